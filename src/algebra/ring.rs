@@ -1,0 +1,71 @@
+//! What a chain needs of its coefficients: integers, or polynomials in parameters.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::integer;
+
+/// An integral domain that contains the integers.
+pub trait Ring: Clone + PartialEq + Send + Sync {
+    fn integer(n: i64) -> Self;
+    fn vanishes(&self) -> bool;
+    fn negated(&self) -> Self;
+    fn minus(self, other: &Self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+    /// The quotient by a non-zero divisor, if it leaves no remainder.
+    fn divided(&self, divisor: &Self) -> Option<Self>;
+
+    /// The quotient by a divisor that is known to leave no remainder.
+    fn over(&self, divisor: &Self) -> Self {
+        self.divided(divisor).expect("the division is exact")
+    }
+
+    fn power(&self, exponent: usize) -> Self {
+        match exponent {
+            0 => Self::integer(1),
+            1 => self.clone(),
+            _ => {
+                crate::task::checkpoint();
+                let half = self.power(exponent / 2);
+                let square = half.times(&half);
+                if exponent.is_multiple_of(2) { square } else { square.times(self) }
+            }
+        }
+    }
+}
+
+/// Combines neighbours in rounds, so that the operands of each product are of a size.
+pub fn balanced<T>(mut items: Vec<T>, combine: impl Fn(&T, &T) -> T) -> Option<T> {
+    while items.len() > 1 {
+        let odd = (items.len() % 2 == 1).then(|| items.pop()).flatten();
+        items = items.chunks(2).map(|pair| combine(&pair[0], &pair[1])).chain(odd).collect();
+    }
+    items.pop()
+}
+
+impl Ring for BigInt {
+    fn integer(n: i64) -> Self {
+        n.into()
+    }
+
+    fn vanishes(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn negated(&self) -> Self {
+        -self
+    }
+
+    fn minus(self, other: &Self) -> Self {
+        self - other
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        integer::multiply(self, other)
+    }
+
+    fn divided(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, remainder) = integer::div_rem(self, divisor);
+        remainder.is_zero().then_some(quotient)
+    }
+}

@@ -1,0 +1,155 @@
+//! The flags and subcommands, and the help that describes them.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+
+use super::failure::{Failure, parsed};
+use super::{cases, chain, check, count, explore, roots, signs, steps};
+use crate::algebra::Interval;
+use crate::document::Charset;
+use crate::syntax::{self, Options, Order};
+
+const EXAMPLES: &str = r#"Examples:
+  sturm                                  open the explorer
+  sturm "x^5 - 50x^2 + 20x - 2"          explore this polynomial
+  sturm --lesson theorem                 play a lesson with PageDown and PageUp
+  sturm roots "mignotte(100, 101)"       all real roots, told apart
+  sturm count "x^3 - 2x" --in "(0, 2]"   how many lie in an interval
+  sturm steps "x^5-3x-1" --format latex  a worked solution
+  sturm check "x^2-2" --chain "x^2-2; x; 1"
+  sturm cases "x^3 - 3x + a"             the count for each value of a
+
+Exit status: 0 done; 1 check found a fault; 2 bad input, or past a limit."#;
+
+/// Explore the real roots of a polynomial, exactly, with Sturm's theorem.
+#[derive(Parser)]
+#[command(name = "sturm", version, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub explore: explore::Command,
+    #[command(flatten)]
+    pub shared: Shared,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Chain(chain::Command),
+    Signs(signs::Command),
+    Count(count::Command),
+    Roots(roots::Command),
+    Steps(steps::Command),
+    Check(check::Command),
+    Cases(cases::Command),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  sturm completions bash > ~/.local/share/bash-completion/completions/sturm")]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  sturm man | man -l -")]
+    Man,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Markdown,
+    Latex,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input and output")]
+pub struct Shared {
+    /// Read the polynomial from a file, or from standard input with -
+    #[arg(long, global = true, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+    /// Read a list of coefficients from the constant term up
+    #[arg(long, global = true)]
+    ascending: bool,
+    /// The variable; other letters are parameters
+    #[arg(long, global = true, value_name = "LETTER")]
+    var: Option<String>,
+    /// Give a parameter a value, as in a=3/2
+    #[arg(long, global = true, value_name = "LETTER=VALUE")]
+    set: Vec<String>,
+    /// How to write the answer [default: text]
+    #[arg(long, global = true)]
+    pub format: Option<Format>,
+    /// Use ASCII only; the default outside a UTF-8 locale
+    #[arg(long, global = true)]
+    ascii: bool,
+}
+
+impl Shared {
+    pub fn charset(&self) -> Charset {
+        let mut locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| std::env::var(name).ok());
+        let is_utf8 = |locale: String| locale.to_ascii_lowercase().replace('-', "").contains("utf8");
+        // Windows has no locale variables, and its terminals all show Unicode.
+        let unicode = locale.find(|locale| !locale.is_empty()).map_or(cfg!(windows), is_utf8);
+        if unicode && !self.ascii { Charset::Unicode } else { Charset::Ascii }
+    }
+
+    pub fn options(&self) -> Result<Options, Failure> {
+        let assignments = self.set.iter().flat_map(|list| {
+            let is_several = list.matches('=').count() > 1;
+            list.split(move |c| is_several && c == ',')
+        });
+        Ok(Options {
+            order: if self.ascending { Order::Ascending } else { Order::Descending },
+            variable: self.var.as_deref().map(|text| parsed("--var", text, syntax::parse_name)).transpose()?,
+            values: assignments
+                .map(|text| parsed("--set", text, syntax::parse_assignment))
+                .collect::<Result<_, _>>()?,
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Within {
+    /// An interval such as "(0, 1]" or "[-2, inf)" [default: the whole line]
+    #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
+    interval: Option<String>,
+}
+
+impl Within {
+    pub fn interval(&self) -> Result<Interval, Failure> {
+        self.interval.as_deref().map_or(Ok(Interval::whole_line()), |text| parsed("--in", text, str::parse))
+    }
+}
+
+/// Clap repeats a bad argument in its messages, so escape codes are disarmed first. No valid argument has any.
+pub fn harmless(arguments: impl IntoIterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+    let steers = |c: char| c.is_control() && !c.is_whitespace();
+    arguments.into_iter().map(move |argument| match argument.to_str() {
+        Some(text) if text.contains(steers) => text.replace(steers, "\u{fffd}").into(),
+        _ => argument,
+    })
+}
+
+/// One page for the program and all its subcommands.
+pub fn manual() -> std::io::Result<Vec<u8>> {
+    let (mut page, command) = (Vec::new(), Arguments::command());
+    let whole = clap_mangen::Man::new(command.clone());
+    whole.render_title(&mut page)?;
+    whole.render_name_section(&mut page)?;
+    whole.render_synopsis_section(&mut page)?;
+    whole.render_description_section(&mut page)?;
+    whole.render_options_section(&mut page)?;
+    page.extend(b".SH COMMANDS\n");
+    for subcommand in command.get_subcommands() {
+        let (name, about) = (subcommand.get_name(), subcommand.get_about().unwrap_or_default());
+        let mut options = Vec::new();
+        clap_mangen::Man::new(subcommand.clone().disable_help_flag(true)).render_options_section(&mut options)?;
+        let options = String::from_utf8_lossy(&options);
+        let entries = options.find(".TP").map_or("", |start| &options[start..]);
+        page.extend(format!(".SS \"sturm {name}\"\n{about}.\n{entries}").bytes());
+    }
+    let examples = EXAMPLES.trim_start_matches("Examples:\n").replace('-', "\\-");
+    page.extend(format!(".SH EXAMPLES\n.nf\n{examples}\n.fi\n").bytes());
+    Ok(page)
+}

@@ -1,0 +1,220 @@
+//! `sturm cases`.
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::arguments::Shared;
+use super::failure::Failure;
+use super::source::Source;
+use super::{Report, json};
+use crate::algebra::{End, Family, Interval, Name, Point, Real};
+use crate::document::{Document, Table, math};
+use crate::notation::{self, Style, distinct_decimals, to_ascii};
+use crate::roots::Root;
+use crate::symbolic::{Case, Cases, Distinct, Piece, split_line};
+
+/// Count the real roots for all values of the parameters
+#[derive(Args)]
+#[group(skip)]
+#[command(after_help = "Examples:\n  sturm cases \"x^3 - 3x + a\"\n  sturm cases \"x^5 - ax - b\" --set b=1")]
+pub struct Command {
+    #[command(flatten)]
+    source: Source,
+}
+
+pub struct Answer {
+    family: Family,
+    rows: Vec<Row>,
+    /// The irrational critical values.
+    named: Vec<Named>,
+}
+
+struct Row {
+    /// All of these hold. There are none if the count never changes.
+    conditions: Vec<String>,
+    distinct: Distinct,
+    evidence: Evidence,
+}
+
+enum Evidence {
+    /// The row is an interval of the one parameter, so it certainly occurs.
+    Interval(Interval),
+    Example(Vec<String>),
+    NotShown,
+}
+
+struct Named {
+    value: Real,
+    name: String,
+    definition: String,
+}
+
+impl Command {
+    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
+        let input = self.source.read(shared)?;
+        let Some(family) = input.open_family()? else {
+            let distinct = Distinct::Roots(input.polynomial()?.real_roots().len());
+            let row = Row { conditions: Vec::new(), distinct, evidence: Evidence::Interval(Interval::whole_line()) };
+            return Ok(Answer {
+                family: input.reading.substitute(&input.options.values)?,
+                rows: vec![row],
+                named: Vec::new(),
+            });
+        };
+        if let [parameter] = family.free_names().as_slice() {
+            let pieces = split_line(&family)?;
+            let named = name_irrational_ends(&pieces, parameter);
+            let rows = pieces.into_iter().map(|piece| piece_row(piece, parameter, &named)).collect();
+            return Ok(Answer { family, rows, named });
+        }
+        let Cases { factors, cases } = Cases::new(&family)?;
+        let factors: Vec<String> =
+            factors.iter().map(|factor| notation::expression(factor, &family.parameters)).collect();
+        let rows = cases.iter().map(|case| case_row(case, &factors, &family)).collect();
+        Ok(Answer { family, rows, named: Vec::new() })
+    }
+}
+
+fn name_irrational_ends(pieces: &[Piece], parameter: &Name) -> Vec<Named> {
+    let mut ends: Vec<&Real> = pieces.iter().filter_map(|piece| piece.values.upper.point().finite()).collect();
+    ends.dedup();
+    let ends: Vec<Root> = ends.into_iter().map(|value| Root { value: value.clone(), multiplicity: 1 }).collect();
+    let irrational = ends
+        .iter()
+        .zip(distinct_decimals(&ends, 12))
+        .filter_map(|(end, decimal)| Some((end, decimal, end.value.exact().err()?)));
+    let letter = if parameter.letter() == 'r' { 's' } else { 'r' };
+    let named = irrational.enumerate().map(|(index, (end, decimal, root))| {
+        let name = format!("{letter}{}", notation::subscript(index + 1));
+        let coefficients: Vec<String> =
+            root.polynomial().clone().with_positive_lead().coefficients().iter().map(ToString::to_string).collect();
+        let definition = format!(
+            "${name} ≈ {}$ is a root of ${}$",
+            decimal.unicode(),
+            notation::with_coefficients(parameter, &coefficients)
+        );
+        Named { value: end.value.clone(), name, definition }
+    });
+    named.collect()
+}
+
+fn piece_row(Piece { values, distinct }: Piece, parameter: &Name, named: &[Named]) -> Row {
+    let value = |end: &End| {
+        let known = named.iter().find(|named| Some(&named.value) == end.point().finite());
+        known.map_or_else(|| notation::point(end.point(), Style::Fraction), |named| named.name.clone())
+    };
+    let less = |end: &End| if end.is_closed() { '≤' } else { '<' };
+    let (a, Interval { lower, upper }) = (notation::name(parameter), &values);
+    let condition = match (lower.point(), upper.point()) {
+        (Point::NegativeInfinity, Point::PositiveInfinity) => None,
+        (Point::NegativeInfinity, _) => Some(format!("{a} {} {}", less(upper), value(upper))),
+        (_, Point::PositiveInfinity) => {
+            Some(format!("{a} {} {}", if lower.is_closed() { '≥' } else { '>' }, value(lower)))
+        }
+        (from, to) if from == to => Some(format!("{a} = {}", value(lower))),
+        _ => Some(format!("{} {} {a} {} {}", value(lower), less(lower), less(upper), value(upper))),
+    };
+    Row { conditions: condition.into_iter().collect(), distinct, evidence: Evidence::Interval(values) }
+}
+
+fn case_row(case: &Case, factors: &[String], family: &Family) -> Row {
+    let conditions =
+        case.conditions.iter().map(|c| format!("{} {} 0", factors[c.factor], c.relation.symbol())).collect();
+    let example = |point: &Vec<i64>| {
+        let assignment =
+            |index: usize| notation::equation(&notation::name(&family.parameters[index]), &point[index].into());
+        Evidence::Example(family.free().into_iter().map(assignment).collect())
+    };
+    Row { conditions, distinct: case.distinct, evidence: case.example.as_ref().map_or(Evidence::NotShown, example) }
+}
+
+/// A document that starts with the family as it was read.
+pub fn document_for(family: &Family) -> Document {
+    let mut document = Document::default();
+    document.formulas([format!("p({}) = {}", notation::name(&family.variable), notation::family(family))]);
+    document
+}
+
+/// A longer expression is given a name, so that each case fits a line.
+const LONGEST_INLINE: usize = 24;
+
+impl Answer {
+    /// The long expressions in the conditions, in order of appearance.
+    fn long_expressions(&self) -> Vec<&str> {
+        let mut long = Vec::new();
+        let symbolic = self.rows.iter().filter(|row| !matches!(row.evidence, Evidence::Interval(_)));
+        for expression in symbolic.flat_map(|row| &row.conditions).filter_map(|text| text.rsplitn(3, ' ').nth(2)) {
+            if expression.chars().count() > LONGEST_INLINE && !long.contains(&expression) {
+                long.push(expression);
+            }
+        }
+        long
+    }
+}
+
+impl Report for Answer {
+    fn document(&self) -> Document {
+        let (mut document, long) = (document_for(&self.family), self.long_expressions());
+        let alias = |index: usize| format!("Δ{}", notation::subscript(index + 1));
+        let shortened = |condition: &String| {
+            let index = long.iter().position(|expression| condition.rsplitn(3, ' ').nth(2) == Some(expression));
+            math(index.map_or_else(|| condition.clone(), |index| condition.replacen(long[index], &alias(index), 1)))
+        };
+        let has_examples = self.rows.iter().any(|row| !matches!(row.evidence, Evidence::Interval(_)));
+        let mut table =
+            Table::new(["when", "distinct real roots"].into_iter().chain(has_examples.then_some("for example")));
+        for row in &self.rows {
+            let when = row.conditions.iter().map(shortened).reduce(|all, next| format!("{all}, {next}"));
+            let count = match row.distinct {
+                Distinct::Roots(count) => math(count),
+                Distinct::Everywhere => "all: $p = 0$".to_owned(),
+            };
+            let evidence = match &row.evidence {
+                Evidence::Interval(_) => None,
+                Evidence::Example(values) => Some(values.iter().map(math).collect::<Vec<_>>().join(", ")),
+                Evidence::NotShown => Some("none found".to_owned()),
+            };
+            table.row([when.unwrap_or_else(|| "always".to_owned()), count].into_iter().chain(evidence));
+        }
+        if !long.is_empty() {
+            document.formulas(
+                long.iter().enumerate().map(|(index, expression)| format!("{} = {expression}", alias(index))),
+            );
+        }
+        document.table(table);
+        self.named.iter().for_each(|named| document.paragraph(format!("{}.", named.definition)));
+        if self.rows.iter().any(|row| matches!(row.evidence, Evidence::NotShown)) {
+            document
+                .paragraph("A case without an example may be impossible. Its count is right wherever it does hold.");
+        }
+        document
+    }
+
+    fn json(&self) -> Value {
+        let case = |row: &Row| {
+            let mut condition =
+                if row.conditions.is_empty() { "always".to_owned() } else { row.conditions.join(" and ") };
+            let mut fields = json!({"condition": null, "distinct": null, "attained": true});
+            match &row.evidence {
+                Evidence::Interval(values) => {
+                    let is_end = |named: &&Named| {
+                        [&values.lower, &values.upper].iter().any(|end| end.point().finite() == Some(&named.value))
+                    };
+                    self.named
+                        .iter()
+                        .filter(is_end)
+                        .for_each(|named| condition += &format!("; {}", named.definition.replace('$', "")));
+                    fields["interval"] = json::interval(values).into();
+                }
+                Evidence::Example(values) => fields["example"] = to_ascii(&values.join(", ")).into(),
+                Evidence::NotShown => fields["attained"] = Value::Null,
+            }
+            fields["condition"] = to_ascii(&condition).into();
+            if let Distinct::Roots(count) = row.distinct {
+                fields["distinct"] = count.into();
+            }
+            fields
+        };
+        json::about(json::family(&self.family), json!({"cases": self.rows.iter().map(case).collect::<Value>()}))
+    }
+}

@@ -1,0 +1,207 @@
+//! `sturm check`.
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::arguments::{Shared, Within};
+use super::failure::{Failure, parsed};
+use super::source::{Input, Source};
+use super::{Report, Status, document_for, json};
+use crate::algebra::{Interval, Polynomial, Real, Sign};
+use crate::chain::check::{Departure, Fault, Slip, find_departure, find_fault};
+use crate::document::Document;
+use crate::notation::{self, Style, member_name, to_ascii};
+use crate::syntax::read_members;
+
+/// Check whether your own polynomials are a Sturm chain, and find the slip if not
+#[derive(Args)]
+#[group(skip)]
+#[command(after_help = "Example:\n  sturm check \"x^5 - 3x - 1\" --chain \"x^5 - 3x - 1; 5x^4 - 3; 12x + 5; 1\"")]
+pub struct Command {
+    #[command(flatten)]
+    source: Source,
+    /// The members in order, with semicolons between them
+    #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
+    chain: String,
+    #[command(flatten)]
+    within: Within,
+}
+
+pub struct Answer {
+    polynomial: Polynomial,
+    pub members: Vec<Polynomial>,
+    interval: Interval,
+    fault: Option<Fault>,
+    departure: Option<Departure>,
+}
+
+impl Command {
+    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
+        Answer::new(&self.source.read(shared)?, &self.chain, self.within.interval()?)
+    }
+}
+
+fn sign_word(sign: Sign) -> &'static str {
+    match sign {
+        Sign::Negative => "negative",
+        Sign::Zero => "0",
+        Sign::Positive => "positive",
+    }
+}
+
+impl Answer {
+    pub fn new(input: &Input, chain: &str, interval: Interval) -> Result<Self, Failure> {
+        let polynomial = input.polynomial()?;
+        let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.options))?;
+        let fault = find_fault(&polynomial, &members, &interval);
+        let departure = polynomial.sturm_chain().ok().and_then(|canonical| {
+            let is_reduced =
+                canonical.common_factor().is_some() && canonical.reduced().integer(0) == &members[0].integer;
+            if is_reduced {
+                find_departure(&canonical.reduced(), &members)
+            } else {
+                find_departure(&canonical, &members)
+            }
+        });
+        Ok(Self { polynomial, members, interval, fault, departure })
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.fault.is_none()
+    }
+
+    fn at(&self, x: &Real) -> String {
+        format!("${}$", notation::equation(&notation::name(&self.polynomial.variable), &x.clone().into()))
+    }
+
+    fn describe_fault(&self, fault: &Fault) -> String {
+        match fault {
+            Fault::WrongStart => "It must start with $p$ itself, or a multiple of it, and $p₀$ is not one.".to_owned(),
+            Fault::AtRoot { x, second, slope } => {
+                let found = match second {
+                    _ if slope.is_zero() => {
+                        "$p₀′$ is 0. That is a multiple root: divide every member by $gcd(p, p′)$".to_owned()
+                    }
+                    None => "there is no $p₁$".to_owned(),
+                    Some(second) => format!("$p₀′$ is {} and $p₁$ is {}", sign_word(*slope), sign_word(*second)),
+                };
+                format!(
+                    "Property 1 fails: at each root of $p₀$, $p₁$ must have the sign of $p₀′$, and not be 0. At {}, {found}.",
+                    self.at(x)
+                )
+            }
+            Fault::AtInnerZero { member, x, neighbours } => {
+                let [before, own, after] = [0, 1, 2].map(|offset| member_name(member + offset - 1));
+                let [first, second] = neighbours.map(sign_word);
+                format!(
+                    "Property 2 fails: where an inner member is 0, its neighbours must have opposite signs. At {}, \
+                     ${own}$ is 0, but ${before}$ is {first} and ${after}$ is {second}.",
+                    self.at(x)
+                )
+            }
+            Fault::LastVanishes { x } => {
+                let last = member_name(self.members.len() - 1);
+                let advice =
+                    if self.departure.is_none() { " The members so far are right: go on dividing." } else { "" };
+                format!(
+                    "Property 3 fails: the last member must have no zero, but ${last}$ is 0 at {}.{advice}",
+                    self.at(x)
+                )
+            }
+        }
+    }
+
+    fn describe_slip(&self, Departure { member, slip, .. }: &Departure) -> String {
+        let number = |x| notation::rational(x, Style::Fraction);
+        let likely = match slip {
+            Slip::LostMinus if *member < 2 => "Its sign is reversed.".to_owned(),
+            Slip::LostMinus => "It looks like a lost minus: each member is minus the remainder.".to_owned(),
+            Slip::NegativeFactor(factor) => {
+                format!(
+                    "It has a negative scale factor, ${}$, perhaps from a lost minus. Only positive factors are allowed.",
+                    number(factor)
+                )
+            }
+            Slip::Coefficient { power, given, wanted } => {
+                let term = match power {
+                    0 => "the constant term".to_owned(),
+                    _ => format!("the coefficient of ${}$", notation::power(&self.polynomial.variable, *power)),
+                };
+                format!(
+                    "It looks like one wrong coefficient: {term} is ${}$, and should be ${}$.",
+                    number(given),
+                    number(wanted)
+                )
+            }
+            Slip::Surplus => "The canonical chain has ended before it.".to_owned(),
+            Slip::Other => "It differs in more than one place, so do that step again.".to_owned(),
+        };
+        format!("The first member that differs from the canonical chain is ${}$. {likely}", member_name(*member))
+    }
+}
+
+impl Report for Answer {
+    fn document(&self) -> Document {
+        let mut document = document_for(&self.polynomial);
+        let place = match &self.interval {
+            line if line.is_whole_line() => "on the whole line".to_owned(),
+            interval => format!("on ${}$", notation::interval(interval)),
+        };
+        match &self.fault {
+            None => document.paragraph(format!("Yes: this is a Sturm chain for $p$ {place}.")),
+            Some(fault) => {
+                document.paragraph(format!("No: this is not a Sturm chain for $p$ {place}."));
+                document.paragraph(self.describe_fault(fault));
+            }
+        }
+        if let Some(departure) = &self.departure {
+            let lead = if self.is_valid() {
+                "It counts correctly, but it is not the chain that long division gives. "
+            } else {
+                ""
+            };
+            document.paragraph(format!("{lead}{}", self.describe_slip(departure)));
+            if let Some(right) = &departure.canonical {
+                document.paragraph("Up to a positive factor, long division gives:");
+                document.formulas([format!("{} = {}", member_name(departure.member), notation::polynomial(right))]);
+            }
+        }
+        document
+    }
+
+    fn json(&self) -> Value {
+        let plain = |text: String| to_ascii(&text.replace('$', ""));
+        let fault = |fault: &Fault| {
+            let (property, member, x) = match fault {
+                Fault::WrongStart => (0, 0, None),
+                Fault::AtRoot { x, .. } => (1, 0, Some(x)),
+                Fault::AtInnerZero { member, x, .. } => (2, *member, Some(x)),
+                Fault::LastVanishes { x } => (3, self.members.len() - 1, Some(x)),
+            };
+            let x = x.map(|x| json::point(&x.clone().into()));
+            json!({"property": property, "member": member, "x": x, "text": plain(self.describe_fault(fault))})
+        };
+        let departure = |departure: &Departure| {
+            let slip = match departure.slip {
+                Slip::LostMinus => "lost-minus",
+                Slip::NegativeFactor(_) => "negative-factor",
+                Slip::Coefficient { .. } => "coefficient",
+                Slip::Surplus => "surplus",
+                Slip::Other => "other",
+            };
+            let canonical = departure.canonical.as_ref().map(json::polynomial);
+            json!({"member": departure.member, "slip": slip, "canonical": canonical, "text": plain(self.describe_slip(departure))})
+        };
+        let fields = json!({
+            "interval": json::interval(&self.interval),
+            "valid": self.is_valid(),
+            "fault": self.fault.as_ref().map(fault),
+            "difference": self.departure.as_ref().map(departure),
+        });
+        json::about(json::polynomial(&self.polynomial), fields)
+    }
+
+    fn status(&self) -> Status {
+        if self.is_valid() { Status::Done } else { Status::FaultFound }
+    }
+}

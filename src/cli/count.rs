@@ -1,0 +1,51 @@
+//! `sturm count`.
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::arguments::{Shared, Within};
+use super::failure::Failure;
+use super::source::Source;
+use super::{Report, document_for, json};
+use crate::algebra::{Interval, Polynomial};
+use crate::document::Document;
+use crate::roots::Count;
+use crate::solution::count_sentence;
+
+/// Count the real roots
+#[derive(Args)]
+#[group(skip)]
+#[command(after_help = "Example:\n  sturm count \"x^4 - 2x^2 + 1\" --in \"(-1, 1]\"")]
+pub struct Command {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    within: Within,
+}
+
+pub struct Answer {
+    polynomial: Polynomial,
+    interval: Interval,
+    count: Count,
+}
+
+impl Command {
+    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
+        let (interval, polynomial) = (self.within.interval()?, self.source.polynomial(shared)?);
+        Ok(Answer { count: polynomial.count_roots(&interval), polynomial, interval })
+    }
+}
+
+impl Report for Answer {
+    fn document(&self) -> Document {
+        let mut document = document_for(&self.polynomial);
+        document.paragraph(count_sentence(self.count, &self.interval));
+        document
+    }
+
+    fn json(&self) -> Value {
+        let Count { distinct, with_multiplicity } = self.count;
+        let fields = json!({"interval": json::interval(&self.interval), "distinct": distinct, "with_multiplicity": with_multiplicity});
+        json::about(json::polynomial(&self.polynomial), fields)
+    }
+}

@@ -1,0 +1,58 @@
+//! The JSON of things that several subcommands print. Exact numbers are strings in lowest terms.
+
+use serde_json::{Map, Value, json};
+
+use crate::algebra::{Family, Interval, Point, Polynomial, Rational};
+use crate::chain::{Chain, Form};
+use crate::notation::{self, Decimal, to_ascii};
+use crate::roots::Root;
+
+pub fn polynomial(p: &Polynomial) -> Value {
+    let coefficients = p.coefficient_texts();
+    let text = to_ascii(&notation::with_coefficients(&p.variable, &coefficients));
+    // Built by hand, as `json!` would copy every string once more.
+    Map::from_iter([("text".to_owned(), text.into()), ("coefficients".to_owned(), coefficients.into())]).into()
+}
+
+pub fn family(family: &Family) -> Value {
+    let scale = Rational::from(family.denominator.clone()).reciprocal();
+    let text = |c: &_| {
+        to_ascii(&notation::multivariate(std::slice::from_ref(c), &scale, &family.parameters, &family.variable))
+    };
+    let coefficients: Vec<String> = family.numerator.coefficients().iter().map(text).collect();
+    let parameters: Vec<String> = family.free_names().iter().map(|name| to_ascii(&notation::name(name))).collect();
+    json!({"text": to_ascii(&notation::family(family)), "coefficients": coefficients, "parameters": parameters})
+}
+
+/// The polynomial, followed by `fields`.
+pub fn about(polynomial: Value, fields: Value) -> Value {
+    let mut object = Map::from_iter([("polynomial".to_owned(), polynomial)]);
+    if let Value::Object(fields) = fields {
+        object.extend(fields);
+    }
+    object.into()
+}
+
+pub fn chain(chain: &Chain, form: Form) -> Value {
+    chain.members(form).map(|member| polynomial(&member)).collect()
+}
+
+/// An irrational point is rounded, and starts with `~`.
+pub fn point(x: &Point) -> String {
+    x.rational().map_or_else(|| to_ascii(&notation::point(x, notation::Style::Fraction)), Rational::to_string)
+}
+
+pub fn interval(interval: &Interval) -> String {
+    to_ascii(&notation::interval(interval))
+}
+
+pub fn root(root: &Root, decimal: &Decimal) -> Value {
+    let bounds = root.value.bounds();
+    json!({
+        "lower": bounds.start().to_string(),
+        "upper": bounds.end().to_string(),
+        "exact": root.value.rational().map(Rational::to_string),
+        "decimal": decimal.to_string(),
+        "multiplicity": root.multiplicity,
+    })
+}

@@ -1,0 +1,117 @@
+//! The command line.
+
+mod arguments;
+mod cases;
+mod chain;
+mod check;
+mod count;
+mod explore;
+mod failure;
+mod json;
+mod progress;
+mod roots;
+mod signs;
+mod source;
+mod steps;
+mod summary;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use crate::document::{Document, Markup};
+use arguments::{Arguments, Command, Format, Shared};
+use failure::Failure;
+
+/// The answer to a subcommand. Only the form that was asked for is built.
+trait Report {
+    fn document(&self) -> Document;
+    fn json(&self) -> serde_json::Value;
+
+    fn status(&self) -> Status {
+        Status::Done
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Status {
+    Done = 0,
+    FaultFound = 1,
+    BadInput = 2,
+}
+
+/// What to print, and how to exit.
+struct Output {
+    bytes: Vec<u8>,
+    status: Status,
+}
+
+impl From<Vec<u8>> for Output {
+    fn from(bytes: Vec<u8>) -> Self {
+        Self { bytes, status: Status::Done }
+    }
+}
+
+/// Runs the program on these arguments, the first of which is its name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let arguments = Arguments::parse_from(arguments::harmless(arguments));
+    let written = execute(&arguments).and_then(|output| {
+        let mut stdout = io::stdout().lock();
+        match stdout.write_all(&output.bytes).and_then(|()| stdout.flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Failure::io("cannot write the output", &error))
+            }
+            _ => Ok(output.status),
+        }
+    });
+    let status = written.unwrap_or_else(|failure| {
+        // With standard error closed too, the exit status is all that can be said.
+        let _ = io::stderr().write_all(failure.render(arguments.shared.charset()).as_bytes());
+        Status::BadInput
+    });
+    ExitCode::from(status as u8)
+}
+
+fn execute(arguments: &Arguments) -> Result<Output, Failure> {
+    let shared = &arguments.shared;
+    match &arguments.command {
+        Some(Command::Chain(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Signs(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Count(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Roots(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Steps(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Check(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Cases(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "sturm", &mut script);
+            Ok(script.into())
+        }
+        Some(Command::Man) => {
+            arguments::manual().map(Output::from).map_err(|error| Failure::io("cannot write the manual", &error))
+        }
+        None => arguments.explore.run(shared),
+    }
+}
+
+fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failure>) -> Result<Output, Failure> {
+    progress::watch(|| {
+        let report = work()?;
+        let text = match shared.format.unwrap_or(Format::Text) {
+            Format::Text => report.document().render(Markup::Text(shared.charset())),
+            Format::Markdown => report.document().render(Markup::Markdown),
+            Format::Latex => report.document().render(Markup::Latex),
+            Format::Json => report.json().to_string() + "\n",
+        };
+        Ok(Output { bytes: text.into_bytes(), status: report.status() })
+    })
+}
+
+/// A document that starts, as all do, with the polynomial as it was read.
+fn document_for(p: &crate::Polynomial) -> Document {
+    let mut document = Document::default();
+    document.formulas([crate::notation::definition(p)]);
+    document
+}

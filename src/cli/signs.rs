@@ -1,0 +1,69 @@
+//! `sturm signs`.
+
+use std::sync::Arc;
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::arguments::Shared;
+use super::failure::{Failure, parsed};
+use super::source::Source;
+use super::{Report, document_for, json};
+use crate::algebra::{Point, Polynomial, variations};
+use crate::chain::Chain;
+use crate::document::Document;
+use crate::notation;
+use crate::solution::sign_table;
+
+/// Print the signs of the chain at some points, and the number of changes V
+#[derive(Args)]
+#[group(skip)]
+#[command(after_help = "Example:\n  sturm signs \"x^5 - 3x - 1\" --at -inf,0,1/3,inf")]
+pub struct Command {
+    #[command(flatten)]
+    source: Source,
+    /// Points, with commas between them
+    #[arg(long, value_name = "POINTS", value_delimiter = ',', allow_hyphen_values = true, default_value = "-inf,inf")]
+    at: Vec<String>,
+    /// Divide each member by gcd(p, p'), which counts correctly at a multiple root
+    #[arg(long)]
+    reduced: bool,
+}
+
+pub struct Answer {
+    polynomial: Polynomial,
+    chain: Arc<Chain>,
+    points: Vec<Point>,
+}
+
+impl Command {
+    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
+        let points = self.at.iter().map(|text| parsed("--at", text, str::parse)).collect::<Result<_, _>>()?;
+        let polynomial = self.source.polynomial(shared)?;
+        let chain = polynomial.sturm_chain()?;
+        Ok(Answer { polynomial, chain: if self.reduced { chain.reduced() } else { chain.into() }, points })
+    }
+}
+
+impl Report for Answer {
+    fn document(&self) -> Document {
+        let mut document = document_for(&self.polynomial);
+        document.table(sign_table(&self.chain, &notation::name(&self.polynomial.variable), &self.points));
+        if self.points.iter().any(|x| x.sign_of(self.chain.integer(self.chain.len() - 1)).is_zero()) {
+            document.paragraph("At a multiple root every member is 0, and $V$ tells nothing. The reduced chain counts correctly there.");
+        }
+        document
+    }
+
+    fn json(&self) -> Value {
+        let point = |x: &Point| {
+            let signs = self.chain.signs(x);
+            let numbers: Vec<i8> = signs.iter().map(|&sign| sign as i8).collect();
+            json!({"x": json::point(x), "signs": numbers, "variations": variations(signs)})
+        };
+        json::about(
+            json::polynomial(&self.polynomial),
+            json!({"points": self.points.iter().map(point).collect::<Value>()}),
+        )
+    }
+}

@@ -1,0 +1,44 @@
+//! The plain report that `sturm POLY` prints when there is no terminal to explore in.
+
+use serde_json::Value;
+
+use super::{Report, document_for, roots};
+use crate::algebra::{Interval, Point, Polynomial};
+use crate::chain::{Chain, Form};
+use crate::document::Document;
+use crate::notation;
+use crate::solution::{chain_lines, sign_table};
+
+/// Beyond these, the chain would bury the roots.
+const HIGHEST_DEGREE: usize = 30;
+const MOST_DIGITS: u64 = 3000;
+
+pub struct Answer {
+    roots: roots::Answer,
+    chain: Option<Chain>,
+}
+
+impl Answer {
+    pub fn new(polynomial: Polynomial) -> Self {
+        let chain = (polynomial.degree() <= HIGHEST_DEGREE).then(|| polynomial.sturm_chain().ok()).flatten();
+        let chain = chain.filter(|chain| !chain.is_longer_than(Form::Exact, MOST_DIGITS));
+        Self { roots: roots::Answer::new(polynomial, Interval::whole_line(), roots::DEFAULT_DIGITS), chain }
+    }
+}
+
+impl Report for Answer {
+    fn document(&self) -> Document {
+        let mut document = document_for(&self.roots.polynomial);
+        if let Some(chain) = &self.chain {
+            let variable = notation::name(&self.roots.polynomial.variable);
+            document.formulas(chain_lines(chain, Form::Exact));
+            document.table(sign_table(chain, &variable, &[Point::NegativeInfinity, Point::PositiveInfinity]));
+        }
+        self.roots.write(&mut document);
+        document
+    }
+
+    fn json(&self) -> Value {
+        self.roots.json()
+    }
+}

@@ -1,0 +1,143 @@
+//! Certified evaluation: values with a proved error bound, in as little precision as settles the question.
+//!
+//! Throughout, S = Σ|aᵢ||x|ⁱ. Working with b bits leaves an error near 2^−b S, so the precision that a value
+//! needs is the accuracy wanted plus the cancellation log₂(S / |p(x)|).
+
+mod estimate;
+mod expansion;
+mod float;
+mod horner;
+mod terms;
+
+pub use estimate::Estimate;
+pub use expansion::{Expansion, Window};
+
+use crate::algebra::modular::Prime;
+use crate::algebra::{Dyadic, IntPoly, Rational, Sign, Wide, integer};
+use crate::task;
+
+/// A real number at which polynomials can be evaluated.
+pub trait Argument {
+    /// The number within a relative 2^−bits.
+    fn approximation(&self, bits: u64) -> Dyadic;
+    /// An exact test.
+    fn is_root_of(&self, p: &IntPoly) -> bool;
+}
+
+impl Argument for Rational {
+    fn approximation(&self, bits: u64) -> Dyadic {
+        self.to_dyadic(bits)
+    }
+
+    fn is_root_of(&self, p: &IntPoly) -> bool {
+        // One prime turns away nearly every other number before the long division.
+        Prime::LARGEST.may_vanish(&Prime::LARGEST.image(p), self)
+            && p.divided(&IntPoly::with_roots(std::slice::from_ref(self))).is_some()
+    }
+}
+
+impl Argument for Dyadic {
+    fn approximation(&self, bits: u64) -> Dyadic {
+        self.rounded(bits)
+    }
+
+    fn is_root_of(&self, p: &IntPoly) -> bool {
+        self.to_rational().is_root_of(p)
+    }
+}
+
+/// A value that lies within `radius` of `centre`.
+#[derive(Clone, Debug, Default)]
+pub struct Ball {
+    pub centre: Dyadic,
+    pub radius: Wide,
+}
+
+impl Ball {
+    /// A b with radius ≤ 2^−b |centre|.
+    fn accuracy(&self) -> i64 {
+        if self.centre.is_zero() { i64::MIN } else { self.centre.magnitude() - 2 - self.radius.exponent }
+    }
+}
+
+/// Evaluates at one point after another, starting each time from the precision that the last one needed.
+#[derive(Clone, Debug, Default)]
+pub struct Evaluator {
+    cancellation: u64,
+}
+
+/// The most that `f64` is asked for, cancellation included.
+const FLOAT_BITS: u64 = 44;
+
+/// Past this length of x, fast multiplication of separate terms beats Horner's rule on plain limbs.
+const LONG_ARGUMENT: u64 = 20_000;
+
+impl Evaluator {
+    /// Says that the next value is likely to be this many bits smaller than the last.
+    pub fn expect_cancellation(&mut self, bits: u64) {
+        self.cancellation += bits;
+    }
+
+    pub fn sign(&mut self, p: &IntPoly, x: &impl Argument) -> Sign {
+        self.value(p, x, 1).centre.sign()
+    }
+
+    /// p(x) with a radius of at most 2^−accuracy of the centre, for accuracy ≥ 1. The centre has the true sign,
+    /// and is 0 only if p(x) is.
+    pub fn value(&mut self, p: &IntPoly, x: &impl Argument, accuracy: u64) -> Ball {
+        let rough = x.approximation(54).to_wide();
+        if rough.is_zero() || p.degree() == 0 {
+            let constant = p.coefficients().first().cloned().unwrap_or_default();
+            return Ball { centre: Dyadic::new(constant, 0), radius: Wide::ZERO };
+        }
+        let mut precision = self.cancellation + accuracy;
+        if precision <= FLOAT_BITS {
+            let ball = float::value(p, rough);
+            if ball.accuracy() >= accuracy as i64 {
+                return ball;
+            }
+            precision = accuracy + FLOAT_BITS;
+        }
+        precision += 24;
+        let mut known_nonzero = false;
+        loop {
+            task::checkpoint();
+            let ball = value_with_precision(p, x, precision);
+            let reached = ball.accuracy();
+            if reached >= accuracy as i64 {
+                self.cancellation = precision.saturating_sub(reached as u64);
+                return ball;
+            }
+            if reached > 1 {
+                precision += accuracy - reached as u64 + 8;
+                continue;
+            }
+            if !std::mem::replace(&mut known_nonzero, true) && x.is_root_of(p) {
+                return Ball::default();
+            }
+            precision *= 2;
+        }
+    }
+}
+
+/// p(x) for x ≠ 0, with a radius of a few times 2^−precision of the largest term.
+fn value_with_precision(p: &IntPoly, x: &impl Argument, precision: u64) -> Ball {
+    // With 2^top above every term and 2^g > n, set unit = top − precision − g − 2.
+    // Either method is off by less than 2(n + 1) units at the point it is given: at most 2^(top − precision − 1).
+    // Moving x by a relative δ moves each term by at most 2nδ · 2^top, so δ = 2^−(precision + 2g + 2) adds
+    // at most as much again.
+    let guard = integer::bit_length(p.degree());
+    let x = x.approximation(precision + 2 * guard + 2);
+    let top = terms::top(p, &x);
+    let unit = top - (precision + guard + 2) as i64;
+    let sparse = p.terms().count() as u64 * guard * 4 < p.degree() as u64 && precision > 256;
+    let centre = if sparse || x.mantissa().bits() > LONG_ARGUMENT {
+        Dyadic::new(terms::in_units(p, &x, unit).coefficients().iter().sum(), unit)
+    } else {
+        horner::value(p, &x, unit)
+    };
+    Ball { centre, radius: Wide::power_of_two(top - precision as i64) }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,75 @@
+use fastrand::Rng;
+
+use super::*;
+use crate::testing::{self, for_seeds, number, poly, varied};
+
+fn assert_holds(ball: &Ball, exact: &Rational) {
+    let error = (&ball.centre.to_rational() - exact).abs();
+    assert!(error <= Dyadic::from(ball.radius).to_rational(), "{ball:?} misses {:?}", exact.to_wide());
+}
+
+/// Often far outside the range of `f64` once raised to a power.
+fn argument(rng: &mut Rng) -> Dyadic {
+    let (bits, range) = (rng.u64(1..200), [2, 40, 3000][rng.usize(..3)]);
+    Dyadic::new(testing::integer(rng, bits), rng.i64(-range..range) - bits as i64)
+}
+
+#[test]
+fn every_tier_keeps_its_error_bound() {
+    for_seeds(300, |rng| {
+        let (p, x) = (varied(rng, 25), argument(rng));
+        let exact = p.value(&x.to_rational());
+        assert_holds(&float::value(&p, x.to_wide()), &exact);
+
+        let unit = terms::top(&p, &x) - rng.i64(1..700);
+        let radius = Wide::power_of_two(unit) * (2 * p.degree() + 2) as f64;
+        assert_holds(&Ball { centre: horner::value(&p, &x, unit), radius }, &exact);
+        let centre = Dyadic::new(terms::in_units(&p, &x, unit).coefficients().iter().sum(), unit);
+        assert_holds(&Ball { centre, radius }, &exact);
+    });
+}
+
+#[test]
+fn values_reach_the_accuracy_asked_for() {
+    for_seeds(300, |rng| {
+        let p = varied(rng, 16);
+        let x = testing::fraction(rng, 3);
+        let accuracy = rng.u64(1..120);
+        let (ball, exact) = (Evaluator::default().value(&p, &x, accuracy), p.value(&x));
+        assert_holds(&ball, &exact);
+        assert_eq!(ball.centre.sign(), exact.sign());
+        assert!(ball.radius.shifted(accuracy as i64) <= ball.centre.to_wide().abs());
+    });
+}
+
+#[test]
+fn sparse_and_long_arguments_keep_their_bounds() {
+    let p = poly("mignotte(400, 101)").integer;
+    let x = number("1/101 + 1e-500");
+    assert_holds(&Evaluator::default().value(&p, &x, 50), &p.value(&x));
+    let (p, x) = (poly("x^2 - 1/9").integer, number("1/3 + 1e-8000"));
+    assert_holds(&Evaluator::default().value(&p, &x, 50), &p.value(&x));
+}
+
+#[test]
+fn zero_at_an_irrational_point_is_proved() {
+    let root = poly("x^3 - 2").real_roots().remove(0).value;
+    let sign = |text: &str| Evaluator::default().sign(&poly(text).integer, &root);
+    assert_eq!(sign("(x^3 - 2)(x^2 + 5)"), Sign::Zero);
+    assert_eq!([sign("x^3 - 2 + 1e-400"), sign("x^3 - 2 - 1e-400")], [Sign::Positive, Sign::Negative]);
+}
+
+#[test]
+fn an_expansion_keeps_its_error_bound() {
+    for_seeds(200, |rng| {
+        let (p, lower) = (varied(rng, 25), argument(rng));
+        let most = [1, 8, 300][rng.usize(..3)];
+        let window = Window { log_width: lower.magnitude() - 1 - rng.i64(..most).rem_euclid(most), lower };
+        let expansion = Expansion::new(&p, &window, rng.u64(8..400));
+        for t in [0, 5, 16].map(|sixteenths| Dyadic::new(sixteenths.into(), -4)) {
+            let local = &expansion.local.value(&t.to_rational()) * &Dyadic::power_of_two(expansion.unit).to_rational();
+            let error = (&local - &p.value(&window.at(&t).to_rational())).abs();
+            assert!(error <= Dyadic::power_of_two(expansion.error).to_rational());
+        }
+    });
+}

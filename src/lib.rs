@@ -1,0 +1,68 @@
+//! Exact real roots of polynomials with rational coefficients, and the Sturm chains that count them.
+//!
+//! Every sign, count and digit is proved. Floating point is used only behind rigorous error bounds.
+//!
+//! ```
+//! use std::sync::Arc;
+//! use sturm::{Form, NodeId, Polynomial, Tree};
+//!
+//! let p: Polynomial = "x^5 - 50x^2 + 20x - 2".parse()?;
+//!
+//! // The roots, without the chain.
+//! let roots = p.real_roots();
+//! assert_eq!(roots.len(), 3);
+//! assert_eq!(roots[0].value().to_decimal(10.try_into()?), "0.1975470354");
+//!
+//! // The chain, and Sturm's theorem.
+//! let chain = p.sturm_chain()?;
+//! let members: Vec<Polynomial> = chain.members(Form::Exact).collect();
+//! assert_eq!(members[2].to_string(), "30x^2 - 16x + 2");
+//! assert_eq!(chain.variations(&"1/5".parse()?), 2);
+//! assert_eq!(chain.count(&"(0, 1]".parse()?), 2);
+//!
+//! // Isolation by bisection.
+//! let mut tree = Tree::new(Arc::new(chain), (-8).into(), 8.into());
+//! tree.isolate();
+//! assert_eq!(tree.node(NodeId::ROOT).variations(), [3, 0]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Rational numbers are [`num_rational::BigRational`]. Any computation can be stopped from another thread with a
+//! [`Task`]. For the mathematics alone, without the terminal program, turn off the default feature `app`.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+// Parts of the mathematics are reached only from the program.
+#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+
+mod algebra;
+mod chain;
+mod evaluate;
+mod notation;
+mod roots;
+mod symbolic;
+mod syntax;
+mod task;
+#[cfg(test)]
+mod testing;
+
+#[cfg(feature = "app")]
+mod cli;
+#[cfg(feature = "app")]
+mod document;
+#[cfg(feature = "app")]
+mod files;
+#[cfg(feature = "app")]
+mod solution;
+
+/// The whole of the `sturm` program. It is here so that the program can use the library's private parts, and is
+/// not for other callers.
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub use cli::run as run_program;
+
+pub use algebra::{End, Interval, Point, Polynomial, Real, Sign};
+pub use chain::{Chain, ChainTooLarge, Form};
+pub use roots::{Count, Node, NodeId, Root, Status, Tree};
+pub use syntax::ParseError;
+pub use task::Task;

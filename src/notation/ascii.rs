@@ -1,0 +1,52 @@
+//! Respelling Unicode text in ASCII.
+
+use super::{SUBSCRIPTS, SUPERSCRIPTS, greek, plain_digit};
+
+/// Characters without an ASCII spelling become `?`.
+pub fn to_ascii(text: &str) -> String {
+    let mut ascii = String::with_capacity(text.len());
+    let mut rest = text;
+    loop {
+        let plain = rest.bytes().position(|byte| !byte.is_ascii()).unwrap_or(rest.len());
+        ascii.push_str(&rest[..plain]);
+        rest = &rest[plain..];
+        let Some(c) = rest.chars().next() else { return ascii };
+        let script = [('^', &SUPERSCRIPTS), ('_', &SUBSCRIPTS)].into_iter().find(|(_, digits)| digits.contains(&c));
+        if let Some((mark, digits)) = script {
+            let after = rest.trim_start_matches(digits);
+            ascii.push(mark);
+            ascii.extend(rest[..rest.len() - after.len()].chars().filter_map(|c| plain_digit(digits, c)));
+            rest = after;
+        } else {
+            ascii.push_str(spelling(c));
+            rest = &rest[c.len_utf8()..];
+        }
+    }
+}
+
+fn spelling(c: char) -> &'static str {
+    match c {
+        '−' | '–' | '—' | '─' => "-",
+        '·' | '×' | '●' => "*",
+        '′' | '’' | '‘' => "'",
+        '″' => "''",
+        '“' | '”' => "\"",
+        '∞' => "inf",
+        '≈' => "~",
+        '≤' => "<=",
+        '≥' => ">=",
+        '≠' => "!=",
+        '±' => "+-",
+        '…' => "...",
+        '→' => "->",
+        '←' => "<-",
+        '↑' => "^",
+        '↓' => "v",
+        'ᵢ' => "_i",
+        'ₙ' => "_n",
+        'ₖ' => "_k",
+        '\u{200b}' | '\u{feff}' => "",
+        _ if c.is_whitespace() => " ",
+        _ => greek::name(c).unwrap_or("?"),
+    }
+}

@@ -1,0 +1,155 @@
+//! Correctly rounded decimals.
+
+use std::num::NonZeroUsize;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use crate::algebra::{Rational, Real, Ring, Sign, integer};
+use crate::evaluate::Estimate;
+use crate::roots::Root;
+
+/// digits · 10^exponent. Trailing zeros count as significant.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Decimal {
+    pub digits: BigInt,
+    pub exponent: i64,
+}
+
+/// Enough bits that a bracket seldom straddles a boundary between roundings.
+fn bits_for(digits: usize) -> u64 {
+    (digits as f64 * std::f64::consts::LOG2_10) as u64 + 8
+}
+
+impl Decimal {
+    /// `x` to this many significant digits. Halves go away from zero.
+    pub fn round(x: &Rational, significant: usize) -> Self {
+        if x.is_zero() {
+            return Self::default();
+        }
+        let limit = integer::power_of_ten(significant as u64);
+        // The exponent starts too low if anything, and rises until the digits fit.
+        let mut exponent = (x.to_wide().log10() - 1e-6).floor() as i64 + 1 - significant as i64;
+        loop {
+            let power = integer::power_of_ten(exponent.unsigned_abs());
+            let (top, bottom) = match exponent < 0 {
+                true => (x.numerator().abs().times(&power), x.denominator().clone()),
+                false => (x.numerator().abs(), x.denominator().times(&power)),
+            };
+            let digits = integer::div_rem(&(top * 2 + &bottom), &(bottom * 2)).0;
+            if digits < limit {
+                return Self { digits: if x.sign() == Sign::Negative { -digits } else { digits }, exponent };
+            }
+            exponent += 1;
+        }
+    }
+
+    /// `x` to this many significant digits, or to fewer where those give it exactly.
+    pub fn of(x: &Real, significant: usize) -> Self {
+        match x.exact() {
+            Ok(value) => match Self::round(value, significant) {
+                rounded if rounded.to_rational() == *value => rounded.trimmed(),
+                rounded => rounded,
+            },
+            Err(root) => {
+                root.bracket_to(bits_for(significant) as i64);
+                x.step_function(|end| Self::round(end, significant))
+            }
+        }
+    }
+
+    /// `x` itself, if its expansion ends.
+    pub fn exactly(x: &Rational) -> Option<Self> {
+        let twos = x.denominator().trailing_zeros()?;
+        let odd = x.denominator() >> twos;
+        let fives = (odd.bits() as f64 / 5f64.log2()).floor() as u64;
+        let places = twos.max(fives);
+        let scale = integer::power_of_ten(places).divided(x.denominator())?;
+        Some(Self { digits: x.numerator().times(&scale), exponent: -(places as i64) }.trimmed())
+    }
+
+    /// The digits that an estimate proves: `significant` of them, one more if that settles a tie, or else fewer.
+    pub fn estimate(x: Estimate, significant: usize) -> Option<Self> {
+        if x.value.is_zero() {
+            return Some(Self::default());
+        }
+        let magnitude = x.value.log10().floor() as i64;
+        [significant, significant + 1].into_iter().chain((1..significant).rev()).find_map(|wanted| {
+            let exponent = magnitude + 1 - wanted as i64;
+            let scaled = x / Estimate::power_of_ten(exponent);
+            let value = scaled.value.to_f64();
+            let slack = value.abs() * (scaled.error + f64::EPSILON);
+            let digits = (value - slack).round();
+            (digits == (value + slack).round()).then(|| Self { digits: (digits as i64).into(), exponent })
+        })
+    }
+
+    /// Without trailing zeros.
+    pub fn trimmed(self) -> Self {
+        if self.digits.is_zero() {
+            return Self::default();
+        }
+        let zeros = integer::digits(&self.digits).bytes().rev().take_while(|&digit| digit == b'0').count();
+        Self { digits: self.digits / integer::power_of_ten(zeros as u64), exponent: self.exponent + zeros as i64 }
+    }
+
+    pub fn to_rational(&self) -> Rational {
+        Rational::decimal(self.digits.clone(), self.exponent)
+    }
+
+    /// With a true minus sign in front.
+    pub fn unicode(&self) -> String {
+        super::number::true_minus(self.to_string())
+    }
+}
+
+/// `-0.0125`, or `1.25e-30` where that saves many zeros.
+impl std::fmt::Display for Decimal {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (minus, digits) = (if self.digits.is_negative() { "-" } else { "" }, integer::digits(&self.digits));
+        let whole = digits.len() as i64 + self.exponent;
+        let zeros = |count: i64| "0".repeat(count as usize);
+        if whole < -3 || self.exponent > 0 && whole > 6 {
+            let point = if digits.len() > 1 { "." } else { "" };
+            write!(f, "{minus}{}{point}{}e{}", &digits[..1], &digits[1..], whole - 1)
+        } else if self.exponent >= 0 {
+            write!(f, "{minus}{digits}{}", zeros(self.exponent))
+        } else if whole > 0 {
+            write!(f, "{minus}{}.{}", &digits[..whole as usize], &digits[whole as usize..])
+        } else {
+            write!(f, "{minus}0.{}{digits}", zeros(-whole))
+        }
+    }
+}
+
+/// Ascending roots to `significant` digits, with more wherever two neighbours would look the same.
+pub fn distinct_decimals(roots: &[Root], significant: usize) -> Vec<Decimal> {
+    Root::refine_all(roots, bits_for(significant));
+    let mut lengths = vec![significant; roots.len()];
+    let mut decimals: Vec<Decimal> = roots.iter().map(|root| Decimal::of(&root.value, significant)).collect();
+    let mut right = 1;
+    while right < roots.len() {
+        let left = right - 1;
+        if decimals[left].clone().trimmed() != decimals[right].clone().trimmed() {
+            right += 1;
+            continue;
+        }
+        let gap = roots[right].value.difference(&roots[left].value, 4);
+        let needed = (decimals[left].to_rational().to_wide() / gap).log10().ceil() as usize + 1;
+        let length = needed.max(lengths[left].min(lengths[right]) + 1);
+        for index in [left, right] {
+            lengths[index] = lengths[index].max(length);
+            decimals[index] = Decimal::of(&roots[index].value, lengths[index]);
+        }
+        right = left.max(1);
+    }
+    decimals
+}
+
+impl Real {
+    /// The number, correctly rounded to this many significant digits, as in `-0.851578` or `1.5e-30`. Zeros at the
+    /// end are left out only if the rest is exact.
+    pub fn to_decimal(&self, significant: NonZeroUsize) -> String {
+        Decimal::of(self, significant.get()).to_string()
+    }
+}

@@ -1,0 +1,42 @@
+//! Numbers and polynomials as text.
+//!
+//! Everything is first written in Unicode. [`to_ascii`] and [`to_latex`] then respell it, so each kind of
+//! formula is composed in one place.
+
+mod ascii;
+mod decimal;
+pub mod greek;
+mod latex;
+mod number;
+mod polynomial;
+
+pub use ascii::to_ascii;
+pub use decimal::{Decimal, distinct_decimals};
+pub use latex::to_latex;
+pub use number::{
+    Style, abridged, counted, equation, estimate, interval, member_name, point, rational, root_count, subscript,
+    superscript,
+};
+pub use polynomial::{definition, expression, family, multivariate, name, polynomial, power, with_coefficients};
+
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+/// The ASCII digit for `c`, if it is one of these ten.
+pub fn plain_digit(digits: &[char; 10], c: char) -> Option<char> {
+    digits.iter().position(|&digit| digit == c).map(|value| char::from(b'0' + value as u8))
+}
+
+/// Users' text with everything that could steer a terminal, or reorder what it shows, made visible.
+pub fn printable(text: &str) -> String {
+    let visible = |c: char| match c {
+        '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{200e}' | '\u{200f}' | '\u{61c}' => '\u{200b}',
+        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    };
+    text.chars().map(visible).collect()
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,106 @@
+//! Numbers, points and intervals in Unicode.
+
+use super::{Decimal, SUBSCRIPTS, SUPERSCRIPTS};
+use crate::algebra::{Interval, Point, Rational};
+use crate::evaluate::Estimate;
+use crate::roots::Count;
+
+/// How an exact rational number is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// As a fraction, unless a decimal is much shorter, as for 1e-30.
+    Fraction,
+    /// As a decimal if it ends.
+    Decimal,
+}
+
+pub(super) fn true_minus(text: String) -> String {
+    text.strip_prefix('-').map(|rest| format!("−{rest}")).unwrap_or(text)
+}
+
+/// `x` exactly.
+pub fn rational(x: &Rational, style: Style) -> String {
+    let decimal = Decimal::exactly(x).map(|decimal| decimal.to_string());
+    true_minus(match (style, decimal) {
+        (Style::Decimal, Some(decimal)) => decimal,
+        (_, decimal) => {
+            let fraction = x.to_string();
+            decimal.filter(|decimal| decimal.len() + 6 < fraction.len() && decimal.len() < 12).unwrap_or(fraction)
+        }
+    })
+}
+
+/// A rational point exactly. An irrational one is rounded, and marked so.
+pub fn point(x: &Point, style: Style) -> String {
+    match x {
+        Point::NegativeInfinity => "−∞".to_owned(),
+        Point::PositiveInfinity => "∞".to_owned(),
+        Point::Finite(x) => match x.rational() {
+            Some(x) => rational(x, style),
+            None => format!("≈{}", Decimal::of(x, 10).unicode()),
+        },
+    }
+}
+
+/// `x = 1/3`, or `x ≈ 1.414213562`.
+pub fn equation(name: &str, x: &Point) -> String {
+    let value = point(x, Style::Fraction);
+    value.strip_prefix('≈').map_or_else(|| format!("{name} = {value}"), |rounded| format!("{name} ≈ {rounded}"))
+}
+
+pub fn interval(interval: &Interval) -> String {
+    let open = if interval.lower.is_closed() { '[' } else { '(' };
+    let close = if interval.upper.is_closed() { ']' } else { ')' };
+    let [a, b] = [&interval.lower, &interval.upper].map(|end| point(end.point(), Style::Fraction));
+    format!("{open}{a}, {b}{close}")
+}
+
+/// The proved digits of an estimate, up to about `significant` of them.
+pub fn estimate(x: Estimate, significant: usize) -> String {
+    Decimal::estimate(x, significant).map_or_else(|| "?".to_owned(), |decimal| decimal.trimmed().unicode())
+}
+
+/// `text` in at most `width` characters, with an ellipsis in place of its middle if need be.
+pub fn abridged(text: &str, width: usize) -> String {
+    let length = text.chars().count();
+    if length <= width {
+        return text.to_owned();
+    }
+    let tail = width.saturating_sub(1) / 2;
+    let head = text.chars().take(width.saturating_sub(tail + 1));
+    head.chain((width > 0).then_some('…')).chain(text.chars().skip(length - tail)).collect()
+}
+
+fn script(n: &str, digits: &[char; 10]) -> String {
+    n.bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
+}
+
+pub fn superscript(n: usize) -> String {
+    script(&n.to_string(), &SUPERSCRIPTS)
+}
+
+pub fn subscript(n: usize) -> String {
+    script(&n.to_string(), &SUBSCRIPTS)
+}
+
+/// p₀, p₁, …
+pub fn member_name(index: usize) -> String {
+    format!("p{}", subscript(index))
+}
+
+/// "no roots", "1 root", "2 roots".
+pub fn counted(count: usize, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+/// "3 real roots", or "2 distinct real roots (3 with multiplicity)".
+pub fn root_count(count: Count) -> String {
+    match count.with_multiplicity {
+        all if all == count.distinct => counted(all, "real root"),
+        all => format!("{} ({all} with multiplicity)", counted(count.distinct, "distinct real root")),
+    }
+}

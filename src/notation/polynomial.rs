@@ -1,0 +1,125 @@
+//! Polynomials in Unicode, written so that they parse back.
+
+use super::{subscript, superscript, to_ascii};
+use crate::algebra::{Family, Monomial, MultiPoly, Name, Polynomial, Rational, Sign};
+
+/// coefficient · factors. The coefficient is a number as text, with `-` in front if it is negative.
+struct Term<'a> {
+    coefficient: std::borrow::Cow<'a, str>,
+    factors: String,
+}
+
+pub fn name(name: &Name) -> String {
+    let (letter, index) = (name.letter(), name.subscript());
+    match index.parse::<usize>() {
+        _ if index.is_empty() => letter.to_string(),
+        Ok(number) if number.to_string() == index => format!("{letter}{}", subscript(number)),
+        _ => format!("{letter}_{{{index}}}"),
+    }
+}
+
+pub fn power(base: &Name, exponent: usize) -> String {
+    match exponent {
+        0 => String::new(),
+        1 => name(base),
+        _ => name(base) + &superscript(exponent),
+    }
+}
+
+/// The terms joined by + and −, or 0 if there are none.
+fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
+    let mut text = String::new();
+    for Term { coefficient, factors } in terms {
+        let magnitude = coefficient.trim_start_matches('-');
+        text += match (text.is_empty(), magnitude.len() < coefficient.len()) {
+            (true, false) => "",
+            (true, true) => "−",
+            (false, false) => " + ",
+            (false, true) => " − ",
+        };
+        match magnitude {
+            _ if factors.is_empty() => text += magnitude,
+            "1" => {}
+            _ if magnitude.contains('/') || magnitude.contains('e') => text += &format!("({magnitude})"),
+            // 2j would be read as an imaginary number.
+            _ if factors.starts_with(['j', 'J']) => text += &format!("{magnitude}·"),
+            _ => text += magnitude,
+        }
+        text += &factors;
+    }
+    if text.is_empty() { "0".to_owned() } else { text }
+}
+
+/// A polynomial from its coefficients as text, from the constant term up.
+pub fn with_coefficients(variable: &Name, coefficients: &[String]) -> String {
+    let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| *c != "0");
+    sum(terms.map(|(exponent, c)| Term { coefficient: c.into(), factors: power(variable, exponent) }))
+}
+
+pub fn polynomial(p: &Polynomial) -> String {
+    with_coefficients(&p.variable, &p.coefficient_texts())
+}
+
+/// `p(x) = …`
+pub fn definition(p: &Polynomial) -> String {
+    format!("p({}) = {}", name(&p.variable), polynomial(p))
+}
+
+pub fn family(family: &Family) -> String {
+    let scale = Rational::from(family.denominator.clone()).reciprocal();
+    multivariate(family.numerator.coefficients(), &scale, &family.parameters, &family.variable)
+}
+
+/// scale · p, where letter i is `letters[i]`, with each term followed by `tail`, a power of the variable.
+fn terms<'a>(p: &'a MultiPoly, scale: &'a Rational, letters: &'a [Name], tail: &str) -> Vec<Term<'a>> {
+    let term = |(monomial, c): &(Monomial, num_bigint::BigInt)| {
+        let powers = letters.iter().enumerate().map(|(index, letter)| power(letter, monomial.exponent(index)));
+        let powers: Vec<String> = powers.chain([tail.to_owned()]).filter(|power| !power.is_empty()).collect();
+        let joined = powers.concat();
+        // Side by side, letters must not spell a word or run into a name of several characters.
+        let plain = |power: &String| power.starts_with(|c: char| c.is_ascii()) && !to_ascii(power).contains('_');
+        let safe = powers.iter().all(plain) && !crate::syntax::spells_a_word(&joined);
+        let factors = if safe { joined } else { powers.join("·") };
+        Term { coefficient: (scale * &c.clone().into()).to_string().into(), factors }
+    };
+    p.terms().iter().rev().map(term).collect()
+}
+
+/// An expression in parameters alone, starting with a positive term if it has one: b² − 4ac.
+pub fn expression(p: &MultiPoly, letters: &[Name]) -> String {
+    let one = Rational::from(1);
+    let mut terms = terms(p, &one, letters, "");
+    if let Some(first) = terms.iter().position(|term| !term.coefficient.starts_with('-')) {
+        terms[..=first].rotate_right(1);
+    }
+    sum(terms)
+}
+
+/// scale · Σ coefficients[k] · variableᵏ, where letter i of each coefficient is `letters[i]`.
+pub fn multivariate(coefficients: &[MultiPoly], scale: &Rational, letters: &[Name], variable: &Name) -> String {
+    sum(coefficients.iter().enumerate().rev().flat_map(|(exponent, c)| {
+        let tail = power(variable, exponent);
+        if c.terms().len() < 2 || exponent == 0 {
+            return terms(c, scale, letters, &tail);
+        }
+        let negative = (scale.sign() * c.leading_sign()) == Sign::Negative;
+        let (sign, scale) = if negative { ("-1", -scale) } else { ("1", scale.clone()) };
+        vec![Term { coefficient: sign.into(), factors: format!("({}){tail}", sum(terms(c, &scale, letters, ""))) }]
+    }))
+}
+
+impl Polynomial {
+    /// The coefficients as in `-5/6`, from the constant term up.
+    pub(crate) fn coefficient_texts(&self) -> Vec<String> {
+        (0..=self.degree())
+            .inspect(|_| crate::task::checkpoint())
+            .map(|power| self.coefficient(power).to_string())
+            .collect()
+    }
+}
+
+impl std::fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&to_ascii(&polynomial(self)))
+    }
+}

@@ -1,0 +1,64 @@
+use super::*;
+use crate::algebra::{Name, Polynomial, Rational};
+use crate::evaluate::Estimate;
+use crate::testing::{self, for_seeds, from_integers, number, poly, varied};
+
+#[test]
+fn decimals_are_correctly_rounded() {
+    let round = |text, digits| Decimal::round(&number(text), digits).to_string();
+    assert_eq!(
+        [round("2/3", 3), round("-0.125", 2), round("9.996", 3), round("1000", 2)],
+        ["0.667", "-0.13", "10.0", "1000"]
+    );
+    assert_eq!([round("1e-30/3", 2), round("123456789", 3), round("0.00012", 2)], ["3.3e-31", "1.23e8", "0.00012"]);
+}
+
+#[test]
+fn close_roots_get_the_digits_that_tell_them_apart() {
+    let decimals = distinct_decimals(&poly("(x - 1)(x - 1 - 1e-20)(x - 2)(3x - 7)").real_roots(), 3);
+    assert_eq!(
+        decimals.iter().map(ToString::to_string).collect::<Vec<_>>(),
+        ["1", "1.00000000000000000001", "2", "2.33"]
+    );
+}
+
+#[test]
+fn an_estimate_shows_only_proved_digits() {
+    for_seeds(500, |rng| {
+        let x = &testing::fraction(rng, 9) * &Rational::decimal(1.into(), rng.i64(-400..400));
+        let shown = Decimal::estimate((&x).into(), 4).unwrap();
+        let digits = (1..=5).find(|&digits| Decimal::round(&x, digits).trimmed() == shown.clone().trimmed());
+        assert!(digits.is_some() && Decimal::round(&shown.to_rational(), 3).exponent == Decimal::round(&x, 3).exponent);
+    });
+    assert_eq!(estimate((&number("0.125")).into(), 2), "0.125");
+    assert_eq!(estimate(Estimate { error: 0.01, ..(&number("1.234")).into() }, 4), "1.2");
+}
+
+#[test]
+fn each_notation_spells_a_polynomial() {
+    let text = polynomial(&poly("-5/6 λ^12 + λ - 1/2"));
+    assert_eq!(text, "−(5/6)λ¹² + λ − 1/2");
+    assert_eq!(to_ascii(&text), "-(5/6)lambda^12 + lambda - 1/2");
+    assert_eq!(to_latex(&text), r"-\frac{5}{6}\lambda ^{12} + \lambda  - \frac{1}{2}");
+}
+
+#[test]
+fn whatever_is_printed_parses_back() {
+    let names =
+        [('x', ""), ('t', ""), ('λ', ""), ('x', "1"), ('z', "n"), ('Ω', "07"), ('j', ""), ('d', ""), ('D', "2")];
+    for_seeds(400, |rng| {
+        let (letter, subscript) = names[rng.usize(..names.len())];
+        let bits = [1, 6, 200][rng.usize(..3)];
+        let (scale, variable) = (testing::fraction(rng, bits).abs(), Name::new(letter, subscript));
+        let p = Polynomial { scale, variable, ..from_integers(varied(rng, 12)) };
+        let text = polynomial(&p);
+        for printed in [to_ascii(&text), to_latex(&text), text] {
+            assert_eq!(printed.parse(), Ok(p.clone()), "{printed}");
+        }
+    });
+}
+
+#[test]
+fn control_characters_are_made_harmless() {
+    assert_eq!(printable("x\x1b[2J\n\u{9b}\u{202e}"), "x\u{fffd}[2J \u{fffd}\u{200b}");
+}

@@ -1,0 +1,167 @@
+//! Bernstein coefficients in `f64`, each with a proved error bound.
+//!
+//! Every operation here is a linear map L with non-negative weights. If each input reaches each output through
+//! at most r roundings, the computed result is off by at most L(e) + γᵣ L(|b|), with γᵣ = ru / (1 − ru). So the
+//! same map, applied to e + γᵣ|b|, gives the new error bounds.
+
+use crate::algebra::vector::vectorised;
+use crate::algebra::{Sign, UNIT_ROUNDOFF, Wide};
+use crate::task;
+
+/// The largest number is kept near 2^this: low enough that n of them add up, and far from underflow.
+const TOP: i64 = 960;
+
+/// Added to each bound after each map. It exceeds the n² · 2⁻¹⁰²² that underflow can take from a result.
+const UNDERFLOW: f64 = 1e-290;
+
+/// The true coefficients, times some positive number, lie within `errors` of `values`.
+#[derive(Clone, Default)]
+pub struct Bernstein {
+    pub values: Vec<f64>,
+    pub errors: Vec<f64>,
+}
+
+/// The least and the greatest number of sign changes that the coefficients allow.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Changes {
+    pub least: usize,
+    pub most: usize,
+}
+
+impl Bernstein {
+    /// From coefficients that are each off by at most `relative` of themselves plus their entry in `absolute`.
+    pub fn new(coefficients: &[Wide], relative: f64, absolute: Wide) -> Self {
+        let top = coefficients.iter().fold(absolute, |top, c| top.max(c.abs())).exponent;
+        let values: Vec<f64> = coefficients.iter().map(|c| c.shifted(TOP - top).to_f64()).collect();
+        let shared = absolute.shifted(TOP - top).to_f64() + UNDERFLOW;
+        let errors = values.iter().map(|value| 1.001 * (value.abs() * relative + shared)).collect();
+        Self { values, errors }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.values.len() - 1
+    }
+
+    /// Applies a map with non-negative weights, and at most `roundings` on any path, to values and errors alike.
+    #[inline(always)]
+    fn transform<const N: usize>(&self, roundings: usize, map: impl Fn(&[f64]) -> [Vec<f64>; N]) -> [Self; N] {
+        // Twice ru covers γᵣ, and the bounds' own r + 4 roundings may make them too small by less than `growth`.
+        let relative = 2.0 * roundings as f64 * UNIT_ROUNDOFF;
+        let growth = 1.0 + relative + 16.0 * UNIT_ROUNDOFF;
+        let widened: Vec<f64> = self.values.iter().zip(&self.errors).map(|(b, e)| e + relative * b.abs()).collect();
+        let mut all_errors = map(&widened).into_iter();
+        map(&self.values).map(|values| {
+            let mut errors = all_errors.next().unwrap_or_default();
+            errors.iter_mut().for_each(|error| *error = *error * growth + UNDERFLOW);
+            Self { values, errors }.enlarged()
+        })
+    }
+
+    /// Scales up by a power of two, which is exact, so that long descents do not underflow.
+    fn enlarged(mut self) -> Self {
+        let largest = self.values.iter().chain(&self.errors).fold(0.0, |largest: f64, b| largest.max(b.abs()));
+        let room = TOP - Wide::from(largest).exponent;
+        if room > 64 {
+            let factor = Wide::factor(room.min(1000));
+            self.values.iter_mut().chain(&mut self.errors).for_each(|b| *b *= factor);
+        }
+        self
+    }
+
+    /// Reads the coefficients as those of 1, t, t², … and converts them to the Bernstein basis of [0, 1].
+    pub fn converted_from_powers(&self) -> Self {
+        // Horner's rule. Multiplying by t takes b of degree m − 1 to (i / m) bᵢ₋₁, with four roundings a step.
+        let [converted] = self.transform(4 * self.values.len(), |powers| {
+            let (&leading, lower) = powers.split_last().unwrap_or((&0.0, &[]));
+            [raise(&[leading], lower.len(), |m, ramp, old, new| {
+                let (constant, inverse) = (lower[lower.len() - m], 1.0 / m as f64);
+                new[0] = constant;
+                for ((b, old), i) in new[1..].iter_mut().zip(old).zip(&ramp[1..]) {
+                    *b = constant + i * inverse * old;
+                }
+            })]
+        });
+        converted
+    }
+
+    /// The same polynomial in the basis of a degree that is at least as high.
+    pub fn elevated(&self, degree: usize) -> Self {
+        // One step gives (i bᵢ₋₁ + (m − i) bᵢ) / m, with four roundings.
+        let [elevated] = self.transform(4 * (degree - self.degree()), |start| {
+            [raise(start, degree, |m, ramp, old, new| {
+                let (whole, inverse) = (m as f64, 1.0 / m as f64);
+                (new[0], new[m]) = (old[0], old[m - 1]);
+                for (((b, left), right), i) in new[1..].iter_mut().zip(old).zip(&old[1..]).zip(&ramp[1..]) {
+                    *b = (i * left + (whole - i) * right) * inverse;
+                }
+            })]
+        });
+        elevated
+    }
+
+    /// The coefficients on the two halves of the interval, by de Casteljau's averaging: one rounding a level.
+    pub fn halves(&self) -> [Self; 2] {
+        self.transform(self.degree(), |start| {
+            let (mut row, mut next) = (start.to_vec(), start.to_vec());
+            let (mut left, mut right) = (start.to_vec(), start.to_vec());
+            vectorised(
+                #[inline(always)]
+                || {
+                    for (level, last) in (0..start.len() - 1).rev().enumerate() {
+                        for ((mean, a), b) in next[..=last].iter_mut().zip(&row).zip(&row[1..]) {
+                            *mean = (a + b) * 0.5;
+                        }
+                        std::mem::swap(&mut row, &mut next);
+                        (left[level + 1], right[last]) = (row[0], row[last]);
+                    }
+                },
+            );
+            task::checkpoint();
+            [left, right]
+        })
+    }
+
+    /// The sign of a coefficient, if its error leaves no doubt.
+    pub fn sign(&self, index: usize) -> Option<Sign> {
+        let value = self.values[index];
+        (value.abs() > self.errors[index]).then_some(if value > 0.0 { Sign::Positive } else { Sign::Negative })
+    }
+
+    /// The sign changes, given the true signs at the two ends, neither of them zero.
+    pub fn changes(&self, [first, last]: [Sign; 2]) -> Changes {
+        let mut changes = Changes { least: 0, most: 0 };
+        let (mut previous, mut doubtful) = (first, 0);
+        for sign in (1..self.degree()).map(|index| self.sign(index)).chain([Some(last)]) {
+            let Some(sign) = sign else {
+                doubtful += 1;
+                continue;
+            };
+            // A run of d unknown signs allows up to d + 1 changes, of the parity that its neighbours fix.
+            let parity = usize::from(sign != previous);
+            changes.least += parity;
+            changes.most += doubtful + 1 - (doubtful + 1 + parity) % 2;
+            (previous, doubtful) = (sign, 0);
+        }
+        changes
+    }
+}
+
+/// Grows a row one entry at a time up to `degree`. `step` gets the new degree m, the numbers 0, 1, 2, …, the old
+/// row of m entries and the new one of m + 1.
+#[inline(always)]
+fn raise(start: &[f64], degree: usize, step: impl Fn(usize, &[f64], &[f64], &mut [f64])) -> Vec<f64> {
+    let ramp: Vec<f64> = (0..=degree).map(|i| i as f64).collect();
+    let (mut old, mut new) = (start.to_vec(), vec![0.0; degree + 1]);
+    old.resize(degree + 1, 0.0);
+    vectorised(
+        #[inline(always)]
+        || {
+            for m in start.len()..=degree {
+                step(m, &ramp, &old[..m], &mut new[..=m]);
+                std::mem::swap(&mut old, &mut new);
+            }
+        },
+    );
+    task::checkpoint();
+    old
+}

@@ -1,0 +1,66 @@
+//! A first estimate of an isolated root from its `f64` coefficients. It saves most rounds of refinement, and
+//! nothing depends on its being right.
+
+use super::bernstein::Bernstein;
+use crate::algebra::{Hint, Sign, Wide};
+use crate::evaluate::Window;
+
+struct Sample {
+    value: f64,
+    slope: f64,
+    error: f64,
+}
+
+/// Sums with the binomial weights, from the heaviest outwards, so that none overflows. The scale is arbitrary.
+fn sample(bernstein: &Bernstein, t: f64) -> Sample {
+    let n = bernstein.degree();
+    let (mode, odds) = ((n as f64 * t).round() as usize, t / (1.0 - t));
+    let mut sum = Sample { value: 0.0, slope: 0.0, error: 0.0 };
+    let mut add = |i: usize, weight: f64| {
+        let term = weight * bernstein.values[i];
+        sum.value += term;
+        sum.slope += term * (i as f64 - n as f64 * t);
+        sum.error += weight * bernstein.errors[i];
+        weight > 1e-200
+    };
+    let mut weight = 1.0;
+    for i in mode..=n {
+        if !add(i, weight) {
+            break;
+        }
+        weight *= odds * (n - i) as f64 / (i + 1) as f64;
+    }
+    weight = 1.0;
+    for i in (0..mode).rev() {
+        weight *= (i + 1) as f64 / (odds * (n - i) as f64);
+        if !add(i, weight) {
+            break;
+        }
+    }
+    Sample { slope: sum.slope / (t * (1.0 - t)), ..sum }
+}
+
+/// Newton's method, kept inside a shrinking bracket.
+pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<Hint> {
+    if bernstein.values.is_empty() {
+        return None;
+    }
+    let (mut lower, mut upper, mut t, mut last_step) = (0.0, 1.0, 0.5, 1.0);
+    for _ in 0..48 {
+        let Sample { value, slope, error } = sample(bernstein, t);
+        let (step, noise) = (value / slope, (error / slope).abs().max(f64::EPSILON));
+        if step.abs() <= noise {
+            let root = t - step;
+            let hint = || Hint {
+                root: window.at(&Wide::from(root).into()),
+                cell: window.log_width + Wide::from(noise).exponent + 1,
+            };
+            return (noise < 1e-3 && 0.0 < root && root < 1.0).then(hint);
+        }
+        *(if (value > 0.0) == (lower_sign == Sign::Positive) { &mut lower } else { &mut upper }) = t;
+        let converging = lower < t - step && t - step < upper && step.abs() < last_step / 2.0;
+        let next = if converging { t - step } else { (lower + upper) / 2.0 };
+        (t, last_step) = (next, (next - t).abs());
+    }
+    None
+}

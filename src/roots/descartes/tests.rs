@@ -1,0 +1,68 @@
+use super::bernstein::{Bernstein, Changes};
+use super::renew;
+use crate::algebra::{Dyadic, IntPoly, Rational, Sign, Wide, vector};
+use crate::evaluate::Window;
+use crate::testing::{self, for_seeds, varied};
+
+/// Horner's rule in the Bernstein basis, in exact fractions: x is (1 − t) a + t b.
+fn exact_coefficients(p: &IntPoly, window: &Window) -> Vec<Rational> {
+    let (a, b) = (window.lower.to_rational(), window.upper().to_rational());
+    p.coefficients().iter().rev().fold(Vec::new(), |old: Vec<Rational>, c| {
+        let m = old.len() as i64;
+        let entry = |i: i64| {
+            let left = old.get(i as usize).map(|old| (old * &a).times(m - i).over(m));
+            let right = (i > 0).then(|| (&old[i as usize - 1] * &b).times(i).over(m));
+            left.into_iter().chain(right).fold(c.clone().into(), |sum: Rational, term| &sum + &term)
+        };
+        (0..=m).map(entry).collect()
+    })
+}
+
+/// The unknown common factor is a power of two, which any well-determined coefficient reveals.
+fn assert_encloses(bernstein: &Bernstein, exact: &[Rational]) -> bool {
+    let Some(best) = (0..exact.len()).find(|&i| bernstein.values[i].abs() > 8.0 * bernstein.errors[i]) else {
+        return false;
+    };
+    let scale = (Wide::from(bernstein.values[best]) / exact[best].to_wide()).log2().round() as i64;
+    let exactly = |x: f64| Dyadic::from(Wide::from(x)).shifted(-scale).to_rational();
+    for ((&value, &error), exact) in bernstein.values.iter().zip(&bernstein.errors).zip(exact) {
+        assert!((&exactly(value) - exact).abs() <= exactly(error));
+    }
+    true
+}
+
+#[test]
+fn error_bounds_hold_through_renewal_and_halving() {
+    let mut checked = 0;
+    for_seeds(120, |rng| {
+        vector::PORTABLE.set(rng.bool());
+        let p = varied(rng, 12);
+        let log_width = [0, 3, -5, 400, -400][rng.usize(..5)];
+        let bits = rng.u64(1..90);
+        let lower =
+            if rng.bool() { Dyadic::default() } else { Dyadic::new(testing::integer(rng, bits), log_width).abs() };
+        let mut window = Window { lower, log_width };
+        let mut bernstein = match window.lower.is_zero() {
+            true => renew::from_zero(&p, log_width),
+            false => renew::off_centre(&p, &window, &mut 0),
+        };
+        for _ in 0..5 {
+            checked += usize::from(assert_encloses(&bernstein, &exact_coefficients(&p, &window)));
+            let [left, right] = bernstein.halves();
+            let lower;
+            (bernstein, lower) = if rng.bool() { (left, window.lower.clone()) } else { (right, window.middle()) };
+            window = Window { lower, log_width: window.log_width - 1 };
+        }
+    });
+    assert!(checked > 500);
+}
+
+#[test]
+fn doubtful_coefficients_widen_the_count() {
+    let changes = |values: &[f64], last| {
+        Bernstein { values: values.to_vec(), errors: vec![0.5; values.len()] }.changes([Sign::Positive, last])
+    };
+    assert_eq!(changes(&[1.0, 0.0, -1.0], Sign::Negative), Changes { least: 1, most: 1 });
+    assert_eq!(changes(&[1.0, 0.0, 1.0], Sign::Positive), Changes { least: 0, most: 2 });
+    assert_eq!(changes(&[0.0, 0.0, 0.0, -1.0, 1.0], Sign::Positive), Changes { least: 2, most: 4 });
+}

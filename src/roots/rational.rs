@@ -1,0 +1,154 @@
+//! Finding every rational root of a square-free polynomial, without factoring any integer.
+//!
+//! A rational root is a root modulo each prime that does not divide the leading coefficient. Each round finds
+//! the roots modulo one such prime by trial, lifts the simple ones, and divides out those that prove rational.
+//! The search ends with a round in which every root was simple, and was either matched or lifted far enough to
+//! show that no fraction matches it.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::{bounds, hensel};
+use crate::algebra::modular::Prime;
+use crate::algebra::vector::vectorised;
+use crate::algebra::{IntPoly, Rational};
+use crate::task;
+
+/// The rational roots, and the factor that has all the others.
+pub struct Split {
+    pub roots: Vec<Rational>,
+    pub rest: IntPoly,
+}
+
+/// A long lift is dear, so this many primes are looked at first: one of them is likely to have no roots at all.
+const LOOKS_BEFORE_LONG_LIFT: usize = 12;
+
+/// Beyond this length of the modulus, Euclid's algorithm costs more than ending early could save.
+const LONGEST_RECONSTRUCTION: u64 = 30_000;
+
+pub fn split(p: IntPoly) -> Split {
+    let mut split = Split { roots: Vec::new(), rest: p };
+    let (mut next_prime, mut bits) = (split.rest.degree().max(100) as u32, 0);
+    while split.rest.degree() > 1 {
+        task::report("looking for rational roots", split.roots.len(), 0);
+        let p = &split.rest;
+        let looks = if bits == 0 { 1 } else { LOOKS_BEFORE_LONG_LIFT };
+        let Some(found) = ModularRoots::fewest(p, &mut next_prime, looks) else { return split };
+
+        // lc · root is an integer, which a modulus above twice its size determines.
+        let enough = p.leading().bits() + bounds::log_bound(p).max(0) as u64 + 2;
+        let lifted = hensel::lift(p, found.prime, &found.simple, bits.min(enough));
+        let decisive = lifted.modulus.bits() > enough;
+        let image = Prime::LARGEST.image(p);
+        let plausible = |x: &Rational| Prime::LARGEST.may_vanish(&image, x);
+        let recognise = |residue: &BigInt| match decisive {
+            true => Some(times_leading(p, residue, &lifted.modulus)).filter(plausible),
+            false => reconstruct(residue, &lifted.modulus, plausible),
+        };
+        let candidates = lifted.roots.iter().filter_map(recognise).collect();
+
+        let before = split.roots.len();
+        split.divide_out(candidates);
+        let matched = split.roots.len() - before;
+        if found.repeated == 0 && (decisive || matched == found.simple.len()) {
+            return split;
+        }
+        match matched {
+            0 if decisive || found.simple.is_empty() => next_prime += next_prime / 2,
+            0 => bits = 4 * lifted.modulus.bits(),
+            _ => {}
+        }
+    }
+    if let [constant, slope] = split.rest.coefficients() {
+        split.roots.push(Rational::new(-constant, slope.clone()));
+        split.rest = IntPoly::one();
+    }
+    split
+}
+
+impl Split {
+    /// Keeps the candidates that are roots, as exact division proves.
+    fn divide_out(&mut self, mut candidates: Vec<Rational>) {
+        if candidates.is_empty() {
+            return;
+        }
+        if let Some(rest) = self.rest.divided(&IntPoly::with_roots(&candidates)) {
+            self.rest = rest;
+            self.roots.append(&mut candidates);
+        } else if candidates.len() > 1 {
+            self.divide_out(candidates.split_off(candidates.len() / 2));
+            self.divide_out(candidates);
+        }
+    }
+}
+
+struct ModularRoots {
+    prime: Prime,
+    simple: Vec<u32>,
+    repeated: usize,
+}
+
+impl ModularRoots {
+    /// The best of the next `looks` usable primes, or `None` if one of them has no roots.
+    fn fewest(p: &IntPoly, next_prime: &mut u32, looks: usize) -> Option<Self> {
+        let usable = Prime::ascending(*next_prime).filter(|prime| prime.reduce(p.leading()) != 0);
+        let look = |prime: Prime| {
+            *next_prime = prime.0 + 1;
+            Some(Self::new(p, prime)).filter(|found| found.simple.len() + found.repeated > 0)
+        };
+        let found: Vec<Self> = usable.take(looks).map(look).collect::<Option<_>>()?;
+        found.into_iter().min_by_key(|found| (found.repeated, found.simple.len()))
+    }
+
+    fn new(p: &IntPoly, prime: Prime) -> Self {
+        let image = prime.image(p);
+        let slope: Vec<u32> = image.iter().zip(0..).skip(1).map(|(&c, power)| prime.times(c, power)).collect();
+        let all: Vec<u32> = (0..prime.0).collect();
+        let roots: Vec<u32> = all.chunks(1024).flat_map(|points| zeros_among(prime, &image, points)).collect();
+        let repeated = zeros_among(prime, &slope, &roots);
+        let simple = roots.into_iter().filter(|root| repeated.binary_search(root).is_err()).collect();
+        Self { prime, simple, repeated: repeated.len() }
+    }
+}
+
+/// Horner's rule at many points side by side.
+fn zeros_among(prime: Prime, p: &[u32], points: &[u32]) -> Vec<u32> {
+    task::checkpoint();
+    let prepared: Vec<u32> = points.iter().map(|&x| prime.prepare(x)).collect();
+    let mut values = vec![0; points.len()];
+    vectorised(
+        #[inline(always)]
+        || {
+            for &c in p.iter().rev() {
+                for ((value, &x), &prepared) in values.iter_mut().zip(points).zip(&prepared) {
+                    *value = prime.multiply_add(*value, x, prepared, c);
+                }
+            }
+        },
+    );
+    points.iter().zip(values).filter(|&(_, value)| value == 0).map(|(&x, _)| x).collect()
+}
+
+fn times_leading(p: &IntPoly, residue: &BigInt, modulus: &BigInt) -> Rational {
+    let product = (residue * p.leading()).mod_floor(modulus);
+    Rational::new(if &product * 2 > *modulus { product - modulus } else { product }, p.leading().clone())
+}
+
+/// A fraction much shorter than the modulus shows as a large quotient in Euclid's algorithm.
+fn reconstruct(residue: &BigInt, modulus: &BigInt, plausible: impl Fn(&Rational) -> bool) -> Option<Rational> {
+    let (mut r, mut next_r, mut t, mut next_t) = (modulus.clone(), residue.clone(), BigInt::zero(), BigInt::one());
+    while !next_r.is_zero() && modulus.bits() < LONGEST_RECONSTRUCTION {
+        let (quotient, remainder) = r.div_rem(&next_r);
+        if quotient.bits() > 10 {
+            let candidate = Rational::new(next_r.clone(), next_t.clone());
+            // In lowest terms it must still match the residue, or it would count for the wrong root.
+            if plausible(&candidate) && candidate.numerator().magnitude() == next_r.magnitude() {
+                return Some(candidate);
+            }
+        }
+        t -= quotient * &next_t;
+        (r, next_r, t, next_t) = (next_r, remainder, next_t, t);
+    }
+    None
+}

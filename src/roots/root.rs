@@ -1,0 +1,109 @@
+//! All the real roots of a polynomial, in order and with their multiplicities.
+
+use std::ops::RangeInclusive;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use num_rational::BigRational;
+
+use super::{descartes, rational};
+use crate::algebra::{IntPoly, Interval, Polynomial, Real, square_free_factors};
+use crate::task;
+
+/// A real root, held exactly.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Root {
+    pub(crate) value: Real,
+    pub(crate) multiplicity: usize,
+}
+
+impl Root {
+    /// The root itself. It can be compared, printed to any length, or made the end of an interval.
+    pub fn value(&self) -> &Real {
+        &self.value
+    }
+
+    /// How many times the root is repeated.
+    pub fn multiplicity(&self) -> usize {
+        self.multiplicity
+    }
+
+    /// A closed interval that holds this root and no other: a single point for a rational root.
+    pub fn enclosure(&self) -> RangeInclusive<BigRational> {
+        let (lower, upper) = self.value.bounds().into_inner();
+        lower.into()..=upper.into()
+    }
+}
+
+/// How many real roots lie in an interval.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Count {
+    /// Each root counted once.
+    pub distinct: usize,
+    /// Each root counted as often as it is repeated.
+    pub with_multiplicity: usize,
+}
+
+impl Count {
+    pub(crate) fn of<'a>(roots: impl IntoIterator<Item = &'a Root>) -> Self {
+        roots.into_iter().fold(Self::default(), |count, root| Self {
+            distinct: count.distinct + 1,
+            with_multiplicity: count.with_multiplicity + root.multiplicity,
+        })
+    }
+}
+
+/// The real roots of a non-zero polynomial in ascending order, with disjoint enclosures.
+pub fn real_roots(p: &IntPoly) -> Vec<Root> {
+    task::report("looking for repeated roots", 0, 0);
+    let mut roots = Vec::new();
+    for factor in square_free_factors(p) {
+        let split = rational::split(factor.polynomial);
+        let values = split.roots.into_iter().map(Real::from).chain(descartes::isolate(split.rest).map(Real::from));
+        roots.extend(values.map(|value| Root { value, multiplicity: factor.multiplicity }));
+    }
+    roots.sort_by(|a, b| a.value.cmp(&b.value));
+    separate(&roots);
+    roots
+}
+
+/// Narrows brackets until no two neighbours touch.
+fn separate(roots: &[Root]) {
+    let touch = |pair: &[Root]| pair[0].value.bounds().end() >= pair[1].value.bounds().start();
+    for pair in roots.windows(2) {
+        while touch(pair) {
+            for root in pair.iter().filter_map(|root| root.value.exact().err()) {
+                root.bracket_to(root.bracket().accuracy().max(0) * 5 / 4 + 4);
+            }
+        }
+    }
+}
+
+impl Root {
+    /// Narrows many roots to a relative 2^−bits at once, on all cores if that pays.
+    pub(crate) fn refine_all(roots: &[Self], bits: u64) {
+        let irrational: Vec<_> = roots.iter().filter_map(|root| root.value.exact().err()).collect();
+        let cost = |p: &IntPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
+        let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
+        let done = AtomicUsize::new(0);
+        task::map(irrational, work, |root| {
+            task::report("refining roots", done.load(Ordering::Relaxed), total);
+            root.bracket_to(bits as i64);
+            done.fetch_add(1, Ordering::Relaxed);
+        });
+    }
+}
+
+impl Polynomial {
+    /// The real roots in ascending order. Rational roots are always recognised.
+    ///
+    /// This does not build the Sturm chain, and is practical far beyond the degrees at which that is.
+    pub fn real_roots(&self) -> Vec<Root> {
+        real_roots(&self.integer)
+    }
+
+    /// The number of real roots in an interval.
+    pub fn count_roots(&self, interval: &Interval) -> Count {
+        Count::of(self.real_roots().iter().filter(|root| interval.contains(&root.value)))
+    }
+}

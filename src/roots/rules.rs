@@ -1,0 +1,63 @@
+//! The rules of Descartes and of Budan and Fourier. Each gives an upper bound on the number of roots, counted
+//! with multiplicity, that is too large by an even number.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use crate::algebra::shift::shift_by_one;
+use crate::algebra::{IntPoly, Point, Rational, Ring, Sign, variations};
+
+/// Both bounds for one interval (a, b].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounds {
+    pub descartes: Option<usize>,
+    pub budan_fourier: usize,
+}
+
+impl Bounds {
+    pub fn new(p: &IntPoly, a: &Point, b: &Point) -> Self {
+        Self { descartes: descartes(p, a, b), budan_fourier: budan_fourier(p, a, b) }
+    }
+}
+
+/// The bound for (a, b]: the sign changes of p, p′, p″, … at a, less those at b.
+pub fn budan_fourier(p: &IntPoly, a: &Point, b: &Point) -> usize {
+    let derivatives = std::iter::successors(Some(p.clone()), |p| (p.degree() > 0).then(|| p.derivative()));
+    let (at_a, at_b): (Vec<_>, Vec<_>) = derivatives.map(|p| (a.sign_of(&p), b.sign_of(&p))).unzip();
+    variations(at_a) - variations(at_b)
+}
+
+/// The bound for (a, b]: the sign changes among the coefficients once (a, b) is mapped to (0, ∞), plus the
+/// multiplicity of b. The whole line is split at 0. There is none if an end is irrational.
+pub fn descartes(p: &IntPoly, a: &Point, b: &Point) -> Option<usize> {
+    let changes = |p: &IntPoly| variations(p.coefficients().iter().map(Sign::of));
+    let up_to_and_at_zero = |p: &IntPoly| changes(p) + p.terms().next().map_or(0, |(power, _)| power);
+    Some(match (a, b) {
+        _ if a == b => 0,
+        (Point::NegativeInfinity, Point::PositiveInfinity) => changes(p) + up_to_and_at_zero(&p.mirrored()),
+        (a, Point::PositiveInfinity) => changes(&affine(p, a.rational()?, &1.into())),
+        (Point::NegativeInfinity, b) => up_to_and_at_zero(&affine(p, b.rational()?, &(-1).into())),
+        (a, b) => {
+            let on_unit = affine(p, a.rational()?, &(b.rational()? - a.rational()?));
+            up_to_and_at_zero(&shift_by_one(&on_unit.reversed(), usize::MAX))
+        }
+    })
+}
+
+/// A positive multiple of p(origin + step · x).
+pub fn affine(p: &IntPoly, origin: &Rational, step: &Rational) -> IntPoly {
+    if origin.is_zero() {
+        return stretched(p, step);
+    }
+    stretched(&shift_by_one(&stretched(p, origin), usize::MAX), &(step / origin))
+}
+
+/// A positive multiple of p(factor · x).
+fn stretched(p: &IntPoly, factor: &Rational) -> IntPoly {
+    let powers = |base: &BigInt| -> Vec<BigInt> {
+        std::iter::successors(Some(BigInt::one()), |power| Some(power.times(base))).take(p.degree() + 1).collect()
+    };
+    let weights = powers(factor.numerator()).into_iter().zip(powers(factor.denominator()).into_iter().rev());
+    let weighted = p.coefficients().iter().zip(weights).inspect(|_| crate::task::checkpoint());
+    weighted.map(|(c, (up, down))| c.times(&up).times(&down)).collect()
+}

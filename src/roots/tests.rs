@@ -1,0 +1,167 @@
+use std::sync::Arc;
+
+use super::*;
+use crate::algebra::{IntPoly, Interval, Point, Polynomial, Rational, Real, vector};
+use crate::notation::distinct_decimals;
+use crate::testing::{self, for_seeds, from_integers, number, point, poly, varied};
+
+fn decimals(text: &str, digits: usize) -> Vec<String> {
+    distinct_decimals(&poly(text).real_roots(), digits).iter().map(ToString::to_string).collect()
+}
+
+/// Sturm's theorem confirms the number of roots, and that each enclosure holds one.
+fn assert_sturm_agrees(p: &Polynomial) {
+    let (roots, chain) = (p.real_roots(), p.sturm_chain().unwrap());
+    assert_eq!(roots.len(), chain.count(&Interval::whole_line()), "{p}");
+    for bits in [0, 150] {
+        Root::refine_all(&roots, bits);
+        for root in &roots {
+            let (lower, upper) = root.enclosure().into_inner();
+            let closed = Interval::new(crate::End::Closed(lower.into()), crate::End::Closed(upper.into()));
+            assert_eq!(chain.count(&closed.unwrap()), 1, "{p}");
+        }
+        assert!(roots.windows(2).all(|pair| pair[0].value.bounds().end() < pair[1].value.bounds().start()), "{p}");
+    }
+}
+
+#[test]
+fn worked_roots() {
+    assert_eq!(decimals("x^6-4x^3+x-2", 10), ["-0.8515781215", "1.600204271"]);
+    assert_eq!(decimals("x^5-3x-1", 10), ["-1.214648043", "-0.3347341419", "1.388791984"]);
+    assert_eq!(decimals("2x^4-13x^2+10x-19", 10), ["-3.030551869", "2.457338670"]);
+    assert_eq!(decimals("x^2+x-2", 10), ["-2", "1"]);
+    assert_eq!(decimals("x^5-50x^2+20x-2", 10), ["0.1975470354", "0.2026132727", "3.544096257"]);
+    assert_eq!(decimals("x^4-3x^2+x-2", 10), ["-2", "1.754877666"]);
+    assert!(decimals("x^6+2x^3+x^2+1", 10).is_empty() && decimals("7", 10).is_empty());
+    let repeated =
+        |text| poly(text).real_roots().into_iter().map(|root| (root.value, root.multiplicity)).collect::<Vec<_>>();
+    assert_eq!(repeated("x^4-2x^2+1"), [(Real::from(-1), 2), (1.into(), 2)]);
+    assert_eq!(repeated("x^3-5x^2+7x-3"), [(Real::from(1), 2), (3.into(), 1)]);
+}
+
+#[test]
+fn mignottes_roots_are_as_close_as_predicted() {
+    for (n, a) in [(20, 100), (100, 101), (300, 16383)] {
+        let roots = poly(&format!("mignotte({n}, {a})")).real_roots();
+        let predicted = 2f64.sqrt().log10() - f64::from(n / 2 + 1) * f64::from(a).log10();
+        assert!((roots[2].value.difference(&roots[1].value, 30).log10() - predicted).abs() < 1e-6);
+    }
+}
+
+#[test]
+fn the_isolator_agrees_with_sturm() {
+    for_seeds(400, |rng| {
+        vector::PORTABLE.set(rng.bool());
+        assert_sturm_agrees(&from_integers(varied(rng, 18)));
+    });
+}
+
+#[test]
+fn hard_families_agree_with_sturm() {
+    let hard = [
+        // Too ill-conditioned for f64.
+        "chebyshev(120)",
+        "laguerre(50)",
+        "wilkinson(40) + 1",
+        "hermite(61)",
+        // Past the range of f64 at both ends.
+        "(x^2 - 2e-900)(x^2 - 3)(x^2 - 5e900)(x^3 - 7e2000)",
+        "x^60 - 1e5000 x^31 + 1e-5000 x^2 - 1e-20000",
+        // On split points, and astride them.
+        "(x - 1/2)(x - 3/4)(x - 1)(x + 2)(x^2 - 2)x",
+        "((x - 1/2)^2 - 2e-200)((x - 1)^3 - 1e-300 (x - 1) + 1e-460)",
+        // Clusters that are complex, nested and far from 0.
+        "x^40 + 2(101x - 1)^2",
+        "((3x - 1)^2 - 2e-40)((3x - 1)^2 - 2e-400)((3x - 1)^4 + 1e-900)",
+        "(x - 1000003)^30 - 3(x - 1000003)^7 + 1",
+    ];
+    hard.into_iter().for_each(|text| assert_sturm_agrees(&poly(text)));
+}
+
+#[test]
+fn every_rational_root_is_found() {
+    for_seeds(120, |rng| {
+        let bits = [3, 20, 40, 300][rng.usize(..4)];
+        let mut expected: Vec<Rational> = (0..rng.usize(1..14)).map(|_| testing::fraction(rng, bits)).collect();
+        // This factor has a root modulo every prime, and no rational one.
+        let p = IntPoly::with_roots(&expected).times(&poly("(x^2 - 13)(x^2 - 17)(x^2 - 221)").integer);
+        expected.sort();
+        expected.dedup();
+        let found: Vec<Rational> = real_roots(&p).iter().filter_map(|root| root.value.rational().cloned()).collect();
+        assert_eq!(found, expected);
+    });
+}
+
+#[test]
+fn bounds_hold() {
+    assert_eq!(poly("x^5-50x^2+20x-2").cauchy_bound(), number("51").into());
+    assert_eq!(poly("x^5-50x^2+20x-2").root_bound(), number("8").into());
+    for_seeds(150, |rng| {
+        let p = from_integers(varied(rng, 9));
+        for bound in [p.cauchy_bound(), p.root_bound()] {
+            let inside: Interval = format!("(-{bound}, {bound})").parse().unwrap();
+            assert_eq!(p.sturm_chain().unwrap().count(&inside), p.real_roots().len());
+        }
+    });
+}
+
+#[test]
+fn the_classical_rules_overshoot_by_an_even_number() {
+    for_seeds(200, |rng| {
+        let p = from_integers(varied(rng, 8));
+        let mut ends = [(); 2].map(|()| match rng.u8(..8) {
+            0 => Point::NegativeInfinity,
+            1 => Point::PositiveInfinity,
+            2 => 0.into(),
+            _ => testing::fraction(rng, 3).into(),
+        });
+        ends.sort();
+        let [a, b] = ends;
+        let exact = p.count_roots(&Interval::half_open(a.clone(), b.clone())).with_multiplicity;
+        for bound in [rules::descartes(&p.integer, &a, &b).unwrap(), rules::budan_fourier(&p.integer, &a, &b)] {
+            assert!(bound >= exact && (bound - exact).is_multiple_of(2));
+        }
+    });
+    assert_eq!(rules::descartes(&poly("x^6-4x^3+x-2").integer, &point("0"), &point("inf")), Some(3));
+}
+
+fn tree(text: &str, a: i64, b: i64) -> Tree {
+    Tree::new(Arc::new(poly(text).sturm_chain().unwrap()), a.into(), b.into())
+}
+
+fn leaves(tree: &Tree, status: Status) -> Vec<NodeId> {
+    tree.walk().filter(|&id| tree.status(id) == status).collect()
+}
+
+#[test]
+fn bisecting_to_a_tenth_gives_the_worked_midpoints() {
+    let mut tree = tree("x^6-4x^3+x-2", -2, 2);
+    tree.isolate();
+    while let Some(wide) =
+        leaves(&tree, Status::Isolated).into_iter().find(|&id| !tree.node(id).is_within(&number("1/10")))
+    {
+        tree.bisect(wide);
+    }
+    let middles: Vec<Rational> = leaves(&tree, Status::Isolated).into_iter().map(|id| tree.node(id).middle()).collect();
+    assert_eq!(middles, [number("-0.8125"), number("1.5625")]);
+}
+
+#[test]
+fn the_tree_isolates_multiple_roots_on_its_midpoints_and_undoes() {
+    let mut tree = tree("x^3 (x - 1)^2 (x + 2)", -4, 4);
+    tree.bisect(NodeId::ROOT);
+    tree.isolate();
+    assert_eq!((leaves(&tree, Status::Isolated).len(), leaves(&tree, Status::Unresolved).len()), (3, 0));
+    assert!(tree.undo() && tree.walk().count() == 3);
+    assert!(tree.undo() && !tree.undo() && tree.status(NodeId::ROOT) == Status::Unresolved);
+}
+
+#[test]
+fn a_cluster_within_the_tolerance_is_left_whole() {
+    let mut tree = tree("mignotte(20, 100)", 0, 1);
+    tree.set_tolerance(Some(number("1e-6").into()));
+    tree.isolate();
+    let clusters = leaves(&tree, Status::Cluster);
+    assert_eq!(clusters.iter().map(|&id| tree.node(id).count()).collect::<Vec<_>>(), [2]);
+    assert!((&tree.node(clusters[0]).middle() - &number("1/100")).abs() < number("1e-6"));
+}

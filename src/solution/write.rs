@@ -1,0 +1,200 @@
+//! The words of a worked solution.
+
+use super::{Finding, Solution, chain_lines, count_sentence, sign_table};
+use crate::algebra::{Interval, Point, Polynomial, Real};
+use crate::chain::Form;
+use crate::document::{Document, Table, math};
+use crate::notation::{self, Style, counted, member_name, subscript};
+use crate::roots::{Count, Node, NodeId, Status, bounds};
+
+fn real(x: &Real) -> String {
+    notation::point(&x.clone().into(), Style::Fraction)
+}
+
+fn span(node: &Node) -> String {
+    let [a, b] = node.ends().map(|end| Point::from(end.clone()));
+    notation::interval(&Interval::half_open(a, b))
+}
+
+impl Solution {
+    pub fn document(&self) -> Document {
+        let mut document = Document::default();
+        document.formulas([notation::definition(&self.problem.polynomial)]);
+        self.write_bound(&mut document);
+        self.write_chain(&mut document);
+        self.write_count(&mut document);
+        self.write_bisections(&mut document);
+        self.write_refinements(&mut document);
+        self.write_conclusion(&mut document);
+        document
+    }
+
+    fn variable(&self) -> String {
+        notation::name(&self.problem.polynomial.variable)
+    }
+
+    fn write_bound(&self, document: &mut Document) {
+        let (p, x) = (&self.problem.polynomial.integer, self.variable());
+        let [cauchy, tight] =
+            [bounds::cauchy(p), bounds::tight(p)].map(|bound| notation::rational(&bound, Style::Fraction));
+        let asked = match &self.problem.interval {
+            line if line.is_whole_line() => String::new(),
+            interval => format!(" We are asked about ${}$.", notation::interval(interval)),
+        };
+        document.heading("Where the roots can be");
+        document.paragraph(format!(
+            "By Cauchy’s bound, every root has $|{x}| < 1 + max|aᵢ/aₙ| = {cauchy}$. Fujiwara’s bound, rounded up to a \
+             power of two, gives $|{x}| < {tight}$.{asked} We search ${}$.",
+            span(self.tree.node(NodeId::ROOT))
+        ));
+    }
+
+    fn write_chain(&self, document: &mut Document) {
+        let members: Vec<Polynomial> = self.chain.members(Form::Exact).collect();
+        document.heading("The Sturm chain");
+        document.paragraph(
+            "Start with $p$ and its derivative. Each further member is minus the remainder of the two before it.",
+        );
+        let mut lines = chain_lines(&self.chain, Form::Exact);
+        document.formulas(lines.by_ref().take(2));
+        for (index, pair) in members.windows(2).enumerate().filter(|(_, pair)| pair[1].degree() > 0) {
+            let quotient = pair[0].quotient(&pair[1]).as_ref().map(notation::polynomial).unwrap_or_default();
+            let [dividend, divisor, next] = [0, 1, 2].map(|offset| member_name(index + offset));
+            let division = format!("{dividend} = ({quotient}){divisor}");
+            match lines.next() {
+                Some(line) => document.formulas([format!("{division} − {next}"), line]),
+                None => document.formulas([division]),
+            }
+        }
+        let Some(gcd) = self.chain.common_factor() else {
+            return document.paragraph("The last member is a constant, so $p$ has no repeated roots.");
+        };
+        document.paragraph(format!(
+            "The last division leaves nothing, so $gcd(p, p′) = {}$, and its roots are repeated roots of $p$. Every \
+             member vanishes there. Dividing each by the gcd gives the reduced chain, which counts correctly at every \
+             point. From here on we use it:",
+            notation::polynomial(&gcd)
+        ));
+        document.formulas(chain_lines(&self.chain.reduced(), Form::Exact));
+    }
+
+    fn signs_at(&self, points: impl IntoIterator<Item = Real>) -> Table {
+        sign_table(&self.chain.reduced(), &self.variable(), &points.into_iter().map(Point::from).collect::<Vec<_>>())
+    }
+
+    fn write_count(&self, document: &mut Document) {
+        let whole = self.tree.node(NodeId::ROOT);
+        let ([a, b], [at_a, at_b]) = (whole.ends(), whole.variations());
+        document.heading("Counting the roots");
+        document.paragraph("$V$ is the number of sign changes along the chain, skipping zeros.");
+        document.table(self.signs_at([a.clone(), b.clone()]));
+        let mut text = format!(
+            "By Sturm’s theorem, ${}$ holds $V({}) − V({}) = {at_a} − {at_b} = {}$ distinct {}.",
+            span(whole),
+            real(a),
+            real(b),
+            whole.count(),
+            if whole.count() == 1 { "root" } else { "roots" }
+        );
+        let is_root = |end: &Real| self.roots.iter().any(|root| root.value == *end);
+        if is_root(a) && self.problem.interval.contains(a) {
+            text += &format!(" The end ${}$ is a root too, and belongs to our interval.", real(a));
+        }
+        if is_root(b) && a != b && !self.problem.interval.contains(b) {
+            text += &format!(" One of them is the end ${}$, which our interval leaves out.", real(b));
+        }
+        document.paragraph(text);
+
+        let exact = Count::of(self.roots.iter().filter(|root| root.value != *a));
+        let mut table = Table::new(["rule", "roots, with multiplicity"]);
+        let at_most = |bound: usize| match bound {
+            0 | 1 => math(bound),
+            2 | 3 => format!("${bound}$ or ${}$", bound - 2),
+            _ => format!("${bound}$, or fewer by an even number"),
+        };
+        table.rows.extend(self.bounds.descartes.map(|bound| vec!["Descartes".to_owned(), at_most(bound)]));
+        table.row(["Budan–Fourier".to_owned(), at_most(self.bounds.budan_fourier)]);
+        table.row([
+            "Sturm".to_owned(),
+            format!("exactly ${}$, of which ${}$ distinct", exact.with_multiplicity, exact.distinct),
+        ]);
+        document.paragraph("The older rules give only upper bounds:");
+        document.table(table);
+    }
+
+    fn write_bisections(&self, document: &mut Document) {
+        let halves = |id| Some((id, self.tree.node(id).children()?));
+        let splits: Vec<(NodeId, [NodeId; 2])> = self.tree.walk().filter_map(halves).collect();
+        if splits.is_empty() {
+            return;
+        }
+        document.heading("Isolating the roots");
+        document.paragraph("Halve each interval that holds more than one root. The signs at the midpoints are:");
+        document.table(self.signs_at(splits.iter().map(|&(id, _)| self.tree.node(id).middle().into())));
+        let mut table = Table::new(["halve", "into", "$V(a) − V(b)$", "outcome"]);
+        for (whole, halves) in splits {
+            for (half, first) in halves.into_iter().zip([math(span(self.tree.node(whole))), String::new()]) {
+                let node = self.tree.node(half);
+                let outcome = match self.tree.status(half) {
+                    Status::Empty => "no root",
+                    Status::Isolated => "one root",
+                    Status::Cluster => "a cluster",
+                    Status::Split | Status::Unresolved => "halve again",
+                };
+                let [a, b] = node.variations();
+                table.row([first, math(span(node)), math(format!("{a} − {b} = {}", node.count())), outcome.to_owned()]);
+            }
+        }
+        document.table(table);
+    }
+
+    fn write_refinements(&self, document: &mut Document) {
+        let tables = self.findings.iter().filter_map(|finding| Some((finding, &finding.refinement.as_ref()?.rows)));
+        let mut tables = tables.filter(|(_, rows)| !rows.is_empty()).peekable();
+        if tables.peek().is_none() {
+            return;
+        }
+        let (f, why) = match self.chain.common_factor() {
+            None => ("p", ""),
+            Some(_) => ("p₀", " We use the reduced $p₀$, which changes sign at every root."),
+        };
+        let (method, tolerance) = (self.problem.method, notation::rational(&self.problem.accuracy(), Style::Fraction));
+        document.heading("Refining the roots");
+        document.paragraph(format!(
+            "{} The tolerance is ${tolerance}$.{why}",
+            method.description().replace("f(", &format!("{f}("))
+        ));
+        for (finding, rows) in tables {
+            document.paragraph(format!("The root in ${}$:", span(self.tree.node(finding.node))));
+            document.table(Table { rows: rows.clone(), ..method.table(f) });
+        }
+    }
+
+    fn write_conclusion(&self, document: &mut Document) {
+        let count = Count::of(self.findings.iter().flat_map(|finding| &finding.roots));
+        document.heading("Conclusion");
+        document.paragraph(count_sentence(count, &self.problem.interval));
+        let (mut table, mut number) = (Table::new(["root", "multiplicity", "within", "of"]), 1);
+        for finding in &self.findings {
+            table.row(self.conclusion(finding, number));
+            number += finding.roots.len();
+        }
+        if count.distinct > 0 {
+            document.table(table);
+        }
+    }
+
+    fn conclusion(&self, finding: &Finding, number: usize) -> [String; 4] {
+        let name = |number| math(format!("r{}", subscript(number)));
+        let names = match finding.roots.len() {
+            1 => name(number),
+            several => {
+                format!("{} to {}, a cluster of {}", name(number), name(number + several - 1), counted(several, "root"))
+            }
+        };
+        let multiplicities: Vec<String> = finding.roots.iter().map(|root| root.multiplicity.to_string()).collect();
+        let super::Approximation { value, error } = &finding.approximation;
+        let [value, error] = [value, error].map(|x| math(notation::rational(x, Style::Decimal)));
+        [names, math(multiplicities.join(", ")), error, value]
+    }
+}

@@ -1,0 +1,61 @@
+//! Decimal commas, where they can mean nothing else.
+
+use super::error::{Cause, ParseError};
+use super::token::{Gap, Kind, Token};
+use super::words;
+
+/// Whether the token at `index` is a comma with digits hard against it on both sides.
+pub fn is_tight(text: &str, tokens: &[Token], index: usize) -> bool {
+    let Some(&[before, comma, after]) = index.checked_sub(1).and_then(|start| tokens.get(start..start + 3)) else {
+        return false;
+    };
+    [before.kind, comma.kind, after.kind] == [Kind::Number, Kind::Comma, Kind::Number]
+        && comma.gap.max(after.gap) == Gap::None
+        && before.text(text).bytes().all(|byte| byte.is_ascii_digit())
+        && !after.text(text).contains('.')
+}
+
+/// Makes one number of each tight comma that `is_decimal` accepts, given the tokens before it in turn.
+pub fn join(
+    text: &str,
+    tokens: Vec<Token>,
+    mut is_decimal: impl FnMut(&[Token]) -> bool,
+) -> Result<Vec<Token>, ParseError> {
+    if !tokens.iter().any(|token| token.kind == Kind::Comma) {
+        return Ok(tokens);
+    }
+    let (mut joined, mut index) = (Vec::<Token>::with_capacity(tokens.len()), 0);
+    while index < tokens.len() {
+        let wanted = is_decimal(&tokens[..index]);
+        match joined.last_mut() {
+            Some(whole) if wanted && is_tight(text, &tokens, index) => {
+                let (digits, fraction) = (whole.text(text), tokens[index + 1]);
+                let places = fraction.text(text).bytes().take_while(u8::is_ascii_digit).count();
+                if digits.contains(',') || places == 3 && digits.len() <= 3 && !digits.starts_with('0') {
+                    return Err(Cause::AmbiguousComma.at(tokens[index].span));
+                }
+                whole.span = whole.span.to(fraction.span);
+                index += 2;
+            }
+            _ => {
+                joined.push(tokens[index]);
+                index += 1;
+            }
+        }
+    }
+    Ok(joined)
+}
+
+/// In an expression a comma is decimal unless it separates the arguments of a function.
+pub fn join_in_expression(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
+    let mut brackets_are_calls = Vec::new();
+    let is_function = |token: &Token| token.kind == Kind::Word && words::function(token.text(text)).is_some();
+    join(text, tokens, |before| {
+        match before.split_last().map(|(last, earlier)| (last.kind, earlier.last())) {
+            Some((Kind::Open(_), name)) => brackets_are_calls.push(name.is_some_and(is_function)),
+            Some((Kind::Close(_), _)) => drop(brackets_are_calls.pop()),
+            _ => {}
+        }
+        brackets_are_calls.last() != Some(&true)
+    })
+}

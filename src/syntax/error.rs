@@ -1,0 +1,190 @@
+//! What is wrong with a text, where, and how to put it right.
+
+use std::ops::Range;
+
+use super::limits;
+use crate::algebra::Name;
+
+/// Byte offsets. Inputs are far below 4 GB, and there may be millions of tokens.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn to(self, other: Self) -> Self {
+        Self { start: self.start, end: other.end.max(self.start) }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// Why a text was refused. It displays as the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{cause}")]
+pub struct ParseError {
+    span: Span,
+    pub(crate) cause: Cause,
+}
+
+impl ParseError {
+    /// The bytes of the text that are at fault. The range is empty where something is missing.
+    pub fn span(&self) -> Range<usize> {
+        self.span.range()
+    }
+
+    /// A way to put it right, if there is one.
+    pub fn fix(&self) -> Option<String> {
+        self.cause.fix()
+    }
+
+    pub(crate) fn mapped(self, map: impl FnOnce(Span) -> Span) -> Self {
+        Self { span: map(self.span), ..self }
+    }
+
+    /// The same error in a text where this one starts at `offset`.
+    pub(crate) fn offset(self, offset: usize) -> Self {
+        self.mapped(|span| Span::new(span.start as usize + offset, span.end as usize + offset))
+    }
+}
+
+fn listed(names: &[Name]) -> String {
+    names.iter().map(crate::notation::name).collect::<Vec<_>>().join(", ")
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Cause {
+    #[error("there is nothing to read")]
+    Empty,
+    #[error("this is the zero polynomial: every number is a root")]
+    Zero,
+    #[error("a number, a letter or a bracket should come here")]
+    MissingOperand,
+    #[error("this bracket is never closed")]
+    Unclosed,
+    #[error("this bracket has no partner")]
+    Unopened,
+    #[error("this does not belong here")]
+    Unexpected,
+    #[error("{} has no meaning in a polynomial", describe(*.0))]
+    Character(char),
+    #[error("the LaTeX command \\{0} has no meaning in a polynomial")]
+    Command(String),
+    #[error("{0} is not a polynomial function")]
+    Function(String),
+    #[error("the word “{0}” has no meaning in a polynomial")]
+    Word(String),
+    #[error("{0} is not a rational number")]
+    Constant(String),
+    #[error("{0} is the imaginary unit, and coefficients must be rational")]
+    Imaginary(char),
+    #[error("a root sign does not give a polynomial with rational coefficients")]
+    Radical,
+    #[error("this is an inequality, not a polynomial")]
+    Inequality,
+    #[error("terms are left out here")]
+    Ellipsis,
+    #[error("a polynomial cannot be divided by a letter")]
+    DivisionByLetter,
+    #[error("division by zero")]
+    DivisionByZero,
+    #[error("a polynomial has no negative powers")]
+    NegativePower,
+    #[error("a polynomial has no fractional powers")]
+    FractionalPower,
+    #[error("a polynomial has no letters in an exponent")]
+    LetterInExponent,
+    #[error("two exponents in a row can be read in two ways")]
+    DoubleExponent,
+    #[error("{letter}{digits} may be a power that lost its ^ in a paste")]
+    LostExponent { letter: char, digits: String },
+    #[error("it is not clear where this subscript ends")]
+    Subscript,
+    #[error("this comma may mark thousands or decimals")]
+    AmbiguousComma,
+    #[error("two numbers in a row")]
+    TwoNumbers,
+    #[error("a number straight after a factor may be a lost exponent")]
+    NumberAfterFactor,
+    #[error("this line does not continue the one before")]
+    BrokenLine,
+    #[error("the exponents seem to stand on a line of their own")]
+    RaisedExponents,
+    #[error("this is a table, not one row or column of coefficients")]
+    Table,
+    #[error("there is more than one equals sign")]
+    SecondEquals,
+    #[error("{0}")]
+    Arguments(&'static str),
+    #[error("{} must be given a value", listed(.0))]
+    NoValue(Vec<Name>),
+    #[error("it is not clear which of {} is the variable", listed(.0))]
+    WhichVariable(Vec<Name>),
+    #[error("a list of coefficients cannot hold the variable")]
+    VariableInList,
+    #[error("{0} should come here")]
+    Expected(&'static str),
+    #[error("the lower end is above the upper end")]
+    Backwards,
+    #[error("the degree would pass the limit of {}", limits::DEGREE)]
+    DegreeTooHigh,
+    #[error("a number would pass the limit of a million bits (about 315,000 digits)")]
+    NumberTooLarge,
+    #[error("the expanded polynomial would pass the limit of {} MB", limits::TOTAL_BITS >> 23)]
+    TooLarge,
+    #[error("expanding this would take too long")]
+    TooMuchWork,
+    #[error("the input passes the limit of {} MB", limits::INPUT_BYTES >> 20)]
+    TooLong,
+    #[error("nesting passes the limit of {} levels", limits::NESTING)]
+    TooDeep,
+    #[error("there are more than {} parameters", limits::PARAMETERS)]
+    TooManyLetters,
+}
+
+fn describe(c: char) -> String {
+    let shown = c.is_alphanumeric() || c.is_ascii_graphic() || ('\u{2190}'..='\u{22ff}').contains(&c) || c == '±';
+    if shown { format!("“{c}”") } else { format!("the character U+{:04X}", u32::from(c)) }
+}
+
+impl Cause {
+    pub fn at(self, span: Span) -> ParseError {
+        ParseError { span, cause: self }
+    }
+
+    fn fix(&self) -> Option<String> {
+        let fix = match self {
+            Self::Empty => "type a polynomial, such as x^3 - 2x + 1",
+            Self::Function(_) => "use a Taylor polynomial in its place",
+            Self::Word(_) => "if these are parameters, put * between them",
+            Self::Constant(_) => "use a fraction or a decimal that is close enough",
+            Self::Radical => "square the root away, or use a decimal that is close enough",
+            Self::Inequality => "use = instead: the roots are where the sign can change",
+            Self::Ellipsis => "write out every term",
+            Self::DivisionByLetter | Self::NegativePower => "multiply through by the denominator",
+            Self::DoubleExponent => "add brackets, as in (x^2)^3",
+            Self::Subscript => "put it in braces, as in a_{n}x",
+            Self::AmbiguousComma => "write 1000 for a thousand and 1.5 for a decimal; in a list, put a space after it",
+            Self::TwoNumbers => "put an operator between them, or join the digits",
+            Self::NumberAfterFactor => "put ^ or * before it",
+            Self::BrokenLine => "give one polynomial, and start each further line with an operator",
+            Self::RaisedExponents => "write them with ^, as in x^2",
+            Self::WhichVariable(_) => "name it with --var, or start with f(t) =",
+            Self::LostExponent { letter, digits } => {
+                return Some(format!("write {letter}^{digits} for a power, or {letter}_{digits} for a name"));
+            }
+            Self::NoValue(names) => {
+                return Some(format!("add{}", names.iter().map(|name| format!(" --set {name}=…")).collect::<String>()));
+            }
+            _ => return None,
+        };
+        Some(fix.to_owned())
+    }
+}

@@ -1,0 +1,90 @@
+//! Named polynomials.
+
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::expand::{Expander, Value};
+use super::{Cause, limits};
+use crate::algebra::{IntPoly, MultiPoly, Rational, Ring};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Named {
+    /// xⁿ − 2(ax − 1)².
+    Mignotte,
+    /// (x − 1)(x − 2)…(x − n).
+    Wilkinson,
+    /// Tₙ, of the first kind.
+    Chebyshev,
+    Legendre,
+    /// The physicists' Hₙ.
+    Hermite,
+    Laguerre,
+}
+
+impl Named {
+    /// `variable` is the index of the letter to write it in. A last argument may repeat that letter.
+    pub fn expand(self, mut arguments: Vec<Value>, variable: usize, expander: &mut Expander) -> Result<Value, Cause> {
+        let x = Value::from(MultiPoly::letter(variable));
+        let wanted = if self == Self::Mignotte { 2 } else { 1 };
+        if arguments.len() > wanted {
+            arguments.pop_if(|last| last.numerator == x.numerator && last.denominator.is_one());
+        }
+        let usage = Cause::Arguments(match self {
+            Self::Mignotte => "mignotte(n, a) takes a whole number n, the degree, and a number a",
+            _ => "this family takes one whole number, the degree",
+        });
+        let degree = arguments.first().and_then(Value::constant).filter(|n| n.is_integer() && *n == n.abs());
+        let degree = degree.filter(|_| arguments.len() == wanted).ok_or(usage)?;
+        let n = degree.numerator().to_i64().filter(|&n| n <= limits::DEGREE as i64).ok_or(Cause::DegreeTooHigh)?;
+
+        let log_factorial: f64 = (1..=n).map(|k| (k as f64).log2()).sum();
+        let bits = match self {
+            Self::Mignotte => return mignotte(x, arguments, expander),
+            Self::Wilkinson | Self::Laguerre => log_factorial + n as f64 / 8.0,
+            Self::Hermite => log_factorial / 4.0 + n as f64,
+            Self::Chebyshev | Self::Legendre => 1.2 * n as f64,
+        };
+        expander.afford(bits, n as f64)?;
+        let (one, two_to_n) = (BigInt::one(), BigInt::one() << n);
+        let (numerator, denominator) = match self {
+            Self::Chebyshev => {
+                let leading = one.clone() << (n - 1).max(0);
+                (downwards(n, 2, leading, |j| Step(-j * (j - 1), (n - j + 2) * (n + j - 2))), one)
+            }
+            Self::Legendre => {
+                let central = (1..=n).fold(one, |c, k| c * (n + k) / k);
+                (downwards(n, 2, central, |j| Step(-j * (j - 1), (n - j + 2) * (n + j - 1))), two_to_n)
+            }
+            Self::Hermite => (downwards(n, 2, two_to_n, |j| Step(-j * (j - 1), 2 * (n - j + 2))), one),
+            Self::Laguerre => {
+                let leading = BigInt::from(-1).power(n as usize);
+                (downwards(n, 1, leading, |j| Step(-j * j, n - j + 1)), (1..=n).map(BigInt::from).product())
+            }
+            _ => (IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()), one),
+        };
+        Ok(Value::new(MultiPoly::from_dense(numerator, variable), denominator))
+    }
+}
+
+fn mignotte(x: Value, mut arguments: Vec<Value>, expander: &mut Expander) -> Result<Value, Cause> {
+    let number = |n: i64| Value::from(Rational::from(n));
+    let leading = expander.power(x.clone(), &arguments[0])?;
+    let scaled = expander.product(vec![arguments.remove(1), x])?;
+    let line = expander.sum(vec![scaled, number(-1)])?;
+    let square = expander.product(vec![number(-2), line.clone(), line])?;
+    expander.sum(vec![leading, square])
+}
+
+/// A multiplier and a divisor.
+struct Step(i64, i64);
+
+/// A polynomial of degree n from its leading coefficient: `step(j)` takes coefficient j to coefficient j − stride.
+fn downwards(n: i64, stride: usize, leading: BigInt, step: impl Fn(i64) -> Step) -> IntPoly {
+    let mut coefficients = vec![BigInt::zero(); n as usize];
+    coefficients.push(leading);
+    for j in (stride..=n as usize).rev().step_by(stride) {
+        let Step(multiplier, divisor) = step(j as i64);
+        coefficients[j - stride] = &coefficients[j] * multiplier / divisor;
+    }
+    IntPoly::new(coefficients)
+}

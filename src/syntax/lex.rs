@@ -1,0 +1,281 @@
+//! Cutting normalised text into tokens, past comments, prompts and LaTeX's layout commands.
+
+use super::error::{Cause, ParseError, Span};
+use super::normalise::VULGAR;
+use super::token::{Bracket, Gap, Kind, Token};
+use crate::notation::greek;
+
+/// What other systems print at the start of a line. `#` stands for digits.
+const PROMPTS: [&str; 19] = [
+    ">>>",
+    ">>",
+    "...:",
+    "...",
+    ">",
+    "?",
+    "sage:",
+    "julia>",
+    "gp >",
+    "octave:#>",
+    "In[#]:=",
+    "In [#]:",
+    "In[#]:",
+    "Out[#]=",
+    "Out[#]:",
+    "%# =",
+    "(%i#)",
+    "(%o#)",
+    "o# =",
+];
+
+/// Module names that may come before a function.
+const MODULES: [&str; 9] = ["np.", "numpy.", "sp.", "sympy.", "sym.", "polynomial.", "fractions.", "decimal.", "math."];
+
+const LAYOUT: [&str; 24] = [
+    "left",
+    "right",
+    "big",
+    "Big",
+    "bigg",
+    "Bigg",
+    "bigl",
+    "bigr",
+    "Bigl",
+    "Bigr",
+    "biggl",
+    "biggr",
+    "Biggl",
+    "Biggr",
+    "displaystyle",
+    "textstyle",
+    "nonumber",
+    "notag",
+    "mathrm",
+    "mathit",
+    "mathbf",
+    "operatorname",
+    "text",
+    "boxed",
+];
+const SPACES: [&str; 7] = ["quad", "qquad", "enspace", "thinspace", "medspace", "thickspace", "negthinspace"];
+const WITH_IGNORED_ARGUMENT: [&str; 6] = ["begin", "end", "label", "tag", "hspace", "phantom"];
+
+/// What the start of the remaining text is.
+enum Piece {
+    Token(Kind),
+    Skip(Gap),
+}
+
+pub fn lex(text: &str) -> Result<Vec<Token>, ParseError> {
+    let (mut tokens, mut position, mut gap) = (Vec::<Token>::new(), 0, Gap::Line);
+    while let Some(c) = text[position..].chars().next() {
+        let rest = &text[position..];
+        let prompt =
+            if gap == Gap::Line { PROMPTS.iter().find_map(|prompt| prompt_length(rest, prompt)) } else { None };
+        let (length, piece) = match prompt
+            .filter(|_| tokens.is_empty() || rest.starts_with(['.', '>']) && !continues_sum(&tokens, rest))
+        {
+            Some(length) => (length, Ok(Piece::Skip(Gap::Line))),
+            None => piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind), gap),
+        };
+        let span = Span::new(position, position + length);
+        match piece.map_err(|cause| cause.at(span))? {
+            Piece::Token(kind) => tokens.push(Token { kind, gap: std::mem::replace(&mut gap, Gap::None), span }),
+            Piece::Skip(skipped) => gap = gap.max(skipped),
+        }
+        position += length;
+        if tokens.len() % 65_536 == 65_535 {
+            crate::task::checkpoint();
+        }
+    }
+    Ok(tokens)
+}
+
+/// Dots between two operators, or two commas, stand for terms left out. They are no prompt.
+fn continues_sum(tokens: &[Token], rest: &str) -> bool {
+    let open = tokens.last().is_some_and(|token| !token.kind.ends_operand());
+    open && rest.trim_start_matches('.').trim_start().starts_with(['+', '-', ',']) && rest.starts_with('.')
+}
+
+fn prompt_length(text: &str, prompt: &str) -> Option<usize> {
+    let mut rest = text;
+    for expected in prompt.chars() {
+        rest = match expected {
+            '#' => rest.strip_prefix(|c: char| c.is_ascii_digit())?.trim_start_matches(|c: char| c.is_ascii_digit()),
+            _ => rest.strip_prefix(expected)?,
+        };
+    }
+    Some(text.len() - rest.len())
+}
+
+fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !belongs(c)).unwrap_or(text.len())
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// The length and meaning of what starts `rest`. `touching` is the token just before, if no space intervenes.
+fn piece(rest: &str, c: char, touching: Option<Kind>, gap: Gap) -> (usize, Result<Piece, Cause>) {
+    let token = |length, kind| (length, Ok(Piece::Token(kind)));
+    let skip = |length, gap| (length, Ok(Piece::Skip(gap)));
+    let after = &rest[c.len_utf8()..];
+    let comment = || skip(length_while(rest, |c| c != '\n' && c != '\r'), Gap::Space);
+    let block_comment = |end: &str| match rest[2..].find(end) {
+        Some(inside) => skip(inside + 4, Gap::Space),
+        None => (2, Err(Cause::Unclosed)),
+    };
+    let starts_remark = |text: &str| gap == Gap::Line || !starts_with_digit(text.trim_start_matches(' '));
+    match c {
+        '0'..='9' => token(number_length(rest), Kind::Number),
+        '+' => token(1, Kind::Plus),
+        '-' if after.starts_with('>') => token(2, Kind::Arrow),
+        '-' => token(1, Kind::Minus),
+        '*' if after.starts_with('*') => token(2, Kind::Caret),
+        '*' => token(1, Kind::Times),
+        '^' => token(1, Kind::Caret),
+        '\n' | '\r' | '\x0c' => skip(1, Gap::Line),
+        ' ' | '\t' | '\x0b' | '~' | '&' | '$' | '`' => skip(1, Gap::Space),
+        '#' => comment(),
+        '%' if touching.is_none()
+            && starts_remark(after)
+            && !["pi", "e", "i"].contains(&&after[..length_while(after, char::is_alphabetic)]) =>
+        {
+            comment()
+        }
+        // Julia writes fractions as 1//2.
+        '/' if touching == Some(Kind::Number) && after.strip_prefix('/').is_some_and(starts_with_digit) => {
+            token(2, Kind::Divide)
+        }
+        '/' if after.strip_prefix('/').is_some_and(starts_remark) && touching.is_none() => comment(),
+        '/' if after.starts_with('*') => block_comment("*/"),
+        '/' => token(1, Kind::Divide),
+        '(' if after.starts_with('*') => block_comment("*)"),
+        '{' if after.starts_with(",}") => token(3, Kind::Comma),
+        '{' if after.starts_with('}') => skip(2, Gap::None),
+        '(' => token(1, Kind::Open(Bracket::Round)),
+        '[' => token(1, Kind::Open(Bracket::Square)),
+        '{' => token(1, Kind::Open(Bracket::Curly)),
+        ')' => token(1, Kind::Close(Bracket::Round)),
+        ']' => token(1, Kind::Close(Bracket::Square)),
+        '}' => token(1, Kind::Close(Bracket::Curly)),
+        '.' if after.starts_with("..") => {
+            // MATLAB continues a line with three dots.
+            let blank = 3 + length_while(&rest[3..], |c| c == ' ' || c == '\t');
+            let length = blank + length_while(&rest[blank..], char::is_whitespace);
+            if length > blank { skip(length, Gap::Space) } else { (3, Err(Cause::Ellipsis)) }
+        }
+        '.' if starts_with_digit(after) => token(number_length(rest), Kind::Number),
+        '.' if after.starts_with(['^', '*', '/', '\'']) => skip(1, Gap::None),
+        '.' => token(1, Kind::Stop),
+        ',' => token(1, Kind::Comma),
+        ';' => token(1, Kind::Semicolon),
+        ':' if after.starts_with('=') => token(2, Kind::Define),
+        ':' => token(1, Kind::Colon),
+        '=' => token(1 + usize::from(after.starts_with('=')), Kind::Equals),
+        '\'' | '"' => token(1, Kind::Quote),
+        '@' => token(1, Kind::At),
+        VULGAR => token(c.len_utf8(), Kind::Vulgar),
+        '<' | '>' => (1 + usize::from(after.starts_with('=')), Err(Cause::Inequality)),
+        '!' if after.starts_with('=') => (2, Err(Cause::Inequality)),
+        '√' | '∛' | '∜' => (c.len_utf8(), Err(Cause::Radical)),
+        '\\' => command(rest),
+        _ if c.is_ascii_alphabetic() => match MODULES.iter().find(|module| rest.starts_with(*module)) {
+            Some(module) if rest[module.len()..].starts_with(char::is_alphabetic) => skip(module.len(), Gap::None),
+            _ => token(word_length(rest, length_while(rest, |c| c.is_ascii_alphabetic())), Kind::Word),
+        },
+        _ if greek::name(c).is_some() => token(word_length(rest, c.len_utf8()), Kind::Word),
+        _ => (c.len_utf8(), Err(Cause::Character(c))),
+    }
+}
+
+/// Digits, a point, and any system's exponent: `1e-3`, `1.5 E-30`, `1.0D+00`, `1.6*^-19`, ``1.5`20``.
+fn number_length(text: &str) -> usize {
+    let digits = |from: usize| {
+        let mut end = from + text[from..].bytes().take_while(u8::is_ascii_digit).count();
+        while end > from && text[end..].strip_prefix('_').is_some_and(starts_with_digit) {
+            end += 1 + text[end + 1..].bytes().take_while(u8::is_ascii_digit).count();
+        }
+        end
+    };
+    let mut end = digits(0);
+    let has_point = text[end..].starts_with('.') && !text[end..].starts_with("..");
+    if has_point {
+        end = digits(end + 1);
+    }
+    if text[end..].starts_with('`') {
+        end += length_while(&text[end..], |c| c == '`' || c == '.' || c.is_ascii_digit());
+    }
+    let markers: &[&str] = if has_point { &["e", "E", "*^", " E", "D"] } else { &["e", "E", "*^"] };
+    let fortran = has_point
+        && matches!(text.as_bytes()[end..], [b'd', b'0'..=b'9', ..] | [b'd', b'+' | b'-', b'0', b'0'..=b'9', ..]);
+    let marker = markers.iter().find(|marker| text[end..].starts_with(*marker)).or(fortran.then_some(&"d"));
+    let exponent =
+        marker.map(|marker| end + marker.len()).map(|at| at + usize::from(text[at..].starts_with(['+', '-'])));
+    exponent.filter(|&at| starts_with_digit(&text[at..])).map_or(end, digits)
+}
+
+/// Extends `letters` bytes of letters over the digits or the subscript after them.
+fn word_length(text: &str, letters: usize) -> usize {
+    let rest = &text[letters..];
+    if let Some(known) = ["poly1d", "poly2sym"].into_iter().find(|known| text.starts_with(known)) {
+        return known.len();
+    }
+    let Some(subscript) = rest.trim_start_matches(' ').strip_prefix('_') else {
+        return letters + length_while(rest, |c| c.is_ascii_digit());
+    };
+    let inside = |text| length_while(text, |c| c.is_ascii_alphanumeric());
+    let length = match subscript.strip_prefix('{') {
+        Some(braced) if braced[inside(braced)..].starts_with('}') => inside(braced) + 2,
+        _ if starts_with_digit(subscript) => length_while(subscript, |c| c.is_ascii_digit()),
+        _ => length_while(subscript, |c| c.is_ascii_alphabetic()),
+    };
+    text.len() - subscript.len() + length
+}
+
+fn command(text: &str) -> (usize, Result<Piece, Cause>) {
+    let name = &text[1..1 + length_while(&text[1..], |c| c.is_ascii_alphabetic())];
+    let Some(symbol) = text[1..].chars().next() else { return (1, Ok(Piece::Skip(Gap::Space))) };
+    let mut length = 1 + name.len().max(symbol.len_utf8());
+    let piece = match name {
+        "" => match symbol {
+            '\\' => Piece::Skip(Gap::Line),
+            '(' | ')' | '[' | ']' | ',' | ';' | ':' | '!' | ' ' | '>' => Piece::Skip(Gap::Space),
+            '{' => Piece::Token(Kind::Open(Bracket::Curly)),
+            '}' => Piece::Token(Kind::Close(Bracket::Curly)),
+            _ => return (1, Err(Cause::Character('\\'))),
+        },
+        "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Piece::Token(Kind::Frac),
+        "over" => Piece::Token(Kind::Over),
+        "cdot" | "times" | "ast" | "centerdot" | "bullet" => Piece::Token(Kind::Times),
+        "div" => Piece::Token(Kind::Divide),
+        "coloneqq" => Piece::Token(Kind::Define),
+        "mapsto" | "to" => Piece::Token(Kind::Arrow),
+        "lbrack" => Piece::Token(Kind::Open(Bracket::Square)),
+        "rbrack" => Piece::Token(Kind::Close(Bracket::Square)),
+        "lbrace" => Piece::Token(Kind::Open(Bracket::Curly)),
+        "rbrace" => Piece::Token(Kind::Close(Bracket::Curly)),
+        "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" | "leqslant" | "geqslant" => {
+            return (length, Err(Cause::Inequality));
+        }
+        "dots" | "ldots" | "cdots" | "dotsb" => return (length, Err(Cause::Ellipsis)),
+        _ if SPACES.contains(&name) => Piece::Skip(Gap::Space),
+        _ if LAYOUT.contains(&name) => {
+            length += usize::from(["left", "right"].contains(&name) && text[length..].starts_with('.'));
+            Piece::Skip(Gap::None)
+        }
+        _ if WITH_IGNORED_ARGUMENT.contains(&name) && text[length..].starts_with('{') => {
+            let Some(close) = text.find('}') else { return (length + 1, Err(Cause::Unclosed)) };
+            length = close + 1;
+            Piece::Skip(Gap::Space)
+        }
+        _ if greek::letter(name).is_some() => return (word_length(text, length), Ok(Piece::Token(Kind::Word))),
+        _ => {
+            let known =
+                super::words::objection(name).filter(|cause| matches!(cause, Cause::Function(_) | Cause::Radical));
+            return (length, Err(known.unwrap_or_else(|| Cause::Command(crate::notation::abridged(name, 30)))));
+        }
+    };
+    (length, Ok(piece))
+}

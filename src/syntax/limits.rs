@@ -1,0 +1,26 @@
+//! Limits on input. Each is checked on an estimate, before the work that it guards.
+
+use super::Cause;
+
+pub const DEGREE: usize = 10_000;
+pub const COEFFICIENT_BITS: u64 = 1 << 20;
+pub const INPUT_BYTES: usize = 16 << 20;
+pub const NESTING: usize = 200;
+pub const PARAMETERS: usize = crate::algebra::Monomial::LETTERS - 1;
+
+/// For all the coefficients of one polynomial together.
+pub const TOTAL_BITS: u64 = 1 << 28;
+
+/// For all the intermediate results of one input together, so that many large ones cannot add up to a long wait.
+pub const WORK_BITS: u64 = 1 << 33;
+
+/// What a term takes besides its coefficient's digits.
+pub const TERM_BITS: f64 = 384.0;
+
+/// Checks a polynomial of this many terms, with coefficients of up to this many bits.
+pub fn check_size(bits: f64, terms: f64) -> Result<(), Cause> {
+    if bits > COEFFICIENT_BITS as f64 {
+        return Err(Cause::NumberTooLarge);
+    }
+    if terms * (bits + TERM_BITS) > TOTAL_BITS as f64 { Err(Cause::TooLarge) } else { Ok(()) }
+}

@@ -1,0 +1,221 @@
+use super::*;
+use crate::notation;
+use crate::testing::{for_seeds, number, poly};
+
+fn assert_all_read_as(plain: &str, texts: &[&str]) {
+    for text in texts {
+        assert_eq!(poly(text).coefficients(), poly(plain).coefficients(), "{text}");
+    }
+}
+
+#[test]
+fn ordinary_notation_is_exact() {
+    let coefficients = |text| poly(text).coefficient_texts();
+    assert_eq!(coefficients("2x^3 - 5x/6 + .2"), ["1/5", "-5/6", "0", "2"]);
+    assert_eq!(coefficients("-x**2 + 1/2x + 1e-3"), ["1/1000", "1/2", "-1"]);
+    assert_eq!(coefficients("2(t - 1)[t + 1]t - -2^3^2"), ["512", "-2", "0", "2"]);
+    assert_eq!(coefficients("0x^3 + 2^-1 x + (-1)^(10^20)"), ["1", "1/2"]);
+}
+
+#[test]
+fn unicode() {
+    assert_all_read_as(
+        "x^12 - 3/2 x + 2",
+        &[
+            "x¹² − 1½x + 2",
+            "𝑥¹²\u{2009}–\u{a0}³⁄₂·𝑥 + 2",
+            "ｘ＾１２ － ３÷２ × ｘ ＋ ２",
+            "\u{feff}θ^1\u{200b}2 — 3\u{2062}θ∕2 + 2\u{200e}",
+            "x₁¹² ‐ 15×10⁻¹ x₁ \u{ad}+ 2",
+            "x^12 - 3⋅½∙x + 2",
+        ],
+    );
+}
+
+#[test]
+fn latex() {
+    assert_all_read_as(
+        "x^2/2 - 3x + 1/4",
+        &[
+            r"$\frac{x^{2}}{2} - 3\,x + \frac14$.",
+            r"\[ p(x) = \tfrac12 x^2 - 3 \cdot x + {1 \over 4} \]",
+            r"\(\dfrac 1 2\left(\alpha^2 - 6\alpha\right) + 0{,}25\)",
+            "\\begin{align*} P_2(x_n) &= \\frac{1}{2} x_n^2 \\\\\n &\\quad - 3x_{n} + \\frac1{4} \\label{p} \\end{align*}",
+            r"$$\Bigl\{\mathrm{x}^{2}\Bigr\}\div 2 - 3\!\times x + 25\times10^{-2} = 0$$ % quadratic",
+        ],
+    );
+}
+
+#[test]
+fn equations_labels_prompts_and_comments() {
+    assert_all_read_as(
+        "x^2 - 2",
+        &[
+            "x^2 = 2",
+            "x^2 - 2 == 0;",
+            "y = x^2 - 2",
+            "f(t) = t^2 - 2 = 0",
+            "f'(x) = x^2 - 2,",
+            "p := x -> x^2 - 2:",
+            "f[x_] := x^2 - 2 (* root two *)",
+            ">>> expr = x**2 - 2  # root two",
+            "In[12]:= Solve[x^2 == 2, x]",
+            "%1 = x^2 - 2",
+            "(%o3) x^2 - 2",
+            ">> f = @(x) x.^2 ...\n   - 2; % root two",
+            "ans =\n\nx^2 - 2\n",
+            "lambda z: z**2 \\\n - 2",
+            "// root two\r\nx^2 -\r2",
+            "\"x^2 - 2\"",
+            "y^2 = 2",
+            "y = y^2 + y - 2 + 4 - 2y^2",
+        ],
+    );
+    assert_all_read_as("x - 3", &["x = 3", "y = 3"]);
+}
+
+#[test]
+fn other_systems() {
+    assert_all_read_as(
+        "x^2 - 1/40",
+        &[
+            "Poly(x**2 - 1/40, x, domain='QQ')",
+            "sp.Eq(x**2, sp.Rational(1, 40))",
+            "x**2 - S(1)/40",
+            "pow(x, 2) - Fraction('1/40')",
+            "Plus[Rational[-1,40], Power[x,2]]",
+            "Expand[x^2 - 2.5`16.*^-2]",
+            "x^2 - 2.5 E-2",
+            "x**2 - 2.5D-02",
+            "x^2 - 1//40",
+            "x^2 - 0,025",
+            "x^2 - 25/1_000",
+            "x^2 - 1/4\\\n0",
+            "x1^2 - np.float64(0.025)",
+        ],
+    );
+}
+
+#[test]
+fn lists() {
+    assert_all_read_as(
+        "x^3 - 2.5x + 1",
+        &[
+            "[1, 0, -2.5, 1]",
+            "p = [1 0 -5/2 1]';",
+            "(1; 0; -2,5; 1)",
+            "{1,0,-2.5,1,}",
+            "1 0 -2.5 1",
+            "1\r\n0\r\n−2,5\r\n1\r\n",
+            "1\t0\t-2,5\t1",
+            "[[1], [0], [-2.5], [1]]",
+            "[1 0 -2 - 1/2 1]",
+            "np.array([ 1. ,  0. ,\n -2.5,  1. ], dtype=float64)",
+            "poly1d([0, 1, 0, -2.5, 1])",
+            "Polynomial([1., -2.5, 0., 1.], domain=[-1.,  1.], window=[-1.,  1.], symbol='x')",
+            "[Fraction(1,1), 0, Fraction(-5,2), 1]",
+        ],
+    );
+    let ascending = read("[1, 2, 3]", &Options { order: Order::Ascending, ..Options::default() }).unwrap();
+    assert_eq!(ascending.bind(&Values::new()), Ok(poly("3x^2 + 2x + 1")));
+}
+
+#[test]
+fn named_families() {
+    assert_all_read_as("16x^5 - 20x^3 + 5x", &["chebyshev(5)", "2x chebyshev(4, x) - ChebyshevT[3, x]"]);
+    assert_all_read_as("(35x^4 - 30x^2 + 3)/8", &["legendre(4)"]);
+    assert_all_read_as("16x^4 - 48x^2 + 12", &["hermite(4)"]);
+    assert_all_read_as("(-x^3 + 9x^2 - 18x + 6)/6", &["laguerre(3)"]);
+    assert_all_read_as("(x-1)(x-2)(x-3)", &["wilkinson(3)", "wilkinson(2)(t - 3)"]);
+    assert_all_read_as("x^5 - 50x^2 + 20x - 2", &["mignotte(5,5)"]);
+    assert_all_read_as("x", &["chebyshev(0) legendre(1) hermite(0) laguerre(0) wilkinson(0) + chebyshev(1) - x"]);
+}
+
+#[test]
+fn refusals_name_the_place_the_cause_and_a_fix() {
+    #[rustfmt::skip]
+    let texts = [
+        "", "x - x", "x^2 +", "(x - 1", "x - 1)", "(x - 1]", "x² + sin(x)", r"\cos x", "e^x", "2^x", "x − π", "2pix",
+        "x - sqrt(2)", "x − √2", "x + 3i", "x + 2j", "x + I", "1/x", "x/(1 - 1)", "x⁻¹", "x^0.5", "x²^3", "x ≥ 1",
+        "x != 1", "x3 + 7x", "x3 + x2 + 1", "1,000x", "1,5", "[1,5, 2,5]", "[1,000, 2]", "2 3x", "(x + 1)2",
+        r"2\frac{1}{2}x", "x^2 - 1\nx + 2", " 2\n-x + 1", "0 1\n1 -2\n2 1", "x^5 + ... + 1", "x = 1 = 2", "x^2 - y",
+        "ab + c", "a_nx^2", "|x|", "x % 2", "x\u{ad}1", "x\x1b[2J", "poly([1 2])", "Poly(x^2 + 1, modulus=2)",
+        "Polynomial([1, 2], domain=[0, 5])", "[1, , 2]", "[x, 1]", "chebyshev(1/2)", "wilkinson", "hello world",
+        "x^10001", "(x + 1)^1000000", "9^9^9^9", "1e999999999", "(x + 2^100)^9000", "wilkinson(10000)",
+        "(a + b + c + d + x)^200",
+    ];
+    let describe = |text: &&str| {
+        let error = text.parse::<Polynomial>().expect_err(text);
+        let fix = error.fix().map(|fix| format!(" ({fix})")).unwrap_or_default();
+        format!("{text:?} at {:?}: {error}{fix}\n", &text[error.span()])
+    };
+    insta::assert_snapshot!(texts.iter().map(describe).collect::<String>());
+}
+
+#[test]
+fn limits_sit_where_the_manual_says() {
+    let cause = |text: &str| text.parse::<Polynomial>().err().map(|error| error.cause);
+    let nested = |depth| format!("2{}x{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!([cause(&nested(200)), cause(&nested(201))], [None, Some(Cause::TooDeep)]);
+    assert_eq!(cause(&"2^".repeat(100_000)), Some(Cause::TooDeep));
+    assert_eq!([cause("x^10000"), cause("x^10000 x")], [None, Some(Cause::DegreeTooHigh)]);
+    assert_eq!([cause("x - 2^1000000"), cause("x - 2^1050000")], [None, Some(Cause::NumberTooLarge)]);
+    assert_eq!(cause(&" ".repeat(limits::INPUT_BYTES + 1)), Some(Cause::TooLong));
+    assert_eq!(cause(&format!("{}x", "-".repeat(100_000))), None);
+}
+
+#[test]
+fn parameters_are_the_other_letters() {
+    let names = |text, options: &Options| {
+        let Family { variable, parameters, .. } = read(text, options).unwrap().family;
+        format!("{variable}; {}", parameters.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+    };
+    let plain = Options::default();
+    assert_eq!(names("cx^2 + bx + a_1", &plain), "x; a_1 b c");
+    assert_eq!(names("at^2 + 1", &plain), "t; a");
+    assert_eq!(names("f(a) = ax", &plain), "a; x");
+    assert_eq!(names("mignotte(5, a)", &plain), "x; a");
+    assert_eq!(names("ax", &Options { variable: parse_name("a").ok(), ..plain }), "a; x");
+    let values = Values::from([parse_assignment("a=3/2").unwrap()]);
+    assert_eq!(read("a^2 x - a", &Options::default()).unwrap().bind(&values), Ok(poly("9x/4 - 3/2")));
+}
+
+#[test]
+fn families_print_and_parse_back() {
+    for text in ["(a - b)x^2 - (a + 1/2)x + a b^2", "l*n*x + c*o*s", "λ μ x^2 + a_1 b_{k} x^3", "m*a*x - 2*j + n*u"] {
+        let family = read(text, &Options::default()).unwrap().family;
+        let printed = notation::family(&family);
+        for printed in [notation::to_ascii(&printed), notation::to_latex(&printed), printed] {
+            assert_eq!(
+                read(&printed, &Options::default()).map(|reading| reading.family),
+                Ok(family.clone()),
+                "{printed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn points_and_intervals() {
+    assert_eq!(number("-2.5e-3"), number("-1/400"));
+    assert_eq!(notation::interval(&" ]−∞; 0,5] ".parse().unwrap()), "(−∞, 1/2]");
+    for (text, span) in [("(1, x]", 3..5), ("(2, 1)", 0..6), ("1, 2", 0..4)] {
+        assert_eq!(text.parse::<crate::Interval>().unwrap_err().span(), span, "{text}");
+    }
+}
+
+#[test]
+fn jumbled_text_never_panics_and_errors_point_inside_it() {
+    #[rustfmt::skip]
+    let pieces = [
+        "x", "y", "1", "23", ".", ",", ";", " ", "\n", "(", ")", "[", "]", "{", "}", "^", "-", "+", "*", "/", "=", "_", "'",
+        "\\", r"\frac", r"\alpha", "²", "₁", "½", "−", "λ", "\u{200b}", "e", "Poly", "Eq", "pow", "chebyshev", ":", "`", "%",
+    ];
+    for_seeds(30_000, |rng| {
+        let text: String = (0..rng.usize(1..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        match text.parse::<Polynomial>() {
+            Ok(p) => assert_eq!(poly(&p.to_string()).coefficients(), p.coefficients(), "{text:?}"),
+            Err(error) => assert!(text.get(error.span()).is_some(), "{text:?}"),
+        }
+    });
+}

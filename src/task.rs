@@ -1,0 +1,129 @@
+//! Cancelling long computations, watching their progress, and spreading them over threads.
+//!
+//! A cancelled computation unwinds from its next [`checkpoint`] to [`Task::run`]. The mathematics therefore
+//! needs no token argument and no `Result`, and exact comparison can be an ordinary `Ord`.
+
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use rayon::prelude::*;
+
+/// A handle for stopping a computation from another thread. Clones refer to the same task.
+///
+/// Stopping relies on unwinding, so it is not available under `panic = "abort"`.
+#[derive(Clone, Debug, Default)]
+pub struct Task(Arc<Shared>);
+
+#[derive(Debug, Default)]
+struct Shared {
+    cancelled: AtomicBool,
+    progress: Mutex<Option<Progress>>,
+}
+
+/// How far a computation has come. `total` is 0 when it is not known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Progress {
+    pub stage: &'static str,
+    pub done: usize,
+    pub total: usize,
+}
+
+impl std::fmt::Display for Progress {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match (self.done, self.total) {
+            (0, 0) => write!(f, "{}", self.stage),
+            (done, 0) => write!(f, "{} ({done})", self.stage),
+            (done, total) => write!(f, "{} ({done} of {total})", self.stage),
+        }
+    }
+}
+
+struct Cancelled;
+
+thread_local! {
+    static CURRENT: RefCell<Option<Task>> = const { RefCell::new(None) };
+}
+
+impl Task {
+    /// Runs `work` on this thread. Returns `None` if [`cancel`](Self::cancel) stopped it.
+    pub fn run<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
+        match panic::catch_unwind(AssertUnwindSafe(|| within(Some(self.clone()), work))) {
+            Ok(value) => Some(value),
+            Err(cause) if cause.is::<Cancelled>() => None,
+            Err(cause) => panic::resume_unwind(cause),
+        }
+    }
+
+    /// Stops the work inside [`run`](Self::run) at its next step.
+    pub fn cancel(&self) {
+        self.0.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub(crate) fn progress(&self) -> Option<Progress> {
+        *lock(&self.0.progress)
+    }
+}
+
+/// Locks a mutex whose contents are valid at all times, so that poisoning means nothing.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn within<T>(task: Option<Task>, work: impl FnOnce() -> T) -> T {
+    struct Restore(Option<Task>);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            CURRENT.set(self.0.take());
+        }
+    }
+    let _restore = Restore(CURRENT.replace(task));
+    checkpoint();
+    work()
+}
+
+/// Leaves the current task if it was cancelled.
+pub(crate) fn checkpoint() {
+    if CURRENT.with_borrow(|task| task.as_ref().is_some_and(|task| task.0.cancelled.load(Ordering::Relaxed))) {
+        panic::resume_unwind(Box::new(Cancelled));
+    }
+}
+
+/// Publishes progress, and is a [`checkpoint`].
+pub(crate) fn report(stage: &'static str, done: usize, total: usize) {
+    CURRENT.with_borrow(|task| {
+        if let Some(task) = task {
+            *lock(&task.0.progress) = Some(Progress { stage, done, total });
+        }
+    });
+    checkpoint();
+}
+
+/// Below this many word operations, waking threads costs more than it saves.
+const WORTH_THREADS: u64 = 400_000;
+
+/// Maps `items` in order, on all cores if `work`, a rough count of word operations in all, makes that pay.
+pub(crate) fn map<T: Send, U: Send>(items: Vec<T>, work: u64, apply: impl Fn(T) -> U + Sync) -> Vec<U> {
+    if work < WORTH_THREADS || items.len() < 2 {
+        return items.into_iter().inspect(|_| checkpoint()).map(apply).collect();
+    }
+    let task = CURRENT.with_borrow(Clone::clone);
+    items.into_par_iter().map(|item| within(task.clone(), || apply(item))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cancelling_reaches_work_on_other_threads() {
+        let task = Task::default();
+        let endless = |_| loop {
+            task.cancel();
+            checkpoint();
+        };
+        assert_eq!(task.run(|| map::<_, ()>(vec![1, 2, 3], u64::MAX, endless)), None);
+        assert_eq!(Task::default().run(|| map(vec![1, 2, 3], u64::MAX, |n| n * 2)), Some(vec![2, 4, 6]));
+    }
+}
