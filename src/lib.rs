@@ -51,6 +51,8 @@ mod cli;
 #[cfg(feature = "app")]
 mod document;
 #[cfg(feature = "app")]
+mod explorer;
+#[cfg(feature = "app")]
 mod files;
 #[cfg(feature = "app")]
 mod solution;

@@ -32,7 +32,7 @@ pub fn point(text: &str) -> Point {
 }
 
 pub fn number(text: &str) -> Rational {
-    crate::syntax::parse_number(text).unwrap()
+    point(text).rational().unwrap().clone()
 }
 
 pub fn from_integers(p: IntPoly) -> Polynomial {

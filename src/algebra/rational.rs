@@ -88,9 +88,11 @@ impl Rational {
         -(-self).floor()
     }
 
-    /// The nearest integer; halves go up.
-    pub fn round(&self) -> BigInt {
-        (self + &Self::ratio(1, 2)).floor()
+    /// The integer nearest to self / step, for a positive step. It takes no gcd.
+    pub fn in_steps(&self, step: &Self) -> BigInt {
+        let (above, below) =
+            (multiply(self.numerator(), step.denominator()), multiply(self.denominator(), step.numerator()));
+        Self(BigRational::new_raw(above * 2 + &below, below * 2)).floor()
     }
 
     pub fn times(&self, n: i64) -> Self {

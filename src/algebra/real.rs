@@ -61,7 +61,7 @@ impl Real {
 
     /// The integer nearest to self / step.
     pub(crate) fn in_steps(&self, step: &Rational) -> BigInt {
-        self.step_function(|x| (x / step).round())
+        self.step_function(|x| x.in_steps(step))
     }
 
     /// self − other within a relative 2^−bits, for bits ≤ 48.

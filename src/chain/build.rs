@@ -39,13 +39,21 @@ impl Polynomial {
     /// # Errors
     /// If it would take more than 256 MB.
     pub fn sturm_chain(&self) -> Result<Chain, ChainTooLarge> {
-        let mut chain = Chain::empty(self.variable.clone());
-        chain.push(self.integer.clone(), Scale::Given(self.scale.clone()));
-        if let Some(slope) = Self::scaled(&self.scale, self.integer.derivative(), self.variable.clone()) {
-            chain.push(slope.integer, Scale::Given(slope.scale));
+        let mut chain = self.chain_opening();
+        if chain.len() > 1 {
             chain.complete()?;
         }
         Ok(chain)
+    }
+
+    /// Just p and p′.
+    pub(crate) fn chain_opening(&self) -> Chain {
+        let mut chain = Chain::empty(self.variable.clone());
+        let slope = Self::scaled(&self.scale, self.integer.derivative(), self.variable.clone());
+        for member in std::iter::once(self.clone()).chain(slope) {
+            chain.push(member.integer, Scale::Given(member.scale));
+        }
+        chain
     }
 }
 

@@ -21,6 +21,8 @@ use crate::roots::{Root, real_roots};
 pub struct Chain {
     members: Vec<Member>,
     variable: Name,
+    /// Whether the members are somebody's own, and not the results of division.
+    is_given: bool,
     reduced: OnceLock<Arc<Self>>,
 }
 
@@ -31,7 +33,7 @@ struct Member {
     integer: Arc<IntPoly>,
     scale: Scale,
     estimate: Estimate,
-    zeros: OnceLock<Arc<[Root]>>,
+    zeros: Arc<OnceLock<Arc<[Root]>>>,
 }
 
 #[derive(Clone, Debug)]
@@ -56,12 +58,12 @@ pub enum Form {
 
 impl Chain {
     fn empty(variable: Name) -> Self {
-        Self { members: Vec::new(), variable, reduced: OnceLock::new() }
+        Self { members: Vec::new(), variable, is_given: false, reduced: OnceLock::new() }
     }
 
     /// A chain of given members. The caller has checked that it is a Sturm chain.
     pub(crate) fn given(members: &[Polynomial]) -> Self {
-        let mut chain = Self::empty(members[0].variable.clone());
+        let mut chain = Self { is_given: true, ..Self::empty(members[0].variable.clone()) };
         members.iter().for_each(|p| chain.push(p.integer.clone(), Scale::Given(p.scale.clone())));
         chain
     }
@@ -73,7 +75,7 @@ impl Chain {
                 self.members[self.members.len() - 2].estimate * numerator.into() / denominator.into()
             }
         };
-        self.members.push(Member { integer, scale, estimate, zeros: OnceLock::new() });
+        self.members.push(Member { integer, scale, estimate, zeros: Arc::default() });
     }
 
     /// The members in order. Exact fractions take time in the cube of the degree or more, so they come one by one.
@@ -134,7 +136,21 @@ impl Chain {
         })
     }
 
-    /// Whether the members are the remainders of their predecessors, and not somebody's own.
+    /// Lets equal members at the start of two chains find their zeros only once.
+    pub(crate) fn share_zeros(&mut self, other: &Self) {
+        let pairs = self.members.iter_mut().zip(&other.members).filter(|(own, other)| own.integer == other.integer);
+        pairs.for_each(|(own, other)| own.zeros = other.zeros.clone());
+    }
+
+    pub(crate) fn variable(&self) -> &Name {
+        &self.variable
+    }
+
+    pub(crate) fn is_given(&self) -> bool {
+        self.is_given
+    }
+
+    /// Whether this member is minus the remainder of the two before it.
     pub(crate) fn is_by_division(&self, index: usize) -> bool {
         matches!(self.members[index].scale, Scale::Step { .. })
     }

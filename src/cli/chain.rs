@@ -69,10 +69,6 @@ impl Command {
     }
 }
 
-fn assumptions(family: &Family, chain: &SymbolicChain) -> Vec<String> {
-    chain.assumptions().map(|factor| format!("{} ≠ 0", notation::expression(factor, &family.parameters))).collect()
-}
-
 impl Report for Answer {
     fn document(&self) -> Document {
         match self {
@@ -92,7 +88,7 @@ impl Report for Answer {
                 let mut document = super::cases::document_for(family);
                 let lines = chain.texts(*form).into_iter().enumerate();
                 document.formulas(lines.map(|(index, text)| format!("{} = {text}", member_name(index))));
-                let assumed: Vec<String> = assumptions(family, chain).into_iter().map(math).collect();
+                let assumed: Vec<String> = chain.assumptions().into_iter().map(math).collect();
                 let scaling = if *form == Form::Integer {
                     " Each member was multiplied by a positive number or a square."
                 } else {
@@ -126,7 +122,7 @@ impl Report for Answer {
                     let coefficients: Vec<String> = fraction.numerator.coefficients().iter().map(coefficient).collect();
                     json!({"text": to_ascii(&text), "coefficients": coefficients})
                 });
-                let assumed: Vec<String> = assumptions(family, chain).iter().map(|text| to_ascii(text)).collect();
+                let assumed: Vec<String> = chain.assumptions().iter().map(|text| to_ascii(text)).collect();
                 json::about(json::family(family), json!({"chain": members.collect::<Value>(), "assumptions": assumed}))
             }
         }

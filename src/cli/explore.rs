@@ -1,21 +1,101 @@
-//! `sturm [POLY]`.
+//! `sturm [POLY]`: the explorer, or a plain report when there is no terminal.
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::arguments::Shared;
 use super::failure::Failure;
-use super::source::Source;
-use super::{Output, answer, summary};
+use super::source::{Input, Source};
+use super::{Output, Report, Status, answer, check, progress, summary};
+use crate::algebra::Interval;
+use crate::document::Markup;
+use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme, lesson};
+use crate::files;
 
 #[derive(Args)]
 #[group(skip)]
 pub struct Command {
     #[command(flatten)]
     source: Source,
+    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte and quintic
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "file", "chain"])]
+    lesson: Option<PathBuf>,
+    /// Explore with a Sturm chain of your own
+    #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
+    chain: Option<String>,
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long)]
+    no_mouse: bool,
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        answer(shared, || Ok(summary::Answer::new(self.source.polynomial(shared)?)))
+    /// Whether anything was given that only the explorer takes.
+    pub fn is_used(&self) -> bool {
+        self.source.text.is_some() || self.lesson.is_some() || self.chain.is_some()
     }
+
+    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+        let is_interactive = io::stdout().is_terminal()
+            && shared.format.is_none()
+            && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
+        let opening = match (&self.lesson, self.input(shared, is_interactive)?) {
+            (Some(path), _) => progress::watch(|| open_lesson(path))?,
+            (None, None) => Opening::Blank(shared.options()?),
+            (None, Some(input)) => {
+                if let Some(chain) = &self.chain {
+                    let verdict = progress::watch(|| check::Answer::new(&input, chain, Interval::whole_line()))?;
+                    if !is_interactive {
+                        return answer(shared, || Ok(verdict));
+                    } else if !verdict.is_valid() {
+                        let bytes = verdict.document().render(Markup::Text(shared.charset())).into_bytes();
+                        return Ok(Output { bytes, status: Status::FaultFound });
+                    }
+                }
+                if !is_interactive {
+                    return answer(shared, || Ok(summary::Answer::new(input.polynomial()?)));
+                }
+                Opening::Formula(Formula { text: input.text, options: input.options, chain: self.chain.clone() })
+            }
+        };
+        if let (Opening::Lesson(lesson, _), false) = (&opening, is_interactive) {
+            return Ok(format!(
+                "The lesson is sound, and has {}. Playing it needs a terminal.\n",
+                crate::notation::counted(lesson.steps.len(), "step")
+            )
+            .into_bytes()
+            .into());
+        }
+        let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+            Colours::None
+        } else {
+            Colours::Palette
+        };
+        let mouse = if self.no_mouse { Mouse::Free } else { Mouse::Captured };
+        explorer::run(opening, Theme { charset: shared.charset(), colours }, mouse)
+            .map_err(|error| Failure::io("cannot use the terminal", &error))?;
+        Ok(Vec::new().into())
+    }
+
+    /// The polynomial, unless the explorer is to open without one.
+    fn input(&self, shared: &Shared, is_interactive: bool) -> Result<Option<Input>, Failure> {
+        match self.source.text.is_some() || shared.file.is_some() {
+            _ if self.lesson.is_some() => Ok(None),
+            false if !io::stdin().is_terminal() => Input::from_file(Path::new("-"), shared).map(Some),
+            false if is_interactive && self.chain.is_none() => Ok(None),
+            _ => self.source.read(shared).map(Some),
+        }
+    }
+}
+
+fn open_lesson(path: &Path) -> Result<Opening, Failure> {
+    let built_in = path.to_str().and_then(lesson::built_in).filter(|_| !path.is_file());
+    let text = built_in.map_or_else(|| files::read_file(path), |text| Ok(text.to_owned())).map_err(|error| {
+        let names = lesson::built_in_names().join(", ");
+        Failure::io(&format!("cannot read {}", path.display()), &error)
+            .with_fix(format!("name a lesson file, or one of {names}"))
+    })?;
+    let lesson = lesson::parse(&text).map_err(|fault| Failure::new(format!("{}, {fault}", path.display())))?;
+    Ok(Opening::Lesson(lesson, built_in.is_none().then(|| path.to_owned())))
 }

@@ -77,6 +77,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 fn execute(arguments: &Arguments) -> Result<Output, Failure> {
     let shared = &arguments.shared;
     match &arguments.command {
+        Some(_) if arguments.explore.is_used() => {
+            Err(Failure::new("a subcommand comes before its polynomial, as in: sturm roots x^2-2"))
+        }
         Some(Command::Chain(command)) => answer(shared, || command.run(shared)),
         Some(Command::Signs(command)) => answer(shared, || command.run(shared)),
         Some(Command::Count(command)) => answer(shared, || command.run(shared)),

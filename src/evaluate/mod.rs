@@ -73,6 +73,11 @@ const FLOAT_BITS: u64 = 44;
 const LONG_ARGUMENT: u64 = 20_000;
 
 impl Evaluator {
+    /// The bits that the last value lost, if `f64` was not enough for it.
+    pub fn cancellation(&self) -> u64 {
+        self.cancellation
+    }
+
     /// Says that the next value is likely to be this many bits smaller than the last.
     pub fn expect_cancellation(&mut self, bits: u64) {
         self.cancellation += bits;

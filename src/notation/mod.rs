@@ -17,7 +17,9 @@ pub use number::{
     Style, abridged, counted, equation, estimate, interval, member_name, point, rational, root_count, subscript,
     superscript,
 };
-pub use polynomial::{definition, expression, family, multivariate, name, polynomial, power, with_coefficients};
+pub use polynomial::{
+    Term, definition, expression, family, multivariate, name, polynomial, power, sum, with_coefficients,
+};
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];

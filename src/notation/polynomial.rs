@@ -4,9 +4,9 @@ use super::{subscript, superscript, to_ascii};
 use crate::algebra::{Family, Monomial, MultiPoly, Name, Polynomial, Rational, Sign};
 
 /// coefficient · factors. The coefficient is a number as text, with `-` in front if it is negative.
-struct Term<'a> {
-    coefficient: std::borrow::Cow<'a, str>,
-    factors: String,
+pub struct Term<'a> {
+    pub coefficient: std::borrow::Cow<'a, str>,
+    pub factors: String,
 }
 
 pub fn name(name: &Name) -> String {
@@ -27,7 +27,7 @@ pub fn power(base: &Name, exponent: usize) -> String {
 }
 
 /// The terms joined by + and −, or 0 if there are none.
-fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
+pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
     let mut text = String::new();
     for Term { coefficient, factors } in terms {
         let magnitude = coefficient.trim_start_matches('-');

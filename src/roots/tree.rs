@@ -120,20 +120,12 @@ impl Tree {
         self.tolerance = tolerance.map(Into::into);
     }
 
-    pub(crate) fn tolerance(&self) -> Option<&Rational> {
-        self.tolerance.as_ref()
-    }
-
     /// The node of this name.
     ///
     /// # Panics
     /// If the name is from another tree, or its node was undone.
     pub fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.0]
-    }
-
-    pub(crate) fn contains(&self, id: NodeId) -> bool {
-        id.0 < self.nodes.len()
     }
 
     /// What is known about a node. Panics as [`node`](Self::node) does.

@@ -139,7 +139,7 @@ fn false_position(
     while (&b - &a).over(2) >= *tolerance {
         task::checkpoint();
         let (left, right, unit) = (f.value(&a), f.value(&b), decimal_unit(tolerance).over(100));
-        let rounded = |x: Rational| &unit * &(&x / &unit).round().into();
+        let rounded = |x: Rational| &unit * &x.in_steps(&unit).into();
         let chord = rounded(&(&(&a * &right) - &(&b * &left)) / &(&right - &left));
         let is_stuck = repeats >= PATIENCE || chord <= a || chord >= b;
         let cut = if is_stuck { rounded(a.midpoint(&b)) } else { chord };

@@ -68,8 +68,13 @@ impl SymbolicChain {
     }
 
     /// The expressions that are assumed not to be zero.
-    pub fn assumptions(&self) -> impl Iterator<Item = &MultiPoly> {
+    pub(super) fn assumed_nonzero(&self) -> impl Iterator<Item = &MultiPoly> {
         self.assumed.iter().map(|&factor| &self.basis.0[factor])
+    }
+
+    /// The same in Unicode, as in `a ≠ 0`.
+    pub fn assumptions(&self) -> Vec<String> {
+        self.assumed_nonzero().map(|factor| format!("{} ≠ 0", notation::expression(factor, &self.letters))).collect()
     }
 
     /// In the integer form, each member is multiplied by a square and a positive number.

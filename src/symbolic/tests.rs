@@ -40,9 +40,7 @@ fn worked_chains() {
     let quintic = family("x^5 - ax - b");
     let chain = SymbolicChain::new(&quintic).unwrap();
     assert_eq!(chain.texts(Form::Integer), ["x⁵ − ax − b", "5x⁴ − a", "4ax + 5b", "256a⁵ − 3125b⁴"]);
-    let assumed: Vec<String> =
-        chain.assumptions().map(|factor| notation::expression(factor, &quintic.parameters)).collect();
-    assert_eq!(assumed, ["a", "256a⁵ − 3125b⁴"]);
+    assert_eq!(chain.assumptions(), ["a ≠ 0", "256a⁵ − 3125b⁴ ≠ 0"]);
 }
 
 #[test]
@@ -51,7 +49,7 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
     for_seeds(150, |rng| {
         let family = random_family(rng, &["a", "b"]);
         let (chain, point) = (SymbolicChain::new(&family).unwrap(), [rng.i64(-4..=4), rng.i64(-4..=4)]);
-        if chain.assumptions().any(|factor| Sign::of(&factor.value(&point)).is_zero()) {
+        if chain.assumed_nonzero().any(|factor| Sign::of(&factor.value(&point)).is_zero()) {
             return;
         }
         let numeric = family.substitute(&values(&family, point.map(Rational::from))).to_polynomial().unwrap();

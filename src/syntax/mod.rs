@@ -23,7 +23,7 @@ mod words;
 use std::str::FromStr;
 
 pub use error::{Cause, ParseError};
-pub use point::{parse_assignment, parse_name, parse_number, parse_point, parse_positive};
+pub use point::{parse_assignment, parse_name, parse_point, parse_positive};
 pub use words::spells_a_word;
 
 use crate::algebra::{Family, Name, Polynomial, Unbound, Values};

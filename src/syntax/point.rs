@@ -12,7 +12,7 @@ fn expected(what: &'static str, text: &str) -> ParseError {
 }
 
 /// Any expression without letters, such as `-2.5e-3` or `1/101 + 10^-100`.
-pub fn parse_number(text: &str) -> Result<Rational, ParseError> {
+fn parse_number(text: &str) -> Result<Rational, ParseError> {
     let family = match read_any(text, &Options::default(), Some(Shape::Expression)) {
         Err(ParseError { cause: Cause::Empty | Cause::Word(_) | Cause::WhichVariable(_), .. }) => None,
         reading => Some(reading?.family),

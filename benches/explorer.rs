@@ -1,0 +1,106 @@
+//! The time from a key to its finished frame, on the real binary in a 140×40 pseudo-terminal.
+
+#[path = "../tests/support/mod.rs"]
+mod support;
+
+use std::time::{Duration, Instant};
+
+use support::{BINARY, Terminal, command, dense};
+
+const MIGNOTTE: &str = "x^100 - 2(101x-1)^2";
+
+/// Longer than the pause between two frames of unfinished work.
+const QUIET: Duration = Duration::from_millis(200);
+
+fn open(polynomial: &str, keys: &str) -> Terminal {
+    let mut terminal = Terminal::run(command(BINARY, &[polynomial]), 140, 40);
+    terminal.wait_for("Signs at").drain(QUIET);
+    keys.split(' ').for_each(|keys| _ = terminal.press(keys).drain(QUIET));
+    terminal
+}
+
+/// Milliseconds until the last output that the keys cause: by then nothing is pending.
+fn time(terminal: &mut Terminal, keys: &str) -> f64 {
+    let start = Instant::now();
+    assert!(terminal.press(keys).read(Duration::from_secs(60)), "{keys:?} changed nothing");
+    terminal.drain(Duration::from_millis(if start.elapsed().as_millis() < 11 { 15 } else { 200 }));
+    (terminal.last_output - start).as_secs_f64() * 1e3
+}
+
+fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
+fn back_and_forth(terminal: &mut Terminal, keys: [&str; 2]) -> f64 {
+    median((0..40).map(|round| time(terminal, keys[round % 2])).collect())
+}
+
+/// A file about the process, on Linux.
+fn proc_file(terminal: &Terminal, name: &str) -> Option<String> {
+    std::fs::read_to_string(format!("/proc/{}/{name}", terminal.child.process_id()?)).ok()
+}
+
+fn peak_megabytes(terminal: &Terminal) -> Option<u64> {
+    let status = proc_file(terminal, "status")?;
+    Some(status.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse::<u64>().ok()? / 1000)
+}
+
+fn main() {
+    println!("From pasting and accepting to the last pane filled (median of 5):");
+    for degree in [20, 100, 1000] {
+        let mut peak = None;
+        let accept = |seed| {
+            let mut terminal = Terminal::run(command(BINARY, &[]), 140, 40);
+            terminal.wait_for("Type a polynomial").drain(QUIET);
+            let milliseconds = time(&mut terminal, &format!("\x1b[200~{}\x1b[201~\r", dense(degree, 32, seed)));
+            assert!(terminal.text().contains("Signs at") && !terminal.text().contains("pending"));
+            peak = peak.max(peak_megabytes(&terminal));
+            milliseconds
+        };
+        let milliseconds = median((0..5).map(accept).collect());
+        println!(
+            "  dense degree {degree:<5}{milliseconds:8.1} ms{}",
+            peak.map_or(String::new(), |peak| format!("{peak:6} MB"))
+        );
+    }
+
+    println!("From a key to its finished frame, in ms (median of 40):\n  {:38}cursor  ratio     pan    zoom", "");
+    let scenes = [
+        ("x^2 - 2", "x^2 - 2".to_owned(), "L"),
+        ("dense degree 100", dense(100, 32, 1), "L"),
+        ("mignotte(100, 101) at full depth", MIGNOTTE.to_owned(), "g0\r r z"),
+        ("mignotte(300, 16383) at full depth", "mignotte(300, 16383)".to_owned(), "g0\r r z"),
+        ("the same with 2,000 tree rows open", "mignotte(300, 16383)".to_owned(), "i 1jjjjj\r 2 g0\r r z"),
+        ("dense degree 100 at width 1e-1000", dense(100, 32, 1), "r v1e-1000\r"),
+        ("wilkinson(200)", "wilkinson(200)".to_owned(), "L"),
+        ("dense degree 1000", dense(1000, 32, 1), "L"),
+    ];
+    let mut baseline = None;
+    for (name, polynomial, keys) in scenes {
+        let mut terminal = open(&polynomial, keys);
+        let [cursor, pan, zoom] = [["l", "h"], [">", "<"], ["+", "-"]].map(|keys| back_and_forth(&mut terminal, keys));
+        println!("  {name:36}{cursor:8.2}{:7.2}{pan:8.2}{zoom:8.2}", cursor / *baseline.get_or_insert(cursor));
+    }
+
+    let slider = back_and_forth(&mut open(&format!("{} + 1000000000a x^7", dense(20, 32, 1)), "l"), ["]", "["]);
+    println!("A slider step at degree 20: {slider:.2} ms");
+
+    let mut terminal = open(&dense(100, 32, 1), "L");
+    for _ in 0..300 {
+        terminal.press("l");
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    println!(
+        "After holding a key at 500 a second, at degree 100: the last frame came {:.1} ms later",
+        time(terminal.drain(Duration::ZERO), "l")
+    );
+
+    let (before, bytes) = (proc_file(terminal.drain(QUIET), "schedstat"), terminal.received.len());
+    let has_run = proc_file(terminal.drain(Duration::from_secs(2)), "schedstat") != before;
+    println!(
+        "Idle for 2 s: {} bytes drawn, and the main thread {}",
+        terminal.received.len() - bytes,
+        if has_run { "ran" } else { "never ran" }
+    );
+}

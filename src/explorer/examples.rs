@@ -1,0 +1,57 @@
+//! The lessons and examples that are built into the program.
+
+pub enum Example {
+    Polynomial(&'static str),
+    /// `name` is what `--lesson` takes.
+    Lesson {
+        name: &'static str,
+        text: &'static str,
+    },
+}
+
+pub struct Entry {
+    pub title: &'static str,
+    pub example: Example,
+}
+
+const fn polynomial(title: &'static str, text: &'static str) -> Entry {
+    Entry { title, example: Example::Polynomial(text) }
+}
+
+macro_rules! lesson {
+    ($title:literal, $name:literal) => {
+        Entry {
+            title: $title,
+            example: Example::Lesson {
+                name: $name,
+                text: include_str!(concat!("../../assets/lessons/", $name, ".toml")),
+            },
+        }
+    };
+}
+
+pub static ENTRIES: [Entry; 15] = [
+    polynomial("Two close roots, and a far one", "x^5 - 50x^2 + 20x - 2"),
+    polynomial("A textbook sextic", "x^6 - 4x^3 + x - 2"),
+    polynomial("Repeated roots", "(x + 1)^3 (x^2 - 2)^2"),
+    polynomial("Wilkinson’s polynomial (try y)", "wilkinson(20)"),
+    polynomial("The same, barely changed", "wilkinson(20) - x^19/2^23"),
+    polynomial("Cash flow: three rates of return, 1+r", "[-1000, 3600, -4310, 1716]"),
+    polynomial("Two roots 8.5e-103 apart (try r r z)", "x^100 - 2(101x - 1)^2"),
+    polynomial("A near miss (try z)", "x^100 + 2(101x - 1)^2"),
+    polynomial("Chebyshev’s ripple", "chebyshev(9)"),
+    polynomial("A parameter with a slider", "x^3 - 3x + a"),
+    lesson!("Why Sturm’s theorem works", "theorem"),
+    lesson!("Finding all the roots", "isolation"),
+    lesson!("Roots at the ends, and multiple roots", "multiple"),
+    lesson!("Mignotte’s false double root", "mignotte"),
+    lesson!("When has x⁵ − ax − b three roots?", "quintic"),
+];
+
+/// The names and texts of the built-in lessons.
+pub fn lessons() -> impl Iterator<Item = (&'static str, &'static str)> {
+    ENTRIES.iter().filter_map(|entry| match entry.example {
+        Example::Lesson { name, text } => Some((name, text)),
+        Example::Polynomial(_) => None,
+    })
+}

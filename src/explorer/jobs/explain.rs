@@ -1,0 +1,124 @@
+//! Saying in words what is happening at the cursor.
+
+use super::landmarks::{self, NearMiss, placed};
+use super::signs::{AtCursor, Column, Table};
+use crate::algebra::{Point, Real, Sign, Wide};
+use crate::evaluate::Estimate;
+use crate::notation::{self, counted, member_name};
+use crate::roots::Root;
+
+fn relation(sign: Sign) -> &'static str {
+    if sign == Sign::Negative { "< 0" } else { "> 0" }
+}
+
+fn gap(a: &Root, b: &Root) -> String {
+    notation::estimate(Estimate::difference(&a.value, &b.value).abs(), 2)
+}
+
+/// Fills in the table's explanation, and the members that it is about.
+pub fn explain(job: &AtCursor, table: &mut Table) {
+    let roots: &[Root] = job.roots.as_ref().map_or(&[], |roots| &roots.all);
+    let Some(x) = job.cursor.finite() else {
+        table.explanation = "At infinity each member has the sign of its leading term.".to_owned();
+        return;
+    };
+    let signs = &table.signs.0;
+    let inner = (1..signs.len() - 1).filter(|&index| signs[index].is_zero() && job.chain.is_some());
+    let inner: Vec<usize> = inner.collect();
+    let sentences = if signs[0].is_zero() {
+        table.emphasis = (0..signs.len().min(2)).collect();
+        let root = landmarks::nearest(roots, x);
+        [
+            Some(at_root(job, table, root.map(|index| &roots[index]))),
+            root.and_then(|index| neighbour(job, roots, index)),
+        ]
+    } else if let Some(&first) = inner.first() {
+        table.emphasis = vec![first - 1, first, first + 1];
+        [near_miss(job, roots, x).filter(|_| first == 1), Some(at_inner_zero(&table.signs, first, inner.len()))]
+    } else {
+        [in_column(job, roots, x).or_else(|| near_miss(job, roots, x)), Some(count_beyond(job, table, roots, x))]
+    };
+    table.explanation = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
+}
+
+fn at_root(job: &AtCursor, table: &Table, root: Option<&Root>) -> String {
+    let [before, after] = table.sides.as_ref().map_or([0; 2], |sides| sides.each_ref().map(Column::variations));
+    let second = if job.chain.as_ref().is_some_and(|chain| chain.is_given()) { "p₁" } else { "p′" };
+    let all_vanish = table.signs.0.get(1) == Some(&Sign::Zero);
+    let which = match root.map(|root| root.multiplicity) {
+        Some(multiplicity @ 2..) => format!("One root of multiplicity {multiplicity}"),
+        _ if all_vanish => "A multiple root".to_owned(),
+        _ => "A root".to_owned(),
+    };
+    match job.chain {
+        None => format!("{which}: p is exactly 0 here."),
+        Some(_) if all_vanish => {
+            format!(
+                "{which}: every member is 0, so the reduced chain decides. V drops by one, from {before} to {after}."
+            )
+        }
+        Some(_) => {
+            format!("{which}: p and {second} go from opposite signs to equal, so V drops from {before} to {after}.")
+        }
+    }
+}
+
+fn neighbour(job: &AtCursor, roots: &[Root], index: usize) -> Option<String> {
+    let (root, other) = (&roots[index], &roots[landmarks::nearest_neighbour(roots, index)?]);
+    let distance = landmarks::distance(&root.value, &other.value);
+    let is_hidden = distance < job.grid.round.to_wide() * 1.5;
+    let advice = if is_hidden { "; z dives in" } else { "" };
+    let is_close = is_hidden || distance < landmarks::distance(&root.value, &0.into()) * 0.05;
+    is_close.then(|| format!("Two distinct roots, {} apart{advice}.", gap(root, other)))
+}
+
+fn at_inner_zero(signs: &Column, index: usize, zeros: usize) -> String {
+    let [above, own, below] = [index - 1, index, index + 1].map(member_name);
+    let others = if zeros > 1 { " (as are others)" } else { "" };
+    format!(
+        "{own} is 0 here{others}, between {above} {} and {below} {}: one sign change either way, so V stays {}.",
+        relation(signs.0[index - 1]),
+        relation(signs.0[index + 1]),
+        signs.variations()
+    )
+}
+
+fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
+    let column = job.grid.place(x).column()?;
+    match &roots[placed(roots, &job.grid, column..column + 1)] {
+        [] => None,
+        [root] if root.multiplicity == 1 => None,
+        [root] => Some(format!("This column holds one root of multiplicity {}.", root.multiplicity)),
+        [a, b] => Some(format!("This column holds two distinct roots, {} apart; z dives in.", gap(a, b))),
+        all @ [first, .., last] => {
+            Some(format!("This column holds {} distinct roots within {}; z dives in.", all.len(), gap(first, last)))
+        }
+    }
+}
+
+fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
+    let (p, step) = (&job.subject.polynomial, job.grid.round.to_wide());
+    job.roots.as_ref()?;
+    let miss = NearMiss::near(&p.integer, roots, job.turns.as_ref()?, x, step * 0.75)?;
+    let height = notation::estimate((Estimate::from(&miss.height) * (&p.scale).into()).abs(), 2);
+    let advice = if miss.is_hidden(&job.grid) { "; z dives in" } else { "" };
+    let is_near =
+        miss.is_hidden(&job.grid) || miss.radius < landmarks::distance(&miss.x, &0.into()).max(Wide::ONE) * 0.05;
+    is_near.then(|| format!("A near miss, not a root: the curve turns {height} short of the axis{advice}."))
+}
+
+fn count_beyond(job: &AtCursor, table: &Table, roots: &[Root], x: &Real) -> String {
+    let lie = |count| {
+        format!("{} {} to the right of the cursor.", counted(count, "root"), if count == 1 { "lies" } else { "lie" })
+    };
+    match &job.chain {
+        Some(chain) => {
+            let (here, far) = (table.signs.variations(), chain.variations(&Point::PositiveInfinity));
+            format!("V is {here} here and {far} at ∞, so {}", lie(here - far))
+        }
+        None if job.roots.is_some() => {
+            crate::explorer::text::capitalised(&lie(roots.len() - roots.partition_point(|root| root.value <= *x)))
+        }
+        None => String::new(),
+    }
+}

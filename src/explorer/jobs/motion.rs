@@ -1,0 +1,260 @@
+//! Where the cursor and the view go next.
+
+use super::landmarks::{self, NearMiss};
+use super::subject::{Roots, Subject, Turns};
+use crate::algebra::{Point, Real, Wide};
+use crate::chain::Chain;
+use crate::explorer::grid::{Direction, Grid, Place, Round, View};
+use crate::explorer::worker::{Job, Same};
+use crate::roots::Root;
+
+/// The share of the view that all the roots take, and that a framed pair or interval takes.
+const FIT_SHARE: f64 = 0.9;
+const FRAME_SHARE: f64 = 0.62;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Motion {
+    /// To the next column, and so many more.
+    Step(Direction, usize),
+    ToColumn(usize),
+    To(Same<Point>),
+    Root(Direction),
+    Zero(Direction),
+    /// One column on, or to a zero on the way.
+    Sweep(Direction),
+    Pan(Direction),
+    /// To this step, around a column or else the cursor.
+    Zoom(Round, Option<usize>),
+    Width(Wide),
+    Fit,
+    Frame,
+    FrameInterval([Same<Point>; 2]),
+    /// Frame an interval only if it is out of view, or too narrow to see.
+    Reveal([Same<Point>; 2]),
+}
+
+/// A motion with all that it starts from.
+#[derive(Clone, PartialEq)]
+pub struct Move {
+    pub motion: Motion,
+    pub grid: Grid,
+    pub cursor: Option<Same<Point>>,
+    pub subject: Same<Subject>,
+    pub roots: Option<Same<Roots>>,
+    pub turns: Option<Same<Turns>>,
+    pub chain: Option<Same<Chain>>,
+}
+
+#[derive(Default)]
+pub struct Moved {
+    pub view: Option<View>,
+    pub cursor: Option<Point>,
+    pub halt: Option<Halt>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Halt {
+    AtZero,
+    AtEdge,
+    Nothing(&'static str),
+}
+
+impl Moved {
+    fn nothing(why: &'static str) -> Self {
+        Self { halt: Some(Halt::Nothing(why)), ..Self::default() }
+    }
+}
+
+impl Move {
+    /// Keeps only the inputs that the motion uses, so that the arrival of others does not restart it.
+    pub fn when_ready(mut self) -> Option<Self> {
+        let few_roots = self.roots.as_ref().is_none_or(|roots| roots.all.len() < 2);
+        let (roots, turns, chain) = match self.motion {
+            Motion::Root(_) => (true, false, false),
+            Motion::Fit => (true, few_roots, false),
+            Motion::Frame => (true, true, false),
+            Motion::Zero(_) | Motion::Sweep(_) => (true, true, true),
+            _ => (false, false, false),
+        };
+        self.roots = if roots { Some(self.roots?) } else { None };
+        self.turns = if turns { Some(self.turns?) } else { None };
+        self.chain = if chain { Some(self.chain?) } else { None };
+        Some(self)
+    }
+
+    /// Whether this is a little rational arithmetic, and not worth a thread.
+    pub fn is_light(&self) -> bool {
+        use Motion::*;
+        let irrational = self.cursor().finite().is_some_and(|x| x.rational().is_none());
+        matches!(self.motion, Step(..) | ToColumn(_) | Pan(_) | Zoom(..))
+            && !irrational
+            && self.grid.step.bits() < 10_000
+    }
+
+    fn cursor(&self) -> Point {
+        self.cursor.as_deref().cloned().unwrap_or_else(|| self.grid.x(self.grid.columns / 2).into())
+    }
+
+    /// The cursor, or for an infinite one the edge of the view on its side.
+    fn anchor(&self) -> Real {
+        match self.cursor() {
+            Point::Finite(x) => x,
+            Point::NegativeInfinity => self.grid.x(0).into(),
+            Point::PositiveInfinity => self.grid.x(self.grid.columns - 1).into(),
+        }
+    }
+
+    fn roots(&self) -> &[Root] {
+        self.roots.as_ref().map_or(&[], |roots| &roots.all)
+    }
+
+    fn turns(&self) -> &[Root] {
+        self.turns.as_ref().map_or(&[], |turns| turns)
+    }
+
+    fn cursor_to(&self, x: Point) -> Moved {
+        let grid = x.finite().map(|x| self.grid.showing(x)).filter(|grid| *grid != self.grid);
+        Moved { view: grid.map(|grid| grid.view()), cursor: Some(x), halt: None }
+    }
+
+    /// The cursor comes along only if it would be left out of sight.
+    fn view_to(&self, view: View, fallback: impl FnOnce(&Grid) -> Real) -> Moved {
+        let grid = Grid::new(&view, self.grid.columns);
+        let stays = self.cursor.as_ref().and_then(|x| x.finite()).is_some_and(|x| grid.place(x).column().is_some());
+        Moved { cursor: (!stays).then(|| fallback(&grid).into()), view: Some(view), halt: None }
+    }
+
+    fn next_among(&self, zeros: &[Root], direction: Direction) -> Option<Real> {
+        let cursor = self.cursor();
+        let order = |root: &Root| Point::from(root.value.clone()).cmp(&cursor);
+        let found = match direction {
+            Direction::Right => zeros.get(zeros.partition_point(|root| order(root).is_le())),
+            Direction::Left => zeros[..zeros.partition_point(|root| order(root).is_lt())].last(),
+        };
+        found.map(|root| root.value.clone())
+    }
+
+    fn next_zero(&self, direction: Direction) -> Option<Real> {
+        let chain = self.chain.as_ref()?;
+        let of_member = |index| {
+            crate::task::report("finding the zeros of the members", index, chain.len());
+            self.next_among(&chain.zeros(index), direction)
+        };
+        (0..chain.len())
+            .filter_map(of_member)
+            .reduce(|a, b| if direction == Direction::Left { a.max(b) } else { a.min(b) })
+    }
+
+    fn sweep(&self, direction: Direction) -> Moved {
+        let next = Real::from(self.grid.beyond(&self.anchor(), direction, 0));
+        match self.next_zero(direction).filter(|zero| direction.choose(*zero >= next, *zero <= next)) {
+            Some(zero) if self.grid.place(&zero).column().is_some() => {
+                Moved { halt: Some(Halt::AtZero), ..self.cursor_to(zero.into()) }
+            }
+            _ if self.grid.place(&next).column().is_none() => Moved { halt: Some(Halt::AtEdge), ..Moved::default() },
+            _ => self.cursor_to(next.into()),
+        }
+    }
+
+    fn zoom(&self, round: Round, column: Option<usize>) -> Moved {
+        let Grid { columns, .. } = self.grid;
+        let x = column.map_or_else(|| self.anchor(), |column| self.grid.x(column).into());
+        let column = self.grid.place(&x).column().unwrap_or(columns / 2);
+        self.view_to(Grid::anchored(round, &x, column, columns).view(), |_| x)
+    }
+
+    fn fit(&self) -> Moved {
+        let features = || self.roots().iter().chain(self.turns()).map(|root| &root.value);
+        let view = match (features().min(), features().max()) {
+            (Some(first), Some(last)) if first != last => {
+                let share = FIT_SHARE.min(1.0 - 3.0 / self.grid.columns.max(4) as f64);
+                View::spanning(first, last, if self.roots().len() > 1 { share } else { share / 2.0 })
+            }
+            (Some(only), _) if !only.sign().is_zero() => View::around(only, landmarks::distance(only, &0.into()) * 3.0),
+            _ => View::default(),
+        };
+        // Left of every root, so that moving right passes them all.
+        self.view_to(view, |grid| {
+            let first = features().min().and_then(|first| grid.place(first).column());
+            grid.x(first.unwrap_or(grid.columns / 2) / 2).into()
+        })
+    }
+
+    fn frame(&self) -> Moved {
+        let (x, roots, step) = (self.anchor(), self.roots(), self.grid.round.to_wide());
+        let reach = if roots.is_empty() { self.grid.width() } else { step * 1.5 };
+        let dive = |x: &Real| View::around(x, self.grid.width() * 0.1);
+        if let Some(miss) = NearMiss::near(&self.subject.polynomial.integer, roots, self.turns(), &x, reach) {
+            return Moved {
+                view: Some(View::around(&miss.x, miss.radius * 3.0)),
+                cursor: Some(miss.x.into()),
+                halt: None,
+            };
+        }
+        let Some(index) = landmarks::nearest(roots, &x) else { return Moved::nothing("There is no root to dive to.") };
+        let root = &roots[index].value;
+        let pair = landmarks::nearest_neighbour(roots, index)
+            .map(|other| View::spanning(&roots[index.min(other)].value, &roots[index.max(other)].value, FRAME_SHARE));
+        // Once the pair is framed, the way on is into the root itself.
+        let is_framed = |pair: &View| {
+            let framed = Grid::new(pair, self.grid.columns);
+            framed == self.grid
+                || framed.step > self.grid.step
+                    && *root == x
+                    && self.grid.place(root) == Place::Column(self.grid.columns / 2)
+        };
+        match pair.filter(|pair| !is_framed(pair)) {
+            Some(view) => self.view_to(view, |_| root.clone()),
+            None => Moved { view: Some(dive(root)), cursor: Some(root.clone().into()), halt: None },
+        }
+    }
+
+    fn frame_interval(&self, ends: &[Same<Point>; 2]) -> Moved {
+        match (ends[0].finite(), ends[1].finite()) {
+            (Some(a), Some(b)) if a < b => {
+                self.view_to(View::spanning(a, b, FRAME_SHARE), |grid| grid.x(grid.columns / 2).into())
+            }
+            _ => self.cursor_to(Point::clone(&ends[0])),
+        }
+    }
+}
+
+impl Job for Move {
+    type Output = Moved;
+    fn run(&self) -> Moved {
+        let land = |found: Option<Real>, why| found.map_or_else(|| Moved::nothing(why), |x| self.cursor_to(x.into()));
+        match &self.motion {
+            Motion::Step(direction, more) => match self.cursor() {
+                Point::Finite(x) => self.cursor_to(self.grid.beyond(&x, *direction, *more).into()),
+                _ => self.cursor_to(self.anchor().into()),
+            },
+            Motion::ToColumn(column) => self.cursor_to(self.grid.x(*column).into()),
+            Motion::To(x) => self.cursor_to(Point::clone(x)),
+            Motion::Root(direction) => land(
+                self.next_among(self.roots(), *direction),
+                direction
+                    .choose("p has no root to the left of the cursor.", "p has no root to the right of the cursor."),
+            ),
+            Motion::Zero(direction) => land(
+                self.next_zero(*direction),
+                direction.choose("No member has a zero further left.", "No member has a zero further right."),
+            ),
+            Motion::Sweep(direction) => self.sweep(*direction),
+            Motion::Pan(direction) => {
+                let columns = (self.grid.columns as i64 / 4).max(1);
+                let view = self.grid.shifted(direction.choose(-columns, columns)).view();
+                self.view_to(view, |grid| grid.x(direction.choose(grid.columns - 1, 0)).into())
+            }
+            Motion::Zoom(round, column) => self.zoom(*round, *column),
+            Motion::Width(width) => self.view_to(View::around(&self.anchor(), *width), |_| self.anchor()),
+            Motion::Fit => self.fit(),
+            Motion::Frame => self.frame(),
+            Motion::FrameInterval(ends) => self.frame_interval(ends),
+            Motion::Reveal(ends) => match ends.each_ref().map(|end| end.finite().map(|x| self.grid.place(x))) {
+                [Some(Place::After), _] | [_, Some(Place::Before)] => self.frame_interval(ends),
+                [Some(Place::Column(a)), Some(Place::Column(b))] if b <= a + 1 => self.frame_interval(ends),
+                _ => Moved::default(),
+            },
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The plot: curve, axes and marks. Marks come from the isolated roots, never from the samples.
+
+use std::collections::BTreeMap;
+
+use super::axis::{Tick, XAxis, YAxis, offset_label};
+use super::curve::{self, Drawing, Spot};
+use super::landmarks::{NearMiss, placed};
+use super::sampler::Sampler;
+use super::subject::{Roots, Subject, Turns};
+use crate::algebra::{Real, Wide};
+use crate::chain::Chain;
+use crate::evaluate::Estimate;
+use crate::explorer::grid::Grid;
+use crate::explorer::scene::Scale;
+use crate::explorer::worker::{Job, Same};
+use crate::roots::Root;
+use crate::{notation, task};
+
+#[derive(Clone, PartialEq)]
+pub struct Draw {
+    pub subject: Same<Subject>,
+    pub roots: Option<Same<Roots>>,
+    pub turns: Option<Same<Turns>>,
+    /// A member of this chain to draw as well.
+    pub member: Option<(Same<Chain>, usize)>,
+    pub grid: Grid,
+    pub rows: usize,
+    pub scale: Scale,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    Root,
+    MultipleRoot,
+    /// This many distinct roots.
+    Cluster(usize),
+    /// The curve only seems to touch the axis.
+    NearMiss,
+}
+
+pub struct Plot {
+    pub grid: Grid,
+    pub curve: Drawing,
+    pub member: Drawing,
+    /// `None` if the axis is out of sight.
+    pub axis_row: Option<usize>,
+    pub x_axis: XAxis,
+    pub y_ticks: Vec<Tick>,
+    pub marks: BTreeMap<usize, Mark>,
+    /// The distance between the closest two roots in view, where that is worth saying.
+    pub gap: Option<String>,
+}
+
+/// A point of the curve: x in columns from the left edge.
+struct Height {
+    x: f64,
+    y: Wide,
+}
+
+/// A mark for each column that holds some of these zeros.
+pub fn marks(zeros: &[Root], grid: &Grid) -> BTreeMap<usize, Mark> {
+    let mut marks = BTreeMap::new();
+    for zero in &zeros[placed(zeros, grid, 0..grid.columns)] {
+        let Some(column) = grid.place(&zero.value).column() else { continue };
+        let mark = match marks.get(&column) {
+            None if zero.multiplicity > 1 => Mark::MultipleRoot,
+            None => Mark::Root,
+            Some(Mark::Cluster(count)) => Mark::Cluster(count + 1),
+            Some(_) => Mark::Cluster(2),
+        };
+        marks.insert(column, mark);
+    }
+    marks
+}
+
+impl Draw {
+    fn in_view<'a>(&self, zeros: Option<&'a [Root]>) -> &'a [Root] {
+        zeros.map_or(&[], |zeros| &zeros[placed(zeros, &self.grid, 0..self.grid.columns)])
+    }
+
+    fn column_of(&self, x: &Real) -> f64 {
+        let sixteenths = x.in_steps(&self.grid.step.over(16)) - &self.grid.first * 16;
+        i64::try_from(sixteenths).unwrap_or(0) as f64 / 16.0 + 0.5
+    }
+
+    /// Two samples a column, and any other points, in order.
+    fn drawing(&self, samples: &[Wide], others: Vec<Height>, axis: &YAxis) -> Drawing {
+        let sampled = samples.iter().enumerate().map(|(index, &y)| Height { x: (index as f64 + 0.5) / 2.0, y });
+        let mut spots: Vec<Spot> = sampled.chain(others).map(|Height { x, y }| Spot { x, y: axis.row(y) }).collect();
+        spots.sort_by(|a, b| a.x.total_cmp(&b.x));
+        curve::draw(&spots, self.grid.columns, self.rows)
+    }
+
+    fn crossings(&self, zeros: &[Root]) -> Vec<Height> {
+        zeros.iter().map(|zero| Height { x: self.column_of(&zero.value), y: Wide::ZERO }).collect()
+    }
+
+    fn gap(&self, roots: &[Root]) -> Option<String> {
+        let gaps = roots.windows(2).map(|pair| Estimate::difference(&pair[1].value, &pair[0].value));
+        let gap = gaps.reduce(|a, b| if b.value < a.value { b } else { a })?;
+        let is_close = gap.value < self.grid.round.to_wide()
+            || roots.len() == 2 && gap.value < self.grid.x(0).to_wide().abs() * 0.2;
+        is_close.then(|| notation::estimate(gap, 2))
+    }
+}
+
+impl Job for Draw {
+    type Output = Plot;
+    fn run(&self) -> Plot {
+        let (p, grid) = (&self.subject.polynomial, &self.grid);
+        let roots = self.in_view(self.roots.as_ref().map(|roots| &*roots.all));
+        let turns = self.in_view(self.turns.as_ref().map(|turns| &***turns));
+        let sampler = Sampler::new(&p.integer, grid);
+        let mut sampler = if roots.is_empty() && self.member.is_none() { sampler.levelled() } else { sampler };
+        let scale = p.scale.to_wide();
+        let samples: Vec<Wide> = sampler.sample(2 * grid.columns).into_iter().map(|y| y * scale).collect();
+
+        // With every turning point among the points, no spike or dip can hide between two samples.
+        let work = turns.len() as u64 * p.degree() as u64 * (p.integer.height() / 64 + 2).pow(2);
+        let turning =
+            |turn: &Root| Height { x: self.column_of(&turn.value), y: sampler.height_at(&turn.value) * scale };
+        let mut others = task::map(turns.iter().collect(), work, turning);
+        let extremes: Vec<Wide> = others.iter().map(|height| height.y).collect();
+        others.extend(self.crossings(roots));
+        let [first, last] =
+            [f64::min, f64::max].map(|pick| others.iter().map(|height| height.x).reduce(pick).unwrap_or(0.0));
+        let axis = YAxis::new(&samples, &extremes, (last - first) / grid.columns as f64, self.scale, self.rows);
+
+        let mut marks = marks(roots, grid);
+        let seems_to_touch = |(_, y): &(&Root, &Wide)| (axis.row(**y) - axis.zero_row as f64).abs() < 0.13;
+        for (turn, _) in turns.iter().zip(&extremes).filter(seems_to_touch).filter(|_| sampler.baseline.is_none()) {
+            if let Some(column) = grid.place(&turn.value).column().filter(|column| !marks.contains_key(column))
+                && NearMiss::at(&p.integer, turn).is_some_and(|miss| miss.is_hidden(grid))
+            {
+                marks.insert(column, Mark::NearMiss);
+            }
+        }
+
+        let mut y_ticks = match sampler.baseline {
+            None => axis.ticks(|value| value.trimmed().unicode()),
+            Some(_) => axis.ticks(offset_label),
+        };
+        let level =
+            sampler.baseline.as_ref().map(|baseline| Estimate { value: baseline.to_wide() * scale, error: 1e-7 });
+        y_ticks.retain(|tick| tick.position != axis.zero_row);
+        y_ticks.push(Tick {
+            position: axis.zero_row,
+            label: level.map_or("0".to_owned(), |y| format!("≈{}", notation::estimate(y, 4))),
+        });
+
+        let member = self.member.as_ref().map_or_else(Drawing::new, |(chain, index)| {
+            let samples = Sampler::new(chain.integer(*index), grid).sample(2 * grid.columns);
+            let zeros = chain.zeros(*index);
+            self.drawing(&samples, self.crossings(self.in_view(Some(&zeros))), &axis.refitted(&samples, self.scale))
+        });
+        Plot {
+            grid: grid.clone(),
+            curve: self.drawing(&samples, others, &axis),
+            member,
+            axis_row: level.is_none().then_some(axis.zero_row),
+            x_axis: XAxis::new(grid),
+            y_ticks,
+            marks,
+            gap: self.gap(roots),
+        }
+    }
+}

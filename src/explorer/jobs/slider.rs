@@ -1,0 +1,108 @@
+//! The critical values of one parameter while the others stand still, and where a jump stops for each.
+
+use crate::algebra::{Name, Rational, Real, Values};
+use crate::explorer::grid::View;
+use crate::explorer::worker::{Job, Same};
+use crate::notation::{self, Decimal, counted};
+use crate::symbolic::{Distinct, Piece, split_line};
+use crate::syntax::Reading;
+
+/// A stop beside an irrational critical value has at least this many digits.
+const DIGITS: usize = 6;
+
+#[derive(Clone, PartialEq)]
+pub struct Survey {
+    pub reading: Same<Reading>,
+    pub parameter: Name,
+    /// The values of the other parameters.
+    pub others: Values,
+}
+
+pub struct Stop {
+    pub value: Rational,
+    pub explanation: String,
+}
+
+pub struct Critical {
+    pub values: Vec<Real>,
+    /// The count below the first critical value, between each two, and above the last.
+    pub between: Vec<Distinct>,
+    /// In ascending order.
+    pub stops: Vec<Stop>,
+}
+
+fn roots(distinct: Distinct) -> String {
+    match distinct {
+        Distinct::Roots(count) => counted(count, "root"),
+        Distinct::Everywhere => "p = 0".to_owned(),
+    }
+}
+
+impl Critical {
+    fn new(name: &str, pieces: &[Piece]) -> Self {
+        let mut values: Vec<Real> =
+            pieces.iter().filter_map(|piece| piece.values.upper.point().finite().cloned()).collect();
+        values.dedup();
+        let is_stretch = |piece: &&Piece| piece.values.lower.point() != piece.values.upper.point();
+        let between: Vec<Distinct> = pieces.iter().filter(is_stretch).map(|piece| piece.distinct).collect();
+        let mut stops = Vec::new();
+        for (index, value) in values.iter().enumerate() {
+            let there = pieces
+                .iter()
+                .find(|piece| piece.values.contains(value))
+                .map_or(Distinct::Everywhere, |piece| piece.distinct);
+            let counts = format!(
+                "{} there, {} below, {} above.",
+                roots(there),
+                roots(between[index]),
+                roots(between[index + 1])
+            );
+            let critical = notation::equation(name, &value.clone().into());
+            match value.rational() {
+                Some(exact) => {
+                    stops.push(Stop { value: exact.clone(), explanation: format!("{critical} is critical: {counts}") })
+                }
+                None => {
+                    stops.extend(straddle(&values, index).into_iter().zip(["below", "above"]).map(|(value, side)| {
+                        Stop {
+                            value,
+                            explanation: format!("Just {side} the irrational critical value {critical}: {counts}"),
+                        }
+                    }))
+                }
+            }
+        }
+        Self { values, between, stops }
+    }
+
+    /// A range for the slider that shows 0, the present value and the critical values nearest to it.
+    pub fn range(&self, value: &Rational) -> View {
+        let mut sizes: Vec<Rational> =
+            self.stops.iter().map(|stop| stop.value.abs()).filter(|size| !size.is_zero()).collect();
+        sizes.sort();
+        let base = sizes.first().map_or(4.into(), |smallest| smallest.clone().max(value.abs()));
+        let reach = sizes.into_iter().rfind(|size| *size <= base.times(20)).map_or(base.clone(), |size| size.max(base));
+        View { centre: 0.into(), width: reach.max(value.abs()).times(3) }
+    }
+}
+
+/// Short decimals on each side of an irrational value, much closer to it than its neighbours are.
+fn straddle(values: &[Real], index: usize) -> [Rational; 2] {
+    let value = &values[index];
+    let neighbours =
+        [index.checked_sub(1), Some(index + 1)].into_iter().flatten().filter_map(|index| values.get(index));
+    let room = neighbours.map(|other| other.difference(value, 4).log10().floor() as i64 - 2);
+    let unit = Rational::decimal(1.into(), room.fold(Decimal::of(value, DIGITS).exponent, i64::min));
+    let below = &unit * &value.step_function(|x| (x / &unit).floor()).into();
+    [below.clone(), &below + &unit]
+}
+
+impl Job for Survey {
+    /// The critical values, or why they were not sought.
+    type Output = Result<Critical, String>;
+    fn run(&self) -> Self::Output {
+        let family = self.reading.substitute(&self.others).map_err(|error| error.to_string())?;
+        let pieces = split_line(&family).map_err(|limit| limit.to_string())?;
+        Ok(Critical::new(&notation::name(&self.parameter), &pieces))
+    }
+}

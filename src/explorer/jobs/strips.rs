@@ -1,0 +1,71 @@
+//! Each member's sign, and V, across the columns of the plot. All of it follows from the isolated zeros.
+
+use std::ops::Range;
+
+use super::plot::{Mark, marks};
+use crate::algebra::{Point, Real, Sign};
+use crate::chain::Chain;
+use crate::explorer::grid::{Grid, Place};
+use crate::explorer::worker::{Job, Same};
+
+#[derive(Clone, PartialEq)]
+pub struct Scan {
+    pub chain: Same<Chain>,
+    pub members: Range<usize>,
+    pub grid: Grid,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cell {
+    /// The sign throughout the column.
+    Sign(Sign),
+    Zeros(Mark),
+}
+
+pub struct Strips {
+    pub members: Vec<Vec<Cell>>,
+    /// V at the number that each column stands for. At a multiple root it is that of the reduced chain.
+    pub variations: Vec<usize>,
+}
+
+impl Scan {
+    fn strip(&self, index: usize) -> Vec<Cell> {
+        crate::task::report("finding the zeros of the members", index - self.members.start, self.members.len());
+        let zeros = self.chain.zeros(index);
+        let (marks, mut remaining) = (marks(&zeros, &self.grid), zeros.iter().peekable());
+        let mut sign = Point::NegativeInfinity.sign_of(self.chain.integer(index));
+        let mut next_place = None;
+        let cell = |column: usize| {
+            while let Some(zero) = remaining.peek() {
+                if *next_place.get_or_insert_with(|| self.grid.place(&zero.value)) >= Place::Column(column) {
+                    break;
+                }
+                (sign, next_place) = (sign * Sign::Negative.pow(zero.multiplicity), None);
+                remaining.next();
+            }
+            marks.get(&column).map_or(Cell::Sign(sign), |&mark| Cell::Zeros(mark))
+        };
+        (0..self.grid.columns).map(cell).collect()
+    }
+
+    /// By Sturm's theorem, V(x) is V(−∞) less the number of roots up to x.
+    fn variations(&self) -> Vec<usize> {
+        let (start, roots) = (self.chain.variations(&Point::NegativeInfinity), self.chain.zeros(0));
+        let first_passed = |root: &Real| match self.grid.place(root) {
+            Place::Before => 0,
+            Place::Column(column) => column + usize::from(*root > self.grid.x(column).into()),
+            Place::After => self.grid.columns,
+        };
+        let passed: Vec<usize> = roots.iter().map(|root| first_passed(&root.value)).collect();
+        (0..self.grid.columns)
+            .map(|column| start.saturating_sub(passed.partition_point(|&first| first <= column)))
+            .collect()
+    }
+}
+
+impl Job for Scan {
+    type Output = Strips;
+    fn run(&self) -> Strips {
+        Strips { members: self.members.clone().map(|index| self.strip(index)).collect(), variations: self.variations() }
+    }
+}

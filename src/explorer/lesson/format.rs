@@ -1,0 +1,75 @@
+//! A lesson file as it is written. Values keep their place in the text, so that a fault can name its line.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+use toml::{Spanned, Value};
+
+use crate::explorer::scene::{Pane, Scale};
+
+/// Read first and alone, since a newer file may have fields that this version would call faults.
+#[derive(Deserialize)]
+pub struct Header {
+    pub version: Option<Spanned<i64>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct File {
+    #[serde(rename = "version")]
+    _version: i64,
+    /// For whoever reads the file.
+    #[serde(rename = "title")]
+    _title: Option<String>,
+    #[serde(default)]
+    pub step: Vec<Spanned<Step>>,
+}
+
+#[derive(Deserialize, Clone, Copy)]
+#[serde(rename_all = "lowercase")]
+pub enum Form {
+    Exact,
+    Integer,
+}
+
+#[derive(Deserialize, Clone, Copy)]
+#[serde(rename_all = "lowercase")]
+pub enum Bound {
+    Tight,
+    Cauchy,
+}
+
+#[derive(Deserialize, Default)]
+#[serde(deny_unknown_fields, default)]
+pub struct Step {
+    pub caption: String,
+    pub polynomial: Option<Spanned<String>>,
+    pub variable: Option<Spanned<String>>,
+    pub ascending: bool,
+    pub chain: Option<Spanned<String>>,
+    pub values: BTreeMap<Spanned<String>, Spanned<Value>>,
+    pub ranges: BTreeMap<Spanned<String>, Spanned<[Spanned<Value>; 2]>>,
+    pub slider: Option<Spanned<String>>,
+    pub view: Option<Spanned<[Spanned<Value>; 2]>>,
+    pub cursor: Option<Spanned<Value>>,
+    pub a: Option<Spanned<Value>>,
+    pub b: Option<Spanned<Value>>,
+    pub tree: Vec<Spanned<String>>,
+    pub tree_bound: Option<Bound>,
+    pub tree_interval: Option<[Spanned<Value>; 2]>,
+    pub tolerance: Option<Spanned<Value>>,
+    pub select: Option<Spanned<String>>,
+    pub select_fold: bool,
+    pub unfold: Vec<Spanned<String>>,
+    pub panes: Option<Spanned<Vec<Pane>>>,
+    pub focus: Option<Pane>,
+    pub maximise: bool,
+    pub hide_answers: bool,
+    pub form: Option<Form>,
+    pub symbolic: bool,
+    pub scale: Scale,
+    pub member: u16,
+    pub plot_member: bool,
+    pub reveal: Option<std::num::NonZeroU16>,
+    pub sweep: bool,
+}

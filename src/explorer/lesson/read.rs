@@ -1,0 +1,253 @@
+//! Reading a lesson, and checking all of it before the lecture starts.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use toml::{Spanned, Value};
+
+use super::{Faulty, Lesson, Step, VERSION, format};
+use crate::algebra::{Interval, Name, Point, Polynomial, Rational, Sign, Values};
+use crate::chain::{Form, check};
+use crate::explorer::grid::View;
+use crate::explorer::scene::{Display, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
+use crate::explorer::worker::Same;
+use crate::notation::counted;
+use crate::syntax::{self, Options, Order};
+
+/// A cause, and the bytes of the file that it is about.
+struct Fault {
+    span: Range<usize>,
+    cause: String,
+}
+
+type Checked<T> = Result<T, Fault>;
+
+fn at<T, E: ToString>(place: &Spanned<T>) -> impl Fn(E) -> Fault + use<T, E> {
+    let span = place.span();
+    move |cause| Fault { span: span.clone(), cause: cause.to_string() }
+}
+
+impl From<toml::de::Error> for Fault {
+    fn from(error: toml::de::Error) -> Self {
+        Self { span: error.span().unwrap_or(0..0), cause: error.message().to_owned() }
+    }
+}
+
+pub fn parse(text: &str) -> Result<Lesson, Faulty> {
+    lesson(text).map_err(|Fault { span, cause }| {
+        let before = &text.as_bytes()[..span.start.min(text.len())];
+        Faulty { line: 1 + before.iter().filter(|&&byte| byte == b'\n').count(), cause }
+    })
+}
+
+/// The steps, of which there may be none yet.
+pub(super) fn steps(text: &str) -> Result<Vec<Step>, Faulty> {
+    let is_bare = toml::from_str::<format::File>(text).is_ok_and(|file| file.step.is_empty());
+    if is_bare { Ok(Vec::new()) } else { parse(text).map(|lesson| lesson.steps) }
+}
+
+fn lesson(text: &str) -> Checked<Lesson> {
+    let whole_file = |cause: &str| Fault { span: 0..0, cause: cause.to_owned() };
+    let header: format::Header = toml::from_str(text)?;
+    let version = header.version.ok_or_else(|| whole_file("a lesson must start with version = 1"))?;
+    match *version.get_ref() {
+        VERSION => {}
+        ..VERSION => return Err(at(&version)("there is no such version of the format")),
+        newer => {
+            return Err(at(&version)(format!(
+                "this lesson has format version {newer}, and this sturm reads up to {VERSION}; upgrade sturm"
+            )));
+        }
+    }
+    let mut steps: Vec<Step> = Vec::new();
+    for raw in toml::from_str::<format::File>(text)?.step {
+        let reader = Reader::new(text, &raw, steps.last().map(|step| &step.scene))?;
+        steps.push(Step { sweeps: raw.get_ref().sweep, scene: reader.scene(raw.get_ref())? });
+    }
+    if steps.is_empty() { Err(whole_file("the lesson has no [[step]]")) } else { Ok(Lesson { steps }) }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    formula: Same<Formula>,
+    values: Values,
+    ranges: BTreeMap<Name, View>,
+    parameter: usize,
+    /// `None` where the values make it zero.
+    polynomial: Option<Polynomial>,
+}
+
+fn point(text: &str, value: &Spanned<Value>) -> Checked<Point> {
+    match value.get_ref() {
+        Value::String(number) => syntax::parse_point(number).map_err(at(value)),
+        // TOML would round 0.1 to binary, so it is read from the text.
+        Value::Integer(_) | Value::Float(_) => syntax::parse_point(&text[value.span()]).map_err(at(value)),
+        _ => Err(at(value)("a number should come here, such as \"1/3\"")),
+    }
+}
+
+fn number(text: &str, value: &Spanned<Value>) -> Checked<Rational> {
+    point(text, value)?.rational().cloned().ok_or_else(|| at(value)("this number must be finite"))
+}
+
+fn view(text: &str, ends: &Spanned<[Spanned<Value>; 2]>) -> Checked<View> {
+    let (from, to) = (number(text, &ends.get_ref()[0])?, number(text, &ends.get_ref()[1])?);
+    (from < to)
+        .then(|| View { centre: from.midpoint(&to), width: &to - &from })
+        .ok_or_else(|| at(ends)("the left end must come first"))
+}
+
+fn path(text: &Spanned<String>) -> Checked<Path> {
+    let turns = text.get_ref().strip_prefix("top").unwrap_or(text.get_ref());
+    let is_valid = turns.bytes().all(|turn| turn == b'L' || turn == b'R');
+    is_valid
+        .then(|| Path(turns.to_owned()))
+        .ok_or_else(|| at(text)("a node is \"top\", or the way down to it, such as \"LR\""))
+}
+
+impl<'a> Reader<'a> {
+    /// A step without a polynomial keeps the one before, with its values and ranges.
+    fn new(text: &'a str, step: &Spanned<format::Step>, previous: Option<&Scene>) -> Checked<Self> {
+        let raw = step.get_ref();
+        let (formula, mut values) =
+            match (&raw.polynomial, previous.and_then(|scene| Some((scene.formula.clone()?, scene.values.clone())))) {
+                (Some(polynomial), _) => {
+                    let variable = raw
+                        .variable
+                        .as_ref()
+                        .map(|name| syntax::parse_name(name.get_ref()).map_err(at(name)))
+                        .transpose()?;
+                    let order = if raw.ascending { Order::Ascending } else { Order::Descending };
+                    let (options, chain) = (
+                        Options { order, variable, values: Values::new() },
+                        raw.chain.clone().map(Spanned::into_inner),
+                    );
+                    (Same::new(Formula { text: polynomial.get_ref().clone(), options, chain }), Values::new())
+                }
+                (None, Some(kept)) if raw.chain.is_none() && raw.variable.is_none() && !raw.ascending => kept,
+                (None, _) => return Err(at(step)("this step needs a polynomial")),
+            };
+        let span = raw.polynomial.as_ref().map_or(step.span(), Spanned::span);
+        let blame =
+            |error: syntax::ParseError| Fault { span: span.clone(), cause: format!("in the polynomial, {error}") };
+        let reading = syntax::read(&formula.text, &formula.options).map_err(blame)?;
+        let index_of = |name: &Spanned<String>| {
+            let parsed = syntax::parse_name(name.get_ref()).map_err(at(name))?;
+            let index = reading.family.parameters.iter().position(|parameter| *parameter == parsed);
+            index.ok_or_else(|| at(name)(format!("the polynomial has no parameter {parsed}")))
+        };
+        for (name, value) in &raw.values {
+            values.insert(reading.family.parameters[index_of(name)?].clone(), number(text, value)?);
+        }
+        let mut ranges =
+            previous.filter(|_| raw.polynomial.is_none()).map(|scene| scene.ranges.clone()).unwrap_or_default();
+        for (name, ends) in &raw.ranges {
+            ranges.insert(reading.family.parameters[index_of(name)?].clone(), view(text, ends)?);
+        }
+        reading.family.parameters.iter().for_each(|name| _ = values.entry(name.clone()).or_insert_with(|| 1.into()));
+        let polynomial = reading.substitute(&values).map_err(blame)?.to_polynomial().ok();
+        if let Some((chain, p)) = raw.chain.as_ref().zip(polynomial.as_ref()) {
+            let members = syntax::read_members(
+                chain.get_ref(),
+                p,
+                &Options { values: values.clone(), ..formula.options.clone() },
+            );
+            if check::find_fault(p, &members.map_err(at(chain))?, &Interval::whole_line()).is_some() {
+                return Err(at(chain)("this is not a Sturm chain for the polynomial; sturm check says why"));
+            }
+        }
+        Ok(Self {
+            text,
+            formula,
+            values,
+            ranges,
+            parameter: raw.slider.as_ref().map(index_of).transpose()?.unwrap_or(0),
+            polynomial,
+        })
+    }
+
+    /// A number, or `{ root = 2, of = "x^2 - 2" }`.
+    fn position(&self, value: &Spanned<Value>) -> Checked<Same<Point>> {
+        let Value::Table(table) = value.get_ref() else { return point(self.text, value).map(Same::new) };
+        let malformed = || at(value)("a root is written { root = 2 }, or { root = 2, of = \"x^2 - 2\" }");
+        let index = table
+            .get("root")
+            .and_then(Value::as_integer)
+            .filter(|_| table.keys().all(|key| key == "root" || key == "of"));
+        let p = match table.get("of") {
+            Some(text) => Some(text.as_str().ok_or_else(malformed)?.parse::<Polynomial>().map_err(at(value))?),
+            None => self.polynomial.clone(),
+        };
+        let roots = p.map(|p| p.real_roots()).unwrap_or_default();
+        let root =
+            usize::try_from(index.ok_or_else(malformed)?).ok().and_then(|number| roots.get(number.checked_sub(1)?));
+        let missing =
+            || at(value)(format!("roots count from 1, and the polynomial has {}", counted(roots.len(), "real root")));
+        Ok(Same::new(root.ok_or_else(missing)?.value.clone().into()))
+    }
+
+    fn plan(&self, raw: &format::Step, pinned: Option<[Same<Point>; 2]>) -> Checked<Plan> {
+        let start = match (&raw.tree_interval, raw.tree_bound) {
+            (Some([a, b]), _) => Start::Between([self.position(a)?, self.position(b)?]),
+            (None, Some(format::Bound::Cauchy)) => Start::CauchyBound,
+            (None, Some(format::Bound::Tight)) => Start::TightBound,
+            (None, None) => pinned.map_or(Start::TightBound, Start::Between),
+        };
+        let tolerance = |value| {
+            Some(number(self.text, value)?)
+                .filter(|e| e.sign() == Sign::Positive)
+                .ok_or_else(|| at(value)("a tolerance is above 0"))
+        };
+        let step = |text: &Spanned<String>| match text.get_ref().as_str() {
+            "bisect" => Ok(TreeStep::Next),
+            "isolate" => Ok(TreeStep::Isolate),
+            _ => path(text)
+                .map(TreeStep::Bisect)
+                .map_err(|_| at(text)("a tree step is \"bisect\", \"isolate\", or a node such as \"LR\"")),
+        };
+        Ok(Plan {
+            start,
+            tolerance: raw.tolerance.as_ref().map(tolerance).transpose()?,
+            steps: raw.tree.iter().map(step).collect::<Checked<_>>()?,
+        })
+    }
+
+    fn display(raw: &format::Step) -> Checked<Display> {
+        let shown = match &raw.panes {
+            Some(panes) if panes.get_ref().is_empty() => return Err(at(panes)("at least one pane must be shown")),
+            panes => panes.as_ref().map_or(&Pane::ALL[..], |panes| panes.get_ref()),
+        };
+        Ok(Display {
+            focus: raw.focus.unwrap_or(if shown.contains(&Pane::Plot) { Pane::Plot } else { shown[0] }),
+            maximised: raw.maximise,
+            hidden: Pane::ALL.into_iter().filter(|pane| !shown.contains(pane)).collect(),
+            answers_hidden: raw.hide_answers,
+            form: if let Some(format::Form::Integer) = raw.form { Form::Integer } else { Form::Exact },
+            symbolic: raw.symbolic,
+            scale: raw.scale,
+        })
+    }
+
+    fn scene(self, raw: &format::Step) -> Checked<Scene> {
+        let position = |value: &Option<_>| value.as_ref().map(|value| self.position(value)).transpose();
+        let pins = [position(&raw.a)?, position(&raw.b)?];
+        let selected = raw.select.as_ref().map(path).transpose()?;
+        Ok(Scene {
+            view: raw.view.as_ref().map(|ends| view(self.text, ends)).transpose()?,
+            cursor: position(&raw.cursor)?,
+            plan: self.plan(raw, pins[0].clone().zip(pins[1].clone()).map(Into::into))?,
+            pins,
+            selection: selected.map(if raw.select_fold { Selection::Fold } else { Selection::Node }),
+            unfolded: raw.unfold.iter().map(path).collect::<Checked<_>>()?,
+            member: raw.member.into(),
+            member_drawn: raw.plot_member,
+            revealed: raw.reveal.map(|count| count.get().into()),
+            display: Self::display(raw)?,
+            caption: raw.caption.clone(),
+            parameter: self.parameter,
+            values: self.values,
+            ranges: self.ranges,
+            formula: Some(self.formula),
+        })
+    }
+}

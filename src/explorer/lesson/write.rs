@@ -1,0 +1,124 @@
+//! Adding a step to a lesson. The text that is there is kept as it is, comments and all.
+
+use toml::{Table, Value};
+
+use super::{Step, VERSION, read};
+use crate::algebra::{Name, Point, Polynomial, Rational};
+use crate::chain::Form;
+use crate::explorer::grid::View;
+use crate::explorer::scene::{Pane, Path, Scale, Scene, Selection, Start, TreeStep};
+use crate::notation::{self, Style, to_ascii};
+use crate::syntax::{self, Order};
+
+/// The text of the lesson with `step` at its end. `old` is the file so far, if there is one.
+pub fn append(old: Option<&str>, step: &Step) -> Result<String, String> {
+    let old = old.filter(|old| !old.trim().is_empty());
+    if let Some(Err(fault)) = old.map(read::steps) {
+        return Err(format!("it is not a sound lesson ({fault})"));
+    }
+    let start = old.map_or_else(|| format!("# Play with: sturm --lesson FILE\nversion = {VERSION}\n"), str::to_owned);
+    let lines: String = fields(step)?.into_iter().map(|(key, value)| format!("{key} = {value}\n")).collect();
+    let addition = format!("{}\n[[step]]\n{lines}", if start.ends_with('\n') { "" } else { "\n" });
+    Ok(if start.contains("\r\n") { start + &addition.replace('\n', "\r\n") } else { start + &addition })
+}
+
+fn number(x: &Rational) -> Value {
+    to_ascii(&notation::rational(x, Style::Decimal)).into()
+}
+
+/// An irrational point is named as a root of the step's polynomial, or else of its own.
+fn position(x: &Point, p: Option<&Polynomial>) -> Value {
+    let Some((real, Err(algebraic))) = x.finite().map(|real| (real, real.exact())) else {
+        return to_ascii(&notation::point(x, Style::Decimal)).into();
+    };
+    let among =
+        |p: &Polynomial| p.real_roots().iter().position(|root| root.value == *real).map(|index| index as i64 + 1);
+    let mut table = Table::new();
+    if let Some(number) = p.and_then(among) {
+        table.insert("root".to_owned(), number.into());
+    } else if let Some(own) = Polynomial::scaled(&1.into(), algebraic.polynomial().clone(), Name::default()) {
+        table.extend(among(&own).map(|number| ("root".to_owned(), number.into())));
+        table.insert("of".to_owned(), own.to_string().into());
+    }
+    table.into()
+}
+
+fn path(path: &Path) -> Value {
+    if path.0.is_empty() { "top" } else { &path.0 }.into()
+}
+
+fn list(values: impl IntoIterator<Item = Value>) -> Option<Value> {
+    Some(values.into_iter().collect::<Vec<_>>()).filter(|values| !values.is_empty()).map(Value::Array)
+}
+
+fn pane(pane: Pane) -> Value {
+    format!("{pane:?}").to_lowercase().into()
+}
+
+/// Only what differs from the defaults.
+fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)>, String> {
+    let Scene { display, plan, .. } = scene;
+    let formula = scene.formula.as_ref().ok_or("there is no polynomial yet")?;
+    let reading = syntax::read(&formula.text, &formula.options).map_err(|error| error.to_string())?;
+    let (family, p) = (&reading.family, reading.bind(&scene.values).ok());
+    let name = |name: &Name| to_ascii(&notation::name(name));
+    let point = |x: &Point| position(x, p.as_ref());
+    let flag = |is_set: bool| is_set.then_some(Value::Boolean(true));
+    let is_variable_chosen = formula.options.variable.is_some() || !formula.options.values.is_empty();
+    let values: Table = scene.values.iter().map(|(parameter, value)| (name(parameter), number(value))).collect();
+    let ends = |view: &View| Value::Array(view.ends().iter().map(number).collect());
+    let ranges: Table = scene.ranges.iter().map(|(parameter, range)| (name(parameter), ends(range))).collect();
+    let follows_pins = plan.start == scene.pinned().map_or(Start::TightBound, Start::Between);
+    let tree_step = |step: &TreeStep| match step {
+        TreeStep::Next => "bisect".into(),
+        TreeStep::Isolate => "isolate".into(),
+        TreeStep::Bisect(node) => path(node),
+    };
+    let (bound, interval) = match &plan.start {
+        _ if follows_pins => (None, None),
+        Start::TightBound => (Some("tight".into()), None),
+        Start::CauchyBound => (Some("cauchy".into()), None),
+        Start::Between(ends) => (None, list(ends.iter().map(|end| point(end)))),
+    };
+    let selected = match &scene.selection {
+        Some(Selection::Node(node) | Selection::Fold(node)) => Some(path(node)),
+        _ => None,
+    };
+    let shown = Pane::ALL.into_iter().filter(|pane| !display.hidden.contains(pane));
+    let fields = [
+        ("caption", Some(scene.caption.as_str().into())),
+        ("polynomial", Some(formula.text.trim_end().into())),
+        ("variable", is_variable_chosen.then(|| name(&family.variable).into())),
+        ("ascending", flag(formula.options.order == Order::Ascending)),
+        ("chain", formula.chain.clone().map(Value::from)),
+        ("values", (!values.is_empty()).then_some(values.into())),
+        ("ranges", (!ranges.is_empty()).then_some(ranges.into())),
+        (
+            "slider",
+            family.parameters.get(scene.parameter).filter(|_| scene.parameter > 0).map(|active| name(active).into()),
+        ),
+        ("view", scene.view.as_ref().map(ends)),
+        ("cursor", scene.cursor.as_deref().map(point)),
+        ("a", scene.pins[0].as_deref().map(point)),
+        ("b", scene.pins[1].as_deref().map(point)),
+        ("tree", list(plan.steps.iter().map(tree_step))),
+        ("tree_bound", bound),
+        ("tree_interval", interval),
+        ("tolerance", plan.tolerance.as_ref().map(number)),
+        ("select", selected),
+        ("select_fold", flag(matches!(scene.selection, Some(Selection::Fold(_))))),
+        ("unfold", list(scene.unfolded.iter().map(path))),
+        ("panes", list(shown.map(pane)).filter(|_| !display.hidden.is_empty())),
+        ("focus", (display.focus != Pane::Plot).then(|| pane(display.focus))),
+        ("maximise", flag(display.maximised)),
+        ("hide_answers", flag(display.answers_hidden)),
+        ("form", (display.form == Form::Integer).then(|| "integer".into())),
+        ("symbolic", flag(display.symbolic)),
+        ("scale", (display.scale == Scale::Log).then(|| "log".into())),
+        ("member", (scene.member > 0).then(|| (scene.member as i64).into())),
+        ("plot_member", flag(scene.member_drawn)),
+        ("reveal", scene.revealed.map(|count| (count as i64).into())),
+        ("sweep", flag(*sweeps)),
+    ];
+    Ok(fields.into_iter().filter_map(|(key, value)| Some((key, value?))).collect())
+}

@@ -1,0 +1,78 @@
+//! The tree as rows, with long runs of bisections folded.
+
+use std::collections::BTreeSet;
+
+use super::scene::{Path, Selection};
+use crate::roots::{NodeId, Tree};
+
+/// A run of fewer bisections is not worth folding.
+const SHORTEST_FOLD: usize = 3;
+
+/// Only the innermost levels of guide lines are kept.
+const DEEPEST_GUIDES: usize = 40;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Node,
+    /// Stands below its node for this many bisections that kept all the roots in one half.
+    Fold {
+        bisections: usize,
+        is_open: bool,
+    },
+}
+
+#[derive(Clone)]
+pub struct Row {
+    pub id: NodeId,
+    pub kind: Kind,
+    /// One character a level.
+    pub guides: Vec<char>,
+}
+
+/// The half that has all the roots, if one has and was bisected in turn.
+fn heir(tree: &Tree, id: NodeId) -> Option<NodeId> {
+    let inherits =
+        |&half: &NodeId| tree.node(half).count() == tree.node(id).count() && tree.node(half).children().is_some();
+    tree.node(id).children()?.into_iter().find(inherits)
+}
+
+pub fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
+    let unfolded: Vec<NodeId> = unfolded.iter().filter_map(|path| path.find(tree)).collect();
+    let (mut rows, mut stack) = (Vec::new(), vec![Row { id: NodeId::ROOT, kind: Kind::Node, guides: Vec::new() }]);
+    while let Some(row) = stack.pop() {
+        let (top, kept) = (row.id, &row.guides[row.guides.len().saturating_sub(DEEPEST_GUIDES)..]);
+        let trunk: Vec<char> = kept.iter().map(|guide| if "├│".contains(*guide) { '│' } else { ' ' }).collect();
+        let below = |id, kind, guide| Row { id, kind, guides: trunk.iter().copied().chain([guide]).collect() };
+        rows.push(row);
+        let run: Vec<NodeId> = std::iter::successors(Some(top), |&id| heir(tree, id)).collect();
+        let mut parent = top;
+        if let [skipped @ .., last] = run.as_slice()
+            && skipped.len() >= SHORTEST_FOLD
+        {
+            let is_open = unfolded.contains(&top);
+            rows.push(below(top, Kind::Fold { bisections: skipped.len(), is_open }, '┊'));
+            // An open run stays at one level, however long it is.
+            let halves = skipped.iter().filter(|_| is_open).flat_map(|&id| tree.node(id).children()).flatten();
+            rows.extend(halves.map(|id| below(id, Kind::Node, '┊')));
+            parent = *last;
+        }
+        if let Some([left, right]) = tree.node(parent).children() {
+            stack.extend([below(right, Kind::Node, '└'), below(left, Kind::Node, '├')]);
+        }
+    }
+    rows
+}
+
+/// The row of a node, or the fold that hides it.
+pub fn row_of(rows: &[Row], tree: &Tree, id: NodeId) -> usize {
+    let shown: BTreeSet<NodeId> = rows.iter().map(|row| row.id).collect();
+    let visible = std::iter::successors(Some(id), |&id| tree.node(id).parent()).find(|id| shown.contains(id));
+    rows.iter().position(|row| Some(row.id) == visible).map_or(0, |index| index + usize::from(visible != Some(id)))
+}
+
+impl Row {
+    pub fn selection(&self, tree: &Tree) -> Selection {
+        let path = Path::of(tree, self.id);
+        if self.kind == Kind::Node { Selection::Node(path) } else { Selection::Fold(path) }
+    }
+}

@@ -1,0 +1,434 @@
+//! Tests read as: a polynomial, some keys, and the screen that results.
+
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Rect;
+use ratatui::style::Color;
+
+use super::app::{App, Effect, Opening};
+use super::scene::Pane;
+use super::worker::Activity;
+use super::*;
+use crate::document::Charset;
+use crate::testing::{for_seeds, number, point};
+
+const QUINTIC: &str = "x^5 - 50x^2 + 20x - 2";
+const MIGNOTTE: &str = "x^100 - 2(101x-1)^2";
+const THEME: Theme = Theme { charset: Charset::Unicode, colours: Colours::Palette };
+
+/// The explorer without a terminal. Each event is followed to the end of all the work that it starts.
+pub struct Driver {
+    pub app: App,
+    messages: Receiver<Message>,
+}
+
+impl Driver {
+    pub fn open(opening: Opening) -> Self {
+        let (sender, messages) = mpsc::channel();
+        let mut driver = Self { app: App::new(opening, THEME, Rect::new(0, 0, 80, 24), sender), messages };
+        driver.settle();
+        driver
+    }
+
+    pub fn on(text: &str) -> Self {
+        Self::open(Opening::Formula(Formula { text: text.to_owned(), ..Formula::default() }))
+    }
+
+    fn settle(&mut self) {
+        while self.app.cells.activities().any(|activity| activity.running_since().is_some()) {
+            self.messages.recv_timeout(Duration::from_secs(120)).expect("a running job reports back");
+            self.app.refresh();
+        }
+        assert!(self.app.cells.activities().all(|activity| activity != Activity::Failed));
+    }
+
+    pub fn send(&mut self, event: Event) -> &mut Self {
+        self.app.handle(&event);
+        self.settle();
+        self
+    }
+
+    /// Arrows, ⏎, ⎋, ⇥, ⇞ and ⇟ stand for those keys, and ⌫ for Ctrl-U.
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        keys.chars().for_each(|c| _ = self.send(key(c)));
+        self
+    }
+
+    pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
+        self.send(Event::Resize(columns, rows))
+    }
+
+    fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    }
+
+    pub fn screen(&self) -> String {
+        let buffer = panes::draw(&self.app).buffer;
+        let line =
+            |row: Rect| row.positions().map(|at| buffer[at].symbol()).collect::<String>().trim_end().to_owned() + "\n";
+        buffer.area.rows().map(line).collect()
+    }
+
+    /// Line breaks and runs of spaces in the screen count as one space.
+    #[track_caller]
+    pub fn shows(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.split_whitespace().collect::<Vec<_>>().join(" ").contains(text), "no {text:?} in\n{screen}");
+        self
+    }
+
+    #[track_caller]
+    fn hides(&mut self, text: &str) -> &mut Self {
+        assert!(!self.screen().contains(text), "{text:?} in\n{}", self.screen());
+        self
+    }
+
+    fn cursor(&self) -> crate::Point {
+        self.app.scene.cursor.as_deref().cloned().unwrap()
+    }
+}
+
+fn key(c: char) -> Event {
+    use KeyCode::*;
+    let named = "←→↑↓⏎⎋⇥⇞⇟"
+        .chars()
+        .zip([Left, Right, Up, Down, Enter, Esc, Tab, PageUp, PageDown])
+        .find(|&(sign, _)| sign == c);
+    Event::Key(if c == '⌫' {
+        KeyEvent::new(Char('u'), KeyModifiers::CONTROL)
+    } else {
+        named.map_or(Char(c), |(_, code)| code).into()
+    })
+}
+
+#[test]
+fn screens() {
+    let mut blank = Driver::open(Opening::Blank(Default::default()));
+    insta::assert_snapshot!("welcome", blank.screen());
+    insta::assert_snapshot!("isolated", blank.press(QUINTIC).press("⏎ig0.2⏎z").screen());
+    insta::assert_snapshot!("large", blank.resize(140, 40).press("g0.19⏎ag0.21⏎b  ").screen());
+    insta::assert_snapshot!("help", Driver::on(QUINTIC).press("?").screen());
+    insta::assert_snapshot!("division", Driver::on(QUINTIC).press("3↓↓↓⏎").screen());
+    insta::assert_snapshot!("microscope", Driver::on(MIGNOTTE).press("g0⏎rzi").screen());
+    insta::assert_snapshot!("wilkinson", Driver::on("wilkinson(20)").press("y").screen());
+    insta::assert_snapshot!("slider", Driver::on("x^3 - 3x + a").press("}F").screen());
+    insta::assert_snapshot!("projector", Driver::on("x^5-3x-1").resize(60, 18).press("4mr").screen());
+}
+
+#[test]
+fn bisecting_step_by_step_ends_where_isolating_does_and_undoes() {
+    let mut driver = Driver::on(QUINTIC);
+    let start = driver.resize(140, 40).screen();
+    let isolated = driver.press("i").screen();
+    assert_eq!(driver.press("u").screen(), start);
+    assert_eq!(driver.press(&" ".repeat(12)).press("⎋").screen(), isolated);
+    driver.shows("● 0.1975470").shows("● 0.2026133").shows("● 3.544096").press(" ").shows("Nothing is left to isolate");
+}
+
+#[test]
+fn a_selected_node_is_shown_and_can_be_refined() {
+    let mut driver = Driver::on("x^2 - 2");
+    driver.press("i1↓↓").shows("V(a) − V(b) = 1 − 0 = 1").press("⏎⏎⏎").shows("(1, 3/2] holds 1 root");
+    driver.press("c");
+    assert_eq!(driver.app.take_effects(), [Effect::Copy("(1, 3/2]".to_owned())]);
+}
+
+#[test]
+fn the_cursor_moves_in_round_steps_and_the_view_follows() {
+    let mut driver = Driver::on("x^2 - 2");
+    assert_eq!(driver.press("g1/3⏎→").cursor(), point("0.4"));
+    assert_eq!(driver.press("rrr←").cursor(), point("1.4"));
+    assert_eq!(driver.press("LLLL").cursor(), point("9.4"));
+    driver.shows("Signs at x = 9.4").shows("▼").press("ginf⏎").shows("sign of its leading term");
+}
+
+#[test]
+fn the_cursor_stands_exactly_on_zeros() {
+    Driver::on("x^5-3x-1")
+        .press("r")
+        .shows("V drops from 3 to 2")
+        .press("n")
+        .shows("p₁ is 0 here, between p₀ > 0 and p₂ < 0");
+    Driver::on("(x^2-2)^3 (x-5)").press("r").shows("One root of multiplicity 3: every member is 0").shows("◉");
+    Driver::on("(x^2-2)^2 (x^2-3)").press("rrarrb").shows("V(a) − V(b) = 2 − 0 = 2 (reduced chain)");
+    Driver::on("x^2-2").press("rrarRb").shows("V(b) − V(a) = 1 − 0 = 1");
+}
+
+#[test]
+fn each_kind_of_false_double_root_is_named() {
+    Driver::on(MIGNOTTE).press("g0⏎").shows("two distinct roots, 8.5e-103 apart");
+    Driver::on("x^100 + 2(101x-1)^2")
+        .press("g0.0099⏎z")
+        .shows("the curve turns 3.7e-201 short of the axis")
+        .shows("e-102");
+    let mut deep = Driver::on("mignotte(300, 16383)");
+    let wide = deep.press("g0⏎r").screen();
+    assert_eq!(deep.press("z").shows("gap 6e-637").screen().matches('●').count(), 2);
+    assert_eq!(deep.press("Z").screen(), wide);
+}
+
+#[test]
+fn the_plot_has_no_floor_and_no_ceiling() {
+    Driver::on("x^2 - 2").press("rv1e-1000⏎").shows("e-1000").shows("●").shows("offsets from −1.41421");
+    Driver::on("x^2 - 2").press("g3⏎v1e-1000⏎").shows("≈7").shows("offsets from 3 ");
+    Driver::on("wilkinson(200)").press("y").shows("1e3").shows("200 real roots");
+}
+
+#[test]
+fn a_spike_between_samples_is_drawn() {
+    // The trough is a thousandth of a column wide, and the only place where the curve is below the axis.
+    let mut driver = Driver::on("(x - 0.0123)^2 - 1e-8");
+    driver.press("g0⏎v4⏎y");
+    let plot = driver.app.cells.plot.get().unwrap();
+    assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&jobs::plot::Mark::Cluster(2)]);
+}
+
+#[test]
+fn a_deep_tree_folds_opens_and_respects_the_tolerance() {
+    let mut driver = Driver::on("mignotte(300, 16383)");
+    driver.press("i").shows("+ 2113 bisections").press("1↓↓↓↓↓⏎").shows("− 2113 bisections");
+    assert!(driver.app.outline.as_ref().unwrap().rows.len() > 4000);
+    driver.press("⏎t1e-9⏎").shows("2 within ε");
+}
+
+#[test]
+fn strips_agree_with_exact_signs() {
+    for_seeds(25, |rng| {
+        let p = crate::testing::from_integers(crate::testing::varied(rng, 6));
+        let mut driver = Driver::on(&p.to_string());
+        let app = &driver.resize(100, 60).press(["", "rz", "n++", "-"][rng.usize(..4)]).app;
+        let (chain, strips) = (app.chain().unwrap(), app.cells.strips.get().unwrap());
+        for column in 0..app.grid.columns {
+            let x = app.grid.x(column).into();
+            assert_eq!(strips.variations[column], chain.counting_variations(&x));
+            for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
+                assert!(
+                    matches!(cells[column], jobs::strips::Cell::Zeros(_))
+                        || cells[column] == jobs::strips::Cell::Sign(sign)
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn a_refusal_keeps_the_text_and_the_last_polynomial() {
+    let mut driver = Driver::on("x^2 - 2");
+    let before = driver.press("r").screen();
+    driver
+        .press("e + sin(x)⏎")
+        .shows("x^2 - 2 + sin(x)")
+        .shows("sin is not a polynomial function")
+        .shows("Sturm chain");
+    assert_eq!(driver.press("⎋").screen(), before);
+    driver.press("e⌫x^3⏎e↑").shows("p(x) = x^2 - 2").press("⌫(x+1)^1000000").shows("pass the limit of 10000");
+    driver.press("⌫x-x⏎").shows("zero polynomial").press("⌫7⏎").shows("no real roots");
+}
+
+#[test]
+fn pasted_text_is_read_whole_and_shown_harmlessly() {
+    let mut driver = Driver::on("x");
+    driver.send(Event::Paste("# a column\r1\r0\r-2\r".to_owned())).press("⏎").shows("p(x) = x² − 2");
+    driver.send(Event::Paste("x\x1b]0;title\x07\u{9b}".to_owned())).shows("U+001B");
+    assert!(!driver.screen().contains(|c: char| c.is_control() && c != '\n'));
+}
+
+#[test]
+fn without_a_chain_the_roots_and_the_plot_still_work() {
+    for_seeds(1, |rng| {
+        let p = crate::testing::from_integers(crate::testing::dense(rng, 701, 40));
+        Driver::on(&p.to_string())
+            .shows("budget of 256 MB")
+            .shows("●")
+            .press("r")
+            .shows("p is exactly 0 here")
+            .press(" ")
+            .shows("needs the chain");
+    });
+}
+
+#[test]
+fn unfinished_work_is_never_shown_and_escape_stops_it() {
+    let mut driver = Driver::on("mignotte(60, 7)");
+    let before = driver.screen();
+    // Without settling, the job for the new cursor cannot have been collected yet, or else it is right.
+    driver.app.handle(&key('→'));
+    let title = format!("Signs at x = {}", crate::notation::point(&driver.cursor(), crate::notation::Style::Decimal));
+    assert!(driver.screen().contains("Signs …") || driver.screen().contains(&title));
+    assert_eq!(driver.press("←").screen(), before);
+
+    // Parting these roots takes half a million bisections.
+    let mut driver = Driver::on("(3x - 1)(3x - 1 - 2^-500000)");
+    driver.app.handle(&key('i'));
+    driver.press("⎋").shows("Stopped. The tree is as it was.");
+    assert!(driver.app.scene.plan.steps.is_empty() && driver.app.next_tick().is_none());
+}
+
+#[test]
+fn a_sweep_pauses_at_each_zero_in_turn() {
+    let mut driver = Driver::on("x^3 - 3x");
+    driver.press("s");
+    let mut stops = Vec::new();
+    while let Some(sweep) = &mut driver.app.sweep {
+        sweep.due = Some(Instant::now());
+        driver.app.refresh();
+        driver.settle();
+        if driver.app.sweep.is_some() && driver.app.cells.table.get().unwrap().sides.is_some() {
+            stops.push(crate::notation::point(&driver.cursor(), crate::notation::Style::Decimal));
+        }
+    }
+    assert_eq!(stops, ["≈−1.732050808", "−1", "0", "1", "≈1.732050808"]);
+    driver.press("ss.").shows("paused").press("s").shows("→ ×2").press("S");
+    assert!(driver.app.sweep.as_ref().is_none_or(|sweep| sweep.direction == grid::Direction::Left));
+    driver.press("⎋");
+    assert!(driver.app.next_tick().is_none());
+}
+
+#[test]
+fn the_chain_is_revealed_and_answers_are_hidden() {
+    let mut driver = Driver::on("x^5-3x-1");
+    driver
+        .press("d")
+        .hides("12/5")
+        .hides("V =")
+        .press("d")
+        .shows("p₀ = ((1/5)x)p₁ − p₂")
+        .hides("59083")
+        .press("d")
+        .shows("V = 3");
+    driver.press("A").hides("3 real roots").hides("●").shows("V = ?").press("A1X").shows("press 1 to show");
+}
+
+#[test]
+fn a_slider_holds_the_view_and_jumps_to_critical_values() {
+    let mut driver = Driver::on("x^3 - 3x + a");
+    let view = driver.shows("3 real roots").app.scene.view.clone();
+    driver
+        .press("}")
+        .shows("a = 2 is critical: 2 roots there, 3 roots below, 1 root above")
+        .shows("◉")
+        .press("]")
+        .shows("1 real root");
+    assert_eq!(driver.press("G-7/3⏎").app.scene.view, view);
+    assert_eq!(driver.app.scene.values.values().collect::<Vec<_>>(), [&number("-7/3")]);
+    let mut driver = Driver::on("x^3 - ax + 1");
+    driver
+        .press("}")
+        .shows("Just below the irrational critical value a ≈ 1.889881575: 2 roots there")
+        .shows("1 real root");
+    driver.press("}").shows("a = 1.88989").shows("3 real roots");
+    Driver::on("a(x - 1)").press("{").shows("p = 0 there").press("l").shows("zero polynomial");
+}
+
+#[test]
+fn the_mouse_sets_the_cursor_zooms_and_selects() {
+    let mut driver = Driver::on(QUINTIC);
+    let (strip, click) = (driver.app.layout.strip(Pane::Plot).unwrap(), MouseEventKind::Down(MouseButton::Left));
+    let (x, step) = (driver.app.grid.x(9), driver.app.grid.step.clone());
+    assert_eq!(driver.mouse(click, strip.x + 9, strip.y).cursor(), x.clone().into());
+    let grid = &driver.mouse(MouseEventKind::ScrollUp, strip.x + 9, strip.y).app.grid;
+    assert_eq!((grid.x(9), grid.step.times(2)), (x, step));
+    let chain = driver.app.layout.inner(Pane::Chain).unwrap();
+    assert_eq!(driver.mouse(click, chain.x, chain.y + 3).app.scene.member, 2);
+}
+
+#[test]
+fn files_are_written_and_replaced_only_when_agreed() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut driver, path) = (Driver::on("x^2 - 2"), |name: &str| folder.path().join(name));
+    let write = |driver: &mut Driver, name: &str| {
+        _ = driver.press("w").send(Event::Paste(path(name).display().to_string())).press("⏎")
+    };
+    write(driver.press("C<b> & c⏎"), "screen.svg");
+    assert!(std::fs::read_to_string(path("screen.svg")).unwrap().contains(">&lt;</text>"));
+    std::fs::write(path("work.tex"), "mine").unwrap();
+    write(&mut driver, "work.tex");
+    driver.shows("Replace").press("n");
+    assert_eq!(std::fs::read_to_string(path("work.tex")).unwrap(), "mine");
+    driver.press("⏎y").shows("Wrote");
+    assert!(std::fs::read_to_string(path("work.tex")).unwrap().contains(r"p(x) = x^{2} - 2"));
+    write(&mut driver, "missing/work.md");
+    assert!(driver.shows("was not written").app.prompt.is_some());
+}
+
+#[test]
+fn ascii_and_no_colour_hold_on_every_screen() {
+    for keys in ["irza→b", "?", "o", "3↓↓⏎", "e+√", "⌫⎋g", "}Fy", "s"] {
+        let mut driver = Driver::on("λ^3 - 3λ + a");
+        driver.app.theme = Theme { charset: Charset::Ascii, colours: Colours::None };
+        let screen = driver.press(keys).screen();
+        assert!(
+            screen.is_ascii() && !screen.replace("? help", "").replace("roots?", "").replace("?  ", "").contains('?'),
+            "{screen}"
+        );
+        assert!(
+            panes::draw(&driver.app)
+                .buffer
+                .content
+                .iter()
+                .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+        );
+    }
+}
+
+#[test]
+fn no_size_panics_with_any_overlay_open() {
+    for keys in ["irzab", "?", "o", "3⏎", "e", "e⌫", "g", "1im", "3m", "4mr", "Cwords⏎X}"] {
+        let mut driver = Driver::on("x^5 - ax - 1/2");
+        driver.press(keys);
+        for columns in [0, 1, 2, 3, 9, 18, 23, 40, 71, 72, 80, 300] {
+            for rows in [0, 1, 2, 3, 4, 6, 9, 14, 17, 24, 90] {
+                assert_eq!(
+                    panes::draw(&driver.resize(columns, rows).app).buffer.content.len(),
+                    usize::from(columns * rows)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn random_keys_and_clicks_never_panic() {
+    let keys: Vec<char> = "←→↑↓⏎⎋⇥⇞⇟ HLgrRnNabxsS,.+-0zZ<>vypiutBfCdDA1234mX[]{}GPFeoc?".chars().collect();
+    for_seeds(30, |rng| {
+        let mut driver = Driver::on(["7", "x", "x^4", "x^2+1", QUINTIC, "ax^2+bx+1", "(x^2-2)^2(x-1)"][rng.usize(..7)]);
+        for _ in 0..150 {
+            match rng.u8(..20) {
+                0 => driver.resize(rng.u16(1..130), rng.u16(1..45)),
+                1 => driver.mouse(MouseEventKind::Down(MouseButton::Left), rng.u16(..90), rng.u16(..30)),
+                2 => driver.mouse(MouseEventKind::ScrollUp, rng.u16(..90), rng.u16(..30)),
+                3 => driver.press("⎋"),
+                _ => driver.send(key(keys[rng.usize(..keys.len())])),
+            };
+            assert_eq!(panes::draw(&driver.app).buffer.area, driver.app.layout.screen);
+        }
+    });
+}
+
+/// Runs only as the child of the test below.
+#[test]
+#[ignore = "needs a terminal of its own"]
+fn panics_inside_the_screen() {
+    let _screen = Screen::open(Mouse::Captured).unwrap();
+    panic!("on purpose");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_panic_gives_the_terminal_back_before_its_message() {
+    let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+    let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
+    command.args(["--ignored", "--nocapture", "panics_inside_the_screen"]);
+    let cooked = pair.master.get_termios();
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    drop(pair.slave);
+    let mut output = Vec::new();
+    // The read ends with an error once the child has gone.
+    let _ = io::Read::read_to_end(&mut pair.master.try_clone_reader().unwrap(), &mut output);
+    let output = String::from_utf8_lossy(&output);
+    assert!(!child.wait().unwrap().success() && pair.master.get_termios() == cooked);
+    assert!(output.find("\x1b[?1049l").unwrap() < output.find("on purpose").unwrap(), "{output:?}");
+}

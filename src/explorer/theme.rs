@@ -1,0 +1,67 @@
+//! Styles by meaning. Colours come from the terminal's own palette, and none carries a meaning alone.
+
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::algebra::Sign;
+use crate::document::Charset;
+
+#[derive(Clone, Copy)]
+pub struct Theme {
+    pub charset: Charset,
+    pub colours: Colours,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Colours {
+    Palette,
+    /// No colour is set at all: under NO_COLOR, crossterm would drop the other attributes along with it.
+    None,
+}
+
+pub const PLAIN: Style = Style::new();
+pub const STRONG: Style = Style::new().add_modifier(Modifier::BOLD);
+/// Without a colour, since a thin sign is hard to read on one.
+pub const SELECTED: Style = Style::new().fg(Color::Reset).add_modifier(Modifier::REVERSED);
+
+impl Theme {
+    fn colour(self, colour: Color) -> Style {
+        if self.colours == Colours::Palette { PLAIN.fg(colour) } else { PLAIN }
+    }
+
+    pub fn separator(self) -> &'static str {
+        if self.charset == Charset::Ascii { ", " } else { " · " }
+    }
+
+    pub fn faint(self) -> Style {
+        if self.colours == Colours::Palette { PLAIN.fg(Color::DarkGray) } else { PLAIN.add_modifier(Modifier::DIM) }
+    }
+
+    pub fn accent(self) -> Style {
+        self.colour(Color::Cyan)
+    }
+
+    pub fn key(self) -> Style {
+        self.accent().patch(STRONG)
+    }
+
+    pub fn root(self) -> Style {
+        self.colour(Color::Magenta).patch(STRONG)
+    }
+
+    /// The pinned or selected interval, and a member drawn over the plot.
+    pub fn marked(self) -> Style {
+        self.colour(Color::Yellow).patch(STRONG)
+    }
+
+    pub fn error(self) -> Style {
+        self.colour(Color::Red).patch(STRONG)
+    }
+
+    pub fn sign(self, sign: Sign) -> Style {
+        match sign {
+            Sign::Negative => self.colour(Color::Red),
+            Sign::Zero => self.root(),
+            Sign::Positive => self.colour(Color::Green),
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! The subcommands, their JSON and their exit statuses.
+#![cfg(feature = "app")]
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_sturm"));
+    command
+        .args(arguments)
+        .env("LC_ALL", "C.UTF-8")
+        .env_remove("COLUMNS")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    command
+}
+
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let mut child = command(arguments).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child.wait_with_output().unwrap()
+}
+
+fn answer(arguments: &[&str]) -> Value {
+    serde_json::from_slice(&run(&[arguments, &["--format", "json"]].concat(), b"").stdout).unwrap()
+}
+
+fn transcript(commands: &[&[&str]]) -> String {
+    let one = |arguments: &&[&str]| {
+        let Output { status, stdout, stderr } = run(arguments, b"");
+        let printed = String::from_utf8([stdout, stderr].concat()).unwrap();
+        format!("$ sturm {}\n{printed}[{}]\n\n", arguments.join(" ").escape_debug(), status.code().unwrap())
+    };
+    commands.iter().map(one).collect()
+}
+
+#[test]
+fn json_keeps_its_contract() {
+    let chain = answer(&["chain", "x^2+x-2"]);
+    assert_eq!(chain["polynomial"], json!({"text": "x^2 + x - 2", "coefficients": ["-2", "1", "1"]}));
+    assert_eq!(chain["chain"][2], json!({"text": "9/4", "coefficients": ["9/4"]}));
+    let signs = answer(&["signs", "-x^2+1", "--at", "-inf,-1"]);
+    assert_eq!(
+        signs["points"],
+        json!([{"x": "-inf", "signs": [-1, 1, -1], "variations": 2}, {"x": "-1", "signs": [0, 1, -1], "variations": 1}])
+    );
+    let count = answer(&["count", "x^3-5x^2+7x-3", "--in", "[1,3)"]);
+    assert_eq!([&count["distinct"], &count["with_multiplicity"]], [1, 2]);
+    let roots = &answer(&["roots", "(3x+1)^2(x^2-2)", "--in", "(-1,inf)", "--digits", "5"])["roots"];
+    assert_eq!(
+        roots[0],
+        json!({"lower": "-1/3", "upper": "-1/3", "exact": "-1/3", "decimal": "-0.33333", "multiplicity": 2})
+    );
+    assert_eq!([&roots[1]["exact"], &roots[1]["decimal"]], [&Value::Null, &json!("1.4142")]);
+    let cases = answer(&["cases", "x^3-3x+a"]);
+    let cases: Vec<String> = cases["cases"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|case| format!("{}:{}", case["condition"], case["distinct"]))
+        .collect();
+    assert_eq!(cases, [r#""a < -2":1"#, r#""a = -2":2"#, r#""-2 < a < 2":3"#, r#""a = 2":2"#, r#""a > 2":1"#]);
+    assert_eq!(answer(&["check", "x^2-2", "--chain", "x^2-2; 2x; -2"])["difference"]["slip"], "lost-minus");
+}
+
+#[test]
+fn text() {
+    insta::assert_snapshot!(transcript(&[
+        &["x^5 - 50x^2 + 20x - 2"],
+        &["chain", "x^4-2x^2+1", "--reduced", "--ascii"],
+        &["chain", "x^5-3x-1", "--form", "integer", "--format", "markdown"],
+        &["signs", "x^4-2x^2+1", "--at", "-1,0"],
+        &["count", "7"],
+        &["roots", "[1, -3, 0, 4]", "--ascending"],
+        &["roots", "mignotte(20, 100)"],
+        &["roots", "at^2 - 1", "--set", "a=9/4"],
+        &["chain", "ax^2+bx+c"],
+        &["cases", "x^5-ax-b"],
+        &["cases", "x^3-ax+1", "--format", "json"],
+        &["cases", "x^2-2"],
+        &["check", "x^5-3x-1", "--chain", "p0 = x^5-3x-1; p1 = 5x^4-3; p2 = 12x+5; p3 = 1; 0"],
+        &["check", "x^5-3x-1", "--chain", "x^5-3x-1; 5x^4-3; 12x/5+3; -1"],
+        &["check", "x^5-3x-1", "--chain", "x^5-3x-1; 5x^4-3; 12x+5"],
+        &["check", "x^5-3x-1", "--chain", "x^5-3x-1; 5x^4-3; 12x+5", "--in", "[0,2]"],
+    ]));
+}
+
+#[test]
+fn bad_input() {
+    insta::assert_snapshot!(transcript(&[
+        &["roots", "x² + 3i"],
+        &["roots", "x^2\n + sin(x)"],
+        &["roots", "x\x1b[2J"],
+        &["count", "ax^2 + b"],
+        &["count", "x", "--set", "a=1"],
+        &["count", "x", "--in", "(2,1]"],
+        &["count", "--jsno"],
+        &["count"],
+        &["signs", "x", "--at", "1,y"],
+        &["roots", "x", "--digits", "100001"],
+        &["check", "x^2-2", "--chain", "x^2-2; 2x+; 1"],
+        &["cases", "x^50 + a"],
+        &["steps", "x", "--tolerance", "0"],
+    ]));
+}
+
+#[test]
+fn help_and_manual() {
+    insta::assert_snapshot!(transcript(&[&["--help"], &["roots", "--help"]]));
+    let manual = String::from_utf8(run(&["man"], b"").stdout).unwrap();
+    assert!(manual.contains(".SS \"sturm steps\"") && manual.contains("\\-\\-tolerance"));
+    assert!(String::from_utf8(run(&["completions", "bash"], b"").stdout).unwrap().contains("--digits"));
+}
+
+#[test]
+fn standard_input_in_utf_16() {
+    let bytes: Vec<u8> = "\u{feff}x² − 4\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(run(&["count", "--file", "-"], &bytes).stdout.starts_with("p(x) = x² − 4\n".as_bytes()));
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = command(&["chain", "--file", "-"]).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(b"wilkinson(30)").unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}

@@ -1,0 +1,107 @@
+//! The real binary in a pseudo-terminal.
+#![cfg(all(unix, feature = "app"))]
+
+mod support;
+
+use std::time::Duration;
+
+use support::{BINARY, Terminal, command};
+
+#[track_caller]
+fn assert_restored(terminal: &Terminal) {
+    let screen = terminal.parser.screen();
+    assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+    assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert!(format!("{:?}", terminal.master.get_termios().unwrap().local_flags).contains("ICANON"));
+}
+
+#[test]
+fn typing_bisecting_and_quitting() {
+    let mut terminal = Terminal::sturm(&[]);
+    terminal.wait_for("Type a polynomial").press("x^5 - 50x^2 + 20x - 2\r").wait_for("3 real roots").wait_for("V = 3");
+    terminal.press("g1\r").wait_for("V = 1").press("\x1b[C").wait_for("x = 1.2").press("i1m");
+    terminal.wait_until(|screen| screen.contents().matches('●').count() == 3 && screen.contents().contains("3.544096"));
+    assert!(terminal.press("q").finish().success());
+    assert_restored(&terminal);
+}
+
+#[test]
+fn ctrl_c_and_signals_restore_the_terminal() {
+    let mut terminal = Terminal::sturm(&["x^2-2"]);
+    assert!(terminal.wait_for("V = 2").press("?\x03").finish().success());
+    assert_restored(&terminal);
+    for signal in ["TERM", "INT", "HUP"] {
+        let mut terminal = Terminal::sturm(&["x^2-2"]);
+        assert!(terminal.wait_for("V = 2").signal(signal).finish().signal().is_some());
+        assert_restored(&terminal);
+    }
+}
+
+#[test]
+fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_back() {
+    let script = "set -m; \"$0\" x^2-2; echo stopped; read go; fg";
+    let mut terminal = Terminal::run(command("sh", &["-c", script, BINARY]), 80, 24);
+    assert_restored(terminal.wait_for("V = 2").press("\x1a").wait_for("stopped"));
+    assert!(terminal.press("\n").wait_for("V = 2").press("r").wait_for("V drops").press("q").finish().success());
+}
+
+#[test]
+fn closing_the_terminal_ends_the_process() {
+    let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+    let mut child = pair.slave.spawn_command(command(BINARY, &["x^2-2"])).unwrap();
+    let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    while !String::from_utf8_lossy(&seen).contains("quit") {
+        let mut buffer = [0; 4096];
+        let length = std::io::Read::read(&mut reader, &mut buffer).unwrap();
+        seen.extend(&buffer[..length]);
+    }
+    drop((reader, pair));
+    let has_ended = (0..6000).any(|_| {
+        std::thread::sleep(Duration::from_millis(10));
+        child.try_wait().unwrap().is_some()
+    });
+    let _ = child.kill();
+    assert!(has_ended);
+}
+
+#[test]
+fn a_long_unbracketed_paste_does_not_stall() {
+    let text = format!("x^2{} - 1001\r", " + 1".repeat(999));
+    Terminal::sturm(&[]).wait_for("Type a polynomial").press(&text).wait_for("p(x) = x² − 2");
+}
+
+#[test]
+fn copying_uses_osc_52() {
+    let mut terminal = Terminal::sturm(&["x^2-2"]);
+    terminal.wait_for("V = 2").press("g1/3\r").wait_for("x = 1/3").press("c").wait_for("clipboard");
+    assert!(String::from_utf8_lossy(&terminal.received).contains("\x1b]52;c;MS8z"));
+}
+
+#[test]
+fn flags_and_the_environment_are_honoured() {
+    let mut plain = command(BINARY, &["--no-mouse", "x^2-2"]);
+    plain.env("NO_COLOR", "1");
+    plain.env("LC_ALL", "C");
+    let mut terminal = Terminal::run(plain, 80, 24);
+    let screen = terminal.wait_for("V = 2").wait_for("quit").parser.screen().clone();
+    assert!(terminal.received.is_ascii() && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None);
+    let cells = || {
+        (0..24)
+            .flat_map(|row| (0..80).map(move |column| (row, column)))
+            .filter_map(|(row, column)| screen.cell(row, column))
+    };
+    assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default) && cells().any(vt100::Cell::inverse));
+}
+
+#[test]
+fn a_lesson_and_a_chain_of_ones_own() {
+    Terminal::sturm(&["--lesson", "theorem"])
+        .wait_for("step 1 of")
+        .press("\x1b[6~\x1b[6~\x1b[5~")
+        .wait_for("step 2 of");
+    let p = "2x^4-13x^2+10x-19";
+    Terminal::sturm(&[p, "--chain", &format!("{p}; 4x^3-13x+5; 13x^2-15x+38")])
+        .wait_for("your own chain")
+        .wait_for("V = 2");
+    assert_eq!(Terminal::sturm(&[p, "--chain", &format!("{p}; 1")]).finish().exit_code(), 1);
+}
