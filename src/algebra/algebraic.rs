@@ -34,7 +34,10 @@ impl Algebraic {
     /// A bracket narrower than 2^−bits of the root.
     pub fn bracket_to(&self, bits: i64) -> Bracket {
         // The lock is not held while working, so a reader on the drawing thread never waits.
-        let mut refinement = lock(&self.refinement).clone();
+        let mut refinement = match &*lock(&self.refinement) {
+            known if known.bracket.accuracy() >= bits => return known.bracket.clone(),
+            known => known.clone(),
+        };
         refinement.narrow(&self.polynomial, bits);
         let mut shared = lock(&self.refinement);
         if refinement.bracket.accuracy() > shared.bracket.accuracy() {

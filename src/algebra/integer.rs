@@ -61,15 +61,15 @@ pub fn power_of_ten(exponent: u64) -> BigInt {
 
 /// Reads a string of ASCII digits.
 pub fn from_digits(digits: &str) -> Option<BigInt> {
-    if (digits.len() as u64) < LONG {
-        return digits.parse().ok();
+    if digits.len() < 39 {
+        return digits.parse::<u128>().ok().map(BigInt::from);
     }
     Some(take_back(num_bigint::Sign::Plus, &digits.parse().ok()?))
 }
 
 /// The decimal digits of |n|.
 pub fn digits(n: &BigInt) -> String {
-    n.magnitude().to_u64().map_or_else(|| lend(n).to_string(), |word| word.to_string())
+    n.magnitude().to_u128().map_or_else(|| lend(n).to_string(), |word| word.to_string())
 }
 
 /// n · 2^shift, rounded down.

@@ -1,15 +1,43 @@
 //! Arithmetic in place on slices of 64-bit limbs, lowest first, for inner loops that cannot afford to allocate.
 
-/// `sum += factor · limbs`, over the length of the shorter slice. Returns the carry.
+/// Writes a · b to the start of `product`. `b` must not be empty.
 #[inline(always)]
-pub fn add_product(sum: &mut [u64], limbs: &[u64], factor: u64) -> u64 {
-    let mut carry = 0;
-    for (target, &limb) in sum.iter_mut().zip(limbs) {
-        let wide = u128::from(limb) * u128::from(factor) + u128::from(*target) + u128::from(carry);
-        *target = wide as u64;
-        carry = (wide >> 64) as u64;
+pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
+    for (offset, &factor) in b.iter().enumerate() {
+        let mut carry = 0;
+        for (target, &limb) in product[offset..].iter_mut().zip(a) {
+            let earlier = if offset == 0 { 0 } else { *target };
+            let wide = u128::from(limb) * u128::from(factor) + u128::from(earlier) + u128::from(carry);
+            (*target, carry) = (wide as u64, (wide >> 64) as u64);
+        }
+        product[offset + a.len()] = carry;
     }
-    carry
+}
+
+/// A sum of products of limbs, three limbs wide.
+#[derive(Clone, Copy, Default)]
+pub struct Accumulator {
+    low: u128,
+    high: u64,
+}
+
+impl Accumulator {
+    /// Adds Σ aᵢbᵢ, over the length of the shorter slice.
+    #[inline(always)]
+    pub fn add_products(&mut self, a: &[u64], b: &[u64]) {
+        for (&a, &b) in a.iter().zip(b) {
+            let (sum, overflowed) = self.low.overflowing_add(u128::from(a) * u128::from(b));
+            (self.low, self.high) = (sum, self.high + u64::from(overflowed));
+        }
+    }
+
+    /// Takes off the lowest limb.
+    #[inline(always)]
+    pub fn pop(&mut self) -> u64 {
+        let limb = self.low as u64;
+        *self = Self { low: self.low >> 64 | u128::from(self.high) << 64, high: 0 };
+        limb
+    }
 }
 
 /// `sum += addend` modulo the length of `sum`.

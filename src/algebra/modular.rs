@@ -94,25 +94,45 @@ impl Prime {
         residues(p, self.0.into()).into_iter().map(|c| c as u32).collect()
     }
 
-    /// False if this image of a polynomial proves that `x` is not its root.
-    pub fn may_vanish(self, image: &[u32], x: &Rational) -> bool {
-        let denominator = self.reduce(x.denominator());
-        if denominator == 0 {
-            return true;
-        }
-        let x = self.times(self.reduce(x.numerator()), self.inverse(denominator));
-        let prepared = self.prepare(x);
-        image.iter().rev().fold(0, |sum, &c| self.multiply_add(sum, x, prepared, c)) == 0
+    /// Those of `candidates` that this image of a polynomial does not rule out as its roots.
+    pub fn possible_roots(self, image: &[u32], mut candidates: Vec<Rational>) -> Vec<Rational> {
+        let residue = |x: &Rational| {
+            let denominator = Some(self.reduce(x.denominator())).filter(|&denominator| denominator != 0)?;
+            Some(self.times(self.reduce(x.numerator()), self.inverse(denominator)))
+        };
+        let residues: Vec<Option<u32>> = candidates.iter().map(residue).collect();
+        let values = self.values(image, &residues.iter().map(|x| x.unwrap_or(0)).collect::<Vec<_>>());
+        let mut verdicts = residues.into_iter().zip(values).map(|(x, value)| x.is_none() || value == 0);
+        candidates.retain(|_| verdicts.next() == Some(true));
+        candidates
+    }
+
+    /// Horner's rule at many points side by side.
+    pub fn values(self, p: &[u32], points: &[u32]) -> Vec<u32> {
+        task::checkpoint();
+        let prepared: Vec<u32> = points.iter().map(|&x| self.prepare(x)).collect();
+        let mut values = vec![0; points.len()];
+        vectorised(
+            #[inline(always)]
+            || {
+                for &c in p.iter().rev() {
+                    for ((value, &x), &prepared) in values.iter_mut().zip(points).zip(&prepared) {
+                        *value = self.multiply_add(*value, x, prepared, c);
+                    }
+                }
+            },
+        );
+        values
     }
 
     /// ⌊factor · 2³² / p⌋, which lets [`multiply_add`](Self::multiply_add) do without a division.
-    pub fn prepare(self, factor: u32) -> u32 {
+    fn prepare(self, factor: u32) -> u32 {
         ((u64::from(factor) << 32) / u64::from(self.0)) as u32
     }
 
     /// a · factor + addend by Shoup's method: the estimated quotient is short by at most 1.
     #[inline(always)]
-    pub fn multiply_add(self, a: u32, factor: u32, prepared: u32, addend: u32) -> u32 {
+    fn multiply_add(self, a: u32, factor: u32, prepared: u32, addend: u32) -> u32 {
         let fold = |n: u32| n.min(n.wrapping_sub(self.0));
         let quotient = ((u64::from(a) * u64::from(prepared)) >> 32) as u32;
         fold(fold(a.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.0))) + addend)
@@ -128,9 +148,14 @@ impl Prime {
             if dividend[top] != 0 {
                 let factor = self.0 - dividend[top];
                 let prepared = self.prepare(factor);
-                for (entry, &c) in dividend[top - degree..top].iter_mut().zip(divisor) {
-                    *entry = self.multiply_add(c, factor, prepared, *entry);
+                let update = |(entry, &c): (&mut u32, &u32)| *entry = self.multiply_add(c, factor, prepared, *entry);
+                // Rows are short, and whole vectors at a time leave the least to do one by one.
+                let ((entries, last_entries), (blocks, last)) = (dividend[top - degree..top].as_chunks_mut::<8>(), divisor[..degree].as_chunks::<8>());
+                for (entries, block) in entries.iter_mut().zip(blocks) {
+                    let old = *entries;
+                    *entries = std::array::from_fn(|lane| self.multiply_add(block[lane], factor, prepared, old[lane]));
                 }
+                last_entries.iter_mut().zip(last).for_each(update);
             }
         }
     }

@@ -79,20 +79,16 @@ impl Rational {
         Self::coprime(self.denominator().clone(), self.numerator().clone())
     }
 
-    pub fn floor(&self) -> BigInt {
-        let (quotient, remainder) = div_rem(self.numerator(), self.denominator());
-        if remainder.is_negative() { quotient - 1 } else { quotient }
+    /// ⌊self / step⌋, without a gcd.
+    pub fn whole_steps(&self, step: &Self) -> BigInt {
+        let below = multiply(self.denominator(), step.numerator());
+        let (quotient, remainder) = div_rem(&multiply(self.numerator(), step.denominator()), &below);
+        if Sign::of(&remainder).opposes(Sign::of(&below)) { quotient - 1 } else { quotient }
     }
 
-    pub fn ceil(&self) -> BigInt {
-        -(-self).floor()
-    }
-
-    /// The integer nearest to self / step, for a positive step. It takes no gcd.
+    /// The integer nearest to self / step. Halves go up.
     pub fn in_steps(&self, step: &Self) -> BigInt {
-        let (above, below) =
-            (multiply(self.numerator(), step.denominator()), multiply(self.denominator(), step.numerator()));
-        Self(BigRational::new_raw(above * 2 + &below, below * 2)).floor()
+        (Self(BigRational::new_raw(self.numerator() * 2, self.denominator().clone())).whole_steps(step) + 1) >> 1
     }
 
     pub fn times(&self, n: i64) -> Self {

@@ -73,13 +73,13 @@ impl Refinement {
             if let Some(hint) = self.hint.take() {
                 let speed = (width - hint.cell).max(2);
                 let hit = self.try_guess(p, &hint.root, speed, missing, &mut heights);
-                self.speed = if hit { (speed - 3).max(2) } else { 2 };
+                self.speed = if hit { speed } else { 2 };
             } else if (lower.magnitude() - upper.magnitude()).abs() > 3 {
                 let middle = Dyadic::power_of_two((lower.magnitude() + upper.magnitude()) / 2);
                 let middle = if lower.sign() == Sign::Negative { -&middle } else { middle };
                 self.probe(p, middle, 2, &mut heights);
             } else {
-                let speed = self.speed.min(missing + 2);
+                let speed = self.speed.min(missing + 1).max(2);
                 let guess = self.secant(p, speed, &mut heights);
                 if self.try_guess(p, &guess, speed, missing, &mut heights) {
                     self.speed = self.speed.max(2 * speed - 1);

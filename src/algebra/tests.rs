@@ -34,7 +34,8 @@ fn rationals_agree_with_num_rational() {
         let (x, y) = (BigRational::from(a.clone()), BigRational::from(b.clone()));
         let ours = [&a + &b, &a - &b, &a * &b, &a / &b, &a - &a].map(|value| value.to_string());
         assert_eq!(ours, [&x + &y, &x - &y, &x * &y, &x / &y, &x - &x].map(|value| value.to_string()));
-        assert_eq!((a.cmp(&b), a.floor(), a.ceil()), (x.cmp(&y), x.floor().to_integer(), x.ceil().to_integer()));
+        let nearest = (&x / &y + BigRational::new(1.into(), 2.into())).floor().to_integer();
+        assert_eq!((a.cmp(&b), a.whole_steps(&b), a.in_steps(&b)), (x.cmp(&y), (&x / &y).floor().to_integer(), nearest));
         let error = (&a.to_dyadic(bits).to_rational() - &a).abs();
         assert!(error <= &a.abs() * &Dyadic::power_of_two(-(bits as i64)).to_rational());
     });

@@ -5,7 +5,7 @@
 //! coefficient is the low halves of three products: a fifth of the work of full products and a long division.
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::Subresultants;
 use crate::algebra::{IntPoly, Ring, integer, limbs};
@@ -36,9 +36,8 @@ pub fn exact_remainder(a: &IntPoly, b: &IntPoly, divisor: &BigInt) -> IntPoly {
     let multiplier = prepare(&multiplier);
     let quotient: Vec<Factor> = quotient.coefficients().iter().map(|q| prepare(&-q)).collect();
     let coefficient = |power: usize| {
-        let mut sum = vec![0; length as usize];
-        multiplier.add_to(&mut sum, &a.coefficients()[power]);
-        quotient.iter().zip(b.coefficients()[..=power].iter().rev()).for_each(|(q, c)| q.add_to(&mut sum, c));
+        let lower = quotient.iter().zip(b.coefficients()[..=power].iter().rev());
+        let mut sum = sum_of_products([(&multiplier, &a.coefficients()[power])].into_iter().chain(lower), length as usize);
         let sign = if sum[sum.len() - 1] >> 63 == 1 { Sign::Minus } else { Sign::Plus };
         if sign == Sign::Minus {
             limbs::negate(&mut sum);
@@ -48,7 +47,7 @@ pub fn exact_remainder(a: &IntPoly, b: &IntPoly, divisor: &BigInt) -> IntPoly {
     IntPoly::new(task::map((0..b.degree()).collect(), 4 * b.degree() as u64 * length * length, coefficient))
 }
 
-/// A residue and its negative, so that products of either sign are added.
+/// A residue and its negative, so that products of either sign are added. Limbs run from the highest down.
 struct Factor {
     plus: Vec<u64>,
     minus: Vec<u64>,
@@ -57,18 +56,26 @@ struct Factor {
 impl Factor {
     fn new(residue: &BigInt, length: usize) -> Self {
         let mut plus = residue.magnitude().to_u64_digits();
-        plus.resize(if residue.is_zero() { 0 } else { length }, 0);
+        plus.resize(length, 0);
         let mut minus = plus.clone();
         limbs::negate(&mut minus);
+        plus.reverse();
+        minus.reverse();
         Self { plus, minus }
     }
+}
 
-    fn add_to(&self, sum: &mut [u64], n: &BigInt) {
-        let factor = if n.sign() == Sign::Minus { &self.minus } else { &self.plus };
-        for (offset, limb) in n.iter_u64_digits().enumerate().take(factor.len()) {
-            limbs::add_product(&mut sum[offset..], factor, limb);
-        }
-    }
+/// The lowest limbs of Σ factor · n, one column at a time, which keeps the running sum in registers.
+fn sum_of_products<'a>(pairs: impl Iterator<Item = (&'a Factor, &'a BigInt)>, length: usize) -> Vec<u64> {
+    let operands = |(factor, n): (&'a Factor, &BigInt)| {
+        (if n.sign() == Sign::Minus { &factor.minus } else { &factor.plus }, n.magnitude().to_u64_digits())
+    };
+    let (products, mut column) = (pairs.map(operands).collect::<Vec<_>>(), limbs::Accumulator::default());
+    let limb = |start: usize| {
+        products.iter().for_each(|(factor, n)| column.add_products(&factor[start..], n));
+        column.pop()
+    };
+    (0..length).rev().map(limb).collect()
 }
 
 /// Newton's iteration, which doubles the number of right bits each time.

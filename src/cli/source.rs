@@ -63,7 +63,7 @@ impl Input {
         let reading = parsed(&origin, &text, |text| syntax::read(text, &options))?;
         if let Some(stray) = options.values.keys().find(|name| !reading.family.parameters.contains(name)) {
             let role = if *stray == reading.family.variable { "is the variable" } else { "does not occur" };
-            return Err(Failure::new(format!("--set gives {} a value, but it {role}", notation::name(stray))));
+            return Err(Failure::new(format!("--set names {}, which {role}", notation::name(stray))));
         }
         Ok(Self { origin, text, options, reading })
     }

@@ -31,8 +31,8 @@ impl Argument for Rational {
 
     fn is_root_of(&self, p: &IntPoly) -> bool {
         // One prime turns away nearly every other number before the long division.
-        Prime::LARGEST.may_vanish(&Prime::LARGEST.image(p), self)
-            && p.divided(&IntPoly::with_roots(std::slice::from_ref(self))).is_some()
+        let possible = Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), vec![self.clone()]);
+        !possible.is_empty() && p.divided(&IntPoly::with_roots(&possible)).is_some()
     }
 }
 
@@ -139,7 +139,7 @@ fn value_with_precision(p: &IntPoly, x: &impl Argument, precision: u64) -> Ball 
     let centre = if sparse || x.mantissa().bits() > LONG_ARGUMENT {
         Dyadic::new(terms::in_units(p, &x, unit).coefficients().iter().sum(), unit)
     } else {
-        horner::value(p, &x, unit)
+        horner::value(p, &x, top, unit)
     };
     Ball { centre, radius: Wide::power_of_two(top - precision as i64) }
 }

@@ -23,7 +23,7 @@ fn every_tier_keeps_its_error_bound() {
 
         let unit = terms::top(&p, &x) - rng.i64(1..700);
         let radius = Wide::power_of_two(unit) * (2 * p.degree() + 2) as f64;
-        assert_holds(&Ball { centre: horner::value(&p, &x, unit), radius }, &exact);
+        assert_holds(&Ball { centre: horner::value(&p, &x, terms::top(&p, &x), unit), radius }, &exact);
         let centre = Dyadic::new(terms::in_units(&p, &x, unit).coefficients().iter().sum(), unit);
         assert_holds(&Ball { centre, radius }, &exact);
     });

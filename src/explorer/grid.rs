@@ -183,8 +183,8 @@ impl Grid {
     /// The first multiple of the step that lies strictly beyond `x`, moved on by `more` steps.
     pub fn beyond(&self, x: &Real, direction: Direction, more: usize) -> Rational {
         let steps = x.step_function(|x| match direction {
-            Direction::Right => (x / &self.step).floor() + 1 + more,
-            Direction::Left => (x / &self.step).ceil() - 1 - more,
+            Direction::Right => x.whole_steps(&self.step) + 1 + more,
+            Direction::Left => -(-x).whole_steps(&self.step) - 1 - more,
         });
         &self.step * &BigInt::into(steps)
     }

@@ -356,7 +356,7 @@ fn files_are_written_and_replaced_only_when_agreed() {
 
 #[test]
 fn ascii_and_no_colour_hold_on_every_screen() {
-    for keys in ["irza→b", "?", "o", "3↓↓⏎", "e+√", "⌫⎋g", "}Fy", "s"] {
+    for keys in ["irza→b", "?", "o", "3↓↓⏎", "e+x²·", "⌫⎋g", "}Fy", "s"] {
         let mut driver = Driver::on("λ^3 - 3λ + a");
         driver.app.theme = Theme { charset: Charset::Ascii, colours: Colours::None };
         let screen = driver.press(keys).screen();

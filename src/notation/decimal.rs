@@ -18,7 +18,7 @@ pub struct Decimal {
 
 /// Enough bits that a bracket seldom straddles a boundary between roundings.
 fn bits_for(digits: usize) -> u64 {
-    (digits as f64 * std::f64::consts::LOG2_10) as u64 + 8
+    (digits as f64 * std::f64::consts::LOG2_10) as u64 + 5
 }
 
 impl Decimal {

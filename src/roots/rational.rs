@@ -11,8 +11,7 @@ use num_traits::{One, Zero};
 
 use super::{bounds, hensel};
 use crate::algebra::modular::Prime;
-use crate::algebra::vector::vectorised;
-use crate::algebra::{IntPoly, Rational};
+use crate::algebra::{IntPoly, Rational, integer};
 use crate::task;
 
 /// The rational roots, and the factor that has all the others.
@@ -40,13 +39,12 @@ pub fn split(p: IntPoly) -> Split {
         let enough = p.leading().bits() + bounds::log_bound(p).max(0) as u64 + 2;
         let lifted = hensel::lift(p, found.prime, &found.simple, bits.min(enough));
         let decisive = lifted.modulus.bits() > enough;
-        let image = Prime::LARGEST.image(p);
-        let plausible = |x: &Rational| Prime::LARGEST.may_vanish(&image, x);
         let recognise = |residue: &BigInt| match decisive {
-            true => Some(times_leading(p, residue, &lifted.modulus)).filter(plausible),
-            false => reconstruct(residue, &lifted.modulus, plausible),
+            true => Some(times_leading(p, residue, &lifted.modulus)),
+            false => reconstruct(residue, &lifted.modulus),
         };
         let candidates = lifted.roots.iter().filter_map(recognise).collect();
+        let candidates = Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), candidates);
 
         let before = split.roots.len();
         split.divide_out(candidates);
@@ -112,22 +110,8 @@ impl ModularRoots {
     }
 }
 
-/// Horner's rule at many points side by side.
 fn zeros_among(prime: Prime, p: &[u32], points: &[u32]) -> Vec<u32> {
-    task::checkpoint();
-    let prepared: Vec<u32> = points.iter().map(|&x| prime.prepare(x)).collect();
-    let mut values = vec![0; points.len()];
-    vectorised(
-        #[inline(always)]
-        || {
-            for &c in p.iter().rev() {
-                for ((value, &x), &prepared) in values.iter_mut().zip(points).zip(&prepared) {
-                    *value = prime.multiply_add(*value, x, prepared, c);
-                }
-            }
-        },
-    );
-    points.iter().zip(values).filter(|&(_, value)| value == 0).map(|(&x, _)| x).collect()
+    points.iter().zip(prime.values(p, points)).filter(|&(_, value)| value == 0).map(|(&x, _)| x).collect()
 }
 
 fn times_leading(p: &IntPoly, residue: &BigInt, modulus: &BigInt) -> Rational {
@@ -135,20 +119,20 @@ fn times_leading(p: &IntPoly, residue: &BigInt, modulus: &BigInt) -> Rational {
     Rational::new(if &product * 2 > *modulus { product - modulus } else { product }, p.leading().clone())
 }
 
-/// A fraction much shorter than the modulus shows as a large quotient in Euclid's algorithm.
-fn reconstruct(residue: &BigInt, modulus: &BigInt, plausible: impl Fn(&Rational) -> bool) -> Option<Rational> {
+/// A fraction much shorter than the modulus shows as the largest quotient in Euclid's algorithm.
+fn reconstruct(residue: &BigInt, modulus: &BigInt) -> Option<Rational> {
     let (mut r, mut next_r, mut t, mut next_t) = (modulus.clone(), residue.clone(), BigInt::zero(), BigInt::one());
-    while !next_r.is_zero() && modulus.bits() < LONGEST_RECONSTRUCTION {
+    let (mut largest, mut best) = (10, None);
+    // No later quotient is longer than the remainder.
+    while r.bits() > largest && !next_r.is_zero() && modulus.bits() < LONGEST_RECONSTRUCTION {
         let (quotient, remainder) = r.div_rem(&next_r);
-        if quotient.bits() > 10 {
-            let candidate = Rational::new(next_r.clone(), next_t.clone());
-            // In lowest terms it must still match the residue, or it would count for the wrong root.
-            if plausible(&candidate) && candidate.numerator().magnitude() == next_r.magnitude() {
-                return Some(candidate);
-            }
+        if quotient.bits() > largest {
+            (largest, best) = (quotient.bits(), Some((next_r.clone(), next_t.clone())));
         }
         t -= quotient * &next_t;
         (r, next_r, t, next_t) = (next_r, remainder, next_t, t);
     }
-    None
+    // If the two shared a factor, the fraction would no longer match the residue, and count for the wrong root.
+    let (numerator, denominator) = best.filter(|(a, b)| integer::gcd(a, b).is_one())?;
+    Some(Rational::coprime(numerator, denominator))
 }

@@ -166,7 +166,7 @@ fn horner(f: &Polynomial, root: &Real, tolerance: &Rational, rows: &mut Vec<Vec<
     let mut unit = root.step_function(|x| decimal_unit(&x.abs().max(1.into()))).times(direction);
     loop {
         task::checkpoint();
-        let units: BigInt = root.step_function(|x| (x / &unit).floor());
+        let units: BigInt = root.step_function(|x| x.whole_steps(&unit));
         let so_far = &unit * &units.clone().into();
         let (next, finer) = (&so_far + &unit, unit.over(10));
         let moved = crate::roots::rules::affine(&f.integer, &so_far, &finer);

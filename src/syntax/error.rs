@@ -123,7 +123,7 @@ pub enum Cause {
     SecondEquals,
     #[error("{0}")]
     Arguments(&'static str),
-    #[error("{} must be given a value", listed(.0))]
+    #[error("no value is given for {}", listed(.0))]
     NoValue(Vec<Name>),
     #[error("it is not clear which of {} is the variable", listed(.0))]
     WhichVariable(Vec<Name>),

@@ -48,7 +48,7 @@ impl Value {
     }
 
     pub fn negated(self) -> Self {
-        Self { numerator: self.numerator.negated(), ..self }
+        Self { numerator: self.numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, -c)).collect(), ..self }
     }
 
     pub fn reciprocal(&self) -> Result<Self, Cause> {
@@ -80,12 +80,14 @@ impl Size {
         let terms = value.numerator.terms();
         let mut degrees = [0.0; Monomial::LETTERS];
         value.numerator.letters().for_each(|letter| degrees[letter] = value.numerator.degree_in(letter) as f64);
+        // Most operands are single terms, with 1 in two of the three places.
+        let log2 = |x: Wide| if x.mantissa == 1.0 { x.exponent as f64 } else { x.log2().max(0.0) };
         let norm = terms.iter().fold(Wide::ZERO, |sum, (_, c)| sum + Wide::from_integer(c).abs());
         Self {
             degrees,
-            numerator: norm.log2().max(0.0),
-            denominator: Wide::from_integer(&value.denominator).log2(),
-            log_terms: (terms.len().max(1) as f64).log2(),
+            numerator: log2(norm),
+            denominator: log2(Wide::from_integer(&value.denominator)),
+            log_terms: log2((terms.len() as f64).into()),
         }
     }
 
@@ -151,15 +153,15 @@ impl Expander {
 
     /// A numeral as the lexer cuts them.
     pub fn number(&mut self, numeral: &str) -> Result<Value, Cause> {
+        let is_whole = numeral.bytes().fold(true, |all, byte| all & byte.is_ascii_digit());
+        if is_whole {
+            self.afford(numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10, 1.0)?;
+            return Ok(MultiPoly::from(integer::from_digits(numeral).ok_or(Cause::Unexpected)?).into());
+        }
         let end = numeral.bytes().position(|byte| !byte.is_ascii_digit() && !b"._,{}".contains(&byte));
         let (mantissa, rest) = numeral.split_at(end.unwrap_or(numeral.len()));
         let digits_of = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>();
-        let (digits, places) = match mantissa.bytes().all(|byte| byte.is_ascii_digit()) {
-            true => (mantissa.to_owned(), 0),
-            false => {
-                (digits_of(mantissa), mantissa.split_once(['.', ',']).map_or(0, |(_, after)| digits_of(after).len()))
-            }
-        };
+        let (digits, places) = (digits_of(mantissa), mantissa.split_once(['.', ',']).map_or(0, |(_, after)| digits_of(after).len()));
         let written = rest.rsplit_once(['e', 'E', 'd', 'D', '^']).map_or("0", |(_, exponent)| exponent);
         let significant = digits.trim_start_matches('0');
         if significant.is_empty() {
@@ -169,11 +171,7 @@ impl Expander {
         let length = (significant.len() as f64 + exponent.max(0.0)).max(-exponent);
         self.afford(length * std::f64::consts::LOG2_10, 1.0)?;
         let digits = integer::from_digits(significant).ok_or(Cause::Unexpected)?;
-        Ok(if exponent == 0.0 {
-            MultiPoly::from(digits).into()
-        } else {
-            Rational::decimal(digits, exponent as i64).into()
-        })
+        Ok(Rational::decimal(digits, exponent as i64).into())
     }
 
     pub fn sum(&mut self, mut values: Vec<Value>) -> Result<Value, Cause> {
@@ -193,7 +191,9 @@ impl Expander {
             return Err(Cause::TooLarge);
         }
         self.spend(weight / 8.0)?;
-        let scaled = |value: Value| value.numerator.scaled(&common.over(&value.denominator)).into_terms();
+        let scaled = |Value { numerator, denominator }| {
+            if denominator == common { numerator } else { numerator.scaled(&common.over(&denominator)) }.into_terms()
+        };
         let sum = Value::new(values.into_iter().flat_map(scaled).collect(), common);
         if sum.weight() > limits::TOTAL_BITS as f64 { Err(Cause::TooLarge) } else { Ok(sum) }
     }
@@ -222,12 +222,13 @@ impl Expander {
         let capped = (1 << 30) + usize::from(exponent.numerator().bit(0));
         let n = exponent.numerator().abs().to_usize().filter(|&n| n < 1 << 30).unwrap_or(capped);
         self.admit(Size::of(&base).power(n as f64))?;
+        let raised = |c: &BigInt| if c.is_one() { c.clone() } else { c.power(n) };
         Ok(match base.numerator.terms() {
             [(monomial, c)] => {
-                let numerator = MultiPoly::from_iter([(monomial.pow(n), c.power(n))]);
-                Value { numerator, denominator: base.denominator.power(n) }
+                let numerator = MultiPoly::from_iter([(monomial.pow(n), raised(c))]);
+                Value { numerator, denominator: raised(&base.denominator) }
             }
-            _ => Value { numerator: base.numerator.power(n), denominator: base.denominator.power(n) },
+            _ => Value { numerator: base.numerator.power(n), denominator: raised(&base.denominator) },
         })
     }
 }

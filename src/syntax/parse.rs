@@ -216,11 +216,12 @@ impl<'a> Parser<'a> {
         match kind {
             Some(Kind::Number) => {
                 let text = self.text;
-                let mut parts = vec![self.expand(start, |expander| expander.number(&text[start.range()]))?];
+                let number = self.expand(start, |expander| expander.number(&text[start.range()]))?;
                 let is_exponent = self.next > 1 && self.tokens[self.next - 2].kind == Kind::Caret;
-                if !is_exponent && self.eat(Kind::Vulgar) {
-                    parts.push(self.group()?);
+                if is_exponent || !self.eat(Kind::Vulgar) {
+                    return Ok(number);
                 }
+                let parts = vec![number, self.group()?];
                 self.expand(start, |expander| expander.sum(parts))
             }
             Some(Kind::Letter(index)) => Ok(MultiPoly::letter(index.into()).into()),

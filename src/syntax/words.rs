@@ -46,6 +46,9 @@ pub const LONG_WORD: usize = 5;
 
 /// Why a run of letters is not a product of one-letter names.
 pub fn objection(word: &str) -> Option<Cause> {
+    if word.len() == 1 && !word.contains(['e', 'E', 'i', 'I']) {
+        return None;
+    }
     let lower = word.to_ascii_lowercase();
     if RADICALS.iter().any(|name| lower.contains(name)) {
         return Some(Cause::Radical);

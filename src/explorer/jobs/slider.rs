@@ -93,7 +93,7 @@ fn straddle(values: &[Real], index: usize) -> [Rational; 2] {
         [index.checked_sub(1), Some(index + 1)].into_iter().flatten().filter_map(|index| values.get(index));
     let room = neighbours.map(|other| other.difference(value, 4).log10().floor() as i64 - 2);
     let unit = Rational::decimal(1.into(), room.fold(Decimal::of(value, DIGITS).exponent, i64::min));
-    let below = &unit * &value.step_function(|x| (x / &unit).floor()).into();
+    let below = &unit * &value.step_function(|x| x.whole_steps(&unit)).into();
     [below.clone(), &below + &unit]
 }
 

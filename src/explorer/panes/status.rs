@@ -18,7 +18,7 @@ use crate::syntax::ParseError;
 pub fn refusal_text(error: &ParseError) -> String {
     // A cause that starts with a name, such as x3 or sin, must keep its case.
     let cause = error.to_string();
-    let starts_with_word = ["th", "a ", "it ", "two", "terms", "division", "nesting", "expanding"]
+    let starts_with_word = ["th", "a ", "it ", "two", "terms", "division", "nesting", "no ", "expanding"]
         .iter()
         .any(|word| cause.starts_with(word));
     let cause = if starts_with_word { capitalised(&cause) } else { cause };

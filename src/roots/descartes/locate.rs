@@ -53,7 +53,8 @@ pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<
             let root = t - step;
             let hint = || Hint {
                 root: window.at(&Wide::from(root).into()),
-                cell: window.log_width + Wide::from(noise).exponent + 1,
+                // Proved bounds run well above the errors that occur.
+                cell: window.log_width + (Wide::from(noise).exponent - 5).max(-50),
             };
             return (noise < 1e-3 && 0.0 < root && root < 1.0).then(hint);
         }
