@@ -19,6 +19,7 @@ impl Dyadic {
     pub fn new(mantissa: BigInt, exponent: i64) -> Self {
         match mantissa.trailing_zeros() {
             None => Self::default(),
+            Some(0) => Self { mantissa, exponent },
             Some(zeros) => Self { mantissa: mantissa >> zeros, exponent: exponent + zeros as i64 },
         }
     }
@@ -54,7 +55,11 @@ impl Dyadic {
 
     /// self · 2^shift.
     pub fn shifted(&self, shift: i64) -> Self {
-        Self::new(self.mantissa.clone(), self.exponent + shift)
+        self.clone().moved(shift)
+    }
+
+    fn moved(self, shift: i64) -> Self {
+        if self.is_zero() { self } else { Self { exponent: self.exponent + shift, ..self } }
     }
 
     /// ⌊self / 2^unit⌋.
@@ -154,6 +159,6 @@ impl Sub for &Dyadic {
 impl Mul for &Dyadic {
     type Output = Dyadic;
     fn mul(self, other: Self) -> Dyadic {
-        Dyadic::new(integer::multiply(&self.mantissa, &other.mantissa), self.exponent + other.exponent)
+        Dyadic::new(integer::multiply(&self.mantissa, &other.mantissa), self.exponent).moved(other.exponent)
     }
 }

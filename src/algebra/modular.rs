@@ -150,7 +150,8 @@ impl Prime {
                 let prepared = self.prepare(factor);
                 let update = |(entry, &c): (&mut u32, &u32)| *entry = self.multiply_add(c, factor, prepared, *entry);
                 // Rows are short, and whole vectors at a time leave the least to do one by one.
-                let ((entries, last_entries), (blocks, last)) = (dividend[top - degree..top].as_chunks_mut::<8>(), divisor[..degree].as_chunks::<8>());
+                let ((entries, last_entries), (blocks, last)) =
+                    (dividend[top - degree..top].as_chunks_mut::<8>(), divisor[..degree].as_chunks::<8>());
                 for (entries, block) in entries.iter_mut().zip(blocks) {
                     let old = *entries;
                     *entries = std::array::from_fn(|lane| self.multiply_add(block[lane], factor, prepared, old[lane]));

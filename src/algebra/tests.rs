@@ -35,7 +35,10 @@ fn rationals_agree_with_num_rational() {
         let ours = [&a + &b, &a - &b, &a * &b, &a / &b, &a - &a].map(|value| value.to_string());
         assert_eq!(ours, [&x + &y, &x - &y, &x * &y, &x / &y, &x - &x].map(|value| value.to_string()));
         let nearest = (&x / &y + BigRational::new(1.into(), 2.into())).floor().to_integer();
-        assert_eq!((a.cmp(&b), a.whole_steps(&b), a.in_steps(&b)), (x.cmp(&y), (&x / &y).floor().to_integer(), nearest));
+        assert_eq!(
+            (a.cmp(&b), a.whole_steps(&b), a.in_steps(&b)),
+            (x.cmp(&y), (&x / &y).floor().to_integer(), nearest)
+        );
         let error = (&a.to_dyadic(bits).to_rational() - &a).abs();
         assert!(error <= &a.abs() * &Dyadic::power_of_two(-(bits as i64)).to_rational());
     });

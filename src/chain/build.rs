@@ -30,7 +30,7 @@ fn within_budget(bytes: f64) -> Result<(), ChainTooLarge> {
 }
 
 fn bytes(p: &IntPoly) -> f64 {
-    (p.total_bits() / 8) as f64 + (p.coefficients().len() * size_of::<BigInt>()) as f64
+    (p.total_bits() / 8) as f64 + size_of_val(p.coefficients()) as f64
 }
 
 impl Polynomial {

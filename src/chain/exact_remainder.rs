@@ -37,7 +37,8 @@ pub fn exact_remainder(a: &IntPoly, b: &IntPoly, divisor: &BigInt) -> IntPoly {
     let quotient: Vec<Factor> = quotient.coefficients().iter().map(|q| prepare(&-q)).collect();
     let coefficient = |power: usize| {
         let lower = quotient.iter().zip(b.coefficients()[..=power].iter().rev());
-        let mut sum = sum_of_products([(&multiplier, &a.coefficients()[power])].into_iter().chain(lower), length as usize);
+        let mut sum =
+            sum_of_products([(&multiplier, &a.coefficients()[power])].into_iter().chain(lower), length as usize);
         let sign = if sum[sum.len() - 1] >> 63 == 1 { Sign::Minus } else { Sign::Plus };
         if sign == Sign::Minus {
             limbs::negate(&mut sum);

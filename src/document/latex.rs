@@ -1,7 +1,7 @@
 //! A whole LaTeX document that needs only the standard packages, and in which nothing runs off the page.
 
 use super::{Block, Table, rewrite};
-use crate::notation::to_latex;
+use crate::notation::{to_latex, to_narrow_latex};
 
 // Display mathematics cannot break across lines, so formulas are set as inline ones with a hanging indent.
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
@@ -11,24 +11,30 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \setlength{\parskip}{6pt}
 \setlength{\lineskip}{5pt}
 \setlength{\lineskiplimit}{3pt}
+\setlength{\tabcolsep}{0.5em}
 \renewcommand{\arraystretch}{1.35}
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \newcommand{\formula}[1]{{\leftskip=4em\hspace*{-2em}$\displaystyle #1$\par}}
 \raggedright
 \begin{document}
 ";
 
-/// About how many characters fit across the page, and how many of them the space between columns takes.
-const LINE_LENGTH: usize = 84;
+/// The width of the text, and of the space between two columns, in digits.
+const LINE_LENGTH: usize = 86;
 const COLUMN_GAP: usize = 2;
 
 fn line(text: &str) -> String {
+    respelt(text, to_latex)
+}
+
+fn respelt(text: &str, formula: impl Fn(&str) -> String) -> String {
     let escape = |c: char| match c {
         '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         '–' => "--".to_owned(),
         '’' => "'".to_owned(),
         _ => c.to_string(),
     };
-    rewrite(text, |prose| prose.chars().map(escape).collect(), |text| format!("${}$", to_latex(text)))
+    rewrite(text, |prose| prose.chars().map(escape).collect(), |text| format!("${}$", formula(text)))
 }
 
 pub fn render(blocks: &[Block]) -> String {
@@ -41,15 +47,35 @@ pub fn render(blocks: &[Block]) -> String {
     format!("{PREAMBLE}\n{}\n\\end{{document}}\n", blocks.iter().map(block).collect::<Vec<_>>().join("\n"))
 }
 
-/// Narrow columns keep their width. If the table is too wide, the others share what is left, and wrap.
+/// About how many digits wide a cell is when set.
+fn set_width(cell: &str) -> usize {
+    let quarters = |c: char| match c {
+        '$' => 0,
+        '0'..='9' => 4,
+        '−' | '+' | '=' | '≈' | '<' | '>' | '≤' | '≥' | '≠' | '∞' => 9,
+        ' ' | '.' | ',' | '(' | ')' | '[' | ']' => 3,
+        _ if c.is_uppercase() || c == 'm' => 8,
+        _ => 5,
+    };
+    let powers_of_ten = cell.split('$').skip(1).step_by(2).map(|formula| formula.matches('e').count()).sum::<usize>();
+    cell.chars().map(quarters).sum::<usize>() / 4 + 4 * powers_of_ten + 1
+}
+
+/// Narrow columns keep their width. If the table is too wide, the others share what is left, and wrap. Every
+/// width is stated, since longtable would otherwise need a second run to line up its columns.
 fn table(table: &Table) -> String {
-    let widths = table.widths(|cell| cell.chars().filter(|&c| c != '$').count());
+    let widths = table.widths(set_width);
     let room = LINE_LENGTH.saturating_sub(COLUMN_GAP * widths.len());
     let fits = |&limit: &usize| widths.iter().map(|&width| width.min(limit)).sum::<usize>() <= room;
     let limit = (1..=LINE_LENGTH).rev().find(fits).unwrap_or(1);
-    let wrapped = format!(">{{\\raggedright\\arraybackslash}}p{{{:.3}\\linewidth}}", limit as f64 / LINE_LENGTH as f64);
-    let columns: String = widths.iter().map(|&width| if width <= limit { "l" } else { &wrapped }).collect();
-    let row = |cells: &Vec<String>| cells.iter().map(|cell| line(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n";
+    let columns: String = widths.iter().map(|&width| format!("L{{{}em}}", width.min(limit) as f64 / 2.0)).collect();
+    // A run of digits shares its line with a sign, a bracket or a power of ten.
+    let cell = |(cell, &width): (&String, &usize)| {
+        respelt(cell, |formula| {
+            to_narrow_latex(formula, if width > limit { limit.saturating_sub(7).max(3) } else { width })
+        })
+    };
+    let row = |cells: &Vec<String>| cells.iter().zip(&widths).map(cell).collect::<Vec<_>>().join(" & ") + " \\\\\n";
     let body: String = table.rows.iter().map(row).collect();
     format!("\\begin{{longtable}}{{{columns}}}\n{}\\hline\n\\endhead\n{body}\\end{{longtable}}\n", row(&table.header))
 }

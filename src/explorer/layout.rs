@@ -57,7 +57,7 @@ impl Layout {
         let width = panes.get(&Pane::Signs).map(|area| area.width);
         let gutter = match width {
             None => 10,
-            Some(width) => (if width < 70 { 17 } else { 23 }) + if Self::rows_line_up(&panes) { 0 } else { 4 },
+            Some(width) => (width / 3).clamp(17, 23) + if Self::rows_line_up(&panes) { 0 } else { 4 },
         };
         Self { screen, header, sliders, caption, body, status, footer, panes, gutter }
     }
@@ -138,7 +138,7 @@ fn arrange(body: Rect, contents: &Contents) -> BTreeMap<Pane, Rect> {
     }
     let side_by_side = |area: Rect| Split::horizontal([Length((area.width * 2 / 5).min(60)), Fill(1)]).areas(area);
     let stacked = |area: Rect| {
-        let wanted = (contents.members.max(3).min(1000) as u16) + AROUND_MEMBERS;
+        let wanted = contents.members.clamp(3, 1000) as u16 + AROUND_MEMBERS;
         let most = if area.height < 26 { (area.height + 2) / 2 } else { area.height * 9 / 20 };
         Split::vertical([Fill(1), Length(wanted.min(most))]).areas::<2>(area)
     };

@@ -101,6 +101,17 @@ impl Decimal {
     pub fn unicode(&self) -> String {
         super::number::true_minus(self.to_string())
     }
+
+    /// The same, but always with an exponent.
+    pub fn unicode_scientific(&self) -> String {
+        super::number::true_minus(self.scientific(&integer::digits(&self.digits)))
+    }
+
+    fn scientific(&self, digits: &str) -> String {
+        let (minus, point) =
+            (if self.digits.is_negative() { "-" } else { "" }, if digits.len() > 1 { "." } else { "" });
+        format!("{minus}{}{point}{}e{}", &digits[..1], &digits[1..], digits.len() as i64 + self.exponent - 1)
+    }
 }
 
 /// `-0.0125`, or `1.25e-30` where that saves many zeros.
@@ -110,8 +121,7 @@ impl std::fmt::Display for Decimal {
         let whole = digits.len() as i64 + self.exponent;
         let zeros = |count: i64| "0".repeat(count as usize);
         if whole < -3 || self.exponent > 0 && whole > 6 {
-            let point = if digits.len() > 1 { "." } else { "" };
-            write!(f, "{minus}{}{point}{}e{}", &digits[..1], &digits[1..], whole - 1)
+            f.write_str(&self.scientific(&digits))
         } else if self.exponent >= 0 {
             write!(f, "{minus}{digits}{}", zeros(self.exponent))
         } else if whole > 0 {

@@ -2,29 +2,35 @@
 
 use super::{SUBSCRIPTS, SUPERSCRIPTS, greek, plain_digit};
 
-/// A fraction cannot break across lines, so one with a longer part than this is written with a slash.
-const LONGEST_STACKED: usize = 40;
+/// On a line of its own, this many digits in a row need no place to break.
+const LONGEST_RUN: usize = 40;
 
-/// Long numbers may break after each group of this many digits.
+/// Longer numbers may break after each group of at most this many digits.
 const GROUP: usize = 10;
 
 /// Long formulas can break across lines, even inside a number.
 pub fn to_latex(formula: &str) -> String {
+    to_narrow_latex(formula, LONGEST_RUN)
+}
+
+/// For a column with room for `run` ≥ 1 digits. A fraction cannot break, so a longer one is written with a slash.
+pub fn to_narrow_latex(formula: &str, run: usize) -> String {
     let mut latex = String::new();
     let mut rest = formula;
     while let Some(c) = rest.chars().next() {
         let script = [("^", &SUPERSCRIPTS), ("_", &SUBSCRIPTS)].into_iter().find(|(_, digits)| digits.contains(&c));
         if let Some((mark, digits)) = script {
-            let run = take(&mut rest, |c| digits.contains(&c));
-            latex += &format!("{mark}{{{}}}", run.chars().filter_map(|c| plain_digit(digits, c)).collect::<String>());
-        } else if let Some(fraction) = fraction(&mut rest) {
+            let raised = take(&mut rest, |c| digits.contains(&c));
+            latex +=
+                &format!("{mark}{{{}}}", raised.chars().filter_map(|c| plain_digit(digits, c)).collect::<String>());
+        } else if let Some(fraction) = fraction(&mut rest, run) {
             latex += &fraction;
         } else if let Some(after) = rest.strip_prefix("  (") {
             // A remark in words follows a formula after two spaces.
             latex += &format!("\\quad\\mbox{{({after}}}");
             break;
         } else if c.is_ascii_digit() {
-            latex += &number(&mut rest);
+            latex += &number(&mut rest, run);
         } else if let Some(word) = ["gcd(", "rem(", "max", "inf"].into_iter().find(|word| rest.starts_with(word)) {
             let word = word.trim_end_matches('(');
             latex += &format!("\\mathrm{{{word}}}");
@@ -44,7 +50,7 @@ fn take<'a>(rest: &mut &'a str, belongs: impl Fn(char) -> bool) -> &'a str {
 }
 
 /// `5/6`, or `(5/6)` before a letter.
-fn fraction(text: &mut &str) -> Option<String> {
+fn fraction(text: &mut &str, run: usize) -> Option<String> {
     let mut rest = text.strip_prefix('(').unwrap_or(text);
     let numerator = take(&mut rest, |c| c.is_ascii_digit());
     rest = rest.strip_prefix('/')?;
@@ -52,20 +58,18 @@ fn fraction(text: &mut &str) -> Option<String> {
     if text.starts_with('(') {
         rest = rest.strip_prefix(')').filter(|after| after.starts_with(char::is_alphabetic))?;
     }
-    let fits = |part: &str| (1..=LONGEST_STACKED).contains(&part.len());
+    let fits = |part: &str| (1..=run).contains(&part.len());
     (fits(numerator) && fits(denominator)).then(|| {
         *text = rest;
         format!("\\frac{{{numerator}}}{{{denominator}}}")
     })
 }
 
-fn number(rest: &mut &str) -> String {
+fn number(rest: &mut &str, run: usize) -> String {
     let digits = take(rest, |c| c.is_ascii_digit() || c == '.');
-    let groups = (0..digits.len()).step_by(GROUP).map(|start| &digits[start..digits.len().min(start + GROUP)]);
-    let mut latex = match digits.len() > LONGEST_STACKED {
-        true => groups.collect::<Vec<_>>().join("\\allowbreak\n"),
-        false => digits.to_owned(),
-    };
+    let group = if digits.len() > run { run.min(GROUP) } else { run };
+    let groups = (0..digits.len()).step_by(group).map(|start| &digits[start..digits.len().min(start + group)]);
+    let mut latex = groups.collect::<Vec<_>>().join("\\allowbreak\n");
     if let Some(mut after) = rest.strip_prefix('e') {
         latex += &format!("\\times 10^{{{}}}", take(&mut after, |c| c == '-' || c.is_ascii_digit()));
         *rest = after;

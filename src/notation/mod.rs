@@ -12,7 +12,7 @@ mod polynomial;
 
 pub use ascii::to_ascii;
 pub use decimal::{Decimal, distinct_decimals};
-pub use latex::to_latex;
+pub use latex::{to_latex, to_narrow_latex};
 pub use number::{
     Style, abridged, counted, equation, estimate, interval, member_name, point, rational, root_count, subscript,
     superscript,

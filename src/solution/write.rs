@@ -174,7 +174,7 @@ impl Solution {
         let count = Count::of(self.findings.iter().flat_map(|finding| &finding.roots));
         document.heading("Conclusion");
         document.paragraph(count_sentence(count, &self.problem.interval));
-        let (mut table, mut number) = (Table::new(["root", "multiplicity", "within", "of"]), 1);
+        let (mut table, mut number) = (Table::new(["root", "multiplicity", "error at most", "value"]), 1);
         for finding in &self.findings {
             table.row(self.conclusion(finding, number));
             number += finding.roots.len();

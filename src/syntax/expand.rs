@@ -48,7 +48,10 @@ impl Value {
     }
 
     pub fn negated(self) -> Self {
-        Self { numerator: self.numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, -c)).collect(), ..self }
+        Self {
+            numerator: self.numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, -c)).collect(),
+            ..self
+        }
     }
 
     pub fn reciprocal(&self) -> Result<Self, Cause> {
@@ -161,7 +164,8 @@ impl Expander {
         let end = numeral.bytes().position(|byte| !byte.is_ascii_digit() && !b"._,{}".contains(&byte));
         let (mantissa, rest) = numeral.split_at(end.unwrap_or(numeral.len()));
         let digits_of = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>();
-        let (digits, places) = (digits_of(mantissa), mantissa.split_once(['.', ',']).map_or(0, |(_, after)| digits_of(after).len()));
+        let (digits, places) =
+            (digits_of(mantissa), mantissa.split_once(['.', ',']).map_or(0, |(_, after)| digits_of(after).len()));
         let written = rest.rsplit_once(['e', 'E', 'd', 'D', '^']).map_or("0", |(_, exponent)| exponent);
         let significant = digits.trim_start_matches('0');
         if significant.is_empty() {

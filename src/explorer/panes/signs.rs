@@ -19,7 +19,7 @@ use crate::explorer::jobs::signs::{Column, Counted};
 use crate::explorer::jobs::strips::Cell;
 use crate::explorer::scene::Pane;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::notation::{self, counted, member_name};
+use crate::notation::{self, Decimal, counted, member_name};
 
 /// A sign, the mark of a change, and a space.
 const COLUMN_WIDTH: usize = 3;
@@ -99,11 +99,10 @@ fn count_text(count: &Counted) -> String {
 
 /// As many proved digits as fit.
 fn value_text(canvas: &Canvas, value: Estimate, room: usize) -> String {
-    let fitting = (1..=(room / 2).clamp(1, 6))
-        .rev()
-        .map(|digits| notation::estimate(value, digits))
-        .find(|text| canvas.width(text) <= room);
-    fitting.unwrap_or_default()
+    let decimals =
+        (1..=(room / 2).clamp(1, 6)).rev().filter_map(|digits| Some(Decimal::estimate(value, digits)?.trimmed()));
+    let mut texts = decimals.flat_map(|decimal| [decimal.unicode(), decimal.unicode_scientific()]);
+    texts.find(|text| canvas.width(text) <= room).unwrap_or_else(|| "…".to_owned())
 }
 
 fn draw_table(canvas: &mut Canvas, app: &App, gutter: Rect, rows: Rows) {
@@ -199,18 +198,29 @@ fn draw_strips(canvas: &mut Canvas, app: &App, strip: Rect, rows: Rows) {
     if app.chain().is_some() && app.shows_counts() {
         draw_variations(canvas, row(strip, rows.variations()), &strips.variations);
         lines.push(rows.variations());
-        // Between columns, the cursor may be past a root that its column's own number is not.
-        let own = app
-            .cells
-            .table
-            .get()
-            .map(|table| table.sides.as_ref().map_or(&table.signs, |[_, right]| right).variations());
-        if let (Some(column), Some(digit)) = (cursor, own.and_then(|own| char::from_digit(own as u32, 10))) {
-            canvas.put(strip, column, rows.variations(), digit, STRONG);
-        }
     }
+    draw_cursor_column(canvas, app, strip, rows);
     for (column, line) in cursor.into_iter().flat_map(|column| lines.iter().map(move |&line| (column, line))) {
         canvas.restyle(columns(row(strip, line), column, 1), SELECTED);
+    }
+}
+
+/// A column covers a stretch of the line, but under the cursor it shows what holds at the cursor itself.
+fn draw_cursor_column(canvas: &mut Canvas, app: &App, strip: Rect, rows: Rows) {
+    let (Some(column), Some(table), Some(strips)) = (cursor_column(app), app.cells.table.get(), app.cells.strips.get())
+    else {
+        return;
+    };
+    for (position, (cells, &sign)) in strips.members.iter().zip(table.signs.0.iter().skip(app.first_member)).enumerate()
+    {
+        if cells[column] == Cell::Zeros(Mark::Root) {
+            canvas.text(columns(row(strip, rows.member(position)), column, 1), sign_symbol(sign), STRONG);
+        }
+    }
+    let variations = table.sides.as_ref().map_or(&table.signs, |[_, right]| right).variations();
+    if let Some(digit) = char::from_digit(variations as u32, 10).filter(|_| app.chain().is_some() && app.shows_counts())
+    {
+        canvas.put(strip, column, rows.variations(), digit, STRONG);
     }
 }
 

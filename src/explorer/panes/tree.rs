@@ -10,7 +10,7 @@ use crate::notation::{self, Decimal, Style};
 use crate::roots::{Node, Status};
 
 /// From this width a row has room for spaces, and from the next for both the count and the root.
-const ROOMY: usize = 38;
+const ROOMY: usize = 36;
 const WIDE: usize = 52;
 
 /// Ends with more bits than this are never written out.
