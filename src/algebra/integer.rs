@@ -56,7 +56,10 @@ pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
 }
 
 pub fn power_of_ten(exponent: u64) -> BigInt {
-    take_back(num_bigint::Sign::Plus, &UBig::from(5u8).pow(exponent as usize)) << exponent
+    match exponent {
+        0..=38 => 10u128.pow(exponent as u32).into(),
+        _ => take_back(num_bigint::Sign::Plus, &UBig::from(5u8).pow(exponent as usize)) << exponent,
+    }
 }
 
 /// Reads a string of ASCII digits.

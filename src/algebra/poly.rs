@@ -207,7 +207,7 @@ impl IntPoly {
     /// The primitive polynomial with just these roots and a positive leading coefficient.
     pub fn with_roots(roots: &[Rational]) -> Self {
         let factors = roots.iter().map(|root| Self(vec![-root.numerator(), root.denominator().clone()]));
-        balanced(factors.collect(), Self::times).unwrap_or_else(Self::one)
+        balanced(&factors.collect::<Vec<_>>(), Self::times).unwrap_or_else(Self::one)
     }
 
     /// The exact value. It is as long as the degree times the length of x.

@@ -34,13 +34,16 @@ pub trait Ring: Clone + PartialEq + Send + Sync {
     }
 }
 
-/// Combines neighbours in rounds, so that the operands of each product are of a size.
-pub fn balanced<T>(mut items: Vec<T>, combine: impl Fn(&T, &T) -> T) -> Option<T> {
-    while items.len() > 1 {
-        let odd = (items.len() % 2 == 1).then(|| items.pop()).flatten();
-        items = items.chunks(2).map(|pair| combine(&pair[0], &pair[1])).chain(odd).collect();
+/// Combines halves with each other, so that the operands of each product are of a size.
+pub fn balanced<T: Clone>(items: &[T], combine: impl Fn(&T, &T) -> T + Copy) -> Option<T> {
+    match items {
+        [] | [_] => items.first().cloned(),
+        [a, b] => Some(combine(a, b)),
+        _ => {
+            let (left, right) = items.split_at(items.len() / 2);
+            Some(combine(&balanced(left, combine)?, &balanced(right, combine)?))
+        }
     }
-    items.pop()
 }
 
 impl Ring for BigInt {

@@ -3,6 +3,8 @@
 //! On an interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and has the sign of p₀′;
 //! (2) at each zero of an inner member its neighbours are non-zero and opposite; and (3) pₘ has no zero.
 
+use std::sync::Arc;
+
 use super::{Chain, Form};
 use crate::algebra::{IntPoly, Interval, Point, Polynomial, Rational, Real, Sign, gcd};
 use crate::roots::real_roots;
@@ -32,6 +34,10 @@ pub enum Slip {
         given: Rational,
         wanted: Rational,
     },
+    /// It is the derivative of the member before, as in Budan and Fourier's sequence.
+    Derivative,
+    /// It is the quotient of the division.
+    Quotient,
     /// The canonical chain has ended by now.
     Surplus,
     Other,
@@ -40,6 +46,7 @@ pub enum Slip {
 pub struct Departure {
     pub member: usize,
     pub slip: Slip,
+    /// What it should be, at the scale that the slip refers to.
     pub canonical: Option<Polynomial>,
 }
 
@@ -71,41 +78,63 @@ pub fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -
     })
 }
 
-/// The first member that is not a positive multiple of its canonical counterpart.
-pub fn find_departure(canonical: &Chain, members: &[Polynomial]) -> Option<Departure> {
+/// The first member that is not a positive multiple of its counterpart in the chain that the members follow furthest:
+/// that of p, its reduced chain, or that of p without its repeated factors.
+pub fn find_departure(p: &Polynomial, members: &[Polynomial]) -> Option<Departure> {
+    let chain = Arc::new(p.sturm_chain().ok()?);
+    let (reduced, mut models) = (chain.reduced(), vec![chain.clone()]);
+    if chain.common_factor().is_some() {
+        models.extend(reduced.members(Form::Exact).next().and_then(|simple| simple.sturm_chain().ok()).map(Arc::new));
+        models.push(reduced);
+    }
+    let departures: Vec<Departure> =
+        models.iter().rev().map(|model| departure_from(model, members)).collect::<Option<_>>()?;
+    departures.into_iter().max_by_key(|departure| departure.member)
+}
+
+fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure> {
     let differs = |&index: &usize| index >= canonical.len() || *canonical.integer(index) != members[index].integer;
     let member = (0..members.len()).find(differs)?;
     let Some(right) = canonical.members(Form::Exact).nth(member) else {
         return Some(Departure { member, slip: Slip::Surplus, canonical: None });
     };
+    let (given, earlier) = (&members[member], members[..member].last_chunk::<2>());
     // Someone who scaled an earlier member gets a remainder that is scaled alike.
-    let inherited = member
-        .checked_sub(2)
-        .and_then(|earlier| Some(&members[earlier].scale / &canonical.members(Form::Exact).nth(earlier)?.scale));
-    let likely_scales = [Some(1.into()), inherited, Some(right.scale.reciprocal())];
-    let slip = diagnose(&members[member], &right, &likely_scales.into_iter().flatten().collect::<Vec<_>>());
-    Some(Departure { member, slip, canonical: Some(right) })
+    let inherited = earlier
+        .and_then(|[dividend, _]| Some(&dividend.scale / &canonical.members(Form::Exact).nth(member - 2)?.scale));
+    let unscaled = [1.into(), inherited.unwrap_or_else(|| 1.into())];
+    let is_like = |other: IntPoly| {
+        other.primitive().part.with_positive_lead() == IntPoly::clone(&given.integer).with_positive_lead()
+    };
+    let (slip, scale) = match earlier {
+        _ if *given.integer == right.integer.map(|c| -c) => match &given.scale / &right.scale {
+            factor if unscaled.contains(&factor) => (Slip::LostMinus, factor),
+            factor => (Slip::NegativeFactor(-&factor), 1.into()),
+        },
+        Some([_, divisor]) if given.degree() > 0 && is_like(divisor.integer.derivative()) => {
+            (Slip::Derivative, 1.into())
+        }
+        Some([dividend, divisor])
+            if given.degree() > 0 && is_like(dividend.integer.pseudo_quotient(&divisor.integer)) =>
+        {
+            (Slip::Quotient, 1.into())
+        }
+        _ => one_wrong_coefficient(given, &right, unscaled).unwrap_or((Slip::Other, 1.into())),
+    };
+    Some(Departure { member, slip, canonical: Some(Polynomial { scale: &right.scale * &scale, ..right }) })
 }
 
-fn diagnose(given: &Polynomial, right: &Polynomial, likely_scales: &[Rational]) -> Slip {
-    if *given.integer == right.integer.map(|c| -c) {
-        let factor = &given.scale / &right.scale;
-        return if likely_scales[..likely_scales.len() - 1].contains(&factor) {
-            Slip::LostMinus
-        } else {
-            Slip::NegativeFactor(-&factor)
-        };
-    }
-    let powers = 0..=given.degree().max(right.degree());
-    let ratio = |power: usize| &given.coefficient(power) / &right.coefficient(power);
-    // With one coefficient wrong, one of any two others shows the scale.
-    let seen_scales = right.integer.terms().rev().take(2).map(|(power, _)| ratio(power));
-    let scales = likely_scales.iter().cloned().chain(seen_scales).filter(|scale| scale.sign() == Sign::Positive);
-    let one_wrong = |scale: Rational| {
+/// The slip, and the scale at which all the other coefficients are right.
+fn one_wrong_coefficient(given: &Polynomial, right: &Polynomial, unscaled: [Rational; 2]) -> Option<(Slip, Rational)> {
+    // With one coefficient wrong, one of any two others shows the scale. It takes a third to confirm it.
+    let seen = right.integer.terms().rev().take(if right.integer.terms().count() > 2 { 2 } else { 0 });
+    let seen = seen.map(|(power, _)| &given.coefficient(power) / &right.coefficient(power));
+    let scales = unscaled.into_iter().chain([right.scale.reciprocal()]).chain(seen);
+    scales.filter(|scale| scale.sign() == Sign::Positive).find_map(|scale| {
         let wanted = |power| &scale * &right.coefficient(power);
-        let mut wrong = powers.clone().filter(|&power| given.coefficient(power) != wanted(power));
+        let mut wrong =
+            (0..=given.degree().max(right.degree())).filter(|&power| given.coefficient(power) != wanted(power));
         let power = wrong.next().filter(|_| wrong.next().is_none())?;
-        Some(Slip::Coefficient { power, given: given.coefficient(power), wanted: wanted(power) })
-    };
-    scales.into_iter().find_map(one_wrong).unwrap_or(Slip::Other)
+        Some((Slip::Coefficient { power, given: given.coefficient(power), wanted: wanted(power) }, scale.clone()))
+    })
 }

@@ -156,11 +156,13 @@ fn each_property_is_named_when_it_fails() {
 fn slips_are_recognised() {
     let slip = |third: &str| {
         let given = members(&format!("x^5-50x^2+20x-2; 5x^4-100x+20; {third}"));
-        find_departure(&chain("x^5-50x^2+20x-2"), &given).map(|departure| (departure.member, departure.slip))
+        find_departure(&poly("x^5-50x^2+20x-2"), &given).map(|departure| (departure.member, departure.slip))
     };
     assert_eq!(slip("15x^2-8x+1"), None);
     assert_eq!(slip("-30x^2+16x-2"), Some((2, Slip::LostMinus)));
     assert_eq!(slip("-15x^2+8x-1"), Some((2, Slip::NegativeFactor(number("-1/2")))));
     assert_eq!(slip("45x^2-24x+4"), Some((2, Slip::Coefficient { power: 0, given: 4.into(), wanted: 3.into() })));
+    assert_eq!([slip("20x^3-100"), slip("x/5")], [Some((2, Slip::Derivative)), Some((2, Slip::Quotient))]);
+    assert!(find_departure(&poly("x^3-3x+2"), &members("x^2+x-2; 2x+1; 9/4")).is_none());
     assert_eq!(slip("x^2+x+1"), Some((2, Slip::Other)));
 }

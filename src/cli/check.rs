@@ -54,15 +54,7 @@ impl Answer {
         let polynomial = input.polynomial()?;
         let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.options))?;
         let fault = find_fault(&polynomial, &members, &interval);
-        let departure = polynomial.sturm_chain().ok().and_then(|canonical| {
-            let is_reduced =
-                canonical.common_factor().is_some() && canonical.reduced().integer(0) == &members[0].integer;
-            if is_reduced {
-                find_departure(&canonical.reduced(), &members)
-            } else {
-                find_departure(&canonical, &members)
-            }
-        });
+        let departure = find_departure(&polynomial, &members);
         Ok(Self { polynomial, members, interval, fault, departure })
     }
 
@@ -76,7 +68,9 @@ impl Answer {
 
     fn describe_fault(&self, fault: &Fault) -> String {
         match fault {
-            Fault::WrongStart => "It must start with $p$ itself, or a multiple of it, and $p₀$ is not one.".to_owned(),
+            Fault::WrongStart => {
+                "It must start with $p$, up to a constant and to repeated factors, and $p₀$ does not.".to_owned()
+            }
             Fault::AtRoot { x, second, slope } => {
                 let found = match second {
                     _ if slope.is_zero() => {
@@ -133,6 +127,11 @@ impl Answer {
                     number(wanted)
                 )
             }
+            Slip::Derivative => {
+                "It is another derivative, but after $p′$ the members are minus the remainders.".to_owned()
+            }
+            Slip::Quotient => "It is the quotient of the division, but the chain takes minus the remainder.".to_owned(),
+            Slip::Other if *member < 2 => "A chain starts with $p$ and its derivative.".to_owned(),
             Slip::Surplus => "The canonical chain has ended before it.".to_owned(),
             Slip::Other => "It differs in more than one place, so do that step again.".to_owned(),
         };
@@ -162,7 +161,7 @@ impl Report for Answer {
             };
             document.paragraph(format!("{lead}{}", self.describe_slip(departure)));
             if let Some(right) = &departure.canonical {
-                document.paragraph("Up to a positive factor, long division gives:");
+                document.paragraph("Up to a positive factor, it should be:");
                 document.formulas([format!("{} = {}", member_name(departure.member), notation::polynomial(right))]);
             }
         }
@@ -186,6 +185,8 @@ impl Report for Answer {
                 Slip::LostMinus => "lost-minus",
                 Slip::NegativeFactor(_) => "negative-factor",
                 Slip::Coefficient { .. } => "coefficient",
+                Slip::Derivative => "derivative",
+                Slip::Quotient => "quotient",
                 Slip::Surplus => "surplus",
                 Slip::Other => "other",
             };

@@ -41,7 +41,7 @@ pub struct Layout {
     pub body: Rect,
     pub status: Rect,
     pub footer: Rect,
-    /// With their borders. A hidden pane is here only if it leaves a hole.
+    /// With their borders.
     pub panes: BTreeMap<Pane, Rect>,
     /// The columns before the plot's, inside the border.
     pub gutter: u16,
@@ -149,6 +149,19 @@ fn arrange(body: Rect, contents: &Contents) -> BTreeMap<Pane, Rect> {
             [first, second].into_iter().zip(halves).collect()
         }
         [first, second] => [first, second].into_iter().zip(stacked(body)).collect(),
+        [_, _, _] => {
+            let [left, right]: [Rect; 2] = side_by_side(body);
+            let column = |area: Rect, on_left: bool| match shown
+                .iter()
+                .copied()
+                .filter(|&pane| is_left(pane) == on_left)
+                .collect::<Vec<_>>()[..]
+            {
+                [top, bottom] => [top, bottom].into_iter().zip(stacked(area)).collect(),
+                ref others => others.iter().map(|&pane| (pane, area)).collect::<Vec<_>>(),
+            };
+            column(left, true).into_iter().chain(column(right, false)).collect()
+        }
         _ => Pane::ALL.into_iter().zip(stacked(body).into_iter().flat_map(side_by_side)).collect(),
     }
 }

@@ -152,7 +152,7 @@ fn the_cursor_stands_exactly_on_zeros() {
         .press("n")
         .shows("p₁ is 0 here, between p₀ > 0 and p₂ < 0");
     Driver::on("(x^2-2)^3 (x-5)").press("r").shows("One root of multiplicity 3: every member is 0").shows("◉");
-    Driver::on("(x^2-2)^2 (x^2-3)").press("rrarrb").shows("V(a) − V(b) = 2 − 0 = 2 (reduced chain)");
+    Driver::on("(x^2-2)^2 (x^2-3)").press("rrarrb").shows("V(a) − V(b) = 2 − 0 = 2 (*reduced chain)");
     Driver::on("x^2-2").press("rrarRb").shows("V(b) − V(a) = 1 − 0 = 1");
 }
 
@@ -299,7 +299,15 @@ fn the_chain_is_revealed_and_answers_are_hidden() {
         .hides("59083")
         .press("d")
         .shows("V = 3");
-    driver.press("A").hides("3 real roots").hides("●").shows("V = ?").press("A1X").shows("press 1 to show");
+    driver
+        .press("A")
+        .hides("3 real roots")
+        .hides("●")
+        .shows("V = ?")
+        .press("A1X")
+        .hides("Isolation tree")
+        .press("1")
+        .shows("Isolation tree");
 }
 
 #[test]
@@ -312,6 +320,7 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
         .shows("◉")
         .press("]")
         .shows("1 real root");
+    driver.press("G0⏎").shows("3 real roots").press("G3⏎").shows("1 real root");
     assert_eq!(driver.press("G-7/3⏎").app.scene.view, view);
     assert_eq!(driver.app.scene.values.values().collect::<Vec<_>>(), [&number("-7/3")]);
     let mut driver = Driver::on("x^3 - ax + 1");

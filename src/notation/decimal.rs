@@ -93,6 +93,12 @@ impl Decimal {
         Self { digits: self.digits / integer::power_of_ten(zeros as u64), exponent: self.exponent + zeros as i64 }
     }
 
+    fn is_below(&self, other: &Self) -> bool {
+        let finest = self.exponent.min(other.exponent);
+        let aligned = |x: &Self| x.digits.times(&integer::power_of_ten((x.exponent - finest) as u64));
+        aligned(self) < aligned(other)
+    }
+
     pub fn to_rational(&self) -> Rational {
         Rational::decimal(self.digits.clone(), self.exponent)
     }
@@ -132,7 +138,8 @@ impl std::fmt::Display for Decimal {
     }
 }
 
-/// Ascending roots to `significant` digits, with more wherever two neighbours would look the same.
+/// Ascending roots to `significant` digits, with more wherever two neighbours would look the same or
+/// out of order.
 pub fn distinct_decimals(roots: &[Root], significant: usize) -> Vec<Decimal> {
     Root::refine_all(roots, bits_for(significant));
     let mut lengths = vec![significant; roots.len()];
@@ -140,7 +147,7 @@ pub fn distinct_decimals(roots: &[Root], significant: usize) -> Vec<Decimal> {
     let mut right = 1;
     while right < roots.len() {
         let left = right - 1;
-        if decimals[left].clone().trimmed() != decimals[right].clone().trimmed() {
+        if decimals[left].is_below(&decimals[right]) {
             right += 1;
             continue;
         }

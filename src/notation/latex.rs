@@ -80,6 +80,7 @@ fn number(rest: &mut &str, run: usize) -> String {
 fn symbol(c: char) -> String {
     let spelling = match c {
         '−' => "-",
+        ',' => ",\\allowbreak\n",
         '·' => "\\cdot ",
         '′' => "'",
         '″' => "''",

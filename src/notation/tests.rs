@@ -23,6 +23,14 @@ fn close_roots_get_the_digits_that_tell_them_apart() {
 }
 
 #[test]
+fn decimals_ascend_however_few_digits_are_asked_for() {
+    for text in ["chebyshev(60)", "laguerre(40)", "wilkinson(45)"] {
+        let decimals = distinct_decimals(&poly(text).real_roots(), 1);
+        assert!(decimals.windows(2).all(|pair| pair[0].to_rational() < pair[1].to_rational()), "{text}");
+    }
+}
+
+#[test]
 fn an_estimate_shows_only_proved_digits() {
     for_seeds(500, |rng| {
         let x = &testing::fraction(rng, 9) * &Rational::decimal(1.into(), rng.i64(-400..400));

@@ -2,9 +2,10 @@
 
 use num_bigint::BigInt;
 
-use crate::algebra::{Point, Polynomial, Rational, Real, Sign};
+use crate::algebra::{Name, Point, Polynomial, Rational, Real, Sign};
 use crate::document::{Table, math, sign_symbol};
 use crate::notation::{self, Decimal, Style};
+use crate::roots::rules;
 use crate::task;
 
 /// False position can creep for ever with one end stuck, so after this many steps on one side it bisects once.
@@ -47,6 +48,8 @@ impl Approximation {
 
 pub struct Refinement {
     pub rows: Vec<Vec<String>>,
+    /// Formulas that are too long for the table.
+    pub workings: Vec<String>,
     pub result: Approximation,
 }
 
@@ -73,13 +76,13 @@ fn sign(f: &Polynomial, x: &Rational) -> Sign {
 impl Method {
     /// Narrows down `root`, the only root of the square-free `f` strictly between the ends. The upper is no root.
     pub fn refine(self, f: &Polynomial, root: &Real, ends: [Rational; 2], tolerance: &Rational) -> Refinement {
-        let mut rows = Vec::new();
+        let (mut rows, mut workings) = (Vec::new(), Vec::new());
         let result = match self {
             Self::Bisection => bisection(f, ends, tolerance, &mut rows),
             Self::FalsePosition => false_position(f, ends, tolerance, &mut rows),
-            Self::Horner => horner(f, root, tolerance, &mut rows),
+            Self::Horner => horner(f, root, ends, tolerance, &mut rows, &mut workings),
         };
-        Refinement { rows, result }
+        Refinement { rows, workings, result }
     }
 
     /// `f` is the name of the function whose signs are used.
@@ -87,22 +90,24 @@ impl Method {
         let header = match self {
             Self::Bisection => ["$a$", "$b$", "$m$", "$f(a), f(b)$", "$f(m)$"].as_slice(),
             Self::FalsePosition => &["$a$", "$b$", "$f(a)$", "$f(b)$", "$c$", "$f(c)$"],
-            Self::Horner => &["digit", "so far, $s$", "$f(s)$", "next, $t$", "$f(t)$", "$f(s + (t − s)y/10)$, scaled"],
+            Self::Horner => &["digit", "so far, $s$", "$f(s)$", "next, $t$", "$f(t)$"],
         };
         Table::new(header.iter().map(|cell| cell.replace("f(", &format!("{f}("))))
     }
 
     pub fn description(self) -> &'static str {
         match self {
-            Self::Bisection => "Halve the interval at $m$, and keep the half on which the sign changes.",
+            Self::Bisection => {
+                "Halve the interval at $m$. If $f(m)$ has the sign of $f(b)$, keep the left half, and otherwise the right."
+            }
             Self::FalsePosition => {
-                "Cut at $c = (a f(b) − b f(a))/(f(b) − f(a))$, where the chord crosses the axis, rounded to a short \
+                "Cut at $c = (a·f(b) − b·f(a))/(f(b) − f(a))$, where the chord crosses the axis, rounded to a short \
                  decimal. A star marks a midpoint, taken in its place when one end is stuck. Stop once the sign \
                  changes within the tolerance of $c$."
             }
             Self::Horner => {
                 "Find one decimal digit at a time. After each, move the origin to the digits found so far and stretch \
-                 by ten: the next digit is the whole part of the root $y$ of the new polynomial."
+                 by ten: the next digit is the whole part of the matching root of the new equation."
             }
         }
     }
@@ -160,33 +165,43 @@ fn false_position(
     Approximation::middle(&a, &b)
 }
 
-fn horner(f: &Polynomial, root: &Real, tolerance: &Rational, rows: &mut Vec<Vec<String>>) -> Approximation {
+fn horner(
+    f: &Polynomial,
+    root: &Real,
+    [a, b]: [Rational; 2],
+    tolerance: &Rational,
+    rows: &mut Vec<Vec<String>>,
+    workings: &mut Vec<String>,
+) -> Approximation {
     // Digits run away from 0, so for a negative root the unit is negative.
     let direction = if root.sign() == Sign::Negative { -1 } else { 1 };
     let mut unit = root.step_function(|x| decimal_unit(&x.abs().max(1.into()))).times(direction);
+    let y = Name::new(if f.variable.letter() == 'y' { 'z' } else { 'y' }, "");
     loop {
         task::checkpoint();
         let units: BigInt = root.step_function(|x| x.whole_steps(&unit));
         let so_far = &unit * &units.clone().into();
-        let (next, finer) = (&so_far + &unit, unit.over(10));
-        let moved = crate::roots::rules::affine(&f.integer, &so_far, &finer);
-        let moved = Polynomial::scaled(&1.into(), moved, crate::algebra::Name::new('y', "")).map(|p| p.integer_form());
-        let digit = math(units % 10);
-        let equation = math(moved.as_ref().map(notation::polynomial).unwrap_or_default());
+        let next = &so_far + &unit;
         rows.push(vec![
-            digit,
+            math(units % 10),
             number(&so_far),
             height(&f.value(&so_far)),
             number(&next),
             height(&f.value(&next)),
-            equation,
         ]);
         if root.rational() == Some(&so_far) {
             return Approximation::exact(so_far);
         }
-        if unit.abs() <= *tolerance {
+        // Outside the isolating interval, the digits would fit a neighbouring root too.
+        if unit.abs() <= *tolerance && a < so_far && so_far <= b {
             return Approximation { value: so_far, error: unit.abs() };
         }
-        unit = finer;
+        unit = unit.over(10);
+        let [origin, step] = [so_far.clone(), unit.abs()].map(|x| notation::rational(&x, Style::Decimal));
+        let substitution =
+            format!("{} = {origin} {} {step}·{y}", notation::name(&f.variable), sign_symbol(unit.sign()));
+        let moved = Polynomial::scaled(&1.into(), rules::affine(&f.integer, &so_far, &unit), y.clone());
+        workings
+            .extend(moved.map(|moved| format!("{substitution} → {} = 0", notation::polynomial(&moved.integer_form()))));
     }
 }

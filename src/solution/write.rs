@@ -37,15 +37,20 @@ impl Solution {
         let (p, x) = (&self.problem.polynomial.integer, self.variable());
         let [cauchy, tight] =
             [bounds::cauchy(p), bounds::tight(p)].map(|bound| notation::rational(&bound, Style::Fraction));
-        let asked = match &self.problem.interval {
-            line if line.is_whole_line() => String::new(),
-            interval => format!(" We are asked about ${}$.", notation::interval(interval)),
+        let searched = span(self.tree.node(NodeId::ROOT));
+        let plan = match notation::interval(&self.problem.interval) {
+            _ if self.problem.interval.is_whole_line() => {
+                format!("We search ${searched}$, since a power of two halves into short fractions.")
+            }
+            asked if asked == searched => format!("We are asked about ${asked}$."),
+            asked => format!(
+                "We are asked about ${asked}$. The theorem counts in half-open intervals, so we search ${searched}$."
+            ),
         };
         document.heading("Where the roots can be");
         document.paragraph(format!(
             "By Cauchy’s bound, every root has $|{x}| < 1 + max|aᵢ/aₙ| = {cauchy}$. Fujiwara’s bound, rounded up to a \
-             power of two, gives $|{x}| < {tight}$.{asked} We search ${}$.",
-            span(self.tree.node(NodeId::ROOT))
+             power of two, gives $|{x}| < {tight}$. {plan}"
         ));
     }
 
@@ -101,12 +106,18 @@ impl Solution {
             text += &format!(" The end ${}$ is a root too, and belongs to our interval.", real(a));
         }
         if is_root(b) && a != b && !self.problem.interval.contains(b) {
-            text += &format!(" One of them is the end ${}$, which our interval leaves out.", real(b));
+            text += &format!(" That includes the end ${}$, which our interval leaves out.", real(b));
         }
         document.paragraph(text);
 
+        let [lower, upper] =
+            [&self.problem.interval.lower, &self.problem.interval.upper].map(|end| end.point().clone());
+        let half_open = Interval::half_open(lower, upper);
         let exact = Count::of(self.roots.iter().filter(|root| root.value != *a));
-        let mut table = Table::new(["rule", "roots, with multiplicity"]);
+        let mut table = Table::new([
+            "rule".to_owned(),
+            format!("roots in ${}$, with multiplicity", notation::interval(&half_open)),
+        ]);
         let at_most = |bound: usize| match bound {
             0 | 1 => math(bound),
             2 | 3 => format!("${bound}$ or ${}$", bound - 2),
@@ -149,8 +160,8 @@ impl Solution {
     }
 
     fn write_refinements(&self, document: &mut Document) {
-        let tables = self.findings.iter().filter_map(|finding| Some((finding, &finding.refinement.as_ref()?.rows)));
-        let mut tables = tables.filter(|(_, rows)| !rows.is_empty()).peekable();
+        let tables = self.findings.iter().filter_map(|finding| Some((finding, finding.refinement.as_ref()?)));
+        let mut tables = tables.filter(|(_, refinement)| !refinement.rows.is_empty()).peekable();
         if tables.peek().is_none() {
             return;
         }
@@ -164,9 +175,12 @@ impl Solution {
             "{} The tolerance is ${tolerance}$.{why}",
             method.description().replace("f(", &format!("{f}("))
         ));
-        for (finding, rows) in tables {
+        for (finding, refinement) in tables {
             document.paragraph(format!("The root in ${}$:", span(self.tree.node(finding.node))));
-            document.table(Table { rows: rows.clone(), ..method.table(f) });
+            document.table(Table { rows: refinement.rows.clone(), ..method.table(f) });
+            if !refinement.workings.is_empty() {
+                document.formulas(refinement.workings.clone());
+            }
         }
     }
 

@@ -24,6 +24,7 @@ pub fn join(
     if !tokens.iter().any(|token| token.kind == Kind::Comma) {
         return Ok(tokens);
     }
+    let has_points = tokens.iter().any(|token| token.kind == Kind::Number && token.text(text).contains('.'));
     let (mut joined, mut index) = (Vec::<Token>::with_capacity(tokens.len()), 0);
     while index < tokens.len() {
         let wanted = is_decimal(&tokens[..index]);
@@ -33,6 +34,9 @@ pub fn join(
                 let places = fraction.text(text).bytes().take_while(u8::is_ascii_digit).count();
                 if digits.contains(',') || places == 3 && digits.len() <= 3 && !digits.starts_with('0') {
                     return Err(Cause::AmbiguousComma.at(tokens[index].span));
+                }
+                if has_points {
+                    return Err(Cause::MixedDecimals.at(tokens[index].span));
                 }
                 whole.span = whole.span.to(fraction.span);
                 index += 2;

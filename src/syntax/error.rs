@@ -107,6 +107,24 @@ pub enum Cause {
     LostExponent { letter: char, digits: String },
     #[error("it is not clear where this subscript ends")]
     Subscript,
+    #[error("a subscript must come straight after its letter")]
+    StraySubscript,
+    #[error("this looks like the number of an exercise, or of an entry")]
+    Numbering,
+    #[error("a bracketed number here may be an index, an interval or the number of an equation")]
+    BracketedNumber,
+    #[error("{0}(…) looks like a function, not a product")]
+    Call(String),
+    #[error("this minus may only repeat the one that ends the line before")]
+    RepeatedMinus,
+    #[error("this may be a power of ten that lost its ^ in a paste")]
+    LostPowerOfTen,
+    #[error("in a spreadsheet, brackets may mean a negative number")]
+    AccountingBrackets,
+    #[error("a cell is empty here")]
+    EmptyCell,
+    #[error("decimal commas and decimal points are mixed")]
+    MixedDecimals,
     #[error("this comma may mark thousands or decimals")]
     AmbiguousComma,
     #[error("two numbers in a row")]
@@ -164,6 +182,14 @@ impl Cause {
             Self::Empty => "type a polynomial, such as x^3 - 2x + 1",
             Self::Function(_) => "use a Taylor polynomial in its place",
             Self::Word(_) => "if these are parameters, put * between them",
+            Self::StraySubscript => "put it before any exponent, as in x_1^2",
+            Self::Numbering | Self::BracketedNumber => "take it out, or use * for a product",
+            Self::Call(_) => "write the function out, or use * for a product",
+            Self::RepeatedMinus => "keep only one of the two",
+            Self::LostPowerOfTen => "write it as in 1.6e-19",
+            Self::AccountingBrackets => "leave the brackets out, and write any minus",
+            Self::EmptyCell => "write 0 for a missing power",
+            Self::Constant(name) if name == "e" => "for a parameter use another letter, and for the constant a decimal",
             Self::Constant(_) => "use a fraction or a decimal that is close enough",
             Self::Radical => "square the root away, or use a decimal that is close enough",
             Self::Inequality => "use = instead: the roots are where the sign can change",

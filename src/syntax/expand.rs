@@ -3,30 +3,41 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
+use super::size::Size;
 use super::{Cause, limits};
-use crate::algebra::{Monomial, MultiPoly, Rational, Ring, Wide, balanced, integer};
+use crate::algebra::{Monomial, MultiPoly, Rational, Ring, balanced, integer};
 
 /// numerator / denominator in lowest terms, with a positive denominator.
 #[derive(Clone)]
 pub struct Value {
     pub numerator: MultiPoly,
     pub denominator: BigInt,
+    /// In a rehearsal, the size of the value that this only stands in for.
+    stands_for: Option<Box<Size>>,
 }
 
 impl From<MultiPoly> for Value {
     fn from(numerator: MultiPoly) -> Self {
-        Self { numerator, denominator: BigInt::one() }
+        Self::reduced(numerator, BigInt::one())
     }
 }
 
 impl From<Rational> for Value {
     fn from(x: Rational) -> Self {
         let (numerator, denominator) = num_rational::BigRational::from(x).into_raw();
-        Self { numerator: numerator.into(), denominator }
+        Self::reduced(numerator.into(), denominator)
     }
 }
 
 impl Value {
+    fn reduced(numerator: MultiPoly, denominator: BigInt) -> Self {
+        Self { numerator, denominator, stands_for: None }
+    }
+
+    fn size(&self) -> Size {
+        self.stands_for.as_deref().copied().unwrap_or_else(|| Size::of(&self.numerator, &self.denominator))
+    }
+
     pub fn new(numerator: MultiPoly, denominator: BigInt) -> Self {
         let mut common = denominator.clone();
         for (_, c) in numerator.terms() {
@@ -37,10 +48,10 @@ impl Value {
             common = integer::gcd(&common, c);
         }
         if common.is_one() {
-            return Self { numerator, denominator };
+            return Self::reduced(numerator, denominator);
         }
         let numerator = numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, c.over(&common))).collect();
-        Self { numerator, denominator: denominator.over(&common) }
+        Self::reduced(numerator, denominator.over(&common))
     }
 
     pub fn constant(&self) -> Option<Rational> {
@@ -68,71 +79,40 @@ impl Value {
     }
 }
 
-/// Upper estimates for a value that is yet to be computed.
-#[derive(Clone, Copy, Default)]
-struct Size {
-    degrees: [f64; Monomial::LETTERS],
-    /// log₂ of the sum of the numerator's absolute coefficients, which bounds each and adds under products.
-    numerator: f64,
-    denominator: f64,
-    log_terms: f64,
-}
+/// What one product of two terms costs besides its digits.
+const PRODUCT_BITS: f64 = 500.0;
 
-impl Size {
-    fn of(value: &Value) -> Self {
-        let terms = value.numerator.terms();
-        let mut degrees = [0.0; Monomial::LETTERS];
-        value.numerator.letters().for_each(|letter| degrees[letter] = value.numerator.degree_in(letter) as f64);
-        // Most operands are single terms, with 1 in two of the three places.
-        let log2 = |x: Wide| if x.mantissa == 1.0 { x.exponent as f64 } else { x.log2().max(0.0) };
-        let norm = terms.iter().fold(Wide::ZERO, |sum, (_, c)| sum + Wide::from_integer(c).abs());
-        Self {
-            degrees,
-            numerator: log2(norm),
-            denominator: log2(Wide::from_integer(&value.denominator)),
-            log_terms: log2((terms.len() as f64).into()),
-        }
-    }
-
-    fn times(self, other: Self) -> Self {
-        Self {
-            degrees: std::array::from_fn(|letter| self.degrees[letter] + other.degrees[letter]),
-            numerator: self.numerator + other.numerator,
-            denominator: self.denominator + other.denominator,
-            log_terms: self.log_terms + other.log_terms,
-        }
-    }
-
-    fn power(self, n: f64) -> Self {
-        // A power of t terms has at most C(n + t − 1, t − 1) terms.
-        let terms = self.log_terms.exp2().round();
-        let choices =
-            (1..terms.min(n + 1.0).min(1e5) as u32).map(|k| ((n + terms - f64::from(k)) / f64::from(k)).log2());
-        Self {
-            degrees: self.degrees.map(|degree| degree * n),
-            numerator: self.numerator * n,
-            denominator: self.denominator * n,
-            log_terms: choices.sum(),
-        }
-    }
-
-    fn terms(self) -> f64 {
-        self.log_terms.exp2().min(self.degrees.iter().map(|degree| degree + 1.0).product())
-    }
-}
+/// From this many bits, a rehearsal only estimates a result.
+const WORTH_REHEARSING: f64 = 1e6;
 
 /// Keeps count of the work done for one input.
-#[derive(Default)]
+///
+/// A rehearsal puts stand-ins in place of large results, so that a limit further on is met before any long work.
+/// If it needed none, its result is the real one.
+#[derive(Clone, Copy, Default)]
 pub struct Expander {
     spent: f64,
+    pub pass: Pass,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Pass {
+    #[default]
+    Rehearsal,
+    /// A rehearsal that has made a stand-in.
+    Estimated,
+    Performance,
 }
 
 impl Expander {
-    /// Accounts for a result of this many terms, with numbers of up to this many bits.
-    pub fn afford(&mut self, bits: f64, terms: f64) -> Result<(), Cause> {
-        limits::check_size(bits, terms)?;
+    pub fn performance() -> Self {
+        Self { spent: 0.0, pass: Pass::Performance }
+    }
+
+    fn afford_number(&mut self, bits: f64) -> Result<(), Cause> {
+        limits::check_size(bits, 1.0)?;
         // Long numbers cost more for each bit than short ones.
-        self.spend(terms * bits * (bits / 4096.0).sqrt().max(1.0))
+        self.spend(bits * (bits / 4096.0).sqrt().max(1.0))
     }
 
     fn spend(&mut self, bits: f64) -> Result<(), Cause> {
@@ -141,24 +121,41 @@ impl Expander {
         if self.spent > limits::WORK_BITS as f64 { Err(Cause::TooMuchWork) } else { Ok(()) }
     }
 
-    fn admit(&mut self, size: Size) -> Result<(), Cause> {
+    /// Checks a result of this size against the limits, and then has it computed or stands in for it.
+    pub fn produce(&mut self, size: Size, operands: &[Value], compute: impl FnOnce() -> Value) -> Result<Value, Cause> {
         if size.degrees.iter().any(|&degree| degree > limits::DEGREE as f64) {
             return Err(Cause::DegreeTooHigh);
         }
-        limits::check_size(size.denominator, 1.0)?;
+        let terms = size.terms();
+        limits::check_size(size.numerator, terms)?;
         // In several letters, products go term by term.
-        if size.degrees.iter().filter(|&&degree| degree > 0.0).count() > 1 {
-            self.spend(size.log_terms.exp2().min(size.terms().powi(2) / 4.0) * (size.numerator + 64.0))?;
+        let products = if size.letters() > 1 { size.log_terms.exp2().min(terms * terms / 4.0) } else { 0.0 };
+        let work = terms * size.numerator + products * (size.numerator + PRODUCT_BITS);
+        self.afford_number(size.numerator)?;
+        self.afford_number(size.denominator)?;
+        self.spend(work)?;
+        let is_large = self.pass != Pass::Performance && size.letters() > 0 && work > WORTH_REHEARSING;
+        Ok(if is_large || operands.iter().any(|operand| operand.stands_for.is_some()) {
+            self.stand_in(size)
+        } else {
+            compute()
+        })
+    }
+
+    fn stand_in(&mut self, size: Size) -> Value {
+        self.pass = Pass::Estimated;
+        // All that matters is that it is not a constant.
+        Value {
+            stands_for: Some(Box::new(Size { log_terms: size.terms().log2(), ..size })),
+            ..MultiPoly::letter(Monomial::LETTERS - 1).into()
         }
-        self.spend(size.denominator)?;
-        self.afford(size.numerator, size.terms())
     }
 
     /// A numeral as the lexer cuts them.
     pub fn number(&mut self, numeral: &str) -> Result<Value, Cause> {
         let is_whole = numeral.bytes().fold(true, |all, byte| all & byte.is_ascii_digit());
         if is_whole {
-            self.afford(numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10, 1.0)?;
+            self.afford_number(numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10)?;
             return Ok(MultiPoly::from(integer::from_digits(numeral).ok_or(Cause::Unexpected)?).into());
         }
         let end = numeral.bytes().position(|byte| !byte.is_ascii_digit() && !b"._,{}".contains(&byte));
@@ -173,7 +170,7 @@ impl Expander {
         }
         let exponent = written.replace('_', "").parse::<f64>().map_err(|_| Cause::Unexpected)? - places as f64;
         let length = (significant.len() as f64 + exponent.max(0.0)).max(-exponent);
-        self.afford(length * std::f64::consts::LOG2_10, 1.0)?;
+        self.afford_number(length * std::f64::consts::LOG2_10)?;
         let digits = integer::from_digits(significant).ok_or(Cause::Unexpected)?;
         Ok(Rational::decimal(digits, exponent as i64).into())
     }
@@ -182,10 +179,13 @@ impl Expander {
         if values.len() == 1 {
             return Ok(values.remove(0));
         }
+        if values.iter().any(|value| value.stands_for.is_some()) {
+            return Ok(self.stand_in(values.iter().map(Value::size).reduce(Size::plus).unwrap_or_default()));
+        }
         let mut common = BigInt::one();
         for value in values.iter().filter(|value| !value.denominator.is_one()) {
             common = integer::lcm(&common, &value.denominator);
-            self.afford(common.bits() as f64, 1.0)?;
+            self.afford_number(common.bits() as f64)?;
         }
         let added =
             |value: &Value| ((common.bits() - value.denominator.bits()) * value.numerator.terms().len() as u64) as f64;
@@ -195,7 +195,7 @@ impl Expander {
             return Err(Cause::TooLarge);
         }
         self.spend(weight / 8.0)?;
-        let scaled = |Value { numerator, denominator }| {
+        let scaled = |Value { numerator, denominator, .. }| {
             if denominator == common { numerator } else { numerator.scaled(&common.over(&denominator)) }.into_terms()
         };
         let sum = Value::new(values.into_iter().flat_map(scaled).collect(), common);
@@ -206,10 +206,10 @@ impl Expander {
         if factors.len() == 1 {
             return Ok(factors.remove(0));
         }
-        self.admit(factors.iter().map(Size::of).fold(Size::default(), Size::times))?;
         let times =
             |a: &Value, b: &Value| Value::new(a.numerator.times(&b.numerator), a.denominator.times(&b.denominator));
-        Ok(balanced(factors, times).unwrap_or_else(|| MultiPoly::integer(1).into()))
+        let size = factors.iter().map(Value::size).fold(Size::default(), Size::times);
+        self.produce(size, &factors, || balanced(&factors, times).unwrap_or_else(|| MultiPoly::integer(1).into()))
     }
 
     pub fn power(&mut self, base: Value, exponent: &Value) -> Result<Value, Cause> {
@@ -225,14 +225,13 @@ impl Expander {
         // Past any limit for every base but 0 and ±1, and of the same parity.
         let capped = (1 << 30) + usize::from(exponent.numerator().bit(0));
         let n = exponent.numerator().abs().to_usize().filter(|&n| n < 1 << 30).unwrap_or(capped);
-        self.admit(Size::of(&base).power(n as f64))?;
         let raised = |c: &BigInt| if c.is_one() { c.clone() } else { c.power(n) };
-        Ok(match base.numerator.terms() {
-            [(monomial, c)] => {
-                let numerator = MultiPoly::from_iter([(monomial.pow(n), raised(c))]);
-                Value { numerator, denominator: raised(&base.denominator) }
-            }
-            _ => Value { numerator: base.numerator.power(n), denominator: raised(&base.denominator) },
+        self.produce(base.size().power(n as f64), std::slice::from_ref(&base), || {
+            let numerator = match base.numerator.terms() {
+                [(monomial, c)] => MultiPoly::from_iter([(monomial.pow(n), raised(c))]),
+                _ => base.numerator.power(n),
+            };
+            Value::reduced(numerator, raised(&base.denominator))
         })
     }
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::expand::{Expander, Value};
+use super::size::Size;
 use super::{Cause, limits};
 use crate::algebra::{IntPoly, MultiPoly, Rational, Ring};
 
@@ -44,7 +45,10 @@ impl Named {
             Self::Hermite => log_factorial / 4.0 + n as f64,
             Self::Chebyshev | Self::Legendre => 1.2 * n as f64,
         };
-        expander.afford(bits, n as f64)?;
+        expander.produce(Size::dense(variable, n as f64, bits), &[], || self.classical(n, variable))
+    }
+
+    fn classical(self, n: i64, variable: usize) -> Value {
         let (one, two_to_n) = (BigInt::one(), BigInt::one() << n);
         let (numerator, denominator) = match self {
             Self::Chebyshev => {
@@ -62,7 +66,7 @@ impl Named {
             }
             _ => (IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()), one),
         };
-        Ok(Value::new(MultiPoly::from_dense(numerator, variable), denominator))
+        Value::new(MultiPoly::from_dense(numerator, variable), denominator)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::error::{Cause, ParseError, Span};
 use super::list::Shape;
-use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
+use super::token::{Bracket, Kind, Token, bracketed, span_of, top_level};
 use super::{Order, letters, limits, list, words};
 use crate::algebra::Name;
 
@@ -42,7 +42,6 @@ struct Unwrapper<'a> {
 }
 
 pub fn unwrap(text: &str, mut tokens: Vec<Token>) -> Result<Frame, ParseError> {
-    refuse_raised_exponents(text, &tokens)?;
     let mut state = Unwrapper { text, tokens: &tokens, variable: None, listing: Listing::Unsaid };
     let mut equals = None;
     for _ in 0..limits::NESTING {
@@ -63,17 +62,6 @@ pub fn unwrap(text: &str, mut tokens: Vec<Token>) -> Result<Frame, ParseError> {
     Ok(Frame { tokens, variable, listing })
 }
 
-/// Pretty printers put exponents on the line above. Read in order, `2` over `-x + 1` would be 3 − x.
-fn refuse_raised_exponents(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
-    let (first_line, rest) =
-        tokens.split_at(tokens.iter().skip(1).position(|t| t.gap == Gap::Line).map_or(0, |i| i + 1));
-    let indented = first_line.first().is_some_and(|first| text[..first.span.start as usize].ends_with(' '));
-    if indented && first_line.iter().all(|t| t.kind == Kind::Number) && rest.iter().any(|t| t.kind == Kind::Word) {
-        return Err(Cause::RaisedExponents.at(span_of(first_line)));
-    }
-    Ok(())
-}
-
 impl<'a> Unwrapper<'a> {
     fn punctuation(&mut self) {
         use Kind::*;
@@ -82,7 +70,13 @@ impl<'a> Unwrapper<'a> {
         }
         let quotes = self.tokens.iter().filter(|token| token.kind == Quote).count();
         match self.tokens {
-            [Token { kind: Quote, .. }, inner @ .., Token { kind: Quote, .. }] => self.tokens = inner,
+            [Token { kind: Quote, .. }, inner @ .., Token { kind: Quote, .. }] if quotes == 2 => self.tokens = inner,
+            // Wikipedia puts braces around a whole sentence of mathematics.
+            [Token { kind: Open(Bracket::Curly), .. }, inner @ .., _]
+                if bracketed(self.tokens).is_some() && is_statement(inner) =>
+            {
+                self.tokens = inner
+            }
             // MATLAB's transpose.
             [.., Token { kind: Close(Bracket::Square), .. }, Token { kind: Quote, .. }] if quotes == 1 => {
                 self.tokens = &self.tokens[..self.tokens.len() - 1];
@@ -127,7 +121,7 @@ impl<'a> Unwrapper<'a> {
         !refused && words::function(name).is_none() && name != self.tokens[2 + primes].text(self.text)
     }
 
-    /// `y = x^2` and `p = 3` name a polynomial, while `x = 3` and `y = y^2` are equations.
+    /// `y = x^2` and `p = 3` name a polynomial, while `x = 3`, `k = x^2` and `y = y^2` are equations.
     fn is_label(&self, word: &str, right: &[Token]) -> bool {
         let mut others = right.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text(self.text));
         if letters::single_name(word).is_none() {
@@ -145,7 +139,9 @@ impl<'a> Unwrapper<'a> {
         let recurs = others.any(|other| other.contains(word) && words::function(other).is_none());
         is_wrapped
             || list::shape(self.text, right) == Shape::List
-            || word != "x" && !recurs && (has_letters || names_polynomials)
+            || !["x", "a", "b", "c", "d", "k", "m", "n"].contains(&word)
+                && !recurs
+                && (has_letters || names_polynomials)
     }
 
     /// Steps inside `Poly(…)` and its kind. For `Eq(a, b)`, returns the comma that stands for an equals sign.
@@ -190,6 +186,12 @@ impl<'a> Unwrapper<'a> {
         }
         Ok(())
     }
+}
+
+fn is_statement(tokens: &[Token]) -> bool {
+    top_level(tokens).any(|index| matches!(tokens[index].kind, Kind::Equals | Kind::Define | Kind::Stop))
+        || matches!(tokens, [.., last] if last.kind == Kind::Comma)
+            && top_level(tokens).filter(|&index| tokens[index].kind == Kind::Comma).count() == 1
 }
 
 fn wrapper_listing(word: &str, span: Span) -> Option<Listing> {

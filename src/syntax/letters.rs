@@ -34,7 +34,8 @@ fn single_letter(letters: &str) -> Option<char> {
     let mut chars = letters.chars();
     let only =
         chars.next().filter(|&c| chars.next().is_none() && (c.is_ascii_alphabetic() || greek::name(c).is_some()));
-    only.or_else(|| greek::letter(letters.trim_start_matches('\\')))
+    let bracketed = || greek::letter(&letters.strip_prefix("\\[")?.strip_suffix(']')?.to_lowercase());
+    only.or_else(|| greek::letter(letters.trim_start_matches('\\'))).or_else(bracketed)
 }
 
 fn subscript(suffix: &str) -> Option<&str> {
@@ -106,7 +107,7 @@ impl Seen {
             return Ok(());
         }
         if let Some(letter) = single_letter(letters).filter(|letter| !letter.is_ascii()) {
-            if letter == 'π' || letters == "Pi" {
+            if letter == 'π' {
                 return Err(Cause::Constant("π".to_owned()).at(token.span));
             }
             resolved.push(Token { kind: Kind::Letter(self.index(letter, suffix, token.span)?), ..token });
@@ -120,8 +121,8 @@ impl Seen {
         }
         // Python's 3j.
         if word.eq_ignore_ascii_case("j") && token.gap == Gap::None && at > 0 && tokens[at - 1].kind == Kind::Number {
-            let alone = tokens.iter().all(|other| other.kind != Kind::Word || other.text(text) == word);
-            if !self.0.iter().any(|seen| seen.name.letter().eq_ignore_ascii_case(&'j')) && !alone {
+            let is_new = !self.0.iter().any(|seen| seen.name.letter().eq_ignore_ascii_case(&'j'));
+            if is_new && tokens.iter().any(|other| other.kind == Kind::Word && other.text(text) != word) {
                 return Err(Cause::Imaginary('j').at(token.span));
             }
         }

@@ -1,60 +1,18 @@
-//! Cutting normalised text into tokens, past comments, prompts and LaTeX's layout commands.
+//! Cutting normalised text into tokens, past clutter and LaTeX's layout commands.
 
+use super::clutter;
 use super::error::{Cause, ParseError, Span};
 use super::normalise::VULGAR;
 use super::token::{Bracket, Gap, Kind, Token};
 use crate::notation::greek;
 
-/// What other systems print at the start of a line. `#` stands for digits.
-const PROMPTS: [&str; 19] = [
-    ">>>",
-    ">>",
-    "...:",
-    "...",
-    ">",
-    "?",
-    "sage:",
-    "julia>",
-    "gp >",
-    "octave:#>",
-    "In[#]:=",
-    "In [#]:",
-    "In[#]:",
-    "Out[#]=",
-    "Out[#]:",
-    "%# =",
-    "(%i#)",
-    "(%o#)",
-    "o# =",
-];
-
 /// Module names that may come before a function.
 const MODULES: [&str; 9] = ["np.", "numpy.", "sp.", "sympy.", "sym.", "polynomial.", "fractions.", "decimal.", "math."];
 
+#[rustfmt::skip]
 const LAYOUT: [&str; 24] = [
-    "left",
-    "right",
-    "big",
-    "Big",
-    "bigg",
-    "Bigg",
-    "bigl",
-    "bigr",
-    "Bigl",
-    "Bigr",
-    "biggl",
-    "biggr",
-    "Biggl",
-    "Biggr",
-    "displaystyle",
-    "textstyle",
-    "nonumber",
-    "notag",
-    "mathrm",
-    "mathit",
-    "mathbf",
-    "operatorname",
-    "text",
+    "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl",
+    "Biggr", "displaystyle", "textstyle", "nonumber", "notag", "mathrm", "mathit", "mathbf", "operatorname", "text",
     "boxed",
 ];
 const SPACES: [&str; 7] = ["quad", "qquad", "enspace", "thinspace", "medspace", "thickspace", "negthinspace"];
@@ -70,17 +28,14 @@ pub fn lex(text: &str) -> Result<Vec<Token>, ParseError> {
     let (mut tokens, mut position, mut gap) = (Vec::<Token>::new(), 0, Gap::Line);
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
-        let prompt =
-            if gap == Gap::Line { PROMPTS.iter().find_map(|prompt| prompt_length(rest, prompt)) } else { None };
-        let (length, piece) = match prompt
-            .filter(|_| tokens.is_empty() || rest.starts_with(['.', '>']) && !continues_sum(&tokens, rest))
-        {
-            Some(length) => (length, Ok(Piece::Skip(Gap::Line))),
-            None => piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind), gap),
+        let (length, piece) = match clutter::length(rest, gap, &tokens) {
+            Some(length) => (length, Ok(Piece::Skip(Gap::Space))),
+            None => piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind)),
         };
         let span = Span::new(position, position + length);
         match piece.map_err(|cause| cause.at(span))? {
             Piece::Token(kind) => tokens.push(Token { kind, gap: std::mem::replace(&mut gap, Gap::None), span }),
+            Piece::Skip(Gap::Tab) if gap == Gap::Tab => gap = Gap::Tabs,
             Piece::Skip(skipped) => gap = gap.max(skipped),
         }
         position += length;
@@ -91,24 +46,7 @@ pub fn lex(text: &str) -> Result<Vec<Token>, ParseError> {
     Ok(tokens)
 }
 
-/// Dots between two operators, or two commas, stand for terms left out. They are no prompt.
-fn continues_sum(tokens: &[Token], rest: &str) -> bool {
-    let open = tokens.last().is_some_and(|token| !token.kind.ends_operand());
-    open && rest.trim_start_matches('.').trim_start().starts_with(['+', '-', ',']) && rest.starts_with('.')
-}
-
-fn prompt_length(text: &str, prompt: &str) -> Option<usize> {
-    let mut rest = text;
-    for expected in prompt.chars() {
-        rest = match expected {
-            '#' => rest.strip_prefix(|c: char| c.is_ascii_digit())?.trim_start_matches(|c: char| c.is_ascii_digit()),
-            _ => rest.strip_prefix(expected)?,
-        };
-    }
-    Some(text.len() - rest.len())
-}
-
-fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
+pub fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|c| !belongs(c)).unwrap_or(text.len())
 }
 
@@ -117,16 +55,14 @@ fn starts_with_digit(text: &str) -> bool {
 }
 
 /// The length and meaning of what starts `rest`. `touching` is the token just before, if no space intervenes.
-fn piece(rest: &str, c: char, touching: Option<Kind>, gap: Gap) -> (usize, Result<Piece, Cause>) {
+fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, Cause>) {
     let token = |length, kind| (length, Ok(Piece::Token(kind)));
     let skip = |length, gap| (length, Ok(Piece::Skip(gap)));
     let after = &rest[c.len_utf8()..];
-    let comment = || skip(length_while(rest, |c| c != '\n' && c != '\r'), Gap::Space);
     let block_comment = |end: &str| match rest[2..].find(end) {
         Some(inside) => skip(inside + 4, Gap::Space),
         None => (2, Err(Cause::Unclosed)),
     };
-    let starts_remark = |text: &str| gap == Gap::Line || !starts_with_digit(text.trim_start_matches(' '));
     match c {
         '0'..='9' => token(number_length(rest), Kind::Number),
         '+' => token(1, Kind::Plus),
@@ -136,19 +72,14 @@ fn piece(rest: &str, c: char, touching: Option<Kind>, gap: Gap) -> (usize, Resul
         '*' => token(1, Kind::Times),
         '^' => token(1, Kind::Caret),
         '\n' | '\r' | '\x0c' => skip(1, Gap::Line),
-        ' ' | '\t' | '\x0b' | '~' | '&' | '$' | '`' => skip(1, Gap::Space),
-        '#' => comment(),
-        '%' if touching.is_none()
-            && starts_remark(after)
-            && !["pi", "e", "i"].contains(&&after[..length_while(after, char::is_alphabetic)]) =>
-        {
-            comment()
-        }
+        '\t' => skip(1, Gap::Tab),
+        '~' | '!' if after.starts_with('=') => (2, Err(Cause::Inequality)),
+        ' ' | '\x0b' | '~' | '&' | '$' | '`' => skip(1, Gap::Space),
+        '_' => (1, Err(Cause::StraySubscript)),
         // Julia writes fractions as 1//2.
         '/' if touching == Some(Kind::Number) && after.strip_prefix('/').is_some_and(starts_with_digit) => {
             token(2, Kind::Divide)
         }
-        '/' if after.strip_prefix('/').is_some_and(starts_remark) && touching.is_none() => comment(),
         '/' if after.starts_with('*') => block_comment("*/"),
         '/' => token(1, Kind::Divide),
         '(' if after.starts_with('*') => block_comment("*)"),
@@ -178,7 +109,6 @@ fn piece(rest: &str, c: char, touching: Option<Kind>, gap: Gap) -> (usize, Resul
         '@' => token(1, Kind::At),
         VULGAR => token(c.len_utf8(), Kind::Vulgar),
         '<' | '>' => (1 + usize::from(after.starts_with('=')), Err(Cause::Inequality)),
-        '!' if after.starts_with('=') => (2, Err(Cause::Inequality)),
         '√' | '∛' | '∜' => (c.len_utf8(), Err(Cause::Radical)),
         '\\' => command(rest),
         _ if c.is_ascii_alphabetic() => match MODULES.iter().find(|module| rest.starts_with(*module)) {
@@ -194,7 +124,9 @@ fn piece(rest: &str, c: char, touching: Option<Kind>, gap: Gap) -> (usize, Resul
 fn number_length(text: &str) -> usize {
     let digits = |from: usize| {
         let mut end = from + text[from..].bytes().take_while(u8::is_ascii_digit).count();
-        while end > from && text[end..].strip_prefix('_').is_some_and(starts_with_digit) {
+        while end > from
+            && text[end..].strip_prefix('_').is_some_and(|group| length_while(group, |c| c.is_ascii_digit()) == 3)
+        {
             end += 1 + text[end + 1..].bytes().take_while(u8::is_ascii_digit).count();
         }
         end
@@ -237,6 +169,13 @@ fn word_length(text: &str, letters: usize) -> usize {
 fn command(text: &str) -> (usize, Result<Piece, Cause>) {
     let name = &text[1..1 + length_while(&text[1..], |c| c.is_ascii_alphabetic())];
     let Some(symbol) = text[1..].chars().next() else { return (1, Ok(Piece::Skip(Gap::Space))) };
+    // Mathematica writes λ as \[Lambda].
+    let bracketed = text.strip_prefix("\\[").map(|rest| &rest[..length_while(rest, |c| c.is_ascii_alphabetic())]);
+    if let Some(name) = bracketed
+        .filter(|name| text[2 + name.len()..].starts_with(']') && greek::letter(&name.to_lowercase()).is_some())
+    {
+        return (name.len() + 3, Ok(Piece::Token(Kind::Word)));
+    }
     let mut length = 1 + name.len().max(symbol.len_utf8());
     let piece = match name {
         "" => match symbol {

@@ -12,7 +12,7 @@ pub const PARAMETERS: usize = crate::algebra::Monomial::LETTERS - 1;
 pub const TOTAL_BITS: u64 = 1 << 28;
 
 /// For all the intermediate results of one input together, so that many large ones cannot add up to a long wait.
-pub const WORK_BITS: u64 = 1 << 33;
+pub const WORK_BITS: u64 = 1 << 31;
 
 /// What a term takes besides its coefficient's digits.
 pub const TERM_BITS: f64 = 384.0;

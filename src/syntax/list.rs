@@ -1,7 +1,8 @@
 //! Telling a list of coefficients from an expression, and finding its items.
 
 use super::error::{Cause, ParseError};
-use super::token::{Gap, Kind, Token, bracketed, span_of, top_level};
+use super::lookalikes::alone_in_brackets;
+use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
 use super::{commas, limits, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,10 +28,10 @@ fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
     let token = tokens[index];
     let signed = || tokens.get(index + 1).is_some_and(|next| next.gap == Gap::None) || token.gap == Gap::Line;
     let starts = token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
-    index > 0
-        && token.gap > Gap::None
-        && tokens[index - 1].kind.ends_operand()
-        && (starts || matches!(token.kind, Kind::Plus | Kind::Minus) && signed())
+    let Some(before) = tokens[..index].last().filter(|_| token.gap > Gap::None) else { return false };
+    let is_between_quotes = before.kind == Kind::Quote && token.kind == Kind::Quote;
+    is_between_quotes
+        || before.kind.ends_operand() && (starts || matches!(token.kind, Kind::Plus | Kind::Minus) && signed())
 }
 
 pub fn shape(text: &str, tokens: &[Token]) -> Shape {
@@ -41,7 +42,9 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
     let inner = without_brackets(tokens);
     let divides = |index: usize| match has_letters {
         true => is_separator(&inner[index]) && !commas::is_tight(text, inner, index),
-        false => is_separator(&inner[index]) || is_spaced_apart(inner, index),
+        false => {
+            is_separator(&inner[index]) || is_spaced_apart(inner, index) || index > 0 && inner[index].gap == Gap::Tab
+        }
     };
     if top_level(inner).any(divides) { Shape::List } else { Shape::Expression }
 }
@@ -53,25 +56,48 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     let inner = inner.split_last().filter(|(last, _)| is_separator(last)).map_or(inner, |(_, rest)| rest);
     let tokens = with_decimal_commas(text, inner, bare)?;
 
-    let punctuated = top_level(&tokens).any(|index| is_separator(&tokens[index]));
-    let mut starts = top_level(&tokens).filter(|&index| is_spaced_apart(&tokens, index)).peekable();
-    let (mut items, mut row_lengths) = (Vec::with_capacity(tokens.len()), vec![1]);
+    refuse_bracketed_items(&tokens, bare)?;
+
+    // The weakest white space that separates items is set by the strongest separator in use.
+    let top: Vec<Token> = top_level(&tokens).map(|index| tokens[index]).collect();
+    let is_punctuated = top.iter().any(is_separator);
+    let has_cells = top.iter().skip(1).any(|token| matches!(token.gap, Gap::Tab | Gap::Tabs));
+    let starts_item = |&index: &usize| match tokens[index].gap {
+        Gap::Line if is_punctuated => is_spaced_apart(&tokens, index),
+        _ if is_punctuated || index == 0 => false,
+        Gap::Tab | Gap::Tabs | Gap::Line => !matches!(tokens[index].kind, Kind::Close(_)),
+        _ => !has_cells && is_spaced_apart(&tokens, index),
+    };
+    let mut starts = top_level(&tokens).filter(starts_item).peekable();
+    let (mut items, mut has_rows, mut has_columns) = (Vec::with_capacity(tokens.len()), false, false);
     for (index, &token) in tokens.iter().enumerate() {
-        let spaced = starts.next_if_eq(&index).is_some() && (!punctuated || token.gap == Gap::Line);
-        if spaced {
-            items.push(Token { kind: Kind::Comma, ..token });
+        let comma = Token { kind: Kind::Comma, ..token };
+        if starts.next_if_eq(&index).is_some() {
+            if token.gap == Gap::Tabs {
+                return Err(Cause::EmptyCell.at(token.span));
+            }
+            *(if token.gap == Gap::Line { &mut has_rows } else { &mut has_columns }) = true;
+            items.push(comma);
         }
-        items.push(if is_separator(&token) { Token { kind: Kind::Comma, ..token } } else { token });
-        match row_lengths.last_mut() {
-            Some(length) if is_separator(&token) || spaced && token.gap != Gap::Line => *length += 1,
-            _ if spaced => row_lengths.push(1),
-            _ => {}
+        items.push(if is_separator(&token) { comma } else { token });
+    }
+    if bare && has_rows && (has_columns || is_punctuated) { Err(Cause::Table.at(span_of(all))) } else { Ok(items) }
+}
+
+/// `(2.5)` in a spreadsheet is −2.5, and R starts each row with `[1]`.
+fn refuse_bracketed_items(tokens: &[Token], bare: bool) -> Result<(), ParseError> {
+    let is_call = |index: usize| {
+        index > 0 && matches!(tokens[index - 1].kind, Kind::Word | Kind::Caret | Kind::Divide | Kind::Times)
+    };
+    let groups = top_level(tokens).filter(|&index| bare && !is_call(index));
+    for group in groups.filter_map(|index| alone_in_brackets(tokens, index, |kind| kind == Kind::Number)) {
+        if group[0].kind == Kind::Open(Bracket::Round) {
+            return Err(Cause::AccountingBrackets.at(span_of(group)));
+        } else if group[0].span == tokens[0].span && tokens.get(3).is_some_and(|next| next.gap == Gap::Space) {
+            return Err(Cause::Numbering.at(span_of(group)));
         }
     }
-    if bare && row_lengths.len() > 1 && row_lengths.iter().all(|&length| length > 1 && length == row_lengths[0]) {
-        return Err(Cause::Table.at(span_of(all)));
-    }
-    Ok(items)
+    Ok(())
 }
 
 /// Commas are decimal if something else separates the items and every comma sits inside a number.

@@ -5,6 +5,7 @@
 //! ```
 //! Spans always refer to the original text. Whatever could be read in two ways is refused.
 
+mod clutter;
 mod commas;
 mod error;
 mod expand;
@@ -14,15 +15,19 @@ mod letters;
 mod lex;
 pub mod limits;
 mod list;
+mod lookalikes;
+mod members;
 mod normalise;
 mod parse;
 mod point;
+mod size;
 mod token;
 mod words;
 
 use std::str::FromStr;
 
 pub use error::{Cause, ParseError};
+pub use members::read_members;
 pub use point::{parse_assignment, parse_name, parse_point, parse_positive};
 pub use words::spells_a_word;
 
@@ -106,6 +111,7 @@ fn read_any(text: &str, options: &Options, shape: Option<Shape>) -> Result<Readi
 
 fn read_plain(text: &str, options: &Options, shape: Option<Shape>) -> Result<Reading, ParseError> {
     let tokens = lex::lex(text)?;
+    lookalikes::refuse_raised_exponents(text, &tokens)?;
     let frame = frame::unwrap(text, tokens)?;
     let whole = token::span_of(&frame.tokens);
     let shape = shape.unwrap_or_else(|| list::shape(text, &frame.tokens));
@@ -115,8 +121,10 @@ fn read_plain(text: &str, options: &Options, shape: Option<Shape>) -> Result<Rea
         Shape::Expression => commas::join_in_expression(text, frame.tokens)?,
     };
     let (tokens, letters) = letters::resolve(text, tokens, options, frame.variable, shape)?;
-    let parser = parse::Parser::new(text, tokens, letters.variable_index());
-    let value = if shape == Shape::List { parser.list(order) } else { parser.equation() }?;
+    if shape == Shape::Expression {
+        lookalikes::refuse(text, &tokens)?;
+    }
+    let value = parse::parse(text, &tokens, letters.variable_index(), (shape == Shape::List).then_some(order))?;
     let family = Family {
         numerator: value.numerator.collect_in(letters.variable_index()),
         denominator: value.denominator,
@@ -124,23 +132,6 @@ fn read_plain(text: &str, options: &Options, shape: Option<Shape>) -> Result<Rea
         parameters: letters.parameters,
     };
     Ok(Reading { family, whole, places: letters.places })
-}
-
-/// Reads `P0; P1; …`, or one polynomial a line, in the variable of `p`. A 0 at the end is passed over.
-pub fn read_members(text: &str, p: &Polynomial, options: &Options) -> Result<Vec<Polynomial>, ParseError> {
-    let options = Options { variable: Some(p.variable.clone()), ..options.clone() };
-    let separator = if text.contains(';') { ';' } else { '\n' };
-    let mut offset = 0;
-    let member = |piece: &str| {
-        let start = offset;
-        offset = start + piece.len() + 1;
-        read(piece, &options).and_then(|reading| reading.bind(&options.values)).map_err(|error| error.offset(start))
-    };
-    let mut members: Vec<_> = text.trim_end().trim_end_matches(';').split(separator).map(member).collect();
-    if members.len() > 1 {
-        members.pop_if(|last| last.as_ref().is_err_and(|error| error.cause == Cause::Zero));
-    }
-    members.into_iter().collect()
 }
 
 impl FromStr for Polynomial {

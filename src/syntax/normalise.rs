@@ -34,7 +34,7 @@ impl Plain<'_> {
 }
 
 pub fn normalise(text: &str) -> Result<Plain<'_>, ParseError> {
-    if text.is_ascii() && !text.contains('\\') {
+    if text.is_ascii() && !text.contains(['\\', '<']) {
         return Ok(Plain { text: text.into(), edits: Vec::new() });
     }
     let (mut plain, mut edits, mut position) = (String::with_capacity(text.len()), Vec::new(), 0);
@@ -80,6 +80,12 @@ const JOINS: [&str; 5] = ["\\\r\n", "\\\n", "\\\r", "\\allowbreak\r\n", "\\allow
 
 /// How many bytes at the start of `rest` to replace, and with what. `c` is the first character.
 fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>, Cause> {
+    if c == '<' {
+        let tag = [("<sup>", "^{"), ("<sub>", "_{"), ("</sup>", "}"), ("</sub>", "}")]
+            .into_iter()
+            .find(|(tag, _)| rest.starts_with(tag));
+        return Ok(tag.map(|(tag, plain)| (tag.len(), plain.to_owned())));
+    }
     if c.is_ascii() {
         // Two backslashes are LaTeX's line break.
         let continued = JOINS.into_iter().find(|end| c == '\\' && rest.starts_with(end));
@@ -113,12 +119,19 @@ fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>,
         '≔' | '≝' | '≜' => ":=".to_owned(),
         '↦' | '→' => "->".to_owned(),
         '⋯' => "...".to_owned(),
+        '\u{a0}' | '\u{2009}' | '\u{202f}' if groups_thousands(before, &rest[c.len_utf8()..]) => {
+            return Err(Cause::TwoNumbers);
+        }
         _ if is_invisible(c) => String::new(),
         _ if c.is_whitespace() => if "\u{85}\u{2028}\u{2029}".contains(c) { "\n" } else { " " }.to_owned(),
         _ if has_plain_twin(c) => fold(&rest[..c.len_utf8()]),
         _ => return Ok(symbol(c).map(|plain| (c.len_utf8(), plain.to_string()))),
     };
     Ok(Some((c.len_utf8(), replacement)))
+}
+
+fn groups_thousands(before: &str, after: &str) -> bool {
+    before.ends_with(|c: char| c.is_ascii_digit()) && after.bytes().take_while(u8::is_ascii_digit).count() == 3
 }
 
 /// Marks a vulgar fraction, so that one after a whole number is added to it and not multiplied.
@@ -143,8 +156,8 @@ fn symbol(c: char) -> Option<char> {
         '‘' | '’' | '′' => '\'',
         '“' | '”' => '"',
         '≤' | '≥' | '≠' | '⩽' | '⩾' | '≦' | '≧' => '<',
-        '⟨' => '(',
-        '⟩' => ')',
+        '⟨' | '〖' => '(',
+        '⟩' | '〗' => ')',
         '。' => '.',
         // The Cyrillic letter that looks like x.
         '\u{445}' => 'x',

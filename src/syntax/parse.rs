@@ -9,7 +9,7 @@
 //! ```
 
 use super::error::{Cause, ParseError, Span};
-use super::expand::{Expander, Value};
+use super::expand::{Expander, Pass, Value};
 use super::token::{Bracket, Gap, Kind, Token};
 use super::words::Function;
 use super::{Order, limits};
@@ -20,21 +20,32 @@ type Parsed<T = Value> = Result<T, ParseError>;
 /// A long sum is added up whenever this many more bits are waiting, to bound memory.
 const PENDING_BITS: f64 = 3e7;
 
-pub struct Parser<'a> {
+struct Parser<'a> {
     text: &'a str,
-    tokens: Vec<Token>,
+    tokens: &'a [Token],
     next: usize,
+    /// How many digits of the next token \frac has already taken.
+    digits_taken: u32,
     depth: usize,
     variable: usize,
     expander: Expander,
 }
 
-impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, tokens: Vec<Token>, variable: usize) -> Self {
-        Self { text, tokens, next: 0, depth: 0, variable, expander: Expander::default() }
+/// `variable` is the index of the variable's letter. `list` is the order of the coefficients, if this is a list.
+pub fn parse(text: &str, tokens: &[Token], variable: usize, list: Option<Order>) -> Parsed {
+    let run = |expander| {
+        let mut parser = Parser { text, tokens, next: 0, digits_taken: 0, depth: 0, variable, expander };
+        let value = if let Some(order) = list { parser.list(order) } else { parser.equation() }?;
+        Ok((value, parser.expander.pass))
+    };
+    match run(Expander::default())? {
+        (_, Pass::Estimated) => run(Expander::performance()).map(|(value, _)| value),
+        (value, _) => Ok(value),
     }
+}
 
-    pub fn equation(mut self) -> Parsed {
+impl Parser<'_> {
+    fn equation(&mut self) -> Parsed {
         let start = self.here();
         let mut sides = vec![self.sum()?];
         if self.eat(Kind::Equals) {
@@ -44,7 +55,7 @@ impl<'a> Parser<'a> {
         self.expand(start, |expander| expander.sum(sides))
     }
 
-    pub fn list(mut self, order: Order) -> Parsed {
+    fn list(&mut self, order: Order) -> Parsed {
         let start = self.here();
         let mut items = self.items(limits::DEGREE + 1, Cause::DegreeTooHigh)?;
         self.finish()?;
@@ -53,7 +64,7 @@ impl<'a> Parser<'a> {
         }
         for (power, item) in items.iter_mut().enumerate() {
             let monomial = MultiPoly::from_iter([(Monomial::power(self.variable, power), 1.into())]);
-            if item.numerator.degree_in(self.variable) > 0 {
+            if item.numerator.degree_in(self.variable) > 0 && self.expander.pass != Pass::Estimated {
                 return Err(Cause::VariableInList.at(self.since(start)));
             }
             item.numerator = item.numerator.times(&monomial);
@@ -74,7 +85,8 @@ impl<'a> Parser<'a> {
     /// The next token, or the empty place after the last.
     fn here(&self) -> Span {
         let end = self.tokens.last().map_or(0, |last| last.span.end);
-        self.tokens.get(self.next).map_or(Span { start: end, end }, |token| token.span)
+        let rest_of = |token: &Token| Span { start: token.span.start + self.digits_taken, ..token.span };
+        self.tokens.get(self.next).map_or(Span { start: end, end }, rest_of)
     }
 
     fn since(&self, start: Span) -> Span {
@@ -216,6 +228,7 @@ impl<'a> Parser<'a> {
         match kind {
             Some(Kind::Number) => {
                 let text = self.text;
+                self.digits_taken = 0;
                 let number = self.expand(start, |expander| expander.number(&text[start.range()]))?;
                 let is_exponent = self.next > 1 && self.tokens[self.next - 2].kind == Kind::Caret;
                 if is_exponent || !self.eat(Kind::Vulgar) {
@@ -241,14 +254,13 @@ impl<'a> Parser<'a> {
 
     /// Without braces an argument is one character, as in \frac12.
     fn latex_argument(&mut self) -> Parsed {
-        let Some(token) = self.tokens.get_mut(self.next).filter(|token| token.kind == Kind::Number) else {
-            return self.atom();
-        };
-        let (numeral, start) = (token.text(self.text), token.span);
-        if numeral.len() == 1 || !numeral.bytes().all(|byte| byte.is_ascii_digit()) {
+        let start = self.here();
+        let numeral = &self.text[start.range()];
+        if self.peek() != Some(Kind::Number) || numeral.len() == 1 || !numeral.bytes().all(|byte| byte.is_ascii_digit())
+        {
             return self.atom();
         }
-        token.span.start += 1;
+        self.digits_taken += 1;
         self.expand(start, |expander| expander.number(&numeral[..1]))
     }
 

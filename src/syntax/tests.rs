@@ -68,6 +68,11 @@ fn equations_labels_prompts_and_comments() {
             "// root two\r\nx^2 -\r2",
             "\"x^2 - 2\"",
             "y^2 = 2",
+            r"{\displaystyle x^{2}-2=0,}",
+            r"Let f(x) = x^2 - 2 \in \mathbb{Q}[x].",
+            r"Out[3]//InputForm= -2 + \[Lambda]^2",
+            "```text\nx<sup>2</sup> - 2\n```",
+            "1. x^2 - 2.",
             "y = y^2 + y - 2 + 4 - 2y^2",
         ],
     );
@@ -106,6 +111,8 @@ fn lists() {
             "(1; 0; -2,5; 1)",
             "{1,0,-2.5,1,}",
             "1 0 -2.5 1",
+            r#""1","0","-2.5","1""#,
+            "\"1\"\n\"0\"\n\"-2.5\"\n\"1\"",
             "1\r\n0\r\n−2,5\r\n1\r\n",
             "1\t0\t-2,5\t1",
             "[[1], [0], [-2.5], [1]]",
@@ -142,7 +149,10 @@ fn refusals_name_the_place_the_cause_and_a_fix() {
         "ab + c", "a_nx^2", "|x|", "x % 2", "x\u{ad}1", "x\x1b[2J", "poly([1 2])", "Poly(x^2 + 1, modulus=2)",
         "Polynomial([1, 2], domain=[0, 5])", "[1, , 2]", "[x, 1]", "chebyshev(1/2)", "wilkinson", "hello world",
         "x^10001", "(x + 1)^1000000", "9^9^9^9", "1e999999999", "(x + 2^100)^9000", "wilkinson(10000)",
-        "(a + b + c + d + x)^200",
+        "(a + b + c + d + x)^200", "x^2_1 - 2", "x^2 = 2 \\qquad (3)", "12. x^2 - 5x + 6", "(2) x^2 - 2", "x^2 - 2 (0,2)",
+        "x^3 - 2x −\n− 1", "x[1]^2 - 3x[1]", "x - 0.(3)", "1\n2 500\n3", "1\t2 500\t3", "1 2\u{202f}500", "1\t\t-2", "1\t-\t4",
+        "1\n2.5-\n1", "1\n(2.5)\n1", "#DIV/0!\n1\n2", "1; 2,5; 1.000", "[1] -6 11 -6 1", "x − 1.6 × 10−19", "x^2 ~= 2",
+        "(x^3 - 1) // (x - 1)", "x^2 = f(x)", "x + O(x^3)", "k = x^3 - 3x", "ax + e", "Π",
     ];
     let describe = |text: &&str| {
         let error = text.parse::<Polynomial>().expect_err(text);
@@ -162,6 +172,34 @@ fn limits_sit_where_the_manual_says() {
     assert_eq!([cause("x - 2^1000000"), cause("x - 2^1050000")], [None, Some(Cause::NumberTooLarge)]);
     assert_eq!(cause(&" ".repeat(limits::INPUT_BYTES + 1)), Some(Cause::TooLong));
     assert_eq!(cause(&format!("{}x", "-".repeat(100_000))), None);
+}
+
+#[test]
+fn a_rehearsal_meets_a_late_limit_and_leaves_large_results_right() {
+    // Worked out for real, the terms before the fault would take minutes.
+    let error = format!("{}x", "(x+1)^5000 + ".repeat(2000)).parse::<Polynomial>().unwrap_err();
+    assert_eq!(error.cause, Cause::TooMuchWork);
+    assert_eq!(poly("(x+1)^1200 (x-1)^1200 - (x^2-1)^1200 + chebyshev(1500)^0 x"), poly("x"));
+}
+
+#[test]
+fn findings_of_the_fuzzer() {
+    // It printed as Pi, which is refused.
+    assert!("Π".parse::<Polynomial>().is_err());
+    // These took over ten seconds to expand.
+    for text in ["(x(x(x²B + 3( + 4)^101 + 4)^1011  ", "(x(xλ + 2)Y4x$+ 4)^202 "] {
+        let cause = text.parse::<Polynomial>().unwrap_err().cause;
+        assert!(matches!(cause, Cause::TooMuchWork | Cause::TooLarge), "{cause}");
+    }
+}
+
+#[test]
+fn members_come_with_semicolons_lines_or_commas() {
+    let p = poly("x^2 - 2");
+    for text in ["x^2 - 2; 2x; 2;", "p0 = x^2 - 2\np1 = 2x\np2 = 2\n0", "[x**2 - 2, 2*x, Rational(4, 2)]", "x^2-2,2x,2"]
+    {
+        assert_eq!(read_members(text, &p, &Options::default()), Ok(vec![p.clone(), poly("2x"), poly("2")]), "{text}");
+    }
 }
 
 #[test]

@@ -57,6 +57,9 @@ impl Kind {
 pub enum Gap {
     None,
     Space,
+    Tab,
+    /// More than one, as around an empty cell.
+    Tabs,
     Line,
 }
 

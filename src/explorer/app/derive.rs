@@ -65,8 +65,9 @@ impl Cells {
 
 impl App {
     pub fn refresh(&mut self) {
-        self.derive_subject();
+        // Whatever changes the scene comes before all that depends on that part of it.
         self.derive_errand();
+        self.derive_subject();
         self.derive_layout();
         if self.derive_motion() {
             self.derive_layout();

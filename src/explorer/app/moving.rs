@@ -27,6 +27,9 @@ impl App {
             self.sweep = None;
         }
         self.motion = Some((motion, Instant::now()));
+        if matches!(self.motion, Some((Motion::Root(_) | Motion::Zero(_) | Motion::Frame | Motion::Fit, _))) {
+            self.cells.for_each(|work| work.resume());
+        }
     }
 
     pub(super) fn dive(&mut self) {
@@ -43,6 +46,7 @@ impl App {
 
     pub(super) fn start_sweep(&mut self, direction: Direction) {
         self.motion = None;
+        self.cells.for_each(|work| work.resume());
         self.sweep = Some(Sweep { direction, speed: 1.0, due: Some(Instant::now() + CROSSING / 10) });
     }
 

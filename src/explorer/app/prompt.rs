@@ -66,7 +66,11 @@ impl App {
                 "Enter alone chooses lesson.toml. From now on K adds a step to it. Play it with sturm --lesson FILE.",
             ),
         };
-        let editor = Editor::new(if question == Question::Caption { &self.scene.caption } else { "" });
+        let editor = Editor::new(if question == Question::Caption && !self.is_caption_kept() {
+            &self.scene.caption
+        } else {
+            ""
+        });
         self.prompt = Some(Prompt { question, label, advice, editor });
         self.sweep.iter_mut().for_each(|sweep| sweep.due = None);
     }
@@ -108,6 +112,9 @@ impl App {
             Some(Content::Solution { subject: self.subject()?.clone(), plan: self.scene.plan.clone(), markup })
         };
         let content = match path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).as_deref() {
+            Some("md" | "markdown" | "tex" | "txt") if !self.is_current() => {
+                return self.refuse("There is no polynomial to solve.");
+            }
             Some("md" | "markdown") => solution(Markup::Markdown),
             Some("tex") => solution(Markup::Latex),
             Some("txt") => solution(Markup::Text(self.theme.charset)),

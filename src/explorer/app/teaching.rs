@@ -95,6 +95,13 @@ impl App {
         }
     }
 
+    /// Whether the caption on the screen is that of a step, and not one that is still being written.
+    pub(super) fn is_caption_kept(&self) -> bool {
+        self.lesson
+            .as_ref()
+            .is_some_and(|playing| playing.lesson.steps[playing.step].scene.caption == self.scene.caption)
+    }
+
     pub fn caption_lines(&self) -> Vec<String> {
         let caption = self.theme.charset.spell(&printable(&self.scene.caption));
         if caption.trim().is_empty() {

@@ -119,7 +119,7 @@ impl App {
             TreeStep::Isolate => (self.scene.display.focus == Pane::Tree).then(|| Selection::Node(Path::default())),
             _ => Some(Selection::Latest),
         };
-        self.cells.chain.resume();
+        self.cells.for_each(|work| work.resume());
         self.replan(|plan| plan.steps.push(step));
     }
 

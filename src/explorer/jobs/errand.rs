@@ -82,6 +82,7 @@ impl Clipping {
 
 impl Save {
     fn write(&self) -> Result<Outcome, String> {
+        crate::task::report("writing the file", 0, 0);
         let mut kept = None;
         let text = match &self.content {
             Content::Text(text) => text.clone(),

@@ -1,6 +1,6 @@
 //! Saying in words what is happening at the cursor.
 
-use super::landmarks::{self, NearMiss, placed};
+use super::landmarks::{self, NearMiss};
 use super::signs::{AtCursor, Column, Table};
 use crate::algebra::{Point, Real, Sign, Wide};
 use crate::evaluate::Estimate;
@@ -64,6 +64,9 @@ fn at_root(job: &AtCursor, table: &Table, root: Option<&Root>) -> String {
 }
 
 fn neighbour(job: &AtCursor, roots: &[Root], index: usize) -> Option<String> {
+    if landmarks::in_column(roots, &job.grid, &roots[index].value).len() > 2 {
+        return in_column(job, roots, &roots[index].value);
+    }
     let (root, other) = (&roots[index], &roots[landmarks::nearest_neighbour(roots, index)?]);
     let distance = landmarks::distance(&root.value, &other.value);
     let is_hidden = distance < job.grid.round.to_wide() * 1.5;
@@ -84,8 +87,7 @@ fn at_inner_zero(signs: &Column, index: usize, zeros: usize) -> String {
 }
 
 fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
-    let column = job.grid.place(x).column()?;
-    match &roots[placed(roots, &job.grid, column..column + 1)] {
+    match landmarks::in_column(roots, &job.grid, x) {
         [] => None,
         [root] if root.multiplicity == 1 => None,
         [root] => Some(format!("This column holds one root of multiplicity {}.", root.multiplicity)),

@@ -13,6 +13,11 @@ pub fn placed(roots: &[Root], grid: &Grid, columns: Range<usize>) -> Range<usize
     before(columns.start)..before(columns.end)
 }
 
+/// The roots that share a column with `x`.
+pub fn in_column<'a>(roots: &'a [Root], grid: &Grid, x: &Real) -> &'a [Root] {
+    grid.place(x).column().map_or(&[], |column| &roots[placed(roots, grid, column..column + 1)])
+}
+
 pub fn distance(a: &Real, b: &Real) -> Wide {
     a.difference(b, 8).abs()
 }

@@ -193,6 +193,10 @@ impl Move {
         }
         let Some(index) = landmarks::nearest(roots, &x) else { return Moved::nothing("There is no root to dive to.") };
         let root = &roots[index].value;
+        // A larger cluster is opened a layer at a time, so that none of it is passed over.
+        if let [first, _, .., last] = landmarks::in_column(roots, &self.grid, root) {
+            return self.view_to(View::spanning(&first.value, &last.value, FRAME_SHARE), |_| root.clone());
+        }
         let pair = landmarks::nearest_neighbour(roots, index)
             .map(|other| View::spanning(&roots[index.min(other)].value, &roots[index.max(other)].value, FRAME_SHARE));
         // Once the pair is framed, the way on is into the root itself.

@@ -22,6 +22,11 @@ impl Column {
         variations(self.0.iter().copied())
     }
 
+    /// Whether this is a multiple root, where even the last member is 0.
+    pub fn vanishes(&self) -> bool {
+        self.0.last() == Some(&Sign::Zero)
+    }
+
     /// Whether this member's sign is opposite to the last non-zero one above it.
     pub fn changes_at(&self, index: usize) -> bool {
         self.0[..index].iter().rfind(|sign| !sign.is_zero()).is_some_and(|above| above.opposes(self.0[index]))
@@ -125,7 +130,7 @@ impl Job for AtEnds {
         let count = match (&self.chain, &self.roots) {
             (Some(chain), _) => {
                 let [at_a, at_b] = [a, b].map(|end| chain.counting_variations(end));
-                let is_reduced = columns.iter().flatten().any(|column| column.0.last() == Some(&Sign::Zero));
+                let is_reduced = columns.iter().flatten().any(Column::vanishes);
                 Some(Counted {
                     variations: Some([at_a, at_b]),
                     distinct: at_a.abs_diff(at_b),

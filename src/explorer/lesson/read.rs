@@ -29,7 +29,13 @@ fn at<T, E: ToString>(place: &Spanned<T>) -> impl Fn(E) -> Fault + use<T, E> {
 
 impl From<toml::de::Error> for Fault {
     fn from(error: toml::de::Error) -> Self {
-        Self { span: error.span().unwrap_or(0..0), cause: error.message().to_owned() }
+        Self {
+            span: error.span().unwrap_or(0..0),
+            cause: error.message().replace(
+                "string values must be quoted, expected literal string",
+                "text and fractions need quotes, as in \"1/2\"",
+            ),
+        }
     }
 }
 
@@ -138,6 +144,13 @@ impl<'a> Reader<'a> {
         };
         for (name, value) in &raw.values {
             values.insert(reading.family.parameters[index_of(name)?].clone(), number(text, value)?);
+        }
+        let degree = reading.family.numerator.degree();
+        if raw.chain.is_none()
+            && (usize::from(raw.member) > degree
+                || raw.reveal.is_some_and(|count| usize::from(count.get()) > degree + 1))
+        {
+            return Err(at(step)(format!("member or reveal is past the chain, which ends at p{degree} or before")));
         }
         let mut ranges =
             previous.filter(|_| raw.polynomial.is_none()).map(|scene| scene.ranges.clone()).unwrap_or_default();

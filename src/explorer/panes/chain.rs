@@ -109,7 +109,12 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
         height: inner.height.saturating_sub(rows.len() as u16 + 1),
         ..inner
     };
-    canvas.note(below, &remark(app, usize::from(inner.width).saturating_sub(2) * usize::from(below.height)));
+    let more = Some(shown_count(app).saturating_sub(last))
+        .filter(|&more| more > 0)
+        .map(|more| format!("{more} more; "))
+        .unwrap_or_default();
+    let room = usize::from(inner.width).saturating_sub(2 + more.len()) * usize::from(below.height);
+    canvas.note(below, &(more + &remark(app, room)));
     if let Some(Some(bounds)) = app.cells.rules.get().map(|bounds| **bounds).filter(|_| !display.answers_hidden) {
         let text = |[first, second]: [&str; 2]| {
             let descartes = bounds.descartes.map(|bound| format!("{first} ≤{bound}, ")).unwrap_or_default();

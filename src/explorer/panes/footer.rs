@@ -35,7 +35,10 @@ fn hints(app: &App) -> Vec<Hint> {
         }
     };
     let actions = [
-        when(app.lesson.is_some(), &[LessonStep(Right)]),
+        when(
+            app.lesson.as_ref().is_some_and(|playing| playing.step + 1 < playing.lesson.steps.len()),
+            &[LessonStep(Right)],
+        ),
         when(app.sweep.is_some(), &[Sweep, ReverseSweep]),
         when(app.scene.revealed.is_some(), &[RevealNext]),
         when(!app.parameters().is_empty(), &[Slide(Right), Critical(Right)]),
@@ -52,7 +55,7 @@ fn hints(app: &App) -> Vec<Hint> {
     hints
 }
 
-fn activity(app: &App) -> Option<String> {
+pub fn activity(app: &App) -> Option<String> {
     if app.is_slow() {
         let progress = app.cells.activities().find_map(|activity| match activity {
             Activity::Running { progress, .. } => progress,
@@ -62,6 +65,9 @@ fn activity(app: &App) -> Option<String> {
             "{}… Esc stops",
             progress.map_or_else(|| "working".to_owned(), |progress| progress.to_string())
         ));
+    }
+    if app.cells.activities().any(|activity| activity == Activity::Stopped) {
+        return Some("stopped; Enter goes on".to_owned());
     }
     let sweep = app.sweep.as_ref()?;
     Some(

@@ -56,10 +56,6 @@ pub fn draw(app: &App) -> Frame {
 }
 
 fn draw_pane(canvas: &mut Canvas, app: &App, pane: Pane) {
-    if app.scene.display.hidden.contains(&pane) && app.scene.display.focus != pane {
-        let inner = canvas.pane(app, pane, vec![(title(pane), PLAIN).into()]);
-        return canvas.note(inner, &format!("press {} to show", pane as usize + 1));
-    }
     match pane {
         Pane::Tree => tree::draw(canvas, app),
         Pane::Plot => plot::draw(canvas, app),

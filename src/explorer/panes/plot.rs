@@ -107,10 +107,10 @@ fn draw_marks(canvas: &mut Canvas, plot: &Plot, field: Rect) {
         let (symbol, style) = mark_symbol(mark);
         canvas.put(field, column, axis, symbol, style.patch(canvas.theme.root()));
         if let (Mark::Cluster(count @ 10..), true) = (mark, column >= free_from) {
+            let label = format!("#={count}");
             let beside = row(field, axis.checked_sub(1).unwrap_or(1));
-            let start = column.min(usize::from(field.width).saturating_sub(count.to_string().len()));
-            free_from =
-                start + 1 + canvas.text(columns(beside, start, usize::MAX), &count.to_string(), canvas.theme.root());
+            let start = column.min(usize::from(field.width).saturating_sub(label.len()));
+            free_from = start + 2 + canvas.text(columns(beside, start, usize::MAX), &label, canvas.theme.root());
         }
     }
 }

@@ -21,14 +21,18 @@ use crate::explorer::scene::Pane;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::notation::{self, Decimal, counted, member_name};
 
-/// A sign, the mark of a change, and a space.
-const COLUMN_WIDTH: usize = 3;
+/// A sign, the mark of a change and a space, or V and a space.
+fn column_width(app: &App) -> usize {
+    if app.member_count() > 100 { 4 } else { 3 }
+}
 
 /// A column of the table. It has no signs while they are being worked out.
 struct Headed<'a> {
     heading: String,
     offset: usize,
     signs: Option<&'a Column>,
+    /// V from the reduced chain, where every sign is 0.
+    reduced: Option<usize>,
 }
 
 /// Which row of the pane each thing is on. With room to spare, members are spread out.
@@ -93,7 +97,7 @@ fn count_text(count: &Counted) -> String {
         return format!("{} in ({a}, {b}]", counted(count.distinct, "root"));
     };
     let (more, fewer) = (variations[0].max(variations[1]), variations[0].min(variations[1]));
-    let ending = if count.is_reduced { " (reduced chain)".to_owned() } else { format!(" in ({a}, {b}]") };
+    let ending = if count.is_reduced { " (*reduced chain)".to_owned() } else { format!(" in ({a}, {b}]") };
     format!("V({a}) − V({b}) = {more} − {fewer} = {}{ending}", count.distinct)
 }
 
@@ -102,35 +106,47 @@ fn value_text(canvas: &Canvas, value: Estimate, room: usize) -> String {
     let decimals =
         (1..=(room / 2).clamp(1, 6)).rev().filter_map(|digits| Some(Decimal::estimate(value, digits)?.trimmed()));
     let mut texts = decimals.flat_map(|decimal| [decimal.unicode(), decimal.unicode_scientific()]);
-    texts.find(|text| canvas.width(text) <= room).unwrap_or_else(|| "…".to_owned())
+    texts
+        .find(|text| canvas.width(text) <= room)
+        .unwrap_or_else(|| if value.value.exponent < 0 { "tiny" } else { "huge" }.to_owned())
 }
 
 fn draw_table(canvas: &mut Canvas, app: &App, gutter: Rect, rows: Rows) {
     let (table, theme) = (app.cells.table.get(), canvas.theme);
+    let (width, ends) = (column_width(app), app.marked_ends());
+    let has_ends = ends.iter().any(Option::is_some);
+    let has_room_for_sides = !has_ends || 2 + 5 * width <= gutter.width.into();
     let variable = app.subject().map_or('x', |subject| subject.polynomial.variable.letter());
     let variable = if variable.is_ascii() { variable } else { 'x' };
     let at_cursor: Vec<(&str, Option<&Column>)> = match table.map(|table| (&table.sides, &table.signs)) {
-        Some((Some([left, right]), signs)) => vec![("−", Some(left)), ("", Some(signs)), ("+", Some(right))],
+        Some((Some([left, right]), signs)) if has_room_for_sides => {
+            vec![("−", Some(left)), ("", Some(signs)), ("+", Some(right))]
+        }
         other => vec![("", other.map(|(_, signs)| signs))],
     };
     let headed = |(index, (side, signs))| Headed {
         heading: format!("{variable}{side}"),
-        offset: 2 + COLUMN_WIDTH * index,
+        offset: 2 + width * index,
         signs,
+        reduced: None,
     };
     let mut headed: Vec<Headed> = at_cursor.into_iter().enumerate().map(headed).collect();
-    let (at_cursor, ends) = (headed.len(), app.marked_ends());
+    let at_cursor = headed.len();
     let mut value_end = usize::from(gutter.width).saturating_sub(1);
-    if ends.iter().any(Option::is_some) {
-        let start = usize::from(gutter.width).saturating_sub(2 * COLUMN_WIDTH);
+    if has_ends {
+        let start = usize::from(gutter.width).saturating_sub(2 * width);
         value_end = start.saturating_sub(1);
         headed.extend((0..2).filter(|&end| ends[end].is_some()).map(|end| Headed {
             heading: ["a", "b"][end].to_owned(),
-            offset: start + COLUMN_WIDTH * end,
+            offset: start + width * end,
             signs: app.cells.ends.get().and_then(|found| found.columns[end].as_ref()),
+            reduced: app.cells.ends.get().and_then(|found| {
+                Some(found.count.as_ref()?.variations?[end])
+                    .filter(|_| found.columns[end].as_ref().is_some_and(Column::vanishes))
+            }),
         }));
     }
-    let value_start = 1 + COLUMN_WIDTH * at_cursor + usize::from(at_cursor > 1);
+    let value_start = 1 + width * at_cursor + usize::from(at_cursor > 1);
     let values = columns(gutter, value_start, value_end.saturating_sub(value_start));
     if values.width >= 5 {
         canvas.right(row(values, 0), vec![("value", theme.faint()).into()]);
@@ -138,10 +154,12 @@ fn draw_table(canvas: &mut Canvas, app: &App, gutter: Rect, rows: Rows) {
 
     let has_variations = app.chain().is_some() && app.scene.revealed.is_none();
     let variations = |column: &Headed| {
-        column.signs.filter(|_| app.shows_counts()).map_or("?".to_owned(), |signs| signs.variations().to_string())
+        column.signs.filter(|_| app.shows_counts()).map_or("?".to_owned(), |signs| {
+            column.reduced.map_or_else(|| signs.variations().to_string(), |reduced| format!("{reduced}*"))
+        })
     };
     for (place, column) in headed.iter().enumerate() {
-        let area = columns(gutter, column.offset, COLUMN_WIDTH);
+        let area = columns(gutter, column.offset, width);
         canvas.text(row(area, 0), &column.heading, if place < at_cursor { theme.faint() } else { theme.marked() });
         for position in 0..rows.count {
             let (index, line) = (app.first_member + position, rows.member(position));
@@ -197,7 +215,8 @@ fn draw_strips(canvas: &mut Canvas, app: &App, strip: Rect, rows: Rows) {
     let mut lines: Vec<usize> = (0..rows.count).map(|position| rows.member(position)).collect();
     if app.chain().is_some() && app.shows_counts() {
         draw_variations(canvas, row(strip, rows.variations()), &strips.variations);
-        lines.push(rows.variations());
+        // One reversed digit of a longer number would read as V.
+        lines.extend(cursor.filter(|&column| strips.variations[column] < 10).map(|_| rows.variations()));
     }
     draw_cursor_column(canvas, app, strip, rows);
     for (column, line) in cursor.into_iter().flat_map(|column| lines.iter().map(move |&line| (column, line))) {

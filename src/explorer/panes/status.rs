@@ -30,6 +30,7 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     let (text, style) = match (&app.notice, &app.prompt, app.refusal()) {
         (Some(Notice::Error(text)), ..) => (text.clone(), theme.error()),
         (Some(Notice::Info(text)), ..) => (text.clone(), theme.accent()),
+        (None, Some(_), _) if app.is_slow() => (super::footer::activity(app).unwrap_or_default(), theme.root()),
         (None, Some(prompt), _) => (prompt.advice.to_owned(), PLAIN),
         (None, None, Some(error)) => {
             let is_mid_word = app.editing.as_ref().is_some_and(|editing| !editing.was_refused);

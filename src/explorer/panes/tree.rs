@@ -3,6 +3,7 @@
 use super::canvas::{Canvas, Piece, columns, row};
 use crate::evaluate::Estimate;
 use crate::explorer::app::{App, Outline};
+use crate::explorer::jobs::subject::Roots;
 use crate::explorer::outline::{Kind, Row};
 use crate::explorer::scene::{Pane, Start};
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
@@ -19,7 +20,7 @@ const LONGEST_EXACT: u64 = 200;
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let mut title: Vec<Piece> = vec![(super::title(Pane::Tree), PLAIN).into()];
     let is_pinned = app.scene.pinned().is_some_and(|pins| app.scene.plan.start == Start::Between(pins));
-    title.extend(is_pinned.then(|| (", a to b", PLAIN).into()));
+    title.extend(is_pinned.then(|| (", pinned", PLAIN).into()));
     title.extend(
         app.scene
             .plan
@@ -103,25 +104,11 @@ fn verdicts(canvas: &Canvas, app: &App, outline: &Outline, entry: &Row, width: u
     let node = grown.tree.node(entry.id);
     let ([a, b], count) = (node.variations(), node.count());
     let difference = if width >= ROOMY { format!("{a} − {b} = {count}") } else { format!("{a}−{b}={count}") };
-    let root = app.cells.roots.get().and_then(|roots| {
-        let index = grown.variations_at_start.checked_sub(a)?;
-        Some((roots.all.get(index)?, &roots.decimals[index]))
-    });
+    let root = app.cells.roots.get().zip(grown.variations_at_start.checked_sub(a));
     let only = |text: &str, style| vec![vec![(text, style).into()]];
     let findings = match (grown.tree.status(entry.id), root) {
         _ if !app.shows_counts() => return only("?", theme.faint()),
-        (Status::Isolated, Some((root, decimal))) => {
-            let (mark, text) = (if root.multiplicity > 1 { '◉' } else { '●' }, decimal.unicode());
-            // Digits that tell close roots apart are at the end. Others can be rounded off.
-            let digits: Vec<String> = match text.len() < 15 {
-                true => (3..=7).rev().map(|digits| Decimal::of(&root.value, digits).unicode()).collect(),
-                false => {
-                    let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-                    vec![canvas.abridged(digits, (width / 3).min(20).saturating_sub(exponent.len() / 2)) + exponent]
-                }
-            };
-            digits.into_iter().map(|digits| format!("{mark} {digits}")).collect()
-        }
+        (Status::Isolated, Some((roots, index))) => root_texts(canvas, roots, index, width),
         (Status::Cluster, _) => vec![format!("{count} within ε")],
         (Status::Empty, _) => return only(&difference, theme.faint()),
         (Status::Unresolved, _) => return only(&difference, STRONG),
@@ -132,6 +119,22 @@ fn verdicts(canvas: &Canvas, app: &App, outline: &Outline, entry: &Row, width: u
         .into_iter()
         .map(|finding| std::iter::once((finding, theme.root()).into()).chain(difference.clone()).collect())
         .collect()
+}
+
+/// From the longest to the shortest. None is rounded so far that it looks like a neighbour.
+fn root_texts(canvas: &Canvas, roots: &Roots, index: usize, width: usize) -> Vec<String> {
+    let (root, text) = (&roots.all[index], roots.decimals[index].unicode());
+    let neighbours = || roots.all[index.saturating_sub(1)..].iter().take(if index == 0 { 2 } else { 3 });
+    let rounded = |digits: usize| {
+        let own = Decimal::of(&root.value, digits);
+        let alike = neighbours().filter(|other| Decimal::of(&other.value, digits).trimmed() == own.clone().trimmed());
+        (alike.count() == 1).then(|| own.unicode())
+    };
+    // The digits that tell close roots apart are at the end.
+    let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+    let first = canvas.abridged(digits, (width * 2 / 5).clamp(10, 40).saturating_sub(exponent.len() / 2)) + exponent;
+    let mark = if root.multiplicity > 1 { '◉' } else { '●' };
+    std::iter::once(first).chain((3..=6).rev().map_while(rounded)).map(|digits| format!("{mark} {digits}")).collect()
 }
 
 pub fn exact_labels(node: &Node) -> Vec<String> {
@@ -145,7 +148,9 @@ pub fn exact_labels(node: &Node) -> Vec<String> {
 /// Rounded ends if they differ and fit, or else the width, which is what changes from row to row.
 fn rounded_label(canvas: &Canvas, node: &Node, room: usize) -> String {
     let rounded = (2..=9).rev().map(|digits| node.ends().map(|end| Decimal::of(end, digits)));
-    let ends = rounded.take_while(|[a, b]| a != b).map(|[a, b]| format!("≈({}, {}]", a.unicode(), b.unicode()));
+    let ends = rounded
+        .take_while(|[a, b]| a.clone().trimmed() != b.clone().trimmed())
+        .map(|[a, b]| format!("≈({}, {}]", a.unicode(), b.unicode()));
     let width = notation::estimate(Estimate::difference(node.ends()[1], node.ends()[0]), 1);
     ends.chain([format!("width {width}")])
         .find(|label| canvas.width(label) <= room)
