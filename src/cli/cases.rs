@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::arguments::Shared;
 use super::failure::Failure;
 use super::source::Source;
-use super::{Report, json};
+use super::{Report, document_for_family, json};
 use crate::algebra::{End, Family, Interval, Name, Point, Real};
 use crate::document::{Document, Table, math};
 use crate::notation::{self, Style, distinct_decimals, to_ascii};
@@ -31,9 +31,33 @@ pub struct Answer {
 
 struct Row {
     /// All of these hold. There are none if the count never changes.
-    conditions: Vec<String>,
+    conditions: Vec<Condition>,
     distinct: Distinct,
     evidence: Evidence,
+}
+
+enum Condition {
+    /// As in `−2 < a ≤ 2`.
+    Range(String),
+    /// The expression stands in this relation to 0.
+    Sign { expression: String, relation: char },
+}
+
+impl Condition {
+    /// `long` are the expressions that go by a name.
+    fn text(&self, long: &[&str]) -> String {
+        match self {
+            Self::Range(text) => text.clone(),
+            Self::Sign { expression, relation } => {
+                let name = long.iter().position(|long| long == expression).map(alias);
+                format!("{} {relation} 0", name.as_ref().unwrap_or(expression))
+            }
+        }
+    }
+}
+
+fn alias(index: usize) -> String {
+    format!("Δ{}", notation::subscript(index + 1))
 }
 
 enum Evidence {
@@ -114,25 +138,25 @@ fn piece_row(Piece { values, distinct }: Piece, parameter: &Name, named: &[Named
         (from, to) if from == to => Some(format!("{a} = {}", value(lower))),
         _ => Some(format!("{} {} {a} {} {}", value(lower), less(lower), less(upper), value(upper))),
     };
-    Row { conditions: condition.into_iter().collect(), distinct, evidence: Evidence::Interval(values) }
+    Row {
+        conditions: condition.map(Condition::Range).into_iter().collect(),
+        distinct,
+        evidence: Evidence::Interval(values),
+    }
 }
 
 fn case_row(case: &Case, factors: &[String], family: &Family) -> Row {
-    let conditions =
-        case.conditions.iter().map(|c| format!("{} {} 0", factors[c.factor], c.relation.symbol())).collect();
+    let conditions = case
+        .conditions
+        .iter()
+        .map(|c| Condition::Sign { expression: factors[c.factor].clone(), relation: c.relation.symbol() })
+        .collect();
     let example = |point: &Vec<i64>| {
         let assignment =
             |index: usize| notation::equation(&notation::name(&family.parameters[index]), &point[index].into());
         Evidence::Example(family.free().into_iter().map(assignment).collect())
     };
     Row { conditions, distinct: case.distinct, evidence: case.example.as_ref().map_or(Evidence::NotShown, example) }
-}
-
-/// A document that starts with the family as it was read.
-pub fn document_for(family: &Family) -> Document {
-    let mut document = Document::default();
-    document.formulas([format!("p({}) = {}", notation::name(&family.variable), notation::family(family))]);
-    document
 }
 
 /// A longer expression is given a name, so that each case fits a line.
@@ -142,10 +166,12 @@ impl Answer {
     /// The long expressions in the conditions, in order of appearance.
     fn long_expressions(&self) -> Vec<&str> {
         let mut long = Vec::new();
-        let symbolic = self.rows.iter().filter(|row| !matches!(row.evidence, Evidence::Interval(_)));
-        for expression in symbolic.flat_map(|row| &row.conditions).filter_map(|text| text.rsplitn(3, ' ').nth(2)) {
-            if expression.chars().count() > LONGEST_INLINE && !long.contains(&expression) {
-                long.push(expression);
+        for condition in self.rows.iter().flat_map(|row| &row.conditions) {
+            if let Condition::Sign { expression, .. } = condition
+                && expression.chars().count() > LONGEST_INLINE
+                && !long.contains(&expression.as_str())
+            {
+                long.push(expression.as_str());
             }
         }
         long
@@ -154,17 +180,16 @@ impl Answer {
 
 impl Report for Answer {
     fn document(&self) -> Document {
-        let (mut document, long) = (document_for(&self.family), self.long_expressions());
-        let alias = |index: usize| format!("Δ{}", notation::subscript(index + 1));
-        let shortened = |condition: &String| {
-            let index = long.iter().position(|expression| condition.rsplitn(3, ' ').nth(2) == Some(expression));
-            math(index.map_or_else(|| condition.clone(), |index| condition.replacen(long[index], &alias(index), 1)))
-        };
+        let (mut document, long) = (document_for_family(&self.family), self.long_expressions());
         let has_examples = self.rows.iter().any(|row| !matches!(row.evidence, Evidence::Interval(_)));
         let mut table =
             Table::new(["when", "distinct real roots"].into_iter().chain(has_examples.then_some("for example")));
         for row in &self.rows {
-            let when = row.conditions.iter().map(shortened).reduce(|all, next| format!("{all}, {next}"));
+            let when = row
+                .conditions
+                .iter()
+                .map(|condition| math(condition.text(&long)))
+                .reduce(|all, next| format!("{all}, {next}"));
             let count = match row.distinct {
                 Distinct::Roots(count) => math(count),
                 Distinct::Everywhere => "all: $p = 0$".to_owned(),
@@ -192,8 +217,8 @@ impl Report for Answer {
 
     fn json(&self) -> Value {
         let case = |row: &Row| {
-            let mut condition =
-                if row.conditions.is_empty() { "always".to_owned() } else { row.conditions.join(" and ") };
+            let texts: Vec<String> = row.conditions.iter().map(|condition| condition.text(&[])).collect();
+            let mut condition = if texts.is_empty() { "always".to_owned() } else { texts.join(" and ") };
             let mut fields = json!({"condition": null, "distinct": null, "attained": true});
             match &row.evidence {
                 Evidence::Interval(values) => {

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::arguments::Shared;
 use super::failure::Failure;
 use super::source::Source;
-use super::{Report, document_for, json};
+use super::{Report, document_for, document_for_family, json};
 use crate::algebra::{Family, MultiPoly, Polynomial};
 use crate::chain::{Chain, Form};
 use crate::document::{Document, math};
@@ -85,7 +85,7 @@ impl Report for Answer {
                 document
             }
             Self::Symbolic { family, chain, form } => {
-                let mut document = super::cases::document_for(family);
+                let mut document = document_for_family(family);
                 let lines = chain.texts(*form).into_iter().enumerate();
                 document.formulas(lines.map(|(index, text)| format!("{} = {text}", member_name(index))));
                 let assumed: Vec<String> = chain.assumptions().into_iter().map(math).collect();

@@ -21,7 +21,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::algebra::{Family, Polynomial};
 use crate::document::{Document, Markup};
+use crate::notation;
 use arguments::{Arguments, Command, Format, Shared};
 use failure::Failure;
 
@@ -113,8 +115,10 @@ fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failure>)
 }
 
 /// A document that starts, as all do, with the polynomial as it was read.
-fn document_for(p: &crate::Polynomial) -> Document {
-    let mut document = Document::default();
-    document.formulas([crate::notation::definition(p)]);
-    document
+fn document_for(p: &Polynomial) -> Document {
+    Document::starting_with(notation::definition(p))
+}
+
+fn document_for_family(family: &Family) -> Document {
+    Document::starting_with(format!("p({}) = {}", notation::name(&family.variable), notation::family(family)))
 }

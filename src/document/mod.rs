@@ -66,6 +66,10 @@ impl Table {
 pub struct Document(Vec<Block>);
 
 impl Document {
+    pub fn starting_with(formula: String) -> Self {
+        Self(vec![Block::Formulas(vec![formula])])
+    }
+
     pub fn heading(&mut self, text: impl Into<String>) {
         self.0.push(Block::Heading(text.into()));
     }

@@ -177,13 +177,12 @@ fn the_plot_has_no_floor_and_no_ceiling() {
 }
 
 #[test]
-fn a_spike_between_samples_is_drawn() {
-    // The trough is a thousandth of a column wide, and the only place where the curve is below the axis.
-    let mut driver = Driver::on("(x - 0.0123)^2 - 1e-8");
-    driver.press("g0⏎v4⏎y");
-    let plot = driver.app.cells.plot.get().unwrap();
+fn a_dip_between_samples_is_drawn() {
+    // The dip is a thousandth of a column wide. On this scale, the nearest sample is rows above its floor.
+    let mut driver = Driver::on("(x - 0.0123)^2 + 1e-8");
+    let plot = driver.resize(80, 50).press("g0⏎v4⏎y").app.cells.plot.get().unwrap();
     assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
-    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&jobs::plot::Mark::Cluster(2)]);
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&jobs::plot::Mark::NearMiss]);
 }
 
 #[test]

@@ -18,8 +18,7 @@ fn span(node: &Node) -> String {
 
 impl Solution {
     pub fn document(&self) -> Document {
-        let mut document = Document::default();
-        document.formulas([notation::definition(&self.problem.polynomial)]);
+        let mut document = Document::starting_with(notation::definition(&self.problem.polynomial));
         self.write_bound(&mut document);
         self.write_chain(&mut document);
         self.write_count(&mut document);

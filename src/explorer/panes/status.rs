@@ -16,13 +16,8 @@ use crate::roots::Status;
 use crate::syntax::ParseError;
 
 pub fn refusal_text(error: &ParseError) -> String {
-    // A cause that starts with a name, such as x3 or sin, must keep its case.
-    let cause = error.to_string();
-    let starts_with_word = ["th", "a ", "it ", "two", "terms", "division", "nesting", "no ", "expanding"]
-        .iter()
-        .any(|word| cause.starts_with(word));
-    let cause = if starts_with_word { capitalised(&cause) } else { cause };
-    error.fix().map_or_else(|| format!("{cause}."), |fix| format!("{cause}. {}.", capitalised(&fix)))
+    let fix = error.fix().map(|fix| format!(" {}.", capitalised(&fix))).unwrap_or_default();
+    format!("Not accepted: {error}.{fix}")
 }
 
 pub fn draw(canvas: &mut Canvas, app: &App) {

@@ -154,5 +154,5 @@ fn rounded_label(canvas: &Canvas, node: &Node, room: usize) -> String {
     let width = notation::estimate(Estimate::difference(node.ends()[1], node.ends()[0]), 1);
     ends.chain([format!("width {width}")])
         .find(|label| canvas.width(label) <= room)
-        .unwrap_or_else(|| format!("±{width}"))
+        .unwrap_or_else(|| format!("w {width}"))
 }
