@@ -74,6 +74,11 @@ fn number(rest: &mut &str, run: usize) -> String {
         latex += &format!("\\times 10^{{{}}}", take(&mut after, |c| c == '-' || c.is_ascii_digit()));
         *rest = after;
     }
+    // Otherwise the digits on both sides of the slash would make one run.
+    if let Some(after) = rest.strip_prefix('/') {
+        latex += "/\\allowbreak\n";
+        *rest = after;
+    }
     latex
 }
 

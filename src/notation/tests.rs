@@ -51,6 +51,12 @@ fn each_notation_spells_a_polynomial() {
 }
 
 #[test]
+fn a_fraction_too_long_for_its_column_can_break_at_the_slash() {
+    assert_eq!(to_narrow_latex("1234/5678", 4), r"\frac{1234}{5678}");
+    assert_eq!(to_narrow_latex("1234/56789", 4).replace("\\allowbreak\n", "|"), "1234/|5678|9");
+}
+
+#[test]
 fn whatever_is_printed_parses_back() {
     let names =
         [('x', ""), ('t', ""), ('λ', ""), ('x', "1"), ('z', "n"), ('Ω', "07"), ('j', ""), ('d', ""), ('D', "2")];
