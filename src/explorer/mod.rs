@@ -1,6 +1,8 @@
 //! The explorer. Data flows one way: event → action → scene → jobs → frame.
 
 mod app;
+#[cfg(test)]
+mod driver;
 mod editor;
 mod examples;
 mod grid;

@@ -130,3 +130,33 @@ pub fn listen(messages: &Sender<Message>) -> io::Result<()> {
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Runs only as the child of the test below.
+    #[test]
+    #[ignore = "needs a terminal of its own"]
+    fn panics_inside_the_screen() {
+        let _screen = Screen::open(Mouse::Captured).unwrap();
+        panic!("on purpose");
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_panic_gives_the_terminal_back_before_its_message() {
+        let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+        let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["--ignored", "--nocapture", "panics_inside_the_screen"]);
+        let cooked = pair.master.get_termios();
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = Vec::new();
+        // The read ends with an error once the child has gone.
+        let _ = io::Read::read_to_end(&mut pair.master.try_clone_reader().unwrap(), &mut output);
+        let output = String::from_utf8_lossy(&output);
+        assert!(!child.wait().unwrap().success() && pair.master.get_termios() == cooked);
+        assert!(output.find("\x1b[?1049l").unwrap() < output.find("on purpose").unwrap(), "{output:?}");
+    }
+}

@@ -1,107 +1,16 @@
 //! Tests read as: a polynomial, some keys, and the screen that results.
 
-use std::sync::mpsc::{self, Receiver};
-use std::time::Duration;
-
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
-use ratatui::layout::Rect;
+use crossterm::event::{Event, MouseButton, MouseEventKind};
 use ratatui::style::Color;
 
-use super::app::{App, Effect, Opening};
+use super::driver::{Driver, key};
 use super::scene::Pane;
-use super::worker::Activity;
 use super::*;
 use crate::document::Charset;
 use crate::testing::{for_seeds, number, point};
 
 const QUINTIC: &str = "x^5 - 50x^2 + 20x - 2";
 const MIGNOTTE: &str = "x^100 - 2(101x-1)^2";
-const THEME: Theme = Theme { charset: Charset::Unicode, colours: Colours::Palette };
-
-/// The explorer without a terminal. Each event is followed to the end of all the work that it starts.
-pub struct Driver {
-    pub app: App,
-    messages: Receiver<Message>,
-}
-
-impl Driver {
-    pub fn open(opening: Opening) -> Self {
-        let (sender, messages) = mpsc::channel();
-        let mut driver = Self { app: App::new(opening, THEME, Rect::new(0, 0, 80, 24), sender), messages };
-        driver.settle();
-        driver
-    }
-
-    pub fn on(text: &str) -> Self {
-        Self::open(Opening::Formula(Formula { text: text.to_owned(), ..Formula::default() }))
-    }
-
-    fn settle(&mut self) {
-        while self.app.cells.activities().any(|activity| activity.running_since().is_some()) {
-            self.messages.recv_timeout(Duration::from_secs(120)).expect("a running job reports back");
-            self.app.refresh();
-        }
-        assert!(self.app.cells.activities().all(|activity| activity != Activity::Failed));
-    }
-
-    pub fn send(&mut self, event: Event) -> &mut Self {
-        self.app.handle(&event);
-        self.settle();
-        self
-    }
-
-    /// Arrows, ⏎, ⎋, ⇥, ⇞ and ⇟ stand for those keys, and ⌫ for Ctrl-U.
-    pub fn press(&mut self, keys: &str) -> &mut Self {
-        keys.chars().for_each(|c| _ = self.send(key(c)));
-        self
-    }
-
-    pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.send(Event::Resize(columns, rows))
-    }
-
-    fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
-    }
-
-    pub fn screen(&self) -> String {
-        let buffer = panes::draw(&self.app).buffer;
-        let line =
-            |row: Rect| row.positions().map(|at| buffer[at].symbol()).collect::<String>().trim_end().to_owned() + "\n";
-        buffer.area.rows().map(line).collect()
-    }
-
-    /// Line breaks and runs of spaces in the screen count as one space.
-    #[track_caller]
-    pub fn shows(&mut self, text: &str) -> &mut Self {
-        let screen = self.screen();
-        assert!(screen.split_whitespace().collect::<Vec<_>>().join(" ").contains(text), "no {text:?} in\n{screen}");
-        self
-    }
-
-    #[track_caller]
-    fn hides(&mut self, text: &str) -> &mut Self {
-        assert!(!self.screen().contains(text), "{text:?} in\n{}", self.screen());
-        self
-    }
-
-    fn cursor(&self) -> crate::Point {
-        self.app.scene.cursor.as_deref().cloned().unwrap()
-    }
-}
-
-fn key(c: char) -> Event {
-    use KeyCode::*;
-    let named = "←→↑↓⏎⎋⇥⇞⇟"
-        .chars()
-        .zip([Left, Right, Up, Down, Enter, Esc, Tab, PageUp, PageDown])
-        .find(|&(sign, _)| sign == c);
-    Event::Key(if c == '⌫' {
-        KeyEvent::new(Char('u'), KeyModifiers::CONTROL)
-    } else {
-        named.map_or(Char(c), |(_, code)| code).into()
-    })
-}
 
 #[test]
 fn screens() {
@@ -414,29 +323,4 @@ fn random_keys_and_clicks_never_panic() {
             assert_eq!(panes::draw(&driver.app).buffer.area, driver.app.layout.screen);
         }
     });
-}
-
-/// Runs only as the child of the test below.
-#[test]
-#[ignore = "needs a terminal of its own"]
-fn panics_inside_the_screen() {
-    let _screen = Screen::open(Mouse::Captured).unwrap();
-    panic!("on purpose");
-}
-
-#[test]
-#[cfg(unix)]
-fn a_panic_gives_the_terminal_back_before_its_message() {
-    let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
-    let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
-    command.args(["--ignored", "--nocapture", "panics_inside_the_screen"]);
-    let cooked = pair.master.get_termios();
-    let mut child = pair.slave.spawn_command(command).unwrap();
-    drop(pair.slave);
-    let mut output = Vec::new();
-    // The read ends with an error once the child has gone.
-    let _ = io::Read::read_to_end(&mut pair.master.try_clone_reader().unwrap(), &mut output);
-    let output = String::from_utf8_lossy(&output);
-    assert!(!child.wait().unwrap().success() && pair.master.get_termios() == cooked);
-    assert!(output.find("\x1b[?1049l").unwrap() < output.find("on purpose").unwrap(), "{output:?}");
 }
