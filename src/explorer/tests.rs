@@ -95,6 +95,14 @@ fn a_dip_between_samples_is_drawn() {
 }
 
 #[test]
+fn two_roots_between_samples_are_marked_as_a_cluster() {
+    let mut driver = Driver::on("(x - 0.0123)^2 - 1e-8");
+    let plot = driver.press("g0⏎v4⏎y").app.cells.plot.get().unwrap();
+    assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&jobs::plot::Mark::Cluster(2)]);
+}
+
+#[test]
 fn a_deep_tree_folds_opens_and_respects_the_tolerance() {
     let mut driver = Driver::on("mignotte(300, 16383)");
     driver.press("i").shows("+ 2113 bisections").press("1↓↓↓↓↓⏎").shows("− 2113 bisections");
