@@ -3,7 +3,7 @@
 //! A cancelled computation unwinds from its next [`checkpoint`] to [`Task::run`]. The mathematics therefore
 //! needs no token argument and no `Result`, and exact comparison can be an ordinary `Ord`.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -42,8 +42,11 @@ impl std::fmt::Display for Progress {
 
 struct Cancelled;
 
+struct Exhausted;
+
 thread_local! {
     static CURRENT: RefCell<Option<Task>> = const { RefCell::new(None) };
+    static ALLOWANCE: Cell<Option<u64>> = const { Cell::new(None) };
 }
 
 impl Task {
@@ -98,6 +101,27 @@ pub(crate) fn report(stage: &'static str, done: usize, total: usize) {
         }
     });
     checkpoint();
+}
+
+/// Runs `work`, unless what it [`spend`]s on this thread passes the allowance. That is left with the remainder.
+pub(crate) fn rationed<T>(allowance: &mut u64, work: impl FnOnce() -> T) -> Option<T> {
+    let outer = ALLOWANCE.replace(Some(*allowance));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    *allowance = ALLOWANCE.replace(outer).unwrap_or(0);
+    match outcome {
+        Ok(value) => Some(value),
+        Err(cause) if cause.is::<Exhausted>() => None,
+        Err(cause) => panic::resume_unwind(cause),
+    }
+}
+
+/// Counts about this many word operations against the ration, if there is one, and is a [`checkpoint`].
+pub(crate) fn spend(operations: u64) {
+    checkpoint();
+    if let Some(left) = ALLOWANCE.get() {
+        let Some(rest) = left.checked_sub(operations) else { panic::resume_unwind(Box::new(Exhausted)) };
+        ALLOWANCE.set(Some(rest));
+    }
 }
 
 /// Below this many word operations, waking threads costs more than it saves.

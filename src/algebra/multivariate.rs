@@ -20,8 +20,20 @@ impl Monomial {
         16 * (Self::LETTERS - 1 - letter)
     }
 
-    /// The exponent must be below 2¹⁶, here and in every product.
+    /// The top bit of each exponent stays clear, so that a sum never carries into the next letter.
+    const GUARDS: u128 = u128::MAX / 0xffff * 0x8000;
+    const HIGHEST: usize = 0x7fff;
+
+    /// Limits on input keep exponents in range everywhere but in rationed work, which gives up instead.
+    fn overflow() -> ! {
+        task::spend(u64::MAX);
+        panic!("an exponent passed {}", Self::HIGHEST)
+    }
+
     pub fn power(letter: usize, exponent: usize) -> Self {
+        if exponent > Self::HIGHEST {
+            Self::overflow()
+        }
         Self((exponent as u128) << Self::offset(letter))
     }
 
@@ -30,10 +42,18 @@ impl Monomial {
     }
 
     pub fn times(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+        let product = self.0 + other.0;
+        if product & Self::GUARDS != 0 {
+            Self::overflow()
+        }
+        Self(product)
     }
 
     pub fn pow(self, n: usize) -> Self {
+        let highest = (0..Self::LETTERS).map(|letter| self.exponent(letter)).max().unwrap_or(0);
+        if highest.saturating_mul(n) > Self::HIGHEST {
+            Self::overflow()
+        }
         Self(self.0 * n as u128)
     }
 
@@ -178,14 +198,29 @@ impl MultiPoly {
         self.0.iter().map(term).collect()
     }
 
+    /// The words in the longest coefficient.
+    fn words(&self) -> u64 {
+        self.0.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) / 64 + 1
+    }
+
     fn dense_product(&self, other: &Self) -> Option<Self> {
         let letter = self.letters().next()?;
         let pairs = self.0.len() * other.0.len();
         if pairs <= 4 * (self.degree_in(letter) + other.degree_in(letter)) {
             return None;
         }
-        Some(Self::from_dense(self.to_dense(letter)?.times(&other.to_dense(letter)?), letter))
+        let (left, right) = (self.to_dense(letter)?, other.to_dense(letter)?);
+        task::spend(dense_cost(left.degree() + right.degree(), self.words() + other.words()));
+        Some(Self::from_dense(left.times(&right), letter))
     }
+}
+
+/// What handling one term costs besides its digits, in word operations.
+const TERM_COST: u64 = 100;
+
+/// The cost of a product or a quotient that is done on one long integer.
+fn dense_cost(degree: usize, words: u64) -> u64 {
+    (degree as u64 + 1) * (TERM_COST + 300 * words)
 }
 
 impl Ring for MultiPoly {
@@ -202,14 +237,18 @@ impl Ring for MultiPoly {
     }
 
     fn minus(self, other: &Self) -> Self {
+        task::spend((self.0.len() + other.0.len()) as u64 * (TERM_COST + other.words()));
         self.0.into_iter().chain(other.negated().0).collect()
     }
 
     fn times(&self, other: &Self) -> Self {
+        let cost_of_row = || other.0.len() as u64 * (TERM_COST + self.words() * other.words());
         if let ([(factor, a)], terms) | (terms, [(factor, a)]) = (self.terms(), other.terms()) {
+            task::spend(self.0.len() as u64 * cost_of_row());
             return Self(terms.iter().map(|(monomial, b)| (monomial.times(*factor), a.times(b))).collect());
         }
         self.dense_product(other).unwrap_or_else(|| {
+            task::spend(self.0.len() as u64 * cost_of_row());
             let mut sums = BTreeMap::<Monomial, BigInt>::new();
             for (left, a) in &self.0 {
                 task::checkpoint();
@@ -223,17 +262,18 @@ impl Ring for MultiPoly {
         if let Some(letter) = divisor.letters().next()
             && let (Some(dividend), Some(divisor)) = (self.to_dense(letter), divisor.to_dense(letter))
         {
+            task::spend(dense_cost(dividend.degree(), 2 * self.words()));
             return Some(Self::from_dense(dividend.divided(&divisor)?, letter));
         }
         let ((lead, lead_coefficient), rest) = divisor.0.split_last()?;
         let degrees: [usize; Monomial::LETTERS] = std::array::from_fn(|letter| self.degree_in(letter));
         let mut remainder: BTreeMap<Monomial, BigInt> = self.0.iter().cloned().collect();
-        let mut quotient = Vec::new();
+        let (mut quotient, cost) = (Vec::new(), divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words()));
         while let Some((top, c)) = remainder.pop_last() {
             if c.is_zero() {
                 continue;
             }
-            task::checkpoint();
+            task::spend(cost);
             if degrees.iter().enumerate().any(|(letter, &degree)| top.exponent(letter) > degree) {
                 return None;
             }

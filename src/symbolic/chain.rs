@@ -2,7 +2,7 @@
 
 use num_traits::{One, Signed};
 
-use super::factor::{self, Basis, Product};
+use super::factor::{Basis, Product};
 use super::{TooHard, check_limits};
 use crate::algebra::{Family, MultiPoly, Name, Poly, Rational, Ring, Sign, integer};
 use crate::chain::{Form, Subresultants};
@@ -55,7 +55,7 @@ impl SymbolicChain {
     fn push(&mut self, scale: &Product, p: &Poly<MultiPoly>) {
         crate::task::report("building the symbolic chain", self.members.len(), 0);
         let numeric = p.coefficients().iter().fold(0.into(), |common, c| integer::gcd(&common, &c.content()));
-        let content = factor::content(p).scaled(&numeric);
+        let content = self.basis.content(p).scaled(&numeric);
         let member =
             Member { scale: self.basis.express(&content).times(scale), primitive: p.map(|c| c.over(&content)) };
         let leading = self.basis.express(member.primitive.leading()).times(&member.scale);
@@ -69,7 +69,7 @@ impl SymbolicChain {
 
     /// The expressions that are assumed not to be zero.
     pub(super) fn assumed_nonzero(&self) -> impl Iterator<Item = &MultiPoly> {
-        self.assumed.iter().map(|&factor| &self.basis.0[factor])
+        self.assumed.iter().map(|&factor| &self.basis.factors[factor])
     }
 
     /// The same in Unicode, as in `a ≠ 0`.
@@ -93,7 +93,7 @@ impl SymbolicChain {
                 let powers = scale.powers.iter().filter(|(_, power)| **power > 0);
                 let start = MultiPoly::from(scale.constant.numerator().clone());
                 powers.fold(start, |product, (&factor, &power)| {
-                    product.times(&self.basis.0[factor].power(power as usize))
+                    product.times(&self.basis.factors[factor].power(power as usize))
                 })
             };
             let scale = Self::scale(member, form);
@@ -119,7 +119,9 @@ impl SymbolicChain {
         let factors = |side: Sign, number: &num_bigint::BigInt| -> Vec<Factor> {
             let powers = scale.powers.iter().filter(|(_, power)| Sign::from(power.cmp(&&0)) == side);
             let mut factors: Vec<Factor> = powers
-                .map(|(&factor, power)| Factor::new(notation::expression(&self.basis.0[factor], &self.letters), *power))
+                .map(|(&factor, power)| {
+                    Factor::new(notation::expression(&self.basis.factors[factor], &self.letters), *power)
+                })
                 .collect();
             factors.sort_by_key(|factor| factor.is_sum);
             factors.splice(..0, (!number.abs().is_one()).then(|| Factor::new(integer::digits(number), 1)));

@@ -63,13 +63,17 @@ impl Cases {
         check_limits(family)?;
         let mut search = Search::default();
         let cases = search.polynomial(&family.numerator);
-        let mut cases = Self { factors: search.basis.0, cases };
+        let mut cases = Self { factors: search.basis.factors, cases };
         cases.find_examples(family);
         Ok(cases)
     }
 
     fn find_examples(&mut self, family: &Family) {
-        let (free, terms) = (family.free(), self.factors.iter().map(|factor| factor.terms().len()).sum::<usize>());
+        // A high power is a long number, and counts as several terms.
+        let weight = |factor: &MultiPoly| {
+            factor.terms().len() * (1 + factor.letters().map(|letter| factor.degree_in(letter)).sum::<usize>() / 64)
+        };
+        let (free, terms) = (family.free(), self.factors.iter().map(weight).sum::<usize>());
         // Counting up through boxes of doubling size tries the smallest numbers first.
         let boxes = (1..12).flat_map(|level| {
             let side = (1i64 << level) + 1;
@@ -151,7 +155,7 @@ impl Search {
     /// The signs that a factor may have, judging by its terms one at a time.
     fn possible_signs(&self, factor: usize) -> Vec<Sign> {
         let of_letter = |letter| {
-            let index = self.basis.0.iter().position(|factor| *factor == MultiPoly::letter(letter));
+            let index = self.basis.factors.iter().position(|factor| *factor == MultiPoly::letter(letter));
             index.and_then(|index| self.known.get(&index)).map_or(SIGNS.to_vec(), |&sign| vec![sign])
         };
         let of_term = |(monomial, c): &(Monomial, _)| {
@@ -163,7 +167,7 @@ impl Search {
                 SIGNS.into_iter().filter(product).collect()
             })
         };
-        let terms: Vec<Vec<Sign>> = self.basis.0[factor].terms().iter().map(of_term).collect();
+        let terms: Vec<Vec<Sign>> = self.basis.factors[factor].terms().iter().map(of_term).collect();
         let any = |sign| terms.iter().any(|term| term.contains(&sign));
         let may_vanish =
             any(Sign::Positive) && any(Sign::Negative) || terms.iter().all(|term| term.contains(&Sign::Zero));
@@ -171,7 +175,9 @@ impl Search {
     }
 
     fn branch(&mut self, p: &Poly<MultiPoly>, factor: usize) -> Vec<Case> {
-        let letter = self.basis.0[factor].letters().find(|&letter| self.basis.0[factor] == MultiPoly::letter(letter));
+        let letter = self.basis.factors[factor]
+            .letters()
+            .find(|&letter| self.basis.factors[factor] == MultiPoly::letter(letter));
         let mut groups: Vec<(Relation, Vec<Case>)> = Vec::new();
         for sign in self.possible_signs(factor) {
             self.known.insert(factor, sign);

@@ -1,5 +1,6 @@
 //! Writing polynomials in the parameters as products of a few shared factors, so that signs and fractions can be
-//! read off. The factors are square-free, but need not be irreducible.
+//! read off. The factors need not be irreducible. They are square-free unless splitting them would take too long:
+//! that only makes an answer shorter, and never changes it.
 
 use std::collections::BTreeMap;
 
@@ -7,6 +8,7 @@ use num_bigint::BigInt;
 
 use crate::algebra::{self, MultiPoly, Poly, Rational, Ring, Sign};
 use crate::chain::Subresultants;
+use crate::task;
 
 /// constant · Π factorᵉ, with factors named by their index in a [`Basis`].
 #[derive(Clone, Debug, PartialEq)]
@@ -32,10 +34,27 @@ impl Product {
     }
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Basis(pub Vec<MultiPoly>);
+/// The word operations that one question may spend on gcds: under a second.
+const ALLOWANCE: u64 = 600_000_000;
+
+#[derive(Clone, Debug)]
+pub struct Basis {
+    pub factors: Vec<MultiPoly>,
+    allowance: u64,
+}
+
+impl Default for Basis {
+    fn default() -> Self {
+        Self { factors: Vec::new(), allowance: ALLOWANCE }
+    }
+}
 
 impl Basis {
+    /// A common factor of the coefficients, apart from numeric content.
+    pub fn content(&mut self, p: &Poly<MultiPoly>) -> MultiPoly {
+        task::rationed(&mut self.allowance, || content(p)).unwrap_or_else(|| MultiPoly::integer(1))
+    }
+
     /// Factors `p`, adding to the basis whatever is new.
     pub fn express(&mut self, p: &MultiPoly) -> Product {
         let (mut rest, mut powers) = (p.clone(), BTreeMap::new());
@@ -43,10 +62,11 @@ impl Basis {
             if let Some(constant) = rest.constant() {
                 return Product { constant: constant.into(), powers };
             }
-            if index == self.0.len() {
-                self.0.push(smallest_part(&rest));
+            if index == self.factors.len() {
+                let part = task::rationed(&mut self.allowance, || smallest_part(&rest));
+                self.factors.push(part.unwrap_or_else(|| normalised(&rest)));
             }
-            while let Some(quotient) = rest.divided(&self.0[index]) {
+            while let Some(quotient) = rest.divided(&self.factors[index]) {
                 rest = quotient;
                 *powers.entry(index).or_default() += 1;
             }
@@ -75,7 +95,7 @@ fn smallest_part(p: &MultiPoly) -> MultiPoly {
 }
 
 /// The gcd of the coefficients, apart from numeric content.
-pub fn content(p: &Poly<MultiPoly>) -> MultiPoly {
+fn content(p: &Poly<MultiPoly>) -> MultiPoly {
     let mut coefficients: Vec<&MultiPoly> = p.terms().map(|(_, c)| c).collect();
     coefficients.sort_by_key(|c| c.terms().len());
     let first = coefficients.first().map_or_else(|| MultiPoly::integer(1), |c| normalised(c));
@@ -84,7 +104,11 @@ pub fn content(p: &Poly<MultiPoly>) -> MultiPoly {
 
 /// The gcd of non-zero polynomials, apart from numeric content.
 fn gcd(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
-    let Some(letter) = a.letters().find(|&letter| b.degree_in(letter) > 0) else { return MultiPoly::integer(1) };
+    // The remainder sequence is as long as the degree in its letter, and the other degrees grow along it.
+    let common = a.letters().filter(|&letter| b.degree_in(letter) > 0);
+    let Some(letter) = common.min_by_key(|&letter| a.degree_in(letter).max(b.degree_in(letter))) else {
+        return MultiPoly::integer(1);
+    };
     if let (Some(a), Some(b)) = (a.to_dense(letter), b.to_dense(letter)) {
         return normalised(&MultiPoly::from_dense(algebra::gcd(&a, &b).divisor, letter));
     }

@@ -126,3 +126,20 @@ fn families_past_the_limits_are_refused() {
     assert_eq!(split_line(&family("x^10 + a^100 x + 1")).err(), Some(TooHard::Terms(500)));
     assert_eq!(split_line(&family("x^10 + ax + 2^5000")).err(), Some(TooHard::Bits));
 }
+
+#[test]
+fn high_powers_of_parameters_are_answered() {
+    let tangled = "((a^20 + b^20 + 3a^7 b^11 + 5)^2 + 0a)(a + b + 7) x + 1";
+    for text in ["(a^1000 + b a^400 + 1)^2 x + 1", tangled] {
+        let Cases { cases, .. } = Cases::new(&family(text)).unwrap();
+        let counts = |count| cases.iter().any(|case| case.distinct == Distinct::Roots(count));
+        assert!(counts(0) && counts(1), "{text}");
+    }
+    assert_eq!(Cases::new(&family("(a^1000 + b a^400 + 1)^2 x + 1")).unwrap().factors[0].degree_in(0), 1000);
+}
+
+#[test]
+fn an_exponent_never_carries_into_the_next_letter() {
+    use crate::algebra::{MultiPoly, Ring};
+    assert_eq!(crate::task::rationed(&mut 1_000_000, || MultiPoly::letter(1).power(70_000)), None);
+}
