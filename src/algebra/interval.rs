@@ -106,6 +106,15 @@ impl Interval {
         Self { lower: End::Open(a), upper: End::Closed(b) }
     }
 
+    pub(crate) fn finite_ends(&self) -> impl Iterator<Item = &Real> {
+        [&self.lower, &self.upper].into_iter().filter_map(|end| end.point().finite())
+    }
+
+    /// With both ends in it.
+    pub(crate) fn closure(&self) -> Self {
+        Self { lower: End::Closed(self.lower.point().clone()), upper: End::Closed(self.upper.point().clone()) }
+    }
+
     pub(crate) fn is_whole_line(&self) -> bool {
         matches!((self.lower.point(), self.upper.point()), (Point::NegativeInfinity, Point::PositiveInfinity))
     }

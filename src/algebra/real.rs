@@ -1,12 +1,14 @@
 //! Exact real numbers: rational, or irrational roots.
 
 use std::cmp::Ordering;
+use std::sync::atomic::{self, AtomicUsize};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::{Algebraic, Dyadic, IntPoly, Rational, Sign, Wide};
 use crate::evaluate::Argument;
+use crate::task;
 
 /// A real algebraic number. Comparison is exact: equality is proved by a gcd, never by a tolerance.
 #[derive(Clone, Debug)]
@@ -46,6 +48,19 @@ impl Real {
             Ok(value) => value.clone()..=value.clone(),
             Err(bracket) => bracket.lower.to_rational()..=bracket.upper.to_rational(),
         }
+    }
+
+    /// Narrows many numbers to a relative 2^−bits at once, on all cores if that pays.
+    pub(crate) fn refine_all(numbers: &[&Self], bits: u64) {
+        let irrational: Vec<_> = numbers.iter().filter_map(|x| x.exact().err()).collect();
+        let cost = |p: &IntPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
+        let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
+        let done = AtomicUsize::new(0);
+        task::map(irrational, work, |root| {
+            task::report("refining roots", done.load(atomic::Ordering::Relaxed), total);
+            root.bracket_to(bits as i64);
+            done.fetch_add(1, atomic::Ordering::Relaxed);
+        });
     }
 
     /// The value of a monotone step function, which may jump at rational points only.

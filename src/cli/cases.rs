@@ -9,8 +9,7 @@ use super::source::Source;
 use super::{Report, document_for_family, json};
 use crate::algebra::{End, Family, Interval, Name, Point, Real};
 use crate::document::{Document, Table, math};
-use crate::notation::{self, Style, distinct_decimals, to_ascii};
-use crate::roots::Root;
+use crate::notation::{self, Labels, Style, distinct_decimals, to_ascii};
 use crate::symbolic::{Case, Cases, Distinct, Piece, split_line};
 
 /// Count the real roots for all values of the parameters
@@ -102,11 +101,9 @@ impl Command {
 fn name_irrational_ends(pieces: &[Piece], parameter: &Name) -> Vec<Named> {
     let mut ends: Vec<&Real> = pieces.iter().filter_map(|piece| piece.values.upper.point().finite()).collect();
     ends.dedup();
-    let ends: Vec<Root> = ends.into_iter().map(|value| Root { value: value.clone(), multiplicity: 1 }).collect();
-    let irrational = ends
-        .iter()
-        .zip(distinct_decimals(&ends, 12))
-        .filter_map(|(end, decimal)| Some((end, decimal, end.value.exact().err()?)));
+    let decimals = distinct_decimals(ends.iter().copied(), 12);
+    let irrational =
+        ends.into_iter().zip(decimals).filter_map(|(end, decimal)| Some((end, decimal, end.exact().err()?)));
     let letter = if parameter.letter() == 'r' { 's' } else { 'r' };
     let named = irrational.enumerate().map(|(index, (end, decimal, root))| {
         let name = format!("{letter}{}", notation::subscript(index + 1));
@@ -117,7 +114,7 @@ fn name_irrational_ends(pieces: &[Piece], parameter: &Name) -> Vec<Named> {
             decimal.unicode(),
             notation::with_coefficients(parameter, &coefficients)
         );
-        Named { value: end.value.clone(), name, definition }
+        Named { value: end.clone(), name, definition }
     });
     named.collect()
 }
@@ -153,7 +150,7 @@ fn case_row(case: &Case, factors: &[String], family: &Family) -> Row {
         .collect();
     let example = |point: &Vec<i64>| {
         let assignment =
-            |index: usize| notation::equation(&notation::name(&family.parameters[index]), &point[index].into());
+            |index: usize| Labels::default().equation(&notation::name(&family.parameters[index]), &point[index].into());
         Evidence::Example(family.free().into_iter().map(assignment).collect())
     };
     Row { conditions, distinct: case.distinct, evidence: case.example.as_ref().map_or(Evidence::NotShown, example) }
@@ -216,6 +213,11 @@ impl Report for Answer {
     }
 
     fn json(&self) -> Value {
+        let intervals = self.rows.iter().filter_map(|row| match &row.evidence {
+            Evidence::Interval(values) => Some(values),
+            _ => None,
+        });
+        let labels = Labels::among(intervals.flat_map(Interval::finite_ends));
         let case = |row: &Row| {
             let texts: Vec<String> = row.conditions.iter().map(|condition| condition.text(&[])).collect();
             let mut condition = if texts.is_empty() { "always".to_owned() } else { texts.join(" and ") };
@@ -229,7 +231,7 @@ impl Report for Answer {
                         .iter()
                         .filter(is_end)
                         .for_each(|named| condition += &format!("; {}", named.definition.replace('$', "")));
-                    fields["interval"] = json::interval(values).into();
+                    fields["interval"] = to_ascii(&labels.interval(values)).into();
                 }
                 Evidence::Example(values) => fields["example"] = to_ascii(&values.join(", ")).into(),
                 Evidence::NotShown => fields["attained"] = Value::Null,

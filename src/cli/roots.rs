@@ -50,7 +50,7 @@ impl Answer {
     pub fn new(polynomial: Polynomial, interval: Interval, digits: u32) -> Self {
         let (mut roots, digits) = (polynomial.real_roots(), digits as usize);
         roots.retain(|root| interval.contains(&root.value));
-        Self { decimals: distinct_decimals(&roots, digits), polynomial, interval, roots, digits }
+        Self { decimals: distinct_decimals(roots.iter().map(Root::value), digits), polynomial, interval, roots, digits }
     }
 
     pub fn write(&self, document: &mut Document) {

@@ -49,6 +49,7 @@ fn spelling(c: char) -> &'static str {
         'ᵢ' => "_i",
         'ₙ' => "_n",
         'ₖ' => "_k",
+        'ᵏ' => "^k",
         '\u{200b}' | '\u{feff}' => "",
         _ if c.is_whitespace() => " ",
         _ => greek::name(c).unwrap_or("?"),

@@ -7,9 +7,11 @@ use num_traits::{Signed, Zero};
 
 use crate::algebra::{Rational, Real, Ring, Sign, integer};
 use crate::evaluate::Estimate;
-use crate::roots::Root;
 
-/// digits · 10^exponent. Trailing zeros count as significant.
+/// A whole number of up to this many digits is written out, if all of them are known.
+const LONGEST_WHOLE: i64 = 6;
+
+/// digits · 10^exponent. Trailing zeros count as significant, and no others are ever written.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Decimal {
     pub digits: BigInt,
@@ -48,7 +50,7 @@ impl Decimal {
     pub fn of(x: &Real, significant: usize) -> Self {
         match x.exact() {
             Ok(value) => match Self::round(value, significant) {
-                rounded if rounded.to_rational() == *value => rounded.trimmed(),
+                rounded if rounded.to_rational() == *value => rounded.into_exact(),
                 rounded => rounded,
             },
             Err(root) => {
@@ -65,7 +67,7 @@ impl Decimal {
         let fives = (odd.bits() as f64 / 5f64.log2()).floor() as u64;
         let places = twos.max(fives);
         let scale = integer::power_of_ten(places).divided(x.denominator())?;
-        Some(Self { digits: x.numerator().times(&scale), exponent: -(places as i64) }.trimmed())
+        Some(Self { digits: x.numerator().times(&scale), exponent: -(places as i64) }.into_exact())
     }
 
     /// The digits that an estimate proves: `significant` of them, one more if that settles a tie, or else fewer.
@@ -84,8 +86,31 @@ impl Decimal {
         })
     }
 
-    /// Without trailing zeros.
+    /// The same without the zeros at its end. A short whole number is rounded no sooner than its units.
+    pub fn brief(x: Estimate, significant: usize) -> Option<Self> {
+        let whole = x.value.log10().floor() + 1.0;
+        let is_short = (1.0..=LONGEST_WHOLE as f64).contains(&whole);
+        Self::estimate(x, if is_short { significant.max(whole as usize) } else { significant }).map(Self::trimmed)
+    }
+
+    /// Without trailing zeros, but for those that let a short whole number be written out.
     pub fn trimmed(self) -> Self {
+        if self.exponent <= 0 { self.into_exact() } else { self.without_zeros() }
+    }
+
+    /// The shortest way to write a number that is exactly this one, so that any zeros may be added.
+    pub fn into_exact(self) -> Self {
+        match self.without_zeros() {
+            Self { digits, exponent: zeros @ 1.. }
+                if integer::digits(&digits).len() as i64 + zeros <= LONGEST_WHOLE =>
+            {
+                Self { digits: digits * integer::power_of_ten(zeros as u64), exponent: 0 }
+            }
+            shortest => shortest,
+        }
+    }
+
+    pub fn without_zeros(self) -> Self {
         if self.digits.is_zero() {
             return Self::default();
         }
@@ -120,43 +145,45 @@ impl Decimal {
     }
 }
 
-/// `-0.0125`, or `1.25e-30` where that saves many zeros.
+/// `-0.0125`, or `1.25e-30` where that saves many zeros, and `1.4e5` where zeros would pass for digits.
 impl std::fmt::Display for Decimal {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let (minus, digits) = (if self.digits.is_negative() { "-" } else { "" }, integer::digits(&self.digits));
         let whole = digits.len() as i64 + self.exponent;
-        let zeros = |count: i64| "0".repeat(count as usize);
-        if whole < -3 || self.exponent > 0 && whole > 6 {
+        if whole < -3 || self.exponent > 0 {
             f.write_str(&self.scientific(&digits))
-        } else if self.exponent >= 0 {
-            write!(f, "{minus}{digits}{}", zeros(self.exponent))
+        } else if self.exponent == 0 {
+            write!(f, "{minus}{digits}")
         } else if whole > 0 {
             write!(f, "{minus}{}.{}", &digits[..whole as usize], &digits[whole as usize..])
         } else {
-            write!(f, "{minus}0.{}{digits}", zeros(-whole))
+            write!(f, "{minus}0.{}{digits}", "0".repeat(-whole as usize))
         }
     }
 }
 
-/// Ascending roots to `significant` digits, with more wherever two neighbours would look the same or
-/// out of order.
-pub fn distinct_decimals(roots: &[Root], significant: usize) -> Vec<Decimal> {
-    Root::refine_all(roots, bits_for(significant));
-    let mut lengths = vec![significant; roots.len()];
-    let mut decimals: Vec<Decimal> = roots.iter().map(|root| Decimal::of(&root.value, significant)).collect();
+/// Distinct ascending numbers to `significant` digits, with more wherever a decimal would do for a neighbour too.
+pub fn distinct_decimals<'a>(numbers: impl IntoIterator<Item = &'a Real>, significant: usize) -> Vec<Decimal> {
+    let numbers: Vec<&Real> = numbers.into_iter().collect();
+    Real::refine_all(&numbers, bits_for(significant));
+    let mut lengths = vec![significant; numbers.len()];
+    let mut decimals: Vec<Decimal> = numbers.iter().map(|x| Decimal::of(x, significant)).collect();
     let mut right = 1;
-    while right < roots.len() {
+    while right < numbers.len() {
         let left = right - 1;
-        if decimals[left].is_below(&decimals[right]) {
+        let shorter = lengths[left].min(lengths[right]);
+        let cut = |index: usize| Decimal::of(numbers[index], shorter);
+        if decimals[left].is_below(&decimals[right])
+            && (lengths[left] == lengths[right] || cut(left).is_below(&cut(right)))
+        {
             right += 1;
             continue;
         }
-        let gap = roots[right].value.difference(&roots[left].value, 4);
+        let gap = numbers[right].difference(numbers[left], 4);
         let needed = (decimals[left].to_rational().to_wide() / gap).log10().ceil() as usize + 1;
-        let length = needed.max(lengths[left].min(lengths[right]) + 1);
         for index in [left, right] {
-            lengths[index] = lengths[index].max(length);
-            decimals[index] = Decimal::of(&roots[index].value, lengths[index]);
+            lengths[index] = lengths[index].max(needed).max(shorter + 1);
+            decimals[index] = Decimal::of(numbers[index], lengths[index]);
         }
         right = left.max(1);
     }
@@ -164,8 +191,8 @@ pub fn distinct_decimals(roots: &[Root], significant: usize) -> Vec<Decimal> {
 }
 
 impl Real {
-    /// The number, correctly rounded to this many significant digits, as in `-0.851578` or `1.5e-30`. Zeros at the
-    /// end are left out only if the rest is exact.
+    /// The number, correctly rounded to this many significant digits, as in `-0.851578` or `1.4e5`. Zeros at the
+    /// end are left out, or added, only if the result is exact.
     pub fn to_decimal(&self, significant: NonZeroUsize) -> String {
         Decimal::of(self, significant.get()).to_string()
     }

@@ -100,6 +100,7 @@ fn symbol(c: char) -> String {
         'ᵢ' => "_i",
         'ₙ' => "_n",
         'ₖ' => "_k",
+        'ᵏ' => "^k",
         _ => return greek::name(c).map_or_else(|| c.to_string(), |name| format!("\\{name} ")),
     };
     spelling.to_owned()

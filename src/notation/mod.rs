@@ -14,7 +14,7 @@ pub use ascii::to_ascii;
 pub use decimal::{Decimal, distinct_decimals};
 pub use latex::{to_latex, to_narrow_latex};
 pub use number::{
-    Style, abridged, counted, equation, estimate, interval, member_name, point, rational, root_count, subscript,
+    Labels, Style, abridged, counted, estimate, interval, member_name, point, rational, root_count, subscript,
     superscript,
 };
 pub use polynomial::{

@@ -1,7 +1,7 @@
 //! Numbers, points and intervals in Unicode.
 
-use super::{Decimal, SUBSCRIPTS, SUPERSCRIPTS};
-use crate::algebra::{Interval, Point, Rational};
+use super::{Decimal, SUBSCRIPTS, SUPERSCRIPTS, distinct_decimals};
+use crate::algebra::{Interval, Point, Rational, Real};
 use crate::evaluate::Estimate;
 use crate::roots::Count;
 
@@ -30,34 +30,70 @@ pub fn rational(x: &Rational, style: Style) -> String {
     })
 }
 
-/// A rational point exactly. An irrational one is rounded, and marked so.
-pub fn point(x: &Point, style: Style) -> String {
-    match x {
-        Point::NegativeInfinity => "−∞".to_owned(),
-        Point::PositiveInfinity => "∞".to_owned(),
-        Point::Finite(x) => match x.rational() {
-            Some(x) => rational(x, style),
-            None => format!("≈{}", Decimal::of(x, 10).unicode()),
-        },
+/// Writes points that are shown together. A rational one is exact. An irrational one is marked as rounded, and has
+/// the digits that tell it from the others.
+#[derive(Default)]
+pub struct Labels {
+    numbers: Vec<Real>,
+    decimals: Vec<Decimal>,
+}
+
+impl Labels {
+    const DIGITS: usize = 10;
+
+    pub fn among<'a>(numbers: impl IntoIterator<Item = &'a Real>) -> Self {
+        let mut numbers: Vec<Real> = numbers.into_iter().cloned().collect();
+        if numbers.iter().all(|x| x.rational().is_some()) {
+            return Self::default();
+        }
+        numbers.sort();
+        numbers.dedup();
+        Self { decimals: distinct_decimals(&numbers, Self::DIGITS), numbers }
+    }
+
+    pub fn real(&self, x: &Real, style: Style) -> String {
+        let rounded = || match self.numbers.binary_search(x) {
+            Ok(index) => self.decimals[index].unicode(),
+            Err(_) => Decimal::of(x, Self::DIGITS).unicode(),
+        };
+        x.rational().map_or_else(|| format!("≈{}", rounded()), |x| rational(x, style))
+    }
+
+    pub fn point(&self, x: &Point, style: Style) -> String {
+        match x {
+            Point::NegativeInfinity => "−∞".to_owned(),
+            Point::PositiveInfinity => "∞".to_owned(),
+            Point::Finite(x) => self.real(x, style),
+        }
+    }
+
+    /// `x = 1/3`, or `x ≈ 1.414213562`.
+    pub fn equation(&self, name: &str, x: &Real) -> String {
+        let value = self.real(x, Style::Fraction);
+        value.strip_prefix('≈').map_or_else(|| format!("{name} = {value}"), |rounded| format!("{name} ≈ {rounded}"))
+    }
+
+    pub fn interval(&self, interval: &Interval) -> String {
+        let open = if interval.lower.is_closed() { '[' } else { '(' };
+        let close = if interval.upper.is_closed() { ']' } else { ')' };
+        let [a, b] = [&interval.lower, &interval.upper].map(|end| self.point(end.point(), Style::Fraction));
+        format!("{open}{a}, {b}{close}")
     }
 }
 
-/// `x = 1/3`, or `x ≈ 1.414213562`.
-pub fn equation(name: &str, x: &Point) -> String {
-    let value = point(x, Style::Fraction);
-    value.strip_prefix('≈').map_or_else(|| format!("{name} = {value}"), |rounded| format!("{name} ≈ {rounded}"))
+/// A point that is shown alone.
+pub fn point(x: &Point, style: Style) -> String {
+    Labels::default().point(x, style)
 }
 
+/// An interval that is shown alone.
 pub fn interval(interval: &Interval) -> String {
-    let open = if interval.lower.is_closed() { '[' } else { '(' };
-    let close = if interval.upper.is_closed() { ']' } else { ')' };
-    let [a, b] = [&interval.lower, &interval.upper].map(|end| point(end.point(), Style::Fraction));
-    format!("{open}{a}, {b}{close}")
+    Labels::among(interval.finite_ends()).interval(interval)
 }
 
 /// The proved digits of an estimate, up to about `significant` of them.
 pub fn estimate(x: Estimate, significant: usize) -> String {
-    Decimal::estimate(x, significant).map_or_else(|| "?".to_owned(), |decimal| decimal.trimmed().unicode())
+    Decimal::brief(x, significant).map_or_else(|| "?".to_owned(), |decimal| decimal.unicode())
 }
 
 /// `text` in at most `width` characters, with an ellipsis in place of its middle if need be.

@@ -1,7 +1,6 @@
 //! All the real roots of a polynomial, in order and with their multiplicities.
 
 use std::ops::RangeInclusive;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use num_rational::BigRational;
 
@@ -76,21 +75,6 @@ fn separate(roots: &[Root]) {
                 root.bracket_to(root.bracket().accuracy().max(0) * 5 / 4 + 4);
             }
         }
-    }
-}
-
-impl Root {
-    /// Narrows many roots to a relative 2^−bits at once, on all cores if that pays.
-    pub(crate) fn refine_all(roots: &[Self], bits: u64) {
-        let irrational: Vec<_> = roots.iter().filter_map(|root| root.value.exact().err()).collect();
-        let cost = |p: &IntPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
-        let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
-        let done = AtomicUsize::new(0);
-        task::map(irrational, work, |root| {
-            task::report("refining roots", done.load(Ordering::Relaxed), total);
-            root.bracket_to(bits as i64);
-            done.fetch_add(1, Ordering::Relaxed);
-        });
     }
 }
 

@@ -6,7 +6,7 @@ use crate::notation::distinct_decimals;
 use crate::testing::{self, for_seeds, from_integers, number, point, poly, varied};
 
 fn decimals(text: &str, digits: usize) -> Vec<String> {
-    distinct_decimals(&poly(text).real_roots(), digits).iter().map(ToString::to_string).collect()
+    distinct_decimals(poly(text).real_roots().iter().map(Root::value), digits).iter().map(ToString::to_string).collect()
 }
 
 /// Sturm's theorem confirms the number of roots, and that each enclosure holds one.
@@ -14,7 +14,7 @@ fn assert_sturm_agrees(p: &Polynomial) {
     let (roots, chain) = (p.real_roots(), p.sturm_chain().unwrap());
     assert_eq!(roots.len(), chain.count(&Interval::whole_line()), "{p}");
     for bits in [0, 150] {
-        Root::refine_all(&roots, bits);
+        crate::Real::refine_all(&roots.iter().map(Root::value).collect::<Vec<_>>(), bits);
         for root in &roots {
             let (lower, upper) = root.enclosure().into_inner();
             let closed = Interval::new(crate::End::Closed(lower.into()), crate::End::Closed(upper.into()));

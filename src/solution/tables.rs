@@ -3,7 +3,7 @@
 use crate::algebra::{Interval, Point, variations};
 use crate::chain::{Chain, Form};
 use crate::document::{Table, math, sign_symbol};
-use crate::notation::{self, Style, member_name};
+use crate::notation::{self, Labels, Style, member_name};
 use crate::roots::Count;
 
 /// A longer chain has its signs in one column.
@@ -29,12 +29,12 @@ pub fn sign_table(chain: &Chain, variable: &str, points: &[Point]) -> Table {
         false => (0..chain.len()).map(|index| math(member_name(index))).collect(),
     };
     let mut table = Table::new([math(variable)].into_iter().chain(names).chain([math("V")]));
+    let labels = Labels::among(points.iter().filter_map(Point::finite));
     for x in points {
         let signs = chain.signs(x);
         let cells: Vec<String> = signs.iter().map(|&sign| math(sign_symbol(sign))).collect();
         let cells = if wide { vec![cells.join(" ")] } else { cells };
-        table
-            .row([math(notation::point(x, Style::Fraction))].into_iter().chain(cells).chain([math(variations(signs))]));
+        table.row([math(labels.point(x, Style::Fraction))].into_iter().chain(cells).chain([math(variations(signs))]));
     }
     table
 }

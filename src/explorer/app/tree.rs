@@ -152,8 +152,10 @@ impl App {
 
     pub(super) fn toggle_bound(&mut self) {
         let (start, name) = match self.scene.plan.start {
-            Start::CauchyBound => (Start::TightBound, "Fujiwara’s bound, rounded up to a power of two"),
-            _ => (Start::CauchyBound, "Cauchy’s bound, 1 + max|aᵢ/aₙ|"),
+            Start::CauchyBound => {
+                (Start::TightBound, "2M, for the least power of two M with every |aᵢ/aₙ| ≤ Mᵏ, where k = n − i")
+            }
+            _ => (Start::CauchyBound, "Cauchy’s bound, 1 + max|aᵢ/aₙ| over i < n"),
         };
         self.replan(|plan| (plan.start, plan.steps) = (start, Vec::new()));
         self.tell(format!("The tree starts from {name}."));

@@ -23,7 +23,7 @@ pub struct DeepNumber {
 
 impl DeepNumber {
     fn of_decimal(decimal: &Decimal, grid: &Grid, is_rounded: bool) -> Self {
-        let short = Some(decimal.clone().trimmed()).filter(|short| !is_rounded && short.digits.bits() < 20);
+        let short = Some(decimal.clone().into_exact()).filter(|short| !is_rounded && short.digits.bits() < 20);
         let decimal = short.as_ref().unwrap_or(decimal);
         let text = decimal.unicode();
         let (digits, tail) = text.split_at(text.find('e').unwrap_or(text.len()));
@@ -75,25 +75,25 @@ pub struct XAxis {
 
 pub fn offset_label(offset: Decimal) -> String {
     let plus = if offset.digits > BigInt::ZERO { "+" } else { "" };
-    format!("{plus}{}", offset.trimmed().unicode())
+    format!("{plus}{}", offset.into_exact().unicode())
 }
 
 impl XAxis {
     pub fn new(grid: &Grid) -> Self {
         let is_round = |spacing: &usize| {
-            [1, 2, 5].contains(&Decimal::trimmed(grid.round.times(*spacing)).digits.try_into().unwrap_or(0))
+            [1, 2, 5].contains(&Decimal::without_zeros(grid.round.times(*spacing)).digits.try_into().unwrap_or(0))
         };
         let multiples = |spacing: usize| {
             let first = usize::try_from((-&grid.first).mod_floor(&spacing.into())).unwrap_or(0);
             (first..grid.columns).step_by(spacing)
         };
-        let plain = |column: usize| grid.round.times(&grid.first + column).trimmed().unicode();
+        let plain = |column: usize| grid.round.times(&grid.first + column).into_exact().unicode();
         let longest = |ticks: &[Tick]| ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(0);
         let is_deep = multiples(10)
             .take(2)
             .any(|column| plain(column).split('e').next().is_some_and(|digits| digits.len() > LONGEST_LABEL + 2));
         let mut axis =
-            Self { ticks: Vec::new(), origin: None, width: grid.round.times(grid.columns).trimmed().unicode() };
+            Self { ticks: Vec::new(), origin: None, width: grid.round.times(grid.columns).into_exact().unicode() };
         for spacing in [4, 5, 8, 10, 20, 25, 40].into_iter().filter(is_round) {
             let middle = multiples(spacing).min_by_key(|column| column.abs_diff(grid.columns / 2)).filter(|_| is_deep);
             let label = |column: usize| match middle {

@@ -137,7 +137,7 @@ impl Job for Draw {
         }
 
         let mut y_ticks = match sampler.baseline {
-            None => axis.ticks(|value| value.trimmed().unicode()),
+            None => axis.ticks(|value| value.into_exact().unicode()),
             Some(_) => axis.ticks(offset_label),
         };
         let level =

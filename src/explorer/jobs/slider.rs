@@ -3,7 +3,7 @@
 use crate::algebra::{Name, Rational, Real, Values};
 use crate::explorer::grid::View;
 use crate::explorer::worker::{Job, Same};
-use crate::notation::{self, Decimal, counted};
+use crate::notation::{self, Decimal, Labels, counted};
 use crate::symbolic::{Distinct, Piece, split_line};
 use crate::syntax::Reading;
 
@@ -45,7 +45,7 @@ impl Critical {
         values.dedup();
         let is_stretch = |piece: &&Piece| piece.values.lower.point() != piece.values.upper.point();
         let between: Vec<Distinct> = pieces.iter().filter(is_stretch).map(|piece| piece.distinct).collect();
-        let mut stops = Vec::new();
+        let (mut stops, labels) = (Vec::new(), Labels::among(&values));
         for (index, value) in values.iter().enumerate() {
             let there = pieces
                 .iter()
@@ -57,7 +57,7 @@ impl Critical {
                 roots(between[index]),
                 roots(between[index + 1])
             );
-            let critical = notation::equation(name, &value.clone().into());
+            let critical = labels.equation(name, value);
             match value.rational() {
                 Some(exact) => {
                     stops.push(Stop { value: exact.clone(), explanation: format!("{critical} is critical: {counts}") })

@@ -64,7 +64,7 @@ impl Job for FindRoots {
     type Output = Roots;
     fn run(&self) -> Roots {
         let all = self.0.opening.zeros(0);
-        Roots { decimals: distinct_decimals(&all, ROOT_DIGITS), all }
+        Roots { decimals: distinct_decimals(all.iter().map(Root::value), ROOT_DIGITS), all }
     }
 }
 

@@ -35,7 +35,7 @@ impl Synopsis {
     pub fn new(chain: &Chain, index: usize, form: Form, exact: Option<&Polynomial>) -> Self {
         let rounded = |power: usize| {
             let value = Estimate::from(&chain.integer(index).coefficients()[power]) * chain.scale(index, form);
-            Decimal::estimate(value, 3).map_or_else(|| "?".to_owned(), |decimal| decimal.trimmed().to_string())
+            Decimal::brief(value, 3).map_or_else(|| "?".to_owned(), |decimal| decimal.to_string())
         };
         let exact = exact.filter(|p| p.scale.bits() + p.integer.height() < BITS);
         Self {

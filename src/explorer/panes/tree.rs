@@ -127,7 +127,7 @@ fn root_texts(canvas: &Canvas, roots: &Roots, index: usize, width: usize) -> Vec
     let neighbours = || roots.all[index.saturating_sub(1)..].iter().take(if index == 0 { 2 } else { 3 });
     let rounded = |digits: usize| {
         let own = Decimal::of(&root.value, digits);
-        let alike = neighbours().filter(|other| Decimal::of(&other.value, digits).trimmed() == own.clone().trimmed());
+        let alike = neighbours().filter(|other| Decimal::of(&other.value, digits).to_rational() == own.to_rational());
         (alike.count() == 1).then(|| own.unicode())
     };
     // The digits that tell close roots apart are at the end.
@@ -140,8 +140,8 @@ fn root_texts(canvas: &Canvas, roots: &Roots, index: usize, width: usize) -> Vec
 pub fn exact_labels(node: &Node) -> Vec<String> {
     let is_short = node.ends().iter().all(|end| end.rational().is_none_or(|end| end.bits() < LONGEST_EXACT));
     let styles = [Style::Fraction, Style::Decimal].into_iter().filter(|_| is_short);
-    let ends: Vec<[String; 2]> =
-        styles.map(|style| node.ends().map(|end| notation::point(&end.clone().into(), style))).collect();
+    let labels = notation::Labels::among(node.ends());
+    let ends: Vec<[String; 2]> = styles.map(|style| node.ends().map(|end| labels.real(end, style))).collect();
     [" ", ""].iter().flat_map(|space| ends.iter().map(move |[a, b]| format!("({a},{space}{b}]"))).collect()
 }
 
@@ -149,7 +149,7 @@ pub fn exact_labels(node: &Node) -> Vec<String> {
 fn rounded_label(canvas: &Canvas, node: &Node, room: usize) -> String {
     let rounded = (2..=9).rev().map(|digits| node.ends().map(|end| Decimal::of(end, digits)));
     let ends = rounded
-        .take_while(|[a, b]| a.clone().trimmed() != b.clone().trimmed())
+        .take_while(|[a, b]| a.to_rational() != b.to_rational())
         .map(|[a, b]| format!("≈({}, {}]", a.unicode(), b.unicode()));
     let width = notation::estimate(Estimate::difference(node.ends()[1], node.ends()[0]), 1);
     ends.chain([format!("width {width}")])
