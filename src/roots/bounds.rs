@@ -14,7 +14,7 @@ fn outgrown_at(p: &IntPoly, counted: impl Fn(&BigInt) -> bool) -> Option<i64> {
     lower_terms.map(exponent).max()
 }
 
-/// An e such that every root has |x| < 2^e, after Fujiwara.
+/// An e such that every root has |x| < 2^e. Fujiwara's own bound halves the constant term, and can be attained.
 pub fn log_bound(p: &IntPoly) -> i64 {
     outgrown_at(p, |_| true).unwrap_or(0)
 }
@@ -39,7 +39,8 @@ impl Polynomial {
         cauchy(&self.integer).into()
     }
 
-    /// A power of two from Fujiwara's bound, usually far below Cauchy's. Every root is smaller in absolute value.
+    /// 2M, for the least power of two M with every |aₙ₋ₖ / aₙ| ≤ Mᵏ, or 1 for a single term. Every root is smaller in
+    /// absolute value, and it is usually far below Cauchy's bound.
     pub fn root_bound(&self) -> BigRational {
         tight(&self.integer).into()
     }

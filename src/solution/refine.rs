@@ -59,6 +59,10 @@ fn decimal_unit(x: &Rational) -> Rational {
     if above <= *x { above } else { above.over(10) }
 }
 
+fn cut_unit(tolerance: &Rational) -> Rational {
+    decimal_unit(tolerance).over(100)
+}
+
 fn number(x: &Rational) -> String {
     math(notation::rational(x, Style::Decimal))
 }
@@ -95,14 +99,20 @@ impl Method {
         Table::new(header.iter().map(|cell| cell.replace("f(", &format!("{f}("))))
     }
 
+    /// What each cut is rounded to a multiple of, if it is rounded.
+    pub fn rounding(self, tolerance: &Rational) -> Option<Rational> {
+        (self == Self::FalsePosition).then(|| cut_unit(tolerance))
+    }
+
     pub fn description(self) -> &'static str {
         match self {
             Self::Bisection => {
-                "Halve the interval at $m$. If $f(m)$ has the sign of $f(b)$, keep the left half, and otherwise the right."
+                "Halve the interval at $m$. If $f(m)$ has the sign of $f(b)$, keep the left half, and otherwise the right. \
+                 Stop once half the width is below the tolerance, and take the midpoint."
             }
             Self::FalsePosition => {
-                "Cut at $c = (a·f(b) − b·f(a))/(f(b) − f(a))$, where the chord crosses the axis, rounded to a short \
-                 decimal. A star marks a midpoint, taken in its place when one end is stuck. Stop once the sign \
+                "Cut at $c = (a·f(b) − b·f(a))/(f(b) − f(a))$, where the chord crosses the axis. \
+                 A star marks a midpoint, taken in its place when one end is stuck. Stop once the sign \
                  changes within the tolerance of $c$."
             }
             Self::Horner => {
@@ -143,7 +153,7 @@ fn false_position(
     let (mut last_sign, mut repeats) = (Sign::Zero, 0);
     while (&b - &a).over(2) >= *tolerance {
         task::checkpoint();
-        let (left, right, unit) = (f.value(&a), f.value(&b), decimal_unit(tolerance).over(100));
+        let (left, right, unit) = (f.value(&a), f.value(&b), cut_unit(tolerance));
         let rounded = |x: Rational| &unit * &x.in_steps(&unit).into();
         let chord = rounded(&(&(&a * &right) - &(&b * &left)) / &(&right - &left));
         let is_stuck = repeats >= PATIENCE || chord <= a || chord >= b;

@@ -47,3 +47,19 @@ fn every_method_finds_every_root_within_its_stated_error() {
         assert!(solution.document().render(Markup::Latex).is_ascii());
     });
 }
+
+#[test]
+fn the_bound_can_be_redone_from_its_formula() {
+    let text = solve("x^2-2", "(-inf,inf)", "1", Method::Bisection).document().render(Markup::Text(Charset::Unicode));
+    assert!(text.replace('\n', " ").contains("M = 2, so |x| < 4") && !text.contains("Fujiwara"), "{text}");
+    for_seeds(200, |rng| {
+        let p = from_integers(varied(rng, 6));
+        let will_do = |m: &Rational| {
+            let powers = std::iter::successors(Some(m.clone()), |power| Some(power * m));
+            let ratios = (0..p.degree()).rev().map(|i| (&p.coefficient(i) / &p.coefficient(p.degree())).abs());
+            ratios.zip(powers).all(|(ratio, power)| ratio <= power)
+        };
+        let m = bounds::tight(&p.integer).over(2);
+        assert!(will_do(&m) && (!will_do(&m.over(2)) || p.integer.terms().count() == 1));
+    });
+}

@@ -4,12 +4,8 @@ use super::{Finding, Solution, chain_lines, count_sentence, sign_table};
 use crate::algebra::{Interval, Point, Polynomial, Real};
 use crate::chain::Form;
 use crate::document::{Document, Table, math};
-use crate::notation::{self, Style, counted, member_name, subscript};
+use crate::notation::{self, Labels, Style, counted, member_name, subscript};
 use crate::roots::{Count, Node, NodeId, Status, bounds};
-
-fn real(x: &Real) -> String {
-    notation::point(&x.clone().into(), Style::Fraction)
-}
 
 fn span(node: &Node) -> String {
     let [a, b] = node.ends().map(|end| Point::from(end.clone()));
@@ -34,8 +30,8 @@ impl Solution {
 
     fn write_bound(&self, document: &mut Document) {
         let (p, x) = (&self.problem.polynomial.integer, self.variable());
-        let [cauchy, tight] =
-            [bounds::cauchy(p), bounds::tight(p)].map(|bound| notation::rational(&bound, Style::Fraction));
+        let [cauchy, tight, half] = [bounds::cauchy(p), bounds::tight(p), bounds::tight(p).over(2)]
+            .map(|bound| notation::rational(&bound, Style::Fraction));
         let searched = span(self.tree.node(NodeId::ROOT));
         let plan = match notation::interval(&self.problem.interval) {
             _ if self.problem.interval.is_whole_line() => {
@@ -47,9 +43,14 @@ impl Solution {
             ),
         };
         document.heading("Where the roots can be");
+        if p.terms().count() == 1 {
+            return document.paragraph(format!("$p$ has only one term, so it has no root other than $0$. {plan}"));
+        }
         document.paragraph(format!(
-            "By Cauchy’s bound, every root has $|{x}| < 1 + max|aᵢ/aₙ| = {cauchy}$. Fujiwara’s bound, rounded up to a \
-             power of two, gives $|{x}| < {tight}$. {plan}"
+            "Let $aᵢ$ be the coefficient of the power $i$, and let $i$ run below the degree $n$. By Cauchy’s bound, \
+             every root has $|{x}| < 1 + max|aᵢ/aₙ| = {cauchy}$. Also $|{x}| < 2M$ for any $M$ such that every \
+             $|aᵢ/aₙ| ≤ Mᵏ$, where $k = n − i$. The least power of two that will do is $M = {half}$, so \
+             $|{x}| < {tight}$. {plan}"
         ));
     }
 
@@ -89,6 +90,8 @@ impl Solution {
     fn write_count(&self, document: &mut Document) {
         let whole = self.tree.node(NodeId::ROOT);
         let ([a, b], [at_a, at_b]) = (whole.ends(), whole.variations());
+        let labels = Labels::among([a, b]);
+        let real = |x| labels.real(x, Style::Fraction);
         document.heading("Counting the roots");
         document.paragraph("$V$ is the number of sign changes along the chain, skipping zeros.");
         document.table(self.signs_at([a.clone(), b.clone()]));
@@ -128,8 +131,27 @@ impl Solution {
             "Sturm".to_owned(),
             format!("exactly ${}$, of which ${}$ distinct", exact.with_multiplicity, exact.distinct),
         ]);
-        document.paragraph("The older rules give only upper bounds:");
+        document.paragraph(self.older_rules(&half_open));
         document.table(table);
+    }
+
+    fn older_rules(&self, interval: &Interval) -> String {
+        let x = self.variable();
+        let substitution = match (interval.lower.point(), interval.upper.point()) {
+            (Point::NegativeInfinity, Point::PositiveInfinity) => {
+                format!("$p({x})$ and of $p(−{x})$, plus the multiplicity of $0$")
+            }
+            (_, Point::PositiveInfinity) => format!("$p(a + {x})$"),
+            (Point::NegativeInfinity, _) => format!("$p(b − {x})$, plus the multiplicity of $b$"),
+            _ => format!("$p((a·{x} + b)/({x} + 1))$, cleared of its denominator, plus the multiplicity of $b$"),
+        };
+        let descartes = self.bounds.descartes.map_or_else(String::new, |_| {
+            format!(" Descartes’ is the number of sign changes in the coefficients of {substitution}.")
+        });
+        format!(
+            "The older rules give only upper bounds for $(a, b]$.{descartes} Budan and Fourier’s is the number of \
+             sign changes along $p, p′, p″, …$ at $a$, less that at $b$."
+        )
     }
 
     fn write_bisections(&self, document: &mut Document) {
@@ -169,9 +191,12 @@ impl Solution {
             Some(_) => ("p₀", " We use the reduced $p₀$, which changes sign at every root."),
         };
         let (method, tolerance) = (self.problem.method, notation::rational(&self.problem.accuracy(), Style::Fraction));
+        let rounding = method.rounding(&self.problem.accuracy()).map_or_else(String::new, |unit| {
+            format!(" Each $c$ is rounded to a multiple of ${}$.", notation::rational(&unit, Style::Decimal))
+        });
         document.heading("Refining the roots");
         document.paragraph(format!(
-            "{} The tolerance is ${tolerance}$.{why}",
+            "{} The tolerance is ${tolerance}$.{rounding}{why}",
             method.description().replace("f(", &format!("{f}("))
         ));
         for (finding, refinement) in tables {
