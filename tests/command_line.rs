@@ -129,3 +129,53 @@ fn a_closed_pipe_is_no_failure() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+#[test]
+fn a_slip_leads_even_if_the_chain_is_valid() {
+    let check = |p: &str, rest: &str, flags: &[&str]| {
+        let output = run(&[&["check", p, "--chain", &format!("{p}; {rest}")], flags].concat(), b"");
+        let text = String::from_utf8(output.stdout).unwrap();
+        format!("{} {}", output.status.code().unwrap(), text.lines().nth(2).unwrap())
+    };
+    let (p, slipped) = ("x^4-3x^3+x-1", "4x^3-9x^2+1; 27x^2-12x+13; -39x+34; -1");
+    assert!(check(p, slipped, &[]).starts_with("0 There is a slip"));
+    assert!(check(p, slipped, &["--canonical"]).starts_with("1 There is a slip"));
+    assert!(check("x^2-2", "x; 7", &["--canonical"]).starts_with("0 Yes"));
+    assert!(check("x^3+x", "3x^2+1", &[]).starts_with("0 Yes"));
+    assert!(check("x^3+x", "3x^2+1", &["--canonical"]).starts_with("1 No: this is only the start"));
+    assert!(check("x^4-2x^2+1", "x^3-x; x^2-1", &["--canonical"]).starts_with("0 Yes"));
+    assert!(check("x^2-2", "2x; -2", &["--in", "(0,2]"]).starts_with("1 No"));
+}
+
+#[test]
+fn close_critical_values_are_told_apart_in_json() {
+    let cases = answer(&["cases", "(x^2-(a^2-2))(x^2-(10^20a^2-2*10^20-1))"]);
+    let intervals = cases["cases"].as_array().unwrap().iter().map(|case| case["interval"].as_str().unwrap());
+    let points: std::collections::BTreeSet<&str> = intervals.filter(|text| text.starts_with('[')).collect();
+    assert_eq!(points.len(), 6);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn output_that_cannot_be_written_is_a_failure() {
+    for arguments in [&["--help"][..], &["--version"], &["roots", "--help"], &["count", "x"]] {
+        let output = command(arguments).stdout(std::fs::File::create("/dev/full").unwrap()).output().unwrap();
+        assert!(output.status.code() == Some(2) && output.stderr.starts_with(b"error: cannot write"), "{arguments:?}");
+    }
+}
+
+/// `cargo install --git` looks for packages in every folder that is not hidden, and refuses to choose among them.
+#[test]
+fn the_repository_shows_cargo_one_package() {
+    let mut folders = vec![std::path::PathBuf::from(env!("CARGO_MANIFEST_DIR"))];
+    let mut packages = 0;
+    while let Some(folder) = folders.pop() {
+        packages += usize::from(folder.join("Cargo.toml").exists());
+        let is_searched = |entry: &std::fs::DirEntry| {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            entry.path().is_dir() && !name.starts_with('.') && name != "target"
+        };
+        folders.extend(folder.read_dir().unwrap().flatten().filter(is_searched).map(|entry| entry.path()));
+    }
+    assert_eq!(packages, 1);
+}

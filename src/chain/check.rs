@@ -1,11 +1,9 @@
 //! Deciding whether given polynomials are a Sturm chain for p, and finding the likely slip if they are not.
 //!
-//! On an interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and has the sign of p₀′;
+//! On a closed interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and has the sign of p₀′;
 //! (2) at each zero of an inner member its neighbours are non-zero and opposite; and (3) pₘ has no zero.
 
-use std::sync::Arc;
-
-use super::{Chain, Form};
+use super::{Chain, ChainTooLarge, Form};
 use crate::algebra::{IntPoly, Interval, Point, Polynomial, Rational, Real, Sign, gcd};
 use crate::roots::real_roots;
 
@@ -50,14 +48,24 @@ pub struct Departure {
     pub canonical: Option<Polynomial>,
 }
 
-/// `members` must not be empty.
+/// How the members stand to the chain that long division gives, up to positive factors.
+pub enum Likeness {
+    Canonical,
+    /// They are its start.
+    Shortened,
+    /// They follow the reduced chain, or the chain of p without its repeated factors.
+    Reduced,
+    Departs(Box<Departure>),
+}
+
+/// `members` must not be empty. V is read at both ends, so the properties must hold at an excluded end too.
 pub fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Option<Fault> {
     let first = &*members[0].integer;
     let square_free = gcd(&p.integer, &p.integer.derivative()).left;
     if p.integer.divided(first).is_none() || first.divided(&square_free).is_none() {
         return Some(Fault::WrongStart);
     }
-    let slope = first.derivative();
+    let (slope, interval) = (first.derivative(), interval.closure());
     members.iter().enumerate().find_map(|(index, member)| {
         let zeros = real_roots(&member.integer).into_iter().map(|root| root.value);
         zeros.filter(|x| interval.contains(x)).find_map(|x| {
@@ -78,18 +86,25 @@ pub fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -
     })
 }
 
-/// The first member that is not a positive multiple of its counterpart in the chain that the members follow furthest:
-/// that of p, its reduced chain, or that of p without its repeated factors.
-pub fn find_departure(p: &Polynomial, members: &[Polynomial]) -> Option<Departure> {
-    let chain = Arc::new(p.sturm_chain().ok()?);
-    let (reduced, mut models) = (chain.reduced(), vec![chain.clone()]);
+/// A departure is from the chain that the members follow furthest: that of p, its reduced chain, or that of p without
+/// its repeated factors.
+pub fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooLarge> {
+    let chain = p.sturm_chain()?;
+    let Some(mut furthest) = departure_from(&chain, members) else {
+        return Ok(if members.len() == chain.len() { Likeness::Canonical } else { Likeness::Shortened });
+    };
     if chain.common_factor().is_some() {
-        models.extend(reduced.members(Form::Exact).next().and_then(|simple| simple.sturm_chain().ok()).map(Arc::new));
-        models.push(reduced);
+        let reduced = chain.reduced();
+        let simple = reduced.members(Form::Exact).next().and_then(|simple| simple.sturm_chain().ok());
+        for model in simple.iter().chain([&*reduced]) {
+            match departure_from(model, members) {
+                None => return Ok(Likeness::Reduced),
+                Some(departure) if departure.member > furthest.member => furthest = departure,
+                Some(_) => {}
+            }
+        }
     }
-    let departures: Vec<Departure> =
-        models.iter().rev().map(|model| departure_from(model, members)).collect::<Option<_>>()?;
-    departures.into_iter().max_by_key(|departure| departure.member)
+    Ok(Likeness::Departs(Box::new(furthest)))
 }
 
 fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure> {

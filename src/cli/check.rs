@@ -8,9 +8,10 @@ use super::failure::{Failure, parsed};
 use super::source::{Input, Source};
 use super::{Report, Status, document_for, json};
 use crate::algebra::{Interval, Polynomial, Real, Sign};
-use crate::chain::check::{Departure, Fault, Slip, find_departure, find_fault};
+use crate::chain::ChainTooLarge;
+use crate::chain::check::{Departure, Fault, Likeness, Slip, compare, find_fault};
 use crate::document::Document;
-use crate::notation::{self, Style, member_name, to_ascii};
+use crate::notation::{self, Labels, Style, member_name, to_ascii};
 use crate::syntax::read_members;
 
 /// Check whether your own polynomials are a Sturm chain, and find the slip if not
@@ -25,6 +26,16 @@ pub struct Command {
     chain: String,
     #[command(flatten)]
     within: Within,
+    /// Exit with 1 unless it is the chain that long division gives, up to positive factors
+    #[arg(long)]
+    canonical: bool,
+}
+
+/// What the members must be to pass.
+#[derive(Clone, Copy, PartialEq)]
+enum Demand {
+    AnySturmChain,
+    Canonical,
 }
 
 pub struct Answer {
@@ -32,12 +43,18 @@ pub struct Answer {
     pub members: Vec<Polynomial>,
     interval: Interval,
     fault: Option<Fault>,
-    departure: Option<Departure>,
+    likeness: Result<Likeness, ChainTooLarge>,
+    demand: Demand,
 }
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
-        Answer::new(&self.source.read(shared)?, &self.chain, self.within.interval()?)
+        let answer = Answer::new(&self.source.read(shared)?, &self.chain, self.within.interval()?)?;
+        match &answer.likeness {
+            _ if !self.canonical => Ok(answer),
+            Ok(_) => Ok(Answer { demand: Demand::Canonical, ..answer }),
+            Err(too_large) => Err(too_large.clone().into()),
+        }
     }
 }
 
@@ -54,16 +71,50 @@ impl Answer {
         let polynomial = input.polynomial()?;
         let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.options))?;
         let fault = find_fault(&polynomial, &members, &interval);
-        let departure = find_departure(&polynomial, &members);
-        Ok(Self { polynomial, members, interval, fault, departure })
+        let likeness = compare(&polynomial, &members);
+        Ok(Self { polynomial, members, interval, fault, likeness, demand: Demand::AnySturmChain })
     }
 
     pub fn is_valid(&self) -> bool {
         self.fault.is_none()
     }
 
+    fn is_canonical(&self) -> bool {
+        matches!(self.likeness, Ok(Likeness::Canonical))
+    }
+
+    fn departure(&self) -> Option<&Departure> {
+        if let Ok(Likeness::Departs(departure)) = &self.likeness { Some(departure) } else { None }
+    }
+
     fn at(&self, x: &Real) -> String {
-        format!("${}$", notation::equation(&notation::name(&self.polynomial.variable), &x.clone().into()))
+        let labels = Labels::among(self.interval.finite_ends().chain([x]));
+        let aside = if self.interval.contains(x) { "" } else { " (an end that is left out, but where $V$ is read)" };
+        format!("${}${aside}", labels.equation(&notation::name(&self.polynomial.variable), x))
+    }
+
+    /// Whether it is the canonical chain, where that is the first thing to say.
+    fn headline(&self) -> Option<&'static str> {
+        match (self.likeness.as_ref().ok()?, self.demand) {
+            (Likeness::Departs(_), _) if self.is_valid() => {
+                Some("There is a slip: this is not the chain that long division gives.")
+            }
+            (_, Demand::AnySturmChain) | (Likeness::Departs(_), _) => None,
+            (Likeness::Canonical, _) => Some("Yes: this is the canonical chain of $p$, up to positive factors."),
+            (Likeness::Shortened, _) => Some("No: this is only the start of the canonical chain. Go on dividing."),
+            (Likeness::Reduced, _) => {
+                Some("No: the canonical chain keeps the repeated factors of $p$, and this does not.")
+            }
+        }
+    }
+
+    fn write_slip(&self, document: &mut Document) {
+        let Some(departure) = self.departure() else { return };
+        document.paragraph(self.describe_slip(departure));
+        if let Some(right) = &departure.canonical {
+            document.paragraph("Up to a positive factor, it should be:");
+            document.formulas([format!("{} = {}", member_name(departure.member), notation::polynomial(right))]);
+        }
     }
 
     fn describe_fault(&self, fault: &Fault) -> String {
@@ -95,8 +146,8 @@ impl Answer {
             }
             Fault::LastVanishes { x } => {
                 let last = member_name(self.members.len() - 1);
-                let advice =
-                    if self.departure.is_none() { " The members so far are right: go on dividing." } else { "" };
+                let is_unfinished = matches!(self.likeness, Ok(Likeness::Shortened | Likeness::Reduced));
+                let advice = if is_unfinished { " The members so far are right: go on dividing." } else { "" };
                 format!(
                     "Property 3 fails: the last member must have no zero, but ${last}$ is 0 at {}.{advice}",
                     self.at(x)
@@ -146,23 +197,21 @@ impl Report for Answer {
             line if line.is_whole_line() => "on the whole line".to_owned(),
             interval => format!("on ${}$", notation::interval(interval)),
         };
-        match &self.fault {
-            None => document.paragraph(format!("Yes: this is a Sturm chain for $p$ {place}.")),
-            Some(fault) => {
-                document.paragraph(format!("No: this is not a Sturm chain for $p$ {place}."));
-                document.paragraph(self.describe_fault(fault));
+        match self.headline() {
+            Some(headline) => {
+                document.paragraph(headline);
+                self.write_slip(&mut document);
+                document.paragraph(match &self.fault {
+                    None if self.is_canonical() => format!("It is a Sturm chain for $p$ {place}."),
+                    None => format!("It still happens to be a Sturm chain for $p$ {place}, so it counts correctly."),
+                    Some(fault) => format!("It is not a Sturm chain {place}. {}", self.describe_fault(fault)),
+                });
             }
-        }
-        if let Some(departure) = &self.departure {
-            let lead = if self.is_valid() {
-                "It counts correctly, but it is not the chain that long division gives. "
-            } else {
-                ""
-            };
-            document.paragraph(format!("{lead}{}", self.describe_slip(departure)));
-            if let Some(right) = &departure.canonical {
-                document.paragraph("Up to a positive factor, it should be:");
-                document.formulas([format!("{} = {}", member_name(departure.member), notation::polynomial(right))]);
+            None if self.is_valid() => document.paragraph(format!("Yes: this is a Sturm chain for $p$ {place}.")),
+            None => {
+                document.paragraph(format!("No: this is not a Sturm chain for $p$ {place}."));
+                self.fault.iter().for_each(|fault| document.paragraph(self.describe_fault(fault)));
+                self.write_slip(&mut document);
             }
         }
         document
@@ -197,12 +246,14 @@ impl Report for Answer {
             "interval": json::interval(&self.interval),
             "valid": self.is_valid(),
             "fault": self.fault.as_ref().map(fault),
-            "difference": self.departure.as_ref().map(departure),
+            "difference": self.departure().map(departure),
+            "canonical": self.likeness.is_ok().then(|| self.is_canonical()),
         });
         json::about(json::polynomial(&self.polynomial), fields)
     }
 
     fn status(&self) -> Status {
-        if self.is_valid() { Status::Done } else { Status::FaultFound }
+        let passes = if self.demand == Demand::Canonical { self.is_canonical() } else { self.is_valid() };
+        if passes { Status::Done } else { Status::FaultFound }
     }
 }

@@ -22,7 +22,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use crate::algebra::{Family, Polynomial};
-use crate::document::{Document, Markup};
+use crate::document::{Charset, Document, Markup};
 use crate::notation;
 use arguments::{Arguments, Command, Format, Shared};
 use failure::Failure;
@@ -58,22 +58,28 @@ impl From<Vec<u8>> for Output {
 
 /// Runs the program on these arguments, the first of which is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let arguments = Arguments::parse_from(arguments::harmless(arguments));
-    let written = execute(&arguments).and_then(|output| {
-        let mut stdout = io::stdout().lock();
-        match stdout.write_all(&output.bytes).and_then(|()| stdout.flush()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Failure::io("cannot write the output", &error))
-            }
-            _ => Ok(output.status),
+    let (outcome, charset) = match Arguments::try_parse_from(arguments::harmless(arguments)) {
+        Ok(arguments) => {
+            let print = |output: Output| delivered(io::stdout().write_all(&output.bytes), output.status);
+            (execute(&arguments).and_then(print), arguments.shared.charset())
         }
-    });
-    let status = written.unwrap_or_else(|failure| {
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(help) => (delivered(help.print(), Status::Done), Charset::Ascii),
+    };
+    let status = outcome.unwrap_or_else(|failure| {
         // With standard error closed too, the exit status is all that can be said.
-        let _ = io::stderr().write_all(failure.render(arguments.shared.charset()).as_bytes());
+        let _ = io::stderr().write_all(failure.render(charset).as_bytes());
         Status::BadInput
     });
     ExitCode::from(status as u8)
+}
+
+/// The status, unless standard output did not take what was written. A reader may leave early.
+fn delivered(written: io::Result<()>, status: Status) -> Result<Status, Failure> {
+    match written.and_then(|()| io::stdout().flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::io("cannot write the output", &error)),
+        _ => Ok(status),
+    }
 }
 
 fn execute(arguments: &Arguments) -> Result<Output, Failure> {
