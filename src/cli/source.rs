@@ -1,5 +1,6 @@
 //! Getting the polynomial from an argument, a file or standard input.
 
+use std::io::Write;
 use std::path::Path;
 
 use clap::Args;
@@ -64,6 +65,10 @@ impl Input {
         if let Some(stray) = options.values.keys().find(|name| !reading.family.parameters.contains(name)) {
             let role = if *stray == reading.family.variable { "is the variable" } else { "does not occur" };
             return Err(Failure::new(format!("--set names {}, which {role}", notation::name(stray))));
+        }
+        if let Some(remark) = &reading.remark {
+            // A closed standard error must not stop the answer.
+            let _ = writeln!(std::io::stderr(), "note: {}", notation::to_ascii(&remark.to_string()));
         }
         Ok(Self { origin, text, options, reading })
     }

@@ -1,13 +1,34 @@
 //! What surrounds mathematics in a paste and carries no meaning: prompts, comments and fences.
 
-use super::lex::length_while;
+use super::lines::{first_line, length_while};
 use super::token::{Gap, Token};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Prompt {
+    Input,
+    Output,
+    /// Before a line that continues an input, or is quoted from a message.
+    Further,
+    /// The opening word of an exercise.
+    Prose,
+}
 
 /// What other systems print at the start of a line. `#` stands for digits.
 #[rustfmt::skip]
-const PROMPTS: [&str; 25] = [
-    ">>>", ">>", "...:", "...", ">", "?", "sage:", "julia>", "gp >", "(#:#) gp >", "octave:#>", "In[#]:=", "In [#]:", "In[#]:",
-    "Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//FullForm=", "%# =", "(%i#)", "(%o#)", "o# =", "Let ", "let ", "Solve ",
+const PROMPTS: [(Prompt, &[&str]); 4] = [
+    (Prompt::Input, &[
+        ">>>", ">>", "?", "sage:", "julia>", "gp >", "(#:#) gp >", "octave:#>", "In[#]:=", "In [#]:", "In[#]:", "(%i#)",
+    ]),
+    (Prompt::Output, &["Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//FullForm=", "%# =", "(%o#)", "o# ="]),
+    (Prompt::Further, &["...:", "....:", "...", ">"]),
+    (Prompt::Prose, &["Let ", "let ", "Solve "]),
+];
+
+/// Mathematica's `// f` applies f. These would change the polynomial.
+#[rustfmt::skip]
+const APPLIED: [&str; 14] = [
+    "Reverse", "Sort", "Most", "Rest", "Total", "Minus", "Abs", "Sqrt", "Exp", "Log", "Numerator", "Denominator",
+    "Accumulate", "Differences",
 ];
 
 /// The ring that a polynomial is said to lie in.
@@ -27,35 +48,51 @@ fn matched(text: &str, pattern: &str) -> Option<usize> {
     Some(text.len() - rest.len())
 }
 
-fn prompt(rest: &str, earlier: &[Token]) -> Option<usize> {
-    let length = PROMPTS.iter().find_map(|prompt| matched(rest, prompt))?;
-    let Some(last) = earlier.last() else { return Some(length) };
+/// The prompt that starts `line`, and its length.
+pub fn prompt(line: &str) -> Option<(Prompt, usize)> {
+    PROMPTS.iter().find_map(|(kind, patterns)| Some((*kind, patterns.iter().find_map(|each| matched(line, each))?)))
+}
+
+/// The length of a prompt at `position` that means nothing else.
+fn idle_prompt(text: &str, position: usize, earlier: &[Token]) -> Option<usize> {
+    let rest = &text[position..];
+    let (kind, length) = prompt(rest)?;
+    let (is_dots, after) = (rest.starts_with('.'), first_line(&rest[length..]).trim_start());
+    let Some(last) = earlier.last() else { return (!is_dots || rest[..length].ends_with(':')).then_some(length) };
+    if after.is_empty() && !is_dots && kind != Prompt::Prose {
+        return Some(length);
+    }
     // Dots between two operators, or two commas, stand for terms left out.
-    let is_ellipsis = !last.kind.ends_operand() && rest[length..].trim_start().starts_with(['+', '-', ',']);
-    (rest.starts_with('>') || rest.starts_with('.') && !is_ellipsis).then_some(length)
+    let is_ellipsis = is_dots && !last.kind.ends_operand() && after.starts_with(['+', '-', ',']);
+    let opening = text[..earlier[0].span.start as usize].rsplit(['\n', '\r']).next().unwrap_or_default();
+    (kind == Prompt::Further && !is_ellipsis && prompt(opening.trim_start()).is_some()).then_some(length)
 }
 
 /// `%` and `//` are also operators, so after other text they must be followed by a word.
 fn is_comment(rest: &str, gap: Gap) -> bool {
     if let Some(after) = rest.strip_prefix('#') {
         let spreadsheet_errors = ["DIV/0!", "N/A", "NAME?", "NULL!", "NUM!", "REF!", "VALUE!"];
-        return !spreadsheet_errors.iter().any(|error| after.starts_with(error));
+        // In Mathematica, # is the argument of a function that ends with &.
+        let is_slot = first_line(after).trim_end().ends_with('&');
+        return !is_slot && !spreadsheet_errors.iter().any(|error| after.starts_with(error));
     }
     let Some(after) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else { return false };
     let remark = after.trim_start_matches([' ', '%', '/']);
     let word = &remark[..length_while(remark, char::is_alphabetic)];
     let is_maxima_constant = ["pi", "e", "i"].contains(&word) && remark.len() == after.len();
     let reads_as_words = word.len() > 1 || remark.is_empty() || remark.starts_with(['\n', '\r']) || word == "a";
-    !is_maxima_constant && (gap == Gap::Line || gap > Gap::None && reads_as_words)
+    let is_applied = gap != Gap::Line && rest.starts_with('/') && APPLIED.contains(&first_line(remark).trim_end());
+    !is_maxima_constant && !is_applied && (gap == Gap::Line || gap > Gap::None && reads_as_words)
 }
 
-/// How many bytes at the start of `rest` are clutter. `gap` is the white space since the last of `earlier`.
-pub fn length(rest: &str, gap: Gap, earlier: &[Token]) -> Option<usize> {
-    if let Some(length) = (gap == Gap::Line).then(|| prompt(rest, earlier)).flatten() {
+/// How many bytes at `position` are clutter. `gap` is the white space since the last of `earlier`.
+pub fn length(text: &str, position: usize, gap: Gap, earlier: &[Token]) -> Option<usize> {
+    let rest = &text[position..];
+    if let Some(length) = (gap == Gap::Line).then(|| idle_prompt(text, position, earlier)).flatten() {
         return Some(length);
     }
     match rest.chars().next()? {
-        '#' | '%' | '/' => is_comment(rest, gap).then(|| length_while(rest, |c| c != '\n' && c != '\r')),
+        '#' | '%' | '/' => is_comment(rest, gap).then(|| first_line(rest).len()),
         '`' => {
             let language = length_while(rest.strip_prefix("```")?, char::is_alphabetic);
             (language > 1 && rest[3 + language..].starts_with(['\n', '\r'])).then_some(3 + language)

@@ -83,7 +83,7 @@ pub enum Cause {
     Word(String),
     #[error("{0} is not a rational number")]
     Constant(String),
-    #[error("{0} is the imaginary unit, and coefficients must be rational")]
+    #[error("{0} is the imaginary unit, and complex coefficients are not read")]
     Imaginary(char),
     #[error("a root sign does not give a polynomial with rational coefficients")]
     Radical,
@@ -137,6 +137,26 @@ pub enum Cause {
     RaisedExponents,
     #[error("this is a table, not one row or column of coefficients")]
     Table,
+    #[error("this row has more cells than the header")]
+    RaggedRow,
+    #[error("this power has a coefficient already")]
+    RepeatedPower,
+    #[error("this is a matrix, not one row or column of coefficients")]
+    Matrix,
+    #[error("this may be a matrix, or a list with decimal commas")]
+    MatrixOrDecimals,
+    #[error("this entry is masked, so its value is unknown")]
+    Masked,
+    #[error("this looks like a date, not a coefficient")]
+    Date,
+    #[error("this sign may start a new item or continue the one before")]
+    DoubtfulSign,
+    #[error("arithmetic on lists is not read")]
+    ListArithmetic,
+    #[error("these dashes may be a fraction bar, a minus or a missing entry")]
+    FractionBar,
+    #[error("a second polynomial seems to start here")]
+    SecondPolynomial,
     #[error("there is more than one equals sign")]
     SecondEquals,
     #[error("{0}")]
@@ -201,6 +221,13 @@ impl Cause {
             Self::TwoNumbers => "put an operator between them, or join the digits",
             Self::NumberAfterFactor => "put ^ or * before it",
             Self::BrokenLine => "give one polynomial, and start each further line with an operator",
+            Self::Table => "keep only the coefficients, or head two columns power and coefficient",
+            Self::RaggedRow => "if these are decimal commas, separate the cells with semicolons",
+            Self::MatrixOrDecimals => "for a list, write decimal points",
+            Self::DoubtfulSign => "put a comma before it, or a space after it",
+            Self::ListArithmetic => "write out the whole list",
+            Self::FractionBar => "write it on one line, as in 2x/3",
+            Self::SecondPolynomial => "give only one; to continue a line, put a space after the sign",
             Self::RaisedExponents => "write them with ^, as in x^2",
             Self::WhichVariable(_) => "name it with --var, or start with f(t) =",
             Self::LostExponent { letter, digits } => {

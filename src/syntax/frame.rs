@@ -3,7 +3,7 @@
 use super::error::{Cause, ParseError, Span};
 use super::list::Shape;
 use super::token::{Bracket, Kind, Token, bracketed, span_of, top_level};
-use super::{Order, letters, limits, list, words};
+use super::{Order, Remark, letters, limits, list, words};
 use crate::algebra::Name;
 
 /// The tokens of the polynomial itself, and what its surroundings said about it.
@@ -11,6 +11,8 @@ pub struct Frame {
     pub tokens: Vec<Token>,
     pub variable: Option<Name>,
     listing: Listing,
+    /// The name of the wrapper that `listing` comes from.
+    wrapper: Span,
 }
 
 /// What a list means inside a wrapper.
@@ -19,17 +21,21 @@ enum Listing {
     Unsaid,
     Coefficients(Order),
     /// MATLAB's and NumPy's `poly`.
-    Roots(Span),
+    Roots,
 }
 
 impl Frame {
-    pub fn order(&self, shape: Shape, default: Order) -> Result<Order, ParseError> {
+    /// The order that the wrapper's name gives to a list.
+    pub fn order(&self, text: &str, shape: Shape) -> Result<Option<Remark>, ParseError> {
+        let is_list = shape == Shape::List;
         match self.listing {
-            Listing::Coefficients(order) => Ok(order),
-            Listing::Roots(span) if shape == Shape::List => {
-                Err(Cause::Arguments("poly takes a list of roots, not of coefficients").at(span))
+            Listing::Coefficients(order) if is_list => {
+                Ok(Some(Remark::Wrapper { name: text[self.wrapper.range()].to_owned(), order }))
             }
-            _ => Ok(default),
+            Listing::Roots if is_list || self.tokens.iter().all(|token| token.kind != Kind::Word) => {
+                Err(Cause::Arguments("poly takes a list of roots, not of coefficients").at(self.wrapper))
+            }
+            _ => Ok(None),
         }
     }
 }
@@ -39,10 +45,12 @@ struct Unwrapper<'a> {
     tokens: &'a [Token],
     variable: Option<Name>,
     listing: Listing,
+    wrapper: Span,
 }
 
 pub fn unwrap(text: &str, mut tokens: Vec<Token>) -> Result<Frame, ParseError> {
-    let mut state = Unwrapper { text, tokens: &tokens, variable: None, listing: Listing::Unsaid };
+    let mut state =
+        Unwrapper { text, tokens: &tokens, variable: None, listing: Listing::Unsaid, wrapper: Span::default() };
     let mut equals = None;
     for _ in 0..limits::NESTING {
         let before = state.tokens.len();
@@ -53,13 +61,13 @@ pub fn unwrap(text: &str, mut tokens: Vec<Token>) -> Result<Frame, ParseError> {
             break;
         }
     }
-    let (kept, Unwrapper { variable, listing, .. }) = (span_of(state.tokens), state);
+    let (kept, Unwrapper { variable, listing, wrapper, .. }) = (span_of(state.tokens), state);
     tokens.retain(|token| kept.start <= token.span.start && token.span.end <= kept.end);
     tokens.iter_mut().filter(|token| Some(token.span) == equals).for_each(|comma| comma.kind = Kind::Equals);
     if tokens.is_empty() {
         return Err(Cause::Empty.at(Span::new(0, text.len())));
     }
-    Ok(Frame { tokens, variable, listing })
+    Ok(Frame { tokens, variable, listing, wrapper })
 }
 
 impl<'a> Unwrapper<'a> {
@@ -129,9 +137,7 @@ impl<'a> Unwrapper<'a> {
             return !is_product && (word.len() > 2 || !others.any(|other| other.contains(|c| word.contains(c))));
         }
         let is_wrapped = match right {
-            [name, rest @ ..] => {
-                bracketed(rest).is_some() && wrapper_listing(name.text(self.text), name.span).is_some()
-            }
+            [name, rest @ ..] => bracketed(rest).is_some() && wrapper_listing(name.text(self.text)).is_some(),
             [] => false,
         };
         let names_polynomials = word.starts_with(['p', 'q', 'f', 'g', 'P', 'Q']);
@@ -155,13 +161,13 @@ impl<'a> Unwrapper<'a> {
             self.tokens = inner;
             return Ok(commas.next().map(|index| inner[index].span));
         }
-        let Some(listing) = wrapper_listing(name.text(self.text), name.span) else { return Ok(None) };
+        let Some(listing) = wrapper_listing(name.text(self.text)) else { return Ok(None) };
         let ends: Vec<usize> = commas.chain([inner.len()]).collect();
         for pair in ends.windows(2) {
             self.option(&inner[pair[0] + 1..pair[1]])?;
         }
         if !matches!(listing, Listing::Unsaid) {
-            self.listing = listing;
+            (self.listing, self.wrapper) = (listing, name.span);
         }
         self.tokens = &inner[..ends[0]];
         Ok(None)
@@ -194,11 +200,11 @@ fn is_statement(tokens: &[Token]) -> bool {
             && top_level(tokens).filter(|&index| tokens[index].kind == Kind::Comma).count() == 1
 }
 
-fn wrapper_listing(word: &str, span: Span) -> Option<Listing> {
+fn wrapper_listing(word: &str) -> Option<Listing> {
     Some(match word {
         "Poly" | "PurePoly" | "Pol" | "poly1d" | "poly2sym" | "roots" => Listing::Coefficients(Order::Descending),
         "Polynomial" | "Polrev" | "polyroots" => Listing::Coefficients(Order::Ascending),
-        "poly" => Listing::Roots(span),
+        "poly" => Listing::Roots,
         "array" | "asarray" | "Matrix" | "vector" | "list" | "List" | "sympify" | "str2sym" | "solve" | "Solve"
         | "NSolve" | "fsolve" | "Roots" | "nroots" | "polroots" | "polrootsreal" | "polsturm" => Listing::Unsaid,
         _ => return None,

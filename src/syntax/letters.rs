@@ -170,6 +170,15 @@ pub fn resolve(
         None if shape == Shape::List => Name::default(),
         None => choose_variable(&seen, options, has_family)?,
     };
+    // A list has no other letter by which to tell Python's 1j from a multiple of a parameter.
+    let is_unit = |seen: &&Occurrence| {
+        seen.name == Name::new('j', "")
+            && text[..seen.span.start as usize].ends_with(|c: char| c.is_ascii_digit() || c == '.')
+            && !options.values.contains_key(&seen.name)
+    };
+    if let Some(unit) = seen.0.iter().find(is_unit).filter(|_| shape == Shape::List) {
+        return Err(Cause::Imaginary('j').at(unit.span));
+    }
     if let Some(found) = seen.0.iter().find(|seen| seen.name == variable && shape == Shape::List) {
         return Err(Cause::VariableInList.at(found.span));
     }

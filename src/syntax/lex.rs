@@ -2,6 +2,7 @@
 
 use super::clutter;
 use super::error::{Cause, ParseError, Span};
+use super::lines::length_while;
 use super::normalise::VULGAR;
 use super::token::{Bracket, Gap, Kind, Token};
 use crate::notation::greek;
@@ -24,11 +25,14 @@ enum Piece {
     Skip(Gap),
 }
 
-pub fn lex(text: &str) -> Result<Vec<Token>, ParseError> {
-    let (mut tokens, mut position, mut gap) = (Vec::<Token>::new(), 0, Gap::Line);
+/// The tokens in one part of the text.
+pub fn lex(text: &str, part: Span) -> Result<Vec<Token>, ParseError> {
+    let text = &text[..part.end as usize];
+    let (mut tokens, mut position, mut gap) = (Vec::<Token>::new(), part.start as usize, Gap::Line);
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
-        let (length, piece) = match clutter::length(rest, gap, &tokens) {
+        let (length, piece) = match clutter::length(text, position, gap, &tokens) {
+            None if rest.starts_with("...") => dots(rest, gap, tokens.last()),
             Some(length) => (length, Ok(Piece::Skip(Gap::Space))),
             None => piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind)),
         };
@@ -46,8 +50,18 @@ pub fn lex(text: &str) -> Result<Vec<Token>, ParseError> {
     Ok(tokens)
 }
 
-pub fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
-    text.find(|c| !belongs(c)).unwrap_or(text.len())
+/// MATLAB continues a line with three dots at its end. Anywhere else they stand for terms left out.
+fn dots(rest: &str, gap: Gap, before: Option<&Token>) -> (usize, Result<Piece, Cause>) {
+    let length = 3 + length_while(&rest[3..], char::is_whitespace);
+    let after = &rest[length..];
+    let is_between_operators = before.is_some_and(|before| {
+        matches!(before.kind, Kind::Plus | Kind::Minus) && after.starts_with(['+', '-'])
+            || before.kind == Kind::Comma && after.starts_with(',')
+    });
+    match gap != Gap::Line && rest[..length].contains(['\n', '\r']) && !after.is_empty() && !is_between_operators {
+        true => (length, Ok(Piece::Skip(Gap::Space))),
+        false => (3, Err(Cause::Ellipsis)),
+    }
 }
 
 fn starts_with_digit(text: &str) -> bool {
@@ -91,12 +105,7 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         ')' => token(1, Kind::Close(Bracket::Round)),
         ']' => token(1, Kind::Close(Bracket::Square)),
         '}' => token(1, Kind::Close(Bracket::Curly)),
-        '.' if after.starts_with("..") => {
-            // MATLAB continues a line with three dots.
-            let blank = 3 + length_while(&rest[3..], |c| c == ' ' || c == '\t');
-            let length = blank + length_while(&rest[blank..], char::is_whitespace);
-            if length > blank { skip(length, Gap::Space) } else { (3, Err(Cause::Ellipsis)) }
-        }
+        '…' | '⋯' | '⋮' => (c.len_utf8(), Err(Cause::Ellipsis)),
         '.' if starts_with_digit(after) => token(number_length(rest), Kind::Number),
         '.' if after.starts_with(['^', '*', '/', '\'']) => skip(1, Gap::None),
         '.' => token(1, Kind::Stop),
@@ -198,7 +207,7 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
         "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" | "leqslant" | "geqslant" => {
             return (length, Err(Cause::Inequality));
         }
-        "dots" | "ldots" | "cdots" | "dotsb" => return (length, Err(Cause::Ellipsis)),
+        "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => return (length, Err(Cause::Ellipsis)),
         _ if SPACES.contains(&name) => Piece::Skip(Gap::Space),
         _ if LAYOUT.contains(&name) => {
             length += usize::from(["left", "right"].contains(&name) && text[length..].starts_with('.'));

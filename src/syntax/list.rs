@@ -35,7 +35,16 @@ fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
 }
 
 pub fn shape(text: &str, tokens: &[Token]) -> Shape {
-    let has_letters = tokens.iter().any(|token| token.kind == Kind::Word && !words::is_numeric(token.text(text)));
+    let is_imaginary = |index: usize| {
+        index > 0
+            && tokens[index].text(text) == "j"
+            && tokens[index].gap == Gap::None
+            && tokens[index - 1].kind == Kind::Number
+    };
+    let has_letters = tokens
+        .iter()
+        .enumerate()
+        .any(|(index, token)| token.kind == Kind::Word && !words::is_numeric(token.text(text)) && !is_imaginary(index));
     if has_letters && bracketed(tokens).is_none() {
         return Shape::Expression;
     }
@@ -54,9 +63,12 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     let inner = without_brackets(all);
     let bare = inner.len() == all.len();
     let inner = inner.split_last().filter(|(last, _)| is_separator(last)).map_or(inner, |(_, rest)| rest);
+    if !bare {
+        refuse_matrix(text, all, inner)?;
+    }
     let tokens = with_decimal_commas(text, inner, bare)?;
-
     refuse_bracketed_items(&tokens, bare)?;
+    refuse_doubtful_items(text, &tokens, bare)?;
 
     // The weakest white space that separates items is set by the strongest separator in use.
     let top: Vec<Token> = top_level(&tokens).map(|index| tokens[index]).collect();
@@ -82,6 +94,97 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
         items.push(if is_separator(&token) { comma } else { token });
     }
     if bare && has_rows && (has_columns || is_punctuated) { Err(Cause::Table.at(span_of(all))) } else { Ok(items) }
+}
+
+/// The same for cells of a table, each of which ends with a semicolon.
+pub fn separate_cells(text: &str, cells: Vec<Token>) -> Result<Vec<Token>, ParseError> {
+    let mut tokens = commas::join(text, cells, |_| true)?;
+    refuse_bracketed_items(&tokens, true)?;
+    refuse_doubtful_items(text, &tokens, true)?;
+    tokens.pop();
+    tokens.iter_mut().filter(|token| is_separator(token)).for_each(|token| token.kind = Kind::Comma);
+    Ok(tokens)
+}
+
+/// Whether these tokens hold more than one item.
+fn is_several(tokens: &[Token]) -> bool {
+    top_level(tokens).any(|index| is_separator(&tokens[index]) || is_spaced_apart(tokens, index))
+}
+
+/// NumPy breaks a long list at 75 columns, so rows this wide may be one list.
+const WRAPPED_WIDTH: usize = 55;
+
+/// Rows of several items each: in brackets of their own, between semicolons, or on lines of equal length.
+fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), ParseError> {
+    let top: Vec<usize> = top_level(inner).collect();
+    let is_nested = top.windows(2).any(|pair| {
+        let is_argument = pair[0] > 0 && inner[pair[0] - 1].kind == Kind::Word;
+        !is_argument && bracketed(&inner[pair[0]..=pair[1]]).is_some_and(is_several)
+    });
+    let has_semicolons = top.iter().any(|&index| inner[index].kind == Kind::Semicolon);
+    let rows: Vec<&[Token]> = match has_semicolons {
+        true => inner.split(|token| token.kind == Kind::Semicolon).collect(),
+        false => inner.chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma).collect(),
+    };
+    let width = |row: &[Token]| top_level(row).filter(|&i| is_separator(&row[i]) || is_spaced_apart(row, i)).count();
+    let is_wrapped = !has_semicolons && span_of(rows.first().unwrap_or(&inner)).range().len() > WRAPPED_WIDTH;
+    let is_grid =
+        rows.len() > 1 && !is_wrapped && rows.iter().all(|row| width(row) == width(rows[0]) && is_several(row));
+    match is_nested || is_grid {
+        true if !is_nested
+            && rows.iter().all(|row| width(row) == 1 && (0..row.len()).any(|i| commas::is_tight(text, row, i))) =>
+        {
+            let is_square = all[0].kind == Kind::Open(Bracket::Square);
+            if is_square { Err(Cause::MatrixOrDecimals.at(span_of(all))) } else { Ok(()) }
+        }
+        true => Err(Cause::Matrix.at(span_of(all))),
+        false => Ok(()),
+    }
+}
+
+/// NumPy's masked `--`, a date, and the `2 -3` of `[1, 2 -3]`, which MATLAB takes for two items and Python for one.
+fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(), ParseError> {
+    use Kind::*;
+    let is_punctuated = top_level(tokens).any(|index| is_separator(&tokens[index]));
+    for index in top_level(tokens) {
+        let touching = 1 + tokens[index + 1..].iter().take(4).take_while(|token| token.gap == Gap::None).count();
+        let run = &tokens[index..index + touching];
+        let is_whole = |token: &Token| token.text(text).bytes().all(|byte| byte.is_ascii_digit());
+        let (cause, length) = match run.iter().map(|token| token.kind).collect::<Vec<_>>()[..] {
+            [Minus, Minus] | [Minus, Minus, Comma | Semicolon, ..] => (Cause::Masked, 2),
+            [Number, Minus, Number, Minus, Number] | [Number, Divide, Number, Divide, Number]
+                if bare && run.iter().step_by(2).all(is_whole) =>
+            {
+                (Cause::Date, 5)
+            }
+            [Plus | Minus, ..] if is_punctuated && run[0].gap != Gap::Line && is_spaced_apart(tokens, index) => {
+                (Cause::DoubtfulSign, 1)
+            }
+            _ => continue,
+        };
+        return Err(cause.at(span_of(&run[..length])));
+    }
+    Ok(())
+}
+
+/// Python's `[-10]+[3]*4`, whose square brackets do not merely group.
+pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
+    let top: Vec<usize> = top_level(tokens).collect();
+    let is_list = |pair: &[usize]| {
+        let inner =
+            bracketed(&tokens[pair[0]..=pair[1]]).filter(|_| tokens[pair[0]].kind == Kind::Open(Bracket::Square));
+        let is_number = |inner: &[Token]| inner.iter().skip_while(|token| token.kind == Kind::Minus).count() == 1;
+        inner.is_some_and(|inner| is_number(inner) || is_several(inner))
+    };
+    let is_operator =
+        |&index: &usize| matches!(tokens[index].kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide);
+    match tokens.iter().all(|token| token.kind != Kind::Word)
+        && top.iter().any(is_operator)
+        && top.windows(2).any(is_list)
+    {
+        true => Err(Cause::ListArithmetic.at(span_of(tokens))),
+        false => Ok(()),
+    }
 }
 
 /// `(2.5)` in a spreadsheet is −2.5, and R starts each row with `[1]`.

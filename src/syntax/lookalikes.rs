@@ -2,25 +2,66 @@
 
 use super::error::{Cause, ParseError};
 use super::token::{Bracket, Gap, Kind, Token, span_of};
+use super::words::Function;
 
 type Check = fn(&str, &[Token], usize) -> Option<ParseError>;
 
 /// Looks at an expression whose words have become letters.
 pub fn refuse(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
-    let checks: [Check; 5] = [numbering, bracketed_number, function_call, repeated_minus, lost_power_of_ten];
+    let checks: [Check; 7] =
+        [numbering, bracketed_number, function_call, repeated_minus, lost_power_of_ten, second_polynomial, series];
     let found = (0..tokens.len()).find_map(|index| checks.iter().find_map(|check| check(text, tokens, index)));
     found.map_or(Ok(()), Err)
 }
 
-/// Pretty printers put exponents on the line above. Read in order, `2` over `-x + 1` would be 3 − x.
-pub fn refuse_raised_exponents(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
-    let second_line = tokens.iter().skip(1).position(|token| token.gap == Gap::Line).map_or(0, |index| index + 1);
+/// Pretty printers draw on several lines, which cannot be read one after the other.
+pub fn refuse_drawings(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
+    let Some(second_line) = tokens.iter().skip(1).position(|token| token.gap == Gap::Line) else { return Ok(()) };
+    let found = fraction_bar(text, tokens).or_else(|| raised_exponents(text, tokens, second_line + 1));
+    found.map_or(Ok(()), Err)
+}
+
+/// Dashes alone on a line, or a run of them with nothing to negate.
+fn fraction_bar(text: &str, tokens: &[Token]) -> Option<ParseError> {
+    let mut runs = tokens.chunk_by(|a, b| a.kind == Kind::Minus && b.kind == Kind::Minus && b.gap == Gap::None);
+    let is_bar = |run: &&[Token]| {
+        let after = &text[span_of(run).end as usize..];
+        run[0].kind == Kind::Minus
+            && (run.len() > 1 && after.starts_with(char::is_whitespace)
+                || run[0].gap == Gap::Line && after.trim_start_matches([' ', '\t']).starts_with(['\n', '\r']))
+    };
+    runs.find(is_bar).map(|run| Cause::FractionBar.at(span_of(run)))
+}
+
+/// Read in order, `2` over `-x + 1` would be 3 − x. A paste may have lost the indent.
+fn raised_exponents(text: &str, tokens: &[Token], second_line: usize) -> Option<ParseError> {
     let (first_line, rest) = tokens.split_at(second_line);
-    let indented = first_line.first().is_some_and(|first| text[..first.span.start as usize].ends_with(' '));
-    if indented && first_line.iter().all(|t| t.kind == Kind::Number) && rest.iter().any(|t| t.kind == Kind::Word) {
-        return Err(Cause::RaisedExponents.at(span_of(first_line)));
-    }
-    Ok(())
+    let is_exponent = |token: &Token| token.text(text).parse::<u32>().is_ok_and(|power| power > 1);
+    let is_indented = text[..first_line[0].span.start as usize].ends_with(' ');
+    let could_be = first_line.iter().all(is_exponent)
+        && rest[0].kind != Kind::Plus
+        && rest.iter().all(|token| token.kind != Kind::Caret);
+    let is_numbers = first_line.iter().all(|token| token.kind == Kind::Number);
+    (is_numbers && (is_indented || could_be) && rest.iter().any(|token| token.kind == Kind::Word))
+        .then(|| Cause::RaisedExponents.at(span_of(first_line)))
+}
+
+/// A line that ends with its constant term, then one that starts as a polynomial does: `x^2 - 2` over `-x + 1`.
+fn second_polynomial(_: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+    let [sign, constant, minus, next] = tokens.get(index..index + 4)? else { return None };
+    let starts_anew = minus.gap == Gap::Line && minus.kind == Kind::Minus && next.gap == Gap::None;
+    let is_constant_term = matches!(sign.kind, Kind::Plus | Kind::Minus) && constant.kind == Kind::Number && index > 0;
+    let mut line = tokens[index + 3..].iter().take_while(|token| token.gap != Gap::Line);
+    (starts_anew && is_constant_term && line.any(|token| matches!(token.kind, Kind::Letter(_))))
+        .then(|| Cause::SecondPolynomial.at(minus.span))
+}
+
+/// NumPy's `Legendre([3])` is 3 times the member of degree 0.
+fn series(_: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+    let [name, _, list] = tokens.get(index..index + 3)? else { return None };
+    (matches!(name.kind, Kind::Function(Function::Family(_))) && list.kind == Kind::Open(Bracket::Square)).then(|| {
+        Cause::Arguments("a list here gives the weights of a series, not a degree; write out the sum").at(list.span)
+    })
 }
 
 /// The three tokens from `index`, if they are one token of this kind in round or square brackets.

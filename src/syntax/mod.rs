@@ -1,7 +1,7 @@
 //! From text, as people type and paste it, to polynomials, numbers and intervals.
 //!
 //! ```text
-//! text → normalise → lex → frame (labels, wrappers, lists) → letters → parse, which expands as it goes
+//! text → normalise → transcript or table → lex → frame (labels, wrappers, lists) → letters → parse, which expands as it goes
 //! ```
 //! Spans always refer to the original text. Whatever could be read in two ways is refused.
 
@@ -14,6 +14,7 @@ mod frame;
 mod letters;
 mod lex;
 pub mod limits;
+mod lines;
 mod list;
 mod lookalikes;
 mod members;
@@ -21,7 +22,9 @@ mod normalise;
 mod parse;
 mod point;
 mod size;
+mod table;
 mod token;
+mod transcript;
 mod words;
 
 use std::str::FromStr;
@@ -34,6 +37,10 @@ pub use words::spells_a_word;
 use crate::algebra::{Family, Name, Polynomial, Unbound, Values};
 use error::Span;
 use list::Shape;
+use parse::Powers;
+use table::{Table, Term};
+use token::{Gap, Kind, Token};
+use transcript::{Exchange, Subject};
 
 /// The order of a list of coefficients.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,6 +48,27 @@ pub enum Order {
     #[default]
     Descending,
     Ascending,
+}
+
+/// A choice that was made in reading, which the user should hear of.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Remark {
+    /// The order was taken from the name of a wrapper. Systems that share a name may differ.
+    Wrapper { name: String, order: Order },
+    /// A heading hints that the lowest power comes first, and the list was not read so.
+    Heading,
+}
+
+impl std::fmt::Display for Remark {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::Wrapper { name, order } => {
+                let end = if *order == Order::Ascending { "lowest" } else { "highest" };
+                write!(f, "the list in {name}(…) was read with the {end} power first")
+            }
+            Self::Heading => write!(f, "the list was read with the highest power first; --ascending reverses that"),
+        }
+    }
 }
 
 /// What the text itself cannot say.
@@ -56,6 +84,7 @@ pub struct Options {
 #[derive(Clone, Debug)]
 pub struct Reading {
     pub family: Family,
+    pub remark: Option<Remark>,
     whole: Span,
     /// Where each parameter first appears.
     places: Vec<Span>,
@@ -103,35 +132,97 @@ fn read_any(text: &str, options: &Options, shape: Option<Shape>) -> Result<Readi
         return Err(Cause::TooLong.at(Span::default()));
     }
     let plain = normalise::normalise(text)?;
-    let mut reading =
-        read_plain(&plain.text, options, shape).map_err(|error| error.mapped(|span| plain.original(span)))?;
+    let reader = Reader { text: &plain.text, options, shape };
+    let mut reading = reader.page().map_err(|error| error.mapped(|span| plain.original(span)))?;
     reading.places.iter_mut().chain([&mut reading.whole]).for_each(|span| *span = plain.original(*span));
     Ok(reading)
 }
 
-fn read_plain(text: &str, options: &Options, shape: Option<Shape>) -> Result<Reading, ParseError> {
-    let tokens = lex::lex(text)?;
-    lookalikes::refuse_raised_exponents(text, &tokens)?;
-    let frame = frame::unwrap(text, tokens)?;
-    let whole = token::span_of(&frame.tokens);
-    let shape = shape.unwrap_or_else(|| list::shape(text, &frame.tokens));
-    let order = frame.order(shape, options.order)?;
-    let tokens = match shape {
-        Shape::List => list::separate_items(text, &frame.tokens)?,
-        Shape::Expression => commas::join_in_expression(text, frame.tokens)?,
-    };
-    let (tokens, letters) = letters::resolve(text, tokens, options, frame.variable, shape)?;
-    if shape == Shape::Expression {
-        lookalikes::refuse(text, &tokens)?;
+/// Reads normalised text.
+struct Reader<'a> {
+    text: &'a str,
+    options: &'a Options,
+    shape: Option<Shape>,
+}
+
+impl Reader<'_> {
+    /// Finds the polynomial in a transcript, a table, or else the whole text.
+    fn page(&self) -> Result<Reading, ParseError> {
+        if let Some(exchange) = transcript::exchange(self.text)? {
+            return self.exchange(exchange);
+        }
+        let whole = Span::new(0, self.text.len());
+        let Some(table) = Table::find(self.text).filter(|_| self.shape.is_none()) else { return self.part(whole) };
+        if let Some(terms) = table.terms()? {
+            return self.terms(&terms);
+        }
+        let mut reading = match self.part(whole) {
+            Ok(reading) => reading,
+            Err(error) => self.part(table.numbers()?.ok_or(error)?)?,
+        };
+        if self.options.order == Order::Descending && table.hints_at_ascent() {
+            reading.remark.get_or_insert(Remark::Heading);
+        }
+        Ok(reading)
     }
-    let value = parse::parse(text, &tokens, letters.variable_index(), (shape == Shape::List).then_some(order))?;
-    let family = Family {
-        numerator: value.numerator.collect_in(letters.variable_index()),
-        denominator: value.denominator,
-        variable: letters.variable,
-        parameters: letters.parameters,
-    };
-    Ok(Reading { family, whole, places: letters.places })
+
+    fn exchange(&self, Exchange { input, output, subject }: Exchange) -> Result<Reading, ParseError> {
+        match subject {
+            Subject::Input => self.part(input),
+            Subject::Output => self.part(output),
+            Subject::Both => match (self.part(input)?, self.part(output)?) {
+                (asked, answer) if asked.family == answer.family => Ok(asked),
+                (_, answer) => Err(Cause::SecondPolynomial.at(answer.whole)),
+            },
+        }
+    }
+
+    fn terms(&self, terms: &[Term]) -> Result<Reading, ParseError> {
+        let mut tokens = Vec::new();
+        for term in terms {
+            let mut cell = lex::lex(self.text, term.cell)?;
+            cell.first_mut().ok_or_else(|| Cause::EmptyCell.at(term.cell))?.gap = Gap::Space;
+            tokens.append(&mut cell);
+            tokens.push(Token { kind: Kind::Semicolon, gap: Gap::None, span: term.cell });
+        }
+        let powers: Vec<usize> = terms.iter().map(|term| term.power).collect();
+        let items = list::separate_cells(self.text, tokens)?;
+        self.expand(items, None, Some(Powers::Given(&powers)))
+    }
+
+    fn part(&self, part: Span) -> Result<Reading, ParseError> {
+        let text = self.text;
+        let tokens = lex::lex(text, part)?;
+        lookalikes::refuse_drawings(text, &tokens)?;
+        let frame = frame::unwrap(text, tokens)?;
+        let shape = self.shape.unwrap_or_else(|| list::shape(text, &frame.tokens));
+        let remark = frame.order(text, shape)?;
+        let order = if let Some(Remark::Wrapper { order, .. }) = remark { order } else { self.options.order };
+        let (tokens, powers) = match shape {
+            Shape::List => (list::separate_items(text, &frame.tokens)?, Some(Powers::InOrder(order))),
+            Shape::Expression => {
+                list::refuse_arithmetic(&frame.tokens)?;
+                (commas::join_in_expression(text, frame.tokens)?, None)
+            }
+        };
+        Ok(Reading { remark, ..self.expand(tokens, frame.variable, powers)? })
+    }
+
+    fn expand(&self, tokens: Vec<Token>, declared: Option<Name>, list: Option<Powers>) -> Result<Reading, ParseError> {
+        let (whole, shape) = (token::span_of(&tokens), if list.is_some() { Shape::List } else { Shape::Expression });
+        let (tokens, letters) = letters::resolve(self.text, tokens, self.options, declared, shape)?;
+        if shape == Shape::Expression {
+            lookalikes::refuse(self.text, &tokens)?;
+        }
+        let value = parse::parse(self.text, &tokens, letters.variable_index(), list)?;
+        let family = Family {
+            numerator: value.numerator.collect_in(letters.variable_index()),
+            denominator: value.denominator,
+            variable: letters.variable,
+            parameters: letters.parameters,
+        };
+        Ok(Reading { family, remark: None, whole, places: letters.places })
+    }
 }
 
 impl FromStr for Polynomial {

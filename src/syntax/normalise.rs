@@ -118,7 +118,7 @@ fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>,
         '\u{2063}' => ",".to_owned(),
         '≔' | '≝' | '≜' => ":=".to_owned(),
         '↦' | '→' => "->".to_owned(),
-        '⋯' => "...".to_owned(),
+
         '\u{a0}' | '\u{2009}' | '\u{202f}' if groups_thousands(before, &rest[c.len_utf8()..]) => {
             return Err(Cause::TwoNumbers);
         }
@@ -141,7 +141,7 @@ pub const VULGAR: char = '½';
 /// and circled digits, would change their meaning if folded.
 fn has_plain_twin(c: char) -> bool {
     matches!(c, '\u{ff01}'..='\u{ff5e}' | '\u{fe50}'..='\u{fe6b}' | '\u{1d400}'..='\u{1d7ff}')
-        || "…µℎℓⅇⅈϵϑϕϱϰ\u{2126}".contains(c)
+        || "µℎℓⅇⅈϵϑϕϱϰ\u{2126}".contains(c)
 }
 
 fn symbol(c: char) -> Option<char> {

@@ -31,11 +31,18 @@ struct Parser<'a> {
     expander: Expander,
 }
 
-/// `variable` is the index of the variable's letter. `list` is the order of the coefficients, if this is a list.
-pub fn parse(text: &str, tokens: &[Token], variable: usize, list: Option<Order>) -> Parsed {
+/// Which power each item of a list belongs to.
+#[derive(Clone, Copy)]
+pub enum Powers<'a> {
+    InOrder(Order),
+    Given(&'a [usize]),
+}
+
+/// `variable` is the index of the variable's letter. `list` is given if this is a list of coefficients.
+pub fn parse(text: &str, tokens: &[Token], variable: usize, list: Option<Powers>) -> Parsed {
     let run = |expander| {
         let mut parser = Parser { text, tokens, next: 0, digits_taken: 0, depth: 0, variable, expander };
-        let value = if let Some(order) = list { parser.list(order) } else { parser.equation() }?;
+        let value = if let Some(powers) = list { parser.list(powers) } else { parser.equation() }?;
         Ok((value, parser.expander.pass))
     };
     match run(Expander::default())? {
@@ -55,14 +62,18 @@ impl Parser<'_> {
         self.expand(start, |expander| expander.sum(sides))
     }
 
-    fn list(&mut self, order: Order) -> Parsed {
+    fn list(&mut self, powers: Powers) -> Parsed {
         let start = self.here();
         let mut items = self.items(limits::DEGREE + 1, Cause::DegreeTooHigh)?;
         self.finish()?;
-        if order == Order::Descending {
-            items.reverse();
-        }
-        for (power, item) in items.iter_mut().enumerate() {
+        let count = items.len();
+        for (index, item) in items.iter_mut().enumerate() {
+            let power = match powers {
+                Powers::InOrder(Order::Ascending) => index,
+                Powers::InOrder(Order::Descending) => count - 1 - index,
+                Powers::Given(powers) if powers.len() == count => powers[index],
+                Powers::Given(_) => return Err(Cause::RaggedRow.at(start)),
+            };
             let monomial = MultiPoly::from_iter([(Monomial::power(self.variable, power), 1.into())]);
             if item.numerator.degree_in(self.variable) > 0 && self.expander.pass != Pass::Estimated {
                 return Err(Cause::VariableInList.at(self.since(start)));

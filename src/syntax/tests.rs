@@ -128,6 +128,94 @@ fn lists() {
 }
 
 #[test]
+fn a_table_reads_as_the_clean_list_does() {
+    assert_all_read_as(
+        "x^3 - 2.5x + 1",
+        &[
+            "coefficient\n1\n0\n-2.5\n1",
+            "Fitted cubic, degree 3\n\n\"c\"\r\n1\r\n0\r\n-2,5\r\n1\r\n",
+            "Коэффициенты\n------\n1 0 -2.5 1",
+            "sep=;\n1;0;-2,5;1",
+            "Fit of y = ax^3 + cx + d,,,\n,,,\na,b,c,d\n1,0,-2.5,1\n,,,",
+            "x,x^3,constant\n-2.5,1,1",
+            "power,coefficient\n3,1\n1,-2.5\n0,1",
+            "sep=;\nCoefficient;Degree\n1;0\n-2,5;1\n1;3",
+            "\"exponent\",\"coefficient\"\n\"3\",\"1\"\n\"0\",\"1\"\n\"1\",\"-2,5\"",
+            "# power coefficient\n3.0 1\n1.0 -5/2\n0.0 1",
+            "| Power | Coefficient |\n|---|---|\n| 3 | 1 |\n| 1 | -2.5 |\n| 0 | 1 |",
+        ],
+    );
+    assert_all_read_as("5x^2", &["# power coefficient\n2 5"]);
+}
+
+#[test]
+fn a_transcript_gives_the_polynomial_that_it_shows() {
+    assert_all_read_as(
+        "2 - x^2",
+        &[
+            "? p\n%3 = -x^2 + 2",
+            "? 2 - x^2\n%1 = -x^2 + 2\n? ",
+            "? polsturm(2 - x^2)\n%2 = 2",
+            ">>> p\n-x**2 + 2\n>>>",
+            ">>> 2 - x**2\n-x**2 + 2",
+            ">>> (2\n...  - x**2)",
+            ">> p\n\np =\n\n  -1  0  2",
+            "In[1]:= poly\n\nOut[1]= 2 - x^2",
+            "> -x^2\n> + 2",
+        ],
+    );
+}
+
+#[test]
+fn a_guessed_order_is_remarked_on() {
+    let remark = |text| read(text, &Options::default()).unwrap().remark.map(|remark| remark.to_string());
+    assert!(remark("Polynomial([1, 2])").unwrap().contains("Polynomial(…) was read with the lowest power first"));
+    assert!(remark("np.poly1d([1, 2])").unwrap().contains("highest power first"));
+    assert!(remark("a0,a1,a2\n1,2,3").unwrap().contains("--ascending"));
+    assert_eq!([remark("[1, 2]"), remark("Poly(x + 1, x)"), remark("a2,a1,a0\n1,2,3")], [None, None, None]);
+}
+
+#[test]
+fn a_paste_with_another_reading_is_refused_with_its_cause() {
+    let cases: [(Cause, &[&str]); 15] = [
+        (Cause::FractionBar, &["2*x\n---\n 3", "x\n─\n3", "x\n--- + 1\n-3"]),
+        (Cause::RaisedExponents, &["2\n-1 x + 3 x - 1", "3   2\n-x + x"]),
+        (Cause::Matrix, &["[1, 2; 3, 4]", "[1 -2; 3 -4]", "[[1, 2], [3, 4]]", "[[1 2]\n [3 4]]", "[1 2\n3 4]"]),
+        (Cause::MatrixOrDecimals, &["[1,2;3,4]"]),
+        (Cause::Masked, &["[1 -- 3 4]", "[1, --, 3]"]),
+        (Cause::Ellipsis, &["1\n2\n...\n9", "1 2 3 ...", "1\n⋮\n9", "x^9 + …\n+ 1", "x^9 + ...\n+ 1", "... + x"]),
+        (Cause::ListArithmetic, &["[-10]+[3]*4", "[1,2]*3", "2*[1, 0, -2]"]),
+        (Cause::DoubtfulSign, &["[1, 2 -3]"]),
+        (Cause::Date, &["2020-01-05\n3", "1/5/2020,3,4"]),
+        (Cause::Imaginary('j'), &["[1, 0, 1j]", "[1.+0.j 2.-1.j]", "1\n2j"]),
+        (Cause::Inequality, &["x^2\n> -2"]),
+        (Cause::Table, &["year,value\n2020,5\n2021,7", "two columns\n0 1\n1 2"]),
+        (Cause::RepeatedPower, &["power,coefficient\n1,2\n1,3"]),
+        (Cause::RaggedRow, &["power,coefficient\n1,2,5"]),
+        (Cause::SecondPolynomial, &["x^2 - 2\n-x + 1", "%1 = x\n%2 = x^2", ">>> x**2\n>>> -2", "? x^2\n%1 = x^3"]),
+    ];
+    for (cause, texts) in cases {
+        for text in texts {
+            assert_eq!(text.parse::<Polynomial>().err().map(|error| error.cause), Some(cause.clone()), "{text}");
+        }
+    }
+    for first in ["NaN", "N/A", "missing", "#VALUE!", "pi", "1O", "coefficient\n-"] {
+        assert!(format!("{first}\n1\n2").parse::<Polynomial>().is_err(), "{first}");
+    }
+    for text in [
+        "coefficient\n1\n2\n-",
+        "Legendre([3])",
+        "poly([3])",
+        "{1, 2, 3} // Reverse",
+        "2 #1^2 - 1 &",
+        "roots\n1\n2",
+        "x\n2\n-2",
+    ] {
+        assert!(text.parse::<Polynomial>().is_err(), "{text}");
+    }
+}
+
+#[test]
 fn named_families() {
     assert_all_read_as("16x^5 - 20x^3 + 5x", &["chebyshev(5)", "2x chebyshev(4, x) - ChebyshevT[3, x]"]);
     assert_all_read_as("(35x^4 - 30x^2 + 3)/8", &["legendre(4)"]);
@@ -248,6 +336,7 @@ fn jumbled_text_never_panics_and_errors_point_inside_it() {
     let pieces = [
         "x", "y", "1", "23", ".", ",", ";", " ", "\n", "(", ")", "[", "]", "{", "}", "^", "-", "+", "*", "/", "=", "_", "'",
         "\\", r"\frac", r"\alpha", "²", "₁", "½", "−", "λ", "\u{200b}", "e", "Poly", "Eq", "pow", "chebyshev", ":", "`", "%",
+        "...", ">>> ", "%1 =", "power,coefficient\n", "sep=;\n", "title\n",
     ];
     for_seeds(30_000, |rng| {
         let text: String = (0..rng.usize(1..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();

@@ -1,0 +1,71 @@
+//! Telling what was typed into another system from what it answered.
+
+use super::clutter::{self, Prompt};
+use super::error::{Cause, ParseError, Span};
+use super::lines::lines;
+
+/// One input and its output.
+pub struct Exchange {
+    pub input: Span,
+    pub output: Span,
+    pub subject: Subject,
+}
+
+/// Which half holds the polynomial.
+pub enum Subject {
+    /// The output is only numbers, such as the roots.
+    Input,
+    /// The input only names it.
+    Output,
+    /// They have to agree.
+    Both,
+}
+
+/// Whether the system would have waited for another line after this text.
+fn is_unfinished(input: &str) -> bool {
+    input.trim_end().ends_with(['+', '-', '*', '/', '^', '=', ',', '.', '\\'])
+        || input.matches(['(', '[', '{']).count() > input.matches([')', ']', '}']).count()
+}
+
+pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
+    let prompt = |line: &str| clutter::prompt(line.trim_start());
+    let mut lines = lines(text).filter(|line| {
+        let line = line.text.trim();
+        !line.starts_with("```")
+            && prompt(line)
+                .map_or(!line.starts_with(['#', '%']), |(_, end)| end < line.len() || !line.starts_with(['>', '?']))
+    });
+    let Some(first) = lines.next() else { return Ok(None) };
+    let opening = prompt(first.text);
+    let is_asked = matches!(opening, Some((Prompt::Input, _)));
+    let (mut answer, mut is_prompted) = (None, false);
+    for (index, line) in lines.enumerate() {
+        match prompt(line.text) {
+            Some((Prompt::Input | Prompt::Output, _)) if answer.is_some() => {
+                return Err(Cause::SecondPolynomial.at(line.span()));
+            }
+            Some((Prompt::Input, _)) => return Err(Cause::SecondPolynomial.at(line.span())),
+            Some((Prompt::Output, _)) => (answer, is_prompted) = (Some(line), true),
+            None if is_asked && index == 0 && !is_unfinished(first.text) => {
+                let continues = line.text.starts_with([' ', '\t', '+', '*', '/', '=']) || line.text.starts_with("- ");
+                answer = (!continues).then_some(line);
+            }
+            _ => {}
+        }
+    }
+    let Some(answer) = answer else { return Ok(None) };
+    let said = |start: usize, end: usize| {
+        let part = text[start..end].trim();
+        part[prompt(part).map_or(0, |(_, length)| length)..].trim()
+    };
+    let (question, reply) = (said(first.start, answer.start), said(answer.start, text.len()));
+    let is_name = question.starts_with(char::is_alphabetic)
+        && question.trim_end_matches(';').chars().all(|c| c.is_alphanumeric() || c == '_');
+    let subject = match opening {
+        Some((Prompt::Output, _)) => Subject::Both,
+        _ if is_name => Subject::Output,
+        _ if is_prompted && !reply.contains(|c: char| c.is_alphabetic() && !"eEiI".contains(c)) => Subject::Input,
+        _ => Subject::Both,
+    };
+    Ok(Some(Exchange { input: Span::new(0, answer.start), output: Span::new(answer.start, text.len()), subject }))
+}
