@@ -1,5 +1,6 @@
 //! Things that are asked for once: reading a typed number, copying, and writing files.
 
+use std::fs::File;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
@@ -12,7 +13,7 @@ use crate::explorer::grid::Grid;
 use crate::explorer::lesson::{self, Step};
 use crate::explorer::scene::{Plan, Start, interval_between};
 use crate::explorer::worker::{Job, Same};
-use crate::files::{self, Existing};
+use crate::files::{self, Existing, TextFile};
 use crate::notation::{self, Decimal, Style, to_ascii};
 use crate::solution::{Method, Problem, sign_table};
 use crate::syntax::{ParseError, parse_point};
@@ -84,8 +85,8 @@ impl Save {
     fn write(&self) -> Result<Outcome, String> {
         crate::task::report("writing the file", 0, 0);
         let mut kept = None;
-        let text = match &self.content {
-            Content::Text(text) => text.clone(),
+        let bytes = match &self.content {
+            Content::Text(text) => text.clone().into_bytes(),
             Content::Solution { subject, plan, markup } => {
                 let interval = if let Start::Between(ends) = &plan.start {
                     interval_between(ends)
@@ -95,21 +96,21 @@ impl Save {
                 let tolerance: Option<Rational> = plan.tolerance.clone();
                 let problem =
                     Problem { polynomial: subject.polynomial.clone(), interval, tolerance, method: Method::default() };
-                problem.solve().map_err(|limit| limit.to_string())?.document().render(*markup)
+                problem.solve().map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
             }
             Content::Step(step) => {
-                let old = match files::read_file(&self.path) {
+                let old = match File::open(&self.path).and_then(TextFile::read) {
                     Ok(_) if self.existing == Existing::Keep => return Ok(Outcome::Exists(self.clone())),
                     Err(error) if error.kind() != ErrorKind::NotFound => return Err(error.to_string()),
-                    old => old.ok(),
+                    old => old.unwrap_or_else(|_| "".into()),
                 };
-                let text = lesson::append(old.as_deref(), step)?;
-                kept = Some(lesson::parse(&text).map_err(|error| error.to_string())?);
-                text
+                let new = lesson::append(&old, step)?;
+                kept = Some(lesson::parse(&new.text).map_err(|error| error.to_string())?);
+                new.bytes()
             }
         };
         crate::task::checkpoint();
-        match files::write_file(&self.path, &text, self.existing) {
+        match files::write_file(&self.path, &bytes, self.existing) {
             Ok(()) => {
                 Ok(kept.map_or_else(|| Outcome::Saved(self.clone()), |lesson| Outcome::Kept(self.path.clone(), lesson)))
             }

@@ -5,19 +5,20 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
+use super::loose::{Loose, loose};
 use crate::explorer::scene::{Pane, Scale};
 
 /// Read first and alone, since a newer file may have fields that this version would call faults.
 #[derive(Deserialize)]
 pub struct Header {
-    pub version: Option<Spanned<i64>>,
+    pub version: Option<Spanned<Loose<i64>>>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct File {
     #[serde(rename = "version")]
-    _version: i64,
+    _version: Value,
     /// For whoever reads the file.
     #[serde(rename = "title")]
     _title: Option<String>,
@@ -42,9 +43,11 @@ pub enum Bound {
 #[derive(Deserialize, Default)]
 #[serde(deny_unknown_fields, default)]
 pub struct Step {
+    #[serde(deserialize_with = "loose")]
     pub caption: String,
     pub polynomial: Option<Spanned<String>>,
     pub variable: Option<Spanned<String>>,
+    #[serde(deserialize_with = "loose")]
     pub ascending: bool,
     pub chain: Option<Spanned<String>>,
     pub values: BTreeMap<Spanned<String>, Spanned<Value>>,
@@ -55,21 +58,33 @@ pub struct Step {
     pub a: Option<Spanned<Value>>,
     pub b: Option<Spanned<Value>>,
     pub tree: Vec<Spanned<String>>,
+    #[serde(deserialize_with = "loose")]
     pub tree_bound: Option<Bound>,
     pub tree_interval: Option<[Spanned<Value>; 2]>,
     pub tolerance: Option<Spanned<Value>>,
     pub select: Option<Spanned<String>>,
+    #[serde(deserialize_with = "loose")]
     pub select_fold: bool,
     pub unfold: Vec<Spanned<String>>,
-    pub panes: Option<Spanned<Vec<Pane>>>,
+    pub panes: Option<Spanned<Loose<Vec<Pane>>>>,
+    #[serde(deserialize_with = "loose")]
     pub focus: Option<Pane>,
+    #[serde(deserialize_with = "loose")]
     pub maximise: bool,
+    #[serde(deserialize_with = "loose")]
     pub hide_answers: bool,
+    #[serde(deserialize_with = "loose")]
     pub form: Option<Form>,
+    #[serde(deserialize_with = "loose")]
     pub symbolic: bool,
+    #[serde(deserialize_with = "loose")]
     pub scale: Scale,
+    #[serde(deserialize_with = "loose")]
     pub member: u16,
+    #[serde(deserialize_with = "loose")]
     pub plot_member: bool,
+    #[serde(deserialize_with = "loose")]
     pub reveal: Option<std::num::NonZeroU16>,
+    #[serde(deserialize_with = "loose")]
     pub sweep: bool,
 }

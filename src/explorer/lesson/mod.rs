@@ -1,11 +1,13 @@
 //! Lessons: TOML files of steps, each of which is a whole scene.
 
+mod edit;
 mod format;
+mod loose;
 mod read;
 mod write;
 
+pub use edit::append;
 pub use read::parse;
-pub use write::append;
 
 use super::scene::Scene;
 

@@ -56,7 +56,7 @@ fn lesson(text: &str) -> Checked<Lesson> {
     let whole_file = |cause: &str| Fault { span: 0..0, cause: cause.to_owned() };
     let header: format::Header = toml::from_str(text)?;
     let version = header.version.ok_or_else(|| whole_file("a lesson must start with version = 1"))?;
-    match *version.get_ref() {
+    match version.get_ref().0 {
         VERSION => {}
         ..VERSION => return Err(at(&version)("there is no such version of the format")),
         newer => {
@@ -104,7 +104,8 @@ fn view(text: &str, ends: &Spanned<[Spanned<Value>; 2]>) -> Checked<View> {
 }
 
 fn path(text: &Spanned<String>) -> Checked<Path> {
-    let turns = text.get_ref().strip_prefix("top").unwrap_or(text.get_ref());
+    let spelt = text.get_ref().trim().to_uppercase();
+    let turns = spelt.strip_prefix("TOP").unwrap_or(&spelt);
     let is_valid = turns.bytes().all(|turn| turn == b'L' || turn == b'R');
     is_valid
         .then(|| Path(turns.to_owned()))
@@ -211,7 +212,7 @@ impl<'a> Reader<'a> {
                 .filter(|e| e.sign() == Sign::Positive)
                 .ok_or_else(|| at(value)("a tolerance is above 0"))
         };
-        let step = |text: &Spanned<String>| match text.get_ref().as_str() {
+        let step = |text: &Spanned<String>| match text.get_ref().trim().to_lowercase().as_str() {
             "bisect" => Ok(TreeStep::Next),
             "isolate" => Ok(TreeStep::Isolate),
             _ => path(text)
@@ -227,8 +228,8 @@ impl<'a> Reader<'a> {
 
     fn display(raw: &format::Step) -> Checked<Display> {
         let shown = match &raw.panes {
-            Some(panes) if panes.get_ref().is_empty() => return Err(at(panes)("at least one pane must be shown")),
-            panes => panes.as_ref().map_or(&Pane::ALL[..], |panes| panes.get_ref()),
+            Some(panes) if panes.get_ref().0.is_empty() => return Err(at(panes)("at least one pane must be shown")),
+            panes => panes.as_ref().map_or(&Pane::ALL[..], |panes| &panes.get_ref().0),
         };
         Ok(Display {
             focus: raw.focus.unwrap_or(if shown.contains(&Pane::Plot) { Pane::Plot } else { shown[0] }),

@@ -115,3 +115,37 @@ fn a_fault_is_reported_with_its_line() {
     let newer = parse("# later\nversion = 2\nnovelty = true").err().unwrap().to_string();
     assert!(newer.starts_with("line 2: this lesson has format version 2"));
 }
+
+#[test]
+fn a_value_with_one_meaning_is_read() {
+    let text = "version = \"1\"\n[[step]]\npolynomial = \"x^2 - 2\"\nscale = \"LOG\"\npanes = \"Plot\"\n\
+                hide_answers = \"True\"\nmember = \"1\"\ntree = [\"Bisect\", \"l\"]";
+    let scene = &parse(text).unwrap().steps[0].scene;
+    assert_eq!((scene.display.hidden.len(), scene.display.answers_hidden, scene.member), (3, true, 1));
+    play(text).shows("log");
+    let fault = parse(&text.replace("LOG", "loud")).err().unwrap().to_string();
+    assert!(fault.starts_with("line 4: unknown variant `loud`"), "{fault}");
+}
+
+#[test]
+fn a_step_is_added_without_changing_a_byte() {
+    let sections = "version = 1\r\n# café\r\n[[step]]\r\npolynomial = \"x\"";
+    let utf16: Vec<u8> = format!("\u{feff}{sections}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let files: [(&[u8], &[u8]); 6] = [
+        (&utf16, b""),
+        (&format!("\u{feff}{sections}").into_bytes(), b""),
+        (&[b"# \xe9\n", sections.as_bytes()].concat(), b""),
+        (b"version = 1\nstep = [{ polynomial = \"x\", caption = \"\xe9\" }", b"] # \xe9"),
+        (b"version = 1\nstep = [\n{ polynomial = \"x\" }", b", # first\n]"),
+        (b"version = 1\nstep = [", b"]"),
+    ];
+    let mut step = parse(sections).unwrap().steps.remove(0);
+    step.scene.caption = "p₁ \"naïve\"\n\\".to_owned();
+    for (before, after) in files {
+        let old = crate::files::TextFile::read([before, after].concat().as_slice()).unwrap();
+        let bytes = append(&old, &step).unwrap().bytes();
+        assert!(bytes.starts_with(before) && bytes.ends_with(after));
+        let lesson = parse(&crate::files::read_text(bytes.as_slice()).unwrap()).unwrap();
+        assert_eq!(lesson.steps.last().unwrap().scene.caption, step.scene.caption);
+    }
+}

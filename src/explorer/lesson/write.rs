@@ -1,26 +1,14 @@
-//! Adding a step to a lesson. The text that is there is kept as it is, comments and all.
+//! A step as the fields of a lesson file.
 
 use toml::{Table, Value};
 
-use super::{Step, VERSION, read};
+use super::Step;
 use crate::algebra::{Name, Point, Polynomial, Rational};
 use crate::chain::Form;
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::syntax::{self, Order};
-
-/// The text of the lesson with `step` at its end. `old` is the file so far, if there is one.
-pub fn append(old: Option<&str>, step: &Step) -> Result<String, String> {
-    let old = old.filter(|old| !old.trim().is_empty());
-    if let Some(Err(fault)) = old.map(read::steps) {
-        return Err(format!("it is not a sound lesson ({fault})"));
-    }
-    let start = old.map_or_else(|| format!("# Play with: sturm --lesson FILE\nversion = {VERSION}\n"), str::to_owned);
-    let lines: String = fields(step)?.into_iter().map(|(key, value)| format!("{key} = {value}\n")).collect();
-    let addition = format!("{}\n[[step]]\n{lines}", if start.ends_with('\n') { "" } else { "\n" });
-    Ok(if start.contains("\r\n") { start + &addition.replace('\n', "\r\n") } else { start + &addition })
-}
 
 fn number(x: &Rational) -> Value {
     to_ascii(&notation::rational(x, Style::Decimal)).into()
@@ -56,7 +44,7 @@ fn pane(pane: Pane) -> Value {
 }
 
 /// Only what differs from the defaults.
-fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)>, String> {
+pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)>, String> {
     let Scene { display, plan, .. } = scene;
     let formula = scene.formula.as_ref().ok_or("there is no polynomial yet")?;
     let reading = syntax::read(&formula.text, &formula.options).map_err(|error| error.to_string())?;

@@ -1,0 +1,89 @@
+//! Writing a file so that it is either as it was or whole, with its links, owner and permissions.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use tempfile::NamedTempFile;
+
+/// What to do if the file exists.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Existing {
+    /// Fail with `AlreadyExists`.
+    Keep,
+    Replace,
+}
+
+/// Held while a temporary file exists. It says whether the program is ending.
+static IS_ENDING: Mutex<bool> = Mutex::new(false);
+
+/// Linux follows as many.
+const MOST_LINKS: usize = 40;
+
+/// Waits for a write that is under way, and refuses later ones, so that the program can end cleanly.
+pub fn stop_writing() {
+    *IS_ENDING.lock().unwrap_or_else(PoisonError::into_inner) = true;
+}
+
+/// Through a link it is the file at the other end that is meant, even if that has yet to be made.
+fn target(path: &Path) -> io::Result<PathBuf> {
+    let follow = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
+    let last = std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last();
+    last.filter(|path| !path.is_symlink()).ok_or_else(|| io::Error::other("its links go round in a circle"))
+}
+
+/// Writes beside the target and then renames.
+pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
+    let is_ending = IS_ENDING.lock().unwrap_or_else(PoisonError::into_inner);
+    if *is_ending {
+        return Err(io::ErrorKind::Interrupted.into());
+    }
+    let path = target(path)?;
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    // The library's own message would name the temporary file, which means nothing to the user.
+    let mut file = builder.tempfile_in(folder).map_err(|error| io::Error::from(error.kind()))?;
+    let mut can_stand_in = true;
+    if let (Existing::Replace, Ok(old)) = (existing, fs::metadata(&path)) {
+        if !old.is_file() {
+            return Err(io::Error::other("that is not an ordinary file"));
+        } else if old.permissions().readonly() {
+            return Err(io::Error::other("the file is read-only"));
+        }
+        can_stand_in = take_identity(file.as_file(), &old);
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.as_file_mut().write_all(bytes)?;
+    file.as_file().sync_all()?;
+    let renamed = match existing {
+        Existing::Replace if !can_stand_in => return overwrite(&path, bytes, file),
+        Existing::Replace => file.persist(&path),
+        Existing::Keep => file.persist_noclobber(&path),
+    };
+    renamed.map(drop).map_err(|failure| failure.error)
+}
+
+/// Gives the new file the old one's owner. Returns whether a rename would then lose nothing.
+#[cfg(unix)]
+fn take_identity(new: &File, old: &Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    old.nlink() == 1 && fchown(new, Some(old.uid()), Some(old.gid())).is_ok()
+}
+
+#[cfg(not(unix))]
+fn take_identity(_: &File, _: &Metadata) -> bool {
+    true
+}
+
+/// Writes in place, which keeps hard links and the owner. The `copy` is whole, and stays if this fails.
+fn overwrite(path: &Path, bytes: &[u8], copy: NamedTempFile) -> io::Result<()> {
+    let mut file = File::options().write(true).open(path)?;
+    let written = file.write_all(bytes).and_then(|()| file.set_len(bytes.len() as u64)).and_then(|()| file.sync_all());
+    written.map_err(|error| match copy.keep() {
+        Ok((_, copy)) => io::Error::other(format!("{error}; a whole copy is in {}", copy.display())),
+        Err(_) => error,
+    })
+}
