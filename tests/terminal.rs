@@ -45,6 +45,52 @@ fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_back() {
     assert!(terminal.press("\n").wait_for("V = 2").press("r").wait_for("V drops").press("q").finish().success());
 }
 
+/// Runs a script in a shell with job control. `$0` is the program.
+fn shell(script: &str, columns: u16, rows: u16) -> Terminal {
+    Terminal::run(command("sh", &["-c", &format!("set -m; {script}"), BINARY]), columns, rows)
+}
+
+#[test]
+fn the_terminal_may_shrink_while_the_program_is_stopped() {
+    let mut terminal = shell("\"$0\" x^2-2; echo stopped; read go; fg", 100, 30);
+    terminal.wait_for("V = 2").press("\x1a").wait_for("stopped");
+    terminal.master.resize(portable_pty::PtySize { rows: 20, cols: 70, ..Default::default() }).unwrap();
+    terminal.parser.screen_mut().set_size(20.try_into().unwrap(), 70.try_into().unwrap());
+    assert!(terminal.press("\n").wait_for("V = 2").press("q").finish().success());
+}
+
+#[test]
+fn ctrl_z_stops_a_wrapper_script_too() {
+    let mut terminal = shell("sh -c '\"$0\" x^2-2; true' \"$0\"; echo stopped; read go; fg", 80, 24);
+    terminal.wait_for("V = 2").press("\x1a").wait_for("stopped");
+    assert!(terminal.press("\n").wait_for("V = 2").press("q").finish().success());
+}
+
+#[test]
+fn a_stopped_job_can_be_killed() {
+    let script = "\"$0\" x^2-2; kill %1; kill -CONT %1; while kill -0 %1; do sleep 0.05; jobs; done; echo ended";
+    shell(script, 80, 24).wait_for("V = 2").press("\x1a").wait_for("ended");
+}
+
+#[test]
+fn the_terminal_is_raw_again_after_a_stop_without_warning() {
+    let mut terminal = shell("\"$0\" x^2-2; stty sane; printf '\\033[2J'; echo stopped; read go; fg", 80, 24);
+    let job = terminal.wait_for("V = 2").master.process_group_leader().unwrap();
+    support::signal("STOP", job as u32);
+    terminal.wait_for("stopped").press("\n").wait_for("V = 2").press("r").wait_for("V drops");
+    assert!(terminal.press("q").finish().success());
+}
+
+#[test]
+fn a_step_is_saved_though_ctrl_c_follows_at_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.toml");
+    std::fs::write(&path, "version = 1\n[[step]]\npolynomial = \"x^2 - 2\"\n").unwrap();
+    Terminal::sturm(&["--lesson", path.to_str().unwrap()]).wait_for("V = 2").press("K\x03").finish();
+    assert_eq!(std::fs::read_to_string(&path).unwrap().matches("[[step]]").count(), 2);
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
 #[test]
 fn closing_the_terminal_ends_the_process() {
     let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();

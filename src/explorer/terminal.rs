@@ -14,6 +14,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::Message;
+use super::job_control::{self, JobControl};
 use super::panes::Frame;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -40,7 +41,10 @@ fn restore() {
         LeaveAlternateScreen,
         cursor::Show
     );
-    let _ = terminal::disable_raw_mode();
+    // From the background this would stop the process, and the shell has set its own modes by then.
+    if !job_control::is_in_background() {
+        let _ = terminal::disable_raw_mode();
+    }
 }
 
 impl Screen {
@@ -60,16 +64,17 @@ impl Screen {
 
     fn enter(&mut self) -> io::Result<()> {
         self.shown = None;
+        // After a stop, crossterm may still think that the terminal is raw.
+        terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)?;
         if self.mouse == Mouse::Captured { execute!(io::stdout(), EnableMouseCapture) } else { Ok(()) }
     }
 
-    /// Hands the terminal back to the shell, and returns once the user brings the program to the foreground.
-    pub fn suspend(&mut self) -> io::Result<()> {
+    /// Leaves the terminal as it was found while `borrower` runs.
+    pub fn lend(&mut self, borrower: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
         restore();
-        #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+        borrower()?;
         self.enter()
     }
 
@@ -113,22 +118,14 @@ impl Drop for Screen {
 }
 
 /// Starts the threads that turn input and signals into messages.
-pub fn listen(messages: &Sender<Message>) -> io::Result<()> {
+pub fn listen(messages: &Sender<Message>, control: &JobControl) -> io::Result<()> {
     // On a closed terminal `read` spins for ever, so it gets a thread that the hang-up signal need not wait for.
     let sender = messages.clone();
     thread::Builder::new().spawn(move || {
         while event::read().is_ok_and(|event| sender.send(Message::Input(event, Instant::now())).is_ok()) {}
         sender.send(Message::End(None))
     })?;
-    #[cfg(unix)]
-    {
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-        let (mut signals, sender) =
-            (signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?, messages.clone());
-        let message = |signal| if signal == SIGTSTP { Message::Suspend } else { Message::End(Some(signal)) };
-        thread::Builder::new().spawn(move || signals.forever().try_for_each(|signal| sender.send(message(signal))))?;
-    }
-    Ok(())
+    control.listen(messages.clone())
 }
 
 #[cfg(test)]

@@ -97,16 +97,14 @@ impl Terminal {
     }
 
     pub fn signal(&mut self, name: &str) -> &mut Self {
-        let id = self.child.process_id().unwrap().to_string();
-        assert!(
-            std::process::Command::new("sh")
-                .args(["-c", "kill -s \"$0\" \"$1\"", name, &id])
-                .status()
-                .unwrap()
-                .success()
-        );
+        signal(name, self.child.process_id().unwrap());
         self
     }
+}
+
+pub fn signal(name: &str, process: u32) {
+    let arguments = ["-c", "kill -s \"$0\" \"$1\"", name, &process.to_string()];
+    assert!(std::process::Command::new("sh").args(arguments).status().unwrap().success());
 }
 
 impl Drop for Terminal {

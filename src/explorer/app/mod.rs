@@ -127,6 +127,10 @@ pub struct App {
     wake: Sender<Message>,
 }
 
+fn usable(area: Rect) -> Rect {
+    Rect::new(0, 0, area.width.min(LARGEST.width), area.height.min(LARGEST.height))
+}
+
 impl App {
     pub fn new(opening: Opening, theme: Theme, area: Rect, wake: Sender<Message>) -> Self {
         let mut app = Self {
@@ -157,7 +161,7 @@ impl App {
             effects: Vec::new(),
             wake,
         };
-        app.resize(area);
+        app.layout.screen = usable(area);
         match opening {
             Opening::Blank(options) => {
                 (app.scene.values, app.options) = (options.values.clone(), options);
@@ -174,7 +178,10 @@ impl App {
     }
 
     pub fn resize(&mut self, area: Rect) {
-        self.layout.screen = Rect::new(0, 0, area.width.min(LARGEST.width), area.height.min(LARGEST.height));
+        if usable(area) != self.layout.screen {
+            self.layout.screen = usable(area);
+            self.refresh();
+        }
     }
 
     pub fn take_effects(&mut self) -> Vec<Effect> {

@@ -103,6 +103,11 @@ impl App {
         }
     }
 
+    pub fn is_saving(&self) -> bool {
+        matches!(self.errand.as_deref(), Some(Errand::Save(_)))
+            && self.cells.errand.activity().running_since().is_some()
+    }
+
     fn refuse(&mut self, why: impl Into<String>) {
         self.notice = Some(Notice::Error(why.into()));
     }
