@@ -332,3 +332,23 @@ fn random_keys_and_clicks_never_panic() {
         }
     });
 }
+
+#[test]
+fn values_belong_to_the_rows_that_they_stand_beside() {
+    let values = |driver: &Driver| -> Vec<String> {
+        let (table, lines) = (driver.app.cells.table.get().unwrap(), driver.app.cells.lines.get().unwrap());
+        let scaled = table.values.iter().zip(&lines.lines).map(|(&value, line)| value * line.scale);
+        scaled.map(|value| crate::notation::estimate(value, 6)).collect()
+    };
+    let mut driver = Driver::on("x^5 - ax - b");
+    driver.press("G5⏎PG2⏎g0⏎Ff").shows("5x⁴ − a");
+    assert_eq!(values(&driver), ["−2", "−5", "10", "750000"]);
+    // With a = 0 the general p₃ is not defined, though the chain has one.
+    Driver::on("x^4 + ax^2 + x + 1").press("G0⏎F").shows("4x³ + 2ax + 1").shows("p₃ 229/27");
+}
+
+#[test]
+fn a_member_drawn_to_another_scale_says_so() {
+    Driver::on("x^2 - 2").press("p").shows("with p₁");
+    Driver::on("(x-1)(x-1.001)").press("p").shows("with p₁ × ");
+}

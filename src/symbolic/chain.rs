@@ -4,7 +4,7 @@ use num_traits::{One, Signed};
 
 use super::factor::{Basis, Product};
 use super::{TooHard, check_limits};
-use crate::algebra::{Family, MultiPoly, Name, Poly, Rational, Ring, Sign, integer};
+use crate::algebra::{Family, MultiPoly, Name, Poly, Polynomial, Rational, Ring, Sign, Values, integer};
 use crate::chain::{Form, Subresultants};
 use crate::notation;
 
@@ -102,6 +102,27 @@ impl SymbolicChain {
             Fraction { numerator: member.primitive.map(|c| c.times(&multiplier)), denominator }
         };
         self.members.iter().map(fraction).collect()
+    }
+
+    /// Each member with values put in, or `None` where it is then zero or undefined.
+    pub fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
+        let bound = |numerator: Poly<MultiPoly>| {
+            let (variable, parameters) = (self.variable.clone(), self.letters.clone());
+            Family { variable, parameters, numerator, denominator: 1.into() }.substitute(values).to_polynomial().ok()
+        };
+        let value = |factor: &MultiPoly| Some(bound(Poly::new(vec![factor.clone()]))?.coefficient(0));
+        let factors: Vec<Option<Rational>> = self.basis.factors.iter().map(value).collect();
+        let member = |member: &Member| {
+            let (p, Product { constant, powers }) = (bound(member.primitive.clone())?, Self::scale(member, form));
+            let scale = powers.iter().try_fold(&constant * &p.scale, |scale, (&factor, &power)| {
+                let base =
+                    factors[factor].as_ref().map(|base| if power < 0 { base.reciprocal() } else { base.clone() })?;
+                Some((0..power.abs()).fold(scale, |scale, _| &scale * &base))
+            })?;
+            let signed = p.integer.map(|c| c * (scale.sign() as i8));
+            Polynomial::scaled(&scale.abs(), signed, p.variable)
+        };
+        self.members.iter().map(member).collect()
     }
 
     /// The members in Unicode, with their scales left in factors.

@@ -8,12 +8,12 @@ use crate::explorer::grid::Grid;
 use crate::explorer::jobs::detail::{Detail, Members};
 use crate::explorer::jobs::errand::Errand;
 use crate::explorer::jobs::motion::Move;
-use crate::explorer::jobs::plot::Draw;
+use crate::explorer::jobs::plot::{Companion, Draw};
 use crate::explorer::jobs::signs::{AtCursor, AtEnds, Rules};
 use crate::explorer::jobs::slider::Survey;
 use crate::explorer::jobs::strips::Scan;
 use crate::explorer::jobs::subject::{Bind, BuildChain, FindRoots, FindTurns, Read};
-use crate::explorer::jobs::synopsis::Summarise;
+use crate::explorer::jobs::synopsis::{Generalise, Lines, Summarise};
 use crate::explorer::jobs::tree::Grow;
 use crate::explorer::layout::{Contents, Layout};
 use crate::explorer::scene::Pane;
@@ -33,6 +33,7 @@ pub struct Cells {
     pub motion: Derived<Move>,
     pub tree: Derived<Grow>,
     pub errand: Derived<Same<Errand>>,
+    pub general: Derived<Generalise>,
     pub lines: Derived<Summarise>,
     pub plot: Derived<Draw>,
     pub table: Derived<AtCursor>,
@@ -46,9 +47,9 @@ pub struct Cells {
 /// Lists every cell, by shared or by exclusive reference. The most telling progress comes first.
 macro_rules! every_cell {
     ($cells:expr, $($mutability:tt)?) => {{
-        let Cells { read, bind, roots, turns, chain, motion, tree, errand, lines, plot, table, ends, strips, rules, detail, surveys } = $cells;
-        let single: [&$($mutability)? dyn Work; 15] =
-            [errand, motion, detail, read, bind, tree, roots, chain, turns, plot, table, ends, strips, lines, rules];
+        let Cells { read, bind, roots, turns, chain, motion, tree, errand, general, lines, plot, table, ends, strips, rules, detail, surveys } = $cells;
+        let single: [&$($mutability)? dyn Work; 16] =
+            [errand, general, motion, detail, read, bind, tree, roots, chain, turns, plot, table, ends, strips, lines, rules];
         single.into_iter().chain(surveys.into_iter().map(|survey| survey as &$($mutability)? dyn Work))
     }};
 }
@@ -159,9 +160,11 @@ impl App {
     }
 
     pub(super) fn shown_members(&self) -> Option<Members> {
-        match self.shows_symbolic_chain() {
-            true => self.cells.lines.get().cloned().map(Members::Symbolic),
-            false => self.members().cloned().map(Members::Numeric),
+        let is_symbolic =
+            |lines: &&Same<Lines>| lines.lines.get(self.scene.member).is_some_and(|line| line.is_symbolic);
+        match self.cells.lines.get().filter(is_symbolic) {
+            Some(lines) => Some(Members::Symbolic(lines.clone())),
+            None => self.members().cloned().map(Members::Numeric),
         }
     }
 
@@ -173,14 +176,15 @@ impl App {
         // The view is about to be replaced, so drawing it now would only flicker.
         let is_framed = self.scene.view.is_some() || self.is_slow() || self.cells.roots.activity() == Activity::Stopped;
 
-        let summarise = match self.reading.as_ref().filter(|_| self.shows_symbolic_chain()) {
-            Some(reading) => Summarise::Symbolic { reading: reading.value.clone(), form },
-            None => Summarise::Numeric { chain: members.clone(), form },
-        };
-        self.cells.lines.want(Some(summarise), &self.wake);
+        let family = self.reading.as_ref().filter(|_| self.shows_symbolic_chain());
+        let general = self.cells.general.want(family.map(|reading| Generalise(reading.value.clone())), &self.wake);
+        let general = general.map(|general| (general, subject.values.clone()));
+        let lines = self.cells.lines.want(Some(Summarise { chain: members.clone(), form, general }), &self.wake);
 
-        let member = (self.scene.member_drawn && self.scene.member < self.member_count())
-            .then(|| (members.clone(), self.scene.member));
+        let index = self.scene.member;
+        let member = lines.filter(|_| self.scene.member_drawn && index < self.member_count());
+        let member =
+            member.map(|lines| Companion { chain: members.clone(), index, scale: lines.lines[index].scale.value });
         let (rows, scale) = (self.layout.plot_rows(), self.scene.display.scale);
         let draw = Draw {
             subject: subject.clone(),
@@ -199,7 +203,6 @@ impl App {
             roots: roots.clone(),
             turns: turns.clone(),
             cursor,
-            form,
             grid: grid.clone(),
         });
         if let Some(table) =

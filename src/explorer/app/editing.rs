@@ -109,6 +109,8 @@ impl App {
             Some(true) if editing.draft == editing.before.formula => self.editing = None,
             Some(true) => {
                 self.show(self.scene.clone());
+                let remark = self.reading.as_ref().and_then(|reading| reading.value.remark.clone());
+                remark.into_iter().for_each(|remark| self.tell(format!("Note: {remark}.")));
                 if !self.scene.display.hidden.contains(&Pane::Plot) {
                     self.scene.display.focus = Pane::Plot;
                 }

@@ -156,12 +156,15 @@ impl YAxis {
         axis
     }
 
-    /// The same axis, stretched to suit another curve. Both share the row of 0.
-    pub fn refitted(&self, samples: &[Wide], scale: Scale) -> Self {
-        let own = Self::new(samples, &[], 0.0, scale, self.rows);
+    /// A round factor that brings another curve into view on this axis, unless it shows well as it is.
+    pub fn factor_for(&self, samples: &[Wide]) -> Option<Round> {
+        let mut sizes: Vec<Wide> = samples.iter().map(|y| y.abs()).filter(|y| !y.is_zero()).collect();
+        sizes.sort_by(|a, b| a.log2().total_cmp(&b.log2()));
+        let typical = *sizes.get(sizes.len() * 3 / 5)?;
         let room = self.zero_row.max(self.rows - 1 - self.zero_row) as f64 + 0.37;
-        let own_room = own.zero_row.max(self.rows - 1 - own.zero_row) as f64 + 0.37;
-        Self { zero_row: self.zero_row, unit: own.unit * (own_room / room), ..own }
+        let share = (self.warp(typical) / self.unit).to_f64() / room;
+        let top = self.knee.map_or(self.unit * room, |knee| knee * Wide::exp2(self.unit.to_f64() * room));
+        (!(0.15..1.0).contains(&share)).then(|| Round::at_least(top / typical * 0.4))
     }
 
     fn warp(&self, y: Wide) -> Wide {

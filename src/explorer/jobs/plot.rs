@@ -21,11 +21,19 @@ pub struct Draw {
     pub subject: Same<Subject>,
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
-    /// A member of this chain to draw as well.
-    pub member: Option<(Same<Chain>, usize)>,
+    pub member: Option<Companion>,
     pub grid: Grid,
     pub rows: usize,
     pub scale: Scale,
+}
+
+/// A member of the chain to draw as well.
+#[derive(Clone, PartialEq)]
+pub struct Companion {
+    pub chain: Same<Chain>,
+    pub index: usize,
+    /// What takes its integer form to the one on the screen.
+    pub scale: Wide,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,6 +50,8 @@ pub struct Plot {
     pub grid: Grid,
     pub curve: Drawing,
     pub member: Drawing,
+    /// What the member's heights were multiplied by, if by anything.
+    pub member_factor: Option<String>,
     /// `None` if the axis is out of sight.
     pub axis_row: Option<usize>,
     pub x_axis: XAxis,
@@ -148,15 +158,21 @@ impl Job for Draw {
             label: level.map_or("0".to_owned(), |y| format!("≈{}", notation::estimate(y, 4))),
         });
 
-        let member = self.member.as_ref().map_or_else(Drawing::new, |(chain, index)| {
-            let samples = Sampler::new(chain.integer(*index), grid).sample(2 * grid.columns);
-            let zeros = chain.zeros(*index);
-            self.drawing(&samples, self.crossings(self.in_view(Some(&zeros))), &axis.refitted(&samples, self.scale))
+        let mut member_factor = None;
+        let member = self.member.as_ref().map_or_else(Drawing::new, |Companion { chain, index, scale }| {
+            let mut samples = Sampler::new(chain.integer(*index), grid).sample(2 * grid.columns);
+            samples.iter_mut().for_each(|y| *y = *y * *scale);
+            if let Some(factor) = axis.factor_for(&samples) {
+                samples.iter_mut().for_each(|y| *y = *y * factor.to_wide());
+                member_factor = Some(factor.times(1).into_exact().unicode()).filter(|factor| factor != "1");
+            }
+            self.drawing(&samples, self.crossings(self.in_view(Some(&chain.zeros(*index)))), &axis)
         });
         Plot {
             grid: grid.clone(),
             curve: self.drawing(&samples, others, &axis),
             member,
+            member_factor,
             axis_row: level.is_none().then_some(axis.zero_row),
             x_axis: XAxis::new(grid),
             y_ticks,

@@ -41,14 +41,14 @@ pub struct AtCursor {
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub cursor: Same<Point>,
-    pub form: Form,
+
     pub grid: Grid,
 }
 
 pub struct Table {
     pub x: DeepNumber,
     pub signs: Column,
-    /// Empty at infinity.
+    /// Of the members in their integer form. Empty at infinity.
     pub values: Vec<Estimate>,
     /// The signs just left and just right, if some member is 0 here.
     pub sides: Option<[Column; 2]>,
@@ -71,7 +71,7 @@ impl Job for AtCursor {
         let chain = self.chain.as_ref().unwrap_or(&self.subject.opening);
         let value = |x, index| {
             crate::task::report("evaluating the chain", index, chain.len());
-            chain.value(index, x, self.form)
+            chain.value(index, x, Form::Integer)
         };
         let values: Vec<Estimate> =
             self.cursor.finite().into_iter().flat_map(|x| (0..chain.len()).map(move |i| value(x, i))).collect();

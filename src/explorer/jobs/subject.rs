@@ -28,6 +28,7 @@ impl Job for Read {
 /// The polynomial that the panes show.
 pub struct Subject {
     pub polynomial: Polynomial,
+    pub values: Values,
     /// Just p and p′. It stands in for the chain until that is ready, and holds their zeros for it.
     pub opening: Same<Chain>,
     pub title: Synopsis,
@@ -48,7 +49,7 @@ impl Job for Bind {
         if !self.reading.family.parameters.is_empty() {
             title.exact = Some(notation::family(&self.reading.family).chars().take(Synopsis::LENGTH).collect());
         }
-        Ok(Same::new(Subject { polynomial, opening, title }))
+        Ok(Same::new(Subject { polynomial, values: self.values.clone(), opening, title }))
     }
 }
 

@@ -1,6 +1,6 @@
 //! One line for each member of the chain, however long the member is.
 
-use crate::algebra::{Family, Polynomial};
+use crate::algebra::{Polynomial, Values};
 use crate::chain::{Chain, Form};
 use crate::evaluate::Estimate;
 use crate::explorer::worker::{Job, Same};
@@ -58,6 +58,9 @@ pub struct Line {
     pub member: Synopsis,
     /// The division that gives it, if that is short.
     pub division: Option<String>,
+    /// What takes the member's integer form to the one written here.
+    pub scale: Estimate,
+    pub is_symbolic: bool,
 }
 
 pub struct Lines {
@@ -73,10 +76,23 @@ pub struct Remark {
     pub short: String,
 }
 
+/// The chain with the parameters left as letters.
 #[derive(Clone, PartialEq)]
-pub enum Summarise {
-    Numeric { chain: Same<Chain>, form: Form },
-    Symbolic { reading: Same<Reading>, form: Form },
+pub struct Generalise(pub Same<Reading>);
+
+impl Job for Generalise {
+    type Output = Result<SymbolicChain, String>;
+    fn run(&self) -> Self::Output {
+        SymbolicChain::new(&self.0.family).map_err(|limit| limit.to_string())
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Summarise {
+    pub chain: Same<Chain>,
+    pub form: Form,
+    /// To write the members with letters: their general form, and the values that gave `chain`.
+    pub general: Option<(Same<Result<SymbolicChain, String>>, Values)>,
 }
 
 /// `p₀ = (q)p₁ − p₂`, where p₂ is member `index`.
@@ -93,7 +109,8 @@ fn numeric(chain: &Chain, form: Form) -> Lines {
         let operands = exact.get(..index).filter(|_| chain.is_by_division(index) && form == Form::Exact);
         let operands = operands.and_then(<[_]>::last_chunk).filter(|[a, b]| a.total_bits() + b.total_bits() < 4 * BITS);
         let division = operands.map(|[dividend, divisor]| division(index, dividend, divisor));
-        Line { member: Synopsis::new(chain, index, form, shown.get(index)), division }
+        let member = Synopsis::new(chain, index, form, shown.get(index));
+        Line { member, division, scale: chain.scale(index, form), is_symbolic: false }
     };
     let remark = match chain.common_factor() {
         _ if chain.is_given() => {
@@ -113,24 +130,41 @@ fn numeric(chain: &Chain, form: Form) -> Lines {
     Lines { lines: (0..chain.len()).map(line).collect(), remark }
 }
 
-fn symbolic(family: &Family, form: Form) -> Lines {
-    let (texts, remark) = match SymbolicChain::new(family) {
-        Err(limit) => (Vec::new(), limit.to_string()),
-        Ok(chain) => match chain.assumptions().join(", ") {
-            assumed if assumed.is_empty() => (chain.texts(form), "for all values".to_owned()),
-            assumed => (chain.texts(form), format!("if {assumed}")),
-        },
+/// Writes a member with letters only if, at these values, that is a positive multiple of the member itself.
+fn with_letters(lines: &mut Lines, chain: &Chain, general: &SymbolicChain, values: &Values, form: Form) {
+    let members = general.specialised(values, form).into_iter().zip(general.texts(form));
+    for (index, (special, text)) in members.enumerate() {
+        let member = Synopsis { exact: Some(text), rounded: None };
+        let line = |scale| Line { member, division: None, scale, is_symbolic: true };
+        match special {
+            // The chain ends early for these values. The general members that it lacks have no signs.
+            _ if index >= chain.len() => lines.lines.push(line(Estimate::ONE)),
+            Some(special) if special.integer == *chain.integer(index) => {
+                lines.lines[index] = line((&special.scale).into())
+            }
+            _ => break,
+        }
+    }
+    let assumed = general.assumptions().join(", ");
+    let remark = match lines.lines.iter().position(|line| !line.is_symbolic) {
+        Some(first) => format!("from {} on, for these values only", member_name(first)),
+        None if assumed.is_empty() => "for all values".to_owned(),
+        None => format!("if {assumed}"),
     };
-    let line = |text| Line { member: Synopsis { exact: Some(text), rounded: None }, division: None };
-    Lines { lines: texts.into_iter().map(line).collect(), remark: Remark { short: remark.clone(), long: remark } }
+    lines.remark = Remark { short: remark.clone(), long: remark };
 }
 
 impl Job for Summarise {
     type Output = Lines;
     fn run(&self) -> Lines {
-        match self {
-            Self::Numeric { chain, form } => numeric(chain, *form),
-            Self::Symbolic { reading, form } => symbolic(&reading.family, *form),
+        let mut lines = numeric(&self.chain, self.form);
+        match self.general.as_ref().map(|(general, values)| (&**general, values)) {
+            Some((Ok(general), values)) => with_letters(&mut lines, &self.chain, general, values, self.form),
+            Some((Err(limit), _)) => {
+                lines.remark = Remark { long: limit.clone(), short: "too large for letters".to_owned() }
+            }
+            None => {}
         }
+        lines
     }
 }

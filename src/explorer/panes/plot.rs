@@ -23,6 +23,8 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     let mut title: Vec<Piece> = vec![(super::title(Pane::Plot), PLAIN).into()];
     title.extend((scene.display.scale == Scale::Log).then(|| (", log y", PLAIN).into()));
     title.extend(scene.member_drawn.then(|| (format!(" with {}", member_name(scene.member)), theme.marked()).into()));
+    let factor = app.cells.plot.latest().and_then(|plot| plot.member_factor.as_ref());
+    title.extend(factor.map(|factor| (format!(" × {factor}"), theme.marked()).into()));
     let title_width = canvas.total_width(&title);
     let inner = canvas.pane(app, Pane::Plot, title);
     let (Some(plot), Some(strip)) = (app.cells.plot.latest(), app.layout.strip(Pane::Plot)) else {

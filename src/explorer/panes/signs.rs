@@ -182,8 +182,11 @@ fn draw_table(canvas: &mut Canvas, app: &App, gutter: Rect, rows: Rows) {
             }
         }
     }
-    let shown = table.iter().flat_map(|table| table.values.iter().skip(app.first_member).take(rows.count));
-    for (position, &value) in shown.enumerate().filter(|_| values.width >= 5) {
+    let scaled = table
+        .zip(app.cells.lines.get())
+        .into_iter()
+        .flat_map(|(table, lines)| table.values.iter().zip(&lines.lines).map(|(&value, line)| value * line.scale));
+    for (position, value) in scaled.skip(app.first_member).take(rows.count).enumerate().filter(|_| values.width >= 5) {
         let text = value_text(canvas, value, values.width.into());
         canvas.right(row(values, rows.member(position)), vec![(text, PLAIN).into()]);
     }
