@@ -32,15 +32,24 @@ fn is_numbers(line: &str) -> bool {
 
 /// A rule under a header, or a row of empty cells.
 fn is_filler(line: &str) -> bool {
-    line.chars().all(|c| "-=+|:,;\" \t".contains(c)) && (!line.contains('-') || line.contains("---"))
+    let is_rule = line.chars().all(|c| "-=+|:,;\" \t".contains(c)) && (!line.contains('-') || line.contains("---"));
+    is_rule || line.starts_with("```")
 }
 
-/// What programs write in place of a number. At the top of a column it is no header.
+/// What is written in place of a number, or a number with a word before it. At the top of a column it is no header.
 fn is_stand_in(line: &str) -> bool {
     let cell = line.split([',', ';', '\t']).next().unwrap_or(line).trim_matches(['"', ' ', '-', '+']).to_lowercase();
     let words =
         ["nan", "na", "n/a", "inf", "infinity", "null", "none", "missing", "true", "false", "error", "pi", "e", "π"];
-    words.contains(&cell.as_str()) || cell.starts_with('#') && cell.ends_with(['!', '?']) || cell == "#n/a"
+    let is_annotated = cell.split_once(' ').is_some_and(|(word, rest)| {
+        rest.parse::<f64>().is_ok()
+            && !word.starts_with(['#', '%'])
+            && !has_word(word, &["deg", "order", "fit", "poly", "table"])
+    });
+    is_annotated
+        || words.contains(&cell.as_str())
+        || cell.starts_with('#') && cell.ends_with(['!', '?'])
+        || cell == "#n/a"
 }
 
 fn cells(line: Stretch<'_>, separator: char) -> Vec<Stretch<'_>> {
@@ -94,7 +103,14 @@ impl<'a> Table<'a> {
     pub fn find(text: &'a str) -> Option<Self> {
         let mut lines = lines(text).peekable();
         let (mut headings, mut separator) = (Vec::new(), None);
-        while let Some(line) = lines.next_if(|line| !is_numbers(line.text)) {
+        let is_last = |heading: &Stretch| {
+            let cells = || heading.text.split([',', ';', '\t', '|']);
+            cells().any(names_powers) && cells().any(|cell| names_coefficients(cell) && !cell.trim().contains(' '))
+        };
+        while let Some(line) = lines.next_if(|line| {
+            is_filler(line.text)
+                || !is_numbers(line.text) && !is_stand_in(line.text) && !headings.last().is_some_and(is_last)
+        }) {
             match line.text.trim_matches('"').strip_prefix("sep=").filter(|rest| rest.len() == 1) {
                 Some(rest) => separator = rest.chars().next(),
                 None if is_filler(line.text) => {}
@@ -180,7 +196,7 @@ impl<'a> Table<'a> {
                 || (has_words || is_names) && cannot_continue
         };
         let is_list = self.rows.len() > 1 || self.rows[0].text.trim().contains([',', ';', '\t', ' ', '|']);
-        if !is_list || self.headings.iter().any(|line| !is_heading(line) || is_stand_in(line.text)) {
+        if !is_list || !self.headings.iter().all(is_heading) {
             return Ok(None);
         }
         let numbers = self.rows[0].span().to(self.rows[self.rows.len() - 1].span());
@@ -188,6 +204,10 @@ impl<'a> Table<'a> {
             let last = self.headings[self.headings.len() - 1];
             if header.len() > 1 && separator != ' ' && self.rows.len() > 1 {
                 return Err(Cause::Table.at(last.span()));
+            }
+            let row = self.rows[0];
+            if separator != ' ' && cells(row, separator).len() < header.len() {
+                return Err(Cause::EmptyCell.at(Span::new(row.end(), row.end())));
             }
             let is_other = header.len() == 1 && (names_powers(last.text) || has_word(last.text, &["roots", "zeros"]));
             if is_other && !names_coefficients(last.text) {

@@ -139,6 +139,7 @@ fn a_table_reads_as_the_clean_list_does() {
             "Fit of y = ax^3 + cx + d,,,\n,,,\na,b,c,d\n1,0,-2.5,1\n,,,",
             "x,x^3,constant\n-2.5,1,1",
             "power,coefficient\n3,1\n1,-2.5\n0,1",
+            "```csv\npower,coefficient,note\n3,1,leading\n1,-2.5,\"a, b\"\n0,1,last\n```",
             "sep=;\nCoefficient;Degree\n1;0\n-2,5;1\n1;3",
             "\"exponent\",\"coefficient\"\n\"3\",\"1\"\n\"0\",\"1\"\n\"1\",\"-2,5\"",
             "# power coefficient\n3.0 1\n1.0 -5/2\n0.0 1",
@@ -199,10 +200,11 @@ fn a_paste_with_another_reading_is_refused_with_its_cause() {
             assert_eq!(text.parse::<Polynomial>().err().map(|error| error.cause), Some(cause.clone()), "{text}");
         }
     }
-    for first in ["NaN", "N/A", "missing", "#VALUE!", "pi", "1O", "coefficient\n-"] {
+    for first in ["NaN", "N/A", "missing", "#VALUE!", "pi", "1O", "about 3", "coefficient\nNaN", "coefficient\n-"] {
         assert!(format!("{first}\n1\n2").parse::<Polynomial>().is_err(), "{first}");
     }
     for text in [
+        "a,b,c\n1,2,",
         "coefficient\n1\n2\n-",
         "Legendre([3])",
         "poly([3])",
