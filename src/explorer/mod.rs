@@ -1,17 +1,19 @@
 //! The explorer. Data flows one way: event → action → scene → jobs → frame.
 
 mod app;
+mod canvas;
+mod commands;
+mod dialogs;
 #[cfg(test)]
 mod driver;
 mod editor;
 mod examples;
 mod grid;
 mod job_control;
-mod jobs;
-mod keys;
 mod layout;
 pub mod lesson;
-mod outline;
+mod model;
+mod navigation;
 mod panes;
 mod scene;
 mod svg;

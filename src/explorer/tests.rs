@@ -91,7 +91,7 @@ fn a_dip_between_samples_is_drawn() {
     let mut driver = Driver::on("(x - 0.0123)^2 + 1e-8");
     let plot = driver.resize(80, 50).press("g0⏎v4⏎y").app.cells.plot.get().unwrap();
     assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
-    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&jobs::plot::Mark::NearMiss]);
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&panes::plot::picture::Mark::NearMiss]);
 }
 
 #[test]
@@ -99,7 +99,7 @@ fn two_roots_between_samples_are_marked_as_a_cluster() {
     let mut driver = Driver::on("(x - 0.0123)^2 - 1e-8");
     let plot = driver.press("g0⏎v4⏎y").app.cells.plot.get().unwrap();
     assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
-    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&jobs::plot::Mark::Cluster(2)]);
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&panes::plot::picture::Mark::Cluster(2)]);
 }
 
 #[test]
@@ -122,8 +122,8 @@ fn strips_agree_with_exact_signs() {
             assert_eq!(strips.variations[column], chain.counting_variations(&x));
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
-                    matches!(cells[column], jobs::strips::Cell::Zeros(_))
-                        || cells[column] == jobs::strips::Cell::Sign(sign)
+                    matches!(cells[column], panes::signs::strips::Cell::Zeros(_))
+                        || cells[column] == panes::signs::strips::Cell::Sign(sign)
                 );
             }
         }

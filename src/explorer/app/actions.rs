@@ -3,9 +3,9 @@
 use super::prompt::Question;
 use super::{App, Effect, Overlay};
 use crate::chain::Form;
+use crate::explorer::commands::Action;
 use crate::explorer::grid::Direction;
-use crate::explorer::jobs::motion::Motion;
-use crate::explorer::keys::Action;
+use crate::explorer::navigation::motion::Motion;
 use crate::explorer::scene::{Pane, Scale};
 use crate::explorer::worker::Activity;
 

@@ -6,9 +6,9 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, Mou
 use ratatui::layout::Rect;
 
 use super::{App, Effect, Overlay};
+use crate::explorer::commands::{self, Action};
 use crate::explorer::examples::ENTRIES;
 use crate::explorer::grid::Direction;
-use crate::explorer::keys::{self, Action};
 use crate::explorer::panes::help_height;
 use crate::explorer::worker::Work;
 
@@ -29,7 +29,7 @@ impl App {
         }
         let cells = &self.cells;
         let mut awaited: Vec<&dyn Work> = vec![&cells.read, &cells.bind, &cells.errand];
-        match keys::action(key.code).filter(|_| self.prompt.is_none()) {
+        match commands::action(key.code).filter(|_| self.prompt.is_none()) {
             Some(Action::Slide(_) | Action::Critical(_)) => {
                 awaited.extend(cells.surveys.iter().map(|survey| survey as &dyn Work))
             }
@@ -90,7 +90,7 @@ impl App {
             self.edit();
             self.replace_text("");
             self.event_in_editor(event, None);
-        } else if let Some(action) = key.and_then(keys::action) {
+        } else if let Some(action) = key.and_then(commands::action) {
             self.act(action);
         }
     }
@@ -114,7 +114,7 @@ impl App {
 
     fn key_in_overlay(&mut self, key: KeyCode) {
         let page = usize::from(self.layout.screen.height.saturating_sub(5)).max(1);
-        match (key, keys::action(key), &self.overlay) {
+        match (key, commands::action(key), &self.overlay) {
             (KeyCode::Char('y' | 'Y'), _, Some(Overlay::Confirm(_))) => self.confirm_save(),
             (_, _, Some(Overlay::Confirm(_))) => self.overlay = None,
             (KeyCode::Enter, _, &Some(Overlay::Menu { selected })) => self.open_entry(selected),

@@ -3,11 +3,15 @@
 mod actions;
 mod derive;
 mod editing;
+pub mod footer;
+pub mod header;
 mod input;
 mod moving;
+pub mod overlay;
 mod pointer;
 mod prompt;
 mod sliders;
+pub mod status;
 mod teaching;
 mod tree;
 
@@ -26,10 +30,6 @@ pub use tree::Outline;
 
 use super::Message;
 use super::grid::{Grid, View};
-use super::jobs::errand::{Errand, Save};
-use super::jobs::motion::Motion;
-use super::jobs::signs::Table;
-use super::jobs::subject::Subject;
 use super::layout::Layout;
 use super::lesson::Lesson;
 use super::scene::{Formula, Plan, Scene};
@@ -37,6 +37,10 @@ use super::theme::Theme;
 use super::worker::Same;
 use crate::algebra::{Name, Point};
 use crate::chain::Chain;
+use crate::explorer::dialogs::errand::{Errand, Save};
+use crate::explorer::model::subject::Subject;
+use crate::explorer::navigation::motion::Motion;
+use crate::explorer::panes::signs::table::Table;
 use crate::syntax::{Options, ParseError, Reading};
 
 /// No more of a terminal than this is used.

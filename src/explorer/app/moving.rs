@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::{App, Bookmark};
 use crate::explorer::grid::Direction;
-use crate::explorer::jobs::motion::{Halt, Motion, Move, Moved};
+use crate::explorer::navigation::motion::{Halt, Motion, Move, Moved};
 use crate::explorer::scene::Pane;
 use crate::explorer::worker::{Activity, Job, Same, Work};
 

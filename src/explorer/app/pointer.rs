@@ -5,7 +5,7 @@ use ratatui::layout::Position;
 
 use super::{App, Overlay};
 use crate::explorer::grid::Direction;
-use crate::explorer::jobs::motion::Motion;
+use crate::explorer::navigation::motion::Motion;
 use crate::explorer::panes;
 use crate::explorer::scene::Pane;
 

@@ -3,7 +3,7 @@
 use super::App;
 use crate::algebra::{Name, Rational};
 use crate::explorer::grid::{Direction, Grid, View};
-use crate::explorer::jobs::slider::{Critical, Survey};
+use crate::explorer::panes::sliders::survey::{Critical, Survey};
 
 impl App {
     pub(super) fn derive_sliders(&mut self) {

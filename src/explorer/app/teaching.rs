@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::App;
 use super::prompt::Question;
+use crate::explorer::dialogs::errand::{Content, Errand, Save};
 use crate::explorer::grid::Direction;
-use crate::explorer::jobs::errand::{Content, Errand, Save};
 use crate::explorer::lesson::{Lesson, Step};
 use crate::explorer::text::wrap;
 use crate::files::Existing;

@@ -1,31 +1,26 @@
 //! Drawing. Panes read the state and compute no mathematics.
 
-mod canvas;
-mod chain;
-mod footer;
-mod header;
-mod help;
-mod menu;
-mod overlay;
-mod plot;
-mod signs;
-mod sliders;
-mod status;
-mod tree;
+pub mod chain;
+pub mod plot;
+pub mod signs;
+pub mod sliders;
+pub mod tree;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
-pub use chain::member_at;
-pub use help::help_height;
-pub use menu::entry_at;
-pub use sliders::first_slider;
-pub use status::refusal_text;
+pub use super::app::status::refusal_text;
+pub use super::dialogs::help::help_height;
+pub use super::dialogs::menu::entry_at;
+pub use chain::draw::member_at;
+pub use sliders::draw::first_slider;
 
 use super::app::App;
+use super::app::{footer, header, overlay, status};
+use super::canvas::{Canvas, row};
+use super::dialogs::menu;
 use super::scene::Pane;
 use super::theme::{PLAIN, STRONG};
-use canvas::{Canvas, row};
 
 #[derive(PartialEq)]
 pub struct Frame {
@@ -39,7 +34,7 @@ pub fn draw(app: &App) -> Frame {
     if app.shows_welcome() {
         menu::draw_welcome(&mut canvas, app);
     } else {
-        sliders::draw(&mut canvas, app);
+        sliders::draw::draw(&mut canvas, app);
         for (index, line) in app.caption_lines().iter().enumerate() {
             canvas.line(row(app.layout.caption, index), vec![(" ", PLAIN).into(), (line, STRONG).into()]);
         }
@@ -57,10 +52,10 @@ pub fn draw(app: &App) -> Frame {
 
 fn draw_pane(canvas: &mut Canvas, app: &App, pane: Pane) {
     match pane {
-        Pane::Tree => tree::draw(canvas, app),
-        Pane::Plot => plot::draw(canvas, app),
-        Pane::Chain => chain::draw(canvas, app),
-        Pane::Signs => signs::draw(canvas, app),
+        Pane::Tree => tree::draw::draw(canvas, app),
+        Pane::Plot => plot::draw::draw(canvas, app),
+        Pane::Chain => chain::draw::draw(canvas, app),
+        Pane::Signs => signs::draw::draw(canvas, app),
     }
 }
 

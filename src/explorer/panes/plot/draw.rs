@@ -9,18 +9,18 @@
 
 use ratatui::layout::Rect;
 
-use super::canvas::{Canvas, Corner, Piece, columns, row};
 use crate::explorer::app::App;
+use crate::explorer::canvas::{Canvas, Corner, Piece, columns, row};
 use crate::explorer::grid::Place;
-use crate::explorer::jobs::curve::Drawing;
-use crate::explorer::jobs::plot::{Mark, Plot};
+use crate::explorer::panes::plot::curve::Drawing;
+use crate::explorer::panes::plot::picture::{Mark, Plot};
 use crate::explorer::scene::{Pane, Scale};
 use crate::explorer::theme::{PLAIN, SELECTED};
 use crate::notation::member_name;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (scene, theme) = (&app.scene, canvas.theme);
-    let mut title: Vec<Piece> = vec![(super::title(Pane::Plot), PLAIN).into()];
+    let mut title: Vec<Piece> = vec![(super::super::title(Pane::Plot), PLAIN).into()];
     title.extend((scene.display.scale == Scale::Log).then(|| (", log y", PLAIN).into()));
     title.extend(scene.member_drawn.then(|| (format!(" with {}", member_name(scene.member)), theme.marked()).into()));
     let factor = app.cells.plot.latest().and_then(|plot| plot.member_factor.as_ref());

@@ -1,9 +1,9 @@
 //! Saying in words what is happening at the cursor.
 
-use super::landmarks::{self, NearMiss};
-use super::signs::{AtCursor, Column, Table};
 use crate::algebra::{Point, Real, Sign, Wide};
 use crate::evaluate::Estimate;
+use crate::explorer::model::landmarks::{self, NearMiss};
+use crate::explorer::panes::signs::table::{AtCursor, Column, Table};
 use crate::notation::{self, counted, member_name};
 use crate::roots::Root;
 

@@ -2,8 +2,8 @@
 
 use crossterm::event::KeyCode::{self, BackTab, Char, Down, Enter, Esc, PageDown, PageUp, Tab, Up};
 
-use super::grid::Direction::{self, Left, Right};
-use super::scene::Pane;
+use crate::explorer::grid::Direction::{self, Left, Right};
+use crate::explorer::scene::Pane;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {

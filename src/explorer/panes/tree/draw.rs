@@ -1,10 +1,10 @@
 //! The tree pane: guide lines, the interval, and then V(a) − V(b) or the root.
 
-use super::canvas::{Canvas, Piece, columns, row};
 use crate::evaluate::Estimate;
 use crate::explorer::app::{App, Outline};
-use crate::explorer::jobs::subject::Roots;
-use crate::explorer::outline::{Kind, Row};
+use crate::explorer::canvas::{Canvas, Piece, columns, row};
+use crate::explorer::model::subject::Roots;
+use crate::explorer::panes::tree::outline::{Kind, Row};
 use crate::explorer::scene::{Pane, Start};
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::notation::{self, Decimal, Style};
@@ -18,7 +18,7 @@ const WIDE: usize = 52;
 const LONGEST_EXACT: u64 = 200;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    let mut title: Vec<Piece> = vec![(super::title(Pane::Tree), PLAIN).into()];
+    let mut title: Vec<Piece> = vec![(super::super::title(Pane::Tree), PLAIN).into()];
     let is_pinned = app.scene.pinned().is_some_and(|pins| app.scene.plan.start == Start::Between(pins));
     title.extend(is_pinned.then(|| (", pinned", PLAIN).into()));
     title.extend(
@@ -31,7 +31,8 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     let inner = canvas.pane(app, Pane::Tree, title);
     let Some(outline) = app.outline.as_ref().filter(|_| app.scene.revealed.is_none()) else {
         let waiting = if app.scene.revealed.is_some() { "The tree waits for the whole chain." } else { "…" };
-        return canvas.note(inner, &super::chain::absence(app).unwrap_or_else(|| waiting.to_owned()));
+        return canvas
+            .note(inner, &crate::explorer::panes::chain::draw::absence(app).unwrap_or_else(|| waiting.to_owned()));
     };
     let shown = outline.first_row..outline.rows.len().min(outline.first_row + usize::from(inner.height));
     for (position, index) in shown.clone().enumerate() {

@@ -1,10 +1,10 @@
 //! Where the cursor and the view go next.
 
-use super::landmarks::{self, NearMiss};
-use super::subject::{Roots, Subject, Turns};
 use crate::algebra::{Point, Real, Wide};
 use crate::chain::Chain;
 use crate::explorer::grid::{Direction, Grid, Place, Round, View};
+use crate::explorer::model::landmarks::{self, NearMiss};
+use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::{Job, Same};
 use crate::roots::Root;
 

@@ -3,8 +3,8 @@
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::widgets::BorderType;
 
-use super::canvas::{Canvas, Corner, columns, row};
 use crate::explorer::app::{App, Overlay};
+use crate::explorer::canvas::{Canvas, Corner, columns, row};
 use crate::explorer::examples::{ENTRIES, Example};
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 

@@ -3,10 +3,10 @@
 use ratatui::layout::Margin;
 use ratatui::widgets::BorderType;
 
-use super::canvas::{Canvas, Corner, row};
-use super::{help, menu};
 use crate::explorer::app::{App, Overlay};
-use crate::explorer::jobs::errand::{Content, Save};
+use crate::explorer::canvas::{Canvas, Corner, row};
+use crate::explorer::dialogs::errand::{Content, Save};
+use crate::explorer::dialogs::{help, menu};
 use crate::explorer::theme::{PLAIN, STRONG};
 use crate::notation::member_name;
 

@@ -5,8 +5,8 @@ use std::ops::Range;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Modifier;
 
-use super::canvas::{Canvas, Piece, columns};
 use crate::explorer::app::App;
+use crate::explorer::canvas::{Canvas, Piece, columns};
 use crate::explorer::editor::Editor;
 use crate::explorer::theme::{PLAIN, STRONG};
 use crate::notation::{self, counted};

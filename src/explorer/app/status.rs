@@ -2,11 +2,11 @@
 
 use ratatui::layout::Margin;
 
-use super::canvas::{Canvas, columns};
-use super::header::draw_editor;
 use crate::evaluate::Estimate;
+use crate::explorer::app::header::draw_editor;
 use crate::explorer::app::{App, Notice};
-use crate::explorer::outline::Kind;
+use crate::explorer::canvas::{Canvas, columns};
+use crate::explorer::panes::tree::outline::Kind;
 use crate::explorer::scene::{Pane, Selection};
 use crate::explorer::text::capitalised;
 use crate::explorer::theme::PLAIN;
@@ -25,7 +25,9 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     let (text, style) = match (&app.notice, &app.prompt, app.refusal()) {
         (Some(Notice::Error(text)), ..) => (text.clone(), theme.error()),
         (Some(Notice::Info(text)), ..) => (text.clone(), theme.accent()),
-        (None, Some(_), _) if app.is_slow() => (super::footer::activity(app).unwrap_or_default(), theme.root()),
+        (None, Some(_), _) if app.is_slow() => {
+            (crate::explorer::app::footer::activity(app).unwrap_or_default(), theme.root())
+        }
         (None, Some(prompt), _) => (prompt.advice.to_owned(), PLAIN),
         (None, None, Some(error)) => {
             let is_mid_word = app.editing.as_ref().is_some_and(|editing| !editing.was_refused);
@@ -82,8 +84,10 @@ fn about_node(canvas: &Canvas, app: &App) -> Option<String> {
     let (tree, row) = (&outline.grown.tree, &outline.rows[outline.selected?]);
     let node = tree.node(row.id);
     let ([a, b], room) = (node.ends(), usize::from(app.layout.status.width) * 2 / 3);
-    let name =
-        super::tree::exact_labels(node).into_iter().find(|label| canvas.width(label) <= room).unwrap_or_else(|| {
+    let name = crate::explorer::panes::tree::draw::exact_labels(node)
+        .into_iter()
+        .find(|label| canvas.width(label) <= room)
+        .unwrap_or_else(|| {
             format!(
                 "The interval of width {} near {}",
                 notation::estimate(Estimate::difference(b, a), 2),

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::synopsis::Synopsis;
 use crate::algebra::{Interval, Polynomial, Values};
 use crate::chain::{Chain, Form, check};
+use crate::explorer::model::synopsis::Synopsis;
 use crate::explorer::scene::Formula;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, distinct_decimals};

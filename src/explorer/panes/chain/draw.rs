@@ -1,8 +1,8 @@
 //! The chain pane: one row for each member, level with its row of signs. Maximised, members take more rows.
 
-use super::canvas::{Canvas, Corner, columns, row};
 use crate::chain::Form;
 use crate::explorer::app::App;
+use crate::explorer::canvas::{Canvas, Corner, columns, row};
 use crate::explorer::scene::Pane;
 use crate::explorer::text::wrap;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
@@ -40,7 +40,7 @@ fn rows(app: &App) -> Vec<Row> {
         (usize::from(inner.width).saturating_sub(name_width(app)), app.layout.member_rows(Pane::Chain));
     let arranged = |most_rows: usize, divisions: bool, spaced: bool| -> Vec<Row> {
         let members = lines.lines.iter().enumerate().take(shown_count(app)).skip(app.first_member).take(height);
-        let of_member = |(member, line): (usize, &crate::explorer::jobs::synopsis::Line)| {
+        let of_member = |(member, line): (usize, &crate::explorer::model::synopsis::Line)| {
             let text = app.theme.charset.spell(line.member.for_width(width * most_rows));
             let mut wrapped = if most_rows == 1 { vec![text] } else { wrap(&text, width) };
             let rest = wrapped.split_off(wrapped.len().min(most_rows) - 1).join(" ");
@@ -73,7 +73,7 @@ pub fn member_at(app: &App, row: usize) -> Option<usize> {
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (area, theme, display) = (app.layout.panes[&Pane::Chain], canvas.theme, &app.scene.display);
-    let inner = canvas.pane(app, Pane::Chain, vec![(super::title(Pane::Chain), PLAIN).into()]);
+    let inner = canvas.pane(app, Pane::Chain, vec![(super::super::title(Pane::Chain), PLAIN).into()]);
     let (indent, rows) = (name_width(app), rows(app));
     let heading = match (app.shows_symbolic_chain(), display.form) {
         (false, Form::Exact) => "exact fractions",

@@ -6,10 +6,10 @@ use ratatui::style::Style;
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::Frame;
 use crate::document::Charset;
 use crate::explorer::app::{App, LARGEST};
-use crate::explorer::jobs::axis::DeepNumber;
+use crate::explorer::panes::Frame;
+use crate::explorer::panes::plot::y_axis::DeepNumber;
 use crate::explorer::scene::Pane;
 use crate::explorer::text::{head, wrap};
 use crate::explorer::theme::{PLAIN, STRONG, Theme};

@@ -1,9 +1,9 @@
 //! The keys that matter most right now, and the progress of slow work.
 
-use super::canvas::{Canvas, Piece, columns};
 use crate::explorer::app::App;
+use crate::explorer::canvas::{Canvas, Piece, columns};
+use crate::explorer::commands::{Action, entry_for};
 use crate::explorer::grid::Direction::Right;
-use crate::explorer::keys::{Action, entry_for};
 use crate::explorer::scene::Pane;
 use crate::explorer::theme::PLAIN;
 use crate::explorer::worker::Activity;

@@ -9,14 +9,14 @@
 
 use ratatui::layout::Rect;
 
-use super::canvas::{Canvas, Corner, Piece, columns, row};
-use super::plot::{cursor_column, mark_symbol, marked_columns};
 use crate::document::sign_symbol;
 use crate::evaluate::Estimate;
 use crate::explorer::app::App;
-use crate::explorer::jobs::plot::Mark;
-use crate::explorer::jobs::signs::{Column, Counted};
-use crate::explorer::jobs::strips::Cell;
+use crate::explorer::canvas::{Canvas, Corner, Piece, columns, row};
+use crate::explorer::panes::plot::draw::{cursor_column, mark_symbol, marked_columns};
+use crate::explorer::panes::plot::picture::Mark;
+use crate::explorer::panes::signs::strips::Cell;
+use crate::explorer::panes::signs::table::{Column, Counted};
 use crate::explorer::scene::Pane;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::notation::{self, Decimal, counted, member_name};

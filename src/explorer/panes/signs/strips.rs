@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::plot::{Mark, marks};
 use crate::algebra::{Point, Real, Sign};
 use crate::chain::Chain;
 use crate::explorer::grid::{Grid, Place};
+use crate::explorer::panes::plot::picture::{Mark, marks};
 use crate::explorer::worker::{Job, Same};
 
 #[derive(Clone, PartialEq)]

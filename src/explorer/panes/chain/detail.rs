@@ -1,9 +1,9 @@
 //! One member of the chain in full, with the division that gave it.
 
-use super::synopsis::{Lines, division};
 use crate::algebra::Polynomial;
 use crate::chain::{Chain, Form};
 use crate::document::Charset;
+use crate::explorer::model::synopsis::{Lines, division};
 use crate::explorer::text::wrap;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, member_name};

@@ -4,8 +4,8 @@
 //! ▸ a = 3/2        −3 ───1───┼──────3─────●─┼───1─── 3
 //! ```
 
-use super::canvas::{Canvas, columns, row};
 use crate::explorer::app::App;
+use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::grid::Place;
 use crate::explorer::theme::{PLAIN, STRONG};
 use crate::notation::{self, Style};

@@ -1,12 +1,12 @@
 //! The columns of signs at the cursor and at the ends of an interval.
 
-use super::axis::DeepNumber;
-use super::explain;
-use super::subject::{Roots, Subject, Turns};
 use crate::algebra::{IntPoly, Point, Sign, variations};
 use crate::chain::{Chain, Form};
 use crate::evaluate::Estimate;
 use crate::explorer::grid::Grid;
+use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::panes::plot::y_axis::DeepNumber;
+use crate::explorer::panes::signs::explain;
 use crate::explorer::worker::{Job, Same};
 use crate::roots::rules::Bounds;
 

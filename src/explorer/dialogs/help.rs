@@ -3,9 +3,9 @@
 use ratatui::layout::Rect;
 use ratatui::widgets::BorderType;
 
-use super::canvas::{Canvas, Corner, columns, row};
 use crate::explorer::app::App;
-use crate::explorer::keys::{Entry, GROUPS, Group};
+use crate::explorer::canvas::{Canvas, Corner, columns, row};
+use crate::explorer::commands::{Entry, GROUPS, Group};
 use crate::explorer::theme::{PLAIN, STRONG};
 
 const COLUMN_WIDTH: u16 = 39;

@@ -4,13 +4,13 @@ use std::fs::File;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use super::detail::Members;
-use super::subject::Subject;
 use crate::algebra::{Interval, Point, Rational};
 use crate::chain::{Chain, Form};
 use crate::document::{Charset, Document, Markup};
 use crate::explorer::grid::Grid;
 use crate::explorer::lesson::{self, Step};
+use crate::explorer::model::subject::Subject;
+use crate::explorer::panes::chain::detail::Members;
 use crate::explorer::scene::{Plan, Start, interval_between};
 use crate::explorer::worker::{Job, Same};
 use crate::files::{self, Existing, TextFile};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::scene::{Path, Selection};
+use crate::explorer::scene::{Path, Selection};
 use crate::roots::{NodeId, Tree};
 
 /// A run of fewer bisections is not worth folding.

@@ -2,15 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::axis::{Tick, XAxis, YAxis, offset_label};
-use super::curve::{self, Drawing, Spot};
-use super::landmarks::{NearMiss, placed};
-use super::sampler::Sampler;
-use super::subject::{Roots, Subject, Turns};
 use crate::algebra::{Real, Wide};
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
 use crate::explorer::grid::Grid;
+use crate::explorer::model::landmarks::{NearMiss, placed};
+use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::panes::plot::curve::{self, Drawing, Spot};
+use crate::explorer::panes::plot::sampler::Sampler;
+use crate::explorer::panes::plot::y_axis::{Tick, XAxis, YAxis, offset_label};
 use crate::explorer::scene::Scale;
 use crate::explorer::worker::{Job, Same};
 use crate::roots::Root;

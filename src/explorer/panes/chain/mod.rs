@@ -1,0 +1,4 @@
+//! The chain.
+
+pub mod detail;
+pub mod draw;

@@ -1,0 +1,4 @@
+//! The sliders.
+
+pub mod draw;
+pub mod survey;

@@ -1,0 +1,5 @@
+//! The tree.
+
+pub mod draw;
+pub mod grow;
+pub mod outline;
