@@ -75,6 +75,7 @@ fn main() {
         ("dense degree 100 at width 1e-1000", dense(100, 32, 1), "r v1e-1000\r"),
         ("wilkinson(200)", "wilkinson(200)".to_owned(), "L"),
         ("dense degree 1000", dense(1000, 32, 1), "L"),
+        ("x^2 - 2 at width 1e-100000", "x^2 - 2".to_owned(), "r v1e-100000\r"),
     ];
     let mut baseline = None;
     for (name, polynomial, keys) in scenes {

@@ -19,8 +19,9 @@ fn assert_restored(terminal: &Terminal) {
 fn typing_bisecting_and_quitting() {
     let mut terminal = Terminal::sturm(&[]);
     terminal.wait_for("Type a polynomial").press("x^5 - 50x^2 + 20x - 2\r").wait_for("3 real roots").wait_for("V = 3");
-    terminal.press("g1\r").wait_for("V = 1").press("\x1b[C").wait_for("x = 1.2").press("i1m");
-    terminal.wait_until(|screen| screen.contents().matches('●').count() == 3 && screen.contents().contains("3.544096"));
+    terminal.press("g1\r").wait_for("V = 1").press("\x1b[C").wait_for("x = 1.1").press("i1m");
+    terminal
+        .wait_until(|screen| screen.contents().matches('●').count() == 3 && screen.contents().contains("8 bisections"));
     assert!(terminal.press("q").finish().success());
     assert_restored(&terminal);
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::arguments::Shared;
-use super::failure::Failure;
+use super::failure::{Failure, parsed};
 use super::source::{Input, Source};
 use super::{Output, Report, Status, answer, check, progress, summary};
 use crate::algebra::Interval;
@@ -25,6 +25,9 @@ pub struct Command {
     /// Explore with a Sturm chain of your own
     #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
     chain: Option<String>,
+    /// Pin and frame an interval, such as "(0, 2]"
+    #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true, conflicts_with = "lesson")]
+    interval: Option<String>,
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long)]
     no_mouse: bool,
@@ -33,13 +36,15 @@ pub struct Command {
 impl Command {
     /// Whether anything was given that only the explorer takes.
     pub fn is_used(&self) -> bool {
-        self.source.text.is_some() || self.lesson.is_some() || self.chain.is_some()
+        self.source.text.is_some() || self.lesson.is_some() || self.chain.is_some() || self.interval.is_some()
     }
 
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
         let is_interactive = io::stdout().is_terminal()
             && shared.format.is_none()
             && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
+        let interval: Option<Interval> =
+            self.interval.as_deref().map(|text| parsed("--in", text, str::parse)).transpose()?;
         let opening = match (&self.lesson, self.input(shared, is_interactive)?) {
             (Some(path), _) => progress::watch(|| open_lesson(path))?,
             (None, None) => Opening::Blank(shared.options()?),
@@ -54,9 +59,14 @@ impl Command {
                     }
                 }
                 if !is_interactive {
-                    return answer(shared, || Ok(summary::Answer::new(input.polynomial()?)));
+                    return answer(shared, || {
+                        Ok(summary::Answer::new(input.polynomial()?, interval.unwrap_or_else(Interval::whole_line)))
+                    });
                 }
-                Opening::Formula(Formula { text: input.text, options: input.options, chain: self.chain.clone() })
+                Opening::Formula(
+                    Formula { text: input.text, options: input.options, chain: self.chain.clone() },
+                    interval,
+                )
             }
         };
         if let (Opening::Lesson(lesson, _), false) = (&opening, is_interactive) {
@@ -83,7 +93,7 @@ impl Command {
         match self.source.text.is_some() || shared.file.is_some() {
             _ if self.lesson.is_some() => Ok(None),
             false if !io::stdin().is_terminal() => Input::from_file(Path::new("-"), shared).map(Some),
-            false if is_interactive && self.chain.is_none() => Ok(None),
+            false if is_interactive && self.chain.is_none() && self.interval.is_none() => Ok(None),
             _ => self.source.read(shared).map(Some),
         }
     }

@@ -19,10 +19,10 @@ pub struct Answer {
 }
 
 impl Answer {
-    pub fn new(polynomial: Polynomial) -> Self {
+    pub fn new(polynomial: Polynomial, interval: Interval) -> Self {
         let chain = (polynomial.degree() <= HIGHEST_DEGREE).then(|| polynomial.sturm_chain().ok()).flatten();
         let chain = chain.filter(|chain| !chain.is_longer_than(Form::Exact, MOST_DIGITS));
-        Self { roots: roots::Answer::new(polynomial, Interval::whole_line(), roots::DEFAULT_DIGITS), chain }
+        Self { roots: roots::Answer::new(polynomial, interval, roots::DEFAULT_DIGITS), chain }
     }
 }
 

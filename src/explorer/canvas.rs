@@ -1,18 +1,23 @@
 //! Writing to the frame. Whatever does not fit is cut with a visible mark, and no text can steer the terminal.
 
+use std::ops::Range;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
-use ratatui::style::Style;
+use ratatui::style::{Modifier, Style};
+use ratatui::symbols::merge::MergeStrategy;
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::document::Charset;
-use crate::explorer::app::{App, LARGEST};
-use crate::explorer::panes::Frame;
-use crate::explorer::panes::plot::y_axis::DeepNumber;
+
+use crate::explorer::deep_number::DeepNumber;
+use crate::explorer::editor::Editor;
+use crate::explorer::layout::LARGEST;
+
 use crate::explorer::scene::Pane;
 use crate::explorer::text::{head, wrap};
-use crate::explorer::theme::{PLAIN, STRONG, Theme};
+use crate::explorer::theme::{PLAIN, SELECTED, STRONG, Theme};
 use crate::notation::{abridged, printable};
 
 /// No screen is wider, so no more of a text needs looking at.
@@ -41,14 +46,16 @@ pub fn columns(area: Rect, start: usize, width: usize) -> Rect {
     Rect { x: area.x + start, width: width.min((area.width - start).into()) as u16, ..area }
 }
 
-#[derive(Clone, Copy)]
-pub enum Corner {
-    TopRight,
-    BottomLeft,
-    BottomRight,
+#[derive(PartialEq)]
+pub struct Frame {
+    pub buffer: Buffer,
+    /// Where text is being typed.
+    pub caret: Option<Position>,
 }
 
 pub struct Canvas {
+    /// The pane whose title is picked out.
+    pub focus: Option<Pane>,
     buffer: Buffer,
     pub theme: Theme,
     pub caret: Option<Position>,
@@ -56,7 +63,7 @@ pub struct Canvas {
 
 impl Canvas {
     pub fn new(area: Rect, theme: Theme) -> Self {
-        Self { buffer: Buffer::empty(area), theme, caret: None }
+        Self { buffer: Buffer::empty(area), theme, caret: None, focus: None }
     }
 
     pub fn spell(&self, text: &str) -> String {
@@ -73,13 +80,20 @@ impl Canvas {
 
     /// Writes from the left of a row, and returns the columns used.
     pub fn line(&mut self, area: Rect, pieces: Vec<Piece>) -> usize {
+        let area = area.intersection(self.buffer.area);
         let (room, mark) = (if area.is_empty() { 0 } else { usize::from(area.width) }, self.spell("…"));
         let texts: Vec<String> = pieces.iter().map(|piece| self.spell(&piece.text)).collect();
         let is_cut = texts.iter().map(|text| text.width()).sum::<usize>() > room;
         let (limit, mut used) = (if is_cut { room.saturating_sub(mark.width()) } else { room }, 0);
         for (text, piece) in texts.iter().zip(&pieces).filter(|_| room > 0) {
             let shown = head(text, limit - used);
-            self.buffer.set_stringn(area.x + used as u16, area.y, shown, limit - used, piece.style);
+            self.buffer.set_stringn(
+                area.x + used as u16,
+                area.y,
+                shown,
+                limit - used,
+                Style::reset().patch(piece.style),
+            );
             used += shown.width();
             if shown.len() < text.len() {
                 self.buffer.set_stringn(area.x + used as u16, area.y, &mark, room - used, piece.style);
@@ -113,6 +127,7 @@ impl Canvas {
 
     /// One symbol of a drawing, in a cell of the area.
     pub fn put(&mut self, area: Rect, column: usize, row: usize, symbol: char, style: Style) {
+        let area = area.intersection(self.buffer.area);
         if column < area.width.into() && row < area.height.into() {
             let cell = &mut self.buffer[(area.x + column as u16, area.y + row as u16)];
             cell.reset();
@@ -120,62 +135,107 @@ impl Canvas {
         }
     }
 
+    /// The cursor's line, through those cells of a column that hold nothing or a plain line.
+    pub fn cursor_line(&mut self, area: Rect, column: Option<usize>) {
+        let line = column.map_or(Rect::ZERO, |column| columns(area, column, 1)).intersection(self.buffer.area);
+        for at in line.positions().filter(|_| !line.is_empty()) {
+            if [" ", "─", "━"].contains(&self.buffer[at].symbol()) {
+                self.put(Rect::new(at.x, at.y, 1, 1), 0, 0, '┊', PLAIN);
+            }
+        }
+    }
+
+    pub fn clear(&mut self, area: Rect) {
+        Clear.render(area.intersection(self.buffer.area), &mut self.buffer);
+    }
+
+    /// The first of these that fits.
+    pub fn fitting<T: AsRef<str>>(&self, room: usize, choices: impl IntoIterator<Item = T>) -> Option<T> {
+        choices.into_iter().find(|text| self.width(text.as_ref()) <= room)
+    }
+
     pub fn restyle(&mut self, area: Rect, style: Style) {
         self.buffer.set_style(area, style);
     }
 
     pub fn dim(&mut self, area: Rect) {
-        self.restyle(
-            area,
-            self.theme.faint().remove_modifier(ratatui::style::Modifier::all() - ratatui::style::Modifier::DIM),
-        );
+        self.restyle(area, self.theme.faint().remove_modifier(Modifier::all() - Modifier::DIM));
     }
 
-    /// Draws a border with a title over whatever was there, and returns the inside.
-    pub fn frame(&mut self, area: Rect, border: BorderType, style: Style, mut title: Vec<Piece>) -> Rect {
-        Clear.render(area, &mut self.buffer);
-        Block::bordered().border_type(border).border_style(style).render(area, &mut self.buffer);
-        title.insert(0, (" ", PLAIN).into());
-        title.push((" ", PLAIN).into());
-        let top = row(area.inner(Margin::new(1, 0)), 0);
-        self.restyle(columns(top, 0, self.total_width(&title)), Style::reset());
-        self.line(top, title);
+    /// Draws a border around an area, joined to those that it meets.
+    pub fn border(&mut self, inside: Rect) {
+        let block = Block::bordered().border_style(self.theme.faint()).merge_borders(MergeStrategy::Exact);
+        block.render(inside.outer(Margin::new(1, 1)).intersection(self.buffer.area), &mut self.buffer);
+    }
+
+    /// Draws a box with a title and its keys over whatever was there, and returns the inside.
+    pub fn window(&mut self, area: Rect, title: &str, keys: &str) -> Rect {
+        self.clear(area);
+        let block = Block::bordered().border_type(BorderType::Rounded).border_style(self.theme.accent());
+        block.render(area.intersection(self.buffer.area), &mut self.buffer);
+        let edges = area.inner(Margin::new(1, 0));
+        self.label(row(edges, 0), vec![(title, STRONG).into()]);
+        self.aside(row(edges, usize::from(area.height).max(2) - 1), [keys], PLAIN);
         area.inner(Margin::new(1, 1))
     }
 
-    /// The focused pane has a heavy border.
-    pub fn pane(&mut self, app: &App, pane: Pane, mut title: Vec<Piece>) -> Rect {
-        let has_focus = app.scene.display.focus == pane && app.editing.is_none();
-        let (border, style) =
-            if has_focus { (BorderType::Thick, self.theme.accent()) } else { (BorderType::Plain, self.theme.faint()) };
-        title.insert(0, (format!("{} ", pane as usize + 1), self.theme.key()).into());
-        title.iter_mut().filter(|_| has_focus).for_each(|piece| piece.style = piece.style.patch(STRONG));
-        self.frame(app.layout.panes[&pane], border, style, title)
-    }
-
-    /// Writes on the border of an area.
-    pub fn corner(&mut self, area: Rect, corner: Corner, mut pieces: Vec<Piece>) {
+    /// Writes on a border from the left, and returns what is left of it.
+    pub fn label(&mut self, border: Rect, mut pieces: Vec<Piece>) -> Rect {
         pieces.insert(0, (" ", PLAIN).into());
-        pieces.push((" ", PLAIN).into());
-        let (edges, width) = (area.inner(Margin::new(1, 0)), self.total_width(&pieces));
-        let edge = row(edges, if let Corner::TopRight = corner { 0 } else { usize::from(area.height).max(2) - 1 });
-        let place = columns(
-            edge,
-            if let Corner::BottomLeft = corner { 0 } else { usize::from(edge.width).saturating_sub(width) },
-            width,
-        );
-        self.restyle(place, Style::reset());
-        self.line(place, pieces);
+        pieces.extend((self.total_width(&pieces) < border.width.into()).then(|| (" ", PLAIN).into()));
+        self.clear(columns(border, 0, self.total_width(&pieces)));
+        let used = self.line(border, pieces);
+        columns(border, used, usize::MAX)
     }
 
-    /// Arrows on the right border, where there is more to scroll to.
-    pub fn scroll_marks(&mut self, area: Rect, shown: std::ops::Range<usize>, total: usize) {
-        let (right, bottom) = (usize::from(area.width).saturating_sub(1), usize::from(area.height).saturating_sub(2));
-        for (row, arrow, is_more) in [(1, '▲', shown.start > 0), (bottom, '▼', shown.end < total)] {
-            if is_more && area.height > 2 {
-                self.put(area, right, row, arrow, self.theme.key());
+    /// A pane's number and name, picked out if it has the focus, and then the rest of its title.
+    pub fn title(&mut self, border: Rect, pane: Pane, name: &str, rest: Vec<Piece>) -> Rect {
+        let styles = if self.focus == Some(pane) { [SELECTED.patch(STRONG); 2] } else { [self.theme.key(), PLAIN] };
+        let named = vec![(format!("{} ", pane as usize + 1), styles[0]).into(), (name, styles[1]).into()];
+        self.label(border, [named, rest].concat())
+    }
+
+    /// Writes the first choice that fits at the right end of a border, and returns what is left of it.
+    pub fn aside<T: AsRef<str>>(&mut self, border: Rect, choices: impl IntoIterator<Item = T>, style: Style) -> Rect {
+        let Some(text) = self.fitting(usize::from(border.width).saturating_sub(2), choices) else { return border };
+        let start = usize::from(border.width).saturating_sub(self.width(text.as_ref()) + 2);
+        self.label(columns(border, start, usize::MAX), vec![(text, style).into()]);
+        columns(border, 0, start)
+    }
+
+    /// Arrows on the border to the right of an area, where there is more to scroll to.
+    pub fn scroll_marks(&mut self, inside: Rect, shown: Range<usize>, total: usize) {
+        let border = Rect { x: inside.right(), width: 1, ..inside };
+        let bottom = usize::from(inside.height).saturating_sub(1);
+        for (row, arrow, is_more) in [(0, '▲', shown.start > 0), (bottom, '▼', shown.end < total)] {
+            if is_more {
+                self.put(border, 0, row, arrow, self.theme.key());
             }
         }
+    }
+
+    /// Shows the part of a text around the caret, with the `fault` marked in place.
+    pub fn editor(&mut self, area: Rect, editor: &Editor, fault: Option<Range<usize>>) {
+        let (text, caret, room) = (editor.text(), editor.caret(), usize::from(area.width));
+        let glyph = |c: char| self.spell(if c == '\n' { '¶' } else { c }.encode_utf8(&mut [0; 4]));
+        let (mut start, mut before) = (caret, 0);
+        for (offset, c) in text[..caret].char_indices().rev().take(4 * room) {
+            let width = self.width(&glyph(c));
+            if before + width + 8 > room.max(9) {
+                break;
+            }
+            (start, before) = (offset, before + width);
+        }
+        let marked = self.theme.error().add_modifier(Modifier::REVERSED);
+        let is_faulty =
+            |offset: usize| fault.as_ref().is_some_and(|fault| fault.contains(&offset) || fault.start == offset);
+        let lead: Piece = (if start > 0 { "…" } else { "" }, self.theme.faint()).into();
+        before += self.width(&lead.text);
+        let shown = text[start..].char_indices().take(4 * room).chain([(text.len() - start, ' ')]);
+        let pieces =
+            shown.map(|(offset, c)| (glyph(c), if is_faulty(start + offset) { marked } else { STRONG }).into());
+        self.line(area, std::iter::once(lead).chain(pieces).collect());
+        self.caret = (!area.is_empty()).then(|| Position::new(area.x + before.min(room - 1) as u16, area.y));
     }
 
     /// `text` with its middle left out, if need be, so that it takes at most `width` columns once spelt.
@@ -188,7 +248,7 @@ impl Canvas {
     pub fn deep_number(&self, number: &DeepNumber, width: usize) -> Vec<Piece> {
         let differing = self.abridged(&number.differing, width / 2);
         let shared = self.abridged(&number.shared, width.saturating_sub(self.width(&differing) + number.tail.len()));
-        let picked_out = self.theme.root().add_modifier(ratatui::style::Modifier::UNDERLINED);
+        let picked_out = self.theme.root().add_modifier(Modifier::UNDERLINED);
         vec![(shared, PLAIN).into(), (differing, picked_out).into(), (&number.tail, PLAIN).into()]
     }
 
@@ -206,13 +266,14 @@ fn ascii_drawing(symbol: char) -> char {
     match symbol {
         '─' | '−' => '-',
         '━' => '=',
-        '│' | '┃' | '├' | '┼' => '|',
+        '│' | '├' | '┤' | '┼' => '|',
+        '◂' => '<',
         '┊' => ':',
-        '●' | '◆' => '*',
+        '●' | '•' | '◆' => '*',
         '◉' => '@',
         '○' => 'o',
         '↕' | '▲' => '^',
-        '▼' => 'v',
+        '▼' | '▾' => 'v',
         '▸' => '>',
         '·' => '.',
         // Braille: by which of the four rows have dots.

@@ -1,17 +1,19 @@
-//! The one table of keys. It feeds dispatch, the footer, the help overlay and the manual.
+//! The one table of actions. It feeds the keys, the `:` list, the footer, the help page and the manual.
 
-use crossterm::event::KeyCode::{self, BackTab, Char, Down, Enter, Esc, PageDown, PageUp, Tab, Up};
+use crossterm::event::KeyCode::{self, BackTab, Backspace, Char, Down, Enter, Esc, PageDown, PageUp, Tab, Up};
 
-use crate::explorer::grid::Direction::{self, Left, Right};
-use crate::explorer::scene::Pane;
+use super::grid::Direction::{self, Left, Right};
+use super::question::Question;
+use super::scene::{Pane, Scale};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
+    Ask(Question),
     Step(Direction),
     Stride(Direction),
-    GoTo,
     Root(Direction),
     Zero(Direction),
+    NearMiss,
     Sweep,
     ReverseSweep,
     SweepSpeed(Direction),
@@ -21,15 +23,15 @@ pub enum Action {
     Pan(Direction),
     Frame,
     Back,
-    SetWidth,
     ToggleScale,
+    SetScale(Option<Scale>),
     DrawMember,
     Pin(usize),
     Unpin,
     Bisect,
     Isolate,
     Undo,
-    SetTolerance,
+    Follow,
     ToggleBound,
     Focus(Pane),
     CycleFocus(Direction),
@@ -46,118 +48,213 @@ pub enum Action {
     Slide(Direction),
     Critical(Direction),
     NextParameter,
-    SetParameter,
     LessonStep(Direction),
     KeepStep,
-    SetCaption,
     Edit,
     Menu,
     Copy,
-    Write,
     Cancel,
+    Commands,
     Help,
     Quit,
 }
 
 use Action::*;
 
-/// Keys that are described together.
-pub struct Entry {
-    pub label: &'static str,
+pub struct Command {
+    /// The name, and then in capitals any argument.
+    pub usage: &'static str,
+    pub keys: &'static [KeyCode],
+    pub action: Action,
     pub help: &'static str,
-    /// A word or two for the footer.
-    pub hint: &'static str,
-    pub bindings: &'static [(KeyCode, Action)],
 }
 
 pub struct Group {
     pub title: &'static str,
-    pub entries: &'static [Entry],
+    pub commands: &'static [Command],
 }
 
-const fn entry(
-    label: &'static str,
-    help: &'static str,
-    hint: &'static str,
-    bindings: &'static [(KeyCode, Action)],
-) -> Entry {
-    Entry { label, help, hint, bindings }
+const fn command(usage: &'static str, keys: &'static [KeyCode], action: Action, help: &'static str) -> Command {
+    Command { usage, keys, action, help }
 }
 
 #[rustfmt::skip]
-pub static GROUPS: [Group; 6] = [
-    Group { title: "Cursor", entries: &[
-        entry("←→", "move (or h l); far with H L", "move", &[
-            (KeyCode::Left, Step(Left)), (KeyCode::Right, Step(Right)), (Char('h'), Step(Left)), (Char('l'), Step(Right)),
-            (Char('H'), Stride(Left)), (Char('L'), Stride(Right)),
-        ]),
-        entry("g", "go to a typed x", "go to", &[(Char('g'), GoTo)]),
-        entry("r R", "next, previous root of p", "root", &[(Char('r'), Root(Right)), (Char('R'), Root(Left))]),
-        entry("n N", "next, previous zero in chain", "zero", &[(Char('n'), Zero(Right)), (Char('N'), Zero(Left))]),
-        entry("a b", "pin an end; x clears both", "pin", &[(Char('a'), Pin(0)), (Char('b'), Pin(1)), (Char('x'), Unpin)]),
-        entry("s", "sweep or pause", "sweep", &[(Char('s'), Sweep)]),
-        entry("S , .", "sweep: reverse, slower, faster", "reverse, slower, faster", &[
-            (Char('S'), ReverseSweep), (Char(','), SweepSpeed(Left)), (Char('.'), SweepSpeed(Right)),
-        ]),
+pub static GROUPS: [Group; 8] = [
+    Group { title: "Roots", commands: &[
+        command("root", &[Char('r')], Root(Right), "go to the next root"),
+        command("root back", &[Char('R')], Root(Left), "go to the previous root"),
+        command("miss", &[], NearMiss, "go to the next near miss"),
+        command("dive", &[Char('z')], Frame, "frame close roots, or the selection"),
+        command("back", &[Char('Z'), Backspace], Back, "return from a dive"),
+        command("in INTERVAL", &[], Ask(Question::Interval), "pin and frame an interval, and count in it"),
+        command("pin a", &[Char('a')], Pin(0), "pin the end a at the cursor"),
+        command("pin b", &[Char('b')], Pin(1), "pin the end b at the cursor"),
+        command("unpin", &[Char('x')], Unpin, "clear both pins"),
     ] },
-    Group { title: "Plot", entries: &[
-        entry("+ - 0", "zoom in, out; fit all roots", "zoom", &[
-            (Char('+'), ZoomIn), (Char('='), ZoomIn), (Char('-'), ZoomOut), (Char('0'), Fit),
-        ]),
-        entry("z", "dive to close roots; Z returns", "dive", &[(Char('z'), Frame), (Char('Z'), Back), (KeyCode::Backspace, Back)]),
-        entry("< > v", "pan; type the view's width", "pan", &[(Char('<'), Pan(Left)), (Char('>'), Pan(Right)), (Char('v'), SetWidth)]),
-        entry("y", "linear or logarithmic y", "log y", &[(Char('y'), ToggleScale)]),
-        entry("p", "plot the selected member too", "plot it", &[(Char('p'), DrawMember)]),
+    Group { title: "Cursor", commands: &[
+        command("goto X", &[Char('g')], Ask(Question::Position), "put the cursor on a number"),
+        command("left", &[KeyCode::Left, Char('h')], Step(Left), "move the cursor left"),
+        command("right", &[KeyCode::Right, Char('l')], Step(Right), "move the cursor right"),
+        command("far left", &[Char('H')], Stride(Left), "move ten steps left"),
+        command("far right", &[Char('L')], Stride(Right), "move ten steps right"),
+        command("zero", &[Char('n')], Zero(Right), "go to the next zero of any member"),
+        command("zero back", &[Char('N')], Zero(Left), "go to the previous zero of any member"),
+        command("sweep", &[Char('s')], Sweep, "sweep across the view, or pause"),
+        command("sweep back", &[Char('S')], ReverseSweep, "reverse the sweep"),
+        command("slower", &[Char(',')], SweepSpeed(Left), "halve the sweep's speed"),
+        command("faster", &[Char('.')], SweepSpeed(Right), "double the sweep's speed"),
     ] },
-    Group { title: "Tree and chain", entries: &[
-        entry("Space", "bisect the next interval", "bisect", &[(Char(' '), Bisect)]),
-        entry("i u", "isolate every root; undo", "isolate, undo", &[(Char('i'), Isolate), (Char('u'), Undo)]),
-        entry("t B", "set ε; use Cauchy's bound", "tolerance, bound", &[(Char('t'), SetTolerance), (Char('B'), ToggleBound)]),
-        entry("↑↓", "select a row (or k j)", "select", &[
-            (Up, Select(Left)), (Down, Select(Right)), (Char('k'), Select(Left)), (Char('j'), Select(Right)),
-        ]),
-        entry("Enter", "bisect, refine or open the row", "open", &[(Enter, Open)]),
-        entry("f", "fractions or integers", "form", &[(Char('f'), ToggleForm)]),
+    Group { title: "Plot", commands: &[
+        command("zoom in", &[Char('+'), Char('=')], ZoomIn, "halve the view"),
+        command("zoom out", &[Char('-')], ZoomOut, "double the view"),
+        command("fit", &[Char('0')], Fit, "show all the roots"),
+        command("pan left", &[Char('<')], Pan(Left), "move the view left"),
+        command("pan right", &[Char('>')], Pan(Right), "move the view right"),
+        command("view FROM TO", &[], Ask(Question::View), "show the axis between two numbers"),
+        command("width W", &[Char('v')], Ask(Question::Width), "set the view's width"),
+        command("scale", &[Char('y')], ToggleScale, "switch between linear and log y"),
+        command("scale linear", &[], SetScale(Some(Scale::Linear)), "keep y linear"),
+        command("scale log", &[], SetScale(Some(Scale::Log)), "keep y logarithmic"),
+        command("scale auto", &[], SetScale(None), "choose the y scale from the curve"),
+        command("plot member", &[Char('p')], DrawMember, "draw the selected member too"),
     ] },
-    Group { title: "Teaching", entries: &[
-        entry("PgDn", "next lesson step; PgUp back", "next step", &[(PageDown, LessonStep(Right)), (PageUp, LessonStep(Left))]),
-        entry("K", "keep this screen in a lesson", "keep step", &[(Char('K'), KeepStep)]),
-        entry("C", "type a caption for the step", "caption", &[(Char('C'), SetCaption)]),
-        entry("d D", "reveal chain by divisions; all", "next division", &[(Char('d'), RevealNext), (Char('D'), RevealAll)]),
-        entry("A", "hide or show the answers", "answers", &[(Char('A'), HideAnswers)]),
-        entry("Tab", "focus a pane (or 1 to 4)", "pane", &[
-            (Tab, CycleFocus(Right)), (BackTab, CycleFocus(Left)), (Char('1'), Focus(Pane::Tree)),
-            (Char('2'), Focus(Pane::Plot)), (Char('3'), Focus(Pane::Chain)), (Char('4'), Focus(Pane::Signs)),
-        ]),
-        entry("m X", "maximise, hide the pane", "maximise, hide", &[(Char('m'), Maximise), (Char('X'), HidePane)]),
+    Group { title: "Tree and chain", commands: &[
+        command("bisect", &[Char(' ')], Bisect, "halve the next interval"),
+        command("isolate", &[Char('i')], Isolate, "bisect until every root is alone"),
+        command("undo", &[Char('u')], Undo, "take back the last change to the tree"),
+        command("follow", &[], Follow, "let the view follow the tree down, or stop"),
+        command("tolerance E", &[Char('t')], Ask(Question::Tolerance), "leave roots within ε as a cluster"),
+        command("bound", &[Char('B')], ToggleBound, "start from Cauchy's bound, or the tight one"),
+        command("form", &[Char('f')], ToggleForm, "write the chain in fractions or integers"),
+        command("reveal", &[Char('d')], RevealNext, "show the chain one division at a time"),
+        command("reveal all", &[Char('D')], RevealAll, "show the whole chain"),
     ] },
-    Group { title: "Parameters, as in x^3 - 3x + a", entries: &[
-        entry("[ ]", "move the slider", "slide", &[(Char('['), Slide(Left)), (Char(']'), Slide(Right))]),
-        entry("{ }", "previous, next critical value", "critical", &[(Char('{'), Critical(Left)), (Char('}'), Critical(Right))]),
-        entry("G P", "type a value; next parameter", "type, next", &[(Char('G'), SetParameter), (Char('P'), NextParameter)]),
-        entry("F", "show the symbolic chain", "symbolic", &[(Char('F'), ToggleSymbolic)]),
+    Group { title: "Parameters", commands: &[
+        command("set a=VALUE", &[Char('G')], Ask(Question::Value), "give a parameter a value"),
+        command("slide left", &[Char('[')], Slide(Left), "lower the parameter"),
+        command("slide right", &[Char(']')], Slide(Right), "raise the parameter"),
+        command("critical", &[Char('}')], Critical(Right), "go up to where the count changes"),
+        command("critical back", &[Char('{')], Critical(Left), "go down to where the count changes"),
+        command("parameter", &[Char('P')], NextParameter, "take the next slider"),
+        command("symbolic", &[Char('F')], ToggleSymbolic, "write the chain with letters"),
     ] },
-    Group { title: "General", entries: &[
-        entry("e", "edit the polynomial", "edit", &[(Char('e'), Edit)]),
-        entry("o", "open an example or a lesson", "examples", &[(Char('o'), Menu)]),
-        entry("c", "copy the selection", "copy", &[(Char('c'), Copy)]),
-        entry("w", "write a solution, or an SVG", "write", &[(Char('w'), Write)]),
-        entry("Esc", "stop slow work; deselect", "stop", &[(Esc, Cancel)]),
-        entry("?", "this help", "help", &[(Char('?'), Help), (KeyCode::F(1), Help)]),
-        entry("q", "quit (or Ctrl-C, anywhere)", "quit", &[(Char('q'), Quit)]),
+    Group { title: "Panes", commands: &[
+        command("up", &[Up, Char('k')], Select(Left), "select the row above"),
+        command("down", &[Down, Char('j')], Select(Right), "select the row below"),
+        command("enter", &[Enter], Open, "bisect, land on or open the selected row"),
+        command("pane", &[Tab], CycleFocus(Right), "focus the next pane"),
+        command("pane back", &[BackTab], CycleFocus(Left), "focus the previous pane"),
+        command("tree", &[Char('1')], Focus(Pane::Tree), "focus the isolation tree"),
+        command("plot", &[Char('2')], Focus(Pane::Plot), "focus the plot"),
+        command("chain", &[Char('3')], Focus(Pane::Chain), "focus the Sturm chain"),
+        command("signs", &[Char('4')], Focus(Pane::Signs), "focus the signs"),
+        command("list", &[Char('5')], Focus(Pane::Roots), "focus the list of roots and near misses"),
+        command("maximise", &[Char('m')], Maximise, "give the pane the whole screen, or go back"),
+        command("hide", &[Char('X')], HidePane, "hide the pane"),
+    ] },
+    Group { title: "Lessons", commands: &[
+        command("next", &[PageDown], LessonStep(Right), "show the lesson's next step"),
+        command("previous", &[PageUp], LessonStep(Left), "show the lesson's previous step"),
+        command("answers", &[Char('A')], HideAnswers, "hide or show the answers"),
+        command("caption TEXT", &[Char('C')], Ask(Question::Caption), "write a caption for the step"),
+        command("keep", &[Char('K')], KeepStep, "add this screen to a lesson"),
+    ] },
+    Group { title: "General", commands: &[
+        command("edit POLY", &[Char('e')], Edit, "change the polynomial"),
+        command("open", &[Char('o')], Menu, "pick an example or a lesson"),
+        command("copy", &[Char('c')], Copy, "copy the selection to the clipboard"),
+        command("write FILE", &[Char('w')], Ask(Question::File), "save a worked solution, or the screen as SVG"),
+        command("stop", &[Esc], Cancel, "stop slow work, or deselect"),
+        command("commands", &[Char(':')], Commands, "search all the commands"),
+        command("help", &[Char('?'), KeyCode::F(1)], Help, "show the main keys and the marks"),
+        command("quit", &[Char('q')], Quit, "leave; Ctrl-C does so from anywhere"),
     ] },
 ];
 
-fn entries() -> impl Iterator<Item = &'static Entry> {
-    GROUPS.iter().flat_map(|group| group.entries)
+/// Actions that are described together, in the footer and on the help page.
+pub struct Hint {
+    pub actions: &'static [Action],
+    pub word: &'static str,
+    /// Only the keys that matter most have a line on the help page.
+    pub line: &'static str,
+}
+
+const fn hint(actions: &'static [Action], word: &'static str, line: &'static str) -> Hint {
+    Hint { actions, word, line }
+}
+
+#[rustfmt::skip]
+pub static HINTS: [Hint; 25] = [
+    hint(&[Step(Left), Step(Right)], "move", "move the cursor"),
+    hint(&[Root(Right)], "root", "go to the next root; R goes back"),
+    hint(&[Frame], "dive", "dive to close roots; Z returns"),
+    hint(&[ZoomIn, ZoomOut], "zoom", "zoom; 0 shows all the roots"),
+    hint(&[Pin(0), Pin(1)], "pin", "pin two ends, and count between them"),
+    hint(&[Bisect], "bisect", "bisect once"),
+    hint(&[Isolate], "isolate", "isolate every root; u undoes"),
+    hint(&[CycleFocus(Right)], "pane", "next pane; then ↑ ↓ and Enter"),
+    hint(&[Edit], "edit", "change the polynomial"),
+    hint(&[Menu], "examples", "open an example or a lesson"),
+    hint(&[Commands], "commands", "search all the other commands"),
+    hint(&[Quit], "quit", "quit"),
+    hint(&[Help], "help", ""),
+    hint(&[Select(Left), Select(Right)], "select", ""),
+    hint(&[Open], "open", ""),
+    hint(&[ToggleForm], "form", ""),
+    hint(&[DrawMember], "plot it", ""),
+    hint(&[RevealNext], "next division", ""),
+    hint(&[Zero(Right)], "zero", ""),
+    hint(&[Sweep], "pause", ""),
+    hint(&[SweepSpeed(Left), SweepSpeed(Right)], "speed", ""),
+    hint(&[LessonStep(Right)], "next step", ""),
+    hint(&[Slide(Left), Slide(Right)], "slide", ""),
+    hint(&[Critical(Left), Critical(Right)], "critical", ""),
+    hint(&[NextParameter], "next slider", ""),
+];
+
+pub fn all() -> impl Iterator<Item = &'static Command> {
+    GROUPS.iter().flat_map(|group| group.commands)
 }
 
 pub fn action(key: KeyCode) -> Option<Action> {
-    entries().flat_map(|entry| entry.bindings).find(|(code, _)| *code == key).map(|&(_, action)| action)
+    all().find(|command| command.keys.contains(&key)).map(|command| command.action)
 }
 
-pub fn entry_for(action: Action) -> Option<&'static Entry> {
-    entries().find(|entry| entry.bindings.iter().any(|&(_, bound)| bound == action))
+fn key_name(key: KeyCode) -> String {
+    match key {
+        KeyCode::Left => "←",
+        KeyCode::Right => "→",
+        Up => "↑",
+        Down => "↓",
+        PageDown => "PgDn",
+        PageUp => "PgUp",
+        BackTab => "Shift-Tab",
+        other => return other.to_string(),
+    }
+    .to_owned()
+}
+
+impl Command {
+    pub fn name(&self) -> &'static str {
+        let argument = self.usage.find(|c: char| c.is_ascii_uppercase());
+        argument.and_then(|start| self.usage[..start].rsplit_once(' ')).map_or(self.usage, |(name, _)| name)
+    }
+
+    pub fn takes_argument(&self) -> bool {
+        self.name() != self.usage
+    }
+
+    pub fn key(&self) -> String {
+        self.keys.first().copied().map(key_name).unwrap_or_default()
+    }
+}
+
+impl Hint {
+    pub fn keys(&self) -> String {
+        let commands = self.actions.iter().filter_map(|&action| all().find(|command| command.action == action));
+        let keys: Vec<String> = commands.map(Command::key).collect();
+        keys.join(if keys[0].is_ascii() { " " } else { "" })
+    }
 }
 
 #[cfg(test)]
@@ -165,21 +262,25 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_key_is_bound_twice() {
-        entries().flat_map(|entry| entry.bindings).for_each(|&(key, bound)| assert_eq!(action(key), Some(bound)));
+    fn no_key_or_name_is_used_twice() {
+        for command in all() {
+            command.keys.iter().for_each(|&key| assert_eq!(action(key), Some(command.action)));
+            assert_eq!(all().filter(|other| other.name() == command.name()).count(), 1, "{}", command.usage);
+        }
     }
 
     #[test]
-    fn the_manual_lists_the_keys_as_this_table_has_them() {
+    fn the_manual_lists_the_commands_as_this_table_has_them() {
         let rows = |group: &Group| {
             let titles = std::iter::once(group.title).chain(std::iter::repeat(""));
-            let row = |(entry, title): (&Entry, &str)| format!("| {title} | `{}` | {} |\n", entry.label, entry.help);
-            group.entries.iter().zip(titles).map(row).collect::<String>()
+            let row = |(command, title): (&Command, &str)| {
+                let keys: Vec<String> = command.keys.iter().map(|&key| format!("`{}`", key_name(key))).collect();
+                format!("| {title} | `:{}` | {} | {} |\n", command.usage, keys.join(" "), command.help)
+            };
+            group.commands.iter().zip(titles).map(row).collect::<String>()
         };
         let table: String = GROUPS.iter().map(rows).collect();
-        assert!(
-            include_str!("../../docs/explorer.md").replace('\r', "").contains(&table),
-            "docs/explorer.md should hold:\n{table}"
-        );
+        let manual = include_str!("../../docs/keys.md").replace('\r', "");
+        assert!(manual.contains(&table), "docs/keys.md should hold:\n{table}");
     }
 }

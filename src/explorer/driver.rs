@@ -7,8 +7,8 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, Mouse
 use ratatui::layout::Rect;
 
 use super::app::{App, Opening};
-use super::worker::Activity;
-use super::{Colours, Formula, Message, Theme, panes};
+use super::worker::Workers;
+use super::{Colours, Formula, Theme};
 use crate::document::Charset;
 
 const THEME: Theme = Theme { charset: Charset::Unicode, colours: Colours::Palette };
@@ -16,27 +16,30 @@ const THEME: Theme = Theme { charset: Charset::Unicode, colours: Colours::Palett
 /// The explorer without a terminal. Each event is followed to the end of all the work that it starts.
 pub struct Driver {
     pub app: App,
-    messages: Receiver<Message>,
+    messages: Receiver<()>,
 }
 
 impl Driver {
     pub fn open(opening: Opening) -> Self {
         let (sender, messages) = mpsc::channel();
-        let mut driver = Self { app: App::new(opening, THEME, Rect::new(0, 0, 80, 24), sender), messages };
+        let mut driver = Self {
+            app: App::new(opening, THEME, Rect::new(0, 0, 80, 24), Workers::new(move || _ = sender.send(()))),
+            messages,
+        };
         driver.settle();
         driver
     }
 
     pub fn on(text: &str) -> Self {
-        Self::open(Opening::Formula(Formula { text: text.to_owned(), ..Formula::default() }))
+        Self::open(Opening::Formula(Formula { text: text.to_owned(), ..Formula::default() }, None))
     }
 
     pub fn settle(&mut self) {
-        while self.app.cells.activities().any(|activity| activity.running_since().is_some()) {
+        while self.app.stage.workers.is_busy() {
             self.messages.recv_timeout(Duration::from_secs(120)).expect("a running job reports back");
             self.app.refresh();
         }
-        assert!(self.app.cells.activities().all(|activity| activity != Activity::Failed));
+        assert!(!self.app.stage.workers.has_failed());
     }
 
     pub fn send(&mut self, event: Event) -> &mut Self {
@@ -60,7 +63,7 @@ impl Driver {
     }
 
     pub fn screen(&self) -> String {
-        let buffer = panes::draw(&self.app).buffer;
+        let buffer = self.app.frame().buffer;
         let line =
             |row: Rect| row.positions().map(|at| buffer[at].symbol()).collect::<String>().trim_end().to_owned() + "\n";
         buffer.area.rows().map(line).collect()
@@ -81,7 +84,7 @@ impl Driver {
     }
 
     pub fn cursor(&self) -> crate::Point {
-        self.app.scene.cursor.as_deref().cloned().unwrap()
+        self.app.stage.scene.cursor.as_deref().cloned().unwrap()
     }
 }
 

@@ -4,6 +4,8 @@ use crossterm::event::Event;
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
+use super::grid::Direction;
+
 #[derive(Clone, Default)]
 pub struct Editor(Input);
 
@@ -30,5 +32,42 @@ impl Editor {
         let inserted = if after.is_empty() { pasted.trim_end() } else { &pasted };
         self.0 = Input::new([before, inserted, after].concat()).with_cursor(self.0.cursor() + inserted.chars().count());
         true
+    }
+}
+
+/// Earlier texts, for ↑ and ↓ to bring back.
+#[derive(Default)]
+pub struct History {
+    texts: Vec<String>,
+    /// How far back the recalled text is.
+    depth: usize,
+    /// What had been typed before recalling.
+    typed: String,
+}
+
+impl History {
+    pub fn remember(&mut self, text: &str) {
+        self.texts.retain(|earlier| earlier != text);
+        self.texts.push(text.to_owned());
+        self.rewind();
+    }
+
+    pub fn rewind(&mut self) {
+        self.depth = 0;
+    }
+
+    pub fn is_recalling(&self) -> bool {
+        self.depth > 0
+    }
+
+    /// The text to show in place of `shown`. Left is further back.
+    pub fn recall(&mut self, shown: &str, direction: Direction) -> String {
+        if !self.is_recalling() {
+            shown.clone_into(&mut self.typed);
+        }
+        let earlier = self.texts.iter().rev().filter(|text| text.trim() != self.typed.trim());
+        let texts: Vec<&String> = std::iter::once(&self.typed).chain(earlier).collect();
+        self.depth = direction.choose(self.depth + 1, self.depth.saturating_sub(1)).min(texts.len() - 1);
+        texts[self.depth].clone()
     }
 }

@@ -31,14 +31,14 @@ macro_rules! lesson {
 }
 
 pub static ENTRIES: [Entry; 15] = [
-    polynomial("Two close roots, and a far one", "x^5 - 50x^2 + 20x - 2"),
+    polynomial("Two close roots", "x^5 - 50x^2 + 20x - 2"),
     polynomial("A textbook sextic", "x^6 - 4x^3 + x - 2"),
     polynomial("Repeated roots", "(x + 1)^3 (x^2 - 2)^2"),
-    polynomial("Wilkinson’s polynomial (try y)", "wilkinson(20)"),
+    polynomial("Wilkinson’s polynomial", "wilkinson(20)"),
     polynomial("The same, barely changed", "wilkinson(20) - x^19/2^23"),
-    polynomial("Cash flow: three rates of return, 1+r", "[-1000, 3600, -4310, 1716]"),
-    polynomial("Two roots 8.5e-103 apart (try r r z)", "x^100 - 2(101x - 1)^2"),
-    polynomial("A near miss (try z)", "x^100 + 2(101x - 1)^2"),
+    polynomial("A cash flow with three rates", "[-1000, 3600, -4310, 1716]"),
+    polynomial("A gap of 8.5e-103 (try r r z)", "x^100 - 2(101x - 1)^2"),
+    polynomial("A near miss (try 5 z)", "x^100 + 2(101x - 1)^2"),
     polynomial("Chebyshev’s ripple", "chebyshev(9)"),
     polynomial("A parameter with a slider", "x^3 - 3x + a"),
     lesson!("Why Sturm’s theorem works", "theorem"),

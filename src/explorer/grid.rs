@@ -1,10 +1,21 @@
 //! The exact view, and its division into screen columns at round numbers.
 
+use std::ops::RangeInclusive;
+
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::algebra::{Point, Rational, Real, Wide};
 use crate::notation::Decimal;
+
+/// Whether a few operations on this number take less time than starting a thread.
+pub fn is_short(x: &Rational) -> bool {
+    x.bits() < 8000
+}
+
+pub fn is_short_point(x: &Point) -> bool {
+    x.finite().is_none_or(|x| x.rational().is_some_and(is_short))
+}
 
 /// A stretch of the real line. It does not depend on the size of the screen.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +31,11 @@ impl Default for View {
 }
 
 impl View {
+    /// `None` unless `from` is the lower.
+    pub fn between(from: &Rational, to: &Rational) -> Option<Self> {
+        (from < to).then(|| Self { centre: from.midpoint(to), width: to - from })
+    }
+
     /// A view of about this width, centred on a short decimal that is as good as `x`.
     pub fn around(x: &Real, width: Wide) -> Self {
         let unit = Round::at_least(width * 1e-4).power_of_ten();
@@ -39,38 +55,38 @@ impl View {
     }
 }
 
-/// 1, 2, 2.5 or 5 times a power of ten.
+/// Two digits times a power of ten.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Round {
-    /// 10, 20, 25 or 50.
     pub digits: i64,
     pub exponent: i64,
 }
 
+/// The widths that a column may have. None is over 4/3 of the one before, so a view wastes little of the screen.
+const COLUMN_WIDTHS: [i64; 10] = [10, 12, 15, 20, 25, 30, 40, 50, 60, 80];
+
 impl Round {
-    /// A number that is round but for floating-point error counts as round.
+    /// 1, 2, 2.5 or 5 times a power of ten.
     pub fn at_least(x: Wide) -> Self {
+        Self::among(&[10, 20, 25, 50], x)
+    }
+
+    /// A number that is round but for floating-point error counts as round.
+    fn among(choices: &[i64], x: Wide) -> Self {
         let log = x.log10() - 1e-6;
-        let fitting = [10, 20, 25, 50].into_iter().find(|&digits| (digits as f64).log10() - 1.0 >= log - log.floor());
+        let fitting = choices.iter().find(|&&digits| (digits as f64).log10() - 1.0 >= log - log.floor());
         let exponent = log.floor() as i64 - 1;
-        fitting.map_or(Self { digits: 10, exponent: exponent + 1 }, |digits| Self { digits, exponent })
+        fitting.map_or(Self { digits: 10, exponent: exponent + 1 }, |&digits| Self { digits, exponent })
     }
 
-    /// The next in the series 1, 2, 5, 10, …
-    pub fn coarser(self) -> Self {
-        match self.digits {
-            10 => Self { digits: 20, ..self },
-            50 => Self { digits: 10, exponent: self.exponent + 1 },
-            _ => Self { digits: 50, ..self },
-        }
+    /// The width of a column that is about half of this one, or about twice.
+    pub fn zoomed(self, direction: Direction) -> Self {
+        self.moved(direction.choose(-3, 3))
     }
 
-    pub fn finer(self) -> Self {
-        match self.digits {
-            10 => Self { digits: 50, exponent: self.exponent - 1 },
-            50 => Self { digits: 20, ..self },
-            _ => Self { digits: 10, ..self },
-        }
+    fn moved(self, places: i64) -> Self {
+        let index = COLUMN_WIDTHS.partition_point(|&digits| digits < self.digits) as i64 + places;
+        Self { digits: COLUMN_WIDTHS[index.rem_euclid(10) as usize], exponent: self.exponent + index.div_euclid(10) }
     }
 
     pub fn times(self, n: impl Into<BigInt>) -> Decimal {
@@ -113,7 +129,7 @@ impl Grid {
     /// The finest grid of this many columns that covers the view.
     pub fn new(view: &View, columns: usize) -> Self {
         let columns = columns.max(1);
-        let round = Round::at_least(view.width.to_wide() * (1.0 / columns as f64));
+        let round = Round::among(&COLUMN_WIDTHS, view.width.to_wide() * (1.0 / columns as f64));
         Self::anchored(round, &view.centre.clone().into(), columns / 2, columns)
     }
 
@@ -126,6 +142,11 @@ impl Grid {
     /// The view that gives exactly this grid.
     pub fn view(&self) -> View {
         View { centre: self.x(self.columns / 2), width: self.step.times(self.columns as i64) }
+    }
+
+    /// With the next wider columns, around the same middle.
+    pub fn widened(&self) -> Self {
+        Self::anchored(self.round.moved(1), &self.x(self.columns / 2).into(), self.columns / 2, self.columns)
     }
 
     pub fn shifted(&self, columns: impl Into<BigInt>) -> Self {
@@ -154,19 +175,37 @@ impl Grid {
         x.step_function(|x| self.place_rational(x))
     }
 
-    /// The place, if no refinement is needed to tell.
-    pub fn known_place(&self, x: &Point) -> Option<Place> {
+    pub fn place_point(&self, x: &Point) -> Place {
         match x {
-            Point::NegativeInfinity => Some(Place::Before),
-            Point::PositiveInfinity => Some(Place::After),
-            Point::Finite(x) => match x.rational() {
-                Some(x) => Some(self.place_rational(x)),
-                None => {
-                    let bounds = x.bounds();
-                    Some(self.place_rational(bounds.start()))
-                        .filter(|&place| place == self.place_rational(bounds.end()))
-                }
-            },
+            Point::NegativeInfinity => Place::Before,
+            Point::Finite(x) => self.place(x),
+            Point::PositiveInfinity => Place::After,
+        }
+    }
+
+    /// The columns from one place to a later one, if any are in view.
+    pub fn columns_between(&self, low: Place, high: Place) -> Option<RangeInclusive<usize>> {
+        (low != Place::After && high != Place::Before)
+            .then(|| low.column().unwrap_or(0)..=high.column().unwrap_or(self.columns - 1))
+    }
+
+    pub fn is_short(&self) -> bool {
+        is_short(&self.step) && self.first.bits() < 8000
+    }
+
+    /// The distance that a key moves by: a rounder number than the step, and less than twice it.
+    fn stride(&self) -> Rational {
+        Round::at_least(self.round.to_wide()).times(1).to_rational()
+    }
+
+    /// A multiple of the stride that is in view, in or beside this column.
+    pub fn stop(&self, column: usize) -> Rational {
+        let (x, stride) = (self.x(column), self.stride());
+        let nearest = &stride * &x.in_steps(&stride).into();
+        match self.place_rational(&nearest) {
+            Place::Before => &nearest + &stride,
+            Place::Column(_) => nearest,
+            Place::After => &nearest - &stride,
         }
     }
 
@@ -180,13 +219,14 @@ impl Grid {
         }
     }
 
-    /// The first multiple of the step that lies strictly beyond `x`, moved on by `more` steps.
+    /// The first multiple of the stride that lies strictly beyond `x`, moved on by `more` strides.
     pub fn beyond(&self, x: &Real, direction: Direction, more: usize) -> Rational {
+        let stride = self.stride();
         let steps = x.step_function(|x| match direction {
-            Direction::Right => x.whole_steps(&self.step) + 1 + more,
-            Direction::Left => -(-x).whole_steps(&self.step) - 1 - more,
+            Direction::Right => x.whole_steps(&stride) + 1 + more,
+            Direction::Left => -(-x).whole_steps(&stride) - 1 - more,
         });
-        &self.step * &BigInt::into(steps)
+        &stride * &BigInt::into(steps)
     }
 }
 
@@ -217,7 +257,8 @@ mod tests {
             let width = &testing::fraction(rng, 9).abs() * &Rational::decimal(1.into(), rng.i64(-1100..40));
             let view = View { centre: testing::fraction(rng, 9), width };
             let grid = Grid::new(&view, rng.usize(1..200));
-            assert!(view.width <= grid.view().width && grid.view().width <= view.width.times(2));
+            assert!(view.width <= grid.view().width && grid.view().width <= view.width.times(4).over(3));
+            assert_eq!(grid.round.zoomed(Direction::Left).zoomed(Direction::Right), grid.round);
             assert_eq!(Grid::new(&grid.view(), grid.columns), grid);
             let column = rng.usize(..grid.columns);
             assert_eq!(grid.place(&grid.x(column).into()), Place::Column(column));

@@ -1,37 +1,47 @@
-//! Where everything goes.
+//! Where everything goes. Words are on the left, and all that is right of the divider shares one x axis.
 //!
 //! ```text
 //!  header, sliders, caption
-//! ┌ tree ─────┐┌ plot ──────────────┐
-//! │           ││ gutter │ columns   │    The plot's columns stand above those of the signs,
-//! ├ chain ────┤├ signs ─────────────┤    and each row of the chain lies beside its row of signs.
-//! │           ││ gutter │ columns   │
-//! └───────────┘└────────────────────┘
+//! ┌ tree ─────┬ plot ───────┐
+//! │           │ curve       │
+//! ├ roots ────┤ ruler       │
+//! │           │ bars        │
+//! ├ chain ────┼ signs ──────┤
+//! │ members   │ strips      │
+//! └───────────┴─────────────┘   A status of two lines covers this border.
 //!  status, footer
 //! ```
 
 use std::collections::BTreeMap;
 
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout as Split, Margin, Rect};
+use ratatui::layout::{Layout as Split, Position, Rect, Size};
 
 use super::scene::{Display, Pane};
 
-/// The least room for two panes side by side, and for two stacked.
-const WIDE: u16 = 72;
-const TALL: u16 = 13;
+/// No more of a terminal than this is used.
+pub const LARGEST: Size = Size::new(1000, 500);
 
-/// A pane of members has a border, a row of headings and a row for V.
-const AROUND_MEMBERS: u16 = 4;
+/// The least room for words beside the axis, and for one band above the other.
+const WIDE: u16 = 40;
+const TALL: u16 = 9;
 
-/// What takes up room.
-pub struct Contents<'a> {
-    pub display: &'a Display,
+/// On a lower screen there is no bottom border, and a long status covers the footer.
+const LOW: u16 = 21;
+
+/// How many rows each thing could use.
+#[derive(Default)]
+pub struct Needs {
     pub sliders: usize,
-    pub caption_lines: usize,
+    pub caption: usize,
     pub members: usize,
+    pub tree_rows: usize,
+    pub tree_levels: usize,
+    pub listed: usize,
+    pub ruler: usize,
 }
 
+/// An area is empty if what it is for is not shown.
 #[derive(Clone, Default)]
 pub struct Layout {
     pub screen: Rect,
@@ -41,127 +51,179 @@ pub struct Layout {
     pub body: Rect,
     pub status: Rect,
     pub footer: Rect,
-    /// With their borders.
+    /// The insides of the borders.
+    pub boxes: Vec<Rect>,
+    /// The inside of each pane that is shown. Its title is on the border above.
     pub panes: BTreeMap<Pane, Rect>,
-    /// The columns before the plot's, inside the border.
-    pub gutter: u16,
+    /// Room to the left of the curve, where no tree or list stands there.
+    pub gutter: Rect,
+    pub curve: Rect,
+    pub ruler: Rect,
+    pub bars: Rect,
+    /// A row for each member and one for V: their words, and their signs along the axis.
+    pub members: Rect,
+    pub strips: Rect,
+    pub columns: usize,
+}
+
+fn rows(count: usize) -> u16 {
+    count.min(LARGEST.height.into()) as u16
+}
+
+/// Two areas, one above the other, with `gap` rows between. The lower has this height.
+fn stacked(area: Rect, lower: u16, gap: u16) -> [Rect; 2] {
+    Split::vertical([Fill(1), Length(lower)]).spacing(gap).areas(area)
+}
+
+fn shown_panes(display: &Display, body: Rect) -> Vec<Pane> {
+    use Pane::*;
+    let focus = display.focus;
+    let is_top = |pane| matches!(pane, Tree | Plot | Roots);
+    let is_on_axis = |pane| matches!(pane, Plot | Signs);
+    let is_shown = |&pane: &Pane| {
+        let fits = (body.width >= WIDE || is_on_axis(pane) && is_on_axis(focus))
+            && (body.height >= TALL || is_top(pane) == is_top(focus));
+        let has_room = if display.maximised { (focus, pane) == (Tree, Roots) } else { true };
+        pane == focus || fits && has_room && !display.hidden.contains(&pane)
+    };
+    Pane::ALL.into_iter().filter(is_shown).collect()
 }
 
 impl Layout {
-    pub fn new(screen: Rect, contents: &Contents) -> Self {
-        let rows = |wanted: usize, share: u16| Length((wanted as u16).min(screen.height / share));
-        let bands =
-            [rows(1, 1), rows(contents.sliders, 5), rows(contents.caption_lines, 4), Fill(1), rows(2, 7), rows(1, 4)];
-        let [header, sliders, caption, body, status, footer] = Split::vertical(bands).areas(screen);
-        let panes = arrange(body, contents);
-        let width = panes.get(&Pane::Signs).map(|area| area.width);
-        let gutter = match width {
-            None => 10,
-            Some(width) => (width / 3).clamp(17, 23) + if Self::rows_line_up(&panes) { 0 } else { 4 },
+    pub fn usable(area: Rect) -> Rect {
+        Rect::new(0, 0, area.width.min(LARGEST.width), area.height.min(LARGEST.height))
+    }
+
+    pub fn new(area: Rect, display: &Display, needs: &Needs) -> Self {
+        let screen = Self::usable(area);
+        let band = |wanted: usize, share: u16| Length(rows(wanted).min(screen.height / share));
+        let below = if screen.height < LOW { band(2, 4) } else { Length(3) };
+        let bands = [band(1, 1), band(needs.sliders, 5), band(needs.caption, 4), Fill(1), below];
+        let [header, sliders, caption, body, below] = Split::vertical(bands).areas(screen);
+        let (status, [_, footer]) = (Rect { height: below.height.min(2), ..below }, stacked(below, 1, 0));
+        let mut layout = Self { screen, header, sliders, caption, body, status, footer, ..Self::default() };
+        layout.arrange(display, needs);
+        layout
+    }
+
+    fn arrange(&mut self, display: &Display, needs: &Needs) {
+        use Pane::*;
+        let (shown, width) = (shown_panes(display, self.body), self.body.width);
+        let has = |pane| shown.contains(&pane);
+        let inside = Rect::new(1, self.body.y + 1, width.saturating_sub(2), self.body.height.saturating_sub(1));
+        let words = match has(Tree) || has(Roots) || has(Chain) {
+            true if width < 80 => (width * 2 / 5).saturating_sub(1),
+            true => (16 + width / 5).min(56),
+            false => (width * 3 / 10).min(30),
         };
-        Self { screen, header, sliders, caption, body, status, footer, panes, gutter }
-    }
+        let halves = |area: Rect| -> [Rect; 2] { Split::horizontal([Length(words), Fill(1)]).spacing(1).areas(area) };
 
-    fn rows_line_up(panes: &BTreeMap<Pane, Rect>) -> bool {
-        panes.get(&Pane::Chain).zip(panes.get(&Pane::Signs)).is_some_and(|(chain, signs)| chain.y == signs.y)
-    }
+        let has_upper_axis = has(Plot) || has(Tree);
+        let [top, bottom] = match (has_upper_axis || has(Roots), has(Chain) || has(Signs)) {
+            (true, true) => {
+                let room = inside.height.saturating_sub(1);
+                let share = if matches!(display.focus, Chain | Signs) { room / 2 } else { room * 2 / 5 };
+                let wanted = rows(needs.members + 1 + if has_upper_axis { 0 } else { needs.ruler });
+                stacked(inside, wanted.min(share.max(room.saturating_sub(5).min(5))), 1)
+            }
+            (true, false) => [inside, Rect::ZERO],
+            (false, _) => [Rect::ZERO, inside],
+        };
 
-    /// Whether the chain pane stands beside the signs, and names their rows.
-    pub fn chain_is_beside_signs(&self) -> bool {
-        Self::rows_line_up(&self.panes)
-    }
-
-    pub fn inner(&self, pane: Pane) -> Option<Rect> {
-        self.panes.get(&pane).map(|area| area.inner(Margin::new(1, 1)))
-    }
-
-    /// The part of the plot or the signs pane that is divided into the grid's columns.
-    pub fn strip(&self, pane: Pane) -> Option<Rect> {
-        let inner = self.inner(pane)?;
-        let gutter = self.gutter.min(inner.width);
-        Some(Rect { x: inner.x + gutter, width: inner.width - gutter, ..inner })
-    }
-
-    pub fn columns(&self) -> usize {
-        let strip = self.strip(Pane::Plot).or_else(|| self.strip(Pane::Signs));
-        strip.map_or(self.body.width.saturating_sub(12), |strip| strip.width).into()
-    }
-
-    /// The rows of the curve, above the labels.
-    pub fn plot_rows(&self) -> usize {
-        self.inner(Pane::Plot).map_or(0, |inner| inner.height.saturating_sub(1)).into()
-    }
-
-    /// How many members fit in the chain or the signs pane.
-    pub fn member_rows(&self, pane: Pane) -> usize {
-        self.panes.get(&pane).map_or(0, |area| area.height.saturating_sub(AROUND_MEMBERS)).into()
-    }
-
-    /// Rows from one member to the next: two in a pane of full height with room to spare.
-    pub fn member_spacing(&self, pane: Pane, members: usize) -> usize {
-        let is_full_height = self.panes.get(&pane).is_some_and(|area| area.height == self.body.height);
-        if is_full_height && 2 * members <= self.member_rows(pane) { 2 } else { 1 }
-    }
-
-    /// The track of a slider.
-    pub fn track(&self) -> Rect {
-        let label = 22.min(self.sliders.width);
-        Rect {
-            x: self.sliders.x + label,
-            width: (self.sliders.width - label).saturating_sub(8).min(81),
-            ..self.sliders
+        let [left, right] = match (has(Tree) || has(Roots), has_upper_axis) {
+            (true, false) => [top, Rect::ZERO],
+            (false, _) if !has(Signs) => [Rect::ZERO, top],
+            _ => halves(top),
+        };
+        if has(Tree) || has(Roots) {
+            self.boxes.push(right);
+            self.arrange_words(left, &shown, display.focus, needs);
+        } else {
+            self.boxes.push(top);
+            self.gutter = left;
         }
+        self.arrange_axis(right, &shown, display, needs);
+
+        let [left, right] = if has(Signs) { halves(bottom) } else { [bottom, Rect::ZERO] };
+        self.boxes.extend([left, right]);
+        self.panes.extend([(Chain, left), (Signs, right)].into_iter().filter(|(pane, _)| has(*pane)));
+        (self.members, self.strips) = (left, right);
+        if has(Signs) && !has_upper_axis {
+            let rest = bottom.height.saturating_sub(rows(needs.ruler));
+            ([_, self.members], [self.ruler, self.strips]) = (stacked(left, rest, 0), stacked(right, rest, 0));
+        }
+        self.boxes.retain(|area| !area.is_empty());
+        let axis = [self.ruler, self.strips, halves(inside)[1]].into_iter().find(|area| !area.is_empty());
+        self.columns = axis.map_or(1, |area| area.width.into());
+    }
+
+    /// The tree above the list of roots.
+    fn arrange_words(&mut self, area: Rect, shown: &[Pane], focus: Pane, needs: &Needs) {
+        let room = area.height.saturating_sub(1);
+        let parts = match (shown.contains(&Pane::Tree), shown.contains(&Pane::Roots)) {
+            (true, true) if room >= 3 => {
+                let share = match focus {
+                    Pane::Tree => room / 3,
+                    Pane::Roots => room * 2 / 3,
+                    _ => room / 2,
+                };
+                let listed = rows(needs.listed).min(share.max(room.saturating_sub(rows(needs.tree_rows))));
+                [Pane::Tree, Pane::Roots].into_iter().zip(stacked(area, listed.max(1), 1)).collect()
+            }
+            (true, _) if focus != Pane::Roots => vec![(Pane::Tree, area)],
+            _ => vec![(Pane::Roots, area)],
+        };
+        self.boxes.extend(parts.iter().map(|&(_, area)| area));
+        self.panes.extend(parts);
+    }
+
+    /// The curve, the ruler, and the bars of the tree.
+    fn arrange_axis(&mut self, area: Rect, shown: &[Pane], display: &Display, needs: &Needs) {
+        let room = area.height.saturating_sub(rows(needs.ruler));
+        let bars = match (shown.contains(&Pane::Tree), shown.contains(&Pane::Plot)) {
+            (false, _) => 0,
+            (true, false) => room,
+            _ if display.focus == Pane::Tree || display.follows => rows(needs.tree_levels).min(room / 2),
+            _ => rows(needs.tree_levels).min((room / 5).max(1)),
+        };
+        let bands = [Fill(1), Length(rows(needs.ruler)), Length(bars)];
+        [self.curve, self.ruler, self.bars] = Split::vertical(bands).areas(area);
+        self.panes.extend(shown.contains(&Pane::Plot).then_some((Pane::Plot, self.curve)));
+    }
+
+    /// The stretch of border above a pane.
+    pub fn title(&self, pane: Pane) -> Rect {
+        self.panes.get(&pane).map_or(Rect::ZERO, |&area| Self::above(area))
+    }
+
+    pub fn above(area: Rect) -> Rect {
+        Rect { y: area.y.saturating_sub(1), height: area.height.min(1), ..area }
+    }
+
+    /// The pane that a cell or its title belongs to. The bars are the tree's.
+    pub fn pane_at(&self, at: Position) -> Option<Pane> {
+        let holds = |pane: &Pane| self.panes[pane].contains(at) || self.title(*pane).contains(at);
+        let bars = self.bars.contains(at).then_some(Pane::Tree);
+        self.panes.keys().copied().find(holds).or(bars)
+    }
+
+    /// The column of the axis that a cell of the curve, the ruler or the signs stands in.
+    pub fn column_at(&self, at: Position) -> Option<usize> {
+        let area = [self.curve, self.ruler, self.strips].into_iter().find(|area| area.contains(at))?;
+        Some((at.x - area.x).into())
+    }
+
+    /// How many members fit above the row for V.
+    pub fn member_rows(&self) -> usize {
+        self.members.height.saturating_sub(1).into()
+    }
+
+    /// Rows from one member to the next: two where there is that much room to spare.
+    pub fn member_spacing(&self, members: usize) -> usize {
+        if self.curve.is_empty() && 2 * members <= self.member_rows() { 2 } else { 1 }
     }
 
     pub fn overlay(&self, width: u16, height: u16) -> Rect {
         self.screen.centered(Length(width), Length(height))
-    }
-
-    /// The overlay that shows a member in full, at its largest.
-    pub fn detail(&self) -> Rect {
-        self.overlay(self.screen.width.saturating_sub(4).min(120), self.screen.height.saturating_sub(2))
-    }
-}
-
-fn arrange(body: Rect, contents: &Contents) -> BTreeMap<Pane, Rect> {
-    use Pane::*;
-    let Display { focus, maximised, hidden, .. } = contents.display;
-    let is_left = |pane: Pane| matches!(pane, Tree | Chain);
-    let is_top = |pane: Pane| matches!(pane, Tree | Plot);
-    let mut shown: Vec<Pane> = Pane::ALL.into_iter().filter(|pane| !hidden.contains(pane) || pane == focus).collect();
-    if *maximised || body.width < WIDE && body.height < TALL {
-        shown = vec![*focus];
-    } else if body.width < WIDE && shown.len() > 2 {
-        shown.retain(|&pane| is_left(pane) == is_left(*focus));
-    } else if body.height < TALL {
-        shown.retain(|&pane| is_top(pane) == is_top(*focus));
-    }
-    let side_by_side = |area: Rect| Split::horizontal([Length((area.width * 2 / 5).min(60)), Fill(1)]).areas(area);
-    let stacked = |area: Rect| {
-        let wanted = contents.members.clamp(3, 1000) as u16 + AROUND_MEMBERS;
-        let most = if area.height < 26 { (area.height + 2) / 2 } else { area.height * 9 / 20 };
-        Split::vertical([Fill(1), Length(wanted.min(most))]).areas::<2>(area)
-    };
-    match shown[..] {
-        [only] => BTreeMap::from([(only, body)]),
-        [first, second] if is_top(first) == is_top(second) && body.width >= WIDE => {
-            let halves: [Rect; 2] = side_by_side(body);
-            [first, second].into_iter().zip(halves).collect()
-        }
-        [first, second] => [first, second].into_iter().zip(stacked(body)).collect(),
-        [_, _, _] => {
-            let [left, right]: [Rect; 2] = side_by_side(body);
-            let column = |area: Rect, on_left: bool| match shown
-                .iter()
-                .copied()
-                .filter(|&pane| is_left(pane) == on_left)
-                .collect::<Vec<_>>()[..]
-            {
-                [top, bottom] => [top, bottom].into_iter().zip(stacked(area)).collect(),
-                ref others => others.iter().map(|&pane| (pane, area)).collect::<Vec<_>>(),
-            };
-            column(left, true).into_iter().chain(column(right, false)).collect()
-        }
-        _ => Pane::ALL.into_iter().zip(stacked(body).into_iter().flat_map(side_by_side)).collect(),
     }
 }

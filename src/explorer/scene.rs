@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::grid::View;
 use super::worker::Same;
-use crate::algebra::{Interval, Name, Point, Rational, Values};
+use crate::algebra::{End, Interval, Name, Point, Rational, Values};
 use crate::chain::Form;
 use crate::roots::{NodeId, Tree};
 use crate::syntax::Options;
@@ -28,10 +28,11 @@ pub enum Pane {
     Plot,
     Chain,
     Signs,
+    Roots,
 }
 
 impl Pane {
-    pub const ALL: [Self; 4] = [Self::Tree, Self::Plot, Self::Chain, Self::Signs];
+    pub const ALL: [Self; 5] = [Self::Tree, Self::Plot, Self::Chain, Self::Signs, Self::Roots];
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -90,10 +91,37 @@ pub struct Plan {
     pub steps: Vec<TreeStep>,
 }
 
-/// The interval between two points that may come in either order.
-pub fn interval_between([a, b]: &[Same<Point>; 2]) -> Interval {
-    let (a, b) = (Point::clone(a), Point::clone(b));
-    if a <= b { Interval::half_open(a, b) } else { Interval::half_open(b, a) }
+/// Which ends belong to an interval.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ends {
+    pub includes_lower: bool,
+    pub includes_upper: bool,
+}
+
+impl Default for Ends {
+    /// Sturm's theorem counts in (a, b].
+    fn default() -> Self {
+        Self { includes_lower: false, includes_upper: true }
+    }
+}
+
+impl Ends {
+    pub fn brackets(self) -> [char; 2] {
+        [if self.includes_lower { '[' } else { '(' }, if self.includes_upper { ']' } else { ')' }]
+    }
+
+    /// The interval between two points that may come in either order.
+    pub fn between(self, [a, b]: &[Same<Point>; 2]) -> Interval {
+        let end = |x: &Point, is_included| if is_included { End::Closed(x.clone()) } else { End::Open(x.clone()) };
+        let (a, b): (&Point, &Point) = (a, b);
+        Interval { lower: end(a.min(b), self.includes_lower), upper: end(a.max(b), self.includes_upper) }
+    }
+}
+
+#[derive(Clone)]
+pub struct Pinned {
+    pub points: [Same<Point>; 2],
+    pub ends: Ends,
 }
 
 /// The selected row of the tree.
@@ -115,7 +143,10 @@ pub struct Display {
     pub answers_hidden: bool,
     pub form: Form,
     pub symbolic: bool,
-    pub scale: Scale,
+    /// `None` leaves the choice to the plot.
+    pub scale: Option<Scale>,
+    /// Whether the view follows the selected interval of the tree.
+    pub follows: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -130,6 +161,7 @@ pub struct Scene {
     pub view: Option<View>,
     pub cursor: Option<Same<Point>>,
     pub pins: [Option<Same<Point>>; 2],
+    pub ends: Ends,
     pub plan: Plan,
     pub selection: Option<Selection>,
     /// The nodes whose folded runs have been opened.

@@ -9,11 +9,10 @@ const PAPER: &str = "#16181d";
 
 fn ink(cell: &Cell) -> &'static str {
     match cell.fg {
-        Color::Red => "#f0706a",
-        Color::Green => "#5fd38d",
-        Color::Yellow => "#e8c15a",
+        Color::LightRed => "#f0706a",
+
         Color::Magenta => "#e48af0",
-        Color::Cyan => "#55c7e8",
+        Color::LightBlue => "#62b0ff",
         _ if cell.fg == Color::DarkGray || cell.modifier.contains(Modifier::DIM) => "#7b8290",
         _ => "#dfe3ea",
     }
@@ -21,7 +20,7 @@ fn ink(cell: &Cell) -> &'static str {
 
 /// Which of left, right, up and down a line-drawing character reaches.
 fn arms(symbol: char) -> Option<[bool; 4]> {
-    let groups = ["─━┐┓╮┘┛╯┼", "─━┌┏╭└┗╰├┼", "│┃┊└┗╰┘┛╯├┼", "│┃┊┌┏╭┐┓╮├┼"];
+    let groups = ["─━┐╮┘╯┼┤┬┴", "─━┌╭└╰├┼┬┴", "│┊└╰┘╯├┼┤┴", "│┊┌╭┐╮├┼┤┬"];
     Some(groups.map(|group| group.contains(symbol))).filter(|arms| arms.contains(&true))
 }
 

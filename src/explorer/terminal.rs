@@ -13,9 +13,9 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::Message;
+use super::canvas::Frame;
 use super::job_control::{self, JobControl};
-use super::panes::Frame;
+use super::message::Message;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mouse {

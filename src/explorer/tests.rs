@@ -1,8 +1,13 @@
 //! Tests read as: a polynomial, some keys, and the screen that results.
 
+mod screen;
+
+use std::time::Instant;
+
 use crossterm::event::{Event, MouseButton, MouseEventKind};
 use ratatui::style::Color;
 
+use super::app::Effect;
 use super::driver::{Driver, key};
 use super::scene::Pane;
 use super::*;
@@ -21,9 +26,11 @@ fn screens() {
     insta::assert_snapshot!("help", Driver::on(QUINTIC).press("?").screen());
     insta::assert_snapshot!("division", Driver::on(QUINTIC).press("3↓↓↓⏎").screen());
     insta::assert_snapshot!("microscope", Driver::on(MIGNOTTE).press("g0⏎rzi").screen());
-    insta::assert_snapshot!("wilkinson", Driver::on("wilkinson(20)").press("y").screen());
+    insta::assert_snapshot!("wilkinson", Driver::on("wilkinson(20)").screen());
     insta::assert_snapshot!("slider", Driver::on("x^3 - 3x + a").press("}F").screen());
-    insta::assert_snapshot!("projector", Driver::on("x^5-3x-1").resize(60, 18).press("4mr").screen());
+    insta::assert_snapshot!("projector", Driver::on("x^5-3x-1").resize(60, 18).press("ir").screen());
+    insta::assert_snapshot!("commands", Driver::on(QUINTIC).press(":zo").screen());
+    insta::assert_snapshot!("descent", Driver::on(MIGNOTTE).press(":follow⏎").press(&" ".repeat(16)).screen());
 }
 
 #[test]
@@ -33,13 +40,13 @@ fn bisecting_step_by_step_ends_where_isolating_does_and_undoes() {
     let isolated = driver.press("i").screen();
     assert_eq!(driver.press("u").screen(), start);
     assert_eq!(driver.press(&" ".repeat(12)).press("⎋").screen(), isolated);
-    driver.shows("● 0.1975470").shows("● 0.2026133").shows("● 3.544096").press(" ").shows("Nothing is left to isolate");
+    driver.shows("● 0.1975470").shows("● 0.2026132").shows("● 3.544096").press(" ").shows("Nothing is left to isolate");
 }
 
 #[test]
 fn a_selected_node_is_shown_and_can_be_refined() {
     let mut driver = Driver::on("x^2 - 2");
-    driver.press("i1↓↓").shows("V(a) − V(b) = 1 − 0 = 1").press("⏎⏎⏎").shows("(1, 3/2] holds 1 root");
+    driver.press("i1↓↓").shows("V(a) − V(b) = 1 − 0.").press("⏎⏎⏎").shows("(1, 3/2] holds 1 root");
     driver.press("c");
     assert_eq!(driver.app.take_effects(), [Effect::Copy("(1, 3/2]".to_owned())]);
 }
@@ -49,8 +56,8 @@ fn the_cursor_moves_in_round_steps_and_the_view_follows() {
     let mut driver = Driver::on("x^2 - 2");
     assert_eq!(driver.press("g1/3⏎→").cursor(), point("0.4"));
     assert_eq!(driver.press("rrr←").cursor(), point("1.4"));
-    assert_eq!(driver.press("LLLL").cursor(), point("9.4"));
-    driver.shows("Signs at x = 9.4").shows("▼").press("ginf⏎").shows("sign of its leading term");
+    assert_eq!(driver.press("LLLL").cursor(), point("5.4"));
+    driver.shows("Signs at x = 5.4").shows("┊").press("ginf⏎").shows("sign of its leading term");
 }
 
 #[test]
@@ -71,10 +78,10 @@ fn each_kind_of_false_double_root_is_named() {
     Driver::on("x^100 + 2(101x-1)^2")
         .press("g0.0099⏎z")
         .shows("the curve turns 3.7e-201 short of the axis")
-        .shows("e-102");
+        .shows("e-103");
     let mut deep = Driver::on("mignotte(300, 16383)");
     let wide = deep.press("g0⏎r").screen();
-    assert_eq!(deep.press("z").shows("gap 6e-637").screen().matches('●').count(), 2);
+    assert_eq!(deep.press("z").shows("gap 6e-637").app.panes.plot.plot.get().unwrap().marks.len(), 2);
     assert_eq!(deep.press("Z").screen(), wide);
 }
 
@@ -82,31 +89,31 @@ fn each_kind_of_false_double_root_is_named() {
 fn the_plot_has_no_floor_and_no_ceiling() {
     Driver::on("x^2 - 2").press("rv1e-1000⏎").shows("e-1000").shows("●").shows("offsets from −1.41421");
     Driver::on("x^2 - 2").press("g3⏎v1e-1000⏎").shows("≈7").shows("offsets from 3 ");
-    Driver::on("wilkinson(200)").press("y").shows("1e3").shows("200 real roots");
+    Driver::on("wilkinson(200)").shows("1e3").shows("200 real roots");
 }
 
 #[test]
 fn a_dip_between_samples_is_drawn() {
     // The dip is a thousandth of a column wide. On this scale, the nearest sample is rows above its floor.
     let mut driver = Driver::on("(x - 0.0123)^2 + 1e-8");
-    let plot = driver.resize(80, 50).press("g0⏎v4⏎y").app.cells.plot.get().unwrap();
+    let plot = driver.resize(80, 50).press("g0⏎v4⏎y").app.panes.plot.plot.get().unwrap();
     assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
-    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&panes::plot::picture::Mark::NearMiss]);
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&model::marks::Mark::NearMiss]);
 }
 
 #[test]
 fn two_roots_between_samples_are_marked_as_a_cluster() {
     let mut driver = Driver::on("(x - 0.0123)^2 - 1e-8");
-    let plot = driver.press("g0⏎v4⏎y").app.cells.plot.get().unwrap();
+    let plot = driver.press("g0⏎v4⏎y").app.panes.plot.plot.get().unwrap();
     assert!(plot.curve[plot.axis_row.unwrap()].iter().any(|&dots| dots != ' '));
-    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&panes::plot::picture::Mark::Cluster(2)]);
+    assert_eq!(plot.marks.values().collect::<Vec<_>>(), [&model::marks::Mark::Cluster(2)]);
 }
 
 #[test]
 fn a_deep_tree_folds_opens_and_respects_the_tolerance() {
     let mut driver = Driver::on("mignotte(300, 16383)");
     driver.press("i").shows("+ 2113 bisections").press("1↓↓↓↓↓⏎").shows("− 2113 bisections");
-    assert!(driver.app.outline.as_ref().unwrap().rows.len() > 4000);
+    assert!(driver.app.panes.tree.outline.as_ref().unwrap().rows.len() > 4000);
     driver.press("⏎t1e-9⏎").shows("2 within ε");
 }
 
@@ -116,9 +123,9 @@ fn strips_agree_with_exact_signs() {
         let p = crate::testing::from_integers(crate::testing::varied(rng, 6));
         let mut driver = Driver::on(&p.to_string());
         let app = &driver.resize(100, 60).press(["", "rz", "n++", "-"][rng.usize(..4)]).app;
-        let (chain, strips) = (app.chain().unwrap(), app.cells.strips.get().unwrap());
-        for column in 0..app.grid.columns {
-            let x = app.grid.x(column).into();
+        let (chain, strips) = (app.stage.model.chain().unwrap(), app.panes.signs.strips.get().unwrap());
+        for column in 0..app.stage.axis.grid.columns {
+            let x = app.stage.axis.grid.x(column).into();
             assert_eq!(strips.variations[column], chain.counting_variations(&x));
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
@@ -157,7 +164,7 @@ fn without_a_chain_the_roots_and_the_plot_still_work() {
     for_seeds(1, |rng| {
         let p = crate::testing::from_integers(crate::testing::dense(rng, 701, 40));
         Driver::on(&p.to_string())
-            .shows("budget of 256 MB")
+            .shows("256 MB")
             .shows("●")
             .press("r")
             .shows("p is exactly 0 here")
@@ -180,7 +187,7 @@ fn unfinished_work_is_never_shown_and_escape_stops_it() {
     let mut driver = Driver::on("(3x - 1)(3x - 1 - 2^-500000)");
     driver.app.handle(&key('i'));
     driver.press("⎋").shows("Stopped. The tree is as it was.");
-    assert!(driver.app.scene.plan.steps.is_empty() && driver.app.next_tick().is_none());
+    assert!(driver.app.stage.scene.plan.steps.is_empty() && driver.app.next_tick().is_none());
 }
 
 #[test]
@@ -188,17 +195,17 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
     let mut driver = Driver::on("x^3 - 3x");
     driver.press("s");
     let mut stops = Vec::new();
-    while let Some(sweep) = &mut driver.app.sweep {
+    while let Some(sweep) = &mut driver.app.stage.navigator.sweep {
         sweep.due = Some(Instant::now());
         driver.app.refresh();
         driver.settle();
-        if driver.app.sweep.is_some() && driver.app.cells.table.get().unwrap().sides.is_some() {
+        if driver.app.stage.navigator.sweep.is_some() && driver.app.panes.signs.table.get().unwrap().sides.is_some() {
             stops.push(crate::notation::point(&driver.cursor(), crate::notation::Style::Decimal));
         }
     }
     assert_eq!(stops, ["≈−1.732050808", "−1", "0", "1", "≈1.732050808"]);
     driver.press("ss.").shows("paused").press("s").shows("→ ×2").press("S");
-    assert!(driver.app.sweep.as_ref().is_none_or(|sweep| sweep.direction == grid::Direction::Left));
+    assert!(driver.app.stage.navigator.sweep.as_ref().is_none_or(|sweep| sweep.direction == grid::Direction::Left));
     driver.press("⎋");
     assert!(driver.app.next_tick().is_none());
 }
@@ -229,7 +236,7 @@ fn the_chain_is_revealed_and_answers_are_hidden() {
 #[test]
 fn a_slider_holds_the_view_and_jumps_to_critical_values() {
     let mut driver = Driver::on("x^3 - 3x + a");
-    let view = driver.shows("3 real roots").app.scene.view.clone();
+    let view = driver.shows("3 real roots").app.stage.scene.view.clone();
     driver
         .press("}")
         .shows("a = 2 is critical: 2 roots there, 3 roots below, 1 root above")
@@ -237,8 +244,8 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
         .press("]")
         .shows("1 real root");
     driver.press("G0⏎").shows("3 real roots").press("G3⏎").shows("1 real root");
-    assert_eq!(driver.press("G-7/3⏎").app.scene.view, view);
-    assert_eq!(driver.app.scene.values.values().collect::<Vec<_>>(), [&number("-7/3")]);
+    assert_eq!(driver.press("G-7/3⏎").app.stage.scene.view, view);
+    assert_eq!(driver.app.stage.scene.values.values().collect::<Vec<_>>(), [&number("-7/3")]);
     let mut driver = Driver::on("x^3 - ax + 1");
     driver
         .press("}")
@@ -251,13 +258,13 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
 #[test]
 fn the_mouse_sets_the_cursor_zooms_and_selects() {
     let mut driver = Driver::on(QUINTIC);
-    let (strip, click) = (driver.app.layout.strip(Pane::Plot).unwrap(), MouseEventKind::Down(MouseButton::Left));
-    let (x, step) = (driver.app.grid.x(9), driver.app.grid.step.clone());
+    let (strip, click) = (driver.app.stage.layout.curve, MouseEventKind::Down(MouseButton::Left));
+    let (x, step) = (driver.app.stage.axis.grid.x(9), driver.app.stage.axis.grid.step.clone());
     assert_eq!(driver.mouse(click, strip.x + 9, strip.y).cursor(), x.clone().into());
-    let grid = &driver.mouse(MouseEventKind::ScrollUp, strip.x + 9, strip.y).app.grid;
+    let grid = &driver.mouse(MouseEventKind::ScrollUp, strip.x + 9, strip.y).app.stage.axis.grid;
     assert_eq!((grid.x(9), grid.step.times(2)), (x, step));
-    let chain = driver.app.layout.inner(Pane::Chain).unwrap();
-    assert_eq!(driver.mouse(click, chain.x, chain.y + 3).app.scene.member, 2);
+    let chain = driver.app.stage.layout.panes[&Pane::Chain];
+    assert_eq!(driver.mouse(click, chain.x, chain.y + 2).app.stage.scene.member, 2);
 }
 
 #[test]
@@ -276,40 +283,63 @@ fn files_are_written_and_replaced_only_when_agreed() {
     driver.press("⏎y").shows("Wrote");
     assert!(std::fs::read_to_string(path("work.tex")).unwrap().contains(r"p(x) = x^{2} - 2"));
     write(&mut driver, "missing/work.md");
-    assert!(driver.shows("was not written").app.prompt.is_some());
+    assert!(driver.shows("was not written").app.line.is_some());
 }
 
 #[test]
 fn ascii_and_no_colour_hold_on_every_screen() {
-    for keys in ["irza→b", "?", "o", "3↓↓⏎", "e+x²·", "⌫⎋g", "}Fy", "s"] {
+    for keys in [
+        "irza→b",
+        "?",
+        "o",
+        "3↓↓⏎",
+        "e+x²·",
+        "⌫⎋g",
+        "}Fy",
+        "s",
+        ":zo",
+        ":follow⏎    5",
+        "e⌫x^2=2⏎",
+        "e⌫chebyshev(40)⏎i",
+    ] {
         let mut driver = Driver::on("λ^3 - 3λ + a");
-        driver.app.theme = Theme { charset: Charset::Ascii, colours: Colours::None };
+        driver.app.stage.theme = Theme { charset: Charset::Ascii, colours: Colours::None };
         let screen = driver.press(keys).screen();
         assert!(
             screen.is_ascii() && !screen.replace("? help", "").replace("roots?", "").replace("?  ", "").contains('?'),
             "{screen}"
         );
         assert!(
-            panes::draw(&driver.app)
-                .buffer
-                .content
-                .iter()
-                .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+            driver.app.frame().buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
         );
     }
 }
 
 #[test]
 fn no_size_panics_with_any_overlay_open() {
-    for keys in ["irzab", "?", "o", "3⏎", "e", "e⌫", "g", "1im", "3m", "4mr", "Cwords⏎X}"] {
+    for keys in [
+        "irzab",
+        "?",
+        "o",
+        "3⏎",
+        "e",
+        "e⌫",
+        "g",
+        "1im",
+        "3m",
+        "4mr",
+        "Cwords⏎X}",
+        ":",
+        "5m",
+        "1X5X",
+        "2X",
+        "rv1e-99⏎ab",
+    ] {
         let mut driver = Driver::on("x^5 - ax - 1/2");
         driver.press(keys);
         for columns in [0, 1, 2, 3, 9, 18, 23, 40, 71, 72, 80, 300] {
             for rows in [0, 1, 2, 3, 4, 6, 9, 14, 17, 24, 90] {
-                assert_eq!(
-                    panes::draw(&driver.resize(columns, rows).app).buffer.content.len(),
-                    usize::from(columns * rows)
-                );
+                assert_eq!(driver.resize(columns, rows).app.frame().buffer.content.len(), usize::from(columns * rows));
             }
         }
     }
@@ -317,7 +347,7 @@ fn no_size_panics_with_any_overlay_open() {
 
 #[test]
 fn random_keys_and_clicks_never_panic() {
-    let keys: Vec<char> = "←→↑↓⏎⎋⇥⇞⇟ HLgrRnNabxsS,.+-0zZ<>vypiutBfCdDA1234mX[]{}GPFeoc?".chars().collect();
+    let keys: Vec<char> = "←→↑↓⏎⎋⇥⇞⇟ HLgrRnNabxsS,.+-0zZ<>vypiutBfCdDA12345:mX[]{}GPFeoc?".chars().collect();
     for_seeds(30, |rng| {
         let mut driver = Driver::on(["7", "x", "x^4", "x^2+1", QUINTIC, "ax^2+bx+1", "(x^2-2)^2(x-1)"][rng.usize(..7)]);
         for _ in 0..150 {
@@ -328,7 +358,7 @@ fn random_keys_and_clicks_never_panic() {
                 3 => driver.press("⎋"),
                 _ => driver.send(key(keys[rng.usize(..keys.len())])),
             };
-            assert_eq!(panes::draw(&driver.app).buffer.area, driver.app.layout.screen);
+            assert_eq!(driver.app.frame().buffer.area, driver.app.stage.layout.screen);
         }
     });
 }
@@ -336,7 +366,7 @@ fn random_keys_and_clicks_never_panic() {
 #[test]
 fn values_belong_to_the_rows_that_they_stand_beside() {
     let values = |driver: &Driver| -> Vec<String> {
-        let (table, lines) = (driver.app.cells.table.get().unwrap(), driver.app.cells.lines.get().unwrap());
+        let (table, lines) = (driver.app.panes.signs.table.get().unwrap(), driver.app.stage.model.lines.get().unwrap());
         let scaled = table.values.iter().zip(&lines.lines).map(|(&value, line)| value * line.scale);
         scaled.map(|value| crate::notation::estimate(value, 6)).collect()
     };

@@ -1,4 +1,6 @@
 //! Styles by meaning. Colours come from the terminal's own palette, and none carries a meaning alone.
+//!
+//! Green, yellow and cyan are faint on a light background, and plain blue on a dark one, so none of those is used.
 
 use ratatui::style::{Color, Modifier, Style};
 
@@ -37,7 +39,7 @@ impl Theme {
     }
 
     pub fn accent(self) -> Style {
-        self.colour(Color::Cyan)
+        self.colour(Color::LightBlue)
     }
 
     pub fn key(self) -> Style {
@@ -48,20 +50,15 @@ impl Theme {
         self.colour(Color::Magenta).patch(STRONG)
     }
 
-    /// The pinned or selected interval, and a member drawn over the plot.
-    pub fn marked(self) -> Style {
-        self.colour(Color::Yellow).patch(STRONG)
-    }
-
     pub fn error(self) -> Style {
-        self.colour(Color::Red).patch(STRONG)
+        self.colour(Color::LightRed).patch(STRONG)
     }
 
     pub fn sign(self, sign: Sign) -> Style {
         match sign {
-            Sign::Negative => self.colour(Color::Red),
+            Sign::Negative => self.colour(Color::LightRed),
             Sign::Zero => self.root(),
-            Sign::Positive => self.colour(Color::Green),
+            Sign::Positive => self.accent(),
         }
     }
 }

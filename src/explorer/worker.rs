@@ -3,18 +3,27 @@
 //! A [`Job`] is a plain description of its inputs. Each frame says which job it wants, and gets the result only if
 //! it is for exactly that job. So a stale result cannot be shown, and superseded work is cancelled by itself.
 
+use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::panic::{self, AssertUnwindSafe};
+use std::rc::{Rc, Weak};
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, Sender};
-use std::time::Instant;
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
 
-use super::Message;
 use crate::task::{Progress, Task};
+
+/// How often progress is redrawn, and how long work runs before it is shown at all.
+pub const PROGRESS_INTERVAL: Duration = Duration::from_millis(120);
 
 pub trait Job: Clone + PartialEq + Send + 'static {
     type Output: Send + Sync + 'static;
     fn run(&self) -> Self::Output;
+
+    /// Whether it is a fixed, small amount of arithmetic, which takes less time than starting a thread.
+    fn is_light(&self) -> bool {
+        false
+    }
 }
 
 /// A shared value that is equal only to its own clones, so comparing jobs never does mathematics.
@@ -46,32 +55,111 @@ impl<T> Deref for Same<T> {
     }
 }
 
-enum State<T> {
-    Idle,
-    Running { task: Task, result: Receiver<Option<T>>, since: Instant },
-    Ready(Same<T>),
-    Stopped,
-    Failed,
-}
-
-/// Where a derived value stands.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Activity {
-    Settled,
-    Running {
-        since: Instant,
-        progress: Option<Progress>,
-    },
+enum Phase {
+    Running,
     /// By the user.
     Stopped,
+    /// It starts again when it is next wanted.
+    Resumed,
     /// By a fault in the program.
     Failed,
 }
 
-impl Activity {
-    pub fn running_since(self) -> Option<Instant> {
-        if let Self::Running { since, .. } = self { Some(since) } else { None }
+/// A job that has no result yet. Dropping it cancels the work.
+struct Run {
+    task: Task,
+    since: Instant,
+    phase: Cell<Phase>,
+}
+
+impl Drop for Run {
+    fn drop(&mut self) {
+        self.task.cancel();
     }
+}
+
+/// All the unfinished jobs, whoever wants them.
+pub struct Workers {
+    wake: Arc<dyn Fn() + Send + Sync>,
+    /// The oldest first.
+    runs: RefCell<Vec<Weak<Run>>>,
+}
+
+impl Workers {
+    /// `wake` is called whenever a result becomes ready.
+    pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { wake: Arc::new(wake), runs: RefCell::default() }
+    }
+
+    fn in_phase(&self, phase: Phase) -> Vec<Rc<Run>> {
+        self.runs.borrow().iter().filter_map(Weak::upgrade).filter(|run| run.phase.get() == phase).collect()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        !self.in_phase(Phase::Running).is_empty()
+    }
+
+    /// Whether work that began at `moment` or later is still running.
+    pub fn is_working_since(&self, moment: Instant) -> bool {
+        self.in_phase(Phase::Running).iter().any(|run| run.since >= moment)
+    }
+
+    /// Whether some work has run long enough to deserve a sign of life.
+    pub fn is_slow(&self) -> bool {
+        self.in_phase(Phase::Running).iter().any(|run| run.since.elapsed() >= PROGRESS_INTERVAL)
+    }
+
+    /// That of the oldest work, which the rest most likely waits for.
+    pub fn progress(&self) -> Option<Progress> {
+        self.in_phase(Phase::Running).iter().find_map(|run| run.task.progress())
+    }
+
+    pub fn has_stopped(&self) -> bool {
+        !self.in_phase(Phase::Stopped).is_empty()
+    }
+
+    pub fn has_failed(&self) -> bool {
+        !self.in_phase(Phase::Failed).is_empty()
+    }
+
+    pub fn stop(&self) {
+        for run in self.in_phase(Phase::Running) {
+            run.task.cancel();
+            run.phase.set(Phase::Stopped);
+        }
+    }
+
+    pub fn resume(&self) {
+        self.in_phase(Phase::Stopped).iter().for_each(|run| run.phase.set(Phase::Resumed));
+    }
+
+    fn start<J: Job>(&self, job: J) -> State<J::Output> {
+        let (task, wake, (sender, result)) = (Task::default(), self.wake.clone(), mpsc::channel());
+        let own = task.clone();
+        let spawned = std::thread::Builder::new().stack_size(8 << 20).spawn(move || {
+            let outcome = match panic::catch_unwind(AssertUnwindSafe(|| own.run(|| job.run()))) {
+                Ok(None) => return,
+                Ok(output) => output,
+                Err(_) => None,
+            };
+            if sender.send(outcome).is_ok() {
+                wake();
+            }
+        });
+        let phase = if spawned.is_ok() { Phase::Running } else { Phase::Failed };
+        let run = Rc::new(Run { task, since: Instant::now(), phase: phase.into() });
+        let mut runs = self.runs.borrow_mut();
+        runs.retain(|run| run.strong_count() > 0);
+        runs.push(Rc::downgrade(&run));
+        State::Unfinished(run, result)
+    }
+}
+
+enum State<T> {
+    Idle,
+    Unfinished(Rc<Run>, Receiver<Option<T>>),
+    Ready(Same<T>),
 }
 
 pub struct Derived<J: Job> {
@@ -87,19 +175,24 @@ impl<J: Job> Default for Derived<J> {
 }
 
 impl<J: Job> Derived<J> {
-    /// Makes `job` the wanted one, and returns its result if that is ready. `wake` hears when it becomes so.
-    pub fn want(&mut self, job: Option<J>, wake: &Sender<Message>) -> Option<Same<J::Output>> {
-        if job != self.job {
-            self.stop();
-            self.state = job.clone().map_or(State::Idle, |job| start(job, wake.clone()));
+    /// Makes `job` the wanted one, and returns its result if that is ready.
+    pub fn want(&mut self, job: Option<J>, workers: &Workers) -> Option<Same<J::Output>> {
+        if job != self.job || self.run(Phase::Resumed).is_some() {
+            self.state = match &job {
+                None => State::Idle,
+                Some(job) if job.is_light() => State::Ready(Same::new(job.run())),
+                Some(job) => workers.start(job.clone()),
+            };
             self.job = job;
         }
-        if let State::Running { result, .. } = &self.state
-            && let Ok(outcome) = result.try_recv()
-        {
-            self.state = outcome.map_or(State::Failed, |output| State::Ready(Same::new(output)));
-            self.latest = self.get().cloned();
+        if let State::Unfinished(run, result) = &self.state {
+            match result.try_recv() {
+                Ok(Some(output)) => self.state = State::Ready(Same::new(output)),
+                Ok(None) => run.phase.set(Phase::Failed),
+                Err(_) => {}
+            }
         }
+        self.latest = self.get().cloned().or(self.latest.take());
         self.get().cloned()
     }
 
@@ -111,59 +204,23 @@ impl<J: Job> Derived<J> {
     pub fn latest(&self) -> Option<&Same<J::Output>> {
         self.latest.as_ref()
     }
-}
 
-fn start<J: Job>(job: J, wake: Sender<Message>) -> State<J::Output> {
-    let (task, (sender, result)) = (Task::default(), mpsc::channel());
-    let own = task.clone();
-    let spawned = std::thread::Builder::new().stack_size(8 << 20).spawn(move || {
-        let outcome = match panic::catch_unwind(AssertUnwindSafe(|| own.run(|| job.run()))) {
-            Ok(None) => return,
-            Ok(output) => output,
-            Err(_) => None,
-        };
-        if sender.send(outcome).is_ok() {
-            // The explorer may have closed in the meantime.
-            let _ = wake.send(Message::WorkDone);
-        }
-    });
-    spawned.map_or(State::Failed, |_| State::Running { task, result, since: Instant::now() })
-}
-
-/// What can be done to a derived value of any kind.
-pub trait Work {
-    fn activity(&self) -> Activity;
-    fn stop(&mut self);
-    /// Lets a stopped job start again.
-    fn resume(&mut self);
-}
-
-impl<J: Job> Work for Derived<J> {
-    fn activity(&self) -> Activity {
+    fn run(&self, phase: Phase) -> Option<&Run> {
         match &self.state {
-            State::Idle | State::Ready(_) => Activity::Settled,
-            State::Running { task, since, .. } => Activity::Running { since: *since, progress: task.progress() },
-            State::Stopped => Activity::Stopped,
-            State::Failed => Activity::Failed,
+            State::Unfinished(run, _) if run.phase.get() == phase => Some(run),
+            _ => None,
         }
     }
 
-    fn stop(&mut self) {
-        if let State::Running { task, .. } = &self.state {
-            task.cancel();
-            self.state = State::Stopped;
-        }
+    pub fn running_since(&self) -> Option<Instant> {
+        self.run(Phase::Running).map(|run| run.since)
     }
 
-    fn resume(&mut self) {
-        if let State::Stopped = self.state {
-            (self.job, self.state) = (None, State::Idle);
-        }
+    pub fn is_stopped(&self) -> bool {
+        self.run(Phase::Stopped).is_some()
     }
-}
 
-impl<J: Job> Drop for Derived<J> {
-    fn drop(&mut self) {
-        self.stop();
+    pub fn has_failed(&self) -> bool {
+        self.run(Phase::Failed).is_some()
     }
 }

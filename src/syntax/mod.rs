@@ -85,6 +85,8 @@ pub struct Options {
 pub struct Reading {
     pub family: Family,
     pub remark: Option<Remark>,
+    /// Whether the whole text is one expression, with no label, wrapper or equals sign.
+    pub is_bare: bool,
     whole: Span,
     /// Where each parameter first appears.
     places: Vec<Span>,
@@ -194,7 +196,10 @@ impl Reader<'_> {
         let text = self.text;
         let tokens = lex::lex(text, part)?;
         lookalikes::refuse_drawings(text, &tokens)?;
+        let count = tokens.iter().filter(|token| token.kind != Kind::Equals).count();
+        let is_whole = count == tokens.len() && part.start == 0;
         let frame = frame::unwrap(text, tokens)?;
+        let is_whole = is_whole && count == frame.tokens.len();
         let shape = self.shape.unwrap_or_else(|| list::shape(text, &frame.tokens));
         let remark = frame.order(text, shape)?;
         let order = if let Some(Remark::Wrapper { order, .. }) = remark { order } else { self.options.order };
@@ -205,7 +210,11 @@ impl Reader<'_> {
                 (commas::join_in_expression(text, frame.tokens)?, None)
             }
         };
-        Ok(Reading { remark, ..self.expand(tokens, frame.variable, powers)? })
+        Ok(Reading {
+            remark,
+            is_bare: is_whole && shape == Shape::Expression,
+            ..self.expand(tokens, frame.variable, powers)?
+        })
     }
 
     fn expand(&self, tokens: Vec<Token>, declared: Option<Name>, list: Option<Powers>) -> Result<Reading, ParseError> {
@@ -221,7 +230,7 @@ impl Reader<'_> {
             variable: letters.variable,
             parameters: letters.parameters,
         };
-        Ok(Reading { family, remark: None, whole, places: letters.places })
+        Ok(Reading { family, remark: None, is_bare: false, whole, places: letters.places })
     }
 }
 

@@ -1,75 +1,55 @@
 //! The keys that matter most right now, and the progress of slow work.
 
-use crate::explorer::app::App;
+use super::state::App;
 use crate::explorer::canvas::{Canvas, Piece, columns};
-use crate::explorer::commands::{Action, entry_for};
-use crate::explorer::grid::Direction::Right;
-use crate::explorer::scene::Pane;
+use crate::explorer::commands::{Action, HINTS};
+use crate::explorer::grid::Direction::{Left, Right};
 use crate::explorer::theme::PLAIN;
-use crate::explorer::worker::Activity;
 
-struct Hint {
-    key: &'static str,
-    what: &'static str,
-}
+/// The last hints are kept however narrow the screen.
+const ALWAYS_KEPT: usize = 2;
 
-const fn hint(key: &'static str, what: &'static str) -> Hint {
-    Hint { key, what }
-}
-
-/// The most useful first. The last two are kept however narrow the screen.
-fn hints(app: &App) -> Vec<Hint> {
+/// Keys with a word each, the most useful first.
+fn hints(app: &App) -> Vec<[String; 2]> {
     use Action::*;
+    let fixed = |hints: &[[&str; 2]]| hints.iter().map(|hint| hint.map(str::to_owned)).collect();
     if app.shows_welcome() {
-        return vec![hint("↑↓", "pick an example"), hint("Enter", "open"), hint("?", "help"), hint("Ctrl-C", "quit")];
+        return fixed(&[["↑↓", "pick"], ["Enter", "open"], ["?", "help"], ["Ctrl-C", "quit"]]);
     }
-    if app.editing.is_some() {
-        return vec![hint("↑↓", "recall"), hint("Ctrl-U", "clear"), hint("Enter", "accept"), hint("Esc", "back")];
+    if app.typist.editing.is_some() {
+        return fixed(&[["↑↓", "recall"], ["Ctrl-U", "clear"], ["Enter", "accept"], ["Esc", "back"]]);
     }
-    let when = |applies: bool, actions: &'static [Action]| if applies { actions } else { &[] };
-    let for_pane: &[Action] = match app.scene.display.focus {
-        Pane::Tree => &[Select(Right), Open, Bisect, Isolate, Frame, SetTolerance, CycleFocus(Right)],
-        Pane::Chain => &[Select(Right), Open, ToggleForm, DrawMember, RevealNext, CycleFocus(Right)],
-        Pane::Plot | Pane::Signs => {
-            &[Step(Right), Root(Right), Frame, Bisect, Pin(0), Edit, Zero(Right), Isolate, ZoomIn, Sweep, Menu]
-        }
-    };
+    let (stage, when) = (&app.stage, |applies: bool, actions: &'static [Action]| if applies { actions } else { &[] });
+    let has_next_step =
+        app.teacher.playing.as_ref().is_some_and(|playing| playing.step + 1 < playing.lesson.steps.len());
+    let for_pane = app.focused().map(|part| part.hints()).filter(|hints| !hints.is_empty());
+    let on_the_axis =
+        [Step(Left), Root(Right), Frame, Bisect, Edit, Isolate, Pin(0), ZoomIn, Zero(Right), CycleFocus(Right), Menu];
     let actions = [
-        when(
-            app.lesson.as_ref().is_some_and(|playing| playing.step + 1 < playing.lesson.steps.len()),
-            &[LessonStep(Right)],
-        ),
-        when(app.sweep.is_some(), &[Sweep, ReverseSweep]),
-        when(app.scene.revealed.is_some(), &[RevealNext]),
-        when(!app.parameters().is_empty(), &[Slide(Right), Critical(Right)]),
-        when(app.parameters().len() > 1, &[NextParameter]),
-        for_pane,
-        &[Help, Quit],
+        when(has_next_step, &[LessonStep(Right)]),
+        when(stage.navigator.sweep.is_some(), &[Sweep, SweepSpeed(Left)]),
+        when(stage.scene.revealed.is_some(), &[RevealNext]),
+        when(!stage.model.parameters().is_empty(), &[Slide(Left), Critical(Left)]),
+        when(stage.model.parameters().len() > 1, &[NextParameter]),
+        for_pane.unwrap_or(&on_the_axis),
+        &[Commands, Help, Quit],
     ];
-    let mut hints: Vec<Hint> = Vec::new();
-    for entry in actions.concat().into_iter().filter_map(entry_for) {
-        if hints.iter().all(|hint| hint.key != entry.label) {
-            hints.push(hint(entry.label, entry.hint));
-        }
-    }
-    hints
+    let actions = actions.concat();
+    let distinct = actions.iter().enumerate().filter(|&(index, action)| !actions[..index].contains(action));
+    let hints = distinct.filter_map(|(_, action)| HINTS.iter().find(|hint| hint.actions[0] == *action));
+    hints.map(|hint| [hint.keys(), hint.word.to_owned()]).collect()
 }
 
 pub fn activity(app: &App) -> Option<String> {
-    if app.is_slow() {
-        let progress = app.cells.activities().find_map(|activity| match activity {
-            Activity::Running { progress, .. } => progress,
-            _ => None,
-        });
-        return Some(format!(
-            "{}… Esc stops",
-            progress.map_or_else(|| "working".to_owned(), |progress| progress.to_string())
-        ));
+    let workers = &app.stage.workers;
+    if workers.is_slow() {
+        let doing = workers.progress().map_or_else(|| "working".to_owned(), |progress| progress.to_string());
+        return Some(format!("{doing}… Esc stops"));
     }
-    if app.cells.activities().any(|activity| activity == Activity::Stopped) {
+    if workers.has_stopped() {
         return Some("stopped; Enter goes on".to_owned());
     }
-    let sweep = app.sweep.as_ref()?;
+    let sweep = app.stage.navigator.sweep.as_ref()?;
     Some(
         sweep
             .due
@@ -78,18 +58,16 @@ pub fn activity(app: &App) -> Option<String> {
 }
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    if app.prompt.is_some() {
-        return;
-    }
-    let (area, activity) = (app.layout.footer, activity(app).map(|text| format!(" {text} ")).unwrap_or_default());
+    let (area, activity) = (app.stage.layout.footer, activity(app).map(|text| format!(" {text} ")).unwrap_or_default());
     let room = usize::from(area.width).saturating_sub(canvas.width(&activity));
     canvas.right(area, vec![(activity, canvas.theme.root()).into()]);
-    let pieces = |hint: &Hint| -> [Piece; 2] {
-        [(format!(" {}", hint.key), canvas.theme.key()).into(), (format!(" {} ", hint.what), PLAIN).into()]
+    let pieces = |[keys, word]: &[String; 2]| -> [Piece; 2] {
+        [(format!(" {keys}"), canvas.theme.key()).into(), (format!(" {word} "), PLAIN).into()]
     };
     let mut hints: Vec<[Piece; 2]> = hints(app).iter().map(pieces).collect();
-    while hints.len() > 2 && canvas.total_width(hints.as_flattened()) > room {
-        hints.remove(hints.len() - 3);
+    // The way to all the commands outlasts the other hints.
+    while hints.len() > ALWAYS_KEPT && canvas.total_width(hints.as_flattened()) > room {
+        hints.remove(hints.len().saturating_sub(ALWAYS_KEPT + 2));
     }
     canvas.line(columns(area, 0, room), hints.concat());
 }

@@ -1,43 +1,78 @@
-//! The top line: the polynomial and a summary, or the text being typed.
+//! The top line: the polynomial as it was typed, and a summary.
 
-use std::ops::Range;
+use ratatui::layout::Rect;
 
-use ratatui::layout::{Position, Rect};
-use ratatui::style::Modifier;
-
-use crate::explorer::app::App;
-use crate::explorer::canvas::{Canvas, Piece, columns};
-use crate::explorer::editor::Editor;
+use super::state::App;
+use crate::explorer::canvas::{Canvas, columns};
+use crate::explorer::model::subject::{Subject, Typed};
 use crate::explorer::theme::{PLAIN, STRONG};
 use crate::notation::{self, counted};
 use crate::roots::Count;
 
+/// An expansion is not worth showing in fewer columns, unless it fits them.
+const LEAST_EXPANSION: usize = 18;
+
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    let area = columns(app.layout.header, 1, usize::from(app.layout.header.width).saturating_sub(2));
-    let variable = app.subject().map_or_else(|| "x".to_owned(), |subject| notation::name(&subject.polynomial.variable));
-    let label = format!("p({variable}) = ");
-    let summary =
-        summaries(app).into_iter().find(|text| 2 * canvas.width(text) < area.width.into()).unwrap_or_default();
-    let room = usize::from(area.width).saturating_sub(canvas.width(&summary) + 2);
+    let (header, subject) = (app.stage.layout.header, app.stage.model.subject());
+    let area = columns(header, 1, usize::from(header.width).saturating_sub(2));
+    let label = format!(
+        "p({}) = ",
+        subject.map_or_else(|| "x".to_owned(), |subject| notation::name(&subject.polynomial.variable))
+    );
+    let typed =
+        subject.and_then(|subject| subject.typed.as_ref().map(|typed| &typed.text).or(subject.title.exact.as_ref()));
+    let wanted = typed.map_or(0, |text| text.chars().count() + label.len() + 2);
+    let width = usize::from(area.width);
+    let summaries = summaries(app);
+    let summary = canvas.fitting(width.saturating_sub(wanted).clamp(width / 4, width / 2), &summaries);
+    let summary = summary.or_else(|| canvas.fitting(width / 2, summaries.last())).cloned().unwrap_or_default();
+    let area_left = columns(area, 0, width.saturating_sub(canvas.width(&summary) + 2));
     canvas.right(area, vec![(summary, PLAIN).into()]);
-    let used = canvas.text(columns(area, 0, room), &label, canvas.theme.key());
-    let area = columns(area, used, room.saturating_sub(used));
-    match (&app.editing, app.subject()) {
+    match (&app.typist.editing, subject) {
         (Some(editing), _) => {
-            let fault = app.cells.read.get().and_then(|result| result.as_ref().err()).map(|error| error.span());
-            draw_editor(canvas, area, &editing.editor, fault);
+            let used = canvas.text(area_left, &label, canvas.theme.key());
+            let line = columns(area_left, used, usize::MAX);
+            let fault = app.stage.model.read.get().and_then(|result| result.as_ref().err()).map(|error| error.span());
+            canvas.editor(line, &editing.editor, fault);
+            if editing.editor.text().is_empty() {
+                let invitations = ["Type a polynomial, such as x^3 - 2x + 1", "Type a polynomial"];
+                let invitation = canvas.fitting(line.width.into(), invitations).unwrap_or_default();
+                canvas.text(line, invitation, canvas.theme.faint());
+            }
         }
-        (None, Some(subject)) => _ = canvas.text(area, subject.title.for_width(area.width.into()), STRONG),
-        (None, None) => {}
+        (None, Some(subject)) => draw_polynomial(canvas, area_left, &label, subject),
+        (None, None) => _ = canvas.text(area_left, &label, canvas.theme.key()),
+    }
+}
+
+fn draw_polynomial(canvas: &mut Canvas, area: Rect, label: &str, subject: &Subject) {
+    let (used, joint) = match &subject.typed {
+        Some(Typed { text, is_expression: true }) => {
+            (canvas.line(area, vec![(label, canvas.theme.key()).into(), (text, STRONG).into()]), " = ".to_owned())
+        }
+        Some(Typed { text, .. }) => (canvas.text(area, text, STRONG), format!("  →  {label}")),
+        None => {
+            let used = canvas.text(area, label, canvas.theme.key());
+            let line = columns(area, used, usize::MAX);
+            canvas.text(line, subject.title.for_width(line.width.into()), STRONG);
+            return;
+        }
+    };
+    let room = usize::from(area.width).saturating_sub(used + canvas.width(&joint));
+    let expansion = subject.title.for_width(room);
+    if room >= LEAST_EXPANSION.min(expansion.chars().count()) {
+        let joint = if expansion.starts_with('≈') && joint == " = " { " " } else { &joint };
+        canvas.line(columns(area, used, usize::MAX), vec![(joint, PLAIN).into(), (expansion, PLAIN).into()]);
     }
 }
 
 /// The longest first.
 fn summaries(app: &App) -> Vec<String> {
-    let Some(subject) = app.subject().filter(|_| app.is_current()) else { return Vec::new() };
-    let step =
-        app.lesson.as_ref().map(|playing| format!("step {} of {}", playing.step + 1, playing.lesson.steps.len()));
-    let count = app.cells.roots.get().filter(|_| !app.scene.display.answers_hidden).map(|roots| Count::of(&*roots.all));
+    let (model, playing) = (&app.stage.model, app.teacher.playing.as_ref());
+    let Some(subject) = model.subject().filter(|_| model.is_current()) else { return Vec::new() };
+    let step = playing.map(|playing| format!("step {} of {}", playing.step + 1, playing.lesson.steps.len()));
+    let count =
+        model.roots.get().filter(|_| !app.stage.scene.display.answers_hidden).map(|roots| Count::of(&roots[..]));
     let brief = count.map(|count| {
         counted(count.distinct, if count.distinct == count.with_multiplicity { "real root" } else { "distinct root" })
     });
@@ -48,32 +83,6 @@ fn summaries(app: &App) -> Vec<String> {
         [&None, &brief, &step],
         [&None, &None, &step.clone().or(brief.clone())],
     ];
-    choices.map(|parts| parts.into_iter().flatten().cloned().collect::<Vec<_>>().join(app.theme.separator())).into()
-}
-
-/// Shows the part of the text around the caret, with the `fault` marked in place.
-pub fn draw_editor(canvas: &mut Canvas, area: Rect, editor: &Editor, fault: Option<Range<usize>>) {
-    let (text, caret, room) = (editor.text(), editor.caret(), usize::from(area.width));
-    let glyph = |canvas: &Canvas, c: char| {
-        if c == '\n' { canvas.spell("¶") } else { canvas.spell(c.encode_utf8(&mut [0; 4])) }
-    };
-    let (mut start, mut before) = (caret, 0);
-    for (offset, c) in text[..caret].char_indices().rev().take(4 * room) {
-        let width = canvas.width(&glyph(canvas, c));
-        if before + width + 8 > room.max(9) {
-            break;
-        }
-        (start, before) = (offset, before + width);
-    }
-    let marked = canvas.theme.error().add_modifier(Modifier::REVERSED);
-    let is_faulty =
-        |offset: usize| fault.as_ref().is_some_and(|fault| fault.contains(&offset) || fault.start == offset);
-    let lead: Piece = (if start > 0 { "…" } else { "" }, canvas.theme.faint()).into();
-    before += canvas.width(&lead.text);
-    let shown = text[start..].char_indices().take(4 * room).chain([(text.len() - start, ' ')]);
-    let pieces =
-        shown.map(|(offset, c)| (glyph(canvas, c), if is_faulty(start + offset) { marked } else { STRONG }).into());
-    let pieces = std::iter::once(lead).chain(pieces).collect();
-    canvas.line(area, pieces);
-    canvas.caret = (!area.is_empty()).then(|| Position::new(area.x + before.min(room - 1) as u16, area.y));
+    let separator = app.stage.theme.separator();
+    choices.map(|parts| parts.into_iter().flatten().cloned().collect::<Vec<_>>().join(separator)).into()
 }

@@ -4,39 +4,29 @@ use std::fs::File;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use crate::algebra::{Interval, Point, Rational};
-use crate::chain::{Chain, Form};
-use crate::document::{Charset, Document, Markup};
-use crate::explorer::grid::Grid;
+use crate::algebra::Interval;
+use crate::document::Markup;
 use crate::explorer::lesson::{self, Step};
 use crate::explorer::model::subject::Subject;
-use crate::explorer::panes::chain::detail::Members;
-use crate::explorer::scene::{Plan, Start, interval_between};
+use crate::explorer::part::Clipping;
+use crate::explorer::question::{Answer, Question};
+use crate::explorer::scene::{Ends, Plan, Start};
 use crate::explorer::worker::{Job, Same};
 use crate::files::{self, Existing, TextFile};
-use crate::notation::{self, Decimal, Style, to_ascii};
-use crate::solution::{Method, Problem, sign_table};
-use crate::syntax::{ParseError, parse_point};
-
-/// An irrational number is copied with this many digits more than the view resolves.
-const SPARE_DIGITS: usize = 20;
-
-pub enum Clipping {
-    Number(Same<Point>, Grid),
-    Interval([Same<Point>; 2]),
-    Member(Members, usize, Form),
-    Signs(Same<Chain>, Vec<Same<Point>>),
-}
+use crate::notation::to_ascii;
+use crate::solution::{Method, Problem};
 
 #[derive(Clone)]
 pub enum Content {
     Text(String),
-    Solution { subject: Same<Subject>, plan: Plan, markup: Markup },
+    Solution { subject: Same<Subject>, plan: Plan, ends: Ends, markup: Markup },
     Step(Box<Step>),
 }
 
 pub enum Errand {
-    Parse(String),
+    Read(Question, String),
+    /// The text of a lesson.
+    Open(&'static str),
     Copy(Clipping),
     Save(Save),
 }
@@ -49,7 +39,8 @@ pub struct Save {
 }
 
 pub enum Outcome {
-    Parsed(Result<Point, ParseError>),
+    Answered(Answer),
+    Opened(lesson::Lesson),
     Copied(String),
     Saved(Save),
     /// A step was added to this lesson, which is given as it now is.
@@ -59,41 +50,19 @@ pub enum Outcome {
     Failed(String),
 }
 
-impl Clipping {
-    fn text(&self) -> Result<String, String> {
-        Ok(to_ascii(&match self {
-            Self::Number(x, grid) => match x.finite().filter(|x| x.rational().is_none()) {
-                Some(x) => {
-                    let resolved = (Decimal::of(x, 1).exponent - grid.round.exponent).max(0) as usize;
-                    Decimal::of(x, resolved + SPARE_DIGITS).to_string()
-                }
-                None => notation::point(x, Style::Decimal),
-            },
-            Self::Interval(ends) => notation::interval(&interval_between(ends)),
-            Self::Member(members, index, form) => members.text(*index, *form)?,
-            Self::Signs(chain, points) => {
-                let points: Vec<Point> = points.iter().map(|x| Point::clone(x)).collect();
-                let mut document = Document::default();
-                document.table(sign_table(chain, &notation::name(chain.variable()), &points));
-                document.render(Markup::Text(Charset::Ascii))
-            }
-        }))
-    }
-}
-
 impl Save {
     fn write(&self) -> Result<Outcome, String> {
         crate::task::report("writing the file", 0, 0);
         let mut kept = None;
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
-            Content::Solution { subject, plan, markup } => {
-                let interval = if let Start::Between(ends) = &plan.start {
-                    interval_between(ends)
+            Content::Solution { subject, plan, ends, markup } => {
+                let interval = if let Start::Between(points) = &plan.start {
+                    ends.between(points)
                 } else {
                     Interval::whole_line()
                 };
-                let tolerance: Option<Rational> = plan.tolerance.clone();
+                let tolerance = plan.tolerance.clone();
                 let problem =
                     Problem { polynomial: subject.polynomial.clone(), interval, tolerance, method: Method::default() };
                 problem.solve().map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
@@ -124,8 +93,11 @@ impl Job for Same<Errand> {
     type Output = Outcome;
     fn run(&self) -> Outcome {
         match &**self {
-            Errand::Parse(text) => Outcome::Parsed(parse_point(text)),
-            Errand::Copy(clipping) => clipping.text().map_or_else(Outcome::Failed, Outcome::Copied),
+            Errand::Read(question, text) => question.read(text).map_or_else(Outcome::Failed, Outcome::Answered),
+            Errand::Open(text) => {
+                lesson::parse(text).map_or_else(|fault| Outcome::Failed(fault.to_string()), Outcome::Opened)
+            }
+            Errand::Copy(clipping) => clipping().map_or_else(Outcome::Failed, |text| Outcome::Copied(to_ascii(&text))),
             Errand::Save(save) => save
                 .write()
                 .unwrap_or_else(|why| Outcome::Failed(format!("{} was not written: {why}.", save.path.display()))),

@@ -12,7 +12,7 @@ use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
 use super::Stop;
-use crate::explorer::Message;
+use crate::explorer::message::Message;
 
 const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 
@@ -23,8 +23,7 @@ const WAKING: Duration = Duration::from_millis(50);
 pub struct JobControl {
     /// While stopped there is nothing to restore, so a signal ends the process at once.
     is_stopped: Arc<AtomicBool>,
-    /// The signals that follow from a stop of our own, and need no answer.
-    expects_stop: Arc<AtomicBool>,
+    /// The end of a stop of our own needs no answer.
     expects_continue: Arc<AtomicBool>,
 }
 
@@ -48,7 +47,7 @@ impl JobControl {
         let (mut signals, control) = (Signals::new(ENDING.into_iter().chain([SIGTSTP, SIGCONT]))?, self.clone());
         self.is_stopped.store(false, SeqCst);
         let message = move |signal| match signal {
-            SIGTSTP => (!control.expects_stop.swap(false, SeqCst)).then_some(Message::Suspend),
+            SIGTSTP => Some(Message::Suspend),
             SIGCONT => (!control.expects_continue.swap(false, SeqCst)).then_some(Message::Continued),
             _ => Some(Message::End(Some(signal))),
         };
@@ -63,15 +62,14 @@ impl JobControl {
             emulate_default_handler(SIGTSTP)
         };
         self.is_stopped.store(true, SeqCst);
-        if stop == Stop::WholeJob {
-            self.expects_stop.store(true, SeqCst);
-            kill_current_process_group(Signal::TSTP)?;
-        }
-        if stop != Stop::IfInBackground {
-            halt()?;
-            // Continuing discards a stop signal that had not been delivered.
-            thread::sleep(WAKING);
-            self.expects_stop.store(false, SeqCst);
+        match stop {
+            // One signal stops this process and the rest at once. With two, `fg` could come between them.
+            Stop::WholeJob => {
+                self.expects_continue.store(true, SeqCst);
+                kill_current_process_group(Signal::STOP)?;
+            }
+            Stop::ThisProcess => halt()?,
+            Stop::IfInBackground => {}
         }
         while is_in_background() {
             thread::sleep(WAKING);

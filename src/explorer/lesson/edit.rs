@@ -3,7 +3,9 @@
 use toml::Value;
 use toml::de::DeTable;
 
-use super::{Step, VERSION, read, write};
+use super::format::Header;
+use super::steps::Step;
+use super::{read, write};
 use crate::files::{Piece, TextFile};
 
 /// A value on one line. With `is_ascii`, other characters are escaped.
@@ -31,12 +33,13 @@ fn literal(value: &Value, is_ascii: bool) -> String {
 /// The lesson with `step` at its end. `old` is the file so far.
 pub fn append(old: &TextFile, step: &Step) -> Result<TextFile, String> {
     let (text, end) = (&old.text, old.text.len());
-    let fields = write::fields(step)?.into_iter();
+    let fields = write::fields(step)?;
+    let (version, fields) = (write::version_for(&fields), fields.into_iter());
     let fields: Vec<String> =
         fields.map(|(key, value)| format!("{key} = {}", literal(&value, old.is_legacy()))).collect();
     let section = format!("\n[[step]]\n{}\n", fields.join("\n"));
     let (place, addition) = if text.trim().is_empty() {
-        (end, format!("# Play with: sturm --lesson FILE\nversion = {VERSION}\n{section}"))
+        (end, format!("# Play with: sturm --lesson FILE\nversion = {version}\n{section}"))
     } else {
         read::steps(text).map_err(|fault| format!("it is not a sound lesson ({fault})"))?;
         let document = DeTable::parse(text).map_err(|error| error.to_string())?;
@@ -49,5 +52,16 @@ pub fn append(old: &TextFile, step: &Step) -> Result<TextFile, String> {
         }
     };
     let addition = if text.contains("\r\n") { addition.replace('\n', "\r\n") } else { addition };
-    Ok(old.edited(&[Piece::Kept(0..place), Piece::New(addition), Piece::Kept(place..end)]))
+    Ok(with_version(old.edited(&[Piece::Kept(0..place), Piece::New(addition), Piece::Kept(place..end)]), version))
+}
+
+/// Raises the version of the file to `least`, if it is lower.
+fn with_version(file: TextFile, least: i64) -> TextFile {
+    match toml::from_str::<Header>(&file.text).ok().and_then(|header| header.version) {
+        Some(version) if version.get_ref().0 < least => {
+            let (span, end) = (version.span(), file.text.len());
+            file.edited(&[Piece::Kept(0..span.start), Piece::New(least.to_string()), Piece::Kept(span.end..end)])
+        }
+        _ => file,
+    }
 }

@@ -57,6 +57,11 @@ pub struct Step {
     pub cursor: Option<Spanned<Value>>,
     pub a: Option<Spanned<Value>>,
     pub b: Option<Spanned<Value>>,
+    pub ends: Option<Spanned<String>>,
+    #[serde(deserialize_with = "loose")]
+    pub list: Option<bool>,
+    #[serde(deserialize_with = "loose")]
+    pub follow: bool,
     pub tree: Vec<Spanned<String>>,
     #[serde(deserialize_with = "loose")]
     pub tree_bound: Option<Bound>,

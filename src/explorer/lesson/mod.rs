@@ -4,35 +4,14 @@ mod edit;
 mod format;
 mod loose;
 mod read;
+mod steps;
+mod teacher;
 mod write;
 
 pub use edit::append;
 pub use read::parse;
-
-use super::scene::Scene;
-
-/// The version of the format that this program writes, and the newest that it reads.
-const VERSION: i64 = 1;
-
-/// It has at least one step.
-#[derive(Clone)]
-pub struct Lesson {
-    pub steps: Vec<Step>,
-}
-
-#[derive(Clone)]
-pub struct Step {
-    pub scene: Scene,
-    /// Whether a sweep starts as the step opens.
-    pub sweeps: bool,
-}
-
-#[derive(Debug, thiserror::Error)]
-#[error("line {line}: {cause}")]
-pub struct Faulty {
-    line: usize,
-    cause: String,
-}
+pub use steps::{Lesson, Step};
+pub use teacher::{Playing, Teacher};
 
 /// The text of the built-in lesson of this name.
 pub fn built_in(name: &str) -> Option<&'static str> {

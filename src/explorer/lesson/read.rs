@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use toml::{Spanned, Value};
 
-use super::{Faulty, Lesson, Step, VERSION, format};
+use super::format;
+use super::steps::{Faulty, Lesson, Step, VERSION};
 use crate::algebra::{Interval, Name, Point, Polynomial, Rational, Sign, Values};
 use crate::chain::{Form, check};
 use crate::explorer::grid::View;
-use crate::explorer::scene::{Display, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
+use crate::explorer::scene::{Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
 use crate::explorer::worker::Same;
 use crate::notation::counted;
 use crate::syntax::{self, Options, Order};
@@ -57,8 +58,8 @@ fn lesson(text: &str) -> Checked<Lesson> {
     let header: format::Header = toml::from_str(text)?;
     let version = header.version.ok_or_else(|| whole_file("a lesson must start with version = 1"))?;
     match version.get_ref().0 {
-        VERSION => {}
-        ..VERSION => return Err(at(&version)("there is no such version of the format")),
+        1..=VERSION => {}
+        ..1 => return Err(at(&version)("there is no such version of the format")),
         newer => {
             return Err(at(&version)(format!(
                 "this lesson has format version {newer}, and this sturm reads up to {VERSION}; upgrade sturm"
@@ -98,9 +99,16 @@ fn number(text: &str, value: &Spanned<Value>) -> Checked<Rational> {
 
 fn view(text: &str, ends: &Spanned<[Spanned<Value>; 2]>) -> Checked<View> {
     let (from, to) = (number(text, &ends.get_ref()[0])?, number(text, &ends.get_ref()[1])?);
-    (from < to)
-        .then(|| View { centre: from.midpoint(&to), width: &to - &from })
-        .ok_or_else(|| at(ends)("the left end must come first"))
+    View::between(&from, &to).ok_or_else(|| at(ends)("the left end must come first"))
+}
+
+fn ends(text: &Spanned<String>) -> Checked<Ends> {
+    match text.get_ref().trim().as_bytes() {
+        [open @ (b'(' | b'['), close @ (b')' | b']')] => {
+            Ok(Ends { includes_lower: *open == b'[', includes_upper: *close == b']' })
+        }
+        _ => Err(at(text)("the ends are two brackets, such as \"[)\"")),
+    }
 }
 
 fn path(text: &Spanned<String>) -> Checked<Path> {
@@ -231,14 +239,18 @@ impl<'a> Reader<'a> {
             Some(panes) if panes.get_ref().0.is_empty() => return Err(at(panes)("at least one pane must be shown")),
             panes => panes.as_ref().map_or(&Pane::ALL[..], |panes| &panes.get_ref().0),
         };
+        // The list of roots comes and goes with the tree, unless the step says otherwise.
+        let is_listed = raw.list.unwrap_or(shown.contains(&Pane::Tree) || shown.contains(&Pane::Roots));
+        let is_shown = |&pane: &Pane| if pane == Pane::Roots { is_listed } else { shown.contains(&pane) };
         Ok(Display {
+            follows: raw.follow,
             focus: raw.focus.unwrap_or(if shown.contains(&Pane::Plot) { Pane::Plot } else { shown[0] }),
             maximised: raw.maximise,
-            hidden: Pane::ALL.into_iter().filter(|pane| !shown.contains(pane)).collect(),
+            hidden: Pane::ALL.into_iter().filter(|pane| !is_shown(pane)).collect(),
             answers_hidden: raw.hide_answers,
             form: if let Some(format::Form::Integer) = raw.form { Form::Integer } else { Form::Exact },
             symbolic: raw.symbolic,
-            scale: raw.scale,
+            scale: Some(raw.scale),
         })
     }
 
@@ -251,6 +263,7 @@ impl<'a> Reader<'a> {
             cursor: position(&raw.cursor)?,
             plan: self.plan(raw, pins[0].clone().zip(pins[1].clone()).map(Into::into))?,
             pins,
+            ends: raw.ends.as_ref().map(ends).transpose()?.unwrap_or_default(),
             selection: selected.map(if raw.select_fold { Selection::Fold } else { Selection::Node }),
             unfolded: raw.unfold.iter().map(path).collect::<Checked<_>>()?,
             member: raw.member.into(),

@@ -24,9 +24,9 @@ fn each_built_in_lesson_plays_to_its_end() {
         let mut screens = String::new();
         for (index, step) in steps.iter().enumerate() {
             // A sweep would move the cursor by the clock.
-            driver.app.sweep = None;
+            driver.app.stage.navigator.sweep = None;
             driver.shows(&format!("step {} of {}", index + 1, steps.len())).shows(&step.scene.caption);
-            assert!(driver.app.is_current());
+            assert!(driver.app.stage.model.is_current());
             screens += &if step.sweeps { String::new() } else { driver.screen() + "\n" };
             driver.press("⇟");
         }
@@ -39,7 +39,7 @@ fn each_built_in_lesson_plays_to_its_end() {
 fn every_example_opens_from_the_menu() {
     for index in 0..ENTRIES.len() {
         let mut driver = Driver::on("0");
-        assert!(driver.press("o").press(&"↓".repeat(index)).press("⏎").app.is_current());
+        assert!(driver.press("o").press(&"↓".repeat(index)).press("⏎").app.stage.model.is_current());
     }
     Driver::on("0").press("o↓↓↓↓↓⏎").shows("3 real roots").press("r").shows("x = 1.1");
 }
@@ -94,8 +94,33 @@ fn a_step_is_never_added_to_something_else() {
 #[test]
 fn a_lesson_saved_in_format_version_1_still_opens() {
     let mut driver = play(include_str!("../../../tests/fixtures/lesson-v1.toml"));
-    driver.shows("gap 8.5e-103").shows("V(a) − V(b) = 2 − 1 = 1").press("⇟").shows("p₁ is 0 here").shows("log y");
+    driver.shows("gap 8.5e-103").shows("2 − 1 = 1").press("⇟").shows("p₁ is 0 here").shows("log y");
     driver.press("⇟").shows("b = 1/3").shows("symbolic");
+}
+
+#[test]
+fn a_lesson_saved_in_format_version_2_still_opens() {
+    let mut driver = play(include_str!("../../../tests/fixtures/lesson-v2.toml"));
+    driver
+        .shows("[−1, 1) holds 2 roots")
+        .hides("5 Roots")
+        .press("⇟")
+        .shows("following")
+        .press("↓")
+        .shows("A near miss");
+}
+
+#[test]
+fn the_version_is_raised_only_for_something_new() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.toml");
+    let mut driver = Driver::on("x^3 - x");
+    driver.press(":in (0, 2]⏎K").send(Event::Paste(path.display().to_string())).press("⏎");
+    assert!(fs::read_to_string(&path).unwrap().contains("version = 1\n"));
+    let screen = panes(driver.press(":in [0, 1)⏎K"));
+    let text = fs::read_to_string(&path).unwrap();
+    assert!(text.contains("version = 2\n"));
+    assert_eq!(panes(play(&text).press("⇟")), screen);
 }
 
 #[test]
@@ -112,8 +137,8 @@ fn a_fault_is_reported_with_its_line() {
     assert!(fault("chain = \"x^2 - 2; x; -1\"").starts_with("line 4: this is not a Sturm chain"));
     assert!(fault("[[step]]\npolynomial = \"sin(x)\"").starts_with("line 5: in the polynomial, sin"));
     assert!(fault("tree = [\"left\"").starts_with("line 4: "));
-    let newer = parse("# later\nversion = 2\nnovelty = true").err().unwrap().to_string();
-    assert!(newer.starts_with("line 2: this lesson has format version 2"));
+    let newer = parse("# later\nversion = 3\nnovelty = true").err().unwrap().to_string();
+    assert!(newer.starts_with("line 2: this lesson has format version 3"));
 }
 
 #[test]
@@ -121,7 +146,7 @@ fn a_value_with_one_meaning_is_read() {
     let text = "version = \"1\"\n[[step]]\npolynomial = \"x^2 - 2\"\nscale = \"LOG\"\npanes = \"Plot\"\n\
                 hide_answers = \"True\"\nmember = \"1\"\ntree = [\"Bisect\", \"l\"]";
     let scene = &parse(text).unwrap().steps[0].scene;
-    assert_eq!((scene.display.hidden.len(), scene.display.answers_hidden, scene.member), (3, true, 1));
+    assert_eq!((scene.display.hidden.len(), scene.display.answers_hidden, scene.member), (4, true, 1));
     play(text).shows("log");
     let fault = parse(&text.replace("LOG", "loud")).err().unwrap().to_string();
     assert!(fault.starts_with("line 4: unknown variant `loud`"), "{fault}");

@@ -2,11 +2,11 @@
 
 use toml::{Table, Value};
 
-use super::Step;
+use super::steps::Step;
 use crate::algebra::{Name, Point, Polynomial, Rational};
 use crate::chain::Form;
 use crate::explorer::grid::View;
-use crate::explorer::scene::{Pane, Path, Scale, Scene, Selection, Start, TreeStep};
+use crate::explorer::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::syntax::{self, Order};
 
@@ -43,6 +43,17 @@ fn pane(pane: Pane) -> Value {
     format!("{pane:?}").to_lowercase().into()
 }
 
+/// The oldest version of the format that has these fields.
+pub fn version_for(fields: &[(&str, Value)]) -> i64 {
+    let roots = pane(Pane::Roots);
+    let is_new = |(key, value): &(&str, Value)| match *key {
+        "focus" => *value == roots,
+        "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
+        _ => ["ends", "list", "follow"].contains(key),
+    };
+    if fields.iter().any(is_new) { 2 } else { 1 }
+}
+
 /// Only what differs from the defaults.
 pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)>, String> {
     let Scene { display, plan, .. } = scene;
@@ -72,7 +83,9 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         Some(Selection::Node(node) | Selection::Fold(node)) => Some(path(node)),
         _ => None,
     };
-    let shown = Pane::ALL.into_iter().filter(|pane| !display.hidden.contains(pane));
+    let is_shown = |pane: Pane| !display.hidden.contains(&pane);
+    let mut shown: Vec<Pane> = Pane::ALL.into_iter().filter(|&pane| is_shown(pane) && pane != Pane::Roots).collect();
+    shown.extend(shown.is_empty().then_some(Pane::Roots));
     let fields = [
         ("caption", Some(scene.caption.as_str().into())),
         ("polynomial", Some(formula.text.trim_end().into())),
@@ -89,6 +102,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         ("cursor", scene.cursor.as_deref().map(point)),
         ("a", scene.pins[0].as_deref().map(point)),
         ("b", scene.pins[1].as_deref().map(point)),
+        ("ends", (scene.ends != Ends::default()).then(|| String::from_iter(scene.ends.brackets()).into())),
         ("tree", list(plan.steps.iter().map(tree_step))),
         ("tree_bound", bound),
         ("tree_interval", interval),
@@ -96,13 +110,15 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         ("select", selected),
         ("select_fold", flag(matches!(scene.selection, Some(Selection::Fold(_))))),
         ("unfold", list(scene.unfolded.iter().map(path))),
-        ("panes", list(shown.map(pane)).filter(|_| !display.hidden.is_empty())),
+        ("follow", flag(display.follows)),
+        ("panes", list(shown.iter().copied().map(pane)).filter(|_| shown.len() < Pane::ALL.len() - 1)),
+        ("list", (is_shown(Pane::Roots) != is_shown(Pane::Tree)).then(|| is_shown(Pane::Roots).into())),
         ("focus", (display.focus != Pane::Plot).then(|| pane(display.focus))),
         ("maximise", flag(display.maximised)),
         ("hide_answers", flag(display.answers_hidden)),
         ("form", (display.form == Form::Integer).then(|| "integer".into())),
         ("symbolic", flag(display.symbolic)),
-        ("scale", (display.scale == Scale::Log).then(|| "log".into())),
+        ("scale", (display.scale == Some(Scale::Log)).then(|| "log".into())),
         ("member", (scene.member > 0).then(|| (scene.member as i64).into())),
         ("plot_member", flag(scene.member_drawn)),
         ("reveal", scene.revealed.map(|count| (count as i64).into())),

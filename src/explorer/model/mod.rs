@@ -1,5 +1,123 @@
-//! The mathematics that all panes share.
+//! The mathematics that all panes share: the polynomial, its roots, its turning points and its chain.
 
 pub mod landmarks;
+pub mod marks;
 pub mod subject;
 pub mod synopsis;
+
+use subject::{Bind, BuildChain, FindRoots, FindTurns, Read, Subject};
+use synopsis::{Generalise, Summarise};
+
+use super::scene::{Formula, Scene};
+use super::worker::{Derived, Same, Workers};
+use crate::algebra::{Name, Values};
+use crate::chain::Chain;
+use crate::syntax::{ParseError, Reading};
+
+/// A value with the formula that it came from.
+#[derive(Clone)]
+struct Sourced<T> {
+    formula: Same<Formula>,
+    value: T,
+}
+
+#[derive(Default)]
+pub struct Model {
+    pub read: Derived<Read>,
+    pub bind: Derived<Bind>,
+    pub roots: Derived<FindRoots>,
+    pub turns: Derived<FindTurns>,
+    pub chain: Derived<BuildChain>,
+    pub lines: Derived<Summarise>,
+    general: Derived<Generalise>,
+    /// The last text that could be read, and the last polynomial that it gave.
+    reading: Option<Sourced<Same<Reading>>>,
+    subject: Option<Sourced<Same<Subject>>>,
+}
+
+impl Model {
+    /// Reads `wanted`. If that succeeds and it is a new formula, the scene starts afresh on it.
+    pub fn derive(&mut self, wanted: Option<Same<Formula>>, scene: &mut Scene, workers: &Workers) {
+        let result = self.read.want(wanted.clone().map(Read), workers);
+        if let (Some(formula), Some(Ok(reading))) = (wanted, result.as_deref()) {
+            if scene.formula.as_ref() != Some(&formula) {
+                *scene = scene.restarted(formula.clone());
+            }
+            for name in &reading.family.parameters {
+                scene.values.entry(name.clone()).or_insert_with(|| 1.into());
+            }
+            self.reading = Some(Sourced { formula, value: reading.clone() });
+        }
+
+        let reading = self.reading.clone().filter(|reading| Some(&reading.formula) == scene.formula.as_ref());
+        let bind = reading.clone().map(|Sourced { formula, value }| Bind {
+            formula,
+            reading: value,
+            values: self.values_in_use(scene),
+        });
+        if let (Some(Ok(subject)), Some(reading)) = (self.bind.want(bind, workers).as_deref(), reading) {
+            self.subject = Some(Sourced { formula: reading.formula, value: subject.clone() });
+        }
+        self.roots.want(self.subject().cloned().map(FindRoots), workers);
+        self.turns.want(self.subject().cloned().map(FindTurns), workers);
+        let build = self.subject.clone().map(|Sourced { formula, value }| BuildChain { subject: value, formula });
+        self.chain.want(build, workers);
+
+        let family = self.subject().filter(|subject| scene.display.symbolic && !subject.values.is_empty());
+        let general = self.general.want(family.map(|subject| Generalise(subject.reading.clone())), workers);
+        let general = general.zip(self.subject().map(|subject| subject.values.clone()));
+        let summarise = self.members().cloned().map(|chain| Summarise { chain, form: scene.display.form, general });
+        self.lines.want(summarise, workers);
+    }
+
+    pub fn reading(&self) -> Option<&Same<Reading>> {
+        self.reading.as_ref().map(|reading| &reading.value)
+    }
+
+    pub fn subject(&self) -> Option<&Same<Subject>> {
+        self.subject.as_ref().map(|subject| &subject.value)
+    }
+
+    pub fn chain(&self) -> Option<&Same<Chain>> {
+        self.chain.get()?.as_ref().ok()
+    }
+
+    /// The chain, or p and p′ while there is none.
+    pub fn members(&self) -> Option<&Same<Chain>> {
+        self.chain().or_else(|| Some(&self.subject()?.opening))
+    }
+
+    pub fn is_chain_declined(&self) -> bool {
+        self.chain.get().is_some_and(|result| result.is_err())
+    }
+
+    /// Why there is no chain, if there is none.
+    pub fn absence_of_chain(&self) -> Option<String> {
+        let declined =
+            |why: &String| format!("{}. The roots and the plot do not need it.", super::text::capitalised(why));
+        match self.chain.get() {
+            Some(result) => result.as_ref().err().map(declined),
+            None if self.chain.is_stopped() => Some("The chain was stopped. Enter starts it again.".to_owned()),
+            None => Some("The chain is being built…".to_owned()),
+        }
+    }
+
+    /// Why the text, or the values of its parameters, give no polynomial.
+    pub fn refusal(&self) -> Option<&ParseError> {
+        let unreadable = self.read.get().and_then(|result| result.as_ref().err());
+        unreadable.or_else(|| self.bind.get()?.as_ref().err())
+    }
+
+    /// Whether the panes show the polynomial that the text and the sliders now give.
+    pub fn is_current(&self) -> bool {
+        self.read.get().is_some_and(|result| result.is_ok()) && self.bind.get().is_some_and(|result| result.is_ok())
+    }
+
+    pub fn parameters(&self) -> &[Name] {
+        self.reading().map_or(&[], |reading| &reading.family.parameters)
+    }
+
+    pub fn values_in_use(&self, scene: &Scene) -> Values {
+        self.parameters().iter().filter_map(|name| Some((name.clone(), scene.values.get(name)?.clone()))).collect()
+    }
+}

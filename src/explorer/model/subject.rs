@@ -2,17 +2,17 @@
 
 use std::sync::Arc;
 
+use super::synopsis::Synopsis;
 use crate::algebra::{Interval, Polynomial, Values};
 use crate::chain::{Chain, Form, check};
-use crate::explorer::model::synopsis::Synopsis;
 use crate::explorer::scene::Formula;
 use crate::explorer::worker::{Job, Same};
-use crate::notation::{self, Decimal, distinct_decimals};
+use crate::notation;
 use crate::roots::Root;
 use crate::syntax::{self, ParseError, Reading};
 
-/// The digits of a root that are shown where there is room.
-const ROOT_DIGITS: usize = 7;
+/// A longer text is a paste, which reads better expanded.
+const LONGEST_TYPED: usize = 300;
 
 #[derive(Clone, PartialEq)]
 pub struct Read(pub Same<Formula>);
@@ -28,14 +28,34 @@ impl Job for Read {
 /// The polynomial that the panes show.
 pub struct Subject {
     pub polynomial: Polynomial,
+    pub reading: Same<Reading>,
     pub values: Values,
+    pub typed: Option<Typed>,
     /// Just p and p′. It stands in for the chain until that is ready, and holds their zeros for it.
     pub opening: Same<Chain>,
     pub title: Synopsis,
 }
 
+/// The text of the polynomial, where that says more than its expansion.
+pub struct Typed {
+    pub text: String,
+    /// Whether it equals p, as a product does and an equation or a list does not.
+    pub is_expression: bool,
+}
+
+impl Typed {
+    fn new(text: &str, reading: &Reading, expansion: &Synopsis) -> Option<Self> {
+        let bare = |text: &str| notation::to_ascii(text).replace("**", "^").replace([' ', '*'], "");
+        let text = Some(text.trim()).filter(|text| text.len() <= LONGEST_TYPED && !text.contains(['\n', '\r']))?;
+        let is_expression = reading.is_bare && !text.contains(['#', '%', '$']);
+        let is_expansion = expansion.exact.as_ref().is_some_and(|exact| bare(exact) == bare(text));
+        (!is_expansion).then(|| Self { text: text.to_owned(), is_expression })
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Bind {
+    pub formula: Same<Formula>,
     pub reading: Same<Reading>,
     pub values: Values,
 }
@@ -49,14 +69,19 @@ impl Job for Bind {
         if !self.reading.family.parameters.is_empty() {
             title.exact = Some(notation::family(&self.reading.family).chars().take(Synopsis::LENGTH).collect());
         }
-        Ok(Same::new(Subject { polynomial, values: self.values.clone(), opening, title }))
+        let (reading, values) = (self.reading.clone(), self.values.clone());
+        Ok(Same::new(Subject {
+            polynomial,
+            reading,
+            values,
+            typed: Typed::new(&self.formula.text, &self.reading, &title),
+            opening,
+            title,
+        }))
     }
 }
 
-pub struct Roots {
-    pub all: Arc<[Root]>,
-    pub decimals: Vec<Decimal>,
-}
+pub type Roots = Arc<[Root]>;
 
 #[derive(Clone, PartialEq)]
 pub struct FindRoots(pub Same<Subject>);
@@ -64,8 +89,7 @@ pub struct FindRoots(pub Same<Subject>);
 impl Job for FindRoots {
     type Output = Roots;
     fn run(&self) -> Roots {
-        let all = self.0.opening.zeros(0);
-        Roots { decimals: distinct_decimals(all.iter().map(Root::value), ROOT_DIGITS), all }
+        self.0.opening.zeros(0)
     }
 }
 

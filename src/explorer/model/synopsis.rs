@@ -65,15 +65,8 @@ pub struct Line {
 
 pub struct Lines {
     pub lines: Vec<Line>,
-    /// What the last member says about repeated roots, or what was assumed.
-    pub remark: Remark,
-}
-
-/// The same thing said at length and briefly.
-#[derive(Default)]
-pub struct Remark {
-    pub long: String,
-    pub short: String,
+    /// What the last member says about repeated roots, or what was assumed. The longest way of saying it comes first.
+    pub remark: Vec<String>,
 }
 
 /// The chain with the parameters left as letters.
@@ -113,18 +106,16 @@ fn numeric(chain: &Chain, form: Form) -> Lines {
         Line { member, division, scale: chain.scale(index, form), is_symbolic: false }
     };
     let remark = match chain.common_factor() {
-        _ if chain.is_given() => {
-            Remark { long: "your own chain, checked".to_owned(), short: "your own chain".to_owned() }
-        }
-        None => {
-            Remark { long: "gcd(p, p′) = 1: no repeated roots".to_owned(), short: "no repeated roots".to_owned() }
-        }
+        _ if chain.is_given() => ["your own chain, checked", "your own chain"].map(String::from).into(),
+        None => ["gcd(p, p′) = 1: no repeated roots", "no repeated roots", "gcd = 1"].map(String::from).into(),
         Some(gcd) => {
             let gcd = Synopsis::new(&Chain::given(std::slice::from_ref(&gcd)), 0, Form::Exact, Some(&gcd));
             let gcd = gcd.for_width(60);
-            Remark {
-                long: format!("gcd(p, p′) = {gcd}: its roots repeat in p"), short: format!("repeated: gcd {gcd}")
-            }
+            vec![
+                format!("gcd(p, p′) = {gcd}: its roots repeat in p"),
+                format!("gcd(p, p′) = {gcd}"),
+                format!("gcd {gcd}"),
+            ]
         }
     };
     Lines { lines: (0..chain.len()).map(line).collect(), remark }
@@ -151,7 +142,7 @@ fn with_letters(lines: &mut Lines, chain: &Chain, general: &SymbolicChain, value
         None if assumed.is_empty() => "for all values".to_owned(),
         None => format!("if {assumed}"),
     };
-    lines.remark = Remark { short: remark.clone(), long: remark };
+    lines.remark = vec![remark];
 }
 
 impl Job for Summarise {
@@ -160,9 +151,7 @@ impl Job for Summarise {
         let mut lines = numeric(&self.chain, self.form);
         match self.general.as_ref().map(|(general, values)| (&**general, values)) {
             Some((Ok(general), values)) => with_letters(&mut lines, &self.chain, general, values, self.form),
-            Some((Err(limit), _)) => {
-                lines.remark = Remark { long: limit.clone(), short: "too large for letters".to_owned() }
-            }
+            Some((Err(limit), _)) => lines.remark = vec![limit.clone(), "too large for letters".to_owned()],
             None => {}
         }
         lines

@@ -1,3 +1,9 @@
 //! Where the cursor and the view are, and how they move.
 
-pub mod motion;
+mod axis;
+mod motion;
+mod navigator;
+
+pub use axis::Axis;
+pub use motion::Motion;
+pub use navigator::Navigator;

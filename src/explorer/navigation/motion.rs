@@ -2,7 +2,7 @@
 
 use crate::algebra::{Point, Real, Wide};
 use crate::chain::Chain;
-use crate::explorer::grid::{Direction, Grid, Place, Round, View};
+use crate::explorer::grid::{Direction, Grid, Place, Round, View, is_short_point};
 use crate::explorer::model::landmarks::{self, NearMiss};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::{Job, Same};
@@ -10,25 +10,32 @@ use crate::roots::Root;
 
 /// The share of the view that all the roots take, and that a framed pair or interval takes.
 const FIT_SHARE: f64 = 0.9;
-const FRAME_SHARE: f64 = 0.62;
+const LEAST_SHARE: f64 = 0.68;
+const FRAME_SHARE: f64 = 0.7;
+const FOLLOW_SHARE: f64 = 0.13;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Motion {
     /// To the next column, and so many more.
     Step(Direction, usize),
     ToColumn(usize),
+    ToEdge(Direction),
     To(Same<Point>),
     Root(Direction),
     Zero(Direction),
     /// One column on, or to a zero on the way.
     Sweep(Direction),
     Pan(Direction),
-    /// To this step, around a column or else the cursor.
-    Zoom(Round, Option<usize>),
+    /// Left is in. It is around a column, or else the cursor.
+    Zoom(Direction, Option<usize>),
+    Show(View),
     Width(Wide),
     Fit,
-    Frame,
+    /// What is nearest to a point, or else to the cursor.
+    Frame(Option<Same<Point>>),
     FrameInterval([Same<Point>; 2]),
+    /// Show an interval of the tree small enough for those above it to be seen around it.
+    Follow([Same<Point>; 2]),
     /// Frame an interval only if it is out of view, or too narrow to see.
     Reveal([Same<Point>; 2]),
 }
@@ -68,11 +75,12 @@ impl Moved {
 impl Move {
     /// Keeps only the inputs that the motion uses, so that the arrival of others does not restart it.
     pub fn when_ready(mut self) -> Option<Self> {
-        let few_roots = self.roots.as_ref().is_none_or(|roots| roots.all.len() < 2);
+        let few_roots = self.roots.as_ref().is_none_or(|roots| roots.len() < 2);
         let (roots, turns, chain) = match self.motion {
             Motion::Root(_) => (true, false, false),
             Motion::Fit => (true, few_roots, false),
-            Motion::Frame => (true, true, false),
+            Motion::Frame(_) => (true, true, false),
+            Motion::FrameInterval(ref ends) => (ends.iter().any(|end| end.finite().is_none()), false, false),
             Motion::Zero(_) | Motion::Sweep(_) => (true, true, true),
             _ => (false, false, false),
         };
@@ -80,15 +88,6 @@ impl Move {
         self.turns = if turns { Some(self.turns?) } else { None };
         self.chain = if chain { Some(self.chain?) } else { None };
         Some(self)
-    }
-
-    /// Whether this is a little rational arithmetic, and not worth a thread.
-    pub fn is_light(&self) -> bool {
-        use Motion::*;
-        let irrational = self.cursor().finite().is_some_and(|x| x.rational().is_none());
-        matches!(self.motion, Step(..) | ToColumn(_) | Pan(_) | Zoom(..))
-            && !irrational
-            && self.grid.step.bits() < 10_000
     }
 
     fn cursor(&self) -> Point {
@@ -105,7 +104,7 @@ impl Move {
     }
 
     fn roots(&self) -> &[Root] {
-        self.roots.as_ref().map_or(&[], |roots| &roots.all)
+        self.roots.as_ref().map_or(&[], |roots| &roots[..])
     }
 
     fn turns(&self) -> &[Root] {
@@ -168,7 +167,11 @@ impl Move {
         let view = match (features().min(), features().max()) {
             (Some(first), Some(last)) if first != last => {
                 let share = FIT_SHARE.min(1.0 - 3.0 / self.grid.columns.max(4) as f64);
-                View::spanning(first, last, if self.roots().len() > 1 { share } else { share / 2.0 })
+                let view = View::spanning(first, last, if self.roots().len() > 1 { share } else { share / 2.0 });
+                // A few roots need no more than their least share, and the curve beyond them is worth seeing.
+                let wider = Grid::new(&view, self.grid.columns).widened();
+                let is_enough = landmarks::distance(first, last) >= wider.width() * LEAST_SHARE;
+                if is_enough && 6 * self.roots().len() < self.grid.columns { wider.view() } else { view }
             }
             (Some(only), _) if !only.sign().is_zero() => View::around(only, landmarks::distance(only, &0.into()) * 3.0),
             _ => View::default(),
@@ -176,12 +179,13 @@ impl Move {
         // Left of every root, so that moving right passes them all.
         self.view_to(view, |grid| {
             let first = features().min().and_then(|first| grid.place(first).column());
-            grid.x(first.unwrap_or(grid.columns / 2) / 2).into()
+            let start = grid.stop(first.unwrap_or(grid.columns / 2) / 2).into();
+            features().min().filter(|first| **first <= start).map_or(start, |_| grid.x(0).into())
         })
     }
 
-    fn frame(&self) -> Moved {
-        let (x, roots, step) = (self.anchor(), self.roots(), self.grid.round.to_wide());
+    fn frame(&self, x: Real) -> Moved {
+        let (roots, step) = (self.roots(), self.grid.round.to_wide());
         let reach = if roots.is_empty() { self.grid.width() } else { step * 1.5 };
         let dive = |x: &Real| View::around(x, self.grid.width() * 0.1);
         if let Some(miss) = NearMiss::near(&self.subject.polynomial.integer, roots, self.turns(), &x, reach) {
@@ -213,18 +217,30 @@ impl Move {
         }
     }
 
-    fn frame_interval(&self, ends: &[Same<Point>; 2]) -> Moved {
-        match (ends[0].finite(), ends[1].finite()) {
-            (Some(a), Some(b)) if a < b => {
-                self.view_to(View::spanning(a, b, FRAME_SHARE), |grid| grid.x(grid.columns / 2).into())
-            }
-            _ => self.cursor_to(Point::clone(&ends[0])),
-        }
+    /// The last root on the way stands in for an infinite end.
+    fn frame_interval(&self, ends: &[Same<Point>; 2], share: f64) -> Moved {
+        let roots = self.roots().iter().map(|root| &root.value);
+        let inside = roots.filter(|x| (Point::clone(&ends[0])..=Point::clone(&ends[1])).contains(&(*x).clone().into()));
+        let shown: Vec<&Real> = ends[0].finite().into_iter().chain(inside).chain(ends[1].finite()).collect();
+        let view = match shown[..] {
+            [a, .., b] if a < b => View::spanning(a, b, share),
+            [only, ..] => View::around(only, self.grid.width()),
+            [] => View::default(),
+        };
+        self.view_to(view, |grid| grid.stop(grid.columns / 2).into())
     }
 }
 
 impl Job for Move {
     type Output = Moved;
+
+    fn is_light(&self) -> bool {
+        use Motion::*;
+        matches!(self.motion, Step(..) | ToColumn(_) | ToEdge(_) | Pan(_) | Zoom(..))
+            && self.cursor.as_deref().is_none_or(is_short_point)
+            && self.grid.is_short()
+    }
+
     fn run(&self) -> Moved {
         let land = |found: Option<Real>, why| found.map_or_else(|| Moved::nothing(why), |x| self.cursor_to(x.into()));
         match &self.motion {
@@ -233,6 +249,7 @@ impl Job for Move {
                 _ => self.cursor_to(self.anchor().into()),
             },
             Motion::ToColumn(column) => self.cursor_to(self.grid.x(*column).into()),
+            Motion::ToEdge(side) => self.cursor_to(self.grid.stop(side.choose(0, self.grid.columns - 1)).into()),
             Motion::To(x) => self.cursor_to(Point::clone(x)),
             Motion::Root(direction) => land(
                 self.next_among(self.roots(), *direction),
@@ -247,16 +264,22 @@ impl Job for Move {
             Motion::Pan(direction) => {
                 let columns = (self.grid.columns as i64 / 4).max(1);
                 let view = self.grid.shifted(direction.choose(-columns, columns)).view();
-                self.view_to(view, |grid| grid.x(direction.choose(grid.columns - 1, 0)).into())
+                self.view_to(view, |grid| grid.stop(direction.choose(grid.columns - 1, 0)).into())
             }
-            Motion::Zoom(round, column) => self.zoom(*round, *column),
+            Motion::Zoom(direction, column) => self.zoom(self.grid.round.zoomed(*direction), *column),
+            Motion::Show(view) => self.view_to(view.clone(), |grid| grid.stop(grid.columns / 2).into()),
             Motion::Width(width) => self.view_to(View::around(&self.anchor(), *width), |_| self.anchor()),
             Motion::Fit => self.fit(),
-            Motion::Frame => self.frame(),
-            Motion::FrameInterval(ends) => self.frame_interval(ends),
+            Motion::Frame(x) => {
+                self.frame(x.as_ref().and_then(|x| x.finite().cloned()).unwrap_or_else(|| self.anchor()))
+            }
+            Motion::FrameInterval(ends) => self.frame_interval(ends, FRAME_SHARE),
+            Motion::Follow(ends) => self.frame_interval(ends, FOLLOW_SHARE.max(7.0 / self.grid.columns.max(8) as f64)),
             Motion::Reveal(ends) => match ends.each_ref().map(|end| end.finite().map(|x| self.grid.place(x))) {
-                [Some(Place::After), _] | [_, Some(Place::Before)] => self.frame_interval(ends),
-                [Some(Place::Column(a)), Some(Place::Column(b))] if b <= a + 1 => self.frame_interval(ends),
+                [Some(Place::After), _] | [_, Some(Place::Before)] => self.frame_interval(ends, FRAME_SHARE),
+                [Some(Place::Column(a)), Some(Place::Column(b))] if b <= a + 1 => {
+                    self.frame_interval(ends, FRAME_SHARE)
+                }
                 _ => Moved::default(),
             },
         }

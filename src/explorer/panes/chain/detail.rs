@@ -4,6 +4,7 @@ use crate::algebra::Polynomial;
 use crate::chain::{Chain, Form};
 use crate::document::Charset;
 use crate::explorer::model::synopsis::{Lines, division};
+use crate::explorer::stage::Stage;
 use crate::explorer::text::wrap;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, member_name};
@@ -18,6 +19,15 @@ pub enum Members {
 }
 
 impl Members {
+    /// Those that the selected member is written from.
+    pub fn selected(stage: &Stage) -> Option<Self> {
+        let index = stage.scene.member;
+        match stage.model.lines.get().filter(|lines| lines.lines.get(index).is_some_and(|line| line.is_symbolic)) {
+            Some(lines) => Some(Self::Symbolic(lines.clone())),
+            None => stage.model.members().filter(|chain| index < chain.len()).cloned().map(Self::Numeric),
+        }
+    }
+
     /// The whole text of one member, or why it is not given.
     pub fn text(&self, index: usize, form: Form) -> Result<String, String> {
         match self {
@@ -77,7 +87,7 @@ impl Job for Detail {
         let text = self.members.text(self.index, self.form).unwrap_or_else(|why| why);
         let mut paragraphs = vec![format!("{} = {text}", member_name(self.index))];
         match &self.members {
-            Members::Symbolic(lines) => paragraphs.push(format!("This holds {}.", lines.remark.long)),
+            Members::Symbolic(lines) => paragraphs.push(format!("This holds {}.", lines.remark[0])),
             Members::Numeric(chain) => {
                 paragraphs.extend(self.origin(chain));
                 if let Some(gcd) = chain.common_factor().filter(|_| self.index + 1 == chain.len() && !chain.is_given())

@@ -1,12 +1,14 @@
-//! The chain pane: one row for each member, level with its row of signs. Maximised, members take more rows.
+//! Drawing the members: a row each, which runs into its row of signs. On their own, members take more rows.
+
+use ratatui::layout::Rect;
 
 use crate::chain::Form;
-use crate::explorer::app::App;
-use crate::explorer::canvas::{Canvas, Corner, columns, row};
+use crate::explorer::canvas::{Canvas, columns, row};
+use crate::explorer::model::synopsis::Line;
 use crate::explorer::scene::Pane;
+use crate::explorer::stage::Stage;
 use crate::explorer::text::wrap;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::explorer::worker::{Activity, Work};
 use crate::notation::member_name;
 
 /// A member that has the pane to itself may take this many rows.
@@ -24,124 +26,115 @@ struct Row {
     part: Part,
 }
 
-fn shown_count(app: &App) -> usize {
-    let lines = app.cells.lines.get().map_or(0, |lines| lines.lines.len());
-    app.scene.revealed.map_or(lines, |revealed| revealed.min(lines))
+/// How the members are set out.
+#[derive(Clone, Copy)]
+enum Setting {
+    /// In at most this many rows each.
+    Close(usize),
+    Spaced(usize),
+    WithDivisions,
+    SpacedWithDivisions,
 }
 
-fn name_width(app: &App) -> usize {
-    app.theme.charset.spell(&member_name(shown_count(app).saturating_sub(1))).chars().count() + 2
+fn name_width(stage: &Stage) -> usize {
+    stage.theme.charset.spell(&member_name(stage.member_count().saturating_sub(1))).chars().count() + 2
 }
 
-/// The rows under the heading: as generous as lets all the members fit, or else one each.
-fn rows(app: &App) -> Vec<Row> {
-    let (Some(lines), Some(inner)) = (app.cells.lines.get(), app.layout.inner(Pane::Chain)) else { return Vec::new() };
-    let (width, height) =
-        (usize::from(inner.width).saturating_sub(name_width(app)), app.layout.member_rows(Pane::Chain));
-    let arranged = |most_rows: usize, divisions: bool, spaced: bool| -> Vec<Row> {
-        let members = lines.lines.iter().enumerate().take(shown_count(app)).skip(app.first_member).take(height);
-        let of_member = |(member, line): (usize, &crate::explorer::model::synopsis::Line)| {
-            let text = app.theme.charset.spell(line.member.for_width(width * most_rows));
+/// What the table of signs leaves.
+fn text_area(stage: &Stage) -> Rect {
+    let area = stage.layout.members;
+    columns(area, 0, usize::from(area.width).saturating_sub(stage.shared.table_width))
+}
+
+/// As generous as lets all the members fit, or else one row each.
+fn rows(stage: &Stage) -> Vec<Row> {
+    use Setting::*;
+    let Some(lines) = stage.model.lines.get() else { return Vec::new() };
+    let width = usize::from(text_area(stage).width).saturating_sub(name_width(stage));
+    let arranged = |setting: Setting| -> Vec<Row> {
+        let most_rows = if let Close(rows) | Spaced(rows) = setting { rows } else { MOST_ROWS };
+        let of_member = |member: usize| {
+            let Line { member: synopsis, division, .. } = &lines.lines[member];
+            let text = stage.theme.charset.spell(synopsis.for_width(width * most_rows));
             let mut wrapped = if most_rows == 1 { vec![text] } else { wrap(&text, width) };
             let rest = wrapped.split_off(wrapped.len().min(most_rows) - 1).join(" ");
             let texts = wrapped.into_iter().chain([rest]).enumerate();
             let parts =
                 texts.map(|(index, text)| if index == 0 { Part::Start(text) } else { Part::Continuation(text) });
-            let division = line.division.clone().filter(|_| divisions).map(Part::Division);
-            division
-                .into_iter()
-                .chain(parts)
-                .chain(spaced.then_some(Part::Space))
-                .map(|part| Row { member, part })
-                .collect::<Vec<_>>()
+            let division = division.clone().filter(|_| matches!(setting, WithDivisions | SpacedWithDivisions));
+            let space = matches!(setting, Spaced(_) | SpacedWithDivisions).then_some(Part::Space);
+            let parts = division.map(Part::Division).into_iter().chain(parts).chain(space);
+            parts.map(|part| Row { member, part }).collect::<Vec<_>>()
         };
-        members.flat_map(of_member).collect()
+        stage.shown_members().flat_map(of_member).collect()
     };
-    if app.layout.chain_is_beside_signs() {
-        return arranged(1, false, app.layout.member_spacing(Pane::Signs, app.member_count()) > 1);
+    if stage.layout.panes.contains_key(&Pane::Signs) {
+        return arranged(if stage.layout.member_spacing(stage.member_count()) > 1 { Spaced(1) } else { Close(1) });
     }
-    let generous = [(MOST_ROWS, true, true), (MOST_ROWS, true, false), (MOST_ROWS, false, false), (2, false, false)];
-    let mut arrangements =
-        generous.into_iter().map(|(most_rows, divisions, spaced)| arranged(most_rows, divisions, spaced));
-    arrangements.find(|rows| rows.len() <= height).unwrap_or_else(|| arranged(1, false, false))
+    let mut generous = [SpacedWithDivisions, WithDivisions, Close(MOST_ROWS), Close(2)].into_iter().map(arranged);
+    generous.find(|rows| rows.len() <= stage.layout.member_rows()).unwrap_or_else(|| arranged(Close(1)))
 }
 
-/// The member on this row of the pane's inside.
-pub fn member_at(app: &App, row: usize) -> Option<usize> {
-    rows(app).get(row.checked_sub(1)?).map(|row| row.member)
+/// The member on this row of the pane.
+pub fn member_at(stage: &Stage, row: usize) -> Option<usize> {
+    rows(stage).get(row).map(|row| row.member)
 }
 
-pub fn draw(canvas: &mut Canvas, app: &App) {
-    let (area, theme, display) = (app.layout.panes[&Pane::Chain], canvas.theme, &app.scene.display);
-    let inner = canvas.pane(app, Pane::Chain, vec![(super::super::title(Pane::Chain), PLAIN).into()]);
-    let (indent, rows) = (name_width(app), rows(app));
-    let heading = match (app.shows_symbolic_chain(), display.form) {
-        (false, Form::Exact) => "exact fractions",
-        (false, Form::Integer) => "scaled to integers",
-        (true, Form::Exact) => "symbolic",
-        (true, Form::Integer) => "symbolic, scaled",
-    };
-    canvas.text(columns(row(inner, 0), indent, usize::MAX), heading, theme.faint());
+pub fn draw(canvas: &mut Canvas, stage: &Stage) {
+    let (area, scene, indent, rows) = (text_area(stage), &stage.scene, name_width(stage), rows(stage));
+    draw_title(canvas, stage);
     for (position, Row { member, part }) in rows.iter().enumerate() {
-        let line = row(inner, position + 1);
+        let line = row(area, position);
         let (Part::Start(text) | Part::Continuation(text) | Part::Division(text)) = part else { continue };
-        canvas.text(
-            columns(line, indent, usize::MAX),
-            text,
-            if let Part::Division(_) = part { theme.faint() } else { PLAIN },
-        );
+        let style = if let Part::Division(_) = part { canvas.theme.accent() } else { PLAIN };
+        canvas.text(columns(line, indent, usize::MAX), text, style);
         if let Part::Start(_) = part {
-            let is_selected = *member == app.scene.member;
-            let style = if is_selected && app.scene.member_drawn { theme.marked() } else { STRONG };
-            let is_shown = is_selected && (display.focus == Pane::Chain || *member > 0);
-            canvas.text(
-                columns(line, 1, indent),
-                &member_name(*member),
-                style.patch(if is_shown { SELECTED } else { PLAIN }),
-            );
+            let is_selected = *member == scene.member && (stage.has_focus(Pane::Chain) || *member > 0);
+            let style = if is_selected { STRONG.patch(SELECTED) } else { STRONG };
+            canvas.text(columns(line, 1, indent), &member_name(*member), style);
         }
     }
-    let last = rows.last().map_or(0, |row| row.member + 1);
-    canvas.scroll_marks(area, app.first_member..last, shown_count(app));
+    let shown = stage.shown_members();
+    if !stage.layout.panes.contains_key(&Pane::Signs) {
+        canvas.scroll_marks(area, shown.clone(), stage.member_count());
+    }
+    // Beside the signs, a count takes the place of the remark.
+    if stage.shared.table_width == 0 || !stage.marked_points().iter().all(Option::is_some) {
+        let whole = stage.layout.members;
+        let line =
+            columns(row(whole, rows.len()), 0, usize::from(whole.width).saturating_sub(stage.shared.variations_width));
+        let more = Some(stage.member_count() - shown.end).filter(|&more| more > 0);
+        let remarks =
+            more.map_or_else(|| remarks(stage), |more| vec![format!("{more} more below"), format!("{more} more")]);
+        let fitting = canvas.fitting(usize::from(line.width).saturating_sub(1), &remarks);
+        canvas.text(
+            columns(line, 1, usize::MAX),
+            fitting.or(remarks.last()).map_or("", |text| text),
+            canvas.theme.faint(),
+        );
+    }
+}
 
-    let below = ratatui::layout::Rect {
-        y: inner.y + (rows.len() as u16 + 1).min(inner.height),
-        height: inner.height.saturating_sub(rows.len() as u16 + 1),
-        ..inner
+fn draw_title(canvas: &mut Canvas, stage: &Stage) {
+    let is_symbolic = stage.model.lines.get().is_some_and(|lines| lines.lines[0].is_symbolic);
+    let manner = match (is_symbolic, stage.scene.display.form) {
+        (false, Form::Exact) => "",
+        (true, Form::Exact) => ", symbolic",
+        (_, Form::Integer) => ", scaled",
     };
-    let more = Some(shown_count(app).saturating_sub(last))
-        .filter(|&more| more > 0)
-        .map(|more| format!("{more} more; "))
-        .unwrap_or_default();
-    let room = usize::from(inner.width).saturating_sub(2 + more.len()) * usize::from(below.height);
-    canvas.note(below, &(more + &remark(app, room)));
-    if let Some(Some(bounds)) = app.cells.rules.get().map(|bounds| **bounds).filter(|_| !display.answers_hidden) {
-        let text = |[first, second]: [&str; 2]| {
-            let descartes = bounds.descartes.map(|bound| format!("{first} ≤{bound}, ")).unwrap_or_default();
-            format!("{descartes}{second} ≤{}", bounds.budan_fourier)
-        };
-        let choices = [["Descartes", "Budan–Fourier"], ["Descartes", "Budan–F."], ["Desc.", "B–F"]].map(text);
-        let fitting = choices.iter().find(|text| canvas.width(text) + 2 <= inner.width.into()).unwrap_or(&choices[2]);
-        canvas.corner(area, Corner::BottomLeft, vec![(fitting, PLAIN).into()]);
-    }
+    let border = stage.layout.title(Pane::Chain);
+    let border = columns(border, 0, usize::from(border.width).saturating_sub(stage.shared.headings_width));
+    let room = usize::from(border.width).saturating_sub(manner.len() + 3);
+    let name = canvas.fitting(room, ["Sturm chain"]).unwrap_or("Chain");
+    canvas.title(border, Pane::Chain, name, vec![(manner, PLAIN).into()]);
 }
 
-/// Why there is no chain, if there is none.
-pub fn absence(app: &App) -> Option<String> {
-    match (app.cells.chain.get().map(|result| result.as_ref().err()), app.cells.chain.activity()) {
-        (Some(why), _) => why
-            .map(|why| format!("{}. The roots and the plot do not need it.", crate::explorer::text::capitalised(why))),
-        (None, Activity::Stopped) => Some("The chain was stopped. Enter starts it again.".to_owned()),
-        (None, _) => Some("The chain is being built…".to_owned()),
-    }
-}
-
-fn remark(app: &App, room: usize) -> String {
-    match (absence(app).filter(|_| !app.shows_symbolic_chain()), app.cells.lines.get()) {
-        (Some(_), _) if app.cells.chain.get().is_some() => "no room for the rest".to_owned(),
-        (Some(why), _) => why,
-        _ if app.scene.revealed.is_some() => "d reveals the next".to_owned(),
-        (None, Some(lines)) if lines.remark.long.chars().count() <= room => lines.remark.long.clone(),
-        (None, lines) => lines.map(|lines| lines.remark.short.clone()).unwrap_or_default(),
+/// The longest first.
+fn remarks(stage: &Stage) -> Vec<String> {
+    match (stage.model.absence_of_chain(), stage.model.lines.get()) {
+        (Some(_), _) if stage.model.is_chain_declined() => vec!["no room for the rest".to_owned()],
+        (Some(why), _) => vec![why, "…".to_owned()],
+        _ if stage.scene.revealed.is_some() => vec!["d reveals the next".to_owned(), "d for more".to_owned()],
+        (None, lines) => lines.map_or_else(Vec::new, |lines| lines.remark.clone()),
     }
 }

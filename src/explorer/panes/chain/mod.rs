@@ -1,4 +1,138 @@
-//! The chain.
+//! The members of the chain: selecting one, revealing them in turn, and choosing their form.
 
-pub mod detail;
-pub mod draw;
+mod detail;
+mod draw;
+mod window;
+
+use std::time::Instant;
+
+use detail::Members;
+use ratatui::layout::Position;
+pub use window::Window;
+
+use crate::chain::Form;
+use crate::explorer::canvas::Canvas;
+use crate::explorer::commands::Action;
+use crate::explorer::grid::Direction;
+use crate::explorer::layout::Needs;
+use crate::explorer::part::{Clipping, Part};
+use crate::explorer::scene::Pane;
+use crate::explorer::stage::Stage;
+use crate::notation::member_name;
+
+#[derive(Default)]
+pub struct ChainPane {
+    /// The longest that the chain has been. A slider changes its length, and the panes should not jump when it does.
+    longest: usize,
+    /// The selected member, when it was last scrolled into view.
+    followed: Option<usize>,
+}
+
+fn select(direction: Direction, stage: &mut Stage) {
+    let (member, last) = (stage.scene.member, stage.member_count().saturating_sub(1));
+    stage.scene.member = direction.choose(member.saturating_sub(1), member + 1).min(last);
+    stage.scroll_to_member(stage.scene.member);
+}
+
+fn reveal_next(stage: &mut Stage) {
+    let Some(length) = stage.model.chain().map(|chain| chain.len()) else { return };
+    let count = stage.scene.revealed.map_or(2, |count| count + 1).min(length);
+    (stage.scene.revealed, stage.scene.member) = ((count < length).then_some(count), count - 1);
+    let line = stage.model.lines.get().and_then(|lines| lines.lines.get(count - 1));
+    if let Some(division) = line.and_then(|line| line.division.clone()).filter(|_| count == length) {
+        stage.tell(format!("{division}. The chain is complete."));
+    }
+}
+
+impl Part for ChainPane {
+    fn pane(&self) -> Option<Pane> {
+        Some(Pane::Chain)
+    }
+
+    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
+        let model = &stage.model;
+        let known = model.chain().map(|chain| model.lines.get().map_or(chain.len(), |lines| lines.lines.len()));
+        let length = known.unwrap_or(2);
+        if model.is_current() {
+            self.longest = if model.parameters().is_empty() { 0 } else { self.longest.max(length) };
+        }
+        needs.members = self.longest.max(length);
+    }
+
+    fn derive(&mut self, stage: &mut Stage) {
+        if stage.scene.member < stage.member_count()
+            && self.followed.replace(stage.scene.member) != Some(stage.scene.member)
+        {
+            stage.scroll_to_member(stage.scene.member);
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+        if stage.layout.panes.contains_key(&Pane::Chain) {
+            draw::draw(canvas, stage);
+        }
+    }
+
+    fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
+        let needs_chain = matches!(action, Action::Select(_) | Action::Open | Action::Copy | Action::RevealNext);
+        stage.model.chain.running_since().max(stage.model.lines.running_since()).filter(|_| needs_chain)
+    }
+
+    fn act(&mut self, action: Action, stage: &mut Stage) {
+        let scene = &mut stage.scene;
+        match action {
+            Action::Select(direction) => select(direction, stage),
+            Action::ToggleForm if scene.display.form == Form::Exact => scene.display.form = Form::Integer,
+            Action::ToggleForm => scene.display.form = Form::Exact,
+            Action::DrawMember => {
+                scene.member_drawn ^= true;
+                if scene.member_drawn && scene.member == 0 {
+                    select(Direction::Right, stage);
+                }
+            }
+            Action::RevealNext => reveal_next(stage),
+            Action::RevealAll => scene.revealed = None,
+            _ => {}
+        }
+    }
+
+    fn point(&mut self, at: Position, stage: &mut Stage) {
+        if let Some(area) = stage.layout.panes.get(&Pane::Chain).filter(|area| area.contains(at)) {
+            stage.scene.member = draw::member_at(stage, (at.y - area.y).into()).unwrap_or(stage.scene.member);
+        }
+    }
+
+    fn hints(&self) -> &'static [Action] {
+        use Action::*;
+        &[Select(Direction::Left), Open, ToggleForm, DrawMember, RevealNext, CycleFocus(Direction::Right)]
+    }
+
+    fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
+        let is_revealing = stage.scene.revealed.is_some();
+        if !is_revealing && (!stage.has_focus(Pane::Chain) || stage.navigator.sweep.is_some()) {
+            return None;
+        }
+        let (index, lines) = (stage.scene.member, stage.model.lines.get()?);
+        let (line, name) = (lines.lines.get(index)?, member_name(index));
+        let is_own = stage.model.chain().is_some_and(|chain| chain.is_given());
+        Some(match (&line.division, stage.model.absence_of_chain()) {
+            (_, Some(why)) => why,
+            (Some(division), _) => format!("{name} is minus the remainder in {division}."),
+            _ if line.is_symbolic => format!("This is the chain {}. Enter shows {name} in full.", lines.remark[0]),
+            _ if is_own || index > 1 => format!("Enter shows {name} in full."),
+            _ if is_revealing => {
+                "The chain starts with p and its derivative. Press d for the next division.".to_owned()
+            }
+            _ => format!("{name} is {}. {}.", ["p itself", "the derivative of p"][index], lines.remark[0]),
+        })
+    }
+
+    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
+        let (members, index, form) = (Members::selected(stage)?, stage.scene.member, stage.scene.display.form);
+        Some(Box::new(move || members.text(index, form)))
+    }
+
+    fn restart(&mut self) {
+        *self = Self::default();
+    }
+}

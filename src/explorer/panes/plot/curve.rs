@@ -17,14 +17,12 @@ pub type Drawing = Vec<Vec<char>>;
 /// The narrowest chart that textplots accepts, in cells.
 const NARROWEST: usize = 17;
 
-/// Joins the spots, which run from left to right, by straight lines.
-pub fn draw(spots: &[Spot], columns: usize, rows: usize) -> Drawing {
+/// Joins the spots of each stroke, which run from left to right, by straight lines.
+pub fn draw(strokes: &[Vec<Spot>], columns: usize, rows: usize) -> Drawing {
     let (right, top) = ((2 * columns.max(NARROWEST) - 1) as f64, (4 * rows - 1) as f64);
-    let dots: Vec<Spot> = spots
-        .iter()
-        .map(|spot| Spot { x: (2.0 * spot.x - 0.5).clamp(0.0, right), y: top - 4.0 * spot.y - 1.5 })
-        .collect();
-    let segments: Vec<[(f32, f32); 2]> = dots.windows(2).filter_map(|pair| clipped(pair[0], pair[1], top)).collect();
+    let dot = |spot: Spot| Spot { x: (2.0 * spot.x - 0.5).clamp(0.0, right), y: top - 4.0 * spot.y - 1.5 };
+    let pairs = strokes.iter().flat_map(|stroke| stroke.windows(2));
+    let segments: Vec<[(f32, f32); 2]> = pairs.filter_map(|pair| clipped(dot(pair[0]), dot(pair[1]), top)).collect();
     let shapes: Vec<Shape> = segments.iter().map(|segment| Shape::Lines(segment)).collect();
     let mut chart = Chart::new_with_y_range(right as u32, top as u32, 0.0, right as f32, 0.0, top as f32);
     let chart = shapes.iter().fold(&mut chart, |chart, shape| chart.lineplot(shape));

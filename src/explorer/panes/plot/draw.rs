@@ -1,156 +1,137 @@
-//! The plot pane.
-//!
-//! ```text
-//! ┌ 2 Plot ─────────── gap 8.5e-103, width 2e-102 ┐
-//! │  y labels │ curve, axis, marks and cursor     │
-//! │           │ x labels                          │
-//! └ offsets from the shared digits ───────────────┘
-//! ```
+//! Drawing the plot. The curve has the colours of the signs that stand under it.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
-use crate::explorer::app::App;
-use crate::explorer::canvas::{Canvas, Corner, Piece, columns, row};
-use crate::explorer::grid::Place;
-use crate::explorer::panes::plot::curve::Drawing;
-use crate::explorer::panes::plot::picture::{Mark, Plot};
+use super::curve::Drawing;
+use super::picture::{Draw, Plot};
+use super::y_axis::Tick;
+
+use crate::explorer::canvas::{Canvas, Piece, columns, row};
+use crate::explorer::grid::Direction;
+use crate::explorer::model::marks::Mark;
 use crate::explorer::scene::{Pane, Scale};
-use crate::explorer::theme::{PLAIN, SELECTED};
+use crate::explorer::stage::Stage;
+use crate::explorer::theme::{PLAIN, STRONG};
+use crate::explorer::worker::Derived;
 use crate::notation::member_name;
 
-pub fn draw(canvas: &mut Canvas, app: &App) {
-    let (scene, theme) = (&app.scene, canvas.theme);
-    let mut title: Vec<Piece> = vec![(super::super::title(Pane::Plot), PLAIN).into()];
-    title.extend((scene.display.scale == Scale::Log).then(|| (", log y", PLAIN).into()));
-    title.extend(scene.member_drawn.then(|| (format!(" with {}", member_name(scene.member)), theme.marked()).into()));
-    let factor = app.cells.plot.latest().and_then(|plot| plot.member_factor.as_ref());
-    title.extend(factor.map(|factor| (format!(" × {factor}"), theme.marked()).into()));
-    let title_width = canvas.total_width(&title);
-    let inner = canvas.pane(app, Pane::Plot, title);
-    let (Some(plot), Some(strip)) = (app.cells.plot.latest(), app.layout.strip(Pane::Plot)) else {
-        return canvas.note(inner, "…");
-    };
-    let is_current = app.cells.plot.get().is_some();
-
-    let field = Rect { height: strip.height.saturating_sub(1), ..strip };
+pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<Draw>) {
+    let (area, is_current) = (stage.layout.curve, plot.get().is_some());
+    draw_title(canvas, stage, plot.latest().map(|plot| &**plot), is_current);
+    let Some(plot) = plot.latest() else { return canvas.note(area, "…") };
     if is_current {
-        draw_guides(canvas, app, plot, field);
+        draw_axis(canvas, stage, plot);
     }
-    draw_dots(canvas, field, &plot.member, theme.marked());
-    draw_dots(canvas, field, &plot.curve, theme.accent());
-    if !scene.display.answers_hidden {
-        draw_marks(canvas, plot, field);
-    }
-    draw_labels(canvas, plot, inner, strip);
-    draw_corners(canvas, app, plot, title_width);
-    if !is_current {
-        canvas.dim(inner);
-        canvas.corner(app.layout.panes[&Pane::Plot], Corner::BottomRight, vec![("… pending", theme.faint()).into()]);
-    }
-}
-
-/// The columns from a to b, as far as they are in view, once both are known.
-pub fn marked_columns(app: &App) -> Option<std::ops::RangeInclusive<usize>> {
-    let [a, b] = app.marked_ends().map(|end| app.grid.known_place(&*end?));
-    let (low, high) = (a?.min(b?), a?.max(b?));
-    (low != Place::After && high != Place::Before)
-        .then(|| low.column().unwrap_or(0)..=high.column().unwrap_or(app.grid.columns - 1))
-}
-
-pub fn cursor_column(app: &App) -> Option<usize> {
-    app.grid.known_place(app.scene.cursor.as_ref()?)?.column()
-}
-
-fn draw_guides(canvas: &mut Canvas, app: &App, plot: &Plot, field: Rect) {
+    draw_dots(canvas, area, &plot.member, |_, _| STRONG);
     let theme = canvas.theme;
-    let marked = marked_columns(app);
-    for column in 0..plot.grid.columns {
-        let is_marked = marked.as_ref().is_some_and(|marked| marked.contains(&column));
-        match plot.axis_row {
-            Some(row) if !is_marked => canvas.put(field, column, row, '─', theme.faint()),
-            row if is_marked => canvas.put(
-                field,
-                column,
-                row.unwrap_or(usize::from(field.height).saturating_sub(1)),
-                '━',
-                theme.marked(),
-            ),
-            _ => {}
+    draw_dots(canvas, area, &plot.blur, |_, _| theme.faint());
+    draw_dots(canvas, area, &plot.curve, |row, column| plot.side(row, column).map_or(PLAIN, |sign| theme.sign(sign)));
+    draw_heights(canvas, stage, plot);
+    if !stage.scene.display.answers_hidden {
+        draw_marks(canvas, plot, area);
+    }
+    if is_current {
+        canvas.cursor_line(area, stage.axis.cursor());
+    } else {
+        canvas.dim(area);
+    }
+}
+
+fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_current: bool) {
+    let mut rest: Vec<Piece> = Vec::new();
+    if stage.scene.member_drawn {
+        let factor = plot.and_then(|plot| plot.member_factor.as_ref()).map(|factor| format!(" × {factor}"));
+        rest.push((format!(" with {}{}", member_name(stage.scene.member), factor.unwrap_or_default()), STRONG).into());
+    }
+    let (border, gutter) = (stage.layout.title(Pane::Plot), stage.layout.gutter);
+    let border =
+        if gutter.is_empty() { border } else { Rect { x: gutter.x, width: border.right() - gutter.x, ..border } };
+    let border = canvas.title(border, Pane::Plot, "Plot", rest);
+    let Some(plot) = plot.filter(|_| is_current) else {
+        canvas.aside(border, plot.map(|_| "… pending"), canvas.theme.faint());
+        return;
+    };
+    let border = match plot.scale {
+        Scale::Linear => canvas.aside(border, ["linear y"], canvas.theme.faint()),
+        Scale::Log => canvas.aside(border, ["log y"], STRONG),
+    };
+    let gap = plot.gap.as_ref().filter(|_| !stage.scene.display.answers_hidden);
+    canvas.aside(border, gap.map(|gap| format!("gap {gap}")), canvas.theme.root());
+}
+
+/// The axis, heavy over the marked interval, whose brackets say which ends belong to it.
+fn draw_axis(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
+    let area = stage.layout.curve;
+    let line = row(area, plot.axis_row.unwrap_or(usize::from(area.height).saturating_sub(1)));
+    if plot.axis_row.is_some() {
+        (0..line.width.into()).for_each(|column| canvas.put(line, column, 0, '─', canvas.theme.faint()));
+    }
+    let Some(marked) = stage.axis.marked_columns() else { return };
+    let brackets = [*marked.start(), *marked.end()].into_iter().zip(stage.marked_ends().brackets());
+    marked.for_each(|column| canvas.put(line, column, 0, '━', STRONG));
+    let ends = stage.axis.ends().map(|end| end?.column());
+    for (column, bracket) in brackets.filter(|&(column, _)| ends.contains(&Some(column))) {
+        canvas.put(line, column, 0, bracket, STRONG);
+    }
+}
+
+/// `style` is given the row and the column.
+fn draw_dots(canvas: &mut Canvas, area: Rect, drawing: &Drawing, style: impl Fn(usize, usize) -> Style) {
+    for (row, line) in drawing.iter().enumerate() {
+        for (column, &dots) in line.iter().enumerate().filter(|(_, dots)| **dots != ' ') {
+            canvas.put(area, column, row, dots, style(row, column));
         }
     }
-    if let Some(column) = cursor_column(app) {
-        (0..field.height.into()).for_each(|row| canvas.put(field, column, row, '┊', PLAIN));
-    }
 }
 
-fn draw_dots(canvas: &mut Canvas, field: Rect, drawing: &Drawing, style: ratatui::style::Style) {
-    for (row, line) in drawing.iter().enumerate() {
-        line.iter()
-            .enumerate()
-            .filter(|(_, dots)| **dots != ' ')
-            .for_each(|(column, &dots)| canvas.put(field, column, row, dots, style));
-    }
-}
-
-/// A cluster shows its number of roots, in reverse so that it cannot be taken for a label.
-pub fn mark_symbol(mark: Mark) -> (char, ratatui::style::Style) {
-    match mark {
-        Mark::Root => ('●', PLAIN),
-        Mark::MultipleRoot => ('◉', PLAIN),
-        Mark::NearMiss => ('○', PLAIN),
-        Mark::Cluster(count) => (char::from_digit(count as u32, 10).unwrap_or('#'), SELECTED),
-    }
-}
-
-fn draw_marks(canvas: &mut Canvas, plot: &Plot, field: Rect) {
+fn draw_marks(canvas: &mut Canvas, plot: &Plot, area: Rect) {
     let Some(axis) = plot.axis_row else { return };
-    let mut free_from = 0;
+    let (is_crowded, mut free_from) = (3 * plot.marks.len() > area.width.into(), 0);
     for (&column, &mark) in &plot.marks {
-        let (symbol, style) = mark_symbol(mark);
-        canvas.put(field, column, axis, symbol, style.patch(canvas.theme.root()));
+        let symbol = if mark == Mark::Root && is_crowded { '•' } else { mark.symbol() };
+        canvas.put(area, column, axis, symbol, mark.style(canvas.theme));
         if let (Mark::Cluster(count @ 10..), true) = (mark, column >= free_from) {
             let label = format!("#={count}");
-            let beside = row(field, axis.checked_sub(1).unwrap_or(1));
-            let start = column.min(usize::from(field.width).saturating_sub(label.len()));
+            let beside = row(area, axis.checked_sub(1).unwrap_or(1));
+            let start = column.min(usize::from(area.width).saturating_sub(label.len()));
             free_from = start + 2 + canvas.text(columns(beside, start, usize::MAX), &label, canvas.theme.root());
         }
     }
 }
 
-fn draw_labels(canvas: &mut Canvas, plot: &Plot, inner: Rect, strip: Rect) {
-    let gutter = usize::from(strip.x - inner.x);
-    for tick in plot.y_ticks.iter().filter(|tick| tick.position + 1 < inner.height.into()) {
-        canvas
-            .right(columns(row(inner, tick.position), 0, gutter.saturating_sub(1)), vec![(&tick.label, PLAIN).into()]);
-    }
-    let (labels, mut free_from) = (row(inner, usize::from(inner.height).saturating_sub(1)), 0);
-    for tick in &plot.x_axis.ticks {
-        // The middle of the digits stands under the column.
-        let (width, sign) = (canvas.width(&tick.label), usize::from(tick.label.starts_with(['−', '+'])));
-        let start = (gutter + tick.position).saturating_sub(sign + (width - sign - 1) / 2);
-        if start >= free_from && start + width <= labels.width.into() {
-            free_from = start + 1 + canvas.text(columns(labels, start, width), &tick.label, PLAIN);
-        }
-    }
+struct Placed<'a> {
+    tick: &'a Tick,
+    start: usize,
+    /// Whether it covers none of the curve.
+    is_clear: bool,
 }
 
-fn draw_corners(canvas: &mut Canvas, app: &App, plot: &Plot, title_width: usize) {
-    let area = app.layout.panes[&Pane::Plot];
-    let width: Piece = (format!("width {}", plot.x_axis.width), PLAIN).into();
-    let gap = plot.gap.as_ref().filter(|_| !app.scene.display.answers_hidden);
-    let mut above: Vec<Piece> = gap.map(|gap| (format!("gap {gap}"), canvas.theme.root()).into()).into_iter().collect();
-    if let Some(origin) = &plot.x_axis.origin {
-        let number = canvas.deep_number(origin, usize::from(area.width).saturating_sub(18));
-        canvas.corner(area, Corner::BottomLeft, [vec![("offsets from ", PLAIN).into()], number].concat());
-        above.extend(gap.map(|_| (", ", PLAIN).into()));
-        above.push(width);
-        if canvas.total_width(&above) + title_width + 8 > area.width.into() {
-            above.drain(..above.len() - 1);
-        }
-    } else {
-        canvas.corner(area, Corner::BottomRight, vec![width]);
+/// Heights stand in the gutter if there is one, or else at the edge where they cover least of the curve.
+fn draw_heights(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
+    let (area, gutter) = (stage.layout.curve, stage.layout.gutter);
+    let ticks = || plot.y_ticks.iter().filter(|tick| tick.position < area.height.into());
+    if !gutter.is_empty() {
+        return ticks().for_each(|tick| canvas.right(row(gutter, tick.position), vec![(&tick.label, PLAIN).into()]));
     }
-    if !above.is_empty() {
-        canvas.corner(area, Corner::TopRight, above);
+    let [left, right] = [Direction::Left, Direction::Right].map(|side| -> Vec<Placed> {
+        let placed = ticks().filter(|tick| Some(tick.position) != plot.axis_row).map(|tick| {
+            let width = canvas.width(&tick.label);
+            let start = side.choose(0, usize::from(area.width).saturating_sub(width));
+            let mut under = plot.curve.get(tick.position).into_iter().flatten().skip(start).take(width);
+            Placed { tick, start, is_clear: under.all(|&dots| dots == ' ') }
+        });
+        placed.collect()
+    });
+    let clear_count = |places: &[Placed]| places.iter().filter(|place| place.is_clear).count();
+    let (near, far) = if clear_count(&right) > clear_count(&left) { (right, left) } else { (left, right) };
+    let chosen: Vec<_> =
+        near.into_iter().zip(far).map(|(near, far)| if !near.is_clear && far.is_clear { far } else { near }).collect();
+    let is_forced = clear_count(&chosen) == 0;
+    for (index, Placed { tick, start, is_clear }) in chosen.into_iter().enumerate() {
+        // The level that the other heights are offsets from cannot be left out.
+        if is_clear || is_forced && index == 0 || tick.label.starts_with('≈') {
+            canvas.text(columns(row(area, tick.position), start, usize::MAX), &tick.label, canvas.theme.faint());
+        }
     }
 }

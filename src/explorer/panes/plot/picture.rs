@@ -2,15 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Real, Wide};
+use super::curve::{self, Drawing, Spot};
+use super::sampler::Sampler;
+use super::y_axis::{Shape, Tick, YAxis};
+use crate::algebra::{Real, Sign, Wide};
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
+use crate::explorer::deep_number::offset_label;
 use crate::explorer::grid::Grid;
 use crate::explorer::model::landmarks::{NearMiss, placed};
+use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
-use crate::explorer::panes::plot::curve::{self, Drawing, Spot};
-use crate::explorer::panes::plot::sampler::Sampler;
-use crate::explorer::panes::plot::y_axis::{Tick, XAxis, YAxis, offset_label};
 use crate::explorer::scene::Scale;
 use crate::explorer::worker::{Job, Same};
 use crate::roots::Root;
@@ -24,7 +26,7 @@ pub struct Draw {
     pub member: Option<Companion>,
     pub grid: Grid,
     pub rows: usize,
-    pub scale: Scale,
+    pub scale: Option<Scale>,
 }
 
 /// A member of the chain to draw as well.
@@ -36,51 +38,46 @@ pub struct Companion {
     pub scale: Wide,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mark {
-    Root,
-    MultipleRoot,
-    /// This many distinct roots.
-    Cluster(usize),
-    /// The curve only seems to touch the axis.
-    NearMiss,
-}
-
 pub struct Plot {
-    pub grid: Grid,
+    pub scale: Scale,
+    /// Waves that are too narrow to tell apart. There `curve` joins their crests, and their troughs.
+    pub blur: Drawing,
+    /// The sign of the curve in each column, unless it has a root there.
+    signs: Vec<Option<Sign>>,
     pub curve: Drawing,
     pub member: Drawing,
     /// What the member's heights were multiplied by, if by anything.
     pub member_factor: Option<String>,
     /// `None` if the axis is out of sight.
     pub axis_row: Option<usize>,
-    pub x_axis: XAxis,
+
     pub y_ticks: Vec<Tick>,
     pub marks: BTreeMap<usize, Mark>,
     /// The distance between the closest two roots in view, where that is worth saying.
     pub gap: Option<String>,
 }
 
+impl Plot {
+    /// The side of the axis that the dots in a cell are on, if they are all on one.
+    pub fn side(&self, row: usize, column: usize) -> Option<Sign> {
+        self.axis_row.filter(|&axis| axis != row).map(|axis| axis.cmp(&row).into()).or(self.signs[column])
+    }
+}
+
+/// Turning points that are fewer columns apart leave no space between the strokes that join them.
+const NARROWEST_WAVE: f64 = 1.3;
+
 /// A point of the curve: x in columns from the left edge.
+#[derive(Clone, Copy)]
 struct Height {
     x: f64,
     y: Wide,
 }
 
-/// A mark for each column that holds some of these zeros.
-pub fn marks(zeros: &[Root], grid: &Grid) -> BTreeMap<usize, Mark> {
-    let mut marks = BTreeMap::new();
-    for zero in &zeros[placed(zeros, grid, 0..grid.columns)] {
-        let Some(column) = grid.place(&zero.value).column() else { continue };
-        let mark = match marks.get(&column) {
-            None if zero.multiplicity > 1 => Mark::MultipleRoot,
-            None => Mark::Root,
-            Some(Mark::Cluster(count)) => Mark::Cluster(count + 1),
-            Some(_) => Mark::Cluster(2),
-        };
-        marks.insert(column, mark);
+impl Height {
+    fn on(self, axis: &YAxis) -> Spot {
+        Spot { x: self.x, y: axis.row(self.y) }
     }
-    marks
 }
 
 impl Draw {
@@ -94,11 +91,25 @@ impl Draw {
     }
 
     /// Two samples a column, and any other points, in order.
-    fn drawing(&self, samples: &[Wide], others: Vec<Height>, axis: &YAxis) -> Drawing {
+    fn spots(samples: &[Wide], others: Vec<Height>, axis: &YAxis) -> Vec<Spot> {
         let sampled = samples.iter().enumerate().map(|(index, &y)| Height { x: (index as f64 + 0.5) / 2.0, y });
-        let mut spots: Vec<Spot> = sampled.chain(others).map(|Height { x, y }| Spot { x, y: axis.row(y) }).collect();
+        let mut spots: Vec<Spot> = sampled.chain(others).map(|height| height.on(axis)).collect();
         spots.sort_by(|a, b| a.x.total_cmp(&b.x));
-        curve::draw(&spots, self.grid.columns, self.rows)
+        spots
+    }
+
+    fn drawing(&self, strokes: &[Vec<Spot>]) -> Drawing {
+        curve::draw(strokes, self.grid.columns, self.rows)
+    }
+
+    /// The curve with an outline in place of each `dense` run of turning points.
+    fn outlined(&self, spots: &[Spot], dense: &[&[Height]], axis: &YAxis) -> Drawing {
+        let is_dense = |x: f64| dense.iter().any(|run| run[0].x <= x && x <= run[run.len() - 1].x);
+        let whole = spots.chunk_by(|a, b| !is_dense((a.x + b.x) / 2.0)).map(<[Spot]>::to_vec);
+        let every_other = |run: &[Height]| run.iter().step_by(2).map(|height| height.on(axis)).collect();
+        self.drawing(
+            &whole.chain(dense.iter().flat_map(|run| [every_other(run), every_other(&run[1..])])).collect::<Vec<_>>(),
+        )
     }
 
     fn crossings(&self, zeros: &[Root]) -> Vec<Height> {
@@ -118,7 +129,7 @@ impl Job for Draw {
     type Output = Plot;
     fn run(&self) -> Plot {
         let (p, grid) = (&self.subject.polynomial, &self.grid);
-        let roots = self.in_view(self.roots.as_ref().map(|roots| &*roots.all));
+        let roots = self.in_view(self.roots.as_ref().map(|roots| &roots[..]));
         let turns = self.in_view(self.turns.as_ref().map(|turns| &***turns));
         let sampler = Sampler::new(&p.integer, grid);
         let mut sampler = if roots.is_empty() && self.member.is_none() { sampler.levelled() } else { sampler };
@@ -129,12 +140,19 @@ impl Job for Draw {
         let work = turns.len() as u64 * p.degree() as u64 * (p.integer.height() / 64 + 2).pow(2);
         let turning =
             |turn: &Root| Height { x: self.column_of(&turn.value), y: sampler.height_at(&turn.value) * scale };
-        let mut others = task::map(turns.iter().collect(), work, turning);
-        let extremes: Vec<Wide> = others.iter().map(|height| height.y).collect();
-        others.extend(self.crossings(roots));
+        let crests = task::map(turns.iter().collect(), work, turning);
+        let extremes: Vec<Wide> = crests.iter().map(|height| height.y).collect();
+        let others: Vec<Height> = crests.iter().copied().chain(self.crossings(roots)).collect();
         let [first, last] =
             [f64::min, f64::max].map(|pick| others.iter().map(|height| height.x).reduce(pick).unwrap_or(0.0));
-        let axis = YAxis::new(&samples, &extremes, (last - first) / grid.columns as f64, self.scale, self.rows);
+        let mut pitches: Vec<f64> = crests.windows(2).map(|pair| pair[1].x - pair[0].x).collect();
+        pitches.sort_by(f64::total_cmp);
+        let pitch = pitches.get(pitches.len() / 2).copied().filter(|_| pitches.len() > 3);
+        let shape = Shape { samples: &samples, turns: &extremes, spread: (last - first) / grid.columns as f64, pitch };
+        let y_scale = self.scale.unwrap_or_else(|| shape.best_scale(self.rows));
+        let axis = YAxis::new(&shape, y_scale, self.rows);
+        let runs = crests.chunk_by(|a, b| b.x - a.x < NARROWEST_WAVE);
+        let dense: Vec<&[Height]> = runs.filter(|run| run.len() > 3 && run[run.len() - 1].x - run[0].x > 1.0).collect();
 
         let mut marks = marks(roots, grid);
         let seems_to_touch = |(_, y): &(&Root, &Wide)| (axis.row(**y) - axis.zero_row as f64).abs() < 0.13;
@@ -158,6 +176,10 @@ impl Job for Draw {
             label: level.map_or("0".to_owned(), |y| format!("≈{}", notation::estimate(y, 4))),
         });
 
+        let sign_in = |column: usize| {
+            let has_root = marks.get(&column).is_some_and(|&mark| mark != Mark::NearMiss);
+            (!has_root).then(|| level.map_or(samples[2 * column], |level| level.value).sign())
+        };
         let mut member_factor = None;
         let member = self.member.as_ref().map_or_else(Drawing::new, |Companion { chain, index, scale }| {
             let mut samples = Sampler::new(chain.integer(*index), grid).sample(2 * grid.columns);
@@ -166,15 +188,19 @@ impl Job for Draw {
                 samples.iter_mut().for_each(|y| *y = *y * factor.to_wide());
                 member_factor = Some(factor.times(1).into_exact().unicode()).filter(|factor| factor != "1");
             }
-            self.drawing(&samples, self.crossings(self.in_view(Some(&chain.zeros(*index)))), &axis)
+            self.drawing(&[Self::spots(&samples, self.crossings(self.in_view(Some(&chain.zeros(*index)))), &axis)])
         });
+        let spots = Self::spots(&samples, others, &axis);
         Plot {
-            grid: grid.clone(),
-            curve: self.drawing(&samples, others, &axis),
+            scale: y_scale,
+
+            signs: (0..grid.columns).map(sign_in).collect(),
+            curve: self.outlined(&spots, &dense, &axis),
+            blur: if dense.is_empty() { Drawing::new() } else { self.drawing(&[spots]) },
             member,
             member_factor,
             axis_row: level.is_none().then_some(axis.zero_row),
-            x_axis: XAxis::new(grid),
+
             y_ticks,
             marks,
             gap: self.gap(roots),

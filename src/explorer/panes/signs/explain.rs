@@ -1,9 +1,9 @@
 //! Saying in words what is happening at the cursor.
 
+use super::column::{AtCursor, Column};
 use crate::algebra::{Point, Real, Sign, Wide};
 use crate::evaluate::Estimate;
 use crate::explorer::model::landmarks::{self, NearMiss};
-use crate::explorer::panes::signs::table::{AtCursor, Column, Table};
 use crate::notation::{self, counted, member_name};
 use crate::roots::Root;
 
@@ -15,36 +15,50 @@ fn gap(a: &Root, b: &Root) -> String {
     notation::estimate(Estimate::difference(&a.value, &b.value).abs(), 2)
 }
 
-/// Fills in the table's explanation, and the members that it is about.
-pub fn explain(job: &AtCursor, table: &mut Table) {
-    let roots: &[Root] = job.roots.as_ref().map_or(&[], |roots| &roots.all);
-    let Some(x) = job.cursor.finite() else {
-        table.explanation = "At infinity each member has the sign of its leading term.".to_owned();
-        return;
-    };
-    let signs = &table.signs.0;
-    let inner = (1..signs.len() - 1).filter(|&index| signs[index].is_zero() && job.chain.is_some());
-    let inner: Vec<usize> = inner.collect();
-    let sentences = if signs[0].is_zero() {
-        table.emphasis = (0..signs.len().min(2)).collect();
-        let root = landmarks::nearest(roots, x);
-        [
-            Some(at_root(job, table, root.map(|index| &roots[index]))),
-            root.and_then(|index| neighbour(job, roots, index)),
-        ]
-    } else if let Some(&first) = inner.first() {
-        table.emphasis = vec![first - 1, first, first + 1];
-        [near_miss(job, roots, x).filter(|_| first == 1), Some(at_inner_zero(&table.signs, first, inner.len()))]
-    } else {
-        [in_column(job, roots, x).or_else(|| near_miss(job, roots, x)), Some(count_beyond(job, table, roots, x))]
-    };
-    table.explanation = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
+#[derive(Clone, Copy, PartialEq)]
+pub enum Weight {
+    /// It only counts the roots beyond the cursor.
+    Routine,
+    Notable,
 }
 
-fn at_root(job: &AtCursor, table: &Table, root: Option<&Root>) -> String {
-    let [before, after] = table.sides.as_ref().map_or([0; 2], |sides| sides.each_ref().map(Column::variations));
+pub struct Explanation {
+    pub text: String,
+    /// The members whose signs make its point.
+    pub members: Vec<usize>,
+    pub weight: Weight,
+}
+
+/// `sides` are the signs just left and just right, if some member is 0 here.
+pub fn explain(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>) -> Explanation {
+    let roots: &[Root] = job.roots.as_ref().map_or(&[], |roots| &roots[..]);
+    let Some(x) = job.cursor.finite() else {
+        let text = "At infinity each member has the sign of its leading term.".to_owned();
+        return Explanation { text, members: Vec::new(), weight: Weight::Notable };
+    };
+    let inner = (1..signs.0.len() - 1).filter(|&index| signs.0[index].is_zero() && job.chain.is_some());
+    let inner: Vec<usize> = inner.collect();
+    let (members, sentences): (Vec<usize>, _) = if signs.0[0].is_zero() {
+        let root = landmarks::nearest(roots, x);
+        let first = at_root(job, signs, sides, root.map(|index| &roots[index]));
+        ((0..signs.0.len().min(2)).collect(), [Some(first), root.and_then(|index| neighbour(job, roots, index))])
+    } else if let Some(&first) = inner.first() {
+        match near_miss(job, roots, x).filter(|_| first == 1) {
+            None => (vec![first - 1, first, first + 1], [Some(at_inner_zero(signs, first, inner.len())), None]),
+            miss => (Vec::new(), [miss, Some("V does not change.".to_owned())]),
+        }
+    } else {
+        let close_by = in_column(job, roots, x).or_else(|| near_miss(job, roots, x));
+        (Vec::new(), [close_by, Some(count_beyond(job, signs, roots, x))])
+    };
+    let weight = if members.is_empty() && sentences[0].is_none() { Weight::Routine } else { Weight::Notable };
+    Explanation { text: sentences.into_iter().flatten().collect::<Vec<_>>().join(" "), members, weight }
+}
+
+fn at_root(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>, root: Option<&Root>) -> String {
+    let [before, after] = sides.map_or([0; 2], |sides| sides.each_ref().map(Column::variations));
     let second = if job.chain.as_ref().is_some_and(|chain| chain.is_given()) { "p₁" } else { "p′" };
-    let all_vanish = table.signs.0.get(1) == Some(&Sign::Zero);
+    let all_vanish = signs.0.get(1) == Some(&Sign::Zero);
     let which = match root.map(|root| root.multiplicity) {
         Some(multiplicity @ 2..) => format!("One root of multiplicity {multiplicity}"),
         _ if all_vanish => "A multiple root".to_owned(),
@@ -109,13 +123,11 @@ fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
     is_near.then(|| format!("A near miss, not a root: the curve turns {height} short of the axis{advice}."))
 }
 
-fn count_beyond(job: &AtCursor, table: &Table, roots: &[Root], x: &Real) -> String {
-    let lie = |count| {
-        format!("{} {} to the right of the cursor.", counted(count, "root"), if count == 1 { "lies" } else { "lie" })
-    };
+fn count_beyond(job: &AtCursor, signs: &Column, roots: &[Root], x: &Real) -> String {
+    let lie = |count| format!("{} {} to the right.", counted(count, "root"), if count == 1 { "lies" } else { "lie" });
     match &job.chain {
         Some(chain) => {
-            let (here, far) = (table.signs.variations(), chain.variations(&Point::PositiveInfinity));
+            let (here, far) = (signs.variations(), chain.variations(&Point::PositiveInfinity));
             format!("V is {here} here and {far} at ∞, so {}", lie(here - far))
         }
         None if job.roots.is_some() => {

@@ -1,6 +1,154 @@
-//! The signs.
+//! The signs: a table at the cursor and the marked ends, and each member's sign along the axis.
 
-pub mod draw;
-pub mod explain;
+mod column;
+mod draw_strips;
+mod draw_table;
+mod ends;
+mod explain;
 pub mod strips;
-pub mod table;
+mod table;
+
+use column::AtCursor;
+use draw_table::Columns;
+use ends::{AtEnds, Rules};
+use explain::Weight;
+use strips::Scan;
+use table::Table;
+
+use crate::algebra::Point;
+use crate::document::{Charset, Document, Markup};
+use crate::explorer::canvas::{Canvas, columns};
+use crate::explorer::part::{Clipping, Part};
+use crate::explorer::scene::{Ends, Pane};
+use crate::explorer::stage::Stage;
+use crate::explorer::theme::PLAIN;
+use crate::explorer::worker::{Derived, Same};
+use crate::notation;
+use crate::solution::sign_table;
+
+#[derive(Default)]
+pub struct SignsPane {
+    pub table: Derived<AtCursor>,
+    pub strips: Derived<Scan>,
+    ends: Derived<AtEnds>,
+    rules: Derived<Rules>,
+    /// The last table whose members were scrolled into view.
+    followed: Option<Same<Table>>,
+}
+
+impl SignsPane {
+    fn columns(&self, stage: &Stage) -> Columns<'_> {
+        Columns::new(stage, self.table.get().map(|table| &**table), self.ends.get().map(|ends| &**ends))
+    }
+
+    fn draw_title(&self, canvas: &mut Canvas, stage: &Stage) {
+        let border = stage.layout.title(Pane::Signs);
+        let rest = match self.table.get().zip(stage.model.subject()) {
+            None => vec![(" …", PLAIN).into()],
+            Some((table, subject)) => {
+                let relation = if table.x.is_rounded { '≈' } else { '=' };
+                let lead = format!(" at {} {relation} ", notation::name(&subject.polynomial.variable));
+                let room = usize::from(border.width).saturating_sub(canvas.width(&lead) + 9);
+                [vec![(lead, PLAIN).into()], canvas.deep_number(&table.x, room)].concat()
+            }
+        };
+        let free = usize::from(border.width - canvas.title(border, Pane::Signs, "Signs", rest).width);
+        let cursor = stage.axis.cursor().filter(|_| stage.layout.ruler.y < border.y);
+        canvas.cursor_line(columns(border, free, usize::MAX), cursor.and_then(|column| column.checked_sub(free)));
+    }
+}
+
+impl Part for SignsPane {
+    fn pane(&self) -> Option<Pane> {
+        Some(Pane::Signs)
+    }
+
+    fn derive(&mut self, stage: &mut Stage) {
+        let Some(subject) = stage.model.subject().cloned() else { return };
+        let (chain, grid) = (stage.model.chain().cloned(), stage.axis.grid.clone());
+        let (roots, turns) = (stage.model.roots.get().cloned(), stage.model.turns.get().cloned());
+        let at_cursor = stage.scene.cursor.clone().filter(|_| stage.axis.is_current()).map(|cursor| AtCursor {
+            subject: subject.clone(),
+            chain: chain.clone(),
+            roots: roots.clone(),
+            turns: turns.clone(),
+            cursor,
+            grid: grid.clone(),
+        });
+        let table = self.table.want(at_cursor, &stage.workers);
+        stage.shared.is_at_zero = table.as_ref().is_some_and(|table| table.sides.is_some());
+        if let Some(table) = table.filter(|table| self.followed.as_ref() != Some(table)) {
+            table.explanation.members.iter().rev().for_each(|&index| stage.scroll_to_member(index));
+            self.followed = Some(table);
+        }
+
+        let (points, ends) = (stage.marked_points(), stage.marked_ends());
+        let both = points[0].clone().zip(points[1].clone()).filter(|_| ends == Ends::default());
+        self.rules.want(both.map(|ends| Rules { subject: subject.clone(), ends: ends.into() }), &stage.workers);
+        let is_shown = stage.layout.panes.contains_key(&Pane::Signs);
+        let can_scan = is_shown && roots.is_some() && turns.is_some() && stage.is_framed();
+        let scan = stage.model.members().filter(|_| can_scan).map(|chain| {
+            let shown = stage.shown_members();
+            Scan { chain: chain.clone(), members: shown.start.min(chain.len())..shown.end.min(chain.len()), grid }
+        });
+        self.strips.want(scan, &stage.workers);
+        let has_ends = points.iter().any(Option::is_some);
+        let at_ends = AtEnds { subject, roots: roots.filter(|_| chain.is_none()), chain, points, ends };
+        self.ends.want(has_ends.then_some(at_ends), &stage.workers);
+
+        let columns = is_shown.then(|| self.columns(stage));
+        stage.shared.table_width = columns.as_ref().map_or(0, Columns::total_width);
+        stage.shared.variations_width = columns.as_ref().map_or(0, Columns::variations_width);
+        stage.shared.headings_width = columns.as_ref().map_or(0, Columns::headings_width);
+    }
+
+    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+        if stage.layout.panes.contains_key(&Pane::Signs) {
+            self.draw_title(canvas, stage);
+            self.columns(stage).draw(canvas, stage);
+            draw_strips::draw(
+                canvas,
+                stage,
+                self.strips.get().map(|strips| &**strips),
+                self.table.get().map(|table| &**table),
+            );
+        }
+    }
+
+    fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
+        if stage.scene.display.answers_hidden {
+            return Some("The answers are hidden. Press A to show them.".to_owned());
+        }
+        let count = self.ends.get().and_then(|ends| ends.count.as_ref());
+        match (&self.table.get()?.explanation, count) {
+            (explanation, Some(count)) if explanation.weight == Weight::Routine => Some(count.sentence.clone()),
+            (explanation, _) => Some(explanation.text.clone()),
+        }
+    }
+
+    fn footnotes(&self, stage: &Stage) -> Vec<String> {
+        let count = self.ends.get().and_then(|ends| ends.count.as_ref()).filter(|_| stage.shows_counts());
+        let bounds = self.rules.get().and_then(|bounds| **bounds).filter(|_| count.is_some());
+        let rules = bounds.map(|bounds| {
+            let descartes = bounds.descartes.map(|bound| format!("Descartes ≤{bound}, ")).unwrap_or_default();
+            format!("Bounds: {descartes}Budan–Fourier ≤{}.", bounds.budan_fourier)
+        });
+        count
+            .filter(|_| stage.shared.selected.is_none())
+            .map(|count| count.sentence.clone())
+            .into_iter()
+            .chain(rules)
+            .collect()
+    }
+
+    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
+        let (chain, marked) = (stage.model.chain()?.clone(), stage.marked_points().into_iter().flatten());
+        let points: Vec<Point> =
+            stage.scene.cursor.clone().into_iter().chain(marked).map(|x| Point::clone(&x)).collect();
+        Some(Box::new(move || {
+            let mut document = Document::default();
+            document.table(sign_table(&chain, &notation::name(chain.variable()), &points));
+            Ok(document.render(Markup::Text(Charset::Ascii)))
+        }))
+    }
+}

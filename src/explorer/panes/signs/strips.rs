@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::algebra::{Point, Real, Sign};
 use crate::chain::Chain;
 use crate::explorer::grid::{Grid, Place};
-use crate::explorer::panes::plot::picture::{Mark, marks};
+use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::worker::{Job, Same};
 
 #[derive(Clone, PartialEq)]

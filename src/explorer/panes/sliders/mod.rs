@@ -1,4 +1,140 @@
-//! The sliders.
+//! A slider for each parameter.
 
-pub mod draw;
-pub mod survey;
+mod draw;
+mod survey;
+mod track;
+
+use std::time::Instant;
+
+use ratatui::layout::Position;
+use survey::Survey;
+use track::Lay;
+
+use crate::algebra::Rational;
+use crate::explorer::canvas::{Canvas, row};
+use crate::explorer::commands::Action;
+use crate::explorer::grid::Direction;
+use crate::explorer::layout::Needs;
+use crate::explorer::part::Part;
+use crate::explorer::question::Answer;
+use crate::explorer::stage::Stage;
+use crate::explorer::worker::Derived;
+use crate::notation;
+
+#[derive(Default)]
+struct Slider {
+    survey: Derived<Survey>,
+    track: Derived<Lay>,
+}
+
+/// One for each parameter, in order.
+#[derive(Default)]
+pub struct Sliders(Vec<Slider>);
+
+/// If not all sliders fit, the active one still does.
+fn first_shown(stage: &Stage) -> usize {
+    (stage.scene.parameter + 1).saturating_sub(usize::from(stage.layout.sliders.height).max(1))
+}
+
+fn set(value: Rational, stage: &mut Stage) {
+    if let Some(name) = stage.model.parameters().get(stage.scene.parameter) {
+        stage.scene.values.insert(name.clone(), value);
+    }
+}
+
+impl Slider {
+    fn jump(&self, direction: Direction, stage: &mut Stage) {
+        let (critical, track) = match (self.survey.get().map(|found| &**found), self.track.get()) {
+            (Some(Ok(critical)), Some(track)) => (critical, track),
+            (Some(Err(why)), _) => return stage.tell(format!("The critical values are not known: {why}.")),
+            _ => return stage.tell("The critical values are still being found."),
+        };
+        let Some(stop) = direction.choose(track.stops[0], track.stops[1]).map(|index| &critical.stops[index]) else {
+            return stage.tell(format!("The count does not change {} this value.", direction.choose("below", "above")));
+        };
+        set(stop.value.clone(), stage);
+        if stage.shows_counts() {
+            stage.tell(&stop.explanation);
+        }
+    }
+}
+
+impl Part for Sliders {
+    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
+        needs.sliders = stage.model.parameters().len();
+        self.0.resize_with(needs.sliders, Slider::default);
+    }
+
+    fn derive(&mut self, stage: &mut Stage) {
+        let Stage { model, scene, layout, workers, .. } = stage;
+        let Some(reading) = model.reading() else { return };
+        for (slider, name) in self.0.iter_mut().zip(model.parameters()) {
+            let mut others = model.values_in_use(scene);
+            let value = others.remove(name).unwrap_or_else(|| 1.into());
+            let survey = Survey { reading: reading.clone(), parameter: name.clone(), others };
+            let (critical, columns) =
+                (slider.survey.want(Some(survey), workers), draw::track_area(layout.sliders).width.into());
+            let mut lay = Lay { range: scene.ranges.get(name).cloned(), columns, value, critical };
+            let track = slider.track.want(Some(lay.clone()), workers);
+            if let Some(range) = track.and_then(|track| track.new_range.clone()).filter(|_| model.is_current()) {
+                scene.ranges.insert(name.clone(), range.clone());
+                lay.range = Some(range);
+                slider.track.want(Some(lay), workers);
+            }
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+        let sliders = self.0.iter().zip(stage.model.parameters()).enumerate().skip(first_shown(stage));
+        for (position, (index, (slider, name))) in sliders.enumerate() {
+            let (line, Some(track)) = (row(stage.layout.sliders, position), slider.track.latest()) else { continue };
+            let is_current = slider.track.get().is_some();
+            let critical = slider.survey.get().and_then(|found| found.as_ref().ok());
+            let counts = critical.filter(|_| is_current && !stage.scene.display.answers_hidden);
+            draw::draw(canvas, line, &notation::name(name), track, counts.map_or(&[], |critical| &critical.between));
+            canvas.put(line, 1, 0, if index == stage.scene.parameter { '▸' } else { ' ' }, canvas.theme.key());
+            if !is_current {
+                canvas.dim(line);
+            }
+        }
+    }
+
+    fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
+        let slider = self.0.get(stage.scene.parameter)?;
+        let is_own = matches!(action, Action::Slide(_) | Action::Critical(_));
+        slider.survey.running_since().max(slider.track.running_since()).filter(|_| is_own)
+    }
+
+    fn act(&mut self, action: Action, stage: &mut Stage) {
+        match (action, self.0.get(stage.scene.parameter)) {
+            (Action::Slide(direction), Some(slider)) => {
+                let step = slider.track.get().map(|track| direction.choose(&track.steps[0], &track.steps[1]));
+                step.into_iter().for_each(|value| set(value.clone(), stage));
+            }
+            (Action::Critical(direction), Some(slider)) => slider.jump(direction, stage),
+            (Action::NextParameter, Some(_)) => stage.scene.parameter = (stage.scene.parameter + 1) % self.0.len(),
+            (Action::ToggleSymbolic, Some(_)) => stage.scene.display.symbolic ^= true,
+            _ => {}
+        }
+    }
+
+    fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
+        let Answer::Value(name, value) = answer else { return };
+        if let Some(name) = name {
+            let Some(index) = stage.model.parameters().iter().position(|parameter| parameter == name) else {
+                return stage.refuse(format!("The polynomial has no parameter {}.", notation::name(name)));
+            };
+            stage.scene.parameter = index;
+        }
+        set(value.clone(), stage);
+    }
+
+    fn point(&mut self, at: Position, stage: &mut Stage) {
+        let area = draw::track_area(stage.layout.sliders);
+        if area.contains(at) {
+            stage.scene.parameter = first_shown(stage) + usize::from(at.y - area.y);
+            let track = self.0.get(stage.scene.parameter).and_then(|slider| slider.track.latest());
+            track.into_iter().for_each(|track| set(track.grid.x((at.x - area.x).into()), stage));
+        }
+    }
+}

@@ -1,69 +1,27 @@
-//! The tree pane: guide lines, the interval, and then V(a) − V(b) or the root.
+//! Drawing the tree twice: in words, with V(a) − V(b), and as bars along the axis.
 
-use crate::evaluate::Estimate;
-use crate::explorer::app::{App, Outline};
-use crate::explorer::canvas::{Canvas, Piece, columns, row};
-use crate::explorer::model::subject::Roots;
-use crate::explorer::panes::tree::outline::{Kind, Row};
-use crate::explorer::scene::{Pane, Start};
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::notation::{self, Decimal, Style};
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+
+use super::bars::Bar;
+use super::describe::Description;
+use super::outline::{Kind, Row};
+use crate::explorer::canvas::{Canvas, columns, row};
+use crate::explorer::grid::Place;
+use crate::explorer::stage::Stage;
+use crate::explorer::theme::{PLAIN, STRONG, Theme};
+use crate::notation::counted;
 use crate::roots::{Node, Status};
 
-/// From this width a row has room for spaces, and from the next for both the count and the root.
-const ROOMY: usize = 36;
-const WIDE: usize = 52;
+/// From this width a level is indented by two columns.
+const ROOMY: usize = 40;
 
-/// Ends with more bits than this are never written out.
-const LONGEST_EXACT: u64 = 200;
-
-pub fn draw(canvas: &mut Canvas, app: &App) {
-    let mut title: Vec<Piece> = vec![(super::super::title(Pane::Tree), PLAIN).into()];
-    let is_pinned = app.scene.pinned().is_some_and(|pins| app.scene.plan.start == Start::Between(pins));
-    title.extend(is_pinned.then(|| (", pinned", PLAIN).into()));
-    title.extend(
-        app.scene
-            .plan
-            .tolerance
-            .as_ref()
-            .map(|e| (format!(", ε={}", notation::rational(e, Style::Fraction)), PLAIN).into()),
-    );
-    let inner = canvas.pane(app, Pane::Tree, title);
-    let Some(outline) = app.outline.as_ref().filter(|_| app.scene.revealed.is_none()) else {
-        let waiting = if app.scene.revealed.is_some() { "The tree waits for the whole chain." } else { "…" };
-        return canvas
-            .note(inner, &crate::explorer::panes::chain::draw::absence(app).unwrap_or_else(|| waiting.to_owned()));
-    };
-    let shown = outline.first_row..outline.rows.len().min(outline.first_row + usize::from(inner.height));
-    for (position, index) in shown.clone().enumerate() {
-        let line = row(inner, position);
-        draw_row(
-            canvas,
-            app,
-            outline,
-            &outline.rows[index],
-            columns(line, 1, usize::from(line.width).saturating_sub(2)),
-        );
-        if outline.selected == Some(index) {
-            let has_focus = app.scene.display.focus == Pane::Tree;
-            canvas.restyle(
-                line,
-                if has_focus { ratatui::style::Style::reset().patch(SELECTED) } else { canvas.theme.marked() },
-            );
-            canvas.put(line, 0, 0, '▸', if has_focus { SELECTED } else { canvas.theme.marked() });
-        }
-    }
-    if outline.rows.len() == 1 && outline.grown.tree.unresolved().next().is_some() && inner.height > 2 {
-        canvas.note(
-            ratatui::layout::Rect { y: inner.y + 2, height: inner.height - 2, ..inner },
-            "Space bisects once, and i isolates every root.",
-        );
-    }
-    canvas.scroll_marks(app.layout.panes[&Pane::Tree], shown, outline.rows.len());
+fn count_style(theme: Theme, count: usize) -> Style {
+    [theme.faint(), theme.root(), STRONG][count.min(2)]
 }
 
-fn draw_row(canvas: &mut Canvas, app: &App, outline: &Outline, entry: &Row, line: ratatui::layout::Rect) {
-    let (node, width, theme) = (outline.grown.tree.node(entry.id), usize::from(line.width), canvas.theme);
+pub fn draw_row(canvas: &mut Canvas, stage: &Stage, line: Rect, entry: &Row, node: &Node, words: Option<&Description>) {
+    let (width, theme) = (usize::from(line.width), canvas.theme);
     let step = if width >= ROOMY { 2 } else { 1 };
     let guides = &entry.guides[entry.guides.len().saturating_sub(width / if width >= ROOMY { 8 } else { 6 })..];
     guides.iter().enumerate().for_each(|(level, &guide)| canvas.put(line, level * step, 0, guide, theme.faint()));
@@ -71,89 +29,92 @@ fn draw_row(canvas: &mut Canvas, app: &App, outline: &Outline, entry: &Row, line
 
     if let Kind::Fold { bisections, is_open } = entry.kind {
         let reason = match node.count() {
-            _ if app.scene.display.answers_hidden => String::new(),
+            _ if !stage.shows_counts() => String::new(),
             1 => " narrow the root".to_owned(),
             2 => ", both stay together".to_owned(),
             count => format!(", all {count} stay together"),
         };
         let brief = format!("{}{bisections} bisections", if is_open { "− " } else { "+ " });
-        let text =
-            Some(format!("{brief}{reason}")).filter(|text| canvas.width(text) <= line.width.into()).unwrap_or(brief);
+        let text = canvas.fitting(line.width.into(), [format!("{brief}{reason}")]).unwrap_or(brief);
         canvas.text(line, &text, theme.accent());
         return;
     }
-    // The root gives up digits before the interval gives up being exact.
-    let verdicts = verdicts(canvas, app, outline, entry, width);
-    let room = |verdict: &[Piece]| usize::from(line.width).saturating_sub(canvas.total_width(verdict) + 1);
-    let exact = exact_labels(node);
-    let beside = |verdict: &Vec<Piece>| {
-        Some((exact.iter().find(|label| canvas.width(label) <= room(verdict))?.clone(), verdict.clone()))
-    };
-    let rounded = || (rounded_label(canvas, node, room(&verdicts[0])), verdicts[0].clone());
-    let (label, verdict) = verdicts.iter().find_map(beside).unwrap_or_else(rounded);
-    canvas.text(
-        columns(line, 0, room(&verdict)),
-        &label,
-        if node.count() == 0 && app.shows_counts() { theme.faint() } else { PLAIN },
-    );
-    canvas.right(line, verdict);
-}
-
-/// What the node holds, from the fullest way of saying it to the shortest.
-fn verdicts(canvas: &Canvas, app: &App, outline: &Outline, entry: &Row, width: usize) -> Vec<Vec<Piece>> {
-    let (grown, theme) = (&outline.grown, canvas.theme);
-    let node = grown.tree.node(entry.id);
+    let Some(words) = words else { return canvas.note(line, "…") };
     let ([a, b], count) = (node.variations(), node.count());
-    let difference = if width >= ROOMY { format!("{a} − {b} = {count}") } else { format!("{a}−{b}={count}") };
-    let root = app.cells.roots.get().zip(grown.variations_at_start.checked_sub(a));
-    let only = |text: &str, style| vec![vec![(text, style).into()]];
-    let findings = match (grown.tree.status(entry.id), root) {
-        _ if !app.shows_counts() => return only("?", theme.faint()),
-        (Status::Isolated, Some((roots, index))) => root_texts(canvas, roots, index, width),
-        (Status::Cluster, _) => vec![format!("{count} within ε")],
-        (Status::Empty, _) => return only(&difference, theme.faint()),
-        (Status::Unresolved, _) => return only(&difference, STRONG),
-        _ => return only(&difference, PLAIN),
+    let verdicts = match words.status {
+        _ if !stage.shows_counts() => vec!["?".to_owned()],
+        Status::Cluster => vec![format!("{count} within ε")],
+        _ => vec![format!("{a} − {b} = {count}"), format!("{a}−{b}={count}"), count.to_string()],
     };
-    let difference: Option<Piece> = (width >= WIDE).then(|| (format!("  {difference}"), PLAIN).into());
-    findings
-        .into_iter()
-        .map(|finding| std::iter::once((finding, theme.root()).into()).chain(difference.clone()).collect())
-        .collect()
-}
-
-/// From the longest to the shortest. None is rounded so far that it looks like a neighbour.
-fn root_texts(canvas: &Canvas, roots: &Roots, index: usize, width: usize) -> Vec<String> {
-    let (root, text) = (&roots.all[index], roots.decimals[index].unicode());
-    let neighbours = || roots.all[index.saturating_sub(1)..].iter().take(if index == 0 { 2 } else { 3 });
-    let rounded = |digits: usize| {
-        let own = Decimal::of(&root.value, digits);
-        let alike = neighbours().filter(|other| Decimal::of(&other.value, digits).to_rational() == own.to_rational());
-        (alike.count() == 1).then(|| own.unicode())
+    // The sum gives up its spaces, and then its working, before the interval gives up being exact.
+    let room = |verdict: &str| usize::from(line.width).saturating_sub(canvas.width(verdict) + 1);
+    let widths = [format!("width {}", words.width), format!("w {}", words.width)];
+    let beside = |labels: &[String]| {
+        verdicts.iter().find_map(|verdict| Some((canvas.fitting(room(verdict), labels)?.clone(), verdict)))
     };
-    // The digits that tell close roots apart are at the end.
-    let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-    let first = canvas.abridged(digits, (width * 2 / 5).clamp(10, 40).saturating_sub(exponent.len() / 2)) + exponent;
-    let mark = if root.multiplicity > 1 { '◉' } else { '●' };
-    std::iter::once(first).chain((3..=6).rev().map_while(rounded)).map(|digits| format!("{mark} {digits}")).collect()
+    let fallback = (widths[1].clone(), &verdicts[verdicts.len() - 1]);
+    let (label, verdict) =
+        [&words.exact[..], &words.rounded, &widths[..1]].into_iter().find_map(beside).unwrap_or(fallback);
+    let style = match words.status {
+        _ if !stage.shows_counts() => PLAIN,
+        Status::Split => PLAIN,
+        _ => count_style(theme, count),
+    };
+    let label_area = columns(line, 0, room(verdict));
+    canvas.text(label_area, &label, if style == theme.faint() { style } else { PLAIN });
+    canvas.right(line, vec![(verdict, style).into()]);
 }
 
-pub fn exact_labels(node: &Node) -> Vec<String> {
-    let is_short = node.ends().iter().all(|end| end.rational().is_none_or(|end| end.bits() < LONGEST_EXACT));
-    let styles = [Style::Fraction, Style::Decimal].into_iter().filter(|_| is_short);
-    let labels = notation::Labels::among(node.ends());
-    let ends: Vec<[String; 2]> = styles.map(|style| node.ends().map(|end| labels.real(end, style))).collect();
-    [" ", ""].iter().flat_map(|space| ends.iter().map(move |[a, b]| format!("({a},{space}{b}]"))).collect()
+pub fn draw_bars(canvas: &mut Canvas, stage: &Stage, levels: &[Vec<Bar>]) {
+    let area = stage.layout.bars;
+    for (index, level) in levels.iter().enumerate() {
+        // An empty interval is drawn once and then left behind, so the rows close in on the roots.
+        let is_shown = |bar: &&Bar| !bar.is_carried || bar.count > 0 || index == 0 || !stage.shows_counts();
+        let shown: Vec<&Bar> = level.iter().filter(is_shown).collect();
+        let is_end = |place: Place, side: usize| shown.iter().any(|bar| bar.ends[side] == place);
+        let line = row(area, index);
+        shown.iter().for_each(|bar| draw_line(canvas, stage, between_ends(stage, line, bar), bar));
+        for place in shown.iter().flat_map(|bar| bar.ends) {
+            let is_selected = shown.iter().any(|bar| bar.is_selected && bar.ends.contains(&place));
+            let (column, symbol) = match place {
+                Place::Before => (0, '◂'),
+                Place::After => (usize::from(line.width).saturating_sub(1), '▸'),
+                Place::Column(column) if is_end(place, 0) && is_end(place, 1) => (column, '┼'),
+                Place::Column(column) => (column, if is_end(place, 0) { '├' } else { '┤' }),
+            };
+            canvas.put(line, column, 0, symbol, if is_selected { STRONG } else { PLAIN });
+        }
+        canvas.cursor_line(line, stage.axis.cursor());
+        shown.iter().for_each(|bar| draw_count(canvas, stage, between_ends(stage, line, bar), bar));
+    }
+    canvas.cursor_line(Rect { y: area.y + levels.len() as u16, ..area }.intersection(area), stage.axis.cursor());
 }
 
-/// Rounded ends if they differ and fit, or else the width, which is what changes from row to row.
-fn rounded_label(canvas: &Canvas, node: &Node, room: usize) -> String {
-    let rounded = (2..=9).rev().map(|digits| node.ends().map(|end| Decimal::of(end, digits)));
-    let ends = rounded
-        .take_while(|[a, b]| a.to_rational() != b.to_rational())
-        .map(|[a, b]| format!("≈({}, {}]", a.unicode(), b.unicode()));
-    let width = notation::estimate(Estimate::difference(node.ends()[1], node.ends()[0]), 1);
-    ends.chain([format!("width {width}")])
-        .find(|label| canvas.width(label) <= room)
-        .unwrap_or_else(|| format!("w {width}"))
+fn between_ends(stage: &Stage, line: Rect, bar: &Bar) -> Rect {
+    let span = stage.axis.grid.columns_between(bar.ends[0], bar.ends[1]);
+    span.map_or(Rect::ZERO, |span| columns(line, span.start() + 1, (span.end() - span.start()).saturating_sub(1)))
+}
+
+fn bar_style(stage: &Stage, bar: &Bar) -> Style {
+    if stage.shows_counts() { count_style(stage.theme, bar.count) } else { STRONG }
+}
+
+fn draw_line(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar) {
+    let light = bar_style(stage, bar).remove_modifier(ratatui::style::Modifier::BOLD);
+    let (symbol, style) = if bar.is_selected { ('━', STRONG) } else { ('─', light) };
+    (0..inside.width.into()).for_each(|column| canvas.put(inside, column, 0, symbol, style));
+}
+
+fn draw_count(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar) {
+    let (room, count_style) = (usize::from(inside.width), bar_style(stage, bar));
+    let count = if stage.shows_counts() { bar.count.to_string() } else { "?".to_owned() };
+    let roots = counted(bar.count, "root");
+    let named = bar.name.as_ref().map(|name| canvas.spell(&format!("{roots} in {name}")));
+    let words = canvas.fitting(room.saturating_sub(10), named.into_iter().chain([roots]));
+    let words = words.filter(|_| stage.shows_counts() && room >= 24);
+    let marked = format!("{}{}", words.unwrap_or(count.clone()), if bar.goes_on { "▾" } else { "" });
+    let Some(label) = [marked, count].into_iter().find(|label| label.chars().count() <= room) else { return };
+    let label = if label.chars().count() + 4 <= room { format!(" {label} ") } else { label };
+    let start = (room - label.chars().count()) / 2;
+    label.chars().enumerate().for_each(|(offset, c)| canvas.put(inside, start + offset, 0, c, count_style));
 }

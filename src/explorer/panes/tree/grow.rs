@@ -1,9 +1,10 @@
 //! Growing the tree as its plan says.
 
-use crate::algebra::{Interval, Point};
+use crate::algebra::Interval;
 use crate::chain::Chain;
-use crate::explorer::scene::{Plan, Start, TreeStep, interval_between};
+use crate::explorer::scene::{Ends, Plan, Start, TreeStep};
 use crate::explorer::worker::{Job, Same};
+use crate::notation::{self, Style};
 use crate::roots::{NodeId, Tree, bounds};
 
 #[derive(Clone)]
@@ -27,8 +28,9 @@ pub struct Grown {
     pub tree: Tree,
     /// For each step of the plan, the first node that it bisected, if any.
     pub bisected: Vec<Option<NodeId>>,
-    /// V(−∞). Less V(a), it is the number of roots up to a.
-    pub variations_at_start: usize,
+    pub is_isolated: bool,
+    pub levels: usize,
+    pub tolerance: Option<String>,
 }
 
 impl Grow {
@@ -37,12 +39,13 @@ impl Grow {
         let (interval, bound) = match &self.plan.start {
             Start::TightBound => (Interval::whole_line(), bounds::tight(p)),
             Start::CauchyBound => (Interval::whole_line(), bounds::cauchy(p)),
-            Start::Between(ends) => (interval_between(ends), bounds::tight(p)),
+            Start::Between(ends) => (Ends::default().between(ends), bounds::tight(p)),
         };
         let mut tree = Tree::covering(self.chain.0.clone(), &interval, &bound);
         tree.set_tolerance(self.plan.tolerance.clone().map(Into::into));
-        let (plan, variations_at_start) = (self.plan.clone(), self.chain.variations(&Point::NegativeInfinity));
-        Grown { chain: self.chain.clone(), plan, tree, bisected: Vec::new(), variations_at_start }
+        let (chain, plan) = (self.chain.clone(), self.plan.clone());
+        let tolerance = plan.tolerance.as_ref().map(|tolerance| notation::rational(tolerance, Style::Fraction));
+        Grown { chain, plan, tree, bisected: Vec::new(), is_isolated: false, levels: 1, tolerance }
     }
 
     /// The earlier tree, cut back to the steps that it shares with the plan.
@@ -70,6 +73,12 @@ impl Job for Grow {
                 _ => first.filter(|&id| tree.bisect(id).is_some()),
             });
         }
-        grown
+        let halves = |level: &Vec<NodeId>| {
+            let below: Vec<NodeId> = level.iter().filter_map(|&id| grown.tree.node(id).children()).flatten().collect();
+            Some(below).filter(|below| !below.is_empty())
+        };
+        let levels = std::iter::successors(Some(vec![NodeId::ROOT]), halves).count();
+        let is_isolated = grown.tree.unresolved().next().is_none();
+        Grown { is_isolated, levels, ..grown }
     }
 }

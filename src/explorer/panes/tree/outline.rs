@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::explorer::scene::{Path, Selection};
+use super::grow::Grown;
+use crate::algebra::Point;
+use crate::explorer::scene::{Path, Scene, Selection};
+use crate::explorer::worker::Same;
 use crate::roots::{NodeId, Tree};
 
 /// A run of fewer bisections is not worth folding.
@@ -29,6 +32,50 @@ pub struct Row {
     pub guides: Vec<char>,
 }
 
+/// The rows of a grown tree, with the scene's folds and selection.
+pub struct Outline {
+    pub grown: Same<Grown>,
+    pub rows: Vec<Row>,
+    pub selected: Option<usize>,
+    /// The ends of the selected node.
+    pub ends: Option<[Same<Point>; 2]>,
+    unfolded: BTreeSet<Path>,
+    selection: Option<Selection>,
+}
+
+impl Outline {
+    pub fn new(grown: Same<Grown>, scene: &Scene) -> Self {
+        let (tree, rows) = (&grown.tree, rows(&grown.tree, &scene.unfolded));
+        let row_of = |id| row_of(&rows, tree, id);
+        let selected = scene.selection.as_ref().map(|selection| match selection {
+            Selection::Node(path) => row_of(path.nearest(tree)),
+            Selection::Fold(path) => (row_of(path.nearest(tree)) + 1).min(rows.len() - 1),
+            Selection::Latest => {
+                // The half that the next step would work on.
+                let halves = grown.bisected.iter().rev().flatten().next().and_then(|&id| tree.node(id).children());
+                let busiest =
+                    halves.and_then(|halves| halves.into_iter().rev().max_by_key(|&id| tree.node(id).count().min(2)));
+                row_of(busiest.unwrap_or(NodeId::ROOT))
+            }
+        });
+        let (unfolded, selection) = (scene.unfolded.clone(), scene.selection.clone());
+        let outline = Self { rows, selected, ends: None, unfolded, selection, grown };
+        Self { ends: outline.selected_node().map(|id| outline.ends_of(id)), ..outline }
+    }
+
+    pub fn is_of(&self, grown: &Same<Grown>, scene: &Scene) -> bool {
+        self.grown == *grown && self.unfolded == scene.unfolded && self.selection == scene.selection
+    }
+
+    pub fn selected_node(&self) -> Option<NodeId> {
+        self.selected.map(|row| self.rows[row].id)
+    }
+
+    pub fn ends_of(&self, id: NodeId) -> [Same<Point>; 2] {
+        self.grown.tree.node(id).ends().map(|end| Same::new(end.clone().into()))
+    }
+}
+
 /// The half that has all the roots, if one has and was bisected in turn.
 fn heir(tree: &Tree, id: NodeId) -> Option<NodeId> {
     let inherits =
@@ -36,7 +83,7 @@ fn heir(tree: &Tree, id: NodeId) -> Option<NodeId> {
     tree.node(id).children()?.into_iter().find(inherits)
 }
 
-pub fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
+fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
     let unfolded: Vec<NodeId> = unfolded.iter().filter_map(|path| path.find(tree)).collect();
     let (mut rows, mut stack) = (Vec::new(), vec![Row { id: NodeId::ROOT, kind: Kind::Node, guides: Vec::new() }]);
     while let Some(row) = stack.pop() {
@@ -64,7 +111,7 @@ pub fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
 }
 
 /// The row of a node, or the fold that hides it.
-pub fn row_of(rows: &[Row], tree: &Tree, id: NodeId) -> usize {
+fn row_of(rows: &[Row], tree: &Tree, id: NodeId) -> usize {
     let shown: BTreeSet<NodeId> = rows.iter().map(|row| row.id).collect();
     let visible = std::iter::successors(Some(id), |&id| tree.node(id).parent()).find(|id| shown.contains(id));
     rows.iter().position(|row| Some(row.id) == visible).map_or(0, |index| index + usize::from(visible != Some(id)))

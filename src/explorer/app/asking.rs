@@ -1,0 +1,168 @@
+//! The bottom line, the answers that are typed on it, and the errands that follow.
+
+use std::path::PathBuf;
+
+use crossterm::event::{Event, KeyCode};
+
+use super::state::{App, Effect, Line, Overlay};
+use crate::document::Markup;
+use crate::explorer::commands::Action;
+use crate::explorer::dialogs::errand::{Content, Errand, Outcome, Save};
+use crate::explorer::editor::Editor;
+use crate::explorer::navigation::Motion;
+use crate::explorer::question::{Answer, Question};
+use crate::explorer::scene::{Ends, Start};
+use crate::explorer::stage::Notice;
+use crate::explorer::svg;
+use crate::explorer::worker::Same;
+use crate::files::{self, Existing};
+use crate::notation;
+
+/// Terminals drop or choke on much longer clipboard sequences.
+const LONGEST_COPY: usize = 1 << 20;
+
+impl App {
+    pub(super) fn ask(&mut self, question: Question) {
+        let is_draft = question == Question::Caption && !self.teacher.has_caption(&self.stage.scene.caption);
+        self.line = Some(Line::Prompt(question, Editor::new(if is_draft { &self.stage.scene.caption } else { "" })));
+        self.stage.navigator.pause();
+    }
+
+    pub(super) fn event_in_line(&mut self, event: &Event, key: Option<KeyCode>) {
+        let Some(line) = &mut self.line else { return };
+        match (key, line) {
+            (Some(KeyCode::Esc), _) => {
+                self.line = None;
+                self.errand.take_if(|errand| !matches!(**errand, Errand::Save(_)) || self.stage.workers.is_slow());
+            }
+            (Some(KeyCode::Enter), &mut Line::Prompt(question, ref editor)) => {
+                let text = editor.text().trim().to_owned();
+                self.answer(question, text);
+            }
+            (Some(KeyCode::Tab), Line::Prompt(question, editor)) if question.is_about_a_file() => {
+                *editor = Editor::new(&files::completed(editor.text()));
+            }
+            (_, Line::Prompt(_, editor)) => _ = editor.handle(event),
+            (Some(KeyCode::Enter), Line::Commands(palette)) => match palette.choice() {
+                Some((command, argument)) => {
+                    self.commands_run.remember(format!("{} {argument}", command.name()).trim_end());
+                    self.run(command.action, argument);
+                }
+                None => self.stage.refuse("There is no such command. Delete some letters to see more."),
+            },
+            (Some(KeyCode::Backspace), Line::Commands(palette)) if palette.editor.text().is_empty() => self.line = None,
+            (_, Line::Commands(palette)) => {
+                palette.handle(event, key, &mut self.commands_run, self.stage.model.parameters());
+            }
+        }
+    }
+
+    fn run(&mut self, action: Action, argument: String) {
+        let needs_no_polynomial = matches!(action, Action::Edit | Action::Menu | Action::Help | Action::Quit);
+        match action {
+            _ if self.shows_welcome() && !needs_no_polynomial => self.stage.refuse("Type a polynomial first."),
+            Action::Ask(question) if !argument.is_empty() => self.answer(question, argument),
+            _ => {
+                self.line = None;
+                self.act(action);
+                if action == Action::Edit && !argument.is_empty() {
+                    self.typist.replace_text(&argument);
+                    self.typist.accept();
+                }
+            }
+        }
+    }
+
+    fn answer(&mut self, question: Question, text: String) {
+        match question {
+            Question::Caption => (self.stage.scene.caption, self.line) = (text, None),
+            Question::LessonFile => {
+                let path = files::expanded(if text.is_empty() { "lesson" } else { &text });
+                self.save_step(if path.extension().is_none() { path.with_extension("toml") } else { path });
+            }
+            _ if text.is_empty() && question != Question::Tolerance => self.line = None,
+            Question::File => self.write(files::expanded(&text)),
+            _ => self.send(Errand::Read(question, text)),
+        }
+    }
+
+    pub(super) fn accept(&mut self, answer: &Answer) {
+        let stage = &mut self.stage;
+        match answer {
+            Answer::Position(x) => stage.steer(Motion::To(x.clone())),
+            Answer::View(view) => stage.steer(Motion::Show(view.clone())),
+            Answer::Width(width) => stage.steer(Motion::Width(*width)),
+            _ => self.panes.all_mut().for_each(|part| part.accept(answer, stage)),
+        }
+        self.line.take_if(|_| !matches!(stage.notice, Some(Notice::Error(_))));
+    }
+
+    pub(super) fn send(&mut self, errand: Errand) {
+        // Two saves at once could lose a step.
+        match self.errand.as_deref() {
+            Some(Errand::Save(_)) => self.stage.tell("A file is still being written. Esc gives up on it."),
+            _ => self.errand = Some(Same::new(errand)),
+        }
+    }
+
+    pub fn is_saving(&self) -> bool {
+        matches!(self.errand.as_deref(), Some(Errand::Save(_))) && self.outcome.running_since().is_some()
+    }
+
+    fn write(&mut self, path: PathBuf) {
+        let scene = &self.stage.scene;
+        let solution = |markup| {
+            let is_pinned = scene.pinned().is_some_and(|pins| scene.plan.start == Start::Between(pins));
+            let (subject, ends) =
+                (self.stage.model.subject()?.clone(), if is_pinned { scene.ends } else { Ends::default() });
+            Some(Content::Solution { subject, plan: scene.plan.clone(), ends, markup })
+        };
+        let content = match path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).as_deref() {
+            Some("md" | "markdown" | "tex" | "txt") if !self.stage.model.is_current() => {
+                return self.stage.refuse("There is no polynomial to solve.");
+            }
+            Some("md" | "markdown") => solution(Markup::Markdown),
+            Some("tex") => solution(Markup::Latex),
+            Some("txt") => solution(Markup::Text(self.stage.theme.charset)),
+            Some("toml") => return self.save_step(path),
+            Some("svg") => {
+                let line = self.line.take();
+                let picture = svg::render(&self.frame().buffer);
+                self.line = line;
+                Some(Content::Text(picture))
+            }
+            _ => None,
+        };
+        match content {
+            Some(content) => self.send(Errand::Save(Save { path, content, existing: Existing::Keep })),
+            None => self.stage.refuse("The name must end with .md, .tex, .txt, .svg or .toml, to say what to write."),
+        }
+    }
+
+    pub(super) fn derive_errand(&mut self) {
+        let outcome = self.outcome.want(self.errand.clone(), &self.stage.workers);
+        self.errand.take_if(|_| outcome.is_some() || self.outcome.has_failed());
+        match outcome.as_deref() {
+            None => {}
+            Some(Outcome::Answered(answer)) => self.accept(answer),
+            Some(Outcome::Failed(why)) => self.stage.refuse(why),
+            Some(Outcome::Opened(lesson)) => self.play(lesson.clone(), None),
+            Some(Outcome::Exists(save)) => self.overlay = Some(Overlay::Confirm(save.clone())),
+            Some(Outcome::Copied(text)) if text.len() > LONGEST_COPY => {
+                self.stage.refuse("That is over 1 MB, too long for a terminal to copy.")
+            }
+            Some(Outcome::Copied(text)) => {
+                self.stage.tell(format!("Sent to the clipboard: {}", notation::abridged(text, 100)));
+                self.effects.push(Effect::Copy(text.clone()));
+            }
+            Some(Outcome::Saved(save)) => {
+                self.line = None;
+                self.stage.tell(format!("Wrote {}.", save.path.display()));
+            }
+            Some(Outcome::Kept(path, lesson)) => {
+                self.line = None;
+                self.step_was_kept(path, lesson);
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! Putting a frame together. Drawing reads the state and computes no mathematics.
+
+use super::state::{App, Line};
+use super::{footer, header, overlay, status};
+use crate::explorer::canvas::{Canvas, Frame, columns, row};
+use crate::explorer::theme::STRONG;
+
+impl App {
+    pub fn frame(&self) -> Frame {
+        let (stage, layout) = (&self.stage, &self.stage.layout);
+        let mut canvas = Canvas::new(layout.screen, stage.theme);
+        canvas.focus = self.typist.editing.is_none().then_some(stage.scene.display.focus);
+        if self.shows_welcome() {
+            overlay::draw_welcome(&mut canvas, self);
+        } else {
+            for (index, line) in self.caption_lines().iter().enumerate() {
+                canvas.text(columns(row(layout.caption, index), 1, usize::MAX), line, STRONG);
+            }
+            layout.boxes.iter().for_each(|&inside| canvas.border(inside));
+            self.panes.all().for_each(|part| part.draw(&mut canvas, stage));
+            if !stage.model.is_current() {
+                canvas.dim(layout.body);
+            }
+        }
+        header::draw(&mut canvas, self);
+        footer::draw(&mut canvas, self);
+        if let Some(Line::Commands(palette)) = &self.line {
+            palette.draw(&mut canvas, layout);
+        }
+        status::draw(&mut canvas, self);
+        overlay::draw(&mut canvas, self);
+        canvas.finish()
+    }
+}

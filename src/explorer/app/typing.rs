@@ -1,0 +1,81 @@
+//! The keys of the line that the polynomial is typed on, and of the examples under it.
+
+use crossterm::event::{Event, KeyCode};
+
+use super::state::App;
+use crate::explorer::commands::Action;
+use crate::explorer::dialogs::errand::Errand;
+use crate::explorer::dialogs::typist::Progress;
+use crate::explorer::examples::{ENTRIES, Example};
+use crate::explorer::grid::Direction;
+use crate::explorer::scene::{Formula, Pane, Scene};
+
+impl App {
+    pub(super) fn edit(&mut self) {
+        self.typist.begin(&self.stage.scene);
+        self.stage.navigator.sweep = None;
+    }
+
+    /// Whether the examples stand in place of the panes.
+    pub(super) fn shows_welcome(&self) -> bool {
+        self.typist.editing.as_ref().is_some_and(|editing| {
+            editing.before.formula.is_none() && (editing.draft.is_none() || self.stage.model.subject().is_none())
+        })
+    }
+
+    pub(super) fn event_in_editor(&mut self, event: &Event, key: Option<KeyCode>) {
+        let can_pick = self.shows_welcome();
+        let Some(editing) = &mut self.typist.editing else { return };
+        match (key, editing.picked) {
+            (Some(KeyCode::Enter), Some(picked)) => self.open_entry(picked),
+            (Some(KeyCode::Enter), None) => self.typist.accept(),
+            (Some(KeyCode::Esc), _) if editing.before.formula.is_none() => self.typist.replace_text(""),
+            (Some(KeyCode::Esc), _) => {
+                (self.stage.scene, self.typist.editing) = (editing.before.clone(), None);
+                self.stage.navigator.halt();
+            }
+            (Some(KeyCode::Down), picked) if can_pick => {
+                editing.picked = Some(picked.map_or(0, |row| (row + 1).min(ENTRIES.len() - 1)))
+            }
+            (Some(KeyCode::Up), picked) if can_pick => editing.picked = picked.and_then(|row| row.checked_sub(1)),
+            (Some(KeyCode::Up), _) => self.typist.recall(Direction::Left),
+            (Some(KeyCode::Down), _) => self.typist.recall(Direction::Right),
+            (Some(KeyCode::F(1)), _) => self.act(Action::Help),
+            (Some(KeyCode::Char('?')), _) if editing.draft.is_none() => self.act(Action::Help),
+            (Some(KeyCode::Char(':')), _) if editing.draft.is_none() => self.act(Action::Commands),
+            _ if editing.editor.handle(event) => self.typist.redraft(),
+            _ => {}
+        }
+    }
+
+    /// Acts on Enter once it is known whether the text could be read.
+    pub(super) fn settle_edit(&mut self) {
+        let Some(editing) = self.typist.editing.as_mut().filter(|editing| editing.progress == Progress::Accepting)
+        else {
+            return;
+        };
+        match self.stage.model.read.get().map(|result| result.as_ref().map(|reading| reading.remark.clone())) {
+            None => {}
+            Some(Err(_)) => editing.progress = Progress::Refused,
+            Some(Ok(_)) if editing.draft == editing.before.formula => self.typist.editing = None,
+            Some(Ok(remark)) => {
+                self.show(self.stage.scene.clone());
+                remark.into_iter().for_each(|remark| self.stage.tell(format!("Note: {remark}.")));
+                if !self.stage.scene.display.hidden.contains(&Pane::Plot) {
+                    self.stage.scene.display.focus = Pane::Plot;
+                }
+            }
+        }
+    }
+
+    pub(super) fn open_entry(&mut self, index: usize) {
+        self.overlay = None;
+        match ENTRIES[index].example {
+            Example::Polynomial(text) => {
+                self.teacher.playing = None;
+                self.show(Scene::of(Formula { text: text.to_owned(), ..Formula::default() }));
+            }
+            Example::Lesson { text, .. } => self.send(Errand::Open(text)),
+        }
+    }
+}

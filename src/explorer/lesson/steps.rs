@@ -1,0 +1,26 @@
+//! A lesson as the explorer holds it.
+
+use crate::explorer::scene::Scene;
+
+/// The newest version of the format. A file gets the oldest version that has all the fields that it uses.
+pub const VERSION: i64 = 2;
+
+/// It has at least one step.
+#[derive(Clone)]
+pub struct Lesson {
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone)]
+pub struct Step {
+    pub scene: Scene,
+    /// Whether a sweep starts as the step opens.
+    pub sweeps: bool,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("line {line}: {cause}")]
+pub struct Faulty {
+    pub line: usize,
+    pub cause: String,
+}

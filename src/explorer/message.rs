@@ -1,0 +1,16 @@
+//! What other threads tell the main loop.
+
+use std::time::Instant;
+
+use crossterm::event::Event;
+
+pub enum Message {
+    Input(Event, Instant),
+    WorkDone,
+    /// Another process asked this one to stop.
+    Suspend,
+    /// The process was stopped without warning, and now goes on.
+    Continued,
+    /// The terminal is gone, or this signal came.
+    End(Option<i32>),
+}

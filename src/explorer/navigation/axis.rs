@@ -1,0 +1,91 @@
+//! The columns that the view is divided into, and which of them the cursor and the marked ends fall in.
+
+use std::ops::RangeInclusive;
+
+use crate::algebra::Point;
+use crate::explorer::grid::{Grid, Place, View, is_short, is_short_point};
+use crate::explorer::worker::{Derived, Job, Same, Workers};
+
+#[derive(Clone, PartialEq)]
+struct Divide {
+    view: View,
+    columns: usize,
+}
+
+impl Job for Divide {
+    type Output = Grid;
+    fn run(&self) -> Grid {
+        Grid::new(&self.view, self.columns)
+    }
+
+    fn is_light(&self) -> bool {
+        is_short(&self.view.centre) && is_short(&self.view.width)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+struct Locate {
+    grid: Grid,
+    point: Same<Point>,
+}
+
+impl Job for Locate {
+    type Output = Place;
+    fn run(&self) -> Place {
+        self.grid.place_point(&self.point)
+    }
+
+    fn is_light(&self) -> bool {
+        self.grid.is_short() && is_short_point(&self.point)
+    }
+}
+
+pub struct Axis {
+    /// That of an earlier view, while the present one is being divided.
+    pub grid: Grid,
+    divide: Derived<Divide>,
+    cursor: Derived<Locate>,
+    ends: [Derived<Locate>; 2],
+}
+
+impl Default for Axis {
+    fn default() -> Self {
+        let grid = Grid::new(&View::default(), 1);
+        Self { grid, divide: Derived::default(), cursor: Derived::default(), ends: Default::default() }
+    }
+}
+
+impl Axis {
+    pub fn divide(&mut self, view: Option<View>, columns: usize, workers: &Workers) {
+        let grid = self.divide.want(Some(Divide { view: view.unwrap_or_default(), columns }), workers);
+        if let Some(grid) = grid.filter(|grid| **grid != self.grid) {
+            self.grid = Grid::clone(&grid);
+        }
+    }
+
+    pub fn locate(&mut self, cursor: Option<Same<Point>>, ends: [Option<Same<Point>>; 2], workers: &Workers) {
+        let is_current = self.is_current();
+        for (place, point) in self.ends.iter_mut().zip(ends).chain([(&mut self.cursor, cursor)]) {
+            place.want(point.filter(|_| is_current).map(|point| Locate { grid: self.grid.clone(), point }), workers);
+        }
+    }
+
+    pub fn is_current(&self) -> bool {
+        self.divide.get().is_some()
+    }
+
+    pub fn cursor(&self) -> Option<usize> {
+        self.cursor.get()?.column()
+    }
+
+    /// The places of a and b.
+    pub fn ends(&self) -> [Option<Place>; 2] {
+        self.ends.each_ref().map(|end| end.get().map(|place| **place))
+    }
+
+    /// The columns from a to b, as far as they are in view, once both are known.
+    pub fn marked_columns(&self) -> Option<RangeInclusive<usize>> {
+        let [a, b] = self.ends();
+        self.grid.columns_between(a?.min(b?), a?.max(b?))
+    }
+}

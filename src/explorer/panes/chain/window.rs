@@ -1,0 +1,53 @@
+//! The window that shows the selected member in full.
+
+use ratatui::layout::{Margin, Rect};
+
+use super::detail::{Detail, Members};
+use crate::explorer::canvas::{Canvas, row};
+use crate::explorer::stage::Stage;
+use crate::explorer::theme::PLAIN;
+use crate::explorer::worker::Derived;
+use crate::notation::member_name;
+
+#[derive(Default)]
+pub struct Window {
+    pub scroll: usize,
+    text: Derived<Detail>,
+}
+
+fn largest(stage: &Stage) -> Rect {
+    let screen = stage.layout.screen;
+    stage.layout.overlay(screen.width.saturating_sub(4).min(120), screen.height.saturating_sub(2))
+}
+
+impl Window {
+    pub fn derive(&mut self, stage: &Stage) {
+        let detail = Members::selected(stage).map(|members| Detail {
+            members,
+            index: stage.scene.member,
+            form: stage.scene.display.form,
+            width: largest(stage).width.saturating_sub(4).into(),
+            charset: stage.theme.charset,
+        });
+        self.text.want(detail, &stage.workers);
+    }
+
+    pub fn last_scroll(&self, stage: &Stage) -> usize {
+        let page = usize::from(largest(stage).height.saturating_sub(2));
+        self.text.get().map_or(0, |lines| lines.len().saturating_sub(page))
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+        let (lines, largest) = (self.text.get().map_or(&[][..], |lines| lines), largest(stage));
+        let area = stage.layout.overlay(largest.width, (lines.len().max(1) + 2).min(largest.height.into()) as u16);
+        let title = format!("{} in full", member_name(stage.scene.member));
+        let inside = canvas.window(area, &title, "←→ members  f form  c copy  Esc closes");
+        if lines.is_empty() {
+            canvas.note(inside, "…");
+        }
+        for (position, line) in lines.iter().skip(self.scroll).take(inside.height.into()).enumerate() {
+            canvas.text(row(inside.inner(Margin::new(1, 0)), position), line, PLAIN);
+        }
+        canvas.scroll_marks(inside, self.scroll..self.scroll + usize::from(inside.height), lines.len());
+    }
+}

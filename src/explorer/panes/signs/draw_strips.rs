@@ -1,0 +1,67 @@
+//! Each member's sign, and V, along the axis.
+
+use ratatui::layout::Rect;
+
+use super::strips::{Cell, Strips};
+use super::table::Table;
+use crate::document::sign_symbol;
+use crate::explorer::canvas::{Canvas, columns, row};
+use crate::explorer::model::marks::Mark;
+use crate::explorer::stage::Stage;
+use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
+
+pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: Option<&Table>) {
+    let (area, members, theme) = (stage.layout.strips, stage.shown_members(), canvas.theme);
+    let (spacing, cursor) = (stage.layout.member_spacing(stage.member_count()), stage.axis.cursor());
+    canvas.scroll_marks(Rect { height: area.height.saturating_sub(1), ..area }, members.clone(), stage.member_count());
+    let Some(strips) = strips else {
+        return (0..members.len())
+            .for_each(|position| _ = canvas.text(row(area, position * spacing), "…", theme.faint()));
+    };
+    for (position, (cells, index)) in strips.members.iter().zip(members.clone()).enumerate() {
+        let line = row(area, position * spacing);
+        for (column, &cell) in cells.iter().enumerate() {
+            // A column covers a stretch of the line, but under the cursor it shows what holds at the cursor itself.
+            let at_cursor = table.filter(|_| cursor == Some(column)).and_then(|table| table.signs.0.get(index));
+            let (symbol, style) = match (cell, at_cursor) {
+                (Cell::Sign(sign), _) | (Cell::Zeros(Mark::Root), Some(&sign)) => {
+                    (sign_symbol(sign).chars().next().unwrap_or(' '), theme.sign(sign))
+                }
+                // Only the zeros of p are roots.
+                (Cell::Zeros(Mark::Root), None) => ('0', if index == 0 { theme.root() } else { PLAIN }),
+                (Cell::Zeros(mark), _) if index > 0 => (mark.symbol(), PLAIN),
+                (Cell::Zeros(mark), _) => (mark.symbol(), mark.style(theme)),
+            };
+            canvas.put(line, column, 0, symbol, if cursor == Some(column) { SELECTED.patch(STRONG) } else { style });
+        }
+    }
+    if stage.model.chain().is_some() && stage.shows_counts() {
+        let line = row(area, members.len() * spacing);
+        draw_variations(canvas, line, &strips.variations);
+        // One reversed digit of a longer number would read as V.
+        let here = table.map(|table| table.sides.as_ref().map_or(&table.signs, |[_, right]| right).variations());
+        let here = here.filter(|_| strips.variations.iter().all(|&value| value < 10));
+        if let Some((column, digit)) = cursor.zip(here.and_then(|here| char::from_digit(here as u32, 10))) {
+            canvas.put(line, column, 0, digit, SELECTED.patch(STRONG));
+        }
+    }
+    canvas.cursor_line(Rect { height: area.height.min((members.len() * spacing) as u16 + 1), ..area }, cursor);
+}
+
+/// V fills each stretch if it always has one digit. Otherwise it is written where it has room, between dots.
+fn draw_variations(canvas: &mut Canvas, line: Rect, variations: &[usize]) {
+    let (is_short, mut column, mut free_from) = (variations.iter().all(|&value| value < 10), 0, 0);
+    for stretch in variations.chunk_by(|a, b| a == b) {
+        let (digits, end) = (stretch[0].to_string(), column + stretch.len());
+        let (fill, style) = match is_short {
+            true => (digits.as_bytes()[0].into(), if stretch[0] % 2 == 0 { PLAIN } else { STRONG }),
+            false => ('·', canvas.theme.faint()),
+        };
+        (column..end).for_each(|column| canvas.put(line, column, 0, fill, style));
+        let start = column.max(free_from);
+        if !is_short && start + digits.len() <= end {
+            free_from = start + 1 + canvas.text(columns(line, start, digits.len()), &digits, STRONG);
+        }
+        column = end;
+    }
+}

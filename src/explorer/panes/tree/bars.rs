@@ -1,0 +1,90 @@
+//! The tree along the axis: a row of bars for each level, down to the last that is wide enough to see.
+
+use std::collections::BTreeSet;
+
+use super::describe::exact_labels;
+use super::grow::Grown;
+use crate::explorer::grid::{Grid, Place};
+use crate::explorer::worker::{Job, Same};
+use crate::roots::{NodeId, Tree};
+
+/// A narrower interval is not split on the screen: its halves would have no room for their counts.
+const NARROWEST_SPLIT: f64 = 4.0;
+
+#[derive(Clone, PartialEq)]
+pub struct Lay {
+    pub grown: Same<Grown>,
+    pub grid: Grid,
+    pub rows: usize,
+    pub selected: Option<NodeId>,
+}
+
+#[derive(Clone)]
+pub struct Bar {
+    /// The interval, if the bar runs off the screen and that is short.
+    pub name: Option<String>,
+    pub id: NodeId,
+    pub ends: [Place; 2],
+    pub count: usize,
+    /// Whether it is a leaf of a level above, repeated.
+    pub is_carried: bool,
+    /// Whether it has halves that are not drawn.
+    pub goes_on: bool,
+    pub is_selected: bool,
+}
+
+impl Lay {
+    fn bar(&self, id: NodeId, ends: [Place; 2]) -> Option<Bar> {
+        let count = self.grown.tree.node(id).count();
+        let bar = Bar { name: None, id, ends, count, is_carried: false, goes_on: false, is_selected: false };
+        (ends[0] != Place::After && ends[1] != Place::Before).then_some(bar)
+    }
+
+    fn next_level(&self, tree: &Tree, level: &[Bar]) -> Vec<Bar> {
+        let below = |bar: &Bar| match tree.node(bar.id).children() {
+            None => [Some(Bar { is_carried: true, ..bar.clone() }), None],
+            Some([left, right]) => {
+                let middle = self.grid.place(tree.node(left).ends()[1]);
+                [self.bar(left, [bar.ends[0], middle]), self.bar(right, [middle, bar.ends[1]])]
+            }
+        };
+        level.iter().flat_map(below).flatten().collect()
+    }
+}
+
+impl Job for Lay {
+    type Output = Vec<Vec<Bar>>;
+    fn run(&self) -> Self::Output {
+        let (tree, top) = (&self.grown.tree, self.grown.tree.node(NodeId::ROOT).ends());
+        let mut columns = top[1].difference(top[0], 8) / self.grid.round.to_wide();
+        let mut levels = vec![Vec::from_iter(self.bar(NodeId::ROOT, top.map(|end| self.grid.place(end))))];
+        let is_split = |bar: &Bar| tree.node(bar.id).children().is_some();
+        while let Some(level) =
+            levels.last().filter(|level| columns >= NARROWEST_SPLIT.into() && level.iter().any(is_split))
+        {
+            crate::task::checkpoint();
+            levels.push(self.next_level(tree, level));
+            columns = columns * 0.5;
+        }
+        let lineage: BTreeSet<NodeId> = std::iter::successors(self.selected, |&id| tree.node(id).parent()).collect();
+        let is_selected = |bar: &Bar| Some(bar.id) == self.selected && !bar.is_carried;
+        let deepest_start = levels.len().saturating_sub(self.rows);
+        let start = levels
+            .iter()
+            .position(|level| level.iter().any(is_selected))
+            .map_or(deepest_start, |level| level.min(deepest_start));
+        let mut levels: Vec<Vec<Bar>> = levels.into_iter().skip(start).take(self.rows).collect();
+        for bar in levels.iter_mut().flatten() {
+            bar.is_selected = is_selected(bar);
+            if bar.ends.iter().any(|end| end.column().is_none()) {
+                bar.name = exact_labels(tree.node(bar.id)).into_iter().next();
+            }
+        }
+        let is_shown = levels.iter().flatten().any(|bar| bar.is_selected);
+        for bar in levels.last_mut().into_iter().flatten() {
+            bar.goes_on = is_split(bar);
+            bar.is_selected |= !is_shown && lineage.contains(&bar.id);
+        }
+        levels
+    }
+}

@@ -1,0 +1,112 @@
+//! What the explorer can ask for, at a prompt or as the argument of a command, and how answers are read.
+
+use super::grid::View;
+use super::scene::{Ends, Pinned};
+use super::worker::Same;
+use crate::algebra::{Interval, Name, Point, Rational, Wide};
+use crate::syntax::{self, ParseError};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Question {
+    Position,
+    Interval,
+    View,
+    Width,
+    Tolerance,
+    Value,
+    Caption,
+    File,
+    LessonFile,
+}
+
+/// An answer that had to be worked out.
+#[derive(Clone)]
+pub enum Answer {
+    Position(Same<Point>),
+    Interval(Pinned),
+    View(View),
+    Width(Wide),
+    Tolerance(Option<Rational>),
+    /// Without a name, it is for the slider that the keys move.
+    Value(Option<Name>, Rational),
+}
+
+pub fn refusal_text(error: &ParseError) -> String {
+    let fix = error.fix().map(|fix| format!(" {}.", super::text::capitalised(&fix))).unwrap_or_default();
+    format!("Not accepted: {error}.{fix}")
+}
+
+impl From<Interval> for Pinned {
+    fn from(Interval { lower, upper }: Interval) -> Self {
+        let ends = Ends { includes_lower: lower.is_closed(), includes_upper: upper.is_closed() };
+        Self { points: [lower, upper].map(|end| Same::new(end.point().clone())), ends }
+    }
+}
+
+fn finite(text: &str) -> Result<Rational, String> {
+    let point = syntax::parse_point(text).map_err(|error| refusal_text(&error))?;
+    point.rational().cloned().ok_or_else(|| "The number must be finite.".to_owned())
+}
+
+fn view(text: &str) -> Result<View, String> {
+    let inside = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
+    let inside = inside.filter(|inside| inside.contains(',')).unwrap_or(text);
+    let parts: Vec<&str> =
+        if inside.contains(',') { inside.split(',').collect() } else { inside.split_whitespace().collect() };
+    let [from, to] = parts[..] else { return Err("Give the two ends, as in -1 1.".to_owned()) };
+    View::between(&finite(from)?, &finite(to)?).ok_or_else(|| "The left end must come first.".to_owned())
+}
+
+impl Question {
+    /// `name` is that of the variable, or of the active parameter.
+    pub fn label(self, name: &str) -> String {
+        match self {
+            Self::Position => return format!("Go to {name} ="),
+            Self::Value => return format!("{name} ="),
+            Self::Interval => "Count in:",
+            Self::View => "View from, to:",
+            Self::Width => "Width of the view:",
+            Self::Tolerance => "Tolerance ε =",
+            Self::Caption => "Caption:",
+            Self::File => "Write to file:",
+            Self::LessonFile => "Lesson file:",
+        }
+        .to_owned()
+    }
+
+    pub fn is_about_a_file(self) -> bool {
+        matches!(self, Self::File | Self::LessonFile)
+    }
+
+    pub fn advice(self) -> &'static str {
+        match self {
+            Self::Position => "Any exact number, such as 1/3, -2.5e-3 or inf.",
+            Self::Interval => "An interval with any kind of end, such as (0, 2] or [1/3, inf).",
+            Self::View => "The two ends, such as -1 1.",
+            Self::Width => "For example 1e-1000. The view is centred on the cursor.",
+            Self::Tolerance => "Roots within ε of a midpoint are left as a cluster. Leave it empty for none.",
+            Self::Value => "Any exact number, such as 3/2, or a letter with its value, as in a=2.",
+            Self::Caption => "It is shown above the panes, and K keeps it with the step.",
+            Self::File => "End it with .md, .tex or .txt for a solution, or .svg for this screen.",
+            Self::LessonFile => "Enter alone chooses lesson.toml. From now on K adds a step to it.",
+        }
+    }
+
+    /// Reads the answer to a question that asks for numbers. This may take long.
+    pub fn read(self, text: &str) -> Result<Answer, String> {
+        let refused = |error: ParseError| refusal_text(&error);
+        Ok(match self {
+            Self::Interval => Answer::Interval(text.parse::<Interval>().map_err(refused)?.into()),
+            Self::View => Answer::View(view(text)?),
+            Self::Width => Answer::Width(syntax::parse_positive(text).map_err(refused)?.to_wide()),
+            Self::Tolerance if text.is_empty() => Answer::Tolerance(None),
+            Self::Tolerance => Answer::Tolerance(Some(syntax::parse_positive(text).map_err(refused)?)),
+            Self::Value if text.contains('=') => {
+                let (name, value) = syntax::parse_assignment(text).map_err(refused)?;
+                Answer::Value(Some(name), value)
+            }
+            Self::Value => Answer::Value(None, finite(text)?),
+            _ => Answer::Position(Same::new(syntax::parse_point(text).map_err(refused)?)),
+        })
+    }
+}
