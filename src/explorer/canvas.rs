@@ -82,7 +82,7 @@ impl Canvas {
     pub fn line(&mut self, area: Rect, pieces: Vec<Piece>) -> usize {
         let area = area.intersection(self.buffer.area);
         let (room, mark) = (if area.is_empty() { 0 } else { usize::from(area.width) }, self.spell("…"));
-        let texts: Vec<String> = pieces.iter().map(|piece| self.spell(&piece.text)).collect();
+        let texts: Vec<String> = pieces.iter().map(|piece| self.spell(head(&piece.text, room + 2))).collect();
         let is_cut = texts.iter().map(|text| text.width()).sum::<usize>() > room;
         let (limit, mut used) = (if is_cut { room.saturating_sub(mark.width()) } else { room }, 0);
         for (text, piece) in texts.iter().zip(&pieces).filter(|_| room > 0) {

@@ -7,8 +7,8 @@ use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::{Rc, Weak};
-use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use crate::task::{Progress, Task};
@@ -20,7 +20,7 @@ pub trait Job: Clone + PartialEq + Send + 'static {
     type Output: Send + Sync + 'static;
     fn run(&self) -> Self::Output;
 
-    /// Whether it is a fixed, small amount of arithmetic, which takes less time than starting a thread.
+    /// Whether it is a fixed, small amount of arithmetic, which takes less time than waking a thread.
     fn is_light(&self) -> bool {
         false
     }
@@ -79,17 +79,22 @@ impl Drop for Run {
     }
 }
 
+/// Runs a job, and is given a way to say that its thread is free before it reports.
+type Work = Box<dyn FnOnce(&dyn Fn()) + Send>;
+
 /// All the unfinished jobs, whoever wants them.
 pub struct Workers {
     wake: Arc<dyn Fn() + Send + Sync>,
     /// The oldest first.
     runs: RefCell<Vec<Weak<Run>>>,
+    /// Threads that wait for work. Starting one takes as long as many a job does.
+    idle: Arc<Mutex<Vec<Sender<Work>>>>,
 }
 
 impl Workers {
     /// `wake` is called whenever a result becomes ready.
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { wake: Arc::new(wake), runs: RefCell::default() }
+        Self { wake: Arc::new(wake), runs: RefCell::default(), idle: Arc::default() }
     }
 
     fn in_phase(&self, phase: Phase) -> Vec<Rc<Run>> {
@@ -134,11 +139,31 @@ impl Workers {
         self.in_phase(Phase::Stopped).iter().for_each(|run| run.phase.set(Phase::Resumed));
     }
 
+    /// Hands the work to an idle thread, or else to a new one. Returns whether there was one.
+    fn dispatch(&self, work: Work) -> bool {
+        if let Some(thread) = self.idle.lock().ok().and_then(|mut idle| idle.pop()) {
+            return thread.send(work).is_ok();
+        }
+        let idle = Arc::downgrade(&self.idle);
+        let serve = move || {
+            let mut next = Some(work);
+            while let Some(work) = next {
+                let (sender, receiver) = mpsc::channel();
+                work(&|| _ = idle.upgrade().map(|idle| idle.lock().map(|mut idle| idle.push(sender.clone())).is_ok()));
+                drop(sender);
+                next = receiver.recv().ok();
+            }
+        };
+        std::thread::Builder::new().stack_size(8 << 20).spawn(serve).is_ok()
+    }
+
     fn start<J: Job>(&self, job: J) -> State<J::Output> {
         let (task, wake, (sender, result)) = (Task::default(), self.wake.clone(), mpsc::channel());
         let own = task.clone();
-        let spawned = std::thread::Builder::new().stack_size(8 << 20).spawn(move || {
-            let outcome = match panic::catch_unwind(AssertUnwindSafe(|| own.run(|| job.run()))) {
+        let is_started = self.dispatch(Box::new(move |free_thread| {
+            let outcome = panic::catch_unwind(AssertUnwindSafe(move || own.run(|| job.run())));
+            free_thread();
+            let outcome = match outcome {
                 Ok(None) => return,
                 Ok(output) => output,
                 Err(_) => None,
@@ -146,8 +171,8 @@ impl Workers {
             if sender.send(outcome).is_ok() {
                 wake();
             }
-        });
-        let phase = if spawned.is_ok() { Phase::Running } else { Phase::Failed };
+        }));
+        let phase = if is_started { Phase::Running } else { Phase::Failed };
         let run = Rc::new(Run { task, since: Instant::now(), phase: phase.into() });
         let mut runs = self.runs.borrow_mut();
         runs.retain(|run| run.strong_count() > 0);

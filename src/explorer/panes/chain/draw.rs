@@ -7,7 +7,7 @@ use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::model::synopsis::Line;
 use crate::explorer::scene::Pane;
 use crate::explorer::stage::Stage;
-use crate::explorer::text::wrap;
+use crate::explorer::text::{head, wrap};
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::notation::member_name;
 
@@ -55,7 +55,7 @@ fn rows(stage: &Stage) -> Vec<Row> {
         let most_rows = if let Close(rows) | Spaced(rows) = setting { rows } else { MOST_ROWS };
         let of_member = |member: usize| {
             let Line { member: synopsis, division, .. } = &lines.lines[member];
-            let text = stage.theme.charset.spell(synopsis.for_width(width * most_rows));
+            let text = stage.theme.charset.spell(head(synopsis.for_width(width * most_rows), width * most_rows + 2));
             let mut wrapped = if most_rows == 1 { vec![text] } else { wrap(&text, width) };
             let rest = wrapped.split_off(wrapped.len().min(most_rows) - 1).join(" ");
             let texts = wrapped.into_iter().chain([rest]).enumerate();

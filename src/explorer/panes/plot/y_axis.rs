@@ -59,7 +59,7 @@ impl YAxis {
     pub fn new(&Shape { samples, turns, spread, pitch }: &Shape, scale: Scale, rows: usize) -> Self {
         let sizes = sizes(samples);
         // Narrow waves that fill the height are a wall. Kept low, they read as waves.
-        let headroom = pitch.map_or(0.0, |pitch| (rows as f64 - 1.0) / pitch.max(1.6) - 1.0).clamp(1.5, 5.0);
+        let headroom = pitch.map_or(0.0, |pitch| (rows as f64 - 1.0) / pitch.max(1.6) - 1.0).clamp(1.5, 4.0);
         let quantile = |share: f64| sizes.get((sizes.len() as f64 * share) as usize).copied().unwrap_or(Wide::ONE);
         let peak = largest(turns.iter().map(|y| y.abs()));
         let crosses = samples.iter().chain(turns).any(|y| y.sign() != samples[0].sign());

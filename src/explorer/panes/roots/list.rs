@@ -90,6 +90,13 @@ pub struct Find {
 impl Job for Find {
     type Output = Option<usize>;
     fn run(&self) -> Option<usize> {
-        self.items.binary_search_by(|item| Point::cmp(&item.x, &self.cursor)).ok()
+        match self.cursor.rational() {
+            Some(x) => self.items.iter().position(|item| item.x.rational() == Some(x)),
+            None => self.items.binary_search_by(|item| Point::cmp(&item.x, &self.cursor)).ok(),
+        }
+    }
+
+    fn is_light(&self) -> bool {
+        self.cursor.rational().is_some()
     }
 }

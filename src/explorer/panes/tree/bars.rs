@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::describe::exact_labels;
 use super::grow::Grown;
+use crate::algebra::Real;
 use crate::explorer::grid::{Grid, Place};
 use crate::explorer::worker::{Job, Same};
 use crate::roots::{NodeId, Tree};
@@ -40,11 +41,16 @@ impl Lay {
         (ends[0] != Place::After && ends[1] != Place::Before).then_some(bar)
     }
 
-    fn next_level(&self, tree: &Tree, level: &[Bar]) -> Vec<Bar> {
+    /// `outside` lies just beyond the view at each end. Most of a deep tree is there, and comparing is quicker than placing.
+    fn next_level(&self, tree: &Tree, level: &[Bar], outside: &[Real; 2]) -> Vec<Bar> {
         let below = |bar: &Bar| match tree.node(bar.id).children() {
             None => [Some(Bar { is_carried: true, ..bar.clone() }), None],
             Some([left, right]) => {
-                let middle = self.grid.place(tree.node(left).ends()[1]);
+                let middle = match tree.node(left).ends()[1] {
+                    x if *x < outside[0] => Place::Before,
+                    x if *x > outside[1] => Place::After,
+                    x => self.grid.place(x),
+                };
                 [self.bar(left, [bar.ends[0], middle]), self.bar(right, [middle, bar.ends[1]])]
             }
         };
@@ -59,21 +65,19 @@ impl Job for Lay {
         let mut columns = top[1].difference(top[0], 8) / self.grid.round.to_wide();
         let mut levels = vec![Vec::from_iter(self.bar(NodeId::ROOT, top.map(|end| self.grid.place(end))))];
         let is_split = |bar: &Bar| tree.node(bar.id).children().is_some();
-        while let Some(level) =
-            levels.last().filter(|level| columns >= NARROWEST_SPLIT.into() && level.iter().any(is_split))
-        {
+        let is_selected = |bar: &Bar| Some(bar.id) == self.selected && !bar.is_carried;
+        let outside = [self.grid.shifted(-1).x(0), self.grid.x(self.grid.columns)].map(Real::from);
+        // The rows end at the last level, or sooner if the selected one would be left above them.
+        while columns >= NARROWEST_SPLIT.into() && levels[levels.len() - 1].iter().any(is_split) {
             crate::task::checkpoint();
-            levels.push(self.next_level(tree, level));
+            if levels.len() == self.rows && levels[0].iter().any(is_selected) {
+                break;
+            }
+            levels.push(self.next_level(tree, &levels[levels.len() - 1], &outside));
+            levels.drain(..levels.len().saturating_sub(self.rows));
             columns = columns * 0.5;
         }
         let lineage: BTreeSet<NodeId> = std::iter::successors(self.selected, |&id| tree.node(id).parent()).collect();
-        let is_selected = |bar: &Bar| Some(bar.id) == self.selected && !bar.is_carried;
-        let deepest_start = levels.len().saturating_sub(self.rows);
-        let start = levels
-            .iter()
-            .position(|level| level.iter().any(is_selected))
-            .map_or(deepest_start, |level| level.min(deepest_start));
-        let mut levels: Vec<Vec<Bar>> = levels.into_iter().skip(start).take(self.rows).collect();
         for bar in levels.iter_mut().flatten() {
             bar.is_selected = is_selected(bar);
             if bar.ends.iter().any(|end| end.column().is_none()) {

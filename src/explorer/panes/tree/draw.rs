@@ -85,7 +85,7 @@ pub fn draw_bars(canvas: &mut Canvas, stage: &Stage, levels: &[Vec<Bar>]) {
             canvas.put(line, column, 0, symbol, if is_selected { STRONG } else { PLAIN });
         }
         canvas.cursor_line(line, stage.axis.cursor());
-        shown.iter().for_each(|bar| draw_count(canvas, stage, between_ends(stage, line, bar), bar));
+        shown.iter().for_each(|bar| draw_count(canvas, stage, between_ends(stage, line, bar), bar, index));
     }
     canvas.cursor_line(Rect { y: area.y + levels.len() as u16, ..area }.intersection(area), stage.axis.cursor());
 }
@@ -105,13 +105,14 @@ fn draw_line(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar) {
     (0..inside.width.into()).for_each(|column| canvas.put(inside, column, 0, symbol, style));
 }
 
-fn draw_count(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar) {
+fn draw_count(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar, row: usize) {
+    let has_row_above = row > 0;
     let (room, count_style) = (usize::from(inside.width), bar_style(stage, bar));
     let count = if stage.shows_counts() { bar.count.to_string() } else { "?".to_owned() };
     let roots = counted(bar.count, "root");
     let named = bar.name.as_ref().map(|name| canvas.spell(&format!("{roots} in {name}")));
     let words = canvas.fitting(room.saturating_sub(10), named.into_iter().chain([roots]));
-    let words = words.filter(|_| stage.shows_counts() && room >= 24);
+    let words = words.filter(|_| stage.shows_counts() && room >= 24 && !(bar.is_carried && has_row_above));
     let marked = format!("{}{}", words.unwrap_or(count.clone()), if bar.goes_on { "▾" } else { "" });
     let Some(label) = [marked, count].into_iter().find(|label| label.chars().count() <= room) else { return };
     let label = if label.chars().count() + 4 <= room { format!(" {label} ") } else { label };
