@@ -81,6 +81,12 @@ impl Node {
     }
 }
 
+#[cfg(feature = "app")]
+pub(crate) struct Run {
+    pub skipped: Vec<NodeId>,
+    pub last: NodeId,
+}
+
 /// What is known about a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -152,6 +158,20 @@ impl Tree {
 
     pub(crate) fn unresolved(&self) -> impl Iterator<Item = NodeId> {
         self.walk().filter(|&id| self.status(id) == Status::Unresolved)
+    }
+
+    /// The bisections from a node on that keep all its roots in one half, and the interval that they end with, which
+    /// is halved in turn. `None` if they are too few to be worth folding.
+    #[cfg(feature = "app")]
+    pub(crate) fn run(&self, id: NodeId) -> Option<Run> {
+        const SHORTEST: usize = 3;
+        let heir = |&id: &NodeId| {
+            let inherits = |half: &Node| half.count() == self.node(id).count() && half.children.is_some();
+            self.node(id).children?.into_iter().find(|&half| inherits(self.node(half)))
+        };
+        let mut skipped: Vec<NodeId> = std::iter::successors(Some(id), heir).collect();
+        let last = skipped.pop()?;
+        (skipped.len() >= SHORTEST).then_some(Run { skipped, last })
     }
 
     /// Halves a node that holds a root and has not been halved, and returns the halves.

@@ -1,5 +1,7 @@
 //! A worked solution that a student could hand in: bound, chain, signs, bisections, refinement and conclusion.
 
+mod bisections;
+mod conclusion;
 mod refine;
 mod tables;
 mod write;
@@ -9,8 +11,10 @@ use std::sync::Arc;
 pub use refine::{Approximation, Method};
 pub use tables::{chain_lines, count_sentence, sign_table};
 
-use crate::algebra::{Interval, Polynomial, Rational, Real};
+use crate::algebra::{Interval, Point, Polynomial, Rational, Real};
 use crate::chain::{Chain, ChainTooLarge, Form};
+use crate::document::Table;
+use crate::notation;
 use crate::roots::rules::Bounds;
 use crate::roots::{NodeId, Root, Status, Tree, bounds};
 use refine::Refinement;
@@ -56,6 +60,16 @@ pub struct Solution {
     /// The roots in (a, b], where the tree counts, and at a.
     roots: Vec<Root>,
     pub findings: Vec<Finding>,
+}
+
+impl Solution {
+    fn variable(&self) -> String {
+        notation::name(&self.problem.polynomial.variable)
+    }
+
+    fn signs_at(&self, points: impl IntoIterator<Item = Real>) -> Table {
+        sign_table(&self.chain.reduced(), &self.variable(), &points.into_iter().map(Point::from).collect::<Vec<_>>())
+    }
 }
 
 impl Problem {

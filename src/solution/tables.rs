@@ -38,3 +38,8 @@ pub fn sign_table(chain: &Chain, variable: &str, points: &[Point]) -> Table {
     }
     table
 }
+
+pub fn span(node: &crate::roots::Node) -> String {
+    let [a, b] = node.ends().map(|end| Point::from(end.clone()));
+    notation::interval(&Interval::half_open(a, b))
+}

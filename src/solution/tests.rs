@@ -63,3 +63,31 @@ fn the_bound_can_be_redone_from_its_formula() {
         assert!(will_do(&m) && (!will_do(&m.over(2)) || p.integer.terms().count() == 1));
     });
 }
+
+#[test]
+fn the_conclusion_has_only_right_digits_and_long_runs_are_folded() {
+    use crate::testing::{self, for_seeds, number, poly};
+    let solve = |polynomial, method| {
+        Problem { polynomial, interval: Interval::whole_line(), tolerance: None, method }.solve().unwrap()
+    };
+    assert_eq!(conclusion::right_digits(&solve(poly("x^2 - 2"), Method::Bisection).findings[1]), "1.41…");
+    for_seeds(60, |rng| {
+        let method = [Method::Bisection, Method::FalsePosition, Method::Horner][rng.usize(..3)];
+        for finding in solve(testing::from_integers(testing::varied(rng, 5)), method).findings {
+            let (text, root) = (conclusion::right_digits(&finding), &finding.roots[0].value);
+            let digits = text.trim_matches(['≈', ' ', '…']);
+            let (shown, places) = (number(digits), digits.split_once('.').map_or(0, |(_, places)| places.len()));
+            let unit = Rational::decimal(1.into(), -(places as i64));
+            let [low, high] = match (text.ends_with('…'), text.starts_with('≈')) {
+                _ if digits.contains('e') => continue,
+                (true, _) if digits.starts_with('−') => [&shown - &unit, shown],
+                (true, _) => [shown.clone(), &shown + &unit],
+                (_, true) => [&shown - &unit.over(2), &shown + &unit.over(2)],
+                _ => [shown.clone(), shown],
+            };
+            assert!(Real::from(low) <= *root && *root <= high.into(), "{text}");
+        }
+    });
+    let text = solve(poly("mignotte(40, 101)"), Method::Bisection).document().render(crate::document::Markup::Markdown);
+    assert!(text.lines().count() < 150 && text.contains(" times |"), "{text}");
+}

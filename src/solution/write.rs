@@ -1,16 +1,12 @@
 //! The words of a worked solution.
 
-use super::{Finding, Solution, chain_lines, count_sentence, sign_table};
+use super::tables::span;
+use super::{Solution, bisections, chain_lines, conclusion};
 use crate::algebra::{Interval, Point, Polynomial, Real};
 use crate::chain::Form;
 use crate::document::{Document, Table, math};
-use crate::notation::{self, Labels, Style, counted, member_name, subscript};
-use crate::roots::{Count, Node, NodeId, Status, bounds};
-
-fn span(node: &Node) -> String {
-    let [a, b] = node.ends().map(|end| Point::from(end.clone()));
-    notation::interval(&Interval::half_open(a, b))
-}
+use crate::notation::{self, Labels, Style, member_name};
+use crate::roots::{Count, NodeId, bounds};
 
 impl Solution {
     pub fn document(&self) -> Document {
@@ -18,14 +14,10 @@ impl Solution {
         self.write_bound(&mut document);
         self.write_chain(&mut document);
         self.write_count(&mut document);
-        self.write_bisections(&mut document);
+        bisections::write(self, &mut document);
         self.write_refinements(&mut document);
-        self.write_conclusion(&mut document);
+        conclusion::write(self, &mut document);
         document
-    }
-
-    fn variable(&self) -> String {
-        notation::name(&self.problem.polynomial.variable)
     }
 
     fn write_bound(&self, document: &mut Document) {
@@ -81,10 +73,6 @@ impl Solution {
             notation::polynomial(&gcd)
         ));
         document.formulas(chain_lines(&self.chain.reduced(), Form::Exact));
-    }
-
-    fn signs_at(&self, points: impl IntoIterator<Item = Real>) -> Table {
-        sign_table(&self.chain.reduced(), &self.variable(), &points.into_iter().map(Point::from).collect::<Vec<_>>())
     }
 
     fn write_count(&self, document: &mut Document) {
@@ -154,32 +142,6 @@ impl Solution {
         )
     }
 
-    fn write_bisections(&self, document: &mut Document) {
-        let halves = |id| Some((id, self.tree.node(id).children()?));
-        let splits: Vec<(NodeId, [NodeId; 2])> = self.tree.walk().filter_map(halves).collect();
-        if splits.is_empty() {
-            return;
-        }
-        document.heading("Isolating the roots");
-        document.paragraph("Halve each interval that holds more than one root. The signs at the midpoints are:");
-        document.table(self.signs_at(splits.iter().map(|&(id, _)| self.tree.node(id).middle().into())));
-        let mut table = Table::new(["halve", "into", "$V(a) − V(b)$", "outcome"]);
-        for (whole, halves) in splits {
-            for (half, first) in halves.into_iter().zip([math(span(self.tree.node(whole))), String::new()]) {
-                let node = self.tree.node(half);
-                let outcome = match self.tree.status(half) {
-                    Status::Empty => "no root",
-                    Status::Isolated => "one root",
-                    Status::Cluster => "a cluster",
-                    Status::Split | Status::Unresolved => "halve again",
-                };
-                let [a, b] = node.variations();
-                table.row([first, math(span(node)), math(format!("{a} − {b} = {}", node.count())), outcome.to_owned()]);
-            }
-        }
-        document.table(table);
-    }
-
     fn write_refinements(&self, document: &mut Document) {
         let tables = self.findings.iter().filter_map(|finding| Some((finding, finding.refinement.as_ref()?)));
         let mut tables = tables.filter(|(_, refinement)| !refinement.rows.is_empty()).peekable();
@@ -206,33 +168,5 @@ impl Solution {
                 document.formulas(refinement.workings.clone());
             }
         }
-    }
-
-    fn write_conclusion(&self, document: &mut Document) {
-        let count = Count::of(self.findings.iter().flat_map(|finding| &finding.roots));
-        document.heading("Conclusion");
-        document.paragraph(count_sentence(count, &self.problem.interval));
-        let (mut table, mut number) = (Table::new(["root", "multiplicity", "error at most", "value"]), 1);
-        for finding in &self.findings {
-            table.row(self.conclusion(finding, number));
-            number += finding.roots.len();
-        }
-        if count.distinct > 0 {
-            document.table(table);
-        }
-    }
-
-    fn conclusion(&self, finding: &Finding, number: usize) -> [String; 4] {
-        let name = |number| math(format!("r{}", subscript(number)));
-        let names = match finding.roots.len() {
-            1 => name(number),
-            several => {
-                format!("{} to {}, a cluster of {}", name(number), name(number + several - 1), counted(several, "root"))
-            }
-        };
-        let multiplicities: Vec<String> = finding.roots.iter().map(|root| root.multiplicity.to_string()).collect();
-        let super::Approximation { value, error } = &finding.approximation;
-        let [value, error] = [value, error].map(|x| math(notation::rational(x, Style::Decimal)));
-        [names, math(multiplicities.join(", ")), error, value]
     }
 }

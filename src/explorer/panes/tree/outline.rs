@@ -8,9 +8,6 @@ use crate::explorer::scene::{Path, Scene, Selection};
 use crate::explorer::worker::Same;
 use crate::roots::{NodeId, Tree};
 
-/// A run of fewer bisections is not worth folding.
-const SHORTEST_FOLD: usize = 3;
-
 /// Only the innermost levels of guide lines are kept.
 const DEEPEST_GUIDES: usize = 40;
 
@@ -76,13 +73,6 @@ impl Outline {
     }
 }
 
-/// The half that has all the roots, if one has and was bisected in turn.
-fn heir(tree: &Tree, id: NodeId) -> Option<NodeId> {
-    let inherits =
-        |&half: &NodeId| tree.node(half).count() == tree.node(id).count() && tree.node(half).children().is_some();
-    tree.node(id).children()?.into_iter().find(inherits)
-}
-
 fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
     let unfolded: Vec<NodeId> = unfolded.iter().filter_map(|path| path.find(tree)).collect();
     let (mut rows, mut stack) = (Vec::new(), vec![Row { id: NodeId::ROOT, kind: Kind::Node, guides: Vec::new() }]);
@@ -91,17 +81,16 @@ fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
         let trunk: Vec<char> = kept.iter().map(|guide| if "├│".contains(*guide) { '│' } else { ' ' }).collect();
         let below = |id, kind, guide| Row { id, kind, guides: trunk.iter().copied().chain([guide]).collect() };
         rows.push(row);
-        let run: Vec<NodeId> = std::iter::successors(Some(top), |&id| heir(tree, id)).collect();
+
         let mut parent = top;
-        if let [skipped @ .., last] = run.as_slice()
-            && skipped.len() >= SHORTEST_FOLD
-        {
+        if let Some(run) = tree.run(top) {
+            let skipped = &run.skipped;
             let is_open = unfolded.contains(&top);
             rows.push(below(top, Kind::Fold { bisections: skipped.len(), is_open }, '┊'));
             // An open run stays at one level, however long it is.
             let halves = skipped.iter().filter(|_| is_open).flat_map(|&id| tree.node(id).children()).flatten();
             rows.extend(halves.map(|id| below(id, Kind::Node, '┊')));
-            parent = *last;
+            parent = run.last;
         }
         if let Some([left, right]) = tree.node(parent).children() {
             stack.extend([below(right, Kind::Node, '└'), below(left, Kind::Node, '├')]);
