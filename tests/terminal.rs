@@ -150,5 +150,6 @@ fn a_lesson_and_a_chain_of_ones_own() {
     Terminal::sturm(&[p, "--chain", &format!("{p}; 4x^3-13x+5; 13x^2-15x+38")])
         .wait_for("your own chain")
         .wait_for("V = 2");
-    assert_eq!(Terminal::sturm(&[p, "--chain", &format!("{p}; 1")]).finish().exit_code(), 1);
+    Terminal::sturm(&[p, "--chain", &format!("{p}; 1")]).wait_for("Not a Sturm chain").wait_for("in truth");
+    Terminal::sturm(&["x^5-3x-1", "--in", "(0, 2]"]).wait_for("(0, 2] holds 1 root");
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::failure::{Failure, parsed};
-use super::{cases, chain, check, count, explore, roots, signs, steps};
+use super::{cases, chain, check, count, explore, handout, roots, signs, steps};
 use crate::algebra::Interval;
 use crate::document::Charset;
 use crate::syntax::{self, Options, Order};
@@ -44,6 +44,7 @@ pub enum Command {
     Steps(steps::Command),
     Check(check::Command),
     Cases(cases::Command),
+    Handout(handout::Command),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  sturm completions bash > ~/.local/share/bash-completion/completions/sturm")]
     Completions {
@@ -60,6 +61,7 @@ pub enum Format {
     Json,
     Markdown,
     Latex,
+    Html,
 }
 
 #[derive(Args)]

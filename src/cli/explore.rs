@@ -7,12 +7,12 @@ use clap::Args;
 
 use super::arguments::Shared;
 use super::failure::{Failure, parsed};
+use super::handout::open_lesson;
 use super::source::{Input, Source};
-use super::{Output, Report, Status, answer, check, progress, summary};
+use super::{Output, answer, check, progress, summary};
 use crate::algebra::Interval;
-use crate::document::Markup;
-use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme, lesson};
-use crate::files;
+
+use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 
 #[derive(Args)]
 #[group(skip)]
@@ -22,7 +22,7 @@ pub struct Command {
     /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte and quintic
     #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "file", "chain"])]
     lesson: Option<PathBuf>,
-    /// Explore with a Sturm chain of your own
+    /// Explore with a chain of your own; a faulty one opens where V first goes wrong
     #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
     chain: Option<String>,
     /// Pin and frame an interval, such as "(0, 2]"
@@ -46,16 +46,15 @@ impl Command {
         let interval: Option<Interval> =
             self.interval.as_deref().map(|text| parsed("--in", text, str::parse)).transpose()?;
         let opening = match (&self.lesson, self.input(shared, is_interactive)?) {
-            (Some(path), _) => progress::watch(|| open_lesson(path))?,
+            (Some(path), _) => {
+                progress::watch(|| open_lesson(path)).map(|(lesson, file)| Opening::Lesson(lesson, file))?
+            }
             (None, None) => Opening::Blank(shared.options()?),
             (None, Some(input)) => {
                 if let Some(chain) = &self.chain {
                     let verdict = progress::watch(|| check::Answer::new(&input, chain, Interval::whole_line()))?;
                     if !is_interactive {
                         return answer(shared, || Ok(verdict));
-                    } else if !verdict.is_valid() {
-                        let bytes = verdict.document().render(Markup::Text(shared.charset())).into_bytes();
-                        return Ok(Output { bytes, status: Status::FaultFound });
                     }
                 }
                 if !is_interactive {
@@ -97,15 +96,4 @@ impl Command {
             _ => self.source.read(shared).map(Some),
         }
     }
-}
-
-fn open_lesson(path: &Path) -> Result<Opening, Failure> {
-    let built_in = path.to_str().and_then(lesson::built_in).filter(|_| !path.is_file());
-    let text = built_in.map_or_else(|| files::read_file(path), |text| Ok(text.to_owned())).map_err(|error| {
-        let names = lesson::built_in_names().join(", ");
-        Failure::io(&format!("cannot read {}", path.display()), &error)
-            .with_fix(format!("name a lesson file, or one of {names}"))
-    })?;
-    let lesson = lesson::parse(&text).map_err(|fault| Failure::new(format!("{}, {fault}", path.display())))?;
-    Ok(Opening::Lesson(lesson, built_in.is_none().then(|| path.to_owned())))
 }

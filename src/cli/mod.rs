@@ -7,6 +7,7 @@ mod check;
 mod count;
 mod explore;
 mod failure;
+mod handout;
 mod json;
 mod progress;
 mod roots;
@@ -88,6 +89,9 @@ fn execute(arguments: &Arguments) -> Result<Output, Failure> {
         Some(_) if arguments.explore.is_used() => {
             Err(Failure::new("a subcommand comes before its polynomial, as in: sturm roots x^2-2"))
         }
+        command if shared.format == Some(Format::Html) && !matches!(command, Some(Command::Handout(_))) => {
+            Err(Failure::new("only a handout is written as html").with_fix("use text, json, markdown or latex"))
+        }
         Some(Command::Chain(command)) => answer(shared, || command.run(shared)),
         Some(Command::Signs(command)) => answer(shared, || command.run(shared)),
         Some(Command::Count(command)) => answer(shared, || command.run(shared)),
@@ -95,6 +99,7 @@ fn execute(arguments: &Arguments) -> Result<Output, Failure> {
         Some(Command::Steps(command)) => answer(shared, || command.run(shared)),
         Some(Command::Check(command)) => answer(shared, || command.run(shared)),
         Some(Command::Cases(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Handout(command)) => progress::watch(|| command.run(shared)).map(|page| page.into_bytes().into()),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "sturm", &mut script);
@@ -111,7 +116,7 @@ fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failure>)
     progress::watch(|| {
         let report = work()?;
         let text = match shared.format.unwrap_or(Format::Text) {
-            Format::Text => report.document().render(Markup::Text(shared.charset())),
+            Format::Text | Format::Html => report.document().render(Markup::Text(shared.charset())),
             Format::Markdown => report.document().render(Markup::Markdown),
             Format::Latex => report.document().render(Markup::Latex),
             Format::Json => report.json().to_string() + "\n",

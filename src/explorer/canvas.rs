@@ -49,11 +49,39 @@ pub fn columns(area: Rect, start: usize, width: usize) -> Rect {
 #[derive(PartialEq)]
 pub struct Frame {
     pub buffer: Buffer,
+    /// The curves of a picture. In a terminal they are dots in the buffer instead.
+    pub strokes: Vec<Stroke>,
     /// Where text is being typed.
     pub caret: Option<Position>,
 }
 
+/// A curve through points that are measured in cells from the corner of `area`. Only `rows` of it are shown.
+#[derive(PartialEq)]
+pub struct Stroke {
+    pub area: Rect,
+    pub rows: Range<f64>,
+    pub points: Vec<[f64; 2]>,
+    pub style: Style,
+}
+
+impl Frame {
+    pub fn text(&self) -> String {
+        let line = |row: Rect| {
+            let (mut line, mut positions) = (String::new(), row.positions());
+            while let Some(symbol) = positions.next().map(|at| self.buffer[at].symbol()) {
+                line += symbol;
+                // A wide character covers the next cell too.
+                positions.by_ref().take(symbol.width().saturating_sub(1)).for_each(drop);
+            }
+            line.trim_end().to_owned() + "\n"
+        };
+        self.buffer.area.rows().map(line).collect()
+    }
+}
+
 pub struct Canvas {
+    /// If it is a picture that is being drawn, its curves.
+    pub strokes: Option<Vec<Stroke>>,
     /// The pane whose title is picked out.
     pub focus: Option<Pane>,
     buffer: Buffer,
@@ -63,7 +91,7 @@ pub struct Canvas {
 
 impl Canvas {
     pub fn new(area: Rect, theme: Theme) -> Self {
-        Self { buffer: Buffer::empty(area), theme, caret: None, focus: None }
+        Self { buffer: Buffer::empty(area), theme, caret: None, focus: None, strokes: None }
     }
 
     pub fn spell(&self, text: &str) -> String {
@@ -258,7 +286,7 @@ impl Canvas {
                 cell.symbol().chars().next().filter(|c| !c.is_ascii()).map(|c| cell.set_char(ascii_drawing(c)));
             }
         }
-        Frame { buffer: self.buffer, caret: self.caret }
+        Frame { buffer: self.buffer, strokes: self.strokes.unwrap_or_default(), caret: self.caret }
     }
 }
 

@@ -5,6 +5,7 @@ use crossterm::event::KeyCode::{self, BackTab, Backspace, Char, Down, Enter, Esc
 use super::grid::Direction::{self, Left, Right};
 use super::question::Question;
 use super::scene::{Pane, Scale};
+use super::theme::Paper;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
@@ -50,6 +51,9 @@ pub enum Action {
     NextParameter,
     LessonStep(Direction),
     KeepStep,
+    ListSteps,
+    Revise(Revision),
+    ToggleReduced,
     Edit,
     Menu,
     Copy,
@@ -57,6 +61,16 @@ pub enum Action {
     Commands,
     Help,
     Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Revision {
+    Replace,
+    Insert,
+    Delete,
+    /// To this index.
+    Move(usize),
+    Undo,
 }
 
 use Action::*;
@@ -126,6 +140,7 @@ pub static GROUPS: [Group; 8] = [
         command("tolerance E", &[Char('t')], Ask(Question::Tolerance), "leave roots within ε as a cluster"),
         command("bound", &[Char('B')], ToggleBound, "start from Cauchy's bound, or the tight one"),
         command("form", &[Char('f')], ToggleForm, "write the chain in fractions or integers"),
+        command("reduce", &[], ToggleReduced, "divide the chain by gcd(p, p′), or stop"),
         command("reveal", &[Char('d')], RevealNext, "show the chain one division at a time"),
         command("reveal all", &[Char('D')], RevealAll, "show the whole chain"),
     ] },
@@ -158,12 +173,21 @@ pub static GROUPS: [Group; 8] = [
         command("answers", &[Char('A')], HideAnswers, "hide or show the answers"),
         command("caption TEXT", &[Char('C')], Ask(Question::Caption), "write a caption for the step"),
         command("keep", &[Char('K')], KeepStep, "add this screen to a lesson"),
+        command("steps", &[], ListSteps, "list the lesson's steps, to jump or rearrange"),
+        command("step N", &[], Ask(Question::StepNumber), "go to a step of the lesson"),
+        command("step replace", &[], Revise(Revision::Replace), "save this screen as the present step"),
+        command("step insert", &[], Revise(Revision::Insert), "add this screen after the present step"),
+        command("step delete", &[], Revise(Revision::Delete), "delete the present step"),
+        command("step move N", &[], Ask(Question::NewPlace), "give the present step another number"),
+        command("step undo", &[], Revise(Revision::Undo), "take back the last change to the lesson"),
+        command("save FILE", &[], Ask(Question::LessonCopy), "save the lesson as your own"),
     ] },
     Group { title: "General", commands: &[
         command("edit POLY", &[Char('e')], Edit, "change the polynomial"),
-        command("open", &[Char('o')], Menu, "pick an example or a lesson"),
+        command("open LESSON", &[Char('o')], Menu, "pick an example or a lesson"),
         command("copy", &[Char('c')], Copy, "copy the selection to the clipboard"),
-        command("write FILE", &[Char('w')], Ask(Question::File), "save a worked solution, or the screen as SVG"),
+        command("write FILE", &[Char('w')], Ask(Question::File(Paper::Dark)), "save a worked solution, or a picture as SVG"),
+        command("write light FILE", &[], Ask(Question::File(Paper::Light)), "save a picture as SVG, on white"),
         command("stop", &[Esc], Cancel, "stop slow work, or deselect"),
         command("commands", &[Char(':')], Commands, "search all the commands"),
         command("help", &[Char('?'), KeyCode::F(1)], Help, "show the main keys and the marks"),

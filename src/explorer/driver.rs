@@ -63,10 +63,7 @@ impl Driver {
     }
 
     pub fn screen(&self) -> String {
-        let buffer = self.app.frame().buffer;
-        let line =
-            |row: Rect| row.positions().map(|at| buffer[at].symbol()).collect::<String>().trim_end().to_owned() + "\n";
-        buffer.area.rows().map(line).collect()
+        self.app.frame().text()
     }
 
     /// Line breaks and runs of spaces in the screen count as one space.

@@ -43,7 +43,7 @@ pub static ENTRIES: [Entry; 15] = [
     polynomial("A parameter with a slider", "x^3 - 3x + a"),
     lesson!("Why Sturm’s theorem works", "theorem"),
     lesson!("Finding all the roots", "isolation"),
-    lesson!("Roots at the ends, and multiple roots", "multiple"),
+    lesson!("What happens at a double root", "multiple"),
     lesson!("Mignotte’s false double root", "mignotte"),
     lesson!("When has x⁵ − ax − b three roots?", "quintic"),
 ];

@@ -35,6 +35,8 @@ pub struct Needs {
     pub sliders: usize,
     pub caption: usize,
     pub members: usize,
+    /// Under the row for V.
+    pub footnotes: usize,
     pub tree_rows: usize,
     pub tree_levels: usize,
     pub listed: usize,
@@ -64,6 +66,7 @@ pub struct Layout {
     pub members: Rect,
     pub strips: Rect,
     pub columns: usize,
+    pub footnotes: usize,
 }
 
 fn rows(count: usize) -> u16 {
@@ -101,7 +104,17 @@ impl Layout {
         let bands = [band(1, 1), band(needs.sliders, 5), band(needs.caption, 4), Fill(1), below];
         let [header, sliders, caption, body, below] = Split::vertical(bands).areas(screen);
         let (status, [_, footer]) = (Rect { height: below.height.min(2), ..below }, stacked(below, 1, 0));
-        let mut layout = Self { screen, header, sliders, caption, body, status, footer, ..Self::default() };
+        let mut layout = Self {
+            screen,
+            header,
+            sliders,
+            caption,
+            body,
+            status,
+            footer,
+            footnotes: needs.footnotes,
+            ..Self::default()
+        };
         layout.arrange(display, needs);
         layout
     }
@@ -123,8 +136,8 @@ impl Layout {
             (true, true) => {
                 let room = inside.height.saturating_sub(1);
                 let share = if matches!(display.focus, Chain | Signs) { room / 2 } else { room * 2 / 5 };
-                let wanted = rows(needs.members + 1 + if has_upper_axis { 0 } else { needs.ruler });
-                stacked(inside, wanted.min(share.max(room.saturating_sub(5).min(5))), 1)
+                let wanted = rows(needs.members + 1 + needs.footnotes + if has_upper_axis { 0 } else { needs.ruler });
+                stacked(inside, wanted.min(share.max(room.saturating_sub(5).min(5 + rows(needs.footnotes)))), 1)
             }
             (true, false) => [inside, Rect::ZERO],
             (false, _) => [Rect::ZERO, inside],
@@ -215,7 +228,7 @@ impl Layout {
 
     /// How many members fit above the row for V.
     pub fn member_rows(&self) -> usize {
-        self.members.height.saturating_sub(1).into()
+        usize::from(self.members.height).saturating_sub(1 + self.footnotes)
     }
 
     /// Rows from one member to the next: two where there is that much room to spare.

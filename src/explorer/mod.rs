@@ -10,6 +10,7 @@ mod driver;
 mod editor;
 mod examples;
 mod grid;
+pub mod handout;
 mod job_control;
 mod layout;
 pub mod lesson;

@@ -2,6 +2,7 @@
 
 use super::grid::View;
 use super::scene::{Ends, Pinned};
+use super::theme::Paper;
 use super::worker::Same;
 use crate::algebra::{Interval, Name, Point, Rational, Wide};
 use crate::syntax::{self, ParseError};
@@ -15,8 +16,11 @@ pub enum Question {
     Tolerance,
     Value,
     Caption,
-    File,
+    File(Paper),
     LessonFile,
+    LessonCopy,
+    StepNumber,
+    NewPlace,
 }
 
 /// An answer that had to be worked out.
@@ -68,14 +72,17 @@ impl Question {
             Self::Width => "Width of the view:",
             Self::Tolerance => "Tolerance ε =",
             Self::Caption => "Caption:",
-            Self::File => "Write to file:",
+            Self::File(_) => "Write to file:",
+            Self::LessonCopy => "Save the lesson as:",
+            Self::StepNumber => "Go to step:",
+            Self::NewPlace => "Make it step:",
             Self::LessonFile => "Lesson file:",
         }
         .to_owned()
     }
 
     pub fn is_about_a_file(self) -> bool {
-        matches!(self, Self::File | Self::LessonFile)
+        matches!(self, Self::File(_) | Self::LessonFile | Self::LessonCopy)
     }
 
     pub fn advice(self) -> &'static str {
@@ -86,8 +93,10 @@ impl Question {
             Self::Width => "For example 1e-1000. The view is centred on the cursor.",
             Self::Tolerance => "Roots within ε of a midpoint are left as a cluster. Leave it empty for none.",
             Self::Value => "Any exact number, such as 3/2, or a letter with its value, as in a=2.",
-            Self::Caption => "It is shown above the panes, and K keeps it with the step.",
-            Self::File => "End it with .md, .tex or .txt for a solution, or .svg for this screen.",
+            Self::Caption => "It is shown above the panes. ↑ brings back the present one, to mend it.",
+            Self::LessonCopy => "Enter alone chooses lesson.toml. The copy is yours to revise.",
+            Self::StepNumber | Self::NewPlace => "Steps are counted from 1. :steps lists them.",
+            Self::File(_) => "End it with .md, .tex or .txt for a solution, or .svg for this screen.",
             Self::LessonFile => "Enter alone chooses lesson.toml. From now on K adds a step to it.",
         }
     }

@@ -143,13 +143,15 @@ pub struct Display {
     pub answers_hidden: bool,
     pub form: Form,
     pub symbolic: bool,
+    /// Whether the members are divided by gcd(p, p′).
+    pub reduced: bool,
     /// `None` leaves the choice to the plot.
     pub scale: Option<Scale>,
     /// Whether the view follows the selected interval of the tree.
     pub follows: bool,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub formula: Option<Same<Formula>>,
     pub values: Values,

@@ -37,7 +37,7 @@ fn screens() {
 fn bisecting_step_by_step_ends_where_isolating_does_and_undoes() {
     let mut driver = Driver::on(QUINTIC);
     let start = driver.resize(140, 40).screen();
-    let isolated = driver.press("i").screen();
+    let isolated = driver.press("i").shows("Done, 12 levels down").press("⎋").screen();
     assert_eq!(driver.press("u").screen(), start);
     assert_eq!(driver.press(&" ".repeat(12)).press("⎋").screen(), isolated);
     driver.shows("● 0.1975470").shows("● 0.2026132").shows("● 3.544096").press(" ").shows("Nothing is left to isolate");
@@ -239,7 +239,7 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
     let view = driver.shows("3 real roots").app.stage.scene.view.clone();
     driver
         .press("}")
-        .shows("a = 2 is critical: 2 roots there, 3 roots below, 1 root above")
+        .shows("a = 2 is critical: 2 roots there, 3 roots for smaller a, 1 root for larger")
         .shows("◉")
         .press("]")
         .shows("1 real root");
@@ -275,7 +275,9 @@ fn files_are_written_and_replaced_only_when_agreed() {
         _ = driver.press("w").send(Event::Paste(path(name).display().to_string())).press("⏎")
     };
     write(driver.press("C<b> & c⏎"), "screen.svg");
-    assert!(std::fs::read_to_string(path("screen.svg")).unwrap().contains(">&lt;</text>"));
+    assert!(std::fs::read_to_string(path("screen.svg")).unwrap().contains(">&lt;b&gt;&amp;c</text>"));
+    driver.press(":write light ").send(Event::Paste(path("paper.svg").display().to_string())).press("⏎");
+    assert!(std::fs::read_to_string(path("paper.svg")).unwrap().contains(r##"height="100%" fill="#ffffff""##));
     std::fs::write(path("work.tex"), "mine").unwrap();
     write(&mut driver, "work.tex");
     driver.shows("Replace").press("n");

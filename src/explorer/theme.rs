@@ -20,6 +20,13 @@ pub enum Colours {
     None,
 }
 
+/// The background of a picture. In a terminal that is the terminal's own affair.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Paper {
+    Dark,
+    Light,
+}
+
 pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().add_modifier(Modifier::BOLD);
 /// Without a colour, since a thin sign is hard to read on one.

@@ -40,6 +40,8 @@ impl App {
             Ask(question) => self.ask(question),
             LessonStep(direction) => self.turn_page(direction),
             KeepStep => self.keep_step(),
+            ListSteps => self.list_steps(),
+            Revise(revision) => self.revise(revision, None),
             Copy => match self.focused().and_then(|part| part.clipping(&self.stage)) {
                 Some(clipping) => self.send(Errand::Copy(clipping)),
                 None => self.stage.tell("There is nothing selected to copy."),

@@ -6,7 +6,7 @@ use crossterm::event::{Event, KeyCode};
 
 use super::state::{App, Effect, Line, Overlay};
 use crate::document::Markup;
-use crate::explorer::commands::Action;
+use crate::explorer::commands::{Action, Revision};
 use crate::explorer::dialogs::errand::{Content, Errand, Outcome, Save};
 use crate::explorer::editor::Editor;
 use crate::explorer::navigation::Motion;
@@ -14,6 +14,7 @@ use crate::explorer::question::{Answer, Question};
 use crate::explorer::scene::{Ends, Start};
 use crate::explorer::stage::Notice;
 use crate::explorer::svg;
+use crate::explorer::theme::Paper;
 use crate::explorer::worker::Same;
 use crate::files::{self, Existing};
 use crate::notation;
@@ -42,6 +43,9 @@ impl App {
             (Some(KeyCode::Tab), Line::Prompt(question, editor)) if question.is_about_a_file() => {
                 *editor = Editor::new(&files::completed(editor.text()));
             }
+            (Some(KeyCode::Up), Line::Prompt(Question::Caption, editor)) => {
+                *editor = Editor::new(&self.stage.scene.caption)
+            }
             (_, Line::Prompt(_, editor)) => _ = editor.handle(event),
             (Some(KeyCode::Enter), Line::Commands(palette)) => match palette.choice() {
                 Some((command, argument)) => {
@@ -62,6 +66,7 @@ impl App {
         match action {
             _ if self.shows_welcome() && !needs_no_polynomial => self.stage.refuse("Type a polynomial first."),
             Action::Ask(question) if !argument.is_empty() => self.answer(question, argument),
+            Action::Menu if !argument.is_empty() => self.send(Errand::Open(files::expanded(&argument))),
             _ => {
                 self.line = None;
                 self.act(action);
@@ -75,13 +80,29 @@ impl App {
 
     fn answer(&mut self, question: Question, text: String) {
         match question {
-            Question::Caption => (self.stage.scene.caption, self.line) = (text, None),
-            Question::LessonFile => {
+            Question::Caption => {
+                self.line = None;
+                self.set_caption(text);
+            }
+            Question::LessonCopy if [".svg", ".md", ".tex", ".txt"].iter().any(|ending| text.ends_with(ending)) => {
+                self.write(files::expanded(&text), Paper::Dark);
+            }
+            Question::LessonFile | Question::LessonCopy => {
                 let path = files::expanded(if text.is_empty() { "lesson" } else { &text });
-                self.save_step(if path.extension().is_none() { path.with_extension("toml") } else { path });
+                let path = if path.extension().is_none() { path.with_extension("toml") } else { path };
+                if question == Question::LessonFile { self.add_step_to(path) } else { self.save_lesson_as(path) }
             }
             _ if text.is_empty() && question != Question::Tolerance => self.line = None,
-            Question::File => self.write(files::expanded(&text)),
+            Question::File(paper) => self.write(files::expanded(&text), paper),
+            Question::StepNumber | Question::NewPlace => {
+                let Some(index) = self.step_numbered(&text) else { return };
+                self.line = None;
+                if question == Question::NewPlace {
+                    self.revise(Revision::Move(index), None)
+                } else {
+                    _ = self.show_step(index)
+                }
+            }
             _ => self.send(Errand::Read(question, text)),
         }
     }
@@ -109,7 +130,7 @@ impl App {
         matches!(self.errand.as_deref(), Some(Errand::Save(_))) && self.outcome.running_since().is_some()
     }
 
-    fn write(&mut self, path: PathBuf) {
+    fn write(&mut self, path: PathBuf, paper: Paper) {
         let scene = &self.stage.scene;
         let solution = |markup| {
             let is_pinned = scene.pinned().is_some_and(|pins| scene.plan.start == Start::Between(pins));
@@ -124,10 +145,10 @@ impl App {
             Some("md" | "markdown") => solution(Markup::Markdown),
             Some("tex") => solution(Markup::Latex),
             Some("txt") => solution(Markup::Text(self.stage.theme.charset)),
-            Some("toml") => return self.save_step(path),
+            Some("toml") => return self.add_step_to(path),
             Some("svg") => {
                 let line = self.line.take();
-                let picture = svg::render(&self.frame().buffer);
+                let picture = svg::file(&self.picture(), paper);
                 self.line = line;
                 Some(Content::Text(picture))
             }
@@ -135,7 +156,9 @@ impl App {
         };
         match content {
             Some(content) => self.send(Errand::Save(Save { path, content, existing: Existing::Keep })),
-            None => self.stage.refuse("The name must end with .md, .tex, .txt, .svg or .toml, to say what to write."),
+            None => self
+                .stage
+                .refuse("The name must end with .md, .tex, .txt, .svg or, for a lesson, .toml, to say what to write."),
         }
     }
 
@@ -146,7 +169,10 @@ impl App {
             None => {}
             Some(Outcome::Answered(answer)) => self.accept(answer),
             Some(Outcome::Failed(why)) => self.stage.refuse(why),
-            Some(Outcome::Opened(lesson)) => self.play(lesson.clone(), None),
+            Some(Outcome::Opened(lesson, file)) => {
+                self.line = None;
+                self.play(lesson.clone(), file.clone());
+            }
             Some(Outcome::Exists(save)) => self.overlay = Some(Overlay::Confirm(save.clone())),
             Some(Outcome::Copied(text)) if text.len() > LONGEST_COPY => {
                 self.stage.refuse("That is over 1 MB, too long for a terminal to copy.")
@@ -157,11 +183,15 @@ impl App {
             }
             Some(Outcome::Saved(save)) => {
                 self.line = None;
-                self.stage.tell(format!("Wrote {}.", save.path.display()));
+                match save.content {
+                    Content::Lesson(_) => self.lesson_was_saved(save.path.clone()),
+                    _ => self.stage.tell(format!("Wrote {}.", save.path.display())),
+                }
             }
-            Some(Outcome::Kept(path, lesson)) => {
-                self.line = None;
-                self.step_was_kept(path, lesson);
+            Some(Outcome::Stored(save, stored)) => {
+                // By now the line may be open for a caption.
+                self.line.take_if(|line| !matches!(line, Line::Prompt(Question::Caption, _)));
+                self.change_was_stored(save, stored);
             }
         }
     }

@@ -7,11 +7,21 @@ use crate::explorer::theme::STRONG;
 
 impl App {
     pub fn frame(&self) -> Frame {
+        self.draw(Canvas::new(self.stage.layout.screen, self.stage.theme))
+    }
+
+    /// The same, with curves as strokes and not as dots.
+    pub fn picture(&self) -> Frame {
+        let mut canvas = Canvas::new(self.stage.layout.screen, self.stage.theme);
+        canvas.strokes = Some(Vec::new());
+        self.draw(canvas)
+    }
+
+    fn draw(&self, mut canvas: Canvas) -> Frame {
         let (stage, layout) = (&self.stage, &self.stage.layout);
-        let mut canvas = Canvas::new(layout.screen, stage.theme);
         canvas.focus = self.typist.editing.is_none().then_some(stage.scene.display.focus);
         if self.shows_welcome() {
-            overlay::draw_welcome(&mut canvas, self);
+            self.overlay.is_none().then(|| self.draw_menu(&mut canvas));
         } else {
             for (index, line) in self.caption_lines().iter().enumerate() {
                 canvas.text(columns(row(layout.caption, index), 1, usize::MAX), line, STRONG);

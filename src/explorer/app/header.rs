@@ -76,6 +76,10 @@ fn summaries(app: &App) -> Vec<String> {
     let brief = count.map(|count| {
         counted(count.distinct, if count.distinct == count.with_multiplicity { "real root" } else { "distinct root" })
     });
+    if let Some((flaw, count)) = model.flaw().zip(count).filter(|(flaw, count)| flaw.total != count.distinct as i64) {
+        let (by_v, roots) = (flaw.total.to_string().replace('-', "−"), brief.unwrap_or_default());
+        return vec![format!("V counts {by_v}, but p has {roots}"), format!("V counts {by_v}, not {}", count.distinct)];
+    }
     let (degree, full) = (Some(format!("degree {}", subject.polynomial.degree())), count.map(notation::root_count));
     let choices = [
         [&degree, &full, &step],

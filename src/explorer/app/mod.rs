@@ -6,6 +6,7 @@ mod footer;
 mod frame;
 mod header;
 mod input;
+mod menus;
 mod overlay;
 mod pointer;
 mod state;

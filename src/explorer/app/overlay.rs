@@ -1,65 +1,30 @@
-//! What is drawn over the panes, or in their place, and the keys that it takes.
+//! What is drawn over the panes, and the keys that it takes.
 
 use crossterm::event::KeyCode;
-use ratatui::layout::{Margin, Position, Rect};
+use ratatui::layout::{Margin, Position};
 
 use super::state::{App, Overlay};
 use crate::explorer::canvas::Canvas;
-use crate::explorer::commands::{self, Action};
+use crate::explorer::commands::{self, Action, Revision};
 use crate::explorer::dialogs::errand::{Content, Errand, Save};
 use crate::explorer::dialogs::help;
-use crate::explorer::dialogs::menu::{self, Item, Menu};
-use crate::explorer::examples::{ENTRIES, Example};
 use crate::explorer::grid::Direction;
 use crate::explorer::part::Part;
 use crate::explorer::theme::PLAIN;
 use crate::files::Existing;
 
-fn examples() -> Vec<Item> {
-    let item = |entry: &crate::explorer::examples::Entry| {
-        let (heading, detail) =
-            if let Example::Polynomial(text) = entry.example { ("Examples", text) } else { ("Lessons", "") };
-        Item { heading, title: entry.title.to_owned(), detail: detail.to_owned() }
-    };
-    ENTRIES.iter().map(item).collect()
-}
-
-fn welcome_area(app: &App, menu: &Menu) -> Rect {
-    let layout = &app.stage.layout;
-    let top = u16::from(usize::from(layout.body.height) > menu.height());
-    let width = layout.body.width.saturating_sub(1).min(menu::WIDTH);
-    Rect { y: layout.body.y + top, height: layout.body.height - top, width, ..layout.body }
-}
-
-fn menu_area(app: &App, menu: &Menu) -> Rect {
-    app.stage.layout.overlay(menu::WIDTH, menu.height().min(1000) as u16 + 2)
-}
-
-fn picked(app: &App) -> Option<usize> {
-    app.typist.editing.as_ref()?.picked
-}
-
-pub fn draw_welcome(canvas: &mut Canvas, app: &App) {
-    let menu = Menu { items: &examples(), selected: picked(app) };
-    menu.draw(canvas, welcome_area(app, &menu));
-}
-
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (Some(overlay), layout) = (&app.overlay, &app.stage.layout) else { return };
     canvas.caret = None;
-    canvas.dim(layout.screen);
+    canvas.dim(if app.stage.notice.is_some() { layout.body } else { layout.screen });
     match overlay {
         Overlay::Help { scroll } => help::draw(canvas, layout, *scroll),
-        Overlay::Examples { selected } => {
-            let menu = Menu { items: &examples(), selected: Some(*selected) };
-            let inside = canvas.window(menu_area(app, &menu), "Open", "↑↓ select  Enter opens  Esc closes");
-            menu.draw(canvas, inside);
-        }
+        Overlay::Examples { .. } | Overlay::Steps { .. } => app.draw_menu(canvas),
         Overlay::Member(window) => window.draw(canvas, &app.stage),
         Overlay::Confirm(save) => {
             let inside = canvas.window(layout.overlay(56, 5), "The file exists", "y yes, any other key no");
             let name = canvas.abridged(&save.path.display().to_string(), 90);
-            let verb = if let Content::Step(_) = save.content { "Add this step to" } else { "Replace" };
+            let verb = if let Content::Change { .. } = save.content { "Add this step to" } else { "Replace" };
             canvas.paragraph(inside.inner(Margin::new(1, 0)), &format!("{verb} {name}?"), PLAIN);
         }
     }
@@ -68,28 +33,17 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
 impl App {
     /// A click outside the panes opens what it is on, or else closes the overlay.
     pub(super) fn click_on_overlay(&mut self, at: Position) {
-        let items = examples();
-        let entry = match &self.overlay {
-            Some(Overlay::Examples { selected }) => {
-                let menu = Menu { items: &items, selected: Some(*selected) };
-                menu.item_at(menu_area(self, &menu).inner(Margin::new(1, 1)), at)
-            }
-            None if self.shows_welcome() && self.line.is_none() => {
-                let menu = Menu { items: &items, selected: picked(self) };
-                menu.item_at(welcome_area(self, &menu), at)
-            }
-            _ => None,
-        };
-        match entry {
-            Some(entry) => self.open_entry(entry),
+        match self.item_at(at) {
+            Some(index) => self.open_item(index),
             None => _ = self.overlay.take_if(|overlay| !matches!(overlay, Overlay::Confirm(_))),
         }
     }
 
     pub(super) fn scroll_overlay(&mut self, direction: Direction, lines: usize) {
+        let last_item = self.menu().map_or(0, |menu| menu.items.len() - 1);
         let (last, position) = match &mut self.overlay {
             Some(Overlay::Help { scroll }) => (help::last_scroll(&self.stage.layout), scroll),
-            Some(Overlay::Examples { selected }) => (ENTRIES.len() - 1, selected),
+            Some(Overlay::Examples { selected } | Overlay::Steps { selected }) => (last_item, selected),
             Some(Overlay::Member(window)) => (window.last_scroll(&self.stage), &mut window.scroll),
             Some(Overlay::Confirm(_)) | None => return,
         };
@@ -106,7 +60,16 @@ impl App {
                     self.send(Errand::Save(save));
                 }
             }
-            (KeyCode::Enter, _, &mut Some(Overlay::Examples { selected })) => self.open_entry(selected),
+            (KeyCode::Enter, _, &mut Some(Overlay::Examples { selected } | Overlay::Steps { selected })) => {
+                self.open_item(selected)
+            }
+            (_, Some(Action::Pan(direction)), &mut Some(Overlay::Steps { selected })) => {
+                self.revise(Revision::Move(direction.choose(selected.saturating_sub(1), selected + 1)), Some(selected));
+            }
+            (KeyCode::Char('x') | KeyCode::Delete, _, &mut Some(Overlay::Steps { selected })) => {
+                self.revise(Revision::Delete, Some(selected))
+            }
+            (_, Some(Action::Undo), Some(Overlay::Steps { .. })) => self.revise(Revision::Undo, None),
             (_, Some(Action::Select(direction)), _) => self.scroll_overlay(direction, 1),
             (_, Some(Action::LessonStep(direction)), _) => self.scroll_overlay(direction, page),
             (KeyCode::Home, ..) => self.scroll_overlay(Direction::Left, usize::MAX),

@@ -6,7 +6,7 @@ use std::time::Instant;
 use ratatui::layout::Rect;
 
 use crate::algebra::Interval;
-use crate::explorer::dialogs::errand::{Errand, Save};
+use crate::explorer::dialogs::errand::{Browse, Errand, Save};
 use crate::explorer::dialogs::palette::Palette;
 use crate::explorer::dialogs::typist::Typist;
 use crate::explorer::editor::{Editor, History};
@@ -46,6 +46,9 @@ pub enum Overlay {
     Examples {
         selected: usize,
     },
+    Steps {
+        selected: usize,
+    },
     Member(chain::Window),
     /// Asks before touching a file that exists.
     Confirm(Save),
@@ -67,6 +70,7 @@ pub struct App {
     pub(super) commands_run: History,
     pub(super) errand: Option<Same<Errand>>,
     pub(super) outcome: Derived<Same<Errand>>,
+    pub(super) own_lessons: Derived<Browse>,
     pub(super) effects: Vec<Effect>,
 }
 
@@ -82,6 +86,7 @@ impl App {
             commands_run: History::default(),
             errand: None,
             outcome: Derived::default(),
+            own_lessons: Derived::default(),
             effects: Vec::new(),
         };
         match opening {
@@ -131,6 +136,8 @@ impl App {
     pub fn refresh(&mut self) {
         self.derive_errand();
         self.derive_model();
+        let is_browsing = self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
+        self.own_lessons.want(is_browsing.then_some(Browse), &self.stage.workers);
         self.derive_layout();
         let stage = &mut self.stage;
         stage.axis.divide(stage.scene.view.clone(), stage.layout.columns, &stage.workers);

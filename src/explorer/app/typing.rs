@@ -4,11 +4,9 @@ use crossterm::event::{Event, KeyCode};
 
 use super::state::App;
 use crate::explorer::commands::Action;
-use crate::explorer::dialogs::errand::Errand;
 use crate::explorer::dialogs::typist::Progress;
-use crate::explorer::examples::{ENTRIES, Example};
 use crate::explorer::grid::Direction;
-use crate::explorer::scene::{Formula, Pane, Scene};
+use crate::explorer::scene::Pane;
 
 impl App {
     pub(super) fn edit(&mut self) {
@@ -24,10 +22,10 @@ impl App {
     }
 
     pub(super) fn event_in_editor(&mut self, event: &Event, key: Option<KeyCode>) {
-        let can_pick = self.shows_welcome();
+        let (can_pick, last) = (self.shows_welcome(), self.menu().map_or(0, |menu| menu.items.len() - 1));
         let Some(editing) = &mut self.typist.editing else { return };
         match (key, editing.picked) {
-            (Some(KeyCode::Enter), Some(picked)) => self.open_entry(picked),
+            (Some(KeyCode::Enter), Some(picked)) => self.open_item(picked),
             (Some(KeyCode::Enter), None) => self.typist.accept(),
             (Some(KeyCode::Esc), _) if editing.before.formula.is_none() => self.typist.replace_text(""),
             (Some(KeyCode::Esc), _) => {
@@ -35,7 +33,7 @@ impl App {
                 self.stage.navigator.halt();
             }
             (Some(KeyCode::Down), picked) if can_pick => {
-                editing.picked = Some(picked.map_or(0, |row| (row + 1).min(ENTRIES.len() - 1)))
+                editing.picked = Some(picked.map_or(0, |row| (row + 1).min(last)))
             }
             (Some(KeyCode::Up), picked) if can_pick => editing.picked = picked.and_then(|row| row.checked_sub(1)),
             (Some(KeyCode::Up), _) => self.typist.recall(Direction::Left),
@@ -65,17 +63,6 @@ impl App {
                     self.stage.scene.display.focus = Pane::Plot;
                 }
             }
-        }
-    }
-
-    pub(super) fn open_entry(&mut self, index: usize) {
-        self.overlay = None;
-        match ENTRIES[index].example {
-            Example::Polynomial(text) => {
-                self.teacher.playing = None;
-                self.show(Scene::of(Formula { text: text.to_owned(), ..Formula::default() }));
-            }
-            Example::Lesson { text, .. } => self.send(Errand::Open(text)),
         }
     }
 }

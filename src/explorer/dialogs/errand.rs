@@ -1,32 +1,45 @@
-//! Things that are asked for once: reading a typed number, copying, and writing files.
+//! Things that are asked for once: reading an answer, copying, and opening and writing files.
 
-use std::fs::File;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
 use crate::algebra::Interval;
 use crate::document::Markup;
-use crate::explorer::lesson::{self, Step};
+use crate::explorer::lesson::store::{self, Change, Stored};
+use crate::explorer::lesson::{self, Lesson};
 use crate::explorer::model::subject::Subject;
 use crate::explorer::part::Clipping;
 use crate::explorer::question::{Answer, Question};
-use crate::explorer::scene::{Ends, Plan, Start};
+use crate::explorer::scene::{Ends, Plan, Scene, Start};
 use crate::explorer::worker::{Job, Same};
-use crate::files::{self, Existing, TextFile};
+use crate::files::{self, Existing};
 use crate::notation::to_ascii;
 use crate::solution::{Method, Problem};
 
 #[derive(Clone)]
 pub enum Content {
     Text(String),
-    Solution { subject: Same<Subject>, plan: Plan, ends: Ends, markup: Markup },
-    Step(Box<Step>),
+    Solution {
+        subject: Same<Subject>,
+        plan: Plan,
+        ends: Ends,
+        markup: Markup,
+    },
+    /// A copy of a whole lesson.
+    Lesson(Box<Lesson>),
+    /// A change to the lesson that is `known` to be in the file, asked for while this scene was `shown`.
+    Change {
+        known: Option<Box<Lesson>>,
+        change: Box<Change>,
+        shown: Box<Scene>,
+    },
 }
 
 pub enum Errand {
     Read(Question, String),
-    /// The text of a lesson.
-    Open(&'static str),
+    /// A lesson file, or the name of a built-in lesson.
+    Open(PathBuf),
+    OpenBuiltIn(&'static str),
     Copy(Clipping),
     Save(Save),
 }
@@ -40,11 +53,10 @@ pub struct Save {
 
 pub enum Outcome {
     Answered(Answer),
-    Opened(lesson::Lesson),
+    Opened(Lesson, Option<PathBuf>),
     Copied(String),
     Saved(Save),
-    /// A step was added to this lesson, which is given as it now is.
-    Kept(PathBuf, lesson::Lesson),
+    Stored(Save, Box<Stored>),
     /// The user must agree first.
     Exists(Save),
     Failed(String),
@@ -53,7 +65,6 @@ pub enum Outcome {
 impl Save {
     fn write(&self) -> Result<Outcome, String> {
         crate::task::report("writing the file", 0, 0);
-        let mut kept = None;
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
             Content::Solution { subject, plan, ends, markup } => {
@@ -62,27 +73,24 @@ impl Save {
                 } else {
                     Interval::whole_line()
                 };
-                let tolerance = plan.tolerance.clone();
-                let problem =
-                    Problem { polynomial: subject.polynomial.clone(), interval, tolerance, method: Method::default() };
+                let (polynomial, tolerance) = (subject.polynomial.clone(), plan.tolerance.clone());
+                let problem = Problem { polynomial, interval, tolerance, method: Method::default() };
                 problem.solve().map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
             }
-            Content::Step(step) => {
-                let old = match File::open(&self.path).and_then(TextFile::read) {
-                    Ok(_) if self.existing == Existing::Keep => return Ok(Outcome::Exists(self.clone())),
-                    Err(error) if error.kind() != ErrorKind::NotFound => return Err(error.to_string()),
-                    old => old.unwrap_or_else(|_| "".into()),
-                };
-                let new = lesson::append(&old, step)?;
-                kept = Some(lesson::parse(&new.text).map_err(|error| error.to_string())?);
-                new.bytes()
+            Content::Lesson(lesson) => lesson.source.bytes(),
+            Content::Change { .. } if self.existing == Existing::Keep && self.path.exists() => {
+                return Ok(Outcome::Exists(self.clone()));
+            }
+            Content::Change { known, change, .. } => {
+                return Ok(Outcome::Stored(
+                    self.clone(),
+                    Box::new(store::store(&self.path, known.as_deref(), change)?),
+                ));
             }
         };
         crate::task::checkpoint();
         match files::write_file(&self.path, &bytes, self.existing) {
-            Ok(()) => {
-                Ok(kept.map_or_else(|| Outcome::Saved(self.clone()), |lesson| Outcome::Kept(self.path.clone(), lesson)))
-            }
+            Ok(()) => Ok(Outcome::Saved(self.clone())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(Outcome::Exists(self.clone())),
             Err(error) => Err(error.to_string()),
         }
@@ -92,15 +100,30 @@ impl Save {
 impl Job for Same<Errand> {
     type Output = Outcome;
     fn run(&self) -> Outcome {
-        match &**self {
-            Errand::Read(question, text) => question.read(text).map_or_else(Outcome::Failed, Outcome::Answered),
-            Errand::Open(text) => {
-                lesson::parse(text).map_or_else(|fault| Outcome::Failed(fault.to_string()), Outcome::Opened)
+        let outcome = match &**self {
+            Errand::Read(question, text) => question.read(text).map(Outcome::Answered),
+            Errand::Open(name) => lesson::open(name)
+                .map(|(lesson, file)| Outcome::Opened(lesson, file))
+                .map_err(|why| format!("Not opened: {why}.")),
+            Errand::OpenBuiltIn(text) => {
+                lesson::parse(text).map(|lesson| Outcome::Opened(lesson, None)).map_err(|fault| fault.to_string())
             }
-            Errand::Copy(clipping) => clipping().map_or_else(Outcome::Failed, |text| Outcome::Copied(to_ascii(&text))),
-            Errand::Save(save) => save
-                .write()
-                .unwrap_or_else(|why| Outcome::Failed(format!("{} was not written: {why}.", save.path.display()))),
-        }
+            Errand::Copy(clipping) => clipping().map(|text| Outcome::Copied(to_ascii(&text))),
+            Errand::Save(save) => {
+                save.write().map_err(|why| format!("{} was not written: {why}.", save.path.display()))
+            }
+        };
+        outcome.unwrap_or_else(Outcome::Failed)
+    }
+}
+
+/// Looking for lessons in the current folder.
+#[derive(Clone, PartialEq)]
+pub struct Browse;
+
+impl Job for Browse {
+    type Output = Vec<store::Found>;
+    fn run(&self) -> Self::Output {
+        store::find(".".as_ref())
     }
 }

@@ -5,10 +5,11 @@ use crate::explorer::commands::{HINTS, Hint};
 use crate::explorer::layout::Layout;
 use crate::explorer::theme::PLAIN;
 
-const WIDTH: u16 = 58;
+const WIDTH: u16 = 60;
 
-const LEGEND: [&str; 3] = [
-    "● root   ◉ multiple root   ○ near miss   ↕ sign change",
+const LEGEND: [&str; 4] = [
+    "● root   ◉ multiple   2 two in a column   ○ near miss",
+    "↕ sign change   x− just left of x   x+ just right",
     "V counts the sign changes down the chain. It drops by",
     "one at each root, so V(a) − V(b) roots lie in (a, b].",
 ];
@@ -18,7 +19,7 @@ fn keys() -> impl Iterator<Item = &'static Hint> {
 }
 
 fn height() -> usize {
-    keys().count() + 1 + LEGEND.len()
+    keys().count() + LEGEND.len()
 }
 
 pub fn last_scroll(layout: &Layout) -> usize {
@@ -33,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, scroll: usize) {
         canvas.text(columns(line(index), 7, usize::MAX), hint.line, PLAIN);
     }
     for (index, text) in LEGEND.iter().enumerate() {
-        canvas.text(line(keys().count() + 1 + index), text, if index == 0 { canvas.theme.root() } else { PLAIN });
+        canvas.text(line(keys().count() + index), text, if index < 2 { canvas.theme.root() } else { PLAIN });
     }
     canvas.scroll_marks(inside, scroll..scroll + usize::from(inside.height), height());
 }

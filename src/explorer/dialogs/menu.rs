@@ -19,12 +19,12 @@ enum Line {
     Item(usize),
 }
 
-pub struct Menu<'a> {
-    pub items: &'a [Item],
+pub struct Menu {
+    pub items: Vec<Item>,
     pub selected: Option<usize>,
 }
 
-impl Menu<'_> {
+impl Menu {
     fn lines(&self) -> Vec<Line> {
         let of_item = |(index, item): (usize, &Item)| {
             let is_first = self.items[..index].last().map_or("", |before| before.heading) != item.heading;

@@ -10,11 +10,12 @@ use crate::explorer::commands::{self, Action, Command, GROUPS, Group};
 use crate::explorer::editor::{Editor, History};
 use crate::explorer::grid::Direction;
 use crate::explorer::layout::Layout;
+use crate::explorer::lesson;
 use crate::explorer::question::Question;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::files;
 
-const USAGE_WIDTH: usize = 15;
+const USAGE_WIDTH: usize = 17;
 const KEY_WIDTH: usize = 10;
 const WIDTH: u16 = 78;
 
@@ -58,13 +59,15 @@ impl Palette {
         let text = self.editor.text().trim_start_matches([' ', ':']);
         let named = commands::all().filter(|command| command.takes_argument());
         let named = named.filter_map(|command| Some((command, text.strip_prefix(command.name())?.strip_prefix(' ')?)));
-        if let Some((command, argument)) = named.min_by_key(|(_, argument)| argument.len()) {
+        // `step re` is the start of a longer name, and not `step` with an argument.
+        let is_name = commands::all().any(|command| command.name().starts_with(text));
+        if let Some((command, argument)) = named.min_by_key(|(_, argument)| argument.len()).filter(|_| !is_name) {
             return (vec![command], argument.trim());
         }
         match (search(text.trim_end()), text.split_once(' ')) {
-            // The name may be cut short, as in `w talk.svg`.
+            // The first word may be a search, as in `w talk.svg` or `count (0, 2]`.
             (found, Some((start, argument))) if found.is_empty() => {
-                let is_meant = |command: &&Command| command.takes_argument() && command.name().starts_with(start);
+                let is_meant = |command: &&Command| command.takes_argument();
                 (search(start).into_iter().filter(is_meant).collect(), argument.trim())
             }
             (found, _) => (found, ""),
@@ -93,6 +96,12 @@ impl Palette {
         let argument = match command.action {
             Action::Ask(Question::Value) => assignments.find(|start| start.starts_with(&argument)).unwrap_or(argument),
             Action::Ask(question) if is_named && question.is_about_a_file() => files::completed(&argument),
+            Action::Menu if is_named => {
+                let built_in = lesson::built_in_names()
+                    .into_iter()
+                    .find(|name| !argument.is_empty() && name.starts_with(&argument));
+                built_in.map_or_else(|| files::completed(&argument), str::to_owned)
+            }
             _ => argument,
         };
         self.set_text(&if command.takes_argument() {

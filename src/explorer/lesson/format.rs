@@ -19,9 +19,7 @@ pub struct Header {
 pub struct File {
     #[serde(rename = "version")]
     _version: Value,
-    /// For whoever reads the file.
-    #[serde(rename = "title")]
-    _title: Option<String>,
+    pub title: Option<String>,
     #[serde(default)]
     pub step: Vec<Spanned<Step>>,
 }
@@ -62,6 +60,10 @@ pub struct Step {
     pub list: Option<bool>,
     #[serde(deserialize_with = "loose")]
     pub follow: bool,
+    #[serde(deserialize_with = "loose")]
+    pub reduced: bool,
+    #[serde(deserialize_with = "loose")]
+    pub flawed: bool,
     pub tree: Vec<Spanned<String>>,
     #[serde(deserialize_with = "loose")]
     pub tree_bound: Option<Bound>,

@@ -4,14 +4,16 @@ mod edit;
 mod format;
 mod loose;
 mod read;
+mod sheet;
 mod steps;
+pub mod store;
 mod teacher;
 mod write;
 
-pub use edit::append;
+pub use edit::{Edit, Revised};
 pub use read::parse;
 pub use steps::{Lesson, Step};
-pub use teacher::{Playing, Teacher};
+pub use teacher::{Kept, Playing, Teacher};
 
 /// The text of the built-in lesson of this name.
 pub fn built_in(name: &str) -> Option<&'static str> {
@@ -20,6 +22,14 @@ pub fn built_in(name: &str) -> Option<&'static str> {
 
 pub fn built_in_names() -> Vec<&'static str> {
     super::examples::lessons().map(|(name, _)| name).collect()
+}
+
+/// A lesson file, or else the built-in lesson of that name. The path comes back if it was a file.
+pub fn open(name: &std::path::Path) -> Result<(Lesson, Option<std::path::PathBuf>), String> {
+    match name.to_str().and_then(built_in).filter(|_| !name.is_file()) {
+        Some(text) => Ok((parse(text).map_err(|fault| fault.to_string())?, None)),
+        None => Ok((store::open(name)?, Some(name.to_owned()))),
+    }
 }
 
 #[cfg(test)]

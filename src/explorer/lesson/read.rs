@@ -12,6 +12,7 @@ use crate::chain::{Form, check};
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
 use crate::explorer::worker::Same;
+use crate::files::TextFile;
 use crate::notation::counted;
 use crate::syntax::{self, Options, Order};
 
@@ -41,19 +42,27 @@ impl From<toml::de::Error> for Fault {
 }
 
 pub fn parse(text: &str) -> Result<Lesson, Faulty> {
-    lesson(text).map_err(|Fault { span, cause }| {
-        let before = &text.as_bytes()[..span.start.min(text.len())];
+    from_file(text.into())
+}
+
+pub fn from_file(source: TextFile) -> Result<Lesson, Faulty> {
+    let lesson = Some(even_if_empty(source)?).filter(|lesson| !lesson.steps.is_empty());
+    lesson.ok_or_else(|| Faulty { line: 1, cause: "the lesson has no [[step]]".to_owned() })
+}
+
+/// A lesson that steps can be added to. It may have none yet, or be a blank file.
+pub fn even_if_empty(source: TextFile) -> Result<Lesson, Faulty> {
+    if source.text.trim().is_empty() {
+        return Ok(Lesson { title: None, steps: Vec::new(), source });
+    }
+    lesson(&source).map_err(|Fault { span, cause }| {
+        let before = &source.text.as_bytes()[..span.start.min(source.text.len())];
         Faulty { line: 1 + before.iter().filter(|&&byte| byte == b'\n').count(), cause }
     })
 }
 
-/// The steps, of which there may be none yet.
-pub(super) fn steps(text: &str) -> Result<Vec<Step>, Faulty> {
-    let is_bare = toml::from_str::<format::File>(text).is_ok_and(|file| file.step.is_empty());
-    if is_bare { Ok(Vec::new()) } else { parse(text).map(|lesson| lesson.steps) }
-}
-
-fn lesson(text: &str) -> Checked<Lesson> {
+fn lesson(source: &TextFile) -> Checked<Lesson> {
+    let text = &source.text;
     let whole_file = |cause: &str| Fault { span: 0..0, cause: cause.to_owned() };
     let header: format::Header = toml::from_str(text)?;
     let version = header.version.ok_or_else(|| whole_file("a lesson must start with version = 1"))?;
@@ -66,12 +75,12 @@ fn lesson(text: &str) -> Checked<Lesson> {
             )));
         }
     }
-    let mut steps: Vec<Step> = Vec::new();
-    for raw in toml::from_str::<format::File>(text)?.step {
+    let (mut steps, file) = (Vec::<Step>::new(), toml::from_str::<format::File>(text)?);
+    for raw in file.step {
         let reader = Reader::new(text, &raw, steps.last().map(|step| &step.scene))?;
         steps.push(Step { sweeps: raw.get_ref().sweep, scene: reader.scene(raw.get_ref())? });
     }
-    if steps.is_empty() { Err(whole_file("the lesson has no [[step]]")) } else { Ok(Lesson { steps }) }
+    Ok(Lesson { title: file.title, steps, source: source.clone() })
 }
 
 struct Reader<'a> {
@@ -174,8 +183,10 @@ impl<'a> Reader<'a> {
                 p,
                 &Options { values: values.clone(), ..formula.options.clone() },
             );
-            if check::find_fault(p, &members.map_err(at(chain))?, &Interval::whole_line()).is_some() {
-                return Err(at(chain)("this is not a Sturm chain for the polynomial; sturm check says why"));
+            if check::find_fault(p, &members.map_err(at(chain))?, &Interval::whole_line()).is_some() && !raw.flawed {
+                return Err(at(chain)(
+                    "this is not a Sturm chain for the polynomial; sturm check says why, and flawed = true shows it anyway",
+                ));
             }
         }
         Ok(Self {
@@ -244,6 +255,7 @@ impl<'a> Reader<'a> {
         let is_shown = |&pane: &Pane| if pane == Pane::Roots { is_listed } else { shown.contains(&pane) };
         Ok(Display {
             follows: raw.follow,
+            reduced: raw.reduced,
             focus: raw.focus.unwrap_or(if shown.contains(&Pane::Plot) { Pane::Plot } else { shown[0] }),
             maximised: raw.maximise,
             hidden: Pane::ALL.into_iter().filter(|pane| !is_shown(pane)).collect(),

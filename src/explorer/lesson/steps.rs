@@ -1,14 +1,18 @@
 //! A lesson as the explorer holds it.
 
 use crate::explorer::scene::Scene;
+use crate::files::TextFile;
 
 /// The newest version of the format. A file gets the oldest version that has all the fields that it uses.
 pub const VERSION: i64 = 2;
 
-/// It has at least one step.
+/// One that is played has at least one step.
 #[derive(Clone)]
 pub struct Lesson {
+    pub title: Option<String>,
     pub steps: Vec<Step>,
+    /// The text that it was read from.
+    pub source: TextFile,
 }
 
 #[derive(Clone)]

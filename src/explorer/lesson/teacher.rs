@@ -2,23 +2,45 @@
 
 use std::path::PathBuf;
 
+use super::edit::Revised;
 use super::steps::Lesson;
+use crate::explorer::scene::Scene;
 
+#[derive(Clone)]
 pub struct Playing {
     pub lesson: Lesson,
     pub step: usize,
-    /// Whether it came from the file that steps are being added to.
+    /// Whether it is the one in the teacher's file, and so can be revised.
     pub is_recorded: bool,
+}
+
+/// A step that was just saved from the screen.
+pub struct Kept {
+    pub scene: Scene,
+    pub lesson: Lesson,
+    pub step: usize,
 }
 
 #[derive(Default)]
 pub struct Teacher {
     pub playing: Option<Playing>,
     pub file: Option<PathBuf>,
+    /// The file's earlier versions, the latest last.
+    pub earlier: Vec<Revised>,
+    pub kept: Option<Kept>,
 }
 
 impl Teacher {
-    /// Whether this is the caption of the present step, and not one that is still being written.
+    pub fn recorded(&self) -> Option<&Playing> {
+        self.playing.as_ref().filter(|playing| playing.is_recorded)
+    }
+
+    /// The step that was just kept, while the screen is still that one.
+    pub fn kept_as(&self, scene: &Scene) -> Option<&Kept> {
+        self.kept.as_ref().filter(|kept| kept.scene == Scene { caption: kept.scene.caption.clone(), ..scene.clone() })
+    }
+
+    /// Whether this is the caption of a step, and not one that is still being written.
     pub fn has_caption(&self, caption: &str) -> bool {
         self.playing.as_ref().is_some_and(|playing| playing.lesson.steps[playing.step].scene.caption == caption)
     }

@@ -168,9 +168,113 @@ fn a_step_is_added_without_changing_a_byte() {
     step.scene.caption = "p₁ \"naïve\"\n\\".to_owned();
     for (before, after) in files {
         let old = crate::files::TextFile::read([before, after].concat().as_slice()).unwrap();
-        let bytes = append(&old, &step).unwrap().bytes();
+        let (old, edit) = (read::even_if_empty(old).unwrap(), Edit::Append(Box::new(step.clone())));
+        let bytes = edit.apply(&old).unwrap().lesson.source.bytes();
         assert!(bytes.starts_with(before) && bytes.ends_with(after));
         let lesson = parse(&crate::files::read_text(bytes.as_slice()).unwrap()).unwrap();
         assert_eq!(lesson.steps.last().unwrap().scene.caption, step.scene.caption);
     }
+}
+
+const TALK: &str = "# The talk\nversion = 1\n\n# About one\n[[step]]\ncaption = \"one\" # mind this\npolynomial = \"x^2 - a\"\n\
+    values = { a = 2 }\n\n[[step]]\ncaption = \"two\"\nview = [\n  -1, # left\n  \"1/3 + 1\",\n]\n[step.ranges]\na = [0, 9] # wide\n\n\
+    [[step]]\ncaption = \"three\"\nvalues.a = 5\n\n# About four\n[[step]]\ncaption = \"four\"\npolynomial = \"x^3 - x\"\n\n[[step]]\n# the end";
+
+fn recorded(text: &str) -> (Driver, tempfile::TempDir, std::path::PathBuf) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.toml");
+    fs::write(&path, text).unwrap();
+    (Driver::open(Opening::Lesson(store::open(&path).unwrap(), Some(path.clone()))), folder, path)
+}
+
+fn captions(path: &std::path::Path) -> String {
+    store::open(path).unwrap().steps.iter().map(|step| step.scene.caption.as_str()).collect::<Vec<_>>().join(",")
+}
+
+#[test]
+fn random_revisions_keep_every_comment_and_every_other_step() {
+    let inline = "version = 1\nstep = [ # all\n  { polynomial = \"x^2 - a\", values.a = 2 }, # first\n  { cursor = 1 },\n  {} # last\n]";
+    let shown = |lesson: &Lesson| lesson.steps.iter().map(|step| write::fields(step).unwrap()).collect::<Vec<_>>();
+    let donors = parse(TALK).unwrap().steps;
+    crate::testing::for_seeds(60, |rng| {
+        let text = [TALK.to_owned(), TALK.replace('\n', "\r\n"), inline.to_owned()][rng.usize(..3)].clone();
+        let mut lesson = parse(&text).unwrap();
+        for _ in 0..6 {
+            let (mut expected, step) = (shown(&lesson), Box::new(donors[rng.usize(..donors.len())].clone()));
+            let (index, other, new) =
+                (rng.usize(..expected.len()), rng.usize(..expected.len()), write::fields(&step).unwrap());
+            let edit = match rng.u8(..5) {
+                0 => (Edit::InsertAfter(index, step), expected.insert(index + 1, new)).0,
+                1 => (Edit::Replace(index, step), expected[index] = new).0,
+                2 if expected.len() > 1 => (Edit::Delete(index), expected.remove(index)).0,
+                3 => (Edit::Caption(index, "é # no comment".into()), expected[index][0].1 = "é # no comment".into()).0,
+                _ => {
+                    let moved = expected.remove(index);
+                    (Edit::Move { from: index, to: other }, expected.insert(other, moved)).0
+                }
+            };
+            lesson = edit.apply(&lesson).unwrap_or_else(|why| panic!("{why}\n{}", lesson.source.text)).lesson;
+            let now = &lesson.source.text;
+            assert_eq!(shown(&lesson), expected, "{now}");
+            for comment in text.lines().filter_map(|line| line.find('#').map(|start| &line[start..])) {
+                assert_eq!(now.matches(comment).count(), 1, "{comment} in\n{now}");
+            }
+        }
+    });
+}
+
+#[test]
+fn steps_are_listed_revised_and_restored_from_the_explorer() {
+    let (mut driver, _folder, path) = recorded(TALK);
+    driver.press(":steps⏎").shows("3 three").press("↓>").shows("It is now step 3").press("⏎").shows("step 3 of 5");
+    assert_eq!(captions(&path), "one,three,two,four,");
+    driver.press(":step 1⏎:step delete⏎").shows("a = 5").press("Cthird⏎:step replace⏎").shows("Replaced step 1");
+    driver
+        .press("r:step insert⏎Cmore⏎")
+        .shows("caption of step 2")
+        .press(":step move 9⏎")
+        .shows("from 1 to 5")
+        .press("⎋");
+    assert_eq!(captions(&path), "third,more,two,four,");
+    driver.press(&":step undo⏎".repeat(6)).shows("no change to the lesson to undo");
+    assert_eq!(fs::read_to_string(&path).unwrap(), TALK);
+}
+
+#[test]
+fn a_caption_belongs_to_the_step_just_kept_until_the_screen_changes() {
+    let (mut driver, _folder, path) = recorded(TALK);
+    driver.press("rKCkept⏎→Cnext⏎");
+    assert_eq!(captions(&path), "one,two,three,four,,kept");
+}
+
+#[test]
+fn a_change_on_disk_is_merged_or_else_both_versions_are_kept() {
+    let (mut driver, folder, path) = recorded(TALK);
+    fs::write(&path, TALK.replace("\"four\"", "\"theirs\"")).unwrap();
+    driver.press("Cmine⏎:step replace⏎").shows("those changes are kept");
+    assert_eq!(captions(&path), "mine,two,three,theirs,");
+    let theirs = fs::read_to_string(&path).unwrap().replace("\"mine\"", "\"clash\"");
+    fs::write(&path, &theirs).unwrap();
+    driver.press("Cagain⏎").shows("is left as it is");
+    assert_eq!(fs::read_to_string(&path).unwrap(), theirs);
+    assert_eq!(captions(&folder.path().join("talk-2.toml")), "again,two,three,theirs,");
+}
+
+#[test]
+fn a_built_in_lesson_becomes_ones_own_and_is_found_in_its_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut driver, path) = (play(built_in("theorem").unwrap()), folder.path().join("mine.toml"));
+    driver.press(":step delete⏎").shows("built in").press(":save ").send(Event::Paste(path.display().to_string()));
+    driver.press("⏎").shows("now your own").press(":step delete⏎").shows("step 1 of 10").shows("Build a chain");
+    fs::write(folder.path().join("Cargo.toml"), "[package]").unwrap();
+    let found = store::find(folder.path());
+    assert_eq!((found.len(), found[0].title.as_deref()), (1, Some("Why Sturm's theorem works")));
+}
+
+#[test]
+fn a_flawed_chain_is_kept_and_says_so() {
+    let (mut driver, _folder, path) =
+        recorded("version = 2\n[[step]]\npolynomial = \"x^2 - 2\"\nchain = \"x^2 - 2; 2x; -2\"\nflawed = true");
+    driver.shows("Not a Sturm chain").press("K").shows("Kept as step 2");
+    assert_eq!(fs::read_to_string(path).unwrap().matches("flawed = true").count(), 2);
 }

@@ -3,12 +3,15 @@
 use toml::{Table, Value};
 
 use super::steps::Step;
-use crate::algebra::{Name, Point, Polynomial, Rational};
-use crate::chain::Form;
+use crate::algebra::{Interval, Name, Point, Polynomial, Rational};
+use crate::chain::{Form, check};
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
-use crate::syntax::{self, Order};
+use crate::syntax::{self, Options, Order};
+
+/// A key with its value.
+pub type Field = (&'static str, Value);
 
 fn number(x: &Rational) -> Value {
     to_ascii(&notation::rational(x, Style::Decimal)).into()
@@ -49,13 +52,13 @@ pub fn version_for(fields: &[(&str, Value)]) -> i64 {
     let is_new = |(key, value): &(&str, Value)| match *key {
         "focus" => *value == roots,
         "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
-        _ => ["ends", "list", "follow"].contains(key),
+        _ => ["ends", "list", "follow", "reduced", "flawed"].contains(key),
     };
     if fields.iter().any(is_new) { 2 } else { 1 }
 }
 
 /// Only what differs from the defaults.
-pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)>, String> {
+pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let Scene { display, plan, .. } = scene;
     let formula = scene.formula.as_ref().ok_or("there is no polynomial yet")?;
     let reading = syntax::read(&formula.text, &formula.options).map_err(|error| error.to_string())?;
@@ -83,6 +86,11 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         Some(Selection::Node(node) | Selection::Fold(node)) => Some(path(node)),
         _ => None,
     };
+    let is_flawed = formula.chain.as_ref().zip(p.as_ref()).is_some_and(|(chain, p)| {
+        let members =
+            syntax::read_members(chain, p, &Options { values: scene.values.clone(), ..formula.options.clone() });
+        members.is_ok_and(|members| check::find_fault(p, &members, &Interval::whole_line()).is_some())
+    });
     let is_shown = |pane: Pane| !display.hidden.contains(&pane);
     let mut shown: Vec<Pane> = Pane::ALL.into_iter().filter(|&pane| is_shown(pane) && pane != Pane::Roots).collect();
     shown.extend(shown.is_empty().then_some(Pane::Roots));
@@ -92,6 +100,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         ("variable", is_variable_chosen.then(|| name(&family.variable).into())),
         ("ascending", flag(formula.options.order == Order::Ascending)),
         ("chain", formula.chain.clone().map(Value::from)),
+        ("flawed", flag(is_flawed)),
         ("values", (!values.is_empty()).then_some(values.into())),
         ("ranges", (!ranges.is_empty()).then_some(ranges.into())),
         (
@@ -113,10 +122,14 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         ("follow", flag(display.follows)),
         ("panes", list(shown.iter().copied().map(pane)).filter(|_| shown.len() < Pane::ALL.len() - 1)),
         ("list", (is_shown(Pane::Roots) != is_shown(Pane::Tree)).then(|| is_shown(Pane::Roots).into())),
-        ("focus", (display.focus != Pane::Plot).then(|| pane(display.focus))),
+        (
+            "focus",
+            (display.focus != if is_shown(Pane::Plot) { Pane::Plot } else { shown[0] }).then(|| pane(display.focus)),
+        ),
         ("maximise", flag(display.maximised)),
         ("hide_answers", flag(display.answers_hidden)),
         ("form", (display.form == Form::Integer).then(|| "integer".into())),
+        ("reduced", flag(display.reduced)),
         ("symbolic", flag(display.symbolic)),
         ("scale", (display.scale == Some(Scale::Log)).then(|| "log".into())),
         ("member", (scene.member > 0).then(|| (scene.member as i64).into())),
@@ -125,4 +138,26 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<(&'static str, Value)
         ("sweep", flag(*sweeps)),
     ];
     Ok(fields.into_iter().filter_map(|(key, value)| Some((key, value?))).collect())
+}
+
+/// A value on one line. With `is_ascii`, other characters are escaped.
+pub fn literal(value: &Value, is_ascii: bool) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        '\n' => "\\n".to_owned(),
+        _ if c.is_control() || is_ascii && !c.is_ascii() => format!("\\U{:08X}", u32::from(c)),
+        _ => c.to_string(),
+    };
+    let entry = |(key, value): (&String, &Value)| match key.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+        true => format!("{key} = {}", literal(value, is_ascii)),
+        false => format!("{} = {}", literal(&key.as_str().into(), is_ascii), literal(value, is_ascii)),
+    };
+    match value {
+        Value::String(text) => format!("\"{}\"", text.chars().map(escaped).collect::<String>()),
+        Value::Array(items) => {
+            format!("[{}]", items.iter().map(|item| literal(item, is_ascii)).collect::<Vec<_>>().join(", "))
+        }
+        Value::Table(table) => format!("{{ {} }}", table.iter().map(entry).collect::<Vec<_>>().join(", ")),
+        other => other.to_string(),
+    }
 }

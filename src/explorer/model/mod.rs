@@ -1,12 +1,14 @@
 //! The mathematics that all panes share: the polynomial, its roots, its turning points and its chain.
 
+pub mod flaw;
 pub mod landmarks;
 pub mod marks;
 pub mod subject;
 pub mod synopsis;
 
-use subject::{Bind, BuildChain, FindRoots, FindTurns, Read, Subject};
-use synopsis::{Generalise, Summarise};
+use flaw::Flaw;
+use subject::{Bind, BuildChain, Built, FindRoots, FindTurns, Read, Subject};
+use synopsis::{Generalise, Origin, Summarise};
 
 use super::scene::{Formula, Scene};
 use super::worker::{Derived, Same, Workers};
@@ -60,13 +62,24 @@ impl Model {
         }
         self.roots.want(self.subject().cloned().map(FindRoots), workers);
         self.turns.want(self.subject().cloned().map(FindTurns), workers);
-        let build = self.subject.clone().map(|Sourced { formula, value }| BuildChain { subject: value, formula });
+        let build = self.subject.clone().map(|Sourced { formula, value }| BuildChain {
+            subject: value,
+            formula,
+            is_reduced: scene.display.reduced,
+        });
         self.chain.want(build, workers);
 
         let family = self.subject().filter(|subject| scene.display.symbolic && !subject.values.is_empty());
         let general = self.general.want(family.map(|subject| Generalise(subject.reading.clone())), workers);
         let general = general.zip(self.subject().map(|subject| subject.values.clone()));
-        let summarise = self.members().cloned().map(|chain| Summarise { chain, form: scene.display.form, general });
+        let origin = match self.built() {
+            Some(Built { flaw: Some(_), .. }) => Origin::Flawed,
+            Some(Built { is_reduced: true, .. }) => Origin::Reduced,
+            Some(Built { chain, .. }) if chain.is_given() => Origin::Checked,
+            _ => Origin::Division,
+        };
+        let summarise =
+            self.members().cloned().map(|chain| Summarise { chain, origin, form: scene.display.form, general });
         self.lines.want(summarise, workers);
     }
 
@@ -78,13 +91,22 @@ impl Model {
         self.subject.as_ref().map(|subject| &subject.value)
     }
 
-    pub fn chain(&self) -> Option<&Same<Chain>> {
+    fn built(&self) -> Option<&Built> {
         self.chain.get()?.as_ref().ok()
     }
 
-    /// The chain, or p and p′ while there is none.
+    /// A chain that counts correctly.
+    pub fn chain(&self) -> Option<&Same<Chain>> {
+        Some(&self.built()?.chain)
+    }
+
+    pub fn flaw(&self) -> Option<&Same<Flaw>> {
+        self.built()?.flaw.as_ref()
+    }
+
+    /// The members to show: the user's, flawed or not; the chain; or p and p′ while there is none.
     pub fn members(&self) -> Option<&Same<Chain>> {
-        self.chain().or_else(|| Some(&self.subject()?.opening))
+        self.flaw().map(|flaw| &flaw.members).or(self.chain()).or_else(|| Some(&self.subject()?.opening))
     }
 
     pub fn is_chain_declined(&self) -> bool {

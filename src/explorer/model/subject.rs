@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::flaw::Flaw;
 use super::synopsis::Synopsis;
 use crate::algebra::{Interval, Polynomial, Values};
 use crate::chain::{Chain, Form, check};
@@ -9,7 +10,7 @@ use crate::explorer::scene::Formula;
 use crate::explorer::worker::{Job, Same};
 use crate::notation;
 use crate::roots::Root;
-use crate::syntax::{self, ParseError, Reading};
+use crate::syntax::{self, Options, ParseError, Reading};
 
 /// A longer text is a paste, which reads better expanded.
 const LONGEST_TYPED: usize = 300;
@@ -110,25 +111,38 @@ impl Job for FindTurns {
 pub struct BuildChain {
     pub subject: Same<Subject>,
     pub formula: Same<Formula>,
+    pub is_reduced: bool,
+}
+
+pub struct Built {
+    /// One that counts correctly.
+    pub chain: Same<Chain>,
+    /// The user's own, if that does not.
+    pub flaw: Option<Same<Flaw>>,
+    /// Whether a common factor has been divided out.
+    pub is_reduced: bool,
 }
 
 impl Job for BuildChain {
     /// The chain, or why there is none.
-    type Output = Result<Same<Chain>, String>;
+    type Output = Result<Built, String>;
     fn run(&self) -> Self::Output {
-        let p = &self.subject.polynomial;
-        let mut chain = match &self.formula.chain {
+        let (p, options) =
+            (&self.subject.polynomial, Options { values: self.subject.values.clone(), ..self.formula.options.clone() });
+        let given = self.formula.chain.as_ref().map(|text| syntax::read_members(text, p, &options));
+        let given = given.transpose().map_err(|error| error.to_string())?;
+        let fault = given.as_ref().and_then(|members| check::find_fault(p, members, &Interval::whole_line()));
+        let mut chain = match given.as_ref().filter(|_| fault.is_none()) {
+            Some(members) => Chain::given(members),
             None => p.sturm_chain().map_err(|error| error.to_string())?,
-            Some(text) => {
-                let members =
-                    syntax::read_members(text, p, &self.formula.options).map_err(|error| error.to_string())?;
-                if check::find_fault(p, &members, &Interval::whole_line()).is_some() {
-                    return Err("your chain is not a Sturm chain for this polynomial".to_owned());
-                }
-                Chain::given(&members)
-            }
         };
+        let is_reduced = self.is_reduced && given.is_none() && chain.common_factor().is_some();
+        if is_reduced {
+            chain = Chain::given(&chain.reduced().members(Form::Exact).collect::<Vec<_>>());
+        }
         chain.share_zeros(&self.subject.opening);
-        Ok(Same::new(chain))
+        let flaw =
+            given.zip(fault).map(|(members, fault)| Same::new(Flaw::new(Chain::given(&members), &chain, &fault)));
+        Ok(Built { chain: Same::new(chain), flaw, is_reduced })
     }
 }

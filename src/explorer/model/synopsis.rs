@@ -63,7 +63,17 @@ pub struct Line {
     pub is_symbolic: bool,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Division,
+    Reduced,
+    /// The user's own, and a Sturm chain.
+    Checked,
+    Flawed,
+}
+
 pub struct Lines {
+    pub origin: Origin,
     pub lines: Vec<Line>,
     /// What the last member says about repeated roots, or what was assumed. The longest way of saying it comes first.
     pub remark: Vec<String>,
@@ -83,6 +93,7 @@ impl Job for Generalise {
 #[derive(Clone, PartialEq)]
 pub struct Summarise {
     pub chain: Same<Chain>,
+    pub origin: Origin,
     pub form: Form,
     /// To write the members with letters: their general form, and the values that gave `chain`.
     pub general: Option<(Same<Result<SymbolicChain, String>>, Values)>,
@@ -94,7 +105,7 @@ pub fn division(index: usize, dividend: &Polynomial, divisor: &Polynomial) -> St
     format!("{} = ({quotient}){} − {}", member_name(index - 2), member_name(index - 1), member_name(index))
 }
 
-fn numeric(chain: &Chain, form: Form) -> Lines {
+fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
     let short = |form| chain.members(form).take_while(|p| p.scale.bits() < BITS).collect::<Vec<_>>();
     let (shown, exact) = (short(form), short(Form::Exact));
     let line = |index: usize| {
@@ -106,7 +117,11 @@ fn numeric(chain: &Chain, form: Form) -> Lines {
         Line { member, division, scale: chain.scale(index, form), is_symbolic: false }
     };
     let remark = match chain.common_factor() {
-        _ if chain.is_given() => ["your own chain, checked", "your own chain"].map(String::from).into(),
+        _ if origin == Origin::Flawed => ["your own chain", "yours"].map(String::from).into(),
+        _ if origin == Origin::Reduced => {
+            ["each is divided by gcd(p, p′)", "divided by the gcd", "reduced"].map(String::from).into()
+        }
+        _ if origin == Origin::Checked => ["your own chain, checked", "your own chain"].map(String::from).into(),
         None => ["gcd(p, p′) = 1: no repeated roots", "no repeated roots", "gcd = 1"].map(String::from).into(),
         Some(gcd) => {
             let gcd = Synopsis::new(&Chain::given(std::slice::from_ref(&gcd)), 0, Form::Exact, Some(&gcd));
@@ -118,7 +133,7 @@ fn numeric(chain: &Chain, form: Form) -> Lines {
             ]
         }
     };
-    Lines { lines: (0..chain.len()).map(line).collect(), remark }
+    Lines { origin, lines: (0..chain.len()).map(line).collect(), remark }
 }
 
 /// Writes a member with letters only if, at these values, that is a positive multiple of the member itself.
@@ -148,7 +163,7 @@ fn with_letters(lines: &mut Lines, chain: &Chain, general: &SymbolicChain, value
 impl Job for Summarise {
     type Output = Lines;
     fn run(&self) -> Lines {
-        let mut lines = numeric(&self.chain, self.form);
+        let mut lines = numeric(&self.chain, self.origin, self.form);
         match self.general.as_ref().map(|(general, values)| (&**general, values)) {
             Some((Ok(general), values)) => with_letters(&mut lines, &self.chain, general, values, self.form),
             Some((Err(limit), _)) => lines.remark = vec![limit.clone(), "too large for letters".to_owned()],

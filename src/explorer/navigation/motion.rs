@@ -31,6 +31,8 @@ pub enum Motion {
     Show(View),
     Width(Wide),
     Fit,
+    /// Fit this point too, and go to it.
+    FitWith(Same<Point>),
     /// What is nearest to a point, or else to the cursor.
     Frame(Option<Same<Point>>),
     FrameInterval([Same<Point>; 2]),
@@ -78,7 +80,7 @@ impl Move {
         let few_roots = self.roots.as_ref().is_none_or(|roots| roots.len() < 2);
         let (roots, turns, chain) = match self.motion {
             Motion::Root(_) => (true, false, false),
-            Motion::Fit => (true, few_roots, false),
+            Motion::Fit | Motion::FitWith(_) => (true, few_roots, false),
             Motion::Frame(_) => (true, true, false),
             Motion::FrameInterval(ref ends) => (ends.iter().any(|end| end.finite().is_none()), false, false),
             Motion::Zero(_) | Motion::Sweep(_) => (true, true, true),
@@ -162,8 +164,8 @@ impl Move {
         self.view_to(Grid::anchored(round, &x, column, columns).view(), |_| x)
     }
 
-    fn fit(&self) -> Moved {
-        let features = || self.roots().iter().chain(self.turns()).map(|root| &root.value);
+    fn fit(&self, extra: Option<&Real>) -> Moved {
+        let features = || self.roots().iter().chain(self.turns()).map(|root| &root.value).chain(extra);
         let view = match (features().min(), features().max()) {
             (Some(first), Some(last)) if first != last => {
                 let share = FIT_SHARE.min(1.0 - 3.0 / self.grid.columns.max(4) as f64);
@@ -269,7 +271,8 @@ impl Job for Move {
             Motion::Zoom(direction, column) => self.zoom(self.grid.round.zoomed(*direction), *column),
             Motion::Show(view) => self.view_to(view.clone(), |grid| grid.stop(grid.columns / 2).into()),
             Motion::Width(width) => self.view_to(View::around(&self.anchor(), *width), |_| self.anchor()),
-            Motion::Fit => self.fit(),
+            Motion::Fit => self.fit(None),
+            Motion::FitWith(x) => Moved { cursor: Some(Point::clone(x)), ..self.fit(x.finite()) },
             Motion::Frame(x) => {
                 self.frame(x.as_ref().and_then(|x| x.finite().cloned()).unwrap_or_else(|| self.anchor()))
             }

@@ -141,15 +141,23 @@ impl Navigator {
         if self.pending.is_none() {
             let due = self.sweep.as_ref().filter(|sweep| sweep.due.is_some_and(|due| due <= Instant::now()));
             let is_unframed = scene.view.is_none() || scene.cursor.is_none();
-            let can_frame = is_unframed && model.is_current() && !workers.has_stopped();
-            let first = if scene.view.is_some() { Motion::ToEdge(Direction::Left) } else { Motion::Fit };
+            // A chain of the user's may have a flaw, and the cursor starts there.
+            let is_given = scene.formula.as_ref().is_some_and(|formula| formula.chain.is_some());
+            let is_ready = model.is_current() && (!is_given || model.chain.get().is_some());
+            let can_frame = is_unframed && is_ready && !workers.has_stopped();
+            let flaw = model.flaw().and_then(|flaw| flaw.place.clone()).filter(|_| scene.cursor.is_none());
+            let first = match (&scene.view, flaw) {
+                (None, flaw) => flaw.map_or(Motion::Fit, Motion::FitWith),
+                (Some(_), flaw) => flaw.map_or(Motion::ToEdge(Direction::Left), Motion::To),
+            };
             let motion = can_frame.then_some(first).or(due.map(|sweep| Motion::Sweep(sweep.direction)));
             motion.into_iter().for_each(|motion| self.request(motion));
         }
         let motion = self.pending.as_ref().map(|pending| pending.motion.clone());
         let lacks_chain = matches!(motion, Some(Motion::Zero(_) | Motion::Sweep(_))) && model.is_chain_declined();
         let job = motion.zip(model.subject().cloned()).filter(|_| axis.is_current()).and_then(|(motion, subject)| {
-            let (grid, cursor, chain) = (axis.grid.clone(), scene.cursor.clone(), model.chain().cloned());
+            let (grid, cursor, chain) =
+                (axis.grid.clone(), scene.cursor.clone(), model.chain().and(model.members()).cloned());
             let (roots, turns) = (model.roots.get().cloned(), model.turns.get().cloned());
             Move { motion, grid, cursor, subject, roots, turns, chain }.when_ready()
         });

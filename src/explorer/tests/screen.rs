@@ -116,3 +116,34 @@ fn every_command_runs_by_its_name() {
         driver.press("⏎").hides("Commands: 1 of");
     }
 }
+
+#[test]
+fn a_flawed_chain_opens_where_v_first_goes_wrong() {
+    use crate::explorer::{Formula, Opening};
+    let open = |text: String, chain: String| {
+        Driver::open(Opening::Formula(Formula { text, chain: Some(chain), ..Formula::default() }, None))
+    };
+    let mut driver = open("x^2 - 2".into(), "x^2 - 2; 2x; -2".into());
+    assert_eq!(driver.shows("V goes from 0 to 2").shows("V counts 0, but p has 2 real roots").cursor(), point("0"));
+    driver.press("→").shows("V counts −1, and the true count is 1");
+    for_seeds(40, |rng| {
+        let p = testing::from_integers(testing::varied(rng, 5));
+        let mut members: Vec<String> =
+            p.sturm_chain().unwrap().members(crate::Form::Exact).map(|p| p.to_string()).collect();
+        let slipped = rng.usize(..members.len());
+        members[slipped] = format!("({})({})", members[slipped], ["-1", "x - 1", "x^2"][rng.usize(..3)]);
+        let mut driver = open(p.to_string(), members.join("; "));
+        let (stage, cursor) = (&driver.app.stage, driver.cursor());
+        if let Some(flaw) = stage.model.flaw() {
+            let start = flaw.members.variations(&point("-inf")) as i64;
+            for column in 0..stage.axis.grid.columns {
+                let x = stage.axis.grid.x(column).into();
+                let roots = p.real_roots().iter().filter(|root| crate::Point::from(root.value.clone()) <= x).count();
+                let by_v = start - flaw.members.variations(&x) as i64;
+                assert_eq!(driver.app.panes.signs.strips.get().unwrap().counts[column], (by_v, roots));
+                assert!(by_v == roots as i64 || flaw.miscounts && cursor <= x);
+            }
+        }
+        driver.press("anbinnd3⏎⎋D4c");
+    });
+}

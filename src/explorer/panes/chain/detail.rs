@@ -59,8 +59,11 @@ impl Detail {
     fn origin(&self, chain: &Chain) -> Vec<String> {
         let (index, name) = (self.index, member_name(self.index));
         if !chain.is_by_division(index) {
-            let what =
-                if chain.is_given() { "your own" } else { ["the polynomial itself", "the derivative of p"][index] };
+            let what = if chain.is_given() {
+                "not the result of a division here"
+            } else {
+                ["the polynomial itself", "the derivative of p"][index]
+            };
             return vec![format!("{name} is {what}.")];
         }
         let three: Vec<Polynomial> = chain.members(Form::Exact).skip(index - 2).take(3).collect();

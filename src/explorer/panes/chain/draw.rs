@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::chain::Form;
 use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::model::synopsis::Line;
+use crate::explorer::model::synopsis::{Line, Origin};
 use crate::explorer::scene::Pane;
 use crate::explorer::stage::Stage;
 use crate::explorer::text::{head, wrap};
@@ -117,13 +117,21 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage) {
 
 fn draw_title(canvas: &mut Canvas, stage: &Stage) {
     let is_symbolic = stage.model.lines.get().is_some_and(|lines| lines.lines[0].is_symbolic);
+    let origin = stage.model.lines.get().map(|lines| lines.origin);
     let manner = match (is_symbolic, stage.scene.display.form) {
+        _ if origin == Some(Origin::Reduced) => ", reduced",
         (false, Form::Exact) => "",
         (true, Form::Exact) => ", symbolic",
         (_, Form::Integer) => ", scaled",
     };
     let border = stage.layout.title(Pane::Chain);
     let border = columns(border, 0, usize::from(border.width).saturating_sub(stage.shared.headings_width));
+    if origin == Some(Origin::Flawed) {
+        let warning =
+            canvas.fitting(usize::from(border.width).saturating_sub(3), ["Not a Sturm chain"]).unwrap_or("Flawed");
+        canvas.title(border, Pane::Chain, "", vec![(warning, SELECTED.patch(canvas.theme.error())).into()]);
+        return;
+    }
     let room = usize::from(border.width).saturating_sub(manner.len() + 3);
     let name = canvas.fitting(room, ["Sturm chain"]).unwrap_or("Chain");
     canvas.title(border, Pane::Chain, name, vec![(manner, PLAIN).into()]);

@@ -10,7 +10,7 @@ use detail::Members;
 use ratatui::layout::Position;
 pub use window::Window;
 
-use crate::chain::Form;
+use crate::chain::{Chain, Form};
 use crate::explorer::canvas::Canvas;
 use crate::explorer::commands::Action;
 use crate::explorer::grid::Direction;
@@ -18,6 +18,7 @@ use crate::explorer::layout::Needs;
 use crate::explorer::part::{Clipping, Part};
 use crate::explorer::scene::Pane;
 use crate::explorer::stage::Stage;
+use crate::explorer::worker::Same;
 use crate::notation::member_name;
 
 #[derive(Default)]
@@ -35,7 +36,7 @@ fn select(direction: Direction, stage: &mut Stage) {
 }
 
 fn reveal_next(stage: &mut Stage) {
-    let Some(length) = stage.model.chain().map(|chain| chain.len()) else { return };
+    let Some(length) = stage.model.chain().and(stage.model.members()).map(|chain| chain.len()) else { return };
     let count = stage.scene.revealed.map_or(2, |count| count + 1).min(length);
     (stage.scene.revealed, stage.scene.member) = ((count < length).then_some(count), count - 1);
     let line = stage.model.lines.get().and_then(|lines| lines.lines.get(count - 1));
@@ -90,6 +91,13 @@ impl Part for ChainPane {
                     select(Direction::Right, stage);
                 }
             }
+            Action::ToggleReduced => {
+                scene.display.reduced ^= true;
+                let is_whole = |chain: &&Same<Chain>| chain.integer(chain.len() - 1).degree() == 0;
+                if scene.display.reduced && stage.model.chain().filter(is_whole).is_some() {
+                    stage.tell("The last member is a constant, so there is nothing to divide by.");
+                }
+            }
             Action::RevealNext => reveal_next(stage),
             Action::RevealAll => scene.revealed = None,
             _ => {}
@@ -114,7 +122,7 @@ impl Part for ChainPane {
         }
         let (index, lines) = (stage.scene.member, stage.model.lines.get()?);
         let (line, name) = (lines.lines.get(index)?, member_name(index));
-        let is_own = stage.model.chain().is_some_and(|chain| chain.is_given());
+        let is_own = stage.model.members().is_some_and(|chain| chain.is_given());
         Some(match (&line.division, stage.model.absence_of_chain()) {
             (_, Some(why)) => why,
             (Some(division), _) => format!("{name} is minus the remainder in {division}."),

@@ -3,16 +3,17 @@
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::curve::Drawing;
+use super::curve::{Drawing, Spot};
 use super::picture::{Draw, Plot};
 use super::y_axis::Tick;
+use crate::algebra::Sign;
 
-use crate::explorer::canvas::{Canvas, Piece, columns, row};
+use crate::explorer::canvas::{Canvas, Piece, Stroke, columns, row};
 use crate::explorer::grid::Direction;
 use crate::explorer::model::marks::Mark;
 use crate::explorer::scene::{Pane, Scale};
 use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, STRONG};
+use crate::explorer::theme::{PLAIN, STRONG, Theme};
 use crate::explorer::worker::Derived;
 use crate::notation::member_name;
 
@@ -23,10 +24,16 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<Draw>) {
     if is_current {
         draw_axis(canvas, stage, plot);
     }
-    draw_dots(canvas, area, &plot.member, |_, _| STRONG);
     let theme = canvas.theme;
-    draw_dots(canvas, area, &plot.blur, |_, _| theme.faint());
-    draw_dots(canvas, area, &plot.curve, |row, column| plot.side(row, column).map_or(PLAIN, |sign| theme.sign(sign)));
+    if let Some(strokes) = &mut canvas.strokes {
+        strokes.extend(strokes_of(plot, area, theme));
+    } else {
+        draw_dots(canvas, area, &plot.member, |_, _| STRONG);
+        draw_dots(canvas, area, &plot.blur, |_, _| theme.faint());
+        draw_dots(canvas, area, &plot.curve, |row, column| {
+            plot.side(row, column).map_or(PLAIN, |sign| theme.sign(sign))
+        });
+    }
     draw_heights(canvas, stage, plot);
     if !stage.scene.display.answers_hidden {
         draw_marks(canvas, plot, area);
@@ -76,6 +83,24 @@ fn draw_axis(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
     }
 }
 
+fn strokes_of(plot: &Plot, area: Rect, theme: Theme) -> impl Iterator<Item = Stroke> {
+    let stroke = |spots: &[Spot], rows, style| Stroke {
+        area,
+        rows,
+        points: spots.iter().map(|spot| [spot.x, spot.y + 0.5]).collect(),
+        style,
+    };
+    let height = f64::from(area.height);
+    let is_all_above = plot.side(0, 0) == Some(Sign::Positive);
+    let axis = plot.axis_row.map_or(if is_all_above { height } else { 0.0 }, |row| row as f64 + 0.5);
+    let strokes = [
+        stroke(&plot.member_spots, 0.0..height, STRONG),
+        stroke(&plot.spots, 0.0..axis, theme.sign(Sign::Positive)),
+        stroke(&plot.spots, axis..height, theme.sign(Sign::Negative)),
+    ];
+    strokes.into_iter().filter(|stroke| !stroke.points.is_empty() && !stroke.rows.is_empty())
+}
+
 /// `style` is given the row and the column.
 fn draw_dots(canvas: &mut Canvas, area: Rect, drawing: &Drawing, style: impl Fn(usize, usize) -> Style) {
     for (row, line) in drawing.iter().enumerate() {
@@ -108,7 +133,7 @@ struct Placed<'a> {
 }
 
 /// Heights stand in the gutter if there is one, or else at the edge where they cover least of the curve.
-fn draw_heights(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
+fn draw_heights<'p>(canvas: &mut Canvas, stage: &Stage, plot: &'p Plot) {
     let (area, gutter) = (stage.layout.curve, stage.layout.gutter);
     let ticks = || plot.y_ticks.iter().filter(|tick| tick.position < area.height.into());
     if !gutter.is_empty() {
@@ -125,8 +150,10 @@ fn draw_heights(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
     });
     let clear_count = |places: &[Placed]| places.iter().filter(|place| place.is_clear).count();
     let (near, far) = if clear_count(&right) > clear_count(&left) { (right, left) } else { (left, right) };
-    let chosen: Vec<_> =
-        near.into_iter().zip(far).map(|(near, far)| if !near.is_clear && far.is_clear { far } else { near }).collect();
+    let is_bare = clear_count(&near) < 2;
+    let pick =
+        |(near, far): (Placed<'p>, Placed<'p>)| if is_bare && !near.is_clear && far.is_clear { far } else { near };
+    let chosen: Vec<_> = near.into_iter().zip(far).map(pick).collect();
     let is_forced = clear_count(&chosen) == 0;
     for (index, Placed { tick, start, is_clear }) in chosen.into_iter().enumerate() {
         // The level that the other heights are offsets from cannot be left out.

@@ -46,6 +46,9 @@ pub struct Plot {
     signs: Vec<Option<Sign>>,
     pub curve: Drawing,
     pub member: Drawing,
+    /// The points that those drawings join.
+    pub spots: Vec<Spot>,
+    pub member_spots: Vec<Spot>,
     /// What the member's heights were multiplied by, if by anything.
     pub member_factor: Option<String>,
     /// `None` if the axis is out of sight.
@@ -181,14 +184,14 @@ impl Job for Draw {
             (!has_root).then(|| level.map_or(samples[2 * column], |level| level.value).sign())
         };
         let mut member_factor = None;
-        let member = self.member.as_ref().map_or_else(Drawing::new, |Companion { chain, index, scale }| {
+        let member_spots = self.member.as_ref().map_or_else(Vec::new, |Companion { chain, index, scale }| {
             let mut samples = Sampler::new(chain.integer(*index), grid).sample(2 * grid.columns);
             samples.iter_mut().for_each(|y| *y = *y * *scale);
             if let Some(factor) = axis.factor_for(&samples) {
                 samples.iter_mut().for_each(|y| *y = *y * factor.to_wide());
                 member_factor = Some(factor.times(1).into_exact().unicode()).filter(|factor| factor != "1");
             }
-            self.drawing(&[Self::spots(&samples, self.crossings(self.in_view(Some(&chain.zeros(*index)))), &axis)])
+            Self::spots(&samples, self.crossings(self.in_view(Some(&chain.zeros(*index)))), &axis)
         });
         let spots = Self::spots(&samples, others, &axis);
         Plot {
@@ -196,8 +199,14 @@ impl Job for Draw {
 
             signs: (0..grid.columns).map(sign_in).collect(),
             curve: self.outlined(&spots, &dense, &axis),
-            blur: if dense.is_empty() { Drawing::new() } else { self.drawing(&[spots]) },
-            member,
+            blur: if dense.is_empty() { Drawing::new() } else { self.drawing(std::slice::from_ref(&spots)) },
+            member: if member_spots.is_empty() {
+                Drawing::new()
+            } else {
+                self.drawing(std::slice::from_ref(&member_spots))
+            },
+            spots,
+            member_spots,
             member_factor,
             axis_row: level.is_none().then_some(axis.zero_row),
 

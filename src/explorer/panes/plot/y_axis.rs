@@ -123,11 +123,12 @@ impl YAxis {
             let decades = (self.unit.to_f64() * spacing * std::f64::consts::LOG10_2).ceil() as i64;
             let power =
                 |exponent| (Wide::from(10.0).pow(exponent) * side as f64, Decimal { digits: side.into(), exponent });
-            multiples.map(|k| power(knee.log10().ceil() as i64 + k * decades)).collect()
+            multiples.map(|k| power(knee.log10().ceil() as i64 + (k - 1) * decades)).collect()
         };
         let tick = |(y, value): (Wide, Decimal)| {
             let row = self.row(y).round();
-            (0.0..self.rows as f64).contains(&row).then(|| Tick { position: row as usize, label: label(value) })
+            ((0.0..self.rows as f64).contains(&row) && row as usize != self.zero_row)
+                .then(|| Tick { position: row as usize, label: label(value) })
         };
         let mut ticks: Vec<Tick> = [1, -1].into_iter().flat_map(side).filter_map(tick).collect();
         ticks.dedup_by_key(|tick| tick.position);

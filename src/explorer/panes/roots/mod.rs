@@ -99,8 +99,12 @@ impl Part for RootsPane {
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
         let Some(&area) = stage.layout.panes.get(&Pane::Roots) else { return };
-        canvas.title(stage.layout.title(Pane::Roots), Pane::Roots, "Roots", Vec::new());
+        let border = canvas.title(stage.layout.title(Pane::Roots), Pane::Roots, "Roots", Vec::new());
         let items = self.items(stage);
+        // The key for the next root passes over a near miss.
+        if items.iter().any(|item| item.mark == Mark::NearMiss) && !stage.has_focus(Pane::Roots) {
+            canvas.aside(border, ["5 then ↓ visits", "5 then ↓"], canvas.theme.faint());
+        }
         match self.list.get() {
             _ if stage.scene.display.answers_hidden => return canvas.note(area, "hidden"),
             None => return canvas.note(area, "…"),

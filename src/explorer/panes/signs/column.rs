@@ -3,6 +3,7 @@
 use crate::algebra::{Point, Sign, variations};
 use crate::chain::Chain;
 use crate::explorer::grid::Grid;
+use crate::explorer::model::flaw::Flaw;
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::Same;
 
@@ -31,6 +32,8 @@ pub struct AtCursor {
     pub subject: Same<Subject>,
     /// The whole chain, or `None` while there is only p and p′.
     pub chain: Option<Same<Chain>>,
+    /// If `chain` is flawed, how, and a true chain.
+    pub flaw: Option<(Same<Flaw>, Same<Chain>)>,
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub cursor: Same<Point>,

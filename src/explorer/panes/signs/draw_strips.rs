@@ -39,13 +39,46 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: 
         let line = row(area, members.len() * spacing);
         draw_variations(canvas, line, &strips.variations);
         // One reversed digit of a longer number would read as V.
-        let here = table.map(|table| table.sides.as_ref().map_or(&table.signs, |[_, right]| right).variations());
+        let here = table.map(|table| table.signs.variations());
+        if !strips.counts.is_empty() {
+            draw_counts(canvas, stage, strips, members.len() * spacing);
+        }
         let here = here.filter(|_| strips.variations.iter().all(|&value| value < 10));
         if let Some((column, digit)) = cursor.zip(here.and_then(|here| char::from_digit(here as u32, 10))) {
             canvas.put(line, column, 0, digit, SELECTED.patch(STRONG));
         }
     }
     canvas.cursor_line(Rect { height: area.height.min((members.len() * spacing) as u16 + 1), ..area }, cursor);
+}
+
+/// Under a flawed V: how many roots it has counted so far, and how many there are. Where they differ, both are marked.
+fn draw_counts(canvas: &mut Canvas, stage: &Stage, strips: &Strips, variations_row: usize) {
+    let (layout, wrong) = (&stage.layout, canvas.theme.error());
+    let rows = [1, 2].map(|below| variations_row + below);
+    let labels = [["roots so far, by this V", "count by V"], ["roots so far, in truth", "true count"]];
+    for (index, choices) in rows.into_iter().zip(labels) {
+        let label = canvas.fitting(usize::from(layout.members.width).saturating_sub(2), choices).unwrap_or(choices[1]);
+        canvas.right(row(layout.members, index), vec![(label, PLAIN).into(), (" ", PLAIN).into()]);
+    }
+    let mut column = 0;
+    for stretch in strips.counts.chunk_by(|a, b| a == b) {
+        let (by_v, roots) = stretch[0];
+        let is_right = by_v == roots as i64;
+        let texts =
+            [format!("{}{}", if is_right { "" } else { "✗ " }, by_v.to_string().replace('-', "−")), roots.to_string()];
+        for ((index, text), style) in rows.into_iter().zip(texts).zip([if is_right { PLAIN } else { wrong }, STRONG]) {
+            let place = columns(row(layout.strips, index), column, stretch.len());
+            (0..stretch.len()).for_each(|offset| {
+                canvas.put(place, offset, 0, if offset == 0 && column > 0 { '├' } else { '─' }, style)
+            });
+            if let Some(text) =
+                canvas.fitting(stretch.len().saturating_sub(1), [&text, text.trim_start_matches(['✗', ' '])])
+            {
+                canvas.text(columns(place, (stretch.len() - canvas.width(text)).div_ceil(2), usize::MAX), text, style);
+            }
+        }
+        column += stretch.len();
+    }
 }
 
 /// V fills each stretch if it always has one digit. Otherwise it is written where it has room, between dots.

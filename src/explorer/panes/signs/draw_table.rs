@@ -22,7 +22,7 @@ use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::notation::{Decimal, member_name};
 
 /// The least that is left for a member's name and text, when values are shown.
-const LEAST_TEXT: usize = 14;
+const LEAST_TEXT: usize = 15;
 
 /// A column of the table. It has no signs while they are being worked out.
 struct Headed<'a> {

@@ -16,7 +16,8 @@ const HIGHEST_DEGREE_FOR_RULES: usize = 400;
 pub struct AtEnds {
     pub subject: Same<Subject>,
     pub chain: Option<Same<Chain>>,
-    /// Used to count only while there is no chain.
+    pub is_flawed: bool,
+    /// Used to count only while there is no true chain.
     pub roots: Option<Same<Roots>>,
     pub points: [Option<Same<Point>>; 2],
     pub ends: Ends,
@@ -43,8 +44,15 @@ impl AtEnds {
         let is_short = interval.finite_ends().all(|end| end.rational().is_some_and(|end| end.bits() < 24));
         let name = if is_short { crate::notation::interval(&interval) } else { format!("{open}{a}, {b}{close}") };
         let holds = |count| format!("{name} holds {}", counted(count, "root"));
-        let Some(chain) = &self.chain else {
+        let Some(chain) = self.chain.as_ref().filter(|_| !self.is_flawed) else {
             let count = self.roots.as_ref()?.iter().filter(|root| interval.contains(&root.value)).count();
+            if let Some(chain) = &self.chain {
+                let [at_a, at_b] = [&interval.lower, &interval.upper].map(|end| chain.variations(end.point()) as i64);
+                let by_v = crate::notation::rational(&(at_a - at_b).into(), crate::notation::Style::Fraction);
+                let sentence =
+                    format!("V({a}) − V({b}) = {at_a} − {at_b} = {by_v} by this chain. In truth {}.", holds(count));
+                return Some(Counted { variations: None, sums: vec![format!("{at_a} − {at_b} = {by_v}")], sentence });
+            }
             return Some(Counted {
                 variations: None,
                 sums: vec![counted(count, "root")],
@@ -56,9 +64,10 @@ impl AtEnds {
         let (formula, count) = (format!("V({a}) − V({b})"), chain.count(&interval));
         let sum = format!("{formula} = {more} − {fewer} = {}", more - fewer);
         let star = if columns.iter().flatten().any(Column::vanishes) { " (*reduced chain)" } else { "" };
-        let sentence = match count == more - fewer {
+        let is_at_root = columns.iter().flatten().any(|column| column.0[0].is_zero());
+        let sentence = match count == more - fewer && (self.ends == Ends::default() || !is_at_root) {
             true => format!("{sum}{star}, so {}.", holds(count)),
-            false => format!("{sum}{star} counts in ({a}, {b}]. An end is a root, so {}.", holds(count)),
+            false => format!("{sum}{star} counts in ({a}, {b}]. Allowing for a root at an end, {}.", holds(count)),
         };
         let sums = vec![sum, format!("{formula} = {}", more - fewer), format!("{more} − {fewer} = {}", more - fewer)];
         Some(Counted { variations: Some(variations), sums, sentence })

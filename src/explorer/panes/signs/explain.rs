@@ -2,9 +2,11 @@
 
 use super::column::{AtCursor, Column};
 use crate::algebra::{Point, Real, Sign, Wide};
+use crate::chain::Chain;
 use crate::evaluate::Estimate;
+use crate::explorer::model::flaw::{Flaw, counts_up_to};
 use crate::explorer::model::landmarks::{self, NearMiss};
-use crate::notation::{self, counted, member_name};
+use crate::notation::{self, Style, counted, member_name};
 use crate::roots::Root;
 
 fn relation(sign: Sign) -> &'static str {
@@ -32,6 +34,9 @@ pub struct Explanation {
 /// `sides` are the signs just left and just right, if some member is 0 here.
 pub fn explain(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>) -> Explanation {
     let roots: &[Root] = job.roots.as_ref().map_or(&[], |roots| &roots[..]);
+    if let Some((flaw, truth)) = &job.flaw {
+        return of_flaw(job, flaw, truth, signs, sides);
+    }
     let Some(x) = job.cursor.finite() else {
         let text = "At infinity each member has the sign of its leading term.".to_owned();
         return Explanation { text, members: Vec::new(), weight: Weight::Notable };
@@ -55,9 +60,37 @@ pub fn explain(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>) -> E
     Explanation { text: sentences.into_iter().flatten().collect::<Vec<_>>().join(" "), members, weight }
 }
 
+/// What V does here, beside what it should do.
+fn of_flaw(job: &AtCursor, flaw: &Flaw, truth: &Chain, signs: &Column, sides: Option<&[Column; 2]>) -> Explanation {
+    let (counted_by_v, roots) = counts_up_to(&job.cursor, &flaw.members, truth);
+    let zeros = (0..signs.0.len()).filter(|&index| signs.0[index].is_zero());
+    let members = zeros.flat_map(|index| index.saturating_sub(1)..(index + 2).min(signs.0.len())).collect();
+    let is_root = job.cursor.sign_of(truth.integer(0)).is_zero();
+    let [before, after] = sides.map_or([signs.variations(); 2], |sides| sides.each_ref().map(Column::variations));
+    let wanted = before as i64 - i64::from(is_root);
+    let (place, should) =
+        if is_root { ("at this root", ", and should drop by one") } else { ("with no root here", "") };
+    let count = format!(
+        "Up to here V counts {}, and the true count is {roots}.",
+        notation::rational(&counted_by_v.into(), Style::Fraction)
+    );
+    let (text, weight) = if after as i64 != wanted {
+        let does = if before == after { format!("stays {before}") } else { format!("goes from {before} to {after}") };
+        (format!("V {does} {place}{should}. The rule: {}.", flaw.cause), Weight::Notable)
+    } else if signs.variations() != after {
+        let text = format!("V is {} {place}, and should be {after}. The rule: {}.", signs.variations(), flaw.cause);
+        (text, Weight::Notable)
+    } else if flaw.miscounts {
+        (count, Weight::Routine)
+    } else {
+        (format!("Not a Sturm chain: {}. V happens to count correctly all the same.", flaw.cause), Weight::Routine)
+    };
+    Explanation { text, members, weight }
+}
+
 fn at_root(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>, root: Option<&Root>) -> String {
     let [before, after] = sides.map_or([0; 2], |sides| sides.each_ref().map(Column::variations));
-    let second = if job.chain.as_ref().is_some_and(|chain| chain.is_given()) { "p₁" } else { "p′" };
+    let pair = if job.chain.as_ref().is_some_and(|chain| chain.is_given()) { "p₀ and p₁" } else { "p and p′" };
     let all_vanish = signs.0.get(1) == Some(&Sign::Zero);
     let which = match root.map(|root| root.multiplicity) {
         Some(multiplicity @ 2..) => format!("One root of multiplicity {multiplicity}"),
@@ -72,7 +105,7 @@ fn at_root(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>, root: Op
             )
         }
         Some(_) => {
-            format!("{which}: p and {second} go from opposite signs to equal, so V drops from {before} to {after}.")
+            format!("{which}: {pair} go from opposite signs to equal, so V drops from {before} to {after}.")
         }
     }
 }

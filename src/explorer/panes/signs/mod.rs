@@ -18,6 +18,7 @@ use table::Table;
 use crate::algebra::Point;
 use crate::document::{Charset, Document, Markup};
 use crate::explorer::canvas::{Canvas, columns};
+use crate::explorer::layout::Needs;
 use crate::explorer::part::{Clipping, Part};
 use crate::explorer::scene::{Ends, Pane};
 use crate::explorer::stage::Stage;
@@ -63,13 +64,22 @@ impl Part for SignsPane {
         Some(Pane::Signs)
     }
 
+    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
+        needs.footnotes =
+            if stage.model.flaw().is_some() && !stage.scene.display.hidden.contains(&Pane::Signs) { 2 } else { 0 };
+    }
+
     fn derive(&mut self, stage: &mut Stage) {
         let Some(subject) = stage.model.subject().cloned() else { return };
-        let (chain, grid) = (stage.model.chain().cloned(), stage.axis.grid.clone());
+        let (chain, grid) = (stage.model.chain().and(stage.model.members()).cloned(), stage.axis.grid.clone());
+        let flaw = stage.model.flaw().cloned().zip(stage.model.chain().cloned());
+        let truth = flaw.as_ref().map(|(_, truth)| truth.clone());
+        let is_flawed = flaw.is_some();
         let (roots, turns) = (stage.model.roots.get().cloned(), stage.model.turns.get().cloned());
         let at_cursor = stage.scene.cursor.clone().filter(|_| stage.axis.is_current()).map(|cursor| AtCursor {
             subject: subject.clone(),
             chain: chain.clone(),
+            flaw,
             roots: roots.clone(),
             turns: turns.clone(),
             cursor,
@@ -89,11 +99,17 @@ impl Part for SignsPane {
         let can_scan = is_shown && roots.is_some() && turns.is_some() && stage.is_framed();
         let scan = stage.model.members().filter(|_| can_scan).map(|chain| {
             let shown = stage.shown_members();
-            Scan { chain: chain.clone(), members: shown.start.min(chain.len())..shown.end.min(chain.len()), grid }
+            Scan {
+                chain: chain.clone(),
+                truth,
+                members: shown.start.min(chain.len())..shown.end.min(chain.len()),
+                grid,
+            }
         });
         self.strips.want(scan, &stage.workers);
         let has_ends = points.iter().any(Option::is_some);
-        let at_ends = AtEnds { subject, roots: roots.filter(|_| chain.is_none()), chain, points, ends };
+        let at_ends =
+            AtEnds { subject, is_flawed, roots: roots.filter(|_| chain.is_none() || is_flawed), chain, points, ends };
         self.ends.want(has_ends.then_some(at_ends), &stage.workers);
 
         let columns = is_shown.then(|| self.columns(stage));
@@ -142,7 +158,8 @@ impl Part for SignsPane {
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {
-        let (chain, marked) = (stage.model.chain()?.clone(), stage.marked_points().into_iter().flatten());
+        let (chain, marked) =
+            (stage.model.chain().and(stage.model.members())?.clone(), stage.marked_points().into_iter().flatten());
         let points: Vec<Point> =
             stage.scene.cursor.clone().into_iter().chain(marked).map(|x| Point::clone(&x)).collect();
         Some(Box::new(move || {

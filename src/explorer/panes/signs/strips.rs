@@ -5,12 +5,15 @@ use std::ops::Range;
 use crate::algebra::{Point, Real, Sign};
 use crate::chain::Chain;
 use crate::explorer::grid::{Grid, Place};
+use crate::explorer::model::flaw::counts_up_to;
 use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::worker::{Job, Same};
 
 #[derive(Clone, PartialEq)]
 pub struct Scan {
     pub chain: Same<Chain>,
+    /// A true chain, if `chain` is flawed.
+    pub truth: Option<Same<Chain>>,
     pub members: Range<usize>,
     pub grid: Grid,
 }
@@ -26,6 +29,8 @@ pub struct Strips {
     pub members: Vec<Vec<Cell>>,
     /// V at the number that each column stands for. At a multiple root it is that of the reduced chain.
     pub variations: Vec<usize>,
+    /// For a flawed chain, the roots up to each column: as its V counts them, and in truth.
+    pub counts: Vec<(i64, usize)>,
 }
 
 impl Scan {
@@ -50,6 +55,9 @@ impl Scan {
 
     /// By Sturm's theorem, V(x) is V(−∞) less the number of roots up to x.
     fn variations(&self) -> Vec<usize> {
+        if self.truth.is_some() {
+            return (0..self.grid.columns).map(|column| self.chain.variations(&self.grid.x(column).into())).collect();
+        }
         let (start, roots) = (self.chain.variations(&Point::NegativeInfinity), self.chain.zeros(0));
         let first_passed = |root: &Real| match self.grid.place(root) {
             Place::Before => 0,
@@ -66,6 +74,13 @@ impl Scan {
 impl Job for Scan {
     type Output = Strips;
     fn run(&self) -> Strips {
-        Strips { members: self.members.clone().map(|index| self.strip(index)).collect(), variations: self.variations() }
+        let counts = self.truth.iter().flat_map(|truth| {
+            (0..self.grid.columns).map(|column| counts_up_to(&self.grid.x(column).into(), &self.chain, truth))
+        });
+        Strips {
+            members: self.members.clone().map(|index| self.strip(index)).collect(),
+            variations: self.variations(),
+            counts: counts.collect(),
+        }
     }
 }

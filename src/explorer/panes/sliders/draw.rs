@@ -10,12 +10,13 @@ use super::track::Track;
 use crate::explorer::canvas::{Canvas, columns};
 use crate::explorer::grid::Place;
 use crate::explorer::theme::{PLAIN, STRONG};
+use crate::notation::counted;
 use crate::symbolic::Distinct;
 
 const LABEL_WIDTH: usize = 22;
 
 pub fn track_area(line: Rect) -> Rect {
-    columns(line, LABEL_WIDTH, usize::from(line.width).saturating_sub(LABEL_WIDTH + 8).min(81))
+    columns(line, LABEL_WIDTH, usize::from(line.width).saturating_sub(LABEL_WIDTH + 8).min(81) | 1)
 }
 
 /// `counts` are those between the critical values, if they are known and may be shown.
@@ -37,8 +38,22 @@ pub fn draw(canvas: &mut Canvas, line: Rect, name: &str, track: &Track, counts: 
     for (stretch, distinct) in edges.windows(2).zip(counts) {
         let middle = ((stretch[0] + stretch[1]) / 2).max(0) as usize;
         if let (Distinct::Roots(count), 5..) = (distinct, stretch[1] - stretch[0]) {
-            let start = middle - usize::from(track.knob == Some(middle));
-            canvas.text(columns(area, start, 2), &count.to_string(), theme.key());
+            // The count stands in the larger part of its stretch that the knob leaves.
+            let (from, to) = ((stretch[0] + 1) as usize, stretch[1] as usize);
+            let free = match track.knob.filter(|knob| (from..to).contains(knob)) {
+                Some(knob) if knob > middle => from..knob,
+                Some(knob) => knob + 1..to,
+                None => from..to,
+            };
+            if let Some(text) =
+                canvas.fitting(free.len(), [format!(" {} ", counted(*count, "root")), count.to_string()])
+            {
+                canvas.text(
+                    columns(area, free.start + (free.len() - text.len()) / 2, text.len()),
+                    &text,
+                    theme.accent(),
+                );
+            }
         }
         usize::try_from(stretch[1]).into_iter().for_each(|column| canvas.put(area, column, 0, '┼', theme.root()));
     }

@@ -52,7 +52,7 @@ impl Critical {
                 .find(|piece| piece.values.contains(value))
                 .map_or(Distinct::Everywhere, |piece| piece.distinct);
             let counts = format!(
-                "{} there, {} below, {} above.",
+                "{} there, {} for smaller {name}, {} for larger.",
                 roots(there),
                 roots(between[index]),
                 roots(between[index + 1])

@@ -5,8 +5,10 @@ use std::collections::BTreeSet;
 use super::describe::exact_labels;
 use super::grow::Grown;
 use crate::algebra::Real;
+use crate::evaluate::Estimate;
 use crate::explorer::grid::{Grid, Place};
 use crate::explorer::worker::{Job, Same};
+use crate::notation;
 use crate::roots::{NodeId, Tree};
 
 /// A narrower interval is not split on the screen: its halves would have no room for their counts.
@@ -22,8 +24,8 @@ pub struct Lay {
 
 #[derive(Clone)]
 pub struct Bar {
-    /// The interval, if the bar runs off the screen and that is short.
-    pub name: Option<String>,
+    /// Ways to say which interval it is, the best first.
+    pub names: Vec<String>,
     pub id: NodeId,
     pub ends: [Place; 2],
     pub count: usize,
@@ -37,7 +39,7 @@ pub struct Bar {
 impl Lay {
     fn bar(&self, id: NodeId, ends: [Place; 2]) -> Option<Bar> {
         let count = self.grown.tree.node(id).count();
-        let bar = Bar { name: None, id, ends, count, is_carried: false, goes_on: false, is_selected: false };
+        let bar = Bar { names: Vec::new(), id, ends, count, is_carried: false, goes_on: false, is_selected: false };
         (ends[0] != Place::After && ends[1] != Place::Before).then_some(bar)
     }
 
@@ -80,9 +82,10 @@ impl Job for Lay {
         let lineage: BTreeSet<NodeId> = std::iter::successors(self.selected, |&id| tree.node(id).parent()).collect();
         for bar in levels.iter_mut().flatten() {
             bar.is_selected = is_selected(bar);
-            if bar.ends.iter().any(|end| end.column().is_none()) {
-                bar.name = exact_labels(tree.node(bar.id)).into_iter().next();
-            }
+            let (node, [a, b]) = (tree.node(bar.id), tree.node(bar.id).ends());
+            let exact = exact_labels(node).into_iter().take(1).map(|label| format!(" in {label}"));
+            bar.names =
+                exact.chain([format!(", width {}", notation::estimate(Estimate::difference(b, a), 1))]).collect();
         }
         let is_shown = levels.iter().flatten().any(|bar| bar.is_selected);
         for bar in levels.last_mut().into_iter().flatten() {

@@ -110,9 +110,9 @@ fn draw_count(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar, row: 
     let (room, count_style) = (usize::from(inside.width), bar_style(stage, bar));
     let count = if stage.shows_counts() { bar.count.to_string() } else { "?".to_owned() };
     let roots = counted(bar.count, "root");
-    let named = bar.name.as_ref().map(|name| canvas.spell(&format!("{roots} in {name}")));
-    let words = canvas.fitting(room.saturating_sub(10), named.into_iter().chain([roots]));
-    let words = words.filter(|_| stage.shows_counts() && room >= 24 && !(bar.is_carried && has_row_above));
+    let named = bar.names.iter().map(|name| canvas.spell(&format!("{roots}{name}")));
+    let words = canvas.fitting(room.saturating_sub(6), named.chain([roots.clone()]));
+    let words = words.filter(|_| stage.shows_counts() && room >= 20 && !(bar.is_carried && has_row_above));
     let marked = format!("{}{}", words.unwrap_or(count.clone()), if bar.goes_on { "▾" } else { "" });
     let Some(label) = [marked, count].into_iter().find(|label| label.chars().count() <= room) else { return };
     let label = if label.chars().count() + 4 <= room { format!(" {label} ") } else { label };

@@ -41,6 +41,8 @@ pub struct TreePane {
     planner: Planner,
     /// The interval that the view has followed, or was saved with.
     followed: Option<Option<NodeId>>,
+    /// Whether the user asked to isolate the roots, and has yet to hear how that ended.
+    is_report_due: bool,
 }
 
 impl TreePane {
@@ -66,6 +68,7 @@ impl TreePane {
             _ => Some(Selection::Latest),
         };
         stage.workers.resume();
+        self.is_report_due = step == TreeStep::Isolate;
         self.planner.change(&mut stage.scene.plan, |plan| plan.steps.push(step));
     }
 
@@ -109,7 +112,11 @@ impl TreePane {
     fn draw_title(&self, canvas: &mut Canvas, stage: &Stage) {
         let is_pinned = stage.scene.pinned().is_some_and(|pins| stage.scene.plan.start == Start::Between(pins));
         let tolerance = self.outline.as_ref().and_then(|outline| outline.grown.tolerance.as_ref());
-        let remarks = [is_pinned.then(|| ", pinned".to_owned()), tolerance.map(|tolerance| format!(", ε={tolerance}"))];
+        let remarks = [
+            stage.model.flaw().map(|_| ", true chain".to_owned()),
+            is_pinned.then(|| ", pinned".to_owned()),
+            tolerance.map(|tolerance| format!(", ε={tolerance}")),
+        ];
         let rest: Vec<Piece> = remarks.into_iter().flatten().map(|remark| (remark, PLAIN).into()).collect();
         let border = stage.layout.title(Pane::Tree);
         let room = usize::from(border.width).saturating_sub(canvas.total_width(&rest) + 3);
@@ -138,6 +145,10 @@ impl Part for TreePane {
         let has_moved = is_current && self.followed.replace(selected).is_some_and(|before| before != selected);
         if let Some(ends) = stage.shared.selected.clone().filter(|_| has_moved && stage.scene.display.follows) {
             stage.steer(Motion::Follow(ends));
+        }
+        let done = self.grown.get().filter(|grown| std::mem::take(&mut self.is_report_due) && grown.is_isolated);
+        if let Some(grown) = done.filter(|_| stage.shows_counts() && !stage.has_focus(Pane::Tree)) {
+            stage.tell(format!("Done, {} down. Press 1 to walk through the tree.", counted(grown.levels - 1, "level")));
         }
         needs.tree_rows = self.outline.as_ref().map_or(1, |outline| outline.rows.len()).max(3);
         needs.tree_levels = self.grown.latest().map_or(1, |grown| grown.levels);
@@ -300,7 +311,7 @@ impl Part for TreePane {
             }
             (_, Status::Unresolved) if is_lost => " Type :follow to keep it in view.".to_owned(),
             (_, Status::Unresolved) => format!(" {key} bisects it."),
-            (_, Status::Isolated) if key == "Enter" => " Enter refines it.".to_owned(),
+            (_, Status::Isolated) if key == "Enter" => " Enter refines.".to_owned(),
             (_, Status::Cluster) => format!(" They are within ε of its midpoint, {}.", words.middle),
             _ => String::new(),
         };
