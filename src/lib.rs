@@ -35,27 +35,41 @@
 // Parts of the mathematics are reached only from the program.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 
-mod algebra;
-mod chain;
-mod evaluate;
-mod notation;
-mod roots;
-mod symbolic;
-mod syntax;
+// Each module imports only from those above it. tests/layers.rs holds them to that.
 mod task;
-#[cfg(test)]
-mod testing;
+
+mod number;
+
+mod polynomial;
+
+mod evaluate;
+
+mod real;
+
+mod roots;
+
+mod chain;
+
+mod parameters;
+
+mod notation;
+
+mod syntax;
+
+#[cfg(feature = "app")]
+mod report;
+
+#[cfg(feature = "app")]
+mod files;
+
+#[cfg(feature = "app")]
+mod explorer;
 
 #[cfg(feature = "app")]
 mod cli;
-#[cfg(feature = "app")]
-mod document;
-#[cfg(feature = "app")]
-mod explorer;
-#[cfg(feature = "app")]
-mod files;
-#[cfg(feature = "app")]
-mod solution;
+
+#[cfg(test)]
+mod testing;
 
 /// The whole of the `sturm` program. It is here so that the program can use the library's private parts, and is
 /// not for other callers.
@@ -63,8 +77,10 @@ mod solution;
 #[doc(hidden)]
 pub use cli::run as run_program;
 
-pub use algebra::{End, Interval, Point, Polynomial, Real, Sign};
-pub use chain::{Chain, ChainTooLarge, Form};
-pub use roots::{Count, Node, NodeId, Root, Status, Tree};
+pub use chain::{Chain, ChainTooLarge, Form, Node, NodeId, Status, Tree};
+pub use number::Sign;
+pub use polynomial::Polynomial;
+pub use real::{End, Interval, Point, Real};
+pub use roots::{Count, Root};
 pub use syntax::ParseError;
 pub use task::Task;

@@ -5,7 +5,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use crate::algebra::{IntPoly, Name, Point, Polynomial, Rational, Sign};
+use crate::number::{Rational, Sign};
+use crate::polynomial::{IntPoly, Name, Polynomial};
+use crate::real::Point;
 
 /// Runs `test` once for each seed, and names the seed if it fails.
 pub fn for_seeds(count: u64, mut test: impl FnMut(&mut Rng)) {

@@ -8,7 +8,8 @@ use num_traits::{One, Signed};
 use super::exact_remainder::exact_remainder;
 use super::subresultant::Division;
 use super::{Chain, Scale, Subresultants};
-use crate::algebra::{IntPoly, Polynomial, Ring, Sign};
+use crate::number::{Ring, Sign};
+use crate::polynomial::{IntPoly, Polynomial};
 use crate::task;
 
 /// The most memory that a chain may take, in megabytes.

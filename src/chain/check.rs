@@ -4,7 +4,9 @@
 //! (2) at each zero of an inner member its neighbours are non-zero and opposite; and (3) pₘ has no zero.
 
 use super::{Chain, ChainTooLarge, Form};
-use crate::algebra::{IntPoly, Interval, Point, Polynomial, Rational, Real, Sign, gcd};
+use crate::number::{Rational, Sign};
+use crate::polynomial::{IntPoly, Polynomial, gcd};
+use crate::real::{Interval, Point, Real};
 use crate::roots::real_roots;
 
 /// The first thing that keeps the members from being a Sturm chain for p.

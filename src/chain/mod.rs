@@ -4,6 +4,7 @@ mod build;
 pub mod check;
 mod exact_remainder;
 mod subresultant;
+mod tree;
 
 use std::sync::{Arc, OnceLock};
 
@@ -11,9 +12,12 @@ use num_bigint::BigInt;
 
 pub use build::ChainTooLarge;
 pub use subresultant::Subresultants;
+pub use tree::{Node, NodeId, Status, Tree};
 
-use crate::algebra::{End, IntPoly, Interval, Name, Point, Polynomial, Rational, Real, Sign, variations};
 use crate::evaluate::{Estimate, Evaluator};
+use crate::number::{Rational, Sign, variations};
+use crate::polynomial::{IntPoly, Name, Polynomial};
+use crate::real::{End, Interval, Point, Real};
 use crate::roots::{Root, real_roots};
 
 /// The chain p₀ = p, p₁ = p′, pᵢ₊₁ = −rem(pᵢ₋₁, pᵢ). It ends with gcd(p, p′), up to a constant.

@@ -7,8 +7,8 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::failure::{Failure, parsed};
 use super::{cases, chain, check, count, explore, handout, roots, signs, steps};
-use crate::algebra::Interval;
-use crate::document::Charset;
+use crate::real::Interval;
+use crate::report::document::Charset;
 use crate::syntax::{self, Options, Order};
 
 const EXAMPLES: &str = r#"Examples:

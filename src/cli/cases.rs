@@ -7,10 +7,11 @@ use super::arguments::Shared;
 use super::failure::Failure;
 use super::source::Source;
 use super::{Report, document_for_family, json};
-use crate::algebra::{End, Family, Interval, Name, Point, Real};
-use crate::document::{Document, Table, math};
 use crate::notation::{self, Labels, Style, distinct_decimals, to_ascii};
-use crate::symbolic::{Case, Cases, Distinct, Piece, split_line};
+use crate::parameters::{Case, Cases, Distinct, Piece, split_line};
+use crate::polynomial::{Family, Name};
+use crate::real::{End, Interval, Point, Real};
+use crate::report::document::{Document, Table, math};
 
 /// Count the real roots for all values of the parameters
 #[derive(Args)]

@@ -7,12 +7,12 @@ use super::arguments::Shared;
 use super::failure::Failure;
 use super::source::Source;
 use super::{Report, document_for, document_for_family, json};
-use crate::algebra::{Family, MultiPoly, Polynomial};
 use crate::chain::{Chain, Form};
-use crate::document::{Document, math};
 use crate::notation::{self, member_name, to_ascii};
-use crate::solution::chain_lines;
-use crate::symbolic::SymbolicChain;
+use crate::parameters::SymbolicChain;
+use crate::polynomial::{Family, MultiPoly, Polynomial};
+use crate::report::document::{Document, math};
+use crate::report::solution::chain_lines;
 
 /// The most that is printed.
 const MOST_DIGITS: u64 = 100_000_000;

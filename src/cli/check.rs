@@ -7,11 +7,13 @@ use super::arguments::{Shared, Within};
 use super::failure::{Failure, parsed};
 use super::source::{Input, Source};
 use super::{Report, Status, document_for, json};
-use crate::algebra::{Interval, Polynomial, Real, Sign};
 use crate::chain::ChainTooLarge;
 use crate::chain::check::{Departure, Fault, Likeness, Slip, compare, find_fault};
-use crate::document::Document;
 use crate::notation::{self, Labels, Style, member_name, to_ascii};
+use crate::number::Sign;
+use crate::polynomial::Polynomial;
+use crate::real::{Interval, Real};
+use crate::report::document::Document;
 use crate::syntax::read_members;
 
 /// Check whether your own polynomials are a Sturm chain, and find the slip if not

@@ -7,10 +7,11 @@ use super::arguments::{Shared, Within};
 use super::failure::Failure;
 use super::source::Source;
 use super::{Report, document_for, json};
-use crate::algebra::{Interval, Polynomial};
-use crate::document::Document;
+use crate::polynomial::Polynomial;
+use crate::real::Interval;
+use crate::report::document::Document;
+use crate::report::solution::count_sentence;
 use crate::roots::Count;
-use crate::solution::count_sentence;
 
 /// Count the real roots
 #[derive(Args)]

@@ -10,7 +10,7 @@ use super::failure::{Failure, parsed};
 use super::handout::open_lesson;
 use super::source::{Input, Source};
 use super::{Output, answer, check, progress, summary};
-use crate::algebra::Interval;
+use crate::real::Interval;
 
 use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 

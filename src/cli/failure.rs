@@ -2,8 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::document::Charset;
 use crate::notation::printable;
+use crate::report::document::Charset;
 use crate::syntax::ParseError;
 
 /// How many characters of a long line are shown on each side of the fault.

@@ -2,9 +2,11 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::algebra::{Family, Interval, Point, Polynomial, Rational};
 use crate::chain::{Chain, Form};
 use crate::notation::{self, Decimal, to_ascii};
+use crate::number::Rational;
+use crate::polynomial::{Family, Polynomial};
+use crate::real::{Interval, Point};
 use crate::roots::Root;
 
 pub fn polynomial(p: &Polynomial) -> Value {

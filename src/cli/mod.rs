@@ -22,9 +22,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::algebra::{Family, Polynomial};
-use crate::document::{Charset, Document, Markup};
 use crate::notation;
+use crate::polynomial::{Family, Polynomial};
+use crate::report::document::{Charset, Document, Markup};
 use arguments::{Arguments, Command, Format, Shared};
 use failure::Failure;
 

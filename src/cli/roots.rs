@@ -7,12 +7,13 @@ use super::arguments::{Shared, Within};
 use super::failure::Failure;
 use super::source::Source;
 use super::{Report, document_for, json};
-use crate::algebra::{Interval, Polynomial};
-use crate::document::Document;
 use crate::evaluate::Estimate;
 use crate::notation::{self, Decimal, Style, distinct_decimals, subscript};
+use crate::polynomial::Polynomial;
+use crate::real::Interval;
+use crate::report::document::Document;
+use crate::report::solution::count_sentence;
 use crate::roots::{Count, Root};
-use crate::solution::count_sentence;
 
 pub const DEFAULT_DIGITS: u32 = 12;
 const MOST_DIGITS: i64 = 100_000;

@@ -9,11 +9,13 @@ use super::arguments::Shared;
 use super::failure::{Failure, parsed};
 use super::source::Source;
 use super::{Report, document_for, json};
-use crate::algebra::{Point, Polynomial, variations};
 use crate::chain::Chain;
-use crate::document::Document;
 use crate::notation;
-use crate::solution::sign_table;
+use crate::number::variations;
+use crate::polynomial::Polynomial;
+use crate::real::Point;
+use crate::report::document::Document;
+use crate::report::solution::sign_table;
 
 /// Print the signs of the chain at some points, and the number of changes V
 #[derive(Args)]

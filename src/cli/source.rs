@@ -7,9 +7,9 @@ use clap::Args;
 
 use super::arguments::Shared;
 use super::failure::{Failure, parsed};
-use crate::algebra::{Family, Polynomial};
 use crate::files;
 use crate::notation;
+use crate::polynomial::{Family, Polynomial};
 use crate::syntax::{self, Options, ParseError, Reading};
 
 #[derive(Args)]

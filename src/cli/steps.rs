@@ -8,9 +8,9 @@ use super::failure::{Failure, parsed};
 use super::source::Source;
 use super::{Report, json};
 use crate::chain::Form;
-use crate::document::Document;
+use crate::report::document::Document;
+use crate::report::solution::{Finding, Method, Problem, Solution};
 use crate::roots::Count;
-use crate::solution::{Finding, Method, Problem, Solution};
 use crate::syntax::parse_positive;
 
 /// Write a worked solution, step by step

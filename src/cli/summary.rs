@@ -3,11 +3,12 @@
 use serde_json::Value;
 
 use super::{Report, document_for, roots};
-use crate::algebra::{Interval, Point, Polynomial};
 use crate::chain::{Chain, Form};
-use crate::document::Document;
 use crate::notation;
-use crate::solution::{chain_lines, sign_table};
+use crate::polynomial::Polynomial;
+use crate::real::{Interval, Point};
+use crate::report::document::Document;
+use crate::report::solution::{chain_lines, sign_table};
 
 /// Beyond these, the chain would bury the roots.
 const HIGHEST_DEGREE: usize = 30;

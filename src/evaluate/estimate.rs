@@ -5,7 +5,8 @@ use std::ops::{Div, Mul};
 use num_bigint::BigInt;
 
 use super::Ball;
-use crate::algebra::{Rational, Real, UNIT_ROUNDOFF, Wide};
+use crate::number::{Rational, UNIT_ROUNDOFF, Wide};
+use crate::real::Real;
 
 /// A number within a relative `error` of `value`.
 #[derive(Clone, Copy, Debug, PartialEq)]

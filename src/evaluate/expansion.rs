@@ -1,8 +1,9 @@
 //! A polynomial near a point, as a short polynomial in a local variable with a proved error.
 
 use super::{float, terms};
-use crate::algebra::shift::shift_by_one;
-use crate::algebra::{Dyadic, IntPoly, integer};
+use crate::number::{Dyadic, integer};
+use crate::polynomial::IntPoly;
+use crate::polynomial::shift::shift_by_one;
 
 /// The interval from `lower` to lower + 2^log_width.
 #[derive(Clone, Debug)]

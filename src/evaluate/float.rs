@@ -1,7 +1,8 @@
 //! Horner's rule in `f64`, with an exponent on the side and an error bound.
 
 use super::Ball;
-use crate::algebra::{IntPoly, UNIT_ROUNDOFF, Wide};
+use crate::number::{UNIT_ROUNDOFF, Wide};
+use crate::polynomial::IntPoly;
 
 /// p(x) and S = Σ|aᵢ||x|ⁱ, both as multiples of 2^exponent.
 struct Sums {

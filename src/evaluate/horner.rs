@@ -2,7 +2,8 @@
 
 use num_bigint::{BigInt, Sign};
 
-use crate::algebra::{Dyadic, IntPoly, Wide, integer, limbs};
+use crate::number::{Dyadic, Wide, integer, limbs};
+use crate::polynomial::IntPoly;
 use crate::task;
 
 /// Logarithms are held as integers with this many bits after the point.

@@ -12,8 +12,9 @@ mod terms;
 pub use estimate::Estimate;
 pub use expansion::{Expansion, Window};
 
-use crate::algebra::modular::Prime;
-use crate::algebra::{Dyadic, IntPoly, Rational, Sign, Wide, integer};
+use crate::number::{Dyadic, Rational, Sign, Wide, integer};
+use crate::polynomial::IntPoly;
+use crate::polynomial::modular::Prime;
 use crate::task;
 
 /// A real number at which polynomials can be evaluated.

@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::algebra::{Dyadic, IntPoly, integer};
+use crate::number::{Dyadic, integer};
+use crate::polynomial::IntPoly;
 use crate::task;
 
 /// An e with |aᵢxⁱ| < 2^e. One spare bit covers the rounding of the logarithm.

@@ -9,7 +9,7 @@ use ratatui::symbols::merge::MergeStrategy;
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use crate::document::Charset;
+use crate::report::document::Charset;
 
 use crate::explorer::deep_number::DeepNumber;
 use crate::explorer::editor::Editor;

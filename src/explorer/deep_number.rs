@@ -1,8 +1,9 @@
 //! Numbers that stay readable when their first hundred digits never change.
 
 use super::grid::Grid;
-use crate::algebra::{Point, Rational};
 use crate::notation::{self, Decimal, Style};
+use crate::number::Rational;
+use crate::real::Point;
 
 /// A number split at the first digit that changes across the view.
 #[derive(Clone, Default)]

@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 use super::app::{App, Opening};
 use super::worker::Workers;
 use super::{Colours, Formula, Theme};
-use crate::document::Charset;
+use crate::report::document::Charset;
 
 const THEME: Theme = Theme { charset: Charset::Unicode, colours: Colours::Palette };
 

@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::algebra::{Point, Rational, Real, Wide};
 use crate::notation::Decimal;
+use crate::number::{Rational, Wide};
+use crate::real::{Point, Real};
 
 /// Whether a few operations on this number take less time than starting a thread.
 pub fn is_short(x: &Rational) -> bool {
@@ -39,7 +40,7 @@ impl View {
     /// A view of about this width, centred on a short decimal that is as good as `x`.
     pub fn around(x: &Real, width: Wide) -> Self {
         let unit = Round::at_least(width * 1e-4).power_of_ten();
-        let width = Real::from(crate::algebra::Dyadic::from(width).to_rational());
+        let width = Real::from(crate::number::Dyadic::from(width).to_rational());
         Self { centre: &unit * &x.in_steps(&unit).into(), width: &unit * &width.in_steps(&unit).into() }
     }
 

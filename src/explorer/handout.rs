@@ -10,8 +10,8 @@ use super::lesson::Lesson;
 use super::svg::{self, Palette, escaped};
 use super::theme::{Colours, Paper, Theme};
 use super::worker::Workers;
-use crate::document::Charset;
 use crate::notation::printable;
+use crate::report::document::Charset;
 
 /// The screens that are shown on a page, and on a phone. The last row of each is its footer, which is left off.
 const WIDE: Rect = Rect::new(0, 0, 80, 24);

@@ -4,7 +4,9 @@ use super::grid::View;
 use super::scene::{Ends, Pinned};
 use super::theme::Paper;
 use super::worker::Same;
-use crate::algebra::{Interval, Name, Point, Rational, Wide};
+use crate::number::{Rational, Wide};
+use crate::polynomial::Name;
+use crate::real::{Interval, Point};
 use crate::syntax::{self, ParseError};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

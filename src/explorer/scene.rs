@@ -6,9 +6,10 @@ use serde::Deserialize;
 
 use super::grid::View;
 use super::worker::Same;
-use crate::algebra::{End, Interval, Name, Point, Rational, Values};
-use crate::chain::Form;
-use crate::roots::{NodeId, Tree};
+use crate::chain::{Form, NodeId, Tree};
+use crate::number::Rational;
+use crate::polynomial::{Name, Values};
+use crate::real::{End, Interval, Point};
 use crate::syntax::Options;
 
 /// A polynomial as it was typed.

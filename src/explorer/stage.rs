@@ -10,7 +10,7 @@ use super::navigation::{Axis, Motion, Navigator};
 use super::scene::{Ends, Pane, Scene};
 use super::theme::Theme;
 use super::worker::{Same, Workers};
-use crate::algebra::Point;
+use crate::real::Point;
 
 /// Shown in place of the explanation until the next key.
 pub enum Notice {

@@ -11,7 +11,7 @@ use super::app::Effect;
 use super::driver::{Driver, key};
 use super::scene::Pane;
 use super::*;
-use crate::document::Charset;
+use crate::report::document::Charset;
 use crate::testing::{for_seeds, number, point};
 
 const QUINTIC: &str = "x^5 - 50x^2 + 20x - 2";

@@ -4,8 +4,8 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::algebra::Sign;
-use crate::document::Charset;
+use crate::number::Sign;
+use crate::report::document::Charset;
 
 #[derive(Clone, Copy)]
 pub struct Theme {

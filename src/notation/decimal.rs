@@ -5,8 +5,9 @@ use std::num::NonZeroUsize;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use crate::algebra::{Rational, Real, Ring, Sign, integer};
 use crate::evaluate::Estimate;
+use crate::number::{Rational, Ring, Sign, integer};
+use crate::real::Real;
 
 /// A whole number of up to this many digits is written out, if all of them are known.
 const LONGEST_WHOLE: i64 = 6;

@@ -1,8 +1,9 @@
 //! Numbers, points and intervals in Unicode.
 
 use super::{Decimal, SUBSCRIPTS, SUPERSCRIPTS, distinct_decimals};
-use crate::algebra::{Interval, Point, Rational, Real};
 use crate::evaluate::Estimate;
+use crate::number::Rational;
+use crate::real::{Interval, Point, Real};
 use crate::roots::Count;
 
 /// How an exact rational number is written.

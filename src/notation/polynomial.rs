@@ -1,7 +1,8 @@
 //! Polynomials in Unicode, written so that they parse back.
 
 use super::{subscript, superscript, to_ascii};
-use crate::algebra::{Family, Monomial, MultiPoly, Name, Polynomial, Rational, Sign};
+use crate::number::{Rational, Sign};
+use crate::polynomial::{Family, Monomial, MultiPoly, Name, Polynomial};
 
 /// coefficient · factors. The coefficient is a number as text, with `-` in front if it is negative.
 pub struct Term<'a> {

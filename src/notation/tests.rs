@@ -1,6 +1,8 @@
 use super::*;
-use crate::algebra::{Interval, Name, Polynomial, Rational, Real};
 use crate::evaluate::Estimate;
+use crate::number::Rational;
+use crate::polynomial::{Name, Polynomial};
+use crate::real::{Interval, Real};
 use crate::testing::{self, for_seeds, from_integers, number, poly, varied};
 
 fn roots(text: &str) -> Vec<Real> {

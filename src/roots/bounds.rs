@@ -4,7 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use crate::algebra::{Dyadic, IntPoly, Polynomial, Rational, Sign, integer};
+use crate::number::{Dyadic, Rational, Sign, integer};
+use crate::polynomial::{IntPoly, Polynomial};
 
 /// The least e with |aₙ₋ₖ / aₙ| ≤ 2^((e − 1)k) for all the counted terms, if there are any. For |x| ≥ 2^e those
 /// terms add up to less than |aₙxⁿ|(1/2 + 1/4 + …), so they cannot cancel the leading one.

@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::algebra::modular::{self, Prime};
-use crate::algebra::{IntPoly, Ring, integer};
+use crate::number::{Ring, integer};
+use crate::polynomial::IntPoly;
+use crate::polynomial::modular::{self, Prime};
 use crate::task;
 
 pub struct Lifted {

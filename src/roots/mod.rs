@@ -1,4 +1,4 @@
-//! Finding the real roots: by the fast isolator for answers, and by Sturm's bisection tree to be watched.
+//! Finding the roots, without the chain.
 
 pub mod bounds;
 mod descartes;
@@ -6,10 +6,8 @@ mod hensel;
 mod rational;
 mod root;
 pub mod rules;
-mod tree;
 
 pub use root::{Count, Root, real_roots};
-pub use tree::{Node, NodeId, Status, Tree};
 
 #[cfg(test)]
 mod tests;

@@ -10,8 +10,9 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{bounds, hensel};
-use crate::algebra::modular::Prime;
-use crate::algebra::{IntPoly, Rational, integer};
+use crate::number::{Rational, integer};
+use crate::polynomial::IntPoly;
+use crate::polynomial::modular::Prime;
 use crate::task;
 
 /// The rational roots, and the factor that has all the others.

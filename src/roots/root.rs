@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use num_rational::BigRational;
 
 use super::{descartes, rational};
-use crate::algebra::{IntPoly, Interval, Polynomial, Real, square_free_factors};
+use crate::polynomial::{IntPoly, Polynomial, square_free_factors};
+use crate::real::{Interval, Real};
 use crate::task;
 
 /// A real root, held exactly.

@@ -4,8 +4,10 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use crate::algebra::shift::shift_by_one;
-use crate::algebra::{IntPoly, Point, Rational, Ring, Sign, variations};
+use crate::number::{Rational, Ring, Sign, variations};
+use crate::polynomial::IntPoly;
+use crate::polynomial::shift::shift_by_one;
+use crate::real::Point;
 
 /// Both bounds for one interval (a, b].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

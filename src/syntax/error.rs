@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::limits;
-use crate::algebra::Name;
+use crate::polynomial::Name;
 
 /// Byte offsets. Inputs are far below 4 GB, and there may be millions of tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

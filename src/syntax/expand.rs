@@ -5,7 +5,8 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::size::Size;
 use super::{Cause, limits};
-use crate::algebra::{Monomial, MultiPoly, Rational, Ring, balanced, integer};
+use crate::number::{Rational, Ring, balanced, integer};
+use crate::polynomial::{Monomial, MultiPoly};
 
 /// numerator / denominator in lowest terms, with a positive denominator.
 #[derive(Clone)]

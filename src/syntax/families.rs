@@ -6,7 +6,8 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::expand::{Expander, Value};
 use super::size::Size;
 use super::{Cause, limits};
-use crate::algebra::{IntPoly, MultiPoly, Rational, Ring};
+use crate::number::{Rational, Ring};
+use crate::polynomial::{IntPoly, MultiPoly};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Named {

@@ -4,7 +4,7 @@ use super::error::{Cause, ParseError, Span};
 use super::list::Shape;
 use super::token::{Bracket, Kind, Token, bracketed, span_of, top_level};
 use super::{Order, Remark, letters, limits, list, words};
-use crate::algebra::Name;
+use crate::polynomial::Name;
 
 /// The tokens of the polynomial itself, and what its surroundings said about it.
 pub struct Frame {

@@ -5,8 +5,8 @@ use super::list::Shape;
 use super::token::{Gap, Kind, Token};
 use super::words::{self, Function};
 use super::{Options, limits};
-use crate::algebra::Name;
 use crate::notation::greek;
+use crate::polynomial::Name;
 
 /// Letters that are taken for the variable before any other, when there is no x.
 const CUSTOMARY: &str = "XyztsuvwYZTλ";

@@ -6,7 +6,7 @@ pub const DEGREE: usize = 10_000;
 pub const COEFFICIENT_BITS: u64 = 1 << 20;
 pub const INPUT_BYTES: usize = 16 << 20;
 pub const NESTING: usize = 200;
-pub const PARAMETERS: usize = crate::algebra::Monomial::LETTERS - 1;
+pub const PARAMETERS: usize = crate::polynomial::Monomial::LETTERS - 1;
 
 /// For all the coefficients of one polynomial together.
 pub const TOTAL_BITS: u64 = 1 << 28;

@@ -2,7 +2,7 @@
 
 use super::error::{Cause, ParseError};
 use super::{Options, read};
-use crate::algebra::Polynomial;
+use crate::polynomial::Polynomial;
 
 /// Reads `P0; P1; …` in the variable of `p`. Without semicolons, members may be one a line, or a list with commas as
 /// other systems print it. A 0 at the end is passed over.

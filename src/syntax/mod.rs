@@ -34,7 +34,7 @@ pub use members::read_members;
 pub use point::{parse_assignment, parse_name, parse_point, parse_positive};
 pub use words::spells_a_word;
 
-use crate::algebra::{Family, Name, Polynomial, Unbound, Values};
+use crate::polynomial::{Family, Name, Polynomial, Unbound, Values};
 use error::Span;
 use list::Shape;
 use parse::Powers;

@@ -13,7 +13,8 @@ use super::expand::{Expander, Pass, Value};
 use super::token::{Bracket, Gap, Kind, Token};
 use super::words::Function;
 use super::{Order, limits};
-use crate::algebra::{Monomial, MultiPoly, Ring};
+use crate::number::Ring;
+use crate::polynomial::{Monomial, MultiPoly};
 
 type Parsed<T = Value> = Result<T, ParseError>;
 

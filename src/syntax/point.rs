@@ -5,7 +5,9 @@ use std::str::FromStr;
 use super::error::{Cause, ParseError, Span};
 use super::list::Shape;
 use super::{Options, letters, read_any, words};
-use crate::algebra::{End, Interval, Name, Point, Rational, Sign};
+use crate::number::{Rational, Sign};
+use crate::polynomial::Name;
+use crate::real::{End, Interval, Point};
 
 fn expected(what: &'static str, text: &str) -> ParseError {
     Cause::Expected(what).at(Span::new(0, text.len()))

@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 
-use crate::algebra::{Monomial, MultiPoly, Wide};
+use crate::number::Wide;
+use crate::polynomial::{Monomial, MultiPoly};
 
 #[derive(Clone, Copy, Default)]
 pub struct Size {

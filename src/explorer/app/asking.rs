@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use crossterm::event::{Event, KeyCode};
 
 use super::state::{App, Effect, Line, Overlay};
-use crate::document::Markup;
 use crate::explorer::commands::{Action, Revision};
 use crate::explorer::dialogs::errand::{Content, Errand, Outcome, Save};
 use crate::explorer::editor::Editor;
@@ -18,6 +17,7 @@ use crate::explorer::theme::Paper;
 use crate::explorer::worker::Same;
 use crate::files::{self, Existing};
 use crate::notation;
+use crate::report::document::Markup;
 
 /// Terminals drop or choke on much longer clipboard sequences.
 const LONGEST_COPY: usize = 1 << 20;

@@ -5,7 +5,6 @@ use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use crate::algebra::Interval;
 use crate::explorer::dialogs::errand::{Browse, Errand, Save};
 use crate::explorer::dialogs::palette::Palette;
 use crate::explorer::dialogs::typist::Typist;
@@ -20,6 +19,7 @@ use crate::explorer::scene::{Formula, Scene};
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::Theme;
 use crate::explorer::worker::{Derived, PROGRESS_INTERVAL, Same, Workers};
+use crate::real::Interval;
 use crate::syntax::Options;
 
 /// What the explorer starts with.

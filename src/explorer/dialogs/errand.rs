@@ -3,8 +3,6 @@
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use crate::algebra::Interval;
-use crate::document::Markup;
 use crate::explorer::lesson::store::{self, Change, Stored};
 use crate::explorer::lesson::{self, Lesson};
 use crate::explorer::model::subject::Subject;
@@ -14,7 +12,9 @@ use crate::explorer::scene::{Ends, Plan, Scene, Start};
 use crate::explorer::worker::{Job, Same};
 use crate::files::{self, Existing};
 use crate::notation::to_ascii;
-use crate::solution::{Method, Problem};
+use crate::real::Interval;
+use crate::report::document::Markup;
+use crate::report::solution::{Method, Problem};
 
 #[derive(Clone)]
 pub enum Content {

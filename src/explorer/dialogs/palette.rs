@@ -4,7 +4,6 @@ use crossterm::event::{Event, KeyCode};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::algebra::Name;
 use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::commands::{self, Action, Command, GROUPS, Group};
 use crate::explorer::editor::{Editor, History};
@@ -14,6 +13,7 @@ use crate::explorer::lesson;
 use crate::explorer::question::Question;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::files;
+use crate::polynomial::Name;
 
 const USAGE_WIDTH: usize = 17;
 const KEY_WIDTH: usize = 10;

@@ -7,13 +7,15 @@ use toml::{Spanned, Value};
 
 use super::format;
 use super::steps::{Faulty, Lesson, Step, VERSION};
-use crate::algebra::{Interval, Name, Point, Polynomial, Rational, Sign, Values};
 use crate::chain::{Form, check};
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
 use crate::explorer::worker::Same;
 use crate::files::TextFile;
 use crate::notation::counted;
+use crate::number::{Rational, Sign};
+use crate::polynomial::{Name, Polynomial, Values};
+use crate::real::{Interval, Point};
 use crate::syntax::{self, Options, Order};
 
 /// A cause, and the bytes of the file that it is about.

@@ -3,11 +3,13 @@
 use toml::{Table, Value};
 
 use super::steps::Step;
-use crate::algebra::{Interval, Name, Point, Polynomial, Rational};
 use crate::chain::{Form, check};
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
+use crate::number::Rational;
+use crate::polynomial::{Name, Polynomial};
+use crate::real::{Interval, Point};
 use crate::syntax::{self, Options, Order};
 
 /// A key with its value.

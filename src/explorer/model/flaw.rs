@@ -1,10 +1,11 @@
 //! A chain of the user's that is not a Sturm chain, and where its V first goes wrong.
 
-use crate::algebra::{Interval, Point, Rational, Real};
 use crate::chain::Chain;
 use crate::chain::check::Fault;
 use crate::explorer::worker::Same;
 use crate::notation::member_name;
+use crate::number::Rational;
+use crate::real::{Interval, Point, Real};
 
 pub struct Flaw {
     pub members: Same<Chain>,

@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use crate::algebra::{IntPoly, Real, Wide};
 use crate::evaluate::{Ball, Evaluator};
 use crate::explorer::grid::{Grid, Place};
+use crate::number::Wide;
+use crate::polynomial::IntPoly;
+use crate::real::Real;
 use crate::roots::Root;
 
 /// The indices of the ascending `roots` whose place on the grid lies in a range.

@@ -12,8 +12,8 @@ use synopsis::{Generalise, Origin, Summarise};
 
 use super::scene::{Formula, Scene};
 use super::worker::{Derived, Same, Workers};
-use crate::algebra::{Name, Values};
 use crate::chain::Chain;
+use crate::polynomial::{Name, Values};
 use crate::syntax::{ParseError, Reading};
 
 /// A value with the formula that it came from.

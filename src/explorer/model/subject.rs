@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::flaw::Flaw;
 use super::synopsis::Synopsis;
-use crate::algebra::{Interval, Polynomial, Values};
 use crate::chain::{Chain, Form, check};
 use crate::explorer::scene::Formula;
 use crate::explorer::worker::{Job, Same};
 use crate::notation;
+use crate::polynomial::{Polynomial, Values};
+use crate::real::Interval;
 use crate::roots::Root;
 use crate::syntax::{self, Options, ParseError, Reading};
 

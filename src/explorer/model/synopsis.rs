@@ -1,11 +1,11 @@
 //! One line for each member of the chain, however long the member is.
 
-use crate::algebra::{Polynomial, Values};
 use crate::chain::{Chain, Form};
 use crate::evaluate::Estimate;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Term, member_name};
-use crate::symbolic::SymbolicChain;
+use crate::parameters::SymbolicChain;
+use crate::polynomial::{Polynomial, Values};
 use crate::syntax::Reading;
 
 /// No line has room for more terms than this, or for fractions of more bits.

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::algebra::Point;
 use crate::explorer::grid::{Grid, Place, View, is_short, is_short_point};
 use crate::explorer::worker::{Derived, Job, Same, Workers};
+use crate::real::Point;
 
 #[derive(Clone, PartialEq)]
 struct Divide {

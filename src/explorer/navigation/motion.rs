@@ -1,11 +1,12 @@
 //! Where the cursor and the view go next.
 
-use crate::algebra::{Point, Real, Wide};
 use crate::chain::Chain;
 use crate::explorer::grid::{Direction, Grid, Place, Round, View, is_short_point};
 use crate::explorer::model::landmarks::{self, NearMiss};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::{Job, Same};
+use crate::number::Wide;
+use crate::real::{Point, Real};
 use crate::roots::Root;
 
 /// The share of the view that all the roots take, and that a framed pair or interval takes.

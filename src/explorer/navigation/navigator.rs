@@ -4,12 +4,12 @@ use std::time::{Duration, Instant};
 
 use super::axis::Axis;
 use super::motion::{Halt, Motion, Move, Moved};
-use crate::algebra::Point;
 use crate::explorer::commands::Action;
 use crate::explorer::grid::{Direction, View};
 use crate::explorer::model::Model;
 use crate::explorer::scene::Scene;
 use crate::explorer::worker::{Derived, Same, Workers};
+use crate::real::Point;
 
 /// At normal speed: the time to cross the view, and the pause at each zero.
 const CROSSING: Duration = Duration::from_secs(5);

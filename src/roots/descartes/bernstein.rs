@@ -4,8 +4,8 @@
 //! at most r roundings, the computed result is off by at most L(e) + γᵣ L(|b|), with γᵣ = ru / (1 − ru). So the
 //! same map, applied to e + γᵣ|b|, gives the new error bounds.
 
-use crate::algebra::vector::vectorised;
-use crate::algebra::{Sign, UNIT_ROUNDOFF, Wide};
+use crate::number::vector::vectorised;
+use crate::number::{Sign, UNIT_ROUNDOFF, Wide};
 use crate::task;
 
 /// The largest number is kept near 2^this: low enough that n of them add up, and far from underflow.

@@ -5,8 +5,10 @@
 
 use std::sync::OnceLock;
 
-use crate::algebra::{Bracket, Dyadic, Hint, IntPoly, Sign, variations};
 use crate::evaluate::Evaluator;
+use crate::number::{Dyadic, Sign, variations};
+use crate::polynomial::IntPoly;
+use crate::real::{Bracket, Hint};
 use crate::roots::bounds::log_positive_bound;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,8 +1,9 @@
 //! Ways to cross many levels of halving at once.
 
 use super::half_axis::Sector;
-use crate::algebra::{Dyadic, IntPoly};
 use crate::evaluate::{Evaluator, Window};
+use crate::number::Dyadic;
+use crate::polynomial::IntPoly;
 
 /// An e well below `log_end` such that one term outweighs all the others from 2^e to 2^log_end, if there is one.
 /// No root lies there, so roots that are orders of magnitude apart cost no levels between them.

@@ -2,8 +2,9 @@
 //! nothing depends on its being right.
 
 use super::bernstein::Bernstein;
-use crate::algebra::{Hint, Sign, Wide};
 use crate::evaluate::Window;
+use crate::number::{Sign, Wide};
+use crate::real::Hint;
 
 struct Sample {
     value: f64,

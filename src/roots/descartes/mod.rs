@@ -14,7 +14,8 @@ mod search;
 
 use std::sync::Arc;
 
-use crate::algebra::{Algebraic, IntPoly};
+use crate::polynomial::IntPoly;
+use crate::real::Algebraic;
 use crate::task;
 use half_axis::{Isolated, Sector};
 use search::{Cell, Outcome};

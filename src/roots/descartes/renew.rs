@@ -1,9 +1,10 @@
 //! Computing the Bernstein coefficients of a window afresh from the polynomial.
 
 use super::bernstein::Bernstein;
-use crate::algebra::shift::shift_by_one;
-use crate::algebra::{IntPoly, UNIT_ROUNDOFF, Wide};
 use crate::evaluate::{Expansion, Window};
+use crate::number::{UNIT_ROUNDOFF, Wide};
+use crate::polynomial::IntPoly;
+use crate::polynomial::shift::shift_by_one;
 
 /// Coefficients are computed to this many bits where they can be.
 const WANTED_BITS: i64 = 64;

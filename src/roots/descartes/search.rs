@@ -3,8 +3,9 @@
 use super::bernstein::{Bernstein, Changes};
 use super::half_axis::{Isolated, Sector};
 use super::{jump, locate, renew};
-use crate::algebra::{Bracket, Dyadic, Sign, variations};
 use crate::evaluate::{Evaluator, Window};
+use crate::number::{Dyadic, Sign, variations};
+use crate::real::Bracket;
 
 /// A jump is tried once halving has left k sign changes together for this many levels, divided by k.
 const PATIENCE: usize = 12;

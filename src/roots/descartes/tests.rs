@@ -1,7 +1,8 @@
 use super::bernstein::{Bernstein, Changes};
 use super::renew;
-use crate::algebra::{Dyadic, IntPoly, Rational, Sign, Wide, vector};
 use crate::evaluate::Window;
+use crate::number::{Dyadic, Rational, Sign, Wide, vector};
+use crate::polynomial::IntPoly;
 use crate::testing::{self, for_seeds, varied};
 
 /// Horner's rule in the Bernstein basis, in exact fractions: x is (1 − t) a + t b.

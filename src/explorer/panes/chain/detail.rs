@@ -1,13 +1,13 @@
 //! One member of the chain in full, with the division that gave it.
 
-use crate::algebra::Polynomial;
 use crate::chain::{Chain, Form};
-use crate::document::Charset;
 use crate::explorer::model::synopsis::{Lines, division};
 use crate::explorer::stage::Stage;
 use crate::explorer::text::wrap;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, member_name};
+use crate::polynomial::Polynomial;
+use crate::report::document::Charset;
 
 /// About 20,000 screens of digits.
 const MOST_BITS: u64 = 100_000_000;

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use super::curve::{Drawing, Spot};
 use super::picture::{Draw, Plot};
 use super::y_axis::Tick;
-use crate::algebra::Sign;
+use crate::number::Sign;
 
 use crate::explorer::canvas::{Canvas, Piece, Stroke, columns, row};
 use crate::explorer::grid::Direction;

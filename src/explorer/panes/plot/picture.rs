@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use super::curve::{self, Drawing, Spot};
 use super::sampler::Sampler;
 use super::y_axis::{Shape, Tick, YAxis};
-use crate::algebra::{Real, Sign, Wide};
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
 use crate::explorer::deep_number::offset_label;
@@ -15,6 +14,8 @@ use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::scene::Scale;
 use crate::explorer::worker::{Job, Same};
+use crate::number::{Sign, Wide};
+use crate::real::Real;
 use crate::roots::Root;
 use crate::{notation, task};
 

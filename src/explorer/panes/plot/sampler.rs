@@ -1,8 +1,10 @@
 //! Heights of a polynomial across the view, each with a proved sign and relative accuracy, at any depth.
 
-use crate::algebra::{Dyadic, IntPoly, Real, Wide, integer};
 use crate::evaluate::{Evaluator, Expansion, Window};
 use crate::explorer::grid::Grid;
+use crate::number::{Dyadic, Wide, integer};
+use crate::polynomial::IntPoly;
+use crate::real::Real;
 
 /// Far finer than any screen.
 const ACCURACY: u64 = 14;

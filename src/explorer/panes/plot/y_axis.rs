@@ -1,9 +1,9 @@
 //! Choosing the vertical scale from the curve, and labelling it.
 
-use crate::algebra::{Sign, Wide};
 use crate::explorer::grid::Round;
 use crate::explorer::scene::Scale;
 use crate::notation::Decimal;
+use crate::number::{Sign, Wide};
 
 pub struct Tick {
     pub position: usize,

@@ -1,12 +1,13 @@
 //! The roots and the near misses, in order and in words.
 
-use crate::algebra::{Point, Real, Wide};
 use crate::evaluate::Estimate;
 use crate::explorer::model::landmarks::{NearMiss, distance, nearest, nearest_neighbour};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Style, distinct_decimals};
+use crate::number::Wide;
+use crate::real::{Point, Real};
 
 /// The digits to show, by the room there is.
 const DIGITS: [usize; 2] = [12, 6];

@@ -1,11 +1,12 @@
 //! The signs at one point, and all that the column at the cursor is worked out from.
 
-use crate::algebra::{Point, Sign, variations};
 use crate::chain::Chain;
 use crate::explorer::grid::Grid;
 use crate::explorer::model::flaw::Flaw;
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::Same;
+use crate::number::{Sign, variations};
+use crate::real::Point;
 
 /// The sign of each member at one point.
 #[derive(Clone, Default)]

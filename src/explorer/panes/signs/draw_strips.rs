@@ -4,11 +4,11 @@ use ratatui::layout::Rect;
 
 use super::strips::{Cell, Strips};
 use super::table::Table;
-use crate::document::sign_symbol;
 use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
+use crate::report::document::sign_symbol;
 
 pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: Option<&Table>) {
     let (area, members, theme) = (stage.layout.strips, stage.shown_members(), canvas.theme);

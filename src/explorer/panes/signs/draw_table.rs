@@ -12,7 +12,6 @@ use ratatui::layout::Rect;
 use super::column::Column;
 use super::ends::EndColumns;
 use super::table::Table;
-use crate::document::sign_symbol;
 use crate::evaluate::Estimate;
 use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::layout::Layout;
@@ -20,6 +19,7 @@ use crate::explorer::scene::Pane;
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::notation::{Decimal, member_name};
+use crate::report::document::sign_symbol;
 
 /// The least that is left for a member's name and text, when values are shown.
 const LEAST_TEXT: usize = 15;

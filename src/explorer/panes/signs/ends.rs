@@ -1,12 +1,12 @@
 //! The signs at the marked ends, the count between them, and the classical bounds on it.
 
 use super::column::Column;
-use crate::algebra::Point;
 use crate::chain::Chain;
 use crate::explorer::model::subject::{Roots, Subject};
 use crate::explorer::scene::Ends;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::counted;
+use crate::real::Point;
 use crate::roots::rules::Bounds;
 
 /// Budan–Fourier needs every derivative, which is too much beside a live cursor past this degree.

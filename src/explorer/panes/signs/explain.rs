@@ -1,12 +1,13 @@
 //! Saying in words what is happening at the cursor.
 
 use super::column::{AtCursor, Column};
-use crate::algebra::{Point, Real, Sign, Wide};
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
 use crate::explorer::model::flaw::{Flaw, counts_up_to};
 use crate::explorer::model::landmarks::{self, NearMiss};
 use crate::notation::{self, Style, counted, member_name};
+use crate::number::{Sign, Wide};
+use crate::real::{Point, Real};
 use crate::roots::Root;
 
 fn relation(sign: Sign) -> &'static str {

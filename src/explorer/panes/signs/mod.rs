@@ -15,8 +15,6 @@ use explain::Weight;
 use strips::Scan;
 use table::Table;
 
-use crate::algebra::Point;
-use crate::document::{Charset, Document, Markup};
 use crate::explorer::canvas::{Canvas, columns};
 use crate::explorer::layout::Needs;
 use crate::explorer::part::{Clipping, Part};
@@ -25,7 +23,9 @@ use crate::explorer::stage::Stage;
 use crate::explorer::theme::PLAIN;
 use crate::explorer::worker::{Derived, Same};
 use crate::notation;
-use crate::solution::sign_table;
+use crate::real::Point;
+use crate::report::document::{Charset, Document, Markup};
+use crate::report::solution::sign_table;
 
 #[derive(Default)]
 pub struct SignsPane {

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use crate::algebra::{Point, Real, Sign};
 use crate::chain::Chain;
 use crate::explorer::grid::{Grid, Place};
 use crate::explorer::model::flaw::counts_up_to;
 use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::worker::{Job, Same};
+use crate::number::Sign;
+use crate::real::{Point, Real};
 
 #[derive(Clone, PartialEq)]
 pub struct Scan {

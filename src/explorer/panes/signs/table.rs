@@ -2,11 +2,13 @@
 
 use super::column::{AtCursor, Column};
 use super::explain::{Explanation, explain};
-use crate::algebra::{IntPoly, Point, Sign};
 use crate::chain::Form;
 use crate::evaluate::Estimate;
 use crate::explorer::deep_number::DeepNumber;
 use crate::explorer::worker::Job;
+use crate::number::Sign;
+use crate::polynomial::IntPoly;
+use crate::real::Point;
 
 pub struct Table {
     pub x: DeepNumber,

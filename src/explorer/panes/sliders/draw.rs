@@ -11,7 +11,7 @@ use crate::explorer::canvas::{Canvas, columns};
 use crate::explorer::grid::Place;
 use crate::explorer::theme::{PLAIN, STRONG};
 use crate::notation::counted;
-use crate::symbolic::Distinct;
+use crate::parameters::Distinct;
 
 const LABEL_WIDTH: usize = 22;
 

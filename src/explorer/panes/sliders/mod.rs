@@ -10,7 +10,6 @@ use ratatui::layout::Position;
 use survey::Survey;
 use track::Lay;
 
-use crate::algebra::Rational;
 use crate::explorer::canvas::{Canvas, row};
 use crate::explorer::commands::Action;
 use crate::explorer::grid::Direction;
@@ -20,6 +19,7 @@ use crate::explorer::question::Answer;
 use crate::explorer::stage::Stage;
 use crate::explorer::worker::Derived;
 use crate::notation;
+use crate::number::Rational;
 
 #[derive(Default)]
 struct Slider {

@@ -1,10 +1,12 @@
 //! The critical values of one parameter while the others stand still, and where a jump stops for each.
 
-use crate::algebra::{Name, Rational, Real, Values};
 use crate::explorer::grid::View;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Labels, counted};
-use crate::symbolic::{Distinct, Piece, split_line};
+use crate::number::Rational;
+use crate::parameters::{Distinct, Piece, split_line};
+use crate::polynomial::{Name, Values};
+use crate::real::Real;
 use crate::syntax::Reading;
 
 /// A stop beside an irrational critical value has at least this many digits.

@@ -1,10 +1,10 @@
 //! A slider's track: where its knob, its critical values and its counts stand, and where each key would take it.
 
 use super::survey::Critical;
-use crate::algebra::Rational;
 use crate::explorer::grid::{Direction, Grid, Place, View, is_short};
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Style};
+use crate::number::Rational;
 
 #[derive(Clone, PartialEq)]
 pub struct Lay {

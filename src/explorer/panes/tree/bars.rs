@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use super::describe::exact_labels;
 use super::grow::Grown;
-use crate::algebra::Real;
+use crate::chain::{NodeId, Tree};
 use crate::evaluate::Estimate;
 use crate::explorer::grid::{Grid, Place};
 use crate::explorer::worker::{Job, Same};
 use crate::notation;
-use crate::roots::{NodeId, Tree};
+use crate::real::Real;
 
 /// A narrower interval is not split on the screen: its halves would have no room for their counts.
 const NARROWEST_SPLIT: f64 = 4.0;

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::grow::Grown;
+use crate::chain::{Node, NodeId, Status};
 use crate::evaluate::Estimate;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Style};
-use crate::roots::{Node, NodeId, Status};
 
 /// Ends with more bits than this are never written out.
 const LONGEST_EXACT: u64 = 200;

@@ -6,12 +6,12 @@ use ratatui::style::Style;
 use super::bars::Bar;
 use super::describe::Description;
 use super::outline::{Kind, Row};
+use crate::chain::{Node, Status};
 use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::grid::Place;
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::{PLAIN, STRONG, Theme};
 use crate::notation::counted;
-use crate::roots::{Node, Status};
 
 /// From this width a level is indented by two columns.
 const ROOMY: usize = 40;

@@ -1,11 +1,11 @@
 //! Growing the tree as its plan says.
 
-use crate::algebra::Interval;
-use crate::chain::Chain;
+use crate::chain::{Chain, NodeId, Tree};
 use crate::explorer::scene::{Ends, Plan, Start, TreeStep};
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Style};
-use crate::roots::{NodeId, Tree, bounds};
+use crate::real::Interval;
+use crate::roots::bounds;
 
 #[derive(Clone)]
 pub struct Grow {

@@ -17,6 +17,7 @@ use planner::Planner;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
+use crate::chain::{NodeId, Status};
 use crate::explorer::canvas::{Canvas, Piece, columns, row};
 use crate::explorer::commands::Action;
 use crate::explorer::grid::Direction;
@@ -29,7 +30,6 @@ use crate::explorer::stage::Stage;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
 use crate::explorer::worker::Derived;
 use crate::notation::{self, counted};
-use crate::roots::{NodeId, Status};
 
 #[derive(Default)]
 pub struct TreePane {

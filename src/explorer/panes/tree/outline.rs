@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::grow::Grown;
-use crate::algebra::Point;
+use crate::chain::{NodeId, Tree};
 use crate::explorer::scene::{Path, Scene, Selection};
 use crate::explorer::worker::Same;
-use crate::roots::{NodeId, Tree};
+use crate::real::Point;
 
 /// Only the innermost levels of guide lines are kept.
 const DEEPEST_GUIDES: usize = 40;

@@ -1,8 +1,8 @@
 //! Changing the plan that the tree grows by, and taking changes back.
 
-use crate::algebra::Point;
 use crate::explorer::scene::{Plan, Scene, Start};
 use crate::explorer::worker::Same;
+use crate::real::Point;
 
 #[derive(Default)]
 pub struct Planner {

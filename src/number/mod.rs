@@ -1,0 +1,19 @@
+//! Integers, fractions, dyadics, wide floats and signs.
+
+mod dyadic;
+pub mod integer;
+pub mod limbs;
+mod rational;
+mod ring;
+mod sign;
+pub mod vector;
+mod wide;
+
+pub use dyadic::Dyadic;
+pub use rational::Rational;
+pub use ring::{Ring, balanced};
+pub use sign::{Sign, variations};
+pub use wide::{UNIT_ROUNDOFF, Wide};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,148 @@
+use fastrand::Rng;
+
+use super::*;
+use crate::chain::Form;
+use crate::notation;
+use crate::number::{Rational, Sign};
+use crate::polynomial::{Poly, Polynomial, Values};
+use crate::real::Interval;
+use crate::syntax::{Options, read};
+use crate::testing::for_seeds;
+
+fn family(text: &str) -> Family {
+    read(text, &Options::default()).unwrap().family
+}
+
+fn values(family: &Family, point: impl IntoIterator<Item = Rational>) -> Values {
+    family.parameters.iter().cloned().zip(point).collect()
+}
+
+fn numeric(family: &Family, values: &Values) -> Distinct {
+    family.substitute(values).to_polynomial().map_or(Distinct::Everywhere, |p| Distinct::Roots(p.real_roots().len()))
+}
+
+fn random_family(rng: &mut Rng, letters: &[&str]) -> Family {
+    let mut factor = |degree: usize| {
+        let term = |power| {
+            let letter = if rng.u8(..3) == 0 { letters[rng.usize(..letters.len())] } else { "0" };
+            format!("({} + {} * {letter})x^{power}", rng.i8(-2..=2) * i8::from(rng.bool()), rng.i8(-2..=2))
+        };
+        (0..=degree).map(term).collect::<Vec<_>>().join(" + ")
+    };
+    let (first, second, third) = (factor(4), factor(1), factor(2));
+    let text = if rng.u8(..3) == 0 { format!("({second} + x)^2 ({third} + x^2)") } else { first };
+    let text = format!("{text} + 0({})", letters.join(" + "));
+    read(&text, &Options::default()).map_or_else(|_| random_family(rng, letters), |reading| reading.family)
+}
+
+#[test]
+fn worked_chains() {
+    let quadratic = SymbolicChain::new(&family("ax^2 + bx + c")).unwrap();
+    assert_eq!(quadratic.texts(Form::Exact), ["ax² + bx + c", "2ax + b", "(b² − 4ac)/(4a)"]);
+    let quintic = family("x^5 - ax - b");
+    let chain = SymbolicChain::new(&quintic).unwrap();
+    assert_eq!(chain.texts(Form::Integer), ["x⁵ − ax − b", "5x⁴ − a", "4ax + 5b", "256a⁵ − 3125b⁴"]);
+    assert_eq!(chain.assumptions(), ["a ≠ 0", "256a⁵ − 3125b⁴ ≠ 0"]);
+}
+
+#[test]
+fn the_symbolic_chain_specialises_to_the_numeric_one() {
+    let mut compared = 0;
+    for_seeds(150, |rng| {
+        let family = random_family(rng, &["a", "b"]);
+        let (chain, point) = (SymbolicChain::new(&family).unwrap(), [rng.i64(-4..=4), rng.i64(-4..=4)]);
+        if chain.assumed_nonzero().any(|factor| Sign::of(&factor.value(&point)).is_zero()) {
+            return;
+        }
+        let numeric = family.substitute(&values(&family, point.map(Rational::from))).to_polynomial().unwrap();
+        for form in [Form::Exact, Form::Integer] {
+            let specialised = chain.fractions(form).into_iter().map(|member| {
+                let at_point = |c: &_| {
+                    Rational::new(crate::polynomial::MultiPoly::value(c, &point), member.denominator.value(&point))
+                };
+                let p =
+                    Polynomial::new(Poly::coefficients(&member.numerator).iter().map(|c| at_point(c).into())).unwrap();
+                if form == Form::Exact { p } else { p.integer_form() }
+            });
+            assert!(specialised.eq(numeric.sturm_chain().unwrap().members(form)));
+        }
+        compared += 1;
+    });
+    assert!(compared > 80);
+}
+
+#[test]
+fn one_parameter_splits_its_line() {
+    let pieces = |text| {
+        let show = |piece: &Piece| format!("{} {:?}", notation::interval(&piece.values), piece.distinct);
+        split_line(&family(text)).unwrap().iter().map(show).collect::<Vec<_>>().join("; ").replace("Roots", "")
+    };
+    assert_eq!(pieces("x^3 - 3x + a"), "(−∞, −2) (1); [−2, −2] (2); (−2, 2) (3); [2, 2] (2); (2, ∞) (1)");
+    assert_eq!(pieces("ax^2 + x + 1"), "(−∞, 0) (2); [0, 0] (1); (0, 1/4) (2); [1/4, 1/4] (1); (1/4, ∞) (0)");
+    assert_eq!(pieces("(x - a)^2 (x - 1)"), "(−∞, 1) (2); [1, 1] (1); (1, ∞) (2)");
+    assert_eq!(pieces("a(x - 1)"), "(−∞, 0) (1); [0, 0] Everywhere; (0, ∞) (1)");
+    assert_eq!(pieces("x^3 + a"), "(−∞, ∞) (1)");
+    let irrational = "(−∞, ≈1.889881575) (1); [≈1.889881575, ≈1.889881575] (2); (≈1.889881575, ∞) (3)";
+    assert_eq!(pieces("x^3 - ax + 1"), irrational);
+    assert!(pieces("(a^2 - 2)x^2 + x").contains("[≈1.414213562, ≈1.414213562] (1)"));
+}
+
+#[test]
+fn exactly_one_piece_applies_and_it_agrees_with_the_numeric_count() {
+    for_seeds(150, |rng| {
+        let family = random_family(rng, &["a"]);
+        let pieces = split_line(&family).unwrap();
+        assert!(pieces.windows(2).all(|pair| pair[0].distinct != pair[1].distinct));
+        let ends = pieces.iter().filter_map(|piece| piece.values.upper.point().finite());
+        let critical = ends.flat_map(|end| <[Rational; 2]>::from(end.bounds().into_inner()));
+        for a in critical.chain((-8..=8).map(|n| Rational::ratio(n, 2))) {
+            let holds = |piece: &&Piece| Interval::contains(&piece.values, &a.clone().into());
+            let applying: Vec<Distinct> = pieces.iter().filter(holds).map(|piece| piece.distinct).collect();
+            assert_eq!(applying, [numeric(&family, &values(&family, [a]))]);
+        }
+    });
+}
+
+#[test]
+fn exactly_one_case_applies_and_it_agrees_with_the_numeric_count() {
+    let classics =
+        ["ax^2 + bx + c", "x^5 - ax - b + 0c", "x^4 + ax^2 + bx + c", "x^3 + ax^2 + bx + c", "(x-a)(x-b)(x-c)"];
+    let mut classics = classics.into_iter().map(family);
+    for_seeds(60, |rng| {
+        let family = classics.next().unwrap_or_else(|| random_family(rng, &["a", "b", "c"]));
+        let Cases { factors, cases } = Cases::new(&family).unwrap();
+        let examples = cases.iter().filter_map(|case| case.example.clone());
+        for point in examples.chain((0..60).map(|_| (0..3).map(|_| rng.i64(-3..=3)).collect())) {
+            let sign = |factor: usize| Sign::of(&factors[factor].value(&point));
+            let holds = |case: &&Case| case.conditions.iter().all(|c| c.relation.allows(sign(c.factor)));
+            let applying: Vec<Distinct> = cases.iter().filter(holds).map(|case| case.distinct).collect();
+            assert_eq!(applying, [numeric(&family, &values(&family, point.iter().map(|&n| n.into())))]);
+        }
+    });
+}
+
+#[test]
+fn families_past_the_limits_are_refused() {
+    assert_eq!(split_line(&family("x^41 + a")).err(), Some(TooHard::Degree));
+    assert_eq!(Cases::new(&family("x^11 + ax + b")).err(), Some(TooHard::Degree));
+    assert_eq!(split_line(&family("x^10 + a^100 x + 1")).err(), Some(TooHard::Terms(500)));
+    assert_eq!(split_line(&family("x^10 + ax + 2^5000")).err(), Some(TooHard::Bits));
+}
+
+#[test]
+fn high_powers_of_parameters_are_answered() {
+    let tangled = "((a^20 + b^20 + 3a^7 b^11 + 5)^2 + 0a)(a + b + 7) x + 1";
+    for text in ["(a^1000 + b a^400 + 1)^2 x + 1", tangled] {
+        let Cases { cases, .. } = Cases::new(&family(text)).unwrap();
+        let counts = |count| cases.iter().any(|case| case.distinct == Distinct::Roots(count));
+        assert!(counts(0) && counts(1), "{text}");
+    }
+    assert_eq!(Cases::new(&family("(a^1000 + b a^400 + 1)^2 x + 1")).unwrap().factors[0].degree_in(0), 1000);
+}
+
+#[test]
+fn an_exponent_never_carries_into_the_next_letter() {
+    use crate::number::Ring;
+    use crate::polynomial::MultiPoly;
+    assert_eq!(crate::task::rationed(&mut 1_000_000, || MultiPoly::letter(1).power(70_000)), None);
+}

@@ -1,0 +1,224 @@
+//! Dense polynomials in one variable over any [`Ring`].
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+
+use super::kronecker;
+use crate::number::{Rational, Ring, Sign, balanced, integer};
+use crate::task;
+
+/// Coefficients from the constant term up, the last of them not zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Poly<R>(Vec<R>);
+
+pub type IntPoly = Poly<BigInt>;
+
+impl<R: Ring> FromIterator<R> for Poly<R> {
+    fn from_iter<I: IntoIterator<Item = R>>(coefficients: I) -> Self {
+        Self::new(coefficients.into_iter().collect())
+    }
+}
+
+impl<R: Ring> Poly<R> {
+    pub fn new(mut coefficients: Vec<R>) -> Self {
+        while coefficients.last().is_some_and(R::vanishes) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    pub fn one() -> Self {
+        Self(vec![R::integer(1)])
+    }
+
+    pub fn coefficients(&self) -> &[R] {
+        &self.0
+    }
+
+    pub fn into_coefficients(self) -> Vec<R> {
+        self.0
+    }
+
+    /// The non-zero coefficients with their powers, lowest first.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &R)> {
+        self.0.iter().enumerate().filter(|(_, c)| !c.vanishes())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    pub fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    /// The leading coefficient of a non-zero polynomial.
+    pub fn leading(&self) -> &R {
+        &self.0[self.degree()]
+    }
+
+    pub fn map<S: Ring>(&self, apply: impl Fn(&R) -> S) -> Poly<S> {
+        self.0.iter().inspect(|_| task::checkpoint()).map(apply).collect()
+    }
+
+    pub fn derivative(&self) -> Self {
+        self.0.iter().zip(0..).skip(1).map(|(c, power)| c.times(&R::integer(power))).collect()
+    }
+
+    /// p(−x).
+    pub fn mirrored(&self) -> Self {
+        self.0.iter().enumerate().map(|(power, c)| if power % 2 == 1 { c.negated() } else { c.clone() }).collect()
+    }
+
+    /// xⁿ p(1/x).
+    pub fn reversed(&self) -> Self {
+        self.0.iter().rev().cloned().collect()
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        let zero = R::integer(0);
+        let length = self.0.len().max(other.0.len());
+        (0..length).map(|i| self.0.get(i).unwrap_or(&zero).clone().minus(other.0.get(i).unwrap_or(&zero))).collect()
+    }
+
+    /// The remainder of lc(divisor)^(δ + 1) · self, where δ ≥ 0 is the difference of the degrees.
+    pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
+        // Only a window as wide as the divisor is kept scaled, so a large δ costs δ · deg divisor products.
+        let (lead, gap) = (divisor.leading(), self.degree() - divisor.degree());
+        let mut window = self.0[gap + 1..].to_vec();
+        let mut scale = R::integer(1);
+        for incoming in self.0[..=gap].iter().rev() {
+            window.insert(0, incoming.times(&scale));
+            let top = window.remove(divisor.degree());
+            for (entry, c) in window.iter_mut().zip(&divisor.0) {
+                task::checkpoint();
+                *entry = entry.times(lead).minus(&top.times(c));
+            }
+            scale = scale.times(lead);
+        }
+        Self::new(window)
+    }
+
+    /// The quotient that goes with [`pseudo_remainder`](Self::pseudo_remainder).
+    pub fn pseudo_quotient(&self, divisor: &Self) -> Self {
+        let gap = self.degree() - divisor.degree();
+        let multiplier = divisor.leading().power(gap + 1);
+        let head = self.0[divisor.degree()..].iter().map(|c| c.times(&multiplier)).collect();
+        Self::quotient_from_head(head, divisor).expect("the multiplier clears every denominator")
+    }
+
+    /// Long division, given the dividend's coefficients from the divisor's degree up: no others matter.
+    fn quotient_from_head(mut head: Vec<R>, divisor: &Self) -> Option<Self> {
+        for power in (0..head.len()).rev() {
+            task::checkpoint();
+            let digit = head[power].divided(divisor.leading())?;
+            for (entry, c) in head[..power].iter_mut().rev().zip(divisor.0.iter().rev().skip(1)) {
+                *entry = std::mem::replace(entry, R::integer(0)).minus(&digit.times(c));
+            }
+            head[power] = digit;
+        }
+        Some(Self::new(head))
+    }
+}
+
+/// Up to this many terms in one operand, term-by-term arithmetic beats packing into one integer.
+const FEW_TERMS: usize = 8;
+
+/// A polynomial split as content · part, with a positive content and a part whose coefficients are coprime.
+pub struct Primitive {
+    pub content: BigInt,
+    pub part: IntPoly,
+}
+
+impl IntPoly {
+    /// The length of the longest coefficient.
+    pub fn height(&self) -> u64 {
+        self.0.iter().map(BigInt::bits).max().unwrap_or(0)
+    }
+
+    /// The length of all coefficients together.
+    pub fn total_bits(&self) -> u64 {
+        self.0.iter().map(BigInt::bits).sum()
+    }
+
+    pub fn leading_sign(&self) -> Sign {
+        self.0.last().map_or(Sign::Zero, Sign::of)
+    }
+
+    /// Whichever of ±self has a positive leading coefficient.
+    pub fn with_positive_lead(self) -> Self {
+        if self.leading_sign() == Sign::Negative { self.0.into_iter().map(|c| -c).collect() } else { self }
+    }
+
+    pub fn primitive(self) -> Primitive {
+        // The gcd of a few coefficients is nearly always the content, and division repairs it where it is not.
+        let shortest = self.terms().map(|(_, c)| c).min_by_key(|c| c.bits());
+        let mut content = shortest.map_or_else(BigInt::one, Signed::abs);
+        for (_, c) in self.terms().take(2).chain(self.terms().next_back()) {
+            content = integer::gcd(&content, c);
+        }
+        let mut part: Vec<BigInt> = Vec::new();
+        for c in &self.0 {
+            if content.is_one() {
+                return Primitive { content, part: self };
+            }
+            task::checkpoint();
+            let (mut quotient, remainder) = integer::div_rem(c, &content);
+            if !remainder.is_zero() {
+                let smaller = integer::gcd(&content, &remainder);
+                let lost = content.over(&smaller);
+                part.iter_mut().for_each(|earlier| *earlier *= &lost);
+                quotient = c.over(&smaller);
+                content = smaller;
+            }
+            part.push(quotient);
+        }
+        Primitive { content, part: Self(part) }
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        if self.terms().count().min(other.terms().count()) > FEW_TERMS {
+            return kronecker::product(self, other);
+        }
+        let mut product = vec![BigInt::zero(); self.0.len() + other.0.len()];
+        for (i, a) in self.terms() {
+            task::checkpoint();
+            other.terms().for_each(|(j, b)| product[i + j] += a.times(b));
+        }
+        Self::new(product)
+    }
+
+    /// The quotient by a non-zero divisor, if that divides self over the integers.
+    pub fn divided(&self, divisor: &Self) -> Option<Self> {
+        if self.degree() < divisor.degree() || self.is_zero() {
+            return self.is_zero().then(|| self.clone());
+        }
+        if divisor.degree().min(self.degree() - divisor.degree()) > FEW_TERMS {
+            return kronecker::quotient(self, divisor);
+        }
+        let quotient = Self::quotient_from_head(self.0[divisor.degree()..].to_vec(), divisor)?;
+        let low_part_agrees = (0..divisor.degree()).all(|power| {
+            let products = quotient.0.iter().zip(divisor.0[..=power].iter().rev()).map(|(q, d)| q.times(d));
+            products.sum::<BigInt>() == self.0[power]
+        });
+        low_part_agrees.then_some(quotient)
+    }
+
+    /// The primitive polynomial with just these roots and a positive leading coefficient.
+    pub fn with_roots(roots: &[Rational]) -> Self {
+        let factors = roots.iter().map(|root| Self(vec![-root.numerator(), root.denominator().clone()]));
+        balanced(&factors.collect::<Vec<_>>(), Self::times).unwrap_or_else(Self::one)
+    }
+
+    /// The exact value. It is as long as the degree times the length of x.
+    pub fn value(&self, x: &Rational) -> Rational {
+        let (mut sum, mut scale) = (BigInt::zero(), BigInt::one());
+        for c in self.0.iter().rev() {
+            task::checkpoint();
+            scale = scale.times(x.denominator());
+            sum = sum.times(x.numerator()) + c.times(&scale);
+        }
+        Rational::new(sum, scale)
+    }
+}

@@ -1,0 +1,21 @@
+//! Dense, modular and multivariate polynomials; their gcd and square-free parts.
+
+mod dense;
+mod family;
+mod gcd;
+mod kronecker;
+pub mod modular;
+mod multivariate;
+mod scaled;
+pub mod shift;
+mod square_free;
+
+pub use dense::{IntPoly, Poly};
+pub use family::{Family, Name, Unbound, Values};
+pub use gcd::gcd;
+pub use multivariate::{Monomial, MultiPoly};
+pub use scaled::Polynomial;
+pub use square_free::square_free_factors;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,288 @@
+//! Sparse integer polynomials in a few letters.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use super::{IntPoly, Poly};
+use crate::number::{Rational, Ring, Sign, integer};
+use crate::task;
+
+/// The exponents of up to eight letters, 16 bits each with letter 0 on top, so that order is lexicographic.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Monomial(u128);
+
+impl Monomial {
+    pub const LETTERS: usize = 8;
+    pub const ONE: Self = Self(0);
+
+    fn offset(letter: usize) -> usize {
+        16 * (Self::LETTERS - 1 - letter)
+    }
+
+    /// The top bit of each exponent stays clear, so that a sum never carries into the next letter.
+    const GUARDS: u128 = u128::MAX / 0xffff * 0x8000;
+    const HIGHEST: usize = 0x7fff;
+
+    /// Limits on input keep exponents in range everywhere but in rationed work, which gives up instead.
+    fn overflow() -> ! {
+        task::spend(u64::MAX);
+        panic!("an exponent passed {}", Self::HIGHEST)
+    }
+
+    pub fn power(letter: usize, exponent: usize) -> Self {
+        if exponent > Self::HIGHEST {
+            Self::overflow()
+        }
+        Self((exponent as u128) << Self::offset(letter))
+    }
+
+    pub fn exponent(self, letter: usize) -> usize {
+        usize::from((self.0 >> Self::offset(letter)) as u16)
+    }
+
+    pub fn times(self, other: Self) -> Self {
+        let product = self.0 + other.0;
+        if product & Self::GUARDS != 0 {
+            Self::overflow()
+        }
+        Self(product)
+    }
+
+    pub fn pow(self, n: usize) -> Self {
+        let highest = (0..Self::LETTERS).map(|letter| self.exponent(letter)).max().unwrap_or(0);
+        if highest.saturating_mul(n) > Self::HIGHEST {
+            Self::overflow()
+        }
+        Self(self.0 * n as u128)
+    }
+
+    fn divided(self, divisor: Self) -> Option<Self> {
+        (0..Self::LETTERS).all(|i| self.exponent(i) >= divisor.exponent(i)).then(|| Self(self.0 - divisor.0))
+    }
+
+    pub fn without(self, letter: usize) -> Self {
+        Self(self.0 - Self::power(letter, self.exponent(letter)).0)
+    }
+}
+
+/// Non-zero terms in ascending order of their monomials.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct MultiPoly(Vec<(Monomial, BigInt)>);
+
+impl FromIterator<(Monomial, BigInt)> for MultiPoly {
+    fn from_iter<I: IntoIterator<Item = (Monomial, BigInt)>>(terms: I) -> Self {
+        let mut terms: Vec<_> = terms.into_iter().collect();
+        terms.sort_by_key(|(monomial, _)| *monomial);
+        terms.dedup_by(|(monomial, c), (kept, sum)| {
+            let alike = monomial == kept;
+            if alike {
+                *sum += std::mem::take(c);
+            }
+            alike
+        });
+        terms.retain(|(_, c)| !c.is_zero());
+        Self(terms)
+    }
+}
+
+impl From<BigInt> for MultiPoly {
+    fn from(n: BigInt) -> Self {
+        Self::from_iter([(Monomial::ONE, n)])
+    }
+}
+
+impl MultiPoly {
+    pub fn letter(letter: usize) -> Self {
+        Self(vec![(Monomial::power(letter, 1), BigInt::one())])
+    }
+
+    pub fn from_dense(p: IntPoly, letter: usize) -> Self {
+        p.into_coefficients().into_iter().enumerate().map(|(power, c)| (Monomial::power(letter, power), c)).collect()
+    }
+
+    pub fn terms(&self) -> &[(Monomial, BigInt)] {
+        &self.0
+    }
+
+    pub fn into_terms(self) -> Vec<(Monomial, BigInt)> {
+        self.0
+    }
+
+    pub fn degree_in(&self, letter: usize) -> usize {
+        self.0.iter().map(|(monomial, _)| monomial.exponent(letter)).max().unwrap_or(0)
+    }
+
+    /// The letters that occur.
+    pub fn letters(&self) -> impl Iterator<Item = usize> + use<> {
+        let all = Monomial(self.0.iter().fold(0, |all, (monomial, _)| all | monomial.0));
+        (0..Monomial::LETTERS).filter(move |&letter| all.exponent(letter) > 0)
+    }
+
+    /// The value, if no letter occurs.
+    pub fn constant(&self) -> Option<BigInt> {
+        match self.0.as_slice() {
+            [] => Some(BigInt::zero()),
+            [(Monomial::ONE, c)] => Some(c.clone()),
+            _ => None,
+        }
+    }
+
+    /// The sign of the coefficient of the highest monomial.
+    pub fn leading_sign(&self) -> Sign {
+        self.0.last().map_or(Sign::Zero, |(_, c)| Sign::of(c))
+    }
+
+    /// The positive gcd of the coefficients, or 0.
+    pub fn content(&self) -> BigInt {
+        self.0.iter().fold(BigInt::zero(), |content, (_, c)| integer::gcd(&content, c))
+    }
+
+    pub fn scaled(self, factor: &BigInt) -> Self {
+        if factor.is_one() {
+            return self;
+        }
+        self.0.iter().map(|(monomial, c)| (*monomial, c.times(factor))).collect()
+    }
+
+    pub fn derivative(&self, letter: usize) -> Self {
+        let lowered = |(monomial, c): &(Monomial, BigInt)| {
+            Some((monomial.divided(Monomial::power(letter, 1))?, c * monomial.exponent(letter)))
+        };
+        self.0.iter().filter_map(lowered).collect()
+    }
+
+    /// The value where letter i is `point[i]`.
+    pub fn value(&self, point: &[i64]) -> BigInt {
+        let term = |(monomial, c): &(Monomial, BigInt)| {
+            let powers =
+                point.iter().enumerate().map(|(letter, &x)| BigInt::from(x).pow(monomial.exponent(letter) as u32));
+            powers.fold(c.clone(), |product, power| product * power)
+        };
+        self.0.iter().map(term).sum()
+    }
+
+    /// As a polynomial in one letter, if no other occurs.
+    pub fn to_dense(&self, letter: usize) -> Option<IntPoly> {
+        self.letters().all(|other| other == letter).then(|| {
+            let mut coefficients = vec![BigInt::zero(); self.degree_in(letter) + 1];
+            self.0.iter().for_each(|(monomial, c)| coefficients[monomial.exponent(letter)] = c.clone());
+            IntPoly::new(coefficients)
+        })
+    }
+
+    /// As a polynomial in one letter, whose coefficients hold the others.
+    pub fn collect_in(self, letter: usize) -> Poly<Self> {
+        let mut coefficients = vec![Self::default(); self.degree_in(letter) + 1];
+        for (monomial, c) in self.0 {
+            coefficients[monomial.exponent(letter)].0.push((monomial.without(letter), c));
+        }
+        Poly::new(coefficients)
+    }
+
+    /// The inverse of [`collect_in`](Self::collect_in).
+    pub fn from_collected(p: Poly<Self>, letter: usize) -> Self {
+        let raised = |(power, c): (usize, Self)| {
+            c.0.into_iter().map(move |(monomial, c)| (monomial.times(Monomial::power(letter, power)), c))
+        };
+        p.into_coefficients().into_iter().enumerate().flat_map(raised).collect()
+    }
+
+    /// Puts a value for a letter, and multiplies by its denominator to the power `degree` ≥ the letter's degree.
+    pub fn substitute(&self, letter: usize, value: &Rational, degree: usize) -> Self {
+        let term = |(monomial, c): &(Monomial, BigInt)| {
+            let power = monomial.exponent(letter);
+            let factor = value.numerator().power(power).times(&value.denominator().power(degree - power));
+            (monomial.without(letter), c.times(&factor))
+        };
+        self.0.iter().map(term).collect()
+    }
+
+    /// The words in the longest coefficient.
+    fn words(&self) -> u64 {
+        self.0.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) / 64 + 1
+    }
+
+    fn dense_product(&self, other: &Self) -> Option<Self> {
+        let letter = self.letters().next()?;
+        let pairs = self.0.len() * other.0.len();
+        if pairs <= 4 * (self.degree_in(letter) + other.degree_in(letter)) {
+            return None;
+        }
+        let (left, right) = (self.to_dense(letter)?, other.to_dense(letter)?);
+        task::spend(dense_cost(left.degree() + right.degree(), self.words() + other.words()));
+        Some(Self::from_dense(left.times(&right), letter))
+    }
+}
+
+/// What handling one term costs besides its digits, in word operations.
+const TERM_COST: u64 = 100;
+
+/// The cost of a product or a quotient that is done on one long integer.
+fn dense_cost(degree: usize, words: u64) -> u64 {
+    (degree as u64 + 1) * (TERM_COST + 300 * words)
+}
+
+impl Ring for MultiPoly {
+    fn integer(n: i64) -> Self {
+        BigInt::from(n).into()
+    }
+
+    fn vanishes(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn negated(&self) -> Self {
+        Self(self.0.iter().map(|(monomial, c)| (*monomial, -c)).collect())
+    }
+
+    fn minus(self, other: &Self) -> Self {
+        task::spend((self.0.len() + other.0.len()) as u64 * (TERM_COST + other.words()));
+        self.0.into_iter().chain(other.negated().0).collect()
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let cost_of_row = || other.0.len() as u64 * (TERM_COST + self.words() * other.words());
+        if let ([(factor, a)], terms) | (terms, [(factor, a)]) = (self.terms(), other.terms()) {
+            task::spend(self.0.len() as u64 * cost_of_row());
+            return Self(terms.iter().map(|(monomial, b)| (monomial.times(*factor), a.times(b))).collect());
+        }
+        self.dense_product(other).unwrap_or_else(|| {
+            task::spend(self.0.len() as u64 * cost_of_row());
+            let mut sums = BTreeMap::<Monomial, BigInt>::new();
+            for (left, a) in &self.0 {
+                task::checkpoint();
+                other.0.iter().for_each(|(right, b)| *sums.entry(left.times(*right)).or_default() += a.times(b));
+            }
+            sums.into_iter().collect()
+        })
+    }
+
+    fn divided(&self, divisor: &Self) -> Option<Self> {
+        if let Some(letter) = divisor.letters().next()
+            && let (Some(dividend), Some(divisor)) = (self.to_dense(letter), divisor.to_dense(letter))
+        {
+            task::spend(dense_cost(dividend.degree(), 2 * self.words()));
+            return Some(Self::from_dense(dividend.divided(&divisor)?, letter));
+        }
+        let ((lead, lead_coefficient), rest) = divisor.0.split_last()?;
+        let degrees: [usize; Monomial::LETTERS] = std::array::from_fn(|letter| self.degree_in(letter));
+        let mut remainder: BTreeMap<Monomial, BigInt> = self.0.iter().cloned().collect();
+        let (mut quotient, cost) = (Vec::new(), divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words()));
+        while let Some((top, c)) = remainder.pop_last() {
+            if c.is_zero() {
+                continue;
+            }
+            task::spend(cost);
+            if degrees.iter().enumerate().any(|(letter, &degree)| top.exponent(letter) > degree) {
+                return None;
+            }
+            let (monomial, digit) = (top.divided(*lead)?, c.divided(lead_coefficient)?);
+            rest.iter().for_each(|(other, d)| *remainder.entry(monomial.times(*other)).or_default() -= digit.times(d));
+            quotient.push((monomial, digit));
+        }
+        quotient.reverse();
+        Some(Self(quotient))
+    }
+}

@@ -1,0 +1,101 @@
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::modular::{Prime, residues};
+use super::*;
+use crate::number::{Ring, vector};
+use crate::testing::{self, dense, for_seeds, poly, varied};
+
+fn plain_product(a: &IntPoly, b: &IntPoly) -> IntPoly {
+    let mut product = vec![BigInt::from(0); a.degree() + b.degree() + 1];
+    for (i, x) in a.terms() {
+        b.terms().for_each(|(j, y)| product[i + j] += x * y);
+    }
+    IntPoly::new(product)
+}
+
+#[test]
+fn packed_products_and_quotients_are_exact() {
+    for_seeds(150, |rng| {
+        let (a, b) = (varied(rng, 30), varied(rng, 30));
+        let product = a.times(&b);
+        assert_eq!(product, plain_product(&a, &b));
+        assert_eq!(product.divided(&b), Some(a));
+        assert_eq!(product.minus(&IntPoly::one()).divided(&b), None);
+    });
+}
+
+#[test]
+fn a_quotient_may_be_far_longer_than_the_dividend() {
+    let (dividend, divisor) = (poly("(x^20 - 1)^30"), poly("(x - 1)^30"));
+    let quotient = dividend.integer.divided(&divisor.integer).unwrap();
+    assert!(quotient.height() > 4 * dividend.integer.height());
+    assert_eq!(plain_product(&quotient, &divisor.integer), *dividend.integer);
+}
+
+#[test]
+fn the_shift_agrees_with_horners_rule() {
+    for_seeds(40, |rng| {
+        vector::PORTABLE.set(rng.bool());
+        let p = varied(rng, 100);
+        let step =
+            |sum: IntPoly, c: &BigInt| plain_product(&sum, &poly("x + 1").integer).minus(&IntPoly::new(vec![-c]));
+        let expected = p.coefficients().iter().rev().fold(IntPoly::new(Vec::new()), step);
+        let wanted = rng.usize(1..120);
+        assert_eq!(shift::shift_by_one(&p, wanted), expected.into_coefficients().into_iter().take(wanted).collect());
+    });
+}
+
+#[test]
+fn residues_and_primes_are_right() {
+    for_seeds(20, |rng| {
+        let (p, modulus) = (dense(rng, 5, 3000), rng.u64(2..1 << 63));
+        let expected: Vec<BigInt> = p.coefficients().iter().map(|c| c.mod_floor(&modulus.into())).collect();
+        assert_eq!(residues(&p, modulus).into_iter().map(BigInt::from).collect::<Vec<_>>(), expected);
+    });
+    let by_trial = (3..5000u32).filter(|n| (2..*n).all(|d| n % d != 0));
+    assert!(Prime::ascending(0).map(|prime| prime.0).take_while(|&n| n < 5000).eq(by_trial));
+}
+
+#[test]
+fn the_gcd_is_the_last_remainder() {
+    for_seeds(120, |rng| {
+        vector::PORTABLE.set(rng.bool());
+        let p = varied(rng, 7).times(&varied(rng, 3));
+        let last = testing::plain_chain(&testing::from_integers(p.clone())).pop().unwrap();
+        let found = gcd(&p, &p.derivative());
+        assert_eq!(found.divisor, *Polynomial::new(last).unwrap().monic().integer);
+        assert_eq!((found.left.times(&found.divisor), found.right.times(&found.divisor)), (p.clone(), p.derivative()));
+    });
+}
+
+#[test]
+fn the_gcd_survives_unlucky_primes() {
+    // Modulo the first prime tried, the two roots coincide or the leading coefficient vanishes.
+    for text in ["(x - 1)(x - 2147483648)", "(2147483647x - 1)(x + 1)"] {
+        let p = poly(&format!("{text}(x^2 - 3)^2")).integer;
+        assert_eq!(gcd(&p, &p.derivative()).divisor, *poly("x^2 - 3").integer);
+    }
+}
+
+#[test]
+fn square_free_factors_carry_their_multiplicities() {
+    let p = poly("x^3 (x^2 - 2) (3x + 1)^2 (x^2 + 1)^40");
+    let found: Vec<_> = square_free_factors(&p.integer).into_iter().map(|f| (f.polynomial, f.multiplicity)).collect();
+    let expected = [("x", 3), ("x^2 - 2", 1), ("3x + 1", 2), ("x^2 + 1", 40)];
+    assert_eq!(found, expected.map(|(text, multiplicity)| (IntPoly::clone(&poly(text).integer), multiplicity)));
+}
+
+#[test]
+fn polynomials_in_several_letters_divide_exactly() {
+    for_seeds(60, |rng| {
+        let mut random = || -> MultiPoly {
+            let monomial =
+                |rng: &mut fastrand::Rng| (0..3).map(|i| Monomial::power(i, rng.usize(..3))).reduce(Monomial::times);
+            (0..5).map(|_| (monomial(rng).unwrap(), testing::integer(rng, 20))).collect()
+        };
+        let (a, b) = (random(), random());
+        assert_eq!(a.times(&b).divided(&b), Some(a.clone()));
+        assert_eq!(a.times(&b).minus(&MultiPoly::integer(1)).divided(&b), None);
+    });
+}

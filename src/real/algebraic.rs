@@ -1,0 +1,111 @@
+//! Irrational roots of integer polynomials, held exactly.
+
+use std::cmp::Ordering;
+use std::sync::{Arc, Mutex};
+
+use super::refine::Refinement;
+use super::{Bracket, Hint};
+use crate::evaluate::{Argument, Evaluator};
+use crate::number::{Dyadic, Rational};
+use crate::polynomial::{IntPoly, gcd};
+use crate::task::lock;
+
+/// The only root in a bracket of a square-free polynomial without rational roots. Clones share the bracket, so
+/// digits found once are found for all.
+#[derive(Clone, Debug)]
+pub struct Algebraic {
+    polynomial: Arc<IntPoly>,
+    refinement: Arc<Mutex<Refinement>>,
+}
+
+impl Algebraic {
+    /// `hint` and `evaluator` only make the first refinement quicker.
+    pub fn new(polynomial: Arc<IntPoly>, bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
+        Self { polynomial, refinement: Arc::new(Mutex::new(Refinement::new(bracket, hint, evaluator))) }
+    }
+
+    pub fn polynomial(&self) -> &IntPoly {
+        &self.polynomial
+    }
+
+    /// The narrowest bracket found so far.
+    pub fn bracket(&self) -> Bracket {
+        lock(&self.refinement).bracket.clone()
+    }
+
+    /// A bracket narrower than 2^−bits of the root.
+    pub fn bracket_to(&self, bits: i64) -> Bracket {
+        // The lock is not held while working, so a reader on the drawing thread never waits.
+        let mut refinement = match &*lock(&self.refinement) {
+            known if known.bracket.accuracy() >= bits => return known.bracket.clone(),
+            known => known.clone(),
+        };
+        refinement.narrow(&self.polynomial, bits);
+        let mut shared = lock(&self.refinement);
+        if refinement.bracket.accuracy() > shared.bracket.accuracy() {
+            *shared = refinement;
+        }
+        shared.bracket.clone()
+    }
+
+    /// Offers ever narrower brackets to `decide` until it answers.
+    pub fn decide<T>(&self, mut decide: impl FnMut(&Bracket) -> Option<T>) -> T {
+        let mut bracket = self.bracket();
+        loop {
+            if let Some(answer) = decide(&bracket) {
+                return answer;
+            }
+            bracket = self.bracket_to(finer(bracket.accuracy()));
+        }
+    }
+
+    /// Never `Equal`.
+    pub fn compare_rational(&self, x: &Rational) -> Ordering {
+        self.decide(|bracket| {
+            let below = (bracket.upper.to_rational() <= *x).then_some(Ordering::Less);
+            below.or_else(|| (bracket.lower.to_rational() >= *x).then_some(Ordering::Greater))
+        })
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        if Arc::ptr_eq(&self.refinement, &other.refinement) {
+            return Ordering::Equal;
+        }
+        let (mut a, mut b) = (self.bracket(), other.bracket());
+        let mut known_distinct = false;
+        loop {
+            if a.upper <= b.lower || b.upper <= a.lower {
+                return a.lower.cmp(&b.lower);
+            }
+            let accuracy = a.accuracy().min(b.accuracy());
+            if accuracy > 30 && !std::mem::replace(&mut known_distinct, true) {
+                let common = gcd(&self.polynomial, &other.polynomial).divisor;
+                if changes_sign(&common, (&a.lower).max(&b.lower), (&a.upper).min(&b.upper)) {
+                    return Ordering::Equal;
+                }
+            }
+            (a, b) = (self.bracket_to(finer(accuracy)), other.bracket_to(finer(accuracy)));
+        }
+    }
+}
+
+fn finer(accuracy: i64) -> i64 {
+    accuracy.max(0) * 3 / 2 + 16
+}
+
+/// Within a bracket, a divisor of the defining polynomial has one simple root or none, and its signs tell which.
+fn changes_sign(divisor: &IntPoly, lower: &Dyadic, upper: &Dyadic) -> bool {
+    let mut evaluator = Evaluator::default();
+    evaluator.sign(divisor, lower) != evaluator.sign(divisor, upper)
+}
+
+impl Argument for Algebraic {
+    fn approximation(&self, bits: u64) -> Dyadic {
+        self.bracket_to(bits as i64 + 1).lower.rounded(bits + 2)
+    }
+
+    fn is_root_of(&self, p: &IntPoly) -> bool {
+        let bracket = self.bracket();
+        *p == *self.polynomial || changes_sign(&gcd(&self.polynomial, p).divisor, &bracket.lower, &bracket.upper)
+    }
+}

@@ -1,0 +1,129 @@
+//! Points of the extended real line, and intervals between them.
+
+use num_rational::BigRational;
+
+use super::Real;
+use crate::evaluate::Evaluator;
+use crate::number::{Rational, Sign};
+use crate::polynomial::IntPoly;
+
+/// A real number or one of the two infinities.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Point {
+    /// −∞.
+    NegativeInfinity,
+    /// A real number.
+    Finite(Real),
+    /// +∞.
+    PositiveInfinity,
+}
+
+impl Point {
+    pub(crate) fn finite(&self) -> Option<&Real> {
+        match self {
+            Self::Finite(x) => Some(x),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn rational(&self) -> Option<&Rational> {
+        self.finite()?.rational()
+    }
+
+    /// The sign of `p` here. At ±∞ the leading term gives it.
+    pub(crate) fn sign_of(&self, p: &IntPoly) -> Sign {
+        match self {
+            Self::NegativeInfinity => p.leading_sign() * Sign::Negative.pow(p.degree()),
+            Self::Finite(x) => Evaluator::default().sign(p, x),
+            Self::PositiveInfinity => p.leading_sign(),
+        }
+    }
+}
+
+impl From<Real> for Point {
+    fn from(x: Real) -> Self {
+        Self::Finite(x)
+    }
+}
+
+impl From<Rational> for Point {
+    fn from(x: Rational) -> Self {
+        Self::Finite(x.into())
+    }
+}
+
+impl From<BigRational> for Point {
+    fn from(x: BigRational) -> Self {
+        Self::Finite(x.into())
+    }
+}
+
+impl From<i64> for Point {
+    fn from(x: i64) -> Self {
+        Self::Finite(x.into())
+    }
+}
+
+/// One end of an [`Interval`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum End {
+    /// The point is left out.
+    Open(Point),
+    /// The point belongs to the interval, if it is finite.
+    Closed(Point),
+}
+
+impl End {
+    pub(crate) fn point(&self) -> &Point {
+        match self {
+            Self::Open(point) | Self::Closed(point) => point,
+        }
+    }
+
+    pub(crate) fn is_closed(&self) -> bool {
+        matches!(self, Self::Closed(Point::Finite(_)))
+    }
+}
+
+/// An open, closed or half-open interval. It parses from text such as `(0, 1/3]` or `[-2, inf)`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Interval {
+    pub(crate) lower: End,
+    pub(crate) upper: End,
+}
+
+impl Interval {
+    /// The interval between two ends, or `None` if the lower lies above the upper.
+    pub fn new(lower: End, upper: End) -> Option<Self> {
+        (lower.point() <= upper.point()).then_some(Self { lower, upper })
+    }
+
+    /// (−∞, ∞).
+    pub fn whole_line() -> Self {
+        Self::half_open(Point::NegativeInfinity, Point::PositiveInfinity)
+    }
+
+    /// (a, b], for a ≤ b.
+    pub(crate) fn half_open(a: Point, b: Point) -> Self {
+        Self { lower: End::Open(a), upper: End::Closed(b) }
+    }
+
+    pub(crate) fn finite_ends(&self) -> impl Iterator<Item = &Real> {
+        [&self.lower, &self.upper].into_iter().filter_map(|end| end.point().finite())
+    }
+
+    /// With both ends in it.
+    pub(crate) fn closure(&self) -> Self {
+        Self { lower: End::Closed(self.lower.point().clone()), upper: End::Closed(self.upper.point().clone()) }
+    }
+
+    pub(crate) fn is_whole_line(&self) -> bool {
+        matches!((self.lower.point(), self.upper.point()), (Point::NegativeInfinity, Point::PositiveInfinity))
+    }
+
+    pub(crate) fn contains(&self, x: &Real) -> bool {
+        let x = Point::Finite(x.clone());
+        let admits = |order: std::cmp::Ordering, end: &End| order.is_lt() || order.is_eq() && end.is_closed();
+        admits(self.lower.point().cmp(&x), &self.lower) && admits(x.cmp(self.upper.point()), &self.upper)
+    }
+}

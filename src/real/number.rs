@@ -1,0 +1,172 @@
+//! Exact real numbers: rational, or irrational roots.
+
+use std::cmp::Ordering;
+use std::sync::atomic::{self, AtomicUsize};
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::Algebraic;
+use crate::evaluate::Argument;
+use crate::number::{Dyadic, Rational, Sign, Wide};
+use crate::polynomial::IntPoly;
+use crate::task;
+
+/// A real algebraic number. Comparison is exact: equality is proved by a gcd, never by a tolerance.
+#[derive(Clone, Debug)]
+pub struct Real(Form);
+
+#[derive(Clone, Debug)]
+enum Form {
+    Rational(Rational),
+    Irrational(Algebraic),
+}
+
+impl Real {
+    /// The number as a fraction, if it is rational.
+    pub fn to_rational(&self) -> Option<BigRational> {
+        self.rational().cloned().map(Into::into)
+    }
+
+    pub(crate) fn rational(&self) -> Option<&Rational> {
+        self.exact().ok()
+    }
+
+    /// The fraction that this is, or else the irrational root.
+    pub(crate) fn exact(&self) -> Result<&Rational, &Algebraic> {
+        match &self.0 {
+            Form::Rational(value) => Ok(value),
+            Form::Irrational(root) => Err(root),
+        }
+    }
+
+    pub(crate) fn sign(&self) -> Sign {
+        self.exact().map_or_else(|root| root.bracket().lower.sign(), Rational::sign)
+    }
+
+    /// The closest rational bounds known so far. They are equal for a rational number.
+    pub(crate) fn bounds(&self) -> std::ops::RangeInclusive<Rational> {
+        match self.exact().map_err(Algebraic::bracket) {
+            Ok(value) => value.clone()..=value.clone(),
+            Err(bracket) => bracket.lower.to_rational()..=bracket.upper.to_rational(),
+        }
+    }
+
+    /// Narrows many numbers to a relative 2^−bits at once, on all cores if that pays.
+    pub(crate) fn refine_all(numbers: &[&Self], bits: u64) {
+        let irrational: Vec<_> = numbers.iter().filter_map(|x| x.exact().err()).collect();
+        let cost = |p: &IntPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
+        let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
+        let done = AtomicUsize::new(0);
+        task::map(irrational, work, |root| {
+            task::report("refining roots", done.load(atomic::Ordering::Relaxed), total);
+            root.bracket_to(bits as i64);
+            done.fetch_add(1, atomic::Ordering::Relaxed);
+        });
+    }
+
+    /// The value of a monotone step function, which may jump at rational points only.
+    pub(crate) fn step_function<T: PartialEq>(&self, function: impl Fn(&Rational) -> T) -> T {
+        match self.exact() {
+            Ok(value) => function(value),
+            Err(root) => root.decide(|bracket| {
+                let value = function(&bracket.lower.to_rational());
+                (value == function(&bracket.upper.to_rational())).then_some(value)
+            }),
+        }
+    }
+
+    /// The integer nearest to self / step.
+    pub(crate) fn in_steps(&self, step: &Rational) -> BigInt {
+        self.step_function(|x| x.in_steps(step))
+    }
+
+    /// self − other within a relative 2^−bits, for bits ≤ 48.
+    pub(crate) fn difference(&self, other: &Self, bits: u64) -> Wide {
+        if let (Some(a), Some(b)) = (self.rational(), other.rational()) {
+            return (a - b).to_wide();
+        }
+        if self == other {
+            return Wide::ZERO;
+        }
+        let mut precision = bits + 8;
+        loop {
+            let (a, b) = (self.approximation(precision), other.approximation(precision));
+            let (difference, size) = (&a - &b, a.abs().max(b.abs()).magnitude());
+            let known = difference.magnitude() - (size + 4 - precision as i64);
+            if !difference.is_zero() && known >= bits as i64 {
+                return difference.to_wide();
+            }
+            precision = precision * 3 / 2 + 16;
+        }
+    }
+
+    /// A fraction with a short binary expansion, within an eighth of the gap of the middle of two distinct numbers.
+    pub(crate) fn between(&self, other: &Self) -> Rational {
+        let step = Dyadic::power_of_two(self.difference(other, 4).exponent - 3).to_rational();
+        &Rational::from(self.in_steps(&step) + other.in_steps(&step)) * &step.over(2)
+    }
+}
+
+impl From<Rational> for Real {
+    fn from(value: Rational) -> Self {
+        Self(Form::Rational(value))
+    }
+}
+
+impl From<BigRational> for Real {
+    fn from(value: BigRational) -> Self {
+        Rational::from(value).into()
+    }
+}
+
+impl From<i64> for Real {
+    fn from(value: i64) -> Self {
+        Rational::from(value).into()
+    }
+}
+
+impl From<Algebraic> for Real {
+    fn from(root: Algebraic) -> Self {
+        Self(Form::Irrational(root))
+    }
+}
+
+impl Ord for Real {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Form::Rational(a), Form::Rational(b)) => a.cmp(b),
+            (Form::Irrational(a), Form::Rational(b)) => a.compare_rational(b),
+            (Form::Rational(a), Form::Irrational(b)) => b.compare_rational(a).reverse(),
+            (Form::Irrational(a), Form::Irrational(b)) => a.compare(b),
+        }
+    }
+}
+
+impl PartialOrd for Real {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Real {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Form::Rational(a), Form::Rational(b)) => a == b,
+            (Form::Irrational(a), Form::Irrational(b)) => a.compare(b).is_eq(),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Real {}
+
+impl Argument for Real {
+    fn approximation(&self, bits: u64) -> Dyadic {
+        self.exact().map_or_else(|root| root.approximation(bits), |value| value.approximation(bits))
+    }
+
+    fn is_root_of(&self, p: &IntPoly) -> bool {
+        self.exact().map_or_else(|root| root.is_root_of(p), |value| value.is_root_of(p))
+    }
+}

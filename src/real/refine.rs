@@ -1,0 +1,136 @@
+//! Narrowing an interval around a simple root, by Abbott's quadratic interval refinement.
+//!
+//! A secant picks one of 2^speed cells, and two signs test the pick. Success doubles the speed and failure halves
+//! it. The secant only guides: an end moves on a proved sign alone.
+
+use crate::evaluate::Evaluator;
+use crate::number::{Dyadic, Sign};
+use crate::polynomial::IntPoly;
+
+/// An open interval, on one side of 0, in which a polynomial without rational roots has exactly one root.
+#[derive(Clone, Debug)]
+pub struct Bracket {
+    pub lower: Dyadic,
+    pub upper: Dyadic,
+    /// The sign of the polynomial at `lower`.
+    pub lower_sign: Sign,
+}
+
+impl Bracket {
+    /// The same for p(−x).
+    pub fn mirrored(&self) -> Self {
+        Self { lower: -&self.upper, upper: -&self.lower, lower_sign: -self.lower_sign }
+    }
+
+    pub fn width(&self) -> Dyadic {
+        &self.upper - &self.lower
+    }
+
+    /// A b such that the width is below 2^−b of every point inside.
+    pub fn accuracy(&self) -> i64 {
+        self.lower.magnitude().min(self.upper.magnitude()) - 1 - self.width().magnitude()
+    }
+
+    fn contains(&self, x: &Dyadic) -> bool {
+        self.lower < *x && *x < self.upper
+    }
+}
+
+/// A bracket, with what earlier rounds learnt about narrowing it.
+#[derive(Clone, Debug)]
+pub(super) struct Refinement {
+    pub bracket: Bracket,
+    hint: Option<Hint>,
+    speed: i64,
+    evaluator: Evaluator,
+}
+
+/// An unproved estimate of a root, thought to be good to well within 2^cell.
+#[derive(Clone, Debug)]
+pub struct Hint {
+    pub root: Dyadic,
+    pub cell: i64,
+}
+
+/// Estimates of the polynomial at the two ends, where they have been made.
+#[derive(Default)]
+struct Heights {
+    lower: Option<Dyadic>,
+    upper: Option<Dyadic>,
+}
+
+impl Refinement {
+    pub fn new(bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
+        Self { bracket, hint, speed: 2, evaluator }
+    }
+
+    /// Narrows until the bracket's accuracy is at least `bits`.
+    pub fn narrow(&mut self, p: &IntPoly, bits: i64) {
+        let mut heights = Heights::default();
+        while self.bracket.accuracy() < bits {
+            let missing = bits - self.bracket.accuracy();
+            let width = self.bracket.width().magnitude() - 1;
+            let Bracket { lower, upper, .. } = &self.bracket;
+            if let Some(hint) = self.hint.take() {
+                let speed = (width - hint.cell).max(2);
+                let hit = self.try_guess(p, &hint.root, speed, missing, &mut heights);
+                self.speed = if hit { speed } else { 2 };
+            } else if (lower.magnitude() - upper.magnitude()).abs() > 3 {
+                let middle = Dyadic::power_of_two((lower.magnitude() + upper.magnitude()) / 2);
+                let middle = if lower.sign() == Sign::Negative { -&middle } else { middle };
+                self.probe(p, middle, 2, &mut heights);
+            } else {
+                let speed = self.speed.min(missing + 1).max(2);
+                let guess = self.secant(p, speed, &mut heights);
+                if self.try_guess(p, &guess, speed, missing, &mut heights) {
+                    self.speed = self.speed.max(2 * speed - 1);
+                } else {
+                    self.speed = (speed / 2).max(2);
+                    let middle = self.bracket.lower.midpoint(&self.bracket.upper);
+                    self.probe(p, middle.floor_to(self.bracket.width().magnitude() - 4), 8, &mut heights);
+                }
+            }
+        }
+    }
+
+    /// Probes the cell around `guess`, and the next one if need be. Returns whether either holds the root.
+    fn try_guess(&mut self, p: &IntPoly, guess: &Dyadic, speed: i64, missing: i64, heights: &mut Heights) -> bool {
+        // The next secant needs these values to twice this speed, unless this round is the last.
+        let accuracy = (2 * speed).min(missing - speed).max(0) as u64 + 6;
+        self.evaluator.expect_cancellation(speed as u64);
+        let unit = self.bracket.width().magnitude() - 1 - speed;
+        let (cell, below) = (Dyadic::power_of_two(unit), guess.floor_to(unit));
+        self.probe(p, &below + &cell, accuracy, heights);
+        self.probe(p, below, accuracy, heights);
+        if self.bracket.width() > cell {
+            let Bracket { lower, upper, .. } = &self.bracket;
+            let beyond = if guess <= lower { lower + &cell } else { upper - &cell };
+            self.probe(p, beyond, accuracy, heights);
+        }
+        self.bracket.width() <= cell
+    }
+
+    /// Moves one end to `x`, if that is inside.
+    fn probe(&mut self, p: &IntPoly, x: Dyadic, accuracy: u64, heights: &mut Heights) {
+        if self.bracket.contains(&x) {
+            let value = self.evaluator.value(p, &x, accuracy).centre;
+            if value.sign() == self.bracket.lower_sign {
+                (self.bracket.lower, heights.lower) = (x, Some(value));
+            } else {
+                (self.bracket.upper, heights.upper) = (x, Some(value));
+            }
+        }
+    }
+
+    fn secant(&mut self, p: &IntPoly, speed: i64, heights: &mut Heights) -> Dyadic {
+        let bits = speed as u64 + 4;
+        let Bracket { lower, upper, .. } = &self.bracket;
+        let left = heights.lower.get_or_insert_with(|| self.evaluator.value(p, lower, bits).centre);
+        let right = heights.upper.get_or_insert_with(|| self.evaluator.value(p, upper, bits).centre);
+        // Heights of very different sizes are cut to one unit, lest their difference be as long as their ratio.
+        let unit = left.magnitude().max(right.magnitude()) - bits as i64 - 2;
+        let (left, right) = (left.abs().in_units(unit), right.abs().in_units(unit));
+        let share = Dyadic::quotient(&left, &(&left + right), bits);
+        lower + &(&share * &self.bracket.width())
+    }
+}

@@ -1,0 +1,134 @@
+//! A worked solution that a student could hand in: bound, chain, signs, bisections, refinement and conclusion.
+
+mod bisections;
+mod conclusion;
+mod refine;
+mod tables;
+mod write;
+
+use std::sync::Arc;
+
+pub use refine::{Approximation, Method};
+pub use tables::{chain_lines, count_sentence, sign_table};
+
+use crate::chain::{Chain, ChainTooLarge, Form, NodeId, Status, Tree};
+use crate::notation;
+use crate::number::Rational;
+use crate::polynomial::Polynomial;
+use crate::real::{Interval, Point, Real};
+use crate::report::document::Table;
+use crate::roots::rules::Bounds;
+use crate::roots::{Root, bounds};
+use refine::Refinement;
+
+/// Nobody hands in a chain of more digits than this.
+const MOST_CHAIN_DIGITS: u64 = 1_000_000;
+
+/// Each root takes a table row for each bit of the tolerance.
+const FINEST_TOLERANCE: i64 = -300;
+
+#[derive(Debug, thiserror::Error)]
+pub enum TooLong {
+    #[error(transparent)]
+    Chain(#[from] ChainTooLarge),
+    #[error("the chain has over {MOST_CHAIN_DIGITS} digits, which is too long for a worked solution")]
+    Digits,
+    #[error("the tolerance of a worked solution is limited to 1e{FINEST_TOLERANCE}")]
+    Tolerance,
+}
+
+pub struct Problem {
+    pub polynomial: Polynomial,
+    pub interval: Interval,
+    /// Without one, all roots are separated, and each is refined to 1/1000.
+    pub tolerance: Option<Rational>,
+    pub method: Method,
+}
+
+/// What became of one leaf of the tree that holds roots.
+pub struct Finding {
+    pub node: NodeId,
+    /// Those of its roots that are in the interval: one, or several in a cluster.
+    pub roots: Vec<Root>,
+    pub approximation: Approximation,
+    refinement: Option<Refinement>,
+}
+
+pub struct Solution {
+    pub problem: Problem,
+    pub chain: Arc<Chain>,
+    pub tree: Tree,
+    pub bounds: Bounds,
+    /// The roots in (a, b], where the tree counts, and at a.
+    roots: Vec<Root>,
+    pub findings: Vec<Finding>,
+}
+
+impl Solution {
+    fn variable(&self) -> String {
+        notation::name(&self.problem.polynomial.variable)
+    }
+
+    fn signs_at(&self, points: impl IntoIterator<Item = Real>) -> Table {
+        sign_table(&self.chain.reduced(), &self.variable(), &points.into_iter().map(Point::from).collect::<Vec<_>>())
+    }
+}
+
+impl Problem {
+    fn accuracy(&self) -> Rational {
+        self.tolerance.clone().unwrap_or_else(|| Rational::ratio(1, 1000))
+    }
+
+    pub fn solve(self) -> Result<Solution, TooLong> {
+        if self.accuracy() < Rational::decimal(1.into(), FINEST_TOLERANCE) {
+            return Err(TooLong::Tolerance);
+        }
+        let chain = Arc::new(self.polynomial.sturm_chain()?);
+        if chain.is_longer_than(Form::Exact, MOST_CHAIN_DIGITS) {
+            return Err(TooLong::Digits);
+        }
+        let mut tree = Tree::covering(chain.clone(), &self.interval, &bounds::tight(&self.polynomial.integer));
+        tree.set_tolerance(self.tolerance.clone().map(Into::into));
+        tree.isolate();
+
+        let [a, b] = tree.node(NodeId::ROOT).ends().map(Real::clone);
+        let mut roots = self.polynomial.real_roots();
+        roots.retain(|root| a <= root.value && root.value <= b);
+        let leaves = tree.walk().filter(|&id| matches!(tree.status(id), Status::Isolated | Status::Cluster));
+        let mut findings: Vec<Finding> = leaves.filter_map(|id| self.finding(&chain, &tree, id, &roots)).collect();
+        if let Some(root) = roots.first().filter(|root| root.value == a && self.interval.contains(&a)) {
+            let approximation = Approximation::near(&a, &self.accuracy());
+            findings
+                .insert(0, Finding { node: NodeId::ROOT, roots: vec![root.clone()], approximation, refinement: None });
+        }
+        let bounds = Bounds::new(&self.polynomial.integer, self.interval.lower.point(), self.interval.upper.point());
+        Ok(Solution { problem: self, chain, tree, bounds, roots, findings })
+    }
+
+    fn finding(&self, chain: &Chain, tree: &Tree, id: NodeId, roots: &[Root]) -> Option<Finding> {
+        let node = tree.node(id);
+        let [a, b] = node.ends();
+        let inside = |root: &&Root| *a < root.value && root.value <= *b && self.interval.contains(&root.value);
+        let roots: Vec<Root> = roots.iter().filter(inside).cloned().collect();
+        let root = &roots.first()?.value;
+        let (approximation, refinement) = if node.count() > 1 {
+            (Approximation { value: node.middle(), error: self.accuracy() }, None)
+        } else if root == b {
+            (Approximation::near(root, &self.accuracy()), None)
+        } else {
+            let simple = chain.reduced().members(Form::Exact).next()?;
+            let ends = [inner_end(a, root), inner_end(b, root)];
+            let refinement = self.method.refine(&simple, root, ends, &self.accuracy());
+            (refinement.result.clone(), Some(refinement))
+        };
+        Some(Finding { node: id, roots, approximation, refinement })
+    }
+}
+
+/// The end itself if it is rational, or else a rational point between it and the root.
+fn inner_end(end: &Real, root: &Real) -> Rational {
+    end.rational().cloned().unwrap_or_else(|| end.between(root))
+}
+
+#[cfg(test)]
+mod tests;
