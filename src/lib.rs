@@ -32,8 +32,6 @@
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
-// Parts of the mathematics are reached only from the program.
-#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it. tests/layers.rs holds them to that.
 mod task;
@@ -77,9 +75,11 @@ mod testing;
 #[doc(hidden)]
 pub use cli::run as run_program;
 
+pub use chain::check::{Departure, Fault, Likeness, Slip};
 pub use chain::{Chain, ChainTooLarge, Form, Node, NodeId, Status, Tree};
 pub use number::Sign;
-pub use polynomial::Polynomial;
+pub use parameters::{Case, Cases, Distinct, Piece, SymbolicChain, TooHard};
+pub use polynomial::{Family, Polynomial};
 pub use real::{End, Interval, Point, Real};
 pub use roots::{Count, Root};
 pub use syntax::ParseError;

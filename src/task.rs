@@ -64,6 +64,7 @@ impl Task {
         self.0.cancelled.store(true, Ordering::Relaxed);
     }
 
+    #[cfg(feature = "app")]
     pub(crate) fn progress(&self) -> Option<Progress> {
         *lock(&self.0.progress)
     }

@@ -10,6 +10,7 @@ use super::subresultant::Division;
 use super::{Chain, Scale, Subresultants};
 use crate::number::{Ring, Sign};
 use crate::polynomial::{IntPoly, Polynomial};
+use crate::real::Interval;
 use crate::task;
 
 /// The most memory that a chain may take, in megabytes.
@@ -40,21 +41,29 @@ impl Polynomial {
     /// # Errors
     /// If it would take more than 256 MB.
     pub fn sturm_chain(&self) -> Result<Chain, ChainTooLarge> {
-        let mut chain = self.chain_opening();
-        if chain.len() > 1 {
-            chain.complete()?;
-        }
-        Ok(chain)
+        self.chain_opening().completed()
     }
 
     /// Just p and p′.
     pub(crate) fn chain_opening(&self) -> Chain {
-        let mut chain = Chain::empty(self.variable.clone());
         let slope = Self::scaled(&self.scale, self.integer.derivative(), self.variable.clone());
-        for member in std::iter::once(self.clone()).chain(slope) {
-            chain.push(member.integer, Scale::Given(member.scale));
-        }
-        chain
+        Chain::opening(std::iter::once(self).chain(&slope))
+    }
+
+    /// The Cauchy index of q / p on (a, b): its jumps from −∞ to +∞, less those the other way. It is V(a) − V(b) for
+    /// the chain p, q, −rem(p, q), …, so with q = p′ it is the number of roots. A pole at an end is left out.
+    ///
+    /// ```
+    /// # use sturm::Polynomial;
+    /// let [p, q]: [Polynomial; 2] = ["x^2 - 1".parse()?, "x - 5".parse()?];
+    /// assert_eq!(p.cauchy_index(&q, &"(0, inf)".parse()?)?, -1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the chain would take more than 256 MB.
+    pub fn cauchy_index(&self, q: &Self, interval: &Interval) -> Result<isize, ChainTooLarge> {
+        Ok(Chain::of_pair(self, q)?.index(interval.lower.point(), interval.upper.point()))
     }
 }
 
@@ -66,19 +75,35 @@ struct Run {
 }
 
 impl Chain {
+    /// The chain p, q, −rem(p, q), …. The degrees may stand in any order.
+    pub(crate) fn of_pair(p: &Polynomial, q: &Polynomial) -> Result<Self, ChainTooLarge> {
+        // Subresultants need falling degrees, which at most two plain divisions bring about.
+        let mut members = vec![p.clone(), q.clone()];
+        while let [.., dividend, divisor] = &members[..]
+            && dividend.degree() <= divisor.degree()
+        {
+            let Some(next) = dividend.minus_remainder(divisor) else { return Ok(Self::opening(&members)) };
+            members.push(next);
+        }
+        Self::opening(&members).completed()
+    }
+
     fn new_run(&self) -> Run {
         let [previous, current] = [2, 1].map(|back| IntPoly::clone(self.integer(self.len() - back)));
         Run { sequence: Subresultants::new(previous, current), multiples: [BigInt::one(), BigInt::one()], length: 0 }
     }
 
-    fn complete(&mut self) -> Result<(), ChainTooLarge> {
-        let degree = self.integer(0).degree();
+    fn completed(mut self) -> Result<Self, ChainTooLarge> {
+        if self.len() < 2 {
+            return Ok(self);
+        }
+        let degree = self.integer(self.len() - 2).degree();
         let mut used = bytes(self.integer(0)) + bytes(self.integer(1));
         let mut run = self.new_run();
         loop {
             task::report("building the chain", degree - run.sequence.current.degree(), degree);
             within_budget(used + self.outlook(&run))?;
-            let Some(Division { multiplier, divisor }) = run.sequence.advance(exact_remainder) else { return Ok(()) };
+            let Some(Division { multiplier, divisor }) = run.sequence.advance(exact_remainder) else { return Ok(self) };
 
             // −rem of the chain's last two members is divisor / (multiplier · multiples[0]) times the subresultant.
             let denominator = multiplier.times(&run.multiples[0]);

@@ -3,6 +3,8 @@
 //! On a closed interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and has the sign of p₀′;
 //! (2) at each zero of an inner member its neighbours are non-zero and opposite; and (3) pₘ has no zero.
 
+use num_rational::BigRational;
+
 use super::{Chain, ChainTooLarge, Form};
 use crate::number::{Rational, Sign};
 use crate::polynomial::{IntPoly, Polynomial, gcd};
@@ -11,6 +13,8 @@ use crate::roots::real_roots;
 
 /// The first thing that keeps the members from being a Sturm chain for p.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Fault {
     /// p₀ is not p, up to a constant and to repeated factors.
     WrongStart,
@@ -24,45 +28,86 @@ pub enum Fault {
 
 /// How the first member that is not a positive multiple of the canonical one departs from it.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Slip {
     /// It is exactly the remainder, or the negative of the canonical member.
     LostMinus,
-    NegativeFactor(Rational),
+    /// It is the canonical member times this.
+    NegativeFactor(BigRational),
     /// At the scale of its other coefficients, this one should be `wanted`.
-    Coefficient {
-        power: usize,
-        given: Rational,
-        wanted: Rational,
-    },
+    Coefficient { power: usize, given: BigRational, wanted: BigRational },
     /// It is the derivative of the member before, as in Budan and Fourier's sequence.
     Derivative,
     /// It is the quotient of the division.
     Quotient,
     /// The canonical chain has ended by now.
     Surplus,
+    /// It differs in several places.
     Other,
 }
 
+/// The first member that long division does not give.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Departure {
+    /// Its index.
     pub member: usize,
+    /// The likely cause.
     pub slip: Slip,
     /// What it should be, at the scale that the slip refers to.
     pub canonical: Option<Polynomial>,
 }
 
 /// How the members stand to the chain that long division gives, up to positive factors.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Likeness {
+    /// They are that chain.
     Canonical,
     /// They are its start.
     Shortened,
     /// They follow the reduced chain, or the chain of p without its repeated factors.
     Reduced,
+    /// One of them differs.
     Departs(Box<Departure>),
 }
 
-/// `members` must not be empty. V is read at both ends, so the properties must hold at an excluded end too.
-pub fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Option<Fault> {
-    let first = &*members[0].integer;
+impl Polynomial {
+    /// What keeps `members` from being a Sturm chain for this polynomial on an interval, if anything does. V is read
+    /// at both ends, so the properties must hold at an excluded end too.
+    ///
+    /// ```
+    /// # use sturm::{Fault, Interval, Polynomial};
+    /// let members: [Polynomial; 3] = ["x^2 - 2".parse()?, "2x".parse()?, "-2".parse()?];
+    /// let fault = members[0].find_fault(&members, &Interval::whole_line());
+    /// assert!(matches!(fault, Some(Fault::AtInnerZero { member: 1, .. })));
+    /// assert_eq!(members[0].find_fault(&members, &"[1, 2]".parse()?), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn find_fault(&self, members: &[Self], interval: &Interval) -> Option<Fault> {
+        find_fault(self, members, interval)
+    }
+
+    /// How `members` stand to the chain that long division gives.
+    ///
+    /// ```
+    /// # use sturm::{Likeness, Polynomial, Slip};
+    /// let members: [Polynomial; 3] = ["x^2 - 2".parse()?, "2x".parse()?, "-2".parse()?];
+    /// let Likeness::Departs(departure) = members[0].compare_chain(&members)? else { unreachable!() };
+    /// assert_eq!((departure.member, departure.slip), (2, Slip::LostMinus));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If that chain would take more than 256 MB.
+    pub fn compare_chain(&self, members: &[Self]) -> Result<Likeness, ChainTooLarge> {
+        compare(self, members)
+    }
+}
+
+fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Option<Fault> {
+    let Some(first) = members.first().map(|first| &*first.integer) else { return Some(Fault::WrongStart) };
     let square_free = gcd(&p.integer, &p.integer.derivative()).left;
     if p.integer.divided(first).is_none() || first.divided(&square_free).is_none() {
         return Some(Fault::WrongStart);
@@ -90,7 +135,7 @@ pub fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -
 
 /// A departure is from the chain that the members follow furthest: that of p, its reduced chain, or that of p without
 /// its repeated factors.
-pub fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooLarge> {
+fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooLarge> {
     let chain = p.sturm_chain()?;
     let Some(mut furthest) = departure_from(&chain, members) else {
         return Ok(if members.len() == chain.len() { Likeness::Canonical } else { Likeness::Shortened });
@@ -126,7 +171,7 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
     let (slip, scale) = match earlier {
         _ if *given.integer == right.integer.map(|c| -c) => match &given.scale / &right.scale {
             factor if unscaled.contains(&factor) => (Slip::LostMinus, factor),
-            factor => (Slip::NegativeFactor(-&factor), 1.into()),
+            factor => (Slip::NegativeFactor((-&factor).into()), 1.into()),
         },
         Some([_, divisor]) if given.degree() > 0 && is_like(divisor.integer.derivative()) => {
             (Slip::Derivative, 1.into())
@@ -152,6 +197,9 @@ fn one_wrong_coefficient(given: &Polynomial, right: &Polynomial, unscaled: [Rati
         let mut wrong =
             (0..=given.degree().max(right.degree())).filter(|&power| given.coefficient(power) != wanted(power));
         let power = wrong.next().filter(|_| wrong.next().is_none())?;
-        Some((Slip::Coefficient { power, given: given.coefficient(power), wanted: wanted(power) }, scale.clone()))
+        Some((
+            Slip::Coefficient { power, given: given.coefficient(power).into(), wanted: wanted(power).into() },
+            scale.clone(),
+        ))
     })
 }

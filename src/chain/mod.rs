@@ -3,6 +3,8 @@
 mod build;
 pub mod check;
 mod exact_remainder;
+#[cfg(feature = "app")]
+mod inspect;
 mod subresultant;
 mod tree;
 
@@ -14,18 +16,19 @@ pub use build::ChainTooLarge;
 pub use subresultant::Subresultants;
 pub use tree::{Node, NodeId, Status, Tree};
 
-use crate::evaluate::{Estimate, Evaluator};
+use crate::evaluate::Estimate;
 use crate::number::{Rational, Sign, variations};
 use crate::polynomial::{IntPoly, Name, Polynomial};
-use crate::real::{End, Interval, Point, Real};
-use crate::roots::{Root, real_roots};
+use crate::real::{End, Interval, Point};
 
 /// The chain p₀ = p, p₁ = p′, pᵢ₊₁ = −rem(pᵢ₋₁, pᵢ). It ends with gcd(p, p′), up to a constant.
+// Inside the crate p₁ may be any q.
 #[derive(Debug)]
 pub struct Chain {
     members: Vec<Member>,
     variable: Name,
     /// Whether the members are somebody's own, and not the results of division.
+    #[cfg(feature = "app")]
     is_given: bool,
     reduced: OnceLock<Arc<Self>>,
 }
@@ -37,7 +40,8 @@ struct Member {
     integer: Arc<IntPoly>,
     scale: Scale,
     estimate: Estimate,
-    zeros: Arc<OnceLock<Arc<[Root]>>>,
+    #[cfg(feature = "app")]
+    zeros: Arc<OnceLock<Arc<[crate::roots::Root]>>>,
 }
 
 #[derive(Clone, Debug)]
@@ -62,13 +66,21 @@ pub enum Form {
 
 impl Chain {
     fn empty(variable: Name) -> Self {
-        Self { members: Vec::new(), variable, is_given: false, reduced: OnceLock::new() }
+        Self {
+            members: Vec::new(),
+            variable,
+            #[cfg(feature = "app")]
+            is_given: false,
+            reduced: OnceLock::new(),
+        }
     }
 
-    /// A chain of given members. The caller has checked that it is a Sturm chain.
-    pub(crate) fn given(members: &[Polynomial]) -> Self {
-        let mut chain = Self { is_given: true, ..Self::empty(members[0].variable.clone()) };
-        members.iter().for_each(|p| chain.push(p.integer.clone(), Scale::Given(p.scale.clone())));
+    fn opening<'a>(members: impl IntoIterator<Item = &'a Polynomial>) -> Self {
+        let mut chain = Self::empty(Name::default());
+        for p in members {
+            chain.variable = p.variable.clone();
+            chain.push(p.integer.clone(), Scale::Given(p.scale.clone()));
+        }
         chain
     }
 
@@ -79,7 +91,13 @@ impl Chain {
                 self.members[self.members.len() - 2].estimate * numerator.into() / denominator.into()
             }
         };
-        self.members.push(Member { integer, scale, estimate, zeros: Arc::default() });
+        self.members.push(Member {
+            integer,
+            scale,
+            estimate,
+            #[cfg(feature = "app")]
+            zeros: Arc::default(),
+        });
     }
 
     /// The members in order. Exact fractions take time in the cube of the degree or more, so they come one by one.
@@ -99,15 +117,6 @@ impl Chain {
         })
     }
 
-    /// Whether the members in this form have more than about this many digits in all.
-    pub(crate) fn is_longer_than(&self, form: Form, digits: u64) -> bool {
-        let mut bits = 0;
-        self.members(form).any(|p| {
-            bits += p.total_bits();
-            bits * 3 / 10 > digits
-        })
-    }
-
     pub(crate) fn len(&self) -> usize {
         self.members.len()
     }
@@ -118,45 +127,6 @@ impl Chain {
 
     fn last(&self) -> &IntPoly {
         self.integer(self.len() - 1)
-    }
-
-    /// The factor that takes a member's integer form to `form`.
-    pub(crate) fn scale(&self, index: usize, form: Form) -> Estimate {
-        if form == Form::Exact { self.members[index].estimate } else { Estimate::ONE }
-    }
-
-    /// A member's value to about nine digits. It is zero only if the true value is.
-    pub(crate) fn value(&self, index: usize, x: &Real, form: Form) -> Estimate {
-        Estimate::from(&Evaluator::default().value(self.integer(index), x, 28)) * self.scale(index, form)
-    }
-
-    /// The real zeros of a member, found once.
-    pub(crate) fn zeros(&self, index: usize) -> Arc<[Root]> {
-        // Two threads may both compute them; blocking in `get_or_init` could not be cancelled.
-        let member = &self.members[index];
-        member.zeros.get().cloned().unwrap_or_else(|| {
-            let zeros = real_roots(&member.integer).into();
-            member.zeros.get_or_init(|| zeros).clone()
-        })
-    }
-
-    /// Lets equal members at the start of two chains find their zeros only once.
-    pub(crate) fn share_zeros(&mut self, other: &Self) {
-        let pairs = self.members.iter_mut().zip(&other.members).filter(|(own, other)| own.integer == other.integer);
-        pairs.for_each(|(own, other)| own.zeros = other.zeros.clone());
-    }
-
-    pub(crate) fn variable(&self) -> &Name {
-        &self.variable
-    }
-
-    pub(crate) fn is_given(&self) -> bool {
-        self.is_given
-    }
-
-    /// Whether this member is minus the remainder of the two before it.
-    pub(crate) fn is_by_division(&self, index: usize) -> bool {
-        matches!(self.members[index].scale, Scale::Step { .. })
     }
 
     /// The monic gcd(p, p′), if it is not constant.
@@ -199,6 +169,13 @@ impl Chain {
             signs if signs[self.len() - 1].is_zero() => self.reduced().variations(x),
             signs => variations(signs),
         }
+    }
+
+    /// The Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of b.
+    pub(crate) fn index(&self, a: &Point, b: &Point) -> isize {
+        let beside =
+            |x: &Point, side| variations(self.members.iter().map(|member| x.sign_beside(&member.integer, side)));
+        if a == b { 0 } else { beside(a, Sign::Positive) as isize - beside(b, Sign::Negative) as isize }
     }
 
     /// The number of distinct roots in an interval, by Sturm's theorem. Either end may be a root, even a multiple one.

@@ -1,4 +1,4 @@
-use super::check::{Fault, Likeness, Slip, compare, find_fault};
+use super::check::{Fault, Likeness, Slip};
 use super::*;
 use crate::testing::{self, for_seeds, from_integers, number, plain_chain, plain_sign, point, poly, varied};
 
@@ -129,22 +129,22 @@ fn a_chain_past_the_budget_is_declined() {
 fn scaled_and_shortened_chains_pass() {
     let line = Interval::whole_line();
     let p = poly("2x^4-13x^2+10x-19");
-    assert_eq!(find_fault(&p, &members("2x^4-13x^2+10x-19; 4x^3-13x+5; 13x^2-15x+38"), &line), None);
-    assert_eq!(find_fault(&poly("x^2+1"), &members("x^2+1"), &line), None);
-    assert_eq!(find_fault(&poly("x^2-2"), &members("x^2-2; x"), &"(1,2]".parse().unwrap()), None);
+    assert_eq!(p.find_fault(&members("2x^4-13x^2+10x-19; 4x^3-13x+5; 13x^2-15x+38"), &line), None);
+    assert_eq!(poly("x^2+1").find_fault(&members("x^2+1"), &line), None);
+    assert_eq!(poly("x^2-2").find_fault(&members("x^2-2; x"), &"(1,2]".parse().unwrap()), None);
     for_seeds(40, |rng| {
         let p = from_integers(varied(rng, 7));
         let reduced: Vec<_> = p.sturm_chain().unwrap().reduced().members(Form::Integer).collect();
         let simple_roots = p.real_roots().iter().all(|root| root.multiplicity == 1);
-        assert_eq!(find_fault(&p, &reduced, &line), None);
+        assert_eq!(p.find_fault(&reduced, &line), None);
         let canonical: Vec<_> = p.sturm_chain().unwrap().members(Form::Exact).collect();
-        assert_eq!(find_fault(&p, &canonical, &line).is_none(), simple_roots);
+        assert_eq!(p.find_fault(&canonical, &line).is_none(), simple_roots);
     });
 }
 
 #[test]
 fn each_property_is_named_when_it_fails() {
-    let fault = |given: &str| find_fault(&poly("x^2-1"), &members(given), &Interval::whole_line());
+    let fault = |given: &str| poly("x^2-1").find_fault(&members(given), &Interval::whole_line());
     assert_eq!(fault("x^2-2; x; 1"), Some(Fault::WrongStart));
     let (second, slope) = (Some(Sign::Positive), Sign::Negative);
     assert_eq!(fault("x^2-1; -x; 1"), Some(Fault::AtRoot { x: (-1).into(), second, slope }));
@@ -156,23 +156,26 @@ fn each_property_is_named_when_it_fails() {
 fn slips_are_recognised() {
     let slip = |third: &str| {
         let given = members(&format!("x^5-50x^2+20x-2; 5x^4-100x+20; {third}"));
-        match compare(&poly("x^5-50x^2+20x-2"), &given).unwrap() {
+        match poly("x^5-50x^2+20x-2").compare_chain(&given).unwrap() {
             Likeness::Departs(departure) => Some((departure.member, departure.slip)),
             _ => None,
         }
     };
     assert_eq!(slip("15x^2-8x+1"), None);
     assert_eq!(slip("-30x^2+16x-2"), Some((2, Slip::LostMinus)));
-    assert_eq!(slip("-15x^2+8x-1"), Some((2, Slip::NegativeFactor(number("-1/2")))));
-    assert_eq!(slip("45x^2-24x+4"), Some((2, Slip::Coefficient { power: 0, given: 4.into(), wanted: 3.into() })));
+    assert_eq!(slip("-15x^2+8x-1"), Some((2, Slip::NegativeFactor(number("-1/2").into()))));
+    assert_eq!(
+        slip("45x^2-24x+4"),
+        Some((2, Slip::Coefficient { power: 0, given: number("4").into(), wanted: number("3").into() }))
+    );
     assert_eq!([slip("20x^3-100"), slip("x/5")], [Some((2, Slip::Derivative)), Some((2, Slip::Quotient))]);
-    assert!(matches!(compare(&poly("x^3-3x+2"), &members("x^2+x-2; 2x+1; 9/4")), Ok(Likeness::Reduced)));
+    assert!(matches!(poly("x^3-3x+2").compare_chain(&members("x^2+x-2; 2x+1; 9/4")), Ok(Likeness::Reduced)));
     assert_eq!(slip("x^2+x+1"), Some((2, Slip::Other)));
 }
 
 #[test]
 fn a_fault_at_an_excluded_end_is_found() {
-    let fault = |p, given, interval: &str| find_fault(&poly(p), &members(given), &interval.parse().unwrap());
+    let fault = |p, given, interval: &str| poly(p).find_fault(&members(given), &interval.parse().unwrap());
     let neighbours = [Sign::Negative; 2];
     assert_eq!(
         fault("x^2-2", "x^2-2; 2x; -2", "(0,2]"),
@@ -200,7 +203,7 @@ fn whatever_is_accepted_counts_correctly() {
             let mut ends = [0; 2].map(|_| places[rng.usize(..places.len())].clone());
             ends.sort();
             let [lower, upper] = ends.clone().map(|end| if rng.bool() { End::Open(end) } else { End::Closed(end) });
-            if find_fault(&p, &given, &Interval { lower, upper }).is_some() {
+            if p.find_fault(&given, &Interval { lower, upper }).is_some() {
                 refused += 1;
                 continue;
             }
@@ -253,4 +256,20 @@ fn a_cluster_within_the_tolerance_is_left_whole() {
     let clusters = leaves(&tree, Status::Cluster);
     assert_eq!(clusters.iter().map(|&id| tree.node(id).count()).collect::<Vec<_>>(), [2]);
     assert!((&tree.node(clusters[0]).middle() - &number("1/100")).abs() < number("1e-6"));
+}
+
+#[test]
+fn the_chain_of_a_pair_gives_tarskis_query() {
+    for_seeds(150, |rng| {
+        let (p, g) = (from_integers(varied(rng, 8)), varied(rng, 4));
+        let q = from_integers(p.integer.derivative().times(&g));
+        let mut ends = [0, 1].map(|_| Point::from(testing::fraction(rng, 3)));
+        ends.sort();
+        let [lower, upper] = ends.map(End::Open);
+        for interval in [Interval { lower, upper }, Interval::whole_line()] {
+            let inside = p.real_roots().into_iter().filter(|root| interval.contains(&root.value));
+            let query: isize = inside.map(|root| Point::from(root.value).sign_of(&g) as isize).sum();
+            assert_eq!(p.cauchy_index(&q, &interval), Ok(query));
+        }
+    });
 }

@@ -6,7 +6,9 @@ use num_rational::BigRational;
 
 use super::Chain;
 use crate::number::Rational;
-use crate::real::{End, Interval, Point, Real};
+#[cfg(feature = "app")]
+use crate::real::{End, Interval};
+use crate::real::{Point, Real};
 use crate::task;
 
 /// A binary tree of intervals (a, b], each with V(a), V(b) and so its number of distinct roots.
@@ -63,7 +65,8 @@ impl Node {
         self.children
     }
 
-    pub(crate) fn parent(&self) -> Option<NodeId> {
+    /// The interval that this is a half of.
+    pub fn parent(&self) -> Option<NodeId> {
         self.parent
     }
 
@@ -112,6 +115,7 @@ impl Tree {
     }
 
     /// A tree over an interval, with ±bound in place of infinite ends. All roots must lie within the bound.
+    #[cfg(feature = "app")]
     pub(crate) fn covering(chain: Arc<Chain>, interval: &Interval, bound: &Rational) -> Self {
         let [a, b] = [&interval.lower, &interval.upper].map(|end| end.point().finite().cloned());
         let stand_in = |end: &End, other: &Option<Real>| match end.point() {

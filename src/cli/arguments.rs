@@ -1,15 +1,11 @@
-//! The flags and subcommands, and the help that describes them.
+//! The subcommands, and the help that describes them.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
 
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use super::failure::{Failure, parsed};
+use super::flags::Shared;
 use super::{cases, chain, check, count, explore, handout, roots, signs, steps};
-use crate::real::Interval;
-use crate::report::document::Charset;
-use crate::syntax::{self, Options, Order};
 
 const EXAMPLES: &str = r#"Examples:
   sturm                                  open the explorer
@@ -53,75 +49,6 @@ pub enum Command {
     /// Print the manual page
     #[command(after_help = "Example:\n  sturm man | man -l -")]
     Man,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
-    Markdown,
-    Latex,
-    Html,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Input and output")]
-pub struct Shared {
-    /// Read the polynomial from a file, or from standard input with -
-    #[arg(long, global = true, value_name = "PATH")]
-    pub file: Option<PathBuf>,
-    /// Read a list of coefficients from the constant term up
-    #[arg(long, global = true)]
-    ascending: bool,
-    /// The variable; other letters are parameters
-    #[arg(long, global = true, value_name = "LETTER")]
-    var: Option<String>,
-    /// Give a parameter a value, as in a=3/2
-    #[arg(long, global = true, value_name = "LETTER=VALUE")]
-    set: Vec<String>,
-    /// How to write the answer [default: text]
-    #[arg(long, global = true)]
-    pub format: Option<Format>,
-    /// Use ASCII only; the default outside a UTF-8 locale
-    #[arg(long, global = true)]
-    ascii: bool,
-}
-
-impl Shared {
-    pub fn charset(&self) -> Charset {
-        let mut locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| std::env::var(name).ok());
-        let is_utf8 = |locale: String| locale.to_ascii_lowercase().replace('-', "").contains("utf8");
-        // Windows has no locale variables, and its terminals all show Unicode.
-        let unicode = locale.find(|locale| !locale.is_empty()).map_or(cfg!(windows), is_utf8);
-        if unicode && !self.ascii { Charset::Unicode } else { Charset::Ascii }
-    }
-
-    pub fn options(&self) -> Result<Options, Failure> {
-        let assignments = self.set.iter().flat_map(|list| {
-            let is_several = list.matches('=').count() > 1;
-            list.split(move |c| is_several && c == ',')
-        });
-        Ok(Options {
-            order: if self.ascending { Order::Ascending } else { Order::Descending },
-            variable: self.var.as_deref().map(|text| parsed("--var", text, syntax::parse_name)).transpose()?,
-            values: assignments
-                .map(|text| parsed("--set", text, syntax::parse_assignment))
-                .collect::<Result<_, _>>()?,
-        })
-    }
-}
-
-#[derive(Args)]
-pub struct Within {
-    /// An interval such as "(0, 1]" or "[-2, inf)" [default: the whole line]
-    #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
-    interval: Option<String>,
-}
-
-impl Within {
-    pub fn interval(&self) -> Result<Interval, Failure> {
-        self.interval.as_deref().map_or(Ok(Interval::whole_line()), |text| parsed("--in", text, str::parse))
-    }
 }
 
 /// Clap repeats a bad argument in its messages, so escape codes are disarmed first. No valid argument has any.

@@ -3,12 +3,13 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::arguments::Shared;
 use super::failure::Failure;
+use super::flags::Shared;
+use super::json;
+use super::output::{Report, document_for_family};
 use super::source::Source;
-use super::{Report, document_for_family, json};
 use crate::notation::{self, Labels, Style, distinct_decimals, to_ascii};
-use crate::parameters::{Case, Cases, Distinct, Piece, split_line};
+use crate::parameters::{Case, Cases, Distinct, Piece};
 use crate::polynomial::{Family, Name};
 use crate::real::{End, Interval, Point, Real};
 use crate::report::document::{Document, Table, math};
@@ -86,12 +87,12 @@ impl Command {
             });
         };
         if let [parameter] = family.free_names().as_slice() {
-            let pieces = split_line(&family)?;
+            let pieces = family.pieces()?;
             let named = name_irrational_ends(&pieces, parameter);
             let rows = pieces.into_iter().map(|piece| piece_row(piece, parameter, &named)).collect();
             return Ok(Answer { family, rows, named });
         }
-        let Cases { factors, cases } = Cases::new(&family)?;
+        let Cases { factors, cases, .. } = family.cases()?;
         let factors: Vec<String> =
             factors.iter().map(|factor| notation::expression(factor, &family.parameters)).collect();
         let rows = cases.iter().map(|case| case_row(case, &factors, &family)).collect();

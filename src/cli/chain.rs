@@ -3,10 +3,11 @@
 use clap::{Args, ValueEnum};
 use serde_json::{Value, json};
 
-use super::arguments::Shared;
 use super::failure::Failure;
+use super::flags::Shared;
+use super::json;
+use super::output::{Report, document_for, document_for_family};
 use super::source::Source;
-use super::{Report, document_for, document_for_family, json};
 use crate::chain::{Chain, Form};
 use crate::notation::{self, member_name, to_ascii};
 use crate::parameters::SymbolicChain;
@@ -53,7 +54,7 @@ impl Command {
             FormName::Integer => Form::Integer,
         };
         if let Some(family) = input.open_family()?.filter(|_| !self.reduced) {
-            return Ok(Answer::Symbolic { chain: SymbolicChain::new(&family)?, family, form });
+            return Ok(Answer::Symbolic { chain: family.sturm_chain()?, family, form });
         }
         let polynomial = input.polynomial()?;
         let chain = polynomial.sturm_chain()?;

@@ -3,12 +3,13 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::arguments::{Shared, Within};
 use super::failure::{Failure, parsed};
+use super::flags::{Shared, Within};
+use super::json;
+use super::output::{Report, Status, document_for};
 use super::source::{Input, Source};
-use super::{Report, Status, document_for, json};
 use crate::chain::ChainTooLarge;
-use crate::chain::check::{Departure, Fault, Likeness, Slip, compare, find_fault};
+use crate::chain::check::{Departure, Fault, Likeness, Slip};
 use crate::notation::{self, Labels, Style, member_name, to_ascii};
 use crate::number::Sign;
 use crate::polynomial::Polynomial;
@@ -72,8 +73,8 @@ impl Answer {
     pub fn new(input: &Input, chain: &str, interval: Interval) -> Result<Self, Failure> {
         let polynomial = input.polynomial()?;
         let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.options))?;
-        let fault = find_fault(&polynomial, &members, &interval);
-        let likeness = compare(&polynomial, &members);
+        let fault = polynomial.find_fault(&members, &interval);
+        let likeness = polynomial.compare_chain(&members);
         Ok(Self { polynomial, members, interval, fault, likeness, demand: Demand::AnySturmChain })
     }
 
@@ -159,7 +160,7 @@ impl Answer {
     }
 
     fn describe_slip(&self, Departure { member, slip, .. }: &Departure) -> String {
-        let number = |x| notation::rational(x, Style::Fraction);
+        let number = |x: &num_rational::BigRational| notation::rational(&x.clone().into(), Style::Fraction);
         let likely = match slip {
             Slip::LostMinus if *member < 2 => "Its sign is reversed.".to_owned(),
             Slip::LostMinus => "It looks like a lost minus: each member is minus the remainder.".to_owned(),
@@ -245,7 +246,7 @@ impl Report for Answer {
             json!({"member": departure.member, "slip": slip, "canonical": canonical, "text": plain(self.describe_slip(departure))})
         };
         let fields = json!({
-            "interval": json::interval(&self.interval),
+            "interval": self.interval.to_string(),
             "valid": self.is_valid(),
             "fault": self.fault.as_ref().map(fault),
             "difference": self.departure().map(departure),

@@ -3,10 +3,11 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::arguments::{Shared, Within};
 use super::failure::Failure;
+use super::flags::{Shared, Within};
+use super::json;
+use super::output::{Report, document_for};
 use super::source::Source;
-use super::{Report, document_for, json};
 use crate::polynomial::Polynomial;
 use crate::real::Interval;
 use crate::report::document::Document;
@@ -46,7 +47,7 @@ impl Report for Answer {
 
     fn json(&self) -> Value {
         let Count { distinct, with_multiplicity } = self.count;
-        let fields = json!({"interval": json::interval(&self.interval), "distinct": distinct, "with_multiplicity": with_multiplicity});
+        let fields = json!({"interval": self.interval.to_string(), "distinct": distinct, "with_multiplicity": with_multiplicity});
         json::about(json::polynomial(&self.polynomial), fields)
     }
 }

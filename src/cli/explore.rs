@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::arguments::Shared;
 use super::failure::{Failure, parsed};
+use super::flags::Shared;
 use super::handout::open_lesson;
+use super::output::{Output, answer};
 use super::source::{Input, Source};
-use super::{Output, answer, check, progress, summary};
+use super::{check, progress, summary};
 use crate::real::Interval;
 
 use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::arguments::{Format, Shared};
 use super::failure::Failure;
+use super::flags::{Format, Shared};
 use crate::explorer::handout;
 use crate::explorer::lesson::{self, Lesson};
 

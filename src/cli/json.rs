@@ -6,7 +6,7 @@ use crate::chain::{Chain, Form};
 use crate::notation::{self, Decimal, to_ascii};
 use crate::number::Rational;
 use crate::polynomial::{Family, Polynomial};
-use crate::real::{Interval, Point};
+use crate::real::Point;
 use crate::roots::Root;
 
 pub fn polynomial(p: &Polynomial) -> Value {
@@ -23,7 +23,7 @@ pub fn family(family: &Family) -> Value {
     };
     let coefficients: Vec<String> = family.numerator.coefficients().iter().map(text).collect();
     let parameters: Vec<String> = family.free_names().iter().map(|name| to_ascii(&notation::name(name))).collect();
-    json!({"text": to_ascii(&notation::family(family)), "coefficients": coefficients, "parameters": parameters})
+    json!({"text": family.to_string(), "coefficients": coefficients, "parameters": parameters})
 }
 
 /// The polynomial, followed by `fields`.
@@ -42,10 +42,6 @@ pub fn chain(chain: &Chain, form: Form) -> Value {
 /// An irrational point is rounded, and starts with `~`.
 pub fn point(x: &Point) -> String {
     x.rational().map_or_else(|| to_ascii(&notation::point(x, notation::Style::Fraction)), Rational::to_string)
-}
-
-pub fn interval(interval: &Interval) -> String {
-    to_ascii(&notation::interval(interval))
 }
 
 pub fn root(root: &Root, decimal: &Decimal) -> Value {

@@ -7,8 +7,10 @@ mod check;
 mod count;
 mod explore;
 mod failure;
+mod flags;
 mod handout;
 mod json;
+mod output;
 mod progress;
 mod roots;
 mod signs;
@@ -22,40 +24,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::notation;
-use crate::polynomial::{Family, Polynomial};
-use crate::report::document::{Charset, Document, Markup};
-use arguments::{Arguments, Command, Format, Shared};
+use crate::report::document::Charset;
+use arguments::{Arguments, Command};
 use failure::Failure;
-
-/// The answer to a subcommand. Only the form that was asked for is built.
-trait Report {
-    fn document(&self) -> Document;
-    fn json(&self) -> serde_json::Value;
-
-    fn status(&self) -> Status {
-        Status::Done
-    }
-}
-
-#[derive(Clone, Copy)]
-enum Status {
-    Done = 0,
-    FaultFound = 1,
-    BadInput = 2,
-}
-
-/// What to print, and how to exit.
-struct Output {
-    bytes: Vec<u8>,
-    status: Status,
-}
-
-impl From<Vec<u8>> for Output {
-    fn from(bytes: Vec<u8>) -> Self {
-        Self { bytes, status: Status::Done }
-    }
-}
+use flags::Format;
+use output::{Output, Status, answer};
 
 /// Runs the program on these arguments, the first of which is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -110,26 +83,4 @@ fn execute(arguments: &Arguments) -> Result<Output, Failure> {
         }
         None => arguments.explore.run(shared),
     }
-}
-
-fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failure>) -> Result<Output, Failure> {
-    progress::watch(|| {
-        let report = work()?;
-        let text = match shared.format.unwrap_or(Format::Text) {
-            Format::Text | Format::Html => report.document().render(Markup::Text(shared.charset())),
-            Format::Markdown => report.document().render(Markup::Markdown),
-            Format::Latex => report.document().render(Markup::Latex),
-            Format::Json => report.json().to_string() + "\n",
-        };
-        Ok(Output { bytes: text.into_bytes(), status: report.status() })
-    })
-}
-
-/// A document that starts, as all do, with the polynomial as it was read.
-fn document_for(p: &Polynomial) -> Document {
-    Document::starting_with(notation::definition(p))
-}
-
-fn document_for_family(family: &Family) -> Document {
-    Document::starting_with(format!("p({}) = {}", notation::name(&family.variable), notation::family(family)))
 }

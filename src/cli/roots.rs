@@ -3,10 +3,11 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::arguments::{Shared, Within};
 use super::failure::Failure;
+use super::flags::{Shared, Within};
+use super::json;
+use super::output::{Report, document_for};
 use super::source::Source;
-use super::{Report, document_for, json};
 use crate::evaluate::Estimate;
 use crate::notation::{self, Decimal, Style, distinct_decimals, subscript};
 use crate::polynomial::Polynomial;
@@ -89,7 +90,7 @@ impl Report for Answer {
     }
 
     fn json(&self) -> Value {
-        let mut fields = json!({"interval": json::interval(&self.interval)});
+        let mut fields = json!({"interval": self.interval.to_string()});
         fields["roots"] =
             self.roots.iter().zip(&self.decimals).map(|(root, decimal)| json::root(root, decimal)).collect();
         json::about(json::polynomial(&self.polynomial), fields)

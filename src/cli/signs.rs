@@ -5,10 +5,11 @@ use std::sync::Arc;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::arguments::Shared;
 use super::failure::{Failure, parsed};
+use super::flags::Shared;
+use super::json;
+use super::output::{Report, document_for};
 use super::source::Source;
-use super::{Report, document_for, json};
 use crate::chain::Chain;
 use crate::notation;
 use crate::number::variations;

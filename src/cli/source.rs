@@ -5,8 +5,8 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::arguments::Shared;
 use super::failure::{Failure, parsed};
+use super::flags::Shared;
 use crate::files;
 use crate::notation;
 use crate::polynomial::{Family, Polynomial};

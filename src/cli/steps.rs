@@ -3,10 +3,11 @@
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::arguments::{Shared, Within};
 use super::failure::{Failure, parsed};
+use super::flags::{Shared, Within};
+use super::json;
+use super::output::Report;
 use super::source::Source;
-use super::{Report, json};
 use crate::chain::Form;
 use crate::report::document::Document;
 use crate::report::solution::{Finding, Method, Problem, Solution};
@@ -61,7 +62,7 @@ impl Report for Solution {
         };
         let count = Count::of(self.findings.iter().flat_map(|finding| &finding.roots));
         let fields = json!({
-            "interval": json::interval(&self.problem.interval),
+            "interval": self.problem.interval.to_string(),
             "chain": json::chain(&self.chain, Form::Exact),
             "descartes": self.bounds.descartes,
             "budan_fourier": self.bounds.budan_fourier,

@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use super::{Report, document_for, roots};
+use super::output::{Report, document_for};
+use super::roots;
 use crate::chain::{Chain, Form};
 use crate::notation;
 use crate::polynomial::Polynomial;

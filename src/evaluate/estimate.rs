@@ -6,7 +6,6 @@ use num_bigint::BigInt;
 
 use super::Ball;
 use crate::number::{Rational, UNIT_ROUNDOFF, Wide};
-use crate::real::Real;
 
 /// A number within a relative `error` of `value`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,18 +15,16 @@ pub struct Estimate {
 }
 
 impl Estimate {
+    #[cfg(feature = "app")]
     pub const ONE: Self = Self { value: Wide::ONE, error: 0.0 };
 
+    #[cfg(feature = "app")]
     pub fn power_of_ten(exponent: i64) -> Self {
         let error = 2.0 * (exponent.unsigned_abs() + 1) as f64 * UNIT_ROUNDOFF;
         Self { value: Wide::from(10.0).pow(exponent), error }
     }
 
-    /// a − b.
-    pub fn difference(a: &Real, b: &Real) -> Self {
-        Self { value: a.difference(b, 32), error: Wide::factor(-31) }
-    }
-
+    #[cfg(feature = "app")]
     pub fn abs(self) -> Self {
         Self { value: self.value.abs(), ..self }
     }

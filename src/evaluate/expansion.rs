@@ -27,6 +27,7 @@ impl Window {
     }
 
     /// Whether the width is at most |lower|, as an [`Expansion`] needs.
+    #[cfg(feature = "app")]
     pub fn is_off_centre(&self) -> bool {
         !self.lower.is_zero() && self.lower.magnitude() > self.log_width
     }

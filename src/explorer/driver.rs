@@ -80,7 +80,7 @@ impl Driver {
         self
     }
 
-    pub fn cursor(&self) -> crate::Point {
+    pub fn cursor(&self) -> crate::real::Point {
         self.app.stage.scene.cursor.as_deref().cloned().unwrap()
     }
 }

@@ -5,6 +5,7 @@ use std::num::NonZeroUsize;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+#[cfg(feature = "app")]
 use crate::evaluate::Estimate;
 use crate::number::{Rational, Ring, Sign, integer};
 use crate::real::Real;
@@ -72,6 +73,7 @@ impl Decimal {
     }
 
     /// The digits that an estimate proves: `significant` of them, one more if that settles a tie, or else fewer.
+    #[cfg(feature = "app")]
     pub fn estimate(x: Estimate, significant: usize) -> Option<Self> {
         if x.value.is_zero() {
             return Some(Self::default());
@@ -88,6 +90,7 @@ impl Decimal {
     }
 
     /// The same without the zeros at its end. A short whole number is rounded no sooner than its units.
+    #[cfg(feature = "app")]
     pub fn brief(x: Estimate, significant: usize) -> Option<Self> {
         let whole = x.value.log10().floor() + 1.0;
         let is_short = (1.0..=LONGEST_WHOLE as f64).contains(&whole);
@@ -95,6 +98,7 @@ impl Decimal {
     }
 
     /// Without trailing zeros, but for those that let a short whole number be written out.
+    #[cfg(feature = "app")]
     pub fn trimmed(self) -> Self {
         if self.exponent <= 0 { self.into_exact() } else { self.without_zeros() }
     }
@@ -135,6 +139,7 @@ impl Decimal {
     }
 
     /// The same, but always with an exponent.
+    #[cfg(feature = "app")]
     pub fn unicode_scientific(&self) -> String {
         super::number::true_minus(self.scientific(&integer::digits(&self.digits)))
     }

@@ -6,20 +6,23 @@
 mod ascii;
 mod decimal;
 pub mod greek;
+#[cfg(feature = "app")]
 mod latex;
 mod number;
 mod polynomial;
+mod symbolic;
+pub mod vocabulary;
 
 pub use ascii::to_ascii;
 pub use decimal::{Decimal, distinct_decimals};
+#[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};
-pub use number::{
-    Labels, Style, abridged, counted, estimate, interval, member_name, point, rational, root_count, subscript,
-    superscript,
-};
-pub use polynomial::{
-    Term, definition, expression, family, multivariate, name, polynomial, power, sum, with_coefficients,
-};
+#[cfg(feature = "app")]
+pub use number::{Labels, Style, counted, estimate, interval, member_name, point, rational, root_count};
+pub use number::{abridged, subscript, superscript};
+pub use polynomial::name;
+#[cfg(feature = "app")]
+pub use polynomial::{Term, definition, expression, family, multivariate, polynomial, power, sum, with_coefficients};
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
@@ -30,6 +33,7 @@ pub fn plain_digit(digits: &[char; 10], c: char) -> Option<char> {
 }
 
 /// Users' text with everything that could steer a terminal, or reorder what it shows, made visible.
+#[cfg(feature = "app")]
 pub fn printable(text: &str) -> String {
     let visible = |c: char| match c {
         '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',

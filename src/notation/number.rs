@@ -1,9 +1,11 @@
 //! Numbers, points and intervals in Unicode.
 
 use super::{Decimal, SUBSCRIPTS, SUPERSCRIPTS, distinct_decimals};
+#[cfg(feature = "app")]
 use crate::evaluate::Estimate;
 use crate::number::Rational;
 use crate::real::{Interval, Point, Real};
+#[cfg(feature = "app")]
 use crate::roots::Count;
 
 /// How an exact rational number is written.
@@ -12,6 +14,7 @@ pub enum Style {
     /// As a fraction, unless a decimal is much shorter, as for 1e-30.
     Fraction,
     /// As a decimal if it ends.
+    #[cfg(feature = "app")]
     Decimal,
 }
 
@@ -23,6 +26,7 @@ pub(super) fn true_minus(text: String) -> String {
 pub fn rational(x: &Rational, style: Style) -> String {
     let decimal = Decimal::exactly(x).map(|decimal| decimal.to_string());
     true_minus(match (style, decimal) {
+        #[cfg(feature = "app")]
         (Style::Decimal, Some(decimal)) => decimal,
         (_, decimal) => {
             let fraction = x.to_string();
@@ -69,6 +73,7 @@ impl Labels {
     }
 
     /// `x = 1/3`, or `x ≈ 1.414213562`.
+    #[cfg(feature = "app")]
     pub fn equation(&self, name: &str, x: &Real) -> String {
         let value = self.real(x, Style::Fraction);
         value.strip_prefix('≈').map_or_else(|| format!("{name} = {value}"), |rounded| format!("{name} ≈ {rounded}"))
@@ -83,6 +88,7 @@ impl Labels {
 }
 
 /// A point that is shown alone.
+#[cfg(feature = "app")]
 pub fn point(x: &Point, style: Style) -> String {
     Labels::default().point(x, style)
 }
@@ -92,7 +98,15 @@ pub fn interval(interval: &Interval) -> String {
     Labels::among(interval.finite_ends()).interval(interval)
 }
 
+/// In ASCII, as in `(0, 1/3]`. An irrational end is rounded, and starts with `~`.
+impl std::fmt::Display for Interval {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&super::to_ascii(&interval(self)))
+    }
+}
+
 /// The proved digits of an estimate, up to about `significant` of them.
+#[cfg(feature = "app")]
 pub fn estimate(x: Estimate, significant: usize) -> String {
     Decimal::brief(x, significant).map_or_else(|| "?".to_owned(), |decimal| decimal.unicode())
 }
@@ -121,11 +135,13 @@ pub fn subscript(n: usize) -> String {
 }
 
 /// p₀, p₁, …
+#[cfg(feature = "app")]
 pub fn member_name(index: usize) -> String {
     format!("p{}", subscript(index))
 }
 
 /// "no roots", "1 root", "2 roots".
+#[cfg(feature = "app")]
 pub fn counted(count: usize, noun: &str) -> String {
     match count {
         0 => format!("no {noun}s"),
@@ -135,6 +151,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 }
 
 /// "3 real roots", or "2 distinct real roots (3 with multiplicity)".
+#[cfg(feature = "app")]
 pub fn root_count(count: Count) -> String {
     match count.with_multiplicity {
         all if all == count.distinct => counted(all, "real root"),

@@ -62,6 +62,7 @@ pub fn polynomial(p: &Polynomial) -> String {
 }
 
 /// `p(x) = …`
+#[cfg(feature = "app")]
 pub fn definition(p: &Polynomial) -> String {
     format!("p({}) = {}", name(&p.variable), polynomial(p))
 }
@@ -79,7 +80,7 @@ fn terms<'a>(p: &'a MultiPoly, scale: &'a Rational, letters: &'a [Name], tail: &
         let joined = powers.concat();
         // Side by side, letters must not spell a word or run into a name of several characters.
         let plain = |power: &String| power.starts_with(|c: char| c.is_ascii()) && !to_ascii(power).contains('_');
-        let safe = powers.iter().all(plain) && !crate::syntax::spells_a_word(&joined);
+        let safe = powers.iter().all(plain) && !super::vocabulary::spells_a_word(&joined);
         let factors = if safe { joined } else { powers.join("·") };
         Term { coefficient: (scale * &c.clone().into()).to_string().into(), factors }
     };
@@ -122,5 +123,11 @@ impl Polynomial {
 impl std::fmt::Display for Polynomial {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&to_ascii(&polynomial(self)))
+    }
+}
+
+impl std::fmt::Display for Family {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&to_ascii(&family(self)))
     }
 }

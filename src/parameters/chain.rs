@@ -1,13 +1,12 @@
 //! The Sturm chain with parameters left as letters.
 
-use num_traits::{One, Signed};
-
 use super::factor::{Basis, Product};
-use super::{TooHard, check_limits};
+use super::limits::{TooHard, check_limits};
 use crate::chain::{Form, Subresultants};
-use crate::notation;
-use crate::number::{Rational, Ring, Sign, integer};
-use crate::polynomial::{Family, MultiPoly, Name, Poly, Polynomial, Values};
+use crate::number::{Rational, Ring, integer};
+use crate::polynomial::{Family, MultiPoly, Name, Poly};
+#[cfg(feature = "app")]
+use crate::polynomial::{Polynomial, Values};
 
 /// The canonical chain for all parameter values at which no leading coefficient vanishes.
 pub struct SymbolicChain {
@@ -15,8 +14,8 @@ pub struct SymbolicChain {
     members: Vec<Member>,
     /// The factors of the leading coefficients.
     assumed: Vec<usize>,
-    letters: Vec<Name>,
-    variable: Name,
+    pub(crate) letters: Vec<Name>,
+    pub(crate) variable: Name,
 }
 
 /// scale · primitive, where the coefficients of `primitive` have no common factor.
@@ -26,14 +25,33 @@ struct Member {
 }
 
 /// A member as numerator / denominator.
+#[cfg(feature = "app")]
 pub struct Fraction {
     pub numerator: Poly<MultiPoly>,
     pub denominator: MultiPoly,
 }
 
+impl Family {
+    /// The Sturm chain, with the parameters left as letters.
+    ///
+    /// ```
+    /// # use sturm::{Family, Form};
+    /// let chain = "x^2 + bx + c".parse::<Family>()?.sturm_chain()?;
+    /// assert_eq!(chain.texts(Form::Integer), ["x² + bx + c", "2x + b", "b² − 4c"]);
+    /// assert_eq!(chain.assumptions(), ["b² − 4c ≠ 0"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Past a limit on symbolic work.
+    pub fn sturm_chain(&self) -> Result<SymbolicChain, TooHard> {
+        SymbolicChain::new(self)
+    }
+}
+
 impl SymbolicChain {
     /// The family must not be zero.
-    pub fn new(family: &Family) -> Result<Self, TooHard> {
+    fn new(family: &Family) -> Result<Self, TooHard> {
         check_limits(family)?;
         let (letters, variable) = (family.parameters.clone(), family.variable.clone());
         let mut chain = Self { basis: Basis::default(), members: Vec::new(), assumed: Vec::new(), letters, variable };
@@ -69,13 +87,8 @@ impl SymbolicChain {
     }
 
     /// The expressions that are assumed not to be zero.
-    pub(super) fn assumed_nonzero(&self) -> impl Iterator<Item = &MultiPoly> {
+    pub(crate) fn assumed_nonzero(&self) -> impl Iterator<Item = &MultiPoly> {
         self.assumed.iter().map(|&factor| &self.basis.factors[factor])
-    }
-
-    /// The same in Unicode, as in `a ≠ 0`.
-    pub fn assumptions(&self) -> Vec<String> {
-        self.assumed_nonzero().map(|factor| format!("{} ≠ 0", notation::expression(factor, &self.letters))).collect()
     }
 
     /// In the integer form, each member is multiplied by a square and a positive number.
@@ -88,7 +101,8 @@ impl SymbolicChain {
     }
 
     /// The members multiplied out.
-    pub fn fractions(&self, form: Form) -> Vec<Fraction> {
+    #[cfg(feature = "app")]
+    pub(crate) fn fractions(&self, form: Form) -> Vec<Fraction> {
         let fraction = |member: &Member| {
             let above = |scale: Product| {
                 let powers = scale.powers.iter().filter(|(_, power)| **power > 0);
@@ -106,7 +120,8 @@ impl SymbolicChain {
     }
 
     /// Each member with values put in, or `None` where it is then zero or undefined.
-    pub fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
+    #[cfg(feature = "app")]
+    pub(crate) fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
         let bound = |numerator: Poly<MultiPoly>| {
             let (variable, parameters) = (self.variable.clone(), self.letters.clone());
             Family { variable, parameters, numerator, denominator: 1.into() }.substitute(values).to_polynomial().ok()
@@ -120,74 +135,17 @@ impl SymbolicChain {
                     factors[factor].as_ref().map(|base| if power < 0 { base.reciprocal() } else { base.clone() })?;
                 Some((0..power.abs()).fold(scale, |scale, _| &scale * &base))
             })?;
-            let signed = p.integer.map(|c| c * (scale.sign() as i8));
-            Polynomial::scaled(&scale.abs(), signed, p.variable)
+            Polynomial::scaled(&scale, p.integer.as_ref().clone(), p.variable)
         };
         self.members.iter().map(member).collect()
     }
 
-    /// The members in Unicode, with their scales left in factors.
-    pub fn texts(&self, form: Form) -> Vec<String> {
-        self.members.iter().map(|member| self.text(&Self::scale(member, form), &member.primitive)).collect()
+    /// Each member as a scale in factors times a polynomial.
+    pub(crate) fn factored(&self, form: Form) -> impl Iterator<Item = (Product, &Poly<MultiPoly>)> {
+        self.members.iter().map(move |member| (Self::scale(member, form), &member.primitive))
     }
 
-    fn text(&self, scale: &Product, primitive: &Poly<MultiPoly>) -> String {
-        let whole = |p: &Poly<MultiPoly>, constant: &Rational| {
-            notation::multivariate(p.coefficients(), constant, &self.letters, &self.variable)
-        };
-        if scale.powers.is_empty() {
-            return whole(primitive, &scale.constant);
-        }
-        let factors = |side: Sign, number: &num_bigint::BigInt| -> Vec<Factor> {
-            let powers = scale.powers.iter().filter(|(_, power)| Sign::from(power.cmp(&&0)) == side);
-            let mut factors: Vec<Factor> = powers
-                .map(|(&factor, power)| {
-                    Factor::new(notation::expression(&self.basis.factors[factor], &self.letters), *power)
-                })
-                .collect();
-            factors.sort_by_key(|factor| factor.is_sum);
-            factors.splice(..0, (!number.abs().is_one()).then(|| Factor::new(integer::digits(number), 1)));
-            factors
-        };
-        let lead = primitive.leading().leading_sign();
-        let sign = scale.constant.sign() * lead;
-        let mut above = factors(Sign::Positive, scale.constant.numerator());
-        if primitive.degree() > 0 {
-            above.push(Factor::new(whole(primitive, &i64::from(lead as i8).into()), 1));
-        }
-        let (minus, below) =
-            (if sign == Sign::Negative { "−" } else { "" }, factors(Sign::Negative, scale.constant.denominator()));
-        match (above.as_slice(), below.as_slice()) {
-            ([only], []) if minus.is_empty() && only.power == 1 => only.text.clone(),
-            (_, []) => format!("{minus}{}", join(&above)),
-            (_, [_]) => format!("{minus}{}/{}", join(&above), join(&below)),
-            _ => format!("{minus}{}/({})", join(&above), join(&below)),
-        }
+    pub(crate) fn factor(&self, index: usize) -> &MultiPoly {
+        &self.basis.factors[index]
     }
-}
-
-struct Factor {
-    text: String,
-    power: usize,
-    is_sum: bool,
-}
-
-impl Factor {
-    fn new(text: String, power: i64) -> Self {
-        Self { is_sum: text.contains(' '), text, power: power.unsigned_abs() as usize }
-    }
-}
-
-fn join(factors: &[Factor]) -> String {
-    let mut text = String::new();
-    for factor in factors {
-        if !factor.is_sum && !text.is_empty() && !text.bytes().all(|byte| byte.is_ascii_digit()) {
-            text.push('·');
-        }
-        text += &if factor.is_sum { format!("({})", factor.text) } else { factor.text.clone() };
-        if factor.power > 1 {
-            text += &notation::superscript(factor.power);
-        }
-    }
-    if text.is_empty() { "1".to_owned() } else { text }
 }

@@ -7,10 +7,10 @@
 use std::collections::BTreeMap;
 
 use super::factor::{Basis, Product};
+use super::limits::{TooHard, check_limits};
 use super::principal::{self, Distinct, principal_coefficients};
-use super::{TooHard, check_limits};
 use crate::number::Sign;
-use crate::polynomial::{Family, Monomial, MultiPoly, Poly};
+use crate::polynomial::{Family, Monomial, MultiPoly, Name, Poly};
 use crate::task;
 
 const SIGNS: [Sign; 3] = [Sign::Positive, Sign::Zero, Sign::Negative];
@@ -45,9 +45,11 @@ pub struct Condition {
     pub relation: Relation,
 }
 
+/// Conditions on the parameters that fix the number of roots.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Case {
-    pub conditions: Vec<Condition>,
+    pub(crate) conditions: Vec<Condition>,
+    /// The count wherever they hold.
     pub distinct: Distinct,
     /// A value for each parameter at which the conditions hold, if one was found.
     pub example: Option<Vec<i64>>,
@@ -55,20 +57,36 @@ pub struct Case {
 
 /// Cases of which exactly one holds at each value of the parameters.
 pub struct Cases {
-    pub factors: Vec<MultiPoly>,
+    pub(crate) factors: Vec<MultiPoly>,
+    pub(crate) letters: Vec<Name>,
+    /// The cases.
     pub cases: Vec<Case>,
 }
 
-impl Cases {
-    pub fn new(family: &Family) -> Result<Self, TooHard> {
-        check_limits(family)?;
+impl Family {
+    /// The number of real roots under sign conditions, for any number of parameters.
+    ///
+    /// ```
+    /// # use sturm::{Distinct, Family};
+    /// let all = "x^2 + bx + c".parse::<Family>()?.cases()?;
+    /// assert_eq!(all.conditions(&all.cases[0]), ["b² − 4c > 0"]);
+    /// assert_eq!(all.cases[0].distinct, Distinct::Roots(2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Past a limit on symbolic work.
+    pub fn cases(&self) -> Result<Cases, TooHard> {
+        check_limits(self)?;
         let mut search = Search::default();
-        let cases = search.polynomial(&family.numerator);
-        let mut cases = Self { factors: search.basis.factors, cases };
-        cases.find_examples(family);
+        let cases = search.polynomial(&self.numerator);
+        let mut cases = Cases { factors: search.basis.factors, letters: self.parameters.clone(), cases };
+        cases.find_examples(self);
         Ok(cases)
     }
+}
 
+impl Cases {
     fn find_examples(&mut self, family: &Family) {
         // A high power is a long number, and counts as several terms.
         let weight = |factor: &MultiPoly| {

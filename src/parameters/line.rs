@@ -1,7 +1,7 @@
 //! Splitting the line of a single parameter by the number of real roots.
 
+use super::limits::{TooHard, check_limits};
 use super::principal::{self, Distinct, principal_coefficients};
-use super::{TooHard, check_limits};
 use crate::number::Sign;
 use crate::polynomial::{Family, IntPoly, MultiPoly, Poly};
 use crate::real::{End, Interval, Point, Real};
@@ -10,8 +10,11 @@ use crate::task;
 
 /// An interval or a single point of parameter values that all give the same count.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Piece {
+    /// The values of the parameter.
     pub values: Interval,
+    /// The count at each of them.
     pub distinct: Distinct,
 }
 
@@ -46,8 +49,24 @@ impl Counter {
     }
 }
 
-/// The pieces in ascending order, with neighbours of equal count merged. At most one parameter may be free.
-pub fn split_line(family: &Family) -> Result<Vec<Piece>, TooHard> {
+impl Family {
+    /// The line of the only parameter in ascending pieces, with neighbours of equal count merged.
+    ///
+    /// ```
+    /// # use sturm::{Distinct, Family};
+    /// let pieces = "x^3 - 3x + a".parse::<Family>()?.pieces()?;
+    /// assert_eq!((&pieces[2].values, pieces[2].distinct), (&"(-2, 2)".parse()?, Distinct::Roots(3)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// With several parameters, or past a limit on symbolic work.
+    pub fn pieces(&self) -> Result<Vec<Piece>, TooHard> {
+        if self.free().len() > 1 { Err(TooHard::SeveralParameters) } else { split_line(self) }
+    }
+}
+
+fn split_line(family: &Family) -> Result<Vec<Piece>, TooHard> {
     check_limits(family)?;
     task::report("finding the critical values", 0, 0);
     let counter = Counter::new(family.numerator.clone(), family.free().first().copied().unwrap_or(0));

@@ -6,54 +6,16 @@
 mod chain;
 mod conditions;
 mod factor;
+mod limits;
 mod line;
 mod principal;
 
 pub use chain::SymbolicChain;
 pub use conditions::{Case, Cases};
-pub use line::{Piece, split_line};
+pub use factor::Product;
+pub use limits::TooHard;
+pub use line::Piece;
 pub use principal::Distinct;
-
-use crate::polynomial::{Family, Monomial};
-
-/// The degree in the variable, with one free parameter and with several.
-const DEGREE: [usize; 2] = [40, 10];
-
-/// The terms that the discriminant could have, with one free parameter and with several.
-const TERMS: [f64; 2] = [500.0, 7000.0];
-
-/// The degree times the bits of a coefficient.
-const BITS: u64 = 10_000;
-
-/// A family that is past a limit on symbolic work.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum TooHard {
-    #[error("symbolic work is limited to degree {} with one parameter, and {} with several", DEGREE[0], DEGREE[1])]
-    Degree,
-    #[error("the parameters occur to powers too high for symbolic work: the discriminant could have over {0} terms")]
-    Terms(usize),
-    #[error("the coefficients are too long for symbolic work: degree times bits is limited to {BITS}")]
-    Bits,
-}
-
-fn check_limits(family: &Family) -> Result<(), TooHard> {
-    let (free, n) = (family.free(), family.numerator.degree());
-    let several = usize::from(free.len() > 1);
-    if n > DEGREE[several] {
-        return Err(TooHard::Degree);
-    }
-    // A subresultant is a determinant of at most 2n − 1 rows of coefficients.
-    let rows = (2 * n).saturating_sub(1).max(1) as f64;
-    let terms = || family.numerator.coefficients().iter().flat_map(|c| c.terms());
-    let total_degree = |monomial: Monomial| free.iter().map(|&letter| monomial.exponent(letter)).sum::<usize>();
-    let total = rows * terms().map(|&(monomial, _)| total_degree(monomial)).max().unwrap_or(0) as f64;
-    let by_total: f64 = (1..=free.len()).map(|k| (total + k as f64) / k as f64).product();
-    let by_letter: f64 = free.iter().map(|&letter| rows * family.degree_in(letter) as f64 + 1.0).product();
-    if by_total.min(by_letter) > TERMS[several] {
-        return Err(TooHard::Terms(TERMS[several] as usize));
-    }
-    if terms().any(|(_, c)| c.bits() * n as u64 > BITS) { Err(TooHard::Bits) } else { Ok(()) }
-}
 
 #[cfg(test)]
 mod tests;

@@ -10,6 +10,7 @@ use crate::polynomial::{MultiPoly, Poly};
 /// The number of distinct real roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Distinct {
+    /// This many.
     Roots(usize),
     /// The polynomial is zero.
     Everywhere,

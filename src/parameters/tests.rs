@@ -4,7 +4,7 @@ use super::*;
 use crate::chain::Form;
 use crate::notation;
 use crate::number::{Rational, Sign};
-use crate::polynomial::{Poly, Polynomial, Values};
+use crate::polynomial::{Family, Poly, Polynomial, Values};
 use crate::real::Interval;
 use crate::syntax::{Options, read};
 use crate::testing::for_seeds;
@@ -37,10 +37,10 @@ fn random_family(rng: &mut Rng, letters: &[&str]) -> Family {
 
 #[test]
 fn worked_chains() {
-    let quadratic = SymbolicChain::new(&family("ax^2 + bx + c")).unwrap();
+    let quadratic = family("ax^2 + bx + c").sturm_chain().unwrap();
     assert_eq!(quadratic.texts(Form::Exact), ["ax² + bx + c", "2ax + b", "(b² − 4ac)/(4a)"]);
     let quintic = family("x^5 - ax - b");
-    let chain = SymbolicChain::new(&quintic).unwrap();
+    let chain = quintic.sturm_chain().unwrap();
     assert_eq!(chain.texts(Form::Integer), ["x⁵ − ax − b", "5x⁴ − a", "4ax + 5b", "256a⁵ − 3125b⁴"]);
     assert_eq!(chain.assumptions(), ["a ≠ 0", "256a⁵ − 3125b⁴ ≠ 0"]);
 }
@@ -50,7 +50,7 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
     let mut compared = 0;
     for_seeds(150, |rng| {
         let family = random_family(rng, &["a", "b"]);
-        let (chain, point) = (SymbolicChain::new(&family).unwrap(), [rng.i64(-4..=4), rng.i64(-4..=4)]);
+        let (chain, point) = (family.sturm_chain().unwrap(), [rng.i64(-4..=4), rng.i64(-4..=4)]);
         if chain.assumed_nonzero().any(|factor| Sign::of(&factor.value(&point)).is_zero()) {
             return;
         }
@@ -75,7 +75,7 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
 fn one_parameter_splits_its_line() {
     let pieces = |text| {
         let show = |piece: &Piece| format!("{} {:?}", notation::interval(&piece.values), piece.distinct);
-        split_line(&family(text)).unwrap().iter().map(show).collect::<Vec<_>>().join("; ").replace("Roots", "")
+        family(text).pieces().unwrap().iter().map(show).collect::<Vec<_>>().join("; ").replace("Roots", "")
     };
     assert_eq!(pieces("x^3 - 3x + a"), "(−∞, −2) (1); [−2, −2] (2); (−2, 2) (3); [2, 2] (2); (2, ∞) (1)");
     assert_eq!(pieces("ax^2 + x + 1"), "(−∞, 0) (2); [0, 0] (1); (0, 1/4) (2); [1/4, 1/4] (1); (1/4, ∞) (0)");
@@ -91,7 +91,7 @@ fn one_parameter_splits_its_line() {
 fn exactly_one_piece_applies_and_it_agrees_with_the_numeric_count() {
     for_seeds(150, |rng| {
         let family = random_family(rng, &["a"]);
-        let pieces = split_line(&family).unwrap();
+        let pieces = family.pieces().unwrap();
         assert!(pieces.windows(2).all(|pair| pair[0].distinct != pair[1].distinct));
         let ends = pieces.iter().filter_map(|piece| piece.values.upper.point().finite());
         let critical = ends.flat_map(|end| <[Rational; 2]>::from(end.bounds().into_inner()));
@@ -110,7 +110,7 @@ fn exactly_one_case_applies_and_it_agrees_with_the_numeric_count() {
     let mut classics = classics.into_iter().map(family);
     for_seeds(60, |rng| {
         let family = classics.next().unwrap_or_else(|| random_family(rng, &["a", "b", "c"]));
-        let Cases { factors, cases } = Cases::new(&family).unwrap();
+        let Cases { factors, cases, .. } = family.cases().unwrap();
         let examples = cases.iter().filter_map(|case| case.example.clone());
         for point in examples.chain((0..60).map(|_| (0..3).map(|_| rng.i64(-3..=3)).collect())) {
             let sign = |factor: usize| Sign::of(&factors[factor].value(&point));
@@ -123,21 +123,21 @@ fn exactly_one_case_applies_and_it_agrees_with_the_numeric_count() {
 
 #[test]
 fn families_past_the_limits_are_refused() {
-    assert_eq!(split_line(&family("x^41 + a")).err(), Some(TooHard::Degree));
-    assert_eq!(Cases::new(&family("x^11 + ax + b")).err(), Some(TooHard::Degree));
-    assert_eq!(split_line(&family("x^10 + a^100 x + 1")).err(), Some(TooHard::Terms(500)));
-    assert_eq!(split_line(&family("x^10 + ax + 2^5000")).err(), Some(TooHard::Bits));
+    assert_eq!(family("x^41 + a").pieces().err(), Some(TooHard::Degree));
+    assert_eq!(family("x^11 + ax + b").cases().err(), Some(TooHard::Degree));
+    assert_eq!(family("x^10 + a^100 x + 1").pieces().err(), Some(TooHard::Terms(500)));
+    assert_eq!(family("x^10 + ax + 2^5000").pieces().err(), Some(TooHard::Bits));
 }
 
 #[test]
 fn high_powers_of_parameters_are_answered() {
     let tangled = "((a^20 + b^20 + 3a^7 b^11 + 5)^2 + 0a)(a + b + 7) x + 1";
     for text in ["(a^1000 + b a^400 + 1)^2 x + 1", tangled] {
-        let Cases { cases, .. } = Cases::new(&family(text)).unwrap();
+        let Cases { cases, .. } = family(text).cases().unwrap();
         let counts = |count| cases.iter().any(|case| case.distinct == Distinct::Roots(count));
         assert!(counts(0) && counts(1), "{text}");
     }
-    assert_eq!(Cases::new(&family("(a^1000 + b a^400 + 1)^2 x + 1")).unwrap().factors[0].degree_in(0), 1000);
+    assert_eq!(family("(a^1000 + b a^400 + 1)^2 x + 1").cases().unwrap().factors[0].degree_in(0), 1000);
 }
 
 #[test]

@@ -41,15 +41,16 @@ impl std::fmt::Display for Name {
 /// Values for parameters.
 pub type Values = BTreeMap<Name, Rational>;
 
-/// numerator / denominator, in lowest terms. Letter i of each coefficient is `parameters[i]`.
+/// A polynomial with parameters in its coefficients, such as `ax^2 + bx + c`.
+// numerator / denominator, in lowest terms. Letter i of each coefficient is `parameters[i]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
-    pub variable: Name,
+    pub(crate) variable: Name,
     /// In alphabetical order. Some may no longer occur.
-    pub parameters: Vec<Name>,
-    pub numerator: Poly<MultiPoly>,
+    pub(crate) parameters: Vec<Name>,
+    pub(crate) numerator: Poly<MultiPoly>,
     /// Positive.
-    pub denominator: BigInt,
+    pub(crate) denominator: BigInt,
 }
 
 /// Why a family is not one particular polynomial.
@@ -61,27 +62,47 @@ pub enum Unbound {
 
 impl Family {
     /// The indices of the parameters that occur.
-    pub fn free(&self) -> Vec<usize> {
+    pub(crate) fn free(&self) -> Vec<usize> {
         let occurs = |&index: &usize| self.numerator.coefficients().iter().any(|c| c.degree_in(index) > 0);
         (0..self.parameters.len()).filter(occurs).collect()
     }
 
-    pub fn free_names(&self) -> Vec<Name> {
+    pub(crate) fn free_names(&self) -> Vec<Name> {
         self.free().into_iter().map(|index| self.parameters[index].clone()).collect()
     }
 
-    pub fn degree_in(&self, parameter: usize) -> usize {
+    /// The names of the parameters, in alphabetical order.
+    pub fn parameters(&self) -> Vec<String> {
+        self.parameters.iter().map(Name::to_string).collect()
+    }
+
+    /// The polynomial with a value for each of the [`parameters`](Self::parameters), or `None` if it is zero or a
+    /// value is missing.
+    ///
+    /// ```
+    /// # use sturm::Family;
+    /// let family: Family = "x^2 - a/2".parse()?;
+    /// assert_eq!(family.parameters(), ["a"]);
+    /// assert_eq!(family.at(["3".parse()?]).unwrap().to_string(), "x^2 - 3/2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn at(&self, values: impl IntoIterator<Item = num_rational::BigRational>) -> Option<Polynomial> {
+        let values = self.parameters.iter().cloned().zip(values.into_iter().map(Into::into));
+        self.substitute(&values.collect()).to_polynomial().ok()
+    }
+
+    pub(crate) fn degree_in(&self, parameter: usize) -> usize {
         self.numerator.coefficients().iter().map(|c| c.degree_in(parameter)).max().unwrap_or(0)
     }
 
     /// A bound on how many bits `values` add to a coefficient.
-    pub fn growth(&self, values: &Values) -> u64 {
+    pub(crate) fn growth(&self, values: &Values) -> u64 {
         let added = |(index, name)| values.get(name).map_or(0, Rational::bits) * self.degree_in(index) as u64;
         self.parameters.iter().enumerate().map(added).sum()
     }
 
     /// Puts in those of `values` that name a parameter.
-    pub fn substitute(&self, values: &Values) -> Self {
+    pub(crate) fn substitute(&self, values: &Values) -> Self {
         let mut family = self.clone();
         for (index, name) in self.parameters.iter().enumerate() {
             if let Some(value) = values.get(name) {
@@ -93,7 +114,7 @@ impl Family {
         family
     }
 
-    pub fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
+    pub(crate) fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
         let constants: Option<_> = self.numerator.coefficients().iter().map(MultiPoly::constant).collect();
         let integers = constants.ok_or_else(|| Unbound::Missing(self.free_names()))?;
         let scale = Rational::from(self.denominator.clone()).reciprocal();

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use super::{IntPoly, Name};
-use crate::number::{Rational, Ring, integer};
+use crate::number::{Rational, Ring, Sign, integer};
 
 /// A non-zero polynomial in one variable with rational coefficients.
 ///
@@ -30,11 +30,11 @@ impl Polynomial {
         Self::scaled(&Rational::from(common).reciprocal(), numerators, Name::default())
     }
 
-    /// scale · p, for a positive scale, or `None` if p is zero.
+    /// scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Rational, p: IntPoly, variable: Name) -> Option<Self> {
         (!p.is_zero()).then(|| {
-            let primitive = p.primitive();
-            Self { scale: scale * &primitive.content.into(), integer: Arc::new(primitive.part), variable }
+            let primitive = if scale.sign() == Sign::Negative { p.map(Ring::negated) } else { p }.primitive();
+            Self { scale: &scale.abs() * &primitive.content.into(), integer: Arc::new(primitive.part), variable }
         })
     }
 
@@ -59,11 +59,13 @@ impl Polynomial {
     }
 
     /// An upper bound on the length of all numerators and denominators together.
+    #[cfg(feature = "app")]
     pub(crate) fn total_bits(&self) -> u64 {
         let scale = self.scale.numerator().bits() + self.scale.denominator().bits();
         self.integer.total_bits() + self.integer.terms().count() as u64 * scale
     }
 
+    #[cfg(feature = "app")]
     pub(crate) fn value(&self, x: &Rational) -> Rational {
         &self.scale * &self.integer.value(x)
     }
@@ -75,12 +77,20 @@ impl Polynomial {
         Self { scale, integer: Arc::new(integer), variable: self.variable.clone() }
     }
 
+    /// −rem(self, divisor), or `None` if it is zero.
+    pub(crate) fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
+        let (remainder, multiplier) = match self.degree().checked_sub(divisor.degree()) {
+            Some(gap) => (self.integer.pseudo_remainder(&divisor.integer), divisor.integer.leading().power(gap + 1)),
+            None => (IntPoly::clone(&self.integer), BigInt::one()),
+        };
+        Self::scaled(&(&self.scale / &(-multiplier).into()), remainder, self.variable.clone())
+    }
+
     /// The quotient of long division, or `None` if it is zero.
+    #[cfg(feature = "app")]
     pub(crate) fn quotient(&self, divisor: &Self) -> Option<Self> {
         let gap = self.degree().checked_sub(divisor.degree())?;
         let scale = &(&self.scale / &divisor.scale) / &divisor.integer.leading().power(gap + 1).into();
-        let quotient = self.integer.pseudo_quotient(&divisor.integer);
-        let quotient = if scale == scale.abs() { quotient } else { quotient.map(Ring::negated) };
-        Self::scaled(&scale.abs(), quotient, self.variable.clone())
+        Self::scaled(&scale, self.integer.pseudo_quotient(&divisor.integer), self.variable.clone())
     }
 }

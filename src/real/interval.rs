@@ -26,6 +26,7 @@ impl Point {
         }
     }
 
+    #[cfg(feature = "app")]
     pub(crate) fn rational(&self) -> Option<&Rational> {
         self.finite()?.rational()
     }
@@ -37,6 +38,16 @@ impl Point {
             Self::Finite(x) => Evaluator::default().sign(p, x),
             Self::PositiveInfinity => p.leading_sign(),
         }
+    }
+
+    /// The sign of a non-zero `p` just to one side: that of its first derivative that is not 0 here.
+    pub(crate) fn sign_beside(&self, p: &IntPoly, side: Sign) -> Sign {
+        let (mut sign, mut order, mut derivative) = (self.sign_of(p), 0, None::<IntPoly>);
+        while sign.is_zero() {
+            let next = derivative.insert(derivative.as_ref().unwrap_or(p).derivative());
+            (sign, order) = (self.sign_of(next), order + 1);
+        }
+        sign * side.pow(order)
     }
 }
 
@@ -117,6 +128,7 @@ impl Interval {
         Self { lower: End::Closed(self.lower.point().clone()), upper: End::Closed(self.upper.point().clone()) }
     }
 
+    #[cfg(feature = "app")]
     pub(crate) fn is_whole_line(&self) -> bool {
         matches!((self.lower.point(), self.upper.point()), (Point::NegativeInfinity, Point::PositiveInfinity))
     }

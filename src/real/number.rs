@@ -7,8 +7,10 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::Algebraic;
-use crate::evaluate::Argument;
-use crate::number::{Dyadic, Rational, Sign, Wide};
+use crate::evaluate::{Argument, Estimate};
+#[cfg(feature = "app")]
+use crate::number::Sign;
+use crate::number::{Dyadic, Rational, Wide};
 use crate::polynomial::IntPoly;
 use crate::task;
 
@@ -40,6 +42,7 @@ impl Real {
         }
     }
 
+    #[cfg(feature = "app")]
     pub(crate) fn sign(&self) -> Sign {
         self.exact().map_or_else(|root| root.bracket().lower.sign(), Rational::sign)
     }
@@ -105,6 +108,14 @@ impl Real {
     pub(crate) fn between(&self, other: &Self) -> Rational {
         let step = Dyadic::power_of_two(self.difference(other, 4).exponent - 3).to_rational();
         &Rational::from(self.in_steps(&step) + other.in_steps(&step)) * &step.over(2)
+    }
+}
+
+impl Estimate {
+    /// a − b.
+    #[cfg(feature = "app")]
+    pub fn difference(a: &Real, b: &Real) -> Self {
+        Self { value: a.difference(b, 32), error: Wide::factor(-31) }
     }
 }
 

@@ -5,6 +5,7 @@ mod descartes;
 mod hensel;
 mod rational;
 mod root;
+#[cfg(feature = "app")]
 pub mod rules;
 
 pub use root::{Count, Root, real_roots};

@@ -161,6 +161,8 @@ pub enum Cause {
     SecondEquals,
     #[error("{0}")]
     Arguments(&'static str),
+    #[error("this function takes another number of arguments")]
+    ArgumentCount,
     #[error("no value is given for {}", listed(.0))]
     NoValue(Vec<Name>),
     #[error("it is not clear which of {} is the variable", listed(.0))]

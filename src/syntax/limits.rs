@@ -1,7 +1,5 @@
 //! Limits on input. Each is checked on an estimate, before the work that it guards.
 
-use super::Cause;
-
 pub const DEGREE: usize = 10_000;
 pub const COEFFICIENT_BITS: u64 = 1 << 20;
 pub const INPUT_BYTES: usize = 16 << 20;
@@ -16,11 +14,3 @@ pub const WORK_BITS: u64 = 1 << 31;
 
 /// What a term takes besides its coefficient's digits.
 pub const TERM_BITS: f64 = 384.0;
-
-/// Checks a polynomial of this many terms, with coefficients of up to this many bits.
-pub fn check_size(bits: f64, terms: f64) -> Result<(), Cause> {
-    if bits > COEFFICIENT_BITS as f64 {
-        return Err(Cause::NumberTooLarge);
-    }
-    if terms * (bits + TERM_BITS) > TOTAL_BITS as f64 { Err(Cause::TooLarge) } else { Ok(()) }
-}

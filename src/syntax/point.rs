@@ -3,9 +3,15 @@
 use std::str::FromStr;
 
 use super::error::{Cause, ParseError, Span};
-use super::list::Shape;
-use super::{Options, letters, read_any, words};
-use crate::number::{Rational, Sign};
+use super::options::Options;
+use super::reader::read_any;
+use super::tokens::list::Shape;
+#[cfg(feature = "app")]
+use super::tokens::{letters, words};
+use crate::number::Rational;
+#[cfg(feature = "app")]
+use crate::number::Sign;
+#[cfg(feature = "app")]
 use crate::polynomial::Name;
 use crate::real::{End, Interval, Point};
 
@@ -26,6 +32,7 @@ fn parse_number(text: &str) -> Result<Rational, ParseError> {
     number.ok_or_else(|| expected("a number", text))
 }
 
+#[cfg(feature = "app")]
 pub fn parse_positive(text: &str) -> Result<Rational, ParseError> {
     Some(parse_number(text)?).filter(|x| x.sign() == Sign::Positive).ok_or_else(|| expected("a number above 0", text))
 }
@@ -39,6 +46,7 @@ pub fn parse_point(text: &str) -> Result<Point, ParseError> {
     Ok(if trimmed.starts_with(['-', '−', '–']) { Point::NegativeInfinity } else { Point::PositiveInfinity })
 }
 
+#[cfg(feature = "app")]
 pub fn parse_name(text: &str) -> Result<Name, ParseError> {
     let name =
         letters::single_name(&crate::notation::to_ascii(text.trim())).ok_or_else(|| expected("a letter", text))?;
@@ -48,6 +56,7 @@ pub fn parse_name(text: &str) -> Result<Name, ParseError> {
 }
 
 /// `a=3/2`.
+#[cfg(feature = "app")]
 pub fn parse_assignment(text: &str) -> Result<(Name, Rational), ParseError> {
     let (name, value) = text.split_once('=').ok_or_else(|| expected("a letter and its value, as in a=3/2,", text))?;
     Ok((parse_name(name)?, parse_number(value).map_err(|error| error.offset(name.len() + 1))?))

@@ -7,7 +7,7 @@ use toml::{Spanned, Value};
 
 use super::format;
 use super::steps::{Faulty, Lesson, Step, VERSION};
-use crate::chain::{Form, check};
+use crate::chain::Form;
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
 use crate::explorer::worker::Same;
@@ -185,7 +185,7 @@ impl<'a> Reader<'a> {
                 p,
                 &Options { values: values.clone(), ..formula.options.clone() },
             );
-            if check::find_fault(p, &members.map_err(at(chain))?, &Interval::whole_line()).is_some() && !raw.flawed {
+            if p.find_fault(&members.map_err(at(chain))?, &Interval::whole_line()).is_some() && !raw.flawed {
                 return Err(at(chain)(
                     "this is not a Sturm chain for the polynomial; sturm check says why, and flawed = true shows it anyway",
                 ));

@@ -3,7 +3,7 @@
 use toml::{Table, Value};
 
 use super::steps::Step;
-use crate::chain::{Form, check};
+use crate::chain::Form;
 use crate::explorer::grid::View;
 use crate::explorer::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
@@ -91,7 +91,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let is_flawed = formula.chain.as_ref().zip(p.as_ref()).is_some_and(|(chain, p)| {
         let members =
             syntax::read_members(chain, p, &Options { values: scene.values.clone(), ..formula.options.clone() });
-        members.is_ok_and(|members| check::find_fault(p, &members, &Interval::whole_line()).is_some())
+        members.is_ok_and(|members| p.find_fault(&members, &Interval::whole_line()).is_some())
     });
     let is_shown = |pane: Pane| !display.hidden.contains(&pane);
     let mut shown: Vec<Pane> = Pane::ALL.into_iter().filter(|&pane| is_shown(pane) && pane != Pane::Roots).collect();

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::flaw::Flaw;
 use super::synopsis::Synopsis;
-use crate::chain::{Chain, Form, check};
+use crate::chain::{Chain, Form};
 use crate::explorer::scene::Formula;
 use crate::explorer::worker::{Job, Same};
 use crate::notation;
@@ -132,7 +132,7 @@ impl Job for BuildChain {
             (&self.subject.polynomial, Options { values: self.subject.values.clone(), ..self.formula.options.clone() });
         let given = self.formula.chain.as_ref().map(|text| syntax::read_members(text, p, &options));
         let given = given.transpose().map_err(|error| error.to_string())?;
-        let fault = given.as_ref().and_then(|members| check::find_fault(p, members, &Interval::whole_line()));
+        let fault = given.as_ref().and_then(|members| p.find_fault(members, &Interval::whole_line()));
         let mut chain = match given.as_ref().filter(|_| fault.is_none()) {
             Some(members) => Chain::given(members),
             None => p.sturm_chain().map_err(|error| error.to_string())?,

@@ -86,7 +86,7 @@ pub struct Generalise(pub Same<Reading>);
 impl Job for Generalise {
     type Output = Result<SymbolicChain, String>;
     fn run(&self) -> Self::Output {
-        SymbolicChain::new(&self.0.family).map_err(|limit| limit.to_string())
+        self.0.family.sturm_chain().map_err(|limit| limit.to_string())
     }
 }
 

@@ -4,7 +4,7 @@ use crate::explorer::grid::View;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Labels, counted};
 use crate::number::Rational;
-use crate::parameters::{Distinct, Piece, split_line};
+use crate::parameters::{Distinct, Piece};
 use crate::polynomial::{Name, Values};
 use crate::real::Real;
 use crate::syntax::Reading;
@@ -104,7 +104,7 @@ impl Job for Survey {
     type Output = Result<Critical, String>;
     fn run(&self) -> Self::Output {
         let family = self.reading.substitute(&self.others).map_err(|error| error.to_string())?;
-        let pieces = split_line(&family).map_err(|limit| limit.to_string())?;
+        let pieces = family.pieces().map_err(|limit| limit.to_string())?;
         Ok(Critical::new(&notation::name(&self.parameter), &pieces))
     }
 }

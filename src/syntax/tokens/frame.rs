@@ -1,10 +1,11 @@
 //! Taking off what surrounds a polynomial: closing punctuation, quotes, labels and other systems' wrappers.
 
-use super::error::{Cause, ParseError, Span};
-use super::list::Shape;
 use super::token::{Bracket, Kind, Token, bracketed, span_of, top_level};
-use super::{Order, Remark, letters, limits, list, words};
+use super::{letters, list, list::Shape, words};
 use crate::polynomial::Name;
+use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::limits;
+use crate::syntax::options::{Order, Remark};
 
 /// The tokens of the polynomial itself, and what its surroundings said about it.
 pub struct Frame {

@@ -1,8 +1,9 @@
 //! Coefficients as a spreadsheet saves them: under a title or a header, or each beside its power.
 
-use super::error::{Cause, ParseError, Span};
-use super::lines::{Stretch, length_while, lines};
-use super::{limits, words};
+use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::limits;
+use crate::syntax::text::lines::{Stretch, length_while, lines};
+use crate::syntax::tokens::words;
 
 /// No more lines than this are taken for titles and headers.
 const HEADINGS: usize = 12;

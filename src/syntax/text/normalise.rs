@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::error::{Cause, ParseError, Span};
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
+use crate::syntax::error::{Cause, ParseError, Span};
 
 pub struct Plain<'a> {
     pub text: Cow<'a, str>,

@@ -1,11 +1,10 @@
 //! Cutting normalised text into tokens, past clutter and LaTeX's layout commands.
 
 use super::clutter;
-use super::error::{Cause, ParseError, Span};
-use super::lines::length_while;
-use super::normalise::VULGAR;
 use super::token::{Bracket, Gap, Kind, Token};
 use crate::notation::greek;
+use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::text::{lines::length_while, normalise::VULGAR};
 
 /// Module names that may come before a function.
 const MODULES: [&str; 9] = ["np.", "numpy.", "sp.", "sympy.", "sym.", "polynomial.", "fractions.", "decimal.", "math."];

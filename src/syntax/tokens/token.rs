@@ -1,7 +1,7 @@
 //! Tokens. They hold no text of their own, only a span.
 
-use super::error::Span;
 use super::words::Function;
+use crate::syntax::error::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {

@@ -1,7 +1,22 @@
-//! The words that have a meaning, and those that must never be read as a product of letters.
+//! The words that have a meaning, and those that must never pass for a product of letters. Reading refuses the
+//! latter, and writing keeps letters from spelling them.
 
-use super::Cause;
-use super::families::Named;
+use super::greek;
+
+/// A family of polynomials.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Named {
+    /// xⁿ − 2(ax − 1)².
+    Mignotte,
+    /// (x − 1)(x − 2)…(x − n).
+    Wilkinson,
+    /// Tₙ, of the first kind.
+    Chebyshev,
+    Legendre,
+    /// The physicists' Hₙ.
+    Hermite,
+    Laguerre,
+}
 
 /// A function that may stand inside an expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,38 +59,42 @@ const RADICALS: [&str; 4] = ["sqrt", "cbrt", "root", "surd"];
 /// Words of this many letters are taken for words, not for products.
 pub const LONG_WORD: usize = 5;
 
-/// Why a run of letters is not a product of one-letter names.
-pub fn objection(word: &str) -> Option<Cause> {
+/// What a run of letters is taken for, if not for a product of one-letter names.
+pub enum Reserved {
+    Radical,
+    Function(&'static str),
+    NotANumber,
+    Word,
+    Pi,
+    E,
+    ImaginaryUnit,
+}
+
+pub fn reserved(word: &str) -> Option<Reserved> {
     if word.len() == 1 && !word.contains(['e', 'E', 'i', 'I']) {
         return None;
     }
     let lower = word.to_ascii_lowercase();
     if RADICALS.iter().any(|name| lower.contains(name)) {
-        return Some(Cause::Radical);
+        return Some(Reserved::Radical);
     }
     if let Some(name) = OTHER_FUNCTIONS.iter().find(|name| lower.contains(*name)) {
-        return Some(Cause::Function((*name).to_owned()));
+        return Some(Reserved::Function(name));
     }
     Some(match lower.as_str() {
-        "inf" | "infinity" | "oo" | "nan" => Cause::Constant(word.to_owned()),
-        _ if word.len() >= LONG_WORD => Cause::Word(crate::notation::abridged(word, 30)),
-        _ if lower.contains("pi") => Cause::Constant("π".to_owned()),
-        "im" => Cause::Imaginary('i'),
-        _ if word.len() > 2 && lower.contains(['e', 'i']) => Cause::Word(word.to_owned()),
-        _ if lower.contains('e') => Cause::Constant("e".to_owned()),
-        _ if lower.contains('i') => Cause::Imaginary('i'),
+        "inf" | "infinity" | "oo" | "nan" => Reserved::NotANumber,
+        _ if word.len() >= LONG_WORD => Reserved::Word,
+        _ if lower.contains("pi") => Reserved::Pi,
+        "im" => Reserved::ImaginaryUnit,
+        _ if word.len() > 2 && lower.contains(['e', 'i']) => Reserved::Word,
+        _ if lower.contains('e') => Reserved::E,
+        _ if lower.contains('i') => Reserved::ImaginaryUnit,
         _ => return None,
     })
 }
 
 /// Whether letters written side by side would be read as something other than their product.
 pub fn spells_a_word(text: &str) -> bool {
-    let is_word =
-        |word| objection(word).is_some() || function(word).is_some() || crate::notation::greek::letter(word).is_some();
+    let is_word = |word| reserved(word).is_some() || function(word).is_some() || greek::letter(word).is_some();
     text.split(|c: char| !c.is_ascii_alphabetic()).any(is_word)
-}
-
-/// Whether a word gives a number when its arguments are numbers.
-pub fn is_numeric(word: &str) -> bool {
-    function(word).is_some_and(|function| !matches!(function, Function::Family(_)))
 }

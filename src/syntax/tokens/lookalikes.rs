@@ -1,17 +1,20 @@
 //! Refusing text that the grammar would accept, but that most likely means something else.
 
-use super::error::{Cause, ParseError};
 use super::token::{Bracket, Gap, Kind, Token, span_of};
 use super::words::Function;
-
-type Check = fn(&str, &[Token], usize) -> Option<ParseError>;
+use crate::syntax::error::{Cause, ParseError};
 
 /// Looks at an expression whose words have become letters.
 pub fn refuse(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
-    let checks: [Check; 7] =
-        [numbering, bracketed_number, function_call, repeated_minus, lost_power_of_ten, second_polynomial, series];
-    let found = (0..tokens.len()).find_map(|index| checks.iter().find_map(|check| check(text, tokens, index)));
-    found.map_or(Ok(()), Err)
+    let at = |index: usize| match tokens[index].kind {
+        Kind::Open(_) => bracketed_number(tokens, index),
+        Kind::Letter(_) => function_call(text, tokens, index),
+        Kind::Number => lost_power_of_ten(text, tokens, index),
+        Kind::Plus | Kind::Minus => repeated_minus(tokens, index).or_else(|| second_polynomial(tokens, index)),
+        Kind::Function(_) => series(tokens, index),
+        _ => None,
+    };
+    numbering(text, tokens).or_else(|| (0..tokens.len()).find_map(at)).map_or(Ok(()), Err)
 }
 
 /// Pretty printers draw on several lines, which cannot be read one after the other.
@@ -47,7 +50,7 @@ fn raised_exponents(text: &str, tokens: &[Token], second_line: usize) -> Option<
 }
 
 /// A line that ends with its constant term, then one that starts as a polynomial does: `x^2 - 2` over `-x + 1`.
-fn second_polynomial(_: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+fn second_polynomial(tokens: &[Token], index: usize) -> Option<ParseError> {
     let [sign, constant, minus, next] = tokens.get(index..index + 4)? else { return None };
     let starts_anew = minus.gap == Gap::Line && minus.kind == Kind::Minus && next.gap == Gap::None;
     let is_constant_term = matches!(sign.kind, Kind::Plus | Kind::Minus) && constant.kind == Kind::Number && index > 0;
@@ -57,7 +60,7 @@ fn second_polynomial(_: &str, tokens: &[Token], index: usize) -> Option<ParseErr
 }
 
 /// NumPy's `Legendre([3])` is 3 times the member of degree 0.
-fn series(_: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+fn series(tokens: &[Token], index: usize) -> Option<ParseError> {
     let [name, _, list] = tokens.get(index..index + 3)? else { return None };
     (matches!(name.kind, Kind::Function(Function::Family(_))) && list.kind == Kind::Open(Bracket::Square)).then(|| {
         Cause::Arguments("a list here gives the weights of a series, not a degree; write out the sum").at(list.span)
@@ -74,8 +77,8 @@ pub fn alone_in_brackets(tokens: &[Token], index: usize, is_wanted: fn(Kind) -> 
 }
 
 /// `12. x^2 - 5x` and `(2) x^2 - 2`. Mathematica prints `12. x^2` too, but then with a point in every coefficient.
-fn numbering(text: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
-    let first = tokens.first().filter(|_| index == 0)?;
+fn numbering(text: &str, tokens: &[Token]) -> Option<ParseError> {
+    let first = tokens.first()?;
     let is_whole_coefficient = |pair: &[Token]| {
         matches!(pair[0].kind, Kind::Plus | Kind::Minus)
             && pair[1].kind == Kind::Number
@@ -90,7 +93,7 @@ fn numbering(text: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
 }
 
 /// An equation number, an index, a footnote, an interval or a recurring decimal: `= 2 (3)`, `x[1]`, `0.(3)`.
-fn bracketed_number(_: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+fn bracketed_number(tokens: &[Token], index: usize) -> Option<ParseError> {
     let group = alone_in_brackets(tokens, index, |kind| kind == Kind::Number)?;
     tokens[..index].last()?.kind.ends_operand().then(|| Cause::BracketedNumber.at(span_of(group)))
 }
@@ -106,7 +109,7 @@ fn function_call(text: &str, tokens: &[Token], index: usize) -> Option<ParseErro
 }
 
 /// Many books repeat the operator after a line break.
-fn repeated_minus(_: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+fn repeated_minus(tokens: &[Token], index: usize) -> Option<ParseError> {
     let [before, after] = tokens.get(index..index + 2)? else { return None };
     (before.kind == Kind::Minus && after.kind == Kind::Minus && after.gap == Gap::Line)
         .then(|| Cause::RepeatedMinus.at(after.span))

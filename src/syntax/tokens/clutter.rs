@@ -1,28 +1,8 @@
 //! What surrounds mathematics in a paste and carries no meaning: prompts, comments and fences.
 
-use super::lines::{first_line, length_while};
 use super::token::{Gap, Token};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Prompt {
-    Input,
-    Output,
-    /// Before a line that continues an input, or is quoted from a message.
-    Further,
-    /// The opening word of an exercise.
-    Prose,
-}
-
-/// What other systems print at the start of a line. `#` stands for digits.
-#[rustfmt::skip]
-const PROMPTS: [(Prompt, &[&str]); 4] = [
-    (Prompt::Input, &[
-        ">>>", ">>", "?", "sage:", "julia>", "gp >", "(#:#) gp >", "octave:#>", "In[#]:=", "In [#]:", "In[#]:", "(%i#)",
-    ]),
-    (Prompt::Output, &["Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//FullForm=", "%# =", "(%o#)", "o# ="]),
-    (Prompt::Further, &["...:", "....:", "...", ">"]),
-    (Prompt::Prose, &["Let ", "let ", "Solve "]),
-];
+use crate::syntax::text::lines::{first_line, length_while};
+use crate::syntax::text::prompts::{Prompt, matched, prompt};
 
 /// Mathematica's `// f` applies f. These would change the polynomial.
 #[rustfmt::skip]
@@ -34,24 +14,6 @@ const APPLIED: [&str; 14] = [
 /// The ring that a polynomial is said to lie in.
 const RINGS: [&str; 6] =
     [r"\in \mathbb{@}[@]", r"\in\mathbb{@}[@]", r"\in \mathbb @[@]", "∈ @[@]", "∈@[@]", r"\in @[@]"];
-
-/// The bytes that `pattern` matches at the start of `text`. In it, `#` stands for digits and `@` for a letter.
-fn matched(text: &str, pattern: &str) -> Option<usize> {
-    let mut rest = text;
-    for expected in pattern.chars() {
-        rest = match expected {
-            '#' => rest.strip_prefix(|c: char| c.is_ascii_digit())?.trim_start_matches(|c: char| c.is_ascii_digit()),
-            '@' => rest.strip_prefix(char::is_alphabetic)?,
-            _ => rest.strip_prefix(expected)?,
-        };
-    }
-    Some(text.len() - rest.len())
-}
-
-/// The prompt that starts `line`, and its length.
-pub fn prompt(line: &str) -> Option<(Prompt, usize)> {
-    PROMPTS.iter().find_map(|(kind, patterns)| Some((*kind, patterns.iter().find_map(|each| matched(line, each))?)))
-}
 
 /// The length of a prompt at `position` that means nothing else.
 fn idle_prompt(text: &str, position: usize, earlier: &[Token]) -> Option<usize> {

@@ -1,9 +1,9 @@
 //! Telling a list of coefficients from an expression, and finding its items.
 
-use super::error::{Cause, ParseError};
-use super::lookalikes::alone_in_brackets;
 use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
-use super::{commas, limits, words};
+use super::{commas, lookalikes::alone_in_brackets, words};
+use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -96,16 +96,6 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     if bare && has_rows && (has_columns || is_punctuated) { Err(Cause::Table.at(span_of(all))) } else { Ok(items) }
 }
 
-/// The same for cells of a table, each of which ends with a semicolon.
-pub fn separate_cells(text: &str, cells: Vec<Token>) -> Result<Vec<Token>, ParseError> {
-    let mut tokens = commas::join(text, cells, |_| true)?;
-    refuse_bracketed_items(&tokens, true)?;
-    refuse_doubtful_items(text, &tokens, true)?;
-    tokens.pop();
-    tokens.iter_mut().filter(|token| is_separator(token)).for_each(|token| token.kind = Kind::Comma);
-    Ok(tokens)
-}
-
 /// Whether these tokens hold more than one item.
 fn is_several(tokens: &[Token]) -> bool {
     top_level(tokens).any(|index| is_separator(&tokens[index]) || is_spaced_apart(tokens, index))
@@ -143,7 +133,7 @@ fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), Parse
 }
 
 /// NumPy's masked `--`, a date, and the `2 -3` of `[1, 2 -3]`, which MATLAB takes for two items and Python for one.
-fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(), ParseError> {
+pub fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(), ParseError> {
     use Kind::*;
     let is_punctuated = top_level(tokens).any(|index| is_separator(&tokens[index]));
     for index in top_level(tokens) {
@@ -169,6 +159,9 @@ fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(),
 
 /// Python's `[-10]+[3]*4`, whose square brackets do not merely group.
 pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
+    if tokens.iter().any(|token| token.kind == Kind::Word) {
+        return Ok(());
+    }
     let top: Vec<usize> = top_level(tokens).collect();
     let is_list = |pair: &[usize]| {
         let inner =
@@ -178,17 +171,14 @@ pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
     };
     let is_operator =
         |&index: &usize| matches!(tokens[index].kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide);
-    match tokens.iter().all(|token| token.kind != Kind::Word)
-        && top.iter().any(is_operator)
-        && top.windows(2).any(is_list)
-    {
+    match top.iter().any(is_operator) && top.windows(2).any(is_list) {
         true => Err(Cause::ListArithmetic.at(span_of(tokens))),
         false => Ok(()),
     }
 }
 
 /// `(2.5)` in a spreadsheet is −2.5, and R starts each row with `[1]`.
-fn refuse_bracketed_items(tokens: &[Token], bare: bool) -> Result<(), ParseError> {
+pub fn refuse_bracketed_items(tokens: &[Token], bare: bool) -> Result<(), ParseError> {
     let is_call = |index: usize| {
         index > 0 && matches!(tokens[index - 1].kind, Kind::Word | Kind::Caret | Kind::Divide | Kind::Times)
     };

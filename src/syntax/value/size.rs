@@ -1,5 +1,7 @@
 //! Upper estimates for the size of a polynomial that is yet to be computed.
 
+use crate::syntax::Cause;
+use crate::syntax::limits::{COEFFICIENT_BITS, TERM_BITS, TOTAL_BITS};
 use num_bigint::BigInt;
 
 use crate::number::Wide;
@@ -77,4 +79,12 @@ impl Size {
     pub fn letters(self) -> usize {
         self.degrees.iter().filter(|&&degree| degree > 0.0).count()
     }
+}
+
+/// Checks a polynomial of this many terms, with coefficients of up to this many bits.
+pub fn check(bits: f64, terms: f64) -> Result<(), Cause> {
+    if bits > COEFFICIENT_BITS as f64 {
+        return Err(Cause::NumberTooLarge);
+    }
+    if terms * (bits + TERM_BITS) > TOTAL_BITS as f64 { Err(Cause::TooLarge) } else { Ok(()) }
 }

@@ -3,17 +3,17 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::size::Size;
-use super::{Cause, limits};
+use super::size::{self, Size};
 use crate::number::{Rational, Ring, balanced, integer};
 use crate::polynomial::{Monomial, MultiPoly};
+use crate::syntax::{Cause, limits};
 
 /// numerator / denominator in lowest terms, with a positive denominator.
 #[derive(Clone)]
 pub struct Value {
     pub numerator: MultiPoly,
     pub denominator: BigInt,
-    /// In a rehearsal, the size of the value that this only stands in for.
+    /// In an estimate, the size of the value that this only stands in for.
     stands_for: Option<Box<Size>>,
 }
 
@@ -31,7 +31,7 @@ impl From<Rational> for Value {
 }
 
 impl Value {
-    fn reduced(numerator: MultiPoly, denominator: BigInt) -> Self {
+    pub fn reduced(numerator: MultiPoly, denominator: BigInt) -> Self {
         Self { numerator, denominator, stands_for: None }
     }
 
@@ -83,35 +83,39 @@ impl Value {
 /// What one product of two terms costs besides its digits.
 const PRODUCT_BITS: f64 = 500.0;
 
-/// From this many bits, a rehearsal only estimates a result.
-const WORTH_REHEARSING: f64 = 1e6;
+/// From this many bits of work, a result is estimated before it is computed.
+const WORTH_ESTIMATING: f64 = 1e6;
 
-/// Keeps count of the work done for one input.
-///
-/// A rehearsal puts stand-ins in place of large results, so that a limit further on is met before any long work.
-/// If it needed none, its result is the real one.
-#[derive(Clone, Copy, Default)]
+/// Keeps count of the work done in one walk.
 pub struct Expander {
     spent: f64,
-    pub pass: Pass,
+    pass: Pass,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Pass {
-    #[default]
-    Rehearsal,
-    /// A rehearsal that has made a stand-in.
+#[derive(Clone, Copy, PartialEq)]
+enum Pass {
+    /// Stand-ins take the place of large results, and none has been needed yet.
+    Estimating,
     Estimated,
-    Performance,
+    Computing,
 }
 
 impl Expander {
-    pub fn performance() -> Self {
-        Self { spent: 0.0, pass: Pass::Performance }
+    pub fn estimating() -> Self {
+        Self { spent: 0.0, pass: Pass::Estimating }
+    }
+
+    pub fn computing() -> Self {
+        Self { spent: 0.0, pass: Pass::Computing }
+    }
+
+    /// Whether every result so far is the real one.
+    pub fn is_exact(&self) -> bool {
+        self.pass != Pass::Estimated
     }
 
     fn afford_number(&mut self, bits: f64) -> Result<(), Cause> {
-        limits::check_size(bits, 1.0)?;
+        size::check(bits, 1.0)?;
         // Long numbers cost more for each bit than short ones.
         self.spend(bits * (bits / 4096.0).sqrt().max(1.0))
     }
@@ -128,14 +132,14 @@ impl Expander {
             return Err(Cause::DegreeTooHigh);
         }
         let terms = size.terms();
-        limits::check_size(size.numerator, terms)?;
+        size::check(size.numerator, terms)?;
         // In several letters, products go term by term.
         let products = if size.letters() > 1 { size.log_terms.exp2().min(terms * terms / 4.0) } else { 0.0 };
         let work = terms * size.numerator + products * (size.numerator + PRODUCT_BITS);
         self.afford_number(size.numerator)?;
         self.afford_number(size.denominator)?;
         self.spend(work)?;
-        let is_large = self.pass != Pass::Performance && size.letters() > 0 && work > WORTH_REHEARSING;
+        let is_large = self.pass != Pass::Computing && size.letters() > 0 && work > WORTH_ESTIMATING;
         Ok(if is_large || operands.iter().any(|operand| operand.stands_for.is_some()) {
             self.stand_in(size)
         } else {

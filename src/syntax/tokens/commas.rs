@@ -1,8 +1,8 @@
 //! Decimal commas, where they can mean nothing else.
 
-use super::error::{Cause, ParseError};
 use super::token::{Gap, Kind, Token};
 use super::words;
+use crate::syntax::error::{Cause, ParseError};
 
 /// Whether the token at `index` is a comma with digits hard against it on both sides.
 pub fn is_tight(text: &str, tokens: &[Token], index: usize) -> bool {

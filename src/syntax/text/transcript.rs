@@ -1,8 +1,8 @@
 //! Telling what was typed into another system from what it answered.
 
-use super::clutter::{self, Prompt};
-use super::error::{Cause, ParseError, Span};
 use super::lines::lines;
+use super::prompts::{self, Prompt};
+use crate::syntax::error::{Cause, ParseError, Span};
 
 /// One input and its output.
 pub struct Exchange {
@@ -28,7 +28,7 @@ fn is_unfinished(input: &str) -> bool {
 }
 
 pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
-    let prompt = |line: &str| clutter::prompt(line.trim_start());
+    let prompt = |line: &str| prompts::prompt(line.trim_start());
     let mut lines = lines(text).filter(|line| {
         let line = line.text.trim();
         !line.starts_with("```")

@@ -1,0 +1,88 @@
+//! Chains and conditions that hold parameters, in Unicode.
+
+use num_traits::{One, Signed};
+
+use super::number::superscript;
+use super::polynomial::{expression, multivariate};
+use crate::chain::Form;
+use crate::number::{Rational, Sign, integer};
+use crate::parameters::{Case, Cases, Product, SymbolicChain};
+use crate::polynomial::{MultiPoly, Poly};
+
+impl Cases {
+    /// The conditions of one of these cases in Unicode, as in `b² − 4ac > 0`. All of them hold in it.
+    pub fn conditions(&self, case: &Case) -> Vec<String> {
+        let text = |factor: usize| expression(&self.factors[factor], &self.letters);
+        case.conditions.iter().map(|each| format!("{} {} 0", text(each.factor), each.relation.symbol())).collect()
+    }
+}
+
+impl SymbolicChain {
+    /// What is assumed of the parameters, in Unicode, as in `a ≠ 0`.
+    pub fn assumptions(&self) -> Vec<String> {
+        self.assumed_nonzero().map(|factor| format!("{} ≠ 0", expression(factor, &self.letters))).collect()
+    }
+
+    /// The members in Unicode, with their scales left in factors.
+    pub fn texts(&self, form: Form) -> Vec<String> {
+        self.factored(form).map(|(scale, primitive)| self.text(&scale, primitive)).collect()
+    }
+
+    fn text(&self, scale: &Product, primitive: &Poly<MultiPoly>) -> String {
+        let whole = |p: &Poly<MultiPoly>, constant: &Rational| {
+            multivariate(p.coefficients(), constant, &self.letters, &self.variable)
+        };
+        if scale.powers.is_empty() {
+            return whole(primitive, &scale.constant);
+        }
+        let factors = |side: Sign, number: &num_bigint::BigInt| -> Vec<Factor> {
+            let powers = scale.powers.iter().filter(|(_, power)| Sign::from(power.cmp(&&0)) == side);
+            let mut factors: Vec<Factor> = powers
+                .map(|(&factor, power)| Factor::new(expression(self.factor(factor), &self.letters), *power))
+                .collect();
+            factors.sort_by_key(|factor| factor.is_sum);
+            factors.splice(..0, (!number.abs().is_one()).then(|| Factor::new(integer::digits(number), 1)));
+            factors
+        };
+        let lead = primitive.leading().leading_sign();
+        let sign = scale.constant.sign() * lead;
+        let mut above = factors(Sign::Positive, scale.constant.numerator());
+        if primitive.degree() > 0 {
+            above.push(Factor::new(whole(primitive, &i64::from(lead as i8).into()), 1));
+        }
+        let (minus, below) =
+            (if sign == Sign::Negative { "−" } else { "" }, factors(Sign::Negative, scale.constant.denominator()));
+        match (above.as_slice(), below.as_slice()) {
+            ([only], []) if minus.is_empty() && only.power == 1 => only.text.clone(),
+            (_, []) => format!("{minus}{}", join(&above)),
+            (_, [_]) => format!("{minus}{}/{}", join(&above), join(&below)),
+            _ => format!("{minus}{}/({})", join(&above), join(&below)),
+        }
+    }
+}
+
+struct Factor {
+    text: String,
+    power: usize,
+    is_sum: bool,
+}
+
+impl Factor {
+    fn new(text: String, power: i64) -> Self {
+        Self { is_sum: text.contains(' '), text, power: power.unsigned_abs() as usize }
+    }
+}
+
+fn join(factors: &[Factor]) -> String {
+    let mut text = String::new();
+    for factor in factors {
+        if !factor.is_sum && !text.is_empty() && !text.bytes().all(|byte| byte.is_ascii_digit()) {
+            text.push('·');
+        }
+        text += &if factor.is_sum { format!("({})", factor.text) } else { factor.text.clone() };
+        if factor.power > 1 {
+            text += &superscript(factor.power);
+        }
+    }
+    if text.is_empty() { "1".to_owned() } else { text }
+}

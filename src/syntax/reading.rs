@@ -1,0 +1,48 @@
+//! What a text was read as.
+
+use super::error::{Cause, ParseError, Span};
+use super::options::Remark;
+use super::value::size;
+use crate::polynomial::{Family, Polynomial, Unbound, Values};
+
+/// A parsed polynomial that may have parameters.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub family: Family,
+    pub remark: Option<Remark>,
+    /// Whether the whole text is one expression, with no label, wrapper or equals sign.
+    pub is_bare: bool,
+    pub(super) whole: Span,
+    /// Where each parameter first appears.
+    pub(super) places: Vec<Span>,
+}
+
+impl Reading {
+    /// The family with these values put in.
+    pub fn substitute(&self, values: &Values) -> Result<Family, ParseError> {
+        let coefficients = self.family.numerator.coefficients();
+        let height = coefficients.iter().flat_map(|c| c.terms()).map(|(_, c)| c.bits()).max().unwrap_or(0);
+        let terms: usize = coefficients.iter().map(|c| c.terms().len()).sum();
+        match self.family.growth(values) {
+            0 => Ok(()),
+            growth => size::check((height + growth) as f64, terms as f64),
+        }
+        .map_err(|cause| cause.at(self.whole))?;
+        Ok(self.family.substitute(values))
+    }
+
+    /// The one polynomial that these values select.
+    pub fn bind(&self, values: &Values) -> Result<Polynomial, ParseError> {
+        let polynomial = match self.places.is_empty() {
+            true => self.family.to_polynomial(),
+            false => self.substitute(values)?.to_polynomial(),
+        };
+        polynomial.map_err(|unbound| match unbound {
+            Unbound::Zero => Cause::Zero.at(self.whole),
+            Unbound::Missing(names) => {
+                let first = self.family.parameters.iter().position(|name| names.contains(name));
+                Cause::NoValue(names).at(first.map_or(self.whole, |index| self.places[index]))
+            }
+        })
+    }
+}

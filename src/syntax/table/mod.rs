@@ -1,0 +1,4 @@
+//! Tables, as a spreadsheet saves them.
+
+pub mod cells;
+pub mod layout;

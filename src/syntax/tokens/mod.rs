@@ -1,0 +1,11 @@
+//! From text to tokens, with labels and wrappers taken off, lists separated, and words turned into letters.
+
+mod clutter;
+pub mod commas;
+pub mod frame;
+pub mod letters;
+pub mod lex;
+pub mod list;
+pub mod lookalikes;
+pub mod token;
+pub mod words;

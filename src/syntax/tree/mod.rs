@@ -1,0 +1,6 @@
+//! The syntax tree, the grammar that builds it, and the choice of its variable.
+
+pub mod node;
+pub mod parse;
+mod stream;
+pub mod variable;

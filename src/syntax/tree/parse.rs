@@ -1,0 +1,281 @@
+//! The grammar, by recursive descent. It builds the tree and computes nothing.
+//!
+//! ```text
+//! equation = sum ["=" sum]
+//! sum      = product {("+" | "-") product}
+//! product  = signed {("*" | "/") signed | power}      side by side binds no tighter: 1/2x is x/2
+//! signed   = {"+" | "-"} power
+//! power    = atom ["^" signed]
+//! ```
+
+use super::node::{Node, Operation, Tree};
+use super::stream::Stream;
+use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::limits;
+use crate::syntax::tokens::list::Shape;
+use crate::syntax::tokens::token::{Bracket, Gap, Kind, Token};
+
+type Parsed<T = ()> = Result<T, ParseError>;
+
+/// A long sum or product is a tree of nodes with this many operands, so that a walk holds few results at a time.
+const GROUP: u16 = 128;
+
+struct Parser<'a> {
+    text: &'a str,
+    tokens: Stream,
+    depth: usize,
+    tree: Tree,
+}
+
+pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape) -> Parsed<Tree> {
+    let mut parser = Parser { text, tokens: Stream::new(tokens), depth: 0, tree: Tree::default() };
+    match shape {
+        Shape::List => parser.coefficients(),
+        Shape::Expression => parser.equation(),
+    }?;
+    parser.finish()?;
+    Ok(parser.tree)
+}
+
+impl Parser<'_> {
+    /// Adds a node for everything from `start` to here.
+    fn push(&mut self, operation: Operation, start: Span) {
+        self.tree.nodes.push(Node { operation, span: self.tokens.since(start) });
+    }
+
+    fn equation(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        self.sum()?;
+        if self.tokens.eat(Kind::Equals) {
+            self.sum()?;
+            self.push(Operation::Negative, start);
+            self.push(Operation::Sum(2), start);
+        }
+        Ok(())
+    }
+
+    fn coefficients(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        let count = self.items(Cause::DegreeTooHigh)?;
+        self.push(Operation::Coefficients(count), start);
+        Ok(())
+    }
+
+    fn finish(&self) -> Parsed {
+        let cause = match self.tokens.peek() {
+            None => return Ok(()),
+            Some(Kind::Close(_)) => Cause::Unopened,
+            Some(Kind::Equals) if self.depth == 0 => Cause::SecondEquals,
+            Some(_) => Cause::Unexpected,
+        };
+        Err(cause.at(self.tokens.here()))
+    }
+
+    fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depth == limits::NESTING {
+            return Err(Cause::TooDeep.at(self.tokens.here()));
+        }
+        self.depth += 1;
+        let value = inner(self)?;
+        self.depth -= 1;
+        Ok(value)
+    }
+
+    /// Sums with commas between them. Returns their number.
+    fn items(&mut self, too_many: Cause) -> Parsed<u16> {
+        let mut count = 0;
+        loop {
+            let start = self.tokens.here();
+            self.sum()?;
+            if usize::from(count) > limits::DEGREE {
+                return Err(too_many.at(self.tokens.since(start)));
+            }
+            count += 1;
+            if !self.tokens.eat(Kind::Comma) {
+                return Ok(count);
+            }
+        }
+    }
+
+    /// Joins the operand that began at `start` with as many more as `further` reads.
+    fn series(
+        &mut self,
+        start: Span,
+        join: fn(u16) -> Operation,
+        further: impl Fn(&mut Self) -> Parsed<bool>,
+    ) -> Parsed {
+        let mut count = 1;
+        while further(self)? {
+            count += 1;
+            // As in counting, a full group carries one to the level above.
+            let mut carried = count;
+            while carried % u32::from(GROUP) == 0 {
+                self.push(join(GROUP), start);
+                carried /= u32::from(GROUP);
+            }
+        }
+        let mut waiting = 0;
+        while count > 0 {
+            (waiting, count) = (waiting + (count % u32::from(GROUP)) as u16, count / u32::from(GROUP));
+        }
+        if waiting > 1 {
+            self.push(join(waiting), start);
+        }
+        Ok(())
+    }
+
+    fn sum(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        self.product()?;
+        self.series(start, Operation::Sum, |parser| match parser.tokens.peek() {
+            Some(Kind::Plus | Kind::Minus) => parser.product().map(|()| true),
+            _ => Ok(false),
+        })
+    }
+
+    fn product(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        self.signed()?;
+        self.series(start, Operation::Product, |parser| {
+            if parser.tokens.eat(Kind::Times) {
+                parser.signed()?;
+            } else if parser.tokens.eat(Kind::Divide) {
+                parser.divisor(Self::signed)?;
+            } else if parser.tokens.peek().is_some_and(Kind::starts_operand) {
+                parser.allow_side_by_side()?;
+                parser.power()?;
+            } else {
+                return Ok(false);
+            }
+            Ok(true)
+        })
+    }
+
+    /// The reciprocal of what `operand` reads.
+    fn divisor(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed {
+        let start = self.tokens.here();
+        operand(self)?;
+        self.push(Operation::Reciprocal, start);
+        Ok(())
+    }
+
+    fn allow_side_by_side(&self) -> Parsed {
+        let (Some(before), Some(token)) = (self.tokens.behind[0], self.tokens.ahead().next()) else { return Ok(()) };
+        let kinds = || self.tokens.ahead().take(7).map(|token| token.kind).collect::<Vec<_>>();
+        let cause = match token.kind {
+            _ if token.gap == Gap::Line => Cause::BrokenLine,
+            Kind::Number if before.kind == Kind::Number => Cause::TwoNumbers,
+            Kind::Number => Cause::NumberAfterFactor,
+            // 2\frac{1}{2} may be a mixed number.
+            Kind::Frac if before.kind == Kind::Number && !self.tokens.is_after_exponent() => match kinds().as_slice() {
+                [_, Kind::Number, ..] | [_, _, Kind::Number, Kind::Close(_), _, Kind::Number, Kind::Close(_)] => {
+                    Cause::TwoNumbers
+                }
+                _ => return Ok(()),
+            },
+            _ => return Ok(()),
+        };
+        Err(cause.at(token.span))
+    }
+
+    fn signed(&mut self) -> Parsed {
+        let (start, mut negative) = (self.tokens.here(), false);
+        while let Some(sign @ (Kind::Plus | Kind::Minus)) = self.tokens.peek() {
+            negative ^= sign == Kind::Minus;
+            self.tokens.advance();
+        }
+        self.power()?;
+        if negative {
+            self.push(Operation::Negative, start);
+        }
+        Ok(())
+    }
+
+    fn power(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        self.atom()?;
+        if !self.tokens.eat(Kind::Caret) {
+            return Ok(());
+        }
+        let is_braced = self.tokens.peek() == Some(Kind::Open(Bracket::Curly));
+        if is_braced { self.atom() } else { self.nested(Self::signed) }?;
+        if self.tokens.peek() == Some(Kind::Caret) {
+            return Err(Cause::DoubleExponent.at(self.tokens.here()));
+        }
+        self.push(Operation::Power, start);
+        Ok(())
+    }
+
+    fn atom(&mut self) -> Parsed {
+        let (start, kind) = (self.tokens.here(), self.tokens.peek());
+        if kind.is_some_and(|kind| !matches!(kind, Kind::Open(_))) {
+            self.tokens.advance();
+        }
+        match kind {
+            Some(Kind::Number) => {
+                self.push(Operation::Number, start);
+                if !self.tokens.is_after_exponent() && self.tokens.eat(Kind::Vulgar) {
+                    self.group()?;
+                    self.push(Operation::Sum(2), start);
+                }
+            }
+            Some(Kind::Letter(index)) => self.push(Operation::Letter(index), start),
+            Some(Kind::Open(_) | Kind::Vulgar) => self.group()?,
+            Some(Kind::Quote) => {
+                self.nested(Self::sum)?;
+                if !self.tokens.eat(Kind::Quote) {
+                    return Err(Cause::Unexpected.at(start));
+                }
+            }
+            Some(Kind::Frac) => {
+                self.nested(Self::latex_argument)?;
+                self.nested(|parser| parser.divisor(Self::latex_argument))?;
+                self.push(Operation::Product(2), start);
+            }
+            Some(Kind::Function(function)) => {
+                let count = self.bracketed(|parser| parser.items(Cause::ArgumentCount))?;
+                self.push(Operation::Call(function, count), start);
+            }
+            _ => return Err(Cause::MissingOperand.at(start)),
+        }
+        Ok(())
+    }
+
+    /// Without braces an argument is one character, as in \frac12.
+    fn latex_argument(&mut self) -> Parsed {
+        let numeral = &self.text[self.tokens.here().range()];
+        let is_digits = self.tokens.peek() == Some(Kind::Number) && numeral.bytes().all(|byte| byte.is_ascii_digit());
+        if !is_digits || numeral.len() == 1 {
+            return self.atom();
+        }
+        let span = self.tokens.take_digit();
+        self.tree.nodes.push(Node { operation: Operation::Number, span });
+        Ok(())
+    }
+
+    fn bracketed<T>(&mut self, inner: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let open = self.tokens.here();
+        let Some(Kind::Open(bracket)) = self.tokens.peek() else { return Err(Cause::Unexpected.at(open)) };
+        self.nested(|parser| {
+            parser.tokens.advance();
+            let value = inner(parser)?;
+            if !parser.tokens.eat(Kind::Close(bracket)) {
+                parser.finish()?;
+                return Err(Cause::Unclosed.at(open));
+            }
+            Ok(value)
+        })
+    }
+
+    fn group(&mut self) -> Parsed {
+        self.bracketed(|parser| {
+            let start = parser.tokens.here();
+            parser.sum()?;
+            if parser.tokens.eat(Kind::Over) {
+                parser.divisor(Self::sum)?;
+                parser.push(Operation::Product(2), start);
+            }
+            Ok(())
+        })
+    }
+}

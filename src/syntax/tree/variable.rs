@@ -1,0 +1,84 @@
+//! Choosing which letter is the variable.
+
+use super::node::{Operation, Tree};
+use crate::notation::vocabulary::Function;
+use crate::polynomial::Name;
+use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::limits;
+use crate::syntax::options::Options;
+use crate::syntax::tokens::letters::Occurrence;
+
+/// Letters that are taken for the variable before any other, when there is no x.
+const CUSTOMARY: &str = "XyztsuvwYZTλ";
+
+/// In the tree, letter i is parameter i, and the variable comes after them.
+pub struct Letters {
+    pub variable: Name,
+    pub parameters: Vec<Name>,
+    pub places: Vec<Span>,
+}
+
+impl Letters {
+    pub fn variable_index(&self) -> usize {
+        self.parameters.len()
+    }
+}
+
+/// Chooses, and renumbers the tree's letters to match. `declared` is a variable that a label or a wrapper named.
+pub fn choose(
+    text: &str,
+    tree: &mut Tree,
+    seen: &[Occurrence],
+    options: &Options,
+    declared: Option<Name>,
+) -> Result<Letters, ParseError> {
+    let is_list = matches!(tree.operations().next_back(), Some(Operation::Coefficients(_)));
+    let has_family = tree.operations().any(|operation| matches!(operation, Operation::Call(Function::Family(_), _)));
+    let declared =
+        declared.filter(|name| has_family || is_list || seen.is_empty() || seen.iter().any(|seen| seen.name == *name));
+    let variable = match options.variable.clone().or(declared) {
+        Some(name) => name,
+        None if is_list => Name::default(),
+        None => customary(seen, options, has_family)?,
+    };
+    // A list has no other letter by which to tell Python's 1j from a multiple of a parameter.
+    let is_unit = |seen: &&Occurrence| {
+        seen.name == Name::new('j', "")
+            && text[..seen.span.start as usize].ends_with(|c: char| c.is_ascii_digit() || c == '.')
+            && !options.values.contains_key(&seen.name)
+    };
+    if let Some(unit) = seen.iter().find(is_unit).filter(|_| is_list) {
+        return Err(Cause::Imaginary('j').at(unit.span));
+    }
+    if let Some(found) = seen.iter().find(|seen| seen.name == variable && is_list) {
+        return Err(Cause::VariableInList.at(found.span));
+    }
+
+    let mut others: Vec<&Occurrence> = seen.iter().filter(|seen| seen.name != variable).collect();
+    others.sort_by_key(|seen| &seen.name);
+    if let Some(extra) = others.get(limits::PARAMETERS) {
+        return Err(Cause::TooManyLetters.at(extra.span));
+    }
+    let position = |seen: &Occurrence| others.iter().position(|other| other.name == seen.name).unwrap_or(others.len());
+    let renumbered: Vec<u8> = seen.iter().map(|seen| position(seen) as u8).collect();
+    for node in &mut tree.nodes {
+        if let Operation::Letter(index) = &mut node.operation {
+            *index = renumbered[usize::from(*index)];
+        }
+    }
+    let (parameters, places) = others.into_iter().map(|seen| (seen.name.clone(), seen.span)).unzip();
+    Ok(Letters { variable, parameters, places })
+}
+
+fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result<Name, ParseError> {
+    let free: Vec<&Occurrence> = seen.iter().filter(|seen| !options.values.contains_key(&seen.name)).collect();
+    let is_customary = |name: &Name| name.letter() == 'x' || CUSTOMARY.contains(name.letter());
+    let customary: Vec<&Occurrence> = free.iter().copied().filter(|seen| is_customary(&seen.name)).collect();
+    match (free.as_slice(), customary.as_slice()) {
+        _ if seen.iter().any(|seen| seen.name == Name::default()) => Ok(Name::default()),
+        (_, [only]) => Ok(only.name.clone()),
+        (_, []) if has_family || free.is_empty() => Ok(Name::default()),
+        ([only], _) => Ok(only.name.clone()),
+        _ => Err(Cause::WhichVariable(free.iter().map(|seen| seen.name.clone()).collect()).at(free[1].span)),
+    }
+}

@@ -1,0 +1,85 @@
+//! Named polynomials.
+
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::expand::{Expander, Value};
+use super::size::Size;
+use crate::notation::vocabulary::Named;
+use crate::number::{Rational, Ring};
+use crate::polynomial::{IntPoly, MultiPoly};
+use crate::syntax::{Cause, limits};
+
+/// `variable` is the index of the letter to write it in. A last argument may repeat that letter.
+pub fn expand(
+    named: Named,
+    mut arguments: Vec<Value>,
+    variable: usize,
+    expander: &mut Expander,
+) -> Result<Value, Cause> {
+    let x = Value::from(MultiPoly::letter(variable));
+    let wanted = if named == Named::Mignotte { 2 } else { 1 };
+    if arguments.len() > wanted {
+        arguments.pop_if(|last| last.numerator == x.numerator && last.denominator.is_one());
+    }
+    let usage = Cause::Arguments(match named {
+        Named::Mignotte => "mignotte(n, a) takes a whole number n, the degree, and a number a",
+        _ => "this family takes one whole number, the degree",
+    });
+    let degree = arguments.first().and_then(Value::constant).filter(|n| n.is_integer() && *n == n.abs());
+    let degree = degree.filter(|_| arguments.len() == wanted).ok_or(usage)?;
+    let n = degree.numerator().to_i64().filter(|&n| n <= limits::DEGREE as i64).ok_or(Cause::DegreeTooHigh)?;
+
+    let log_factorial: f64 = (1..=n).map(|k| (k as f64).log2()).sum();
+    let bits = match named {
+        Named::Mignotte => return mignotte(x, arguments, expander),
+        Named::Wilkinson | Named::Laguerre => log_factorial + n as f64 / 8.0,
+        Named::Hermite => log_factorial / 4.0 + n as f64,
+        Named::Chebyshev | Named::Legendre => 1.2 * n as f64,
+    };
+    expander.produce(Size::dense(variable, n as f64, bits), &[], || classical(named, n, variable))
+}
+
+fn classical(named: Named, n: i64, variable: usize) -> Value {
+    let (one, two_to_n) = (BigInt::one(), BigInt::one() << n);
+    let (numerator, denominator) = match named {
+        Named::Chebyshev => {
+            let leading = one.clone() << (n - 1).max(0);
+            (downwards(n, 2, leading, |j| Step(-j * (j - 1), (n - j + 2) * (n + j - 2))), one)
+        }
+        Named::Legendre => {
+            let central = (1..=n).fold(one, |c, k| c * (n + k) / k);
+            (downwards(n, 2, central, |j| Step(-j * (j - 1), (n - j + 2) * (n + j - 1))), two_to_n)
+        }
+        Named::Hermite => (downwards(n, 2, two_to_n, |j| Step(-j * (j - 1), 2 * (n - j + 2))), one),
+        Named::Laguerre => {
+            let leading = BigInt::from(-1).power(n as usize);
+            (downwards(n, 1, leading, |j| Step(-j * j, n - j + 1)), (1..=n).map(BigInt::from).product())
+        }
+        _ => (IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()), one),
+    };
+    Value::new(MultiPoly::from_dense(numerator, variable), denominator)
+}
+
+fn mignotte(x: Value, mut arguments: Vec<Value>, expander: &mut Expander) -> Result<Value, Cause> {
+    let number = |n: i64| Value::from(Rational::from(n));
+    let leading = expander.power(x.clone(), &arguments[0])?;
+    let scaled = expander.product(vec![arguments.remove(1), x])?;
+    let line = expander.sum(vec![scaled, number(-1)])?;
+    let square = expander.product(vec![number(-2), line.clone(), line])?;
+    expander.sum(vec![leading, square])
+}
+
+/// A multiplier and a divisor.
+struct Step(i64, i64);
+
+/// A polynomial of degree n from its leading coefficient: `step(j)` takes coefficient j to coefficient j − stride.
+fn downwards(n: i64, stride: usize, leading: BigInt, step: impl Fn(i64) -> Step) -> IntPoly {
+    let mut coefficients = vec![BigInt::zero(); n as usize];
+    coefficients.push(leading);
+    for j in (stride..=n as usize).rev().step_by(stride) {
+        let Step(multiplier, divisor) = step(j as i64);
+        coefficients[j - stride] = &coefficients[j] * multiplier / divisor;
+    }
+    IntPoly::new(coefficients)
+}

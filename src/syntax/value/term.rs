@@ -1,0 +1,69 @@
+//! A single term with short numbers. Most nodes of a long input are such, and need no allocation or estimate.
+
+use num_integer::Integer;
+
+use crate::polynomial::Monomial;
+use crate::syntax::limits;
+
+/// In lowest terms, with a positive denominator. Each operation gives `None` where the general code must take over.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub monomial: Monomial,
+    /// The sum of the monomial's exponents.
+    degree: usize,
+    pub numerator: i64,
+    pub denominator: i64,
+}
+
+impl Term {
+    pub const ONE: Self = Self { monomial: Monomial::ONE, degree: 0, numerator: 1, denominator: 1 };
+
+    pub fn number(numeral: &str) -> Option<Self> {
+        Some(Self { numerator: numeral.parse().ok()?, ..Self::ONE })
+    }
+
+    pub fn letter(index: usize) -> Self {
+        Self { monomial: Monomial::power(index, 1), degree: 1, ..Self::ONE }
+    }
+
+    pub fn negated(self) -> Option<Self> {
+        Some(Self { numerator: self.numerator.checked_neg()?, ..self })
+    }
+
+    pub fn reciprocal(self) -> Option<Self> {
+        let flipped = Self { numerator: self.denominator, denominator: self.numerator, ..self };
+        (self.degree == 0 && self.numerator > 0).then_some(flipped)
+    }
+
+    pub fn times(self, other: Self) -> Option<Self> {
+        let degree = Some(self.degree + other.degree).filter(|&degree| degree <= limits::DEGREE)?;
+        let numerator = self.numerator.checked_mul(other.numerator)?;
+        let denominator = self.denominator.checked_mul(other.denominator)?;
+        let common = if denominator == 1 { 1 } else { numerator.gcd(&denominator) };
+        let monomial = self.monomial.times(other.monomial);
+        Some(Self { monomial, degree, numerator: numerator / common, denominator: denominator / common })
+    }
+
+    pub fn power(self, exponent: Self) -> Option<Self> {
+        let n = u16::try_from(exponent.numerator).ok().filter(|_| exponent.degree == 0 && exponent.denominator == 1)?;
+        let degree = Some(self.degree * usize::from(n)).filter(|&degree| degree <= limits::DEGREE)?;
+        let (numerator, denominator) = (self.numerator.checked_pow(n.into())?, self.denominator.checked_pow(n.into())?);
+        Some(Self { monomial: self.monomial.pow(n.into()), degree, numerator, denominator })
+    }
+}
+
+/// The numerators of a sum over its least common denominator, if that is short, with like terms merged.
+pub fn sum(terms: &mut [Term]) -> Option<(Vec<(Monomial, i128)>, i64)> {
+    let widen = |common: i64, term: &Term| match term.denominator {
+        own if own == common || own == 1 => Some(common),
+        own => (common / common.gcd(&own)).checked_mul(own),
+    };
+    let common = terms.iter().try_fold(1, widen)?;
+    terms.sort_unstable_by_key(|term| term.monomial);
+    let share = |term: &Term| if term.denominator == common { 1 } else { common / term.denominator };
+    let merged = |alike: &[Term]| {
+        let add = |sum: i128, term: &Term| sum.checked_add(i128::from(term.numerator) * i128::from(share(term)));
+        Some((alike[0].monomial, alike.iter().try_fold(0, add)?))
+    };
+    Some((terms.chunk_by(|a, b| a.monomial == b.monomial).map(merged).collect::<Option<_>>()?, common))
+}
