@@ -50,6 +50,8 @@ mod chain;
 
 mod parameters;
 
+mod statement;
+
 mod notation;
 
 mod syntax;
@@ -82,5 +84,6 @@ pub use parameters::{Case, Cases, Distinct, Piece, SymbolicChain, TooHard};
 pub use polynomial::{Family, Polynomial};
 pub use real::{End, Interval, Point, Real};
 pub use roots::{Count, Root};
+pub use statement::{Chart, Role, Row, Statement, Unsolvable};
 pub use syntax::ParseError;
 pub use task::Task;

@@ -52,7 +52,7 @@ fn json_keeps_its_contract() {
     let roots = &answer(&["roots", "(3x+1)^2(x^2-2)", "--in", "(-1,inf)", "--digits", "5"])["roots"];
     assert_eq!(
         roots[0],
-        json!({"lower": "-1/3", "upper": "-1/3", "exact": "-1/3", "decimal": "-0.33333", "multiplicity": 2})
+        json!({"lower": "-1/3", "upper": "-1/3", "exact": "-1/3", "decimal": "-0.33333", "closed_form": "-1/3", "multiplicity": 2})
     );
     assert_eq!([&roots[1]["exact"], &roots[1]["decimal"]], [&Value::Null, &json!("1.4142")]);
     let cases = answer(&["cases", "x^3-3x+a"]);
@@ -86,6 +86,29 @@ fn text() {
         &["check", "x^5-3x-1", "--chain", "x^5-3x-1; 5x^4-3; 12x+5"],
         &["check", "x^5-3x-1", "--chain", "x^5-3x-1; 5x^4-3; 12x+5", "--in", "[0,2]"],
     ]));
+}
+
+#[test]
+fn questions() {
+    insta::assert_snapshot!(transcript(&[
+        &["solve", "(x^2+4x-3)/x < 2"],
+        &["solve", "|x^2 - 2| < 1 or x = 0", "--format", "markdown"],
+        &["solve", "x^3 > 2", "--digits", "4", "--format", "json"],
+        &["prove", "x^4+2x^2-2x+1 > 0", "--format", "latex"],
+        &["prove", "x + 1/x >= 2", "--in", "x > 0"],
+        &["prove", "x^3 >= x implies x > -1"],
+        &["prove", "x^2 + 1"],
+        &["solve", "x^2 > a"],
+        &["x^2 < 1/x"],
+        &["roots", "2/(1-x) + 4/(2-x) = 11/6"],
+        &["roots", "npv([-10000]+[327.25]*360)"],
+        &["roots", "npv(100, -275, 300)"],
+        &["count", "npv(-100, 230, -132)"],
+        &["roots", "charpoly([2 1; 1 1])"],
+        &["cases", "kx^2+(k+2)x-3", "--in", "x > 0"],
+    ]));
+    let flows = run(&["roots", "--file", "-", "--as", "npv", "--format", "json"], b"Year,Flow\n0,($100)\n1,$110\n");
+    assert_eq!(serde_json::from_slice::<Value>(&flows.stdout).unwrap()["roots"][0]["percent"], "10");
 }
 
 #[test]

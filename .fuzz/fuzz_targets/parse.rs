@@ -1,7 +1,11 @@
 //! No text may panic the parser. An error must point into the text, and a polynomial must print and parse back.
 #![no_main]
 
-use sturm::{Interval, Polynomial};
+use sturm::{Interval, Polynomial, Statement};
+
+fn is_high(power: &str) -> bool {
+    power.bytes().take_while(u8::is_ascii_digit).count() > 2
+}
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match text.parse::<Polynomial>() {
@@ -11,6 +15,16 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             let printed = p.to_string();
             if printed.len() < 10_000 {
                 assert_eq!(printed.parse::<Polynomial>().unwrap().coefficients(), p.coefficients());
+            }
+        }
+        Ok(_) => {}
+    }
+    match text.parse::<Statement>().map(|statement| (statement.to_string(), statement)) {
+        Err(error) => assert!(text.get(error.span()).is_some()),
+        // A high power would only slow the search.
+        Ok((printed, statement)) if printed.len() < 200 && !printed.split('^').skip(1).any(is_high) => {
+            if let Ok(chart) = statement.solve(&Interval::whole_line()) {
+                assert_eq!(chart.example().is_some(), !chart.pieces().is_empty());
             }
         }
         Ok(_) => {}

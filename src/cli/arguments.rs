@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use super::flags::Shared;
-use super::{cases, chain, check, count, explore, handout, roots, signs, steps};
+use super::{cases, chain, check, count, explore, handout, roots, signs, solve, steps};
 
 const EXAMPLES: &str = r#"Examples:
   sturm                                  open the explorer
@@ -13,11 +13,14 @@ const EXAMPLES: &str = r#"Examples:
   sturm --lesson theorem                 play a lesson with PageDown and PageUp
   sturm roots "mignotte(100, 101)"       all real roots, told apart
   sturm count "x^3 - 2x" --in "(0, 2]"   how many lie in an interval
+  sturm solve "(x^2 + 4x - 3)/x < 2"     where a statement holds
+  sturm prove "x^4 - 2x + 2 > 0"         a proof, or a counterexample
+  sturm roots "npv(-100, 230, -132)"     all the internal rates of return
   sturm steps "x^5-3x-1" --format latex  a worked solution
   sturm check "x^2-2" --chain "x^2-2; x; 1"
   sturm cases "x^3 - 3x + a"             the count for each value of a
 
-Exit status: 0 done; 1 check found a fault; 2 bad input, or past a limit."#;
+Exit status: 0 done; 1 check found a fault, or prove a counterexample; 2 bad input, or past a limit."#;
 
 /// Explore the real roots of a polynomial, exactly, with Sturm's theorem.
 #[derive(Parser)]
@@ -40,6 +43,14 @@ pub enum Command {
     Steps(steps::Command),
     Check(check::Command),
     Cases(cases::Command),
+    /// Find where an inequality or any other statement holds, with its sign chart
+    #[command(
+        after_help = "Examples:\n  sturm solve \"(x^2 + 4x - 3)/x < 2\"\n  sturm solve \"x^3 > 2x and abs(x) < 2\""
+    )]
+    Solve(solve::Command),
+    /// Prove that a statement always holds, or give a counterexample
+    #[command(after_help = "Example:\n  sturm prove \"x + 1/x >= 2\" --in \"x > 0\"")]
+    Prove(solve::Command),
     Handout(handout::Command),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  sturm completions bash > ~/.local/share/bash-completion/completions/sturm")]

@@ -4,10 +4,9 @@ use clap::{Args, ValueEnum};
 use serde_json::{Value, json};
 
 use super::failure::Failure;
-use super::flags::Shared;
 use super::json;
 use super::output::{Report, document_for, document_for_family};
-use super::source::Source;
+use super::source::{Input, Source};
 use crate::chain::{Chain, Form};
 use crate::notation::{self, member_name, to_ascii};
 use crate::parameters::SymbolicChain;
@@ -24,7 +23,7 @@ const MOST_DIGITS: u64 = 100_000_000;
 #[command(after_help = "Examples:\n  sturm chain \"x^5 - 3x - 1\" --form integer\n  sturm chain \"ax^2 + bx + c\"")]
 pub struct Command {
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     /// Which multiple of each member to print
     #[arg(long, default_value = "exact")]
     form: FormName,
@@ -47,8 +46,7 @@ pub enum Answer {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
-        let input = self.source.read(shared)?;
+    pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
         let form = match self.form {
             FormName::Exact => Form::Exact,
             FormName::Integer => Form::Integer,

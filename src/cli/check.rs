@@ -4,7 +4,7 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::{Failure, parsed};
-use super::flags::{Shared, Within};
+use super::flags::Within;
 use super::json;
 use super::output::{Report, Status, document_for};
 use super::source::{Input, Source};
@@ -23,7 +23,7 @@ use crate::syntax::read_members;
 #[command(after_help = "Example:\n  sturm check \"x^5 - 3x - 1\" --chain \"x^5 - 3x - 1; 5x^4 - 3; 12x + 5; 1\"")]
 pub struct Command {
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     /// The members in order, with semicolons between them
     #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
     chain: String,
@@ -51,8 +51,8 @@ pub struct Answer {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
-        let answer = Answer::new(&self.source.read(shared)?, &self.chain, self.within.interval()?)?;
+    pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
+        let answer = Answer::new(input, &self.chain, self.within.interval()?)?;
         match &answer.likeness {
             _ if !self.canonical => Ok(answer),
             Ok(_) => Ok(Answer { demand: Demand::Canonical, ..answer }),
@@ -72,7 +72,7 @@ fn sign_word(sign: Sign) -> &'static str {
 impl Answer {
     pub fn new(input: &Input, chain: &str, interval: Interval) -> Result<Self, Failure> {
         let polynomial = input.polynomial()?;
-        let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.options))?;
+        let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.text.options))?;
         let fault = polynomial.find_fault(&members, &interval);
         let likeness = polynomial.compare_chain(&members);
         Ok(Self { polynomial, members, interval, fault, likeness, demand: Demand::AnySturmChain })

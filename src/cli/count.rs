@@ -4,14 +4,14 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::Failure;
-use super::flags::{Shared, Within};
+use super::flags::Within;
 use super::json;
 use super::output::{Report, document_for};
-use super::source::Source;
+use super::source::{Input, Source};
 use crate::polynomial::Polynomial;
 use crate::real::Interval;
 use crate::report::document::Document;
-use crate::report::solution::count_sentence;
+use crate::report::solution::{count_sentence, rate_sentence};
 use crate::roots::Count;
 
 /// Count the real roots
@@ -20,7 +20,7 @@ use crate::roots::Count;
 #[command(after_help = "Example:\n  sturm count \"x^4 - 2x^2 + 1\" --in \"(-1, 1]\"")]
 pub struct Command {
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     #[command(flatten)]
     within: Within,
 }
@@ -29,19 +29,20 @@ pub struct Answer {
     polynomial: Polynomial,
     interval: Interval,
     count: Count,
+    is_rate: bool,
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
-        let (interval, polynomial) = (self.within.interval()?, self.source.polynomial(shared)?);
-        Ok(Answer { count: polynomial.count_roots(&interval), polynomial, interval })
+    pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
+        let (interval, polynomial) = (input.restricted(self.within.interval()?), input.polynomial()?);
+        Ok(Answer { count: polynomial.count_roots(&interval), polynomial, interval, is_rate: input.reading.is_rate })
     }
 }
 
 impl Report for Answer {
     fn document(&self) -> Document {
         let mut document = document_for(&self.polynomial);
-        document.paragraph(count_sentence(self.count, &self.interval));
+        document.paragraph(if self.is_rate { rate_sentence } else { count_sentence }(self.count, &self.interval));
         document
     }
 

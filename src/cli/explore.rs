@@ -8,10 +8,11 @@ use clap::Args;
 use super::failure::{Failure, parsed};
 use super::flags::Shared;
 use super::handout::open_lesson;
-use super::output::{Output, answer};
-use super::source::{Input, Source};
-use super::{check, progress, summary};
+use super::output::{Cleared, Output, answer};
+use super::source::{Input, Source, Text};
+use super::{check, progress, solve, summary};
 use crate::real::Interval;
+use crate::syntax::{self, Topic, Wanted};
 
 use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 
@@ -20,7 +21,7 @@ use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 pub struct Command {
     #[command(flatten)]
     source: Source,
-    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte and quintic
+    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte, quintic and inequality
     #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "file", "chain"])]
     lesson: Option<PathBuf>,
     /// Explore with a chain of your own; a faulty one opens where V first goes wrong
@@ -46,27 +47,41 @@ impl Command {
             && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
         let interval: Option<Interval> =
             self.interval.as_deref().map(|text| parsed("--in", text, str::parse)).transpose()?;
-        let opening = match (&self.lesson, self.input(shared, is_interactive)?) {
+        let opening = match (&self.lesson, self.text(shared, is_interactive)?) {
             (Some(path), _) => {
                 progress::watch(|| open_lesson(path)).map(|(lesson, file)| Opening::Lesson(lesson, file))?
             }
             (None, None) => Opening::Blank(shared.options()?),
-            (None, Some(input)) => {
-                if let Some(chain) = &self.chain {
-                    let verdict = progress::watch(|| check::Answer::new(&input, chain, Interval::whole_line()))?;
-                    if !is_interactive {
-                        return answer(shared, || Ok(verdict));
+            (None, Some(text)) => {
+                let formula =
+                    Formula { text: text.written.clone(), options: text.options.clone(), chain: self.chain.clone() };
+                let within = interval.clone().unwrap_or_else(Interval::whole_line);
+                let wanted = if self.chain.is_some() { Wanted::Polynomial } else { Wanted::Either };
+                match progress::watch(|| text.parsed(|written, options| syntax::read_topic(written, options, wanted)))?
+                {
+                    Topic::Statement(statement) if !is_interactive => {
+                        return answer(shared, || solve::Answer::new(&text, &statement, within));
+                    }
+                    Topic::Statement(statement) => {
+                        text.refuse_stray_values(&statement.variable, &statement.parameters)?
+                    }
+                    Topic::Polynomial(reading) => {
+                        let input = Input::new(reading, text)?;
+                        let check = |chain: &String| {
+                            progress::watch(|| check::Answer::new(&input, chain, Interval::whole_line()))
+                        };
+                        match self.chain.as_ref().map(check).transpose()? {
+                            _ if is_interactive => {}
+                            Some(verdict) => return answer(shared, || Ok(verdict)),
+                            None => {
+                                return answer(shared, || {
+                                    Cleared::new(&input, |input| summary::Answer::new(input, within))
+                                });
+                            }
+                        }
                     }
                 }
-                if !is_interactive {
-                    return answer(shared, || {
-                        Ok(summary::Answer::new(input.polynomial()?, interval.unwrap_or_else(Interval::whole_line)))
-                    });
-                }
-                Opening::Formula(
-                    Formula { text: input.text, options: input.options, chain: self.chain.clone() },
-                    interval,
-                )
+                Opening::Formula(formula, interval)
             }
         };
         if let (Opening::Lesson(lesson, _), false) = (&opening, is_interactive) {
@@ -89,12 +104,12 @@ impl Command {
     }
 
     /// The polynomial, unless the explorer is to open without one.
-    fn input(&self, shared: &Shared, is_interactive: bool) -> Result<Option<Input>, Failure> {
+    fn text(&self, shared: &Shared, is_interactive: bool) -> Result<Option<Text>, Failure> {
         match self.source.text.is_some() || shared.file.is_some() {
             _ if self.lesson.is_some() => Ok(None),
-            false if !io::stdin().is_terminal() => Input::from_file(Path::new("-"), shared).map(Some),
+            false if !io::stdin().is_terminal() => Text::from_file(Path::new("-"), shared).map(Some),
             false if is_interactive && self.chain.is_none() && self.interval.is_none() => Ok(None),
-            _ => self.source.read(shared).map(Some),
+            _ => self.source.text(shared).map(Some),
         }
     }
 }

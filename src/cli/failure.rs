@@ -75,6 +75,10 @@ impl Failure {
         Self { fix: Some(fix.into()), ..self }
     }
 
+    pub fn with_any_fix(self, fix: Option<String>) -> Self {
+        Self { fix, ..self }
+    }
+
     pub fn render(&self, charset: Charset) -> String {
         let show = |text: &str| charset.spell(&printable(text));
         let mut message = format!("error: {}\n", show(&self.cause));

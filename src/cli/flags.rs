@@ -24,6 +24,9 @@ pub struct Shared {
     /// Read the polynomial from a file, or from standard input with -
     #[arg(long, global = true, value_name = "PATH")]
     pub file: Option<PathBuf>,
+    /// Read the file as a spreadsheet of cash flows, or of a matrix
+    #[arg(long = "as", global = true, value_name = "CONTENT")]
+    pub content: Option<syntax::Content>,
     /// Read a list of coefficients from the constant term up
     #[arg(long, global = true)]
     ascending: bool,
@@ -67,7 +70,7 @@ impl Shared {
 
 #[derive(Args)]
 pub struct Within {
-    /// An interval such as "(0, 1]" or "[-2, inf)" [default: the whole line]
+    /// An interval such as "(0, 1]", "x > 0" or 0..2 [default: the whole line]
     #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
     interval: Option<String>,
 }
@@ -75,5 +78,20 @@ pub struct Within {
 impl Within {
     pub fn interval(&self) -> Result<Interval, Failure> {
         self.interval.as_deref().map_or(Ok(Interval::whole_line()), |text| parsed("--in", text, str::parse))
+    }
+}
+
+#[derive(Args)]
+pub struct Digits {
+    /// Significant digits; close numbers get as many more as tell them apart
+    #[arg(long, value_name = "N", default_value_t = Digits::DEFAULT, value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    digits: u32,
+}
+
+impl Digits {
+    pub const DEFAULT: u32 = 12;
+
+    pub fn get(&self) -> usize {
+        self.digits as usize
     }
 }

@@ -6,7 +6,7 @@ use crate::chain::{Chain, Form};
 use crate::notation::{self, Decimal, to_ascii};
 use crate::number::Rational;
 use crate::polynomial::{Family, Polynomial};
-use crate::real::Point;
+use crate::real::{Point, Real};
 use crate::roots::Root;
 
 pub fn polynomial(p: &Polynomial) -> Value {
@@ -44,13 +44,19 @@ pub fn point(x: &Point) -> String {
     x.rational().map_or_else(|| to_ascii(&notation::point(x, notation::Style::Fraction)), Rational::to_string)
 }
 
-pub fn root(root: &Root, decimal: &Decimal) -> Value {
-    let bounds = root.value.bounds();
+pub fn number(x: &Real, decimal: &Decimal) -> Value {
+    let (closed_form, bounds) = (x.closed_form(), x.bounds());
     json!({
         "lower": bounds.start().to_string(),
         "upper": bounds.end().to_string(),
-        "exact": root.value.rational().map(Rational::to_string),
+        "exact": x.rational().map(Rational::to_string),
         "decimal": decimal.to_string(),
-        "multiplicity": root.multiplicity,
+        "closed_form": closed_form.as_deref().map(to_ascii),
     })
+}
+
+pub fn root(root: &Root, decimal: &Decimal) -> Value {
+    let mut fields = number(&root.value, decimal);
+    fields["multiplicity"] = root.multiplicity.into();
+    fields
 }

@@ -14,6 +14,7 @@ mod output;
 mod progress;
 mod roots;
 mod signs;
+mod solve;
 mod source;
 mod steps;
 mod summary;
@@ -28,7 +29,7 @@ use crate::report::document::Charset;
 use arguments::{Arguments, Command};
 use failure::Failure;
 use flags::Format;
-use output::{Output, Status, answer};
+use output::{Output, Status, about, answer};
 
 /// Runs the program on these arguments, the first of which is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -65,13 +66,15 @@ fn execute(arguments: &Arguments) -> Result<Output, Failure> {
         command if shared.format == Some(Format::Html) && !matches!(command, Some(Command::Handout(_))) => {
             Err(Failure::new("only a handout is written as html").with_fix("use text, json, markdown or latex"))
         }
-        Some(Command::Chain(command)) => answer(shared, || command.run(shared)),
-        Some(Command::Signs(command)) => answer(shared, || command.run(shared)),
-        Some(Command::Count(command)) => answer(shared, || command.run(shared)),
-        Some(Command::Roots(command)) => answer(shared, || command.run(shared)),
-        Some(Command::Steps(command)) => answer(shared, || command.run(shared)),
-        Some(Command::Check(command)) => answer(shared, || command.run(shared)),
-        Some(Command::Cases(command)) => answer(shared, || command.run(shared)),
+        Some(Command::Chain(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Signs(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Count(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Roots(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Steps(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Check(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Cases(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Solve(command)) => answer(shared, || command.run(shared, solve::Aim::Solve)),
+        Some(Command::Prove(command)) => answer(shared, || command.run(shared, solve::Aim::Prove)),
         Some(Command::Handout(command)) => progress::watch(|| command.run(shared)).map(|page| page.into_bytes().into()),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -2,9 +2,12 @@
 
 use super::failure::Failure;
 use super::flags::{Format, Shared};
-use super::progress;
+use super::source::{Input, Source};
+use super::{json, progress};
 use crate::notation;
 use crate::polynomial::{Family, Polynomial};
+use crate::real::Real;
+use crate::report::clearing::Clearing;
 use crate::report::document::{Document, Markup};
 
 /// The answer to a subcommand. Only the form that was asked for is built.
@@ -47,6 +50,61 @@ pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failu
         };
         Ok(Output { bytes: text.into_bytes(), status: report.status() })
     })
+}
+
+/// A report, with how its polynomial came from a quotient.
+pub struct Cleared<R> {
+    report: R,
+    clearing: Option<Clearing>,
+}
+
+impl<R: Report> Cleared<R> {
+    pub fn new(input: &Input, work: impl FnOnce(&Input) -> Result<R, Failure>) -> Result<Self, Failure> {
+        Ok(Self { report: work(input)?, clearing: Clearing::of(&input.reading, &input.text.options.values) })
+    }
+}
+
+impl<R: Report> Report for Cleared<R> {
+    fn document(&self) -> Document {
+        let mut document = self.report.document();
+        if let Some(clearing) = &self.clearing {
+            // Nobody who typed cash flows wants their polynomial whole.
+            if clearing.is_rate {
+                document.abridge_opening();
+            }
+            document.preface(clearing.sentence());
+        }
+        document
+    }
+
+    fn json(&self) -> serde_json::Value {
+        let mut fields = self.report.json();
+        if let Some(Clearing { multiplier, excluded, .. }) = &self.clearing {
+            let numbers = |points: &Vec<Real>| -> Vec<_> {
+                points
+                    .iter()
+                    .zip(notation::distinct_decimals(points, 12))
+                    .map(|(x, decimal)| json::number(x, &decimal))
+                    .collect()
+            };
+            fields["cleared"] = notation::to_ascii(multiplier).into();
+            fields["excluded"] = excluded.as_ref().ok().map(numbers).into();
+        }
+        fields
+    }
+
+    fn status(&self) -> Status {
+        self.report.status()
+    }
+}
+
+/// Reads the polynomial of a subcommand, and answers.
+pub fn about<R: Report>(
+    source: &Source,
+    shared: &Shared,
+    work: impl FnOnce(&Input) -> Result<R, Failure>,
+) -> Result<Output, Failure> {
+    answer(shared, || Cleared::new(&source.read(shared)?, work))
 }
 
 /// A document that starts, as all do, with the polynomial as it was read.

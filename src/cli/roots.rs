@@ -4,20 +4,17 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::Failure;
-use super::flags::{Shared, Within};
+use super::flags::{Digits, Within};
 use super::json;
 use super::output::{Report, document_for};
-use super::source::Source;
+use super::source::{Input, Source};
 use crate::evaluate::Estimate;
-use crate::notation::{self, Decimal, Style, distinct_decimals, subscript};
+use crate::notation::{self, Decimal, distinct_decimals, subscript};
 use crate::polynomial::Polynomial;
 use crate::real::Interval;
 use crate::report::document::Document;
-use crate::report::solution::count_sentence;
+use crate::report::solution::{count_sentence, rate_sentence};
 use crate::roots::{Count, Root};
-
-pub const DEFAULT_DIGITS: u32 = 12;
-const MOST_DIGITS: i64 = 100_000;
 
 /// Find every real root, with proved digits
 #[derive(Args)]
@@ -25,12 +22,11 @@ const MOST_DIGITS: i64 = 100_000;
 #[command(after_help = "Examples:\n  sturm roots \"x^2 - 2\" --digits 50\n  sturm roots --file p.txt --format json")]
 pub struct Command {
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     #[command(flatten)]
     within: Within,
-    /// Significant digits; close roots get as many more as tell them apart
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_DIGITS, value_parser = clap::value_parser!(u32).range(1..=MOST_DIGITS))]
-    digits: u32,
+    #[command(flatten)]
+    digits: Digits,
 }
 
 pub struct Answer {
@@ -39,34 +35,41 @@ pub struct Answer {
     roots: Vec<Root>,
     decimals: Vec<Decimal>,
     digits: usize,
+    is_rate: bool,
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
-        let interval = self.within.interval()?;
-        Ok(Answer::new(self.source.polynomial(shared)?, interval, self.digits))
+    pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
+        Answer::new(input, self.within.interval()?, self.digits.get())
     }
 }
 
 impl Answer {
-    pub fn new(polynomial: Polynomial, interval: Interval, digits: u32) -> Self {
-        let (mut roots, digits) = (polynomial.real_roots(), digits as usize);
+    pub fn new(input: &Input, interval: Interval, digits: usize) -> Result<Self, Failure> {
+        let (polynomial, interval, is_rate) = (input.polynomial()?, input.restricted(interval), input.reading.is_rate);
+        let mut roots = polynomial.real_roots();
         roots.retain(|root| interval.contains(&root.value));
-        Self { decimals: distinct_decimals(roots.iter().map(Root::value), digits), polynomial, interval, roots, digits }
+        let decimals = distinct_decimals(roots.iter().map(Root::value), digits);
+        Ok(Self { decimals, polynomial, interval, roots, digits, is_rate })
     }
 
     pub fn write(&self, document: &mut Document) {
-        document.paragraph(count_sentence(Count::of(&self.roots), &self.interval));
+        document.paragraph(if self.is_rate { rate_sentence } else { count_sentence }(
+            Count::of(&self.roots),
+            &self.interval,
+        ));
         let name = |index: usize| format!("r{}", subscript(index + 1));
         let line = |(index, (root, decimal)): (usize, (&Root, &Decimal))| {
-            let value = match root.value.rational() {
-                Some(exact) if *exact == decimal.to_rational() => format!("= {}", decimal.unicode()),
-                Some(exact) => format!("= {} ≈ {}", notation::rational(exact, Style::Fraction), decimal.unicode()),
+            let value = match root.value.closed_form() {
+                _ if root.value.rational() == Some(&decimal.to_rational()) => format!("= {}", decimal.unicode()),
+                Some(exact) => format!("= {exact} ≈ {}", decimal.unicode()),
                 None => format!("≈ {}", decimal.unicode()),
             };
-            let repeated =
-                if root.multiplicity > 1 { format!("  (multiplicity {})", root.multiplicity) } else { String::new() };
-            format!("{} {value}{repeated}", name(index))
+            let repeated = (root.multiplicity > 1).then(|| format!("multiplicity {}", root.multiplicity));
+            let remarks: Vec<String> =
+                self.is_rate.then(|| decimal.percent(&root.value)).into_iter().chain(repeated).collect();
+            let remarks = if remarks.is_empty() { String::new() } else { format!("  ({})", remarks.join(", ")) };
+            format!("{} {value}{remarks}", name(index))
         };
         // Long, nearly equal decimals are hard to compare by eye.
         let gap = |(index, pair): (usize, &[Root])| {
@@ -91,8 +94,14 @@ impl Report for Answer {
 
     fn json(&self) -> Value {
         let mut fields = json!({"interval": self.interval.to_string()});
-        fields["roots"] =
-            self.roots.iter().zip(&self.decimals).map(|(root, decimal)| json::root(root, decimal)).collect();
+        let root = |(root, decimal): (&Root, &Decimal)| {
+            let mut fields = json::root(root, decimal);
+            if self.is_rate {
+                fields["percent"] = notation::to_ascii(decimal.percent(&root.value).trim_end_matches('%')).into();
+            }
+            fields
+        };
+        fields["roots"] = self.roots.iter().zip(&self.decimals).map(root).collect();
         json::about(json::polynomial(&self.polynomial), fields)
     }
 }

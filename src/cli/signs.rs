@@ -6,10 +6,9 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::{Failure, parsed};
-use super::flags::Shared;
 use super::json;
 use super::output::{Report, document_for};
-use super::source::Source;
+use super::source::{Input, Source};
 use crate::chain::Chain;
 use crate::notation;
 use crate::number::variations;
@@ -24,7 +23,7 @@ use crate::report::solution::sign_table;
 #[command(after_help = "Example:\n  sturm signs \"x^5 - 3x - 1\" --at -inf,0,1/3,inf")]
 pub struct Command {
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     /// Points, with commas between them
     #[arg(long, value_name = "POINTS", value_delimiter = ',', allow_hyphen_values = true, default_value = "-inf,inf")]
     at: Vec<String>,
@@ -40,9 +39,9 @@ pub struct Answer {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Answer, Failure> {
+    pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
         let points = self.at.iter().map(|text| parsed("--at", text, str::parse)).collect::<Result<_, _>>()?;
-        let polynomial = self.source.polynomial(shared)?;
+        let polynomial = input.polynomial()?;
         let chain = polynomial.sturm_chain()?;
         Ok(Answer { polynomial, chain: if self.reduced { chain.reduced() } else { chain.into() }, points })
     }

@@ -9,7 +9,8 @@ use super::failure::{Failure, parsed};
 use super::flags::Shared;
 use crate::files;
 use crate::notation;
-use crate::polynomial::{Family, Polynomial};
+use crate::polynomial::{Family, Name, Polynomial};
+use crate::real::Interval;
 use crate::syntax::{self, Options, ParseError, Reading};
 
 #[derive(Args)]
@@ -19,37 +20,40 @@ pub struct Source {
     pub text: Option<String>,
 }
 
+/// What was given, before it is read.
+pub struct Text {
+    origin: String,
+    pub written: String,
+    pub options: Options,
+}
+
 /// A text that has been read as a polynomial, perhaps with parameters.
 pub struct Input {
-    origin: String,
-    pub text: String,
-    pub options: Options,
+    pub text: Text,
     pub reading: Reading,
 }
 
 impl Source {
-    pub fn read(&self, shared: &Shared) -> Result<Input, Failure> {
+    pub fn text(&self, shared: &Shared) -> Result<Text, Failure> {
+        let is_option = |name: &str| name.len() > 2 && name.chars().all(char::is_alphabetic);
         match (&self.text, &shared.file) {
-            (Some(text), _)
-                if text
-                    .strip_prefix("--")
-                    .is_some_and(|name| name.len() > 2 && name.chars().all(char::is_alphabetic)) =>
-            {
+            (Some(text), _) if text.strip_prefix("--").is_some_and(is_option) => {
                 Err(Failure::new(format!("there is no option {text}")).with_fix("see --help"))
             }
             (Some(_), Some(_)) => Err(Failure::new("give a polynomial or --file, not both")),
-            (Some(text), None) => Input::new(String::new(), text.clone(), shared),
-            (None, Some(path)) => Input::from_file(path, shared),
+            (Some(text), None) => Text::new(String::new(), text.clone(), shared),
+            (None, Some(path)) => Text::from_file(path, shared),
             (None, None) => Err(Failure::new("no polynomial was given").with_fix("add one in quotes, or --file PATH")),
         }
     }
 
-    pub fn polynomial(&self, shared: &Shared) -> Result<Polynomial, Failure> {
-        self.read(shared)?.polynomial()
+    pub fn read(&self, shared: &Shared) -> Result<Input, Failure> {
+        let text = self.text(shared)?;
+        Input::new(text.parsed(syntax::read)?, text)
     }
 }
 
-impl Input {
+impl Text {
     pub fn from_file(path: &Path, shared: &Shared) -> Result<Self, Failure> {
         let is_piped = path == Path::new("-");
         let origin = if is_piped { String::new() } else { path.display().to_string() };
@@ -59,27 +63,43 @@ impl Input {
         Self::new(origin, text, shared)
     }
 
-    fn new(origin: String, text: String, shared: &Shared) -> Result<Self, Failure> {
-        let options = shared.options()?;
-        let reading = parsed(&origin, &text, |text| syntax::read(text, &options))?;
-        if let Some(stray) = options.values.keys().find(|name| !reading.family.parameters.contains(name)) {
-            let role = if *stray == reading.family.variable { "is the variable" } else { "does not occur" };
-            return Err(Failure::new(format!("--set names {}, which {role}", notation::name(stray))));
-        }
+    fn new(origin: String, written: String, shared: &Shared) -> Result<Self, Failure> {
+        let written = match shared.content {
+            Some(content) => parsed(&origin, &written, |table| syntax::read_sheet(table, content))?,
+            None => written,
+        };
+        Ok(Self { origin, written, options: shared.options()? })
+    }
+
+    pub fn parsed<T>(&self, read: impl FnOnce(&str, &Options) -> Result<T, ParseError>) -> Result<T, Failure> {
+        parsed(&self.origin, &self.written, |written| read(written, &self.options))
+    }
+
+    pub fn refuse_stray_values(&self, variable: &Name, parameters: &[Name]) -> Result<(), Failure> {
+        let Some(stray) = self.options.values.keys().find(|name| !parameters.contains(name)) else { return Ok(()) };
+        let role = if stray == variable { "is the variable" } else { "does not occur" };
+        Err(Failure::new(format!("--set names {}, which {role}", notation::name(stray))))
+    }
+}
+
+impl Input {
+    pub fn new(reading: Reading, text: Text) -> Result<Self, Failure> {
+        text.refuse_stray_values(&reading.family.variable, &reading.family.parameters)?;
         if let Some(remark) = &reading.remark {
             // A closed standard error must not stop the answer.
             let _ = writeln!(std::io::stderr(), "note: {}", notation::to_ascii(&remark.to_string()));
         }
-        Ok(Self { origin, text, options, reading })
+        Ok(Self { text, reading })
     }
 
-    fn located<T>(&self, result: Result<T, ParseError>) -> Result<T, Failure> {
-        parsed(&self.origin, &self.text, |_| result)
+    /// The part of an interval in which the variable has a meaning.
+    pub fn restricted(&self, interval: Interval) -> Interval {
+        if self.reading.is_rate { interval.meet(&self.reading.domain()) } else { interval }
     }
 
     /// For work that needs a value for every parameter.
     pub fn polynomial(&self) -> Result<Polynomial, Failure> {
-        self.located(self.reading.bind(&self.options.values))
+        self.text.parsed(|_, options| self.reading.bind(&options.values))
     }
 
     /// With the given values put in, if any parameter is then still free.
@@ -87,7 +107,7 @@ impl Input {
         if self.reading.family.parameters.is_empty() {
             return Ok(None);
         }
-        let family = self.located(self.reading.substitute(&self.options.values))?;
+        let family = self.text.parsed(|_, options| self.reading.substitute(&options.values))?;
         Ok((!family.free().is_empty()).then_some(family))
     }
 }

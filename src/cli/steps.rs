@@ -4,10 +4,10 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::{Failure, parsed};
-use super::flags::{Shared, Within};
+use super::flags::Within;
 use super::json;
 use super::output::Report;
-use super::source::Source;
+use super::source::{Input, Source};
 use crate::chain::Form;
 use crate::report::document::Document;
 use crate::report::solution::{Finding, Method, Problem, Solution};
@@ -22,7 +22,7 @@ use crate::syntax::parse_positive;
 )]
 pub struct Command {
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     #[command(flatten)]
     within: Within,
     /// Refine to within E, and report narrower clusters as such [default: separate all, refine to 1/1000]
@@ -34,10 +34,10 @@ pub struct Command {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Solution, Failure> {
+    pub fn run(&self, input: &Input) -> Result<Solution, Failure> {
         let tolerance =
             self.tolerance.as_deref().map(|text| parsed("--tolerance", text, parse_positive)).transpose()?;
-        let (interval, polynomial) = (self.within.interval()?, self.source.polynomial(shared)?);
+        let (interval, polynomial) = (input.restricted(self.within.interval()?), input.polynomial()?);
         Ok(Problem { polynomial, interval, tolerance, method: self.method }.solve()?)
     }
 }

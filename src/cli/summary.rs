@@ -2,11 +2,13 @@
 
 use serde_json::Value;
 
+use super::failure::Failure;
+use super::flags::Digits;
 use super::output::{Report, document_for};
 use super::roots;
+use super::source::Input;
 use crate::chain::{Chain, Form};
 use crate::notation;
-use crate::polynomial::Polynomial;
 use crate::real::{Interval, Point};
 use crate::report::document::Document;
 use crate::report::solution::{chain_lines, sign_table};
@@ -21,10 +23,12 @@ pub struct Answer {
 }
 
 impl Answer {
-    pub fn new(polynomial: Polynomial, interval: Interval) -> Self {
+    pub fn new(input: &Input, interval: Interval) -> Result<Self, Failure> {
+        let roots = roots::Answer::new(input, interval, Digits::DEFAULT as usize)?;
+        let polynomial = &roots.polynomial;
         let chain = (polynomial.degree() <= HIGHEST_DEGREE).then(|| polynomial.sturm_chain().ok()).flatten();
         let chain = chain.filter(|chain| !chain.is_longer_than(Form::Exact, MOST_DIGITS));
-        Self { roots: roots::Answer::new(polynomial, interval, roots::DEFAULT_DIGITS), chain }
+        Ok(Self { roots, chain })
     }
 }
 

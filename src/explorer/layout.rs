@@ -41,6 +41,8 @@ pub struct Needs {
     pub tree_levels: usize,
     pub listed: usize,
     pub ruler: usize,
+    /// A pane that has nothing to show.
+    pub absent: Option<Pane>,
 }
 
 /// An area is empty if what it is for is not shown.
@@ -121,7 +123,8 @@ impl Layout {
 
     fn arrange(&mut self, display: &Display, needs: &Needs) {
         use Pane::*;
-        let (shown, width) = (shown_panes(display, self.body), self.body.width);
+        let (mut shown, width) = (shown_panes(display, self.body), self.body.width);
+        shown.retain(|&pane| Some(pane) != needs.absent);
         let has = |pane| shown.contains(&pane);
         let inside = Rect::new(1, self.body.y + 1, width.saturating_sub(2), self.body.height.saturating_sub(1));
         let words = match has(Tree) || has(Roots) || has(Chain) {

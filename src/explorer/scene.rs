@@ -119,7 +119,7 @@ impl Ends {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Pinned {
     pub points: [Same<Point>; 2],
     pub ends: Ends,
@@ -169,7 +169,9 @@ pub struct Scene {
     pub selection: Option<Selection>,
     /// The nodes whose folded runs have been opened.
     pub unfolded: BTreeSet<Path>,
-    /// The selected member of the chain.
+    /// The row of a statement's chart that is open as a polynomial of its own.
+    pub row: Option<usize>,
+    /// The selected member of the chain, or row of the chart.
     pub member: usize,
     pub member_drawn: bool,
     /// How many members are shown, if not all.

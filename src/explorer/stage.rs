@@ -4,11 +4,13 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::canvas::{Canvas, columns};
+use super::deep_number::DeepNumber;
 use super::layout::Layout;
 use super::model::Model;
 use super::navigation::{Axis, Motion, Navigator};
 use super::scene::{Ends, Pane, Scene};
-use super::theme::Theme;
+use super::theme::{PLAIN, Theme};
 use super::worker::{Same, Workers};
 use crate::real::Point;
 
@@ -99,9 +101,29 @@ impl Stage {
 
     /// How many members have been revealed. With letters there may be more than these values leave.
     pub fn member_count(&self) -> usize {
+        if let Some(solved) = self.model.solved() {
+            return solved.rows.len();
+        }
         let all = self.model.members().map_or(0, |chain| chain.len());
         let all = self.model.lines.get().map_or(all, |lines| lines.lines.len());
         self.scene.revealed.map_or(all, |revealed| revealed.min(all))
+    }
+
+    /// The title above the signs, which says where the cursor is and carries its line through.
+    pub fn draw_signs_title(&self, canvas: &mut Canvas, x: Option<&DeepNumber>) {
+        let border = self.layout.title(Pane::Signs);
+        let rest = match x.zip(self.model.subject()) {
+            None => vec![(" …", PLAIN).into()],
+            Some((x, subject)) => {
+                let relation = if x.is_rounded { '≈' } else { '=' };
+                let lead = format!(" at {} {relation} ", crate::notation::name(&subject.polynomial.variable));
+                let room = usize::from(border.width).saturating_sub(canvas.width(&lead) + 9);
+                [vec![(lead, PLAIN).into()], canvas.deep_number(x, room)].concat()
+            }
+        };
+        let free = usize::from(border.width - canvas.title(border, Pane::Signs, "Signs", rest).width);
+        let cursor = self.axis.cursor().filter(|_| self.layout.ruler.y < border.y);
+        canvas.cursor_line(columns(border, free, usize::MAX), cursor.and_then(|column| column.checked_sub(free)));
     }
 
     /// The members that are on the screen.

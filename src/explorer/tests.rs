@@ -129,8 +129,8 @@ fn strips_agree_with_exact_signs() {
             assert_eq!(strips.variations[column], chain.counting_variations(&x));
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
-                    matches!(cells[column], panes::signs::strips::Cell::Zeros(_))
-                        || cells[column] == panes::signs::strips::Cell::Sign(sign)
+                    matches!(cells[column], model::marks::Cell::Zeros(_))
+                        || cells[column] == model::marks::Cell::Sign(sign)
                 );
             }
         }
@@ -383,4 +383,30 @@ fn values_belong_to_the_rows_that_they_stand_beside() {
 fn a_member_drawn_to_another_scale_says_so() {
     Driver::on("x^2 - 2").press("p").shows("with p₁");
     Driver::on("(x-1)(x-1.001)").press("p").shows("with p₁ × ");
+}
+
+#[test]
+fn a_statement_is_explored_in_the_same_panes() {
+    let mut driver = Driver::on("(x^2 + 4x - 3)/x < 2");
+    driver.shows("true on 2 intervals").shows("True here").press("r").shows("False here: both sides are 2.");
+    insta::assert_snapshot!("statement", driver.press("r").shows("it divides by 0 here").screen());
+    driver.press("i").shows("Enter opens it").press("⏎").shows("p(x) = x² + 2x − 3").shows("Sturm chain");
+    driver.press("⎋").shows("Sign chart").press("5↓").shows("Signs at x = 0.5").press("A").hides("(0, 1)");
+    for columns in [1, 12, 39, 60] {
+        (1..20).for_each(|rows| _ = driver.resize(columns, rows).screen());
+    }
+    Driver::on("x^20 > 2(101x - 1)^2").press("rrz").shows("offsets from").shows("wide");
+    Driver::on("x^2 > a").press("]}").shows("not for a statement");
+}
+
+#[test]
+fn the_slider_counts_between_the_pins() {
+    let mut driver = Driver::on("kx^2 + (k + 2)x - 3");
+    driver
+        .press(":in x > 0⏎")
+        .shows("in (a, b)")
+        .press("{")
+        .shows("k = 0 is critical: 1 root there, 2 roots for smaller k");
+    Driver::on("npv(-100, 230, -132)").shows("2 rates of return").shows("20%");
+    Driver::on("(x^2 - x - 1)/x").shows("(1+√5)/2").shows("x = 0 is excluded");
 }

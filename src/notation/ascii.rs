@@ -17,6 +17,11 @@ pub fn to_ascii(text: &str) -> String {
             ascii.push(mark);
             ascii.extend(rest[..rest.len() - after.len()].chars().filter_map(|c| plain_digit(digits, c)));
             rest = after;
+        } else if let Some(after) = rest.strip_prefix('√') {
+            let [inside, after] = super::radicand(after);
+            let times = if ascii.ends_with(|c: char| c.is_ascii_alphanumeric()) { "*" } else { "" };
+            ascii += &format!("{times}sqrt({})", to_ascii(inside));
+            rest = after;
         } else {
             ascii.push_str(spelling(c));
             rest = &rest[c.len_utf8()..];
@@ -30,6 +35,7 @@ fn spelling(c: char) -> &'static str {
         '·' | '×' | '●' => "*",
         '◉' => "@",
         '✗' => "x",
+
         '○' => "o",
         '↕' => "^",
         '¶' => "|",

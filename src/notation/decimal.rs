@@ -133,6 +133,14 @@ impl Decimal {
         Rational::decimal(self.digits.clone(), self.exponent)
     }
 
+    /// `12.5%` for 0.125. `exact` is the number that this stands for.
+    #[cfg(feature = "app")]
+    pub fn percent(&self, exact: &Real) -> String {
+        let scaled = Self { digits: self.digits.clone(), exponent: self.exponent + 2 };
+        let is_exact = exact.rational().is_some_and(|x| *x == self.to_rational());
+        if is_exact { scaled.into_exact() } else { scaled }.unicode() + "%"
+    }
+
     /// With a true minus sign in front.
     pub fn unicode(&self) -> String {
         super::number::true_minus(self.to_string())

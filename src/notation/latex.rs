@@ -23,11 +23,20 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             let raised = take(&mut rest, |c| digits.contains(&c));
             latex +=
                 &format!("{mark}{{{}}}", raised.chars().filter_map(|c| plain_digit(digits, c)).collect::<String>());
+        } else if let Some(after) = rest.strip_prefix('√') {
+            let [inside, after] = super::radicand(after);
+            latex += &format!("\\sqrt{{{}}}", to_narrow_latex(inside, run));
+            rest = after;
+        } else if let Some(word) =
+            [" and ", " or ", " implies ", "not "].into_iter().find(|word| rest.starts_with(word))
+        {
+            latex += &format!("\\mbox{{{word}}}\\allowbreak\n");
+            rest = &rest[word.len()..];
         } else if let Some(fraction) = fraction(&mut rest, run) {
             latex += &fraction;
         } else if let Some(after) = rest.strip_prefix("  (") {
             // A remark in words follows a formula after two spaces.
-            latex += &format!("\\quad\\mbox{{({after}}}");
+            latex += &format!("\\quad\\mbox{{({}}}", after.replace('%', "\\%").replace('−', "-"));
             break;
         } else if c.is_ascii_digit() {
             latex += &number(&mut rest, run);
@@ -91,6 +100,9 @@ fn symbol(c: char) -> String {
         '″' => "''",
         '∞' => "\\infty ",
         '≈' => "\\approx ",
+
+        '%' => "\\%",
+
         '≤' => "\\le ",
         '≥' => "\\ge ",
         '≠' => "\\ne ",

@@ -10,6 +10,8 @@ pub mod greek;
 mod latex;
 mod number;
 mod polynomial;
+mod statement;
+mod surd;
 mod symbolic;
 pub mod vocabulary;
 
@@ -18,14 +20,30 @@ pub use decimal::{Decimal, distinct_decimals};
 #[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};
 #[cfg(feature = "app")]
-pub use number::{Labels, Style, counted, estimate, interval, member_name, point, rational, root_count};
+pub use number::{Labels, Style, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
 pub use number::{abridged, subscript, superscript};
 pub use polynomial::name;
 #[cfg(feature = "app")]
 pub use polynomial::{Term, definition, expression, family, multivariate, polynomial, power, sum, with_coefficients};
 
+#[cfg(feature = "app")]
+pub use statement::condition;
+
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+/// What a root sign just before `text` applies to, and the rest. That is one number, or all that is in brackets.
+fn radicand(text: &str) -> [&str; 2] {
+    let Some(inside) = text.strip_prefix('(') else {
+        return text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len())).into();
+    };
+    let mut depth = 1;
+    let closes = |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth == 0
+    };
+    inside.split_once(closes).map_or([inside, ""], Into::into)
+}
 
 /// The ASCII digit for `c`, if it is one of these ten.
 pub fn plain_digit(digits: &[char; 10], c: char) -> Option<char> {

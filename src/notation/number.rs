@@ -80,11 +80,16 @@ impl Labels {
     }
 
     pub fn interval(&self, interval: &Interval) -> String {
-        let open = if interval.lower.is_closed() { '[' } else { '(' };
-        let close = if interval.upper.is_closed() { ']' } else { ')' };
-        let [a, b] = [&interval.lower, &interval.upper].map(|end| self.point(end.point(), Style::Fraction));
-        format!("{open}{a}, {b}{close}")
+        bracketed(interval, |x| self.point(x, Style::Fraction))
     }
+}
+
+/// An interval, with its ends as `write` has them.
+pub fn bracketed(interval: &Interval, write: impl Fn(&Point) -> String) -> String {
+    let open = if interval.lower.is_closed() { '[' } else { '(' };
+    let close = if interval.upper.is_closed() { ']' } else { ')' };
+    let [a, b] = interval.ends().map(|end| write(end.point()));
+    format!("{open}{a}, {b}{close}")
 }
 
 /// A point that is shown alone.

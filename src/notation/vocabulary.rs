@@ -2,6 +2,7 @@
 //! latter, and writing keeps letters from spelling them.
 
 use super::greek;
+use crate::number::Relation;
 
 /// A family of polynomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,10 +30,65 @@ pub enum Function {
     Power,
     Sum,
     Product,
+    Absolute,
+    Derivative,
+    /// The net present value of cash flows.
+    PresentValue,
+    /// det(λI − A).
+    Characteristic,
+    /// Mathematica's det(A − λI).
+    SignedCharacteristic,
+    Compare(Relation),
+    Connect(Connective),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Connective {
+    And,
+    Or,
+    Not,
+    Implies,
+}
+
+impl Function {
+    pub fn takes_matrix(self) -> bool {
+        matches!(self, Self::Characteristic | Self::SignedCharacteristic)
+    }
+}
+
+/// SymPy's and Mathematica's names. In lower case some would be products of letters.
+fn logical(word: &str) -> Option<Function> {
+    Some(match word {
+        "Eq" | "Equal" => Function::Compare(Relation::EQUAL),
+        "Ne" | "Unequal" => Function::Compare(Relation::UNEQUAL),
+        "Lt" | "Less" => Function::Compare(Relation::LESS),
+        "Le" | "LessEqual" => Function::Compare(Relation::AT_MOST),
+        "Gt" | "Greater" => Function::Compare(Relation::GREATER),
+        "Ge" | "GreaterEqual" => Function::Compare(Relation::AT_LEAST),
+        "And" => Function::Connect(Connective::And),
+        "Or" => Function::Connect(Connective::Or),
+        "Not" => Function::Connect(Connective::Not),
+        "Implies" => Function::Connect(Connective::Implies),
+        _ => return None,
+    })
+}
+
+pub fn connective(word: &str) -> Option<Connective> {
+    use Connective::*;
+    let words = [("and", And), ("or", Or), ("not", Not), ("implies", Implies)];
+    words.into_iter().find(|(own, _)| own.eq_ignore_ascii_case(word)).map(|(_, connective)| connective)
 }
 
 pub fn function(word: &str) -> Option<Function> {
+    if word.len() < 2 {
+        return None;
+    }
     Some(match word.to_ascii_lowercase().as_str() {
+        "abs" | "realabs" | "fabs" => Function::Absolute,
+        "diff" | "derivative" | "deriv" => Function::Derivative,
+        "npv" | "irr" => Function::PresentValue,
+        "charpoly" => Function::Characteristic,
+        "characteristicpolynomial" => Function::SignedCharacteristic,
         "mignotte" => Function::Family(Named::Mignotte),
         "wilkinson" => Function::Family(Named::Wilkinson),
         "chebyshev" | "chebyshevt" => Function::Family(Named::Chebyshev),
@@ -45,7 +101,7 @@ pub fn function(word: &str) -> Option<Function> {
         "pow" | "power" => Function::Power,
         "plus" => Function::Sum,
         "times" => Function::Product,
-        _ => return None,
+        _ => return logical(word),
     })
 }
 
@@ -95,6 +151,11 @@ pub fn reserved(word: &str) -> Option<Reserved> {
 
 /// Whether letters written side by side would be read as something other than their product.
 pub fn spells_a_word(text: &str) -> bool {
-    let is_word = |word| reserved(word).is_some() || function(word).is_some() || greek::letter(word).is_some();
+    let is_word = |word| {
+        reserved(word).is_some()
+            || function(word).is_some()
+            || connective(word).is_some()
+            || greek::letter(word).is_some()
+    };
     text.split(|c: char| !c.is_ascii_alphabetic()).any(is_word)
 }

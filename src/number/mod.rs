@@ -4,6 +4,7 @@ mod dyadic;
 pub mod integer;
 pub mod limbs;
 mod rational;
+mod relation;
 mod ring;
 mod sign;
 pub mod vector;
@@ -11,6 +12,7 @@ mod wide;
 
 pub use dyadic::Dyadic;
 pub use rational::Rational;
+pub use relation::Relation;
 pub use ring::{Ring, balanced};
 pub use sign::{Sign, variations};
 pub use wide::{UNIT_ROUNDOFF, Wide};

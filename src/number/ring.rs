@@ -15,6 +15,10 @@ pub trait Ring: Clone + PartialEq + Send + Sync {
     /// The quotient by a non-zero divisor, if it leaves no remainder.
     fn divided(&self, divisor: &Self) -> Option<Self>;
 
+    fn plus(self, other: &Self) -> Self {
+        self.minus(&other.negated())
+    }
+
     /// The quotient by a divisor that is known to leave no remainder.
     fn over(&self, divisor: &Self) -> Self {
         self.divided(divisor).expect("the division is exact")
@@ -61,6 +65,10 @@ impl Ring for BigInt {
 
     fn minus(self, other: &Self) -> Self {
         self - other
+    }
+
+    fn plus(self, other: &Self) -> Self {
+        self + other
     }
 
     fn times(&self, other: &Self) -> Self {

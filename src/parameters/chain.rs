@@ -124,7 +124,10 @@ impl SymbolicChain {
     pub(crate) fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
         let bound = |numerator: Poly<MultiPoly>| {
             let (variable, parameters) = (self.variable.clone(), self.letters.clone());
-            Family { variable, parameters, numerator, denominator: 1.into() }.substitute(values).to_polynomial().ok()
+            Family { variable, parameters, numerator, denominator: 1.into(), excluded: Poly::one() }
+                .substitute(values)
+                .to_polynomial()
+                .ok()
         };
         let value = |factor: &MultiPoly| Some(bound(Poly::new(vec![factor.clone()]))?.coefficient(0));
         let factors: Vec<Option<Rational>> = self.basis.factors.iter().map(value).collect();

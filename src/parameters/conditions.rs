@@ -1,43 +1,21 @@
 //! The number of real roots under sign conditions on several parameters.
 //!
 //! A decision tree asks for the sign of each factor of each principal coefficient. Branches that are plainly
-//! impossible are dropped, and branches that end alike are merged. Deciding which of the rest can occur is a hard
-//! problem, so small whole numbers are tried, and a case without an example is marked as such.
+//! impossible are dropped, and branches that end alike are merged. Of the rest, those are dropped that can be shown
+//! never to occur, and one that is neither dropped nor given an example is in doubt.
 
 use std::collections::BTreeMap;
 
 use super::factor::{Basis, Product};
 use super::limits::{TooHard, check_limits};
-use super::principal::{self, Distinct, principal_coefficients};
-use crate::number::Sign;
+use super::occurrence::{Occurrence, length};
+use super::principal::{self, Distinct, Sequence};
+use crate::number::{Relation, Sign};
 use crate::polynomial::{Family, Monomial, MultiPoly, Name, Poly};
+use crate::real::Real;
 use crate::task;
 
 const SIGNS: [Sign; 3] = [Sign::Positive, Sign::Zero, Sign::Negative];
-
-/// How many points are tried as examples, for each term that one try evaluates.
-const EXAMPLE_WORK: usize = 400_000;
-
-/// The signs that an expression is allowed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Relation(Vec<Sign>);
-
-impl Relation {
-    pub fn allows(&self, sign: Sign) -> bool {
-        self.0.contains(&sign)
-    }
-
-    pub fn symbol(&self) -> char {
-        match SIGNS.map(|sign| self.allows(sign)) {
-            [true, false, false] => '>',
-            [true, true, _] => '≥',
-            [true, false, true] => '≠',
-            [false, true, false] => '=',
-            [false, true, true] => '≤',
-            [false, false, _] => '<',
-        }
-    }
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Condition {
@@ -51,8 +29,10 @@ pub struct Case {
     pub(crate) conditions: Vec<Condition>,
     /// The count wherever they hold.
     pub distinct: Distinct,
-    /// A value for each parameter at which the conditions hold, if one was found.
-    pub example: Option<Vec<i64>>,
+    /// The same with each root as often as it is repeated, if the conditions are seen to fix that too.
+    pub with_multiplicity: Option<usize>,
+    /// A value for each parameter at which the conditions hold. Without one, the case may never occur.
+    pub example: Option<Vec<Real>>,
 }
 
 /// Cases of which exactly one holds at each value of the parameters.
@@ -77,6 +57,9 @@ impl Family {
     /// # Errors
     /// Past a limit on symbolic work.
     pub fn cases(&self) -> Result<Cases, TooHard> {
+        if self.excluded != Poly::one() {
+            return Err(TooHard::SeveralParameters);
+        }
         check_limits(self)?;
         let mut search = Search::default();
         let cases = search.polynomial(&self.numerator);
@@ -88,32 +71,33 @@ impl Family {
 
 impl Cases {
     fn find_examples(&mut self, family: &Family) {
-        // A high power is a long number, and counts as several terms.
-        let weight = |factor: &MultiPoly| {
-            factor.terms().len() * (1 + factor.letters().map(|letter| factor.degree_in(letter)).sum::<usize>() / 64)
-        };
-        let (free, terms) = (family.free(), self.factors.iter().map(weight).sum::<usize>());
-        // Counting up through boxes of doubling size tries the smallest numbers first.
-        let boxes = (1..12).flat_map(|level| {
-            let side = (1i64 << level) + 1;
-            (0..side.saturating_pow(free.len() as u32)).map(move |index| (side, index))
+        let letters = Some(family.free()).filter(|free| !free.is_empty()).unwrap_or(vec![0]);
+        task::report("looking for examples", 0, 0);
+        let Occurrence { seen, doubtful } = Occurrence::of(&self.factors, &letters);
+        self.cases.retain_mut(|case| {
+            let holds = |signs: &[Sign]| case.conditions.iter().all(|c| c.relation.allows(signs[c.factor]));
+            let points = seen.iter().filter(|(signs, _)| holds(signs));
+            case.example = points.clone().map(|(_, point)| point).min_by_key(|point| length(point)).map(|point| {
+                let value =
+                    |letter| letters.iter().position(|&free| free == letter).map_or(0.into(), |i| point[i].clone());
+                (0..family.parameters.len()).map(value).collect()
+            });
+            let may_vanish =
+                |&factor: &usize| case.conditions.iter().all(|c| c.factor != factor || c.relation.allows(Sign::Zero));
+            case.example.is_some()
+                || doubtful.as_ref().is_none_or(|sets| sets.iter().any(|set| set.iter().all(may_vanish)))
         });
-        for (side, mut index) in boxes.take((EXAMPLE_WORK / (terms + 1)).min(20_000)) {
-            task::checkpoint();
-            let mut point = vec![0; family.parameters.len()];
-            for &letter in &free {
-                let digit = index % side;
-                (point[letter], index) = (if digit % 2 == 1 { (digit + 1) / 2 } else { -digit / 2 }, index / side);
-            }
-            let signs: Vec<Sign> = self.factors.iter().map(|factor| Sign::of(&factor.value(&point))).collect();
-            let holds = |case: &&mut Case| case.conditions.iter().all(|c| c.relation.allows(signs[c.factor]));
-            if let Some(case) = self.cases.iter_mut().find(holds) {
-                case.example.get_or_insert(point);
-            }
-            if self.cases.iter().all(|case| case.example.is_some()) {
-                return;
-            }
-        }
+        self.cases.sort_by_key(|case| case.example.is_none());
+    }
+}
+
+impl Case {
+    fn is_like(&self, other: &Self, skipped: usize) -> bool {
+        self.conditions[skipped..] == other.conditions && self.distinct == other.distinct
+    }
+
+    fn absorb(&mut self, other: &Self) {
+        self.with_multiplicity.take_if(|count| Some(*count) != other.with_multiplicity);
     }
 }
 
@@ -131,8 +115,8 @@ struct Expressed {
     principal: Vec<Product>,
 }
 
-fn leaf(distinct: Distinct) -> Vec<Case> {
-    vec![Case { conditions: Vec::new(), distinct, example: None }]
+fn leaf(distinct: Distinct, with_multiplicity: Option<usize>) -> Vec<Case> {
+    vec![Case { conditions: Vec::new(), distinct, with_multiplicity, example: None }]
 }
 
 impl Search {
@@ -140,7 +124,8 @@ impl Search {
         if let Some(known) = self.expressed.iter().find(|known| known.polynomial == *p) {
             return known.principal.clone();
         }
-        let principal: Vec<Product> = principal_coefficients(p).iter().map(|c| self.basis.express(c)).collect();
+        let principal: Vec<Product> =
+            Sequence::new(p, &p.derivative()).principal.iter().map(|c| self.basis.express(c)).collect();
         self.expressed.push(Expressed { polynomial: p.clone(), principal: principal.clone() });
         principal
     }
@@ -148,7 +133,7 @@ impl Search {
     fn polynomial(&mut self, p: &Poly<MultiPoly>) -> Vec<Case> {
         task::report("splitting into cases", 0, 0);
         if p.is_zero() {
-            return leaf(Distinct::Everywhere);
+            return leaf(Distinct::Everywhere, None);
         }
         let mut signs = Vec::new();
         for coefficient in self.principal(p) {
@@ -158,7 +143,11 @@ impl Search {
                 Ok(sign) => signs.push(sign),
             }
         }
-        usize::try_from(principal::count(&signs)).map_or_else(|_| Vec::new(), |count| leaf(Distinct::Roots(count)))
+        let Ok(count) = usize::try_from(principal::count(&signs)) else { return Vec::new() };
+        // The gcd with p′ has this degree. If that is 1, or all roots are real, the repeated ones are real.
+        let repeats = signs.iter().rev().take_while(|sign| sign.is_zero()).count();
+        let is_known = repeats < 2 || count + repeats == p.degree();
+        leaf(Distinct::Roots(count), if count == 0 { Some(0) } else { is_known.then_some(count + repeats) })
     }
 
     /// The sign of a product, or else a factor whose sign is still open.
@@ -204,10 +193,16 @@ impl Search {
                 Some(letter) => self.polynomial(&p.map(|c| c.substitute(letter, &0.into(), c.degree_in(letter)))),
                 None => self.polynomial(p),
             };
-            match groups.iter_mut().find(|(_, earlier)| *earlier == cases) {
-                Some((relation, _)) => relation.0.push(sign),
+            let is_alike = |earlier: &[Case]| {
+                earlier.len() == cases.len() && earlier.iter().zip(&cases).all(|(a, b)| a.is_like(b, 0))
+            };
+            match groups.iter_mut().find(|(_, earlier)| is_alike(earlier)) {
+                Some((relation, earlier)) => {
+                    *relation = relation.or(sign.into());
+                    earlier.iter_mut().zip(&cases).for_each(|(earlier, case)| earlier.absorb(case));
+                }
                 None if cases.is_empty() => {}
-                None => groups.push((Relation(vec![sign]), cases)),
+                None => groups.push((sign.into(), cases)),
             }
         }
         self.known.remove(&factor);
@@ -216,11 +211,12 @@ impl Search {
         }
         // A case that several branches share is stated once, under all their signs.
         let mut merged: Vec<Case> = Vec::new();
-        for (relation, case) in groups.into_iter().flat_map(|(r, cases)| cases.into_iter().map(move |c| (r.clone(), c)))
-        {
-            let twin = |other: &&mut Case| other.conditions[1..] == case.conditions && other.distinct == case.distinct;
-            match merged.iter_mut().find(twin) {
-                Some(twin) => twin.conditions[0].relation.0.extend(relation.0),
+        for (relation, case) in groups.into_iter().flat_map(|(r, cases)| cases.into_iter().map(move |c| (r, c))) {
+            match merged.iter_mut().find(|other| other.is_like(&case, 1)) {
+                Some(twin) => {
+                    twin.conditions[0].relation = twin.conditions[0].relation.or(relation);
+                    twin.absorb(&case);
+                }
                 None => {
                     let conditions = [Condition { factor, relation }].into_iter().chain(case.conditions).collect();
                     merged.push(Case { conditions, ..case });
@@ -228,8 +224,7 @@ impl Search {
             }
         }
         for case in &mut merged {
-            case.conditions[0].relation.0.sort();
-            case.conditions.retain(|condition| condition.relation.0.len() < SIGNS.len());
+            case.conditions.retain(|condition| condition.relation != Relation::ANY);
         }
         merged
     }

@@ -91,7 +91,8 @@ fn smallest_part(p: &MultiPoly) -> MultiPoly {
         return MultiPoly::letter(letter);
     }
     // This gcd holds every repeated factor, and every factor without the letter.
-    let proper = p.letters().map(|letter| gcd(p, &p.derivative(letter))).find(|common| common.constant().is_none());
+    let proper =
+        p.letters().map(|letter| common_factor(p, &p.derivative(letter))).find(|common| common.constant().is_none());
     proper.map_or_else(|| normalised(p), |common| smallest_part(&common))
 }
 
@@ -100,11 +101,11 @@ fn content(p: &Poly<MultiPoly>) -> MultiPoly {
     let mut coefficients: Vec<&MultiPoly> = p.terms().map(|(_, c)| c).collect();
     coefficients.sort_by_key(|c| c.terms().len());
     let first = coefficients.first().map_or_else(|| MultiPoly::integer(1), |c| normalised(c));
-    coefficients.iter().skip(1).fold(first, |common, c| gcd(&common, c))
+    coefficients.iter().skip(1).fold(first, |common, c| common_factor(&common, c))
 }
 
 /// The gcd of non-zero polynomials, apart from numeric content.
-fn gcd(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
+pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
     // The remainder sequence is as long as the degree in its letter, and the other degrees grow along it.
     let common = a.letters().filter(|&letter| b.degree_in(letter) > 0);
     let Some(letter) = common.min_by_key(|&letter| a.degree_in(letter).max(b.degree_in(letter))) else {

@@ -25,19 +25,22 @@ pub enum TooHard {
     #[error("the coefficients are too long for symbolic work: degree times bits is limited to {BITS}")]
     Bits,
     /// The question can be answered for one parameter only.
-    #[error("this is answered for one free parameter only")]
+    #[error("a count within bounds, or of a quotient, is given for one free parameter only")]
     SeveralParameters,
+    /// An end of the interval is a root that has no closed form.
+    #[error("with a parameter, the ends of the interval must be written out")]
+    IrrationalEnd,
 }
 
 pub fn check_limits(family: &Family) -> Result<(), TooHard> {
-    let (free, n) = (family.free(), family.numerator.degree());
+    let (free, n) = (family.free(), family.numerator.degree().max(family.excluded.degree()));
     let several = usize::from(free.len() > 1);
     if n > DEGREE[several] {
         return Err(TooHard::Degree);
     }
     // A subresultant is a determinant of at most 2n − 1 rows of coefficients.
     let rows = (2 * n).saturating_sub(1).max(1) as f64;
-    let terms = || family.numerator.coefficients().iter().flat_map(|c| c.terms());
+    let terms = || family.numerator.coefficients().iter().chain(family.excluded.coefficients()).flat_map(|c| c.terms());
     let total_degree = |monomial: Monomial| free.iter().map(|&letter| monomial.exponent(letter)).sum::<usize>();
     let total = rows * terms().map(|&(monomial, _)| total_degree(monomial)).max().unwrap_or(0) as f64;
     let by_total: f64 = (1..=free.len()).map(|k| (total + k as f64) / k as f64).product();

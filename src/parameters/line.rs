@@ -1,10 +1,10 @@
-//! Splitting the line of a single parameter by the number of real roots.
+//! Splitting the line of a single parameter by the number of roots.
 
+use super::counter::{Counter, Symbolic};
 use super::limits::{TooHard, check_limits};
-use super::principal::{self, Distinct, principal_coefficients};
-use crate::number::Sign;
-use crate::polynomial::{Family, IntPoly, MultiPoly, Poly};
-use crate::real::{End, Interval, Point, Real};
+use super::principal::Distinct;
+use crate::polynomial::Family;
+use crate::real::{Cells, Interval};
 use crate::roots::real_roots;
 use crate::task;
 
@@ -16,82 +16,85 @@ pub struct Piece {
     pub values: Interval,
     /// The count at each of them.
     pub distinct: Distinct,
+    /// The same with each root as often as it is repeated, if there are finitely many.
+    pub with_multiplicity: Option<usize>,
 }
 
-struct Counter {
-    polynomial: Poly<MultiPoly>,
-    letter: usize,
-    principal: Vec<IntPoly>,
+#[derive(PartialEq)]
+struct Tally {
+    distinct: Distinct,
+    with_multiplicity: Option<usize>,
 }
 
-impl Counter {
-    fn new(polynomial: Poly<MultiPoly>, letter: usize) -> Self {
-        let all = if polynomial.is_zero() { Vec::new() } else { principal_coefficients(&polynomial) };
-        let dense = |c: &MultiPoly| c.to_dense(letter).expect("only one parameter is free");
-        Self { principal: all.iter().map(dense).collect(), polynomial, letter }
+/// A root of multiplicity k is a root of the first k of p, gcd(p, p′), the gcd of that and its derivative, ….
+fn tally(family: &Family, counter: &mut Counter, distinct: impl Fn(&mut Counter, &Symbolic) -> usize) -> Tally {
+    let (mut p, excluded) = (counter.trimmed(&family.numerator), counter.trimmed(&family.excluded));
+    if p.is_zero() || excluded.is_zero() {
+        let distinct = if excluded.is_zero() { Distinct::Undefined } else { Distinct::Everywhere };
+        return Tally { distinct, with_multiplicity: None };
     }
-
-    fn at(&self, value: &Point) -> Distinct {
-        let signs: Vec<Sign> = self.principal.iter().map(|c| value.sign_of(c)).collect();
-        match signs.first() {
-            None => Distinct::Everywhere,
-            Some(Sign::Zero) => Self::new(principal::truncated(&self.polynomial), self.letter).at(value),
-            Some(_) => Distinct::Roots(principal::count(&signs).unsigned_abs()),
-        }
+    let mut counts = Vec::new();
+    while p.degree() > 0 && counts.last() != Some(&0) {
+        let at_poles = (excluded.degree() > 0).then(|| counter.pair(&p, &excluded).gcd);
+        counts.push(distinct(counter, &p) - at_poles.map_or(0, |common| distinct(counter, &common)));
+        p = counter.pair(&p, &p.derivative()).gcd;
     }
-
-    /// Elsewhere the degree and the number of distinct complex roots hold still, so no root leaves the real line.
-    fn critical_values(&self) -> Vec<Real> {
-        let nonzero = || self.principal.iter().filter(|c| !c.is_zero());
-        let product =
-            nonzero().take(1).chain(nonzero().next_back()).fold(IntPoly::one(), |product, c| product.times(c));
-        real_roots(&product.primitive().part).into_iter().map(|root| root.value).collect()
+    Tally {
+        distinct: Distinct::Roots(counts.first().copied().unwrap_or(0)),
+        with_multiplicity: Some(counts.iter().sum()),
     }
 }
 
 impl Family {
-    /// The line of the only parameter in ascending pieces, with neighbours of equal count merged.
+    /// How many roots lie in an interval, for each value of the only parameter. The pieces ascend, and neighbours
+    /// have different counts.
     ///
     /// ```
     /// # use sturm::{Distinct, Family};
-    /// let pieces = "x^3 - 3x + a".parse::<Family>()?.pieces()?;
-    /// assert_eq!((&pieces[2].values, pieces[2].distinct), (&"(-2, 2)".parse()?, Distinct::Roots(3)));
+    /// let pieces = "x^3 - 3x + a".parse::<Family>()?.pieces(&"(0, 1)".parse()?)?;
+    /// assert_eq!((&pieces[1].values, pieces[1].distinct), (&"(0, 2)".parse()?, Distinct::Roots(1)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
     /// # Errors
     /// With several parameters, or past a limit on symbolic work.
-    pub fn pieces(&self) -> Result<Vec<Piece>, TooHard> {
-        if self.free().len() > 1 { Err(TooHard::SeveralParameters) } else { split_line(self) }
-    }
-}
-
-fn split_line(family: &Family) -> Result<Vec<Piece>, TooHard> {
-    check_limits(family)?;
-    task::report("finding the critical values", 0, 0);
-    let counter = Counter::new(family.numerator.clone(), family.free().first().copied().unwrap_or(0));
-    let critical = counter.critical_values().into_iter().map(Point::Finite);
-
-    let mut pieces: Vec<Piece> = Vec::new();
-    let mut add = |lower: End, upper: End, sample: &Point| {
-        let distinct = counter.at(sample);
-        match pieces.last_mut() {
-            Some(last) if last.distinct == distinct => last.values.upper = upper,
-            _ => pieces.push(Piece { values: Interval { lower, upper }, distinct }),
+    pub fn pieces(&self, interval: &Interval) -> Result<Vec<Piece>, TooHard> {
+        if interval.finite_ends().any(|end| end.rational().is_none()) {
+            return Err(TooHard::IrrationalEnd);
         }
-    };
-    let mut previous = Point::NegativeInfinity;
-    for next in critical.chain([Point::PositiveInfinity]) {
-        let sample = match (&previous, &next) {
-            (Point::Finite(a), Point::Finite(b)) => a.between(b).into(),
-            (Point::NegativeInfinity, _) => Point::NegativeInfinity,
-            _ => Point::PositiveInfinity,
-        };
-        add(End::Open(previous), End::Open(next.clone()), &sample);
-        if next.finite().is_some() {
-            add(End::Closed(next.clone()), End::Closed(next.clone()), &next);
-        }
-        previous = next;
+        self.split_line(|counter, p| counter.distinct_in(p, interval))
     }
-    Ok(pieces)
+
+    /// `distinct` counts the roots of any trimmed polynomial.
+    pub(crate) fn split_line(
+        &self,
+        distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
+    ) -> Result<Vec<Piece>, TooHard> {
+        if self.free().len() > 1 {
+            return Err(TooHard::SeveralParameters);
+        }
+        check_limits(self)?;
+        task::report("finding the critical values", 0, 0);
+        let mut counter = Counter::new(self.free().first().copied().unwrap_or(0));
+        let mut decisive = Vec::new();
+        // A count that ends early at one end of the line may go further elsewhere, and meet more that can decide it.
+        loop {
+            let cells: Cells = decisive.iter().flat_map(real_roots).map(|root| root.value).collect();
+            let mut at = |cell: usize| {
+                task::report("counting at the critical values", cell, cells.indices().len());
+                counter.value = cells.sample(cell);
+                let before = counter.decisive.len();
+                let tally = tally(self, &mut counter, &distinct);
+                counter.decisive.truncate(if cells.point(cell).is_some() { before } else { usize::MAX });
+                tally
+            };
+            let tallies: Vec<Tally> = cells.indices().map(&mut at).collect();
+            if counter.decisive.len() == decisive.len() {
+                let piece =
+                    |(values, &Tally { distinct, with_multiplicity })| Piece { values, distinct, with_multiplicity };
+                return Ok(cells.runs(&tallies).map(piece).collect());
+            }
+            decisive = counter.decisive.clone();
+        }
+    }
 }

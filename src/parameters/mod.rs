@@ -5,14 +5,16 @@
 
 mod chain;
 mod conditions;
+mod counter;
 mod factor;
 mod limits;
 mod line;
+mod occurrence;
 mod principal;
 
 pub use chain::SymbolicChain;
 pub use conditions::{Case, Cases};
-pub use factor::Product;
+pub use factor::{Product, common_factor};
 pub use limits::TooHard;
 pub use line::Piece;
 pub use principal::Distinct;

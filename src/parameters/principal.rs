@@ -1,35 +1,55 @@
-//! Counting real roots from the signs of the principal subresultant coefficients of p and p′.
+//! Cauchy indices, and so counts of real roots, from the signs of principal subresultant coefficients.
 //!
-//! These are determinants in the coefficients of p, so putting in values for parameters commutes with computing
-//! them, as long as the leading coefficient does not vanish.
+//! These are determinants in the coefficients of p and q, so putting in values for parameters commutes with
+//! computing them, as long as the leading coefficient of p does not vanish.
 
 use crate::chain::Subresultants;
-use crate::number::Sign;
+use crate::number::{Ring, Sign};
 use crate::polynomial::{MultiPoly, Poly};
 
-/// The number of distinct real roots.
+/// The number of distinct roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Distinct {
     /// This many.
     Roots(usize),
     /// The polynomial is zero.
     Everywhere,
+    /// Something is divided by 0 at every point.
+    Undefined,
 }
 
-/// The coefficients for degrees n, n − 1, …, 0 of a non-zero p. The first is its leading coefficient.
-pub fn principal_coefficients(p: &Poly<MultiPoly>) -> Vec<MultiPoly> {
-    let mut coefficients = vec![MultiPoly::default(); p.degree() + 1];
-    coefficients[0] = p.leading().clone();
-    if p.degree() > 0 {
-        let mut sequence = Subresultants::new(p.clone(), p.derivative());
-        loop {
-            coefficients[p.degree() - sequence.current.degree()] = sequence.principal();
+/// The subresultants of a non-zero p and a q of lower degree, for the degrees n, n − 1, …, 0.
+pub struct Sequence {
+    /// The first is the leading coefficient of p.
+    pub principal: Vec<MultiPoly>,
+    members: Vec<Option<Poly<MultiPoly>>>,
+}
+
+impl Sequence {
+    pub fn new(p: &Poly<MultiPoly>, q: &Poly<MultiPoly>) -> Self {
+        let (mut principal, mut members) = (vec![MultiPoly::default(); p.degree() + 1], vec![None; p.degree() + 1]);
+        (principal[0], members[0]) = (p.leading().clone(), Some(p.clone()));
+        let mut sequence = Subresultants::new(p.clone(), q.clone());
+        while !q.is_zero() {
+            let index = p.degree() - sequence.current.degree();
+            (principal[index], members[index]) = (sequence.principal(), Some(sequence.current.clone()));
             if sequence.advance(Subresultants::plain_remainder).is_none() {
                 break;
             }
         }
+        Self { principal, members }
     }
-    coefficients
+
+    /// The subresultant that leads with this principal coefficient. Where that is the last one that is not 0, it is
+    /// the gcd.
+    pub fn member(&self, index: usize) -> Poly<MultiPoly> {
+        match &self.members[index] {
+            Some(member) if *member.leading() == self.principal[index] => member.clone(),
+            Some(member) => member.map(|c| c.times(&self.principal[index]).over(member.leading())),
+            None => Poly::new(Vec::new()),
+        }
+    }
 }
 
 /// Permanences less variations, generalised over runs of zeros. Signs that cannot occur may give a negative number.

@@ -4,7 +4,7 @@ use super::*;
 use crate::chain::Form;
 use crate::notation;
 use crate::number::{Rational, Sign};
-use crate::polynomial::{Family, Poly, Polynomial, Values};
+use crate::polynomial::{Family, MultiPoly, Poly, Polynomial, Values};
 use crate::real::Interval;
 use crate::syntax::{Options, read};
 use crate::testing::for_seeds;
@@ -17,8 +17,9 @@ fn values(family: &Family, point: impl IntoIterator<Item = Rational>) -> Values 
     family.parameters.iter().cloned().zip(point).collect()
 }
 
-fn numeric(family: &Family, values: &Values) -> Distinct {
-    family.substitute(values).to_polynomial().map_or(Distinct::Everywhere, |p| Distinct::Roots(p.real_roots().len()))
+fn numeric(family: &Family, values: &Values, within: &Interval) -> (Distinct, Option<usize>) {
+    let count = family.substitute(values).to_polynomial().map(|p| p.count_roots(within));
+    count.map_or((Distinct::Everywhere, None), |count| (Distinct::Roots(count.distinct), Some(count.with_multiplicity)))
 }
 
 fn random_family(rng: &mut Rng, letters: &[&str]) -> Family {
@@ -75,13 +76,23 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
 fn one_parameter_splits_its_line() {
     let pieces = |text| {
         let show = |piece: &Piece| format!("{} {:?}", notation::interval(&piece.values), piece.distinct);
-        family(text).pieces().unwrap().iter().map(show).collect::<Vec<_>>().join("; ").replace("Roots", "")
+        family(text)
+            .pieces(&Interval::whole_line())
+            .unwrap()
+            .iter()
+            .map(show)
+            .collect::<Vec<_>>()
+            .join("; ")
+            .replace("Roots", "")
     };
     assert_eq!(pieces("x^3 - 3x + a"), "(−∞, −2) (1); [−2, −2] (2); (−2, 2) (3); [2, 2] (2); (2, ∞) (1)");
     assert_eq!(pieces("ax^2 + x + 1"), "(−∞, 0) (2); [0, 0] (1); (0, 1/4) (2); [1/4, 1/4] (1); (1/4, ∞) (0)");
     assert_eq!(pieces("(x - a)^2 (x - 1)"), "(−∞, 1) (2); [1, 1] (1); (1, ∞) (2)");
     assert_eq!(pieces("a(x - 1)"), "(−∞, 0) (1); [0, 0] Everywhere; (0, ∞) (1)");
-    assert_eq!(pieces("x^3 + a"), "(−∞, ∞) (1)");
+    // The root is triple at 0.
+    assert_eq!(pieces("x^3 + a"), "(−∞, 0) (1); [0, 0] (1); (0, ∞) (1)");
+    assert_eq!(pieces("(x^2 - 1)/(x - a)"), "(−∞, −1) (2); [−1, −1] (1); (−1, 1) (2); [1, 1] (1); (1, ∞) (2)");
+    assert_eq!(pieces("x/a - 1"), "(−∞, 0) (1); [0, 0] Undefined; (0, ∞) (1)");
     let irrational = "(−∞, ≈1.889881575) (1); [≈1.889881575, ≈1.889881575] (2); (≈1.889881575, ∞) (3)";
     assert_eq!(pieces("x^3 - ax + 1"), irrational);
     assert!(pieces("(a^2 - 2)x^2 + x").contains("[≈1.414213562, ≈1.414213562] (1)"));
@@ -91,14 +102,23 @@ fn one_parameter_splits_its_line() {
 fn exactly_one_piece_applies_and_it_agrees_with_the_numeric_count() {
     for_seeds(150, |rng| {
         let family = random_family(rng, &["a"]);
-        let pieces = family.pieces().unwrap();
-        assert!(pieces.windows(2).all(|pair| pair[0].distinct != pair[1].distinct));
+        let family = match rng.u8(..4) {
+            0 => self::family(&format!("({family} + 0a)/(x^2 + {}x + a)", rng.i8(-2..=2))),
+            _ => family,
+        };
+        let (ends, places) = (["-inf", "-1", "0", "1/2", "1", "inf"], [rng.usize(..3), rng.usize(2..6)]);
+        let brackets = [["(", "["], [")", "]"]].map(|kinds| kinds[rng.usize(..2)]);
+        let within: Interval =
+            format!("{}{}, {}{}", brackets[0], ends[places[0]], ends[places[1]], brackets[1]).parse().unwrap();
+        let pieces = family.pieces(&within).unwrap();
+        let counts = |piece: &Piece| (piece.distinct, piece.with_multiplicity);
+        assert!(pieces.windows(2).all(|pair| counts(&pair[0]) != counts(&pair[1])));
         let ends = pieces.iter().filter_map(|piece| piece.values.upper.point().finite());
         let critical = ends.flat_map(|end| <[Rational; 2]>::from(end.bounds().into_inner()));
         for a in critical.chain((-8..=8).map(|n| Rational::ratio(n, 2))) {
             let holds = |piece: &&Piece| Interval::contains(&piece.values, &a.clone().into());
-            let applying: Vec<Distinct> = pieces.iter().filter(holds).map(|piece| piece.distinct).collect();
-            assert_eq!(applying, [numeric(&family, &values(&family, [a]))]);
+            let applying: Vec<_> = pieces.iter().filter(holds).map(counts).collect();
+            assert_eq!(applying, [numeric(&family, &values(&family, [a]), &within)], "{family} in {within}");
         }
     });
 }
@@ -108,25 +128,40 @@ fn exactly_one_case_applies_and_it_agrees_with_the_numeric_count() {
     let classics =
         ["ax^2 + bx + c", "x^5 - ax - b + 0c", "x^4 + ax^2 + bx + c", "x^3 + ax^2 + bx + c", "(x-a)(x-b)(x-c)"];
     let mut classics = classics.into_iter().map(family);
-    for_seeds(60, |rng| {
-        let family = classics.next().unwrap_or_else(|| random_family(rng, &["a", "b", "c"]));
+    for_seeds(40, |rng| {
+        let letters = &["a", "b", "c"][..if rng.u8(..4) == 0 { 3 } else { 2 }];
+        let family = classics.next().unwrap_or_else(|| random_family(rng, letters));
         let Cases { factors, cases, .. } = family.cases().unwrap();
-        let examples = cases.iter().filter_map(|case| case.example.clone());
-        for point in examples.chain((0..60).map(|_| (0..3).map(|_| rng.i64(-3..=3)).collect())) {
-            let sign = |factor: usize| Sign::of(&factors[factor].value(&point));
-            let holds = |case: &&Case| case.conditions.iter().all(|c| c.relation.allows(sign(c.factor)));
-            let applying: Vec<Distinct> = cases.iter().filter(holds).map(|case| case.distinct).collect();
-            assert_eq!(applying, [numeric(&family, &values(&family, point.iter().map(|&n| n.into())))]);
+        let examples =
+            cases.iter().filter_map(|case| case.example.as_ref()?.iter().map(|x| x.rational().cloned()).collect());
+        let others = (0..100).map(|_| (0..3).map(|_| Rational::ratio(rng.i64(-4..=4), rng.i64(1..=2))).collect());
+        for point in examples.chain(others).collect::<Vec<Vec<Rational>>>() {
+            let put = |p: MultiPoly, (letter, x)| p.substitute(letter, x, p.degree_in(letter));
+            let sign = |factor: usize| point.iter().enumerate().fold(factors[factor].clone(), put).leading_sign();
+            let applying: Vec<&Case> =
+                cases.iter().filter(|case| case.conditions.iter().all(|c| c.relation.allows(sign(c.factor)))).collect();
+            let (distinct, all) = numeric(&family, &values(&family, point.clone()), &Interval::whole_line());
+            assert!(applying.len() == 1 && applying[0].distinct == distinct, "{family}");
+            assert!(applying[0].with_multiplicity.is_none_or(|count| Some(count) == all), "{family}");
         }
     });
 }
 
 #[test]
+fn cases_that_never_occur_are_dropped() {
+    let cases = family("x^4 + ax^3 + bx^2 + ax + 1").cases().unwrap().cases;
+    assert!(cases.iter().all(|case| case.example.is_some()), "{cases:?}");
+    // The only points with a root are irrational.
+    let cases = family("x^2 + (a^2 - 2)^2 + b^2").cases().unwrap().cases;
+    assert!(cases.iter().any(|case| case.distinct == Distinct::Roots(1)) && cases.len() == 2, "{cases:?}");
+}
+
+#[test]
 fn families_past_the_limits_are_refused() {
-    assert_eq!(family("x^41 + a").pieces().err(), Some(TooHard::Degree));
+    assert_eq!(family("x^41 + a").pieces(&Interval::whole_line()).err(), Some(TooHard::Degree));
     assert_eq!(family("x^11 + ax + b").cases().err(), Some(TooHard::Degree));
-    assert_eq!(family("x^10 + a^100 x + 1").pieces().err(), Some(TooHard::Terms(500)));
-    assert_eq!(family("x^10 + ax + 2^5000").pieces().err(), Some(TooHard::Bits));
+    assert_eq!(family("x^10 + a^100 x + 1").pieces(&Interval::whole_line()).err(), Some(TooHard::Terms(500)));
+    assert_eq!(family("x^10 + ax + 2^5000").pieces(&Interval::whole_line()).err(), Some(TooHard::Bits));
 }
 
 #[test]

@@ -82,6 +82,18 @@ impl<R: Ring> Poly<R> {
         (0..length).map(|i| self.0.get(i).unwrap_or(&zero).clone().minus(other.0.get(i).unwrap_or(&zero))).collect()
     }
 
+    /// Term by term.
+    pub fn product(&self, other: &Self) -> Self {
+        let mut product = vec![R::integer(0); self.0.len() + other.0.len()];
+        for (i, a) in self.terms() {
+            task::checkpoint();
+            for (j, b) in other.terms() {
+                product[i + j] = std::mem::replace(&mut product[i + j], R::integer(0)).plus(&a.times(b));
+            }
+        }
+        Self::new(product)
+    }
+
     /// The remainder of lc(divisor)^(δ + 1) · self, where δ ≥ 0 is the difference of the degrees.
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
         // Only a window as wide as the divisor is kept scaled, so a large δ costs δ · deg divisor products.
@@ -181,12 +193,7 @@ impl IntPoly {
         if self.terms().count().min(other.terms().count()) > FEW_TERMS {
             return kronecker::product(self, other);
         }
-        let mut product = vec![BigInt::zero(); self.0.len() + other.0.len()];
-        for (i, a) in self.terms() {
-            task::checkpoint();
-            other.terms().for_each(|(j, b)| product[i + j] += a.times(b));
-        }
-        Self::new(product)
+        self.product(other)
     }
 
     /// The quotient by a non-zero divisor, if that divides self over the integers.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{MultiPoly, Poly, Polynomial};
+use super::{IntPoly, MultiPoly, Poly, Polynomial, without_roots_of};
 use crate::number::{Rational, Ring};
 
 /// A Latin or Greek letter, perhaps with a subscript of letters and digits after an underscore.
@@ -51,6 +51,8 @@ pub struct Family {
     pub(crate) numerator: Poly<MultiPoly>,
     /// Positive.
     pub(crate) denominator: BigInt,
+    /// Where this is 0, something was divided by 0. No such point is a root.
+    pub(crate) excluded: Poly<MultiPoly>,
 }
 
 /// Why a family is not one particular polynomial.
@@ -58,12 +60,18 @@ pub struct Family {
 pub enum Unbound {
     Missing(Vec<Name>),
     Zero,
+    /// Something is divided by 0 everywhere.
+    Undefined,
+}
+
+fn highest_power(p: &Poly<MultiPoly>, letter: usize) -> usize {
+    p.coefficients().iter().map(|c| c.degree_in(letter)).max().unwrap_or(0)
 }
 
 impl Family {
     /// The indices of the parameters that occur.
     pub(crate) fn free(&self) -> Vec<usize> {
-        let occurs = |&index: &usize| self.numerator.coefficients().iter().any(|c| c.degree_in(index) > 0);
+        let occurs = |&index: &usize| self.degree_in(index) > 0;
         (0..self.parameters.len()).filter(occurs).collect()
     }
 
@@ -92,7 +100,7 @@ impl Family {
     }
 
     pub(crate) fn degree_in(&self, parameter: usize) -> usize {
-        self.numerator.coefficients().iter().map(|c| c.degree_in(parameter)).max().unwrap_or(0)
+        highest_power(&self.numerator, parameter).max(highest_power(&self.excluded, parameter))
     }
 
     /// A bound on how many bits `values` add to a coefficient.
@@ -106,7 +114,9 @@ impl Family {
         let mut family = self.clone();
         for (index, name) in self.parameters.iter().enumerate() {
             if let Some(value) = values.get(name) {
-                let degree = family.degree_in(index);
+                let degree = highest_power(&family.excluded, index);
+                family.excluded = family.excluded.map(|c| c.substitute(index, value, degree));
+                let degree = highest_power(&family.numerator, index);
                 family.numerator = family.numerator.map(|c| c.substitute(index, value, degree));
                 family.denominator *= value.denominator().power(degree);
             }
@@ -115,8 +125,15 @@ impl Family {
     }
 
     pub(crate) fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
-        let constants: Option<_> = self.numerator.coefficients().iter().map(MultiPoly::constant).collect();
-        let integers = constants.ok_or_else(|| Unbound::Missing(self.free_names()))?;
+        let bound = |p: &Poly<MultiPoly>| {
+            let constants: Option<IntPoly> = p.coefficients().iter().map(MultiPoly::constant).collect();
+            constants.ok_or_else(|| Unbound::Missing(self.free_names()))
+        };
+        let integers = match [bound(&self.numerator)?, bound(&self.excluded)?] {
+            [_, excluded] if excluded.is_zero() => return Err(Unbound::Undefined),
+            [p, excluded] if excluded.degree() == 0 || p.is_zero() => p,
+            [p, excluded] => without_roots_of(&p, &excluded),
+        };
         let scale = Rational::from(self.denominator.clone()).reciprocal();
         Polynomial::scaled(&scale, integers, self.variable.clone()).ok_or(Unbound::Zero)
     }

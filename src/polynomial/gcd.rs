@@ -50,6 +50,15 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
     unreachable!("the primes below 2³¹ carry more bits than any coefficient")
 }
 
+/// A non-zero `p` without any of the roots that it shares with a non-zero `other`.
+pub fn without_roots_of(p: &IntPoly, other: &IntPoly) -> IntPoly {
+    let mut split = gcd(p, other);
+    while split.divisor.degree() > 0 {
+        split = gcd(&split.left, &split.divisor.times(&split.divisor));
+    }
+    split.left
+}
+
 /// The lower in degree of the gcd and its cofactor is rebuilt, as it tends to have the shorter coefficients.
 #[derive(Clone, Copy)]
 enum Target {

@@ -1,5 +1,6 @@
 //! Dense, modular and multivariate polynomials; their gcd and square-free parts.
 
+mod characteristic;
 mod dense;
 mod family;
 mod gcd;
@@ -10,9 +11,10 @@ mod scaled;
 pub mod shift;
 mod square_free;
 
+pub use characteristic::characteristic;
 pub use dense::{IntPoly, Poly};
 pub use family::{Family, Name, Unbound, Values};
-pub use gcd::gcd;
+pub use gcd::{gcd, without_roots_of};
 pub use multivariate::{Monomial, MultiPoly};
 pub use scaled::Polynomial;
 pub use square_free::square_free_factors;

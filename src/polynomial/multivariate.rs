@@ -199,6 +199,32 @@ impl MultiPoly {
         self.0.iter().map(term).collect()
     }
 
+    /// Puts above / below for a letter, and multiplies by `below` to the power `degree` ≥ the letter's degree.
+    pub fn compose(&self, letter: usize, [above, below]: [&Self; 2], degree: usize) -> Self {
+        let collected = self.clone().collect_in(letter);
+        let (mut sum, mut scale) = (Self::default(), below.power(degree - collected.degree()));
+        for (power, c) in collected.coefficients().iter().enumerate().rev() {
+            sum = sum.times(above).plus(&c.times(&scale));
+            scale = if power > 0 { scale.times(below) } else { scale };
+        }
+        sum
+    }
+
+    /// With one more than the letter in its place.
+    pub fn shifted(&self, letter: usize) -> Self {
+        let mut parts = BTreeMap::<Monomial, Vec<BigInt>>::new();
+        for (monomial, c) in &self.0 {
+            let part = parts.entry(monomial.without(letter)).or_default();
+            part.resize(monomial.exponent(letter), BigInt::zero());
+            part.push(c.clone());
+        }
+        let shifted = |(rest, part): (Monomial, Vec<BigInt>)| {
+            let part = Self::from_dense(super::shift::shift_by_one(&IntPoly::new(part), usize::MAX), letter);
+            part.0.into_iter().map(move |(monomial, c)| (monomial.times(rest), c))
+        };
+        parts.into_iter().flat_map(shifted).collect()
+    }
+
     /// The words in the longest coefficient.
     fn words(&self) -> u64 {
         self.0.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) / 64 + 1

@@ -30,6 +30,11 @@ impl Polynomial {
         Self::scaled(&Rational::from(common).reciprocal(), numerators, Name::default())
     }
 
+    #[cfg(feature = "app")]
+    pub(crate) fn one(variable: Name) -> Self {
+        Self { scale: 1.into(), integer: Arc::new(IntPoly::one()), variable }
+    }
+
     /// scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Rational, p: IntPoly, variable: Name) -> Option<Self> {
         (!p.is_zero()).then(|| {

@@ -114,6 +114,28 @@ impl Interval {
         Self::half_open(Point::NegativeInfinity, Point::PositiveInfinity)
     }
 
+    /// The lower end and the upper.
+    pub fn ends(&self) -> [&End; 2] {
+        [&self.lower, &self.upper]
+    }
+
+    /// The points that are in both. If there are none, it is an open interval with equal ends.
+    pub(crate) fn meet(&self, other: &Self) -> Self {
+        let inner = |a: &End, b: &End, wanted| match a.point().cmp(b.point()) {
+            std::cmp::Ordering::Equal if !a.is_closed() => a.clone(),
+            order if order == wanted => a.clone(),
+            _ => b.clone(),
+        };
+        let lower = inner(&self.lower, &other.lower, std::cmp::Ordering::Greater);
+        let empty = Self { lower: End::Open(lower.point().clone()), upper: End::Open(lower.point().clone()) };
+        Self::new(lower, inner(&self.upper, &other.upper, std::cmp::Ordering::Less)).unwrap_or(empty)
+    }
+
+    /// Its only point, if its ends are equal and closed.
+    pub(crate) fn single_point(&self) -> Option<&Real> {
+        self.lower.point().finite().filter(|_| self.lower.is_closed() && self.lower == self.upper)
+    }
+
     /// (a, b], for a ≤ b.
     pub(crate) fn half_open(a: Point, b: Point) -> Self {
         Self { lower: End::Open(a), upper: End::Closed(b) }

@@ -8,9 +8,7 @@ use num_rational::BigRational;
 
 use super::Algebraic;
 use crate::evaluate::{Argument, Estimate};
-#[cfg(feature = "app")]
-use crate::number::Sign;
-use crate::number::{Dyadic, Rational, Wide};
+use crate::number::{Dyadic, Rational, Sign, Wide};
 use crate::polynomial::IntPoly;
 use crate::task;
 
@@ -42,7 +40,6 @@ impl Real {
         }
     }
 
-    #[cfg(feature = "app")]
     pub(crate) fn sign(&self) -> Sign {
         self.exact().map_or_else(|root| root.bracket().lower.sign(), Rational::sign)
     }

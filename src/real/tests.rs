@@ -10,3 +10,31 @@ fn irrational_numbers_compare_exactly() {
     let gap = largest("x^2 - 2 - 1e-300").difference(&root_two, 30);
     assert!((gap.log10() - (-300.0 - 8f64.sqrt().log10())).abs() < 1e-8);
 }
+
+#[test]
+fn roots_of_quadratic_factors_are_recognised() {
+    testing::for_seeds(200, |rng| {
+        let (degree, bits) = if rng.bool() { (rng.usize(1..20), 28) } else { (rng.usize(25..40), 12) };
+        let (quadratic, other) = (testing::dense(rng, 2, bits), testing::dense(rng, degree, 40));
+        for root in testing::from_integers(quadratic.times(&other))
+            .real_roots()
+            .iter()
+            .filter(|root| root.value.rational().is_none())
+        {
+            let is_quadratic = |p| super::Point::from(root.value.clone()).sign_of(p).is_zero();
+            let Some(surd) = root.value.surd() else {
+                assert!(!is_quadratic(&quadratic));
+                continue;
+            };
+            // It is a root of (x − r)² − c²d, on the side of r that c says.
+            let square = &(&surd.coefficient * &surd.coefficient) * &surd.radicand.clone().into();
+            assert!(is_quadratic(&poly(&format!("(x - ({}))^2 - {square}", surd.rational)).integer));
+            assert_eq!(
+                crate::number::Sign::from(root.value.cmp(&surd.rational.clone().into())),
+                surd.coefficient.sign()
+            );
+        }
+    });
+    let forms = |text| poly(text).real_roots().iter().map(|root| root.value.closed_form().unwrap()).collect::<Vec<_>>();
+    assert_eq!(forms("(x^2 + 16x + 4)(27x^2 - 32)"), ["−8 − 2√15", "−4√6/9", "2√15 − 8", "4√6/9"]);
+}

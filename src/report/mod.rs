@@ -1,4 +1,7 @@
 //! Answers written out for people: documents, and the worked solutions that fill them.
 
+pub mod clearing;
 pub mod document;
+pub mod names;
 pub mod solution;
+pub mod statement;

@@ -55,6 +55,12 @@ impl ParseError {
     }
 }
 
+impl From<crate::statement::Unsolvable> for ParseError {
+    fn from(why: crate::statement::Unsolvable) -> Self {
+        Cause::Unsolvable(why).at(Span::default())
+    }
+}
+
 fn listed(names: &[Name]) -> String {
     names.iter().map(crate::notation::name).collect::<Vec<_>>().join(", ")
 }
@@ -89,14 +95,40 @@ pub enum Cause {
     Radical,
     #[error("this is an inequality, not a polynomial")]
     Inequality,
+    #[error("an absolute value is not a polynomial")]
+    Absolute,
+    #[error("this is not a comparison, so it is neither true nor false")]
+    NotAStatement,
+    #[error("a comparison or a list stands where a number should")]
+    NotANumber,
+    #[error("this ∧ may be a power or an and")]
+    Wedge,
+    #[error("these bars can be paired in two ways")]
+    Bars,
+    #[error("this bar is never closed")]
+    UnclosedBar,
+    #[error("the matrix is not square")]
+    NotSquare,
+    #[error("the matrix passes the limit of {} rows", limits::MATRIX)]
+    MatrixTooLarge,
+    #[error("there are more than {} comparisons", limits::COMPARISONS)]
+    TooManyComparisons,
+    #[error("there are more than {} parameters and different absolute values", limits::PARAMETERS)]
+    TooManySymbols,
+    #[error("{0}")]
+    Unsolvable(crate::statement::Unsolvable),
+    #[error("this does not describe one interval")]
+    NotAnInterval,
+    #[cfg(feature = "app")]
+    #[error("the table can be read in two ways: {0}")]
+    TwoReadings(String),
     #[error("terms are left out here")]
     Ellipsis,
-    #[error("a polynomial cannot be divided by a letter")]
-    DivisionByLetter,
+    #[error("this is a quotient, not a polynomial")]
+    Quotient,
     #[error("division by zero")]
     DivisionByZero,
-    #[error("a polynomial has no negative powers")]
-    NegativePower,
+
     #[error("a polynomial has no fractional powers")]
     FractionalPower,
     #[error("a polynomial has no letters in an exponent")]
@@ -214,26 +246,38 @@ impl Cause {
             Self::Constant(name) if name == "e" => "for a parameter use another letter, and for the constant a decimal",
             Self::Constant(_) => "use a fraction or a decimal that is close enough",
             Self::Radical => "square the root away, or use a decimal that is close enough",
-            Self::Inequality => "use = instead: the roots are where the sign can change",
+            Self::Inequality => "sturm solve finds where it holds, and sturm prove whether it always does",
+            Self::Absolute => "sturm solve takes equations and inequalities that hold one",
+            Self::NotAStatement => "compare it with something, as in x^2 >= 0",
+            Self::Wedge => "write ^ or and",
+            Self::Bars => "write abs(…)",
+            Self::Matrix => "for its eigenvalues, write charpoly(…) around it",
+            #[cfg(feature = "app")]
+            Self::TwoReadings(_) => "give it a header, or save it with plain numbers",
             Self::Ellipsis => "write out every term",
-            Self::DivisionByLetter | Self::NegativePower => "multiply through by the denominator",
+            Self::Quotient => "multiply through by the denominator",
             Self::DoubleExponent => "add brackets, as in (x^2)^3",
             Self::Subscript => "put it in braces, as in a_{n}x",
             Self::AmbiguousComma => "write 1000 for a thousand and 1.5 for a decimal; in a list, put a space after it",
             Self::TwoNumbers => "put an operator between them, or join the digits",
             Self::NumberAfterFactor => "put ^ or * before it",
             Self::BrokenLine => "give one polynomial, and start each further line with an operator",
-            Self::Table => "keep only the coefficients, or head two columns power and coefficient",
+            Self::Table => {
+                "keep only the coefficients, head two columns power and coefficient, or add --as npv or --as charpoly"
+            }
             Self::RaggedRow => "if these are decimal commas, separate the cells with semicolons",
-            Self::MatrixOrDecimals => "for a list, write decimal points",
+            Self::MatrixOrDecimals => "for a list write decimal points, and for eigenvalues charpoly(…)",
             Self::DoubtfulSign => "put a comma before it, or a space after it",
-            Self::ListArithmetic => "write out the whole list",
+            Self::ListArithmetic => "write out the whole list; cash flows may be written so inside npv(…)",
             Self::FractionBar => "write it on one line, as in 2x/3",
             Self::SecondPolynomial => "give only one; to continue a line, put a space after the sign",
             Self::RaisedExponents => "write them with ^, as in x^2",
             Self::WhichVariable(_) => "name it with --var, or start with f(t) =",
             Self::LostExponent { letter, digits } => {
                 return Some(format!("write {letter}^{digits} for a power, or {letter}_{digits} for a name"));
+            }
+            Self::Unsolvable(crate::statement::Unsolvable::NoValue(name)) => {
+                return Some(format!("add --set {name}=…"));
             }
             Self::NoValue(names) => {
                 return Some(format!("add{}", names.iter().map(|name| format!(" --set {name}=…")).collect::<String>()));

@@ -3,6 +3,8 @@
 pub const DEGREE: usize = 10_000;
 pub const COEFFICIENT_BITS: u64 = 1 << 20;
 pub const INPUT_BYTES: usize = 16 << 20;
+pub const MATRIX: usize = 100;
+pub const COMPARISONS: usize = 100;
 pub const NESTING: usize = 200;
 pub const PARAMETERS: usize = crate::polynomial::Monomial::LETTERS - 1;
 

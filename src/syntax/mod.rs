@@ -27,9 +27,11 @@ pub use options::{Options, Order};
 #[cfg(feature = "app")]
 pub use point::{parse_assignment, parse_name, parse_point, parse_positive};
 #[cfg(feature = "app")]
-pub use reader::read;
+pub use reader::{Wanted, read, read_statement, read_topic};
 #[cfg(feature = "app")]
-pub use reading::Reading;
+pub use reading::{Reading, Topic};
+#[cfg(feature = "app")]
+pub use table::sheet::{Content, read_sheet};
 
 #[cfg(test)]
 mod tests;

@@ -4,15 +4,16 @@ use std::str::FromStr;
 
 use super::error::{Cause, ParseError, Span};
 use super::options::Options;
-use super::reader::read_any;
-use super::tokens::list::Shape;
+use super::reader::{Wanted, read_polynomial, read_statement};
+#[cfg(feature = "app")]
+use crate::polynomial::Name;
+use crate::polynomial::Poly;
+
 #[cfg(feature = "app")]
 use super::tokens::{letters, words};
 use crate::number::Rational;
 #[cfg(feature = "app")]
 use crate::number::Sign;
-#[cfg(feature = "app")]
-use crate::polynomial::Name;
 use crate::real::{End, Interval, Point};
 
 fn expected(what: &'static str, text: &str) -> ParseError {
@@ -20,15 +21,16 @@ fn expected(what: &'static str, text: &str) -> ParseError {
 }
 
 /// Any expression without letters, such as `-2.5e-3` or `1/101 + 10^-100`.
-fn parse_number(text: &str) -> Result<Rational, ParseError> {
-    let family = match read_any(text, &Options::default(), Some(Shape::Expression)) {
+pub fn parse_number(text: &str) -> Result<Rational, ParseError> {
+    let family = match read_polynomial(text, &Options::default(), Wanted::Expression) {
         Err(ParseError { cause: Cause::Empty | Cause::Word(_) | Cause::WhichVariable(_), .. }) => None,
         reading => Some(reading?.family),
     };
-    let number = family.filter(|family| family.numerator.degree() == 0).and_then(|family| {
-        let numerator = family.numerator.coefficients().first().cloned().unwrap_or_default().constant()?;
-        Some(Rational::coprime(numerator, family.denominator))
-    });
+    let number =
+        family.filter(|family| family.numerator.degree() == 0 && family.excluded == Poly::one()).and_then(|family| {
+            let numerator = family.numerator.coefficients().first().cloned().unwrap_or_default().constant()?;
+            Some(Rational::coprime(numerator, family.denominator))
+        });
     number.ok_or_else(|| expected("a number", text))
 }
 
@@ -74,20 +76,33 @@ impl FromStr for Point {
 impl FromStr for Interval {
     type Err = ParseError;
 
+    /// Reads `(0, 1]`, `0 < x <= 1`, `x > 0`, or `0..1`, which is closed.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let malformed = || expected("an interval such as (0, 1] or [-2, inf)", text);
-        let trimmed = text.trim();
+        let malformed = || expected("an interval such as (0, 1], x > 0 or 0..2", text);
+        let (trimmed, whole) = (text.trim(), Span::new(0, text.len()));
+        let end = |text: &str, offset: usize, closed: bool| {
+            parse_point(text).map(if closed { End::Closed } else { End::Open }).map_err(|error| error.offset(offset))
+        };
+        if let Some((a, b)) =
+            text.split_once("..").filter(|(_, b)| !b.starts_with('.') && !text.contains([',', '[', '<']))
+        {
+            return Self::new(end(a, 0, true)?, end(b, a.len() + 2, true)?).ok_or_else(|| Cause::Backwards.at(whole));
+        }
+        if ["<", ">", "≤", "≥", "⩽", "⩾", "\\le", "\\ge", "\\lt", "\\gt"]
+            .iter()
+            .any(|sign| text.replace("\\left", "").contains(sign))
+        {
+            let chart = read_statement(text, &Options::default(), Wanted::Claim)?.solve(&Self::whole_line());
+            let only = chart.ok().and_then(|chart| <[Self; 1]>::try_from(chart.pieces()).ok());
+            return only.map(|[interval]| interval).ok_or_else(|| Cause::NotAnInterval.at(whole));
+        }
         let inside = trimmed.strip_prefix(['(', '[', ']']).and_then(|rest| rest.strip_suffix([')', ']', '[']));
         let inside = inside.ok_or_else(malformed)?;
         let separator = if inside.contains(';') { ';' } else { ',' };
         let (a, b) = inside.split_once(separator).filter(|(_, b)| !b.contains(separator)).ok_or_else(malformed)?;
         let start = text.len() - text.trim_start().len() + 1;
-        let end = |text: &str, offset: usize, closed: bool| {
-            let point = parse_point(text).map_err(|error| error.offset(offset))?;
-            Ok(if closed { End::Closed(point) } else { End::Open(point) })
-        };
         let (lower, upper) =
             (end(a, start, trimmed.starts_with('['))?, end(b, start + a.len() + 1, trimmed.ends_with(']'))?);
-        Self::new(lower, upper).ok_or_else(|| Cause::Backwards.at(Span::new(0, text.len())))
+        Self::new(lower, upper).ok_or_else(|| Cause::Backwards.at(whole))
     }
 }

@@ -5,101 +5,150 @@ use std::str::FromStr;
 use super::error::{Cause, ParseError, Span};
 use super::limits;
 use super::options::{Options, Order, Remark};
-use super::reading::Reading;
+use super::reading::{self, Reading, Topic};
 use super::table::cells;
 use super::table::layout::{Table, Term};
 use super::text::normalise;
 use super::text::transcript::{self, Exchange, Subject};
 use super::tokens::list::{self, Shape};
 use super::tokens::token::{self, Kind, Token};
-use super::tokens::{commas, frame, letters, lex, lookalikes};
+use super::tokens::{bars, commas, frame, letters, lex, literals, lookalikes};
+use super::tree::variable::Letters;
 use super::tree::{parse, variable};
-use super::value::{self, Context, Powers};
+use super::value::{self, Context, Meaning, Powers};
+use crate::number::Relation;
 use crate::polynomial::{Family, Name, Polynomial, Values};
+use crate::statement::{Logic, Ratio, Statement};
+
+/// What the caller has use for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Polynomial,
+    /// One expression, never a list. It may be 0.
+    Expression,
+    /// An expression alone is taken to equal 0.
+    #[cfg(feature = "app")]
+    Statement,
+    /// It must have a comparison.
+    Claim,
+    /// A polynomial if it can be read as one.
+    #[cfg(feature = "app")]
+    Either,
+}
 
 /// Reads a non-zero polynomial. Letters other than the variable become parameters.
 pub fn read(text: &str, options: &Options) -> Result<Reading, ParseError> {
-    let reading = read_any(text, options, None)?;
-    if reading.family.numerator.is_zero() { Err(Cause::Zero.at(reading.whole)) } else { Ok(reading) }
+    read_polynomial(text, options, Wanted::Polynomial)
 }
 
-/// Reads any polynomial, zero too. Without a `shape`, the text decides it.
-pub fn read_any(text: &str, options: &Options, shape: Option<Shape>) -> Result<Reading, ParseError> {
+pub fn read_polynomial(text: &str, options: &Options, wanted: Wanted) -> Result<Reading, ParseError> {
+    match read_topic(text, options, wanted)? {
+        Topic::Polynomial(reading) => Ok(reading),
+        Topic::Statement(_) => Err(Cause::Inequality.at(Span::new(0, text.len()))),
+    }
+}
+
+pub fn read_statement(text: &str, options: &Options, wanted: Wanted) -> Result<Statement, ParseError> {
+    match read_topic(text, options, wanted)? {
+        Topic::Statement(statement) => Ok(statement),
+        Topic::Polynomial(reading) => Err(Cause::NotAStatement.at(reading.whole)),
+    }
+}
+
+pub fn read_topic(text: &str, options: &Options, wanted: Wanted) -> Result<Topic, ParseError> {
     if text.len() > limits::INPUT_BYTES {
         return Err(Cause::TooLong.at(Span::default()));
     }
     let plain = normalise::normalise(text)?;
-    let reader = Reader { text: &plain.text, options, shape };
-    let mut reading = reader.page().map_err(|error| error.mapped(|span| plain.original(span)))?;
-    reading.places.iter_mut().chain([&mut reading.whole]).for_each(|span| *span = plain.original(*span));
-    Ok(reading)
+    let reader = Reader { text: &plain.text, options, wanted };
+    let mut topic = reader.page().map_err(|error| error.mapped(|span| plain.original(span)))?;
+    if let Topic::Polynomial(reading) = &mut topic {
+        reading.places.iter_mut().chain([&mut reading.whole]).for_each(|span| *span = plain.original(*span));
+        if reading.family.numerator.is_zero() && wanted != Wanted::Expression {
+            return Err(Cause::Zero.at(reading.whole));
+        }
+    }
+    Ok(topic)
 }
 
 /// Reads normalised text.
 struct Reader<'a> {
     text: &'a str,
     options: &'a Options,
-    shape: Option<Shape>,
+    wanted: Wanted,
 }
 
 impl Reader<'_> {
     /// Finds the polynomial in a transcript, a table, or else the whole text.
-    fn page(&self) -> Result<Reading, ParseError> {
+    fn page(&self) -> Result<Topic, ParseError> {
         if let Some(exchange) = transcript::exchange(self.text)? {
             return self.exchange(exchange);
         }
         let whole = Span::new(0, self.text.len());
-        let Some(table) = Table::find(self.text).filter(|_| self.shape.is_none()) else { return self.part(whole) };
+        let Some(table) = Table::find(self.text).filter(|_| self.wanted != Wanted::Expression) else {
+            return self.part(whole);
+        };
         if let Some(terms) = table.terms()? {
             return self.terms(&terms);
         }
-        let mut reading = match self.part(whole) {
-            Ok(reading) => reading,
+        let mut topic = match self.part(whole) {
+            Ok(topic) => topic,
             Err(error) => self.part(table.numbers()?.ok_or(error)?)?,
         };
-        if self.options.order == Order::Descending && table.hints_at_ascent() {
+        if let Topic::Polynomial(reading) = &mut topic
+            && self.options.order == Order::Descending
+            && table.hints_at_ascent()
+        {
             reading.remark.get_or_insert(Remark::Heading);
         }
-        Ok(reading)
+        Ok(topic)
     }
 
-    fn exchange(&self, Exchange { input, output, subject }: Exchange) -> Result<Reading, ParseError> {
+    fn exchange(&self, Exchange { input, output, subject }: Exchange) -> Result<Topic, ParseError> {
         match subject {
             Subject::Input => self.part(input),
             Subject::Output => self.part(output),
             Subject::Both => match (self.part(input)?, self.part(output)?) {
-                (asked, answer) if asked.family == answer.family => Ok(asked),
-                (_, answer) => Err(Cause::SecondPolynomial.at(answer.whole)),
+                (Topic::Polynomial(asked), Topic::Polynomial(answer)) if asked.family == answer.family => {
+                    Ok(Topic::Polynomial(asked))
+                }
+                (_, Topic::Polynomial(answer)) => Err(Cause::SecondPolynomial.at(answer.whole)),
+                (asked, Topic::Statement(_)) => Ok(asked),
             },
         }
     }
 
-    fn terms(&self, terms: &[Term]) -> Result<Reading, ParseError> {
+    fn terms(&self, terms: &[Term]) -> Result<Topic, ParseError> {
         let items = cells::items(self.text, terms.iter().map(|term| term.cell))?;
         let powers: Vec<usize> = terms.iter().map(|term| term.power).collect();
         self.expand(items, None, Shape::List, Powers::Given(&powers))
     }
 
-    fn part(&self, part: Span) -> Result<Reading, ParseError> {
+    fn part(&self, part: Span) -> Result<Topic, ParseError> {
         let text = self.text;
-        let tokens = lex::lex(text, part)?;
+        let tokens = bars::resolve(lex::lex(text, part)?)?;
         lookalikes::refuse_drawings(text, &tokens)?;
         let count = tokens.iter().filter(|token| token.kind != Kind::Equals).count();
         let is_whole = count == tokens.len() && part.start == 0;
         let frame = frame::unwrap(text, tokens)?;
         let is_whole = is_whole && count == frame.tokens.len();
-        let shape = self.shape.unwrap_or_else(|| list::shape(text, &frame.tokens));
+        let shape =
+            if self.wanted == Wanted::Expression { Shape::Expression } else { list::shape(text, &frame.tokens) };
         let remark = frame.order(text, shape)?;
         let order = if let Some(Remark::Wrapper { order, .. }) = remark { order } else { self.options.order };
         let tokens = match shape {
             Shape::List => list::separate_items(text, &frame.tokens)?,
             Shape::Expression => {
                 list::refuse_arithmetic(&frame.tokens)?;
-                commas::join_in_expression(text, frame.tokens)?
+                commas::join_in_expression(text, literals::resolve(text, frame.tokens)?)?
             }
         };
-        let reading = self.expand(tokens, frame.variable, shape, Powers::InOrder(order))?;
-        Ok(Reading { remark, is_bare: is_whole && reading.is_bare, ..reading })
+        Ok(match self.expand(tokens, frame.variable, shape, Powers::InOrder(order))? {
+            Topic::Polynomial(reading) => {
+                Topic::Polynomial(Reading { remark, is_bare: is_whole && reading.is_bare, ..reading })
+            }
+            statement => statement,
+        })
     }
 
     fn expand(
@@ -108,22 +157,66 @@ impl Reader<'_> {
         declared: Option<Name>,
         shape: Shape,
         powers: Powers,
-    ) -> Result<Reading, ParseError> {
+    ) -> Result<Topic, ParseError> {
         let (text, whole) = (self.text, token::span_of(&tokens));
         let seen = letters::resolve(text, &mut tokens, shape)?;
         if shape == Shape::Expression {
             lookalikes::refuse(text, &tokens)?;
         }
+        let needs_polynomial = matches!(self.wanted, Wanted::Polynomial | Wanted::Expression);
+        if let Some(token) = tokens.iter().find(|token| needs_polynomial && token.kind.is_logical()) {
+            return Err(Cause::Inequality.at(token.span));
+        }
         let mut tree = parse::parse(text, tokens, shape)?;
         let letters = variable::choose(text, &mut tree, &seen, self.options, declared)?;
-        let value = value::evaluate(&tree, Context { text, variable: letters.variable_index(), powers })?;
+        let x = letters.variable_index();
+        let Meaning { logic, mut comparisons, absolutes, excluded, is_rate } =
+            value::evaluate(&tree, Context { text, variable: x, powers })?;
+        let Letters { variable, parameters, places } = letters;
+        let is_equation = comparisons.len() == 1
+            && comparisons[0].relation == Relation::EQUAL
+            && matches!(logic, None | Some(Logic::Compare(_)));
+        match self.wanted {
+            Wanted::Claim if logic.is_none() => return Err(Cause::NotAStatement.at(whole)),
+            _ if needs_polynomial && !absolutes.is_empty() => return Err(Cause::Absolute.at(whole)),
+            _ if needs_polynomial && is_equation => {}
+            #[cfg(feature = "app")]
+            Wanted::Either if is_equation && absolutes.is_empty() => {}
+            _ => {
+                let (logic, domain) = (logic.unwrap_or(Logic::Compare(0)), reading::domain(is_rate));
+                return Ok(Topic::Statement(Statement {
+                    variable,
+                    parameters,
+                    logic,
+                    comparisons,
+                    absolutes,
+                    excluded,
+                    domain,
+                }));
+            }
+        }
+        let Ratio { above, below } = comparisons.remove(0).difference;
+        let (denominator, is_bare) = (below.content(), shape == Shape::Expression && excluded.constant().is_some());
+        #[cfg(feature = "app")]
+        let cleared = crate::number::Ring::over(&below, &denominator.clone().into());
         let family = Family {
-            numerator: value.numerator.collect_in(letters.variable_index()),
-            denominator: value.denominator,
-            variable: letters.variable,
-            parameters: letters.parameters,
+            numerator: above.collect_in(x),
+            denominator,
+            excluded: excluded.collect_in(x),
+            variable,
+            parameters,
         };
-        Ok(Reading { family, remark: None, is_bare: shape == Shape::Expression, whole, places: letters.places })
+        Ok(Topic::Polynomial(Reading {
+            family,
+            #[cfg(feature = "app")]
+            cleared,
+            #[cfg(feature = "app")]
+            is_rate,
+            remark: None,
+            is_bare,
+            whole,
+            places,
+        }))
     }
 }
 
@@ -131,7 +224,7 @@ impl FromStr for Polynomial {
     type Err = ParseError;
 
     /// Reads ordinary notation, Unicode, LaTeX, the output of other systems, or a list of coefficients from the
-    /// highest power down. Decimals are exact.
+    /// highest power down. Decimals are exact. A quotient gives its numerator, without the roots at which it divides by 0.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         read(text, &Options::default())?.bind(&Values::new())
     }
@@ -143,5 +236,14 @@ impl FromStr for Family {
     /// Reads what [`Polynomial`] does, with further letters as parameters.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Ok(read(text, &Options::default())?.family)
+    }
+}
+
+impl FromStr for Statement {
+    type Err = ParseError;
+
+    /// Reads comparisons in ordinary notation, Unicode, LaTeX, or the spelling of SymPy or Mathematica.
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read_statement(text, &Options::default(), Wanted::Claim)
     }
 }

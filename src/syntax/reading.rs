@@ -4,11 +4,19 @@ use super::error::{Cause, ParseError, Span};
 use super::options::Remark;
 use super::value::size;
 use crate::polynomial::{Family, Polynomial, Unbound, Values};
+use crate::real::{End, Interval, Point};
+use crate::statement::Statement;
 
 /// A parsed polynomial that may have parameters.
 #[derive(Clone, Debug)]
 pub struct Reading {
     pub family: Family,
+    /// What the text was multiplied by to clear its denominators.
+    #[cfg(feature = "app")]
+    pub cleared: crate::polynomial::MultiPoly,
+    /// Whether the variable is a rate of return.
+    #[cfg(feature = "app")]
+    pub is_rate: bool,
     pub remark: Option<Remark>,
     /// Whether the whole text is one expression, with no label, wrapper or equals sign.
     pub is_bare: bool,
@@ -17,7 +25,25 @@ pub struct Reading {
     pub(super) places: Vec<Span>,
 }
 
+/// What a text asks about.
+#[derive(Clone, Debug)]
+pub enum Topic {
+    Polynomial(Reading),
+    Statement(Statement),
+}
+
+/// The values of a rate of return that have a meaning, or else the whole line.
+pub fn domain(is_rate: bool) -> Interval {
+    let rates = Interval { lower: End::Open((-1).into()), upper: End::Open(Point::PositiveInfinity) };
+    if is_rate { rates } else { Interval::whole_line() }
+}
+
 impl Reading {
+    #[cfg(feature = "app")]
+    pub fn domain(&self) -> Interval {
+        domain(self.is_rate)
+    }
+
     /// The family with these values put in.
     pub fn substitute(&self, values: &Values) -> Result<Family, ParseError> {
         let coefficients = self.family.numerator.coefficients();
@@ -39,6 +65,7 @@ impl Reading {
         };
         polynomial.map_err(|unbound| match unbound {
             Unbound::Zero => Cause::Zero.at(self.whole),
+            Unbound::Undefined => Cause::DivisionByZero.at(self.whole),
             Unbound::Missing(names) => {
                 let first = self.family.parameters.iter().position(|name| names.contains(name));
                 Cause::NoValue(names).at(first.map_or(self.whole, |index| self.places[index]))

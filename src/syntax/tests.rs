@@ -234,7 +234,7 @@ fn refusals_name_the_place_the_cause_and_a_fix() {
     #[rustfmt::skip]
     let texts = [
         "", "x - x", "x^2 +", "(x - 1", "x - 1)", "(x - 1]", "x² + sin(x)", r"\cos x", "e^x", "2^x", "x − π", "2pix",
-        "x - sqrt(2)", "x − √2", "x + 3i", "x + 2j", "x + I", "1/x", "x/(1 - 1)", "x⁻¹", "x^0.5", "x²^3", "x ≥ 1",
+        "x - sqrt(2)", "x − √2", "x + 3i", "x + 2j", "x + I", "x/(1 - 1)", "x^0.5", "x²^3", "x ≥ 1",
         "x != 1", "x3 + 7x", "x3 + x2 + 1", "1,000x", "1,5", "[1,5, 2,5]", "[1,000, 2]", "2 3x", "(x + 1)2",
         r"2\frac{1}{2}x", "x^2 - 1\nx + 2", " 2\n-x + 1", "0 1\n1 -2\n2 1", "x^5 + ... + 1", "x = 1 = 2", "x^2 - y",
         "ab + c", "a_nx^2", "|x|", "x % 2", "x\u{ad}1", "x\x1b[2J", "poly([1 2])", "Poly(x^2 + 1, modulus=2)",
@@ -338,7 +338,12 @@ fn families_print_and_parse_back() {
 fn points_and_intervals() {
     assert_eq!(number("-2.5e-3"), number("-1/400"));
     assert_eq!(notation::interval(&" ]−∞; 0,5] ".parse().unwrap()), "(−∞, 1/2]");
-    for (text, span) in [("(1, x]", 3..5), ("(2, 1)", 0..6), ("1, 2", 0..4)] {
+    for (text, plain) in
+        [("x > 0", "(0, inf)"), ("0 < t ≤ 2", "(0, 2]"), ("-1..2.5", "[-1, 5/2]"), ("|x - 1| < 1", "(0, 2)")]
+    {
+        assert_eq!(text.parse::<crate::Interval>().unwrap().to_string(), plain);
+    }
+    for (text, span) in [("x^2 > 1", 0..7), ("(1, x]", 3..5), ("(2, 1)", 0..6), ("1, 2", 0..4)] {
         assert_eq!(text.parse::<crate::Interval>().unwrap_err().span(), span, "{text}");
     }
 }
@@ -349,13 +354,139 @@ fn jumbled_text_never_panics_and_errors_point_inside_it() {
     let pieces = [
         "x", "y", "1", "23", ".", ",", ";", " ", "\n", "(", ")", "[", "]", "{", "}", "^", "-", "+", "*", "/", "=", "_", "'",
         "\\", r"\frac", r"\alpha", "²", "₁", "½", "−", "λ", "\u{200b}", "e", "Poly", "Eq", "pow", "chebyshev", ":", "`", "%",
-        "...", ">>> ", "%1 =", "power,coefficient\n", "sep=;\n", "title\n",
+        "...", ">>> ", "%1 =", "power,coefficient\n", "sep=;\n", "title\n", "<", ">=", "|", " and ", " or ", "not ", "&", "∧", "abs(", "npv(",
+        "charpoly(", "diff(", "[[", "]]", r"\begin{matrix}", r"\end{matrix}", "$",
     ];
     for_seeds(30_000, |rng| {
         let text: String = (0..rng.usize(1..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let as_statement =
+            text.parse::<crate::Statement>().map(|statement| statement.solve(&crate::Interval::whole_line()).map(drop));
+        let errors = [
+            as_statement.err(),
+            text.parse::<crate::Interval>().err(),
+            read_sheet(&text, Content::Npv).err(),
+            read_sheet(&text, Content::Charpoly).err(),
+        ];
+        assert!(errors.into_iter().flatten().all(|error| text.get(error.span()).is_some()), "{text:?}");
         match text.parse::<Polynomial>() {
             Ok(p) => assert_eq!(poly(&p.to_string()).coefficients(), p.coefficients(), "{text:?}"),
             Err(error) => assert!(text.get(error.span()).is_some(), "{text:?}"),
         }
     });
+}
+
+#[test]
+fn quotients_are_cleared_and_their_poles_are_no_roots() {
+    assert_all_read_as("1 - 3x^2", &["x^-2 - 3", r"\frac{1}{x^2} = 3", "(1/x)(1/x - 3x)"]);
+    assert_all_read_as("x + 1", &["(x^2 - 1)/(x - 1)", "(x - 1)^3 (x + 1)/(x - 1)", "1/(1/(x - 1)) (x + 1)"]);
+    assert_all_read_as("3x^2 - 3", &["diff(x^3 - 3x)", "diff(x^4/4 - 3x^2/2, x, 2)"]);
+    assert_all_read_as("1 - x^2", &["diff(x/(x^2 + 1))"]);
+    let long: Vec<String> = (1..=200).map(|k| format!("5/(1+r)^{k}")).collect();
+    assert_eq!(poly(&format!("{} - 100", long.join(" + "))), poly("npv([-100] + [5]*200)"));
+}
+
+#[test]
+fn cash_flows_and_matrices_come_in_any_spelling() {
+    let flows = [
+        "npv(-100, 230, -132)",
+        "NPV([-100 230 -132])",
+        "irr(np.array([-100., 230., -132.]))",
+        "npv([-100] + 1*[230, -132])",
+    ];
+    assert_all_read_as("-100(1+x)^2 + 230(1+x) - 132", &flows);
+    assert_all_read_as(
+        "(x - 4)(x - 5) - 1",
+        &[
+            "charpoly([[4, -2], [-1/2, 5]])",
+            "charpoly([4 -2; -0.5 5])",
+            "charpoly([4,-2;-.5,5])",
+            "charpoly([4 -2\n-0.5 5])",
+            "charpoly([[ 4.  -2. ]\n [-0.5  5. ]])",
+            "charpoly(np.array([[4, -2],\n [-0.5, 5]], dtype=float))",
+            "charpoly(Matrix([[4, -2], [Rational(-1, 2), 5]]), t)",
+            "CharacteristicPolynomial[{{4, -2}, {-1/2, 5}}, x]",
+            r"charpoly(\begin{pmatrix} 4 & -2 \\ -\frac{1}{2} & 5 \end{pmatrix})",
+            r"charpoly\left(\left[\begin{array}{rr} 4 & -2 \\ -0.5 & 5 \\ \end{array}\right]\right)",
+        ],
+    );
+    assert_eq!(
+        "charpoly([[a, 1], [1, x]])".parse::<Family>().unwrap().to_string(),
+        "lambda^2 - (a + x)lambda + ax - 1"
+    );
+    for text in [
+        "npv(0.1, [1, 2])",
+        "npv(-10,000, 3,000)",
+        "npv((100), 50)",
+        "npv([1]*20000)",
+        "charpoly([1 2; 3])",
+        "charpoly([1, 2 -3; 4, 5])",
+        "npv(r, 1)",
+    ] {
+        assert!(text.parse::<Polynomial>().is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_characteristic_polynomial_is_the_determinant() {
+    fn determinant(rows: &[Vec<String>]) -> String {
+        let minor = |column: usize| -> Vec<Vec<String>> {
+            rows[1..].iter().map(|row| [&row[..column], &row[column + 1..]].concat()).collect()
+        };
+        let terms = (0..rows.len())
+            .map(|column| format!("(-1)^{column} * ({}) * ({})", rows[0][column], determinant(&minor(column))));
+        terms.reduce(|sum, term| format!("{sum} + {term}")).unwrap_or("1".to_owned())
+    }
+    for_seeds(40, |rng| {
+        let n = rng.usize(1..=5);
+        let rows: Vec<Vec<String>> =
+            (0..n).map(|_| (0..n).map(|_| format!("{}/{}", rng.i8(-3..4), rng.u8(1..4))).collect()).collect();
+        let entry = |i: usize, j: usize| format!("{}x - {}", u8::from(i == j), rows[i][j]);
+        let shifted: Vec<Vec<String>> = (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect();
+        let written = rows.iter().map(|row| row.join(", ")).collect::<Vec<_>>().join("; ");
+        assert_all_read_as(&determinant(&shifted), &[&format!("charpoly([{written}])")]);
+    });
+}
+
+#[test]
+fn a_spreadsheet_is_read_as_it_was_saved() {
+    for table in [
+        "-1000.5\n0\n2300",
+        "Project A,\nYear,Cash flow\n2024,\"($1,000.50)\"\n2025,$ -\n2026,\"$2,300.00\"\n,\n",
+        "sep=;\nJahr;Zahlung\n0;-1.000,50 €\n1;0,00 €\n2;2.300,00 €",
+        "period\tin\tout\tnet\tcumulative net\n0\t0\t1000.5\t-1000.5\t-1000.5\n2\t2300\t0\t2300\t1299.5",
+        "Year,0,1,2\nCash flow,-1000.5,0,2300",
+        "Year 0,-1000.5\nYear 1,0\nYear 2,2300",
+        "date,amount\n2024-01-31,-1000.5\n2024-02-29,0\n2024-03-31,2300",
+        "0,-1000.5\n1,0\n2,2300",
+        "-1000.5,0,2300",
+        "flow\n\"-1,000.5\"\n0\n\"2,300\"",
+    ] {
+        assert_eq!(
+            read_sheet(table, Content::Npv).map_err(|error| error.to_string()),
+            Ok("npv(-1000.5, 0, 2300)".to_owned()),
+            "{table}"
+        );
+    }
+    for table in
+        ["1,2\n-0.5,4", "a;b\n1;2\n-0,5;4", ",0,1\n0,1,2\n1,-0.5,4", ",A,B\nA,1,2\nB,(0.5),4", "1.0e+00 2\n-5e-1 4"]
+    {
+        assert_eq!(read_sheet(table, Content::Charpoly), Ok("charpoly([[1, 2], [-0.5, 4]])".to_owned()), "{table}");
+    }
+    for table in ["1,100\n2,300", "-1,000\n2,300", "0;-1.000\n1;2.300"] {
+        assert!(matches!(read_sheet(table, Content::Npv).unwrap_err().cause, Cause::TwoReadings(_)), "{table}");
+    }
+    for table in [
+        "",
+        "year,a,b\n0,-5,-6\n1,7,8",
+        "year,flow\n0,-5\n1,\n2,9",
+        "year,flow\n0,-5\n1,9\nTotal,4",
+        "flow\n-5\nN/A\n9",
+        "NaN\n-5\n9",
+        "-5\n10%",
+        "year,flow\n1,9\n0,-5",
+        "2024-01-01,-5\n2024-02-01,3\n2024-06-01,3",
+        "year\n2020\n2021",
+    ] {
+        assert!(read_sheet(table, Content::Npv).is_err(), "{table}: {:?}", read_sheet(table, Content::Npv));
+    }
 }

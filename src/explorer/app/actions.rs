@@ -18,6 +18,11 @@ impl App {
             {
                 return stage.tell("There are no parameters. Press e and use another letter, as in x^3 - 3x + a.");
             }
+            Bisect | Isolate | Focus(Pane::Tree) | RevealNext | ToggleForm | DrawMember | ToggleReduced
+                if stage.model.solved().is_some() =>
+            {
+                return stage.tell("That is for a polynomial. Select a row of the chart with ↑ ↓, and Enter opens it.");
+            }
             _ => {}
         }
         let focus = Some(stage.scene.display.focus);
@@ -33,6 +38,10 @@ impl App {
             Maximise => stage.scene.display.maximised ^= true,
             HidePane => self.hide_pane(),
             HideAnswers => stage.scene.display.answers_hidden ^= true,
+            Open if stage.model.solved().is_some() => {
+                let row = Some(stage.scene.member).filter(|&row| row < stage.member_count());
+                self.open_row(row);
+            }
             Open => {
                 stage.scene.member = stage.scene.member.min(stage.member_count().saturating_sub(1));
                 self.overlay = Some(Overlay::Member(Default::default()));
@@ -69,10 +78,20 @@ impl App {
         }
     }
 
+    /// Goes to a row of the statement's chart, or back to the statement. The view and the cursor stay.
+    fn open_row(&mut self, row: Option<usize>) {
+        let scene = &mut self.stage.scene;
+        (scene.member, scene.member_drawn, scene.revealed) =
+            (std::mem::replace(&mut scene.row, row).unwrap_or(0), false, None);
+        (scene.plan.steps, scene.selection, scene.display.focus) = (Vec::new(), None, Pane::Plot);
+    }
+
     fn next_shown_pane(&self, direction: Direction) -> Option<Pane> {
         let (display, count) = (&self.stage.scene.display, Pane::ALL.len());
         let turn = |steps: usize| Pane::ALL[(display.focus as usize + direction.choose(count - steps, steps)) % count];
-        (1..count).map(turn).find(|pane| !display.hidden.contains(pane))
+        (1..count)
+            .map(turn)
+            .find(|pane| !display.hidden.contains(pane) && (*pane != Pane::Tree || self.stage.model.solved().is_none()))
     }
 
     fn hide_pane(&mut self) {
@@ -97,8 +116,12 @@ impl App {
         if stage.workers.is_slow() {
             stage.workers.stop();
             stage.tell("Stopped. Enter starts the unfinished work again.");
-        } else if !was_moving && stage.scene.selection.take().is_none() {
-            stage.scene.display.maximised = false;
+        } else if !was_moving
+            && stage.scene.selection.take().is_none()
+            && !std::mem::take(&mut stage.scene.display.maximised)
+            && stage.scene.row.is_some()
+        {
+            self.open_row(None);
         }
     }
 }

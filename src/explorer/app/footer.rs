@@ -31,7 +31,8 @@ fn hints(app: &App) -> Vec<[String; 2]> {
         when(stage.scene.revealed.is_some(), &[RevealNext]),
         when(!stage.model.parameters().is_empty(), &[Slide(Left), Critical(Left)]),
         when(stage.model.parameters().len() > 1, &[NextParameter]),
-        for_pane.unwrap_or(&on_the_axis),
+        when(stage.model.solved().is_some(), &[Step(Left), Root(Right), Frame, Select(Left), Open, Edit, ZoomIn]),
+        if stage.model.solved().is_some() { &[] } else { for_pane.unwrap_or(&on_the_axis) },
         &[Commands, Help, Quit],
     ];
     let actions = actions.concat();

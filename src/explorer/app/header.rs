@@ -15,10 +15,8 @@ const LEAST_EXPANSION: usize = 18;
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (header, subject) = (app.stage.layout.header, app.stage.model.subject());
     let area = columns(header, 1, usize::from(header.width).saturating_sub(2));
-    let label = format!(
-        "p({}) = ",
-        subject.map_or_else(|| "x".to_owned(), |subject| notation::name(&subject.polynomial.variable))
-    );
+    let variable = subject.map_or_else(|| "x".to_owned(), |subject| notation::name(&subject.polynomial.variable));
+    let label = if app.stage.model.solved().is_some() { "Solve: ".to_owned() } else { format!("p({variable}) = ") };
     let typed =
         subject.and_then(|subject| subject.typed.as_ref().map(|typed| &typed.text).or(subject.title.exact.as_ref()));
     let wanted = typed.map_or(0, |text| text.chars().count() + label.len() + 2);
@@ -47,6 +45,10 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
 
 fn draw_polynomial(canvas: &mut Canvas, area: Rect, label: &str, subject: &Subject) {
     let (used, joint) = match &subject.typed {
+        Some(Typed { text, .. }) if subject.solved.is_some() => {
+            canvas.line(area, vec![(label, canvas.theme.key()).into(), (text, STRONG).into()]);
+            return;
+        }
         Some(Typed { text, is_expression: true }) => {
             (canvas.line(area, vec![(label, canvas.theme.key()).into(), (text, STRONG).into()]), " = ".to_owned())
         }
@@ -73,6 +75,17 @@ fn summaries(app: &App) -> Vec<String> {
     let step = playing.map(|playing| format!("step {} of {}", playing.step + 1, playing.lesson.steps.len()));
     let count =
         model.roots.get().filter(|_| !app.stage.scene.display.answers_hidden).map(|roots| Count::of(&roots[..]));
+    let separator = app.stage.theme.separator();
+    let rates = model.roots.get().filter(|_| subject.is_rate()).map(|roots| {
+        match roots.iter().filter(|root| subject.admits(&root.value)).count() {
+            0 => "no rate of return".to_owned(),
+            count => format!("{} of return", counted(count, "rate")),
+        }
+    });
+    if let Some(answer) = subject.solved.as_ref().map(|solved| solved.summary.clone()).or(rates) {
+        let parts: Vec<String> = count.map(|_| answer).into_iter().chain(step).collect();
+        return [parts.join(separator)].into_iter().chain(parts.last().cloned()).collect();
+    }
     let brief = count.map(|count| {
         counted(count.distinct, if count.distinct == count.with_multiplicity { "real root" } else { "distinct root" })
     });
@@ -87,6 +100,5 @@ fn summaries(app: &App) -> Vec<String> {
         [&None, &brief, &step],
         [&None, &None, &step.clone().or(brief.clone())],
     ];
-    let separator = app.stage.theme.separator();
     choices.map(|parts| parts.into_iter().flatten().cloned().collect::<Vec<_>>().join(separator)).into()
 }

@@ -52,7 +52,13 @@ impl App {
         else {
             return;
         };
-        match self.stage.model.read.get().map(|result| result.as_ref().map(|reading| reading.remark.clone())) {
+        match self
+            .stage
+            .model
+            .read
+            .get()
+            .map(|result| result.as_ref().map(|understood| understood.reading()?.remark.clone()))
+        {
             None => {}
             Some(Err(_)) => editing.progress = Progress::Refused,
             Some(Ok(_)) if editing.draft == editing.before.formula => self.typist.editing = None,

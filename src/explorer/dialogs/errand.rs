@@ -15,6 +15,7 @@ use crate::notation::to_ascii;
 use crate::real::Interval;
 use crate::report::document::Markup;
 use crate::report::solution::{Method, Problem};
+use crate::report::statement::Writer;
 
 #[derive(Clone)]
 pub enum Content {
@@ -67,6 +68,13 @@ impl Save {
         crate::task::report("writing the file", 0, 0);
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
+            Content::Solution { subject, markup, .. } if subject.solved.is_some() => {
+                let documents = subject.solved.iter().map(|solved| {
+                    let writer = Writer::new(&solved.chart, 12);
+                    if solved.chart.counterexample().is_none() { writer.proof() } else { writer.solution() }
+                });
+                documents.flat_map(|document| document.render(*markup).into_bytes()).collect()
+            }
             Content::Solution { subject, plan, ends, markup } => {
                 let interval = if let Start::Between(points) = &plan.start {
                     ends.between(points)

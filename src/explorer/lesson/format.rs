@@ -48,6 +48,8 @@ pub struct Step {
     #[serde(deserialize_with = "loose")]
     pub ascending: bool,
     pub chain: Option<Spanned<String>>,
+    #[serde(deserialize_with = "loose")]
+    pub row: Option<std::num::NonZeroU16>,
     pub values: BTreeMap<Spanned<String>, Spanned<Value>>,
     pub ranges: BTreeMap<Spanned<String>, Spanned<[Spanned<Value>; 2]>>,
     pub slider: Option<Spanned<String>>,

@@ -9,6 +9,7 @@ use super::format;
 use super::steps::{Faulty, Lesson, Step, VERSION};
 use crate::chain::Form;
 use crate::explorer::grid::View;
+use crate::explorer::model::subject::Understood;
 use crate::explorer::scene::{Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep};
 use crate::explorer::worker::Same;
 use crate::files::TextFile;
@@ -156,16 +157,34 @@ impl<'a> Reader<'a> {
         let span = raw.polynomial.as_ref().map_or(step.span(), Spanned::span);
         let blame =
             |error: syntax::ParseError| Fault { span: span.clone(), cause: format!("in the polynomial, {error}") };
-        let reading = syntax::read(&formula.text, &formula.options).map_err(blame)?;
+        let understood = Understood::of(&formula).map_err(blame)?;
+        let parameters = understood.parameters();
         let index_of = |name: &Spanned<String>| {
             let parsed = syntax::parse_name(name.get_ref()).map_err(at(name))?;
-            let index = reading.family.parameters.iter().position(|parameter| *parameter == parsed);
+            let index = parameters.iter().position(|parameter| *parameter == parsed);
             index.ok_or_else(|| at(name)(format!("the polynomial has no parameter {parsed}")))
         };
         for (name, value) in &raw.values {
-            values.insert(reading.family.parameters[index_of(name)?].clone(), number(text, value)?);
+            values.insert(parameters[index_of(name)?].clone(), number(text, value)?);
         }
-        let degree = reading.family.numerator.degree();
+        parameters.iter().for_each(|name| _ = values.entry(name.clone()).or_insert_with(|| 1.into()));
+        let row = raw.row.map(|number| usize::from(number.get()) - 1);
+        let (polynomial, degree) = match &understood {
+            Understood::Polynomial(_) if row.is_some() => return Err(at(step)("only a statement has rows")),
+            Understood::Polynomial(reading) => {
+                (reading.substitute(&values).map_err(blame)?.to_polynomial().ok(), reading.family.numerator.degree())
+            }
+            Understood::Statement(statement) => {
+                let rows =
+                    statement.solve_with(&values, &Interval::whole_line()).map_err(|why| blame(why.into()))?.rows;
+                let open = row.map(|row| {
+                    rows.get(row).ok_or_else(|| at(step)(format!("the chart has {}", counted(rows.len(), "row"))))
+                });
+                let open = open.transpose()?.map(|row| row.polynomial.clone());
+                let last = open.as_ref().map_or(rows.len().saturating_sub(1), Polynomial::degree);
+                (open, last)
+            }
+        };
         if raw.chain.is_none()
             && (usize::from(raw.member) > degree
                 || raw.reveal.is_some_and(|count| usize::from(count.get()) > degree + 1))
@@ -175,10 +194,9 @@ impl<'a> Reader<'a> {
         let mut ranges =
             previous.filter(|_| raw.polynomial.is_none()).map(|scene| scene.ranges.clone()).unwrap_or_default();
         for (name, ends) in &raw.ranges {
-            ranges.insert(reading.family.parameters[index_of(name)?].clone(), view(text, ends)?);
+            ranges.insert(parameters[index_of(name)?].clone(), view(text, ends)?);
         }
-        reading.family.parameters.iter().for_each(|name| _ = values.entry(name.clone()).or_insert_with(|| 1.into()));
-        let polynomial = reading.substitute(&values).map_err(blame)?.to_polynomial().ok();
+
         if let Some((chain, p)) = raw.chain.as_ref().zip(polynomial.as_ref()) {
             let members = syntax::read_members(
                 chain.get_ref(),
@@ -280,6 +298,7 @@ impl<'a> Reader<'a> {
             ends: raw.ends.as_ref().map(ends).transpose()?.unwrap_or_default(),
             selection: selected.map(if raw.select_fold { Selection::Fold } else { Selection::Node }),
             unfolded: raw.unfold.iter().map(path).collect::<Checked<_>>()?,
+            row: raw.row.map(|number| usize::from(number.get()) - 1),
             member: raw.member.into(),
             member_drawn: raw.plot_member,
             revealed: raw.reveal.map(|count| count.get().into()),

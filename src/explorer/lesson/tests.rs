@@ -41,7 +41,7 @@ fn every_example_opens_from_the_menu() {
         let mut driver = Driver::on("0");
         assert!(driver.press("o").press(&"↓".repeat(index)).press("⏎").app.stage.model.is_current());
     }
-    Driver::on("0").press("o↓↓↓↓↓⏎").shows("3 real roots").press("r").shows("x = 1.1");
+    Driver::on("0").press("o↓↓↓↓↓⏎").shows("3 rates of return").press("r").shows("r = 0.1");
 }
 
 #[test]

@@ -5,6 +5,7 @@ use toml::{Table, Value};
 use super::steps::Step;
 use crate::chain::Form;
 use crate::explorer::grid::View;
+use crate::explorer::model::subject::Understood;
 use crate::explorer::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
@@ -48,13 +49,25 @@ fn pane(pane: Pane) -> Value {
     format!("{pane:?}").to_lowercase().into()
 }
 
+/// Version 1 holds polynomials, written without quotients or the functions that make one from something else.
+fn is_beyond_version_1(text: &str) -> bool {
+    let is_plain = |reading: syntax::Reading| reading.family.excluded == crate::polynomial::Poly::one();
+    let lower = text.to_lowercase();
+    ["npv", "irr", "charpoly", "characteristic", "diff", "deriv", "abs", "|"].iter().any(|word| lower.contains(word))
+        || syntax::read_topic(text, &Options::default(), syntax::Wanted::Either).is_ok_and(|topic| match topic {
+            syntax::Topic::Polynomial(reading) => !is_plain(reading),
+            syntax::Topic::Statement(_) => true,
+        })
+}
+
 /// The oldest version of the format that has these fields.
 pub fn version_for(fields: &[(&str, Value)]) -> i64 {
     let roots = pane(Pane::Roots);
     let is_new = |(key, value): &(&str, Value)| match *key {
         "focus" => *value == roots,
+        "polynomial" => value.as_str().is_some_and(is_beyond_version_1),
         "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
-        _ => ["ends", "list", "follow", "reduced", "flawed"].contains(key),
+        _ => ["ends", "list", "follow", "reduced", "flawed", "row"].contains(key),
     };
     if fields.iter().any(is_new) { 2 } else { 1 }
 }
@@ -63,8 +76,8 @@ pub fn version_for(fields: &[(&str, Value)]) -> i64 {
 pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let Scene { display, plan, .. } = scene;
     let formula = scene.formula.as_ref().ok_or("there is no polynomial yet")?;
-    let reading = syntax::read(&formula.text, &formula.options).map_err(|error| error.to_string())?;
-    let (family, p) = (&reading.family, reading.bind(&scene.values).ok());
+    let understood = Understood::of(formula).map_err(|error| error.to_string())?;
+    let p = understood.reading().and_then(|reading| reading.bind(&scene.values).ok());
     let name = |name: &Name| to_ascii(&notation::name(name));
     let point = |x: &Point| position(x, p.as_ref());
     let flag = |is_set: bool| is_set.then_some(Value::Boolean(true));
@@ -99,15 +112,20 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let fields = [
         ("caption", Some(scene.caption.as_str().into())),
         ("polynomial", Some(formula.text.trim_end().into())),
-        ("variable", is_variable_chosen.then(|| name(&family.variable).into())),
+        ("variable", is_variable_chosen.then(|| name(understood.variable()).into())),
         ("ascending", flag(formula.options.order == Order::Ascending)),
         ("chain", formula.chain.clone().map(Value::from)),
         ("flawed", flag(is_flawed)),
+        ("row", scene.row.map(|row| (row as i64 + 1).into())),
         ("values", (!values.is_empty()).then_some(values.into())),
         ("ranges", (!ranges.is_empty()).then_some(ranges.into())),
         (
             "slider",
-            family.parameters.get(scene.parameter).filter(|_| scene.parameter > 0).map(|active| name(active).into()),
+            understood
+                .parameters()
+                .get(scene.parameter)
+                .filter(|_| scene.parameter > 0)
+                .map(|active| name(active).into()),
         ),
         ("view", scene.view.as_ref().map(ends)),
         ("cursor", scene.cursor.as_deref().map(point)),

@@ -2,11 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::landmarks::placed;
-use crate::explorer::grid::Grid;
-use crate::explorer::theme::{SELECTED, Theme};
+use crate::explorer::canvas::Canvas;
+use crate::explorer::grid::{Grid, Place};
+use crate::explorer::theme::{PLAIN, SELECTED, STRONG, Theme};
+use crate::number::Sign;
+use crate::report::document::sign_symbol;
 use crate::roots::Root;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +21,8 @@ pub enum Mark {
     Cluster(usize),
     /// The curve only seems to touch the axis.
     NearMiss,
+    /// An interval on which a statement holds.
+    Stretch,
 }
 
 impl Mark {
@@ -29,6 +35,7 @@ impl Mark {
             Self::Root => '●',
             Self::MultipleRoot => '◉',
             Self::NearMiss => '○',
+            Self::Stretch => '━',
             Self::Cluster(count) => char::from_digit(count as u32, 10).unwrap_or('#'),
         }
     }
@@ -52,4 +59,49 @@ pub fn marks(zeros: &[Root], grid: &Grid) -> BTreeMap<usize, Mark> {
         marks.insert(column, mark);
     }
     marks
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cell {
+    /// The sign throughout the column.
+    Sign(Sign),
+    Zeros(Mark),
+}
+
+/// The signs of a polynomial across the columns, from its zeros and its sign at −∞.
+pub fn strip(zeros: &[Root], mut sign: Sign, grid: &Grid) -> Vec<Cell> {
+    let (marks, mut remaining, mut next_place) = (marks(zeros, grid), zeros.iter().peekable(), None);
+    let cell = |column: usize| {
+        while let Some(zero) = remaining.peek() {
+            if *next_place.get_or_insert_with(|| grid.place(&zero.value)) >= Place::Column(column) {
+                break;
+            }
+            (sign, next_place) = (sign * Sign::Negative.pow(zero.multiplicity), None);
+            remaining.next();
+        }
+        marks.get(&column).map_or(Cell::Sign(sign), |&mark| Cell::Zeros(mark))
+    };
+    (0..grid.columns).map(cell).collect()
+}
+
+/// Draws a strip. A column covers a stretch of the line, but under the cursor it shows the sign `at_cursor` itself.
+pub fn draw_strip(
+    canvas: &mut Canvas,
+    line: Rect,
+    cells: &[Cell],
+    cursor: Option<usize>,
+    at_cursor: Option<Sign>,
+    zeros: Style,
+) {
+    let theme = canvas.theme;
+    for (column, &cell) in cells.iter().enumerate() {
+        let (symbol, style) = match (cell, at_cursor.filter(|_| cursor == Some(column))) {
+            (Cell::Sign(sign), _) | (Cell::Zeros(Mark::Root), Some(sign)) => {
+                (sign_symbol(sign).chars().next().unwrap_or(' '), theme.sign(sign))
+            }
+            (Cell::Zeros(Mark::Root), None) => ('0', zeros),
+            (Cell::Zeros(mark), _) => (mark.symbol(), if zeros == PLAIN { zeros } else { mark.style(theme) }),
+        };
+        canvas.put(line, column, 0, symbol, if cursor == Some(column) { SELECTED.patch(STRONG) } else { style });
+    }
 }

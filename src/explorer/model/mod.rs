@@ -1,5 +1,6 @@
 //! The mathematics that all panes share: the polynomial, its roots, its turning points and its chain.
 
+pub mod band;
 pub mod flaw;
 pub mod landmarks;
 pub mod marks;
@@ -7,7 +8,7 @@ pub mod subject;
 pub mod synopsis;
 
 use flaw::Flaw;
-use subject::{Bind, BuildChain, Built, FindRoots, FindTurns, Read, Subject};
+use subject::{Bind, BuildChain, Built, FindRoots, FindTurns, Read, Solved, Subject, Understood};
 use synopsis::{Generalise, Origin, Summarise};
 
 use super::scene::{Formula, Scene};
@@ -33,7 +34,7 @@ pub struct Model {
     pub lines: Derived<Summarise>,
     general: Derived<Generalise>,
     /// The last text that could be read, and the last polynomial that it gave.
-    reading: Option<Sourced<Same<Reading>>>,
+    reading: Option<Sourced<Understood>>,
     subject: Option<Sourced<Same<Subject>>>,
 }
 
@@ -45,7 +46,7 @@ impl Model {
             if scene.formula.as_ref() != Some(&formula) {
                 *scene = scene.restarted(formula.clone());
             }
-            for name in &reading.family.parameters {
+            for name in reading.parameters() {
                 scene.values.entry(name.clone()).or_insert_with(|| 1.into());
             }
             self.reading = Some(Sourced { formula, value: reading.clone() });
@@ -54,7 +55,8 @@ impl Model {
         let reading = self.reading.clone().filter(|reading| Some(&reading.formula) == scene.formula.as_ref());
         let bind = reading.clone().map(|Sourced { formula, value }| Bind {
             formula,
-            reading: value,
+            understood: value,
+            row: scene.row,
             values: self.values_in_use(scene),
         });
         if let (Some(Ok(subject)), Some(reading)) = (self.bind.want(bind, workers).as_deref(), reading) {
@@ -62,15 +64,14 @@ impl Model {
         }
         self.roots.want(self.subject().cloned().map(FindRoots), workers);
         self.turns.want(self.subject().cloned().map(FindTurns), workers);
-        let build = self.subject.clone().map(|Sourced { formula, value }| BuildChain {
-            subject: value,
-            formula,
-            is_reduced: scene.display.reduced,
-        });
+        let build =
+            self.subject.clone().filter(|subject| subject.value.solved.is_none()).map(|Sourced { formula, value }| {
+                BuildChain { subject: value, formula, is_reduced: scene.display.reduced }
+            });
         self.chain.want(build, workers);
 
         let family = self.subject().filter(|subject| scene.display.symbolic && !subject.values.is_empty());
-        let general = self.general.want(family.map(|subject| Generalise(subject.reading.clone())), workers);
+        let general = self.general.want(family.and_then(|subject| subject.reading.clone()).map(Generalise), workers);
         let general = general.zip(self.subject().map(|subject| subject.values.clone()));
         let origin = match self.built() {
             Some(Built { flaw: Some(_), .. }) => Origin::Flawed,
@@ -84,7 +85,12 @@ impl Model {
     }
 
     pub fn reading(&self) -> Option<&Same<Reading>> {
-        self.reading.as_ref().map(|reading| &reading.value)
+        self.reading.as_ref()?.value.reading()
+    }
+
+    /// The statement, if the panes show one and not a row of it.
+    pub fn solved(&self) -> Option<&Same<Solved>> {
+        self.subject()?.solved.as_ref()
     }
 
     pub fn subject(&self) -> Option<&Same<Subject>> {
@@ -106,7 +112,10 @@ impl Model {
 
     /// The members to show: the user's, flawed or not; the chain; or p and p′ while there is none.
     pub fn members(&self) -> Option<&Same<Chain>> {
-        self.flaw().map(|flaw| &flaw.members).or(self.chain()).or_else(|| Some(&self.subject()?.opening))
+        self.flaw()
+            .map(|flaw| &flaw.members)
+            .or(self.chain())
+            .or_else(|| Some(&self.subject().filter(|subject| subject.solved.is_none())?.opening))
     }
 
     pub fn is_chain_declined(&self) -> bool {
@@ -136,7 +145,7 @@ impl Model {
     }
 
     pub fn parameters(&self) -> &[Name] {
-        self.reading().map_or(&[], |reading| &reading.family.parameters)
+        self.reading.as_ref().map_or(&[], |reading| reading.value.parameters())
     }
 
     pub fn values_in_use(&self, scene: &Scene) -> Values {

@@ -7,11 +7,14 @@ use super::synopsis::Synopsis;
 use crate::chain::{Chain, Form};
 use crate::explorer::scene::Formula;
 use crate::explorer::worker::{Job, Same};
-use crate::notation;
-use crate::polynomial::{Polynomial, Values};
-use crate::real::Interval;
+use crate::notation::{self, counted};
+use crate::polynomial::{Name, Polynomial, Values};
+use crate::real::{Interval, Real};
+use crate::report::clearing::Clearing;
+use crate::report::statement::row_name;
 use crate::roots::Root;
-use crate::syntax::{self, Options, ParseError, Reading};
+use crate::statement::{Chart, Statement};
+use crate::syntax::{self, Options, ParseError, Reading, Topic, Wanted};
 
 /// A longer text is a paste, which reads better expanded.
 const LONGEST_TYPED: usize = 300;
@@ -19,18 +22,81 @@ const LONGEST_TYPED: usize = 300;
 #[derive(Clone, PartialEq)]
 pub struct Read(pub Same<Formula>);
 
-impl Job for Read {
-    type Output = Result<Same<Reading>, ParseError>;
-    fn run(&self) -> Self::Output {
-        crate::task::report("reading", 0, 0);
-        syntax::read(&self.0.text, &self.0.options).map(Same::new)
+/// What a text was read as.
+#[derive(Clone, PartialEq)]
+pub enum Understood {
+    Polynomial(Same<Reading>),
+    Statement(Same<Statement>),
+}
+
+impl Understood {
+    pub fn of(formula: &Formula) -> Result<Self, ParseError> {
+        let wanted = if formula.chain.is_some() { Wanted::Polynomial } else { Wanted::Either };
+        Ok(match syntax::read_topic(&formula.text, &formula.options, wanted)? {
+            Topic::Polynomial(reading) => Self::Polynomial(Same::new(reading)),
+            Topic::Statement(statement) => Self::Statement(Same::new(statement)),
+        })
+    }
+
+    pub fn reading(&self) -> Option<&Same<Reading>> {
+        if let Self::Polynomial(reading) = self { Some(reading) } else { None }
+    }
+
+    pub fn parameters(&self) -> &[Name] {
+        match self {
+            Self::Polynomial(reading) => &reading.family.parameters,
+            Self::Statement(statement) => &statement.parameters,
+        }
+    }
+
+    pub fn variable(&self) -> &Name {
+        match self {
+            Self::Polynomial(reading) => &reading.family.variable,
+            Self::Statement(statement) => &statement.variable,
+        }
     }
 }
 
-/// The polynomial that the panes show.
+impl Job for Read {
+    type Output = Result<Understood, ParseError>;
+    fn run(&self) -> Self::Output {
+        crate::task::report("reading", 0, 0);
+        Understood::of(&self.0)
+    }
+}
+
+/// A statement with its sign chart.
+pub struct Solved {
+    pub chart: Chart,
+    pub rows: Vec<Synopsis>,
+    /// Where it holds, in a few words.
+    pub summary: String,
+}
+
+impl Solved {
+    fn new(chart: Chart) -> Self {
+        let (pieces, has_counterexample) = (chart.pieces(), chart.counterexample().is_some());
+        let points = pieces.iter().filter(|piece| piece.single_point().is_some()).count();
+        let summary = match [pieces.len() - points, points] {
+            _ if !has_counterexample => "always true".to_owned(),
+            [0, 0] => "never true".to_owned(),
+            [intervals, 0] => format!("true on {}", counted(intervals, "interval")),
+            [0, points] => format!("true at {}", counted(points, "point")),
+            _ => format!("true on {}", counted(pieces.len(), "piece")),
+        };
+        Self { rows: chart.rows.iter().map(|row| Synopsis::of(&row.polynomial)).collect(), chart, summary }
+    }
+}
+
+/// The polynomial that the panes show, or the statement.
 pub struct Subject {
+    /// For a statement it is 1.
     pub polynomial: Polynomial,
-    pub reading: Same<Reading>,
+    pub solved: Option<Same<Solved>>,
+    /// `None` for a statement, or one of its rows.
+    pub reading: Option<Same<Reading>>,
+    /// Which points a quotient leaves out, as a sentence.
+    pub exclusion: Option<String>,
     pub values: Values,
     pub typed: Option<Typed>,
     /// Just p and p′. It stands in for the chain until that is ready, and holds their zeros for it.
@@ -58,31 +124,71 @@ impl Typed {
 #[derive(Clone, PartialEq)]
 pub struct Bind {
     pub formula: Same<Formula>,
-    pub reading: Same<Reading>,
+    pub understood: Understood,
     pub values: Values,
+    /// The row of a statement's chart that is open.
+    pub row: Option<usize>,
+}
+
+impl Subject {
+    fn plain(polynomial: Polynomial, values: Values) -> Self {
+        let (opening, title) = (Same::new(polynomial.chain_opening()), Synopsis::of(&polynomial));
+        Self { polynomial, solved: None, reading: None, exclusion: None, values, typed: None, opening, title }
+    }
+
+    pub fn is_rate(&self) -> bool {
+        self.reading.as_ref().is_some_and(|reading| reading.is_rate)
+    }
+
+    /// Whether the variable has a meaning here.
+    pub fn admits(&self, x: &Real) -> bool {
+        self.reading.as_ref().is_none_or(|reading| reading.domain().contains(x))
+    }
+}
+
+impl Bind {
+    fn polynomial(&self, reading: &Same<Reading>) -> Result<Subject, ParseError> {
+        let mut subject = Subject::plain(reading.bind(&self.values)?, self.values.clone());
+        if !reading.family.parameters.is_empty() {
+            subject.title.exact = Some(notation::family(&reading.family).chars().take(Synopsis::LENGTH).collect());
+        }
+        let clearing = Clearing::of(reading, &self.values).filter(|_| !reading.is_rate);
+        Ok(Subject {
+            typed: Typed::new(&self.formula.text, reading, &subject.title),
+            exclusion: clearing
+                .map(|clearing| format!("Denominators are cleared; {}.", clearing.exclusion().replace('$', ""))),
+            reading: Some(reading.clone()),
+            ..subject
+        })
+    }
+
+    fn statement(&self, statement: &Statement) -> Result<Subject, ParseError> {
+        let chart = statement.solve_with(&self.values, &Interval::whole_line())?;
+        let text = self.formula.text.trim();
+        let is_tidy = text.len() <= LONGEST_TYPED && !text.contains(['\n', '\r', '\\']);
+        let text = if is_tidy { text.to_owned() } else { statement.text().chars().take(Synopsis::LENGTH).collect() };
+        if let Some((index, row)) = self.row.and_then(|index| Some((index, chart.rows.get(index)?))) {
+            let typed = Typed { text: format!("{} of the statement", row_name(index)), is_expression: false };
+            return Ok(Subject { typed: Some(typed), ..Subject::plain(row.polynomial.clone(), self.values.clone()) });
+        }
+        let one = Polynomial::one(statement.variable.clone());
+        let (solved, typed) = (Same::new(Solved::new(chart)), Typed { text, is_expression: false });
+        Ok(Subject { solved: Some(solved), typed: Some(typed), ..Subject::plain(one, self.values.clone()) })
+    }
 }
 
 impl Job for Bind {
     type Output = Result<Same<Subject>, ParseError>;
     fn run(&self) -> Self::Output {
-        let polynomial = self.reading.bind(&self.values)?;
-        let opening = Same::new(polynomial.chain_opening());
-        let mut title = Synopsis::new(&opening, 0, Form::Exact, Some(&polynomial));
-        if !self.reading.family.parameters.is_empty() {
-            title.exact = Some(notation::family(&self.reading.family).chars().take(Synopsis::LENGTH).collect());
+        match &self.understood {
+            Understood::Polynomial(reading) => self.polynomial(reading),
+            Understood::Statement(statement) => self.statement(statement),
         }
-        let (reading, values) = (self.reading.clone(), self.values.clone());
-        Ok(Same::new(Subject {
-            polynomial,
-            reading,
-            values,
-            typed: Typed::new(&self.formula.text, &self.reading, &title),
-            opening,
-            title,
-        }))
+        .map(Same::new)
     }
 }
 
+/// For a statement, the points where its truth changes.
 pub type Roots = Arc<[Root]>;
 
 #[derive(Clone, PartialEq)]
@@ -91,7 +197,10 @@ pub struct FindRoots(pub Same<Subject>);
 impl Job for FindRoots {
     type Output = Roots;
     fn run(&self) -> Roots {
-        self.0.opening.zeros(0)
+        let Some(Solved { chart, .. }) = self.0.solved.as_deref() else { return self.0.opening.zeros(0) };
+        let changes = chart.cells.points().iter().zip(chart.truths.windows(3).step_by(2));
+        let changes = changes.filter(|(_, around)| around[0] != around[1] || around[1] != around[2]);
+        changes.map(|(x, _)| Root { value: x.clone(), multiplicity: 1 }).collect()
     }
 }
 

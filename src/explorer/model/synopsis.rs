@@ -31,6 +31,10 @@ fn leading_terms(chain: &Chain, index: usize, coefficient: impl Fn(usize) -> Str
 impl Synopsis {
     pub const LENGTH: usize = 2000;
 
+    pub fn of(p: &Polynomial) -> Self {
+        Self::new(&Chain::given(std::slice::from_ref(p)), 0, Form::Exact, Some(p))
+    }
+
     /// `exact` is the member itself, if it has been worked out.
     pub fn new(chain: &Chain, index: usize, form: Form, exact: Option<&Polynomial>) -> Self {
         let rounded = |power: usize| {
@@ -124,7 +128,7 @@ fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
         _ if origin == Origin::Checked => ["your own chain, checked", "your own chain"].map(String::from).into(),
         None => ["gcd(p, p′) = 1: no repeated roots", "no repeated roots", "gcd = 1"].map(String::from).into(),
         Some(gcd) => {
-            let gcd = Synopsis::new(&Chain::given(std::slice::from_ref(&gcd)), 0, Form::Exact, Some(&gcd));
+            let gcd = Synopsis::of(&gcd);
             let gcd = gcd.for_width(60);
             vec![
                 format!("gcd(p, p′) = {gcd}: its roots repeat in p"),

@@ -89,7 +89,7 @@ impl Move {
         };
         self.roots = if roots { Some(self.roots?) } else { None };
         self.turns = if turns { Some(self.turns?) } else { None };
-        self.chain = if chain { Some(self.chain?) } else { None };
+        self.chain = if chain && self.subject.solved.is_none() { Some(self.chain?) } else { None };
         Some(self)
     }
 
@@ -137,13 +137,20 @@ impl Move {
     }
 
     fn next_zero(&self, direction: Direction) -> Option<Real> {
-        let chain = self.chain.as_ref()?;
-        let of_member = |index| {
+        let of_member = |chain: &Chain, index| {
             crate::task::report("finding the zeros of the members", index, chain.len());
             self.next_among(&chain.zeros(index), direction)
         };
-        (0..chain.len())
-            .filter_map(of_member)
+        let of_members = self.chain.iter().flat_map(|chain| (0..chain.len()).map(move |index| of_member(chain, index)));
+        let of_rows = self
+            .subject
+            .solved
+            .iter()
+            .flat_map(|solved| &solved.chart.rows)
+            .map(|row| self.next_among(&row.roots, direction));
+        of_members
+            .chain(of_rows)
+            .flatten()
             .reduce(|a, b| if direction == Direction::Left { a.max(b) } else { a.min(b) })
     }
 
@@ -166,11 +173,25 @@ impl Move {
     }
 
     fn fit(&self, extra: Option<&Real>) -> Moved {
-        let features = || self.roots().iter().chain(self.turns()).map(|root| &root.value).chain(extra);
+        // A statement's curves are worth seeing beyond its ends, and all its points if it has few of those.
+        let charted = self
+            .subject
+            .solved
+            .as_ref()
+            .filter(|_| self.roots().len() < 2)
+            .map_or(&[][..], |solved| solved.chart.cells.points());
+        let zeros =
+            || self.roots().iter().chain(self.turns()).map(|root| &root.value).filter(|x| self.subject.admits(x));
+        let features = || zeros().chain(charted).chain(extra);
+        let room = match self.roots().len() {
+            ..2 => 0.5,
+            _ if self.subject.solved.is_some() => 0.7,
+            _ => 1.0,
+        };
         let view = match (features().min(), features().max()) {
             (Some(first), Some(last)) if first != last => {
                 let share = FIT_SHARE.min(1.0 - 3.0 / self.grid.columns.max(4) as f64);
-                let view = View::spanning(first, last, if self.roots().len() > 1 { share } else { share / 2.0 });
+                let view = View::spanning(first, last, share * room);
                 // A few roots need no more than their least share, and the curve beyond them is worth seeing.
                 let wider = Grid::new(&view, self.grid.columns).widened();
                 let is_enough = landmarks::distance(first, last) >= wider.width() * LEAST_SHARE;
@@ -254,6 +275,10 @@ impl Job for Move {
             Motion::ToColumn(column) => self.cursor_to(self.grid.x(*column).into()),
             Motion::ToEdge(side) => self.cursor_to(self.grid.stop(side.choose(0, self.grid.columns - 1)).into()),
             Motion::To(x) => self.cursor_to(Point::clone(x)),
+            Motion::Root(direction) if self.subject.solved.is_some() => land(
+                self.next_among(self.roots(), *direction),
+                direction.choose("The truth does not change further left.", "The truth does not change further right."),
+            ),
             Motion::Root(direction) => land(
                 self.next_among(self.roots(), *direction),
                 direction

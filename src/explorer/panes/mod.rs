@@ -1,6 +1,7 @@
 //! The panes. Each folder holds one pane's state, jobs, actions and drawing, and imports no other pane.
 
 pub mod chain;
+pub mod chart;
 pub mod plot;
 pub mod roots;
 pub mod ruler;
@@ -33,6 +34,7 @@ macro_rules! register {
 register! {
     sliders: sliders::Sliders,
     chain: chain::ChainPane,
+    chart: chart::ChartPane,
     tree: tree::TreePane,
     roots: roots::RootsPane,
     plot: plot::PlotPane,

@@ -52,6 +52,16 @@ impl Table {
         self.rows.push(cells.into_iter().collect());
     }
 
+    pub fn transposed(&self) -> Self {
+        let mut columns = (0..self.header.len()).map(|column| self.lines().map(|row| row[column].clone()).collect());
+        Self { header: columns.next().unwrap_or_default(), rows: columns.collect() }
+    }
+
+    /// About how many characters a line takes.
+    pub fn width(&self) -> usize {
+        self.widths(|cell| cell.chars().filter(|&c| c != '$').count() + 2).iter().sum()
+    }
+
     fn lines(&self) -> impl Iterator<Item = &Vec<String>> {
         std::iter::once(&self.header).chain(&self.rows)
     }
@@ -76,6 +86,24 @@ impl Document {
 
     pub fn paragraph(&mut self, text: impl Into<String>) {
         self.0.push(Block::Paragraph(text.into()));
+    }
+
+    /// Leaves only the first terms of an opening formula that would run to many lines.
+    pub fn abridge_opening(&mut self) {
+        const LONGEST: usize = 400;
+        if let Some(Block::Formulas(lines)) = self.0.first_mut()
+            && lines[0].len() > LONGEST
+        {
+            let starts =
+                lines[0].match_indices(['+', '−']).map(|(at, _)| at).filter(|&at| lines[0][..at].ends_with(' '));
+            let cut = starts.take_while(|&at| at < LONGEST / 6).last().filter(|&at| !lines[0][..at].ends_with("= "));
+            lines[0] = cut.map_or(lines[0].clone(), |cut| format!("{}+ …", &lines[0][..cut]));
+        }
+    }
+
+    /// A paragraph straight after the opening formula.
+    pub fn preface(&mut self, text: String) {
+        self.0.insert(self.0.len().min(1), Block::Paragraph(text));
     }
 
     pub fn formulas(&mut self, lines: impl IntoIterator<Item = String>) {

@@ -9,7 +9,7 @@ mod write;
 use std::sync::Arc;
 
 pub use refine::{Approximation, Method};
-pub use tables::{chain_lines, count_sentence, sign_table};
+pub use tables::{chain_lines, count_sentence, rate_sentence, sign_table};
 
 use crate::chain::{Chain, ChainTooLarge, Form, NodeId, Status, Tree};
 use crate::notation;

@@ -22,6 +22,22 @@ pub fn count_sentence(count: Count, interval: &Interval) -> String {
     format!("$p$ has {}{place}.", notation::root_count(count))
 }
 
+/// The same for rates of return.
+pub fn rate_sentence(count: Count, interval: &Interval) -> String {
+    let is_all = *interval.lower.point() == (-1).into() && interval.upper.point().finite().is_none();
+    let place = if is_all { String::new() } else { format!(" in ${}$", notation::interval(interval)) };
+    match count.distinct {
+        0 => format!(
+            "There is no internal rate of return{place}: the net present value is never 0{}.",
+            if is_all { "" } else { " there" }
+        ),
+        1 => format!("There is exactly one internal rate of return{place}."),
+        several => format!(
+            "There are {several} internal rates of return{place}, so no one of them says whether the flows pay. Judge by the net present value at your own rate."
+        ),
+    }
+}
+
 /// One row for each point: the sign of each member there, and V.
 pub fn sign_table(chain: &Chain, variable: &str, points: &[Point]) -> Table {
     let wide = chain.len() > MOST_SIGN_COLUMNS;

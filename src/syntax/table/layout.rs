@@ -32,7 +32,7 @@ fn is_numbers(line: &str) -> bool {
 }
 
 /// A rule under a header, or a row of empty cells.
-fn is_filler(line: &str) -> bool {
+pub fn is_filler(line: &str) -> bool {
     let is_rule = line.chars().all(|c| "-=+|:,;\" \t".contains(c)) && (!line.contains('-') || line.contains("---"));
     is_rule || line.starts_with("```")
 }
@@ -53,7 +53,7 @@ fn is_stand_in(line: &str) -> bool {
         || cell == "#n/a"
 }
 
-fn cells(line: Stretch<'_>, separator: char) -> Vec<Stretch<'_>> {
+pub fn cells(line: Stretch<'_>, separator: char) -> Vec<Stretch<'_>> {
     let mut is_quoted = false;
     let separates = move |c: char| {
         is_quoted ^= c == '"';
@@ -67,7 +67,7 @@ fn cells(line: Stretch<'_>, separator: char) -> Vec<Stretch<'_>> {
     cells
 }
 
-fn has_word(line: &str, starts: &[&str]) -> bool {
+pub fn has_word(line: &str, starts: &[&str]) -> bool {
     let line = line.to_lowercase();
     line.split(|c: char| !c.is_alphabetic()).any(|word| starts.iter().any(|start| word.starts_with(start)))
 }

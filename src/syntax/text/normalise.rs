@@ -118,6 +118,10 @@ fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>,
         '\u{2063}' => ",".to_owned(),
         '≔' | '≝' | '≜' => ":=".to_owned(),
         '↦' | '→' => "->".to_owned(),
+        '⇒' | '⟹' => "=>".to_owned(),
+        '≤' | '⩽' | '≦' => "<=".to_owned(),
+        '≥' | '⩾' | '≧' => ">=".to_owned(),
+        '≠' => "!=".to_owned(),
 
         '\u{a0}' | '\u{2009}' | '\u{202f}' if groups_thousands(before, &rest[c.len_utf8()..]) => {
             return Err(Cause::TwoNumbers);
@@ -152,10 +156,10 @@ fn symbol(c: char) -> Option<char> {
         }
         '÷' | '∕' | '⁄' | '➗' => '/',
         '➕' => '+',
-        'ˆ' | '∧' | '↑' => '^',
+        'ˆ' | '↑' => '^',
         '‘' | '’' | '′' => '\'',
         '“' | '”' => '"',
-        '≤' | '≥' | '≠' | '⩽' | '⩾' | '≦' | '≧' => '<',
+        '∣' | '│' => '|',
         '⟨' | '〖' => '(',
         '⟩' | '〗' => ')',
         '。' => '.',

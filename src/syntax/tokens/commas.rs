@@ -1,6 +1,6 @@
 //! Decimal commas, where they can mean nothing else.
 
-use super::token::{Gap, Kind, Token};
+use super::token::{Bracket, Gap, Kind, Token};
 use super::words;
 use crate::syntax::error::{Cause, ParseError};
 
@@ -56,7 +56,9 @@ pub fn join_in_expression(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, 
     let is_function = |token: &Token| token.kind == Kind::Word && words::function(token.text(text)).is_some();
     join(text, tokens, |before| {
         match before.split_last().map(|(last, earlier)| (last.kind, earlier.last())) {
-            Some((Kind::Open(_), name)) => brackets_are_calls.push(name.is_some_and(is_function)),
+            Some((Kind::Open(bracket), name)) => {
+                brackets_are_calls.push(bracket == Bracket::List || name.is_some_and(is_function))
+            }
             Some((Kind::Close(_), _)) => drop(brackets_are_calls.pop()),
             _ => {}
         }

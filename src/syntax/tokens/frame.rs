@@ -180,7 +180,7 @@ impl<'a> Unwrapper<'a> {
         let spelt: String = words.iter().map(|token| token.text(self.text)).collect();
         let (key, value) = spelt.split_once('=').unwrap_or(("", &spelt));
         match (key, value) {
-            ("", "" | "Reals") | ("dtype", _) | ("domain" | "window", "[-1,1]" | "[-1.,1.]") => {}
+            ("", "" | "Reals") | ("domain", "Reals") | ("dtype", _) | ("domain" | "window", "[-1,1]" | "[-1.,1.]") => {}
             ("domain", ring) if ["ZZ", "QQ", "RR", "EX"].iter().any(|known| ring.starts_with(known)) => {}
             ("" | "symbol" | "variable", name) if letters::single_name(name).is_some() => {
                 self.variable = letters::single_name(name);
@@ -206,8 +206,26 @@ fn wrapper_listing(word: &str) -> Option<Listing> {
         "Poly" | "PurePoly" | "Pol" | "poly1d" | "poly2sym" | "roots" => Listing::Coefficients(Order::Descending),
         "Polynomial" | "Polrev" | "polyroots" => Listing::Coefficients(Order::Ascending),
         "poly" => Listing::Roots,
-        "array" | "asarray" | "Matrix" | "vector" | "list" | "List" | "sympify" | "str2sym" | "solve" | "Solve"
-        | "NSolve" | "fsolve" | "Roots" | "nroots" | "polroots" | "polrootsreal" | "polsturm" => Listing::Unsaid,
+        "array"
+        | "asarray"
+        | "Matrix"
+        | "vector"
+        | "list"
+        | "List"
+        | "sympify"
+        | "str2sym"
+        | "solve"
+        | "Solve"
+        | "Reduce"
+        | "solveset"
+        | "reduce_inequalities"
+        | "NSolve"
+        | "fsolve"
+        | "Roots"
+        | "nroots"
+        | "polroots"
+        | "polrootsreal"
+        | "polsturm" => Listing::Unsaid,
         _ => return None,
     })
 }

@@ -1,6 +1,7 @@
 //! Cutting normalised text into tokens, past clutter and LaTeX's layout commands.
 
 use super::clutter;
+use super::logic::{self, Surroundings};
 use super::token::{Bracket, Gap, Kind, Token};
 use crate::notation::greek;
 use crate::syntax::error::{Cause, ParseError, Span};
@@ -28,16 +29,23 @@ enum Piece {
 pub fn lex(text: &str, part: Span) -> Result<Vec<Token>, ParseError> {
     let text = &text[..part.end as usize];
     let (mut tokens, mut position, mut gap) = (Vec::<Token>::new(), part.start as usize, Gap::Line);
+    let (mut surroundings, mut is_in_matrix) = (Surroundings::of(text), false);
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
         let (length, piece) = match clutter::length(text, position, gap, &tokens) {
             None if rest.starts_with("...") => dots(rest, gap, tokens.last()),
             Some(length) => (length, Ok(Piece::Skip(Gap::Space))),
-            None => piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind)),
+            None => matrix_mark(rest, &mut is_in_matrix)
+                .or_else(|| surroundings.token(text, position, tokens.last(), gap))
+                .map(|(length, kind)| (length, kind.map(Piece::Token)))
+                .unwrap_or_else(|| piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind))),
         };
         let span = Span::new(position, position + length);
         match piece.map_err(|cause| cause.at(span))? {
-            Piece::Token(kind) => tokens.push(Token { kind, gap: std::mem::replace(&mut gap, Gap::None), span }),
+            Piece::Token(kind) => {
+                surroundings.is_after_comparison |= kind.compares();
+                tokens.push(Token { kind, gap: std::mem::replace(&mut gap, Gap::None), span });
+            }
             Piece::Skip(Gap::Tab) if gap == Gap::Tab => gap = Gap::Tabs,
             Piece::Skip(skipped) => gap = gap.max(skipped),
         }
@@ -47,6 +55,27 @@ pub fn lex(text: &str, part: Span) -> Result<Vec<Token>, ParseError> {
         }
     }
     Ok(tokens)
+}
+
+/// A matrix in LaTeX gets MATLAB's brackets, commas and semicolons. One that lays out an equation does not.
+fn matrix_mark(rest: &str, is_in_matrix: &mut bool) -> Option<(usize, Result<Kind, Cause>)> {
+    let braces =
+        |from: usize| Some(from + rest[from..].strip_prefix('{')?.bytes().take(40).position(|byte| byte == b'}')? + 2);
+    let (length, kind) = match rest.as_bytes()[0] {
+        b'&' if *is_in_matrix => (1, Kind::Comma),
+        b'\\' if *is_in_matrix && rest.starts_with("\\\\") => (2, Kind::Semicolon),
+        b'\\' if *is_in_matrix && rest.starts_with("\\end") => (braces(4)?, Kind::Close(Bracket::Square)),
+        b'\\' if !*is_in_matrix && rest.starts_with("\\begin") => {
+            let name = braces(6)?;
+            let columns = braces(name).filter(|&end| rest[..name].ends_with("array}") && end > name + 3);
+            let length = columns.or(rest[..name].ends_with("matrix}").then_some(name))?;
+            let body = rest[length..].split("\\end").next()?.split("\\begin").next()?;
+            (!body.contains('=')).then_some((length, Kind::Open(Bracket::Square)))?
+        }
+        _ => return None,
+    };
+    *is_in_matrix = kind != Kind::Close(Bracket::Square);
+    Some((length, Ok(kind)))
 }
 
 /// MATLAB continues a line with three dots at its end. Anywhere else they stand for terms left out.
@@ -86,7 +115,7 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '^' => token(1, Kind::Caret),
         '\n' | '\r' | '\x0c' => skip(1, Gap::Line),
         '\t' => skip(1, Gap::Tab),
-        '~' | '!' if after.starts_with('=') => (2, Err(Cause::Inequality)),
+
         ' ' | '\x0b' | '~' | '&' | '$' | '`' => skip(1, Gap::Space),
         '_' => (1, Err(Cause::StraySubscript)),
         // Julia writes fractions as 1//2.
@@ -116,7 +145,7 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '\'' | '"' => token(1, Kind::Quote),
         '@' => token(1, Kind::At),
         VULGAR => token(c.len_utf8(), Kind::Vulgar),
-        '<' | '>' => (1 + usize::from(after.starts_with('=')), Err(Cause::Inequality)),
+
         '√' | '∛' | '∜' => (c.len_utf8(), Err(Cause::Radical)),
         '\\' => command(rest),
         _ if c.is_ascii_alphabetic() => match MODULES.iter().find(|module| rest.starts_with(*module)) {
@@ -185,6 +214,9 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
         return (name.len() + 3, Ok(Piece::Token(Kind::Word)));
     }
     let mut length = 1 + name.len().max(symbol.len_utf8());
+    if let Some(kind) = logic::command(name) {
+        return (length, Ok(Piece::Token(kind)));
+    }
     let piece = match name {
         "" => match symbol {
             '\\' => Piece::Skip(Gap::Line),
@@ -203,9 +235,6 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
         "rbrack" => Piece::Token(Kind::Close(Bracket::Square)),
         "lbrace" => Piece::Token(Kind::Open(Bracket::Curly)),
         "rbrace" => Piece::Token(Kind::Close(Bracket::Curly)),
-        "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" | "leqslant" | "geqslant" => {
-            return (length, Err(Cause::Inequality));
-        }
         "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => return (length, Err(Cause::Ellipsis)),
         _ if SPACES.contains(&name) => Piece::Skip(Gap::Space),
         _ if LAYOUT.contains(&name) => {

@@ -19,12 +19,12 @@ fn without_brackets(mut tokens: &[Token]) -> &[Token] {
     tokens
 }
 
-fn is_separator(token: &Token) -> bool {
+pub fn is_separator(token: &Token) -> bool {
     matches!(token.kind, Kind::Comma | Kind::Semicolon)
 }
 
 /// Whether white space alone starts a new item here. As in MATLAB, `1 -2` is two items and `1 - 2` is one.
-fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
+pub fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
     let token = tokens[index];
     let signed = || tokens.get(index + 1).is_some_and(|next| next.gap == Gap::None) || token.gap == Gap::Line;
     let starts = token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
@@ -45,7 +45,7 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
         .iter()
         .enumerate()
         .any(|(index, token)| token.kind == Kind::Word && !words::is_numeric(token.text(text)) && !is_imaginary(index));
-    if has_letters && bracketed(tokens).is_none() {
+    if has_letters && bracketed(tokens).is_none() || tokens.iter().any(|token| token.kind.is_logical()) {
         return Shape::Expression;
     }
     let inner = without_brackets(tokens);

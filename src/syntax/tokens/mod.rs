@@ -1,11 +1,14 @@
 //! From text to tokens, with labels and wrappers taken off, lists separated, and words turned into letters.
 
+pub mod bars;
 mod clutter;
 pub mod commas;
 pub mod frame;
 pub mod letters;
 pub mod lex;
 pub mod list;
+pub mod literals;
+mod logic;
 pub mod lookalikes;
 pub mod token;
 pub mod words;

@@ -1,6 +1,8 @@
 //! Tokens. They hold no text of their own, only a span.
 
 use super::words::Function;
+use crate::notation::vocabulary::Connective;
+use crate::number::Relation;
 use crate::syntax::error::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,6 +10,8 @@ pub enum Bracket {
     Round,
     Square,
     Curly,
+    /// Whichever kind was typed around cash flows, a matrix or one of its rows.
+    List,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +37,11 @@ pub enum Kind {
     Semicolon,
     Colon,
     Equals,
+    /// Any but equality.
+    Relation(Relation),
+    Connective(Connective),
+    /// It later becomes a function and its brackets, or an or.
+    Bar,
     /// `:=`
     Define,
     /// `->`
@@ -45,6 +54,26 @@ impl Kind {
     pub fn starts_operand(self) -> bool {
         use Kind::*;
         matches!(self, Number | Word | Letter(_) | Function(_) | Vulgar | Frac | Open(_))
+    }
+
+    pub fn relation(self) -> Option<Relation> {
+        match self {
+            Self::Equals => Some(Relation::EQUAL),
+            Self::Relation(relation) => Some(relation),
+            _ => None,
+        }
+    }
+
+    pub fn compares(self) -> bool {
+        self.relation().is_some() || matches!(self, Self::Function(Function::Compare(_)))
+    }
+
+    /// Whether it can only be part of a statement.
+    pub fn is_logical(self) -> bool {
+        matches!(
+            self,
+            Self::Relation(_) | Self::Connective(_) | Self::Function(Function::Compare(_) | Function::Connect(_))
+        )
     }
 
     pub fn ends_operand(self) -> bool {

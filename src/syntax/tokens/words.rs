@@ -19,5 +19,7 @@ pub fn objection(word: &str) -> Option<Cause> {
 
 /// Whether a word gives a number when its arguments are numbers.
 pub fn is_numeric(word: &str) -> bool {
-    function(word).is_some_and(|function| !matches!(function, Function::Family(_)))
+    function(word).is_some_and(|function| {
+        matches!(function, Function::Ratio | Function::Same | Function::Power | Function::Sum | Function::Product)
+    })
 }

@@ -3,6 +3,7 @@
 use std::vec::Drain;
 
 use crate::notation::vocabulary::Function;
+use crate::number::Relation;
 use crate::syntax::error::{Cause, ParseError, Span};
 
 /// What a node does with its operands. Where their number varies, it is given.
@@ -17,6 +18,10 @@ pub enum Operation {
     Sum(u16),
     Product(u16),
     Call(Function, u16),
+    List(u16),
+    Compare(Relation),
+    /// Goes on from a comparison, whose right side is this one's left.
+    Chain(Relation),
     /// The whole text is this list.
     Coefficients(u16),
 }
@@ -26,8 +31,12 @@ impl Operation {
         match self {
             Self::Number | Self::Letter(_) => 0,
             Self::Negative | Self::Reciprocal => 1,
-            Self::Power => 2,
-            Self::Sum(count) | Self::Product(count) | Self::Call(_, count) | Self::Coefficients(count) => count.into(),
+            Self::Power | Self::Compare(_) | Self::Chain(_) => 2,
+            Self::Sum(count)
+            | Self::Product(count)
+            | Self::Call(_, count)
+            | Self::List(count)
+            | Self::Coefficients(count) => count.into(),
         }
     }
 }
@@ -53,6 +62,10 @@ impl Tree {
             results.push(result);
         }
         results.pop().ok_or_else(|| Cause::Empty.at(Span::default()))
+    }
+
+    pub fn span(&self) -> Span {
+        self.nodes.last().map_or_else(Span::default, |root| root.span)
     }
 
     pub fn operations(&self) -> impl DoubleEndedIterator<Item = Operation> {

@@ -1,15 +1,21 @@
 //! The grammar, by recursive descent. It builds the tree and computes nothing.
 //!
 //! ```text
-//! equation = sum ["=" sum]
-//! sum      = product {("+" | "-") product}
-//! product  = signed {("*" | "/") signed | power}      side by side binds no tighter: 1/2x is x/2
-//! signed   = {"+" | "-"} power
-//! power    = atom ["^" signed]
+//! statement   = disjunction ["implies" statement]
+//! disjunction = conjunction {"or" conjunction}
+//! conjunction = negation {"and" negation}
+//! negation    = {"not"} sum {relation sum}
+//! sum         = product {("+" | "-") product}
+//! product     = signed {("*" | "/") signed | power}      side by side binds no tighter: 1/2x is x/2
+//! signed      = {"+" | "-"} power
+//! power       = atom ["^" signed]
 //! ```
+//! Brackets may hold any of these. Whether numbers, lists and statements each stand where they can is left to the walk.
 
 use super::node::{Node, Operation, Tree};
 use super::stream::Stream;
+use crate::notation::vocabulary::{Connective, Function};
+use crate::number::Relation;
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::limits;
 use crate::syntax::tokens::list::Shape;
@@ -31,7 +37,7 @@ pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape) -> Parsed<Tree> {
     let mut parser = Parser { text, tokens: Stream::new(tokens), depth: 0, tree: Tree::default() };
     match shape {
         Shape::List => parser.coefficients(),
-        Shape::Expression => parser.equation(),
+        Shape::Expression => parser.statement(),
     }?;
     parser.finish()?;
     Ok(parser.tree)
@@ -43,13 +49,51 @@ impl Parser<'_> {
         self.tree.nodes.push(Node { operation, span: self.tokens.since(start) });
     }
 
-    fn equation(&mut self) -> Parsed {
+    fn statement(&mut self) -> Parsed {
         let start = self.tokens.here();
+        self.joined(Connective::Or, |parser| parser.joined(Connective::And, Self::negation))?;
+        if self.tokens.eat(Kind::Connective(Connective::Implies)) {
+            self.nested(Self::statement)?;
+            self.push(Operation::Call(Function::Connect(Connective::Implies), 2), start);
+        }
+        Ok(())
+    }
+
+    fn joined(&mut self, connective: Connective, part: fn(&mut Self) -> Parsed) -> Parsed {
+        let start = self.tokens.here();
+        part(self)?;
+        self.series(
+            start,
+            |count| Operation::Call(Function::Connect(connective), count),
+            |parser| {
+                if parser.tokens.eat(Kind::Connective(connective)) { part(parser).map(|()| true) } else { Ok(false) }
+            },
+        )
+    }
+
+    fn negation(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        if self.tokens.eat(Kind::Connective(Connective::Not)) {
+            self.nested(Self::negation)?;
+            self.push(Operation::Call(Function::Connect(Connective::Not), 1), start);
+            return Ok(());
+        }
         self.sum()?;
-        if self.tokens.eat(Kind::Equals) {
+        let mut last = None;
+        while let Some(relation) = self.tokens.peek().and_then(Kind::relation) {
+            if relation == Relation::EQUAL && last == Some(relation) {
+                return Err(Cause::SecondEquals.at(self.tokens.here()));
+            }
+            self.tokens.advance();
             self.sum()?;
-            self.push(Operation::Negative, start);
-            self.push(Operation::Sum(2), start);
+            self.push(
+                if last.replace(relation).is_some() {
+                    Operation::Chain(relation)
+                } else {
+                    Operation::Compare(relation)
+                },
+                start,
+            );
         }
         Ok(())
     }
@@ -65,7 +109,7 @@ impl Parser<'_> {
         let cause = match self.tokens.peek() {
             None => return Ok(()),
             Some(Kind::Close(_)) => Cause::Unopened,
-            Some(Kind::Equals) if self.depth == 0 => Cause::SecondEquals,
+
             Some(_) => Cause::Unexpected,
         };
         Err(cause.at(self.tokens.here()))
@@ -81,12 +125,12 @@ impl Parser<'_> {
         Ok(value)
     }
 
-    /// Sums with commas between them. Returns their number.
+    /// Items with commas between them. Returns their number.
     fn items(&mut self, too_many: Cause) -> Parsed<u16> {
         let mut count = 0;
         loop {
             let start = self.tokens.here();
-            self.sum()?;
+            self.statement()?;
             if usize::from(count) > limits::DEGREE {
                 return Err(too_many.at(self.tokens.since(start)));
             }
@@ -101,7 +145,7 @@ impl Parser<'_> {
     fn series(
         &mut self,
         start: Span,
-        join: fn(u16) -> Operation,
+        join: impl Fn(u16) -> Operation,
         further: impl Fn(&mut Self) -> Parsed<bool>,
     ) -> Parsed {
         let mut count = 1;
@@ -220,6 +264,10 @@ impl Parser<'_> {
                 }
             }
             Some(Kind::Letter(index)) => self.push(Operation::Letter(index), start),
+            Some(Kind::Open(Bracket::List)) => {
+                let count = self.bracketed(|parser| parser.items(Cause::DegreeTooHigh))?;
+                self.push(Operation::List(count), start);
+            }
             Some(Kind::Open(_) | Kind::Vulgar) => self.group()?,
             Some(Kind::Quote) => {
                 self.nested(Self::sum)?;
@@ -270,7 +318,7 @@ impl Parser<'_> {
     fn group(&mut self) -> Parsed {
         self.bracketed(|parser| {
             let start = parser.tokens.here();
-            parser.sum()?;
+            parser.statement()?;
             if parser.tokens.eat(Kind::Over) {
                 parser.divisor(Self::sum)?;
                 parser.push(Operation::Product(2), start);

@@ -34,9 +34,14 @@ pub fn choose(
 ) -> Result<Letters, ParseError> {
     let is_list = matches!(tree.operations().next_back(), Some(Operation::Coefficients(_)));
     let has_family = tree.operations().any(|operation| matches!(operation, Operation::Call(Function::Family(_), _)));
-    let declared =
-        declared.filter(|name| has_family || is_list || seen.is_empty() || seen.iter().any(|seen| seen.name == *name));
-    let variable = match options.variable.clone().or(declared) {
+    let declared = declared.filter(|name| {
+        has_family
+            || tree.operations().any(|operation| maker_letter(operation).is_some())
+            || is_list
+            || seen.is_empty()
+            || seen.iter().any(|seen| seen.name == *name)
+    });
+    let variable = match options.variable.clone().or(of_maker(tree, seen, options, declared)?) {
         Some(name) => name,
         None if is_list => Name::default(),
         None => customary(seen, options, has_family)?,
@@ -70,9 +75,54 @@ pub fn choose(
     Ok(Letters { variable, parameters, places })
 }
 
+/// The variable that a function writes its polynomial in, unless the text has another.
+fn maker_letter(operation: Operation) -> Option<char> {
+    match operation {
+        Operation::Call(Function::PresentValue, _) => Some('r'),
+        Operation::Call(function, _) if function.takes_matrix() => Some('λ'),
+        _ => None,
+    }
+}
+
+/// The letters among cash flows and in a matrix are parameters, whichever they are.
+fn of_maker(
+    tree: &Tree,
+    seen: &[Occurrence],
+    options: &Options,
+    declared: Option<Name>,
+) -> Result<Option<Name>, ParseError> {
+    let Some(own) = tree.operations().find_map(maker_letter).filter(|_| declared.is_none()) else {
+        return Ok(declared);
+    };
+    // A bit for each letter outside any list, and eight places up for those that are named as a second argument.
+    let outside = tree.fold(|node, operands: std::vec::Drain<u32>| {
+        let all = operands.fold(0, |all, letters| all | letters);
+        Ok(match node.operation {
+            Operation::Letter(index) => 1 << index,
+            Operation::List(_) => 0,
+            Operation::Call(function, _) if function.takes_matrix() => all << 8 | all,
+            _ => all,
+        })
+    })?;
+    let having = |offset: usize| {
+        (0..seen.len()).filter(move |index| outside >> (offset + index) & 1 == 1).map(|index| &seen[index].name)
+    };
+    let own = Name::new(own, "");
+    let is_free = |name: &&Name| !options.values.contains_key(name);
+    let named = having(8)
+        .next()
+        .or(having(0).find(|name| **name == own))
+        .or(having(0).filter(is_free).find(|name| is_customary(name)));
+    Ok(Some(named.cloned().unwrap_or(own)))
+}
+
+fn is_customary(name: &Name) -> bool {
+    name.letter() == 'x' || CUSTOMARY.contains(name.letter())
+}
+
 fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result<Name, ParseError> {
     let free: Vec<&Occurrence> = seen.iter().filter(|seen| !options.values.contains_key(&seen.name)).collect();
-    let is_customary = |name: &Name| name.letter() == 'x' || CUSTOMARY.contains(name.letter());
+
     let customary: Vec<&Occurrence> = free.iter().copied().filter(|seen| is_customary(&seen.name)).collect();
     match (free.as_slice(), customary.as_slice()) {
         _ if seen.iter().any(|seen| seen.name == Name::default()) => Ok(Name::default()),

@@ -9,7 +9,7 @@ use crate::polynomial::{Monomial, MultiPoly};
 use crate::syntax::{Cause, limits};
 
 /// numerator / denominator in lowest terms, with a positive denominator.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Value {
     pub numerator: MultiPoly,
     pub denominator: BigInt,
@@ -35,7 +35,11 @@ impl Value {
         Self { numerator, denominator, stands_for: None }
     }
 
-    fn size(&self) -> Size {
+    pub fn is_stand_in(&self) -> bool {
+        self.stands_for.is_some()
+    }
+
+    pub fn size(&self) -> Size {
         self.stands_for.as_deref().copied().unwrap_or_else(|| Size::of(&self.numerator, &self.denominator))
     }
 
@@ -63,13 +67,6 @@ impl Value {
         Self {
             numerator: self.numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, -c)).collect(),
             ..self
-        }
-    }
-
-    pub fn reciprocal(&self) -> Result<Self, Cause> {
-        match self.constant().ok_or(Cause::DivisionByLetter)? {
-            x if x.is_zero() => Err(Cause::DivisionByZero),
-            x => Ok(x.reciprocal().into()),
         }
     }
 
@@ -120,7 +117,7 @@ impl Expander {
         self.spend(bits * (bits / 4096.0).sqrt().max(1.0))
     }
 
-    fn spend(&mut self, bits: f64) -> Result<(), Cause> {
+    pub fn spend(&mut self, bits: f64) -> Result<(), Cause> {
         crate::task::checkpoint();
         self.spent += bits;
         if self.spent > limits::WORK_BITS as f64 { Err(Cause::TooMuchWork) } else { Ok(()) }
@@ -217,19 +214,11 @@ impl Expander {
         self.produce(size, &factors, || balanced(&factors, times).unwrap_or_else(|| MultiPoly::integer(1).into()))
     }
 
-    pub fn power(&mut self, base: Value, exponent: &Value) -> Result<Value, Cause> {
-        let exponent = exponent.constant().ok_or(Cause::LetterInExponent)?;
-        if !exponent.is_integer() {
-            return Err(Cause::FractionalPower);
-        }
-        let base = match exponent.numerator().is_negative() {
-            true if base.constant().is_none() => return Err(Cause::NegativePower),
-            true => base.reciprocal()?,
-            false => base,
-        };
+    /// To the size of the exponent, whatever its sign.
+    pub fn power(&mut self, base: Value, exponent: &BigInt) -> Result<Value, Cause> {
         // Past any limit for every base but 0 and ±1, and of the same parity.
-        let capped = (1 << 30) + usize::from(exponent.numerator().bit(0));
-        let n = exponent.numerator().abs().to_usize().filter(|&n| n < 1 << 30).unwrap_or(capped);
+        let capped = (1 << 30) + usize::from(exponent.bit(0));
+        let n = exponent.abs().to_usize().filter(|&n| n < 1 << 30).unwrap_or(capped);
         let raised = |c: &BigInt| if c.is_one() { c.clone() } else { c.power(n) };
         self.produce(base.size().power(n as f64), std::slice::from_ref(&base), || {
             let numerator = match base.numerator.terms() {

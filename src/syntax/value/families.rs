@@ -32,7 +32,7 @@ pub fn expand(
 
     let log_factorial: f64 = (1..=n).map(|k| (k as f64).log2()).sum();
     let bits = match named {
-        Named::Mignotte => return mignotte(x, arguments, expander),
+        Named::Mignotte => return mignotte(x, n, arguments.remove(1), expander),
         Named::Wilkinson | Named::Laguerre => log_factorial + n as f64 / 8.0,
         Named::Hermite => log_factorial / 4.0 + n as f64,
         Named::Chebyshev | Named::Legendre => 1.2 * n as f64,
@@ -61,10 +61,10 @@ fn classical(named: Named, n: i64, variable: usize) -> Value {
     Value::new(MultiPoly::from_dense(numerator, variable), denominator)
 }
 
-fn mignotte(x: Value, mut arguments: Vec<Value>, expander: &mut Expander) -> Result<Value, Cause> {
+fn mignotte(x: Value, n: i64, a: Value, expander: &mut Expander) -> Result<Value, Cause> {
     let number = |n: i64| Value::from(Rational::from(n));
-    let leading = expander.power(x.clone(), &arguments[0])?;
-    let scaled = expander.product(vec![arguments.remove(1), x])?;
+    let leading = expander.power(x.clone(), &n.into())?;
+    let scaled = expander.product(vec![a, x])?;
     let line = expander.sum(vec![scaled, number(-1)])?;
     let square = expander.product(vec![number(-2), line.clone(), line])?;
     expander.sum(vec![leading, square])

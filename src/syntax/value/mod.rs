@@ -2,8 +2,11 @@
 
 mod expand;
 mod families;
+mod makers;
+mod operand;
+mod quotient;
 pub mod size;
 mod term;
 mod walk;
 
-pub use walk::{Context, Powers, evaluate};
+pub use walk::{Context, Meaning, Powers, evaluate};

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use crate::number::Wide;
 use crate::polynomial::{Monomial, MultiPoly};
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Size {
     pub degrees: [f64; Monomial::LETTERS],
     /// log₂ of the sum of the numerator's absolute coefficients, which bounds each and adds under products.

@@ -26,6 +26,10 @@ impl Term {
         Self { monomial: Monomial::power(index, 1), degree: 1, ..Self::ONE }
     }
 
+    pub fn is_letter(self, index: usize) -> bool {
+        self.monomial == Monomial::power(index, 1) && [self.numerator, self.denominator] == [1, 1]
+    }
+
     pub fn negated(self) -> Option<Self> {
         Some(Self { numerator: self.numerator.checked_neg()?, ..self })
     }

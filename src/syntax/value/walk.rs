@@ -3,11 +3,14 @@
 use std::vec::Drain;
 
 use super::expand::{Expander, Value};
-use super::families;
+use super::operand::{self, Operand, polynomials, quotients};
+use super::quotient::{Arithmetic, Quotient};
 use super::term::{self, Term};
-use crate::notation::vocabulary::Function;
-use crate::number::Ring;
+use super::{families, makers};
+use crate::notation::vocabulary::{Connective, Function};
+use crate::number::{Relation, Ring};
 use crate::polynomial::{Monomial, MultiPoly};
+use crate::statement::{Comparison, Logic, Ratio};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
 use crate::syntax::options::Order;
@@ -23,56 +26,79 @@ pub enum Powers<'a> {
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub text: &'a str,
-    /// The index of the variable's letter.
+    /// The index of the variable's letter. Those after it stand for absolute values.
     pub variable: usize,
     pub powers: Powers<'a>,
 }
 
+/// What a whole text says. An expression alone is taken to be compared with 0.
+pub struct Meaning {
+    /// `None` for an expression alone.
+    pub logic: Option<Logic>,
+    pub comparisons: Vec<Comparison>,
+    pub absolutes: Vec<Ratio<MultiPoly>>,
+    pub excluded: MultiPoly,
+    /// Whether the variable is a rate of return.
+    pub is_rate: bool,
+}
+
 /// The first walk only estimates what is large, so that a limit further on is met before any long work. If nothing
-/// was large, it has found the value.
-pub fn evaluate(tree: &Tree, context: Context) -> Result<Value, ParseError> {
-    let mut estimate = Walk { context, expander: Expander::estimating(), terms: Vec::new() };
-    let value = estimate.over(tree)?;
-    match estimate.expander.is_exact() {
-        true => Ok(value),
-        false => Walk { expander: Expander::computing(), ..estimate }.over(tree),
+/// was large, it has found the meaning.
+pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
+    let mut walk = Walk::new(context, Expander::estimating());
+    let mut logic = walk.over(tree)?;
+    if !walk.arithmetic.expander.is_exact() {
+        walk = Walk::new(context, Expander::computing());
+        logic = walk.over(tree)?;
     }
+    let comparison = |Compared { sides, difference, relation }| Comparison {
+        sides: sides.map(Quotient::into_ratio),
+        difference: difference.into_ratio(),
+        relation,
+    };
+    Ok(Meaning {
+        logic,
+        comparisons: walk.comparisons.into_iter().map(comparison).collect(),
+        absolutes: walk.absolutes.into_iter().map(Quotient::into_ratio).collect(),
+        excluded: walk.arithmetic.excluded.map_or_else(|| MultiPoly::integer(1), |excluded| excluded.numerator),
+        is_rate: walk.is_rate,
+    })
 }
 
-enum Operand {
-    Short(Term),
-    General(Value),
-}
-
-impl Operand {
-    fn short(&self) -> Option<Term> {
-        if let Self::Short(term) = self { Some(*term) } else { None }
-    }
-
-    fn into_value(self) -> Value {
-        match self {
-            Self::Short(Term { monomial, numerator, denominator, .. }) => {
-                Value::reduced(MultiPoly::from_iter([(monomial, numerator.into())]), denominator.into())
-            }
-            Self::General(value) => value,
-        }
-    }
+struct Compared {
+    sides: [Quotient; 2],
+    difference: Quotient,
+    relation: Relation,
 }
 
 struct Walk<'a> {
     context: Context<'a>,
-    expander: Expander,
+    arithmetic: Arithmetic,
+    comparisons: Vec<Compared>,
+    absolutes: Vec<Quotient>,
+    is_rate: bool,
     /// Room for adding up short terms.
     terms: Vec<Term>,
 }
 
-impl Walk<'_> {
-    fn over(&mut self, tree: &Tree) -> Result<Value, ParseError> {
+impl<'a> Walk<'a> {
+    fn new(context: Context<'a>, expander: Expander) -> Self {
+        let arithmetic = Arithmetic::new(expander);
+        Self { context, arithmetic, comparisons: Vec::new(), absolutes: Vec::new(), is_rate: false, terms: Vec::new() }
+    }
+
+    fn over(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
         let visit = |node, operands: Drain<Operand>| match self.shortcut(node, operands.as_slice()) {
             Some(result) => Ok(result),
-            None => self.apply(node, operands.map(Operand::into_value).collect()).map(Operand::General),
+            None => self.apply(node, operands.collect()),
         };
-        tree.fold(visit).map(Operand::into_value)
+        let difference = match tree.fold(visit)? {
+            Operand::Claim(logic) => return Ok(Some(logic)),
+            other => other.into_quotient().map_err(|cause| cause.at(tree.span()))?,
+        };
+        let sides = [difference.clone(), Value::from(MultiPoly::default()).into()];
+        self.comparisons.push(Compared { sides, difference, relation: Relation::EQUAL });
+        Ok(None)
     }
 
     fn shortcut(&mut self, node: Node, operands: &[Operand]) -> Option<Operand> {
@@ -89,55 +115,149 @@ impl Walk<'_> {
                 operands.iter().try_for_each(|operand| operand.short().map(|term| self.terms.push(term)))?;
                 let (terms, denominator) = term::sum(&mut self.terms)?;
                 let numerator = terms.into_iter().map(|(monomial, c)| (monomial, c.into())).collect();
-                return Some(Operand::General(Value::new(numerator, denominator.into())));
+                return Some(Value::new(numerator, denominator.into()).into());
             }
             _ => None,
         };
         term.map(Operand::Short)
     }
 
-    fn apply(&mut self, node: Node, mut operands: Vec<Value>) -> Result<Value, Cause> {
-        let expander = &mut self.expander;
-        match (node.operation, operands.as_mut_slice()) {
-            (Operation::Number, _) => expander.number(&self.context.text[node.span.range()]),
-            (Operation::Negative, [_]) => Ok(operands.remove(0).negated()),
-            (Operation::Reciprocal, [only]) => only.reciprocal(),
-            (Operation::Power | Operation::Call(Function::Power, _), [_, _]) => {
-                expander.power(operands.remove(0), &operands[0])
+    fn apply(&mut self, node: Node, mut operands: Vec<Operand>) -> Result<Operand, Cause> {
+        let (has_list, count) = (operands.iter().any(Operand::is_list), operands.len());
+        let arithmetic = &mut self.arithmetic;
+        Ok(match node.operation {
+            Operation::Number => arithmetic.expander.number(&self.context.text[node.span.range()])?.into(),
+            Operation::Letter(index) => Operand::Short(Term::letter(index.into())),
+            Operation::Negative => operands.remove(0).into_quotient()?.negated().into(),
+            Operation::Reciprocal => arithmetic.reciprocal(operands.remove(0).into_quotient()?)?.into(),
+            Operation::Power => self.call(Function::Power, operands)?,
+            Operation::Sum(_) if has_list => operand::concatenated(operands)?,
+            Operation::Sum(_) => self.call(Function::Sum, operands)?,
+            Operation::Product(_) if has_list => operand::repeated(operands)?,
+            Operation::Product(_) => self.call(Function::Product, operands)?,
+            Operation::Call(function, _) => self.call(function, operands)?,
+            Operation::List(_) => Operand::List(operands),
+            Operation::Compare(relation) => self.call(Function::Compare(relation), operands)?,
+            Operation::Chain(relation) => {
+                let earlier = operands.remove(0).into_claim()?;
+                let left = self.comparisons.last().ok_or(Cause::NotAStatement)?.sides[1].clone();
+                let next = self.compare([left, operands.remove(0).into_quotient()?], relation)?;
+                Operand::Claim(Logic::all([earlier, next]))
             }
-            (Operation::Sum(_) | Operation::Call(Function::Sum, _), _)
-            | (Operation::Call(Function::Same | Function::Ratio, _), [_]) => expander.sum(operands),
-            (Operation::Product(_) | Operation::Call(Function::Product, _), _) => expander.product(operands),
-            (Operation::Call(Function::Ratio, _), [_, divisor]) => {
-                *divisor = divisor.reciprocal()?;
-                expander.product(operands)
+            Operation::Coefficients(_) => {
+                let power = |index: usize| match self.context.powers {
+                    Powers::InOrder(Order::Ascending) => index,
+                    Powers::InOrder(Order::Descending) => count - 1 - index,
+                    Powers::Given(powers) => powers[index],
+                };
+                if matches!(self.context.powers, Powers::Given(powers) if powers.len() != count) {
+                    return Err(Cause::RaggedRow);
+                }
+                makers::from_coefficients(
+                    polynomials(operands)?,
+                    power,
+                    self.context.variable,
+                    &mut arithmetic.expander,
+                )?
+                .into()
             }
-            (Operation::Call(Function::Family(named), _), _) => {
-                families::expand(named, operands, self.context.variable, expander)
-            }
-            (Operation::Coefficients(_), _) => self.coefficients(operands),
-            _ => Err(Cause::ArgumentCount),
-        }
+        })
     }
 
-    fn coefficients(&mut self, mut items: Vec<Value>) -> Result<Value, Cause> {
-        let (count, variable) = (items.len(), self.context.variable);
-        if items.iter().map(Value::weight).sum::<f64>() > limits::TOTAL_BITS as f64 {
-            return Err(Cause::TooLarge);
-        }
-        for (index, item) in items.iter_mut().enumerate() {
-            let power = match self.context.powers {
-                Powers::InOrder(Order::Ascending) => index,
-                Powers::InOrder(Order::Descending) => count - 1 - index,
-                Powers::Given(powers) if powers.len() == count => powers[index],
-                Powers::Given(_) => return Err(Cause::RaggedRow),
-            };
-            if item.numerator.degree_in(variable) > 0 && self.expander.is_exact() {
-                return Err(Cause::VariableInList);
+    fn call(&mut self, function: Function, mut operands: Vec<Operand>) -> Result<Operand, Cause> {
+        let (arithmetic, variable) = (&mut self.arithmetic, self.context.variable);
+        Ok(match (function, operands.len()) {
+            (Function::Same | Function::Ratio, 1) => operands.remove(0),
+            (Function::Sum, _) => arithmetic.sum(quotients(operands)?)?.into(),
+            (Function::Product, _) => arithmetic.product(quotients(operands)?)?.into(),
+            (Function::Ratio, 2) => {
+                let mut parts = quotients(operands)?;
+                let divisor = arithmetic.reciprocal(parts.remove(1))?;
+                arithmetic.product(vec![parts.remove(0), divisor])?.into()
             }
-            item.numerator =
-                item.numerator.times(&MultiPoly::from_iter([(Monomial::power(variable, power), 1.into())]));
+            (Function::Power, 2) => {
+                let mut parts = quotients(operands)?;
+                arithmetic.power(parts.remove(0), &parts[0])?.into()
+            }
+            (Function::Family(named), _) => {
+                families::expand(named, polynomials(operands)?, variable, &mut arithmetic.expander)?.into()
+            }
+            (Function::Absolute, 1) => self.absolute(operands.remove(0).into_quotient()?)?,
+            (Function::Derivative, 1..=3) => self.derivative(quotients(operands)?)?.into(),
+            (Function::PresentValue, 1) => {
+                self.is_rate = true;
+                makers::present_value(polynomials(operands.remove(0).into_items()?)?, variable, arithmetic)?.into()
+            }
+            (Function::PresentValue, _) => {
+                return Err(Cause::Arguments("npv takes the cash flows alone, and finds the rate"));
+            }
+            (Function::Characteristic | Function::SignedCharacteristic, 1 | 2) => {
+                if operands.get(1).is_some_and(|letter| letter.short().is_none_or(|term| !term.is_letter(variable))) {
+                    return Err(Cause::Arguments("only the variable may follow the matrix"));
+                }
+                let rows = operands.remove(0).into_items()?.into_iter().map(|row| polynomials(row.into_items()?));
+                let rows: Vec<Vec<Value>> = rows.collect::<Result<_, _>>()?;
+                let is_negated = function == Function::SignedCharacteristic && rows.len() % 2 == 1;
+                let p = makers::of_matrix(rows, variable, &mut arithmetic.expander)?;
+                if is_negated { p.negated() } else { p }.into()
+            }
+            (Function::Compare(relation), 2) => {
+                let mut sides = quotients(operands)?;
+                Operand::Claim(self.compare([sides.remove(0), sides.remove(0)], relation)?)
+            }
+            (Function::Connect(connective), count) => {
+                let mut parts = operands.into_iter().map(Operand::into_claim).collect::<Result<Vec<_>, _>>()?;
+                Operand::Claim(match (connective, count) {
+                    (Connective::And, _) => Logic::all(parts),
+                    (Connective::Or, _) => Logic::Any(parts),
+                    (Connective::Not, 1) => Logic::Not(Box::new(parts.remove(0))),
+                    (Connective::Implies, 2) => Logic::Implies(Box::new([parts.remove(0), parts.remove(0)])),
+                    _ => return Err(Cause::ArgumentCount),
+                })
+            }
+            _ => return Err(Cause::ArgumentCount),
+        })
+    }
+
+    fn compare(&mut self, sides: [Quotient; 2], relation: Relation) -> Result<Logic, Cause> {
+        if self.comparisons.len() == limits::COMPARISONS {
+            return Err(Cause::TooManyComparisons);
         }
-        self.expander.sum(items)
+        let difference = self.arithmetic.sum(vec![sides[0].clone(), sides[1].clone().negated()])?;
+        self.comparisons.push(Compared { sides, difference, relation });
+        Ok(Logic::Compare(self.comparisons.len() - 1))
+    }
+
+    /// Unless it is of a number, it becomes a letter of its own.
+    fn absolute(&mut self, inside: Quotient) -> Result<Operand, Cause> {
+        if let Some(x) = inside.constant() {
+            return Ok(Value::from(x.abs()).into());
+        }
+        let index = self.absolutes.iter().position(|known| *known == inside).unwrap_or_else(|| {
+            self.absolutes.push(inside);
+            self.absolutes.len() - 1
+        });
+        let letter = Some(self.context.variable + 1 + index).filter(|&letter| letter < Monomial::LETTERS);
+        Ok(Operand::Short(Term::letter(letter.ok_or(Cause::TooManySymbols)?)))
+    }
+
+    /// After the expression may come a letter, and how many times.
+    fn derivative(&mut self, mut arguments: Vec<Quotient>) -> Result<Quotient, Cause> {
+        let usage = Cause::Arguments(
+            "diff takes an expression without absolute values, and then perhaps a letter and an order",
+        );
+        let order = arguments[1..].last().and_then(Quotient::constant).inspect(|_| _ = arguments.pop());
+        let order = order.map_or(Some(1), |order| u8::try_from(order.numerator()).ok().filter(|_| order.is_integer()));
+        let is_given = |&letter: &usize| arguments[1..] == [Value::from(MultiPoly::letter(letter)).into()];
+        let variable = self.context.variable;
+        let letter = if arguments.len() == 1 { Some(variable) } else { (0..=variable).find(is_given) };
+        let mut p = arguments.remove(0);
+        let is_smooth = |p: &Value| p.size().degrees[variable + 1..].iter().all(|&degree| degree == 0.0);
+        let (letter, order) =
+            letter.zip(order).filter(|_| p.below.iter().chain([&p.above]).all(is_smooth)).ok_or(usage)?;
+        for _ in 0..order {
+            p = self.arithmetic.derivative(p, letter)?;
+        }
+        Ok(p)
     }
 }

@@ -69,7 +69,7 @@ impl Part for ChainPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        if stage.layout.panes.contains_key(&Pane::Chain) {
+        if stage.layout.panes.contains_key(&Pane::Chain) && stage.model.solved().is_none() {
             draw::draw(canvas, stage);
         }
     }

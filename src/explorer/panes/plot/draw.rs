@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::curve::{Drawing, Spot};
-use super::picture::{Draw, Plot};
+use super::picture::Draw;
+use super::shown::Plot;
 use super::y_axis::Tick;
 use crate::number::Sign;
 
@@ -25,6 +26,9 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<Draw>) {
         draw_axis(canvas, stage, plot);
     }
     let theme = canvas.theme;
+    for (&column, row) in plot.poles.iter().flat_map(|column| (0..area.height.into()).map(move |row| (column, row))) {
+        canvas.put(area, column, row, '╎', theme.sign(Sign::Negative));
+    }
     if let Some(strokes) = &mut canvas.strokes {
         strokes.extend(strokes_of(plot, area, theme));
     } else {
@@ -47,7 +51,19 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<Draw>) {
 
 fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_current: bool) {
     let mut rest: Vec<Piece> = Vec::new();
-    if stage.scene.member_drawn {
+    if let Some(plot) =
+        plot.filter(|plot| !plot.band.is_empty() && !plot.spots.is_empty() && !plot.member_spots.is_empty())
+    {
+        let names = if plot.spots.len() + plot.member_spots.len() > 2 + plot.poles.len() {
+            ["left sides", "the others"]
+        } else {
+            ["left side", "right"]
+        };
+        rest.extend(
+            [(": ", PLAIN), (names[0], canvas.theme.sign(Sign::Positive)), (", ", PLAIN), (names[1], STRONG)]
+                .map(Piece::from),
+        );
+    } else if stage.scene.member_drawn {
         let factor = plot.and_then(|plot| plot.member_factor.as_ref()).map(|factor| format!(" × {factor}"));
         rest.push((format!(" with {}{}", member_name(stage.scene.member), factor.unwrap_or_default()), STRONG).into());
     }
@@ -76,7 +92,8 @@ fn draw_axis(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
     }
     let Some(marked) = stage.axis.marked_columns() else { return };
     let brackets = [*marked.start(), *marked.end()].into_iter().zip(stage.marked_ends().brackets());
-    marked.for_each(|column| canvas.put(line, column, 0, '━', STRONG));
+    // A statement's band has the heavy line.
+    marked.filter(|_| plot.band.is_empty()).for_each(|column| canvas.put(line, column, 0, '━', STRONG));
     let ends = stage.axis.ends().map(|end| end?.column());
     for (column, bracket) in brackets.filter(|&(column, _)| ends.contains(&Some(column))) {
         canvas.put(line, column, 0, bracket, STRONG);
@@ -92,12 +109,15 @@ fn strokes_of(plot: &Plot, area: Rect, theme: Theme) -> impl Iterator<Item = Str
     };
     let height = f64::from(area.height);
     let is_all_above = plot.side(0, 0) == Some(Sign::Positive);
-    let axis = plot.axis_row.map_or(if is_all_above { height } else { 0.0 }, |row| row as f64 + 0.5);
-    let strokes = [
-        stroke(&plot.member_spots, 0.0..height, STRONG),
-        stroke(&plot.spots, 0.0..axis, theme.sign(Sign::Positive)),
-        stroke(&plot.spots, axis..height, theme.sign(Sign::Negative)),
-    ];
+    let axis = plot
+        .axis_row
+        .filter(|_| plot.band.is_empty())
+        .map_or(if is_all_above { height } else { 0.0 }, |row| row as f64 + 0.5);
+    let members = plot.member_spots.iter().map(|spots| stroke(spots, 0.0..height, STRONG));
+    let halves = |spots: &Vec<Spot>| {
+        [stroke(spots, 0.0..axis, theme.sign(Sign::Positive)), stroke(spots, axis..height, theme.sign(Sign::Negative))]
+    };
+    let strokes: Vec<Stroke> = members.chain(plot.spots.iter().flat_map(halves)).collect();
     strokes.into_iter().filter(|stroke| !stroke.points.is_empty() && !stroke.rows.is_empty())
 }
 
@@ -112,6 +132,9 @@ fn draw_dots(canvas: &mut Canvas, area: Rect, drawing: &Drawing, style: impl Fn(
 
 fn draw_marks(canvas: &mut Canvas, plot: &Plot, area: Rect) {
     let Some(axis) = plot.axis_row else { return };
+    for (column, band) in plot.band.iter().enumerate() {
+        band.symbol().into_iter().for_each(|symbol| canvas.put(area, column, axis, symbol, band.style(canvas.theme)));
+    }
     let (is_crowded, mut free_from) = (3 * plot.marks.len() > area.width.into(), 0);
     for (&column, &mark) in &plot.marks {
         let symbol = if mark == Mark::Root && is_crowded { '•' } else { mark.symbol() };

@@ -4,6 +4,8 @@ mod curve;
 mod draw;
 pub mod picture;
 mod sampler;
+mod shown;
+mod sides;
 mod y_axis;
 
 use picture::{Companion, Draw};

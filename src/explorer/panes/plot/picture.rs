@@ -1,23 +1,22 @@
 //! The plot: curve, axes and marks. Marks come from the isolated roots, never from the samples.
 
-use std::collections::BTreeMap;
-
 use super::curve::{self, Drawing, Spot};
 use super::sampler::Sampler;
-use super::y_axis::{Shape, Tick, YAxis};
+use super::shown::Plot;
+use super::y_axis::{Shape, YAxis};
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
-use crate::explorer::deep_number::offset_label;
 use crate::explorer::grid::Grid;
 use crate::explorer::model::landmarks::{NearMiss, placed};
 use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::scene::Scale;
 use crate::explorer::worker::{Job, Same};
-use crate::number::{Sign, Wide};
+use crate::notation;
+use crate::number::Wide;
 use crate::real::Real;
 use crate::roots::Root;
-use crate::{notation, task};
+use crate::task;
 
 #[derive(Clone, PartialEq)]
 pub struct Draw {
@@ -37,35 +36,6 @@ pub struct Companion {
     pub index: usize,
     /// What takes its integer form to the one on the screen.
     pub scale: Wide,
-}
-
-pub struct Plot {
-    pub scale: Scale,
-    /// Waves that are too narrow to tell apart. There `curve` joins their crests, and their troughs.
-    pub blur: Drawing,
-    /// The sign of the curve in each column, unless it has a root there.
-    signs: Vec<Option<Sign>>,
-    pub curve: Drawing,
-    pub member: Drawing,
-    /// The points that those drawings join.
-    pub spots: Vec<Spot>,
-    pub member_spots: Vec<Spot>,
-    /// What the member's heights were multiplied by, if by anything.
-    pub member_factor: Option<String>,
-    /// `None` if the axis is out of sight.
-    pub axis_row: Option<usize>,
-
-    pub y_ticks: Vec<Tick>,
-    pub marks: BTreeMap<usize, Mark>,
-    /// The distance between the closest two roots in view, where that is worth saying.
-    pub gap: Option<String>,
-}
-
-impl Plot {
-    /// The side of the axis that the dots in a cell are on, if they are all on one.
-    pub fn side(&self, row: usize, column: usize) -> Option<Sign> {
-        self.axis_row.filter(|&axis| axis != row).map(|axis| axis.cmp(&row).into()).or(self.signs[column])
-    }
 }
 
 /// Turning points that are fewer columns apart leave no space between the strokes that join them.
@@ -132,6 +102,9 @@ impl Draw {
 impl Job for Draw {
     type Output = Plot;
     fn run(&self) -> Plot {
+        if let Some(solved) = &self.subject.solved {
+            return super::sides::plot(&solved.chart, &self.grid, self.rows, self.scale);
+        }
         let (p, grid) = (&self.subject.polynomial, &self.grid);
         let roots = self.in_view(self.roots.as_ref().map(|roots| &roots[..]));
         let turns = self.in_view(self.turns.as_ref().map(|turns| &***turns));
@@ -168,21 +141,10 @@ impl Job for Draw {
             }
         }
 
-        let mut y_ticks = match sampler.baseline {
-            None => axis.ticks(|value| value.into_exact().unicode()),
-            Some(_) => axis.ticks(offset_label),
-        };
-        let level =
-            sampler.baseline.as_ref().map(|baseline| Estimate { value: baseline.to_wide() * scale, error: 1e-7 });
-        y_ticks.retain(|tick| tick.position != axis.zero_row);
-        y_ticks.push(Tick {
-            position: axis.zero_row,
-            label: level.map_or("0".to_owned(), |y| format!("≈{}", notation::estimate(y, 4))),
-        });
-
+        let level = sampler.baseline.as_ref().map(|baseline| baseline.to_wide() * scale);
         let sign_in = |column: usize| {
             let has_root = marks.get(&column).is_some_and(|&mark| mark != Mark::NearMiss);
-            (!has_root).then(|| level.map_or(samples[2 * column], |level| level.value).sign())
+            (!has_root).then(|| level.unwrap_or(samples[2 * column]).sign())
         };
         let mut member_factor = None;
         let member_spots = self.member.as_ref().map_or_else(Vec::new, |Companion { chain, index, scale }| {
@@ -206,12 +168,14 @@ impl Job for Draw {
             } else {
                 self.drawing(std::slice::from_ref(&member_spots))
             },
-            spots,
-            member_spots,
+            spots: vec![spots],
+            member_spots: vec![member_spots],
             member_factor,
             axis_row: level.is_none().then_some(axis.zero_row),
 
-            y_ticks,
+            y_ticks: axis.labels(level),
+            band: Vec::new(),
+            poles: Vec::new(),
             marks,
             gap: self.gap(roots),
         }

@@ -1,5 +1,7 @@
 //! Choosing the vertical scale from the curve, and labelling it.
 
+use crate::evaluate::Estimate;
+use crate::explorer::deep_number::offset_label;
 use crate::explorer::grid::Round;
 use crate::explorer::scene::Scale;
 use crate::notation::Decimal;
@@ -107,8 +109,17 @@ impl YAxis {
         self.zero_row as f64 - (self.warp(y) / self.unit).to_f64().clamp(-1e6, 1e6)
     }
 
-    /// Round heights, two rows apart or more if there is room. 0 is left to the caller.
-    pub fn ticks(&self, label: impl Fn(Decimal) -> String) -> Vec<Tick> {
+    /// The heights to write. If they are measured from a `level`, they are offsets from it.
+    pub fn labels(&self, level: Option<Wide>) -> Vec<Tick> {
+        let mut ticks =
+            if level.is_some() { self.ticks(offset_label) } else { self.ticks(|value| value.into_exact().unicode()) };
+        let rounded = |value| format!("≈{}", crate::notation::estimate(Estimate { value, error: 1e-7 }, 4));
+        ticks.push(Tick { position: self.zero_row, label: level.map_or("0".to_owned(), rounded) });
+        ticks
+    }
+
+    /// Round heights other than 0, two rows apart or more if there is room.
+    fn ticks(&self, label: impl Fn(Decimal) -> String) -> Vec<Tick> {
         let spacings = [(self.rows as f64 / 6.0).max(1.9), 1.0, 0.6].into_iter();
         spacings.map(|spacing| self.ticks_apart(spacing, &label)).find(|ticks| !ticks.is_empty()).unwrap_or_default()
     }

@@ -7,7 +7,10 @@ use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Style, distinct_decimals};
 use crate::number::Wide;
-use crate::real::{Point, Real};
+use crate::real::{End, Interval, Point, Real};
+use crate::statement::Chart;
+
+const LONGEST_EXACT: usize = 14;
 
 /// The digits to show, by the room there is.
 const DIGITS: [usize; 2] = [12, 6];
@@ -17,6 +20,8 @@ const NARROWNESS: f64 = 0.1;
 
 pub struct Item {
     pub x: Same<Point>,
+    /// The interval of a statement's piece. `x` is then a point inside.
+    pub span: Option<Interval>,
     pub mark: Mark,
     /// The longest first. None could be taken for a neighbour.
     pub spellings: Vec<String>,
@@ -55,13 +60,75 @@ fn spelling(x: &Real, rounded: &Decimal) -> String {
     exact.filter(|exact| exact.len() <= rounded.unicode().len() + 2).unwrap_or_else(|| rounded.unicode())
 }
 
+/// Without spaces, if that is short enough to stand in a list.
+fn closed_form(x: &Real) -> Option<String> {
+    x.closed_form().map(|exact| exact.replace(' ', "")).filter(|exact| exact.chars().count() <= LONGEST_EXACT)
+}
+
+fn pieces(chart: &Chart) -> Vec<Item> {
+    let points = chart.cells.points();
+    let decimals = [6, 3].into_iter().map(|digits| distinct_decimals(points, digits)).collect::<Vec<_>>();
+    let item = |piece: Interval| {
+        let rounded = |decimals: &[Decimal], x: &Point| match x.finite().and_then(|x| points.binary_search(x).ok()) {
+            Some(index) => match spelling(&points[index], &decimals[index]) {
+                text if points[index].closed_form().is_some_and(|exact| exact == text)
+                    || points[index].rational() == Some(&decimals[index].to_rational()) =>
+                {
+                    text
+                }
+                text => format!("≈{text}"),
+            },
+            None => notation::point(x, Style::Fraction),
+        };
+        let written = |end: &dyn Fn(&Point) -> String| {
+            if piece.single_point().is_some() { end(piece.lower.point()) } else { notation::bracketed(&piece, end) }
+        };
+        let exact = written(&|x| x.finite().and_then(closed_form).unwrap_or_else(|| rounded(&decimals[0], x)));
+        let mut spellings: Vec<String> =
+            [exact].into_iter().chain(decimals.iter().map(|decimals| written(&|x| rounded(decimals, x)))).collect();
+        // Ends that take many digits to tell apart.
+        if let [Some(a), Some(b)] = piece.ends().map(|end| end.point().finite())
+            && a != b
+            && spellings[1].len() > 30
+        {
+            let (width, place) = (notation::estimate(Estimate::difference(b, a), 2), Decimal::of(a, 3).unicode());
+            spellings.extend([format!("{width} wide, near {place}"), format!("{width} wide")]);
+        }
+        let inside =
+            Interval { lower: End::Open(piece.lower.point().clone()), upper: End::Open(piece.upper.point().clone()) };
+        let (x, mark) =
+            piece.single_point().map_or_else(|| (inside.simplest(), Mark::Stretch), |x| (Some(x.clone()), Mark::Root));
+        Some(Item { x: Same::new(x?.into()), span: Some(piece), mark, spellings, tags: Vec::new() })
+    };
+    chart.pieces().into_iter().filter_map(item).collect()
+}
+
 impl Job for List {
     type Output = Vec<Item>;
     fn run(&self) -> Vec<Item> {
-        let item = |x: &Real, mark, tags| Item { x: Same::new(x.clone().into()), mark, spellings: Vec::new(), tags };
+        if let Some(solved) = &self.subject.solved {
+            return pieces(&solved.chart);
+        }
+        let item = |x: &Real, mark, tags| Item {
+            x: Same::new(x.clone().into()),
+            span: None,
+            mark,
+            spellings: Vec::new(),
+            tags,
+        };
         let roots = self.roots.iter().map(|root| {
-            let tags = [format!("multiplicity {}", root.multiplicity), format!("×{}", root.multiplicity)];
-            item(&root.value, Mark::of(root), if root.multiplicity > 1 { tags.into() } else { Vec::new() })
+            let (x, k) = (&root.value, root.multiplicity);
+            let also = match self.subject.is_rate() {
+                true if self.subject.admits(x) => Some(Decimal::of(x, 5).percent(x)),
+                true => Some("no rate".to_owned()),
+                false => x.rational().is_none().then(|| closed_form(x)).flatten(),
+            };
+            let tags = match also {
+                Some(also) if k > 1 => vec![format!("{also} ×{k}"), format!("×{k}")],
+                None if k > 1 => vec![format!("multiplicity {k}"), format!("×{k}")],
+                also => also.into_iter().collect(),
+            };
+            item(x, Mark::of(root), tags)
         });
         let mut items: Vec<Item> = roots.collect();
         for miss in self.near_misses() {
@@ -92,12 +159,16 @@ impl Job for Find {
     type Output = Option<usize>;
     fn run(&self) -> Option<usize> {
         match self.cursor.rational() {
+            _ if self.items.first().is_some_and(|item| item.span.is_some()) => {
+                let x = self.cursor.finite()?;
+                self.items.iter().position(|item| item.span.as_ref().is_some_and(|span| span.contains(x)))
+            }
             Some(x) => self.items.iter().position(|item| item.x.rational() == Some(x)),
             None => self.items.binary_search_by(|item| Point::cmp(&item.x, &self.cursor)).ok(),
         }
     }
 
     fn is_light(&self) -> bool {
-        self.cursor.rational().is_some()
+        self.cursor.rational().is_some() && self.items.first().is_none_or(|item| item.span.is_none())
     }
 }

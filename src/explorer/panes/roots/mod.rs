@@ -53,9 +53,12 @@ impl RootsPane {
 /// The most digits that leave room for a tag. The digits that tell close roots apart are at the end.
 fn draw_item(canvas: &mut Canvas, line: Rect, item: &Item, style: Style) {
     canvas.put(line, 1, 0, item.mark.symbol(), item.mark.style(canvas.theme));
-    let line = columns(line, 3 + usize::from(!item.spellings[0].starts_with('−')), usize::MAX);
+    let line = columns(line, 3 + usize::from(item.span.is_none() && !item.spellings[0].starts_with('−')), usize::MAX);
     let room = usize::from(line.width).saturating_sub(1);
     let least_tag = item.tags.last().map_or(0, |tag| canvas.width(tag) + 1);
+    // A closed form gives way to the digits.
+    let shortest = canvas.width(&item.spellings[item.spellings.len() - 1]);
+    let least_tag = if item.mark == Mark::Root && shortest + least_tag > room { 0 } else { least_tag };
     let number = canvas.fitting(room.saturating_sub(least_tag), &item.spellings).cloned().unwrap_or_else(|| {
         let text = &item.spellings[item.spellings.len() - 1];
         let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
@@ -99,7 +102,13 @@ impl Part for RootsPane {
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
         let Some(&area) = stage.layout.panes.get(&Pane::Roots) else { return };
-        let border = canvas.title(stage.layout.title(Pane::Roots), Pane::Roots, "Roots", Vec::new());
+        let is_statement = stage.model.solved().is_some();
+        let border = canvas.title(
+            stage.layout.title(Pane::Roots),
+            Pane::Roots,
+            if is_statement { "Where it holds" } else { "Roots" },
+            Vec::new(),
+        );
         let items = self.items(stage);
         // The key for the next root passes over a near miss.
         if items.iter().any(|item| item.mark == Mark::NearMiss) && !stage.has_focus(Pane::Roots) {
@@ -108,7 +117,9 @@ impl Part for RootsPane {
         match self.list.get() {
             _ if stage.scene.display.answers_hidden => return canvas.note(area, "hidden"),
             None => return canvas.note(area, "…"),
-            Some(_) if items.is_empty() => return canvas.note(area, "no real roots"),
+            Some(_) if items.is_empty() => {
+                return canvas.note(area, if is_statement { "nowhere" } else { "no real roots" });
+            }
             Some(_) => {}
         }
         let at_cursor = self.find.get().and_then(|found| **found);
@@ -138,7 +149,13 @@ impl Part for RootsPane {
             }
             Action::Open => self.land(self.selected, stage),
             Action::Frame => {
-                stage.steer(Motion::Frame(self.items(stage).get(self.selected).map(|item| item.x.clone())))
+                let item = self.items(stage).get(self.selected);
+                stage.steer(
+                    match item.and_then(|item| item.span.as_ref()).filter(|span| span.single_point().is_none()) {
+                        Some(span) => Motion::FrameInterval(span.ends().map(|end| Same::new(end.point().clone()))),
+                        None => Motion::Frame(item.map(|item| item.x.clone())),
+                    },
+                )
             }
             _ => return false,
         }
@@ -168,6 +185,10 @@ impl Part for RootsPane {
 
     fn hints(&self) -> &'static [Action] {
         &[Action::Select(Direction::Left), Action::Frame, Action::CycleFocus(Direction::Right), Action::Pin(0)]
+    }
+
+    fn footnotes(&self, stage: &Stage) -> Vec<String> {
+        stage.model.subject().and_then(|subject| subject.exclusion.clone()).into_iter().collect()
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {

@@ -2,13 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use super::strips::{Cell, Strips};
+use super::strips::Strips;
 use super::table::Table;
 use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::model::marks::Mark;
+use crate::explorer::model::marks::draw_strip;
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::report::document::sign_symbol;
 
 pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: Option<&Table>) {
     let (area, members, theme) = (stage.layout.strips, stage.shown_members(), canvas.theme);
@@ -19,21 +18,10 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: 
             .for_each(|position| _ = canvas.text(row(area, position * spacing), "…", theme.faint()));
     };
     for (position, (cells, index)) in strips.members.iter().zip(members.clone()).enumerate() {
-        let line = row(area, position * spacing);
-        for (column, &cell) in cells.iter().enumerate() {
-            // A column covers a stretch of the line, but under the cursor it shows what holds at the cursor itself.
-            let at_cursor = table.filter(|_| cursor == Some(column)).and_then(|table| table.signs.0.get(index));
-            let (symbol, style) = match (cell, at_cursor) {
-                (Cell::Sign(sign), _) | (Cell::Zeros(Mark::Root), Some(&sign)) => {
-                    (sign_symbol(sign).chars().next().unwrap_or(' '), theme.sign(sign))
-                }
-                // Only the zeros of p are roots.
-                (Cell::Zeros(Mark::Root), None) => ('0', if index == 0 { theme.root() } else { PLAIN }),
-                (Cell::Zeros(mark), _) if index > 0 => (mark.symbol(), PLAIN),
-                (Cell::Zeros(mark), _) => (mark.symbol(), mark.style(theme)),
-            };
-            canvas.put(line, column, 0, symbol, if cursor == Some(column) { SELECTED.patch(STRONG) } else { style });
-        }
+        let at_cursor = table.and_then(|table| table.signs.0.get(index)).copied();
+        // Only the zeros of p are roots.
+        let zeros = if index == 0 { theme.root() } else { PLAIN };
+        draw_strip(canvas, row(area, position * spacing), cells, cursor, at_cursor, zeros);
     }
     if stage.model.chain().is_some() && stage.shows_counts() {
         let line = row(area, members.len() * spacing);

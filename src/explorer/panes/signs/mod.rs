@@ -15,12 +15,12 @@ use explain::Weight;
 use strips::Scan;
 use table::Table;
 
-use crate::explorer::canvas::{Canvas, columns};
+use crate::explorer::canvas::Canvas;
 use crate::explorer::layout::Needs;
 use crate::explorer::part::{Clipping, Part};
 use crate::explorer::scene::{Ends, Pane};
 use crate::explorer::stage::Stage;
-use crate::explorer::theme::PLAIN;
+
 use crate::explorer::worker::{Derived, Same};
 use crate::notation;
 use crate::real::Point;
@@ -41,22 +41,6 @@ impl SignsPane {
     fn columns(&self, stage: &Stage) -> Columns<'_> {
         Columns::new(stage, self.table.get().map(|table| &**table), self.ends.get().map(|ends| &**ends))
     }
-
-    fn draw_title(&self, canvas: &mut Canvas, stage: &Stage) {
-        let border = stage.layout.title(Pane::Signs);
-        let rest = match self.table.get().zip(stage.model.subject()) {
-            None => vec![(" …", PLAIN).into()],
-            Some((table, subject)) => {
-                let relation = if table.x.is_rounded { '≈' } else { '=' };
-                let lead = format!(" at {} {relation} ", notation::name(&subject.polynomial.variable));
-                let room = usize::from(border.width).saturating_sub(canvas.width(&lead) + 9);
-                [vec![(lead, PLAIN).into()], canvas.deep_number(&table.x, room)].concat()
-            }
-        };
-        let free = usize::from(border.width - canvas.title(border, Pane::Signs, "Signs", rest).width);
-        let cursor = stage.axis.cursor().filter(|_| stage.layout.ruler.y < border.y);
-        canvas.cursor_line(columns(border, free, usize::MAX), cursor.and_then(|column| column.checked_sub(free)));
-    }
 }
 
 impl Part for SignsPane {
@@ -70,7 +54,9 @@ impl Part for SignsPane {
     }
 
     fn derive(&mut self, stage: &mut Stage) {
-        let Some(subject) = stage.model.subject().cloned() else { return };
+        let Some(subject) = stage.model.subject().filter(|subject| subject.solved.is_none()).cloned() else {
+            return *self = Self::default();
+        };
         let (chain, grid) = (stage.model.chain().and(stage.model.members()).cloned(), stage.axis.grid.clone());
         let flaw = stage.model.flaw().cloned().zip(stage.model.chain().cloned());
         let truth = flaw.as_ref().map(|(_, truth)| truth.clone());
@@ -119,8 +105,8 @@ impl Part for SignsPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        if stage.layout.panes.contains_key(&Pane::Signs) {
-            self.draw_title(canvas, stage);
+        if stage.layout.panes.contains_key(&Pane::Signs) && stage.model.solved().is_none() {
+            stage.draw_signs_title(canvas, self.table.get().map(|table| &table.x));
             self.columns(stage).draw(canvas, stage);
             draw_strips::draw(
                 canvas,

@@ -5,9 +5,9 @@ use std::ops::Range;
 use crate::chain::Chain;
 use crate::explorer::grid::{Grid, Place};
 use crate::explorer::model::flaw::counts_up_to;
-use crate::explorer::model::marks::{Mark, marks};
+use crate::explorer::model::marks::{Cell, strip};
 use crate::explorer::worker::{Job, Same};
-use crate::number::Sign;
+
 use crate::real::{Point, Real};
 
 #[derive(Clone, PartialEq)]
@@ -17,13 +17,6 @@ pub struct Scan {
     pub truth: Option<Same<Chain>>,
     pub members: Range<usize>,
     pub grid: Grid,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Cell {
-    /// The sign throughout the column.
-    Sign(Sign),
-    Zeros(Mark),
 }
 
 pub struct Strips {
@@ -37,21 +30,7 @@ pub struct Strips {
 impl Scan {
     fn strip(&self, index: usize) -> Vec<Cell> {
         crate::task::report("finding the zeros of the members", index - self.members.start, self.members.len());
-        let zeros = self.chain.zeros(index);
-        let (marks, mut remaining) = (marks(&zeros, &self.grid), zeros.iter().peekable());
-        let mut sign = Point::NegativeInfinity.sign_of(self.chain.integer(index));
-        let mut next_place = None;
-        let cell = |column: usize| {
-            while let Some(zero) = remaining.peek() {
-                if *next_place.get_or_insert_with(|| self.grid.place(&zero.value)) >= Place::Column(column) {
-                    break;
-                }
-                (sign, next_place) = (sign * Sign::Negative.pow(zero.multiplicity), None);
-                remaining.next();
-            }
-            marks.get(&column).map_or(Cell::Sign(sign), |&mark| Cell::Zeros(mark))
-        };
-        (0..self.grid.columns).map(cell).collect()
+        strip(&self.chain.zeros(index), Point::NegativeInfinity.sign_of(self.chain.integer(index)), &self.grid)
     }
 
     /// By Sturm's theorem, V(x) is V(−∞) less the number of roots up to x.

@@ -6,17 +6,19 @@ mod track;
 
 use std::time::Instant;
 
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 use survey::Survey;
 use track::Lay;
 
-use crate::explorer::canvas::{Canvas, row};
+use crate::explorer::canvas::{Canvas, columns, row};
 use crate::explorer::commands::Action;
 use crate::explorer::grid::Direction;
 use crate::explorer::layout::Needs;
 use crate::explorer::part::Part;
 use crate::explorer::question::Answer;
+use crate::explorer::scene::{Pinned, Scene};
 use crate::explorer::stage::Stage;
+use crate::explorer::theme::STRONG;
 use crate::explorer::worker::Derived;
 use crate::notation;
 use crate::number::Rational;
@@ -36,6 +38,11 @@ fn first_shown(stage: &Stage) -> usize {
     (stage.scene.parameter + 1).saturating_sub(usize::from(stage.layout.sliders.height).max(1))
 }
 
+/// What is left beside the words that say where the roots are counted.
+fn tracks(area: Rect, scene: &Scene) -> Rect {
+    Rect { width: area.width.saturating_sub(if scene.pinned().is_some() { 9 } else { 0 }), ..area }
+}
+
 fn set(value: Rational, stage: &mut Stage) {
     if let Some(name) = stage.model.parameters().get(stage.scene.parameter) {
         stage.scene.values.insert(name.clone(), value);
@@ -47,6 +54,9 @@ impl Slider {
         let (critical, track) = match (self.survey.get().map(|found| &**found), self.track.get()) {
             (Some(Ok(critical)), Some(track)) => (critical, track),
             (Some(Err(why)), _) => return stage.tell(format!("The critical values are not known: {why}.")),
+            _ if stage.model.reading().is_none() => {
+                return stage.tell("Critical values are found for a polynomial, not for a statement.");
+            }
             _ => return stage.tell("The critical values are still being found."),
         };
         let Some(stop) = direction.choose(track.stops[0], track.stops[1]).map(|index| &critical.stops[index]) else {
@@ -67,13 +77,18 @@ impl Part for Sliders {
 
     fn derive(&mut self, stage: &mut Stage) {
         let Stage { model, scene, layout, workers, .. } = stage;
-        let Some(reading) = model.reading() else { return };
+        let pinned = scene.pinned().map(|points| Pinned { points, ends: scene.ends });
         for (slider, name) in self.0.iter_mut().zip(model.parameters()) {
             let mut others = model.values_in_use(scene);
             let value = others.remove(name).unwrap_or_else(|| 1.into());
-            let survey = Survey { reading: reading.clone(), parameter: name.clone(), others };
+            let survey = model.reading().map(|reading| Survey {
+                reading: reading.clone(),
+                parameter: name.clone(),
+                others,
+                pinned: pinned.clone(),
+            });
             let (critical, columns) =
-                (slider.survey.want(Some(survey), workers), draw::track_area(layout.sliders).width.into());
+                (slider.survey.want(survey, workers), draw::track_area(tracks(layout.sliders, scene)).width.into());
             let mut lay = Lay { range: scene.ranges.get(name).cloned(), columns, value, critical };
             let track = slider.track.want(Some(lay.clone()), workers);
             if let Some(range) = track.and_then(|track| track.new_range.clone()).filter(|_| model.is_current()) {
@@ -91,7 +106,20 @@ impl Part for Sliders {
             let is_current = slider.track.get().is_some();
             let critical = slider.survey.get().and_then(|found| found.as_ref().ok());
             let counts = critical.filter(|_| is_current && !stage.scene.display.answers_hidden);
-            draw::draw(canvas, line, &notation::name(name), track, counts.map_or(&[], |critical| &critical.between));
+            draw::draw(
+                canvas,
+                tracks(line, &stage.scene),
+                &notation::name(name),
+                track,
+                counts.map_or(&[], |critical| &critical.between),
+            );
+            if counts.is_some() && stage.scene.pinned().is_some() {
+                let [open, close] = stage.scene.ends.brackets();
+                canvas.right(
+                    columns(line, 0, usize::from(line.width).saturating_sub(1)),
+                    vec![(format!("in {open}a, b{close}"), STRONG).into()],
+                );
+            }
             canvas.put(line, 1, 0, if index == stage.scene.parameter { '▸' } else { ' ' }, canvas.theme.key());
             if !is_current {
                 canvas.dim(line);
@@ -130,7 +158,7 @@ impl Part for Sliders {
     }
 
     fn point(&mut self, at: Position, stage: &mut Stage) {
-        let area = draw::track_area(stage.layout.sliders);
+        let area = draw::track_area(tracks(stage.layout.sliders, &stage.scene));
         if area.contains(at) {
             stage.scene.parameter = first_shown(stage) + usize::from(at.y - area.y);
             let track = self.0.get(stage.scene.parameter).and_then(|slider| slider.track.latest());

@@ -1,12 +1,13 @@
 //! The critical values of one parameter while the others stand still, and where a jump stops for each.
 
 use crate::explorer::grid::View;
+use crate::explorer::scene::Pinned;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Labels, counted};
 use crate::number::Rational;
 use crate::parameters::{Distinct, Piece};
 use crate::polynomial::{Name, Values};
-use crate::real::Real;
+use crate::real::{Interval, Real};
 use crate::syntax::Reading;
 
 /// A stop beside an irrational critical value has at least this many digits.
@@ -18,6 +19,8 @@ pub struct Survey {
     pub parameter: Name,
     /// The values of the other parameters.
     pub others: Values,
+    /// The roots are counted between these.
+    pub pinned: Option<Pinned>,
 }
 
 pub struct Stop {
@@ -37,6 +40,7 @@ fn roots(distinct: Distinct) -> String {
     match distinct {
         Distinct::Roots(count) => counted(count, "root"),
         Distinct::Everywhere => "p = 0".to_owned(),
+        Distinct::Undefined => "division by 0".to_owned(),
     }
 }
 
@@ -49,17 +53,19 @@ impl Critical {
         let between: Vec<Distinct> = pieces.iter().filter(is_stretch).map(|piece| piece.distinct).collect();
         let (mut stops, labels) = (Vec::new(), Labels::among(&values));
         for (index, value) in values.iter().enumerate() {
-            let there = pieces
-                .iter()
-                .find(|piece| piece.values.contains(value))
-                .map_or(Distinct::Everywhere, |piece| piece.distinct);
+            let there = pieces.iter().find(|piece| piece.values.contains(value)).map_or_else(String::new, |piece| {
+                let is_level = [between[index], between[index + 1]] == [piece.distinct; 2];
+                let repeated =
+                    piece.with_multiplicity.filter(|_| is_level).map(|all| format!(" ({all} with multiplicity)"));
+                roots(piece.distinct) + &repeated.unwrap_or_default()
+            });
             let counts = format!(
-                "{} there, {} for smaller {name}, {} for larger.",
-                roots(there),
+                "{there} there, {} for smaller {name}, {} for larger.",
                 roots(between[index]),
                 roots(between[index + 1])
             );
-            let critical = labels.equation(name, value);
+            let critical =
+                value.closed_form().map_or_else(|| labels.equation(name, value), |exact| format!("{name} = {exact}"));
             match value.rational() {
                 Some(exact) => {
                     stops.push(Stop { value: exact.clone(), explanation: format!("{critical} is critical: {counts}") })
@@ -104,7 +110,9 @@ impl Job for Survey {
     type Output = Result<Critical, String>;
     fn run(&self) -> Self::Output {
         let family = self.reading.substitute(&self.others).map_err(|error| error.to_string())?;
-        let pieces = family.pieces().map_err(|limit| limit.to_string())?;
+        let interval =
+            self.pinned.as_ref().map_or_else(Interval::whole_line, |pinned| pinned.ends.between(&pinned.points));
+        let pieces = family.pieces(&interval.meet(&self.reading.domain())).map_err(|limit| limit.to_string())?;
         Ok(Critical::new(&notation::name(&self.parameter), &pieces))
     }
 }

@@ -1,0 +1,63 @@
+//! The sign chart across the columns, and at the cursor.
+
+use std::ops::Range;
+
+use crate::explorer::deep_number::DeepNumber;
+use crate::explorer::grid::Grid;
+use crate::explorer::model::band::{Band, band};
+use crate::explorer::model::marks::{Cell, strip};
+use crate::explorer::model::subject::Solved;
+use crate::explorer::worker::{Job, Same};
+use crate::real::Point;
+use crate::report::statement::reason;
+use crate::statement::Truth;
+
+#[derive(Clone, PartialEq)]
+pub struct Lay {
+    pub solved: Same<Solved>,
+    pub rows: Range<usize>,
+    pub grid: Grid,
+}
+
+pub struct Strips {
+    pub rows: Vec<Vec<Cell>>,
+    pub band: Vec<Band>,
+}
+
+impl Job for Lay {
+    type Output = Strips;
+    fn run(&self) -> Strips {
+        let chart = &self.solved.chart;
+        let rows = chart.rows[self.rows.clone()].iter().map(|row| strip(&row.roots, row.signs[0], &self.grid));
+        Strips { rows: rows.collect(), band: band(chart, &self.grid) }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Look {
+    pub solved: Same<Solved>,
+    pub cursor: Same<Point>,
+    pub grid: Grid,
+}
+
+pub struct Sight {
+    pub x: DeepNumber,
+    pub cell: usize,
+    pub explanation: String,
+}
+
+impl Job for Look {
+    type Output = Sight;
+    fn run(&self) -> Sight {
+        let chart = &self.solved.chart;
+        let (cell, why) = (chart.cells.locate(&self.cursor), reason(chart, &self.cursor).replace('$', ""));
+        let place = if self.cursor.finite().is_some() { "here" } else { "far out" };
+        let explanation = match chart.truths[cell] {
+            Truth::Holds => format!("True {place}: {why}."),
+            Truth::Fails => format!("False {place}: {why}."),
+            Truth::Undefined => format!("Not a solution: {why} {place}."),
+            Truth::NotAsked => "A rate must be above −100%.".to_owned(),
+        };
+        Sight { x: DeepNumber::new(&self.cursor, &self.grid), cell, explanation }
+    }
+}

@@ -1,0 +1,150 @@
+//! Which signs a few polynomials in the parameters can have together.
+//!
+//! This is a cylindrical decomposition that stays with rational points. The last letter is eliminated, the space of
+//! the others is sampled, and over each sample the last letter's line is cut at the roots. So every open cell is
+//! visited, and many thinner ones. What lies only over an irrational sample stays in doubt.
+
+use std::collections::BTreeMap;
+
+use super::principal::Sequence;
+use crate::number::{Rational, Ring, Sign};
+use crate::polynomial::{IntPoly, MultiPoly};
+use crate::real::{Cells, Point, Real};
+use crate::roots::real_roots;
+use crate::task;
+
+/// The word operations that the search may take: about a second.
+const ALLOWANCE: u64 = 400_000_000;
+
+/// What trying one sign costs, in word operations for each term.
+const SIGN_COST: u64 = 300;
+
+#[derive(Default)]
+pub struct Occurrence {
+    /// The signs of the factors, with the simplest point found that gives them.
+    pub seen: BTreeMap<Vec<Sign>, Vec<Real>>,
+    /// If the search ended: sets of factors, of which one at least is all 0 wherever unseen signs occur.
+    pub doubtful: Option<Vec<Vec<usize>>>,
+}
+
+/// How much it takes to write a point down.
+pub fn length(point: &[Real]) -> u64 {
+    point.iter().map(|x| x.rational().map_or(1000, |x| x.numerator().bits() + 4 * x.denominator().bits())).sum()
+}
+
+/// Where neither this nor a leading coefficient is 0, the gcd of `a` and `b` in the letter keeps its degree.
+fn eliminant(a: &MultiPoly, b: &MultiPoly, letter: usize) -> MultiPoly {
+    let [a, mut b] = [a, b].map(|p| p.clone().collect_in(letter));
+    if b.degree() >= a.degree() && !b.is_zero() {
+        b = b.pseudo_remainder(&a);
+    }
+    Sequence::new(&a, &b).principal.into_iter().rfind(|c| !c.vanishes()).unwrap_or_default()
+}
+
+/// Polynomials without the letter. Between their zeros, the roots in it of all of `ps` keep their order.
+fn projected(ps: &[MultiPoly], letter: usize) -> Vec<MultiPoly> {
+    let (with, without): (Vec<&MultiPoly>, Vec<_>) = ps.iter().partition(|p| p.degree_in(letter) > 0);
+    let own = with
+        .iter()
+        .flat_map(|&p| [p.clone().collect_in(letter).leading().clone(), eliminant(p, &p.derivative(letter), letter)]);
+    let pairs =
+        (0..with.len()).flat_map(|i| (0..i).map(move |j| [i, j])).map(|[i, j]| eliminant(with[i], with[j], letter));
+    let mut basis = super::factor::Basis::default();
+    without.into_iter().cloned().chain(own).chain(pairs).for_each(|p| _ = basis.express(&p));
+    basis.factors
+}
+
+fn on_line(p: &MultiPoly, letters: &[usize], point: &[Rational]) -> IntPoly {
+    let bound =
+        letters.iter().zip(point).fold(p.clone(), |p, (&letter, x)| p.substitute(letter, x, p.degree_in(letter)));
+    task::spend(SIGN_COST * p.terms().len() as u64 * point.len() as u64);
+    bound.to_dense(letters[point.len()]).expect("the other letters have values")
+}
+
+struct Search<'a> {
+    letters: &'a [usize],
+    /// Level i has only the letters up to number i. The last is the factors themselves.
+    levels: Vec<Vec<MultiPoly>>,
+    seen: &'a mut BTreeMap<Vec<Sign>, Vec<Real>>,
+    /// The irrational samples of the first letter.
+    skipped: Vec<Real>,
+}
+
+impl Search<'_> {
+    fn lift(&mut self, point: &mut Vec<Rational>) {
+        let lines: Vec<IntPoly> = self.levels[point.len()].iter().map(|p| on_line(p, self.letters, point)).collect();
+        let cost = lines.iter().map(|p| (p.degree() as u64 + 1) * (SIGN_COST + p.height())).sum::<u64>();
+        task::spend(cost * lines.iter().map(|p| p.degree() as u64).max().unwrap_or(0));
+        let cells: Cells = lines.iter().filter(|p| !p.is_zero()).flat_map(real_roots).map(|root| root.value).collect();
+        for x in cells.indices().filter_map(|cell| cells.span(cell, cell).simplest()) {
+            task::spend(4 * cost);
+            if point.len() + 1 == self.letters.len() {
+                let signs = lines.iter().map(|p| Point::from(x.clone()).sign_of(p)).collect();
+                let whole: Vec<Real> = point.iter().cloned().map(Real::from).chain([x]).collect();
+                let known = self.seen.entry(signs).or_insert_with(|| whole.clone());
+                if length(&whole) < length(known) {
+                    *known = whole;
+                }
+            } else if let Some(x) = x.rational() {
+                point.push(x.clone());
+                self.lift(point);
+                point.pop();
+            } else if point.is_empty() {
+                self.skipped.push(x);
+            }
+        }
+    }
+
+    /// In the plane, signs that occur only over one point of the first letter need a curve to be singular there, to
+    /// be upright, or to meet another.
+    fn doubtful(&self, factors: &[MultiPoly]) -> Vec<Vec<usize>> {
+        let &[first, second] = self.letters else { return (0..factors.len()).map(|index| vec![index]).collect() };
+        let is_skipped =
+            |p: &MultiPoly, x: &Real| p.to_dense(first).is_none_or(|p| Point::from(x.clone()).sign_of(&p).is_zero());
+        let mut doubtful = Vec::new();
+        for (i, f) in factors.iter().enumerate() {
+            let lead = f.clone().collect_in(second).leading().clone();
+            let singular = [first, second].map(|letter| eliminant(f, &f.derivative(letter), second));
+            let is_special = |x: &Real| is_skipped(&lead, x) || singular.iter().all(|p| is_skipped(p, x));
+            doubtful.extend(self.skipped.iter().any(is_special).then(|| vec![i]));
+            for (j, g) in
+                factors[..i].iter().enumerate().filter(|(_, g)| g.degree_in(second).min(f.degree_in(second)) > 0)
+            {
+                let meeting = eliminant(f, g, second);
+                let shares_a_part = super::factor::common_factor(f, g).constant().is_none();
+                doubtful.extend(
+                    (shares_a_part || self.skipped.iter().any(|x| is_skipped(&meeting, x))).then(|| vec![i, j]),
+                );
+            }
+        }
+        doubtful
+    }
+}
+
+impl Occurrence {
+    /// `letters` are those that occur, and are not none.
+    pub fn of(factors: &[MultiPoly], letters: &[usize]) -> Self {
+        let mut seen = BTreeMap::new();
+        let mut search = |levels: Vec<Vec<MultiPoly>>| {
+            let mut search = Search { letters, levels, seen: &mut seen, skipped: Vec::new() };
+            search.lift(&mut Vec::new());
+            search.doubtful(factors)
+        };
+        // A grid of small whole numbers gives plain examples, also where elimination takes too long.
+        for reach in [1, 4] {
+            let grid = |&letter: &usize| {
+                (-reach..=reach).map(|n| MultiPoly::letter(letter).minus(&MultiPoly::integer(n))).collect()
+            };
+            let levels = letters[..letters.len() - 1].iter().map(grid).chain([factors.to_vec()]).collect();
+            task::rationed(&mut (ALLOWANCE / 4), || search(levels));
+        }
+        let doubtful = task::rationed(&mut ALLOWANCE.clone(), || {
+            let mut levels = vec![factors.to_vec()];
+            for &letter in letters[1..].iter().rev() {
+                levels.insert(0, projected(&levels[0], letter));
+            }
+            search(levels)
+        });
+        Self { seen, doubtful }
+    }
+}

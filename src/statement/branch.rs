@@ -1,0 +1,142 @@
+//! Taking the bars off absolute values, by cutting the line where what they hold changes sign.
+
+use super::form::{Ratio, Statement};
+use crate::number::{Ring, Sign};
+use crate::polynomial::{IntPoly, MultiPoly, Polynomial, Values};
+use crate::real::{Cells, Point};
+use crate::roots::{Root, real_roots};
+use crate::task;
+
+const DEGREE: usize = 10_000;
+const BRANCHES: usize = 2000;
+
+/// The word operations that putting in values and taking off bars may take: about a second.
+const ALLOWANCE: u64 = 1_000_000_000;
+
+/// Why a statement was not solved.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Unsolvable {
+    /// This parameter has no value.
+    #[error("no value is given for {0}")]
+    NoValue(String),
+    /// It is past a limit.
+    #[error(
+        "without its bars and parameters, the statement would pass degree {DEGREE}, change its form over {BRANCHES} times, or take too long to expand"
+    )]
+    TooLarge,
+}
+
+/// What has the sign of a row of the chart times a constant, or of the constant alone.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Signed {
+    pub constant: Sign,
+    pub row: Option<usize>,
+}
+
+/// A stretch of the line on which the statement is about plain quotients of polynomials.
+pub struct Branch {
+    /// It goes on to the start of the next.
+    pub from: Point,
+    /// What each absolute value is here.
+    absolutes: Vec<Ratio<MultiPoly>>,
+}
+
+/// The distinct polynomials met so far, with their roots.
+pub struct Factors<'a> {
+    statement: &'a Statement,
+    values: Vec<Ratio<MultiPoly>>,
+    allowance: u64,
+    pub found: Vec<(Polynomial, Vec<Root>)>,
+}
+
+impl<'a> Factors<'a> {
+    pub fn new(statement: &'a Statement, values: &Values) -> Result<Self, Unsolvable> {
+        let value = |name| {
+            let x = values.get(name).ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))?;
+            Ok(Ratio { above: x.numerator().clone().into(), below: x.denominator().clone().into() })
+        };
+        let values = statement.parameters.iter().map(value).collect::<Result<_, _>>()?;
+        Ok(Self { statement, values, allowance: ALLOWANCE, found: Vec::new() })
+    }
+
+    /// In the variable alone. Above and below are multiplied alike, by what is 0 only at a pole.
+    fn substituted(&mut self, ratio: &Ratio<MultiPoly>, branch: &Branch) -> Result<Ratio<MultiPoly>, Unsolvable> {
+        let x = self.statement.variable_letter();
+        let mut ratio = ratio.clone();
+        for (letter, value) in self.values.iter().enumerate().chain((x + 1..).zip(&branch.absolutes)) {
+            let highest =
+                |ratio: &Ratio<MultiPoly>, letter| ratio.above.degree_in(letter).max(ratio.below.degree_in(letter));
+            let degree = highest(&ratio, letter);
+            if highest(&ratio, x) + degree * highest(value, x) > DEGREE {
+                return Err(Unsolvable::TooLarge);
+            }
+            let put = |p: &MultiPoly| p.compose(letter, [&value.above, &value.below], degree);
+            if degree > 0 {
+                let work = || Ratio { above: put(&ratio.above), below: put(&ratio.below) };
+                ratio = task::rationed(&mut self.allowance, work).ok_or(Unsolvable::TooLarge)?;
+            }
+        }
+        Ok(ratio)
+    }
+
+    fn dense(&self, ratio: &Ratio<MultiPoly>) -> Ratio<IntPoly> {
+        let dense = |p: &MultiPoly| p.to_dense(self.statement.variable_letter()).expect("only the variable is left");
+        Ratio { above: dense(&ratio.above), below: dense(&ratio.below) }
+    }
+
+    pub fn on(&mut self, branch: &Branch, ratio: &Ratio<MultiPoly>) -> Result<Ratio<IntPoly>, Unsolvable> {
+        self.substituted(ratio, branch).map(|ratio| self.dense(&ratio))
+    }
+
+    pub fn signed(&mut self, p: &IntPoly) -> Signed {
+        let scaled = Polynomial::scaled(&1.into(), p.clone(), self.statement.variable.clone());
+        let Some(p) = scaled.filter(|p| p.degree() > 0).map(|p| p.integer_form()) else {
+            return Signed { constant: p.leading_sign(), row: None };
+        };
+        let is_alike = |(known, _): &(Polynomial, _)| known.degree() == p.degree() && known.monic() == p.monic();
+        let row = self.found.iter().position(is_alike).unwrap_or_else(|| {
+            self.found.push((p.clone(), real_roots(&p.integer)));
+            self.found.len() - 1
+        });
+        Signed { constant: p.integer.leading_sign() * self.found[row].0.integer.leading_sign(), row: Some(row) }
+    }
+
+    /// In order along the line.
+    pub fn branches(&mut self) -> Result<Vec<Branch>, Unsolvable> {
+        let mut branches = vec![Branch { from: Point::NegativeInfinity, absolutes: Vec::new() }];
+        for absolute in &self.statement.absolutes {
+            let mut finer = Vec::new();
+            for (index, branch) in branches.iter().enumerate() {
+                let until = branches.get(index + 1).map_or(&Point::PositiveInfinity, |next| &next.from);
+                let inside = self.substituted(absolute, branch)?;
+                let Ratio { above, below } = self.dense(&inside);
+                let rows = [&above, &below].map(|p| self.signed(p).row);
+                let roots = rows.into_iter().flatten().flat_map(|row| &self.found[row].1);
+                let cells: Cells =
+                    roots.filter(|root| root.multiplicity % 2 == 1).map(|root| root.value.clone()).collect();
+                let changes = cells.points().iter().cloned().map(Point::from).filter(|x| branch.from < *x && x < until);
+                for from in std::iter::once(branch.from.clone()).chain(changes) {
+                    let sign = |p: &IntPoly| if p.is_zero() { Sign::Zero } else { from.sign_beside(p, Sign::Positive) };
+                    let is_negative = sign(&above).opposes(sign(&below));
+                    let above = if is_negative { inside.above.negated() } else { inside.above.clone() };
+                    let absolutes =
+                        branch.absolutes.iter().cloned().chain([Ratio { above, below: inside.below.clone() }]);
+                    finer.push(Branch { from, absolutes: absolutes.collect() });
+                    if finer.len() > BRANCHES {
+                        return Err(Unsolvable::TooLarge);
+                    }
+                }
+            }
+            branches = finer;
+        }
+        Ok(branches)
+    }
+}
+
+impl Branch {
+    /// Whether the statement has the same form on both.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.absolutes == other.absolutes
+    }
+}

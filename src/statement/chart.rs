@@ -1,0 +1,216 @@
+//! The sign chart of a statement.
+
+use super::branch::{Branch, Factors, Signed, Unsolvable};
+use super::form::{Ratio, Statement};
+use crate::number::{Ring, Sign};
+#[cfg(feature = "app")]
+use crate::polynomial::IntPoly;
+use crate::polynomial::{MultiPoly, Polynomial, Values, without_roots_of};
+use crate::real::{Cells, Interval, Point, Real};
+use crate::roots::Root;
+
+/// Why a polynomial is in the chart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Role {
+    /// Above the line, in the difference of two sides.
+    Numerator,
+    /// Where it is 0, something is divided by 0.
+    Denominator,
+    /// Its sign says how to take off a pair of bars.
+    Absolute,
+}
+
+/// A polynomial of a [`Chart`].
+#[non_exhaustive]
+pub struct Row {
+    /// With coprime integer coefficients.
+    pub polynomial: Polynomial,
+    /// All its real roots.
+    pub roots: Vec<Root>,
+    /// Why it is there.
+    pub role: Role,
+    /// Left of the chart's first point, at it, right of it, and so on.
+    pub signs: Vec<Sign>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Truth {
+    Holds,
+    Fails,
+    /// Something is divided by 0.
+    Undefined,
+    NotAsked,
+}
+
+/// The statement without bars, as it is on some of the cells.
+pub struct Form {
+    #[cfg(feature = "app")]
+    pub sides: Vec<[Ratio<IntPoly>; 2]>,
+    /// For each comparison, the left side less the right.
+    pub differences: Vec<Ratio<Signed>>,
+    /// Divisors that have cancelled out of the differences.
+    hidden: Signed,
+}
+
+/// Where a [`Statement`] holds.
+pub struct Chart {
+    pub(crate) statement: Statement,
+    pub(crate) cells: Cells,
+    pub(crate) rows: Vec<Row>,
+    pub(crate) forms: Vec<Form>,
+    /// For each cell: the index of its form, and the truth of the whole.
+    pub(crate) form_of: Vec<usize>,
+    pub(crate) truths: Vec<Truth>,
+}
+
+fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result<Form, Unsolvable> {
+    let whole = Ratio { above: statement.excluded.clone(), below: MultiPoly::integer(1) };
+    let (mut differences, mut hidden) = (Vec::new(), factors.on(branch, &whole)?.above);
+    for comparison in &statement.comparisons {
+        let Ratio { above, below } = factors.on(branch, &comparison.difference)?;
+        differences.push(Ratio { above: factors.signed(&above), below: factors.signed(&below) });
+        if hidden.degree() > 0 && below.degree() > 0 {
+            hidden = without_roots_of(&hidden, &below);
+        }
+    }
+    Ok(Form {
+        #[cfg(feature = "app")]
+        sides: statement
+            .comparisons
+            .iter()
+            .map(|each| Ok([factors.on(branch, &each.sides[0])?, factors.on(branch, &each.sides[1])?]))
+            .collect::<Result<_, _>>()?,
+        differences,
+        hidden: factors.signed(&hidden),
+    })
+}
+
+/// The sign changes at each root of odd multiplicity.
+fn signs(p: &Polynomial, roots: &[Root], cells: &Cells) -> Vec<Sign> {
+    let (mut sign, mut signs) = (Point::NegativeInfinity.sign_of(&p.integer), Vec::new());
+    for root in roots {
+        signs.resize(cells.locate(&root.value.clone().into()), sign);
+        signs.push(Sign::Zero);
+        sign = sign * Sign::Negative.pow(root.multiplicity);
+    }
+    signs.resize(cells.indices().len(), sign);
+    signs
+}
+
+impl Statement {
+    /// Where it holds, within an interval.
+    ///
+    /// # Errors
+    /// If it has a parameter, or is past a limit.
+    pub fn solve(&self, within: &Interval) -> Result<Chart, Unsolvable> {
+        self.solve_with(&Values::new(), within)
+    }
+
+    pub(crate) fn solve_with(&self, values: &Values, within: &Interval) -> Result<Chart, Unsolvable> {
+        let (mut factors, within) = (Factors::new(self, values)?, within.meet(&self.domain));
+        let branches = factors.branches()?;
+        let (mut forms, mut firsts, mut form_of_branch) = (Vec::new(), Vec::<&Branch>::new(), Vec::new());
+        for branch in &branches {
+            form_of_branch.push(firsts.iter().position(|first| first.is_like(branch)).unwrap_or(forms.len()));
+            if form_of_branch.last() == Some(&forms.len()) {
+                firsts.push(branch);
+                forms.push(form(self, branch, &mut factors)?);
+            }
+        }
+        let roots = factors.found.iter().flat_map(|(_, roots)| roots).map(|root| &root.value);
+        let cells: Cells = roots.chain(within.finite_ends()).cloned().collect();
+        let role = |row: usize| {
+            let differences = || forms.iter().flat_map(|form| &form.differences);
+            if differences().any(|difference| difference.above.row == Some(row)) {
+                return Role::Numerator;
+            }
+            let mut divisors =
+                differences().map(|difference| difference.below).chain(forms.iter().map(|form| form.hidden));
+            if divisors.any(|divisor| divisor.row == Some(row)) { Role::Denominator } else { Role::Absolute }
+        };
+        let row = |(index, (polynomial, roots)): (usize, (Polynomial, Vec<Root>))| Row {
+            signs: signs(&polynomial, &roots, &cells),
+            role: role(index),
+            polynomial,
+            roots,
+        };
+        let rows = factors.found.into_iter().enumerate().map(row).collect();
+        // Both forms are right at a point where two branches meet.
+        let starts: Vec<usize> = branches.iter().map(|branch| cells.locate(&branch.from)).collect();
+        let form_of =
+            cells.indices().map(|cell| form_of_branch[starts.partition_point(|&start| start <= cell) - 1]).collect();
+        let mut chart = Chart { statement: self.clone(), cells, rows, forms, form_of, truths: Vec::new() };
+        let [first, last] = within.ends().map(|end| chart.cells.locate(end.point()));
+        let [skips_first, skips_last] =
+            within.ends().map(|end| usize::from(end.point().finite().is_some() && !end.is_closed()));
+        let asked = first + skips_first..last + 1 - skips_last;
+        let is_empty = within.lower.point() == within.upper.point() && within.single_point().is_none();
+        let truth = |cell| match chart.comparisons_in(cell) {
+            _ if is_empty || !asked.contains(&cell) => Truth::NotAsked,
+            None => Truth::Undefined,
+            Some(truths) if self.logic.holds(&truths) => Truth::Holds,
+            Some(_) => Truth::Fails,
+        };
+        chart.truths = chart.cells.indices().map(truth).collect();
+        Ok(chart)
+    }
+}
+
+impl Chart {
+    /// The sign of the left side less the right for each comparison, or `None` where something is divided by 0.
+    pub(crate) fn differences_in(&self, cell: usize) -> Option<Vec<Sign>> {
+        let form = &self.forms[self.form_of[cell]];
+        let sign = |Signed { constant, row }| row.map_or(constant, |row| constant * self.rows[row].signs[cell]);
+        let divisor = |signed| Some(sign(signed)).filter(|sign| !sign.is_zero());
+        divisor(form.hidden)?;
+        form.differences.iter().map(|difference| Some(sign(difference.above) * divisor(difference.below)?)).collect()
+    }
+
+    pub(crate) fn comparisons_in(&self, cell: usize) -> Option<Vec<bool>> {
+        let signs = self.differences_in(cell)?.into_iter();
+        Some(
+            signs.zip(&self.statement.comparisons).map(|(sign, comparison)| comparison.relation.allows(sign)).collect(),
+        )
+    }
+
+    /// The longest intervals on which the truth is one that is wanted.
+    pub(crate) fn stretches(&self, is_wanted: impl Fn(Truth) -> bool) -> Vec<Interval> {
+        let wanted: Vec<bool> = self.truths.iter().map(|&truth| is_wanted(truth)).collect();
+        self.cells.runs(&wanted).filter(|(_, is_wanted)| **is_wanted).map(|(interval, _)| interval).collect()
+    }
+
+    /// The roots of all the rows and the ends of the interval asked about, in ascending order.
+    pub fn points(&self) -> &[Real] {
+        self.cells.points()
+    }
+
+    /// The polynomials whose signs decide the statement.
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// The intervals on which it holds, in ascending order and as long as can be. A single point has equal ends.
+    pub fn pieces(&self) -> Vec<Interval> {
+        self.stretches(|truth| truth == Truth::Holds)
+    }
+
+    fn simplest(&self, is_wanted: impl Fn(Truth) -> bool) -> Option<Real> {
+        let rank = |x: &Real| {
+            x.rational()
+                .map(|x| (x.denominator().clone(), x.numerator().magnitude().clone(), x.sign() == Sign::Negative))
+        };
+        let candidates = self.stretches(is_wanted).into_iter().filter_map(|interval| interval.simplest());
+        candidates.min_by_key(|x| (x.rational().is_none(), rank(x)))
+    }
+
+    /// A point where it holds: the rational one with the least denominator, if there is a rational one.
+    pub fn example(&self) -> Option<Real> {
+        self.simplest(|truth| truth == Truth::Holds)
+    }
+
+    /// Likewise a point where it fails, or divides by 0. Without one, the statement is proved.
+    pub fn counterexample(&self) -> Option<Real> {
+        self.simplest(|truth| matches!(truth, Truth::Fails | Truth::Undefined))
+    }
+}

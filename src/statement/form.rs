@@ -1,0 +1,95 @@
+//! A statement as it was read.
+
+use crate::number::Relation;
+use crate::polynomial::{MultiPoly, Name};
+use crate::real::Interval;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ratio<P> {
+    pub above: P,
+    pub below: P,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    pub sides: [Ratio<MultiPoly>; 2],
+    /// The left side less the right stands in this relation to 0.
+    pub difference: Ratio<MultiPoly>,
+    pub relation: Relation,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Logic {
+    /// The comparison with this index.
+    Compare(usize),
+    Not(Box<Self>),
+    All(Vec<Self>),
+    Any(Vec<Self>),
+    Implies(Box<[Self; 2]>),
+}
+
+impl Logic {
+    pub fn all(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self::All(
+            parts.into_iter().flat_map(|part| if let Self::All(inner) = part { inner } else { vec![part] }).collect(),
+        )
+    }
+
+    pub fn holds(&self, truths: &[bool]) -> bool {
+        match self {
+            Self::Compare(index) => truths[*index],
+            Self::Not(inner) => !inner.holds(truths),
+            Self::All(parts) => parts.iter().all(|part| part.holds(truths)),
+            Self::Any(parts) => parts.iter().any(|part| part.holds(truths)),
+            Self::Implies(parts) => !parts[0].holds(truths) || parts[1].holds(truths),
+        }
+    }
+
+    /// Comparisons whose truths are enough to settle this.
+    #[cfg(feature = "app")]
+    pub fn reasons(&self, truths: &[bool]) -> Vec<usize> {
+        let settling = |parts: &[Self], settles: &dyn Fn(usize) -> bool| match (0..parts.len()).find(|&i| settles(i)) {
+            Some(index) => parts[index].reasons(truths),
+            None => parts.iter().flat_map(|part| part.reasons(truths)).collect(),
+        };
+        match self {
+            Self::Compare(index) => vec![*index],
+            Self::Not(inner) => inner.reasons(truths),
+            Self::All(parts) => settling(parts, &|i| !parts[i].holds(truths)),
+            Self::Any(parts) => settling(parts, &|i| parts[i].holds(truths)),
+            Self::Implies(parts) => settling(&parts[..], &|i| parts[i].holds(truths) == (i == 1)),
+        }
+    }
+}
+
+/// Comparisons of polynomials, quotients and absolute values in one variable, joined by and, or, not and implies.
+///
+/// ```
+/// # use sturm::{Interval, Statement};
+/// let chart = "(x^2 + 4x - 3)/x < 2".parse::<Statement>()?.solve(&Interval::whole_line())?;
+/// assert_eq!(chart.pieces(), ["(-inf, -3)".parse()?, "(0, 1)".parse()?]);
+/// assert_eq!((chart.rows()[1].polynomial.to_string(), chart.points().len()), ("x".to_owned(), 3));
+/// assert_eq!(chart.example(), Some((-4).into()));
+/// assert_eq!(chart.counterexample(), Some(0.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+// The letters are the parameters, the variable, and then one for each absolute value.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Statement {
+    pub(crate) variable: Name,
+    pub(crate) parameters: Vec<Name>,
+    pub(crate) logic: Logic,
+    pub(crate) comparisons: Vec<Comparison>,
+    /// What stands between each pair of bars. It may hold earlier ones.
+    pub(crate) absolutes: Vec<Ratio<MultiPoly>>,
+    /// 0 wherever something is divided by 0.
+    pub(crate) excluded: MultiPoly,
+    /// The values of the variable that have a meaning.
+    pub(crate) domain: Interval,
+}
+
+impl Statement {
+    pub(crate) fn variable_letter(&self) -> usize {
+        self.parameters.len()
+    }
+}

@@ -1,0 +1,146 @@
+//! Cash flows and matrices among the arguments of a function, brought to one form from every system's spelling.
+
+use super::list;
+use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
+use super::words::{self, Function};
+use crate::syntax::error::{Cause, ParseError};
+
+/// Each list gets brackets of the kind `List`, and commas between its items.
+pub fn resolve(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
+    let maker = |token: &Token| {
+        let function =
+            (token.kind == Kind::Word && token.span.range().len() > 2).then(|| words::function(token.text(text)));
+        function.flatten().filter(|&function| function == Function::PresentValue || function.takes_matrix())
+    };
+    if !tokens.iter().any(|token| maker(token).is_some()) {
+        return Ok(tokens);
+    }
+    let (mut resolved, mut rest) = (Vec::new(), &tokens[..]);
+    while let [first, after @ ..] = rest {
+        resolved.push(*first);
+        rest = after;
+        let Some((function, group)) = maker(first).zip(leading_group(after)) else { continue };
+        resolved.push(group[0]);
+        resolved.extend(if function.takes_matrix() { matrix_arguments(text, group) } else { flows(text, group) }?);
+        resolved.push(group[group.len() - 1]);
+        rest = &after[group.len()..];
+    }
+    Ok(resolved)
+}
+
+/// The brackets that these tokens start with, and all between them.
+fn leading_group(tokens: &[Token]) -> Option<&[Token]> {
+    matches!(tokens.first()?.kind, Kind::Open(_)).then_some(())?;
+    Some(&tokens[..=top_level(tokens).nth(1)?]).filter(|group| bracketed(group).is_some())
+}
+
+fn inside(group: &[Token]) -> &[Token] {
+    &group[1..group.len() - 1]
+}
+
+fn listed(around: &[Token], items: Vec<Token>) -> Vec<Token> {
+    let bracket = |kind, token: &Token| Token { kind, gap: Gap::None, span: token.span };
+    let (open, close) = (around.first().map(|first| bracket(Kind::Open(Bracket::List), first)), around.last());
+    open.into_iter().chain(items).chain(close.map(|last| bracket(Kind::Close(Bracket::List), last))).collect()
+}
+
+/// Split at the tokens outside all brackets that `separates` picks.
+fn split(tokens: &[Token], separates: impl Fn(&Token) -> bool) -> Vec<&[Token]> {
+    let ends = top_level(tokens).filter(|&index| separates(&tokens[index])).chain([tokens.len()]);
+    let mut parts: Vec<&[Token]> =
+        ends.scan(0, |start, end| Some(&tokens[std::mem::replace(start, end + 1)..end])).collect();
+    parts.pop_if(|last| last.is_empty());
+    parts
+}
+
+/// Inside `array(…, dtype=float)` and its kind, and any round brackets around a list.
+fn unwrapped<'a>(text: &str, mut tokens: &'a [Token]) -> &'a [Token] {
+    for _ in 0..4 {
+        let is_wrapper =
+            |name: &Token| ["array", "asarray", "Matrix", "matrix", "mat", "list", "sym"].contains(&name.text(text));
+        let inner = match tokens {
+            [name, rest @ ..] if is_wrapper(name) => bracketed(rest).and_then(|inner| {
+                let arguments = split(inner, |token| token.kind == Kind::Comma);
+                let is_harmless = |option: &&[Token]| option.first().is_some_and(|key| key.text(text) == "dtype");
+                arguments.split_first().filter(|(_, options)| options.iter().all(is_harmless)).map(|(first, _)| *first)
+            }),
+            [Token { kind: Kind::Open(Bracket::Round), .. }, ..] => bracketed(tokens),
+            _ => None,
+        };
+        let Some(inner) = inner.filter(|inner| bracketed(inner).is_some()) else { break };
+        tokens = inner;
+    }
+    tokens
+}
+
+fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
+    let items = |group| {
+        let items = list::separate_items(text, group)?;
+        list::refuse_bracketed_items(&items, true).map(|()| listed(group, items))
+    };
+    let mut rest = unwrapped(text, inside(group));
+    let starts_list = |tokens: &[Token], index: usize| match tokens[index].kind {
+        Kind::Open(Bracket::Square) => true,
+        Kind::Open(_) => index == 0 && bracketed(tokens).is_some(),
+        _ => false,
+    };
+    let starts: Vec<_> =
+        top_level(rest).filter(|&index| starts_list(rest, index)).map(|index| rest[index].span).collect();
+    if starts.is_empty() {
+        return items(group);
+    }
+    let (mut resolved, mut starts) = (Vec::new(), starts.into_iter().peekable());
+    while let [first, after @ ..] = rest {
+        match starts.next_if_eq(&first.span).and_then(|_| leading_group(rest)) {
+            Some(group) => {
+                resolved.extend(items(group)?);
+                rest = &rest[group.len()..];
+            }
+            None => {
+                resolved.push(*first);
+                rest = after;
+            }
+        }
+    }
+    Ok(resolved)
+}
+
+fn matrix_arguments(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
+    let all = inside(group);
+    let first = split(all, |token| token.kind == Kind::Comma).first().copied().unwrap_or_default();
+    match unwrapped(text, first) {
+        written if bracketed(written).is_some() => Ok([matrix(written)?, all[first.len()..].to_vec()].concat()),
+        _ => matrix(group),
+    }
+}
+
+fn matrix(mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
+    // LaTeX's brackets around an array.
+    if bracketed(inside(group)).is_some_and(|inner| top_level(inner).any(|index| inner[index].kind == Kind::Semicolon))
+    {
+        group = inside(group);
+    }
+    let (all, mut rows) = (inside(group), Vec::new());
+    let top: Vec<usize> = top_level(all).filter(|&index| !list::is_separator(&all[index])).collect();
+    let nested: Option<Vec<&[Token]>> = top.chunks(2).map(|ends| bracketed(&all[ends[0]..=*ends.last()?])).collect();
+    let written = nested.unwrap_or_else(|| match split(all, |token| token.kind == Kind::Semicolon) {
+        one if one.len() == 1 => all.chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma).collect(),
+        several => several,
+    });
+    for row in written {
+        let comma = |token: &Token| Token { kind: Kind::Comma, gap: Gap::Space, ..*token };
+        let has_commas = top_level(row).any(|index| row[index].kind == Kind::Comma);
+        let starts: Vec<usize> = top_level(row).filter(|&index| list::is_spaced_apart(row, index)).collect();
+        let is_doubtful = |&&index: &&usize| has_commas && matches!(row[index].kind, Kind::Plus | Kind::Minus);
+        if let Some(&index) = starts.iter().find(is_doubtful) {
+            return Err(Cause::DoubtfulSign.at(row[index].span));
+        }
+        let spelt = |(index, token): (usize, &Token)| {
+            (!has_commas && starts.binary_search(&index).is_ok()).then(|| comma(token)).into_iter().chain([*token])
+        };
+        let first = row.first().ok_or_else(|| Cause::NotSquare.at(span_of(group)))?;
+        rows.extend((!rows.is_empty()).then(|| comma(first)));
+        rows.extend(listed(row, row.iter().enumerate().flat_map(spelt).collect()));
+    }
+    Ok(listed(group, rows))
+}

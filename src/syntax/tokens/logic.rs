@@ -1,0 +1,123 @@
+//! The spellings of relations and connectives. Several have another meaning away from a comparison: `&` and `~` are
+//! spacing in LaTeX, `∧` is a power, `->` starts a function, and `or` is a product.
+
+use super::token::{Gap, Kind, Token};
+use crate::notation::vocabulary::Connective::{self, And, Implies, Not, Or};
+use crate::notation::vocabulary::{connective, function};
+use crate::number::Relation;
+use crate::syntax::error::Cause;
+use crate::syntax::text::lines::length_while;
+
+/// A spelling comes before any that it starts with.
+#[rustfmt::skip]
+const SYMBOLS: [(&str, Kind); 12] = [
+    ("==>", Kind::Connective(Implies)), ("=>", Kind::Connective(Implies)), ("∨", Kind::Connective(Or)),
+    ("¬", Kind::Connective(Not)), ("<=", Kind::Relation(Relation::AT_MOST)), (">=", Kind::Relation(Relation::AT_LEAST)),
+    ("<>", Kind::Relation(Relation::UNEQUAL)), ("!=", Kind::Relation(Relation::UNEQUAL)),
+    ("~=", Kind::Relation(Relation::UNEQUAL)), ("<", Kind::Relation(Relation::LESS)),
+    (">", Kind::Relation(Relation::GREATER)), ("|", Kind::Bar),
+];
+
+pub fn command(name: &str) -> Option<Kind> {
+    Some(match name {
+        "lt" => Kind::Relation(Relation::LESS),
+        "gt" => Kind::Relation(Relation::GREATER),
+        "le" | "leq" | "leqslant" | "leqq" => Kind::Relation(Relation::AT_MOST),
+        "ge" | "geq" | "geqslant" | "geqq" => Kind::Relation(Relation::AT_LEAST),
+        "ne" | "neq" => Kind::Relation(Relation::UNEQUAL),
+        "land" | "wedge" => Kind::Connective(And),
+        "lor" | "vee" => Kind::Connective(Or),
+        "neg" | "lnot" => Kind::Connective(Not),
+        "implies" | "Rightarrow" | "Longrightarrow" | "rightarrow" => Kind::Connective(Implies),
+        "vert" | "lvert" | "rvert" | "mid" => Kind::Bar,
+        _ => return None,
+    })
+}
+
+/// A call such as `Eq(` at the start of a text, with the length of its name.
+fn comparing_function(text: &str) -> Option<(usize, Result<Kind, Cause>)> {
+    let length = text.bytes().take(14).position(|byte| !byte.is_ascii_alphabetic())?;
+    let called = text[length..].starts_with(['(', '[']).then(|| function(&text[..length]))??;
+    Some(Kind::Function(called)).filter(|kind| kind.compares()).map(|kind| (length, Ok(kind)))
+}
+
+/// Where the comparisons are in a text that is being cut into tokens.
+pub struct Surroundings {
+    last_comparison: Option<usize>,
+    pub is_after_comparison: bool,
+}
+
+impl Surroundings {
+    pub fn of(text: &str) -> Self {
+        let signs = text.bytes().rposition(|byte| matches!(byte, b'<' | b'>' | b'='));
+        let is_relation = |&at: &usize| {
+            let name = &text[at + 1..][..length_while(&text[at + 1..], |c| c.is_ascii_alphabetic())];
+            matches!(command(name), Some(Kind::Relation(_)))
+        };
+        let commands = text.rmatch_indices('\\').map(|(at, _)| at).find(is_relation);
+        let capitals = text.bytes().enumerate().rev().filter(|(_, byte)| byte.is_ascii_uppercase());
+        let calls = capitals.map(|(at, _)| at).find(|&at| comparing_function(&text[at..]).is_some());
+        Self { last_comparison: signs.max(commands).max(calls.map(|at| at + 1)), is_after_comparison: false }
+    }
+
+    /// The length and kind of a logical token at `position`.
+    pub fn token(
+        &self,
+        text: &str,
+        position: usize,
+        before: Option<&Token>,
+        gap: Gap,
+    ) -> Option<(usize, Result<Kind, Cause>)> {
+        let rest = &text[position..];
+        if let Some(call) =
+            rest.starts_with(|c: char| c.is_ascii_uppercase()).then(|| comparing_function(rest)).flatten()
+        {
+            return Some(call);
+        }
+        let is_ahead = self.last_comparison.is_some_and(|last| last > position + 1);
+        let is_after_operand = before.is_some_and(|token| token.kind.ends_operand() || token.kind == Kind::Bar);
+        let is_between = self.is_after_comparison && is_ahead && is_after_operand;
+        let next = |length: usize| rest[length..].trim_start_matches(' ');
+        let joins = |length, connective: Connective| Some((length, Ok(Kind::Connective(connective))));
+        match rest.chars().next()? {
+            '&' if rest.starts_with("&&") && is_between => joins(2, And),
+            '&' if is_between && gap != Gap::Line && !next(1).starts_with(['<', '>', '=', '!', '\\']) => joins(1, And),
+            '∧' => {
+                let (length, is_tight) = ('∧'.len_utf8(), gap == Gap::None);
+                match rest[length..].starts_with(|c: char| c.is_ascii_digit() || c == '{') && is_tight {
+                    true if is_between && before?.kind == Kind::Number => Some((length, Err(Cause::Wedge))),
+                    false if is_between => joins(length, And),
+                    _ => Some((length, Ok(Kind::Caret))),
+                }
+            }
+            '>' if rest.starts_with(">>") && is_between && next(2).starts_with('(') => joins(2, Implies),
+            '-' if rest.starts_with("->") && is_between && before?.kind != Kind::Word => joins(2, Implies),
+            '~' if is_ahead && !is_after_operand && rest[1..].starts_with('(') => joins(1, Not),
+            '!' if is_ahead && !is_after_operand && !rest.starts_with("!=") => joins(1, Not),
+            '\\' | 'a' | 'A' | 'o' | 'O' | 'n' | 'N' | 'i' | 'I' if is_ahead => {
+                let wrapper =
+                    ["\\text{", "\\textrm{", "\\mbox{", "\\mathrm{"].into_iter().find(|start| rest.starts_with(start));
+                let (length, word) = match wrapper {
+                    Some(start) => {
+                        let inside = length_while(&rest[start.len()..], |c| c == ' ' || c.is_ascii_alphabetic());
+                        rest[start.len() + inside..].starts_with('}').then_some(())?;
+                        (start.len() + inside + 1, rest[start.len()..][..inside].trim())
+                    }
+                    None => {
+                        Some(length_while(rest, |c| c.is_ascii_alphabetic())).map(|length| (length, &rest[..length]))?
+                    }
+                };
+                match connective(word)? {
+                    Not if !is_after_operand && word != "Not" => joins(length, Not),
+                    other if other != Not && is_between => joins(length, other),
+                    _ => None,
+                }
+            }
+            '=' | '∨' | '¬' | '<' | '>' | '!' | '~' | '|' => SYMBOLS
+                .iter()
+                .find(|(symbol, _)| rest.starts_with(symbol))
+                .map(|&(symbol, kind)| (symbol.len(), Ok(kind))),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! What a node of the tree can stand for.
+
+use super::expand::Value;
+use super::quotient::Quotient;
+use super::term::Term;
+use crate::polynomial::MultiPoly;
+use crate::statement::Logic;
+use crate::syntax::{Cause, limits};
+
+#[derive(Clone)]
+pub enum Operand {
+    Short(Term),
+    General(Box<Quotient>),
+    List(Vec<Self>),
+    Claim(Logic),
+}
+
+impl<T: Into<Quotient>> From<T> for Operand {
+    fn from(value: T) -> Self {
+        Self::General(Box::new(value.into()))
+    }
+}
+
+impl Operand {
+    pub fn short(&self) -> Option<Term> {
+        if let Self::Short(term) = self { Some(*term) } else { None }
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self, Self::List(_))
+    }
+
+    pub fn into_quotient(self) -> Result<Quotient, Cause> {
+        match self {
+            Self::Short(Term { monomial, numerator, denominator, .. }) => {
+                Ok(Value::reduced(MultiPoly::from_iter([(monomial, numerator.into())]), denominator.into()).into())
+            }
+            Self::General(quotient) => Ok(*quotient),
+            Self::List(_) | Self::Claim(_) => Err(Cause::NotANumber),
+        }
+    }
+
+    pub fn into_items(self) -> Result<Vec<Self>, Cause> {
+        if let Self::List(items) = self { Ok(items) } else { Err(Cause::Expected("a list")) }
+    }
+
+    pub fn into_claim(self) -> Result<Logic, Cause> {
+        if let Self::Claim(logic) = self { Ok(logic) } else { Err(Cause::NotAStatement) }
+    }
+}
+
+pub fn quotients(operands: Vec<Operand>) -> Result<Vec<Quotient>, Cause> {
+    operands.into_iter().map(Operand::into_quotient).collect()
+}
+
+pub fn polynomials(operands: Vec<Operand>) -> Result<Vec<Value>, Cause> {
+    operands.into_iter().map(|operand| operand.into_quotient()?.into_polynomial()).collect()
+}
+
+/// Python's `[1] + [2]`.
+pub fn concatenated(lists: Vec<Operand>) -> Result<Operand, Cause> {
+    let mut all = Vec::new();
+    for list in lists {
+        all.append(&mut list.into_items()?);
+        if all.len() > limits::DEGREE + 1 {
+            return Err(Cause::DegreeTooHigh);
+        }
+    }
+    Ok(Operand::List(all))
+}
+
+/// Python's `[1] * 3`.
+pub fn repeated(mut factors: Vec<Operand>) -> Result<Operand, Cause> {
+    factors.sort_by_key(Operand::is_list);
+    let items = factors.pop().ok_or(Cause::NotANumber)?.into_items()?;
+    let weight = |item: &Operand| if let Operand::General(value) = item { value.above.weight() } else { 0.0 };
+    let mut times = 1usize;
+    for factor in factors {
+        let count = factor.into_quotient()?.constant().filter(|count| count.is_integer());
+        let count = count.and_then(|count| u32::try_from(count.numerator()).ok());
+        times =
+            times.saturating_mul(count.ok_or(Cause::Arguments("a list is repeated a whole number of times"))? as usize);
+    }
+    match items.len().saturating_mul(times) {
+        length if length > limits::DEGREE + 1 => Err(Cause::DegreeTooHigh),
+        _ if items.iter().map(weight).sum::<f64>() * times as f64 > limits::TOTAL_BITS as f64 => Err(Cause::TooLarge),
+        length => Ok(Operand::List(items.into_iter().cycle().take(length).collect())),
+    }
+}

@@ -1,0 +1,141 @@
+//! The arithmetic of quotients of polynomials. Nothing is cancelled but in finding a common denominator.
+
+use num_traits::Signed;
+
+use super::expand::{Expander, Value};
+use crate::number::{Rational, Ring, Sign};
+use crate::parameters::common_factor;
+use crate::polynomial::MultiPoly;
+use crate::statement::Ratio;
+use crate::syntax::Cause;
+use crate::task;
+
+/// The word operations that one input may spend on common denominators. After that they are plain products.
+const ALLOWANCE: u64 = 1_000_000_000;
+
+#[derive(Clone, PartialEq)]
+pub struct Quotient {
+    pub above: Value,
+    /// Not constant, with coprime coefficients and a positive leading one.
+    pub below: Option<Value>,
+}
+
+impl From<Value> for Quotient {
+    fn from(above: Value) -> Self {
+        Self { above, below: None }
+    }
+}
+
+impl Quotient {
+    pub fn negated(self) -> Self {
+        Self { above: self.above.negated(), ..self }
+    }
+
+    pub fn constant(&self) -> Option<Rational> {
+        self.above.constant().filter(|_| self.below.is_none())
+    }
+
+    pub fn into_polynomial(self) -> Result<Value, Cause> {
+        if self.below.is_some() { Err(Cause::Quotient) } else { Ok(self.above) }
+    }
+
+    pub fn into_ratio(self) -> Ratio<MultiPoly> {
+        let below = self.below.map_or_else(|| MultiPoly::integer(1), |below| below.numerator);
+        Ratio { above: self.above.numerator, below: below.scaled(&self.above.denominator) }
+    }
+}
+
+pub struct Arithmetic {
+    pub expander: Expander,
+    /// A common multiple of all that has been divided by.
+    pub excluded: Option<Value>,
+    allowance: u64,
+}
+
+impl Arithmetic {
+    pub fn new(expander: Expander) -> Self {
+        Self { expander, excluded: None, allowance: ALLOWANCE }
+    }
+
+    fn times(&mut self, factors: impl IntoIterator<Item = Option<Value>>) -> Result<Option<Value>, Cause> {
+        let factors: Vec<Value> = factors.into_iter().flatten().collect();
+        (!factors.is_empty()).then(|| self.expander.product(factors)).transpose()
+    }
+
+    /// What each of two denominators lacks of a common multiple.
+    fn complements(&mut self, a: &Option<Value>, b: &Option<Value>) -> [Option<Value>; 2] {
+        let (Some(first), Some(second)) = (a, b) else { return [b.clone(), a.clone()] };
+        let reduced = || {
+            let (a, b) = (&first.numerator, &second.numerator);
+            let common = if a == b { a.clone() } else { common_factor(a, b) };
+            let common = if common.leading_sign() == Sign::Negative { common.negated() } else { common };
+            [b, a].map(|p| Some(p.over(&common)).filter(|rest| rest.constant().is_none()).map(Value::from))
+        };
+        let is_known = !first.is_stand_in() && !second.is_stand_in();
+        is_known
+            .then(|| task::rationed(&mut self.allowance, reduced))
+            .flatten()
+            .unwrap_or_else(|| [b.clone(), a.clone()])
+    }
+
+    pub fn sum(&mut self, terms: Vec<Quotient>) -> Result<Quotient, Cause> {
+        let (whole, fractions): (Vec<_>, Vec<_>) = terms.into_iter().partition(|term| term.below.is_none());
+        let mut sum = Quotient::from(self.expander.sum(whole.into_iter().map(|term| term.above).collect())?);
+        for term in fractions {
+            let [for_sum, for_term] = self.complements(&sum.below, &term.below);
+            let parts = [self.times([Some(sum.above), for_sum.clone()])?, self.times([Some(term.above), for_term])?];
+            let above = self.expander.sum(parts.into_iter().flatten().collect())?;
+            sum = Quotient { above, below: self.times([sum.below, for_sum])? };
+        }
+        Ok(sum)
+    }
+
+    pub fn product(&mut self, factors: Vec<Quotient>) -> Result<Quotient, Cause> {
+        let (above, below): (Vec<_>, Vec<_>) = factors.into_iter().map(|factor| (factor.above, factor.below)).unzip();
+        Ok(Quotient { above: self.expander.product(above)?, below: self.times(below)? })
+    }
+
+    pub fn reciprocal(&mut self, Quotient { above, below }: Quotient) -> Result<Quotient, Cause> {
+        let (factor, divisor) = match above.constant() {
+            Some(x) if x.is_zero() => return Err(Cause::DivisionByZero),
+            Some(x) => (x.reciprocal(), None),
+            None if above.is_stand_in() => (1.into(), Some(above)),
+            None => {
+                let content = above.numerator.content() * above.numerator.leading_sign() as i8;
+                (Rational::new(above.denominator, content.clone()), Some(above.numerator.over(&content.into()).into()))
+            }
+        };
+        if divisor.is_some() {
+            let earlier = self.excluded.take();
+            let [missing, _] = self.complements(&earlier, &divisor);
+            self.excluded = self.times([earlier, missing])?;
+        }
+        Ok(Quotient {
+            above: self.expander.product([factor.into()].into_iter().chain(below).collect())?,
+            below: divisor,
+        })
+    }
+
+    pub fn power(&mut self, base: Quotient, exponent: &Quotient) -> Result<Quotient, Cause> {
+        let exponent = exponent.constant().ok_or(Cause::LetterInExponent)?;
+        if !exponent.is_integer() {
+            return Err(Cause::FractionalPower);
+        }
+        let n = exponent.numerator();
+        let Quotient { above, below } = if n.is_negative() { self.reciprocal(base)? } else { base };
+        let below = below.filter(|_| !exponent.is_zero()).map(|below| self.expander.power(below, n)).transpose()?;
+        Ok(Quotient { above: self.expander.power(above, n)?, below })
+    }
+
+    pub fn derivative(&mut self, Quotient { above, below }: Quotient, letter: usize) -> Result<Quotient, Cause> {
+        let mut slope = |p: &Value| {
+            let compute = || Value::new(p.numerator.derivative(letter), p.denominator.clone());
+            self.expander.produce(p.size(), std::slice::from_ref(p), compute)
+        };
+        let rise = slope(&above)?;
+        let Some(below) = below else { return Ok(rise.into()) };
+        let fall = slope(&below)?.negated();
+        let parts = vec![self.expander.product(vec![rise, below.clone()])?, self.expander.product(vec![above, fall])?];
+        Ok(Quotient { above: self.expander.sum(parts)?, below: Some(self.expander.power(below, &2.into())?) })
+    }
+}
