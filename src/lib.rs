@@ -52,6 +52,8 @@ mod parameters;
 
 mod statement;
 
+mod region;
+
 mod notation;
 
 mod syntax;
@@ -83,7 +85,8 @@ pub use number::Sign;
 pub use parameters::{Case, Cases, Distinct, Piece, SymbolicChain, TooHard};
 pub use polynomial::{Family, Polynomial};
 pub use real::{End, Interval, Point, Real};
-pub use roots::{Count, Root};
+pub use region::{Census, Region, Stability};
+pub use roots::{ComplexRoot, Count, Root};
 pub use statement::{Chart, Role, Row, Statement, Unsolvable};
 pub use syntax::ParseError;
 pub use task::Task;

@@ -112,6 +112,22 @@ fn questions() {
 }
 
 #[test]
+fn plane() {
+    insta::assert_snapshot!(transcript(&[
+        &["roots", "x^7+2(127x-1)^2", "--complex"],
+        &["roots", "(x^2+1)^2 (x^2+x+1)", "--complex", "--digits", "4", "--format", "json"],
+        &["roots", "z^4-z-1", "--in", "|z| > 1"],
+        &["count", "s^3+s", "--in", "Re < 0"],
+        &["count", "z^4-1", "--in", "0 <= Re <= 1 and 0 <= Im <= 1", "--format", "json"],
+        &["count", "z^4-1", "--in", "Re < Im"],
+        &["steps", "s^5+2s^4+2s^3+4s^2+11s+10", "--in", "Re < 0"],
+        &["steps", "s^5+7s^4+6s^3+42s^2+8s+56", "--in", "Re < 0", "--format", "latex"],
+        &["steps", "z^3+2", "--in", "|z| < 2 and Im > 0"],
+        &["cases", "s(s^2+4s+10)+k(s+5)", "--in", "Re < 0"],
+    ]));
+}
+
+#[test]
 fn bad_input() {
     insta::assert_snapshot!(transcript(&[
         &["roots", "x² + 3i"],

@@ -1,7 +1,7 @@
 //! No text may panic the parser. An error must point into the text, and a polynomial must print and parse back.
 #![no_main]
 
-use sturm::{Interval, Polynomial, Statement};
+use sturm::{Interval, Polynomial, Region, Statement};
 
 fn is_high(power: &str) -> bool {
     power.bytes().take_while(u8::is_ascii_digit).count() > 2
@@ -29,7 +29,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
         Ok(_) => {}
     }
-    if let Err(error) = text.parse::<Interval>() {
+    for error in [text.parse::<Interval>().err(), text.parse::<Region>().err()].into_iter().flatten() {
         assert!(text.get(error.span()).is_some());
     }
 });

@@ -171,10 +171,14 @@ impl Chain {
         }
     }
 
+    /// The signs just to one side of a point. None is 0.
+    pub(crate) fn signs_beside(&self, x: &Point, side: Sign) -> Vec<Sign> {
+        self.members.iter().map(|member| x.sign_beside(&member.integer, side)).collect()
+    }
+
     /// The Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of b.
     pub(crate) fn index(&self, a: &Point, b: &Point) -> isize {
-        let beside =
-            |x: &Point, side| variations(self.members.iter().map(|member| x.sign_beside(&member.integer, side)));
+        let beside = |x: &Point, side| variations(self.signs_beside(x, side));
         if a == b { 0 } else { beside(a, Sign::Positive) as isize - beside(b, Sign::Negative) as isize }
     }
 

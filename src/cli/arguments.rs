@@ -13,6 +13,7 @@ const EXAMPLES: &str = r#"Examples:
   sturm --lesson theorem                 play a lesson with PageDown and PageUp
   sturm roots "mignotte(100, 101)"       all real roots, told apart
   sturm count "x^3 - 2x" --in "(0, 2]"   how many lie in an interval
+  sturm count "s^3+s+1" --in "Re < 0"    how many lie in a region, and is it stable?
   sturm solve "(x^2 + 4x - 3)/x < 2"     where a statement holds
   sturm prove "x^4 - 2x + 2 > 0"         a proof, or a counterexample
   sturm roots "npv(-100, 230, -132)"     all the internal rates of return

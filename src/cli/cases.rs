@@ -4,7 +4,7 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::Failure;
-use super::flags::Within;
+use super::flags::Where;
 use super::json;
 use super::output::{Report, document_for_family};
 use super::source::{Input, Source};
@@ -14,6 +14,7 @@ use crate::polynomial::{Family, Name};
 use crate::real::{Interval, Real};
 use crate::report::document::{Document, Table, math};
 use crate::report::names::{Named, Names};
+use crate::syntax::Place;
 
 /// A longer expression is given a name, so that each case fits a line.
 const LONGEST_INLINE: usize = 24;
@@ -28,13 +29,15 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Within,
+    within: Where,
 }
 
 pub struct Answer {
     family: Family,
-    interval: Interval,
+    place: Place,
     split: Split,
+    /// The values for which every root is in the left half-plane, or in the unit disc, if that was asked about.
+    stable: Option<Vec<Interval>>,
 }
 
 enum Split {
@@ -51,22 +54,34 @@ struct Line {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        let interval = input.restricted(self.within.interval()?);
+        let place = match self.within.place()? {
+            Place::Line(interval) => Place::Line(input.restricted(interval)),
+            plane => plane,
+        };
         let family = input.text.parsed(|_, options| input.reading.substitute(&options.values))?;
         let split = match &family.free_names()[..] {
             [] => {
-                let count = input.polynomial()?.count_roots(&interval);
+                let count = match &place {
+                    Place::Line(interval) => input.polynomial()?.count_roots(interval),
+                    Place::Plane(region) => input.polynomial()?.census(region).count(),
+                };
                 let (distinct, with_multiplicity) = (Distinct::Roots(count.distinct), Some(count.with_multiplicity));
                 Line::split(
                     &family.variable,
                     vec![Piece { values: Interval::whole_line(), distinct, with_multiplicity }],
                 )
             }
-            [parameter] => Line::split(parameter, family.pieces(&interval)?),
-            _ if interval.is_whole_line() && family.excluded.degree() == 0 => Split::Signs(family.cases()?),
+            [parameter] => Line::split(parameter, place.pieces(&family)?),
+            _ if place == Place::Line(Interval::whole_line()) && family.excluded.degree() == 0 => {
+                Split::Signs(family.cases()?)
+            }
             _ => return Err(Failure::from(TooHard::SeveralParameters).with_fix("give the others values with --set")),
         };
-        Ok(Answer { family, interval, split })
+        let stable = match &place {
+            Place::Plane(region) if family.free().len() == 1 => family.stable_values(region).transpose()?,
+            _ => None,
+        };
+        Ok(Answer { family, place, split, stable })
     }
 }
 
@@ -197,10 +212,20 @@ impl Answer {
 impl Report for Answer {
     fn document(&self) -> Document {
         let mut document = document_for_family(&self.family);
-        let heading = match &self.interval {
-            line if line.is_whole_line() => "distinct real roots".to_owned(),
-            interval => format!("distinct roots in ${}$", notation::interval(interval)),
+        let heading = match &self.place {
+            Place::Line(line) if line.is_whole_line() => "distinct real roots".to_owned(),
+            Place::Line(interval) => format!("distinct roots in ${}$", notation::interval(interval)),
+            Place::Plane(region) => format!("distinct roots with ${}$", region.text()),
         };
+        if let (Split::Line(line), Some(stable)) = (&self.split, &self.stable) {
+            let ranges: Option<Vec<String>> = stable.iter().map(|values| line.condition(values).map(math)).collect();
+            let parameter = math(notation::name(&line.parameter));
+            document.paragraph(match ranges {
+                None => format!("The system is stable for every {parameter}."),
+                Some(ranges) if ranges.is_empty() => format!("The system is stable for no {parameter}."),
+                Some(ranges) => format!("The system is stable just for {}.", ranges.join(" or ")),
+            });
+        }
         match &self.split {
             Split::Line(line) => line.write(&mut document, heading),
             Split::Signs(all) => self.write_signs(&mut document, all, &heading),
@@ -223,6 +248,14 @@ impl Report for Answer {
             Split::Line(line) => line.json(),
             Split::Signs(all) => all.cases.iter().map(|case| by_signs(all, case)).collect(),
         };
-        json::about(json::family(&self.family), json!({"interval": self.interval.to_string(), "cases": cases}))
+        let mut fields = match &self.place {
+            Place::Line(interval) => json!({"interval": interval.to_string(), "cases": cases}),
+            Place::Plane(region) => json!({"region": region.to_string(), "cases": cases}),
+        };
+        if let Some(stable) = &self.stable {
+            let labels = Labels::among(stable.iter().flat_map(Interval::finite_ends));
+            fields["stable"] = stable.iter().map(|values| to_ascii(&labels.interval(values))).collect();
+        }
+        json::about(json::family(&self.family), fields)
     }
 }

@@ -12,7 +12,7 @@ use super::output::{Cleared, Output, answer};
 use super::source::{Input, Source, Text};
 use super::{check, progress, solve, summary};
 use crate::real::Interval;
-use crate::syntax::{self, Topic, Wanted};
+use crate::syntax::{self, Place, Topic, Wanted};
 
 use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 
@@ -21,14 +21,14 @@ use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 pub struct Command {
     #[command(flatten)]
     source: Source,
-    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte, quintic and inequality
+    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte, quintic, inequality and locus
     #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "file", "chain"])]
     lesson: Option<PathBuf>,
     /// Explore with a chain of your own; a faulty one opens where V first goes wrong
     #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
     chain: Option<String>,
-    /// Pin and frame an interval, such as "(0, 2]"
-    #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true, conflicts_with = "lesson")]
+    /// Pin and frame an interval, such as "(0, 2]", or a region of the plane, such as "Re < 0"
+    #[arg(long = "in", value_name = "INTERVAL|REGION", allow_hyphen_values = true, conflicts_with = "lesson")]
     interval: Option<String>,
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long)]
@@ -45,8 +45,7 @@ impl Command {
         let is_interactive = io::stdout().is_terminal()
             && shared.format.is_none()
             && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
-        let interval: Option<Interval> =
-            self.interval.as_deref().map(|text| parsed("--in", text, str::parse)).transpose()?;
+        let place = self.interval.as_deref().map(|text| parsed("--in", text, syntax::parse_place)).transpose()?;
         let opening = match (&self.lesson, self.text(shared, is_interactive)?) {
             (Some(path), _) => {
                 progress::watch(|| open_lesson(path)).map(|(lesson, file)| Opening::Lesson(lesson, file))?
@@ -55,16 +54,21 @@ impl Command {
             (None, Some(text)) => {
                 let formula =
                     Formula { text: text.written.clone(), options: text.options.clone(), chain: self.chain.clone() };
-                let within = interval.clone().unwrap_or_else(Interval::whole_line);
+                let within = place.clone().unwrap_or(Place::Line(Interval::whole_line()));
                 let wanted = if self.chain.is_some() { Wanted::Polynomial } else { Wanted::Either };
                 match progress::watch(|| text.parsed(|written, options| syntax::read_topic(written, options, wanted)))?
                 {
-                    Topic::Statement(statement) if !is_interactive => {
-                        return answer(shared, || solve::Answer::new(&text, &statement, within));
-                    }
-                    Topic::Statement(statement) => {
-                        text.refuse_stray_values(&statement.variable, &statement.parameters)?
-                    }
+                    Topic::Statement(statement) => match within {
+                        Place::Plane(_) => {
+                            return Err(Failure::new(
+                                "a statement is about the real line, and --in gives a region of the plane",
+                            ));
+                        }
+                        Place::Line(within) if !is_interactive => {
+                            return answer(shared, || solve::Answer::new(&text, &statement, within));
+                        }
+                        Place::Line(_) => text.refuse_stray_values(&statement.variable, &statement.parameters)?,
+                    },
                     Topic::Polynomial(reading) => {
                         let input = Input::new(reading, text)?;
                         let check = |chain: &String| {
@@ -81,7 +85,7 @@ impl Command {
                         }
                     }
                 }
-                Opening::Formula(formula, interval)
+                Opening::Formula(formula, place)
             }
         };
         if let (Opening::Lesson(lesson, _), false) = (&opening, is_interactive) {

@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use super::failure::{Failure, parsed};
 use crate::real::Interval;
 use crate::report::document::Charset;
-use crate::syntax::{self, Options, Order};
+use crate::syntax::{self, Options, Order, Place};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
@@ -77,7 +77,11 @@ pub struct Within {
 
 impl Within {
     pub fn interval(&self) -> Result<Interval, Failure> {
-        self.interval.as_deref().map_or(Ok(Interval::whole_line()), |text| parsed("--in", text, str::parse))
+        match (Where { place: self.interval.clone() }).place()? {
+            Place::Line(interval) => Ok(interval),
+            Place::Plane(_) => Err(Failure::new("this asks about the real line, and --in gives a region of the plane")
+                .with_fix("use count, roots, steps or cases")),
+        }
     }
 }
 
@@ -93,5 +97,20 @@ impl Digits {
 
     pub fn get(&self) -> usize {
         self.digits as usize
+    }
+}
+
+#[derive(Args)]
+pub struct Where {
+    /// An interval such as "(0, 1]" or "x > 0", or a region such as "Re < 0" or "|z| <= 1" [default: the whole line]
+    #[arg(long = "in", value_name = "INTERVAL|REGION", allow_hyphen_values = true)]
+    place: Option<String>,
+}
+
+impl Where {
+    pub fn place(&self) -> Result<Place, Failure> {
+        self.place
+            .as_deref()
+            .map_or(Ok(Place::Line(Interval::whole_line())), |text| parsed("--in", text, syntax::parse_place))
     }
 }

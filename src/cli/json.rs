@@ -7,6 +7,8 @@ use crate::notation::{self, Decimal, to_ascii};
 use crate::number::Rational;
 use crate::polynomial::{Family, Polynomial};
 use crate::real::{Point, Real};
+use crate::region::{Census, Region};
+use crate::report::plane::stability_word;
 use crate::roots::Root;
 
 pub fn polynomial(p: &Polynomial) -> Value {
@@ -59,4 +61,15 @@ pub fn root(root: &Root, decimal: &Decimal) -> Value {
     let mut fields = number(&root.value, decimal);
     fields["multiplicity"] = root.multiplicity.into();
     fields
+}
+
+/// What every answer about a region says.
+pub fn census(census: &Census, region: &Region) -> Value {
+    json!({
+        "region": region.to_string(),
+        "distinct": census.count().distinct,
+        "with_multiplicity": census.count().with_multiplicity,
+        "on_boundary": census.on_boundary(),
+        "stability": census.stability().map(stability_word),
+    })
 }

@@ -52,6 +52,20 @@ pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failu
     })
 }
 
+impl Report for Box<dyn Report> {
+    fn document(&self) -> Document {
+        (**self).document()
+    }
+
+    fn json(&self) -> serde_json::Value {
+        (**self).json()
+    }
+
+    fn status(&self) -> Status {
+        (**self).status()
+    }
+}
+
 /// A report, with how its polynomial came from a quotient.
 pub struct Cleared<R> {
     report: R,

@@ -4,17 +4,21 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::Failure;
-use super::flags::{Digits, Within};
+use super::flags::{Digits, Where};
 use super::json;
 use super::output::{Report, document_for};
 use super::source::{Input, Source};
 use crate::evaluate::Estimate;
-use crate::notation::{self, Decimal, distinct_decimals, subscript};
+use crate::notation::{self, Decimal, DecimalDisc, distinct_decimals, subscript};
 use crate::polynomial::Polynomial;
 use crate::real::Interval;
+use crate::region::{Census, Region};
 use crate::report::document::Document;
+use crate::report::plane;
 use crate::report::solution::{count_sentence, rate_sentence};
-use crate::roots::{Count, Root};
+use crate::roots::{Count, Root, complex_roots};
+use crate::syntax::Place;
+use crate::task;
 
 /// Find every real root, with proved digits
 #[derive(Args)]
@@ -24,40 +28,113 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Within,
+    within: Where,
     #[command(flatten)]
     digits: Digits,
+    /// Also find the roots that are not real, each in a proved disc
+    #[arg(long)]
+    complex: bool,
 }
 
 pub struct Answer {
     pub polynomial: Polynomial,
-    interval: Interval,
+    scope: Scope,
+    /// `None` if they were not asked for.
+    pairs: Option<Vec<Pair>>,
     roots: Vec<Root>,
     decimals: Vec<Decimal>,
     digits: usize,
     is_rate: bool,
 }
 
+enum Scope {
+    Line(Interval),
+    Plane(Region, Census),
+}
+
+struct Pair {
+    disc: DecimalDisc,
+    multiplicity: usize,
+    /// Which of the upper root and the lower are wanted.
+    halves: [bool; 2],
+}
+
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        Answer::new(input, self.within.interval()?, self.digits.get())
+        Answer::new(input, self.within.place()?, self.digits.get(), self.complex)
     }
 }
 
 impl Answer {
-    pub fn new(input: &Input, interval: Interval, digits: usize) -> Result<Self, Failure> {
-        let (polynomial, interval, is_rate) = (input.polynomial()?, input.restricted(interval), input.reading.is_rate);
+    pub fn new(input: &Input, place: Place, digits: usize, wants_pairs: bool) -> Result<Self, Failure> {
+        let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate && matches!(place, Place::Line(_)));
         let mut roots = polynomial.real_roots();
-        roots.retain(|root| interval.contains(&root.value));
+        let pairs =
+            (wants_pairs || matches!(place, Place::Plane(_))).then(|| complex_roots(&polynomial.integer, &roots));
+        let (scope, wanted): (Scope, Vec<bool>) = match place {
+            Place::Line(interval) => {
+                let interval = input.restricted(interval);
+                let real = roots.iter().map(|root| interval.contains(&root.value));
+                let wanted = real.chain(pairs.iter().flatten().flat_map(|_| [true; 2])).collect();
+                (Scope::Line(interval), wanted)
+            }
+            Place::Plane(region) => {
+                let census = Census::new(&polynomial, &roots, pairs.as_deref().unwrap_or_default(), &region);
+                let wanted = census.positions.iter().map(|position| position.is_counted).collect();
+                (Scope::Plane(region, census), wanted)
+            }
+        };
+        let pairs = pairs.map(|pairs| {
+            let listed: Vec<_> = pairs
+                .iter()
+                .zip(wanted[roots.len()..].as_chunks().0)
+                .filter(|(_, halves)| halves.contains(&true))
+                .collect();
+            let work = (listed.len() * polynomial.degree() * digits.saturating_sub(20)) as u64;
+            task::map(listed, work, |(root, &halves)| Pair {
+                disc: DecimalDisc::of(root, digits),
+                multiplicity: root.multiplicity,
+                halves,
+            })
+        });
+        let mut wanted = wanted.into_iter();
+        roots.retain(|_| wanted.next() == Some(true));
         let decimals = distinct_decimals(roots.iter().map(Root::value), digits);
-        Ok(Self { decimals, polynomial, interval, roots, digits, is_rate })
+        Ok(Self { decimals, polynomial, scope, pairs, roots, digits, is_rate })
+    }
+
+    fn write_pairs(&self, document: &mut Document) {
+        let Some(pairs) = &self.pairs else { return };
+        if let Scope::Line(_) = self.scope {
+            document.paragraph(match pairs.len() {
+                0 => "Every root is real.".to_owned(),
+                count => format!("The roots that are not real make {}.", notation::counted(count, "conjugate pair")),
+            });
+        }
+        let line = |(index, Pair { disc, multiplicity, halves }): (usize, &Pair)| {
+            let sign = if *halves == [true; 2] {
+                '±'
+            } else if halves[0] {
+                '+'
+            } else {
+                '−'
+            };
+            let repeated = if *multiplicity > 1 { format!("  (multiplicity {multiplicity})") } else { String::new() };
+            format!("z{} ≈ {}{repeated}", subscript(index + 1), disc.text(sign))
+        };
+        if !pairs.is_empty() {
+            document.formulas(pairs.iter().enumerate().map(line));
+        }
     }
 
     pub fn write(&self, document: &mut Document) {
-        document.paragraph(if self.is_rate { rate_sentence } else { count_sentence }(
-            Count::of(&self.roots),
-            &self.interval,
-        ));
+        match &self.scope {
+            Scope::Line(interval) if self.is_rate => {
+                document.paragraph(rate_sentence(Count::of(&self.roots), interval))
+            }
+            Scope::Line(interval) => document.paragraph(count_sentence(Count::of(&self.roots), interval)),
+            Scope::Plane(region, census) => plane::write_verdict(document, census, region),
+        }
         let name = |index: usize| format!("r{}", subscript(index + 1));
         let line = |(index, (root, decimal)): (usize, (&Root, &Decimal))| {
             let value = match root.value.closed_form() {
@@ -82,6 +159,7 @@ impl Answer {
             let lines = self.roots.iter().zip(&self.decimals).enumerate().map(line);
             document.formulas(lines.chain(self.roots.windows(2).enumerate().filter_map(gap)));
         }
+        self.write_pairs(document);
     }
 }
 
@@ -93,7 +171,10 @@ impl Report for Answer {
     }
 
     fn json(&self) -> Value {
-        let mut fields = json!({"interval": self.interval.to_string()});
+        let mut fields = match &self.scope {
+            Scope::Line(interval) => json!({"interval": interval.to_string()}),
+            Scope::Plane(region, census) => json::census(census, region),
+        };
         let root = |(root, decimal): (&Root, &Decimal)| {
             let mut fields = json::root(root, decimal);
             if self.is_rate {
@@ -102,6 +183,20 @@ impl Report for Answer {
             fields
         };
         fields["roots"] = self.roots.iter().zip(&self.decimals).map(root).collect();
+        let listed = |Pair { disc, multiplicity, halves }: &Pair| {
+            let root = |minus: &str| {
+                json!({
+                    "real": disc.real.to_string(),
+                    "imaginary": format!("{minus}{}", disc.imaginary),
+                    "radius": disc.radius.to_string(),
+                    "multiplicity": multiplicity,
+                })
+            };
+            [halves[0].then(|| root("")), halves[1].then(|| root("-"))]
+        };
+        if let Some(pairs) = &self.pairs {
+            fields["complex"] = pairs.iter().flat_map(listed).flatten().collect();
+        }
         json::about(json::polynomial(&self.polynomial), fields)
     }
 }

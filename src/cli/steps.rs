@@ -4,15 +4,16 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::failure::{Failure, parsed};
-use super::flags::Within;
+use super::flags::Where;
 use super::json;
 use super::output::Report;
 use super::source::{Input, Source};
 use crate::chain::Form;
 use crate::report::document::Document;
+use crate::report::plane::Working;
 use crate::report::solution::{Finding, Method, Problem, Solution};
 use crate::roots::Count;
-use crate::syntax::parse_positive;
+use crate::syntax::{Place, parse_positive};
 
 /// Write a worked solution, step by step
 #[derive(Args)]
@@ -24,7 +25,7 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Within,
+    within: Where,
     /// Refine to within E, and report narrower clusters as such [default: separate all, refine to 1/1000]
     #[arg(long, value_name = "E", allow_hyphen_values = true)]
     tolerance: Option<String>,
@@ -34,11 +35,34 @@ pub struct Command {
 }
 
 impl Command {
-    pub fn run(&self, input: &Input) -> Result<Solution, Failure> {
+    pub fn run(&self, input: &Input) -> Result<Box<dyn Report>, Failure> {
         let tolerance =
             self.tolerance.as_deref().map(|text| parsed("--tolerance", text, parse_positive)).transpose()?;
-        let (interval, polynomial) = (input.restricted(self.within.interval()?), input.polynomial()?);
-        Ok(Problem { polynomial, interval, tolerance, method: self.method }.solve()?)
+        let (place, polynomial) = (self.within.place()?, input.polynomial()?);
+        Ok(match place {
+            Place::Plane(_) if tolerance.is_some() => {
+                return Err(Failure::new("a count in a region refines no roots, so it takes no --tolerance"));
+            }
+            Place::Plane(region) => Box::new(Working::new(polynomial, region)?),
+            Place::Line(interval) => Box::new(
+                Problem { polynomial, interval: input.restricted(interval), tolerance, method: self.method }.solve()?,
+            ),
+        })
+    }
+}
+
+impl Report for Working {
+    fn document(&self) -> Document {
+        Working::document(self)
+    }
+
+    fn json(&self) -> Value {
+        let mut fields = json::census(&self.census, &self.region);
+        let curves = self.passages().into_iter().map(|(curve, passage)| {
+            json!({"curve": crate::notation::to_ascii(&curve.sides().join(" = ")), "chain": json::chain(&passage.chain, Form::Integer)})
+        });
+        fields["boundary"] = curves.collect();
+        json::about(json::polynomial(&self.polynomial), fields)
     }
 }
 

@@ -9,9 +9,10 @@ use super::roots;
 use super::source::Input;
 use crate::chain::{Chain, Form};
 use crate::notation;
-use crate::real::{Interval, Point};
+use crate::real::Point;
 use crate::report::document::Document;
 use crate::report::solution::{chain_lines, sign_table};
+use crate::syntax::Place;
 
 /// Beyond these, the chain would bury the roots.
 const HIGHEST_DEGREE: usize = 30;
@@ -23,8 +24,8 @@ pub struct Answer {
 }
 
 impl Answer {
-    pub fn new(input: &Input, interval: Interval) -> Result<Self, Failure> {
-        let roots = roots::Answer::new(input, interval, Digits::DEFAULT as usize)?;
+    pub fn new(input: &Input, place: Place) -> Result<Self, Failure> {
+        let roots = roots::Answer::new(input, place, Digits::DEFAULT as usize, false)?;
         let polynomial = &roots.polynomial;
         let chain = (polynomial.degree() <= HIGHEST_DEGREE).then(|| polynomial.sturm_chain().ok()).flatten();
         let chain = chain.filter(|chain| !chain.is_longer_than(Form::Exact, MOST_DIGITS));

@@ -3,12 +3,14 @@
 //! Throughout, S = Σ|aᵢ||x|ⁱ. Working with b bits leaves an error near 2^−b S, so the precision that a value
 //! needs is the accuracy wanted plus the cancellation log₂(S / |p(x)|).
 
+mod complex;
 mod estimate;
 mod expansion;
 mod float;
 mod horner;
 mod terms;
 
+pub use complex::{Disc, complex_value};
 pub use estimate::Estimate;
 pub use expansion::{Expansion, Window};
 

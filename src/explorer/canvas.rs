@@ -167,7 +167,7 @@ impl Canvas {
     pub fn cursor_line(&mut self, area: Rect, column: Option<usize>) {
         let line = column.map_or(Rect::ZERO, |column| columns(area, column, 1)).intersection(self.buffer.area);
         for at in line.positions().filter(|_| !line.is_empty()) {
-            if [" ", "─", "━"].contains(&self.buffer[at].symbol()) {
+            if [" ", "─", "━", "·"].contains(&self.buffer[at].symbol()) {
                 self.put(Rect::new(at.x, at.y, 1, 1), 0, 0, '┊', PLAIN);
             }
         }
@@ -298,7 +298,8 @@ fn ascii_drawing(symbol: char) -> char {
         '◂' => '<',
         '┊' => ':',
         '╎' => '!',
-        '●' | '•' | '◆' => '*',
+        '●' | '•' => '*',
+        '◆' => '#',
         '◉' => '@',
         '○' => 'o',
         '↕' | '▲' => '^',

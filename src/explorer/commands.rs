@@ -27,6 +27,7 @@ pub enum Action {
     ToggleScale,
     SetScale(Option<Scale>),
     DrawMember,
+    TogglePlane,
     Pin(usize),
     Unpin,
     Bisect,
@@ -100,10 +101,10 @@ pub static GROUPS: [Group; 8] = [
         command("miss", &[], NearMiss, "go to the next near miss"),
         command("dive", &[Char('z')], Frame, "frame close roots, or the selection"),
         command("back", &[Char('Z'), Backspace], Back, "return from a dive"),
-        command("in INTERVAL", &[], Ask(Question::Interval), "pin and frame an interval, and count in it"),
+        command("in INTERVAL", &[], Ask(Question::Interval), "count in an interval, or a region of the plane"),
         command("pin a", &[Char('a')], Pin(0), "pin the end a at the cursor"),
         command("pin b", &[Char('b')], Pin(1), "pin the end b at the cursor"),
-        command("unpin", &[Char('x')], Unpin, "clear both pins"),
+        command("unpin", &[Char('x')], Unpin, "clear the pins, the region and the trails"),
     ] },
     Group { title: "Cursor", commands: &[
         command("goto X", &[Char('g')], Ask(Question::Position), "put the cursor on a number"),
@@ -130,6 +131,7 @@ pub static GROUPS: [Group; 8] = [
         command("scale linear", &[], SetScale(Some(Scale::Linear)), "keep y linear"),
         command("scale log", &[], SetScale(Some(Scale::Log)), "keep y logarithmic"),
         command("scale auto", &[], SetScale(None), "choose the y scale from the curve"),
+        command("plane", &[], TogglePlane, "show the complex plane, or the curve again"),
         command("plot member", &[Char('p')], DrawMember, "draw the selected member too"),
     ] },
     Group { title: "Tree and chain", commands: &[

@@ -30,7 +30,7 @@ macro_rules! lesson {
     };
 }
 
-pub static ENTRIES: [Entry; 17] = [
+pub static ENTRIES: [Entry; 18] = [
     polynomial("Two close roots", "x^5 - 50x^2 + 20x - 2"),
     polynomial("A textbook sextic", "x^6 - 4x^3 + x - 2"),
     polynomial("Repeated roots", "(x + 1)^3 (x^2 - 2)^2"),
@@ -48,6 +48,7 @@ pub static ENTRIES: [Entry; 17] = [
     lesson!("Mignotte’s false double root", "mignotte"),
     lesson!("When has x⁵ − ax − b three roots?", "quintic"),
     lesson!("Solving an inequality", "inequality"),
+    lesson!("Where do the roots go?", "locus"),
 ];
 
 /// The names and texts of the built-in lessons.

@@ -7,7 +7,8 @@ use super::worker::Same;
 use crate::number::{Rational, Wide};
 use crate::polynomial::Name;
 use crate::real::{Interval, Point};
-use crate::syntax::{self, ParseError};
+use crate::region::Region;
+use crate::syntax::{self, ParseError, Place};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Question {
@@ -30,6 +31,7 @@ pub enum Question {
 pub enum Answer {
     Position(Same<Point>),
     Interval(Pinned),
+    Region(Same<Region>),
     View(View),
     Width(Wide),
     Tolerance(Option<Rational>),
@@ -46,6 +48,15 @@ impl From<Interval> for Pinned {
     fn from(Interval { lower, upper }: Interval) -> Self {
         let ends = Ends { includes_lower: lower.is_closed(), includes_upper: upper.is_closed() };
         Self { points: [lower, upper].map(|end| Same::new(end.point().clone())), ends }
+    }
+}
+
+impl From<Place> for Answer {
+    fn from(place: Place) -> Self {
+        match place {
+            Place::Line(interval) => Self::Interval(interval.into()),
+            Place::Plane(region) => Self::Region(Same::new(region)),
+        }
     }
 }
 
@@ -90,7 +101,7 @@ impl Question {
     pub fn advice(self) -> &'static str {
         match self {
             Self::Position => "Any exact number, such as 1/3, -2.5e-3 or inf.",
-            Self::Interval => "An interval with any kind of end, such as (0, 2] or [1/3, inf).",
+            Self::Interval => "An interval such as (0, 2] or x > 0, or a region such as Re < 0 or |z| <= 1.",
             Self::View => "The two ends, such as -1 1.",
             Self::Width => "For example 1e-1000. The view is centred on the cursor.",
             Self::Tolerance => "Roots within ε of a midpoint are left as a cluster. Leave it empty for none.",
@@ -107,7 +118,7 @@ impl Question {
     pub fn read(self, text: &str) -> Result<Answer, String> {
         let refused = |error: ParseError| refusal_text(&error);
         Ok(match self {
-            Self::Interval => Answer::Interval(text.parse::<Interval>().map_err(refused)?.into()),
+            Self::Interval => syntax::parse_place(text).map_err(refused)?.into(),
             Self::View => Answer::View(view(text)?),
             Self::Width => Answer::Width(syntax::parse_positive(text).map_err(refused)?.to_wide()),
             Self::Tolerance if text.is_empty() => Answer::Tolerance(None),

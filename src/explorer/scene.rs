@@ -10,6 +10,7 @@ use crate::chain::{Form, NodeId, Tree};
 use crate::number::Rational;
 use crate::polynomial::{Name, Values};
 use crate::real::{End, Interval, Point};
+use crate::region::Region;
 use crate::syntax::Options;
 
 /// A polynomial as it was typed.
@@ -150,6 +151,8 @@ pub struct Display {
     pub scale: Option<Scale>,
     /// Whether the view follows the selected interval of the tree.
     pub follows: bool,
+    /// Whether the plot shows the complex plane.
+    pub plane: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -165,6 +168,10 @@ pub struct Scene {
     pub cursor: Option<Same<Point>>,
     pub pins: [Option<Same<Point>>; 2],
     pub ends: Ends,
+    /// It counts only while the plane is shown.
+    pub region: Option<Same<Region>>,
+    /// The lowest and the highest value of the active parameter that the roots have left a trail over.
+    pub trail: Option<[Rational; 2]>,
     pub plan: Plan,
     pub selection: Option<Selection>,
     /// The nodes whose folded runs have been opened.
@@ -187,7 +194,17 @@ impl Scene {
 
     /// A fresh start on another polynomial.
     pub fn restarted(&self, formula: Same<Formula>) -> Self {
-        Self { formula: Some(formula), values: self.values.clone(), display: self.display.clone(), ..Self::default() }
+        Self {
+            formula: Some(formula),
+            values: self.values.clone(),
+            display: self.display.clone(),
+            region: self.region.clone(),
+            ..Self::default()
+        }
+    }
+
+    pub fn shown_region(&self) -> Option<&Same<Region>> {
+        self.region.as_ref().filter(|_| self.display.plane)
     }
 
     pub fn pinned(&self) -> Option<[Same<Point>; 2]> {

@@ -410,3 +410,22 @@ fn the_slider_counts_between_the_pins() {
     Driver::on("npv(-100, 230, -132)").shows("2 rates of return").shows("20%");
     Driver::on("(x^2 - x - 1)/x").shows("(1+√5)/2").shows("x = 0 is excluded");
 }
+
+#[test]
+fn the_plane_is_the_plots_other_face() {
+    let mut driver = Driver::on("x^7 + 2(127x - 1)^2");
+    driver.press(":plane⏎").shows("equal scales").shows("1 real root, 3 pairs").press("g0.008⏎").shows("z dives in");
+    driver.press("z").shows("± 2.41e-10 i").shows("offsets from").hides("z dives in");
+    let mut driver = Driver::on("s(s^2 + 4s + 10) + k(s + 5)");
+    driver
+        .press(":in Re < 0⏎")
+        .shows("The system is stable")
+        .press("}")
+        .shows("k = 40 is critical")
+        .shows("marginally stable");
+    insta::assert_snapshot!("locus", driver.press("]]]").shows("2 roots are right of the imaginary axis").screen());
+    for columns in [1, 12, 39, 60] {
+        (1..20).for_each(|rows| _ = driver.resize(columns, rows).press("0").screen());
+    }
+    driver.resize(80, 24).press("x:plane⏎").shows("linear y");
+}

@@ -40,7 +40,9 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             break;
         } else if c.is_ascii_digit() {
             latex += &number(&mut rest, run);
-        } else if let Some(word) = ["gcd(", "rem(", "max", "inf"].into_iter().find(|word| rest.starts_with(word)) {
+        } else if let Some(word) =
+            ["gcd(", "rem(", "max", "inf", "Re", "Im"].into_iter().find(|word| rest.starts_with(word))
+        {
             let word = word.trim_end_matches('(');
             latex += &format!("\\mathrm{{{word}}}");
             rest = &rest[word.len()..];

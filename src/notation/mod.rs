@@ -4,6 +4,7 @@
 //! formula is composed in one place.
 
 mod ascii;
+mod complex;
 mod decimal;
 pub mod greek;
 #[cfg(feature = "app")]
@@ -16,6 +17,8 @@ mod symbolic;
 pub mod vocabulary;
 
 pub use ascii::to_ascii;
+#[cfg(feature = "app")]
+pub use complex::DecimalDisc;
 pub use decimal::{Decimal, distinct_decimals};
 #[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};

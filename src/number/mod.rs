@@ -1,5 +1,6 @@
 //! Integers, fractions, dyadics, wide floats and signs.
 
+mod complex;
 mod dyadic;
 pub mod integer;
 pub mod limbs;
@@ -10,6 +11,7 @@ mod sign;
 pub mod vector;
 mod wide;
 
+pub use complex::{Complex, Float};
 pub use dyadic::Dyadic;
 pub use rational::Rational;
 pub use relation::Relation;

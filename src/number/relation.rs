@@ -23,6 +23,19 @@ impl Relation {
         Self(self.0 | other.0)
     }
 
+    pub fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    pub fn complement(self) -> Self {
+        Self(self.0 ^ Self::ANY.0)
+    }
+
+    /// With the two sides exchanged.
+    pub fn mirrored(self) -> Self {
+        Self(self.0.reverse_bits() >> 5)
+    }
+
     pub fn symbol(self) -> char {
         ['∅', '<', '=', '≤', '>', '≠', '≥', '?'][usize::from(self.0)]
     }

@@ -87,6 +87,11 @@ impl Wide {
         self.log2() * std::f64::consts::LOG10_2
     }
 
+    /// Within a relative u, for self ≥ 0.
+    pub fn sqrt(self) -> Self {
+        Self::new((self.mantissa * Self::factor(self.exponent.rem_euclid(2))).sqrt(), self.exponent.div_euclid(2))
+    }
+
     /// About 2^exponent.
     pub fn exp2(exponent: f64) -> Self {
         Self::new((exponent - exponent.floor()).exp2(), exponent.floor() as i64)

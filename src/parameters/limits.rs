@@ -27,9 +27,16 @@ pub enum TooHard {
     /// The question can be answered for one parameter only.
     #[error("a count within bounds, or of a quotient, is given for one free parameter only")]
     SeveralParameters,
+    /// The degree is too high for a count in a region.
+    #[error("with a parameter, a count in a region is limited to degree {}", Self::DEGREE_IN_PLANE)]
+    DegreeInPlane,
     /// An end of the interval is a root that has no closed form.
     #[error("with a parameter, the ends of the interval must be written out")]
     IrrationalEnd,
+}
+
+impl TooHard {
+    pub(crate) const DEGREE_IN_PLANE: usize = 24;
 }
 
 pub fn check_limits(family: &Family) -> Result<(), TooHard> {

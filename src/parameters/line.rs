@@ -21,9 +21,22 @@ pub struct Piece {
 }
 
 #[derive(PartialEq)]
-struct Tally {
-    distinct: Distinct,
-    with_multiplicity: Option<usize>,
+pub struct Tally {
+    pub distinct: Distinct,
+    pub with_multiplicity: Option<usize>,
+}
+
+/// The parameter's line, cut wherever the count might change, with the count on each cell.
+pub struct Line {
+    pub cells: Cells,
+    pub tallies: Vec<Tally>,
+}
+
+impl Line {
+    pub fn pieces(&self) -> Vec<Piece> {
+        let piece = |(values, &Tally { distinct, with_multiplicity })| Piece { values, distinct, with_multiplicity };
+        self.cells.runs(&self.tallies).map(piece).collect()
+    }
 }
 
 /// A root of multiplicity k is a root of the first k of p, gcd(p, p′), the gcd of that and its derivative, ….
@@ -62,14 +75,11 @@ impl Family {
         if interval.finite_ends().any(|end| end.rational().is_none()) {
             return Err(TooHard::IrrationalEnd);
         }
-        self.split_line(|counter, p| counter.distinct_in(p, interval))
+        Ok(self.split_line(|counter, p| counter.distinct_in(p, interval))?.pieces())
     }
 
     /// `distinct` counts the roots of any trimmed polynomial.
-    pub(crate) fn split_line(
-        &self,
-        distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
-    ) -> Result<Vec<Piece>, TooHard> {
+    pub(crate) fn split_line(&self, distinct: impl Fn(&mut Counter, &Symbolic) -> usize) -> Result<Line, TooHard> {
         if self.free().len() > 1 {
             return Err(TooHard::SeveralParameters);
         }
@@ -90,9 +100,7 @@ impl Family {
             };
             let tallies: Vec<Tally> = cells.indices().map(&mut at).collect();
             if counter.decisive.len() == decisive.len() {
-                let piece =
-                    |(values, &Tally { distinct, with_multiplicity })| Piece { values, distinct, with_multiplicity };
-                return Ok(cells.runs(&tallies).map(piece).collect());
+                return Ok(Line { cells, tallies });
             }
             decisive = counter.decisive.clone();
         }

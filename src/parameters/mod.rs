@@ -14,6 +14,7 @@ mod principal;
 
 pub use chain::SymbolicChain;
 pub use conditions::{Case, Cases};
+pub use counter::{Counter, Symbolic};
 pub use factor::{Product, common_factor};
 pub use limits::TooHard;
 pub use line::Piece;

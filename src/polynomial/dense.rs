@@ -82,6 +82,15 @@ impl<R: Ring> Poly<R> {
         (0..length).map(|i| self.0.get(i).unwrap_or(&zero).clone().minus(other.0.get(i).unwrap_or(&zero))).collect()
     }
 
+    pub fn plus(&self, other: &Self) -> Self {
+        let (long, short) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        long.0
+            .iter()
+            .enumerate()
+            .map(|(i, c)| short.0.get(i).map_or_else(|| c.clone(), |other| c.clone().plus(other)))
+            .collect()
+    }
+
     /// Term by term.
     pub fn product(&self, other: &Self) -> Self {
         let mut product = vec![R::integer(0); self.0.len() + other.0.len()];
@@ -152,6 +161,11 @@ impl IntPoly {
     /// The length of all coefficients together.
     pub fn total_bits(&self) -> u64 {
         self.0.iter().map(BigInt::bits).sum()
+    }
+
+    /// The positive gcd of the coefficients, or 0.
+    pub fn content(&self) -> BigInt {
+        self.0.iter().fold(BigInt::zero(), |content, c| integer::gcd(&content, c))
     }
 
     pub fn leading_sign(&self) -> Sign {

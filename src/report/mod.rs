@@ -3,5 +3,6 @@
 pub mod clearing;
 pub mod document;
 pub mod names;
+pub mod plane;
 pub mod solution;
 pub mod statement;

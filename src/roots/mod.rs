@@ -1,6 +1,7 @@
 //! Finding the roots, without the chain.
 
 pub mod bounds;
+mod complex;
 mod descartes;
 mod hensel;
 mod rational;
@@ -8,6 +9,7 @@ mod root;
 #[cfg(feature = "app")]
 pub mod rules;
 
+pub use complex::{ComplexRoot, complex_roots};
 pub use root::{Count, Root, real_roots};
 
 #[cfg(test)]

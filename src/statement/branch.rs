@@ -56,6 +56,23 @@ impl<'a> Factors<'a> {
             let x = values.get(name).ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))?;
             Ok(Ratio { above: x.numerator().clone().into(), below: x.denominator().clone().into() })
         };
+        // The degree of each letter once its bars are off, so that a statement past the limit is refused at once.
+        let mut weights = [vec![0; statement.variable_letter()], vec![1]].concat();
+        let degree = |ratio: &Ratio<MultiPoly>, weights: &[usize]| {
+            let terms = ratio.above.terms().iter().chain(ratio.below.terms());
+            terms
+                .map(|(monomial, _)| {
+                    weights.iter().enumerate().map(|(letter, weight)| weight * monomial.exponent(letter)).sum()
+                })
+                .max()
+                .unwrap_or(0)
+        };
+        for inside in &statement.absolutes {
+            weights.push(degree(inside, &weights).min(DEGREE + 1));
+        }
+        if statement.comparisons.iter().any(|comparison| degree(&comparison.difference, &weights) > DEGREE) {
+            return Err(Unsolvable::TooLarge);
+        }
         let values = statement.parameters.iter().map(value).collect::<Result<_, _>>()?;
         Ok(Self { statement, values, allowance: ALLOWANCE, found: Vec::new() })
     }

@@ -13,6 +13,7 @@ mod options;
 mod point;
 mod reader;
 mod reading;
+mod region;
 mod table;
 mod text;
 mod tokens;
@@ -30,6 +31,8 @@ pub use point::{parse_assignment, parse_name, parse_point, parse_positive};
 pub use reader::{Wanted, read, read_statement, read_topic};
 #[cfg(feature = "app")]
 pub use reading::{Reading, Topic};
+#[cfg(feature = "app")]
+pub use region::{Place, parse_place};
 #[cfg(feature = "app")]
 pub use table::sheet::{Content, read_sheet};
 

@@ -133,6 +133,9 @@ impl App {
     fn write(&mut self, path: PathBuf, paper: Paper) {
         let scene = &self.stage.scene;
         let solution = |markup| {
+            if let Some(region) = scene.region.clone().filter(|_| self.stage.model.shows_plane(scene)) {
+                return Some(Content::Working { subject: self.stage.model.subject()?.clone(), region, markup });
+            }
             let is_pinned = scene.pinned().is_some_and(|pins| scene.plan.start == Start::Between(pins));
             let (subject, ends) =
                 (self.stage.model.subject()?.clone(), if is_pinned { scene.ends } else { Ends::default() });

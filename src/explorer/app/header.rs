@@ -7,6 +7,7 @@ use crate::explorer::canvas::{Canvas, columns};
 use crate::explorer::model::subject::{Subject, Typed};
 use crate::explorer::theme::{PLAIN, STRONG};
 use crate::notation::{self, counted};
+use crate::report::plane::stability_word;
 use crate::roots::Count;
 
 /// An expansion is not worth showing in fewer columns, unless it fits them.
@@ -82,6 +83,19 @@ fn summaries(app: &App) -> Vec<String> {
             count => format!("{} of return", counted(count, "rate")),
         }
     });
+    if let Some((polled, _)) = model.poll.get().zip(count) {
+        let (roots, word) = (
+            counted(polled.census.count().distinct, "root"),
+            polled.census.stability().map(|stability| stability_word(stability).to_owned()),
+        );
+        let full = Some(format!("{roots} with {}", polled.region));
+        let choices = [
+            [&full, &word, &step],
+            [&None, &word.clone().or(Some(format!("{roots} in the region"))), &step],
+            [&None, &None, &step.clone().or(word.clone())],
+        ];
+        return choices.map(|parts| parts.into_iter().flatten().cloned().collect::<Vec<_>>().join(separator)).into();
+    }
     if let Some(answer) = subject.solved.as_ref().map(|solved| solved.summary.clone()).or(rates) {
         let parts: Vec<String> = count.map(|_| answer).into_iter().chain(step).collect();
         return [parts.join(separator)].into_iter().chain(parts.last().cloned()).collect();
@@ -94,6 +108,9 @@ fn summaries(app: &App) -> Vec<String> {
         return vec![format!("V counts {by_v}, but p has {roots}"), format!("V counts {by_v}, not {}", count.distinct)];
     }
     let (degree, full) = (Some(format!("degree {}", subject.polynomial.degree())), count.map(notation::root_count));
+    let pairs =
+        model.pairs.get().and_then(|pairs| Some(format!("{}, {}", brief.as_ref()?, counted(pairs.len(), "pair"))));
+    let full = pairs.or(full);
     let choices = [
         [&degree, &full, &step],
         [&degree, &brief, &step],

@@ -14,19 +14,18 @@ use crate::explorer::lesson::{Lesson, Teacher};
 use crate::explorer::navigation::Navigator;
 use crate::explorer::panes::{Panes, chain};
 use crate::explorer::part::Part;
-use crate::explorer::question::{Answer, Question};
+use crate::explorer::question::Question;
 use crate::explorer::scene::{Formula, Scene};
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::Theme;
 use crate::explorer::worker::{Derived, PROGRESS_INTERVAL, Same, Workers};
-use crate::real::Interval;
-use crate::syntax::Options;
+use crate::syntax::{Options, Place};
 
 /// What the explorer starts with.
 pub enum Opening {
     Blank(Options),
-    /// With an interval to pin and frame.
-    Formula(Formula, Option<Interval>),
+    /// With an interval or a region to pin and frame.
+    Formula(Formula, Option<Place>),
     /// With the file that it is kept in, unless it is built in.
     Lesson(Lesson, Option<PathBuf>),
 }
@@ -94,10 +93,10 @@ impl App {
                 (app.stage.scene.values, app.typist.options) = (options.values.clone(), options);
                 app.typist.begin(&app.stage.scene);
             }
-            Opening::Formula(formula, interval) => {
+            Opening::Formula(formula, place) => {
                 app.typist.options = formula.options.clone();
                 app.show(Scene::of(formula));
-                interval.into_iter().for_each(|interval| app.accept(&Answer::Interval(interval.into())));
+                place.into_iter().for_each(|place| app.accept(&place.into()));
             }
             Opening::Lesson(lesson, file) => app.play(lesson, file),
         }
@@ -141,6 +140,7 @@ impl App {
         self.derive_layout();
         let stage = &mut self.stage;
         stage.axis.divide(stage.scene.view.clone(), stage.layout.columns, &stage.workers);
+        stage.axis.rows = stage.layout.curve.height.into();
         let excuse = stage.navigator.derive(&mut stage.scene, &stage.model, &stage.axis, &stage.workers);
         excuse.into_iter().for_each(|excuse| stage.tell(excuse));
         stage.axis.divide(stage.scene.view.clone(), stage.layout.columns, &stage.workers);

@@ -26,6 +26,11 @@ pub enum Content {
         ends: Ends,
         markup: Markup,
     },
+    Working {
+        subject: Same<Subject>,
+        region: Same<crate::region::Region>,
+        markup: Markup,
+    },
     /// A copy of a whole lesson.
     Lesson(Box<Lesson>),
     /// A change to the lesson that is `known` to be in the file, asked for while this scene was `shown`.
@@ -84,6 +89,10 @@ impl Save {
                 let (polynomial, tolerance) = (subject.polynomial.clone(), plan.tolerance.clone());
                 let problem = Problem { polynomial, interval, tolerance, method: Method::default() };
                 problem.solve().map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
+            }
+            Content::Working { subject, region, markup } => {
+                let working = crate::report::plane::Working::new(subject.polynomial.clone(), region.0.as_ref().clone());
+                working.map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
             }
             Content::Lesson(lesson) => lesson.source.bytes(),
             Content::Change { .. } if self.existing == Existing::Keep && self.path.exists() => {

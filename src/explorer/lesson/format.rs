@@ -66,6 +66,10 @@ pub struct Step {
     pub reduced: bool,
     #[serde(deserialize_with = "loose")]
     pub flawed: bool,
+    #[serde(deserialize_with = "loose")]
+    pub plane: bool,
+    pub region: Option<Spanned<String>>,
+    pub trail: Option<Spanned<[Spanned<Value>; 2]>>,
     pub tree: Vec<Spanned<String>>,
     #[serde(deserialize_with = "loose")]
     pub tree_bound: Option<Bound>,

@@ -275,6 +275,7 @@ impl<'a> Reader<'a> {
         let is_shown = |&pane: &Pane| if pane == Pane::Roots { is_listed } else { shown.contains(&pane) };
         Ok(Display {
             follows: raw.follow,
+            plane: raw.plane || raw.region.is_some(),
             reduced: raw.reduced,
             focus: raw.focus.unwrap_or(if shown.contains(&Pane::Plot) { Pane::Plot } else { shown[0] }),
             maximised: raw.maximise,
@@ -295,6 +296,12 @@ impl<'a> Reader<'a> {
             cursor: position(&raw.cursor)?,
             plan: self.plan(raw, pins[0].clone().zip(pins[1].clone()).map(Into::into))?,
             pins,
+            region: raw
+                .region
+                .as_ref()
+                .map(|text| text.get_ref().parse().map(Same::new).map_err(at::<_, syntax::ParseError>(text)))
+                .transpose()?,
+            trail: raw.trail.as_ref().map(|ends| view(self.text, ends)).transpose()?.map(|range| range.ends()),
             ends: raw.ends.as_ref().map(ends).transpose()?.unwrap_or_default(),
             selection: selected.map(if raw.select_fold { Selection::Fold } else { Selection::Node }),
             unfolded: raw.unfold.iter().map(path).collect::<Checked<_>>()?,

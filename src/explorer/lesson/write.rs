@@ -67,7 +67,7 @@ pub fn version_for(fields: &[(&str, Value)]) -> i64 {
         "focus" => *value == roots,
         "polynomial" => value.as_str().is_some_and(is_beyond_version_1),
         "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
-        _ => ["ends", "list", "follow", "reduced", "flawed", "row"].contains(key),
+        _ => ["ends", "list", "follow", "reduced", "flawed", "row", "plane", "region", "trail"].contains(key),
     };
     if fields.iter().any(is_new) { 2 } else { 1 }
 }
@@ -132,6 +132,9 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         ("a", scene.pins[0].as_deref().map(point)),
         ("b", scene.pins[1].as_deref().map(point)),
         ("ends", (scene.ends != Ends::default()).then(|| String::from_iter(scene.ends.brackets()).into())),
+        ("plane", flag(display.plane && scene.region.is_none())),
+        ("region", scene.shown_region().map(|region| region.to_string().into())),
+        ("trail", scene.trail.as_ref().filter(|[from, to]| from < to).and_then(|ends| list(ends.iter().map(number)))),
         ("tree", list(plan.steps.iter().map(tree_step))),
         ("tree_bound", bound),
         ("tree_interval", interval),

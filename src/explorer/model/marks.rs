@@ -23,6 +23,8 @@ pub enum Mark {
     NearMiss,
     /// An interval on which a statement holds.
     Stretch,
+    /// Two conjugate roots.
+    Pair,
 }
 
 impl Mark {
@@ -36,6 +38,7 @@ impl Mark {
             Self::MultipleRoot => '◉',
             Self::NearMiss => '○',
             Self::Stretch => '━',
+            Self::Pair => ':',
             Self::Cluster(count) => char::from_digit(count as u32, 10).unwrap_or('#'),
         }
     }

@@ -4,10 +4,12 @@ pub mod band;
 pub mod flaw;
 pub mod landmarks;
 pub mod marks;
+pub mod plane;
 pub mod subject;
 pub mod synopsis;
 
 use flaw::Flaw;
+use plane::{FindPairs, Poll};
 use subject::{Bind, BuildChain, Built, FindRoots, FindTurns, Read, Solved, Subject, Understood};
 use synopsis::{Generalise, Origin, Summarise};
 
@@ -30,6 +32,9 @@ pub struct Model {
     pub bind: Derived<Bind>,
     pub roots: Derived<FindRoots>,
     pub turns: Derived<FindTurns>,
+    /// Wanted only while the plane is shown.
+    pub pairs: Derived<FindPairs>,
+    pub poll: Derived<Poll>,
     pub chain: Derived<BuildChain>,
     pub lines: Derived<Summarise>,
     general: Derived<Generalise>,
@@ -64,6 +69,10 @@ impl Model {
         }
         self.roots.want(self.subject().cloned().map(FindRoots), workers);
         self.turns.want(self.subject().cloned().map(FindTurns), workers);
+        let find = self.subject().cloned().zip(self.roots.get().cloned()).filter(|_| self.shows_plane(scene));
+        let pairs = self.pairs.want(find.clone().map(|(subject, roots)| FindPairs { subject, roots }), workers);
+        let poll = find.zip(pairs.zip(scene.region.clone()));
+        self.poll.want(poll.map(|((subject, roots), (pairs, region))| Poll { subject, roots, pairs, region }), workers);
         let build =
             self.subject.clone().filter(|subject| subject.value.solved.is_none()).map(|Sourced { formula, value }| {
                 BuildChain { subject: value, formula, is_reduced: scene.display.reduced }
@@ -91,6 +100,11 @@ impl Model {
     /// The statement, if the panes show one and not a row of it.
     pub fn solved(&self) -> Option<&Same<Solved>> {
         self.subject()?.solved.as_ref()
+    }
+
+    /// A statement has no plane.
+    pub fn shows_plane(&self, scene: &Scene) -> bool {
+        scene.display.plane && self.solved().is_none()
     }
 
     pub fn subject(&self) -> Option<&Same<Subject>> {

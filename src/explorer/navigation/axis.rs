@@ -43,6 +43,8 @@ impl Job for Locate {
 pub struct Axis {
     /// That of an earlier view, while the present one is being divided.
     pub grid: Grid,
+    /// The height of the plot.
+    pub rows: usize,
     divide: Derived<Divide>,
     cursor: Derived<Locate>,
     ends: [Derived<Locate>; 2],
@@ -51,7 +53,7 @@ pub struct Axis {
 impl Default for Axis {
     fn default() -> Self {
         let grid = Grid::new(&View::default(), 1);
-        Self { grid, divide: Derived::default(), cursor: Derived::default(), ends: Default::default() }
+        Self { grid, rows: 0, divide: Derived::default(), cursor: Derived::default(), ends: Default::default() }
     }
 }
 

@@ -3,6 +3,7 @@
 mod axis;
 mod motion;
 mod navigator;
+mod plane;
 
 pub use axis::Axis;
 pub use motion::Motion;

@@ -1,5 +1,6 @@
 //! Where the cursor and the view go next.
 
+use super::plane::Plane;
 use crate::chain::Chain;
 use crate::explorer::grid::{Direction, Grid, Place, Round, View, is_short_point};
 use crate::explorer::model::landmarks::{self, NearMiss};
@@ -36,6 +37,8 @@ pub enum Motion {
     FitWith(Same<Point>),
     /// What is nearest to a point, or else to the cursor.
     Frame(Option<Same<Point>>),
+    /// Frame the pair of conjugate roots with this index.
+    Pair(usize),
     FrameInterval([Same<Point>; 2]),
     /// Show an interval of the tree small enough for those above it to be seen around it.
     Follow([Same<Point>; 2]),
@@ -53,6 +56,8 @@ pub struct Move {
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub chain: Option<Same<Chain>>,
+    /// If that is shown, and the motion depends on it.
+    pub plane: Option<Plane>,
 }
 
 #[derive(Default)]
@@ -208,8 +213,18 @@ impl Move {
         })
     }
 
+    fn frame_pair(&self, index: usize) -> Moved {
+        let view = self.plane.as_ref().and_then(|plane| plane.around(index, self.grid.columns));
+        Moved { cursor: view.as_ref().map(|view| view.centre.clone().into()), view, halt: None }
+    }
+
     fn frame(&self, x: Real) -> Moved {
         let (roots, step) = (self.roots(), self.grid.round.to_wide());
+        if let Some((index, gap)) = self.plane.as_ref().and_then(|plane| plane.nearest(&x, &self.grid))
+            && landmarks::nearest(roots, &x).is_none_or(|root| gap < landmarks::distance(&roots[root].value, &x))
+        {
+            return self.frame_pair(index);
+        }
         let reach = if roots.is_empty() { self.grid.width() } else { step * 1.5 };
         let dive = |x: &Real| View::around(x, self.grid.width() * 0.1);
         if let Some(miss) = NearMiss::near(&self.subject.polynomial.integer, roots, self.turns(), &x, reach) {
@@ -297,7 +312,13 @@ impl Job for Move {
             Motion::Zoom(direction, column) => self.zoom(self.grid.round.zoomed(*direction), *column),
             Motion::Show(view) => self.view_to(view.clone(), |grid| grid.stop(grid.columns / 2).into()),
             Motion::Width(width) => self.view_to(View::around(&self.anchor(), *width), |_| self.anchor()),
-            Motion::Fit => self.fit(None),
+            Motion::Fit => match &self.plane {
+                Some(plane) => {
+                    self.view_to(plane.fit(self.roots(), self.grid.columns), |grid| grid.stop(grid.columns / 12).into())
+                }
+                None => self.fit(None),
+            },
+            Motion::Pair(index) => self.frame_pair(*index),
             Motion::FitWith(x) => Moved { cursor: Some(Point::clone(x)), ..self.fit(x.finite()) },
             Motion::Frame(x) => {
                 self.frame(x.as_ref().and_then(|x| x.finite().cloned()).unwrap_or_else(|| self.anchor()))

@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::axis::Axis;
 use super::motion::{Halt, Motion, Move, Moved};
+use super::plane::Plane;
 use crate::explorer::commands::Action;
 use crate::explorer::grid::{Direction, View};
 use crate::explorer::model::Model;
@@ -159,7 +160,15 @@ impl Navigator {
             let (grid, cursor, chain) =
                 (axis.grid.clone(), scene.cursor.clone(), model.chain().and(model.members()).cloned());
             let (roots, turns) = (model.roots.get().cloned(), model.turns.get().cloned());
-            Move { motion, grid, cursor, subject, roots, turns, chain }.when_ready()
+            let is_in_plane =
+                model.shows_plane(scene) && matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
+            let plane = match is_in_plane {
+                true => {
+                    Some(Plane { pairs: model.pairs.get()?.clone(), region: scene.region.clone(), rows: axis.rows })
+                }
+                false => None,
+            };
+            Move { motion, grid, cursor, subject, roots, turns, chain, plane }.when_ready()
         });
         let moved = self.moved.want(job, workers);
         if lacks_chain || self.moved.has_failed() {
@@ -173,7 +182,7 @@ impl Navigator {
 
     fn arrive(&mut self, motion: &Motion, moved: &Moved, scene: &mut Scene, columns: usize) -> Option<Excuse> {
         use Motion::*;
-        let is_leap = matches!(motion, Frame(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit);
+        let is_leap = matches!(motion, Frame(_) | Pair(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit);
         if is_leap && scene.view.is_some() && moved.view.is_some() && moved.view != scene.view {
             self.bookmarks.push(Bookmark { view: scene.view.clone(), cursor: scene.cursor.clone() });
         }

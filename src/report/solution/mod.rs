@@ -9,7 +9,7 @@ mod write;
 use std::sync::Arc;
 
 pub use refine::{Approximation, Method};
-pub use tables::{chain_lines, count_sentence, rate_sentence, sign_table};
+pub use tables::{chain_lines, count_sentence, rate_sentence, sign_table, table_of_signs};
 
 use crate::chain::{Chain, ChainTooLarge, Form, NodeId, Status, Tree};
 use crate::notation;
@@ -22,7 +22,7 @@ use crate::roots::{Root, bounds};
 use refine::Refinement;
 
 /// Nobody hands in a chain of more digits than this.
-const MOST_CHAIN_DIGITS: u64 = 1_000_000;
+pub const MOST_CHAIN_DIGITS: u64 = 1_000_000;
 
 /// Each root takes a table row for each bit of the tolerance.
 const FINEST_TOLERANCE: i64 = -300;

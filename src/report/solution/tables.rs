@@ -2,7 +2,7 @@
 
 use crate::chain::{Chain, Form};
 use crate::notation::{self, Labels, Style, member_name};
-use crate::number::variations;
+use crate::number::{Sign, variations};
 use crate::real::{Interval, Point};
 use crate::report::document::{Table, math, sign_symbol};
 use crate::roots::Count;
@@ -40,18 +40,22 @@ pub fn rate_sentence(count: Count, interval: &Interval) -> String {
 
 /// One row for each point: the sign of each member there, and V.
 pub fn sign_table(chain: &Chain, variable: &str, points: &[Point]) -> Table {
+    let labels = Labels::among(points.iter().filter_map(Point::finite));
+    table_of_signs(chain, variable, points.iter().map(|x| (math(labels.point(x, Style::Fraction)), chain.signs(x))))
+}
+
+/// The same from a label and the signs for each row.
+pub fn table_of_signs(chain: &Chain, variable: &str, rows: impl IntoIterator<Item = (String, Vec<Sign>)>) -> Table {
     let wide = chain.len() > MOST_SIGN_COLUMNS;
     let names: Vec<String> = match wide {
         true => vec![math(format!("p₀, …, {}", member_name(chain.len() - 1)))],
         false => (0..chain.len()).map(|index| math(member_name(index))).collect(),
     };
     let mut table = Table::new([math(variable)].into_iter().chain(names).chain([math("V")]));
-    let labels = Labels::among(points.iter().filter_map(Point::finite));
-    for x in points {
-        let signs = chain.signs(x);
+    for (label, signs) in rows {
         let cells: Vec<String> = signs.iter().map(|&sign| math(sign_symbol(sign))).collect();
         let cells = if wide { vec![cells.join(" ")] } else { cells };
-        table.row([math(labels.point(x, Style::Fraction))].into_iter().chain(cells).chain([math(variations(signs))]));
+        table.row([label].into_iter().chain(cells).chain([math(variations(signs))]));
     }
     table
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::curve::{Drawing, Spot};
-use super::picture::Draw;
+
 use super::shown::Plot;
 use super::y_axis::Tick;
 use crate::number::Sign;
@@ -15,10 +15,10 @@ use crate::explorer::model::marks::Mark;
 use crate::explorer::scene::{Pane, Scale};
 use crate::explorer::stage::Stage;
 use crate::explorer::theme::{PLAIN, STRONG, Theme};
-use crate::explorer::worker::Derived;
+use crate::explorer::worker::{Derived, Job};
 use crate::notation::member_name;
 
-pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<Draw>) {
+pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<impl Job<Output = Plot>>) {
     let (area, is_current) = (stage.layout.curve, plot.get().is_some());
     draw_title(canvas, stage, plot.latest().map(|plot| &**plot), is_current);
     let Some(plot) = plot.latest() else { return canvas.note(area, "…") };
@@ -29,6 +29,7 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<Draw>) {
     for (&column, row) in plot.poles.iter().flat_map(|column| (0..area.height.into()).map(move |row| (column, row))) {
         canvas.put(area, column, row, '╎', theme.sign(Sign::Negative));
     }
+    draw_dots(canvas, area, &plot.shade, |_, _| theme.faint());
     if let Some(strokes) = &mut canvas.strokes {
         strokes.extend(strokes_of(plot, area, theme));
     } else {
@@ -70,6 +71,9 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
     let (border, gutter) = (stage.layout.title(Pane::Plot), stage.layout.gutter);
     let border =
         if gutter.is_empty() { border } else { Rect { x: gutter.x, width: border.right() - gutter.x, ..border } };
+    if stage.model.shows_plane(&stage.scene) {
+        return draw_plane_title(canvas, stage, border, plot.filter(|_| is_current));
+    }
     let border = canvas.title(border, Pane::Plot, "Plot", rest);
     let Some(plot) = plot.filter(|_| is_current) else {
         canvas.aside(border, plot.map(|_| "… pending"), canvas.theme.faint());
@@ -81,6 +85,17 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
     };
     let gap = plot.gap.as_ref().filter(|_| !stage.scene.display.answers_hidden);
     canvas.aside(border, gap.map(|gap| format!("gap {gap}")), canvas.theme.root());
+}
+
+fn draw_plane_title(canvas: &mut Canvas, stage: &Stage, border: Rect, plot: Option<&Plot>) {
+    let border = canvas.title(border, Pane::Plot, "Plane", Vec::new());
+    let border = match plot.and_then(|plot| plot.squeeze.as_deref()) {
+        None => canvas.aside(border, ["… pending"], canvas.theme.faint()),
+        Some("1") if stage.scene.region.is_some() => border,
+        Some("1") => canvas.aside(border, ["equal scales"], canvas.theme.faint()),
+        Some(times) => canvas.aside(border, [format!("Im squeezed ×{times}"), format!("Im ÷{times}")], STRONG),
+    };
+    canvas.aside(border, stage.scene.region.as_ref().map(|_| "● in  ◆ on  ○ out"), canvas.theme.faint());
 }
 
 /// The axis, heavy over the marked interval, whose brackets say which ends belong to it.
@@ -111,7 +126,7 @@ fn strokes_of(plot: &Plot, area: Rect, theme: Theme) -> impl Iterator<Item = Str
     let is_all_above = plot.side(0, 0) == Some(Sign::Positive);
     let axis = plot
         .axis_row
-        .filter(|_| plot.band.is_empty())
+        .filter(|_| plot.is_graph())
         .map_or(if is_all_above { height } else { 0.0 }, |row| row as f64 + 0.5);
     let members = plot.member_spots.iter().map(|spots| stroke(spots, 0.0..height, STRONG));
     let halves = |spots: &Vec<Spot>| {
@@ -132,6 +147,16 @@ fn draw_dots(canvas: &mut Canvas, area: Rect, drawing: &Drawing, style: impl Fn(
 
 fn draw_marks(canvas: &mut Canvas, plot: &Plot, area: Rect) {
     let Some(axis) = plot.axis_row else { return };
+    for (&[column, row], pole) in &plot.roots {
+        let (theme, own) = (canvas.theme, if pole.multiplicity > 1 { Mark::MultipleRoot } else { Mark::Root });
+        let (symbol, style) = match pole.position {
+            _ if pole.count > 1 => (Mark::Cluster(pole.count).symbol(), Mark::Cluster(pole.count).style(theme)),
+            Some(position) if position.is_on_boundary => ('◆', theme.root()),
+            Some(position) if !position.is_counted => ('○', theme.error()),
+            _ => (own.symbol(), theme.root()),
+        };
+        canvas.put(area, column, row, symbol, style);
+    }
     for (column, band) in plot.band.iter().enumerate() {
         band.symbol().into_iter().for_each(|symbol| canvas.put(area, column, axis, symbol, band.style(canvas.theme)));
     }
@@ -167,7 +192,12 @@ fn draw_heights<'p>(canvas: &mut Canvas, stage: &Stage, plot: &'p Plot) {
             let width = canvas.width(&tick.label);
             let start = side.choose(0, usize::from(area.width).saturating_sub(width));
             let mut under = plot.curve.get(tick.position).into_iter().flatten().skip(start).take(width);
-            Placed { tick, start, is_clear: under.all(|&dots| dots == ' ') }
+            Placed {
+                tick,
+                start,
+                is_clear: under.all(|&dots| dots == ' ')
+                    && (start..=start + width).all(|column| !plot.roots.contains_key(&[column, tick.position])),
+            }
         });
         placed.collect()
     });

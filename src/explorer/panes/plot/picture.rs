@@ -174,10 +174,9 @@ impl Job for Draw {
             axis_row: level.is_none().then_some(axis.zero_row),
 
             y_ticks: axis.labels(level),
-            band: Vec::new(),
-            poles: Vec::new(),
             marks,
             gap: self.gap(roots),
+            ..Plot::default()
         }
     }
 }

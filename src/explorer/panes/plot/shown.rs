@@ -9,8 +9,24 @@ use crate::explorer::model::marks::Mark;
 use crate::explorer::scene::Scale;
 use crate::number::Sign;
 
+/// The roots in one cell of the plane. The last two fields are the first root's.
+pub struct Pole {
+    pub count: usize,
+    pub multiplicity: usize,
+    pub position: Option<crate::region::Position>,
+}
+
 #[derive(Default)]
 pub struct Plot {
+    /// For the plane: how many times finer the scale across is than the scale up. `curve` has the trails, and
+    /// `member` the boundary of the region.
+    pub squeeze: Option<String>,
+    /// The inside of the region.
+    pub shade: Drawing,
+    /// By column and row.
+    pub roots: BTreeMap<[usize; 2], Pole>,
+    /// What to say with the cursor in a column.
+    pub notes: BTreeMap<usize, String>,
     /// For a statement: where it holds, and the columns of its poles. `curve` has its left sides, and `member` the others.
     pub band: Vec<Band>,
     pub poles: Vec<usize>,
@@ -36,9 +52,14 @@ pub struct Plot {
 }
 
 impl Plot {
+    /// Whether the height of the curve is the value of p, so that its colour can be the sign.
+    pub fn is_graph(&self) -> bool {
+        self.band.is_empty() && self.squeeze.is_none()
+    }
+
     /// The side of the axis that the dots in a cell are on, if they are all on one.
     pub fn side(&self, row: usize, column: usize) -> Option<Sign> {
-        if !self.band.is_empty() {
+        if !self.is_graph() {
             return Some(Sign::Positive);
         }
         self.axis_row.filter(|&axis| axis != row).map(|axis| axis.cmp(&row).into()).or(self.signs[column])

@@ -3,10 +3,11 @@
 use crate::evaluate::Estimate;
 use crate::explorer::model::landmarks::{NearMiss, distance, nearest, nearest_neighbour};
 use crate::explorer::model::marks::Mark;
+use crate::explorer::model::plane::Pairs;
 use crate::explorer::model::subject::{Roots, Subject, Turns};
 use crate::explorer::worker::{Job, Same};
-use crate::notation::{self, Decimal, Style, distinct_decimals};
-use crate::number::Wide;
+use crate::notation::{self, Decimal, DecimalDisc, Style, distinct_decimals};
+use crate::number::{Wide, integer};
 use crate::real::{End, Interval, Point, Real};
 use crate::statement::Chart;
 
@@ -35,6 +36,8 @@ pub struct List {
     pub roots: Same<Roots>,
     /// The roots are listed without waiting for these.
     pub turns: Option<Same<Turns>>,
+    /// In the plane these take the place of near misses.
+    pub pairs: Option<Same<Pairs>>,
 }
 
 impl List {
@@ -144,6 +147,18 @@ impl Job for List {
                 item.spellings.push(spelling(x, &rounded));
             }
         }
+        for root in self.pairs.iter().flat_map(|pairs| pairs.iter()) {
+            let discs = [9, 5, 3, 2].map(|digits| DecimalDisc::of(root, digits));
+            let brief = |disc: &DecimalDisc| {
+                let real =
+                    Decimal::round(&disc.real.to_rational(), integer::digits(&disc.imaginary.digits).len().min(4));
+                DecimalDisc { real: real.trimmed(), imaginary: disc.imaginary.clone(), radius: Decimal::default() }
+                    .text('±')
+            };
+            let spellings = discs.iter().map(|disc| disc.text('±')).chain(discs[2..].iter().map(brief)).collect();
+            let tags = (root.multiplicity > 1).then(|| format!("×{}", root.multiplicity)).into_iter().collect();
+            items.push(Item { spellings, ..item(&discs[0].real.to_rational().into(), Mark::Pair, tags) });
+        }
         items
     }
 }
@@ -164,7 +179,10 @@ impl Job for Find {
                 self.items.iter().position(|item| item.span.as_ref().is_some_and(|span| span.contains(x)))
             }
             Some(x) => self.items.iter().position(|item| item.x.rational() == Some(x)),
-            None => self.items.binary_search_by(|item| Point::cmp(&item.x, &self.cursor)).ok(),
+            None => {
+                let on_axis = &self.items[..self.items.partition_point(|item| item.mark != Mark::Pair)];
+                on_axis.binary_search_by(|item| Point::cmp(&item.x, &self.cursor)).ok()
+            }
         }
     }
 

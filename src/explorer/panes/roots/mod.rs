@@ -79,13 +79,18 @@ impl Part for RootsPane {
         let list = stage.model.subject().cloned().zip(stage.model.roots.get().cloned()).map(|(subject, roots)| {
             // A near miss is a pair of roots that are not real.
             let has_pairs = Count::of(&roots[..]).with_multiplicity < subject.polynomial.degree();
-            List { subject, roots, turns: stage.model.turns.get().cloned().filter(|_| has_pairs) }
+            let turns = stage.model.turns.get().cloned().filter(|_| has_pairs && !stage.scene.display.plane);
+            List { subject, roots, turns, pairs: stage.model.pairs.get().cloned() }
         });
         let items = self.list.want(list, &stage.workers);
         let find = items.zip(stage.scene.cursor.clone()).map(|(items, cursor)| Find { items, cursor });
         if let Some(found) = self.find.want(find, &stage.workers).filter(|found| self.followed.as_ref() != Some(found))
         {
-            self.selected = found.unwrap_or(self.selected);
+            // Several pairs may stand over one point.
+            let place = |index: usize| self.list.get()?.get(index)?.x.rational();
+            self.selected = found
+                .filter(|&found| place(found).is_none() || place(found) != place(self.selected))
+                .unwrap_or(self.selected);
             self.followed = Some(found);
         }
         let known = self.list.latest().filter(|_| !stage.scene.display.answers_hidden);
@@ -138,7 +143,12 @@ impl Part for RootsPane {
         let is_own = matches!(action, Action::Select(_) | Action::Open | Action::Frame) && stage.has_focus(Pane::Roots)
             || action == Action::NearMiss;
         let model = &stage.model;
-        let starts = [model.roots.running_since(), model.turns.running_since(), self.list.running_since()];
+        let starts = [
+            model.roots.running_since(),
+            model.turns.running_since(),
+            model.pairs.running_since(),
+            self.list.running_since(),
+        ];
         starts.into_iter().flatten().max().filter(|_| is_own)
     }
 
@@ -149,10 +159,16 @@ impl Part for RootsPane {
             }
             Action::Open => self.land(self.selected, stage),
             Action::Frame => {
-                let item = self.items(stage).get(self.selected);
+                let (item, first_pair) = (
+                    self.items(stage).get(self.selected),
+                    self.items(stage).partition_point(|item| item.mark != Mark::Pair),
+                );
                 stage.steer(
                     match item.and_then(|item| item.span.as_ref()).filter(|span| span.single_point().is_none()) {
                         Some(span) => Motion::FrameInterval(span.ends().map(|end| Same::new(end.point().clone()))),
+                        None if item.is_some() && self.selected >= first_pair => {
+                            Motion::Pair(self.selected - first_pair)
+                        }
                         None => Motion::Frame(item.map(|item| item.x.clone())),
                     },
                 )

@@ -38,14 +38,29 @@ fn first_shown(stage: &Stage) -> usize {
     (stage.scene.parameter + 1).saturating_sub(usize::from(stage.layout.sliders.height).max(1))
 }
 
+fn scope(scene: &Scene) -> Option<String> {
+    let [open, close] = scene.ends.brackets();
+    scene.shown_region().map(|_| "in region".to_owned()).or(scene.pinned().map(|_| format!("in {open}a, b{close}")))
+}
+
 /// What is left beside the words that say where the roots are counted.
 fn tracks(area: Rect, scene: &Scene) -> Rect {
-    Rect { width: area.width.saturating_sub(if scene.pinned().is_some() { 9 } else { 0 }), ..area }
+    Rect { width: area.width.saturating_sub(scope(scene).map_or(0, |_| 9)), ..area }
+}
+
+/// A trail belongs to one parameter.
+fn choose(index: usize, scene: &mut Scene) {
+    if std::mem::replace(&mut scene.parameter, index) != index {
+        scene.trail = None;
+    }
 }
 
 fn set(value: Rational, stage: &mut Stage) {
     if let Some(name) = stage.model.parameters().get(stage.scene.parameter) {
-        stage.scene.values.insert(name.clone(), value);
+        let scene = &mut stage.scene;
+        let before = scene.values.insert(name.clone(), value.clone()).unwrap_or_else(|| value.clone());
+        let [low, high] = scene.trail.take().unwrap_or_else(|| [before.clone(), before]);
+        scene.trail = scene.display.plane.then(|| [low.min(value.clone()), high.max(value)]);
     }
 }
 
@@ -86,6 +101,7 @@ impl Part for Sliders {
                 parameter: name.clone(),
                 others,
                 pinned: pinned.clone(),
+                region: scene.shown_region().cloned(),
             });
             let (critical, columns) =
                 (slider.survey.want(survey, workers), draw::track_area(tracks(layout.sliders, scene)).width.into());
@@ -113,12 +129,8 @@ impl Part for Sliders {
                 track,
                 counts.map_or(&[], |critical| &critical.between),
             );
-            if counts.is_some() && stage.scene.pinned().is_some() {
-                let [open, close] = stage.scene.ends.brackets();
-                canvas.right(
-                    columns(line, 0, usize::from(line.width).saturating_sub(1)),
-                    vec![(format!("in {open}a, b{close}"), STRONG).into()],
-                );
+            if let Some(scope) = counts.and(scope(&stage.scene)) {
+                canvas.right(columns(line, 0, usize::from(line.width).saturating_sub(1)), vec![(scope, STRONG).into()]);
             }
             canvas.put(line, 1, 0, if index == stage.scene.parameter { '▸' } else { ' ' }, canvas.theme.key());
             if !is_current {
@@ -140,7 +152,7 @@ impl Part for Sliders {
                 step.into_iter().for_each(|value| set(value.clone(), stage));
             }
             (Action::Critical(direction), Some(slider)) => slider.jump(direction, stage),
-            (Action::NextParameter, Some(_)) => stage.scene.parameter = (stage.scene.parameter + 1) % self.0.len(),
+            (Action::NextParameter, Some(_)) => choose((stage.scene.parameter + 1) % self.0.len(), &mut stage.scene),
             (Action::ToggleSymbolic, Some(_)) => stage.scene.display.symbolic ^= true,
             _ => {}
         }
@@ -152,7 +164,7 @@ impl Part for Sliders {
             let Some(index) = stage.model.parameters().iter().position(|parameter| parameter == name) else {
                 return stage.refuse(format!("The polynomial has no parameter {}.", notation::name(name)));
             };
-            stage.scene.parameter = index;
+            choose(index, &mut stage.scene);
         }
         set(value.clone(), stage);
     }
@@ -160,7 +172,7 @@ impl Part for Sliders {
     fn point(&mut self, at: Position, stage: &mut Stage) {
         let area = draw::track_area(tracks(stage.layout.sliders, &stage.scene));
         if area.contains(at) {
-            stage.scene.parameter = first_shown(stage) + usize::from(at.y - area.y);
+            choose(first_shown(stage) + usize::from(at.y - area.y), &mut stage.scene);
             let track = self.0.get(stage.scene.parameter).and_then(|slider| slider.track.latest());
             track.into_iter().for_each(|track| set(track.grid.x((at.x - area.x).into()), stage));
         }

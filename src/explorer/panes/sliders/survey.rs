@@ -21,6 +21,8 @@ pub struct Survey {
     pub others: Values,
     /// The roots are counted between these.
     pub pinned: Option<Pinned>,
+    /// Or else in this.
+    pub region: Option<Same<crate::region::Region>>,
 }
 
 pub struct Stop {
@@ -112,7 +114,11 @@ impl Job for Survey {
         let family = self.reading.substitute(&self.others).map_err(|error| error.to_string())?;
         let interval =
             self.pinned.as_ref().map_or_else(Interval::whole_line, |pinned| pinned.ends.between(&pinned.points));
-        let pieces = family.pieces(&interval.meet(&self.reading.domain())).map_err(|limit| limit.to_string())?;
+        let pieces = self
+            .region
+            .as_ref()
+            .map_or_else(|| family.pieces(&interval.meet(&self.reading.domain())), |region| family.pieces_in(region))
+            .map_err(|limit| limit.to_string())?;
         Ok(Critical::new(&notation::name(&self.parameter), &pieces))
     }
 }

@@ -1,0 +1,51 @@
+//! The roots that are not real, and how all the roots stand to a region.
+
+use super::subject::{Roots, Subject};
+use crate::explorer::worker::{Job, Same};
+use crate::region::{Census, Region};
+use crate::report::plane::{count_sentence, stability_sentence};
+use crate::roots::{ComplexRoot, complex_roots};
+
+pub type Pairs = Vec<ComplexRoot>;
+
+#[derive(Clone, PartialEq)]
+pub struct FindPairs {
+    pub subject: Same<Subject>,
+    pub roots: Same<Roots>,
+}
+
+impl Job for FindPairs {
+    type Output = Pairs;
+    fn run(&self) -> Pairs {
+        complex_roots(&self.subject.polynomial.integer, &self.roots)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Poll {
+    pub subject: Same<Subject>,
+    pub roots: Same<Roots>,
+    pub pairs: Same<Pairs>,
+    pub region: Same<Region>,
+}
+
+pub struct Polled {
+    pub census: Census,
+    pub region: String,
+    /// The verdict on stability if there is one, and the count.
+    pub sentences: Vec<String>,
+}
+
+impl Job for Poll {
+    type Output = Polled;
+    fn run(&self) -> Polled {
+        let census = Census::new(&self.subject.polynomial, &self.roots, &self.pairs, &self.region);
+        let sentences =
+            stability_sentence(&census, &self.region).into_iter().chain([count_sentence(&census, &self.region)]);
+        Polled {
+            sentences: sentences.map(|sentence| sentence.replace('$', "")).collect(),
+            region: self.region.text(),
+            census,
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Where each root lies: in a region, on its boundary, or outside.
+
+use super::shape::{Curve, Level, Region};
+use crate::evaluate::Disc;
+use crate::number::{Complex, Rational, Sign, Wide};
+use crate::polynomial::{IntPoly, Polynomial, gcd};
+use crate::real::Point;
+use crate::roots::{ComplexRoot, Count, Root, complex_roots, real_roots};
+use crate::task;
+
+/// Where a root lies.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Position {
+    pub is_counted: bool,
+    pub is_on_boundary: bool,
+}
+
+/// What the roots say of the linear system that has them as its poles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stability {
+    /// Every root is left of the imaginary axis, or inside the unit circle.
+    Stable,
+    /// Some are on it, all of those simple, and none is beyond.
+    Marginal,
+    /// A root is beyond it, or a multiple root on it.
+    Unstable,
+}
+
+/// All the roots of a polynomial, and how they stand to a [`Region`].
+///
+/// ```
+/// # use sturm::{Polynomial, Stability};
+/// let census = "(s^2 + 1)(s + 2)".parse::<Polynomial>()?.census(&"Re < 0".parse()?);
+/// assert_eq!((census.count().distinct, census.on_boundary()), (1, 2));
+/// assert_eq!(census.stability(), Some(Stability::Marginal));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Census {
+    /// The real roots, and then each pair's upper root and its lower.
+    pub(crate) positions: Vec<Position>,
+    multiplicities: Vec<usize>,
+    /// Whether a root is repeated on the curve that decides stability, if there is one.
+    repeats_on_curve: Option<bool>,
+    /// The distinct roots on the positive side of the first curve.
+    pub(crate) beyond: usize,
+}
+
+/// The sign of the level throughout a disc, or its mirror image, if it has one.
+fn sign_in(disc: &Disc, is_mirrored: bool, Level { a, b, c }: &Level) -> Option<Sign> {
+    let Complex { re: x, im: y } = disc.centre.map(|part| part.to_rational());
+    let y = if is_mirrored { -&y } else { y };
+    let slope = Complex { re: &(a * &x) + &b.re, im: &(a * &y) + &b.im };
+    let level = &(&(&x * &(&slope.re + &b.re)) + &(&y * &(&slope.im + &b.im))) + c;
+    // A step d changes the level by at most 2|az + b||d| + a|d|².
+    let change = (slope.map(Rational::to_wide).upper_size() * 2.0 + a.to_wide() * disc.radius) * disc.radius * 1.01;
+    (level.to_wide().abs() > change).then(|| level.sign())
+}
+
+/// The distinct roots on a curve: the real roots of gcd(A, B), and perhaps the point at t = ∞.
+fn on_curve(p: &IntPoly, curve: &Curve) -> usize {
+    task::report("looking for roots on the boundary", 0, 0);
+    let Complex { re, im } = curve.trace(p);
+    let common = if re.is_zero() { im.clone() } else { gcd(&re, &im).divisor };
+    real_roots(&common).len() + usize::from(re.degree().max(im.degree()) < p.degree())
+}
+
+/// The sign of the level at each root, in the order of [`Census::positions`].
+fn sides(p: &IntPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> Vec<Sign> {
+    let level = curve.level();
+    let on_axis = Polynomial::new([level.c.clone(), level.b.re.times(2), level.a.clone()].map(Into::into));
+    let mut signs: Vec<Sign> = real
+        .iter()
+        .map(|root| on_axis.as_ref().map_or(Sign::Zero, |q| Point::from(root.value.clone()).sign_of(&q.integer)))
+        .collect();
+    let look = |disc: Disc| [false, true].map(|is_mirrored| sign_in(&disc, is_mirrored, &level));
+    let mut found: Vec<[Option<Sign>; 2]> = pairs.iter().map(|root| look(root.disc())).collect();
+    let doubtful = |found: &[[Option<Sign>; 2]]| found.as_flattened().iter().filter(|sign| sign.is_none()).count();
+    if doubtful(&found) > 0 {
+        // The discs of roots on the curve meet it for ever, and all others come clear of it.
+        let on = on_curve(p, curve) - signs.iter().filter(|sign| sign.is_zero()).count();
+        while doubtful(&found) > on {
+            for (root, signs) in pairs.iter().zip(&mut found).filter(|(_, signs)| signs.contains(&None)) {
+                let Disc { centre, radius } = root.disc();
+                *signs = look(root.disc_within(radius * (radius / centre.im.to_wide()).min(Wide::power_of_two(-8))));
+            }
+        }
+    }
+    signs.extend(found.into_iter().flatten().map(|sign| sign.unwrap_or(Sign::Zero)));
+    signs
+}
+
+impl Census {
+    /// `real` and `pairs` are all the roots of `p`.
+    pub(crate) fn new(p: &Polynomial, real: &[Root], pairs: &[ComplexRoot], region: &Region) -> Self {
+        let sides: Vec<Vec<Sign>> =
+            region.bounds.iter().map(|bound| sides(&p.integer, real, pairs, &bound.curve)).collect();
+        let multiplicities: Vec<usize> =
+            real.iter().map(Root::multiplicity).chain(pairs.iter().flat_map(|root| [root.multiplicity; 2])).collect();
+        let position = |root: usize| {
+            let verdicts = || {
+                region
+                    .bounds
+                    .iter()
+                    .zip(&sides)
+                    .map(|(bound, sides)| (bound.relation.allows(sides[root]), sides[root].is_zero()))
+            };
+            let is_on_boundary =
+                verdicts().all(|(allows, is_on)| allows || is_on) && verdicts().any(|(_, is_on)| is_on);
+            Position { is_counted: verdicts().all(|(allows, _)| allows), is_on_boundary }
+        };
+        let beyond = sides.first().map_or(0, |sides| sides.iter().filter(|&&side| side == Sign::Positive).count());
+        let repeats =
+            |_| sides[0].iter().zip(&multiplicities).any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1);
+        let repeats_on_curve = region.stability_curve().map(repeats);
+        Self { positions: (0..multiplicities.len()).map(position).collect(), multiplicities, repeats_on_curve, beyond }
+    }
+
+    /// The roots in the region. A strict bound leaves its boundary out.
+    pub fn count(&self) -> Count {
+        let counted = || self.positions.iter().zip(&self.multiplicities).filter(|(position, _)| position.is_counted);
+        Count { distinct: counted().count(), with_multiplicity: counted().map(|(_, multiplicity)| multiplicity).sum() }
+    }
+
+    /// The distinct roots on the boundary, whether that belongs to the region or not.
+    pub fn on_boundary(&self) -> usize {
+        self.positions.iter().filter(|position| position.is_on_boundary).count()
+    }
+
+    /// The verdict, if the region is bounded just by the imaginary axis, or just by the unit circle.
+    pub fn stability(&self) -> Option<Stability> {
+        Some(match self.repeats_on_curve? || self.beyond > 0 {
+            true => Stability::Unstable,
+            false if self.on_boundary() > 0 => Stability::Marginal,
+            false => Stability::Stable,
+        })
+    }
+}
+
+impl Polynomial {
+    /// Where the roots, real or not, lie with respect to a region.
+    pub fn census(&self, region: &Region) -> Census {
+        let real = self.real_roots();
+        Census::new(self, &real, &complex_roots(&self.integer, &real), region)
+    }
+}

@@ -1,0 +1,236 @@
+//! Counting the roots in a region by Sturm chains along its boundary.
+//!
+//! Along the boundary p = A + iB, and p crosses the imaginary axis where A is 0. Counted with their direction, those
+//! crossings are minus the Cauchy index of B/A, and two of them make a turn around 0. A root on the boundary is a real
+//! root of gcd(A, B), the chain's last member, and the way around it on the inside takes half a turn back.
+
+use num_bigint::BigInt;
+
+use super::path::{Split, Traced, substituted, times};
+use super::shape::{Bound, Curve, Level, Region};
+use crate::chain::{Chain, ChainTooLarge};
+use crate::number::{Complex, Rational, Sign};
+use crate::polynomial::{IntPoly, Name, Polynomial, gcd, without_roots_of};
+use crate::real::{Cells, End, Interval, Point};
+use crate::roots::{bounds, real_roots};
+
+/// p along one curve, and the chain of its two parts.
+pub struct Passage {
+    pub parts: Traced<BigInt>,
+    /// Whether the chain starts with B, and not with A.
+    pub is_swapped: bool,
+    pub chain: Chain,
+}
+
+fn in_t(p: &IntPoly) -> Option<Polynomial> {
+    Polynomial::scaled(&1.into(), p.clone(), Name::new('t', ""))
+}
+
+impl Passage {
+    fn new(parts: Traced<BigInt>, is_swapped: bool) -> Result<Self, ChainTooLarge> {
+        let content = crate::number::integer::gcd(&parts.re.content(), &parts.im.content());
+        let parts = parts.map(|part| part.map(|c| c / &content));
+        let members: Vec<Polynomial> = if is_swapped { [&parts.im, &parts.re] } else { [&parts.re, &parts.im] }
+            .into_iter()
+            .filter_map(in_t)
+            .collect();
+        let chain = if let [p, q] = &members[..] { Chain::of_pair(p, q)? } else { Chain::given(&members) };
+        Ok(Self { parts, is_swapped, chain })
+    }
+
+    /// The roots of p on the curve within a stretch, with multiplicity.
+    pub fn roots_in(&self, stretch: &Interval) -> usize {
+        self.chain
+            .zeros(self.chain.len() - 1)
+            .iter()
+            .filter(|zero| stretch.contains(&zero.value))
+            .map(|zero| zero.multiplicity)
+            .sum()
+    }
+}
+
+/// A whole curve, which parts the roots in three.
+pub struct Parting {
+    pub passage: Passage,
+    pub turns: isize,
+    pub split: Split,
+}
+
+impl Parting {
+    pub fn new(p: &Polynomial, curve: &Curve) -> Result<Self, ChainTooLarge> {
+        let parts = curve.trace(&p.integer);
+        // The quotient must have no pole at infinity.
+        let (degree, is_swapped) =
+            (parts.re.degree().max(parts.im.degree()), parts.re.is_zero() || parts.im.degree() > parts.re.degree());
+        let passage = Passage::new(parts, is_swapped)?;
+        let turns =
+            passage.chain.index(&Point::NegativeInfinity, &Point::PositiveInfinity) * if is_swapped { 1 } else { -1 };
+        Ok(Self {
+            split: Split::new(p.degree(), degree, passage.roots_in(&Interval::whole_line()), turns),
+            passage,
+            turns,
+        })
+    }
+}
+
+/// A stretch of one curve that bounds the region.
+pub struct Arc {
+    pub stretch: Interval,
+    pub index: isize,
+    /// In halves: sign(AB) just before the end, less that just after the start. Where two arcs meet, these cancel
+    /// unless p crosses the imaginary axis just there.
+    pub at_ends: isize,
+    pub roots: usize,
+}
+
+pub struct Edge {
+    pub bound: Bound,
+    pub passage: Passage,
+    pub arcs: Vec<Arc>,
+}
+
+pub struct Contour {
+    /// The factor of p whose roots lie at corners or their mirror images. They are placed one by one.
+    pub set_aside: Polynomial,
+    /// Where sides were added to an unbounded region, beyond all the roots.
+    pub frame: Option<Rational>,
+    pub edges: Vec<Edge>,
+}
+
+fn integers<const N: usize>(coefficients: [Rational; N]) -> IntPoly {
+    Polynomial::new(coefficients.map(Into::into)).map_or(IntPoly::new(Vec::new()), |p| IntPoly::clone(&p.integer))
+}
+
+/// A real polynomial that is 0 at every common point of two curves. On each, z̄ = −(b̄z + c)/(az + b).
+fn meeting(f: &Level, g: &Level) -> IntPoly {
+    let cross = |x: &Rational, y: &Rational, u: &Rational, v: &Rational| &(x * y) - &(u * v);
+    let re = [cross(&f.c, &g.b.re, &g.c, &f.b.re), cross(&f.c, &g.a, &g.c, &f.a), cross(&f.b.re, &g.a, &g.b.re, &f.a)];
+    let im = [
+        cross(&f.c, &g.b.im, &g.c, &f.b.im),
+        cross(&f.b.re, &g.b.im, &g.b.re, &f.b.im).times(2),
+        cross(&g.b.im, &f.a, &f.b.im, &g.a),
+    ];
+    let square = |k: usize| {
+        let pairs = (k.saturating_sub(2)..=k.min(2)).map(|i| &(&re[i] * &re[k - i]) + &(&im[i] * &im[k - i]));
+        pairs.fold(Rational::from(0), |sum, term| &sum + &term)
+    };
+    integers(std::array::from_fn::<_, 5, _>(square))
+}
+
+/// A positive multiple of another curve's level, along a path.
+fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<BigInt>; 2]) -> IntPoly {
+    let mirrored = |z: &Traced<BigInt>| Complex { re: z.re.clone(), im: z.im.map(|c| -c) };
+    let mixed = times(above, &mirrored(below));
+    let terms = [
+        (times(above, &mirrored(above)).re, a.clone()),
+        (mixed.re, b.re.times(2)),
+        (mixed.im, b.im.times(2)),
+        (times(below, &mirrored(below)).re, c.clone()),
+    ];
+    let coefficient = |k: usize| {
+        let parts = terms.iter().filter_map(|(p, weight)| Some(weight * &p.coefficients().get(k)?.clone().into()));
+        parts.fold(Rational::from(0), |sum, part| &sum + &part)
+    };
+    integers(std::array::from_fn::<_, 3, _>(coefficient))
+}
+
+impl Edge {
+    fn new(p: &IntPoly, bound: &Bound, all: &[Bound]) -> Result<Option<Self>, ChainTooLarge> {
+        let [above, below] = bound.curve.path::<BigInt>();
+        let others: Vec<_> = all
+            .iter()
+            .filter(|other| *other != bound)
+            .map(|other| (level_along(&other.curve.level(), &[above.clone(), below.clone()]), other.relation))
+            .collect();
+        let cells: Cells = others.iter().flat_map(|(level, _)| real_roots(level)).map(|root| root.value).collect();
+        let is_inside =
+            |&cell: &usize| others.iter().all(|(level, relation)| relation.allows(cells.sample(cell).sign_of(level)));
+        let stretches: Vec<Interval> =
+            cells.indices().step_by(2).filter(is_inside).map(|cell| cells.span(cell, cell)).collect();
+        if stretches.is_empty() {
+            return Ok(None);
+        }
+        // Over a real denominator, A and B are positive multiples of the true parts of p.
+        let mirrored = Complex { re: below.re.clone(), im: below.im.map(|c| -c) };
+        let passage = Passage::new(substituted(p, &[times(&above, &mirrored), times(&below, &mirrored)]), false)?;
+        let Complex { re: a, im: b } = &passage.parts;
+        let at_end = |end: &End, inwards: Sign| {
+            let x = end.point();
+            let is_level = x.finite().is_none() && b.degree() < a.degree();
+            if a.is_zero() || is_level { 0 } else { (x.sign_beside(a, inwards) * x.sign_of(b)) as isize }
+        };
+        let arc = |stretch: Interval| Arc {
+            index: passage.chain.index(stretch.lower.point(), stretch.upper.point()),
+            at_ends: at_end(&stretch.upper, Sign::Negative) - at_end(&stretch.lower, Sign::Positive),
+            roots: passage.roots_in(&stretch),
+            stretch,
+        };
+        let arcs = stretches.into_iter().map(arc).collect();
+        Ok(Some(Self { bound: bound.clone(), passage, arcs }))
+    }
+
+    /// An arc's crossings in halves, with the region on the left.
+    pub fn crossings(&self, arc: &Arc) -> isize {
+        (arc.at_ends - 2 * arc.index) * -(self.bound.side() as isize)
+    }
+}
+
+impl Contour {
+    pub fn new(p: &Polynomial, region: &Region) -> Result<Self, ChainTooLarge> {
+        let (mut all, reach) = (region.bounds.clone(), bounds::tight(&p.integer));
+        let is_in_disc =
+            all.iter().any(|bound| matches!(bound.curve, Curve::Circle { .. }) && bound.side() != Sign::Positive);
+        let reach = all.iter().map(|bound| bound.curve.value().abs().times(2)).fold(reach, Rational::max);
+        for (make, side) in [Curve::Vertical, Curve::Horizontal]
+            .into_iter()
+            .flat_map(|make| [(make, Sign::Negative), (make, Sign::Positive)])
+        {
+            let curve = make(reach.times(-(side as i64)));
+            if !is_in_disc && !all.iter().any(|bound| bound.curve.is_parallel_to(&curve) && bound.side() != -side) {
+                all.push(Bound { curve, relation: side.into() });
+            }
+        }
+        let mut rest = IntPoly::clone(&p.integer);
+        for (index, bound) in all.iter().enumerate() {
+            let mut corners: Vec<IntPoly> =
+                all[..index].iter().map(|other| meeting(&bound.curve.level(), &other.curve.level())).collect();
+            if let Curve::Circle { centre, radius } = &bound.curve {
+                let left = &centre.re - radius;
+                corners.push(integers([&(&left * &left) + &(&centre.im * &centre.im), left.times(-2), 1.into()]));
+            }
+            rest = corners
+                .iter()
+                .filter(|corner| corner.degree() > 0)
+                .fold(rest, |rest, corner| without_roots_of(&rest, corner));
+        }
+        let set_aside =
+            Polynomial::scaled(&1.into(), gcd(&p.integer, &rest).left, p.variable.clone()).unwrap_or_else(|| p.clone());
+        let edges =
+            all.iter().filter_map(|bound| Edge::new(&rest, bound, &all).transpose()).collect::<Result<_, _>>()?;
+        Ok(Self { set_aside, frame: (all.len() > region.bounds.len()).then_some(reach), edges })
+    }
+
+    fn arcs(&self) -> impl Iterator<Item = (&Edge, &Arc)> {
+        self.edges.iter().flat_map(|edge| edge.arcs.iter().map(move |arc| (edge, arc)))
+    }
+
+    pub fn crossings(&self) -> isize {
+        self.arcs().map(|(edge, arc)| edge.crossings(arc)).sum::<isize>() / 2
+    }
+
+    /// The roots on those arcs whose bound is wanted.
+    pub fn on_boundary(&self, is_wanted: impl Fn(&Bound) -> bool) -> usize {
+        self.arcs().filter(|(edge, _)| is_wanted(&edge.bound)).map(|(_, arc)| arc.roots).sum()
+    }
+
+    pub fn inside(&self) -> usize {
+        (self.crossings() - self.on_boundary(|bound| !bound.side().is_zero()) as isize).max(0) as usize / 2
+    }
+
+    /// With multiplicity, and with the roots that were set aside.
+    pub fn count(&self, region: &Region) -> usize {
+        self.inside()
+            + self.on_boundary(|bound| bound.relation.allows(Sign::Zero))
+            + self.set_aside.census(region).count().with_multiplicity
+    }
+}

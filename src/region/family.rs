@@ -1,0 +1,88 @@
+//! The number of roots in a region, as a parameter varies.
+
+use super::path::Split;
+use super::shape::{Curve, Region};
+use crate::parameters::{Counter, Distinct, Piece, Symbolic, TooHard};
+use crate::polynomial::{Family, Values};
+use crate::real::Interval;
+
+/// `p` must be trimmed, and not constant.
+fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
+    let traced = curve.trace(p);
+    let [a, b] = [&traced.re, &traced.im].map(|part| counter.trimmed(part));
+    let (pair, sign) =
+        if a.degree() >= b.degree() && !a.is_zero() { (counter.pair(&a, &b), -1) } else { (counter.pair(&b, &a), 1) };
+    let (mut common, mut real) = (pair.gcd, 0);
+    while common.degree() > 0 {
+        real += counter.distinct_in(&common, &Interval::whole_line());
+        common = counter.pair(&common, &common.derivative()).gcd;
+    }
+    Split::new(p.degree(), a.degree().max(b.degree()), real, sign * pair.index)
+}
+
+/// With multiplicity, if the region has no corners.
+fn all_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
+    let beyond = |bound: &super::Bound| split(counter, p, &bound.curve).count(bound.relation.complement());
+    if p.degree() == 0 { 0 } else { p.degree().saturating_sub(region.bounds.iter().map(beyond).sum()) }
+}
+
+fn distinct_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
+    let repeated = counter.pair(p, &p.derivative()).gcd;
+    all_in(counter, p, region) - all_in(counter, &repeated, region)
+}
+
+impl Family {
+    /// As [`pieces`](Self::pieces), but for the roots in a region of the plane.
+    ///
+    /// ```
+    /// # use sturm::Family;
+    /// let pieces = "s(s^2 + 4s + 10) + k(s + 5)".parse::<Family>()?.pieces_in(&"Re < 0".parse()?)?;
+    /// let stable: Vec<_> = pieces.iter().filter(|piece| piece.with_multiplicity == Some(3)).collect();
+    /// assert_eq!(stable[0].values, "(0, 40)".parse()?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// With several parameters, or past a limit on symbolic work.
+    pub fn pieces_in(&self, region: &Region) -> Result<Vec<Piece>, TooHard> {
+        if self.numerator.degree() > TooHard::DEGREE_IN_PLANE {
+            return Err(TooHard::DegreeInPlane);
+        }
+        if region.is_without_corners() {
+            return Ok(self.split_line(|counter, p| distinct_in(counter, p, region))?.pieces());
+        }
+        // The count can change only where a root meets one of the curves. There it is taken from the roots themselves.
+        let alone = |bound: &super::Bound| Region::new([bound.clone()]);
+        let each = |counter: &mut Counter, p: &Symbolic| {
+            region.bounds.iter().for_each(|bound| _ = distinct_in(counter, p, &alone(bound)));
+            p.degree()
+        };
+        let mut line = self.split_line(each)?;
+        for (cell, tally) in line.tallies.iter_mut().enumerate() {
+            let value = line
+                .cells
+                .span(cell, cell)
+                .simplest()
+                .and_then(|x| x.rational().cloned())
+                .ok_or(TooHard::IrrationalEnd)?;
+            let values: Values = self.free_names().into_iter().map(|name| (name, value.clone())).collect();
+            if let Ok(p) = self.substitute(&values).to_polynomial() {
+                let count = p.census(region).count();
+                (tally.distinct, tally.with_multiplicity) =
+                    (Distinct::Roots(count.distinct), Some(count.with_multiplicity));
+            }
+        }
+        Ok(line.pieces())
+    }
+
+    /// The values at which no root is on or beyond the region's curve, if that is one that decides stability.
+    #[cfg(feature = "app")]
+    pub(crate) fn stable_values(&self, region: &Region) -> Option<Result<Vec<Interval>, TooHard>> {
+        let beyond =
+            super::Bound { curve: region.stability_curve()?.clone(), relation: crate::number::Relation::AT_LEAST };
+        let stable = |pieces: Vec<Piece>| {
+            pieces.into_iter().filter(|piece| piece.distinct == Distinct::Roots(0)).map(|piece| piece.values).collect()
+        };
+        Some(self.pieces_in(&Region::new([beyond])).map(stable))
+    }
+}

@@ -1,0 +1,75 @@
+//! A polynomial along a curve, as A(t) + iB(t) in a real parameter.
+//!
+//! A vertical line is z = c + it, a horizontal one z = −t + ic, and a circle z = c + r(1 + it)/(1 − it). As t rises,
+//! the side of negative level is on the left, and that side is the image of the half-plane Im t > 0.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::shape::Curve;
+use crate::number::{Complex, Rational, Relation, Ring, Sign, integer};
+use crate::polynomial::Poly;
+
+pub type Traced<R> = Complex<Poly<R>>;
+
+pub fn times<R: Ring>(a: &Traced<R>, b: &Traced<R>) -> Traced<R> {
+    Complex { re: a.re.product(&b.re).minus(&a.im.product(&b.im)), im: a.re.product(&b.im).plus(&a.im.product(&b.re)) }
+}
+
+impl Curve {
+    /// z(t) as a quotient of polynomials in t of degree 1 at most, with whole coefficients.
+    pub fn path<R: Ring + From<BigInt>>(&self) -> [Traced<R>; 2] {
+        let n = Rational::from;
+        // The real and imaginary parts above, then those below, each from the constant term up.
+        let parts: [[Rational; 2]; 4] = match self {
+            Self::Vertical(x) => [[x.clone(), n(0)], [n(0), n(1)], [n(1), n(0)], [n(0), n(0)]],
+            Self::Horizontal(y) => [[n(0), n(-1)], [y.clone(), n(0)], [n(1), n(0)], [n(0), n(0)]],
+            Self::Circle { centre: Complex { re, im }, radius } => {
+                [[re + radius, im.clone()], [im.clone(), radius - re], [n(1), n(0)], [n(0), n(-1)]]
+            }
+        };
+        let common =
+            parts.as_flattened().iter().fold(BigInt::one(), |common, c| integer::lcm(&common, c.denominator()));
+        let [a, b, c, d] =
+            parts.map(|part| part.iter().map(|c| R::from(c.numerator() * common.over(c.denominator()))).collect());
+        [Complex { re: a, im: b }, Complex { re: c, im: d }]
+    }
+
+    /// p(z(t)) times the denominator of z to the degree of p. That is of lower degree just if a circle's point at
+    /// t = ∞ is a root.
+    pub fn trace<R: Ring + From<BigInt>>(&self, p: &Poly<R>) -> Traced<R> {
+        substituted(p, &self.path())
+    }
+}
+
+pub fn substituted<R: Ring>(p: &Poly<R>, [above, below]: &[Traced<R>; 2]) -> Traced<R> {
+    let zero = || Poly::new(Vec::new());
+    let (mut sum, mut scale) = (Complex { re: zero(), im: zero() }, Complex { re: Poly::one(), im: zero() });
+    for c in p.coefficients().iter().rev() {
+        let (raised, term) = (times(&sum, above), scale.map(|part| part.map(|entry| entry.times(c))));
+        (sum, scale) = (Complex { re: raised.re.plus(&term.re), im: raised.im.plus(&term.im) }, times(&scale, below));
+    }
+    sum
+}
+
+/// How many roots lie on the side of negative level, on the curve, and on the other side, with multiplicity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Split(pub [usize; 3]);
+
+impl Split {
+    /// A + iB has this degree, and `real` real roots. Those above the axis outnumber those below by `turns`: the
+    /// half turns that it makes as t runs along the line.
+    pub fn new(n: usize, degree: usize, real: usize, turns: isize) -> Self {
+        let inside = (degree - real).saturating_add_signed(turns) / 2;
+        Self([inside, real + n - degree, degree - real - inside])
+    }
+
+    pub fn count(self, relation: Relation) -> usize {
+        [Sign::Negative, Sign::Zero, Sign::Positive]
+            .into_iter()
+            .zip(self.0)
+            .filter(|&(sign, _)| relation.allows(sign))
+            .map(|(_, count)| count)
+            .sum()
+    }
+}

@@ -1,0 +1,102 @@
+//! Routh's table, as a course in control sets it out.
+//!
+//! A row of zeros is replaced by the derivative of the row above. A first entry of 0 is replaced by a small ε > 0.
+//! Where roots lie opposite each other across 0, ε times their factor is added to the row, since ε alone would move
+//! them off the axis.
+
+use num_bigint::BigInt;
+
+use crate::number::{Rational, Sign, variations};
+use crate::polynomial::{IntPoly, Polynomial, gcd};
+use crate::statement::Ratio;
+
+/// A quotient of polynomials in ε, in lowest terms.
+pub type Entry = Ratio<IntPoly>;
+
+fn number(x: &Rational) -> Entry {
+    Ratio { above: IntPoly::new(vec![x.numerator().clone()]), below: IntPoly::new(vec![x.denominator().clone()]) }
+}
+
+fn reduced(above: IntPoly, below: IntPoly) -> Entry {
+    if above.is_zero() {
+        return number(&0.into());
+    }
+    let split = gcd(&above, &below);
+    let content =
+        crate::number::integer::gcd(&split.left.content(), &split.right.content()) * lowest(&split.right).sign() as i8;
+    Ratio { above: split.left.map(|c| c / &content), below: split.right.map(|c| c / &content) }
+}
+
+fn lowest(p: &IntPoly) -> Rational {
+    p.terms().next().map_or(0.into(), |(_, c)| c.clone().into())
+}
+
+/// a − bc/d.
+fn crossed(a: &Entry, b: &Entry, c: &Entry, d: &Entry) -> Entry {
+    let (above, below) = (b.above.times(&c.above).times(&d.below), b.below.times(&c.below).times(&d.above));
+    reduced(a.above.times(&below).minus(&above.times(&a.below)), a.below.times(&below))
+}
+
+/// The sign for small ε > 0.
+pub fn sign(entry: &Entry) -> Sign {
+    lowest(&entry.above).sign()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Repair {
+    /// The row was all zeros.
+    Derivative,
+    Epsilon,
+    /// ε times the factor with the opposite roots.
+    EpsilonTimesFactor,
+}
+
+pub struct Row {
+    pub entries: Vec<Entry>,
+    pub repair: Option<Repair>,
+}
+
+/// From the highest power down. Each ε after the first is that to the power `steepness`, and so on.
+fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
+    let (n, zero, one) = (p.degree(), number(&0.into()), number(&1.into()));
+    let start = |top: usize| (0..=top).rev().step_by(2).map(|power| number(&p.coefficient(power))).collect();
+    let mut rows = vec![Row { entries: start(n), repair: None }];
+    let mut opposite = gcd(&p.integer, &p.integer.mirrored()).divisor;
+    let mut power_of_epsilon = 1;
+    for power in (0..n).rev() {
+        crate::task::checkpoint();
+        let at = |row: &Row, index: usize| row.entries.get(index).unwrap_or(&zero).clone();
+        let mut entries: Vec<Entry> = match &rows[..] {
+            [.., upper, lower] => (1..=power / 2 + 1)
+                .map(|k| crossed(&at(upper, k), &at(upper, 0), &at(lower, k), &at(lower, 0)))
+                .collect(),
+            _ => start(power),
+        };
+        let mut repair = None;
+        if entries.iter().all(|entry| entry.above.is_zero()) {
+            let slope = |k: usize| {
+                crossed(&zero, &number(&(2 * k as i64 - power as i64 - 1).into()), &at(&rows[rows.len() - 1], k), &one)
+            };
+            (entries, repair) = ((0..entries.len()).map(slope).collect(), Some(Repair::Derivative));
+            opposite = gcd(&opposite, &opposite.derivative()).divisor;
+        } else if entries[0].above.is_zero() {
+            let monomial = (0..=power_of_epsilon).map(|k| BigInt::from(-i8::from(k == power_of_epsilon))).collect();
+            let minus_epsilon = Ratio { above: monomial, below: IntPoly::new(vec![opposite.leading().clone()]) };
+            for (entry, c) in entries.iter_mut().zip(opposite.coefficients().iter().rev().step_by(2)) {
+                *entry = crossed(entry, &minus_epsilon, &number(&c.clone().into()), &one);
+            }
+            repair = Some(if opposite.terms().count() > 1 { Repair::EpsilonTimesFactor } else { Repair::Epsilon });
+            power_of_epsilon *= steepness;
+        }
+        rows.push(Row { entries, repair });
+    }
+    rows
+}
+
+/// The table, whose first column has a sign change for each of the `right` roots with Re > 0. One ε serves for all
+/// the rows unless the count shows that it does not.
+pub fn table(p: &Polynomial, right: usize) -> Option<Vec<Row>> {
+    (1..=4)
+        .map(|steepness| rows(p, steepness))
+        .find(|rows| variations(rows.iter().map(|row| sign(&row.entries[0]))) == right)
+}

@@ -1,0 +1,111 @@
+//! Regions: what lies within bounds on Re, Im and the distance from a point.
+
+use crate::number::{Complex, Rational, Relation, Sign};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Curve {
+    /// Re z is this.
+    Vertical(Rational),
+    /// Im z is this.
+    Horizontal(Rational),
+    /// The radius is above 0.
+    Circle { centre: Complex<Rational>, radius: Rational },
+}
+
+/// a|z|² + 2 Re(b̄z) + c, which is 0 on a curve. It is negative to the left, below, or inside.
+pub struct Level {
+    pub a: Rational,
+    pub b: Complex<Rational>,
+    pub c: Rational,
+}
+
+impl Curve {
+    pub fn level(&self) -> Level {
+        let (zero, half) = (|| Rational::from(0), Rational::ratio(1, 2));
+        match self {
+            Self::Vertical(x) => Level { a: zero(), b: Complex { re: half, im: zero() }, c: -x },
+            Self::Horizontal(y) => Level { a: zero(), b: Complex { re: zero(), im: half }, c: -y },
+            Self::Circle { centre: Complex { re, im }, radius } => Level {
+                a: 1.into(),
+                b: Complex { re: -re, im: -im },
+                c: &(&(re * re) + &(im * im)) - &(radius * radius),
+            },
+        }
+    }
+
+    /// What the measure equals on it.
+    pub fn value(&self) -> &Rational {
+        match self {
+            Self::Vertical(value) | Self::Horizontal(value) | Self::Circle { radius: value, .. } => value,
+        }
+    }
+
+    /// Whether both are given by the same measure.
+    pub fn is_parallel_to(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Circle { centre, .. }, Self::Circle { centre: other, .. }) => centre == other,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+
+    /// Whether it is the imaginary axis or the unit circle.
+    pub fn bounds_stability(&self) -> bool {
+        match self {
+            Self::Vertical(x) => x.is_zero(),
+            Self::Horizontal(_) => false,
+            Self::Circle { centre, radius } => centre.re.is_zero() && centre.im.is_zero() && radius.is_one(),
+        }
+    }
+}
+
+/// The points at which a curve's level stands in a relation to 0. It never allows both sides.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bound {
+    pub curve: Curve,
+    pub relation: Relation,
+}
+
+impl Bound {
+    /// The sign of the level on the side that is allowed, or 0 if neither is.
+    pub fn side(&self) -> Sign {
+        [Sign::Negative, Sign::Positive].into_iter().find(|&sign| self.relation.allows(sign)).unwrap_or(Sign::Zero)
+    }
+}
+
+/// A part of the complex plane within bounds on Re, Im and the distance from a point. It parses from text such as
+/// `Re < 0` or `1 <= |z - i| < 2 and Im > 0`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Region {
+    /// No two have the same curve.
+    pub(crate) bounds: Vec<Bound>,
+}
+
+impl Region {
+    pub(crate) fn new(all: impl IntoIterator<Item = Bound>) -> Self {
+        let mut bounds: Vec<Bound> = Vec::new();
+        for bound in all {
+            match bounds.iter_mut().find(|known| known.curve == bound.curve) {
+                Some(known) => known.relation = known.relation.and(bound.relation),
+                None => bounds.push(bound),
+            }
+        }
+        Self { bounds }
+    }
+
+    /// Whether no point breaks two bounds, as in a strip or a ring. Then each curve can be dealt with alone.
+    pub(crate) fn is_without_corners(&self) -> bool {
+        match &self.bounds[..] {
+            [a, b] => {
+                let order = Sign::from(b.curve.value().cmp(a.curve.value()));
+                a.curve.is_parallel_to(&b.curve) && a.side() == order && b.side() == -order
+            }
+            bounds => bounds.len() == 1,
+        }
+    }
+
+    /// The left half-plane or the unit disc, or the outside of one, has this curve.
+    pub(crate) fn stability_curve(&self) -> Option<&Curve> {
+        let [only] = &self.bounds[..] else { return None };
+        Some(&only.curve).filter(|curve| curve.bounds_stability())
+    }
+}

@@ -1,0 +1,8 @@
+//! Counts in a region of the plane: in a sentence, and worked along its boundary.
+
+mod routh;
+mod verdict;
+mod working;
+
+pub use verdict::{count_sentence, stability_sentence, stability_word, write_verdict};
+pub use working::Working;

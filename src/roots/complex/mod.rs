@@ -1,0 +1,84 @@
+//! The roots that are not real, each in a proved disc.
+//!
+//! Let q be a square-free polynomial without its real roots, and zᵢ as many distinct guesses as q has roots. With the
+//! weights Wᵢ = q(zᵢ) / (lead · ∏ⱼ≠ᵢ (zᵢ − zⱼ)), the roots of q are those of the secular equation
+//! 1 + Σ Wⱼ / (z − zⱼ) = 0. Only the weights need long arithmetic. Each round solves that equation in floating point
+//! for better guesses, until the weights themselves prove that every guess is close to one root.
+
+mod guess;
+mod pair;
+mod secular;
+mod weights;
+
+use std::sync::Arc;
+
+pub use pair::ComplexRoot;
+use weights::{Node, Round};
+
+use super::root::{Root, real_roots};
+use crate::polynomial::{IntPoly, Polynomial, square_free_factors};
+use crate::real::Real;
+use crate::task;
+
+/// The rounds give each root to this many bits of its imaginary part. That is enough for 19 digits.
+const BITS: i64 = 74;
+
+/// Those of a square-free `p` above the axis.
+fn isolate(p: IntPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> {
+    let (p, mut nodes) =
+        (Arc::new(p.clone()), guess::first_guesses(&p, real).into_iter().map(Node::new).collect::<Vec<_>>());
+    if nodes.is_empty() {
+        return Vec::new();
+    }
+    Real::refine_all(real, 54);
+    for number in 0.. {
+        let round = Round::new(&p, real, &mut nodes);
+        let discs: Vec<_> = (0..nodes.len()).map(|index| round.proved(index, &nodes, BITS)).collect();
+        task::report("finding the complex roots", 2 * discs.iter().flatten().count(), 2 * nodes.len());
+        if discs.iter().all(Option::is_some) {
+            return discs.into_iter().flatten().map(|disc| ComplexRoot::new(p.clone(), disc, multiplicity)).collect();
+        }
+        let steps = secular::solve(&round, &discs.iter().map(Option::is_none).collect::<Vec<_>>());
+        nodes
+            .iter_mut()
+            .zip(steps)
+            .enumerate()
+            .for_each(|(index, (node, step))| step.into_iter().for_each(|step| node.advance(step, number + index)));
+    }
+    unreachable!("the rounds go on until they prove the discs")
+}
+
+/// One for each conjugate pair, from left to right. `real` are all the real roots.
+pub fn complex_roots(p: &IntPoly, real: &[Root]) -> Vec<ComplexRoot> {
+    let mut roots = Vec::new();
+    if super::Count::of(real).with_multiplicity == p.degree() {
+        return roots;
+    }
+    for factor in square_free_factors(p) {
+        // A root at 0 has a factor to itself, whose multiplicity another may share.
+        let is_zero = factor.polynomial.coefficients()[0] == 0.into();
+        let is_own = |root: &&Root| root.multiplicity == factor.multiplicity && root.value.sign().is_zero() == is_zero;
+        let own: Vec<&Real> = real.iter().filter(is_own).map(Root::value).collect();
+        roots.extend(isolate(factor.polynomial, &own, factor.multiplicity));
+    }
+    pair::arrange(&mut roots);
+    roots
+}
+
+impl Polynomial {
+    /// The roots above the real axis, from left to right. Each stands for its conjugate too.
+    ///
+    /// ```
+    /// let p: sturm::Polynomial = "(x^2 + x + 1)^2 (x - 3)".parse()?;
+    /// let pairs = p.complex_roots();
+    /// assert_eq!((pairs.len(), pairs[0].multiplicity()), (1, 2));
+    /// assert_eq!(pairs[0].to_decimals(5.try_into()?), ["-0.50000", "0.86603"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn complex_roots(&self) -> Vec<ComplexRoot> {
+        complex_roots(&self.integer, &real_roots(&self.integer))
+    }
+}
+
+#[cfg(test)]
+mod tests;
