@@ -6,10 +6,9 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::exact_remainder::exact_remainder;
-use super::subresultant::Division;
-use super::{Chain, Scale, Subresultants};
+use super::{Chain, Scale};
 use crate::number::{Ring, Sign};
-use crate::polynomial::{IntPoly, Polynomial};
+use crate::polynomial::{Division, IntPoly, Polynomial, Subresultants};
 use crate::real::Interval;
 use crate::task;
 

@@ -7,9 +7,8 @@
 use num_bigint::{BigInt, Sign};
 use num_traits::One;
 
-use super::Subresultants;
 use crate::number::{Ring, integer, limbs};
-use crate::polynomial::IntPoly;
+use crate::polynomial::{IntPoly, Subresultants};
 use crate::task;
 
 /// A wider gap has too many quotient terms, and longer numbers are better served by fast multiplication.

@@ -5,7 +5,6 @@ pub mod check;
 mod exact_remainder;
 #[cfg(feature = "app")]
 mod inspect;
-mod subresultant;
 mod tree;
 
 use std::sync::{Arc, OnceLock};
@@ -13,7 +12,6 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigInt;
 
 pub use build::ChainTooLarge;
-pub use subresultant::Subresultants;
 pub use tree::{Node, NodeId, Status, Tree};
 
 use crate::evaluate::Estimate;

@@ -1,5 +1,6 @@
 use super::check::{Fault, Likeness, Slip};
 use super::*;
+use crate::polynomial::Subresultants;
 use crate::testing::{self, for_seeds, from_integers, number, plain_chain, plain_sign, point, poly, varied};
 
 fn chain(text: &str) -> Chain {

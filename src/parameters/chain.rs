@@ -2,9 +2,9 @@
 
 use super::factor::{Basis, Product};
 use super::limits::{TooHard, check_limits};
-use crate::chain::{Form, Subresultants};
+use crate::chain::Form;
 use crate::number::{Rational, Ring, integer};
-use crate::polynomial::{Family, MultiPoly, Name, Poly};
+use crate::polynomial::{Family, MultiPoly, Name, Poly, Subresultants};
 #[cfg(feature = "app")]
 use crate::polynomial::{Polynomial, Values};
 

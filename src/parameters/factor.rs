@@ -6,9 +6,8 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use crate::chain::Subresultants;
 use crate::number::{Rational, Ring, Sign};
-use crate::polynomial::{self, MultiPoly, Poly};
+use crate::polynomial::{self, MultiPoly, Poly, Subresultants};
 use crate::task;
 
 /// constant · Π factorᵉ, with factors named by their index in a [`Basis`].

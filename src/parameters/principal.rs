@@ -3,9 +3,8 @@
 //! These are determinants in the coefficients of p and q, so putting in values for parameters commutes with
 //! computing them, as long as the leading coefficient of p does not vanish.
 
-use crate::chain::Subresultants;
 use crate::number::{Ring, Sign};
-use crate::polynomial::{MultiPoly, Poly};
+use crate::polynomial::{MultiPoly, Poly, Subresultants};
 
 /// The number of distinct roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,6 +10,7 @@ mod multivariate;
 mod scaled;
 pub mod shift;
 mod square_free;
+mod subresultant;
 
 pub use characteristic::characteristic;
 pub use dense::{IntPoly, Poly};
@@ -18,6 +19,7 @@ pub use gcd::{gcd, without_roots_of};
 pub use multivariate::{Monomial, MultiPoly};
 pub use scaled::Polynomial;
 pub use square_free::square_free_factors;
+pub use subresultant::{Division, Subresultants};
 
 #[cfg(test)]
 mod tests;

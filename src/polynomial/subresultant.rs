@@ -1,8 +1,8 @@
 //! The signed subresultant sequence over any ring: Euclid's remainders, scaled so that no fractions arise and
 //! coefficients grow only linearly.
 
+use super::Poly;
 use crate::number::Ring;
-use crate::polynomial::Poly;
 
 /// The last two members of the sequence, and what the next division needs from earlier ones.
 pub struct Subresultants<R> {
