@@ -55,6 +55,11 @@ pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
     (take_back(a.sign() * b.sign(), &quotient), take_back(a.sign(), &remainder))
 }
 
+/// The root of this index of |n|, rounded down.
+pub fn root(n: &BigInt, index: usize) -> BigInt {
+    take_back(num_bigint::Sign::Plus, &lend(n).nth_root(index))
+}
+
 pub fn power_of_ten(exponent: u64) -> BigInt {
     match exponent {
         0..=38 => 10u128.pow(exponent as u32).into(),

@@ -184,6 +184,9 @@ impl Neg for &Rational {
 impl Add for &Rational {
     type Output = Rational;
     fn add(self, other: Self) -> Rational {
+        if self.is_integer() && other.is_integer() {
+            return (self.numerator() + other.numerator()).into();
+        }
         let ratio = Rational::new(self.denominator().clone(), other.denominator().clone());
         let sum = multiply(self.numerator(), ratio.denominator()) + multiply(other.numerator(), ratio.numerator());
         Rational::new(sum, multiply(self.denominator(), ratio.denominator()))
@@ -200,6 +203,9 @@ impl Sub for &Rational {
 impl Mul for &Rational {
     type Output = Rational;
     fn mul(self, other: Self) -> Rational {
+        if self.is_integer() && other.is_integer() {
+            return multiply(self.numerator(), other.numerator()).into();
+        }
         // Cancelling crosswise keeps each gcd as short as the shorter factor.
         let a = Rational::new(self.numerator().clone(), other.denominator().clone());
         let b = Rational::new(other.numerator().clone(), self.denominator().clone());

@@ -1,6 +1,7 @@
 //! Dense, modular and multivariate polynomials; their gcd and square-free parts.
 
 mod characteristic;
+pub mod constant;
 mod dense;
 mod family;
 mod gcd;

@@ -1,0 +1,299 @@
+//! The field operations on constants, and the division of polynomials over them.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::sync::Arc;
+
+use super::form::{Constant, Element, Generator, Kind};
+use crate::number::{Rational, Ring, Sign};
+use crate::polynomial::{IntPoly, Poly, Subresultants, gcd};
+use crate::task;
+
+/// What one operation on fractions costs besides its digits, in word operations.
+const COST: u64 = 400;
+
+impl Poly<Constant> {
+    pub fn scaled(&self, factor: &Constant) -> Self {
+        self.map(|c| c * factor)
+    }
+
+    /// Of a non-zero polynomial.
+    pub fn monic(&self) -> Self {
+        let (lower, factor) = (&self.coefficients()[..self.degree()], self.leading().reciprocal());
+        lower.iter().map(|c| c * &factor).chain([1.into()]).collect()
+    }
+
+    /// A positive number that clears the denominators of all the coefficients.
+    pub fn denominator(&self) -> Constant {
+        self.terms().fold(1.into(), |common, (_, c)| &common * &(c * &common).denominator())
+    }
+
+    pub fn cleared(&self) -> Self {
+        self.scaled(&self.denominator())
+    }
+
+    pub fn to_integers(&self) -> Option<IntPoly> {
+        self.coefficients().iter().map(|c| c.integer_value().cloned()).collect()
+    }
+
+    pub fn value(&self, x: &Constant) -> Constant {
+        self.coefficients().iter().rev().fold(0.into(), |sum, c| &(&sum * x) + c)
+    }
+
+    fn modulo(self, monic: &Self) -> Self {
+        if self.degree() < monic.degree() { self } else { self.pseudo_remainder(monic) }
+    }
+
+    /// The monic gcd. `self` must not be zero.
+    pub fn common_factor(&self, other: &Self) -> Self {
+        let [mut a, mut b] = [self, other].map(Self::cleared);
+        if let Some((a, b)) = a.to_integers().zip(b.to_integers()) {
+            return gcd(&a, &b).divisor.map(|c| Constant::from(c.clone())).monic();
+        }
+        // Subresultants need falling degrees.
+        while !b.is_zero() && a.degree() <= b.degree() {
+            (b, a) = if a.degree() < b.degree() { (a, b) } else { (b.pseudo_remainder(&a), a) };
+        }
+        if b.is_zero() {
+            return a.monic();
+        }
+        let mut sequence = Subresultants::new(a, b);
+        while sequence.advance(Subresultants::plain_remainder).is_some() {}
+        if sequence.current.degree() == 0 { Self::one() } else { sequence.current.monic() }
+    }
+
+    /// A polynomial whose product with this one is 1 at every root of `modulus` where this one is not 0.
+    fn inverse(&self, modulus: &Self) -> Self {
+        // Far enough below each remainder rides its cofactor, which the same divisions then keep up to date.
+        let (gap, scale) = (2 * modulus.degree(), self.denominator());
+        let with_cofactor = |p: Self, cofactor: Constant| {
+            let zeros = std::iter::repeat_n(0.into(), gap - 1);
+            [cofactor].into_iter().chain(zeros).chain(p.into_coefficients()).collect()
+        };
+        let mut sequence =
+            Subresultants::new(with_cofactor(modulus.cleared(), 0.into()), with_cofactor(self.scaled(&scale), scale));
+        while sequence.current.degree() > gap && sequence.advance(Subresultants::plain_remainder).is_some() {}
+        let Subresultants { previous, current, .. } = sequence;
+        if current.degree() == gap {
+            return Self::new(current.coefficients()[..gap].to_vec()).scaled(&current.leading().reciprocal());
+        }
+        let smaller = modulus.pseudo_quotient(&Self::new(previous.coefficients()[gap..].to_vec()).monic());
+        self.clone().modulo(&smaller).inverse(&smaller)
+    }
+}
+
+impl Generator {
+    /// A divisor of its polynomial has at most one root, a simple one, in the range where the generator lies.
+    fn is_root_of(&self, p: &Poly<Constant>) -> bool {
+        let common = self.polynomial.common_factor(p);
+        let sign = |x: &Rational| common.value(&x.clone().into()).sign();
+        match &self.kind {
+            Kind::Named(root) => sign(&root.ends[0]) != sign(&root.ends[1]),
+            _ => sign(&0.into()) == Sign::Negative,
+        }
+    }
+}
+
+impl Constant {
+    /// above / below at a generator that is higher than any in them.
+    fn at(generator: &Arc<Generator>, mut above: Poly<Self>, mut below: Poly<Self>) -> Self {
+        if !generator.polynomial.is_zero() {
+            above = above.modulo(&generator.polynomial);
+        } else if below.degree() > 0 && !above.is_zero() {
+            let common = below.common_factor(&above);
+            if common.degree() > 0 {
+                [above, below] = [above, below].map(|p| p.pseudo_quotient(&common));
+            }
+        }
+        if !below.leading().is_one() {
+            (above, below) = (above.scaled(&below.leading().reciprocal()), below.monic());
+        }
+        if above.is_zero() || above.degree() + below.degree() == 0 {
+            return above.into_coefficients().pop().unwrap_or_else(|| 0.into());
+        }
+        let may_cancel = generator.is_doubtful && above.terms().count() > 1;
+        if may_cancel && !generator.is_clear_of_zero(&above) && generator.is_root_of(&above) {
+            return 0.into();
+        }
+        Self::element(generator, above, below)
+    }
+
+    pub fn reciprocal(&self) -> Self {
+        let element = match self {
+            Self::Rational(x) => return x.reciprocal().into(),
+            Self::Element(element) => element,
+        };
+        // Two threads may both compute it; blocking in `get_or_init` could not be cancelled.
+        element.reciprocal.get().cloned().unwrap_or_else(|| {
+            let Element { generator, above, below, .. } = &**element;
+            let reciprocal = match generator.polynomial.is_zero() {
+                true => Self::at(generator, below.clone(), above.clone()),
+                false => Self::at(generator, above.inverse(&generator.polynomial), Poly::one()),
+            };
+            element.reciprocal.get_or_init(|| reciprocal).clone()
+        })
+    }
+
+    pub fn abs(&self) -> Self {
+        if self.sign() == Sign::Negative { -self } else { self.clone() }
+    }
+
+    /// A positive number whose product with this has no denominator. It is an integer, or a polynomial in π or e.
+    pub fn denominator(&self) -> Self {
+        match self {
+            Self::Rational(x) => x.denominator().clone().into(),
+            Self::Element(element) if element.below.degree() == 0 => element.above.denominator(),
+            Self::Element(element) => {
+                let below = element.below.denominator();
+                let whole = &below * &element.above.scaled(&below).denominator();
+                Self::at(&element.generator, element.below.scaled(&whole), Poly::one()).abs()
+            }
+        }
+    }
+}
+
+/// Two constants, by which of them has the higher generator.
+enum Pair<'a> {
+    Fractions(&'a Rational, &'a Rational),
+    Level(&'a Element, &'a Element),
+    /// The higher comes first.
+    Uneven(&'a Element, &'a Constant),
+}
+
+impl<'a> Pair<'a> {
+    fn new(a: &'a Constant, b: &'a Constant) -> Self {
+        match (a, b) {
+            (Constant::Rational(a), Constant::Rational(b)) => {
+                task::spend(COST + (a.bits() / 64) * (b.bits() / 64));
+                Self::Fractions(a, b)
+            }
+            (Constant::Element(x), Constant::Element(y)) => match x.generator.order(&y.generator) {
+                Ordering::Equal => Self::Level(x, y),
+                Ordering::Greater => Self::Uneven(x, b),
+                Ordering::Less => Self::Uneven(y, a),
+            },
+            (Constant::Element(higher), lower) | (lower, Constant::Element(higher)) => Self::Uneven(higher, lower),
+        }
+    }
+}
+
+impl Add for &Constant {
+    type Output = Constant;
+    fn add(self, other: Self) -> Constant {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other } else { self }.clone();
+        }
+        match Pair::new(self, other) {
+            Pair::Fractions(a, b) => (a + b).into(),
+            Pair::Uneven(a, b) => Constant::at(&a.generator, a.above.plus(&a.below.scaled(b)), a.below.clone()),
+            Pair::Level(a, b) if a.below == b.below => {
+                Constant::at(&a.generator, a.above.plus(&b.above), a.below.clone())
+            }
+            Pair::Level(a, b) => {
+                let above = a.above.product(&b.below).plus(&b.above.product(&a.below));
+                Constant::at(&a.generator, above, a.below.product(&b.below))
+            }
+        }
+    }
+}
+
+impl Mul for &Constant {
+    type Output = Constant;
+    fn mul(self, other: Self) -> Constant {
+        if self.is_zero() || other.is_one() {
+            return self.clone();
+        }
+        if other.is_zero() || self.is_one() {
+            return other.clone();
+        }
+        match Pair::new(self, other) {
+            Pair::Fractions(a, b) => (a * b).into(),
+            Pair::Uneven(a, b) => Constant::element(&a.generator, a.above.scaled(b), a.below.clone()),
+            Pair::Level(a, b) => Constant::at(&a.generator, product(&a.above, &b.above), product(&a.below, &b.below)),
+        }
+    }
+}
+
+/// Long polynomials in π mostly have whole coefficients, and those multiply much faster.
+fn product(a: &Poly<Constant>, b: &Poly<Constant>) -> Poly<Constant> {
+    let whole = (a.degree().min(b.degree()) > 2).then(|| a.to_integers().zip(b.to_integers())).flatten();
+    whole.map_or_else(|| a.product(b), |(a, b)| a.times(&b).map(|c| c.clone().into()))
+}
+
+impl Neg for &Constant {
+    type Output = Constant;
+    fn neg(self) -> Constant {
+        match self {
+            Constant::Rational(x) => (-x).into(),
+            Constant::Element(x) => Constant::element(&x.generator, x.above.map(|c| -c), x.below.clone()),
+        }
+    }
+}
+
+impl Sub for &Constant {
+    type Output = Constant;
+    fn sub(self, other: Self) -> Constant {
+        self + &-other
+    }
+}
+
+impl Div for &Constant {
+    type Output = Constant;
+    fn div(self, other: Self) -> Constant {
+        Mul::mul(self, &other.reciprocal())
+    }
+}
+
+impl PartialEq for Constant {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Rational(a), Self::Rational(b)) => a == b,
+            (Self::Element(a), Self::Element(b)) if Arc::ptr_eq(a, b) => true,
+            _ => (self - other).is_zero(),
+        }
+    }
+}
+
+impl Eq for Constant {}
+
+impl Ord for Constant {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self - other).sign().cmp(&Sign::Zero)
+    }
+}
+
+impl PartialOrd for Constant {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ring for Constant {
+    fn integer(n: i64) -> Self {
+        n.into()
+    }
+
+    fn vanishes(&self) -> bool {
+        self.rational().is_some_and(Rational::is_zero)
+    }
+
+    fn negated(&self) -> Self {
+        -self
+    }
+
+    fn minus(self, other: &Self) -> Self {
+        &self - other
+    }
+
+    fn plus(self, other: &Self) -> Self {
+        &self + other
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn divided(&self, divisor: &Self) -> Option<Self> {
+        Some(self / divisor)
+    }
+}

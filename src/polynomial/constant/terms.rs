@@ -1,0 +1,83 @@
+//! A constant multiplied out, as a sum of products of generators.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::form::{Constant, Generator, Kind};
+use crate::number::{Rational, Ring, integer};
+use crate::polynomial::Poly;
+
+#[derive(Clone)]
+pub struct Term {
+    pub coefficient: Rational,
+    /// Each with its exponent, from the lowest up.
+    pub generators: Vec<(Arc<Generator>, usize)>,
+}
+
+/// The base is a prime, a longer integer, a sum, or one generator that is no radical.
+pub struct Power {
+    pub base: Constant,
+    pub exponent: Rational,
+}
+
+impl Term {
+    /// The same product, with the radicals of each base taken together.
+    pub fn powers(&self) -> Vec<Power> {
+        let mut powers: Vec<Power> = Vec::new();
+        for (generator, times) in &self.generators {
+            let (base, index) = match &generator.kind {
+                Kind::Radical { base, index } => (base.clone(), *index),
+                _ => (generator.value(), 1),
+            };
+            let exponent = Rational::ratio(*times as i64, index as i64);
+            match powers.iter_mut().find(|known| known.base == base) {
+                Some(known) => known.exponent = &known.exponent + &exponent,
+                None => powers.push(Power { base, exponent }),
+            }
+        }
+        powers
+    }
+
+    pub fn value(&self) -> Constant {
+        let start = self.coefficient.clone().into();
+        self.generators.iter().fold(start, |product, (generator, times)| &product * &generator.value().power(*times))
+    }
+}
+
+impl Constant {
+    /// With lower generators and powers first. Its [`denominator`](Self::denominator) must be an integer.
+    pub fn terms(&self) -> Vec<Term> {
+        let element = match self {
+            Self::Rational(x) if x.is_zero() => return Vec::new(),
+            Self::Rational(x) => return vec![Term { coefficient: x.clone(), generators: Vec::new() }],
+            Self::Element(element) => element,
+        };
+        let raised = |(power, c): (usize, &Self)| {
+            c.terms().into_iter().map(move |mut term| {
+                term.generators.extend((power > 0).then(|| (element.generator.clone(), power)));
+                term
+            })
+        };
+        element.above.terms().flat_map(raised).collect()
+    }
+
+    /// A d > 0 such that d · self is an algebraic integer, with π or e counted as one. By Gauss's lemma, a monic
+    /// denominator in those takes no prime away.
+    fn integral_multiple(&self) -> BigInt {
+        match self {
+            Self::Rational(x) => x.denominator().clone(),
+            Self::Element(x) => {
+                x.above.integral_multiple().times(&x.generator.polynomial.integral_multiple().power(x.above.degree()))
+            }
+        }
+    }
+}
+
+impl Poly<Constant> {
+    /// If this is monic, the result times any root is an algebraic integer, and so a whole number for a rational root.
+    pub fn integral_multiple(&self) -> BigInt {
+        self.terms().fold(BigInt::one(), |common, (_, c)| integer::lcm(&common, &c.integral_multiple()))
+    }
+}
