@@ -1,4 +1,4 @@
-//! Exact real roots of polynomials with rational coefficients, and the Sturm chains that count them.
+//! Exact real roots of polynomials, and the Sturm chains that count them.
 //!
 //! Every sign, count and digit is proved. Floating point is used only behind rigorous error bounds.
 //!

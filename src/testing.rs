@@ -41,6 +41,11 @@ pub fn from_integers(p: IntPoly) -> Polynomial {
     Polynomial::scaled(&1.into(), p, Name::default()).unwrap()
 }
 
+/// The integer form.
+pub fn whole(p: &Polynomial) -> IntPoly {
+    p.body.integers().unwrap().clone()
+}
+
 /// A non-zero integer of up to this many bits.
 pub fn integer(rng: &mut Rng, bits: u64) -> BigInt {
     let words = (0..bits.div_ceil(32)).map(|_| rng.u32(..)).collect();

@@ -128,6 +128,24 @@ fn plane() {
 }
 
 #[test]
+fn constants() {
+    insta::assert_snapshot!(transcript(&[
+        &["roots", "x^2 + 2sqrt(2)x + 1", "--in", "[-pi, 0]"],
+        &["chain", "x^3 - sqrt(2)x^2 + x/sqrt(3) - 1", "--format", "json"],
+        &["chain", "x^3 - pi x + 1", "--format", "latex"],
+        &["chain", "x^2 + sqrt(2)x + a"],
+        &["signs", "x^2 - a", "--set", "a=sqrt(2)", "--at", "-1,root(2, 4),e"],
+        &["steps", "x^2 - sqrt(3)x - 1", "--in", "(0, pi]", "--tolerance", "0.1"],
+        &["check", "x^2 - 2sqrt(2)x + 1", "--chain", "x^2 - 2sqrt(2)x + 1; 2x - sqrt(2); 1"],
+        &["solve", "x^2 < pi x"],
+        &["cases", "x^2 + ax + pi", "--in", "(0, sqrt(2)]"],
+        &["cases", "z^3 - 2z + a", "--in", "Re > 0 and Im >= 0"],
+        &["count", "s^2 + sqrt(2)s + 2", "--in", "|s| <= sqrt(2)"],
+        &["roots", "x^2 - a pi", "--set", "a=e"],
+    ]));
+}
+
+#[test]
 fn bad_input() {
     insta::assert_snapshot!(transcript(&[
         &["roots", "x² + 3i"],

@@ -19,6 +19,13 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
         Ok(_) => {}
     }
+    if let Some(p) = Polynomial::with_constants(text).ok().filter(|p| p.degree() < 6 && !p.is_rational()) {
+        let printed = p.to_string();
+        if printed.len() < 300 {
+            let again = Polynomial::with_constants(&printed).unwrap();
+            assert_eq!(again.real_roots(), p.real_roots());
+        }
+    }
     match text.parse::<Statement>().map(|statement| (statement.to_string(), statement)) {
         Err(error) => assert!(text.get(error.span()).is_some()),
         // A high power would only slow the search.

@@ -1,14 +1,11 @@
-//! Building the chain over the integers, within a memory budget.
-
-use std::sync::Arc;
+//! Building the exact chain, within a memory budget.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
 
 use super::exact_remainder::exact_remainder;
 use super::{Chain, Scale};
 use crate::number::{Ring, Sign};
-use crate::polynomial::{Division, IntPoly, Polynomial, Subresultants};
+use crate::polynomial::{Constant, Division, Normalised, Poly, Polynomial, RealPoly, Subresultants};
 use crate::real::Interval;
 use crate::task;
 
@@ -30,8 +27,8 @@ fn within_budget(bytes: f64) -> Result<(), ChainTooLarge> {
     if megabytes <= BUDGET_MB { Ok(()) } else { Err(ChainTooLarge { megabytes }) }
 }
 
-fn bytes(p: &IntPoly) -> f64 {
-    (p.total_bits() / 8) as f64 + size_of_val(p.coefficients()) as f64
+fn bytes(p: &RealPoly) -> f64 {
+    (p.total_bits() / 8) as f64 + ((p.degree() + 1) * size_of::<BigInt>()) as f64
 }
 
 impl Polynomial {
@@ -45,7 +42,7 @@ impl Polynomial {
 
     /// Just p and p′.
     pub(crate) fn chain_opening(&self) -> Chain {
-        let slope = Self::scaled(&self.scale, self.integer.derivative(), self.variable.clone());
+        let slope = Self::scaled(&self.scale, self.body.derivative(), self.variable.clone());
         Chain::opening(std::iter::once(self).chain(&slope))
     }
 
@@ -66,10 +63,54 @@ impl Polynomial {
     }
 }
 
+/// The numbers that a chain is built over.
+trait Coefficient: Ring + Into<Constant> {
+    fn polynomial(p: &RealPoly) -> Poly<Self>;
+    fn real(p: Poly<Self>) -> RealPoly;
+    fn remainder(a: &Poly<Self>, b: &Poly<Self>, divisor: &Self) -> Poly<Self>;
+    fn height(p: &Poly<Self>) -> u64;
+}
+
+impl Coefficient for BigInt {
+    fn polynomial(p: &RealPoly) -> Poly<Self> {
+        p.integers().expect("integers give integers").clone()
+    }
+
+    fn real(p: Poly<Self>) -> RealPoly {
+        p.into()
+    }
+
+    fn remainder(a: &Poly<Self>, b: &Poly<Self>, divisor: &Self) -> Poly<Self> {
+        exact_remainder(a, b, divisor)
+    }
+
+    fn height(p: &Poly<Self>) -> u64 {
+        p.height()
+    }
+}
+
+impl Coefficient for Constant {
+    fn polynomial(p: &RealPoly) -> Poly<Self> {
+        p.constants().into_owned()
+    }
+
+    fn real(p: Poly<Self>) -> RealPoly {
+        p.into()
+    }
+
+    fn remainder(a: &Poly<Self>, b: &Poly<Self>, divisor: &Self) -> Poly<Self> {
+        Subresultants::plain_remainder(a, b, divisor)
+    }
+
+    fn height(p: &Poly<Self>) -> u64 {
+        p.terms().map(|(_, c)| c.bits()).max().unwrap_or(0)
+    }
+}
+
 /// A subresultant sequence whose last two members are the chain's last two, times `multiples`.
-struct Run {
-    sequence: Subresultants<BigInt>,
-    multiples: [BigInt; 2],
+struct Run<R> {
+    sequence: Subresultants<R>,
+    multiples: [Constant; 2],
     length: usize,
 }
 
@@ -87,60 +128,64 @@ impl Chain {
         Self::opening(&members).completed()
     }
 
-    fn new_run(&self) -> Run {
-        let [previous, current] = [2, 1].map(|back| IntPoly::clone(self.integer(self.len() - back)));
-        Run { sequence: Subresultants::new(previous, current), multiples: [BigInt::one(), BigInt::one()], length: 0 }
+    fn new_run<R: Coefficient>(&self) -> Run<R> {
+        let [previous, current] = [2, 1].map(|back| R::polynomial(self.body(self.len() - back)));
+        Run { sequence: Subresultants::new(previous, current), multiples: [1.into(), 1.into()], length: 0 }
     }
 
-    fn completed(mut self) -> Result<Self, ChainTooLarge> {
-        if self.len() < 2 {
-            return Ok(self);
+    fn completed(self) -> Result<Self, ChainTooLarge> {
+        match self.members.iter().all(|member| member.body.integers().is_some()) {
+            _ if self.len() < 2 => Ok(self),
+            true => self.completed_over::<BigInt>(),
+            false => self.completed_over::<Constant>(),
         }
-        let degree = self.integer(self.len() - 2).degree();
-        let mut used = bytes(self.integer(0)) + bytes(self.integer(1));
-        let mut run = self.new_run();
+    }
+
+    fn completed_over<R: Coefficient>(mut self) -> Result<Self, ChainTooLarge> {
+        let degree = self.body(self.len() - 2).degree();
+        let mut used = bytes(self.body(0)) + bytes(self.body(1));
+        let mut run = self.new_run::<R>();
         loop {
             task::report("building the chain", degree - run.sequence.current.degree(), degree);
             within_budget(used + self.outlook(&run))?;
-            let Some(Division { multiplier, divisor }) = run.sequence.advance(exact_remainder) else { return Ok(self) };
+            let Some(Division { multiplier, divisor }) = run.sequence.advance(R::remainder) else { return Ok(self) };
+            let (multiplier, divisor): (Constant, Constant) = (multiplier.into(), divisor.into());
 
             // −rem of the chain's last two members is divisor / (multiplier · multiples[0]) times the subresultant.
             let denominator = multiplier.times(&run.multiples[0]);
-            let primitive = run.sequence.current.clone().primitive();
-            let (integer, multiple) = match Sign::of(&divisor) * Sign::of(&denominator) {
-                Sign::Negative => {
-                    (primitive.part.into_coefficients().into_iter().map(|c| -c).collect(), -primitive.content)
-                }
-                _ => (primitive.part, primitive.content),
+            let Normalised { content, part } = R::real(run.sequence.current.clone()).normalised();
+            let (body, multiple) = match divisor.sign() * denominator.sign() {
+                Sign::Negative => (part.negated(), -&content),
+                _ => (part, content),
             };
             let scale = Scale::Step { numerator: divisor.times(&multiple).abs(), denominator: denominator.abs() };
-            let mostly_content = multiple.bits() > 32 + integer.height() / 2;
-            used += bytes(&integer);
-            self.push(Arc::new(integer), scale);
+            let mostly_content = R::height(&run.sequence.current) > 32 + 3 * body.height() / 2;
+            used += bytes(&body);
+            self.push(body, scale);
             // Subresultants of the classical families are nearly all content. Starting again sheds it.
             if mostly_content {
                 run = self.new_run();
             } else {
-                run.multiples = [std::mem::take(&mut run.multiples[1]), multiple];
+                run.multiples = [run.multiples[1].clone(), multiple];
                 run.length += 1;
             }
         }
     }
 
     /// An estimate of the bytes still to come: those of the next division, or of all the rest once a trend shows.
-    fn outlook(&self, run: &Run) -> f64 {
+    fn outlook<R: Coefficient>(&self, run: &Run<R>) -> f64 {
         let Subresultants { previous, current, .. } = &run.sequence;
         let degree = current.degree() as f64;
         let filled = current.terms().count() as f64 / (degree + 1.0);
-        let next_height = previous.height() as f64 + (run.sequence.gap() + 1) as f64 * current.height() as f64;
+        let next_height = R::height(previous) as f64 + (run.sequence.gap() + 1) as f64 * R::height(current) as f64;
         let next = degree * filled * next_height / 8.0;
         if run.length < TREND {
             return next;
         }
-        let earlier = self.integer(self.len() - TREND);
+        let earlier = self.body(self.len() - TREND);
         let dropped = (earlier.degree() - current.degree()) as f64;
-        let growth = (current.height() as f64 - earlier.height() as f64).max(0.0) / dropped;
-        let bits = current.height() as f64 * degree.powi(2) / 2.0 + growth * degree.powi(3) / 6.0;
+        let growth = (R::height(current) as f64 - earlier.height() as f64).max(0.0) / dropped;
+        let bits = R::height(current) as f64 * degree.powi(2) / 2.0 + growth * degree.powi(3) / 6.0;
         next.max(filled * bits / 8.0 * (TREND - 1) as f64 / dropped)
     }
 }

@@ -3,11 +3,9 @@
 //! On a closed interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and has the sign of p₀′;
 //! (2) at each zero of an inner member its neighbours are non-zero and opposite; and (3) pₘ has no zero.
 
-use num_rational::BigRational;
-
 use super::{Chain, ChainTooLarge, Form};
-use crate::number::{Rational, Sign};
-use crate::polynomial::{IntPoly, Polynomial, gcd};
+use crate::number::{Ring, Sign};
+use crate::polynomial::{Constant, Polynomial, RealPoly};
 use crate::real::{Interval, Point, Real};
 use crate::roots::real_roots;
 
@@ -34,9 +32,9 @@ pub enum Slip {
     /// It is exactly the remainder, or the negative of the canonical member.
     LostMinus,
     /// It is the canonical member times this.
-    NegativeFactor(BigRational),
+    NegativeFactor(Real),
     /// At the scale of its other coefficients, this one should be `wanted`.
-    Coefficient { power: usize, given: BigRational, wanted: BigRational },
+    Coefficient { power: usize, given: Real, wanted: Real },
     /// It is the derivative of the member before, as in Budan and Fourier's sequence.
     Derivative,
     /// It is the quotient of the division.
@@ -107,17 +105,17 @@ impl Polynomial {
 }
 
 fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Option<Fault> {
-    let Some(first) = members.first().map(|first| &*first.integer) else { return Some(Fault::WrongStart) };
-    let square_free = gcd(&p.integer, &p.integer.derivative()).left;
-    if p.integer.divided(first).is_none() || first.divided(&square_free).is_none() {
+    let Some(first) = members.first().map(|first| &first.body) else { return Some(Fault::WrongStart) };
+    let square_free = p.body.gcd(&p.body.derivative()).left;
+    if p.body.divided(first).is_none() || first.divided(&square_free).is_none() {
         return Some(Fault::WrongStart);
     }
     let (slope, interval) = (first.derivative(), interval.closure());
     members.iter().enumerate().find_map(|(index, member)| {
-        let zeros = real_roots(&member.integer).into_iter().map(|root| root.value);
+        let zeros = real_roots(&member.body).into_iter().map(|root| root.value);
         zeros.filter(|x| interval.contains(x)).find_map(|x| {
-            let sign = |p: &IntPoly| Point::Finite(x.clone()).sign_of(p);
-            let next = members.get(index + 1).map(|next| sign(&next.integer));
+            let sign = |p: &RealPoly| Point::Finite(x.clone()).sign_of(p);
+            let next = members.get(index + 1).map(|next| sign(&next.body));
             match (index, next) {
                 (0, second) => {
                     let slope = sign(&slope);
@@ -125,7 +123,7 @@ fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Op
                 }
                 (_, None) => Some(Fault::LastVanishes { x }),
                 (member, Some(after)) => {
-                    let neighbours = [sign(&members[member - 1].integer), after];
+                    let neighbours = [sign(&members[member - 1].body), after];
                     (!neighbours[0].opposes(after)).then_some(Fault::AtInnerZero { member, x, neighbours })
                 }
             }
@@ -155,30 +153,26 @@ fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooL
 }
 
 fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure> {
-    let differs = |&index: &usize| index >= canonical.len() || *canonical.integer(index) != members[index].integer;
+    let differs = |&index: &usize| index >= canonical.len() || !canonical.body(index).is_like(&members[index].body);
     let member = (0..members.len()).find(differs)?;
     let Some(right) = canonical.members(Form::Exact).nth(member) else {
         return Some(Departure { member, slip: Slip::Surplus, canonical: None });
     };
     let (given, earlier) = (&members[member], members[..member].last_chunk::<2>());
     // Someone who scaled an earlier member gets a remainder that is scaled alike.
-    let inherited = earlier
-        .and_then(|[dividend, _]| Some(&dividend.scale / &canonical.members(Form::Exact).nth(member - 2)?.scale));
+    let ratio = |a: &Polynomial, b: &Polynomial| (&a.coefficient(a.degree()) / &b.coefficient(b.degree())).abs();
+    let inherited =
+        earlier.and_then(|[dividend, _]| Some(ratio(dividend, &canonical.members(Form::Exact).nth(member - 2)?)));
     let unscaled = [1.into(), inherited.unwrap_or_else(|| 1.into())];
-    let is_like = |other: IntPoly| {
-        other.primitive().part.with_positive_lead() == IntPoly::clone(&given.integer).with_positive_lead()
-    };
+    let is_like =
+        |other: RealPoly| other.normalised().part.with_positive_lead().is_like(&given.body.with_positive_lead());
     let (slip, scale) = match earlier {
-        _ if *given.integer == right.integer.map(|c| -c) => match &given.scale / &right.scale {
+        _ if given.body.is_like(&right.body.negated()) => match ratio(given, &right) {
             factor if unscaled.contains(&factor) => (Slip::LostMinus, factor),
             factor => (Slip::NegativeFactor((-&factor).into()), 1.into()),
         },
-        Some([_, divisor]) if given.degree() > 0 && is_like(divisor.integer.derivative()) => {
-            (Slip::Derivative, 1.into())
-        }
-        Some([dividend, divisor])
-            if given.degree() > 0 && is_like(dividend.integer.pseudo_quotient(&divisor.integer)) =>
-        {
+        Some([_, divisor]) if given.degree() > 0 && is_like(divisor.body.derivative()) => (Slip::Derivative, 1.into()),
+        Some([dividend, divisor]) if given.degree() > 0 && is_like(dividend.body.pseudo_quotient(&divisor.body)) => {
             (Slip::Quotient, 1.into())
         }
         _ => one_wrong_coefficient(given, &right, unscaled).unwrap_or((Slip::Other, 1.into())),
@@ -187,10 +181,11 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
 }
 
 /// The slip, and the scale at which all the other coefficients are right.
-fn one_wrong_coefficient(given: &Polynomial, right: &Polynomial, unscaled: [Rational; 2]) -> Option<(Slip, Rational)> {
+fn one_wrong_coefficient(given: &Polynomial, right: &Polynomial, unscaled: [Constant; 2]) -> Option<(Slip, Constant)> {
     // With one coefficient wrong, one of any two others shows the scale. It takes a third to confirm it.
-    let seen = right.integer.terms().rev().take(if right.integer.terms().count() > 2 { 2 } else { 0 });
-    let seen = seen.map(|(power, _)| &given.coefficient(power) / &right.coefficient(power));
+    let powers = right.body.powers();
+    let seen = powers.iter().rev().take(if powers.len() > 2 { 2 } else { 0 });
+    let seen = seen.map(|&power| &given.coefficient(power) / &right.coefficient(power));
     let scales = unscaled.into_iter().chain([right.scale.reciprocal()]).chain(seen);
     scales.filter(|scale| scale.sign() == Sign::Positive).find_map(|scale| {
         let wanted = |power| &scale * &right.coefficient(power);

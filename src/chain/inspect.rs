@@ -30,7 +30,7 @@ impl Chain {
 
     /// A member's value to about nine digits. It is zero only if the true value is.
     pub(crate) fn value(&self, index: usize, x: &Real, form: Form) -> Estimate {
-        Estimate::from(&Evaluator::default().value(self.integer(index), x, 28)) * self.scale(index, form)
+        Estimate::from(&Evaluator::default().value(self.body(index), x, 28)) * self.scale(index, form)
     }
 
     /// The real zeros of a member, found once.
@@ -38,14 +38,14 @@ impl Chain {
         // Two threads may both compute them; blocking in `get_or_init` could not be cancelled.
         let member = &self.members[index];
         member.zeros.get().cloned().unwrap_or_else(|| {
-            let zeros = real_roots(&member.integer).into();
+            let zeros = real_roots(&member.body).into();
             member.zeros.get_or_init(|| zeros).clone()
         })
     }
 
     /// Lets equal members at the start of two chains find their zeros only once.
     pub(crate) fn share_zeros(&mut self, other: &Self) {
-        let pairs = self.members.iter_mut().zip(&other.members).filter(|(own, other)| own.integer == other.integer);
+        let pairs = self.members.iter_mut().zip(&other.members).filter(|(own, other)| own.body == other.body);
         pairs.for_each(|(own, other)| own.zeros = other.zeros.clone());
     }
 

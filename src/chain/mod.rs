@@ -9,14 +9,12 @@ mod tree;
 
 use std::sync::{Arc, OnceLock};
 
-use num_bigint::BigInt;
-
 pub use build::ChainTooLarge;
 pub use tree::{Node, NodeId, Status, Tree};
 
 use crate::evaluate::Estimate;
-use crate::number::{Rational, Sign, variations};
-use crate::polynomial::{IntPoly, Name, Polynomial};
+use crate::number::{Ring, Sign, variations};
+use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
 use crate::real::{End, Interval, Point};
 
 /// The chain p₀ = p, p₁ = p′, pᵢ₊₁ = −rem(pᵢ₋₁, pᵢ). It ends with gcd(p, p′), up to a constant.
@@ -31,11 +29,11 @@ pub struct Chain {
     reduced: OnceLock<Arc<Self>>,
 }
 
-/// A member as a positive scale times a polynomial with coprime integer coefficients. Exact scales grow with
+/// A member as a positive scale times a normalised polynomial. Exact scales grow with
 /// the square of the degree, so they are multiplied out only when somebody looks.
 #[derive(Debug)]
 struct Member {
-    integer: Arc<IntPoly>,
+    body: RealPoly,
     scale: Scale,
     estimate: Estimate,
     #[cfg(feature = "app")]
@@ -44,11 +42,11 @@ struct Member {
 
 #[derive(Clone, Debug)]
 enum Scale {
-    Given(Rational),
+    Given(Constant),
     /// Relative to the member two places before.
     Step {
-        numerator: BigInt,
-        denominator: BigInt,
+        numerator: Constant,
+        denominator: Constant,
     },
 }
 
@@ -58,7 +56,7 @@ pub enum Form {
     /// The fractions that long division gives.
     #[default]
     Exact,
-    /// Scaled to coprime integers.
+    /// Scaled to coprime integers, or to irrational numbers without denominators.
     Integer,
 }
 
@@ -77,12 +75,12 @@ impl Chain {
         let mut chain = Self::empty(Name::default());
         for p in members {
             chain.variable = p.variable.clone();
-            chain.push(p.integer.clone(), Scale::Given(p.scale.clone()));
+            chain.push(p.body.clone(), Scale::Given(p.scale.clone()));
         }
         chain
     }
 
-    fn push(&mut self, integer: Arc<IntPoly>, scale: Scale) {
+    fn push(&mut self, body: RealPoly, scale: Scale) {
         let estimate = match &scale {
             Scale::Given(scale) => scale.into(),
             Scale::Step { numerator, denominator } => {
@@ -90,7 +88,7 @@ impl Chain {
             }
         };
         self.members.push(Member {
-            integer,
+            body,
             scale,
             estimate,
             #[cfg(feature = "app")]
@@ -100,7 +98,7 @@ impl Chain {
 
     /// The members in order. Exact fractions take time in the cube of the degree or more, so they come one by one.
     pub fn members(&self, form: Form) -> impl ExactSizeIterator<Item = Polynomial> {
-        let mut scales: [Rational; 2] = [1.into(), 1.into()];
+        let mut scales: [Constant; 2] = [1.into(), 1.into()];
         self.members.iter().enumerate().map(move |(index, member)| {
             crate::task::checkpoint();
             let scale = &mut scales[index % 2];
@@ -108,10 +106,10 @@ impl Chain {
                 (Form::Integer, _) => {}
                 (Form::Exact, Scale::Given(given)) => *scale = given.clone(),
                 (Form::Exact, Scale::Step { numerator, denominator }) => {
-                    *scale = &*scale * &Rational::new(numerator.clone(), denominator.clone());
+                    *scale = &*scale * &(numerator / denominator);
                 }
             }
-            Polynomial { scale: scale.clone(), integer: member.integer.clone(), variable: self.variable.clone() }
+            Polynomial { scale: scale.clone(), body: member.body.clone(), variable: self.variable.clone() }
         })
     }
 
@@ -119,33 +117,33 @@ impl Chain {
         self.members.len()
     }
 
-    pub(crate) fn integer(&self, index: usize) -> &Arc<IntPoly> {
-        &self.members[index].integer
-    }
-
-    fn last(&self) -> &IntPoly {
-        self.integer(self.len() - 1)
+    pub(crate) fn body(&self, index: usize) -> &RealPoly {
+        &self.members[index].body
     }
 
     /// The monic gcd(p, p′), if it is not constant.
     pub fn common_factor(&self) -> Option<Polynomial> {
-        let integer = self.integer(self.len() - 1).clone();
-        (integer.degree() > 0).then(|| Polynomial { scale: 1.into(), integer, variable: self.variable.clone() }.monic())
+        let body = self.body(self.len() - 1).clone();
+        (body.degree() > 0).then(|| Polynomial { scale: 1.into(), body, variable: self.variable.clone() }.monic())
     }
 
     /// The chain with each member divided by the monic gcd. Unlike the chain itself, it does not vanish at a
     /// multiple root. It is not the chain of p / gcd.
     pub fn reduced(&self) -> Arc<Self> {
         self.reduced.get().cloned().unwrap_or_else(|| {
-            let divisor = self.last().clone().with_positive_lead();
+            if let Some(gcd) = self.common_factor().filter(|_| self.body(0).integers().is_none()) {
+                let members: Vec<Polynomial> = self.members(Form::Exact).filter_map(|p| p.quotient(&gcd)).collect();
+                return self.reduced.get_or_init(|| Arc::new(Self::opening(&members))).clone();
+            }
+            let divisor = self.common_factor().map_or(RealPoly::integer(1), |gcd| gcd.body);
             let mut reduced = Self::empty(self.variable.clone());
             for member in &self.members {
-                let integer = member.integer.divided(&divisor).expect("the gcd divides every member");
+                let body = member.body.divided(&divisor).expect("the gcd divides every member");
                 let scale = match &member.scale {
-                    Scale::Given(scale) => Scale::Given(scale * &divisor.leading().clone().into()),
+                    Scale::Given(scale) => Scale::Given(scale * &divisor.leading()),
                     step => step.clone(),
                 };
-                reduced.push(Arc::new(integer), scale);
+                reduced.push(body, scale);
             }
             self.reduced.get_or_init(|| Arc::new(reduced)).clone()
         })
@@ -153,7 +151,7 @@ impl Chain {
 
     /// The sign of each member at a point.
     pub fn signs(&self, x: &Point) -> Vec<Sign> {
-        self.members.iter().map(|member| x.sign_of(&member.integer)).collect()
+        self.members.iter().map(|member| x.sign_of(&member.body)).collect()
     }
 
     /// V(x): the number of sign changes along the chain, skipping zeros. It is 0 at a multiple root.
@@ -171,7 +169,7 @@ impl Chain {
 
     /// The signs just to one side of a point. None is 0.
     pub(crate) fn signs_beside(&self, x: &Point, side: Sign) -> Vec<Sign> {
-        self.members.iter().map(|member| x.sign_beside(&member.integer, side)).collect()
+        self.members.iter().map(|member| x.sign_beside(&member.body, side)).collect()
     }
 
     /// The Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of b.
@@ -183,7 +181,7 @@ impl Chain {
     /// The number of distinct roots in an interval, by Sturm's theorem. Either end may be a root, even a multiple one.
     pub fn count(&self, interval: &Interval) -> usize {
         let Interval { lower, upper } = interval;
-        let is_root = |end: &End| end.point().sign_of(self.integer(0)).is_zero();
+        let is_root = |end: &End| end.point().sign_of(self.body(0)).is_zero();
         let half_open = self.counting_variations(lower.point()) - self.counting_variations(upper.point());
         let (gained, lost) = (lower.is_closed() && is_root(lower), !upper.is_closed() && is_root(upper));
         (half_open + usize::from(gained)).saturating_sub(lost.into())

@@ -1,7 +1,9 @@
 use super::check::{Fault, Likeness, Slip};
 use super::*;
-use crate::polynomial::Subresultants;
+use crate::number::Rational;
+use crate::polynomial::{IntPoly, Subresultants};
 use crate::testing::{self, for_seeds, from_integers, number, plain_chain, plain_sign, point, poly, varied};
+use num_bigint::BigInt;
 
 fn chain(text: &str) -> Chain {
     poly(text).sturm_chain().unwrap()
@@ -42,7 +44,7 @@ fn worked_chains() {
 fn the_chain_is_the_one_that_long_division_gives() {
     for_seeds(250, |rng| {
         let mut p = from_integers(varied(rng, 8));
-        p.scale = testing::fraction(rng, 5).abs();
+        p.scale = testing::fraction(rng, 5).abs().into();
         let (chain, expected) = (p.sturm_chain().unwrap(), plain_chain(&p));
         assert_eq!(chain.members(Form::Exact).map(|member| member.coefficients()).collect::<Vec<_>>(), expected);
         let x = testing::fraction(rng, 3);
@@ -194,7 +196,7 @@ fn whatever_is_accepted_counts_correctly() {
         let slipped = rng.usize(..given.len());
         match rng.u8(..4) {
             0 => given.truncate(slipped + 1),
-            1 => given[slipped] = from_integers(given[slipped].integer.map(|c| -c)),
+            1 => given[slipped] = from_integers(testing::whole(&given[slipped]).map(|c| -c)),
             2 => given[slipped] = from_integers(testing::dense(rng, given[slipped].degree(), 3)),
             _ => given.push(from_integers(testing::dense(rng, 1, 2))),
         }
@@ -208,8 +210,7 @@ fn whatever_is_accepted_counts_correctly() {
                 refused += 1;
                 continue;
             }
-            let [at_a, at_b] =
-                ends.each_ref().map(|x| variations(given.iter().map(|member| x.sign_of(&member.integer))));
+            let [at_a, at_b] = ends.each_ref().map(|x| variations(given.iter().map(|member| x.sign_of(&member.body))));
             let [a, b] = ends;
             assert_eq!(at_a, at_b + p.count_roots(&Interval::half_open(a, b)).distinct);
             accepted += 1;
@@ -263,13 +264,13 @@ fn a_cluster_within_the_tolerance_is_left_whole() {
 fn the_chain_of_a_pair_gives_tarskis_query() {
     for_seeds(150, |rng| {
         let (p, g) = (from_integers(varied(rng, 8)), varied(rng, 4));
-        let q = from_integers(p.integer.derivative().times(&g));
+        let q = from_integers(testing::whole(&p).derivative().times(&g));
         let mut ends = [0, 1].map(|_| Point::from(testing::fraction(rng, 3)));
         ends.sort();
         let [lower, upper] = ends.map(End::Open);
         for interval in [Interval { lower, upper }, Interval::whole_line()] {
             let inside = p.real_roots().into_iter().filter(|root| interval.contains(&root.value));
-            let query: isize = inside.map(|root| Point::from(root.value).sign_of(&g) as isize).sum();
+            let query: isize = inside.map(|root| Point::from(root.value).sign_of(&g.clone().into()) as isize).sum();
             assert_eq!(p.cauchy_index(&q, &interval), Ok(query));
         }
     });

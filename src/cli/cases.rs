@@ -113,13 +113,8 @@ impl Line {
     fn definition(&self, named: &Named) -> String {
         match named.value.exact().err().filter(|_| !named.is_exact) {
             Some(root) => {
-                let p = root.polynomial().clone().with_positive_lead();
-                let coefficients: Vec<String> = p.coefficients().iter().map(ToString::to_string).collect();
-                format!(
-                    "${}$ is a root of ${}$",
-                    named.rounded(),
-                    notation::with_coefficients(&self.parameter, &coefficients)
-                )
+                let p = root.polynomial().with_positive_lead();
+                format!("${}$ is a root of ${}$", named.rounded(), notation::in_letter(&self.parameter, &p))
             }
             None => math(named.rounded()),
         }
@@ -166,8 +161,11 @@ impl Answer {
     }
 
     fn write_signs(&self, document: &mut Document, all: &Cases, heading: &str) {
-        let factors: Vec<String> =
-            all.factors.iter().map(|factor| notation::expression(factor, &all.letters)).collect();
+        let factors: Vec<String> = all
+            .factors
+            .iter()
+            .map(|factor| notation::expression(factor, &all.letters, &self.family.constants))
+            .collect();
         let mut long = Vec::new();
         for condition in all.cases.iter().flat_map(|case| &case.conditions) {
             if factors[condition.factor].chars().count() > LONGEST_INLINE && !long.contains(&condition.factor) {

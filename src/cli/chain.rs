@@ -112,7 +112,7 @@ impl Report for Answer {
                 json::about(json::polynomial(polynomial), fields)
             }
             Self::Symbolic { family, chain, form } => {
-                let show = |p: &MultiPoly| to_ascii(&notation::expression(p, &family.parameters));
+                let show = |p: &MultiPoly| to_ascii(&notation::expression(p, &family.parameters, &family.constants));
                 let members = chain.texts(*form).into_iter().zip(chain.fractions(*form)).map(|(text, fraction)| {
                     let coefficient = |c: &MultiPoly| match [show(c), show(&fraction.denominator)] {
                         [above, below] if above == "0" || below == "1" => above,

@@ -160,7 +160,7 @@ impl Answer {
     }
 
     fn describe_slip(&self, Departure { member, slip, .. }: &Departure) -> String {
-        let number = |x: &num_rational::BigRational| notation::rational(&x.clone().into(), Style::Fraction);
+        let number = |x: &crate::real::Real| notation::point(&x.clone().into(), Style::Fraction);
         let likely = match slip {
             Slip::LostMinus if *member < 2 => "Its sign is reversed.".to_owned(),
             Slip::LostMinus => "It looks like a lost minus: each member is minus the remainder.".to_owned(),

@@ -56,7 +56,7 @@ impl Shared {
     pub fn options(&self) -> Result<Options, Failure> {
         let assignments = self.set.iter().flat_map(|list| {
             let is_several = list.matches('=').count() > 1;
-            list.split(move |c| is_several && c == ',')
+            if is_several { syntax::split_list(list) } else { vec![list.as_str()] }
         });
         Ok(Options {
             order: if self.ascending { Order::Ascending } else { Order::Descending },

@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 use crate::chain::{Chain, Form};
 use crate::notation::{self, Decimal, to_ascii};
 use crate::number::Rational;
-use crate::polynomial::{Family, Polynomial};
+use crate::polynomial::{Constant, Family, Polynomial};
 use crate::real::{Point, Real};
 use crate::region::{Census, Region};
 use crate::report::plane::stability_word;
@@ -13,15 +13,24 @@ use crate::roots::Root;
 
 pub fn polynomial(p: &Polynomial) -> Value {
     let coefficients = p.coefficient_texts();
+    if !p.is_rational() {
+        return json!({"text": p.to_string(), "coefficients": coefficients.iter().map(|c| to_ascii(c)).collect::<Value>()});
+    }
     let text = to_ascii(&notation::with_coefficients(&p.variable, &coefficients));
     // Built by hand, as `json!` would copy every string once more.
     Map::from_iter([("text".to_owned(), text.into()), ("coefficients".to_owned(), coefficients.into())]).into()
 }
 
 pub fn family(family: &Family) -> Value {
-    let scale = Rational::from(family.denominator.clone()).reciprocal();
+    let scale = Constant::from(family.denominator.clone()).reciprocal();
     let text = |c: &_| {
-        to_ascii(&notation::multivariate(std::slice::from_ref(c), &scale, &family.parameters, &family.variable))
+        to_ascii(&notation::multivariate(
+            std::slice::from_ref(c),
+            &scale,
+            &family.parameters,
+            &family.constants,
+            &family.variable,
+        ))
     };
     let coefficients: Vec<String> = family.numerator.coefficients().iter().map(text).collect();
     let parameters: Vec<String> = family.free_names().iter().map(|name| to_ascii(&notation::name(name))).collect();
@@ -41,7 +50,7 @@ pub fn chain(chain: &Chain, form: Form) -> Value {
     chain.members(form).map(|member| polynomial(&member)).collect()
 }
 
-/// An irrational point is rounded, and starts with `~`.
+/// A point that was found as a root is rounded, and starts with `~`.
 pub fn point(x: &Point) -> String {
     x.rational().map_or_else(|| to_ascii(&notation::point(x, notation::Style::Fraction)), Rational::to_string)
 }

@@ -69,8 +69,7 @@ impl Answer {
     pub fn new(input: &Input, place: Place, digits: usize, wants_pairs: bool) -> Result<Self, Failure> {
         let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate && matches!(place, Place::Line(_)));
         let mut roots = polynomial.real_roots();
-        let pairs =
-            (wants_pairs || matches!(place, Place::Plane(_))).then(|| complex_roots(&polynomial.integer, &roots));
+        let pairs = (wants_pairs || matches!(place, Place::Plane(_))).then(|| complex_roots(&polynomial.body, &roots));
         let (scope, wanted): (Scope, Vec<bool>) = match place {
             Place::Line(interval) => {
                 let interval = input.restricted(interval);

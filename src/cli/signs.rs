@@ -25,7 +25,7 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     /// Points, with commas between them
-    #[arg(long, value_name = "POINTS", value_delimiter = ',', allow_hyphen_values = true, default_value = "-inf,inf")]
+    #[arg(long, value_name = "POINTS", allow_hyphen_values = true, default_value = "-inf,inf")]
     at: Vec<String>,
     /// Divide each member by gcd(p, p'), which counts correctly at a multiple root
     #[arg(long)]
@@ -40,7 +40,12 @@ pub struct Answer {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        let points = self.at.iter().map(|text| parsed("--at", text, str::parse)).collect::<Result<_, _>>()?;
+        let points = self
+            .at
+            .iter()
+            .flat_map(|list| crate::syntax::split_list(list))
+            .map(|text| parsed("--at", text, str::parse))
+            .collect::<Result<_, _>>()?;
         let polynomial = input.polynomial()?;
         let chain = polynomial.sturm_chain()?;
         Ok(Answer { polynomial, chain: if self.reduced { chain.reduced() } else { chain.into() }, points })
@@ -51,7 +56,7 @@ impl Report for Answer {
     fn document(&self) -> Document {
         let mut document = document_for(&self.polynomial);
         document.table(sign_table(&self.chain, &notation::name(&self.polynomial.variable), &self.points));
-        if self.points.iter().any(|x| x.sign_of(self.chain.integer(self.chain.len() - 1)).is_zero()) {
+        if self.points.iter().any(|x| x.sign_of(self.chain.body(self.chain.len() - 1)).is_zero()) {
             document.paragraph("At a multiple root every member is 0, and $V$ tells nothing. The reduced chain counts correctly there.");
         }
         document

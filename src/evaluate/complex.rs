@@ -2,9 +2,10 @@
 
 use num_bigint::BigInt;
 
+use super::coefficients::{Coefficients, Integers};
 use super::terms;
-use crate::number::{Complex, Dyadic, UNIT_ROUNDOFF, Wide, integer};
-use crate::polynomial::IntPoly;
+use crate::number::{Complex, Dyadic, Ring, UNIT_ROUNDOFF, Wide, integer};
+use crate::polynomial::{IntPoly, RealPoly};
 use crate::task;
 
 /// Logarithms are held as integers with this many bits after the point.
@@ -18,6 +19,14 @@ pub struct Disc {
 }
 
 impl Disc {
+    /// A value of these integers, as one of the polynomial that they stand for.
+    fn restored(self, p: &Integers) -> Self {
+        Self {
+            centre: self.centre.map(|part| part.shifted(p.unit())),
+            radius: self.radius.shifted(p.unit() + p.slack()),
+        }
+    }
+
     /// A b with radius ≤ 2^−b |centre|.
     fn accuracy(&self) -> i64 {
         let size = self.centre.to_wide().lower_size();
@@ -81,10 +90,11 @@ fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
 
 /// p(z) with a radius of at most 2^−accuracy of the centre, or exactly 0. `cancellation` is a guess at how many bits
 /// will be lost, and is left at what it was found to be.
-pub fn complex_value(p: &IntPoly, z: &Complex<Dyadic>, accuracy: u64, cancellation: &mut u64) -> Disc {
+pub fn complex_value(p: &RealPoly, z: &Complex<Dyadic>, accuracy: u64, cancellation: &mut u64) -> Disc {
     let mut precision = *cancellation + accuracy;
     if precision <= super::FLOAT_BITS {
-        let disc = float_value(p, z.to_wide());
+        let p = p.rounded(53);
+        let disc = float_value(&p, z.to_wide()).restored(&p);
         if disc.accuracy() >= accuracy as i64 {
             return disc;
         }
@@ -93,7 +103,8 @@ pub fn complex_value(p: &IntPoly, z: &Complex<Dyadic>, accuracy: u64, cancellati
     precision += 20;
     let mut known_nonzero = false;
     loop {
-        let disc = fixed_value(p, z, precision);
+        let integers = p.rounded(precision + integer::bit_length(p.degree()));
+        let disc = fixed_value(&integers, z, precision).restored(&integers);
         match disc.accuracy() {
             reached if reached >= accuracy as i64 => {
                 *cancellation = precision.saturating_sub(reached as u64);
@@ -106,9 +117,10 @@ pub fn complex_value(p: &IntPoly, z: &Complex<Dyadic>, accuracy: u64, cancellati
     }
 }
 
-fn is_root(p: &IntPoly, z: &Complex<Dyadic>) -> bool {
+fn is_root(p: &RealPoly, z: &Complex<Dyadic>) -> bool {
     let parts = [z.squared_length(), -&z.re.shifted(1), Dyadic::power_of_two(0)];
     let finest = parts.iter().map(Dyadic::exponent).min().unwrap_or(0);
     let quadratic = parts.iter().map(|part| part.in_units(finest)).collect::<IntPoly>().primitive().part;
-    quadratic.leading().bits() <= p.leading().bits() && p.divided(&quadratic).is_some()
+    p.integers().is_none_or(|p| quadratic.leading().bits() <= p.leading().bits())
+        && p.divided(&quadratic.into()).is_some()
 }

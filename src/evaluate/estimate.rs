@@ -2,10 +2,9 @@
 
 use std::ops::{Div, Mul};
 
-use num_bigint::BigInt;
-
 use super::Ball;
 use crate::number::{Rational, UNIT_ROUNDOFF, Wide};
+use crate::polynomial::Constant;
 
 /// A number within a relative `error` of `value`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,14 +34,14 @@ impl Estimate {
     }
 }
 
-impl From<&BigInt> for Estimate {
-    fn from(n: &BigInt) -> Self {
-        Self { value: Wide::from_integer(n), error: 3.0 * UNIT_ROUNDOFF }
+impl From<&Rational> for Estimate {
+    fn from(x: &Rational) -> Self {
+        Self { value: x.to_wide(), error: 6.0 * UNIT_ROUNDOFF }
     }
 }
 
-impl From<&Rational> for Estimate {
-    fn from(x: &Rational) -> Self {
+impl From<&Constant> for Estimate {
+    fn from(x: &Constant) -> Self {
         Self { value: x.to_wide(), error: 6.0 * UNIT_ROUNDOFF }
     }
 }

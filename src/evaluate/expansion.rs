@@ -42,6 +42,14 @@ pub struct Expansion {
 }
 
 impl Expansion {
+    /// As [`new`](Self::new). Rounding the coefficients adds at most 2^−precision S.
+    #[cfg(feature = "app")]
+    pub fn of(p: &impl super::Coefficients, window: &Window, precision: u64) -> Self {
+        let p = p.rounded(precision);
+        let Self { local, unit, error } = Self::new(&p, window, precision);
+        Self { local, unit: unit + p.unit(), error: error + p.unit() + p.slack() }
+    }
+
     /// The expansion on an off-centre window, with an error of 2^(2 − precision) of S = Σ|aᵢ|(|a| + width)ⁱ.
     ///
     /// With a = lower, ρ = width / a and Tᵢ = aᵢaⁱ, the polynomial is ΣTᵢ(1 + ρt)ⁱ: a shift by 1, then a scaling.

@@ -3,6 +3,7 @@
 //! Throughout, S = Σ|aᵢ||x|ⁱ. Working with b bits leaves an error near 2^−b S, so the precision that a value
 //! needs is the accuracy wanted plus the cancellation log₂(S / |p(x)|).
 
+mod coefficients;
 mod complex;
 mod estimate;
 mod expansion;
@@ -10,13 +11,15 @@ mod float;
 mod horner;
 mod terms;
 
+pub use coefficients::Coefficients;
+use coefficients::Integers;
 pub use complex::{Disc, complex_value};
 pub use estimate::Estimate;
 pub use expansion::{Expansion, Window};
 
 use crate::number::{Dyadic, Rational, Sign, Wide, integer};
-use crate::polynomial::IntPoly;
 use crate::polynomial::modular::Prime;
+use crate::polynomial::{IntPoly, RealPoly};
 use crate::task;
 
 /// A real number at which polynomials can be evaluated.
@@ -24,7 +27,7 @@ pub trait Argument {
     /// The number within a relative 2^−bits.
     fn approximation(&self, bits: u64) -> Dyadic;
     /// An exact test.
-    fn is_root_of(&self, p: &IntPoly) -> bool;
+    fn is_root_of(&self, p: &RealPoly) -> bool;
 }
 
 impl Argument for Rational {
@@ -32,7 +35,8 @@ impl Argument for Rational {
         self.to_dyadic(bits)
     }
 
-    fn is_root_of(&self, p: &IntPoly) -> bool {
+    fn is_root_of(&self, p: &RealPoly) -> bool {
+        let Some(p) = p.integers() else { return p.value(self).is_zero() };
         // One prime turns away nearly every other number before the long division.
         let possible = Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), vec![self.clone()]);
         !possible.is_empty() && p.divided(&IntPoly::with_roots(&possible)).is_some()
@@ -44,7 +48,7 @@ impl Argument for Dyadic {
         self.rounded(bits)
     }
 
-    fn is_root_of(&self, p: &IntPoly) -> bool {
+    fn is_root_of(&self, p: &RealPoly) -> bool {
         self.to_rational().is_root_of(p)
     }
 }
@@ -57,6 +61,14 @@ pub struct Ball {
 }
 
 impl Ball {
+    /// A value of these integers, as one of the polynomial that they stand for.
+    fn restored(self, p: &Integers) -> Self {
+        match p {
+            Integers::Exact(_) => self,
+            _ => Self { centre: self.centre.shifted(p.unit()), radius: self.radius.shifted(p.unit() + p.slack()) },
+        }
+    }
+
     /// A b with radius ≤ 2^−b |centre|.
     fn accuracy(&self) -> i64 {
         if self.centre.is_zero() { i64::MIN } else { self.centre.magnitude() - 2 - self.radius.exponent }
@@ -86,21 +98,23 @@ impl Evaluator {
         self.cancellation += bits;
     }
 
-    pub fn sign(&mut self, p: &IntPoly, x: &impl Argument) -> Sign {
+    pub fn sign(&mut self, p: &impl Coefficients, x: &impl Argument) -> Sign {
         self.value(p, x, 1).centre.sign()
     }
 
     /// p(x) with a radius of at most 2^−accuracy of the centre, for accuracy ≥ 1. The centre has the true sign,
     /// and is 0 only if p(x) is.
-    pub fn value(&mut self, p: &IntPoly, x: &impl Argument, accuracy: u64) -> Ball {
+    pub fn value(&mut self, p: &impl Coefficients, x: &impl Argument, accuracy: u64) -> Ball {
         let rough = x.approximation(54).to_wide();
         if rough.is_zero() || p.degree() == 0 {
-            let constant = p.coefficients().first().cloned().unwrap_or_default();
-            return Ball { centre: Dyadic::new(constant, 0), radius: Wide::ZERO };
+            let p = p.rounded(accuracy + 2);
+            let centre = Dyadic::new(p.coefficients().first().cloned().unwrap_or_default(), p.unit());
+            return Ball { radius: centre.to_wide().abs().shifted(-1 - accuracy as i64) * p.slack() as f64, centre };
         }
         let mut precision = self.cancellation + accuracy;
         if precision <= FLOAT_BITS {
-            let ball = float::value(p, rough);
+            let p = p.rounded(53);
+            let ball = float::value(&p, rough).restored(&p);
             if ball.accuracy() >= accuracy as i64 {
                 return ball;
             }
@@ -110,7 +124,8 @@ impl Evaluator {
         let mut known_nonzero = false;
         loop {
             task::checkpoint();
-            let ball = value_with_precision(p, x, precision);
+            let integers = p.rounded(precision + integer::bit_length(p.degree()));
+            let ball = value_with_precision(&integers, x, precision).restored(&integers);
             let reached = ball.accuracy();
             if reached >= accuracy as i64 {
                 self.cancellation = precision.saturating_sub(reached as u64);
@@ -120,7 +135,7 @@ impl Evaluator {
                 precision += accuracy - reached as u64 + 8;
                 continue;
             }
-            if !std::mem::replace(&mut known_nonzero, true) && x.is_root_of(p) {
+            if !std::mem::replace(&mut known_nonzero, true) && x.is_root_of(&p.exact()) {
                 return Ball::default();
             }
             precision *= 2;

@@ -44,17 +44,17 @@ fn values_reach_the_accuracy_asked_for() {
 
 #[test]
 fn sparse_and_long_arguments_keep_their_bounds() {
-    let p = poly("mignotte(400, 101)").integer;
+    let p = crate::testing::whole(&poly("mignotte(400, 101)"));
     let x = number("1/101 + 1e-500");
     assert_holds(&Evaluator::default().value(&p, &x, 50), &p.value(&x));
-    let (p, x) = (poly("x^2 - 1/9").integer, number("1/3 + 1e-8000"));
+    let (p, x) = (crate::testing::whole(&poly("x^2 - 1/9")), number("1/3 + 1e-8000"));
     assert_holds(&Evaluator::default().value(&p, &x, 50), &p.value(&x));
 }
 
 #[test]
 fn zero_at_an_irrational_point_is_proved() {
     let root = poly("x^3 - 2").real_roots().remove(0).value;
-    let sign = |text: &str| Evaluator::default().sign(&poly(text).integer, &root);
+    let sign = |text: &str| Evaluator::default().sign(&poly(text).body, &root);
     assert_eq!(sign("(x^3 - 2)(x^2 + 5)"), Sign::Zero);
     assert_eq!([sign("x^3 - 2 + 1e-400"), sign("x^3 - 2 - 1e-400")], [Sign::Positive, Sign::Negative]);
 }

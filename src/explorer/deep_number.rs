@@ -32,7 +32,7 @@ impl DeepNumber {
         }
     }
 
-    /// Exactly if it is rational and no longer than the view calls for, or else rounded to a fraction of a column.
+    /// Exactly if it is rational or typed, and no longer than the view calls for, or else rounded to a fraction of a column.
     pub fn new(x: &Point, grid: &Grid) -> Self {
         let whole = |text| Self { shared: text, ..Self::default() };
         let Some(real) = x.finite() else { return whole(notation::point(x, Style::Decimal)) };
@@ -44,6 +44,11 @@ impl DeepNumber {
                 None if exact.bits() < 40 => return whole(notation::rational(exact, Style::Fraction)),
                 _ => {}
             }
+        }
+        if let Some(typed) =
+            real.as_written(Style::Fraction).filter(|text| real.rational().is_none() && text.chars().count() < 14)
+        {
+            return whole(typed);
         }
         let exponent = (grid.round.exponent - 1).min(Decimal::of(real, 7).exponent);
         Self::of_decimal(

@@ -7,6 +7,7 @@ use num_traits::ToPrimitive;
 
 use crate::notation::Decimal;
 use crate::number::{Rational, Wide};
+use crate::polynomial::Constant;
 use crate::real::{Point, Real};
 
 /// Whether a few operations on this number take less time than starting a thread.
@@ -32,6 +33,16 @@ impl Default for View {
 }
 
 impl View {
+    /// Between ends that need not be rational, to far within a column.
+    pub fn between_constants(from: &Constant, to: &Constant) -> Option<Self> {
+        let width = (to - from).to_wide();
+        let near = |x: &Constant| match x.rational() {
+            Some(x) => x.clone(),
+            None => x.approximation((x.to_wide().exponent - width.exponent).max(0) as u64 + 20).to_rational(),
+        };
+        (width.sign() == crate::number::Sign::Positive).then(|| Self::between(&near(from), &near(to))).flatten()
+    }
+
     /// `None` unless `from` is the lower.
     pub fn between(from: &Rational, to: &Rational) -> Option<Self> {
         (from < to).then(|| Self { centre: from.midpoint(to), width: to - from })

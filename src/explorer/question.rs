@@ -5,8 +5,8 @@ use super::scene::{Ends, Pinned};
 use super::theme::Paper;
 use super::worker::Same;
 use crate::number::{Rational, Wide};
-use crate::polynomial::Name;
-use crate::real::{Interval, Point};
+use crate::polynomial::{Constant, Name};
+use crate::real::{Interval, Point, Real};
 use crate::region::Region;
 use crate::syntax::{self, ParseError, Place};
 
@@ -36,7 +36,7 @@ pub enum Answer {
     Width(Wide),
     Tolerance(Option<Rational>),
     /// Without a name, it is for the slider that the keys move.
-    Value(Option<Name>, Rational),
+    Value(Option<Name>, Constant),
 }
 
 pub fn refusal_text(error: &ParseError) -> String {
@@ -60,18 +60,18 @@ impl From<Place> for Answer {
     }
 }
 
-fn finite(text: &str) -> Result<Rational, String> {
+fn finite(text: &str) -> Result<Constant, String> {
     let point = syntax::parse_point(text).map_err(|error| refusal_text(&error))?;
-    point.rational().cloned().ok_or_else(|| "The number must be finite.".to_owned())
+    point.finite().and_then(Real::written).ok_or_else(|| "The number must be finite.".to_owned())
 }
 
 fn view(text: &str) -> Result<View, String> {
     let inside = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
     let inside = inside.filter(|inside| inside.contains(',')).unwrap_or(text);
     let parts: Vec<&str> =
-        if inside.contains(',') { inside.split(',').collect() } else { inside.split_whitespace().collect() };
+        if inside.contains(',') { syntax::split_list(inside) } else { inside.split_whitespace().collect() };
     let [from, to] = parts[..] else { return Err("Give the two ends, as in -1 1.".to_owned()) };
-    View::between(&finite(from)?, &finite(to)?).ok_or_else(|| "The left end must come first.".to_owned())
+    View::between_constants(&finite(from)?, &finite(to)?).ok_or_else(|| "The left end must come first.".to_owned())
 }
 
 impl Question {
@@ -100,7 +100,7 @@ impl Question {
 
     pub fn advice(self) -> &'static str {
         match self {
-            Self::Position => "Any exact number, such as 1/3, -2.5e-3 or inf.",
+            Self::Position => "Any exact number, such as 1/3, -2.5e-3, sqrt(2), pi/4 or inf.",
             Self::Interval => "An interval such as (0, 2] or x > 0, or a region such as Re < 0 or |z| <= 1.",
             Self::View => "The two ends, such as -1 1.",
             Self::Width => "For example 1e-1000. The view is centred on the cursor.",

@@ -141,11 +141,7 @@ fn strips_agree_with_exact_signs() {
 fn a_refusal_keeps_the_text_and_the_last_polynomial() {
     let mut driver = Driver::on("x^2 - 2");
     let before = driver.press("r").screen();
-    driver
-        .press("e + sin(x)⏎")
-        .shows("x^2 - 2 + sin(x)")
-        .shows("sin is not a polynomial function")
-        .shows("Sturm chain");
+    driver.press("e + sin(x)⏎").shows("x^2 - 2 + sin(x)").shows("sin gives neither a polynomial").shows("Sturm chain");
     assert_eq!(driver.press("⎋").screen(), before);
     driver.press("e⌫x^3⏎e↑").shows("p(x) = x^2 - 2").press("⌫(x+1)^1000000").shows("pass the limit of 10000");
     driver.press("⌫x-x⏎").shows("zero polynomial").press("⌫7⏎").shows("no real roots");
@@ -245,13 +241,24 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
         .shows("1 real root");
     driver.press("G0⏎").shows("3 real roots").press("G3⏎").shows("1 real root");
     assert_eq!(driver.press("G-7/3⏎").app.stage.scene.view, view);
-    assert_eq!(driver.app.stage.scene.values.values().collect::<Vec<_>>(), [&number("-7/3")]);
+    assert_eq!(driver.app.stage.scene.values.values().collect::<Vec<_>>(), [&number("-7/3").into()]);
     let mut driver = Driver::on("x^3 - ax + 1");
     driver
         .press("}")
-        .shows("Just below the irrational critical value a ≈ 1.889881575: 2 roots there")
-        .shows("1 real root");
-    driver.press("}").shows("a = 1.88989").shows("3 real roots");
+        .shows("a = 3∛2/2 is critical: 2 roots there")
+        .shows("◉")
+        .shows("gcd")
+        .press("]")
+        .shows("3 real roots");
+    let mut driver = Driver::on("x^4 - 3x^2 + x + a");
+    driver
+        .press("}")
+        .shows("is critical: 3 roots there")
+        .shows("a ≈ 1.0702")
+        .shows("◉")
+        .shows("×2")
+        .hides("no repeated");
+    Driver::on("x^2 - 2√2x + 2").press("g sqrt(2)⏎").shows("Signs at x = √2").shows("√2 ×2");
     Driver::on("a(x - 1)").press("{").shows("p = 0 there").press("l").shows("zero polynomial");
 }
 

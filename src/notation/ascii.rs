@@ -17,10 +17,14 @@ pub fn to_ascii(text: &str) -> String {
             ascii.push(mark);
             ascii.extend(rest[..rest.len() - after.len()].chars().filter_map(|c| plain_digit(digits, c)));
             rest = after;
-        } else if let Some(after) = rest.strip_prefix('√') {
+        } else if let Some((index, after)) = super::root_sign(rest) {
             let [inside, after] = super::radicand(after);
             let times = if ascii.ends_with(|c: char| c.is_ascii_alphanumeric()) { "*" } else { "" };
-            ascii += &format!("{times}sqrt({})", to_ascii(inside));
+            ascii += &match index {
+                2 => format!("{times}sqrt({})", to_ascii(inside)),
+                3 => format!("{times}cbrt({})", to_ascii(inside)),
+                _ => format!("{times}root({}, {index})", to_ascii(inside)),
+            };
             rest = after;
         } else {
             ascii.push_str(spelling(c));

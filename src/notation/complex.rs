@@ -2,9 +2,9 @@
 
 use std::num::NonZeroUsize;
 
-use super::number::{Style, rational};
-use super::{Decimal, to_ascii};
+use super::{Decimal, Style, Term, constant, sum, to_ascii};
 use crate::number::{Dyadic, Rational, Relation, Sign, Wide};
+use crate::polynomial::Constant;
 use crate::region::{Bound, Curve, Region};
 use crate::roots::ComplexRoot;
 
@@ -63,21 +63,13 @@ impl ComplexRoot {
 impl Curve {
     /// What is measured, and the number that it equals on the curve.
     pub(crate) fn sides(&self) -> [String; 2] {
-        let number = |x: &Rational| rational(x, Style::Fraction);
-        let less = |x: &Rational, unit: &str| match (x.sign(), number(&x.abs())) {
-            (Sign::Zero, _) => String::new(),
-            (sign, size) => {
-                let size = if unit.is_empty() {
-                    size
-                } else if x.abs().is_one() {
-                    String::new()
-                } else if x.is_integer() {
-                    size
-                } else {
-                    format!("({size})")
-                };
-                format!(" {} {size}{unit}", if sign == Sign::Positive { '−' } else { '+' })
+        let number = |x: &Constant| constant(x, Style::Fraction);
+        let less = |x: &Constant, unit: &str| match x.rational() {
+            _ if x.is_zero() => String::new(),
+            Some(x) if unit.is_empty() => {
+                format!(" {} {}", if x.sign() == Sign::Positive { '−' } else { '+' }, number(&x.abs().into()))
             }
+            _ => sum([Term::new(&1.into(), String::new()), Term::new(&-x, unit.to_owned())]).split_off(1),
         };
         match self {
             Self::Vertical(x) => ["Re".to_owned(), number(x)],

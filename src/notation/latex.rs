@@ -23,9 +23,17 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             let raised = take(&mut rest, |c| digits.contains(&c));
             latex +=
                 &format!("{mark}{{{}}}", raised.chars().filter_map(|c| plain_digit(digits, c)).collect::<String>());
-        } else if let Some(after) = rest.strip_prefix('√') {
+        } else if let Some(after) = rest.strip_prefix('^').filter(|after| after.starts_with('(')) {
             let [inside, after] = super::radicand(after);
-            latex += &format!("\\sqrt{{{}}}", to_narrow_latex(inside, run));
+            latex += &format!("^{{{inside}}}");
+            rest = after;
+        } else if let Some((index, after)) = super::root_sign(rest) {
+            let [inside, after] = super::radicand(after);
+            latex += &format!(
+                "\\sqrt{}{{{}}}",
+                if index > 2 { format!("[{index}]") } else { String::new() },
+                to_narrow_latex(inside, run)
+            );
             rest = after;
         } else if let Some(word) =
             [" and ", " or ", " implies ", "not "].into_iter().find(|word| rest.starts_with(word))
@@ -81,7 +89,9 @@ fn number(rest: &mut &str, run: usize) -> String {
     let group = if digits.len() > run { run.min(GROUP) } else { run };
     let groups = (0..digits.len()).step_by(group).map(|start| &digits[start..digits.len().min(start + group)]);
     let mut latex = groups.collect::<Vec<_>>().join("\\allowbreak\n");
-    if let Some(mut after) = rest.strip_prefix('e') {
+    if let Some(mut after) =
+        rest.strip_prefix('e').filter(|after| after.starts_with(|c: char| c == '-' || c.is_ascii_digit()))
+    {
         latex += &format!("\\times 10^{{{}}}", take(&mut after, |c| c == '-' || c.is_ascii_digit()));
         *rest = after;
     }

@@ -5,6 +5,7 @@
 
 mod ascii;
 mod complex;
+mod constant;
 mod decimal;
 pub mod greek;
 #[cfg(feature = "app")]
@@ -12,22 +13,22 @@ mod latex;
 mod number;
 mod polynomial;
 mod statement;
-mod surd;
 mod symbolic;
 pub mod vocabulary;
 
 pub use ascii::to_ascii;
 #[cfg(feature = "app")]
 pub use complex::DecimalDisc;
+pub use constant::constant;
 pub use decimal::{Decimal, distinct_decimals};
 #[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};
 #[cfg(feature = "app")]
-pub use number::{Labels, Style, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
-pub use number::{abridged, subscript, superscript};
-pub use polynomial::name;
+pub use number::{Labels, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
+pub use number::{Style, abridged, subscript, superscript};
+pub use polynomial::{Term, name, sum};
 #[cfg(feature = "app")]
-pub use polynomial::{Term, definition, expression, family, multivariate, polynomial, power, sum, with_coefficients};
+pub use polynomial::{definition, expression, family, in_letter, multivariate, polynomial, power, with_coefficients};
 
 #[cfg(feature = "app")]
 pub use statement::condition;
@@ -35,10 +36,16 @@ pub use statement::condition;
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
-/// What a root sign just before `text` applies to, and the rest. That is one number, or all that is in brackets.
+/// The index of the root sign that starts `text`, and what follows it.
+fn root_sign(text: &str) -> Option<(usize, &str)> {
+    ['√', '∛', '∜'].into_iter().zip(2..).find_map(|(sign, index)| Some((index, text.strip_prefix(sign)?)))
+}
+
+/// What a root sign just before `text` applies to, and the rest. That is one number, one letter, or all that is in brackets.
 fn radicand(text: &str) -> [&str; 2] {
     let Some(inside) = text.strip_prefix('(') else {
-        return text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len())).into();
+        let digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len());
+        return text.split_at(digits.max(text.chars().next().map_or(0, char::len_utf8))).into();
     };
     let mut depth = 1;
     let closes = |c: char| {

@@ -35,7 +35,7 @@ pub fn rational(x: &Rational, style: Style) -> String {
     })
 }
 
-/// Writes points that are shown together. A rational one is exact. An irrational one is marked as rounded, and has
+/// Writes points that are shown together. A rational or typed one is exact. Any other is marked as rounded, and has
 /// the digits that tell it from the others.
 #[derive(Default)]
 pub struct Labels {
@@ -61,7 +61,7 @@ impl Labels {
             Ok(index) => self.decimals[index].unicode(),
             Err(_) => Decimal::of(x, Self::DIGITS).unicode(),
         };
-        x.rational().map_or_else(|| format!("≈{}", rounded()), |x| rational(x, style))
+        x.as_written(style).unwrap_or_else(|| format!("≈{}", rounded()))
     }
 
     pub fn point(&self, x: &Point, style: Style) -> String {
@@ -103,7 +103,7 @@ pub fn interval(interval: &Interval) -> String {
     Labels::among(interval.finite_ends()).interval(interval)
 }
 
-/// In ASCII, as in `(0, 1/3]`. An irrational end is rounded, and starts with `~`.
+/// In ASCII, as in `(0, 1/3]`. An end that was found as a root is rounded, and starts with `~`.
 impl std::fmt::Display for Interval {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&super::to_ascii(&interval(self)))

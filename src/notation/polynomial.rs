@@ -1,8 +1,10 @@
 //! Polynomials in Unicode, written so that they parse back.
 
 use super::{subscript, superscript, to_ascii};
-use crate::number::{Rational, Sign};
-use crate::polynomial::{Family, Monomial, MultiPoly, Name, Polynomial};
+use crate::number::Sign;
+#[cfg(feature = "app")]
+use crate::polynomial::RealPoly;
+use crate::polynomial::{Constant, Constants, Family, Monomial, MultiPoly, Name, Polynomial};
 
 /// coefficient · factors. The coefficient is a number as text, with `-` in front if it is negative.
 pub struct Term<'a> {
@@ -51,14 +53,21 @@ pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
     if text.is_empty() { "0".to_owned() } else { text }
 }
 
-/// A polynomial from its coefficients as text, from the constant term up.
+/// A polynomial from its rational coefficients as text, from the constant term up.
+#[cfg(feature = "app")]
 pub fn with_coefficients(variable: &Name, coefficients: &[String]) -> String {
     let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| *c != "0");
     sum(terms.map(|(exponent, c)| Term { coefficient: c.into(), factors: power(variable, exponent) }))
 }
 
 pub fn polynomial(p: &Polynomial) -> String {
-    with_coefficients(&p.variable, &p.coefficient_texts())
+    let term = |exponent| Term::new(&p.coefficient(exponent), power(&p.variable, exponent));
+    sum(p.body.powers().into_iter().rev().inspect(|_| crate::task::checkpoint()).map(term))
+}
+
+#[cfg(feature = "app")]
+pub fn in_letter(variable: &Name, p: &RealPoly) -> String {
+    polynomial(&Polynomial { scale: 1.into(), body: p.clone(), variable: variable.clone() })
 }
 
 /// `p(x) = …`
@@ -68,13 +77,13 @@ pub fn definition(p: &Polynomial) -> String {
 }
 
 pub fn family(family: &Family) -> String {
-    let scale = Rational::from(family.denominator.clone()).reciprocal();
-    multivariate(family.numerator.coefficients(), &scale, &family.parameters, &family.variable)
+    let scale = Constant::from(family.denominator.clone()).reciprocal();
+    multivariate(family.numerator.coefficients(), &scale, &family.parameters, &family.constants, &family.variable)
 }
 
 /// scale · p, where letter i is `letters[i]`, with each term followed by `tail`, a power of the variable.
-fn terms<'a>(p: &'a MultiPoly, scale: &'a Rational, letters: &'a [Name], tail: &str) -> Vec<Term<'a>> {
-    let term = |(monomial, c): &(Monomial, num_bigint::BigInt)| {
+fn terms(p: &[(Monomial, Constant)], scale: &Constant, letters: &[Name], tail: &str) -> Vec<Term<'static>> {
+    let term = |(monomial, c): &(Monomial, Constant)| {
         let powers = letters.iter().enumerate().map(|(index, letter)| power(letter, monomial.exponent(index)));
         let powers: Vec<String> = powers.chain([tail.to_owned()]).filter(|power| !power.is_empty()).collect();
         let joined = powers.concat();
@@ -82,15 +91,14 @@ fn terms<'a>(p: &'a MultiPoly, scale: &'a Rational, letters: &'a [Name], tail: &
         let plain = |power: &String| power.starts_with(|c: char| c.is_ascii()) && !to_ascii(power).contains('_');
         let safe = powers.iter().all(plain) && !super::vocabulary::spells_a_word(&joined);
         let factors = if safe { joined } else { powers.join("·") };
-        Term { coefficient: (scale * &c.clone().into()).to_string().into(), factors }
+        Term::new(&(scale * c), factors)
     };
-    p.terms().iter().rev().map(term).collect()
+    p.iter().rev().map(term).collect()
 }
 
 /// An expression in parameters alone, starting with a positive term if it has one: b² − 4ac.
-pub fn expression(p: &MultiPoly, letters: &[Name]) -> String {
-    let one = Rational::from(1);
-    let mut terms = terms(p, &one, letters, "");
+pub fn expression(p: &MultiPoly, letters: &[Name], constants: &Constants) -> String {
+    let mut terms = terms(&constants.terms(p), &1.into(), letters, "");
     if let Some(first) = terms.iter().position(|term| !term.coefficient.starts_with('-')) {
         terms[..=first].rotate_right(1);
     }
@@ -98,13 +106,19 @@ pub fn expression(p: &MultiPoly, letters: &[Name]) -> String {
 }
 
 /// scale · Σ coefficients[k] · variableᵏ, where letter i of each coefficient is `letters[i]`.
-pub fn multivariate(coefficients: &[MultiPoly], scale: &Rational, letters: &[Name], variable: &Name) -> String {
+pub fn multivariate(
+    coefficients: &[MultiPoly],
+    scale: &Constant,
+    letters: &[Name],
+    constants: &Constants,
+    variable: &Name,
+) -> String {
     sum(coefficients.iter().enumerate().rev().flat_map(|(exponent, c)| {
-        let tail = power(variable, exponent);
-        if c.terms().len() < 2 || exponent == 0 {
+        let (tail, c) = (power(variable, exponent), &constants.terms(c));
+        if c.len() < 2 || exponent == 0 {
             return terms(c, scale, letters, &tail);
         }
-        let negative = (scale.sign() * c.leading_sign()) == Sign::Negative;
+        let negative = (scale.sign() * c[c.len() - 1].1.sign()) == Sign::Negative;
         let (sign, scale) = if negative { ("-1", -scale) } else { ("1", scale.clone()) };
         vec![Term { coefficient: sign.into(), factors: format!("({}){tail}", sum(terms(c, &scale, letters, ""))) }]
     }))
@@ -112,10 +126,11 @@ pub fn multivariate(coefficients: &[MultiPoly], scale: &Rational, letters: &[Nam
 
 impl Polynomial {
     /// The coefficients as in `-5/6`, from the constant term up.
+    #[cfg(feature = "app")]
     pub(crate) fn coefficient_texts(&self) -> Vec<String> {
         (0..=self.degree())
             .inspect(|_| crate::task::checkpoint())
-            .map(|power| self.coefficient(power).to_string())
+            .map(|power| super::constant::plain(&self.coefficient(power)))
             .collect()
     }
 }

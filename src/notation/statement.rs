@@ -3,8 +3,8 @@
 use super::polynomial::multivariate;
 #[cfg(feature = "app")]
 use super::polynomial::name;
-use crate::number::{Rational, Ring};
-use crate::polynomial::{MultiPoly, Name};
+use crate::number::Ring;
+use crate::polynomial::{Constant, MultiPoly, Name};
 #[cfg(feature = "app")]
 use crate::real::{End, Interval, Point};
 use crate::statement::{Logic, Ratio, Statement};
@@ -18,16 +18,17 @@ impl Statement {
     fn side_text(&self, ratio: &Ratio<MultiPoly>) -> String {
         let stand_ins = (0..self.absolutes.len()).map(|index| Name::new(stand_in(index), ""));
         let letters: Vec<Name> = self.parameters.iter().chain([&self.variable]).cloned().chain(stand_ins).collect();
-        let text =
-            |p: &MultiPoly, scale: &Rational| multivariate(std::slice::from_ref(p), scale, &letters, &self.variable);
-        let scale = Rational::from(ratio.below.content()).reciprocal();
+        let text = |p: &MultiPoly, scale: &Constant| {
+            multivariate(std::slice::from_ref(p), scale, &letters, &self.constants, &self.variable)
+        };
+        let scale = Constant::from(ratio.below.content()).reciprocal();
         let mut whole = text(&ratio.above, &scale);
         if ratio.below.constant().is_none() {
             let below = text(&ratio.below.over(&ratio.below.content().into()), &1.into());
             let is_one_power =
                 |text: &str| text.chars().filter(|c| c.is_alphabetic() || *c >= stand_in(0)).count() == 1;
             let above = if whole.contains([' ', '/']) { format!("({whole})") } else { whole };
-            whole = if below.contains(' ') || !is_one_power(&below) {
+            whole = if below.contains([' ', '·']) || !is_one_power(&below) {
                 format!("{above}/({below})")
             } else {
                 format!("{above}/{below}")

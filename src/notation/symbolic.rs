@@ -1,18 +1,17 @@
 //! Chains and conditions that hold parameters, in Unicode.
 
-use num_traits::{One, Signed};
-
+use super::constant::plain;
 use super::number::superscript;
 use super::polynomial::{expression, multivariate};
 use crate::chain::Form;
-use crate::number::{Rational, Sign, integer};
+use crate::number::{Ring, Sign};
 use crate::parameters::{Case, Cases, Product, SymbolicChain};
-use crate::polynomial::{MultiPoly, Poly};
+use crate::polynomial::{Constant, Constants, MultiPoly, Poly};
 
 impl Cases {
     /// The conditions of one of these cases in Unicode, as in `b² − 4ac > 0`. All of them hold in it.
     pub fn conditions(&self, case: &Case) -> Vec<String> {
-        let text = |factor: usize| expression(&self.factors[factor], &self.letters);
+        let text = |factor: usize| expression(&self.factors[factor], &self.letters, &Constants::default());
         case.conditions.iter().map(|each| format!("{} {} 0", text(each.factor), each.relation.symbol())).collect()
     }
 }
@@ -20,7 +19,9 @@ impl Cases {
 impl SymbolicChain {
     /// What is assumed of the parameters, in Unicode, as in `a ≠ 0`.
     pub fn assumptions(&self) -> Vec<String> {
-        self.assumed_nonzero().map(|factor| format!("{} ≠ 0", expression(factor, &self.letters))).collect()
+        self.assumed_nonzero()
+            .map(|factor| format!("{} ≠ 0", expression(factor, &self.letters, &self.constants)))
+            .collect()
     }
 
     /// The members in Unicode, with their scales left in factors.
@@ -29,29 +30,38 @@ impl SymbolicChain {
     }
 
     fn text(&self, scale: &Product, primitive: &Poly<MultiPoly>) -> String {
-        let whole = |p: &Poly<MultiPoly>, constant: &Rational| {
-            multivariate(p.coefficients(), constant, &self.letters, &self.variable)
+        let whole = |p: &Poly<MultiPoly>, constant: &Constant| {
+            multivariate(p.coefficients(), constant, &self.letters, &self.constants, &self.variable)
         };
-        if scale.powers.is_empty() {
-            return whole(primitive, &scale.constant);
+        let (mut constant, mut powers) = (Constant::from(scale.constant.clone()), Vec::new());
+        for (&factor, &power) in &scale.powers {
+            match self.constants.number(self.factor(factor)).map(|x| x.power(power.unsigned_abs() as usize)) {
+                Some(x) => constant = if power < 0 { &constant / &x } else { &constant * &x },
+                None => powers.push((self.factor(factor), power)),
+            }
         }
-        let factors = |side: Sign, number: &num_bigint::BigInt| -> Vec<Factor> {
-            let powers = scale.powers.iter().filter(|(_, power)| Sign::from(power.cmp(&&0)) == side);
-            let mut factors: Vec<Factor> = powers
-                .map(|(&factor, power)| Factor::new(expression(self.factor(factor), &self.letters), *power))
-                .collect();
+        if powers.is_empty() {
+            return whole(primitive, &constant);
+        }
+        let factors = |side: Sign, number: &Constant| -> Vec<Factor> {
+            let factor = |&(p, power): &(&MultiPoly, i64)| {
+                let factor = Factor::new(expression(p, &self.letters, &self.constants), power);
+                Factor { is_sum: factor.is_sum || p.terms().len() > 1, ..factor }
+            };
+            let mut factors: Vec<Factor> =
+                powers.iter().filter(|(_, power)| Sign::from(power.cmp(&0)) == side).map(factor).collect();
             factors.sort_by_key(|factor| factor.is_sum);
-            factors.splice(..0, (!number.abs().is_one()).then(|| Factor::new(integer::digits(number), 1)));
+            factors.splice(..0, (!number.abs().is_one()).then(|| Factor::new(plain(&number.abs()), 1)));
             factors
         };
         let lead = primitive.leading().leading_sign();
-        let sign = scale.constant.sign() * lead;
-        let mut above = factors(Sign::Positive, scale.constant.numerator());
+        let sign = constant.sign() * lead;
+        let mut above = factors(Sign::Positive, &(&constant * &constant.denominator()));
         if primitive.degree() > 0 {
             above.push(Factor::new(whole(primitive, &i64::from(lead as i8).into()), 1));
         }
         let (minus, below) =
-            (if sign == Sign::Negative { "−" } else { "" }, factors(Sign::Negative, scale.constant.denominator()));
+            (if sign == Sign::Negative { "−" } else { "" }, factors(Sign::Negative, &constant.denominator()));
         match (above.as_slice(), below.as_slice()) {
             ([only], []) if minus.is_empty() && only.power == 1 => only.text.clone(),
             (_, []) => format!("{minus}{}", join(&above)),

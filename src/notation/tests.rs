@@ -105,7 +105,7 @@ fn whatever_is_printed_parses_back() {
         let (letter, subscript) = names[rng.usize(..names.len())];
         let bits = [1, 6, 200][rng.usize(..3)];
         let (scale, variable) = (testing::fraction(rng, bits).abs(), Name::new(letter, subscript));
-        let p = Polynomial { scale, variable, ..from_integers(varied(rng, 12)) };
+        let p = Polynomial { scale: scale.into(), variable, ..from_integers(varied(rng, 12)) };
         let text = polynomial(&p);
         for printed in [to_ascii(&text), to_latex(&text), text] {
             assert_eq!(printed.parse(), Ok(p.clone()), "{printed}");

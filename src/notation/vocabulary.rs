@@ -31,6 +31,11 @@ pub enum Function {
     Sum,
     Product,
     Absolute,
+    /// The real root of this index.
+    Radical(u8),
+    /// The same, with the index as a second argument.
+    Root,
+    Exponential,
     Derivative,
     /// The net present value of cash flows.
     PresentValue,
@@ -85,6 +90,10 @@ pub fn function(word: &str) -> Option<Function> {
     }
     Some(match word.to_ascii_lowercase().as_str() {
         "abs" | "realabs" | "fabs" => Function::Absolute,
+        "sqrt" => Function::Radical(2),
+        "cbrt" | "cuberoot" => Function::Radical(3),
+        "root" | "nthroot" | "surd" | "sqrtn" => Function::Root,
+        "exp" => Function::Exponential,
         "diff" | "derivative" | "deriv" => Function::Derivative,
         "npv" | "irr" => Function::PresentValue,
         "charpoly" => Function::Characteristic,
@@ -105,7 +114,7 @@ pub fn function(word: &str) -> Option<Function> {
     })
 }
 
-/// Those with an e or an i need no entry: those letters are refused wherever they stand.
+/// Those with an e or an i need no entry: those letters are never names.
 const OTHER_FUNCTIONS: [&str; 18] = [
     "sin", "cos", "tan", "cot", "sec", "csc", "exp", "log", "ln", "lg", "abs", "max", "min", "mod", "sgn", "sum",
     "floor", "prod",

@@ -4,9 +4,9 @@ use super::factor::{Basis, Product};
 use super::limits::{TooHard, check_limits};
 use crate::chain::Form;
 use crate::number::{Rational, Ring, integer};
-use crate::polynomial::{Family, MultiPoly, Name, Poly, Subresultants};
 #[cfg(feature = "app")]
-use crate::polynomial::{Polynomial, Values};
+use crate::polynomial::{Constant, Polynomial, Values};
+use crate::polynomial::{Constants, Family, Monomial, MultiPoly, Name, Poly, Subresultants};
 
 /// The canonical chain for all parameter values at which no leading coefficient vanishes.
 pub struct SymbolicChain {
@@ -16,6 +16,7 @@ pub struct SymbolicChain {
     assumed: Vec<usize>,
     pub(crate) letters: Vec<Name>,
     pub(crate) variable: Name,
+    pub(crate) constants: Constants,
 }
 
 /// scale · primitive, where the coefficients of `primitive` have no common factor.
@@ -54,7 +55,14 @@ impl SymbolicChain {
     fn new(family: &Family) -> Result<Self, TooHard> {
         check_limits(family)?;
         let (letters, variable) = (family.parameters.clone(), family.variable.clone());
-        let mut chain = Self { basis: Basis::default(), members: Vec::new(), assumed: Vec::new(), letters, variable };
+        let mut chain = Self {
+            basis: Basis::default(),
+            members: Vec::new(),
+            assumed: Vec::new(),
+            letters,
+            variable,
+            constants: family.constants.clone(),
+        };
         let start = Product::constant(Rational::from(family.denominator.clone()).reciprocal());
         chain.push(&start, &family.numerator);
         if family.numerator.degree() > 0 {
@@ -68,6 +76,13 @@ impl SymbolicChain {
                 chain.push(&scales[1], &sequence.current);
             }
         }
+        // The constants were treated as unknowns. That holds for their true values unless it assumed a falsehood.
+        let terms = |factor: usize| chain.constants.terms(&chain.basis.factors[factor]);
+        if chain.assumed.iter().any(|&factor| terms(factor).is_empty()) {
+            return Err(TooHard::Constants);
+        }
+        let has_letter = |&factor: &usize| terms(factor).iter().any(|(monomial, _)| *monomial != Monomial::ONE);
+        chain.assumed = chain.assumed.iter().copied().filter(has_letter).collect();
         Ok(chain)
     }
 
@@ -124,21 +139,28 @@ impl SymbolicChain {
     pub(crate) fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
         let bound = |numerator: Poly<MultiPoly>| {
             let (variable, parameters) = (self.variable.clone(), self.letters.clone());
-            Family { variable, parameters, numerator, denominator: 1.into(), excluded: Poly::one() }
-                .substitute(values)
-                .to_polynomial()
-                .ok()
+            Family {
+                variable,
+                parameters,
+                numerator,
+                denominator: 1.into(),
+                excluded: Poly::one(),
+                constants: self.constants.clone(),
+            }
+            .substitute(values)
+            .to_polynomial()
+            .ok()
         };
         let value = |factor: &MultiPoly| Some(bound(Poly::new(vec![factor.clone()]))?.coefficient(0));
-        let factors: Vec<Option<Rational>> = self.basis.factors.iter().map(value).collect();
+        let factors: Vec<Option<Constant>> = self.basis.factors.iter().map(value).collect();
         let member = |member: &Member| {
             let (p, Product { constant, powers }) = (bound(member.primitive.clone())?, Self::scale(member, form));
-            let scale = powers.iter().try_fold(&constant * &p.scale, |scale, (&factor, &power)| {
+            let scale = powers.iter().try_fold(&p.scale * &constant.into(), |scale, (&factor, &power)| {
                 let base =
                     factors[factor].as_ref().map(|base| if power < 0 { base.reciprocal() } else { base.clone() })?;
                 Some((0..power.abs()).fold(scale, |scale, _| &scale * &base))
             })?;
-            Polynomial::scaled(&scale, p.integer.as_ref().clone(), p.variable)
+            Polynomial::scaled(&scale, p.body, p.variable)
         };
         self.members.iter().map(member).collect()
     }

@@ -60,6 +60,9 @@ impl Family {
         if self.excluded != Poly::one() {
             return Err(TooHard::SeveralParameters);
         }
+        if !self.constants.0.is_empty() {
+            return Err(TooHard::Constants);
+        }
         check_limits(self)?;
         let mut search = Search::default();
         let cases = search.polynomial(&self.numerator);

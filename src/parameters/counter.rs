@@ -3,18 +3,18 @@
 use std::rc::Rc;
 
 use super::principal::{self, Sequence};
-use crate::number::{Rational, Ring, Sign};
-use crate::polynomial::{IntPoly, MultiPoly, Poly};
+use crate::number::{Ring, Sign};
+use crate::polynomial::{Constant, Poly, RealPoly};
 use crate::real::{End, Interval, Point};
 
-pub type Symbolic = Poly<MultiPoly>;
+/// Its coefficients are polynomials in the parameter.
+pub type Symbolic = Poly<RealPoly>;
 
 pub struct Counter {
-    letter: usize,
     pub value: Point,
     /// Everything whose being 0 or not has steered a count. Between their roots, no count can change.
-    pub decisive: Vec<IntPoly>,
-    known: Vec<([Symbolic; 2], Rc<Sequence>)>,
+    pub decisive: Vec<RealPoly>,
+    known: Vec<([Symbolic; 2], Rc<Sequence<RealPoly>>)>,
 }
 
 pub struct Pair {
@@ -24,22 +24,16 @@ pub struct Pair {
 }
 
 impl Counter {
-    pub fn new(letter: usize) -> Self {
-        Self { letter, value: Point::PositiveInfinity, decisive: Vec::new(), known: Vec::new() }
-    }
-
-    fn dense(&self, c: &MultiPoly) -> IntPoly {
-        c.to_dense(self.letter).expect("only one parameter is free")
+    pub fn new() -> Self {
+        Self { value: Point::PositiveInfinity, decisive: Vec::new(), known: Vec::new() }
     }
 
     /// The sign of something that decides the way on.
-    pub fn sign(&mut self, c: &MultiPoly) -> Sign {
-        let c = self.dense(c);
-        let sign = self.value.sign_of(&c);
-        if c.degree() > 0 && !self.decisive.contains(&c) {
-            self.decisive.push(c);
+    pub fn sign(&mut self, c: &RealPoly) -> Sign {
+        if c.degree() > 0 && !self.decisive.contains(c) {
+            self.decisive.push(c.clone());
         }
-        sign
+        self.value.sign_of(c)
     }
 
     /// Without the leading terms that vanish.
@@ -66,7 +60,7 @@ impl Counter {
             self.known.len() - 1
         });
         let sequence = self.known[found].1.clone();
-        let others = sequence.principal[1..].iter().map(|c| self.value.sign_of(&self.dense(c)) * missing);
+        let others = sequence.principal[1..].iter().map(|c| self.value.sign_of(c) * missing);
         let signs: Vec<Sign> = std::iter::once(lead).chain(others).collect();
         let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
         self.sign(&sequence.principal[last]);
@@ -74,12 +68,12 @@ impl Counter {
         Pair { index: principal::count(&signs) * flip as isize, gcd }
     }
 
-    fn vanishes_at(&mut self, p: &Symbolic, x: &Rational) -> bool {
-        self.sign(p.pseudo_remainder(&line_through(x)).coefficients().first().unwrap_or(&MultiPoly::default()))
+    fn vanishes_at(&mut self, p: &Symbolic, x: &Constant) -> bool {
+        self.sign(p.pseudo_remainder(&line_through(x)).coefficients().first().unwrap_or(&RealPoly::integer(0)))
             .is_zero()
     }
 
-    /// The distinct roots of a trimmed, non-zero `p` in an interval with rational ends.
+    /// The distinct roots of a trimmed, non-zero `p` in an interval whose ends [`can_bound`].
     pub fn distinct_in(&mut self, p: &Symbolic, interval: &Interval) -> usize {
         if p.degree() == 0 {
             return 0;
@@ -91,7 +85,7 @@ impl Counter {
             Point::NegativeInfinity => 2 * all,
             Point::PositiveInfinity => 0,
             Point::Finite(a) => {
-                let a = a.rational().expect("the ends are rational");
+                let a = &a.in_radicals().expect("the ends have closed forms");
                 let query = self.pair(p, &p.derivative().product(&line_through(a))).index;
                 all + query + isize::from(self.vanishes_at(p, a)) * if end.is_closed() { if_closed } else { -if_closed }
             }
@@ -101,6 +95,10 @@ impl Counter {
 }
 
 /// A positive multiple of x − a.
-fn line_through(a: &Rational) -> Symbolic {
-    Poly::new(vec![MultiPoly::from(a.numerator().negated()), a.denominator().clone().into()])
+fn line_through(a: &Constant) -> Symbolic {
+    Poly::new(vec![-a, 1.into()]).cleared().map(|c| c.clone().into())
+}
+
+pub fn can_bound(interval: &Interval) -> bool {
+    interval.finite_ends().all(|end| end.in_radicals().is_some())
 }

@@ -1,5 +1,6 @@
 //! Limits on symbolic work.
 
+use crate::polynomial::constant::Field;
 use crate::polynomial::{Family, Monomial};
 
 /// The degree in the variable, with one free parameter and with several.
@@ -32,7 +33,13 @@ pub enum TooHard {
     DegreeInPlane,
     /// An end of the interval is a root that has no closed form.
     #[error("with a parameter, the ends of the interval must be written out")]
-    IrrationalEnd,
+    UnwrittenEnd,
+    /// A critical value at which roots must be found is past the limit on number fields.
+    #[error("a critical value is a root of degree over {}, which is the limit", Field::DEGREE)]
+    FieldDegree,
+    /// The work treats irrational constants as unknowns, and here that would mislead.
+    #[error("with irrational coefficients, this needs values for more of the parameters")]
+    Constants,
 }
 
 impl TooHard {

@@ -1,9 +1,9 @@
 //! Splitting the line of a single parameter by the number of roots.
 
-use super::counter::{Counter, Symbolic};
+use super::counter::{Counter, Symbolic, can_bound};
 use super::limits::{TooHard, check_limits};
 use super::principal::Distinct;
-use crate::polynomial::Family;
+use crate::polynomial::{Family, RealPoly};
 use crate::real::{Cells, Interval};
 use crate::roots::real_roots;
 use crate::task;
@@ -40,8 +40,12 @@ impl Line {
 }
 
 /// A root of multiplicity k is a root of the first k of p, gcd(p, p′), the gcd of that and its derivative, ….
-fn tally(family: &Family, counter: &mut Counter, distinct: impl Fn(&mut Counter, &Symbolic) -> usize) -> Tally {
-    let (mut p, excluded) = (counter.trimmed(&family.numerator), counter.trimmed(&family.excluded));
+fn tally(
+    [p, excluded]: &[Symbolic; 2],
+    counter: &mut Counter,
+    distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
+) -> Tally {
+    let (mut p, excluded) = (counter.trimmed(p), counter.trimmed(excluded));
     if p.is_zero() || excluded.is_zero() {
         let distinct = if excluded.is_zero() { Distinct::Undefined } else { Distinct::Everywhere };
         return Tally { distinct, with_multiplicity: None };
@@ -72,8 +76,8 @@ impl Family {
     /// # Errors
     /// With several parameters, or past a limit on symbolic work.
     pub fn pieces(&self, interval: &Interval) -> Result<Vec<Piece>, TooHard> {
-        if interval.finite_ends().any(|end| end.rational().is_none()) {
-            return Err(TooHard::IrrationalEnd);
+        if !can_bound(interval) {
+            return Err(TooHard::UnwrittenEnd);
         }
         Ok(self.split_line(|counter, p| counter.distinct_in(p, interval))?.pieces())
     }
@@ -85,16 +89,24 @@ impl Family {
         }
         check_limits(self)?;
         task::report("finding the critical values", 0, 0);
-        let mut counter = Counter::new(self.free().first().copied().unwrap_or(0));
+        let (mut counter, letter) = (Counter::new(), self.free().first().copied().unwrap_or(self.parameters.len()));
+        let parts = [&self.numerator, &self.excluded].map(|p| p.map(|c| self.constants.dense(c, letter)));
         let mut decisive = Vec::new();
         // A count that ends early at one end of the line may go further elsewhere, and meet more that can decide it.
         loop {
-            let cells: Cells = decisive.iter().flat_map(real_roots).map(|root| root.value).collect();
+            // Of equal roots the first is kept, and a short polynomial over constants may give it a closed form.
+            let mut sources: Vec<&RealPoly> = decisive.iter().collect();
+            sources.sort_by_key(|c| if c.integers().is_some() { 0 } else { c.degree() });
+            let cells: Cells = sources
+                .into_iter()
+                .flat_map(|c| real_roots(&c.clone().normalised().part))
+                .map(|root| root.value)
+                .collect();
             let mut at = |cell: usize| {
                 task::report("counting at the critical values", cell, cells.indices().len());
                 counter.value = cells.sample(cell);
                 let before = counter.decisive.len();
-                let tally = tally(self, &mut counter, &distinct);
+                let tally = tally(&parts, &mut counter, &distinct);
                 counter.decisive.truncate(if cells.point(cell).is_some() { before } else { usize::MAX });
                 tally
             };

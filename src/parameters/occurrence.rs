@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use super::principal::Sequence;
 use crate::number::{Rational, Ring, Sign};
-use crate::polynomial::{IntPoly, MultiPoly};
+use crate::polynomial::{IntPoly, MultiPoly, RealPoly};
 use crate::real::{Cells, Point, Real};
 use crate::roots::real_roots;
 use crate::task;
@@ -72,7 +72,8 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn lift(&mut self, point: &mut Vec<Rational>) {
-        let lines: Vec<IntPoly> = self.levels[point.len()].iter().map(|p| on_line(p, self.letters, point)).collect();
+        let lines: Vec<RealPoly> =
+            self.levels[point.len()].iter().map(|p| on_line(p, self.letters, point).into()).collect();
         let cost = lines.iter().map(|p| (p.degree() as u64 + 1) * (SIGN_COST + p.height())).sum::<u64>();
         task::spend(cost * lines.iter().map(|p| p.degree() as u64).max().unwrap_or(0));
         let cells: Cells = lines.iter().filter(|p| !p.is_zero()).flat_map(real_roots).map(|root| root.value).collect();
@@ -99,8 +100,9 @@ impl Search<'_> {
     /// be upright, or to meet another.
     fn doubtful(&self, factors: &[MultiPoly]) -> Vec<Vec<usize>> {
         let &[first, second] = self.letters else { return (0..factors.len()).map(|index| vec![index]).collect() };
-        let is_skipped =
-            |p: &MultiPoly, x: &Real| p.to_dense(first).is_none_or(|p| Point::from(x.clone()).sign_of(&p).is_zero());
+        let is_skipped = |p: &MultiPoly, x: &Real| {
+            p.to_dense(first).is_none_or(|p| Point::from(x.clone()).sign_of(&p.into()).is_zero())
+        };
         let mut doubtful = Vec::new();
         for (i, f) in factors.iter().enumerate() {
             let lead = f.clone().collect_in(second).leading().clone();

@@ -4,7 +4,7 @@
 //! computing them, as long as the leading coefficient of p does not vanish.
 
 use crate::number::{Ring, Sign};
-use crate::polynomial::{MultiPoly, Poly, Subresultants};
+use crate::polynomial::{Poly, Subresultants};
 
 /// The number of distinct roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,15 +19,15 @@ pub enum Distinct {
 }
 
 /// The subresultants of a non-zero p and a q of lower degree, for the degrees n, n − 1, …, 0.
-pub struct Sequence {
+pub struct Sequence<R> {
     /// The first is the leading coefficient of p.
-    pub principal: Vec<MultiPoly>,
-    members: Vec<Option<Poly<MultiPoly>>>,
+    pub principal: Vec<R>,
+    members: Vec<Option<Poly<R>>>,
 }
 
-impl Sequence {
-    pub fn new(p: &Poly<MultiPoly>, q: &Poly<MultiPoly>) -> Self {
-        let (mut principal, mut members) = (vec![MultiPoly::default(); p.degree() + 1], vec![None; p.degree() + 1]);
+impl<R: Ring> Sequence<R> {
+    pub fn new(p: &Poly<R>, q: &Poly<R>) -> Self {
+        let (mut principal, mut members) = (vec![R::integer(0); p.degree() + 1], vec![None; p.degree() + 1]);
         (principal[0], members[0]) = (p.leading().clone(), Some(p.clone()));
         let mut sequence = Subresultants::new(p.clone(), q.clone());
         while !q.is_zero() {
@@ -42,7 +42,7 @@ impl Sequence {
 
     /// The subresultant that leads with this principal coefficient. Where that is the last one that is not 0, it is
     /// the gcd.
-    pub fn member(&self, index: usize) -> Poly<MultiPoly> {
+    pub fn member(&self, index: usize) -> Poly<R> {
         match &self.members[index] {
             Some(member) if *member.leading() == self.principal[index] => member.clone(),
             Some(member) => member.map(|c| c.times(&self.principal[index]).over(member.leading())),
@@ -62,6 +62,6 @@ pub fn count(signs: &[Sign]) -> isize {
 }
 
 /// p without its leading term.
-pub fn truncated(p: &Poly<MultiPoly>) -> Poly<MultiPoly> {
+pub fn truncated<R: Ring>(p: &Poly<R>) -> Poly<R> {
     Poly::new(p.coefficients()[..p.degree()].to_vec())
 }

@@ -14,7 +14,7 @@ fn family(text: &str) -> Family {
 }
 
 fn values(family: &Family, point: impl IntoIterator<Item = Rational>) -> Values {
-    family.parameters.iter().cloned().zip(point).collect()
+    family.parameters.iter().cloned().zip(point.into_iter().map(Into::into)).collect()
 }
 
 fn numeric(family: &Family, values: &Values, within: &Interval) -> (Distinct, Option<usize>) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{IntPoly, MultiPoly, Poly, Polynomial, without_roots_of};
+use super::{Constant, Constants, IntPoly, MultiPoly, Poly, Polynomial, RealPoly};
 use crate::number::{Rational, Ring};
 
 /// A Latin or Greek letter, perhaps with a subscript of letters and digits after an underscore.
@@ -39,7 +39,7 @@ impl std::fmt::Display for Name {
 }
 
 /// Values for parameters.
-pub type Values = BTreeMap<Name, Rational>;
+pub type Values = BTreeMap<Name, Constant>;
 
 /// A polynomial with parameters in its coefficients, such as `ax^2 + bx + c`.
 // numerator / denominator, in lowest terms. Letter i of each coefficient is `parameters[i]`.
@@ -53,6 +53,8 @@ pub struct Family {
     pub(crate) denominator: BigInt,
     /// Where this is 0, something was divided by 0. No such point is a root.
     pub(crate) excluded: Poly<MultiPoly>,
+    /// The last few letters, and the parameters that were given irrational values.
+    pub(crate) constants: Constants,
 }
 
 /// Why a family is not one particular polynomial.
@@ -71,7 +73,7 @@ fn highest_power(p: &Poly<MultiPoly>, letter: usize) -> usize {
 impl Family {
     /// The indices of the parameters that occur.
     pub(crate) fn free(&self) -> Vec<usize> {
-        let occurs = |&index: &usize| self.degree_in(index) > 0;
+        let occurs = |&index: &usize| self.degree_in(index) > 0 && !self.constants.0.contains_key(&index);
         (0..self.parameters.len()).filter(occurs).collect()
     }
 
@@ -95,7 +97,7 @@ impl Family {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn at(&self, values: impl IntoIterator<Item = num_rational::BigRational>) -> Option<Polynomial> {
-        let values = self.parameters.iter().cloned().zip(values.into_iter().map(Into::into));
+        let values = self.parameters.iter().cloned().zip(values.into_iter().map(|x| Rational::from(x).into()));
         self.substitute(&values.collect()).to_polynomial().ok()
     }
 
@@ -105,7 +107,7 @@ impl Family {
 
     /// A bound on how many bits `values` add to a coefficient.
     pub(crate) fn growth(&self, values: &Values) -> u64 {
-        let added = |(index, name)| values.get(name).map_or(0, Rational::bits) * self.degree_in(index) as u64;
+        let added = |(index, name)| values.get(name).map_or(0, Constant::bits) * self.degree_in(index) as u64;
         self.parameters.iter().enumerate().map(added).sum()
     }
 
@@ -114,6 +116,10 @@ impl Family {
         let mut family = self.clone();
         for (index, name) in self.parameters.iter().enumerate() {
             if let Some(value) = values.get(name) {
+                let Some(value) = value.rational() else {
+                    family.constants.0.insert(index, value.clone());
+                    continue;
+                };
                 let degree = highest_power(&family.excluded, index);
                 family.excluded = family.excluded.map(|c| c.substitute(index, value, degree));
                 let degree = highest_power(&family.numerator, index);
@@ -126,15 +132,18 @@ impl Family {
 
     pub(crate) fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
         let bound = |p: &Poly<MultiPoly>| {
-            let constants: Option<IntPoly> = p.coefficients().iter().map(MultiPoly::constant).collect();
-            constants.ok_or_else(|| Unbound::Missing(self.free_names()))
+            let numbers = match self.constants.0.is_empty() {
+                true => p.coefficients().iter().map(MultiPoly::constant).collect::<Option<IntPoly>>().map(Into::into),
+                false => p.coefficients().iter().map(|c| self.constants.number(c)).collect::<Option<RealPoly>>(),
+            };
+            numbers.ok_or_else(|| Unbound::Missing(self.free_names()))
         };
         let integers = match [bound(&self.numerator)?, bound(&self.excluded)?] {
             [_, excluded] if excluded.is_zero() => return Err(Unbound::Undefined),
             [p, excluded] if excluded.degree() == 0 || p.is_zero() => p,
-            [p, excluded] => without_roots_of(&p, &excluded),
+            [p, excluded] => p.without_roots_of(&excluded),
         };
-        let scale = Rational::from(self.denominator.clone()).reciprocal();
+        let scale = Constant::from(self.denominator.clone()).reciprocal();
         Polynomial::scaled(&scale, integers, self.variable.clone()).ok_or(Unbound::Zero)
     }
 }

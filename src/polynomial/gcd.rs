@@ -8,10 +8,16 @@ use super::modular::Prime;
 use crate::number::{Ring, integer};
 
 /// The primitive gcd, with a positive leading coefficient, and what it leaves of each argument.
-pub struct Gcd {
-    pub divisor: IntPoly,
-    pub left: IntPoly,
-    pub right: IntPoly,
+pub struct Gcd<P = IntPoly> {
+    pub divisor: P,
+    pub left: P,
+    pub right: P,
+}
+
+impl<P> Gcd<P> {
+    pub fn map<Q>(self, apply: impl Fn(P) -> Q) -> Gcd<Q> {
+        Gcd { divisor: apply(self.divisor), left: apply(self.left), right: apply(self.right) }
+    }
 }
 
 /// The gcd of `a`, which must not be zero, and `b`.
@@ -48,15 +54,6 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
         }
     }
     unreachable!("the primes below 2³¹ carry more bits than any coefficient")
-}
-
-/// A non-zero `p` without any of the roots that it shares with a non-zero `other`.
-pub fn without_roots_of(p: &IntPoly, other: &IntPoly) -> IntPoly {
-    let mut split = gcd(p, other);
-    while split.divisor.degree() > 0 {
-        split = gcd(&split.left, &split.divisor.times(&split.divisor));
-    }
-    split.left
 }
 
 /// The lower in degree of the gcd and its cofactor is rebuilt, as it tends to have the shorter coefficients.

@@ -6,20 +6,25 @@ mod dense;
 mod family;
 mod gcd;
 mod kronecker;
+mod letters;
 pub mod modular;
 mod multivariate;
+mod real;
 mod scaled;
 pub mod shift;
 mod square_free;
 mod subresultant;
 
 pub use characteristic::characteristic;
+pub use constant::Constant;
 pub use dense::{IntPoly, Poly};
 pub use family::{Family, Name, Unbound, Values};
-pub use gcd::{gcd, without_roots_of};
+pub use gcd::gcd;
+pub use letters::Constants;
 pub use multivariate::{Monomial, MultiPoly};
+pub use real::{Normalised, RealPoly, Rounded};
 pub use scaled::Polynomial;
-pub use square_free::square_free_factors;
+pub use square_free::{Factor, square_free_factors};
 pub use subresultant::{Division, Subresultants};
 
 #[cfg(test)]

@@ -1,23 +1,22 @@
-//! Polynomials with rational coefficients.
-
-use std::sync::Arc;
+//! Polynomials in a named variable, as a positive scale times a normalised body.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::{IntPoly, Name};
+use super::{Constant, IntPoly, Name, Normalised, RealPoly};
 use crate::number::{Rational, Ring, Sign, integer};
 
-/// A non-zero polynomial in one variable with rational coefficients.
+/// A non-zero polynomial in one variable with exact real coefficients.
 ///
-/// It parses from ordinary notation, and displays as ASCII text that parses back to it.
+/// It parses from ordinary notation, and displays as ASCII text that parses back to it. The coefficients are rational,
+/// unless it comes from [`with_constants`](Self::with_constants) or from a [`Statement`](crate::Statement).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
-    /// Positive. Kept apart so that all real work is on integers.
-    pub(crate) scale: Rational,
-    /// With coprime coefficients.
-    pub(crate) integer: Arc<IntPoly>,
+    /// Positive. Kept apart so that all real work is on integers, if it can be.
+    pub(crate) scale: Constant,
+    /// Normalised.
+    pub(crate) body: RealPoly,
     pub(crate) variable: Name,
 }
 
@@ -26,76 +25,84 @@ impl Polynomial {
     pub fn new(coefficients: impl IntoIterator<Item = BigRational>) -> Option<Self> {
         let coefficients: Vec<Rational> = coefficients.into_iter().map(Into::into).collect();
         let common = coefficients.iter().fold(BigInt::one(), |common, c| integer::lcm(&common, c.denominator()));
-        let numerators = coefficients.iter().map(|c| c.numerator().times(&common.over(c.denominator()))).collect();
-        Self::scaled(&Rational::from(common).reciprocal(), numerators, Name::default())
+        let numerators: IntPoly =
+            coefficients.iter().map(|c| c.numerator().times(&common.over(c.denominator()))).collect();
+        Self::scaled(&Constant::from(common).reciprocal(), numerators, Name::default())
     }
 
     #[cfg(feature = "app")]
     pub(crate) fn one(variable: Name) -> Self {
-        Self { scale: 1.into(), integer: Arc::new(IntPoly::one()), variable }
+        Self { scale: 1.into(), body: RealPoly::integer(1), variable }
     }
 
     /// scale · p, for a scale that is not 0, or `None` if p is zero.
-    pub(crate) fn scaled(scale: &Rational, p: IntPoly, variable: Name) -> Option<Self> {
-        (!p.is_zero()).then(|| {
-            let primitive = if scale.sign() == Sign::Negative { p.map(Ring::negated) } else { p }.primitive();
-            Self { scale: &scale.abs() * &primitive.content.into(), integer: Arc::new(primitive.part), variable }
-        })
+    pub(crate) fn scaled(scale: &Constant, p: impl Into<RealPoly>, variable: Name) -> Option<Self> {
+        let p = Some(p.into()).filter(|p| !p.is_zero())?;
+        let Normalised { content, part } = if scale.sign() == Sign::Negative { p.negated() } else { p }.normalised();
+        Some(Self { scale: &scale.abs() * &content, body: part, variable })
     }
 
     /// The highest power with a non-zero coefficient.
     pub fn degree(&self) -> usize {
-        self.integer.degree()
+        self.body.degree()
+    }
+
+    /// Whether every coefficient is written as a fraction.
+    pub fn is_rational(&self) -> bool {
+        self.scale.rational().is_some() && self.body.integers().is_some()
     }
 
     /// The coefficients in lowest terms, from the constant term up.
+    ///
+    /// # Panics
+    /// Unless it [`is_rational`](Self::is_rational).
     pub fn coefficients(&self) -> Vec<BigRational> {
-        (0..=self.degree()).map(|power| self.coefficient(power).into()).collect()
+        let fraction =
+            |power| self.coefficient(power).rational().expect("the coefficients are rational").clone().into();
+        (0..=self.degree()).map(fraction).collect()
     }
 
-    /// The positive multiple of this polynomial whose coefficients are coprime integers.
+    /// The positive multiple of this polynomial whose coefficients are coprime integers, or at least have no denominators.
     pub fn integer_form(&self) -> Self {
         Self { scale: 1.into(), ..self.clone() }
     }
 
-    pub(crate) fn coefficient(&self, power: usize) -> Rational {
-        let c = self.integer.coefficients().get(power).cloned().unwrap_or_default().into();
+    pub(crate) fn coefficient(&self, power: usize) -> Constant {
+        let c = self.body.coefficient(power);
         if self.scale.is_one() { c } else { &self.scale * &c }
     }
 
-    /// An upper bound on the length of all numerators and denominators together.
+    /// About the length of all numerators and denominators together. For fractions it is an upper bound.
     #[cfg(feature = "app")]
     pub(crate) fn total_bits(&self) -> u64 {
-        let scale = self.scale.numerator().bits() + self.scale.denominator().bits();
-        self.integer.total_bits() + self.integer.terms().count() as u64 * scale
+        let scale = self.scale.rational().map_or(self.scale.bits(), |x| x.numerator().bits() + x.denominator().bits());
+        self.body.total_bits() + self.body.powers().len() as u64 * scale
     }
 
     #[cfg(feature = "app")]
-    pub(crate) fn value(&self, x: &Rational) -> Rational {
-        &self.scale * &self.integer.value(x)
+    pub(crate) fn value(&self, x: &Rational) -> Constant {
+        &self.scale * &self.body.value(x)
     }
 
     /// The multiple of this polynomial whose leading coefficient is 1.
     pub(crate) fn monic(&self) -> Self {
-        let integer = IntPoly::clone(&self.integer).with_positive_lead();
-        let scale = Rational::from(integer.leading().clone()).reciprocal();
-        Self { scale, integer: Arc::new(integer), variable: self.variable.clone() }
+        let body = self.body.with_positive_lead();
+        Self { scale: body.leading().reciprocal(), body, variable: self.variable.clone() }
     }
 
     /// −rem(self, divisor), or `None` if it is zero.
     pub(crate) fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
         let (remainder, multiplier) = match self.degree().checked_sub(divisor.degree()) {
-            Some(gap) => (self.integer.pseudo_remainder(&divisor.integer), divisor.integer.leading().power(gap + 1)),
-            None => (IntPoly::clone(&self.integer), BigInt::one()),
+            Some(gap) => (self.body.pseudo_remainder(&divisor.body), divisor.body.leading().power(gap + 1)),
+            None => (self.body.clone(), 1.into()),
         };
-        Self::scaled(&(&self.scale / &(-multiplier).into()), remainder, self.variable.clone())
+        Self::scaled(&(&self.scale / &-&multiplier), remainder, self.variable.clone())
     }
 
     /// The quotient of long division, or `None` if it is zero.
-    #[cfg(feature = "app")]
     pub(crate) fn quotient(&self, divisor: &Self) -> Option<Self> {
         let gap = self.degree().checked_sub(divisor.degree())?;
-        let scale = &(&self.scale / &divisor.scale) / &divisor.integer.leading().power(gap + 1).into();
-        Self::scaled(&scale, self.integer.pseudo_quotient(&divisor.integer), self.variable.clone())
+        let scale = &(&self.scale / &divisor.scale) / &divisor.body.leading().power(gap + 1);
+        Self::scaled(&scale, self.body.pseudo_quotient(&divisor.body), self.variable.clone())
     }
 }

@@ -4,7 +4,7 @@ use num_integer::Integer;
 use super::modular::{Prime, residues};
 use super::*;
 use crate::number::{Ring, vector};
-use crate::testing::{self, dense, for_seeds, poly, varied};
+use crate::testing::{self, dense, for_seeds, poly, varied, whole};
 
 fn plain_product(a: &IntPoly, b: &IntPoly) -> IntPoly {
     let mut product = vec![BigInt::from(0); a.degree() + b.degree() + 1];
@@ -28,9 +28,9 @@ fn packed_products_and_quotients_are_exact() {
 #[test]
 fn a_quotient_may_be_far_longer_than_the_dividend() {
     let (dividend, divisor) = (poly("(x^20 - 1)^30"), poly("(x - 1)^30"));
-    let quotient = dividend.integer.divided(&divisor.integer).unwrap();
-    assert!(quotient.height() > 4 * dividend.integer.height());
-    assert_eq!(plain_product(&quotient, &divisor.integer), *dividend.integer);
+    let quotient = whole(&dividend).divided(&whole(&divisor)).unwrap();
+    assert!(quotient.height() > 4 * dividend.body.height());
+    assert_eq!(plain_product(&quotient, &whole(&divisor)), whole(&dividend));
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn the_shift_agrees_with_horners_rule() {
         vector::PORTABLE.set(rng.bool());
         let p = varied(rng, 100);
         let step =
-            |sum: IntPoly, c: &BigInt| plain_product(&sum, &poly("x + 1").integer).minus(&IntPoly::new(vec![-c]));
+            |sum: IntPoly, c: &BigInt| plain_product(&sum, &whole(&poly("x + 1"))).minus(&IntPoly::new(vec![-c]));
         let expected = p.coefficients().iter().rev().fold(IntPoly::new(Vec::new()), step);
         let wanted = rng.usize(1..120);
         assert_eq!(shift::shift_by_one(&p, wanted), expected.into_coefficients().into_iter().take(wanted).collect());
@@ -64,7 +64,7 @@ fn the_gcd_is_the_last_remainder() {
         let p = varied(rng, 7).times(&varied(rng, 3));
         let last = testing::plain_chain(&testing::from_integers(p.clone())).pop().unwrap();
         let found = gcd(&p, &p.derivative());
-        assert_eq!(found.divisor, *Polynomial::new(last).unwrap().monic().integer);
+        assert_eq!(found.divisor, whole(&Polynomial::new(last).unwrap().monic()));
         assert_eq!((found.left.times(&found.divisor), found.right.times(&found.divisor)), (p.clone(), p.derivative()));
     });
 }
@@ -73,17 +73,17 @@ fn the_gcd_is_the_last_remainder() {
 fn the_gcd_survives_unlucky_primes() {
     // Modulo the first prime tried, the two roots coincide or the leading coefficient vanishes.
     for text in ["(x - 1)(x - 2147483648)", "(2147483647x - 1)(x + 1)"] {
-        let p = poly(&format!("{text}(x^2 - 3)^2")).integer;
-        assert_eq!(gcd(&p, &p.derivative()).divisor, *poly("x^2 - 3").integer);
+        let p = whole(&poly(&format!("{text}(x^2 - 3)^2")));
+        assert_eq!(gcd(&p, &p.derivative()).divisor, whole(&poly("x^2 - 3")));
     }
 }
 
 #[test]
 fn square_free_factors_carry_their_multiplicities() {
     let p = poly("x^3 (x^2 - 2) (3x + 1)^2 (x^2 + 1)^40");
-    let found: Vec<_> = square_free_factors(&p.integer).into_iter().map(|f| (f.polynomial, f.multiplicity)).collect();
+    let found: Vec<_> = square_free_factors(&whole(&p)).into_iter().map(|f| (f.polynomial, f.multiplicity)).collect();
     let expected = [("x", 3), ("x^2 - 2", 1), ("3x + 1", 2), ("x^2 + 1", 40)];
-    assert_eq!(found, expected.map(|(text, multiplicity)| (IntPoly::clone(&poly(text).integer), multiplicity)));
+    assert_eq!(found, expected.map(|(text, multiplicity)| (whole(&poly(text)), multiplicity)));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Irrational roots of integer polynomials, held exactly.
+//! Irrational roots of polynomials, held exactly.
 
 use std::cmp::Ordering;
 use std::sync::{Arc, Mutex};
@@ -7,24 +7,30 @@ use super::refine::Refinement;
 use super::{Bracket, Hint};
 use crate::evaluate::{Argument, Evaluator};
 use crate::number::{Dyadic, Rational};
-use crate::polynomial::{IntPoly, gcd};
+use crate::polynomial::RealPoly;
 use crate::task::lock;
 
-/// The only root in a bracket of a square-free polynomial without rational roots. Clones share the bracket, so
-/// digits found once are found for all.
+/// The root of a polynomial in a bracket, known to be irrational. Clones share the bracket, so digits found once are
+/// found for all.
 #[derive(Clone, Debug)]
 pub struct Algebraic {
-    polynomial: Arc<IntPoly>,
+    polynomial: RealPoly,
+    /// The bracket that it was found in, which names it in few digits.
+    pub(super) first: Arc<Bracket>,
     refinement: Arc<Mutex<Refinement>>,
 }
 
 impl Algebraic {
     /// `hint` and `evaluator` only make the first refinement quicker.
-    pub fn new(polynomial: Arc<IntPoly>, bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
-        Self { polynomial, refinement: Arc::new(Mutex::new(Refinement::new(bracket, hint, evaluator))) }
+    pub fn new(polynomial: RealPoly, bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
+        Self {
+            polynomial,
+            first: Arc::new(bracket.clone()),
+            refinement: Arc::new(Mutex::new(Refinement::new(bracket, hint, evaluator))),
+        }
     }
 
-    pub fn polynomial(&self) -> &IntPoly {
+    pub fn polynomial(&self) -> &RealPoly {
         &self.polynomial
     }
 
@@ -79,7 +85,7 @@ impl Algebraic {
             }
             let accuracy = a.accuracy().min(b.accuracy());
             if accuracy > 30 && !std::mem::replace(&mut known_distinct, true) {
-                let common = gcd(&self.polynomial, &other.polynomial).divisor;
+                let common = self.polynomial.common_factor(&other.polynomial);
                 if changes_sign(&common, (&a.lower).max(&b.lower), (&a.upper).min(&b.upper)) {
                     return Ordering::Equal;
                 }
@@ -94,7 +100,7 @@ fn finer(accuracy: i64) -> i64 {
 }
 
 /// Within a bracket, a divisor of the defining polynomial has one simple root or none, and its signs tell which.
-fn changes_sign(divisor: &IntPoly, lower: &Dyadic, upper: &Dyadic) -> bool {
+fn changes_sign(divisor: &RealPoly, lower: &Dyadic, upper: &Dyadic) -> bool {
     let mut evaluator = Evaluator::default();
     evaluator.sign(divisor, lower) != evaluator.sign(divisor, upper)
 }
@@ -104,8 +110,8 @@ impl Argument for Algebraic {
         self.bracket_to(bits as i64 + 1).lower.rounded(bits + 2)
     }
 
-    fn is_root_of(&self, p: &IntPoly) -> bool {
+    fn is_root_of(&self, p: &RealPoly) -> bool {
         let bracket = self.bracket();
-        *p == *self.polynomial || changes_sign(&gcd(&self.polynomial, p).divisor, &bracket.lower, &bracket.upper)
+        *p == self.polynomial || changes_sign(&self.polynomial.common_factor(p), &bracket.lower, &bracket.upper)
     }
 }

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use super::Real;
 use crate::evaluate::Evaluator;
 use crate::number::{Rational, Sign};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 
 /// A real number or one of the two infinities.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,7 +32,7 @@ impl Point {
     }
 
     /// The sign of `p` here. At ±∞ the leading term gives it.
-    pub(crate) fn sign_of(&self, p: &IntPoly) -> Sign {
+    pub(crate) fn sign_of(&self, p: &RealPoly) -> Sign {
         match self {
             Self::NegativeInfinity => p.leading_sign() * Sign::Negative.pow(p.degree()),
             Self::Finite(x) => Evaluator::default().sign(p, x),
@@ -41,8 +41,8 @@ impl Point {
     }
 
     /// The sign of a non-zero `p` just to one side: that of its first derivative that is not 0 here.
-    pub(crate) fn sign_beside(&self, p: &IntPoly, side: Sign) -> Sign {
-        let (mut sign, mut order, mut derivative) = (self.sign_of(p), 0, None::<IntPoly>);
+    pub(crate) fn sign_beside(&self, p: &RealPoly, side: Sign) -> Sign {
+        let (mut sign, mut order, mut derivative) = (self.sign_of(p), 0, None::<RealPoly>);
         while sign.is_zero() {
             let next = derivative.insert(derivative.as_ref().unwrap_or(p).derivative());
             (sign, order) = (self.sign_of(next), order + 1);

@@ -2,18 +2,18 @@
 
 mod algebraic;
 mod cells;
+mod constant;
 mod interval;
 mod number;
+mod quadratic;
 mod refine;
 mod simplest;
-mod surd;
 
 pub use algebraic::Algebraic;
 pub use cells::Cells;
 pub use interval::{End, Interval, Point};
 pub use number::Real;
 pub use refine::{Bracket, Hint};
-pub use surd::Surd;
 
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use super::Algebraic;
 use crate::evaluate::{Argument, Estimate};
 use crate::number::{Dyadic, Rational, Sign, Wide};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::task;
 
 /// A real algebraic number. Comparison is exact: equality is proved by a gcd, never by a tolerance.
@@ -55,7 +55,7 @@ impl Real {
     /// Narrows many numbers to a relative 2^−bits at once, on all cores if that pays.
     pub(crate) fn refine_all(numbers: &[&Self], bits: u64) {
         let irrational: Vec<_> = numbers.iter().filter_map(|x| x.exact().err()).collect();
-        let cost = |p: &IntPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
+        let cost = |p: &RealPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
         let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
         let done = AtomicUsize::new(0);
         task::map(irrational, work, |root| {
@@ -174,7 +174,7 @@ impl Argument for Real {
         self.exact().map_or_else(|root| root.approximation(bits), |value| value.approximation(bits))
     }
 
-    fn is_root_of(&self, p: &IntPoly) -> bool {
+    fn is_root_of(&self, p: &RealPoly) -> bool {
         self.exact().map_or_else(|root| root.is_root_of(p), |value| value.is_root_of(p))
     }
 }

@@ -5,9 +5,9 @@
 
 use crate::evaluate::Evaluator;
 use crate::number::{Dyadic, Sign};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 
-/// An open interval, on one side of 0, in which a polynomial without rational roots has exactly one root.
+/// An open interval, on one side of 0, in which a polynomial has exactly one root, a simple one. The ends are no roots.
 #[derive(Clone, Debug)]
 pub struct Bracket {
     pub lower: Dyadic,
@@ -65,7 +65,7 @@ impl Refinement {
     }
 
     /// Narrows until the bracket's accuracy is at least `bits`.
-    pub fn narrow(&mut self, p: &IntPoly, bits: i64) {
+    pub fn narrow(&mut self, p: &RealPoly, bits: i64) {
         let mut heights = Heights::default();
         while self.bracket.accuracy() < bits {
             let missing = bits - self.bracket.accuracy();
@@ -94,7 +94,7 @@ impl Refinement {
     }
 
     /// Probes the cell around `guess`, and the next one if need be. Returns whether either holds the root.
-    fn try_guess(&mut self, p: &IntPoly, guess: &Dyadic, speed: i64, missing: i64, heights: &mut Heights) -> bool {
+    fn try_guess(&mut self, p: &RealPoly, guess: &Dyadic, speed: i64, missing: i64, heights: &mut Heights) -> bool {
         // The next secant needs these values to twice this speed, unless this round is the last.
         let accuracy = (2 * speed).min(missing - speed).max(0) as u64 + 6;
         self.evaluator.expect_cancellation(speed as u64);
@@ -111,10 +111,14 @@ impl Refinement {
     }
 
     /// Moves one end to `x`, if that is inside.
-    fn probe(&mut self, p: &IntPoly, x: Dyadic, accuracy: u64, heights: &mut Heights) {
+    fn probe(&mut self, p: &RealPoly, x: Dyadic, accuracy: u64, heights: &mut Heights) {
         if self.bracket.contains(&x) {
             let value = self.evaluator.value(p, &x, accuracy).centre;
-            if value.sign() == self.bracket.lower_sign {
+            if value.is_zero() {
+                let room = (&x - &self.bracket.lower).min(&self.bracket.upper - &x);
+                let margin = Dyadic::power_of_two(room.magnitude() - 64);
+                (self.bracket.lower, self.bracket.upper, *heights) = (&x - &margin, &x + &margin, Heights::default());
+            } else if value.sign() == self.bracket.lower_sign {
                 (self.bracket.lower, heights.lower) = (x, Some(value));
             } else {
                 (self.bracket.upper, heights.upper) = (x, Some(value));
@@ -122,7 +126,7 @@ impl Refinement {
         }
     }
 
-    fn secant(&mut self, p: &IntPoly, speed: i64, heights: &mut Heights) -> Dyadic {
+    fn secant(&mut self, p: &RealPoly, speed: i64, heights: &mut Heights) -> Dyadic {
         let bits = speed as u64 + 4;
         let Bracket { lower, upper, .. } = &self.bracket;
         let left = heights.lower.get_or_insert_with(|| self.evaluator.value(p, lower, bits).centre);

@@ -21,18 +21,10 @@ fn roots_of_quadratic_factors_are_recognised() {
             .iter()
             .filter(|root| root.value.rational().is_none())
         {
-            let is_quadratic = |p| super::Point::from(root.value.clone()).sign_of(p).is_zero();
-            let Some(surd) = root.value.surd() else {
-                assert!(!is_quadratic(&quadratic));
-                continue;
-            };
-            // It is a root of (x − r)² − c²d, on the side of r that c says.
-            let square = &(&surd.coefficient * &surd.coefficient) * &surd.radicand.clone().into();
-            assert!(is_quadratic(&poly(&format!("(x - ({}))^2 - {square}", surd.rational)).integer));
-            assert_eq!(
-                crate::number::Sign::from(root.value.cmp(&surd.rational.clone().into())),
-                surd.coefficient.sign()
-            );
+            match root.value.closed_form() {
+                Some(text) => assert_eq!(testing::point(&text), root.value.clone().into()),
+                None => assert!(!super::Point::from(root.value.clone()).sign_of(&quadratic.clone().into()).is_zero()),
+            }
         }
     });
     let forms = |text| poly(text).real_roots().iter().map(|root| root.value.closed_form().unwrap()).collect::<Vec<_>>();

@@ -2,8 +2,8 @@
 
 use super::shape::{Curve, Level, Region};
 use crate::evaluate::Disc;
-use crate::number::{Complex, Rational, Sign, Wide};
-use crate::polynomial::{IntPoly, Polynomial, gcd};
+use crate::number::{Complex, Sign, Wide};
+use crate::polynomial::{Constant, Polynomial, RealPoly};
 use crate::real::Point;
 use crate::roots::{ComplexRoot, Count, Root, complex_roots, real_roots};
 use crate::task;
@@ -47,31 +47,28 @@ pub struct Census {
 
 /// The sign of the level throughout a disc, or its mirror image, if it has one.
 fn sign_in(disc: &Disc, is_mirrored: bool, Level { a, b, c }: &Level) -> Option<Sign> {
-    let Complex { re: x, im: y } = disc.centre.map(|part| part.to_rational());
+    let Complex { re: x, im: y } = disc.centre.map(|part| Constant::from(part.to_rational()));
     let y = if is_mirrored { -&y } else { y };
     let slope = Complex { re: &(a * &x) + &b.re, im: &(a * &y) + &b.im };
     let level = &(&(&x * &(&slope.re + &b.re)) + &(&y * &(&slope.im + &b.im))) + c;
     // A step d changes the level by at most 2|az + b||d| + a|d|².
-    let change = (slope.map(Rational::to_wide).upper_size() * 2.0 + a.to_wide() * disc.radius) * disc.radius * 1.01;
+    let change = (slope.map(Constant::to_wide).upper_size() * 2.0 + a.to_wide() * disc.radius) * disc.radius * 1.01;
     (level.to_wide().abs() > change).then(|| level.sign())
 }
 
 /// The distinct roots on a curve: the real roots of gcd(A, B), and perhaps the point at t = ∞.
-fn on_curve(p: &IntPoly, curve: &Curve) -> usize {
+fn on_curve(p: &RealPoly, curve: &Curve) -> usize {
     task::report("looking for roots on the boundary", 0, 0);
     let Complex { re, im } = curve.trace(p);
-    let common = if re.is_zero() { im.clone() } else { gcd(&re, &im).divisor };
+    let common = if re.is_zero() { im.clone() } else { re.common_factor(&im) };
     real_roots(&common).len() + usize::from(re.degree().max(im.degree()) < p.degree())
 }
 
 /// The sign of the level at each root, in the order of [`Census::positions`].
-fn sides(p: &IntPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> Vec<Sign> {
+fn sides(p: &RealPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> Vec<Sign> {
     let level = curve.level();
-    let on_axis = Polynomial::new([level.c.clone(), level.b.re.times(2), level.a.clone()].map(Into::into));
-    let mut signs: Vec<Sign> = real
-        .iter()
-        .map(|root| on_axis.as_ref().map_or(Sign::Zero, |q| Point::from(root.value.clone()).sign_of(&q.integer)))
-        .collect();
+    let on_axis: RealPoly = [level.c.clone(), &level.b.re + &level.b.re, level.a.clone()].into_iter().collect();
+    let mut signs: Vec<Sign> = real.iter().map(|root| Point::from(root.value.clone()).sign_of(&on_axis)).collect();
     let look = |disc: Disc| [false, true].map(|is_mirrored| sign_in(&disc, is_mirrored, &level));
     let mut found: Vec<[Option<Sign>; 2]> = pairs.iter().map(|root| look(root.disc())).collect();
     let doubtful = |found: &[[Option<Sign>; 2]]| found.as_flattened().iter().filter(|sign| sign.is_none()).count();
@@ -93,7 +90,7 @@ impl Census {
     /// `real` and `pairs` are all the roots of `p`.
     pub(crate) fn new(p: &Polynomial, real: &[Root], pairs: &[ComplexRoot], region: &Region) -> Self {
         let sides: Vec<Vec<Sign>> =
-            region.bounds.iter().map(|bound| sides(&p.integer, real, pairs, &bound.curve)).collect();
+            region.bounds.iter().map(|bound| sides(&p.body, real, pairs, &bound.curve)).collect();
         let multiplicities: Vec<usize> =
             real.iter().map(Root::multiplicity).chain(pairs.iter().flat_map(|root| [root.multiplicity; 2])).collect();
         let position = |root: usize| {
@@ -140,6 +137,6 @@ impl Polynomial {
     /// Where the roots, real or not, lie with respect to a region.
     pub fn census(&self, region: &Region) -> Census {
         let real = self.real_roots();
-        Census::new(self, &real, &complex_roots(&self.integer, &real), region)
+        Census::new(self, &real, &complex_roots(&self.body, &real), region)
     }
 }

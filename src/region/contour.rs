@@ -4,32 +4,30 @@
 //! crossings are minus the Cauchy index of B/A, and two of them make a turn around 0. A root on the boundary is a real
 //! root of gcd(A, B), the chain's last member, and the way around it on the inside takes half a turn back.
 
-use num_bigint::BigInt;
-
-use super::path::{Split, Traced, substituted, times};
+use super::path::{Split, Traced, along, times};
 use super::shape::{Bound, Curve, Level, Region};
 use crate::chain::{Chain, ChainTooLarge};
-use crate::number::{Complex, Rational, Sign};
-use crate::polynomial::{IntPoly, Name, Polynomial, gcd, without_roots_of};
+use crate::number::{Complex, Ring, Sign};
+use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
 use crate::real::{Cells, End, Interval, Point};
 use crate::roots::{bounds, real_roots};
 
 /// p along one curve, and the chain of its two parts.
 pub struct Passage {
-    pub parts: Traced<BigInt>,
+    pub parts: Complex<RealPoly>,
     /// Whether the chain starts with B, and not with A.
     pub is_swapped: bool,
     pub chain: Chain,
 }
 
-fn in_t(p: &IntPoly) -> Option<Polynomial> {
+fn in_t(p: &RealPoly) -> Option<Polynomial> {
     Polynomial::scaled(&1.into(), p.clone(), Name::new('t', ""))
 }
 
 impl Passage {
-    fn new(parts: Traced<BigInt>, is_swapped: bool) -> Result<Self, ChainTooLarge> {
-        let content = crate::number::integer::gcd(&parts.re.content(), &parts.im.content());
-        let parts = parts.map(|part| part.map(|c| c / &content));
+    fn new(parts: Complex<RealPoly>, is_swapped: bool) -> Result<Self, ChainTooLarge> {
+        let [re, im] = parts.re.normalised_with(&parts.im);
+        let parts = Complex { re, im };
         let members: Vec<Polynomial> = if is_swapped { [&parts.im, &parts.re] } else { [&parts.re, &parts.im] }
             .into_iter()
             .filter_map(in_t)
@@ -58,7 +56,7 @@ pub struct Parting {
 
 impl Parting {
     pub fn new(p: &Polynomial, curve: &Curve) -> Result<Self, ChainTooLarge> {
-        let parts = curve.trace(&p.integer);
+        let parts = curve.trace(&p.body);
         // The quotient must have no pole at infinity.
         let (degree, is_swapped) =
             (parts.re.degree().max(parts.im.degree()), parts.re.is_zero() || parts.im.degree() > parts.re.degree());
@@ -93,50 +91,50 @@ pub struct Contour {
     /// The factor of p whose roots lie at corners or their mirror images. They are placed one by one.
     pub set_aside: Polynomial,
     /// Where sides were added to an unbounded region, beyond all the roots.
-    pub frame: Option<Rational>,
+    pub frame: Option<Constant>,
     pub edges: Vec<Edge>,
 }
 
-fn integers<const N: usize>(coefficients: [Rational; N]) -> IntPoly {
-    Polynomial::new(coefficients.map(Into::into)).map_or(IntPoly::new(Vec::new()), |p| IntPoly::clone(&p.integer))
+fn cleared<const N: usize>(coefficients: [Constant; N]) -> RealPoly {
+    crate::polynomial::Poly::new(coefficients.into()).cleared().into()
 }
 
 /// A real polynomial that is 0 at every common point of two curves. On each, z̄ = −(b̄z + c)/(az + b).
-fn meeting(f: &Level, g: &Level) -> IntPoly {
-    let cross = |x: &Rational, y: &Rational, u: &Rational, v: &Rational| &(x * y) - &(u * v);
+fn meeting(f: &Level, g: &Level) -> RealPoly {
+    let cross = |x: &Constant, y: &Constant, u: &Constant, v: &Constant| &(x * y) - &(u * v);
     let re = [cross(&f.c, &g.b.re, &g.c, &f.b.re), cross(&f.c, &g.a, &g.c, &f.a), cross(&f.b.re, &g.a, &g.b.re, &f.a)];
     let im = [
         cross(&f.c, &g.b.im, &g.c, &f.b.im),
-        cross(&f.b.re, &g.b.im, &g.b.re, &f.b.im).times(2),
+        cross(&f.b.re, &g.b.im, &g.b.re, &f.b.im).times(&2.into()),
         cross(&g.b.im, &f.a, &f.b.im, &g.a),
     ];
     let square = |k: usize| {
         let pairs = (k.saturating_sub(2)..=k.min(2)).map(|i| &(&re[i] * &re[k - i]) + &(&im[i] * &im[k - i]));
-        pairs.fold(Rational::from(0), |sum, term| &sum + &term)
+        pairs.fold(Constant::from(0), |sum, term| &sum + &term)
     };
-    integers(std::array::from_fn::<_, 5, _>(square))
+    cleared(std::array::from_fn::<_, 5, _>(square))
 }
 
 /// A positive multiple of another curve's level, along a path.
-fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<BigInt>; 2]) -> IntPoly {
-    let mirrored = |z: &Traced<BigInt>| Complex { re: z.re.clone(), im: z.im.map(|c| -c) };
+fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<Constant>; 2]) -> RealPoly {
+    let mirrored = |z: &Traced<Constant>| Complex { re: z.re.clone(), im: z.im.map(|c| -c) };
     let mixed = times(above, &mirrored(below));
     let terms = [
         (times(above, &mirrored(above)).re, a.clone()),
-        (mixed.re, b.re.times(2)),
-        (mixed.im, b.im.times(2)),
+        (mixed.re, &b.re + &b.re),
+        (mixed.im, &b.im + &b.im),
         (times(below, &mirrored(below)).re, c.clone()),
     ];
     let coefficient = |k: usize| {
-        let parts = terms.iter().filter_map(|(p, weight)| Some(weight * &p.coefficients().get(k)?.clone().into()));
-        parts.fold(Rational::from(0), |sum, part| &sum + &part)
+        let parts = terms.iter().filter_map(|(p, weight)| Some(weight * p.coefficients().get(k)?));
+        parts.fold(Constant::from(0), |sum, part| &sum + &part)
     };
-    integers(std::array::from_fn::<_, 3, _>(coefficient))
+    cleared(std::array::from_fn::<_, 3, _>(coefficient))
 }
 
 impl Edge {
-    fn new(p: &IntPoly, bound: &Bound, all: &[Bound]) -> Result<Option<Self>, ChainTooLarge> {
-        let [above, below] = bound.curve.path::<BigInt>();
+    fn new(p: &RealPoly, bound: &Bound, all: &[Bound]) -> Result<Option<Self>, ChainTooLarge> {
+        let [above, below] = bound.curve.path();
         let others: Vec<_> = all
             .iter()
             .filter(|other| *other != bound)
@@ -152,7 +150,7 @@ impl Edge {
         }
         // Over a real denominator, A and B are positive multiples of the true parts of p.
         let mirrored = Complex { re: below.re.clone(), im: below.im.map(|c| -c) };
-        let passage = Passage::new(substituted(p, &[times(&above, &mirrored), times(&below, &mirrored)]), false)?;
+        let passage = Passage::new(along(p, &[times(&above, &mirrored), times(&below, &mirrored)]), false)?;
         let Complex { re: a, im: b } = &passage.parts;
         let at_end = |end: &End, inwards: Sign| {
             let x = end.point();
@@ -177,34 +175,38 @@ impl Edge {
 
 impl Contour {
     pub fn new(p: &Polynomial, region: &Region) -> Result<Self, ChainTooLarge> {
-        let (mut all, reach) = (region.bounds.clone(), bounds::tight(&p.integer));
+        let (mut all, reach) = (region.bounds.clone(), bounds::tight(&p.body).into());
         let is_in_disc =
             all.iter().any(|bound| matches!(bound.curve, Curve::Circle { .. }) && bound.side() != Sign::Positive);
-        let reach = all.iter().map(|bound| bound.curve.value().abs().times(2)).fold(reach, Rational::max);
+        let reach = all.iter().map(|bound| bound.curve.value().abs().times(&2.into())).fold(reach, Constant::max);
         for (make, side) in [Curve::Vertical, Curve::Horizontal]
             .into_iter()
             .flat_map(|make| [(make, Sign::Negative), (make, Sign::Positive)])
         {
-            let curve = make(reach.times(-(side as i64)));
+            let curve = make(reach.times(&(-(side as i64)).into()));
             if !is_in_disc && !all.iter().any(|bound| bound.curve.is_parallel_to(&curve) && bound.side() != -side) {
                 all.push(Bound { curve, relation: side.into() });
             }
         }
-        let mut rest = IntPoly::clone(&p.integer);
+        let mut rest = p.body.clone();
         for (index, bound) in all.iter().enumerate() {
-            let mut corners: Vec<IntPoly> =
+            let mut corners: Vec<RealPoly> =
                 all[..index].iter().map(|other| meeting(&bound.curve.level(), &other.curve.level())).collect();
             if let Curve::Circle { centre, radius } = &bound.curve {
                 let left = &centre.re - radius;
-                corners.push(integers([&(&left * &left) + &(&centre.im * &centre.im), left.times(-2), 1.into()]));
+                corners.push(cleared([
+                    &(&left * &left) + &(&centre.im * &centre.im),
+                    left.times(&(-2).into()),
+                    1.into(),
+                ]));
             }
             rest = corners
                 .iter()
                 .filter(|corner| corner.degree() > 0)
-                .fold(rest, |rest, corner| without_roots_of(&rest, corner));
+                .fold(rest, |rest, corner| rest.without_roots_of(corner));
         }
-        let set_aside =
-            Polynomial::scaled(&1.into(), gcd(&p.integer, &rest).left, p.variable.clone()).unwrap_or_else(|| p.clone());
+        let set_aside = Polynomial::scaled(&1.into(), p.body.over(&rest.with_positive_lead()), p.variable.clone())
+            .unwrap_or_else(|| p.clone());
         let edges =
             all.iter().filter_map(|bound| Edge::new(&rest, bound, &all).transpose()).collect::<Result<_, _>>()?;
         Ok(Self { set_aside, frame: (all.len() > region.bounds.len()).then_some(reach), edges })

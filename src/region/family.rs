@@ -1,6 +1,6 @@
 //! The number of roots in a region, as a parameter varies.
 
-use super::path::Split;
+use super::path::{Split, substituted};
 use super::shape::{Curve, Region};
 use crate::parameters::{Counter, Distinct, Piece, Symbolic, TooHard};
 use crate::polynomial::{Family, Values};
@@ -8,7 +8,7 @@ use crate::real::Interval;
 
 /// `p` must be trimmed, and not constant.
 fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
-    let traced = curve.trace(p);
+    let traced = substituted(p, &curve.path().map(|z| z.map(|part| part.map(|c| c.clone().into()))));
     let [a, b] = [&traced.re, &traced.im].map(|part| counter.trimmed(part));
     let (pair, sign) =
         if a.degree() >= b.degree() && !a.is_zero() { (counter.pair(&a, &b), -1) } else { (counter.pair(&b, &a), 1) };
@@ -59,13 +59,9 @@ impl Family {
         };
         let mut line = self.split_line(each)?;
         for (cell, tally) in line.tallies.iter_mut().enumerate() {
-            let value = line
-                .cells
-                .span(cell, cell)
-                .simplest()
-                .and_then(|x| x.rational().cloned())
-                .ok_or(TooHard::IrrationalEnd)?;
-            let values: Values = self.free_names().into_iter().map(|name| (name, value.clone())).collect();
+            let value = |name| Some((line.cells.span(cell, cell).simplest()?.to_constant(&name)?, name));
+            let values = self.free_names().into_iter().map(|name| value(name).map(|(value, name)| (name, value)));
+            let values: Values = values.collect::<Option<_>>().ok_or(TooHard::FieldDegree)?;
             if let Ok(p) = self.substitute(&values).to_polynomial() {
                 let count = p.census(region).count();
                 (tally.distinct, tally.with_multiplicity) =

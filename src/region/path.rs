@@ -3,12 +3,9 @@
 //! A vertical line is z = c + it, a horizontal one z = −t + ic, and a circle z = c + r(1 + it)/(1 − it). As t rises,
 //! the side of negative level is on the left, and that side is the image of the half-plane Im t > 0.
 
-use num_bigint::BigInt;
-use num_traits::One;
-
 use super::shape::Curve;
-use crate::number::{Complex, Rational, Relation, Ring, Sign, integer};
-use crate::polynomial::Poly;
+use crate::number::{Complex, Relation, Ring, Sign};
+use crate::polynomial::{Constant, Poly, RealPoly};
 
 pub type Traced<R> = Complex<Poly<R>>;
 
@@ -17,28 +14,35 @@ pub fn times<R: Ring>(a: &Traced<R>, b: &Traced<R>) -> Traced<R> {
 }
 
 impl Curve {
-    /// z(t) as a quotient of polynomials in t of degree 1 at most, with whole coefficients.
-    pub fn path<R: Ring + From<BigInt>>(&self) -> [Traced<R>; 2] {
-        let n = Rational::from;
+    /// z(t) as a quotient of polynomials in t of degree 1 at most, without denominators.
+    pub fn path(&self) -> [Traced<Constant>; 2] {
+        let n = Constant::from;
         // The real and imaginary parts above, then those below, each from the constant term up.
-        let parts: [[Rational; 2]; 4] = match self {
+        let parts: [[Constant; 2]; 4] = match self {
             Self::Vertical(x) => [[x.clone(), n(0)], [n(0), n(1)], [n(1), n(0)], [n(0), n(0)]],
             Self::Horizontal(y) => [[n(0), n(-1)], [y.clone(), n(0)], [n(1), n(0)], [n(0), n(0)]],
             Self::Circle { centre: Complex { re, im }, radius } => {
                 [[re + radius, im.clone()], [im.clone(), radius - re], [n(1), n(0)], [n(0), n(-1)]]
             }
         };
-        let common =
-            parts.as_flattened().iter().fold(BigInt::one(), |common, c| integer::lcm(&common, c.denominator()));
-        let [a, b, c, d] =
-            parts.map(|part| part.iter().map(|c| R::from(c.numerator() * common.over(c.denominator()))).collect());
+        let common = Poly::new(parts.concat()).denominator();
+        let [a, b, c, d] = parts.map(|part| Poly::new(part.into()).scaled(&common));
         [Complex { re: a, im: b }, Complex { re: c, im: d }]
     }
 
     /// p(z(t)) times the denominator of z to the degree of p. That is of lower degree just if a circle's point at
     /// t = ∞ is a root.
-    pub fn trace<R: Ring + From<BigInt>>(&self, p: &Poly<R>) -> Traced<R> {
-        substituted(p, &self.path())
+    pub fn trace(&self, p: &RealPoly) -> Complex<RealPoly> {
+        along(p, &self.path())
+    }
+}
+
+/// [`substituted`], in integers if it can be.
+pub fn along(p: &RealPoly, path: &[Traced<Constant>; 2]) -> Complex<RealPoly> {
+    let whole = |z: &Traced<Constant>| Some(Complex { re: z.re.to_integers()?, im: z.im.to_integers()? });
+    match (p.integers(), whole(&path[0]), whole(&path[1])) {
+        (Some(p), Some(above), Some(below)) => substituted(p, &[above, below]).map(|part| part.clone().into()),
+        _ => substituted(&p.constants(), path).map(|part| part.clone().into()),
     }
 }
 

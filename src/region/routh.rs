@@ -4,31 +4,29 @@
 //! Where roots lie opposite each other across 0, ε times their factor is added to the row, since ε alone would move
 //! them off the axis.
 
-use num_bigint::BigInt;
-
-use crate::number::{Rational, Sign, variations};
-use crate::polynomial::{IntPoly, Polynomial, gcd};
+use crate::number::{Ring, Sign, variations};
+use crate::polynomial::{Constant, Polynomial, RealPoly};
 use crate::statement::Ratio;
 
 /// A quotient of polynomials in ε, in lowest terms.
-pub type Entry = Ratio<IntPoly>;
+pub type Entry = Ratio<RealPoly>;
 
-fn number(x: &Rational) -> Entry {
-    Ratio { above: IntPoly::new(vec![x.numerator().clone()]), below: IntPoly::new(vec![x.denominator().clone()]) }
+fn number(x: &Constant) -> Entry {
+    reduced(x.clone().into(), RealPoly::integer(1))
 }
 
-fn reduced(above: IntPoly, below: IntPoly) -> Entry {
+pub fn reduced(above: RealPoly, below: RealPoly) -> Entry {
     if above.is_zero() {
-        return number(&0.into());
+        return Ratio { above, below: RealPoly::integer(1) };
     }
-    let split = gcd(&above, &below);
-    let content =
-        crate::number::integer::gcd(&split.left.content(), &split.right.content()) * lowest(&split.right).sign() as i8;
-    Ratio { above: split.left.map(|c| c / &content), below: split.right.map(|c| c / &content) }
+    let split = above.gcd(&below);
+    let parts = split.left.normalised_with(&split.right);
+    let [above, below] = if lowest(&parts[1]).sign() == Sign::Negative { parts.map(|p| p.negated()) } else { parts };
+    Ratio { above, below }
 }
 
-fn lowest(p: &IntPoly) -> Rational {
-    p.terms().next().map_or(0.into(), |(_, c)| c.clone().into())
+fn lowest(p: &RealPoly) -> Constant {
+    p.coefficient(p.powers().first().copied().unwrap_or(0))
 }
 
 /// a − bc/d.
@@ -61,7 +59,7 @@ fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
     let (n, zero, one) = (p.degree(), number(&0.into()), number(&1.into()));
     let start = |top: usize| (0..=top).rev().step_by(2).map(|power| number(&p.coefficient(power))).collect();
     let mut rows = vec![Row { entries: start(n), repair: None }];
-    let mut opposite = gcd(&p.integer, &p.integer.mirrored()).divisor;
+    let mut opposite = p.body.common_factor(&p.body.mirrored());
     let mut power_of_epsilon = 1;
     for power in (0..n).rev() {
         crate::task::checkpoint();
@@ -78,14 +76,14 @@ fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
                 crossed(&zero, &number(&(2 * k as i64 - power as i64 - 1).into()), &at(&rows[rows.len() - 1], k), &one)
             };
             (entries, repair) = ((0..entries.len()).map(slope).collect(), Some(Repair::Derivative));
-            opposite = gcd(&opposite, &opposite.derivative()).divisor;
+            opposite = opposite.common_factor(&opposite.derivative());
         } else if entries[0].above.is_zero() {
-            let monomial = (0..=power_of_epsilon).map(|k| BigInt::from(-i8::from(k == power_of_epsilon))).collect();
-            let minus_epsilon = Ratio { above: monomial, below: IntPoly::new(vec![opposite.leading().clone()]) };
-            for (entry, c) in entries.iter_mut().zip(opposite.coefficients().iter().rev().step_by(2)) {
-                *entry = crossed(entry, &minus_epsilon, &number(&c.clone().into()), &one);
+            let monomial = (0..=power_of_epsilon).map(|k| Constant::from(-i64::from(k == power_of_epsilon))).collect();
+            let minus_epsilon = Ratio { above: monomial, below: opposite.leading().into() };
+            for (entry, c) in entries.iter_mut().zip(opposite.constants().coefficients().iter().rev().step_by(2)) {
+                *entry = crossed(entry, &minus_epsilon, &number(c), &one);
             }
-            repair = Some(if opposite.terms().count() > 1 { Repair::EpsilonTimesFactor } else { Repair::Epsilon });
+            repair = Some(if opposite.powers().len() > 1 { Repair::EpsilonTimesFactor } else { Repair::Epsilon });
             power_of_epsilon *= steepness;
         }
         rows.push(Row { entries, repair });

@@ -1,27 +1,28 @@
 //! Regions: what lies within bounds on Re, Im and the distance from a point.
 
-use crate::number::{Complex, Rational, Relation, Sign};
+use crate::number::{Complex, Relation, Sign};
+use crate::polynomial::Constant;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
     /// Re z is this.
-    Vertical(Rational),
+    Vertical(Constant),
     /// Im z is this.
-    Horizontal(Rational),
+    Horizontal(Constant),
     /// The radius is above 0.
-    Circle { centre: Complex<Rational>, radius: Rational },
+    Circle { centre: Complex<Constant>, radius: Constant },
 }
 
 /// a|z|² + 2 Re(b̄z) + c, which is 0 on a curve. It is negative to the left, below, or inside.
 pub struct Level {
-    pub a: Rational,
-    pub b: Complex<Rational>,
-    pub c: Rational,
+    pub a: Constant,
+    pub b: Complex<Constant>,
+    pub c: Constant,
 }
 
 impl Curve {
     pub fn level(&self) -> Level {
-        let (zero, half) = (|| Rational::from(0), Rational::ratio(1, 2));
+        let (zero, half) = (|| Constant::from(0), Constant::from(2).reciprocal());
         match self {
             Self::Vertical(x) => Level { a: zero(), b: Complex { re: half, im: zero() }, c: -x },
             Self::Horizontal(y) => Level { a: zero(), b: Complex { re: zero(), im: half }, c: -y },
@@ -34,7 +35,7 @@ impl Curve {
     }
 
     /// What the measure equals on it.
-    pub fn value(&self) -> &Rational {
+    pub fn value(&self) -> &Constant {
         match self {
             Self::Vertical(value) | Self::Horizontal(value) | Self::Circle { radius: value, .. } => value,
         }

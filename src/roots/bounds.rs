@@ -1,11 +1,12 @@
 //! Bounds on the size of roots.
 
+use crate::evaluate::Coefficients;
+use crate::real::Real;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
 
 use crate::number::{Dyadic, Rational, Sign, integer};
-use crate::polynomial::{IntPoly, Polynomial};
+use crate::polynomial::{Constant, IntPoly, Polynomial, RealPoly};
 
 /// The least e with |aₙ₋ₖ / aₙ| ≤ 2^((e − 1)k) for all the counted terms, if there are any. For |x| ≥ 2^e those
 /// terms add up to less than |aₙxⁿ|(1/2 + 1/4 + …), so they cannot cancel the leading one.
@@ -25,24 +26,40 @@ pub fn log_positive_bound(p: &IntPoly) -> Option<i64> {
     outgrown_at(p, |c| Sign::of(c) != p.leading_sign())
 }
 
-pub fn cauchy(p: &IntPoly) -> Rational {
-    let largest = p.coefficients()[..p.degree()].iter().map(Signed::abs).max().unwrap_or_default();
-    Rational::new(largest + p.leading().abs(), p.leading().abs())
+pub fn cauchy(p: &RealPoly) -> Constant {
+    let largest = (0..p.degree()).map(|power| p.coefficient(power).abs()).max().unwrap_or_else(|| 0.into());
+    &(&largest / &p.leading().abs()) + &1.into()
 }
 
-pub fn tight(p: &IntPoly) -> Rational {
-    Dyadic::power_of_two(log_bound(p)).to_rational()
+/// Cauchy's bound, or a whole number above it if it is irrational.
+pub fn rational_cauchy(p: &RealPoly) -> Rational {
+    match cauchy(p) {
+        Constant::Rational(bound) => bound,
+        bound => (Real::from(bound).step_function(|x| x.whole_steps(&1.into())) + 1u8).into(),
+    }
+}
+
+pub fn tight(p: &RealPoly) -> Rational {
+    let power = |exponent| Dyadic::power_of_two(exponent).to_rational();
+    let exponent = log_bound(&p.rounded(60));
+    // Rounding may have carried a ratio across a power of two, either way.
+    let will_do = |&exponent: &i64| {
+        let limit = |k: usize| &p.leading().abs() * &power((exponent - 1) * k as i64).into();
+        p.powers().into_iter().all(|i| p.coefficient(i).abs() <= limit(p.degree() - i))
+    };
+    let is_exact = p.integers().is_some() || p.powers().len() < 2;
+    power(if is_exact { exponent } else { (exponent - 1..=exponent).find(will_do).unwrap_or(exponent + 1) })
 }
 
 impl Polynomial {
-    /// Cauchy's bound 1 + max|aᵢ / aₙ|. Every root is smaller in absolute value.
+    /// Cauchy's bound 1 + max|aᵢ / aₙ|. Every root is smaller in absolute value. An irrational bound is rounded up.
     pub fn cauchy_bound(&self) -> BigRational {
-        cauchy(&self.integer).into()
+        rational_cauchy(&self.body).into()
     }
 
     /// 2M, for the least power of two M with every |aₙ₋ₖ / aₙ| ≤ Mᵏ, or 1 for a single term. Every root is smaller in
     /// absolute value, and it is usually far below Cauchy's bound.
     pub fn root_bound(&self) -> BigRational {
-        tight(&self.integer).into()
+        tight(&self.body).into()
     }
 }

@@ -3,6 +3,7 @@
 pub mod bounds;
 mod complex;
 mod descartes;
+mod enclosure;
 mod hensel;
 mod rational;
 mod root;

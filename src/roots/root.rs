@@ -1,11 +1,12 @@
 //! All the real roots of a polynomial, in order and with their multiplicities.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use super::{descartes, rational};
-use crate::polynomial::{IntPoly, Polynomial, square_free_factors};
+use super::{descartes, enclosure, rational};
+use crate::polynomial::{Factor, Polynomial, RealPoly};
 use crate::real::{Interval, Real};
 use crate::task;
 
@@ -54,17 +55,47 @@ impl Count {
 }
 
 /// The real roots of a non-zero polynomial in ascending order, with disjoint enclosures.
-pub fn real_roots(p: &IntPoly) -> Vec<Root> {
+pub fn real_roots(p: &RealPoly) -> Vec<Root> {
     task::report("looking for repeated roots", 0, 0);
     let mut roots = Vec::new();
-    for factor in square_free_factors(p) {
-        let split = rational::split(factor.polynomial);
-        let values = split.roots.into_iter().map(Real::from).chain(descartes::isolate(split.rest).map(Real::from));
-        roots.extend(values.map(|value| Root { value, multiplicity: factor.multiplicity }));
+    // A gcd over constants is dear, and digits alone nearly always show that there is no need for one.
+    let can_enclose = p.integers().is_none() && !p.coefficient(0).is_zero();
+    let mut attempts = precisions().take_while(|&bits| can_enclose && bits < 8 * (FIRST_BITS + p.degree() as u64));
+    match attempts.find_map(|bits| enclosed(p, bits)) {
+        Some(values) => roots.extend(values.into_iter().map(|value| Root { value, multiplicity: 1 })),
+        None => {
+            for Factor { polynomial, multiplicity } in p.square_free_factors() {
+                roots.extend(simple_roots(polynomial).into_iter().map(|value| Root { value, multiplicity }));
+            }
+        }
     }
     roots.sort_by(|a, b| a.value.cmp(&b.value));
     separate(&roots);
     roots
+}
+
+/// Coefficients that are no integers are first rounded to this many bits.
+const FIRST_BITS: u64 = 80;
+
+fn precisions() -> impl Iterator<Item = u64> {
+    std::iter::successors(Some(FIRST_BITS), |bits| Some(4 * bits))
+}
+
+fn enclosed(p: &RealPoly, bits: u64) -> Option<Vec<Real>> {
+    match p.degree() {
+        0 => Some(Vec::new()),
+        1 => Some(vec![(-&(&p.coefficient(0) / &p.leading())).into()]),
+        _ => enclosure::brackets(p, bits).map(|brackets| Real::roots_in(p, brackets)),
+    }
+}
+
+/// Those of a square-free polynomial that is x, or is not 0 at 0, in no particular order.
+fn simple_roots(p: RealPoly) -> Vec<Real> {
+    let RealPoly::Integer(p) = p else {
+        return precisions().find_map(|bits| enclosed(&p, bits)).unwrap_or_default();
+    };
+    let split = rational::split(Arc::unwrap_or_clone(p));
+    split.roots.into_iter().map(Real::from).chain(descartes::isolate(split.rest).map(Real::from)).collect()
 }
 
 /// Narrows brackets until no two neighbours touch.
@@ -84,7 +115,7 @@ impl Polynomial {
     ///
     /// This does not build the Sturm chain, and is practical far beyond the degrees at which that is.
     pub fn real_roots(&self) -> Vec<Root> {
-        real_roots(&self.integer)
+        real_roots(&self.body)
     }
 
     /// The number of real roots in an interval.

@@ -4,9 +4,10 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
+use crate::evaluate::Coefficients;
 use crate::number::{Rational, Ring, Sign, variations};
-use crate::polynomial::IntPoly;
 use crate::polynomial::shift::shift_by_one;
+use crate::polynomial::{IntPoly, RealPoly};
 use crate::real::Point;
 
 /// Both bounds for one interval (a, b].
@@ -17,13 +18,13 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    pub fn new(p: &IntPoly, a: &Point, b: &Point) -> Self {
+    pub fn new(p: &RealPoly, a: &Point, b: &Point) -> Self {
         Self { descartes: descartes(p, a, b), budan_fourier: budan_fourier(p, a, b) }
     }
 }
 
 /// The bound for (a, b]: the sign changes of p, p′, p″, … at a, less those at b.
-pub fn budan_fourier(p: &IntPoly, a: &Point, b: &Point) -> usize {
+pub fn budan_fourier(p: &RealPoly, a: &Point, b: &Point) -> usize {
     let derivatives = std::iter::successors(Some(p.clone()), |p| (p.degree() > 0).then(|| p.derivative()));
     let (at_a, at_b): (Vec<_>, Vec<_>) = derivatives.map(|p| (a.sign_of(&p), b.sign_of(&p))).unzip();
     variations(at_a) - variations(at_b)
@@ -31,9 +32,9 @@ pub fn budan_fourier(p: &IntPoly, a: &Point, b: &Point) -> usize {
 
 /// The bound for (a, b]: the sign changes among the coefficients once (a, b) is mapped to (0, ∞), plus the
 /// multiplicity of b. The whole line is split at 0. There is none if an end is irrational.
-pub fn descartes(p: &IntPoly, a: &Point, b: &Point) -> Option<usize> {
-    let changes = |p: &IntPoly| variations(p.coefficients().iter().map(Sign::of));
-    let up_to_and_at_zero = |p: &IntPoly| changes(p) + p.terms().next().map_or(0, |(power, _)| power);
+pub fn descartes(p: &RealPoly, a: &Point, b: &Point) -> Option<usize> {
+    let changes = |p: &RealPoly| variations(p.rounded(1).coefficients().iter().map(Sign::of));
+    let up_to_and_at_zero = |p: &RealPoly| changes(p) + p.powers().first().unwrap_or(&0);
     Some(match (a, b) {
         _ if a == b => 0,
         (Point::NegativeInfinity, Point::PositiveInfinity) => changes(p) + up_to_and_at_zero(&p.mirrored()),
@@ -41,17 +42,23 @@ pub fn descartes(p: &IntPoly, a: &Point, b: &Point) -> Option<usize> {
         (Point::NegativeInfinity, b) => up_to_and_at_zero(&affine(p, b.rational()?, &(-1).into())),
         (a, b) => {
             let on_unit = affine(p, a.rational()?, &(b.rational()? - a.rational()?));
-            up_to_and_at_zero(&shift_by_one(&on_unit.reversed(), usize::MAX))
+            up_to_and_at_zero(&affine(&on_unit.reversed(), &1.into(), &1.into()))
         }
     })
 }
 
 /// A positive multiple of p(origin + step · x).
-pub fn affine(p: &IntPoly, origin: &Rational, step: &Rational) -> IntPoly {
-    if origin.is_zero() {
-        return stretched(p, step);
+pub fn affine(p: &RealPoly, origin: &Rational, step: &Rational) -> RealPoly {
+    match p.integers() {
+        Some(p) if origin.is_zero() => stretched(p, step).into(),
+        Some(p) => stretched(&shift_by_one(&stretched(p, origin), usize::MAX), &(step / origin)).into(),
+        None => {
+            let line: RealPoly = [origin, step].into_iter().map(|c| c.clone().into()).collect();
+            (0..=p.degree())
+                .rev()
+                .fold(RealPoly::integer(0), |sum, power| sum.times(&line).plus(&p.coefficient(power).into()))
+        }
     }
-    stretched(&shift_by_one(&stretched(p, origin), usize::MAX), &(step / origin))
 }
 
 /// A positive multiple of p(factor · x).

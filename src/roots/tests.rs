@@ -84,10 +84,11 @@ fn every_rational_root_is_found() {
         let bits = [3, 20, 40, 300][rng.usize(..4)];
         let mut expected: Vec<Rational> = (0..rng.usize(1..14)).map(|_| testing::fraction(rng, bits)).collect();
         // This factor has a root modulo every prime, and no rational one.
-        let p = IntPoly::with_roots(&expected).times(&poly("(x^2 - 13)(x^2 - 17)(x^2 - 221)").integer);
+        let p = IntPoly::with_roots(&expected).times(&testing::whole(&poly("(x^2 - 13)(x^2 - 17)(x^2 - 221)")));
         expected.sort();
         expected.dedup();
-        let found: Vec<Rational> = real_roots(&p).iter().filter_map(|root| root.value.rational().cloned()).collect();
+        let found: Vec<Rational> =
+            real_roots(&p.into()).iter().filter_map(|root| root.value.rational().cloned()).collect();
         assert_eq!(found, expected);
     });
 }
@@ -118,9 +119,9 @@ fn the_classical_rules_overshoot_by_an_even_number() {
         ends.sort();
         let [a, b] = ends;
         let exact = p.count_roots(&Interval::half_open(a.clone(), b.clone())).with_multiplicity;
-        for bound in [rules::descartes(&p.integer, &a, &b).unwrap(), rules::budan_fourier(&p.integer, &a, &b)] {
+        for bound in [rules::descartes(&p.body, &a, &b).unwrap(), rules::budan_fourier(&p.body, &a, &b)] {
             assert!(bound >= exact && (bound - exact).is_multiple_of(2));
         }
     });
-    assert_eq!(rules::descartes(&poly("x^6-4x^3+x-2").integer, &point("0"), &point("inf")), Some(3));
+    assert_eq!(rules::descartes(&poly("x^6-4x^3+x-2").body, &point("0"), &point("inf")), Some(3));
 }

@@ -2,7 +2,8 @@
 
 use super::form::{Ratio, Statement};
 use crate::number::{Ring, Sign};
-use crate::polynomial::{IntPoly, MultiPoly, Polynomial, Values};
+use crate::polynomial::constant::Field;
+use crate::polynomial::{Constant, Constants, MultiPoly, Polynomial, RealPoly, Values};
 use crate::real::{Cells, Point};
 use crate::roots::{Root, real_roots};
 use crate::task;
@@ -25,6 +26,9 @@ pub enum Unsolvable {
         "without its bars and parameters, the statement would pass degree {DEGREE}, change its form over {BRANCHES} times, or take too long to expand"
     )]
     TooLarge,
+    /// The values of its parameters do not go with its constants, for this reason.
+    #[error("{0}")]
+    Constants(String),
 }
 
 /// What has the sign of a row of the chart times a constant, or of the constant alone.
@@ -46,16 +50,24 @@ pub struct Branch {
 pub struct Factors<'a> {
     statement: &'a Statement,
     values: Vec<Ratio<MultiPoly>>,
+    constants: Constants,
     allowance: u64,
     pub found: Vec<(Polynomial, Vec<Root>)>,
 }
 
 impl<'a> Factors<'a> {
     pub fn new(statement: &'a Statement, values: &Values) -> Result<Self, Unsolvable> {
-        let value = |name| {
-            let x = values.get(name).ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))?;
-            Ok(Ratio { above: x.numerator().clone().into(), below: x.denominator().clone().into() })
-        };
+        let mut constants = statement.constants.clone();
+        let value =
+            |(letter, name)| match values.get(name).ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))? {
+                Constant::Rational(x) => {
+                    Ok(Ratio { above: x.numerator().clone().into(), below: x.denominator().clone().into() })
+                }
+                irrational => {
+                    constants.0.insert(letter, irrational.clone());
+                    Ok(Ratio { above: MultiPoly::letter(letter), below: MultiPoly::integer(1) })
+                }
+            };
         // The degree of each letter once its bars are off, so that a statement past the limit is refused at once.
         let mut weights = [vec![0; statement.variable_letter()], vec![1]].concat();
         let degree = |ratio: &Ratio<MultiPoly>, weights: &[usize]| {
@@ -73,8 +85,9 @@ impl<'a> Factors<'a> {
         if statement.comparisons.iter().any(|comparison| degree(&comparison.difference, &weights) > DEGREE) {
             return Err(Unsolvable::TooLarge);
         }
-        let values = statement.parameters.iter().map(value).collect::<Result<_, _>>()?;
-        Ok(Self { statement, values, allowance: ALLOWANCE, found: Vec::new() })
+        let values = statement.parameters.iter().enumerate().map(value).collect::<Result<_, _>>()?;
+        Field::of(constants.0.values()).map_err(|why| Unsolvable::Constants(why.to_string()))?;
+        Ok(Self { statement, values, constants, allowance: ALLOWANCE, found: Vec::new() })
     }
 
     /// In the variable alone. Above and below are multiplied alike, by what is 0 only at a pole.
@@ -97,26 +110,27 @@ impl<'a> Factors<'a> {
         Ok(ratio)
     }
 
-    fn dense(&self, ratio: &Ratio<MultiPoly>) -> Ratio<IntPoly> {
-        let dense = |p: &MultiPoly| p.to_dense(self.statement.variable_letter()).expect("only the variable is left");
+    fn dense(&self, ratio: &Ratio<MultiPoly>) -> Ratio<RealPoly> {
+        let dense = |p: &MultiPoly| self.constants.dense(p, self.statement.variable_letter());
         Ratio { above: dense(&ratio.above), below: dense(&ratio.below) }
     }
 
-    pub fn on(&mut self, branch: &Branch, ratio: &Ratio<MultiPoly>) -> Result<Ratio<IntPoly>, Unsolvable> {
+    pub fn on(&mut self, branch: &Branch, ratio: &Ratio<MultiPoly>) -> Result<Ratio<RealPoly>, Unsolvable> {
         self.substituted(ratio, branch).map(|ratio| self.dense(&ratio))
     }
 
-    pub fn signed(&mut self, p: &IntPoly) -> Signed {
+    pub fn signed(&mut self, p: &RealPoly) -> Signed {
         let scaled = Polynomial::scaled(&1.into(), p.clone(), self.statement.variable.clone());
         let Some(p) = scaled.filter(|p| p.degree() > 0).map(|p| p.integer_form()) else {
             return Signed { constant: p.leading_sign(), row: None };
         };
-        let is_alike = |(known, _): &(Polynomial, _)| known.degree() == p.degree() && known.monic() == p.monic();
+        let is_alike =
+            |(known, _): &(Polynomial, _)| known.degree() == p.degree() && known.monic().body.is_like(&p.monic().body);
         let row = self.found.iter().position(is_alike).unwrap_or_else(|| {
-            self.found.push((p.clone(), real_roots(&p.integer)));
+            self.found.push((p.clone(), real_roots(&p.body)));
             self.found.len() - 1
         });
-        Signed { constant: p.integer.leading_sign() * self.found[row].0.integer.leading_sign(), row: Some(row) }
+        Signed { constant: p.body.leading_sign() * self.found[row].0.body.leading_sign(), row: Some(row) }
     }
 
     /// In order along the line.
@@ -134,7 +148,8 @@ impl<'a> Factors<'a> {
                     roots.filter(|root| root.multiplicity % 2 == 1).map(|root| root.value.clone()).collect();
                 let changes = cells.points().iter().cloned().map(Point::from).filter(|x| branch.from < *x && x < until);
                 for from in std::iter::once(branch.from.clone()).chain(changes) {
-                    let sign = |p: &IntPoly| if p.is_zero() { Sign::Zero } else { from.sign_beside(p, Sign::Positive) };
+                    let sign =
+                        |p: &RealPoly| if p.is_zero() { Sign::Zero } else { from.sign_beside(p, Sign::Positive) };
                     let is_negative = sign(&above).opposes(sign(&below));
                     let above = if is_negative { inside.above.negated() } else { inside.above.clone() };
                     let absolutes =

@@ -4,8 +4,8 @@ use super::branch::{Branch, Factors, Signed, Unsolvable};
 use super::form::{Ratio, Statement};
 use crate::number::{Ring, Sign};
 #[cfg(feature = "app")]
-use crate::polynomial::IntPoly;
-use crate::polynomial::{MultiPoly, Polynomial, Values, without_roots_of};
+use crate::polynomial::RealPoly;
+use crate::polynomial::{MultiPoly, Polynomial, Values};
 use crate::real::{Cells, Interval, Point, Real};
 use crate::roots::Root;
 
@@ -24,7 +24,7 @@ pub enum Role {
 /// A polynomial of a [`Chart`].
 #[non_exhaustive]
 pub struct Row {
-    /// With coprime integer coefficients.
+    /// In its [integer form](Polynomial::integer_form).
     pub polynomial: Polynomial,
     /// All its real roots.
     pub roots: Vec<Root>,
@@ -46,7 +46,7 @@ pub enum Truth {
 /// The statement without bars, as it is on some of the cells.
 pub struct Form {
     #[cfg(feature = "app")]
-    pub sides: Vec<[Ratio<IntPoly>; 2]>,
+    pub sides: Vec<[Ratio<RealPoly>; 2]>,
     /// For each comparison, the left side less the right.
     pub differences: Vec<Ratio<Signed>>,
     /// Divisors that have cancelled out of the differences.
@@ -71,7 +71,7 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
         let Ratio { above, below } = factors.on(branch, &comparison.difference)?;
         differences.push(Ratio { above: factors.signed(&above), below: factors.signed(&below) });
         if hidden.degree() > 0 && below.degree() > 0 {
-            hidden = without_roots_of(&hidden, &below);
+            hidden = hidden.without_roots_of(&below);
         }
     }
     Ok(Form {
@@ -88,7 +88,7 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
 
 /// The sign changes at each root of odd multiplicity.
 fn signs(p: &Polynomial, roots: &[Root], cells: &Cells) -> Vec<Sign> {
-    let (mut sign, mut signs) = (Point::NegativeInfinity.sign_of(&p.integer), Vec::new());
+    let (mut sign, mut signs) = (Point::NegativeInfinity.sign_of(&p.body), Vec::new());
     for root in roots {
         signs.resize(cells.locate(&root.value.clone().into()), sign);
         signs.push(Sign::Zero);

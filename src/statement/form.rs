@@ -1,7 +1,7 @@
 //! A statement as it was read.
 
 use crate::number::Relation;
-use crate::polynomial::{MultiPoly, Name};
+use crate::polynomial::{Constants, MultiPoly, Name};
 use crate::real::Interval;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -86,6 +86,8 @@ pub struct Statement {
     pub(crate) excluded: MultiPoly,
     /// The values of the variable that have a meaning.
     pub(crate) domain: Interval,
+    /// The last few letters.
+    pub(crate) constants: Constants,
 }
 
 impl Statement {

@@ -83,15 +83,29 @@ pub enum Cause {
     Character(char),
     #[error("the LaTeX command \\{0} has no meaning in a polynomial")]
     Command(String),
-    #[error("{0} is not a polynomial function")]
+    #[error("{0} gives neither a polynomial nor a number whose zeros can be proved")]
     Function(String),
     #[error("the word “{0}” has no meaning in a polynomial")]
     Word(String),
-    #[error("{0} is not a rational number")]
-    Constant(String),
+    #[error("{0} is not a finite number")]
+    NotFinite(String),
+    #[error("this looks like a name, and {0} is kept for the constant")]
+    ConstantAsName(char),
+    #[error("this has a root, π or e, and rational coefficients are wanted")]
+    Irrational,
+    #[error("{0}")]
+    Unprovable(crate::polynomial::constant::Unprovable),
+    #[error("an even root of a negative number is not real")]
+    NotReal,
+    #[error("a fractional power of a negative number may mean a real root or a complex one")]
+    NegativeBase,
+    #[error("with an irrational exponent no zero can be proved")]
+    IrrationalExponent,
+    #[error("this e may be the constant, or mark a power of ten")]
+    BrokenExponent,
     #[error("{0} is the imaginary unit, and complex coefficients are not read")]
     Imaginary(char),
-    #[error("a root sign does not give a polynomial with rational coefficients")]
+    #[error("only a number may stand under a root sign, as a root of a letter is no polynomial")]
     Radical,
     #[error("this is an inequality, not a polynomial")]
     Inequality,
@@ -113,7 +127,10 @@ pub enum Cause {
     MatrixTooLarge,
     #[error("there are more than {} comparisons", limits::COMPARISONS)]
     TooManyComparisons,
-    #[error("there are more than {} parameters and different absolute values", limits::PARAMETERS)]
+    #[error(
+        "there are more than {} parameters, different absolute values and independent constants",
+        limits::PARAMETERS
+    )]
     TooManySymbols,
     #[error("{0}")]
     Unsolvable(crate::statement::Unsolvable),
@@ -234,7 +251,7 @@ impl Cause {
     fn fix(&self) -> Option<String> {
         let fix = match self {
             Self::Empty => "type a polynomial, such as x^3 - 2x + 1",
-            Self::Function(_) => "use a Taylor polynomial in its place",
+            Self::Function(_) => "use a Taylor polynomial or a decimal in its place",
             Self::Word(_) => "if these are parameters, put * between them",
             Self::StraySubscript => "put it before any exponent, as in x_1^2",
             Self::Numbering | Self::BracketedNumber => "take it out, or use * for a product",
@@ -243,9 +260,16 @@ impl Cause {
             Self::LostPowerOfTen => "write it as in 1.6e-19",
             Self::AccountingBrackets => "leave the brackets out, and write any minus",
             Self::EmptyCell => "write 0 for a missing power",
-            Self::Constant(name) if name == "e" => "for a parameter use another letter, and for the constant a decimal",
-            Self::Constant(_) => "use a fraction or a decimal that is close enough",
-            Self::Radical => "square the root away, or use a decimal that is close enough",
+            Self::ConstantAsName(_) => {
+                "for a parameter use another letter; for the constant write pi, e or exp(1) on its own"
+            }
+            Self::Irrational => "read it with Polynomial::with_constants",
+            Self::Unprovable(_) | Self::IrrationalExponent => {
+                "use a decimal that is close enough for one of the numbers"
+            }
+            Self::NegativeBase => "for the real one write cbrt(-8) or root(-32, 5)",
+            Self::BrokenExponent => "write 1.6e-19 for a power of ten, or put * before the e",
+            Self::Radical => "square the root away",
             Self::Inequality => "sturm solve finds where it holds, and sturm prove whether it always does",
             Self::Absolute => "sturm solve takes equations and inequalities that hold one",
             Self::NotAStatement => "compare it with something, as in x^2 >= 0",

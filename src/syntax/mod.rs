@@ -26,7 +26,7 @@ pub use members::read_members;
 #[cfg(feature = "app")]
 pub use options::{Options, Order};
 #[cfg(feature = "app")]
-pub use point::{parse_assignment, parse_name, parse_point, parse_positive};
+pub use point::{parse_assignment, parse_name, parse_point, parse_positive, split_list};
 #[cfg(feature = "app")]
 pub use reader::{Wanted, read, read_statement, read_topic};
 #[cfg(feature = "app")]

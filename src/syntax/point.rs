@@ -7,7 +7,7 @@ use super::options::Options;
 use super::reader::{Wanted, read_polynomial, read_statement};
 #[cfg(feature = "app")]
 use crate::polynomial::Name;
-use crate::polynomial::Poly;
+use crate::polynomial::{Constant, Poly};
 
 #[cfg(feature = "app")]
 use super::tokens::{letters, words};
@@ -20,30 +20,45 @@ fn expected(what: &'static str, text: &str) -> ParseError {
     Cause::Expected(what).at(Span::new(0, text.len()))
 }
 
-/// Any expression without letters, such as `-2.5e-3` or `1/101 + 10^-100`.
-pub fn parse_number(text: &str) -> Result<Rational, ParseError> {
+/// Any expression without letters, such as `-2.5e-3` or `1/101 + sqrt(2)`.
+pub fn parse_number(text: &str) -> Result<Constant, ParseError> {
     let family = match read_polynomial(text, &Options::default(), Wanted::Expression) {
         Err(ParseError { cause: Cause::Empty | Cause::Word(_) | Cause::WhichVariable(_), .. }) => None,
         reading => Some(reading?.family),
     };
     let number =
         family.filter(|family| family.numerator.degree() == 0 && family.excluded == Poly::one()).and_then(|family| {
-            let numerator = family.numerator.coefficients().first().cloned().unwrap_or_default().constant()?;
-            Some(Rational::coprime(numerator, family.denominator))
+            match family.constants.number(&family.numerator.coefficients().first().cloned().unwrap_or_default())? {
+                Constant::Rational(x) if family.constants.0.is_empty() => {
+                    Some(Rational::coprime(x.numerator().clone(), family.denominator).into())
+                }
+                x => Some(&x / &family.denominator.into()),
+            }
         });
     number.ok_or_else(|| expected("a number", text))
 }
 
+/// The pieces between those commas that are outside brackets.
+pub fn split_list(text: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let separates = |c: char| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        c == ',' && depth <= 0
+    };
+    text.split(separates).collect()
+}
+
 #[cfg(feature = "app")]
 pub fn parse_positive(text: &str) -> Result<Rational, ParseError> {
-    Some(parse_number(text)?).filter(|x| x.sign() == Sign::Positive).ok_or_else(|| expected("a number above 0", text))
+    let x = parse_number(text)?.rational().filter(|x| x.sign() == Sign::Positive).cloned();
+    x.ok_or_else(|| expected("a fraction or a decimal above 0", text))
 }
 
 pub fn parse_point(text: &str) -> Result<Point, ParseError> {
     let trimmed = text.trim();
     let unsigned = trimmed.strip_prefix(['+', '-', '−', '–']).unwrap_or(trimmed).trim_start();
     if !["inf", "infinity", "oo", "∞", "\\infty"].iter().any(|name| name.eq_ignore_ascii_case(unsigned)) {
-        return parse_number(text).map(Point::from);
+        return parse_number(text).map(|x| Point::Finite(x.into()));
     }
     Ok(if trimmed.starts_with(['-', '−', '–']) { Point::NegativeInfinity } else { Point::PositiveInfinity })
 }
@@ -59,7 +74,7 @@ pub fn parse_name(text: &str) -> Result<Name, ParseError> {
 
 /// `a=3/2`.
 #[cfg(feature = "app")]
-pub fn parse_assignment(text: &str) -> Result<(Name, Rational), ParseError> {
+pub fn parse_assignment(text: &str) -> Result<(Name, Constant), ParseError> {
     let (name, value) = text.split_once('=').ok_or_else(|| expected("a letter and its value, as in a=3/2,", text))?;
     Ok((parse_name(name)?, parse_number(value).map_err(|error| error.offset(name.len() + 1))?))
 }
@@ -67,7 +82,7 @@ pub fn parse_assignment(text: &str) -> Result<(Name, Rational), ParseError> {
 impl FromStr for Point {
     type Err = ParseError;
 
-    /// Reads a rational number such as `1/3` or `-2.5e-3`, or `inf` or `-inf`.
+    /// Reads a number such as `1/3`, `-2.5e-3`, `sqrt(2)` or `pi/4`, or `inf` or `-inf`.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         parse_point(text)
     }
@@ -98,8 +113,8 @@ impl FromStr for Interval {
         }
         let inside = trimmed.strip_prefix(['(', '[', ']']).and_then(|rest| rest.strip_suffix([')', ']', '[']));
         let inside = inside.ok_or_else(malformed)?;
-        let separator = if inside.contains(';') { ';' } else { ',' };
-        let (a, b) = inside.split_once(separator).filter(|(_, b)| !b.contains(separator)).ok_or_else(malformed)?;
+        let ends = if inside.contains(';') { inside.split(';').collect() } else { split_list(inside) };
+        let [a, b] = ends[..] else { return Err(malformed()) };
         let start = text.len() - text.trim_start().len() + 1;
         let (lower, upper) =
             (end(a, start, trimmed.starts_with('['))?, end(b, start + a.len() + 1, trimmed.ends_with(']'))?);

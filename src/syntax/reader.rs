@@ -17,13 +17,15 @@ use super::tree::variable::Letters;
 use super::tree::{parse, variable};
 use super::value::{self, Context, Meaning, Powers};
 use crate::number::Relation;
-use crate::polynomial::{Family, Name, Polynomial, Values};
+use crate::polynomial::{Family, MultiPoly, Name, Polynomial, Values};
 use crate::statement::{Logic, Ratio, Statement};
 
 /// What the caller has use for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
     Polynomial,
+    /// A polynomial with no root, π or e in it.
+    Rational,
     /// One expression, never a list. It may be 0.
     Expression,
     /// An expression alone is taken to equal 0.
@@ -163,14 +165,14 @@ impl Reader<'_> {
         if shape == Shape::Expression {
             lookalikes::refuse(text, &tokens)?;
         }
-        let needs_polynomial = matches!(self.wanted, Wanted::Polynomial | Wanted::Expression);
+        let needs_polynomial = matches!(self.wanted, Wanted::Polynomial | Wanted::Rational | Wanted::Expression);
         if let Some(token) = tokens.iter().find(|token| needs_polynomial && token.kind.is_logical()) {
             return Err(Cause::Inequality.at(token.span));
         }
         let mut tree = parse::parse(text, tokens, shape)?;
         let letters = variable::choose(text, &mut tree, &seen, self.options, declared)?;
         let x = letters.variable_index();
-        let Meaning { logic, mut comparisons, absolutes, excluded, is_rate } =
+        let Meaning { logic, mut comparisons, absolutes, excluded, is_rate, constants, has_constants } =
             value::evaluate(&tree, Context { text, variable: x, powers })?;
         let Letters { variable, parameters, places } = letters;
         let is_equation = comparisons.len() == 1
@@ -178,6 +180,7 @@ impl Reader<'_> {
             && matches!(logic, None | Some(Logic::Compare(_)));
         match self.wanted {
             Wanted::Claim if logic.is_none() => return Err(Cause::NotAStatement.at(whole)),
+            Wanted::Rational if has_constants => return Err(Cause::Irrational.at(whole)),
             _ if needs_polynomial && !absolutes.is_empty() => return Err(Cause::Absolute.at(whole)),
             _ if needs_polynomial && is_equation => {}
             #[cfg(feature = "app")]
@@ -192,6 +195,7 @@ impl Reader<'_> {
                     absolutes,
                     excluded,
                     domain,
+                    constants,
                 }));
             }
         }
@@ -199,13 +203,12 @@ impl Reader<'_> {
         let (denominator, is_bare) = (below.content(), shape == Shape::Expression && excluded.constant().is_some());
         #[cfg(feature = "app")]
         let cleared = crate::number::Ring::over(&below, &denominator.clone().into());
-        let family = Family {
-            numerator: above.collect_in(x),
-            denominator,
-            excluded: excluded.collect_in(x),
-            variable,
-            parameters,
-        };
+        let mut numerator = above.collect_in(x);
+        if has_constants {
+            numerator = numerator.map(|c| if constants.terms(c).is_empty() { MultiPoly::default() } else { c.clone() });
+        }
+        let family =
+            Family { numerator, constants, denominator, excluded: excluded.collect_in(x), variable, parameters };
         Ok(Topic::Polynomial(Reading {
             family,
             #[cfg(feature = "app")]
@@ -220,13 +223,31 @@ impl Reader<'_> {
     }
 }
 
+impl Polynomial {
+    /// Reads what [`str::parse`] does, and also roots of numbers, and π or e.
+    ///
+    /// ```
+    /// let p = sturm::Polynomial::with_constants("x^2 - 2√2x + 2")?;
+    /// let root = &p.real_roots()[0];
+    /// assert_eq!((root.value().closed_form().unwrap(), root.multiplicity()), ("√2".to_owned(), 2));
+    /// assert!(!p.is_rational());
+    /// # Ok::<(), sturm::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text is not such a polynomial, or has π and e together.
+    pub fn with_constants(text: &str) -> Result<Self, ParseError> {
+        read(text, &Options::default())?.bind(&Values::new())
+    }
+}
+
 impl FromStr for Polynomial {
     type Err = ParseError;
 
     /// Reads ordinary notation, Unicode, LaTeX, the output of other systems, or a list of coefficients from the
     /// highest power down. Decimals are exact. A quotient gives its numerator, without the roots at which it divides by 0.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        read(text, &Options::default())?.bind(&Values::new())
+        read_polynomial(text, &Options::default(), Wanted::Rational)?.bind(&Values::new())
     }
 }
 
@@ -235,7 +256,7 @@ impl FromStr for Family {
 
     /// Reads what [`Polynomial`] does, with further letters as parameters.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(read(text, &Options::default())?.family)
+        Ok(read_polynomial(text, &Options::default(), Wanted::Rational)?.family)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::error::{Cause, ParseError, Span};
 use super::options::Remark;
 use super::value::size;
+use crate::polynomial::constant::Field;
 use crate::polynomial::{Family, Polynomial, Unbound, Values};
 use crate::real::{End, Interval, Point};
 use crate::statement::Statement;
@@ -54,7 +55,11 @@ impl Reading {
             growth => size::check((height + growth) as f64, terms as f64),
         }
         .map_err(|cause| cause.at(self.whole))?;
-        Ok(self.family.substitute(values))
+        let family = self.family.substitute(values);
+        if family.constants.0.len() > self.family.constants.0.len() {
+            Field::of(family.constants.0.values()).map_err(|why| Cause::Unprovable(why).at(self.whole))?;
+        }
+        Ok(family)
     }
 
     /// The one polynomial that these values select.

@@ -8,8 +8,8 @@ use super::point::parse_number;
 use super::reader::read;
 use super::text::lines::Stretch;
 use super::text::normalise::normalise;
-use crate::number::{Complex, Rational, Relation, Sign};
-use crate::polynomial::{Name, Values};
+use crate::number::{Complex, Relation, Sign};
+use crate::polynomial::{Constant, Name, Values};
 use crate::region::{Bound, Curve, Region};
 
 const MOST_BOUNDS: usize = 12;
@@ -43,7 +43,7 @@ fn split<'a, T: Copy>(mut text: Stretch<'a>, marks: &[(&str, T)]) -> (Vec<Stretc
 enum Measure {
     Re,
     Im,
-    Distance(Complex<Rational>),
+    Distance(Complex<Constant>),
 }
 
 fn part(text: &str) -> Option<Measure> {
@@ -78,7 +78,7 @@ fn is_unit(text: &str, at: usize) -> bool {
 }
 
 /// The point c in z − c. The imaginary unit is read as a parameter, and given the values 0 and 1.
-fn centre(inside: &str) -> Option<Complex<Rational>> {
+fn centre(inside: &str) -> Option<Complex<Constant>> {
     let (unit, plain) =
         (Name::new('Q', ""), inside.char_indices().map(|(at, c)| if is_unit(inside, at) { 'Q' } else { c }));
     let values = |n: i64| Values::from([(unit.clone(), n.into())]);

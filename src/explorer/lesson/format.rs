@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use crate::polynomial::{Polynomial, Values};
+use crate::syntax::{self, Options, ParseError};
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
@@ -100,4 +102,10 @@ pub struct Step {
     pub reveal: Option<std::num::NonZeroU16>,
     #[serde(deserialize_with = "loose")]
     pub sweep: bool,
+}
+
+/// The `of` in `{ root = 2, of = "x^2 - a" }`. Letters that have values are not its variable.
+pub fn defining_polynomial(text: &str, values: &Values) -> Result<Polynomial, ParseError> {
+    let options = Options { values: values.clone(), ..Options::default() };
+    text.parse().or_else(|_| syntax::read(text, &options)?.bind(values))
 }

@@ -15,7 +15,7 @@ use crate::explorer::worker::Same;
 use crate::files::TextFile;
 use crate::notation::counted;
 use crate::number::{Rational, Sign};
-use crate::polynomial::{Name, Polynomial, Values};
+use crate::polynomial::{Constant, Name, Polynomial, Values};
 use crate::real::{Interval, Point};
 use crate::syntax::{self, Options, Order};
 
@@ -106,12 +106,38 @@ fn point(text: &str, value: &Spanned<Value>) -> Checked<Point> {
 }
 
 fn number(text: &str, value: &Spanned<Value>) -> Checked<Rational> {
-    point(text, value)?.rational().cloned().ok_or_else(|| at(value)("this number must be finite"))
+    point(text, value)?.rational().cloned().ok_or_else(|| at(value)("this number must be finite, and rational"))
+}
+
+/// A number, or `{ root = 2, of = "x^2 - 2" }`. Without `of`, it is a root of `own`.
+fn position(text: &str, value: &Spanned<Value>, own: Option<&Polynomial>, values: &Values) -> Checked<Point> {
+    let Value::Table(table) = value.get_ref() else { return point(text, value) };
+    let malformed = || at(value)("a root is written { root = 2 }, or { root = 2, of = \"x^2 - 2\" }");
+    let index =
+        table.get("root").and_then(Value::as_integer).filter(|_| table.keys().all(|key| key == "root" || key == "of"));
+    let p = match table.get("of") {
+        Some(text) => {
+            Some(format::defining_polynomial(text.as_str().ok_or_else(malformed)?, values).map_err(at(value))?)
+        }
+        None => own.cloned(),
+    };
+    let roots = p.map(|p| p.real_roots()).unwrap_or_default();
+    let root = usize::try_from(index.ok_or_else(malformed)?).ok().and_then(|number| roots.get(number.checked_sub(1)?));
+    let missing =
+        || at(value)(format!("roots count from 1, and the polynomial has {}", counted(roots.len(), "real root")));
+    Ok(root.ok_or_else(missing)?.value.clone().into())
+}
+
+/// If it has no closed form, it goes by `name`.
+fn constant(text: &str, value: &Spanned<Value>, name: &Name) -> Checked<Constant> {
+    let x = position(text, value, None, &Values::new())?;
+    let x = x.finite().ok_or_else(|| at(value)("this number must be finite"))?;
+    x.to_constant(name).ok_or_else(|| at(value)(crate::polynomial::constant::Unprovable::Degree.to_string()))
 }
 
 fn view(text: &str, ends: &Spanned<[Spanned<Value>; 2]>) -> Checked<View> {
-    let (from, to) = (number(text, &ends.get_ref()[0])?, number(text, &ends.get_ref()[1])?);
-    View::between(&from, &to).ok_or_else(|| at(ends)("the left end must come first"))
+    let [from, to] = ends.get_ref().each_ref().map(|end| constant(text, end, &Name::default()));
+    View::between_constants(&from?, &to?).ok_or_else(|| at(ends)("the left end must come first"))
 }
 
 fn ends(text: &Spanned<String>) -> Checked<Ends> {
@@ -165,7 +191,8 @@ impl<'a> Reader<'a> {
             index.ok_or_else(|| at(name)(format!("the polynomial has no parameter {parsed}")))
         };
         for (name, value) in &raw.values {
-            values.insert(parameters[index_of(name)?].clone(), number(text, value)?);
+            let name = &parameters[index_of(name)?];
+            values.insert(name.clone(), constant(text, value, name)?);
         }
         parameters.iter().for_each(|name| _ = values.entry(name.clone()).or_insert_with(|| 1.into()));
         let row = raw.row.map(|number| usize::from(number.get()) - 1);
@@ -219,24 +246,8 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// A number, or `{ root = 2, of = "x^2 - 2" }`.
     fn position(&self, value: &Spanned<Value>) -> Checked<Same<Point>> {
-        let Value::Table(table) = value.get_ref() else { return point(self.text, value).map(Same::new) };
-        let malformed = || at(value)("a root is written { root = 2 }, or { root = 2, of = \"x^2 - 2\" }");
-        let index = table
-            .get("root")
-            .and_then(Value::as_integer)
-            .filter(|_| table.keys().all(|key| key == "root" || key == "of"));
-        let p = match table.get("of") {
-            Some(text) => Some(text.as_str().ok_or_else(malformed)?.parse::<Polynomial>().map_err(at(value))?),
-            None => self.polynomial.clone(),
-        };
-        let roots = p.map(|p| p.real_roots()).unwrap_or_default();
-        let root =
-            usize::try_from(index.ok_or_else(malformed)?).ok().and_then(|number| roots.get(number.checked_sub(1)?));
-        let missing =
-            || at(value)(format!("roots count from 1, and the polynomial has {}", counted(roots.len(), "real root")));
-        Ok(Same::new(root.ok_or_else(missing)?.value.clone().into()))
+        position(self.text, value, self.polynomial.as_ref(), &self.values).map(Same::new)
     }
 
     fn plan(&self, raw: &format::Step, pinned: Option<[Same<Point>; 2]>) -> Checked<Plan> {

@@ -62,8 +62,14 @@ fn kept_steps_reopen_exactly_and_comments_stay() {
         .press("⏎");
     let mut kept = vec![panes(driver.shows("Kept as step 1"))];
     fs::write(&path, fs::read_to_string(&path).unwrap() + "# my note").unwrap();
-    for keys in ["xi1↓↓↓↓↓⏎↓", "e⌫t^3 - at + b⏎PG1/3⏎}Ffy↓pB  t1/9⏎", "e⌫x^5-3x-1⏎n3ddmA", "Am4X1Dia→b 2x"]
-    {
+    for keys in [
+        "xi1↓↓↓↓↓⏎↓",
+        "e⌫t^3 - at + b⏎PG1/3⏎}Ffy↓pB  t1/9⏎",
+        "e⌫x^5-3x-1⏎n3ddmA",
+        "Am4X1Dia→b 2x",
+        "e⌫x^4 - 3x^2 + x + a⏎}rannb",
+        "e⌫x^3 - sqrt(2)x + a⏎}gpi/4⏎ar",
+    ] {
         kept.push(panes(driver.press(keys).press("K").shows("Kept as step")));
     }
     let text = fs::read_to_string(&path).unwrap();
@@ -117,6 +123,13 @@ fn the_version_is_raised_only_for_something_new() {
     let mut driver = Driver::on("x^3 - x");
     driver.press(":in (0, 2]⏎K").send(Event::Paste(path.display().to_string())).press("⏎");
     assert!(fs::read_to_string(&path).unwrap().contains("version = 1\n"));
+    for (text, keys) in [("x^3 - sqrt(4)x", ""), ("x^3 - x", "g sqrt(2)⏎"), ("x^3 - 2x + a", "}")] {
+        let scene = Driver::on(text).press(keys).app.stage.scene.clone();
+        assert_eq!(
+            super::write::version_for(&super::write::fields(&super::steps::Step { scene, sweeps: false }).unwrap()),
+            2
+        );
+    }
     let screen = panes(driver.press(":in [0, 1)⏎K"));
     let text = fs::read_to_string(&path).unwrap();
     assert!(text.contains("version = 2\n"));

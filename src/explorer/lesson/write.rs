@@ -2,6 +2,7 @@
 
 use toml::{Table, Value};
 
+use super::format;
 use super::steps::Step;
 use crate::chain::Form;
 use crate::explorer::grid::View;
@@ -9,9 +10,10 @@ use crate::explorer::model::subject::Understood;
 use crate::explorer::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
-use crate::polynomial::{Name, Polynomial};
+use crate::polynomial::{Constant, Family, Name, Polynomial, Values};
 use crate::real::{Interval, Point};
-use crate::syntax::{self, Options, Order};
+use crate::roots::real_roots;
+use crate::syntax::{self, Cause, Options, Order};
 
 /// A key with its value.
 pub type Field = (&'static str, Value);
@@ -20,21 +22,38 @@ fn number(x: &Rational) -> Value {
     to_ascii(&notation::rational(x, Style::Decimal)).into()
 }
 
-/// An irrational point is named as a root of the step's polynomial, or else of its own.
-fn position(x: &Point, p: Option<&Polynomial>) -> Value {
-    let Some((real, Err(algebraic))) = x.finite().map(|real| (real, real.exact())) else {
-        return to_ascii(&notation::point(x, Style::Decimal)).into();
+/// A point that was not typed is named as a root of the step's polynomial, or else of its own. That may hold the
+/// parameters that have these values.
+fn position(x: &Point, p: Option<&Polynomial>, values: &Values) -> Result<Value, String> {
+    let found = x.finite().filter(|real| real.as_written(Style::Decimal).is_none());
+    let Some((real, Err(algebraic))) = found.map(|real| (real, real.exact())) else {
+        return Ok(to_ascii(&notation::point(x, Style::Decimal)).into());
     };
-    let among =
-        |p: &Polynomial| p.real_roots().iter().position(|root| root.value == *real).map(|index| index as i64 + 1);
-    let mut table = Table::new();
-    if let Some(number) = p.and_then(among) {
-        table.insert("root".to_owned(), number.into());
-    } else if let Some(own) = Polynomial::scaled(&1.into(), algebraic.polynomial().clone(), Name::default()) {
-        table.extend(among(&own).map(|number| ("root".to_owned(), number.into())));
-        table.insert("of".to_owned(), own.to_string().into());
-    }
-    table.into()
+    let among = |p: &Polynomial| {
+        let index = p.real_roots().iter().position(|root| root.value == *real)?;
+        Some(Table::from_iter([("root".to_owned(), Value::from(index as i64 + 1))]))
+    };
+    let of_its_own = || {
+        let text =
+            Polynomial::scaled(&1.into(), algebraic.polynomial().clone(), Name::default())?.integer_form().to_string();
+        let mut table = among(&format::defining_polynomial(&text, values).ok()?)?;
+        table.insert("of".to_owned(), text.into());
+        Some(table)
+    };
+    let lost = "a point or a value depends on where a slider stood before, so set it afresh";
+    p.and_then(among).or_else(of_its_own).map(Value::from).ok_or_else(|| lost.to_owned())
+}
+
+/// A slider may stand on a root that has no closed form.
+fn parameter_value(x: &Constant) -> Result<Value, String> {
+    let root = match x.generator().filter(|_| x.has_name()) {
+        Some(generator) => real_roots(&generator.polynomial.cleared().into())
+            .into_iter()
+            .map(|root| root.value)
+            .find(|root| *root == x.clone().into()),
+        None => None,
+    };
+    position(&root.unwrap_or_else(|| x.clone().into()).into(), None, &Values::new())
 }
 
 fn path(path: &Path) -> Value {
@@ -60,12 +79,28 @@ fn is_beyond_version_1(text: &str) -> bool {
         })
 }
 
+/// Nor has it roots, π or e.
+fn has_constants(value: &Value) -> bool {
+    let is_irrational = |piece: &str| piece.parse::<Family>().is_err_and(|error| error.cause == Cause::Irrational);
+    match value {
+        Value::String(text) => {
+            let members = text.trim_matches(['[', ']', '{', '}', ' ']).split([';', '\n']).flat_map(syntax::split_list);
+            members.chain([text.as_str()]).any(is_irrational)
+        }
+        Value::Array(items) => items.iter().any(has_constants),
+        Value::Table(table) => table.values().any(has_constants),
+        _ => false,
+    }
+}
+
 /// The oldest version of the format that has these fields.
 pub fn version_for(fields: &[(&str, Value)]) -> i64 {
     let roots = pane(Pane::Roots);
     let is_new = |(key, value): &(&str, Value)| match *key {
         "focus" => *value == roots,
-        "polynomial" => value.as_str().is_some_and(is_beyond_version_1),
+        "polynomial" => value.as_str().is_some_and(is_beyond_version_1) || has_constants(value),
+        "values" => has_constants(value) || value.as_table().is_some_and(|all| all.values().any(Value::is_table)),
+        "chain" | "cursor" | "a" | "b" | "tree_interval" => has_constants(value),
         "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
         _ => ["ends", "list", "follow", "reduced", "flawed", "row", "plane", "region", "trail"].contains(key),
     };
@@ -79,10 +114,11 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let understood = Understood::of(formula).map_err(|error| error.to_string())?;
     let p = understood.reading().and_then(|reading| reading.bind(&scene.values).ok());
     let name = |name: &Name| to_ascii(&notation::name(name));
-    let point = |x: &Point| position(x, p.as_ref());
+    let point = |x: &Point| position(x, p.as_ref(), &scene.values);
     let flag = |is_set: bool| is_set.then_some(Value::Boolean(true));
     let is_variable_chosen = formula.options.variable.is_some() || !formula.options.values.is_empty();
-    let values: Table = scene.values.iter().map(|(parameter, value)| (name(parameter), number(value))).collect();
+    let values = scene.values.iter().map(|(parameter, value)| Ok((name(parameter), parameter_value(value)?)));
+    let values: Table = values.collect::<Result<_, String>>()?;
     let ends = |view: &View| Value::Array(view.ends().iter().map(number).collect());
     let ranges: Table = scene.ranges.iter().map(|(parameter, range)| (name(parameter), ends(range))).collect();
     let follows_pins = plan.start == scene.pinned().map_or(Start::TightBound, Start::Between);
@@ -95,7 +131,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         _ if follows_pins => (None, None),
         Start::TightBound => (Some("tight".into()), None),
         Start::CauchyBound => (Some("cauchy".into()), None),
-        Start::Between(ends) => (None, list(ends.iter().map(|end| point(end)))),
+        Start::Between(ends) => (None, list([point(&ends[0])?, point(&ends[1])?])),
     };
     let selected = match &scene.selection {
         Some(Selection::Node(node) | Selection::Fold(node)) => Some(path(node)),
@@ -128,9 +164,9 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
                 .map(|active| name(active).into()),
         ),
         ("view", scene.view.as_ref().map(ends)),
-        ("cursor", scene.cursor.as_deref().map(point)),
-        ("a", scene.pins[0].as_deref().map(point)),
-        ("b", scene.pins[1].as_deref().map(point)),
+        ("cursor", scene.cursor.as_deref().map(point).transpose()?),
+        ("a", scene.pins[0].as_deref().map(point).transpose()?),
+        ("b", scene.pins[1].as_deref().map(point).transpose()?),
         ("ends", (scene.ends != Ends::default()).then(|| String::from_iter(scene.ends.brackets()).into())),
         ("plane", flag(display.plane && scene.region.is_none())),
         ("region", scene.shown_region().map(|region| region.to_string().into())),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::evaluate::{Ball, Evaluator};
 use crate::explorer::grid::{Grid, Place};
 use crate::number::Wide;
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::real::Real;
 use crate::roots::Root;
 
@@ -54,7 +54,7 @@ pub struct NearMiss {
 
 impl NearMiss {
     /// `turn` is a zero of p′.
-    pub fn at(p: &IntPoly, turn: &Root) -> Option<Self> {
+    pub fn at(p: &RealPoly, turn: &Root) -> Option<Self> {
         let order = Some(turn.multiplicity + 1).filter(|order| order.is_multiple_of(2))?;
         let height = Evaluator::default().value(p, &turn.value, 30);
         let derivative = (0..order).fold(p.clone(), |p, _| p.derivative());
@@ -72,7 +72,7 @@ impl NearMiss {
     }
 
     /// The near miss closest to `x`, if one lies within `reach` and no root is closer.
-    pub fn near(p: &IntPoly, roots: &[Root], turns: &[Root], x: &Real, reach: Wide) -> Option<Self> {
+    pub fn near(p: &RealPoly, roots: &[Root], turns: &[Root], x: &Real, reach: Wide) -> Option<Self> {
         let reach = nearest(roots, x).map_or(reach, |index| reach.min(distance(&roots[index].value, x)));
         let close = around(turns, x).filter(|&index| distance(&turns[index].value, x) < reach);
         let misses = close.filter_map(|index| Self::at(p, &turns[index]));

@@ -17,7 +17,7 @@ pub struct FindPairs {
 impl Job for FindPairs {
     type Output = Pairs;
     fn run(&self) -> Pairs {
-        complex_roots(&self.subject.polynomial.integer, &self.roots)
+        complex_roots(&self.subject.polynomial.body, &self.roots)
     }
 }
 

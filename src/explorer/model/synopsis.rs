@@ -20,12 +20,10 @@ pub struct Synopsis {
     pub rounded: Option<String>,
 }
 
-fn leading_terms(chain: &Chain, index: usize, coefficient: impl Fn(usize) -> String) -> String {
-    let powers = chain.integer(index).terms().rev().map(|(power, _)| power);
-    let term =
-        |power| Term { coefficient: coefficient(power).into(), factors: notation::power(chain.variable(), power) };
-    let text = notation::sum(powers.take(TERMS).map(term));
-    if chain.integer(index).terms().count() > TERMS { text + " …" } else { text }
+fn leading_terms(chain: &Chain, index: usize, term: impl Fn(usize, String) -> Term<'static>) -> String {
+    let powers = chain.body(index).powers();
+    let terms = powers.iter().rev().take(TERMS).map(|&power| term(power, notation::power(chain.variable(), power)));
+    notation::sum(terms) + if powers.len() > TERMS { " …" } else { "" }
 }
 
 impl Synopsis {
@@ -37,13 +35,15 @@ impl Synopsis {
 
     /// `exact` is the member itself, if it has been worked out.
     pub fn new(chain: &Chain, index: usize, form: Form, exact: Option<&Polynomial>) -> Self {
-        let rounded = |power: usize| {
-            let value = Estimate::from(&chain.integer(index).coefficients()[power]) * chain.scale(index, form);
-            Decimal::brief(value, 3).map_or_else(|| "?".to_owned(), |decimal| decimal.to_string())
+        let rounded = |power: usize, factors| {
+            let value = Estimate::from(&chain.body(index).coefficient(power)) * chain.scale(index, form);
+            let coefficient = Decimal::brief(value, 3).map_or_else(|| "?".to_owned(), |decimal| decimal.to_string());
+            Term { coefficient: coefficient.into(), factors }
         };
-        let exact = exact.filter(|p| p.scale.bits() + p.integer.height() < BITS);
+        let exact = exact.filter(|p| p.scale.bits() + p.body.height() < BITS);
         Self {
-            exact: exact.map(|p| leading_terms(chain, index, |power| p.coefficient(power).to_string())),
+            exact: exact
+                .map(|p| leading_terms(chain, index, |power, factors| Term::new(&p.coefficient(power), factors))),
             rounded: Some(format!("≈ {}", leading_terms(chain, index, rounded))),
         }
     }
@@ -149,8 +149,9 @@ fn with_letters(lines: &mut Lines, chain: &Chain, general: &SymbolicChain, value
         match special {
             // The chain ends early for these values. The general members that it lacks have no signs.
             _ if index >= chain.len() => lines.lines.push(line(Estimate::ONE)),
-            Some(special) if special.integer == *chain.integer(index) => {
-                lines.lines[index] = line((&special.scale).into())
+            Some(special) if special.body.is_like(chain.body(index)) => {
+                lines.lines[index] =
+                    line((&(&special.coefficient(special.degree()) / &chain.body(index).leading())).into())
             }
             _ => break,
         }

@@ -227,7 +227,7 @@ impl Move {
         }
         let reach = if roots.is_empty() { self.grid.width() } else { step * 1.5 };
         let dive = |x: &Real| View::around(x, self.grid.width() * 0.1);
-        if let Some(miss) = NearMiss::near(&self.subject.polynomial.integer, roots, self.turns(), &x, reach) {
+        if let Some(miss) = NearMiss::near(&self.subject.polynomial.body, roots, self.turns(), &x, reach) {
             return Moved {
                 view: Some(View::around(&miss.x, miss.radius * 3.0)),
                 cursor: Some(miss.x.into()),

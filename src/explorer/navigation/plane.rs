@@ -4,7 +4,7 @@ use crate::explorer::grid::{Grid, View};
 use crate::explorer::model::landmarks::distance;
 use crate::explorer::model::plane::Pairs;
 use crate::explorer::worker::Same;
-use crate::number::{Rational, Wide};
+use crate::number::Wide;
 use crate::real::Real;
 use crate::region::{Curve, Region};
 use crate::roots::Root;
@@ -29,7 +29,7 @@ impl Plane {
 
     /// All the roots and the region's curves.
     pub fn fit(&self, roots: &[Root], columns: usize) -> View {
-        let on_axis = |x: &Rational| (Real::from(x.clone()), Wide::ZERO);
+        let on_axis = |x: &crate::polynomial::Constant| (Real::from(x.clone()), Wide::ZERO);
         let mut points: Vec<(Real, Wide)> = (0..self.pairs.len()).map(|index| self.place(index)).collect();
         points.extend(roots.iter().map(|root| (root.value.clone(), Wide::ZERO)));
         let mut height = Wide::ZERO;

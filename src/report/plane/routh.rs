@@ -1,10 +1,8 @@
 //! Setting out Routh's table.
 
-use num_traits::Signed;
-
 use crate::notation::{self, Style, counted};
-use crate::number::{Rational, variations};
-use crate::polynomial::{IntPoly, Name, Polynomial};
+use crate::number::variations;
+use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
 use crate::region::routh::{self, Entry, Repair};
 use crate::report::document::{Document, Table, math, sign_symbol};
 
@@ -16,13 +14,10 @@ const LONGEST_ENTRY: usize = 24;
 fn entry_text(entry: &Entry) -> String {
     let epsilon = Name::new('ε', "");
     if entry.above.degree() + entry.below.degree() == 0 {
-        let above = entry.above.coefficients().first().cloned().unwrap_or_default();
-        return notation::rational(&Rational::new(above, entry.below.leading().clone()), Style::Fraction);
+        return notation::constant(&(&entry.above.leading() / &entry.below.leading()), Style::Fraction);
     }
-    let quotient = |above: &IntPoly, below: &IntPoly| {
-        let [above, below] = [above, below].map(|p| {
-            notation::with_coefficients(&epsilon, &p.coefficients().iter().map(ToString::to_string).collect::<Vec<_>>())
-        });
+    let quotient = |above: &RealPoly, below: &RealPoly| {
+        let [above, below] = [above, below].map(|p| notation::in_letter(&epsilon, p));
         let grouped = |text: String, needs: bool| if needs { format!("({text})") } else { text };
         let is_compound = below.contains(' ') || below.contains('ε') && !below.starts_with('ε');
         if below == "1" {
@@ -32,15 +27,10 @@ fn entry_text(entry: &Entry) -> String {
         }
     };
     let first_terms = || {
-        let [(i, a), (j, b)] = [&entry.above, &entry.below]
-            .map(|p| p.terms().next().map_or((0, 0.into()), |(power, c)| (power, c.clone())));
-        let ratio = Rational::new(a, b.abs());
-        let term =
-            |c: &num_bigint::BigInt, power: usize| std::iter::repeat_n(0.into(), power).chain([c.clone()]).collect();
-        format!(
-            "≈{}",
-            quotient(&term(ratio.numerator(), i.saturating_sub(j)), &term(ratio.denominator(), j.saturating_sub(i)))
-        )
+        let [i, j] = [&entry.above, &entry.below].map(|p| p.powers().first().copied().unwrap_or(0));
+        let term = |c: Constant, power: usize| std::iter::repeat_n(0.into(), power).chain([c]).collect();
+        let first = routh::reduced(term(entry.above.coefficient(i), i), term(entry.below.coefficient(j), j));
+        format!("≈{}", quotient(&first.above, &first.below))
     };
     Some(quotient(&entry.above, &entry.below))
         .filter(|text| text.chars().count() <= LONGEST_ENTRY)
@@ -72,11 +62,10 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
         let auxiliary = || {
             let terms = rows[index - 1].entries.iter().enumerate().filter(|(_, entry)| !entry.above.is_zero());
             notation::sum(terms.map(|(k, entry)| {
-                let text = entry_text(entry);
-                let coefficient = if text.contains('ε') { format!("({text})") } else { text.replace('−', "-") };
-                notation::Term {
-                    coefficient: coefficient.into(),
-                    factors: notation::power(&p.variable, p.degree() + 1 - index - 2 * k),
+                let factors = notation::power(&p.variable, p.degree() + 1 - index - 2 * k);
+                match entry.above.degree() + entry.below.degree() {
+                    0 => notation::Term::new(&(&entry.above.leading() / &entry.below.leading()), factors),
+                    _ => notation::Term { coefficient: format!("({})", entry_text(entry)).into(), factors },
                 }
             }))
         };

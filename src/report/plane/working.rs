@@ -5,7 +5,7 @@ use super::verdict::write_verdict;
 use crate::chain::Form;
 use crate::notation::{self, Style, counted};
 use crate::number::{Rational, Sign};
-use crate::polynomial::{IntPoly, Name, Polynomial};
+use crate::polynomial::{Constant, Name, Polynomial};
 use crate::real::{Interval, Point};
 use crate::region::contour::{Contour, Edge, Parting, Passage};
 use crate::region::{Census, Curve, Region};
@@ -34,13 +34,13 @@ fn number(n: isize) -> String {
 }
 
 fn path(curve: &Curve) -> String {
-    let text = |x: &Rational| notation::rational(x, Style::Fraction);
-    let factor = |x: &Rational| match text(x) {
+    let text = |x: &Constant| notation::constant(x, Style::Fraction);
+    let factor = |x: &Constant| match text(x) {
         _ if x.is_one() => String::new(),
-        whole if x.is_integer() && x.sign() == Sign::Positive => whole,
+        whole if x.integer_value().is_some() && x.sign() == Sign::Positive => whole,
         other => format!("({other})"),
     };
-    let real = |x: &Rational| if x.is_zero() { String::new() } else { format!("{} + ", text(x)) };
+    let real = |x: &Constant| if x.is_zero() { String::new() } else { format!("{} + ", text(x)) };
     match curve {
         Curve::Vertical(x) => format!("z = {}it", real(x)),
         Curve::Horizontal(y) if y.is_zero() => "z = −t".to_owned(),
@@ -63,12 +63,7 @@ fn write_passage<'a>(
     names: &Names,
     stretches: impl IntoIterator<Item = &'a Interval>,
 ) {
-    let part = |p: &IntPoly| {
-        notation::with_coefficients(
-            &Name::new('t', ""),
-            &p.coefficients().iter().map(ToString::to_string).collect::<Vec<_>>(),
-        )
-    };
+    let part = |p| notation::in_letter(&Name::new('t', ""), p);
     document.formulas([format!("A = {}", part(&passage.parts.re)), format!("B = {}", part(&passage.parts.im))]);
     if passage.chain.len() < 2 {
         return document.paragraph("One part is 0 all along, so the chain is the other alone, and the index is 0.");
@@ -211,7 +206,7 @@ impl Working {
              inside, and so crosses the imaginary axis twice. Along each curve, a Sturm chain counts those crossings.",
         );
         if let Some(reach) = &contour.frame {
-            let reach = notation::rational(reach, Style::Fraction);
+            let reach = notation::constant(reach, Style::Fraction);
             document.paragraph(format!(
                 "Every root has $|z| < {reach}$, so where the region is open we close it at that distance from an axis."
             ));

@@ -87,7 +87,7 @@ impl Problem {
         if chain.is_longer_than(Form::Exact, MOST_CHAIN_DIGITS) {
             return Err(TooLong::Digits);
         }
-        let mut tree = Tree::covering(chain.clone(), &self.interval, &bounds::tight(&self.polynomial.integer));
+        let mut tree = Tree::covering(chain.clone(), &self.interval, &bounds::tight(&self.polynomial.body));
         tree.set_tolerance(self.tolerance.clone().map(Into::into));
         tree.isolate();
 
@@ -101,7 +101,7 @@ impl Problem {
             findings
                 .insert(0, Finding { node: NodeId::ROOT, roots: vec![root.clone()], approximation, refinement: None });
         }
-        let bounds = Bounds::new(&self.polynomial.integer, self.interval.lower.point(), self.interval.upper.point());
+        let bounds = Bounds::new(&self.polynomial.body, self.interval.lower.point(), self.interval.upper.point());
         Ok(Solution { problem: self, chain, tree, bounds, roots, findings })
     }
 

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use crate::notation::{self, Decimal, Style};
 use crate::number::{Rational, Sign};
-use crate::polynomial::{Name, Polynomial};
+use crate::polynomial::{Constant, Name, Polynomial};
 use crate::real::{Point, Real};
 use crate::report::document::{Table, math, sign_symbol};
 use crate::roots::rules;
@@ -70,13 +70,14 @@ fn number(x: &Rational) -> String {
 }
 
 /// The exact value if it is short, or else six digits of it.
-fn height(x: &Rational) -> String {
-    let rounded = Decimal::of(&x.clone().into(), 6);
-    math(format!("{}{}", if rounded.to_rational() == *x { "" } else { "≈" }, rounded.unicode()))
+fn height(x: &Constant) -> String {
+    let x = Real::from(x.clone());
+    let rounded = Decimal::of(&x, 6);
+    math(format!("{}{}", if x == rounded.to_rational().into() { "" } else { "≈" }, rounded.unicode()))
 }
 
 fn sign(f: &Polynomial, x: &Rational) -> Sign {
-    Point::from(x.clone()).sign_of(&f.integer)
+    Point::from(x.clone()).sign_of(&f.body)
 }
 
 impl Method {
@@ -156,10 +157,10 @@ fn false_position(
     while (&b - &a).over(2) >= *tolerance {
         task::checkpoint();
         let (left, right, unit) = (f.value(&a), f.value(&b), cut_unit(tolerance));
-        let rounded = |x: Rational| &unit * &x.in_steps(&unit).into();
-        let chord = rounded(&(&(&a * &right) - &(&b * &left)) / &(&right - &left));
+        let rounded = |x: Constant| &unit * &Real::from(x).in_steps(&unit).into();
+        let chord = rounded(&(&(&right * &a.clone().into()) - &(&left * &b.clone().into())) / &(&right - &left));
         let is_stuck = repeats >= PATIENCE || chord <= a || chord >= b;
-        let cut = if is_stuck { rounded(a.midpoint(&b)) } else { chord };
+        let cut = if is_stuck { rounded(a.midpoint(&b).into()) } else { chord };
         let value = f.value(&cut);
         let shown = number(&cut) + if is_stuck { " *" } else { "" };
         rows.push(vec![number(&a), number(&b), height(&left), height(&right), shown, height(&value)]);
@@ -212,7 +213,7 @@ fn horner(
         let [origin, step] = [so_far.clone(), unit.abs()].map(|x| notation::rational(&x, Style::Decimal));
         let substitution =
             format!("{} = {origin} {} {step}·{y}", notation::name(&f.variable), sign_symbol(unit.sign()));
-        let moved = Polynomial::scaled(&1.into(), rules::affine(&f.integer, &so_far, &unit), y.clone());
+        let moved = Polynomial::scaled(&1.into(), rules::affine(&f.body, &so_far, &unit), y.clone());
         workings
             .extend(moved.map(|moved| format!("{substitution} → {} = 0", notation::polynomial(&moved.integer_form()))));
     }

@@ -57,10 +57,10 @@ fn the_bound_can_be_redone_from_its_formula() {
         let will_do = |m: &Rational| {
             let powers = std::iter::successors(Some(m.clone()), |power| Some(power * m));
             let ratios = (0..p.degree()).rev().map(|i| (&p.coefficient(i) / &p.coefficient(p.degree())).abs());
-            ratios.zip(powers).all(|(ratio, power)| ratio <= power)
+            ratios.zip(powers).all(|(ratio, power)| ratio <= power.into())
         };
-        let m = bounds::tight(&p.integer).over(2);
-        assert!(will_do(&m) && (!will_do(&m.over(2)) || p.integer.terms().count() == 1));
+        let m = bounds::tight(&p.body).over(2);
+        assert!(will_do(&m) && (!will_do(&m.over(2)) || p.body.powers().len() == 1));
     });
 }
 

@@ -22,9 +22,9 @@ impl Solution {
     }
 
     fn write_bound(&self, document: &mut Document) {
-        let (p, x) = (&self.problem.polynomial.integer, self.variable());
-        let [cauchy, tight, half] = [bounds::cauchy(p), bounds::tight(p), bounds::tight(p).over(2)]
-            .map(|bound| notation::rational(&bound, Style::Fraction));
+        let (p, x) = (&self.problem.polynomial.body, self.variable());
+        let [cauchy, tight, half] = [bounds::cauchy(p), bounds::tight(p).into(), bounds::tight(p).over(2).into()]
+            .map(|bound| notation::constant(&bound, Style::Fraction));
         let searched = span(self.tree.node(NodeId::ROOT));
         let plan = match notation::interval(&self.problem.interval) {
             _ if self.problem.interval.is_whole_line() => {
@@ -36,7 +36,7 @@ impl Solution {
             ),
         };
         document.heading("Where the roots can be");
-        if p.terms().count() == 1 {
+        if p.powers().len() == 1 {
             return document.paragraph(format!("$p$ has only one term, so it has no root other than $0$. {plan}"));
         }
         document.paragraph(format!(

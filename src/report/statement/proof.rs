@@ -58,9 +58,7 @@ impl Writer<'_> {
         ));
         document.formulas(chain_lines(&chain, form));
         let ends = asked.ends().map(|end| end.point().clone());
-        if let Some(gcd) =
-            chain.common_factor().filter(|gcd| ends.iter().any(|end| end.sign_of(&gcd.integer).is_zero()))
-        {
+        if let Some(gcd) = chain.common_factor().filter(|gcd| ends.iter().any(|end| end.sign_of(&gcd.body).is_zero())) {
             document.paragraph(format!(
                 "All are 0 at an end, so the signs below are of each divided by ${}$.",
                 notation::polynomial(&gcd)
@@ -84,7 +82,7 @@ impl Writer<'_> {
         let mut table = Table::new(["in".to_owned(), format!("take ${}$", self.variable())].into_iter().chain(names));
         for (x, exact) in samples.iter().filter_map(|x| Some((x, x.rational()?))) {
             let value = |p: &Polynomial| match p.value(exact) {
-                y if y.bits() < 200 => notation::rational(&y, Style::Fraction),
+                y if y.bits() < 200 => notation::constant(&y, Style::Fraction),
                 y => format!("≈{}", notation::estimate((&y).into(), 4)),
             };
             let cell = self.chart.cells.locate(&x.clone().into());

@@ -3,7 +3,7 @@
 use crate::evaluate::{Estimate, Evaluator};
 use crate::notation::{self, Style};
 use crate::number::{Relation, Sign};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::real::{Point, Real};
 use crate::statement::{Chart, Ratio};
 
@@ -15,15 +15,17 @@ struct Value {
     is_exact: bool,
 }
 
-fn value(side: &Ratio<IntPoly>, x: &Real) -> Value {
+fn value(side: &Ratio<RealPoly>, x: &Real) -> Value {
     let degree = side.above.degree().max(side.below.degree()) as u64;
     let at = x.rational().filter(|x| x.bits() * degree < 200).or((degree == 0).then_some(&0.into())).cloned();
-    let exact = at.map(|x| &side.above.value(&x) / &side.below.value(&x)).filter(|y| y.bits() < 14);
+    let exact = at
+        .map(|x| &side.above.value(&x) / &side.below.value(&x))
+        .filter(|y| y.bits() < if y.rational().is_some() { 14 } else { 30 });
     let rounded = || {
         let [above, below] = [&side.above, &side.below].map(|p| Estimate::from(&Evaluator::default().value(p, x, 28)));
         Value { text: notation::estimate(above / below, 4), is_exact: above.value.is_zero() }
     };
-    let text = exact.map(|y| notation::rational(&y, Style::Decimal)).filter(|text| text.len() < 12);
+    let text = exact.map(|y| notation::constant(&y, Style::Decimal)).filter(|text| text.len() < 12);
     text.map_or_else(rounded, |text| Value { text, is_exact: true })
 }
 

@@ -10,13 +10,12 @@ mod pair;
 mod secular;
 mod weights;
 
-use std::sync::Arc;
-
 pub use pair::ComplexRoot;
 use weights::{Node, Round};
 
 use super::root::{Root, real_roots};
-use crate::polynomial::{IntPoly, Polynomial, square_free_factors};
+use crate::evaluate::Coefficients;
+use crate::polynomial::{Polynomial, RealPoly};
 use crate::real::Real;
 use crate::task;
 
@@ -24,9 +23,8 @@ use crate::task;
 const BITS: i64 = 74;
 
 /// Those of a square-free `p` above the axis.
-fn isolate(p: IntPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> {
-    let (p, mut nodes) =
-        (Arc::new(p.clone()), guess::first_guesses(&p, real).into_iter().map(Node::new).collect::<Vec<_>>());
+fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> {
+    let mut nodes: Vec<Node> = guess::first_guesses(&p.rounded(8), real).into_iter().map(Node::new).collect();
     if nodes.is_empty() {
         return Vec::new();
     }
@@ -49,14 +47,14 @@ fn isolate(p: IntPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> 
 }
 
 /// One for each conjugate pair, from left to right. `real` are all the real roots.
-pub fn complex_roots(p: &IntPoly, real: &[Root]) -> Vec<ComplexRoot> {
+pub fn complex_roots(p: &RealPoly, real: &[Root]) -> Vec<ComplexRoot> {
     let mut roots = Vec::new();
     if super::Count::of(real).with_multiplicity == p.degree() {
         return roots;
     }
-    for factor in square_free_factors(p) {
+    for factor in p.square_free_factors() {
         // A root at 0 has a factor to itself, whose multiplicity another may share.
-        let is_zero = factor.polynomial.coefficients()[0] == 0.into();
+        let is_zero = factor.polynomial.coefficient(0).is_zero();
         let is_own = |root: &&Root| root.multiplicity == factor.multiplicity && root.value.sign().is_zero() == is_zero;
         let own: Vec<&Real> = real.iter().filter(is_own).map(Root::value).collect();
         roots.extend(isolate(factor.polynomial, &own, factor.multiplicity));
@@ -76,7 +74,7 @@ impl Polynomial {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn complex_roots(&self) -> Vec<ComplexRoot> {
-        complex_roots(&self.integer, &real_roots(&self.integer))
+        complex_roots(&self.body, &real_roots(&self.body))
     }
 }
 

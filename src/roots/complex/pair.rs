@@ -6,13 +6,13 @@ use crate::evaluate::{Disc, complex_value};
 #[cfg(feature = "app")]
 use crate::number::Dyadic;
 use crate::number::{Complex, Wide, integer};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::task::{self, lock};
 
 /// A root above the real axis, which stands for its conjugate too. Clones share the digits that are found.
 #[derive(Clone)]
 pub struct ComplexRoot {
-    polynomial: Arc<IntPoly>,
+    polynomial: RealPoly,
     /// The nearest other root of the polynomial is over 16n radii away.
     disc: Arc<Mutex<Disc>>,
     pub(crate) multiplicity: usize,
@@ -21,7 +21,7 @@ pub struct ComplexRoot {
 }
 
 impl ComplexRoot {
-    pub(super) fn new(polynomial: Arc<IntPoly>, disc: Disc, multiplicity: usize) -> Self {
+    pub(super) fn new(polynomial: RealPoly, disc: Disc, multiplicity: usize) -> Self {
         Self { polynomial, room: Wide::ZERO, disc: Arc::new(Mutex::new(disc)), multiplicity }
     }
 
@@ -42,7 +42,7 @@ impl ComplexRoot {
         if known.radius <= wanted {
             return known;
         }
-        let (p, slope) = (&*self.polynomial, self.polynomial.derivative());
+        let (p, slope) = (&self.polynomial, self.polynomial.derivative());
         let (guard, mut lost) = (integer::bit_length(p.degree()) as i64 + 4, [0, 0]);
         let (mut z, mut error) = (known.centre.clone(), known.radius.exponent);
         loop {

@@ -27,7 +27,7 @@ fn known_roots_come_back_in_their_discs() {
         known.extend(known[..rng.usize(..2)].to_vec());
         let text: String = known.iter().map(|[re, im]| format!("((x - ({re}))^2 + ({im})^2)")).collect();
         let real = IntPoly::with_roots(&[fraction(rng, 3), known[known.len() - 1][0].clone()]);
-        let found = from_integers(poly(&text).integer.times(&real)).complex_roots();
+        let found = from_integers(crate::testing::whole(&poly(&text)).times(&real)).complex_roots();
         assert_eq!(found.iter().map(|root| root.multiplicity).sum::<usize>(), known.len());
         for root in found {
             for disc in [root.disc(), root.disc_within(Wide::power_of_two(-600))] {

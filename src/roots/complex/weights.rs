@@ -2,7 +2,7 @@
 
 use crate::evaluate::{Argument, Disc, complex_value};
 use crate::number::{Complex, Dyadic, Float, UNIT_ROUNDOFF, Wide};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::real::Real;
 use crate::task;
 
@@ -51,7 +51,7 @@ pub fn with_conjugates<T: Float>(points: &[Complex<T>]) -> Vec<Complex<T>> {
 }
 
 impl Round {
-    pub fn new(p: &IntPoly, real: &[&Real], nodes: &mut [Node]) -> Self {
+    pub fn new(p: &RealPoly, real: &[&Real], nodes: &mut [Node]) -> Self {
         let stale: Vec<&mut Node> = nodes.iter_mut().filter(|node| node.value.is_none()).collect();
         let work = 100 * (stale.len() * p.degree()) as u64;
         task::map(stale, work, |node| {
@@ -60,9 +60,10 @@ impl Round {
         let places: Vec<Complex<Wide>> = nodes.iter().map(|node| node.z.to_wide()).collect();
         let (guesses, nodes) = (with_conjugates(&places), &*nodes);
         let on_axis: Vec<Wide> = real.iter().map(|x| x.approximation(53).to_wide()).collect();
+        let lead = p.leading().to_wide();
         let row = |i: usize| {
             let (z, place, mut near) = (&nodes[i].z, places[i], Vec::new());
-            let (reach, mut product) = (place.upper_size() * NEAR, Complex::real(Wide::from_integer(p.leading())));
+            let (reach, mut product) = (place.upper_size() * NEAR, Complex::real(lead));
             // Equal guesses count as infinitely many, so that they prove nothing and are moved apart.
             let mut far = 0.0;
             for (j, &other) in guesses.iter().enumerate().filter(|&(j, _)| j != 2 * i) {

@@ -12,9 +12,7 @@ mod locate;
 mod renew;
 mod search;
 
-use std::sync::Arc;
-
-use crate::polynomial::IntPoly;
+use crate::polynomial::{IntPoly, RealPoly};
 use crate::real::Algebraic;
 use crate::task;
 use half_axis::{Isolated, Sector};
@@ -35,7 +33,17 @@ pub fn isolate(p: IntPoly) -> impl Iterator<Item = Algebraic> {
     if even {
         found.extend(found.iter().map(Isolated::mirrored).collect::<Vec<_>>());
     }
-    let p = Arc::new(p);
+    held(p, found)
+}
+
+/// Just those above 0.
+pub fn isolate_positive(p: IntPoly) -> impl Iterator<Item = Algebraic> {
+    let found = search_all(&Sector::cover(&p, half_axis::Side::Positive), p.degree() as u64);
+    held(p, found)
+}
+
+fn held(p: IntPoly, found: Vec<Isolated>) -> impl Iterator<Item = Algebraic> {
+    let p = RealPoly::from(p);
     found.into_iter().map(move |root| Algebraic::new(p.clone(), root.bracket, root.hint, root.evaluator))
 }
 

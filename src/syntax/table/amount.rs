@@ -46,6 +46,6 @@ pub fn read(cell: &str, decimals: Decimals) -> Option<Rational> {
         .map(|rest| rest.strip_prefix(['+', '-']).filter(|_| !exponent.starts_with('/')).unwrap_or(rest));
     (has_digits && is_grouped(&groups) && power.is_none_or(|power| !power.is_empty() && is_digits(power)))
         .then_some(())?;
-    let size = parse_number(&format!("0{}.{fraction}0{exponent}", groups.concat())).ok()?;
+    let size = parse_number(&format!("0{}.{fraction}0{exponent}", groups.concat())).ok()?.rational()?.clone();
     Some(if negative.is_some() { -&size } else { size })
 }

@@ -145,7 +145,7 @@ pub const VULGAR: char = '½';
 /// and circled digits, would change their meaning if folded.
 fn has_plain_twin(c: char) -> bool {
     matches!(c, '\u{ff01}'..='\u{ff5e}' | '\u{fe50}'..='\u{fe6b}' | '\u{1d400}'..='\u{1d7ff}')
-        || "µℎℓⅇⅈϵϑϕϱϰ\u{2126}".contains(c)
+        || "µℎℓℯⅇⅈϵϑϕϱϰ\u{2126}".contains(c)
 }
 
 fn symbol(c: char) -> Option<char> {

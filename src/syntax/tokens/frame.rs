@@ -3,6 +3,7 @@
 use super::token::{Bracket, Kind, Token, bracketed, span_of, top_level};
 use super::{letters, list, list::Shape, words};
 use crate::polynomial::Name;
+use crate::polynomial::constant::Transcendental;
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::limits;
 use crate::syntax::options::{Order, Remark};
@@ -126,7 +127,7 @@ impl<'a> Unwrapper<'a> {
     /// Whether the start is a name like f in `f(x) =`, and not a factor or a function like sin.
     fn names_function(&self, primes: usize) -> bool {
         let name = self.tokens[0].text(self.text);
-        let refused = matches!(words::objection(name), Some(Cause::Function(_) | Cause::Radical));
+        let refused = matches!(words::objection(name), Some(Cause::Function(_)));
         !refused && words::function(name).is_none() && name != self.tokens[2 + primes].text(self.text)
     }
 
@@ -143,7 +144,11 @@ impl<'a> Unwrapper<'a> {
         };
         let names_polynomials = word.starts_with(['p', 'q', 'f', 'g', 'P', 'Q']);
         let has_letters = others.clone().any(|other| !words::is_numeric(other));
-        let recurs = others.any(|other| other.contains(word) && words::function(other).is_none());
+        let recurs = others
+            .any(|other| other.contains(word) && words::function(other).is_none() && words::constant(other).is_none());
+        if words::constant(word) == Some(Transcendental::Pi) {
+            return false;
+        }
         is_wrapped
             || list::shape(self.text, right) == Shape::List
             || !["x", "a", "b", "c", "d", "k", "m", "n"].contains(&word)

@@ -6,6 +6,7 @@ use super::words::{self, Function};
 use crate::notation::greek;
 use crate::notation::vocabulary::LONG_WORD;
 use crate::polynomial::Name;
+use crate::polynomial::constant::Transcendental;
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::limits;
 
@@ -86,6 +87,10 @@ impl Seen {
             resolved.push(Token { kind: Kind::Letter(index as u8), ..token });
             return Ok(());
         }
+        if let Some(constant) = words::constant(word) {
+            resolved.push(Token { kind: Kind::Constant(constant), ..token });
+            return Ok(());
+        }
         let (letters, suffix) = split(word);
         let following: Vec<Kind> =
             if word.len() > 1 || word == "S" { after.iter().take(3).map(|t| t.kind).collect() } else { Vec::new() };
@@ -101,7 +106,7 @@ impl Seen {
         }
         if let Some(letter) = single_letter(letters).filter(|letter| !letter.is_ascii()) {
             if letter == 'π' {
-                return Err(Cause::Constant("π".to_owned()).at(token.span));
+                return Err(Cause::ConstantAsName('π').at(token.span));
             }
             resolved.push(Token { kind: Kind::Letter(self.index(letter, suffix, token.span)?), ..token });
             return Ok(());
@@ -159,6 +164,12 @@ pub fn resolve(text: &str, tokens: &mut Vec<Token>, shape: Shape) -> Result<Vec<
         before = Some(token.kind);
     }
     tokens.truncate(written);
+    // In ax⁴ + bx³ + cx² + dx + e, the e is meant as a parameter.
+    if seen.0.iter().any(|seen| seen.name == Name::new('d', ""))
+        && let Some(e) = tokens.iter().find(|token| token.kind == Kind::Constant(Transcendental::E))
+    {
+        return Err(Cause::ConstantAsName('e').at(e.span));
+    }
     let has_powers = tokens
         .windows(2)
         .any(|pair| matches!([pair[0].kind, pair[1].kind], [Kind::Letter(_) | Kind::Close(_), Kind::Caret]));

@@ -146,14 +146,33 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '@' => token(1, Kind::At),
         VULGAR => token(c.len_utf8(), Kind::Vulgar),
 
-        '√' | '∛' | '∜' => (c.len_utf8(), Err(Cause::Radical)),
+        '√' | '∛' | '∜' => token(c.len_utf8(), Kind::Radical(2 + (c as u32 - '√' as u32) as u8)),
+        'π' => token(c.len_utf8(), Kind::Word),
         '\\' => command(rest),
         _ if c.is_ascii_alphabetic() => match MODULES.iter().find(|module| rest.starts_with(*module)) {
             Some(module) if rest[module.len()..].starts_with(char::is_alphabetic) => skip(module.len(), Gap::None),
-            _ => token(word_length(rest, length_while(rest, |c| c.is_ascii_alphabetic())), Kind::Word),
+            _ => {
+                let (letters, after) = rest.split_at(length_while(rest, |c| c.is_ascii_alphabetic()));
+                match (letters, first_factor(letters)) {
+                    ("sqrt", _) if starts_with_digit(after.trim_start_matches(' ')) => token(4, Kind::Radical(2)),
+                    (_, Some(length)) => token(length, Kind::Word),
+                    _ => token(word_length(rest, letters.len()), Kind::Word),
+                }
+            }
         },
         _ if greek::name(c).is_some() => token(word_length(rest, c.len_utf8()), Kind::Word),
         _ => (c.len_utf8(), Err(Cause::Character(c))),
+    }
+}
+
+/// The length of the first of two things that are written as one word, as in `2pix`, `ex` and `xsqrt(2)`.
+fn first_factor(letters: &str) -> Option<usize> {
+    match letters.as_bytes() {
+        [b'p', b'i', b'x' | b'y' | b'z' | b'r' | b't'] | b"pisqrt" => Some(2),
+        [b'x' | b'y' | b'z' | b'r' | b't', b'p', b'i'] | b"ex" | b"xe" | [_, b's', b'q', b'r', b't'] => {
+            (letters != "isqrt").then_some(1)
+        }
+        _ => None,
     }
 }
 
@@ -226,6 +245,15 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
             _ => return (1, Err(Cause::Character('\\'))),
         },
         "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Piece::Token(Kind::Frac),
+        "sqrt" => match text[length..].strip_prefix('[').map(|rest| rest.split_once(']').map(|(index, _)| index)) {
+            None => Piece::Token(Kind::Radical(2)),
+            Some(index) => {
+                length += index.map_or(1, |index| index.len() + 2);
+                let index = index.and_then(|index| index.trim().parse::<u64>().ok()).filter(|&index| index > 0);
+                let Some(index) = index else { return (length, Err(Cause::Expected("an index such as [3]"))) };
+                Piece::Token(Kind::Radical(index.min(u8::MAX.into()) as u8))
+            }
+        },
         "over" => Piece::Token(Kind::Over),
         "cdot" | "times" | "ast" | "centerdot" | "bullet" => Piece::Token(Kind::Times),
         "div" => Piece::Token(Kind::Divide),
@@ -248,8 +276,7 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
         }
         _ if greek::letter(name).is_some() => return (word_length(text, length), Ok(Piece::Token(Kind::Word))),
         _ => {
-            let known =
-                super::words::objection(name).filter(|cause| matches!(cause, Cause::Function(_) | Cause::Radical));
+            let known = super::words::objection(name).filter(|cause| matches!(cause, Cause::Function(_)));
             return (length, Err(known.unwrap_or_else(|| Cause::Command(crate::notation::abridged(name, 30)))));
         }
     };

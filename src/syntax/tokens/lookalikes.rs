@@ -2,6 +2,7 @@
 
 use super::token::{Bracket, Gap, Kind, Token, span_of};
 use super::words::Function;
+use crate::polynomial::constant::Transcendental;
 use crate::syntax::error::{Cause, ParseError};
 
 /// Looks at an expression whose words have become letters.
@@ -9,7 +10,7 @@ pub fn refuse(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
     let at = |index: usize| match tokens[index].kind {
         Kind::Open(_) => bracketed_number(tokens, index),
         Kind::Letter(_) => function_call(text, tokens, index),
-        Kind::Number => lost_power_of_ten(text, tokens, index),
+        Kind::Number => lost_power_of_ten(text, tokens, index).or_else(|| broken_exponent(text, tokens, index)),
         Kind::Plus | Kind::Minus => repeated_minus(tokens, index).or_else(|| second_polynomial(tokens, index)),
         Kind::Function(_) => series(tokens, index),
         _ => None,
@@ -124,4 +125,16 @@ fn lost_power_of_ten(text: &str, tokens: &[Token], index: usize) -> Option<Parse
         && minus.gap.max(digits.gap) == Gap::None
         && (ten.gap > Gap::None || factor.text(text).contains(['.', ',']));
     fits.then(|| Cause::LostPowerOfTen.at(ten.span.to(digits.span)))
+}
+
+/// `1.6 e-19` and `1.6e^-19`, in which e is no constant.
+fn broken_exponent(text: &str, tokens: &[Token], index: usize) -> Option<ParseError> {
+    let [number, e, mark, next] = tokens.get(index..index + 4)? else { return None };
+    let fits = match mark.kind {
+        _ if e.kind != Kind::Constant(Transcendental::E) => false,
+        Kind::Plus | Kind::Minus => next.kind == Kind::Number && mark.gap.min(next.gap) == Gap::None,
+        Kind::Caret => number.text(text) == "1" || number.text(text).contains('.'),
+        _ => false,
+    };
+    fits.then(|| Cause::BrokenExponent.at(number.span.to(next.span)))
 }

@@ -3,6 +3,7 @@
 use super::words::Function;
 use crate::notation::vocabulary::Connective;
 use crate::number::Relation;
+use crate::polynomial::constant::Transcendental;
 use crate::syntax::error::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +21,10 @@ pub enum Kind {
     /// A run of letters with any digits or subscript after it. It later becomes letters or a function.
     Word,
     Letter(u8),
+    Constant(Transcendental),
     Function(Function),
+    /// A root sign of this index, which takes one number or bracket.
+    Radical(u8),
     /// Comes before the brackets that hold a vulgar fraction.
     Vulgar,
     Frac,
@@ -53,7 +57,7 @@ pub enum Kind {
 impl Kind {
     pub fn starts_operand(self) -> bool {
         use Kind::*;
-        matches!(self, Number | Word | Letter(_) | Function(_) | Vulgar | Frac | Open(_))
+        matches!(self, Number | Word | Letter(_) | Constant(_) | Function(_) | Radical(_) | Vulgar | Frac | Open(_))
     }
 
     pub fn relation(self) -> Option<Relation> {
@@ -77,7 +81,7 @@ impl Kind {
     }
 
     pub fn ends_operand(self) -> bool {
-        matches!(self, Self::Number | Self::Word | Self::Letter(_) | Self::Close(_))
+        matches!(self, Self::Number | Self::Word | Self::Letter(_) | Self::Constant(_) | Self::Close(_))
     }
 }
 

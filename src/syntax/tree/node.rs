@@ -4,6 +4,7 @@ use std::vec::Drain;
 
 use crate::notation::vocabulary::Function;
 use crate::number::Relation;
+use crate::polynomial::constant::Transcendental;
 use crate::syntax::error::{Cause, ParseError, Span};
 
 /// What a node does with its operands. Where their number varies, it is given.
@@ -12,6 +13,7 @@ pub enum Operation {
     /// The span holds its digits.
     Number,
     Letter(u8),
+    Constant(Transcendental),
     Negative,
     Reciprocal,
     Power,
@@ -29,7 +31,7 @@ pub enum Operation {
 impl Operation {
     fn operands(self) -> usize {
         match self {
-            Self::Number | Self::Letter(_) => 0,
+            Self::Number | Self::Letter(_) | Self::Constant(_) => 0,
             Self::Negative | Self::Reciprocal => 1,
             Self::Power | Self::Compare(_) | Self::Chain(_) => 2,
             Self::Sum(count)

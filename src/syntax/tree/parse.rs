@@ -264,6 +264,15 @@ impl Parser<'_> {
                 }
             }
             Some(Kind::Letter(index)) => self.push(Operation::Letter(index), start),
+            Some(Kind::Constant(which)) => self.push(Operation::Constant(which), start),
+            Some(Kind::Radical(index)) => {
+                self.nested(if self.text[start.range()].starts_with('\\') {
+                    Self::latex_argument
+                } else {
+                    Self::atom
+                })?;
+                self.push(Operation::Call(Function::Radical(index), 1), start);
+            }
             Some(Kind::Open(Bracket::List)) => {
                 let count = self.bracketed(|parser| parser.items(Cause::DegreeTooHigh))?;
                 self.push(Operation::List(count), start);

@@ -3,6 +3,7 @@
 mod expand;
 mod families;
 mod makers;
+mod numbers;
 mod operand;
 mod quotient;
 pub mod size;

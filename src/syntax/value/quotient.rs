@@ -3,9 +3,10 @@
 use num_traits::Signed;
 
 use super::expand::{Expander, Value};
+use super::numbers::Numbers;
 use crate::number::{Rational, Ring, Sign};
 use crate::parameters::common_factor;
-use crate::polynomial::MultiPoly;
+use crate::polynomial::{Constant, MultiPoly};
 use crate::statement::Ratio;
 use crate::syntax::Cause;
 use crate::task;
@@ -47,14 +48,29 @@ impl Quotient {
 
 pub struct Arithmetic {
     pub expander: Expander,
+    pub numbers: Numbers,
     /// A common multiple of all that has been divided by.
     pub excluded: Option<Value>,
     allowance: u64,
 }
 
 impl Arithmetic {
-    pub fn new(expander: Expander) -> Self {
-        Self { expander, excluded: None, allowance: ALLOWANCE }
+    pub fn new(expander: Expander, numbers: Numbers) -> Self {
+        Self { expander, numbers, excluded: None, allowance: ALLOWANCE }
+    }
+
+    pub fn number(&mut self, x: &Quotient) -> Result<Option<Constant>, Cause> {
+        if x.below.is_some() { Ok(None) } else { self.numbers.read(&x.above) }
+    }
+
+    /// `refusal` is for a radicand that is no number.
+    pub fn root(&mut self, radicand: Quotient, index: &Rational, refusal: Cause) -> Result<Quotient, Cause> {
+        match self.number(&radicand)? {
+            Some(x) => self.numbers.root(&x, index, &mut self.expander).map(Into::into),
+            // The second walk will know.
+            None if radicand.above.is_stand_in() => Ok(Value::from(Rational::from(1)).into()),
+            None => Err(refusal),
+        }
     }
 
     fn times(&mut self, factors: impl IntoIterator<Item = Option<Value>>) -> Result<Option<Value>, Cause> {
@@ -96,13 +112,17 @@ impl Arithmetic {
     }
 
     pub fn reciprocal(&mut self, Quotient { above, below }: Quotient) -> Result<Quotient, Cause> {
-        let (factor, divisor) = match above.constant() {
+        let (factor, divisor) = match self.numbers.read(&above)? {
             Some(x) if x.is_zero() => return Err(Cause::DivisionByZero),
-            Some(x) => (x.reciprocal(), None),
-            None if above.is_stand_in() => (1.into(), Some(above)),
+            Some(Constant::Rational(x)) => (x.reciprocal().into(), None),
+            Some(x) => (self.numbers.write(&mut self.expander, || x.reciprocal())?, None),
+            None if above.is_stand_in() => (Rational::from(1).into(), Some(above)),
             None => {
                 let content = above.numerator.content() * above.numerator.leading_sign() as i8;
-                (Rational::new(above.denominator, content.clone()), Some(above.numerator.over(&content.into()).into()))
+                (
+                    Rational::new(above.denominator, content.clone()).into(),
+                    Some(above.numerator.over(&content.into()).into()),
+                )
             }
         };
         if divisor.is_some() {
@@ -110,16 +130,17 @@ impl Arithmetic {
             let [missing, _] = self.complements(&earlier, &divisor);
             self.excluded = self.times([earlier, missing])?;
         }
-        Ok(Quotient {
-            above: self.expander.product([factor.into()].into_iter().chain(below).collect())?,
-            below: divisor,
-        })
+        Ok(Quotient { above: self.expander.product([factor].into_iter().chain(below).collect())?, below: divisor })
     }
 
-    pub fn power(&mut self, base: Quotient, exponent: &Quotient) -> Result<Quotient, Cause> {
-        let exponent = exponent.constant().ok_or(Cause::LetterInExponent)?;
+    pub fn power(&mut self, mut base: Quotient, exponent: &Quotient) -> Result<Quotient, Cause> {
+        let exponent = self.number(exponent)?.ok_or(Cause::LetterInExponent)?;
+        let exponent = exponent.rational().ok_or(Cause::IrrationalExponent)?;
         if !exponent.is_integer() {
-            return Err(Cause::FractionalPower);
+            if exponent.denominator().bit(0) && self.number(&base)?.is_some_and(|x| x.sign() == Sign::Negative) {
+                return Err(Cause::NegativeBase);
+            }
+            base = self.root(base, &exponent.denominator().clone().into(), Cause::FractionalPower)?;
         }
         let n = exponent.numerator();
         let Quotient { above, below } = if n.is_negative() { self.reciprocal(base)? } else { base };

@@ -3,13 +3,15 @@
 use std::vec::Drain;
 
 use super::expand::{Expander, Value};
+use super::numbers::Numbers;
 use super::operand::{self, Operand, polynomials, quotients};
 use super::quotient::{Arithmetic, Quotient};
 use super::term::{self, Term};
 use super::{families, makers};
 use crate::notation::vocabulary::{Connective, Function};
-use crate::number::{Relation, Ring};
-use crate::polynomial::{Monomial, MultiPoly};
+use crate::number::{Relation, Ring, Sign};
+use crate::polynomial::constant::Transcendental;
+use crate::polynomial::{Constants, MultiPoly};
 use crate::statement::{Comparison, Logic, Ratio};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
@@ -40,6 +42,9 @@ pub struct Meaning {
     pub excluded: MultiPoly,
     /// Whether the variable is a rate of return.
     pub is_rate: bool,
+    pub constants: Constants,
+    /// Whether a root, π or e was met, even if it came to a fraction.
+    pub has_constants: bool,
 }
 
 /// The first walk only estimates what is large, so that a limit further on is met before any long work. If nothing
@@ -50,6 +55,11 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
     if !walk.arithmetic.expander.is_exact() {
         walk = Walk::new(context, Expander::computing());
         logic = walk.over(tree)?;
+    }
+    let numbers = &mut walk.arithmetic.numbers;
+    for Compared { difference, .. } in &walk.comparisons {
+        let mut parts = difference.below.iter().chain([&difference.above]);
+        parts.try_for_each(|part| numbers.afford(&part.numerator)).map_err(|cause| cause.at(tree.span()))?;
     }
     let comparison = |Compared { sides, difference, relation }| Comparison {
         sides: sides.map(Quotient::into_ratio),
@@ -62,6 +72,8 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
         absolutes: walk.absolutes.into_iter().map(Quotient::into_ratio).collect(),
         excluded: walk.arithmetic.excluded.map_or_else(|| MultiPoly::integer(1), |excluded| excluded.numerator),
         is_rate: walk.is_rate,
+        has_constants: walk.arithmetic.numbers.is_used,
+        constants: walk.arithmetic.numbers.constants,
     })
 }
 
@@ -83,7 +95,7 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(context: Context<'a>, expander: Expander) -> Self {
-        let arithmetic = Arithmetic::new(expander);
+        let arithmetic = Arithmetic::new(expander, Numbers::new(context.variable + 1));
         Self { context, arithmetic, comparisons: Vec::new(), absolutes: Vec::new(), is_rate: false, terms: Vec::new() }
     }
 
@@ -128,6 +140,7 @@ impl<'a> Walk<'a> {
         Ok(match node.operation {
             Operation::Number => arithmetic.expander.number(&self.context.text[node.span.range()])?.into(),
             Operation::Letter(index) => Operand::Short(Term::letter(index.into())),
+            Operation::Constant(which) => self.constant(which)?.into(),
             Operation::Negative => operands.remove(0).into_quotient()?.negated().into(),
             Operation::Reciprocal => arithmetic.reciprocal(operands.remove(0).into_quotient()?)?.into(),
             Operation::Power => self.call(Function::Power, operands)?,
@@ -183,6 +196,20 @@ impl<'a> Walk<'a> {
                 families::expand(named, polynomials(operands)?, variable, &mut arithmetic.expander)?.into()
             }
             (Function::Absolute, 1) => self.absolute(operands.remove(0).into_quotient()?)?,
+            (Function::Radical(index), 1) => {
+                arithmetic.root(operands.remove(0).into_quotient()?, &i64::from(index).into(), Cause::Radical)?.into()
+            }
+            (Function::Root, 2) => {
+                let mut parts = quotients(operands)?;
+                let index = parts[1].constant().unwrap_or_else(|| 0.into());
+                arithmetic.root(parts.remove(0), &index, Cause::Radical)?.into()
+            }
+            (Function::Exponential, 1) => {
+                let exponent = operands.remove(0).into_quotient()?;
+                arithmetic.number(&exponent)?.ok_or_else(|| Cause::Function("exp".to_owned()))?;
+                let e = self.constant(Transcendental::E)?;
+                self.arithmetic.power(e.into(), &exponent)?.into()
+            }
             (Function::Derivative, 1..=3) => self.derivative(quotients(operands)?)?.into(),
             (Function::PresentValue, 1) => {
                 self.is_rate = true;
@@ -228,17 +255,23 @@ impl<'a> Walk<'a> {
         Ok(Logic::Compare(self.comparisons.len() - 1))
     }
 
+    fn constant(&mut self, which: Transcendental) -> Result<Value, Cause> {
+        self.arithmetic.numbers.is_used = true;
+        self.arithmetic.numbers.write(&mut self.arithmetic.expander, || which.into())
+    }
+
     /// Unless it is of a number, it becomes a letter of its own.
     fn absolute(&mut self, inside: Quotient) -> Result<Operand, Cause> {
-        if let Some(x) = inside.constant() {
-            return Ok(Value::from(x.abs()).into());
+        if let Some(x) = self.arithmetic.number(&inside)? {
+            return Ok(if x.sign() == Sign::Negative { inside.negated() } else { inside }.into());
         }
         let index = self.absolutes.iter().position(|known| *known == inside).unwrap_or_else(|| {
             self.absolutes.push(inside);
             self.absolutes.len() - 1
         });
-        let letter = Some(self.context.variable + 1 + index).filter(|&letter| letter < Monomial::LETTERS);
-        Ok(Operand::Short(Term::letter(letter.ok_or(Cause::TooManySymbols)?)))
+        self.arithmetic.numbers.first_free = self.context.variable + 1 + self.absolutes.len();
+        self.arithmetic.numbers.check_room()?;
+        Ok(Operand::Short(Term::letter(self.context.variable + 1 + index)))
     }
 
     /// After the expression may come a letter, and how many times.
@@ -252,7 +285,8 @@ impl<'a> Walk<'a> {
         let variable = self.context.variable;
         let letter = if arguments.len() == 1 { Some(variable) } else { (0..=variable).find(is_given) };
         let mut p = arguments.remove(0);
-        let is_smooth = |p: &Value| p.size().degrees[variable + 1..].iter().all(|&degree| degree == 0.0);
+        let is_smooth =
+            |p: &Value| p.size().degrees[variable + 1..][..self.absolutes.len()].iter().all(|&degree| degree == 0.0);
         let (letter, order) =
             letter.zip(order).filter(|_| p.below.iter().chain([&p.above]).all(is_smooth)).ok_or(usage)?;
         for _ in 0..order {

@@ -93,7 +93,7 @@ impl Part for ChainPane {
             }
             Action::ToggleReduced => {
                 scene.display.reduced ^= true;
-                let is_whole = |chain: &&Same<Chain>| chain.integer(chain.len() - 1).degree() == 0;
+                let is_whole = |chain: &&Same<Chain>| chain.body(chain.len() - 1).degree() == 0;
                 if scene.display.reduced && stage.model.chain().filter(is_whole).is_some() {
                     stage.tell("The last member is a constant, so there is nothing to divide by.");
                 }

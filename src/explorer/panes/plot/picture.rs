@@ -108,13 +108,13 @@ impl Job for Draw {
         let (p, grid) = (&self.subject.polynomial, &self.grid);
         let roots = self.in_view(self.roots.as_ref().map(|roots| &roots[..]));
         let turns = self.in_view(self.turns.as_ref().map(|turns| &***turns));
-        let sampler = Sampler::new(&p.integer, grid);
+        let sampler = Sampler::new(&p.body, grid);
         let mut sampler = if roots.is_empty() && self.member.is_none() { sampler.levelled() } else { sampler };
         let scale = p.scale.to_wide();
         let samples: Vec<Wide> = sampler.sample(2 * grid.columns).into_iter().map(|y| y * scale).collect();
 
         // With every turning point among the points, no spike or dip can hide between two samples.
-        let work = turns.len() as u64 * p.degree() as u64 * (p.integer.height() / 64 + 2).pow(2);
+        let work = turns.len() as u64 * p.degree() as u64 * (p.body.height() / 64 + 2).pow(2);
         let turning =
             |turn: &Root| Height { x: self.column_of(&turn.value), y: sampler.height_at(&turn.value) * scale };
         let crests = task::map(turns.iter().collect(), work, turning);
@@ -135,7 +135,7 @@ impl Job for Draw {
         let seems_to_touch = |(_, y): &(&Root, &Wide)| (axis.row(**y) - axis.zero_row as f64).abs() < 0.13;
         for (turn, _) in turns.iter().zip(&extremes).filter(seems_to_touch).filter(|_| sampler.baseline.is_none()) {
             if let Some(column) = grid.place(&turn.value).column().filter(|column| !marks.contains_key(column))
-                && NearMiss::at(&p.integer, turn).is_some_and(|miss| miss.is_hidden(grid))
+                && NearMiss::at(&p.body, turn).is_some_and(|miss| miss.is_hidden(grid))
             {
                 marks.insert(column, Mark::NearMiss);
             }
@@ -148,7 +148,7 @@ impl Job for Draw {
         };
         let mut member_factor = None;
         let member_spots = self.member.as_ref().map_or_else(Vec::new, |Companion { chain, index, scale }| {
-            let mut samples = Sampler::new(chain.integer(*index), grid).sample(2 * grid.columns);
+            let mut samples = Sampler::new(chain.body(*index), grid).sample(2 * grid.columns);
             samples.iter_mut().for_each(|y| *y = *y * *scale);
             if let Some(factor) = axis.factor_for(&samples) {
                 samples.iter_mut().for_each(|y| *y = *y * factor.to_wide());

@@ -12,6 +12,7 @@ use crate::explorer::model::subject::Roots;
 use crate::explorer::worker::{Job, Same};
 use crate::notation::DecimalDisc;
 use crate::number::{Complex, Dyadic, Rational, Sign, Wide};
+use crate::polynomial::Constant;
 use crate::region::{Bound, Curve, Region};
 
 #[derive(Clone, PartialEq)]
@@ -35,8 +36,8 @@ struct Scale<'a> {
 
 impl Scale<'_> {
     /// In columns from the left edge.
-    fn x(&self, re: &Rational) -> Wide {
-        (re - &self.left).to_wide() / self.grid.round.to_wide()
+    fn x(&self, re: &Constant) -> Wide {
+        (re - &self.left.clone().into()).to_wide() / self.grid.round.to_wide()
     }
 
     fn y(&self, im: Wide) -> f64 {
@@ -44,7 +45,7 @@ impl Scale<'_> {
     }
 
     fn spot(&self, z: &Complex<Dyadic>) -> Spot {
-        Spot { x: self.x(&z.re.to_rational()).to_f64().clamp(-1e6, 1e6), y: self.y(z.im.to_wide()) }
+        Spot { x: self.x(&z.re.to_rational().into()).to_f64().clamp(-1e6, 1e6), y: self.y(z.im.to_wide()) }
     }
 
     /// The square of half the circle's chord at this place, or below 0 if it has none.

@@ -3,7 +3,7 @@
 use crate::evaluate::{Evaluator, Expansion, Window};
 use crate::explorer::grid::Grid;
 use crate::number::{Dyadic, Wide, integer};
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::real::Real;
 
 /// Far finer than any screen.
@@ -13,7 +13,7 @@ const ACCURACY: u64 = 14;
 const FLAT: f64 = 1.0 / 64.0;
 
 pub struct Sampler<'a> {
-    p: &'a IntPoly,
+    p: &'a RealPoly,
     /// From the left edge of the view, and at least as wide.
     window: Window,
     /// The share of the window that the view takes.
@@ -27,7 +27,7 @@ pub struct Sampler<'a> {
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(p: &'a IntPoly, grid: &Grid) -> Self {
+    pub fn new(p: &'a RealPoly, grid: &Grid) -> Self {
         let (left, width) = (&grid.x(0) - &grid.step.over(2), grid.width());
         let log_width = width.exponent + 1;
         let lower = left.to_dyadic((left.to_wide().exponent - log_width).max(0) as u64 + 24);
@@ -72,7 +72,7 @@ impl<'a> Sampler<'a> {
         let precision = self.evaluator.cancellation() + self.accuracy + 32;
         let depth = self.window.lower.magnitude() - self.window.log_width;
         if precision > 128 && self.window.is_off_centre() && depth > integer::bit_length(self.p.degree()) as i64 + 2 {
-            self.expansion = Some(Expansion::new(self.p, &self.window, precision));
+            self.expansion = Some(Expansion::of(self.p, &self.window, precision));
         }
         let height = |index: usize| {
             crate::task::report("drawing the curve", index, count);

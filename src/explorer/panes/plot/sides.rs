@@ -50,9 +50,10 @@ fn sample(chart: &Chart, grid: &Grid) -> Vec<Side> {
             let above = evaluators[1].value(&ratio.above, x, bits).centre;
             Some(if above.is_zero() { above } else { above.divided(&below, bits) })
         };
-        let is_constant = written.above.constant().and(written.below.constant()).is_some();
+        let number = |p| chart.statement.constants.number(p);
+        let is_constant = number(&written.above).and(number(&written.below)).is_some();
         let is_left = !is_constant
-            && (side == 0 || comparisons[index].sides[0].above.constant().is_some() && comparisons.len() > 1);
+            && (side == 0 || number(&comparisons[index].sides[0].above).is_some() && comparisons.len() > 1);
         sides.push(Side { is_left, heights: xs.iter().zip(&forms).map(height).collect() });
     }
     sides

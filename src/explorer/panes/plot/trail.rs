@@ -48,11 +48,11 @@ pub struct Trail {
 
 impl Locus {
     fn sample(&self, value: &Rational) -> Sample {
-        let values = self.others.clone().into_iter().chain([(self.parameter.clone(), value.clone())]).collect();
+        let values = self.others.clone().into_iter().chain([(self.parameter.clone(), value.clone().into())]).collect();
         let Ok(p) = self.reading.bind(&values) else { return Sample::default() };
         let real = p.real_roots();
         let on_axis = real.iter().map(|root| Complex { re: root.value.approximation(50), im: Dyadic::default() });
-        Arc::new(on_axis.chain(complex_roots(&p.integer, &real).iter().map(|root| root.approximation(20))).collect())
+        Arc::new(on_axis.chain(complex_roots(&p.body, &real).iter().map(|root| root.approximation(20))).collect())
     }
 }
 

@@ -42,7 +42,7 @@ pub struct List {
 
 impl List {
     fn near_misses(&self) -> Vec<NearMiss> {
-        let (p, roots) = (&self.subject.polynomial.integer, &self.roots[..]);
+        let (p, roots) = (&self.subject.polynomial.body, &self.roots[..]);
         let Some(turns) = self.turns.as_ref().map(|turns| &turns[..]) else { return Vec::new() };
         let miss = |index: usize| {
             crate::task::report("looking for near misses", index, turns.len());

@@ -94,7 +94,7 @@ pub struct Rules {
 impl Job for Rules {
     type Output = Option<Bounds>;
     fn run(&self) -> Option<Bounds> {
-        let (p, [a, b]) = (&self.subject.polynomial.integer, &self.ends);
+        let (p, [a, b]) = (&self.subject.polynomial.body, &self.ends);
         crate::task::report("applying the rules of signs", 0, 0);
         (p.degree() <= HIGHEST_DEGREE_FOR_RULES).then(|| Bounds::new(p, (&**a).min(b), (&**a).max(b)))
     }

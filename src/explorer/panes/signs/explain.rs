@@ -66,7 +66,7 @@ fn of_flaw(job: &AtCursor, flaw: &Flaw, truth: &Chain, signs: &Column, sides: Op
     let (counted_by_v, roots) = counts_up_to(&job.cursor, &flaw.members, truth);
     let zeros = (0..signs.0.len()).filter(|&index| signs.0[index].is_zero());
     let members = zeros.flat_map(|index| index.saturating_sub(1)..(index + 2).min(signs.0.len())).collect();
-    let is_root = job.cursor.sign_of(truth.integer(0)).is_zero();
+    let is_root = job.cursor.sign_of(truth.body(0)).is_zero();
     let [before, after] = sides.map_or([signs.variations(); 2], |sides| sides.each_ref().map(Column::variations));
     let wanted = before as i64 - i64::from(is_root);
     let (place, should) =
@@ -149,7 +149,7 @@ fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
 fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
     let (p, step) = (&job.subject.polynomial, job.grid.round.to_wide());
     job.roots.as_ref()?;
-    let miss = NearMiss::near(&p.integer, roots, job.turns.as_ref()?, x, step * 0.75)?;
+    let miss = NearMiss::near(&p.body, roots, job.turns.as_ref()?, x, step * 0.75)?;
     let height = notation::estimate((Estimate::from(&miss.height) * (&p.scale).into()).abs(), 2);
     let advice = if miss.is_hidden(&job.grid) { "; z dives in" } else { "" };
     let is_near =

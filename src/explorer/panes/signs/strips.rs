@@ -30,7 +30,7 @@ pub struct Strips {
 impl Scan {
     fn strip(&self, index: usize) -> Vec<Cell> {
         crate::task::report("finding the zeros of the members", index - self.members.start, self.members.len());
-        strip(&self.chain.zeros(index), Point::NegativeInfinity.sign_of(self.chain.integer(index)), &self.grid)
+        strip(&self.chain.zeros(index), Point::NegativeInfinity.sign_of(self.chain.body(index)), &self.grid)
     }
 
     /// By Sturm's theorem, V(x) is V(−∞) less the number of roots up to x.

@@ -7,7 +7,7 @@ use crate::evaluate::Estimate;
 use crate::explorer::deep_number::DeepNumber;
 use crate::explorer::worker::Job;
 use crate::number::Sign;
-use crate::polynomial::IntPoly;
+use crate::polynomial::RealPoly;
 use crate::real::Point;
 
 pub struct Table {
@@ -21,7 +21,7 @@ pub struct Table {
 }
 
 /// The signs just left and just right of a zero come from the first derivative that is not 0 there.
-fn beside_zero(p: &IntPoly, x: &Point) -> [Sign; 2] {
+fn beside_zero(p: &RealPoly, x: &Point) -> [Sign; 2] {
     let derivatives = std::iter::successors(Some(p.derivative()), |p| Some(p.derivative())).zip(1..=p.degree());
     let first =
         derivatives.map(|(derivative, order)| (x.sign_of(&derivative), order)).find(|(sign, _)| !sign.is_zero());
@@ -42,7 +42,7 @@ impl Job for AtCursor {
             if values.is_empty() { chain.signs(&self.cursor) } else { values.iter().map(|y| y.value.sign()).collect() };
         let sides = signs.contains(&Sign::Zero).then(|| {
             let beside = |(index, &sign): (usize, &Sign)| match sign {
-                Sign::Zero => beside_zero(chain.integer(index), &self.cursor),
+                Sign::Zero => beside_zero(chain.body(index), &self.cursor),
                 _ => [sign; 2],
             };
             let pairs: Vec<[Sign; 2]> = signs.iter().enumerate().map(beside).collect();

@@ -23,7 +23,7 @@ pub fn track_area(line: Rect) -> Rect {
 pub fn draw(canvas: &mut Canvas, line: Rect, name: &str, track: &Track, counts: &[Distinct]) {
     let (theme, area, width) = (canvas.theme, track_area(line), track.grid.columns);
     let [low, high] = track.ends.each_ref().map(|end| canvas.abridged(end, 6));
-    let text = canvas.abridged(&format!("{name} = {}", track.value), LABEL_WIDTH - canvas.width(&low) - 5);
+    let text = canvas.abridged(&format!("{name} {}", track.value), LABEL_WIDTH - canvas.width(&low) - 5);
     canvas.text(columns(line, 3, usize::MAX), &text, STRONG);
     canvas.right(columns(line, 0, LABEL_WIDTH - 1), vec![(low, theme.faint()).into()]);
     canvas.text(columns(line, LABEL_WIDTH + width + 1, 7), &high, theme.faint());

@@ -7,7 +7,7 @@ mod track;
 use std::time::Instant;
 
 use ratatui::layout::{Position, Rect};
-use survey::Survey;
+use survey::{Survey, nearby};
 use track::Lay;
 
 use crate::explorer::canvas::{Canvas, columns, row};
@@ -21,7 +21,7 @@ use crate::explorer::stage::Stage;
 use crate::explorer::theme::STRONG;
 use crate::explorer::worker::Derived;
 use crate::notation;
-use crate::number::Rational;
+use crate::polynomial::Constant;
 
 #[derive(Default)]
 struct Slider {
@@ -55,10 +55,11 @@ fn choose(index: usize, scene: &mut Scene) {
     }
 }
 
-fn set(value: Rational, stage: &mut Stage) {
+fn set(value: Constant, stage: &mut Stage) {
     if let Some(name) = stage.model.parameters().get(stage.scene.parameter) {
         let scene = &mut stage.scene;
         let before = scene.values.insert(name.clone(), value.clone()).unwrap_or_else(|| value.clone());
+        let [before, value] = [&before, &value].map(nearby);
         let [low, high] = scene.trail.take().unwrap_or_else(|| [before.clone(), before]);
         scene.trail = scene.display.plane.then(|| [low.min(value.clone()), high.max(value)]);
     }
@@ -149,7 +150,7 @@ impl Part for Sliders {
         match (action, self.0.get(stage.scene.parameter)) {
             (Action::Slide(direction), Some(slider)) => {
                 let step = slider.track.get().map(|track| direction.choose(&track.steps[0], &track.steps[1]));
-                step.into_iter().for_each(|value| set(value.clone(), stage));
+                step.into_iter().for_each(|value| set(value.clone().into(), stage));
             }
             (Action::Critical(direction), Some(slider)) => slider.jump(direction, stage),
             (Action::NextParameter, Some(_)) => choose((stage.scene.parameter + 1) % self.0.len(), &mut stage.scene),
@@ -174,7 +175,7 @@ impl Part for Sliders {
         if area.contains(at) {
             choose(first_shown(stage) + usize::from(at.y - area.y), &mut stage.scene);
             let track = self.0.get(stage.scene.parameter).and_then(|slider| slider.track.latest());
-            track.into_iter().for_each(|track| set(track.grid.x((at.x - area.x).into()), stage));
+            track.into_iter().for_each(|track| set(track.grid.x((at.x - area.x).into()).into(), stage));
         }
     }
 }

@@ -3,14 +3,15 @@
 use crate::explorer::grid::View;
 use crate::explorer::scene::Pinned;
 use crate::explorer::worker::{Job, Same};
-use crate::notation::{self, Decimal, Labels, counted};
+use crate::notation::{self, Decimal, Labels, Style, counted};
 use crate::number::Rational;
 use crate::parameters::{Distinct, Piece};
-use crate::polynomial::{Name, Values};
+use crate::polynomial::constant::Field;
+use crate::polynomial::{Constant, Constants, Name, Values};
 use crate::real::{Interval, Real};
 use crate::syntax::Reading;
 
-/// A stop beside an irrational critical value has at least this many digits.
+/// A stop beside a critical value that is past the limit on number fields has at least this many digits.
 const DIGITS: usize = 6;
 
 #[derive(Clone, PartialEq)]
@@ -26,7 +27,9 @@ pub struct Survey {
 }
 
 pub struct Stop {
-    pub value: Rational,
+    pub value: Constant,
+    /// The same number.
+    pub place: Real,
     pub explanation: String,
 }
 
@@ -38,6 +41,11 @@ pub struct Critical {
     pub stops: Vec<Stop>,
 }
 
+/// The number itself if it is rational, or else a fraction that no screen tells from it.
+pub fn nearby(x: &Constant) -> Rational {
+    x.rational().cloned().unwrap_or_else(|| x.approximation(60).to_rational())
+}
+
 fn roots(distinct: Distinct) -> String {
     match distinct {
         Distinct::Roots(count) => counted(count, "root"),
@@ -47,7 +55,9 @@ fn roots(distinct: Distinct) -> String {
 }
 
 impl Critical {
-    fn new(name: &str, pieces: &[Piece]) -> Self {
+    /// `others` are the constants that a stop must go with.
+    fn new(parameter: &Name, pieces: &[Piece], others: &Constants) -> Self {
+        let name = &notation::name(parameter);
         let mut values: Vec<Real> =
             pieces.iter().filter_map(|piece| piece.values.upper.point().finite().cloned()).collect();
         values.dedup();
@@ -66,18 +76,21 @@ impl Critical {
                 roots(between[index]),
                 roots(between[index + 1])
             );
-            let critical =
-                value.closed_form().map_or_else(|| labels.equation(name, value), |exact| format!("{name} = {exact}"));
-            match value.rational() {
+            let exact = value.to_constant(parameter).filter(|x| Field::of(others.0.values().chain([x])).is_ok());
+            let critical = match exact.as_ref().filter(|x| !x.has_name()) {
+                Some(exact) => format!("{name} = {}", notation::constant(exact, Style::Fraction)),
+                None => labels.equation(name, value),
+            };
+            match exact {
                 Some(exact) => {
-                    stops.push(Stop { value: exact.clone(), explanation: format!("{critical} is critical: {counts}") })
+                    let explanation = format!("{critical} is critical: {counts}");
+                    stops.push(Stop { value: exact, place: value.clone(), explanation })
                 }
                 None => {
-                    stops.extend(straddle(&values, index).into_iter().zip(["below", "above"]).map(|(value, side)| {
-                        Stop {
-                            value,
-                            explanation: format!("Just {side} the irrational critical value {critical}: {counts}"),
-                        }
+                    stops.extend(straddle(&values, index).into_iter().zip(["below", "above"]).map(|(x, side)| Stop {
+                        place: x.clone().into(),
+                        value: x.into(),
+                        explanation: format!("Just {side} {critical}, whose degree is too high to stop on: {counts}"),
                     }))
                 }
             }
@@ -88,7 +101,7 @@ impl Critical {
     /// A range for the slider that shows 0, the present value and the critical values nearest to it.
     pub fn range(&self, value: &Rational) -> View {
         let mut sizes: Vec<Rational> =
-            self.stops.iter().map(|stop| stop.value.abs()).filter(|size| !size.is_zero()).collect();
+            self.stops.iter().map(|stop| nearby(&stop.value).abs()).filter(|size| !size.is_zero()).collect();
         sizes.sort();
         let base = sizes.first().map_or(4.into(), |smallest| smallest.clone().max(value.abs()));
         let reach = sizes.into_iter().rfind(|size| *size <= base.times(20)).map_or(base.clone(), |size| size.max(base));
@@ -119,6 +132,6 @@ impl Job for Survey {
             .as_ref()
             .map_or_else(|| family.pieces(&interval.meet(&self.reading.domain())), |region| family.pieces_in(region))
             .map_err(|limit| limit.to_string())?;
-        Ok(Critical::new(&notation::name(&self.parameter), &pieces))
+        Ok(Critical::new(&self.parameter, &pieces, &family.constants))
     }
 }

@@ -35,10 +35,10 @@ pub struct Grown {
 
 impl Grow {
     fn seedling(&self) -> Grown {
-        let p = self.chain.integer(0);
+        let p = self.chain.body(0);
         let (interval, bound) = match &self.plan.start {
             Start::TightBound => (Interval::whole_line(), bounds::tight(p)),
-            Start::CauchyBound => (Interval::whole_line(), bounds::cauchy(p)),
+            Start::CauchyBound => (Interval::whole_line(), bounds::rational_cauchy(p)),
             Start::Between(ends) => (Ends::default().between(ends), bounds::tight(p)),
         };
         let mut tree = Tree::covering(self.chain.0.clone(), &interval, &bound);

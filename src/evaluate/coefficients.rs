@@ -1,0 +1,71 @@
+//! What evaluation needs of a polynomial: integers that stand for its coefficients.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use crate::polynomial::{IntPoly, RealPoly, Rounded};
+
+pub enum Integers<'a> {
+    Exact(&'a IntPoly),
+    Rounded(Arc<Rounded>),
+}
+
+impl Integers<'_> {
+    /// The power of two that they are to be multiplied by.
+    pub fn unit(&self) -> i64 {
+        if let Self::Rounded(rounded) = self { rounded.unit } else { 0 }
+    }
+
+    /// Callers ask for so many bits that rounding at most doubles their error. This is that many doublings.
+    pub fn slack(&self) -> i64 {
+        matches!(self, Self::Rounded(_)).into()
+    }
+}
+
+impl Deref for Integers<'_> {
+    type Target = IntPoly;
+    fn deref(&self) -> &IntPoly {
+        match self {
+            Self::Exact(p) => p,
+            Self::Rounded(rounded) => &rounded.integers,
+        }
+    }
+}
+
+pub trait Coefficients {
+    fn degree(&self) -> usize;
+    /// Each within a relative 2^−bits.
+    fn rounded(&self, bits: u64) -> Integers<'_>;
+    fn exact(&self) -> RealPoly;
+}
+
+impl Coefficients for IntPoly {
+    fn degree(&self) -> usize {
+        self.degree()
+    }
+
+    fn rounded(&self, _: u64) -> Integers<'_> {
+        Integers::Exact(self)
+    }
+
+    fn exact(&self) -> RealPoly {
+        self.clone().into()
+    }
+}
+
+impl Coefficients for RealPoly {
+    fn degree(&self) -> usize {
+        self.degree()
+    }
+
+    fn rounded(&self, bits: u64) -> Integers<'_> {
+        match self {
+            Self::Integer(p) => Integers::Exact(p),
+            Self::General(p) => Integers::Rounded(p.rounded(bits)),
+        }
+    }
+
+    fn exact(&self) -> RealPoly {
+        self.clone()
+    }
+}

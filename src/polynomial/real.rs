@@ -1,0 +1,311 @@
+//! Polynomials with exact real coefficients. Those with whole ones keep all the fast code.
+
+use std::borrow::Cow;
+use std::sync::{Arc, Mutex};
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::gcd::Gcd;
+use super::square_free::{Factor, factors_by};
+use super::{Constant, IntPoly, Poly, gcd};
+use crate::number::{Dyadic, Rational, Ring, Sign};
+use crate::task::lock;
+
+/// Clones share the coefficients.
+#[derive(Clone, Debug)]
+pub enum RealPoly {
+    Integer(Arc<IntPoly>),
+    /// Some coefficient is no integer.
+    General(Arc<General>),
+}
+
+#[derive(Debug)]
+pub struct General {
+    exact: Poly<Constant>,
+    rounded: Mutex<Option<Arc<Rounded>>>,
+}
+
+/// Each of the integers, times 2^unit, is within a relative 2^−bits of its coefficient, and has at least that many bits.
+#[derive(Debug)]
+pub struct Rounded {
+    pub integers: IntPoly,
+    pub unit: i64,
+    pub bits: u64,
+}
+
+impl General {
+    pub fn rounded(&self, bits: u64) -> Arc<Rounded> {
+        if let Some(known) = lock(&self.rounded).clone().filter(|known| known.bits >= bits) {
+            return known;
+        }
+        let bits = (bits + bits / 4).next_multiple_of(64);
+        let values: Vec<Dyadic> = self.exact.coefficients().iter().map(|c| c.approximation(bits)).collect();
+        let lowest = |x: &Dyadic| x.exponent().min(x.magnitude() - bits as i64);
+        let unit = values.iter().filter(|x| !x.is_zero()).map(lowest).min().unwrap_or(0);
+        let rounded = Arc::new(Rounded { integers: values.iter().map(|x| x.in_units(unit)).collect(), unit, bits });
+        lock(&self.rounded).insert(rounded).clone()
+    }
+}
+
+impl From<IntPoly> for RealPoly {
+    fn from(p: IntPoly) -> Self {
+        Self::Integer(Arc::new(p))
+    }
+}
+
+impl From<Poly<Constant>> for RealPoly {
+    fn from(exact: Poly<Constant>) -> Self {
+        exact
+            .to_integers()
+            .map_or_else(|| Self::General(Arc::new(General { exact, rounded: Mutex::default() })), Self::from)
+    }
+}
+
+impl From<Constant> for RealPoly {
+    fn from(c: Constant) -> Self {
+        Poly::new(vec![c]).into()
+    }
+}
+
+impl FromIterator<Constant> for RealPoly {
+    fn from_iter<I: IntoIterator<Item = Constant>>(coefficients: I) -> Self {
+        Poly::from_iter(coefficients).into()
+    }
+}
+
+/// The same expression for either kind of coefficient.
+macro_rules! either {
+    ($own:expr, $p:ident => $value:expr) => {
+        match $own {
+            RealPoly::Integer($p) => $value,
+            RealPoly::General(general) => {
+                let $p = &general.exact;
+                $value
+            }
+        }
+    };
+    ($own:expr, $other:expr, $p:ident, $q:ident => $value:expr) => {
+        match ($own, $other) {
+            (RealPoly::Integer($p), RealPoly::Integer($q)) => $value,
+            (own, other) => {
+                let ($p, $q) = (&own.constants(), &other.constants());
+                $value
+            }
+        }
+    };
+}
+
+/// A polynomial split as content · part, with a positive content.
+pub struct Normalised {
+    pub content: Constant,
+    /// Without denominators. If it can have coprime integers it does, and otherwise it leads without a radical.
+    pub part: RealPoly,
+}
+
+impl RealPoly {
+    pub fn integers(&self) -> Option<&IntPoly> {
+        if let Self::Integer(p) = self { Some(p) } else { None }
+    }
+
+    pub fn constants(&self) -> Cow<'_, Poly<Constant>> {
+        match self {
+            Self::Integer(p) => Cow::Owned(p.map(|c| c.clone().into())),
+            Self::General(general) => Cow::Borrowed(&general.exact),
+        }
+    }
+
+    pub fn degree(&self) -> usize {
+        either!(self, p => p.degree())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        either!(self, p => p.is_zero())
+    }
+
+    pub fn coefficient(&self, power: usize) -> Constant {
+        let found = match self {
+            Self::Integer(p) => p.coefficients().get(power).map(|c| c.clone().into()),
+            Self::General(general) => general.exact.coefficients().get(power).cloned(),
+        };
+        found.unwrap_or_else(|| 0.into())
+    }
+
+    pub fn leading(&self) -> Constant {
+        self.coefficient(self.degree())
+    }
+
+    pub fn leading_sign(&self) -> Sign {
+        self.integers().map_or_else(|| self.leading().sign(), IntPoly::leading_sign)
+    }
+
+    /// Those with a coefficient that is not 0, lowest first.
+    pub fn powers(&self) -> Vec<usize> {
+        either!(self, p => p.terms().map(|(power, _)| power).collect())
+    }
+
+    /// The length of the longest coefficient.
+    pub fn height(&self) -> u64 {
+        self.integers()
+            .map_or_else(|| self.constants().terms().map(|(_, c)| c.bits()).max().unwrap_or(0), IntPoly::height)
+    }
+
+    /// The length of all coefficients together.
+    pub fn total_bits(&self) -> u64 {
+        self.integers().map_or_else(|| self.constants().terms().map(|(_, c)| c.bits()).sum(), IntPoly::total_bits)
+    }
+
+    pub fn derivative(&self) -> Self {
+        either!(self, p => p.derivative().into())
+    }
+
+    /// p(−x).
+    pub fn mirrored(&self) -> Self {
+        either!(self, p => p.mirrored().into())
+    }
+
+    /// xⁿ p(1/x).
+    pub fn reversed(&self) -> Self {
+        either!(self, p => p.reversed().into())
+    }
+
+    /// Whichever of ±self has a positive leading coefficient.
+    pub fn with_positive_lead(&self) -> Self {
+        if self.leading_sign() == Sign::Negative { self.negated() } else { self.clone() }
+    }
+
+    pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
+        either!(self, divisor, p, q => p.pseudo_remainder(q).into())
+    }
+
+    pub fn pseudo_quotient(&self, divisor: &Self) -> Self {
+        either!(self, divisor, p, q => p.pseudo_quotient(q).into())
+    }
+
+    /// The exact value. It is as long as the degree times the length of x.
+    pub fn value(&self, x: &Rational) -> Constant {
+        self.integers().map_or_else(|| self.constants().value(&x.clone().into()), |p| p.value(x).into())
+    }
+
+    /// Of a non-zero polynomial.
+    pub fn normalised(self) -> Normalised {
+        let Self::Integer(p) = self else {
+            let part = self.constants().monic().cleared();
+            let content = &self.leading() / part.leading();
+            let part = Self::from(part);
+            return Normalised {
+                part: if content.sign() == Sign::Negative { part.negated() } else { part },
+                content: content.abs(),
+            };
+        };
+        let primitive = Arc::unwrap_or_clone(p).primitive();
+        Normalised { content: primitive.content.into(), part: primitive.part.into() }
+    }
+
+    /// Both divided by the one positive number that normalises them together. They must not both be zero.
+    pub fn normalised_with(&self, other: &Self) -> [Self; 2] {
+        let both: Self =
+            [self, other].into_iter().flat_map(|p| p.constants().into_owned().into_coefficients()).collect();
+        let content = both.normalised().content.into();
+        [self.over(&content), other.over(&content)]
+    }
+
+    /// Whether it is a positive multiple of the other. Both must be normalised.
+    pub fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Integer(p), Self::Integer(q)) => p == q,
+            _ => self.leading_sign() == other.leading_sign() && self.constants().monic() == other.constants().monic(),
+        }
+    }
+
+    /// With a positive leading coefficient. `self` must not be zero.
+    pub fn gcd(&self, other: &Self) -> Gcd<Self> {
+        match (self, other) {
+            (Self::Integer(p), Self::Integer(q)) => gcd(p, q).map(Self::from),
+            _ => general_gcd(&self.constants(), &other.constants()).map(Self::from),
+        }
+    }
+
+    /// Just the divisor of [`gcd`](Self::gcd).
+    pub fn common_factor(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Integer(p), Self::Integer(q)) => gcd(p, q).divisor.into(),
+            _ => self.constants().common_factor(&other.constants()).into(),
+        }
+    }
+
+    /// Without any of the roots that it shares with the other. Neither may be zero.
+    pub fn without_roots_of(&self, other: &Self) -> Self {
+        let mut split = self.gcd(other);
+        while split.divisor.degree() > 0 {
+            split = split.left.gcd(&split.divisor.times(&split.divisor));
+        }
+        split.left
+    }
+
+    pub fn square_free_factors(&self) -> Vec<Factor<Self>> {
+        match self {
+            Self::Integer(p) => factors_by(p, gcd).into_iter().map(|factor| factor.map(Self::from)).collect(),
+            Self::General(general) => {
+                let factors = factors_by(&general.exact, general_gcd).into_iter();
+                factors.map(|factor| factor.map(|p| Self::from(p).normalised().part)).collect()
+            }
+        }
+    }
+}
+
+fn general_gcd(a: &Poly<Constant>, b: &Poly<Constant>) -> Gcd<Poly<Constant>> {
+    let divisor = a.common_factor(b);
+    let [left, right] =
+        [a, b].map(|p| if p.is_zero() || divisor.degree() == 0 { p.clone() } else { p.pseudo_quotient(&divisor) });
+    Gcd { divisor, left, right }
+}
+
+impl PartialEq for RealPoly {
+    fn eq(&self, other: &Self) -> bool {
+        self.degree() == other.degree() && either!(self, other, p, q => p == q)
+    }
+}
+
+impl Eq for RealPoly {}
+
+impl Ring for RealPoly {
+    fn integer(n: i64) -> Self {
+        IntPoly::new(vec![BigInt::from(n)]).into()
+    }
+
+    fn vanishes(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn negated(&self) -> Self {
+        either!(self, p => p.map(Ring::negated).into())
+    }
+
+    fn minus(self, other: &Self) -> Self {
+        either!(&self, other, p, q => p.as_ref().minus(q).into())
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Integer(p), Self::Integer(q)) => p.as_ref().times(q).into(),
+            _ => self.constants().product(&other.constants()).into(),
+        }
+    }
+
+    fn divided(&self, divisor: &Self) -> Option<Self> {
+        if let (Self::Integer(p), Self::Integer(q)) = (self, divisor) {
+            // By Gauss's lemma, a divisor with coprime coefficients leaves whole ones.
+            match p.as_ref().divided(q) {
+                None if !q.content().is_one() => {}
+                quotient => return quotient.map(Self::from),
+            }
+        }
+        if self.degree() < divisor.degree() || self.is_zero() {
+            return self.is_zero().then(|| self.clone());
+        }
+        let (p, q) = (self.constants(), divisor.constants());
+        let quotient = p.pseudo_quotient(&q.monic()).scaled(&q.leading().reciprocal());
+        (quotient.product(&q) == *p).then(|| quotient.into())
+    }
+}

@@ -1,0 +1,73 @@
+//! Recognising a root of a quadratic factor.
+//!
+//! A relation ax² + bx + c = 0 is guessed from the leading bits of x, as a short vector of a lattice. Exact division
+//! and two signs then prove it.
+
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+
+use super::Algebraic;
+use crate::evaluate::{Argument, Evaluator};
+use crate::number::{Dyadic, Ring};
+use crate::polynomial::{IntPoly, RealPoly};
+
+/// The bits of x that are looked at. They show coefficients of up to about 3/10 as many bits. Beyond the degree of
+/// coursework, no more are asked for than a root is usually printed with.
+fn bits_for(degree: usize) -> u64 {
+    if degree <= 24 { 118 } else { 60 }
+}
+
+/// a, b, c, and ax² + bx + c in fixed point.
+type Row = [i128; 4];
+
+fn dot(a: &Row, b: &Row) -> f64 {
+    a.iter().zip(b).map(|(&a, &b)| a as f64 * b as f64).sum()
+}
+
+fn less(a: &Row, multiple: f64, b: &Row) -> Row {
+    std::array::from_fn(|i| a[i].wrapping_sub((multiple.round() as i128).wrapping_mul(b[i])))
+}
+
+/// The greedy reduction: make the two shortest rows a reduced pair, then take them off the longest.
+fn shortest(mut rows: [Row; 3]) -> Row {
+    for _ in 0..400 {
+        rows.sort_by(|a, b| dot(a, a).total_cmp(&dot(b, b)));
+        let [u, v, w] = &rows;
+        let (uu, uv, vv) = (dot(u, u), dot(u, v), dot(v, v));
+        if uv.abs() > 0.51 * uu {
+            rows[1] = less(v, uv / uu, u);
+            continue;
+        }
+        let partly = less(w, (dot(w, v) * uu - dot(w, u) * uv) / (uu * vv - uv * uv), v);
+        let reduced = less(&partly, dot(&partly, u) / uu, u);
+        if dot(&reduced, &reduced) >= 0.99 * dot(w, w) {
+            break;
+        }
+        rows[2] = reduced;
+    }
+    rows[0]
+}
+
+fn guess(root: &Algebraic) -> Option<IntPoly> {
+    let bits = bits_for(root.polynomial().degree());
+    let x = root.approximation(bits);
+    let unit = 2 * x.magnitude().max(0) - bits as i64;
+    let [square, plain, one] = [&x * &x, x, Dyadic::power_of_two(0)].map(|power| power.in_units(unit).to_i128());
+    let [a, b, c, _] = shortest([[1, 0, 0, square?], [0, 1, 0, plain?], [0, 0, 1, one?]]);
+    let divides = |factor: i128, n: &BigInt| factor != 0 && (n % factor).is_zero();
+    let may_divide =
+        root.polynomial().integers().is_none_or(|p| divides(a, p.leading()) && divides(c, &p.coefficients()[0]));
+    (a != 0 && may_divide).then(|| [c, b, a].into_iter().map(BigInt::from).collect())
+}
+
+impl Algebraic {
+    /// A quadratic with short whole coefficients that has this root, if one is found.
+    pub(super) fn quadratic_factor(&self) -> Option<RealPoly> {
+        let divides = |quadratic: &RealPoly| {
+            self.polynomial().integers().is_none() || self.polynomial().divided(quadratic).is_some()
+        };
+        guess(self)
+            .map(RealPoly::from)
+            .filter(|quadratic| divides(quadratic) && Evaluator::default().sign(quadratic, self).is_zero())
+    }
+}
