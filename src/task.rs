@@ -6,7 +6,7 @@
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 
@@ -126,11 +126,17 @@ pub(crate) fn spend(operations: u64) {
 }
 
 /// Below this many word operations, waking threads costs more than it saves.
-const WORTH_THREADS: u64 = 400_000;
+const WORTH_WAKING: u64 = 400_000;
+
+/// Likewise for starting them.
+const WORTH_STARTING: u64 = 6_000_000;
+
+static THREADS: OnceLock<usize> = OnceLock::new();
 
 /// Maps `items` in order, on all cores if `work`, a rough count of word operations in all, makes that pay.
 pub(crate) fn map<T: Send, U: Send>(items: Vec<T>, work: u64, apply: impl Fn(T) -> U + Sync) -> Vec<U> {
-    if work < WORTH_THREADS || items.len() < 2 {
+    let is_worth_it = items.len() > 1 && work >= if THREADS.get().is_some() { WORTH_WAKING } else { WORTH_STARTING };
+    if !is_worth_it || *THREADS.get_or_init(rayon::current_num_threads) == 1 {
         return items.into_iter().inspect(|_| checkpoint()).map(apply).collect();
     }
     let task = CURRENT.with_borrow(Clone::clone);

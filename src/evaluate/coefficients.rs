@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use crate::number::Sign;
 use crate::polynomial::{IntPoly, RealPoly, Rounded};
 
 pub enum Integers<'a> {
@@ -36,7 +37,16 @@ pub trait Coefficients {
     fn degree(&self) -> usize;
     /// Each within a relative 2^−bits.
     fn rounded(&self, bits: u64) -> Integers<'_>;
+    /// Any positive multiple will do, as it only serves to prove a 0.
     fn exact(&self) -> RealPoly;
+    /// The precision that is worth trying before that.
+    fn cheap_bits(&self) -> u64 {
+        0
+    }
+
+    fn leading_sign(&self) -> Sign {
+        self.rounded(1).leading_sign()
+    }
 }
 
 impl Coefficients for IntPoly {
@@ -67,5 +77,9 @@ impl Coefficients for RealPoly {
 
     fn exact(&self) -> RealPoly {
         self.clone()
+    }
+
+    fn cheap_bits(&self) -> u64 {
+        if self.integers().is_some() { 0 } else { 400 }
     }
 }

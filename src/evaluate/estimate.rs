@@ -14,6 +14,9 @@ pub struct Estimate {
 }
 
 impl Estimate {
+    /// A factor that is 1 but for rounding.
+    pub const ROUNDED_ONE: Self = Self { value: Wide::ONE, error: UNIT_ROUNDOFF };
+
     #[cfg(feature = "app")]
     pub const ONE: Self = Self { value: Wide::ONE, error: 0.0 };
 

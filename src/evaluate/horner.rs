@@ -20,7 +20,10 @@ pub fn value(p: &IntPoly, x: &Dyadic, top: i64, unit: i64) -> Dyadic {
     let log_whole = (Wide::from_integer(&whole).log2() * f64::from(1 << FRACTION)) as i128 + 2;
     let factor: Vec<u64> = whole.iter_u64_digits().collect();
     // The lowest limb kept at step i is number level(i) − i · x_limb; level never rises with i.
-    let level = |i: usize| (((i128::from(unit) << FRACTION) - i as i128 * log_whole) >> (FRACTION + 6)) as i64;
+    // Below `exact` a sum has only zeros, which a short x reaches soon.
+    let exact = if x_limb <= 0 { p.degree() as i64 * x_limb } else { i64::MIN };
+    let level =
+        |i: usize| ((((i128::from(unit) << FRACTION) - i as i128 * log_whole) >> (FRACTION + 6)) as i64).max(exact);
 
     // A sum is below (n + 1) · 2^top / |x|ⁱ, so with its unit lowered it always fits this many limbs.
     let length = ((top - unit).max(0) as usize + 2 * integer::bit_length(p.degree()) as usize) / 64 + 3;

@@ -3,6 +3,7 @@
 //! Throughout, S = Σ|aᵢ||x|ⁱ. Working with b bits leaves an error near 2^−b S, so the precision that a value
 //! needs is the accuracy wanted plus the cancellation log₂(S / |p(x)|).
 
+mod blocks;
 mod coefficients;
 mod complex;
 mod estimate;
@@ -11,13 +12,12 @@ mod float;
 mod horner;
 mod terms;
 
-pub use coefficients::Coefficients;
-use coefficients::Integers;
+pub use coefficients::{Coefficients, Integers};
 pub use complex::{Disc, complex_value};
 pub use estimate::Estimate;
 pub use expansion::{Expansion, Window};
 
-use crate::number::{Dyadic, Rational, Sign, Wide, integer};
+use crate::number::{Dyadic, Rational, Ring, Sign, Wide, integer};
 use crate::polynomial::modular::Prime;
 use crate::polynomial::{IntPoly, RealPoly};
 use crate::task;
@@ -26,6 +26,11 @@ use crate::task;
 pub trait Argument {
     /// The number within a relative 2^−bits.
     fn approximation(&self, bits: u64) -> Dyadic;
+    /// The bits that it takes to write, if it is a fraction.
+    fn length(&self) -> Option<u64> {
+        None
+    }
+
     /// An exact test.
     fn is_root_of(&self, p: &RealPoly) -> bool;
 }
@@ -35,8 +40,16 @@ impl Argument for Rational {
         self.to_dyadic(bits)
     }
 
+    fn length(&self) -> Option<u64> {
+        Some(self.bits())
+    }
+
     fn is_root_of(&self, p: &RealPoly) -> bool {
         let Some(p) = p.integers() else { return p.value(self).is_zero() };
+        let constant = p.coefficients().first().filter(|_| !self.is_zero());
+        if constant.is_some_and(|constant| constant.divided(self.numerator()).is_none()) {
+            return false;
+        }
         // One prime turns away nearly every other number before the long division.
         let possible = Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), vec![self.clone()]);
         !possible.is_empty() && p.divided(&IntPoly::with_roots(&possible)).is_some()
@@ -46,6 +59,10 @@ impl Argument for Rational {
 impl Argument for Dyadic {
     fn approximation(&self, bits: u64) -> Dyadic {
         self.rounded(bits)
+    }
+
+    fn length(&self) -> Option<u64> {
+        Some(self.mantissa().bits() + self.exponent().max(0) as u64)
     }
 
     fn is_root_of(&self, p: &RealPoly) -> bool {
@@ -84,8 +101,11 @@ pub struct Evaluator {
 /// The most that `f64` is asked for, cancellation included.
 const FLOAT_BITS: u64 = 44;
 
-/// Past this length of x, fast multiplication of separate terms beats Horner's rule on plain limbs.
-const LONG_ARGUMENT: u64 = 20_000;
+/// Once x is this much longer than twice the coefficients, blocks of terms beat Horner's rule on plain limbs.
+const LONG_ARGUMENT: u64 = 1200;
+
+/// Past this length of x they do so whatever the coefficients, as their products are subquadratic.
+const VERY_LONG_ARGUMENT: u64 = 12_000;
 
 impl Evaluator {
     /// The bits that the last value lost, if `f64` was not enough for it.
@@ -121,11 +141,15 @@ impl Evaluator {
             precision = accuracy + FLOAT_BITS;
         }
         precision += 24;
+        // The most that needs no more than the cheap digits of the coefficients.
+        let cheap = p.cheap_bits().saturating_sub(integer::bit_length(p.degree()));
+        if cheap > accuracy + FLOAT_BITS {
+            precision = precision.min(cheap);
+        }
         let mut known_nonzero = false;
         loop {
             task::checkpoint();
-            let integers = p.rounded(precision + integer::bit_length(p.degree()));
-            let ball = value_with_precision(&integers, x, precision).restored(&integers);
+            let ball = value_within(p, x, precision);
             let reached = ball.accuracy();
             if reached >= accuracy as i64 {
                 self.cancellation = precision.saturating_sub(reached as u64);
@@ -135,27 +159,50 @@ impl Evaluator {
                 precision += accuracy - reached as u64 + 8;
                 continue;
             }
+            if precision < cheap {
+                precision = cheap.min(2 * precision);
+                continue;
+            }
             if !std::mem::replace(&mut known_nonzero, true) && x.is_root_of(&p.exact()) {
                 return Ball::default();
             }
-            precision *= 2;
+            // A short fraction has an exact value that is not much longer, and a long one is likely to lie that
+            // close to a root.
+            let likely = x.length().filter(|_| precision > 300).map_or(0, |length| {
+                let exact = p.rounded(1).height() + length * p.degree() as u64;
+                2 * accuracy + 128 + if exact < 10 * precision { exact } else { length }
+            });
+            precision = likely.max(2 * precision);
         }
     }
 }
 
 /// p(x) for x ≠ 0, with a radius of a few times 2^−precision of the largest term.
+pub fn value_within(p: &impl Coefficients, x: &impl Argument, precision: u64) -> Ball {
+    let integers = p.rounded(precision + integer::bit_length(p.degree()));
+    value_with_precision(&integers, x, precision).restored(&integers)
+}
+
+/// An e with Σ|aᵢ||x|ⁱ < 2^e, for x ≠ 0.
+pub fn log_magnitude_sum(p: &impl Coefficients, x: &Dyadic) -> i64 {
+    let integers = p.rounded(8);
+    float::magnitude_sum(&integers, x.to_wide()) + integers.unit() + integers.slack()
+}
+
 fn value_with_precision(p: &IntPoly, x: &impl Argument, precision: u64) -> Ball {
     // With 2^top above every term and 2^g > n, set unit = top − precision − g − 2.
-    // Either method is off by less than 2(n + 1) units at the point it is given: at most 2^(top − precision − 1).
+    // Each method is off by less than 2(n + 1) units at the point it is given: at most 2^(top − precision − 1).
     // Moving x by a relative δ moves each term by at most 2nδ · 2^top, so δ = 2^−(precision + 2g + 2) adds
     // at most as much again.
     let guard = integer::bit_length(p.degree());
     let x = x.approximation(precision + 2 * guard + 2);
     let top = terms::top(p, &x);
     let unit = top - (precision + guard + 2) as i64;
-    let sparse = p.terms().count() as u64 * guard * 4 < p.degree() as u64 && precision > 256;
-    let centre = if sparse || x.mantissa().bits() > LONG_ARGUMENT {
+    let length = x.mantissa().bits();
+    let centre = if precision > 256 && p.terms().count() as u64 * guard * 4 < p.degree() as u64 {
         Dyadic::new(terms::in_units(p, &x, unit).coefficients().iter().sum(), unit)
+    } else if length > VERY_LONG_ARGUMENT || length > LONG_ARGUMENT && length > LONG_ARGUMENT + 2 * p.height() {
+        blocks::value(p, &x, precision + 1)
     } else {
         horner::value(p, &x, top, unit)
     };

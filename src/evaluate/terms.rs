@@ -48,7 +48,8 @@ pub fn in_units(p: &IntPoly, x: &Dyadic, unit: i64) -> IntPoly {
     IntPoly::new(terms)
 }
 
-fn rounded_power(x: &Dyadic, exponent: usize, bits: u64) -> Dyadic {
+/// For an exponent above 0.
+pub fn rounded_power(x: &Dyadic, exponent: usize, bits: u64) -> Dyadic {
     if exponent == 1 {
         return x.clone();
     }

@@ -1,4 +1,5 @@
 use fastrand::Rng;
+use num_bigint::BigInt;
 
 use super::*;
 use crate::testing::{self, for_seeds, number, poly, varied};
@@ -70,6 +71,22 @@ fn an_expansion_keeps_its_error_bound() {
             let local = &expansion.local.value(&t.to_rational()) * &Dyadic::power_of_two(expansion.unit).to_rational();
             let error = (&local - &p.value(&window.at(&t).to_rational())).abs();
             assert!(error <= Dyadic::power_of_two(expansion.error).to_rational());
+        }
+    });
+}
+
+#[test]
+fn blocks_of_terms_keep_their_bound() {
+    for_seeds(150, |rng| {
+        let (stride, offset) = (rng.usize(1..4), rng.usize(..3));
+        let spread = |c: &BigInt| [c.clone()].into_iter().chain(std::iter::repeat_n(0.into(), stride - 1));
+        let p = testing::varied(rng, 20);
+        let p: IntPoly =
+            std::iter::repeat_n(0.into(), offset).chain(p.coefficients().iter().flat_map(spread)).collect();
+        let (x, precision) = (Dyadic::new(testing::integer(rng, 300), rng.i64(-340..-260)), rng.u64(20..600));
+        if p.degree() > 0 {
+            let error = &blocks::value(&p, &x, precision).to_rational() - &p.value(&x.to_rational());
+            assert!(error.to_wide().abs() < Wide::power_of_two(terms::top(&p, &x) - precision as i64));
         }
     });
 }

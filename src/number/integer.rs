@@ -51,6 +51,11 @@ pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
     if b.bits() < LONG || a.bits() < b.bits() + LONG {
         return a.div_rem(b);
     }
+    if let Some(twos) = b.trailing_zeros().filter(|&twos| twos + 1 == b.bits()) {
+        let quotient = a.magnitude() >> twos;
+        let remainder = BigInt::from_biguint(a.sign(), a.magnitude() - (&quotient << twos));
+        return (BigInt::from_biguint(a.sign() * b.sign(), quotient), remainder);
+    }
     let (quotient, remainder) = lend(a).div_rem(lend(b));
     (take_back(a.sign() * b.sign(), &quotient), take_back(a.sign(), &remainder))
 }
@@ -60,10 +65,25 @@ pub fn root(n: &BigInt, index: usize) -> BigInt {
     take_back(num_bigint::Sign::Plus, &lend(n).nth_root(index))
 }
 
+thread_local! {
+    static LAST_POWER: std::cell::RefCell<(u64, BigInt)> = const { std::cell::RefCell::new((0, BigInt::ZERO)) };
+}
+
 pub fn power_of_ten(exponent: u64) -> BigInt {
     match exponent {
         0..=38 => 10u128.pow(exponent as u32).into(),
-        _ => take_back(num_bigint::Sign::Plus, &UBig::from(5u8).pow(exponent as usize)) << exponent,
+        _ => LAST_POWER.with_borrow_mut(|(known, power)| {
+            // The roots of one polynomial ask for nearly the same power again and again.
+            match exponent.checked_sub(*known).filter(|&more| more <= 38 && *known > 0) {
+                Some(more) => &*power * 10u128.pow(more as u32),
+                None => {
+                    *power = take_back(num_bigint::Sign::Plus, &UBig::from(5u8).pow(exponent as usize - 8))
+                        << (exponent - 8);
+                    *known = exponent - 8;
+                    &*power * 100_000_000u32
+                }
+            }
+        }),
     }
 }
 

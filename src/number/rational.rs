@@ -164,7 +164,15 @@ impl Eq for Rational {}
 impl Ord for Rational {
     fn cmp(&self, other: &Self) -> Ordering {
         let crosswise = |a: &Self, b: &Self| multiply(a.numerator(), b.denominator());
-        self.sign().cmp(&other.sign()).then_with(|| crosswise(self, other).cmp(&crosswise(other, self)))
+        // Each float is within 5u, so a wider gap between them settles it without long products.
+        let roughly = || {
+            let (a, b) = (self.to_wide(), other.to_wide());
+            if (a - b).abs() > a.abs().shifted(-45) { (a - b).sign().cmp(&Sign::Zero) } else { Ordering::Equal }
+        };
+        self.sign()
+            .cmp(&other.sign())
+            .then_with(roughly)
+            .then_with(|| crosswise(self, other).cmp(&crosswise(other, self)))
     }
 }
 

@@ -100,9 +100,8 @@ impl Search<'_> {
     /// be upright, or to meet another.
     fn doubtful(&self, factors: &[MultiPoly]) -> Vec<Vec<usize>> {
         let &[first, second] = self.letters else { return (0..factors.len()).map(|index| vec![index]).collect() };
-        let is_skipped = |p: &MultiPoly, x: &Real| {
-            p.to_dense(first).is_none_or(|p| Point::from(x.clone()).sign_of(&p.into()).is_zero())
-        };
+        let is_skipped =
+            |p: &MultiPoly, x: &Real| p.to_dense(first).is_none_or(|p| Point::from(x.clone()).sign_of(&p).is_zero());
         let mut doubtful = Vec::new();
         for (i, f) in factors.iter().enumerate() {
             let lead = f.clone().collect_in(second).leading().clone();

@@ -34,6 +34,15 @@ pub struct Rounded {
     pub bits: u64,
 }
 
+impl Rounded {
+    /// From values that are each within a relative 2^−bits.
+    pub fn new(values: &[Dyadic], bits: u64) -> Self {
+        let lowest = |x: &Dyadic| x.exponent().min(x.magnitude() - bits as i64);
+        let unit = values.iter().filter(|x| !x.is_zero()).map(lowest).min().unwrap_or(0);
+        Self { integers: values.iter().map(|x| x.in_units(unit)).collect(), unit, bits }
+    }
+}
+
 impl General {
     pub fn rounded(&self, bits: u64) -> Arc<Rounded> {
         if let Some(known) = lock(&self.rounded).clone().filter(|known| known.bits >= bits) {
@@ -41,9 +50,7 @@ impl General {
         }
         let bits = (bits + bits / 4).next_multiple_of(64);
         let values: Vec<Dyadic> = self.exact.coefficients().iter().map(|c| c.approximation(bits)).collect();
-        let lowest = |x: &Dyadic| x.exponent().min(x.magnitude() - bits as i64);
-        let unit = values.iter().filter(|x| !x.is_zero()).map(lowest).min().unwrap_or(0);
-        let rounded = Arc::new(Rounded { integers: values.iter().map(|x| x.in_units(unit)).collect(), unit, bits });
+        let rounded = Arc::new(Rounded::new(&values, bits));
         lock(&self.rounded).insert(rounded).clone()
     }
 }

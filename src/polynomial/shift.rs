@@ -1,7 +1,8 @@
 //! The Taylor shift p(x) → p(x + 1), with vectorised additions.
 //!
 //! Each coefficient is a row of 32-bit digits held in 64-bit lanes. A step of Horner's rule adds every row to
-//! the next, which is one flat addition of two arrays. That at most doubles a lane, so carries can wait.
+//! the next. That at most doubles a lane, so carries can wait, and until then each column of lanes is on its own. A
+//! column is taken through many steps in one pass, with the row before at each step held in registers.
 
 use num_bigint::{BigInt, Sign};
 
@@ -10,8 +11,10 @@ use crate::number::integer;
 use crate::number::vector::vectorised;
 use crate::task;
 
-/// Lanes start below 2³² and a step takes m to at most 2m + 2³², so they stay below 2⁶² this long.
-const STEPS_BETWEEN_CARRIES: usize = 29;
+/// Lanes start below 2³² and a step takes m to at most 2m + 2³², so they stay below 2⁶² for two passes of this many.
+const STEPS: usize = 14;
+
+const LANES: usize = 4;
 
 /// The lowest `wanted` coefficients of p(x + 1), exactly.
 pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
@@ -19,28 +22,42 @@ pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
     let rows = wanted.min(length);
     // Coefficient k is at most height · Σᵢ C(i, k) = height · C(n + 1, k + 1).
     let growth = (length as u64).min(rows as u64 * integer::bit_length(length));
-    let width = (p.height() + growth) as usize / 32 + 2;
-    let (mut current, mut next) = (vec![0i64; rows * width], vec![0i64; rows * width]);
-    vectorised(
-        #[inline(always)]
-        || {
-            for (c, step) in p.coefficients().iter().rev().zip(1..) {
-                let used = rows.min(step) * width;
-                for ((sum, own), below) in next[width..used].iter_mut().zip(&current[width..]).zip(&current) {
-                    *sum = own + below;
+    let blocks = ((p.height() + growth) as usize / 32 + 2).div_ceil(LANES);
+    let (mut table, mut incoming) = (vec![[0i64; LANES]; rows * blocks], vec![[0i64; LANES]; STEPS * blocks]);
+    // The highest batch is the short one, and zeros before its first coefficient change nothing.
+    for (pass, batch) in p.coefficients().chunks(STEPS).rev().enumerate() {
+        incoming.fill([0; LANES]);
+        for (row, c) in incoming.chunks_mut(blocks).rev().zip(batch) {
+            let sign = if c.sign() == Sign::Minus { -1 } else { 1 };
+            row.as_flattened_mut()
+                .iter_mut()
+                .zip(c.iter_u32_digits())
+                .for_each(|(lane, digit)| *lane = sign * i64::from(digit));
+        }
+        let used = &mut table[..rows.min((pass + 1) * STEPS) * blocks];
+        vectorised(
+            #[inline(always)]
+            || {
+                for block in 0..blocks {
+                    let mut before: [[i64; LANES]; STEPS] = std::array::from_fn(|step| incoming[step * blocks + block]);
+                    for row in used.chunks_exact_mut(blocks) {
+                        let mut sum = row[block];
+                        for earlier in &mut before {
+                            let own = sum;
+                            sum = std::array::from_fn(|lane| own[lane].wrapping_add(earlier[lane]));
+                            *earlier = own;
+                        }
+                        row[block] = sum;
+                    }
                 }
-                next[..width].copy_from_slice(&current[..width]);
-                let sign = if c.sign() == Sign::Minus { -1 } else { 1 };
-                next.iter_mut().zip(c.iter_u32_digits()).for_each(|(lane, digit)| *lane += sign * i64::from(digit));
-                std::mem::swap(&mut current, &mut next);
-                if step % STEPS_BETWEEN_CARRIES == 0 {
-                    task::checkpoint();
-                    current[..used].chunks_mut(width).for_each(carry);
-                }
-            }
-        },
-    );
-    current.chunks_mut(width).map(to_integer).collect()
+            },
+        );
+        if pass % 2 == 1 {
+            task::checkpoint();
+            used.chunks_mut(blocks).for_each(|row| carry(row.as_flattened_mut()));
+        }
+    }
+    table.chunks_mut(blocks).map(|row| to_integer(row.as_flattened_mut())).collect()
 }
 
 /// Brings each lane into 0..2³², but for the top one, which keeps the sign.

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use super::refine::Refinement;
 use super::{Bracket, Hint};
 use crate::evaluate::{Argument, Evaluator};
-use crate::number::{Dyadic, Rational};
+use crate::number::{Dyadic, Rational, Wide};
 use crate::polynomial::RealPoly;
 use crate::task::lock;
 
@@ -18,6 +18,8 @@ pub struct Algebraic {
     /// The bracket that it was found in, which names it in few digits.
     pub(super) first: Arc<Bracket>,
     refinement: Arc<Mutex<Refinement>>,
+    /// Whether it is minus the root that `refinement` holds.
+    pub(super) is_mirrored: bool,
 }
 
 impl Algebraic {
@@ -25,9 +27,19 @@ impl Algebraic {
     pub fn new(polynomial: RealPoly, bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
         Self {
             polynomial,
+            is_mirrored: false,
             first: Arc::new(bracket.clone()),
             refinement: Arc::new(Mutex::new(Refinement::new(bracket, hint, evaluator))),
         }
+    }
+
+    /// Minus this root of an even polynomial. The two share their digits.
+    pub fn mirrored(&self) -> Self {
+        Self { is_mirrored: !self.is_mirrored, first: Arc::new(self.first.mirrored()), ..self.clone() }
+    }
+
+    fn oriented(&self, bracket: &Bracket) -> Bracket {
+        if self.is_mirrored { bracket.mirrored() } else { bracket.clone() }
     }
 
     pub fn polynomial(&self) -> &RealPoly {
@@ -36,14 +48,20 @@ impl Algebraic {
 
     /// The narrowest bracket found so far.
     pub fn bracket(&self) -> Bracket {
-        lock(&self.refinement).bracket.clone()
+        self.oriented(&lock(&self.refinement).bracket)
+    }
+
+    /// Its two ends, in either order and each within 2u.
+    pub fn rough_ends(&self) -> [Wide; 2] {
+        let Bracket { lower, upper, .. } = &lock(&self.refinement).bracket;
+        [lower, upper].map(|end| if self.is_mirrored { -end.to_wide() } else { end.to_wide() })
     }
 
     /// A bracket narrower than 2^−bits of the root.
     pub fn bracket_to(&self, bits: i64) -> Bracket {
         // The lock is not held while working, so a reader on the drawing thread never waits.
         let mut refinement = match &*lock(&self.refinement) {
-            known if known.bracket.accuracy() >= bits => return known.bracket.clone(),
+            known if known.bracket.accuracy() >= bits => return self.oriented(&known.bracket),
             known => known.clone(),
         };
         refinement.narrow(&self.polynomial, bits);
@@ -51,7 +69,7 @@ impl Algebraic {
         if refinement.bracket.accuracy() > shared.bracket.accuracy() {
             *shared = refinement;
         }
-        shared.bracket.clone()
+        self.oriented(&shared.bracket)
     }
 
     /// Offers ever narrower brackets to `decide` until it answers.
@@ -74,7 +92,7 @@ impl Algebraic {
     }
 
     pub fn compare(&self, other: &Self) -> Ordering {
-        if Arc::ptr_eq(&self.refinement, &other.refinement) {
+        if Arc::ptr_eq(&self.refinement, &other.refinement) && self.is_mirrored == other.is_mirrored {
             return Ordering::Equal;
         }
         let (mut a, mut b) = (self.bracket(), other.bracket());

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::Real;
-use crate::evaluate::Evaluator;
+use crate::evaluate::{Coefficients, Evaluator};
 use crate::number::{Rational, Sign};
 use crate::polynomial::RealPoly;
 
@@ -32,7 +32,7 @@ impl Point {
     }
 
     /// The sign of `p` here. At ±∞ the leading term gives it.
-    pub(crate) fn sign_of(&self, p: &RealPoly) -> Sign {
+    pub(crate) fn sign_of(&self, p: &impl Coefficients) -> Sign {
         match self {
             Self::NegativeInfinity => p.leading_sign() * Sign::Negative.pow(p.degree()),
             Self::Finite(x) => Evaluator::default().sign(p, x),

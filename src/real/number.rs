@@ -54,7 +54,15 @@ impl Real {
 
     /// Narrows many numbers to a relative 2^−bits at once, on all cores if that pays.
     pub(crate) fn refine_all(numbers: &[&Self], bits: u64) {
-        let irrational: Vec<_> = numbers.iter().filter_map(|x| x.exact().err()).collect();
+        let irrational = numbers.iter().filter_map(|x| x.exact().err());
+        // Mirror images go last, when they mostly have their digits already.
+        let (mirrored, others) = irrational.partition(|root| root.is_mirrored);
+        Self::refine_each(others, bits);
+        Self::refine_each(mirrored, bits);
+    }
+
+    fn refine_each(mut irrational: Vec<&Algebraic>, bits: u64) {
+        irrational.retain(|root| root.bracket().accuracy() < bits as i64);
         let cost = |p: &RealPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
         let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
         let done = AtomicUsize::new(0);
@@ -78,7 +86,16 @@ impl Real {
 
     /// The integer nearest to self / step.
     pub(crate) fn in_steps(&self, step: &Rational) -> BigInt {
-        self.step_function(|x| x.in_steps(step))
+        self.in_few_steps(step).map_or_else(|| self.step_function(|x| x.in_steps(step)), Into::into)
+    }
+
+    /// The same for a positive step, if floats settle it. Each quotient is within 11u.
+    pub(crate) fn in_few_steps(&self, step: &Rational) -> Option<i64> {
+        let ends = self.exact().map_or_else(Algebraic::rough_ends, |x| [x.to_wide(); 2]);
+        let [low, high] = ends.map(|end| (end / step.to_wide()).to_f64());
+        let (nearest, slack) = (low.round(), 1e-14 * (low.abs() + high.abs() + 1.0));
+        let is_clear = |end: f64| (end - nearest).abs() < 0.5 - slack;
+        (is_clear(low) && is_clear(high)).then_some(nearest as i64)
     }
 
     /// self − other within a relative 2^−bits, for bits ≤ 48.
@@ -172,6 +189,10 @@ impl Eq for Real {}
 impl Argument for Real {
     fn approximation(&self, bits: u64) -> Dyadic {
         self.exact().map_or_else(|root| root.approximation(bits), |value| value.approximation(bits))
+    }
+
+    fn length(&self) -> Option<u64> {
+        self.rational()?.length()
     }
 
     fn is_root_of(&self, p: &RealPoly) -> bool {

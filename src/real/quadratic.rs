@@ -21,7 +21,11 @@ fn bits_for(degree: usize) -> u64 {
 type Row = [i128; 4];
 
 fn dot(a: &Row, b: &Row) -> f64 {
-    a.iter().zip(b).map(|(&a, &b)| a as f64 * b as f64).sum()
+    // The processor converts 64 bits itself, and 128 only by a slow call.
+    let float = |n: i128| {
+        i64::try_from(n).map_or_else(|_| (n >> 64) as i64 as f64 * 2f64.powi(64) + n as u64 as f64, |n| n as f64)
+    };
+    a.iter().zip(b).map(|(&a, &b)| float(a) * float(b)).sum()
 }
 
 fn less(a: &Row, multiple: f64, b: &Row) -> Row {
@@ -31,16 +35,18 @@ fn less(a: &Row, multiple: f64, b: &Row) -> Row {
 /// The greedy reduction: make the two shortest rows a reduced pair, then take them off the longest.
 fn shortest(mut rows: [Row; 3]) -> Row {
     for _ in 0..400 {
-        rows.sort_by(|a, b| dot(a, a).total_cmp(&dot(b, b)));
-        let [u, v, w] = &rows;
-        let (uu, uv, vv) = (dot(u, u), dot(u, v), dot(v, v));
+        let mut sized = rows.map(|row| (dot(&row, &row), row));
+        sized.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        rows = sized.map(|(_, row)| row);
+        let [(uu, u), (vv, v), (ww, w)] = sized.each_ref().map(|(size, row)| (*size, row));
+        let uv = dot(u, v);
         if uv.abs() > 0.51 * uu {
             rows[1] = less(v, uv / uu, u);
             continue;
         }
         let partly = less(w, (dot(w, v) * uu - dot(w, u) * uv) / (uu * vv - uv * uv), v);
         let reduced = less(&partly, dot(&partly, u) / uu, u);
-        if dot(&reduced, &reduced) >= 0.99 * dot(w, w) {
+        if dot(&reduced, &reduced) >= 0.99 * ww {
             break;
         }
         rows[2] = reduced;

@@ -3,38 +3,14 @@
 //! A secant picks one of 2^speed cells, and two signs test the pick. Success doubles the speed and failure halves
 //! it. The secant only guides: an end moves on a proved sign alone.
 
+use super::Bracket;
+use super::newton::Newton;
 use crate::evaluate::Evaluator;
 use crate::number::{Dyadic, Sign};
 use crate::polynomial::RealPoly;
 
-/// An open interval, on one side of 0, in which a polynomial has exactly one root, a simple one. The ends are no roots.
-#[derive(Clone, Debug)]
-pub struct Bracket {
-    pub lower: Dyadic,
-    pub upper: Dyadic,
-    /// The sign of the polynomial at `lower`.
-    pub lower_sign: Sign,
-}
-
-impl Bracket {
-    /// The same for p(−x).
-    pub fn mirrored(&self) -> Self {
-        Self { lower: -&self.upper, upper: -&self.lower, lower_sign: -self.lower_sign }
-    }
-
-    pub fn width(&self) -> Dyadic {
-        &self.upper - &self.lower
-    }
-
-    /// A b such that the width is below 2^−b of every point inside.
-    pub fn accuracy(&self) -> i64 {
-        self.lower.magnitude().min(self.upper.magnitude()) - 1 - self.width().magnitude()
-    }
-
-    fn contains(&self, x: &Dyadic) -> bool {
-        self.lower < *x && *x < self.upper
-    }
-}
+/// Newton's method takes over once the bracket is good to this many bits more than a step loses.
+const NEWTON_FROM: i64 = 64;
 
 /// A bracket, with what earlier rounds learnt about narrowing it.
 #[derive(Clone, Debug)]
@@ -66,6 +42,26 @@ impl Refinement {
 
     /// Narrows until the bracket's accuracy is at least `bits`.
     pub fn narrow(&mut self, p: &RealPoly, bits: i64) {
+        let mut enough = NEWTON_FROM;
+        while 2 * enough < bits && self.bracket.accuracy() < bits {
+            self.by_secants(p, enough);
+            let newton = Newton::new(p, &self.bracket);
+            enough = newton.as_ref().map_or(0, |newton| newton.loss + NEWTON_FROM).max(enough);
+            if let Some(newton) = newton.filter(|_| self.bracket.accuracy() >= enough) {
+                while let Some(narrower) =
+                    (self.bracket.accuracy() < bits).then(|| newton.step(&self.bracket, bits)).flatten()
+                    && narrower.accuracy() > self.bracket.accuracy()
+                {
+                    self.bracket = narrower;
+                }
+                break;
+            }
+            enough += enough / 4;
+        }
+        self.by_secants(p, bits);
+    }
+
+    fn by_secants(&mut self, p: &RealPoly, bits: i64) {
         let mut heights = Heights::default();
         while self.bracket.accuracy() < bits {
             let missing = bits - self.bracket.accuracy();
@@ -99,7 +95,9 @@ impl Refinement {
         let accuracy = (2 * speed).min(missing - speed).max(0) as u64 + 6;
         self.evaluator.expect_cancellation(speed as u64);
         let unit = self.bracket.width().magnitude() - 1 - speed;
-        let (cell, below) = (Dyadic::power_of_two(unit), guess.floor_to(unit));
+        // The guess goes near the middle. A root that is all but a round number would make a probe there very dear.
+        let cell = Dyadic::power_of_two(unit);
+        let below = (guess - &Dyadic::new(3.into(), unit - 3)).floor_to(unit - 2);
         self.probe(p, &below + &cell, accuracy, heights);
         self.probe(p, below, accuracy, heights);
         if self.bracket.width() > cell {

@@ -23,7 +23,7 @@ fn roots_of_quadratic_factors_are_recognised() {
         {
             match root.value.closed_form() {
                 Some(text) => assert_eq!(testing::point(&text), root.value.clone().into()),
-                None => assert!(!super::Point::from(root.value.clone()).sign_of(&quadratic.clone().into()).is_zero()),
+                None => assert!(!super::Point::from(root.value.clone()).sign_of(&quadratic).is_zero()),
             }
         }
     });
