@@ -8,7 +8,7 @@ use super::flags::{Digits, Where};
 use super::json;
 use super::output::{Report, document_for};
 use super::source::{Input, Source};
-use crate::evaluate::Estimate;
+use crate::evaluate::{Argument, Estimate};
 use crate::notation::{self, Decimal, DecimalDisc, distinct_decimals, subscript};
 use crate::polynomial::Polynomial;
 use crate::real::Interval;
@@ -16,7 +16,7 @@ use crate::region::{Census, Region};
 use crate::report::document::Document;
 use crate::report::plane;
 use crate::report::solution::{count_sentence, rate_sentence};
-use crate::roots::{Count, Root, complex_roots};
+use crate::roots::{Count, Root, complex_roots, roots_in};
 use crate::syntax::Place;
 use crate::task;
 
@@ -68,7 +68,10 @@ impl Command {
 impl Answer {
     pub fn new(input: &Input, place: Place, digits: usize, wants_pairs: bool) -> Result<Self, Failure> {
         let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate && matches!(place, Place::Line(_)));
-        let mut roots = polynomial.real_roots();
+        let mut roots = match &place {
+            Place::Line(interval) if !wants_pairs => roots_in(&polynomial.body, interval),
+            _ => polynomial.real_roots(),
+        };
         let pairs = (wants_pairs || matches!(place, Place::Plane(_))).then(|| complex_roots(&polynomial.body, &roots));
         let (scope, wanted): (Scope, Vec<bool>) = match place {
             Place::Line(interval) => {
@@ -149,6 +152,10 @@ impl Answer {
         };
         // Long, nearly equal decimals are hard to compare by eye.
         let gap = |(index, pair): (usize, &[Root])| {
+            let [left, right] = [0, 1].map(|side| pair[side].value.approximation(30).to_wide());
+            if right - left > left.abs() * 2.0 * 0.1f64.powi(self.digits.min(8) as i32) {
+                return None;
+            }
             let gap = Estimate::difference(&pair[1].value, &pair[0].value);
             let relative = (gap.value / self.decimals[index].to_rational().to_wide().abs().max(gap.value)).log10();
             let text = || format!("{} − {} ≈ {}", name(index + 1), name(index), notation::estimate(gap, 3));

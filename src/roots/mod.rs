@@ -3,7 +3,7 @@
 pub mod bounds;
 mod complex;
 mod descartes;
-mod enclosure;
+pub mod enclosure;
 mod hensel;
 mod rational;
 mod root;
@@ -11,7 +11,7 @@ mod root;
 pub mod rules;
 
 pub use complex::{ComplexRoot, complex_roots};
-pub use root::{Count, Root, real_roots};
+pub use root::{Count, Root, real_roots, roots_in};
 
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use super::{descartes, enclosure, rational};
+use super::descartes::{self, Span};
+use super::{enclosure, rational};
 use crate::polynomial::{Factor, Polynomial, RealPoly};
 use crate::real::{Interval, Real};
 use crate::task;
@@ -56,6 +57,22 @@ impl Count {
 
 /// The real roots of a non-zero polynomial in ascending order, with disjoint enclosures.
 pub fn real_roots(p: &RealPoly) -> Vec<Root> {
+    roots_around(p, &Span::default())
+}
+
+/// Just those in an interval. The work follows their number, and not that of all the roots.
+pub fn roots_in(p: &RealPoly, interval: &Interval) -> Vec<Root> {
+    let span = Span::around(interval);
+    let mut roots = roots_around(p, &span);
+    roots.retain(|root| interval.contains(&root.value));
+    // Beyond the span there may be roots that were not found.
+    for root in roots.iter().filter_map(|root| root.value.exact().err()) {
+        root.decide(|bracket| span.holds(&bracket.lower, &bracket.upper).then_some(()));
+    }
+    roots
+}
+
+fn roots_around(p: &RealPoly, span: &Span) -> Vec<Root> {
     task::report("looking for repeated roots", 0, 0);
     let mut roots = Vec::new();
     // A gcd over constants is dear, and digits alone nearly always show that there is no need for one.
@@ -65,7 +82,7 @@ pub fn real_roots(p: &RealPoly) -> Vec<Root> {
         Some(values) => roots.extend(values.into_iter().map(|value| Root { value, multiplicity: 1 })),
         None => {
             for Factor { polynomial, multiplicity } in p.square_free_factors() {
-                roots.extend(simple_roots(polynomial).into_iter().map(|value| Root { value, multiplicity }));
+                roots.extend(simple_roots(polynomial, span).into_iter().map(|value| Root { value, multiplicity }));
             }
         }
     }
@@ -90,12 +107,17 @@ fn enclosed(p: &RealPoly, bits: u64) -> Option<Vec<Real>> {
 }
 
 /// Those of a square-free polynomial that is x, or is not 0 at 0, in no particular order.
-fn simple_roots(p: RealPoly) -> Vec<Real> {
+fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
     let RealPoly::Integer(p) = p else {
         return precisions().find_map(|bits| enclosed(&p, bits)).unwrap_or_default();
     };
     let split = rational::split(Arc::unwrap_or_clone(p));
-    split.roots.into_iter().map(Real::from).chain(descartes::isolate(split.rest).map(Real::from)).collect()
+    split
+        .roots
+        .into_iter()
+        .map(Real::from)
+        .chain(descartes::isolate(split.rest, span).into_iter().map(Real::from))
+        .collect()
 }
 
 /// Narrows brackets until no two neighbours touch.
@@ -120,6 +142,6 @@ impl Polynomial {
 
     /// The number of real roots in an interval.
     pub fn count_roots(&self, interval: &Interval) -> Count {
-        Count::of(self.real_roots().iter().filter(|root| interval.contains(&root.value)))
+        Count::of(&roots_in(&self.body, interval))
     }
 }

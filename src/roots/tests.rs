@@ -1,8 +1,9 @@
 use super::*;
+use crate::evaluate::Argument;
 use crate::notation::distinct_decimals;
 use crate::number::{Rational, vector};
 use crate::polynomial::{IntPoly, Polynomial};
-use crate::real::{Interval, Point, Real};
+use crate::real::{End, Interval, Point, Real};
 use crate::testing::{self, for_seeds, from_integers, number, point, poly, varied};
 
 fn decimals(text: &str, digits: usize) -> Vec<String> {
@@ -124,4 +125,59 @@ fn the_classical_rules_overshoot_by_an_even_number() {
         }
     });
     assert_eq!(rules::descartes(&poly("x^6-4x^3+x-2").body, &point("0"), &point("inf")), Some(3));
+}
+
+#[test]
+fn roots_in_an_interval_are_those_of_the_whole_line_that_lie_there() {
+    for_seeds(400, |rng| {
+        let p = match rng.u8(..6) {
+            0 => poly(&format!("chebyshev({})", rng.usize(20..60))),
+            1 => poly(&format!("wilkinson({}) + 1", rng.usize(10..40))),
+            2 => testing::from_integers(
+                varied(rng, 16).coefficients().iter().flat_map(|c| [c.clone(), 0.into()]).collect(),
+            ),
+            _ => testing::from_integers(varied(rng, 24)),
+        };
+        let all = p.real_roots();
+        assert_eq!(all.len(), p.sturm_chain().unwrap().count(&Interval::whole_line()));
+        let end = |rng: &mut fastrand::Rng| match (rng.u8(..8), all.get(rng.usize(..=all.len()))) {
+            (0, _) => [Point::NegativeInfinity, Point::PositiveInfinity, 0.into()][rng.usize(..3)].clone(),
+            (1 | 2, Some(root)) => root.value.clone().into(),
+            (3..6, Some(root)) => {
+                (&root.value.approximation(60).to_rational() * &Rational::ratio(rng.i64(900..1100), 1000)).into()
+            }
+            _ => testing::fraction(rng, 5).into(),
+        };
+        let mut ends = [end(rng), end(rng)];
+        ends.sort();
+        let [lower, upper] = ends.map(|x| if rng.bool() { End::Open(x) } else { End::Closed(x) });
+        let interval = Interval::new(lower, upper).unwrap();
+        let found = roots_in(&p.body, &interval);
+        assert!(found.iter().eq(all.iter().filter(|root| interval.contains(&root.value))), "{p} in {interval}");
+    });
+}
+
+#[test]
+fn every_bracket_holds_its_root_however_it_was_narrowed() {
+    for_seeds(60, |rng| {
+        let named = [
+            "chebyshev(60)",
+            "laguerre(50)",
+            "wilkinson(60) + 1",
+            "mignotte(40, 101)",
+            "hermite(41) + x^3",
+            "(x + 3)^30 - 2",
+        ];
+        let p =
+            if rng.bool() { poly(named[rng.usize(..named.len())]) } else { testing::from_integers(varied(rng, 20)) };
+        let roots = p.real_roots();
+        for root in roots.iter().filter_map(|root| root.value.exact().err()).skip(rng.usize(..3)).step_by(5) {
+            for bits in [0, rng.i64(60..300), rng.i64(1500..4000)] {
+                let bracket = root.bracket_to(bits);
+                let sign = |x: &crate::number::Dyadic| root.polynomial().value(&x.to_rational()).sign();
+                assert!(bracket.accuracy() >= bits || bits == 0);
+                assert_eq!([sign(&bracket.lower), -sign(&bracket.upper)], [bracket.lower_sign; 2], "{p}");
+            }
+        }
+    });
 }

@@ -4,8 +4,8 @@ use super::form::{Ratio, Statement};
 use crate::number::{Ring, Sign};
 use crate::polynomial::constant::Field;
 use crate::polynomial::{Constant, Constants, MultiPoly, Polynomial, RealPoly, Values};
-use crate::real::{Cells, Point};
-use crate::roots::{Root, real_roots};
+use crate::real::{Cells, Interval, Point};
+use crate::roots::{Root, roots_in};
 use crate::task;
 
 const DEGREE: usize = 10_000;
@@ -51,12 +51,14 @@ pub struct Factors<'a> {
     statement: &'a Statement,
     values: Vec<Ratio<MultiPoly>>,
     constants: Constants,
+    /// Closed. Roots are sought only here.
+    within: Interval,
     allowance: u64,
     pub found: Vec<(Polynomial, Vec<Root>)>,
 }
 
 impl<'a> Factors<'a> {
-    pub fn new(statement: &'a Statement, values: &Values) -> Result<Self, Unsolvable> {
+    pub fn new(statement: &'a Statement, values: &Values, within: &Interval) -> Result<Self, Unsolvable> {
         let mut constants = statement.constants.clone();
         let value =
             |(letter, name)| match values.get(name).ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))? {
@@ -87,7 +89,7 @@ impl<'a> Factors<'a> {
         }
         let values = statement.parameters.iter().enumerate().map(value).collect::<Result<_, _>>()?;
         Field::of(constants.0.values()).map_err(|why| Unsolvable::Constants(why.to_string()))?;
-        Ok(Self { statement, values, constants, allowance: ALLOWANCE, found: Vec::new() })
+        Ok(Self { statement, values, constants, within: within.closure(), allowance: ALLOWANCE, found: Vec::new() })
     }
 
     /// In the variable alone. Above and below are multiplied alike, by what is 0 only at a pole.
@@ -127,7 +129,7 @@ impl<'a> Factors<'a> {
         let is_alike =
             |(known, _): &(Polynomial, _)| known.degree() == p.degree() && known.monic().body.is_like(&p.monic().body);
         let row = self.found.iter().position(is_alike).unwrap_or_else(|| {
-            self.found.push((p.clone(), real_roots(&p.body)));
+            self.found.push((p.clone(), roots_in(&p.body, &self.within)));
             self.found.len() - 1
         });
         Signed { constant: p.body.leading_sign() * self.found[row].0.body.leading_sign(), row: Some(row) }
@@ -135,7 +137,7 @@ impl<'a> Factors<'a> {
 
     /// In order along the line.
     pub fn branches(&mut self) -> Result<Vec<Branch>, Unsolvable> {
-        let mut branches = vec![Branch { from: Point::NegativeInfinity, absolutes: Vec::new() }];
+        let mut branches = vec![Branch { from: self.within.lower.point().clone(), absolutes: Vec::new() }];
         for absolute in &self.statement.absolutes {
             let mut finer = Vec::new();
             for (index, branch) in branches.iter().enumerate() {

@@ -26,11 +26,11 @@ pub enum Role {
 pub struct Row {
     /// In its [integer form](Polynomial::integer_form).
     pub polynomial: Polynomial,
-    /// All its real roots.
+    /// Its roots in the interval that was asked about, and at its ends.
     pub roots: Vec<Root>,
     /// Why it is there.
     pub role: Role,
-    /// Left of the chart's first point, at it, right of it, and so on.
+    /// Left of the chart's first point, at it, right of it, and so on. Beyond an end of the interval, it is the sign just there.
     pub signs: Vec<Sign>,
 }
 
@@ -87,8 +87,8 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
 }
 
 /// The sign changes at each root of odd multiplicity.
-fn signs(p: &Polynomial, roots: &[Root], cells: &Cells) -> Vec<Sign> {
-    let (mut sign, mut signs) = (Point::NegativeInfinity.sign_of(&p.body), Vec::new());
+fn signs(p: &Polynomial, roots: &[Root], cells: &Cells, start: &Point) -> Vec<Sign> {
+    let (mut sign, mut signs) = (start.sign_beside(&p.body, Sign::Negative), Vec::new());
     for root in roots {
         signs.resize(cells.locate(&root.value.clone().into()), sign);
         signs.push(Sign::Zero);
@@ -108,7 +108,8 @@ impl Statement {
     }
 
     pub(crate) fn solve_with(&self, values: &Values, within: &Interval) -> Result<Chart, Unsolvable> {
-        let (mut factors, within) = (Factors::new(self, values)?, within.meet(&self.domain));
+        let (mut factors, start) = (Factors::new(self, values, within)?, within.lower.point());
+        let within = within.meet(&self.domain);
         let branches = factors.branches()?;
         let (mut forms, mut firsts, mut form_of_branch) = (Vec::new(), Vec::<&Branch>::new(), Vec::new());
         for branch in &branches {
@@ -130,7 +131,7 @@ impl Statement {
             if divisors.any(|divisor| divisor.row == Some(row)) { Role::Denominator } else { Role::Absolute }
         };
         let row = |(index, (polynomial, roots)): (usize, (Polynomial, Vec<Root>))| Row {
-            signs: signs(&polynomial, &roots, &cells),
+            signs: signs(&polynomial, &roots, &cells, start),
             role: role(index),
             polynomial,
             roots,
@@ -138,8 +139,10 @@ impl Statement {
         let rows = factors.found.into_iter().enumerate().map(row).collect();
         // Both forms are right at a point where two branches meet.
         let starts: Vec<usize> = branches.iter().map(|branch| cells.locate(&branch.from)).collect();
-        let form_of =
-            cells.indices().map(|cell| form_of_branch[starts.partition_point(|&start| start <= cell) - 1]).collect();
+        let form_of = cells
+            .indices()
+            .map(|cell| form_of_branch[starts.partition_point(|&start| start <= cell).max(1) - 1])
+            .collect();
         let mut chart = Chart { statement: self.clone(), cells, rows, forms, form_of, truths: Vec::new() };
         let [first, last] = within.ends().map(|end| chart.cells.locate(end.point()));
         let [skips_first, skips_last] =

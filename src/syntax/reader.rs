@@ -8,6 +8,7 @@ use super::options::{Options, Order, Remark};
 use super::reading::{self, Reading, Topic};
 use super::table::cells;
 use super::table::layout::{Table, Term};
+use super::text::lines::has_several_lines;
 use super::text::normalise;
 use super::text::transcript::{self, Exchange, Subject};
 use super::tokens::list::{self, Shape};
@@ -83,10 +84,13 @@ struct Reader<'a> {
 impl Reader<'_> {
     /// Finds the polynomial in a transcript, a table, or else the whole text.
     fn page(&self) -> Result<Topic, ParseError> {
+        let whole = Span::new(0, self.text.len());
+        if !has_several_lines(self.text) {
+            return self.part(whole);
+        }
         if let Some(exchange) = transcript::exchange(self.text)? {
             return self.exchange(exchange);
         }
-        let whole = Span::new(0, self.text.len());
         let Some(table) = Table::find(self.text).filter(|_| self.wanted != Wanted::Expression) else {
             return self.part(whole);
         };

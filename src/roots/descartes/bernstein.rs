@@ -127,6 +127,21 @@ impl Bernstein {
         (value.abs() > self.errors[index]).then_some(if value > 0.0 { Sign::Positive } else { Sign::Negative })
     }
 
+    /// A k such that the polynomial has no root within 2^−k of either end of its interval, if both signs there are sure.
+    ///
+    /// Up to t = 2^−j/n, b₀ has a weight of over 1/2 and bᵢ one of under 2^−ij. So b₀ prevails if each |bᵢ| is below
+    /// 2^(i(j − 1) − 1)|b₀|.
+    pub fn clearance(&self) -> Option<u64> {
+        let n = self.values.len().checked_sub(1)?;
+        let log = |x: f64| Wide::from(x).exponent;
+        let from_end = |at: &dyn Fn(usize) -> usize| {
+            let end = self.sign(at(0)).map(|_| log(self.values[at(0)].abs() - self.errors[at(0)]))?;
+            let needed = |i: usize| (log(self.values[at(i)].abs() + self.errors[at(i)]) - end + 3).max(0) as u64;
+            (1..=n).map(|i| if needed(i) <= i as u64 { 2 } else { needed(i).div_ceil(i as u64) + 1 }).max()
+        };
+        Some(from_end(&|i| i)?.max(from_end(&|i| n - i)?) + crate::number::integer::bit_length(n))
+    }
+
     /// The sign changes, given the true signs at the two ends, neither of them zero.
     pub fn changes(&self, [first, last]: [Sign; 2]) -> Changes {
         let mut changes = Changes { least: 0, most: 0 };

@@ -46,6 +46,16 @@ pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<
     if bernstein.values.is_empty() {
         return None;
     }
+    // Next to an end whose coefficient is lost in its error, the root is most likely all but at that end.
+    let last = bernstein.degree();
+    for (end, neighbour, t) in [(0, 1, 0.0), (last, last - 1, 1.0)] {
+        if bernstein.sign(end).is_none()
+            && bernstein.values[neighbour].abs() > 1e6 * bernstein.errors[end]
+            && bernstein.sign(neighbour) == Some(if end == 0 { -lower_sign } else { lower_sign })
+        {
+            return Some(Hint { root: window.at(&Wide::from(t).into()), cell: window.log_width - 30 });
+        }
+    }
     let (mut lower, mut upper, mut t, mut last_step) = (0.0, 1.0, 0.5, 1.0);
     for _ in 0..48 {
         let Sample { value, slope, error } = sample(bernstein, t);

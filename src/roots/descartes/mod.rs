@@ -9,52 +9,74 @@ mod bernstein;
 mod half_axis;
 mod jump;
 mod locate;
+mod polish;
 mod renew;
 mod search;
+mod span;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::rational;
 use crate::polynomial::{IntPoly, RealPoly};
 use crate::real::Algebraic;
 use crate::task;
-use half_axis::{Isolated, Sector};
+use half_axis::{Isolated, Sector, Side};
 use search::{Cell, Outcome};
+pub use span::Span;
 
 /// The cells taken from the stack at a time. It bounds memory while leaving work for every core.
 const BATCH: usize = 64;
 
-/// The real roots, in no particular order.
-pub fn isolate(p: IntPoly) -> impl Iterator<Item = Algebraic> {
-    let mirrored = p.mirrored();
-    let even = mirrored == p;
-    let mut sectors = Sector::cover(&p, half_axis::Side::Positive);
-    if !even {
-        sectors.extend(Sector::cover(&mirrored, half_axis::Side::Negative));
-    }
-    let mut found = search_all(&sectors, p.degree() as u64);
-    if even {
-        found.extend(found.iter().map(Isolated::mirrored).collect::<Vec<_>>());
-    }
-    held(p, found)
-}
+/// Below this degree in x², halving the degree saves nothing.
+const FEWEST_SQUARES: usize = 8;
 
-/// Just those above 0.
-pub fn isolate_positive(p: IntPoly) -> impl Iterator<Item = Algebraic> {
-    let found = search_all(&Sector::cover(&p, half_axis::Side::Positive), p.degree() as u64);
-    held(p, found)
-}
-
-fn held(p: IntPoly, found: Vec<Isolated>) -> impl Iterator<Item = Algebraic> {
+/// The real roots within the span, and perhaps some others, in no particular order.
+pub fn isolate(p: IntPoly, span: &Span) -> Vec<Algebraic> {
+    let [above, below] = [span.positive(), span.mirrored().positive()];
+    let is_even = p.terms().all(|(power, _)| power % 2 == 0);
+    let found = if is_even {
+        above.into_iter().chain(below).reduce(Span::joined).map(|span| by_squares(&p, &span)).unwrap_or_default()
+    } else {
+        let mut sectors = above.map(|span| Sector::cover(&p, Side::Positive, span)).unwrap_or_default();
+        sectors.extend(below.into_iter().flat_map(|span| Sector::cover(&p.mirrored(), Side::Negative, span)));
+        search_all(&sectors, p.degree() as u64)
+    };
     let p = RealPoly::from(p);
-    found.into_iter().map(move |root| Algebraic::new(p.clone(), root.bracket, root.hint, root.evaluator))
+    let mut roots: Vec<_> =
+        found.into_iter().map(|root| Algebraic::new(p.clone(), root.bracket, root.hint, root.evaluator)).collect();
+    if is_even {
+        roots.extend(roots.iter().map(Algebraic::mirrored).collect::<Vec<_>>());
+    }
+    roots
 }
 
-fn search_all(sectors: &[Sector], degree: u64) -> Vec<Isolated> {
+/// The positive roots of an even polynomial. They are sought as squares, at half the degree, unless one of those might
+/// be rational, and so lie on a split point.
+fn by_squares(p: &IntPoly, span: &Span) -> Vec<Isolated> {
+    let half: IntPoly = p.coefficients().iter().step_by(2).cloned().collect();
+    if half.degree() < FEWEST_SQUARES || !rational::split(half.clone()).roots.is_empty() {
+        return search_all(&Sector::cover(p, Side::Positive, span.clone()), p.degree() as u64);
+    }
+    let squares = search_all(&Sector::cover(&half, Side::Positive, span.squared()), half.degree() as u64);
+    squares.into_iter().map(|square| square.square_root(p)).collect()
+}
+
+fn search_all<'a>(sectors: &'a [Sector], degree: u64) -> Vec<Isolated> {
     let mut found = Vec::new();
-    let mut stack: Vec<Cell> = sectors.iter().map(Cell::whole).collect();
+    let mut stack: Vec<Cell> = sectors.iter().map(Cell::first).collect();
+    // Descartes' bounds only fall, and the search ends when they are all accounted for.
+    let (total, settled) = (stack.iter().map(Cell::most).sum(), AtomicUsize::new(0));
+    let advance = |cell: Cell<'a>| {
+        task::report("settling the possible roots", settled.load(Ordering::Relaxed).min(total), total);
+        let (before, outcome) = (cell.most(), cell.advance());
+        let after = if let Outcome::Cells(cells) = &outcome { cells.iter().map(Cell::most).sum() } else { 0 };
+        settled.fetch_add(before.saturating_sub(after), Ordering::Relaxed);
+        outcome
+    };
     while !stack.is_empty() {
-        task::report("isolating roots", found.len(), 0);
         let batch = stack.split_off(stack.len().saturating_sub(BATCH));
         let work = batch.iter().map(|cell| degree * degree * cell.weight() / 4).sum();
-        for outcome in task::map(batch, work, Cell::advance) {
+        for outcome in task::map(batch, work, advance) {
             match outcome {
                 Outcome::Root(root) => found.push(root),
                 Outcome::Cells(cells) => stack.extend(cells),

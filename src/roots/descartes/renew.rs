@@ -9,11 +9,20 @@ use crate::polynomial::shift::shift_by_one;
 /// Coefficients are computed to this many bits where they can be.
 const WANTED_BITS: i64 = 64;
 
+/// The first attempt has this many to spare, which mostly leaves enough to polish the roots.
+const FIRST_BITS: u64 = 176;
+
 /// Fewer clear bits than this send the computation round again.
 const ACCEPTED_BITS: i64 = 40;
 
 /// Coefficients this far below the largest are left in doubt. A narrower window will have less range.
 const WIDEST_RANGE: i64 = 1800;
+
+/// The polynomial on a window.
+pub struct Local {
+    pub window: Window,
+    pub expansion: Expansion,
+}
 
 /// A window from 0 needs only a scaling, which `f64` does without loss.
 pub fn from_zero(p: &IntPoly, log_width: i64) -> Bernstein {
@@ -23,8 +32,8 @@ pub fn from_zero(p: &IntPoly, log_width: i64) -> Bernstein {
 
 /// Raises the precision until cancellation is overcome. `cancellation` is a first guess at how many bits that
 /// takes, and is left at what it was found to be.
-pub fn off_centre(p: &IntPoly, window: &Window, cancellation: &mut u64) -> Bernstein {
-    let mut precision = *cancellation + *cancellation / 4 + 2 * WANTED_BITS as u64;
+pub fn off_centre(p: &IntPoly, window: &Window, cancellation: &mut u64) -> (Bernstein, Local) {
+    let mut precision = *cancellation + *cancellation / 4 + FIRST_BITS;
     loop {
         let expansion = Expansion::new(p, window, precision);
         // Reversing and shifting by 1 gives C(d, i) bᵢ from the top down. Each power of t has its Bernstein
@@ -48,7 +57,8 @@ pub fn off_centre(p: &IntPoly, window: &Window, cancellation: &mut u64) -> Berns
             *cancellation = precision.saturating_sub(smallest as u64);
             // 2u from the conversion, 2u a step in the binomial, and u from the division.
             let relative = 2.0 * (degree + 2) as f64 * UNIT_ROUNDOFF;
-            return Bernstein::new(&coefficients, relative, Wide::power_of_two(expansion.error)).elevated(p.degree());
+            let bernstein = Bernstein::new(&coefficients, relative, Wide::power_of_two(expansion.error));
+            return (bernstein.elevated(p.degree()), Local { window: window.clone(), expansion });
         }
         precision += if smallest > 0 { (WANTED_BITS - smallest) as u64 } else { precision };
     }

@@ -1,8 +1,11 @@
 //! One step of the search: what becomes of a window that may hold roots.
 
+use std::sync::Arc;
+
 use super::bernstein::{Bernstein, Changes};
 use super::half_axis::{Isolated, Sector};
-use super::{jump, locate, renew};
+use super::renew::{self, Local};
+use super::{jump, locate, polish};
 use crate::evaluate::{Evaluator, Window};
 use crate::number::{Dyadic, Sign, variations};
 use crate::real::Bracket;
@@ -26,6 +29,8 @@ pub struct Cell<'a> {
     changes: Changes,
     bernstein: Bernstein,
     origin: Origin,
+    /// From the last renewal on the way here, unless that started at 0.
+    local: Option<Arc<Local>>,
     /// The bits lost in the last renewal on the way here.
     cancellation: u64,
     /// How many levels in a row have kept all the sign changes in one half.
@@ -42,14 +47,36 @@ enum Origin {
 }
 
 impl<'a> Cell<'a> {
-    pub fn whole(sector: &'a Sector) -> Self {
-        let (p, window) = (&sector.polynomial, Window { lower: Dyadic::default(), log_width: sector.log_end });
-        let ends = [Sign::of(&p.coefficients()[0]), Evaluator::default().sign(p, &window.upper())];
+    /// The one that covers all of a sector's span.
+    pub fn first(sector: &'a Sector) -> Self {
+        let (p, mut evaluator) = (&sector.polynomial, Evaluator::default());
+        let window = sector.start.clone().unwrap_or_else(|| {
+            let log_width = sector.span.upper.iter().map(Dyadic::magnitude).fold(sector.log_end, i64::min);
+            Window { lower: Dyadic::default(), log_width }
+        });
+        let ends = [evaluator.sign(p, &window.lower), evaluator.sign(p, &window.upper())];
+        let cancellation = if window.lower.is_zero() { 0 } else { evaluator.cancellation() };
         let least = usize::from(ends[0] != ends[1]);
         let most = variations(p.coefficients().iter().map(Sign::of));
         let changes = Changes { least, most: most - (most + least) % 2 };
         let (bernstein, origin) = (Bernstein::default(), Origin::Unseen);
-        Self { sector, window, ends, changes, bernstein, origin, cancellation: 0, stalled: 0, leap: FIRST_LEAP }
+        Self {
+            sector,
+            window,
+            ends,
+            changes,
+            bernstein,
+            origin,
+            local: None,
+            cancellation,
+            stalled: 0,
+            leap: FIRST_LEAP,
+        }
+    }
+
+    /// The most roots that it can hold.
+    pub fn most(&self) -> usize {
+        self.changes.most
     }
 
     /// The cost of the next step, relative to one halving.
@@ -97,19 +124,31 @@ impl<'a> Cell<'a> {
         self.origin = Origin::Renewed;
         self.bernstein = match self.window.lower.is_zero() {
             true => renew::from_zero(p, self.window.log_width),
-            false => renew::off_centre(p, &self.window, &mut self.cancellation),
+            false => {
+                let (bernstein, local) = renew::off_centre(p, &self.window, &mut self.cancellation);
+                self.local = Some(Arc::new(local));
+                bernstein
+            }
         };
     }
 
     fn into_root(self) -> Isolated {
         let hint = locate::root(&self.bernstein, &self.window, self.ends[0]);
         let (evaluator, upper) = (self.evaluator(), self.window.upper());
+        let polished = self.local.as_ref().zip(hint.as_ref());
+        if let Some((bracket, clearance)) =
+            polished.and_then(|(local, hint)| polish::polished(local, &self.window, self.ends[0], hint))
+        {
+            return self.sector.restore(Isolated { bracket, hint: None, evaluator, clearance });
+        }
+        let depth = (upper.magnitude() - self.window.log_width).max(0) as u64;
+        let clearance = self.bernstein.clearance().map(|bits| bits + depth);
         let bracket = Bracket { lower: self.window.lower, upper, lower_sign: self.ends[0] };
-        self.sector.restore(Isolated { bracket, hint, evaluator })
+        self.sector.restore(Isolated { bracket, hint, evaluator, clearance })
     }
 
     fn child(&self, window: Window, ends: [Sign; 2], bernstein: Bernstein) -> Self {
-        Self { window, ends, bernstein, origin: Origin::Halved, ..*self }
+        Self { window, ends, bernstein, origin: Origin::Halved, local: self.local.clone(), ..*self }
     }
 
     fn sign_at(&self, x: &Dyadic) -> Sign {
@@ -132,7 +171,7 @@ impl<'a> Cell<'a> {
             let together = other == 0 && half.changes.most == self.changes.most;
             (half.stalled, half.leap) = if together { (self.stalled + 1, self.leap) } else { (0, FIRST_LEAP) };
         }
-        halves.retain(|half| half.changes.most > 0);
+        halves.retain(|half| half.changes.most > 0 && self.sector.span.meets(&half.window.lower, &half.window.upper()));
         halves
     }
 

@@ -45,7 +45,7 @@ fn error_bounds_hold_through_renewal_and_halving() {
         let mut window = Window { lower, log_width };
         let mut bernstein = match window.lower.is_zero() {
             true => renew::from_zero(&p, log_width),
-            false => renew::off_centre(&p, &window, &mut 0),
+            false => renew::off_centre(&p, &window, &mut 0).0,
         };
         for _ in 0..5 {
             checked += usize::from(assert_encloses(&bernstein, &exact_coefficients(&p, &window)));

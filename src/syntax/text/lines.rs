@@ -10,6 +10,11 @@ pub fn first_line(text: &str) -> &str {
     &text[..length_while(text, |c| c != '\n' && c != '\r')]
 }
 
+/// Much quicker than going through its lines.
+pub fn has_several_lines(text: &str) -> bool {
+    text.trim().contains('\n') || text.trim().contains('\r')
+}
+
 /// A stretch of a text, which knows where it stands.
 #[derive(Clone, Copy)]
 pub struct Stretch<'a> {

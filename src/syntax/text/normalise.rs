@@ -34,7 +34,7 @@ impl Plain<'_> {
 }
 
 pub fn normalise(text: &str) -> Result<Plain<'_>, ParseError> {
-    if text.is_ascii() && !text.contains(['\\', '<']) {
+    if text.is_ascii() && !text.contains('\\') && !text.contains('<') {
         return Ok(Plain { text: text.into(), edits: Vec::new() });
     }
     let (mut plain, mut edits, mut position) = (String::with_capacity(text.len()), Vec::new(), 0);
