@@ -1,13 +1,20 @@
-//! Building the exact chain, within a memory budget.
+//! Building the chain within a memory budget: exactly, or with long members only enclosed.
 
 use num_bigint::BigInt;
 
-use super::exact_remainder::exact_remainder;
+use super::balls::{self, Lost};
+use super::body::Body;
+use super::remainders::Remainders;
 use super::{Chain, Scale};
-use crate::number::{Ring, Sign};
-use crate::polynomial::{Constant, Division, Normalised, Poly, Polynomial, RealPoly, Subresultants};
+use crate::polynomial::{Polynomial, RealPoly};
 use crate::real::Interval;
 use crate::task;
+
+/// Members are exact at least until they are this long, as up to there they can be shown.
+const LONGEST_SHOWN: u64 = 1500;
+
+/// Below this degree, exact members are quick at any length.
+pub const LEAST_ENCLOSED_DEGREE: usize = 24;
 
 /// The most memory that a chain may take, in megabytes.
 const BUDGET_MB: u64 = 256;
@@ -37,7 +44,13 @@ impl Polynomial {
     /// # Errors
     /// If it would take more than 256 MB.
     pub fn sturm_chain(&self) -> Result<Chain, ChainTooLarge> {
-        self.chain_opening().completed()
+        self.chain_opening().completed(Members::Exact)
+    }
+
+    /// The same chain, with long members only enclosed. Signs and values are quick, and exact members are slow.
+    #[cfg(feature = "app")]
+    pub(crate) fn chain_for_signs(&self) -> Result<Chain, ChainTooLarge> {
+        self.chain_opening().completed(Members::Enclosed)
     }
 
     /// Just p and p′.
@@ -63,55 +76,10 @@ impl Polynomial {
     }
 }
 
-/// The numbers that a chain is built over.
-trait Coefficient: Ring + Into<Constant> {
-    fn polynomial(p: &RealPoly) -> Poly<Self>;
-    fn real(p: Poly<Self>) -> RealPoly;
-    fn remainder(a: &Poly<Self>, b: &Poly<Self>, divisor: &Self) -> Poly<Self>;
-    fn height(p: &Poly<Self>) -> u64;
-}
-
-impl Coefficient for BigInt {
-    fn polynomial(p: &RealPoly) -> Poly<Self> {
-        p.integers().expect("integers give integers").clone()
-    }
-
-    fn real(p: Poly<Self>) -> RealPoly {
-        p.into()
-    }
-
-    fn remainder(a: &Poly<Self>, b: &Poly<Self>, divisor: &Self) -> Poly<Self> {
-        exact_remainder(a, b, divisor)
-    }
-
-    fn height(p: &Poly<Self>) -> u64 {
-        p.height()
-    }
-}
-
-impl Coefficient for Constant {
-    fn polynomial(p: &RealPoly) -> Poly<Self> {
-        p.constants().into_owned()
-    }
-
-    fn real(p: Poly<Self>) -> RealPoly {
-        p.into()
-    }
-
-    fn remainder(a: &Poly<Self>, b: &Poly<Self>, divisor: &Self) -> Poly<Self> {
-        Subresultants::plain_remainder(a, b, divisor)
-    }
-
-    fn height(p: &Poly<Self>) -> u64 {
-        p.terms().map(|(_, c)| c.bits()).max().unwrap_or(0)
-    }
-}
-
-/// A subresultant sequence whose last two members are the chain's last two, times `multiples`.
-struct Run<R> {
-    sequence: Subresultants<R>,
-    multiples: [Constant; 2],
-    length: usize,
+#[derive(PartialEq)]
+enum Members {
+    Exact,
+    Enclosed,
 }
 
 impl Chain {
@@ -125,67 +93,85 @@ impl Chain {
             let Some(next) = dividend.minus_remainder(divisor) else { return Ok(Self::opening(&members)) };
             members.push(next);
         }
-        Self::opening(&members).completed()
+        Self::opening(&members).completed(Members::Exact)
     }
 
-    fn new_run<R: Coefficient>(&self) -> Run<R> {
-        let [previous, current] = [2, 1].map(|back| R::polynomial(self.body(self.len() - back)));
-        Run { sequence: Subresultants::new(previous, current), multiples: [1.into(), 1.into()], length: 0 }
-    }
-
-    fn completed(self) -> Result<Self, ChainTooLarge> {
-        match self.members.iter().all(|member| member.body.integers().is_some()) {
-            _ if self.len() < 2 => Ok(self),
-            true => self.completed_over::<BigInt>(),
-            false => self.completed_over::<Constant>(),
+    fn completed(mut self, wanted: Members) -> Result<Self, ChainTooLarge> {
+        if self.len() < 2 {
+            return Ok(self);
+        }
+        let mut remainders = Remainders::after([2, 1].map(|back| self.body(self.len() - back).clone()));
+        let (degree, first_height) = (remainders.bodies[0].degree(), remainders.heights()[1]);
+        let mut used = bytes(self.body(0)) + bytes(self.body(1));
+        let mut next_attempt = (wanted == Members::Enclosed && self.body(0).integers().is_some()).then_some(0);
+        loop {
+            let (current, outlook) = (&remainders.bodies[1], within_budget(used + self.outlook(&remainders)));
+            task::report("building the chain", degree - current.degree(), degree);
+            let is_growing = current.height() > LONGEST_SHOWN.max(2 * first_height);
+            if next_attempt.is_some_and(|length| length <= self.len())
+                && current.degree() >= LEAST_ENCLOSED_DEGREE
+                && (is_growing || outlook.is_err())
+            {
+                match self.enclose_rest(&remainders, degree) {
+                    Ok(()) => return Ok(self),
+                    Err(Some(Lost::Doubt(members))) => next_attempt = Some(self.len() + members + 1),
+                    Err(_) => next_attempt = None,
+                }
+            }
+            outlook?;
+            let Some((body, step)) = remainders.next() else { return Ok(self) };
+            used += bytes(&body);
+            self.push(Body::Exact(body), Scale::Step(step));
         }
     }
 
-    fn completed_over<R: Coefficient>(mut self) -> Result<Self, ChainTooLarge> {
-        let degree = self.body(self.len() - 2).degree();
-        let mut used = bytes(self.body(0)) + bytes(self.body(1));
-        let mut run = self.new_run::<R>();
+    /// Tries a few precisions, as long as those are well short of what exact members would take.
+    fn enclose_rest(&mut self, remainders: &Remainders, whole_degree: usize) -> Result<(), Option<Lost>> {
+        let [Some(a), Some(b)] = remainders.bodies.each_ref().map(RealPoly::integers) else { return Err(None) };
+        let (degree, height) = (b.degree() as u64, b.height());
+        let growth = height.saturating_sub(self.body(1).height()) / (whole_degree - b.degree()) as u64;
+        let each = (size_of::<BigInt>() + 32) as f64 + balls::MOST_BITS as f64 / 8.0;
+        within_budget(each * (b.terms().count() * b.degree()) as f64 / 2.0).or(Err(None))?;
+        // No enclosure proves the remainder of 0 that ends a chain with a common factor.
+        if self.body(0).common_factor(self.body(1)).degree() > 0 {
+            return Err(None);
+        }
+        let (spare, exact_bits) = (3 * balls::LEAST_BITS, height + degree * growth);
+        let mut bits = spare + degree * 7 / 2;
         loop {
-            task::report("building the chain", degree - run.sequence.current.degree(), degree);
-            within_budget(used + self.outlook(&run))?;
-            let Some(Division { multiplier, divisor }) = run.sequence.advance(R::remainder) else { return Ok(self) };
-            let (multiplier, divisor): (Constant, Constant) = (multiplier.into(), divisor.into());
-
-            // −rem of the chain's last two members is divisor / (multiplier · multiples[0]) times the subresultant.
-            let denominator = multiplier.times(&run.multiples[0]);
-            let Normalised { content, part } = R::real(run.sequence.current.clone()).normalised();
-            let (body, multiple) = match divisor.sign() * denominator.sign() {
-                Sign::Negative => (part.negated(), -&content),
-                _ => (part, content),
+            let report = |reached| task::report("building the chain", whole_degree - reached, whole_degree);
+            let lost = match balls::members_after([a, b], bits, report) {
+                Ok(members) => {
+                    Body::enclosed(remainders.bodies.clone(), members)
+                        .for_each(|body| self.push(body, Scale::Enclosed));
+                    return Ok(());
+                }
+                Err(lost) => lost,
             };
-            let scale = Scale::Step { numerator: divisor.times(&multiple).abs(), denominator: denominator.abs() };
-            let mostly_content = R::height(&run.sequence.current) > 32 + 3 * body.height() / 2;
-            used += bytes(&body);
-            self.push(body, scale);
-            // Subresultants of the classical families are nearly all content. Starting again sheds it.
-            if mostly_content {
-                run = self.new_run();
-            } else {
-                run.multiples = [run.multiples[1].clone(), multiple];
-                run.length += 1;
+            bits = match lost {
+                Lost::Precision(members) => (spare + bits * degree / (members as u64 + 1) * 9 / 8).max(bits * 3 / 2),
+                Lost::Doubt(_) => 3 * bits,
+            };
+            if bits > exact_bits / 3 {
+                return Err(Some(lost));
             }
         }
     }
 
     /// An estimate of the bytes still to come: those of the next division, or of all the rest once a trend shows.
-    fn outlook<R: Coefficient>(&self, run: &Run<R>) -> f64 {
-        let Subresultants { previous, current, .. } = &run.sequence;
+    fn outlook(&self, remainders: &Remainders) -> f64 {
+        let ([previous, current], heights) = (&remainders.bodies, remainders.heights().map(|height| height as f64));
         let degree = current.degree() as f64;
-        let filled = current.terms().count() as f64 / (degree + 1.0);
-        let next_height = R::height(previous) as f64 + (run.sequence.gap() + 1) as f64 * R::height(current) as f64;
+        let filled = current.powers().len() as f64 / (degree + 1.0);
+        let next_height = heights[0] + (previous.degree() - current.degree() + 1) as f64 * heights[1];
         let next = degree * filled * next_height / 8.0;
-        if run.length < TREND {
+        if remainders.run < TREND {
             return next;
         }
         let earlier = self.body(self.len() - TREND);
         let dropped = (earlier.degree() - current.degree()) as f64;
-        let growth = (R::height(current) as f64 - earlier.height() as f64).max(0.0) / dropped;
-        let bits = R::height(current) as f64 * degree.powi(2) / 2.0 + growth * degree.powi(3) / 6.0;
+        let growth = (heights[1] - earlier.height() as f64).max(0.0) / dropped;
+        let bits = heights[1] * degree.powi(2) / 2.0 + growth * degree.powi(3) / 6.0;
         next.max(filled * bits / 8.0 * (TREND - 1) as f64 / dropped)
     }
 }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Chain, Form, Scale};
-use crate::evaluate::{Estimate, Evaluator};
+use super::{Body, Chain, Form, Member, Scale};
+use crate::evaluate::{Coefficients, Estimate};
 use crate::polynomial::{Name, Polynomial};
-use crate::real::Real;
-use crate::roots::{Root, real_roots};
+use crate::real::Bracket;
+use crate::roots::{Root, enclosure, real_roots};
 
 impl Chain {
     /// A chain of given members. The caller has checked that it is a Sturm chain.
@@ -23,14 +23,23 @@ impl Chain {
         })
     }
 
-    /// The factor that takes a member's integer form to `form`.
+    /// The factor that takes a member's shape to `form`. For the integer form, the member must be exact.
     pub(crate) fn scale(&self, index: usize, form: Form) -> Estimate {
         if form == Form::Exact { self.members[index].estimate } else { Estimate::ONE }
     }
 
-    /// A member's value to about nine digits. It is zero only if the true value is.
-    pub(crate) fn value(&self, index: usize, x: &Real, form: Form) -> Estimate {
-        Estimate::from(&Evaluator::default().value(self.body(index), x, 28)) * self.scale(index, form)
+    /// For a member that is only enclosed, a narrow bracket for each zero but 0, if its digits show that all are simple.
+    pub(crate) fn rough_zeros(&self, index: usize) -> Option<&[Bracket]> {
+        let Member { body: body @ Body::Enclosed(_), brackets, .. } = &self.members[index] else { return None };
+        let known = brackets.get().unwrap_or_else(|| {
+            let found = [60, body.cheap_bits()].into_iter().find_map(|bits| enclosure::brackets(body, bits));
+            brackets.get_or_init(|| found)
+        });
+        known.as_deref()
+    }
+
+    pub(crate) fn known_zeros(&self, index: usize) -> Option<Arc<[Root]>> {
+        self.members[index].zeros.get().cloned()
     }
 
     /// The real zeros of a member, found once.
@@ -38,14 +47,18 @@ impl Chain {
         // Two threads may both compute them; blocking in `get_or_init` could not be cancelled.
         let member = &self.members[index];
         member.zeros.get().cloned().unwrap_or_else(|| {
-            let zeros = real_roots(&member.body).into();
+            let zeros = real_roots(member.body.exactly()).into();
             member.zeros.get_or_init(|| zeros).clone()
         })
     }
 
     /// Lets equal members at the start of two chains find their zeros only once.
     pub(crate) fn share_zeros(&mut self, other: &Self) {
-        let pairs = self.members.iter_mut().zip(&other.members).filter(|(own, other)| own.body == other.body);
+        let pairs = self
+            .members
+            .iter_mut()
+            .zip(&other.members)
+            .filter(|(own, other)| own.body.exactly() == other.body.exactly());
         pairs.for_each(|(own, other)| own.zeros = other.zeros.clone());
     }
 
@@ -59,6 +72,6 @@ impl Chain {
 
     /// Whether this member is minus the remainder of the two before it.
     pub(crate) fn is_by_division(&self, index: usize) -> bool {
-        matches!(self.members[index].scale, Scale::Step { .. })
+        !matches!(self.members[index].scale, Scale::Given(_))
     }
 }

@@ -1,21 +1,33 @@
 //! The Sturm chain: building it, reading its signs, and counting roots with them.
 
+mod balls;
+mod body;
 mod build;
 pub mod check;
 mod exact_remainder;
 #[cfg(feature = "app")]
 mod inspect;
+mod remainders;
 mod tree;
+mod values;
 
 use std::sync::{Arc, OnceLock};
 
+use body::Body;
 pub use build::ChainTooLarge;
+#[cfg(feature = "app")]
+pub use build::LEAST_ENCLOSED_DEGREE;
+use remainders::{Remainders, Step};
 pub use tree::{Node, NodeId, Status, Tree};
+use values::Recurrence;
 
 use crate::evaluate::Estimate;
 use crate::number::{Ring, Sign, variations};
 use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
-use crate::real::{End, Interval, Point};
+use crate::real::{End, Interval, Point, Real};
+
+/// Up to this many members, each is evaluated directly.
+const SHORT: usize = 12;
 
 /// The chain p₀ = p, p₁ = p′, pᵢ₊₁ = −rem(pᵢ₋₁, pᵢ). It ends with gcd(p, p′), up to a constant.
 // Inside the crate p₁ may be any q.
@@ -27,27 +39,28 @@ pub struct Chain {
     #[cfg(feature = "app")]
     is_given: bool,
     reduced: OnceLock<Arc<Self>>,
+    recurrences: OnceLock<Vec<Option<Recurrence>>>,
 }
 
 /// A member as a positive scale times a normalised polynomial. Exact scales grow with
 /// the square of the degree, so they are multiplied out only when somebody looks.
 #[derive(Debug)]
 struct Member {
-    body: RealPoly,
+    body: Body,
     scale: Scale,
     estimate: Estimate,
     #[cfg(feature = "app")]
     zeros: Arc<OnceLock<Arc<[crate::roots::Root]>>>,
+    #[cfg(feature = "app")]
+    brackets: OnceLock<Option<Vec<crate::real::Bracket>>>,
 }
 
 #[derive(Clone, Debug)]
 enum Scale {
     Given(Constant),
-    /// Relative to the member two places before.
-    Step {
-        numerator: Constant,
-        denominator: Constant,
-    },
+    Step(Step),
+    /// That of the member two places before, as the body is minus the remainder of the two bodies before it.
+    Enclosed,
 }
 
 /// Which positive multiple of each member is meant. Signs are the same in both.
@@ -68,6 +81,7 @@ impl Chain {
             #[cfg(feature = "app")]
             is_given: false,
             reduced: OnceLock::new(),
+            recurrences: OnceLock::new(),
         }
     }
 
@@ -75,15 +89,16 @@ impl Chain {
         let mut chain = Self::empty(Name::default());
         for p in members {
             chain.variable = p.variable.clone();
-            chain.push(p.body.clone(), Scale::Given(p.scale.clone()));
+            chain.push(Body::Exact(p.body.clone()), Scale::Given(p.scale.clone()));
         }
         chain
     }
 
-    fn push(&mut self, body: RealPoly, scale: Scale) {
+    fn push(&mut self, body: Body, scale: Scale) {
         let estimate = match &scale {
             Scale::Given(scale) => scale.into(),
-            Scale::Step { numerator, denominator } => {
+            Scale::Enclosed => self.members[self.members.len() - 2].estimate * Estimate::ROUNDED_ONE,
+            Scale::Step(Step { numerator, denominator }) => {
                 self.members[self.members.len() - 2].estimate * numerator.into() / denominator.into()
             }
         };
@@ -93,32 +108,63 @@ impl Chain {
             estimate,
             #[cfg(feature = "app")]
             zeros: Arc::default(),
+            #[cfg(feature = "app")]
+            brackets: OnceLock::new(),
         });
     }
 
     /// The members in order. Exact fractions take time in the cube of the degree or more, so they come one by one.
     pub fn members(&self, form: Form) -> impl ExactSizeIterator<Item = Polynomial> {
         let mut scales: [Constant; 2] = [1.into(), 1.into()];
+        let mut tail = None;
         self.members.iter().enumerate().map(move |(index, member)| {
             crate::task::checkpoint();
-            let scale = &mut scales[index % 2];
-            match (form, &member.scale) {
-                (Form::Integer, _) => {}
-                (Form::Exact, Scale::Given(given)) => *scale = given.clone(),
-                (Form::Exact, Scale::Step { numerator, denominator }) => {
-                    *scale = &*scale * &(numerator / denominator);
+            let (body, own) = match &member.body {
+                Body::Exact(body) => (body.clone(), member.scale.clone()),
+                Body::Enclosed(_) => {
+                    let tail = tail
+                        .get_or_insert_with(|| Remainders::after([2, 1].map(|back| self.body(index - back).clone())));
+                    tail.next().map(|(body, step)| (body, Scale::Step(step))).expect("the enclosed member is not 0")
                 }
+            };
+            let scale = &mut scales[index % 2];
+            match (form, own) {
+                (Form::Exact, Scale::Given(given)) => *scale = given,
+                (Form::Exact, Scale::Step(Step { numerator, denominator })) => {
+                    *scale = &*scale * &(&numerator / &denominator)
+                }
+                _ => {}
             }
-            Polynomial { scale: scale.clone(), body: member.body.clone(), variable: self.variable.clone() }
+            Polynomial { scale: scale.clone(), body, variable: self.variable.clone() }
         })
+    }
+
+    /// What a member's signs and values are read from. It is never slow.
+    #[cfg(feature = "app")]
+    pub(crate) fn shape(&self, index: usize) -> &Body {
+        &self.members[index].body
+    }
+
+    /// Those of the shapes, each within a relative 2^−accuracy.
+    pub(crate) fn values(&self, x: &Real, accuracy: u64) -> Vec<Estimate> {
+        let recurrences = self.recurrences.get().unwrap_or_else(|| {
+            let recurrence = |three: &[Member]| {
+                let is_remainder = !matches!(three[2].scale, Scale::Given(_)) && self.len() > SHORT;
+                is_remainder.then(|| Recurrence::new([0, 1, 2].map(|index| &three[index].body))).flatten()
+            };
+            let all = self.members.windows(3).map(recurrence).collect();
+            self.recurrences.get_or_init(|| all)
+        });
+        values::values(self.members.iter().map(|member| &member.body), recurrences, x, accuracy)
     }
 
     pub(crate) fn len(&self) -> usize {
         self.members.len()
     }
 
+    /// Normalised. For a member that is only enclosed, it must first be worked out.
     pub(crate) fn body(&self, index: usize) -> &RealPoly {
-        &self.members[index].body
+        self.members[index].body.exactly()
     }
 
     /// The monic gcd(p, p′), if it is not constant.
@@ -138,12 +184,12 @@ impl Chain {
             let divisor = self.common_factor().map_or(RealPoly::integer(1), |gcd| gcd.body);
             let mut reduced = Self::empty(self.variable.clone());
             for member in &self.members {
-                let body = member.body.divided(&divisor).expect("the gcd divides every member");
+                let body = member.body.exactly().divided(&divisor).expect("the gcd divides every member");
                 let scale = match &member.scale {
                     Scale::Given(scale) => Scale::Given(scale * &divisor.leading()),
                     step => step.clone(),
                 };
-                reduced.push(body, scale);
+                reduced.push(Body::Exact(body), scale);
             }
             self.reduced.get_or_init(|| Arc::new(reduced)).clone()
         })
@@ -151,7 +197,10 @@ impl Chain {
 
     /// The sign of each member at a point.
     pub fn signs(&self, x: &Point) -> Vec<Sign> {
-        self.members.iter().map(|member| x.sign_of(&member.body)).collect()
+        match x.finite() {
+            Some(x) => self.values(x, 13).iter().map(|y| y.value.sign()).collect(),
+            None => self.members.iter().map(|member| x.sign_of(&member.body)).collect(),
+        }
     }
 
     /// V(x): the number of sign changes along the chain, skipping zeros. It is 0 at a multiple root.
@@ -169,7 +218,17 @@ impl Chain {
 
     /// The signs just to one side of a point. None is 0.
     pub(crate) fn signs_beside(&self, x: &Point, side: Sign) -> Vec<Sign> {
-        self.members.iter().map(|member| x.sign_beside(&member.body, side)).collect()
+        self.beside(x, &self.signs(x), side)
+    }
+
+    /// The same, given the signs at the point.
+    pub(crate) fn beside(&self, x: &Point, signs: &[Sign], side: Sign) -> Vec<Sign> {
+        let beside = |(member, &sign): (&Member, &Sign)| match sign {
+            Sign::Zero if *x == 0.into() => member.body.around_zero()[usize::from(side == Sign::Positive)],
+            Sign::Zero => x.sign_beside(member.body.exactly(), side),
+            _ => sign,
+        };
+        self.members.iter().zip(signs).map(beside).collect()
     }
 
     /// The Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of b.

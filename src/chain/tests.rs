@@ -51,7 +51,10 @@ fn the_chain_is_the_one_that_long_division_gives() {
         let signs: Vec<Sign> = expected.iter().map(|member| plain_sign(member, &x)).collect();
         assert_eq!(chain.signs(&x.clone().into()), signs);
         for (index, member) in chain.members(Form::Exact).enumerate() {
-            let (shown, exact) = (chain.value(index, &x.clone().into(), Form::Exact), member.value(&x).to_wide());
+            let (shown, exact) = (
+                chain.values(&x.clone().into(), 28)[index] * chain.scale(index, Form::Exact),
+                member.value(&x).to_wide(),
+            );
             assert!((shown.value - exact).abs() <= exact.abs() * (shown.error + 1e-15));
         }
     });
@@ -270,8 +273,94 @@ fn the_chain_of_a_pair_gives_tarskis_query() {
         let [lower, upper] = ends.map(End::Open);
         for interval in [Interval { lower, upper }, Interval::whole_line()] {
             let inside = p.real_roots().into_iter().filter(|root| interval.contains(&root.value));
-            let query: isize = inside.map(|root| Point::from(root.value).sign_of(&g.clone().into()) as isize).sum();
+            let query: isize = inside.map(|root| Point::from(root.value).sign_of(&g) as isize).sum();
             assert_eq!(p.cauchy_index(&q, &interval), Ok(query));
+        }
+    });
+}
+
+/// Dense, even, graded or with a late gap, and long enough for most members to be only enclosed.
+fn long_chained(rng: &mut fastrand::Rng) -> Polynomial {
+    let degree = rng.usize(30..44);
+    let p = testing::dense(rng, degree, 400);
+    from_integers(match rng.u8(..5) {
+        0 => p.coefficients().iter().flat_map(|c| [c.clone(), 0.into()]).collect(),
+        1 => p.coefficients().iter().enumerate().map(|(power, c)| c << (30 * power)).collect(),
+        2 => p.times(&testing::whole(&poly("(3x - 1)(3x - 1 - 10^-80)"))),
+        3 => crate::polynomial::shift::shift_by_one(&p, usize::MAX),
+        _ => p,
+    })
+}
+
+#[test]
+fn enclosed_members_give_the_signs_and_values_of_exact_ones() {
+    let mut enclosed = 0;
+    for_seeds(15, |rng| {
+        let p = long_chained(rng);
+        let (quick, exact) = (p.chain_for_signs().unwrap(), p.sturm_chain().unwrap());
+        enclosed += quick.members.iter().filter(|member| matches!(member.body, Body::Enclosed(_))).count();
+        let inner = (exact.len() - 8..exact.len() - 1).find_map(|index| exact.zeros(index).first().cloned());
+        let mut points = vec![0.into(), testing::fraction(rng, 9).into(), testing::fraction(rng, 900).into()];
+        points.extend(inner.into_iter().chain(exact.zeros(0).first().cloned()).map(|zero| zero.value));
+        for x in points {
+            let (values, at) = (quick.values(&x, 28), Point::from(x.clone()));
+            for (index, value) in values.into_iter().enumerate() {
+                let direct = crate::evaluate::Evaluator::default().value(exact.body(index), &x, 50);
+                let (found, wanted) = (
+                    value * quick.scale(index, Form::Exact),
+                    Estimate::from(&direct) * exact.scale(index, Form::Exact),
+                );
+                assert!((found.value - wanted.value).abs() <= wanted.value.abs() * (found.error + wanted.error));
+                assert!(value.error < 1e-8);
+            }
+            assert_eq!(quick.signs_beside(&at, Sign::Negative), exact.signs_beside(&at, Sign::Negative));
+        }
+        for index in (0..exact.len()).rev().step_by(7) {
+            let zeros = exact.zeros(index);
+            let zeros = zeros.iter().filter(|zero| !zero.value.sign().is_zero());
+            if let Some(brackets) = quick.rough_zeros(index) {
+                assert_eq!(brackets.len(), zeros.clone().count());
+                let holds = |(bracket, zero): (&crate::real::Bracket, &crate::roots::Root)| {
+                    Real::from(bracket.lower.to_rational()) < zero.value
+                        && zero.value < bracket.upper.to_rational().into()
+                };
+                assert!(brackets.iter().zip(zeros).all(holds));
+            }
+            assert_eq!(quick.body(index), exact.body(index));
+        }
+        assert!(quick.members(Form::Integer).eq(exact.members(Form::Integer)));
+    });
+    assert!(enclosed > 250);
+}
+
+#[test]
+fn a_gap_or_a_common_factor_in_a_long_chain_is_found_exactly() {
+    for_seeds(3, |rng| {
+        let squared = testing::dense(rng, 30, 300).times(&testing::whole(&poly("(x^2 - 2)^2")));
+        // A polynomial in x³ loses one degree and then two, all the way down.
+        let cubed =
+            testing::dense(rng, 14, 600).coefficients().iter().flat_map(|c| [c.clone(), 0.into(), 0.into()]).collect();
+        for p in [squared, cubed].map(from_integers) {
+            let (quick, exact) = (p.chain_for_signs().unwrap(), p.sturm_chain().unwrap());
+            assert_eq!(quick.common_factor(), exact.common_factor());
+            for x in ["sqrt(2)", "0", "-inf", "7/5"].map(testing::point) {
+                assert_eq!(quick.signs(&x), exact.signs(&x));
+            }
+        }
+    });
+}
+
+#[test]
+fn the_recurrence_stays_within_its_error() {
+    for_seeds(60, |rng| {
+        let named =
+            ["wilkinson(40)", "chebyshev(41)", "laguerre(30) + 1", "hermite(24) (x - 1)^2", "mignotte(30, 9) + x^17"];
+        let p = if rng.bool() { poly(named[rng.usize(..named.len())]) } else { from_integers(varied(rng, 40)) };
+        let chain = p.sturm_chain().unwrap();
+        let x = [testing::fraction(rng, 6), rng.i64(-2..30).into(), testing::fraction(rng, 70)][rng.usize(..3)].clone();
+        for (index, value) in chain.values(&x.clone().into(), [13, 28][rng.usize(..2)]).into_iter().enumerate() {
+            let exact = chain.body(index).value(&x).to_wide();
+            assert!((value.value - exact).abs() <= exact.abs() * (value.error + 1e-15), "{p} at {x}");
         }
     });
 }

@@ -47,7 +47,7 @@ impl Command {
             .map(|text| parsed("--at", text, str::parse))
             .collect::<Result<_, _>>()?;
         let polynomial = input.polynomial()?;
-        let chain = polynomial.sturm_chain()?;
+        let chain = if self.reduced { polynomial.sturm_chain() } else { polynomial.chain_for_signs() }?;
         Ok(Answer { polynomial, chain: if self.reduced { chain.reduced() } else { chain.into() }, points })
     }
 }

@@ -174,7 +174,11 @@ impl Grid {
     }
 
     fn place_rational(&self, x: &Rational) -> Place {
-        let offset = x.in_steps(&self.step) - &self.first;
+        self.place_of(x.in_steps(&self.step))
+    }
+
+    fn place_of(&self, steps: BigInt) -> Place {
+        let offset = steps - &self.first;
         match offset.to_usize() {
             Some(column) if column < self.columns => Place::Column(column),
             _ if offset < BigInt::ZERO => Place::Before,
@@ -184,7 +188,8 @@ impl Grid {
 
     /// This refines an irrational number as far as it must.
     pub fn place(&self, x: &Real) -> Place {
-        x.step_function(|x| self.place_rational(x))
+        x.in_few_steps(&self.step)
+            .map_or_else(|| x.step_function(|x| self.place_rational(x)), |steps| self.place_of(steps.into()))
     }
 
     pub fn place_point(&self, x: &Point) -> Place {

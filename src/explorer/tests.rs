@@ -158,8 +158,9 @@ fn pasted_text_is_read_whole_and_shown_harmlessly() {
 #[test]
 fn without_a_chain_the_roots_and_the_plot_still_work() {
     for_seeds(1, |rng| {
+        // With a repeated root the chain must be exact.
         let p = crate::testing::from_integers(crate::testing::dense(rng, 701, 40));
-        Driver::on(&p.to_string())
+        Driver::on(&format!("({p})(x - 9)^2"))
             .shows("256 MB")
             .shows("●")
             .press("r")
@@ -167,6 +168,31 @@ fn without_a_chain_the_roots_and_the_plot_still_work() {
             .press(" ")
             .shows("needs the chain");
     });
+}
+
+#[test]
+fn a_chain_past_the_budget_still_has_its_signs() {
+    for_seeds(1, |rng| {
+        let p = crate::testing::from_integers(crate::testing::dense(rng, 301, 400));
+        assert!(p.sturm_chain().is_err());
+        let mut driver = Driver::on(&p.to_string());
+        driver.hides("256 MB").press("r").shows("so V drops from").press("i").hides("needs the chain");
+        driver.press("3").press(&"↓".repeat(40)).shows("p₄₀").press("f").shows("256 MB");
+    });
+}
+
+#[test]
+fn a_close_up_has_the_zeros_of_the_whole_line() {
+    use super::model::zeros::Zeros;
+    let p = crate::testing::poly("chebyshev(301) (8x - 5)^2");
+    let view = super::grid::View::between(&number("0.6"), &number("0.65")).unwrap();
+    let (chain, grid) = (p.chain_opening(), super::grid::Grid::new(&view, 50));
+    let strip = |Zeros { found, sign, .. }| super::model::marks::strip(&found, sign, &grid);
+    for index in 0..2 {
+        let near = Zeros::of(&chain, index, &grid);
+        assert!(near.found.len() < 20 && chain.zeros(index).len() > 300);
+        assert!(strip(near) == strip(Zeros::of(&chain, index, &grid)));
+    }
 }
 
 #[test]

@@ -7,6 +7,7 @@ pub mod marks;
 pub mod plane;
 pub mod subject;
 pub mod synopsis;
+pub mod zeros;
 
 use flaw::Flaw;
 use plane::{FindPairs, Poll};
@@ -15,7 +16,7 @@ use synopsis::{Generalise, Origin, Summarise};
 
 use super::scene::{Formula, Scene};
 use super::worker::{Derived, Same, Workers};
-use crate::chain::Chain;
+use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
 use crate::polynomial::{Name, Values};
 use crate::syntax::{ParseError, Reading};
 
@@ -75,7 +76,8 @@ impl Model {
         self.poll.want(poll.map(|((subject, roots), (pairs, region))| Poll { subject, roots, pairs, region }), workers);
         let build =
             self.subject.clone().filter(|subject| subject.value.solved.is_none()).map(|Sourced { formula, value }| {
-                BuildChain { subject: value, formula, is_reduced: scene.display.reduced }
+                let is_exact = scene.display.form == Form::Integer && value.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
+                BuildChain { subject: value, formula, is_exact, is_reduced: scene.display.reduced }
             });
         self.chain.want(build, workers);
 

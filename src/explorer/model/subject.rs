@@ -1,6 +1,9 @@
 //! From the typed text to the polynomial, its roots, its turning points and its chain.
 
-use std::sync::Arc;
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex};
+
+use crate::number::Wide;
 
 use super::flaw::Flaw;
 use super::synopsis::Synopsis;
@@ -102,6 +105,8 @@ pub struct Subject {
     /// Just p and p′. It stands in for the chain until that is ready, and holds their zeros for it.
     pub opening: Same<Chain>,
     pub title: Synopsis,
+    /// The heights of its body at those turning points that have been drawn, by their number from the left.
+    pub crests: Mutex<BTreeMap<usize, Wide>>,
 }
 
 /// The text of the polynomial, where that says more than its expansion.
@@ -133,7 +138,17 @@ pub struct Bind {
 impl Subject {
     fn plain(polynomial: Polynomial, values: Values) -> Self {
         let (opening, title) = (Same::new(polynomial.chain_opening()), Synopsis::of(&polynomial));
-        Self { polynomial, solved: None, reading: None, exclusion: None, values, typed: None, opening, title }
+        Self {
+            polynomial,
+            solved: None,
+            reading: None,
+            exclusion: None,
+            values,
+            typed: None,
+            opening,
+            title,
+            crests: Mutex::default(),
+        }
     }
 
     pub fn is_rate(&self) -> bool {
@@ -222,6 +237,8 @@ pub struct BuildChain {
     pub subject: Same<Subject>,
     pub formula: Same<Formula>,
     pub is_reduced: bool,
+    /// Whether every member must be exact, as for the integer form.
+    pub is_exact: bool,
 }
 
 pub struct Built {
@@ -244,7 +261,9 @@ impl Job for BuildChain {
         let fault = given.as_ref().and_then(|members| p.find_fault(members, &Interval::whole_line()));
         let mut chain = match given.as_ref().filter(|_| fault.is_none()) {
             Some(members) => Chain::given(members),
-            None => p.sturm_chain().map_err(|error| error.to_string())?,
+            None => {
+                if self.is_exact { p.sturm_chain() } else { p.chain_for_signs() }.map_err(|error| error.to_string())?
+            }
         };
         let is_reduced = self.is_reduced && given.is_none() && chain.common_factor().is_some();
         if is_reduced {

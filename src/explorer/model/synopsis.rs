@@ -1,9 +1,10 @@
 //! One line for each member of the chain, however long the member is.
 
 use crate::chain::{Chain, Form};
-use crate::evaluate::Estimate;
+use crate::evaluate::{Coefficients, Estimate};
 use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, Term, member_name};
+use crate::number::{UNIT_ROUNDOFF, Wide};
 use crate::parameters::SymbolicChain;
 use crate::polynomial::{Polynomial, Values};
 use crate::syntax::Reading;
@@ -21,8 +22,9 @@ pub struct Synopsis {
 }
 
 fn leading_terms(chain: &Chain, index: usize, term: impl Fn(usize, String) -> Term<'static>) -> String {
-    let powers = chain.body(index).powers();
-    let terms = powers.iter().rev().take(TERMS).map(|&power| term(power, notation::power(chain.variable(), power)));
+    let shape = chain.shape(index).rounded(60);
+    let powers: Vec<usize> = shape.terms().rev().take(TERMS + 1).map(|(power, _)| power).collect();
+    let terms = powers.iter().take(TERMS).map(|&power| term(power, notation::power(chain.variable(), power)));
     notation::sum(terms) + if powers.len() > TERMS { " …" } else { "" }
 }
 
@@ -36,7 +38,9 @@ impl Synopsis {
     /// `exact` is the member itself, if it has been worked out.
     pub fn new(chain: &Chain, index: usize, form: Form, exact: Option<&Polynomial>) -> Self {
         let rounded = |power: usize, factors| {
-            let value = Estimate::from(&chain.body(index).coefficient(power)) * chain.scale(index, form);
+            let shape = chain.shape(index).rounded(60);
+            let value = Wide::from_integer(&shape.coefficients()[power]).shifted(shape.unit());
+            let value = Estimate { value, error: 3.0 * UNIT_ROUNDOFF } * chain.scale(index, form);
             let coefficient = Decimal::brief(value, 3).map_or_else(|| "?".to_owned(), |decimal| decimal.to_string());
             Term { coefficient: coefficient.into(), factors }
         };

@@ -141,12 +141,35 @@ impl Move {
         found.map(|root| root.value.clone())
     }
 
-    fn next_zero(&self, direction: Direction) -> Option<Real> {
-        let of_member = |chain: &Chain, index| {
+    /// A member that is only enclosed is worked out exactly only if its zero may be the next.
+    fn next_of_members(&self, chain: &Chain, direction: Direction) -> Option<Real> {
+        let (cursor, is_before) = (self.cursor(), |a: &Point, b: &Point| direction.choose(a > b, a < b));
+        let earliest = |index: usize| {
             crate::task::report("finding the zeros of the members", index, chain.len());
-            self.next_among(&chain.zeros(index), direction)
+            let Some(brackets) = chain.rough_zeros(index) else { return Some(cursor.clone()) };
+            let at_zero = Point::from(0).sign_of(chain.shape(index)).is_zero().then(|| [0.into(), 0.into()]);
+            let ends = brackets
+                .iter()
+                .map(|bracket| [&bracket.lower, &bracket.upper].map(|end| Point::from(end.to_rational())));
+            let ahead = ends.chain(at_zero).filter(|ends| ends.iter().any(|end| is_before(&cursor, end)));
+            ahead.flatten().reduce(|a, b| if is_before(&b, &a) { b } else { a })
         };
-        let of_members = self.chain.iter().flat_map(|chain| (0..chain.len()).map(move |index| of_member(chain, index)));
+        let mut members: Vec<(Point, usize)> =
+            (0..chain.len()).filter_map(|index| Some((earliest(index)?, index))).collect();
+        members.sort_by(|a, b| direction.choose(b.0.cmp(&a.0), a.0.cmp(&b.0)));
+        let mut best: Option<Point> = None;
+        for (earliest, index) in members {
+            let beats = |x: &Point| best.as_ref().is_none_or(|best| is_before(x, best));
+            if beats(&earliest) {
+                crate::task::report("finding the zeros of the members", index, chain.len());
+                best = self.next_among(&chain.zeros(index), direction).map(Point::from).filter(beats).or(best);
+            }
+        }
+        best?.finite().cloned()
+    }
+
+    fn next_zero(&self, direction: Direction) -> Option<Real> {
+        let of_members = self.chain.iter().map(|chain| self.next_of_members(chain, direction));
         let of_rows = self
             .subject
             .solved

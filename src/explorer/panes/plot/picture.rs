@@ -10,10 +10,12 @@ use crate::explorer::grid::Grid;
 use crate::explorer::model::landmarks::{NearMiss, placed};
 use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::model::zeros::{Zeros, is_close_up};
 use crate::explorer::scene::Scale;
 use crate::explorer::worker::{Job, Same};
 use crate::notation;
 use crate::number::Wide;
+use crate::polynomial::RealPoly;
 use crate::real::Real;
 use crate::roots::Root;
 use crate::task;
@@ -86,6 +88,21 @@ impl Draw {
         )
     }
 
+    /// At the turning points in view. Each is worked out once, as long as heights are measured from 0.
+    fn heights(&self, turns: &[Root], sampler: &Sampler<RealPoly>) -> Vec<Wide> {
+        let (p, crests) = (&self.subject.polynomial, &self.subject.crests);
+        let all = self.turns.as_ref().filter(|_| sampler.baseline.is_none());
+        let first = all.map(|all| placed(all, &self.grid, 0..self.grid.columns).start);
+        let known = |offset: usize| task::lock(crests).get(&(first? + offset)).copied();
+        let missing = (0..turns.len()).filter(|&offset| known(offset).is_none()).count();
+        let work = (missing * p.degree()) as u64 * (p.body.height() / 64 + 2).pow(2);
+        task::map((0..turns.len()).collect(), work, |offset| {
+            let height = known(offset).unwrap_or_else(|| sampler.height_at(&turns[offset].value));
+            task::lock(crests).extend(first.map(|first| (first + offset, height)));
+            height
+        })
+    }
+
     fn crossings(&self, zeros: &[Root]) -> Vec<Height> {
         zeros.iter().map(|zero| Height { x: self.column_of(&zero.value), y: Wide::ZERO }).collect()
     }
@@ -106,18 +123,24 @@ impl Job for Draw {
             return super::sides::plot(&solved.chart, &self.grid, self.rows, self.scale);
         }
         let (p, grid) = (&self.subject.polynomial, &self.grid);
-        let roots = self.in_view(self.roots.as_ref().map(|roots| &roots[..]));
-        let turns = self.in_view(self.turns.as_ref().map(|turns| &***turns));
+        // A close-up does not wait for the roots elsewhere.
+        let [roots, turns] = [(0, &self.roots), (1, &self.turns)].map(|(index, all)| {
+            let nearby = || is_close_up(grid, p.degree()).then(|| Zeros::of(&self.subject.opening, index, grid).found);
+            all.as_deref().cloned().or_else(nearby)
+        });
+        let (roots, turns) = (self.in_view(roots.as_deref()), self.in_view(turns.as_deref()));
         let sampler = Sampler::new(&p.body, grid);
         let mut sampler = if roots.is_empty() && self.member.is_none() { sampler.levelled() } else { sampler };
         let scale = p.scale.to_wide();
         let samples: Vec<Wide> = sampler.sample(2 * grid.columns).into_iter().map(|y| y * scale).collect();
 
         // With every turning point among the points, no spike or dip can hide between two samples.
-        let work = turns.len() as u64 * p.degree() as u64 * (p.body.height() / 64 + 2).pow(2);
-        let turning =
-            |turn: &Root| Height { x: self.column_of(&turn.value), y: sampler.height_at(&turn.value) * scale };
-        let crests = task::map(turns.iter().collect(), work, turning);
+        let heights = self.heights(turns, &sampler).into_iter();
+        let crests: Vec<Height> = turns
+            .iter()
+            .zip(heights)
+            .map(|(turn, y)| Height { x: self.column_of(&turn.value), y: y * scale })
+            .collect();
         let extremes: Vec<Wide> = crests.iter().map(|height| height.y).collect();
         let others: Vec<Height> = crests.iter().copied().chain(self.crossings(roots)).collect();
         let [first, last] =
@@ -148,13 +171,13 @@ impl Job for Draw {
         };
         let mut member_factor = None;
         let member_spots = self.member.as_ref().map_or_else(Vec::new, |Companion { chain, index, scale }| {
-            let mut samples = Sampler::new(chain.body(*index), grid).sample(2 * grid.columns);
+            let mut samples = Sampler::new(chain.shape(*index), grid).sample(2 * grid.columns);
             samples.iter_mut().for_each(|y| *y = *y * *scale);
             if let Some(factor) = axis.factor_for(&samples) {
                 samples.iter_mut().for_each(|y| *y = *y * factor.to_wide());
                 member_factor = Some(factor.times(1).into_exact().unicode()).filter(|factor| factor != "1");
             }
-            Self::spots(&samples, self.crossings(self.in_view(Some(&chain.zeros(*index)))), &axis)
+            Self::spots(&samples, self.crossings(self.in_view(Some(&Zeros::of(chain, *index, grid).found))), &axis)
         });
         let spots = Self::spots(&samples, others, &axis);
         Plot {

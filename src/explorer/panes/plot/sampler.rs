@@ -1,9 +1,8 @@
 //! Heights of a polynomial across the view, each with a proved sign and relative accuracy, at any depth.
 
-use crate::evaluate::{Evaluator, Expansion, Window};
+use crate::evaluate::{Coefficients, Evaluator, Expansion, Window};
 use crate::explorer::grid::Grid;
 use crate::number::{Dyadic, Wide, integer};
-use crate::polynomial::RealPoly;
 use crate::real::Real;
 
 /// Far finer than any screen.
@@ -12,8 +11,8 @@ const ACCURACY: u64 = 14;
 /// A curve that varies by less than this share of its height is drawn relative to its height in the middle.
 const FLAT: f64 = 1.0 / 64.0;
 
-pub struct Sampler<'a> {
-    p: &'a RealPoly,
+pub struct Sampler<'a, P> {
+    p: &'a P,
     /// From the left edge of the view, and at least as wide.
     window: Window,
     /// The share of the window that the view takes.
@@ -26,8 +25,8 @@ pub struct Sampler<'a> {
     pub baseline: Option<Dyadic>,
 }
 
-impl<'a> Sampler<'a> {
-    pub fn new(p: &'a RealPoly, grid: &Grid) -> Self {
+impl<'a, P: Coefficients> Sampler<'a, P> {
+    pub fn new(p: &'a P, grid: &Grid) -> Self {
         let (left, width) = (&grid.x(0) - &grid.step.over(2), grid.width());
         let log_width = width.exponent + 1;
         let lower = left.to_dyadic((left.to_wide().exponent - log_width).max(0) as u64 + 24);

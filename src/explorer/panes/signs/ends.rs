@@ -45,7 +45,10 @@ impl AtEnds {
         let name = if is_short { crate::notation::interval(&interval) } else { format!("{open}{a}, {b}{close}") };
         let holds = |count| format!("{name} holds {}", counted(count, "root"));
         let Some(chain) = self.chain.as_ref().filter(|_| !self.is_flawed) else {
-            let count = self.roots.as_ref()?.iter().filter(|root| interval.contains(&root.value)).count();
+            let count = match &self.roots {
+                Some(roots) => roots.iter().filter(|root| interval.contains(&root.value)).count(),
+                None => self.subject.polynomial.count_roots(&interval).distinct,
+            };
             if let Some(chain) = &self.chain {
                 let [at_a, at_b] = [&interval.lower, &interval.upper].map(|end| chain.variations(end.point()) as i64);
                 let by_v = crate::notation::rational(&(at_a - at_b).into(), crate::notation::Style::Fraction);

@@ -17,6 +17,7 @@ use table::Table;
 
 use crate::explorer::canvas::Canvas;
 use crate::explorer::layout::Needs;
+use crate::explorer::model::zeros::is_close_up;
 use crate::explorer::part::{Clipping, Part};
 use crate::explorer::scene::{Ends, Pane};
 use crate::explorer::stage::Stage;
@@ -82,7 +83,9 @@ impl Part for SignsPane {
         let both = points[0].clone().zip(points[1].clone()).filter(|_| ends == Ends::default());
         self.rules.want(both.map(|ends| Rules { subject: subject.clone(), ends: ends.into() }), &stage.workers);
         let is_shown = stage.layout.panes.contains_key(&Pane::Signs);
-        let can_scan = is_shown && roots.is_some() && turns.is_some() && stage.is_framed();
+        let can_scan = is_shown
+            && (roots.is_some() && turns.is_some() || is_close_up(&grid, subject.polynomial.degree()))
+            && stage.is_framed();
         let scan = stage.model.members().filter(|_| can_scan).map(|chain| {
             let shown = stage.shown_members();
             Scan {

@@ -6,9 +6,10 @@ use crate::chain::Chain;
 use crate::explorer::grid::{Grid, Place};
 use crate::explorer::model::flaw::counts_up_to;
 use crate::explorer::model::marks::{Cell, strip};
+use crate::explorer::model::zeros::Zeros;
 use crate::explorer::worker::{Job, Same};
 
-use crate::real::{Point, Real};
+use crate::real::Real;
 
 #[derive(Clone, PartialEq)]
 pub struct Scan {
@@ -30,15 +31,17 @@ pub struct Strips {
 impl Scan {
     fn strip(&self, index: usize) -> Vec<Cell> {
         crate::task::report("finding the zeros of the members", index - self.members.start, self.members.len());
-        strip(&self.chain.zeros(index), Point::NegativeInfinity.sign_of(self.chain.body(index)), &self.grid)
+        let Zeros { found, sign, .. } = Zeros::of(&self.chain, index, &self.grid);
+        strip(&found, sign, &self.grid)
     }
 
-    /// By Sturm's theorem, V(x) is V(−∞) less the number of roots up to x.
+    /// By Sturm's theorem, V(x) is V further left less the number of roots from there up to x.
     fn variations(&self) -> Vec<usize> {
         if self.truth.is_some() {
             return (0..self.grid.columns).map(|column| self.chain.variations(&self.grid.x(column).into())).collect();
         }
-        let (start, roots) = (self.chain.variations(&Point::NegativeInfinity), self.chain.zeros(0));
+        let Zeros { found: roots, from, .. } = Zeros::of(&self.chain, 0, &self.grid);
+        let start = self.chain.counting_variations(&from);
         let first_passed = |root: &Real| match self.grid.place(root) {
             Place::Before => 0,
             Place::Column(column) => column + usize::from(*root > self.grid.x(column).into()),

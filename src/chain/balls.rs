@@ -1,0 +1,130 @@
+//! Euclid's algorithm on enclosures of the coefficients. On dense input it loses about 3.3 bits a member, where exact
+//! coefficients grow by twice the length of the input's.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use crate::number::{Dyadic, Wide, integer};
+use crate::polynomial::{IntPoly, Rounded};
+use crate::task;
+
+/// Every coefficient that is not plainly 0 is known to at least this many bits.
+pub const LEAST_BITS: u64 = 112;
+
+/// No more than these are stored.
+pub const MOST_BITS: u64 = 512;
+
+/// Covers the rounding of a few operations on bounds.
+const UPWARDS: f64 = 1.0 + 1e-12;
+
+/// A number within `radius` of digits · 2^unit. With no radius, it is exactly 0.
+#[derive(Clone, Default)]
+struct Ball {
+    digits: BigInt,
+    unit: i64,
+    /// That of the centre, within 2u.
+    size: Wide,
+    radius: Wide,
+}
+
+impl Ball {
+    /// `compute` gives the centre in the unit that it is told, off by less than `cuts` units.
+    fn new(radius: Wide, cuts: usize, compute: impl FnOnce(i64) -> BigInt) -> Self {
+        if radius.is_zero() {
+            return Self::default();
+        }
+        let unit = radius.exponent - 10 - integer::bit_length(cuts) as i64;
+        let digits = compute(unit);
+        let radius = (radius + Wide::new(cuts as f64, unit)) * (1.0 + (UPWARDS - 1.0) * cuts as f64);
+        Self { size: Wide::from_integer(&digits).abs().shifted(unit), digits, unit, radius }
+    }
+
+    fn of(n: &BigInt, bits: u64) -> Self {
+        Self::new(Wide::from_integer(n).abs().shifted(-(bits as i64)), 1, |unit| integer::shifted(n, -unit))
+    }
+
+    /// A b such that the number is within a relative 2^−b of the centre. For an exact 0 it is large.
+    fn accuracy(&self) -> i64 {
+        match self.size.is_zero() {
+            true if self.radius.is_zero() => i64::MAX,
+            true => 0,
+            false => self.size.exponent - self.radius.exponent - 2,
+        }
+    }
+
+    /// Σ qb − self.
+    fn deficit<'a>(&self, pairs: impl Iterator<Item = (&'a Self, &'a Self)> + Clone) -> Self {
+        let pairs = pairs.filter(|(q, b)| !q.radius.is_zero() && !b.radius.is_zero());
+        let spread = |sum, (q, b): (&Self, &Self)| sum + q.size * b.radius + q.radius * (b.size + b.radius);
+        Self::new(pairs.clone().fold(self.radius, spread), pairs.clone().count() + 1, |unit| {
+            let product =
+                |(q, b): (&Self, &Self)| match (integer::multiply(&q.digits, &b.digits), q.unit + b.unit - unit) {
+                    (product, shift @ 0..) => product << shift,
+                    (product, shift) => product >> -shift,
+                };
+            pairs.map(product).fold(-integer::shifted(&self.digits, self.unit - unit), |sum, product| sum + product)
+        })
+    }
+
+    /// −self / divisor, for a divisor that is good to 64 bits.
+    fn minus_quotient(&self, divisor: &Self) -> Self {
+        let radius = (self.radius + self.size * divisor.radius / divisor.size) / divisor.size;
+        Self::new(radius, 2, |unit| {
+            -integer::div_rem(&integer::shifted(&self.digits, self.unit - divisor.unit - unit), &divisor.digits).0
+        })
+    }
+}
+
+fn minus_remainder(dividend: &[Ball], divisor: &[Ball]) -> Vec<Ball> {
+    let degree = divisor.len() - 1;
+    let mut quotient = vec![Ball::default(); dividend.len() - degree];
+    let deficit = |quotient: &[Ball], power: usize| {
+        let (lowest, highest) = (power.saturating_sub(degree), power.min(quotient.len() - 1));
+        dividend[power].deficit((lowest..=highest).map(|i| (&quotient[i], &divisor[power - i])))
+    };
+    for power in (0..quotient.len()).rev() {
+        task::checkpoint();
+        quotient[power] = deficit(&quotient, power + degree).minus_quotient(&divisor[degree]);
+    }
+    let work = 2 * degree as u64 * (divisor[degree].digits.bits() / 64 + 12).pow(2);
+    let mut remainder = task::map((0..degree).collect(), work, |power| deficit(&quotient, power));
+    while remainder.pop_if(|c| c.radius.is_zero()).is_some() {}
+    remainder
+}
+
+fn stored(member: &[Ball], accuracy: u64) -> Rounded {
+    let bits = accuracy.min(MOST_BITS + 2) - 2;
+    let cut: Vec<Dyadic> = member.iter().map(|c| Dyadic::new(c.digits.clone(), c.unit).rounded(bits + 2)).collect();
+    Rounded::new(&cut, bits)
+}
+
+/// Why the enclosures gave out, after this many members.
+#[derive(Clone, Copy)]
+pub enum Lost {
+    Precision(usize),
+    /// All the bits of a coefficient went at once, so it may well be 0.
+    Doubt(usize),
+}
+
+/// The members after two coprime ones, from this many bits of those. `report` is told the degree that has been reached.
+pub fn members_after([a, b]: [&IntPoly; 2], bits: u64, report: impl Fn(usize)) -> Result<Vec<Rounded>, Lost> {
+    let [mut dividend, mut divisor] = [a, b].map(|p| {
+        p.coefficients()
+            .iter()
+            .map(|c| if c.is_zero() { Ball::default() } else { Ball::of(c, bits) })
+            .collect::<Vec<_>>()
+    });
+    let mut members = Vec::new();
+    while divisor.len() > 1 {
+        report(divisor.len() - 1);
+        let next = minus_remainder(&dividend, &divisor);
+        let accuracy = next.iter().map(Ball::accuracy).min().unwrap_or(0);
+        if accuracy < LEAST_BITS as i64 + 2 {
+            let is_sudden = divisor.iter().all(|c| c.accuracy() > 2 * LEAST_BITS as i64) && accuracy < 4;
+            return Err(if is_sudden { Lost::Doubt(members.len()) } else { Lost::Precision(members.len()) });
+        }
+        members.push(stored(&next, accuracy as u64));
+        dividend = std::mem::replace(&mut divisor, next);
+    }
+    Ok(members)
+}

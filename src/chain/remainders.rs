@@ -1,0 +1,86 @@
+//! The exact members of a chain, one after another, from the subresultant sequence.
+
+use num_bigint::BigInt;
+
+use super::exact_remainder::exact_remainder;
+use crate::number::{Ring, Sign};
+use crate::polynomial::{Constant, Division, Normalised, Poly, RealPoly, Subresultants};
+
+/// The ratio of a member's scale to that of the member two places before.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub numerator: Constant,
+    pub denominator: Constant,
+}
+
+enum Sequence {
+    Integer(Subresultants<BigInt>),
+    General(Subresultants<Constant>),
+}
+
+/// Gives each further member as its body and its step.
+pub struct Remainders {
+    /// Its last two members are the last two `bodies`, times `multiples`.
+    sequence: Sequence,
+    pub bodies: [RealPoly; 2],
+    multiples: [Constant; 2],
+    /// The members since the sequence last started again.
+    pub run: usize,
+}
+
+fn advance<R: Ring + Into<Constant>>(
+    sequence: &mut Subresultants<R>,
+    remainder: impl Fn(&Poly<R>, &Poly<R>, &R) -> Poly<R>,
+) -> Option<(Division<Constant>, RealPoly)>
+where
+    RealPoly: From<Poly<R>>,
+{
+    let Division { multiplier, divisor } = sequence.advance(remainder)?;
+    Some((Division { multiplier: multiplier.into(), divisor: divisor.into() }, sequence.current.clone().into()))
+}
+
+impl Remainders {
+    /// After two bodies of falling degree.
+    pub fn after(bodies: [RealPoly; 2]) -> Self {
+        let sequence = match bodies.each_ref().map(RealPoly::integers) {
+            [Some(a), Some(b)] => Sequence::Integer(Subresultants::new(a.clone(), b.clone())),
+            _ => Sequence::General(Subresultants::new(
+                bodies[0].constants().into_owned(),
+                bodies[1].constants().into_owned(),
+            )),
+        };
+        Self { sequence, bodies, multiples: [1.into(), 1.into()], run: 0 }
+    }
+
+    /// Those of the last two subresultants.
+    pub fn heights(&self) -> [u64; 2] {
+        [0, 1].map(|index| self.bodies[index].height() + self.multiples[index].bits())
+    }
+}
+
+impl Iterator for Remainders {
+    type Item = (RealPoly, Step);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (Division { multiplier, divisor }, subresultant) = match &mut self.sequence {
+            Sequence::Integer(sequence) => advance(sequence, exact_remainder),
+            Sequence::General(sequence) => advance(sequence, Subresultants::plain_remainder),
+        }?;
+        // −rem of the last two bodies is divisor / (multiplier · multiples[0]) times the subresultant.
+        let denominator = multiplier.times(&self.multiples[0]);
+        let Normalised { content, part } = subresultant.normalised();
+        let (body, multiple) = match divisor.sign() * denominator.sign() {
+            Sign::Negative => (part.negated(), -&content),
+            _ => (part, content),
+        };
+        let step = Step { numerator: divisor.times(&multiple).abs(), denominator: denominator.abs() };
+        self.bodies = [self.bodies[1].clone(), body.clone()];
+        // Subresultants of the classical families are nearly all content. Starting again sheds it.
+        if multiple.bits() > 32 + body.height() / 2 {
+            *self = Self::after(self.bodies.clone());
+        } else {
+            (self.multiples, self.run) = ([self.multiples[1].clone(), multiple], self.run + 1);
+        }
+        Some((body, step))
+    }
+}
