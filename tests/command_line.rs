@@ -145,6 +145,28 @@ fn constants() {
     ]));
 }
 
+/// In the docs, a line that starts with `$ sturm` is followed by parts of what it prints.
+#[test]
+fn the_recipes_and_the_readme_hold() {
+    let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let pages = [include_str!("../docs/recipes.md"), include_str!("../README.md")];
+    let examples: Vec<&str> = pages.iter().flat_map(|page| page.split("\n$ sturm ").skip(1)).collect();
+    assert!(examples.len() > 12);
+    for example in examples {
+        let mut lines = example.lines().take_while(|line| !line.starts_with("```")).filter(|line| !line.is_empty());
+        let quoted = lines.next().unwrap().split('"').enumerate();
+        let words = |(index, part): (usize, &'static str)| {
+            if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
+        };
+        let printed =
+            squeezed(&String::from_utf8(run(&quoted.flat_map(words).collect::<Vec<_>>(), b"").stdout).unwrap());
+        assert!(
+            lines.clone().count() > 0 && lines.all(|line| printed.contains(&squeezed(line))),
+            "{example}\n{printed}"
+        );
+    }
+}
+
 #[test]
 fn bad_input() {
     insta::assert_snapshot!(transcript(&[
