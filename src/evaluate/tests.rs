@@ -17,12 +17,13 @@ fn argument(rng: &mut Rng) -> Dyadic {
 
 #[test]
 fn every_tier_keeps_its_error_bound() {
-    for_seeds(300, |rng| {
+    for_seeds(600, |rng| {
         let (p, x) = (varied(rng, 25), argument(rng));
         let exact = p.value(&x.to_rational());
         assert_holds(&float::value(&p, x.to_wide()), &exact);
 
-        let unit = terms::top(&p, &x) - rng.i64(1..700);
+        let most = [250, 700][rng.usize(..2)];
+        let unit = terms::top(&p, &x) - rng.i64(1..most);
         let radius = Wide::power_of_two(unit) * (2 * p.degree() + 2) as f64;
         assert_holds(&Ball { centre: horner::value(&p, &x, terms::top(&p, &x), unit), radius }, &exact);
         let centre = Dyadic::new(terms::in_units(&p, &x, unit).coefficients().iter().sum(), unit);

@@ -86,6 +86,10 @@ impl Bernstein {
 
     /// The same polynomial in the basis of a degree that is at least as high.
     pub fn elevated(&self, degree: usize) -> Self {
+        if 2 * self.degree().pow(2) < degree {
+            let [elevated] = self.transform(4 * self.degree(), |start| [by_draws(start, degree)]);
+            return elevated;
+        }
         // One step gives (i bᵢ₋₁ + (m − i) bᵢ) / m, with four roundings.
         let [elevated] = self.transform(4 * (degree - self.degree()), |start| {
             [raise(start, degree, |m, ramp, old, new| {
@@ -159,6 +163,25 @@ impl Bernstein {
         }
         changes
     }
+}
+
+/// Coefficient i of degree n is the mean of bₖ, where k is how many of d draws without replacement hit i marked
+/// things out of n. Taking off one draw at a time costs nd²/2 in all, with four roundings a draw.
+fn by_draws(start: &[f64], degree: usize) -> Vec<f64> {
+    let mut rows: Vec<Vec<f64>> = start.iter().map(|&b| vec![b; degree + 1]).collect();
+    for drawn in (0..start.len() - 1).rev() {
+        task::checkpoint();
+        let (left, inverse) = ((degree - drawn) as f64, 1.0 / (degree - drawn) as f64);
+        for hits in 0..=drawn {
+            let (missed, hit) = rows[hits..].split_at_mut(1);
+            for ((b, next), i) in missed[0].iter_mut().zip(&hit[0]).zip(0..) {
+                // Only a state that cannot be reached is out of this range.
+                let marked = f64::from(i - hits as i32).clamp(0.0, left);
+                *b = (marked * next + (left - marked) * *b) * inverse;
+            }
+        }
+    }
+    rows.swap_remove(0)
 }
 
 /// Grows a row one entry at a time up to `degree`. `step` gets the new degree m, the numbers 0, 1, 2, …, the old

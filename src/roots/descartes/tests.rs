@@ -59,6 +59,33 @@ fn error_bounds_hold_through_renewal_and_halving() {
 }
 
 #[test]
+fn a_narrow_window_of_a_high_degree_keeps_its_bounds() {
+    for_seeds(12, |rng| {
+        let degree = rng.usize(40..60);
+        let p = testing::dense(rng, degree, 20);
+        let window = Window { lower: Dyadic::new(testing::integer(rng, 3), -2).abs(), log_width: -rng.i64(70..200) };
+        let (bernstein, local) = renew::off_centre(&p, &window, &mut 0);
+        assert!(2 * local.expansion.local.degree().pow(2) < degree);
+        assert!(assert_encloses(&bernstein, &exact_coefficients(&p, &window)));
+    });
+}
+
+#[test]
+fn both_ways_to_raise_the_degree_agree() {
+    for_seeds(30, |rng| {
+        let values: Vec<f64> = (0..rng.usize(2..7)).map(|_| rng.f64() - 0.5).collect();
+        let (low, degree) = (Bernstein { errors: vec![0.0; values.len()], values }, rng.usize(80..200));
+        let [direct, stepwise] = [low.elevated(degree), (low.degree()..=degree).fold(low, |b, next| b.elevated(next))];
+        let scale = (direct.values[0] / stepwise.values[0]).log2().round().exp2();
+        for i in 0..=degree {
+            assert!(
+                (direct.values[i] - scale * stepwise.values[i]).abs() <= direct.errors[i] + scale * stepwise.errors[i]
+            );
+        }
+    });
+}
+
+#[test]
 fn doubtful_coefficients_widen_the_count() {
     let changes = |values: &[f64], last| {
         Bernstein { values: values.to_vec(), errors: vec![0.5; values.len()] }.changes([Sign::Positive, last])
