@@ -82,3 +82,54 @@ pub fn census(census: &Census, region: &Region) -> Value {
         "stability": census.stability().map(stability_word),
     })
 }
+
+/// The value on one line. An answer is mostly long strings of digits, so those that need no escape are copied whole.
+pub fn line(value: &Value) -> String {
+    let mut line = String::new();
+    append(&mut line, value);
+    line + "\n"
+}
+
+fn append(line: &mut String, value: &Value) {
+    match value {
+        Value::String(text) => append_string(line, text),
+        Value::Array(items) => {
+            line.push('[');
+            for (index, item) in items.iter().enumerate() {
+                line.extend((index > 0).then_some(','));
+                append(line, item);
+            }
+            line.push(']');
+        }
+        Value::Object(fields) => {
+            line.push('{');
+            for (index, (name, field)) in fields.iter().enumerate() {
+                line.extend((index > 0).then_some(','));
+                append_string(line, name);
+                line.push(':');
+                append(line, field);
+            }
+            line.push('}');
+        }
+        Value::Null | Value::Bool(_) | Value::Number(_) => *line += &value.to_string(),
+    }
+}
+
+fn append_string(line: &mut String, text: &str) {
+    match text.bytes().fold(false, |any, byte| any | (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
+        true => *line += &Value::from(text).to_string(),
+        false => line.extend(["\"", text, "\""]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_is_what_serde_writes() {
+        let texts: Value = ('\0'..='\u{ff}').chain(['√', '\u{2028}']).map(|c| format!("1{c}2")).collect();
+        let value = json!({"a\"b": texts, "": [[], {}, null, true, -3, {"c": [""], "d": 0}]});
+        assert_eq!(line(&value), format!("{value}\n"));
+    }
+}

@@ -46,7 +46,7 @@ pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failu
             Format::Text | Format::Html => report.document().render(Markup::Text(shared.charset())),
             Format::Markdown => report.document().render(Markup::Markdown),
             Format::Latex => report.document().render(Markup::Latex),
-            Format::Json => report.json().to_string() + "\n",
+            Format::Json => json::line(&report.json()),
         };
         Ok(Output { bytes: text.into_bytes(), status: report.status() })
     })

@@ -7,7 +7,8 @@ pub fn to_ascii(text: &str) -> String {
     let mut ascii = String::with_capacity(text.len());
     let mut rest = text;
     loop {
-        let plain = rest.bytes().position(|byte| !byte.is_ascii()).unwrap_or(rest.len());
+        let passed = 16 * rest.as_bytes().as_chunks::<16>().0.iter().take_while(|block| block.is_ascii()).count();
+        let plain = passed + rest.as_bytes()[passed..].iter().take_while(|byte| byte.is_ascii()).count();
         ascii.push_str(&rest[..plain]);
         rest = &rest[plain..];
         let Some(c) = rest.chars().next() else { return ascii };

@@ -127,16 +127,19 @@ pub fn abridged(text: &str, width: usize) -> String {
     head.chain((width > 0).then_some('…')).chain(text.chars().skip(length - tail)).collect()
 }
 
-fn script(n: &str, digits: &[char; 10]) -> String {
-    n.bytes().map(|digit| digits[usize::from(digit - b'0')]).collect()
+fn script(n: usize, digits: &[char; 10]) -> String {
+    let mut text = String::with_capacity(16);
+    let places = (0..=n.checked_ilog10().unwrap_or(0)).rev();
+    text.extend(places.map(|place| digits[n / 10usize.pow(place) % 10]));
+    text
 }
 
 pub fn superscript(n: usize) -> String {
-    script(&n.to_string(), &SUPERSCRIPTS)
+    script(n, &SUPERSCRIPTS)
 }
 
 pub fn subscript(n: usize) -> String {
-    script(&n.to_string(), &SUBSCRIPTS)
+    script(n, &SUBSCRIPTS)
 }
 
 /// p₀, p₁, …

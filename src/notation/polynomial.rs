@@ -25,7 +25,7 @@ pub fn power(base: &Name, exponent: usize) -> String {
     match exponent {
         0 => String::new(),
         1 => name(base),
-        _ => name(base) + &superscript(exponent),
+        _ => [name(base), superscript(exponent)].concat(),
     }
 }
 

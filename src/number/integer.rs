@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// From this many bits in each operand, dashu repays the two conversions.
-const LONG: u64 = 6000;
+const LONG: u64 = 3000;
 
 fn lend(n: &BigInt) -> UBig {
     let bytes: Vec<[u8; 8]> = n.iter_u64_digits().map(u64::to_le_bytes).collect();
@@ -43,7 +43,7 @@ pub fn multiply(a: &BigInt, b: &BigInt) -> BigInt {
     if a.bits().min(b.bits()) < LONG {
         return a * b;
     }
-    take_back(a.sign() * b.sign(), &(lend(a) * lend(b)))
+    take_back(a.sign() * b.sign(), &if std::ptr::eq(a, b) { lend(a).sqr() } else { lend(a) * lend(b) })
 }
 
 /// The quotient, rounded towards zero, and the remainder.
@@ -89,10 +89,19 @@ pub fn power_of_ten(exponent: u64) -> BigInt {
 
 /// Reads a string of ASCII digits.
 pub fn from_digits(digits: &str) -> Option<BigInt> {
-    if digits.len() < 39 {
-        return digits.parse::<u128>().ok().map(BigInt::from);
-    }
-    Some(take_back(num_bigint::Sign::Plus, &digits.parse().ok()?))
+    short_from_digits(digits)
+        .map(BigInt::from)
+        .or_else(|| Some(take_back(num_bigint::Sign::Plus, &digits.parse().ok()?)))
+}
+
+/// The same for up to 38 digits, in two words.
+pub fn short_from_digits(digits: &str) -> Option<u128> {
+    let word = |digits: &[u8]| {
+        digits.iter().try_fold(0, |n: u64, byte| byte.is_ascii_digit().then(|| 10 * n + u64::from(byte - b'0')))
+    };
+    let (high, low) =
+        (1..=38).contains(&digits.len()).then(|| digits.as_bytes().split_at(digits.len().saturating_sub(19)))?;
+    Some(u128::from(word(high)?) * 10u128.pow(19) + u128::from(word(low)?))
 }
 
 /// The decimal digits of |n|.

@@ -5,7 +5,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::integer::{self, div_rem, gcd, multiply};
 use super::{Dyadic, Sign, Wide};
@@ -148,7 +148,10 @@ impl From<Rational> for BigRational {
 impl std::fmt::Display for Rational {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let minus = if self.sign() == Sign::Negative { "-" } else { "" };
-        write!(f, "{minus}{}", integer::digits(self.numerator()))?;
+        match self.numerator().to_i128() {
+            Some(short) => write!(f, "{short}")?,
+            None => write!(f, "{minus}{}", integer::digits(self.numerator()))?,
+        }
         if self.is_integer() { Ok(()) } else { write!(f, "/{}", integer::digits(self.denominator())) }
     }
 }

@@ -32,14 +32,17 @@ pub fn lex(text: &str, part: Span) -> Result<Vec<Token>, ParseError> {
     let (mut surroundings, mut is_in_matrix) = (Surroundings::of(text), false);
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
-        let (length, piece) = match clutter::length(text, position, gap, &tokens) {
-            None if rest.starts_with("...") => dots(rest, gap, tokens.last()),
-            Some(length) => (length, Ok(Piece::Skip(Gap::Space))),
+        let touching = tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind);
+        // Within a line these characters start no clutter, matrix or logic, and they make up most of a long input.
+        let is_plain = gap != Gap::Line && matches!(c, '0'..='9' | '+' | '*' | '^' | ' ' | 'p'..='z');
+        let unusual = || match clutter::length(text, position, gap, &tokens) {
+            None if rest.starts_with("...") => Some(dots(rest, gap, tokens.last())),
+            Some(length) => Some((length, Ok(Piece::Skip(Gap::Space)))),
             None => matrix_mark(rest, &mut is_in_matrix)
                 .or_else(|| surroundings.token(text, position, tokens.last(), gap))
-                .map(|(length, kind)| (length, kind.map(Piece::Token)))
-                .unwrap_or_else(|| piece(rest, c, tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind))),
+                .map(|(length, kind)| (length, kind.map(Piece::Token))),
         };
+        let (length, piece) = (!is_plain).then(unusual).flatten().unwrap_or_else(|| piece(rest, c, touching));
         let span = Span::new(position, position + length);
         match piece.map_err(|cause| cause.at(span))? {
             Piece::Token(kind) => {
@@ -176,18 +179,28 @@ fn first_factor(letters: &str) -> Option<usize> {
     }
 }
 
+/// A long numeral is passed in blocks, which the processor tests at once.
+fn leading_digits(text: &str) -> usize {
+    let is_whole = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & byte.is_ascii_digit());
+    let passed = 16 * text.as_bytes().as_chunks().0.iter().take_while(is_whole).count();
+    passed + text.as_bytes()[passed..].iter().take_while(|byte| byte.is_ascii_digit()).count()
+}
+
 /// Digits, a point, and any system's exponent: `1e-3`, `1.5 E-30`, `1.0D+00`, `1.6*^-19`, ``1.5`20``.
 fn number_length(text: &str) -> usize {
     let digits = |from: usize| {
-        let mut end = from + text[from..].bytes().take_while(u8::is_ascii_digit).count();
+        let mut end = from + leading_digits(&text[from..]);
         while end > from
             && text[end..].strip_prefix('_').is_some_and(|group| length_while(group, |c| c.is_ascii_digit()) == 3)
         {
-            end += 1 + text[end + 1..].bytes().take_while(u8::is_ascii_digit).count();
+            end += 1 + leading_digits(&text[end + 1..]);
         }
         end
     };
     let mut end = digits(0);
+    if !matches!(text.as_bytes()[end..], [b'.' | b'`' | b'e' | b'E', ..] | [b'*', b'^', ..]) {
+        return end;
+    }
     let has_point = text[end..].starts_with('.') && !text[end..].starts_with("..");
     if has_point {
         end = digits(end + 1);

@@ -49,6 +49,9 @@ pub struct Surroundings {
 
 impl Surroundings {
     pub fn of(text: &str) -> Self {
+        // Most long texts hold nothing of the kind, which one pass over whole vectors of bytes shows.
+        let may_compare = |byte: u8| (b'<'..=b'Z').contains(&byte) | (byte == b'\\');
+        let text = if text.bytes().fold(false, |any, byte| any | may_compare(byte)) { text } else { "" };
         let signs = text.bytes().rposition(|byte| matches!(byte, b'<' | b'>' | b'='));
         let is_relation = |&at: &usize| {
             let name = &text[at + 1..][..length_while(&text[at + 1..], |c| c.is_ascii_alphabetic())];

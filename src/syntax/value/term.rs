@@ -2,6 +2,7 @@
 
 use num_integer::Integer;
 
+use crate::number::integer;
 use crate::polynomial::Monomial;
 use crate::syntax::limits;
 
@@ -11,7 +12,7 @@ pub struct Term {
     pub monomial: Monomial,
     /// The sum of the monomial's exponents.
     degree: usize,
-    pub numerator: i64,
+    pub numerator: i128,
     pub denominator: i64,
 }
 
@@ -19,7 +20,7 @@ impl Term {
     pub const ONE: Self = Self { monomial: Monomial::ONE, degree: 0, numerator: 1, denominator: 1 };
 
     pub fn number(numeral: &str) -> Option<Self> {
-        Some(Self { numerator: numeral.parse().ok()?, ..Self::ONE })
+        Some(Self { numerator: integer::short_from_digits(numeral)?.try_into().ok()?, ..Self::ONE })
     }
 
     pub fn letter(index: usize) -> Self {
@@ -27,7 +28,7 @@ impl Term {
     }
 
     pub fn is_letter(self, index: usize) -> bool {
-        self.monomial == Monomial::power(index, 1) && [self.numerator, self.denominator] == [1, 1]
+        self.monomial == Monomial::power(index, 1) && self.numerator == 1 && self.denominator == 1
     }
 
     pub fn negated(self) -> Option<Self> {
@@ -35,7 +36,7 @@ impl Term {
     }
 
     pub fn reciprocal(self) -> Option<Self> {
-        let flipped = Self { numerator: self.denominator, denominator: self.numerator, ..self };
+        let flipped = Self { numerator: self.denominator.into(), denominator: self.numerator.try_into().ok()?, ..self };
         (self.degree == 0 && self.numerator > 0).then_some(flipped)
     }
 
@@ -43,15 +44,21 @@ impl Term {
         let degree = Some(self.degree + other.degree).filter(|&degree| degree <= limits::DEGREE)?;
         let numerator = self.numerator.checked_mul(other.numerator)?;
         let denominator = self.denominator.checked_mul(other.denominator)?;
-        let common = if denominator == 1 { 1 } else { numerator.gcd(&denominator) };
-        let monomial = self.monomial.times(other.monomial);
-        Some(Self { monomial, degree, numerator: numerator / common, denominator: denominator / common })
+        let product = Self { monomial: self.monomial.times(other.monomial), degree, numerator, denominator };
+        if denominator == 1 {
+            return Some(product);
+        }
+        let common = ((numerator % i128::from(denominator)) as i64).gcd(&denominator);
+        Some(Self { numerator: numerator / i128::from(common), denominator: denominator / common, ..product })
     }
 
     pub fn power(self, exponent: Self) -> Option<Self> {
         let n = u16::try_from(exponent.numerator).ok().filter(|_| exponent.degree == 0 && exponent.denominator == 1)?;
         let degree = Some(self.degree * usize::from(n)).filter(|&degree| degree <= limits::DEGREE)?;
-        let (numerator, denominator) = (self.numerator.checked_pow(n.into())?, self.denominator.checked_pow(n.into())?);
+        let (numerator, denominator) = match (self.numerator, self.denominator) {
+            (1, 1) => (1, 1),
+            (above, below) => (above.checked_pow(n.into())?, below.checked_pow(n.into())?),
+        };
         Some(Self { monomial: self.monomial.pow(n.into()), degree, numerator, denominator })
     }
 }
@@ -66,7 +73,7 @@ pub fn sum(terms: &mut [Term]) -> Option<(Vec<(Monomial, i128)>, i64)> {
     terms.sort_unstable_by_key(|term| term.monomial);
     let share = |term: &Term| if term.denominator == common { 1 } else { common / term.denominator };
     let merged = |alike: &[Term]| {
-        let add = |sum: i128, term: &Term| sum.checked_add(i128::from(term.numerator) * i128::from(share(term)));
+        let add = |sum: i128, term: &Term| sum.checked_add(term.numerator.checked_mul(share(term).into())?);
         Some((alike[0].monomial, alike.iter().try_fold(0, add)?))
     };
     Some((terms.chunk_by(|a, b| a.monomial == b.monomial).map(merged).collect::<Option<_>>()?, common))
