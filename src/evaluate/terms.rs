@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::number::{Dyadic, integer};
+use crate::number::{Dyadic, by_squaring, integer};
 use crate::polynomial::IntPoly;
 use crate::task;
 
@@ -48,12 +48,6 @@ pub fn in_units(p: &IntPoly, x: &Dyadic, unit: i64) -> IntPoly {
     IntPoly::new(terms)
 }
 
-/// For an exponent above 0.
 pub fn rounded_power(x: &Dyadic, exponent: usize, bits: u64) -> Dyadic {
-    if exponent == 1 {
-        return x.clone();
-    }
-    let half = rounded_power(x, exponent / 2, bits);
-    let square = (&half * &half).rounded(bits);
-    if exponent.is_multiple_of(2) { square } else { (&square * x).rounded(bits) }
+    by_squaring(x, exponent, |a, b| (a * b).rounded(bits)).unwrap_or_else(|| Dyadic::power_of_two(0))
 }

@@ -15,7 +15,7 @@ pub use complex::{Complex, Float};
 pub use dyadic::Dyadic;
 pub use rational::Rational;
 pub use relation::Relation;
-pub use ring::{Ring, balanced};
+pub use ring::{Ring, balanced, by_squaring};
 pub use sign::{Sign, variations};
 pub use wide::{UNIT_ROUNDOFF, Wide};
 

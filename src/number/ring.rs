@@ -25,17 +25,17 @@ pub trait Ring: Clone + PartialEq + Send + Sync {
     }
 
     fn power(&self, exponent: usize) -> Self {
-        match exponent {
-            0 => Self::integer(1),
-            1 => self.clone(),
-            _ => {
-                crate::task::checkpoint();
-                let half = self.power(exponent / 2);
-                let square = half.times(&half);
-                if exponent.is_multiple_of(2) { square } else { square.times(self) }
-            }
-        }
+        by_squaring(self, exponent, Self::times).unwrap_or_else(|| Self::integer(1))
     }
+}
+
+/// The product of this many copies, if there are any.
+pub fn by_squaring<T: Clone>(base: &T, exponent: usize, times: impl Fn(&T, &T) -> T) -> Option<T> {
+    Some((0..exponent.checked_ilog2()?).rev().fold(base.clone(), |power, bit| {
+        crate::task::checkpoint();
+        let square = times(&power, &power);
+        if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
+    }))
 }
 
 /// Combines halves with each other, so that the operands of each product are of a size.

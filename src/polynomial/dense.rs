@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::kronecker;
-use crate::number::{Rational, Ring, Sign, balanced, integer};
+use crate::number::{Rational, Ring, Sign, balanced, by_squaring, integer};
 use crate::task;
 
 /// Coefficients from the constant term up, the last of them not zero.
@@ -146,6 +146,9 @@ impl<R: Ring> Poly<R> {
 /// Up to this many terms in one operand, term-by-term arithmetic beats packing into one integer.
 const FEW_TERMS: usize = 8;
 
+/// Up to this many short linear factors are multiplied faster one by one, in place, than in a balanced tree.
+const LONGEST_RUN: usize = 1024;
+
 /// A polynomial split as content · part, with a positive content and a part whose coefficients are coprime.
 pub struct Primitive {
     pub content: BigInt,
@@ -210,6 +213,10 @@ impl IntPoly {
         self.product(other)
     }
 
+    pub fn power(&self, exponent: usize) -> Self {
+        by_squaring(self, exponent, Self::times).unwrap_or_else(Self::one)
+    }
+
     /// The quotient by a non-zero divisor, if that divides self over the integers.
     pub fn divided(&self, divisor: &Self) -> Option<Self> {
         if self.degree() < divisor.degree() || self.is_zero() {
@@ -228,8 +235,26 @@ impl IntPoly {
 
     /// The primitive polynomial with just these roots and a positive leading coefficient.
     pub fn with_roots(roots: &[Rational]) -> Self {
-        let factors = roots.iter().map(|root| Self(vec![-root.numerator(), root.denominator().clone()]));
-        balanced(&factors.collect::<Vec<_>>(), Self::times).unwrap_or_else(Self::one)
+        let is_short = |root: &Rational| root.numerator().bits() < 64 && root.denominator().bits() < 64;
+        let runs = roots.chunk_by(|a, b| is_short(a) && is_short(b)).flat_map(|run| run.chunks(LONGEST_RUN));
+        let factors: Vec<Self> = runs.map(|run| run.iter().fold(Self::one(), Self::with_root)).collect();
+        balanced(&factors, Self::times).unwrap_or_else(Self::one)
+    }
+
+    fn with_root(mut self, root: &Rational) -> Self {
+        task::checkpoint();
+        let (constant, slope) = (-root.numerator(), root.denominator());
+        self.0.push(BigInt::zero());
+        for power in (0..self.0.len()).rev() {
+            let (lower, own) = self.0.split_at_mut(power);
+            own[0] *= &constant;
+            match lower.last() {
+                Some(below) if slope.is_one() => own[0] += below,
+                Some(below) => own[0] += below * slope,
+                None => {}
+            }
+        }
+        self
     }
 
     /// The exact value. It is as long as the degree times the length of x.

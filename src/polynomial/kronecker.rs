@@ -1,7 +1,7 @@
 //! Multiplying and dividing integer polynomials as single long integers, by evaluating them at 2^width.
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 use super::IntPoly;
 use crate::number::integer;
@@ -36,18 +36,31 @@ impl Slot {
     /// The one polynomial with this value at 2^width whose coefficients fit a slot as signed numbers.
     fn unpack(self, value: &BigInt) -> IntPoly {
         task::checkpoint();
-        let base = BigInt::one() << self.bits();
         let (sign, mut digits) = value.to_u32_digits();
-        digits.resize(digits.len() + self.0, 0);
-        let mut carry = false;
-        let coefficient = |slot| {
-            let unsigned = BigInt::from_slice(Sign::Plus, slot) + u32::from(carry);
-            carry = unsigned.bits() >= self.bits();
-            let signed = if carry { unsigned - &base } else { unsigned };
-            if sign == Sign::Minus { -signed } else { signed }
+        digits.resize((digits.len() / self.0 + 2) * self.0, 0);
+        let mut is_negative = false;
+        let coefficient = |slot: &mut [u32]| {
+            // A negative coefficient has borrowed 1 from the next.
+            let is_wrapped = is_negative && increment(slot);
+            is_negative = slot[slot.len() - 1] >> 31 == 1;
+            if is_negative {
+                slot.iter_mut().for_each(|digit| *digit = !*digit);
+                increment(slot);
+            }
+            let coefficient = BigInt::from_slice(if is_negative { -sign } else { sign }, slot);
+            is_negative |= is_wrapped;
+            coefficient
         };
-        digits.chunks(self.0).map(coefficient).collect()
+        digits.chunks_mut(self.0).map(coefficient).collect()
     }
+}
+
+/// Returns whether all the digits wrapped round to 0.
+fn increment(digits: &mut [u32]) -> bool {
+    digits.iter_mut().all(|digit| {
+        *digit = digit.wrapping_add(1);
+        *digit == 0
+    })
 }
 
 fn product_height(a: &IntPoly, b: &IntPoly) -> u64 {
@@ -60,9 +73,9 @@ pub fn product(a: &IntPoly, b: &IntPoly) -> IntPoly {
 }
 
 pub fn quotient(dividend: &IntPoly, divisor: &IntPoly) -> Option<IntPoly> {
-    let margin = 2 * integer::bit_length(dividend.degree()) + 8;
+    let margin = integer::bit_length(dividend.degree()) + 8;
     // Mignotte: a factor's coefficients exceed the dividend's by at most 2ⁿ√(n + 1).
-    let enough = dividend.height() + dividend.degree() as u64 + divisor.height() + margin;
+    let enough = dividend.height() + dividend.degree() as u64 + divisor.height() + 2 * margin;
     let mut slot = Slot::holding(dividend.height().max(divisor.height()) + margin);
     loop {
         let (value, remainder) = integer::div_rem(&slot.pack(dividend), &slot.pack(divisor));

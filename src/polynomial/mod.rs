@@ -7,6 +7,7 @@ mod family;
 mod gcd;
 mod kronecker;
 mod letters;
+pub mod lift;
 pub mod modular;
 mod multivariate;
 mod real;

@@ -162,13 +162,25 @@ impl Prime {
         }
     }
 
+    pub fn derivative(self, p: &[u32]) -> Vec<u32> {
+        p.iter().zip(0..).skip(1).map(|(&c, power)| self.times(c, power)).collect()
+    }
+
+    /// Without leading zeros.
+    pub fn difference(self, mut a: Vec<u32>, b: &[u32]) -> Vec<u32> {
+        a.resize(a.len().max(b.len()), 0);
+        a.iter_mut().zip(b).for_each(|(a, b)| *a = (*a + self.0 - b) % self.0);
+        while a.pop_if(|c| *c == 0).is_some() {}
+        a
+    }
+
     /// The quotient by a divisor with a non-zero leading coefficient.
     pub fn quotient(self, mut dividend: Vec<u32>, divisor: &[u32]) -> Vec<u32> {
         vectorised(
             #[inline(always)]
             || self.divide(&mut dividend, divisor),
         );
-        dividend.split_off(divisor.len() - 1)
+        dividend.split_off(dividend.len().min(divisor.len() - 1))
     }
 
     /// A greatest common divisor of polynomials with non-zero leading coefficients.

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::gcd::Gcd;
-use super::square_free::{Factor, factors_by};
+use super::square_free::{Factor, factors_by, square_free_factors};
 use super::{Constant, IntPoly, Poly, gcd};
 use crate::number::{Dyadic, Rational, Ring, Sign};
 use crate::task::lock;
@@ -252,7 +252,7 @@ impl RealPoly {
 
     pub fn square_free_factors(&self) -> Vec<Factor<Self>> {
         match self {
-            Self::Integer(p) => factors_by(p, gcd).into_iter().map(|factor| factor.map(Self::from)).collect(),
+            Self::Integer(p) => square_free_factors(p).into_iter().map(|factor| factor.map(Self::from)).collect(),
             Self::General(general) => {
                 let factors = factors_by(&general.exact, general_gcd).into_iter();
                 factors.map(|factor| factor.map(|p| Self::from(p).normalised().part)).collect()

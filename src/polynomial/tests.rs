@@ -26,6 +26,28 @@ fn packed_products_and_quotients_are_exact() {
 }
 
 #[test]
+fn borrows_run_through_zeros_when_unpacking() {
+    for_seeds(100, |rng| {
+        let mut signs = || -> IntPoly { (0..30).map(|_| [0, 0, 0, 1, -1][rng.usize(..5)].into()).collect() };
+        let (a, b) = (signs(), signs());
+        assert_eq!(kronecker::product(&a, &b), plain_product(&a, &b));
+    });
+}
+
+#[test]
+fn a_product_of_linear_factors_is_the_plain_one() {
+    for_seeds(40, |rng| {
+        let root = |rng: &mut fastrand::Rng| {
+            let [above, below] = [0; 2].map(|_| [1, 9, 63, 100][rng.usize(..4)]);
+            crate::number::Rational::new(testing::integer(rng, above), testing::integer(rng, below))
+        };
+        let roots: Vec<_> = (0..rng.usize(..30)).map(|_| root(rng)).collect();
+        let factors = roots.iter().map(|root| IntPoly::new(vec![-root.numerator(), root.denominator().clone()]));
+        assert_eq!(IntPoly::with_roots(&roots), factors.fold(IntPoly::one(), |all, next| plain_product(&all, &next)));
+    });
+}
+
+#[test]
 fn a_quotient_may_be_far_longer_than_the_dividend() {
     let (dividend, divisor) = (poly("(x^20 - 1)^30"), poly("(x - 1)^30"));
     let quotient = whole(&dividend).divided(&whole(&divisor)).unwrap();
@@ -84,6 +106,26 @@ fn square_free_factors_carry_their_multiplicities() {
     let found: Vec<_> = square_free_factors(&whole(&p)).into_iter().map(|f| (f.polynomial, f.multiplicity)).collect();
     let expected = [("x", 3), ("x^2 - 2", 1), ("3x + 1", 2), ("x^2 + 1", 40)];
     assert_eq!(found, expected.map(|(text, multiplicity)| (whole(&poly(text)), multiplicity)));
+}
+
+#[test]
+fn factors_from_images_are_those_from_gcds() {
+    let agree = |p: &IntPoly| assert_eq!(square_free_factors(p), square_free::factors_by(p, gcd));
+    for_seeds(80, |rng| {
+        let powers: Vec<IntPoly> = (0..rng.usize(1..4)).map(|_| varied(rng, 5).power(rng.usize(1..5))).collect();
+        agree(&powers.iter().fold(IntPoly::one(), |all, next| all.times(next)));
+    });
+    // Roots merge modulo the first prime, the second, or both in different ways; or the degree drops.
+    let [first, second] = [2147483647, 2147483629];
+    for text in [
+        format!("(x - 1)(x - 1 - {first})"),
+        format!("(x - 1)^2 (x - 1 - {first})^3 (x - 5)"),
+        format!("(x - 1)^2 (x - 1 - {second})^3 (x - 10^40)^2"),
+        format!("(x - 1)^2 (x - 1 - {first})(x - 2)^4 (x - 2 - {second})"),
+        format!("({first}x - 1)^2 (x + 1)"),
+    ] {
+        agree(&whole(&poly(&text)));
+    }
 }
 
 #[test]

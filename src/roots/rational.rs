@@ -7,11 +7,11 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
 
 use super::{bounds, hensel};
-use crate::number::{Rational, integer};
+use crate::number::Rational;
 use crate::polynomial::IntPoly;
+use crate::polynomial::lift::reconstruct;
 use crate::polynomial::modular::Prime;
 use crate::task;
 
@@ -23,9 +23,6 @@ pub struct Split {
 
 /// A long lift is dear, so this many primes are looked at first: one of them is likely to have no roots at all.
 const LOOKS_BEFORE_LONG_LIFT: usize = 12;
-
-/// Beyond this length of the modulus, Euclid's algorithm costs more than ending early could save.
-const LONGEST_RECONSTRUCTION: u64 = 30_000;
 
 pub fn split(p: IntPoly) -> Split {
     let mut split = Split { roots: Vec::new(), rest: p };
@@ -102,7 +99,7 @@ impl ModularRoots {
 
     fn new(p: &IntPoly, prime: Prime) -> Self {
         let image = prime.image(p);
-        let slope: Vec<u32> = image.iter().zip(0..).skip(1).map(|(&c, power)| prime.times(c, power)).collect();
+        let slope = prime.derivative(&image);
         let all: Vec<u32> = (0..prime.0).collect();
         let roots: Vec<u32> = all.chunks(1024).flat_map(|points| zeros_among(prime, &image, points)).collect();
         let repeated = zeros_among(prime, &slope, &roots);
@@ -118,22 +115,4 @@ fn zeros_among(prime: Prime, p: &[u32], points: &[u32]) -> Vec<u32> {
 fn times_leading(p: &IntPoly, residue: &BigInt, modulus: &BigInt) -> Rational {
     let product = (residue * p.leading()).mod_floor(modulus);
     Rational::new(if &product * 2 > *modulus { product - modulus } else { product }, p.leading().clone())
-}
-
-/// A fraction much shorter than the modulus shows as the largest quotient in Euclid's algorithm.
-fn reconstruct(residue: &BigInt, modulus: &BigInt) -> Option<Rational> {
-    let (mut r, mut next_r, mut t, mut next_t) = (modulus.clone(), residue.clone(), BigInt::zero(), BigInt::one());
-    let (mut largest, mut best) = (10, None);
-    // No later quotient is longer than the remainder.
-    while r.bits() > largest && !next_r.is_zero() && modulus.bits() < LONGEST_RECONSTRUCTION {
-        let (quotient, remainder) = r.div_rem(&next_r);
-        if quotient.bits() > largest {
-            (largest, best) = (quotient.bits(), Some((next_r.clone(), next_t.clone())));
-        }
-        t -= quotient * &next_t;
-        (r, next_r, t, next_t) = (next_r, remainder, next_t, t);
-    }
-    // If the two shared a factor, the fraction would no longer match the residue, and count for the wrong root.
-    let (numerator, denominator) = best.filter(|(a, b)| integer::gcd(a, b).is_one())?;
-    Some(Rational::coprime(numerator, denominator))
 }
