@@ -6,7 +6,7 @@
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 
 use rayon::prelude::*;
 
@@ -22,20 +22,31 @@ struct Shared {
     progress: Mutex<Option<Progress>>,
 }
 
-/// How far a computation has come. `total` is 0 when it is not known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How far a computation has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Progress {
-    pub stage: &'static str,
-    pub done: usize,
-    pub total: usize,
+    stage: &'static str,
+    extent: Extent,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Extent {
+    /// `total` is 0 when it is not known.
+    Count {
+        done: usize,
+        total: usize,
+    },
+    Share(f64),
 }
 
 impl std::fmt::Display for Progress {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match (self.done, self.total) {
-            (0, 0) => write!(f, "{}", self.stage),
-            (done, 0) => write!(f, "{} ({done})", self.stage),
-            (done, total) => write!(f, "{} ({done} of {total})", self.stage),
+        f.write_str(self.stage)?;
+        match self.extent {
+            Extent::Count { done: 0, total: 0 } => Ok(()),
+            Extent::Count { done, total: 0 } => write!(f, " ({done})"),
+            Extent::Count { done, total } => write!(f, " ({done} of {total})"),
+            Extent::Share(share) => write!(f, " ({}%)", (100.0 * share).floor()),
         }
     }
 }
@@ -96,9 +107,18 @@ pub(crate) fn checkpoint() {
 
 /// Publishes progress, and is a [`checkpoint`].
 pub(crate) fn report(stage: &'static str, done: usize, total: usize) {
+    publish(Progress { stage, extent: Extent::Count { done, total } });
+}
+
+/// The same for work that is not counted in items.
+pub(crate) fn report_share(stage: &'static str, share: f64) {
+    publish(Progress { stage, extent: Extent::Share(share) });
+}
+
+fn publish(progress: Progress) {
     CURRENT.with_borrow(|task| {
         if let Some(task) = task {
-            *lock(&task.0.progress) = Some(Progress { stage, done, total });
+            *lock(&task.0.progress) = Some(progress);
         }
     });
     checkpoint();
@@ -133,10 +153,15 @@ const WORTH_STARTING: u64 = 6_000_000;
 
 static THREADS: OnceLock<usize> = OnceLock::new();
 
+/// Held by the one outside thread whose work is in the pool. Another's would wait behind all of that, however short.
+static POOL: Mutex<()> = Mutex::new(());
+
 /// Maps `items` in order, on all cores if `work`, a rough count of word operations in all, makes that pay.
 pub(crate) fn map<T: Send, U: Send>(items: Vec<T>, work: u64, apply: impl Fn(T) -> U + Sync) -> Vec<U> {
     let is_worth_it = items.len() > 1 && work >= if THREADS.get().is_some() { WORTH_WAKING } else { WORTH_STARTING };
-    if !is_worth_it || *THREADS.get_or_init(rayon::current_num_threads) == 1 {
+    let wants_pool = is_worth_it && *THREADS.get_or_init(rayon::current_num_threads) > 1;
+    let turn = (wants_pool && rayon::current_thread_index().is_none()).then(|| POOL.try_lock());
+    if !wants_pool || matches!(turn, Some(Err(TryLockError::WouldBlock))) {
         return items.into_iter().inspect(|_| checkpoint()).map(apply).collect();
     }
     let task = CURRENT.with_borrow(Clone::clone);
@@ -146,6 +171,24 @@ pub(crate) fn map<T: Send, U: Send>(items: Vec<T>, work: u64, apply: impl Fn(T) 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn short_work_does_not_wait_behind_long_work() {
+        let (long, (started, has_started)) = (Task::default(), std::sync::mpsc::channel());
+        let endless = |_| {
+            _ = started.send(());
+            loop {
+                checkpoint();
+                std::thread::yield_now();
+            }
+        };
+        std::thread::scope(|scope| {
+            scope.spawn(|| long.run(|| map::<_, ()>(vec![0; 1000], u64::MAX, endless)));
+            has_started.recv().unwrap();
+            assert_eq!(map(vec![1, 2, 3], u64::MAX, |n| n * 2), [2, 4, 6]);
+            long.cancel();
+        });
+    }
 
     #[test]
     fn cancelling_reaches_work_on_other_threads() {

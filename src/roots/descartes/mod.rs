@@ -14,7 +14,7 @@ mod renew;
 mod search;
 mod span;
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::Mutex;
 
 use super::rational;
 use crate::polynomial::{IntPoly, RealPoly};
@@ -61,25 +61,36 @@ fn by_squares(p: &IntPoly, span: &Span) -> Vec<Isolated> {
     squares.into_iter().map(|square| square.square_root(p)).collect()
 }
 
+/// A cell, with its share of the whole search.
+struct Part<'a> {
+    cell: Cell<'a>,
+    share: f64,
+}
+
+/// Divides a share by the most roots that each cell can hold.
+fn parts(cells: Vec<Cell>, share: f64) -> impl Iterator<Item = Part> {
+    let total = cells.iter().map(Cell::most).sum::<usize>().max(1);
+    cells.into_iter().map(move |cell| Part { share: share * cell.most() as f64 / total as f64, cell })
+}
+
 fn search_all<'a>(sectors: &'a [Sector], degree: u64) -> Vec<Isolated> {
-    let mut found = Vec::new();
-    let mut stack: Vec<Cell> = sectors.iter().map(Cell::first).collect();
-    // Descartes' bounds only fall, and the search ends when they are all accounted for.
-    let (total, settled) = (stack.iter().map(Cell::most).sum(), AtomicUsize::new(0));
-    let advance = |cell: Cell<'a>| {
-        task::report("settling the possible roots", settled.load(Ordering::Relaxed).min(total), total);
-        let (before, outcome) = (cell.most(), cell.advance());
-        let after = if let Outcome::Cells(cells) = &outcome { cells.iter().map(Cell::most).sum() } else { 0 };
-        settled.fetch_add(before.saturating_sub(after), Ordering::Relaxed);
-        outcome
+    let (mut found, settled) = (Vec::new(), Mutex::new(0.0));
+    let mut stack: Vec<Part> = parts(sectors.iter().map(Cell::first).collect(), 1.0).collect();
+    let advance = |Part { cell, share }: Part<'a>| {
+        task::report_share("isolating the roots", *task::lock(&settled));
+        let outcome = cell.advance();
+        if !matches!(&outcome, Outcome::Cells(cells) if !cells.is_empty()) {
+            *task::lock(&settled) += share;
+        }
+        (outcome, share)
     };
     while !stack.is_empty() {
         let batch = stack.split_off(stack.len().saturating_sub(BATCH));
-        let work = batch.iter().map(|cell| degree * degree * cell.weight() / 4).sum();
-        for outcome in task::map(batch, work, advance) {
+        let work = batch.iter().map(|part| degree * degree * part.cell.weight() / 4).sum();
+        for (outcome, share) in task::map(batch, work, advance) {
             match outcome {
                 Outcome::Root(root) => found.push(root),
-                Outcome::Cells(cells) => stack.extend(cells),
+                Outcome::Cells(cells) => stack.extend(parts(cells, share)),
             }
         }
     }
