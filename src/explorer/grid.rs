@@ -188,8 +188,16 @@ impl Grid {
 
     /// This refines an irrational number as far as it must.
     pub fn place(&self, x: &Real) -> Place {
-        x.in_few_steps(&self.step)
-            .map_or_else(|| x.step_function(|x| self.place_rational(x)), |steps| self.place_of(steps.into()))
+        let by_floats =
+            x.in_few_steps(&self.step).map(|steps| self.place_of(steps.into())).or_else(|| self.far_side(x));
+        by_floats.unwrap_or_else(|| x.step_function(|x| self.place_rational(x)))
+    }
+
+    /// In a deep view, floats still show that most numbers are far outside. All of them are within 8u.
+    fn far_side(&self, x: &Real) -> Option<Place> {
+        let (start, [a, b]) = (self.step.to_wide() * Wide::from_integer(&self.first), x.rough_ends());
+        let is_beyond = |a: Wide, b: Wide| a - b > (a.abs() + b.abs()) * 1e-14 + self.width() * 2.0;
+        is_beyond(start, a.max(b)).then_some(Place::Before).or(is_beyond(a.min(b), start).then_some(Place::After))
     }
 
     pub fn place_point(&self, x: &Point) -> Place {
@@ -279,6 +287,8 @@ mod tests {
             assert_eq!(Grid::new(&grid.view(), grid.columns), grid);
             let column = rng.usize(..grid.columns);
             assert_eq!(grid.place(&grid.x(column).into()), Place::Column(column));
+            let x = &view.centre + &(&testing::fraction(rng, 9) * &Rational::decimal(1.into(), rng.i64(-30..3)));
+            assert_eq!(grid.place(&x.clone().into()), grid.place_rational(&x));
         });
     }
 }

@@ -91,11 +91,15 @@ impl Real {
 
     /// The same for a positive step, if floats settle it. Each quotient is within 11u.
     pub(crate) fn in_few_steps(&self, step: &Rational) -> Option<i64> {
-        let ends = self.exact().map_or_else(Algebraic::rough_ends, |x| [x.to_wide(); 2]);
-        let [low, high] = ends.map(|end| (end / step.to_wide()).to_f64());
+        let [low, high] = self.rough_ends().map(|end| (end / step.to_wide()).to_f64());
         let (nearest, slack) = (low.round(), 1e-14 * (low.abs() + high.abs() + 1.0));
         let is_clear = |end: f64| (end - nearest).abs() < 0.5 - slack;
         (is_clear(low) && is_clear(high)).then_some(nearest as i64)
+    }
+
+    /// The ends of an interval that holds the number, in either order and each within 5u.
+    pub(crate) fn rough_ends(&self) -> [Wide; 2] {
+        self.exact().map_or_else(Algebraic::rough_ends, |x| [x.to_wide(); 2])
     }
 
     /// self − other within a relative 2^−bits, for bits ≤ 48.
@@ -114,7 +118,9 @@ impl Real {
             if !difference.is_zero() && known >= bits as i64 {
                 return difference.to_wide();
             }
-            precision = precision * 3 / 2 + 16;
+            // A long fraction that is close to a root is likely to be as close as its length allows.
+            let length = self.length().or(other.length()).filter(|_| precision > 100);
+            precision = (precision * 3 / 2 + 16).max(length.map_or(0, |length| length + bits + 16));
         }
     }
 

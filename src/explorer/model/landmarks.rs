@@ -73,8 +73,8 @@ impl NearMiss {
 
     /// The near miss closest to `x`, if one lies within `reach` and no root is closer.
     pub fn near(p: &RealPoly, roots: &[Root], turns: &[Root], x: &Real, reach: Wide) -> Option<Self> {
-        let reach = nearest(roots, x).map_or(reach, |index| reach.min(distance(&roots[index].value, x)));
-        let close = around(turns, x).filter(|&index| distance(&turns[index].value, x) < reach);
+        let is_close = |gap: Wide| gap < reach && around(roots, x).all(|index| gap < distance(&roots[index].value, x));
+        let close = around(turns, x).filter(|&index| is_close(distance(&turns[index].value, x)));
         let misses = close.filter_map(|index| Self::at(p, &turns[index]));
         misses.reduce(|a, b| if distance(&b.x, x) < distance(&a.x, x) { b } else { a })
     }
