@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::number::{Style, rational, superscript};
-use super::polynomial::{Term, name};
+use super::terms::{Term, name};
 use crate::number::{Rational, Ring, integer};
 use crate::polynomial::Constant;
 use crate::polynomial::constant::{self, Kind, Power, Transcendental};

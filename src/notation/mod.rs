@@ -14,6 +14,7 @@ mod number;
 mod polynomial;
 mod statement;
 mod symbolic;
+mod terms;
 pub mod vocabulary;
 
 pub use ascii::to_ascii;
@@ -26,12 +27,13 @@ pub use latex::{to_latex, to_narrow_latex};
 #[cfg(feature = "app")]
 pub use number::{Labels, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
 pub use number::{Style, abridged, subscript, superscript};
-pub use polynomial::{Term, name, sum};
 #[cfg(feature = "app")]
-pub use polynomial::{definition, expression, family, in_letter, multivariate, polynomial, power, with_coefficients};
-
+pub use polynomial::{definition, expression, family, in_letter, multivariate, polynomial, with_coefficients};
 #[cfg(feature = "app")]
 pub use statement::condition;
+#[cfg(feature = "app")]
+pub use terms::power;
+pub use terms::{Term, name, sum};
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];

@@ -2,7 +2,8 @@
 
 use super::polynomial::multivariate;
 #[cfg(feature = "app")]
-use super::polynomial::name;
+#[cfg(feature = "app")]
+use super::terms::name;
 use crate::number::Ring;
 use crate::polynomial::{Constant, MultiPoly, Name};
 #[cfg(feature = "app")]
