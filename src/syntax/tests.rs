@@ -461,6 +461,7 @@ fn a_spreadsheet_is_read_as_it_was_saved() {
         "0,-1000.5\n1,0\n2,2300",
         "-1000.5,0,2300",
         "flow\n\"-1,000.5\"\n0\n\"2,300\"",
+        "year,flow\n0.0,-1000.5\n1.0,0.0\n2.0,2300.0",
     ] {
         assert_eq!(
             read_sheet(table, Content::Npv).map_err(|error| error.to_string()),
@@ -473,6 +474,7 @@ fn a_spreadsheet_is_read_as_it_was_saved() {
     {
         assert_eq!(read_sheet(table, Content::Charpoly), Ok("charpoly([[1, 2], [-0.5, 4]])".to_owned()), "{table}");
     }
+    assert_eq!(read_sheet("Flow,Year\n-100,0\n230,1", Content::Npv), Ok("npv(-100, 230)".to_owned()));
     for table in ["1,100\n2,300", "-1,000\n2,300", "0;-1.000\n1;2.300"] {
         assert!(matches!(read_sheet(table, Content::Npv).unwrap_err().cause, Cause::TwoReadings(_)), "{table}");
     }

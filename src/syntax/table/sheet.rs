@@ -49,6 +49,8 @@ fn is_label(cell: &Stretch) -> bool {
 
 /// The number in `3`, `Year 3` or `FY2024`, or for `2024-03-31` the count of months.
 fn period(cell: &str) -> Option<i64> {
+    // A data frame writes whole numbers as 3.0.
+    let cell = cell.strip_suffix(".0").unwrap_or(cell);
     let numbers: Vec<&str> = cell.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect();
     match numbers[..] {
         [only] if !cell.contains(['-', '(', '$']) => only.parse().ok().filter(|&period| period < 100_000),
@@ -207,7 +209,15 @@ pub fn read_sheet(text: &str, content: Content) -> Result<String, ParseError> {
     let lines: Vec<Stretch> =
         lines.iter().skip(declared.is_some().into()).filter(|line| !is_rule(line)).copied().collect();
     let is_used = |&separator: &char| lines.iter().any(|line| cells(*line, separator).len() > 1);
-    let separators: Vec<char> = match declared.or_else(|| ['\t', ';', '|'].into_iter().find(is_used)) {
+    // In a heading of one column, a space would follow the comma.
+    let is_header = |line: &&Stretch| {
+        let names = cells(**line, ',');
+        let fits = |row: &Stretch| cells(*row, ',').len() == names.len();
+        let is_name = |name: &Stretch| is_label(name) && !name.text.contains(char::is_numeric);
+        names.len() > 1 && names.iter().all(is_name) && !line.text.contains(", ") && lines.iter().all(fits)
+    };
+    let headed = || lines.first().filter(is_header).map(|_| ',');
+    let separators: Vec<char> = match declared.or_else(|| ['\t', ';', '|'].into_iter().find(is_used)).or_else(headed) {
         Some(certain) => vec![certain],
         None => [',', ' '].into_iter().filter(is_used).chain([ONE_COLUMN]).collect(),
     };
