@@ -145,6 +145,23 @@ fn constants() {
     ]));
 }
 
+#[test]
+fn a_quotient_gets_no_verdict_on_stability() {
+    let questions = [
+        ["count", "1/(s-1)", "Re < 0"],
+        ["roots", "(s+1)/(s^2+s-2)", "Re < 0"],
+        ["steps", "(z+1/2)/(z-2)", "|z| < 1"],
+        ["cases", "1 + k/(s-1)", "Re < 0"],
+    ];
+    for [subcommand, quotient, region] in questions {
+        let printed = |format| {
+            String::from_utf8(run(&[subcommand, quotient, "--in", region, "--format", format], b"").stdout).unwrap()
+        };
+        assert!(printed("text").contains("For stability") && !printed("text").contains("stable"), "{quotient}");
+        assert!(printed("json").contains("region") && !printed("json").contains("stable"), "{quotient}");
+    }
+}
+
 /// In the docs, a line that starts with `$ sturm` is followed by parts of what it prints.
 #[test]
 fn the_recipes_and_the_readme_hold() {

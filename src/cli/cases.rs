@@ -14,6 +14,7 @@ use crate::polynomial::{Family, Name};
 use crate::real::{Interval, Real};
 use crate::report::document::{Document, Table, math};
 use crate::report::names::{Named, Names};
+use crate::report::plane::withheld_verdict;
 use crate::syntax::Place;
 
 /// A longer expression is given a name, so that each case fits a line.
@@ -54,10 +55,7 @@ struct Line {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        let place = match self.within.place()? {
-            Place::Line(interval) => Place::Line(input.restricted(interval)),
-            plane => plane,
-        };
+        let place = input.place(self.within.place()?);
         let family = input.text.parsed(|_, options| input.reading.substitute(&options.values))?;
         let split = match &family.free_names()[..] {
             [] => {
@@ -227,6 +225,9 @@ impl Report for Answer {
         match &self.split {
             Split::Line(line) => line.write(&mut document, heading),
             Split::Signs(all) => self.write_signs(&mut document, all, &heading),
+        }
+        if let Place::Plane(region) = &self.place {
+            withheld_verdict(region).into_iter().for_each(|sentence| document.paragraph(sentence));
         }
         document
     }

@@ -68,6 +68,7 @@ impl Command {
 impl Answer {
     pub fn new(input: &Input, place: Place, digits: usize, wants_pairs: bool) -> Result<Self, Failure> {
         let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate && matches!(place, Place::Line(_)));
+        let place = input.place(place);
         let mut roots = match &place {
             Place::Line(interval) if !wants_pairs => roots_in(&polynomial.body, interval),
             _ => polynomial.real_roots(),
@@ -75,7 +76,6 @@ impl Answer {
         let pairs = (wants_pairs || matches!(place, Place::Plane(_))).then(|| complex_roots(&polynomial.body, &roots));
         let (scope, wanted): (Scope, Vec<bool>) = match place {
             Place::Line(interval) => {
-                let interval = input.restricted(interval);
                 let real = roots.iter().map(|root| interval.contains(&root.value));
                 let wanted = real.chain(pairs.iter().flatten().flat_map(|_| [true; 2])).collect();
                 (Scope::Line(interval), wanted)

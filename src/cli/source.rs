@@ -11,7 +11,7 @@ use crate::files;
 use crate::notation;
 use crate::polynomial::{Family, Name, Polynomial};
 use crate::real::Interval;
-use crate::syntax::{self, Options, ParseError, Reading};
+use crate::syntax::{self, Options, ParseError, Place, Reading};
 
 #[derive(Args)]
 pub struct Source {
@@ -95,6 +95,14 @@ impl Input {
     /// The part of an interval in which the variable has a meaning.
     pub fn restricted(&self, interval: Interval) -> Interval {
         if self.reading.is_rate { interval.meet(&self.reading.domain()) } else { interval }
+    }
+
+    /// Where roots are asked for, as that applies to this text.
+    pub fn place(&self, place: Place) -> Place {
+        match place {
+            Place::Line(interval) => Place::Line(self.restricted(interval)),
+            Place::Plane(region) => Place::Plane(self.reading.region(region)),
+        }
     }
 
     /// For work that needs a value for every parameter.

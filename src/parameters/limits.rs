@@ -26,7 +26,7 @@ pub enum TooHard {
     #[error("the coefficients are too long for symbolic work: degree times bits is limited to {BITS}")]
     Bits,
     /// The question can be answered for one parameter only.
-    #[error("a count within bounds, or of a quotient, is given for one free parameter only")]
+    #[error("stability, or a count within bounds or of a quotient, is given for one free parameter only")]
     SeveralParameters,
     /// The degree is too high for a count in a region.
     #[error("with a parameter, a count in a region is limited to degree {}", Self::DEGREE_IN_PLANE)]

@@ -79,6 +79,8 @@ impl Bound {
 pub struct Region {
     /// No two have the same curve.
     pub(crate) bounds: Vec<Bound>,
+    /// A system's poles are the zeros of 1 + kG(s), but not those of G(s). So a quotient gets no verdict on stability.
+    pub(crate) is_for_quotient: bool,
 }
 
 impl Region {
@@ -90,7 +92,7 @@ impl Region {
                 None => bounds.push(bound),
             }
         }
-        Self { bounds }
+        Self { bounds, is_for_quotient: false }
     }
 
     /// Whether no point breaks two bounds, as in a strip or a ring. Then each curve can be dealt with alone.
@@ -104,8 +106,13 @@ impl Region {
         }
     }
 
-    /// The left half-plane or the unit disc, or the outside of one, has this curve.
+    /// The curve by which stability is judged, if it is.
     pub(crate) fn stability_curve(&self) -> Option<&Curve> {
+        self.critical_curve().filter(|_| !self.is_for_quotient)
+    }
+
+    /// The left half-plane or the unit disc, or the outside of one, has this curve.
+    pub(crate) fn critical_curve(&self) -> Option<&Curve> {
         let [only] = &self.bounds[..] else { return None };
         Some(&only.curve).filter(|curve| curve.bounds_stability())
     }

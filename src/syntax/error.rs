@@ -252,6 +252,8 @@ impl Cause {
         let fix = match self {
             Self::Empty => "type a polynomial, such as x^3 - 2x + 1",
             Self::Function(_) => "use a Taylor polynomial or a decimal in its place",
+            Self::Word(word) if word.to_lowercase().starts_with("eig") => "for eigenvalues, write charpoly(…)",
+            Self::Character('%') => "for a percentage write a decimal, such as 0.05",
             Self::Word(_) => "if these are parameters, put * between them",
             Self::StraySubscript => "put it before any exponent, as in x_1^2",
             Self::Numbering | Self::BracketedNumber => "take it out, or use * for a product",
@@ -270,7 +272,9 @@ impl Cause {
             Self::NegativeBase => "for the real one write cbrt(-8) or root(-32, 5)",
             Self::BrokenExponent => "write 1.6e-19 for a power of ten, or put * before the e",
             Self::Radical => "square the root away",
-            Self::Inequality => "sturm solve finds where it holds, and sturm prove whether it always does",
+            Self::Inequality => {
+                "sturm solve finds where it holds, and sturm prove whether it always does; for its roots, write = instead"
+            }
             Self::Absolute => "sturm solve takes equations and inequalities that hold one",
             Self::NotAStatement => "compare it with something, as in x^2 >= 0",
             Self::Wedge => "write ^ or and",

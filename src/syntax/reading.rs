@@ -45,6 +45,12 @@ impl Reading {
         domain(self.is_rate)
     }
 
+    /// The region, as it is asked about this text.
+    #[cfg(feature = "app")]
+    pub fn region(&self, region: crate::region::Region) -> crate::region::Region {
+        crate::region::Region { is_for_quotient: self.family.excluded.degree() > 0, ..region }
+    }
+
     /// The family with these values put in.
     pub fn substitute(&self, values: &Values) -> Result<Family, ParseError> {
         let coefficients = self.family.numerator.coefficients();

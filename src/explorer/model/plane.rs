@@ -39,9 +39,10 @@ pub struct Polled {
 impl Job for Poll {
     type Output = Polled;
     fn run(&self) -> Polled {
-        let census = Census::new(&self.subject.polynomial, &self.roots, &self.pairs, &self.region);
-        let sentences =
-            stability_sentence(&census, &self.region).into_iter().chain([count_sentence(&census, &self.region)]);
+        let asked = Region::clone(&self.region);
+        let region = self.subject.reading.as_ref().map_or(asked.clone(), |reading| reading.region(asked));
+        let census = Census::new(&self.subject.polynomial, &self.roots, &self.pairs, &region);
+        let sentences = stability_sentence(&census, &region).into_iter().chain([count_sentence(&census, &region)]);
         Polled {
             sentences: sentences.map(|sentence| sentence.replace('$', "")).collect(),
             region: self.region.text(),

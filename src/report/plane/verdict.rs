@@ -27,7 +27,16 @@ pub fn stability_word(stability: Stability) -> &'static str {
     }
 }
 
+/// What stands in place of a verdict for a quotient.
+pub fn withheld_verdict(region: &Region) -> Option<String> {
+    let sentence = "For stability, give the characteristic polynomial: this counts a quotient’s zeros, not its poles.";
+    region.critical_curve().filter(|_| region.is_for_quotient).map(|_| sentence.to_owned())
+}
+
 pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
+    if region.is_for_quotient {
+        return withheld_verdict(region);
+    }
     let (stability, is_axis) = (census.stability()?, matches!(region.stability_curve()?, Curve::Vertical(_)));
     let [curve, within, beyond] =
         if is_axis { ["the imaginary axis", "left of", "right of"] } else { ["the unit circle", "inside", "outside"] };

@@ -93,11 +93,11 @@ impl Solution {
             if whole.count() == 1 { "root" } else { "roots" }
         );
         let is_root = |end: &Real| self.roots.iter().any(|root| root.value == *end);
-        if is_root(a) && self.problem.interval.contains(a) {
-            text += &format!(" The end ${}$ is a root too, and belongs to our interval.", real(a));
-        }
         if is_root(b) && a != b && !self.problem.interval.contains(b) {
             text += &format!(" That includes the end ${}$, which our interval leaves out.", real(b));
+        }
+        if is_root(a) && self.problem.interval.contains(a) {
+            text += &format!(" The end ${}$ is a root too, and belongs to our interval.", real(a));
         }
         document.paragraph(text);
 
