@@ -8,8 +8,10 @@ pub enum Message {
     Input(Event, Instant),
     WorkDone,
     /// Another process asked this one to stop.
+    #[cfg_attr(not(unix), expect(dead_code))]
     Suspend,
     /// The process was stopped without warning, and now goes on.
+    #[cfg_attr(not(unix), expect(dead_code))]
     Continued,
     /// The terminal is gone, or this signal came.
     End(Option<i32>),
