@@ -48,7 +48,7 @@ fn peak_megabytes(terminal: &Terminal) -> Option<u64> {
 
 fn main() {
     println!("From pasting and accepting to the last pane filled (median of 5):");
-    for degree in [20, 100, 1000] {
+    for degree in [20, 100, 540, 1000] {
         let mut peak = None;
         let accept = |seed| {
             let mut terminal = Terminal::run(command(BINARY, &[]), 140, 40);

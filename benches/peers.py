@@ -5,7 +5,7 @@
     cargo build --release && benches/peers.py [WORD...]
 
 Only cases whose names hold one of the words are run. A peer that is not installed is left out.
-All find every real root to 64 bits, but MPSolve, which isolates all complex roots and refines none.
+In the first table all find every real root to 64 bits, but MPSolve, which isolates all complex roots and refines none.
 FLINT and PARI are timed around the call alone. sturm is timed as a process, with reading and printing,
 less its time on the polynomial x. Each time is the least of several runs.
 """
@@ -79,6 +79,17 @@ CHAINS = {
 }
 
 
+INTERVALS = {
+    "Chebyshev 1000": ("chebyshev(1000)", "[3/10,31/100]"),
+    "Laguerre 500": ("laguerre(500)", "[20,22]"),
+    "Wilkinson 500, plus 1": ("wilkinson(500)+1", "[401/2,405/2]"),
+    "dense 3000": (dense(3000, 32), "[-1/2,0]"),
+    "Mandelbrot 1023": (mandelbrot(10), "[-9/5,-17/10]"),
+}
+DIGITS = {name: ROOTS[name] for name in ["dense 100", "Chebyshev 100", "Mandelbrot 255", "Mignotte 100"]}
+COMPLEX = {name: ROOTS[name] for name in ["dense 100", "dense 1000", "Mandelbrot 255", "f g² h³, 300", "Mignotte 100"]}
+
+
 def least(action):
     times = []
     while len(times) < 60 and sum(times) < 0.6:
@@ -99,7 +110,7 @@ def time_sturm(arguments, coefficients):
     return max(whole - idle, 1e-4)
 
 
-def flint_call(coefficients, chain):
+def flint_call(coefficients, chain, bits):
     """Seconds and the number of distinct roots. python-flint wraps neither function, so they are called directly."""
     import flint
 
@@ -125,25 +136,25 @@ def flint_call(coefficients, chain):
 
     def solve():
         whole.factor_squarefree()
-        counts.append(sum(library.arb_fmpz_poly_real_roots(space, part, 0, ctypes.c_long(64)) for part in parts))
+        counts.append(sum(library.arb_fmpz_poly_real_roots(space, part, 0, ctypes.c_long(bits)) for part in parts))
 
     return least(solve), counts[0]
 
 
-def time_flint(coefficients, distinct, chain=False):
+def time_flint(coefficients, distinct, chain=False, bits=64):
     with multiprocessing.Pool(1) as pool:
         try:
-            seconds, count = pool.apply_async(flint_call, (coefficients, chain)).get(TIME_LIMIT)
+            seconds, count = pool.apply_async(flint_call, (coefficients, chain, bits)).get(TIME_LIMIT)
         except (multiprocessing.TimeoutError, ImportError):
             return None
     assert count == distinct, f"FLINT finds {count} roots and sturm {distinct}"
     return seconds
 
 
-def time_pari(coefficients, total):
+def time_pari(coefficients, total, call="#polrootsreal(p)", bits=64):
     script = (
-        f"default(realbitprecision, 64); p = Polrev({coefficients}); runs = 0; start = getwalltime();"
-        "until(getwalltime() > start + 400, found = #polrootsreal(p); runs++);"
+        f"default(realbitprecision, {bits}); p = Polrev({coefficients}); runs = 0; start = getwalltime();"
+        f"until(getwalltime() > start + 400, found = {call}; runs++);"
         'print(found, " ", runs, " ", getwalltime() - start)\n'
     )
     done = subprocess.run(["gp", "-qf", "-s", "2G"], input=script, text=True, capture_output=True, timeout=TIME_LIMIT)
@@ -152,12 +163,12 @@ def time_pari(coefficients, total):
     return milliseconds / runs / 1000
 
 
-def time_mpsolve(coefficients):
+def time_mpsolve(coefficients, goal=("-Gi", "-o1000")):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "p.pol")
         terms = [f"{k} {c}" for k, c in enumerate(coefficients) if c]
         path.write_text("\n".join([f"Degree={len(coefficients) - 1};", "Monomial;", "Real;", "Integer;", "Sparse;", *terms, ""]))
-        line = ["mpsolve", "-as", "-Gi", "-o1000", "-j1", path]
+        line = ["mpsolve", "-as", *goal, "-j1", path]
         return least(lambda: subprocess.run(line, capture_output=True, timeout=TIME_LIMIT, check=True))
 
 
@@ -174,11 +185,12 @@ def table(cases, peers, arguments, time_peers):
     for name, expression in cases.items():
         if sys.argv[1:] and not any(word in name for word in sys.argv[1:]):
             continue
-        counted = json.loads(sturm(["count"], expression))
+        expression, within = (expression, []) if isinstance(expression, str) else (expression[0], ["--in", expression[1]])
+        counted = json.loads(sturm(["count", *within], expression))
         fractions = [[*map(int, c.split("/")), 1][:2] for c in counted["polynomial"]["coefficients"]]
         common = math.lcm(*(below for _, below in fractions))
         coefficients = [above * common // below for above, below in fractions]
-        theirs, ours = time_peers(coefficients, counted), time_sturm(arguments, coefficients)
+        theirs, ours = time_peers(coefficients, counted), time_sturm([*arguments, *within], coefficients)
         ratios += [ours / min(filter(None, theirs))] if any(theirs) else []
         cells = [f"{seconds * 1000:.1f}" if seconds else "–" for seconds in [*theirs, ours]]
         print(f"| {name} | {' | '.join(cells)} | {f'{ratios[-1]:.2f}' if any(theirs) else '–'} |", flush=True)
@@ -198,3 +210,24 @@ if __name__ == "__main__":
         ],
     )
     table(CHAINS, ["FLINT"], ["signs"], lambda p, counted: [time_flint(p, counted["distinct"], chain=True)])
+    table(
+        INTERVALS,
+        ["PARI"],
+        ["count"],
+        lambda p, counted: [attempt("gp", time_pari, p, counted["distinct"], f"polsturm(p, {counted['interval']})")],
+    )
+    table(
+        DIGITS,
+        ["FLINT", "PARI"],
+        ["roots", "--digits", "10000"],
+        lambda p, counted: [
+            time_flint(p, counted["distinct"], bits=33220),
+            attempt("gp", time_pari, p, counted["with_multiplicity"], "#polrootsreal(p)", 33220),
+        ],
+    )
+    table(
+        COMPLEX,
+        ["PARI", "MPSolve"],
+        ["roots", "--complex", "--digits", "19"],
+        lambda p, _: [attempt("gp", time_pari, p, len(p) - 1, "#polroots(p)"), attempt("mpsolve", time_mpsolve, p, ("-Ga", "-o19"))],
+    )

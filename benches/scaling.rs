@@ -1,4 +1,4 @@
-//! How the time to parse, to find roots and to split cases grows, on the real binary.
+//! How the time to parse, to find roots and signs, and to split cases grows, on the real binary.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
@@ -66,6 +66,14 @@ fn main() {
     println!("sturm roots, as a whole process (best of 3):");
     for degree in [100, 1000, 3000, 10_000] {
         report(&format!("dense degree {degree}"), "roots", &dense(degree, 32, 1));
+    }
+    for many in ["chebyshev(1000)", "chebyshev(2000)", "wilkinson(1000) + 1"] {
+        report(many, "roots", many);
+    }
+
+    println!("sturm signs, as a whole process (best of 3):");
+    for degree in [540, 1000, 1800] {
+        report(&format!("dense degree {degree}"), "signs", &dense(degree, 32, 1));
     }
 
     println!("sturm cases, as a whole process (best of 3):");
