@@ -2,13 +2,19 @@
 
 use super::{SUBSCRIPTS, SUPERSCRIPTS, greek, plain_digit};
 
+/// How many bytes at the start pass the test. A long run is passed in blocks, which the processor tests at once.
+pub fn leading_bytes(text: &str, passes: impl Fn(&u8) -> bool) -> usize {
+    let is_whole = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & passes(byte));
+    let passed = 16 * text.as_bytes().as_chunks().0.iter().take_while(is_whole).count();
+    passed + text.as_bytes()[passed..].iter().take_while(|byte| passes(byte)).count()
+}
+
 /// Characters without an ASCII spelling become `?`.
 pub fn to_ascii(text: &str) -> String {
     let mut ascii = String::with_capacity(text.len());
     let mut rest = text;
     loop {
-        let passed = 16 * rest.as_bytes().as_chunks::<16>().0.iter().take_while(|block| block.is_ascii()).count();
-        let plain = passed + rest.as_bytes()[passed..].iter().take_while(|byte| byte.is_ascii()).count();
+        let plain = leading_bytes(rest, u8::is_ascii);
         ascii.push_str(&rest[..plain]);
         rest = &rest[plain..];
         let Some(c) = rest.chars().next() else { return ascii };

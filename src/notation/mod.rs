@@ -17,7 +17,7 @@ mod symbolic;
 mod terms;
 pub mod vocabulary;
 
-pub use ascii::to_ascii;
+pub use ascii::{leading_bytes, to_ascii};
 #[cfg(feature = "app")]
 pub use complex::DecimalDisc;
 pub use constant::constant;

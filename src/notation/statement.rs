@@ -2,7 +2,6 @@
 
 use super::polynomial::multivariate;
 #[cfg(feature = "app")]
-#[cfg(feature = "app")]
 use super::terms::name;
 use crate::number::Ring;
 use crate::polynomial::{Constant, MultiPoly, Name};

@@ -39,8 +39,10 @@ pub struct Polled {
 impl Job for Poll {
     type Output = Polled;
     fn run(&self) -> Polled {
-        let asked = Region::clone(&self.region);
-        let region = self.subject.reading.as_ref().map_or(asked.clone(), |reading| reading.region(asked));
+        let mut region = Region::clone(&self.region);
+        if let Some(reading) = &self.subject.reading {
+            region = reading.region(region);
+        }
         let census = Census::new(&self.subject.polynomial, &self.roots, &self.pairs, &region);
         let sentences = stability_sentence(&census, &region).into_iter().chain([count_sentence(&census, &region)]);
         Polled {

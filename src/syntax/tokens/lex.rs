@@ -3,7 +3,7 @@
 use super::clutter;
 use super::logic::{self, Surroundings};
 use super::token::{Bracket, Gap, Kind, Token};
-use crate::notation::greek;
+use crate::notation::{greek, leading_bytes};
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::text::{lines::length_while, normalise::VULGAR};
 
@@ -179,11 +179,8 @@ fn first_factor(letters: &str) -> Option<usize> {
     }
 }
 
-/// A long numeral is passed in blocks, which the processor tests at once.
 fn leading_digits(text: &str) -> usize {
-    let is_whole = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & byte.is_ascii_digit());
-    let passed = 16 * text.as_bytes().as_chunks().0.iter().take_while(is_whole).count();
-    passed + text.as_bytes()[passed..].iter().take_while(|byte| byte.is_ascii_digit()).count()
+    leading_bytes(text, u8::is_ascii_digit)
 }
 
 /// Digits, a point, and any system's exponent: `1e-3`, `1.5 E-30`, `1.0D+00`, `1.6*^-19`, ``1.5`20``.
