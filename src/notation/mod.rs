@@ -25,7 +25,7 @@ pub use decimal::{Decimal, distinct_decimals};
 #[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};
 #[cfg(feature = "app")]
-pub use number::{Labels, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
+pub use number::{Labels, agreeing, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
 pub use number::{Style, abridged, subscript, superscript};
 #[cfg(feature = "app")]
 pub use polynomial::{definition, expression, family, in_letter, multivariate, polynomial, with_coefficients};

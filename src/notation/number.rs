@@ -158,6 +158,12 @@ pub fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// The form of a word that goes with a count.
+#[cfg(feature = "app")]
+pub fn agreeing<'a>(count: usize, singular: &'a str, plural: &'a str) -> &'a str {
+    if count == 1 { singular } else { plural }
+}
+
 /// "3 real roots", or "2 distinct real roots (3 with multiplicity)".
 #[cfg(feature = "app")]
 pub fn root_count(count: Count) -> String {

@@ -41,8 +41,8 @@ pub struct Census {
     multiplicities: Vec<usize>,
     /// Whether a root is repeated on the curve that decides stability, if there is one.
     repeats_on_curve: Option<bool>,
-    /// The distinct roots on the positive side of the first curve.
-    pub(crate) beyond: usize,
+    /// For each bound, the sign of its curve's level at each root.
+    pub(crate) sides: Vec<Vec<Sign>>,
 }
 
 /// The sign of the level throughout a disc, or its mirror image, if it has one.
@@ -105,17 +105,38 @@ impl Census {
                 verdicts().all(|(allows, is_on)| allows || is_on) && verdicts().any(|(_, is_on)| is_on);
             Position { is_counted: verdicts().all(|(allows, _)| allows), is_on_boundary }
         };
-        let beyond = sides.first().map_or(0, |sides| sides.iter().filter(|&&side| side == Sign::Positive).count());
         let repeats =
             |_| sides[0].iter().zip(&multiplicities).any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1);
         let repeats_on_curve = region.stability_curve().map(repeats);
-        Self { positions: (0..multiplicities.len()).map(position).collect(), multiplicities, repeats_on_curve, beyond }
+        Self { positions: (0..multiplicities.len()).map(position).collect(), multiplicities, repeats_on_curve, sides }
+    }
+
+    /// `is_wanted` takes an index into [`positions`](Self::positions).
+    fn count_where(&self, is_wanted: impl Fn(usize) -> bool) -> Count {
+        let mut count = Count::default();
+        for (root, multiplicity) in self.multiplicities.iter().enumerate() {
+            if is_wanted(root) {
+                count.distinct += 1;
+                count.with_multiplicity += multiplicity;
+            }
+        }
+        count
+    }
+
+    /// The roots on the positive side of the first curve.
+    pub(crate) fn beyond(&self) -> Count {
+        self.count_where(|root| self.sides.first().is_some_and(|sides| sides[root] == Sign::Positive))
+    }
+
+    /// The roots that have this position.
+    #[cfg(feature = "app")]
+    pub(crate) fn count_at(&self, position: Position) -> Count {
+        self.count_where(|root| self.positions[root] == position)
     }
 
     /// The roots in the region. A strict bound leaves its boundary out.
     pub fn count(&self) -> Count {
-        let counted = || self.positions.iter().zip(&self.multiplicities).filter(|(position, _)| position.is_counted);
-        Count { distinct: counted().count(), with_multiplicity: counted().map(|(_, multiplicity)| multiplicity).sum() }
+        self.count_where(|root| self.positions[root].is_counted)
     }
 
     /// The distinct roots on the boundary, whether that belongs to the region or not.
@@ -125,7 +146,7 @@ impl Census {
 
     /// The verdict, if the region is bounded just by the imaginary axis, or just by the unit circle.
     pub fn stability(&self) -> Option<Stability> {
-        Some(match self.repeats_on_curve? || self.beyond > 0 {
+        Some(match self.repeats_on_curve? || self.beyond().distinct > 0 {
             true => Stability::Unstable,
             false if self.on_boundary() > 0 => Stability::Marginal,
             false => Stability::Stable,

@@ -76,8 +76,10 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
         }));
     }
     let signs = |from: usize| variations(rows[from..].iter().map(|row| routh::sign(&row.entries[0])));
+    let has_repeats = p.body.square_free_factors().iter().any(|factor| factor.multiplicity > 1);
+    let manner = if has_repeats && right > 1 { ", counted with multiplicity" } else { "" };
     let mut text = format!(
-        "The first column has {}, so $p$ has {} with $Re > 0$.",
+        "The first column has {}, so $p$ has {} with $Re > 0${manner}.",
         counted(signs(0), "sign change"),
         counted(right, "root")
     );

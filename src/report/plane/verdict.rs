@@ -1,22 +1,31 @@
 //! How many roots a region holds, and what that says of stability.
 
-use crate::notation::counted;
-use crate::region::{Census, Curve, Region, Stability};
+use crate::notation::{agreeing, counted};
+use crate::region::{Census, Curve, Position, Region, Stability};
 use crate::report::document::Document;
+use crate::roots::Count;
+
+/// "2 roots", or "1 distinct root (2 with multiplicity)".
+fn roots(count: Count) -> String {
+    if count.distinct == count.with_multiplicity {
+        return counted(count.distinct, "root");
+    }
+    format!("{} ({} with multiplicity)", counted(count.distinct, "distinct root"), count.with_multiplicity)
+}
 
 pub fn count_sentence(census: &Census, region: &Region) -> String {
-    let count = census.count();
-    let roots = match count.with_multiplicity {
-        all if all == count.distinct => counted(all, "root"),
-        all => format!("{} ({all} with multiplicity)", counted(count.distinct, "distinct root")),
-    };
-    let included = census.positions.iter().filter(|position| position.is_on_boundary && position.is_counted).count();
-    let left_out = census.on_boundary() - included;
-    let lie = |count: usize| if count == 1 { "lies" } else { "lie" };
-    let included = (included > 0).then(|| format!(" Of those, {included} {} on the boundary.", lie(included)));
-    let left_out = (left_out > 0)
-        .then(|| format!(" Not counted: {} on the boundary, where it is left out.", counted(left_out, "root")));
-    format!("$p$ has {roots} with ${}$.{}{}", region.text(), included.unwrap_or_default(), left_out.unwrap_or_default())
+    let mut text = format!("$p$ has {} with ${}$.", roots(census.count()), region.text());
+    let included = census.count_at(Position { is_counted: true, is_on_boundary: true });
+    if included.distinct > 0 {
+        let is_repeated = included.with_multiplicity > included.distinct;
+        let subject = if is_repeated { roots(included) } else { included.distinct.to_string() };
+        text += &format!(" Of those, {subject} {} on the boundary.", agreeing(included.distinct, "lies", "lie"));
+    }
+    let left_out = census.count_at(Position { is_counted: false, is_on_boundary: true });
+    if left_out.distinct > 0 {
+        text += &format!(" Not counted: {} on the boundary, where it is left out.", roots(left_out));
+    }
+    text
 }
 
 pub fn stability_word(stability: Stability) -> &'static str {
@@ -43,12 +52,12 @@ pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
     let why = match stability {
         Stability::Stable => format!("every root is {within} {curve}"),
         Stability::Marginal => format!("no root is {beyond} {curve}, and those on it are simple"),
-        Stability::Unstable if census.beyond == 0 => format!("a root on {curve} is repeated"),
-        Stability::Unstable => format!(
-            "{} {} {beyond} {curve}",
-            counted(census.beyond, "root"),
-            if census.beyond == 1 { "is" } else { "are" }
-        ),
+        Stability::Unstable if census.beyond().distinct == 0 => format!("a root on {curve} is repeated"),
+        Stability::Unstable => {
+            let Count { distinct, with_multiplicity: all } = census.beyond();
+            let manner = if all > distinct { ", counted with multiplicity" } else { "" };
+            format!("{} {} {beyond} {curve}{manner}", counted(all, "root"), agreeing(all, "is", "are"))
+        }
     };
     Some(format!("The system is {}: {why}.", stability_word(stability)))
 }

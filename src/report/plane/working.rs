@@ -157,7 +157,8 @@ fn write_edge(document: &mut Document, edge: &Edge) {
             Sign::Zero => "The region has no inside, so this does not count.".to_owned(),
         };
         let roots = (arc.roots > 0).then(|| {
-            format!(" The last member has {} there, which $p$ has on the boundary.", counted(arc.roots, "root"))
+            let manner = if arc.roots > 1 { ", with multiplicity" } else { "" };
+            format!(" The last member has {} there{manner}, which $p$ has on the boundary.", counted(arc.roots, "root"))
         });
         document.paragraph(format!(
             "On {stretch}, $V$ changes by ${}$.{} {way}{}",

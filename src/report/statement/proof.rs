@@ -37,9 +37,10 @@ impl Writer<'_> {
         let listed: Vec<String> = roots.iter().map(|&x| math(self.names.point(&x.clone().into()))).collect();
         let place =
             if asked.is_whole_line() { String::new() } else { format!(" inside ${}$", self.names.interval(&open)) };
+        let has_repeats = row.roots.iter().any(|root| root.multiplicity > 1 && open.contains(&root.value));
         let has = format!(
             "${f}$ has {}{place}{}{}",
-            counted(roots.len(), "real root"),
+            counted(roots.len(), if has_repeats { "distinct real root" } else { "real root" }),
             if roots.is_empty() { "" } else { ": " },
             listed.join(", ")
         );

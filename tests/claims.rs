@@ -1,0 +1,48 @@
+//! What the sentences claim, checked on seeded input whose answer is known from how it was built.
+#![cfg(feature = "app")]
+
+use std::process::Command;
+
+use fastrand::Rng;
+use serde_json::Value;
+
+/// What the program prints, on one line and with plain minus signs.
+fn printed(arguments: &[&str]) -> String {
+    let output = Command::new(env!("CARGO_BIN_EXE_sturm")).args(arguments).env("LC_ALL", "C.UTF-8").output().unwrap();
+    assert!(matches!(output.status.code(), Some(0 | 1)), "{arguments:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().split_whitespace().collect::<Vec<_>>().join(" ").replace('−', "-")
+}
+
+fn answer(arguments: &[&str]) -> Value {
+    serde_json::from_str(&printed(&[arguments, &["--format", "json"]].concat())).unwrap()
+}
+
+fn seeds(count: u64) -> impl Iterator<Item = Rng> {
+    (0..count).map(Rng::with_seed)
+}
+
+#[test]
+fn a_count_of_repeated_roots_says_how_it_counts() {
+    for mut rng in seeds(20) {
+        let right = rng.usize(1..4);
+        let on_axis = rng.usize(1..4);
+        let p = format!("(s - {})^{right} s^{on_axis} (s + 1)^{}", rng.u8(1..9), rng.u8(1..3));
+        let open = printed(&["count", &p, "--in", "Re < 0"]);
+        let closed = printed(&["count", &p, "--in", "Re <= 0"]);
+        if right == 1 {
+            assert!(open.contains("1 root is right of the imaginary axis."), "{open}");
+        } else {
+            let verdict = format!("{right} roots are right of the imaginary axis, counted with multiplicity.");
+            assert!(open.contains(&verdict), "{open}");
+        }
+        if on_axis == 1 {
+            assert!(open.contains("Not counted: 1 root on"), "{open}");
+            assert!(closed.contains("Of those, 1 lies on"), "{closed}");
+        } else {
+            let roots = format!("1 distinct root ({on_axis} with multiplicity)");
+            assert!(open.contains(&format!("Not counted: {roots} on")), "{open}");
+            assert!(closed.contains(&format!("Of those, {roots} lies on")), "{closed}");
+        }
+        assert_eq!(answer(&["count", &p, "--in", "Re < 0"])["on_boundary"], 1);
+    }
+}
