@@ -46,3 +46,26 @@ fn a_count_of_repeated_roots_says_how_it_counts() {
         assert_eq!(answer(&["count", &p, "--in", "Re < 0"])["on_boundary"], 1);
     }
 }
+
+#[test]
+fn the_stable_values_are_those_with_a_stable_system() {
+    for mut rng in seeds(15) {
+        let critical = rng.i8(-1..=1);
+        let rest = ["s", "s^2 + s", "k s^2 + 2s", "s^3 + 3s^2 + s"][rng.usize(..4)];
+        let p = format!("(k - ({critical}))({rest}) + {}", rng.u8(1..4));
+        let region = ["Re < 0", "|z| < 1"][rng.usize(..2)];
+        let cases = answer(&["cases", &p, "--in", region]);
+        for k in -2..=2 {
+            let x_less_k: sturm::Polynomial = format!("x - ({k})").parse().unwrap();
+            let holds_k = |values: &Value| match values.as_str().unwrap().replace('~', "").parse() {
+                Ok(values) => x_less_k.count_roots(&values).distinct == 1,
+                Err(error) => panic!("{values}: {error}"),
+            };
+            let is_listed = cases["stable"].as_array().unwrap().iter().any(holds_k);
+            let verdict = &answer(&["count", &p, "--in", region, "--set", &format!("k={k}")])["stability"];
+            assert_eq!(is_listed, verdict == "stable", "{p} at {k}");
+            assert_eq!(verdict.is_null(), k == critical, "{p} at {k}");
+        }
+    }
+    assert!(printed(&["count", "5", "--in", "Re < 0"]).contains("no verdict on stability: p is a constant"));
+}

@@ -76,7 +76,9 @@ impl Command {
             _ => return Err(Failure::from(TooHard::SeveralParameters).with_fix("give the others values with --set")),
         };
         let stable = match &place {
-            Place::Plane(region) if family.free().len() == 1 => family.stable_values(region).transpose()?,
+            Place::Plane(region) if family.free().len() == 1 => {
+                region.stability_curve().map(|curve| family.stable_values(curve)).transpose()?
+            }
             _ => None,
         };
         Ok(Answer { family, place, split, stable })

@@ -145,7 +145,11 @@ impl Census {
     }
 
     /// The verdict, if the region is bounded just by the imaginary axis, or just by the unit circle.
+    /// A constant has no roots and stands for no system, so it gets none.
     pub fn stability(&self) -> Option<Stability> {
+        if self.positions.is_empty() {
+            return None;
+        }
         Some(match self.repeats_on_curve? || self.beyond().distinct > 0 {
             true => Stability::Unstable,
             false if self.on_boundary() > 0 => Stability::Marginal,

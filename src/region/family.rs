@@ -71,14 +71,24 @@ impl Family {
         Ok(line.pieces())
     }
 
-    /// The values at which no root is on or beyond the region's curve, if that is one that decides stability.
+    /// The values of the only parameter at which there are roots, and none is on or beyond the
+    /// curve.
     #[cfg(feature = "app")]
-    pub(crate) fn stable_values(&self, region: &Region) -> Option<Result<Vec<Interval>, TooHard>> {
-        let beyond =
-            super::Bound { curve: region.stability_curve()?.clone(), relation: crate::number::Relation::AT_LEAST };
-        let stable = |pieces: Vec<Piece>| {
-            pieces.into_iter().filter(|piece| piece.distinct == Distinct::Roots(0)).map(|piece| piece.values).collect()
-        };
-        Some(self.pieces_in(&Region::new([beyond])).map(stable))
+    pub(crate) fn stable_values(&self, curve: &Curve) -> Result<Vec<Interval>, TooHard> {
+        if self.numerator.degree() > TooHard::DEGREE_IN_PLANE {
+            return Err(TooHard::DegreeInPlane);
+        }
+        let beyond = Region::new([super::Bound { curve: curve.clone(), relation: crate::number::Relation::AT_LEAST }]);
+        let line = self.split_line(|counter, p| distinct_in(counter, p, &beyond))?;
+        let letter = self.free().first().copied().unwrap_or(self.parameters.len());
+        let p = self.numerator.map(|c| self.constants.dense(c, letter));
+        let mut is_stable = Vec::new();
+        for (cell, tally) in line.tallies.iter().enumerate() {
+            // The line is cut wherever the degree drops, so one sample speaks for its cell.
+            let value = line.cells.sample(cell);
+            let has_roots = p.coefficients().iter().skip(1).any(|c| !value.sign_of(c).is_zero());
+            is_stable.push(has_roots && tally.distinct == Distinct::Roots(0));
+        }
+        Ok(line.cells.runs(&is_stable).filter(|(_, is_stable)| **is_stable).map(|(values, _)| values).collect())
     }
 }

@@ -46,6 +46,9 @@ pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
     if region.is_for_quotient {
         return withheld_verdict(region);
     }
+    if census.positions.is_empty() && region.stability_curve().is_some() {
+        return Some("There is no verdict on stability: $p$ is a constant, so it describes no system.".to_owned());
+    }
     let (stability, is_axis) = (census.stability()?, matches!(region.stability_curve()?, Curve::Vertical(_)));
     let [curve, within, beyond] =
         if is_axis { ["the imaginary axis", "left of", "right of"] } else { ["the unit circle", "inside", "outside"] };
