@@ -69,3 +69,23 @@ fn the_stable_values_are_those_with_a_stable_system() {
     }
     assert!(printed(&["count", "5", "--in", "Re < 0"]).contains("no verdict on stability: p is a constant"));
 }
+
+#[test]
+fn the_printed_polynomial_is_the_present_value_times_its_multiplier() {
+    for mut rng in seeds(30) {
+        let mut flows = vec![rng.i32(-200..-1).to_string()];
+        for _ in 0..rng.usize(..4) {
+            flows.push(format!("{}/{}", rng.i32(0..90), rng.u8(1..4)));
+        }
+        flows.extend(vec!["0".to_owned(); rng.usize(..3)]);
+        let flows = flows.join(", ");
+        let last = ["0", "0", "7/2"][rng.usize(..3)];
+        let factor = ["", "", "", "*(1 + r)^5", "/(2r + 3)", "*(2r + 3)^2/(2r + 3)"][rng.usize(..6)];
+        let subcommand = ["roots", "count", "cases"][rng.usize(..3)];
+        let found = answer(&[subcommand, &format!("npv({flows}, c){factor}"), "--set", &format!("c={last}")]);
+        let p = found["polynomial"]["text"].as_str().unwrap();
+        let multiplier = found["cleared"].as_str().unwrap();
+        let claim = format!("{p} = npv({flows}, {last}){factor} * ({multiplier})");
+        assert_eq!(answer(&["prove", &claim, "--in", "(0, 1)"])["holds"], "always", "{claim}");
+    }
+}

@@ -6,11 +6,11 @@ use serde_json::{Value, json};
 use super::failure::Failure;
 use super::flags::Where;
 use super::json;
-use super::output::{Report, document_for_family};
+use super::output::{Report, document_for, document_for_family};
 use super::source::{Input, Source};
 use crate::notation::{self, Labels, to_ascii};
 use crate::parameters::{Case, Cases, Distinct, Piece, TooHard};
-use crate::polynomial::{Family, Name};
+use crate::polynomial::{Family, Name, Polynomial};
 use crate::real::{Interval, Real};
 use crate::report::document::{Document, Table, math};
 use crate::report::names::{Named, Names};
@@ -35,6 +35,8 @@ pub struct Command {
 
 pub struct Answer {
     family: Family,
+    /// The polynomial whose roots are counted, if no parameter is free.
+    polynomial: Option<Polynomial>,
     place: Place,
     split: Split,
     /// The values for which every root is in the left half-plane, or in the unit disc, if that was asked about.
@@ -81,7 +83,8 @@ impl Command {
             }
             _ => None,
         };
-        Ok(Answer { family, place, split, stable })
+        let polynomial = if family.free().is_empty() { Some(input.polynomial()?) } else { None };
+        Ok(Answer { family, polynomial, place, split, stable })
     }
 }
 
@@ -209,7 +212,10 @@ impl Answer {
 
 impl Report for Answer {
     fn document(&self) -> Document {
-        let mut document = document_for_family(&self.family);
+        let mut document = match &self.polynomial {
+            Some(polynomial) => document_for(polynomial),
+            None => document_for_family(&self.family),
+        };
         let heading = match &self.place {
             Place::Line(line) if line.is_whole_line() => "distinct real roots".to_owned(),
             Place::Line(interval) => format!("distinct roots in ${}$", notation::interval(interval)),
@@ -257,6 +263,9 @@ impl Report for Answer {
             let labels = Labels::among(stable.iter().flat_map(Interval::finite_ends));
             fields["stable"] = stable.iter().map(|values| to_ascii(&labels.interval(values))).collect();
         }
-        json::about(json::family(&self.family), fields)
+        let Some(polynomial) = &self.polynomial else { return json::about(json::family(&self.family), fields) };
+        let mut subject = json::polynomial(polynomial);
+        subject["parameters"] = json!([]);
+        json::about(subject, fields)
     }
 }
