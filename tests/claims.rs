@@ -89,3 +89,37 @@ fn the_printed_polynomial_is_the_present_value_times_its_multiplier() {
         assert_eq!(answer(&["prove", &claim, "--in", "(0, 1)"])["holds"], "always", "{claim}");
     }
 }
+
+#[test]
+fn a_printed_root_lies_strictly_within_the_bounds_that_the_root_does() {
+    let within = |p: &str, place: &str| answer(&["count", p, "--in", place])["distinct"].clone();
+    for mut rng in seeds(12) {
+        let tiny = format!("{}e-{}", rng.u8(1..10), rng.u8(5..70));
+        let bound = ["0", "1", "(-1/3)", "sqrt(2)"][rng.usize(..4)];
+        let digits = ["1", "4", "12"][rng.usize(..3)];
+        let pairs = [
+            (format!("(x - {bound} - {tiny})^2 + 2"), format!("Re > {bound}")),
+            (format!("(x - {bound} + {tiny})^2 + 2"), format!("Re < {bound} and Im < 0")),
+            (format!("(x - 5)^2 + (2 + {bound} + {tiny})^2"), format!("Im < -2 - {bound}")),
+            (format!("x^2 - x + 1 + {tiny}"), "|z| > 1".to_owned()),
+            (format!("x^2 - 6x/5 + 1 - {tiny}"), "|z| < 1".to_owned()),
+        ];
+        for (p, region) in pairs {
+            let found = answer(&["roots", &p, "--in", &region, "--digits", digits]);
+            let [re, im] = ["real", "imaginary"].map(|part| found["complex"][0][part].as_str().unwrap());
+            assert_eq!(within(&format!("(x - ({re}))^2 + ({im})^2"), &region), found["distinct"], "{p}: {re} {im}");
+        }
+        let p = format!("(x - {bound})^2 - 2 * {tiny} * {tiny}");
+        let places = [
+            format!("({bound}, 9)"),
+            format!("(-9, {bound})"),
+            format!("Re > {bound}"),
+            format!("|z - 1 - {bound}| < 1"),
+        ];
+        for place in places {
+            let found = answer(&["roots", &p, "--in", &place, "--digits", digits]);
+            let decimal = found["roots"][0]["decimal"].as_str().unwrap();
+            assert_eq!(within(&format!("x - ({decimal})"), &place), 1, "{p} in {place}: {decimal}");
+        }
+    }
+}

@@ -9,10 +9,10 @@ use super::json;
 use super::output::{Report, document_for};
 use super::source::{Input, Source};
 use crate::evaluate::{Argument, Estimate};
-use crate::notation::{self, Decimal, DecimalDisc, distinct_decimals, subscript};
+use crate::notation::{self, Decimal, DecimalDisc, decimals_beside, subscript};
 use crate::polynomial::Polynomial;
-use crate::real::Interval;
-use crate::region::{Census, Region};
+use crate::real::{Interval, Real};
+use crate::region::{Census, Region, Side};
 use crate::report::document::Document;
 use crate::report::plane;
 use crate::report::solution::{count_sentence, rate_sentence};
@@ -50,6 +50,25 @@ pub struct Answer {
 enum Scope {
     Line(Interval),
     Plane(Region, Census),
+}
+
+impl Scope {
+    /// The points of the real line that decide whether a root is listed.
+    fn real_bounds(&self) -> Vec<Real> {
+        match self {
+            Self::Line(interval) => interval.finite_ends().cloned().collect(),
+            Self::Plane(region, _) => region.real_crossings(),
+        }
+    }
+
+    /// What decides whether a pair is listed. `upper` is the index of its upper root among all the
+    /// roots.
+    fn sides_of_pair(&self, upper: usize) -> Vec<Side> {
+        match self {
+            Self::Line(_) => Vec::new(),
+            Self::Plane(region, census) => census.sides_of_pair(upper, region),
+        }
+    }
 }
 
 struct Pair {
@@ -90,18 +109,20 @@ impl Answer {
             let listed: Vec<_> = pairs
                 .iter()
                 .zip(wanted[roots.len()..].as_chunks().0)
-                .filter(|(_, halves)| halves.contains(&true))
+                .enumerate()
+                .filter(|(_, (_, halves))| halves.contains(&true))
                 .collect();
             let work = (listed.len() * polynomial.degree() * digits.saturating_sub(20)) as u64;
-            task::map(listed, work, |(root, &halves)| Pair {
-                disc: DecimalDisc::of(root, digits),
+            task::map(listed, work, |(index, (root, &halves))| Pair {
+                disc: DecimalDisc::beside(root, digits, &scope.sides_of_pair(roots.len() + 2 * index)),
                 multiplicity: root.multiplicity,
                 halves,
             })
         });
         let mut wanted = wanted.into_iter();
         roots.retain(|_| wanted.next() == Some(true));
-        let decimals = distinct_decimals(roots.iter().map(Root::value), digits);
+        let values: Vec<&Real> = roots.iter().map(Root::value).collect();
+        let decimals = decimals_beside(&values, &scope.real_bounds(), digits);
         Ok(Self { decimals, polynomial, scope, pairs, roots, digits, is_rate })
     }
 

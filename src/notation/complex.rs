@@ -3,8 +3,12 @@
 use std::num::NonZeroUsize;
 
 use super::{Decimal, Style, Term, constant, sum, to_ascii};
+#[cfg(feature = "app")]
+use crate::evaluate::Disc;
 use crate::number::{Dyadic, Rational, Relation, Sign, Wide};
 use crate::polynomial::Constant;
+#[cfg(feature = "app")]
+use crate::region::Side;
 use crate::region::{Bound, Curve, Region};
 use crate::roots::ComplexRoot;
 
@@ -18,7 +22,9 @@ pub struct DecimalDisc {
 
 impl DecimalDisc {
     /// The imaginary part has this many significant digits, and the real part as many places as the larger of the
-    /// two. Both get more where that tells the root from its neighbours, and from the axis.
+    /// two. Both get more where that tells the root from its neighbours, and from the axis. The
+    /// real part is 0 only if it is exactly so: one that those places would lose gets significant
+    /// digits of its own.
     pub fn of(root: &ComplexRoot, significant: usize) -> Self {
         let rough = root.disc().centre.to_wide();
         let place = |size: Wide| (size.log10() + 1e-9).floor() as i64;
@@ -30,11 +36,63 @@ impl DecimalDisc {
                 digits if digits == 0.into() => Decimal::default(),
                 digits => Decimal { digits, exponent },
             };
+        let mut real = rounded(&centre.re, coarse);
+        if real == Decimal::default()
+            && let Some(distance) = root.distance_from_imaginary_axis()
+        {
+            // The distance is rough, so the place of the first digit is taken from a closer look.
+            let size = root.disc_within(distance * 1e-12).centre.re.to_wide().abs();
+            let exponent = place(size) + 1 - significant as i64;
+            real = rounded(&root.disc_within(Wide::from(10.0).pow(exponent) * 0.009).centre.re, exponent);
+        }
         Self {
-            real: rounded(&centre.re, coarse),
+            real,
             imaginary: rounded(&centre.im, fine),
             #[cfg(feature = "app")]
             radius: Decimal { digits: 8.into(), exponent: coarse - 1 },
+        }
+    }
+
+    /// The same, with the digits that it takes for each printed point to lie on its proper side of
+    /// a curve.
+    #[cfg(feature = "app")]
+    pub fn beside(root: &ComplexRoot, significant: usize, sides: &[Side]) -> Self {
+        if sides.is_empty() {
+            return Self::of(root, significant);
+        }
+        let rough = root.disc();
+        let plain = Self::of(root, significant);
+        let radius = rough.radius + Wide::from(10.0).pow(plain.radius.exponent + 1);
+        let blurred = Disc { radius, ..rough };
+        let near: Vec<&Side> = sides.iter().filter(|side| !side.holds_disc(&blurred)).collect();
+        let is_right = |disc: &Self| {
+            near.iter().all(|side| side.holds_point(disc.real.to_rational(), disc.imaginary.to_rational()))
+        };
+        if is_right(&plain) {
+            return plain;
+        }
+        // Doubling finds enough digits, and halving takes back those that are spare.
+        let mut too_few = significant;
+        let mut enough = 2 * significant;
+        while !is_right(&Self::of(root, enough)) {
+            too_few = enough;
+            enough *= 2;
+        }
+        while enough - too_few > 1 {
+            let middle = too_few.midpoint(enough);
+            if is_right(&Self::of(root, middle)) {
+                enough = middle;
+            } else {
+                too_few = middle;
+            }
+        }
+        // A narrower disc may round a near tie the other way, so the choice is checked once more.
+        loop {
+            let disc = Self::of(root, enough);
+            if is_right(&disc) {
+                return disc;
+            }
+            enough += 1;
         }
     }
 
@@ -53,7 +111,7 @@ impl DecimalDisc {
 
 impl ComplexRoot {
     /// The real and the imaginary part, each within 0.51 of its last place. They have more digits than asked for
-    /// where that tells this root from another.
+    /// where that tells this root from another. The real part is `0` only if it is exactly 0.
     pub fn to_decimals(&self, significant: NonZeroUsize) -> [String; 2] {
         let DecimalDisc { real, imaginary, .. } = &DecimalDisc::of(self, significant.get());
         [real.to_string(), imaginary.to_string()]

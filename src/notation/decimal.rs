@@ -204,6 +204,26 @@ pub fn distinct_decimals<'a>(numbers: impl IntoIterator<Item = &'a Real>, signif
     decimals
 }
 
+/// As [`distinct_decimals`], with the digits that also tell each number from every bound that it
+/// does not equal.
+#[cfg(feature = "app")]
+pub fn decimals_beside(numbers: &[&Real], bounds: &[Real], significant: usize) -> Vec<Decimal> {
+    let mut all = numbers.to_vec();
+    // Rounding moves a number by much less than this share of itself.
+    let reach = crate::number::Wide::from(10.0).pow(2 - significant as i64);
+    for bound in bounds {
+        let Err(place) = all.binary_search(&bound) else { continue };
+        let size = bound.difference(&0.into(), 4).abs();
+        let neighbours = &all[place.saturating_sub(1)..all.len().min(place + 1)];
+        if neighbours.iter().any(|x| x.difference(bound, 4).abs() < size * reach) {
+            all.insert(place, bound);
+        }
+    }
+    let decimals = distinct_decimals(all.iter().copied(), significant);
+    let is_bound = |x: &Real| bounds.iter().any(|bound| std::ptr::eq(bound, x));
+    all.into_iter().zip(decimals).filter(|(x, _)| !is_bound(x)).map(|(_, decimal)| decimal).collect()
+}
+
 impl Real {
     /// The number, correctly rounded to this many significant digits, as in `-0.851578` or `1.4e5`. Zeros at the
     /// end are left out, or added, only if the result is exact.

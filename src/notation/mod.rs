@@ -21,6 +21,8 @@ pub use ascii::{leading_bytes, to_ascii};
 #[cfg(feature = "app")]
 pub use complex::DecimalDisc;
 pub use constant::constant;
+#[cfg(feature = "app")]
+pub use decimal::decimals_beside;
 pub use decimal::{Decimal, distinct_decimals};
 #[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};

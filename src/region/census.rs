@@ -42,15 +42,37 @@ pub struct Census {
     /// Whether a root is repeated on the curve that decides stability, if there is one.
     repeats_on_curve: Option<bool>,
     /// For each bound, the sign of its curve's level at each root.
-    pub(crate) sides: Vec<Vec<Sign>>,
+    sides: Vec<Vec<Sign>>,
+}
+
+/// The side of a curve on which a root that is not real lies.
+#[cfg(feature = "app")]
+pub struct Side {
+    level: Level,
+    sign: Sign,
+    /// Whether it is the lower root of its pair. Discs and points are given for the upper.
+    is_mirrored: bool,
+}
+
+#[cfg(feature = "app")]
+impl Side {
+    pub fn holds_disc(&self, disc: &Disc) -> bool {
+        sign_in(disc, self.is_mirrored, &self.level) == Some(self.sign)
+    }
+
+    pub fn holds_point(&self, re: crate::number::Rational, im: crate::number::Rational) -> bool {
+        let im = if self.is_mirrored { -&im } else { im };
+        self.level.at(&Complex { re: re.into(), im: im.into() }).sign() == self.sign
+    }
 }
 
 /// The sign of the level throughout a disc, or its mirror image, if it has one.
-fn sign_in(disc: &Disc, is_mirrored: bool, Level { a, b, c }: &Level) -> Option<Sign> {
+fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
+    let Level { a, b, .. } = level;
     let Complex { re: x, im: y } = disc.centre.map(|part| Constant::from(part.to_rational()));
     let y = if is_mirrored { -&y } else { y };
     let slope = Complex { re: &(a * &x) + &b.re, im: &(a * &y) + &b.im };
-    let level = &(&(&x * &(&slope.re + &b.re)) + &(&y * &(&slope.im + &b.im))) + c;
+    let level = level.at(&Complex { re: x, im: y });
     // A step d changes the level by at most 2|az + b||d| + a|d|².
     let change = (slope.map(Constant::to_wide).upper_size() * 2.0 + a.to_wide() * disc.radius) * disc.radius * 1.01;
     (level.to_wide().abs() > change).then(|| level.sign())
@@ -67,7 +89,7 @@ fn on_curve(p: &RealPoly, curve: &Curve) -> usize {
 /// The sign of the level at each root, in the order of [`Census::positions`].
 fn sides(p: &RealPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> Vec<Sign> {
     let level = curve.level();
-    let on_axis: RealPoly = [level.c.clone(), &level.b.re + &level.b.re, level.a.clone()].into_iter().collect();
+    let on_axis = level.on_real_axis();
     let mut signs: Vec<Sign> = real.iter().map(|root| Point::from(root.value.clone()).sign_of(&on_axis)).collect();
     let look = |disc: Disc| [false, true].map(|is_mirrored| sign_in(&disc, is_mirrored, &level));
     let mut found: Vec<[Option<Sign>; 2]> = pairs.iter().map(|root| look(root.disc())).collect();
@@ -132,6 +154,21 @@ impl Census {
     #[cfg(feature = "app")]
     pub(crate) fn count_at(&self, position: Position) -> Count {
         self.count_where(|root| self.positions[root] == position)
+    }
+
+    /// Where the counted roots of a pair lie, for each curve that they are not on. `upper` is the
+    /// index of the upper root in [`positions`](Self::positions).
+    #[cfg(feature = "app")]
+    pub(crate) fn sides_of_pair(&self, upper: usize, region: &Region) -> Vec<Side> {
+        let mut sides = Vec::new();
+        for (bound, signs) in region.bounds.iter().zip(&self.sides) {
+            for root in [upper, upper + 1] {
+                if self.positions[root].is_counted && !signs[root].is_zero() {
+                    sides.push(Side { level: bound.curve.level(), sign: signs[root], is_mirrored: root != upper });
+                }
+            }
+        }
+        sides
     }
 
     /// The roots in the region. A strict bound leaves its boundary out.

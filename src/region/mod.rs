@@ -12,9 +12,9 @@ mod path;
 pub mod routh;
 mod shape;
 
-#[cfg(feature = "app")]
-pub use census::Position;
 pub use census::{Census, Stability};
+#[cfg(feature = "app")]
+pub use census::{Position, Side};
 pub use shape::{Bound, Curve, Region};
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Regions: what lies within bounds on Re, Im and the distance from a point.
 
 use crate::number::{Complex, Relation, Sign};
-use crate::polynomial::Constant;
+use crate::polynomial::{Constant, RealPoly};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
@@ -18,6 +18,17 @@ pub struct Level {
     pub a: Constant,
     pub b: Complex<Constant>,
     pub c: Constant,
+}
+
+impl Level {
+    pub fn at(&self, z: &Complex<Constant>) -> Constant {
+        let share = |part: &Constant, b: &Constant| part * &(&(&self.a * part) + &(b + b));
+        &(&share(&z.re, &self.b.re) + &share(&z.im, &self.b.im)) + &self.c
+    }
+
+    pub fn on_real_axis(&self) -> RealPoly {
+        [self.c.clone(), &self.b.re + &self.b.re, self.a.clone()].into_iter().collect()
+    }
 }
 
 impl Curve {
@@ -104,6 +115,14 @@ impl Region {
             }
             bounds => bounds.len() == 1,
         }
+    }
+
+    /// The points at which a curve crosses or touches the real axis.
+    #[cfg(feature = "app")]
+    pub(crate) fn real_crossings(&self) -> Vec<crate::real::Real> {
+        let levels = self.bounds.iter().map(|bound| bound.curve.level().on_real_axis());
+        let roots = levels.filter(|level| level.degree() > 0).flat_map(|level| crate::roots::real_roots(&level));
+        roots.map(|root| root.value).collect()
     }
 
     /// The curve by which stability is judged, if it is.

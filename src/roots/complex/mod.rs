@@ -34,7 +34,12 @@ fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot>
         let discs: Vec<_> = (0..nodes.len()).map(|index| round.proved(index, &nodes, BITS)).collect();
         task::report("finding the complex roots", 2 * discs.iter().flatten().count(), 2 * nodes.len());
         if discs.iter().all(Option::is_some) {
-            return discs.into_iter().flatten().map(|disc| ComplexRoot::new(p.clone(), disc, multiplicity)).collect();
+            let source = pair::Source::new(p.clone());
+            return discs
+                .into_iter()
+                .flatten()
+                .map(|disc| ComplexRoot::new(source.clone(), disc, multiplicity))
+                .collect();
         }
         let steps = secular::solve(&round, &discs.iter().map(Option::is_none).collect::<Vec<_>>());
         nodes

@@ -1,6 +1,6 @@
 //! One root above the axis, in a disc that can be narrowed at will.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use crate::evaluate::{Disc, complex_value};
 #[cfg(feature = "app")]
@@ -9,10 +9,32 @@ use crate::number::{Complex, Wide, integer};
 use crate::polynomial::RealPoly;
 use crate::task::{self, lock};
 
+/// A square-free polynomial, shared by its roots.
+pub(super) struct Source {
+    polynomial: RealPoly,
+    /// The factor that has each root z for which −z is a root too. It is found when first needed.
+    symmetric: OnceLock<RealPoly>,
+}
+
+impl Source {
+    pub(super) fn new(polynomial: RealPoly) -> Arc<Self> {
+        Arc::new(Self { polynomial, symmetric: OnceLock::new() })
+    }
+
+    fn symmetric(&self) -> &RealPoly {
+        if let Some(known) = self.symmetric.get() {
+            return known;
+        }
+        // The gcd runs outside the lock, so that no thread waits where it cannot be cancelled.
+        let factor = self.polynomial.common_factor(&self.polynomial.mirrored());
+        self.symmetric.get_or_init(|| factor)
+    }
+}
+
 /// A root above the real axis, which stands for its conjugate too. Clones share the digits that are found.
 #[derive(Clone)]
 pub struct ComplexRoot {
-    polynomial: RealPoly,
+    source: Arc<Source>,
     /// The nearest other root of the polynomial is over 16n radii away.
     disc: Arc<Mutex<Disc>>,
     pub(crate) multiplicity: usize,
@@ -21,8 +43,8 @@ pub struct ComplexRoot {
 }
 
 impl ComplexRoot {
-    pub(super) fn new(polynomial: RealPoly, disc: Disc, multiplicity: usize) -> Self {
-        Self { polynomial, room: Wide::ZERO, disc: Arc::new(Mutex::new(disc)), multiplicity }
+    pub(super) fn new(source: Arc<Source>, disc: Disc, multiplicity: usize) -> Self {
+        Self { source, room: Wide::ZERO, disc: Arc::new(Mutex::new(disc)), multiplicity }
     }
 
     /// How many times the root is repeated.
@@ -42,7 +64,7 @@ impl ComplexRoot {
         if known.radius <= wanted {
             return known;
         }
-        let (p, slope) = (&self.polynomial, self.polynomial.derivative());
+        let (p, slope) = (&self.source.polynomial, self.source.polynomial.derivative());
         let (guard, mut lost) = (integer::bit_length(p.degree()) as i64 + 4, [0, 0]);
         let (mut z, mut error) = (known.centre.clone(), known.radius.exponent);
         loop {
@@ -66,6 +88,40 @@ impl ComplexRoot {
             *shared = known;
         }
         shared.clone()
+    }
+
+    /// Whether this root is shown to be one of a factor q too. Some root of q lies within n|q(z) /
+    /// q′(z)| of any z, and if that is within the room, it is this one.
+    fn is_seen_in(&self, factor: &RealPoly, disc: &Disc) -> bool {
+        if factor.degree() == 0 {
+            return false;
+        }
+        if factor.degree() == self.source.polynomial.degree() {
+            return true;
+        }
+        let value = complex_value(factor, &disc.centre, 16, &mut 0).centre.to_wide().upper_size();
+        let slope = complex_value(&factor.derivative(), &disc.centre, 16, &mut 0).centre.to_wide().lower_size();
+        disc.radius * 2.0 < self.room && value * (2.02 * factor.degree() as f64) < slope * self.room
+    }
+
+    /// The size of the real part within 1%, or `None` if it is exactly 0.
+    ///
+    /// If −z is a root too, then so is the mirror image of z in the imaginary axis. That is 2|Re z|
+    /// away, so if it is within the room, it is z itself.
+    pub(crate) fn distance_from_imaginary_axis(&self) -> Option<Wide> {
+        let mut disc = self.disc();
+        loop {
+            let distance = disc.centre.re.to_wide().abs();
+            if distance > disc.radius * 128.0 {
+                return Some(distance);
+            }
+            let is_image_near = (distance + disc.radius) * 2.02 < self.room;
+            if is_image_near && self.is_seen_in(self.source.symmetric(), &disc) {
+                return None;
+            }
+            let shrinkage = (disc.radius / disc.centre.im.to_wide()).min(Wide::power_of_two(-8));
+            disc = self.disc_within(disc.radius * shrinkage);
+        }
     }
 
     /// The centre of a disc that is this many bits smaller than the root's height.

@@ -61,3 +61,26 @@ fn every_root_is_accounted_for() {
         assert_eq!(Count::of(&p.real_roots()).with_multiplicity + 2 * pairs, p.degree());
     });
 }
+
+#[test]
+fn a_real_part_is_written_as_zero_only_if_it_is() {
+    for_seeds(60, |rng| {
+        let tiny = Rational::decimal(rng.i64(1..10).into(), -rng.i64(1..90));
+        let height = fraction(rng, 4);
+        let pair = |re: &Rational| format!("((x - ({re}))^2 + ({height})^2)");
+        let mut text = format!("{}(x^2 + 1000)(x - 3)", pair(&tiny));
+        let mut expected = vec![tiny.clone(), 0.into()];
+        // A mirror image, or a root on the axis just beside it, must not pass for the root itself.
+        for re in [-&tiny, 0.into()] {
+            if rng.bool() {
+                text += &format!("{}^{}", pair(&re), rng.u8(1..3));
+                expected.push(re);
+            }
+        }
+        let real_part = |root: &super::ComplexRoot| crate::testing::number(&root.to_decimals(3.try_into().unwrap())[0]);
+        let mut found: Vec<Rational> = poly(&text).complex_roots().iter().map(real_part).collect();
+        found.sort();
+        expected.sort();
+        assert_eq!(found, expected, "{text}");
+    });
+}
