@@ -123,3 +123,22 @@ fn a_printed_root_lies_strictly_within_the_bounds_that_the_root_does() {
         }
     }
 }
+
+#[test]
+fn the_printed_statement_is_the_one_that_was_decided() {
+    let statements = ["x^2 + a > b", "x/a <= b", "1/(a - x) < b x", "abs(a x - 1) >= abs(b)", "(x + b)/(a x) > 1"];
+    for mut rng in seeds(30) {
+        let statement = format!("{} or x = a + b", statements[rng.usize(..statements.len())]);
+        let [a, b] = ["a", "b"].map(|name| format!("{name}={}", ["1", "-2", "3/4", "-1/3", "sqrt(2)"][rng.usize(..5)]));
+        let with_letters = answer(&["solve", &statement, "--set", &a, "--set", &b]);
+        let text = with_letters["statement"].as_str().unwrap();
+        let with_numbers = answer(&["solve", text]);
+        let pieces = |found: &Value| -> Vec<Value> {
+            let ends = |piece: &Value| [piece["lower"]["decimal"].clone(), piece["upper"]["decimal"].clone()];
+            found["pieces"].as_array().unwrap().iter().flat_map(ends).collect()
+        };
+        assert_eq!(pieces(&with_letters), pieces(&with_numbers), "{statement} with {a}, {b} is not {text}");
+    }
+    assert!(printed(&["prove", "x^2 + a > 0", "--set", "a=1"]).starts_with("x² + 1 > 0 True"));
+    assert!(printed(&["prove", "x/a > 0", "--set", "a=0"]).starts_with("x/(0) > 0 False"));
+}

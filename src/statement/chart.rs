@@ -143,7 +143,7 @@ impl Statement {
             .indices()
             .map(|cell| form_of_branch[starts.partition_point(|&start| start <= cell).max(1) - 1])
             .collect();
-        let mut chart = Chart { statement: self.clone(), cells, rows, forms, form_of, truths: Vec::new() };
+        let mut chart = Chart { statement: self.with_values(values), cells, rows, forms, form_of, truths: Vec::new() };
         let [first, last] = within.ends().map(|end| chart.cells.locate(end.point()));
         let [skips_first, skips_last] =
             within.ends().map(|end| usize::from(end.point().finite().is_some() && !end.is_closed()));

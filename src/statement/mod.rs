@@ -5,6 +5,7 @@
 mod branch;
 mod chart;
 mod form;
+mod values;
 
 #[cfg(feature = "app")]
 pub use branch::Signed;
