@@ -142,3 +142,25 @@ fn the_printed_statement_is_the_one_that_was_decided() {
     assert!(printed(&["prove", "x^2 + a > 0", "--set", "a=1"]).starts_with("x² + 1 > 0 True"));
     assert!(printed(&["prove", "x/a > 0", "--set", "a=0"]).starts_with("x/(0) > 0 False"));
 }
+
+#[test]
+fn bars_come_off_only_where_no_sign_changes() {
+    for mut rng in seeds(30) {
+        let corners = [rng.i8(-6..=6), rng.i8(-6..=6)];
+        let statement = format!("abs(x - ({})) + 2abs(x - ({})) >= 0", corners[0], corners[1]);
+        let lower = rng.i8(-5..5);
+        let interval = format!("({lower}, {}{}", lower + rng.i8(1..6), [')', ']'][rng.usize(..2)]);
+        let text = printed(&["prove", &statement, "--in", &interval]);
+        let claims: Vec<&str> = text.split("For ").skip(1).collect();
+        assert!(!claims.is_empty(), "{text}");
+        for claim in claims {
+            let (stretch, _) = claim.split_once(", the bars come off").unwrap();
+            let keeps_sign = |corner: i8| {
+                ["<=", ">="].iter().any(|relation| {
+                    answer(&["prove", &format!("{stretch} implies x {relation} {corner}")])["holds"] == "always"
+                })
+            };
+            assert!(corners.into_iter().all(keeps_sign), "{text}");
+        }
+    }
+}

@@ -89,7 +89,7 @@ impl<'a> Writer<'a> {
 
     /// The polynomials, and what each comparison comes to in their terms.
     pub(super) fn write_rows(&self, document: &mut Document) {
-        let Chart { statement, rows, forms, cells, form_of, .. } = self.chart;
+        let Chart { statement, rows, forms, cells, form_of, truths, .. } = self.chart;
         if !rows.is_empty() {
             document.paragraph("Move everything to the left, over one denominator, and leave out positive factors. What remains is made of:");
             document.formulas(
@@ -98,10 +98,17 @@ impl<'a> Writer<'a> {
                     .map(|(index, row)| format!("{} = {}", row_name(index), notation::polynomial(&row.polynomial))),
             );
         }
+        // Outside the interval no roots were sought, so the bars may come off in other ways there.
+        let asked_forms: Vec<Option<usize>> =
+            form_of.iter().zip(truths).map(|(&form, &truth)| (truth != Truth::NotAsked).then_some(form)).collect();
+        let has_bars = !statement.absolutes.is_empty();
         for (index, form) in forms.iter().enumerate() {
+            if has_bars && !asked_forms.contains(&Some(index)) {
+                continue;
+            }
             let stretches: Vec<_> = cells
-                .runs(form_of)
-                .filter(|(_, own)| **own == index)
+                .runs(&asked_forms)
+                .filter(|(_, own)| has_bars && **own == Some(index))
                 .filter_map(|(interval, _)| self.condition(&interval))
                 .map(math)
                 .collect();
