@@ -164,3 +164,13 @@ fn bars_come_off_only_where_no_sign_changes() {
         }
     }
 }
+
+#[test]
+fn rouths_table_speaks_of_no_roots_on_the_axis_where_there_are_none() {
+    for mut rng in seeds(5) {
+        let p = format!("(s^2 - {})(s^4 + s^3 + 2s^2 + 2s + 3)", rng.u8(1..50));
+        let text = printed(&["steps", &p, "--in", "Re < 0"]);
+        assert!(text.contains("A lone ε would lose that factor") && text.contains("= 0 lie on the axis"), "{text}");
+        assert!(!text.contains("off the axis"), "{text}");
+    }
+}

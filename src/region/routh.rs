@@ -1,8 +1,8 @@
 //! Routh's table, as a course in control sets it out.
 //!
 //! A row of zeros is replaced by the derivative of the row above. A first entry of 0 is replaced by a small ε > 0.
-//! Where roots lie opposite each other across 0, ε times their factor is added to the row, since ε alone would move
-//! them off the axis.
+//! Where roots lie opposite each other across 0, ε times their factor is added to the row, since ε
+//! alone would lose that factor, and with it any roots on the axis.
 
 use crate::number::{Ring, Sign, variations};
 use crate::polynomial::{Constant, Polynomial, RealPoly};

@@ -72,7 +72,7 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
         document.paragraph(format!("Row ${}$ {}", power(index), match repair {
             Repair::Derivative => format!("came out all zeros, so some roots lie opposite each other across $0$. They are the roots of the auxiliary polynomial ${}$ from the row above, and its derivative takes the row’s place.", auxiliary()),
             Repair::Epsilon => "came out with a first entry of $0$. A small $ε > 0$ takes its place, and signs are read as $ε → 0$.".to_owned(),
-            Repair::EpsilonTimesFactor => "came out with a first entry of $0$. Here a lone $ε$ would move roots off the axis, so the row gains $ε$ times the factor that it shares with the row above. Signs are read as $ε → 0$ from above.".to_owned(),
+            Repair::EpsilonTimesFactor => "came out with a first entry of $0$. It shares a factor with the row above, whose roots lie opposite each other across $0$. A lone $ε$ would lose that factor, so the row gains $ε$ times it. Signs are read as $ε → 0$ from above.".to_owned(),
         }));
     }
     let signs = |from: usize| variations(rows[from..].iter().map(|row| routh::sign(&row.entries[0])));
