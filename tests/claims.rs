@@ -174,3 +174,23 @@ fn rouths_table_speaks_of_no_roots_on_the_axis_where_there_are_none() {
         assert!(!text.contains("off the axis"), "{text}");
     }
 }
+
+#[test]
+fn words_agree_with_their_numbers() {
+    let factors = ["s", "(s - 1)", "(s + 1)", "(2s - 1)", "(s^2 + 1)", "(s^2 + s + 1)", "(100s - 49)"];
+    let places = ["Re < 0", "Re <= 0", "|z| <= 1", "0 <= Re <= 1 and 0 <= Im <= 1", "|z| < 2 and Im >= 0", "[-2, 2]"];
+    let after_one = ["roots", "changes", "times", "lie", "are", "have", "pairs", "of them count"];
+    let after_others = ["root", "change", "lies", "has", "of them counts"];
+    for mut rng in seeds(120) {
+        let p: String = (0..rng.usize(1..4)).map(|_| factors[rng.usize(..factors.len())]).collect::<Vec<_>>().join("*");
+        let text = printed(&["steps", &p, "--in", places[rng.usize(..places.len())]]);
+        let words = text.replace([',', '.'], " ");
+        for word in after_one {
+            assert!(!words.contains(&format!(" 1 {word} ")), "{text}");
+        }
+        for word in after_others {
+            assert!((2..7).all(|count| !words.contains(&format!(" {count} {word} "))), "{text}");
+        }
+        assert!(!text.contains("there are 1."), "{text}");
+    }
+}

@@ -1,6 +1,6 @@
 //! Setting out Routh's table.
 
-use crate::notation::{self, Style, counted};
+use crate::notation::{self, Style, agreeing, counted};
 use crate::number::variations;
 use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
 use crate::region::routh::{self, Entry, Repair};
@@ -70,6 +70,7 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
             }))
         };
         document.paragraph(format!("Row ${}$ {}", power(index), match repair {
+            Repair::Derivative if index == p.degree() => format!("came out as $0$, so $0$ is a root. It is the root of the auxiliary polynomial ${}$ from the row above, and its derivative takes the row’s place.", auxiliary()),
             Repair::Derivative => format!("came out all zeros, so some roots lie opposite each other across $0$. They are the roots of the auxiliary polynomial ${}$ from the row above, and its derivative takes the row’s place.", auxiliary()),
             Repair::Epsilon => "came out with a first entry of $0$. A small $ε > 0$ takes its place, and signs are read as $ε → 0$.".to_owned(),
             Repair::EpsilonTimesFactor => "came out with a first entry of $0$. It shares a factor with the row above, whose roots lie opposite each other across $0$. A lone $ε$ would lose that factor, so the row gains $ε$ times it. Signs are read as $ε → 0$ from above.".to_owned(),
@@ -86,9 +87,11 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
     if let Some(first) = rows.iter().position(|row| row.repair == Some(Repair::Derivative)) {
         let (degree, changes) = (p.degree() + 1 - first, signs(first - 1));
         text += &format!(
-            " From row ${}$ down it has {}, so of the auxiliary polynomial’s {degree} roots, ${degree} − 2·{changes} = {on_axis}$ lie on the axis.",
+            " From row ${}$ down it has {}, so of the auxiliary polynomial’s {}, ${degree} − 2·{changes} = {on_axis}$ {} on the axis.",
             power(first - 1),
-            counted(changes, "sign change")
+            counted(changes, "sign change"),
+            counted(degree, "root"),
+            agreeing(on_axis, "lies", "lie")
         );
     }
     document.paragraph(text);

@@ -3,7 +3,7 @@
 use super::routh;
 use super::verdict::write_verdict;
 use crate::chain::Form;
-use crate::notation::{self, Style, counted};
+use crate::notation::{self, Style, agreeing, counted};
 use crate::number::{Rational, Sign};
 use crate::polynomial::{Constant, Name, Polynomial};
 use crate::real::{Interval, Point};
@@ -119,12 +119,13 @@ fn write_parting(document: &mut Document, p: &Polynomial, curve: &Curve, Parting
         number(*turns)
     ));
     document.paragraph(format!(
-        "Roots on the curve are real roots of the last member, which has {}.{} So of the {n} roots, {on} {} on the curve, {inside} {} ${measure} < {value}$, and {outside} {} ${measure} > {value}$.",
+        "Roots on the curve are real roots of the last member, which has {}.{} So of the {n} {}, {on} {} on the curve, {inside} {} ${measure} < {value}$, and {outside} {} ${measure} > {value}$.",
         if on == at_infinity { "none".to_owned() } else { format!("{}, with multiplicity", on - at_infinity) },
         lost.unwrap_or_default(),
-        if on == 1 { "lies" } else { "lie" },
-        if inside == 1 { "has" } else { "have" },
-        if outside == 1 { "has" } else { "have" },
+        agreeing(n, "root", "roots"),
+        agreeing(on, "lies", "lie"),
+        agreeing(inside, "has", "have"),
+        agreeing(outside, "has", "have"),
     ));
 }
 
@@ -214,8 +215,13 @@ impl Working {
         }
         let aside = contour.set_aside.census(&self.region).count().with_multiplicity;
         if contour.set_aside.degree() > 0 {
+            let placed = if contour.set_aside.degree() == 1 {
+                format!("Its root is placed directly, and {}", if aside == 1 { "counts" } else { "does not count" })
+            } else {
+                format!("Its roots are placed directly, and {aside} of them {}", agreeing(aside, "counts", "count"))
+            };
             document.paragraph(format!(
-                "The factor ${}$ is 0 at a corner, or where a circle’s path starts. Its roots are placed directly, and {aside} of them count. From here on, $p$ is what is left without it.",
+                "The factor ${}$ is 0 at a corner, or where a circle’s path starts. {placed}. From here on, $p$ is what is left without it.",
                 notation::polynomial(&contour.set_aside)
             ));
         }
@@ -223,12 +229,16 @@ impl Working {
         document.heading("Conclusion");
         let passed = contour.on_boundary(|bound| !bound.side().is_zero());
         let detours = if passed > 0 {
-            format!(" Going round a root on the boundary takes one back, and there are {passed}.")
+            format!(
+                " Going round a root on the boundary takes one back, and there {} {passed}.",
+                agreeing(passed, "is", "are")
+            )
         } else {
             String::new()
         };
+        let rest = if passed > 0 { "what is left" } else { "that" };
         document.paragraph(format!(
-            "The crossings add up to ${}$.{detours} Half of that is {}, the roots inside. With any that count on the boundary or were set aside, that makes {}, with multiplicity.",
+            "The crossings add up to ${}$.{detours} Half of {rest} is {}, the number of roots inside. With any that count on the boundary or were set aside, that makes {}, with multiplicity.",
             number(contour.crossings()), contour.inside(), contour.count(&self.region)
         ));
     }
