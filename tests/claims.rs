@@ -194,3 +194,13 @@ fn words_agree_with_their_numbers() {
         assert!(!text.contains("there are 1."), "{text}");
     }
 }
+
+#[test]
+fn z_is_introduced_before_it_stands_for_another_letter() {
+    for region in ["Re < 0", "Re < 0 and Im > 0"] {
+        for letter in ['s', 't', 'z'] {
+            let text = printed(&["steps", &format!("{letter}^2 + {letter} + 1"), "--in", region]);
+            assert_eq!(text.contains("Call the variable z"), letter != 'z', "{text}");
+        }
+    }
+}

@@ -52,6 +52,11 @@ fn path(curve: &Curve) -> String {
     }
 }
 
+/// Paths and regions are written in z, so any other name for the variable needs a word.
+fn is_called_z(p: &Polynomial) -> bool {
+    p.variable == Name::new('z', "")
+}
+
 fn equation(curve: &Curve) -> String {
     curve.sides().join(" = ")
 }
@@ -103,8 +108,9 @@ fn write_parting(document: &mut Document, p: &Polynomial, curve: &Curve, Parting
     } else {
         String::new()
     };
+    let put = if is_called_z(p) { "Put" } else { "Call the variable $z$, and put" };
     document.paragraph(format!(
-        "Put ${}$, so that ${measure} < {value}$ lies on the left as $t$ rises. Up to a positive factor, ${cleared}p(z) = A + iB$, where",
+        "{put} ${}$, so that ${measure} < {value}$ lies on the left as $t$ rises. Up to a positive factor, ${cleared}p(z) = A + iB$, where",
         path(curve)
     ));
     write_passage(document, passage, &Names::among(&[], 1, 't'), [&Interval::whole_line()]);
@@ -203,10 +209,12 @@ impl Working {
     }
 
     fn write_contour(&self, document: &mut Document, contour: &Contour) {
-        document.paragraph(
-            "As $z$ goes round the boundary with the region on its left, $p(z)$ turns once round $0$ for each root \
-             inside, and so crosses the imaginary axis twice. Along each curve, a Sturm chain counts those crossings.",
-        );
+        let renaming = if is_called_z(&self.polynomial) { "" } else { "Call the variable $z$. " };
+        document.paragraph(format!(
+            "{renaming}As $z$ goes round the boundary with the region on its left, $p(z)$ turns once round $0$ for \
+             each root inside, and so crosses the imaginary axis twice. Along each curve, a Sturm chain counts those \
+             crossings."
+        ));
         if let Some(reach) = &contour.frame {
             let reach = notation::constant(reach, Style::Fraction);
             document.paragraph(format!(
