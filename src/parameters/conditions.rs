@@ -4,11 +4,12 @@
 //! impossible are dropped, and branches that end alike are merged. Of the rest, those are dropped that can be shown
 //! never to occur, and one that is neither dropped nor given an example is in doubt.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::factor::{Basis, Product};
 use super::limits::{TooHard, check_limits};
-use super::occurrence::{Occurrence, length};
+use super::occurrence::{ALL_GLANCES, Occurrence, length};
 use super::principal::{self, Distinct, Sequence};
 use crate::number::{Relation, Sign};
 use crate::polynomial::{Family, Monomial, MultiPoly, Name, Poly};
@@ -72,25 +73,86 @@ impl Family {
     }
 }
 
+/// The shortest point seen at which `holds` accepts the signs, with 0 for each parameter that is
+/// not in `letters`.
+fn example(
+    occurrence: &Occurrence,
+    letters: &[usize],
+    parameters: usize,
+    holds: impl Fn(&[Sign]) -> bool,
+) -> Option<Vec<Real>> {
+    let points = occurrence.seen.iter().filter(|(signs, _)| holds(signs)).map(|(_, point)| point);
+    let point = points.min_by_key(|point| length(point))?;
+    let value = |letter| letters.iter().position(|&free| free == letter).map_or(0.into(), |i| point[i].clone());
+    Some((0..parameters).map(value).collect())
+}
+
 impl Cases {
     fn find_examples(&mut self, family: &Family) {
         let letters = Some(family.free()).filter(|free| !free.is_empty()).unwrap_or(vec![0]);
         task::report("looking for examples", 0, 0);
-        let Occurrence { seen, doubtful } = Occurrence::of(&self.factors, &letters);
+        let occurrence = Occurrence::of(&self.factors, &letters);
         self.cases.retain_mut(|case| {
             let holds = |signs: &[Sign]| case.conditions.iter().all(|c| c.relation.allows(signs[c.factor]));
-            let points = seen.iter().filter(|(signs, _)| holds(signs));
-            case.example = points.clone().map(|(_, point)| point).min_by_key(|point| length(point)).map(|point| {
-                let value =
-                    |letter| letters.iter().position(|&free| free == letter).map_or(0.into(), |i| point[i].clone());
-                (0..family.parameters.len()).map(value).collect()
-            });
+            case.example = example(&occurrence, &letters, self.letters.len(), holds);
             let may_vanish =
                 |&factor: &usize| case.conditions.iter().all(|c| c.factor != factor || c.relation.allows(Sign::Zero));
             case.example.is_some()
-                || doubtful.as_ref().is_none_or(|sets| sets.iter().any(|set| set.iter().all(may_vanish)))
+                || occurrence.doubtful.as_ref().is_none_or(|sets| sets.iter().any(|set| set.iter().all(may_vanish)))
         });
+        self.find_examples_with_zeros();
         self.cases.sort_by_key(|case| case.example.is_none());
+    }
+
+    /// The letters that a case sets to 0.
+    fn zero_letters(&self, case: &Case) -> BTreeSet<usize> {
+        let is_zero = |letter: &usize| {
+            let sets_it = |c: &Condition| self.factors[c.factor] == MultiPoly::letter(*letter);
+            case.conditions.iter().any(|c| c.relation == Relation::EQUAL && sets_it(c))
+        };
+        (0..self.letters.len()).filter(is_zero).collect()
+    }
+
+    /// With many letters the search runs out of time before it comes to a = 0. So the cases that
+    /// set letters to 0 get a search of their own, among the letters that are left.
+    fn find_examples_with_zeros(&mut self) {
+        let mut groups = BTreeMap::<BTreeSet<usize>, Vec<usize>>::new();
+        for (index, case) in self.cases.iter().enumerate() {
+            let zeros = self.zero_letters(case);
+            if case.example.is_none() && !zeros.is_empty() {
+                groups.entry(zeros).or_default().push(index);
+            }
+        }
+        // The cheapest go first, in case the allowance ends.
+        let mut groups: Vec<_> = groups.into_iter().collect();
+        groups.sort_by_key(|(zeros, _)| Reverse(zeros.len()));
+        let mut allowance = ALL_GLANCES;
+        for (zeros, members) in groups {
+            self.search_group(&zeros, &members, &mut allowance);
+        }
+    }
+
+    /// `members` are the indices of cases that set the letters in `zeros` to 0.
+    fn search_group(&mut self, zeros: &BTreeSet<usize>, members: &[usize], allowance: &mut u64) {
+        // Only the factors that these cases name are tried, each at its place in `factors`.
+        let mut places = BTreeMap::new();
+        let mut factors = Vec::new();
+        for condition in members.iter().flat_map(|&index| &self.cases[index].conditions) {
+            places.entry(condition.factor).or_insert_with(|| {
+                let terms = self.factors[condition.factor].terms().iter();
+                let kept = terms.filter(|(monomial, _)| zeros.iter().all(|&letter| monomial.exponent(letter) == 0));
+                factors.push(kept.cloned().collect::<MultiPoly>());
+                factors.len() - 1
+            });
+        }
+        let left: BTreeSet<usize> = factors.iter().flat_map(MultiPoly::letters).collect();
+        let letters: Vec<usize> = if left.is_empty() { vec![0] } else { left.into_iter().collect() };
+        let occurrence = Occurrence::glance(&factors, &letters, allowance);
+        for &index in members {
+            let case = &mut self.cases[index];
+            let holds = |signs: &[Sign]| case.conditions.iter().all(|c| c.relation.allows(signs[places[&c.factor]]));
+            case.example = example(&occurrence, &letters, self.letters.len(), holds);
+        }
     }
 }
 

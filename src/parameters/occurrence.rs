@@ -16,6 +16,10 @@ use crate::task;
 /// The word operations that the search may take: about a second.
 const ALLOWANCE: u64 = 400_000_000;
 
+/// The word operations for one glance, and for all of them together.
+const GLANCE: u64 = ALLOWANCE / 16;
+pub const ALL_GLANCES: u64 = ALLOWANCE / 4;
+
 /// What trying one sign costs, in word operations for each term.
 const SIGN_COST: u64 = 300;
 
@@ -122,7 +126,26 @@ impl Search<'_> {
     }
 }
 
+/// Levels that cut each letter but the last at the whole numbers up to `reach` in size.
+fn grid_levels(factors: &[MultiPoly], letters: &[usize], reach: i64) -> Vec<Vec<MultiPoly>> {
+    let grid =
+        |&letter: &usize| (-reach..=reach).map(|n| MultiPoly::letter(letter).minus(&MultiPoly::integer(n))).collect();
+    letters[..letters.len() - 1].iter().map(grid).chain([factors.to_vec()]).collect()
+}
+
 impl Occurrence {
+    /// Just the signs that a short look at small numbers finds. It takes its work from `allowance`.
+    pub fn glance(factors: &[MultiPoly], letters: &[usize], allowance: &mut u64) -> Self {
+        let mut seen = BTreeMap::new();
+        let mut share = GLANCE.min(*allowance);
+        *allowance -= share;
+        let levels = grid_levels(factors, letters, 1);
+        let mut search = Search { letters, levels, seen: &mut seen, skipped: Vec::new() };
+        task::rationed(&mut share, || search.lift(&mut Vec::new()));
+        *allowance += share;
+        Self { seen, doubtful: None }
+    }
+
     /// `letters` are those that occur, and are not none.
     pub fn of(factors: &[MultiPoly], letters: &[usize]) -> Self {
         let mut seen = BTreeMap::new();
@@ -133,11 +156,7 @@ impl Occurrence {
         };
         // A grid of small whole numbers gives plain examples, also where elimination takes too long.
         for reach in [1, 4] {
-            let grid = |&letter: &usize| {
-                (-reach..=reach).map(|n| MultiPoly::letter(letter).minus(&MultiPoly::integer(n))).collect()
-            };
-            let levels = letters[..letters.len() - 1].iter().map(grid).chain([factors.to_vec()]).collect();
-            task::rationed(&mut (ALLOWANCE / 4), || search(levels));
+            task::rationed(&mut (ALLOWANCE / 4), || search(grid_levels(factors, letters, reach)));
         }
         let doubtful = task::rationed(&mut ALLOWANCE.clone(), || {
             let mut levels = vec![factors.to_vec()];

@@ -148,6 +148,27 @@ fn exactly_one_case_applies_and_it_agrees_with_the_numeric_count() {
 }
 
 #[test]
+fn a_case_of_lower_degree_that_occurs_has_an_example() {
+    let family = family("ax^4 + bx^3 + cx^2 + dx + f");
+    let Cases { factors, cases, .. } = family.cases().unwrap();
+    let holds = |case: &Case, point: &[Rational]| {
+        let put = |p: MultiPoly, (letter, x)| p.substitute(letter, x, p.degree_in(letter));
+        let sign = |factor: usize| point.iter().enumerate().fold(factors[factor].clone(), put).leading_sign();
+        case.conditions.iter().all(|c| c.relation.allows(sign(c.factor)))
+    };
+    for_seeds(300, |rng| {
+        let zeros = rng.usize(1..=5);
+        let point: Vec<Rational> =
+            (0..5).map(|letter| if letter < zeros { 0 } else { rng.i64(-3..=3) }.into()).collect();
+        let case = cases.iter().find(|case| holds(case, &point)).unwrap();
+        let example = case.example.as_ref().unwrap_or_else(|| panic!("{case:?}"));
+        if let Some(example) = example.iter().map(|x| x.rational().cloned()).collect::<Option<Vec<_>>>() {
+            assert!(holds(case, &example), "{case:?}");
+        }
+    });
+}
+
+#[test]
 fn cases_that_never_occur_are_dropped() {
     let cases = family("x^4 + ax^3 + bx^2 + ax + 1").cases().unwrap().cases;
     assert!(cases.iter().all(|case| case.example.is_some()), "{cases:?}");
