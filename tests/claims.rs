@@ -204,3 +204,21 @@ fn z_is_introduced_before_it_stands_for_another_letter() {
         }
     }
 }
+
+#[test]
+fn descartes_rule_lists_the_true_count_on_each_side() {
+    for mut rng in seeds(30) {
+        let roots: Vec<i8> = (0..rng.usize(1..6)).map(|_| rng.i8(-3..=3)).collect();
+        let factors: String = roots.iter().map(|root| format!("(x - ({root}))")).collect();
+        let text = printed(&["steps", &format!("-{factors}(x^2 + ({})x + 9)", rng.i8(-5..=5))]);
+        for (kind, sign) in [(" positive root", 1), (" negative root", -1)] {
+            let count = roots.iter().filter(|root| root.signum() == sign).count();
+            let claim = text.split("so p has ").skip(1).find_map(|rest| rest.split('.').next()?.split_once(kind));
+            let words = claim.unwrap().0.replace("no", "0");
+            let listed: Vec<usize> = words.split([' ', ',']).filter_map(|word| word.parse().ok()).collect();
+            assert!(listed.contains(&count), "{text}");
+            assert_eq!(listed, (0..=listed[0]).rev().step_by(2).collect::<Vec<_>>(), "{text}");
+        }
+        assert_eq!(text.contains("Besides, 0 is a root"), roots.contains(&0), "{text}");
+    }
+}

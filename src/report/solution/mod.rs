@@ -2,6 +2,7 @@
 
 mod bisections;
 mod conclusion;
+mod descartes;
 mod refine;
 mod tables;
 mod write;

@@ -1,18 +1,19 @@
 //! The words of a worked solution.
 
 use super::tables::span;
-use super::{Solution, bisections, chain_lines, conclusion};
+use super::{Solution, bisections, chain_lines, conclusion, descartes};
 use crate::chain::{Form, NodeId};
 use crate::notation::{self, Labels, Style, member_name};
 use crate::polynomial::Polynomial;
 use crate::real::{Interval, Point, Real};
-use crate::report::document::{Document, Table, math};
+use crate::report::document::{Document, Table};
 use crate::roots::{Count, bounds};
 
 impl Solution {
     pub fn document(&self) -> Document {
         let mut document = Document::starting_with(notation::definition(&self.problem.polynomial));
         self.write_bound(&mut document);
+        descartes::write(&self.problem.polynomial, &mut document);
         self.write_chain(&mut document);
         self.write_count(&mut document);
         bisections::write(self, &mut document);
@@ -109,13 +110,10 @@ impl Solution {
             "rule".to_owned(),
             format!("roots in ${}$, with multiplicity", notation::interval(&half_open)),
         ]);
-        let at_most = |bound: usize| match bound {
-            0 | 1 => math(bound),
-            2 | 3 => format!("${bound}$ or ${}$", bound - 2),
-            _ => format!("${bound}$, or fewer by an even number"),
-        };
-        table.rows.extend(self.bounds.descartes.map(|bound| vec!["Descartes".to_owned(), at_most(bound)]));
-        table.row(["Budan–Fourier".to_owned(), at_most(self.bounds.budan_fourier)]);
+        if let Some(bound) = self.bounds.descartes {
+            table.row(["Descartes".to_owned(), descartes::possibilities(bound)]);
+        }
+        table.row(["Budan–Fourier".to_owned(), descartes::possibilities(self.bounds.budan_fourier)]);
         table.row([
             "Sturm".to_owned(),
             format!("exactly ${}$, of which ${}$ distinct", exact.with_multiplicity, exact.distinct),
