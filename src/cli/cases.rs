@@ -30,7 +30,7 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Where,
+    pub within: Where,
 }
 
 pub struct Answer {
@@ -57,7 +57,7 @@ struct Line {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        let place = input.place(self.within.place()?);
+        let place = input.place(&self.within)?;
         let family = input.text.parsed(|_, options| input.reading.substitute(&options.values))?;
         let split = match &family.free_names()[..] {
             [] => {

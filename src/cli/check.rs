@@ -28,7 +28,7 @@ pub struct Command {
     #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
     chain: String,
     #[command(flatten)]
-    within: Within,
+    pub within: Within,
     /// Exit with 1 unless it is the chain that long division gives, up to positive factors
     #[arg(long)]
     canonical: bool,
@@ -52,7 +52,7 @@ pub struct Answer {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        let answer = Answer::new(input, &self.chain, self.within.interval()?)?;
+        let answer = Answer::new(input, &self.chain, self.within.interval(&input.scope())?)?;
         match &answer.likeness {
             _ if !self.canonical => Ok(answer),
             Ok(_) => Ok(Answer { demand: Demand::Canonical, ..answer }),

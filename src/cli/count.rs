@@ -27,7 +27,7 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Where,
+    pub within: Where,
 }
 
 pub struct Answer {
@@ -39,11 +39,11 @@ pub struct Answer {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Box<dyn Report>, Failure> {
-        let (place, polynomial) = (input.place(self.within.place()?), input.polynomial()?);
+        let (place, polynomial) = (input.place(&self.within)?, input.polynomial()?);
         Ok(match place {
             Place::Plane(region) => Box::new(InRegion { census: polynomial.census(&region), polynomial, region }),
             Place::Line(interval) => {
-                let is_rate = input.reading.is_rate;
+                let is_rate = input.reading.is_rate();
                 Box::new(Answer { count: polynomial.count_roots(&interval), polynomial, interval, is_rate })
             }
         })

@@ -8,7 +8,7 @@ use clap::Args;
 use super::failure::{Failure, parsed};
 use super::flags::Shared;
 use super::handout::open_lesson;
-use super::output::{Cleared, Output, answer};
+use super::output::{Cleared, Noted, Output, answer};
 use super::source::{Input, Source, Text};
 use super::{check, progress, solve, summary};
 use crate::real::Interval;
@@ -35,6 +35,14 @@ pub struct Command {
     no_mouse: bool,
 }
 
+/// A text that has been read, with where it is asked about.
+struct Question {
+    text: Text,
+    topic: Topic,
+    place: Option<Place>,
+    note: Option<String>,
+}
+
 impl Command {
     /// Whether anything was given that only the explorer takes.
     pub fn is_used(&self) -> bool {
@@ -45,47 +53,17 @@ impl Command {
         let is_interactive = io::stdout().is_terminal()
             && shared.format.is_none()
             && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
-        let place = self.interval.as_deref().map(|text| parsed("--in", text, syntax::parse_place)).transpose()?;
         let opening = match (&self.lesson, self.text(shared, is_interactive)?) {
             (Some(path), _) => {
                 progress::watch(|| open_lesson(path)).map(|(lesson, file)| Opening::Lesson(lesson, file))?
             }
             (None, None) => Opening::Blank(shared.options()?),
             (None, Some(text)) => {
-                let formula =
-                    Formula { text: text.written.clone(), options: text.options.clone(), chain: self.chain.clone() };
-                let within = place.clone().unwrap_or(Place::Line(Interval::whole_line()));
-                let wanted = if self.chain.is_some() { Wanted::Polynomial } else { Wanted::Either };
-                match progress::watch(|| text.parsed(|written, options| syntax::read_topic(written, options, wanted)))?
-                {
-                    Topic::Statement(statement) => match within {
-                        Place::Plane(_) => {
-                            return Err(Failure::new(
-                                "a statement is about the real line, and --in gives a region of the plane",
-                            ));
-                        }
-                        Place::Line(within) if !is_interactive => {
-                            return answer(shared, || solve::Answer::new(&text, &statement, within));
-                        }
-                        Place::Line(_) => text.refuse_stray_values(&statement.variable, &statement.parameters)?,
-                    },
-                    Topic::Polynomial(reading) => {
-                        let input = Input::new(reading, text)?;
-                        let check = |chain: &String| {
-                            progress::watch(|| check::Answer::new(&input, chain, Interval::whole_line()))
-                        };
-                        match self.chain.as_ref().map(check).transpose()? {
-                            _ if is_interactive => {}
-                            Some(verdict) => return answer(shared, || Ok(verdict)),
-                            None => {
-                                return answer(shared, || {
-                                    Cleared::new(&input, |input| summary::Answer::new(input, within))
-                                });
-                            }
-                        }
-                    }
+                let question = self.question(text)?;
+                if !is_interactive {
+                    return self.print(shared, question);
                 }
-                Opening::Formula(formula, place)
+                self.opening(question)?
             }
         };
         if let (Opening::Lesson(lesson, _), false) = (&opening, is_interactive) {
@@ -105,6 +83,58 @@ impl Command {
         explorer::run(opening, Theme { charset: shared.charset(), colours }, mouse)
             .map_err(|error| Failure::io("cannot use the terminal", &error))?;
         Ok(Vec::new().into())
+    }
+
+    fn question(&self, text: Text) -> Result<Question, Failure> {
+        let wanted = if self.chain.is_some() { Wanted::Polynomial } else { Wanted::Either };
+        let topic = progress::watch(|| text.parsed(|written, options| syntax::read_topic(written, options, wanted)))?;
+        let (scope, remarks) = match &topic {
+            Topic::Polynomial(reading) => (reading.scope(&text.options.values), &reading.remarks),
+            Topic::Statement(reading) => (reading.scope(&text.options.values), &reading.remarks),
+        };
+        text.refuse_stray_values(&scope, remarks, self.interval.as_slice())?;
+        let read_place = |place: &String| parsed("--in", place, |place| syntax::parse_place(place, &scope));
+        let place = self.interval.as_ref().map(read_place).transpose()?;
+        if let (Topic::Statement(_), Some(Place::Plane(_))) = (&topic, &place) {
+            return Err(Failure::new("a statement is about the real line, and --in gives a region of the plane"));
+        }
+        Ok(Question { note: text.note(remarks), text, topic, place })
+    }
+
+    /// The plain report, for when there is no terminal.
+    fn print(&self, shared: &Shared, Question { text, topic, place, note }: Question) -> Result<Output, Failure> {
+        let reading = match topic {
+            Topic::Polynomial(reading) => reading,
+            Topic::Statement(reading) => {
+                let within = if let Some(Place::Line(within)) = place { within } else { Interval::whole_line() };
+                return answer(shared, || {
+                    Ok(Noted { report: solve::Answer::new(&text, &reading.statement, within)?, note })
+                });
+            }
+        };
+        let input = Input { text, reading };
+        if let Some(chain) = &self.chain {
+            return answer(shared, || {
+                Ok(Noted { report: check::Answer::new(&input, chain, Interval::whole_line())?, note })
+            });
+        }
+        let place = input.restricted(place.unwrap_or(Place::Line(Interval::whole_line())))?;
+        answer(shared, || Cleared::noted(&input, |input| summary::Answer::new(input, place)))
+    }
+
+    fn opening(&self, Question { text, topic, place, note }: Question) -> Result<Opening, Failure> {
+        let mut formula =
+            Formula { text: text.written.clone(), options: text.options.clone(), chain: self.chain.clone() };
+        if let Topic::Polynomial(reading) = topic {
+            // What is edited and saved in the explorer must read the same without the flag.
+            if formula.options.column.take().is_some() {
+                formula.text = reading.family.to_string();
+            }
+            if let Some(chain) = &self.chain {
+                progress::watch(|| check::Answer::new(&Input { text, reading }, chain, Interval::whole_line()))?;
+            }
+        }
+        Ok(Opening::Formula { formula, place, note })
     }
 
     /// The polynomial, unless the explorer is to open without one.

@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use super::failure::{Failure, parsed};
 use crate::real::Interval;
 use crate::report::document::Charset;
-use crate::syntax::{self, Options, Order, Place};
+use crate::syntax::{self, Options, Order, Place, Scope};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
@@ -27,6 +27,9 @@ pub struct Shared {
     /// Read the file as a spreadsheet of cash flows, or of a matrix
     #[arg(long = "as", global = true, value_name = "CONTENT")]
     pub content: Option<syntax::Content>,
+    /// The column of a table that holds the numbers, by its heading or its number
+    #[arg(long, global = true, value_name = "NAME")]
+    column: Option<String>,
     /// Read a list of coefficients from the constant term up
     #[arg(long, global = true)]
     ascending: bool,
@@ -64,6 +67,7 @@ impl Shared {
             values: assignments
                 .map(|text| parsed("--set", text, syntax::parse_assignment))
                 .collect::<Result<_, _>>()?,
+            column: self.column.clone(),
         })
     }
 }
@@ -72,12 +76,12 @@ impl Shared {
 pub struct Within {
     /// An interval such as "(0, 1]", "x > 0" or 0..2 [default: the whole line]
     #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
-    interval: Option<String>,
+    pub interval: Option<String>,
 }
 
 impl Within {
-    pub fn interval(&self) -> Result<Interval, Failure> {
-        match (Where { place: self.interval.clone() }).place()? {
+    pub fn interval(&self, scope: &Scope) -> Result<Interval, Failure> {
+        match (Where { place: self.interval.clone() }).place(scope)? {
             Place::Line(interval) => Ok(interval),
             Place::Plane(_) => Err(Failure::new("this asks about the real line, and --in gives a region of the plane")
                 .with_fix("use count, roots, steps or cases")),
@@ -104,13 +108,14 @@ impl Digits {
 pub struct Where {
     /// An interval such as "(0, 1]" or "x > 0", or a region such as "Re < 0" or "|z| <= 1" [default: the whole line]
     #[arg(long = "in", value_name = "INTERVAL|REGION", allow_hyphen_values = true)]
-    place: Option<String>,
+    pub place: Option<String>,
 }
 
 impl Where {
-    pub fn place(&self) -> Result<Place, Failure> {
-        self.place
-            .as_deref()
-            .map_or(Ok(Place::Line(Interval::whole_line())), |text| parsed("--in", text, syntax::parse_place))
+    pub fn place(&self, scope: &Scope) -> Result<Place, Failure> {
+        match &self.place {
+            Some(text) => parsed("--in", text, |text| syntax::parse_place(text, scope)),
+            None => Ok(Place::Line(Interval::whole_line())),
+        }
     }
 }

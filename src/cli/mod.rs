@@ -26,6 +26,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use crate::report::document::Charset;
+use crate::syntax::Wanted;
 use arguments::{Arguments, Command};
 use failure::Failure;
 use flags::Format;
@@ -66,13 +67,35 @@ fn execute(arguments: &Arguments) -> Result<Output, Failure> {
         command if shared.format == Some(Format::Html) && !matches!(command, Some(Command::Handout(_))) => {
             Err(Failure::new("only a handout is written as html").with_fix("use text, json, markdown or latex"))
         }
-        Some(Command::Chain(command)) => about(&command.source, shared, |input| command.run(input)),
-        Some(Command::Signs(command)) => about(&command.source, shared, |input| command.run(input)),
-        Some(Command::Count(command)) => about(&command.source, shared, |input| command.run(input)),
-        Some(Command::Roots(command)) => about(&command.source, shared, |input| command.run(input)),
-        Some(Command::Steps(command)) => about(&command.source, shared, |input| command.run(input)),
-        Some(Command::Check(command)) => about(&command.source, shared, |input| command.run(input)),
-        Some(Command::Cases(command)) => about(&command.source, shared, |input| command.run(input)),
+        Some(Command::Chain(command)) => {
+            about(&command.source, shared, Wanted::Polynomial, &[], |input| command.run(input))
+        }
+        Some(Command::Signs(command)) => {
+            about(&command.source, shared, Wanted::Polynomial, &command.at, |input| command.run(input))
+        }
+        Some(Command::Count(command)) => {
+            about(&command.source, shared, Wanted::Polynomial, command.within.place.as_slice(), |input| {
+                command.run(input)
+            })
+        }
+        Some(Command::Roots(command)) => {
+            about(&command.source, shared, Wanted::Polynomial, command.within.place.as_slice(), |input| {
+                command.run(input)
+            })
+        }
+        Some(Command::Steps(command)) => {
+            about(&command.source, shared, Wanted::Polynomial, command.within.place.as_slice(), |input| {
+                command.run(input)
+            })
+        }
+        Some(Command::Check(command)) => {
+            about(&command.source, shared, Wanted::Polynomial, command.within.interval.as_slice(), |input| {
+                command.run(input)
+            })
+        }
+        Some(Command::Cases(command)) => {
+            about(&command.source, shared, Wanted::Family, command.within.place.as_slice(), |input| command.run(input))
+        }
         Some(Command::Solve(command)) => answer(shared, || command.run(shared, solve::Aim::Solve)),
         Some(Command::Prove(command)) => answer(shared, || command.run(shared, solve::Aim::Prove)),
         Some(Command::Handout(command)) => progress::watch(|| command.run(shared)).map(|page| page.into_bytes().into()),

@@ -9,6 +9,7 @@ use crate::polynomial::{Family, Polynomial};
 use crate::real::Real;
 use crate::report::clearing::Clearing;
 use crate::report::document::{Document, Markup};
+use crate::syntax::Wanted;
 
 /// The answer to a subcommand. Only the form that was asked for is built.
 pub trait Report {
@@ -39,7 +40,29 @@ impl From<Vec<u8>> for Output {
     }
 }
 
-pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failure>) -> Result<Output, Failure> {
+/// A report, with what the reader set aside or chose.
+pub struct Noted<R> {
+    pub report: R,
+    pub note: Option<String>,
+}
+
+impl<R: Report> Noted<R> {
+    fn document(&self) -> Document {
+        let mut document = self.report.document();
+        if let Some(note) = &self.note {
+            document.note(note);
+        }
+        document
+    }
+
+    fn json(&self) -> serde_json::Value {
+        let mut fields = self.report.json();
+        fields["notes"] = self.note.iter().cloned().collect();
+        fields
+    }
+}
+
+pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<Noted<R>, Failure>) -> Result<Output, Failure> {
     progress::watch(|| {
         let report = work()?;
         let text = match shared.format.unwrap_or(Format::Text) {
@@ -48,7 +71,7 @@ pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<R, Failu
             Format::Latex => report.document().render(Markup::Latex),
             Format::Json => json::line(&report.json()),
         };
-        Ok(Output { bytes: text.into_bytes(), status: report.status() })
+        Ok(Output { bytes: text.into_bytes(), status: report.report.status() })
     })
 }
 
@@ -73,8 +96,9 @@ pub struct Cleared<R> {
 }
 
 impl<R: Report> Cleared<R> {
-    pub fn new(input: &Input, work: impl FnOnce(&Input) -> Result<R, Failure>) -> Result<Self, Failure> {
-        Ok(Self { report: work(input)?, clearing: Clearing::of(&input.reading, &input.text.options.values) })
+    pub fn noted(input: &Input, work: impl FnOnce(&Input) -> Result<R, Failure>) -> Result<Noted<Self>, Failure> {
+        let report = Self { report: work(input)?, clearing: Clearing::of(&input.reading, &input.text.options.values) };
+        Ok(Noted { report, note: input.note() })
     }
 }
 
@@ -112,13 +136,15 @@ impl<R: Report> Report for Cleared<R> {
     }
 }
 
-/// Reads the polynomial of a subcommand, and answers.
+/// Reads the polynomial of a subcommand, and answers. `flags` may use the values of letters too.
 pub fn about<R: Report>(
     source: &Source,
     shared: &Shared,
+    wanted: Wanted,
+    flags: &[String],
     work: impl FnOnce(&Input) -> Result<R, Failure>,
 ) -> Result<Output, Failure> {
-    answer(shared, || Cleared::new(&source.read(shared)?, work))
+    answer(shared, || Cleared::noted(&source.read(shared, wanted, flags)?, work))
 }
 
 /// A document that starts, as all do, with the polynomial as it was read.

@@ -28,7 +28,7 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Where,
+    pub within: Where,
     #[command(flatten)]
     digits: Digits,
     /// Also find the roots that are not real, each in a proved disc
@@ -45,6 +45,8 @@ pub struct Answer {
     decimals: Vec<Decimal>,
     digits: usize,
     is_rate: bool,
+    /// What a rate is for, as in "per year".
+    period: String,
 }
 
 enum Scope {
@@ -80,14 +82,13 @@ struct Pair {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        Answer::new(input, self.within.place()?, self.digits.get(), self.complex)
+        Answer::new(input, input.place(&self.within)?, self.digits.get(), self.complex)
     }
 }
 
 impl Answer {
     pub fn new(input: &Input, place: Place, digits: usize, wants_pairs: bool) -> Result<Self, Failure> {
-        let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate && matches!(place, Place::Line(_)));
-        let place = input.place(place);
+        let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate() && matches!(place, Place::Line(_)));
         let mut roots = match &place {
             Place::Line(interval) if !wants_pairs => roots_in(&polynomial.body, interval),
             _ => polynomial.real_roots(),
@@ -123,7 +124,8 @@ impl Answer {
         roots.retain(|_| wanted.next() == Some(true));
         let values: Vec<&Real> = roots.iter().map(Root::value).collect();
         let decimals = decimals_beside(&values, &scope.real_bounds(), digits);
-        Ok(Self { decimals, polynomial, scope, pairs, roots, digits, is_rate })
+        let period = input.text.period.clone().unwrap_or("period".to_owned());
+        Ok(Self { decimals, polynomial, scope, pairs, roots, digits, is_rate, period })
     }
 
     fn write_pairs(&self, document: &mut Document) {
@@ -166,8 +168,8 @@ impl Answer {
                 None => format!("≈ {}", decimal.unicode()),
             };
             let repeated = (root.multiplicity > 1).then(|| format!("multiplicity {}", root.multiplicity));
-            let remarks: Vec<String> =
-                self.is_rate.then(|| decimal.percent(&root.value)).into_iter().chain(repeated).collect();
+            let percent = self.is_rate.then(|| format!("{} per {}", decimal.percent(&root.value), self.period));
+            let remarks: Vec<String> = percent.into_iter().chain(repeated).collect();
             let remarks = if remarks.is_empty() { String::new() } else { format!("  ({})", remarks.join(", ")) };
             format!("{} {value}{remarks}", name(index))
         };

@@ -26,7 +26,7 @@ pub struct Command {
     pub source: Source,
     /// Points, with commas between them
     #[arg(long, value_name = "POINTS", allow_hyphen_values = true, default_value = "-inf,inf")]
-    at: Vec<String>,
+    pub at: Vec<String>,
     /// Divide each member by gcd(p, p'), which counts correctly at a multiple root
     #[arg(long)]
     reduced: bool,
@@ -44,7 +44,7 @@ impl Command {
             .at
             .iter()
             .flat_map(|list| crate::syntax::split_list(list))
-            .map(|text| parsed("--at", text, str::parse))
+            .map(|text| parsed("--at", text, |text| crate::syntax::point_with(text, &input.text.options.values)))
             .collect::<Result<_, _>>()?;
         let polynomial = input.polynomial()?;
         let chain = if self.reduced { polynomial.sturm_chain() } else { polynomial.chain_for_signs() }?;

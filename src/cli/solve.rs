@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::failure::Failure;
 use super::flags::{Digits, Shared, Within};
 use super::json;
-use super::output::{Report, Status};
+use super::output::{Noted, Report, Status};
 use super::source::{Source, Text};
 use crate::chain::Form;
 use crate::notation::{Decimal, to_ascii};
@@ -42,17 +42,19 @@ pub struct Answer {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared, aim: Aim) -> Result<Answer, Failure> {
-        let (interval, text) = (self.within.interval()?, self.source.text(shared)?);
+    pub fn run(&self, shared: &Shared, aim: Aim) -> Result<Noted<Answer>, Failure> {
+        let text = self.source.text(shared)?;
         let wanted = if aim == Aim::Prove { Wanted::Claim } else { Wanted::Statement };
-        let statement = text.parsed(|written, options| syntax::read_statement(written, options, wanted))?;
-        Ok(Answer { aim, digits: self.digits.get(), ..Answer::new(&text, &statement, interval)? })
+        let reading = text.parsed(|written, options| syntax::read_statement(written, options, wanted))?;
+        let scope = reading.scope(&text.options.values);
+        text.refuse_stray_values(&scope, &reading.remarks, self.within.interval.as_slice())?;
+        let answer = Answer::new(&text, &reading.statement, self.within.interval(&scope)?)?;
+        Ok(Noted { report: Answer { aim, digits: self.digits.get(), ..answer }, note: text.note(&reading.remarks) })
     }
 }
 
 impl Answer {
     pub fn new(text: &Text, statement: &Statement, interval: Interval) -> Result<Self, Failure> {
-        text.refuse_stray_values(&statement.variable, &statement.parameters)?;
         let chart = statement.solve_with(&text.options.values, &interval).map_err(ParseError::from);
         let chart = chart.map_err(|error| Failure::new(error.to_string()).with_any_fix(error.fix()))?;
         Ok(Self { chart, interval, digits: Digits::DEFAULT as usize, aim: Aim::Solve })

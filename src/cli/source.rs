@@ -1,17 +1,15 @@
 //! Getting the polynomial from an argument, a file or standard input.
 
-use std::io::Write;
 use std::path::Path;
 
 use clap::Args;
 
 use super::failure::{Failure, parsed};
-use super::flags::Shared;
+use super::flags::{Shared, Where};
 use crate::files;
 use crate::notation;
-use crate::polynomial::{Family, Name, Polynomial};
-use crate::real::Interval;
-use crate::syntax::{self, Options, ParseError, Place, Reading};
+use crate::polynomial::{Family, Polynomial};
+use crate::syntax::{self, Options, ParseError, Place, Reading, Remarks, Scope, Wanted};
 
 #[derive(Args)]
 pub struct Source {
@@ -25,6 +23,10 @@ pub struct Text {
     origin: String,
     pub written: String,
     pub options: Options,
+    /// How a spreadsheet became the text.
+    sheet_note: Option<String>,
+    /// The time from one cash flow to the next, where a spreadsheet gives it.
+    pub period: Option<String>,
 }
 
 /// A text that has been read as a polynomial, perhaps with parameters.
@@ -47,9 +49,11 @@ impl Source {
         }
     }
 
-    pub fn read(&self, shared: &Shared) -> Result<Input, Failure> {
+    /// `flags` are the texts of the other flags that may use a letter's value.
+    pub fn read(&self, shared: &Shared, wanted: Wanted, flags: &[String]) -> Result<Input, Failure> {
         let text = self.text(shared)?;
-        Input::new(text.parsed(syntax::read)?, text)
+        let reading = text.parsed(|written, options| syntax::read_polynomial(written, options, wanted))?;
+        Input::new(reading, text, flags)
     }
 }
 
@@ -64,44 +68,73 @@ impl Text {
     }
 
     fn new(origin: String, written: String, shared: &Shared) -> Result<Self, Failure> {
-        let written = match shared.content {
-            Some(content) => parsed(&origin, &written, |table| syntax::read_sheet(table, content))?,
-            None => written,
+        let mut options = shared.options()?;
+        let Some(content) = shared.content else {
+            return Ok(Self { origin, written, options, sheet_note: None, period: None });
         };
-        Ok(Self { origin, written, options: shared.options()? })
+        let column = options.column.take();
+        let sheet = parsed(&origin, &written, |table| syntax::read_sheet(table, content, column.as_deref()))?;
+        Ok(Self { origin, written: sheet.formula, options, sheet_note: sheet.note, period: sheet.period })
+    }
+
+    /// All that was set aside or chosen in reading it.
+    pub fn note(&self, remarks: &Remarks) -> Option<String> {
+        let parts: Vec<&str> = self.sheet_note.iter().chain(&remarks.note).map(String::as_str).collect();
+        (!parts.is_empty()).then(|| parts.join(" "))
     }
 
     pub fn parsed<T>(&self, read: impl FnOnce(&str, &Options) -> Result<T, ParseError>) -> Result<T, Failure> {
         parsed(&self.origin, &self.written, |written| read(written, &self.options))
     }
 
-    pub fn refuse_stray_values(&self, variable: &Name, parameters: &[Name]) -> Result<(), Failure> {
-        let Some(stray) = self.options.values.keys().find(|name| !parameters.contains(name)) else { return Ok(()) };
-        let role = if stray == variable { "is the variable" } else { "does not occur" };
-        Err(Failure::new(format!("--set names {}, which {role}", notation::name(stray))))
+    /// Refuses a value for a letter that neither the text nor one of these flags has.
+    pub fn refuse_stray_values(&self, scope: &Scope, remarks: &Remarks, flags: &[String]) -> Result<(), Failure> {
+        for name in self.options.values.keys() {
+            let is_variable = scope.variable.as_ref() == Some(name);
+            let is_used = scope.parameters.contains(name)
+                || remarks.given.contains_key(name)
+                || flags.iter().any(|flag| syntax::mentions(flag, name));
+            if is_variable || !is_used {
+                let role = if is_variable { "is the variable" } else { "does not occur" };
+                return Err(Failure::new(format!("--set names {}, which {role}", notation::name(name))));
+            }
+        }
+        Ok(())
     }
 }
 
 impl Input {
-    pub fn new(reading: Reading, text: Text) -> Result<Self, Failure> {
-        text.refuse_stray_values(&reading.family.variable, &reading.family.parameters)?;
-        if let Some(remark) = &reading.remark {
-            // A closed standard error must not stop the answer.
-            let _ = writeln!(std::io::stderr(), "note: {}", notation::to_ascii(&remark.to_string()));
-        }
+    pub fn new(reading: Reading, text: Text, flags: &[String]) -> Result<Self, Failure> {
+        text.refuse_stray_values(&reading.scope(&text.options.values), &reading.remarks, flags)?;
         Ok(Self { text, reading })
     }
 
-    /// The part of an interval in which the variable has a meaning.
-    pub fn restricted(&self, interval: Interval) -> Interval {
-        if self.reading.is_rate { interval.meet(&self.reading.domain()) } else { interval }
+    pub fn scope(&self) -> Scope {
+        self.reading.scope(&self.text.options.values)
+    }
+
+    pub fn note(&self) -> Option<String> {
+        self.text.note(&self.reading.remarks)
     }
 
     /// Where roots are asked for, as that applies to this text.
-    pub fn place(&self, place: Place) -> Place {
+    pub fn place(&self, within: &Where) -> Result<Place, Failure> {
+        self.restricted(within.place(&self.scope())?)
+    }
+
+    /// The part of a place in which the variable has a meaning.
+    pub fn restricted(&self, place: Place) -> Result<Place, Failure> {
         match place {
-            Place::Line(interval) => Place::Line(self.restricted(interval)),
-            Place::Plane(region) => Place::Plane(self.reading.region(region)),
+            Place::Line(interval) if self.reading.is_rate() => {
+                if *interval.upper.point() <= (-1).into() {
+                    let cause =
+                        format!("no rate lies in {}: a rate must be above −100%", notation::interval(&interval));
+                    return Err(Failure::new(cause).with_fix("rates are fractions, so −5% is -0.05"));
+                }
+                Ok(Place::Line(interval.meet(&self.reading.domain())))
+            }
+            Place::Line(interval) => Ok(Place::Line(interval)),
+            Place::Plane(region) => Ok(Place::Plane(self.reading.region(region))),
         }
     }
 

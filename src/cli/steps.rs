@@ -25,7 +25,7 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
-    within: Where,
+    pub within: Where,
     /// Refine to within E, and report narrower clusters as such [default: separate all, refine to 1/1000]
     #[arg(long, value_name = "E", allow_hyphen_values = true)]
     tolerance: Option<String>,
@@ -38,7 +38,7 @@ impl Command {
     pub fn run(&self, input: &Input) -> Result<Box<dyn Report>, Failure> {
         let tolerance =
             self.tolerance.as_deref().map(|text| parsed("--tolerance", text, parse_positive)).transpose()?;
-        let (place, polynomial) = (input.place(self.within.place()?), input.polynomial()?);
+        let (place, polynomial) = (input.place(&self.within)?, input.polynomial()?);
         Ok(match place {
             Place::Plane(_) if tolerance.is_some() => {
                 return Err(Failure::new("a count in a region refines no roots, so it takes no --tolerance"));

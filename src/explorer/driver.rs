@@ -31,7 +31,11 @@ impl Driver {
     }
 
     pub fn on(text: &str) -> Self {
-        Self::open(Opening::Formula(Formula { text: text.to_owned(), ..Formula::default() }, None))
+        Self::open(Opening::Formula {
+            formula: Formula { text: text.to_owned(), ..Formula::default() },
+            place: None,
+            note: None,
+        })
     }
 
     pub fn settle(&mut self) {

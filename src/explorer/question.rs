@@ -115,10 +115,10 @@ impl Question {
     }
 
     /// Reads the answer to a question that asks for numbers. This may take long.
-    pub fn read(self, text: &str) -> Result<Answer, String> {
+    pub fn read(self, text: &str, scope: &syntax::Scope) -> Result<Answer, String> {
         let refused = |error: ParseError| refusal_text(&error);
         Ok(match self {
-            Self::Interval => syntax::parse_place(text).map_err(refused)?.into(),
+            Self::Interval => syntax::parse_place(text, scope).map_err(refused)?.into(),
             Self::View => Answer::View(view(text)?),
             Self::Width => Answer::Width(syntax::parse_positive(text).map_err(refused)?.to_wide()),
             Self::Tolerance if text.is_empty() => Answer::Tolerance(None),

@@ -30,7 +30,8 @@ pub use latex::{to_latex, to_narrow_latex};
 pub use number::{Labels, agreeing, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
 pub use number::{Style, abridged, subscript, superscript};
 #[cfg(feature = "app")]
-pub use polynomial::{definition, expression, family, in_letter, multivariate, polynomial, with_coefficients};
+pub use polynomial::{definition, family, multivariate, polynomial, with_coefficients};
+pub use polynomial::{expression, in_letter};
 #[cfg(feature = "app")]
 pub use statement::condition;
 #[cfg(feature = "app")]
@@ -65,7 +66,6 @@ pub fn plain_digit(digits: &[char; 10], c: char) -> Option<char> {
 }
 
 /// Users' text with everything that could steer a terminal, or reorder what it shows, made visible.
-#[cfg(feature = "app")]
 pub fn printable(text: &str) -> String {
     let visible = |c: char| match c {
         '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',

@@ -5,7 +5,6 @@ use super::terms::name;
 use super::terms::{Term, power, sum};
 use super::to_ascii;
 use crate::number::Sign;
-#[cfg(feature = "app")]
 use crate::polynomial::RealPoly;
 use crate::polynomial::{Constant, Constants, Family, Monomial, MultiPoly, Name, Polynomial};
 
@@ -21,7 +20,6 @@ pub fn polynomial(p: &Polynomial) -> String {
     sum(p.body.powers().into_iter().rev().inspect(|_| crate::task::checkpoint()).map(term))
 }
 
-#[cfg(feature = "app")]
 pub fn in_letter(variable: &Name, p: &RealPoly) -> String {
     polynomial(&Polynomial { scale: 1.into(), body: p.clone(), variable: variable.clone() })
 }

@@ -63,9 +63,15 @@ impl Statement {
         }
     }
 
-    /// With each side multiplied out.
+    /// With each side multiplied out, and a condition for any divisor that this has taken away.
     pub(crate) fn text(&self) -> String {
-        self.logic_text(&self.logic)
+        let text = self.logic_text(&self.logic);
+        let Some(hidden) = &self.hidden else { return text };
+        let divisor = self.side_text(&Ratio { above: hidden.clone(), below: MultiPoly::integer(1) });
+        match self.logic {
+            Logic::Any(_) | Logic::Implies(_) => format!("({text}) and {divisor} ≠ 0"),
+            _ => format!("{text} and {divisor} ≠ 0"),
+        }
     }
 }
 

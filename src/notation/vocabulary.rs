@@ -39,6 +39,8 @@ pub enum Function {
     Derivative,
     /// The net present value of cash flows.
     PresentValue,
+    /// The denominator in lowest terms.
+    Poles,
     /// det(λI − A).
     Characteristic,
     /// Mathematica's det(A − λI).
@@ -114,19 +116,17 @@ pub fn function(word: &str) -> Option<Function> {
     })
 }
 
-/// Those with an e or an i need no entry: those letters are never names.
-const OTHER_FUNCTIONS: [&str; 18] = [
-    "sin", "cos", "tan", "cot", "sec", "csc", "exp", "log", "ln", "lg", "abs", "max", "min", "mod", "sgn", "sum",
-    "floor", "prod",
-];
-const RADICALS: [&str; 4] = ["sqrt", "cbrt", "root", "surd"];
+/// Functions that are no polynomials, though a Taylor polynomial can stand in for them.
+const ANALYTIC: [&str; 10] = ["sin", "cos", "tan", "cot", "sec", "csc", "exp", "log", "ln", "lg"];
+
+/// Short words that would otherwise pass for products. Those with an e or an i need no entry.
+const SHORT_WORDS: [&str; 10] = ["sqrt", "cbrt", "root", "surd", "abs", "max", "mod", "sgn", "sum", "prod"];
 
 /// Words of this many letters are taken for words, not for products.
 pub const LONG_WORD: usize = 5;
 
 /// What a run of letters is taken for, if not for a product of one-letter names.
 pub enum Reserved {
-    Radical,
     Function(&'static str),
     NotANumber,
     Word,
@@ -140,11 +140,14 @@ pub fn reserved(word: &str) -> Option<Reserved> {
         return None;
     }
     let lower = word.to_ascii_lowercase();
-    if RADICALS.iter().any(|name| lower.contains(name)) {
-        return Some(Reserved::Radical);
-    }
-    if let Some(name) = OTHER_FUNCTIONS.iter().find(|name| lower.contains(*name)) {
+    // One more letter makes sinh, asin, or a product such as xsin.
+    let stem = lower.strip_prefix("arc").unwrap_or(&lower);
+    let is_named = |name: &&str| stem.contains(name) && stem.len() <= name.len() + 1;
+    if let Some(name) = ANALYTIC.into_iter().find(is_named) {
         return Some(Reserved::Function(name));
+    }
+    if ANALYTIC.iter().chain(&SHORT_WORDS).any(|name| lower.contains(name)) {
+        return Some(Reserved::Word);
     }
     Some(match lower.as_str() {
         "inf" | "infinity" | "oo" | "nan" => Reserved::NotANumber,

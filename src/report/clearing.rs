@@ -56,15 +56,15 @@ impl Clearing {
         // The polynomial that is answered about, if it has lost factors that are 0 only at a pole.
         let reduced = reading.bind(values).ok().filter(|p| p.degree() < whole.numerator.degree());
         let multiplier = match (cleared.to_polynomial(), &reduced) {
-            (Ok(cleared), Some(p)) if reading.is_rate => rate_multiplier(&cleared, &whole.to_polynomial().ok()?, p)?,
-            (Ok(cleared), None) if reading.is_rate => factor_text(&cleared),
+            (Ok(cleared), Some(p)) if reading.is_rate() => rate_multiplier(&cleared, &whole.to_polynomial().ok()?, p)?,
+            (Ok(cleared), None) if reading.is_rate() => factor_text(&cleared),
             _ => notation::family(&cleared),
         };
         Some(Self {
             variable: notation::name(&family.variable),
             multiplier,
             excluded: excluded.map(|p| p.real_roots().into_iter().map(|root| root.value).collect()),
-            is_rate: reading.is_rate,
+            is_rate: reading.is_rate(),
             has_cancelled: reduced.is_some(),
         })
     }

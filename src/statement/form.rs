@@ -84,6 +84,8 @@ pub struct Statement {
     pub(crate) absolutes: Vec<Ratio<MultiPoly>>,
     /// 0 wherever something is divided by 0.
     pub(crate) excluded: MultiPoly,
+    /// The part of that which the sides no longer show, as x in 1/(1/x).
+    pub(crate) hidden: Option<MultiPoly>,
     /// The values of the variable that have a meaning.
     pub(crate) domain: Interval,
     /// The last few letters.

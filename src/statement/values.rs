@@ -32,6 +32,8 @@ impl Statement {
             for ratio in sides.chain(&mut statement.absolutes) {
                 put(ratio, letter, fraction);
             }
+            statement.hidden =
+                statement.hidden.map(|divisor| divisor.substitute(letter, fraction, divisor.degree_in(letter)));
         }
         statement
     }

@@ -21,6 +21,10 @@ impl Span {
         Self { start: self.start, end: other.end.max(self.start) }
     }
 
+    pub fn contains(self, other: Self) -> bool {
+        self.start <= other.start && other.end <= self.end
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -30,7 +34,7 @@ impl Span {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{cause}")]
 pub struct ParseError {
-    span: Span,
+    pub(super) span: Span,
     pub(crate) cause: Cause,
 }
 
@@ -136,9 +140,32 @@ pub enum Cause {
     Unsolvable(crate::statement::Unsolvable),
     #[error("this does not describe one interval")]
     NotAnInterval,
-    #[cfg(feature = "app")]
-    #[error("the table can be read in two ways: {0}")]
-    TwoReadings(String),
+    #[error("{cause}")]
+    Layout { cause: String, fix: String },
+    #[error("{0} is not known here")]
+    UnknownCall(String),
+    #[error("{0}(…) is read only around a whole polynomial or list")]
+    InnerWrapper(String),
+    #[error("this argument may change the polynomial, so it is not read")]
+    UnknownArgument,
+    #[error("this names a polynomial that is not in the text")]
+    NamedElsewhere,
+    #[error("{} may name the polynomial, or be one more parameter", crate::notation::name(.0))]
+    LabelOrParameter(Name),
+    #[error("e is a letter here, so it cannot be the constant too")]
+    TwoMeaningsOfE,
+    #[error("this ~ may be a not, or LaTeX's space")]
+    Tilde,
+    #[error("a second statement seems to start here")]
+    SecondStatement,
+    #[error("the blank line above this may be an empty cell, or stand between two lists")]
+    BlankLine,
+    #[error("this may be a rate, as in a spreadsheet's NPV, but npv takes no rate: only the cash flows")]
+    RateAmongFlows,
+    #[error("in Julia the last factor here is under the line, and elsewhere it is not")]
+    JuliaDivision,
+    #[error("this speaks of {}, but the variable is {}", crate::notation::name(.found), crate::notation::name(.variable))]
+    OtherLetter { found: Name, variable: Name },
     #[error("terms are left out here")]
     Ellipsis,
     #[error("this is a quotient, not a polynomial")]
@@ -244,6 +271,11 @@ fn describe(c: char) -> String {
 }
 
 impl Cause {
+    /// What is wrong with a table or a file, and the edit or the flag that puts it right.
+    pub fn layout(cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::Layout { cause: cause.into(), fix: fix.into() }
+    }
+
     pub fn at(self, span: Span) -> ParseError {
         ParseError { span, cause: self }
     }
@@ -263,7 +295,7 @@ impl Cause {
             Self::AccountingBrackets => "leave the brackets out, and write any minus",
             Self::EmptyCell => "write 0 for a missing power",
             Self::ConstantAsName(_) => {
-                "for a parameter use another letter; for the constant write pi, e or exp(1) on its own"
+                "for a parameter use another letter, or give it a value with --set; for the constant write pi or e alone"
             }
             Self::Irrational => "read it with Polynomial::with_constants",
             Self::Unprovable(_) | Self::IrrationalExponent => {
@@ -280,8 +312,29 @@ impl Cause {
             Self::Wedge => "write ^ or and",
             Self::Bars => "write abs(…)",
             Self::Matrix => "for its eigenvalues, write charpoly(…) around it",
-            #[cfg(feature = "app")]
-            Self::TwoReadings(_) => "give it a header, or save it with plain numbers",
+            Self::Layout { fix, .. } => fix,
+            Self::UnknownCall(name) if name.to_lowercase().contains("eig") => "for eigenvalues, write charpoly(…)",
+            Self::UnknownCall(_) => "give only the polynomial, the statement or the list that is inside",
+            Self::InnerWrapper(_) => "write each polynomial or list out, without that name",
+            Self::UnknownArgument => "take it out, if it changes nothing",
+            Self::NamedElsewhere => "paste the polynomial itself",
+            Self::TwoMeaningsOfE => "use another letter for the parameter",
+            Self::Tilde => "write not or \\neg, or take it out",
+            Self::SecondStatement => "join the two with and or with or; one statement goes on one line",
+            Self::BlankLine => "give one list with no blank line, and write 0 for a missing number",
+            Self::RateAmongFlows => "leave the rate out; if it is a flow, put square brackets around the flows",
+            Self::JuliaDivision => "add brackets, as in 1/(2x) or (1/2)x",
+            Self::Character('~') => "write = for an equation, or a space in its place",
+            Self::LabelOrParameter(name) => {
+                return Some(format!(
+                    "take out \"{name} =\" if it is a name, or write 0 = … - {name} if it is a parameter"
+                ));
+            }
+            Self::OtherLetter { found, variable } => {
+                return Some(format!(
+                    "write it in {variable}, or give a value with --set {found}=…, or choose --var {found}"
+                ));
+            }
             Self::Ellipsis => "write out every term",
             Self::Quotient => "multiply through by the denominator",
             Self::DoubleExponent => "add brackets, as in (x^2)^3",
@@ -291,7 +344,7 @@ impl Cause {
             Self::NumberAfterFactor => "put ^ or * before it",
             Self::BrokenLine => "give one polynomial, and start each further line with an operator",
             Self::Table => {
-                "keep only the coefficients, head two columns power and coefficient, or add --as npv or --as charpoly"
+                "name one with --column, head two columns power and coefficient, or add --as npv or --as charpoly"
             }
             Self::RaggedRow => "if these are decimal commas, separate the cells with semicolons",
             Self::MatrixOrDecimals => "for a list write decimal points, and for eigenvalues charpoly(…)",

@@ -7,7 +7,7 @@ use crate::polynomial::Polynomial;
 /// Reads `P0; P1; …` in the variable of `p`. Without semicolons, members may be one a line, or a list with commas as
 /// other systems print it. A 0 at the end is passed over.
 pub fn read_members(text: &str, p: &Polynomial, options: &Options) -> Result<Vec<Polynomial>, ParseError> {
-    let options = Options { variable: Some(p.variable.clone()), ..options.clone() };
+    let options = Options { variable: Some(p.variable.clone()), column: None, ..options.clone() };
     let is_list = !text.contains(';') && text.starts_with(['[', '{']) && text.trim_end().ends_with([']', '}']);
     let (mut offset, inside) = if is_list { (1, &text[1..text.trim_end().len() - 1]) } else { (0, text.trim_end()) };
     let (separators, mut depth) = (if text.contains(';') { ";" } else { ",\n" }, 0);

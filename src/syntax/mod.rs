@@ -3,16 +3,21 @@
 //! ```text
 //! text → tokens → tree → value
 //! ```
-//! Each stage is a folder. Spans always refer to the original text. Whatever could be read in two ways is refused.
+//! Each stage is a folder, and `table` rewrites rows and columns as a formula. Every character ends
+//! up in the value or is set aside by a rule, and the `record` says which. Spans always refer to the
+//! original text. Whatever could be read in two ways is refused.
 
 mod error;
+mod formula;
 pub mod limits;
 #[cfg(feature = "app")]
 mod members;
 mod options;
+mod place;
 mod point;
 mod reader;
 mod reading;
+mod record;
 mod region;
 mod table;
 mod text;
@@ -24,17 +29,14 @@ pub use error::{Cause, ParseError};
 #[cfg(feature = "app")]
 pub use members::read_members;
 #[cfg(feature = "app")]
-pub use options::{Options, Order};
-#[cfg(feature = "app")]
-pub use point::{parse_assignment, parse_name, parse_point, parse_positive, split_list};
-#[cfg(feature = "app")]
-pub use reader::{Wanted, read, read_statement, read_topic};
-#[cfg(feature = "app")]
-pub use reading::{Reading, Topic};
-#[cfg(feature = "app")]
-pub use region::{Place, parse_place};
-#[cfg(feature = "app")]
-pub use table::sheet::{Content, read_sheet};
+pub use {
+    options::{Options, Order, Wanted},
+    place::{Place, Scope, mentions, parse_place},
+    point::{parse_assignment, parse_name, parse_point, parse_positive, point_with, split_list},
+    reader::{read, read_polynomial, read_statement, read_topic},
+    reading::{Reading, Remarks, StatementReading, Topic},
+    table::sheet::{Content, read_sheet},
+};
 
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,4 @@
-//! What a text cannot say for itself, and the choices in reading it that the user should hear of.
+//! What a text cannot say for itself, and what its caller has use for.
 
 use crate::polynomial::{Name, Values};
 
@@ -10,23 +10,11 @@ pub enum Order {
     Ascending,
 }
 
-/// A choice that was made in reading, which the user should hear of.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Remark {
-    /// The order was taken from the name of a wrapper. Systems that share a name may differ.
-    Wrapper { name: String, order: Order },
-    /// A heading hints that the lowest power comes first, and the list was not read so.
-    Heading,
-}
-
-impl std::fmt::Display for Remark {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+impl Order {
+    pub fn first_power(self) -> &'static str {
         match self {
-            Self::Wrapper { name, order } => {
-                let end = if *order == Order::Ascending { "lowest" } else { "highest" };
-                write!(f, "the list in {name}(…) was read with the {end} power first")
-            }
-            Self::Heading => write!(f, "the list was read with the highest power first; --ascending reverses that"),
+            Self::Descending => "highest",
+            Self::Ascending => "lowest",
         }
     }
 }
@@ -38,4 +26,38 @@ pub struct Options {
     pub variable: Option<Name>,
     /// Letters that have been given values, and so are not the variable.
     pub values: Values,
+    /// The heading or the number of the column of a table that holds the numbers.
+    pub column: Option<String>,
+}
+
+impl Options {
+    /// Whether a flag speaks of this letter, so that it is neither a label nor a constant.
+    pub fn names(&self, name: &Name) -> bool {
+        self.variable.as_ref() == Some(name) || self.values.contains_key(name)
+    }
+}
+
+/// What the caller has use for.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(not(feature = "app"), allow(dead_code))]
+pub enum Wanted {
+    Polynomial,
+    /// A polynomial that is asked about for all values of its parameters.
+    Family,
+    /// A polynomial with no root, π or e in it.
+    Rational,
+    /// One expression, never a list. It may be 0.
+    Expression,
+    /// An expression alone is taken to equal 0.
+    Statement,
+    /// It must have a comparison.
+    Claim,
+    /// A polynomial if it can be read as one.
+    Either,
+}
+
+impl Wanted {
+    pub fn is_polynomial(self) -> bool {
+        matches!(self, Self::Polynomial | Self::Family | Self::Rational | Self::Expression)
+    }
 }

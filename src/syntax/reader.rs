@@ -1,42 +1,24 @@
-//! Taking a text through the stages.
+//! Taking a text through the stages: finding what kind of page it is, and the formula in it.
 
 use std::str::FromStr;
 
 use super::error::{Cause, ParseError, Span};
+use super::formula;
 use super::limits;
-use super::options::{Options, Order, Remark};
-use super::reading::{self, Reading, Topic};
-use super::table::cells;
-use super::table::layout::{Table, Term};
+use super::options::{Options, Wanted};
+use super::reading::{Reading, StatementReading, Topic};
+use super::record::{Choice, Record, Rule};
+use super::table::{Rewritten, coefficients, display};
 use super::text::lines::has_several_lines;
-use super::text::normalise;
+use super::text::normalise::normalise;
 use super::text::transcript::{self, Exchange, Subject};
-use super::tokens::list::{self, Shape};
-use super::tokens::token::{self, Kind, Token};
-use super::tokens::{bars, commas, frame, letters, lex, literals, lookalikes};
-use super::tree::variable::Letters;
-use super::tree::{parse, variable};
-use super::value::{self, Context, Meaning, Powers};
-use crate::number::Relation;
-use crate::polynomial::{Family, MultiPoly, Name, Polynomial, Values};
-use crate::statement::{Logic, Ratio, Statement};
+use crate::polynomial::{Family, Polynomial, Values};
+use crate::statement::Statement;
 
-/// What the caller has use for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Wanted {
-    Polynomial,
-    /// A polynomial with no root, π or e in it.
-    Rational,
-    /// One expression, never a list. It may be 0.
-    Expression,
-    /// An expression alone is taken to equal 0.
-    #[cfg(feature = "app")]
-    Statement,
-    /// It must have a comparison.
-    Claim,
-    /// A polynomial if it can be read as one.
-    #[cfg(feature = "app")]
-    Either,
+/// What a text was read as, with the account of all its parts.
+pub struct Accounted {
+    pub topic: Topic,
+    pub record: Record,
 }
 
 /// Reads a non-zero polynomial. Letters other than the variable become parameters.
@@ -51,179 +33,129 @@ pub fn read_polynomial(text: &str, options: &Options, wanted: Wanted) -> Result<
     }
 }
 
-pub fn read_statement(text: &str, options: &Options, wanted: Wanted) -> Result<Statement, ParseError> {
+pub fn read_statement(text: &str, options: &Options, wanted: Wanted) -> Result<StatementReading, ParseError> {
     match read_topic(text, options, wanted)? {
-        Topic::Statement(statement) => Ok(statement),
+        Topic::Statement(reading) => Ok(reading),
         Topic::Polynomial(reading) => Err(Cause::NotAStatement.at(reading.whole)),
     }
 }
 
 pub fn read_topic(text: &str, options: &Options, wanted: Wanted) -> Result<Topic, ParseError> {
-    if text.len() > limits::INPUT_BYTES {
-        return Err(Cause::TooLong.at(Span::default()));
-    }
-    let plain = normalise::normalise(text)?;
-    let reader = Reader { text: &plain.text, options, wanted };
-    let mut topic = reader.page().map_err(|error| error.mapped(|span| plain.original(span)))?;
-    if let Topic::Polynomial(reading) = &mut topic {
-        reading.places.iter_mut().chain([&mut reading.whole]).for_each(|span| *span = plain.original(*span));
-        if reading.family.numerator.is_zero() && wanted != Wanted::Expression {
-            return Err(Cause::Zero.at(reading.whole));
-        }
-    }
+    let Accounted { mut topic, record } = account(text, options, wanted)?;
+    let remarks = topic.remarks_mut();
+    remarks.note = record.note(text);
+    remarks.has_left_out = record.set_aside.iter().any(|part| part.rule.noun().is_some());
     Ok(topic)
 }
 
-/// Reads normalised text.
+pub fn account(text: &str, options: &Options, wanted: Wanted) -> Result<Accounted, ParseError> {
+    if text.len() > limits::INPUT_BYTES {
+        return Err(Cause::TooLong.at(Span::default()));
+    }
+    let accounted = Reader { options, wanted }.page(text)?;
+    if let Topic::Polynomial(reading) = &accounted.topic
+        && reading.family.numerator.is_zero()
+        && wanted != Wanted::Expression
+    {
+        return Err(Cause::Zero.at(reading.whole));
+    }
+    Ok(accounted)
+}
+
 struct Reader<'a> {
-    text: &'a str,
     options: &'a Options,
     wanted: Wanted,
 }
 
 impl Reader<'_> {
-    /// Finds the polynomial in a transcript, a table, or else the whole text.
-    fn page(&self) -> Result<Topic, ParseError> {
-        let whole = Span::new(0, self.text.len());
-        if !has_several_lines(self.text) {
-            return self.part(whole);
+    /// A file or a table says what it is. Other text is a table only if it is no formula.
+    fn page(&self, text: &str) -> Result<Accounted, ParseError> {
+        let is_one_line = !has_several_lines(text) && self.options.column.is_none();
+        if is_one_line || self.wanted == Wanted::Expression {
+            return self.formulas(text);
         }
-        if let Some(exchange) = transcript::exchange(self.text)? {
-            return self.exchange(exchange);
+        if self.options.column.is_some() || coefficients::has_powers(text) {
+            return self.rewritten(coefficients::read(text, self.options)?);
         }
-        let Some(table) = Table::find(self.text).filter(|_| self.wanted != Wanted::Expression) else {
-            return self.part(whole);
-        };
-        if let Some(terms) = table.terms()? {
-            return self.terms(&terms);
-        }
-        let mut topic = match self.part(whole) {
-            Ok(topic) => topic,
-            Err(error) => self.part(table.numbers()?.ok_or(error)?)?,
-        };
-        if let Topic::Polynomial(reading) = &mut topic
-            && self.options.order == Order::Descending
-            && table.hints_at_ascent()
+        if display::is_scaled_or_wrapped(text)
+            && !transcript::starts_with_formula(text)
+            && let Some(list) = display::read(text, self.options)
         {
-            reading.remark.get_or_insert(Remark::Heading);
+            return self.rewritten(list?);
+        }
+        self.formulas(text)
+            .or_else(|error| self.rewritten(coefficients::under_headings(text, self.options).ok_or(error)??))
+    }
+
+    fn rewritten(&self, Rewritten { formula, mut record }: Rewritten) -> Result<Accounted, ParseError> {
+        let original = |span| formula.original(span);
+        let Accounted { mut topic, record: mut inner } =
+            self.formulas(&formula.text).map_err(|error| error.mapped(original))?;
+        // The brackets and commas of the formula are not the user's.
+        inner.kept.clear();
+        inner.set_aside.retain(|part| part.rule.noun().is_some());
+        record.absorb(inner, original);
+        topic.map_spans(original);
+        if let Topic::Polynomial(reading) = &mut topic {
+            reading.is_bare = false;
+        }
+        Ok(Accounted { topic, record })
+    }
+
+    /// Reads one formula, or a transcript of two.
+    fn formulas(&self, text: &str) -> Result<Accounted, ParseError> {
+        let plain = normalise(text)?;
+        let original = |span| plain.original(span);
+        let mut inner = Record::default();
+        let mut topic = self.plain_formulas(&plain.text, &mut inner).map_err(|error| error.mapped(original))?;
+        topic.map_spans(original);
+        let mut record = Record::default();
+        record.absorb(inner, original);
+        for span in plain.dropped() {
+            record.set_aside(span, Rule::Typesetting);
+        }
+        Ok(Accounted { topic, record })
+    }
+
+    fn plain_formulas(&self, text: &str, record: &mut Record) -> Result<Topic, ParseError> {
+        let exchange = if has_several_lines(text) { transcript::exchange(text)? } else { None };
+        let topic = match exchange {
+            Some(exchange) => self.exchange(text, exchange, record)?,
+            None => formula::read(text, Span::new(0, text.len()), self.options, self.wanted, record)?,
+        };
+        if text.trim_start().starts_with("julia>") {
+            for choice in &record.choices {
+                if let Choice::FactorAfterDivisor(span) = choice {
+                    return Err(Cause::JuliaDivision.at(*span));
+                }
+            }
         }
         Ok(topic)
     }
 
-    fn exchange(&self, Exchange { input, output, subject }: Exchange) -> Result<Topic, ParseError> {
+    fn exchange(&self, text: &str, exchange: Exchange, record: &mut Record) -> Result<Topic, ParseError> {
+        let Exchange { input, output, subject } = exchange;
+        let read = |part, record: &mut Record| formula::read(text, part, self.options, self.wanted, record);
         match subject {
-            Subject::Input => self.part(input),
-            Subject::Output => self.part(output),
-            Subject::Both => match (self.part(input)?, self.part(output)?) {
+            Subject::Input => {
+                record.set_aside(output, Rule::Output);
+                read(input, record)
+            }
+            Subject::Output => {
+                record.set_aside(input, Rule::Input);
+                read(output, record)
+            }
+            Subject::Both => match (read(input, record)?, read(output, record)?) {
                 (Topic::Polynomial(asked), Topic::Polynomial(answer)) if asked.family == answer.family => {
                     Ok(Topic::Polynomial(asked))
                 }
                 (_, Topic::Polynomial(answer)) => Err(Cause::SecondPolynomial.at(answer.whole)),
-                (asked, Topic::Statement(_)) => Ok(asked),
+                (asked, Topic::Statement(_)) => {
+                    record.set_aside(output, Rule::Output);
+                    Ok(asked)
+                }
             },
         }
-    }
-
-    fn terms(&self, terms: &[Term]) -> Result<Topic, ParseError> {
-        let items = cells::items(self.text, terms.iter().map(|term| term.cell))?;
-        let powers: Vec<usize> = terms.iter().map(|term| term.power).collect();
-        self.expand(items, None, Shape::List, Powers::Given(&powers))
-    }
-
-    fn part(&self, part: Span) -> Result<Topic, ParseError> {
-        let text = self.text;
-        let tokens = bars::resolve(lex::lex(text, part)?)?;
-        lookalikes::refuse_drawings(text, &tokens)?;
-        let count = tokens.iter().filter(|token| token.kind != Kind::Equals).count();
-        let is_whole = count == tokens.len() && part.start == 0;
-        let frame = frame::unwrap(text, tokens)?;
-        let is_whole = is_whole && count == frame.tokens.len();
-        let shape =
-            if self.wanted == Wanted::Expression { Shape::Expression } else { list::shape(text, &frame.tokens) };
-        let remark = frame.order(text, shape)?;
-        let order = if let Some(Remark::Wrapper { order, .. }) = remark { order } else { self.options.order };
-        let tokens = match shape {
-            Shape::List => list::separate_items(text, &frame.tokens)?,
-            Shape::Expression => {
-                list::refuse_arithmetic(&frame.tokens)?;
-                commas::join_in_expression(text, literals::resolve(text, frame.tokens)?)?
-            }
-        };
-        Ok(match self.expand(tokens, frame.variable, shape, Powers::InOrder(order))? {
-            Topic::Polynomial(reading) => {
-                Topic::Polynomial(Reading { remark, is_bare: is_whole && reading.is_bare, ..reading })
-            }
-            statement => statement,
-        })
-    }
-
-    fn expand(
-        &self,
-        mut tokens: Vec<Token>,
-        declared: Option<Name>,
-        shape: Shape,
-        powers: Powers,
-    ) -> Result<Topic, ParseError> {
-        let (text, whole) = (self.text, token::span_of(&tokens));
-        let seen = letters::resolve(text, &mut tokens, shape)?;
-        if shape == Shape::Expression {
-            lookalikes::refuse(text, &tokens)?;
-        }
-        let needs_polynomial = matches!(self.wanted, Wanted::Polynomial | Wanted::Rational | Wanted::Expression);
-        if let Some(token) = tokens.iter().find(|token| needs_polynomial && token.kind.is_logical()) {
-            return Err(Cause::Inequality.at(token.span));
-        }
-        let mut tree = parse::parse(text, tokens, shape)?;
-        let letters = variable::choose(text, &mut tree, &seen, self.options, declared)?;
-        let x = letters.variable_index();
-        let Meaning { logic, mut comparisons, absolutes, excluded, is_rate, constants, has_constants } =
-            value::evaluate(&tree, Context { text, variable: x, powers })?;
-        let Letters { variable, parameters, places } = letters;
-        let is_equation = comparisons.len() == 1
-            && comparisons[0].relation == Relation::EQUAL
-            && matches!(logic, None | Some(Logic::Compare(_)));
-        match self.wanted {
-            Wanted::Claim if logic.is_none() => return Err(Cause::NotAStatement.at(whole)),
-            Wanted::Rational if has_constants => return Err(Cause::Irrational.at(whole)),
-            _ if needs_polynomial && !absolutes.is_empty() => return Err(Cause::Absolute.at(whole)),
-            _ if needs_polynomial && is_equation => {}
-            #[cfg(feature = "app")]
-            Wanted::Either if is_equation && absolutes.is_empty() => {}
-            _ => {
-                let (logic, domain) = (logic.unwrap_or(Logic::Compare(0)), reading::domain(is_rate));
-                return Ok(Topic::Statement(Statement {
-                    variable,
-                    parameters,
-                    logic,
-                    comparisons,
-                    absolutes,
-                    excluded,
-                    domain,
-                    constants,
-                }));
-            }
-        }
-        let Ratio { above, below } = comparisons.remove(0).difference;
-        let (denominator, is_bare) = (below.content(), shape == Shape::Expression && excluded.constant().is_some());
-        #[cfg(feature = "app")]
-        let cleared = crate::number::Ring::over(&below, &denominator.clone().into());
-        let mut numerator = above.collect_in(x);
-        if has_constants {
-            numerator = numerator.map(|c| if constants.terms(c).is_empty() { MultiPoly::default() } else { c.clone() });
-        }
-        let family =
-            Family { numerator, constants, denominator, excluded: excluded.collect_in(x), variable, parameters };
-        Ok(Topic::Polynomial(Reading {
-            family,
-            #[cfg(feature = "app")]
-            cleared,
-            #[cfg(feature = "app")]
-            is_rate,
-            remark: None,
-            is_bare,
-            whole,
-            places,
-        }))
     }
 }
 
@@ -269,6 +201,6 @@ impl FromStr for Statement {
 
     /// Reads comparisons in ordinary notation, Unicode, LaTeX, or the spelling of SymPy or Mathematica.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        read_statement(text, &Options::default(), Wanted::Claim)
+        Ok(read_statement(text, &Options::default(), Wanted::Claim)?.statement)
     }
 }

@@ -1,24 +1,37 @@
 //! What a text was read as.
 
 use super::error::{Cause, ParseError, Span};
-use super::options::Remark;
-use super::value::size;
+use super::value::{Origin, size};
+#[cfg(feature = "app")]
+use crate::polynomial::Name;
 use crate::polynomial::constant::Field;
 use crate::polynomial::{Family, Polynomial, Unbound, Values};
 use crate::real::{End, Interval, Point};
 use crate::statement::Statement;
 
+/// What a reading leaves to be said, besides its value.
+#[derive(Clone, Debug, Default)]
+#[cfg_attr(not(feature = "app"), allow(dead_code))]
+pub struct Remarks {
+    /// What was set aside or chosen, for the user.
+    pub note: Option<String>,
+    /// Whether the note tells of a part that was set aside.
+    pub has_left_out: bool,
+    /// The letters that were read as their values, and so are no parameters.
+    pub given: Values,
+    /// Whether anything says what the variable is called. A list of coefficients does not.
+    pub is_variable_named: bool,
+}
+
 /// A parsed polynomial that may have parameters.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "app"), allow(dead_code))]
 pub struct Reading {
     pub family: Family,
     /// What the text was multiplied by to clear its denominators.
-    #[cfg(feature = "app")]
     pub cleared: crate::polynomial::MultiPoly,
-    /// Whether the variable is a rate of return.
-    #[cfg(feature = "app")]
-    pub is_rate: bool,
-    pub remark: Option<Remark>,
+    pub(super) origin: Origin,
+    pub remarks: Remarks,
     /// Whether the whole text is one expression, with no label, wrapper or equals sign.
     pub is_bare: bool,
     pub(super) whole: Span,
@@ -26,23 +39,74 @@ pub struct Reading {
     pub(super) places: Vec<Span>,
 }
 
+#[derive(Clone, Debug)]
+pub struct StatementReading {
+    pub statement: Statement,
+    pub remarks: Remarks,
+}
+
 /// What a text asks about.
 #[derive(Clone, Debug)]
 pub enum Topic {
     Polynomial(Reading),
-    Statement(Statement),
+    Statement(StatementReading),
+}
+
+impl Topic {
+    pub(super) fn remarks_mut(&mut self) -> &mut Remarks {
+        match self {
+            Self::Polynomial(reading) => &mut reading.remarks,
+            Self::Statement(reading) => &mut reading.remarks,
+        }
+    }
+
+    pub(super) fn map_spans(&mut self, map: impl Fn(Span) -> Span) {
+        if let Self::Polynomial(reading) = self {
+            for span in reading.places.iter_mut().chain([&mut reading.whole]) {
+                *span = map(*span);
+            }
+        }
+    }
 }
 
 /// The values of a rate of return that have a meaning, or else the whole line.
-pub fn domain(is_rate: bool) -> Interval {
+pub fn domain(origin: Origin) -> Interval {
     let rates = Interval { lower: End::Open((-1).into()), upper: End::Open(Point::PositiveInfinity) };
-    if is_rate { rates } else { Interval::whole_line() }
+    if origin == Origin::CashFlows { rates } else { Interval::whole_line() }
+}
+
+#[cfg(feature = "app")]
+impl Remarks {
+    fn scope(&self, variable: &Name, parameters: &[Name], values: &Values) -> super::Scope {
+        let variable = self.is_variable_named.then(|| variable.clone());
+        super::Scope { variable, parameters: parameters.to_vec(), values: values.clone() }
+    }
+}
+
+#[cfg(feature = "app")]
+impl StatementReading {
+    /// What the letters of an interval mean beside this text.
+    pub fn scope(&self, values: &Values) -> super::Scope {
+        self.remarks.scope(&self.statement.variable, &self.statement.parameters, values)
+    }
 }
 
 impl Reading {
+    /// Whether the variable is a rate of return.
+    #[cfg(feature = "app")]
+    pub fn is_rate(&self) -> bool {
+        self.origin == Origin::CashFlows
+    }
+
     #[cfg(feature = "app")]
     pub fn domain(&self) -> Interval {
-        domain(self.is_rate)
+        domain(self.origin)
+    }
+
+    /// What the letters of an interval or a region mean beside this text.
+    #[cfg(feature = "app")]
+    pub fn scope(&self, values: &Values) -> super::Scope {
+        self.remarks.scope(&self.family.variable, &self.family.parameters, values)
     }
 
     /// The region, as it is asked about this text.

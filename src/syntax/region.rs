@@ -1,10 +1,11 @@
-//! Reading a region of the plane, and telling one from an interval.
+//! Reading a region of the plane.
 
 use std::str::FromStr;
 
 use super::error::{Cause, ParseError, Span};
 use super::options::Options;
-use super::point::parse_number;
+use super::place::Scope;
+use super::point::number_with;
 use super::reader::read;
 use super::text::lines::Stretch;
 use super::text::normalise::normalise;
@@ -46,22 +47,22 @@ enum Measure {
     Distance(Complex<Constant>),
 }
 
-fn part(text: &str) -> Option<Measure> {
-    let name = text
-        .trim_start_matches("\\operatorname")
-        .trim_start_matches("\\mathrm")
-        .trim_start_matches(['\\', '{'])
-        .to_lowercase();
-    let (measure, rest) = ["real", "re", "ℜ", "imag", "im", "ℑ"]
-        .into_iter()
-        .enumerate()
-        .find_map(|(index, word)| Some((index, name.strip_prefix(word)?)))?;
-    let argument = rest.trim_matches(['(', ')', '[', ']', '{', '}', ' ']);
-    (argument.is_empty() || super::tokens::letters::single_name(argument).is_some()).then_some(if measure < 3 {
-        Measure::Re
-    } else {
-        Measure::Im
-    })
+/// A measure, with the letter that it is taken of, if one is written.
+struct Measured {
+    measure: Measure,
+    letter: Option<Name>,
+}
+
+fn part(text: &str) -> Option<Measured> {
+    let name = text.trim_start_matches("\\operatorname").trim_start_matches("\\mathrm").trim_start_matches(['\\', '{']);
+    let starts_with = |word: &&str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    let (measure, word) = match ["real", "re", "ℜ"].into_iter().find(starts_with) {
+        Some(word) => (Measure::Re, word),
+        None => (Measure::Im, ["imag", "im", "ℑ"].into_iter().find(starts_with)?),
+    };
+    let argument = name[word.len()..].trim_matches(['(', ')', '[', ']', '{', '}', ' ']);
+    let letter = if argument.is_empty() { None } else { Some(super::tokens::letters::single_name(argument)?) };
+    Some(Measured { measure, letter })
 }
 
 fn between_bars(text: &str) -> Option<&str> {
@@ -78,30 +79,40 @@ fn is_unit(text: &str, at: usize) -> bool {
 }
 
 /// The point c in z − c. The imaginary unit is read as a parameter, and given the values 0 and 1.
-fn centre(inside: &str) -> Option<Complex<Constant>> {
+fn centre(inside: &str, known: &Values) -> Option<Measured> {
     let (unit, plain) =
         (Name::new('Q', ""), inside.char_indices().map(|(at, c)| if is_unit(inside, at) { 'Q' } else { c }));
-    let values = |n: i64| Values::from([(unit.clone(), n.into())]);
+    let values = |n: i64| known.clone().into_iter().chain([(unit.clone(), n.into())]).collect::<Values>();
     let reading = read(&plain.collect::<String>(), &Options { values: values(0), ..Options::default() }).ok()?;
     let [first, second] =
         [0, 1].map(|n| reading.bind(&values(n)).ok().filter(|p| p.degree() == 1 && p.coefficient(1).abs().is_one()));
     let [first, second] = [first?, second?].map(|p| -&(&p.coefficient(0) / &p.coefficient(1)));
-    let is_linear = reading.family.parameters.len() < 2
-        && (0..reading.family.parameters.len()).all(|index| reading.family.degree_in(index) < 2);
-    is_linear.then(|| Complex { im: &second - &first, re: first })
+    let family = &reading.family;
+    let unit_degree =
+        family.parameters.iter().position(|name| *name == unit).map_or(0, |index| family.degree_in(index));
+    let measure = Measure::Distance(Complex { im: &second - &first, re: first });
+    (unit_degree < 2).then(|| Measured { measure, letter: Some(family.variable.clone()) })
 }
 
-fn measure(side: Stretch) -> Result<Option<Measure>, ParseError> {
-    let Some(inside) = between_bars(side.text).filter(|inside| inside.contains(char::is_alphabetic)) else {
-        return Ok(part(side.text));
+fn measure(side: Stretch, scope: &Scope) -> Result<Option<Measure>, ParseError> {
+    let measured = match between_bars(side.text).filter(|inside| inside.contains(char::is_alphabetic)) {
+        Some(inside) => {
+            let malformed = || Cause::Expected("a distance such as |z - 1 - 2i|").at(side.span());
+            Some(centre(inside, &scope.values).ok_or_else(malformed)?)
+        }
+        None => part(side.text),
     };
-    centre(inside)
-        .map(|centre| Some(Measure::Distance(centre)))
-        .ok_or_else(|| Cause::Expected("a distance such as |z - 1 - 2i|").at(side.span()))
+    let Some(Measured { measure, letter }) = measured else { return Ok(None) };
+    // Any point of the plane may be called z, as it is in every answer.
+    let is_generic = |letter: &Name| *letter == Name::new('z', "") && !scope.parameters.contains(letter);
+    if let Some(letter) = letter.filter(|letter| !is_generic(letter)) {
+        scope.check(&letter, side.span())?;
+    }
+    Ok(Some(measure))
 }
 
-fn bound(sides: &[Stretch], relation: Relation) -> Result<Bound, ParseError> {
-    let (measure, number, relation) = match [measure(sides[0])?, measure(sides[1])?] {
+fn bound(sides: &[Stretch], relation: Relation, scope: &Scope) -> Result<Bound, ParseError> {
+    let (measure, number, relation) = match [measure(sides[0], scope)?, measure(sides[1], scope)?] {
         [Some(measure), None] => (measure, sides[1], relation),
         [None, Some(measure)] => (measure, sides[0], relation.mirrored()),
         _ => {
@@ -110,7 +121,7 @@ fn bound(sides: &[Stretch], relation: Relation) -> Result<Bound, ParseError> {
             );
         }
     };
-    let value = parse_number(number.text).map_err(|error| error.offset(number.start))?;
+    let value = number_with(number.text, &scope.values).map_err(|error| error.offset(number.start))?;
     let curve = match measure {
         Measure::Re => Curve::Vertical(value),
         Measure::Im => Curve::Horizontal(value),
@@ -120,7 +131,7 @@ fn bound(sides: &[Stretch], relation: Relation) -> Result<Bound, ParseError> {
     Ok(Bound { curve, relation })
 }
 
-fn bounds(text: &str) -> Result<Vec<Bound>, ParseError> {
+fn bounds(text: &str, scope: &Scope) -> Result<Vec<Bound>, ParseError> {
     let mut bounds = Vec::new();
     for mut clause in split(Stretch { text, start: 0 }, &JOINTS).0 {
         if let Some(inner) = clause
@@ -136,52 +147,34 @@ fn bounds(text: &str) -> Result<Vec<Bound>, ParseError> {
             return Err(Cause::Expected("up to 12 bounds such as Re < 0 or |z| <= 1, joined by and,").at(clause.span()));
         }
         for (sides, relation) in sides.windows(2).zip(relations) {
-            bounds.push(bound(sides, relation)?);
+            bounds.push(bound(sides, relation, scope)?);
         }
     }
     Ok(bounds)
+}
+
+pub fn parse(text: &str, scope: &Scope) -> Result<Region, ParseError> {
+    if text.len() > super::limits::INPUT_BYTES {
+        return Err(Cause::TooLong.at(Span::default()));
+    }
+    let plain = normalise(text)?;
+    bounds(&plain.text, scope).map(Region::new).map_err(|error| error.mapped(|span| plain.original(span)))
 }
 
 impl FromStr for Region {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        if text.len() > super::limits::INPUT_BYTES {
-            return Err(Cause::TooLong.at(Span::default()));
-        }
-        let plain = normalise(text)?;
-        bounds(&plain.text).map(Self::new).map_err(|error| error.mapped(|span| plain.original(span)))
+        parse(text, &Scope::default())
     }
 }
 
-/// Where roots are asked for.
+/// It is a region if it speaks of Re, Im or i, or of the distance of z, s, w or λ. `|x| < 1` is an
+/// interval.
 #[cfg(feature = "app")]
-#[derive(Clone, Debug, PartialEq)]
-pub enum Place {
-    Line(crate::real::Interval),
-    Plane(Region),
-}
-
-#[cfg(feature = "app")]
-impl Place {
-    /// The count here, for each value of the only parameter.
-    pub fn pieces(
-        &self,
-        family: &crate::polynomial::Family,
-    ) -> Result<Vec<crate::parameters::Piece>, crate::parameters::TooHard> {
-        match self {
-            Self::Line(interval) => family.pieces(interval),
-            Self::Plane(region) => family.pieces_in(region),
-        }
-    }
-}
-
-/// It is a region if it speaks of Re, Im or i, or of the distance of z, s, w or λ. `|x| < 1` is an interval.
-#[cfg(feature = "app")]
-pub fn parse_place(text: &str) -> Result<Place, ParseError> {
-    let mut words = text.split(|c: char| !c.is_alphabetic());
+pub fn is_region(text: &str) -> bool {
     let has_bars = ["|", "abs", "Abs", "vert"].iter().any(|bar| text.contains(bar));
     let is_complex =
         |word: &str| part(word).is_some() || has_bars && ["z", "s", "w", "λ", "lambda", "i", "I", "j"].contains(&word);
-    if words.any(is_complex) { text.parse().map(Place::Plane) } else { text.parse().map(Place::Line) }
+    text.split(|c: char| !c.is_alphabetic()).any(is_complex)
 }

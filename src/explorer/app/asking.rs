@@ -103,7 +103,7 @@ impl App {
                     _ = self.show_step(index)
                 }
             }
-            _ => self.send(Errand::Read(question, text)),
+            _ => self.send(Errand::Read(question, text, self.stage.model.scope(&self.stage.scene))),
         }
     }
 

@@ -85,7 +85,7 @@ fn summaries(app: &App) -> Vec<String> {
     });
     if let Some((polled, _)) = model.poll.get().zip(count) {
         let (roots, word) = (
-            counted(polled.census.count().distinct, "root"),
+            crate::report::plane::roots(polled.census.count()),
             polled.census.stability().map(|stability| stability_word(stability).to_owned()),
         );
         let full = Some(format!("{roots} with {}", polled.region));

@@ -24,8 +24,13 @@ use crate::syntax::{Options, Place};
 /// What the explorer starts with.
 pub enum Opening {
     Blank(Options),
-    /// With an interval or a region to pin and frame.
-    Formula(Formula, Option<Place>),
+    Formula {
+        formula: Formula,
+        /// An interval or a region to pin and frame.
+        place: Option<Place>,
+        /// What the reader set aside or chose.
+        note: Option<String>,
+    },
     /// With the file that it is kept in, unless it is built in.
     Lesson(Lesson, Option<PathBuf>),
 }
@@ -93,10 +98,13 @@ impl App {
                 (app.stage.scene.values, app.typist.options) = (options.values.clone(), options);
                 app.typist.begin(&app.stage.scene);
             }
-            Opening::Formula(formula, place) => {
+            Opening::Formula { formula, place, note } => {
                 app.typist.options = formula.options.clone();
                 app.show(Scene::of(formula));
                 place.into_iter().for_each(|place| app.accept(&place.into()));
+                if let Some(note) = note {
+                    app.stage.tell(note);
+                }
             }
             Opening::Lesson(lesson, file) => app.play(lesson, file),
         }

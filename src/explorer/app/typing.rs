@@ -11,6 +11,9 @@ use crate::explorer::scene::Pane;
 impl App {
     pub(super) fn edit(&mut self) {
         self.typist.begin(&self.stage.scene);
+        self.typist.needed_values =
+            self.stage.scene.formula.as_ref().map(|formula| formula.options.values.clone()).unwrap_or_default();
+        self.typist.needed_values.retain(|name, _| self.stage.model.is_given(name));
         self.stage.navigator.sweep = None;
     }
 
@@ -57,14 +60,16 @@ impl App {
             .model
             .read
             .get()
-            .map(|result| result.as_ref().map(|understood| understood.reading()?.remark.clone()))
+            .map(|result| result.as_ref().map(|understood| understood.remarks().note.clone()))
         {
             None => {}
             Some(Err(_)) => editing.progress = Progress::Refused,
             Some(Ok(_)) if editing.draft == editing.before.formula => self.typist.editing = None,
-            Some(Ok(remark)) => {
+            Some(Ok(note)) => {
                 self.show(self.stage.scene.clone());
-                remark.into_iter().for_each(|remark| self.stage.tell(format!("Note: {remark}.")));
+                if let Some(note) = note {
+                    self.stage.tell(note);
+                }
                 if !self.stage.scene.display.hidden.contains(&Pane::Plot) {
                     self.stage.scene.display.focus = Pane::Plot;
                 }

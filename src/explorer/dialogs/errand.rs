@@ -42,7 +42,7 @@ pub enum Content {
 }
 
 pub enum Errand {
-    Read(Question, String),
+    Read(Question, String, crate::syntax::Scope),
     /// A lesson file, or the name of a built-in lesson.
     Open(PathBuf),
     OpenBuiltIn(&'static str),
@@ -118,7 +118,7 @@ impl Job for Same<Errand> {
     type Output = Outcome;
     fn run(&self) -> Outcome {
         let outcome = match &**self {
-            Errand::Read(question, text) => question.read(text).map(Outcome::Answered),
+            Errand::Read(question, text, scope) => question.read(text, scope).map(Outcome::Answered),
             Errand::Open(name) => lesson::open(name)
                 .map(|(lesson, file)| Outcome::Opened(lesson, file))
                 .map_err(|why| format!("Not opened: {why}.")),

@@ -31,6 +31,8 @@ pub struct Typist {
     pub history: History,
     /// The flags that typed text is read with.
     pub options: Options,
+    /// The values without which the text that is being edited could not be read.
+    pub needed_values: crate::polynomial::Values,
 }
 
 impl Typist {
@@ -51,7 +53,8 @@ impl Typist {
         let (text, mut options) = (editing.editor.text().to_owned(), self.options.clone());
         // Flags that named letters of an earlier polynomial must not turn this one's variable into a parameter.
         options.variable.take_if(|name| !text.contains(name.letter()));
-        options.values.clear();
+        options.values = self.needed_values.clone();
+        options.column = None;
         editing.draft = (!text.trim().is_empty()).then(|| Same::new(Formula { text, options, chain: None }));
         (editing.progress, editing.picked) = (Progress::Typing, None);
     }

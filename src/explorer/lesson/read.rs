@@ -158,6 +158,21 @@ fn path(text: &Spanned<String>) -> Checked<Path> {
         .ok_or_else(|| at(text)("a node is \"top\", or the way down to it, such as \"LR\""))
 }
 
+/// A formula that reads as meant only once its letters have values, as `sqrt(T)` does, gets them.
+fn with_needed_values(mut formula: Formula, text: &str, raw: &format::Step) -> Checked<Formula> {
+    let mut values = Values::new();
+    for (name, value) in &raw.values {
+        let name = syntax::parse_name(name.get_ref()).map_err(at(name))?;
+        let value = constant(text, value, &name)?;
+        values.insert(name, value);
+    }
+    let has_all = |understood: Understood| values.keys().all(|name| understood.parameters().contains(name));
+    if !values.is_empty() && !Understood::of(&formula).is_ok_and(has_all) {
+        formula.options.values = values;
+    }
+    Ok(formula)
+}
+
 impl<'a> Reader<'a> {
     /// A step without a polynomial keeps the one before, with its values and ranges.
     fn new(text: &'a str, step: &Spanned<format::Step>, previous: Option<&Scene>) -> Checked<Self> {
@@ -171,11 +186,10 @@ impl<'a> Reader<'a> {
                         .map(|name| syntax::parse_name(name.get_ref()).map_err(at(name)))
                         .transpose()?;
                     let order = if raw.ascending { Order::Ascending } else { Order::Descending };
-                    let (options, chain) = (
-                        Options { order, variable, values: Values::new() },
-                        raw.chain.clone().map(Spanned::into_inner),
-                    );
-                    (Same::new(Formula { text: polynomial.get_ref().clone(), options, chain }), Values::new())
+                    let (options, chain) =
+                        (Options { order, variable, ..Options::default() }, raw.chain.clone().map(Spanned::into_inner));
+                    let formula = Formula { text: polynomial.get_ref().clone(), options, chain };
+                    (Same::new(with_needed_values(formula, text, raw)?), Values::new())
                 }
                 (None, Some(kept)) if raw.chain.is_none() && raw.variable.is_none() && !raw.ascending => kept,
                 (None, _) => return Err(at(step)("this step needs a polynomial")),
@@ -191,6 +205,13 @@ impl<'a> Reader<'a> {
             index.ok_or_else(|| at(name)(format!("the polynomial has no parameter {parsed}")))
         };
         for (name, value) in &raw.values {
+            let parsed = syntax::parse_name(name.get_ref()).map_err(at(name))?;
+            if let Some(given) = understood.remarks().given.get(&parsed) {
+                if constant(text, value, &parsed)? != *given {
+                    return Err(at(name)(format!("{parsed} has no slider, so a new value needs the polynomial again")));
+                }
+                continue;
+            }
             let name = &parameters[index_of(name)?];
             values.insert(name.clone(), constant(text, value, name)?);
         }
@@ -201,9 +222,12 @@ impl<'a> Reader<'a> {
             Understood::Polynomial(reading) => {
                 (reading.substitute(&values).map_err(blame)?.to_polynomial().ok(), reading.family.numerator.degree())
             }
-            Understood::Statement(statement) => {
-                let rows =
-                    statement.solve_with(&values, &Interval::whole_line()).map_err(|why| blame(why.into()))?.rows;
+            Understood::Statement(reading) => {
+                let rows = reading
+                    .statement
+                    .solve_with(&values, &Interval::whole_line())
+                    .map_err(|why| blame(why.into()))?
+                    .rows;
                 let open = row.map(|row| {
                     rows.get(row).ok_or_else(|| at(step)(format!("the chart has {}", counted(rows.len(), "row"))))
                 });

@@ -117,7 +117,11 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let point = |x: &Point| position(x, p.as_ref(), &scene.values);
     let flag = |is_set: bool| is_set.then_some(Value::Boolean(true));
     let is_variable_chosen = formula.options.variable.is_some() || !formula.options.values.is_empty();
-    let values = scene.values.iter().map(|(parameter, value)| Ok((name(parameter), parameter_value(value)?)));
+    let values = scene
+        .values
+        .iter()
+        .chain(&understood.remarks().given)
+        .map(|(parameter, value)| Ok((name(parameter), parameter_value(value)?)));
     let values: Table = values.collect::<Result<_, String>>()?;
     let ends = |view: &View| Value::Array(view.ends().iter().map(number).collect());
     let ranges: Table = scene.ranges.iter().map(|(parameter, range)| (name(parameter), ends(range))).collect();

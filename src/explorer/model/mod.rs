@@ -18,7 +18,7 @@ use super::scene::{Formula, Scene};
 use super::worker::{Derived, Same, Workers};
 use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
 use crate::polynomial::{Name, Values};
-use crate::syntax::{ParseError, Reading};
+use crate::syntax::{ParseError, Reading, Scope};
 
 /// A value with the formula that it came from.
 #[derive(Clone)]
@@ -162,6 +162,16 @@ impl Model {
 
     pub fn parameters(&self) -> &[Name] {
         self.reading.as_ref().map_or(&[], |reading| reading.value.parameters())
+    }
+
+    /// Whether a letter was read as its value, and so has no slider.
+    pub fn is_given(&self, name: &Name) -> bool {
+        self.reading.as_ref().is_some_and(|reading| reading.value.remarks().given.contains_key(name))
+    }
+
+    /// What the letters of an interval or a region mean.
+    pub fn scope(&self, scene: &Scene) -> Scope {
+        self.reading.as_ref().map(|reading| reading.value.scope(&scene.values)).unwrap_or_default()
     }
 
     pub fn values_in_use(&self, scene: &Scene) -> Values {

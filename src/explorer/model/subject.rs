@@ -17,7 +17,7 @@ use crate::report::clearing::Clearing;
 use crate::report::statement::row_name;
 use crate::roots::Root;
 use crate::statement::{Chart, Statement};
-use crate::syntax::{self, Options, ParseError, Reading, Topic, Wanted};
+use crate::syntax::{self, Options, ParseError, Reading, Remarks, Scope, StatementReading, Topic, Wanted};
 
 /// A longer text is a paste, which reads better expanded.
 const LONGEST_TYPED: usize = 300;
@@ -29,7 +29,7 @@ pub struct Read(pub Same<Formula>);
 #[derive(Clone, PartialEq)]
 pub enum Understood {
     Polynomial(Same<Reading>),
-    Statement(Same<Statement>),
+    Statement(Same<StatementReading>),
 }
 
 impl Understood {
@@ -45,17 +45,31 @@ impl Understood {
         if let Self::Polynomial(reading) = self { Some(reading) } else { None }
     }
 
+    pub fn remarks(&self) -> &Remarks {
+        match self {
+            Self::Polynomial(reading) => &reading.remarks,
+            Self::Statement(reading) => &reading.remarks,
+        }
+    }
+
+    pub fn scope(&self, values: &Values) -> Scope {
+        match self {
+            Self::Polynomial(reading) => reading.scope(values),
+            Self::Statement(reading) => reading.scope(values),
+        }
+    }
+
     pub fn parameters(&self) -> &[Name] {
         match self {
             Self::Polynomial(reading) => &reading.family.parameters,
-            Self::Statement(statement) => &statement.parameters,
+            Self::Statement(reading) => &reading.statement.parameters,
         }
     }
 
     pub fn variable(&self) -> &Name {
         match self {
             Self::Polynomial(reading) => &reading.family.variable,
-            Self::Statement(statement) => &statement.variable,
+            Self::Statement(reading) => &reading.statement.variable,
         }
     }
 }
@@ -152,7 +166,7 @@ impl Subject {
     }
 
     pub fn is_rate(&self) -> bool {
-        self.reading.as_ref().is_some_and(|reading| reading.is_rate)
+        self.reading.as_ref().is_some_and(|reading| reading.is_rate())
     }
 
     /// Whether the variable has a meaning here.
@@ -167,7 +181,7 @@ impl Bind {
         if !reading.family.parameters.is_empty() {
             subject.title.exact = Some(notation::family(&reading.family).chars().take(Synopsis::LENGTH).collect());
         }
-        let clearing = Clearing::of(reading, &self.values).filter(|_| !reading.is_rate);
+        let clearing = Clearing::of(reading, &self.values).filter(|_| !reading.is_rate());
         Ok(Subject {
             typed: Typed::new(&self.formula.text, reading, &subject.title),
             exclusion: clearing
@@ -197,7 +211,7 @@ impl Job for Bind {
     fn run(&self) -> Self::Output {
         match &self.understood {
             Understood::Polynomial(reading) => self.polynomial(reading),
-            Understood::Statement(statement) => self.statement(statement),
+            Understood::Statement(reading) => self.statement(&reading.statement),
         }
         .map(Same::new)
     }

@@ -121,7 +121,11 @@ fn every_command_runs_by_its_name() {
 fn a_flawed_chain_opens_where_v_first_goes_wrong() {
     use crate::explorer::{Formula, Opening};
     let open = |text: String, chain: String| {
-        Driver::open(Opening::Formula(Formula { text, chain: Some(chain), ..Formula::default() }, None))
+        Driver::open(Opening::Formula {
+            formula: Formula { text, chain: Some(chain), ..Formula::default() },
+            place: None,
+            note: None,
+        })
     };
     let mut driver = open("x^2 - 2".into(), "x^2 - 2; 2x; -2".into());
     assert_eq!(driver.shows("V goes from 0 to 2").shows("V counts 0, but p has 2 real roots").cursor(), point("0"));

@@ -1,7 +1,7 @@
 //! A whole LaTeX document that needs only the standard packages, and in which nothing runs off the page.
 
 use super::{Block, Table, rewrite};
-use crate::notation::{to_latex, to_narrow_latex};
+use crate::notation::{to_ascii, to_latex, to_narrow_latex};
 
 // Display mathematics cannot break across lines, so formulas are set as inline ones with a hanging indent.
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
@@ -37,10 +37,34 @@ fn respelt(text: &str, formula: impl Fn(&str) -> String) -> String {
     rewrite(text, |prose| prose.chars().map(escape).collect(), |text| format!("${}$", formula(text)))
 }
 
+/// Any text at all, in characters that pdfLaTeX can set without further packages.
+fn note(text: &str) -> String {
+    let mut is_quoting = false;
+    let spell = |c: char| match c {
+        '"' => {
+            is_quoting = !is_quoting;
+            if is_quoting { "``" } else { "''" }.to_owned()
+        }
+        '#' | '%' | '&' | '_' | '{' | '}' | '$' => format!("\\{c}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        '<' | '>' | '|' => format!("${c}$"),
+        _ => c.to_string(),
+    };
+    let is_accented = |c: char| ('À'..='ÿ').contains(&c) && !"ÐÞðþ×÷".contains(c);
+    let runs = text.split_inclusive(is_accented).map(|run| match run.strip_suffix(is_accented) {
+        Some(before) => to_ascii(before) + &run[before.len()..],
+        None => to_ascii(run),
+    });
+    runs.collect::<String>().chars().map(spell).collect()
+}
+
 pub fn render(blocks: &[Block]) -> String {
     let block = |block: &Block| match block {
         Block::Heading(text) => format!("\\subsection*{{{}}}\n", line(text)),
         Block::Paragraph(text) => line(text) + "\n",
+        Block::Note(text) => note(text) + "\n",
         Block::Formulas(lines) => lines.iter().map(|text| format!("\\formula{{{}}}\n", to_latex(text))).collect(),
         Block::Table(rows) => table(rows),
     };

@@ -7,9 +7,13 @@ fn formula(text: &str) -> String {
     to_latex(text).replace("\\allowbreak\n", "").replace('|', "\\vert ").trim_end().to_owned()
 }
 
+fn escaped(prose: &str) -> String {
+    let escape = |c: char| if "\\`*_[]<>|#$&~@".contains(c) { format!("\\{c}") } else { c.to_string() };
+    prose.chars().map(escape).collect()
+}
+
 fn line(text: &str) -> String {
-    let escape = |c: char| if "\\`*_[]<>|#".contains(c) { format!("\\{c}") } else { c.to_string() };
-    rewrite(text, |prose| prose.chars().map(escape).collect(), |text| format!("${}$", formula(text)))
+    rewrite(text, escaped, |text| format!("${}$", formula(text)))
 }
 
 pub fn render(blocks: &[Block]) -> String {
@@ -19,6 +23,7 @@ pub fn render(blocks: &[Block]) -> String {
     let block = |block: &Block| match block {
         Block::Heading(text) => format!("## {}\n", line(text)),
         Block::Paragraph(text) => line(text) + "\n",
+        Block::Note(text) => escaped(text) + "\n",
         Block::Formulas(lines) => {
             lines.iter().map(|text| format!("$${}$$\n", formula(text))).collect::<Vec<_>>().join("\n")
         }

@@ -1,7 +1,7 @@
 //! Reports as a few kinds of block, written once and rendered as text, Markdown or LaTeX.
 //!
-//! In prose and in table cells, formulas stand between `$` signs, in Unicode. The only text of a user's that
-//! gets in is the names of letters, so no other `$` can occur.
+//! In prose and in table cells, formulas stand between `$` signs, in Unicode. Outside a note, the
+//! only text of a user's that gets in is the names of letters, so no other `$` can occur.
 
 mod latex;
 mod markdown;
@@ -33,6 +33,8 @@ pub enum Markup {
 enum Block {
     Heading(String),
     Paragraph(String),
+    /// Plain text, which may quote the user and holds no formula.
+    Note(String),
     /// One formula a line, without `$` signs.
     Formulas(Vec<String>),
     Table(Table),
@@ -104,6 +106,11 @@ impl Document {
     /// A paragraph straight after the opening formula.
     pub fn preface(&mut self, text: String) {
         self.0.insert(self.0.len().min(1), Block::Paragraph(text));
+    }
+
+    /// A note straight after the opening formula.
+    pub fn note(&mut self, text: &str) {
+        self.0.insert(self.0.len().min(1), Block::Note(format!("Note: {text}")));
     }
 
     pub fn formulas(&mut self, lines: impl IntoIterator<Item = String>) {

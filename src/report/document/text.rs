@@ -14,6 +14,7 @@ pub fn render(blocks: &[Block], charset: Charset) -> String {
             format!("{text}\n{}\n", charset.spell("─").repeat(text.chars().count()))
         }
         Block::Paragraph(text) => paragraph(text, charset),
+        Block::Note(text) => wrapped(charset.spell(text).split(' ')),
         Block::Formulas(lines) => lines.iter().map(|line| charset.spell(line) + "\n").collect(),
         Block::Table(rows) => table(rows, charset),
     };
@@ -23,8 +24,12 @@ pub fn render(blocks: &[Block], charset: Charset) -> String {
 /// Lines break between words, never inside a formula.
 fn paragraph(text: &str, charset: Charset) -> String {
     let breakable = rewrite(text, |prose| charset.spell(prose).replace(' ', "\n"), |formula| charset.spell(formula));
+    wrapped(breakable.lines())
+}
+
+fn wrapped<'a>(words: impl Iterator<Item = &'a str>) -> String {
     let (mut wrapped, mut column) = (String::new(), 0);
-    for word in breakable.lines() {
+    for word in words {
         let length = word.chars().count();
         if column > 0 {
             let fits = column + 1 + length <= LINE_LENGTH;

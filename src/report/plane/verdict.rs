@@ -6,7 +6,7 @@ use crate::report::document::Document;
 use crate::roots::Count;
 
 /// "2 roots", or "1 distinct root (2 with multiplicity)".
-fn roots(count: Count) -> String {
+pub fn roots(count: Count) -> String {
     if count.distinct == count.with_multiplicity {
         return counted(count.distinct, "root");
     }

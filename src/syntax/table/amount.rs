@@ -1,9 +1,14 @@
-//! A number as a spreadsheet formats it: with a currency sign, marks between thousands, and brackets for a minus.
+//! A number as a spreadsheet formats it: with a currency, marks between thousands, and brackets for
+//! a minus.
 
-use crate::number::Rational;
-use crate::syntax::point::parse_number;
+const SYMBOLS: &str = "$€£¥₹₩₽₺₪₫₱₦฿₴¢";
 
-pub const CURRENCIES: [&str; 13] = ["US$", "USD", "EUR", "GBP", "CHF", "$", "€", "£", "¥", "₹", "₩", "₽", "kr"];
+#[rustfmt::skip]
+const CODES: [&str; 40] = [
+    "USD", "EUR", "GBP", "JPY", "CHF", "CAD", "AUD", "NZD", "CNY", "RMB", "HKD", "SGD", "INR", "KRW",
+    "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "RUB", "TRY", "BRL", "MXN", "ZAR", "AED", "SAR", "ILS",
+    "Rs.", "Rs", "Rp", "RM", "kr.", "kr", "zł", "Kč", "Ft", "Fr.", "руб.", "円",
+];
 
 /// What comes before the decimals. The other of the two marks thousands.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,28 +29,50 @@ fn is_grouped(groups: &[&str]) -> bool {
     is_regular && !first.is_empty() && !first.starts_with('0') && last.len() == 3
 }
 
-pub fn read(cell: &str, decimals: Decimals) -> Option<Rational> {
-    let currency = CURRENCIES.into_iter().find(|sign| cell.contains(sign));
-    let bare = currency.map_or(cell.to_owned(), |sign| cell.replacen(sign, "", 1)).replace(['−', '–'], "-");
-    let bare = bare.trim();
-    // The accounting format writes 0 as a dash.
-    if bare == "-" && currency.is_some() {
-        return Some(0.into());
-    }
-    let bracketed = bare.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let negative = bracketed.or(bare.strip_prefix('-')).or(bare.strip_suffix('-'));
-    let size = negative.or(bare.strip_prefix('+')).unwrap_or(bare).trim();
+/// The cell without its currency, if it has one. A symbol may have a country before it, as in C$.
+fn without_currency(cell: &str) -> Option<String> {
+    let Some((at, symbol)) = cell.char_indices().find(|(_, c)| SYMBOLS.contains(*c)) else {
+        let code = CODES.into_iter().find(|code| cell.contains(code))?;
+        return Some(cell.replacen(code, "", 1));
+    };
+    let country = cell[..at].bytes().rev().take(3).take_while(u8::is_ascii_uppercase).count();
+    Some([&cell[..at - country], &cell[at + symbol.len_utf8()..]].concat())
+}
+
+/// The size of a number, without marks between its thousands and with a decimal point.
+fn unsigned(size: &str, decimals: Decimals) -> Option<String> {
     let [point, mark] = if decimals == Decimals::Point { ['.', ','] } else { [',', '.'] };
-    let (mantissa, exponent) = size.split_at(size.find(['e', 'E', '/']).unwrap_or(size.len()));
+    let (mantissa, scale) = size.split_at(size.find(['e', 'E', '/']).unwrap_or(size.len()));
     let (whole, fraction) = mantissa.split_once(point).unwrap_or((mantissa, ""));
     let groups: Vec<&str> = whole.split([mark, ' ', '\'', '’', '\u{a0}', '\u{202f}', '\u{2009}']).collect();
-    let has_digits =
-        whole.len() + fraction.len() > 0 && groups.iter().chain([&fraction]).all(|digits| is_digits(digits));
-    let power = exponent
-        .get(1..)
-        .map(|rest| rest.strip_prefix(['+', '-']).filter(|_| !exponent.starts_with('/')).unwrap_or(rest));
-    (has_digits && is_grouped(&groups) && power.is_none_or(|power| !power.is_empty() && is_digits(power)))
-        .then_some(())?;
-    let size = parse_number(&format!("0{}.{fraction}0{exponent}", groups.concat())).ok()?.rational()?.clone();
-    Some(if negative.is_some() { -&size } else { size })
+    let has_digits = whole.len() + fraction.len() > 0 && groups.iter().chain([&fraction]).all(|part| is_digits(part));
+    let scale_digits = match scale.strip_prefix(['e', 'E']) {
+        Some(exponent) => Some(exponent.strip_prefix(['+', '-']).unwrap_or(exponent)),
+        None => scale.strip_prefix('/'),
+    };
+    let is_scale_sound = scale_digits.is_none_or(|digits| !digits.is_empty() && is_digits(digits));
+    if !has_digits || !is_grouped(&groups) || !is_scale_sound {
+        return None;
+    }
+    let whole = if whole.is_empty() { "0".to_owned() } else { groups.concat() };
+    Some(match fraction.trim_end_matches('0') {
+        "" => format!("{whole}{scale}"),
+        fraction => format!("{whole}.{fraction}{scale}"),
+    })
+}
+
+/// The cell as a plain numeral, if it is a number.
+pub fn numeral(cell: &str, decimals: Decimals) -> Option<String> {
+    let money = without_currency(cell);
+    let bare = money.as_deref().unwrap_or(cell).replace(['−', '–'], "-");
+    let bare = bare.trim();
+    // The accounting format writes 0 as a dash.
+    if bare == "-" && money.is_some() {
+        return Some("0".to_owned());
+    }
+    let bracketed = bare.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    match bracketed.or(bare.strip_prefix('-')).or(bare.strip_suffix('-')) {
+        Some(size) => Some(format!("-{}", unsigned(size.trim(), decimals)?)),
+        None => unsigned(bare.strip_prefix('+').unwrap_or(bare).trim(), decimals),
+    }
 }

@@ -1,233 +1,240 @@
-//! Coefficients as a spreadsheet saves them: under a title or a header, or each beside its power.
+//! Finding the titles, the header and the rows of numbers in a grid.
 
+use super::cell::{Cell, Look};
+use super::grid::{Grid, Row};
 use crate::syntax::error::{Cause, ParseError, Span};
-use crate::syntax::limits;
-use crate::syntax::text::lines::{Stretch, length_while, lines};
-use crate::syntax::tokens::words;
+use crate::syntax::record::{Record, Rule, quoted};
 
-/// No more lines than this are taken for titles and headers.
-const HEADINGS: usize = 12;
+/// A refusal lists this many headings to choose from.
+const MOST_LISTED: usize = 6;
 
-/// A coefficient, with the power that it belongs to.
-pub struct Term {
-    pub power: usize,
-    pub cell: Span,
+/// Which way the items of one kind run in the text.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(not(feature = "app"), allow(dead_code))]
+pub enum Direction {
+    Down,
+    /// The grid was turned, so the table's columns are the text's rows.
+    Across,
 }
 
-/// The lines of words above the lines of numbers.
-pub struct Table<'a> {
-    headings: Vec<Stretch<'a>>,
-    rows: Vec<Stretch<'a>>,
-    /// As given by Excel's `sep=;`.
-    separator: Option<char>,
+pub struct Table {
+    pub header: Option<Row>,
+    /// There is at least one.
+    pub rows: Vec<Row>,
+    pub width: usize,
+    pub direction: Direction,
+    /// It accounts for all but the header and the rows.
+    pub record: Record,
 }
 
-fn is_numbers(line: &str) -> bool {
-    let mut previous = ' ';
-    let is_numeric = |c: char| {
-        let before = std::mem::replace(&mut previous, c);
-        !c.is_alphabetic() || "eEDj".contains(c) && (before.is_ascii_digit() || before == '.')
-    };
-    line.contains(|c: char| c.is_ascii_digit()) && !line.starts_with(['#', '%']) && line.chars().all(is_numeric)
+/// Whether the cells count 0, 1, 2, …, as the columns of a data frame do.
+pub fn counts_from_zero(cells: &[Cell]) -> bool {
+    !cells.is_empty() && cells.iter().zip(0u32..).all(|(cell, number)| cell.text == number.to_string())
 }
 
-/// A rule under a header, or a row of empty cells.
-pub fn is_filler(line: &str) -> bool {
-    let is_rule = line.chars().all(|c| "-=+|:,;\" \t".contains(c)) && (!line.contains('-') || line.contains("---"));
-    is_rule || line.starts_with("```")
+fn is_headings(row: &Row) -> bool {
+    row.comment.is_none() && row.count(Look::Words) > 1 && !row.has_numbers()
 }
 
-/// What is written in place of a number, or a number with a word before it. At the top of a column it is no header.
-fn is_stand_in(line: &str) -> bool {
-    let cell = line.split([',', ';', '\t']).next().unwrap_or(line).trim_matches(['"', ' ', '-', '+']).to_lowercase();
-    let words =
-        ["nan", "na", "n/a", "inf", "infinity", "null", "none", "missing", "true", "false", "error", "pi", "e", "π"];
-    let is_annotated = cell.split_once(' ').is_some_and(|(word, rest)| {
-        rest.parse::<f64>().is_ok()
-            && !word.starts_with(['#', '%'])
-            && !has_word(word, &["deg", "order", "fit", "poly", "table"])
-    });
-    is_annotated
-        || words.contains(&cell.as_str())
-        || cell.starts_with('#') && cell.ends_with(['!', '?'])
-        || cell == "#n/a"
-}
-
-pub fn cells(line: Stretch<'_>, separator: char) -> Vec<Stretch<'_>> {
-    let mut is_quoted = false;
-    let separates = move |c: char| {
-        is_quoted ^= c == '"';
-        !is_quoted && (c == separator || separator == ' ' && c == '\t')
-    };
-    let mut cells: Vec<Stretch> = line.split(separates).map(|cell| cell.trimmed(|c| "\" \t".contains(c))).collect();
-    match separator {
-        ' ' | '|' => cells.retain(|cell| !cell.text.is_empty()),
-        _ => while cells.pop_if(|cell| cell.text.is_empty()).is_some() {},
+/// The first row of numbers that belongs to the table.
+fn first_body_row(grid: &Grid) -> Option<usize> {
+    let rows = &grid.rows;
+    let first = rows.iter().position(Row::has_numbers)?;
+    if let [row, next, ..] = &rows[first..] {
+        let has_corner = row.cells[0].look == Look::Empty && next.cells[0].look != Look::Empty;
+        let lacks_corner = grid.is_spaced() && row.cells.len() + 1 == next.cells.len();
+        if has_corner && counts_from_zero(&row.cells[1..]) || lacks_corner && counts_from_zero(&row.cells) {
+            return Some(first + 1);
+        }
     }
-    cells
+    // Settings such as "Discount rate, 10%" may stand above a blank line and a header.
+    let is_setting = |row: &Row| row.cells[0].look == Look::Words && row.count(Look::Number) <= 1;
+    let Some(blank) = (first + 1..rows.len()).find(|&index| rows[index].follows_blank) else { return Some(first) };
+    let body = blank + rows[blank..].iter().take_while(|row| !row.has_numbers()).count();
+    let has_own_header = body > blank && body < rows.len() && is_headings(&rows[body - 1]);
+    let are_settings = rows[first..blank].iter().all(is_setting) && !rows[..first].last().is_some_and(is_headings);
+    Some(if has_own_header && are_settings { body } else { first })
 }
 
-pub fn has_word(line: &str, starts: &[&str]) -> bool {
-    let line = line.to_lowercase();
-    line.split(|c: char| !c.is_alphabetic()).any(|word| starts.iter().any(|start| word.starts_with(start)))
-}
-
-fn names_powers(cell: &str) -> bool {
-    has_word(cell, &["power", "deg", "exponent"]) && !names_coefficients(cell)
-}
-
-fn names_coefficients(cell: &str) -> bool {
-    has_word(cell, &["coef"])
-}
-
-/// The power in a header such as `x^2`, `x` or `constant`.
-fn power_named(cell: &str) -> Option<usize> {
-    if cell == "1" || has_word(cell, &["const", "intercept"]) {
-        return Some(0);
+impl Table {
+    /// `named` is the heading that the user asked for, which is then no number.
+    pub fn of(mut grid: Grid, direction: Direction, named: Option<&str>) -> Result<Self, ParseError> {
+        let start = first_body_row(&grid).ok_or_else(|| Cause::Expected("a table of numbers").at(Span::default()))?;
+        let rows = grid.rows.split_off(start);
+        let mut table = Self { header: None, rows, width: 0, direction, record: std::mem::take(&mut grid.record) };
+        table.leave_out_remarks();
+        table.width = table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        if let Some(last) = grid.rows.pop() {
+            table.take_heading(last, grid.is_spaced(), named)?;
+        }
+        for title in &grid.rows {
+            refuse_wordless(title)?;
+            title.set_aside(Rule::Title, &mut table.record);
+        }
+        Ok(table)
     }
-    match cell.strip_prefix(['x', 'X'])? {
-        "" => Some(1),
-        raised => raised.strip_prefix('^').or(raised.strip_prefix("**"))?.trim_matches(['{', '}']).parse().ok(),
-    }
-}
 
-fn power_in(cell: Stretch) -> Result<usize, ParseError> {
-    let (whole, fraction) = cell.text.split_at(length_while(cell.text, |c| c.is_ascii_digit()));
-    let is_whole = !whole.is_empty() && ["", ".", ","].contains(&fraction.trim_end_matches('0'));
-    if !is_whole {
-        return power_named(cell.text).ok_or_else(|| Cause::Expected("a power, such as 0, 1 or 2,").at(cell.span()));
-    }
-    Ok(whole.parse().unwrap_or(usize::MAX))
-}
-
-impl<'a> Table<'a> {
-    pub fn find(text: &'a str) -> Option<Self> {
-        let mut lines = lines(text).peekable();
-        let (mut headings, mut separator) = (Vec::new(), None);
-        let is_last = |heading: &Stretch| {
-            let cells = || heading.text.split([',', ';', '\t', '|']);
-            cells().any(names_powers) && cells().any(|cell| names_coefficients(cell) && !cell.trim().contains(' '))
-        };
-        while let Some(line) = lines.next_if(|line| {
-            is_filler(line.text)
-                || !is_numbers(line.text) && !is_stand_in(line.text) && !headings.last().is_some_and(is_last)
-        }) {
-            match line.text.trim_matches('"').strip_prefix("sep=").filter(|rest| rest.len() == 1) {
-                Some(rest) => separator = rest.chars().next(),
-                None if is_filler(line.text) => {}
-                None if headings.len() == HEADINGS => return None,
-                None => headings.push(line),
+    /// Comments, and words under the table that a blank line parts from it.
+    fn leave_out_remarks(&mut self) {
+        let end = self.rows.iter().rposition(Row::has_numbers).map_or(0, |last| last + 1);
+        let is_footer = self.rows.get(end).is_some_and(|row| row.follows_blank)
+            && self.rows[end..].iter().all(|row| row.count(Look::Doubtful) == 0);
+        for (index, row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
+            if row.comment.is_some() || is_footer && index >= end {
+                self.leave_out_row(&row);
+            } else {
+                self.rows.push(row);
             }
         }
-        if headings.is_empty() && separator.is_none() {
-            return None;
-        }
-        let mut rows: Vec<Stretch> = lines.collect();
-        while rows.pop_if(|row| is_filler(row.text)).is_some() {}
-        (!rows.is_empty()).then_some(Self { headings, rows, separator })
     }
 
-    /// The cells of the last heading, and what separates them.
-    fn header(&self) -> Option<(Vec<Stretch<'a>>, char)> {
-        let header = self.headings.last()?.trimmed(|c| "#% ".contains(c));
-        let is_used = |&c: &char| header.text.contains(c) && self.rows[0].text.contains(c);
-        let separator = self.separator.or_else(|| ['\t', ';', '|', ','].into_iter().find(is_used)).unwrap_or(' ');
-        Some((cells(header, separator), separator))
+    /// The row above the numbers is their header if it is as wide as they are, and else a title.
+    fn take_heading(&mut self, mut row: Row, is_spaced: bool, named: Option<&str>) -> Result<(), ParseError> {
+        // A data frame prints no heading over its row numbers.
+        if is_spaced && row.cells.len() + 1 == self.width && self.is_indexed() {
+            row.cells.insert(0, Cell::empty(row.span().start));
+        }
+        let count = row.cells.len();
+        let is_sentence = self.rows.len() == 1 && row.cells.iter().any(|cell| cell.text.contains(' '));
+        let fits = match row.comment {
+            Some(_) => count == self.width && count > 1,
+            None => count == self.width || !is_spaced && count > 1 && (count > self.width || !is_sentence),
+        };
+        if !fits {
+            refuse_wordless(&row)?;
+            row.set_aside(Rule::Title, &mut self.record);
+            return Ok(());
+        }
+        if let Some(long) = self.rows.iter().find(|body| body.cells.len() > count) {
+            return Err(Cause::RaggedRow.at(long.span()));
+        }
+        let heads_numbers =
+            |column: usize| row.cells[column].look == Look::Words && self.rows[0].cell(column).look == Look::Number;
+        let is_confirmed =
+            (0..count).any(heads_numbers) || named.is_some_and(|name| row.cells.iter().any(|cell| cell.is_named(name)));
+        if !is_confirmed && let Some(cell) = row.cells.iter().find(|cell| cell.look == Look::Doubtful) {
+            return Err(doubtful_heading(cell));
+        }
+        self.width = count;
+        self.header = Some(row);
+        Ok(())
     }
 
-    /// The terms, if the header says which power each coefficient belongs to.
-    pub fn terms(&self) -> Result<Option<Vec<Term>>, ParseError> {
-        let Some((header, separator)) = self.header() else { return Ok(None) };
-        let column = |names: fn(&str) -> bool| {
-            let mut found = (0..header.len()).filter(|&index| names(header[index].text));
-            found.next().filter(|_| found.next().is_none())
-        };
-        let row = |line: &Stretch<'a>| match cells(*line, separator) {
-            cells if cells.len() > header.len() => Err(Cause::RaggedRow.at(line.span())),
-            cells if cells.len() < header.len() => Err(Cause::EmptyCell.at(line.span())),
-            cells => Ok(cells),
-        };
-        let across: Option<Vec<usize>> = header.iter().map(|cell| power_named(cell.text)).collect();
-        let width = cells(self.rows[0], separator).len();
-        let mut terms = Vec::new();
-        match (column(names_powers), column(names_coefficients), across) {
-            // Among spaces, "Degree 3 coefficients" is a title.
-            (Some(power), Some(coefficient), _) if separator != ' ' || header.len() == 2 && width == 2 => {
-                for line in self.rows.iter().filter(|line| !line.text.starts_with(['#', '%']) && !is_filler(line.text))
-                {
-                    let cells = row(line)?;
-                    terms.push(Term { power: power_in(cells[power])?, cell: cells[coefficient].span() });
-                }
-            }
-            (_, _, Some(powers)) if powers.len() > 1 && self.rows.len() == 1 => {
-                let cells = powers.into_iter().zip(row(&self.rows[0])?);
-                terms.extend(cells.map(|(power, cell)| Term { power, cell: cell.span() }));
-            }
-            _ => return Ok(None),
-        }
-        terms.sort_by_key(|term| term.power);
-        if let Some(pair) = terms.windows(2).find(|pair| pair[0].power == pair[1].power) {
-            return Err(Cause::RepeatedPower.at(pair[1].cell));
-        }
-        match terms.last() {
-            Some(last) if last.power > limits::DEGREE => Err(Cause::DegreeTooHigh.at(last.cell)),
-            _ => Ok(Some(terms)),
+    fn is_indexed(&self) -> bool {
+        let first: Vec<Cell> = self.rows.iter().map(|row| row.cell(0)).collect();
+        counts_from_zero(&first) || first.iter().all(|cell| cell.look == Look::Words)
+    }
+
+    pub fn heading(&self, column: usize) -> Option<&Cell> {
+        self.header.as_ref()?.cells.get(column).filter(|cell| cell.look != Look::Empty)
+    }
+
+    pub fn heading_text(&self, column: usize) -> &str {
+        self.heading(column).map_or("", |cell| &cell.text)
+    }
+
+    pub fn column(&self, column: usize) -> Vec<Cell> {
+        self.rows.iter().map(|row| row.cell(column)).collect()
+    }
+
+    /// Whether most of what a column holds is numbers.
+    pub fn is_numeric(&self, column: usize) -> bool {
+        let count = |look| self.column(column).iter().filter(|cell| cell.look == look).count();
+        count(Look::Number) > 0 && count(Look::Number) >= count(Look::Words)
+    }
+
+    /// What the user calls a column of this table.
+    pub fn column_noun(&self) -> &'static str {
+        if self.direction == Direction::Down { "column" } else { "row" }
+    }
+
+    /// `the column "Cash flow"`, or `column 2`.
+    pub fn column_name(&self, column: usize) -> String {
+        match self.heading(column) {
+            Some(heading) => format!("the {} {}", self.column_noun(), heading.quoted()),
+            None => format!("{} {}", self.column_noun(), column + 1),
         }
     }
 
-    /// The numbers, if what stands above them is words and no part of a formula.
-    pub fn numbers(&self) -> Result<Option<Span>, ParseError> {
-        let is_word = |word: &str| {
-            words::function(word).is_none()
-                && (word.chars().count() > 2 && !word.is_ascii()
-                    || matches!(words::objection(word), Some(Cause::Word(_))))
-        };
-        // Otherwise the rows may be further terms, or exponents that a paste has put on lines of their own.
-        let cannot_continue = self.rows.iter().skip(1).any(|row| !row.text.trim_start().starts_with(['+', '-']))
-            || self.rows[0].text.trim().contains([',', ';', '\t']);
-        let is_heading = |line: &Stretch| {
-            let has_operators = line.text.contains(['+', '*', '^', '=', '/', '\\']) || line.text.contains(" - ");
-            let has_words = line.text.split(|c: char| !c.is_alphabetic()).any(is_word);
-            let is_names = !has_operators
-                && !line.text.contains(['-', '('])
-                && line.text.trim_start_matches(['"', ' ']).starts_with(char::is_alphabetic)
-                && line.text.trim() != "x";
-            line.text.starts_with(['#', '%'])
-                || has_words && !has_operators
-                || (has_words || is_names) && cannot_continue
-        };
-        let is_list = self.rows.len() > 1 || self.rows[0].text.trim().contains([',', ';', '\t', ' ', '|']);
-        if !is_list || !self.headings.iter().all(is_heading) {
-            return Ok(None);
-        }
-        let numbers = self.rows[0].span().to(self.rows[self.rows.len() - 1].span());
-        if let Some((header, separator)) = self.header() {
-            let last = self.headings[self.headings.len() - 1];
-            if header.len() > 1 && separator != ' ' && self.rows.len() > 1 {
-                return Err(Cause::Table.at(last.span()));
-            }
-            let row = self.rows[0];
-            if separator != ' ' && cells(row, separator).len() < header.len() {
-                return Err(Cause::EmptyCell.at(Span::new(row.end(), row.end())));
-            }
-            let is_other = header.len() == 1 && (names_powers(last.text) || has_word(last.text, &["roots", "zeros"]));
-            if is_other && !names_coefficients(last.text) {
-                return Err(Cause::Arguments("the header says that these are not coefficients").at(last.span()));
+    /// The column that `--column` names, by its heading or its number.
+    pub fn find_column(&self, name: &str) -> Result<usize, ParseError> {
+        let is_named = |&column: &usize| self.heading(column).is_some_and(|cell| cell.is_named(name));
+        let named: Vec<usize> = (0..self.width).filter(is_named).collect();
+        let numbered = name.trim().parse::<usize>().ok().filter(|number| (1..=self.width).contains(number));
+        match (&named[..], numbered) {
+            ([only], _) => Ok(*only),
+            ([], Some(number)) => Ok(number - 1),
+            ([], None) => Err(self.ask_for_column(format!("no column is headed {}", quoted(name)), 0..self.width)),
+            _ => {
+                let cause = format!("several columns are headed {}", quoted(name));
+                Err(Cause::layout(cause, "give --column its number, counting from 1").at(self.top()))
             }
         }
-        Ok(Some(numbers))
     }
 
-    /// Whether a heading speaks of the lowest power first, or numbers its columns up from 0.
-    pub fn hints_at_ascent(&self) -> bool {
-        let counts_up = |line: &str| {
-            line.split([',', ';', '\t', ' ']).next().is_some_and(|cell| {
-                cell.len() < line.len()
-                    && cell.trim_matches(['"', '}']).trim_start_matches(|c: char| !c.is_ascii_digit()) == "0"
-            })
-        };
-        self.headings
-            .iter()
-            .any(|line| has_word(line.text, &["ascending", "increasing", "low"]) || counts_up(line.text))
+    /// A refusal that lists what `--column` could name.
+    pub fn ask_for_column(&self, cause: String, columns: impl IntoIterator<Item = usize>) -> ParseError {
+        let name = |column: usize| self.heading(column).map_or_else(|| (column + 1).to_string(), Cell::quoted);
+        let names: Vec<String> = columns.into_iter().take(MOST_LISTED).map(name).collect();
+        Cause::layout(cause, format!("name one with --column: {}", names.join(", "))).at(self.top())
     }
+
+    /// Where a refusal about the whole table points.
+    pub fn top(&self) -> Span {
+        self.header.as_ref().unwrap_or(&self.rows[0]).span()
+    }
+
+    pub fn keep_column(&mut self, column: usize) {
+        for row in self.header.iter().chain(&self.rows) {
+            self.record.kept.push(row.cell(column).span);
+        }
+    }
+
+    pub fn leave_out_row(&mut self, row: &Row) {
+        let rule = if self.direction == Direction::Down { Rule::Row } else { Rule::Column };
+        row.set_aside(rule, &mut self.record);
+    }
+
+    pub fn leave_out_column(&mut self, column: usize) {
+        let cells = self.header.iter().chain(&self.rows).map(|row| row.cell(column));
+        let cells: Vec<Cell> = cells.filter(|cell| cell.look != Look::Empty).collect();
+        let rule = match (self.direction, self.heading(column)) {
+            (Direction::Across, _) => Rule::Row,
+            (Direction::Down, Some(_)) => Rule::Column,
+            (Direction::Down, None) => Rule::UnnamedColumn(column + 1),
+        };
+        for (index, cell) in cells.iter().enumerate() {
+            self.record.set_aside(cell.span, if index == 0 { rule } else { Rule::Rest });
+        }
+    }
+
+    /// Where only its place says what a row is, a blank line may be a row with nothing in it.
+    pub fn refuse_blank_rows(&self) -> Result<(), ParseError> {
+        let later = &self.rows[1..];
+        let is_double_spaced = later.len() > 1 && later.iter().all(|row| row.follows_blank);
+        let is_first_missing = self.width == 1 && self.header.is_some() && self.rows[0].follows_blank;
+        match later.iter().find(|row| row.follows_blank) {
+            Some(row) if !is_double_spaced => Err(Cause::BlankLine.at(row.span())),
+            None if is_first_missing && self.header.as_ref().is_some_and(is_one_word) => {
+                Err(Cause::BlankLine.at(self.rows[0].span()))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// A header such as `coefficient`, which unlike a title has no reason to stand apart.
+fn is_one_word(row: &Row) -> bool {
+    row.cells[0].text.chars().all(char::is_alphabetic) && row.cells[0].text.starts_with(char::is_lowercase)
+}
+
+fn doubtful_heading(cell: &Cell) -> ParseError {
+    let fix = format!("write a plain number, or if it is a heading, add --column {}", cell.quoted());
+    Cause::layout("this may be a heading, or a number that cannot be read", fix).at(cell.span)
+}
+
+/// A title has words.
+fn refuse_wordless(title: &Row) -> Result<(), ParseError> {
+    let has_letters = title.cells.iter().any(|cell| cell.text.contains(char::is_alphabetic));
+    if has_letters || title.comment.is_some() { Ok(()) } else { Err(Cause::Expected("a number").at(title.span())) }
 }

@@ -15,6 +15,14 @@ pub fn has_several_lines(text: &str) -> bool {
     text.trim().contains('\n') || text.trim().contains('\r')
 }
 
+/// Whether the space between two things holds a line with nothing on it.
+pub fn has_blank_line(space: &str) -> bool {
+    // Some programs double the carriage return, so it ends a line only where there is no other end.
+    let end = if space.contains('\n') { '\n' } else { '\r' };
+    let lines: Vec<&str> = space.split(end).collect();
+    lines.len() > 2 && lines[1..lines.len() - 1].iter().any(|line| line.trim().is_empty())
+}
+
 /// A stretch of a text, which knows where it stands.
 #[derive(Clone, Copy)]
 pub struct Stretch<'a> {

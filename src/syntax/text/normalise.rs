@@ -4,9 +4,12 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::lines::Stretch;
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::syntax::error::{Cause, ParseError, Span};
 
+/// A text that was made from another, and knows where each of its parts came from.
+#[derive(Default)]
 pub struct Plain<'a> {
     pub text: Cow<'a, str>,
     /// The pieces that were rewritten, in order.
@@ -19,6 +22,24 @@ struct Edit {
 }
 
 impl Plain<'_> {
+    /// Adds a piece that stands for a part of the original.
+    pub fn push(&mut self, piece: &str, original: Span) {
+        let plain = Span::new(self.text.len(), self.text.len() + piece.len());
+        self.edits.push(Edit { plain, original });
+        self.text.to_mut().push_str(piece);
+    }
+
+    /// Adds a part of the original as it is.
+    pub fn copy(&mut self, part: Stretch) {
+        self.push("", Span::new(part.start, part.start));
+        self.text.to_mut().push_str(part.text);
+    }
+
+    /// The parts of the original that have vanished: invisible characters, and joints of lines.
+    pub fn dropped(&self) -> impl Iterator<Item = Span> {
+        self.edits.iter().filter(|edit| edit.plain.range().is_empty()).map(|edit| edit.original)
+    }
+
     pub fn original(&self, span: Span) -> Span {
         let after = |edit: &Edit, offset: u32| edit.original.end + (offset - edit.plain.end);
         let start = match self.edits[..self.edits.partition_point(|edit| edit.plain.start <= span.start)].last() {

@@ -1,6 +1,6 @@
 //! Telling what was typed into another system from what it answered.
 
-use super::lines::lines;
+use super::lines::lines as lines_of;
 use super::prompts::{self, Prompt};
 use crate::syntax::error::{Cause, ParseError, Span};
 
@@ -27,9 +27,20 @@ fn is_unfinished(input: &str) -> bool {
         || input.matches(['(', '[', '{']).count() > input.matches([')', ']', '}']).count()
 }
 
+fn is_name(question: &str) -> bool {
+    question.starts_with(char::is_alphabetic)
+        && question.trim_end_matches(';').chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+/// Whether the text starts with an input that does more than name something.
+pub fn starts_with_formula(text: &str) -> bool {
+    let line = lines_of(text).next().map_or("", |line| line.text.trim());
+    matches!(prompts::prompt(line), Some((Prompt::Input, length)) if !is_name(line[length..].trim()))
+}
+
 pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
     let prompt = |line: &str| prompts::prompt(line.trim_start());
-    let mut lines = lines(text).filter(|line| {
+    let mut lines = lines_of(text).filter(|line| {
         let line = line.text.trim();
         !line.starts_with("```")
             && prompt(line)
@@ -59,11 +70,12 @@ pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
         part[prompt(part).map_or(0, |(_, length)| length)..].trim()
     };
     let (question, reply) = (said(first.start, answer.start), said(answer.start, text.len()));
-    let is_name = question.starts_with(char::is_alphabetic)
-        && question.trim_end_matches(';').chars().all(|c| c.is_alphanumeric() || c == '_');
+    // A display with a common factor or in blocks is rounded, so the input is the better of the two.
+    let is_display = reply.contains("Column") || lines_of(reply).any(|line| line.text.trim_end().ends_with(" *"));
     let subject = match opening {
         Some((Prompt::Output, _)) => Subject::Both,
-        _ if is_name => Subject::Output,
+        _ if is_name(question) => Subject::Output,
+        _ if is_display => Subject::Input,
         _ if is_prompted && !reply.contains(|c: char| c.is_alphabetic() && !"eEiI".contains(c)) => Subject::Input,
         _ => Subject::Both,
     };

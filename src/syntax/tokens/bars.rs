@@ -1,6 +1,6 @@
 //! Telling which bars open an absolute value, which close one, and which mean or.
 
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Gap, Kind, Token, top_level};
 use super::words::Function;
 use crate::notation::vocabulary::Connective;
 use crate::syntax::error::{Cause, ParseError};
@@ -19,10 +19,12 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
         return Ok(tokens);
     }
     let (mut resolved, mut outer, mut level) = (Vec::<Token>::new(), Vec::new(), Level::default());
-    let mut tokens = tokens.into_iter().peekable();
-    while let Some(token) = tokens.next() {
+    let mut rest = &tokens[..];
+    while let [token, after @ ..] = rest {
+        let mut token = *token;
+        rest = after;
         let is_after_operand = resolved.last().is_some_and(|last| last.kind.ends_operand());
-        let next = tokens.peek().copied();
+        let next = rest.first().copied();
         let kind = match token.kind {
             Kind::Bar if is_after_operand && !level.open.is_empty() => {
                 level.open.pop();
@@ -30,8 +32,11 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
                 Kind::Close(Bracket::Round)
             }
             Kind::Bar if is_after_operand && level.is_doubtful => return Err(Cause::Bars.at(token.span)),
-            Kind::Bar if is_after_operand && level.has_comparison && is_or(next, &resolved) => {
-                tokens.next_if(|next| next.kind == Kind::Bar && next.gap == Gap::None);
+            Kind::Bar if is_after_operand && level.has_comparison && is_or(rest) => {
+                if let Some(second) = next.filter(is_second_bar) {
+                    token.span = token.span.to(second.span);
+                    rest = &rest[1..];
+                }
                 Kind::Connective(Connective::Or)
             }
             Kind::Bar => {
@@ -66,18 +71,17 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
     level.open.first().map_or(Ok(resolved), |bar| Err(Cause::UnclosedBar.at(bar.span)))
 }
 
-/// After a comparison: two bars, or SymPy's one after a statement in brackets.
-fn is_or(next: Option<Token>, before: &[Token]) -> bool {
-    let is_after_statement = || {
-        let mut depth = 0;
-        // The token before the group may be the name of a comparison.
-        let length = before.iter().rev().position(|token| {
-            depth += i32::from(matches!(token.kind, Kind::Close(_))) - i32::from(matches!(token.kind, Kind::Open(_)));
-            depth <= 0
-        });
-        let (earlier, group) = before.split_at(before.len() - length.map_or(0, |length| length + 1));
-        matches!(earlier.last().map(|name| name.kind), Some(Kind::Function(Function::Compare(_))))
-            || group.iter().any(|token| token.kind.compares())
-    };
-    next.is_some_and(|next| next.kind == Kind::Bar && next.gap == Gap::None) || is_after_statement()
+fn is_second_bar(token: &Token) -> bool {
+    token.kind == Kind::Bar && token.gap == Gap::None
+}
+
+/// Whether a bar after a comparison is an or: it is doubled, or no bar is left to close it before
+/// the next comparison.
+fn is_or(after: &[Token]) -> bool {
+    if after.first().is_some_and(is_second_bar) {
+        return true;
+    }
+    let Some(comparison) = after.iter().position(|token| token.kind.compares()) else { return false };
+    let side = &after[..comparison];
+    top_level(side).filter(|&index| side[index].kind == Kind::Bar).count() % 2 == 0
 }

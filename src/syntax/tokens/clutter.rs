@@ -1,6 +1,7 @@
 //! What surrounds mathematics in a paste and carries no meaning: prompts, comments and fences.
 
 use super::token::{Gap, Token};
+use crate::syntax::record::Rule;
 use crate::syntax::text::lines::{first_line, length_while};
 use crate::syntax::text::prompts::{Prompt, matched, prompt};
 
@@ -41,25 +42,41 @@ fn is_comment(rest: &str, gap: Gap) -> bool {
     let Some(after) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else { return false };
     let remark = after.trim_start_matches([' ', '%', '/']);
     let word = &remark[..length_while(remark, char::is_alphabetic)];
-    let is_maxima_constant = ["pi", "e", "i"].contains(&word) && remark.len() == after.len();
     let reads_as_words = word.len() > 1 || remark.is_empty() || remark.starts_with(['\n', '\r']) || word == "a";
     let is_applied = gap != Gap::Line && rest.starts_with('/') && APPLIED.contains(&first_line(remark).trim_end());
-    !is_maxima_constant && !is_applied && (gap == Gap::Line || gap > Gap::None && reads_as_words)
+    !is_maxima_constant(rest) && !is_applied && (gap == Gap::Line || gap > Gap::None && reads_as_words)
 }
 
-/// How many bytes at `position` are clutter. `gap` is the white space since the last of `earlier`.
-pub fn length(text: &str, position: usize, gap: Gap, earlier: &[Token]) -> Option<usize> {
+/// Maxima writes `%pi`, `%e` and `%i`.
+fn is_maxima_constant(rest: &str) -> bool {
+    let Some(after) = rest.strip_prefix('%') else { return false };
+    ["pi", "e", "i"].contains(&&after[..length_while(after, char::is_alphabetic)])
+}
+
+pub struct Clutter {
+    pub length: usize,
+    pub rule: Rule,
+}
+
+/// The clutter at `position`. `gap` is the white space since the last of `earlier`.
+pub fn find(text: &str, position: usize, gap: Gap, earlier: &[Token]) -> Option<Clutter> {
     let rest = &text[position..];
-    if let Some(length) = (gap == Gap::Line).then(|| idle_prompt(text, position, earlier)).flatten() {
-        return Some(length);
+    let found = |length, rule| Some(Clutter { length, rule });
+    if gap == Gap::Line
+        && let Some(length) = idle_prompt(text, position, earlier)
+    {
+        return found(length, Rule::Prompt);
     }
+    let touches_operand = gap == Gap::None && earlier.last().is_some_and(|last| last.kind.ends_operand());
     match rest.chars().next()? {
-        '#' | '%' | '/' => is_comment(rest, gap).then(|| first_line(rest).len()),
+        '%' if is_maxima_constant(rest) && !touches_operand => found(1, Rule::Typesetting),
+        '#' | '%' | '/' if is_comment(rest, gap) => found(first_line(rest).len(), Rule::Comment),
         '`' => {
             let language = length_while(rest.strip_prefix("```")?, char::is_alphabetic);
-            (language > 1 && rest[3 + language..].starts_with(['\n', '\r'])).then_some(3 + language)
+            let is_fence = language > 1 && rest[3 + language..].starts_with(['\n', '\r']);
+            if is_fence { found(3 + language, Rule::Typesetting) } else { None }
         }
-        '\\' | '∈' => RINGS.iter().find_map(|ring| matched(rest, ring)),
+        '\\' | '∈' => found(RINGS.iter().find_map(|ring| matched(rest, ring))?, Rule::Ring),
         _ => None,
     }
 }

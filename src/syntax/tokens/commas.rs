@@ -1,7 +1,7 @@
 //! Decimal commas, where they can mean nothing else.
 
-use super::token::{Bracket, Gap, Kind, Token};
-use super::words;
+use super::token::{Bracket, Gap, Kind, Token, top_level};
+use super::{list, words};
 use crate::syntax::error::{Cause, ParseError};
 
 /// Whether the token at `index` is a comma with digits hard against it on both sides.
@@ -64,4 +64,29 @@ pub fn join_in_expression(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, 
         }
         brackets_are_calls.last() != Some(&true)
     })
+}
+
+/// Refuses the comma of `-1,500` among items that are otherwise parted by more than a bare comma.
+pub fn refuse_thousands(text: &str, items: &[Token]) -> Result<(), ParseError> {
+    let digits = |token: &Token| token.text(text).bytes().take_while(u8::is_ascii_digit).count();
+    let may_mark_thousands = |&index: &usize| {
+        let Some([before, comma, after]) = index.checked_sub(1).and_then(|start| items.get(start..start + 3)) else {
+            return false;
+        };
+        [before.kind, comma.kind, after.kind] == [Kind::Number, Kind::Comma, Kind::Number]
+            && comma.gap.max(after.gap) == Gap::None
+            && digits(before) == before.text(text).len()
+            && digits(before) <= 3
+            && !before.text(text).starts_with('0')
+            && digits(after) == 3
+    };
+    let parts_widely = |index: usize| match items[index].kind {
+        Kind::Comma => items.get(index + 1).is_some_and(|next| matches!(next.gap, Gap::Space | Gap::Tab)),
+        Kind::Semicolon => true,
+        _ => list::is_spaced_apart(items, index),
+    };
+    match top_level(items).find(may_mark_thousands) {
+        Some(index) if top_level(items).any(parts_widely) => Err(Cause::AmbiguousComma.at(items[index].span)),
+        _ => Ok(()),
+    }
 }

@@ -5,13 +5,15 @@ use super::token::{Gap, Kind, Token};
 use super::words::{self, Function};
 use crate::notation::greek;
 use crate::notation::vocabulary::LONG_WORD;
-use crate::polynomial::Name;
 use crate::polynomial::constant::Transcendental;
+use crate::polynomial::{Name, Values};
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::limits;
+use crate::syntax::options::Options;
+use crate::syntax::record::{Choice, Record};
 
 /// A word as its letters, and the digits or subscript after them.
-fn split(word: &str) -> (&str, &str) {
+pub fn split(word: &str) -> (&str, &str) {
     let (letters, suffix) = word.split_at(word.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(word.len()));
     (letters.trim_end(), suffix)
 }
@@ -44,30 +46,60 @@ pub struct Occurrence {
     glued: bool,
 }
 
-/// Each name once, in order of first appearance.
-#[derive(Default)]
-struct Seen(Vec<Occurrence>);
+/// The letters of a formula.
+pub struct Found {
+    /// Each name once, in order of first appearance.
+    pub letters: Vec<Occurrence>,
+    /// The letters that stand for their values, likewise.
+    pub given: Vec<Name>,
+}
 
-impl Seen {
-    fn index(&mut self, letter: char, suffix: &str, span: Span) -> Result<u8, ParseError> {
+struct Seen<'a> {
+    found: Found,
+    /// The letters that are to stand for their values.
+    given: &'a Values,
+    /// Those of e, E, i and I that are letters here.
+    released: Vec<char>,
+}
+
+impl Seen<'_> {
+    fn kind(&mut self, letter: char, suffix: &str, span: Span) -> Result<Kind, ParseError> {
         let subscript = subscript(suffix).ok_or_else(|| Cause::Subscript.at(span))?;
-        let same = |seen: &Occurrence| seen.name.letter() == letter && seen.name.subscript() == subscript;
-        if let Some(index) = self.0.iter().position(same) {
-            return Ok(index as u8);
+        let is_same = |name: &Name| name.letter() == letter && name.subscript() == subscript;
+        let Found { letters, given } = &mut self.found;
+        if let Some(index) = letters.iter().position(|seen| is_same(&seen.name)) {
+            return Ok(Kind::Letter(index as u8));
+        }
+        let name = Name::new(letter, subscript);
+        if self.given.contains_key(&name) {
+            let index = given.iter().position(is_same).unwrap_or(given.len());
+            if index == given.len() {
+                given.push(name);
+            }
+            return u8::try_from(index).map(Kind::Given).map_err(|_| Cause::TooManyLetters.at(span));
         }
         let glued = suffix.starts_with(|c: char| c.is_ascii_digit());
-        self.0.push(Occurrence { name: Name::new(letter, subscript), span, glued });
-        if self.0.len() > limits::PARAMETERS + 1 {
+        letters.push(Occurrence { name, span, glued });
+        let count = letters.len();
+        if count > limits::PARAMETERS + 1 {
             return Err(self.lost_exponent(false).unwrap_or_else(|| Cause::TooManyLetters.at(span)));
         }
-        Ok(self.0.len() as u8 - 1)
+        Ok(Kind::Letter(count as u8 - 1))
+    }
+
+    /// Why a run of letters is no product. In a short run, a released letter is like any other.
+    fn objection(&self, letters: &str) -> Option<Cause> {
+        let objection = words::objection(letters)?;
+        let is_ordinary = |letter: char| !"eEiI".contains(letter) || self.released.contains(&letter);
+        let is_about_a_letter = matches!(objection, Cause::ConstantAsName('e') | Cause::Imaginary(_));
+        if is_about_a_letter && letters.chars().all(is_ordinary) { None } else { Some(objection) }
     }
 
     /// x1 is a name only if x does not occur too, and nothing suggests that exponents were lost.
     fn lost_exponent(&self, has_powers: bool) -> Option<ParseError> {
-        let is_bare = |letter| self.0.iter().any(|seen| seen.name == Name::new(letter, ""));
+        let is_bare = |letter| self.found.letters.iter().any(|seen| seen.name == Name::new(letter, ""));
         let suspect =
-            self.0.iter().filter(|seen| seen.glued).find(|seen| {
+            self.found.letters.iter().filter(|seen| seen.glued).find(|seen| {
                 is_bare(seen.name.letter()) || !has_powers && !["0", "1"].contains(&seen.name.subscript())
             })?;
         let cause = Cause::LostExponent { letter: suspect.name.letter(), digits: suspect.name.subscript().to_owned() };
@@ -83,12 +115,17 @@ impl Seen {
     ) -> Result<(), ParseError> {
         let word = token.text(text);
         let is_same = |seen: &Occurrence| word.len() == 1 && word != "S" && &text[seen.span.range()] == word;
-        if let Some(index) = self.0.iter().position(is_same) {
+        if let Some(index) = self.found.letters.iter().position(is_same) {
             resolved.push(Token { kind: Kind::Letter(index as u8), ..token });
             return Ok(());
         }
-        if let Some(constant) = words::constant(word) {
+        let is_letter_e = word == "e" && self.released.contains(&'e');
+        if !is_letter_e && let Some(constant) = words::constant(word) {
             resolved.push(Token { kind: Kind::Constant(constant), ..token });
+            return Ok(());
+        }
+        if words::is_infinite(word) {
+            resolved.push(Token { kind: Kind::Infinity, ..token });
             return Ok(());
         }
         let (letters, suffix) = split(word);
@@ -108,13 +145,13 @@ impl Seen {
             if letter == 'π' {
                 return Err(Cause::ConstantAsName('π').at(token.span));
             }
-            resolved.push(Token { kind: Kind::Letter(self.index(letter, suffix, token.span)?), ..token });
+            resolved.push(Token { kind: self.kind(letter, suffix, token.span)?, ..token });
             return Ok(());
         }
         if word.len() > 2 && words::function(word).is_some() {
             return Err(Cause::Arguments("this function needs its arguments in brackets").at(token.span));
         }
-        if let Some(cause) = words::objection(letters) {
+        if let Some(cause) = self.objection(letters) {
             return Err(cause.at(token.span));
         }
         for (offset, letter) in letters.char_indices() {
@@ -124,20 +161,83 @@ impl Seen {
                 Span::new(start, if suffix.is_empty() { start + 1 } else { token.span.end as usize }),
                 if offset == 0 { token.gap } else { Gap::None },
             );
-            resolved.push(Token { kind: Kind::Letter(self.index(letter, suffix, span)?), gap, span });
+            resolved.push(Token { kind: self.kind(letter, suffix, span)?, gap, span });
         }
         Ok(())
     }
 }
 
-/// Replaces each word by a function, or by letters that are numbered as they first appear.
-pub fn resolve(text: &str, tokens: &mut Vec<Token>, shape: Shape) -> Result<Vec<Occurrence>, ParseError> {
+/// The names that the words among these tokens may stand for.
+pub fn names_among(text: &str, tokens: &[Token]) -> impl Iterator<Item = Name> {
+    let all = tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text(text));
+    all.filter(|word| words::function(word).is_none()).flat_map(|word| {
+        if let Some(name) = single_name(word) {
+            return vec![name];
+        }
+        let (run, suffix) = split(word);
+        let name = |(at, letter): (usize, char)| {
+            Name::new(letter, if at + 1 == run.len() { subscript(suffix).unwrap_or_default() } else { "" })
+        };
+        run.char_indices().map(name).collect()
+    })
+}
+
+/// The letters e and i are constants unless a flag names them. So is e, unless it stands beside d,
+/// as in the general quartic.
+fn released(text: &str, tokens: &[Token], options: &Options) -> Vec<char> {
+    let named = options.values.keys().chain(&options.variable).map(Name::letter);
+    let mut released: Vec<char> = named.filter(|&letter| "eEiI".contains(letter)).collect();
+    let has_d = |token: &Token| {
+        let word = token.text(text);
+        let is_product = word.len() <= 2 || words::objection(word).is_none();
+        token.kind == Kind::Word && word.contains('d') && !word.contains(['_', '\\']) && is_product
+    };
+    if text.contains('d') && text.contains('e') && tokens.iter().any(has_d) {
+        released.push('e');
+    }
+    released
+}
+
+/// Says which of its two meanings e has, where it could have had the other.
+fn account_for_e(tokens: &[Token], found: &Found, options: &Options, record: &mut Record) -> Result<(), ParseError> {
+    let has = |letter: char| found.letters.iter().any(|seen| seen.name == Name::new(letter, ""));
+    let is_constant = |token: &&Token| {
+        matches!(token.kind, Kind::Constant(Transcendental::E) | Kind::Function(Function::Exponential))
+    };
+    if has('e') {
+        if let Some(constant) = tokens.iter().find(is_constant) {
+            return Err(Cause::TwoMeaningsOfE.at(constant.span));
+        }
+        if !options.names(&Name::new('e', "")) {
+            record.choose(Choice::EIsParameter);
+        }
+    } else if ['a', 'b', 'c', 'f'].into_iter().any(has)
+        && tokens.iter().any(|token| token.kind == Kind::Constant(Transcendental::E))
+    {
+        record.choose(Choice::EIsConstant);
+    }
+    Ok(())
+}
+
+/// Replaces each word by a function, or by letters that are numbered as they first appear. Those in
+/// `given` stand for their values.
+pub fn resolve(
+    text: &str,
+    tokens: &mut Vec<Token>,
+    shape: Shape,
+    options: &Options,
+    given: &Values,
+    record: &mut Record,
+) -> Result<Found, ParseError> {
+    let found = Found { letters: Vec::new(), given: Vec::new() };
+    let mut seen = Seen { found, given, released: released(text, tokens, options) };
     // A long input has no room for a second copy, so the tokens move up by as many places as words can need.
     let spare = |token: &Token| match token.text(text) {
         word if token.kind == Kind::Word && word.len() > 1 => split(word).0.len().clamp(1, LONG_WORD) - 1,
         _ => 0,
     };
-    let (room, mut seen, mut written) = (tokens.iter().map(spare).sum::<usize>(), Seen::default(), 0);
+    let room: usize = tokens.iter().map(spare).sum();
+    let mut written = 0;
     tokens.splice(..0, std::iter::repeat_n(Token { kind: Kind::Stop, gap: Gap::None, span: Span::default() }, room));
     let (mut pieces, mut before) = (Vec::new(), None);
     for at in room..tokens.len() {
@@ -145,9 +245,10 @@ pub fn resolve(text: &str, tokens: &mut Vec<Token>, shape: Shape) -> Result<Vec<
         if token.kind == Kind::Word {
             // Python's 3j.
             let word = token.text(text);
-            if word.eq_ignore_ascii_case("j") && token.gap == Gap::None && before == Some(Kind::Number) {
+            let is_suffix = word.eq_ignore_ascii_case("j") && token.gap == Gap::None && before == Some(Kind::Number);
+            if is_suffix && !single_name(word).is_some_and(|name| options.names(&name)) {
                 let is_other = |other: &Token| other.kind == Kind::Word && other.text(text) != word;
-                let is_new = !seen.0.iter().any(|seen| seen.name.letter().eq_ignore_ascii_case(&'j'));
+                let is_new = !seen.found.letters.iter().any(|seen| seen.name.letter().eq_ignore_ascii_case(&'j'));
                 let is_named = |other: &Token| matches!(other.kind, Kind::Letter(_) | Kind::Function(_));
                 if is_new && (tokens[..written].iter().any(is_named) || tokens[at..].iter().any(is_other)) {
                     return Err(Cause::Imaginary('j').at(token.span));
@@ -164,14 +265,9 @@ pub fn resolve(text: &str, tokens: &mut Vec<Token>, shape: Shape) -> Result<Vec<
         before = Some(token.kind);
     }
     tokens.truncate(written);
-    // In ax⁴ + bx³ + cx² + dx + e, the e is meant as a parameter.
-    if seen.0.iter().any(|seen| seen.name == Name::new('d', ""))
-        && let Some(e) = tokens.iter().find(|token| token.kind == Kind::Constant(Transcendental::E))
-    {
-        return Err(Cause::ConstantAsName('e').at(e.span));
-    }
+    account_for_e(tokens, &seen.found, options, record)?;
     let has_powers = tokens
         .windows(2)
         .any(|pair| matches!([pair[0].kind, pair[1].kind], [Kind::Letter(_) | Kind::Close(_), Kind::Caret]));
-    seen.lost_exponent(has_powers || shape == Shape::List).map_or(Ok(seen.0), Err)
+    seen.lost_exponent(has_powers || shape == Shape::List).map_or(Ok(seen.found), Err)
 }

@@ -1,14 +1,17 @@
 //! Cutting normalised text into tokens, past clutter and LaTeX's layout commands.
 
-use super::clutter;
+use super::environment::Environment;
 use super::logic::{self, Surroundings};
 use super::token::{Bracket, Gap, Kind, Token};
+use super::{calls, clutter};
 use crate::notation::{greek, leading_bytes};
 use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::record::{Record, Rule};
 use crate::syntax::text::{lines::length_while, normalise::VULGAR};
 
 /// Module names that may come before a function.
-const MODULES: [&str; 9] = ["np.", "numpy.", "sp.", "sympy.", "sym.", "polynomial.", "fractions.", "decimal.", "math."];
+const MODULES: [&str; 11] =
+    ["np.", "numpy.", "npf.", "sp.", "sympy.", "sym.", "polynomial.", "fractions.", "decimal.", "math.", "Math."];
 
 #[rustfmt::skip]
 const LAYOUT: [&str; 24] = [
@@ -22,35 +25,57 @@ const WITH_IGNORED_ARGUMENT: [&str; 6] = ["begin", "end", "label", "tag", "hspac
 /// What the start of the remaining text is.
 enum Piece {
     Token(Kind),
-    Skip(Gap),
+    Space(Gap),
+    /// It leaves this much of a gap.
+    SetAside(Rule, Gap),
+}
+
+fn typesetting(gap: Gap) -> Piece {
+    Piece::SetAside(Rule::Typesetting, gap)
 }
 
 /// The tokens in one part of the text.
-pub fn lex(text: &str, part: Span) -> Result<Vec<Token>, ParseError> {
+pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, ParseError> {
     let text = &text[..part.end as usize];
-    let (mut tokens, mut position, mut gap) = (Vec::<Token>::new(), part.start as usize, Gap::Line);
-    let (mut surroundings, mut is_in_matrix) = (Surroundings::of(text), false);
+    let mut tokens = Vec::<Token>::new();
+    let mut position = part.start as usize;
+    let mut gap = Gap::Line;
+    let mut surroundings = Surroundings::of(text);
+    let mut environment = Environment::None;
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
-        let touching = tokens.last().filter(|_| gap == Gap::None).map(|token| token.kind);
-        // Within a line these characters start no clutter, matrix or logic, and they make up most of a long input.
+        let touching = if gap == Gap::None { tokens.last().map(|token| token.kind) } else { None };
+        // Within a line these characters start no clutter, matrix or logic, and they make up most
+        // of a long input.
         let is_plain = gap != Gap::Line && matches!(c, '0'..='9' | '+' | '*' | '^' | ' ' | 'p'..='z');
-        let unusual = || match clutter::length(text, position, gap, &tokens) {
+        let unusual = || match clutter::find(text, position, gap, &tokens) {
+            Some(found) => Some((found.length, Ok(Piece::SetAside(found.rule, Gap::Space)))),
             None if rest.starts_with("...") => Some(dots(rest, gap, tokens.last())),
-            Some(length) => Some((length, Ok(Piece::Skip(Gap::Space)))),
-            None => matrix_mark(rest, &mut is_in_matrix)
+            None => environment
+                .mark(rest)
+                .map(|mark| (mark.length, Ok(mark.kind)))
                 .or_else(|| surroundings.token(text, position, tokens.last(), gap))
                 .map(|(length, kind)| (length, kind.map(Piece::Token))),
         };
         let (length, piece) = (!is_plain).then(unusual).flatten().unwrap_or_else(|| piece(rest, c, touching));
         let span = Span::new(position, position + length);
-        match piece.map_err(|cause| cause.at(span))? {
-            Piece::Token(kind) => {
-                surroundings.is_after_comparison |= kind.compares();
-                tokens.push(Token { kind, gap: std::mem::replace(&mut gap, Gap::None), span });
+        match piece {
+            Ok(Piece::Token(kind)) => {
+                surroundings.pass(kind, gap);
+                tokens.push(Token { kind, gap, span });
+                gap = Gap::None;
             }
-            Piece::Skip(Gap::Tab) if gap == Gap::Tab => gap = Gap::Tabs,
-            Piece::Skip(skipped) => gap = gap.max(skipped),
+            Ok(Piece::Space(Gap::Tab)) if gap == Gap::Tab => gap = Gap::Tabs,
+            Ok(Piece::Space(space)) => gap = gap.max(space),
+            Ok(Piece::SetAside(rule, space)) => {
+                record.set_aside(span, rule);
+                gap = gap.max(space);
+            }
+            Err(cause) => {
+                // What is strange inside a foreign call is not the cause.
+                calls::refuse_unknown_around(text, &tokens)?;
+                return Err(cause.at(span));
+            }
         }
         position += length;
         if tokens.len() % 65_536 == 65_535 {
@@ -58,27 +83,6 @@ pub fn lex(text: &str, part: Span) -> Result<Vec<Token>, ParseError> {
         }
     }
     Ok(tokens)
-}
-
-/// A matrix in LaTeX gets MATLAB's brackets, commas and semicolons. One that lays out an equation does not.
-fn matrix_mark(rest: &str, is_in_matrix: &mut bool) -> Option<(usize, Result<Kind, Cause>)> {
-    let braces =
-        |from: usize| Some(from + rest[from..].strip_prefix('{')?.bytes().take(40).position(|byte| byte == b'}')? + 2);
-    let (length, kind) = match rest.as_bytes()[0] {
-        b'&' if *is_in_matrix => (1, Kind::Comma),
-        b'\\' if *is_in_matrix && rest.starts_with("\\\\") => (2, Kind::Semicolon),
-        b'\\' if *is_in_matrix && rest.starts_with("\\end") => (braces(4)?, Kind::Close(Bracket::Square)),
-        b'\\' if !*is_in_matrix && rest.starts_with("\\begin") => {
-            let name = braces(6)?;
-            let columns = braces(name).filter(|&end| rest[..name].ends_with("array}") && end > name + 3);
-            let length = columns.or(rest[..name].ends_with("matrix}").then_some(name))?;
-            let body = rest[length..].split("\\end").next()?.split("\\begin").next()?;
-            (!body.contains('=')).then_some((length, Kind::Open(Bracket::Square)))?
-        }
-        _ => return None,
-    };
-    *is_in_matrix = kind != Kind::Close(Bracket::Square);
-    Some((length, Ok(kind)))
 }
 
 /// MATLAB continues a line with three dots at its end. Anywhere else they stand for terms left out.
@@ -90,7 +94,7 @@ fn dots(rest: &str, gap: Gap, before: Option<&Token>) -> (usize, Result<Piece, C
             || before.kind == Kind::Comma && after.starts_with(',')
     });
     match gap != Gap::Line && rest[..length].contains(['\n', '\r']) && !after.is_empty() && !is_between_operators {
-        true => (length, Ok(Piece::Skip(Gap::Space))),
+        true => (length, Ok(typesetting(Gap::Space))),
         false => (3, Err(Cause::Ellipsis)),
     }
 }
@@ -102,10 +106,10 @@ fn starts_with_digit(text: &str) -> bool {
 /// The length and meaning of what starts `rest`. `touching` is the token just before, if no space intervenes.
 fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, Cause>) {
     let token = |length, kind| (length, Ok(Piece::Token(kind)));
-    let skip = |length, gap| (length, Ok(Piece::Skip(gap)));
+    let skip = |length, gap| (length, Ok(typesetting(gap)));
     let after = &rest[c.len_utf8()..];
     let block_comment = |end: &str| match rest[2..].find(end) {
-        Some(inside) => skip(inside + 4, Gap::Space),
+        Some(inside) => (inside + 4, Ok(Piece::SetAside(Rule::Comment, Gap::Space))),
         None => (2, Err(Cause::Unclosed)),
     };
     match c {
@@ -116,10 +120,11 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '*' if after.starts_with('*') => token(2, Kind::Caret),
         '*' => token(1, Kind::Times),
         '^' => token(1, Kind::Caret),
-        '\n' | '\r' | '\x0c' => skip(1, Gap::Line),
-        '\t' => skip(1, Gap::Tab),
-
-        ' ' | '\x0b' | '~' | '&' | '$' | '`' => skip(1, Gap::Space),
+        '\n' | '\r' | '\x0c' => (1, Ok(Piece::Space(Gap::Line))),
+        '\t' => (1, Ok(Piece::Space(Gap::Tab))),
+        ' ' | '\x0b' => (1, Ok(Piece::Space(Gap::Space))),
+        // Where ~ and & are operators, the logic has taken them already.
+        '~' | '&' | '$' | '`' => skip(1, Gap::Space),
         '_' => (1, Err(Cause::StraySubscript)),
         // Julia writes fractions as 1//2.
         '/' if touching == Some(Kind::Number) && after.strip_prefix('/').is_some_and(starts_with_digit) => {
@@ -150,7 +155,7 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         VULGAR => token(c.len_utf8(), Kind::Vulgar),
 
         '√' | '∛' | '∜' => token(c.len_utf8(), Kind::Radical(2 + (c as u32 - '√' as u32) as u8)),
-        'π' => token(c.len_utf8(), Kind::Word),
+        'π' | '∞' => token(c.len_utf8(), Kind::Word),
         '\\' => command(rest),
         _ if c.is_ascii_alphabetic() => match MODULES.iter().find(|module| rest.starts_with(*module)) {
             Some(module) if rest[module.len()..].starts_with(char::is_alphabetic) => skip(module.len(), Gap::None),
@@ -159,7 +164,7 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
                 match (letters, first_factor(letters)) {
                     ("sqrt", _) if starts_with_digit(after.trim_start_matches(' ')) => token(4, Kind::Radical(2)),
                     (_, Some(length)) => token(length, Kind::Word),
-                    _ => token(word_length(rest, letters.len()), Kind::Word),
+                    _ => token(identifier_length(rest).unwrap_or_else(|| word_length(rest, letters.len())), Kind::Word),
                 }
             }
         },
@@ -214,12 +219,24 @@ fn number_length(text: &str) -> usize {
     exponent.filter(|&at| starts_with_digit(&text[at..])).map_or(end, digits)
 }
 
+/// The length of a name from a program, such as `all_roots` or `poly2sym`, where it is called or
+/// assigned to. Anywhere else its letters are a product, and its underscore starts a subscript.
+fn identifier_length(text: &str) -> Option<usize> {
+    let letters = length_while(text, |c| c.is_ascii_alphabetic());
+    if letters < 2 {
+        return None;
+    }
+    let length = length_while(text, |c| c.is_ascii_alphanumeric() || c == '_');
+    let has_more_letters = text[letters..length].contains(|c: char| c.is_ascii_alphabetic());
+    let is_name = text[length..].trim_start_matches(' ').starts_with(['(', '[', '=']);
+    // In ab_1x(x + 1) and kx2y = 0 the pieces are too short to be words.
+    let has_word = text[..length].split(|c: char| !c.is_ascii_alphabetic()).any(|piece| piece.len() > 2);
+    (has_more_letters && is_name && has_word).then_some(length)
+}
+
 /// Extends `letters` bytes of letters over the digits or the subscript after them.
 fn word_length(text: &str, letters: usize) -> usize {
     let rest = &text[letters..];
-    if let Some(known) = ["poly1d", "poly2sym"].into_iter().find(|known| text.starts_with(known)) {
-        return known.len();
-    }
     let Some(subscript) = rest.trim_start_matches(' ').strip_prefix('_') else {
         return letters + length_while(rest, |c| c.is_ascii_digit());
     };
@@ -234,7 +251,7 @@ fn word_length(text: &str, letters: usize) -> usize {
 
 fn command(text: &str) -> (usize, Result<Piece, Cause>) {
     let name = &text[1..1 + length_while(&text[1..], |c| c.is_ascii_alphabetic())];
-    let Some(symbol) = text[1..].chars().next() else { return (1, Ok(Piece::Skip(Gap::Space))) };
+    let Some(symbol) = text[1..].chars().next() else { return (1, Ok(typesetting(Gap::Space))) };
     // Mathematica writes λ as \[Lambda].
     let bracketed = text.strip_prefix("\\[").map(|rest| &rest[..length_while(rest, |c| c.is_ascii_alphabetic())]);
     if let Some(name) = bracketed
@@ -248,8 +265,8 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
     }
     let piece = match name {
         "" => match symbol {
-            '\\' => Piece::Skip(Gap::Line),
-            '(' | ')' | '[' | ']' | ',' | ';' | ':' | '!' | ' ' | '>' => Piece::Skip(Gap::Space),
+            '\\' => typesetting(Gap::Line),
+            '(' | ')' | '[' | ']' | ',' | ';' | ':' | '!' | ' ' | '>' => typesetting(Gap::Space),
             '{' => Piece::Token(Kind::Open(Bracket::Curly)),
             '}' => Piece::Token(Kind::Close(Bracket::Curly)),
             _ => return (1, Err(Cause::Character('\\'))),
@@ -264,6 +281,7 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
                 Piece::Token(Kind::Radical(index.min(u8::MAX.into()) as u8))
             }
         },
+        "infty" => Piece::Token(Kind::Word),
         "over" => Piece::Token(Kind::Over),
         "cdot" | "times" | "ast" | "centerdot" | "bullet" => Piece::Token(Kind::Times),
         "div" => Piece::Token(Kind::Divide),
@@ -274,15 +292,15 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
         "lbrace" => Piece::Token(Kind::Open(Bracket::Curly)),
         "rbrace" => Piece::Token(Kind::Close(Bracket::Curly)),
         "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => return (length, Err(Cause::Ellipsis)),
-        _ if SPACES.contains(&name) => Piece::Skip(Gap::Space),
+        _ if SPACES.contains(&name) => typesetting(Gap::Space),
         _ if LAYOUT.contains(&name) => {
             length += usize::from(["left", "right"].contains(&name) && text[length..].starts_with('.'));
-            Piece::Skip(Gap::None)
+            typesetting(Gap::None)
         }
         _ if WITH_IGNORED_ARGUMENT.contains(&name) && text[length..].starts_with('{') => {
             let Some(close) = text.find('}') else { return (length + 1, Err(Cause::Unclosed)) };
             length = close + 1;
-            Piece::Skip(Gap::Space)
+            if name == "tag" { Piece::SetAside(Rule::Label, Gap::Space) } else { typesetting(Gap::Space) }
         }
         _ if greek::letter(name).is_some() => return (word_length(text, length), Ok(Piece::Token(Kind::Word))),
         _ => {

@@ -4,6 +4,8 @@ use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
 use super::{commas, lookalikes::alone_in_brackets, words};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
+use crate::syntax::record::{Record, Rule};
+use crate::syntax::text::lines::has_blank_line;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -45,7 +47,8 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
         .iter()
         .enumerate()
         .any(|(index, token)| token.kind == Kind::Word && !words::is_numeric(token.text(text)) && !is_imaginary(index));
-    if has_letters && bracketed(tokens).is_none() || tokens.iter().any(|token| token.kind.is_logical()) {
+    let is_statement = |token: &Token| token.kind.is_logical() || token.kind == Kind::Open(Bracket::System);
+    if has_letters && bracketed(tokens).is_none() || tokens.iter().any(is_statement) {
         return Shape::Expression;
     }
     let inner = without_brackets(tokens);
@@ -58,6 +61,13 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
     if top_level(inner).any(divides) { Shape::List } else { Shape::Expression }
 }
 
+/// The brackets and separators of a list say only where its items are.
+pub fn record_punctuation(tokens: &[Token], record: &mut Record) {
+    for token in tokens.iter().filter(|token| token.kind.is_punctuation()) {
+        record.set_aside(token.span, Rule::Punctuation);
+    }
+}
+
 /// The items, with a comma between each two.
 pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseError> {
     let inner = without_brackets(all);
@@ -67,6 +77,7 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
         refuse_matrix(text, all, inner)?;
     }
     let tokens = with_decimal_commas(text, inner, bare)?;
+    commas::refuse_thousands(text, &tokens)?;
     refuse_bracketed_items(&tokens, bare)?;
     refuse_doubtful_items(text, &tokens, bare)?;
 
@@ -81,6 +92,7 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
         _ => !has_cells && is_spaced_apart(&tokens, index),
     };
     let mut starts = top_level(&tokens).filter(starts_item).peekable();
+    refuse_blank_line(text, &top)?;
     let (mut items, mut has_rows, mut has_columns) = (Vec::with_capacity(tokens.len()), false, false);
     for (index, &token) in tokens.iter().enumerate() {
         let comma = Token { kind: Kind::Comma, ..token };
@@ -96,8 +108,19 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     if bare && has_rows && (has_columns || is_punctuated) { Err(Cause::Table.at(span_of(all))) } else { Ok(items) }
 }
 
+/// A blank line in a column is an empty cell, or parts two lists, unless every line has one.
+fn refuse_blank_line(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
+    let breaks = || tokens.windows(2).filter(|pair| pair[1].gap == Gap::Line && !is_separator(&pair[0]));
+    let is_blank = |pair: &&[Token]| has_blank_line(&text[pair[0].span.end as usize..pair[1].span.start as usize]);
+    let is_double_spaced = breaks().count() > 1 && breaks().all(|pair| is_blank(&pair));
+    match breaks().find(is_blank) {
+        Some(pair) if !is_double_spaced => Err(Cause::BlankLine.at(pair[1].span)),
+        _ => Ok(()),
+    }
+}
+
 /// Whether these tokens hold more than one item.
-fn is_several(tokens: &[Token]) -> bool {
+pub fn is_several(tokens: &[Token]) -> bool {
     top_level(tokens).any(|index| is_separator(&tokens[index]) || is_spaced_apart(tokens, index))
 }
 
@@ -133,7 +156,7 @@ fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), Parse
 }
 
 /// NumPy's masked `--`, a date, and the `2 -3` of `[1, 2 -3]`, which MATLAB takes for two items and Python for one.
-pub fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(), ParseError> {
+fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(), ParseError> {
     use Kind::*;
     let is_punctuated = top_level(tokens).any(|index| is_separator(&tokens[index]));
     for index in top_level(tokens) {

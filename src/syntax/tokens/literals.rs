@@ -1,12 +1,13 @@
 //! Cash flows and matrices among the arguments of a function, brought to one form from every system's spelling.
 
-use super::list;
-use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
+use super::token::{Bracket, Gap, Kind, Token, bracketed, leading_group, span_of, split, top_level};
 use super::words::{self, Function};
+use super::{commas, list};
 use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::record::Record;
 
 /// Each list gets brackets of the kind `List`, and commas between its items.
-pub fn resolve(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
+pub fn resolve(text: &str, tokens: Vec<Token>, record: &mut Record) -> Result<Vec<Token>, ParseError> {
     let maker = |token: &Token| {
         let function =
             (token.kind == Kind::Word && token.span.range().len() > 2).then(|| words::function(token.text(text)));
@@ -20,18 +21,13 @@ pub fn resolve(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, ParseError>
         resolved.push(*first);
         rest = after;
         let Some((function, group)) = maker(first).zip(leading_group(after)) else { continue };
+        list::record_punctuation(group, record);
         resolved.push(group[0]);
         resolved.extend(if function.takes_matrix() { matrix_arguments(text, group) } else { flows(text, group) }?);
         resolved.push(group[group.len() - 1]);
         rest = &after[group.len()..];
     }
     Ok(resolved)
-}
-
-/// The brackets that these tokens start with, and all between them.
-fn leading_group(tokens: &[Token]) -> Option<&[Token]> {
-    matches!(tokens.first()?.kind, Kind::Open(_)).then_some(())?;
-    Some(&tokens[..=top_level(tokens).nth(1)?]).filter(|group| bracketed(group).is_some())
 }
 
 fn inside(group: &[Token]) -> &[Token] {
@@ -44,33 +40,27 @@ fn listed(around: &[Token], items: Vec<Token>) -> Vec<Token> {
     open.into_iter().chain(items).chain(close.map(|last| bracket(Kind::Close(Bracket::List), last))).collect()
 }
 
-/// Split at the tokens outside all brackets that `separates` picks.
-fn split(tokens: &[Token], separates: impl Fn(&Token) -> bool) -> Vec<&[Token]> {
-    let ends = top_level(tokens).filter(|&index| separates(&tokens[index])).chain([tokens.len()]);
-    let mut parts: Vec<&[Token]> =
-        ends.scan(0, |start, end| Some(&tokens[std::mem::replace(start, end + 1)..end])).collect();
-    parts.pop_if(|last| last.is_empty());
-    parts
-}
-
-/// Inside `array(…, dtype=float)` and its kind, and any round brackets around a list.
-fn unwrapped<'a>(text: &str, mut tokens: &'a [Token]) -> &'a [Token] {
-    for _ in 0..4 {
-        let is_wrapper =
-            |name: &Token| ["array", "asarray", "Matrix", "matrix", "mat", "list", "sym"].contains(&name.text(text));
-        let inner = match tokens {
-            [name, rest @ ..] if is_wrapper(name) => bracketed(rest).and_then(|inner| {
-                let arguments = split(inner, |token| token.kind == Kind::Comma);
-                let is_harmless = |option: &&[Token]| option.first().is_some_and(|key| key.text(text) == "dtype");
-                arguments.split_first().filter(|(_, options)| options.iter().all(is_harmless)).map(|(first, _)| *first)
-            }),
-            [Token { kind: Kind::Open(Bracket::Round), .. }, ..] => bracketed(tokens),
-            _ => None,
-        };
-        let Some(inner) = inner.filter(|inner| bracketed(inner).is_some()) else { break };
-        tokens = inner;
+/// Inside any round brackets around a list.
+fn unwrapped(mut tokens: &[Token]) -> &[Token] {
+    for _ in 0..crate::syntax::limits::NESTING {
+        match bracketed(tokens) {
+            Some(inner) if tokens[0].kind == Kind::Open(Bracket::Round) && bracketed(inner).is_some() => tokens = inner,
+            _ => break,
+        }
     }
     tokens
+}
+
+/// A spreadsheet's NPV starts with a rate, which is small beside the flows.
+fn refuse_rate(text: &str, arguments: &[Token]) -> Result<(), ParseError> {
+    let size = |token: &Token| token.text(text).parse::<f64>().ok();
+    let [first, second, rest @ ..] = arguments else { return Ok(()) };
+    let is_small = size(first).is_some_and(|size| 0.0 < size && size < 1.0);
+    let has_large = rest.iter().filter_map(size).any(|size| size >= 2.0);
+    if is_small && list::is_separator(second) && has_large {
+        return Err(Cause::RateAmongFlows.at(first.span));
+    }
+    Ok(())
 }
 
 fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
@@ -78,7 +68,8 @@ fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
         let items = list::separate_items(text, group)?;
         list::refuse_bracketed_items(&items, true).map(|()| listed(group, items))
     };
-    let mut rest = unwrapped(text, inside(group));
+    refuse_rate(text, inside(group))?;
+    let mut rest = unwrapped(inside(group));
     let starts_list = |tokens: &[Token], index: usize| match tokens[index].kind {
         Kind::Open(Bracket::Square) => true,
         Kind::Open(_) => index == 0 && bracketed(tokens).is_some(),
@@ -107,14 +98,14 @@ fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
 
 fn matrix_arguments(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
     let all = inside(group);
-    let first = split(all, |token| token.kind == Kind::Comma).first().copied().unwrap_or_default();
-    match unwrapped(text, first) {
-        written if bracketed(written).is_some() => Ok([matrix(written)?, all[first.len()..].to_vec()].concat()),
-        _ => matrix(group),
+    let first = split(all, Kind::Comma).first().copied().unwrap_or_default();
+    match unwrapped(first) {
+        written if bracketed(written).is_some() => Ok([matrix(text, written)?, all[first.len()..].to_vec()].concat()),
+        _ => matrix(text, group),
     }
 }
 
-fn matrix(mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
+fn matrix(text: &str, mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
     // LaTeX's brackets around an array.
     if bracketed(inside(group)).is_some_and(|inner| top_level(inner).any(|index| inner[index].kind == Kind::Semicolon))
     {
@@ -123,11 +114,12 @@ fn matrix(mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
     let (all, mut rows) = (inside(group), Vec::new());
     let top: Vec<usize> = top_level(all).filter(|&index| !list::is_separator(&all[index])).collect();
     let nested: Option<Vec<&[Token]>> = top.chunks(2).map(|ends| bracketed(&all[ends[0]..=*ends.last()?])).collect();
-    let written = nested.unwrap_or_else(|| match split(all, |token| token.kind == Kind::Semicolon) {
+    let written = nested.unwrap_or_else(|| match split(all, Kind::Semicolon) {
         one if one.len() == 1 => all.chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma).collect(),
         several => several,
     });
     for row in written {
+        commas::refuse_thousands(text, row)?;
         let comma = |token: &Token| Token { kind: Kind::Comma, gap: Gap::Space, ..*token };
         let has_commas = top_level(row).any(|index| row[index].kind == Kind::Comma);
         let starts: Vec<usize> = top_level(row).filter(|&index| list::is_spaced_apart(row, index)).collect();

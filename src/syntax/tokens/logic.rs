@@ -1,12 +1,15 @@
-//! The spellings of relations and connectives. Several have another meaning away from a comparison: `&` and `~` are
-//! spacing in LaTeX, `∧` is a power, `->` starts a function, and `or` is a product.
+//! The spellings of relations and connectives. Several have another meaning away from a comparison:
+//! `&` and `~` are spacing in LaTeX, `∧` is a power, `->` starts a function, and `or` is a product.
 
 use super::token::{Gap, Kind, Token};
 use crate::notation::vocabulary::Connective::{self, And, Implies, Not, Or};
 use crate::notation::vocabulary::{connective, function};
 use crate::number::Relation;
 use crate::syntax::error::Cause;
-use crate::syntax::text::lines::length_while;
+use crate::syntax::text::lines::{first_line, length_while};
+
+/// A look along a row goes no further than this many characters.
+const LONGEST_ROW: usize = 2000;
 
 /// A spelling comes before any that it starts with.
 #[rustfmt::skip]
@@ -44,23 +47,76 @@ fn comparing_function(text: &str) -> Option<(usize, Result<Kind, Cause>)> {
 /// Where the comparisons are in a text that is being cut into tokens.
 pub struct Surroundings {
     last_comparison: Option<usize>,
-    pub is_after_comparison: bool,
+    is_after_comparison: bool,
+    line_has_comparison: bool,
+    is_latex: bool,
+    /// Whether LaTeX sets the text in rows, which `&` can line up.
+    has_rows: bool,
+}
+
+/// The length of the sign of a relation at the start of a text.
+fn relation_length(text: &str) -> Option<usize> {
+    if let Some(after) = text.strip_prefix('\\') {
+        let name = &after[..length_while(after, |c| c.is_ascii_alphabetic())];
+        return matches!(command(name), Some(Kind::Relation(_))).then_some(1 + name.len());
+    }
+    ["<", ">", "=", "!=", ":="].into_iter().find(|sign| text.starts_with(sign)).map(str::len)
+}
+
+/// Whether the row that starts a text has a comparison.
+fn row_compares(text: &str) -> bool {
+    let near = text.char_indices().nth(LONGEST_ROW).map_or(text, |(end, _)| &text[..end]);
+    let row = first_line(near).split("\\\\").next().unwrap_or_default();
+    row.char_indices().any(|(at, _)| relation_length(&row[at..]).is_some())
 }
 
 impl Surroundings {
     pub fn of(text: &str) -> Self {
         // Most long texts hold nothing of the kind, which one pass over whole vectors of bytes shows.
         let may_compare = |byte: u8| (b'<'..=b'Z').contains(&byte) | (byte == b'\\');
+        let is_latex = text.contains('\\') || text.contains('$');
+        let has_rows = is_latex && (text.contains("\\\\") || text.contains("\\begin"));
         let text = if text.bytes().fold(false, |any, byte| any | may_compare(byte)) { text } else { "" };
         let signs = text.bytes().rposition(|byte| matches!(byte, b'<' | b'>' | b'='));
-        let is_relation = |&at: &usize| {
-            let name = &text[at + 1..][..length_while(&text[at + 1..], |c| c.is_ascii_alphabetic())];
-            matches!(command(name), Some(Kind::Relation(_)))
-        };
-        let commands = text.rmatch_indices('\\').map(|(at, _)| at).find(is_relation);
+        let commands = text.rmatch_indices('\\').map(|(at, _)| at).find(|&at| relation_length(&text[at..]).is_some());
         let capitals = text.bytes().enumerate().rev().filter(|(_, byte)| byte.is_ascii_uppercase());
         let calls = capitals.map(|(at, _)| at).find(|&at| comparing_function(&text[at..]).is_some());
-        Self { last_comparison: signs.max(commands).max(calls.map(|at| at + 1)), is_after_comparison: false }
+        let last_comparison = signs.max(commands).max(calls.map(|at| at + 1));
+        Self { last_comparison, is_after_comparison: false, line_has_comparison: false, is_latex, has_rows }
+    }
+
+    /// Takes note of the next token.
+    pub fn pass(&mut self, kind: Kind, gap: Gap) {
+        if gap == Gap::Line || kind == Kind::Semicolon {
+            self.line_has_comparison = false;
+        }
+        self.line_has_comparison |= kind.compares();
+        self.is_after_comparison |= kind.compares();
+    }
+
+    /// Whether an `&` before `next` only lines up LaTeX's rows. Any other is an and.
+    fn is_alignment(&self, before: Option<Kind>, gap: Gap, next: &str) -> bool {
+        if relation_length(next).is_some() || before.is_some_and(|kind| kind.relation().is_some()) {
+            return true;
+        }
+        if !self.has_rows {
+            return false;
+        }
+        let is_after_operand = gap != Gap::Line && before.is_some_and(|kind| kind.ends_operand() || kind == Kind::Bar);
+        let ends_row = next.is_empty() || ["\\\\", "\\end", "\n", "\r"].iter().any(|end| next.starts_with(end));
+        let is_between_comparisons = self.line_has_comparison && row_compares(next);
+        !is_after_operand || ends_row || next.starts_with(['+', '-']) && !is_between_comparisons
+    }
+
+    /// What a `~` before `next` is, or `None` if it is LaTeX's space.
+    fn tilde(&self, before: Option<Kind>, next: &str) -> Option<Result<Kind, Cause>> {
+        if !self.is_latex {
+            let is_after_operand = before.is_some_and(Kind::ends_operand);
+            return Some(if is_after_operand { Err(Cause::Character('~')) } else { Ok(Kind::Connective(Not)) });
+        }
+        let starts_statement = matches!(before, None | Some(Kind::Open(_) | Kind::Connective(_) | Kind::Comma));
+        let is_bracketed = next.starts_with('(') || next.starts_with("\\left(") || comparing_function(next).is_some();
+        (starts_statement && is_bracketed && row_compares(next)).then_some(Err(Cause::Tilde))
     }
 
     /// The length and kind of a logical token at `position`.
@@ -83,8 +139,11 @@ impl Surroundings {
         let next = |length: usize| rest[length..].trim_start_matches(' ');
         let joins = |length, connective: Connective| Some((length, Ok(Kind::Connective(connective))));
         match rest.chars().next()? {
-            '&' if rest.starts_with("&&") && is_between => joins(2, And),
-            '&' if is_between && gap != Gap::Line && !next(1).starts_with(['<', '>', '=', '!', '\\']) => joins(1, And),
+            '&' => {
+                let length = if rest.starts_with("&&") { 2 } else { 1 };
+                let is_alignment = self.is_alignment(before.map(|token| token.kind), gap, next(length));
+                if is_alignment { None } else { joins(length, And) }
+            }
             '∧' => {
                 let (length, is_tight) = ('∧'.len_utf8(), gap == Gap::None);
                 match rest[length..].starts_with(|c: char| c.is_ascii_digit() || c == '{') && is_tight {
@@ -95,7 +154,7 @@ impl Surroundings {
             }
             '>' if rest.starts_with(">>") && is_between && next(2).starts_with('(') => joins(2, Implies),
             '-' if rest.starts_with("->") && is_between && before?.kind != Kind::Word => joins(2, Implies),
-            '~' if is_ahead && !is_after_operand && rest[1..].starts_with('(') => joins(1, Not),
+            '~' if !rest.starts_with("~=") => Some((1, self.tilde(before.map(|token| token.kind), next(1))?)),
             '!' if is_ahead && !is_after_operand && !rest.starts_with("!=") => joins(1, Not),
             '\\' | 'a' | 'A' | 'o' | 'O' | 'n' | 'N' | 'i' | 'I' if is_ahead => {
                 let wrapper =

@@ -1,9 +1,13 @@
 //! From text to tokens, with labels and wrappers taken off, lists separated, and words turned into letters.
 
 pub mod bars;
+pub mod calls;
 mod clutter;
 pub mod commas;
+pub mod containers;
+mod environment;
 pub mod frame;
+mod label;
 pub mod letters;
 pub mod lex;
 pub mod list;

@@ -13,6 +13,8 @@ pub enum Bracket {
     Curly,
     /// Whichever kind was typed around cash flows, a matrix or one of its rows.
     List,
+    /// LaTeX's brace before several statements that hold together.
+    System,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +23,10 @@ pub enum Kind {
     /// A run of letters with any digits or subscript after it. It later becomes letters or a function.
     Word,
     Letter(u8),
+    /// A letter that stands for its value, by its place among those that do.
+    Given(u8),
     Constant(Transcendental),
+    Infinity,
     Function(Function),
     /// A root sign of this index, which takes one number or bracket.
     Radical(u8),
@@ -57,7 +62,7 @@ pub enum Kind {
 impl Kind {
     pub fn starts_operand(self) -> bool {
         use Kind::*;
-        matches!(self, Number | Word | Letter(_) | Constant(_) | Function(_) | Radical(_) | Vulgar | Frac | Open(_))
+        self.is_atom() || matches!(self, Function(_) | Radical(_) | Vulgar | Frac | Open(_))
     }
 
     pub fn relation(self) -> Option<Relation> {
@@ -81,7 +86,17 @@ impl Kind {
     }
 
     pub fn ends_operand(self) -> bool {
-        matches!(self, Self::Number | Self::Word | Self::Letter(_) | Self::Constant(_) | Self::Close(_))
+        self.is_atom() || matches!(self, Self::Close(_))
+    }
+
+    fn is_atom(self) -> bool {
+        use Kind::*;
+        matches!(self, Number | Word | Letter(_) | Given(_) | Constant(_) | Infinity)
+    }
+
+    /// Whether it only stands around or between items.
+    pub fn is_punctuation(self) -> bool {
+        matches!(self, Self::Open(_) | Self::Close(_) | Self::Comma | Self::Semicolon)
     }
 }
 
@@ -132,4 +147,27 @@ pub fn bracketed(tokens: &[Token]) -> Option<&[Token]> {
     let [first, inner @ .., last] = tokens else { return None };
     let paired = matches!((first.kind, last.kind), (Kind::Open(a), Kind::Close(b)) if a == b);
     (paired && top_level(tokens).nth(1) == Some(tokens.len() - 1)).then_some(inner)
+}
+
+/// The brackets that these tokens start with, and all between them.
+pub fn leading_group(tokens: &[Token]) -> Option<&[Token]> {
+    if !matches!(tokens.first()?.kind, Kind::Open(_)) {
+        return None;
+    }
+    let group = &tokens[..=top_level(tokens).nth(1)?];
+    bracketed(group).is_some().then_some(group)
+}
+
+/// The pieces between the tokens of this kind that no bracket encloses. An empty last one is dropped.
+pub fn split(tokens: &[Token], separator: Kind) -> Vec<&[Token]> {
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    for end in top_level(tokens).filter(|&index| tokens[index].kind == separator) {
+        pieces.push(&tokens[start..end]);
+        start = end + 1;
+    }
+    if start < tokens.len() {
+        pieces.push(&tokens[start..]);
+    }
+    pieces
 }

@@ -8,7 +8,6 @@ use crate::syntax::Cause;
 /// Why a run of letters is not a product of one-letter names.
 pub fn objection(word: &str) -> Option<Cause> {
     Some(match reserved(word)? {
-        Reserved::Radical => Cause::Word(crate::notation::abridged(word, 30)),
         Reserved::Function(name) => Cause::Function(name.to_owned()),
         Reserved::NotANumber => Cause::NotFinite(word.to_owned()),
         Reserved::Word => Cause::Word(crate::notation::abridged(word, 30)),
@@ -33,4 +32,8 @@ pub fn is_numeric(word: &str) -> bool {
         || function(word).is_some_and(|function| {
             matches!(function, Ratio | Same | Power | Sum | Product | Radical(_) | Root | Exponential)
         })
+}
+
+pub fn is_infinite(word: &str) -> bool {
+    ["inf", "infinity", "oo", "∞", "\\infty"].iter().any(|name| name.eq_ignore_ascii_case(word))
 }

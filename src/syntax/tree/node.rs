@@ -13,7 +13,10 @@ pub enum Operation {
     /// The span holds its digits.
     Number,
     Letter(u8),
+    /// The value of a letter, by its place among those that were given one.
+    Given(u8),
     Constant(Transcendental),
+    Infinity,
     Negative,
     Reciprocal,
     Power,
@@ -31,7 +34,7 @@ pub enum Operation {
 impl Operation {
     fn operands(self) -> usize {
         match self {
-            Self::Number | Self::Letter(_) | Self::Constant(_) => 0,
+            Self::Number | Self::Letter(_) | Self::Given(_) | Self::Constant(_) | Self::Infinity => 0,
             Self::Negative | Self::Reciprocal => 1,
             Self::Power | Self::Compare(_) | Self::Chain(_) => 2,
             Self::Sum(count)

@@ -18,6 +18,8 @@ use crate::notation::vocabulary::{Connective, Function};
 use crate::number::Relation;
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::limits;
+use crate::syntax::record::{Choice, Record};
+use crate::syntax::text::lines::has_blank_line;
 use crate::syntax::tokens::list::Shape;
 use crate::syntax::tokens::token::{Bracket, Gap, Kind, Token};
 
@@ -31,10 +33,14 @@ struct Parser<'a> {
     tokens: Stream,
     depth: usize,
     tree: Tree,
+    record: &'a mut Record,
+    /// Where the last line began that went on a sum with a sign, outside all brackets.
+    continuation: Option<Span>,
 }
 
-pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape) -> Parsed<Tree> {
-    let mut parser = Parser { text, tokens: Stream::new(tokens), depth: 0, tree: Tree::default() };
+pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape, record: &mut Record) -> Parsed<Tree> {
+    let tokens = Stream::new(tokens);
+    let mut parser = Parser { text, tokens, depth: 0, tree: Tree::default(), record, continuation: None };
     match shape {
         Shape::List => parser.coefficients(),
         Shape::Expression => parser.statement(),
@@ -81,10 +87,17 @@ impl Parser<'_> {
         self.sum()?;
         let mut last = None;
         while let Some(relation) = self.tokens.peek().and_then(Kind::relation) {
+            // A new line between two comparisons starts a new statement, whatever sign it has.
+            if last.is_some()
+                && let Some(line) = self.continuation
+            {
+                return Err(Cause::SecondStatement.at(line));
+            }
             if relation == Relation::EQUAL && last == Some(relation) {
                 return Err(Cause::SecondEquals.at(self.tokens.here()));
             }
             self.tokens.advance();
+            self.continuation = None;
             self.sum()?;
             self.push(
                 if last.replace(relation).is_some() {
@@ -119,9 +132,11 @@ impl Parser<'_> {
         if self.depth == limits::NESTING {
             return Err(Cause::TooDeep.at(self.tokens.here()));
         }
+        let outside = self.continuation;
         self.depth += 1;
         let value = inner(self)?;
         self.depth -= 1;
+        self.continuation = outside;
         Ok(value)
     }
 
@@ -172,9 +187,28 @@ impl Parser<'_> {
         let start = self.tokens.here();
         self.product()?;
         self.series(start, Operation::Sum, |parser| match parser.tokens.peek() {
-            Some(Kind::Plus | Kind::Minus) => parser.product().map(|()| true),
+            Some(Kind::Plus | Kind::Minus) => {
+                parser.note_continuation()?;
+                parser.product().map(|()| true)
+            }
             _ => Ok(false),
         })
+    }
+
+    /// Looks at the sign that goes on a sum. At the start of a line, a minus might begin another.
+    fn note_continuation(&mut self) -> Parsed {
+        let (Some(before), Some(sign)) = (self.tokens.behind[0], self.tokens.ahead().next()) else { return Ok(()) };
+        if sign.gap != Gap::Line {
+            return Ok(());
+        }
+        self.continuation = Some(sign.span);
+        if sign.kind == Kind::Minus && self.depth == 0 {
+            if has_blank_line(&self.text[before.span.end as usize..sign.span.start as usize]) {
+                return Err(Cause::SecondPolynomial.at(sign.span));
+            }
+            self.record.choose(Choice::JoinedLines);
+        }
+        Ok(())
     }
 
     fn product(&mut self) -> Parsed {
@@ -186,13 +220,27 @@ impl Parser<'_> {
             } else if parser.tokens.eat(Kind::Divide) {
                 parser.divisor(Self::signed)?;
             } else if parser.tokens.peek().is_some_and(Kind::starts_operand) {
-                parser.allow_side_by_side()?;
-                parser.power()?;
+                parser.side_by_side(start)?;
             } else {
                 return Ok(false);
             }
             Ok(true)
         })
+    }
+
+    /// A factor with no sign before it, in the product that began at `start`.
+    fn side_by_side(&mut self, start: Span) -> Parsed {
+        self.allow_side_by_side()?;
+        let is_touching = self.tokens.ahead().next().is_some_and(|token| token.gap == Gap::None);
+        let is_after_divisor = self.tree.nodes.last().is_some_and(|last| {
+            let is_bare = self.tokens.behind[0].is_some_and(|token| token.span.end == last.span.end);
+            last.operation == Operation::Reciprocal && is_bare
+        });
+        self.power()?;
+        if is_touching && is_after_divisor {
+            self.record.choose(Choice::FactorAfterDivisor(self.tokens.since(start)));
+        }
+        Ok(())
     }
 
     /// The reciprocal of what `operand` reads.
@@ -207,6 +255,7 @@ impl Parser<'_> {
         let (Some(before), Some(token)) = (self.tokens.behind[0], self.tokens.ahead().next()) else { return Ok(()) };
         let kinds = || self.tokens.ahead().take(7).map(|token| token.kind).collect::<Vec<_>>();
         let cause = match token.kind {
+            _ if token.gap == Gap::Line && self.is_between_comparisons() => Cause::SecondStatement,
             _ if token.gap == Gap::Line => Cause::BrokenLine,
             Kind::Number if before.kind == Kind::Number => Cause::TwoNumbers,
             Kind::Number => Cause::NumberAfterFactor,
@@ -220,6 +269,12 @@ impl Parser<'_> {
             _ => return Ok(()),
         };
         Err(cause.at(token.span))
+    }
+
+    fn is_between_comparisons(&self) -> bool {
+        let earlier = &self.text[..self.tokens.here().start as usize];
+        let has_sign = ["<", ">", "=", "\\le", "\\ge"].iter().any(|sign| earlier.contains(sign));
+        has_sign && self.tokens.ahead().any(|token| token.kind.compares())
     }
 
     fn signed(&mut self) -> Parsed {
@@ -264,6 +319,9 @@ impl Parser<'_> {
                 }
             }
             Some(Kind::Letter(index)) => self.push(Operation::Letter(index), start),
+            Some(Kind::Given(index)) => self.push(Operation::Given(index), start),
+            Some(Kind::Infinity) => self.push(Operation::Infinity, start),
+            Some(Kind::Open(Bracket::System)) => self.bracketed(Self::system)?,
             Some(Kind::Constant(which)) => self.push(Operation::Constant(which), start),
             Some(Kind::Radical(index)) => {
                 self.nested(if self.text[start.range()].starts_with('\\') {
@@ -296,6 +354,22 @@ impl Parser<'_> {
             _ => return Err(Cause::MissingOperand.at(start)),
         }
         Ok(())
+    }
+
+    /// Rows that hold together. Each may end with a comma or a stop.
+    fn system(&mut self) -> Parsed {
+        let start = self.tokens.here();
+        self.statement()?;
+        let join = |count| Operation::Call(Function::Connect(Connective::And), count);
+        self.series(start, join, |parser| {
+            let mut has_ended = false;
+            while let Some(mark @ (Kind::Semicolon | Kind::Comma | Kind::Stop)) = parser.tokens.peek() {
+                has_ended |= mark == Kind::Semicolon;
+                parser.tokens.advance();
+            }
+            let is_last = parser.tokens.peek() == Some(Kind::Close(Bracket::System));
+            if has_ended && !is_last { parser.statement().map(|()| true) } else { Ok(false) }
+        })
     }
 
     /// Without braces an argument is one character, as in \frac12.

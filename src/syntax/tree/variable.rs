@@ -16,6 +16,8 @@ pub struct Letters {
     pub variable: Name,
     pub parameters: Vec<Name>,
     pub places: Vec<Span>,
+    /// Whether anything says what the variable is called. A list of coefficients does not.
+    pub is_variable_named: bool,
 }
 
 impl Letters {
@@ -41,7 +43,9 @@ pub fn choose(
             || seen.is_empty()
             || seen.iter().any(|seen| seen.name == *name)
     });
-    let variable = match options.variable.clone().or(of_maker(tree, seen, options, declared)?) {
+    let named = options.variable.clone().or(of_maker(tree, seen, options, declared)?);
+    let is_declared = named.is_some();
+    let variable = match named {
         Some(name) => name,
         None if is_list => Name::default(),
         None => customary(seen, options, has_family)?,
@@ -72,7 +76,8 @@ pub fn choose(
         }
     }
     let (parameters, places) = others.into_iter().map(|seen| (seen.name.clone(), seen.span)).unzip();
-    Ok(Letters { variable, parameters, places })
+    let is_variable_named = is_declared || seen.iter().any(|seen| seen.name == variable);
+    Ok(Letters { variable, parameters, places, is_variable_named })
 }
 
 /// The variable that a function writes its polynomial in, unless the text has another.
@@ -125,7 +130,7 @@ fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result
 
     let customary: Vec<&Occurrence> = free.iter().copied().filter(|seen| is_customary(&seen.name)).collect();
     match (free.as_slice(), customary.as_slice()) {
-        _ if seen.iter().any(|seen| seen.name == Name::default()) => Ok(Name::default()),
+        _ if free.iter().any(|seen| seen.name == Name::default()) => Ok(Name::default()),
         (_, [only]) => Ok(only.name.clone()),
         (_, []) if has_family || free.is_empty() => Ok(Name::default()),
         ([only], _) => Ok(only.name.clone()),

@@ -1,5 +1,6 @@
 //! From the syntax tree to its value.
 
+mod claims;
 mod expand;
 mod families;
 mod makers;
@@ -10,4 +11,4 @@ pub mod size;
 mod term;
 mod walk;
 
-pub use walk::{Context, Meaning, Powers, evaluate};
+pub use walk::{Context, Meaning, Origin, evaluate};

@@ -3,6 +3,7 @@
 use super::expand::Value;
 use super::quotient::Quotient;
 use super::term::Term;
+use crate::number::Sign;
 use crate::polynomial::MultiPoly;
 use crate::statement::Logic;
 use crate::syntax::{Cause, limits};
@@ -13,6 +14,10 @@ pub enum Operand {
     General(Box<Quotient>),
     List(Vec<Self>),
     Claim(Logic),
+    /// With this sign. It can only be compared with.
+    Infinity(Sign),
+    /// A comparison with infinity, which is true or false for every real number.
+    Settled(bool),
 }
 
 impl<T: Into<Quotient>> From<T> for Operand {
@@ -36,16 +41,13 @@ impl Operand {
                 Ok(Value::reduced(MultiPoly::from_iter([(monomial, numerator.into())]), denominator.into()).into())
             }
             Self::General(quotient) => Ok(*quotient),
-            Self::List(_) | Self::Claim(_) => Err(Cause::NotANumber),
+            Self::Infinity(_) => Err(Cause::NotFinite("∞".to_owned())),
+            Self::List(_) | Self::Claim(_) | Self::Settled(_) => Err(Cause::NotANumber),
         }
     }
 
     pub fn into_items(self) -> Result<Vec<Self>, Cause> {
         if let Self::List(items) = self { Ok(items) } else { Err(Cause::Expected("a list")) }
-    }
-
-    pub fn into_claim(self) -> Result<Logic, Cause> {
-        if let Self::Claim(logic) = self { Ok(logic) } else { Err(Cause::NotAStatement) }
     }
 }
 

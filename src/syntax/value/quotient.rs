@@ -51,12 +51,16 @@ pub struct Arithmetic {
     pub numbers: Numbers,
     /// A common multiple of all that has been divided by.
     pub excluded: Option<Value>,
+    /// A common multiple of those divisors that no longer stand under a line, as x in 1/(1/x).
+    pub hidden: Option<Value>,
+    /// Whether a division excludes the zeros of its divisor. Inside `poles` they are the answer.
+    pub excludes: bool,
     allowance: u64,
 }
 
 impl Arithmetic {
     pub fn new(expander: Expander, numbers: Numbers) -> Self {
-        Self { expander, numbers, excluded: None, allowance: ALLOWANCE }
+        Self { expander, numbers, excluded: None, hidden: None, excludes: true, allowance: ALLOWANCE }
     }
 
     pub fn number(&mut self, x: &Quotient) -> Result<Option<Constant>, Cause> {
@@ -94,6 +98,20 @@ impl Arithmetic {
             .unwrap_or_else(|| [b.clone(), a.clone()])
     }
 
+    fn common_multiple(&mut self, a: Option<Value>, b: &Option<Value>) -> Result<Option<Value>, Cause> {
+        let [missing, _] = self.complements(&a, b);
+        self.times([a, missing])
+    }
+
+    /// Takes note of a denominator that is about to leave its place.
+    pub fn hide(&mut self, below: &Option<Value>) -> Result<(), Cause> {
+        if self.excludes {
+            let earlier = self.hidden.take();
+            self.hidden = self.common_multiple(earlier, below)?;
+        }
+        Ok(())
+    }
+
     pub fn sum(&mut self, terms: Vec<Quotient>) -> Result<Quotient, Cause> {
         let (whole, fractions): (Vec<_>, Vec<_>) = terms.into_iter().partition(|term| term.below.is_none());
         let mut sum = Quotient::from(self.expander.sum(whole.into_iter().map(|term| term.above).collect())?);
@@ -125,11 +143,11 @@ impl Arithmetic {
                 )
             }
         };
-        if divisor.is_some() {
+        if self.excludes {
             let earlier = self.excluded.take();
-            let [missing, _] = self.complements(&earlier, &divisor);
-            self.excluded = self.times([earlier, missing])?;
+            self.excluded = self.common_multiple(earlier, &divisor)?;
         }
+        self.hide(&below)?;
         Ok(Quotient { above: self.expander.product([factor].into_iter().chain(below).collect())?, below: divisor })
     }
 
@@ -144,7 +162,11 @@ impl Arithmetic {
         }
         let n = exponent.numerator();
         let Quotient { above, below } = if n.is_negative() { self.reciprocal(base)? } else { base };
-        let below = below.filter(|_| !exponent.is_zero()).map(|below| self.expander.power(below, n)).transpose()?;
+        if exponent.is_zero() {
+            self.hide(&below)?;
+            return Ok(self.expander.power(above, n)?.into());
+        }
+        let below = below.map(|below| self.expander.power(below, n)).transpose()?;
         Ok(Quotient { above: self.expander.power(above, n)?, below })
     }
 

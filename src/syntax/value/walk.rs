@@ -2,35 +2,46 @@
 
 use std::vec::Drain;
 
+use super::claims::{Claims, Compared};
 use super::expand::{Expander, Value};
 use super::numbers::Numbers;
 use super::operand::{self, Operand, polynomials, quotients};
 use super::quotient::{Arithmetic, Quotient};
 use super::term::{self, Term};
 use super::{families, makers};
-use crate::notation::vocabulary::{Connective, Function};
+use crate::notation::vocabulary::Function;
 use crate::number::{Relation, Ring, Sign};
 use crate::polynomial::constant::Transcendental;
-use crate::polynomial::{Constants, MultiPoly};
+use crate::polynomial::{Constant, Constants, MultiPoly, Name};
 use crate::statement::{Comparison, Logic, Ratio};
-use crate::syntax::error::{Cause, ParseError};
-use crate::syntax::limits;
+use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::options::Order;
+use crate::syntax::record::Choice;
 use crate::syntax::tree::node::{Node, Operation, Tree};
-
-/// Which power each item of a list belongs to.
-#[derive(Clone, Copy)]
-pub enum Powers<'a> {
-    InOrder(Order),
-    Given(&'a [usize]),
-}
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub text: &'a str,
-    /// The index of the variable's letter. Those after it stand for absolute values.
-    pub variable: usize,
-    pub powers: Powers<'a>,
+    /// The parameters, and then the variable. Letters after those stand for absolute values.
+    pub letters: &'a [Name],
+    pub given: &'a [Constant],
+    pub order: Order,
+}
+
+impl Context<'_> {
+    fn variable(self) -> usize {
+        self.letters.len() - 1
+    }
+}
+
+/// What the roots stand for, where that changes what may be said of them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    Formula,
+    /// The variable is a rate of return.
+    CashFlows,
+    /// The roots are eigenvalues.
+    Matrix,
 }
 
 /// What a whole text says. An expression alone is taken to be compared with 0.
@@ -40,8 +51,10 @@ pub struct Meaning {
     pub comparisons: Vec<Comparison>,
     pub absolutes: Vec<Ratio<MultiPoly>>,
     pub excluded: MultiPoly,
-    /// Whether the variable is a rate of return.
-    pub is_rate: bool,
+    /// The divisors that the sides of the comparisons no longer show.
+    pub hidden: Option<MultiPoly>,
+    pub origin: Origin,
+    pub choices: Vec<Choice>,
     pub constants: Constants,
     /// Whether a root, π or e was met, even if it came to a fraction.
     pub has_constants: bool,
@@ -57,7 +70,7 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
         logic = walk.over(tree)?;
     }
     let numbers = &mut walk.arithmetic.numbers;
-    for Compared { difference, .. } in &walk.comparisons {
+    for Compared { difference, .. } in &walk.claims.comparisons {
         let mut parts = difference.below.iter().chain([&difference.above]);
         parts.try_for_each(|part| numbers.afford(&part.numerator)).map_err(|cause| cause.at(tree.span()))?;
     }
@@ -68,48 +81,60 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
     };
     Ok(Meaning {
         logic,
-        comparisons: walk.comparisons.into_iter().map(comparison).collect(),
+        comparisons: walk.claims.comparisons.into_iter().map(comparison).collect(),
         absolutes: walk.absolutes.into_iter().map(Quotient::into_ratio).collect(),
         excluded: walk.arithmetic.excluded.map_or_else(|| MultiPoly::integer(1), |excluded| excluded.numerator),
-        is_rate: walk.is_rate,
+        hidden: walk.arithmetic.hidden.map(|hidden| hidden.numerator),
+        origin: walk.origin,
+        choices: walk.choices,
         has_constants: walk.arithmetic.numbers.is_used,
         constants: walk.arithmetic.numbers.constants,
     })
 }
 
-struct Compared {
-    sides: [Quotient; 2],
-    difference: Quotient,
-    relation: Relation,
-}
-
 struct Walk<'a> {
     context: Context<'a>,
     arithmetic: Arithmetic,
-    comparisons: Vec<Compared>,
+    claims: Claims,
     absolutes: Vec<Quotient>,
-    is_rate: bool,
+    origin: Origin,
+    choices: Vec<Choice>,
     /// Room for adding up short terms.
     terms: Vec<Term>,
 }
 
 impl<'a> Walk<'a> {
     fn new(context: Context<'a>, expander: Expander) -> Self {
-        let arithmetic = Arithmetic::new(expander, Numbers::new(context.variable + 1));
-        Self { context, arithmetic, comparisons: Vec::new(), absolutes: Vec::new(), is_rate: false, terms: Vec::new() }
+        let arithmetic = Arithmetic::new(expander, Numbers::new(context.variable() + 1));
+        Self {
+            context,
+            arithmetic,
+            claims: Claims::default(),
+            absolutes: Vec::new(),
+            origin: Origin::Formula,
+            choices: Vec::new(),
+            terms: Vec::new(),
+        }
     }
 
     fn over(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
-        let visit = |node, operands: Drain<Operand>| match self.shortcut(node, operands.as_slice()) {
+        let is_poles = |node: &&Node| matches!(node.operation, Operation::Call(Function::Poles, _));
+        let within_poles: Vec<Span> = tree.nodes.iter().filter(is_poles).map(|node| node.span).collect();
+        let visit = |node: Node, operands: Drain<Operand>| match self.shortcut(node, operands.as_slice()) {
             Some(result) => Ok(result),
-            None => self.apply(node, operands.collect()),
+            None => {
+                self.arithmetic.excludes = !within_poles.iter().any(|call| call.contains(node.span));
+                self.apply(node, operands.collect())
+            }
         };
-        let difference = match tree.fold(visit)? {
-            Operand::Claim(logic) => return Ok(Some(logic)),
-            other => other.into_quotient().map_err(|cause| cause.at(tree.span()))?,
-        };
+        let whole = tree.fold(visit)?;
+        let blame = |cause: Cause| cause.at(tree.span());
+        if let Operand::Claim(_) | Operand::Settled(_) = whole {
+            return self.claims.logic(whole, &mut self.arithmetic).map(Some).map_err(blame);
+        }
+        let difference = whole.into_quotient().map_err(blame)?;
         let sides = [difference.clone(), Value::from(MultiPoly::default()).into()];
-        self.comparisons.push(Compared { sides, difference, relation: Relation::EQUAL });
+        self.claims.comparisons.push(Compared { sides, difference, relation: Relation::EQUAL });
         Ok(None)
     }
 
@@ -141,7 +166,12 @@ impl<'a> Walk<'a> {
             Operation::Number => arithmetic.expander.number(&self.context.text[node.span.range()])?.into(),
             Operation::Letter(index) => Operand::Short(Term::letter(index.into())),
             Operation::Constant(which) => self.constant(which)?.into(),
-            Operation::Negative => operands.remove(0).into_quotient()?.negated().into(),
+            Operation::Given(index) => self.given(index.into())?.into(),
+            Operation::Infinity => Operand::Infinity(Sign::Positive),
+            Operation::Negative => match operands.remove(0) {
+                Operand::Infinity(sign) => Operand::Infinity(-sign),
+                finite => finite.into_quotient()?.negated().into(),
+            },
             Operation::Reciprocal => arithmetic.reciprocal(operands.remove(0).into_quotient()?)?.into(),
             Operation::Power => self.call(Function::Power, operands)?,
             Operation::Sum(_) if has_list => operand::concatenated(operands)?,
@@ -152,33 +182,22 @@ impl<'a> Walk<'a> {
             Operation::List(_) => Operand::List(operands),
             Operation::Compare(relation) => self.call(Function::Compare(relation), operands)?,
             Operation::Chain(relation) => {
-                let earlier = operands.remove(0).into_claim()?;
-                let left = self.comparisons.last().ok_or(Cause::NotAStatement)?.sides[1].clone();
-                let next = self.compare([left, operands.remove(0).into_quotient()?], relation)?;
-                Operand::Claim(Logic::all([earlier, next]))
+                let earlier = operands.remove(0);
+                self.claims.chain(earlier, relation, operands.remove(0), arithmetic)?
             }
             Operation::Coefficients(_) => {
-                let power = |index: usize| match self.context.powers {
-                    Powers::InOrder(Order::Ascending) => index,
-                    Powers::InOrder(Order::Descending) => count - 1 - index,
-                    Powers::Given(powers) => powers[index],
+                let power = |index: usize| match self.context.order {
+                    Order::Ascending => index,
+                    Order::Descending => count - 1 - index,
                 };
-                if matches!(self.context.powers, Powers::Given(powers) if powers.len() != count) {
-                    return Err(Cause::RaggedRow);
-                }
-                makers::from_coefficients(
-                    polynomials(operands)?,
-                    power,
-                    self.context.variable,
-                    &mut arithmetic.expander,
-                )?
-                .into()
+                let items = polynomials(operands)?;
+                makers::from_coefficients(items, power, self.context.variable(), &mut arithmetic.expander)?.into()
             }
         })
     }
 
     fn call(&mut self, function: Function, mut operands: Vec<Operand>) -> Result<Operand, Cause> {
-        let (arithmetic, variable) = (&mut self.arithmetic, self.context.variable);
+        let (arithmetic, variable) = (&mut self.arithmetic, self.context.variable());
         Ok(match (function, operands.len()) {
             (Function::Same | Function::Ratio, 1) => operands.remove(0),
             (Function::Sum, _) => arithmetic.sum(quotients(operands)?)?.into(),
@@ -212,7 +231,7 @@ impl<'a> Walk<'a> {
             }
             (Function::Derivative, 1..=3) => self.derivative(quotients(operands)?)?.into(),
             (Function::PresentValue, 1) => {
-                self.is_rate = true;
+                self.origin = Origin::CashFlows;
                 makers::present_value(polynomials(operands.remove(0).into_items()?)?, variable, arithmetic)?.into()
             }
             (Function::PresentValue, _) => {
@@ -224,35 +243,31 @@ impl<'a> Walk<'a> {
                 }
                 let rows = operands.remove(0).into_items()?.into_iter().map(|row| polynomials(row.into_items()?));
                 let rows: Vec<Vec<Value>> = rows.collect::<Result<_, _>>()?;
+                if self.origin == Origin::Formula {
+                    self.origin = Origin::Matrix;
+                }
                 let is_negated = function == Function::SignedCharacteristic && rows.len() % 2 == 1;
                 let p = makers::of_matrix(rows, variable, &mut arithmetic.expander)?;
                 if is_negated { p.negated() } else { p }.into()
             }
             (Function::Compare(relation), 2) => {
-                let mut sides = quotients(operands)?;
-                Operand::Claim(self.compare([sides.remove(0), sides.remove(0)], relation)?)
+                let left = operands.remove(0);
+                self.claims.compare(left, relation, operands.remove(0), arithmetic)?
             }
-            (Function::Connect(connective), count) => {
-                let mut parts = operands.into_iter().map(Operand::into_claim).collect::<Result<Vec<_>, _>>()?;
-                Operand::Claim(match (connective, count) {
-                    (Connective::And, _) => Logic::all(parts),
-                    (Connective::Or, _) => Logic::Any(parts),
-                    (Connective::Not, 1) => Logic::Not(Box::new(parts.remove(0))),
-                    (Connective::Implies, 2) => Logic::Implies(Box::new([parts.remove(0), parts.remove(0)])),
-                    _ => return Err(Cause::ArgumentCount),
-                })
-            }
+            (Function::Connect(connective), _) => self.claims.connect(connective, operands, arithmetic)?,
             _ => return Err(Cause::ArgumentCount),
         })
     }
 
-    fn compare(&mut self, sides: [Quotient; 2], relation: Relation) -> Result<Logic, Cause> {
-        if self.comparisons.len() == limits::COMPARISONS {
-            return Err(Cause::TooManyComparisons);
+    fn given(&mut self, index: usize) -> Result<Value, Cause> {
+        let value = &self.context.given[index];
+        match value.rational() {
+            Some(fraction) => Ok(fraction.clone().into()),
+            None => {
+                self.arithmetic.numbers.is_used = true;
+                self.arithmetic.numbers.write(&mut self.arithmetic.expander, || value.clone())
+            }
         }
-        let difference = self.arithmetic.sum(vec![sides[0].clone(), sides[1].clone().negated()])?;
-        self.comparisons.push(Compared { sides, difference, relation });
-        Ok(Logic::Compare(self.comparisons.len() - 1))
     }
 
     fn constant(&mut self, which: Transcendental) -> Result<Value, Cause> {
@@ -269,9 +284,9 @@ impl<'a> Walk<'a> {
             self.absolutes.push(inside);
             self.absolutes.len() - 1
         });
-        self.arithmetic.numbers.first_free = self.context.variable + 1 + self.absolutes.len();
+        self.arithmetic.numbers.first_free = self.context.variable() + 1 + self.absolutes.len();
         self.arithmetic.numbers.check_room()?;
-        Ok(Operand::Short(Term::letter(self.context.variable + 1 + index)))
+        Ok(Operand::Short(Term::letter(self.context.variable() + 1 + index)))
     }
 
     /// After the expression may come a letter, and how many times.
@@ -282,7 +297,7 @@ impl<'a> Walk<'a> {
         let order = arguments[1..].last().and_then(Quotient::constant).inspect(|_| _ = arguments.pop());
         let order = order.map_or(Some(1), |order| u8::try_from(order.numerator()).ok().filter(|_| order.is_integer()));
         let is_given = |&letter: &usize| arguments[1..] == [Value::from(MultiPoly::letter(letter)).into()];
-        let variable = self.context.variable;
+        let variable = self.context.variable();
         let letter = if arguments.len() == 1 { Some(variable) } else { (0..=variable).find(is_given) };
         let mut p = arguments.remove(0);
         let is_smooth =

@@ -169,15 +169,6 @@ fn a_transcript_gives_the_polynomial_that_it_shows() {
 }
 
 #[test]
-fn a_guessed_order_is_remarked_on() {
-    let remark = |text| read(text, &Options::default()).unwrap().remark.map(|remark| remark.to_string());
-    assert!(remark("Polynomial([1, 2])").unwrap().contains("Polynomial(…) was read with the lowest power first"));
-    assert!(remark("np.poly1d([1, 2])").unwrap().contains("highest power first"));
-    assert!(remark("a0,a1,a2\n1,2,3").unwrap().contains("--ascending"));
-    assert_eq!([remark("[1, 2]"), remark("Poly(x + 1, x)"), remark("a2,a1,a0\n1,2,3")], [None, None, None]);
-}
-
-#[test]
 fn a_paste_with_another_reading_is_refused_with_its_cause() {
     let cases: [(Cause, &[&str]); 15] = [
         (Cause::FractionBar, &["2*x\n---\n 3", "x\n─\n3", "x\n--- + 1\n-3"]),
@@ -244,7 +235,7 @@ fn refusals_name_the_place_the_cause_and_a_fix() {
         "(a + b + c + d + x)^200", "x^2_1 - 2", "x^2 = 2 \\qquad (3)", "12. x^2 - 5x + 6", "(2) x^2 - 2", "x^2 - 2 (0,2)",
         "x^3 - 2x −\n− 1", "x[1]^2 - 3x[1]", "x - 0.(3)", "1\n2 500\n3", "1\t2 500\t3", "1 2\u{202f}500", "1\t\t-2", "1\t-\t4",
         "1\n2.5-\n1", "1\n(2.5)\n1", "#DIV/0!\n1\n2", "1; 2,5; 1.000", "[1] -6 11 -6 1", "x − 1.6 × 10−19", "x^2 ~= 2",
-        "(x^3 - 1) // (x - 1)", "x^2 = f(x)", "x + O(x^3)", "k = x^3 - 3x", "dx + e", "Π",
+        "(x^3 - 1) // (x - 1)", "x^2 = f(x)", "x + O(x^3)", "k = x^3 - 3x", "dx + e + exp(1)", "Π",
     ];
     let describe = |text: &&str| {
         let error = text.parse::<Polynomial>().expect_err(text);
@@ -365,8 +356,8 @@ fn jumbled_text_never_panics_and_errors_point_inside_it() {
         let errors = [
             as_statement.err(),
             text.parse::<crate::Interval>().err(),
-            read_sheet(&text, Content::Npv).err(),
-            read_sheet(&text, Content::Charpoly).err(),
+            read_sheet(&text, Content::Npv, None).err(),
+            read_sheet(&text, Content::Charpoly, None).err(),
         ];
         assert!(errors.into_iter().flatten().all(|error| text.get(error.span()).is_some()), "{text:?}");
         match text.parse::<Polynomial>() {
@@ -446,50 +437,4 @@ fn a_characteristic_polynomial_is_the_determinant() {
         let written = rows.iter().map(|row| row.join(", ")).collect::<Vec<_>>().join("; ");
         assert_all_read_as(&determinant(&shifted), &[&format!("charpoly([{written}])")]);
     });
-}
-
-#[test]
-fn a_spreadsheet_is_read_as_it_was_saved() {
-    for table in [
-        "-1000.5\n0\n2300",
-        "Project A,\nYear,Cash flow\n2024,\"($1,000.50)\"\n2025,$ -\n2026,\"$2,300.00\"\n,\n",
-        "sep=;\nJahr;Zahlung\n0;-1.000,50 €\n1;0,00 €\n2;2.300,00 €",
-        "period\tin\tout\tnet\tcumulative net\n0\t0\t1000.5\t-1000.5\t-1000.5\n2\t2300\t0\t2300\t1299.5",
-        "Year,0,1,2\nCash flow,-1000.5,0,2300",
-        "Year 0,-1000.5\nYear 1,0\nYear 2,2300",
-        "date,amount\n2024-01-31,-1000.5\n2024-02-29,0\n2024-03-31,2300",
-        "0,-1000.5\n1,0\n2,2300",
-        "-1000.5,0,2300",
-        "flow\n\"-1,000.5\"\n0\n\"2,300\"",
-        "year,flow\n0.0,-1000.5\n1.0,0.0\n2.0,2300.0",
-    ] {
-        assert_eq!(
-            read_sheet(table, Content::Npv).map_err(|error| error.to_string()),
-            Ok("npv(-1000.5, 0, 2300)".to_owned()),
-            "{table}"
-        );
-    }
-    for table in
-        ["1,2\n-0.5,4", "a;b\n1;2\n-0,5;4", ",0,1\n0,1,2\n1,-0.5,4", ",A,B\nA,1,2\nB,(0.5),4", "1.0e+00 2\n-5e-1 4"]
-    {
-        assert_eq!(read_sheet(table, Content::Charpoly), Ok("charpoly([[1, 2], [-0.5, 4]])".to_owned()), "{table}");
-    }
-    assert_eq!(read_sheet("Flow,Year\n-100,0\n230,1", Content::Npv), Ok("npv(-100, 230)".to_owned()));
-    for table in ["1,100\n2,300", "-1,000\n2,300", "0;-1.000\n1;2.300"] {
-        assert!(matches!(read_sheet(table, Content::Npv).unwrap_err().cause, Cause::TwoReadings(_)), "{table}");
-    }
-    for table in [
-        "",
-        "year,a,b\n0,-5,-6\n1,7,8",
-        "year,flow\n0,-5\n1,\n2,9",
-        "year,flow\n0,-5\n1,9\nTotal,4",
-        "flow\n-5\nN/A\n9",
-        "NaN\n-5\n9",
-        "-5\n10%",
-        "year,flow\n1,9\n0,-5",
-        "2024-01-01,-5\n2024-02-01,3\n2024-06-01,3",
-        "year\n2020\n2021",
-    ] {
-        assert!(read_sheet(table, Content::Npv).is_err(), "{table}: {:?}", read_sheet(table, Content::Npv));
-    }
 }
