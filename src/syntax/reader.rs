@@ -8,7 +8,7 @@ use super::limits;
 use super::options::{Options, Wanted};
 use super::reading::{Reading, StatementReading, Topic};
 use super::record::{Choice, Record, Rule};
-use super::table::{Rewritten, coefficients, display};
+use super::table::{Rewritten, coefficients, display, mpsolve};
 use super::text::lines::has_several_lines;
 use super::text::normalise::normalise;
 use super::text::transcript::{self, Exchange, Subject};
@@ -73,6 +73,9 @@ impl Reader<'_> {
         let is_one_line = !has_several_lines(text) && self.options.column.is_none();
         if is_one_line || self.wanted == Wanted::Expression {
             return self.formulas(text);
+        }
+        if let Some(file) = mpsolve::read(text, self.options.order) {
+            return self.rewritten(file?);
         }
         if self.options.column.is_some() || coefficients::has_powers(text) {
             return self.rewritten(coefficients::read(text, self.options)?);

@@ -19,6 +19,7 @@ mod grid;
 mod layout;
 #[cfg(feature = "app")]
 mod matrix;
+pub mod mpsolve;
 #[cfg(feature = "app")]
 mod periods;
 #[cfg(feature = "app")]
