@@ -98,6 +98,7 @@ pub fn function(word: &str) -> Option<Function> {
         "exp" => Function::Exponential,
         "diff" | "derivative" | "deriv" => Function::Derivative,
         "npv" | "irr" => Function::PresentValue,
+        "poles" | "pole" => Function::Poles,
         "charpoly" => Function::Characteristic,
         "characteristicpolynomial" => Function::SignedCharacteristic,
         "mignotte" => Function::Family(Named::Mignotte),

@@ -6,6 +6,7 @@ mod families;
 mod makers;
 mod numbers;
 mod operand;
+mod poles;
 mod quotient;
 pub mod size;
 mod term;

@@ -8,7 +8,7 @@ use super::numbers::Numbers;
 use super::operand::{self, Operand, polynomials, quotients};
 use super::quotient::{Arithmetic, Quotient};
 use super::term::{self, Term};
-use super::{families, makers};
+use super::{families, makers, poles};
 use crate::notation::vocabulary::Function;
 use crate::number::{Relation, Ring, Sign};
 use crate::polynomial::constant::Transcendental;
@@ -230,6 +230,10 @@ impl<'a> Walk<'a> {
                 self.arithmetic.power(e.into(), &exponent)?.into()
             }
             (Function::Derivative, 1..=3) => self.derivative(quotients(operands)?)?.into(),
+            (Function::Poles, 1) => {
+                let quotient = operands.remove(0).into_quotient()?;
+                poles::denominator(quotient, self.context.letters, arithmetic, &mut self.choices)?.into()
+            }
             (Function::PresentValue, 1) => {
                 self.origin = Origin::CashFlows;
                 makers::present_value(polynomials(operands.remove(0).into_items()?)?, variable, arithmetic)?.into()
