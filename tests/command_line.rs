@@ -275,3 +275,44 @@ fn the_repository_shows_cargo_one_package() {
     }
     assert_eq!(packages, 1);
 }
+
+#[test]
+fn the_note_is_in_every_format_and_stays_text() {
+    let printed = |format: &str, text: &str| {
+        let arguments = ["count", text, "--format", format];
+        let output = std::process::Command::new(env!("CARGO_BIN_EXE_sturm")).args(arguments).output().unwrap();
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let commented = r"x^2 - 2 # $\input{a}_<b>";
+    assert!(printed("text", commented).contains(r##"Note: Left out: the comment "# $\input{a}_<b>"."##));
+    assert!(printed("markdown", commented).contains(r"\# \$\\input{a}\_\<b\>"));
+    assert!(printed("latex", commented).contains(r"``\# \$\textbackslash{}input\{a\}\_$<$b$>$''"));
+    let notes = |text| serde_json::from_str::<serde_json::Value>(&printed("json", text)).unwrap()["notes"].clone();
+    assert_eq!(notes(commented).as_array().map(Vec::len), Some(1));
+    assert_eq!(notes("x^2 - 2"), serde_json::json!([]));
+}
+
+#[test]
+fn a_repeated_eigenvalue_on_the_boundary_gets_no_verdict() {
+    let stability = |text: &str, region: &str| {
+        let arguments = ["count", text, "--in", region, "--format", "json"];
+        let output = std::process::Command::new(env!("CARGO_BIN_EXE_sturm")).args(arguments).output().unwrap();
+        serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["stability"].clone()
+    };
+    let mut rng = fastrand::Rng::with_seed(0);
+    for _ in 0..30 {
+        // A triangular matrix shows its eigenvalues, whatever stands above them.
+        let diagonal = [rng.i8(-1..2), rng.i8(-1..1), rng.i8(-1..1)];
+        let [a, b, c] = diagonal;
+        let text = format!("charpoly([[{a}, {}, 0], [0, {b}, {}], [0, 0, {c}]])", rng.u8(..2), rng.u8(..2));
+        let wanted = match diagonal.iter().filter(|&&value| value == 0).count() {
+            _ if a > 0 => Some("unstable"),
+            0 => Some("stable"),
+            1 => Some("marginally stable"),
+            _ => None,
+        };
+        assert_eq!(stability(&text, "Re < 0").as_str(), wanted, "{text}");
+    }
+    assert_eq!(stability("charpoly([[1, 0], [0, 1]])", "|z| < 1").as_str(), None);
+    assert_eq!(stability("poles(1/s^2)", "Re < 0").as_str(), Some("unstable"));
+}

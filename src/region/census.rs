@@ -1,6 +1,6 @@
 //! Where each root lies: in a region, on its boundary, or outside.
 
-use super::shape::{Curve, Level, Region};
+use super::shape::{Curve, Level, Region, System};
 use crate::evaluate::Disc;
 use crate::number::{Complex, Sign, Wide};
 use crate::polynomial::{Constant, Polynomial, RealPoly};
@@ -41,6 +41,7 @@ pub struct Census {
     multiplicities: Vec<usize>,
     /// Whether a root is repeated on the curve that decides stability, if there is one.
     repeats_on_curve: Option<bool>,
+    system: System,
     /// For each bound, the sign of its curve's level at each root.
     sides: Vec<Vec<Sign>>,
 }
@@ -130,7 +131,13 @@ impl Census {
         let repeats =
             |_| sides[0].iter().zip(&multiplicities).any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1);
         let repeats_on_curve = region.stability_curve().map(repeats);
-        Self { positions: (0..multiplicities.len()).map(position).collect(), multiplicities, repeats_on_curve, sides }
+        Self {
+            positions: (0..multiplicities.len()).map(position).collect(),
+            multiplicities,
+            repeats_on_curve,
+            system: region.system,
+            sides,
+        }
     }
 
     /// `is_wanted` takes an index into [`positions`](Self::positions).
@@ -181,10 +188,15 @@ impl Census {
         self.positions.iter().filter(|position| position.is_on_boundary).count()
     }
 
+    /// Whether stability rests on a repeated eigenvalue on the boundary, which decides nothing.
+    pub(crate) fn is_open(&self) -> bool {
+        self.system == System::Matrix && self.repeats_on_curve == Some(true) && self.beyond().distinct == 0
+    }
+
     /// The verdict, if the region is bounded just by the imaginary axis, or just by the unit circle.
     /// A constant has no roots and stands for no system, so it gets none.
     pub fn stability(&self) -> Option<Stability> {
-        if self.positions.is_empty() {
+        if self.positions.is_empty() || self.is_open() {
             return None;
         }
         Some(match self.repeats_on_curve? || self.beyond().distinct > 0 {

@@ -15,6 +15,8 @@ mod shape;
 pub use census::{Census, Stability};
 #[cfg(feature = "app")]
 pub use census::{Position, Side};
+#[cfg(feature = "app")]
+pub use shape::System;
 pub use shape::{Bound, Curve, Region};
 
 #[cfg(test)]

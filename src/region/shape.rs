@@ -84,14 +84,26 @@ impl Bound {
     }
 }
 
+/// What the roots are of, which limits what they say of stability.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "app"), allow(dead_code))]
+pub enum System {
+    /// They are its poles.
+    Polynomial,
+    /// A system's poles are the zeros of 1 + kG(s), but not those of G(s). So there is no verdict.
+    Quotient,
+    /// A repeated eigenvalue on the boundary makes a solution grow only if it has a Jordan block,
+    /// and the characteristic polynomial does not show that.
+    Matrix,
+}
+
 /// A part of the complex plane within bounds on Re, Im and the distance from a point. It parses from text such as
 /// `Re < 0` or `1 <= |z - i| < 2 and Im > 0`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Region {
     /// No two have the same curve.
     pub(crate) bounds: Vec<Bound>,
-    /// A system's poles are the zeros of 1 + kG(s), but not those of G(s). So a quotient gets no verdict on stability.
-    pub(crate) is_for_quotient: bool,
+    pub(crate) system: System,
 }
 
 impl Region {
@@ -103,7 +115,7 @@ impl Region {
                 None => bounds.push(bound),
             }
         }
-        Self { bounds, is_for_quotient: false }
+        Self { bounds, system: System::Polynomial }
     }
 
     /// Whether no point breaks two bounds, as in a strip or a ring. Then each curve can be dealt with alone.
@@ -127,7 +139,7 @@ impl Region {
 
     /// The curve by which stability is judged, if it is.
     pub(crate) fn stability_curve(&self) -> Option<&Curve> {
-        self.critical_curve().filter(|_| !self.is_for_quotient)
+        if self.system == System::Quotient { None } else { self.critical_curve() }
     }
 
     /// The left half-plane or the unit disc, or the outside of one, has this curve.

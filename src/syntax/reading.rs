@@ -112,7 +112,13 @@ impl Reading {
     /// The region, as it is asked about this text.
     #[cfg(feature = "app")]
     pub fn region(&self, region: crate::region::Region) -> crate::region::Region {
-        crate::region::Region { is_for_quotient: self.family.excluded.degree() > 0, ..region }
+        use crate::region::{Region, System};
+        let system = match self.origin {
+            _ if self.family.excluded.degree() > 0 => System::Quotient,
+            Origin::Matrix => System::Matrix,
+            Origin::Formula | Origin::CashFlows => System::Polynomial,
+        };
+        Region { system, ..region }
     }
 
     /// The family with these values put in.

@@ -1,7 +1,7 @@
 //! How many roots a region holds, and what that says of stability.
 
 use crate::notation::{agreeing, counted};
-use crate::region::{Census, Curve, Position, Region, Stability};
+use crate::region::{Census, Curve, Position, Region, Stability, System};
 use crate::report::document::Document;
 use crate::roots::Count;
 
@@ -38,20 +38,28 @@ pub fn stability_word(stability: Stability) -> &'static str {
 
 /// What stands in place of a verdict for a quotient.
 pub fn withheld_verdict(region: &Region) -> Option<String> {
-    let sentence = "For stability, give the characteristic polynomial: this counts a quotient’s zeros, not its poles.";
-    region.critical_curve().filter(|_| region.is_for_quotient).map(|_| sentence.to_owned())
+    let sentence = "For stability, give the characteristic polynomial, or poles(…) of a transfer function: this \
+                    counts a quotient’s zeros, not its poles.";
+    (region.system == System::Quotient && region.critical_curve().is_some()).then(|| sentence.to_owned())
 }
 
 pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
-    if region.is_for_quotient {
+    if region.system == System::Quotient {
         return withheld_verdict(region);
     }
     if census.positions.is_empty() && region.stability_curve().is_some() {
         return Some("There is no verdict on stability: $p$ is a constant, so it describes no system.".to_owned());
     }
-    let (stability, is_axis) = (census.stability()?, matches!(region.stability_curve()?, Curve::Vertical(_)));
+    let is_axis = matches!(region.stability_curve()?, Curve::Vertical(_));
     let [curve, within, beyond] =
         if is_axis { ["the imaginary axis", "left of", "right of"] } else { ["the unit circle", "inside", "outside"] };
+    if census.is_open() {
+        return Some(format!(
+            "Stability is left open: no eigenvalue is {beyond} {curve}, but one on it is repeated. The system is \
+             marginally stable just if that has as many independent eigenvectors as its multiplicity."
+        ));
+    }
+    let stability = census.stability()?;
     let why = match stability {
         Stability::Stable => format!("every root is {within} {curve}"),
         Stability::Marginal => format!("no root is {beyond} {curve}, and those on it are simple"),
