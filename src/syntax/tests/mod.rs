@@ -1,3 +1,7 @@
+mod meanings;
+mod record;
+mod tables;
+
 use super::*;
 use crate::notation;
 use crate::polynomial::{Family, Polynomial, Values};
