@@ -15,15 +15,23 @@ const QUIET: Duration = Duration::from_millis(200);
 fn open(polynomial: &str, keys: &str) -> Terminal {
     let mut terminal = Terminal::run(command(BINARY, &[polynomial]), 140, 40);
     terminal.wait_for("Signs at").drain(QUIET);
-    keys.split(' ').for_each(|keys| _ = terminal.press(keys).drain(QUIET));
+    keys.split(' ')
+        .for_each(|keys| _ = terminal.press(keys).drain(QUIET));
     terminal
 }
 
 /// Milliseconds until the last output that the keys cause: by then nothing is pending.
 fn time(terminal: &mut Terminal, keys: &str) -> f64 {
     let start = Instant::now();
-    assert!(terminal.press(keys).read(Duration::from_secs(60)), "{keys:?} changed nothing");
-    terminal.drain(Duration::from_millis(if start.elapsed().as_millis() < 11 { 15 } else { 200 }));
+    assert!(
+        terminal.press(keys).read(Duration::from_secs(60)),
+        "{keys:?} changed nothing"
+    );
+    terminal.drain(Duration::from_millis(if start.elapsed().as_millis() < 11 {
+        15
+    } else {
+        200
+    }));
     (terminal.last_output - start).as_secs_f64() * 1e3
 }
 
@@ -33,7 +41,11 @@ fn median(mut times: Vec<f64>) -> f64 {
 }
 
 fn back_and_forth(terminal: &mut Terminal, keys: [&str; 2]) -> f64 {
-    median((0..40).map(|round| time(terminal, keys[round % 2])).collect())
+    median(
+        (0..40)
+            .map(|round| time(terminal, keys[round % 2]))
+            .collect(),
+    )
 }
 
 /// A file about the process, on Linux.
@@ -43,7 +55,16 @@ fn proc_file(terminal: &Terminal, name: &str) -> Option<String> {
 
 fn peak_megabytes(terminal: &Terminal) -> Option<u64> {
     let status = proc_file(terminal, "status")?;
-    Some(status.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse::<u64>().ok()? / 1000)
+    Some(
+        status
+            .split("VmHWM:")
+            .nth(1)?
+            .split_whitespace()
+            .next()?
+            .parse::<u64>()
+            .ok()?
+            / 1000,
+    )
 }
 
 fn main() {
@@ -53,7 +74,10 @@ fn main() {
         let accept = |seed| {
             let mut terminal = Terminal::run(command(BINARY, &[]), 140, 40);
             terminal.wait_for("Type a polynomial").drain(QUIET);
-            let milliseconds = time(&mut terminal, &format!("\x1b[200~{}\x1b[201~\r", dense(degree, 32, seed)));
+            let milliseconds = time(
+                &mut terminal,
+                &format!("\x1b[200~{}\x1b[201~\r", dense(degree, 32, seed)),
+            );
             assert!(terminal.text().contains("Signs at") && !terminal.text().contains("pending"));
             peak = peak.max(peak_megabytes(&terminal));
             milliseconds
@@ -65,26 +89,56 @@ fn main() {
         );
     }
 
-    println!("From a key to its finished frame, in ms (median of 40):\n  {:38}cursor  ratio     pan    zoom", "");
+    println!(
+        "From a key to its finished frame, in ms (median of 40):\n  {:38}cursor  ratio     pan    zoom",
+        ""
+    );
     let scenes = [
         ("x^2 - 2", "x^2 - 2".to_owned(), "L"),
         ("dense degree 100", dense(100, 32, 1), "L"),
-        ("mignotte(100, 101) at full depth", MIGNOTTE.to_owned(), "g0\r r z"),
-        ("mignotte(300, 16383) at full depth", "mignotte(300, 16383)".to_owned(), "g0\r r z"),
-        ("the same with 2,000 tree rows open", "mignotte(300, 16383)".to_owned(), "i 1jjjjj\r 2 g0\r r z"),
-        ("dense degree 100 at width 1e-1000", dense(100, 32, 1), "r v1e-1000\r"),
+        (
+            "mignotte(100, 101) at full depth",
+            MIGNOTTE.to_owned(),
+            "g0\r r z",
+        ),
+        (
+            "mignotte(300, 16383) at full depth",
+            "mignotte(300, 16383)".to_owned(),
+            "g0\r r z",
+        ),
+        (
+            "the same with 2,000 tree rows open",
+            "mignotte(300, 16383)".to_owned(),
+            "i 1jjjjj\r 2 g0\r r z",
+        ),
+        (
+            "dense degree 100 at width 1e-1000",
+            dense(100, 32, 1),
+            "r v1e-1000\r",
+        ),
         ("wilkinson(200)", "wilkinson(200)".to_owned(), "L"),
         ("dense degree 1000", dense(1000, 32, 1), "L"),
-        ("x^2 - 2 at width 1e-100000", "x^2 - 2".to_owned(), "r v1e-100000\r"),
+        (
+            "x^2 - 2 at width 1e-100000",
+            "x^2 - 2".to_owned(),
+            "r v1e-100000\r",
+        ),
     ];
     let mut baseline = None;
     for (name, polynomial, keys) in scenes {
         let mut terminal = open(&polynomial, keys);
-        let [cursor, pan, zoom] = [["l", "h"], [">", "<"], ["+", "-"]].map(|keys| back_and_forth(&mut terminal, keys));
-        println!("  {name:36}{cursor:8.2}{:7.2}{pan:8.2}{zoom:8.2}", cursor / *baseline.get_or_insert(cursor));
+        let [cursor, pan, zoom] =
+            [["l", "h"], [">", "<"], ["+", "-"]].map(|keys| back_and_forth(&mut terminal, keys));
+        println!(
+            "  {name:36}{cursor:8.2}{:7.2}{pan:8.2}{zoom:8.2}",
+            cursor / *baseline.get_or_insert(cursor)
+        );
     }
 
-    let slider = back_and_forth(&mut open(&format!("{} + 1000000000a x^7", dense(20, 32, 1)), "l"), ["]", "["]);
+    let slider = back_and_forth(
+        &mut open(&format!("{} + 1000000000a x^7", dense(20, 32, 1)), "l"),
+        ["]", "["],
+    );
     println!("A slider step at degree 20: {slider:.2} ms");
 
     let mut terminal = open(&dense(100, 32, 1), "L");
@@ -97,7 +151,10 @@ fn main() {
         time(terminal.drain(Duration::ZERO), "l")
     );
 
-    let (before, bytes) = (proc_file(terminal.drain(QUIET), "schedstat"), terminal.received.len());
+    let (before, bytes) = (
+        proc_file(terminal.drain(QUIET), "schedstat"),
+        terminal.received.len(),
+    );
     let has_run = proc_file(terminal.drain(Duration::from_secs(2)), "schedstat") != before;
     println!(
         "Idle for 2 s: {} bytes drawn, and the main thread {}",

@@ -18,37 +18,62 @@ struct Run {
 fn once(subcommand: &str, input: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(BINARY);
-    command.args([subcommand, "--file", "-", "--format", "json"]).stdin(Stdio::piped()).stdout(Stdio::null());
+    command
+        .args([subcommand, "--file", "-", "--format", "json"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::null());
     let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(input.as_bytes())
+        .unwrap();
     let mut megabytes = 0;
     loop {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let peak = status.split("VmHWM:").nth(1).and_then(|rest| rest.split_whitespace().next()?.parse::<u64>().ok());
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        let peak = status
+            .split("VmHWM:")
+            .nth(1)
+            .and_then(|rest| rest.split_whitespace().next()?.parse::<u64>().ok());
         megabytes = megabytes.max(peak.unwrap_or(0) / 1000);
         if let Some(status) = child.try_wait().unwrap() {
             assert!(status.success());
-            return Run { milliseconds: start.elapsed().as_secs_f64() * 1e3, megabytes };
+            return Run {
+                milliseconds: start.elapsed().as_secs_f64() * 1e3,
+                megabytes,
+            };
         }
         std::thread::sleep(Duration::from_micros(500));
     }
 }
 
 fn report(name: &str, subcommand: &str, input: &str) {
-    let best =
-        (0..3).map(|_| once(subcommand, input)).min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds)).unwrap();
-    println!("  {name:44}{:9.1} ms{:6} MB", best.milliseconds, best.megabytes);
+    let best = (0..3)
+        .map(|_| once(subcommand, input))
+        .min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds))
+        .unwrap();
+    println!(
+        "  {name:44}{:9.1} ms{:6} MB",
+        best.milliseconds, best.megabytes
+    );
 }
 
 fn main() {
-    println!("Parsing, in ms (best of 3):\n  {:20}    100 kB      1 MB     10 MB", "");
+    println!(
+        "Parsing, in ms (best of 3):\n  {:20}    100 kB      1 MB     10 MB",
+        ""
+    );
     let repeated = |piece: &str, bytes: usize| piece.repeat(bytes / piece.len()) + "1";
     let kinds: [(&str, &dyn Fn(usize) -> String); 5] = [
         ("long coefficients", &|bytes| dense(bytes / 1250, 4096, 1)),
         ("short terms", &|bytes| repeated("3x^2 - 17x + ", bytes)),
         ("fractions", &|bytes| repeated("5/6 x^3 - 0.125x + ", bytes)),
         ("Unicode", &|bytes| repeated("3·x² − ½x + ", bytes)),
-        ("LaTeX", &|bytes| repeated(r"\frac{5}{6} x^{3} - 2\cdot x + ", bytes)),
+        ("LaTeX", &|bytes| {
+            repeated(r"\frac{5}{6} x^{3} - 2\cdot x + ", bytes)
+        }),
     ];
     for (name, text) in kinds {
         let time = |bytes| {
@@ -58,14 +83,24 @@ fn main() {
                 std::hint::black_box(text.parse::<sturm::Polynomial>().unwrap());
                 start.elapsed()
             };
-            format!("{:10.1}", (0..3).map(once).min().unwrap().as_secs_f64() * 1e3)
+            format!(
+                "{:10.1}",
+                (0..3).map(once).min().unwrap().as_secs_f64() * 1e3
+            )
         };
-        println!("  {name:20}{}", [100_000, 1_000_000, 10_000_000].map(time).concat());
+        println!(
+            "  {name:20}{}",
+            [100_000, 1_000_000, 10_000_000].map(time).concat()
+        );
     }
 
     println!("sturm roots, as a whole process (best of 3):");
     for degree in [100, 1000, 3000, 10_000] {
-        report(&format!("dense degree {degree}"), "roots", &dense(degree, 32, 1));
+        report(
+            &format!("dense degree {degree}"),
+            "roots",
+            &dense(degree, 32, 1),
+        );
     }
     for many in ["chebyshev(1000)", "chebyshev(2000)", "wilkinson(1000) + 1"] {
         report(many, "roots", many);
@@ -73,13 +108,28 @@ fn main() {
 
     println!("sturm signs, as a whole process (best of 3):");
     for degree in [540, 1000, 1800] {
-        report(&format!("dense degree {degree}"), "signs", &dense(degree, 32, 1));
+        report(
+            &format!("dense degree {degree}"),
+            "signs",
+            &dense(degree, 32, 1),
+        );
     }
 
     println!("sturm cases, as a whole process (best of 3):");
-    let with_a: String =
-        (0..=10).map(|power| format!("+({}a + {})x^{power}", power * power % 7 + 1, power * 5 % 11 - 4)).collect();
-    report("degree 10, one parameter in every coefficient", "cases", &with_a);
+    let with_a: String = (0..=10)
+        .map(|power| {
+            format!(
+                "+({}a + {})x^{power}",
+                power * power % 7 + 1,
+                power * 5 % 11 - 4
+            )
+        })
+        .collect();
+    report(
+        "degree 10, one parameter in every coefficient",
+        "cases",
+        &with_a,
+    );
     report("x^5 + ax^2 + bx + c", "cases", "x^5 + ax^2 + bx + c");
     report(
         "degree 5, three parameters, dense",

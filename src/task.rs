@@ -100,19 +100,28 @@ fn within<T>(task: Option<Task>, work: impl FnOnce() -> T) -> T {
 
 /// Leaves the current task if it was cancelled.
 pub(crate) fn checkpoint() {
-    if CURRENT.with_borrow(|task| task.as_ref().is_some_and(|task| task.0.cancelled.load(Ordering::Relaxed))) {
+    if CURRENT.with_borrow(|task| {
+        task.as_ref()
+            .is_some_and(|task| task.0.cancelled.load(Ordering::Relaxed))
+    }) {
         panic::resume_unwind(Box::new(Cancelled));
     }
 }
 
 /// Publishes progress, and is a [`checkpoint`].
 pub(crate) fn report(stage: &'static str, done: usize, total: usize) {
-    publish(Progress { stage, extent: Extent::Count { done, total } });
+    publish(Progress {
+        stage,
+        extent: Extent::Count { done, total },
+    });
 }
 
 /// The same for work that is not counted in items.
 pub(crate) fn report_share(stage: &'static str, share: f64) {
-    publish(Progress { stage, extent: Extent::Share(share) });
+    publish(Progress {
+        stage,
+        extent: Extent::Share(share),
+    });
 }
 
 fn publish(progress: Progress) {
@@ -140,7 +149,9 @@ pub(crate) fn rationed<T>(allowance: &mut u64, work: impl FnOnce() -> T) -> Opti
 pub(crate) fn spend(operations: u64) {
     checkpoint();
     if let Some(left) = ALLOWANCE.get() {
-        let Some(rest) = left.checked_sub(operations) else { panic::resume_unwind(Box::new(Exhausted)) };
+        let Some(rest) = left.checked_sub(operations) else {
+            panic::resume_unwind(Box::new(Exhausted))
+        };
         ALLOWANCE.set(Some(rest));
     }
 }
@@ -157,15 +168,32 @@ static THREADS: OnceLock<usize> = OnceLock::new();
 static POOL: Mutex<()> = Mutex::new(());
 
 /// Maps `items` in order, on all cores if `work`, a rough count of word operations in all, makes that pay.
-pub(crate) fn map<T: Send, U: Send>(items: Vec<T>, work: u64, apply: impl Fn(T) -> U + Sync) -> Vec<U> {
-    let is_worth_it = items.len() > 1 && work >= if THREADS.get().is_some() { WORTH_WAKING } else { WORTH_STARTING };
+pub(crate) fn map<T: Send, U: Send>(
+    items: Vec<T>,
+    work: u64,
+    apply: impl Fn(T) -> U + Sync,
+) -> Vec<U> {
+    let is_worth_it = items.len() > 1
+        && work
+            >= if THREADS.get().is_some() {
+                WORTH_WAKING
+            } else {
+                WORTH_STARTING
+            };
     let wants_pool = is_worth_it && *THREADS.get_or_init(rayon::current_num_threads) > 1;
     let turn = (wants_pool && rayon::current_thread_index().is_none()).then(|| POOL.try_lock());
     if !wants_pool || matches!(turn, Some(Err(TryLockError::WouldBlock))) {
-        return items.into_iter().inspect(|_| checkpoint()).map(apply).collect();
+        return items
+            .into_iter()
+            .inspect(|_| checkpoint())
+            .map(apply)
+            .collect();
     }
     let task = CURRENT.with_borrow(Clone::clone);
-    items.into_par_iter().map(|item| within(task.clone(), || apply(item))).collect()
+    items
+        .into_par_iter()
+        .map(|item| within(task.clone(), || apply(item)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -197,7 +225,13 @@ mod tests {
             task.cancel();
             checkpoint();
         };
-        assert_eq!(task.run(|| map::<_, ()>(vec![1, 2, 3], u64::MAX, endless)), None);
-        assert_eq!(Task::default().run(|| map(vec![1, 2, 3], u64::MAX, |n| n * 2)), Some(vec![2, 4, 6]));
+        assert_eq!(
+            task.run(|| map::<_, ()>(vec![1, 2, 3], u64::MAX, endless)),
+            None
+        );
+        assert_eq!(
+            Task::default().run(|| map(vec![1, 2, 3], u64::MAX, |n| n * 2)),
+            Some(vec![2, 4, 6])
+        );
     }
 }

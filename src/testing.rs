@@ -26,7 +26,8 @@ pub fn for_seeds(count: u64, mut test: impl FnMut(&mut Rng)) {
 }
 
 pub fn poly(text: &str) -> Polynomial {
-    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+    text.parse()
+        .unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
 pub fn point(text: &str) -> Point {
@@ -49,7 +50,9 @@ pub fn whole(p: &Polynomial) -> IntPoly {
 /// A non-zero integer of up to this many bits.
 pub fn integer(rng: &mut Rng, bits: u64) -> BigInt {
     let words = (0..bits.div_ceil(32)).map(|_| rng.u32(..)).collect();
-    let magnitude = (BigInt::new(num_bigint::Sign::Plus, words) >> (bits.next_multiple_of(32) - bits)).max(1.into());
+    let magnitude = (BigInt::new(num_bigint::Sign::Plus, words)
+        >> (bits.next_multiple_of(32) - bits))
+        .max(1.into());
     if rng.bool() { -magnitude } else { magnitude }
 }
 
@@ -65,13 +68,23 @@ pub fn dense(rng: &mut Rng, degree: usize, bits: u64) -> IntPoly {
 pub fn varied(rng: &mut Rng, most: usize) -> IntPoly {
     let (degree, bits) = (rng.usize(1..=most), [2, 4, 30, 150][rng.usize(..4)]);
     match rng.u8(..6) {
-        0 => {
-            (0..=degree).map(|i| if i == degree || rng.u8(..3) == 0 { integer(rng, bits) } else { 0.into() }).collect()
-        }
-        1 => (0..=degree).map(|_| integer(rng, 3) << rng.u64(..120)).collect(),
+        0 => (0..=degree)
+            .map(|i| {
+                if i == degree || rng.u8(..3) == 0 {
+                    integer(rng, bits)
+                } else {
+                    0.into()
+                }
+            })
+            .collect(),
+        1 => (0..=degree)
+            .map(|_| integer(rng, 3) << rng.u64(..120))
+            .collect(),
         2 => {
             let repeated = dense(rng, degree / 4 + 1, 3);
-            dense(rng, degree / 2, bits).times(&repeated).times(&repeated)
+            dense(rng, degree / 2, bits)
+                .times(&repeated)
+                .times(&repeated)
         }
         3 => {
             let roots: Vec<Rational> = (0..degree / 2 + 1).map(|_| fraction(rng, 3)).collect();
@@ -79,10 +92,13 @@ pub fn varied(rng: &mut Rng, most: usize) -> IntPoly {
         }
         4 => {
             // Roots of multiplicity up to 4, pulled apart or off the axis by a tiny change.
-            let roots: Vec<Rational> =
-                (0..degree / 3 + 1).flat_map(|_| vec![fraction(rng, 3); rng.usize(1..5)]).collect();
+            let roots: Vec<Rational> = (0..degree / 3 + 1)
+                .flat_map(|_| vec![fraction(rng, 3); rng.usize(1..5)])
+                .collect();
             let shift = rng.u64(10..200);
-            IntPoly::with_roots(&roots).map(|c| c << shift).minus(&dense(rng, 0, 2))
+            IntPoly::with_roots(&roots)
+                .map(|c| c << shift)
+                .minus(&dense(rng, 0, 2))
         }
         _ => dense(rng, degree, bits),
     }
@@ -91,23 +107,42 @@ pub fn varied(rng: &mut Rng, most: usize) -> IntPoly {
 /// The chain by long division over `BigRational`.
 pub fn plain_chain(p: &Polynomial) -> Vec<Vec<BigRational>> {
     let first = p.coefficients();
-    let mut next: Vec<_> = first.iter().zip(0..).skip(1).map(|(c, power)| c * BigInt::from(power)).collect();
+    let mut next: Vec<_> = first
+        .iter()
+        .zip(0..)
+        .skip(1)
+        .map(|(c, power)| c * BigInt::from(power))
+        .collect();
     let mut chain = vec![first];
     while let Some(lead) = next.last() {
         let mut remainder = chain[chain.len() - 1].clone();
         while remainder.len() >= next.len() {
-            let (digit, offset) = (&remainder[remainder.len() - 1] / lead, remainder.len() - next.len());
-            next.iter().enumerate().for_each(|(power, c)| remainder[offset + power] -= &digit * c);
+            let (digit, offset) = (
+                &remainder[remainder.len() - 1] / lead,
+                remainder.len() - next.len(),
+            );
+            next.iter()
+                .enumerate()
+                .for_each(|(power, c)| remainder[offset + power] -= &digit * c);
             while remainder.last().is_some_and(Zero::is_zero) {
                 remainder.pop();
             }
         }
-        chain.push(std::mem::replace(&mut next, remainder.into_iter().map(|c| -c).collect()));
+        chain.push(std::mem::replace(
+            &mut next,
+            remainder.into_iter().map(|c| -c).collect(),
+        ));
     }
     chain
 }
 
 pub fn plain_sign(coefficients: &[BigRational], x: &Rational) -> Sign {
     let x = BigRational::from(x.clone());
-    Sign::of(coefficients.iter().rev().fold(BigRational::zero(), |sum, c| sum * &x + c).numer())
+    Sign::of(
+        coefficients
+            .iter()
+            .rev()
+            .fold(BigRational::zero(), |sum, c| sum * &x + c)
+            .numer(),
+    )
 }

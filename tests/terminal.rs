@@ -18,10 +18,20 @@ fn assert_restored(terminal: &Terminal) {
 #[test]
 fn typing_bisecting_and_quitting() {
     let mut terminal = Terminal::sturm(&[]);
-    terminal.wait_for("Type a polynomial").press("x^5 - 50x^2 + 20x - 2\r").wait_for("3 real roots").wait_for("V = 3");
-    terminal.press("g1\r").wait_for("V = 1").press("\x1b[C").wait_for("x = 1.1").press("i1m");
     terminal
-        .wait_until(|screen| screen.contents().matches('●').count() == 3 && screen.contents().contains("8 bisections"));
+        .wait_for("Type a polynomial")
+        .press("x^5 - 50x^2 + 20x - 2\r")
+        .wait_for("3 real roots")
+        .wait_for("V = 3");
+    terminal
+        .press("g1\r")
+        .wait_for("V = 1")
+        .press("\x1b[C")
+        .wait_for("x = 1.1")
+        .press("i1m");
+    terminal.wait_until(|screen| {
+        screen.contents().matches('●').count() == 3 && screen.contents().contains("8 bisections")
+    });
     assert!(terminal.press("q").finish().success());
     assert_restored(&terminal);
 }
@@ -33,7 +43,14 @@ fn ctrl_c_and_signals_restore_the_terminal() {
     assert_restored(&terminal);
     for signal in ["TERM", "INT", "HUP"] {
         let mut terminal = Terminal::sturm(&["x^2-2"]);
-        assert!(terminal.wait_for("V = 2").signal(signal).finish().signal().is_some());
+        assert!(
+            terminal
+                .wait_for("V = 2")
+                .signal(signal)
+                .finish()
+                .signal()
+                .is_some()
+        );
         assert_restored(&terminal);
     }
 }
@@ -43,42 +60,99 @@ fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_back() {
     let script = "set -m; \"$0\" x^2-2; echo stopped; read go; fg";
     let mut terminal = Terminal::run(command("sh", &["-c", script, BINARY]), 80, 24);
     assert_restored(terminal.wait_for("V = 2").press("\x1a").wait_for("stopped"));
-    assert!(terminal.press("\n").wait_for("V = 2").press("r").wait_for("V drops").press("q").finish().success());
+    assert!(
+        terminal
+            .press("\n")
+            .wait_for("V = 2")
+            .press("r")
+            .wait_for("V drops")
+            .press("q")
+            .finish()
+            .success()
+    );
 }
 
 /// Runs a script in a shell with job control. `$0` is the program.
 fn shell(script: &str, columns: u16, rows: u16) -> Terminal {
-    Terminal::run(command("sh", &["-c", &format!("set -m; {script}"), BINARY]), columns, rows)
+    Terminal::run(
+        command("sh", &["-c", &format!("set -m; {script}"), BINARY]),
+        columns,
+        rows,
+    )
 }
 
 #[test]
 fn the_terminal_may_shrink_while_the_program_is_stopped() {
     let mut terminal = shell("\"$0\" x^2-2; echo stopped; read go; fg", 100, 30);
     terminal.wait_for("V = 2").press("\x1a").wait_for("stopped");
-    terminal.master.resize(portable_pty::PtySize { rows: 20, cols: 70, ..Default::default() }).unwrap();
-    terminal.parser.screen_mut().set_size(20.try_into().unwrap(), 70.try_into().unwrap());
-    assert!(terminal.press("\n").wait_for("V = 2").press("q").finish().success());
+    terminal
+        .master
+        .resize(portable_pty::PtySize {
+            rows: 20,
+            cols: 70,
+            ..Default::default()
+        })
+        .unwrap();
+    terminal
+        .parser
+        .screen_mut()
+        .set_size(20.try_into().unwrap(), 70.try_into().unwrap());
+    assert!(
+        terminal
+            .press("\n")
+            .wait_for("V = 2")
+            .press("q")
+            .finish()
+            .success()
+    );
 }
 
 #[test]
 fn ctrl_z_stops_a_wrapper_script_too() {
-    let mut terminal = shell("sh -c '\"$0\" x^2-2; true' \"$0\"; echo stopped; read go; fg", 80, 24);
+    let mut terminal = shell(
+        "sh -c '\"$0\" x^2-2; true' \"$0\"; echo stopped; read go; fg",
+        80,
+        24,
+    );
     terminal.wait_for("V = 2").press("\x1a").wait_for("stopped");
-    assert!(terminal.press("\n").wait_for("V = 2").press("q").finish().success());
+    assert!(
+        terminal
+            .press("\n")
+            .wait_for("V = 2")
+            .press("q")
+            .finish()
+            .success()
+    );
 }
 
 #[test]
 fn a_stopped_job_can_be_killed() {
     let script = "\"$0\" x^2-2; kill %1; kill -CONT %1; while kill -0 %1; do sleep 0.05; jobs; done; echo ended";
-    shell(script, 80, 24).wait_for("V = 2").press("\x1a").wait_for("ended");
+    shell(script, 80, 24)
+        .wait_for("V = 2")
+        .press("\x1a")
+        .wait_for("ended");
 }
 
 #[test]
 fn the_terminal_is_raw_again_after_a_stop_without_warning() {
-    let mut terminal = shell("\"$0\" x^2-2; stty sane; printf '\\033[2J'; echo stopped; read go; fg", 80, 24);
-    let job = terminal.wait_for("V = 2").master.process_group_leader().unwrap();
+    let mut terminal = shell(
+        "\"$0\" x^2-2; stty sane; printf '\\033[2J'; echo stopped; read go; fg",
+        80,
+        24,
+    );
+    let job = terminal
+        .wait_for("V = 2")
+        .master
+        .process_group_leader()
+        .unwrap();
     support::signal("STOP", job as u32);
-    terminal.wait_for("stopped").press("\n").wait_for("V = 2").press("r").wait_for("V drops");
+    terminal
+        .wait_for("stopped")
+        .press("\n")
+        .wait_for("V = 2")
+        .press("r")
+        .wait_for("V drops");
     assert!(terminal.press("q").finish().success());
 }
 
@@ -87,15 +161,29 @@ fn a_step_is_saved_though_ctrl_c_follows_at_once() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("talk.toml");
     std::fs::write(&path, "version = 1\n[[step]]\npolynomial = \"x^2 - 2\"\n").unwrap();
-    Terminal::sturm(&["--lesson", path.to_str().unwrap()]).wait_for("V = 2").press("K\x03").finish();
-    assert_eq!(std::fs::read_to_string(&path).unwrap().matches("[[step]]").count(), 2);
+    Terminal::sturm(&["--lesson", path.to_str().unwrap()])
+        .wait_for("V = 2")
+        .press("K\x03")
+        .finish();
+    assert_eq!(
+        std::fs::read_to_string(&path)
+            .unwrap()
+            .matches("[[step]]")
+            .count(),
+        2
+    );
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 
 #[test]
 fn closing_the_terminal_ends_the_process() {
-    let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
-    let mut child = pair.slave.spawn_command(command(BINARY, &["x^2-2"])).unwrap();
+    let pair = portable_pty::native_pty_system()
+        .openpty(Default::default())
+        .unwrap();
+    let mut child = pair
+        .slave
+        .spawn_command(command(BINARY, &["x^2-2"]))
+        .unwrap();
     let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
     while !String::from_utf8_lossy(&seen).contains("quit") {
         let mut buffer = [0; 4096];
@@ -114,13 +202,21 @@ fn closing_the_terminal_ends_the_process() {
 #[test]
 fn a_long_unbracketed_paste_does_not_stall() {
     let text = format!("x^2{} - 1001\r", " + 1".repeat(999));
-    Terminal::sturm(&[]).wait_for("Type a polynomial").press(&text).wait_for("p(x) = x² − 2");
+    Terminal::sturm(&[])
+        .wait_for("Type a polynomial")
+        .press(&text)
+        .wait_for("p(x) = x² − 2");
 }
 
 #[test]
 fn copying_uses_osc_52() {
     let mut terminal = Terminal::sturm(&["x^2-2"]);
-    terminal.wait_for("V = 2").press("g1/3\r").wait_for("x = 1/3").press("c").wait_for("clipboard");
+    terminal
+        .wait_for("V = 2")
+        .press("g1/3\r")
+        .wait_for("x = 1/3")
+        .press("c")
+        .wait_for("clipboard");
     assert!(String::from_utf8_lossy(&terminal.received).contains("\x1b]52;c;MS8z"));
 }
 
@@ -130,14 +226,25 @@ fn flags_and_the_environment_are_honoured() {
     plain.env("NO_COLOR", "1");
     plain.env("LC_ALL", "C");
     let mut terminal = Terminal::run(plain, 80, 24);
-    let screen = terminal.wait_for("V = 2").wait_for("quit").parser.screen().clone();
-    assert!(terminal.received.is_ascii() && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None);
+    let screen = terminal
+        .wait_for("V = 2")
+        .wait_for("quit")
+        .parser
+        .screen()
+        .clone();
+    assert!(
+        terminal.received.is_ascii()
+            && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
+    );
     let cells = || {
         (0..24)
             .flat_map(|row| (0..80).map(move |column| (row, column)))
             .filter_map(|(row, column)| screen.cell(row, column))
     };
-    assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default) && cells().any(vt100::Cell::inverse));
+    assert!(
+        cells().all(|cell| cell.fgcolor() == vt100::Color::Default)
+            && cells().any(vt100::Cell::inverse)
+    );
 }
 
 #[test]
@@ -150,6 +257,8 @@ fn a_lesson_and_a_chain_of_ones_own() {
     Terminal::sturm(&[p, "--chain", &format!("{p}; 4x^3-13x+5; 13x^2-15x+38")])
         .wait_for("your own chain")
         .wait_for("V = 2");
-    Terminal::sturm(&[p, "--chain", &format!("{p}; 1")]).wait_for("Not a Sturm chain").wait_for("in truth");
+    Terminal::sturm(&[p, "--chain", &format!("{p}; 1")])
+        .wait_for("Not a Sturm chain")
+        .wait_for("in truth");
     Terminal::sturm(&["x^5-3x-1", "--in", "(0, 2]"]).wait_for("(0, 2] holds 1 root");
 }

@@ -14,29 +14,43 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Ok(p) if p.degree() < 50 && p.root_bound().numer().bits() < 500 => {
             let printed = p.to_string();
             if printed.len() < 10_000 {
-                assert_eq!(printed.parse::<Polynomial>().unwrap().coefficients(), p.coefficients());
+                assert_eq!(
+                    printed.parse::<Polynomial>().unwrap().coefficients(),
+                    p.coefficients()
+                );
             }
         }
         Ok(_) => {}
     }
-    if let Some(p) = Polynomial::with_constants(text).ok().filter(|p| p.degree() < 6 && !p.is_rational()) {
+    if let Some(p) = Polynomial::with_constants(text)
+        .ok()
+        .filter(|p| p.degree() < 6 && !p.is_rational())
+    {
         let printed = p.to_string();
         if printed.len() < 300 {
             let again = Polynomial::with_constants(&printed).unwrap();
             assert_eq!(again.real_roots(), p.real_roots());
         }
     }
-    match text.parse::<Statement>().map(|statement| (statement.to_string(), statement)) {
+    match text
+        .parse::<Statement>()
+        .map(|statement| (statement.to_string(), statement))
+    {
         Err(error) => assert!(text.get(error.span()).is_some()),
         // A high power would only slow the search.
-        Ok((printed, statement)) if printed.len() < 200 && !printed.split('^').skip(1).any(is_high) => {
+        Ok((printed, statement))
+            if printed.len() < 200 && !printed.split('^').skip(1).any(is_high) =>
+        {
             if let Ok(chart) = statement.solve(&Interval::whole_line()) {
                 assert_eq!(chart.example().is_some(), !chart.pieces().is_empty());
             }
         }
         Ok(_) => {}
     }
-    for error in [text.parse::<Interval>().err(), text.parse::<Region>().err()].into_iter().flatten() {
+    for error in [text.parse::<Interval>().err(), text.parse::<Region>().err()]
+        .into_iter()
+        .flatten()
+    {
         assert!(text.get(error.span()).is_some());
     }
 });

@@ -35,12 +35,22 @@ impl Ball {
         }
         let unit = radius.exponent - 10 - integer::bit_length(cuts) as i64;
         let digits = compute(unit);
-        let radius = (radius + Wide::new(cuts as f64, unit)) * (1.0 + (UPWARDS - 1.0) * cuts as f64);
-        Self { size: Wide::from_integer(&digits).abs().shifted(unit), digits, unit, radius }
+        let radius =
+            (radius + Wide::new(cuts as f64, unit)) * (1.0 + (UPWARDS - 1.0) * cuts as f64);
+        Self {
+            size: Wide::from_integer(&digits).abs().shifted(unit),
+            digits,
+            unit,
+            radius,
+        }
     }
 
     fn of(n: &BigInt, bits: u64) -> Self {
-        Self::new(Wide::from_integer(n).abs().shifted(-(bits as i64)), 1, |unit| integer::shifted(n, -unit))
+        Self::new(
+            Wide::from_integer(n).abs().shifted(-(bits as i64)),
+            1,
+            |unit| integer::shifted(n, -unit),
+        )
     }
 
     /// A b such that the number is within a relative 2^−b of the centre. For an exact 0 it is large.
@@ -55,22 +65,36 @@ impl Ball {
     /// Σ qb − self.
     fn deficit<'a>(&self, pairs: impl Iterator<Item = (&'a Self, &'a Self)> + Clone) -> Self {
         let pairs = pairs.filter(|(q, b)| !q.radius.is_zero() && !b.radius.is_zero());
-        let spread = |sum, (q, b): (&Self, &Self)| sum + q.size * b.radius + q.radius * (b.size + b.radius);
-        Self::new(pairs.clone().fold(self.radius, spread), pairs.clone().count() + 1, |unit| {
-            let product =
-                |(q, b): (&Self, &Self)| match (integer::multiply(&q.digits, &b.digits), q.unit + b.unit - unit) {
+        let spread =
+            |sum, (q, b): (&Self, &Self)| sum + q.size * b.radius + q.radius * (b.size + b.radius);
+        Self::new(
+            pairs.clone().fold(self.radius, spread),
+            pairs.clone().count() + 1,
+            |unit| {
+                let product = |(q, b): (&Self, &Self)| match (
+                    integer::multiply(&q.digits, &b.digits),
+                    q.unit + b.unit - unit,
+                ) {
                     (product, shift @ 0..) => product << shift,
                     (product, shift) => product >> -shift,
                 };
-            pairs.map(product).fold(-integer::shifted(&self.digits, self.unit - unit), |sum, product| sum + product)
-        })
+                pairs.map(product).fold(
+                    -integer::shifted(&self.digits, self.unit - unit),
+                    |sum, product| sum + product,
+                )
+            },
+        )
     }
 
     /// −self / divisor, for a divisor that is good to 64 bits.
     fn minus_quotient(&self, divisor: &Self) -> Self {
         let radius = (self.radius + self.size * divisor.radius / divisor.size) / divisor.size;
         Self::new(radius, 2, |unit| {
-            -integer::div_rem(&integer::shifted(&self.digits, self.unit - divisor.unit - unit), &divisor.digits).0
+            -integer::div_rem(
+                &integer::shifted(&self.digits, self.unit - divisor.unit - unit),
+                &divisor.digits,
+            )
+            .0
         })
     }
 }
@@ -87,14 +111,19 @@ fn minus_remainder(dividend: &[Ball], divisor: &[Ball]) -> Vec<Ball> {
         quotient[power] = deficit(&quotient, power + degree).minus_quotient(&divisor[degree]);
     }
     let work = 2 * degree as u64 * (divisor[degree].digits.bits() / 64 + 12).pow(2);
-    let mut remainder = task::map((0..degree).collect(), work, |power| deficit(&quotient, power));
+    let mut remainder = task::map((0..degree).collect(), work, |power| {
+        deficit(&quotient, power)
+    });
     while remainder.pop_if(|c| c.radius.is_zero()).is_some() {}
     remainder
 }
 
 fn stored(member: &[Ball], accuracy: u64) -> Rounded {
     let bits = accuracy.min(MOST_BITS + 2) - 2;
-    let cut: Vec<Dyadic> = member.iter().map(|c| Dyadic::new(c.digits.clone(), c.unit).rounded(bits + 2)).collect();
+    let cut: Vec<Dyadic> = member
+        .iter()
+        .map(|c| Dyadic::new(c.digits.clone(), c.unit).rounded(bits + 2))
+        .collect();
     Rounded::new(&cut, bits)
 }
 
@@ -107,11 +136,21 @@ pub enum Lost {
 }
 
 /// The members after two coprime ones, from this many bits of those. `report` is told the degree that has been reached.
-pub fn members_after([a, b]: [&IntPoly; 2], bits: u64, report: impl Fn(usize)) -> Result<Vec<Rounded>, Lost> {
+pub fn members_after(
+    [a, b]: [&IntPoly; 2],
+    bits: u64,
+    report: impl Fn(usize),
+) -> Result<Vec<Rounded>, Lost> {
     let [mut dividend, mut divisor] = [a, b].map(|p| {
         p.coefficients()
             .iter()
-            .map(|c| if c.is_zero() { Ball::default() } else { Ball::of(c, bits) })
+            .map(|c| {
+                if c.is_zero() {
+                    Ball::default()
+                } else {
+                    Ball::of(c, bits)
+                }
+            })
             .collect::<Vec<_>>()
     });
     let mut members = Vec::new();
@@ -120,8 +159,13 @@ pub fn members_after([a, b]: [&IntPoly; 2], bits: u64, report: impl Fn(usize)) -
         let next = minus_remainder(&dividend, &divisor);
         let accuracy = next.iter().map(Ball::accuracy).min().unwrap_or(0);
         if accuracy < LEAST_BITS as i64 + 2 {
-            let is_sudden = divisor.iter().all(|c| c.accuracy() > 2 * LEAST_BITS as i64) && accuracy < 4;
-            return Err(if is_sudden { Lost::Doubt(members.len()) } else { Lost::Precision(members.len()) });
+            let is_sudden =
+                divisor.iter().all(|c| c.accuracy() > 2 * LEAST_BITS as i64) && accuracy < 4;
+            return Err(if is_sudden {
+                Lost::Doubt(members.len())
+            } else {
+                Lost::Precision(members.len())
+            });
         }
         members.push(stored(&next, accuracy as u64));
         dividend = std::mem::replace(&mut divisor, next);

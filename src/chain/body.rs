@@ -34,7 +34,8 @@ pub struct Tail {
 impl Tail {
     fn member(&self, place: usize) -> RealPoly {
         let earlier = lock(&self.walk).take_if(|(next, _)| *next <= place);
-        let (next, mut remainders) = earlier.unwrap_or_else(|| (0, Remainders::after(self.start.clone())));
+        let (next, mut remainders) =
+            earlier.unwrap_or_else(|| (0, Remainders::after(self.start.clone())));
         for done in next..=place {
             task::report("working out a member exactly", done, place + 1);
             remainders.next();
@@ -48,20 +49,26 @@ impl Tail {
 impl Body {
     /// Those that follow two exact ones.
     pub fn enclosed(start: [RealPoly; 2], members: Vec<Rounded>) -> impl Iterator<Item = Self> {
-        let tail = Arc::new(Tail { start, walk: Mutex::default() });
-        members.into_iter().enumerate().map(move |(place, rounded)| {
-            let exact = OnceLock::new();
-            if rounded.integers.degree() == 0 {
-                exact.get_or_init(|| RealPoly::integer(rounded.integers.leading_sign() as i64));
-            }
-            Self::Enclosed(Enclosed {
-                rounded: Arc::new(rounded),
-                tail: tail.clone(),
-                place,
-                exact,
-                finer: Mutex::default(),
+        let tail = Arc::new(Tail {
+            start,
+            walk: Mutex::default(),
+        });
+        members
+            .into_iter()
+            .enumerate()
+            .map(move |(place, rounded)| {
+                let exact = OnceLock::new();
+                if rounded.integers.degree() == 0 {
+                    exact.get_or_init(|| RealPoly::integer(rounded.integers.leading_sign() as i64));
+                }
+                Self::Enclosed(Enclosed {
+                    rounded: Arc::new(rounded),
+                    tail: tail.clone(),
+                    place,
+                    exact,
+                    finer: Mutex::default(),
+                })
             })
-        })
     }
 
     /// Normalised. For an enclosed member this takes as long as building the exact chain up to it.
@@ -80,7 +87,9 @@ impl Body {
     pub fn around_zero(&self) -> [Sign; 2] {
         let rounded = self.rounded(1);
         let lowest = rounded.terms().next();
-        lowest.map_or([Sign::Zero; 2], |(power, c)| [Sign::of(c) * Sign::Negative.pow(power), Sign::of(c)])
+        lowest.map_or([Sign::Zero; 2], |(power, c)| {
+            [Sign::of(c) * Sign::Negative.pow(power), Sign::of(c)]
+        })
     }
 }
 
@@ -95,18 +104,20 @@ impl Coefficients for Body {
     fn rounded(&self, bits: u64) -> Integers<'_> {
         let own = match self {
             Self::Exact(p) => return p.rounded(bits),
-            Self::Enclosed(own) if bits <= self.cheap_bits() => return Integers::Rounded(own.rounded.clone()),
+            Self::Enclosed(own) if bits <= self.cheap_bits() => {
+                return Integers::Rounded(own.rounded.clone());
+            }
             Self::Enclosed(own) => own,
         };
         let known = lock(&own.finer).clone().filter(|finer| finer.bits >= bits);
         Integers::Rounded(known.unwrap_or_else(|| {
             let (exact, bits) = (self.exactly().rounded(bits), 2 * bits);
             let factor =
-                Dyadic::quotient(own.rounded.integers.leading(), exact.leading(), bits + 2).shifted(own.rounded.unit);
-            let scaled = exact
-                .coefficients()
-                .iter()
-                .map(|c| (&Dyadic::new(c.clone(), 0).rounded(bits + 2) * &factor).rounded(bits + 2));
+                Dyadic::quotient(own.rounded.integers.leading(), exact.leading(), bits + 2)
+                    .shifted(own.rounded.unit);
+            let scaled = exact.coefficients().iter().map(|c| {
+                (&Dyadic::new(c.clone(), 0).rounded(bits + 2) * &factor).rounded(bits + 2)
+            });
             let finer = Arc::new(Rounded::new(&scaled.collect::<Vec<_>>(), bits));
             lock(&own.finer).insert(finer).clone()
         }))

@@ -31,7 +31,11 @@ pub struct ChainTooLarge {
 
 fn within_budget(bytes: f64) -> Result<(), ChainTooLarge> {
     let megabytes = (bytes / 1e6).ceil() as u64;
-    if megabytes <= BUDGET_MB { Ok(()) } else { Err(ChainTooLarge { megabytes }) }
+    if megabytes <= BUDGET_MB {
+        Ok(())
+    } else {
+        Err(ChainTooLarge { megabytes })
+    }
 }
 
 fn bytes(p: &RealPoly) -> f64 {
@@ -90,7 +94,9 @@ impl Chain {
         while let [.., dividend, divisor] = &members[..]
             && dividend.degree() <= divisor.degree()
         {
-            let Some(next) = dividend.minus_remainder(divisor) else { return Ok(Self::opening(&members)) };
+            let Some(next) = dividend.minus_remainder(divisor) else {
+                return Ok(Self::opening(&members));
+            };
             members.push(next);
         }
         Self::opening(&members).completed(Members::Exact)
@@ -100,12 +106,17 @@ impl Chain {
         if self.len() < 2 {
             return Ok(self);
         }
-        let mut remainders = Remainders::after([2, 1].map(|back| self.body(self.len() - back).clone()));
+        let mut remainders =
+            Remainders::after([2, 1].map(|back| self.body(self.len() - back).clone()));
         let (degree, first_height) = (remainders.bodies[0].degree(), remainders.heights()[1]);
         let mut used = bytes(self.body(0)) + bytes(self.body(1));
-        let mut next_attempt = (wanted == Members::Enclosed && self.body(0).integers().is_some()).then_some(0);
+        let mut next_attempt =
+            (wanted == Members::Enclosed && self.body(0).integers().is_some()).then_some(0);
         loop {
-            let (current, outlook) = (&remainders.bodies[1], within_budget(used + self.outlook(&remainders)));
+            let (current, outlook) = (
+                &remainders.bodies[1],
+                within_budget(used + self.outlook(&remainders)),
+            );
             task::report("building the chain", degree - current.degree(), degree);
             let is_growing = current.height() > LONGEST_SHOWN.max(2 * first_height);
             if next_attempt.is_some_and(|length| length <= self.len())
@@ -114,22 +125,33 @@ impl Chain {
             {
                 match self.enclose_rest(&remainders, degree) {
                     Ok(()) => return Ok(self),
-                    Err(Some(Lost::Doubt(members))) => next_attempt = Some(self.len() + members + 1),
+                    Err(Some(Lost::Doubt(members))) => {
+                        next_attempt = Some(self.len() + members + 1)
+                    }
                     Err(_) => next_attempt = None,
                 }
             }
             outlook?;
-            let Some((body, step)) = remainders.next() else { return Ok(self) };
+            let Some((body, step)) = remainders.next() else {
+                return Ok(self);
+            };
             used += bytes(&body);
             self.push(Body::Exact(body), Scale::Step(step));
         }
     }
 
     /// Tries a few precisions, as long as those are well short of what exact members would take.
-    fn enclose_rest(&mut self, remainders: &Remainders, whole_degree: usize) -> Result<(), Option<Lost>> {
-        let [Some(a), Some(b)] = remainders.bodies.each_ref().map(RealPoly::integers) else { return Err(None) };
+    fn enclose_rest(
+        &mut self,
+        remainders: &Remainders,
+        whole_degree: usize,
+    ) -> Result<(), Option<Lost>> {
+        let [Some(a), Some(b)] = remainders.bodies.each_ref().map(RealPoly::integers) else {
+            return Err(None);
+        };
         let (degree, height) = (b.degree() as u64, b.height());
-        let growth = height.saturating_sub(self.body(1).height()) / (whole_degree - b.degree()) as u64;
+        let growth =
+            height.saturating_sub(self.body(1).height()) / (whole_degree - b.degree()) as u64;
         let each = (size_of::<BigInt>() + 32) as f64 + balls::MOST_BITS as f64 / 8.0;
         within_budget(each * (b.terms().count() * b.degree()) as f64 / 2.0).or(Err(None))?;
         // No enclosure proves the remainder of 0 that ends a chain with a common factor.
@@ -139,7 +161,8 @@ impl Chain {
         let (spare, exact_bits) = (3 * balls::LEAST_BITS, height + degree * growth);
         let mut bits = spare + degree * 7 / 2;
         loop {
-            let report = |reached| task::report("building the chain", whole_degree - reached, whole_degree);
+            let report =
+                |reached| task::report("building the chain", whole_degree - reached, whole_degree);
             let lost = match balls::members_after([a, b], bits, report) {
                 Ok(members) => {
                     Body::enclosed(remainders.bodies.clone(), members)
@@ -149,7 +172,9 @@ impl Chain {
                 Err(lost) => lost,
             };
             bits = match lost {
-                Lost::Precision(members) => (spare + bits * degree / (members as u64 + 1) * 9 / 8).max(bits * 3 / 2),
+                Lost::Precision(members) => {
+                    (spare + bits * degree / (members as u64 + 1) * 9 / 8).max(bits * 3 / 2)
+                }
                 Lost::Doubt(_) => 3 * bits,
             };
             if bits > exact_bits / 3 {
@@ -160,10 +185,14 @@ impl Chain {
 
     /// An estimate of the bytes still to come: those of the next division, or of all the rest once a trend shows.
     fn outlook(&self, remainders: &Remainders) -> f64 {
-        let ([previous, current], heights) = (&remainders.bodies, remainders.heights().map(|height| height as f64));
+        let ([previous, current], heights) = (
+            &remainders.bodies,
+            remainders.heights().map(|height| height as f64),
+        );
         let degree = current.degree() as f64;
         let filled = current.powers().len() as f64 / (degree + 1.0);
-        let next_height = heights[0] + (previous.degree() - current.degree() + 1) as f64 * heights[1];
+        let next_height =
+            heights[0] + (previous.degree() - current.degree() + 1) as f64 * heights[1];
         let next = degree * filled * next_height / 8.0;
         if remainders.run < TREND {
             return next;

@@ -17,9 +17,17 @@ pub enum Fault {
     /// p₀ is not p, up to a constant and to repeated factors.
     WrongStart,
     /// Property (1). `second` is the sign of p₁, if there is one, and `slope` that of p₀′.
-    AtRoot { x: Real, second: Option<Sign>, slope: Sign },
+    AtRoot {
+        x: Real,
+        second: Option<Sign>,
+        slope: Sign,
+    },
     /// Property (2), with the signs of the two neighbours.
-    AtInnerZero { member: usize, x: Real, neighbours: [Sign; 2] },
+    AtInnerZero {
+        member: usize,
+        x: Real,
+        neighbours: [Sign; 2],
+    },
     /// Property (3).
     LastVanishes { x: Real },
 }
@@ -34,7 +42,11 @@ pub enum Slip {
     /// It is the canonical member times this.
     NegativeFactor(Real),
     /// At the scale of its other coefficients, this one should be `wanted`.
-    Coefficient { power: usize, given: Real, wanted: Real },
+    Coefficient {
+        power: usize,
+        given: Real,
+        wanted: Real,
+    },
     /// It is the derivative of the member before, as in Budan and Fourier's sequence.
     Derivative,
     /// It is the quotient of the division.
@@ -105,7 +117,9 @@ impl Polynomial {
 }
 
 fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Option<Fault> {
-    let Some(first) = members.first().map(|first| &first.body) else { return Some(Fault::WrongStart) };
+    let Some(first) = members.first().map(|first| &first.body) else {
+        return Some(Fault::WrongStart);
+    };
     let square_free = p.body.gcd(&p.body.derivative()).left;
     if p.body.divided(first).is_none() || first.divided(&square_free).is_none() {
         return Some(Fault::WrongStart);
@@ -119,12 +133,20 @@ fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Op
             match (index, next) {
                 (0, second) => {
                     let slope = sign(&slope);
-                    (slope.is_zero() || second != Some(slope)).then_some(Fault::AtRoot { x, second, slope })
+                    (slope.is_zero() || second != Some(slope)).then_some(Fault::AtRoot {
+                        x,
+                        second,
+                        slope,
+                    })
                 }
                 (_, None) => Some(Fault::LastVanishes { x }),
                 (member, Some(after)) => {
                     let neighbours = [sign(&members[member - 1].body), after];
-                    (!neighbours[0].opposes(after)).then_some(Fault::AtInnerZero { member, x, neighbours })
+                    (!neighbours[0].opposes(after)).then_some(Fault::AtInnerZero {
+                        member,
+                        x,
+                        neighbours,
+                    })
                 }
             }
         })
@@ -136,11 +158,18 @@ fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Op
 fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooLarge> {
     let chain = p.sturm_chain()?;
     let Some(mut furthest) = departure_from(&chain, members) else {
-        return Ok(if members.len() == chain.len() { Likeness::Canonical } else { Likeness::Shortened });
+        return Ok(if members.len() == chain.len() {
+            Likeness::Canonical
+        } else {
+            Likeness::Shortened
+        });
     };
     if chain.common_factor().is_some() {
         let reduced = chain.reduced();
-        let simple = reduced.members(Form::Exact).next().and_then(|simple| simple.sturm_chain().ok());
+        let simple = reduced
+            .members(Form::Exact)
+            .next()
+            .and_then(|simple| simple.sturm_chain().ok());
         for model in simple.iter().chain([&*reduced]) {
             match departure_from(model, members) {
                 None => return Ok(Likeness::Reduced),
@@ -153,48 +182,92 @@ fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooL
 }
 
 fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure> {
-    let differs = |&index: &usize| index >= canonical.len() || !canonical.body(index).is_like(&members[index].body);
+    let differs = |&index: &usize| {
+        index >= canonical.len() || !canonical.body(index).is_like(&members[index].body)
+    };
     let member = (0..members.len()).find(differs)?;
     let Some(right) = canonical.members(Form::Exact).nth(member) else {
-        return Some(Departure { member, slip: Slip::Surplus, canonical: None });
+        return Some(Departure {
+            member,
+            slip: Slip::Surplus,
+            canonical: None,
+        });
     };
     let (given, earlier) = (&members[member], members[..member].last_chunk::<2>());
     // Someone who scaled an earlier member gets a remainder that is scaled alike.
-    let ratio = |a: &Polynomial, b: &Polynomial| (&a.coefficient(a.degree()) / &b.coefficient(b.degree())).abs();
-    let inherited =
-        earlier.and_then(|[dividend, _]| Some(ratio(dividend, &canonical.members(Form::Exact).nth(member - 2)?)));
+    let ratio = |a: &Polynomial, b: &Polynomial| {
+        (&a.coefficient(a.degree()) / &b.coefficient(b.degree())).abs()
+    };
+    let inherited = earlier.and_then(|[dividend, _]| {
+        Some(ratio(
+            dividend,
+            &canonical.members(Form::Exact).nth(member - 2)?,
+        ))
+    });
     let unscaled = [1.into(), inherited.unwrap_or_else(|| 1.into())];
-    let is_like =
-        |other: RealPoly| other.normalised().part.with_positive_lead().is_like(&given.body.with_positive_lead());
+    let is_like = |other: RealPoly| {
+        other
+            .normalised()
+            .part
+            .with_positive_lead()
+            .is_like(&given.body.with_positive_lead())
+    };
     let (slip, scale) = match earlier {
         _ if given.body.is_like(&right.body.negated()) => match ratio(given, &right) {
             factor if unscaled.contains(&factor) => (Slip::LostMinus, factor),
             factor => (Slip::NegativeFactor((-&factor).into()), 1.into()),
         },
-        Some([_, divisor]) if given.degree() > 0 && is_like(divisor.body.derivative()) => (Slip::Derivative, 1.into()),
-        Some([dividend, divisor]) if given.degree() > 0 && is_like(dividend.body.pseudo_quotient(&divisor.body)) => {
+        Some([_, divisor]) if given.degree() > 0 && is_like(divisor.body.derivative()) => {
+            (Slip::Derivative, 1.into())
+        }
+        Some([dividend, divisor])
+            if given.degree() > 0 && is_like(dividend.body.pseudo_quotient(&divisor.body)) =>
+        {
             (Slip::Quotient, 1.into())
         }
         _ => one_wrong_coefficient(given, &right, unscaled).unwrap_or((Slip::Other, 1.into())),
     };
-    Some(Departure { member, slip, canonical: Some(Polynomial { scale: &right.scale * &scale, ..right }) })
+    Some(Departure {
+        member,
+        slip,
+        canonical: Some(Polynomial {
+            scale: &right.scale * &scale,
+            ..right
+        }),
+    })
 }
 
 /// The slip, and the scale at which all the other coefficients are right.
-fn one_wrong_coefficient(given: &Polynomial, right: &Polynomial, unscaled: [Constant; 2]) -> Option<(Slip, Constant)> {
+fn one_wrong_coefficient(
+    given: &Polynomial,
+    right: &Polynomial,
+    unscaled: [Constant; 2],
+) -> Option<(Slip, Constant)> {
     // With one coefficient wrong, one of any two others shows the scale. It takes a third to confirm it.
     let powers = right.body.powers();
-    let seen = powers.iter().rev().take(if powers.len() > 2 { 2 } else { 0 });
+    let seen = powers
+        .iter()
+        .rev()
+        .take(if powers.len() > 2 { 2 } else { 0 });
     let seen = seen.map(|&power| &given.coefficient(power) / &right.coefficient(power));
-    let scales = unscaled.into_iter().chain([right.scale.reciprocal()]).chain(seen);
-    scales.filter(|scale| scale.sign() == Sign::Positive).find_map(|scale| {
-        let wanted = |power| &scale * &right.coefficient(power);
-        let mut wrong =
-            (0..=given.degree().max(right.degree())).filter(|&power| given.coefficient(power) != wanted(power));
-        let power = wrong.next().filter(|_| wrong.next().is_none())?;
-        Some((
-            Slip::Coefficient { power, given: given.coefficient(power).into(), wanted: wanted(power).into() },
-            scale.clone(),
-        ))
-    })
+    let scales = unscaled
+        .into_iter()
+        .chain([right.scale.reciprocal()])
+        .chain(seen);
+    scales
+        .filter(|scale| scale.sign() == Sign::Positive)
+        .find_map(|scale| {
+            let wanted = |power| &scale * &right.coefficient(power);
+            let mut wrong = (0..=given.degree().max(right.degree()))
+                .filter(|&power| given.coefficient(power) != wanted(power));
+            let power = wrong.next().filter(|_| wrong.next().is_none())?;
+            Some((
+                Slip::Coefficient {
+                    power,
+                    given: given.coefficient(power).into(),
+                    wanted: wanted(power).into(),
+                },
+                scale.clone(),
+            ))
+        })
 }

@@ -34,18 +34,34 @@ pub fn exact_remainder(a: &IntPoly, b: &IntPoly, divisor: &BigInt) -> IntPoly {
     let inverse = inverse_modulo_power_of_two(&(divisor >> twos), 64 * length);
     let prepare = |n: &BigInt| Factor::new(&((n & &mask).times(&inverse) & &mask), length as usize);
     let multiplier = prepare(&multiplier);
-    let quotient: Vec<Factor> = quotient.coefficients().iter().map(|q| prepare(&-q)).collect();
+    let quotient: Vec<Factor> = quotient
+        .coefficients()
+        .iter()
+        .map(|q| prepare(&-q))
+        .collect();
     let coefficient = |power: usize| {
         let lower = quotient.iter().zip(b.coefficients()[..=power].iter().rev());
-        let mut sum =
-            sum_of_products([(&multiplier, &a.coefficients()[power])].into_iter().chain(lower), length as usize);
-        let sign = if sum[sum.len() - 1] >> 63 == 1 { Sign::Minus } else { Sign::Plus };
+        let mut sum = sum_of_products(
+            [(&multiplier, &a.coefficients()[power])]
+                .into_iter()
+                .chain(lower),
+            length as usize,
+        );
+        let sign = if sum[sum.len() - 1] >> 63 == 1 {
+            Sign::Minus
+        } else {
+            Sign::Plus
+        };
         if sign == Sign::Minus {
             limbs::negate(&mut sum);
         }
         BigInt::from_biguint(sign, integer::from_limbs(&sum) >> twos)
     };
-    IntPoly::new(task::map((0..b.degree()).collect(), 4 * b.degree() as u64 * length * length, coefficient))
+    IntPoly::new(task::map(
+        (0..b.degree()).collect(),
+        4 * b.degree() as u64 * length * length,
+        coefficient,
+    ))
 }
 
 /// A residue and its negative, so that products of either sign are added. Limbs run from the highest down.
@@ -67,13 +83,28 @@ impl Factor {
 }
 
 /// The lowest limbs of Σ factor · n, one column at a time, which keeps the running sum in registers.
-fn sum_of_products<'a>(pairs: impl Iterator<Item = (&'a Factor, &'a BigInt)>, length: usize) -> Vec<u64> {
+fn sum_of_products<'a>(
+    pairs: impl Iterator<Item = (&'a Factor, &'a BigInt)>,
+    length: usize,
+) -> Vec<u64> {
     let operands = |(factor, n): (&'a Factor, &BigInt)| {
-        (if n.sign() == Sign::Minus { &factor.minus } else { &factor.plus }, n.magnitude().to_u64_digits())
+        (
+            if n.sign() == Sign::Minus {
+                &factor.minus
+            } else {
+                &factor.plus
+            },
+            n.magnitude().to_u64_digits(),
+        )
     };
-    let (products, mut column) = (pairs.map(operands).collect::<Vec<_>>(), limbs::Accumulator::default());
+    let (products, mut column) = (
+        pairs.map(operands).collect::<Vec<_>>(),
+        limbs::Accumulator::default(),
+    );
     let limb = |start: usize| {
-        products.iter().for_each(|(factor, n)| column.add_products(&factor[start..], n));
+        products
+            .iter()
+            .for_each(|(factor, n)| column.add_products(&factor[start..], n));
         column.pop()
     };
     (0..length).rev().map(limb).collect()
@@ -84,7 +115,10 @@ fn inverse_modulo_power_of_two(odd: &BigInt, bits: u64) -> BigInt {
     if bits == 1 {
         return BigInt::one();
     }
-    let (half, mask) = (inverse_modulo_power_of_two(odd, bits.div_ceil(2)), (BigInt::one() << bits) - 1);
+    let (half, mask) = (
+        inverse_modulo_power_of_two(odd, bits.div_ceil(2)),
+        (BigInt::one() << bits) - 1,
+    );
     let correction = (BigInt::from(2) - (odd & &mask).times(&half)) & &mask;
     correction.times(&half) & mask
 }

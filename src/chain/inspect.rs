@@ -11,7 +11,10 @@ use crate::roots::{Root, enclosure, real_roots};
 impl Chain {
     /// A chain of given members. The caller has checked that it is a Sturm chain.
     pub(crate) fn given(members: &[Polynomial]) -> Self {
-        Self { is_given: true, ..Self::opening(members) }
+        Self {
+            is_given: true,
+            ..Self::opening(members)
+        }
     }
 
     /// Whether the members in this form have more than about this many digits in all.
@@ -25,14 +28,27 @@ impl Chain {
 
     /// The factor that takes a member's shape to `form`. For the integer form, the member must be exact.
     pub(crate) fn scale(&self, index: usize, form: Form) -> Estimate {
-        if form == Form::Exact { self.members[index].estimate } else { Estimate::ONE }
+        if form == Form::Exact {
+            self.members[index].estimate
+        } else {
+            Estimate::ONE
+        }
     }
 
     /// For a member that is only enclosed, a narrow bracket for each zero but 0, if its digits show that all are simple.
     pub(crate) fn rough_zeros(&self, index: usize) -> Option<&[Bracket]> {
-        let Member { body: body @ Body::Enclosed(_), brackets, .. } = &self.members[index] else { return None };
+        let Member {
+            body: body @ Body::Enclosed(_),
+            brackets,
+            ..
+        } = &self.members[index]
+        else {
+            return None;
+        };
         let known = brackets.get().unwrap_or_else(|| {
-            let found = [60, body.cheap_bits()].into_iter().find_map(|bits| enclosure::brackets(body, bits));
+            let found = [60, body.cheap_bits()]
+                .into_iter()
+                .find_map(|bits| enclosure::brackets(body, bits));
             brackets.get_or_init(|| found)
         });
         known.as_deref()

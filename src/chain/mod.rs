@@ -97,9 +97,15 @@ impl Chain {
     fn push(&mut self, body: Body, scale: Scale) {
         let estimate = match &scale {
             Scale::Given(scale) => scale.into(),
-            Scale::Enclosed => self.members[self.members.len() - 2].estimate * Estimate::ROUNDED_ONE,
-            Scale::Step(Step { numerator, denominator }) => {
-                self.members[self.members.len() - 2].estimate * numerator.into() / denominator.into()
+            Scale::Enclosed => {
+                self.members[self.members.len() - 2].estimate * Estimate::ROUNDED_ONE
+            }
+            Scale::Step(Step {
+                numerator,
+                denominator,
+            }) => {
+                self.members[self.members.len() - 2].estimate * numerator.into()
+                    / denominator.into()
             }
         };
         self.members.push(Member {
@@ -122,20 +128,31 @@ impl Chain {
             let (body, own) = match &member.body {
                 Body::Exact(body) => (body.clone(), member.scale.clone()),
                 Body::Enclosed(_) => {
-                    let tail = tail
-                        .get_or_insert_with(|| Remainders::after([2, 1].map(|back| self.body(index - back).clone())));
-                    tail.next().map(|(body, step)| (body, Scale::Step(step))).expect("the enclosed member is not 0")
+                    let tail = tail.get_or_insert_with(|| {
+                        Remainders::after([2, 1].map(|back| self.body(index - back).clone()))
+                    });
+                    tail.next()
+                        .map(|(body, step)| (body, Scale::Step(step)))
+                        .expect("the enclosed member is not 0")
                 }
             };
             let scale = &mut scales[index % 2];
             match (form, own) {
                 (Form::Exact, Scale::Given(given)) => *scale = given,
-                (Form::Exact, Scale::Step(Step { numerator, denominator })) => {
-                    *scale = &*scale * &(&numerator / &denominator)
-                }
+                (
+                    Form::Exact,
+                    Scale::Step(Step {
+                        numerator,
+                        denominator,
+                    }),
+                ) => *scale = &*scale * &(&numerator / &denominator),
                 _ => {}
             }
-            Polynomial { scale: scale.clone(), body, variable: self.variable.clone() }
+            Polynomial {
+                scale: scale.clone(),
+                body,
+                variable: self.variable.clone(),
+            }
         })
     }
 
@@ -150,12 +167,19 @@ impl Chain {
         let recurrences = self.recurrences.get().unwrap_or_else(|| {
             let recurrence = |three: &[Member]| {
                 let is_remainder = !matches!(three[2].scale, Scale::Given(_)) && self.len() > SHORT;
-                is_remainder.then(|| Recurrence::new([0, 1, 2].map(|index| &three[index].body))).flatten()
+                is_remainder
+                    .then(|| Recurrence::new([0, 1, 2].map(|index| &three[index].body)))
+                    .flatten()
             };
             let all = self.members.windows(3).map(recurrence).collect();
             self.recurrences.get_or_init(|| all)
         });
-        values::values(self.members.iter().map(|member| &member.body), recurrences, x, accuracy)
+        values::values(
+            self.members.iter().map(|member| &member.body),
+            recurrences,
+            x,
+            accuracy,
+        )
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -170,21 +194,43 @@ impl Chain {
     /// The monic gcd(p, p′), if it is not constant.
     pub fn common_factor(&self) -> Option<Polynomial> {
         let body = self.body(self.len() - 1).clone();
-        (body.degree() > 0).then(|| Polynomial { scale: 1.into(), body, variable: self.variable.clone() }.monic())
+        (body.degree() > 0).then(|| {
+            Polynomial {
+                scale: 1.into(),
+                body,
+                variable: self.variable.clone(),
+            }
+            .monic()
+        })
     }
 
     /// The chain with each member divided by the monic gcd. Unlike the chain itself, it does not vanish at a
     /// multiple root. It is not the chain of p / gcd.
     pub fn reduced(&self) -> Arc<Self> {
         self.reduced.get().cloned().unwrap_or_else(|| {
-            if let Some(gcd) = self.common_factor().filter(|_| self.body(0).integers().is_none()) {
-                let members: Vec<Polynomial> = self.members(Form::Exact).filter_map(|p| p.quotient(&gcd)).collect();
-                return self.reduced.get_or_init(|| Arc::new(Self::opening(&members))).clone();
+            if let Some(gcd) = self
+                .common_factor()
+                .filter(|_| self.body(0).integers().is_none())
+            {
+                let members: Vec<Polynomial> = self
+                    .members(Form::Exact)
+                    .filter_map(|p| p.quotient(&gcd))
+                    .collect();
+                return self
+                    .reduced
+                    .get_or_init(|| Arc::new(Self::opening(&members)))
+                    .clone();
             }
-            let divisor = self.common_factor().map_or(RealPoly::integer(1), |gcd| gcd.body);
+            let divisor = self
+                .common_factor()
+                .map_or(RealPoly::integer(1), |gcd| gcd.body);
             let mut reduced = Self::empty(self.variable.clone());
             for member in &self.members {
-                let body = member.body.exactly().divided(&divisor).expect("the gcd divides every member");
+                let body = member
+                    .body
+                    .exactly()
+                    .divided(&divisor)
+                    .expect("the gcd divides every member");
                 let scale = match &member.scale {
                     Scale::Given(scale) => Scale::Given(scale * &divisor.leading()),
                     step => step.clone(),
@@ -199,7 +245,11 @@ impl Chain {
     pub fn signs(&self, x: &Point) -> Vec<Sign> {
         match x.finite() {
             Some(x) => self.values(x, 13).iter().map(|y| y.value.sign()).collect(),
-            None => self.members.iter().map(|member| x.sign_of(&member.body)).collect(),
+            None => self
+                .members
+                .iter()
+                .map(|member| x.sign_of(&member.body))
+                .collect(),
         }
     }
 
@@ -224,7 +274,9 @@ impl Chain {
     /// The same, given the signs at the point.
     pub(crate) fn beside(&self, x: &Point, signs: &[Sign], side: Sign) -> Vec<Sign> {
         let beside = |(member, &sign): (&Member, &Sign)| match sign {
-            Sign::Zero if *x == 0.into() => member.body.around_zero()[usize::from(side == Sign::Positive)],
+            Sign::Zero if *x == 0.into() => {
+                member.body.around_zero()[usize::from(side == Sign::Positive)]
+            }
             Sign::Zero => x.sign_beside(member.body.exactly(), side),
             _ => sign,
         };
@@ -234,15 +286,23 @@ impl Chain {
     /// The Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of b.
     pub(crate) fn index(&self, a: &Point, b: &Point) -> isize {
         let beside = |x: &Point, side| variations(self.signs_beside(x, side));
-        if a == b { 0 } else { beside(a, Sign::Positive) as isize - beside(b, Sign::Negative) as isize }
+        if a == b {
+            0
+        } else {
+            beside(a, Sign::Positive) as isize - beside(b, Sign::Negative) as isize
+        }
     }
 
     /// The number of distinct roots in an interval, by Sturm's theorem. Either end may be a root, even a multiple one.
     pub fn count(&self, interval: &Interval) -> usize {
         let Interval { lower, upper } = interval;
         let is_root = |end: &End| end.point().sign_of(self.body(0)).is_zero();
-        let half_open = self.counting_variations(lower.point()) - self.counting_variations(upper.point());
-        let (gained, lost) = (lower.is_closed() && is_root(lower), !upper.is_closed() && is_root(upper));
+        let half_open =
+            self.counting_variations(lower.point()) - self.counting_variations(upper.point());
+        let (gained, lost) = (
+            lower.is_closed() && is_root(lower),
+            !upper.is_closed() && is_root(upper),
+        );
         (half_open + usize::from(gained)).saturating_sub(lost.into())
     }
 }

@@ -35,8 +35,17 @@ fn advance<R: Ring + Into<Constant>>(
 where
     RealPoly: From<Poly<R>>,
 {
-    let Division { multiplier, divisor } = sequence.advance(remainder)?;
-    Some((Division { multiplier: multiplier.into(), divisor: divisor.into() }, sequence.current.clone().into()))
+    let Division {
+        multiplier,
+        divisor,
+    } = sequence.advance(remainder)?;
+    Some((
+        Division {
+            multiplier: multiplier.into(),
+            divisor: divisor.into(),
+        },
+        sequence.current.clone().into(),
+    ))
 }
 
 impl Remainders {
@@ -49,7 +58,12 @@ impl Remainders {
                 bodies[1].constants().into_owned(),
             )),
         };
-        Self { sequence, bodies, multiples: [1.into(), 1.into()], run: 0 }
+        Self {
+            sequence,
+            bodies,
+            multiples: [1.into(), 1.into()],
+            run: 0,
+        }
     }
 
     /// Those of the last two subresultants.
@@ -62,7 +76,13 @@ impl Iterator for Remainders {
     type Item = (RealPoly, Step);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let (Division { multiplier, divisor }, subresultant) = match &mut self.sequence {
+        let (
+            Division {
+                multiplier,
+                divisor,
+            },
+            subresultant,
+        ) = match &mut self.sequence {
             Sequence::Integer(sequence) => advance(sequence, exact_remainder),
             Sequence::General(sequence) => advance(sequence, Subresultants::plain_remainder),
         }?;
@@ -73,7 +93,10 @@ impl Iterator for Remainders {
             Sign::Negative => (part.negated(), -&content),
             _ => (part, content),
         };
-        let step = Step { numerator: divisor.times(&multiple).abs(), denominator: denominator.abs() };
+        let step = Step {
+            numerator: divisor.times(&multiple).abs(),
+            denominator: denominator.abs(),
+        };
         self.bodies = [self.bodies[1].clone(), body.clone()];
         // Subresultants of the classical families are nearly all content. Starting again sheds it.
         if multiple.bits() > 32 + body.height() / 2 {

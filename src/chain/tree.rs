@@ -111,7 +111,16 @@ impl Tree {
     /// A tree of the one interval between two points, given in either order.
     pub fn new(chain: Arc<Chain>, a: Real, b: Real) -> Self {
         let ends = if a <= b { [a, b] } else { [b, a] }.map(|x| boundary(&chain, x));
-        Self { chain, nodes: vec![Node { ends, parent: None, children: None }], steps: Vec::new(), tolerance: None }
+        Self {
+            chain,
+            nodes: vec![Node {
+                ends,
+                parent: None,
+                children: None,
+            }],
+            steps: Vec::new(),
+            tolerance: None,
+        }
     }
 
     /// A tree over an interval, with ±bound in place of infinite ends. All roots must lie within the bound.
@@ -121,9 +130,16 @@ impl Tree {
         let stand_in = |end: &End, other: &Option<Real>| match end.point() {
             Point::Finite(x) => x.clone(),
             Point::NegativeInfinity => other.iter().cloned().fold(Real::from(-bound), Real::min),
-            Point::PositiveInfinity => other.iter().cloned().fold(Real::from(bound.clone()), Real::max),
+            Point::PositiveInfinity => other
+                .iter()
+                .cloned()
+                .fold(Real::from(bound.clone()), Real::max),
         };
-        Self::new(chain, stand_in(&interval.lower, &b), stand_in(&interval.upper, &a))
+        Self::new(
+            chain,
+            stand_in(&interval.lower, &b),
+            stand_in(&interval.upper, &a),
+        )
     }
 
     /// Sets ε: an interval narrower than 2ε is a [`Status::Cluster`], and isolation leaves it alone.
@@ -146,7 +162,13 @@ impl Tree {
             _ if node.children.is_some() => Status::Split,
             0 => Status::Empty,
             1 => Status::Isolated,
-            _ if self.tolerance.as_ref().is_some_and(|tolerance| node.is_within(tolerance)) => Status::Cluster,
+            _ if self
+                .tolerance
+                .as_ref()
+                .is_some_and(|tolerance| node.is_within(tolerance)) =>
+            {
+                Status::Cluster
+            }
             _ => Status::Unresolved,
         }
     }
@@ -162,7 +184,8 @@ impl Tree {
     }
 
     pub(crate) fn unresolved(&self) -> impl Iterator<Item = NodeId> {
-        self.walk().filter(|&id| self.status(id) == Status::Unresolved)
+        self.walk()
+            .filter(|&id| self.status(id) == Status::Unresolved)
     }
 
     /// The bisections from a node on that keep all its roots in one half, and the interval that they end with, which
@@ -171,8 +194,12 @@ impl Tree {
     pub(crate) fn run(&self, id: NodeId) -> Option<Run> {
         const SHORTEST: usize = 3;
         let heir = |&id: &NodeId| {
-            let inherits = |half: &Node| half.count() == self.node(id).count() && half.children.is_some();
-            self.node(id).children?.into_iter().find(|&half| inherits(self.node(half)))
+            let inherits =
+                |half: &Node| half.count() == self.node(id).count() && half.children.is_some();
+            self.node(id)
+                .children?
+                .into_iter()
+                .find(|&half| inherits(self.node(half)))
         };
         let mut skipped: Vec<NodeId> = std::iter::successors(Some(id), heir).collect();
         let last = skipped.pop()?;
@@ -194,12 +221,15 @@ impl Tree {
             let halves = self.split(id).into_iter().flatten();
             pending.extend(halves.filter(|&half| self.status(half) == Status::Unresolved));
         }
-        self.steps.extend((self.nodes.len() > before).then_some(before));
+        self.steps
+            .extend((self.nodes.len() > before).then_some(before));
     }
 
     /// Takes back the last step. Returns whether there was one.
     pub fn undo(&mut self) -> bool {
-        let Some(kept) = self.steps.pop() else { return false };
+        let Some(kept) = self.steps.pop() else {
+            return false;
+        };
         self.nodes.truncate(kept);
         for node in &mut self.nodes {
             node.children.take_if(|[left, _]| left.0 >= kept);
@@ -208,19 +238,29 @@ impl Tree {
     }
 
     fn split(&mut self, id: NodeId) -> Option<[NodeId; 2]> {
-        let node = self.nodes.get(id.0).filter(|node| node.children.is_none() && node.count() > 0)?;
-        let ([a, b], middle) = (node.ends.clone(), boundary(&self.chain, node.middle().into()));
+        let node = self
+            .nodes
+            .get(id.0)
+            .filter(|node| node.children.is_none() && node.count() > 0)?;
+        let ([a, b], middle) = (
+            node.ends.clone(),
+            boundary(&self.chain, node.middle().into()),
+        );
         let halves = [0, 1].map(|offset| NodeId(self.nodes.len() + offset));
         self.nodes[id.0].children = Some(halves);
-        self.nodes.extend([[a, middle.clone()], [middle, b]].map(|ends| Node {
-            ends,
-            parent: Some(id),
-            children: None,
-        }));
+        self.nodes
+            .extend([[a, middle.clone()], [middle, b]].map(|ends| Node {
+                ends,
+                parent: Some(id),
+                children: None,
+            }));
         Some(halves)
     }
 }
 
 fn boundary(chain: &Chain, x: Real) -> Arc<Boundary> {
-    Arc::new(Boundary { variations: chain.counting_variations(&Point::Finite(x.clone())), x })
+    Arc::new(Boundary {
+        variations: chain.counting_variations(&Point::Finite(x.clone())),
+        x,
+    })
 }

@@ -34,16 +34,28 @@ impl Recurrence {
         // The second and third coefficients of a monic member, each within 2^(2 − BITS).
         let [[s0, t0], [s1, t1]] = [&rounded[0], &rounded[1]].map(|p| {
             let lower = |by: usize| {
-                p.degree().checked_sub(by).map(|power| Dyadic::quotient(&p.coefficients()[power], p.leading(), BITS))
+                p.degree()
+                    .checked_sub(by)
+                    .map(|power| Dyadic::quotient(&p.coefficients()[power], p.leading(), BITS))
             };
             [1, 2].map(|by| lower(by).unwrap_or_default())
         });
         let c = &s1 - &s0;
         let d = (&(&t1 - &t0) - &(&c * &s1)).to_wide();
         let ([s0, t0, s1, t1], c) = ([s0, t0, s1, t1].map(|x| x.to_wide().abs()), c.to_wide());
-        let error = |size: Wide, own: Wide| size.shifted(4 - BITS as i64) + own.abs() * (2.0 * UNIT_ROUNDOFF);
-        let leads = rounded.each_ref().map(|p| Wide::from_integer(p.leading()).shifted(p.unit()));
-        Some(Self { c, c_error: error(s0 + s1, c), d, d_error: error(t0 + t1 + (s0 + s1) * s1, d), leads })
+        let error = |size: Wide, own: Wide| {
+            size.shifted(4 - BITS as i64) + own.abs() * (2.0 * UNIT_ROUNDOFF)
+        };
+        let leads = rounded
+            .each_ref()
+            .map(|p| Wide::from_integer(p.leading()).shifted(p.unit()));
+        Some(Self {
+            c,
+            c_error: error(s0 + s1, c),
+            d,
+            d_error: error(t0 + t1 + (s0 + s1) * s1, d),
+            leads,
+        })
     }
 
     /// The next ratio up, and the first member's value. `x` is within 3u.
@@ -51,14 +63,21 @@ impl Recurrence {
         let (shifted, pulled) = (x - self.c, self.d / ratio.value);
         let value = Some(shifted - pulled).filter(|value| !value.is_zero())?;
         let rounding = (x.abs() * 3.0 + shifted.abs() + pulled.abs() + value.abs()) * UNIT_ROUNDOFF;
-        let error = rounding + self.c_error + self.d_error / ratio.value.abs() + pulled.abs() * ratio.error;
+        let error =
+            rounding + self.c_error + self.d_error / ratio.value.abs() + pulled.abs() * ratio.error;
         // The factor covers higher orders, as errors stay below 2⁻¹².
-        let ratio = Estimate { value, error: 1.001 * (error / value.abs()).to_f64() };
+        let ratio = Estimate {
+            value,
+            error: 1.001 * (error / value.abs()).to_f64(),
+        };
         Some([ratio, second * ratio * self.lead(0) / self.lead(1)])
     }
 
     fn lead(&self, index: usize) -> Estimate {
-        Estimate { value: self.leads[index], error: 3.0 * UNIT_ROUNDOFF }
+        Estimate {
+            value: self.leads[index],
+            error: 3.0 * UNIT_ROUNDOFF,
+        }
     }
 }
 
@@ -70,11 +89,17 @@ pub fn values<'a>(
     x: &Real,
     accuracy: u64,
 ) -> Vec<Estimate> {
-    let (rough, mut evaluator, count) = (x.approximation(54).to_wide(), Evaluator::default(), members.len());
+    let (rough, mut evaluator, count) = (
+        x.approximation(54).to_wide(),
+        Evaluator::default(),
+        members.len(),
+    );
     let (mut values, mut ratio) = (Vec::<Estimate>::new(), None);
     for (index, member) in members.enumerate().rev() {
         let step = || {
-            let (recurrence, [.., third, second]) = (recurrences.get(index)?.as_ref()?, &values[..]) else {
+            let (recurrence, [.., third, second]) =
+                (recurrences.get(index)?.as_ref()?, &values[..])
+            else {
                 return None;
             };
             let afresh = || {
@@ -88,7 +113,11 @@ pub fn values<'a>(
         values.push(stepped.map(|[_, value]| value).unwrap_or_else(|| {
             crate::task::report("evaluating the chain", values.len(), count);
             // Once long numbers are needed anyway, a few more bits let the recurrence run on for longer.
-            let accuracy = if evaluator.cancellation() > 24 { 52 } else { accuracy + 1 };
+            let accuracy = if evaluator.cancellation() > 24 {
+                52
+            } else {
+                accuracy + 1
+            };
             Estimate::from(&evaluator.value(member, x, accuracy))
         }));
     }

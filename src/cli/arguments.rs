@@ -54,7 +54,9 @@ pub enum Command {
     Prove(solve::Command),
     Handout(handout::Command),
     /// Print a completion script for a shell
-    #[command(after_help = "Example:\n  sturm completions bash > ~/.local/share/bash-completion/completions/sturm")]
+    #[command(
+        after_help = "Example:\n  sturm completions bash > ~/.local/share/bash-completion/completions/sturm"
+    )]
     Completions {
         shell: clap_complete::Shell,
     },
@@ -66,10 +68,12 @@ pub enum Command {
 /// Clap repeats a bad argument in its messages, so escape codes are disarmed first. No valid argument has any.
 pub fn harmless(arguments: impl IntoIterator<Item = OsString>) -> impl Iterator<Item = OsString> {
     let steers = |c: char| c.is_control() && !c.is_whitespace();
-    arguments.into_iter().map(move |argument| match argument.to_str() {
-        Some(text) if text.contains(steers) => text.replace(steers, "\u{fffd}").into(),
-        _ => argument,
-    })
+    arguments
+        .into_iter()
+        .map(move |argument| match argument.to_str() {
+            Some(text) if text.contains(steers) => text.replace(steers, "\u{fffd}").into(),
+            _ => argument,
+        })
 }
 
 /// One page for the program and all its subcommands.
@@ -83,14 +87,20 @@ pub fn manual() -> std::io::Result<Vec<u8>> {
     whole.render_options_section(&mut page)?;
     page.extend(b".SH COMMANDS\n");
     for subcommand in command.get_subcommands() {
-        let (name, about) = (subcommand.get_name(), subcommand.get_about().unwrap_or_default());
+        let (name, about) = (
+            subcommand.get_name(),
+            subcommand.get_about().unwrap_or_default(),
+        );
         let mut options = Vec::new();
-        clap_mangen::Man::new(subcommand.clone().disable_help_flag(true)).render_options_section(&mut options)?;
+        clap_mangen::Man::new(subcommand.clone().disable_help_flag(true))
+            .render_options_section(&mut options)?;
         let options = String::from_utf8_lossy(&options);
         let entries = options.find(".TP").map_or("", |start| &options[start..]);
         page.extend(format!(".SS \"sturm {name}\"\n{about}.\n{entries}").bytes());
     }
-    let examples = EXAMPLES.trim_start_matches("Examples:\n").replace('-', "\\-");
+    let examples = EXAMPLES
+        .trim_start_matches("Examples:\n")
+        .replace('-', "\\-");
     page.extend(format!(".SH EXAMPLES\n.nf\n{examples}\n.fi\n").bytes());
     Ok(page)
 }

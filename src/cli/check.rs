@@ -20,7 +20,9 @@ use crate::syntax::read_members;
 /// Check whether your own polynomials are a Sturm chain, and find the slip if not
 #[derive(Args)]
 #[group(skip)]
-#[command(after_help = "Example:\n  sturm check \"x^5 - 3x - 1\" --chain \"x^5 - 3x - 1; 5x^4 - 3; 12x + 5; 1\"")]
+#[command(
+    after_help = "Example:\n  sturm check \"x^5 - 3x - 1\" --chain \"x^5 - 3x - 1; 5x^4 - 3; 12x + 5; 1\""
+)]
 pub struct Command {
     #[command(flatten)]
     pub source: Source,
@@ -55,7 +57,10 @@ impl Command {
         let answer = Answer::new(input, &self.chain, self.within.interval(&input.scope())?)?;
         match &answer.likeness {
             _ if !self.canonical => Ok(answer),
-            Ok(_) => Ok(Answer { demand: Demand::Canonical, ..answer }),
+            Ok(_) => Ok(Answer {
+                demand: Demand::Canonical,
+                ..answer
+            }),
             Err(too_large) => Err(too_large.clone().into()),
         }
     }
@@ -72,10 +77,19 @@ fn sign_word(sign: Sign) -> &'static str {
 impl Answer {
     pub fn new(input: &Input, chain: &str, interval: Interval) -> Result<Self, Failure> {
         let polynomial = input.polynomial()?;
-        let members = parsed("--chain", chain, |text| read_members(text, &polynomial, &input.text.options))?;
+        let members = parsed("--chain", chain, |text| {
+            read_members(text, &polynomial, &input.text.options)
+        })?;
         let fault = polynomial.find_fault(&members, &interval);
         let likeness = polynomial.compare_chain(&members);
-        Ok(Self { polynomial, members, interval, fault, likeness, demand: Demand::AnySturmChain })
+        Ok(Self {
+            polynomial,
+            members,
+            interval,
+            fault,
+            likeness,
+            demand: Demand::AnySturmChain,
+        })
     }
 
     pub fn is_valid(&self) -> bool {
@@ -87,13 +101,24 @@ impl Answer {
     }
 
     fn departure(&self) -> Option<&Departure> {
-        if let Ok(Likeness::Departs(departure)) = &self.likeness { Some(departure) } else { None }
+        if let Ok(Likeness::Departs(departure)) = &self.likeness {
+            Some(departure)
+        } else {
+            None
+        }
     }
 
     fn at(&self, x: &Real) -> String {
         let labels = Labels::among(self.interval.finite_ends().chain([x]));
-        let aside = if self.interval.contains(x) { "" } else { " (an end that is left out, but where $V$ is read)" };
-        format!("${}${aside}", labels.equation(&notation::name(&self.polynomial.variable), x))
+        let aside = if self.interval.contains(x) {
+            ""
+        } else {
+            " (an end that is left out, but where $V$ is read)"
+        };
+        format!(
+            "${}${aside}",
+            labels.equation(&notation::name(&self.polynomial.variable), x)
+        )
     }
 
     /// Whether it is the canonical chain, where that is the first thing to say.
@@ -103,20 +128,30 @@ impl Answer {
                 Some("There is a slip: this is not the chain that long division gives.")
             }
             (_, Demand::AnySturmChain) | (Likeness::Departs(_), _) => None,
-            (Likeness::Canonical, _) => Some("Yes: this is the canonical chain of $p$, up to positive factors."),
-            (Likeness::Shortened, _) => Some("No: this is only the start of the canonical chain. Go on dividing."),
-            (Likeness::Reduced, _) => {
-                Some("No: the canonical chain keeps the repeated factors of $p$, and this does not.")
+            (Likeness::Canonical, _) => {
+                Some("Yes: this is the canonical chain of $p$, up to positive factors.")
             }
+            (Likeness::Shortened, _) => {
+                Some("No: this is only the start of the canonical chain. Go on dividing.")
+            }
+            (Likeness::Reduced, _) => Some(
+                "No: the canonical chain keeps the repeated factors of $p$, and this does not.",
+            ),
         }
     }
 
     fn write_slip(&self, document: &mut Document) {
-        let Some(departure) = self.departure() else { return };
+        let Some(departure) = self.departure() else {
+            return;
+        };
         document.paragraph(self.describe_slip(departure));
         if let Some(right) = &departure.canonical {
             document.paragraph("Up to a positive factor, it should be:");
-            document.formulas([format!("{} = {}", member_name(departure.member), notation::polynomial(right))]);
+            document.formulas([format!(
+                "{} = {}",
+                member_name(departure.member),
+                notation::polynomial(right)
+            )]);
         }
     }
 
@@ -163,17 +198,26 @@ impl Answer {
         let number = |x: &crate::real::Real| notation::point(&x.clone().into(), Style::Fraction);
         let likely = match slip {
             Slip::LostMinus if *member < 2 => "Its sign is reversed.".to_owned(),
-            Slip::LostMinus => "It looks like a lost minus: each member is minus the remainder.".to_owned(),
+            Slip::LostMinus => {
+                "It looks like a lost minus: each member is minus the remainder.".to_owned()
+            }
             Slip::NegativeFactor(factor) => {
                 format!(
                     "It has a negative scale factor, ${}$, perhaps from a lost minus. Only positive factors are allowed.",
                     number(factor)
                 )
             }
-            Slip::Coefficient { power, given, wanted } => {
+            Slip::Coefficient {
+                power,
+                given,
+                wanted,
+            } => {
                 let term = match power {
                     0 => "the constant term".to_owned(),
-                    _ => format!("the coefficient of ${}$", notation::power(&self.polynomial.variable, *power)),
+                    _ => format!(
+                        "the coefficient of ${}$",
+                        notation::power(&self.polynomial.variable, *power)
+                    ),
                 };
                 format!(
                     "It looks like one wrong coefficient: {term} is ${}$, and should be ${}$.",
@@ -182,14 +226,21 @@ impl Answer {
                 )
             }
             Slip::Derivative => {
-                "It is another derivative, but after $p′$ the members are minus the remainders.".to_owned()
+                "It is another derivative, but after $p′$ the members are minus the remainders."
+                    .to_owned()
             }
-            Slip::Quotient => "It is the quotient of the division, but the chain takes minus the remainder.".to_owned(),
+            Slip::Quotient => {
+                "It is the quotient of the division, but the chain takes minus the remainder."
+                    .to_owned()
+            }
             Slip::Other if *member < 2 => "A chain starts with $p$ and its derivative.".to_owned(),
             Slip::Surplus => "The canonical chain has ended before it.".to_owned(),
             Slip::Other => "It differs in more than one place, so do that step again.".to_owned(),
         };
-        format!("The first member that differs from the canonical chain is ${}$. {likely}", member_name(*member))
+        format!(
+            "The first member that differs from the canonical chain is ${}$. {likely}",
+            member_name(*member)
+        )
     }
 }
 
@@ -210,10 +261,14 @@ impl Report for Answer {
                     Some(fault) => format!("It is not a Sturm chain {place}. {}", self.describe_fault(fault)),
                 });
             }
-            None if self.is_valid() => document.paragraph(format!("Yes: this is a Sturm chain for $p$ {place}.")),
+            None if self.is_valid() => {
+                document.paragraph(format!("Yes: this is a Sturm chain for $p$ {place}."))
+            }
             None => {
                 document.paragraph(format!("No: this is not a Sturm chain for $p$ {place}."));
-                self.fault.iter().for_each(|fault| document.paragraph(self.describe_fault(fault)));
+                self.fault
+                    .iter()
+                    .for_each(|fault| document.paragraph(self.describe_fault(fault)));
                 self.write_slip(&mut document);
             }
         }
@@ -256,7 +311,15 @@ impl Report for Answer {
     }
 
     fn status(&self) -> Status {
-        let passes = if self.demand == Demand::Canonical { self.is_canonical() } else { self.is_valid() };
-        if passes { Status::Done } else { Status::FaultFound }
+        let passes = if self.demand == Demand::Canonical {
+            self.is_canonical()
+        } else {
+            self.is_valid()
+        };
+        if passes {
+            Status::Done
+        } else {
+            Status::FaultFound
+        }
     }
 }

@@ -41,10 +41,19 @@ impl Command {
     pub fn run(&self, input: &Input) -> Result<Box<dyn Report>, Failure> {
         let (place, polynomial) = (input.place(&self.within)?, input.polynomial()?);
         Ok(match place {
-            Place::Plane(region) => Box::new(InRegion { census: polynomial.census(&region), polynomial, region }),
+            Place::Plane(region) => Box::new(InRegion {
+                census: polynomial.census(&region),
+                polynomial,
+                region,
+            }),
             Place::Line(interval) => {
                 let is_rate = input.reading.is_rate();
-                Box::new(Answer { count: polynomial.count_roots(&interval), polynomial, interval, is_rate })
+                Box::new(Answer {
+                    count: polynomial.count_roots(&interval),
+                    polynomial,
+                    interval,
+                    is_rate,
+                })
             }
         })
     }
@@ -64,19 +73,29 @@ impl Report for InRegion {
     }
 
     fn json(&self) -> Value {
-        json::about(json::polynomial(&self.polynomial), json::census(&self.census, &self.region))
+        json::about(
+            json::polynomial(&self.polynomial),
+            json::census(&self.census, &self.region),
+        )
     }
 }
 
 impl Report for Answer {
     fn document(&self) -> Document {
         let mut document = document_for(&self.polynomial);
-        document.paragraph(if self.is_rate { rate_sentence } else { count_sentence }(self.count, &self.interval));
+        document.paragraph(if self.is_rate {
+            rate_sentence
+        } else {
+            count_sentence
+        }(self.count, &self.interval));
         document
     }
 
     fn json(&self) -> Value {
-        let Count { distinct, with_multiplicity } = self.count;
+        let Count {
+            distinct,
+            with_multiplicity,
+        } = self.count;
         let fields = json!({"interval": self.interval.to_string(), "distinct": distinct, "with_multiplicity": with_multiplicity});
         json::about(json::polynomial(&self.polynomial), fields)
     }

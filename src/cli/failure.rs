@@ -31,10 +31,18 @@ impl<E: std::error::Error> From<E> for Failure {
 }
 
 /// Parses the text of a flag or of the polynomial. `origin` says which.
-pub fn parsed<T>(origin: &str, text: &str, parse: impl FnOnce(&str) -> Result<T, ParseError>) -> Result<T, Failure> {
+pub fn parsed<T>(
+    origin: &str,
+    text: &str,
+    parse: impl FnOnce(&str) -> Result<T, ParseError>,
+) -> Result<T, Failure> {
     parse(text).map_err(|error| {
         let place = (!text.trim().is_empty()).then(|| Box::new(Excerpt::new(origin, text, &error)));
-        Failure { cause: error.to_string(), fix: error.fix(), place }
+        Failure {
+            cause: error.to_string(),
+            fix: error.fix(),
+            place,
+        }
     })
 }
 
@@ -42,7 +50,10 @@ impl Excerpt {
     fn new(origin: &str, text: &str, error: &ParseError) -> Self {
         let ends_line = |c: char| c == '\n' || c == '\r';
         let (head, tail) = text.split_at(error.span().start);
-        let (before, line) = (head.rsplit(ends_line).next().unwrap_or(""), tail.split(ends_line).next().unwrap_or(""));
+        let (before, line) = (
+            head.rsplit(ends_line).next().unwrap_or(""),
+            tail.split(ends_line).next().unwrap_or(""),
+        );
         let (fault, after) = line.split_at(error.span().len().min(line.len()));
         let opening = |text: &str| match text.char_indices().nth(CONTEXT) {
             Some((cut, _)) => format!("{}…", &text[..cut]),
@@ -58,13 +69,22 @@ impl Excerpt {
             ("", true) => format!("line {number}"),
             (_, true) => format!("{origin}, line {number}"),
         };
-        Self { label, before, fault: opening(fault), after: opening(after) }
+        Self {
+            label,
+            before,
+            fault: opening(fault),
+            after: opening(after),
+        }
     }
 }
 
 impl Failure {
     pub fn new(cause: impl Into<String>) -> Self {
-        Self { cause: cause.into(), place: None, fix: None }
+        Self {
+            cause: cause.into(),
+            place: None,
+            fix: None,
+        }
     }
 
     pub fn io(what: &str, error: &std::io::Error) -> Self {
@@ -72,7 +92,10 @@ impl Failure {
     }
 
     pub fn with_fix(self, fix: impl Into<String>) -> Self {
-        Self { fix: Some(fix.into()), ..self }
+        Self {
+            fix: Some(fix.into()),
+            ..self
+        }
     }
 
     pub fn with_any_fix(self, fix: Option<String>) -> Self {
@@ -82,11 +105,33 @@ impl Failure {
     pub fn render(&self, charset: Charset) -> String {
         let show = |text: &str| charset.spell(&printable(text));
         let mut message = format!("error: {}\n", show(&self.cause));
-        if let Some(Excerpt { label, before, fault, after }) = self.place.as_deref() {
-            let lead = show(&if label.is_empty() { before.clone() } else { format!("{label}: {before}") });
-            let (indent, carets) = (" ".repeat(lead.width()), "^".repeat(show(fault).width().max(1)));
-            message += &format!("  {lead}{}{}\n  {indent}{carets}\n", show(fault), show(after));
+        if let Some(Excerpt {
+            label,
+            before,
+            fault,
+            after,
+        }) = self.place.as_deref()
+        {
+            let lead = show(&if label.is_empty() {
+                before.clone()
+            } else {
+                format!("{label}: {before}")
+            });
+            let (indent, carets) = (
+                " ".repeat(lead.width()),
+                "^".repeat(show(fault).width().max(1)),
+            );
+            message += &format!(
+                "  {lead}{}{}\n  {indent}{carets}\n",
+                show(fault),
+                show(after)
+            );
         }
-        message + &self.fix.as_deref().map(|fix| format!("fix: {}\n", show(fix))).unwrap_or_default()
+        message
+            + &self
+                .fix
+                .as_deref()
+                .map(|fix| format!("fix: {}\n", show(fix)))
+                .unwrap_or_default()
     }
 }

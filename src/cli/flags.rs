@@ -49,21 +49,46 @@ pub struct Shared {
 
 impl Shared {
     pub fn charset(&self) -> Charset {
-        let mut locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| std::env::var(name).ok());
-        let is_utf8 = |locale: String| locale.to_ascii_lowercase().replace('-', "").contains("utf8");
+        let mut locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .into_iter()
+            .filter_map(|name| std::env::var(name).ok());
+        let is_utf8 = |locale: String| {
+            locale
+                .to_ascii_lowercase()
+                .replace('-', "")
+                .contains("utf8")
+        };
         // Windows has no locale variables, and its terminals all show Unicode.
-        let unicode = locale.find(|locale| !locale.is_empty()).map_or(cfg!(windows), is_utf8);
-        if unicode && !self.ascii { Charset::Unicode } else { Charset::Ascii }
+        let unicode = locale
+            .find(|locale| !locale.is_empty())
+            .map_or(cfg!(windows), is_utf8);
+        if unicode && !self.ascii {
+            Charset::Unicode
+        } else {
+            Charset::Ascii
+        }
     }
 
     pub fn options(&self) -> Result<Options, Failure> {
         let assignments = self.set.iter().flat_map(|list| {
             let is_several = list.matches('=').count() > 1;
-            if is_several { syntax::split_list(list) } else { vec![list.as_str()] }
+            if is_several {
+                syntax::split_list(list)
+            } else {
+                vec![list.as_str()]
+            }
         });
         Ok(Options {
-            order: if self.ascending { Order::Ascending } else { Order::Descending },
-            variable: self.var.as_deref().map(|text| parsed("--var", text, syntax::parse_name)).transpose()?,
+            order: if self.ascending {
+                Order::Ascending
+            } else {
+                Order::Descending
+            },
+            variable: self
+                .var
+                .as_deref()
+                .map(|text| parsed("--var", text, syntax::parse_name))
+                .transpose()?,
             values: assignments
                 .map(|text| parsed("--set", text, syntax::parse_assignment))
                 .collect::<Result<_, _>>()?,
@@ -81,10 +106,16 @@ pub struct Within {
 
 impl Within {
     pub fn interval(&self, scope: &Scope) -> Result<Interval, Failure> {
-        match (Where { place: self.interval.clone() }).place(scope)? {
+        match (Where {
+            place: self.interval.clone(),
+        })
+        .place(scope)?
+        {
             Place::Line(interval) => Ok(interval),
-            Place::Plane(_) => Err(Failure::new("this asks about the real line, and --in gives a region of the plane")
-                .with_fix("use count, roots, steps or cases")),
+            Place::Plane(_) => Err(Failure::new(
+                "this asks about the real line, and --in gives a region of the plane",
+            )
+            .with_fix("use count, roots, steps or cases")),
         }
     }
 }
@@ -107,7 +138,11 @@ impl Digits {
 #[derive(Args)]
 pub struct Where {
     /// An interval such as "(0, 1]" or "x > 0", or a region such as "Re < 0" or "|z| <= 1" [default: the whole line]
-    #[arg(long = "in", value_name = "INTERVAL|REGION", allow_hyphen_values = true)]
+    #[arg(
+        long = "in",
+        value_name = "INTERVAL|REGION",
+        allow_hyphen_values = true
+    )]
     pub place: Option<String>,
 }
 

@@ -24,16 +24,22 @@ pub struct Command {
 pub fn open_lesson(name: &Path) -> Result<(Lesson, Option<PathBuf>), Failure> {
     lesson::open(name).map_err(|why| match name.is_file() {
         true => Failure::new(why),
-        false => {
-            Failure::new(why).with_fix(format!("name a lesson file, or one of {}", lesson::built_in_names().join(", ")))
-        }
+        false => Failure::new(why).with_fix(format!(
+            "name a lesson file, or one of {}",
+            lesson::built_in_names().join(", ")
+        )),
     })
 }
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<String, Failure> {
-        let (lesson, name) =
-            (open_lesson(&self.lesson)?.0, self.lesson.file_stem().unwrap_or_default().to_string_lossy());
+        let (lesson, name) = (
+            open_lesson(&self.lesson)?.0,
+            self.lesson
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy(),
+        );
         match shared.format {
             None | Some(Format::Html) => Ok(handout::html(&lesson, &name)),
             Some(Format::Markdown) => Ok(handout::markdown(&lesson, &name, shared.charset())),

@@ -18,7 +18,11 @@ pub fn polynomial(p: &Polynomial) -> Value {
     }
     let text = to_ascii(&notation::with_coefficients(&p.variable, &coefficients));
     // Built by hand, as `json!` would copy every string once more.
-    Map::from_iter([("text".to_owned(), text.into()), ("coefficients".to_owned(), coefficients.into())]).into()
+    Map::from_iter([
+        ("text".to_owned(), text.into()),
+        ("coefficients".to_owned(), coefficients.into()),
+    ])
+    .into()
 }
 
 pub fn family(family: &Family) -> Value {
@@ -33,7 +37,11 @@ pub fn family(family: &Family) -> Value {
         ))
     };
     let coefficients: Vec<String> = family.numerator.coefficients().iter().map(text).collect();
-    let parameters: Vec<String> = family.free_names().iter().map(|name| to_ascii(&notation::name(name))).collect();
+    let parameters: Vec<String> = family
+        .free_names()
+        .iter()
+        .map(|name| to_ascii(&notation::name(name)))
+        .collect();
     json!({"text": family.to_string(), "coefficients": coefficients, "parameters": parameters})
 }
 
@@ -47,12 +55,18 @@ pub fn about(polynomial: Value, fields: Value) -> Value {
 }
 
 pub fn chain(chain: &Chain, form: Form) -> Value {
-    chain.members(form).map(|member| polynomial(&member)).collect()
+    chain
+        .members(form)
+        .map(|member| polynomial(&member))
+        .collect()
 }
 
 /// A point that was found as a root is rounded, and starts with `~`.
 pub fn point(x: &Point) -> String {
-    x.rational().map_or_else(|| to_ascii(&notation::point(x, notation::Style::Fraction)), Rational::to_string)
+    x.rational().map_or_else(
+        || to_ascii(&notation::point(x, notation::Style::Fraction)),
+        Rational::to_string,
+    )
 }
 
 pub fn number(x: &Real, decimal: &Decimal) -> Value {
@@ -116,7 +130,9 @@ fn append(line: &mut String, value: &Value) {
 }
 
 fn append_string(line: &mut String, text: &str) {
-    match text.bytes().fold(false, |any, byte| any | (byte < b' ') | (byte == b'"') | (byte == b'\\')) {
+    match text.bytes().fold(false, |any, byte| {
+        any | (byte < b' ') | (byte == b'"') | (byte == b'\\')
+    }) {
         true => *line += &Value::from(text).to_string(),
         false => line.extend(["\"", text, "\""]),
     }
@@ -128,7 +144,10 @@ mod tests {
 
     #[test]
     fn a_line_is_what_serde_writes() {
-        let texts: Value = ('\0'..='\u{ff}').chain(['√', '\u{2028}']).map(|c| format!("1{c}2")).collect();
+        let texts: Value = ('\0'..='\u{ff}')
+            .chain(['√', '\u{2028}'])
+            .map(|c| format!("1{c}2"))
+            .collect();
         let value = json!({"a\"b": texts, "": [[], {}, null, true, -3, {"c": [""], "d": 0}]});
         assert_eq!(line(&value), format!("{value}\n"));
     }

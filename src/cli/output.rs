@@ -36,7 +36,10 @@ pub struct Output {
 
 impl From<Vec<u8>> for Output {
     fn from(bytes: Vec<u8>) -> Self {
-        Self { bytes, status: Status::Done }
+        Self {
+            bytes,
+            status: Status::Done,
+        }
     }
 }
 
@@ -62,7 +65,10 @@ impl<R: Report> Noted<R> {
     }
 }
 
-pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<Noted<R>, Failure>) -> Result<Output, Failure> {
+pub fn answer<R: Report>(
+    shared: &Shared,
+    work: impl FnOnce() -> Result<Noted<R>, Failure>,
+) -> Result<Output, Failure> {
     progress::watch(|| {
         let report = work()?;
         let text = match shared.format.unwrap_or(Format::Text) {
@@ -71,7 +77,10 @@ pub fn answer<R: Report>(shared: &Shared, work: impl FnOnce() -> Result<Noted<R>
             Format::Latex => report.document().render(Markup::Latex),
             Format::Json => json::line(&report.json()),
         };
-        Ok(Output { bytes: text.into_bytes(), status: report.report.status() })
+        Ok(Output {
+            bytes: text.into_bytes(),
+            status: report.report.status(),
+        })
     })
 }
 
@@ -96,9 +105,18 @@ pub struct Cleared<R> {
 }
 
 impl<R: Report> Cleared<R> {
-    pub fn noted(input: &Input, work: impl FnOnce(&Input) -> Result<R, Failure>) -> Result<Noted<Self>, Failure> {
-        let report = Self { report: work(input)?, clearing: Clearing::of(&input.reading, &input.text.options.values) };
-        Ok(Noted { report, note: input.note() })
+    pub fn noted(
+        input: &Input,
+        work: impl FnOnce(&Input) -> Result<R, Failure>,
+    ) -> Result<Noted<Self>, Failure> {
+        let report = Self {
+            report: work(input)?,
+            clearing: Clearing::of(&input.reading, &input.text.options.values),
+        };
+        Ok(Noted {
+            report,
+            note: input.note(),
+        })
     }
 }
 
@@ -117,7 +135,12 @@ impl<R: Report> Report for Cleared<R> {
 
     fn json(&self) -> serde_json::Value {
         let mut fields = self.report.json();
-        if let Some(Clearing { multiplier, excluded, .. }) = &self.clearing {
+        if let Some(Clearing {
+            multiplier,
+            excluded,
+            ..
+        }) = &self.clearing
+        {
             let numbers = |points: &Vec<Real>| -> Vec<_> {
                 points
                     .iter()
@@ -144,7 +167,9 @@ pub fn about<R: Report>(
     flags: &[String],
     work: impl FnOnce(&Input) -> Result<R, Failure>,
 ) -> Result<Output, Failure> {
-    answer(shared, || Cleared::noted(&source.read(shared, wanted, flags)?, work))
+    answer(shared, || {
+        Cleared::noted(&source.read(shared, wanted, flags)?, work)
+    })
 }
 
 /// A document that starts, as all do, with the polynomial as it was read.
@@ -153,5 +178,9 @@ pub fn document_for(p: &Polynomial) -> Document {
 }
 
 pub fn document_for_family(family: &Family) -> Document {
-    Document::starting_with(format!("p({}) = {}", notation::name(&family.variable), notation::family(family)))
+    Document::starting_with(format!(
+        "p({}) = {}",
+        notation::name(&family.variable),
+        notation::family(family)
+    ))
 }

@@ -20,11 +20,22 @@ pub fn watch<T>(work: impl FnOnce() -> T) -> T {
             // Progress is a courtesy, so failing to show it is no error.
             let mut show = |line: String| {
                 longest = line.len().max(longest);
-                let _ = write!(io::stderr(), "{}", if longest > 0 { format!("\r{line:longest$}\r") } else { line });
+                let _ = write!(
+                    io::stderr(),
+                    "{}",
+                    if longest > 0 {
+                        format!("\r{line:longest$}\r")
+                    } else {
+                        line
+                    }
+                );
             };
             while finished.recv_timeout(INTERVAL) == Err(RecvTimeoutError::Timeout) {
                 if let Some(progress) = task.progress() {
-                    show(format!("{progress}, {} s; Ctrl-C stops", start.elapsed().as_secs()));
+                    show(format!(
+                        "{progress}, {} s; Ctrl-C stops",
+                        start.elapsed().as_secs()
+                    ));
                 }
             }
             show(String::new());

@@ -23,7 +23,9 @@ use crate::task;
 /// Find every real root, with proved digits
 #[derive(Args)]
 #[group(skip)]
-#[command(after_help = "Examples:\n  sturm roots \"x^2 - 2\" --digits 50\n  sturm roots --file p.txt --format json")]
+#[command(
+    after_help = "Examples:\n  sturm roots \"x^2 - 2\" --digits 50\n  sturm roots --file p.txt --format json"
+)]
 pub struct Command {
     #[command(flatten)]
     pub source: Source,
@@ -82,27 +84,52 @@ struct Pair {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Answer, Failure> {
-        Answer::new(input, input.place(&self.within)?, self.digits.get(), self.complex)
+        Answer::new(
+            input,
+            input.place(&self.within)?,
+            self.digits.get(),
+            self.complex,
+        )
     }
 }
 
 impl Answer {
-    pub fn new(input: &Input, place: Place, digits: usize, wants_pairs: bool) -> Result<Self, Failure> {
-        let (polynomial, is_rate) = (input.polynomial()?, input.reading.is_rate() && matches!(place, Place::Line(_)));
+    pub fn new(
+        input: &Input,
+        place: Place,
+        digits: usize,
+        wants_pairs: bool,
+    ) -> Result<Self, Failure> {
+        let (polynomial, is_rate) = (
+            input.polynomial()?,
+            input.reading.is_rate() && matches!(place, Place::Line(_)),
+        );
         let mut roots = match &place {
             Place::Line(interval) if !wants_pairs => roots_in(&polynomial.body, interval),
             _ => polynomial.real_roots(),
         };
-        let pairs = (wants_pairs || matches!(place, Place::Plane(_))).then(|| complex_roots(&polynomial.body, &roots));
+        let pairs = (wants_pairs || matches!(place, Place::Plane(_)))
+            .then(|| complex_roots(&polynomial.body, &roots));
         let (scope, wanted): (Scope, Vec<bool>) = match place {
             Place::Line(interval) => {
                 let real = roots.iter().map(|root| interval.contains(&root.value));
-                let wanted = real.chain(pairs.iter().flatten().flat_map(|_| [true; 2])).collect();
+                let wanted = real
+                    .chain(pairs.iter().flatten().flat_map(|_| [true; 2]))
+                    .collect();
                 (Scope::Line(interval), wanted)
             }
             Place::Plane(region) => {
-                let census = Census::new(&polynomial, &roots, pairs.as_deref().unwrap_or_default(), &region);
-                let wanted = census.positions.iter().map(|position| position.is_counted).collect();
+                let census = Census::new(
+                    &polynomial,
+                    &roots,
+                    pairs.as_deref().unwrap_or_default(),
+                    &region,
+                );
+                let wanted = census
+                    .positions
+                    .iter()
+                    .map(|position| position.is_counted)
+                    .collect();
                 (Scope::Plane(region, census), wanted)
             }
         };
@@ -115,7 +142,11 @@ impl Answer {
                 .collect();
             let work = (listed.len() * polynomial.degree() * digits.saturating_sub(20)) as u64;
             task::map(listed, work, |(index, (root, &halves))| Pair {
-                disc: DecimalDisc::beside(root, digits, &scope.sides_of_pair(roots.len() + 2 * index)),
+                disc: DecimalDisc::beside(
+                    root,
+                    digits,
+                    &scope.sides_of_pair(roots.len() + 2 * index),
+                ),
                 multiplicity: root.multiplicity,
                 halves,
             })
@@ -125,7 +156,16 @@ impl Answer {
         let values: Vec<&Real> = roots.iter().map(Root::value).collect();
         let decimals = decimals_beside(&values, &scope.real_bounds(), digits);
         let period = input.text.period.clone().unwrap_or("period".to_owned());
-        Ok(Self { decimals, polynomial, scope, pairs, roots, digits, is_rate, period })
+        Ok(Self {
+            decimals,
+            polynomial,
+            scope,
+            pairs,
+            roots,
+            digits,
+            is_rate,
+            period,
+        })
     }
 
     fn write_pairs(&self, document: &mut Document) {
@@ -133,10 +173,20 @@ impl Answer {
         if let Scope::Line(_) = self.scope {
             document.paragraph(match pairs.len() {
                 0 => "Every root is real.".to_owned(),
-                count => format!("The roots that are not real make {}.", notation::counted(count, "conjugate pair")),
+                count => format!(
+                    "The roots that are not real make {}.",
+                    notation::counted(count, "conjugate pair")
+                ),
             });
         }
-        let line = |(index, Pair { disc, multiplicity, halves }): (usize, &Pair)| {
+        let line = |(
+            index,
+            Pair {
+                disc,
+                multiplicity,
+                halves,
+            },
+        ): (usize, &Pair)| {
             let sign = if *halves == [true; 2] {
                 '±'
             } else if halves[0] {
@@ -144,7 +194,11 @@ impl Answer {
             } else {
                 '−'
             };
-            let repeated = if *multiplicity > 1 { format!("  (multiplicity {multiplicity})") } else { String::new() };
+            let repeated = if *multiplicity > 1 {
+                format!("  (multiplicity {multiplicity})")
+            } else {
+                String::new()
+            };
             format!("z{} ≈ {}{repeated}", subscript(index + 1), disc.text(sign))
         };
         if !pairs.is_empty() {
@@ -157,20 +211,31 @@ impl Answer {
             Scope::Line(interval) if self.is_rate => {
                 document.paragraph(rate_sentence(Count::of(&self.roots), interval))
             }
-            Scope::Line(interval) => document.paragraph(count_sentence(Count::of(&self.roots), interval)),
+            Scope::Line(interval) => {
+                document.paragraph(count_sentence(Count::of(&self.roots), interval))
+            }
             Scope::Plane(region, census) => plane::write_verdict(document, census, region),
         }
         let name = |index: usize| format!("r{}", subscript(index + 1));
         let line = |(index, (root, decimal)): (usize, (&Root, &Decimal))| {
             let value = match root.value.closed_form() {
-                _ if root.value.rational() == Some(&decimal.to_rational()) => format!("= {}", decimal.unicode()),
+                _ if root.value.rational() == Some(&decimal.to_rational()) => {
+                    format!("= {}", decimal.unicode())
+                }
                 Some(exact) => format!("= {exact} ≈ {}", decimal.unicode()),
                 None => format!("≈ {}", decimal.unicode()),
             };
-            let repeated = (root.multiplicity > 1).then(|| format!("multiplicity {}", root.multiplicity));
-            let percent = self.is_rate.then(|| format!("{} per {}", decimal.percent(&root.value), self.period));
+            let repeated =
+                (root.multiplicity > 1).then(|| format!("multiplicity {}", root.multiplicity));
+            let percent = self
+                .is_rate
+                .then(|| format!("{} per {}", decimal.percent(&root.value), self.period));
             let remarks: Vec<String> = percent.into_iter().chain(repeated).collect();
-            let remarks = if remarks.is_empty() { String::new() } else { format!("  ({})", remarks.join(", ")) };
+            let remarks = if remarks.is_empty() {
+                String::new()
+            } else {
+                format!("  ({})", remarks.join(", "))
+            };
             format!("{} {value}{remarks}", name(index))
         };
         // Long, nearly equal decimals are hard to compare by eye.
@@ -180,8 +245,21 @@ impl Answer {
                 return None;
             }
             let gap = Estimate::difference(&pair[1].value, &pair[0].value);
-            let relative = (gap.value / self.decimals[index].to_rational().to_wide().abs().max(gap.value)).log10();
-            let text = || format!("{} − {} ≈ {}", name(index + 1), name(index), notation::estimate(gap, 3));
+            let relative = (gap.value
+                / self.decimals[index]
+                    .to_rational()
+                    .to_wide()
+                    .abs()
+                    .max(gap.value))
+            .log10();
+            let text = || {
+                format!(
+                    "{} − {} ≈ {}",
+                    name(index + 1),
+                    name(index),
+                    notation::estimate(gap, 3)
+                )
+            };
             (relative < -(self.digits.min(8) as f64)).then(text)
         };
         if !self.roots.is_empty() {
@@ -207,12 +285,17 @@ impl Report for Answer {
         let root = |(root, decimal): (&Root, &Decimal)| {
             let mut fields = json::root(root, decimal);
             if self.is_rate {
-                fields["percent"] = notation::to_ascii(decimal.percent(&root.value).trim_end_matches('%')).into();
+                fields["percent"] =
+                    notation::to_ascii(decimal.percent(&root.value).trim_end_matches('%')).into();
             }
             fields
         };
         fields["roots"] = self.roots.iter().zip(&self.decimals).map(root).collect();
-        let listed = |Pair { disc, multiplicity, halves }: &Pair| {
+        let listed = |Pair {
+                          disc,
+                          multiplicity,
+                          halves,
+                      }: &Pair| {
             let root = |minus: &str| {
                 json!({
                     "real": disc.real.to_string(),

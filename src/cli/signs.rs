@@ -25,7 +25,12 @@ pub struct Command {
     #[command(flatten)]
     pub source: Source,
     /// Points, with commas between them
-    #[arg(long, value_name = "POINTS", allow_hyphen_values = true, default_value = "-inf,inf")]
+    #[arg(
+        long,
+        value_name = "POINTS",
+        allow_hyphen_values = true,
+        default_value = "-inf,inf"
+    )]
     pub at: Vec<String>,
     /// Divide each member by gcd(p, p'), which counts correctly at a multiple root
     #[arg(long)]
@@ -44,19 +49,43 @@ impl Command {
             .at
             .iter()
             .flat_map(|list| crate::syntax::split_list(list))
-            .map(|text| parsed("--at", text, |text| crate::syntax::point_with(text, &input.text.options.values)))
+            .map(|text| {
+                parsed("--at", text, |text| {
+                    crate::syntax::point_with(text, &input.text.options.values)
+                })
+            })
             .collect::<Result<_, _>>()?;
         let polynomial = input.polynomial()?;
-        let chain = if self.reduced { polynomial.sturm_chain() } else { polynomial.chain_for_signs() }?;
-        Ok(Answer { polynomial, chain: if self.reduced { chain.reduced() } else { chain.into() }, points })
+        let chain = if self.reduced {
+            polynomial.sturm_chain()
+        } else {
+            polynomial.chain_for_signs()
+        }?;
+        Ok(Answer {
+            polynomial,
+            chain: if self.reduced {
+                chain.reduced()
+            } else {
+                chain.into()
+            },
+            points,
+        })
     }
 }
 
 impl Report for Answer {
     fn document(&self) -> Document {
         let mut document = document_for(&self.polynomial);
-        document.table(sign_table(&self.chain, &notation::name(&self.polynomial.variable), &self.points));
-        if self.points.iter().any(|x| x.sign_of(self.chain.body(self.chain.len() - 1)).is_zero()) {
+        document.table(sign_table(
+            &self.chain,
+            &notation::name(&self.polynomial.variable),
+            &self.points,
+        ));
+        if self
+            .points
+            .iter()
+            .any(|x| x.sign_of(self.chain.body(self.chain.len() - 1)).is_zero())
+        {
             document.paragraph("At a multiple root every member is 0, and $V$ tells nothing. The reduced chain counts correctly there.");
         }
         document

@@ -44,27 +44,51 @@ pub struct Answer {
 impl Command {
     pub fn run(&self, shared: &Shared, aim: Aim) -> Result<Noted<Answer>, Failure> {
         let text = self.source.text(shared)?;
-        let wanted = if aim == Aim::Prove { Wanted::Claim } else { Wanted::Statement };
-        let reading = text.parsed(|written, options| syntax::read_statement(written, options, wanted))?;
+        let wanted = if aim == Aim::Prove {
+            Wanted::Claim
+        } else {
+            Wanted::Statement
+        };
+        let reading =
+            text.parsed(|written, options| syntax::read_statement(written, options, wanted))?;
         let scope = reading.scope(&text.options.values);
         text.refuse_stray_values(&scope, &reading.remarks, self.within.interval.as_slice())?;
         let answer = Answer::new(&text, &reading.statement, self.within.interval(&scope)?)?;
-        Ok(Noted { report: Answer { aim, digits: self.digits.get(), ..answer }, note: text.note(&reading.remarks) })
+        Ok(Noted {
+            report: Answer {
+                aim,
+                digits: self.digits.get(),
+                ..answer
+            },
+            note: text.note(&reading.remarks),
+        })
     }
 }
 
 impl Answer {
     pub fn new(text: &Text, statement: &Statement, interval: Interval) -> Result<Self, Failure> {
-        let chart = statement.solve_with(&text.options.values, &interval).map_err(ParseError::from);
-        let chart = chart.map_err(|error| Failure::new(error.to_string()).with_any_fix(error.fix()))?;
-        Ok(Self { chart, interval, digits: Digits::DEFAULT as usize, aim: Aim::Solve })
+        let chart = statement
+            .solve_with(&text.options.values, &interval)
+            .map_err(ParseError::from);
+        let chart =
+            chart.map_err(|error| Failure::new(error.to_string()).with_any_fix(error.fix()))?;
+        Ok(Self {
+            chart,
+            interval,
+            digits: Digits::DEFAULT as usize,
+            aim: Aim::Solve,
+        })
     }
 }
 
 impl Report for Answer {
     fn document(&self) -> Document {
         let writer = Writer::new(&self.chart, self.digits);
-        if self.aim == Aim::Prove { writer.proof() } else { writer.solution() }
+        if self.aim == Aim::Prove {
+            writer.proof()
+        } else {
+            writer.solution()
+        }
     }
 
     fn json(&self) -> Value {
@@ -72,7 +96,10 @@ impl Report for Answer {
         let number = |x: &Real| {
             json::number(
                 x,
-                &writer.names.get(x).map_or_else(|| Decimal::of(x, self.digits), |named| named.decimal.clone()),
+                &writer.names.get(x).map_or_else(
+                    || Decimal::of(x, self.digits),
+                    |named| named.decimal.clone(),
+                ),
             )
         };
         let piece = |piece: &Interval| {
@@ -89,13 +116,18 @@ impl Report for Answer {
         let is_proved = self.aim == Aim::Prove && counterexample.is_none();
         let rows = chart.rows.iter().map(|row| {
             let signs: Vec<i8> = row.signs.iter().map(|&sign| sign as i8).collect();
-            let mut fields = json!({"polynomial": json::polynomial(&row.polynomial), "signs": signs});
+            let mut fields =
+                json!({"polynomial": json::polynomial(&row.polynomial), "signs": signs});
             if is_proved {
-                fields["chain"] = short_chain(&row.polynomial).map(|chain| json::chain(&chain, Form::Exact)).into();
+                fields["chain"] = short_chain(&row.polynomial)
+                    .map(|chain| json::chain(&chain, Form::Exact))
+                    .into();
             }
             fields
         });
-        let truth = |truth: &Truth| matches!(truth, Truth::Holds | Truth::Fails).then(|| *truth == Truth::Holds);
+        let truth = |truth: &Truth| {
+            matches!(truth, Truth::Holds | Truth::Fails).then(|| *truth == Truth::Holds)
+        };
         json!({
             "statement": to_ascii(&chart.statement.text()),
             "interval": self.interval.to_string(),
@@ -112,6 +144,10 @@ impl Report for Answer {
     }
 
     fn status(&self) -> Status {
-        if self.aim == Aim::Prove && self.chart.counterexample().is_some() { Status::FaultFound } else { Status::Done }
+        if self.aim == Aim::Prove && self.chart.counterexample().is_some() {
+            Status::FaultFound
+        } else {
+            Status::Done
+        }
     }
 }

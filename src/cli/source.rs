@@ -45,14 +45,21 @@ impl Source {
             (Some(_), Some(_)) => Err(Failure::new("give a polynomial or --file, not both")),
             (Some(text), None) => Text::new(String::new(), text.clone(), shared),
             (None, Some(path)) => Text::from_file(path, shared),
-            (None, None) => Err(Failure::new("no polynomial was given").with_fix("add one in quotes, or --file PATH")),
+            (None, None) => Err(Failure::new("no polynomial was given")
+                .with_fix("add one in quotes, or --file PATH")),
         }
     }
 
     /// `flags` are the texts of the other flags that may use a letter's value.
-    pub fn read(&self, shared: &Shared, wanted: Wanted, flags: &[String]) -> Result<Input, Failure> {
+    pub fn read(
+        &self,
+        shared: &Shared,
+        wanted: Wanted,
+        flags: &[String],
+    ) -> Result<Input, Failure> {
         let text = self.text(shared)?;
-        let reading = text.parsed(|written, options| syntax::read_polynomial(written, options, wanted))?;
+        let reading =
+            text.parsed(|written, options| syntax::read_polynomial(written, options, wanted))?;
         Input::new(reading, text, flags)
     }
 }
@@ -60,8 +67,16 @@ impl Source {
 impl Text {
     pub fn from_file(path: &Path, shared: &Shared) -> Result<Self, Failure> {
         let is_piped = path == Path::new("-");
-        let origin = if is_piped { String::new() } else { path.display().to_string() };
-        let text = if is_piped { files::read_text(std::io::stdin()) } else { files::read_file(path) };
+        let origin = if is_piped {
+            String::new()
+        } else {
+            path.display().to_string()
+        };
+        let text = if is_piped {
+            files::read_text(std::io::stdin())
+        } else {
+            files::read_file(path)
+        };
         let name = if is_piped { "standard input" } else { &origin };
         let text = text.map_err(|error| Failure::io(&format!("cannot read {name}"), &error))?;
         Self::new(origin, text, shared)
@@ -70,33 +85,69 @@ impl Text {
     fn new(origin: String, written: String, shared: &Shared) -> Result<Self, Failure> {
         let mut options = shared.options()?;
         let Some(content) = shared.content else {
-            return Ok(Self { origin, written, options, sheet_note: None, period: None });
+            return Ok(Self {
+                origin,
+                written,
+                options,
+                sheet_note: None,
+                period: None,
+            });
         };
         let column = options.column.take();
-        let sheet = parsed(&origin, &written, |table| syntax::read_sheet(table, content, column.as_deref()))?;
-        Ok(Self { origin, written: sheet.formula, options, sheet_note: sheet.note, period: sheet.period })
+        let sheet = parsed(&origin, &written, |table| {
+            syntax::read_sheet(table, content, column.as_deref())
+        })?;
+        Ok(Self {
+            origin,
+            written: sheet.formula,
+            options,
+            sheet_note: sheet.note,
+            period: sheet.period,
+        })
     }
 
     /// All that was set aside or chosen in reading it.
     pub fn note(&self, remarks: &Remarks) -> Option<String> {
-        let parts: Vec<&str> = self.sheet_note.iter().chain(&remarks.note).map(String::as_str).collect();
+        let parts: Vec<&str> = self
+            .sheet_note
+            .iter()
+            .chain(&remarks.note)
+            .map(String::as_str)
+            .collect();
         (!parts.is_empty()).then(|| parts.join(" "))
     }
 
-    pub fn parsed<T>(&self, read: impl FnOnce(&str, &Options) -> Result<T, ParseError>) -> Result<T, Failure> {
-        parsed(&self.origin, &self.written, |written| read(written, &self.options))
+    pub fn parsed<T>(
+        &self,
+        read: impl FnOnce(&str, &Options) -> Result<T, ParseError>,
+    ) -> Result<T, Failure> {
+        parsed(&self.origin, &self.written, |written| {
+            read(written, &self.options)
+        })
     }
 
     /// Refuses a value for a letter that neither the text nor one of these flags has.
-    pub fn refuse_stray_values(&self, scope: &Scope, remarks: &Remarks, flags: &[String]) -> Result<(), Failure> {
+    pub fn refuse_stray_values(
+        &self,
+        scope: &Scope,
+        remarks: &Remarks,
+        flags: &[String],
+    ) -> Result<(), Failure> {
         for name in self.options.values.keys() {
             let is_variable = scope.variable.as_ref() == Some(name);
             let is_used = scope.parameters.contains(name)
                 || remarks.given.contains_key(name)
                 || flags.iter().any(|flag| syntax::mentions(flag, name));
             if is_variable || !is_used {
-                let role = if is_variable { "is the variable" } else { "does not occur" };
-                return Err(Failure::new(format!("--set names {}, which {role}", notation::name(name))));
+                let role = if is_variable {
+                    "is the variable"
+                } else {
+                    "does not occur"
+                };
+                return Err(Failure::new(format!(
+                    "--set names {}, which {role}",
+                    notation::name(name)
+                )));
             }
         }
         Ok(())
@@ -105,7 +156,11 @@ impl Text {
 
 impl Input {
     pub fn new(reading: Reading, text: Text, flags: &[String]) -> Result<Self, Failure> {
-        text.refuse_stray_values(&reading.scope(&text.options.values), &reading.remarks, flags)?;
+        text.refuse_stray_values(
+            &reading.scope(&text.options.values),
+            &reading.remarks,
+            flags,
+        )?;
         Ok(Self { text, reading })
     }
 
@@ -127,9 +182,13 @@ impl Input {
         match place {
             Place::Line(interval) if self.reading.is_rate() => {
                 if *interval.upper.point() <= (-1).into() {
-                    let cause =
-                        format!("no rate lies in {}: a rate must be above −100%", notation::interval(&interval));
-                    return Err(Failure::new(cause).with_fix("rates are fractions, so −5% is -0.05"));
+                    let cause = format!(
+                        "no rate lies in {}: a rate must be above −100%",
+                        notation::interval(&interval)
+                    );
+                    return Err(
+                        Failure::new(cause).with_fix("rates are fractions, so −5% is -0.05")
+                    );
                 }
                 Ok(Place::Line(interval.meet(&self.reading.domain())))
             }
@@ -140,7 +199,8 @@ impl Input {
 
     /// For work that needs a value for every parameter.
     pub fn polynomial(&self) -> Result<Polynomial, Failure> {
-        self.text.parsed(|_, options| self.reading.bind(&options.values))
+        self.text
+            .parsed(|_, options| self.reading.bind(&options.values))
     }
 
     /// With the given values put in, if any parameter is then still free.
@@ -148,7 +208,9 @@ impl Input {
         if self.reading.family.parameters.is_empty() {
             return Ok(None);
         }
-        let family = self.text.parsed(|_, options| self.reading.substitute(&options.values))?;
+        let family = self
+            .text
+            .parsed(|_, options| self.reading.substitute(&options.values))?;
         Ok((!family.free().is_empty()).then_some(family))
     }
 }

@@ -36,17 +36,28 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, input: &Input) -> Result<Box<dyn Report>, Failure> {
-        let tolerance =
-            self.tolerance.as_deref().map(|text| parsed("--tolerance", text, parse_positive)).transpose()?;
+        let tolerance = self
+            .tolerance
+            .as_deref()
+            .map(|text| parsed("--tolerance", text, parse_positive))
+            .transpose()?;
         let (place, polynomial) = (input.place(&self.within)?, input.polynomial()?);
         Ok(match place {
             Place::Plane(_) if tolerance.is_some() => {
-                return Err(Failure::new("a count in a region refines no roots, so it takes no --tolerance"));
+                return Err(Failure::new(
+                    "a count in a region refines no roots, so it takes no --tolerance",
+                ));
             }
             Place::Plane(region) => Box::new(Working::new(polynomial, region)?),
-            Place::Line(interval) => {
-                Box::new(Problem { polynomial, interval, tolerance, method: self.method }.solve()?)
-            }
+            Place::Line(interval) => Box::new(
+                Problem {
+                    polynomial,
+                    interval,
+                    tolerance,
+                    method: self.method,
+                }
+                .solve()?,
+            ),
         })
     }
 }

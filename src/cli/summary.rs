@@ -27,7 +27,9 @@ impl Answer {
     pub fn new(input: &Input, place: Place) -> Result<Self, Failure> {
         let roots = roots::Answer::new(input, place, Digits::DEFAULT as usize, false)?;
         let polynomial = &roots.polynomial;
-        let chain = (polynomial.degree() <= HIGHEST_DEGREE).then(|| polynomial.sturm_chain().ok()).flatten();
+        let chain = (polynomial.degree() <= HIGHEST_DEGREE)
+            .then(|| polynomial.sturm_chain().ok())
+            .flatten();
         let chain = chain.filter(|chain| !chain.is_longer_than(Form::Exact, MOST_DIGITS));
         Ok(Self { roots, chain })
     }
@@ -39,7 +41,11 @@ impl Report for Answer {
         if let Some(chain) = &self.chain {
             let variable = notation::name(&self.roots.polynomial.variable);
             document.formulas(chain_lines(chain, Form::Exact));
-            document.table(sign_table(chain, &variable, &[Point::NegativeInfinity, Point::PositiveInfinity]));
+            document.table(sign_table(
+                chain,
+                &variable,
+                &[Point::NegativeInfinity, Point::PositiveInfinity],
+            ));
         }
         self.roots.write(&mut document);
         document

@@ -15,9 +15,15 @@ use crate::task;
 /// 8(n + 1)δ, which the guard bits cover.
 pub fn value(p: &IntPoly, x: &Dyadic, precision: u64) -> Dyadic {
     let bits = precision + 2 * integer::bit_length(p.degree()) + 3;
-    let (x, lowest) = (x.rounded(bits), p.terms().next().map_or(0, |(power, _)| power));
+    let (x, lowest) = (
+        x.rounded(bits),
+        p.terms().next().map_or(0, |(power, _)| power),
+    );
     // An even or an odd polynomial is a short one in x².
-    let stride = p.terms().fold(0, |stride, (power, _)| stride.gcd(&(power - lowest))).max(1);
+    let stride = p
+        .terms()
+        .fold(0, |stride, (power, _)| stride.gcd(&(power - lowest)))
+        .max(1);
     let coefficients: Vec<&BigInt> = p.coefficients()[lowest..].iter().step_by(stride).collect();
     let mut powers = vec![Dyadic::power_of_two(0), rounded_power(&x, stride, bits)];
     let length = coefficients.len().isqrt() + 1;
@@ -26,11 +32,25 @@ pub fn value(p: &IntPoly, x: &Dyadic, precision: u64) -> Dyadic {
         powers.push((&powers[power - 1] * &powers[1]).rounded(bits));
     }
     let unit = powers[length - 1].magnitude().min(1) - 1 - bits as i64;
-    let fixed: Vec<BigInt> = powers[..length].iter().map(|power| power.in_units(unit)).collect();
-    let sum = coefficients.chunks(length).rev().fold(Dyadic::default(), |sum, block| {
-        task::checkpoint();
-        let block = block.iter().zip(&fixed).map(|(c, power)| integer::multiply(c, power)).sum();
-        (&(&sum * &powers[length]) + &Dyadic::new(block, unit)).rounded(bits)
-    });
-    if lowest == 0 { sum } else { (&sum * &rounded_power(&x, lowest, bits)).rounded(bits) }
+    let fixed: Vec<BigInt> = powers[..length]
+        .iter()
+        .map(|power| power.in_units(unit))
+        .collect();
+    let sum = coefficients
+        .chunks(length)
+        .rev()
+        .fold(Dyadic::default(), |sum, block| {
+            task::checkpoint();
+            let block = block
+                .iter()
+                .zip(&fixed)
+                .map(|(c, power)| integer::multiply(c, power))
+                .sum();
+            (&(&sum * &powers[length]) + &Dyadic::new(block, unit)).rounded(bits)
+        });
+    if lowest == 0 {
+        sum
+    } else {
+        (&sum * &rounded_power(&x, lowest, bits)).rounded(bits)
+    }
 }

@@ -14,7 +14,11 @@ pub enum Integers<'a> {
 impl Integers<'_> {
     /// The power of two that they are to be multiplied by.
     pub fn unit(&self) -> i64 {
-        if let Self::Rounded(rounded) = self { rounded.unit } else { 0 }
+        if let Self::Rounded(rounded) = self {
+            rounded.unit
+        } else {
+            0
+        }
     }
 
     /// Callers ask for so many bits that rounding at most doubles their error. This is that many doublings.

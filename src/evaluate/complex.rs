@@ -30,7 +30,11 @@ impl Disc {
     /// A b with radius ≤ 2^−b |centre|.
     fn accuracy(&self) -> i64 {
         let size = self.centre.to_wide().lower_size();
-        if size.is_zero() { i64::MIN } else { size.exponent - 2 - self.radius.exponent }
+        if size.is_zero() {
+            i64::MIN
+        } else {
+            size.exponent - 2 - self.radius.exponent
+        }
     }
 }
 
@@ -42,10 +46,21 @@ fn float_value(p: &IntPoly, z: Complex<Wide>) -> Disc {
     let mut exponent = Wide::from_integer(p.leading()).exponent - size.exponent;
     for c in p.coefficients().iter().rev().map(Wide::from_integer) {
         exponent += size.exponent;
-        let rise = if c.is_zero() { 0 } else { (c.exponent - exponent).max(0) };
-        let rise = if magnitude > Wide::factor(200) { rise.max(200) } else { rise };
+        let rise = if c.is_zero() {
+            0
+        } else {
+            (c.exponent - exponent).max(0)
+        };
+        let rise = if magnitude > Wide::factor(200) {
+            rise.max(200)
+        } else {
+            rise
+        };
         exponent += rise;
-        let (shrink, term) = (Wide::factor(-rise), c.mantissa * Wide::factor((c.exponent - exponent).min(0)));
+        let (shrink, term) = (
+            Wide::factor(-rise),
+            c.mantissa * Wide::factor((c.exponent - exponent).min(0)),
+        );
         value = value * step.map(|part| part * shrink) + Complex::real(term);
         magnitude = magnitude * size.mantissa * shrink + term.abs();
     }
@@ -68,7 +83,8 @@ fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
     let top = terms::top(p, &size.into()) + 1;
     let unit = top - (precision + integer::bit_length(p.degree()) + 2) as i64;
     let log_size = (size.log2() * f64::from(1 << FRACTION)) as i128 + 2;
-    let unit_at = |k: usize| (((i128::from(unit) << FRACTION) - k as i128 * log_size) >> FRACTION) as i64;
+    let unit_at =
+        |k: usize| (((i128::from(unit) << FRACTION) - k as i128 * log_size) >> FRACTION) as i64;
     let moved = |n: BigInt, shift: i64| if shift >= 0 { n << shift } else { n >> -shift };
     let (mut last, mut before) = (BigInt::default(), BigInt::default());
     for (k, c) in p.coefficients().iter().enumerate().rev() {
@@ -76,21 +92,38 @@ fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
             task::checkpoint();
         }
         let own = unit_at(k);
-        let mut next = moved(integer::multiply(&last, sum.mantissa()), unit_at(k + 1) + sum.exponent() - own);
-        next -= moved(integer::multiply(&before, product.mantissa()), unit_at(k + 2) + product.exponent() - own);
+        let mut next = moved(
+            integer::multiply(&last, sum.mantissa()),
+            unit_at(k + 1) + sum.exponent() - own,
+        );
+        next -= moved(
+            integer::multiply(&before, product.mantissa()),
+            unit_at(k + 2) + product.exponent() - own,
+        );
         next += integer::shifted(c, -own);
         before = std::mem::replace(&mut last, next);
     }
-    let (last, before) = (Dyadic::new(last, unit_at(0)), Dyadic::new(before, unit_at(1)));
+    let (last, before) = (
+        Dyadic::new(last, unit_at(0)),
+        Dyadic::new(before, unit_at(1)),
+    );
     Disc {
-        centre: Complex { re: &last - &(&z.re * &before), im: &z.im * &before },
+        centre: Complex {
+            re: &last - &(&z.re * &before),
+            im: &z.im * &before,
+        },
         radius: Wide::power_of_two(top - precision as i64),
     }
 }
 
 /// p(z) with a radius of at most 2^−accuracy of the centre, or exactly 0. `cancellation` is a guess at how many bits
 /// will be lost, and is left at what it was found to be.
-pub fn complex_value(p: &RealPoly, z: &Complex<Dyadic>, accuracy: u64, cancellation: &mut u64) -> Disc {
+pub fn complex_value(
+    p: &RealPoly,
+    z: &Complex<Dyadic>,
+    accuracy: u64,
+    cancellation: &mut u64,
+) -> Disc {
     let mut precision = *cancellation + accuracy;
     if precision <= super::FLOAT_BITS {
         let p = p.rounded(53);
@@ -111,16 +144,28 @@ pub fn complex_value(p: &RealPoly, z: &Complex<Dyadic>, accuracy: u64, cancellat
                 return disc;
             }
             reached @ 2.. => precision += accuracy - reached as u64 + 8,
-            _ if !std::mem::replace(&mut known_nonzero, true) && is_root(p, z) => return Disc::default(),
+            _ if !std::mem::replace(&mut known_nonzero, true) && is_root(p, z) => {
+                return Disc::default();
+            }
             _ => precision *= 2,
         }
     }
 }
 
 fn is_root(p: &RealPoly, z: &Complex<Dyadic>) -> bool {
-    let parts = [z.squared_length(), -&z.re.shifted(1), Dyadic::power_of_two(0)];
+    let parts = [
+        z.squared_length(),
+        -&z.re.shifted(1),
+        Dyadic::power_of_two(0),
+    ];
     let finest = parts.iter().map(Dyadic::exponent).min().unwrap_or(0);
-    let quadratic = parts.iter().map(|part| part.in_units(finest)).collect::<IntPoly>().primitive().part;
-    p.integers().is_none_or(|p| quadratic.leading().bits() <= p.leading().bits())
+    let quadratic = parts
+        .iter()
+        .map(|part| part.in_units(finest))
+        .collect::<IntPoly>()
+        .primitive()
+        .part;
+    p.integers()
+        .is_none_or(|p| quadratic.leading().bits() <= p.leading().bits())
         && p.divided(&quadratic.into()).is_some()
 }

@@ -47,7 +47,11 @@ impl Expansion {
     pub fn of(p: &impl super::Coefficients, window: &Window, precision: u64) -> Self {
         let p = p.rounded(precision);
         let Self { local, unit, error } = Self::new(&p, window, precision);
-        Self { local, unit: unit + p.unit(), error: error + p.unit() + p.slack() }
+        Self {
+            local,
+            unit: unit + p.unit(),
+            error: error + p.unit() + p.slack(),
+        }
     }
 
     /// The expansion on an off-centre window, with an error of 2^(2 − precision) of S = Σ|aᵢ|(|a| + width)ⁱ.
@@ -77,6 +81,10 @@ impl Expansion {
         let unit = allowed - guard;
         let bits = terms::argument_bits(&shifted, &width.divided(a, 60), unit - fine) + 2;
         let local = terms::in_units(&shifted, &width.divided(a, bits), unit - fine);
-        Self { local, unit, error: allowed + 2 }
+        Self {
+            local,
+            unit,
+            error: allowed + 2,
+        }
     }
 }

@@ -23,10 +23,16 @@ pub fn value(p: &IntPoly, x: &Dyadic, top: i64, unit: i64) -> Dyadic {
         factor: whole.iter_u64_digits().collect(),
         log_factor: (Wide::from_integer(&whole).log2() * f64::from(1 << FRACTION)) as i128 + 2,
         unit,
-        exact: if x_limb <= 0 { p.degree() as i64 * x_limb } else { i64::MIN },
+        exact: if x_limb <= 0 {
+            p.degree() as i64 * x_limb
+        } else {
+            i64::MIN
+        },
     };
     // A sum is below (n + 1) · 2^top / |x|ⁱ, so with its unit lowered it always fits this many limbs, sign and all.
-    let length = ((top - unit).max(0) as usize + 2 * integer::bit_length(p.degree()) as usize + 4).div_ceil(64) + 1;
+    let length = ((top - unit).max(0) as usize + 2 * integer::bit_length(p.degree()) as usize + 4)
+        .div_ceil(64)
+        + 1;
     let sum = match (length, plan.factor.len()) {
         (..=4, ..=2) => in_arrays::<4, 2>(p, &plan),
         (..=5, ..=2) => in_arrays::<5, 2>(p, &plan),
@@ -54,7 +60,8 @@ impl Plan {
     /// The lowest limb kept at step i is number level(i) − i · x_limb. It never rises with i.
     #[inline(always)]
     fn level(&self, i: usize) -> i64 {
-        let level = ((i128::from(self.unit) << FRACTION) - i as i128 * self.log_factor) >> (FRACTION + 6);
+        let level =
+            ((i128::from(self.unit) << FRACTION) - i as i128 * self.log_factor) >> (FRACTION + 6);
         (level as i64).max(self.exact)
     }
 }
@@ -69,7 +76,10 @@ fn in_arrays<const N: usize, const M: usize>(p: &IntPoly, plan: &Plan) -> BigInt
         // A negative sum stands 2^(64N) too high, and its product by that many times the factor.
         let mut product = [0; 16];
         limbs::multiply(&mut product, &sum, &factor);
-        limbs::subtract(&mut product[N..N + M], factor.iter().map(|limb| limb & sign_mask(&sum)));
+        limbs::subtract(
+            &mut product[N..N + M],
+            factor.iter().map(|limb| limb & sign_mask(&sum)),
+        );
         product[N + M] = sign_mask(&product[..N + M]);
         let start = (plan.level(i) - std::mem::replace(&mut last_level, plan.level(i))) as usize;
         // Fixed offsets let the limbs stay in registers.
@@ -83,15 +93,26 @@ fn in_arrays<const N: usize, const M: usize>(p: &IntPoly, plan: &Plan) -> BigInt
         };
 
         let lowest = last_level - i as i64 * plan.x_limb;
-        let limb = |index: usize| c.iter_u64_digits().nth((lowest + index as i64) as usize).unwrap_or(0);
+        let limb = |index: usize| {
+            c.iter_u64_digits()
+                .nth((lowest + index as i64) as usize)
+                .unwrap_or(0)
+        };
         let is_subtracted = (c.sign() == Sign::Minus) != (plan.is_negative && i % 2 == 1);
-        let (mask, mut carry) = (u64::from(is_subtracted).wrapping_neg(), u128::from(is_subtracted));
+        let (mask, mut carry) = (
+            u64::from(is_subtracted).wrapping_neg(),
+            u128::from(is_subtracted),
+        );
         for (index, target) in sum.iter_mut().enumerate() {
             let wide = u128::from(*target) + u128::from(limb(index) ^ mask) + carry;
             (*target, carry) = (wide as u64, wide >> 64);
         }
     }
-    let sign = if sign_mask(&sum) == 0 { Sign::Plus } else { Sign::Minus };
+    let sign = if sign_mask(&sum) == 0 {
+        Sign::Plus
+    } else {
+        Sign::Minus
+    };
     if sign == Sign::Minus {
         limbs::negate(&mut sum);
     }

@@ -45,7 +45,9 @@ impl Argument for Rational {
     }
 
     fn is_root_of(&self, p: &RealPoly) -> bool {
-        let Some(p) = p.integers() else { return p.value(self).is_zero() };
+        let Some(p) = p.integers() else {
+            return p.value(self).is_zero();
+        };
         let constant = p.coefficients().first().filter(|_| !self.is_zero());
         if constant.is_some_and(|constant| constant.divided(self.numerator()).is_none()) {
             return false;
@@ -82,13 +84,20 @@ impl Ball {
     fn restored(self, p: &Integers) -> Self {
         match p {
             Integers::Exact(_) => self,
-            _ => Self { centre: self.centre.shifted(p.unit()), radius: self.radius.shifted(p.unit() + p.slack()) },
+            _ => Self {
+                centre: self.centre.shifted(p.unit()),
+                radius: self.radius.shifted(p.unit() + p.slack()),
+            },
         }
     }
 
     /// A b with radius ≤ 2^−b |centre|.
     fn accuracy(&self) -> i64 {
-        if self.centre.is_zero() { i64::MIN } else { self.centre.magnitude() - 2 - self.radius.exponent }
+        if self.centre.is_zero() {
+            i64::MIN
+        } else {
+            self.centre.magnitude() - 2 - self.radius.exponent
+        }
     }
 }
 
@@ -128,8 +137,14 @@ impl Evaluator {
         let rough = x.approximation(54).to_wide();
         if rough.is_zero() || p.degree() == 0 {
             let p = p.rounded(accuracy + 2);
-            let centre = Dyadic::new(p.coefficients().first().cloned().unwrap_or_default(), p.unit());
-            return Ball { radius: centre.to_wide().abs().shifted(-1 - accuracy as i64) * p.slack() as f64, centre };
+            let centre = Dyadic::new(
+                p.coefficients().first().cloned().unwrap_or_default(),
+                p.unit(),
+            );
+            return Ball {
+                radius: centre.to_wide().abs().shifted(-1 - accuracy as i64) * p.slack() as f64,
+                centre,
+            };
         }
         let mut precision = self.cancellation + accuracy;
         if precision <= FLOAT_BITS {
@@ -142,7 +157,9 @@ impl Evaluator {
         }
         precision += 24;
         // The most that needs no more than the cheap digits of the coefficients.
-        let cheap = p.cheap_bits().saturating_sub(integer::bit_length(p.degree()));
+        let cheap = p
+            .cheap_bits()
+            .saturating_sub(integer::bit_length(p.degree()));
         if cheap > accuracy + FLOAT_BITS {
             precision = precision.min(cheap);
         }
@@ -170,7 +187,13 @@ impl Evaluator {
             // close to a root.
             let likely = x.length().filter(|_| precision > 300).map_or(0, |length| {
                 let exact = p.rounded(1).height() + length * p.degree() as u64;
-                2 * accuracy + 128 + if exact < 10 * precision { exact } else { length }
+                2 * accuracy
+                    + 128
+                    + if exact < 10 * precision {
+                        exact
+                    } else {
+                        length
+                    }
             });
             precision = likely.max(2 * precision);
         }
@@ -200,13 +223,21 @@ fn value_with_precision(p: &IntPoly, x: &impl Argument, precision: u64) -> Ball 
     let unit = top - (precision + guard + 2) as i64;
     let length = x.mantissa().bits();
     let centre = if precision > 256 && p.terms().count() as u64 * guard * 4 < p.degree() as u64 {
-        Dyadic::new(terms::in_units(p, &x, unit).coefficients().iter().sum(), unit)
-    } else if length > VERY_LONG_ARGUMENT || length > LONG_ARGUMENT && length > LONG_ARGUMENT + 2 * p.height() {
+        Dyadic::new(
+            terms::in_units(p, &x, unit).coefficients().iter().sum(),
+            unit,
+        )
+    } else if length > VERY_LONG_ARGUMENT
+        || length > LONG_ARGUMENT && length > LONG_ARGUMENT + 2 * p.height()
+    {
         blocks::value(p, &x, precision + 1)
     } else {
         horner::value(p, &x, top, unit)
     };
-    Ball { centre, radius: Wide::power_of_two(top - precision as i64) }
+    Ball {
+        centre,
+        radius: Wide::power_of_two(top - precision as i64),
+    }
 }
 
 #[cfg(test)]

@@ -15,7 +15,10 @@ fn size(power: usize, c: &BigInt, log_x: f64) -> i64 {
 /// An e with every |aᵢxⁱ| < 2^e, for x ≠ 0.
 pub fn top(p: &IntPoly, x: &Dyadic) -> i64 {
     let log_x = x.to_wide().log2();
-    p.terms().map(|(power, c)| size(power, c, log_x)).max().unwrap_or(0)
+    p.terms()
+        .map(|(power, c)| size(power, c, log_x))
+        .max()
+        .unwrap_or(0)
 }
 
 /// The relative accuracy of x, in bits, that [`in_units`] needs.
@@ -34,7 +37,9 @@ pub fn in_units(p: &IntPoly, x: &Dyadic, unit: i64) -> IntPoly {
     let mut terms = vec![BigInt::zero(); p.coefficients().len()];
     let (mut power, mut reached) = (Dyadic::power_of_two(0), 0);
     for (i, c) in p.terms() {
-        let Ok(length) = u64::try_from(size(i, c, log_x) - unit) else { continue };
+        let Ok(length) = u64::try_from(size(i, c, log_x) - unit) else {
+            continue;
+        };
         task::checkpoint();
         if i > reached {
             power = (&power * &rounded_power(&x, i - reached, bits)).rounded(bits);
@@ -49,5 +54,6 @@ pub fn in_units(p: &IntPoly, x: &Dyadic, unit: i64) -> IntPoly {
 }
 
 pub fn rounded_power(x: &Dyadic, exponent: usize, bits: u64) -> Dyadic {
-    by_squaring(x, exponent, |a, b| (a * b).rounded(bits)).unwrap_or_else(|| Dyadic::power_of_two(0))
+    by_squaring(x, exponent, |a, b| (a * b).rounded(bits))
+        .unwrap_or_else(|| Dyadic::power_of_two(0))
 }

@@ -1,6 +1,8 @@
 //! The one table of actions. It feeds the keys, the `:` list, the footer, the help page and the manual.
 
-use crossterm::event::KeyCode::{self, BackTab, Backspace, Char, Down, Enter, Esc, PageDown, PageUp, Tab, Up};
+use crossterm::event::KeyCode::{
+    self, BackTab, Backspace, Char, Down, Enter, Esc, PageDown, PageUp, Tab, Up,
+};
 
 use super::grid::Direction::{self, Left, Right};
 use super::question::Question;
@@ -89,8 +91,18 @@ pub struct Group {
     pub commands: &'static [Command],
 }
 
-const fn command(usage: &'static str, keys: &'static [KeyCode], action: Action, help: &'static str) -> Command {
-    Command { usage, keys, action, help }
+const fn command(
+    usage: &'static str,
+    keys: &'static [KeyCode],
+    action: Action,
+    help: &'static str,
+) -> Command {
+    Command {
+        usage,
+        keys,
+        action,
+        help,
+    }
 }
 
 #[rustfmt::skip]
@@ -206,7 +218,11 @@ pub struct Hint {
 }
 
 const fn hint(actions: &'static [Action], word: &'static str, line: &'static str) -> Hint {
-    Hint { actions, word, line }
+    Hint {
+        actions,
+        word,
+        line,
+    }
 }
 
 #[rustfmt::skip]
@@ -243,7 +259,9 @@ pub fn all() -> impl Iterator<Item = &'static Command> {
 }
 
 pub fn action(key: KeyCode) -> Option<Action> {
-    all().find(|command| command.keys.contains(&key)).map(|command| command.action)
+    all()
+        .find(|command| command.keys.contains(&key))
+        .map(|command| command.action)
 }
 
 fn key_name(key: KeyCode) -> String {
@@ -263,7 +281,9 @@ fn key_name(key: KeyCode) -> String {
 impl Command {
     pub fn name(&self) -> &'static str {
         let argument = self.usage.find(|c: char| c.is_ascii_uppercase());
-        argument.and_then(|start| self.usage[..start].rsplit_once(' ')).map_or(self.usage, |(name, _)| name)
+        argument
+            .and_then(|start| self.usage[..start].rsplit_once(' '))
+            .map_or(self.usage, |(name, _)| name)
     }
 
     pub fn takes_argument(&self) -> bool {
@@ -277,7 +297,10 @@ impl Command {
 
 impl Hint {
     pub fn keys(&self) -> String {
-        let commands = self.actions.iter().filter_map(|&action| all().find(|command| command.action == action));
+        let commands = self
+            .actions
+            .iter()
+            .filter_map(|&action| all().find(|command| command.action == action));
         let keys: Vec<String> = commands.map(Command::key).collect();
         keys.join(if keys[0].is_ascii() { " " } else { "" })
     }
@@ -290,8 +313,16 @@ mod tests {
     #[test]
     fn no_key_or_name_is_used_twice() {
         for command in all() {
-            command.keys.iter().for_each(|&key| assert_eq!(action(key), Some(command.action)));
-            assert_eq!(all().filter(|other| other.name() == command.name()).count(), 1, "{}", command.usage);
+            command
+                .keys
+                .iter()
+                .for_each(|&key| assert_eq!(action(key), Some(command.action)));
+            assert_eq!(
+                all().filter(|other| other.name() == command.name()).count(),
+                1,
+                "{}",
+                command.usage
+            );
         }
     }
 
@@ -300,13 +331,30 @@ mod tests {
         let rows = |group: &Group| {
             let titles = std::iter::once(group.title).chain(std::iter::repeat(""));
             let row = |(command, title): (&Command, &str)| {
-                let keys: Vec<String> = command.keys.iter().map(|&key| format!("`{}`", key_name(key))).collect();
-                format!("| {title} | `:{}` | {} | {} |\n", command.usage, keys.join(" "), command.help)
+                let keys: Vec<String> = command
+                    .keys
+                    .iter()
+                    .map(|&key| format!("`{}`", key_name(key)))
+                    .collect();
+                format!(
+                    "| {title} | `:{}` | {} | {} |\n",
+                    command.usage,
+                    keys.join(" "),
+                    command.help
+                )
             };
-            group.commands.iter().zip(titles).map(row).collect::<String>()
+            group
+                .commands
+                .iter()
+                .zip(titles)
+                .map(row)
+                .collect::<String>()
         };
         let table: String = GROUPS.iter().map(rows).collect();
         let manual = include_str!("../../docs/keys.md").replace('\r', "");
-        assert!(manual.contains(&table), "docs/keys.md should hold:\n{table}");
+        assert!(
+            manual.contains(&table),
+            "docs/keys.md should hold:\n{table}"
+        );
     }
 }

@@ -11,7 +11,10 @@ use super::worker::Workers;
 use super::{Colours, Formula, Theme};
 use crate::report::document::Charset;
 
-const THEME: Theme = Theme { charset: Charset::Unicode, colours: Colours::Palette };
+const THEME: Theme = Theme {
+    charset: Charset::Unicode,
+    colours: Colours::Palette,
+};
 
 /// The explorer without a terminal. Each event is followed to the end of all the work that it starts.
 pub struct Driver {
@@ -23,7 +26,12 @@ impl Driver {
     pub fn open(opening: Opening) -> Self {
         let (sender, messages) = mpsc::channel();
         let mut driver = Self {
-            app: App::new(opening, THEME, Rect::new(0, 0, 80, 24), Workers::new(move || _ = sender.send(()))),
+            app: App::new(
+                opening,
+                THEME,
+                Rect::new(0, 0, 80, 24),
+                Workers::new(move || _ = sender.send(())),
+            ),
             messages,
         };
         driver.settle();
@@ -32,7 +40,10 @@ impl Driver {
 
     pub fn on(text: &str) -> Self {
         Self::open(Opening::Formula {
-            formula: Formula { text: text.to_owned(), ..Formula::default() },
+            formula: Formula {
+                text: text.to_owned(),
+                ..Formula::default()
+            },
             place: None,
             note: None,
         })
@@ -40,7 +51,9 @@ impl Driver {
 
     pub fn settle(&mut self) {
         while self.app.stage.workers.is_busy() {
-            self.messages.recv_timeout(Duration::from_secs(120)).expect("a running job reports back");
+            self.messages
+                .recv_timeout(Duration::from_secs(120))
+                .expect("a running job reports back");
             self.app.refresh();
         }
         assert!(!self.app.stage.workers.has_failed());
@@ -63,7 +76,12 @@ impl Driver {
     }
 
     pub fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+        self.send(Event::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }))
     }
 
     pub fn screen(&self) -> String {
@@ -74,13 +92,24 @@ impl Driver {
     #[track_caller]
     pub fn shows(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        assert!(screen.split_whitespace().collect::<Vec<_>>().join(" ").contains(text), "no {text:?} in\n{screen}");
+        assert!(
+            screen
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+                .contains(text),
+            "no {text:?} in\n{screen}"
+        );
         self
     }
 
     #[track_caller]
     pub fn hides(&mut self, text: &str) -> &mut Self {
-        assert!(!self.screen().contains(text), "{text:?} in\n{}", self.screen());
+        assert!(
+            !self.screen().contains(text),
+            "{text:?} in\n{}",
+            self.screen()
+        );
         self
     }
 

@@ -20,17 +20,30 @@ impl Editor {
 
     /// The caret as a byte offset.
     pub fn caret(&self) -> usize {
-        self.text().char_indices().nth(self.0.cursor()).map_or(self.text().len(), |(offset, _)| offset)
+        self.text()
+            .char_indices()
+            .nth(self.0.cursor())
+            .map_or(self.text().len(), |(offset, _)| offset)
     }
 
     /// Returns whether the text changed.
     pub fn handle(&mut self, event: &Event) -> bool {
-        let Event::Paste(pasted) = event else { return self.0.handle_event(event).is_some_and(|change| change.value) };
+        let Event::Paste(pasted) = event else {
+            return self
+                .0
+                .handle_event(event)
+                .is_some_and(|change| change.value);
+        };
         // Terminals send the line ends of a paste as carriage returns.
         let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
         let (before, after) = self.text().split_at(self.caret());
-        let inserted = if after.is_empty() { pasted.trim_end() } else { &pasted };
-        self.0 = Input::new([before, inserted, after].concat()).with_cursor(self.0.cursor() + inserted.chars().count());
+        let inserted = if after.is_empty() {
+            pasted.trim_end()
+        } else {
+            &pasted
+        };
+        self.0 = Input::new([before, inserted, after].concat())
+            .with_cursor(self.0.cursor() + inserted.chars().count());
         true
     }
 }
@@ -65,9 +78,15 @@ impl History {
         if !self.is_recalling() {
             shown.clone_into(&mut self.typed);
         }
-        let earlier = self.texts.iter().rev().filter(|text| text.trim() != self.typed.trim());
+        let earlier = self
+            .texts
+            .iter()
+            .rev()
+            .filter(|text| text.trim() != self.typed.trim());
         let texts: Vec<&String> = std::iter::once(&self.typed).chain(earlier).collect();
-        self.depth = direction.choose(self.depth + 1, self.depth.saturating_sub(1)).min(texts.len() - 1);
+        self.depth = direction
+            .choose(self.depth + 1, self.depth.saturating_sub(1))
+            .min(texts.len() - 1);
         texts[self.depth].clone()
     }
 }

@@ -15,7 +15,10 @@ pub struct Entry {
 }
 
 const fn polynomial(title: &'static str, text: &'static str) -> Entry {
-    Entry { title, example: Example::Polynomial(text) }
+    Entry {
+        title,
+        example: Example::Polynomial(text),
+    }
 }
 
 macro_rules! lesson {
@@ -36,7 +39,10 @@ pub static ENTRIES: [Entry; 18] = [
     polynomial("Repeated roots", "(x + 1)^3 (x^2 - 2)^2"),
     polynomial("Wilkinson’s polynomial", "wilkinson(20)"),
     polynomial("The same, barely changed", "wilkinson(20) - x^19/2^23"),
-    polynomial("A cash flow with three rates", "npv(-1000, 3600, -4310, 1716)"),
+    polynomial(
+        "A cash flow with three rates",
+        "npv(-1000, 3600, -4310, 1716)",
+    ),
     polynomial("A gap of 8.5e-103 (try r r z)", "x^100 - 2(101x - 1)^2"),
     polynomial("A near miss (try 5 z)", "x^100 + 2(101x - 1)^2"),
     polynomial("Chebyshev’s ripple", "chebyshev(9)"),

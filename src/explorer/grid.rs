@@ -16,7 +16,8 @@ pub fn is_short(x: &Rational) -> bool {
 }
 
 pub fn is_short_point(x: &Point) -> bool {
-    x.finite().is_none_or(|x| x.rational().is_some_and(is_short))
+    x.finite()
+        .is_none_or(|x| x.rational().is_some_and(is_short))
 }
 
 /// A stretch of the real line. It does not depend on the size of the screen.
@@ -28,7 +29,10 @@ pub struct View {
 
 impl Default for View {
     fn default() -> Self {
-        Self { centre: 0.into(), width: 4.into() }
+        Self {
+            centre: 0.into(),
+            width: 4.into(),
+        }
     }
 }
 
@@ -38,32 +42,48 @@ impl View {
         let width = (to - from).to_wide();
         let near = |x: &Constant| match x.rational() {
             Some(x) => x.clone(),
-            None => x.approximation((x.to_wide().exponent - width.exponent).max(0) as u64 + 20).to_rational(),
+            None => x
+                .approximation((x.to_wide().exponent - width.exponent).max(0) as u64 + 20)
+                .to_rational(),
         };
-        (width.sign() == crate::number::Sign::Positive).then(|| Self::between(&near(from), &near(to))).flatten()
+        (width.sign() == crate::number::Sign::Positive)
+            .then(|| Self::between(&near(from), &near(to)))
+            .flatten()
     }
 
     /// `None` unless `from` is the lower.
     pub fn between(from: &Rational, to: &Rational) -> Option<Self> {
-        (from < to).then(|| Self { centre: from.midpoint(to), width: to - from })
+        (from < to).then(|| Self {
+            centre: from.midpoint(to),
+            width: to - from,
+        })
     }
 
     /// A view of about this width, centred on a short decimal that is as good as `x`.
     pub fn around(x: &Real, width: Wide) -> Self {
         let unit = Round::at_least(width * 1e-4).power_of_ten();
         let width = Real::from(crate::number::Dyadic::from(width).to_rational());
-        Self { centre: &unit * &x.in_steps(&unit).into(), width: &unit * &width.in_steps(&unit).into() }
+        Self {
+            centre: &unit * &x.in_steps(&unit).into(),
+            width: &unit * &width.in_steps(&unit).into(),
+        }
     }
 
     /// A view in which the stretch from `a` to `b` > a takes this share of the width.
     pub fn spanning(a: &Real, b: &Real, share: f64) -> Self {
         let gap = b.difference(a, 20);
         let start = Self::around(a, gap);
-        Self::around(&(&start.centre + &start.width.over(2)).into(), gap * (1.0 / share))
+        Self::around(
+            &(&start.centre + &start.width.over(2)).into(),
+            gap * (1.0 / share),
+        )
     }
 
     pub fn ends(&self) -> [Rational; 2] {
-        [&self.centre - &self.width.over(2), &self.centre + &self.width.over(2)]
+        [
+            &self.centre - &self.width.over(2),
+            &self.centre + &self.width.over(2),
+        ]
     }
 }
 
@@ -86,9 +106,17 @@ impl Round {
     /// A number that is round but for floating-point error counts as round.
     fn among(choices: &[i64], x: Wide) -> Self {
         let log = x.log10() - 1e-6;
-        let fitting = choices.iter().find(|&&digits| (digits as f64).log10() - 1.0 >= log - log.floor());
+        let fitting = choices
+            .iter()
+            .find(|&&digits| (digits as f64).log10() - 1.0 >= log - log.floor());
         let exponent = log.floor() as i64 - 1;
-        fitting.map_or(Self { digits: 10, exponent: exponent + 1 }, |&digits| Self { digits, exponent })
+        fitting.map_or(
+            Self {
+                digits: 10,
+                exponent: exponent + 1,
+            },
+            |&digits| Self { digits, exponent },
+        )
     }
 
     /// The width of a column that is about half of this one, or about twice.
@@ -98,11 +126,17 @@ impl Round {
 
     fn moved(self, places: i64) -> Self {
         let index = COLUMN_WIDTHS.partition_point(|&digits| digits < self.digits) as i64 + places;
-        Self { digits: COLUMN_WIDTHS[index.rem_euclid(10) as usize], exponent: self.exponent + index.div_euclid(10) }
+        Self {
+            digits: COLUMN_WIDTHS[index.rem_euclid(10) as usize],
+            exponent: self.exponent + index.div_euclid(10),
+        }
     }
 
     pub fn times(self, n: impl Into<BigInt>) -> Decimal {
-        Decimal { digits: n.into() * self.digits, exponent: self.exponent }
+        Decimal {
+            digits: n.into() * self.digits,
+            exponent: self.exponent,
+        }
     }
 
     pub fn to_wide(self) -> Wide {
@@ -133,7 +167,11 @@ pub enum Place {
 
 impl Place {
     pub fn column(self) -> Option<usize> {
-        if let Self::Column(column) = self { Some(column) } else { None }
+        if let Self::Column(column) = self {
+            Some(column)
+        } else {
+            None
+        }
     }
 }
 
@@ -141,28 +179,47 @@ impl Grid {
     /// The finest grid of this many columns that covers the view.
     pub fn new(view: &View, columns: usize) -> Self {
         let columns = columns.max(1);
-        let round = Round::among(&COLUMN_WIDTHS, view.width.to_wide() * (1.0 / columns as f64));
+        let round = Round::among(
+            &COLUMN_WIDTHS,
+            view.width.to_wide() * (1.0 / columns as f64),
+        );
         Self::anchored(round, &view.centre.clone().into(), columns / 2, columns)
     }
 
     /// The grid with this step that has `x` in the given column.
     pub fn anchored(round: Round, x: &Real, column: usize, columns: usize) -> Self {
         let step = round.times(1).to_rational();
-        Self { first: x.in_steps(&step) - column, round, step, columns }
+        Self {
+            first: x.in_steps(&step) - column,
+            round,
+            step,
+            columns,
+        }
     }
 
     /// The view that gives exactly this grid.
     pub fn view(&self) -> View {
-        View { centre: self.x(self.columns / 2), width: self.step.times(self.columns as i64) }
+        View {
+            centre: self.x(self.columns / 2),
+            width: self.step.times(self.columns as i64),
+        }
     }
 
     /// With the next wider columns, around the same middle.
     pub fn widened(&self) -> Self {
-        Self::anchored(self.round.moved(1), &self.x(self.columns / 2).into(), self.columns / 2, self.columns)
+        Self::anchored(
+            self.round.moved(1),
+            &self.x(self.columns / 2).into(),
+            self.columns / 2,
+            self.columns,
+        )
     }
 
     pub fn shifted(&self, columns: impl Into<BigInt>) -> Self {
-        Self { first: &self.first + columns.into(), ..self.clone() }
+        Self {
+            first: &self.first + columns.into(),
+            ..self.clone()
+        }
     }
 
     pub fn x(&self, column: usize) -> Rational {
@@ -188,16 +245,23 @@ impl Grid {
 
     /// This refines an irrational number as far as it must.
     pub fn place(&self, x: &Real) -> Place {
-        let by_floats =
-            x.in_few_steps(&self.step).map(|steps| self.place_of(steps.into())).or_else(|| self.far_side(x));
+        let by_floats = x
+            .in_few_steps(&self.step)
+            .map(|steps| self.place_of(steps.into()))
+            .or_else(|| self.far_side(x));
         by_floats.unwrap_or_else(|| x.step_function(|x| self.place_rational(x)))
     }
 
     /// In a deep view, floats still show that most numbers are far outside. All of them are within 8u.
     fn far_side(&self, x: &Real) -> Option<Place> {
-        let (start, [a, b]) = (self.step.to_wide() * Wide::from_integer(&self.first), x.rough_ends());
+        let (start, [a, b]) = (
+            self.step.to_wide() * Wide::from_integer(&self.first),
+            x.rough_ends(),
+        );
         let is_beyond = |a: Wide, b: Wide| a - b > (a.abs() + b.abs()) * 1e-14 + self.width() * 2.0;
-        is_beyond(start, a.max(b)).then_some(Place::Before).or(is_beyond(a.min(b), start).then_some(Place::After))
+        is_beyond(start, a.max(b))
+            .then_some(Place::Before)
+            .or(is_beyond(a.min(b), start).then_some(Place::After))
     }
 
     pub fn place_point(&self, x: &Point) -> Place {
@@ -237,7 +301,10 @@ impl Grid {
     /// The nearest grid of the same step that shows `x`: shifted a little if that will do, or else centred on it.
     pub fn showing(&self, x: &Real) -> Self {
         let (offset, columns) = (x.in_steps(&self.step) - &self.first, self.columns as i64);
-        match offset.to_i64().filter(|offset| (-columns / 2..columns + columns / 2).contains(offset)) {
+        match offset
+            .to_i64()
+            .filter(|offset| (-columns / 2..columns + columns / 2).contains(offset))
+        {
             Some(near) if (0..columns).contains(&near) => self.clone(),
             Some(near) => self.shifted(near - near.clamp(columns / 8, columns - 1 - columns / 8)),
             None => self.shifted(offset - columns / 2),
@@ -279,15 +346,25 @@ mod tests {
     #[test]
     fn a_grid_covers_its_view_and_is_its_own_fixed_point() {
         for_seeds(300, |rng| {
-            let width = &testing::fraction(rng, 9).abs() * &Rational::decimal(1.into(), rng.i64(-1100..40));
-            let view = View { centre: testing::fraction(rng, 9), width };
+            let width =
+                &testing::fraction(rng, 9).abs() * &Rational::decimal(1.into(), rng.i64(-1100..40));
+            let view = View {
+                centre: testing::fraction(rng, 9),
+                width,
+            };
             let grid = Grid::new(&view, rng.usize(1..200));
-            assert!(view.width <= grid.view().width && grid.view().width <= view.width.times(4).over(3));
-            assert_eq!(grid.round.zoomed(Direction::Left).zoomed(Direction::Right), grid.round);
+            assert!(
+                view.width <= grid.view().width && grid.view().width <= view.width.times(4).over(3)
+            );
+            assert_eq!(
+                grid.round.zoomed(Direction::Left).zoomed(Direction::Right),
+                grid.round
+            );
             assert_eq!(Grid::new(&grid.view(), grid.columns), grid);
             let column = rng.usize(..grid.columns);
             assert_eq!(grid.place(&grid.x(column).into()), Place::Column(column));
-            let x = &view.centre + &(&testing::fraction(rng, 9) * &Rational::decimal(1.into(), rng.i64(-30..3)));
+            let x = &view.centre
+                + &(&testing::fraction(rng, 9) * &Rational::decimal(1.into(), rng.i64(-30..3)));
             assert_eq!(grid.place(&x.clone().into()), grid.place_rational(&x));
         });
     }

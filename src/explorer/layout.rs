@@ -77,7 +77,9 @@ fn rows(count: usize) -> u16 {
 
 /// Two areas, one above the other, with `gap` rows between. The lower has this height.
 fn stacked(area: Rect, lower: u16, gap: u16) -> [Rect; 2] {
-    Split::vertical([Fill(1), Length(lower)]).spacing(gap).areas(area)
+    Split::vertical([Fill(1), Length(lower)])
+        .spacing(gap)
+        .areas(area)
 }
 
 fn shown_panes(display: &Display, body: Rect) -> Vec<Pane> {
@@ -88,7 +90,11 @@ fn shown_panes(display: &Display, body: Rect) -> Vec<Pane> {
     let is_shown = |&pane: &Pane| {
         let fits = (body.width >= WIDE || is_on_axis(pane) && is_on_axis(focus))
             && (body.height >= TALL || is_top(pane) == is_top(focus));
-        let has_room = if display.maximised { (focus, pane) == (Tree, Roots) } else { true };
+        let has_room = if display.maximised {
+            (focus, pane) == (Tree, Roots)
+        } else {
+            true
+        };
         pane == focus || fits && has_room && !display.hidden.contains(&pane)
     };
     Pane::ALL.into_iter().filter(is_shown).collect()
@@ -96,16 +102,37 @@ fn shown_panes(display: &Display, body: Rect) -> Vec<Pane> {
 
 impl Layout {
     pub fn usable(area: Rect) -> Rect {
-        Rect::new(0, 0, area.width.min(LARGEST.width), area.height.min(LARGEST.height))
+        Rect::new(
+            0,
+            0,
+            area.width.min(LARGEST.width),
+            area.height.min(LARGEST.height),
+        )
     }
 
     pub fn new(area: Rect, display: &Display, needs: &Needs) -> Self {
         let screen = Self::usable(area);
         let band = |wanted: usize, share: u16| Length(rows(wanted).min(screen.height / share));
-        let below = if screen.height < LOW { band(2, 4) } else { Length(3) };
-        let bands = [band(1, 1), band(needs.sliders, 5), band(needs.caption, 4), Fill(1), below];
+        let below = if screen.height < LOW {
+            band(2, 4)
+        } else {
+            Length(3)
+        };
+        let bands = [
+            band(1, 1),
+            band(needs.sliders, 5),
+            band(needs.caption, 4),
+            Fill(1),
+            below,
+        ];
         let [header, sliders, caption, body, below] = Split::vertical(bands).areas(screen);
-        let (status, [_, footer]) = (Rect { height: below.height.min(2), ..below }, stacked(below, 1, 0));
+        let (status, [_, footer]) = (
+            Rect {
+                height: below.height.min(2),
+                ..below
+            },
+            stacked(below, 1, 0),
+        );
         let mut layout = Self {
             screen,
             header,
@@ -126,21 +153,43 @@ impl Layout {
         let (mut shown, width) = (shown_panes(display, self.body), self.body.width);
         shown.retain(|&pane| Some(pane) != needs.absent);
         let has = |pane| shown.contains(&pane);
-        let inside = Rect::new(1, self.body.y + 1, width.saturating_sub(2), self.body.height.saturating_sub(1));
+        let inside = Rect::new(
+            1,
+            self.body.y + 1,
+            width.saturating_sub(2),
+            self.body.height.saturating_sub(1),
+        );
         let words = match has(Tree) || has(Roots) || has(Chain) {
             true if width < 80 => (width * 2 / 5).saturating_sub(1),
             true => (16 + width / 5).min(56),
             false => (width * 3 / 10).min(30),
         };
-        let halves = |area: Rect| -> [Rect; 2] { Split::horizontal([Length(words), Fill(1)]).spacing(1).areas(area) };
+        let halves = |area: Rect| -> [Rect; 2] {
+            Split::horizontal([Length(words), Fill(1)])
+                .spacing(1)
+                .areas(area)
+        };
 
         let has_upper_axis = has(Plot) || has(Tree);
         let [top, bottom] = match (has_upper_axis || has(Roots), has(Chain) || has(Signs)) {
             (true, true) => {
                 let room = inside.height.saturating_sub(1);
-                let share = if matches!(display.focus, Chain | Signs) { room / 2 } else { room * 2 / 5 };
-                let wanted = rows(needs.members + 1 + needs.footnotes + if has_upper_axis { 0 } else { needs.ruler });
-                stacked(inside, wanted.min(share.max(room.saturating_sub(5).min(5 + rows(needs.footnotes)))), 1)
+                let share = if matches!(display.focus, Chain | Signs) {
+                    room / 2
+                } else {
+                    room * 2 / 5
+                };
+                let wanted = rows(
+                    needs.members
+                        + 1
+                        + needs.footnotes
+                        + if has_upper_axis { 0 } else { needs.ruler },
+                );
+                stacked(
+                    inside,
+                    wanted.min(share.max(room.saturating_sub(5).min(5 + rows(needs.footnotes)))),
+                    1,
+                )
             }
             (true, false) => [inside, Rect::ZERO],
             (false, _) => [Rect::ZERO, inside],
@@ -160,16 +209,27 @@ impl Layout {
         }
         self.arrange_axis(right, &shown, display, needs);
 
-        let [left, right] = if has(Signs) { halves(bottom) } else { [bottom, Rect::ZERO] };
+        let [left, right] = if has(Signs) {
+            halves(bottom)
+        } else {
+            [bottom, Rect::ZERO]
+        };
         self.boxes.extend([left, right]);
-        self.panes.extend([(Chain, left), (Signs, right)].into_iter().filter(|(pane, _)| has(*pane)));
+        self.panes.extend(
+            [(Chain, left), (Signs, right)]
+                .into_iter()
+                .filter(|(pane, _)| has(*pane)),
+        );
         (self.members, self.strips) = (left, right);
         if has(Signs) && !has_upper_axis {
             let rest = bottom.height.saturating_sub(rows(needs.ruler));
-            ([_, self.members], [self.ruler, self.strips]) = (stacked(left, rest, 0), stacked(right, rest, 0));
+            ([_, self.members], [self.ruler, self.strips]) =
+                (stacked(left, rest, 0), stacked(right, rest, 0));
         }
         self.boxes.retain(|area| !area.is_empty());
-        let axis = [self.ruler, self.strips, halves(inside)[1]].into_iter().find(|area| !area.is_empty());
+        let axis = [self.ruler, self.strips, halves(inside)[1]]
+            .into_iter()
+            .find(|area| !area.is_empty());
         self.columns = axis.map_or(1, |area| area.width.into());
     }
 
@@ -183,8 +243,12 @@ impl Layout {
                     Pane::Roots => room * 2 / 3,
                     _ => room / 2,
                 };
-                let listed = rows(needs.listed).min(share.max(room.saturating_sub(rows(needs.tree_rows))));
-                [Pane::Tree, Pane::Roots].into_iter().zip(stacked(area, listed.max(1), 1)).collect()
+                let listed =
+                    rows(needs.listed).min(share.max(room.saturating_sub(rows(needs.tree_rows))));
+                [Pane::Tree, Pane::Roots]
+                    .into_iter()
+                    .zip(stacked(area, listed.max(1), 1))
+                    .collect()
             }
             (true, _) if focus != Pane::Roots => vec![(Pane::Tree, area)],
             _ => vec![(Pane::Roots, area)],
@@ -199,21 +263,33 @@ impl Layout {
         let bars = match (shown.contains(&Pane::Tree), shown.contains(&Pane::Plot)) {
             (false, _) => 0,
             (true, false) => room,
-            _ if display.focus == Pane::Tree || display.follows => rows(needs.tree_levels).min(room / 2),
+            _ if display.focus == Pane::Tree || display.follows => {
+                rows(needs.tree_levels).min(room / 2)
+            }
             _ => rows(needs.tree_levels).min((room / 5).max(1)),
         };
         let bands = [Fill(1), Length(rows(needs.ruler)), Length(bars)];
         [self.curve, self.ruler, self.bars] = Split::vertical(bands).areas(area);
-        self.panes.extend(shown.contains(&Pane::Plot).then_some((Pane::Plot, self.curve)));
+        self.panes.extend(
+            shown
+                .contains(&Pane::Plot)
+                .then_some((Pane::Plot, self.curve)),
+        );
     }
 
     /// The stretch of border above a pane.
     pub fn title(&self, pane: Pane) -> Rect {
-        self.panes.get(&pane).map_or(Rect::ZERO, |&area| Self::above(area))
+        self.panes
+            .get(&pane)
+            .map_or(Rect::ZERO, |&area| Self::above(area))
     }
 
     pub fn above(area: Rect) -> Rect {
-        Rect { y: area.y.saturating_sub(1), height: area.height.min(1), ..area }
+        Rect {
+            y: area.y.saturating_sub(1),
+            height: area.height.min(1),
+            ..area
+        }
     }
 
     /// The pane that a cell or its title belongs to. The bars are the tree's.
@@ -225,7 +301,9 @@ impl Layout {
 
     /// The column of the axis that a cell of the curve, the ruler or the signs stands in.
     pub fn column_at(&self, at: Position) -> Option<usize> {
-        let area = [self.curve, self.ruler, self.strips].into_iter().find(|area| area.contains(at))?;
+        let area = [self.curve, self.ruler, self.strips]
+            .into_iter()
+            .find(|area| area.contains(at))?;
         Some((at.x - area.x).into())
     }
 
@@ -236,7 +314,11 @@ impl Layout {
 
     /// Rows from one member to the next: two where there is that much room to spare.
     pub fn member_spacing(&self, members: usize) -> usize {
-        if self.curve.is_empty() && 2 * members <= self.member_rows() { 2 } else { 1 }
+        if self.curve.is_empty() && 2 * members <= self.member_rows() {
+            2
+        } else {
+            1
+        }
     }
 
     pub fn overlay(&self, width: u16, height: u16) -> Rect {

@@ -40,14 +40,23 @@ pub enum Answer {
 }
 
 pub fn refusal_text(error: &ParseError) -> String {
-    let fix = error.fix().map(|fix| format!(" {}.", super::text::capitalised(&fix))).unwrap_or_default();
+    let fix = error
+        .fix()
+        .map(|fix| format!(" {}.", super::text::capitalised(&fix)))
+        .unwrap_or_default();
     format!("Not accepted: {error}.{fix}")
 }
 
 impl From<Interval> for Pinned {
     fn from(Interval { lower, upper }: Interval) -> Self {
-        let ends = Ends { includes_lower: lower.is_closed(), includes_upper: upper.is_closed() };
-        Self { points: [lower, upper].map(|end| Same::new(end.point().clone())), ends }
+        let ends = Ends {
+            includes_lower: lower.is_closed(),
+            includes_upper: upper.is_closed(),
+        };
+        Self {
+            points: [lower, upper].map(|end| Same::new(end.point().clone())),
+            ends,
+        }
     }
 }
 
@@ -62,16 +71,27 @@ impl From<Place> for Answer {
 
 fn finite(text: &str) -> Result<Constant, String> {
     let point = syntax::parse_point(text).map_err(|error| refusal_text(&error))?;
-    point.finite().and_then(Real::written).ok_or_else(|| "The number must be finite.".to_owned())
+    point
+        .finite()
+        .and_then(Real::written)
+        .ok_or_else(|| "The number must be finite.".to_owned())
 }
 
 fn view(text: &str) -> Result<View, String> {
-    let inside = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
+    let inside = text
+        .strip_prefix(['[', '('])
+        .and_then(|rest| rest.strip_suffix([']', ')']));
     let inside = inside.filter(|inside| inside.contains(',')).unwrap_or(text);
-    let parts: Vec<&str> =
-        if inside.contains(',') { syntax::split_list(inside) } else { inside.split_whitespace().collect() };
-    let [from, to] = parts[..] else { return Err("Give the two ends, as in -1 1.".to_owned()) };
-    View::between_constants(&finite(from)?, &finite(to)?).ok_or_else(|| "The left end must come first.".to_owned())
+    let parts: Vec<&str> = if inside.contains(',') {
+        syntax::split_list(inside)
+    } else {
+        inside.split_whitespace().collect()
+    };
+    let [from, to] = parts[..] else {
+        return Err("Give the two ends, as in -1 1.".to_owned());
+    };
+    View::between_constants(&finite(from)?, &finite(to)?)
+        .ok_or_else(|| "The left end must come first.".to_owned())
 }
 
 impl Question {
@@ -101,15 +121,23 @@ impl Question {
     pub fn advice(self) -> &'static str {
         match self {
             Self::Position => "Any exact number, such as 1/3, -2.5e-3, sqrt(2), pi/4 or inf.",
-            Self::Interval => "An interval such as (0, 2] or x > 0, or a region such as Re < 0 or |z| <= 1.",
+            Self::Interval => {
+                "An interval such as (0, 2] or x > 0, or a region such as Re < 0 or |z| <= 1."
+            }
             Self::View => "The two ends, such as -1 1.",
             Self::Width => "For example 1e-1000. The view is centred on the cursor.",
-            Self::Tolerance => "Roots within ε of a midpoint are left as a cluster. Leave it empty for none.",
+            Self::Tolerance => {
+                "Roots within ε of a midpoint are left as a cluster. Leave it empty for none."
+            }
             Self::Value => "Any exact number, such as 3/2, or a letter with its value, as in a=2.",
-            Self::Caption => "It is shown above the panes. ↑ brings back the present one, to mend it.",
+            Self::Caption => {
+                "It is shown above the panes. ↑ brings back the present one, to mend it."
+            }
             Self::LessonCopy => "Enter alone chooses lesson.toml. The copy is yours to revise.",
             Self::StepNumber | Self::NewPlace => "Steps are counted from 1. :steps lists them.",
-            Self::File(_) => "End it with .md, .tex or .txt for a solution, or .svg for this screen.",
+            Self::File(_) => {
+                "End it with .md, .tex or .txt for a solution, or .svg for this screen."
+            }
             Self::LessonFile => "Enter alone chooses lesson.toml. From now on K adds a step to it.",
         }
     }
@@ -122,7 +150,9 @@ impl Question {
             Self::View => Answer::View(view(text)?),
             Self::Width => Answer::Width(syntax::parse_positive(text).map_err(refused)?.to_wide()),
             Self::Tolerance if text.is_empty() => Answer::Tolerance(None),
-            Self::Tolerance => Answer::Tolerance(Some(syntax::parse_positive(text).map_err(refused)?)),
+            Self::Tolerance => {
+                Answer::Tolerance(Some(syntax::parse_positive(text).map_err(refused)?))
+            }
             Self::Value if text.contains('=') => {
                 let (name, value) = syntax::parse_assignment(text).map_err(refused)?;
                 Answer::Value(Some(name), value)

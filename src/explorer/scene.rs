@@ -34,7 +34,13 @@ pub enum Pane {
 }
 
 impl Pane {
-    pub const ALL: [Self; 5] = [Self::Tree, Self::Plot, Self::Chain, Self::Signs, Self::Roots];
+    pub const ALL: [Self; 5] = [
+        Self::Tree,
+        Self::Plot,
+        Self::Chain,
+        Self::Signs,
+        Self::Roots,
+    ];
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -52,15 +58,28 @@ pub struct Path(pub String);
 
 impl Path {
     pub fn of(tree: &Tree, id: NodeId) -> Self {
-        let ancestors: Vec<NodeId> = std::iter::successors(Some(id), |&id| tree.node(id).parent()).collect();
-        let is_left = |pair: &[NodeId]| tree.node(pair[1]).children().is_some_and(|[left, _]| left == pair[0]);
-        Self(ancestors.windows(2).rev().map(|pair| if is_left(pair) { 'L' } else { 'R' }).collect())
+        let ancestors: Vec<NodeId> =
+            std::iter::successors(Some(id), |&id| tree.node(id).parent()).collect();
+        let is_left = |pair: &[NodeId]| {
+            tree.node(pair[1])
+                .children()
+                .is_some_and(|[left, _]| left == pair[0])
+        };
+        Self(
+            ancestors
+                .windows(2)
+                .rev()
+                .map(|pair| if is_left(pair) { 'L' } else { 'R' })
+                .collect(),
+        )
     }
 
     /// The node at the end, or the last one on the way if the tree does not go that far.
     pub fn nearest(&self, tree: &Tree) -> NodeId {
         self.0.bytes().fold(NodeId::ROOT, |id, turn| {
-            tree.node(id).children().map_or(id, |halves| halves[usize::from(turn == b'R')])
+            tree.node(id)
+                .children()
+                .map_or(id, |halves| halves[usize::from(turn == b'R')])
         })
     }
 
@@ -103,20 +122,35 @@ pub struct Ends {
 impl Default for Ends {
     /// Sturm's theorem counts in (a, b].
     fn default() -> Self {
-        Self { includes_lower: false, includes_upper: true }
+        Self {
+            includes_lower: false,
+            includes_upper: true,
+        }
     }
 }
 
 impl Ends {
     pub fn brackets(self) -> [char; 2] {
-        [if self.includes_lower { '[' } else { '(' }, if self.includes_upper { ']' } else { ')' }]
+        [
+            if self.includes_lower { '[' } else { '(' },
+            if self.includes_upper { ']' } else { ')' },
+        ]
     }
 
     /// The interval between two points that may come in either order.
     pub fn between(self, [a, b]: &[Same<Point>; 2]) -> Interval {
-        let end = |x: &Point, is_included| if is_included { End::Closed(x.clone()) } else { End::Open(x.clone()) };
+        let end = |x: &Point, is_included| {
+            if is_included {
+                End::Closed(x.clone())
+            } else {
+                End::Open(x.clone())
+            }
+        };
         let (a, b): (&Point, &Point) = (a, b);
-        Interval { lower: end(a.min(b), self.includes_lower), upper: end(a.max(b), self.includes_upper) }
+        Interval {
+            lower: end(a.min(b), self.includes_lower),
+            upper: end(a.max(b), self.includes_upper),
+        }
     }
 }
 
@@ -189,7 +223,11 @@ pub struct Scene {
 
 impl Scene {
     pub fn of(formula: Formula) -> Self {
-        Self { values: formula.options.values.clone(), formula: Some(Same::new(formula)), ..Self::default() }
+        Self {
+            values: formula.options.values.clone(),
+            formula: Some(Same::new(formula)),
+            ..Self::default()
+        }
     }
 
     /// A fresh start on another polynomial.

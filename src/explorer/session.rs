@@ -31,8 +31,20 @@ pub fn run(opening: Opening, theme: Theme, mouse: Mouse) -> io::Result<()> {
     let screen = Screen::open(mouse)?;
     terminal::listen(&sender, &control)?;
     let changed_at = Some(Instant::now());
-    let app = App::new(opening, theme, Screen::area()?, Workers::new(move || _ = sender.send(Message::WorkDone)));
-    let mut session = Session { app, screen, control, messages, inputs: VecDeque::new(), changed_at };
+    let app = App::new(
+        opening,
+        theme,
+        Screen::area()?,
+        Workers::new(move || _ = sender.send(Message::WorkDone)),
+    );
+    let mut session = Session {
+        app,
+        screen,
+        control,
+        messages,
+        inputs: VecDeque::new(),
+        changed_at,
+    };
     let ending = session.run();
     session.close();
     let signal = ending?;
@@ -66,7 +78,9 @@ impl Session {
             }
             if self
                 .changed_at
-                .take_if(|since| !self.app.stage.workers.is_working_since(*since) || since.elapsed() >= SETTLE)
+                .take_if(|since| {
+                    !self.app.stage.workers.is_working_since(*since) || since.elapsed() >= SETTLE
+                })
                 .is_some()
             {
                 // The signal of a resize may be late, or have gone to the shell while this was stopped.
@@ -76,15 +90,21 @@ impl Session {
 
             let deadlines = [
                 self.changed_at.map(|since| since + SETTLE),
-                self.inputs.front().map(|_| self.held_until().unwrap_or_else(Instant::now)),
+                self.inputs
+                    .front()
+                    .map(|_| self.held_until().unwrap_or_else(Instant::now)),
                 self.app.next_tick(),
             ];
             let first = match deadlines.into_iter().flatten().min() {
-                Some(deadline) => self.messages.recv_timeout(deadline.saturating_duration_since(Instant::now())).ok(),
+                Some(deadline) => self
+                    .messages
+                    .recv_timeout(deadline.saturating_duration_since(Instant::now()))
+                    .ok(),
                 None => self.messages.recv().ok(),
             };
-            for message in
-                [first.unwrap_or(Message::WorkDone)].into_iter().chain(self.messages.try_iter().collect::<Vec<_>>())
+            for message in [first.unwrap_or(Message::WorkDone)]
+                .into_iter()
+                .chain(self.messages.try_iter().collect::<Vec<_>>())
             {
                 match message {
                     Message::Input(event, arrival) => self.inputs.push_back((event, arrival)),
@@ -105,7 +125,9 @@ impl Session {
 
     /// Applies all the input that need not wait, so that a held key costs one frame and builds no backlog.
     fn apply_inputs(&mut self) {
-        while self.held_until().is_none_or(|until| until <= Instant::now())
+        while self
+            .held_until()
+            .is_none_or(|until| until <= Instant::now())
             && let Some((event, _)) = self.inputs.pop_front()
         {
             let start = Instant::now();
@@ -125,10 +147,19 @@ impl Session {
 
     /// Gives the terminal back, lets a save finish, and reports if it could not.
     fn close(self) {
-        let Self { mut app, screen, messages, .. } = self;
+        let Self {
+            mut app,
+            screen,
+            messages,
+            ..
+        } = self;
         drop(screen);
         let (was_saving, deadline) = (app.is_saving(), Instant::now() + LAST_SAVE);
-        while app.is_saving() && messages.recv_timeout(deadline.saturating_duration_since(Instant::now())).is_ok() {
+        while app.is_saving()
+            && messages
+                .recv_timeout(deadline.saturating_duration_since(Instant::now()))
+                .is_ok()
+        {
             app.refresh();
         }
         crate::files::stop_writing();

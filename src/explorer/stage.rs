@@ -55,7 +55,10 @@ impl Stage {
             theme,
             scene: Scene::default(),
             model: Model::default(),
-            layout: Layout { screen, ..Layout::default() },
+            layout: Layout {
+                screen,
+                ..Layout::default()
+            },
             axis: Axis::default(),
             navigator: Navigator::default(),
             shared: Shared::default(),
@@ -87,16 +90,24 @@ impl Stage {
 
     /// Whether the view is worth drawing. One that is about to be replaced would only flicker.
     pub fn is_framed(&self) -> bool {
-        self.axis.is_current() && (self.scene.view.is_some() || self.workers.is_slow() || self.workers.has_stopped())
+        self.axis.is_current()
+            && (self.scene.view.is_some() || self.workers.is_slow() || self.workers.has_stopped())
     }
 
     /// The ends that are marked on the axis and in the table: the selected interval's, or else the pins.
     pub fn marked_points(&self) -> [Option<Same<Point>>; 2] {
-        self.shared.selected.clone().map_or_else(|| self.scene.pins.clone(), |ends| ends.map(Some))
+        self.shared
+            .selected
+            .clone()
+            .map_or_else(|| self.scene.pins.clone(), |ends| ends.map(Some))
     }
 
     pub fn marked_ends(&self) -> Ends {
-        if self.shared.selected.is_some() { Ends::default() } else { self.scene.ends }
+        if self.shared.selected.is_some() {
+            Ends::default()
+        } else {
+            self.scene.ends
+        }
     }
 
     /// How many members have been revealed. With letters there may be more than these values leave.
@@ -105,8 +116,14 @@ impl Stage {
             return solved.rows.len();
         }
         let all = self.model.members().map_or(0, |chain| chain.len());
-        let all = self.model.lines.get().map_or(all, |lines| lines.lines.len());
-        self.scene.revealed.map_or(all, |revealed| revealed.min(all))
+        let all = self
+            .model
+            .lines
+            .get()
+            .map_or(all, |lines| lines.lines.len());
+        self.scene
+            .revealed
+            .map_or(all, |revealed| revealed.min(all))
     }
 
     /// The title above the signs, which says where the cursor is and carries its line through.
@@ -116,14 +133,24 @@ impl Stage {
             None => vec![(" …", PLAIN).into()],
             Some((x, subject)) => {
                 let relation = if x.is_rounded { '≈' } else { '=' };
-                let lead = format!(" at {} {relation} ", crate::notation::name(&subject.polynomial.variable));
+                let lead = format!(
+                    " at {} {relation} ",
+                    crate::notation::name(&subject.polynomial.variable)
+                );
                 let room = usize::from(border.width).saturating_sub(canvas.width(&lead) + 9);
                 [vec![(lead, PLAIN).into()], canvas.deep_number(x, room)].concat()
             }
         };
-        let free = usize::from(border.width - canvas.title(border, Pane::Signs, "Signs", rest).width);
-        let cursor = self.axis.cursor().filter(|_| self.layout.ruler.y < border.y);
-        canvas.cursor_line(columns(border, free, usize::MAX), cursor.and_then(|column| column.checked_sub(free)));
+        let free =
+            usize::from(border.width - canvas.title(border, Pane::Signs, "Signs", rest).width);
+        let cursor = self
+            .axis
+            .cursor()
+            .filter(|_| self.layout.ruler.y < border.y);
+        canvas.cursor_line(
+            columns(border, free, usize::MAX),
+            cursor.and_then(|column| column.checked_sub(free)),
+        );
     }
 
     /// The members that are on the screen.

@@ -6,7 +6,9 @@ use std::thread;
 use std::time::Instant;
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::event::{
+    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::{Backend, CrosstermBackend};
@@ -67,8 +69,17 @@ impl Screen {
         // After a stop, crossterm may still think that the terminal is raw.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)?;
-        if self.mouse == Mouse::Captured { execute!(io::stdout(), EnableMouseCapture) } else { Ok(()) }
+        execute!(
+            io::stdout(),
+            EnterAlternateScreen,
+            EnableBracketedPaste,
+            cursor::Hide
+        )?;
+        if self.mouse == Mouse::Captured {
+            execute!(io::stdout(), EnableMouseCapture)
+        } else {
+            Ok(())
+        }
     }
 
     /// Leaves the terminal as it was found while `borrower` runs.
@@ -88,11 +99,15 @@ impl Screen {
             return Ok(());
         }
         let mut bytes = Vec::new();
-        let previous = self.shown.take().filter(|shown| shown.buffer.area == frame.buffer.area);
+        let previous = self
+            .shown
+            .take()
+            .filter(|shown| shown.buffer.area == frame.buffer.area);
         if previous.is_none() {
             queue!(bytes, Clear(ClearType::All))?;
         }
-        let previous = previous.map_or_else(|| Buffer::empty(frame.buffer.area), |shown| shown.buffer);
+        let previous =
+            previous.map_or_else(|| Buffer::empty(frame.buffer.area), |shown| shown.buffer);
         CrosstermBackend::new(&mut bytes).draw(previous.diff(&frame.buffer).into_iter())?;
         match frame.caret {
             Some(caret) => queue!(bytes, cursor::MoveTo(caret.x, caret.y), cursor::Show)?,
@@ -122,7 +137,9 @@ pub fn listen(messages: &Sender<Message>, control: &JobControl) -> io::Result<()
     // On a closed terminal `read` spins for ever, so it gets a thread that the hang-up signal need not wait for.
     let sender = messages.clone();
     thread::Builder::new().spawn(move || {
-        while event::read().is_ok_and(|event| sender.send(Message::Input(event, Instant::now())).is_ok()) {}
+        while event::read()
+            .is_ok_and(|event| sender.send(Message::Input(event, Instant::now())).is_ok())
+        {}
         sender.send(Message::End(None))
     })?;
     control.listen(messages.clone())
@@ -143,7 +160,9 @@ mod tests {
     #[test]
     #[cfg(unix)]
     fn a_panic_gives_the_terminal_back_before_its_message() {
-        let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+        let pair = portable_pty::native_pty_system()
+            .openpty(Default::default())
+            .unwrap();
         let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
         command.args(["--ignored", "--nocapture", "panics_inside_the_screen"]);
         let cooked = pair.master.get_termios();
@@ -154,6 +173,9 @@ mod tests {
         let _ = io::Read::read_to_end(&mut pair.master.try_clone_reader().unwrap(), &mut output);
         let output = String::from_utf8_lossy(&output);
         assert!(!child.wait().unwrap().success() && pair.master.get_termios() == cooked);
-        assert!(output.find("\x1b[?1049l").unwrap() < output.find("on purpose").unwrap(), "{output:?}");
+        assert!(
+            output.find("\x1b[?1049l").unwrap() < output.find("on purpose").unwrap(),
+            "{output:?}"
+        );
     }
 }

@@ -6,7 +6,10 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
     let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
     for word in text.split(' ').filter(|word| !word.is_empty()) {
-        if used > 0 && used + 1 + word.width() > width && (word.width() <= width || used + 1 >= width) {
+        if used > 0
+            && used + 1 + word.width() > width
+            && (word.width() <= width || used + 1 >= width)
+        {
             lines.push(std::mem::take(&mut line));
             used = 0;
         }
@@ -36,7 +39,12 @@ pub fn head(text: &str, width: usize) -> &str {
 
 pub fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+    chars
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(chars)
+        .collect()
 }
 
 #[cfg(test)]
@@ -45,7 +53,10 @@ mod tests {
 
     #[test]
     fn wrapping_keeps_words_whole_where_it_can() {
-        assert_eq!(wrap("one two 1234567890123 x", 8), ["one two", "12345678", "90123 x"]);
+        assert_eq!(
+            wrap("one two 1234567890123 x", 8),
+            ["one two", "12345678", "90123 x"]
+        );
         assert_eq!(head("a漢字", 4), "a漢");
     }
 }

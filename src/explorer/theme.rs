@@ -30,19 +30,33 @@ pub enum Paper {
 pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().add_modifier(Modifier::BOLD);
 /// Without a colour, since a thin sign is hard to read on one.
-pub const SELECTED: Style = Style::new().fg(Color::Reset).add_modifier(Modifier::REVERSED);
+pub const SELECTED: Style = Style::new()
+    .fg(Color::Reset)
+    .add_modifier(Modifier::REVERSED);
 
 impl Theme {
     fn colour(self, colour: Color) -> Style {
-        if self.colours == Colours::Palette { PLAIN.fg(colour) } else { PLAIN }
+        if self.colours == Colours::Palette {
+            PLAIN.fg(colour)
+        } else {
+            PLAIN
+        }
     }
 
     pub fn separator(self) -> &'static str {
-        if self.charset == Charset::Ascii { ", " } else { " · " }
+        if self.charset == Charset::Ascii {
+            ", "
+        } else {
+            " · "
+        }
     }
 
     pub fn faint(self) -> Style {
-        if self.colours == Colours::Palette { PLAIN.fg(Color::DarkGray) } else { PLAIN.add_modifier(Modifier::DIM) }
+        if self.colours == Colours::Palette {
+            PLAIN.fg(Color::DarkGray)
+        } else {
+            PLAIN.add_modifier(Modifier::DIM)
+        }
     }
 
     pub fn accent(self) -> Style {

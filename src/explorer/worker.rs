@@ -94,11 +94,20 @@ pub struct Workers {
 impl Workers {
     /// `wake` is called whenever a result becomes ready.
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { wake: Arc::new(wake), runs: RefCell::default(), idle: Arc::default() }
+        Self {
+            wake: Arc::new(wake),
+            runs: RefCell::default(),
+            idle: Arc::default(),
+        }
     }
 
     fn in_phase(&self, phase: Phase) -> Vec<Rc<Run>> {
-        self.runs.borrow().iter().filter_map(Weak::upgrade).filter(|run| run.phase.get() == phase).collect()
+        self.runs
+            .borrow()
+            .iter()
+            .filter_map(Weak::upgrade)
+            .filter(|run| run.phase.get() == phase)
+            .collect()
     }
 
     pub fn is_busy(&self) -> bool {
@@ -107,17 +116,23 @@ impl Workers {
 
     /// Whether work that began at `moment` or later is still running.
     pub fn is_working_since(&self, moment: Instant) -> bool {
-        self.in_phase(Phase::Running).iter().any(|run| run.since >= moment)
+        self.in_phase(Phase::Running)
+            .iter()
+            .any(|run| run.since >= moment)
     }
 
     /// Whether some work has run long enough to deserve a sign of life.
     pub fn is_slow(&self) -> bool {
-        self.in_phase(Phase::Running).iter().any(|run| run.since.elapsed() >= PROGRESS_INTERVAL)
+        self.in_phase(Phase::Running)
+            .iter()
+            .any(|run| run.since.elapsed() >= PROGRESS_INTERVAL)
     }
 
     /// That of the oldest work, which the rest most likely waits for.
     pub fn progress(&self) -> Option<Progress> {
-        self.in_phase(Phase::Running).iter().find_map(|run| run.task.progress())
+        self.in_phase(Phase::Running)
+            .iter()
+            .find_map(|run| run.task.progress())
     }
 
     pub fn has_stopped(&self) -> bool {
@@ -136,7 +151,9 @@ impl Workers {
     }
 
     pub fn resume(&self) {
-        self.in_phase(Phase::Stopped).iter().for_each(|run| run.phase.set(Phase::Resumed));
+        self.in_phase(Phase::Stopped)
+            .iter()
+            .for_each(|run| run.phase.set(Phase::Resumed));
     }
 
     /// Hands the work to an idle thread, or else to a new one. Returns whether there was one.
@@ -149,12 +166,21 @@ impl Workers {
             let mut next = Some(work);
             while let Some(work) = next {
                 let (sender, receiver) = mpsc::channel();
-                work(&|| _ = idle.upgrade().map(|idle| idle.lock().map(|mut idle| idle.push(sender.clone())).is_ok()));
+                work(&|| {
+                    _ = idle.upgrade().map(|idle| {
+                        idle.lock()
+                            .map(|mut idle| idle.push(sender.clone()))
+                            .is_ok()
+                    })
+                });
                 drop(sender);
                 next = receiver.recv().ok();
             }
         };
-        std::thread::Builder::new().stack_size(8 << 20).spawn(serve).is_ok()
+        std::thread::Builder::new()
+            .stack_size(8 << 20)
+            .spawn(serve)
+            .is_ok()
     }
 
     fn start<J: Job>(&self, job: J) -> State<J::Output> {
@@ -172,8 +198,16 @@ impl Workers {
                 wake();
             }
         }));
-        let phase = if is_started { Phase::Running } else { Phase::Failed };
-        let run = Rc::new(Run { task, since: Instant::now(), phase: phase.into() });
+        let phase = if is_started {
+            Phase::Running
+        } else {
+            Phase::Failed
+        };
+        let run = Rc::new(Run {
+            task,
+            since: Instant::now(),
+            phase: phase.into(),
+        });
         let mut runs = self.runs.borrow_mut();
         runs.retain(|run| run.strong_count() > 0);
         runs.push(Rc::downgrade(&run));
@@ -195,7 +229,11 @@ pub struct Derived<J: Job> {
 
 impl<J: Job> Default for Derived<J> {
     fn default() -> Self {
-        Self { job: None, state: State::Idle, latest: None }
+        Self {
+            job: None,
+            state: State::Idle,
+            latest: None,
+        }
     }
 }
 
@@ -222,7 +260,11 @@ impl<J: Job> Derived<J> {
     }
 
     pub fn get(&self) -> Option<&Same<J::Output>> {
-        if let State::Ready(output) = &self.state { Some(output) } else { None }
+        if let State::Ready(output) = &self.state {
+            Some(output)
+        } else {
+            None
+        }
     }
 
     /// The last result, perhaps of an earlier job. Whoever shows it must mark it as such.

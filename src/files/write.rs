@@ -29,8 +29,11 @@ pub fn stop_writing() {
 /// Through a link it is the file at the other end that is meant, even if that has yet to be made.
 fn target(path: &Path) -> io::Result<PathBuf> {
     let follow = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
-    let last = std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last();
-    last.filter(|path| !path.is_symlink()).ok_or_else(|| io::Error::other("its links go round in a circle"))
+    let last = std::iter::successors(Some(path.to_owned()), follow)
+        .take(MOST_LINKS)
+        .last();
+    last.filter(|path| !path.is_symlink())
+        .ok_or_else(|| io::Error::other("its links go round in a circle"))
 }
 
 /// Writes beside the target and then renames.
@@ -40,13 +43,18 @@ pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<(
         return Err(io::ErrorKind::Interrupted.into());
     }
     let path = target(path)?;
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     #[cfg_attr(not(unix), expect(unused_mut))]
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     // The library's own message would name the temporary file, which means nothing to the user.
-    let mut file = builder.tempfile_in(folder).map_err(|error| io::Error::from(error.kind()))?;
+    let mut file = builder
+        .tempfile_in(folder)
+        .map_err(|error| io::Error::from(error.kind()))?;
     let mut can_stand_in = true;
     if let (Existing::Replace, Ok(old)) = (existing, fs::metadata(&path)) {
         if !old.is_file() {
@@ -82,9 +90,14 @@ fn take_identity(_: &File, _: &Metadata) -> bool {
 /// Writes in place, which keeps hard links and the owner. The `copy` is whole, and stays if this fails.
 fn overwrite(path: &Path, bytes: &[u8], copy: NamedTempFile) -> io::Result<()> {
     let mut file = File::options().write(true).open(path)?;
-    let written = file.write_all(bytes).and_then(|()| file.set_len(bytes.len() as u64)).and_then(|()| file.sync_all());
+    let written = file
+        .write_all(bytes)
+        .and_then(|()| file.set_len(bytes.len() as u64))
+        .and_then(|()| file.sync_all());
     written.map_err(|error| match copy.keep() {
-        Ok((_, copy)) => io::Error::other(format!("{error}; a whole copy is in {}", copy.display())),
+        Ok((_, copy)) => {
+            io::Error::other(format!("{error}; a whole copy is in {}", copy.display()))
+        }
         Err(_) => error,
     })
 }

@@ -5,8 +5,19 @@ use super::{SUBSCRIPTS, SUPERSCRIPTS, greek, plain_digit};
 /// How many bytes at the start pass the test. A long run is passed in blocks, which the processor tests at once.
 pub fn leading_bytes(text: &str, passes: impl Fn(&u8) -> bool) -> usize {
     let is_whole = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & passes(byte));
-    let passed = 16 * text.as_bytes().as_chunks().0.iter().take_while(is_whole).count();
-    passed + text.as_bytes()[passed..].iter().take_while(|byte| passes(byte)).count()
+    let passed = 16
+        * text
+            .as_bytes()
+            .as_chunks()
+            .0
+            .iter()
+            .take_while(is_whole)
+            .count();
+    passed
+        + text.as_bytes()[passed..]
+            .iter()
+            .take_while(|byte| passes(byte))
+            .count()
 }
 
 /// Characters without an ASCII spelling become `?`.
@@ -17,16 +28,28 @@ pub fn to_ascii(text: &str) -> String {
         let plain = leading_bytes(rest, u8::is_ascii);
         ascii.push_str(&rest[..plain]);
         rest = &rest[plain..];
-        let Some(c) = rest.chars().next() else { return ascii };
-        let script = [('^', &SUPERSCRIPTS), ('_', &SUBSCRIPTS)].into_iter().find(|(_, digits)| digits.contains(&c));
+        let Some(c) = rest.chars().next() else {
+            return ascii;
+        };
+        let script = [('^', &SUPERSCRIPTS), ('_', &SUBSCRIPTS)]
+            .into_iter()
+            .find(|(_, digits)| digits.contains(&c));
         if let Some((mark, digits)) = script {
             let after = rest.trim_start_matches(digits);
             ascii.push(mark);
-            ascii.extend(rest[..rest.len() - after.len()].chars().filter_map(|c| plain_digit(digits, c)));
+            ascii.extend(
+                rest[..rest.len() - after.len()]
+                    .chars()
+                    .filter_map(|c| plain_digit(digits, c)),
+            );
             rest = after;
         } else if let Some((index, after)) = super::root_sign(rest) {
             let [inside, after] = super::radicand(after);
-            let times = if ascii.ends_with(|c: char| c.is_ascii_alphanumeric()) { "*" } else { "" };
+            let times = if ascii.ends_with(|c: char| c.is_ascii_alphanumeric()) {
+                "*"
+            } else {
+                ""
+            };
             ascii += &match index {
                 2 => format!("{times}sqrt({})", to_ascii(inside)),
                 3 => format!("{times}cbrt({})", to_ascii(inside)),

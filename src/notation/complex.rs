@@ -31,11 +31,13 @@ impl DecimalDisc {
         let last = |size: Wide| (place(size) + 1 - significant as i64).min(place(root.room * 0.5));
         let (coarse, fine) = (last(rough.lower_size()), last(rough.im));
         let centre = root.disc_within(Wide::from(10.0).pow(fine) * 0.009).centre;
-        let rounded =
-            |part: &Dyadic, exponent| match part.to_rational().in_steps(&Rational::decimal(1.into(), exponent)) {
-                digits if digits == 0.into() => Decimal::default(),
-                digits => Decimal { digits, exponent },
-            };
+        let rounded = |part: &Dyadic, exponent| match part
+            .to_rational()
+            .in_steps(&Rational::decimal(1.into(), exponent))
+        {
+            digits if digits == 0.into() => Decimal::default(),
+            digits => Decimal { digits, exponent },
+        };
         let mut real = rounded(&centre.re, coarse);
         if real == Decimal::default()
             && let Some(distance) = root.distance_from_imaginary_axis()
@@ -43,13 +45,22 @@ impl DecimalDisc {
             // The distance is rough, so the place of the first digit is taken from a closer look.
             let size = root.disc_within(distance * 1e-12).centre.re.to_wide().abs();
             let exponent = place(size) + 1 - significant as i64;
-            real = rounded(&root.disc_within(Wide::from(10.0).pow(exponent) * 0.009).centre.re, exponent);
+            real = rounded(
+                &root
+                    .disc_within(Wide::from(10.0).pow(exponent) * 0.009)
+                    .centre
+                    .re,
+                exponent,
+            );
         }
         Self {
             real,
             imaginary: rounded(&centre.im, fine),
             #[cfg(feature = "app")]
-            radius: Decimal { digits: 8.into(), exponent: coarse - 1 },
+            radius: Decimal {
+                digits: 8.into(),
+                exponent: coarse - 1,
+            },
         }
     }
 
@@ -64,9 +75,13 @@ impl DecimalDisc {
         let plain = Self::of(root, significant);
         let radius = rough.radius + Wide::from(10.0).pow(plain.radius.exponent + 1);
         let blurred = Disc { radius, ..rough };
-        let near: Vec<&Side> = sides.iter().filter(|side| !side.holds_disc(&blurred)).collect();
+        let near: Vec<&Side> = sides
+            .iter()
+            .filter(|side| !side.holds_disc(&blurred))
+            .collect();
         let is_right = |disc: &Self| {
-            near.iter().all(|side| side.holds_point(disc.real.to_rational(), disc.imaginary.to_rational()))
+            near.iter()
+                .all(|side| side.holds_point(disc.real.to_rational(), disc.imaginary.to_rational()))
         };
         if is_right(&plain) {
             return plain;
@@ -113,7 +128,9 @@ impl ComplexRoot {
     /// The real and the imaginary part, each within 0.51 of its last place. They have more digits than asked for
     /// where that tells this root from another. The real part is `0` only if it is exactly 0.
     pub fn to_decimals(&self, significant: NonZeroUsize) -> [String; 2] {
-        let DecimalDisc { real, imaginary, .. } = &DecimalDisc::of(self, significant.get());
+        let DecimalDisc {
+            real, imaginary, ..
+        } = &DecimalDisc::of(self, significant.get());
         [real.to_string(), imaginary.to_string()]
     }
 }
@@ -125,16 +142,29 @@ impl Curve {
         let less = |x: &Constant, unit: &str| match x.rational() {
             _ if x.is_zero() => String::new(),
             Some(x) if unit.is_empty() => {
-                format!(" {} {}", if x.sign() == Sign::Positive { '−' } else { '+' }, number(&x.abs().into()))
+                format!(
+                    " {} {}",
+                    if x.sign() == Sign::Positive {
+                        '−'
+                    } else {
+                        '+'
+                    },
+                    number(&x.abs().into())
+                )
             }
-            _ => sum([Term::new(&1.into(), String::new()), Term::new(&-x, unit.to_owned())]).split_off(1),
+            _ => sum([
+                Term::new(&1.into(), String::new()),
+                Term::new(&-x, unit.to_owned()),
+            ])
+            .split_off(1),
         };
         match self {
             Self::Vertical(x) => ["Re".to_owned(), number(x)],
             Self::Horizontal(y) => ["Im".to_owned(), number(y)],
-            Self::Circle { centre, radius } => {
-                [format!("|z{}{}|", less(&centre.re, ""), less(&centre.im, "i")), number(radius)]
-            }
+            Self::Circle { centre, radius } => [
+                format!("|z{}{}|", less(&centre.re, ""), less(&centre.im, "i")),
+                number(radius),
+            ],
         }
     }
 }
@@ -153,11 +183,24 @@ impl Region {
     pub(crate) fn text(&self) -> String {
         let part = |run: &[Bound]| match run {
             [lower, upper] if lower.side() == Sign::Positive && upper.side() == Sign::Negative => {
-                format!("{} {} {}", lower.curve.sides()[1], lower.relation.mirrored().symbol(), upper.text())
+                format!(
+                    "{} {} {}",
+                    lower.curve.sides()[1],
+                    lower.relation.mirrored().symbol(),
+                    upper.text()
+                )
             }
-            others => others.iter().map(Bound::text).collect::<Vec<_>>().join(" and "),
+            others => others
+                .iter()
+                .map(Bound::text)
+                .collect::<Vec<_>>()
+                .join(" and "),
         };
-        self.bounds.chunk_by(|a, b| a.curve.is_parallel_to(&b.curve)).map(part).collect::<Vec<_>>().join(" and ")
+        self.bounds
+            .chunk_by(|a, b| a.curve.is_parallel_to(&b.curve))
+            .map(part)
+            .collect::<Vec<_>>()
+            .join(" and ")
     }
 }
 

@@ -16,11 +16,19 @@ fn is_atom(text: &str) -> bool {
 }
 
 fn bracketed(text: String) -> String {
-    if is_atom(&text) { text } else { format!("({text})") }
+    if is_atom(&text) {
+        text
+    } else {
+        format!("({text})")
+    }
 }
 
 fn raised(base: String, exponent: usize) -> String {
-    if exponent == 1 { base } else { base + &superscript(exponent) }
+    if exponent == 1 {
+        base
+    } else {
+        base + &superscript(exponent)
+    }
 }
 
 fn radical(radicand: String, index: usize, exponent: usize) -> String {
@@ -49,16 +57,25 @@ struct Product {
 /// The roots of all whole numbers go under one sign.
 fn product(term: &constant::Term) -> Product {
     let small = |n: &BigInt| n.to_usize().unwrap_or(0);
-    let (numbers, others): (Vec<_>, Vec<_>) =
-        term.powers().into_iter().partition(|power| power.base.rational().is_some());
-    let index =
-        small(&numbers.iter().fold(One::one(), |index, power| integer::lcm(&index, power.exponent.denominator())));
+    let (numbers, others): (Vec<_>, Vec<_>) = term
+        .powers()
+        .into_iter()
+        .partition(|power| power.base.rational().is_some());
+    let index = small(&numbers.iter().fold(One::one(), |index, power| {
+        integer::lcm(&index, power.exponent.denominator())
+    }));
     let (mut whole, mut radicand) = (Constant::from(term.coefficient.clone()), Constant::from(1));
     for Power { base, exponent } in numbers {
         let steps = small(exponent.times(index as i64).numerator());
-        (whole, radicand) = (whole.times(&base.power(steps / index)), radicand.times(&base.power(steps % index)));
+        (whole, radicand) = (
+            whole.times(&base.power(steps / index)),
+            radicand.times(&base.power(steps % index)),
+        );
     }
-    let mut factors: Vec<String> = (index > 1).then(|| radical(plain(&radicand), index, 1)).into_iter().collect();
+    let mut factors: Vec<String> = (index > 1)
+        .then(|| radical(plain(&radicand), index, 1))
+        .into_iter()
+        .collect();
     for Power { base, exponent } in others {
         let (steps, index) = (small(exponent.numerator()), small(exponent.denominator()));
         match letter(&base) {
@@ -69,12 +86,16 @@ fn product(term: &constant::Term) -> Product {
             None => factors.push(radical(plain(&base), index, steps)),
         }
     }
-    Product { whole: whole.integer_value().cloned().unwrap_or_default(), factors: factors.join("·") }
+    Product {
+        whole: whole.integer_value().cloned().unwrap_or_default(),
+        factors: factors.join("·"),
+    }
 }
 
 fn sum(products: &[Product]) -> String {
     super::sum(products.iter().map(|Product { whole, factors }| {
-        let needs_dot = factors.starts_with(|c: char| c.is_ascii_digit()) && !whole.magnitude().is_one();
+        let needs_dot =
+            factors.starts_with(|c: char| c.is_ascii_digit()) && !whole.magnitude().is_one();
         Term {
             coefficient: whole.to_string().into(),
             factors: format!("{}{factors}", if needs_dot { "·" } else { "" }),
@@ -91,9 +112,12 @@ struct Fraction {
 impl Fraction {
     fn new(x: &Constant) -> Self {
         let below = x.denominator();
-        let mut sums = [&(x * &below), &below].map(|part| part.terms().iter().map(product).collect::<Vec<_>>());
+        let mut sums = [&(x * &below), &below]
+            .map(|part| part.terms().iter().map(product).collect::<Vec<_>>());
         // Radicals that went under one sign may have given up a factor.
-        let common = sums.iter().flatten().fold(BigInt::zero(), |common, term| integer::gcd(&common, &term.whole));
+        let common = sums.iter().flatten().fold(BigInt::zero(), |common, term| {
+            integer::gcd(&common, &term.whole)
+        });
         for terms in &mut sums {
             terms.iter_mut().for_each(|term| term.whole /= &common);
             let first = terms.iter().position(|term| term.whole.is_positive());
@@ -119,19 +143,24 @@ impl Fraction {
 
 /// With a fraction as in `-5/6`.
 pub fn plain(x: &Constant) -> String {
-    x.rational().map_or_else(|| Fraction::new(x).text(), Rational::to_string)
+    x.rational()
+        .map_or_else(|| Fraction::new(x).text(), Rational::to_string)
 }
 
 /// Over one denominator that has no root in it, with a positive term first: (√5 − 1)/2.
 pub fn constant(x: &Constant, style: Style) -> String {
-    x.rational().map_or_else(|| plain(x), |x| rational(x, style))
+    x.rational()
+        .map_or_else(|| plain(x), |x| rational(x, style))
 }
 
 impl Term<'_> {
     /// A coefficient that is not 0, and what it multiplies.
     pub fn new(x: &Constant, factors: String) -> Self {
         if let Some(x) = x.rational() {
-            return Self { coefficient: x.to_string().into(), factors };
+            return Self {
+                coefficient: x.to_string().into(),
+                factors,
+            };
         }
         let is_negative = Fraction::new(x).above[0].whole.is_negative();
         let size = Fraction::new(&if is_negative { -x } else { x.clone() });
@@ -142,7 +171,10 @@ impl Term<'_> {
             false if is_sum || !size.is_whole() => format!("({text}){factors}"),
             false => format!("{text}·{factors}"),
         };
-        Self { coefficient: if is_negative { "-1" } else { "1" }.into(), factors }
+        Self {
+            coefficient: if is_negative { "-1" } else { "1" }.into(),
+            factors,
+        }
     }
 }
 
@@ -157,11 +189,15 @@ impl Real {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn closed_form(&self) -> Option<String> {
-        self.in_radicals().filter(|x| !x.has_name()).map(|x| constant(&x, Style::Fraction))
+        self.in_radicals()
+            .filter(|x| !x.has_name())
+            .map(|x| constant(&x, Style::Fraction))
     }
 
     /// The same, if it is rational or was typed.
     pub(crate) fn as_written(&self, style: Style) -> Option<String> {
-        self.written().filter(|x| !x.has_name()).map(|x| constant(&x, style))
+        self.written()
+            .filter(|x| !x.has_name())
+            .map(|x| constant(&x, style))
     }
 }

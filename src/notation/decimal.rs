@@ -42,7 +42,14 @@ impl Decimal {
             };
             let digits = integer::div_rem(&(top * 2 + &bottom), &(bottom * 2)).0;
             if digits < limit {
-                return Self { digits: if x.sign() == Sign::Negative { -digits } else { digits }, exponent };
+                return Self {
+                    digits: if x.sign() == Sign::Negative {
+                        -digits
+                    } else {
+                        digits
+                    },
+                    exponent,
+                };
             }
             exponent += 1;
         }
@@ -69,7 +76,13 @@ impl Decimal {
         let fives = (odd.bits() as f64 / 5f64.log2()).floor() as u64;
         let places = twos.max(fives);
         let scale = integer::power_of_ten(places).divided(x.denominator())?;
-        Some(Self { digits: x.numerator().times(&scale), exponent: -(places as i64) }.into_exact())
+        Some(
+            Self {
+                digits: x.numerator().times(&scale),
+                exponent: -(places as i64),
+            }
+            .into_exact(),
+        )
     }
 
     /// The digits that an estimate proves: `significant` of them, one more if that settles a tie, or else fewer.
@@ -79,14 +92,20 @@ impl Decimal {
             return Some(Self::default());
         }
         let magnitude = x.value.log10().floor() as i64;
-        [significant, significant + 1].into_iter().chain((1..significant).rev()).find_map(|wanted| {
-            let exponent = magnitude + 1 - wanted as i64;
-            let scaled = x / Estimate::power_of_ten(exponent);
-            let value = scaled.value.to_f64();
-            let slack = value.abs() * (scaled.error + f64::EPSILON);
-            let digits = (value - slack).round();
-            (digits == (value + slack).round()).then(|| Self { digits: (digits as i64).into(), exponent })
-        })
+        [significant, significant + 1]
+            .into_iter()
+            .chain((1..significant).rev())
+            .find_map(|wanted| {
+                let exponent = magnitude + 1 - wanted as i64;
+                let scaled = x / Estimate::power_of_ten(exponent);
+                let value = scaled.value.to_f64();
+                let slack = value.abs() * (scaled.error + f64::EPSILON);
+                let digits = (value - slack).round();
+                (digits == (value + slack).round()).then(|| Self {
+                    digits: (digits as i64).into(),
+                    exponent,
+                })
+            })
     }
 
     /// The same without the zeros at its end. A short whole number is rounded no sooner than its units.
@@ -94,23 +113,37 @@ impl Decimal {
     pub fn brief(x: Estimate, significant: usize) -> Option<Self> {
         let whole = x.value.log10().floor() + 1.0;
         let is_short = (1.0..=LONGEST_WHOLE as f64).contains(&whole);
-        Self::estimate(x, if is_short { significant.max(whole as usize) } else { significant }).map(Self::trimmed)
+        Self::estimate(
+            x,
+            if is_short {
+                significant.max(whole as usize)
+            } else {
+                significant
+            },
+        )
+        .map(Self::trimmed)
     }
 
     /// Without trailing zeros, but for those that let a short whole number be written out.
     #[cfg(feature = "app")]
     pub fn trimmed(self) -> Self {
-        if self.exponent <= 0 { self.into_exact() } else { self.without_zeros() }
+        if self.exponent <= 0 {
+            self.into_exact()
+        } else {
+            self.without_zeros()
+        }
     }
 
     /// The shortest way to write a number that is exactly this one, so that any zeros may be added.
     pub fn into_exact(self) -> Self {
         match self.without_zeros() {
-            Self { digits, exponent: zeros @ 1.. }
-                if integer::digits(&digits).len() as i64 + zeros <= LONGEST_WHOLE =>
-            {
-                Self { digits: digits * integer::power_of_ten(zeros as u64), exponent: 0 }
-            }
+            Self {
+                digits,
+                exponent: zeros @ 1..,
+            } if integer::digits(&digits).len() as i64 + zeros <= LONGEST_WHOLE => Self {
+                digits: digits * integer::power_of_ten(zeros as u64),
+                exponent: 0,
+            },
             shortest => shortest,
         }
     }
@@ -119,13 +152,23 @@ impl Decimal {
         if self.digits.is_zero() {
             return Self::default();
         }
-        let zeros = integer::digits(&self.digits).bytes().rev().take_while(|&digit| digit == b'0').count();
-        Self { digits: self.digits / integer::power_of_ten(zeros as u64), exponent: self.exponent + zeros as i64 }
+        let zeros = integer::digits(&self.digits)
+            .bytes()
+            .rev()
+            .take_while(|&digit| digit == b'0')
+            .count();
+        Self {
+            digits: self.digits / integer::power_of_ten(zeros as u64),
+            exponent: self.exponent + zeros as i64,
+        }
     }
 
     fn is_below(&self, other: &Self) -> bool {
         let finest = self.exponent.min(other.exponent);
-        let aligned = |x: &Self| x.digits.times(&integer::power_of_ten((x.exponent - finest) as u64));
+        let aligned = |x: &Self| {
+            x.digits
+                .times(&integer::power_of_ten((x.exponent - finest) as u64))
+        };
         aligned(self) < aligned(other)
     }
 
@@ -136,9 +179,18 @@ impl Decimal {
     /// `12.5%` for 0.125. `exact` is the number that this stands for.
     #[cfg(feature = "app")]
     pub fn percent(&self, exact: &Real) -> String {
-        let scaled = Self { digits: self.digits.clone(), exponent: self.exponent + 2 };
+        let scaled = Self {
+            digits: self.digits.clone(),
+            exponent: self.exponent + 2,
+        };
         let is_exact = exact.rational().is_some_and(|x| *x == self.to_rational());
-        if is_exact { scaled.into_exact() } else { scaled }.unicode() + "%"
+        if is_exact {
+            scaled.into_exact()
+        } else {
+            scaled
+        }
+        .unicode()
+            + "%"
     }
 
     /// With a true minus sign in front.
@@ -153,23 +205,38 @@ impl Decimal {
     }
 
     fn scientific(&self, digits: &str) -> String {
-        let (minus, point) =
-            (if self.digits.is_negative() { "-" } else { "" }, if digits.len() > 1 { "." } else { "" });
-        format!("{minus}{}{point}{}e{}", &digits[..1], &digits[1..], digits.len() as i64 + self.exponent - 1)
+        let (minus, point) = (
+            if self.digits.is_negative() { "-" } else { "" },
+            if digits.len() > 1 { "." } else { "" },
+        );
+        format!(
+            "{minus}{}{point}{}e{}",
+            &digits[..1],
+            &digits[1..],
+            digits.len() as i64 + self.exponent - 1
+        )
     }
 }
 
 /// `-0.0125`, or `1.25e-30` where that saves many zeros, and `1.4e5` where zeros would pass for digits.
 impl std::fmt::Display for Decimal {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let (minus, digits) = (if self.digits.is_negative() { "-" } else { "" }, integer::digits(&self.digits));
+        let (minus, digits) = (
+            if self.digits.is_negative() { "-" } else { "" },
+            integer::digits(&self.digits),
+        );
         let whole = digits.len() as i64 + self.exponent;
         if whole < -3 || self.exponent > 0 {
             f.write_str(&self.scientific(&digits))
         } else if self.exponent == 0 {
             write!(f, "{minus}{digits}")
         } else if whole > 0 {
-            write!(f, "{minus}{}.{}", &digits[..whole as usize], &digits[whole as usize..])
+            write!(
+                f,
+                "{minus}{}.{}",
+                &digits[..whole as usize],
+                &digits[whole as usize..]
+            )
         } else {
             write!(f, "{minus}0.{}{digits}", "0".repeat(-whole as usize))
         }
@@ -177,11 +244,17 @@ impl std::fmt::Display for Decimal {
 }
 
 /// Distinct ascending numbers to `significant` digits, with more wherever a decimal would do for a neighbour too.
-pub fn distinct_decimals<'a>(numbers: impl IntoIterator<Item = &'a Real>, significant: usize) -> Vec<Decimal> {
+pub fn distinct_decimals<'a>(
+    numbers: impl IntoIterator<Item = &'a Real>,
+    significant: usize,
+) -> Vec<Decimal> {
     let numbers: Vec<&Real> = numbers.into_iter().collect();
     Real::refine_all(&numbers, bits_for(significant));
     let mut lengths = vec![significant; numbers.len()];
-    let mut decimals: Vec<Decimal> = numbers.iter().map(|x| Decimal::of(x, significant)).collect();
+    let mut decimals: Vec<Decimal> = numbers
+        .iter()
+        .map(|x| Decimal::of(x, significant))
+        .collect();
     let mut right = 1;
     while right < numbers.len() {
         let left = right - 1;
@@ -194,7 +267,10 @@ pub fn distinct_decimals<'a>(numbers: impl IntoIterator<Item = &'a Real>, signif
             continue;
         }
         let gap = numbers[right].difference(numbers[left], 4);
-        let needed = (decimals[left].to_rational().to_wide() / gap).log10().ceil() as usize + 1;
+        let needed = (decimals[left].to_rational().to_wide() / gap)
+            .log10()
+            .ceil() as usize
+            + 1;
         for index in [left, right] {
             lengths[index] = lengths[index].max(needed).max(shorter + 1);
             decimals[index] = Decimal::of(numbers[index], lengths[index]);
@@ -212,16 +288,25 @@ pub fn decimals_beside(numbers: &[&Real], bounds: &[Real], significant: usize) -
     // Rounding moves a number by much less than this share of itself.
     let reach = crate::number::Wide::from(10.0).pow(2 - significant as i64);
     for bound in bounds {
-        let Err(place) = all.binary_search(&bound) else { continue };
+        let Err(place) = all.binary_search(&bound) else {
+            continue;
+        };
         let size = bound.difference(&0.into(), 4).abs();
         let neighbours = &all[place.saturating_sub(1)..all.len().min(place + 1)];
-        if neighbours.iter().any(|x| x.difference(bound, 4).abs() < size * reach) {
+        if neighbours
+            .iter()
+            .any(|x| x.difference(bound, 4).abs() < size * reach)
+        {
             all.insert(place, bound);
         }
     }
     let decimals = distinct_decimals(all.iter().copied(), significant);
     let is_bound = |x: &Real| bounds.iter().any(|bound| std::ptr::eq(bound, x));
-    all.into_iter().zip(decimals).filter(|(x, _)| !is_bound(x)).map(|(_, decimal)| decimal).collect()
+    all.into_iter()
+        .zip(decimals)
+        .filter(|(x, _)| !is_bound(x))
+        .map(|(_, decimal)| decimal)
+        .collect()
 }
 
 impl Real {

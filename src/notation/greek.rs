@@ -10,11 +10,21 @@ const NAMES: [(char, &str); 32] = [
 ];
 
 pub fn name(letter: char) -> Option<&'static str> {
-    NAMES.iter().find(|&&(own, _)| own == letter).map(|&(_, name)| name)
+    NAMES
+        .iter()
+        .find(|&&(own, _)| own == letter)
+        .map(|&(_, name)| name)
 }
 
 /// Also knows LaTeX's `var` forms, and SymPy's spelling of λ.
 pub fn letter(name: &str) -> Option<char> {
-    let name = if name == "lamda" { "lambda" } else { name.strip_prefix("var").unwrap_or(name) };
-    NAMES.iter().find(|&&(_, own)| own == name).map(|&(letter, _)| letter)
+    let name = if name == "lamda" {
+        "lambda"
+    } else {
+        name.strip_prefix("var").unwrap_or(name)
+    };
+    NAMES
+        .iter()
+        .find(|&&(_, own)| own == name)
+        .map(|&(letter, _)| letter)
 }

@@ -18,12 +18,22 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
     let mut latex = String::new();
     let mut rest = formula;
     while let Some(c) = rest.chars().next() {
-        let script = [("^", &SUPERSCRIPTS), ("_", &SUBSCRIPTS)].into_iter().find(|(_, digits)| digits.contains(&c));
+        let script = [("^", &SUPERSCRIPTS), ("_", &SUBSCRIPTS)]
+            .into_iter()
+            .find(|(_, digits)| digits.contains(&c));
         if let Some((mark, digits)) = script {
             let raised = take(&mut rest, |c| digits.contains(&c));
-            latex +=
-                &format!("{mark}{{{}}}", raised.chars().filter_map(|c| plain_digit(digits, c)).collect::<String>());
-        } else if let Some(after) = rest.strip_prefix('^').filter(|after| after.starts_with('(')) {
+            latex += &format!(
+                "{mark}{{{}}}",
+                raised
+                    .chars()
+                    .filter_map(|c| plain_digit(digits, c))
+                    .collect::<String>()
+            );
+        } else if let Some(after) = rest
+            .strip_prefix('^')
+            .filter(|after| after.starts_with('('))
+        {
             let [inside, after] = super::radicand(after);
             latex += &format!("^{{{inside}}}");
             rest = after;
@@ -31,12 +41,17 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             let [inside, after] = super::radicand(after);
             latex += &format!(
                 "\\sqrt{}{{{}}}",
-                if index > 2 { format!("[{index}]") } else { String::new() },
+                if index > 2 {
+                    format!("[{index}]")
+                } else {
+                    String::new()
+                },
                 to_narrow_latex(inside, run)
             );
             rest = after;
-        } else if let Some(word) =
-            [" and ", " or ", " implies ", "not "].into_iter().find(|word| rest.starts_with(word))
+        } else if let Some(word) = [" and ", " or ", " implies ", "not "]
+            .into_iter()
+            .find(|word| rest.starts_with(word))
         {
             latex += &format!("\\mbox{{{word}}}\\allowbreak\n");
             rest = &rest[word.len()..];
@@ -44,12 +59,16 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             latex += &fraction;
         } else if let Some(after) = rest.strip_prefix("  (") {
             // A remark in words follows a formula after two spaces.
-            latex += &format!("\\quad\\mbox{{({}}}", after.replace('%', "\\%").replace('−', "-"));
+            latex += &format!(
+                "\\quad\\mbox{{({}}}",
+                after.replace('%', "\\%").replace('−', "-")
+            );
             break;
         } else if c.is_ascii_digit() {
             latex += &number(&mut rest, run);
-        } else if let Some(word) =
-            ["gcd(", "rem(", "max", "inf", "Re", "Im"].into_iter().find(|word| rest.starts_with(word))
+        } else if let Some(word) = ["gcd(", "rem(", "max", "inf", "Re", "Im"]
+            .into_iter()
+            .find(|word| rest.starts_with(word))
         {
             let word = word.trim_end_matches('(');
             latex += &format!("\\mathrm{{{word}}}");
@@ -75,7 +94,9 @@ fn fraction(text: &mut &str, run: usize) -> Option<String> {
     rest = rest.strip_prefix('/')?;
     let denominator = take(&mut rest, |c| c.is_ascii_digit());
     if text.starts_with('(') {
-        rest = rest.strip_prefix(')').filter(|after| after.starts_with(char::is_alphabetic))?;
+        rest = rest
+            .strip_prefix(')')
+            .filter(|after| after.starts_with(char::is_alphabetic))?;
     }
     let fits = |part: &str| (1..=run).contains(&part.len());
     (fits(numerator) && fits(denominator)).then(|| {
@@ -86,13 +107,23 @@ fn fraction(text: &mut &str, run: usize) -> Option<String> {
 
 fn number(rest: &mut &str, run: usize) -> String {
     let digits = take(rest, |c| c.is_ascii_digit() || c == '.');
-    let group = if digits.len() > run { run.min(GROUP) } else { run };
-    let groups = (0..digits.len()).step_by(group).map(|start| &digits[start..digits.len().min(start + group)]);
+    let group = if digits.len() > run {
+        run.min(GROUP)
+    } else {
+        run
+    };
+    let groups = (0..digits.len())
+        .step_by(group)
+        .map(|start| &digits[start..digits.len().min(start + group)]);
     let mut latex = groups.collect::<Vec<_>>().join("\\allowbreak\n");
-    if let Some(mut after) =
-        rest.strip_prefix('e').filter(|after| after.starts_with(|c: char| c == '-' || c.is_ascii_digit()))
+    if let Some(mut after) = rest
+        .strip_prefix('e')
+        .filter(|after| after.starts_with(|c: char| c == '-' || c.is_ascii_digit()))
     {
-        latex += &format!("\\times 10^{{{}}}", take(&mut after, |c| c == '-' || c.is_ascii_digit()));
+        latex += &format!(
+            "\\times 10^{{{}}}",
+            take(&mut after, |c| c == '-' || c.is_ascii_digit())
+        );
         *rest = after;
     }
     // Otherwise the digits on both sides of the slash would make one run.

@@ -27,7 +27,10 @@ pub use decimal::{Decimal, distinct_decimals};
 #[cfg(feature = "app")]
 pub use latex::{to_latex, to_narrow_latex};
 #[cfg(feature = "app")]
-pub use number::{Labels, agreeing, bracketed, counted, estimate, interval, member_name, point, rational, root_count};
+pub use number::{
+    Labels, agreeing, bracketed, counted, estimate, interval, member_name, point, rational,
+    root_count,
+};
 pub use number::{Style, abridged, subscript, superscript};
 #[cfg(feature = "app")]
 pub use polynomial::{definition, family, multivariate, polynomial, with_coefficients};
@@ -43,14 +46,21 @@ pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '�
 
 /// The index of the root sign that starts `text`, and what follows it.
 fn root_sign(text: &str) -> Option<(usize, &str)> {
-    ['√', '∛', '∜'].into_iter().zip(2..).find_map(|(sign, index)| Some((index, text.strip_prefix(sign)?)))
+    ['√', '∛', '∜']
+        .into_iter()
+        .zip(2..)
+        .find_map(|(sign, index)| Some((index, text.strip_prefix(sign)?)))
 }
 
 /// What a root sign just before `text` applies to, and the rest. That is one number, one letter, or all that is in brackets.
 fn radicand(text: &str) -> [&str; 2] {
     let Some(inside) = text.strip_prefix('(') else {
-        let digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len());
-        return text.split_at(digits.max(text.chars().next().map_or(0, char::len_utf8))).into();
+        let digits = text
+            .find(|c: char| !c.is_ascii_digit())
+            .unwrap_or(text.len());
+        return text
+            .split_at(digits.max(text.chars().next().map_or(0, char::len_utf8)))
+            .into();
     };
     let mut depth = 1;
     let closes = |c: char| {
@@ -62,14 +72,19 @@ fn radicand(text: &str) -> [&str; 2] {
 
 /// The ASCII digit for `c`, if it is one of these ten.
 pub fn plain_digit(digits: &[char; 10], c: char) -> Option<char> {
-    digits.iter().position(|&digit| digit == c).map(|value| char::from(b'0' + value as u8))
+    digits
+        .iter()
+        .position(|&digit| digit == c)
+        .map(|value| char::from(b'0' + value as u8))
 }
 
 /// Users' text with everything that could steer a terminal, or reorder what it shows, made visible.
 pub fn printable(text: &str) -> String {
     let visible = |c: char| match c {
         '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{200e}' | '\u{200f}' | '\u{61c}' => '\u{200b}',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{200e}' | '\u{200f}' | '\u{61c}' => {
+            '\u{200b}'
+        }
         _ if c.is_control() => char::REPLACEMENT_CHARACTER,
         _ => c,
     };

@@ -19,7 +19,9 @@ pub enum Style {
 }
 
 pub(super) fn true_minus(text: String) -> String {
-    text.strip_prefix('-').map(|rest| format!("−{rest}")).unwrap_or(text)
+    text.strip_prefix('-')
+        .map(|rest| format!("−{rest}"))
+        .unwrap_or(text)
 }
 
 /// `x` exactly.
@@ -30,7 +32,9 @@ pub fn rational(x: &Rational, style: Style) -> String {
         (Style::Decimal, Some(decimal)) => decimal,
         (_, decimal) => {
             let fraction = x.to_string();
-            decimal.filter(|decimal| decimal.len() + 6 < fraction.len() && decimal.len() < 12).unwrap_or(fraction)
+            decimal
+                .filter(|decimal| decimal.len() + 6 < fraction.len() && decimal.len() < 12)
+                .unwrap_or(fraction)
         }
     })
 }
@@ -53,7 +57,10 @@ impl Labels {
         }
         numbers.sort();
         numbers.dedup();
-        Self { decimals: distinct_decimals(&numbers, Self::DIGITS), numbers }
+        Self {
+            decimals: distinct_decimals(&numbers, Self::DIGITS),
+            numbers,
+        }
     }
 
     pub fn real(&self, x: &Real, style: Style) -> String {
@@ -61,7 +68,8 @@ impl Labels {
             Ok(index) => self.decimals[index].unicode(),
             Err(_) => Decimal::of(x, Self::DIGITS).unicode(),
         };
-        x.as_written(style).unwrap_or_else(|| format!("≈{}", rounded()))
+        x.as_written(style)
+            .unwrap_or_else(|| format!("≈{}", rounded()))
     }
 
     pub fn point(&self, x: &Point, style: Style) -> String {
@@ -76,7 +84,10 @@ impl Labels {
     #[cfg(feature = "app")]
     pub fn equation(&self, name: &str, x: &Real) -> String {
         let value = self.real(x, Style::Fraction);
-        value.strip_prefix('≈').map_or_else(|| format!("{name} = {value}"), |rounded| format!("{name} ≈ {rounded}"))
+        value.strip_prefix('≈').map_or_else(
+            || format!("{name} = {value}"),
+            |rounded| format!("{name} ≈ {rounded}"),
+        )
     }
 
     pub fn interval(&self, interval: &Interval) -> String {
@@ -124,7 +135,9 @@ pub fn abridged(text: &str, width: usize) -> String {
     }
     let tail = width.saturating_sub(1) / 2;
     let head = text.chars().take(width.saturating_sub(tail + 1));
-    head.chain((width > 0).then_some('…')).chain(text.chars().skip(length - tail)).collect()
+    head.chain((width > 0).then_some('…'))
+        .chain(text.chars().skip(length - tail))
+        .collect()
 }
 
 fn script(n: usize, digits: &[char; 10]) -> String {
@@ -169,6 +182,9 @@ pub fn agreeing<'a>(count: usize, singular: &'a str, plural: &'a str) -> &'a str
 pub fn root_count(count: Count) -> String {
     match count.with_multiplicity {
         all if all == count.distinct => counted(all, "real root"),
-        all => format!("{} ({all} with multiplicity)", counted(count.distinct, "distinct real root")),
+        all => format!(
+            "{} ({all} with multiplicity)",
+            counted(count.distinct, "distinct real root")
+        ),
     }
 }

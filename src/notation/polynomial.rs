@@ -11,17 +11,34 @@ use crate::polynomial::{Constant, Constants, Family, Monomial, MultiPoly, Name, 
 /// A polynomial from its rational coefficients as text, from the constant term up.
 #[cfg(feature = "app")]
 pub fn with_coefficients(variable: &Name, coefficients: &[String]) -> String {
-    let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| *c != "0");
-    sum(terms.map(|(exponent, c)| Term { coefficient: c.into(), factors: power(variable, exponent) }))
+    let terms = coefficients
+        .iter()
+        .enumerate()
+        .rev()
+        .filter(|(_, c)| *c != "0");
+    sum(terms.map(|(exponent, c)| Term {
+        coefficient: c.into(),
+        factors: power(variable, exponent),
+    }))
 }
 
 pub fn polynomial(p: &Polynomial) -> String {
     let term = |exponent| Term::new(&p.coefficient(exponent), power(&p.variable, exponent));
-    sum(p.body.powers().into_iter().rev().inspect(|_| crate::task::checkpoint()).map(term))
+    sum(p
+        .body
+        .powers()
+        .into_iter()
+        .rev()
+        .inspect(|_| crate::task::checkpoint())
+        .map(term))
 }
 
 pub fn in_letter(variable: &Name, p: &RealPoly) -> String {
-    polynomial(&Polynomial { scale: 1.into(), body: p.clone(), variable: variable.clone() })
+    polynomial(&Polynomial {
+        scale: 1.into(),
+        body: p.clone(),
+        variable: variable.clone(),
+    })
 }
 
 /// `p(x) = …`
@@ -32,17 +49,36 @@ pub fn definition(p: &Polynomial) -> String {
 
 pub fn family(family: &Family) -> String {
     let scale = Constant::from(family.denominator.clone()).reciprocal();
-    multivariate(family.numerator.coefficients(), &scale, &family.parameters, &family.constants, &family.variable)
+    multivariate(
+        family.numerator.coefficients(),
+        &scale,
+        &family.parameters,
+        &family.constants,
+        &family.variable,
+    )
 }
 
 /// scale · p, where letter i is `letters[i]`, with each term followed by `tail`, a power of the variable.
-fn terms(p: &[(Monomial, Constant)], scale: &Constant, letters: &[Name], tail: &str) -> Vec<Term<'static>> {
+fn terms(
+    p: &[(Monomial, Constant)],
+    scale: &Constant,
+    letters: &[Name],
+    tail: &str,
+) -> Vec<Term<'static>> {
     let term = |(monomial, c): &(Monomial, Constant)| {
-        let powers = letters.iter().enumerate().map(|(index, letter)| power(letter, monomial.exponent(index)));
-        let powers: Vec<String> = powers.chain([tail.to_owned()]).filter(|power| !power.is_empty()).collect();
+        let powers = letters
+            .iter()
+            .enumerate()
+            .map(|(index, letter)| power(letter, monomial.exponent(index)));
+        let powers: Vec<String> = powers
+            .chain([tail.to_owned()])
+            .filter(|power| !power.is_empty())
+            .collect();
         let joined = powers.concat();
         // Side by side, letters must not spell a word or run into a name of several characters.
-        let plain = |power: &String| power.starts_with(|c: char| c.is_ascii()) && !to_ascii(power).contains('_');
+        let plain = |power: &String| {
+            power.starts_with(|c: char| c.is_ascii()) && !to_ascii(power).contains('_')
+        };
         let safe = powers.iter().all(plain) && !super::vocabulary::spells_a_word(&joined);
         let factors = if safe { joined } else { powers.join("·") };
         Term::new(&(scale * c), factors)
@@ -53,7 +89,10 @@ fn terms(p: &[(Monomial, Constant)], scale: &Constant, letters: &[Name], tail: &
 /// An expression in parameters alone, starting with a positive term if it has one: b² − 4ac.
 pub fn expression(p: &MultiPoly, letters: &[Name], constants: &Constants) -> String {
     let mut terms = terms(&constants.terms(p), &1.into(), letters, "");
-    if let Some(first) = terms.iter().position(|term| !term.coefficient.starts_with('-')) {
+    if let Some(first) = terms
+        .iter()
+        .position(|term| !term.coefficient.starts_with('-'))
+    {
         terms[..=first].rotate_right(1);
     }
     sum(terms)
@@ -67,15 +106,26 @@ pub fn multivariate(
     constants: &Constants,
     variable: &Name,
 ) -> String {
-    sum(coefficients.iter().enumerate().rev().flat_map(|(exponent, c)| {
-        let (tail, c) = (power(variable, exponent), &constants.terms(c));
-        if c.len() < 2 || exponent == 0 {
-            return terms(c, scale, letters, &tail);
-        }
-        let negative = (scale.sign() * c[c.len() - 1].1.sign()) == Sign::Negative;
-        let (sign, scale) = if negative { ("-1", -scale) } else { ("1", scale.clone()) };
-        vec![Term { coefficient: sign.into(), factors: format!("({}){tail}", sum(terms(c, &scale, letters, ""))) }]
-    }))
+    sum(coefficients
+        .iter()
+        .enumerate()
+        .rev()
+        .flat_map(|(exponent, c)| {
+            let (tail, c) = (power(variable, exponent), &constants.terms(c));
+            if c.len() < 2 || exponent == 0 {
+                return terms(c, scale, letters, &tail);
+            }
+            let negative = (scale.sign() * c[c.len() - 1].1.sign()) == Sign::Negative;
+            let (sign, scale) = if negative {
+                ("-1", -scale)
+            } else {
+                ("1", scale.clone())
+            };
+            vec![Term {
+                coefficient: sign.into(),
+                factors: format!("({}){tail}", sum(terms(c, &scale, letters, ""))),
+            }]
+        }))
 }
 
 impl Polynomial {

@@ -17,17 +17,37 @@ fn stand_in(index: usize) -> char {
 impl Statement {
     fn side_text(&self, ratio: &Ratio<MultiPoly>) -> String {
         let stand_ins = (0..self.absolutes.len()).map(|index| Name::new(stand_in(index), ""));
-        let letters: Vec<Name> = self.parameters.iter().chain([&self.variable]).cloned().chain(stand_ins).collect();
+        let letters: Vec<Name> = self
+            .parameters
+            .iter()
+            .chain([&self.variable])
+            .cloned()
+            .chain(stand_ins)
+            .collect();
         let text = |p: &MultiPoly, scale: &Constant| {
-            multivariate(std::slice::from_ref(p), scale, &letters, &self.constants, &self.variable)
+            multivariate(
+                std::slice::from_ref(p),
+                scale,
+                &letters,
+                &self.constants,
+                &self.variable,
+            )
         };
         let scale = Constant::from(ratio.below.content()).reciprocal();
         let mut whole = text(&ratio.above, &scale);
         if ratio.below.constant().is_none() {
             let below = text(&ratio.below.over(&ratio.below.content().into()), &1.into());
-            let is_one_power =
-                |text: &str| text.chars().filter(|c| c.is_alphabetic() || *c >= stand_in(0)).count() == 1;
-            let above = if whole.contains([' ', '/']) { format!("({whole})") } else { whole };
+            let is_one_power = |text: &str| {
+                text.chars()
+                    .filter(|c| c.is_alphabetic() || *c >= stand_in(0))
+                    .count()
+                    == 1
+            };
+            let above = if whole.contains([' ', '/']) {
+                format!("({whole})")
+            } else {
+                whole
+            };
             whole = if below.contains([' ', '·']) || !is_one_power(&below) {
                 format!("{above}/({below})")
             } else {
@@ -66,8 +86,13 @@ impl Statement {
     /// With each side multiplied out, and a condition for any divisor that this has taken away.
     pub(crate) fn text(&self) -> String {
         let text = self.logic_text(&self.logic);
-        let Some(hidden) = &self.hidden else { return text };
-        let divisor = self.side_text(&Ratio { above: hidden.clone(), below: MultiPoly::integer(1) });
+        let Some(hidden) = &self.hidden else {
+            return text;
+        };
+        let divisor = self.side_text(&Ratio {
+            above: hidden.clone(),
+            below: MultiPoly::integer(1),
+        });
         match self.logic {
             Logic::Any(_) | Logic::Implies(_) => format!("({text}) and {divisor} ≠ 0"),
             _ => format!("{text} and {divisor} ≠ 0"),
@@ -84,14 +109,28 @@ impl std::fmt::Display for Statement {
 
 /// An interval as a condition on a letter, such as `−2 < a ≤ 2`, or `None` for the whole line.
 #[cfg(feature = "app")]
-pub fn condition(letter: &Name, interval: &Interval, value: impl Fn(&Point) -> String) -> Option<String> {
+pub fn condition(
+    letter: &Name,
+    interval: &Interval,
+    value: impl Fn(&Point) -> String,
+) -> Option<String> {
     let less = |end: &End| if end.is_closed() { '≤' } else { '<' };
     let (x, Interval { lower, upper }) = (name(letter), interval);
     Some(match (lower.point(), upper.point()) {
         (Point::NegativeInfinity, Point::PositiveInfinity) => return None,
         (Point::NegativeInfinity, to) => format!("{x} {} {}", less(upper), value(to)),
-        (from, Point::PositiveInfinity) => format!("{x} {} {}", if lower.is_closed() { '≥' } else { '>' }, value(from)),
+        (from, Point::PositiveInfinity) => format!(
+            "{x} {} {}",
+            if lower.is_closed() { '≥' } else { '>' },
+            value(from)
+        ),
         (from, to) if from == to => format!("{x} = {}", value(from)),
-        (from, to) => format!("{} {} {x} {} {}", value(from), less(lower), less(upper), value(to)),
+        (from, to) => format!(
+            "{} {} {x} {} {}",
+            value(from),
+            less(lower),
+            less(upper),
+            value(to)
+        ),
     })
 }

@@ -11,8 +11,12 @@ use crate::polynomial::{Constant, Constants, MultiPoly, Poly};
 impl Cases {
     /// The conditions of one of these cases in Unicode, as in `b² − 4ac > 0`. All of them hold in it.
     pub fn conditions(&self, case: &Case) -> Vec<String> {
-        let text = |factor: usize| expression(&self.factors[factor], &self.letters, &Constants::default());
-        case.conditions.iter().map(|each| format!("{} {} 0", text(each.factor), each.relation.symbol())).collect()
+        let text =
+            |factor: usize| expression(&self.factors[factor], &self.letters, &Constants::default());
+        case.conditions
+            .iter()
+            .map(|each| format!("{} {} 0", text(each.factor), each.relation.symbol()))
+            .collect()
     }
 }
 
@@ -26,17 +30,35 @@ impl SymbolicChain {
 
     /// The members in Unicode, with their scales left in factors.
     pub fn texts(&self, form: Form) -> Vec<String> {
-        self.factored(form).map(|(scale, primitive)| self.text(&scale, primitive)).collect()
+        self.factored(form)
+            .map(|(scale, primitive)| self.text(&scale, primitive))
+            .collect()
     }
 
     fn text(&self, scale: &Product, primitive: &Poly<MultiPoly>) -> String {
         let whole = |p: &Poly<MultiPoly>, constant: &Constant| {
-            multivariate(p.coefficients(), constant, &self.letters, &self.constants, &self.variable)
+            multivariate(
+                p.coefficients(),
+                constant,
+                &self.letters,
+                &self.constants,
+                &self.variable,
+            )
         };
         let (mut constant, mut powers) = (Constant::from(scale.constant.clone()), Vec::new());
         for (&factor, &power) in &scale.powers {
-            match self.constants.number(self.factor(factor)).map(|x| x.power(power.unsigned_abs() as usize)) {
-                Some(x) => constant = if power < 0 { &constant / &x } else { &constant * &x },
+            match self
+                .constants
+                .number(self.factor(factor))
+                .map(|x| x.power(power.unsigned_abs() as usize))
+            {
+                Some(x) => {
+                    constant = if power < 0 {
+                        &constant / &x
+                    } else {
+                        &constant * &x
+                    }
+                }
                 None => powers.push((self.factor(factor), power)),
             }
         }
@@ -46,22 +68,36 @@ impl SymbolicChain {
         let factors = |side: Sign, number: &Constant| -> Vec<Factor> {
             let factor = |&(p, power): &(&MultiPoly, i64)| {
                 let factor = Factor::new(expression(p, &self.letters, &self.constants), power);
-                Factor { is_sum: factor.is_sum || p.terms().len() > 1, ..factor }
+                Factor {
+                    is_sum: factor.is_sum || p.terms().len() > 1,
+                    ..factor
+                }
             };
-            let mut factors: Vec<Factor> =
-                powers.iter().filter(|(_, power)| Sign::from(power.cmp(&0)) == side).map(factor).collect();
+            let mut factors: Vec<Factor> = powers
+                .iter()
+                .filter(|(_, power)| Sign::from(power.cmp(&0)) == side)
+                .map(factor)
+                .collect();
             factors.sort_by_key(|factor| factor.is_sum);
-            factors.splice(..0, (!number.abs().is_one()).then(|| Factor::new(plain(&number.abs()), 1)));
+            factors.splice(
+                ..0,
+                (!number.abs().is_one()).then(|| Factor::new(plain(&number.abs()), 1)),
+            );
             factors
         };
         let lead = primitive.leading().leading_sign();
         let sign = constant.sign() * lead;
         let mut above = factors(Sign::Positive, &(&constant * &constant.denominator()));
         if primitive.degree() > 0 {
-            above.push(Factor::new(whole(primitive, &i64::from(lead as i8).into()), 1));
+            above.push(Factor::new(
+                whole(primitive, &i64::from(lead as i8).into()),
+                1,
+            ));
         }
-        let (minus, below) =
-            (if sign == Sign::Negative { "−" } else { "" }, factors(Sign::Negative, &constant.denominator()));
+        let (minus, below) = (
+            if sign == Sign::Negative { "−" } else { "" },
+            factors(Sign::Negative, &constant.denominator()),
+        );
         match (above.as_slice(), below.as_slice()) {
             ([only], []) if minus.is_empty() && only.power == 1 => only.text.clone(),
             (_, []) => format!("{minus}{}", join(&above)),
@@ -79,7 +115,11 @@ struct Factor {
 
 impl Factor {
     fn new(text: String, power: i64) -> Self {
-        Self { is_sum: text.contains(' '), text, power: power.unsigned_abs() as usize }
+        Self {
+            is_sum: text.contains(' '),
+            text,
+            power: power.unsigned_abs() as usize,
+        }
     }
 }
 
@@ -89,10 +129,18 @@ fn join(factors: &[Factor]) -> String {
         if !factor.is_sum && !text.is_empty() && !text.bytes().all(|byte| byte.is_ascii_digit()) {
             text.push('·');
         }
-        text += &if factor.is_sum { format!("({})", factor.text) } else { factor.text.clone() };
+        text += &if factor.is_sum {
+            format!("({})", factor.text)
+        } else {
+            factor.text.clone()
+        };
         if factor.power > 1 {
             text += &superscript(factor.power);
         }
     }
-    if text.is_empty() { "1".to_owned() } else { text }
+    if text.is_empty() {
+        "1".to_owned()
+    } else {
+        text
+    }
 }

@@ -29,7 +29,11 @@ pub fn power(base: &Name, exponent: usize) -> String {
 /// The terms joined by + and −, or 0 if there are none.
 pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
     let mut text = String::new();
-    for Term { coefficient, factors } in terms {
+    for Term {
+        coefficient,
+        factors,
+    } in terms
+    {
         let magnitude = coefficient.trim_start_matches('-');
         text += match (text.is_empty(), magnitude.len() < coefficient.len()) {
             (true, false) => "",
@@ -40,12 +44,18 @@ pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
         match magnitude {
             _ if factors.is_empty() => text += magnitude,
             "1" => {}
-            _ if magnitude.contains('/') || magnitude.contains('e') => text += &format!("({magnitude})"),
+            _ if magnitude.contains('/') || magnitude.contains('e') => {
+                text += &format!("({magnitude})")
+            }
             // 2j would be read as an imaginary number.
             _ if factors.starts_with(['j', 'J']) => text += &format!("{magnitude}·"),
             _ => text += magnitude,
         }
         text += &factors;
     }
-    if text.is_empty() { "0".to_owned() } else { text }
+    if text.is_empty() {
+        "0".to_owned()
+    } else {
+        text
+    }
 }

@@ -83,7 +83,10 @@ fn logical(word: &str) -> Option<Function> {
 pub fn connective(word: &str) -> Option<Connective> {
     use Connective::*;
     let words = [("and", And), ("or", Or), ("not", Not), ("implies", Implies)];
-    words.into_iter().find(|(own, _)| own.eq_ignore_ascii_case(word)).map(|(_, connective)| connective)
+    words
+        .into_iter()
+        .find(|(own, _)| own.eq_ignore_ascii_case(word))
+        .map(|(_, connective)| connective)
 }
 
 pub fn function(word: &str) -> Option<Function> {
@@ -108,8 +111,8 @@ pub fn function(word: &str) -> Option<Function> {
         "hermite" | "hermiteh" => Function::Family(Named::Hermite),
         "laguerre" | "laguerrel" => Function::Family(Named::Laguerre),
         "rational" | "fraction" | "mpq" | "qq" | "fmpq" => Function::Ratio,
-        "integer" | "float" | "float32" | "float64" | "int32" | "int64" | "decimal" | "mpf" | "mpz" | "sym" | "zz"
-        | "expand" | "factor" | "simplify" => Function::Same,
+        "integer" | "float" | "float32" | "float64" | "int32" | "int64" | "decimal" | "mpf"
+        | "mpz" | "sym" | "zz" | "expand" | "factor" | "simplify" => Function::Same,
         "pow" | "power" => Function::Power,
         "plus" => Function::Sum,
         "times" => Function::Product,
@@ -118,10 +121,14 @@ pub fn function(word: &str) -> Option<Function> {
 }
 
 /// Functions that are no polynomials, though a Taylor polynomial can stand in for them.
-const ANALYTIC: [&str; 10] = ["sin", "cos", "tan", "cot", "sec", "csc", "exp", "log", "ln", "lg"];
+const ANALYTIC: [&str; 10] = [
+    "sin", "cos", "tan", "cot", "sec", "csc", "exp", "log", "ln", "lg",
+];
 
 /// Short words that would otherwise pass for products. Those with an e or an i need no entry.
-const SHORT_WORDS: [&str; 10] = ["sqrt", "cbrt", "root", "surd", "abs", "max", "mod", "sgn", "sum", "prod"];
+const SHORT_WORDS: [&str; 10] = [
+    "sqrt", "cbrt", "root", "surd", "abs", "max", "mod", "sgn", "sum", "prod",
+];
 
 /// Words of this many letters are taken for words, not for products.
 pub const LONG_WORD: usize = 5;
@@ -147,7 +154,11 @@ pub fn reserved(word: &str) -> Option<Reserved> {
     if let Some(name) = ANALYTIC.into_iter().find(is_named) {
         return Some(Reserved::Function(name));
     }
-    if ANALYTIC.iter().chain(&SHORT_WORDS).any(|name| lower.contains(name)) {
+    if ANALYTIC
+        .iter()
+        .chain(&SHORT_WORDS)
+        .any(|name| lower.contains(name))
+    {
         return Some(Reserved::Word);
     }
     Some(match lower.as_str() {

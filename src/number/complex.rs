@@ -60,18 +60,27 @@ impl Float for Wide {
 
 impl<T> Complex<T> {
     pub fn map<U>(&self, apply: impl Fn(&T) -> U) -> Complex<U> {
-        Complex { re: apply(&self.re), im: apply(&self.im) }
+        Complex {
+            re: apply(&self.re),
+            im: apply(&self.im),
+        }
     }
 }
 
 /// A product is within a relative 3u in modulus, and a quotient within 8u.
 impl<T: Float> Complex<T> {
     pub fn real(re: T) -> Self {
-        Self { re, im: T::default() }
+        Self {
+            re,
+            im: T::default(),
+        }
     }
 
     pub fn conjugate(self) -> Self {
-        Self { im: -self.im, ..self }
+        Self {
+            im: -self.im,
+            ..self
+        }
     }
 
     pub fn is_zero(self) -> bool {
@@ -85,7 +94,11 @@ impl<T: Float> Complex<T> {
 
     /// At most the modulus, and at least 1/√2 times that.
     pub fn lower_size(self) -> T {
-        if self.re.size() > self.im.size() { self.re.size() } else { self.im.size() }
+        if self.re.size() > self.im.size() {
+            self.re.size()
+        } else {
+            self.im.size()
+        }
     }
 
     pub fn squared_modulus(self) -> T {
@@ -95,7 +108,10 @@ impl<T: Float> Complex<T> {
     #[inline(always)]
     pub fn reciprocal(self) -> Self {
         let scale = T::from(1.0) / self.squared_modulus();
-        Self { re: self.re * scale, im: -self.im * scale }
+        Self {
+            re: self.re * scale,
+            im: -self.im * scale,
+        }
     }
 }
 
@@ -103,7 +119,10 @@ impl<T: Float> Add for Complex<T> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self { re: self.re + other.re, im: self.im + other.im }
+        Self {
+            re: self.re + other.re,
+            im: self.im + other.im,
+        }
     }
 }
 
@@ -111,7 +130,10 @@ impl<T: Float> Sub for Complex<T> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Self { re: self.re - other.re, im: self.im - other.im }
+        Self {
+            re: self.re - other.re,
+            im: self.im - other.im,
+        }
     }
 }
 
@@ -119,7 +141,10 @@ impl<T: Float> Mul for Complex<T> {
     type Output = Self;
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Self { re: self.re * other.re - self.im * other.im, im: self.re * other.im + self.im * other.re }
+        Self {
+            re: self.re * other.re - self.im * other.im,
+            im: self.re * other.im + self.im * other.re,
+        }
     }
 }
 
@@ -130,7 +155,10 @@ impl Complex<Dyadic> {
     }
 
     pub fn minus(&self, other: &Self) -> Self {
-        Self { re: &self.re - &other.re, im: &self.im - &other.im }
+        Self {
+            re: &self.re - &other.re,
+            im: &self.im - &other.im,
+        }
     }
 
     pub fn squared_length(&self) -> Dyadic {
@@ -142,6 +170,12 @@ impl Complex<Dyadic> {
         let re = &(&self.re * &other.re) + &(&self.im * &other.im);
         let im = &(&self.im * &other.re) - &(&self.re * &other.im);
         let below = other.squared_length();
-        Self { re, im }.map(|part| if part.is_zero() { part.clone() } else { part.divided(&below, bits) })
+        Self { re, im }.map(|part| {
+            if part.is_zero() {
+                part.clone()
+            } else {
+                part.divided(&below, bits)
+            }
+        })
     }
 }

@@ -20,12 +20,18 @@ impl Dyadic {
         match mantissa.trailing_zeros() {
             None => Self::default(),
             Some(0) => Self { mantissa, exponent },
-            Some(zeros) => Self { mantissa: mantissa >> zeros, exponent: exponent + zeros as i64 },
+            Some(zeros) => Self {
+                mantissa: mantissa >> zeros,
+                exponent: exponent + zeros as i64,
+            },
         }
     }
 
     pub fn power_of_two(exponent: i64) -> Self {
-        Self { mantissa: BigInt::one(), exponent }
+        Self {
+            mantissa: BigInt::one(),
+            exponent,
+        }
     }
 
     pub fn mantissa(&self) -> &BigInt {
@@ -45,7 +51,10 @@ impl Dyadic {
     }
 
     pub fn abs(&self) -> Self {
-        Self { mantissa: self.mantissa.abs(), exponent: self.exponent }
+        Self {
+            mantissa: self.mantissa.abs(),
+            exponent: self.exponent,
+        }
     }
 
     /// The e with 2^(e − 1) ≤ |self| < 2^e.
@@ -59,7 +68,14 @@ impl Dyadic {
     }
 
     fn moved(self, shift: i64) -> Self {
-        if self.is_zero() { self } else { Self { exponent: self.exponent + shift, ..self } }
+        if self.is_zero() {
+            self
+        } else {
+            Self {
+                exponent: self.exponent + shift,
+                ..self
+            }
+        }
     }
 
     /// ⌊self / 2^unit⌋.
@@ -69,7 +85,11 @@ impl Dyadic {
 
     /// The greatest multiple of 2^unit that is not above self.
     pub fn floor_to(&self, unit: i64) -> Self {
-        if unit <= self.exponent { self.clone() } else { Self::new(self.in_units(unit), unit) }
+        if unit <= self.exponent {
+            self.clone()
+        } else {
+            Self::new(self.in_units(unit), unit)
+        }
     }
 
     /// self within a relative 2^−bits.
@@ -87,13 +107,15 @@ impl Dyadic {
         let kept = bits as i64 + 3;
         let b_cut = (b.bits() as i64 - kept).max(0);
         let a_cut = a.bits() as i64 - (b.bits() as i64 - b_cut) - kept;
-        let quotient = integer::div_rem(&integer::shifted(a, -a_cut), &integer::shifted(b, -b_cut)).0;
+        let quotient =
+            integer::div_rem(&integer::shifted(a, -a_cut), &integer::shifted(b, -b_cut)).0;
         Self::new(quotient, a_cut - b_cut)
     }
 
     /// self / other within a relative 2^−bits.
     pub fn divided(&self, other: &Self, bits: u64) -> Self {
-        Self::quotient(&self.mantissa, &other.mantissa, bits).shifted(self.exponent - other.exponent)
+        Self::quotient(&self.mantissa, &other.mantissa, bits)
+            .shifted(self.exponent - other.exponent)
     }
 
     /// self within a relative 2u.
@@ -102,13 +124,19 @@ impl Dyadic {
     }
 
     pub fn to_rational(&self) -> Rational {
-        Rational::coprime(&self.mantissa << self.exponent.max(0), BigInt::one() << (-self.exponent).max(0))
+        Rational::coprime(
+            &self.mantissa << self.exponent.max(0),
+            BigInt::one() << (-self.exponent).max(0),
+        )
     }
 }
 
 impl From<Wide> for Dyadic {
     fn from(value: Wide) -> Self {
-        Self::new(((value.mantissa * Wide::factor(52)) as i64).into(), value.exponent - 52)
+        Self::new(
+            ((value.mantissa * Wide::factor(52)) as i64).into(),
+            value.exponent - 52,
+        )
     }
 }
 
@@ -134,7 +162,10 @@ impl PartialOrd for Dyadic {
 impl Neg for &Dyadic {
     type Output = Dyadic;
     fn neg(self) -> Dyadic {
-        Dyadic { mantissa: -&self.mantissa, exponent: self.exponent }
+        Dyadic {
+            mantissa: -&self.mantissa,
+            exponent: self.exponent,
+        }
     }
 }
 
@@ -142,10 +173,21 @@ impl Add for &Dyadic {
     type Output = Dyadic;
     fn add(self, other: Self) -> Dyadic {
         if self.is_zero() || other.is_zero() {
-            return if self.is_zero() { other.clone() } else { self.clone() };
+            return if self.is_zero() {
+                other.clone()
+            } else {
+                self.clone()
+            };
         }
-        let (fine, coarse) = if self.exponent <= other.exponent { (self, other) } else { (other, self) };
-        Dyadic::new(coarse.in_units(fine.exponent) + &fine.mantissa, fine.exponent)
+        let (fine, coarse) = if self.exponent <= other.exponent {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        Dyadic::new(
+            coarse.in_units(fine.exponent) + &fine.mantissa,
+            fine.exponent,
+        )
     }
 }
 
@@ -159,6 +201,10 @@ impl Sub for &Dyadic {
 impl Mul for &Dyadic {
     type Output = Dyadic;
     fn mul(self, other: Self) -> Dyadic {
-        Dyadic::new(integer::multiply(&self.mantissa, &other.mantissa), self.exponent).moved(other.exponent)
+        Dyadic::new(
+            integer::multiply(&self.mantissa, &other.mantissa),
+            self.exponent,
+        )
+        .moved(other.exponent)
     }
 }

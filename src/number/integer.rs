@@ -19,7 +19,11 @@ fn take_back(sign: num_bigint::Sign, n: &UBig) -> BigInt {
     let bytes = n.to_le_bytes();
     let (whole, rest) = bytes.as_chunks();
     let mut digits: Vec<u32> = whole.iter().copied().map(u32::from_le_bytes).collect();
-    digits.push(rest.iter().rev().fold(0, |digit, &byte| digit << 8 | u32::from(byte)));
+    digits.push(
+        rest.iter()
+            .rev()
+            .fold(0, |digit, &byte| digit << 8 | u32::from(byte)),
+    );
     BigInt::new(sign, digits)
 }
 
@@ -43,7 +47,14 @@ pub fn multiply(a: &BigInt, b: &BigInt) -> BigInt {
     if a.bits().min(b.bits()) < LONG {
         return a * b;
     }
-    take_back(a.sign() * b.sign(), &if std::ptr::eq(a, b) { lend(a).sqr() } else { lend(a) * lend(b) })
+    take_back(
+        a.sign() * b.sign(),
+        &if std::ptr::eq(a, b) {
+            lend(a).sqr()
+        } else {
+            lend(a) * lend(b)
+        },
+    )
 }
 
 /// The quotient, rounded towards zero, and the remainder.
@@ -54,10 +65,16 @@ pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
     if let Some(twos) = b.trailing_zeros().filter(|&twos| twos + 1 == b.bits()) {
         let quotient = a.magnitude() >> twos;
         let remainder = BigInt::from_biguint(a.sign(), a.magnitude() - (&quotient << twos));
-        return (BigInt::from_biguint(a.sign() * b.sign(), quotient), remainder);
+        return (
+            BigInt::from_biguint(a.sign() * b.sign(), quotient),
+            remainder,
+        );
     }
     let (quotient, remainder) = lend(a).div_rem(lend(b));
-    (take_back(a.sign() * b.sign(), &quotient), take_back(a.sign(), &remainder))
+    (
+        take_back(a.sign() * b.sign(), &quotient),
+        take_back(a.sign(), &remainder),
+    )
 }
 
 /// The root of this index of |n|, rounded down.
@@ -74,11 +91,16 @@ pub fn power_of_ten(exponent: u64) -> BigInt {
         0..=38 => 10u128.pow(exponent as u32).into(),
         _ => LAST_POWER.with_borrow_mut(|(known, power)| {
             // The roots of one polynomial ask for nearly the same power again and again.
-            match exponent.checked_sub(*known).filter(|&more| more <= 38 && *known > 0) {
+            match exponent
+                .checked_sub(*known)
+                .filter(|&more| more <= 38 && *known > 0)
+            {
                 Some(more) => &*power * 10u128.pow(more as u32),
                 None => {
-                    *power = take_back(num_bigint::Sign::Plus, &UBig::from(5u8).pow(exponent as usize - 8))
-                        << (exponent - 8);
+                    *power = take_back(
+                        num_bigint::Sign::Plus,
+                        &UBig::from(5u8).pow(exponent as usize - 8),
+                    ) << (exponent - 8);
                     *known = exponent - 8;
                     &*power * 100_000_000u32
                 }
@@ -97,16 +119,22 @@ pub fn from_digits(digits: &str) -> Option<BigInt> {
 /// The same for up to 38 digits, in two words.
 pub fn short_from_digits(digits: &str) -> Option<u128> {
     let word = |digits: &[u8]| {
-        digits.iter().try_fold(0, |n: u64, byte| byte.is_ascii_digit().then(|| 10 * n + u64::from(byte - b'0')))
+        digits.iter().try_fold(0, |n: u64, byte| {
+            byte.is_ascii_digit()
+                .then(|| 10 * n + u64::from(byte - b'0'))
+        })
     };
-    let (high, low) =
-        (1..=38).contains(&digits.len()).then(|| digits.as_bytes().split_at(digits.len().saturating_sub(19)))?;
+    let (high, low) = (1..=38)
+        .contains(&digits.len())
+        .then(|| digits.as_bytes().split_at(digits.len().saturating_sub(19)))?;
     Some(u128::from(word(high)?) * 10u128.pow(19) + u128::from(word(low)?))
 }
 
 /// The decimal digits of |n|.
 pub fn digits(n: &BigInt) -> String {
-    n.magnitude().to_u128().map_or_else(|| lend(n).to_string(), |word| word.to_string())
+    n.magnitude()
+        .to_u128()
+        .map_or_else(|| lend(n).to_string(), |word| word.to_string())
 }
 
 /// n · 2^shift, rounded down.
@@ -116,7 +144,12 @@ pub fn shifted(n: &BigInt, shift: i64) -> BigInt {
 
 /// A number with these 64-bit limbs, lowest first.
 pub fn from_limbs(limbs: &[u64]) -> BigUint {
-    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+    BigUint::new(
+        limbs
+            .iter()
+            .flat_map(|&limb| [limb as u32, (limb >> 32) as u32])
+            .collect(),
+    )
 }
 
 /// The number of bits in `n`, which is at least log₂(n + 1).

@@ -7,7 +7,8 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
         let mut carry = 0;
         for (target, &limb) in product[offset..].iter_mut().zip(a) {
             let earlier = if offset == 0 { 0 } else { *target };
-            let wide = u128::from(limb) * u128::from(factor) + u128::from(earlier) + u128::from(carry);
+            let wide =
+                u128::from(limb) * u128::from(factor) + u128::from(earlier) + u128::from(carry);
             (*target, carry) = (wide as u64, (wide >> 64) as u64);
         }
         product[offset + a.len()] = carry;
@@ -35,7 +36,10 @@ impl Accumulator {
     #[inline(always)]
     pub fn pop(&mut self) -> u64 {
         let limb = self.low as u64;
-        *self = Self { low: self.low >> 64 | u128::from(self.high) << 64, high: 0 };
+        *self = Self {
+            low: self.low >> 64 | u128::from(self.high) << 64,
+            high: 0,
+        };
         limb
     }
 }

@@ -20,7 +20,10 @@ impl Rational {
     pub fn new(numerator: BigInt, denominator: BigInt) -> Self {
         match gcd(&numerator, &denominator) {
             common if common.is_one() => Self::coprime(numerator, denominator),
-            common => Self::coprime(div_rem(&numerator, &common).0, div_rem(&denominator, &common).0),
+            common => Self::coprime(
+                div_rem(&numerator, &common).0,
+                div_rem(&denominator, &common).0,
+            ),
         }
     }
 
@@ -39,7 +42,11 @@ impl Rational {
     /// digits · 10^exponent.
     pub fn decimal(digits: BigInt, exponent: i64) -> Self {
         let power = integer::power_of_ten(exponent.unsigned_abs());
-        if exponent >= 0 { multiply(&digits, &power).into() } else { Self::new(digits, power) }
+        if exponent >= 0 {
+            multiply(&digits, &power).into()
+        } else {
+            Self::new(digits, power)
+        }
     }
 
     pub fn numerator(&self) -> &BigInt {
@@ -82,13 +89,24 @@ impl Rational {
     /// ⌊self / step⌋, without a gcd.
     pub fn whole_steps(&self, step: &Self) -> BigInt {
         let below = multiply(self.denominator(), step.numerator());
-        let (quotient, remainder) = div_rem(&multiply(self.numerator(), step.denominator()), &below);
-        if Sign::of(&remainder).opposes(Sign::of(&below)) { quotient - 1 } else { quotient }
+        let (quotient, remainder) =
+            div_rem(&multiply(self.numerator(), step.denominator()), &below);
+        if Sign::of(&remainder).opposes(Sign::of(&below)) {
+            quotient - 1
+        } else {
+            quotient
+        }
     }
 
     /// The integer nearest to self / step. Halves go up.
     pub fn in_steps(&self, step: &Self) -> BigInt {
-        (Self(BigRational::new_raw(self.numerator() * 2, self.denominator().clone())).whole_steps(step) + 1) >> 1
+        (Self(BigRational::new_raw(
+            self.numerator() * 2,
+            self.denominator().clone(),
+        ))
+        .whole_steps(step)
+            + 1)
+            >> 1
     }
 
     pub fn times(&self, n: i64) -> Self {
@@ -147,12 +165,20 @@ impl From<Rational> for BigRational {
 /// `-5/6` or `2`.
 impl std::fmt::Display for Rational {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let minus = if self.sign() == Sign::Negative { "-" } else { "" };
+        let minus = if self.sign() == Sign::Negative {
+            "-"
+        } else {
+            ""
+        };
         match self.numerator().to_i128() {
             Some(short) => write!(f, "{short}")?,
             None => write!(f, "{minus}{}", integer::digits(self.numerator()))?,
         }
-        if self.is_integer() { Ok(()) } else { write!(f, "/{}", integer::digits(self.denominator())) }
+        if self.is_integer() {
+            Ok(())
+        } else {
+            write!(f, "/{}", integer::digits(self.denominator()))
+        }
     }
 }
 
@@ -170,7 +196,11 @@ impl Ord for Rational {
         // Each float is within 5u, so a wider gap between them settles it without long products.
         let roughly = || {
             let (a, b) = (self.to_wide(), other.to_wide());
-            if (a - b).abs() > a.abs().shifted(-45) { (a - b).sign().cmp(&Sign::Zero) } else { Ordering::Equal }
+            if (a - b).abs() > a.abs().shifted(-45) {
+                (a - b).sign().cmp(&Sign::Zero)
+            } else {
+                Ordering::Equal
+            }
         };
         self.sign()
             .cmp(&other.sign())
@@ -199,7 +229,8 @@ impl Add for &Rational {
             return (self.numerator() + other.numerator()).into();
         }
         let ratio = Rational::new(self.denominator().clone(), other.denominator().clone());
-        let sum = multiply(self.numerator(), ratio.denominator()) + multiply(other.numerator(), ratio.numerator());
+        let sum = multiply(self.numerator(), ratio.denominator())
+            + multiply(other.numerator(), ratio.numerator());
         Rational::new(sum, multiply(self.denominator(), ratio.denominator()))
     }
 }
@@ -220,7 +251,10 @@ impl Mul for &Rational {
         // Cancelling crosswise keeps each gcd as short as the shorter factor.
         let a = Rational::new(self.numerator().clone(), other.denominator().clone());
         let b = Rational::new(other.numerator().clone(), self.denominator().clone());
-        Rational::coprime(multiply(a.numerator(), b.numerator()), multiply(a.denominator(), b.denominator()))
+        Rational::coprime(
+            multiply(a.numerator(), b.numerator()),
+            multiply(a.denominator(), b.denominator()),
+        )
     }
 }
 

@@ -31,11 +31,19 @@ pub trait Ring: Clone + PartialEq + Send + Sync {
 
 /// The product of this many copies, if there are any.
 pub fn by_squaring<T: Clone>(base: &T, exponent: usize, times: impl Fn(&T, &T) -> T) -> Option<T> {
-    Some((0..exponent.checked_ilog2()?).rev().fold(base.clone(), |power, bit| {
-        crate::task::checkpoint();
-        let square = times(&power, &power);
-        if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
-    }))
+    Some(
+        (0..exponent.checked_ilog2()?)
+            .rev()
+            .fold(base.clone(), |power, bit| {
+                crate::task::checkpoint();
+                let square = times(&power, &power);
+                if exponent >> bit & 1 == 1 {
+                    times(&square, base)
+                } else {
+                    square
+                }
+            }),
+    )
 }
 
 /// Combines halves with each other, so that the operands of each product are of a size.
@@ -45,7 +53,10 @@ pub fn balanced<T: Clone>(items: &[T], combine: impl Fn(&T, &T) -> T + Copy) -> 
         [a, b] => Some(combine(a, b)),
         _ => {
             let (left, right) = items.split_at(items.len() / 2);
-            Some(combine(&balanced(left, combine)?, &balanced(right, combine)?))
+            Some(combine(
+                &balanced(left, combine)?,
+                &balanced(right, combine)?,
+            ))
         }
     }
 }

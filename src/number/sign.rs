@@ -66,5 +66,7 @@ impl Neg for Sign {
 pub fn variations(signs: impl IntoIterator<Item = Sign>) -> usize {
     let mut last = Sign::Zero;
     let nonzero = signs.into_iter().filter(|sign| !sign.is_zero());
-    nonzero.filter(|&sign| std::mem::replace(&mut last, sign).opposes(sign)).count()
+    nonzero
+        .filter(|&sign| std::mem::replace(&mut last, sign).opposes(sign))
+        .count()
 }

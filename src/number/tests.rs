@@ -10,9 +10,17 @@ fn long_integers_agree_with_num_bigint() {
         let [a, b, common] = [20_000, 7000, 300].map(|bits| testing::integer(rng, bits));
         assert_eq!(integer::multiply(&a, &b), &a * &b);
         assert_eq!(integer::div_rem(&a, &b), a.div_rem(&b));
-        assert_eq!(integer::gcd(&(&a * &common), &(&b * &common)), (&a * &common).gcd(&(&b * &common)));
+        assert_eq!(
+            integer::gcd(&(&a * &common), &(&b * &common)),
+            (&a * &common).gcd(&(&b * &common))
+        );
         assert_eq!(integer::digits(&a), a.magnitude().to_string());
-        assert_eq!(integer::from_digits(&integer::digits(&a)).unwrap().magnitude(), a.magnitude());
+        assert_eq!(
+            integer::from_digits(&integer::digits(&a))
+                .unwrap()
+                .magnitude(),
+            a.magnitude()
+        );
     });
 }
 
@@ -23,8 +31,13 @@ fn rationals_agree_with_num_rational() {
         let (a, b) = (fraction(rng, bits), fraction(rng, bits));
         let (x, y) = (BigRational::from(a.clone()), BigRational::from(b.clone()));
         let ours = [&a + &b, &a - &b, &a * &b, &a / &b, &a - &a].map(|value| value.to_string());
-        assert_eq!(ours, [&x + &y, &x - &y, &x * &y, &x / &y, &x - &x].map(|value| value.to_string()));
-        let nearest = (&x / &y + BigRational::new(1.into(), 2.into())).floor().to_integer();
+        assert_eq!(
+            ours,
+            [&x + &y, &x - &y, &x * &y, &x / &y, &x - &x].map(|value| value.to_string())
+        );
+        let nearest = (&x / &y + BigRational::new(1.into(), 2.into()))
+            .floor()
+            .to_integer();
         assert_eq!(
             (a.cmp(&b), a.whole_steps(&b), a.in_steps(&b)),
             (x.cmp(&y), (&x / &y).floor().to_integer(), nearest)

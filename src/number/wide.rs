@@ -18,7 +18,10 @@ pub struct Wide {
 }
 
 impl Wide {
-    pub const ZERO: Self = Self { mantissa: 0.0, exponent: 0 };
+    pub const ZERO: Self = Self {
+        mantissa: 0.0,
+        exponent: 0,
+    };
     pub const ONE: Self = Self::power_of_two(0);
 
     /// value · 2^exponent, exactly. `value` must be finite.
@@ -30,13 +33,19 @@ impl Wide {
             0 => Self::new(value * Self::factor(64), exponent - 64),
             _ => {
                 let mantissa = f64::from_bits(value.to_bits() & !(0x7ff << 52) | 1023 << 52);
-                Self { mantissa, exponent: exponent + own - 1023 }
+                Self {
+                    mantissa,
+                    exponent: exponent + own - 1023,
+                }
             }
         }
     }
 
     pub const fn power_of_two(exponent: i64) -> Self {
-        Self { mantissa: 1.0, exponent }
+        Self {
+            mantissa: 1.0,
+            exponent,
+        }
     }
 
     /// 2^exponent as an `f64`: 0 below the normal range, infinite above it.
@@ -50,15 +59,25 @@ impl Wide {
     pub fn from_integer(n: &BigInt) -> Self {
         let mut limbs = n.iter_u64_digits();
         let length = limbs.len() as i64;
-        let Some(top) = limbs.next_back() else { return Self::ZERO };
+        let Some(top) = limbs.next_back() else {
+            return Self::ZERO;
+        };
         let spare = top.leading_zeros();
-        let head = ((u128::from(top) << 64 | u128::from(limbs.next_back().unwrap_or(0))) << spare >> 64) as u64;
-        Self::new(head as f64 * f64::from(Sign::of(n) as i8), 64 * (length - 1) - i64::from(spare))
+        let head = ((u128::from(top) << 64 | u128::from(limbs.next_back().unwrap_or(0))) << spare
+            >> 64) as u64;
+        Self::new(
+            head as f64 * f64::from(Sign::of(n) as i8),
+            64 * (length - 1) - i64::from(spare),
+        )
     }
 
     /// The nearest `f64`, but 0 below the normal range and infinite above it.
     pub fn to_f64(self) -> f64 {
-        if self.is_zero() { 0.0 } else { self.mantissa * Self::factor(self.exponent) }
+        if self.is_zero() {
+            0.0
+        } else {
+            self.mantissa * Self::factor(self.exponent)
+        }
     }
 
     pub fn is_zero(self) -> bool {
@@ -66,11 +85,16 @@ impl Wide {
     }
 
     pub fn sign(self) -> Sign {
-        self.mantissa.partial_cmp(&0.0).map_or(Sign::Zero, Sign::from)
+        self.mantissa
+            .partial_cmp(&0.0)
+            .map_or(Sign::Zero, Sign::from)
     }
 
     pub fn abs(self) -> Self {
-        Self { mantissa: self.mantissa.abs(), ..self }
+        Self {
+            mantissa: self.mantissa.abs(),
+            ..self
+        }
     }
 
     /// self · 2^shift, exactly.
@@ -89,18 +113,30 @@ impl Wide {
 
     /// Within a relative u, for self ≥ 0.
     pub fn sqrt(self) -> Self {
-        Self::new((self.mantissa * Self::factor(self.exponent.rem_euclid(2))).sqrt(), self.exponent.div_euclid(2))
+        Self::new(
+            (self.mantissa * Self::factor(self.exponent.rem_euclid(2))).sqrt(),
+            self.exponent.div_euclid(2),
+        )
     }
 
     /// About 2^exponent.
     pub fn exp2(exponent: f64) -> Self {
-        Self::new((exponent - exponent.floor()).exp2(), exponent.floor() as i64)
+        Self::new(
+            (exponent - exponent.floor()).exp2(),
+            exponent.floor() as i64,
+        )
     }
 
     /// selfⁿ by squaring, within a relative (1 + u)^(|n| + 1) − 1.
     pub fn pow(self, n: i64) -> Self {
         let bits = (0..u64::BITS - n.unsigned_abs().leading_zeros()).rev();
-        let power = bits.fold(Self::ONE, |p, bit| if n.unsigned_abs() >> bit & 1 == 1 { p * p * self } else { p * p });
+        let power = bits.fold(Self::ONE, |p, bit| {
+            if n.unsigned_abs() >> bit & 1 == 1 {
+                p * p * self
+            } else {
+                p * p
+            }
+        });
         if n < 0 { Self::ONE / power } else { power }
     }
 
@@ -128,7 +164,10 @@ impl PartialOrd for Wide {
 impl Neg for Wide {
     type Output = Self;
     fn neg(self) -> Self {
-        Self { mantissa: -self.mantissa, ..self }
+        Self {
+            mantissa: -self.mantissa,
+            ..self
+        }
     }
 }
 
@@ -139,8 +178,15 @@ impl Add for Wide {
         if self.is_zero() || other.is_zero() {
             return if self.is_zero() { other } else { self };
         }
-        let (large, small) = if self.exponent >= other.exponent { (self, other) } else { (other, self) };
-        Self::new(large.mantissa + small.mantissa * Self::factor(small.exponent - large.exponent), large.exponent)
+        let (large, small) = if self.exponent >= other.exponent {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        Self::new(
+            large.mantissa + small.mantissa * Self::factor(small.exponent - large.exponent),
+            large.exponent,
+        )
     }
 }
 
@@ -155,7 +201,10 @@ impl Mul for Wide {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
-        Self::new(self.mantissa * other.mantissa, self.exponent + other.exponent)
+        Self::new(
+            self.mantissa * other.mantissa,
+            self.exponent + other.exponent,
+        )
     }
 }
 
@@ -169,6 +218,9 @@ impl Mul<f64> for Wide {
 impl Div for Wide {
     type Output = Self;
     fn div(self, other: Self) -> Self {
-        Self::new(self.mantissa / other.mantissa, self.exponent - other.exponent)
+        Self::new(
+            self.mantissa / other.mantissa,
+            self.exponent - other.exponent,
+        )
     }
 }

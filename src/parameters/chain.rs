@@ -66,13 +66,18 @@ impl SymbolicChain {
         let start = Product::constant(Rational::from(family.denominator.clone()).reciprocal());
         chain.push(&start, &family.numerator);
         if family.numerator.degree() > 0 {
-            let mut sequence = Subresultants::new(family.numerator.clone(), family.numerator.derivative());
+            let mut sequence =
+                Subresultants::new(family.numerator.clone(), family.numerator.derivative());
             chain.push(&start, &sequence.current);
             let mut scales = [start.clone(), start];
             while let Some(division) = sequence.advance(Subresultants::plain_remainder) {
-                let [divisor, multiplier] = [&division.divisor, &division.multiplier].map(|p| chain.basis.express(p));
+                let [divisor, multiplier] =
+                    [&division.divisor, &division.multiplier].map(|p| chain.basis.express(p));
                 let [earlier, later] = scales;
-                scales = [later, earlier.times(&divisor).times(&multiplier.reciprocal())];
+                scales = [
+                    later,
+                    earlier.times(&divisor).times(&multiplier.reciprocal()),
+                ];
                 chain.push(&scales[1], &sequence.current);
             }
         }
@@ -81,19 +86,35 @@ impl SymbolicChain {
         if chain.assumed.iter().any(|&factor| terms(factor).is_empty()) {
             return Err(TooHard::Constants);
         }
-        let has_letter = |&factor: &usize| terms(factor).iter().any(|(monomial, _)| *monomial != Monomial::ONE);
+        let has_letter = |&factor: &usize| {
+            terms(factor)
+                .iter()
+                .any(|(monomial, _)| *monomial != Monomial::ONE)
+        };
         chain.assumed = chain.assumed.iter().copied().filter(has_letter).collect();
         Ok(chain)
     }
 
     fn push(&mut self, scale: &Product, p: &Poly<MultiPoly>) {
         crate::task::report("building the symbolic chain", self.members.len(), 0);
-        let numeric = p.coefficients().iter().fold(0.into(), |common, c| integer::gcd(&common, &c.content()));
+        let numeric = p
+            .coefficients()
+            .iter()
+            .fold(0.into(), |common, c| integer::gcd(&common, &c.content()));
         let content = self.basis.content(p).scaled(&numeric);
-        let member =
-            Member { scale: self.basis.express(&content).times(scale), primitive: p.map(|c| c.over(&content)) };
-        let leading = self.basis.express(member.primitive.leading()).times(&member.scale);
-        for factor in leading.powers.into_keys().chain(member.scale.powers.keys().copied()) {
+        let member = Member {
+            scale: self.basis.express(&content).times(scale),
+            primitive: p.map(|c| c.over(&content)),
+        };
+        let leading = self
+            .basis
+            .express(member.primitive.leading())
+            .times(&member.scale);
+        for factor in leading
+            .powers
+            .into_keys()
+            .chain(member.scale.powers.keys().copied())
+        {
             if !self.assumed.contains(&factor) {
                 self.assumed.push(factor);
             }
@@ -103,7 +124,9 @@ impl SymbolicChain {
 
     /// The expressions that are assumed not to be zero.
     pub(crate) fn assumed_nonzero(&self) -> impl Iterator<Item = &MultiPoly> {
-        self.assumed.iter().map(|&factor| &self.basis.factors[factor])
+        self.assumed
+            .iter()
+            .map(|&factor| &self.basis.factors[factor])
     }
 
     /// In the integer form, each member is multiplied by a square and a positive number.
@@ -111,8 +134,16 @@ impl SymbolicChain {
         if form == Form::Exact {
             return member.scale.clone();
         }
-        let odd = member.scale.powers.iter().filter(|(_, power)| *power % 2 != 0).map(|(&factor, _)| (factor, 1));
-        Product { constant: i64::from(member.scale.constant.sign() as i8).into(), powers: odd.collect() }
+        let odd = member
+            .scale
+            .powers
+            .iter()
+            .filter(|(_, power)| *power % 2 != 0)
+            .map(|(&factor, _)| (factor, 1));
+        Product {
+            constant: i64::from(member.scale.constant.sign() as i8).into(),
+            powers: odd.collect(),
+        }
     }
 
     /// The members multiplied out.
@@ -127,9 +158,18 @@ impl SymbolicChain {
                 })
             };
             let scale = Self::scale(member, form);
-            let denominator = above(Product { constant: scale.constant.abs(), ..scale.clone() }.reciprocal());
+            let denominator = above(
+                Product {
+                    constant: scale.constant.abs(),
+                    ..scale.clone()
+                }
+                .reciprocal(),
+            );
             let multiplier = above(scale);
-            Fraction { numerator: member.primitive.map(|c| c.times(&multiplier)), denominator }
+            Fraction {
+                numerator: member.primitive.map(|c| c.times(&multiplier)),
+                denominator,
+            }
         };
         self.members.iter().map(fraction).collect()
     }
@@ -151,15 +191,25 @@ impl SymbolicChain {
             .to_polynomial()
             .ok()
         };
-        let value = |factor: &MultiPoly| Some(bound(Poly::new(vec![factor.clone()]))?.coefficient(0));
+        let value =
+            |factor: &MultiPoly| Some(bound(Poly::new(vec![factor.clone()]))?.coefficient(0));
         let factors: Vec<Option<Constant>> = self.basis.factors.iter().map(value).collect();
         let member = |member: &Member| {
-            let (p, Product { constant, powers }) = (bound(member.primitive.clone())?, Self::scale(member, form));
-            let scale = powers.iter().try_fold(&p.scale * &constant.into(), |scale, (&factor, &power)| {
-                let base =
-                    factors[factor].as_ref().map(|base| if power < 0 { base.reciprocal() } else { base.clone() })?;
-                Some((0..power.abs()).fold(scale, |scale, _| &scale * &base))
-            })?;
+            let (p, Product { constant, powers }) =
+                (bound(member.primitive.clone())?, Self::scale(member, form));
+            let scale = powers.iter().try_fold(
+                &p.scale * &constant.into(),
+                |scale, (&factor, &power)| {
+                    let base = factors[factor].as_ref().map(|base| {
+                        if power < 0 {
+                            base.reciprocal()
+                        } else {
+                            base.clone()
+                        }
+                    })?;
+                    Some((0..power.abs()).fold(scale, |scale, _| &scale * &base))
+                },
+            )?;
             Polynomial::scaled(&scale, p.body, p.variable)
         };
         self.members.iter().map(member).collect()
@@ -167,7 +217,9 @@ impl SymbolicChain {
 
     /// Each member as a scale in factors times a polynomial.
     pub(crate) fn factored(&self, form: Form) -> impl Iterator<Item = (Product, &Poly<MultiPoly>)> {
-        self.members.iter().map(move |member| (Self::scale(member, form), &member.primitive))
+        self.members
+            .iter()
+            .map(move |member| (Self::scale(member, form), &member.primitive))
     }
 
     pub(crate) fn factor(&self, index: usize) -> &MultiPoly {

@@ -67,7 +67,11 @@ impl Family {
         check_limits(self)?;
         let mut search = Search::default();
         let cases = search.polynomial(&self.numerator);
-        let mut cases = Cases { factors: search.basis.factors, letters: self.parameters.clone(), cases };
+        let mut cases = Cases {
+            factors: search.basis.factors,
+            letters: self.parameters.clone(),
+            cases,
+        };
         cases.find_examples(self);
         Ok(cases)
     }
@@ -81,24 +85,45 @@ fn example(
     parameters: usize,
     holds: impl Fn(&[Sign]) -> bool,
 ) -> Option<Vec<Real>> {
-    let points = occurrence.seen.iter().filter(|(signs, _)| holds(signs)).map(|(_, point)| point);
+    let points = occurrence
+        .seen
+        .iter()
+        .filter(|(signs, _)| holds(signs))
+        .map(|(_, point)| point);
     let point = points.min_by_key(|point| length(point))?;
-    let value = |letter| letters.iter().position(|&free| free == letter).map_or(0.into(), |i| point[i].clone());
+    let value = |letter| {
+        letters
+            .iter()
+            .position(|&free| free == letter)
+            .map_or(0.into(), |i| point[i].clone())
+    };
     Some((0..parameters).map(value).collect())
 }
 
 impl Cases {
     fn find_examples(&mut self, family: &Family) {
-        let letters = Some(family.free()).filter(|free| !free.is_empty()).unwrap_or(vec![0]);
+        let letters = Some(family.free())
+            .filter(|free| !free.is_empty())
+            .unwrap_or(vec![0]);
         task::report("looking for examples", 0, 0);
         let occurrence = Occurrence::of(&self.factors, &letters);
         self.cases.retain_mut(|case| {
-            let holds = |signs: &[Sign]| case.conditions.iter().all(|c| c.relation.allows(signs[c.factor]));
+            let holds = |signs: &[Sign]| {
+                case.conditions
+                    .iter()
+                    .all(|c| c.relation.allows(signs[c.factor]))
+            };
             case.example = example(&occurrence, &letters, self.letters.len(), holds);
-            let may_vanish =
-                |&factor: &usize| case.conditions.iter().all(|c| c.factor != factor || c.relation.allows(Sign::Zero));
+            let may_vanish = |&factor: &usize| {
+                case.conditions
+                    .iter()
+                    .all(|c| c.factor != factor || c.relation.allows(Sign::Zero))
+            };
             case.example.is_some()
-                || occurrence.doubtful.as_ref().is_none_or(|sets| sets.iter().any(|set| set.iter().all(may_vanish)))
+                || occurrence
+                    .doubtful
+                    .as_ref()
+                    .is_none_or(|sets| sets.iter().any(|set| set.iter().all(may_vanish)))
         });
         self.find_examples_with_zeros();
         self.cases.sort_by_key(|case| case.example.is_none());
@@ -108,7 +133,9 @@ impl Cases {
     fn zero_letters(&self, case: &Case) -> BTreeSet<usize> {
         let is_zero = |letter: &usize| {
             let sets_it = |c: &Condition| self.factors[c.factor] == MultiPoly::letter(*letter);
-            case.conditions.iter().any(|c| c.relation == Relation::EQUAL && sets_it(c))
+            case.conditions
+                .iter()
+                .any(|c| c.relation == Relation::EQUAL && sets_it(c))
         };
         (0..self.letters.len()).filter(is_zero).collect()
     }
@@ -137,20 +164,33 @@ impl Cases {
         // Only the factors that these cases name are tried, each at its place in `factors`.
         let mut places = BTreeMap::new();
         let mut factors = Vec::new();
-        for condition in members.iter().flat_map(|&index| &self.cases[index].conditions) {
+        for condition in members
+            .iter()
+            .flat_map(|&index| &self.cases[index].conditions)
+        {
             places.entry(condition.factor).or_insert_with(|| {
                 let terms = self.factors[condition.factor].terms().iter();
-                let kept = terms.filter(|(monomial, _)| zeros.iter().all(|&letter| monomial.exponent(letter) == 0));
+                let kept = terms.filter(|(monomial, _)| {
+                    zeros.iter().all(|&letter| monomial.exponent(letter) == 0)
+                });
                 factors.push(kept.cloned().collect::<MultiPoly>());
                 factors.len() - 1
             });
         }
         let left: BTreeSet<usize> = factors.iter().flat_map(MultiPoly::letters).collect();
-        let letters: Vec<usize> = if left.is_empty() { vec![0] } else { left.into_iter().collect() };
+        let letters: Vec<usize> = if left.is_empty() {
+            vec![0]
+        } else {
+            left.into_iter().collect()
+        };
         let occurrence = Occurrence::glance(&factors, &letters, allowance);
         for &index in members {
             let case = &mut self.cases[index];
-            let holds = |signs: &[Sign]| case.conditions.iter().all(|c| c.relation.allows(signs[places[&c.factor]]));
+            let holds = |signs: &[Sign]| {
+                case.conditions
+                    .iter()
+                    .all(|c| c.relation.allows(signs[places[&c.factor]]))
+            };
             case.example = example(&occurrence, &letters, self.letters.len(), holds);
         }
     }
@@ -162,7 +202,8 @@ impl Case {
     }
 
     fn absorb(&mut self, other: &Self) {
-        self.with_multiplicity.take_if(|count| Some(*count) != other.with_multiplicity);
+        self.with_multiplicity
+            .take_if(|count| Some(*count) != other.with_multiplicity);
     }
 }
 
@@ -181,7 +222,12 @@ struct Expressed {
 }
 
 fn leaf(distinct: Distinct, with_multiplicity: Option<usize>) -> Vec<Case> {
-    vec![Case { conditions: Vec::new(), distinct, with_multiplicity, example: None }]
+    vec![Case {
+        conditions: Vec::new(),
+        distinct,
+        with_multiplicity,
+        example: None,
+    }]
 }
 
 impl Search {
@@ -189,9 +235,15 @@ impl Search {
         if let Some(known) = self.expressed.iter().find(|known| known.polynomial == *p) {
             return known.principal.clone();
         }
-        let principal: Vec<Product> =
-            Sequence::new(p, &p.derivative()).principal.iter().map(|c| self.basis.express(c)).collect();
-        self.expressed.push(Expressed { polynomial: p.clone(), principal: principal.clone() });
+        let principal: Vec<Product> = Sequence::new(p, &p.derivative())
+            .principal
+            .iter()
+            .map(|c| self.basis.express(c))
+            .collect();
+        self.expressed.push(Expressed {
+            polynomial: p.clone(),
+            principal: principal.clone(),
+        });
         principal
     }
 
@@ -204,47 +256,87 @@ impl Search {
         for coefficient in self.principal(p) {
             match self.sign(&coefficient) {
                 Err(open) => return self.branch(p, open),
-                Ok(Sign::Zero) if signs.is_empty() => return self.polynomial(&principal::truncated(p)),
+                Ok(Sign::Zero) if signs.is_empty() => {
+                    return self.polynomial(&principal::truncated(p));
+                }
                 Ok(sign) => signs.push(sign),
             }
         }
-        let Ok(count) = usize::try_from(principal::count(&signs)) else { return Vec::new() };
+        let Ok(count) = usize::try_from(principal::count(&signs)) else {
+            return Vec::new();
+        };
         // The gcd with p′ has this degree. If that is 1, or all roots are real, the repeated ones are real.
         let repeats = signs.iter().rev().take_while(|sign| sign.is_zero()).count();
         let is_known = repeats < 2 || count + repeats == p.degree();
-        leaf(Distinct::Roots(count), if count == 0 { Some(0) } else { is_known.then_some(count + repeats) })
+        leaf(
+            Distinct::Roots(count),
+            if count == 0 {
+                Some(0)
+            } else {
+                is_known.then_some(count + repeats)
+            },
+        )
     }
 
     /// The sign of a product, or else a factor whose sign is still open.
     fn sign(&self, product: &Product) -> Result<Sign, usize> {
-        if product.powers.keys().any(|factor| self.known.get(factor) == Some(&Sign::Zero)) {
+        if product
+            .powers
+            .keys()
+            .any(|factor| self.known.get(factor) == Some(&Sign::Zero))
+        {
             return Ok(Sign::Zero);
         }
-        product.powers.iter().try_fold(product.constant.sign(), |sign, (factor, &power)| {
-            Ok(sign * self.known.get(factor).ok_or(*factor)?.pow(power as usize))
-        })
+        product
+            .powers
+            .iter()
+            .try_fold(product.constant.sign(), |sign, (factor, &power)| {
+                Ok(sign * self.known.get(factor).ok_or(*factor)?.pow(power as usize))
+            })
     }
 
     /// The signs that a factor may have, judging by its terms one at a time.
     fn possible_signs(&self, factor: usize) -> Vec<Sign> {
         let of_letter = |letter| {
-            let index = self.basis.factors.iter().position(|factor| *factor == MultiPoly::letter(letter));
-            index.and_then(|index| self.known.get(&index)).map_or(SIGNS.to_vec(), |&sign| vec![sign])
+            let index = self
+                .basis
+                .factors
+                .iter()
+                .position(|factor| *factor == MultiPoly::letter(letter));
+            index
+                .and_then(|index| self.known.get(&index))
+                .map_or(SIGNS.to_vec(), |&sign| vec![sign])
         };
         let of_term = |(monomial, c): &(Monomial, _)| {
             let signs = (0..Monomial::LETTERS).filter(|&letter| monomial.exponent(letter) > 0);
             signs.fold(vec![Sign::of(c)], |signs, letter| {
-                let powers: Vec<Sign> =
-                    of_letter(letter).iter().map(|sign| sign.pow(monomial.exponent(letter))).collect();
-                let product = |&sign: &Sign| signs.iter().any(|&a| powers.iter().any(|&b| a * b == sign));
+                let powers: Vec<Sign> = of_letter(letter)
+                    .iter()
+                    .map(|sign| sign.pow(monomial.exponent(letter)))
+                    .collect();
+                let product =
+                    |&sign: &Sign| signs.iter().any(|&a| powers.iter().any(|&b| a * b == sign));
                 SIGNS.into_iter().filter(product).collect()
             })
         };
-        let terms: Vec<Vec<Sign>> = self.basis.factors[factor].terms().iter().map(of_term).collect();
+        let terms: Vec<Vec<Sign>> = self.basis.factors[factor]
+            .terms()
+            .iter()
+            .map(of_term)
+            .collect();
         let any = |sign| terms.iter().any(|term| term.contains(&sign));
-        let may_vanish =
-            any(Sign::Positive) && any(Sign::Negative) || terms.iter().all(|term| term.contains(&Sign::Zero));
-        SIGNS.into_iter().filter(|&sign| if sign.is_zero() { may_vanish } else { any(sign) }).collect()
+        let may_vanish = any(Sign::Positive) && any(Sign::Negative)
+            || terms.iter().all(|term| term.contains(&Sign::Zero));
+        SIGNS
+            .into_iter()
+            .filter(|&sign| {
+                if sign.is_zero() {
+                    may_vanish
+                } else {
+                    any(sign)
+                }
+            })
+            .collect()
     }
 
     fn branch(&mut self, p: &Poly<MultiPoly>, factor: usize) -> Vec<Case> {
@@ -255,16 +347,21 @@ impl Search {
         for sign in self.possible_signs(factor) {
             self.known.insert(factor, sign);
             let cases = match letter.filter(|_| sign.is_zero()) {
-                Some(letter) => self.polynomial(&p.map(|c| c.substitute(letter, &0.into(), c.degree_in(letter)))),
+                Some(letter) => self
+                    .polynomial(&p.map(|c| c.substitute(letter, &0.into(), c.degree_in(letter)))),
                 None => self.polynomial(p),
             };
             let is_alike = |earlier: &[Case]| {
-                earlier.len() == cases.len() && earlier.iter().zip(&cases).all(|(a, b)| a.is_like(b, 0))
+                earlier.len() == cases.len()
+                    && earlier.iter().zip(&cases).all(|(a, b)| a.is_like(b, 0))
             };
             match groups.iter_mut().find(|(_, earlier)| is_alike(earlier)) {
                 Some((relation, earlier)) => {
                     *relation = relation.or(sign.into());
-                    earlier.iter_mut().zip(&cases).for_each(|(earlier, case)| earlier.absorb(case));
+                    earlier
+                        .iter_mut()
+                        .zip(&cases)
+                        .for_each(|(earlier, case)| earlier.absorb(case));
                 }
                 None if cases.is_empty() => {}
                 None => groups.push((sign.into(), cases)),
@@ -276,20 +373,27 @@ impl Search {
         }
         // A case that several branches share is stated once, under all their signs.
         let mut merged: Vec<Case> = Vec::new();
-        for (relation, case) in groups.into_iter().flat_map(|(r, cases)| cases.into_iter().map(move |c| (r, c))) {
+        for (relation, case) in groups
+            .into_iter()
+            .flat_map(|(r, cases)| cases.into_iter().map(move |c| (r, c)))
+        {
             match merged.iter_mut().find(|other| other.is_like(&case, 1)) {
                 Some(twin) => {
                     twin.conditions[0].relation = twin.conditions[0].relation.or(relation);
                     twin.absorb(&case);
                 }
                 None => {
-                    let conditions = [Condition { factor, relation }].into_iter().chain(case.conditions).collect();
+                    let conditions = [Condition { factor, relation }]
+                        .into_iter()
+                        .chain(case.conditions)
+                        .collect();
                     merged.push(Case { conditions, ..case });
                 }
             }
         }
         for case in &mut merged {
-            case.conditions.retain(|condition| condition.relation != Relation::ANY);
+            case.conditions
+                .retain(|condition| condition.relation != Relation::ANY);
         }
         merged
     }

@@ -25,7 +25,11 @@ pub struct Pair {
 
 impl Counter {
     pub fn new() -> Self {
-        Self { value: Point::PositiveInfinity, decisive: Vec::new(), known: Vec::new() }
+        Self {
+            value: Point::PositiveInfinity,
+            decisive: Vec::new(),
+            known: Vec::new(),
+        }
     }
 
     /// The sign of something that decides the way on.
@@ -55,22 +59,41 @@ impl Counter {
         // A q of lower degree than n − 1 has fewer rows of p in its determinants.
         let missing = lead.pow(p.degree().saturating_sub(q.degree() + 1));
         let key = [p.clone(), q];
-        let found = self.known.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
-            self.known.push((key.clone(), Rc::new(Sequence::new(&key[0], &key[1]))));
-            self.known.len() - 1
-        });
+        let found = self
+            .known
+            .iter()
+            .position(|(known, _)| *known == key)
+            .unwrap_or_else(|| {
+                self.known
+                    .push((key.clone(), Rc::new(Sequence::new(&key[0], &key[1]))));
+                self.known.len() - 1
+            });
         let sequence = self.known[found].1.clone();
-        let others = sequence.principal[1..].iter().map(|c| self.value.sign_of(c) * missing);
+        let others = sequence.principal[1..]
+            .iter()
+            .map(|c| self.value.sign_of(c) * missing);
         let signs: Vec<Sign> = std::iter::once(lead).chain(others).collect();
         let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
         self.sign(&sequence.principal[last]);
-        let gcd = if last == p.degree() { Poly::one() } else { sequence.member(last) };
-        Pair { index: principal::count(&signs) * flip as isize, gcd }
+        let gcd = if last == p.degree() {
+            Poly::one()
+        } else {
+            sequence.member(last)
+        };
+        Pair {
+            index: principal::count(&signs) * flip as isize,
+            gcd,
+        }
     }
 
     fn vanishes_at(&mut self, p: &Symbolic, x: &Constant) -> bool {
-        self.sign(p.pseudo_remainder(&line_through(x)).coefficients().first().unwrap_or(&RealPoly::integer(0)))
-            .is_zero()
+        self.sign(
+            p.pseudo_remainder(&line_through(x))
+                .coefficients()
+                .first()
+                .unwrap_or(&RealPoly::integer(0)),
+        )
+        .is_zero()
     }
 
     /// The distinct roots of a trimmed, non-zero `p` in an interval whose ends [`can_bound`].
@@ -86,8 +109,16 @@ impl Counter {
             Point::PositiveInfinity => 0,
             Point::Finite(a) => {
                 let a = &a.in_radicals().expect("the ends have closed forms");
-                let query = self.pair(p, &p.derivative().product(&line_through(a))).index;
-                all + query + isize::from(self.vanishes_at(p, a)) * if end.is_closed() { if_closed } else { -if_closed }
+                let query = self
+                    .pair(p, &p.derivative().product(&line_through(a)))
+                    .index;
+                all + query
+                    + isize::from(self.vanishes_at(p, a))
+                        * if end.is_closed() {
+                            if_closed
+                        } else {
+                            -if_closed
+                        }
             }
         };
         (beyond(&interval.lower, 1) - beyond(&interval.upper, -1)).max(0) as usize / 2
@@ -96,9 +127,13 @@ impl Counter {
 
 /// A positive multiple of x − a.
 fn line_through(a: &Constant) -> Symbolic {
-    Poly::new(vec![-a, 1.into()]).cleared().map(|c| c.clone().into())
+    Poly::new(vec![-a, 1.into()])
+        .cleared()
+        .map(|c| c.clone().into())
 }
 
 pub fn can_bound(interval: &Interval) -> bool {
-    interval.finite_ends().all(|end| end.in_radicals().is_some())
+    interval
+        .finite_ends()
+        .all(|end| end.in_radicals().is_some())
 }

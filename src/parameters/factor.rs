@@ -19,18 +19,34 @@ pub struct Product {
 
 impl Product {
     pub fn constant(constant: Rational) -> Self {
-        Self { constant, powers: BTreeMap::new() }
+        Self {
+            constant,
+            powers: BTreeMap::new(),
+        }
     }
 
     pub fn times(mut self, other: &Self) -> Self {
-        other.powers.iter().for_each(|(&factor, power)| *self.powers.entry(factor).or_default() += power);
+        other
+            .powers
+            .iter()
+            .for_each(|(&factor, power)| *self.powers.entry(factor).or_default() += power);
         self.powers.retain(|_, power| *power != 0);
-        Self { constant: &self.constant * &other.constant, ..self }
+        Self {
+            constant: &self.constant * &other.constant,
+            ..self
+        }
     }
 
     pub fn reciprocal(&self) -> Self {
-        let powers = self.powers.iter().map(|(&factor, power)| (factor, -power)).collect();
-        Self { constant: self.constant.reciprocal(), powers }
+        let powers = self
+            .powers
+            .iter()
+            .map(|(&factor, power)| (factor, -power))
+            .collect();
+        Self {
+            constant: self.constant.reciprocal(),
+            powers,
+        }
     }
 }
 
@@ -45,7 +61,10 @@ pub struct Basis {
 
 impl Default for Basis {
     fn default() -> Self {
-        Self { factors: Vec::new(), allowance: ALLOWANCE }
+        Self {
+            factors: Vec::new(),
+            allowance: ALLOWANCE,
+        }
     }
 }
 
@@ -60,7 +79,10 @@ impl Basis {
         let (mut rest, mut powers) = (p.clone(), BTreeMap::new());
         for index in 0.. {
             if let Some(constant) = rest.constant() {
-                return Product { constant: constant.into(), powers };
+                return Product {
+                    constant: constant.into(),
+                    powers,
+                };
             }
             if index == self.factors.len() {
                 let part = task::rationed(&mut self.allowance, || smallest_part(&rest));
@@ -77,21 +99,29 @@ impl Basis {
 
 /// Without numeric content, and signed so that its smallest coefficient is positive, as discriminants are written.
 fn normalised(p: &MultiPoly) -> MultiPoly {
-    let smallest =
-        p.terms().iter().rev().min_by_key(|(_, c)| c.magnitude()).map_or(Sign::Positive, |(_, c)| Sign::of(c));
+    let smallest = p
+        .terms()
+        .iter()
+        .rev()
+        .min_by_key(|(_, c)| c.magnitude())
+        .map_or(Sign::Positive, |(_, c)| Sign::of(c));
     p.over(&(p.content() * smallest as i8).into())
 }
 
 /// A non-constant factor of `p` that derivatives cannot split further.
 fn smallest_part(p: &MultiPoly) -> MultiPoly {
-    if let Some(letter) =
-        p.letters().find(|&letter| p.terms().iter().all(|(monomial, _)| monomial.exponent(letter) > 0))
-    {
+    if let Some(letter) = p.letters().find(|&letter| {
+        p.terms()
+            .iter()
+            .all(|(monomial, _)| monomial.exponent(letter) > 0)
+    }) {
         return MultiPoly::letter(letter);
     }
     // This gcd holds every repeated factor, and every factor without the letter.
-    let proper =
-        p.letters().map(|letter| common_factor(p, &p.derivative(letter))).find(|common| common.constant().is_none());
+    let proper = p
+        .letters()
+        .map(|letter| common_factor(p, &p.derivative(letter)))
+        .find(|common| common.constant().is_none());
     proper.map_or_else(|| normalised(p), |common| smallest_part(&common))
 }
 
@@ -99,22 +129,37 @@ fn smallest_part(p: &MultiPoly) -> MultiPoly {
 fn content(p: &Poly<MultiPoly>) -> MultiPoly {
     let mut coefficients: Vec<&MultiPoly> = p.terms().map(|(_, c)| c).collect();
     coefficients.sort_by_key(|c| c.terms().len());
-    let first = coefficients.first().map_or_else(|| MultiPoly::integer(1), |c| normalised(c));
-    coefficients.iter().skip(1).fold(first, |common, c| common_factor(&common, c))
+    let first = coefficients
+        .first()
+        .map_or_else(|| MultiPoly::integer(1), |c| normalised(c));
+    coefficients
+        .iter()
+        .skip(1)
+        .fold(first, |common, c| common_factor(&common, c))
 }
 
 /// The gcd of non-zero polynomials, apart from numeric content.
 pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
     // The remainder sequence is as long as the degree in its letter, and the other degrees grow along it.
     let common = a.letters().filter(|&letter| b.degree_in(letter) > 0);
-    let Some(letter) = common.min_by_key(|&letter| a.degree_in(letter).max(b.degree_in(letter))) else {
+    let Some(letter) = common.min_by_key(|&letter| a.degree_in(letter).max(b.degree_in(letter)))
+    else {
         return MultiPoly::integer(1);
     };
     if let (Some(a), Some(b)) = (a.to_dense(letter), b.to_dense(letter)) {
-        return normalised(&MultiPoly::from_dense(polynomial::gcd(&a, &b).divisor, letter));
+        return normalised(&MultiPoly::from_dense(
+            polynomial::gcd(&a, &b).divisor,
+            letter,
+        ));
     }
     let [mut low, mut high] = [a, b].map(|p| p.clone().collect_in(letter));
-    let shared = content(&low.coefficients().iter().chain(high.coefficients()).cloned().collect());
+    let shared = content(
+        &low.coefficients()
+            .iter()
+            .chain(high.coefficients())
+            .cloned()
+            .collect(),
+    );
     if coprime_at_a_point(&low, &high) {
         return shared;
     }
@@ -133,11 +178,18 @@ pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
         }
     };
     let surplus = content(&last);
-    normalised(&MultiPoly::from_collected(last, letter).over(&surplus).times(&shared))
+    normalised(
+        &MultiPoly::from_collected(last, letter)
+            .over(&surplus)
+            .times(&shared),
+    )
 }
 
 /// A common factor would survive at any point where the degree does.
 fn coprime_at_a_point(a: &Poly<MultiPoly>, b: &Poly<MultiPoly>) -> bool {
-    let [at_a, at_b] = [a, b].map(|p| p.map::<BigInt>(|c| c.value(&[17, -29, 43, 59, -71, 89, 101, -113])));
-    !at_a.is_zero() && at_a.degree() == a.degree() && polynomial::gcd(&at_a, &at_b).divisor.degree() == 0
+    let [at_a, at_b] =
+        [a, b].map(|p| p.map::<BigInt>(|c| c.value(&[17, -29, 43, 59, -71, 89, 101, -113])));
+    !at_a.is_zero()
+        && at_a.degree() == a.degree()
+        && polynomial::gcd(&at_a, &at_b).divisor.degree() == 0
 }

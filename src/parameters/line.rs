@@ -34,7 +34,17 @@ pub struct Line {
 
 impl Line {
     pub fn pieces(&self) -> Vec<Piece> {
-        let piece = |(values, &Tally { distinct, with_multiplicity })| Piece { values, distinct, with_multiplicity };
+        let piece = |(
+            values,
+            &Tally {
+                distinct,
+                with_multiplicity,
+            },
+        )| Piece {
+            values,
+            distinct,
+            with_multiplicity,
+        };
         self.cells.runs(&self.tallies).map(piece).collect()
     }
 }
@@ -47,13 +57,21 @@ fn tally(
 ) -> Tally {
     let (mut p, excluded) = (counter.trimmed(p), counter.trimmed(excluded));
     if p.is_zero() || excluded.is_zero() {
-        let distinct = if excluded.is_zero() { Distinct::Undefined } else { Distinct::Everywhere };
-        return Tally { distinct, with_multiplicity: None };
+        let distinct = if excluded.is_zero() {
+            Distinct::Undefined
+        } else {
+            Distinct::Everywhere
+        };
+        return Tally {
+            distinct,
+            with_multiplicity: None,
+        };
     }
     let mut counts = Vec::new();
     while p.degree() > 0 && counts.last() != Some(&0) {
         let at_poles = (excluded.degree() > 0).then(|| counter.pair(&p, &excluded).gcd);
-        counts.push(distinct(counter, &p) - at_poles.map_or(0, |common| distinct(counter, &common)));
+        counts
+            .push(distinct(counter, &p) - at_poles.map_or(0, |common| distinct(counter, &common)));
         p = counter.pair(&p, &p.derivative()).gcd;
     }
     Tally {
@@ -79,35 +97,61 @@ impl Family {
         if !can_bound(interval) {
             return Err(TooHard::UnwrittenEnd);
         }
-        Ok(self.split_line(|counter, p| counter.distinct_in(p, interval))?.pieces())
+        Ok(self
+            .split_line(|counter, p| counter.distinct_in(p, interval))?
+            .pieces())
     }
 
     /// `distinct` counts the roots of any trimmed polynomial.
-    pub(crate) fn split_line(&self, distinct: impl Fn(&mut Counter, &Symbolic) -> usize) -> Result<Line, TooHard> {
+    pub(crate) fn split_line(
+        &self,
+        distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
+    ) -> Result<Line, TooHard> {
         if self.free().len() > 1 {
             return Err(TooHard::SeveralParameters);
         }
         check_limits(self)?;
         task::report("finding the critical values", 0, 0);
-        let (mut counter, letter) = (Counter::new(), self.free().first().copied().unwrap_or(self.parameters.len()));
-        let parts = [&self.numerator, &self.excluded].map(|p| p.map(|c| self.constants.dense(c, letter)));
+        let (mut counter, letter) = (
+            Counter::new(),
+            self.free()
+                .first()
+                .copied()
+                .unwrap_or(self.parameters.len()),
+        );
+        let parts =
+            [&self.numerator, &self.excluded].map(|p| p.map(|c| self.constants.dense(c, letter)));
         let mut decisive = Vec::new();
         // A count that ends early at one end of the line may go further elsewhere, and meet more that can decide it.
         loop {
             // Of equal roots the first is kept, and a short polynomial over constants may give it a closed form.
             let mut sources: Vec<&RealPoly> = decisive.iter().collect();
-            sources.sort_by_key(|c| if c.integers().is_some() { 0 } else { c.degree() });
+            sources.sort_by_key(|c| {
+                if c.integers().is_some() {
+                    0
+                } else {
+                    c.degree()
+                }
+            });
             let cells: Cells = sources
                 .into_iter()
                 .flat_map(|c| real_roots(&c.clone().normalised().part))
                 .map(|root| root.value)
                 .collect();
             let mut at = |cell: usize| {
-                task::report("counting at the critical values", cell, cells.indices().len());
+                task::report(
+                    "counting at the critical values",
+                    cell,
+                    cells.indices().len(),
+                );
                 counter.value = cells.sample(cell);
                 let before = counter.decisive.len();
                 let tally = tally(&parts, &mut counter, &distinct);
-                counter.decisive.truncate(if cells.point(cell).is_some() { before } else { usize::MAX });
+                counter.decisive.truncate(if cells.point(cell).is_some() {
+                    before
+                } else {
+                    usize::MAX
+                });
                 tally
             };
             let tallies: Vec<Tally> = cells.indices().map(&mut at).collect();

@@ -33,7 +33,13 @@ pub struct Occurrence {
 
 /// How much it takes to write a point down.
 pub fn length(point: &[Real]) -> u64 {
-    point.iter().map(|x| x.rational().map_or(1000, |x| x.numerator().bits() + 4 * x.denominator().bits())).sum()
+    point
+        .iter()
+        .map(|x| {
+            x.rational()
+                .map_or(1000, |x| x.numerator().bits() + 4 * x.denominator().bits())
+        })
+        .sum()
 }
 
 /// Where neither this nor a leading coefficient is 0, the gcd of `a` and `b` in the letter keeps its degree.
@@ -42,27 +48,47 @@ fn eliminant(a: &MultiPoly, b: &MultiPoly, letter: usize) -> MultiPoly {
     if b.degree() >= a.degree() && !b.is_zero() {
         b = b.pseudo_remainder(&a);
     }
-    Sequence::new(&a, &b).principal.into_iter().rfind(|c| !c.vanishes()).unwrap_or_default()
+    Sequence::new(&a, &b)
+        .principal
+        .into_iter()
+        .rfind(|c| !c.vanishes())
+        .unwrap_or_default()
 }
 
 /// Polynomials without the letter. Between their zeros, the roots in it of all of `ps` keep their order.
 fn projected(ps: &[MultiPoly], letter: usize) -> Vec<MultiPoly> {
-    let (with, without): (Vec<&MultiPoly>, Vec<_>) = ps.iter().partition(|p| p.degree_in(letter) > 0);
-    let own = with
-        .iter()
-        .flat_map(|&p| [p.clone().collect_in(letter).leading().clone(), eliminant(p, &p.derivative(letter), letter)]);
-    let pairs =
-        (0..with.len()).flat_map(|i| (0..i).map(move |j| [i, j])).map(|[i, j]| eliminant(with[i], with[j], letter));
+    let (with, without): (Vec<&MultiPoly>, Vec<_>) =
+        ps.iter().partition(|p| p.degree_in(letter) > 0);
+    let own = with.iter().flat_map(|&p| {
+        [
+            p.clone().collect_in(letter).leading().clone(),
+            eliminant(p, &p.derivative(letter), letter),
+        ]
+    });
+    let pairs = (0..with.len())
+        .flat_map(|i| (0..i).map(move |j| [i, j]))
+        .map(|[i, j]| eliminant(with[i], with[j], letter));
     let mut basis = super::factor::Basis::default();
-    without.into_iter().cloned().chain(own).chain(pairs).for_each(|p| _ = basis.express(&p));
+    without
+        .into_iter()
+        .cloned()
+        .chain(own)
+        .chain(pairs)
+        .for_each(|p| _ = basis.express(&p));
     basis.factors
 }
 
 fn on_line(p: &MultiPoly, letters: &[usize], point: &[Rational]) -> IntPoly {
-    let bound =
-        letters.iter().zip(point).fold(p.clone(), |p, (&letter, x)| p.substitute(letter, x, p.degree_in(letter)));
+    let bound = letters
+        .iter()
+        .zip(point)
+        .fold(p.clone(), |p, (&letter, x)| {
+            p.substitute(letter, x, p.degree_in(letter))
+        });
     task::spend(SIGN_COST * p.terms().len() as u64 * point.len() as u64);
-    bound.to_dense(letters[point.len()]).expect("the other letters have values")
+    bound
+        .to_dense(letters[point.len()])
+        .expect("the other letters have values")
 }
 
 struct Search<'a> {
@@ -76,15 +102,31 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn lift(&mut self, point: &mut Vec<Rational>) {
-        let lines: Vec<RealPoly> =
-            self.levels[point.len()].iter().map(|p| on_line(p, self.letters, point).into()).collect();
-        let cost = lines.iter().map(|p| (p.degree() as u64 + 1) * (SIGN_COST + p.height())).sum::<u64>();
+        let lines: Vec<RealPoly> = self.levels[point.len()]
+            .iter()
+            .map(|p| on_line(p, self.letters, point).into())
+            .collect();
+        let cost = lines
+            .iter()
+            .map(|p| (p.degree() as u64 + 1) * (SIGN_COST + p.height()))
+            .sum::<u64>();
         task::spend(cost * lines.iter().map(|p| p.degree() as u64).max().unwrap_or(0));
-        let cells: Cells = lines.iter().filter(|p| !p.is_zero()).flat_map(real_roots).map(|root| root.value).collect();
-        for x in cells.indices().filter_map(|cell| cells.span(cell, cell).simplest()) {
+        let cells: Cells = lines
+            .iter()
+            .filter(|p| !p.is_zero())
+            .flat_map(real_roots)
+            .map(|root| root.value)
+            .collect();
+        for x in cells
+            .indices()
+            .filter_map(|cell| cells.span(cell, cell).simplest())
+        {
             task::spend(4 * cost);
             if point.len() + 1 == self.letters.len() {
-                let signs = lines.iter().map(|p| Point::from(x.clone()).sign_of(p)).collect();
+                let signs = lines
+                    .iter()
+                    .map(|p| Point::from(x.clone()).sign_of(p))
+                    .collect();
                 let whole: Vec<Real> = point.iter().cloned().map(Real::from).chain([x]).collect();
                 let known = self.seen.entry(signs).or_insert_with(|| whole.clone());
                 if length(&whole) < length(known) {
@@ -103,22 +145,31 @@ impl Search<'_> {
     /// In the plane, signs that occur only over one point of the first letter need a curve to be singular there, to
     /// be upright, or to meet another.
     fn doubtful(&self, factors: &[MultiPoly]) -> Vec<Vec<usize>> {
-        let &[first, second] = self.letters else { return (0..factors.len()).map(|index| vec![index]).collect() };
-        let is_skipped =
-            |p: &MultiPoly, x: &Real| p.to_dense(first).is_none_or(|p| Point::from(x.clone()).sign_of(&p).is_zero());
+        let &[first, second] = self.letters else {
+            return (0..factors.len()).map(|index| vec![index]).collect();
+        };
+        let is_skipped = |p: &MultiPoly, x: &Real| {
+            p.to_dense(first)
+                .is_none_or(|p| Point::from(x.clone()).sign_of(&p).is_zero())
+        };
         let mut doubtful = Vec::new();
         for (i, f) in factors.iter().enumerate() {
             let lead = f.clone().collect_in(second).leading().clone();
-            let singular = [first, second].map(|letter| eliminant(f, &f.derivative(letter), second));
-            let is_special = |x: &Real| is_skipped(&lead, x) || singular.iter().all(|p| is_skipped(p, x));
+            let singular =
+                [first, second].map(|letter| eliminant(f, &f.derivative(letter), second));
+            let is_special =
+                |x: &Real| is_skipped(&lead, x) || singular.iter().all(|p| is_skipped(p, x));
             doubtful.extend(self.skipped.iter().any(is_special).then(|| vec![i]));
-            for (j, g) in
-                factors[..i].iter().enumerate().filter(|(_, g)| g.degree_in(second).min(f.degree_in(second)) > 0)
+            for (j, g) in factors[..i]
+                .iter()
+                .enumerate()
+                .filter(|(_, g)| g.degree_in(second).min(f.degree_in(second)) > 0)
             {
                 let meeting = eliminant(f, g, second);
                 let shares_a_part = super::factor::common_factor(f, g).constant().is_none();
                 doubtful.extend(
-                    (shares_a_part || self.skipped.iter().any(|x| is_skipped(&meeting, x))).then(|| vec![i, j]),
+                    (shares_a_part || self.skipped.iter().any(|x| is_skipped(&meeting, x)))
+                        .then(|| vec![i, j]),
                 );
             }
         }
@@ -128,9 +179,16 @@ impl Search<'_> {
 
 /// Levels that cut each letter but the last at the whole numbers up to `reach` in size.
 fn grid_levels(factors: &[MultiPoly], letters: &[usize], reach: i64) -> Vec<Vec<MultiPoly>> {
-    let grid =
-        |&letter: &usize| (-reach..=reach).map(|n| MultiPoly::letter(letter).minus(&MultiPoly::integer(n))).collect();
-    letters[..letters.len() - 1].iter().map(grid).chain([factors.to_vec()]).collect()
+    let grid = |&letter: &usize| {
+        (-reach..=reach)
+            .map(|n| MultiPoly::letter(letter).minus(&MultiPoly::integer(n)))
+            .collect()
+    };
+    letters[..letters.len() - 1]
+        .iter()
+        .map(grid)
+        .chain([factors.to_vec()])
+        .collect()
 }
 
 impl Occurrence {
@@ -140,23 +198,38 @@ impl Occurrence {
         let mut share = GLANCE.min(*allowance);
         *allowance -= share;
         let levels = grid_levels(factors, letters, 1);
-        let mut search = Search { letters, levels, seen: &mut seen, skipped: Vec::new() };
+        let mut search = Search {
+            letters,
+            levels,
+            seen: &mut seen,
+            skipped: Vec::new(),
+        };
         task::rationed(&mut share, || search.lift(&mut Vec::new()));
         *allowance += share;
-        Self { seen, doubtful: None }
+        Self {
+            seen,
+            doubtful: None,
+        }
     }
 
     /// `letters` are those that occur, and are not none.
     pub fn of(factors: &[MultiPoly], letters: &[usize]) -> Self {
         let mut seen = BTreeMap::new();
         let mut search = |levels: Vec<Vec<MultiPoly>>| {
-            let mut search = Search { letters, levels, seen: &mut seen, skipped: Vec::new() };
+            let mut search = Search {
+                letters,
+                levels,
+                seen: &mut seen,
+                skipped: Vec::new(),
+            };
             search.lift(&mut Vec::new());
             search.doubtful(factors)
         };
         // A grid of small whole numbers gives plain examples, also where elimination takes too long.
         for reach in [1, 4] {
-            task::rationed(&mut (ALLOWANCE / 4), || search(grid_levels(factors, letters, reach)));
+            task::rationed(&mut (ALLOWANCE / 4), || {
+                search(grid_levels(factors, letters, reach))
+            });
         }
         let doubtful = task::rationed(&mut ALLOWANCE.clone(), || {
             let mut levels = vec![factors.to_vec()];

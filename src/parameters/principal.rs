@@ -27,12 +27,16 @@ pub struct Sequence<R> {
 
 impl<R: Ring> Sequence<R> {
     pub fn new(p: &Poly<R>, q: &Poly<R>) -> Self {
-        let (mut principal, mut members) = (vec![R::integer(0); p.degree() + 1], vec![None; p.degree() + 1]);
+        let (mut principal, mut members) = (
+            vec![R::integer(0); p.degree() + 1],
+            vec![None; p.degree() + 1],
+        );
         (principal[0], members[0]) = (p.leading().clone(), Some(p.clone()));
         let mut sequence = Subresultants::new(p.clone(), q.clone());
         while !q.is_zero() {
             let index = p.degree() - sequence.current.degree();
-            (principal[index], members[index]) = (sequence.principal(), Some(sequence.current.clone()));
+            (principal[index], members[index]) =
+                (sequence.principal(), Some(sequence.current.clone()));
             if sequence.advance(Subresultants::plain_remainder).is_none() {
                 break;
             }
@@ -53,7 +57,9 @@ impl<R: Ring> Sequence<R> {
 
 /// Permanences less variations, generalised over runs of zeros. Signs that cannot occur may give a negative number.
 pub fn count(signs: &[Sign]) -> isize {
-    let nonzero: Vec<usize> = (0..signs.len()).filter(|&index| !signs[index].is_zero()).collect();
+    let nonzero: Vec<usize> = (0..signs.len())
+        .filter(|&index| !signs[index].is_zero())
+        .collect();
     let step = |pair: &[usize]| {
         let agreement = (signs[pair[0]] * signs[pair[1]]) as isize;
         [0, agreement, 0, -agreement][(pair[1] - pair[0]) % 4]

@@ -14,35 +14,67 @@ fn family(text: &str) -> Family {
 }
 
 fn values(family: &Family, point: impl IntoIterator<Item = Rational>) -> Values {
-    family.parameters.iter().cloned().zip(point.into_iter().map(Into::into)).collect()
+    family
+        .parameters
+        .iter()
+        .cloned()
+        .zip(point.into_iter().map(Into::into))
+        .collect()
 }
 
 fn numeric(family: &Family, values: &Values, within: &Interval) -> (Distinct, Option<usize>) {
-    let count = family.substitute(values).to_polynomial().map(|p| p.count_roots(within));
-    count.map_or((Distinct::Everywhere, None), |count| (Distinct::Roots(count.distinct), Some(count.with_multiplicity)))
+    let count = family
+        .substitute(values)
+        .to_polynomial()
+        .map(|p| p.count_roots(within));
+    count.map_or((Distinct::Everywhere, None), |count| {
+        (
+            Distinct::Roots(count.distinct),
+            Some(count.with_multiplicity),
+        )
+    })
 }
 
 fn random_family(rng: &mut Rng, letters: &[&str]) -> Family {
     let mut factor = |degree: usize| {
         let term = |power| {
-            let letter = if rng.u8(..3) == 0 { letters[rng.usize(..letters.len())] } else { "0" };
-            format!("({} + {} * {letter})x^{power}", rng.i8(-2..=2) * i8::from(rng.bool()), rng.i8(-2..=2))
+            let letter = if rng.u8(..3) == 0 {
+                letters[rng.usize(..letters.len())]
+            } else {
+                "0"
+            };
+            format!(
+                "({} + {} * {letter})x^{power}",
+                rng.i8(-2..=2) * i8::from(rng.bool()),
+                rng.i8(-2..=2)
+            )
         };
         (0..=degree).map(term).collect::<Vec<_>>().join(" + ")
     };
     let (first, second, third) = (factor(4), factor(1), factor(2));
-    let text = if rng.u8(..3) == 0 { format!("({second} + x)^2 ({third} + x^2)") } else { first };
+    let text = if rng.u8(..3) == 0 {
+        format!("({second} + x)^2 ({third} + x^2)")
+    } else {
+        first
+    };
     let text = format!("{text} + 0({})", letters.join(" + "));
-    read(&text, &Options::default()).map_or_else(|_| random_family(rng, letters), |reading| reading.family)
+    read(&text, &Options::default())
+        .map_or_else(|_| random_family(rng, letters), |reading| reading.family)
 }
 
 #[test]
 fn worked_chains() {
     let quadratic = family("ax^2 + bx + c").sturm_chain().unwrap();
-    assert_eq!(quadratic.texts(Form::Exact), ["ax² + bx + c", "2ax + b", "(b² − 4ac)/(4a)"]);
+    assert_eq!(
+        quadratic.texts(Form::Exact),
+        ["ax² + bx + c", "2ax + b", "(b² − 4ac)/(4a)"]
+    );
     let quintic = family("x^5 - ax - b");
     let chain = quintic.sturm_chain().unwrap();
-    assert_eq!(chain.texts(Form::Integer), ["x⁵ − ax − b", "5x⁴ − a", "4ax + 5b", "256a⁵ − 3125b⁴"]);
+    assert_eq!(
+        chain.texts(Form::Integer),
+        ["x⁵ − ax − b", "5x⁴ − a", "4ax + 5b", "256a⁵ − 3125b⁴"]
+    );
     assert_eq!(chain.assumptions(), ["a ≠ 0", "256a⁵ − 3125b⁴ ≠ 0"]);
 }
 
@@ -51,19 +83,39 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
     let mut compared = 0;
     for_seeds(150, |rng| {
         let family = random_family(rng, &["a", "b"]);
-        let (chain, point) = (family.sturm_chain().unwrap(), [rng.i64(-4..=4), rng.i64(-4..=4)]);
-        if chain.assumed_nonzero().any(|factor| Sign::of(&factor.value(&point)).is_zero()) {
+        let (chain, point) = (
+            family.sturm_chain().unwrap(),
+            [rng.i64(-4..=4), rng.i64(-4..=4)],
+        );
+        if chain
+            .assumed_nonzero()
+            .any(|factor| Sign::of(&factor.value(&point)).is_zero())
+        {
             return;
         }
-        let numeric = family.substitute(&values(&family, point.map(Rational::from))).to_polynomial().unwrap();
+        let numeric = family
+            .substitute(&values(&family, point.map(Rational::from)))
+            .to_polynomial()
+            .unwrap();
         for form in [Form::Exact, Form::Integer] {
             let specialised = chain.fractions(form).into_iter().map(|member| {
                 let at_point = |c: &_| {
-                    Rational::new(crate::polynomial::MultiPoly::value(c, &point), member.denominator.value(&point))
+                    Rational::new(
+                        crate::polynomial::MultiPoly::value(c, &point),
+                        member.denominator.value(&point),
+                    )
                 };
-                let p =
-                    Polynomial::new(Poly::coefficients(&member.numerator).iter().map(|c| at_point(c).into())).unwrap();
-                if form == Form::Exact { p } else { p.integer_form() }
+                let p = Polynomial::new(
+                    Poly::coefficients(&member.numerator)
+                        .iter()
+                        .map(|c| at_point(c).into()),
+                )
+                .unwrap();
+                if form == Form::Exact {
+                    p
+                } else {
+                    p.integer_form()
+                }
             });
             assert!(specialised.eq(numeric.sturm_chain().unwrap().members(form)));
         }
@@ -75,7 +127,8 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
 #[test]
 fn one_parameter_splits_its_line() {
     let pieces = |text| {
-        let show = |piece: &Piece| format!("{} {:?}", notation::interval(&piece.values), piece.distinct);
+        let show =
+            |piece: &Piece| format!("{} {:?}", notation::interval(&piece.values), piece.distinct);
         family(text)
             .pieces(&Interval::whole_line())
             .unwrap()
@@ -85,15 +138,34 @@ fn one_parameter_splits_its_line() {
             .join("; ")
             .replace("Roots", "")
     };
-    assert_eq!(pieces("x^3 - 3x + a"), "(−∞, −2) (1); [−2, −2] (2); (−2, 2) (3); [2, 2] (2); (2, ∞) (1)");
-    assert_eq!(pieces("ax^2 + x + 1"), "(−∞, 0) (2); [0, 0] (1); (0, 1/4) (2); [1/4, 1/4] (1); (1/4, ∞) (0)");
-    assert_eq!(pieces("(x - a)^2 (x - 1)"), "(−∞, 1) (2); [1, 1] (1); (1, ∞) (2)");
-    assert_eq!(pieces("a(x - 1)"), "(−∞, 0) (1); [0, 0] Everywhere; (0, ∞) (1)");
+    assert_eq!(
+        pieces("x^3 - 3x + a"),
+        "(−∞, −2) (1); [−2, −2] (2); (−2, 2) (3); [2, 2] (2); (2, ∞) (1)"
+    );
+    assert_eq!(
+        pieces("ax^2 + x + 1"),
+        "(−∞, 0) (2); [0, 0] (1); (0, 1/4) (2); [1/4, 1/4] (1); (1/4, ∞) (0)"
+    );
+    assert_eq!(
+        pieces("(x - a)^2 (x - 1)"),
+        "(−∞, 1) (2); [1, 1] (1); (1, ∞) (2)"
+    );
+    assert_eq!(
+        pieces("a(x - 1)"),
+        "(−∞, 0) (1); [0, 0] Everywhere; (0, ∞) (1)"
+    );
     // The root is triple at 0.
     assert_eq!(pieces("x^3 + a"), "(−∞, 0) (1); [0, 0] (1); (0, ∞) (1)");
-    assert_eq!(pieces("(x^2 - 1)/(x - a)"), "(−∞, −1) (2); [−1, −1] (1); (−1, 1) (2); [1, 1] (1); (1, ∞) (2)");
-    assert_eq!(pieces("x/a - 1"), "(−∞, 0) (1); [0, 0] Undefined; (0, ∞) (1)");
-    let irrational = "(−∞, ≈1.889881575) (1); [≈1.889881575, ≈1.889881575] (2); (≈1.889881575, ∞) (3)";
+    assert_eq!(
+        pieces("(x^2 - 1)/(x - a)"),
+        "(−∞, −1) (2); [−1, −1] (1); (−1, 1) (2); [1, 1] (1); (1, ∞) (2)"
+    );
+    assert_eq!(
+        pieces("x/a - 1"),
+        "(−∞, 0) (1); [0, 0] Undefined; (0, ∞) (1)"
+    );
+    let irrational =
+        "(−∞, ≈1.889881575) (1); [≈1.889881575, ≈1.889881575] (2); (≈1.889881575, ∞) (3)";
     assert_eq!(pieces("x^3 - ax + 1"), irrational);
     assert!(pieces("(a^2 - 2)x^2 + x").contains("[≈1.414213562, ≈1.414213562] (1)"));
 }
@@ -106,43 +178,100 @@ fn exactly_one_piece_applies_and_it_agrees_with_the_numeric_count() {
             0 => self::family(&format!("({family} + 0a)/(x^2 + {}x + a)", rng.i8(-2..=2))),
             _ => family,
         };
-        let (ends, places) = (["-inf", "-1", "0", "1/2", "1", "inf"], [rng.usize(..3), rng.usize(2..6)]);
+        let (ends, places) = (
+            ["-inf", "-1", "0", "1/2", "1", "inf"],
+            [rng.usize(..3), rng.usize(2..6)],
+        );
         let brackets = [["(", "["], [")", "]"]].map(|kinds| kinds[rng.usize(..2)]);
-        let within: Interval =
-            format!("{}{}, {}{}", brackets[0], ends[places[0]], ends[places[1]], brackets[1]).parse().unwrap();
+        let within: Interval = format!(
+            "{}{}, {}{}",
+            brackets[0], ends[places[0]], ends[places[1]], brackets[1]
+        )
+        .parse()
+        .unwrap();
         let pieces = family.pieces(&within).unwrap();
         let counts = |piece: &Piece| (piece.distinct, piece.with_multiplicity);
-        assert!(pieces.windows(2).all(|pair| counts(&pair[0]) != counts(&pair[1])));
-        let ends = pieces.iter().filter_map(|piece| piece.values.upper.point().finite());
+        assert!(
+            pieces
+                .windows(2)
+                .all(|pair| counts(&pair[0]) != counts(&pair[1]))
+        );
+        let ends = pieces
+            .iter()
+            .filter_map(|piece| piece.values.upper.point().finite());
         let critical = ends.flat_map(|end| <[Rational; 2]>::from(end.bounds().into_inner()));
         for a in critical.chain((-8..=8).map(|n| Rational::ratio(n, 2))) {
             let holds = |piece: &&Piece| Interval::contains(&piece.values, &a.clone().into());
             let applying: Vec<_> = pieces.iter().filter(holds).map(counts).collect();
-            assert_eq!(applying, [numeric(&family, &values(&family, [a]), &within)], "{family} in {within}");
+            assert_eq!(
+                applying,
+                [numeric(&family, &values(&family, [a]), &within)],
+                "{family} in {within}"
+            );
         }
     });
 }
 
 #[test]
 fn exactly_one_case_applies_and_it_agrees_with_the_numeric_count() {
-    let classics =
-        ["ax^2 + bx + c", "x^5 - ax - b + 0c", "x^4 + ax^2 + bx + c", "x^3 + ax^2 + bx + c", "(x-a)(x-b)(x-c)"];
+    let classics = [
+        "ax^2 + bx + c",
+        "x^5 - ax - b + 0c",
+        "x^4 + ax^2 + bx + c",
+        "x^3 + ax^2 + bx + c",
+        "(x-a)(x-b)(x-c)",
+    ];
     let mut classics = classics.into_iter().map(family);
     for_seeds(40, |rng| {
         let letters = &["a", "b", "c"][..if rng.u8(..4) == 0 { 3 } else { 2 }];
-        let family = classics.next().unwrap_or_else(|| random_family(rng, letters));
+        let family = classics
+            .next()
+            .unwrap_or_else(|| random_family(rng, letters));
         let Cases { factors, cases, .. } = family.cases().unwrap();
-        let examples =
-            cases.iter().filter_map(|case| case.example.as_ref()?.iter().map(|x| x.rational().cloned()).collect());
-        let others = (0..100).map(|_| (0..3).map(|_| Rational::ratio(rng.i64(-4..=4), rng.i64(1..=2))).collect());
+        let examples = cases.iter().filter_map(|case| {
+            case.example
+                .as_ref()?
+                .iter()
+                .map(|x| x.rational().cloned())
+                .collect()
+        });
+        let others = (0..100).map(|_| {
+            (0..3)
+                .map(|_| Rational::ratio(rng.i64(-4..=4), rng.i64(1..=2)))
+                .collect()
+        });
         for point in examples.chain(others).collect::<Vec<Vec<Rational>>>() {
             let put = |p: MultiPoly, (letter, x)| p.substitute(letter, x, p.degree_in(letter));
-            let sign = |factor: usize| point.iter().enumerate().fold(factors[factor].clone(), put).leading_sign();
-            let applying: Vec<&Case> =
-                cases.iter().filter(|case| case.conditions.iter().all(|c| c.relation.allows(sign(c.factor)))).collect();
-            let (distinct, all) = numeric(&family, &values(&family, point.clone()), &Interval::whole_line());
-            assert!(applying.len() == 1 && applying[0].distinct == distinct, "{family}");
-            assert!(applying[0].with_multiplicity.is_none_or(|count| Some(count) == all), "{family}");
+            let sign = |factor: usize| {
+                point
+                    .iter()
+                    .enumerate()
+                    .fold(factors[factor].clone(), put)
+                    .leading_sign()
+            };
+            let applying: Vec<&Case> = cases
+                .iter()
+                .filter(|case| {
+                    case.conditions
+                        .iter()
+                        .all(|c| c.relation.allows(sign(c.factor)))
+                })
+                .collect();
+            let (distinct, all) = numeric(
+                &family,
+                &values(&family, point.clone()),
+                &Interval::whole_line(),
+            );
+            assert!(
+                applying.len() == 1 && applying[0].distinct == distinct,
+                "{family}"
+            );
+            assert!(
+                applying[0]
+                    .with_multiplicity
+                    .is_none_or(|count| Some(count) == all),
+                "{family}"
+            );
         }
     });
 }
@@ -153,16 +282,29 @@ fn a_case_of_lower_degree_that_occurs_has_an_example() {
     let Cases { factors, cases, .. } = family.cases().unwrap();
     let holds = |case: &Case, point: &[Rational]| {
         let put = |p: MultiPoly, (letter, x)| p.substitute(letter, x, p.degree_in(letter));
-        let sign = |factor: usize| point.iter().enumerate().fold(factors[factor].clone(), put).leading_sign();
-        case.conditions.iter().all(|c| c.relation.allows(sign(c.factor)))
+        let sign = |factor: usize| {
+            point
+                .iter()
+                .enumerate()
+                .fold(factors[factor].clone(), put)
+                .leading_sign()
+        };
+        case.conditions
+            .iter()
+            .all(|c| c.relation.allows(sign(c.factor)))
     };
     for_seeds(300, |rng| {
         let zeros = rng.usize(1..=5);
-        let point: Vec<Rational> =
-            (0..5).map(|letter| if letter < zeros { 0 } else { rng.i64(-3..=3) }.into()).collect();
+        let point: Vec<Rational> = (0..5)
+            .map(|letter| if letter < zeros { 0 } else { rng.i64(-3..=3) }.into())
+            .collect();
         let case = cases.iter().find(|case| holds(case, &point)).unwrap();
         let example = case.example.as_ref().unwrap_or_else(|| panic!("{case:?}"));
-        if let Some(example) = example.iter().map(|x| x.rational().cloned()).collect::<Option<Vec<_>>>() {
+        if let Some(example) = example
+            .iter()
+            .map(|x| x.rational().cloned())
+            .collect::<Option<Vec<_>>>()
+        {
             assert!(holds(case, &example), "{case:?}");
         }
     });
@@ -174,15 +316,31 @@ fn cases_that_never_occur_are_dropped() {
     assert!(cases.iter().all(|case| case.example.is_some()), "{cases:?}");
     // The only points with a root are irrational.
     let cases = family("x^2 + (a^2 - 2)^2 + b^2").cases().unwrap().cases;
-    assert!(cases.iter().any(|case| case.distinct == Distinct::Roots(1)) && cases.len() == 2, "{cases:?}");
+    assert!(
+        cases.iter().any(|case| case.distinct == Distinct::Roots(1)) && cases.len() == 2,
+        "{cases:?}"
+    );
 }
 
 #[test]
 fn families_past_the_limits_are_refused() {
-    assert_eq!(family("x^41 + a").pieces(&Interval::whole_line()).err(), Some(TooHard::Degree));
+    assert_eq!(
+        family("x^41 + a").pieces(&Interval::whole_line()).err(),
+        Some(TooHard::Degree)
+    );
     assert_eq!(family("x^11 + ax + b").cases().err(), Some(TooHard::Degree));
-    assert_eq!(family("x^10 + a^100 x + 1").pieces(&Interval::whole_line()).err(), Some(TooHard::Terms(500)));
-    assert_eq!(family("x^10 + ax + 2^5000").pieces(&Interval::whole_line()).err(), Some(TooHard::Bits));
+    assert_eq!(
+        family("x^10 + a^100 x + 1")
+            .pieces(&Interval::whole_line())
+            .err(),
+        Some(TooHard::Terms(500))
+    );
+    assert_eq!(
+        family("x^10 + ax + 2^5000")
+            .pieces(&Interval::whole_line())
+            .err(),
+        Some(TooHard::Bits)
+    );
 }
 
 #[test]
@@ -190,15 +348,29 @@ fn high_powers_of_parameters_are_answered() {
     let tangled = "((a^20 + b^20 + 3a^7 b^11 + 5)^2 + 0a)(a + b + 7) x + 1";
     for text in ["(a^1000 + b a^400 + 1)^2 x + 1", tangled] {
         let Cases { cases, .. } = family(text).cases().unwrap();
-        let counts = |count| cases.iter().any(|case| case.distinct == Distinct::Roots(count));
+        let counts = |count| {
+            cases
+                .iter()
+                .any(|case| case.distinct == Distinct::Roots(count))
+        };
         assert!(counts(0) && counts(1), "{text}");
     }
-    assert_eq!(family("(a^1000 + b a^400 + 1)^2 x + 1").cases().unwrap().factors[0].degree_in(0), 1000);
+    assert_eq!(
+        family("(a^1000 + b a^400 + 1)^2 x + 1")
+            .cases()
+            .unwrap()
+            .factors[0]
+            .degree_in(0),
+        1000
+    );
 }
 
 #[test]
 fn an_exponent_never_carries_into_the_next_letter() {
     use crate::number::Ring;
     use crate::polynomial::MultiPoly;
-    assert_eq!(crate::task::rationed(&mut 1_000_000, || MultiPoly::letter(1).power(70_000)), None);
+    assert_eq!(
+        crate::task::rationed(&mut 1_000_000, || MultiPoly::letter(1).power(70_000)),
+        None
+    );
 }

@@ -6,7 +6,10 @@ use crate::task;
 
 /// −Σ aᵢbᵢ.
 fn minus_dot<R: Ring>(a: &[R], b: &[R]) -> R {
-    let products = a.iter().zip(b).filter(|(a, b)| !a.vanishes() && !b.vanishes());
+    let products = a
+        .iter()
+        .zip(b)
+        .filter(|(a, b)| !a.vanishes() && !b.vanishes());
     products.fold(R::integer(0), |sum, (a, b)| sum.minus(&a.times(b)))
 }
 
@@ -22,10 +25,15 @@ pub fn characteristic<R: Ring>(rows: &[Vec<R>]) -> Poly<R> {
         for _ in 0..k {
             task::checkpoint();
             series.push(minus_dot(row, &column));
-            column = rows[..k].iter().map(|row| minus_dot(row, &column).negated()).collect();
+            column = rows[..k]
+                .iter()
+                .map(|row| minus_dot(row, &column).negated())
+                .collect();
         }
         series.reverse();
-        known = (0..k + 2).map(|power| minus_dot(&known, &series[k + 1 - power..]).negated()).collect();
+        known = (0..k + 2)
+            .map(|power| minus_dot(&known, &series[k + 1 - power..]).negated())
+            .collect();
     }
     known.into_iter().rev().collect()
 }

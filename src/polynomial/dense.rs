@@ -59,16 +59,35 @@ impl<R: Ring> Poly<R> {
     }
 
     pub fn map<S: Ring>(&self, apply: impl Fn(&R) -> S) -> Poly<S> {
-        self.0.iter().inspect(|_| task::checkpoint()).map(apply).collect()
+        self.0
+            .iter()
+            .inspect(|_| task::checkpoint())
+            .map(apply)
+            .collect()
     }
 
     pub fn derivative(&self) -> Self {
-        self.0.iter().zip(0..).skip(1).map(|(c, power)| c.times(&R::integer(power))).collect()
+        self.0
+            .iter()
+            .zip(0..)
+            .skip(1)
+            .map(|(c, power)| c.times(&R::integer(power)))
+            .collect()
     }
 
     /// p(−x).
     pub fn mirrored(&self) -> Self {
-        self.0.iter().enumerate().map(|(power, c)| if power % 2 == 1 { c.negated() } else { c.clone() }).collect()
+        self.0
+            .iter()
+            .enumerate()
+            .map(|(power, c)| {
+                if power % 2 == 1 {
+                    c.negated()
+                } else {
+                    c.clone()
+                }
+            })
+            .collect()
     }
 
     /// xⁿ p(1/x).
@@ -79,15 +98,32 @@ impl<R: Ring> Poly<R> {
     pub fn minus(&self, other: &Self) -> Self {
         let zero = R::integer(0);
         let length = self.0.len().max(other.0.len());
-        (0..length).map(|i| self.0.get(i).unwrap_or(&zero).clone().minus(other.0.get(i).unwrap_or(&zero))).collect()
+        (0..length)
+            .map(|i| {
+                self.0
+                    .get(i)
+                    .unwrap_or(&zero)
+                    .clone()
+                    .minus(other.0.get(i).unwrap_or(&zero))
+            })
+            .collect()
     }
 
     pub fn plus(&self, other: &Self) -> Self {
-        let (long, short) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        let (long, short) = if self.0.len() < other.0.len() {
+            (other, self)
+        } else {
+            (self, other)
+        };
         long.0
             .iter()
             .enumerate()
-            .map(|(i, c)| short.0.get(i).map_or_else(|| c.clone(), |other| c.clone().plus(other)))
+            .map(|(i, c)| {
+                short
+                    .0
+                    .get(i)
+                    .map_or_else(|| c.clone(), |other| c.clone().plus(other))
+            })
             .collect()
     }
 
@@ -97,7 +133,8 @@ impl<R: Ring> Poly<R> {
         for (i, a) in self.terms() {
             task::checkpoint();
             for (j, b) in other.terms() {
-                product[i + j] = std::mem::replace(&mut product[i + j], R::integer(0)).plus(&a.times(b));
+                product[i + j] =
+                    std::mem::replace(&mut product[i + j], R::integer(0)).plus(&a.times(b));
             }
         }
         Self::new(product)
@@ -125,7 +162,10 @@ impl<R: Ring> Poly<R> {
     pub fn pseudo_quotient(&self, divisor: &Self) -> Self {
         let gap = self.degree() - divisor.degree();
         let multiplier = divisor.leading().power(gap + 1);
-        let head = self.0[divisor.degree()..].iter().map(|c| c.times(&multiplier)).collect();
+        let head = self.0[divisor.degree()..]
+            .iter()
+            .map(|c| c.times(&multiplier))
+            .collect();
         Self::quotient_from_head(head, divisor).expect("the multiplier clears every denominator")
     }
 
@@ -134,7 +174,11 @@ impl<R: Ring> Poly<R> {
         for power in (0..head.len()).rev() {
             task::checkpoint();
             let digit = head[power].divided(divisor.leading())?;
-            for (entry, c) in head[..power].iter_mut().rev().zip(divisor.0.iter().rev().skip(1)) {
+            for (entry, c) in head[..power]
+                .iter_mut()
+                .rev()
+                .zip(divisor.0.iter().rev().skip(1))
+            {
                 *entry = std::mem::replace(entry, R::integer(0)).minus(&digit.times(c));
             }
             head[power] = digit;
@@ -168,7 +212,9 @@ impl IntPoly {
 
     /// The positive gcd of the coefficients, or 0.
     pub fn content(&self) -> BigInt {
-        self.0.iter().fold(BigInt::zero(), |content, c| integer::gcd(&content, c))
+        self.0
+            .iter()
+            .fold(BigInt::zero(), |content, c| integer::gcd(&content, c))
     }
 
     pub fn leading_sign(&self) -> Sign {
@@ -177,7 +223,11 @@ impl IntPoly {
 
     /// Whichever of ±self has a positive leading coefficient.
     pub fn with_positive_lead(self) -> Self {
-        if self.leading_sign() == Sign::Negative { self.0.into_iter().map(|c| -c).collect() } else { self }
+        if self.leading_sign() == Sign::Negative {
+            self.0.into_iter().map(|c| -c).collect()
+        } else {
+            self
+        }
     }
 
     pub fn primitive(self) -> Primitive {
@@ -190,7 +240,10 @@ impl IntPoly {
         let mut part: Vec<BigInt> = Vec::new();
         for c in &self.0 {
             if content.is_one() {
-                return Primitive { content, part: self };
+                return Primitive {
+                    content,
+                    part: self,
+                };
             }
             task::checkpoint();
             let (mut quotient, remainder) = integer::div_rem(c, &content);
@@ -203,7 +256,10 @@ impl IntPoly {
             }
             part.push(quotient);
         }
-        Primitive { content, part: Self(part) }
+        Primitive {
+            content,
+            part: Self(part),
+        }
     }
 
     pub fn times(&self, other: &Self) -> Self {
@@ -227,7 +283,11 @@ impl IntPoly {
         }
         let quotient = Self::quotient_from_head(self.0[divisor.degree()..].to_vec(), divisor)?;
         let low_part_agrees = (0..divisor.degree()).all(|power| {
-            let products = quotient.0.iter().zip(divisor.0[..=power].iter().rev()).map(|(q, d)| q.times(d));
+            let products = quotient
+                .0
+                .iter()
+                .zip(divisor.0[..=power].iter().rev())
+                .map(|(q, d)| q.times(d));
             products.sum::<BigInt>() == self.0[power]
         });
         low_part_agrees.then_some(quotient)
@@ -235,9 +295,14 @@ impl IntPoly {
 
     /// The primitive polynomial with just these roots and a positive leading coefficient.
     pub fn with_roots(roots: &[Rational]) -> Self {
-        let is_short = |root: &Rational| root.numerator().bits() < 64 && root.denominator().bits() < 64;
-        let runs = roots.chunk_by(|a, b| is_short(a) && is_short(b)).flat_map(|run| run.chunks(LONGEST_RUN));
-        let factors: Vec<Self> = runs.map(|run| run.iter().fold(Self::one(), Self::with_root)).collect();
+        let is_short =
+            |root: &Rational| root.numerator().bits() < 64 && root.denominator().bits() < 64;
+        let runs = roots
+            .chunk_by(|a, b| is_short(a) && is_short(b))
+            .flat_map(|run| run.chunks(LONGEST_RUN));
+        let factors: Vec<Self> = runs
+            .map(|run| run.iter().fold(Self::one(), Self::with_root))
+            .collect();
         balanced(&factors, Self::times).unwrap_or_else(Self::one)
     }
 

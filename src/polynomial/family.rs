@@ -14,7 +14,14 @@ pub struct Name(Arc<str>);
 
 impl Name {
     pub fn new(letter: char, subscript: &str) -> Self {
-        Self(if subscript.is_empty() { letter.to_string() } else { format!("{letter}_{subscript}") }.into())
+        Self(
+            if subscript.is_empty() {
+                letter.to_string()
+            } else {
+                format!("{letter}_{subscript}")
+            }
+            .into(),
+        )
     }
 
     pub fn letter(&self) -> char {
@@ -22,7 +29,9 @@ impl Name {
     }
 
     pub fn subscript(&self) -> &str {
-        self.0.split_once('_').map_or("", |(_, subscript)| subscript)
+        self.0
+            .split_once('_')
+            .map_or("", |(_, subscript)| subscript)
     }
 }
 
@@ -67,18 +76,26 @@ pub enum Unbound {
 }
 
 fn highest_power(p: &Poly<MultiPoly>, letter: usize) -> usize {
-    p.coefficients().iter().map(|c| c.degree_in(letter)).max().unwrap_or(0)
+    p.coefficients()
+        .iter()
+        .map(|c| c.degree_in(letter))
+        .max()
+        .unwrap_or(0)
 }
 
 impl Family {
     /// The indices of the parameters that occur.
     pub(crate) fn free(&self) -> Vec<usize> {
-        let occurs = |&index: &usize| self.degree_in(index) > 0 && !self.constants.0.contains_key(&index);
+        let occurs =
+            |&index: &usize| self.degree_in(index) > 0 && !self.constants.0.contains_key(&index);
         (0..self.parameters.len()).filter(occurs).collect()
     }
 
     pub(crate) fn free_names(&self) -> Vec<Name> {
-        self.free().into_iter().map(|index| self.parameters[index].clone()).collect()
+        self.free()
+            .into_iter()
+            .map(|index| self.parameters[index].clone())
+            .collect()
     }
 
     /// The names of the parameters, in alphabetical order.
@@ -96,8 +113,15 @@ impl Family {
     /// assert_eq!(family.at(["3".parse()?]).unwrap().to_string(), "x^2 - 3/2");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn at(&self, values: impl IntoIterator<Item = num_rational::BigRational>) -> Option<Polynomial> {
-        let values = self.parameters.iter().cloned().zip(values.into_iter().map(|x| Rational::from(x).into()));
+    pub fn at(
+        &self,
+        values: impl IntoIterator<Item = num_rational::BigRational>,
+    ) -> Option<Polynomial> {
+        let values = self
+            .parameters
+            .iter()
+            .cloned()
+            .zip(values.into_iter().map(|x| Rational::from(x).into()));
         self.substitute(&values.collect()).to_polynomial().ok()
     }
 
@@ -107,7 +131,9 @@ impl Family {
 
     /// A bound on how many bits `values` add to a coefficient.
     pub(crate) fn growth(&self, values: &Values) -> u64 {
-        let added = |(index, name)| values.get(name).map_or(0, Constant::bits) * self.degree_in(index) as u64;
+        let added = |(index, name)| {
+            values.get(name).map_or(0, Constant::bits) * self.degree_in(index) as u64
+        };
         self.parameters.iter().enumerate().map(added).sum()
     }
 
@@ -133,8 +159,17 @@ impl Family {
     pub(crate) fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
         let bound = |p: &Poly<MultiPoly>| {
             let numbers = match self.constants.0.is_empty() {
-                true => p.coefficients().iter().map(MultiPoly::constant).collect::<Option<IntPoly>>().map(Into::into),
-                false => p.coefficients().iter().map(|c| self.constants.number(c)).collect::<Option<RealPoly>>(),
+                true => p
+                    .coefficients()
+                    .iter()
+                    .map(MultiPoly::constant)
+                    .collect::<Option<IntPoly>>()
+                    .map(Into::into),
+                false => p
+                    .coefficients()
+                    .iter()
+                    .map(|c| self.constants.number(c))
+                    .collect::<Option<RealPoly>>(),
             };
             numbers.ok_or_else(|| Unbound::Missing(self.free_names()))
         };

@@ -14,7 +14,11 @@ pub struct Gcd<P = IntPoly> {
 
 impl<P> Gcd<P> {
     pub fn map<Q>(self, apply: impl Fn(P) -> Q) -> Gcd<Q> {
-        Gcd { divisor: apply(self.divisor), left: apply(self.left), right: apply(self.right) }
+        Gcd {
+            divisor: apply(self.divisor),
+            left: apply(self.left),
+            right: apply(self.right),
+        }
     }
 }
 
@@ -25,7 +29,11 @@ impl<P> Gcd<P> {
 pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
     if b.is_zero() {
         let divisor = a.clone().primitive().part.with_positive_lead();
-        return Gcd { left: IntPoly::new(vec![a.leading().over(divisor.leading())]), right: b.clone(), divisor };
+        return Gcd {
+            left: IntPoly::new(vec![a.leading().over(divisor.leading())]),
+            right: b.clone(),
+            divisor,
+        };
     }
     let mut attempt: Option<Attempt> = None;
     for prime in Prime::descending() {
@@ -36,7 +44,11 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
         let common = prime.gcd(a_image.clone(), b_image);
         let degree = common.len() - 1;
         if degree == 0 {
-            return Gcd { divisor: IntPoly::one(), left: a.clone(), right: b.clone() };
+            return Gcd {
+                divisor: IntPoly::one(),
+                left: a.clone(),
+                right: b.clone(),
+            };
         }
         attempt.take_if(|attempt| degree < attempt.degree);
         let attempt = attempt.get_or_insert_with(|| Attempt::new(a, b, degree));
@@ -75,7 +87,11 @@ impl Attempt {
         } else {
             (Target::Divisor, integer::gcd(a.leading(), b.leading()))
         };
-        Self { degree, target, lift: Lift::new(leading) }
+        Self {
+            degree,
+            target,
+            lift: Lift::new(leading),
+        }
     }
 
     fn finish(&self, a: &IntPoly, b: &IntPoly) -> Option<Gcd> {
@@ -84,6 +100,10 @@ impl Attempt {
             Target::Divisor => candidate,
             Target::Cofactor => a.divided(&candidate)?.primitive().part.with_positive_lead(),
         };
-        Some(Gcd { left: a.divided(&divisor)?, right: b.divided(&divisor)?, divisor })
+        Some(Gcd {
+            left: a.divided(&divisor)?,
+            right: b.divided(&divisor)?,
+            divisor,
+        })
     }
 }

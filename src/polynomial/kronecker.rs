@@ -25,8 +25,14 @@ impl Slot {
         task::checkpoint();
         let side = |sign| {
             let mut digits = vec![0; self.0 * p.coefficients().len()];
-            for (slot, c) in digits.chunks_mut(self.0).zip(p.coefficients()).filter(|(_, c)| c.sign() == sign) {
-                slot.iter_mut().zip(c.iter_u32_digits()).for_each(|(target, digit)| *target = digit);
+            for (slot, c) in digits
+                .chunks_mut(self.0)
+                .zip(p.coefficients())
+                .filter(|(_, c)| c.sign() == sign)
+            {
+                slot.iter_mut()
+                    .zip(c.iter_u32_digits())
+                    .for_each(|(target, digit)| *target = digit);
             }
             BigInt::new(sign, digits)
         };

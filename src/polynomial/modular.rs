@@ -12,18 +12,25 @@ use crate::task;
 pub fn residues(p: &IntPoly, modulus: u64) -> Vec<u64> {
     let modulus = u128::from(modulus);
     let next = |power: &u128| Some((power << 64) % modulus);
-    let powers: Vec<u128> = std::iter::successors(Some(1), next).take(p.height() as usize / 64 + 3).collect();
+    let powers: Vec<u128> = std::iter::successors(Some(1), next)
+        .take(p.height() as usize / 64 + 3)
+        .collect();
     let residue = |c: &BigInt| {
         let (mut sum, mut overflows) = (0u128, 0u64);
         for (limb, &power) in c.iter_u64_digits().zip(&powers) {
-            let (total, overflowed) = sum.overflowing_add(u128::from(limb) * u128::from(power as u64));
+            let (total, overflowed) =
+                sum.overflowing_add(u128::from(limb) * u128::from(power as u64));
             (sum, overflows) = (total, overflows + u64::from(overflowed));
         }
         if overflows > 0 {
             sum = sum % modulus + u128::from(overflows) * powers[2];
         }
         let magnitude = sum % modulus;
-        (if c.is_negative() && magnitude != 0 { modulus - magnitude } else { magnitude }) as u64
+        (if c.is_negative() && magnitude != 0 {
+            modulus - magnitude
+        } else {
+            magnitude
+        }) as u64
     };
     p.coefficients().iter().map(residue).collect()
 }
@@ -33,7 +40,12 @@ pub fn inverse(value: u64, modulus: u64) -> u64 {
     let (mut r, mut next_r, mut t, mut next_t) = (modulus, value, 0i64, 1i64);
     while next_r > 1 {
         let quotient = r / next_r;
-        (r, next_r, t, next_t) = (next_r, r - quotient * next_r, next_t, t - quotient as i64 * next_t);
+        (r, next_r, t, next_t) = (
+            next_r,
+            r - quotient * next_r,
+            next_t,
+            t - quotient as i64 * next_t,
+        );
     }
     next_t.rem_euclid(modulus as i64) as u64
 }
@@ -48,7 +60,12 @@ impl Prime {
 
     /// All primes from the largest down.
     pub fn descending() -> impl Iterator<Item = Self> {
-        std::iter::once(Self::LARGEST).chain((3..Self::LARGEST.0).rev().map(Self).filter(|n| n.is_prime()))
+        std::iter::once(Self::LARGEST).chain(
+            (3..Self::LARGEST.0)
+                .rev()
+                .map(Self)
+                .filter(|n| n.is_prime()),
+        )
     }
 
     /// The odd primes from `start` up.
@@ -59,7 +76,10 @@ impl Prime {
     /// Miller and Rabin's test with the bases 2, 7 and 61, which no composite below 2³² passes.
     fn is_prime(self) -> bool {
         let n = self.0;
-        if let Some(small) = [2, 3, 5, 7, 11, 13, 61].into_iter().find(|&small| n.is_multiple_of(small)) {
+        if let Some(small) = [2, 3, 5, 7, 11, 13, 61]
+            .into_iter()
+            .find(|&small| n.is_multiple_of(small))
+        {
             return n == small;
         }
         let twos = (n - 1).trailing_zeros();
@@ -75,10 +95,16 @@ impl Prime {
     }
 
     fn power(self, base: u32, exponent: u32) -> u32 {
-        (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-            let square = self.times(power, power);
-            if exponent >> bit & 1 == 1 { self.times(square, base) } else { square }
-        })
+        (0..u32::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(1, |power, bit| {
+                let square = self.times(power, power);
+                if exponent >> bit & 1 == 1 {
+                    self.times(square, base)
+                } else {
+                    square
+                }
+            })
     }
 
     pub fn inverse(self, value: u32) -> u32 {
@@ -86,24 +112,41 @@ impl Prime {
     }
 
     pub fn reduce(self, n: &BigInt) -> u32 {
-        let magnitude = (n.magnitude() % self.0).iter_u32_digits().next().unwrap_or(0);
-        if n.is_negative() { (self.0 - magnitude) % self.0 } else { magnitude }
+        let magnitude = (n.magnitude() % self.0)
+            .iter_u32_digits()
+            .next()
+            .unwrap_or(0);
+        if n.is_negative() {
+            (self.0 - magnitude) % self.0
+        } else {
+            magnitude
+        }
     }
 
     /// The image of `p`, with as many coefficients as `p` has.
     pub fn image(self, p: &IntPoly) -> Vec<u32> {
-        residues(p, self.0.into()).into_iter().map(|c| c as u32).collect()
+        residues(p, self.0.into())
+            .into_iter()
+            .map(|c| c as u32)
+            .collect()
     }
 
     /// Those of `candidates` that this image of a polynomial does not rule out as its roots.
     pub fn possible_roots(self, image: &[u32], mut candidates: Vec<Rational>) -> Vec<Rational> {
         let residue = |x: &Rational| {
-            let denominator = Some(self.reduce(x.denominator())).filter(|&denominator| denominator != 0)?;
+            let denominator =
+                Some(self.reduce(x.denominator())).filter(|&denominator| denominator != 0)?;
             Some(self.times(self.reduce(x.numerator()), self.inverse(denominator)))
         };
         let residues: Vec<Option<u32>> = candidates.iter().map(residue).collect();
-        let values = self.values(image, &residues.iter().map(|x| x.unwrap_or(0)).collect::<Vec<_>>());
-        let mut verdicts = residues.into_iter().zip(values).map(|(x, value)| x.is_none() || value == 0);
+        let values = self.values(
+            image,
+            &residues.iter().map(|x| x.unwrap_or(0)).collect::<Vec<_>>(),
+        );
+        let mut verdicts = residues
+            .into_iter()
+            .zip(values)
+            .map(|(x, value)| x.is_none() || value == 0);
         candidates.retain(|_| verdicts.next() == Some(true));
         candidates
     }
@@ -136,7 +179,12 @@ impl Prime {
     fn multiply_add(self, a: u32, factor: u32, prepared: u32, addend: u32) -> u32 {
         let fold = |n: u32| n.min(n.wrapping_sub(self.0));
         let quotient = ((u64::from(a) * u64::from(prepared)) >> 32) as u32;
-        fold(fold(a.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.0))) + addend)
+        fold(
+            fold(
+                a.wrapping_mul(factor)
+                    .wrapping_sub(quotient.wrapping_mul(self.0)),
+            ) + addend,
+        )
     }
 
     /// Divides in place: the remainder is left below the divisor's degree, and the quotient from there up.
@@ -149,13 +197,19 @@ impl Prime {
             if dividend[top] != 0 {
                 let factor = self.0 - dividend[top];
                 let prepared = self.prepare(factor);
-                let update = |(entry, &c): (&mut u32, &u32)| *entry = self.multiply_add(c, factor, prepared, *entry);
+                let update = |(entry, &c): (&mut u32, &u32)| {
+                    *entry = self.multiply_add(c, factor, prepared, *entry)
+                };
                 // Rows are short, and whole vectors at a time leave the least to do one by one.
-                let ((entries, last_entries), (blocks, last)) =
-                    (dividend[top - degree..top].as_chunks_mut::<8>(), divisor[..degree].as_chunks::<8>());
+                let ((entries, last_entries), (blocks, last)) = (
+                    dividend[top - degree..top].as_chunks_mut::<8>(),
+                    divisor[..degree].as_chunks::<8>(),
+                );
                 for (entries, block) in entries.iter_mut().zip(blocks) {
                     let old = *entries;
-                    *entries = std::array::from_fn(|lane| self.multiply_add(block[lane], factor, prepared, old[lane]));
+                    *entries = std::array::from_fn(|lane| {
+                        self.multiply_add(block[lane], factor, prepared, old[lane])
+                    });
                 }
                 last_entries.iter_mut().zip(last).for_each(update);
             }
@@ -163,13 +217,19 @@ impl Prime {
     }
 
     pub fn derivative(self, p: &[u32]) -> Vec<u32> {
-        p.iter().zip(0..).skip(1).map(|(&c, power)| self.times(c, power)).collect()
+        p.iter()
+            .zip(0..)
+            .skip(1)
+            .map(|(&c, power)| self.times(c, power))
+            .collect()
     }
 
     /// Without leading zeros.
     pub fn difference(self, mut a: Vec<u32>, b: &[u32]) -> Vec<u32> {
         a.resize(a.len().max(b.len()), 0);
-        a.iter_mut().zip(b).for_each(|(a, b)| *a = (*a + self.0 - b) % self.0);
+        a.iter_mut()
+            .zip(b)
+            .for_each(|(a, b)| *a = (*a + self.0 - b) % self.0);
         while a.pop_if(|c| *c == 0).is_some() {}
         a
     }

@@ -51,7 +51,10 @@ impl Monomial {
     }
 
     pub fn pow(self, n: usize) -> Self {
-        let highest = (0..Self::LETTERS).map(|letter| self.exponent(letter)).max().unwrap_or(0);
+        let highest = (0..Self::LETTERS)
+            .map(|letter| self.exponent(letter))
+            .max()
+            .unwrap_or(0);
         if highest.saturating_mul(n) > Self::HIGHEST {
             Self::overflow()
         }
@@ -59,7 +62,9 @@ impl Monomial {
     }
 
     fn divided(self, divisor: Self) -> Option<Self> {
-        (0..Self::LETTERS).all(|i| self.exponent(i) >= divisor.exponent(i)).then(|| Self(self.0 - divisor.0))
+        (0..Self::LETTERS)
+            .all(|i| self.exponent(i) >= divisor.exponent(i))
+            .then(|| Self(self.0 - divisor.0))
     }
 
     pub fn without(self, letter: usize) -> Self {
@@ -99,7 +104,11 @@ impl MultiPoly {
     }
 
     pub fn from_dense(p: IntPoly, letter: usize) -> Self {
-        p.into_coefficients().into_iter().enumerate().map(|(power, c)| (Monomial::power(letter, power), c)).collect()
+        p.into_coefficients()
+            .into_iter()
+            .enumerate()
+            .map(|(power, c)| (Monomial::power(letter, power), c))
+            .collect()
     }
 
     pub fn terms(&self) -> &[(Monomial, BigInt)] {
@@ -111,7 +120,11 @@ impl MultiPoly {
     }
 
     pub fn degree_in(&self, letter: usize) -> usize {
-        self.0.iter().map(|(monomial, _)| monomial.exponent(letter)).max().unwrap_or(0)
+        self.0
+            .iter()
+            .map(|(monomial, _)| monomial.exponent(letter))
+            .max()
+            .unwrap_or(0)
     }
 
     /// The letters that occur.
@@ -136,19 +149,27 @@ impl MultiPoly {
 
     /// The positive gcd of the coefficients, or 0.
     pub fn content(&self) -> BigInt {
-        self.0.iter().fold(BigInt::zero(), |content, (_, c)| integer::gcd(&content, c))
+        self.0
+            .iter()
+            .fold(BigInt::zero(), |content, (_, c)| integer::gcd(&content, c))
     }
 
     pub fn scaled(self, factor: &BigInt) -> Self {
         if factor.is_one() {
             return self;
         }
-        self.0.iter().map(|(monomial, c)| (*monomial, c.times(factor))).collect()
+        self.0
+            .iter()
+            .map(|(monomial, c)| (*monomial, c.times(factor)))
+            .collect()
     }
 
     pub fn derivative(&self, letter: usize) -> Self {
         let lowered = |(monomial, c): &(Monomial, BigInt)| {
-            Some((monomial.divided(Monomial::power(letter, 1))?, c * monomial.exponent(letter)))
+            Some((
+                monomial.divided(Monomial::power(letter, 1))?,
+                c * monomial.exponent(letter),
+            ))
         };
         self.0.iter().filter_map(lowered).collect()
     }
@@ -156,8 +177,10 @@ impl MultiPoly {
     /// The value where letter i is `point[i]`.
     pub fn value(&self, point: &[i64]) -> BigInt {
         let term = |(monomial, c): &(Monomial, BigInt)| {
-            let powers =
-                point.iter().enumerate().map(|(letter, &x)| BigInt::from(x).pow(monomial.exponent(letter) as u32));
+            let powers = point
+                .iter()
+                .enumerate()
+                .map(|(letter, &x)| BigInt::from(x).pow(monomial.exponent(letter) as u32));
             powers.fold(c.clone(), |product, power| product * power)
         };
         self.0.iter().map(term).sum()
@@ -167,7 +190,9 @@ impl MultiPoly {
     pub fn to_dense(&self, letter: usize) -> Option<IntPoly> {
         self.letters().all(|other| other == letter).then(|| {
             let mut coefficients = vec![BigInt::zero(); self.degree_in(letter) + 1];
-            self.0.iter().for_each(|(monomial, c)| coefficients[monomial.exponent(letter)] = c.clone());
+            self.0
+                .iter()
+                .for_each(|(monomial, c)| coefficients[monomial.exponent(letter)] = c.clone());
             IntPoly::new(coefficients)
         })
     }
@@ -176,7 +201,9 @@ impl MultiPoly {
     pub fn collect_in(self, letter: usize) -> Poly<Self> {
         let mut coefficients = vec![Self::default(); self.degree_in(letter) + 1];
         for (monomial, c) in self.0 {
-            coefficients[monomial.exponent(letter)].0.push((monomial.without(letter), c));
+            coefficients[monomial.exponent(letter)]
+                .0
+                .push((monomial.without(letter), c));
         }
         Poly::new(coefficients)
     }
@@ -184,16 +211,24 @@ impl MultiPoly {
     /// The inverse of [`collect_in`](Self::collect_in).
     pub fn from_collected(p: Poly<Self>, letter: usize) -> Self {
         let raised = |(power, c): (usize, Self)| {
-            c.0.into_iter().map(move |(monomial, c)| (monomial.times(Monomial::power(letter, power)), c))
+            c.0.into_iter()
+                .map(move |(monomial, c)| (monomial.times(Monomial::power(letter, power)), c))
         };
-        p.into_coefficients().into_iter().enumerate().flat_map(raised).collect()
+        p.into_coefficients()
+            .into_iter()
+            .enumerate()
+            .flat_map(raised)
+            .collect()
     }
 
     /// Puts a value for a letter, and multiplies by its denominator to the power `degree` ≥ the letter's degree.
     pub fn substitute(&self, letter: usize, value: &Rational, degree: usize) -> Self {
         let term = |(monomial, c): &(Monomial, BigInt)| {
             let power = monomial.exponent(letter);
-            let factor = value.numerator().power(power).times(&value.denominator().power(degree - power));
+            let factor = value
+                .numerator()
+                .power(power)
+                .times(&value.denominator().power(degree - power));
             (monomial.without(letter), c.times(&factor))
         };
         self.0.iter().map(term).collect()
@@ -219,8 +254,13 @@ impl MultiPoly {
             part.push(c.clone());
         }
         let shifted = |(rest, part): (Monomial, Vec<BigInt>)| {
-            let part = Self::from_dense(super::shift::shift_by_one(&IntPoly::new(part), usize::MAX), letter);
-            part.0.into_iter().map(move |(monomial, c)| (monomial.times(rest), c))
+            let part = Self::from_dense(
+                super::shift::shift_by_one(&IntPoly::new(part), usize::MAX),
+                letter,
+            );
+            part.0
+                .into_iter()
+                .map(move |(monomial, c)| (monomial.times(rest), c))
         };
         parts.into_iter().flat_map(shifted).collect()
     }
@@ -237,7 +277,10 @@ impl MultiPoly {
             return None;
         }
         let (left, right) = (self.to_dense(letter)?, other.to_dense(letter)?);
-        task::spend(dense_cost(left.degree() + right.degree(), self.words() + other.words()));
+        task::spend(dense_cost(
+            left.degree() + right.degree(),
+            self.words() + other.words(),
+        ));
         Some(Self::from_dense(left.times(&right), letter))
     }
 }
@@ -272,14 +315,21 @@ impl Ring for MultiPoly {
         let cost_of_row = || other.0.len() as u64 * (TERM_COST + self.words() * other.words());
         if let ([(factor, a)], terms) | (terms, [(factor, a)]) = (self.terms(), other.terms()) {
             task::spend(self.0.len() as u64 * cost_of_row());
-            return Self(terms.iter().map(|(monomial, b)| (monomial.times(*factor), a.times(b))).collect());
+            return Self(
+                terms
+                    .iter()
+                    .map(|(monomial, b)| (monomial.times(*factor), a.times(b)))
+                    .collect(),
+            );
         }
         self.dense_product(other).unwrap_or_else(|| {
             task::spend(self.0.len() as u64 * cost_of_row());
             let mut sums = BTreeMap::<Monomial, BigInt>::new();
             for (left, a) in &self.0 {
                 task::checkpoint();
-                other.0.iter().for_each(|(right, b)| *sums.entry(left.times(*right)).or_default() += a.times(b));
+                other.0.iter().for_each(|(right, b)| {
+                    *sums.entry(left.times(*right)).or_default() += a.times(b)
+                });
             }
             sums.into_iter().collect()
         })
@@ -287,25 +337,36 @@ impl Ring for MultiPoly {
 
     fn divided(&self, divisor: &Self) -> Option<Self> {
         if let Some(letter) = divisor.letters().next()
-            && let (Some(dividend), Some(divisor)) = (self.to_dense(letter), divisor.to_dense(letter))
+            && let (Some(dividend), Some(divisor)) =
+                (self.to_dense(letter), divisor.to_dense(letter))
         {
             task::spend(dense_cost(dividend.degree(), 2 * self.words()));
             return Some(Self::from_dense(dividend.divided(&divisor)?, letter));
         }
         let ((lead, lead_coefficient), rest) = divisor.0.split_last()?;
-        let degrees: [usize; Monomial::LETTERS] = std::array::from_fn(|letter| self.degree_in(letter));
+        let degrees: [usize; Monomial::LETTERS] =
+            std::array::from_fn(|letter| self.degree_in(letter));
         let mut remainder: BTreeMap<Monomial, BigInt> = self.0.iter().cloned().collect();
-        let (mut quotient, cost) = (Vec::new(), divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words()));
+        let (mut quotient, cost) = (
+            Vec::new(),
+            divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words()),
+        );
         while let Some((top, c)) = remainder.pop_last() {
             if c.is_zero() {
                 continue;
             }
             task::spend(cost);
-            if degrees.iter().enumerate().any(|(letter, &degree)| top.exponent(letter) > degree) {
+            if degrees
+                .iter()
+                .enumerate()
+                .any(|(letter, &degree)| top.exponent(letter) > degree)
+            {
                 return None;
             }
             let (monomial, digit) = (top.divided(*lead)?, c.divided(lead_coefficient)?);
-            rest.iter().for_each(|(other, d)| *remainder.entry(monomial.times(*other)).or_default() -= digit.times(d));
+            rest.iter().for_each(|(other, d)| {
+                *remainder.entry(monomial.times(*other)).or_default() -= digit.times(d)
+            });
             quotient.push((monomial, digit));
         }
         quotient.reverse();

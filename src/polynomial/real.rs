@@ -38,18 +38,35 @@ impl Rounded {
     /// From values that are each within a relative 2^−bits.
     pub fn new(values: &[Dyadic], bits: u64) -> Self {
         let lowest = |x: &Dyadic| x.exponent().min(x.magnitude() - bits as i64);
-        let unit = values.iter().filter(|x| !x.is_zero()).map(lowest).min().unwrap_or(0);
-        Self { integers: values.iter().map(|x| x.in_units(unit)).collect(), unit, bits }
+        let unit = values
+            .iter()
+            .filter(|x| !x.is_zero())
+            .map(lowest)
+            .min()
+            .unwrap_or(0);
+        Self {
+            integers: values.iter().map(|x| x.in_units(unit)).collect(),
+            unit,
+            bits,
+        }
     }
 }
 
 impl General {
     pub fn rounded(&self, bits: u64) -> Arc<Rounded> {
-        if let Some(known) = lock(&self.rounded).clone().filter(|known| known.bits >= bits) {
+        if let Some(known) = lock(&self.rounded)
+            .clone()
+            .filter(|known| known.bits >= bits)
+        {
             return known;
         }
         let bits = (bits + bits / 4).next_multiple_of(64);
-        let values: Vec<Dyadic> = self.exact.coefficients().iter().map(|c| c.approximation(bits)).collect();
+        let values: Vec<Dyadic> = self
+            .exact
+            .coefficients()
+            .iter()
+            .map(|c| c.approximation(bits))
+            .collect();
         let rounded = Arc::new(Rounded::new(&values, bits));
         lock(&self.rounded).insert(rounded).clone()
     }
@@ -63,9 +80,15 @@ impl From<IntPoly> for RealPoly {
 
 impl From<Poly<Constant>> for RealPoly {
     fn from(exact: Poly<Constant>) -> Self {
-        exact
-            .to_integers()
-            .map_or_else(|| Self::General(Arc::new(General { exact, rounded: Mutex::default() })), Self::from)
+        exact.to_integers().map_or_else(
+            || {
+                Self::General(Arc::new(General {
+                    exact,
+                    rounded: Mutex::default(),
+                }))
+            },
+            Self::from,
+        )
     }
 }
 
@@ -112,7 +135,11 @@ pub struct Normalised {
 
 impl RealPoly {
     pub fn integers(&self) -> Option<&IntPoly> {
-        if let Self::Integer(p) = self { Some(p) } else { None }
+        if let Self::Integer(p) = self {
+            Some(p)
+        } else {
+            None
+        }
     }
 
     pub fn constants(&self) -> Cow<'_, Poly<Constant>> {
@@ -143,7 +170,8 @@ impl RealPoly {
     }
 
     pub fn leading_sign(&self) -> Sign {
-        self.integers().map_or_else(|| self.leading().sign(), IntPoly::leading_sign)
+        self.integers()
+            .map_or_else(|| self.leading().sign(), IntPoly::leading_sign)
     }
 
     /// Those with a coefficient that is not 0, lowest first.
@@ -153,13 +181,24 @@ impl RealPoly {
 
     /// The length of the longest coefficient.
     pub fn height(&self) -> u64 {
-        self.integers()
-            .map_or_else(|| self.constants().terms().map(|(_, c)| c.bits()).max().unwrap_or(0), IntPoly::height)
+        self.integers().map_or_else(
+            || {
+                self.constants()
+                    .terms()
+                    .map(|(_, c)| c.bits())
+                    .max()
+                    .unwrap_or(0)
+            },
+            IntPoly::height,
+        )
     }
 
     /// The length of all coefficients together.
     pub fn total_bits(&self) -> u64 {
-        self.integers().map_or_else(|| self.constants().terms().map(|(_, c)| c.bits()).sum(), IntPoly::total_bits)
+        self.integers().map_or_else(
+            || self.constants().terms().map(|(_, c)| c.bits()).sum(),
+            IntPoly::total_bits,
+        )
     }
 
     pub fn derivative(&self) -> Self {
@@ -178,7 +217,11 @@ impl RealPoly {
 
     /// Whichever of ±self has a positive leading coefficient.
     pub fn with_positive_lead(&self) -> Self {
-        if self.leading_sign() == Sign::Negative { self.negated() } else { self.clone() }
+        if self.leading_sign() == Sign::Negative {
+            self.negated()
+        } else {
+            self.clone()
+        }
     }
 
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
@@ -191,7 +234,10 @@ impl RealPoly {
 
     /// The exact value. It is as long as the degree times the length of x.
     pub fn value(&self, x: &Rational) -> Constant {
-        self.integers().map_or_else(|| self.constants().value(&x.clone().into()), |p| p.value(x).into())
+        self.integers().map_or_else(
+            || self.constants().value(&x.clone().into()),
+            |p| p.value(x).into(),
+        )
     }
 
     /// Of a non-zero polynomial.
@@ -201,18 +247,27 @@ impl RealPoly {
             let content = &self.leading() / part.leading();
             let part = Self::from(part);
             return Normalised {
-                part: if content.sign() == Sign::Negative { part.negated() } else { part },
+                part: if content.sign() == Sign::Negative {
+                    part.negated()
+                } else {
+                    part
+                },
                 content: content.abs(),
             };
         };
         let primitive = Arc::unwrap_or_clone(p).primitive();
-        Normalised { content: primitive.content.into(), part: primitive.part.into() }
+        Normalised {
+            content: primitive.content.into(),
+            part: primitive.part.into(),
+        }
     }
 
     /// Both divided by the one positive number that normalises them together. They must not both be zero.
     pub fn normalised_with(&self, other: &Self) -> [Self; 2] {
-        let both: Self =
-            [self, other].into_iter().flat_map(|p| p.constants().into_owned().into_coefficients()).collect();
+        let both: Self = [self, other]
+            .into_iter()
+            .flat_map(|p| p.constants().into_owned().into_coefficients())
+            .collect();
         let content = both.normalised().content.into();
         [self.over(&content), other.over(&content)]
     }
@@ -221,7 +276,10 @@ impl RealPoly {
     pub fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Integer(p), Self::Integer(q)) => p == q,
-            _ => self.leading_sign() == other.leading_sign() && self.constants().monic() == other.constants().monic(),
+            _ => {
+                self.leading_sign() == other.leading_sign()
+                    && self.constants().monic() == other.constants().monic()
+            }
         }
     }
 
@@ -252,10 +310,15 @@ impl RealPoly {
 
     pub fn square_free_factors(&self) -> Vec<Factor<Self>> {
         match self {
-            Self::Integer(p) => square_free_factors(p).into_iter().map(|factor| factor.map(Self::from)).collect(),
+            Self::Integer(p) => square_free_factors(p)
+                .into_iter()
+                .map(|factor| factor.map(Self::from))
+                .collect(),
             Self::General(general) => {
                 let factors = factors_by(&general.exact, general_gcd).into_iter();
-                factors.map(|factor| factor.map(|p| Self::from(p).normalised().part)).collect()
+                factors
+                    .map(|factor| factor.map(|p| Self::from(p).normalised().part))
+                    .collect()
             }
         }
     }
@@ -263,9 +326,18 @@ impl RealPoly {
 
 fn general_gcd(a: &Poly<Constant>, b: &Poly<Constant>) -> Gcd<Poly<Constant>> {
     let divisor = a.common_factor(b);
-    let [left, right] =
-        [a, b].map(|p| if p.is_zero() || divisor.degree() == 0 { p.clone() } else { p.pseudo_quotient(&divisor) });
-    Gcd { divisor, left, right }
+    let [left, right] = [a, b].map(|p| {
+        if p.is_zero() || divisor.degree() == 0 {
+            p.clone()
+        } else {
+            p.pseudo_quotient(&divisor)
+        }
+    });
+    Gcd {
+        divisor,
+        left,
+        right,
+    }
 }
 
 impl PartialEq for RealPoly {
@@ -312,7 +384,9 @@ impl Ring for RealPoly {
             return self.is_zero().then(|| self.clone());
         }
         let (p, q) = (self.constants(), divisor.constants());
-        let quotient = p.pseudo_quotient(&q.monic()).scaled(&q.leading().reciprocal());
+        let quotient = p
+            .pseudo_quotient(&q.monic())
+            .scaled(&q.leading().reciprocal());
         (quotient.product(&q) == *p).then(|| quotient.into())
     }
 }

@@ -24,22 +24,43 @@ impl Polynomial {
     /// The polynomial in x with these coefficients, from the constant term up, or `None` if all are zero.
     pub fn new(coefficients: impl IntoIterator<Item = BigRational>) -> Option<Self> {
         let coefficients: Vec<Rational> = coefficients.into_iter().map(Into::into).collect();
-        let common = coefficients.iter().fold(BigInt::one(), |common, c| integer::lcm(&common, c.denominator()));
-        let numerators: IntPoly =
-            coefficients.iter().map(|c| c.numerator().times(&common.over(c.denominator()))).collect();
-        Self::scaled(&Constant::from(common).reciprocal(), numerators, Name::default())
+        let common = coefficients.iter().fold(BigInt::one(), |common, c| {
+            integer::lcm(&common, c.denominator())
+        });
+        let numerators: IntPoly = coefficients
+            .iter()
+            .map(|c| c.numerator().times(&common.over(c.denominator())))
+            .collect();
+        Self::scaled(
+            &Constant::from(common).reciprocal(),
+            numerators,
+            Name::default(),
+        )
     }
 
     #[cfg(feature = "app")]
     pub(crate) fn one(variable: Name) -> Self {
-        Self { scale: 1.into(), body: RealPoly::integer(1), variable }
+        Self {
+            scale: 1.into(),
+            body: RealPoly::integer(1),
+            variable,
+        }
     }
 
     /// scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Constant, p: impl Into<RealPoly>, variable: Name) -> Option<Self> {
         let p = Some(p.into()).filter(|p| !p.is_zero())?;
-        let Normalised { content, part } = if scale.sign() == Sign::Negative { p.negated() } else { p }.normalised();
-        Some(Self { scale: &scale.abs() * &content, body: part, variable })
+        let Normalised { content, part } = if scale.sign() == Sign::Negative {
+            p.negated()
+        } else {
+            p
+        }
+        .normalised();
+        Some(Self {
+            scale: &scale.abs() * &content,
+            body: part,
+            variable,
+        })
     }
 
     /// The highest power with a non-zero coefficient.
@@ -57,25 +78,39 @@ impl Polynomial {
     /// # Panics
     /// Unless it [`is_rational`](Self::is_rational).
     pub fn coefficients(&self) -> Vec<BigRational> {
-        let fraction =
-            |power| self.coefficient(power).rational().expect("the coefficients are rational").clone().into();
+        let fraction = |power| {
+            self.coefficient(power)
+                .rational()
+                .expect("the coefficients are rational")
+                .clone()
+                .into()
+        };
         (0..=self.degree()).map(fraction).collect()
     }
 
     /// The positive multiple of this polynomial whose coefficients are coprime integers, or at least have no denominators.
     pub fn integer_form(&self) -> Self {
-        Self { scale: 1.into(), ..self.clone() }
+        Self {
+            scale: 1.into(),
+            ..self.clone()
+        }
     }
 
     pub(crate) fn coefficient(&self, power: usize) -> Constant {
         let c = self.body.coefficient(power);
-        if self.scale.is_one() { c } else { &self.scale * &c }
+        if self.scale.is_one() {
+            c
+        } else {
+            &self.scale * &c
+        }
     }
 
     /// About the length of all numerators and denominators together. For fractions it is an upper bound.
     #[cfg(feature = "app")]
     pub(crate) fn total_bits(&self) -> u64 {
-        let scale = self.scale.rational().map_or(self.scale.bits(), |x| x.numerator().bits() + x.denominator().bits());
+        let scale = self.scale.rational().map_or(self.scale.bits(), |x| {
+            x.numerator().bits() + x.denominator().bits()
+        });
         self.body.total_bits() + self.body.powers().len() as u64 * scale
     }
 
@@ -87,22 +122,37 @@ impl Polynomial {
     /// The multiple of this polynomial whose leading coefficient is 1.
     pub(crate) fn monic(&self) -> Self {
         let body = self.body.with_positive_lead();
-        Self { scale: body.leading().reciprocal(), body, variable: self.variable.clone() }
+        Self {
+            scale: body.leading().reciprocal(),
+            body,
+            variable: self.variable.clone(),
+        }
     }
 
     /// −rem(self, divisor), or `None` if it is zero.
     pub(crate) fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
         let (remainder, multiplier) = match self.degree().checked_sub(divisor.degree()) {
-            Some(gap) => (self.body.pseudo_remainder(&divisor.body), divisor.body.leading().power(gap + 1)),
+            Some(gap) => (
+                self.body.pseudo_remainder(&divisor.body),
+                divisor.body.leading().power(gap + 1),
+            ),
             None => (self.body.clone(), 1.into()),
         };
-        Self::scaled(&(&self.scale / &-&multiplier), remainder, self.variable.clone())
+        Self::scaled(
+            &(&self.scale / &-&multiplier),
+            remainder,
+            self.variable.clone(),
+        )
     }
 
     /// The quotient of long division, or `None` if it is zero.
     pub(crate) fn quotient(&self, divisor: &Self) -> Option<Self> {
         let gap = self.degree().checked_sub(divisor.degree())?;
         let scale = &(&self.scale / &divisor.scale) / &divisor.body.leading().power(gap + 1);
-        Self::scaled(&scale, self.body.pseudo_quotient(&divisor.body), self.variable.clone())
+        Self::scaled(
+            &scale,
+            self.body.pseudo_quotient(&divisor.body),
+            self.variable.clone(),
+        )
     }
 }

@@ -23,7 +23,10 @@ pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
     // Coefficient k is at most height · Σᵢ C(i, k) = height · C(n + 1, k + 1).
     let growth = (length as u64).min(rows as u64 * integer::bit_length(length));
     let blocks = ((p.height() + growth) as usize / 32 + 2).div_ceil(LANES);
-    let (mut table, mut incoming) = (vec![[0i64; LANES]; rows * blocks], vec![[0i64; LANES]; STEPS * blocks]);
+    let (mut table, mut incoming) = (
+        vec![[0i64; LANES]; rows * blocks],
+        vec![[0i64; LANES]; STEPS * blocks],
+    );
     // The highest batch is the short one, and zeros before its first coefficient change nothing.
     for (pass, batch) in p.coefficients().chunks(STEPS).rev().enumerate() {
         incoming.fill([0; LANES]);
@@ -39,7 +42,8 @@ pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
             #[inline(always)]
             || {
                 for block in 0..blocks {
-                    let mut before: [[i64; LANES]; STEPS] = std::array::from_fn(|step| incoming[step * blocks + block]);
+                    let mut before: [[i64; LANES]; STEPS] =
+                        std::array::from_fn(|step| incoming[step * blocks + block]);
                     for row in used.chunks_exact_mut(blocks) {
                         let mut sum = row[block];
                         for earlier in &mut before {
@@ -54,10 +58,14 @@ pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
         );
         if pass % 2 == 1 {
             task::checkpoint();
-            used.chunks_mut(blocks).for_each(|row| carry(row.as_flattened_mut()));
+            used.chunks_mut(blocks)
+                .for_each(|row| carry(row.as_flattened_mut()));
         }
     }
-    table.chunks_mut(blocks).map(|row| to_integer(row.as_flattened_mut())).collect()
+    table
+        .chunks_mut(blocks)
+        .map(|row| to_integer(row.as_flattened_mut()))
+        .collect()
 }
 
 /// Brings each lane into 0..2³², but for the top one, which keeps the sign.
@@ -73,7 +81,11 @@ fn carry(row: &mut [i64]) {
 
 fn to_integer(row: &mut [i64]) -> BigInt {
     carry(row);
-    let sign = if row[row.len() - 1] < 0 { Sign::Minus } else { Sign::Plus };
+    let sign = if row[row.len() - 1] < 0 {
+        Sign::Minus
+    } else {
+        Sign::Plus
+    };
     if sign == Sign::Minus {
         row.iter_mut().for_each(|lane| *lane = -*lane);
         carry(row);

@@ -15,11 +15,17 @@ pub struct Factor<P> {
 
 impl<P> Factor<P> {
     fn as_ref(&self) -> Factor<&P> {
-        Factor { polynomial: &self.polynomial, multiplicity: self.multiplicity }
+        Factor {
+            polynomial: &self.polynomial,
+            multiplicity: self.multiplicity,
+        }
     }
 
     pub fn map<Q>(self, apply: impl Fn(P) -> Q) -> Factor<Q> {
-        Factor { polynomial: apply(self.polynomial), multiplicity: self.multiplicity }
+        Factor {
+            polynomial: apply(self.polynomial),
+            multiplicity: self.multiplicity,
+        }
     }
 }
 
@@ -30,14 +36,22 @@ pub fn square_free_factors(p: &IntPoly) -> Vec<Factor<IntPoly>> {
 }
 
 /// The same over any ring that has a gcd.
-pub fn factors_by<R: Ring>(p: &Poly<R>, gcd: fn(&Poly<R>, &Poly<R>) -> Gcd<Poly<R>>) -> Vec<Factor<Poly<R>>> {
+pub fn factors_by<R: Ring>(
+    p: &Poly<R>,
+    gcd: fn(&Poly<R>, &Poly<R>) -> Gcd<Poly<R>>,
+) -> Vec<Factor<Poly<R>>> {
     apart_from_zero(p, |p| by_gcds(p, gcd))
 }
 
-fn apart_from_zero<R: Ring>(p: &Poly<R>, split: impl Fn(Poly<R>) -> Vec<Factor<Poly<R>>>) -> Vec<Factor<Poly<R>>> {
+fn apart_from_zero<R: Ring>(
+    p: &Poly<R>,
+    split: impl Fn(Poly<R>) -> Vec<Factor<Poly<R>>>,
+) -> Vec<Factor<Poly<R>>> {
     let zeros = p.terms().next().map_or(0, |(power, _)| power);
-    let x =
-        (zeros > 0).then(|| Factor { polynomial: [0, 1].into_iter().map(R::integer).collect(), multiplicity: zeros });
+    let x = (zeros > 0).then(|| Factor {
+        polynomial: [0, 1].into_iter().map(R::integer).collect(),
+        multiplicity: zeros,
+    });
     let rest = (p.degree() > zeros).then(|| split(Poly::new(p.coefficients()[zeros..].to_vec())));
     x.into_iter().chain(rest.into_iter().flatten()).collect()
 }
@@ -46,32 +60,51 @@ fn apart_from_zero<R: Ring>(p: &Poly<R>, split: impl Fn(Poly<R>) -> Vec<Factor<P
 /// a product of powers whose images are square-free and coprime, and have lost no degree. So the factors are such too.
 fn from_images(p: IntPoly) -> Vec<Factor<IntPoly>> {
     let (mut shape, mut lifts) = (Vec::new(), Vec::new());
-    let distinct_roots = |shape: &[Factor<usize>]| shape.iter().map(|factor| factor.polynomial).sum::<usize>();
+    let distinct_roots =
+        |shape: &[Factor<usize>]| shape.iter().map(|factor| factor.polynomial).sum::<usize>();
     for prime in Prime::descending().filter(|prime| prime.reduce(p.leading()) != 0) {
         let images = of_image(prime, prime.image(&p));
         let repeated = || images.iter().filter(|image| image.multiplicity > 1);
         if repeated().next().is_none() {
-            return vec![Factor { polynomial: p, multiplicity: 1 }];
+            return vec![Factor {
+                polynomial: p,
+                multiplicity: 1,
+            }];
         }
         // Modulo an unlucky prime, roots can only merge.
-        let degrees: Vec<_> = images.iter().map(|image| image.as_ref().map(|image| image.len() - 1)).collect();
+        let degrees: Vec<_> = images
+            .iter()
+            .map(|image| image.as_ref().map(|image| image.len() - 1))
+            .collect();
         if distinct_roots(&degrees) < distinct_roots(&shape) {
             continue;
         }
         if degrees != shape {
-            lifts = repeated().map(|image| image.as_ref().map(|_| Lift::new(p.leading().clone()))).collect();
+            lifts = repeated()
+                .map(|image| image.as_ref().map(|_| Lift::new(p.leading().clone())))
+                .collect();
             shape = degrees;
         }
-        lifts.iter_mut().zip(repeated()).for_each(|(lift, image)| lift.polynomial.absorb(prime, &image.polynomial));
+        lifts
+            .iter_mut()
+            .zip(repeated())
+            .for_each(|(lift, image)| lift.polynomial.absorb(prime, &image.polynomial));
         let guess = |lift: &Factor<Lift>| {
-            Some(Factor { polynomial: lift.polynomial.guess()?, multiplicity: lift.multiplicity })
+            Some(Factor {
+                polynomial: lift.polynomial.guess()?,
+                multiplicity: lift.multiplicity,
+            })
         };
         if let Some(factors) = lifts.iter().map(guess).collect::<Option<Vec<_>>>()
             && let Some(simple) = left_by(&p, &factors)
         {
-            let simple = (simple.degree() > 0).then(|| simple.primitive().part.with_positive_lead());
+            let simple =
+                (simple.degree() > 0).then(|| simple.primitive().part.with_positive_lead());
             return simple
-                .map(|polynomial| Factor { polynomial, multiplicity: 1 })
+                .map(|polynomial| Factor {
+                    polynomial,
+                    multiplicity: 1,
+                })
                 .into_iter()
                 .chain(factors)
                 .collect();
@@ -83,9 +116,14 @@ fn from_images(p: IntPoly) -> Vec<Factor<IntPoly>> {
 /// p over the powers of these factors, if they divide it.
 fn left_by(p: &IntPoly, factors: &[Factor<IntPoly>]) -> Option<IntPoly> {
     // The powers of a wrong guess could be far longer than p. Their leading coefficients nearly always tell.
-    let leading_bits = |factor: &Factor<IntPoly>| (factor.polynomial.leading().bits() - 1) * factor.multiplicity as u64;
+    let leading_bits = |factor: &Factor<IntPoly>| {
+        (factor.polynomial.leading().bits() - 1) * factor.multiplicity as u64
+    };
     (factors.iter().map(leading_bits).sum::<u64>() < p.leading().bits()).then_some(())?;
-    let powers: Vec<IntPoly> = factors.iter().map(|factor| factor.polynomial.power(factor.multiplicity)).collect();
+    let powers: Vec<IntPoly> = factors
+        .iter()
+        .map(|factor| factor.polynomial.power(factor.multiplicity))
+        .collect();
     p.divided(&balanced(&powers, IntPoly::times)?)
 }
 
@@ -96,29 +134,44 @@ fn of_image(prime: Prime, p: Vec<u32>) -> Vec<Factor<Vec<u32>>> {
     while left.len() > 1 {
         let divisor = prime.gcd(left.clone(), right.clone());
         if multiplicity == 0 && divisor.len() == 1 {
-            return vec![Factor { polynomial: left, multiplicity: 1 }];
+            return vec![Factor {
+                polynomial: left,
+                multiplicity: 1,
+            }];
         }
         left = prime.quotient(left, &divisor);
         right = prime.difference(prime.quotient(right, &divisor), &prime.derivative(&left));
         if multiplicity > 0 && divisor.len() > 1 {
-            factors.push(Factor { polynomial: divisor, multiplicity });
+            factors.push(Factor {
+                polynomial: divisor,
+                multiplicity,
+            });
         }
         multiplicity += 1;
     }
     factors
 }
 
-fn by_gcds<R: Ring>(p: Poly<R>, gcd: fn(&Poly<R>, &Poly<R>) -> Gcd<Poly<R>>) -> Vec<Factor<Poly<R>>> {
+fn by_gcds<R: Ring>(
+    p: Poly<R>,
+    gcd: fn(&Poly<R>, &Poly<R>) -> Gcd<Poly<R>>,
+) -> Vec<Factor<Poly<R>>> {
     let mut split = gcd(&p, &p.derivative());
     if split.divisor.degree() == 0 {
-        return vec![Factor { polynomial: p, multiplicity: 1 }];
+        return vec![Factor {
+            polynomial: p,
+            multiplicity: 1,
+        }];
     }
     let (mut factors, mut multiplicity) = (Vec::new(), 0);
     while split.left.degree() > 0 {
         multiplicity += 1;
         split = gcd(&split.left, &split.right.minus(&split.left.derivative()));
         if split.divisor.degree() > 0 {
-            factors.push(Factor { polynomial: split.divisor.clone(), multiplicity });
+            factors.push(Factor {
+                polynomial: split.divisor.clone(),
+                multiplicity,
+            });
         }
     }
     factors

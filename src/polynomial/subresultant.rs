@@ -23,7 +23,12 @@ pub struct Division<R> {
 impl<R: Ring> Subresultants<R> {
     /// Starts from two non-zero polynomials of falling degree.
     pub fn new(previous: Poly<R>, current: Poly<R>) -> Self {
-        Self { previous, current, lead: R::integer(1), principal: R::integer(1) }
+        Self {
+            previous,
+            current,
+            lead: R::integer(1),
+            principal: R::integer(1),
+        }
     }
 
     /// δ, the drop in degree.
@@ -33,7 +38,11 @@ impl<R: Ring> Subresultants<R> {
 
     /// Times (−1)^(δ(δ − 1)/2), the sign of reversing δ rows of the determinant.
     fn oriented(&self, value: R) -> R {
-        if self.gap() % 4 >= 2 { value.negated() } else { value }
+        if self.gap() % 4 >= 2 {
+            value.negated()
+        } else {
+            value
+        }
     }
 
     /// The principal subresultant coefficient at the degree of `current`. Those at skipped degrees are 0.
@@ -53,7 +62,10 @@ impl<R: Ring> Subresultants<R> {
 
     /// Moves on by one member, unless the sequence has ended. `remainder` does what
     /// [`plain_remainder`](Self::plain_remainder) does.
-    pub fn advance(&mut self, remainder: impl Fn(&Poly<R>, &Poly<R>, &R) -> Poly<R>) -> Option<Division<R>> {
+    pub fn advance(
+        &mut self,
+        remainder: impl Fn(&Poly<R>, &Poly<R>, &R) -> Poly<R>,
+    ) -> Option<Division<R>> {
         if self.current.degree() == 0 {
             return None;
         }
@@ -65,6 +77,9 @@ impl<R: Ring> Subresultants<R> {
         let multiplier = self.current.leading().power(self.gap() + 1);
         (self.principal, self.lead) = (self.principal(), self.current.leading().clone());
         self.previous = std::mem::replace(&mut self.current, next);
-        Some(Division { multiplier, divisor })
+        Some(Division {
+            multiplier,
+            divisor,
+        })
     }
 }

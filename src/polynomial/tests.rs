@@ -28,7 +28,11 @@ fn packed_products_and_quotients_are_exact() {
 #[test]
 fn borrows_run_through_zeros_when_unpacking() {
     for_seeds(100, |rng| {
-        let mut signs = || -> IntPoly { (0..30).map(|_| [0, 0, 0, 1, -1][rng.usize(..5)].into()).collect() };
+        let mut signs = || -> IntPoly {
+            (0..30)
+                .map(|_| [0, 0, 0, 1, -1][rng.usize(..5)].into())
+                .collect()
+        };
         let (a, b) = (signs(), signs());
         assert_eq!(kronecker::product(&a, &b), plain_product(&a, &b));
     });
@@ -42,8 +46,13 @@ fn a_product_of_linear_factors_is_the_plain_one() {
             crate::number::Rational::new(testing::integer(rng, above), testing::integer(rng, below))
         };
         let roots: Vec<_> = (0..rng.usize(..30)).map(|_| root(rng)).collect();
-        let factors = roots.iter().map(|root| IntPoly::new(vec![-root.numerator(), root.denominator().clone()]));
-        assert_eq!(IntPoly::with_roots(&roots), factors.fold(IntPoly::one(), |all, next| plain_product(&all, &next)));
+        let factors = roots
+            .iter()
+            .map(|root| IntPoly::new(vec![-root.numerator(), root.denominator().clone()]));
+        assert_eq!(
+            IntPoly::with_roots(&roots),
+            factors.fold(IntPoly::one(), |all, next| plain_product(&all, &next))
+        );
     });
 }
 
@@ -60,11 +69,23 @@ fn the_shift_agrees_with_horners_rule() {
     for_seeds(40, |rng| {
         vector::PORTABLE.set(rng.bool());
         let p = varied(rng, 100);
-        let step =
-            |sum: IntPoly, c: &BigInt| plain_product(&sum, &whole(&poly("x + 1"))).minus(&IntPoly::new(vec![-c]));
-        let expected = p.coefficients().iter().rev().fold(IntPoly::new(Vec::new()), step);
+        let step = |sum: IntPoly, c: &BigInt| {
+            plain_product(&sum, &whole(&poly("x + 1"))).minus(&IntPoly::new(vec![-c]))
+        };
+        let expected = p
+            .coefficients()
+            .iter()
+            .rev()
+            .fold(IntPoly::new(Vec::new()), step);
         let wanted = rng.usize(1..120);
-        assert_eq!(shift::shift_by_one(&p, wanted), expected.into_coefficients().into_iter().take(wanted).collect());
+        assert_eq!(
+            shift::shift_by_one(&p, wanted),
+            expected
+                .into_coefficients()
+                .into_iter()
+                .take(wanted)
+                .collect()
+        );
     });
 }
 
@@ -72,11 +93,26 @@ fn the_shift_agrees_with_horners_rule() {
 fn residues_and_primes_are_right() {
     for_seeds(20, |rng| {
         let (p, modulus) = (dense(rng, 5, 3000), rng.u64(2..1 << 63));
-        let expected: Vec<BigInt> = p.coefficients().iter().map(|c| c.mod_floor(&modulus.into())).collect();
-        assert_eq!(residues(&p, modulus).into_iter().map(BigInt::from).collect::<Vec<_>>(), expected);
+        let expected: Vec<BigInt> = p
+            .coefficients()
+            .iter()
+            .map(|c| c.mod_floor(&modulus.into()))
+            .collect();
+        assert_eq!(
+            residues(&p, modulus)
+                .into_iter()
+                .map(BigInt::from)
+                .collect::<Vec<_>>(),
+            expected
+        );
     });
     let by_trial = (3..5000u32).filter(|n| (2..*n).all(|d| n % d != 0));
-    assert!(Prime::ascending(0).map(|prime| prime.0).take_while(|&n| n < 5000).eq(by_trial));
+    assert!(
+        Prime::ascending(0)
+            .map(|prime| prime.0)
+            .take_while(|&n| n < 5000)
+            .eq(by_trial)
+    );
 }
 
 #[test]
@@ -84,10 +120,21 @@ fn the_gcd_is_the_last_remainder() {
     for_seeds(120, |rng| {
         vector::PORTABLE.set(rng.bool());
         let p = varied(rng, 7).times(&varied(rng, 3));
-        let last = testing::plain_chain(&testing::from_integers(p.clone())).pop().unwrap();
+        let last = testing::plain_chain(&testing::from_integers(p.clone()))
+            .pop()
+            .unwrap();
         let found = gcd(&p, &p.derivative());
-        assert_eq!(found.divisor, whole(&Polynomial::new(last).unwrap().monic()));
-        assert_eq!((found.left.times(&found.divisor), found.right.times(&found.divisor)), (p.clone(), p.derivative()));
+        assert_eq!(
+            found.divisor,
+            whole(&Polynomial::new(last).unwrap().monic())
+        );
+        assert_eq!(
+            (
+                found.left.times(&found.divisor),
+                found.right.times(&found.divisor)
+            ),
+            (p.clone(), p.derivative())
+        );
     });
 }
 
@@ -103,17 +150,29 @@ fn the_gcd_survives_unlucky_primes() {
 #[test]
 fn square_free_factors_carry_their_multiplicities() {
     let p = poly("x^3 (x^2 - 2) (3x + 1)^2 (x^2 + 1)^40");
-    let found: Vec<_> = square_free_factors(&whole(&p)).into_iter().map(|f| (f.polynomial, f.multiplicity)).collect();
+    let found: Vec<_> = square_free_factors(&whole(&p))
+        .into_iter()
+        .map(|f| (f.polynomial, f.multiplicity))
+        .collect();
     let expected = [("x", 3), ("x^2 - 2", 1), ("3x + 1", 2), ("x^2 + 1", 40)];
-    assert_eq!(found, expected.map(|(text, multiplicity)| (whole(&poly(text)), multiplicity)));
+    assert_eq!(
+        found,
+        expected.map(|(text, multiplicity)| (whole(&poly(text)), multiplicity))
+    );
 }
 
 #[test]
 fn factors_from_images_are_those_from_gcds() {
     let agree = |p: &IntPoly| assert_eq!(square_free_factors(p), square_free::factors_by(p, gcd));
     for_seeds(80, |rng| {
-        let powers: Vec<IntPoly> = (0..rng.usize(1..4)).map(|_| varied(rng, 5).power(rng.usize(1..5))).collect();
-        agree(&powers.iter().fold(IntPoly::one(), |all, next| all.times(next)));
+        let powers: Vec<IntPoly> = (0..rng.usize(1..4))
+            .map(|_| varied(rng, 5).power(rng.usize(1..5)))
+            .collect();
+        agree(
+            &powers
+                .iter()
+                .fold(IntPoly::one(), |all, next| all.times(next)),
+        );
     });
     // Roots merge modulo the first prime, the second, or both in different ways; or the degree drops.
     let [first, second] = [2147483647, 2147483629];
@@ -132,9 +191,14 @@ fn factors_from_images_are_those_from_gcds() {
 fn polynomials_in_several_letters_divide_exactly() {
     for_seeds(60, |rng| {
         let mut random = || -> MultiPoly {
-            let monomial =
-                |rng: &mut fastrand::Rng| (0..3).map(|i| Monomial::power(i, rng.usize(..3))).reduce(Monomial::times);
-            (0..5).map(|_| (monomial(rng).unwrap(), testing::integer(rng, 20))).collect()
+            let monomial = |rng: &mut fastrand::Rng| {
+                (0..3)
+                    .map(|i| Monomial::power(i, rng.usize(..3)))
+                    .reduce(Monomial::times)
+            };
+            (0..5)
+                .map(|_| (monomial(rng).unwrap(), testing::integer(rng, 20)))
+                .collect()
         };
         let (a, b) = (random(), random());
         assert_eq!(a.times(&b).divided(&b), Some(a.clone()));

@@ -24,7 +24,12 @@ pub struct Algebraic {
 
 impl Algebraic {
     /// `hint` and `evaluator` only make the first refinement quicker.
-    pub fn new(polynomial: RealPoly, bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
+    pub fn new(
+        polynomial: RealPoly,
+        bracket: Bracket,
+        hint: Option<Hint>,
+        evaluator: Evaluator,
+    ) -> Self {
         Self {
             polynomial,
             is_mirrored: false,
@@ -35,11 +40,19 @@ impl Algebraic {
 
     /// Minus this root of an even polynomial. The two share their digits.
     pub fn mirrored(&self) -> Self {
-        Self { is_mirrored: !self.is_mirrored, first: Arc::new(self.first.mirrored()), ..self.clone() }
+        Self {
+            is_mirrored: !self.is_mirrored,
+            first: Arc::new(self.first.mirrored()),
+            ..self.clone()
+        }
     }
 
     fn oriented(&self, bracket: &Bracket) -> Bracket {
-        if self.is_mirrored { bracket.mirrored() } else { bracket.clone() }
+        if self.is_mirrored {
+            bracket.mirrored()
+        } else {
+            bracket.clone()
+        }
     }
 
     pub fn polynomial(&self) -> &RealPoly {
@@ -54,7 +67,13 @@ impl Algebraic {
     /// Its two ends, in either order and each within 2u.
     pub fn rough_ends(&self) -> [Wide; 2] {
         let Bracket { lower, upper, .. } = &lock(&self.refinement).bracket;
-        [lower, upper].map(|end| if self.is_mirrored { -end.to_wide() } else { end.to_wide() })
+        [lower, upper].map(|end| {
+            if self.is_mirrored {
+                -end.to_wide()
+            } else {
+                end.to_wide()
+            }
+        })
     }
 
     /// A bracket narrower than 2^−bits of the root.
@@ -92,7 +111,8 @@ impl Algebraic {
     }
 
     pub fn compare(&self, other: &Self) -> Ordering {
-        if Arc::ptr_eq(&self.refinement, &other.refinement) && self.is_mirrored == other.is_mirrored {
+        if Arc::ptr_eq(&self.refinement, &other.refinement) && self.is_mirrored == other.is_mirrored
+        {
             return Ordering::Equal;
         }
         let (mut a, mut b) = (self.bracket(), other.bracket());
@@ -108,7 +128,10 @@ impl Algebraic {
                     return Ordering::Equal;
                 }
             }
-            (a, b) = (self.bracket_to(finer(accuracy)), other.bracket_to(finer(accuracy)));
+            (a, b) = (
+                self.bracket_to(finer(accuracy)),
+                other.bracket_to(finer(accuracy)),
+            );
         }
     }
 }
@@ -130,6 +153,11 @@ impl Argument for Algebraic {
 
     fn is_root_of(&self, p: &RealPoly) -> bool {
         let bracket = self.bracket();
-        *p == self.polynomial || changes_sign(&self.polynomial.common_factor(p), &bracket.lower, &bracket.upper)
+        *p == self.polynomial
+            || changes_sign(
+                &self.polynomial.common_factor(p),
+                &bracket.lower,
+                &bracket.upper,
+            )
     }
 }

@@ -14,7 +14,11 @@ pub struct Bracket {
 impl Bracket {
     /// The same for p(−x).
     pub fn mirrored(&self) -> Self {
-        Self { lower: -&self.upper, upper: -&self.lower, lower_sign: -self.lower_sign }
+        Self {
+            lower: -&self.upper,
+            upper: -&self.lower,
+            lower_sign: -self.lower_sign,
+        }
     }
 
     pub fn width(&self) -> Dyadic {

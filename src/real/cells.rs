@@ -35,7 +35,10 @@ impl Cells {
     pub fn locate(&self, x: &Point) -> usize {
         match x {
             Point::NegativeInfinity => 0,
-            Point::Finite(x) => self.points.binary_search(x).map_or_else(|index| 2 * index, |index| 2 * index + 1),
+            Point::Finite(x) => self
+                .points
+                .binary_search(x)
+                .map_or_else(|index| 2 * index, |index| 2 * index + 1),
             Point::PositiveInfinity => 2 * self.points.len(),
         }
     }
@@ -44,7 +47,11 @@ impl Cells {
     pub fn span(&self, first: usize, last: usize) -> Interval {
         let end = |cell: usize, beside: Option<usize>, infinity| match self.point(cell) {
             Some(x) => End::Closed(x.clone().into()),
-            None => End::Open(beside.and_then(|i| self.points.get(i)).map_or(infinity, |x| x.clone().into())),
+            None => End::Open(
+                beside
+                    .and_then(|i| self.points.get(i))
+                    .map_or(infinity, |x| x.clone().into()),
+            ),
         };
         Interval {
             lower: end(first, (first / 2).checked_sub(1), Point::NegativeInfinity),
@@ -62,7 +69,10 @@ impl Cells {
     }
 
     /// The longest runs of cells with one value, and that value.
-    pub fn runs<'a, T: PartialEq>(&'a self, values: &'a [T]) -> impl Iterator<Item = (Interval, &'a T)> {
+    pub fn runs<'a, T: PartialEq>(
+        &'a self,
+        values: &'a [T],
+    ) -> impl Iterator<Item = (Interval, &'a T)> {
         values.chunk_by(|a, b| a == b).scan(0, |first, run| {
             let start = std::mem::replace(first, *first + run.len());
             Some((self.span(start, *first - 1), &run[0]))

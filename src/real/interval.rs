@@ -127,37 +127,61 @@ impl Interval {
             _ => b.clone(),
         };
         let lower = inner(&self.lower, &other.lower, std::cmp::Ordering::Greater);
-        let empty = Self { lower: End::Open(lower.point().clone()), upper: End::Open(lower.point().clone()) };
-        Self::new(lower, inner(&self.upper, &other.upper, std::cmp::Ordering::Less)).unwrap_or(empty)
+        let empty = Self {
+            lower: End::Open(lower.point().clone()),
+            upper: End::Open(lower.point().clone()),
+        };
+        Self::new(
+            lower,
+            inner(&self.upper, &other.upper, std::cmp::Ordering::Less),
+        )
+        .unwrap_or(empty)
     }
 
     /// Its only point, if its ends are equal and closed.
     pub(crate) fn single_point(&self) -> Option<&Real> {
-        self.lower.point().finite().filter(|_| self.lower.is_closed() && self.lower == self.upper)
+        self.lower
+            .point()
+            .finite()
+            .filter(|_| self.lower.is_closed() && self.lower == self.upper)
     }
 
     /// (a, b], for a ≤ b.
     pub(crate) fn half_open(a: Point, b: Point) -> Self {
-        Self { lower: End::Open(a), upper: End::Closed(b) }
+        Self {
+            lower: End::Open(a),
+            upper: End::Closed(b),
+        }
     }
 
     pub(crate) fn finite_ends(&self) -> impl Iterator<Item = &Real> {
-        [&self.lower, &self.upper].into_iter().filter_map(|end| end.point().finite())
+        [&self.lower, &self.upper]
+            .into_iter()
+            .filter_map(|end| end.point().finite())
     }
 
     /// With both ends in it.
     pub(crate) fn closure(&self) -> Self {
-        Self { lower: End::Closed(self.lower.point().clone()), upper: End::Closed(self.upper.point().clone()) }
+        Self {
+            lower: End::Closed(self.lower.point().clone()),
+            upper: End::Closed(self.upper.point().clone()),
+        }
     }
 
     #[cfg(feature = "app")]
     pub(crate) fn is_whole_line(&self) -> bool {
-        matches!((self.lower.point(), self.upper.point()), (Point::NegativeInfinity, Point::PositiveInfinity))
+        matches!(
+            (self.lower.point(), self.upper.point()),
+            (Point::NegativeInfinity, Point::PositiveInfinity)
+        )
     }
 
     pub(crate) fn contains(&self, x: &Real) -> bool {
         let x = Point::Finite(x.clone());
-        let admits = |order: std::cmp::Ordering, end: &End| order.is_lt() || order.is_eq() && end.is_closed();
-        admits(self.lower.point().cmp(&x), &self.lower) && admits(x.cmp(self.upper.point()), &self.upper)
+        let admits = |order: std::cmp::Ordering, end: &End| {
+            order.is_lt() || order.is_eq() && end.is_closed()
+        };
+        admits(self.lower.point().cmp(&x), &self.lower)
+            && admits(x.cmp(self.upper.point()), &self.upper)
     }
 }

@@ -20,11 +20,17 @@ impl<'a> Newton<'a> {
     pub fn new(p: &'a RealPoly, bracket: &Bracket) -> Option<Self> {
         let (slope, outer) = (p.derivative(), bracket.lower.abs().max(bracket.upper.abs()));
         // |p″| ≤ Σ i²|aᵢ||x|^(i − 2), which only grows with |x|.
-        let log_bend =
-            log_magnitude_sum(p, &outer) + 2 * (integer::bit_length(p.degree()) as i64 - outer.magnitude() + 1);
-        let rise = Some(Evaluator::default().value(&slope, &bracket.lower, 2).centre).filter(|rise| !rise.is_zero())?;
+        let log_bend = log_magnitude_sum(p, &outer)
+            + 2 * (integer::bit_length(p.degree()) as i64 - outer.magnitude() + 1);
+        let rise = Some(Evaluator::default().value(&slope, &bracket.lower, 2).centre)
+            .filter(|rise| !rise.is_zero())?;
         let loss = (log_bend + outer.magnitude() - rise.magnitude() + 6).max(0);
-        Some(Self { p, slope, bend: Wide::power_of_two(log_bend), loss })
+        Some(Self {
+            p,
+            slope,
+            bend: Wide::power_of_two(log_bend),
+            loss,
+        })
     }
 
     /// One step, of those that reach `bits` at the least cost. The bracket must be good to well over `loss` bits.
@@ -38,17 +44,29 @@ impl<'a> Newton<'a> {
         let gain = (bits - accuracy).max(0) as u64 + 8;
         let value = value_within(self.p, x, (bits + self.loss + 4) as u64);
         let slope = value_within(&self.slope, x, gain + self.loss as u64 + 4);
-        let (rise, doubt) = (slope.centre.to_wide().abs(), slope.radius + self.bend * bracket.width().to_wide());
+        let (rise, doubt) = (
+            slope.centre.to_wide().abs(),
+            slope.radius + self.bend * bracket.width().to_wide(),
+        );
         if doubt * 4.0 >= rise {
             return None;
         }
-        let step = if value.centre.is_zero() { Dyadic::default() } else { value.centre.divided(&slope.centre, gain) };
+        let step = if value.centre.is_zero() {
+            Dyadic::default()
+        } else {
+            value.centre.divided(&slope.centre, gain)
+        };
         // The divisor may be a quarter smaller, and the rest of the factor 2 covers rounding.
-        let error =
-            (value.radius / rise + step.to_wide().abs() * (doubt / rise + Wide::power_of_two(-(gain as i64)))) * 2.0;
+        let error = (value.radius / rise
+            + step.to_wide().abs() * (doubt / rise + Wide::power_of_two(-(gain as i64))))
+            * 2.0;
         let unit = (error.exponent + 1).max(x.magnitude() - bits - 5);
         let (centre, margin) = ((x - &step).floor_to(unit), Dyadic::power_of_two(unit));
         let (lower, upper) = (&centre - &margin, &centre + &margin.shifted(1));
-        Some(Bracket { lower: lower.max(x.clone()), upper: upper.min(bracket.upper.clone()), ..*bracket })
+        Some(Bracket {
+            lower: lower.max(x.clone()),
+            upper: upper.min(bracket.upper.clone()),
+            ..*bracket
+        })
     }
 }

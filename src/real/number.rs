@@ -41,7 +41,8 @@ impl Real {
     }
 
     pub(crate) fn sign(&self) -> Sign {
-        self.exact().map_or_else(|root| root.bracket().lower.sign(), Rational::sign)
+        self.exact()
+            .map_or_else(|root| root.bracket().lower.sign(), Rational::sign)
     }
 
     /// The closest rational bounds known so far. They are equal for a rational number.
@@ -63,11 +64,19 @@ impl Real {
 
     fn refine_each(mut irrational: Vec<&Algebraic>, bits: u64) {
         irrational.retain(|root| root.bracket().accuracy() < bits as i64);
-        let cost = |p: &RealPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
-        let (work, total) = (irrational.iter().map(|root| cost(root.polynomial())).sum(), irrational.len());
+        let cost =
+            |p: &RealPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
+        let (work, total) = (
+            irrational.iter().map(|root| cost(root.polynomial())).sum(),
+            irrational.len(),
+        );
         let done = AtomicUsize::new(0);
         task::map(irrational, work, |root| {
-            task::report("refining roots", done.load(atomic::Ordering::Relaxed), total);
+            task::report(
+                "refining roots",
+                done.load(atomic::Ordering::Relaxed),
+                total,
+            );
             root.bracket_to(bits as i64);
             done.fetch_add(1, atomic::Ordering::Relaxed);
         });
@@ -86,7 +95,8 @@ impl Real {
 
     /// The integer nearest to self / step.
     pub(crate) fn in_steps(&self, step: &Rational) -> BigInt {
-        self.in_few_steps(step).map_or_else(|| self.step_function(|x| x.in_steps(step)), Into::into)
+        self.in_few_steps(step)
+            .map_or_else(|| self.step_function(|x| x.in_steps(step)), Into::into)
     }
 
     /// The same for a positive step, if floats settle it. Each quotient is within 11u.
@@ -99,7 +109,8 @@ impl Real {
 
     /// The ends of an interval that holds the number, in either order and each within 5u.
     pub(crate) fn rough_ends(&self) -> [Wide; 2] {
-        self.exact().map_or_else(Algebraic::rough_ends, |x| [x.to_wide(); 2])
+        self.exact()
+            .map_or_else(Algebraic::rough_ends, |x| [x.to_wide(); 2])
     }
 
     /// self − other within a relative 2^−bits, for bits ≤ 48.
@@ -112,7 +123,10 @@ impl Real {
         }
         let mut precision = bits + 8;
         loop {
-            let (a, b) = (self.approximation(precision), other.approximation(precision));
+            let (a, b) = (
+                self.approximation(precision),
+                other.approximation(precision),
+            );
             let (difference, size) = (&a - &b, a.abs().max(b.abs()).magnitude());
             let known = difference.magnitude() - (size + 4 - precision as i64);
             if !difference.is_zero() && known >= bits as i64 {
@@ -135,7 +149,10 @@ impl Estimate {
     /// a − b.
     #[cfg(feature = "app")]
     pub fn difference(a: &Real, b: &Real) -> Self {
-        Self { value: a.difference(b, 32), error: Wide::factor(-31) }
+        Self {
+            value: a.difference(b, 32),
+            error: Wide::factor(-31),
+        }
     }
 }
 
@@ -194,7 +211,10 @@ impl Eq for Real {}
 
 impl Argument for Real {
     fn approximation(&self, bits: u64) -> Dyadic {
-        self.exact().map_or_else(|root| root.approximation(bits), |value| value.approximation(bits))
+        self.exact().map_or_else(
+            |root| root.approximation(bits),
+            |value| value.approximation(bits),
+        )
     }
 
     fn length(&self) -> Option<u64> {
@@ -202,6 +222,7 @@ impl Argument for Real {
     }
 
     fn is_root_of(&self, p: &RealPoly) -> bool {
-        self.exact().map_or_else(|root| root.is_root_of(p), |value| value.is_root_of(p))
+        self.exact()
+            .map_or_else(|root| root.is_root_of(p), |value| value.is_root_of(p))
     }
 }

@@ -23,7 +23,10 @@ type Row = [i128; 4];
 fn dot(a: &Row, b: &Row) -> f64 {
     // The processor converts 64 bits itself, and 128 only by a slow call.
     let float = |n: i128| {
-        i64::try_from(n).map_or_else(|_| (n >> 64) as i64 as f64 * 2f64.powi(64) + n as u64 as f64, |n| n as f64)
+        i64::try_from(n).map_or_else(
+            |_| (n >> 64) as i64 as f64 * 2f64.powi(64) + n as u64 as f64,
+            |n| n as f64,
+        )
     };
     a.iter().zip(b).map(|(&a, &b)| float(a) * float(b)).sum()
 }
@@ -44,7 +47,11 @@ fn shortest(mut rows: [Row; 3]) -> Row {
             rows[1] = less(v, uv / uu, u);
             continue;
         }
-        let partly = less(w, (dot(w, v) * uu - dot(w, u) * uv) / (uu * vv - uv * uv), v);
+        let partly = less(
+            w,
+            (dot(w, v) * uu - dot(w, u) * uv) / (uu * vv - uv * uv),
+            v,
+        );
         let reduced = less(&partly, dot(&partly, u) / uu, u);
         if dot(&reduced, &reduced) >= 0.99 * ww {
             break;
@@ -58,11 +65,14 @@ fn guess(root: &Algebraic) -> Option<IntPoly> {
     let bits = bits_for(root.polynomial().degree());
     let x = root.approximation(bits);
     let unit = 2 * x.magnitude().max(0) - bits as i64;
-    let [square, plain, one] = [&x * &x, x, Dyadic::power_of_two(0)].map(|power| power.in_units(unit).to_i128());
+    let [square, plain, one] =
+        [&x * &x, x, Dyadic::power_of_two(0)].map(|power| power.in_units(unit).to_i128());
     let [a, b, c, _] = shortest([[1, 0, 0, square?], [0, 1, 0, plain?], [0, 0, 1, one?]]);
     let divides = |factor: i128, n: &BigInt| factor != 0 && (n % factor).is_zero();
-    let may_divide =
-        root.polynomial().integers().is_none_or(|p| divides(a, p.leading()) && divides(c, &p.coefficients()[0]));
+    let may_divide = root
+        .polynomial()
+        .integers()
+        .is_none_or(|p| divides(a, p.leading()) && divides(c, &p.coefficients()[0]));
     (a != 0 && may_divide).then(|| [c, b, a].into_iter().map(BigInt::from).collect())
 }
 
@@ -72,8 +82,8 @@ impl Algebraic {
         let divides = |quadratic: &RealPoly| {
             self.polynomial().integers().is_none() || self.polynomial().divided(quadratic).is_some()
         };
-        guess(self)
-            .map(RealPoly::from)
-            .filter(|quadratic| divides(quadratic) && Evaluator::default().sign(quadratic, self).is_zero())
+        guess(self).map(RealPoly::from).filter(|quadratic| {
+            divides(quadratic) && Evaluator::default().sign(quadratic, self).is_zero()
+        })
     }
 }

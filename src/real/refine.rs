@@ -37,7 +37,12 @@ struct Heights {
 
 impl Refinement {
     pub fn new(bracket: Bracket, hint: Option<Hint>, evaluator: Evaluator) -> Self {
-        Self { bracket, hint, speed: 2, evaluator }
+        Self {
+            bracket,
+            hint,
+            speed: 2,
+            evaluator,
+        }
     }
 
     /// Narrows until the bracket's accuracy is at least `bits`.
@@ -46,10 +51,14 @@ impl Refinement {
         while 2 * enough < bits && self.bracket.accuracy() < bits {
             self.by_secants(p, enough);
             let newton = Newton::new(p, &self.bracket);
-            enough = newton.as_ref().map_or(0, |newton| newton.loss + NEWTON_FROM).max(enough);
+            enough = newton
+                .as_ref()
+                .map_or(0, |newton| newton.loss + NEWTON_FROM)
+                .max(enough);
             if let Some(newton) = newton.filter(|_| self.bracket.accuracy() >= enough) {
-                while let Some(narrower) =
-                    (self.bracket.accuracy() < bits).then(|| newton.step(&self.bracket, bits)).flatten()
+                while let Some(narrower) = (self.bracket.accuracy() < bits)
+                    .then(|| newton.step(&self.bracket, bits))
+                    .flatten()
                     && narrower.accuracy() > self.bracket.accuracy()
                 {
                     self.bracket = narrower;
@@ -73,7 +82,11 @@ impl Refinement {
                 self.speed = if hit { speed } else { 2 };
             } else if (lower.magnitude() - upper.magnitude()).abs() > 3 {
                 let middle = Dyadic::power_of_two((lower.magnitude() + upper.magnitude()) / 2);
-                let middle = if lower.sign() == Sign::Negative { -&middle } else { middle };
+                let middle = if lower.sign() == Sign::Negative {
+                    -&middle
+                } else {
+                    middle
+                };
                 self.probe(p, middle, 2, &mut heights);
             } else {
                 let speed = self.speed.min(missing + 1).max(2);
@@ -83,14 +96,26 @@ impl Refinement {
                 } else {
                     self.speed = (speed / 2).max(2);
                     let middle = self.bracket.lower.midpoint(&self.bracket.upper);
-                    self.probe(p, middle.floor_to(self.bracket.width().magnitude() - 4), 8, &mut heights);
+                    self.probe(
+                        p,
+                        middle.floor_to(self.bracket.width().magnitude() - 4),
+                        8,
+                        &mut heights,
+                    );
                 }
             }
         }
     }
 
     /// Probes the cell around `guess`, and the next one if need be. Returns whether either holds the root.
-    fn try_guess(&mut self, p: &RealPoly, guess: &Dyadic, speed: i64, missing: i64, heights: &mut Heights) -> bool {
+    fn try_guess(
+        &mut self,
+        p: &RealPoly,
+        guess: &Dyadic,
+        speed: i64,
+        missing: i64,
+        heights: &mut Heights,
+    ) -> bool {
         // The next secant needs these values to twice this speed, unless this round is the last.
         let accuracy = (2 * speed).min(missing - speed).max(0) as u64 + 6;
         self.evaluator.expect_cancellation(speed as u64);
@@ -102,7 +127,11 @@ impl Refinement {
         self.probe(p, below, accuracy, heights);
         if self.bracket.width() > cell {
             let Bracket { lower, upper, .. } = &self.bracket;
-            let beyond = if guess <= lower { lower + &cell } else { upper - &cell };
+            let beyond = if guess <= lower {
+                lower + &cell
+            } else {
+                upper - &cell
+            };
             self.probe(p, beyond, accuracy, heights);
         }
         self.bracket.width() <= cell
@@ -115,7 +144,8 @@ impl Refinement {
             if value.is_zero() {
                 let room = (&x - &self.bracket.lower).min(&self.bracket.upper - &x);
                 let margin = Dyadic::power_of_two(room.magnitude() - 64);
-                (self.bracket.lower, self.bracket.upper, *heights) = (&x - &margin, &x + &margin, Heights::default());
+                (self.bracket.lower, self.bracket.upper, *heights) =
+                    (&x - &margin, &x + &margin, Heights::default());
             } else if value.sign() == self.bracket.lower_sign {
                 (self.bracket.lower, heights.lower) = (x, Some(value));
             } else {
@@ -127,8 +157,12 @@ impl Refinement {
     fn secant(&mut self, p: &RealPoly, speed: i64, heights: &mut Heights) -> Dyadic {
         let bits = speed as u64 + 4;
         let Bracket { lower, upper, .. } = &self.bracket;
-        let left = heights.lower.get_or_insert_with(|| self.evaluator.value(p, lower, bits).centre);
-        let right = heights.upper.get_or_insert_with(|| self.evaluator.value(p, upper, bits).centre);
+        let left = heights
+            .lower
+            .get_or_insert_with(|| self.evaluator.value(p, lower, bits).centre);
+        let right = heights
+            .upper
+            .get_or_insert_with(|| self.evaluator.value(p, upper, bits).centre);
         // Heights of very different sizes are cut to one unit, lest their difference be as long as their ratio.
         let unit = left.magnitude().max(right.magnitude()) - bits as i64 - 2;
         let (left, right) = (left.abs().in_units(unit), right.abs().in_units(unit));

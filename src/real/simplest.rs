@@ -13,7 +13,10 @@ struct Limit {
 
 /// Between 0 ≤ lower and upper, which may be infinite, by the continued fraction that the two share.
 fn between(mut lower: Limit, mut upper: Option<Limit>) -> Rational {
-    let (mut numerators, mut denominators) = ([BigInt::zero(), BigInt::one()], [BigInt::one(), BigInt::zero()]);
+    let (mut numerators, mut denominators) = (
+        [BigInt::zero(), BigInt::one()],
+        [BigInt::one(), BigInt::zero()],
+    );
     loop {
         crate::task::checkpoint();
         let whole = lower.x.whole_steps(&1.into());
@@ -30,10 +33,18 @@ fn between(mut lower: Limit, mut upper: Option<Limit>) -> Rational {
             *pair = [pair[1].clone(), next(pair, &whole)];
         }
         let inverted = |Limit { x, is_closed }: Limit| {
-            let (numerator, denominator) = (x.numerator() - whole.times(x.denominator()), x.denominator().clone());
-            (!numerator.is_zero()).then(|| Limit { x: Rational::coprime(denominator, numerator), is_closed })
+            let (numerator, denominator) = (
+                x.numerator() - whole.times(x.denominator()),
+                x.denominator().clone(),
+            );
+            (!numerator.is_zero()).then(|| Limit {
+                x: Rational::coprime(denominator, numerator),
+                is_closed,
+            })
         };
-        let Some(new_lower) = inverted(limit) else { unreachable!("the interval is not empty") };
+        let Some(new_lower) = inverted(limit) else {
+            unreachable!("the interval is not empty")
+        };
         (upper, lower) = (inverted(lower), new_lower);
     }
 }
@@ -43,15 +54,29 @@ impl Interval {
     pub(crate) fn simplest(&self) -> Option<Real> {
         if self.lower.point() == self.upper.point() || self.contains(&0.into()) {
             let only = self.lower.point().finite().cloned();
-            return [Some(0.into()), only].into_iter().flatten().find(|x| self.contains(x));
+            return [Some(0.into()), only]
+                .into_iter()
+                .flatten()
+                .find(|x| self.contains(x));
         }
-        let is_negative = self.upper.point().finite().is_some_and(|x| x.sign() != Sign::Positive);
-        let [near, far] = if is_negative { [&self.upper, &self.lower] } else { [&self.lower, &self.upper] };
+        let is_negative = self
+            .upper
+            .point()
+            .finite()
+            .is_some_and(|x| x.sign() != Sign::Positive);
+        let [near, far] = if is_negative {
+            [&self.upper, &self.lower]
+        } else {
+            [&self.lower, &self.upper]
+        };
         // The simplest of a wider interval is the answer once it lies in this one.
         loop {
             let widened = |end: &End, pick: fn(Rational, Rational) -> Rational| {
                 let (a, b) = end.point().finite()?.bounds().into_inner();
-                Some(Limit { is_closed: end.is_closed() && a == b, x: pick(a.abs(), b.abs()) })
+                Some(Limit {
+                    is_closed: end.is_closed() && a == b,
+                    x: pick(a.abs(), b.abs()),
+                })
             };
             let size = between(widened(near, Rational::min)?, widened(far, Rational::max));
             let x = Real::from(if is_negative { -&size } else { size });

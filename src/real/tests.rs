@@ -14,8 +14,15 @@ fn irrational_numbers_compare_exactly() {
 #[test]
 fn roots_of_quadratic_factors_are_recognised() {
     testing::for_seeds(200, |rng| {
-        let (degree, bits) = if rng.bool() { (rng.usize(1..20), 28) } else { (rng.usize(25..40), 12) };
-        let (quadratic, other) = (testing::dense(rng, 2, bits), testing::dense(rng, degree, 40));
+        let (degree, bits) = if rng.bool() {
+            (rng.usize(1..20), 28)
+        } else {
+            (rng.usize(25..40), 12)
+        };
+        let (quadratic, other) = (
+            testing::dense(rng, 2, bits),
+            testing::dense(rng, degree, 40),
+        );
         for root in testing::from_integers(quadratic.times(&other))
             .real_roots()
             .iter()
@@ -23,10 +30,23 @@ fn roots_of_quadratic_factors_are_recognised() {
         {
             match root.value.closed_form() {
                 Some(text) => assert_eq!(testing::point(&text), root.value.clone().into()),
-                None => assert!(!super::Point::from(root.value.clone()).sign_of(&quadratic).is_zero()),
+                None => assert!(
+                    !super::Point::from(root.value.clone())
+                        .sign_of(&quadratic)
+                        .is_zero()
+                ),
             }
         }
     });
-    let forms = |text| poly(text).real_roots().iter().map(|root| root.value.closed_form().unwrap()).collect::<Vec<_>>();
-    assert_eq!(forms("(x^2 + 16x + 4)(27x^2 - 32)"), ["−8 − 2√15", "−4√6/9", "2√15 − 8", "4√6/9"]);
+    let forms = |text| {
+        poly(text)
+            .real_roots()
+            .iter()
+            .map(|root| root.value.closed_form().unwrap())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        forms("(x^2 + 16x + 4)(27x^2 - 32)"),
+        ["−8 − 2√15", "−4√6/9", "2√15 − 8", "4√6/9"]
+    );
 }

@@ -63,7 +63,13 @@ impl Side {
 
     pub fn holds_point(&self, re: crate::number::Rational, im: crate::number::Rational) -> bool {
         let im = if self.is_mirrored { -&im } else { im };
-        self.level.at(&Complex { re: re.into(), im: im.into() }).sign() == self.sign
+        self.level
+            .at(&Complex {
+                re: re.into(),
+                im: im.into(),
+            })
+            .sign()
+            == self.sign
     }
 }
 
@@ -72,10 +78,15 @@ fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
     let Level { a, b, .. } = level;
     let Complex { re: x, im: y } = disc.centre.map(|part| Constant::from(part.to_rational()));
     let y = if is_mirrored { -&y } else { y };
-    let slope = Complex { re: &(a * &x) + &b.re, im: &(a * &y) + &b.im };
+    let slope = Complex {
+        re: &(a * &x) + &b.re,
+        im: &(a * &y) + &b.im,
+    };
     let level = level.at(&Complex { re: x, im: y });
     // A step d changes the level by at most 2|az + b||d| + a|d|².
-    let change = (slope.map(Constant::to_wide).upper_size() * 2.0 + a.to_wide() * disc.radius) * disc.radius * 1.01;
+    let change = (slope.map(Constant::to_wide).upper_size() * 2.0 + a.to_wide() * disc.radius)
+        * disc.radius
+        * 1.01;
     (level.to_wide().abs() > change).then(|| level.sign())
 }
 
@@ -83,7 +94,11 @@ fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
 fn on_curve(p: &RealPoly, curve: &Curve) -> usize {
     task::report("looking for roots on the boundary", 0, 0);
     let Complex { re, im } = curve.trace(p);
-    let common = if re.is_zero() { im.clone() } else { re.common_factor(&im) };
+    let common = if re.is_zero() {
+        im.clone()
+    } else {
+        re.common_factor(&im)
+    };
     real_roots(&common).len() + usize::from(re.degree().max(im.degree()) < p.degree())
 }
 
@@ -91,45 +106,81 @@ fn on_curve(p: &RealPoly, curve: &Curve) -> usize {
 fn sides(p: &RealPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> Vec<Sign> {
     let level = curve.level();
     let on_axis = level.on_real_axis();
-    let mut signs: Vec<Sign> = real.iter().map(|root| Point::from(root.value.clone()).sign_of(&on_axis)).collect();
+    let mut signs: Vec<Sign> = real
+        .iter()
+        .map(|root| Point::from(root.value.clone()).sign_of(&on_axis))
+        .collect();
     let look = |disc: Disc| [false, true].map(|is_mirrored| sign_in(&disc, is_mirrored, &level));
     let mut found: Vec<[Option<Sign>; 2]> = pairs.iter().map(|root| look(root.disc())).collect();
-    let doubtful = |found: &[[Option<Sign>; 2]]| found.as_flattened().iter().filter(|sign| sign.is_none()).count();
+    let doubtful = |found: &[[Option<Sign>; 2]]| {
+        found
+            .as_flattened()
+            .iter()
+            .filter(|sign| sign.is_none())
+            .count()
+    };
     if doubtful(&found) > 0 {
         // The discs of roots on the curve meet it for ever, and all others come clear of it.
         let on = on_curve(p, curve) - signs.iter().filter(|sign| sign.is_zero()).count();
         while doubtful(&found) > on {
-            for (root, signs) in pairs.iter().zip(&mut found).filter(|(_, signs)| signs.contains(&None)) {
+            for (root, signs) in pairs
+                .iter()
+                .zip(&mut found)
+                .filter(|(_, signs)| signs.contains(&None))
+            {
                 let Disc { centre, radius } = root.disc();
-                *signs = look(root.disc_within(radius * (radius / centre.im.to_wide()).min(Wide::power_of_two(-8))));
+                *signs = look(root.disc_within(
+                    radius * (radius / centre.im.to_wide()).min(Wide::power_of_two(-8)),
+                ));
             }
         }
     }
-    signs.extend(found.into_iter().flatten().map(|sign| sign.unwrap_or(Sign::Zero)));
+    signs.extend(
+        found
+            .into_iter()
+            .flatten()
+            .map(|sign| sign.unwrap_or(Sign::Zero)),
+    );
     signs
 }
 
 impl Census {
     /// `real` and `pairs` are all the roots of `p`.
-    pub(crate) fn new(p: &Polynomial, real: &[Root], pairs: &[ComplexRoot], region: &Region) -> Self {
-        let sides: Vec<Vec<Sign>> =
-            region.bounds.iter().map(|bound| sides(&p.body, real, pairs, &bound.curve)).collect();
-        let multiplicities: Vec<usize> =
-            real.iter().map(Root::multiplicity).chain(pairs.iter().flat_map(|root| [root.multiplicity; 2])).collect();
+    pub(crate) fn new(
+        p: &Polynomial,
+        real: &[Root],
+        pairs: &[ComplexRoot],
+        region: &Region,
+    ) -> Self {
+        let sides: Vec<Vec<Sign>> = region
+            .bounds
+            .iter()
+            .map(|bound| sides(&p.body, real, pairs, &bound.curve))
+            .collect();
+        let multiplicities: Vec<usize> = real
+            .iter()
+            .map(Root::multiplicity)
+            .chain(pairs.iter().flat_map(|root| [root.multiplicity; 2]))
+            .collect();
         let position = |root: usize| {
             let verdicts = || {
-                region
-                    .bounds
-                    .iter()
-                    .zip(&sides)
-                    .map(|(bound, sides)| (bound.relation.allows(sides[root]), sides[root].is_zero()))
+                region.bounds.iter().zip(&sides).map(|(bound, sides)| {
+                    (bound.relation.allows(sides[root]), sides[root].is_zero())
+                })
             };
-            let is_on_boundary =
-                verdicts().all(|(allows, is_on)| allows || is_on) && verdicts().any(|(_, is_on)| is_on);
-            Position { is_counted: verdicts().all(|(allows, _)| allows), is_on_boundary }
+            let is_on_boundary = verdicts().all(|(allows, is_on)| allows || is_on)
+                && verdicts().any(|(_, is_on)| is_on);
+            Position {
+                is_counted: verdicts().all(|(allows, _)| allows),
+                is_on_boundary,
+            }
         };
-        let repeats =
-            |_| sides[0].iter().zip(&multiplicities).any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1);
+        let repeats = |_| {
+            sides[0]
+                .iter()
+                .zip(&multiplicities)
+                .any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1)
+        };
         let repeats_on_curve = region.stability_curve().map(repeats);
         Self {
             positions: (0..multiplicities.len()).map(position).collect(),
@@ -154,7 +205,11 @@ impl Census {
 
     /// The roots on the positive side of the first curve.
     pub(crate) fn beyond(&self) -> Count {
-        self.count_where(|root| self.sides.first().is_some_and(|sides| sides[root] == Sign::Positive))
+        self.count_where(|root| {
+            self.sides
+                .first()
+                .is_some_and(|sides| sides[root] == Sign::Positive)
+        })
     }
 
     /// The roots that have this position.
@@ -171,7 +226,11 @@ impl Census {
         for (bound, signs) in region.bounds.iter().zip(&self.sides) {
             for root in [upper, upper + 1] {
                 if self.positions[root].is_counted && !signs[root].is_zero() {
-                    sides.push(Side { level: bound.curve.level(), sign: signs[root], is_mirrored: root != upper });
+                    sides.push(Side {
+                        level: bound.curve.level(),
+                        sign: signs[root],
+                        is_mirrored: root != upper,
+                    });
                 }
             }
         }
@@ -185,12 +244,17 @@ impl Census {
 
     /// The distinct roots on the boundary, whether that belongs to the region or not.
     pub fn on_boundary(&self) -> usize {
-        self.positions.iter().filter(|position| position.is_on_boundary).count()
+        self.positions
+            .iter()
+            .filter(|position| position.is_on_boundary)
+            .count()
     }
 
     /// Whether stability rests on a repeated eigenvalue on the boundary, which decides nothing.
     pub(crate) fn is_open(&self) -> bool {
-        self.system == System::Matrix && self.repeats_on_curve == Some(true) && self.beyond().distinct == 0
+        self.system == System::Matrix
+            && self.repeats_on_curve == Some(true)
+            && self.beyond().distinct == 0
     }
 
     /// The verdict, if the region is bounded just by the imaginary axis, or just by the unit circle.

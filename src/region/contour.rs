@@ -28,12 +28,24 @@ impl Passage {
     fn new(parts: Complex<RealPoly>, is_swapped: bool) -> Result<Self, ChainTooLarge> {
         let [re, im] = parts.re.normalised_with(&parts.im);
         let parts = Complex { re, im };
-        let members: Vec<Polynomial> = if is_swapped { [&parts.im, &parts.re] } else { [&parts.re, &parts.im] }
-            .into_iter()
-            .filter_map(in_t)
-            .collect();
-        let chain = if let [p, q] = &members[..] { Chain::of_pair(p, q)? } else { Chain::given(&members) };
-        Ok(Self { parts, is_swapped, chain })
+        let members: Vec<Polynomial> = if is_swapped {
+            [&parts.im, &parts.re]
+        } else {
+            [&parts.re, &parts.im]
+        }
+        .into_iter()
+        .filter_map(in_t)
+        .collect();
+        let chain = if let [p, q] = &members[..] {
+            Chain::of_pair(p, q)?
+        } else {
+            Chain::given(&members)
+        };
+        Ok(Self {
+            parts,
+            is_swapped,
+            chain,
+        })
     }
 
     /// The roots of p on the curve within a stretch, with multiplicity.
@@ -58,13 +70,22 @@ impl Parting {
     pub fn new(p: &Polynomial, curve: &Curve) -> Result<Self, ChainTooLarge> {
         let parts = curve.trace(&p.body);
         // The quotient must have no pole at infinity.
-        let (degree, is_swapped) =
-            (parts.re.degree().max(parts.im.degree()), parts.re.is_zero() || parts.im.degree() > parts.re.degree());
+        let (degree, is_swapped) = (
+            parts.re.degree().max(parts.im.degree()),
+            parts.re.is_zero() || parts.im.degree() > parts.re.degree(),
+        );
         let passage = Passage::new(parts, is_swapped)?;
-        let turns =
-            passage.chain.index(&Point::NegativeInfinity, &Point::PositiveInfinity) * if is_swapped { 1 } else { -1 };
+        let turns = passage
+            .chain
+            .index(&Point::NegativeInfinity, &Point::PositiveInfinity)
+            * if is_swapped { 1 } else { -1 };
         Ok(Self {
-            split: Split::new(p.degree(), degree, passage.roots_in(&Interval::whole_line()), turns),
+            split: Split::new(
+                p.degree(),
+                degree,
+                passage.roots_in(&Interval::whole_line()),
+                turns,
+            ),
             passage,
             turns,
         })
@@ -96,20 +117,27 @@ pub struct Contour {
 }
 
 fn cleared<const N: usize>(coefficients: [Constant; N]) -> RealPoly {
-    crate::polynomial::Poly::new(coefficients.into()).cleared().into()
+    crate::polynomial::Poly::new(coefficients.into())
+        .cleared()
+        .into()
 }
 
 /// A real polynomial that is 0 at every common point of two curves. On each, z̄ = −(b̄z + c)/(az + b).
 fn meeting(f: &Level, g: &Level) -> RealPoly {
     let cross = |x: &Constant, y: &Constant, u: &Constant, v: &Constant| &(x * y) - &(u * v);
-    let re = [cross(&f.c, &g.b.re, &g.c, &f.b.re), cross(&f.c, &g.a, &g.c, &f.a), cross(&f.b.re, &g.a, &g.b.re, &f.a)];
+    let re = [
+        cross(&f.c, &g.b.re, &g.c, &f.b.re),
+        cross(&f.c, &g.a, &g.c, &f.a),
+        cross(&f.b.re, &g.a, &g.b.re, &f.a),
+    ];
     let im = [
         cross(&f.c, &g.b.im, &g.c, &f.b.im),
         cross(&f.b.re, &g.b.im, &g.b.re, &f.b.im).times(&2.into()),
         cross(&g.b.im, &f.a, &f.b.im, &g.a),
     ];
     let square = |k: usize| {
-        let pairs = (k.saturating_sub(2)..=k.min(2)).map(|i| &(&re[i] * &re[k - i]) + &(&im[i] * &im[k - i]));
+        let pairs = (k.saturating_sub(2)..=k.min(2))
+            .map(|i| &(&re[i] * &re[k - i]) + &(&im[i] * &im[k - i]));
         pairs.fold(Constant::from(0), |sum, term| &sum + &term)
     };
     cleared(std::array::from_fn::<_, 5, _>(square))
@@ -117,7 +145,10 @@ fn meeting(f: &Level, g: &Level) -> RealPoly {
 
 /// A positive multiple of another curve's level, along a path.
 fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<Constant>; 2]) -> RealPoly {
-    let mirrored = |z: &Traced<Constant>| Complex { re: z.re.clone(), im: z.im.map(|c| -c) };
+    let mirrored = |z: &Traced<Constant>| Complex {
+        re: z.re.clone(),
+        im: z.im.map(|c| -c),
+    };
     let mixed = times(above, &mirrored(below));
     let terms = [
         (times(above, &mirrored(above)).re, a.clone()),
@@ -126,7 +157,9 @@ fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<Constant>; 2]
         (times(below, &mirrored(below)).re, c.clone()),
     ];
     let coefficient = |k: usize| {
-        let parts = terms.iter().filter_map(|(p, weight)| Some(weight * p.coefficients().get(k)?));
+        let parts = terms
+            .iter()
+            .filter_map(|(p, weight)| Some(weight * p.coefficients().get(k)?));
         parts.fold(Constant::from(0), |sum, part| &sum + &part)
     };
     cleared(std::array::from_fn::<_, 3, _>(coefficient))
@@ -138,33 +171,66 @@ impl Edge {
         let others: Vec<_> = all
             .iter()
             .filter(|other| *other != bound)
-            .map(|other| (level_along(&other.curve.level(), &[above.clone(), below.clone()]), other.relation))
+            .map(|other| {
+                (
+                    level_along(&other.curve.level(), &[above.clone(), below.clone()]),
+                    other.relation,
+                )
+            })
             .collect();
-        let cells: Cells = others.iter().flat_map(|(level, _)| real_roots(level)).map(|root| root.value).collect();
-        let is_inside =
-            |&cell: &usize| others.iter().all(|(level, relation)| relation.allows(cells.sample(cell).sign_of(level)));
-        let stretches: Vec<Interval> =
-            cells.indices().step_by(2).filter(is_inside).map(|cell| cells.span(cell, cell)).collect();
+        let cells: Cells = others
+            .iter()
+            .flat_map(|(level, _)| real_roots(level))
+            .map(|root| root.value)
+            .collect();
+        let is_inside = |&cell: &usize| {
+            others
+                .iter()
+                .all(|(level, relation)| relation.allows(cells.sample(cell).sign_of(level)))
+        };
+        let stretches: Vec<Interval> = cells
+            .indices()
+            .step_by(2)
+            .filter(is_inside)
+            .map(|cell| cells.span(cell, cell))
+            .collect();
         if stretches.is_empty() {
             return Ok(None);
         }
         // Over a real denominator, A and B are positive multiples of the true parts of p.
-        let mirrored = Complex { re: below.re.clone(), im: below.im.map(|c| -c) };
-        let passage = Passage::new(along(p, &[times(&above, &mirrored), times(&below, &mirrored)]), false)?;
+        let mirrored = Complex {
+            re: below.re.clone(),
+            im: below.im.map(|c| -c),
+        };
+        let passage = Passage::new(
+            along(p, &[times(&above, &mirrored), times(&below, &mirrored)]),
+            false,
+        )?;
         let Complex { re: a, im: b } = &passage.parts;
         let at_end = |end: &End, inwards: Sign| {
             let x = end.point();
             let is_level = x.finite().is_none() && b.degree() < a.degree();
-            if a.is_zero() || is_level { 0 } else { (x.sign_beside(a, inwards) * x.sign_of(b)) as isize }
+            if a.is_zero() || is_level {
+                0
+            } else {
+                (x.sign_beside(a, inwards) * x.sign_of(b)) as isize
+            }
         };
         let arc = |stretch: Interval| Arc {
-            index: passage.chain.index(stretch.lower.point(), stretch.upper.point()),
-            at_ends: at_end(&stretch.upper, Sign::Negative) - at_end(&stretch.lower, Sign::Positive),
+            index: passage
+                .chain
+                .index(stretch.lower.point(), stretch.upper.point()),
+            at_ends: at_end(&stretch.upper, Sign::Negative)
+                - at_end(&stretch.lower, Sign::Positive),
             roots: passage.roots_in(&stretch),
             stretch,
         };
         let arcs = stretches.into_iter().map(arc).collect();
-        Ok(Some(Self { bound: bound.clone(), passage, arcs }))
+        Ok(Some(Self {
+            bound: bound.clone(),
+            passage,
+            arcs,
+        }))
     }
 
     /// An arc's crossings in halves, with the region on the left.
@@ -176,22 +242,35 @@ impl Edge {
 impl Contour {
     pub fn new(p: &Polynomial, region: &Region) -> Result<Self, ChainTooLarge> {
         let (mut all, reach) = (region.bounds.clone(), bounds::tight(&p.body).into());
-        let is_in_disc =
-            all.iter().any(|bound| matches!(bound.curve, Curve::Circle { .. }) && bound.side() != Sign::Positive);
-        let reach = all.iter().map(|bound| bound.curve.value().abs().times(&2.into())).fold(reach, Constant::max);
+        let is_in_disc = all.iter().any(|bound| {
+            matches!(bound.curve, Curve::Circle { .. }) && bound.side() != Sign::Positive
+        });
+        let reach = all
+            .iter()
+            .map(|bound| bound.curve.value().abs().times(&2.into()))
+            .fold(reach, Constant::max);
         for (make, side) in [Curve::Vertical, Curve::Horizontal]
             .into_iter()
             .flat_map(|make| [(make, Sign::Negative), (make, Sign::Positive)])
         {
             let curve = make(reach.times(&(-(side as i64)).into()));
-            if !is_in_disc && !all.iter().any(|bound| bound.curve.is_parallel_to(&curve) && bound.side() != -side) {
-                all.push(Bound { curve, relation: side.into() });
+            if !is_in_disc
+                && !all
+                    .iter()
+                    .any(|bound| bound.curve.is_parallel_to(&curve) && bound.side() != -side)
+            {
+                all.push(Bound {
+                    curve,
+                    relation: side.into(),
+                });
             }
         }
         let mut rest = p.body.clone();
         for (index, bound) in all.iter().enumerate() {
-            let mut corners: Vec<RealPoly> =
-                all[..index].iter().map(|other| meeting(&bound.curve.level(), &other.curve.level())).collect();
+            let mut corners: Vec<RealPoly> = all[..index]
+                .iter()
+                .map(|other| meeting(&bound.curve.level(), &other.curve.level()))
+                .collect();
             if let Curve::Circle { centre, radius } = &bound.curve {
                 let left = &centre.re - radius;
                 corners.push(cleared([
@@ -205,28 +284,48 @@ impl Contour {
                 .filter(|corner| corner.degree() > 0)
                 .fold(rest, |rest, corner| rest.without_roots_of(corner));
         }
-        let set_aside = Polynomial::scaled(&1.into(), p.body.over(&rest.with_positive_lead()), p.variable.clone())
-            .unwrap_or_else(|| p.clone());
-        let edges =
-            all.iter().filter_map(|bound| Edge::new(&rest, bound, &all).transpose()).collect::<Result<_, _>>()?;
-        Ok(Self { set_aside, frame: (all.len() > region.bounds.len()).then_some(reach), edges })
+        let set_aside = Polynomial::scaled(
+            &1.into(),
+            p.body.over(&rest.with_positive_lead()),
+            p.variable.clone(),
+        )
+        .unwrap_or_else(|| p.clone());
+        let edges = all
+            .iter()
+            .filter_map(|bound| Edge::new(&rest, bound, &all).transpose())
+            .collect::<Result<_, _>>()?;
+        Ok(Self {
+            set_aside,
+            frame: (all.len() > region.bounds.len()).then_some(reach),
+            edges,
+        })
     }
 
     fn arcs(&self) -> impl Iterator<Item = (&Edge, &Arc)> {
-        self.edges.iter().flat_map(|edge| edge.arcs.iter().map(move |arc| (edge, arc)))
+        self.edges
+            .iter()
+            .flat_map(|edge| edge.arcs.iter().map(move |arc| (edge, arc)))
     }
 
     pub fn crossings(&self) -> isize {
-        self.arcs().map(|(edge, arc)| edge.crossings(arc)).sum::<isize>() / 2
+        self.arcs()
+            .map(|(edge, arc)| edge.crossings(arc))
+            .sum::<isize>()
+            / 2
     }
 
     /// The roots on those arcs whose bound is wanted.
     pub fn on_boundary(&self, is_wanted: impl Fn(&Bound) -> bool) -> usize {
-        self.arcs().filter(|(edge, _)| is_wanted(&edge.bound)).map(|(_, arc)| arc.roots).sum()
+        self.arcs()
+            .filter(|(edge, _)| is_wanted(&edge.bound))
+            .map(|(_, arc)| arc.roots)
+            .sum()
     }
 
     pub fn inside(&self) -> usize {
-        (self.crossings() - self.on_boundary(|bound| !bound.side().is_zero()) as isize).max(0) as usize / 2
+        (self.crossings() - self.on_boundary(|bound| !bound.side().is_zero()) as isize).max(0)
+            as usize
+            / 2
     }
 
     /// With multiplicity, and with the roots that were set aside.

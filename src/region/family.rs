@@ -8,22 +8,41 @@ use crate::real::Interval;
 
 /// `p` must be trimmed, and not constant.
 fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
-    let traced = substituted(p, &curve.path().map(|z| z.map(|part| part.map(|c| c.clone().into()))));
+    let traced = substituted(
+        p,
+        &curve
+            .path()
+            .map(|z| z.map(|part| part.map(|c| c.clone().into()))),
+    );
     let [a, b] = [&traced.re, &traced.im].map(|part| counter.trimmed(part));
-    let (pair, sign) =
-        if a.degree() >= b.degree() && !a.is_zero() { (counter.pair(&a, &b), -1) } else { (counter.pair(&b, &a), 1) };
+    let (pair, sign) = if a.degree() >= b.degree() && !a.is_zero() {
+        (counter.pair(&a, &b), -1)
+    } else {
+        (counter.pair(&b, &a), 1)
+    };
     let (mut common, mut real) = (pair.gcd, 0);
     while common.degree() > 0 {
         real += counter.distinct_in(&common, &Interval::whole_line());
         common = counter.pair(&common, &common.derivative()).gcd;
     }
-    Split::new(p.degree(), a.degree().max(b.degree()), real, sign * pair.index)
+    Split::new(
+        p.degree(),
+        a.degree().max(b.degree()),
+        real,
+        sign * pair.index,
+    )
 }
 
 /// With multiplicity, if the region has no corners.
 fn all_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
-    let beyond = |bound: &super::Bound| split(counter, p, &bound.curve).count(bound.relation.complement());
-    if p.degree() == 0 { 0 } else { p.degree().saturating_sub(region.bounds.iter().map(beyond).sum()) }
+    let beyond =
+        |bound: &super::Bound| split(counter, p, &bound.curve).count(bound.relation.complement());
+    if p.degree() == 0 {
+        0
+    } else {
+        p.degree()
+            .saturating_sub(region.bounds.iter().map(beyond).sum())
+    }
 }
 
 fn distinct_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
@@ -49,23 +68,38 @@ impl Family {
             return Err(TooHard::DegreeInPlane);
         }
         if region.is_without_corners() {
-            return Ok(self.split_line(|counter, p| distinct_in(counter, p, region))?.pieces());
+            return Ok(self
+                .split_line(|counter, p| distinct_in(counter, p, region))?
+                .pieces());
         }
         // The count can change only where a root meets one of the curves. There it is taken from the roots themselves.
         let alone = |bound: &super::Bound| Region::new([bound.clone()]);
         let each = |counter: &mut Counter, p: &Symbolic| {
-            region.bounds.iter().for_each(|bound| _ = distinct_in(counter, p, &alone(bound)));
+            region
+                .bounds
+                .iter()
+                .for_each(|bound| _ = distinct_in(counter, p, &alone(bound)));
             p.degree()
         };
         let mut line = self.split_line(each)?;
         for (cell, tally) in line.tallies.iter_mut().enumerate() {
-            let value = |name| Some((line.cells.span(cell, cell).simplest()?.to_constant(&name)?, name));
-            let values = self.free_names().into_iter().map(|name| value(name).map(|(value, name)| (name, value)));
+            let value = |name| {
+                Some((
+                    line.cells.span(cell, cell).simplest()?.to_constant(&name)?,
+                    name,
+                ))
+            };
+            let values = self
+                .free_names()
+                .into_iter()
+                .map(|name| value(name).map(|(value, name)| (name, value)));
             let values: Values = values.collect::<Option<_>>().ok_or(TooHard::FieldDegree)?;
             if let Ok(p) = self.substitute(&values).to_polynomial() {
                 let count = p.census(region).count();
-                (tally.distinct, tally.with_multiplicity) =
-                    (Distinct::Roots(count.distinct), Some(count.with_multiplicity));
+                (tally.distinct, tally.with_multiplicity) = (
+                    Distinct::Roots(count.distinct),
+                    Some(count.with_multiplicity),
+                );
             }
         }
         Ok(line.pieces())
@@ -78,17 +112,33 @@ impl Family {
         if self.numerator.degree() > TooHard::DEGREE_IN_PLANE {
             return Err(TooHard::DegreeInPlane);
         }
-        let beyond = Region::new([super::Bound { curve: curve.clone(), relation: crate::number::Relation::AT_LEAST }]);
+        let beyond = Region::new([super::Bound {
+            curve: curve.clone(),
+            relation: crate::number::Relation::AT_LEAST,
+        }]);
         let line = self.split_line(|counter, p| distinct_in(counter, p, &beyond))?;
-        let letter = self.free().first().copied().unwrap_or(self.parameters.len());
+        let letter = self
+            .free()
+            .first()
+            .copied()
+            .unwrap_or(self.parameters.len());
         let p = self.numerator.map(|c| self.constants.dense(c, letter));
         let mut is_stable = Vec::new();
         for (cell, tally) in line.tallies.iter().enumerate() {
             // The line is cut wherever the degree drops, so one sample speaks for its cell.
             let value = line.cells.sample(cell);
-            let has_roots = p.coefficients().iter().skip(1).any(|c| !value.sign_of(c).is_zero());
+            let has_roots = p
+                .coefficients()
+                .iter()
+                .skip(1)
+                .any(|c| !value.sign_of(c).is_zero());
             is_stable.push(has_roots && tally.distinct == Distinct::Roots(0));
         }
-        Ok(line.cells.runs(&is_stable).filter(|(_, is_stable)| **is_stable).map(|(values, _)| values).collect())
+        Ok(line
+            .cells
+            .runs(&is_stable)
+            .filter(|(_, is_stable)| **is_stable)
+            .map(|(values, _)| values)
+            .collect())
     }
 }

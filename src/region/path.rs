@@ -10,7 +10,10 @@ use crate::polynomial::{Constant, Poly, RealPoly};
 pub type Traced<R> = Complex<Poly<R>>;
 
 pub fn times<R: Ring>(a: &Traced<R>, b: &Traced<R>) -> Traced<R> {
-    Complex { re: a.re.product(&b.re).minus(&a.im.product(&b.im)), im: a.re.product(&b.im).plus(&a.im.product(&b.re)) }
+    Complex {
+        re: a.re.product(&b.re).minus(&a.im.product(&b.im)),
+        im: a.re.product(&b.im).plus(&a.im.product(&b.re)),
+    }
 }
 
 impl Curve {
@@ -21,9 +24,15 @@ impl Curve {
         let parts: [[Constant; 2]; 4] = match self {
             Self::Vertical(x) => [[x.clone(), n(0)], [n(0), n(1)], [n(1), n(0)], [n(0), n(0)]],
             Self::Horizontal(y) => [[n(0), n(-1)], [y.clone(), n(0)], [n(1), n(0)], [n(0), n(0)]],
-            Self::Circle { centre: Complex { re, im }, radius } => {
-                [[re + radius, im.clone()], [im.clone(), radius - re], [n(1), n(0)], [n(0), n(-1)]]
-            }
+            Self::Circle {
+                centre: Complex { re, im },
+                radius,
+            } => [
+                [re + radius, im.clone()],
+                [im.clone(), radius - re],
+                [n(1), n(0)],
+                [n(0), n(-1)],
+            ],
         };
         let common = Poly::new(parts.concat()).denominator();
         let [a, b, c, d] = parts.map(|part| Poly::new(part.into()).scaled(&common));
@@ -39,19 +48,44 @@ impl Curve {
 
 /// [`substituted`], in integers if it can be.
 pub fn along(p: &RealPoly, path: &[Traced<Constant>; 2]) -> Complex<RealPoly> {
-    let whole = |z: &Traced<Constant>| Some(Complex { re: z.re.to_integers()?, im: z.im.to_integers()? });
+    let whole = |z: &Traced<Constant>| {
+        Some(Complex {
+            re: z.re.to_integers()?,
+            im: z.im.to_integers()?,
+        })
+    };
     match (p.integers(), whole(&path[0]), whole(&path[1])) {
-        (Some(p), Some(above), Some(below)) => substituted(p, &[above, below]).map(|part| part.clone().into()),
+        (Some(p), Some(above), Some(below)) => {
+            substituted(p, &[above, below]).map(|part| part.clone().into())
+        }
         _ => substituted(&p.constants(), path).map(|part| part.clone().into()),
     }
 }
 
 pub fn substituted<R: Ring>(p: &Poly<R>, [above, below]: &[Traced<R>; 2]) -> Traced<R> {
     let zero = || Poly::new(Vec::new());
-    let (mut sum, mut scale) = (Complex { re: zero(), im: zero() }, Complex { re: Poly::one(), im: zero() });
+    let (mut sum, mut scale) = (
+        Complex {
+            re: zero(),
+            im: zero(),
+        },
+        Complex {
+            re: Poly::one(),
+            im: zero(),
+        },
+    );
     for c in p.coefficients().iter().rev() {
-        let (raised, term) = (times(&sum, above), scale.map(|part| part.map(|entry| entry.times(c))));
-        (sum, scale) = (Complex { re: raised.re.plus(&term.re), im: raised.im.plus(&term.im) }, times(&scale, below));
+        let (raised, term) = (
+            times(&sum, above),
+            scale.map(|part| part.map(|entry| entry.times(c))),
+        );
+        (sum, scale) = (
+            Complex {
+                re: raised.re.plus(&term.re),
+                im: raised.im.plus(&term.im),
+            },
+            times(&scale, below),
+        );
     }
     sum
 }

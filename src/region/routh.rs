@@ -17,11 +17,18 @@ fn number(x: &Constant) -> Entry {
 
 pub fn reduced(above: RealPoly, below: RealPoly) -> Entry {
     if above.is_zero() {
-        return Ratio { above, below: RealPoly::integer(1) };
+        return Ratio {
+            above,
+            below: RealPoly::integer(1),
+        };
     }
     let split = above.gcd(&below);
     let parts = split.left.normalised_with(&split.right);
-    let [above, below] = if lowest(&parts[1]).sign() == Sign::Negative { parts.map(|p| p.negated()) } else { parts };
+    let [above, below] = if lowest(&parts[1]).sign() == Sign::Negative {
+        parts.map(|p| p.negated())
+    } else {
+        parts
+    };
     Ratio { above, below }
 }
 
@@ -31,8 +38,14 @@ fn lowest(p: &RealPoly) -> Constant {
 
 /// a − bc/d.
 fn crossed(a: &Entry, b: &Entry, c: &Entry, d: &Entry) -> Entry {
-    let (above, below) = (b.above.times(&c.above).times(&d.below), b.below.times(&c.below).times(&d.above));
-    reduced(a.above.times(&below).minus(&above.times(&a.below)), a.below.times(&below))
+    let (above, below) = (
+        b.above.times(&c.above).times(&d.below),
+        b.below.times(&c.below).times(&d.above),
+    );
+    reduced(
+        a.above.times(&below).minus(&above.times(&a.below)),
+        a.below.times(&below),
+    )
 }
 
 /// The sign for small ε > 0.
@@ -57,8 +70,17 @@ pub struct Row {
 /// From the highest power down. Each ε after the first is that to the power `steepness`, and so on.
 fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
     let (n, zero, one) = (p.degree(), number(&0.into()), number(&1.into()));
-    let start = |top: usize| (0..=top).rev().step_by(2).map(|power| number(&p.coefficient(power))).collect();
-    let mut rows = vec![Row { entries: start(n), repair: None }];
+    let start = |top: usize| {
+        (0..=top)
+            .rev()
+            .step_by(2)
+            .map(|power| number(&p.coefficient(power)))
+            .collect()
+    };
+    let mut rows = vec![Row {
+        entries: start(n),
+        repair: None,
+    }];
     let mut opposite = p.body.common_factor(&p.body.mirrored());
     let mut power_of_epsilon = 1;
     for power in (0..n).rev() {
@@ -73,17 +95,37 @@ fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
         let mut repair = None;
         if entries.iter().all(|entry| entry.above.is_zero()) {
             let slope = |k: usize| {
-                crossed(&zero, &number(&(2 * k as i64 - power as i64 - 1).into()), &at(&rows[rows.len() - 1], k), &one)
+                crossed(
+                    &zero,
+                    &number(&(2 * k as i64 - power as i64 - 1).into()),
+                    &at(&rows[rows.len() - 1], k),
+                    &one,
+                )
             };
-            (entries, repair) = ((0..entries.len()).map(slope).collect(), Some(Repair::Derivative));
+            (entries, repair) = (
+                (0..entries.len()).map(slope).collect(),
+                Some(Repair::Derivative),
+            );
             opposite = opposite.common_factor(&opposite.derivative());
         } else if entries[0].above.is_zero() {
-            let monomial = (0..=power_of_epsilon).map(|k| Constant::from(-i64::from(k == power_of_epsilon))).collect();
-            let minus_epsilon = Ratio { above: monomial, below: opposite.leading().into() };
-            for (entry, c) in entries.iter_mut().zip(opposite.constants().coefficients().iter().rev().step_by(2)) {
+            let monomial = (0..=power_of_epsilon)
+                .map(|k| Constant::from(-i64::from(k == power_of_epsilon)))
+                .collect();
+            let minus_epsilon = Ratio {
+                above: monomial,
+                below: opposite.leading().into(),
+            };
+            for (entry, c) in entries
+                .iter_mut()
+                .zip(opposite.constants().coefficients().iter().rev().step_by(2))
+            {
                 *entry = crossed(entry, &minus_epsilon, &number(c), &one);
             }
-            repair = Some(if opposite.powers().len() > 1 { Repair::EpsilonTimesFactor } else { Repair::Epsilon });
+            repair = Some(if opposite.powers().len() > 1 {
+                Repair::EpsilonTimesFactor
+            } else {
+                Repair::Epsilon
+            });
             power_of_epsilon *= steepness;
         }
         rows.push(Row { entries, repair });

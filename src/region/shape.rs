@@ -10,7 +10,10 @@ pub enum Curve {
     /// Im z is this.
     Horizontal(Constant),
     /// The radius is above 0.
-    Circle { centre: Complex<Constant>, radius: Constant },
+    Circle {
+        centre: Complex<Constant>,
+        radius: Constant,
+    },
 }
 
 /// a|z|² + 2 Re(b̄z) + c, which is 0 on a curve. It is negative to the left, below, or inside.
@@ -27,7 +30,9 @@ impl Level {
     }
 
     pub fn on_real_axis(&self) -> RealPoly {
-        [self.c.clone(), &self.b.re + &self.b.re, self.a.clone()].into_iter().collect()
+        [self.c.clone(), &self.b.re + &self.b.re, self.a.clone()]
+            .into_iter()
+            .collect()
     }
 }
 
@@ -35,9 +40,26 @@ impl Curve {
     pub fn level(&self) -> Level {
         let (zero, half) = (|| Constant::from(0), Constant::from(2).reciprocal());
         match self {
-            Self::Vertical(x) => Level { a: zero(), b: Complex { re: half, im: zero() }, c: -x },
-            Self::Horizontal(y) => Level { a: zero(), b: Complex { re: zero(), im: half }, c: -y },
-            Self::Circle { centre: Complex { re, im }, radius } => Level {
+            Self::Vertical(x) => Level {
+                a: zero(),
+                b: Complex {
+                    re: half,
+                    im: zero(),
+                },
+                c: -x,
+            },
+            Self::Horizontal(y) => Level {
+                a: zero(),
+                b: Complex {
+                    re: zero(),
+                    im: half,
+                },
+                c: -y,
+            },
+            Self::Circle {
+                centre: Complex { re, im },
+                radius,
+            } => Level {
                 a: 1.into(),
                 b: Complex { re: -re, im: -im },
                 c: &(&(re * re) + &(im * im)) - &(radius * radius),
@@ -48,7 +70,9 @@ impl Curve {
     /// What the measure equals on it.
     pub fn value(&self) -> &Constant {
         match self {
-            Self::Vertical(value) | Self::Horizontal(value) | Self::Circle { radius: value, .. } => value,
+            Self::Vertical(value)
+            | Self::Horizontal(value)
+            | Self::Circle { radius: value, .. } => value,
         }
     }
 
@@ -65,7 +89,9 @@ impl Curve {
         match self {
             Self::Vertical(x) => x.is_zero(),
             Self::Horizontal(_) => false,
-            Self::Circle { centre, radius } => centre.re.is_zero() && centre.im.is_zero() && radius.is_one(),
+            Self::Circle { centre, radius } => {
+                centre.re.is_zero() && centre.im.is_zero() && radius.is_one()
+            }
         }
     }
 }
@@ -80,7 +106,10 @@ pub struct Bound {
 impl Bound {
     /// The sign of the level on the side that is allowed, or 0 if neither is.
     pub fn side(&self) -> Sign {
-        [Sign::Negative, Sign::Positive].into_iter().find(|&sign| self.relation.allows(sign)).unwrap_or(Sign::Zero)
+        [Sign::Negative, Sign::Positive]
+            .into_iter()
+            .find(|&sign| self.relation.allows(sign))
+            .unwrap_or(Sign::Zero)
     }
 }
 
@@ -115,7 +144,10 @@ impl Region {
                 None => bounds.push(bound),
             }
         }
-        Self { bounds, system: System::Polynomial }
+        Self {
+            bounds,
+            system: System::Polynomial,
+        }
     }
 
     /// Whether no point breaks two bounds, as in a strip or a ring. Then each curve can be dealt with alone.
@@ -132,19 +164,30 @@ impl Region {
     /// The points at which a curve crosses or touches the real axis.
     #[cfg(feature = "app")]
     pub(crate) fn real_crossings(&self) -> Vec<crate::real::Real> {
-        let levels = self.bounds.iter().map(|bound| bound.curve.level().on_real_axis());
-        let roots = levels.filter(|level| level.degree() > 0).flat_map(|level| crate::roots::real_roots(&level));
+        let levels = self
+            .bounds
+            .iter()
+            .map(|bound| bound.curve.level().on_real_axis());
+        let roots = levels
+            .filter(|level| level.degree() > 0)
+            .flat_map(|level| crate::roots::real_roots(&level));
         roots.map(|root| root.value).collect()
     }
 
     /// The curve by which stability is judged, if it is.
     pub(crate) fn stability_curve(&self) -> Option<&Curve> {
-        if self.system == System::Quotient { None } else { self.critical_curve() }
+        if self.system == System::Quotient {
+            None
+        } else {
+            self.critical_curve()
+        }
     }
 
     /// The left half-plane or the unit disc, or the outside of one, has this curve.
     pub(crate) fn critical_curve(&self) -> Option<&Curve> {
-        let [only] = &self.bounds[..] else { return None };
+        let [only] = &self.bounds[..] else {
+            return None;
+        };
         Some(&only.curve).filter(|curve| curve.bounds_stability())
     }
 }

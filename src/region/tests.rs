@@ -8,7 +8,8 @@ use crate::polynomial::{Family, Polynomial};
 use crate::testing::{for_seeds, from_integers, poly, varied};
 
 fn region(text: &str) -> Region {
-    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+    text.parse()
+        .unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
 fn random_region(rng: &mut Rng, most: usize) -> Region {
@@ -17,7 +18,12 @@ fn random_region(rng: &mut Rng, most: usize) -> Region {
         match rng.u8(..3) {
             0 => format!("Re {relation} {}", rng.i8(-2..=2)),
             1 => format!("Im {relation} {}", rng.i8(-2..=2)),
-            _ => format!("|z - {} + {}i| {relation} {}", rng.u8(..2), rng.u8(..2), rng.u8(1..4)),
+            _ => format!(
+                "|z - {} + {}i| {relation} {}",
+                rng.u8(..2),
+                rng.u8(..2),
+                rng.u8(1..4)
+            ),
         }
     };
     let bounds: Vec<String> = (0..most).map(|_| bound()).collect();
@@ -29,25 +35,55 @@ fn awkward(rng: &mut Rng) -> Polynomial {
     let factor = |rng: &mut Rng| match rng.u8(..4) {
         0 => format!("(x - {})", rng.i8(-2..=2)),
         1 => format!("({})", from_integers(varied(rng, 4))),
-        _ => format!("((x - {})^2 + {})", rng.i8(-2..=2), [1, 2, 3, 4, 8][rng.usize(..5)]),
+        _ => format!(
+            "((x - {})^2 + {})",
+            rng.i8(-2..=2),
+            [1, 2, 3, 4, 8][rng.usize(..5)]
+        ),
     };
-    poly(&(0..rng.usize(1..5)).map(|_| factor(rng)).collect::<String>())
+    poly(
+        &(0..rng.usize(1..5))
+            .map(|_| factor(rng))
+            .collect::<String>(),
+    )
 }
 
 #[test]
 fn worked_counts() {
     let count = |p, within| {
         let census = poly(p).census(&region(within));
-        (census.count().distinct, census.count().with_multiplicity, census.on_boundary())
+        (
+            census.count().distinct,
+            census.count().with_multiplicity,
+            census.on_boundary(),
+        )
     };
     assert_eq!(count("(x^2+1)^2 (x+1)", "Re <= 0"), (3, 5, 2));
     assert_eq!(count("x^12 - 1", "|z - 1| < 1"), (3, 3, 2));
-    assert_eq!(count("x^4 + 4", "-1 <= Re <= 1 and -1 < Im(z) <= 1"), (2, 2, 4));
-    assert_eq!(count("(x^2 + 1)(x^2 + 1 + 1/10^60)(x^2 + x/10^60 + 1)", "|z| = 1 and Re >= 0"), (2, 2, 2));
+    assert_eq!(
+        count("x^4 + 4", "-1 <= Re <= 1 and -1 < Im(z) <= 1"),
+        (2, 2, 4)
+    );
+    assert_eq!(
+        count(
+            "(x^2 + 1)(x^2 + 1 + 1/10^60)(x^2 + x/10^60 + 1)",
+            "|z| = 1 and Re >= 0"
+        ),
+        (2, 2, 2)
+    );
     let verdict = |p, within| poly(p).census(&region(within)).stability();
-    assert_eq!(verdict("(s^2+1)^2 (s+1)", "Re < 0"), Some(Stability::Unstable));
-    assert_eq!(verdict("(z - 1)(2z + 1)", "|z| <= 1"), Some(Stability::Marginal));
-    assert_eq!([verdict("s + 1", "Re > 0"), verdict("s + 1", "Re < -1/2")], [Some(Stability::Stable), None]);
+    assert_eq!(
+        verdict("(s^2+1)^2 (s+1)", "Re < 0"),
+        Some(Stability::Unstable)
+    );
+    assert_eq!(
+        verdict("(z - 1)(2z + 1)", "|z| <= 1"),
+        Some(Stability::Marginal)
+    );
+    assert_eq!(
+        [verdict("s + 1", "Re > 0"), verdict("s + 1", "Re < -1/2")],
+        [Some(Stability::Stable), None]
+    );
 }
 
 #[test]
@@ -56,21 +92,43 @@ fn counts_by_chains_agree_with_the_discs() {
         let (p, region) = (awkward(rng), random_region(rng, 4));
         assert_eq!(region.to_string().parse(), Ok(region.clone()));
         let wanted = p.census(&region).count().with_multiplicity;
-        assert_eq!(Contour::new(&p, &region).unwrap().count(&region), wanted, "{p} in {region}");
+        assert_eq!(
+            Contour::new(&p, &region).unwrap().count(&region),
+            wanted,
+            "{p} in {region}"
+        );
         let bound = &region.bounds[0];
-        let alone = p.census(&Region::new([bound.clone()])).count().with_multiplicity;
-        assert_eq!(Parting::new(&p, &bound.curve).unwrap().split.count(bound.relation), alone, "{p} in {region}");
+        let alone = p
+            .census(&Region::new([bound.clone()]))
+            .count()
+            .with_multiplicity;
+        assert_eq!(
+            Parting::new(&p, &bound.curve)
+                .unwrap()
+                .split
+                .count(bound.relation),
+            alone,
+            "{p} in {region}"
+        );
     });
 }
 
 #[test]
 fn rouths_table_counts_the_roots_on_the_right_and_stable_means_stable() {
     for_seeds(1500, |rng| {
-        let sparse =
-            Polynomial::new((0..rng.usize(1..9)).map(|_| rng.i64(-1..=2)).chain([1]).map(|c| Rational::from(c).into()))
-                .unwrap();
+        let sparse = Polynomial::new(
+            (0..rng.usize(1..9))
+                .map(|_| rng.i64(-1..=2))
+                .chain([1])
+                .map(|c| Rational::from(c).into()),
+        )
+        .unwrap();
         let p = if rng.u8(..4) == 0 {
-            poly(&format!("({sparse})(x^2 + {})^{}", rng.i8(-1..3), rng.u8(1..3)))
+            poly(&format!(
+                "({sparse})(x^2 + {})^{}",
+                rng.i8(-1..3),
+                rng.u8(1..3)
+            ))
         } else {
             sparse
         };
@@ -78,11 +136,24 @@ fn rouths_table_counts_the_roots_on_the_right_and_stable_means_stable() {
         let table = routh::table(&p, right).unwrap_or_else(|| panic!("{p}"));
         // Hurwitz: stable just if the table needs no repair, and has no change of sign.
         let is_plain = table.iter().all(|row| row.repair.is_none());
-        assert_eq!(p.census(&region("Re < 0")).stability() == Some(Stability::Stable), is_plain && right == 0, "{p}");
+        assert_eq!(
+            p.census(&region("Re < 0")).stability() == Some(Stability::Stable),
+            is_plain && right == 0,
+            "{p}"
+        );
         // Roots on the axis, and no others, show as a row of zeros with too few changes below it.
-        let first = table.iter().position(|row| row.repair == Some(routh::Repair::Derivative)).unwrap_or(table.len());
-        let below: Vec<Sign> = table[first - 1..].iter().map(|row| routh::sign(&row.entries[0])).collect();
-        let on_axis = Region::new([Bound { curve: Curve::Vertical(0.into()), relation: Relation::EQUAL }]);
+        let first = table
+            .iter()
+            .position(|row| row.repair == Some(routh::Repair::Derivative))
+            .unwrap_or(table.len());
+        let below: Vec<Sign> = table[first - 1..]
+            .iter()
+            .map(|row| routh::sign(&row.entries[0]))
+            .collect();
+        let on_axis = Region::new([Bound {
+            curve: Curve::Vertical(0.into()),
+            relation: Relation::EQUAL,
+        }]);
         assert_eq!(
             below.len() - 1 - 2 * crate::number::variations(below),
             p.census(&on_axis).count().with_multiplicity,
@@ -94,9 +165,18 @@ fn rouths_table_counts_the_roots_on_the_right_and_stable_means_stable() {
 #[test]
 fn the_pieces_of_a_parameter_agree_with_the_discs() {
     for_seeds(120, |rng| {
-        let text = format!("({}) + k({}x^2 + {}x + {})", awkward(rng), rng.i8(-1..2), rng.i8(-1..2), rng.i8(1..3));
+        let text = format!(
+            "({}) + k({}x^2 + {}x + {})",
+            awkward(rng),
+            rng.i8(-1..2),
+            rng.i8(-1..2),
+            rng.i8(1..3)
+        );
         let (family, region) = (text.parse::<Family>().unwrap(), random_region(rng, 2));
-        let Some(pieces) = (family.numerator.degree() < 6).then(|| family.pieces_in(&region).ok()).flatten() else {
+        let Some(pieces) = (family.numerator.degree() < 6)
+            .then(|| family.pieces_in(&region).ok())
+            .flatten()
+        else {
             return;
         };
         let ends = pieces
@@ -104,12 +184,24 @@ fn the_pieces_of_a_parameter_agree_with_the_discs() {
             .filter_map(|piece| piece.values.upper.point().finite())
             .flat_map(|end| <[Rational; 2]>::from(end.bounds().into_inner()));
         for k in ends.chain((-6..=6).map(|n| Rational::ratio(n, 2))) {
-            let piece = pieces.iter().find(|piece| piece.values.contains(&k.clone().into())).unwrap();
-            let count = family.at([k.clone().into()]).map(|p| p.census(&region).count());
+            let piece = pieces
+                .iter()
+                .find(|piece| piece.values.contains(&k.clone().into()))
+                .unwrap();
+            let count = family
+                .at([k.clone().into()])
+                .map(|p| p.census(&region).count());
             let wanted = count.map_or((Distinct::Everywhere, None), |count| {
-                (Distinct::Roots(count.distinct), Some(count.with_multiplicity))
+                (
+                    Distinct::Roots(count.distinct),
+                    Some(count.with_multiplicity),
+                )
             });
-            assert_eq!((piece.distinct, piece.with_multiplicity), wanted, "{text} in {region} at {k}");
+            assert_eq!(
+                (piece.distinct, piece.with_multiplicity),
+                wanted,
+                "{text} in {region} at {k}"
+            );
         }
     });
 }

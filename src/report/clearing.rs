@@ -24,7 +24,11 @@ fn factor_text(factor: &Polynomial) -> String {
     let power = factor.degree();
     let discount = RealPoly::from(IntPoly::new(vec![1.into(), 1.into()]).power(power));
     if power > 1 && factor.coefficient(power).is_one() && factor.body.is_like(&discount) {
-        return format!("(1 + {}){}", notation::name(&factor.variable), notation::superscript(power));
+        return format!(
+            "(1 + {}){}",
+            notation::name(&factor.variable),
+            notation::superscript(power)
+        );
     }
     notation::polynomial(factor)
 }
@@ -33,30 +37,59 @@ fn factor_text(factor: &Polynomial) -> String {
 /// factor.
 fn rate_multiplier(cleared: &Polynomial, whole: &Polynomial, p: &Polynomial) -> Option<String> {
     let dropped = whole.quotient(p)?;
-    let common = Polynomial::scaled(&1.into(), cleared.body.common_factor(&dropped.body), p.variable.clone())?;
+    let common = Polynomial::scaled(
+        &1.into(),
+        cleared.body.common_factor(&dropped.body),
+        p.variable.clone(),
+    )?;
     let below = dropped.quotient(&common)?.monic();
     let above = cleared.quotient(&dropped.quotient(&below)?)?;
     if below.degree() == 0 {
         return Some(factor_text(&above));
     }
-    let grouped =
-        |text: String| if text.contains(' ') && !text.starts_with("(1 + ") { format!("({text})") } else { text };
-    Some(format!("{}/{}", grouped(factor_text(&above)), grouped(factor_text(&below))))
+    let grouped = |text: String| {
+        if text.contains(' ') && !text.starts_with("(1 + ") {
+            format!("({text})")
+        } else {
+            text
+        }
+    };
+    Some(format!(
+        "{}/{}",
+        grouped(factor_text(&above)),
+        grouped(factor_text(&below))
+    ))
 }
 
 impl Clearing {
     /// `None` if nothing was divided by a letter.
     pub fn of(reading: &Reading, values: &Values) -> Option<Self> {
         let family = Some(&reading.family).filter(|family| family.excluded != Poly::one())?;
-        let alone = |numerator| Family { numerator, denominator: 1.into(), excluded: Poly::one(), ..family.clone() };
-        let cleared = alone(reading.cleared.clone().collect_in(family.parameters.len())).substitute(values);
+        let alone = |numerator| Family {
+            numerator,
+            denominator: 1.into(),
+            excluded: Poly::one(),
+            ..family.clone()
+        };
+        let cleared =
+            alone(reading.cleared.clone().collect_in(family.parameters.len())).substitute(values);
         let divisors = alone(family.excluded.clone()).substitute(values);
-        let excluded = divisors.to_polynomial().map_err(|_| notation::family(&divisors));
-        let whole = Family { excluded: Poly::one(), ..family.substitute(values) };
+        let excluded = divisors
+            .to_polynomial()
+            .map_err(|_| notation::family(&divisors));
+        let whole = Family {
+            excluded: Poly::one(),
+            ..family.substitute(values)
+        };
         // The polynomial that is answered about, if it has lost factors that are 0 only at a pole.
-        let reduced = reading.bind(values).ok().filter(|p| p.degree() < whole.numerator.degree());
+        let reduced = reading
+            .bind(values)
+            .ok()
+            .filter(|p| p.degree() < whole.numerator.degree());
         let multiplier = match (cleared.to_polynomial(), &reduced) {
-            (Ok(cleared), Some(p)) if reading.is_rate() => rate_multiplier(&cleared, &whole.to_polynomial().ok()?, p)?,
+            (Ok(cleared), Some(p)) if reading.is_rate() => {
+                rate_multiplier(&cleared, &whole.to_polynomial().ok()?, p)?
+            }
             (Ok(cleared), None) if reading.is_rate() => factor_text(&cleared),
             _ => notation::family(&cleared),
         };
@@ -77,7 +110,10 @@ impl Clearing {
             Err(divisors) => format!("wherever ${divisors} = 0$, ${x}$ is excluded"),
             Ok(points) if points.is_empty() => "no real point is excluded".to_owned(),
             Ok(points) if points.len() > MOST_LISTED => {
-                format!("{} points are excluded, where it divides by 0", points.len())
+                format!(
+                    "{} points are excluded, where it divides by 0",
+                    points.len()
+                )
             }
             Ok(points) => {
                 let names = Names::among(points, 10, 'r');
@@ -85,8 +121,16 @@ impl Clearing {
                     true => math(format!("{x} = {}", named.name)),
                     false => math(format!("{x} ≈ {}", named.decimal.unicode())),
                 };
-                let all: Vec<String> = points.iter().filter_map(|point| names.get(point)).map(equation).collect();
-                format!("{} {} excluded", all.join(" and "), if all.len() == 1 { "is" } else { "are" })
+                let all: Vec<String> = points
+                    .iter()
+                    .filter_map(|point| names.get(point))
+                    .map(equation)
+                    .collect();
+                format!(
+                    "{} {} excluded",
+                    all.join(" and "),
+                    if all.len() == 1 { "is" } else { "are" }
+                )
             }
         }
     }
@@ -95,7 +139,9 @@ impl Clearing {
         let cleared = match self.multiplier.as_str() {
             "1" if self.is_rate => "This is the net present value itself".to_owned(),
             "1" => "The denominators cancel".to_owned(),
-            multiplier if self.is_rate => format!("This is the net present value times ${multiplier}$"),
+            multiplier if self.is_rate => {
+                format!("This is the net present value times ${multiplier}$")
+            }
             multiplier => format!("The denominators were cleared by multiplying by ${multiplier}$"),
         };
         let cancelled = if self.has_cancelled && !self.is_rate {

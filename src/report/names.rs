@@ -22,19 +22,34 @@ impl Names {
             count += usize::from(exact.is_none());
             let is_exact = exact.is_some();
             let name = exact.unwrap_or_else(|| format!("{letter}{}", notation::subscript(count)));
-            Named { value: value.clone(), decimal, name, is_exact }
+            Named {
+                value: value.clone(),
+                decimal,
+                name,
+                is_exact,
+            }
         };
-        Self(numbers.iter().zip(distinct_decimals(numbers, digits)).map(named).collect())
+        Self(
+            numbers
+                .iter()
+                .zip(distinct_decimals(numbers, digits))
+                .map(named)
+                .collect(),
+        )
     }
 
     pub fn get(&self, x: &Real) -> Option<&Named> {
-        self.0.binary_search_by(|named| named.value.cmp(x)).ok().map(|index| &self.0[index])
+        self.0
+            .binary_search_by(|named| named.value.cmp(x))
+            .ok()
+            .map(|index| &self.0[index])
     }
 
     pub fn point(&self, x: &Point) -> String {
-        x.finite()
-            .and_then(|x| self.get(x))
-            .map_or_else(|| notation::point(x, Style::Fraction), |named| named.name.clone())
+        x.finite().and_then(|x| self.get(x)).map_or_else(
+            || notation::point(x, Style::Fraction),
+            |named| named.name.clone(),
+        )
     }
 
     /// `(0, √2]`, or just the number if it is a single point.
@@ -46,7 +61,9 @@ impl Names {
     }
 
     pub fn irrational(&self) -> impl Iterator<Item = &Named> {
-        self.0.iter().filter(|named| named.value.rational().is_none())
+        self.0
+            .iter()
+            .filter(|named| named.value.rational().is_none())
     }
 }
 

@@ -11,8 +11,12 @@ use crate::polynomial::{Constant, IntPoly, Polynomial, RealPoly};
 /// The least e with |aₙ₋ₖ / aₙ| ≤ 2^((e − 1)k) for all the counted terms, if there are any. For |x| ≥ 2^e those
 /// terms add up to less than |aₙxⁿ|(1/2 + 1/4 + …), so they cannot cancel the leading one.
 fn outgrown_at(p: &IntPoly, counted: impl Fn(&BigInt) -> bool) -> Option<i64> {
-    let lower_terms = p.terms().filter(|&(power, c)| power < p.degree() && counted(c));
-    let exponent = |(power, c)| 1 - (-integer::ceil_log2_ratio(c, p.leading())).div_euclid((p.degree() - power) as i64);
+    let lower_terms = p
+        .terms()
+        .filter(|&(power, c)| power < p.degree() && counted(c));
+    let exponent = |(power, c)| {
+        1 - (-integer::ceil_log2_ratio(c, p.leading())).div_euclid((p.degree() - power) as i64)
+    };
     lower_terms.map(exponent).max()
 }
 
@@ -27,7 +31,10 @@ pub fn log_positive_bound(p: &IntPoly) -> Option<i64> {
 }
 
 pub fn cauchy(p: &RealPoly) -> Constant {
-    let largest = (0..p.degree()).map(|power| p.coefficient(power).abs()).max().unwrap_or_else(|| 0.into());
+    let largest = (0..p.degree())
+        .map(|power| p.coefficient(power).abs())
+        .max()
+        .unwrap_or_else(|| 0.into());
     &(&largest / &p.leading().abs()) + &1.into()
 }
 
@@ -45,10 +52,18 @@ pub fn tight(p: &RealPoly) -> Rational {
     // Rounding may have carried a ratio across a power of two, either way.
     let will_do = |&exponent: &i64| {
         let limit = |k: usize| &p.leading().abs() * &power((exponent - 1) * k as i64).into();
-        p.powers().into_iter().all(|i| p.coefficient(i).abs() <= limit(p.degree() - i))
+        p.powers()
+            .into_iter()
+            .all(|i| p.coefficient(i).abs() <= limit(p.degree() - i))
     };
     let is_exact = p.integers().is_some() || p.powers().len() < 2;
-    power(if is_exact { exponent } else { (exponent - 1..=exponent).find(will_do).unwrap_or(exponent + 1) })
+    power(if is_exact {
+        exponent
+    } else {
+        (exponent - 1..=exponent)
+            .find(will_do)
+            .unwrap_or(exponent + 1)
+    })
 }
 
 impl Polynomial {

@@ -19,17 +19,33 @@ use crate::real::{Bracket, Real};
 /// Of degree 1 it has one, which the isolator finds without a split.
 fn crossings(p: &IntPoly, bits: u64, side: Sign) -> impl Iterator<Item = (Real, Sign)> + use<> {
     let moved = |(power, c): (usize, &BigInt)| {
-        let outwards = if c.is_zero() { c.clone() } else { c + ((c.abs() >> (bits - 1)) + 1) * side as i8 };
+        let outwards = if c.is_zero() {
+            c.clone()
+        } else {
+            c + ((c.abs() >> (bits - 1)) + 1) * side as i8
+        };
         outwards * 4 + side as i8 * (i8::from(power == p.degree()) + 2 * i8::from(power == 0))
     };
-    let above_zero = Span { lower: Some(Dyadic::default()), upper: None };
-    let roots = descartes::isolate(p.coefficients().iter().enumerate().map(moved).collect(), &above_zero);
-    roots.into_iter().map(Real::from).filter(|x| x.sign() == Sign::Positive).map(move |x| (x, side))
+    let above_zero = Span {
+        lower: Some(Dyadic::default()),
+        upper: None,
+    };
+    let roots = descartes::isolate(
+        p.coefficients().iter().enumerate().map(moved).collect(),
+        &above_zero,
+    );
+    roots
+        .into_iter()
+        .map(Real::from)
+        .filter(|x| x.sign() == Sign::Positive)
+        .map(move |x| (x, side))
 }
 
 fn positive(rounded: &IntPoly, bits: u64) -> Option<Vec<Bracket>> {
-    let mut ends: Vec<_> =
-        [Sign::Negative, Sign::Positive].into_iter().flat_map(|side| crossings(rounded, bits, side)).collect();
+    let mut ends: Vec<_> = [Sign::Negative, Sign::Positive]
+        .into_iter()
+        .flat_map(|side| crossings(rounded, bits, side))
+        .collect();
     Real::refine_all(&ends.iter().map(|(x, _)| x).collect::<Vec<_>>(), bits + 20);
     ends.sort();
     // Up to b, |p″| is at most `bend` at b, and rounding has moved p′ by under 2^−bits of `steepest`.
@@ -39,11 +55,16 @@ fn positive(rounded: &IntPoly, bits: u64) -> Option<Vec<Bracket>> {
         let [from, to] = [from, to].map(|x| x.approximation(bits + 2));
         let margin = Dyadic::power_of_two(to.magnitude() - bits as i64);
         let (lower, upper) = (&from - &margin, &to + &margin);
-        let [most, noise] = [&bend, &steepest].map(|p| Evaluator::default().value(p, &upper, 4).centre);
+        let [most, noise] =
+            [&bend, &steepest].map(|p| Evaluator::default().value(p, &upper, 4).centre);
         let least = Evaluator::default().value(&slope, &lower, 4).centre;
         let doubt = &(&most * &(&upper - &lower)) + &noise.shifted(-(bits as i64));
         let is_monotone = lower.sign() == Sign::Positive && least.abs() > doubt.shifted(2);
-        (first != second && is_monotone).then(|| Bracket { lower, upper, lower_sign: -least.sign() })
+        (first != second && is_monotone).then(|| Bracket {
+            lower,
+            upper,
+            lower_sign: -least.sign(),
+        })
     };
     // The bounds agree in sign at 0 and at ∞, and each of their roots starts or ends a stretch.
     ends.as_chunks().0.iter().map(bracket).collect()
@@ -52,11 +73,26 @@ fn positive(rounded: &IntPoly, bits: u64) -> Option<Vec<Bracket>> {
 /// A bracket for each real root but 0, in ascending order, if rounding to this many bits shows that all are simple.
 pub fn brackets(p: &impl Coefficients, bits: u64) -> Option<Vec<Bracket>> {
     let rounded = p.rounded(bits);
-    let rest: IntPoly = rounded.coefficients().iter().skip_while(|c| c.is_zero()).cloned().collect();
+    let rest: IntPoly = rounded
+        .coefficients()
+        .iter()
+        .skip_while(|c| c.is_zero())
+        .cloned()
+        .collect();
     if rest.degree() == 0 {
         return Some(Vec::new());
     }
     let parity = Sign::Negative.pow(rounded.degree() - rest.degree());
-    let mirrored = |bracket: &Bracket| Bracket { lower_sign: -bracket.lower_sign * parity, ..bracket.mirrored() };
-    Some(positive(&rest.mirrored(), bits)?.iter().rev().map(mirrored).chain(positive(&rest, bits)?).collect())
+    let mirrored = |bracket: &Bracket| Bracket {
+        lower_sign: -bracket.lower_sign * parity,
+        ..bracket.mirrored()
+    };
+    Some(
+        positive(&rest.mirrored(), bits)?
+            .iter()
+            .rev()
+            .map(mirrored)
+            .chain(positive(&rest, bits)?)
+            .collect(),
+    )
 }

@@ -17,7 +17,12 @@ pub struct Lifted {
 /// Lifts to a modulus of more than `bits` bits, and at least to the largest power that fits a word.
 pub fn lift(p: &IntPoly, prime: Prime, roots: &[u32], bits: u64) -> Lifted {
     let powers = std::iter::successors(Some(1u64), |power| power.checked_mul(prime.0.into()));
-    let word = WordModulus(powers.take_while(|&power| power < 1 << 63).last().unwrap_or(1));
+    let word = WordModulus(
+        powers
+            .take_while(|&power| power < 1 << 63)
+            .last()
+            .unwrap_or(1),
+    );
     let image = modular::residues(p, word.0);
     let work = 12 * (roots.len() * p.degree()) as u64;
     let mut roots = task::map(roots.to_vec(), work, |root| word.lift(&image, root.into()));
@@ -25,12 +30,19 @@ pub fn lift(p: &IntPoly, prime: Prime, roots: &[u32], bits: u64) -> Lifted {
     while modulus.bits() <= bits && !roots.is_empty() {
         let square = modulus.times(&modulus);
         let reduced = p.map(|c| integer::div_rem(c, &square).1);
-        let slope = reduced.derivative().map(|c| integer::div_rem(c, &modulus).1);
+        let slope = reduced
+            .derivative()
+            .map(|c| integer::div_rem(c, &modulus).1);
         let work = (roots.len() * p.degree()) as u64 * (square.bits() / 64 + 8).pow(2);
-        roots = task::map(roots, work, |root| root.doubled(&reduced, &slope, &modulus, &square));
+        roots = task::map(roots, work, |root| {
+            root.doubled(&reduced, &slope, &modulus, &square)
+        });
         modulus = square;
     }
-    Lifted { modulus, roots: roots.into_iter().map(|root| root.value).collect() }
+    Lifted {
+        modulus,
+        roots: roots.into_iter().map(|root| root.value).collect(),
+    }
 }
 
 /// A root modulo m, with 1/p′ there modulo at least √m.
@@ -43,11 +55,18 @@ impl ModularRoot {
     fn doubled(self, p: &IntPoly, slope: &IntPoly, modulus: &BigInt, square: &BigInt) -> Self {
         let at_root = |p: &IntPoly, modulus: &BigInt| {
             let step = |sum: BigInt, c| integer::div_rem(&(sum.times(&self.value) + c), modulus).1;
-            p.coefficients().iter().rev().inspect(|_| task::checkpoint()).fold(BigInt::zero(), step)
+            p.coefficients()
+                .iter()
+                .rev()
+                .inspect(|_| task::checkpoint())
+                .fold(BigInt::zero(), step)
         };
         let correction = BigInt::from(2) - at_root(slope, modulus) * &self.inverse_slope;
         let inverse_slope = (correction * &self.inverse_slope).mod_floor(modulus);
-        Self { value: (&self.value - at_root(p, square) * &inverse_slope).mod_floor(square), inverse_slope }
+        Self {
+            value: (&self.value - at_root(p, square) * &inverse_slope).mod_floor(square),
+            inverse_slope,
+        }
     }
 }
 
@@ -63,14 +82,27 @@ impl WordModulus {
             let prepared = ((u128::from(root) << 64) / u128::from(self.0)) as u64;
             let step = |sum: u64, c: u64| {
                 let quotient = ((u128::from(sum) * u128::from(prepared)) >> 64) as u64;
-                fold(fold(sum.wrapping_mul(root).wrapping_sub(quotient.wrapping_mul(self.0))) + c)
+                fold(
+                    fold(
+                        sum.wrapping_mul(root)
+                            .wrapping_sub(quotient.wrapping_mul(self.0)),
+                    ) + c,
+                )
             };
-            let (value, slope) = p.iter().rev().fold((0, 0), |(value, slope), &c| (step(value, c), step(slope, value)));
+            let (value, slope) = p.iter().rev().fold((0, 0), |(value, slope), &c| {
+                (step(value, c), step(slope, value))
+            });
             let inverse = modular::inverse(slope, self.0);
             if value == 0 {
-                return ModularRoot { value: root.into(), inverse_slope: inverse.into() };
+                return ModularRoot {
+                    value: root.into(),
+                    inverse_slope: inverse.into(),
+                };
             }
-            root = fold(root + self.0 - (u128::from(value) * u128::from(inverse) % u128::from(self.0)) as u64);
+            root = fold(
+                root + self.0
+                    - (u128::from(value) * u128::from(inverse) % u128::from(self.0)) as u64,
+            );
         }
     }
 }

@@ -25,13 +25,18 @@ pub struct Split {
 const LOOKS_BEFORE_LONG_LIFT: usize = 12;
 
 pub fn split(p: IntPoly) -> Split {
-    let mut split = Split { roots: Vec::new(), rest: p };
+    let mut split = Split {
+        roots: Vec::new(),
+        rest: p,
+    };
     let (mut next_prime, mut bits) = (split.rest.degree().max(100) as u32, 0);
     while split.rest.degree() > 1 {
         task::report("looking for rational roots", split.roots.len(), 0);
         let p = &split.rest;
         let looks = if bits == 0 { 1 } else { LOOKS_BEFORE_LONG_LIFT };
-        let Some(found) = ModularRoots::fewest(p, &mut next_prime, looks) else { return split };
+        let Some(found) = ModularRoots::fewest(p, &mut next_prime, looks) else {
+            return split;
+        };
 
         // lc · root is an integer, which a modulus above twice its size determines.
         let enough = p.leading().bits() + bounds::log_bound(p).max(0) as u64 + 2;
@@ -94,25 +99,49 @@ impl ModularRoots {
             Some(Self::new(p, prime)).filter(|found| found.simple.len() + found.repeated > 0)
         };
         let found: Vec<Self> = usable.take(looks).map(look).collect::<Option<_>>()?;
-        found.into_iter().min_by_key(|found| (found.repeated, found.simple.len()))
+        found
+            .into_iter()
+            .min_by_key(|found| (found.repeated, found.simple.len()))
     }
 
     fn new(p: &IntPoly, prime: Prime) -> Self {
         let image = prime.image(p);
         let slope = prime.derivative(&image);
         let all: Vec<u32> = (0..prime.0).collect();
-        let roots: Vec<u32> = all.chunks(1024).flat_map(|points| zeros_among(prime, &image, points)).collect();
+        let roots: Vec<u32> = all
+            .chunks(1024)
+            .flat_map(|points| zeros_among(prime, &image, points))
+            .collect();
         let repeated = zeros_among(prime, &slope, &roots);
-        let simple = roots.into_iter().filter(|root| repeated.binary_search(root).is_err()).collect();
-        Self { prime, simple, repeated: repeated.len() }
+        let simple = roots
+            .into_iter()
+            .filter(|root| repeated.binary_search(root).is_err())
+            .collect();
+        Self {
+            prime,
+            simple,
+            repeated: repeated.len(),
+        }
     }
 }
 
 fn zeros_among(prime: Prime, p: &[u32], points: &[u32]) -> Vec<u32> {
-    points.iter().zip(prime.values(p, points)).filter(|&(_, value)| value == 0).map(|(&x, _)| x).collect()
+    points
+        .iter()
+        .zip(prime.values(p, points))
+        .filter(|&(_, value)| value == 0)
+        .map(|(&x, _)| x)
+        .collect()
 }
 
 fn times_leading(p: &IntPoly, residue: &BigInt, modulus: &BigInt) -> Rational {
     let product = (residue * p.leading()).mod_floor(modulus);
-    Rational::new(if &product * 2 > *modulus { product - modulus } else { product }, p.leading().clone())
+    Rational::new(
+        if &product * 2 > *modulus {
+            product - modulus
+        } else {
+            product
+        },
+        p.leading().clone(),
+    )
 }

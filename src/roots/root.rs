@@ -77,12 +77,27 @@ fn roots_around(p: &RealPoly, span: &Span) -> Vec<Root> {
     let mut roots = Vec::new();
     // A gcd over constants is dear, and digits alone nearly always show that there is no need for one.
     let can_enclose = p.integers().is_none() && !p.coefficient(0).is_zero();
-    let mut attempts = precisions().take_while(|&bits| can_enclose && bits < 8 * (FIRST_BITS + p.degree() as u64));
+    let mut attempts =
+        precisions().take_while(|&bits| can_enclose && bits < 8 * (FIRST_BITS + p.degree() as u64));
     match attempts.find_map(|bits| enclosed(p, bits)) {
-        Some(values) => roots.extend(values.into_iter().map(|value| Root { value, multiplicity: 1 })),
+        Some(values) => roots.extend(values.into_iter().map(|value| Root {
+            value,
+            multiplicity: 1,
+        })),
         None => {
-            for Factor { polynomial, multiplicity } in p.square_free_factors() {
-                roots.extend(simple_roots(polynomial, span).into_iter().map(|value| Root { value, multiplicity }));
+            for Factor {
+                polynomial,
+                multiplicity,
+            } in p.square_free_factors()
+            {
+                roots.extend(
+                    simple_roots(polynomial, span)
+                        .into_iter()
+                        .map(|value| Root {
+                            value,
+                            multiplicity,
+                        }),
+                );
             }
         }
     }
@@ -109,14 +124,20 @@ fn enclosed(p: &RealPoly, bits: u64) -> Option<Vec<Real>> {
 /// Those of a square-free polynomial that is x, or is not 0 at 0, in no particular order.
 fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
     let RealPoly::Integer(p) = p else {
-        return precisions().find_map(|bits| enclosed(&p, bits)).unwrap_or_default();
+        return precisions()
+            .find_map(|bits| enclosed(&p, bits))
+            .unwrap_or_default();
     };
     let split = rational::split(Arc::unwrap_or_clone(p));
     split
         .roots
         .into_iter()
         .map(Real::from)
-        .chain(descartes::isolate(split.rest, span).into_iter().map(Real::from))
+        .chain(
+            descartes::isolate(split.rest, span)
+                .into_iter()
+                .map(Real::from),
+        )
         .collect()
 }
 

@@ -19,14 +19,20 @@ pub struct Bounds {
 
 impl Bounds {
     pub fn new(p: &RealPoly, a: &Point, b: &Point) -> Self {
-        Self { descartes: descartes(p, a, b), budan_fourier: budan_fourier(p, a, b) }
+        Self {
+            descartes: descartes(p, a, b),
+            budan_fourier: budan_fourier(p, a, b),
+        }
     }
 }
 
 /// The bound for (a, b]: the sign changes of p, p′, p″, … at a, less those at b.
 pub fn budan_fourier(p: &RealPoly, a: &Point, b: &Point) -> usize {
-    let derivatives = std::iter::successors(Some(p.clone()), |p| (p.degree() > 0).then(|| p.derivative()));
-    let (at_a, at_b): (Vec<_>, Vec<_>) = derivatives.map(|p| (a.sign_of(&p), b.sign_of(&p))).unzip();
+    let derivatives = std::iter::successors(Some(p.clone()), |p| {
+        (p.degree() > 0).then(|| p.derivative())
+    });
+    let (at_a, at_b): (Vec<_>, Vec<_>) =
+        derivatives.map(|p| (a.sign_of(&p), b.sign_of(&p))).unzip();
     variations(at_a) - variations(at_b)
 }
 
@@ -37,7 +43,9 @@ pub fn descartes(p: &RealPoly, a: &Point, b: &Point) -> Option<usize> {
     let up_to_and_at_zero = |p: &RealPoly| changes(p) + p.powers().first().unwrap_or(&0);
     Some(match (a, b) {
         _ if a == b => 0,
-        (Point::NegativeInfinity, Point::PositiveInfinity) => changes(p) + up_to_and_at_zero(&p.mirrored()),
+        (Point::NegativeInfinity, Point::PositiveInfinity) => {
+            changes(p) + up_to_and_at_zero(&p.mirrored())
+        }
         (a, Point::PositiveInfinity) => changes(&affine(p, a.rational()?, &1.into())),
         (Point::NegativeInfinity, b) => up_to_and_at_zero(&affine(p, b.rational()?, &(-1).into())),
         (a, b) => {
@@ -51,12 +59,21 @@ pub fn descartes(p: &RealPoly, a: &Point, b: &Point) -> Option<usize> {
 pub fn affine(p: &RealPoly, origin: &Rational, step: &Rational) -> RealPoly {
     match p.integers() {
         Some(p) if origin.is_zero() => stretched(p, step).into(),
-        Some(p) => stretched(&shift_by_one(&stretched(p, origin), usize::MAX), &(step / origin)).into(),
+        Some(p) => stretched(
+            &shift_by_one(&stretched(p, origin), usize::MAX),
+            &(step / origin),
+        )
+        .into(),
         None => {
-            let line: RealPoly = [origin, step].into_iter().map(|c| c.clone().into()).collect();
+            let line: RealPoly = [origin, step]
+                .into_iter()
+                .map(|c| c.clone().into())
+                .collect();
             (0..=p.degree())
                 .rev()
-                .fold(RealPoly::integer(0), |sum, power| sum.times(&line).plus(&p.coefficient(power).into()))
+                .fold(RealPoly::integer(0), |sum, power| {
+                    sum.times(&line).plus(&p.coefficient(power).into())
+                })
         }
     }
 }
@@ -64,9 +81,19 @@ pub fn affine(p: &RealPoly, origin: &Rational, step: &Rational) -> RealPoly {
 /// A positive multiple of p(factor · x).
 fn stretched(p: &IntPoly, factor: &Rational) -> IntPoly {
     let powers = |base: &BigInt| -> Vec<BigInt> {
-        std::iter::successors(Some(BigInt::one()), |power| Some(power.times(base))).take(p.degree() + 1).collect()
+        std::iter::successors(Some(BigInt::one()), |power| Some(power.times(base)))
+            .take(p.degree() + 1)
+            .collect()
     };
-    let weights = powers(factor.numerator()).into_iter().zip(powers(factor.denominator()).into_iter().rev());
-    let weighted = p.coefficients().iter().zip(weights).inspect(|_| crate::task::checkpoint());
-    weighted.map(|(c, (up, down))| c.times(&up).times(&down)).collect()
+    let weights = powers(factor.numerator())
+        .into_iter()
+        .zip(powers(factor.denominator()).into_iter().rev());
+    let weighted = p
+        .coefficients()
+        .iter()
+        .zip(weights)
+        .inspect(|_| crate::task::checkpoint());
+    weighted
+        .map(|(c, (up, down))| c.times(&up).times(&down))
+        .collect()
 }

@@ -7,7 +7,10 @@ use crate::real::{End, Interval, Point, Real};
 use crate::testing::{self, for_seeds, from_integers, number, point, poly, varied};
 
 fn decimals(text: &str, digits: usize) -> Vec<String> {
-    distinct_decimals(poly(text).real_roots().iter().map(Root::value), digits).iter().map(ToString::to_string).collect()
+    distinct_decimals(poly(text).real_roots().iter().map(Root::value), digits)
+        .iter()
+        .map(ToString::to_string)
+        .collect()
 }
 
 /// Sturm's theorem confirms the number of roots, and that each enclosure holds one.
@@ -18,26 +21,54 @@ fn assert_sturm_agrees(p: &Polynomial) {
         crate::Real::refine_all(&roots.iter().map(Root::value).collect::<Vec<_>>(), bits);
         for root in &roots {
             let (lower, upper) = root.enclosure().into_inner();
-            let closed = Interval::new(crate::End::Closed(lower.into()), crate::End::Closed(upper.into()));
+            let closed = Interval::new(
+                crate::End::Closed(lower.into()),
+                crate::End::Closed(upper.into()),
+            );
             assert_eq!(chain.count(&closed.unwrap()), 1, "{p}");
         }
-        assert!(roots.windows(2).all(|pair| pair[0].value.bounds().end() < pair[1].value.bounds().start()), "{p}");
+        assert!(
+            roots
+                .windows(2)
+                .all(|pair| pair[0].value.bounds().end() < pair[1].value.bounds().start()),
+            "{p}"
+        );
     }
 }
 
 #[test]
 fn worked_roots() {
-    assert_eq!(decimals("x^6-4x^3+x-2", 10), ["-0.8515781215", "1.600204271"]);
-    assert_eq!(decimals("x^5-3x-1", 10), ["-1.214648043", "-0.3347341419", "1.388791984"]);
-    assert_eq!(decimals("2x^4-13x^2+10x-19", 10), ["-3.030551869", "2.457338670"]);
+    assert_eq!(
+        decimals("x^6-4x^3+x-2", 10),
+        ["-0.8515781215", "1.600204271"]
+    );
+    assert_eq!(
+        decimals("x^5-3x-1", 10),
+        ["-1.214648043", "-0.3347341419", "1.388791984"]
+    );
+    assert_eq!(
+        decimals("2x^4-13x^2+10x-19", 10),
+        ["-3.030551869", "2.457338670"]
+    );
     assert_eq!(decimals("x^2+x-2", 10), ["-2", "1"]);
-    assert_eq!(decimals("x^5-50x^2+20x-2", 10), ["0.1975470354", "0.2026132727", "3.544096257"]);
+    assert_eq!(
+        decimals("x^5-50x^2+20x-2", 10),
+        ["0.1975470354", "0.2026132727", "3.544096257"]
+    );
     assert_eq!(decimals("x^4-3x^2+x-2", 10), ["-2", "1.754877666"]);
     assert!(decimals("x^6+2x^3+x^2+1", 10).is_empty() && decimals("7", 10).is_empty());
-    let repeated =
-        |text| poly(text).real_roots().into_iter().map(|root| (root.value, root.multiplicity)).collect::<Vec<_>>();
+    let repeated = |text| {
+        poly(text)
+            .real_roots()
+            .into_iter()
+            .map(|root| (root.value, root.multiplicity))
+            .collect::<Vec<_>>()
+    };
     assert_eq!(repeated("x^4-2x^2+1"), [(Real::from(-1), 2), (1.into(), 2)]);
-    assert_eq!(repeated("x^3-5x^2+7x-3"), [(Real::from(1), 2), (3.into(), 1)]);
+    assert_eq!(
+        repeated("x^3-5x^2+7x-3"),
+        [(Real::from(1), 2), (3.into(), 1)]
+    );
 }
 
 #[test]
@@ -76,20 +107,26 @@ fn hard_families_agree_with_sturm() {
         "((3x - 1)^2 - 2e-40)((3x - 1)^2 - 2e-400)((3x - 1)^4 + 1e-900)",
         "(x - 1000003)^30 - 3(x - 1000003)^7 + 1",
     ];
-    hard.into_iter().for_each(|text| assert_sturm_agrees(&poly(text)));
+    hard.into_iter()
+        .for_each(|text| assert_sturm_agrees(&poly(text)));
 }
 
 #[test]
 fn every_rational_root_is_found() {
     for_seeds(120, |rng| {
         let bits = [3, 20, 40, 300][rng.usize(..4)];
-        let mut expected: Vec<Rational> = (0..rng.usize(1..14)).map(|_| testing::fraction(rng, bits)).collect();
+        let mut expected: Vec<Rational> = (0..rng.usize(1..14))
+            .map(|_| testing::fraction(rng, bits))
+            .collect();
         // This factor has a root modulo every prime, and no rational one.
-        let p = IntPoly::with_roots(&expected).times(&testing::whole(&poly("(x^2 - 13)(x^2 - 17)(x^2 - 221)")));
+        let p = IntPoly::with_roots(&expected)
+            .times(&testing::whole(&poly("(x^2 - 13)(x^2 - 17)(x^2 - 221)")));
         expected.sort();
         expected.dedup();
-        let found: Vec<Rational> =
-            real_roots(&p.into()).iter().filter_map(|root| root.value.rational().cloned()).collect();
+        let found: Vec<Rational> = real_roots(&p.into())
+            .iter()
+            .filter_map(|root| root.value.rational().cloned())
+            .collect();
         assert_eq!(found, expected);
     });
 }
@@ -102,7 +139,10 @@ fn bounds_hold() {
         let p = from_integers(varied(rng, 9));
         for bound in [p.cauchy_bound(), p.root_bound()] {
             let inside: Interval = format!("(-{bound}, {bound})").parse().unwrap();
-            assert_eq!(p.sturm_chain().unwrap().count(&inside), p.real_roots().len());
+            assert_eq!(
+                p.sturm_chain().unwrap().count(&inside),
+                p.real_roots().len()
+            );
         }
     });
 }
@@ -119,12 +159,20 @@ fn the_classical_rules_overshoot_by_an_even_number() {
         });
         ends.sort();
         let [a, b] = ends;
-        let exact = p.count_roots(&Interval::half_open(a.clone(), b.clone())).with_multiplicity;
-        for bound in [rules::descartes(&p.body, &a, &b).unwrap(), rules::budan_fourier(&p.body, &a, &b)] {
+        let exact = p
+            .count_roots(&Interval::half_open(a.clone(), b.clone()))
+            .with_multiplicity;
+        for bound in [
+            rules::descartes(&p.body, &a, &b).unwrap(),
+            rules::budan_fourier(&p.body, &a, &b),
+        ] {
             assert!(bound >= exact && (bound - exact).is_multiple_of(2));
         }
     });
-    assert_eq!(rules::descartes(&poly("x^6-4x^3+x-2").body, &point("0"), &point("inf")), Some(3));
+    assert_eq!(
+        rules::descartes(&poly("x^6-4x^3+x-2").body, &point("0"), &point("inf")),
+        Some(3)
+    );
 }
 
 #[test]
@@ -134,26 +182,46 @@ fn roots_in_an_interval_are_those_of_the_whole_line_that_lie_there() {
             0 => poly(&format!("chebyshev({})", rng.usize(20..60))),
             1 => poly(&format!("wilkinson({}) + 1", rng.usize(10..40))),
             2 => testing::from_integers(
-                varied(rng, 16).coefficients().iter().flat_map(|c| [c.clone(), 0.into()]).collect(),
+                varied(rng, 16)
+                    .coefficients()
+                    .iter()
+                    .flat_map(|c| [c.clone(), 0.into()])
+                    .collect(),
             ),
             _ => testing::from_integers(varied(rng, 24)),
         };
         let all = p.real_roots();
-        assert_eq!(all.len(), p.sturm_chain().unwrap().count(&Interval::whole_line()));
+        assert_eq!(
+            all.len(),
+            p.sturm_chain().unwrap().count(&Interval::whole_line())
+        );
         let end = |rng: &mut fastrand::Rng| match (rng.u8(..8), all.get(rng.usize(..=all.len()))) {
-            (0, _) => [Point::NegativeInfinity, Point::PositiveInfinity, 0.into()][rng.usize(..3)].clone(),
-            (1 | 2, Some(root)) => root.value.clone().into(),
-            (3..6, Some(root)) => {
-                (&root.value.approximation(60).to_rational() * &Rational::ratio(rng.i64(900..1100), 1000)).into()
+            (0, _) => {
+                [Point::NegativeInfinity, Point::PositiveInfinity, 0.into()][rng.usize(..3)].clone()
             }
+            (1 | 2, Some(root)) => root.value.clone().into(),
+            (3..6, Some(root)) => (&root.value.approximation(60).to_rational()
+                * &Rational::ratio(rng.i64(900..1100), 1000))
+                .into(),
             _ => testing::fraction(rng, 5).into(),
         };
         let mut ends = [end(rng), end(rng)];
         ends.sort();
-        let [lower, upper] = ends.map(|x| if rng.bool() { End::Open(x) } else { End::Closed(x) });
+        let [lower, upper] = ends.map(|x| {
+            if rng.bool() {
+                End::Open(x)
+            } else {
+                End::Closed(x)
+            }
+        });
         let interval = Interval::new(lower, upper).unwrap();
         let found = roots_in(&p.body, &interval);
-        assert!(found.iter().eq(all.iter().filter(|root| interval.contains(&root.value))), "{p} in {interval}");
+        assert!(
+            found
+                .iter()
+                .eq(all.iter().filter(|root| interval.contains(&root.value))),
+            "{p} in {interval}"
+        );
     });
 }
 
@@ -168,15 +236,28 @@ fn every_bracket_holds_its_root_however_it_was_narrowed() {
             "hermite(41) + x^3",
             "(x + 3)^30 - 2",
         ];
-        let p =
-            if rng.bool() { poly(named[rng.usize(..named.len())]) } else { testing::from_integers(varied(rng, 20)) };
+        let p = if rng.bool() {
+            poly(named[rng.usize(..named.len())])
+        } else {
+            testing::from_integers(varied(rng, 20))
+        };
         let roots = p.real_roots();
-        for root in roots.iter().filter_map(|root| root.value.exact().err()).skip(rng.usize(..3)).step_by(5) {
+        for root in roots
+            .iter()
+            .filter_map(|root| root.value.exact().err())
+            .skip(rng.usize(..3))
+            .step_by(5)
+        {
             for bits in [0, rng.i64(60..300), rng.i64(1500..4000)] {
                 let bracket = root.bracket_to(bits);
-                let sign = |x: &crate::number::Dyadic| root.polynomial().value(&x.to_rational()).sign();
+                let sign =
+                    |x: &crate::number::Dyadic| root.polynomial().value(&x.to_rational()).sign();
                 assert!(bracket.accuracy() >= bits || bits == 0);
-                assert_eq!([sign(&bracket.lower), -sign(&bracket.upper)], [bracket.lower_sign; 2], "{p}");
+                assert_eq!(
+                    [sign(&bracket.lower), -sign(&bracket.upper)],
+                    [bracket.lower_sign; 2],
+                    "{p}"
+                );
             }
         }
     });

@@ -58,25 +58,39 @@ pub struct Factors<'a> {
 }
 
 impl<'a> Factors<'a> {
-    pub fn new(statement: &'a Statement, values: &Values, within: &Interval) -> Result<Self, Unsolvable> {
+    pub fn new(
+        statement: &'a Statement,
+        values: &Values,
+        within: &Interval,
+    ) -> Result<Self, Unsolvable> {
         let mut constants = statement.constants.clone();
-        let value =
-            |(letter, name)| match values.get(name).ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))? {
-                Constant::Rational(x) => {
-                    Ok(Ratio { above: x.numerator().clone().into(), below: x.denominator().clone().into() })
-                }
-                irrational => {
-                    constants.0.insert(letter, irrational.clone());
-                    Ok(Ratio { above: MultiPoly::letter(letter), below: MultiPoly::integer(1) })
-                }
-            };
+        let value = |(letter, name)| match values
+            .get(name)
+            .ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))?
+        {
+            Constant::Rational(x) => Ok(Ratio {
+                above: x.numerator().clone().into(),
+                below: x.denominator().clone().into(),
+            }),
+            irrational => {
+                constants.0.insert(letter, irrational.clone());
+                Ok(Ratio {
+                    above: MultiPoly::letter(letter),
+                    below: MultiPoly::integer(1),
+                })
+            }
+        };
         // The degree of each letter once its bars are off, so that a statement past the limit is refused at once.
         let mut weights = [vec![0; statement.variable_letter()], vec![1]].concat();
         let degree = |ratio: &Ratio<MultiPoly>, weights: &[usize]| {
             let terms = ratio.above.terms().iter().chain(ratio.below.terms());
             terms
                 .map(|(monomial, _)| {
-                    weights.iter().enumerate().map(|(letter, weight)| weight * monomial.exponent(letter)).sum()
+                    weights
+                        .iter()
+                        .enumerate()
+                        .map(|(letter, weight)| weight * monomial.exponent(letter))
+                        .sum()
                 })
                 .max()
                 .unwrap_or(0)
@@ -84,28 +98,60 @@ impl<'a> Factors<'a> {
         for inside in &statement.absolutes {
             weights.push(degree(inside, &weights).min(DEGREE + 1));
         }
-        if statement.comparisons.iter().any(|comparison| degree(&comparison.difference, &weights) > DEGREE) {
+        if statement
+            .comparisons
+            .iter()
+            .any(|comparison| degree(&comparison.difference, &weights) > DEGREE)
+        {
             return Err(Unsolvable::TooLarge);
         }
-        let values = statement.parameters.iter().enumerate().map(value).collect::<Result<_, _>>()?;
+        let values = statement
+            .parameters
+            .iter()
+            .enumerate()
+            .map(value)
+            .collect::<Result<_, _>>()?;
         Field::of(constants.0.values()).map_err(|why| Unsolvable::Constants(why.to_string()))?;
-        Ok(Self { statement, values, constants, within: within.closure(), allowance: ALLOWANCE, found: Vec::new() })
+        Ok(Self {
+            statement,
+            values,
+            constants,
+            within: within.closure(),
+            allowance: ALLOWANCE,
+            found: Vec::new(),
+        })
     }
 
     /// In the variable alone. Above and below are multiplied alike, by what is 0 only at a pole.
-    fn substituted(&mut self, ratio: &Ratio<MultiPoly>, branch: &Branch) -> Result<Ratio<MultiPoly>, Unsolvable> {
+    fn substituted(
+        &mut self,
+        ratio: &Ratio<MultiPoly>,
+        branch: &Branch,
+    ) -> Result<Ratio<MultiPoly>, Unsolvable> {
         let x = self.statement.variable_letter();
         let mut ratio = ratio.clone();
-        for (letter, value) in self.values.iter().enumerate().chain((x + 1..).zip(&branch.absolutes)) {
-            let highest =
-                |ratio: &Ratio<MultiPoly>, letter| ratio.above.degree_in(letter).max(ratio.below.degree_in(letter));
+        for (letter, value) in self
+            .values
+            .iter()
+            .enumerate()
+            .chain((x + 1..).zip(&branch.absolutes))
+        {
+            let highest = |ratio: &Ratio<MultiPoly>, letter| {
+                ratio
+                    .above
+                    .degree_in(letter)
+                    .max(ratio.below.degree_in(letter))
+            };
             let degree = highest(&ratio, letter);
             if highest(&ratio, x) + degree * highest(value, x) > DEGREE {
                 return Err(Unsolvable::TooLarge);
             }
             let put = |p: &MultiPoly| p.compose(letter, [&value.above, &value.below], degree);
             if degree > 0 {
-                let work = || Ratio { above: put(&ratio.above), below: put(&ratio.below) };
+                let work = || Ratio {
+                    above: put(&ratio.above),
+                    below: put(&ratio.below),
+                };
                 ratio = task::rationed(&mut self.allowance, work).ok_or(Unsolvable::TooLarge)?;
             }
         }
@@ -114,49 +160,94 @@ impl<'a> Factors<'a> {
 
     fn dense(&self, ratio: &Ratio<MultiPoly>) -> Ratio<RealPoly> {
         let dense = |p: &MultiPoly| self.constants.dense(p, self.statement.variable_letter());
-        Ratio { above: dense(&ratio.above), below: dense(&ratio.below) }
+        Ratio {
+            above: dense(&ratio.above),
+            below: dense(&ratio.below),
+        }
     }
 
-    pub fn on(&mut self, branch: &Branch, ratio: &Ratio<MultiPoly>) -> Result<Ratio<RealPoly>, Unsolvable> {
-        self.substituted(ratio, branch).map(|ratio| self.dense(&ratio))
+    pub fn on(
+        &mut self,
+        branch: &Branch,
+        ratio: &Ratio<MultiPoly>,
+    ) -> Result<Ratio<RealPoly>, Unsolvable> {
+        self.substituted(ratio, branch)
+            .map(|ratio| self.dense(&ratio))
     }
 
     pub fn signed(&mut self, p: &RealPoly) -> Signed {
         let scaled = Polynomial::scaled(&1.into(), p.clone(), self.statement.variable.clone());
         let Some(p) = scaled.filter(|p| p.degree() > 0).map(|p| p.integer_form()) else {
-            return Signed { constant: p.leading_sign(), row: None };
+            return Signed {
+                constant: p.leading_sign(),
+                row: None,
+            };
         };
-        let is_alike =
-            |(known, _): &(Polynomial, _)| known.degree() == p.degree() && known.monic().body.is_like(&p.monic().body);
+        let is_alike = |(known, _): &(Polynomial, _)| {
+            known.degree() == p.degree() && known.monic().body.is_like(&p.monic().body)
+        };
         let row = self.found.iter().position(is_alike).unwrap_or_else(|| {
-            self.found.push((p.clone(), roots_in(&p.body, &self.within)));
+            self.found
+                .push((p.clone(), roots_in(&p.body, &self.within)));
             self.found.len() - 1
         });
-        Signed { constant: p.body.leading_sign() * self.found[row].0.body.leading_sign(), row: Some(row) }
+        Signed {
+            constant: p.body.leading_sign() * self.found[row].0.body.leading_sign(),
+            row: Some(row),
+        }
     }
 
     /// In order along the line.
     pub fn branches(&mut self) -> Result<Vec<Branch>, Unsolvable> {
-        let mut branches = vec![Branch { from: self.within.lower.point().clone(), absolutes: Vec::new() }];
+        let mut branches = vec![Branch {
+            from: self.within.lower.point().clone(),
+            absolutes: Vec::new(),
+        }];
         for absolute in &self.statement.absolutes {
             let mut finer = Vec::new();
             for (index, branch) in branches.iter().enumerate() {
-                let until = branches.get(index + 1).map_or(&Point::PositiveInfinity, |next| &next.from);
+                let until = branches
+                    .get(index + 1)
+                    .map_or(&Point::PositiveInfinity, |next| &next.from);
                 let inside = self.substituted(absolute, branch)?;
                 let Ratio { above, below } = self.dense(&inside);
                 let rows = [&above, &below].map(|p| self.signed(p).row);
-                let roots = rows.into_iter().flatten().flat_map(|row| &self.found[row].1);
-                let cells: Cells =
-                    roots.filter(|root| root.multiplicity % 2 == 1).map(|root| root.value.clone()).collect();
-                let changes = cells.points().iter().cloned().map(Point::from).filter(|x| branch.from < *x && x < until);
+                let roots = rows
+                    .into_iter()
+                    .flatten()
+                    .flat_map(|row| &self.found[row].1);
+                let cells: Cells = roots
+                    .filter(|root| root.multiplicity % 2 == 1)
+                    .map(|root| root.value.clone())
+                    .collect();
+                let changes = cells
+                    .points()
+                    .iter()
+                    .cloned()
+                    .map(Point::from)
+                    .filter(|x| branch.from < *x && x < until);
                 for from in std::iter::once(branch.from.clone()).chain(changes) {
-                    let sign =
-                        |p: &RealPoly| if p.is_zero() { Sign::Zero } else { from.sign_beside(p, Sign::Positive) };
+                    let sign = |p: &RealPoly| {
+                        if p.is_zero() {
+                            Sign::Zero
+                        } else {
+                            from.sign_beside(p, Sign::Positive)
+                        }
+                    };
                     let is_negative = sign(&above).opposes(sign(&below));
-                    let above = if is_negative { inside.above.negated() } else { inside.above.clone() };
-                    let absolutes =
-                        branch.absolutes.iter().cloned().chain([Ratio { above, below: inside.below.clone() }]);
-                    finer.push(Branch { from, absolutes: absolutes.collect() });
+                    let above = if is_negative {
+                        inside.above.negated()
+                    } else {
+                        inside.above.clone()
+                    };
+                    let absolutes = branch.absolutes.iter().cloned().chain([Ratio {
+                        above,
+                        below: inside.below.clone(),
+                    }]);
+                    finer.push(Branch {
+                        from,
+                        absolutes: absolutes.collect(),
+                    });
                     if finer.len() > BRANCHES {
                         return Err(Unsolvable::TooLarge);
                     }

@@ -65,11 +65,17 @@ pub struct Chart {
 }
 
 fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result<Form, Unsolvable> {
-    let whole = Ratio { above: statement.excluded.clone(), below: MultiPoly::integer(1) };
+    let whole = Ratio {
+        above: statement.excluded.clone(),
+        below: MultiPoly::integer(1),
+    };
     let (mut differences, mut hidden) = (Vec::new(), factors.on(branch, &whole)?.above);
     for comparison in &statement.comparisons {
         let Ratio { above, below } = factors.on(branch, &comparison.difference)?;
-        differences.push(Ratio { above: factors.signed(&above), below: factors.signed(&below) });
+        differences.push(Ratio {
+            above: factors.signed(&above),
+            below: factors.signed(&below),
+        });
         if hidden.degree() > 0 && below.degree() > 0 {
             hidden = hidden.without_roots_of(&below);
         }
@@ -79,7 +85,12 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
         sides: statement
             .comparisons
             .iter()
-            .map(|each| Ok([factors.on(branch, &each.sides[0])?, factors.on(branch, &each.sides[1])?]))
+            .map(|each| {
+                Ok([
+                    factors.on(branch, &each.sides[0])?,
+                    factors.on(branch, &each.sides[1])?,
+                ])
+            })
             .collect::<Result<_, _>>()?,
         differences,
         hidden: factors.signed(&hidden),
@@ -107,28 +118,47 @@ impl Statement {
         self.solve_with(&Values::new(), within)
     }
 
-    pub(crate) fn solve_with(&self, values: &Values, within: &Interval) -> Result<Chart, Unsolvable> {
+    pub(crate) fn solve_with(
+        &self,
+        values: &Values,
+        within: &Interval,
+    ) -> Result<Chart, Unsolvable> {
         let (mut factors, start) = (Factors::new(self, values, within)?, within.lower.point());
         let within = within.meet(&self.domain);
         let branches = factors.branches()?;
-        let (mut forms, mut firsts, mut form_of_branch) = (Vec::new(), Vec::<&Branch>::new(), Vec::new());
+        let (mut forms, mut firsts, mut form_of_branch) =
+            (Vec::new(), Vec::<&Branch>::new(), Vec::new());
         for branch in &branches {
-            form_of_branch.push(firsts.iter().position(|first| first.is_like(branch)).unwrap_or(forms.len()));
+            form_of_branch.push(
+                firsts
+                    .iter()
+                    .position(|first| first.is_like(branch))
+                    .unwrap_or(forms.len()),
+            );
             if form_of_branch.last() == Some(&forms.len()) {
                 firsts.push(branch);
                 forms.push(form(self, branch, &mut factors)?);
             }
         }
-        let roots = factors.found.iter().flat_map(|(_, roots)| roots).map(|root| &root.value);
+        let roots = factors
+            .found
+            .iter()
+            .flat_map(|(_, roots)| roots)
+            .map(|root| &root.value);
         let cells: Cells = roots.chain(within.finite_ends()).cloned().collect();
         let role = |row: usize| {
             let differences = || forms.iter().flat_map(|form| &form.differences);
             if differences().any(|difference| difference.above.row == Some(row)) {
                 return Role::Numerator;
             }
-            let mut divisors =
-                differences().map(|difference| difference.below).chain(forms.iter().map(|form| form.hidden));
-            if divisors.any(|divisor| divisor.row == Some(row)) { Role::Denominator } else { Role::Absolute }
+            let mut divisors = differences()
+                .map(|difference| difference.below)
+                .chain(forms.iter().map(|form| form.hidden));
+            if divisors.any(|divisor| divisor.row == Some(row)) {
+                Role::Denominator
+            } else {
+                Role::Absolute
+            }
         };
         let row = |(index, (polynomial, roots)): (usize, (Polynomial, Vec<Root>))| Row {
             signs: signs(&polynomial, &roots, &cells, start),
@@ -138,17 +168,29 @@ impl Statement {
         };
         let rows = factors.found.into_iter().enumerate().map(row).collect();
         // Both forms are right at a point where two branches meet.
-        let starts: Vec<usize> = branches.iter().map(|branch| cells.locate(&branch.from)).collect();
+        let starts: Vec<usize> = branches
+            .iter()
+            .map(|branch| cells.locate(&branch.from))
+            .collect();
         let form_of = cells
             .indices()
             .map(|cell| form_of_branch[starts.partition_point(|&start| start <= cell).max(1) - 1])
             .collect();
-        let mut chart = Chart { statement: self.with_values(values), cells, rows, forms, form_of, truths: Vec::new() };
+        let mut chart = Chart {
+            statement: self.with_values(values),
+            cells,
+            rows,
+            forms,
+            form_of,
+            truths: Vec::new(),
+        };
         let [first, last] = within.ends().map(|end| chart.cells.locate(end.point()));
-        let [skips_first, skips_last] =
-            within.ends().map(|end| usize::from(end.point().finite().is_some() && !end.is_closed()));
+        let [skips_first, skips_last] = within
+            .ends()
+            .map(|end| usize::from(end.point().finite().is_some() && !end.is_closed()));
         let asked = first + skips_first..last + 1 - skips_last;
-        let is_empty = within.lower.point() == within.upper.point() && within.single_point().is_none();
+        let is_empty =
+            within.lower.point() == within.upper.point() && within.single_point().is_none();
         let truth = |cell| match chart.comparisons_in(cell) {
             _ if is_empty || !asked.contains(&cell) => Truth::NotAsked,
             None => Truth::Undefined,
@@ -164,23 +206,35 @@ impl Chart {
     /// The sign of the left side less the right for each comparison, or `None` where something is divided by 0.
     pub(crate) fn differences_in(&self, cell: usize) -> Option<Vec<Sign>> {
         let form = &self.forms[self.form_of[cell]];
-        let sign = |Signed { constant, row }| row.map_or(constant, |row| constant * self.rows[row].signs[cell]);
+        let sign = |Signed { constant, row }| {
+            row.map_or(constant, |row| constant * self.rows[row].signs[cell])
+        };
         let divisor = |signed| Some(sign(signed)).filter(|sign| !sign.is_zero());
         divisor(form.hidden)?;
-        form.differences.iter().map(|difference| Some(sign(difference.above) * divisor(difference.below)?)).collect()
+        form.differences
+            .iter()
+            .map(|difference| Some(sign(difference.above) * divisor(difference.below)?))
+            .collect()
     }
 
     pub(crate) fn comparisons_in(&self, cell: usize) -> Option<Vec<bool>> {
         let signs = self.differences_in(cell)?.into_iter();
         Some(
-            signs.zip(&self.statement.comparisons).map(|(sign, comparison)| comparison.relation.allows(sign)).collect(),
+            signs
+                .zip(&self.statement.comparisons)
+                .map(|(sign, comparison)| comparison.relation.allows(sign))
+                .collect(),
         )
     }
 
     /// The longest intervals on which the truth is one that is wanted.
     pub(crate) fn stretches(&self, is_wanted: impl Fn(Truth) -> bool) -> Vec<Interval> {
         let wanted: Vec<bool> = self.truths.iter().map(|&truth| is_wanted(truth)).collect();
-        self.cells.runs(&wanted).filter(|(_, is_wanted)| **is_wanted).map(|(interval, _)| interval).collect()
+        self.cells
+            .runs(&wanted)
+            .filter(|(_, is_wanted)| **is_wanted)
+            .map(|(interval, _)| interval)
+            .collect()
     }
 
     /// The roots of all the rows and the ends of the interval asked about, in ascending order.
@@ -200,10 +254,18 @@ impl Chart {
 
     fn simplest(&self, is_wanted: impl Fn(Truth) -> bool) -> Option<Real> {
         let rank = |x: &Real| {
-            x.rational()
-                .map(|x| (x.denominator().clone(), x.numerator().magnitude().clone(), x.sign() == Sign::Negative))
+            x.rational().map(|x| {
+                (
+                    x.denominator().clone(),
+                    x.numerator().magnitude().clone(),
+                    x.sign() == Sign::Negative,
+                )
+            })
         };
-        let candidates = self.stretches(is_wanted).into_iter().filter_map(|interval| interval.simplest());
+        let candidates = self
+            .stretches(is_wanted)
+            .into_iter()
+            .filter_map(|interval| interval.simplest());
         candidates.min_by_key(|x| (x.rational().is_none(), rank(x)))
     }
 

@@ -31,7 +31,16 @@ pub enum Logic {
 impl Logic {
     pub fn all(parts: impl IntoIterator<Item = Self>) -> Self {
         Self::All(
-            parts.into_iter().flat_map(|part| if let Self::All(inner) = part { inner } else { vec![part] }).collect(),
+            parts
+                .into_iter()
+                .flat_map(|part| {
+                    if let Self::All(inner) = part {
+                        inner
+                    } else {
+                        vec![part]
+                    }
+                })
+                .collect(),
         )
     }
 
@@ -48,7 +57,9 @@ impl Logic {
     /// Comparisons whose truths are enough to settle this.
     #[cfg(feature = "app")]
     pub fn reasons(&self, truths: &[bool]) -> Vec<usize> {
-        let settling = |parts: &[Self], settles: &dyn Fn(usize) -> bool| match (0..parts.len()).find(|&i| settles(i)) {
+        let settling = |parts: &[Self], settles: &dyn Fn(usize) -> bool| match (0..parts.len())
+            .find(|&i| settles(i))
+        {
             Some(index) => parts[index].reasons(truths),
             None => parts.iter().flat_map(|part| part.reasons(truths)).collect(),
         };

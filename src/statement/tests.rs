@@ -8,12 +8,19 @@ use crate::real::{Interval, Real};
 use crate::testing::for_seeds;
 
 fn chart(text: &str) -> Chart {
-    let statement: Statement = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));
+    let statement: Statement = text
+        .parse()
+        .unwrap_or_else(|error| panic!("{text}: {error}"));
     statement.solve(&Interval::whole_line()).unwrap()
 }
 
 fn set(text: &str) -> String {
-    chart(text).pieces().iter().map(Interval::to_string).collect::<Vec<_>>().join(" ")
+    chart(text)
+        .pieces()
+        .iter()
+        .map(Interval::to_string)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
@@ -50,9 +57,16 @@ fn every_systems_spelling_is_read() {
     ] {
         assert_eq!(set(text), "(-2, -1) [0, 0] (1, 2]", "{text}");
     }
-    for text in
-        ["x + 1", "x < 1 and 2", "(x < 1) + 1 > 0", "|2|x|-1| < 1", "|x < 1", "x>0∧2x<3", "x = 1 = 2", "(x<1) < 2"]
-    {
+    for text in [
+        "x + 1",
+        "x < 1 and 2",
+        "(x < 1) + 1 > 0",
+        "|2|x|-1| < 1",
+        "|x < 1",
+        "x>0∧2x<3",
+        "x = 1 = 2",
+        "(x<1) < 2",
+    ] {
         assert!(text.parse::<Statement>().is_err(), "{text}");
     }
 }
@@ -65,19 +79,33 @@ fn expression(rng: &mut Rng, depth: u8, bars: &mut u8) -> Written<BigRational> {
         let [a, b] = [rng.i64(-2..=2), rng.i64(-3..=3)];
         return (
             format!("({a}x + {b})"),
-            Box::new(move |x| Some(x * BigRational::from_integer(a.into()) + BigRational::from_integer(b.into()))),
+            Box::new(move |x| {
+                Some(x * BigRational::from_integer(a.into()) + BigRational::from_integer(b.into()))
+            }),
         );
     }
     let lower = rng.u8(..depth);
-    let ((f, left), (g, right)) = (expression(rng, depth - 1, bars), expression(rng, lower, bars));
+    let ((f, left), (g, right)) = (
+        expression(rng, depth - 1, bars),
+        expression(rng, lower, bars),
+    );
     match rng.u8(..6) {
         0 if *bars > 0 => {
             *bars -= 1;
             (format!("abs({f})"), Box::new(move |x| Some(left(x)?.abs())))
         }
-        1 => (format!("({f}/{g})"), Box::new(move |x| Some(left(x)? / right(x).filter(|y| !y.is_zero())?))),
-        2 | 3 => (format!("({f} * {g})"), Box::new(move |x| Some(left(x)? * right(x)?))),
-        _ => (format!("({f} - {g})"), Box::new(move |x| Some(left(x)? - right(x)?))),
+        1 => (
+            format!("({f}/{g})"),
+            Box::new(move |x| Some(left(x)? / right(x).filter(|y| !y.is_zero())?)),
+        ),
+        2 | 3 => (
+            format!("({f} * {g})"),
+            Box::new(move |x| Some(left(x)? * right(x)?)),
+        ),
+        _ => (
+            format!("({f} - {g})"),
+            Box::new(move |x| Some(left(x)? - right(x)?)),
+        ),
     }
 }
 
@@ -90,13 +118,25 @@ fn statement(rng: &mut Rng, depth: u8, bars: &mut u8) -> Written<bool> {
             ["<", "<=", "=", "!=", ">=", ">"][index],
             [O::is_lt, O::is_le, O::is_eq, O::is_ne, O::is_ge, O::is_gt][index],
         );
-        return (format!("{f} {symbol} {g}"), Box::new(move |x| Some(holds(left(x)?.cmp(&right(x)?)))));
+        return (
+            format!("{f} {symbol} {g}"),
+            Box::new(move |x| Some(holds(left(x)?.cmp(&right(x)?)))),
+        );
     }
     let ((f, left), (g, right)) = (statement(rng, depth - 1, bars), statement(rng, 0, bars));
     match rng.u8(..3) {
-        0 => (format!("({f}) and not {g}"), Box::new(move |x| Some(left(x)? & !right(x)?))),
-        1 => (format!("({f}) or {g}"), Box::new(move |x| Some(left(x)? | right(x)?))),
-        _ => (format!("({f}) implies {g}"), Box::new(move |x| Some(!left(x)? | right(x)?))),
+        0 => (
+            format!("({f}) and not {g}"),
+            Box::new(move |x| Some(left(x)? & !right(x)?)),
+        ),
+        1 => (
+            format!("({f}) or {g}"),
+            Box::new(move |x| Some(left(x)? | right(x)?)),
+        ),
+        _ => (
+            format!("({f}) implies {g}"),
+            Box::new(move |x| Some(!left(x)? | right(x)?)),
+        ),
     }
 }
 
@@ -107,16 +147,35 @@ fn random_statements_agree_with_evaluating_them() {
         let depth = rng.u8(..3);
         let (text, truth) = statement(rng, depth, &mut 5);
         let Ok(read) = text.parse::<Statement>() else {
-            return assert_eq!(truth(&BigRational::new(5.into(), 77.into())), None, "{text}");
+            return assert_eq!(
+                truth(&BigRational::new(5.into(), 77.into())),
+                None,
+                "{text}"
+            );
         };
         let chart = read.solve(&Interval::whole_line()).unwrap();
-        let (pieces, is_true) = (chart.pieces(), |x: &Rational| truth(&x.clone().into()) == Some(true));
-        let near_ends = chart.cells.points().iter().flat_map(|x| <[Rational; 2]>::from(x.bounds().into_inner()));
-        let grid = (1..=6).flat_map(|below| (-30..=30).map(move |above| Rational::ratio(above, below)));
+        let (pieces, is_true) = (chart.pieces(), |x: &Rational| {
+            truth(&x.clone().into()) == Some(true)
+        });
+        let near_ends = chart
+            .cells
+            .points()
+            .iter()
+            .flat_map(|x| <[Rational; 2]>::from(x.bounds().into_inner()));
+        let grid =
+            (1..=6).flat_map(|below| (-30..=30).map(move |above| Rational::ratio(above, below)));
         for x in near_ends.chain(grid) {
-            assert_eq!(pieces.iter().any(|piece| piece.contains(&x.clone().into())), is_true(&x), "{text} at {x}");
+            assert_eq!(
+                pieces.iter().any(|piece| piece.contains(&x.clone().into())),
+                is_true(&x),
+                "{text} at {x}"
+            );
             // No simpler point does what the example, or the counterexample, does.
-            let simplest = if is_true(&x) { chart.example() } else { chart.counterexample() };
+            let simplest = if is_true(&x) {
+                chart.example()
+            } else {
+                chart.counterexample()
+            };
             let simplest = simplest.as_ref().and_then(Real::rational).unwrap();
             assert!(
                 is_true(simplest) == is_true(&x)
@@ -134,9 +193,34 @@ fn random_statements_agree_with_evaluating_them() {
 
 #[test]
 fn a_counterexample_is_irrational_only_if_it_must_be() {
-    assert_eq!(chart("(x^2 - 2)^2 > 0").counterexample().unwrap().closed_form().unwrap(), "−√2");
-    assert_eq!(chart("(x^2 - 2)^2 > 1/10^6").counterexample().unwrap().closed_form().unwrap(), "99/70");
-    let within =
-        |interval: &str| "x + 1/x >= 2".parse::<Statement>().unwrap().solve(&interval.parse().unwrap()).unwrap();
-    assert_eq!([within("x > 0").counterexample(), within("0..1").counterexample()], [None, Some(0.into())]);
+    assert_eq!(
+        chart("(x^2 - 2)^2 > 0")
+            .counterexample()
+            .unwrap()
+            .closed_form()
+            .unwrap(),
+        "−√2"
+    );
+    assert_eq!(
+        chart("(x^2 - 2)^2 > 1/10^6")
+            .counterexample()
+            .unwrap()
+            .closed_form()
+            .unwrap(),
+        "99/70"
+    );
+    let within = |interval: &str| {
+        "x + 1/x >= 2"
+            .parse::<Statement>()
+            .unwrap()
+            .solve(&interval.parse().unwrap())
+            .unwrap()
+    };
+    assert_eq!(
+        [
+            within("x > 0").counterexample(),
+            within("0..1").counterexample()
+        ],
+        [None, Some(0.into())]
+    );
 }

@@ -14,11 +14,17 @@ pub struct Span {
 
 impl Span {
     pub fn new(start: usize, end: usize) -> Self {
-        Self { start: start as u32, end: end as u32 }
+        Self {
+            start: start as u32,
+            end: end as u32,
+        }
     }
 
     pub fn to(self, other: Self) -> Self {
-        Self { start: self.start, end: other.end.max(self.start) }
+        Self {
+            start: self.start,
+            end: other.end.max(self.start),
+        }
     }
 
     pub fn contains(self, other: Self) -> bool {
@@ -50,7 +56,10 @@ impl ParseError {
     }
 
     pub(crate) fn mapped(self, map: impl FnOnce(Span) -> Span) -> Self {
-        Self { span: map(self.span), ..self }
+        Self {
+            span: map(self.span),
+            ..self
+        }
     }
 
     /// The same error in a text where this one starts at `offset`.
@@ -66,7 +75,11 @@ impl From<crate::statement::Unsolvable> for ParseError {
 }
 
 fn listed(names: &[Name]) -> String {
-    names.iter().map(crate::notation::name).collect::<Vec<_>>().join(", ")
+    names
+        .iter()
+        .map(crate::notation::name)
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -160,7 +173,9 @@ pub enum Cause {
     SecondStatement,
     #[error("the blank line above this may be an empty cell, or stand between two lists")]
     BlankLine,
-    #[error("this may be a rate, as in a spreadsheet's NPV, but npv takes no rate: only the cash flows")]
+    #[error(
+        "this may be a rate, as in a spreadsheet's NPV, but npv takes no rate: only the cash flows"
+    )]
     RateAmongFlows,
     #[error("in Julia the last factor here is under the line, and elsewhere it is not")]
     JuliaDivision,
@@ -266,14 +281,24 @@ pub enum Cause {
 }
 
 fn describe(c: char) -> String {
-    let shown = c.is_alphanumeric() || c.is_ascii_graphic() || ('\u{2190}'..='\u{22ff}').contains(&c) || c == '±';
-    if shown { format!("“{c}”") } else { format!("the character U+{:04X}", u32::from(c)) }
+    let shown = c.is_alphanumeric()
+        || c.is_ascii_graphic()
+        || ('\u{2190}'..='\u{22ff}').contains(&c)
+        || c == '±';
+    if shown {
+        format!("“{c}”")
+    } else {
+        format!("the character U+{:04X}", u32::from(c))
+    }
 }
 
 impl Cause {
     /// What is wrong with a table or a file, and the edit or the flag that puts it right.
     pub fn layout(cause: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self::Layout { cause: cause.into(), fix: fix.into() }
+        Self::Layout {
+            cause: cause.into(),
+            fix: fix.into(),
+        }
     }
 
     pub fn at(self, span: Span) -> ParseError {
@@ -284,7 +309,9 @@ impl Cause {
         let fix = match self {
             Self::Empty => "type a polynomial, such as x^3 - 2x + 1",
             Self::Function(_) => "use a Taylor polynomial or a decimal in its place",
-            Self::Word(word) if word.to_lowercase().starts_with("eig") => "for eigenvalues, write charpoly(…)",
+            Self::Word(word) if word.to_lowercase().starts_with("eig") => {
+                "for eigenvalues, write charpoly(…)"
+            }
             Self::Character('%') => "for a percentage write a decimal, such as 0.05",
             Self::Word(_) => "if these are parameters, put * between them",
             Self::StraySubscript => "put it before any exponent, as in x_1^2",
@@ -313,16 +340,24 @@ impl Cause {
             Self::Bars => "write abs(…)",
             Self::Matrix => "for its eigenvalues, write charpoly(…) around it",
             Self::Layout { fix, .. } => fix,
-            Self::UnknownCall(name) if name.to_lowercase().contains("eig") => "for eigenvalues, write charpoly(…)",
-            Self::UnknownCall(_) => "give only the polynomial, the statement or the list that is inside",
+            Self::UnknownCall(name) if name.to_lowercase().contains("eig") => {
+                "for eigenvalues, write charpoly(…)"
+            }
+            Self::UnknownCall(_) => {
+                "give only the polynomial, the statement or the list that is inside"
+            }
             Self::InnerWrapper(_) => "write each polynomial or list out, without that name",
             Self::UnknownArgument => "take it out, if it changes nothing",
             Self::NamedElsewhere => "paste the polynomial itself",
             Self::TwoMeaningsOfE => "use another letter for the parameter",
             Self::Tilde => "write not or \\neg, or take it out",
-            Self::SecondStatement => "join the two with and or with or; one statement goes on one line",
+            Self::SecondStatement => {
+                "join the two with and or with or; one statement goes on one line"
+            }
             Self::BlankLine => "give one list with no blank line, and write 0 for a missing number",
-            Self::RateAmongFlows => "leave the rate out; if it is a flow, put square brackets around the flows",
+            Self::RateAmongFlows => {
+                "leave the rate out; if it is a flow, put square brackets around the flows"
+            }
             Self::JuliaDivision => "add brackets, as in 1/(2x) or (1/2)x",
             Self::Character('~') => "write = for an equation, or a space in its place",
             Self::LabelOrParameter(name) => {
@@ -339,7 +374,9 @@ impl Cause {
             Self::Quotient => "multiply through by the denominator",
             Self::DoubleExponent => "add brackets, as in (x^2)^3",
             Self::Subscript => "put it in braces, as in a_{n}x",
-            Self::AmbiguousComma => "write 1000 for a thousand and 1.5 for a decimal; in a list, put a space after it",
+            Self::AmbiguousComma => {
+                "write 1000 for a thousand and 1.5 for a decimal; in a list, put a space after it"
+            }
             Self::TwoNumbers => "put an operator between them, or join the digits",
             Self::NumberAfterFactor => "put ^ or * before it",
             Self::BrokenLine => "give one polynomial, and start each further line with an operator",
@@ -347,21 +384,35 @@ impl Cause {
                 "name one with --column, head two columns power and coefficient, or add --as npv or --as charpoly"
             }
             Self::RaggedRow => "if these are decimal commas, separate the cells with semicolons",
-            Self::MatrixOrDecimals => "for a list write decimal points, and for eigenvalues charpoly(…)",
+            Self::MatrixOrDecimals => {
+                "for a list write decimal points, and for eigenvalues charpoly(…)"
+            }
             Self::DoubtfulSign => "put a comma before it, or a space after it",
-            Self::ListArithmetic => "write out the whole list; cash flows may be written so inside npv(…)",
+            Self::ListArithmetic => {
+                "write out the whole list; cash flows may be written so inside npv(…)"
+            }
             Self::FractionBar => "write it on one line, as in 2x/3",
-            Self::SecondPolynomial => "give only one; to continue a line, put a space after the sign",
+            Self::SecondPolynomial => {
+                "give only one; to continue a line, put a space after the sign"
+            }
             Self::RaisedExponents => "write them with ^, as in x^2",
             Self::WhichVariable(_) => "name it with --var, or start with f(t) =",
             Self::LostExponent { letter, digits } => {
-                return Some(format!("write {letter}^{digits} for a power, or {letter}_{digits} for a name"));
+                return Some(format!(
+                    "write {letter}^{digits} for a power, or {letter}_{digits} for a name"
+                ));
             }
             Self::Unsolvable(crate::statement::Unsolvable::NoValue(name)) => {
                 return Some(format!("add --set {name}=…"));
             }
             Self::NoValue(names) => {
-                return Some(format!("add{}", names.iter().map(|name| format!(" --set {name}=…")).collect::<String>()));
+                return Some(format!(
+                    "add{}",
+                    names
+                        .iter()
+                        .map(|name| format!(" --set {name}=…"))
+                        .collect::<String>()
+                ));
             }
             _ => return None,
         };

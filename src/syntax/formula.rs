@@ -36,11 +36,21 @@ pub fn read(
     let tokens = bars::resolve(lex::lex(text, part, record)?)?;
     lookalikes::refuse_drawings(text, &tokens)?;
     let count = tokens.len();
-    let frame = frame::unwrap(text, containers::strip(text, tokens, record), options, wanted, record)?;
+    let frame = frame::unwrap(
+        text,
+        containers::strip(text, tokens, record),
+        options,
+        wanted,
+        record,
+    )?;
     calls::refuse_unknown(text, &frame.tokens)?;
     let has_equals = frame.tokens.iter().any(|token| token.kind == Kind::Equals);
     let is_whole = part.start == 0 && count == frame.tokens.len() && !has_equals;
-    let shape = if wanted == Wanted::Expression { Shape::Expression } else { list::shape(text, &frame.tokens) };
+    let shape = if wanted == Wanted::Expression {
+        Shape::Expression
+    } else {
+        list::shape(text, &frame.tokens)
+    };
     let order = frame.order(text, shape, record)?.unwrap_or(options.order);
     let tokens = match shape {
         Shape::List => {
@@ -55,7 +65,14 @@ pub fn read(
     for token in &tokens {
         record.keep(text, token.span);
     }
-    let formula = Formula { text, options, wanted, declared: frame.variable, shape, order };
+    let formula = Formula {
+        text,
+        options,
+        wanted,
+        declared: frame.variable,
+        shape,
+        order,
+    };
     let mut topic = formula.with_values(tokens, record)?;
     if let Topic::Polynomial(reading) = &mut topic {
         reading.is_bare &= is_whole;
@@ -68,10 +85,19 @@ impl Formula<'_> {
     /// only a number may stand, as under a root sign, it stands for its value.
     fn with_values(&self, tokens: Vec<Token>, record: &mut Record) -> Result<Topic, ParseError> {
         let mut values = self.options.values.clone();
-        values.retain(|name, _| Some(name) != self.options.variable.as_ref() && Some(name) != self.declared.as_ref());
+        values.retain(|name, _| {
+            Some(name) != self.options.variable.as_ref() && Some(name) != self.declared.as_ref()
+        });
         // What cancels in a transfer function depends on the values.
-        let has_poles = || tokens.iter().any(|token| words::function(token.text(self.text)) == Some(Function::Poles));
-        if values.is_empty() || self.wanted == Wanted::Expression || self.wanted != Wanted::Either && has_poles() {
+        let has_poles = || {
+            tokens
+                .iter()
+                .any(|token| words::function(token.text(self.text)) == Some(Function::Poles))
+        };
+        if values.is_empty()
+            || self.wanted == Wanted::Expression
+            || self.wanted != Wanted::Either && has_poles()
+        {
             return self.evaluate(tokens, &values, record);
         }
         let mut given = Values::new();
@@ -81,10 +107,16 @@ impl Formula<'_> {
                 Err(error) => error,
             };
             let is_crowded = matches!(error.cause, Cause::TooManyLetters | Cause::TooManySymbols);
-            let at_fault: Vec<Token> =
-                tokens.iter().copied().filter(|token| is_crowded || error.span.contains(token.span)).collect();
+            let at_fault: Vec<Token> = tokens
+                .iter()
+                .copied()
+                .filter(|token| is_crowded || error.span.contains(token.span))
+                .collect();
             let before = given.len();
-            given.extend(letters::names_among(self.text, &at_fault).filter_map(|name| values.remove_entry(&name)));
+            given.extend(
+                letters::names_among(self.text, &at_fault)
+                    .filter_map(|name| values.remove_entry(&name)),
+            );
             if given.len() == before {
                 return Err(error);
             }
@@ -92,7 +124,12 @@ impl Formula<'_> {
     }
 
     /// The letters in `given` stand for their values.
-    fn evaluate(&self, mut tokens: Vec<Token>, given: &Values, record: &mut Record) -> Result<Topic, ParseError> {
+    fn evaluate(
+        &self,
+        mut tokens: Vec<Token>,
+        given: &Values,
+        record: &mut Record,
+    ) -> Result<Topic, ParseError> {
         let text = self.text;
         let whole = token::span_of(&tokens);
         let found = letters::resolve(text, &mut tokens, self.shape, self.options, given, record)?;
@@ -105,20 +142,48 @@ impl Formula<'_> {
             return Err(Cause::Inequality.at(token.span));
         }
         let mut tree = parse::parse(text, tokens, self.shape, record)?;
-        let letters = variable::choose(text, &mut tree, &found.letters, self.options, self.declared.clone())?;
-        let names: Vec<Name> = letters.parameters.iter().chain([&letters.variable]).cloned().collect();
+        let letters = variable::choose(
+            text,
+            &mut tree,
+            &found.letters,
+            self.options,
+            self.declared.clone(),
+        )?;
+        let names: Vec<Name> = letters
+            .parameters
+            .iter()
+            .chain([&letters.variable])
+            .cloned()
+            .collect();
         let numbers: Vec<_> = found.given.iter().map(|name| given[name].clone()).collect();
-        let mut meaning =
-            value::evaluate(&tree, Context { text, letters: &names, given: &numbers, order: self.order })?;
+        let mut meaning = value::evaluate(
+            &tree,
+            Context {
+                text,
+                letters: &names,
+                given: &numbers,
+                order: self.order,
+            },
+        )?;
         for choice in std::mem::take(&mut meaning.choices) {
             record.choose(choice);
         }
         let given = found.given.into_iter().zip(numbers).collect();
-        let remarks = Remarks { given, is_variable_named: letters.is_variable_named, ..Remarks::default() };
+        let remarks = Remarks {
+            given,
+            is_variable_named: letters.is_variable_named,
+            ..Remarks::default()
+        };
         self.topic(meaning, letters, remarks, whole)
     }
 
-    fn topic(&self, meaning: Meaning, letters: Letters, remarks: Remarks, whole: Span) -> Result<Topic, ParseError> {
+    fn topic(
+        &self,
+        meaning: Meaning,
+        letters: Letters,
+        remarks: Remarks,
+        whole: Span,
+    ) -> Result<Topic, ParseError> {
         let is_equation = matches!(&meaning.comparisons[..], [only] if only.relation == Relation::EQUAL)
             && matches!(meaning.logic, None | Some(Logic::Compare(_)));
         let has_bars = !meaning.absolutes.is_empty();
@@ -126,8 +191,14 @@ impl Formula<'_> {
             Wanted::Claim if meaning.logic.is_none() => Err(Cause::NotAStatement.at(whole)),
             Wanted::Rational if meaning.has_constants => Err(Cause::Irrational.at(whole)),
             wanted if wanted.is_polynomial() && has_bars => Err(Cause::Absolute.at(whole)),
-            wanted if (wanted.is_polynomial() || wanted == Wanted::Either) && is_equation && !has_bars => {
-                Ok(Topic::Polynomial(self.polynomial(meaning, letters, remarks, whole)))
+            wanted
+                if (wanted.is_polynomial() || wanted == Wanted::Either)
+                    && is_equation
+                    && !has_bars =>
+            {
+                Ok(Topic::Polynomial(
+                    self.polynomial(meaning, letters, remarks, whole),
+                ))
             }
             _ => {
                 let statement = Statement {
@@ -146,14 +217,26 @@ impl Formula<'_> {
         }
     }
 
-    fn polynomial(&self, mut meaning: Meaning, letters: Letters, remarks: Remarks, whole: Span) -> Reading {
+    fn polynomial(
+        &self,
+        mut meaning: Meaning,
+        letters: Letters,
+        remarks: Remarks,
+        whole: Span,
+    ) -> Reading {
         let x = letters.variable_index();
         let Ratio { above, below } = meaning.comparisons.remove(0).difference;
         let denominator = below.content();
         let constants = meaning.constants;
         let mut numerator = above.collect_in(x);
         if meaning.has_constants {
-            numerator = numerator.map(|c| if constants.terms(c).is_empty() { MultiPoly::default() } else { c.clone() });
+            numerator = numerator.map(|c| {
+                if constants.terms(c).is_empty() {
+                    MultiPoly::default()
+                } else {
+                    c.clone()
+                }
+            });
         }
         Reading {
             cleared: crate::number::Ring::over(&below, &denominator.clone().into()),

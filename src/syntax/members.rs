@@ -6,10 +6,24 @@ use crate::polynomial::Polynomial;
 
 /// Reads `P0; P1; …` in the variable of `p`. Without semicolons, members may be one a line, or a list with commas as
 /// other systems print it. A 0 at the end is passed over.
-pub fn read_members(text: &str, p: &Polynomial, options: &Options) -> Result<Vec<Polynomial>, ParseError> {
-    let options = Options { variable: Some(p.variable.clone()), column: None, ..options.clone() };
-    let is_list = !text.contains(';') && text.starts_with(['[', '{']) && text.trim_end().ends_with([']', '}']);
-    let (mut offset, inside) = if is_list { (1, &text[1..text.trim_end().len() - 1]) } else { (0, text.trim_end()) };
+pub fn read_members(
+    text: &str,
+    p: &Polynomial,
+    options: &Options,
+) -> Result<Vec<Polynomial>, ParseError> {
+    let options = Options {
+        variable: Some(p.variable.clone()),
+        column: None,
+        ..options.clone()
+    };
+    let is_list = !text.contains(';')
+        && text.starts_with(['[', '{'])
+        && text.trim_end().ends_with([']', '}']);
+    let (mut offset, inside) = if is_list {
+        (1, &text[1..text.trim_end().len() - 1])
+    } else {
+        (0, text.trim_end())
+    };
     let (separators, mut depth) = (if text.contains(';') { ";" } else { ",\n" }, 0);
     let separates = |c: char| {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
@@ -29,8 +43,10 @@ pub fn read_members(text: &str, p: &Polynomial, options: &Options) -> Result<Vec
             error.offset(start)
         })
     };
-    let mut members: Vec<_> =
-        pieces.filter(|&(start, piece)| start <= 1 || !piece.trim().is_empty()).map(member).collect();
+    let mut members: Vec<_> = pieces
+        .filter(|&(start, piece)| start <= 1 || !piece.trim().is_empty())
+        .map(member)
+        .collect();
     if members.len() > 1 {
         members.pop_if(|last| last.as_ref().is_err_and(|error| error.cause == Cause::Zero));
     }

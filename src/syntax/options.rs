@@ -58,6 +58,9 @@ pub enum Wanted {
 
 impl Wanted {
     pub fn is_polynomial(self) -> bool {
-        matches!(self, Self::Polynomial | Self::Family | Self::Rational | Self::Expression)
+        matches!(
+            self,
+            Self::Polynomial | Self::Family | Self::Rational | Self::Expression
+        )
     }
 }

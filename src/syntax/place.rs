@@ -21,10 +21,17 @@ pub struct Scope {
 impl Scope {
     /// Refuses a letter that stands where the variable should, and is not it.
     pub(super) fn check(&self, found: &Name, span: Span) -> Result<(), ParseError> {
-        let is_other = self.variable.as_ref().is_some_and(|variable| variable != found);
+        let is_other = self
+            .variable
+            .as_ref()
+            .is_some_and(|variable| variable != found);
         if is_other || self.parameters.contains(found) {
             let variable = self.variable.clone().unwrap_or_default();
-            return Err(Cause::OtherLetter { found: found.clone(), variable }.at(span));
+            return Err(Cause::OtherLetter {
+                found: found.clone(),
+                variable,
+            }
+            .at(span));
         }
         Ok(())
     }
@@ -34,7 +41,11 @@ impl Scope {
 fn solution(text: &str, scope: &Scope) -> Result<Interval, ParseError> {
     let whole = Span::new(0, text.len());
     let read = |variable| {
-        let options = Options { variable, values: scope.values.clone(), ..Options::default() };
+        let options = Options {
+            variable,
+            values: scope.values.clone(),
+            ..Options::default()
+        };
         read_statement(text, &options, Wanted::Claim)
     };
     let reading = read(scope.variable.clone())?;
@@ -43,15 +54,27 @@ fn solution(text: &str, scope: &Scope) -> Result<Interval, ParseError> {
         return Err(Cause::NotAnInterval.at(whole));
     }
     let x = statement.variable_letter();
-    let sides = statement.comparisons.iter().map(|comparison| &comparison.difference).chain(&statement.absolutes);
-    let has_variable = sides.flat_map(|side| [&side.above, &side.below]).any(|p| p.degree_in(x) > 0);
+    let sides = statement
+        .comparisons
+        .iter()
+        .map(|comparison| &comparison.difference)
+        .chain(&statement.absolutes);
+    let has_variable = sides
+        .flat_map(|side| [&side.above, &side.below])
+        .any(|p| p.degree_in(x) > 0);
     if has_variable {
         scope.check(&statement.variable, whole)?;
     } else if let Some(found) = statement.parameters.first() {
-        return Err(Cause::OtherLetter { found: found.clone(), variable: statement.variable.clone() }.at(whole));
+        return Err(Cause::OtherLetter {
+            found: found.clone(),
+            variable: statement.variable.clone(),
+        }
+        .at(whole));
     }
     let chart = statement.solve_with(&scope.values, &Interval::whole_line());
-    let pieces = chart.map_err(|why| Cause::Unsolvable(why).at(whole))?.pieces();
+    let pieces = chart
+        .map_err(|why| Cause::Unsolvable(why).at(whole))?
+        .pieces();
     let [only] = <[Interval; 1]>::try_from(pieces).map_err(|_| Cause::NotAnInterval.at(whole))?;
     Ok(only)
 }
@@ -61,23 +84,39 @@ fn interval(text: &str, scope: &Scope) -> Result<Interval, ParseError> {
     let malformed = || Cause::Expected("an interval such as (0, 1], x > 0 or 0..2").at(whole);
     let end = |text: &str, offset: usize, is_closed: bool| -> Result<End, ParseError> {
         let point = point_with(text, &scope.values).map_err(|error| error.offset(offset))?;
-        Ok(if is_closed { End::Closed(point) } else { End::Open(point) })
+        Ok(if is_closed {
+            End::Closed(point)
+        } else {
+            End::Open(point)
+        })
     };
     if let Some((a, b)) = text.split_once("..")
         && !b.starts_with('.')
         && !text.contains([',', '[', '<'])
     {
-        return Interval::new(end(a, 0, true)?, end(b, a.len() + 2, true)?).ok_or_else(|| Cause::Backwards.at(whole));
+        return Interval::new(end(a, 0, true)?, end(b, a.len() + 2, true)?)
+            .ok_or_else(|| Cause::Backwards.at(whole));
     }
     let signs = ["<", ">", "≤", "≥", "⩽", "⩾", "\\le", "\\ge", "\\lt", "\\gt"];
-    if signs.iter().any(|sign| text.replace("\\left", "").contains(sign)) {
+    if signs
+        .iter()
+        .any(|sign| text.replace("\\left", "").contains(sign))
+    {
         return solution(text, scope);
     }
     let trimmed = text.trim();
-    let inside = trimmed.strip_prefix(['(', '[', ']']).and_then(|rest| rest.strip_suffix([')', ']', '[']));
+    let inside = trimmed
+        .strip_prefix(['(', '[', ']'])
+        .and_then(|rest| rest.strip_suffix([')', ']', '[']));
     let inside = inside.ok_or_else(malformed)?;
-    let ends = if inside.contains(';') { inside.split(';').collect() } else { split_list(inside) };
-    let [a, b] = ends[..] else { return Err(malformed()) };
+    let ends = if inside.contains(';') {
+        inside.split(';').collect()
+    } else {
+        split_list(inside)
+    };
+    let [a, b] = ends[..] else {
+        return Err(malformed());
+    };
     let start = text.len() - text.trim_start().len() + 1;
     let lower = end(a, start, trimmed.starts_with('['))?;
     let upper = end(b, start + a.len() + 1, trimmed.ends_with(']'))?;
@@ -128,7 +167,13 @@ pub fn parse_place(text: &str, scope: &Scope) -> Result<Place, ParseError> {
 #[cfg(feature = "app")]
 pub fn mentions(text: &str, name: &Name) -> bool {
     use super::tokens::{letters, lex};
-    let Ok(plain) = super::text::normalise::normalise(text) else { return false };
-    let tokens = lex::lex(&plain.text, Span::new(0, plain.text.len()), &mut Default::default());
+    let Ok(plain) = super::text::normalise::normalise(text) else {
+        return false;
+    };
+    let tokens = lex::lex(
+        &plain.text,
+        Span::new(0, plain.text.len()),
+        &mut Default::default(),
+    );
     letters::names_among(&plain.text, &tokens.unwrap_or_default()).any(|found| found == *name)
 }

@@ -18,7 +18,10 @@ fn expected(what: &'static str, text: &str) -> ParseError {
 
 /// Whether a text is one expression, with nothing around it.
 pub fn is_expression(text: &str) -> bool {
-    let options = Options { variable: Some(crate::polynomial::Name::new('λ', "")), ..Options::default() };
+    let options = Options {
+        variable: Some(crate::polynomial::Name::new('λ', "")),
+        ..Options::default()
+    };
     read_polynomial(text, &options, Wanted::Expression)
         .is_ok_and(|reading| reading.is_bare && !reading.remarks.has_left_out)
 }
@@ -30,17 +33,31 @@ pub fn parse_number(text: &str) -> Result<Constant, ParseError> {
 
 /// The same, with letters that have values.
 pub fn number_with(text: &str, values: &Values) -> Result<Constant, ParseError> {
-    let options = Options { values: values.clone(), ..Options::default() };
+    let options = Options {
+        values: values.clone(),
+        ..Options::default()
+    };
     let family = match read_polynomial(text, &options, Wanted::Expression) {
-        Err(ParseError { cause: Cause::Empty | Cause::Word(_) | Cause::WhichVariable(_), .. }) => None,
+        Err(ParseError {
+            cause: Cause::Empty | Cause::Word(_) | Cause::WhichVariable(_),
+            ..
+        }) => None,
         Err(error) => return Err(error),
         // A number has no note of its own, so nothing of it may be set aside.
         Ok(reading) if reading.remarks.has_left_out => None,
         Ok(reading) => Some(reading.family),
     };
-    let number =
-        family.filter(|family| family.numerator.degree() == 0 && family.excluded == Poly::one()).and_then(|family| {
-            match family.constants.number(&family.numerator.coefficients().first().cloned().unwrap_or_default())? {
+    let number = family
+        .filter(|family| family.numerator.degree() == 0 && family.excluded == Poly::one())
+        .and_then(|family| {
+            match family.constants.number(
+                &family
+                    .numerator
+                    .coefficients()
+                    .first()
+                    .cloned()
+                    .unwrap_or_default(),
+            )? {
                 Constant::Rational(x) if family.constants.0.is_empty() => {
                     Some(Rational::coprime(x.numerator().clone(), family.denominator).into())
                 }
@@ -62,7 +79,10 @@ pub fn split_list(text: &str) -> Vec<&str> {
 
 #[cfg(feature = "app")]
 pub fn parse_positive(text: &str) -> Result<Rational, ParseError> {
-    let x = parse_number(text)?.rational().filter(|x| x.sign() == Sign::Positive).cloned();
+    let x = parse_number(text)?
+        .rational()
+        .filter(|x| x.sign() == Sign::Positive)
+        .cloned();
     x.ok_or_else(|| expected("a fraction or a decimal above 0", text))
 }
 
@@ -73,25 +93,41 @@ pub fn parse_point(text: &str) -> Result<Point, ParseError> {
 /// A number or an infinity, with letters that have values.
 pub fn point_with(text: &str, values: &Values) -> Result<Point, ParseError> {
     let trimmed = text.trim();
-    let unsigned = trimmed.strip_prefix(['+', '-', '−', '–']).unwrap_or(trimmed).trim_start();
+    let unsigned = trimmed
+        .strip_prefix(['+', '-', '−', '–'])
+        .unwrap_or(trimmed)
+        .trim_start();
     if !words::is_infinite(unsigned) {
         return number_with(text, values).map(|x| Point::Finite(x.into()));
     }
-    Ok(if trimmed.starts_with(['-', '−', '–']) { Point::NegativeInfinity } else { Point::PositiveInfinity })
+    Ok(if trimmed.starts_with(['-', '−', '–']) {
+        Point::NegativeInfinity
+    } else {
+        Point::PositiveInfinity
+    })
 }
 
 #[cfg(feature = "app")]
 pub fn parse_name(text: &str) -> Result<Name, ParseError> {
-    let name =
-        letters::single_name(&crate::notation::to_ascii(text.trim())).ok_or_else(|| expected("a letter", text))?;
-    if name.letter() == 'π' { Err(Cause::ConstantAsName('π').at(Span::new(0, text.len()))) } else { Ok(name) }
+    let name = letters::single_name(&crate::notation::to_ascii(text.trim()))
+        .ok_or_else(|| expected("a letter", text))?;
+    if name.letter() == 'π' {
+        Err(Cause::ConstantAsName('π').at(Span::new(0, text.len())))
+    } else {
+        Ok(name)
+    }
 }
 
 /// `a=3/2`.
 #[cfg(feature = "app")]
 pub fn parse_assignment(text: &str) -> Result<(Name, Constant), ParseError> {
-    let (name, value) = text.split_once('=').ok_or_else(|| expected("a letter and its value, as in a=3/2,", text))?;
-    Ok((parse_name(name)?, parse_number(value).map_err(|error| error.offset(name.len() + 1))?))
+    let (name, value) = text
+        .split_once('=')
+        .ok_or_else(|| expected("a letter and its value, as in a=3/2,", text))?;
+    Ok((
+        parse_name(name)?,
+        parse_number(value).map_err(|error| error.offset(name.len() + 1))?,
+    ))
 }
 
 impl FromStr for Point {

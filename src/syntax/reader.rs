@@ -26,14 +26,22 @@ pub fn read(text: &str, options: &Options) -> Result<Reading, ParseError> {
     read_polynomial(text, options, Wanted::Polynomial)
 }
 
-pub fn read_polynomial(text: &str, options: &Options, wanted: Wanted) -> Result<Reading, ParseError> {
+pub fn read_polynomial(
+    text: &str,
+    options: &Options,
+    wanted: Wanted,
+) -> Result<Reading, ParseError> {
     match read_topic(text, options, wanted)? {
         Topic::Polynomial(reading) => Ok(reading),
         Topic::Statement(_) => Err(Cause::Inequality.at(Span::new(0, text.len()))),
     }
 }
 
-pub fn read_statement(text: &str, options: &Options, wanted: Wanted) -> Result<StatementReading, ParseError> {
+pub fn read_statement(
+    text: &str,
+    options: &Options,
+    wanted: Wanted,
+) -> Result<StatementReading, ParseError> {
     match read_topic(text, options, wanted)? {
         Topic::Statement(reading) => Ok(reading),
         Topic::Polynomial(reading) => Err(Cause::NotAStatement.at(reading.whole)),
@@ -44,7 +52,10 @@ pub fn read_topic(text: &str, options: &Options, wanted: Wanted) -> Result<Topic
     let Accounted { mut topic, record } = account(text, options, wanted)?;
     let remarks = topic.remarks_mut();
     remarks.note = record.note(text);
-    remarks.has_left_out = record.set_aside.iter().any(|part| part.rule.noun().is_some());
+    remarks.has_left_out = record
+        .set_aside
+        .iter()
+        .any(|part| part.rule.noun().is_some());
     Ok(topic)
 }
 
@@ -86,14 +97,25 @@ impl Reader<'_> {
         {
             return self.rewritten(list?);
         }
-        self.formulas(text)
-            .or_else(|error| self.rewritten(coefficients::under_headings(text, self.options).ok_or(error)??))
+        self.formulas(text).or_else(|error| {
+            self.rewritten(coefficients::under_headings(text, self.options).ok_or(error)??)
+        })
     }
 
-    fn rewritten(&self, Rewritten { formula, mut record }: Rewritten) -> Result<Accounted, ParseError> {
+    fn rewritten(
+        &self,
+        Rewritten {
+            formula,
+            mut record,
+        }: Rewritten,
+    ) -> Result<Accounted, ParseError> {
         let original = |span| formula.original(span);
-        let Accounted { mut topic, record: mut inner } =
-            self.formulas(&formula.text).map_err(|error| error.mapped(original))?;
+        let Accounted {
+            mut topic,
+            record: mut inner,
+        } = self
+            .formulas(&formula.text)
+            .map_err(|error| error.mapped(original))?;
         // The brackets and commas of the formula are not the user's.
         inner.kept.clear();
         inner.set_aside.retain(|part| part.rule.noun().is_some());
@@ -110,7 +132,9 @@ impl Reader<'_> {
         let plain = normalise(text)?;
         let original = |span| plain.original(span);
         let mut inner = Record::default();
-        let mut topic = self.plain_formulas(&plain.text, &mut inner).map_err(|error| error.mapped(original))?;
+        let mut topic = self
+            .plain_formulas(&plain.text, &mut inner)
+            .map_err(|error| error.mapped(original))?;
         topic.map_spans(original);
         let mut record = Record::default();
         record.absorb(inner, original);
@@ -121,10 +145,20 @@ impl Reader<'_> {
     }
 
     fn plain_formulas(&self, text: &str, record: &mut Record) -> Result<Topic, ParseError> {
-        let exchange = if has_several_lines(text) { transcript::exchange(text)? } else { None };
+        let exchange = if has_several_lines(text) {
+            transcript::exchange(text)?
+        } else {
+            None
+        };
         let topic = match exchange {
             Some(exchange) => self.exchange(text, exchange, record)?,
-            None => formula::read(text, Span::new(0, text.len()), self.options, self.wanted, record)?,
+            None => formula::read(
+                text,
+                Span::new(0, text.len()),
+                self.options,
+                self.wanted,
+                record,
+            )?,
         };
         if text.trim_start().starts_with("julia>") {
             for choice in &record.choices {
@@ -136,9 +170,20 @@ impl Reader<'_> {
         Ok(topic)
     }
 
-    fn exchange(&self, text: &str, exchange: Exchange, record: &mut Record) -> Result<Topic, ParseError> {
-        let Exchange { input, output, subject } = exchange;
-        let read = |part, record: &mut Record| formula::read(text, part, self.options, self.wanted, record);
+    fn exchange(
+        &self,
+        text: &str,
+        exchange: Exchange,
+        record: &mut Record,
+    ) -> Result<Topic, ParseError> {
+        let Exchange {
+            input,
+            output,
+            subject,
+        } = exchange;
+        let read = |part, record: &mut Record| {
+            formula::read(text, part, self.options, self.wanted, record)
+        };
         match subject {
             Subject::Input => {
                 record.set_aside(output, Rule::Output);
@@ -149,7 +194,9 @@ impl Reader<'_> {
                 read(output, record)
             }
             Subject::Both => match (read(input, record)?, read(output, record)?) {
-                (Topic::Polynomial(asked), Topic::Polynomial(answer)) if asked.family == answer.family => {
+                (Topic::Polynomial(asked), Topic::Polynomial(answer))
+                    if asked.family == answer.family =>
+                {
                     Ok(Topic::Polynomial(asked))
                 }
                 (_, Topic::Polynomial(answer)) => Err(Cause::SecondPolynomial.at(answer.whole)),

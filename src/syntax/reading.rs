@@ -71,15 +71,26 @@ impl Topic {
 
 /// The values of a rate of return that have a meaning, or else the whole line.
 pub fn domain(origin: Origin) -> Interval {
-    let rates = Interval { lower: End::Open((-1).into()), upper: End::Open(Point::PositiveInfinity) };
-    if origin == Origin::CashFlows { rates } else { Interval::whole_line() }
+    let rates = Interval {
+        lower: End::Open((-1).into()),
+        upper: End::Open(Point::PositiveInfinity),
+    };
+    if origin == Origin::CashFlows {
+        rates
+    } else {
+        Interval::whole_line()
+    }
 }
 
 #[cfg(feature = "app")]
 impl Remarks {
     fn scope(&self, variable: &Name, parameters: &[Name], values: &Values) -> super::Scope {
         let variable = self.is_variable_named.then(|| variable.clone());
-        super::Scope { variable, parameters: parameters.to_vec(), values: values.clone() }
+        super::Scope {
+            variable,
+            parameters: parameters.to_vec(),
+            values: values.clone(),
+        }
     }
 }
 
@@ -87,7 +98,8 @@ impl Remarks {
 impl StatementReading {
     /// What the letters of an interval mean beside this text.
     pub fn scope(&self, values: &Values) -> super::Scope {
-        self.remarks.scope(&self.statement.variable, &self.statement.parameters, values)
+        self.remarks
+            .scope(&self.statement.variable, &self.statement.parameters, values)
     }
 }
 
@@ -106,7 +118,8 @@ impl Reading {
     /// What the letters of an interval or a region mean beside this text.
     #[cfg(feature = "app")]
     pub fn scope(&self, values: &Values) -> super::Scope {
-        self.remarks.scope(&self.family.variable, &self.family.parameters, values)
+        self.remarks
+            .scope(&self.family.variable, &self.family.parameters, values)
     }
 
     /// The region, as it is asked about this text.
@@ -124,7 +137,12 @@ impl Reading {
     /// The family with these values put in.
     pub fn substitute(&self, values: &Values) -> Result<Family, ParseError> {
         let coefficients = self.family.numerator.coefficients();
-        let height = coefficients.iter().flat_map(|c| c.terms()).map(|(_, c)| c.bits()).max().unwrap_or(0);
+        let height = coefficients
+            .iter()
+            .flat_map(|c| c.terms())
+            .map(|(_, c)| c.bits())
+            .max()
+            .unwrap_or(0);
         let terms: usize = coefficients.iter().map(|c| c.terms().len()).sum();
         match self.family.growth(values) {
             0 => Ok(()),
@@ -133,7 +151,8 @@ impl Reading {
         .map_err(|cause| cause.at(self.whole))?;
         let family = self.family.substitute(values);
         if family.constants.0.len() > self.family.constants.0.len() {
-            Field::of(family.constants.0.values()).map_err(|why| Cause::Unprovable(why).at(self.whole))?;
+            Field::of(family.constants.0.values())
+                .map_err(|why| Cause::Unprovable(why).at(self.whole))?;
         }
         Ok(family)
     }
@@ -148,7 +167,11 @@ impl Reading {
             Unbound::Zero => Cause::Zero.at(self.whole),
             Unbound::Undefined => Cause::DivisionByZero.at(self.whole),
             Unbound::Missing(names) => {
-                let first = self.family.parameters.iter().position(|name| names.contains(name));
+                let first = self
+                    .family
+                    .parameters
+                    .iter()
+                    .position(|name| names.contains(name));
                 Cause::NoValue(names).at(first.map_or(self.whole, |index| self.places[index]))
             }
         })

@@ -46,7 +46,11 @@ impl Rule {
     /// What a note calls it, or `None` if it goes without a word.
     pub fn noun(self) -> Option<&'static str> {
         match self {
-            Self::Prompt | Self::Typesetting | Self::Punctuation | Self::Constructor | Self::Rest => None,
+            Self::Prompt
+            | Self::Typesetting
+            | Self::Punctuation
+            | Self::Constructor
+            | Self::Rest => None,
             Self::Comment => Some("comment"),
             Self::Label => Some("label"),
             Self::Ring => Some("ring"),
@@ -93,16 +97,24 @@ impl Choice {
     fn sentence(&self, text: &str) -> String {
         match self {
             Self::OrderOfWrapper { name, order } => {
-                format!("Read the list in {name}(…) with the {} power first.", order.first_power())
+                format!(
+                    "Read the list in {name}(…) with the {} power first.",
+                    order.first_power()
+                )
             }
             Self::JoinedLines => "Read the lines as one expression.".to_owned(),
             Self::FactorAfterDivisor(span) => {
-                format!("In {}, the last factor multiplies, and is not under the line.", quoted(&text[span.range()]))
+                format!(
+                    "In {}, the last factor multiplies, and is not under the line.",
+                    quoted(&text[span.range()])
+                )
             }
             Self::EIsParameter => "Beside d, e is a parameter, and not 2.718….".to_owned(),
             Self::EIsConstant => "Here e is the constant 2.718…, and not a parameter.".to_owned(),
             Self::Cancelled(factor) => format!("The factor {factor} cancelled, and gives no pole."),
-            Self::MayCancel => "A factor that cancels only at some values of the parameters is kept.".to_owned(),
+            Self::MayCancel => {
+                "A factor that cancels only at some values of the parameters is kept.".to_owned()
+            }
             Self::ImproperQuotient => {
                 "The numerator has the higher degree, and the pole at ∞ is not counted.".to_owned()
             }
@@ -114,7 +126,10 @@ impl Choice {
 /// Users' text for a note or a refusal: short, on one line, and safe to print.
 pub fn quoted(text: &str) -> String {
     let words: Vec<&str> = text.split_whitespace().take(200).collect();
-    format!("\"{}\"", printable(&abridged(&words.join(" "), LONGEST_QUOTATION)))
+    format!(
+        "\"{}\"",
+        printable(&abridged(&words.join(" "), LONGEST_QUOTATION))
+    )
 }
 
 #[derive(Clone, Debug, Default)]
@@ -159,7 +174,9 @@ impl Record {
         }
         for choice in other.choices {
             match choice {
-                Choice::FactorAfterDivisor(span) => self.choose(Choice::FactorAfterDivisor(original(span))),
+                Choice::FactorAfterDivisor(span) => {
+                    self.choose(Choice::FactorAfterDivisor(original(span)))
+                }
                 other => self.choose(other),
             }
         }
@@ -167,8 +184,16 @@ impl Record {
 
     /// What the user should hear of, if there is anything.
     pub fn note(&self, text: &str) -> Option<String> {
-        let mut sentences: Vec<String> = self.choices.iter().map(|choice| choice.sentence(text)).collect();
-        let groups: Vec<String> = self.groups().iter().map(|group| group.phrase(text)).collect();
+        let mut sentences: Vec<String> = self
+            .choices
+            .iter()
+            .map(|choice| choice.sentence(text))
+            .collect();
+        let groups: Vec<String> = self
+            .groups()
+            .iter()
+            .map(|group| group.phrase(text))
+            .collect();
         if !groups.is_empty() {
             sentences.push(format!("Left out: {}.", groups.join("; ")));
         }
@@ -185,7 +210,10 @@ impl Record {
             let noun = part.rule.noun().unwrap_or_default();
             match groups.iter_mut().find(|group| group.noun == noun) {
                 Some(group) => group.parts.push(part),
-                None => groups.push(Group { noun, parts: vec![part] }),
+                None => groups.push(Group {
+                    noun,
+                    parts: vec![part],
+                }),
             }
         }
         groups

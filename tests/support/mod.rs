@@ -38,21 +38,37 @@ impl Terminal {
     }
 
     pub fn run(command: CommandBuilder, cols: u16, rows: u16) -> Self {
-        let pair = native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        let pair = native_pty_system()
+            .openpty(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, output)) =
+            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
             while reader
                 .read(&mut buffer)
                 .is_ok_and(|n| n > 0 && sender.send((buffer[..n].to_vec(), Instant::now())).is_ok())
-            {}
+            {
+            }
         });
         let (writer, parser) = (
             pair.master.take_writer().unwrap(),
             vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0),
         );
-        Self { child, master: pair.master, parser, received: Vec::new(), last_output: Instant::now(), writer, output }
+        Self {
+            child,
+            master: pair.master,
+            parser,
+            received: Vec::new(),
+            last_output: Instant::now(),
+            writer,
+            output,
+        }
     }
 
     pub fn press(&mut self, keys: &str) -> &mut Self {
@@ -62,7 +78,9 @@ impl Terminal {
 
     /// Takes in one piece of output. Returns false if none came in time, or the program has ended.
     pub fn read(&mut self, patience: Duration) -> bool {
-        let Ok((bytes, arrival)) = self.output.recv_timeout(patience) else { return false };
+        let Ok((bytes, arrival)) = self.output.recv_timeout(patience) else {
+            return false;
+        };
         self.parser.process(&bytes);
         self.received.extend(bytes);
         self.last_output = arrival;
@@ -104,7 +122,13 @@ impl Terminal {
 
 pub fn signal(name: &str, process: u32) {
     let arguments = ["-c", "kill -s \"$0\" \"$1\"", name, &process.to_string()];
-    assert!(std::process::Command::new("sh").args(arguments).status().unwrap().success());
+    assert!(
+        std::process::Command::new("sh")
+            .args(arguments)
+            .status()
+            .unwrap()
+            .success()
+    );
 }
 
 impl Drop for Terminal {
@@ -120,7 +144,10 @@ pub fn dense(degree: usize, bits: usize, seed: u64) -> String {
     let mut rng = fastrand::Rng::with_seed(seed);
     let term = |power| {
         let magnitude = num_bigint::BigUint::new((0..bits / 32).map(|_| rng.u32(1..)).collect());
-        format!("{}{magnitude}*x^{power}", if rng.bool() { '+' } else { '-' })
+        format!(
+            "{}{magnitude}*x^{power}",
+            if rng.bool() { '+' } else { '-' }
+        )
     };
     (0..=degree).rev().map(term).collect()
 }

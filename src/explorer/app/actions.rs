@@ -16,9 +16,12 @@ impl App {
             Slide(_) | Critical(_) | NextParameter | ToggleSymbolic | Ask(Question::Value)
                 if stage.model.parameters().is_empty() =>
             {
-                return stage.tell("There are no parameters. Press e and use another letter, as in x^3 - 3x + a.");
+                return stage.tell(
+                    "There are no parameters. Press e and use another letter, as in x^3 - 3x + a.",
+                );
             }
-            Bisect | Isolate | Focus(Pane::Tree) | RevealNext | ToggleForm | DrawMember | ToggleReduced
+            Bisect | Isolate | Focus(Pane::Tree) | RevealNext | ToggleForm | DrawMember
+            | ToggleReduced
                 if stage.model.solved().is_some() =>
             {
                 return stage.tell("That is for a polynomial. Select a row of the chart with ↑ ↓, and Enter opens it.");
@@ -26,15 +29,26 @@ impl App {
             _ => {}
         }
         let focus = Some(stage.scene.display.focus);
-        if self.panes.all_mut().any(|part| part.pane() == focus && part.intercept(action, stage)) {
+        if self
+            .panes
+            .all_mut()
+            .any(|part| part.pane() == focus && part.intercept(action, stage))
+        {
             return;
         }
-        self.panes.all_mut().for_each(|part| part.act(action, stage));
-        let excuse = stage.navigator.act(action, &mut stage.scene, &stage.workers);
+        self.panes
+            .all_mut()
+            .for_each(|part| part.act(action, stage));
+        let excuse = stage
+            .navigator
+            .act(action, &mut stage.scene, &stage.workers);
         excuse.into_iter().for_each(|excuse| stage.tell(excuse));
         match action {
             Focus(pane) => self.focus(pane),
-            CycleFocus(direction) => self.next_shown_pane(direction).into_iter().for_each(|pane| self.focus(pane)),
+            CycleFocus(direction) => self
+                .next_shown_pane(direction)
+                .into_iter()
+                .for_each(|pane| self.focus(pane)),
             Maximise => stage.scene.display.maximised ^= true,
             HidePane => self.hide_pane(),
             HideAnswers => stage.scene.display.answers_hidden ^= true,
@@ -43,7 +57,10 @@ impl App {
                 self.open_row(row);
             }
             Open => {
-                stage.scene.member = stage.scene.member.min(stage.member_count().saturating_sub(1));
+                stage.scene.member = stage
+                    .scene
+                    .member
+                    .min(stage.member_count().saturating_sub(1));
                 self.overlay = Some(Overlay::Member(Default::default()));
             }
             Ask(question) => self.ask(question),
@@ -81,17 +98,23 @@ impl App {
     /// Goes to a row of the statement's chart, or back to the statement. The view and the cursor stay.
     fn open_row(&mut self, row: Option<usize>) {
         let scene = &mut self.stage.scene;
-        (scene.member, scene.member_drawn, scene.revealed) =
-            (std::mem::replace(&mut scene.row, row).unwrap_or(0), false, None);
+        (scene.member, scene.member_drawn, scene.revealed) = (
+            std::mem::replace(&mut scene.row, row).unwrap_or(0),
+            false,
+            None,
+        );
         (scene.plan.steps, scene.selection, scene.display.focus) = (Vec::new(), None, Pane::Plot);
     }
 
     fn next_shown_pane(&self, direction: Direction) -> Option<Pane> {
         let (display, count) = (&self.stage.scene.display, Pane::ALL.len());
-        let turn = |steps: usize| Pane::ALL[(display.focus as usize + direction.choose(count - steps, steps)) % count];
-        (1..count)
-            .map(turn)
-            .find(|pane| !display.hidden.contains(pane) && (*pane != Pane::Tree || self.stage.model.solved().is_none()))
+        let turn = |steps: usize| {
+            Pane::ALL[(display.focus as usize + direction.choose(count - steps, steps)) % count]
+        };
+        (1..count).map(turn).find(|pane| {
+            !display.hidden.contains(pane)
+                && (*pane != Pane::Tree || self.stage.model.solved().is_none())
+        })
     }
 
     fn hide_pane(&mut self) {
@@ -101,7 +124,10 @@ impl App {
         let display = &mut self.stage.scene.display;
         let hidden = std::mem::replace(&mut display.focus, next);
         display.hidden.insert(hidden);
-        self.stage.tell(format!("Press {} to bring the pane back.", hidden as usize + 1));
+        self.stage.tell(format!(
+            "Press {} to bring the pane back.",
+            hidden as usize + 1
+        ));
     }
 
     /// Stops whatever is going on, the most pressing thing first.

@@ -24,8 +24,16 @@ const LONGEST_COPY: usize = 1 << 20;
 
 impl App {
     pub(super) fn ask(&mut self, question: Question) {
-        let is_draft = question == Question::Caption && !self.teacher.has_caption(&self.stage.scene.caption);
-        self.line = Some(Line::Prompt(question, Editor::new(if is_draft { &self.stage.scene.caption } else { "" })));
+        let is_draft =
+            question == Question::Caption && !self.teacher.has_caption(&self.stage.scene.caption);
+        self.line = Some(Line::Prompt(
+            question,
+            Editor::new(if is_draft {
+                &self.stage.scene.caption
+            } else {
+                ""
+            }),
+        ));
         self.stage.navigator.pause();
     }
 
@@ -34,7 +42,9 @@ impl App {
         match (key, line) {
             (Some(KeyCode::Esc), _) => {
                 self.line = None;
-                self.errand.take_if(|errand| !matches!(**errand, Errand::Save(_)) || self.stage.workers.is_slow());
+                self.errand.take_if(|errand| {
+                    !matches!(**errand, Errand::Save(_)) || self.stage.workers.is_slow()
+                });
             }
             (Some(KeyCode::Enter), &mut Line::Prompt(question, ref editor)) => {
                 let text = editor.text().trim().to_owned();
@@ -49,24 +59,43 @@ impl App {
             (_, Line::Prompt(_, editor)) => _ = editor.handle(event),
             (Some(KeyCode::Enter), Line::Commands(palette)) => match palette.choice() {
                 Some((command, argument)) => {
-                    self.commands_run.remember(format!("{} {argument}", command.name()).trim_end());
+                    self.commands_run
+                        .remember(format!("{} {argument}", command.name()).trim_end());
                     self.run(command.action, argument);
                 }
-                None => self.stage.refuse("There is no such command. Delete some letters to see more."),
+                None => self
+                    .stage
+                    .refuse("There is no such command. Delete some letters to see more."),
             },
-            (Some(KeyCode::Backspace), Line::Commands(palette)) if palette.editor.text().is_empty() => self.line = None,
+            (Some(KeyCode::Backspace), Line::Commands(palette))
+                if palette.editor.text().is_empty() =>
+            {
+                self.line = None
+            }
             (_, Line::Commands(palette)) => {
-                palette.handle(event, key, &mut self.commands_run, self.stage.model.parameters());
+                palette.handle(
+                    event,
+                    key,
+                    &mut self.commands_run,
+                    self.stage.model.parameters(),
+                );
             }
         }
     }
 
     fn run(&mut self, action: Action, argument: String) {
-        let needs_no_polynomial = matches!(action, Action::Edit | Action::Menu | Action::Help | Action::Quit);
+        let needs_no_polynomial = matches!(
+            action,
+            Action::Edit | Action::Menu | Action::Help | Action::Quit
+        );
         match action {
-            _ if self.shows_welcome() && !needs_no_polynomial => self.stage.refuse("Type a polynomial first."),
+            _ if self.shows_welcome() && !needs_no_polynomial => {
+                self.stage.refuse("Type a polynomial first.")
+            }
             Action::Ask(question) if !argument.is_empty() => self.answer(question, argument),
-            Action::Menu if !argument.is_empty() => self.send(Errand::Open(files::expanded(&argument))),
+            Action::Menu if !argument.is_empty() => {
+                self.send(Errand::Open(files::expanded(&argument)))
+            }
             _ => {
                 self.line = None;
                 self.act(action);
@@ -84,18 +113,32 @@ impl App {
                 self.line = None;
                 self.set_caption(text);
             }
-            Question::LessonCopy if [".svg", ".md", ".tex", ".txt"].iter().any(|ending| text.ends_with(ending)) => {
+            Question::LessonCopy
+                if [".svg", ".md", ".tex", ".txt"]
+                    .iter()
+                    .any(|ending| text.ends_with(ending)) =>
+            {
                 self.write(files::expanded(&text), Paper::Dark);
             }
             Question::LessonFile | Question::LessonCopy => {
                 let path = files::expanded(if text.is_empty() { "lesson" } else { &text });
-                let path = if path.extension().is_none() { path.with_extension("toml") } else { path };
-                if question == Question::LessonFile { self.add_step_to(path) } else { self.save_lesson_as(path) }
+                let path = if path.extension().is_none() {
+                    path.with_extension("toml")
+                } else {
+                    path
+                };
+                if question == Question::LessonFile {
+                    self.add_step_to(path)
+                } else {
+                    self.save_lesson_as(path)
+                }
             }
             _ if text.is_empty() && question != Question::Tolerance => self.line = None,
             Question::File(paper) => self.write(files::expanded(&text), paper),
             Question::StepNumber | Question::NewPlace => {
-                let Some(index) = self.step_numbered(&text) else { return };
+                let Some(index) = self.step_numbered(&text) else {
+                    return;
+                };
                 self.line = None;
                 if question == Question::NewPlace {
                     self.revise(Revision::Move(index), None)
@@ -103,7 +146,11 @@ impl App {
                     _ = self.show_step(index)
                 }
             }
-            _ => self.send(Errand::Read(question, text, self.stage.model.scope(&self.stage.scene))),
+            _ => self.send(Errand::Read(
+                question,
+                text,
+                self.stage.model.scope(&self.stage.scene),
+            )),
         }
     }
 
@@ -113,35 +160,67 @@ impl App {
             Answer::Position(x) => stage.steer(Motion::To(x.clone())),
             Answer::View(view) => stage.steer(Motion::Show(view.clone())),
             Answer::Width(width) => stage.steer(Motion::Width(*width)),
-            _ => self.panes.all_mut().for_each(|part| part.accept(answer, stage)),
+            _ => self
+                .panes
+                .all_mut()
+                .for_each(|part| part.accept(answer, stage)),
         }
-        self.line.take_if(|_| !matches!(stage.notice, Some(Notice::Error(_))));
+        self.line
+            .take_if(|_| !matches!(stage.notice, Some(Notice::Error(_))));
     }
 
     pub(super) fn send(&mut self, errand: Errand) {
         // Two saves at once could lose a step.
         match self.errand.as_deref() {
-            Some(Errand::Save(_)) => self.stage.tell("A file is still being written. Esc gives up on it."),
+            Some(Errand::Save(_)) => self
+                .stage
+                .tell("A file is still being written. Esc gives up on it."),
             _ => self.errand = Some(Same::new(errand)),
         }
     }
 
     pub fn is_saving(&self) -> bool {
-        matches!(self.errand.as_deref(), Some(Errand::Save(_))) && self.outcome.running_since().is_some()
+        matches!(self.errand.as_deref(), Some(Errand::Save(_)))
+            && self.outcome.running_since().is_some()
     }
 
     fn write(&mut self, path: PathBuf, paper: Paper) {
         let scene = &self.stage.scene;
         let solution = |markup| {
-            if let Some(region) = scene.region.clone().filter(|_| self.stage.model.shows_plane(scene)) {
-                return Some(Content::Working { subject: self.stage.model.subject()?.clone(), region, markup });
+            if let Some(region) = scene
+                .region
+                .clone()
+                .filter(|_| self.stage.model.shows_plane(scene))
+            {
+                return Some(Content::Working {
+                    subject: self.stage.model.subject()?.clone(),
+                    region,
+                    markup,
+                });
             }
-            let is_pinned = scene.pinned().is_some_and(|pins| scene.plan.start == Start::Between(pins));
-            let (subject, ends) =
-                (self.stage.model.subject()?.clone(), if is_pinned { scene.ends } else { Ends::default() });
-            Some(Content::Solution { subject, plan: scene.plan.clone(), ends, markup })
+            let is_pinned = scene
+                .pinned()
+                .is_some_and(|pins| scene.plan.start == Start::Between(pins));
+            let (subject, ends) = (
+                self.stage.model.subject()?.clone(),
+                if is_pinned {
+                    scene.ends
+                } else {
+                    Ends::default()
+                },
+            );
+            Some(Content::Solution {
+                subject,
+                plan: scene.plan.clone(),
+                ends,
+                markup,
+            })
         };
-        let content = match path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).as_deref() {
+        let content = match path
+            .extension()
+            .map(|extension| extension.to_string_lossy().to_lowercase())
+            .as_deref()
+        {
             Some("md" | "markdown" | "tex" | "txt") if !self.stage.model.is_current() => {
                 return self.stage.refuse("There is no polynomial to solve.");
             }
@@ -167,7 +246,8 @@ impl App {
 
     pub(super) fn derive_errand(&mut self) {
         let outcome = self.outcome.want(self.errand.clone(), &self.stage.workers);
-        self.errand.take_if(|_| outcome.is_some() || self.outcome.has_failed());
+        self.errand
+            .take_if(|_| outcome.is_some() || self.outcome.has_failed());
         match outcome.as_deref() {
             None => {}
             Some(Outcome::Answered(answer)) => self.accept(answer),
@@ -177,11 +257,14 @@ impl App {
                 self.play(lesson.clone(), file.clone());
             }
             Some(Outcome::Exists(save)) => self.overlay = Some(Overlay::Confirm(save.clone())),
-            Some(Outcome::Copied(text)) if text.len() > LONGEST_COPY => {
-                self.stage.refuse("That is over 1 MB, too long for a terminal to copy.")
-            }
+            Some(Outcome::Copied(text)) if text.len() > LONGEST_COPY => self
+                .stage
+                .refuse("That is over 1 MB, too long for a terminal to copy."),
             Some(Outcome::Copied(text)) => {
-                self.stage.tell(format!("Sent to the clipboard: {}", notation::abridged(text, 100)));
+                self.stage.tell(format!(
+                    "Sent to the clipboard: {}",
+                    notation::abridged(text, 100)
+                ));
                 self.effects.push(Effect::Copy(text.clone()));
             }
             Some(Outcome::Saved(save)) => {
@@ -193,7 +276,8 @@ impl App {
             }
             Some(Outcome::Stored(save, stored)) => {
                 // By now the line may be open for a caption.
-                self.line.take_if(|line| !matches!(line, Line::Prompt(Question::Caption, _)));
+                self.line
+                    .take_if(|line| !matches!(line, Line::Prompt(Question::Caption, _)));
                 self.change_was_stored(save, stored);
             }
         }

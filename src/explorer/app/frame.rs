@@ -19,15 +19,28 @@ impl App {
 
     fn draw(&self, mut canvas: Canvas) -> Frame {
         let (stage, layout) = (&self.stage, &self.stage.layout);
-        canvas.focus = self.typist.editing.is_none().then_some(stage.scene.display.focus);
+        canvas.focus = self
+            .typist
+            .editing
+            .is_none()
+            .then_some(stage.scene.display.focus);
         if self.shows_welcome() {
             self.overlay.is_none().then(|| self.draw_menu(&mut canvas));
         } else {
             for (index, line) in self.caption_lines().iter().enumerate() {
-                canvas.text(columns(row(layout.caption, index), 1, usize::MAX), line, STRONG);
+                canvas.text(
+                    columns(row(layout.caption, index), 1, usize::MAX),
+                    line,
+                    STRONG,
+                );
             }
-            layout.boxes.iter().for_each(|&inside| canvas.border(inside));
-            self.panes.all().for_each(|part| part.draw(&mut canvas, stage));
+            layout
+                .boxes
+                .iter()
+                .for_each(|&inside| canvas.border(inside));
+            self.panes
+                .all()
+                .for_each(|part| part.draw(&mut canvas, stage));
             if !stage.model.is_current() {
                 canvas.dim(layout.body);
             }

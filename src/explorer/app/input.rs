@@ -11,7 +11,11 @@ use crate::explorer::dialogs::typist::Progress;
 
 fn control(event: &Event) -> Option<char> {
     match event {
-        Event::Key(KeyEvent { code: KeyCode::Char(c), modifiers: KeyModifiers::CONTROL, .. }) => Some(*c),
+        Event::Key(KeyEvent {
+            code: KeyCode::Char(c),
+            modifiers: KeyModifiers::CONTROL,
+            ..
+        }) => Some(*c),
         _ => None,
     }
 }
@@ -19,13 +23,23 @@ fn control(event: &Event) -> Option<char> {
 impl App {
     /// If the event would act on something that is still being worked out, when that work began.
     pub fn blocked_since(&self, event: &Event) -> Option<Instant> {
-        let key = event.as_key_press_event().filter(|_| control(event).is_none())?;
-        let is_typing = self.typist.editing.as_ref().is_some_and(|editing| editing.progress != Progress::Accepting);
+        let key = event
+            .as_key_press_event()
+            .filter(|_| control(event).is_none())?;
+        let is_typing = self
+            .typist
+            .editing
+            .as_ref()
+            .is_some_and(|editing| editing.progress != Progress::Accepting);
         if is_typing || key.code == KeyCode::Esc {
             return None;
         }
         let stage = &self.stage;
-        let always = [stage.model.read.running_since(), stage.model.bind.running_since(), self.outcome.running_since()];
+        let always = [
+            stage.model.read.running_since(),
+            stage.model.bind.running_since(),
+            self.outcome.running_since(),
+        ];
         let action = match &self.line {
             Some(Line::Commands(palette)) if key.code == KeyCode::Enter => {
                 palette.choice().map(|(command, _)| command.action)
@@ -34,16 +48,31 @@ impl App {
             None => commands::action(key.code),
         };
         let by_panes = self.panes.all().map(|part| part.awaited(action?, stage));
-        always.into_iter().chain(by_panes).chain([stage.navigator.awaited()]).flatten().max()
+        always
+            .into_iter()
+            .chain(by_panes)
+            .chain([stage.navigator.awaited()])
+            .flatten()
+            .max()
     }
 
     /// Applies an event. Returns false if it cannot have changed anything.
     pub fn handle(&mut self, event: &Event) -> bool {
         match (event, control(event)) {
-            (Event::Key(KeyEvent { kind: KeyEventKind::Release, .. }) | Event::FocusGained | Event::FocusLost, _) => {
+            (
+                Event::Key(KeyEvent {
+                    kind: KeyEventKind::Release,
+                    ..
+                })
+                | Event::FocusGained
+                | Event::FocusLost,
+                _,
+            ) => {
                 return false;
             }
-            (Event::Mouse(mouse), _) if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Up(_)) => {
+            (Event::Mouse(mouse), _)
+                if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Up(_)) =>
+            {
                 return false;
             }
             (_, Some('c')) => self.effects.push(Effect::Quit),
@@ -65,7 +94,10 @@ impl App {
             Some('j' | 'm') => Event::Key(KeyCode::Enter.into()),
             _ => event.clone(),
         };
-        let is_plain = |key: &KeyEvent| !key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT);
+        let is_plain = |key: &KeyEvent| {
+            !key.modifiers
+                .intersects(KeyModifiers::CONTROL | KeyModifiers::ALT)
+        };
         let key = event.as_key_event().filter(is_plain).map(|key| key.code);
         if self.overlay.is_some() {
             key.into_iter().for_each(|key| self.key_in_overlay(key));

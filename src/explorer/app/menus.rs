@@ -12,9 +12,16 @@ use crate::explorer::lesson::store::Found;
 use crate::explorer::scene::{Formula, Scene};
 
 fn example(entry: &Entry) -> Item {
-    let (heading, detail) =
-        if let Example::Polynomial(text) = entry.example { ("Examples", text) } else { ("Lessons", "") };
-    Item { heading, title: entry.title.to_owned(), detail: detail.to_owned() }
+    let (heading, detail) = if let Example::Polynomial(text) = entry.example {
+        ("Examples", text)
+    } else {
+        ("Lessons", "")
+    };
+    Item {
+        heading,
+        title: entry.title.to_owned(),
+        detail: detail.to_owned(),
+    }
 }
 
 fn own_lesson(Found { path, title }: &Found) -> Item {
@@ -28,8 +35,16 @@ fn own_lesson(Found { path, title }: &Found) -> Item {
 
 fn step((index, Step { scene, .. }): (usize, &Step)) -> Item {
     let formula = scene.formula.as_ref().map_or("", |formula| &formula.text);
-    let words = if scene.caption.trim().is_empty() { formula } else { &scene.caption };
-    Item { heading: "", title: format!("{:>2}  {words}", index + 1), detail: String::new() }
+    let words = if scene.caption.trim().is_empty() {
+        formula
+    } else {
+        &scene.caption
+    };
+    Item {
+        heading: "",
+        title: format!("{:>2}  {words}", index + 1),
+        detail: String::new(),
+    }
 }
 
 impl App {
@@ -39,14 +54,29 @@ impl App {
 
     /// The list that is on the screen, if one is.
     pub(super) fn menu(&self) -> Option<Menu> {
-        let openable = || ENTRIES.iter().map(example).chain(self.own_lessons().iter().map(own_lesson)).collect();
+        let openable = || {
+            ENTRIES
+                .iter()
+                .map(example)
+                .chain(self.own_lessons().iter().map(own_lesson))
+                .collect()
+        };
         Some(match &self.overlay {
-            Some(Overlay::Examples { selected }) => Menu { items: openable(), selected: Some(*selected) },
+            Some(Overlay::Examples { selected }) => Menu {
+                items: openable(),
+                selected: Some(*selected),
+            },
             Some(Overlay::Steps { selected }) => {
                 let steps = &self.teacher.playing.as_ref()?.lesson.steps;
-                Menu { items: steps.iter().enumerate().map(step).collect(), selected: Some(*selected) }
+                Menu {
+                    items: steps.iter().enumerate().map(step).collect(),
+                    selected: Some(*selected),
+                }
             }
-            None if self.shows_welcome() => Menu { items: openable(), selected: self.typist.editing.as_ref()?.picked },
+            None if self.shows_welcome() => Menu {
+                items: openable(),
+                selected: self.typist.editing.as_ref()?.picked,
+            },
             _ => return None,
         })
     }
@@ -55,7 +85,11 @@ impl App {
         let (layout, height) = (&self.stage.layout, menu.height().min(1000) as u16);
         if self.overlay.is_some() {
             // The status stays in sight, as it says what each change did.
-            let above = Rect { height: layout.status.y.max(3), ..layout.screen }.intersection(layout.screen);
+            let above = Rect {
+                height: layout.status.y.max(3),
+                ..layout.screen
+            }
+            .intersection(layout.screen);
             let size = [menu::WIDTH, height + 2].map(ratatui::layout::Constraint::Length);
             return above.centered(size[0], size[1]).inner(Margin::new(1, 1));
         }
@@ -73,8 +107,12 @@ impl App {
         let area = self.menu_area(&menu);
         let (title, keys) = match (&self.overlay, self.teacher.recorded()) {
             (None, _) => return menu.draw(canvas, area),
-            (Some(Overlay::Steps { .. }), Some(_)) => ("Steps", "Enter shows  < > move  x deletes  u undoes  Esc"),
-            (Some(Overlay::Steps { .. }), None) => ("Steps", "Enter shows  :save makes it your own  Esc"),
+            (Some(Overlay::Steps { .. }), Some(_)) => {
+                ("Steps", "Enter shows  < > move  x deletes  u undoes  Esc")
+            }
+            (Some(Overlay::Steps { .. }), None) => {
+                ("Steps", "Enter shows  :save makes it your own  Esc")
+            }
             _ => ("Open", "↑↓ select  Enter opens  Esc closes"),
         };
         canvas.window(area.outer(Margin::new(1, 1)), title, keys);
@@ -82,7 +120,9 @@ impl App {
     }
 
     pub(super) fn item_at(&self, at: Position) -> Option<usize> {
-        self.menu().filter(|_| self.line.is_none()).and_then(|menu| menu.item_at(self.menu_area(&menu), at))
+        self.menu()
+            .filter(|_| self.line.is_none())
+            .and_then(|menu| menu.item_at(self.menu_area(&menu), at))
     }
 
     pub(super) fn open_item(&mut self, index: usize) {
@@ -90,14 +130,22 @@ impl App {
             .checked_sub(ENTRIES.len())
             .and_then(|index| self.own_lessons().get(index))
             .map(|found| found.path.clone());
-        match (self.overlay.take(), ENTRIES.get(index).map(|entry| &entry.example)) {
+        match (
+            self.overlay.take(),
+            ENTRIES.get(index).map(|entry| &entry.example),
+        ) {
             (Some(Overlay::Steps { .. }), _) => _ = self.show_step(index),
             (_, Some(&Example::Polynomial(text))) => {
                 self.teacher.playing.take_if(|playing| !playing.is_recorded);
-                self.show(Scene::of(Formula { text: text.to_owned(), ..Formula::default() }));
+                self.show(Scene::of(Formula {
+                    text: text.to_owned(),
+                    ..Formula::default()
+                }));
             }
             (_, Some(Example::Lesson { text, .. })) => self.send(Errand::OpenBuiltIn(text)),
-            (_, None) => own.into_iter().for_each(|path| self.send(Errand::Open(path))),
+            (_, None) => own
+                .into_iter()
+                .for_each(|path| self.send(Errand::Open(path))),
         }
     }
 }

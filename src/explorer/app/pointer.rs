@@ -20,11 +20,19 @@ impl App {
         match mouse.kind {
             MouseEventKind::ScrollUp => self.scroll(at, Direction::Left),
             MouseEventKind::ScrollDown => self.scroll(at, Direction::Right),
-            MouseEventKind::Down(MouseButton::Left) if !self.is_exploring() => self.click_on_overlay(at),
-            MouseEventKind::Down(MouseButton::Left) if self.stage.layout.header.contains(at) => self.edit(),
+            MouseEventKind::Down(MouseButton::Left) if !self.is_exploring() => {
+                self.click_on_overlay(at)
+            }
+            MouseEventKind::Down(MouseButton::Left) if self.stage.layout.header.contains(at) => {
+                self.edit()
+            }
             MouseEventKind::Down(MouseButton::Left) => {
                 self.stage.notice = None;
-                self.stage.layout.pane_at(at).into_iter().for_each(|pane| self.focus(pane));
+                self.stage
+                    .layout
+                    .pane_at(at)
+                    .into_iter()
+                    .for_each(|pane| self.focus(pane));
                 self.drag(at);
             }
             MouseEventKind::Drag(MouseButton::Left) if self.is_exploring() => self.drag(at),
@@ -33,23 +41,46 @@ impl App {
     }
 
     fn drag(&mut self, at: Position) {
-        self.panes.all_mut().for_each(|part| part.point(at, &mut self.stage));
-        self.stage.layout.column_at(at).into_iter().for_each(|column| self.stage.steer(Motion::ToColumn(column)));
+        self.panes
+            .all_mut()
+            .for_each(|part| part.point(at, &mut self.stage));
+        self.stage
+            .layout
+            .column_at(at)
+            .into_iter()
+            .for_each(|column| self.stage.steer(Motion::ToColumn(column)));
     }
 
     fn scroll(&mut self, at: Position, direction: Direction) {
-        let (pane, select) = (self.stage.layout.pane_at(at).filter(|_| self.is_exploring()), Action::Select(direction));
+        let (pane, select) = (
+            self.stage
+                .layout
+                .pane_at(at)
+                .filter(|_| self.is_exploring()),
+            Action::Select(direction),
+        );
         match (pane, &mut self.line) {
-            (Some(Pane::Plot), _) => self.stage.steer(Motion::Zoom(direction, self.stage.layout.column_at(at))),
+            (Some(Pane::Plot), _) => self
+                .stage
+                .steer(Motion::Zoom(direction, self.stage.layout.column_at(at))),
             (Some(_), _) => {
-                if !self.panes.all_mut().any(|part| part.pane() == pane && part.intercept(select, &mut self.stage)) {
+                if !self
+                    .panes
+                    .all_mut()
+                    .any(|part| part.pane() == pane && part.intercept(select, &mut self.stage))
+                {
                     self.panes.chain.act(select, &mut self.stage);
                 }
             }
             (None, Some(Line::Commands(palette))) => palette.select(direction, 1),
-            (None, _) => {
-                self.scroll_overlay(direction, if let Some(Overlay::Member(_)) = self.overlay { 3 } else { 1 })
-            }
+            (None, _) => self.scroll_overlay(
+                direction,
+                if let Some(Overlay::Member(_)) = self.overlay {
+                    3
+                } else {
+                    1
+                },
+            ),
         }
     }
 }

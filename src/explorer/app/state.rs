@@ -98,10 +98,16 @@ impl App {
                 (app.stage.scene.values, app.typist.options) = (options.values.clone(), options);
                 app.typist.begin(&app.stage.scene);
             }
-            Opening::Formula { formula, place, note } => {
+            Opening::Formula {
+                formula,
+                place,
+                note,
+            } => {
                 app.typist.options = formula.options.clone();
                 app.show(Scene::of(formula));
-                place.into_iter().for_each(|place| app.accept(&place.into()));
+                place
+                    .into_iter()
+                    .for_each(|place| app.accept(&place.into()));
                 if let Some(note) = note {
                     app.stage.tell(note);
                 }
@@ -125,7 +131,10 @@ impl App {
 
     /// Puts up a scene, and forgets what belonged to the last one.
     pub(super) fn show(&mut self, scene: Scene) {
-        scene.formula.iter().for_each(|formula| self.typist.history.remember(&formula.text));
+        scene
+            .formula
+            .iter()
+            .for_each(|formula| self.typist.history.remember(&formula.text));
         (self.stage.scene, self.typist.editing) = (scene, None);
         self.restart();
     }
@@ -136,26 +145,45 @@ impl App {
     }
 
     pub(super) fn focused(&self) -> Option<&dyn Part> {
-        self.panes.all().find(|part| part.pane() == Some(self.stage.scene.display.focus))
+        self.panes
+            .all()
+            .find(|part| part.pane() == Some(self.stage.scene.display.focus))
     }
 
     /// Whatever changes the scene comes before all that depends on that part of it.
     pub fn refresh(&mut self) {
         self.derive_errand();
         self.derive_model();
-        let is_browsing = self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
-        self.own_lessons.want(is_browsing.then_some(Browse), &self.stage.workers);
+        let is_browsing =
+            self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
+        self.own_lessons
+            .want(is_browsing.then_some(Browse), &self.stage.workers);
         self.derive_layout();
         let stage = &mut self.stage;
-        stage.axis.divide(stage.scene.view.clone(), stage.layout.columns, &stage.workers);
+        stage.axis.divide(
+            stage.scene.view.clone(),
+            stage.layout.columns,
+            &stage.workers,
+        );
         stage.axis.rows = stage.layout.curve.height.into();
-        let excuse = stage.navigator.derive(&mut stage.scene, &stage.model, &stage.axis, &stage.workers);
+        let excuse =
+            stage
+                .navigator
+                .derive(&mut stage.scene, &stage.model, &stage.axis, &stage.workers);
         excuse.into_iter().for_each(|excuse| stage.tell(excuse));
-        stage.axis.divide(stage.scene.view.clone(), stage.layout.columns, &stage.workers);
+        stage.axis.divide(
+            stage.scene.view.clone(),
+            stage.layout.columns,
+            &stage.workers,
+        );
         self.derive_layout();
 
         let stage = &mut self.stage;
-        stage.axis.locate(stage.scene.cursor.clone(), stage.marked_points(), &stage.workers);
+        stage.axis.locate(
+            stage.scene.cursor.clone(),
+            stage.marked_points(),
+            &stage.workers,
+        );
         self.panes.all_mut().for_each(|part| part.derive(stage));
         if let Some(Overlay::Member(window)) = &mut self.overlay {
             window.derive(stage);
@@ -177,14 +205,27 @@ impl App {
     }
 
     fn derive_layout(&mut self) {
-        let mut needs = Needs { caption: self.caption_lines().len(), ..Needs::default() };
-        self.panes.all_mut().for_each(|part| part.prepare(&mut self.stage, &mut needs));
-        self.stage.layout = Layout::new(self.stage.layout.screen, &self.stage.scene.display, &needs);
+        let mut needs = Needs {
+            caption: self.caption_lines().len(),
+            ..Needs::default()
+        };
+        self.panes
+            .all_mut()
+            .for_each(|part| part.prepare(&mut self.stage, &mut needs));
+        self.stage.layout =
+            Layout::new(self.stage.layout.screen, &self.stage.scene.display, &needs);
     }
 
     /// When the screen next changes by itself. An idle explorer has no such time.
     pub fn next_tick(&self) -> Option<Instant> {
-        let progress = self.stage.workers.is_busy().then(|| Instant::now() + PROGRESS_INTERVAL);
-        progress.into_iter().chain(self.stage.navigator.next_tick()).min()
+        let progress = self
+            .stage
+            .workers
+            .is_busy()
+            .then(|| Instant::now() + PROGRESS_INTERVAL);
+        progress
+            .into_iter()
+            .chain(self.stage.navigator.next_tick())
+            .min()
     }
 }

@@ -17,20 +17,37 @@ use crate::notation;
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (layout, line) = (
         &app.stage.layout,
-        if app.stage.layout.footer.is_empty() { app.stage.layout.header } else { app.stage.layout.footer },
+        if app.stage.layout.footer.is_empty() {
+            app.stage.layout.header
+        } else {
+            app.stage.layout.footer
+        },
     );
     let covers_footer = layout.status.intersects(layout.footer);
     // The footer gives way to a long status, unless it has news of its own.
     let is_footer_needed = app.line.is_some() || footer::activity(app).is_some();
     let area = if covers_footer && is_footer_needed {
-        Rect { height: layout.status.height - 1, ..layout.status }
+        Rect {
+            height: layout.status.height - 1,
+            ..layout.status
+        }
     } else {
         layout.status
     };
     let (text, style) = message(canvas, app, if covers_footer { row(area, 0) } else { area });
     let is_short = canvas.width(&text) + 2 <= area.width.into();
-    let area =
-        if is_short { row(area, if covers_footer { 0 } else { usize::from(area.height).max(1) - 1 }) } else { area };
+    let area = if is_short {
+        row(
+            area,
+            if covers_footer {
+                0
+            } else {
+                usize::from(area.height).max(1) - 1
+            },
+        )
+    } else {
+        area
+    };
     if !text.is_empty() || !covers_footer {
         canvas.clear(area);
     }
@@ -71,11 +88,20 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
     match (&stage.notice, &app.line, stage.model.refusal()) {
         (Some(Notice::Error(text)), ..) => (text.clone(), theme.error()),
         (Some(Notice::Info(text)), ..) => (text.clone(), theme.accent()),
-        (None, Some(_), _) if stage.workers.is_slow() => (footer::activity(app).unwrap_or_default(), theme.root()),
+        (None, Some(_), _) if stage.workers.is_slow() => {
+            (footer::activity(app).unwrap_or_default(), theme.root())
+        }
         (None, Some(line), _) => (advice(line).to_owned(), PLAIN),
         (None, None, Some(error)) => {
-            let is_mid_word = app.typist.editing.as_ref().is_some_and(|editing| editing.progress != Progress::Refused);
-            (refusal_text(error), if is_mid_word { PLAIN } else { theme.error() })
+            let is_mid_word = app
+                .typist
+                .editing
+                .as_ref()
+                .is_some_and(|editing| editing.progress != Progress::Refused);
+            (
+                refusal_text(error),
+                if is_mid_word { PLAIN } else { theme.error() },
+            )
         }
         _ if stage.workers.has_failed() => {
             let text = "Part of this screen could not be worked out, through a fault in sturm. The rest is right.";
@@ -84,13 +110,26 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
         _ if !stage.model.is_current() => (String::new(), PLAIN),
         _ => {
             let fits = |text: &String| {
-                wrap(&canvas.spell(text), room.width.saturating_sub(2).into()).len() <= room.height.into()
+                wrap(&canvas.spell(text), room.width.saturating_sub(2).into()).len()
+                    <= room.height.into()
             };
-            let explanation = app.panes.all().find_map(|part| part.explanation(canvas, stage)).unwrap_or_default();
+            let explanation = app
+                .panes
+                .all()
+                .find_map(|part| part.explanation(canvas, stage))
+                .unwrap_or_default();
             let extended = |text: String, note: String| {
-                Some(format!("{text} {note}")).filter(|longer| !text.contains(&note) && fits(longer)).unwrap_or(text)
+                Some(format!("{text} {note}"))
+                    .filter(|longer| !text.contains(&note) && fits(longer))
+                    .unwrap_or(text)
             };
-            (app.panes.all().flat_map(|part| part.footnotes(stage)).fold(explanation, extended), PLAIN)
+            (
+                app.panes
+                    .all()
+                    .flat_map(|part| part.footnotes(stage))
+                    .fold(explanation, extended),
+                PLAIN,
+            )
         }
     }
 }

@@ -17,14 +17,27 @@ const NO_LESSON: &str = "No lesson is open. Press o to choose one, or K to start
 
 impl App {
     pub(super) fn play(&mut self, lesson: Lesson, file: Option<PathBuf>) {
-        let playing = Some(Playing { lesson, step: 0, is_recorded: file.is_some() });
-        self.teacher = Teacher { playing, file: file.or(self.teacher.file.take()), ..Teacher::default() };
+        let playing = Some(Playing {
+            lesson,
+            step: 0,
+            is_recorded: file.is_some(),
+        });
+        self.teacher = Teacher {
+            playing,
+            file: file.or(self.teacher.file.take()),
+            ..Teacher::default()
+        };
         self.show_step(0);
     }
 
     /// Returns whether there is such a step.
     pub fn show_step(&mut self, index: usize) -> bool {
-        let Some(playing) = self.teacher.playing.as_mut().filter(|playing| index < playing.lesson.steps.len()) else {
+        let Some(playing) = self
+            .teacher
+            .playing
+            .as_mut()
+            .filter(|playing| index < playing.lesson.steps.len())
+        else {
             return false;
         };
         playing.step = index;
@@ -36,7 +49,9 @@ impl App {
         self.show(scene);
         self.teacher.kept = None;
         if sweeps {
-            self.stage.navigator.start_sweep(Direction::Right, &self.stage.workers);
+            self.stage
+                .navigator
+                .start_sweep(Direction::Right, &self.stage.workers);
         }
         true
     }
@@ -51,17 +66,31 @@ impl App {
 
     pub(super) fn list_steps(&mut self) {
         match &self.teacher.playing {
-            Some(playing) => self.overlay = Some(Overlay::Steps { selected: playing.step }),
+            Some(playing) => {
+                self.overlay = Some(Overlay::Steps {
+                    selected: playing.step,
+                })
+            }
             None => self.stage.tell(NO_LESSON),
         }
     }
 
     /// The index of the step with this number. Otherwise it says what is wrong.
     pub(super) fn step_numbered(&mut self, text: &str) -> Option<usize> {
-        let count = self.teacher.playing.as_ref().map(|playing| playing.lesson.steps.len());
-        let number = text.parse::<usize>().ok().filter(|number| (1..=count.unwrap_or(0)).contains(number));
+        let count = self
+            .teacher
+            .playing
+            .as_ref()
+            .map(|playing| playing.lesson.steps.len());
+        let number = text
+            .parse::<usize>()
+            .ok()
+            .filter(|number| (1..=count.unwrap_or(0)).contains(number));
         if number.is_none() {
-            self.stage.refuse(count.map_or(NO_LESSON.to_owned(), |count| format!("Give a number from 1 to {count}.")));
+            self.stage
+                .refuse(count.map_or(NO_LESSON.to_owned(), |count| {
+                    format!("Give a number from 1 to {count}.")
+                }));
         }
         Some(number? - 1)
     }
@@ -70,7 +99,15 @@ impl App {
         let mut scene = self.stage.scene.clone();
         scene.values = self.stage.model.values_in_use(&scene);
         self.panes.all().for_each(|part| part.record(&mut scene));
-        Box::new(Step { scene, sweeps: self.stage.navigator.sweep.as_ref().is_some_and(|sweep| sweep.due.is_some()) })
+        Box::new(Step {
+            scene,
+            sweeps: self
+                .stage
+                .navigator
+                .sweep
+                .as_ref()
+                .is_some_and(|sweep| sweep.due.is_some()),
+        })
     }
 
     pub(super) fn keep_step(&mut self) {
@@ -81,25 +118,46 @@ impl App {
     }
 
     pub(super) fn add_step_to(&mut self, path: PathBuf) {
-        let known = self.teacher.recorded().filter(|_| self.teacher.file.as_ref() == Some(&path));
-        self.store(path, known.map(|playing| playing.lesson.clone()), Change::Edit(Edit::Append(self.present_step())));
+        let known = self
+            .teacher
+            .recorded()
+            .filter(|_| self.teacher.file.as_ref() == Some(&path));
+        self.store(
+            path,
+            known.map(|playing| playing.lesson.clone()),
+            Change::Edit(Edit::Append(self.present_step())),
+        );
     }
 
     fn store(&mut self, path: PathBuf, known: Option<Lesson>, change: Change) {
-        let existing = if self.teacher.file.as_ref() == Some(&path) { Existing::Replace } else { Existing::Keep };
+        let existing = if self.teacher.file.as_ref() == Some(&path) {
+            Existing::Replace
+        } else {
+            Existing::Keep
+        };
         let content = Content::Change {
             known: known.map(Box::new),
             change: Box::new(change),
             shown: Box::new(self.stage.scene.clone()),
         };
-        self.send(Errand::Save(Save { path, content, existing }));
+        self.send(Errand::Save(Save {
+            path,
+            content,
+            existing,
+        }));
     }
 
     /// Acts on the step at `index`, or else on the present one, and saves at once.
     pub(super) fn revise(&mut self, revision: Revision, index: Option<usize>) {
-        let (Some(path), Some(playing)) = (self.teacher.file.clone(), self.teacher.recorded()) else {
-            let built_in = "This lesson is built in. Type :save and a file name to make it your own.";
-            return self.stage.refuse(if self.teacher.playing.is_some() { built_in } else { NO_LESSON });
+        let (Some(path), Some(playing)) = (self.teacher.file.clone(), self.teacher.recorded())
+        else {
+            let built_in =
+                "This lesson is built in. Type :save and a file name to make it your own.";
+            return self.stage.refuse(if self.teacher.playing.is_some() {
+                built_in
+            } else {
+                NO_LESSON
+            });
         };
         let (index, known) = (index.unwrap_or(playing.step), playing.lesson.clone());
         let change = match (revision, self.teacher.earlier.last()) {
@@ -108,16 +166,26 @@ impl App {
             (Revision::Delete, _) => Change::Edit(Edit::Delete(index)),
             (Revision::Move(to), _) => Change::Edit(Edit::Move { from: index, to }),
             (Revision::Undo, Some(earlier)) => Change::Restore(earlier.clone()),
-            (Revision::Undo, None) => return self.stage.tell("There is no change to the lesson to undo."),
+            (Revision::Undo, None) => {
+                return self.stage.tell("There is no change to the lesson to undo.");
+            }
         };
         self.store(path, Some(known), change);
     }
 
     pub(super) fn set_caption(&mut self, caption: String) {
         self.stage.scene.caption.clone_from(&caption);
-        match (self.teacher.kept_as(&self.stage.scene), self.teacher.file.clone(), self.teacher.recorded()) {
+        match (
+            self.teacher.kept_as(&self.stage.scene),
+            self.teacher.file.clone(),
+            self.teacher.recorded(),
+        ) {
             (Some(kept), Some(path), _) => {
-                self.store(path, Some(kept.lesson.clone()), Change::Edit(Edit::Caption(kept.step, caption)));
+                self.store(
+                    path,
+                    Some(kept.lesson.clone()),
+                    Change::Edit(Edit::Caption(kept.step, caption)),
+                );
             }
             (.., Some(playing)) => {
                 self.stage.tell(format!(
@@ -133,21 +201,33 @@ impl App {
         match &self.teacher.playing {
             Some(playing) => {
                 let content = Content::Lesson(Box::new(playing.lesson.clone()));
-                self.send(Errand::Save(Save { path, content, existing: Existing::Keep }));
+                self.send(Errand::Save(Save {
+                    path,
+                    content,
+                    existing: Existing::Keep,
+                }));
             }
             None => self.stage.refuse(NO_LESSON),
         }
     }
 
     pub(super) fn lesson_was_saved(&mut self, path: PathBuf) {
-        self.stage.tell(format!("The lesson is now your own, in {}. :steps revises it.", path.display()));
-        self.teacher.playing.iter_mut().for_each(|playing| playing.is_recorded = true);
+        self.stage.tell(format!(
+            "The lesson is now your own, in {}. :steps revises it.",
+            path.display()
+        ));
+        self.teacher
+            .playing
+            .iter_mut()
+            .for_each(|playing| playing.is_recorded = true);
         (self.teacher.file, self.teacher.kept) = (Some(path), None);
         self.teacher.earlier.clear();
     }
 
     pub(super) fn change_was_stored(&mut self, save: &Save, stored: &Stored) {
-        let Content::Change { change, shown, .. } = &save.content else { return };
+        let Content::Change { change, shown, .. } = &save.content else {
+            return;
+        };
         let change = &**change;
         let (Revised { lesson, step }, teacher) = (stored.revised.clone(), &mut self.teacher);
         // Going back further would drop what was changed on disk, or belongs to another file.
@@ -158,24 +238,48 @@ impl App {
         match (change, stored.before.steps.len()) {
             (Change::Restore(_), _) => _ = teacher.earlier.pop(),
             (_, 0) => {}
-            (_, count) => teacher.earlier.push(Revised { lesson: stored.before.clone(), step: left_at.min(count - 1) }),
+            (_, count) => teacher.earlier.push(Revised {
+                lesson: stored.before.clone(),
+                step: left_at.min(count - 1),
+            }),
         }
         // In the middle of a built-in lesson, the remote should carry on with that one.
-        if teacher.playing.as_ref().is_none_or(|playing| playing.is_recorded) {
-            teacher.playing = Some(Playing { lesson: lesson.clone(), step, is_recorded: true });
+        if teacher
+            .playing
+            .as_ref()
+            .is_none_or(|playing| playing.is_recorded)
+        {
+            teacher.playing = Some(Playing {
+                lesson: lesson.clone(),
+                step,
+                is_recorded: true,
+            });
         }
-        (teacher.file, teacher.kept) =
-            (Some(stored.path.clone()), Some(Kept { scene: (**shown).clone(), lesson, step }));
+        (teacher.file, teacher.kept) = (
+            Some(stored.path.clone()),
+            Some(Kept {
+                scene: (**shown).clone(),
+                lesson,
+                step,
+            }),
+        );
         let (number, name) = (step + 1, stored.path.display());
         let news = match change {
-            Change::Edit(Edit::Append(_) | Edit::InsertAfter(..)) => format!("Kept as step {number} of {name}."),
+            Change::Edit(Edit::Append(_) | Edit::InsertAfter(..)) => {
+                format!("Kept as step {number} of {name}.")
+            }
             Change::Edit(Edit::Replace(..)) => format!("Replaced step {number} of {name}."),
             Change::Edit(Edit::Caption(..)) => format!("That is now the caption of step {number}."),
-            Change::Edit(Edit::Delete(_)) => "Deleted the step. :step undo brings it back.".to_owned(),
+            Change::Edit(Edit::Delete(_)) => {
+                "Deleted the step. :step undo brings it back.".to_owned()
+            }
             Change::Edit(Edit::Move { .. }) => format!("It is now step {number}."),
             Change::Restore(_) => "Undid the last change to the lesson.".to_owned(),
         };
-        if matches!(change, Change::Restore(_) | Change::Edit(Edit::Delete(_) | Edit::Move { .. })) {
+        if matches!(
+            change,
+            Change::Restore(_) | Change::Edit(Edit::Delete(_) | Edit::Move { .. })
+        ) {
             self.show_step(step);
         }
         if let Some(Overlay::Steps { selected }) = &mut self.overlay {
@@ -183,9 +287,9 @@ impl App {
         }
         match stored.meanwhile {
             Meanwhile::Unchanged => self.stage.tell(news),
-            Meanwhile::Merged => {
-                self.stage.tell(format!("{news} The file had changed on disk, and those changes are kept."))
-            }
+            Meanwhile::Merged => self.stage.tell(format!(
+                "{news} The file had changed on disk, and those changes are kept."
+            )),
             Meanwhile::Parted => {
                 self.stage
                     .refuse(format!("The file had changed on disk, and is left as it is. Your version is now {name}."));
@@ -194,8 +298,16 @@ impl App {
     }
 
     pub(super) fn caption_lines(&self) -> Vec<String> {
-        let caption = self.stage.theme.charset.spell(&printable(&self.stage.scene.caption));
+        let caption = self
+            .stage
+            .theme
+            .charset
+            .spell(&printable(&self.stage.scene.caption));
         let width = usize::from(self.stage.layout.screen.width).saturating_sub(2);
-        if caption.trim().is_empty() { Vec::new() } else { wrap(&caption, width) }
+        if caption.trim().is_empty() {
+            Vec::new()
+        } else {
+            wrap(&caption, width)
+        }
     }
 }

@@ -11,26 +11,41 @@ use crate::explorer::scene::Pane;
 impl App {
     pub(super) fn edit(&mut self) {
         self.typist.begin(&self.stage.scene);
-        self.typist.needed_values =
-            self.stage.scene.formula.as_ref().map(|formula| formula.options.values.clone()).unwrap_or_default();
-        self.typist.needed_values.retain(|name, _| self.stage.model.is_given(name));
+        self.typist.needed_values = self
+            .stage
+            .scene
+            .formula
+            .as_ref()
+            .map(|formula| formula.options.values.clone())
+            .unwrap_or_default();
+        self.typist
+            .needed_values
+            .retain(|name, _| self.stage.model.is_given(name));
         self.stage.navigator.sweep = None;
     }
 
     /// Whether the examples stand in place of the panes.
     pub(super) fn shows_welcome(&self) -> bool {
         self.typist.editing.as_ref().is_some_and(|editing| {
-            editing.before.formula.is_none() && (editing.draft.is_none() || self.stage.model.subject().is_none())
+            editing.before.formula.is_none()
+                && (editing.draft.is_none() || self.stage.model.subject().is_none())
         })
     }
 
     pub(super) fn event_in_editor(&mut self, event: &Event, key: Option<KeyCode>) {
-        let (can_pick, last) = (self.shows_welcome(), self.menu().map_or(0, |menu| menu.items.len() - 1));
-        let Some(editing) = &mut self.typist.editing else { return };
+        let (can_pick, last) = (
+            self.shows_welcome(),
+            self.menu().map_or(0, |menu| menu.items.len() - 1),
+        );
+        let Some(editing) = &mut self.typist.editing else {
+            return;
+        };
         match (key, editing.picked) {
             (Some(KeyCode::Enter), Some(picked)) => self.open_item(picked),
             (Some(KeyCode::Enter), None) => self.typist.accept(),
-            (Some(KeyCode::Esc), _) if editing.before.formula.is_none() => self.typist.replace_text(""),
+            (Some(KeyCode::Esc), _) if editing.before.formula.is_none() => {
+                self.typist.replace_text("")
+            }
             (Some(KeyCode::Esc), _) => {
                 (self.stage.scene, self.typist.editing) = (editing.before.clone(), None);
                 self.stage.navigator.halt();
@@ -38,7 +53,9 @@ impl App {
             (Some(KeyCode::Down), picked) if can_pick => {
                 editing.picked = Some(picked.map_or(0, |row| (row + 1).min(last)))
             }
-            (Some(KeyCode::Up), picked) if can_pick => editing.picked = picked.and_then(|row| row.checked_sub(1)),
+            (Some(KeyCode::Up), picked) if can_pick => {
+                editing.picked = picked.and_then(|row| row.checked_sub(1))
+            }
             (Some(KeyCode::Up), _) => self.typist.recall(Direction::Left),
             (Some(KeyCode::Down), _) => self.typist.recall(Direction::Right),
             (Some(KeyCode::F(1)), _) => self.act(Action::Help),
@@ -51,17 +68,19 @@ impl App {
 
     /// Acts on Enter once it is known whether the text could be read.
     pub(super) fn settle_edit(&mut self) {
-        let Some(editing) = self.typist.editing.as_mut().filter(|editing| editing.progress == Progress::Accepting)
+        let Some(editing) = self
+            .typist
+            .editing
+            .as_mut()
+            .filter(|editing| editing.progress == Progress::Accepting)
         else {
             return;
         };
-        match self
-            .stage
-            .model
-            .read
-            .get()
-            .map(|result| result.as_ref().map(|understood| understood.remarks().note.clone()))
-        {
+        match self.stage.model.read.get().map(|result| {
+            result
+                .as_ref()
+                .map(|understood| understood.remarks().note.clone())
+        }) {
             None => {}
             Some(Err(_)) => editing.progress = Progress::Refused,
             Some(Ok(_)) if editing.draft == editing.before.formula => self.typist.editing = None,

@@ -73,26 +73,60 @@ impl Save {
         crate::task::report("writing the file", 0, 0);
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
-            Content::Solution { subject, markup, .. } if subject.solved.is_some() => {
+            Content::Solution {
+                subject, markup, ..
+            } if subject.solved.is_some() => {
                 let documents = subject.solved.iter().map(|solved| {
                     let writer = Writer::new(&solved.chart, 12);
-                    if solved.chart.counterexample().is_none() { writer.proof() } else { writer.solution() }
+                    if solved.chart.counterexample().is_none() {
+                        writer.proof()
+                    } else {
+                        writer.solution()
+                    }
                 });
-                documents.flat_map(|document| document.render(*markup).into_bytes()).collect()
+                documents
+                    .flat_map(|document| document.render(*markup).into_bytes())
+                    .collect()
             }
-            Content::Solution { subject, plan, ends, markup } => {
+            Content::Solution {
+                subject,
+                plan,
+                ends,
+                markup,
+            } => {
                 let interval = if let Start::Between(points) = &plan.start {
                     ends.between(points)
                 } else {
                     Interval::whole_line()
                 };
                 let (polynomial, tolerance) = (subject.polynomial.clone(), plan.tolerance.clone());
-                let problem = Problem { polynomial, interval, tolerance, method: Method::default() };
-                problem.solve().map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
+                let problem = Problem {
+                    polynomial,
+                    interval,
+                    tolerance,
+                    method: Method::default(),
+                };
+                problem
+                    .solve()
+                    .map_err(|limit| limit.to_string())?
+                    .document()
+                    .render(*markup)
+                    .into_bytes()
             }
-            Content::Working { subject, region, markup } => {
-                let working = crate::report::plane::Working::new(subject.polynomial.clone(), region.0.as_ref().clone());
-                working.map_err(|limit| limit.to_string())?.document().render(*markup).into_bytes()
+            Content::Working {
+                subject,
+                region,
+                markup,
+            } => {
+                let working = crate::report::plane::Working::new(
+                    subject.polynomial.clone(),
+                    region.0.as_ref().clone(),
+                );
+                working
+                    .map_err(|limit| limit.to_string())?
+                    .document()
+                    .render(*markup)
+                    .into_bytes()
             }
             Content::Lesson(lesson) => lesson.source.bytes(),
             Content::Change { .. } if self.existing == Existing::Keep && self.path.exists() => {
@@ -108,7 +142,9 @@ impl Save {
         crate::task::checkpoint();
         match files::write_file(&self.path, &bytes, self.existing) {
             Ok(()) => Ok(Outcome::Saved(self.clone())),
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(Outcome::Exists(self.clone())),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                Ok(Outcome::Exists(self.clone()))
+            }
             Err(error) => Err(error.to_string()),
         }
     }
@@ -118,17 +154,19 @@ impl Job for Same<Errand> {
     type Output = Outcome;
     fn run(&self) -> Outcome {
         let outcome = match &**self {
-            Errand::Read(question, text, scope) => question.read(text, scope).map(Outcome::Answered),
+            Errand::Read(question, text, scope) => {
+                question.read(text, scope).map(Outcome::Answered)
+            }
             Errand::Open(name) => lesson::open(name)
                 .map(|(lesson, file)| Outcome::Opened(lesson, file))
                 .map_err(|why| format!("Not opened: {why}.")),
-            Errand::OpenBuiltIn(text) => {
-                lesson::parse(text).map(|lesson| Outcome::Opened(lesson, None)).map_err(|fault| fault.to_string())
-            }
+            Errand::OpenBuiltIn(text) => lesson::parse(text)
+                .map(|lesson| Outcome::Opened(lesson, None))
+                .map_err(|fault| fault.to_string()),
             Errand::Copy(clipping) => clipping().map(|text| Outcome::Copied(to_ascii(&text))),
-            Errand::Save(save) => {
-                save.write().map_err(|why| format!("{} was not written: {why}.", save.path.display()))
-            }
+            Errand::Save(save) => save
+                .write()
+                .map_err(|why| format!("{} was not written: {why}.", save.path.display())),
         };
         outcome.unwrap_or_else(Outcome::Failed)
     }

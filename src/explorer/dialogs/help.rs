@@ -27,14 +27,30 @@ pub fn last_scroll(layout: &Layout) -> usize {
 }
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout, scroll: usize) {
-    let inside = canvas.window(layout.overlay(WIDTH, height() as u16 + 2), "Keys", "Esc closes");
+    let inside = canvas.window(
+        layout.overlay(WIDTH, height() as u16 + 2),
+        "Keys",
+        "Esc closes",
+    );
     let line = |index: usize| columns(row(inside, index.wrapping_sub(scroll)), 1, usize::MAX);
     for (index, hint) in keys().enumerate() {
         canvas.text(line(index), &hint.keys(), canvas.theme.key());
         canvas.text(columns(line(index), 7, usize::MAX), hint.line, PLAIN);
     }
     for (index, text) in LEGEND.iter().enumerate() {
-        canvas.text(line(keys().count() + index), text, if index < 2 { canvas.theme.root() } else { PLAIN });
+        canvas.text(
+            line(keys().count() + index),
+            text,
+            if index < 2 {
+                canvas.theme.root()
+            } else {
+                PLAIN
+            },
+        );
     }
-    canvas.scroll_marks(inside, scroll..scroll + usize::from(inside.height), height());
+    canvas.scroll_marks(
+        inside,
+        scroll..scroll + usize::from(inside.height),
+        height(),
+    );
 }

@@ -30,7 +30,9 @@ fn search(text: &str) -> Vec<&'static Command> {
     let lower = text.to_lowercase();
     let has_all = |place: &str| {
         let place = place.to_lowercase();
-        lower.split_whitespace().all(|word| place.split(' ').any(|own| own.starts_with(word)))
+        lower
+            .split_whitespace()
+            .all(|word| place.split(' ').any(|own| own.starts_with(word)))
     };
     let rank = |command: &Command, group: &Group| {
         let is_in_group = lower.len() > 4 && has_all(group.title);
@@ -46,9 +48,12 @@ fn search(text: &str) -> Vec<&'static Command> {
         ];
         tests.into_iter().position(|passes| passes)
     };
-    let all = GROUPS.iter().flat_map(|group| group.commands.iter().map(move |command| (command, group)));
-    let mut found: Vec<(usize, &Command)> =
-        all.filter_map(|(command, group)| Some((rank(command, group)?, command))).collect();
+    let all = GROUPS
+        .iter()
+        .flat_map(|group| group.commands.iter().map(move |command| (command, group)));
+    let mut found: Vec<(usize, &Command)> = all
+        .filter_map(|(command, group)| Some((rank(command, group)?, command)))
+        .collect();
     found.sort_by_key(|&(rank, _)| rank);
     found.into_iter().map(|(_, command)| command).collect()
 }
@@ -58,17 +63,28 @@ impl Palette {
     fn reading(&self) -> (Vec<&'static Command>, &str) {
         let text = self.editor.text().trim_start_matches([' ', ':']);
         let named = commands::all().filter(|command| command.takes_argument());
-        let named = named.filter_map(|command| Some((command, text.strip_prefix(command.name())?.strip_prefix(' ')?)));
+        let named = named.filter_map(|command| {
+            Some((
+                command,
+                text.strip_prefix(command.name())?.strip_prefix(' ')?,
+            ))
+        });
         // `step re` is the start of a longer name, and not `step` with an argument.
         let is_name = commands::all().any(|command| command.name().starts_with(text));
-        if let Some((command, argument)) = named.min_by_key(|(_, argument)| argument.len()).filter(|_| !is_name) {
+        if let Some((command, argument)) = named
+            .min_by_key(|(_, argument)| argument.len())
+            .filter(|_| !is_name)
+        {
             return (vec![command], argument.trim());
         }
         match (search(text.trim_end()), text.split_once(' ')) {
             // The first word may be a search, as in `w talk.svg` or `count (0, 2]`.
             (found, Some((start, argument))) if found.is_empty() => {
                 let is_meant = |command: &&Command| command.takes_argument();
-                (search(start).into_iter().filter(is_meant).collect(), argument.trim())
+                (
+                    search(start).into_iter().filter(is_meant).collect(),
+                    argument.trim(),
+                )
             }
             (found, _) => (found, ""),
         }
@@ -81,21 +97,36 @@ impl Palette {
     }
 
     fn set_text(&mut self, text: &str) {
-        *self = Self { editor: Editor::new(text), selected: 0 };
+        *self = Self {
+            editor: Editor::new(text),
+            selected: 0,
+        };
     }
 
     pub fn select(&mut self, direction: Direction, rows: usize) {
         let last = self.reading().0.len().saturating_sub(1);
-        self.selected = direction.choose(self.selected.saturating_sub(rows), self.selected + rows).min(last);
+        self.selected = direction
+            .choose(self.selected.saturating_sub(rows), self.selected + rows)
+            .min(last);
     }
 
     fn complete(&mut self, parameters: &[Name]) {
-        let Some((command, argument)) = self.choice() else { return };
-        let is_named = self.editor.text().trim_start().starts_with(&format!("{} ", command.name()));
+        let Some((command, argument)) = self.choice() else {
+            return;
+        };
+        let is_named = self
+            .editor
+            .text()
+            .trim_start()
+            .starts_with(&format!("{} ", command.name()));
         let mut assignments = parameters.iter().map(|name| format!("{name}="));
         let argument = match command.action {
-            Action::Ask(Question::Value) => assignments.find(|start| start.starts_with(&argument)).unwrap_or(argument),
-            Action::Ask(question) if is_named && question.is_about_a_file() => files::completed(&argument),
+            Action::Ask(Question::Value) => assignments
+                .find(|start| start.starts_with(&argument))
+                .unwrap_or(argument),
+            Action::Ask(question) if is_named && question.is_about_a_file() => {
+                files::completed(&argument)
+            }
             Action::Menu if is_named => {
                 let built_in = lesson::built_in_names()
                     .into_iter()
@@ -112,7 +143,13 @@ impl Palette {
     }
 
     /// Any event but Enter and Esc. Above the top of the list lies the history.
-    pub fn handle(&mut self, event: &Event, key: Option<KeyCode>, history: &mut History, parameters: &[Name]) {
+    pub fn handle(
+        &mut self,
+        event: &Event,
+        key: Option<KeyCode>,
+        history: &mut History,
+        parameters: &[Name],
+    ) {
         match key {
             Some(KeyCode::Up) if self.selected == 0 => {
                 self.set_text(&history.recall(self.editor.text(), Direction::Left))
@@ -136,11 +173,21 @@ impl Palette {
     /// The list stands on the status lines, and leaves the top of the plot in sight.
     pub fn draw(&self, canvas: &mut Canvas, layout: &Layout) {
         let (found, _) = self.reading();
-        let height =
-            (found.len().max(1) as u16 + 2).min((layout.screen.height * 3 / 5).max(3)).min(layout.status.y + 1);
-        let area = Rect::new(0, layout.status.y + 1 - height, layout.screen.width.min(WIDTH + 2), height);
+        let height = (found.len().max(1) as u16 + 2)
+            .min((layout.screen.height * 3 / 5).max(3))
+            .min(layout.status.y + 1);
+        let area = Rect::new(
+            0,
+            layout.status.y + 1 - height,
+            layout.screen.width.min(WIDTH + 2),
+            height,
+        );
         let title = format!("Commands: {} of {}", found.len(), commands::all().count());
-        let inside = canvas.window(area, &title, "↑↓ select  Tab completes  Enter runs  Esc closes");
+        let inside = canvas.window(
+            area,
+            &title,
+            "↑↓ select  Tab completes  Enter runs  Esc closes",
+        );
         if found.is_empty() {
             canvas.note(inside, "No command matches.");
         }
@@ -154,12 +201,24 @@ impl Palette {
                 &command.usage[command.name().len()..],
                 canvas.theme.faint(),
             );
-            canvas.text(columns(line, 1 + USAGE_WIDTH, key_width - 1), &command.key(), canvas.theme.key());
-            canvas.text(columns(line, 1 + USAGE_WIDTH + key_width, usize::MAX), command.help, PLAIN);
+            canvas.text(
+                columns(line, 1 + USAGE_WIDTH, key_width - 1),
+                &command.key(),
+                canvas.theme.key(),
+            );
+            canvas.text(
+                columns(line, 1 + USAGE_WIDTH + key_width, usize::MAX),
+                command.help,
+                PLAIN,
+            );
             if index == self.selected {
                 canvas.restyle(line, Style::reset().patch(SELECTED));
             }
         }
-        canvas.scroll_marks(inside, first..first + usize::from(inside.height), found.len());
+        canvas.scroll_marks(
+            inside,
+            first..first + usize::from(inside.height),
+            found.len(),
+        );
     }
 }

@@ -39,23 +39,41 @@ impl Typist {
     pub fn begin(&mut self, scene: &Scene) {
         let (draft, before) = (scene.formula.clone(), scene.clone());
         let editor = Editor::new(draft.as_ref().map_or("", |formula| formula.text.trim_end()));
-        self.editing = Some(Editing { editor, draft, progress: Progress::Typing, picked: None, before });
+        self.editing = Some(Editing {
+            editor,
+            draft,
+            progress: Progress::Typing,
+            picked: None,
+            before,
+        });
         self.history.rewind();
     }
 
     pub fn replace_text(&mut self, text: &str) {
-        self.editing.iter_mut().for_each(|editing| editing.editor = Editor::new(text));
+        self.editing
+            .iter_mut()
+            .for_each(|editing| editing.editor = Editor::new(text));
         self.redraft();
     }
 
     pub fn redraft(&mut self) {
-        let Some(editing) = &mut self.editing else { return };
+        let Some(editing) = &mut self.editing else {
+            return;
+        };
         let (text, mut options) = (editing.editor.text().to_owned(), self.options.clone());
         // Flags that named letters of an earlier polynomial must not turn this one's variable into a parameter.
-        options.variable.take_if(|name| !text.contains(name.letter()));
+        options
+            .variable
+            .take_if(|name| !text.contains(name.letter()));
         options.values = self.needed_values.clone();
         options.column = None;
-        editing.draft = (!text.trim().is_empty()).then(|| Same::new(Formula { text, options, chain: None }));
+        editing.draft = (!text.trim().is_empty()).then(|| {
+            Same::new(Formula {
+                text,
+                options,
+                chain: None,
+            })
+        });
         (editing.progress, editing.picked) = (Progress::Typing, None);
     }
 

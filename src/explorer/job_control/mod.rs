@@ -31,7 +31,10 @@ mod elsewhere {
             Ok(Self)
         }
 
-        pub fn listen(&self, _: std::sync::mpsc::Sender<crate::explorer::message::Message>) -> io::Result<()> {
+        pub fn listen(
+            &self,
+            _: std::sync::mpsc::Sender<crate::explorer::message::Message>,
+        ) -> io::Result<()> {
             Ok(())
         }
 

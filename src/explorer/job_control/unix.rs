@@ -44,14 +44,24 @@ impl JobControl {
 
     /// Starts the thread that turns signals into messages.
     pub fn listen(&self, sender: Sender<Message>) -> io::Result<()> {
-        let (mut signals, control) = (Signals::new(ENDING.into_iter().chain([SIGTSTP, SIGCONT]))?, self.clone());
+        let (mut signals, control) = (
+            Signals::new(ENDING.into_iter().chain([SIGTSTP, SIGCONT]))?,
+            self.clone(),
+        );
         self.is_stopped.store(false, SeqCst);
         let message = move |signal| match signal {
             SIGTSTP => Some(Message::Suspend),
-            SIGCONT => (!control.expects_continue.swap(false, SeqCst)).then_some(Message::Continued),
+            SIGCONT => {
+                (!control.expects_continue.swap(false, SeqCst)).then_some(Message::Continued)
+            }
             _ => Some(Message::End(Some(signal))),
         };
-        let relay = move || signals.forever().filter_map(message).try_for_each(|message| sender.send(message));
+        let relay = move || {
+            signals
+                .forever()
+                .filter_map(message)
+                .try_for_each(|message| sender.send(message))
+        };
         thread::Builder::new().spawn(relay).map(drop)
     }
 

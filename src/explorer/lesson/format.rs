@@ -106,6 +106,10 @@ pub struct Step {
 
 /// The `of` in `{ root = 2, of = "x^2 - a" }`. Letters that have values are not its variable.
 pub fn defining_polynomial(text: &str, values: &Values) -> Result<Polynomial, ParseError> {
-    let options = Options { values: values.clone(), ..Options::default() };
-    text.parse().or_else(|_| syntax::read(text, &options)?.bind(values))
+    let options = Options {
+        values: values.clone(),
+        ..Options::default()
+    };
+    text.parse()
+        .or_else(|_| syntax::read(text, &options)?.bind(values))
 }

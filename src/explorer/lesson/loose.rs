@@ -14,17 +14,30 @@ fn plain(value: &Value) -> Value {
                 .or_else(|_| word.parse::<bool>().map(Value::from))
                 .unwrap_or(word.into())
         }
-        Value::Float(number) if number.fract() == 0.0 && number.abs() < 1e9 => (*number as i64).into(),
+        Value::Float(number) if number.fract() == 0.0 && number.abs() < 1e9 => {
+            (*number as i64).into()
+        }
         Value::Array(items) => Value::Array(items.iter().map(plain).collect()),
         other => other.clone(),
     }
 }
 
-pub fn loose<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
+pub fn loose<'de, D: Deserializer<'de>, T: DeserializeOwned>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     let value = Value::deserialize(deserializer)?;
-    let mut others = [plain(&value), Value::Array(vec![plain(&value)]), value.to_string().into()].into_iter();
+    let mut others = [
+        plain(&value),
+        Value::Array(vec![plain(&value)]),
+        value.to_string().into(),
+    ]
+    .into_iter();
     T::deserialize(value)
-        .or_else(|error| others.find_map(|other| T::deserialize(other).ok()).ok_or(error))
+        .or_else(|error| {
+            others
+                .find_map(|other| T::deserialize(other).ok())
+                .ok_or(error)
+        })
         .map_err(|error| D::Error::custom(error.message()))
 }
 

@@ -17,7 +17,9 @@ pub use teacher::{Kept, Playing, Teacher};
 
 /// The text of the built-in lesson of this name.
 pub fn built_in(name: &str) -> Option<&'static str> {
-    super::examples::lessons().find(|&(own, _)| own == name).map(|(_, text)| text)
+    super::examples::lessons()
+        .find(|&(own, _)| own == name)
+        .map(|(_, text)| text)
 }
 
 pub fn built_in_names() -> Vec<&'static str> {

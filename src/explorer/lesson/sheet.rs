@@ -46,7 +46,11 @@ fn line_end(text: &str, at: usize) -> usize {
 
 fn entry(text: &str, key: &Spanned<std::borrow::Cow<str>>, value: &Spanned<DeValue>) -> Entry {
     let (name, written) = (key.get_ref().to_string(), &text[value.span()]);
-    let Some(table) = value.get_ref().as_table().filter(|_| !written.starts_with('{')) else {
+    let Some(table) = value
+        .get_ref()
+        .as_table()
+        .filter(|_| !written.starts_with('{'))
+    else {
         return Entry {
             key: name,
             value: Some(value.span()),
@@ -55,11 +59,24 @@ fn entry(text: &str, key: &Spanned<std::borrow::Cow<str>>, value: &Spanned<DeVal
     };
     // The start of a dotted key, or of a header, lies before that of its last word.
     let from_start = |part: Range<usize>| match text[..part.start].trim_end().ends_with('.') {
-        true => text[..part.start].rfind(['\n', '{', ',']).map_or(0, |before| before + 1)..part.end,
+        true => {
+            text[..part.start]
+                .rfind(['\n', '{', ','])
+                .map_or(0, |before| before + 1)..part.end
+        }
         false => part,
     };
-    let parts = table.iter().flat_map(|(key, value)| entry(text, key, value).parts).map(from_start);
-    Entry { key: name, value: None, parts: parts.chain(written.starts_with('[').then(|| value.span())).collect() }
+    let parts = table
+        .iter()
+        .flat_map(|(key, value)| entry(text, key, value).parts)
+        .map(from_start);
+    Entry {
+        key: name,
+        value: None,
+        parts: parts
+            .chain(written.starts_with('[').then(|| value.span()))
+            .collect(),
+    }
 }
 
 impl Sheet {
@@ -70,37 +87,66 @@ impl Sheet {
     /// The text is known to be TOML.
     fn outline(&self) -> Outline {
         let (text, document) = (self.text(), DeTable::parse(self.text()).ok());
-        let steps = document.as_ref().and_then(|document| document.get_ref().get("step"));
-        let array = steps.map(Spanned::span).filter(|span| !text[span.clone()].starts_with("[["));
+        let steps = document
+            .as_ref()
+            .and_then(|document| document.get_ref().get("step"));
+        let array = steps
+            .map(Spanned::span)
+            .filter(|span| !text[span.clone()].starts_with("[["));
         let place = |step: &Spanned<DeValue>| {
             let (span, table) = (step.span(), step.get_ref().as_table());
-            let entries = table.into_iter().flatten().map(|(key, value)| entry(text, key, value)).collect();
+            let entries = table
+                .into_iter()
+                .flatten()
+                .map(|(key, value)| entry(text, key, value))
+                .collect();
             if array.is_some() {
-                return Place { opening: span.start..span.start + 1, whole: span, entries };
+                return Place {
+                    opening: span.start..span.start + 1,
+                    whole: span,
+                    entries,
+                };
             }
-            let opening = span.start..text[span.start..].find("]]").map_or(span.end, |end| span.start + end + 2);
-            Place { whole: line_start(text, span.start)..text.len(), opening, entries }
+            let opening = span.start
+                ..text[span.start..]
+                    .find("]]")
+                    .map_or(span.end, |end| span.start + end + 2);
+            Place {
+                whole: line_start(text, span.start)..text.len(),
+                opening,
+                entries,
+            }
         };
-        let mut steps: Vec<Place> =
-            steps.and_then(|steps| steps.get_ref().as_array()).into_iter().flatten().map(place).collect();
+        let mut steps: Vec<Place> = steps
+            .and_then(|steps| steps.get_ref().as_array())
+            .into_iter()
+            .flatten()
+            .map(place)
+            .collect();
         let comments = self.comments(0..text.len());
         for index in (0..steps.len()).filter(|_| array.is_none()) {
             let mut start = steps[index].whole.start;
             while let Some(above) = start.checked_sub(1).map(|end| line_start(text, end))
                 && comments.iter().any(|comment| {
-                    (above..start).contains(&comment.start) && text[above..comment.start].trim().is_empty()
+                    (above..start).contains(&comment.start)
+                        && text[above..comment.start].trim().is_empty()
                 })
             {
                 start = above;
             }
             steps[index].whole.start = start;
-            steps[..index].last_mut().into_iter().for_each(|before| before.whole.end = start);
+            steps[..index]
+                .last_mut()
+                .into_iter()
+                .for_each(|before| before.whole.end = start);
         }
         Outline { array, steps }
     }
 
     fn comments(&self, within: Range<usize>) -> Vec<Range<usize>> {
-        let tokens = toml_parser::Source::new(self.text()).lex().filter(|token| token.kind() == TokenKind::Comment);
+        let tokens = toml_parser::Source::new(self.text())
+            .lex()
+            .filter(|token| token.kind() == TokenKind::Comment);
         tokens
             .map(|token| token.span().start()..token.span().end())
             .filter(|comment| within.contains(&comment.start))
@@ -108,7 +154,11 @@ impl Sheet {
     }
 
     fn new_text(&self, text: &str) -> Piece {
-        Piece::New(if self.text().contains("\r\n") { text.replace('\n', "\r\n") } else { text.to_owned() })
+        Piece::New(if self.text().contains("\r\n") {
+            text.replace('\n', "\r\n")
+        } else {
+            text.to_owned()
+        })
     }
 
     /// Puts pieces in place of stretches of the text, which must not overlap.
@@ -133,17 +183,24 @@ impl Sheet {
         let text = self.text();
         let change = |part: Range<usize>| {
             let tokens = toml_parser::Source::new(&text[part.end..]).lex();
-            let is_trivial = |kind| matches!(kind, TokenKind::Whitespace | TokenKind::Newline | TokenKind::Comment);
+            let is_trivial = |kind| {
+                matches!(
+                    kind,
+                    TokenKind::Whitespace | TokenKind::Newline | TokenKind::Comment
+                )
+            };
             let comma = tokens
                 .into_iter()
                 .find(|token| !is_trivial(token.kind()))
                 .filter(|token| token.kind() == TokenKind::Comma);
             let part = part.start..part.end + comma.map_or(0, |comma| comma.span().end());
             let lines = line_start(text, part.start)..line_end(text, part.end);
-            let is_alone =
-                text[lines.start..part.start].trim().is_empty() && text[part.end..lines.end].trim().is_empty();
-            let kept =
-                self.comments(part.clone()).into_iter().flat_map(|comment| [Piece::Kept(comment), self.new_text("\n")]);
+            let is_alone = text[lines.start..part.start].trim().is_empty()
+                && text[part.end..lines.end].trim().is_empty();
+            let kept = self
+                .comments(part.clone())
+                .into_iter()
+                .flat_map(|comment| [Piece::Kept(comment), self.new_text("\n")]);
             (if is_alone { lines } else { part }, kept.collect())
         };
         self.spliced(parts.into_iter().map(change).collect())
@@ -155,29 +212,58 @@ impl Sheet {
 
     /// So that a section can follow.
     fn with_last_line_ended(&self) -> Self {
-        if self.text().ends_with('\n') { self.clone() } else { self.inserted(self.text().len(), "\n") }
+        if self.text().ends_with('\n') {
+            self.clone()
+        } else {
+            self.inserted(self.text().len(), "\n")
+        }
     }
 
     pub fn has_field(&self, step: usize, key: &str) -> bool {
-        self.outline().steps[step].entries.iter().any(|entry| entry.key == key)
+        self.outline().steps[step]
+            .entries
+            .iter()
+            .any(|entry| entry.key == key)
     }
 
     /// Gives a field of a step this value, or takes the field out.
     pub fn with_field(&self, step: usize, key: &'static str, value: Option<&Value>) -> Self {
         let Outline { array, mut steps } = self.outline();
-        let Place { opening, mut entries, .. } = steps.swap_remove(step);
-        match (entries.iter().position(|entry| entry.key == key).map(|index| entries.swap_remove(index)), value) {
-            (Some(Entry { value: Some(old), .. }), Some(value)) if self.comments(old.clone()).is_empty() => {
-                self.spliced(vec![(old, vec![Piece::New(literal(value, self.0.is_legacy()))])])
-            }
+        let Place {
+            opening,
+            mut entries,
+            ..
+        } = steps.swap_remove(step);
+        match (
+            entries
+                .iter()
+                .position(|entry| entry.key == key)
+                .map(|index| entries.swap_remove(index)),
+            value,
+        ) {
+            (
+                Some(Entry {
+                    value: Some(old), ..
+                }),
+                Some(value),
+            ) if self.comments(old.clone()).is_empty() => self.spliced(vec![(
+                old,
+                vec![Piece::New(literal(value, self.0.is_legacy()))],
+            )]),
             (Some(Entry { parts, .. }), _) => self.without(parts).with_field(step, key, value),
             (None, None) => self.clone(),
             (None, Some(value)) if array.is_some() => {
                 let comma = if entries.is_empty() { " " } else { "," };
-                self.inserted(opening.end, &format!(" {}{comma}", self.assignment(&(key, value.clone()))))
+                self.inserted(
+                    opening.end,
+                    &format!(" {}{comma}", self.assignment(&(key, value.clone()))),
+                )
             }
             (None, Some(value)) => {
-                let caption = entries.iter().find(|entry| entry.key == "caption").and_then(|entry| entry.value.clone());
+                let caption = entries
+                    .iter()
+                    .find(|entry| entry.key == "caption")
+                    .and_then(|entry| entry.value.clone());
                 let sheet = self.with_last_line_ended();
                 let place = line_end(sheet.text(), caption.unwrap_or(opening).end);
                 sheet.inserted(place, &(self.assignment(&(key, value.clone())) + "\n"))
@@ -187,7 +273,10 @@ impl Sheet {
 
     /// With a new step that then has this index.
     pub fn with_step(&self, index: usize, fields: &[Field]) -> Self {
-        let (Outline { array, steps }, fields) = (self.outline(), fields.iter().map(|field| self.assignment(field)));
+        let (Outline { array, steps }, fields) = (
+            self.outline(),
+            fields.iter().map(|field| self.assignment(field)),
+        );
         let Some(array) = array else {
             let section = format!("[[step]]\n{}\n", fields.collect::<Vec<_>>().join("\n"));
             let sheet = self.with_last_line_ended();
@@ -206,19 +295,33 @@ impl Sheet {
 
     pub fn without_step(&self, index: usize) -> Self {
         let Outline { array, mut steps } = self.outline();
-        let Place { opening, whole, entries } = steps.swap_remove(index);
+        let Place {
+            opening,
+            whole,
+            entries,
+        } = steps.swap_remove(index);
         if array.is_some() {
             return self.without(vec![whole]);
         }
         let is_bare = self.comments(whole.clone()).is_empty();
-        let parts = entries.into_iter().flat_map(|entry| entry.parts).chain([opening]).collect();
-        if is_bare { self.spliced(vec![(whole, Vec::new())]) } else { self.without(parts) }
+        let parts = entries
+            .into_iter()
+            .flat_map(|entry| entry.parts)
+            .chain([opening])
+            .collect();
+        if is_bare {
+            self.spliced(vec![(whole, Vec::new())])
+        } else {
+            self.without(parts)
+        }
     }
 
     /// With the steps in this order. The blank lines between them stay where they are.
     pub fn rearranged(&self, order: &[usize]) -> Self {
         let sheet = self.with_last_line_ended();
-        let trimmed = |place: Place| place.whole.start..place.whole.start + sheet.text()[place.whole].trim_end().len();
+        let trimmed = |place: Place| {
+            place.whole.start..place.whole.start + sheet.text()[place.whole].trim_end().len()
+        };
         let slots: Vec<Range<usize>> = sheet.outline().steps.into_iter().map(trimmed).collect();
         sheet.spliced(
             slots
@@ -231,10 +334,18 @@ impl Sheet {
 
     /// With the version raised to `least`, if it is lower. A blank text becomes a lesson without steps.
     pub fn with_version(&self, least: i64) -> Self {
-        match toml::from_str::<Header>(self.text()).ok().and_then(|header| header.version) {
+        match toml::from_str::<Header>(self.text())
+            .ok()
+            .and_then(|header| header.version)
+        {
             Some(version) if version.get_ref().0 >= least => self.clone(),
-            Some(version) => self.spliced(vec![(version.span(), vec![Piece::New(least.to_string())])]),
-            None => self.inserted(self.text().len(), &format!("# Play with: sturm --lesson FILE\nversion = {least}\n")),
+            Some(version) => {
+                self.spliced(vec![(version.span(), vec![Piece::New(least.to_string())])])
+            }
+            None => self.inserted(
+                self.text().len(),
+                &format!("# Play with: sturm --lesson FILE\nversion = {least}\n"),
+            ),
         }
     }
 }

@@ -46,13 +46,18 @@ pub fn open(path: &Path) -> Result<Lesson, String> {
 /// `known` is the lesson as it was last read from `path`, if it has been.
 pub fn store(path: &Path, known: Option<&Lesson>, change: &Change) -> Result<Stored, String> {
     let on_disk = match File::open(path).and_then(TextFile::read) {
-        Err(error) if error.kind() == ErrorKind::NotFound => known.map_or("".into(), |known| known.source.clone()),
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            known.map_or("".into(), |known| known.source.clone())
+        }
         file => file.map_err(|error| error.to_string())?,
     };
     let (before, change, meanwhile) = match (known, change) {
-        (Some(known), _) if known.source == on_disk => (known.clone(), change.clone(), Meanwhile::Unchanged),
+        (Some(known), _) if known.source == on_disk => {
+            (known.clone(), change.clone(), Meanwhile::Unchanged)
+        }
         (None, _) => {
-            let lesson = read::even_if_empty(on_disk).map_err(|fault| format!("it is not a sound lesson ({fault})"))?;
+            let lesson = read::even_if_empty(on_disk)
+                .map_err(|fault| format!("it is not a sound lesson ({fault})"))?;
             (lesson, change.clone(), Meanwhile::Unchanged)
         }
         (Some(known), _) => match (read::even_if_empty(on_disk), change) {
@@ -73,7 +78,12 @@ pub fn store(path: &Path, known: Option<&Lesson>, change: &Change) -> Result<Sto
         Meanwhile::Parted => write_beside(path, &bytes),
         _ => files::write_file(path, &bytes, Existing::Replace).map(|()| path.to_owned()),
     };
-    Ok(Stored { path: written.map_err(|error| error.to_string())?, revised, before, meanwhile })
+    Ok(Stored {
+        path: written.map_err(|error| error.to_string())?,
+        revised,
+        before,
+        meanwhile,
+    })
 }
 
 /// Writes `talk-2.toml` for `talk.toml`, or the next such name that is free.
@@ -84,9 +94,14 @@ fn write_beside(path: &Path, bytes: &[u8]) -> std::io::Result<PathBuf> {
         files::write_file(&path, bytes, Existing::Keep).map(|()| path)
     };
     let is_taken = |result: &std::io::Result<PathBuf>| {
-        result.as_ref().is_err_and(|error| error.kind() == ErrorKind::AlreadyExists)
+        result
+            .as_ref()
+            .is_err_and(|error| error.kind() == ErrorKind::AlreadyExists)
     };
-    (2..1000).map(attempt).find(|result| !is_taken(result)).unwrap_or_else(|| Err(ErrorKind::AlreadyExists.into()))
+    (2..1000)
+        .map(attempt)
+        .find(|result| !is_taken(result))
+        .unwrap_or_else(|| Err(ErrorKind::AlreadyExists.into()))
 }
 
 pub struct Found {
@@ -97,15 +112,30 @@ pub struct Found {
 /// The files in a folder that look like lessons, by name. Their mathematics is checked only when one is opened.
 pub fn find(folder: &Path) -> Vec<Found> {
     let look = |path: PathBuf| {
-        let is_small = fs::metadata(&path).is_ok_and(|file| file.is_file() && file.len() <= LARGEST_LISTED);
-        let is_candidate = is_small && path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
-        let table: toml::Table = is_candidate.then(|| files::read_file(&path).ok())??.parse().ok()?;
-        let title = table.get("title").and_then(|title| title.as_str()).map(str::to_owned);
+        let is_small =
+            fs::metadata(&path).is_ok_and(|file| file.is_file() && file.len() <= LARGEST_LISTED);
+        let is_candidate = is_small
+            && path
+                .extension()
+                .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+        let table: toml::Table = is_candidate
+            .then(|| files::read_file(&path).ok())??
+            .parse()
+            .ok()?;
+        let title = table
+            .get("title")
+            .and_then(|title| title.as_str())
+            .map(str::to_owned);
         let path = path.strip_prefix(".").unwrap_or(&path).to_owned();
-        (table.contains_key("version") && table.contains_key("step")).then_some(Found { path, title })
+        (table.contains_key("version") && table.contains_key("step"))
+            .then_some(Found { path, title })
     };
-    let mut found: Vec<Found> =
-        fs::read_dir(folder).into_iter().flatten().flatten().filter_map(|entry| look(entry.path())).collect();
+    let mut found: Vec<Found> = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter_map(|entry| look(entry.path()))
+        .collect();
     found.sort_by(|a, b| a.path.cmp(&b.path));
     found
 }

@@ -37,11 +37,19 @@ impl Teacher {
 
     /// The step that was just kept, while the screen is still that one.
     pub fn kept_as(&self, scene: &Scene) -> Option<&Kept> {
-        self.kept.as_ref().filter(|kept| kept.scene == Scene { caption: kept.scene.caption.clone(), ..scene.clone() })
+        self.kept.as_ref().filter(|kept| {
+            kept.scene
+                == Scene {
+                    caption: kept.scene.caption.clone(),
+                    ..scene.clone()
+                }
+        })
     }
 
     /// Whether this is the caption of a step, and not one that is still being written.
     pub fn has_caption(&self, caption: &str) -> bool {
-        self.playing.as_ref().is_some_and(|playing| playing.lesson.steps[playing.step].scene.caption == caption)
+        self.playing
+            .as_ref()
+            .is_some_and(|playing| playing.lesson.steps[playing.step].scene.caption == caption)
     }
 }

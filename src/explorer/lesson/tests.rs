@@ -14,7 +14,12 @@ fn play(text: &str) -> Driver {
 /// The screen without the lines that say which step it is, and what was just done.
 fn panes(driver: &Driver) -> String {
     let screen = driver.screen();
-    screen.lines().skip(1).take(20).collect::<Vec<_>>().join("\n")
+    screen
+        .lines()
+        .skip(1)
+        .take(20)
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 #[test]
@@ -25,9 +30,15 @@ fn each_built_in_lesson_plays_to_its_end() {
         for (index, step) in steps.iter().enumerate() {
             // A sweep would move the cursor by the clock.
             driver.app.stage.navigator.sweep = None;
-            driver.shows(&format!("step {} of {}", index + 1, steps.len())).shows(&step.scene.caption);
+            driver
+                .shows(&format!("step {} of {}", index + 1, steps.len()))
+                .shows(&step.scene.caption);
             assert!(driver.app.stage.model.is_current());
-            screens += &if step.sweeps { String::new() } else { driver.screen() + "\n" };
+            screens += &if step.sweeps {
+                String::new()
+            } else {
+                driver.screen() + "\n"
+            };
             driver.press("⇟");
         }
         driver.shows("That was the last step");
@@ -39,9 +50,22 @@ fn each_built_in_lesson_plays_to_its_end() {
 fn every_example_opens_from_the_menu() {
     for index in 0..ENTRIES.len() {
         let mut driver = Driver::on("0");
-        assert!(driver.press("o").press(&"↓".repeat(index)).press("⏎").app.stage.model.is_current());
+        assert!(
+            driver
+                .press("o")
+                .press(&"↓".repeat(index))
+                .press("⏎")
+                .app
+                .stage
+                .model
+                .is_current()
+        );
     }
-    Driver::on("0").press("o↓↓↓↓↓⏎").shows("3 rates of return").press("r").shows("r = 0.1");
+    Driver::on("0")
+        .press("o↓↓↓↓↓⏎")
+        .shows("3 rates of return")
+        .press("r")
+        .shows("r = 0.1");
 }
 
 #[test]
@@ -100,7 +124,12 @@ fn a_step_is_never_added_to_something_else() {
 #[test]
 fn a_lesson_saved_in_format_version_1_still_opens() {
     let mut driver = play(include_str!("../../../tests/fixtures/lesson-v1.toml"));
-    driver.shows("gap 8.5e-103").shows("2 − 1 = 1").press("⇟").shows("p₁ is 0 here").shows("log y");
+    driver
+        .shows("gap 8.5e-103")
+        .shows("2 − 1 = 1")
+        .press("⇟")
+        .shows("p₁ is 0 here")
+        .shows("log y");
     driver.press("⇟").shows("b = 1/3").shows("symbolic");
 }
 
@@ -121,12 +150,25 @@ fn the_version_is_raised_only_for_something_new() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("talk.toml");
     let mut driver = Driver::on("x^3 - x");
-    driver.press(":in (0, 2]⏎K").send(Event::Paste(path.display().to_string())).press("⏎");
+    driver
+        .press(":in (0, 2]⏎K")
+        .send(Event::Paste(path.display().to_string()))
+        .press("⏎");
     assert!(fs::read_to_string(&path).unwrap().contains("version = 1\n"));
-    for (text, keys) in [("x^3 - sqrt(4)x", ""), ("x^3 - x", "g sqrt(2)⏎"), ("x^3 - 2x + a", "}")] {
+    for (text, keys) in [
+        ("x^3 - sqrt(4)x", ""),
+        ("x^3 - x", "g sqrt(2)⏎"),
+        ("x^3 - 2x + a", "}"),
+    ] {
         let scene = Driver::on(text).press(keys).app.stage.scene.clone();
         assert_eq!(
-            super::write::version_for(&super::write::fields(&super::steps::Step { scene, sweeps: false }).unwrap()),
+            super::write::version_for(
+                &super::write::fields(&super::steps::Step {
+                    scene,
+                    sweeps: false
+                })
+                .unwrap()
+            ),
             2
         );
     }
@@ -139,18 +181,29 @@ fn the_version_is_raised_only_for_something_new() {
 #[test]
 fn a_fault_is_reported_with_its_line() {
     let fault = |rest: &str| {
-        parse(&format!("version = 1\n[[step]]\npolynomial = \"x^2 - 2\"\n{rest}")).err().unwrap().to_string()
+        parse(&format!(
+            "version = 1\n[[step]]\npolynomial = \"x^2 - 2\"\n{rest}"
+        ))
+        .err()
+        .unwrap()
+        .to_string()
     };
     assert!(fault("cursr = 1").starts_with("line 4: unknown field `cursr`"));
     assert!(
-        fault("\ncursor = { root = 3 }").starts_with("line 5: roots count from 1, and the polynomial has 2 real roots")
+        fault("\ncursor = { root = 3 }")
+            .starts_with("line 5: roots count from 1, and the polynomial has 2 real roots")
     );
     assert!(fault("view = [2, 1]").starts_with("line 4: the left end"));
     assert!(fault("values = { a = 1 }").starts_with("line 4: the polynomial has no parameter a"));
     assert!(fault("chain = \"x^2 - 2; x; -1\"").starts_with("line 4: this is not a Sturm chain"));
-    assert!(fault("[[step]]\npolynomial = \"sin(x)\"").starts_with("line 5: in the polynomial, sin"));
+    assert!(
+        fault("[[step]]\npolynomial = \"sin(x)\"").starts_with("line 5: in the polynomial, sin")
+    );
     assert!(fault("tree = [\"left\"").starts_with("line 4: "));
-    let newer = parse("# later\nversion = 3\nnovelty = true").err().unwrap().to_string();
+    let newer = parse("# later\nversion = 3\nnovelty = true")
+        .err()
+        .unwrap()
+        .to_string();
     assert!(newer.starts_with("line 2: this lesson has format version 3"));
 }
 
@@ -159,33 +212,61 @@ fn a_value_with_one_meaning_is_read() {
     let text = "version = \"1\"\n[[step]]\npolynomial = \"x^2 - 2\"\nscale = \"LOG\"\npanes = \"Plot\"\n\
                 hide_answers = \"True\"\nmember = \"1\"\ntree = [\"Bisect\", \"l\"]";
     let scene = &parse(text).unwrap().steps[0].scene;
-    assert_eq!((scene.display.hidden.len(), scene.display.answers_hidden, scene.member), (4, true, 1));
+    assert_eq!(
+        (
+            scene.display.hidden.len(),
+            scene.display.answers_hidden,
+            scene.member
+        ),
+        (4, true, 1)
+    );
     play(text).shows("log");
-    let fault = parse(&text.replace("LOG", "loud")).err().unwrap().to_string();
-    assert!(fault.starts_with("line 4: unknown variant `loud`"), "{fault}");
+    let fault = parse(&text.replace("LOG", "loud"))
+        .err()
+        .unwrap()
+        .to_string();
+    assert!(
+        fault.starts_with("line 4: unknown variant `loud`"),
+        "{fault}"
+    );
 }
 
 #[test]
 fn a_step_is_added_without_changing_a_byte() {
     let sections = "version = 1\r\n# café\r\n[[step]]\r\npolynomial = \"x\"";
-    let utf16: Vec<u8> = format!("\u{feff}{sections}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<u8> = format!("\u{feff}{sections}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let files: [(&[u8], &[u8]); 6] = [
         (&utf16, b""),
         (&format!("\u{feff}{sections}").into_bytes(), b""),
         (&[b"# \xe9\n", sections.as_bytes()].concat(), b""),
-        (b"version = 1\nstep = [{ polynomial = \"x\", caption = \"\xe9\" }", b"] # \xe9"),
-        (b"version = 1\nstep = [\n{ polynomial = \"x\" }", b", # first\n]"),
+        (
+            b"version = 1\nstep = [{ polynomial = \"x\", caption = \"\xe9\" }",
+            b"] # \xe9",
+        ),
+        (
+            b"version = 1\nstep = [\n{ polynomial = \"x\" }",
+            b", # first\n]",
+        ),
         (b"version = 1\nstep = [", b"]"),
     ];
     let mut step = parse(sections).unwrap().steps.remove(0);
     step.scene.caption = "p₁ \"naïve\"\n\\".to_owned();
     for (before, after) in files {
         let old = crate::files::TextFile::read([before, after].concat().as_slice()).unwrap();
-        let (old, edit) = (read::even_if_empty(old).unwrap(), Edit::Append(Box::new(step.clone())));
+        let (old, edit) = (
+            read::even_if_empty(old).unwrap(),
+            Edit::Append(Box::new(step.clone())),
+        );
         let bytes = edit.apply(&old).unwrap().lesson.source.bytes();
         assert!(bytes.starts_with(before) && bytes.ends_with(after));
         let lesson = parse(&crate::files::read_text(bytes.as_slice()).unwrap()).unwrap();
-        assert_eq!(lesson.steps.last().unwrap().scene.caption, step.scene.caption);
+        assert_eq!(
+            lesson.steps.last().unwrap().scene.caption,
+            step.scene.caption
+        );
     }
 }
 
@@ -197,39 +278,94 @@ fn recorded(text: &str) -> (Driver, tempfile::TempDir, std::path::PathBuf) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("talk.toml");
     fs::write(&path, text).unwrap();
-    (Driver::open(Opening::Lesson(store::open(&path).unwrap(), Some(path.clone()))), folder, path)
+    (
+        Driver::open(Opening::Lesson(
+            store::open(&path).unwrap(),
+            Some(path.clone()),
+        )),
+        folder,
+        path,
+    )
 }
 
 fn captions(path: &std::path::Path) -> String {
-    store::open(path).unwrap().steps.iter().map(|step| step.scene.caption.as_str()).collect::<Vec<_>>().join(",")
+    store::open(path)
+        .unwrap()
+        .steps
+        .iter()
+        .map(|step| step.scene.caption.as_str())
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 #[test]
 fn random_revisions_keep_every_comment_and_every_other_step() {
     let inline = "version = 1\nstep = [ # all\n  { polynomial = \"x^2 - a\", values.a = 2 }, # first\n  { cursor = 1 },\n  {} # last\n]";
-    let shown = |lesson: &Lesson| lesson.steps.iter().map(|step| write::fields(step).unwrap()).collect::<Vec<_>>();
+    let shown = |lesson: &Lesson| {
+        lesson
+            .steps
+            .iter()
+            .map(|step| write::fields(step).unwrap())
+            .collect::<Vec<_>>()
+    };
     let donors = parse(TALK).unwrap().steps;
     crate::testing::for_seeds(60, |rng| {
-        let text = [TALK.to_owned(), TALK.replace('\n', "\r\n"), inline.to_owned()][rng.usize(..3)].clone();
+        let text = [
+            TALK.to_owned(),
+            TALK.replace('\n', "\r\n"),
+            inline.to_owned(),
+        ][rng.usize(..3)]
+        .clone();
         let mut lesson = parse(&text).unwrap();
         for _ in 0..6 {
-            let (mut expected, step) = (shown(&lesson), Box::new(donors[rng.usize(..donors.len())].clone()));
-            let (index, other, new) =
-                (rng.usize(..expected.len()), rng.usize(..expected.len()), write::fields(&step).unwrap());
+            let (mut expected, step) = (
+                shown(&lesson),
+                Box::new(donors[rng.usize(..donors.len())].clone()),
+            );
+            let (index, other, new) = (
+                rng.usize(..expected.len()),
+                rng.usize(..expected.len()),
+                write::fields(&step).unwrap(),
+            );
             let edit = match rng.u8(..5) {
-                0 => (Edit::InsertAfter(index, step), expected.insert(index + 1, new)).0,
+                0 => {
+                    (
+                        Edit::InsertAfter(index, step),
+                        expected.insert(index + 1, new),
+                    )
+                        .0
+                }
                 1 => (Edit::Replace(index, step), expected[index] = new).0,
                 2 if expected.len() > 1 => (Edit::Delete(index), expected.remove(index)).0,
-                3 => (Edit::Caption(index, "é # no comment".into()), expected[index][0].1 = "é # no comment".into()).0,
+                3 => {
+                    (
+                        Edit::Caption(index, "é # no comment".into()),
+                        expected[index][0].1 = "é # no comment".into(),
+                    )
+                        .0
+                }
                 _ => {
                     let moved = expected.remove(index);
-                    (Edit::Move { from: index, to: other }, expected.insert(other, moved)).0
+                    (
+                        Edit::Move {
+                            from: index,
+                            to: other,
+                        },
+                        expected.insert(other, moved),
+                    )
+                        .0
                 }
             };
-            lesson = edit.apply(&lesson).unwrap_or_else(|why| panic!("{why}\n{}", lesson.source.text)).lesson;
+            lesson = edit
+                .apply(&lesson)
+                .unwrap_or_else(|why| panic!("{why}\n{}", lesson.source.text))
+                .lesson;
             let now = &lesson.source.text;
             assert_eq!(shown(&lesson), expected, "{now}");
-            for comment in text.lines().filter_map(|line| line.find('#').map(|start| &line[start..])) {
+            for comment in text
+                .lines()
+                .filter_map(|line| line.find('#').map(|start| &line[start..]))
+            {
                 assert_eq!(now.matches(comment).count(), 1, "{comment} in\n{now}");
             }
         }
@@ -239,9 +375,19 @@ fn random_revisions_keep_every_comment_and_every_other_step() {
 #[test]
 fn steps_are_listed_revised_and_restored_from_the_explorer() {
     let (mut driver, _folder, path) = recorded(TALK);
-    driver.press(":steps⏎").shows("3 three").press("↓>").shows("It is now step 3").press("⏎").shows("step 3 of 5");
+    driver
+        .press(":steps⏎")
+        .shows("3 three")
+        .press("↓>")
+        .shows("It is now step 3")
+        .press("⏎")
+        .shows("step 3 of 5");
     assert_eq!(captions(&path), "one,three,two,four,");
-    driver.press(":step 1⏎:step delete⏎").shows("a = 5").press("Cthird⏎:step replace⏎").shows("Replaced step 1");
+    driver
+        .press(":step 1⏎:step delete⏎")
+        .shows("a = 5")
+        .press("Cthird⏎:step replace⏎")
+        .shows("Replaced step 1");
     driver
         .press("r:step insert⏎Cmore⏎")
         .shows("caption of step 2")
@@ -249,7 +395,9 @@ fn steps_are_listed_revised_and_restored_from_the_explorer() {
         .shows("from 1 to 5")
         .press("⎋");
     assert_eq!(captions(&path), "third,more,two,four,");
-    driver.press(&":step undo⏎".repeat(6)).shows("no change to the lesson to undo");
+    driver
+        .press(&":step undo⏎".repeat(6))
+        .shows("no change to the lesson to undo");
     assert_eq!(fs::read_to_string(&path).unwrap(), TALK);
 }
 
@@ -264,30 +412,62 @@ fn a_caption_belongs_to_the_step_just_kept_until_the_screen_changes() {
 fn a_change_on_disk_is_merged_or_else_both_versions_are_kept() {
     let (mut driver, folder, path) = recorded(TALK);
     fs::write(&path, TALK.replace("\"four\"", "\"theirs\"")).unwrap();
-    driver.press("Cmine⏎:step replace⏎").shows("those changes are kept");
+    driver
+        .press("Cmine⏎:step replace⏎")
+        .shows("those changes are kept");
     assert_eq!(captions(&path), "mine,two,three,theirs,");
-    let theirs = fs::read_to_string(&path).unwrap().replace("\"mine\"", "\"clash\"");
+    let theirs = fs::read_to_string(&path)
+        .unwrap()
+        .replace("\"mine\"", "\"clash\"");
     fs::write(&path, &theirs).unwrap();
     driver.press("Cagain⏎").shows("is left as it is");
     assert_eq!(fs::read_to_string(&path).unwrap(), theirs);
-    assert_eq!(captions(&folder.path().join("talk-2.toml")), "again,two,three,theirs,");
+    assert_eq!(
+        captions(&folder.path().join("talk-2.toml")),
+        "again,two,three,theirs,"
+    );
 }
 
 #[test]
 fn a_built_in_lesson_becomes_ones_own_and_is_found_in_its_folder() {
     let folder = tempfile::tempdir().unwrap();
-    let (mut driver, path) = (play(built_in("theorem").unwrap()), folder.path().join("mine.toml"));
-    driver.press(":step delete⏎").shows("built in").press(":save ").send(Event::Paste(path.display().to_string()));
-    driver.press("⏎").shows("now your own").press(":step delete⏎").shows("step 1 of 10").shows("Build a chain");
+    let (mut driver, path) = (
+        play(built_in("theorem").unwrap()),
+        folder.path().join("mine.toml"),
+    );
+    driver
+        .press(":step delete⏎")
+        .shows("built in")
+        .press(":save ")
+        .send(Event::Paste(path.display().to_string()));
+    driver
+        .press("⏎")
+        .shows("now your own")
+        .press(":step delete⏎")
+        .shows("step 1 of 10")
+        .shows("Build a chain");
     fs::write(folder.path().join("Cargo.toml"), "[package]").unwrap();
     let found = store::find(folder.path());
-    assert_eq!((found.len(), found[0].title.as_deref()), (1, Some("Why Sturm's theorem works")));
+    assert_eq!(
+        (found.len(), found[0].title.as_deref()),
+        (1, Some("Why Sturm's theorem works"))
+    );
 }
 
 #[test]
 fn a_flawed_chain_is_kept_and_says_so() {
-    let (mut driver, _folder, path) =
-        recorded("version = 2\n[[step]]\npolynomial = \"x^2 - 2\"\nchain = \"x^2 - 2; 2x; -2\"\nflawed = true");
-    driver.shows("Not a Sturm chain").press("K").shows("Kept as step 2");
-    assert_eq!(fs::read_to_string(path).unwrap().matches("flawed = true").count(), 2);
+    let (mut driver, _folder, path) = recorded(
+        "version = 2\n[[step]]\npolynomial = \"x^2 - 2\"\nchain = \"x^2 - 2; 2x; -2\"\nflawed = true",
+    );
+    driver
+        .shows("Not a Sturm chain")
+        .press("K")
+        .shows("Kept as step 2");
+    assert_eq!(
+        fs::read_to_string(path)
+            .unwrap()
+            .matches("flawed = true")
+            .count(),
+        2
+    );
 }

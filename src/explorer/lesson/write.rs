@@ -25,23 +25,32 @@ fn number(x: &Rational) -> Value {
 /// A point that was not typed is named as a root of the step's polynomial, or else of its own. That may hold the
 /// parameters that have these values.
 fn position(x: &Point, p: Option<&Polynomial>, values: &Values) -> Result<Value, String> {
-    let found = x.finite().filter(|real| real.as_written(Style::Decimal).is_none());
+    let found = x
+        .finite()
+        .filter(|real| real.as_written(Style::Decimal).is_none());
     let Some((real, Err(algebraic))) = found.map(|real| (real, real.exact())) else {
         return Ok(to_ascii(&notation::point(x, Style::Decimal)).into());
     };
     let among = |p: &Polynomial| {
         let index = p.real_roots().iter().position(|root| root.value == *real)?;
-        Some(Table::from_iter([("root".to_owned(), Value::from(index as i64 + 1))]))
+        Some(Table::from_iter([(
+            "root".to_owned(),
+            Value::from(index as i64 + 1),
+        )]))
     };
     let of_its_own = || {
-        let text =
-            Polynomial::scaled(&1.into(), algebraic.polynomial().clone(), Name::default())?.integer_form().to_string();
+        let text = Polynomial::scaled(&1.into(), algebraic.polynomial().clone(), Name::default())?
+            .integer_form()
+            .to_string();
         let mut table = among(&format::defining_polynomial(&text, values).ok()?)?;
         table.insert("of".to_owned(), text.into());
         Some(table)
     };
     let lost = "a point or a value depends on where a slider stood before, so set it afresh";
-    p.and_then(among).or_else(of_its_own).map(Value::from).ok_or_else(|| lost.to_owned())
+    p.and_then(among)
+        .or_else(of_its_own)
+        .map(Value::from)
+        .ok_or_else(|| lost.to_owned())
 }
 
 /// A slider may stand on a root that has no closed form.
@@ -53,7 +62,11 @@ fn parameter_value(x: &Constant) -> Result<Value, String> {
             .find(|root| *root == x.clone().into()),
         None => None,
     };
-    position(&root.unwrap_or_else(|| x.clone().into()).into(), None, &Values::new())
+    position(
+        &root.unwrap_or_else(|| x.clone().into()).into(),
+        None,
+        &Values::new(),
+    )
 }
 
 fn path(path: &Path) -> Value {
@@ -61,7 +74,9 @@ fn path(path: &Path) -> Value {
 }
 
 fn list(values: impl IntoIterator<Item = Value>) -> Option<Value> {
-    Some(values.into_iter().collect::<Vec<_>>()).filter(|values| !values.is_empty()).map(Value::Array)
+    Some(values.into_iter().collect::<Vec<_>>())
+        .filter(|values| !values.is_empty())
+        .map(Value::Array)
 }
 
 fn pane(pane: Pane) -> Value {
@@ -70,21 +85,42 @@ fn pane(pane: Pane) -> Value {
 
 /// Version 1 holds polynomials, written without quotients or the functions that make one from something else.
 fn is_beyond_version_1(text: &str) -> bool {
-    let is_plain = |reading: syntax::Reading| reading.family.excluded == crate::polynomial::Poly::one();
+    let is_plain =
+        |reading: syntax::Reading| reading.family.excluded == crate::polynomial::Poly::one();
     let lower = text.to_lowercase();
-    ["npv", "irr", "charpoly", "characteristic", "diff", "deriv", "abs", "|"].iter().any(|word| lower.contains(word))
-        || syntax::read_topic(text, &Options::default(), syntax::Wanted::Either).is_ok_and(|topic| match topic {
-            syntax::Topic::Polynomial(reading) => !is_plain(reading),
-            syntax::Topic::Statement(_) => true,
-        })
+    [
+        "npv",
+        "irr",
+        "charpoly",
+        "characteristic",
+        "diff",
+        "deriv",
+        "abs",
+        "|",
+    ]
+    .iter()
+    .any(|word| lower.contains(word))
+        || syntax::read_topic(text, &Options::default(), syntax::Wanted::Either).is_ok_and(
+            |topic| match topic {
+                syntax::Topic::Polynomial(reading) => !is_plain(reading),
+                syntax::Topic::Statement(_) => true,
+            },
+        )
 }
 
 /// Nor has it roots, π or e.
 fn has_constants(value: &Value) -> bool {
-    let is_irrational = |piece: &str| piece.parse::<Family>().is_err_and(|error| error.cause == Cause::Irrational);
+    let is_irrational = |piece: &str| {
+        piece
+            .parse::<Family>()
+            .is_err_and(|error| error.cause == Cause::Irrational)
+    };
     match value {
         Value::String(text) => {
-            let members = text.trim_matches(['[', ']', '{', '}', ' ']).split([';', '\n']).flat_map(syntax::split_list);
+            let members = text
+                .trim_matches(['[', ']', '{', '}', ' '])
+                .split([';', '\n'])
+                .flat_map(syntax::split_list);
             members.chain([text.as_str()]).any(is_irrational)
         }
         Value::Array(items) => items.iter().any(has_constants),
@@ -99,10 +135,18 @@ pub fn version_for(fields: &[(&str, Value)]) -> i64 {
     let is_new = |(key, value): &(&str, Value)| match *key {
         "focus" => *value == roots,
         "polynomial" => value.as_str().is_some_and(is_beyond_version_1) || has_constants(value),
-        "values" => has_constants(value) || value.as_table().is_some_and(|all| all.values().any(Value::is_table)),
+        "values" => {
+            has_constants(value)
+                || value
+                    .as_table()
+                    .is_some_and(|all| all.values().any(Value::is_table))
+        }
         "chain" | "cursor" | "a" | "b" | "tree_interval" => has_constants(value),
         "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
-        _ => ["ends", "list", "follow", "reduced", "flawed", "row", "plane", "region", "trail"].contains(key),
+        _ => [
+            "ends", "list", "follow", "reduced", "flawed", "row", "plane", "region", "trail",
+        ]
+        .contains(key),
     };
     if fields.iter().any(is_new) { 2 } else { 1 }
 }
@@ -112,11 +156,14 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let Scene { display, plan, .. } = scene;
     let formula = scene.formula.as_ref().ok_or("there is no polynomial yet")?;
     let understood = Understood::of(formula).map_err(|error| error.to_string())?;
-    let p = understood.reading().and_then(|reading| reading.bind(&scene.values).ok());
+    let p = understood
+        .reading()
+        .and_then(|reading| reading.bind(&scene.values).ok());
     let name = |name: &Name| to_ascii(&notation::name(name));
     let point = |x: &Point| position(x, p.as_ref(), &scene.values);
     let flag = |is_set: bool| is_set.then_some(Value::Boolean(true));
-    let is_variable_chosen = formula.options.variable.is_some() || !formula.options.values.is_empty();
+    let is_variable_chosen =
+        formula.options.variable.is_some() || !formula.options.values.is_empty();
     let values = scene
         .values
         .iter()
@@ -124,7 +171,11 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         .map(|(parameter, value)| Ok((name(parameter), parameter_value(value)?)));
     let values: Table = values.collect::<Result<_, String>>()?;
     let ends = |view: &View| Value::Array(view.ends().iter().map(number).collect());
-    let ranges: Table = scene.ranges.iter().map(|(parameter, range)| (name(parameter), ends(range))).collect();
+    let ranges: Table = scene
+        .ranges
+        .iter()
+        .map(|(parameter, range)| (name(parameter), ends(range)))
+        .collect();
     let follows_pins = plan.start == scene.pinned().map_or(Start::TightBound, Start::Between);
     let tree_step = |step: &TreeStep| match step {
         TreeStep::Next => "bisect".into(),
@@ -141,18 +192,34 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         Some(Selection::Node(node) | Selection::Fold(node)) => Some(path(node)),
         _ => None,
     };
-    let is_flawed = formula.chain.as_ref().zip(p.as_ref()).is_some_and(|(chain, p)| {
-        let members =
-            syntax::read_members(chain, p, &Options { values: scene.values.clone(), ..formula.options.clone() });
-        members.is_ok_and(|members| p.find_fault(&members, &Interval::whole_line()).is_some())
-    });
+    let is_flawed = formula
+        .chain
+        .as_ref()
+        .zip(p.as_ref())
+        .is_some_and(|(chain, p)| {
+            let members = syntax::read_members(
+                chain,
+                p,
+                &Options {
+                    values: scene.values.clone(),
+                    ..formula.options.clone()
+                },
+            );
+            members.is_ok_and(|members| p.find_fault(&members, &Interval::whole_line()).is_some())
+        });
     let is_shown = |pane: Pane| !display.hidden.contains(&pane);
-    let mut shown: Vec<Pane> = Pane::ALL.into_iter().filter(|&pane| is_shown(pane) && pane != Pane::Roots).collect();
+    let mut shown: Vec<Pane> = Pane::ALL
+        .into_iter()
+        .filter(|&pane| is_shown(pane) && pane != Pane::Roots)
+        .collect();
     shown.extend(shown.is_empty().then_some(Pane::Roots));
     let fields = [
         ("caption", Some(scene.caption.as_str().into())),
         ("polynomial", Some(formula.text.trim_end().into())),
-        ("variable", is_variable_chosen.then(|| name(understood.variable()).into())),
+        (
+            "variable",
+            is_variable_chosen.then(|| name(understood.variable()).into()),
+        ),
         ("ascending", flag(formula.options.order == Order::Ascending)),
         ("chain", formula.chain.clone().map(Value::from)),
         ("flawed", flag(is_flawed)),
@@ -171,36 +238,77 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         ("cursor", scene.cursor.as_deref().map(point).transpose()?),
         ("a", scene.pins[0].as_deref().map(point).transpose()?),
         ("b", scene.pins[1].as_deref().map(point).transpose()?),
-        ("ends", (scene.ends != Ends::default()).then(|| String::from_iter(scene.ends.brackets()).into())),
+        (
+            "ends",
+            (scene.ends != Ends::default())
+                .then(|| String::from_iter(scene.ends.brackets()).into()),
+        ),
         ("plane", flag(display.plane && scene.region.is_none())),
-        ("region", scene.shown_region().map(|region| region.to_string().into())),
-        ("trail", scene.trail.as_ref().filter(|[from, to]| from < to).and_then(|ends| list(ends.iter().map(number)))),
+        (
+            "region",
+            scene.shown_region().map(|region| region.to_string().into()),
+        ),
+        (
+            "trail",
+            scene
+                .trail
+                .as_ref()
+                .filter(|[from, to]| from < to)
+                .and_then(|ends| list(ends.iter().map(number))),
+        ),
         ("tree", list(plan.steps.iter().map(tree_step))),
         ("tree_bound", bound),
         ("tree_interval", interval),
         ("tolerance", plan.tolerance.as_ref().map(number)),
         ("select", selected),
-        ("select_fold", flag(matches!(scene.selection, Some(Selection::Fold(_))))),
+        (
+            "select_fold",
+            flag(matches!(scene.selection, Some(Selection::Fold(_)))),
+        ),
         ("unfold", list(scene.unfolded.iter().map(path))),
         ("follow", flag(display.follows)),
-        ("panes", list(shown.iter().copied().map(pane)).filter(|_| shown.len() < Pane::ALL.len() - 1)),
-        ("list", (is_shown(Pane::Roots) != is_shown(Pane::Tree)).then(|| is_shown(Pane::Roots).into())),
+        (
+            "panes",
+            list(shown.iter().copied().map(pane)).filter(|_| shown.len() < Pane::ALL.len() - 1),
+        ),
+        (
+            "list",
+            (is_shown(Pane::Roots) != is_shown(Pane::Tree)).then(|| is_shown(Pane::Roots).into()),
+        ),
         (
             "focus",
-            (display.focus != if is_shown(Pane::Plot) { Pane::Plot } else { shown[0] }).then(|| pane(display.focus)),
+            (display.focus
+                != if is_shown(Pane::Plot) {
+                    Pane::Plot
+                } else {
+                    shown[0]
+                })
+            .then(|| pane(display.focus)),
         ),
         ("maximise", flag(display.maximised)),
         ("hide_answers", flag(display.answers_hidden)),
-        ("form", (display.form == Form::Integer).then(|| "integer".into())),
+        (
+            "form",
+            (display.form == Form::Integer).then(|| "integer".into()),
+        ),
         ("reduced", flag(display.reduced)),
         ("symbolic", flag(display.symbolic)),
-        ("scale", (display.scale == Some(Scale::Log)).then(|| "log".into())),
-        ("member", (scene.member > 0).then(|| (scene.member as i64).into())),
+        (
+            "scale",
+            (display.scale == Some(Scale::Log)).then(|| "log".into()),
+        ),
+        (
+            "member",
+            (scene.member > 0).then(|| (scene.member as i64).into()),
+        ),
         ("plot_member", flag(scene.member_drawn)),
         ("reveal", scene.revealed.map(|count| (count as i64).into())),
         ("sweep", flag(*sweeps)),
     ];
-    Ok(fields.into_iter().filter_map(|(key, value)| Some((key, value?))).collect())
+    Ok(fields
+        .into_iter()
+        .filter_map(|(key, value)| Some((key, value?)))
+        .collect())
 }
 
 /// A value on one line. With `is_ascii`, other characters are escaped.
@@ -211,16 +319,33 @@ pub fn literal(value: &Value, is_ascii: bool) -> String {
         _ if c.is_control() || is_ascii && !c.is_ascii() => format!("\\U{:08X}", u32::from(c)),
         _ => c.to_string(),
     };
-    let entry = |(key, value): (&String, &Value)| match key.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+    let entry = |(key, value): (&String, &Value)| match key
+        .chars()
+        .all(|c| c.is_ascii_alphanumeric() || c == '_')
+    {
         true => format!("{key} = {}", literal(value, is_ascii)),
-        false => format!("{} = {}", literal(&key.as_str().into(), is_ascii), literal(value, is_ascii)),
+        false => format!(
+            "{} = {}",
+            literal(&key.as_str().into(), is_ascii),
+            literal(value, is_ascii)
+        ),
     };
     match value {
         Value::String(text) => format!("\"{}\"", text.chars().map(escaped).collect::<String>()),
         Value::Array(items) => {
-            format!("[{}]", items.iter().map(|item| literal(item, is_ascii)).collect::<Vec<_>>().join(", "))
+            format!(
+                "[{}]",
+                items
+                    .iter()
+                    .map(|item| literal(item, is_ascii))
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )
         }
-        Value::Table(table) => format!("{{ {} }}", table.iter().map(entry).collect::<Vec<_>>().join(", ")),
+        Value::Table(table) => format!(
+            "{{ {} }}",
+            table.iter().map(entry).collect::<Vec<_>>().join(", ")
+        ),
         other => other.to_string(),
     }
 }

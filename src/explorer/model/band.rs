@@ -29,12 +29,18 @@ impl Band {
     }
 
     pub fn style(self, theme: Theme) -> Style {
-        if let Self::Crowded(count) = self { super::marks::Mark::Cluster(count).style(theme) } else { theme.root() }
+        if let Self::Crowded(count) = self {
+            super::marks::Mark::Cluster(count).style(theme)
+        } else {
+            theme.root()
+        }
     }
 }
 
 pub fn band(chart: &Chart, grid: &Grid) -> Vec<Band> {
-    let (points, holds) = (chart.cells.points(), |cell: usize| chart.truths[cell] == Truth::Holds);
+    let (points, holds) = (chart.cells.points(), |cell: usize| {
+        chart.truths[cell] == Truth::Holds
+    });
     let mut passed = points.partition_point(|x| grid.place(x) == Place::Before);
     let mut places = points[passed..].iter().map(|x| grid.place(x)).peekable();
     let column = |column| {
@@ -43,8 +49,9 @@ pub fn band(chart: &Chart, grid: &Grid) -> Vec<Band> {
             passed += 1;
         }
         let cells = (first..passed).map(|index| 2 * index + 1);
-        match cells.filter(|&cell| holds(cell - 1) != holds(cell) || holds(cell) != holds(cell + 1)).collect::<Vec<_>>()
-            [..]
+        match cells
+            .filter(|&cell| holds(cell - 1) != holds(cell) || holds(cell) != holds(cell + 1))
+            .collect::<Vec<_>>()[..]
         {
             [] if holds(2 * first) => Band::Holds,
             [] => Band::Fails,

@@ -20,16 +20,28 @@ pub struct Flaw {
 
 /// The count in (−∞, x] by the given members, which may be below 0, and by a true chain.
 pub fn counts_up_to(x: &Point, members: &Chain, truth: &Chain) -> (i64, usize) {
-    let by_members = members.variations(&Point::NegativeInfinity) as i64 - members.variations(x) as i64;
-    (by_members, truth.count(&Interval::half_open(Point::NegativeInfinity, x.clone())))
+    let by_members =
+        members.variations(&Point::NegativeInfinity) as i64 - members.variations(x) as i64;
+    (
+        by_members,
+        truth.count(&Interval::half_open(Point::NegativeInfinity, x.clone())),
+    )
 }
 
 impl Flaw {
     pub fn new(members: Chain, truth: &Chain, fault: &Fault) -> Self {
         // Both counts are constant between one zero and the next.
-        let zeros = (0..members.len()).map(|index| members.zeros(index)).chain([truth.zeros(0)]);
-        let mut zeros: Vec<Real> =
-            zeros.flat_map(|zeros| zeros.iter().map(|zero| zero.value.clone()).collect::<Vec<_>>()).collect();
+        let zeros = (0..members.len())
+            .map(|index| members.zeros(index))
+            .chain([truth.zeros(0)]);
+        let mut zeros: Vec<Real> = zeros
+            .flat_map(|zeros| {
+                zeros
+                    .iter()
+                    .map(|zero| zero.value.clone())
+                    .collect::<Vec<_>>()
+            })
+            .collect();
         zeros.sort();
         zeros.dedup();
         let is_wrong = |x: Point| {
@@ -37,21 +49,40 @@ impl Flaw {
             counted != roots as i64
         };
         let beyond = |index: usize| {
-            zeros.get(index + 1).map_or(Point::PositiveInfinity, |next| Rational::into(zeros[index].between(next)))
+            zeros
+                .get(index + 1)
+                .map_or(Point::PositiveInfinity, |next| {
+                    Rational::into(zeros[index].between(next))
+                })
         };
-        let first = (0..zeros.len()).find(|&index| is_wrong(zeros[index].clone().into()) || is_wrong(beyond(index)));
+        let first = (0..zeros.len())
+            .find(|&index| is_wrong(zeros[index].clone().into()) || is_wrong(beyond(index)));
         let (x, cause) = match fault {
             Fault::WrongStart => (None, "the chain must start with p".to_owned()),
-            Fault::AtRoot { x, .. } => {
-                (Some(x), "at a root of p₀, p₁ must have the sign of p₀′, and not be 0".to_owned())
-            }
-            Fault::AtInnerZero { member, x, .. } => {
-                (Some(x), format!("where {} is 0, its neighbours must have opposite signs", member_name(*member)))
-            }
+            Fault::AtRoot { x, .. } => (
+                Some(x),
+                "at a root of p₀, p₁ must have the sign of p₀′, and not be 0".to_owned(),
+            ),
+            Fault::AtInnerZero { member, x, .. } => (
+                Some(x),
+                format!(
+                    "where {} is 0, its neighbours must have opposite signs",
+                    member_name(*member)
+                ),
+            ),
             Fault::LastVanishes { x } => (Some(x), "the last member must have no zero".to_owned()),
         };
-        let place = first.map(|index| &zeros[index]).or(x).map(|x| Same::new(x.clone().into()));
+        let place = first
+            .map(|index| &zeros[index])
+            .or(x)
+            .map(|x| Same::new(x.clone().into()));
         let total = counts_up_to(&Point::PositiveInfinity, &members, truth).0;
-        Self { total, members: Same::new(members), place, cause, miscounts: first.is_some() }
+        Self {
+            total,
+            members: Same::new(members),
+            place,
+            cause,
+            miscounts: first.is_some(),
+        }
     }
 }

@@ -11,13 +11,16 @@ use crate::roots::Root;
 
 /// The indices of the ascending `roots` whose place on the grid lies in a range.
 pub fn placed(roots: &[Root], grid: &Grid, columns: Range<usize>) -> Range<usize> {
-    let before = |column| roots.partition_point(|root| grid.place(&root.value) < Place::Column(column));
+    let before =
+        |column| roots.partition_point(|root| grid.place(&root.value) < Place::Column(column));
     before(columns.start)..before(columns.end)
 }
 
 /// The roots that share a column with `x`.
 pub fn in_column<'a>(roots: &'a [Root], grid: &Grid, x: &Real) -> &'a [Root] {
-    grid.place(x).column().map_or(&[], |column| &roots[placed(roots, grid, column..column + 1)])
+    grid.place(x).column().map_or(&[], |column| {
+        &roots[placed(roots, grid, column..column + 1)]
+    })
 }
 
 pub fn distance(a: &Real, b: &Real) -> Wide {
@@ -32,7 +35,9 @@ fn around(roots: &[Root], x: &Real) -> Range<usize> {
 
 fn closest(roots: &[Root], candidates: impl Iterator<Item = usize>, x: &Real) -> Option<usize> {
     let measured = candidates.map(|index| (index, distance(&roots[index].value, x)));
-    measured.reduce(|best, next| if next.1 < best.1 { next } else { best }).map(|(index, _)| index)
+    measured
+        .reduce(|best, next| if next.1 < best.1 { next } else { best })
+        .map(|(index, _)| index)
 }
 
 pub fn nearest(roots: &[Root], x: &Real) -> Option<usize> {
@@ -40,7 +45,10 @@ pub fn nearest(roots: &[Root], x: &Real) -> Option<usize> {
 }
 
 pub fn nearest_neighbour(roots: &[Root], index: usize) -> Option<usize> {
-    let neighbours = [index.checked_sub(1), Some(index + 1).filter(|&next| next < roots.len())];
+    let neighbours = [
+        index.checked_sub(1),
+        Some(index + 1).filter(|&next| next < roots.len()),
+    ];
     closest(roots, neighbours.into_iter().flatten(), &roots[index].value)
 }
 
@@ -58,11 +66,18 @@ impl NearMiss {
         let order = Some(turn.multiplicity + 1).filter(|order| order.is_multiple_of(2))?;
         let height = Evaluator::default().value(p, &turn.value, 30);
         let derivative = (0..order).fold(p.clone(), |p, _| p.derivative());
-        let bend = Evaluator::default().value(&derivative, &turn.value, 8).centre;
+        let bend = Evaluator::default()
+            .value(&derivative, &turn.value, 8)
+            .centre;
         (height.centre.sign() == bend.sign()).then(|| {
             let log_factorial: f64 = (2..=order).map(|k| (k as f64).log2()).sum();
-            let log_radius = ((height.centre.to_wide() / bend.to_wide()).log2() + log_factorial) / order as f64;
-            Self { x: turn.value.clone(), height, radius: Wide::exp2(log_radius) }
+            let log_radius =
+                ((height.centre.to_wide() / bend.to_wide()).log2() + log_factorial) / order as f64;
+            Self {
+                x: turn.value.clone(),
+                height,
+                radius: Wide::exp2(log_radius),
+            }
         })
     }
 
@@ -72,10 +87,24 @@ impl NearMiss {
     }
 
     /// The near miss closest to `x`, if one lies within `reach` and no root is closer.
-    pub fn near(p: &RealPoly, roots: &[Root], turns: &[Root], x: &Real, reach: Wide) -> Option<Self> {
-        let is_close = |gap: Wide| gap < reach && around(roots, x).all(|index| gap < distance(&roots[index].value, x));
+    pub fn near(
+        p: &RealPoly,
+        roots: &[Root],
+        turns: &[Root],
+        x: &Real,
+        reach: Wide,
+    ) -> Option<Self> {
+        let is_close = |gap: Wide| {
+            gap < reach && around(roots, x).all(|index| gap < distance(&roots[index].value, x))
+        };
         let close = around(turns, x).filter(|&index| is_close(distance(&turns[index].value, x)));
         let misses = close.filter_map(|index| Self::at(p, &turns[index]));
-        misses.reduce(|a, b| if distance(&b.x, x) < distance(&a.x, x) { b } else { a })
+        misses.reduce(|a, b| {
+            if distance(&b.x, x) < distance(&a.x, x) {
+                b
+            } else {
+                a
+            }
+        })
     }
 }

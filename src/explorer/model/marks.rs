@@ -29,7 +29,11 @@ pub enum Mark {
 
 impl Mark {
     pub fn of(root: &Root) -> Self {
-        if root.multiplicity > 1 { Self::MultipleRoot } else { Self::Root }
+        if root.multiplicity > 1 {
+            Self::MultipleRoot
+        } else {
+            Self::Root
+        }
     }
 
     pub fn symbol(self) -> char {
@@ -45,7 +49,11 @@ impl Mark {
 
     /// A cluster shows its number of roots, in reverse so that it cannot be taken for a label.
     pub fn style(self, theme: Theme) -> Style {
-        if let Self::Cluster(_) = self { SELECTED.patch(theme.root()) } else { theme.root() }
+        if let Self::Cluster(_) = self {
+            SELECTED.patch(theme.root())
+        } else {
+            theme.root()
+        }
     }
 }
 
@@ -53,7 +61,9 @@ impl Mark {
 pub fn marks(zeros: &[Root], grid: &Grid) -> BTreeMap<usize, Mark> {
     let mut marks = BTreeMap::new();
     for zero in &zeros[placed(zeros, grid, 0..grid.columns)] {
-        let Some(column) = grid.place(&zero.value).column() else { continue };
+        let Some(column) = grid.place(&zero.value).column() else {
+            continue;
+        };
         let mark = match marks.get(&column) {
             None => Mark::of(zero),
             Some(Mark::Cluster(count)) => Mark::Cluster(count + 1),
@@ -73,7 +83,8 @@ pub enum Cell {
 
 /// The signs of a polynomial across the columns, from its zeros and its sign at −∞.
 pub fn strip(zeros: &[Root], mut sign: Sign, grid: &Grid) -> Vec<Cell> {
-    let (marks, mut remaining, mut next_place) = (marks(zeros, grid), zeros.iter().peekable(), None);
+    let (marks, mut remaining, mut next_place) =
+        (marks(zeros, grid), zeros.iter().peekable(), None);
     let cell = |column: usize| {
         while let Some(zero) = remaining.peek() {
             if *next_place.get_or_insert_with(|| grid.place(&zero.value)) >= Place::Column(column) {
@@ -82,7 +93,9 @@ pub fn strip(zeros: &[Root], mut sign: Sign, grid: &Grid) -> Vec<Cell> {
             (sign, next_place) = (sign * Sign::Negative.pow(zero.multiplicity), None);
             remaining.next();
         }
-        marks.get(&column).map_or(Cell::Sign(sign), |&mark| Cell::Zeros(mark))
+        marks
+            .get(&column)
+            .map_or(Cell::Sign(sign), |&mark| Cell::Zeros(mark))
     };
     (0..grid.columns).map(cell).collect()
 }
@@ -99,12 +112,30 @@ pub fn draw_strip(
     let theme = canvas.theme;
     for (column, &cell) in cells.iter().enumerate() {
         let (symbol, style) = match (cell, at_cursor.filter(|_| cursor == Some(column))) {
-            (Cell::Sign(sign), _) | (Cell::Zeros(Mark::Root), Some(sign)) => {
-                (sign_symbol(sign).chars().next().unwrap_or(' '), theme.sign(sign))
-            }
+            (Cell::Sign(sign), _) | (Cell::Zeros(Mark::Root), Some(sign)) => (
+                sign_symbol(sign).chars().next().unwrap_or(' '),
+                theme.sign(sign),
+            ),
             (Cell::Zeros(Mark::Root), None) => ('0', zeros),
-            (Cell::Zeros(mark), _) => (mark.symbol(), if zeros == PLAIN { zeros } else { mark.style(theme) }),
+            (Cell::Zeros(mark), _) => (
+                mark.symbol(),
+                if zeros == PLAIN {
+                    zeros
+                } else {
+                    mark.style(theme)
+                },
+            ),
         };
-        canvas.put(line, column, 0, symbol, if cursor == Some(column) { SELECTED.patch(STRONG) } else { style });
+        canvas.put(
+            line,
+            column,
+            0,
+            symbol,
+            if cursor == Some(column) {
+                SELECTED.patch(STRONG)
+            } else {
+                style
+            },
+        );
     }
 }

@@ -55,43 +55,94 @@ impl Model {
             for name in reading.parameters() {
                 scene.values.entry(name.clone()).or_insert_with(|| 1.into());
             }
-            self.reading = Some(Sourced { formula, value: reading.clone() });
+            self.reading = Some(Sourced {
+                formula,
+                value: reading.clone(),
+            });
         }
 
-        let reading = self.reading.clone().filter(|reading| Some(&reading.formula) == scene.formula.as_ref());
+        let reading = self
+            .reading
+            .clone()
+            .filter(|reading| Some(&reading.formula) == scene.formula.as_ref());
         let bind = reading.clone().map(|Sourced { formula, value }| Bind {
             formula,
             understood: value,
             row: scene.row,
             values: self.values_in_use(scene),
         });
-        if let (Some(Ok(subject)), Some(reading)) = (self.bind.want(bind, workers).as_deref(), reading) {
-            self.subject = Some(Sourced { formula: reading.formula, value: subject.clone() });
+        if let (Some(Ok(subject)), Some(reading)) =
+            (self.bind.want(bind, workers).as_deref(), reading)
+        {
+            self.subject = Some(Sourced {
+                formula: reading.formula,
+                value: subject.clone(),
+            });
         }
-        self.roots.want(self.subject().cloned().map(FindRoots), workers);
-        self.turns.want(self.subject().cloned().map(FindTurns), workers);
-        let find = self.subject().cloned().zip(self.roots.get().cloned()).filter(|_| self.shows_plane(scene));
-        let pairs = self.pairs.want(find.clone().map(|(subject, roots)| FindPairs { subject, roots }), workers);
+        self.roots
+            .want(self.subject().cloned().map(FindRoots), workers);
+        self.turns
+            .want(self.subject().cloned().map(FindTurns), workers);
+        let find = self
+            .subject()
+            .cloned()
+            .zip(self.roots.get().cloned())
+            .filter(|_| self.shows_plane(scene));
+        let pairs = self.pairs.want(
+            find.clone()
+                .map(|(subject, roots)| FindPairs { subject, roots }),
+            workers,
+        );
         let poll = find.zip(pairs.zip(scene.region.clone()));
-        self.poll.want(poll.map(|((subject, roots), (pairs, region))| Poll { subject, roots, pairs, region }), workers);
-        let build =
-            self.subject.clone().filter(|subject| subject.value.solved.is_none()).map(|Sourced { formula, value }| {
-                let is_exact = scene.display.form == Form::Integer && value.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
-                BuildChain { subject: value, formula, is_exact, is_reduced: scene.display.reduced }
+        self.poll.want(
+            poll.map(|((subject, roots), (pairs, region))| Poll {
+                subject,
+                roots,
+                pairs,
+                region,
+            }),
+            workers,
+        );
+        let build = self
+            .subject
+            .clone()
+            .filter(|subject| subject.value.solved.is_none())
+            .map(|Sourced { formula, value }| {
+                let is_exact = scene.display.form == Form::Integer
+                    && value.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
+                BuildChain {
+                    subject: value,
+                    formula,
+                    is_exact,
+                    is_reduced: scene.display.reduced,
+                }
             });
         self.chain.want(build, workers);
 
-        let family = self.subject().filter(|subject| scene.display.symbolic && !subject.values.is_empty());
-        let general = self.general.want(family.and_then(|subject| subject.reading.clone()).map(Generalise), workers);
+        let family = self
+            .subject()
+            .filter(|subject| scene.display.symbolic && !subject.values.is_empty());
+        let general = self.general.want(
+            family
+                .and_then(|subject| subject.reading.clone())
+                .map(Generalise),
+            workers,
+        );
         let general = general.zip(self.subject().map(|subject| subject.values.clone()));
         let origin = match self.built() {
             Some(Built { flaw: Some(_), .. }) => Origin::Flawed,
-            Some(Built { is_reduced: true, .. }) => Origin::Reduced,
+            Some(Built {
+                is_reduced: true, ..
+            }) => Origin::Reduced,
             Some(Built { chain, .. }) if chain.is_given() => Origin::Checked,
             _ => Origin::Division,
         };
-        let summarise =
-            self.members().cloned().map(|chain| Summarise { chain, origin, form: scene.display.form, general });
+        let summarise = self.members().cloned().map(|chain| Summarise {
+            chain,
+            origin,
+            form: scene.display.form,
+            general,
+        });
         self.lines.want(summarise, workers);
     }
 
@@ -131,7 +182,14 @@ impl Model {
         self.flaw()
             .map(|flaw| &flaw.members)
             .or(self.chain())
-            .or_else(|| Some(&self.subject().filter(|subject| subject.solved.is_none())?.opening))
+            .or_else(|| {
+                Some(
+                    &self
+                        .subject()
+                        .filter(|subject| subject.solved.is_none())?
+                        .opening,
+                )
+            })
     }
 
     pub fn is_chain_declined(&self) -> bool {
@@ -140,11 +198,17 @@ impl Model {
 
     /// Why there is no chain, if there is none.
     pub fn absence_of_chain(&self) -> Option<String> {
-        let declined =
-            |why: &String| format!("{}. The roots and the plot do not need it.", super::text::capitalised(why));
+        let declined = |why: &String| {
+            format!(
+                "{}. The roots and the plot do not need it.",
+                super::text::capitalised(why)
+            )
+        };
         match self.chain.get() {
             Some(result) => result.as_ref().err().map(declined),
-            None if self.chain.is_stopped() => Some("The chain was stopped. Enter starts it again.".to_owned()),
+            None if self.chain.is_stopped() => {
+                Some("The chain was stopped. Enter starts it again.".to_owned())
+            }
             None => Some("The chain is being built…".to_owned()),
         }
     }
@@ -157,24 +221,35 @@ impl Model {
 
     /// Whether the panes show the polynomial that the text and the sliders now give.
     pub fn is_current(&self) -> bool {
-        self.read.get().is_some_and(|result| result.is_ok()) && self.bind.get().is_some_and(|result| result.is_ok())
+        self.read.get().is_some_and(|result| result.is_ok())
+            && self.bind.get().is_some_and(|result| result.is_ok())
     }
 
     pub fn parameters(&self) -> &[Name] {
-        self.reading.as_ref().map_or(&[], |reading| reading.value.parameters())
+        self.reading
+            .as_ref()
+            .map_or(&[], |reading| reading.value.parameters())
     }
 
     /// Whether a letter was read as its value, and so has no slider.
     pub fn is_given(&self, name: &Name) -> bool {
-        self.reading.as_ref().is_some_and(|reading| reading.value.remarks().given.contains_key(name))
+        self.reading
+            .as_ref()
+            .is_some_and(|reading| reading.value.remarks().given.contains_key(name))
     }
 
     /// What the letters of an interval or a region mean.
     pub fn scope(&self, scene: &Scene) -> Scope {
-        self.reading.as_ref().map(|reading| reading.value.scope(&scene.values)).unwrap_or_default()
+        self.reading
+            .as_ref()
+            .map(|reading| reading.value.scope(&scene.values))
+            .unwrap_or_default()
     }
 
     pub fn values_in_use(&self, scene: &Scene) -> Values {
-        self.parameters().iter().filter_map(|name| Some((name.clone(), scene.values.get(name)?.clone()))).collect()
+        self.parameters()
+            .iter()
+            .filter_map(|name| Some((name.clone(), scene.values.get(name)?.clone())))
+            .collect()
     }
 }

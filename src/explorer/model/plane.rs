@@ -44,9 +44,13 @@ impl Job for Poll {
             region = reading.region(region);
         }
         let census = Census::new(&self.subject.polynomial, &self.roots, &self.pairs, &region);
-        let sentences = stability_sentence(&census, &region).into_iter().chain([count_sentence(&census, &region)]);
+        let sentences = stability_sentence(&census, &region)
+            .into_iter()
+            .chain([count_sentence(&census, &region)]);
         Polled {
-            sentences: sentences.map(|sentence| sentence.replace('$', "")).collect(),
+            sentences: sentences
+                .map(|sentence| sentence.replace('$', ""))
+                .collect(),
             region: self.region.text(),
             census,
         }

@@ -17,7 +17,9 @@ use crate::report::clearing::Clearing;
 use crate::report::statement::row_name;
 use crate::roots::Root;
 use crate::statement::{Chart, Statement};
-use crate::syntax::{self, Options, ParseError, Reading, Remarks, Scope, StatementReading, Topic, Wanted};
+use crate::syntax::{
+    self, Options, ParseError, Reading, Remarks, Scope, StatementReading, Topic, Wanted,
+};
 
 /// A longer text is a paste, which reads better expanded.
 const LONGEST_TYPED: usize = 300;
@@ -34,15 +36,25 @@ pub enum Understood {
 
 impl Understood {
     pub fn of(formula: &Formula) -> Result<Self, ParseError> {
-        let wanted = if formula.chain.is_some() { Wanted::Polynomial } else { Wanted::Either };
-        Ok(match syntax::read_topic(&formula.text, &formula.options, wanted)? {
-            Topic::Polynomial(reading) => Self::Polynomial(Same::new(reading)),
-            Topic::Statement(statement) => Self::Statement(Same::new(statement)),
-        })
+        let wanted = if formula.chain.is_some() {
+            Wanted::Polynomial
+        } else {
+            Wanted::Either
+        };
+        Ok(
+            match syntax::read_topic(&formula.text, &formula.options, wanted)? {
+                Topic::Polynomial(reading) => Self::Polynomial(Same::new(reading)),
+                Topic::Statement(statement) => Self::Statement(Same::new(statement)),
+            },
+        )
     }
 
     pub fn reading(&self) -> Option<&Same<Reading>> {
-        if let Self::Polynomial(reading) = self { Some(reading) } else { None }
+        if let Self::Polynomial(reading) = self {
+            Some(reading)
+        } else {
+            None
+        }
     }
 
     pub fn remarks(&self) -> &Remarks {
@@ -93,7 +105,10 @@ pub struct Solved {
 impl Solved {
     fn new(chart: Chart) -> Self {
         let (pieces, has_counterexample) = (chart.pieces(), chart.counterexample().is_some());
-        let points = pieces.iter().filter(|piece| piece.single_point().is_some()).count();
+        let points = pieces
+            .iter()
+            .filter(|piece| piece.single_point().is_some())
+            .count();
         let summary = match [pieces.len() - points, points] {
             _ if !has_counterexample => "always true".to_owned(),
             [0, 0] => "never true".to_owned(),
@@ -101,7 +116,15 @@ impl Solved {
             [0, points] => format!("true at {}", counted(points, "point")),
             _ => format!("true on {}", counted(pieces.len(), "piece")),
         };
-        Self { rows: chart.rows.iter().map(|row| Synopsis::of(&row.polynomial)).collect(), chart, summary }
+        Self {
+            rows: chart
+                .rows
+                .iter()
+                .map(|row| Synopsis::of(&row.polynomial))
+                .collect(),
+            chart,
+            summary,
+        }
     }
 }
 
@@ -132,11 +155,22 @@ pub struct Typed {
 
 impl Typed {
     fn new(text: &str, reading: &Reading, expansion: &Synopsis) -> Option<Self> {
-        let bare = |text: &str| notation::to_ascii(text).replace("**", "^").replace([' ', '*'], "");
-        let text = Some(text.trim()).filter(|text| text.len() <= LONGEST_TYPED && !text.contains(['\n', '\r']))?;
+        let bare = |text: &str| {
+            notation::to_ascii(text)
+                .replace("**", "^")
+                .replace([' ', '*'], "")
+        };
+        let text = Some(text.trim())
+            .filter(|text| text.len() <= LONGEST_TYPED && !text.contains(['\n', '\r']))?;
         let is_expression = reading.is_bare && !text.contains(['#', '%', '$']);
-        let is_expansion = expansion.exact.as_ref().is_some_and(|exact| bare(exact) == bare(text));
-        (!is_expansion).then(|| Self { text: text.to_owned(), is_expression })
+        let is_expansion = expansion
+            .exact
+            .as_ref()
+            .is_some_and(|exact| bare(exact) == bare(text));
+        (!is_expansion).then(|| Self {
+            text: text.to_owned(),
+            is_expression,
+        })
     }
 }
 
@@ -151,7 +185,10 @@ pub struct Bind {
 
 impl Subject {
     fn plain(polynomial: Polynomial, values: Values) -> Self {
-        let (opening, title) = (Same::new(polynomial.chain_opening()), Synopsis::of(&polynomial));
+        let (opening, title) = (
+            Same::new(polynomial.chain_opening()),
+            Synopsis::of(&polynomial),
+        );
         Self {
             polynomial,
             solved: None,
@@ -166,12 +203,16 @@ impl Subject {
     }
 
     pub fn is_rate(&self) -> bool {
-        self.reading.as_ref().is_some_and(|reading| reading.is_rate())
+        self.reading
+            .as_ref()
+            .is_some_and(|reading| reading.is_rate())
     }
 
     /// Whether the variable has a meaning here.
     pub fn admits(&self, x: &Real) -> bool {
-        self.reading.as_ref().is_none_or(|reading| reading.domain().contains(x))
+        self.reading
+            .as_ref()
+            .is_none_or(|reading| reading.domain().contains(x))
     }
 }
 
@@ -179,13 +220,22 @@ impl Bind {
     fn polynomial(&self, reading: &Same<Reading>) -> Result<Subject, ParseError> {
         let mut subject = Subject::plain(reading.bind(&self.values)?, self.values.clone());
         if !reading.family.parameters.is_empty() {
-            subject.title.exact = Some(notation::family(&reading.family).chars().take(Synopsis::LENGTH).collect());
+            subject.title.exact = Some(
+                notation::family(&reading.family)
+                    .chars()
+                    .take(Synopsis::LENGTH)
+                    .collect(),
+            );
         }
         let clearing = Clearing::of(reading, &self.values).filter(|_| !reading.is_rate());
         Ok(Subject {
             typed: Typed::new(&self.formula.text, reading, &subject.title),
-            exclusion: clearing
-                .map(|clearing| format!("Denominators are cleared; {}.", clearing.exclusion().replace('$', ""))),
+            exclusion: clearing.map(|clearing| {
+                format!(
+                    "Denominators are cleared; {}.",
+                    clearing.exclusion().replace('$', "")
+                )
+            }),
             reading: Some(reading.clone()),
             ..subject
         })
@@ -195,14 +245,37 @@ impl Bind {
         let chart = statement.solve_with(&self.values, &Interval::whole_line())?;
         let text = self.formula.text.trim();
         let is_tidy = text.len() <= LONGEST_TYPED && !text.contains(['\n', '\r', '\\']);
-        let text = if is_tidy { text.to_owned() } else { statement.text().chars().take(Synopsis::LENGTH).collect() };
-        if let Some((index, row)) = self.row.and_then(|index| Some((index, chart.rows.get(index)?))) {
-            let typed = Typed { text: format!("{} of the statement", row_name(index)), is_expression: false };
-            return Ok(Subject { typed: Some(typed), ..Subject::plain(row.polynomial.clone(), self.values.clone()) });
+        let text = if is_tidy {
+            text.to_owned()
+        } else {
+            statement.text().chars().take(Synopsis::LENGTH).collect()
+        };
+        if let Some((index, row)) = self
+            .row
+            .and_then(|index| Some((index, chart.rows.get(index)?)))
+        {
+            let typed = Typed {
+                text: format!("{} of the statement", row_name(index)),
+                is_expression: false,
+            };
+            return Ok(Subject {
+                typed: Some(typed),
+                ..Subject::plain(row.polynomial.clone(), self.values.clone())
+            });
         }
         let one = Polynomial::one(statement.variable.clone());
-        let (solved, typed) = (Same::new(Solved::new(chart)), Typed { text, is_expression: false });
-        Ok(Subject { solved: Some(solved), typed: Some(typed), ..Subject::plain(one, self.values.clone()) })
+        let (solved, typed) = (
+            Same::new(Solved::new(chart)),
+            Typed {
+                text,
+                is_expression: false,
+            },
+        );
+        Ok(Subject {
+            solved: Some(solved),
+            typed: Some(typed),
+            ..Subject::plain(one, self.values.clone())
+        })
     }
 }
 
@@ -226,10 +299,22 @@ pub struct FindRoots(pub Same<Subject>);
 impl Job for FindRoots {
     type Output = Roots;
     fn run(&self) -> Roots {
-        let Some(Solved { chart, .. }) = self.0.solved.as_deref() else { return self.0.opening.zeros(0) };
-        let changes = chart.cells.points().iter().zip(chart.truths.windows(3).step_by(2));
-        let changes = changes.filter(|(_, around)| around[0] != around[1] || around[1] != around[2]);
-        changes.map(|(x, _)| Root { value: x.clone(), multiplicity: 1 }).collect()
+        let Some(Solved { chart, .. }) = self.0.solved.as_deref() else {
+            return self.0.opening.zeros(0);
+        };
+        let changes = chart
+            .cells
+            .points()
+            .iter()
+            .zip(chart.truths.windows(3).step_by(2));
+        let changes =
+            changes.filter(|(_, around)| around[0] != around[1] || around[1] != around[2]);
+        changes
+            .map(|(x, _)| Root {
+                value: x.clone(),
+                multiplicity: 1,
+            })
+            .collect()
     }
 }
 
@@ -242,7 +327,11 @@ pub struct FindTurns(pub Same<Subject>);
 impl Job for FindTurns {
     type Output = Turns;
     fn run(&self) -> Turns {
-        if self.0.opening.len() > 1 { self.0.opening.zeros(1) } else { Arc::default() }
+        if self.0.opening.len() > 1 {
+            self.0.opening.zeros(1)
+        } else {
+            Arc::default()
+        }
     }
 }
 
@@ -268,24 +357,43 @@ impl Job for BuildChain {
     /// The chain, or why there is none.
     type Output = Result<Built, String>;
     fn run(&self) -> Self::Output {
-        let (p, options) =
-            (&self.subject.polynomial, Options { values: self.subject.values.clone(), ..self.formula.options.clone() });
-        let given = self.formula.chain.as_ref().map(|text| syntax::read_members(text, p, &options));
+        let (p, options) = (
+            &self.subject.polynomial,
+            Options {
+                values: self.subject.values.clone(),
+                ..self.formula.options.clone()
+            },
+        );
+        let given = self
+            .formula
+            .chain
+            .as_ref()
+            .map(|text| syntax::read_members(text, p, &options));
         let given = given.transpose().map_err(|error| error.to_string())?;
-        let fault = given.as_ref().and_then(|members| p.find_fault(members, &Interval::whole_line()));
+        let fault = given
+            .as_ref()
+            .and_then(|members| p.find_fault(members, &Interval::whole_line()));
         let mut chain = match given.as_ref().filter(|_| fault.is_none()) {
             Some(members) => Chain::given(members),
-            None => {
-                if self.is_exact { p.sturm_chain() } else { p.chain_for_signs() }.map_err(|error| error.to_string())?
+            None => if self.is_exact {
+                p.sturm_chain()
+            } else {
+                p.chain_for_signs()
             }
+            .map_err(|error| error.to_string())?,
         };
         let is_reduced = self.is_reduced && given.is_none() && chain.common_factor().is_some();
         if is_reduced {
             chain = Chain::given(&chain.reduced().members(Form::Exact).collect::<Vec<_>>());
         }
         chain.share_zeros(&self.subject.opening);
-        let flaw =
-            given.zip(fault).map(|(members, fault)| Same::new(Flaw::new(Chain::given(&members), &chain, &fault)));
-        Ok(Built { chain: Same::new(chain), flaw, is_reduced })
+        let flaw = given
+            .zip(fault)
+            .map(|(members, fault)| Same::new(Flaw::new(Chain::given(&members), &chain, &fault)));
+        Ok(Built {
+            chain: Same::new(chain),
+            flaw,
+            is_reduced,
+        })
     }
 }

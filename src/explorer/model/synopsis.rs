@@ -21,10 +21,22 @@ pub struct Synopsis {
     pub rounded: Option<String>,
 }
 
-fn leading_terms(chain: &Chain, index: usize, term: impl Fn(usize, String) -> Term<'static>) -> String {
+fn leading_terms(
+    chain: &Chain,
+    index: usize,
+    term: impl Fn(usize, String) -> Term<'static>,
+) -> String {
     let shape = chain.shape(index).rounded(60);
-    let powers: Vec<usize> = shape.terms().rev().take(TERMS + 1).map(|(power, _)| power).collect();
-    let terms = powers.iter().take(TERMS).map(|&power| term(power, notation::power(chain.variable(), power)));
+    let powers: Vec<usize> = shape
+        .terms()
+        .rev()
+        .take(TERMS + 1)
+        .map(|(power, _)| power)
+        .collect();
+    let terms = powers
+        .iter()
+        .take(TERMS)
+        .map(|&power| term(power, notation::power(chain.variable(), power)));
     notation::sum(terms) + if powers.len() > TERMS { " …" } else { "" }
 }
 
@@ -32,7 +44,12 @@ impl Synopsis {
     pub const LENGTH: usize = 2000;
 
     pub fn of(p: &Polynomial) -> Self {
-        Self::new(&Chain::given(std::slice::from_ref(p)), 0, Form::Exact, Some(p))
+        Self::new(
+            &Chain::given(std::slice::from_ref(p)),
+            0,
+            Form::Exact,
+            Some(p),
+        )
     }
 
     /// `exact` is the member itself, if it has been worked out.
@@ -40,25 +57,45 @@ impl Synopsis {
         let rounded = |power: usize, factors| {
             let shape = chain.shape(index).rounded(60);
             let value = Wide::from_integer(&shape.coefficients()[power]).shifted(shape.unit());
-            let value = Estimate { value, error: 3.0 * UNIT_ROUNDOFF } * chain.scale(index, form);
-            let coefficient = Decimal::brief(value, 3).map_or_else(|| "?".to_owned(), |decimal| decimal.to_string());
-            Term { coefficient: coefficient.into(), factors }
+            let value = Estimate {
+                value,
+                error: 3.0 * UNIT_ROUNDOFF,
+            } * chain.scale(index, form);
+            let coefficient = Decimal::brief(value, 3)
+                .map_or_else(|| "?".to_owned(), |decimal| decimal.to_string());
+            Term {
+                coefficient: coefficient.into(),
+                factors,
+            }
         };
         let exact = exact.filter(|p| p.scale.bits() + p.body.height() < BITS);
         Self {
-            exact: exact
-                .map(|p| leading_terms(chain, index, |power, factors| Term::new(&p.coefficient(power), factors))),
+            exact: exact.map(|p| {
+                leading_terms(chain, index, |power, factors| {
+                    Term::new(&p.coefficient(power), factors)
+                })
+            }),
             rounded: Some(format!("≈ {}", leading_terms(chain, index, rounded))),
         }
     }
 
     /// The form that makes best use of this many columns. It may still have to be cut.
     pub fn for_width(&self, width: usize) -> &str {
-        let shows_a_term =
-            |exact: &&String| exact.split(' ').next().is_some_and(|first| first.chars().count() + 3 < width);
+        let shows_a_term = |exact: &&String| {
+            exact
+                .split(' ')
+                .next()
+                .is_some_and(|first| first.chars().count() + 3 < width)
+        };
         let fits = |exact: &&String| exact.chars().count() <= width;
-        let exact = self.exact.as_ref().filter(|exact| fits(exact) || shows_a_term(exact));
-        exact.or(self.rounded.as_ref()).or(self.exact.as_ref()).map_or("", String::as_str)
+        let exact = self
+            .exact
+            .as_ref()
+            .filter(|exact| fits(exact) || shows_a_term(exact));
+        exact
+            .or(self.rounded.as_ref())
+            .or(self.exact.as_ref())
+            .map_or("", String::as_str)
     }
 }
 
@@ -94,7 +131,10 @@ pub struct Generalise(pub Same<Reading>);
 impl Job for Generalise {
     type Output = Result<SymbolicChain, String>;
     fn run(&self) -> Self::Output {
-        self.0.family.sturm_chain().map_err(|limit| limit.to_string())
+        self.0
+            .family
+            .sturm_chain()
+            .map_err(|limit| limit.to_string())
     }
 }
 
@@ -109,28 +149,63 @@ pub struct Summarise {
 
 /// `p₀ = (q)p₁ − p₂`, where p₂ is member `index`.
 pub fn division(index: usize, dividend: &Polynomial, divisor: &Polynomial) -> String {
-    let quotient = dividend.quotient(divisor).as_ref().map(notation::polynomial).unwrap_or_default();
-    format!("{} = ({quotient}){} − {}", member_name(index - 2), member_name(index - 1), member_name(index))
+    let quotient = dividend
+        .quotient(divisor)
+        .as_ref()
+        .map(notation::polynomial)
+        .unwrap_or_default();
+    format!(
+        "{} = ({quotient}){} − {}",
+        member_name(index - 2),
+        member_name(index - 1),
+        member_name(index)
+    )
 }
 
 fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
-    let short = |form| chain.members(form).take_while(|p| p.scale.bits() < BITS).collect::<Vec<_>>();
+    let short = |form| {
+        chain
+            .members(form)
+            .take_while(|p| p.scale.bits() < BITS)
+            .collect::<Vec<_>>()
+    };
     let (shown, exact) = (short(form), short(Form::Exact));
     let line = |index: usize| {
         crate::task::checkpoint();
-        let operands = exact.get(..index).filter(|_| chain.is_by_division(index) && form == Form::Exact);
-        let operands = operands.and_then(<[_]>::last_chunk).filter(|[a, b]| a.total_bits() + b.total_bits() < 4 * BITS);
+        let operands = exact
+            .get(..index)
+            .filter(|_| chain.is_by_division(index) && form == Form::Exact);
+        let operands = operands
+            .and_then(<[_]>::last_chunk)
+            .filter(|[a, b]| a.total_bits() + b.total_bits() < 4 * BITS);
         let division = operands.map(|[dividend, divisor]| division(index, dividend, divisor));
         let member = Synopsis::new(chain, index, form, shown.get(index));
-        Line { member, division, scale: chain.scale(index, form), is_symbolic: false }
+        Line {
+            member,
+            division,
+            scale: chain.scale(index, form),
+            is_symbolic: false,
+        }
     };
     let remark = match chain.common_factor() {
         _ if origin == Origin::Flawed => ["your own chain", "yours"].map(String::from).into(),
-        _ if origin == Origin::Reduced => {
-            ["each is divided by gcd(p, p′)", "divided by the gcd", "reduced"].map(String::from).into()
-        }
-        _ if origin == Origin::Checked => ["your own chain, checked", "your own chain"].map(String::from).into(),
-        None => ["gcd(p, p′) = 1: no repeated roots", "no repeated roots", "gcd = 1"].map(String::from).into(),
+        _ if origin == Origin::Reduced => [
+            "each is divided by gcd(p, p′)",
+            "divided by the gcd",
+            "reduced",
+        ]
+        .map(String::from)
+        .into(),
+        _ if origin == Origin::Checked => ["your own chain, checked", "your own chain"]
+            .map(String::from)
+            .into(),
+        None => [
+            "gcd(p, p′) = 1: no repeated roots",
+            "no repeated roots",
+            "gcd = 1",
+        ]
+        .map(String::from)
+        .into(),
         Some(gcd) => {
             let gcd = Synopsis::of(&gcd);
             let gcd = gcd.for_width(60);
@@ -141,21 +216,44 @@ fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
             ]
         }
     };
-    Lines { origin, lines: (0..chain.len()).map(line).collect(), remark }
+    Lines {
+        origin,
+        lines: (0..chain.len()).map(line).collect(),
+        remark,
+    }
 }
 
 /// Writes a member with letters only if, at these values, that is a positive multiple of the member itself.
-fn with_letters(lines: &mut Lines, chain: &Chain, general: &SymbolicChain, values: &Values, form: Form) {
-    let members = general.specialised(values, form).into_iter().zip(general.texts(form));
+fn with_letters(
+    lines: &mut Lines,
+    chain: &Chain,
+    general: &SymbolicChain,
+    values: &Values,
+    form: Form,
+) {
+    let members = general
+        .specialised(values, form)
+        .into_iter()
+        .zip(general.texts(form));
     for (index, (special, text)) in members.enumerate() {
-        let member = Synopsis { exact: Some(text), rounded: None };
-        let line = |scale| Line { member, division: None, scale, is_symbolic: true };
+        let member = Synopsis {
+            exact: Some(text),
+            rounded: None,
+        };
+        let line = |scale| Line {
+            member,
+            division: None,
+            scale,
+            is_symbolic: true,
+        };
         match special {
             // The chain ends early for these values. The general members that it lacks have no signs.
             _ if index >= chain.len() => lines.lines.push(line(Estimate::ONE)),
             Some(special) if special.body.is_like(chain.body(index)) => {
-                lines.lines[index] =
-                    line((&(&special.coefficient(special.degree()) / &chain.body(index).leading())).into())
+                lines.lines[index] = line(
+                    (&(&special.coefficient(special.degree()) / &chain.body(index).leading()))
+                        .into(),
+                )
             }
             _ => break,
         }
@@ -173,9 +271,17 @@ impl Job for Summarise {
     type Output = Lines;
     fn run(&self) -> Lines {
         let mut lines = numeric(&self.chain, self.origin, self.form);
-        match self.general.as_ref().map(|(general, values)| (&**general, values)) {
-            Some((Ok(general), values)) => with_letters(&mut lines, &self.chain, general, values, self.form),
-            Some((Err(limit), _)) => lines.remark = vec![limit.clone(), "too large for letters".to_owned()],
+        match self
+            .general
+            .as_ref()
+            .map(|(general, values)| (&**general, values))
+        {
+            Some((Ok(general), values)) => {
+                with_letters(&mut lines, &self.chain, general, values, self.form)
+            }
+            Some((Err(limit), _)) => {
+                lines.remark = vec![limit.clone(), "too large for letters".to_owned()]
+            }
             None => {}
         }
         lines

@@ -53,22 +53,50 @@ pub struct Axis {
 impl Default for Axis {
     fn default() -> Self {
         let grid = Grid::new(&View::default(), 1);
-        Self { grid, rows: 0, divide: Derived::default(), cursor: Derived::default(), ends: Default::default() }
+        Self {
+            grid,
+            rows: 0,
+            divide: Derived::default(),
+            cursor: Derived::default(),
+            ends: Default::default(),
+        }
     }
 }
 
 impl Axis {
     pub fn divide(&mut self, view: Option<View>, columns: usize, workers: &Workers) {
-        let grid = self.divide.want(Some(Divide { view: view.unwrap_or_default(), columns }), workers);
+        let grid = self.divide.want(
+            Some(Divide {
+                view: view.unwrap_or_default(),
+                columns,
+            }),
+            workers,
+        );
         if let Some(grid) = grid.filter(|grid| **grid != self.grid) {
             self.grid = Grid::clone(&grid);
         }
     }
 
-    pub fn locate(&mut self, cursor: Option<Same<Point>>, ends: [Option<Same<Point>>; 2], workers: &Workers) {
+    pub fn locate(
+        &mut self,
+        cursor: Option<Same<Point>>,
+        ends: [Option<Same<Point>>; 2],
+        workers: &Workers,
+    ) {
         let is_current = self.is_current();
-        for (place, point) in self.ends.iter_mut().zip(ends).chain([(&mut self.cursor, cursor)]) {
-            place.want(point.filter(|_| is_current).map(|point| Locate { grid: self.grid.clone(), point }), workers);
+        for (place, point) in self
+            .ends
+            .iter_mut()
+            .zip(ends)
+            .chain([(&mut self.cursor, cursor)])
+        {
+            place.want(
+                point.filter(|_| is_current).map(|point| Locate {
+                    grid: self.grid.clone(),
+                    point,
+                }),
+                workers,
+            );
         }
     }
 
@@ -82,7 +110,9 @@ impl Axis {
 
     /// The places of a and b.
     pub fn ends(&self) -> [Option<Place>; 2] {
-        self.ends.each_ref().map(|end| end.get().map(|place| **place))
+        self.ends
+            .each_ref()
+            .map(|end| end.get().map(|place| **place))
     }
 
     /// The columns from a to b, as far as they are in view, once both are known.

@@ -56,14 +56,20 @@ impl Navigator {
         if !matches!(motion, Motion::Zoom(..) | Motion::Pan(_)) {
             self.sweep = None;
         }
-        if matches!(motion, Motion::Root(_) | Motion::Zero(_) | Motion::Frame(_) | Motion::Fit) {
+        if matches!(
+            motion,
+            Motion::Root(_) | Motion::Zero(_) | Motion::Frame(_) | Motion::Fit
+        ) {
             workers.resume();
         }
         self.request(motion);
     }
 
     fn request(&mut self, motion: Motion) {
-        self.pending = Some(Pending { motion, since: Instant::now() });
+        self.pending = Some(Pending {
+            motion,
+            since: Instant::now(),
+        });
     }
 
     /// Stops all movement. Returns whether there was any.
@@ -77,7 +83,10 @@ impl Navigator {
 
     /// Since when a motion of the user's has been waiting.
     pub fn awaited(&self) -> Option<Instant> {
-        self.pending.as_ref().filter(|_| self.sweep.is_none()).map(|pending| pending.since)
+        self.pending
+            .as_ref()
+            .filter(|_| self.sweep.is_none())
+            .map(|pending| pending.since)
     }
 
     pub fn next_tick(&self) -> Option<Instant> {
@@ -87,7 +96,11 @@ impl Navigator {
     pub fn start_sweep(&mut self, direction: Direction, workers: &Workers) {
         workers.resume();
         self.pending = None;
-        self.sweep = Some(Sweep { direction, speed: 1.0, due: Some(Instant::now() + CROSSING / 10) });
+        self.sweep = Some(Sweep {
+            direction,
+            speed: 1.0,
+            due: Some(Instant::now() + CROSSING / 10),
+        });
     }
 
     pub fn act(&mut self, action: Action, scene: &mut Scene, workers: &Workers) -> Option<Excuse> {
@@ -119,18 +132,27 @@ impl Navigator {
         let now = Instant::now();
         match (action, &mut self.sweep) {
             (Action::Sweep | Action::ReverseSweep, None) => {
-                let direction = if action == Action::Sweep { Direction::Right } else { Direction::Left };
+                let direction = if action == Action::Sweep {
+                    Direction::Right
+                } else {
+                    Direction::Left
+                };
                 self.start_sweep(direction, workers);
                 self.request(Motion::ToEdge(direction.reversed()));
             }
-            (Action::Sweep, Some(sweep)) => (sweep.due, self.pending) = (sweep.due.is_none().then_some(now), None),
+            (Action::Sweep, Some(sweep)) => {
+                (sweep.due, self.pending) = (sweep.due.is_none().then_some(now), None)
+            }
             (Action::ReverseSweep, Some(sweep)) => {
-                (sweep.direction, sweep.due, self.pending) = (sweep.direction.reversed(), Some(now), None);
+                (sweep.direction, sweep.due, self.pending) =
+                    (sweep.direction.reversed(), Some(now), None);
             }
             (Action::SweepSpeed(_), None) => return Some("Press s to start a sweep first."),
             (Action::SweepSpeed(direction), Some(sweep)) => {
                 sweep.speed = (sweep.speed * direction.choose(0.5, 2.0)).clamp(0.25, 16.0);
-                sweep.due = sweep.due.map(|due| due.min(now + DWELL.div_f64(sweep.speed)));
+                sweep.due = sweep
+                    .due
+                    .map(|due| due.min(now + DWELL.div_f64(sweep.speed)));
             }
             _ => {}
         }
@@ -138,61 +160,124 @@ impl Navigator {
     }
 
     /// Carries out the wanted motion, if it can be.
-    pub fn derive(&mut self, scene: &mut Scene, model: &Model, axis: &Axis, workers: &Workers) -> Option<Excuse> {
+    pub fn derive(
+        &mut self,
+        scene: &mut Scene,
+        model: &Model,
+        axis: &Axis,
+        workers: &Workers,
+    ) -> Option<Excuse> {
         if self.pending.is_none() {
-            let due = self.sweep.as_ref().filter(|sweep| sweep.due.is_some_and(|due| due <= Instant::now()));
+            let due = self
+                .sweep
+                .as_ref()
+                .filter(|sweep| sweep.due.is_some_and(|due| due <= Instant::now()));
             let is_unframed = scene.view.is_none() || scene.cursor.is_none();
             // A chain of the user's may have a flaw, and the cursor starts there.
-            let is_given = scene.formula.as_ref().is_some_and(|formula| formula.chain.is_some());
+            let is_given = scene
+                .formula
+                .as_ref()
+                .is_some_and(|formula| formula.chain.is_some());
             let is_ready = model.is_current() && (!is_given || model.chain.get().is_some());
             let can_frame = is_unframed && is_ready && !workers.has_stopped();
-            let flaw = model.flaw().and_then(|flaw| flaw.place.clone()).filter(|_| scene.cursor.is_none());
+            let flaw = model
+                .flaw()
+                .and_then(|flaw| flaw.place.clone())
+                .filter(|_| scene.cursor.is_none());
             let first = match (&scene.view, flaw) {
                 (None, flaw) => flaw.map_or(Motion::Fit, Motion::FitWith),
                 (Some(_), flaw) => flaw.map_or(Motion::ToEdge(Direction::Left), Motion::To),
             };
-            let motion = can_frame.then_some(first).or(due.map(|sweep| Motion::Sweep(sweep.direction)));
+            let motion = can_frame
+                .then_some(first)
+                .or(due.map(|sweep| Motion::Sweep(sweep.direction)));
             motion.into_iter().for_each(|motion| self.request(motion));
         }
         let motion = self.pending.as_ref().map(|pending| pending.motion.clone());
-        let lacks_chain = matches!(motion, Some(Motion::Zero(_) | Motion::Sweep(_))) && model.is_chain_declined();
-        let job = motion.zip(model.subject().cloned()).filter(|_| axis.is_current()).and_then(|(motion, subject)| {
-            let (grid, cursor, chain) =
-                (axis.grid.clone(), scene.cursor.clone(), model.chain().and(model.members()).cloned());
-            let (roots, turns) = (model.roots.get().cloned(), model.turns.get().cloned());
-            let is_in_plane =
-                model.shows_plane(scene) && matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
-            let plane = match is_in_plane {
-                true => {
-                    Some(Plane { pairs: model.pairs.get()?.clone(), region: scene.region.clone(), rows: axis.rows })
+        let lacks_chain =
+            matches!(motion, Some(Motion::Zero(_) | Motion::Sweep(_))) && model.is_chain_declined();
+        let job = motion
+            .zip(model.subject().cloned())
+            .filter(|_| axis.is_current())
+            .and_then(|(motion, subject)| {
+                let (grid, cursor, chain) = (
+                    axis.grid.clone(),
+                    scene.cursor.clone(),
+                    model.chain().and(model.members()).cloned(),
+                );
+                let (roots, turns) = (model.roots.get().cloned(), model.turns.get().cloned());
+                let is_in_plane = model.shows_plane(scene)
+                    && matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
+                let plane = match is_in_plane {
+                    true => Some(Plane {
+                        pairs: model.pairs.get()?.clone(),
+                        region: scene.region.clone(),
+                        rows: axis.rows,
+                    }),
+                    false => None,
+                };
+                Move {
+                    motion,
+                    grid,
+                    cursor,
+                    subject,
+                    roots,
+                    turns,
+                    chain,
+                    plane,
                 }
-                false => None,
-            };
-            Move { motion, grid, cursor, subject, roots, turns, chain, plane }.when_ready()
-        });
+                .when_ready()
+            });
         let moved = self.moved.want(job, workers);
         if lacks_chain || self.moved.has_failed() {
             self.halt();
-            return lacks_chain.then_some("That needs the chain. The keys r and R go to the roots without it.");
+            return lacks_chain
+                .then_some("That needs the chain. The keys r and R go to the roots without it.");
         }
         let (moved, Pending { motion, .. }) = (moved?, self.pending.take()?);
         self.moved.want(None, workers);
         self.arrive(&motion, &moved, scene, axis.grid.columns)
     }
 
-    fn arrive(&mut self, motion: &Motion, moved: &Moved, scene: &mut Scene, columns: usize) -> Option<Excuse> {
+    fn arrive(
+        &mut self,
+        motion: &Motion,
+        moved: &Moved,
+        scene: &mut Scene,
+        columns: usize,
+    ) -> Option<Excuse> {
         use Motion::*;
-        let is_leap = matches!(motion, Frame(_) | Pair(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit);
+        let is_leap = matches!(
+            motion,
+            Frame(_) | Pair(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit
+        );
         if is_leap && scene.view.is_some() && moved.view.is_some() && moved.view != scene.view {
-            self.bookmarks.push(Bookmark { view: scene.view.clone(), cursor: scene.cursor.clone() });
+            self.bookmarks.push(Bookmark {
+                view: scene.view.clone(),
+                cursor: scene.cursor.clone(),
+            });
         }
-        scene.view = Some(moved.view.clone().or_else(|| scene.view.take()).unwrap_or_default());
-        scene.cursor = moved.cursor.clone().map(Same::new).or_else(|| scene.cursor.take());
+        scene.view = Some(
+            moved
+                .view
+                .clone()
+                .or_else(|| scene.view.take())
+                .unwrap_or_default(),
+        );
+        scene.cursor = moved
+            .cursor
+            .clone()
+            .map(Same::new)
+            .or_else(|| scene.cursor.take());
         match (moved.halt, &mut self.sweep) {
             (Some(Halt::Nothing(why)), _) => return Some(why),
             (Some(Halt::AtEdge), sweep) => *sweep = None,
             (halt, Some(sweep)) if matches!(motion, Sweep(_)) => {
-                let wait = if halt == Some(Halt::AtZero) { DWELL } else { CROSSING / columns as u32 };
+                let wait = if halt == Some(Halt::AtZero) {
+                    DWELL
+                } else {
+                    CROSSING / columns as u32
+                };
                 sweep.due = Some(Instant::now() + wait.div_f64(sweep.speed));
             }
             _ => {}

@@ -30,7 +30,9 @@ impl Plane {
     /// All the roots and the region's curves.
     pub fn fit(&self, roots: &[Root], columns: usize) -> View {
         let on_axis = |x: &crate::polynomial::Constant| (Real::from(x.clone()), Wide::ZERO);
-        let mut points: Vec<(Real, Wide)> = (0..self.pairs.len()).map(|index| self.place(index)).collect();
+        let mut points: Vec<(Real, Wide)> = (0..self.pairs.len())
+            .map(|index| self.place(index))
+            .collect();
         points.extend(roots.iter().map(|root| (root.value.clone(), Wide::ZERO)));
         let mut height = Wide::ZERO;
         for bound in self.region.iter().flat_map(|region| &region.bounds) {
@@ -38,29 +40,57 @@ impl Plane {
                 Curve::Vertical(x) => points.push(on_axis(x)),
                 Curve::Horizontal(y) => height = height.max(y.abs().to_wide()),
                 Curve::Circle { centre, radius } => {
-                    points.extend([on_axis(&(&centre.re - radius)), on_axis(&(&centre.re + radius))]);
+                    points.extend([
+                        on_axis(&(&centre.re - radius)),
+                        on_axis(&(&centre.re + radius)),
+                    ]);
                     height = height.max((&centre.im.abs() + radius).to_wide());
                 }
             }
         }
-        let least = self.width_for(points.iter().fold(height, |height, point| height.max(point.1)), columns);
-        match points.iter().map(|point| &point.0).min().zip(points.iter().map(|point| &point.0).max()) {
+        let least = self.width_for(
+            points
+                .iter()
+                .fold(height, |height, point| height.max(point.1)),
+            columns,
+        );
+        match points
+            .iter()
+            .map(|point| &point.0)
+            .min()
+            .zip(points.iter().map(|point| &point.0).max())
+        {
             Some((first, last)) if first != last => {
                 let span = distance(first, last);
-                View::around(&View::spanning(first, last, 1.0).centre.into(), (span * 1.6).max(least))
+                View::around(
+                    &View::spanning(first, last, 1.0).centre.into(),
+                    (span * 1.6).max(least),
+                )
             }
             Some((only, _)) if !least.is_zero() => View::around(only, least),
-            Some((only, _)) => View::around(only, (distance(only, &0.into()) * 3.0).max(4.0.into())),
+            Some((only, _)) => {
+                View::around(only, (distance(only, &0.into()) * 3.0).max(4.0.into()))
+            }
             None => View::default(),
         }
     }
 
     /// The pair whose real part is nearest, and the lowest of those that the columns do not tell apart.
     pub fn nearest(&self, x: &Real, grid: &Grid) -> Option<(usize, Wide)> {
-        let gaps: Vec<Wide> = (0..self.pairs.len()).map(|index| distance(&self.place(index).0, x)).collect();
+        let gaps: Vec<Wide> = (0..self.pairs.len())
+            .map(|index| distance(&self.place(index).0, x))
+            .collect();
         let reach = gaps.iter().copied().reduce(Wide::min)? + grid.round.to_wide() * 0.5;
         let close = (0..gaps.len()).filter(|&index| gaps[index] <= reach);
-        close.reduce(|a, b| if self.place(b).1 < self.place(a).1 { b } else { a }).map(|index| (index, gaps[index]))
+        close
+            .reduce(|a, b| {
+                if self.place(b).1 < self.place(a).1 {
+                    b
+                } else {
+                    a
+                }
+            })
+            .map(|index| (index, gaps[index]))
     }
 
     pub fn around(&self, index: usize, columns: usize) -> Option<View> {

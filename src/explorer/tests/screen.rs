@@ -8,8 +8,18 @@ use crate::testing::{self, for_seeds, number, point};
 fn the_plot_gets_the_room() {
     for (columns, rows, least) in [(80, 24, [44, 10]), (140, 40, [90, 22]), (60, 18, [34, 6])] {
         let mut driver = Driver::on("x^5-3x-1");
-        let curve = driver.resize(columns, rows).press("0i").shows("V = 3").app.stage.layout.curve;
-        assert!(curve.width >= least[0] && curve.height >= least[1], "{curve}");
+        let curve = driver
+            .resize(columns, rows)
+            .press("0i")
+            .shows("V = 3")
+            .app
+            .stage
+            .layout
+            .curve;
+        assert!(
+            curve.width >= least[0] && curve.height >= least[1],
+            "{curve}"
+        );
     }
 }
 
@@ -21,7 +31,11 @@ fn the_first_view_spreads_the_roots_and_starts_left_of_them() {
         let (grid, roots) = (&stage.axis.grid, stage.model.roots.get().unwrap());
         if let [first, .., last] = &roots[..] {
             assert!(last.value.difference(&first.value, 20) >= grid.width() * (2.0 / 3.0));
-            assert!([first, last].iter().all(|root| grid.place(&root.value).column().is_some()));
+            assert!(
+                [first, last]
+                    .iter()
+                    .all(|root| grid.place(&root.value).column().is_some())
+            );
             let first = first.value.clone().into();
             assert_eq!(driver.press("r").cursor(), first);
         }
@@ -33,12 +47,21 @@ fn each_bar_stands_over_its_interval_with_its_count() {
     for_seeds(30, |rng| {
         let p = testing::from_integers(testing::varied(rng, 7));
         let mut driver = Driver::on(&p.to_string());
-        let app = &driver.resize(140, 40).press(["i", "  ", "irz", "i1↓↓"][rng.usize(..4)]).app;
+        let app = &driver
+            .resize(140, 40)
+            .press(["i", "  ", "irz", "i1↓↓"][rng.usize(..4)])
+            .app;
         let tree = &app.panes.tree.outline.as_ref().unwrap().grown.tree;
         for bar in app.panes.tree.bars.get().unwrap().iter().flatten() {
             let [a, b] = tree.node(bar.id).ends();
             assert_eq!(bar.ends, [a, b].map(|end| app.stage.axis.grid.place(end)));
-            assert_eq!(bar.count, p.real_roots().iter().filter(|root| *a < root.value && root.value <= *b).count());
+            assert_eq!(
+                bar.count,
+                p.real_roots()
+                    .iter()
+                    .filter(|root| *a < root.value && root.value <= *b)
+                    .count()
+            );
         }
     });
 }
@@ -46,10 +69,27 @@ fn each_bar_stands_over_its_interval_with_its_count() {
 #[test]
 fn the_view_follows_a_pair_down_until_it_parts() {
     let mut driver = Driver::on("mignotte(20, 101)");
-    driver.press(&" ".repeat(12)).shows("Type :follow").press(":follow⏎");
-    while !driver.app.panes.tree.outline.as_ref().unwrap().grown.is_isolated {
+    driver
+        .press(&" ".repeat(12))
+        .shows("Type :follow")
+        .press(":follow⏎");
+    while !driver
+        .app
+        .panes
+        .tree
+        .outline
+        .as_ref()
+        .unwrap()
+        .grown
+        .is_isolated
+    {
         let levels = driver.press(" ").app.panes.tree.bars.get().unwrap();
-        assert!(levels.len() > 3 && levels[levels.len() - 1].iter().any(|bar| bar.is_selected && bar.count > 0));
+        assert!(
+            levels.len() > 3
+                && levels[levels.len() - 1]
+                    .iter()
+                    .any(|bar| bar.is_selected && bar.count > 0)
+        );
     }
     let marks = &driver.app.panes.plot.plot.get().unwrap().marks;
     assert_eq!(marks.values().collect::<Vec<_>>(), [&Mark::Root; 2]);
@@ -58,15 +98,33 @@ fn the_view_follows_a_pair_down_until_it_parts() {
 #[test]
 fn the_list_lands_on_roots_and_near_misses_and_hides_with_the_answers() {
     let mut driver = Driver::on("x^7+2(127x-1)^2");
-    driver.shows("○ 0.00787401574803 near miss").press("5↓").shows("A near miss, not a root");
-    driver.press("z").shows("offsets from 0.00787401").press("↑").shows("V drops").press("A").hides("● −7.978");
-    Driver::on("(x - 1/3)^3 (x^2 + 1)").shows("◉ 1/3 multiplicity 3").hides("miss");
-    Driver::on("x^2 + 1e-9").press(":miss⏎").shows("A near miss");
+    driver
+        .shows("○ 0.00787401574803 near miss")
+        .press("5↓")
+        .shows("A near miss, not a root");
+    driver
+        .press("z")
+        .shows("offsets from 0.00787401")
+        .press("↑")
+        .shows("V drops")
+        .press("A")
+        .hides("● −7.978");
+    Driver::on("(x - 1/3)^3 (x^2 + 1)")
+        .shows("◉ 1/3 multiplicity 3")
+        .hides("miss");
+    Driver::on("x^2 + 1e-9")
+        .press(":miss⏎")
+        .shows("A near miss");
 }
 
 #[test]
 fn the_scale_is_chosen_from_the_curve_until_the_user_chooses() {
-    Driver::on("wilkinson(20)").shows("log y").press("y").shows("linear y").press(":scale auto⏎").shows("log y");
+    Driver::on("wilkinson(20)")
+        .shows("log y")
+        .press("y")
+        .shows("linear y")
+        .press(":scale auto⏎")
+        .shows("log y");
     Driver::on("chebyshev(30)").shows("linear y");
 }
 
@@ -81,26 +139,65 @@ fn the_header_keeps_what_was_typed_and_claims_no_false_equation() {
 fn a_pinned_interval_is_counted_with_any_kind_of_end() {
     let mut driver = Driver::on("x^2 (x^2 - 1)(x - 2)");
     for_seeds(40, |rng| {
-        let (ends, brackets) = (["-inf", "-1", "0", "1/2", "2", "inf"], [rng.usize(..2), rng.usize(..2)]);
+        let (ends, brackets) = (
+            ["-inf", "-1", "0", "1/2", "2", "inf"],
+            [rng.usize(..2), rng.usize(..2)],
+        );
         let (a, b) = (rng.usize(..5), rng.usize(..6));
-        let text = format!("{}{}, {}{}", ["(", "["][brackets[0]], ends[a], ends[b.max(a + 1)], [")", "]"][brackets[1]]);
+        let text = format!(
+            "{}{}, {}{}",
+            ["(", "["][brackets[0]],
+            ends[a],
+            ends[b.max(a + 1)],
+            [")", "]"][brackets[1]]
+        );
         let (p, interval) = (testing::poly("x^2 (x^2 - 1)(x - 2)"), text.parse().unwrap());
         let mut driver = Driver::on(&p.to_string());
         let count = crate::notation::counted(p.count_roots(&interval).distinct, "root");
-        driver.resize(200, 40).press(&format!(":in {text}⏎g7/9⏎")).shows(&format!("holds {count}."));
+        driver
+            .resize(200, 40)
+            .press(&format!(":in {text}⏎g7/9⏎"))
+            .shows(&format!("holds {count}."));
     });
-    driver.press(":in (2, 1)⏎").shows("the lower end is above").shows(":in (2, 1)");
+    driver
+        .press(":in (2, 1)⏎")
+        .shows("the lower end is above")
+        .shows(":in (2, 1)");
 }
 
 #[test]
 fn commands_narrow_complete_and_are_remembered() {
     let mut driver = Driver::on("x^3 - 3x + a");
-    driver.press(":cauchy").shows("Commands: 1 of").shows("bound B").press("⎋");
+    driver
+        .press(":cauchy")
+        .shows("Commands: 1 of")
+        .shows("bound B")
+        .press("⎋");
     assert_eq!(driver.press(":go⇥1/3⏎").cursor(), point("1/3"));
     assert_eq!(driver.press("r:↑⏎").cursor(), point("1/3"));
-    driver.press(":set ⇥2⏎").shows("a = 2").press(":set b=1⏎").shows("no parameter b").press("⎋");
-    assert_eq!(driver.press(":view -1 3⏎").app.stage.scene.view.as_ref().unwrap().ends(), [number("-1"), number("3")]);
-    driver.press(":e x^2-9⏎").shows("p(x) = x² − 9").press(":goto⏎").shows("Go to x =");
+    driver
+        .press(":set ⇥2⏎")
+        .shows("a = 2")
+        .press(":set b=1⏎")
+        .shows("no parameter b")
+        .press("⎋");
+    assert_eq!(
+        driver
+            .press(":view -1 3⏎")
+            .app
+            .stage
+            .scene
+            .view
+            .as_ref()
+            .unwrap()
+            .ends(),
+        [number("-1"), number("3")]
+    );
+    driver
+        .press(":e x^2-9⏎")
+        .shows("p(x) = x² − 9")
+        .press(":goto⏎")
+        .shows("Go to x =");
     driver.press("⎋:xyzzy⏎").shows("no such command");
 }
 
@@ -108,7 +205,8 @@ fn commands_narrow_complete_and_are_remembered() {
 fn every_command_runs_by_its_name() {
     for command in crate::explorer::commands::all() {
         let mut driver = Driver::on("x^3 - 3x + a");
-        let Some(crate::explorer::app::Line::Commands(palette)) = &driver.press(":").press(command.name()).app.line
+        let Some(crate::explorer::app::Line::Commands(palette)) =
+            &driver.press(":").press(command.name()).app.line
         else {
             panic!("the list is open");
         };
@@ -122,29 +220,56 @@ fn a_flawed_chain_opens_where_v_first_goes_wrong() {
     use crate::explorer::{Formula, Opening};
     let open = |text: String, chain: String| {
         Driver::open(Opening::Formula {
-            formula: Formula { text, chain: Some(chain), ..Formula::default() },
+            formula: Formula {
+                text,
+                chain: Some(chain),
+                ..Formula::default()
+            },
             place: None,
             note: None,
         })
     };
     let mut driver = open("x^2 - 2".into(), "x^2 - 2; 2x; -2".into());
-    assert_eq!(driver.shows("V goes from 0 to 2").shows("V counts 0, but p has 2 real roots").cursor(), point("0"));
-    driver.press("→").shows("V counts −1, and the true count is 1");
+    assert_eq!(
+        driver
+            .shows("V goes from 0 to 2")
+            .shows("V counts 0, but p has 2 real roots")
+            .cursor(),
+        point("0")
+    );
+    driver
+        .press("→")
+        .shows("V counts −1, and the true count is 1");
     for_seeds(40, |rng| {
         let p = testing::from_integers(testing::varied(rng, 5));
-        let mut members: Vec<String> =
-            p.sturm_chain().unwrap().members(crate::Form::Exact).map(|p| p.to_string()).collect();
+        let mut members: Vec<String> = p
+            .sturm_chain()
+            .unwrap()
+            .members(crate::Form::Exact)
+            .map(|p| p.to_string())
+            .collect();
         let slipped = rng.usize(..members.len());
-        members[slipped] = format!("({})({})", members[slipped], ["-1", "x - 1", "x^2"][rng.usize(..3)]);
+        members[slipped] = format!(
+            "({})({})",
+            members[slipped],
+            ["-1", "x - 1", "x^2"][rng.usize(..3)]
+        );
         let mut driver = open(p.to_string(), members.join("; "));
         let (stage, cursor) = (&driver.app.stage, driver.cursor());
         if let Some(flaw) = stage.model.flaw() {
             let start = flaw.members.variations(&point("-inf")) as i64;
             for column in 0..stage.axis.grid.columns {
                 let x = stage.axis.grid.x(column).into();
-                let roots = p.real_roots().iter().filter(|root| crate::Point::from(root.value.clone()) <= x).count();
+                let roots = p
+                    .real_roots()
+                    .iter()
+                    .filter(|root| crate::Point::from(root.value.clone()) <= x)
+                    .count();
                 let by_v = start - flaw.members.variations(&x) as i64;
-                assert_eq!(driver.app.panes.signs.strips.get().unwrap().counts[column], (by_v, roots));
+                assert_eq!(
+                    driver.app.panes.signs.strips.get().unwrap().counts[column],
+                    (by_v, roots)
+                );
                 assert!(by_v == roots as i64 || flaw.miscounts && cursor <= x);
             }
         }

@@ -29,8 +29,13 @@ fn split(from: u64, to: u64, ratio: fn(u64) -> [u64; 2]) -> [BigInt; 3] {
     }
     task::checkpoint();
     let middle = from.midpoint(to);
-    let ([p, q, sum], [next_p, next_q, next_sum]) = (split(from, middle, ratio), split(middle + 1, to, ratio));
-    [p.times(&next_p), q.times(&next_q), sum.times(&next_q) + p.times(&next_sum)]
+    let ([p, q, sum], [next_p, next_q, next_sum]) =
+        (split(from, middle, ratio), split(middle + 1, to, ratio));
+    [
+        p.times(&next_p),
+        q.times(&next_q),
+        sum.times(&next_q) + p.times(&next_sum),
+    ]
 }
 
 impl Transcendental {
@@ -51,10 +56,15 @@ impl Generator {
             Kind::Named(root) => (root.approximate)(bits),
             // A root at least halves a relative error. It has over bits + 3 places, so rounding down costs less still.
             Kind::Radical { .. } => {
-                let (n, radicand) =
-                    (self.polynomial.degree(), self.polynomial.coefficients()[0].approximation(bits + 2));
+                let (n, radicand) = (
+                    self.polynomial.degree(),
+                    self.polynomial.coefficients()[0].approximation(bits + 2),
+                );
                 let unit = radicand.magnitude().div_euclid(n as i64) - bits as i64 - 5;
-                Dyadic::new(integer::root(&radicand.abs().in_units(unit * n as i64), n), unit)
+                Dyadic::new(
+                    integer::root(&radicand.abs().in_units(unit * n as i64), n),
+                    unit,
+                )
             }
         })
     }
@@ -79,14 +89,23 @@ impl Generator {
 
     /// Whether a few digits show that p is not 0 here.
     pub(super) fn is_clear_of_zero(&self, p: &Poly<Constant>) -> bool {
-        let size = p.coefficients().iter().map(Constant::bits).max().unwrap_or(0);
-        [24, 200, 200 + 4 * size].into_iter().any(|spare| self.evaluate(p, 1, spare).is_some())
+        let size = p
+            .coefficients()
+            .iter()
+            .map(Constant::bits)
+            .max()
+            .unwrap_or(0);
+        [24, 200, 200 + 4 * size]
+            .into_iter()
+            .any(|spare| self.evaluate(p, 1, spare).is_some())
     }
 
     /// `p` must not be 0 here.
     fn value_of(&self, p: &Poly<Constant>, bits: u64) -> Dyadic {
         let mut spares = std::iter::successors(Some(24), |spare| Some(2 * spare + 24));
-        spares.find_map(|spare| self.evaluate(p, bits, spare)).unwrap_or_default()
+        spares
+            .find_map(|spare| self.evaluate(p, bits, spare))
+            .unwrap_or_default()
     }
 }
 
@@ -106,11 +125,13 @@ impl Constant {
     }
 
     pub fn sign(&self) -> Sign {
-        self.rational().map_or_else(|| self.approximation(1).sign(), |x| x.sign())
+        self.rational()
+            .map_or_else(|| self.approximation(1).sign(), |x| x.sign())
     }
 
     /// self within a relative 5u.
     pub fn to_wide(&self) -> Wide {
-        self.rational().map_or_else(|| self.approximation(54).to_wide(), |x| x.to_wide())
+        self.rational()
+            .map_or_else(|| self.approximation(54).to_wide(), |x| x.to_wide())
     }
 }

@@ -19,13 +19,22 @@ impl Poly<Constant> {
 
     /// Of a non-zero polynomial.
     pub fn monic(&self) -> Self {
-        let (lower, factor) = (&self.coefficients()[..self.degree()], self.leading().reciprocal());
-        lower.iter().map(|c| c * &factor).chain([1.into()]).collect()
+        let (lower, factor) = (
+            &self.coefficients()[..self.degree()],
+            self.leading().reciprocal(),
+        );
+        lower
+            .iter()
+            .map(|c| c * &factor)
+            .chain([1.into()])
+            .collect()
     }
 
     /// A positive number that clears the denominators of all the coefficients.
     pub fn denominator(&self) -> Constant {
-        self.terms().fold(1.into(), |common, (_, c)| &common * &(c * &common).denominator())
+        self.terms().fold(1.into(), |common, (_, c)| {
+            &common * &(c * &common).denominator()
+        })
     }
 
     pub fn cleared(&self) -> Self {
@@ -33,33 +42,54 @@ impl Poly<Constant> {
     }
 
     pub fn to_integers(&self) -> Option<IntPoly> {
-        self.coefficients().iter().map(|c| c.integer_value().cloned()).collect()
+        self.coefficients()
+            .iter()
+            .map(|c| c.integer_value().cloned())
+            .collect()
     }
 
     pub fn value(&self, x: &Constant) -> Constant {
-        self.coefficients().iter().rev().fold(0.into(), |sum, c| &(&sum * x) + c)
+        self.coefficients()
+            .iter()
+            .rev()
+            .fold(0.into(), |sum, c| &(&sum * x) + c)
     }
 
     fn modulo(self, monic: &Self) -> Self {
-        if self.degree() < monic.degree() { self } else { self.pseudo_remainder(monic) }
+        if self.degree() < monic.degree() {
+            self
+        } else {
+            self.pseudo_remainder(monic)
+        }
     }
 
     /// The monic gcd. `self` must not be zero.
     pub fn common_factor(&self, other: &Self) -> Self {
         let [mut a, mut b] = [self, other].map(Self::cleared);
         if let Some((a, b)) = a.to_integers().zip(b.to_integers()) {
-            return gcd(&a, &b).divisor.map(|c| Constant::from(c.clone())).monic();
+            return gcd(&a, &b)
+                .divisor
+                .map(|c| Constant::from(c.clone()))
+                .monic();
         }
         // Subresultants need falling degrees.
         while !b.is_zero() && a.degree() <= b.degree() {
-            (b, a) = if a.degree() < b.degree() { (a, b) } else { (b.pseudo_remainder(&a), a) };
+            (b, a) = if a.degree() < b.degree() {
+                (a, b)
+            } else {
+                (b.pseudo_remainder(&a), a)
+            };
         }
         if b.is_zero() {
             return a.monic();
         }
         let mut sequence = Subresultants::new(a, b);
         while sequence.advance(Subresultants::plain_remainder).is_some() {}
-        if sequence.current.degree() == 0 { Self::one() } else { sequence.current.monic() }
+        if sequence.current.degree() == 0 {
+            Self::one()
+        } else {
+            sequence.current.monic()
+        }
     }
 
     /// A polynomial whose product with this one is 1 at every root of `modulus` where this one is not 0.
@@ -68,16 +98,28 @@ impl Poly<Constant> {
         let (gap, scale) = (2 * modulus.degree(), self.denominator());
         let with_cofactor = |p: Self, cofactor: Constant| {
             let zeros = std::iter::repeat_n(0.into(), gap - 1);
-            [cofactor].into_iter().chain(zeros).chain(p.into_coefficients()).collect()
+            [cofactor]
+                .into_iter()
+                .chain(zeros)
+                .chain(p.into_coefficients())
+                .collect()
         };
-        let mut sequence =
-            Subresultants::new(with_cofactor(modulus.cleared(), 0.into()), with_cofactor(self.scaled(&scale), scale));
-        while sequence.current.degree() > gap && sequence.advance(Subresultants::plain_remainder).is_some() {}
-        let Subresultants { previous, current, .. } = sequence;
+        let mut sequence = Subresultants::new(
+            with_cofactor(modulus.cleared(), 0.into()),
+            with_cofactor(self.scaled(&scale), scale),
+        );
+        while sequence.current.degree() > gap
+            && sequence.advance(Subresultants::plain_remainder).is_some()
+        {}
+        let Subresultants {
+            previous, current, ..
+        } = sequence;
         if current.degree() == gap {
-            return Self::new(current.coefficients()[..gap].to_vec()).scaled(&current.leading().reciprocal());
+            return Self::new(current.coefficients()[..gap].to_vec())
+                .scaled(&current.leading().reciprocal());
         }
-        let smaller = modulus.pseudo_quotient(&Self::new(previous.coefficients()[gap..].to_vec()).monic());
+        let smaller =
+            modulus.pseudo_quotient(&Self::new(previous.coefficients()[gap..].to_vec()).monic());
         self.clone().modulo(&smaller).inverse(&smaller)
     }
 }
@@ -125,7 +167,12 @@ impl Constant {
         };
         // Two threads may both compute it; blocking in `get_or_init` could not be cancelled.
         element.reciprocal.get().cloned().unwrap_or_else(|| {
-            let Element { generator, above, below, .. } = &**element;
+            let Element {
+                generator,
+                above,
+                below,
+                ..
+            } = &**element;
             let reciprocal = match generator.polynomial.is_zero() {
                 true => Self::at(generator, below.clone(), above.clone()),
                 false => Self::at(generator, above.inverse(&generator.polynomial), Poly::one()),
@@ -135,7 +182,11 @@ impl Constant {
     }
 
     pub fn abs(&self) -> Self {
-        if self.sign() == Sign::Negative { -self } else { self.clone() }
+        if self.sign() == Sign::Negative {
+            -self
+        } else {
+            self.clone()
+        }
     }
 
     /// A positive number whose product with this has no denominator. It is an integer, or a polynomial in π or e.
@@ -146,7 +197,12 @@ impl Constant {
             Self::Element(element) => {
                 let below = element.below.denominator();
                 let whole = &below * &element.above.scaled(&below).denominator();
-                Self::at(&element.generator, element.below.scaled(&whole), Poly::one()).abs()
+                Self::at(
+                    &element.generator,
+                    element.below.scaled(&whole),
+                    Poly::one(),
+                )
+                .abs()
             }
         }
     }
@@ -172,7 +228,9 @@ impl<'a> Pair<'a> {
                 Ordering::Greater => Self::Uneven(x, b),
                 Ordering::Less => Self::Uneven(y, a),
             },
-            (Constant::Element(higher), lower) | (lower, Constant::Element(higher)) => Self::Uneven(higher, lower),
+            (Constant::Element(higher), lower) | (lower, Constant::Element(higher)) => {
+                Self::Uneven(higher, lower)
+            }
         }
     }
 }
@@ -185,7 +243,11 @@ impl Add for &Constant {
         }
         match Pair::new(self, other) {
             Pair::Fractions(a, b) => (a + b).into(),
-            Pair::Uneven(a, b) => Constant::at(&a.generator, a.above.plus(&a.below.scaled(b)), a.below.clone()),
+            Pair::Uneven(a, b) => Constant::at(
+                &a.generator,
+                a.above.plus(&a.below.scaled(b)),
+                a.below.clone(),
+            ),
             Pair::Level(a, b) if a.below == b.below => {
                 Constant::at(&a.generator, a.above.plus(&b.above), a.below.clone())
             }
@@ -208,16 +270,27 @@ impl Mul for &Constant {
         }
         match Pair::new(self, other) {
             Pair::Fractions(a, b) => (a * b).into(),
-            Pair::Uneven(a, b) => Constant::element(&a.generator, a.above.scaled(b), a.below.clone()),
-            Pair::Level(a, b) => Constant::at(&a.generator, product(&a.above, &b.above), product(&a.below, &b.below)),
+            Pair::Uneven(a, b) => {
+                Constant::element(&a.generator, a.above.scaled(b), a.below.clone())
+            }
+            Pair::Level(a, b) => Constant::at(
+                &a.generator,
+                product(&a.above, &b.above),
+                product(&a.below, &b.below),
+            ),
         }
     }
 }
 
 /// Long polynomials in π mostly have whole coefficients, and those multiply much faster.
 fn product(a: &Poly<Constant>, b: &Poly<Constant>) -> Poly<Constant> {
-    let whole = (a.degree().min(b.degree()) > 2).then(|| a.to_integers().zip(b.to_integers())).flatten();
-    whole.map_or_else(|| a.product(b), |(a, b)| a.times(&b).map(|c| c.clone().into()))
+    let whole = (a.degree().min(b.degree()) > 2)
+        .then(|| a.to_integers().zip(b.to_integers()))
+        .flatten();
+    whole.map_or_else(
+        || a.product(b),
+        |(a, b)| a.times(&b).map(|c| c.clone().into()),
+    )
 }
 
 impl Neg for &Constant {
@@ -225,7 +298,9 @@ impl Neg for &Constant {
     fn neg(self) -> Constant {
         match self {
             Constant::Rational(x) => (-x).into(),
-            Constant::Element(x) => Constant::element(&x.generator, x.above.map(|c| -c), x.below.clone()),
+            Constant::Element(x) => {
+                Constant::element(&x.generator, x.above.map(|c| -c), x.below.clone())
+            }
         }
     }
 }

@@ -7,9 +7,14 @@ use crate::number::Rational;
 /// Why constants are not used together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Unprovable {
-    #[error("with π and e together no zero can be proved, as nobody knows whether a polynomial relates them")]
+    #[error(
+        "with π and e together no zero can be proved, as nobody knows whether a polynomial relates them"
+    )]
     PiWithE,
-    #[error("the roots in this make a number field of degree over {}, which is the limit", Field::DEGREE)]
+    #[error(
+        "the roots in this make a number field of degree over {}, which is the limit",
+        Field::DEGREE
+    )]
     Degree,
 }
 
@@ -31,7 +36,12 @@ pub struct Field {
 
 impl Default for Field {
     fn default() -> Self {
-        Self { members: Vec::new(), radicals: vec![(1.into(), Vec::new())], degree: 1, transcendental: None }
+        Self {
+            members: Vec::new(),
+            radicals: vec![(1.into(), Vec::new())],
+            degree: 1,
+            transcendental: None,
+        }
     }
 }
 
@@ -46,7 +56,10 @@ impl Field {
 
     pub fn of<'a>(constants: impl IntoIterator<Item = &'a Constant>) -> Result<Self, Unprovable> {
         let mut field = Self::default();
-        constants.into_iter().try_for_each(|c| field.express(c).map(drop)).map(|()| field)
+        constants
+            .into_iter()
+            .try_for_each(|c| field.express(c).map(drop))
+            .map(|()| field)
     }
 
     /// Whether it has room for a root of a polynomial of this degree.
@@ -55,13 +68,21 @@ impl Field {
     }
 
     fn grow(&mut self, degree: usize) -> Result<(), Unprovable> {
-        self.can_grow_by(degree).then(|| self.degree *= degree).ok_or(Unprovable::Degree)
+        self.can_grow_by(degree)
+            .then(|| self.degree *= degree)
+            .ok_or(Unprovable::Degree)
     }
 
     fn position(&self, c: &Constant) -> Option<usize> {
-        let is_level =
-            |member: &Constant| member.generator().zip(c.generator()).is_some_and(|(a, b)| a.order(b).is_eq());
-        self.members.iter().position(|member| is_level(member) && member == c)
+        let is_level = |member: &Constant| {
+            member
+                .generator()
+                .zip(c.generator())
+                .is_some_and(|(a, b)| a.order(b).is_eq())
+        };
+        self.members
+            .iter()
+            .position(|member| is_level(member) && member == c)
     }
 
     fn add(&mut self, member: Constant) -> usize {
@@ -73,19 +94,50 @@ impl Field {
     pub fn express(&mut self, c: &Constant) -> Result<Vec<Product>, Unprovable> {
         let denominator = c.denominator();
         if denominator.rational().is_some() {
-            return c.terms().into_iter().map(|term| self.product(term)).collect();
+            return c
+                .terms()
+                .into_iter()
+                .map(|term| self.product(term))
+                .collect();
         }
         self.express(&denominator)?;
-        let (mut products, reciprocal) = (self.express(&(c * &denominator))?, denominator.reciprocal());
-        let member = self.position(&reciprocal).unwrap_or_else(|| self.add(reciprocal));
-        products.iter_mut().for_each(|product| raise(&mut product.exponents, member, 1));
+        let (mut products, reciprocal) =
+            (self.express(&(c * &denominator))?, denominator.reciprocal());
+        let member = self
+            .position(&reciprocal)
+            .unwrap_or_else(|| self.add(reciprocal));
+        products
+            .iter_mut()
+            .for_each(|product| raise(&mut product.exponents, member, 1));
         Ok(products)
     }
 
-    fn product(&mut self, Term { coefficient, generators }: Term) -> Result<Product, Unprovable> {
-        let is_plain = |kind: &Kind| matches!(kind, Kind::Radical { base: Constant::Rational(_), .. });
-        let (generators, others): (Vec<_>, Vec<_>) = generators.into_iter().partition(|(own, _)| is_plain(&own.kind));
-        let mut product = self.radical(&Term { coefficient, generators }.value())?;
+    fn product(
+        &mut self,
+        Term {
+            coefficient,
+            generators,
+        }: Term,
+    ) -> Result<Product, Unprovable> {
+        let is_plain = |kind: &Kind| {
+            matches!(
+                kind,
+                Kind::Radical {
+                    base: Constant::Rational(_),
+                    ..
+                }
+            )
+        };
+        let (generators, others): (Vec<_>, Vec<_>) = generators
+            .into_iter()
+            .partition(|(own, _)| is_plain(&own.kind));
+        let mut product = self.radical(
+            &Term {
+                coefficient,
+                generators,
+            }
+            .value(),
+        )?;
         for (generator, power) in others {
             if self.position(&generator.value()).is_none() {
                 if let Kind::Transcendental(which) = generator.kind
@@ -93,10 +145,15 @@ impl Field {
                 {
                     return Err(Unprovable::PiWithE);
                 }
-                generator.polynomial.terms().try_for_each(|(_, c)| self.express(c).map(drop))?;
+                generator
+                    .polynomial
+                    .terms()
+                    .try_for_each(|(_, c)| self.express(c).map(drop))?;
                 self.grow(generator.polynomial.degree().max(1))?;
             }
-            let member = self.position(&generator.value()).unwrap_or_else(|| self.add(generator.value()));
+            let member = self
+                .position(&generator.value())
+                .unwrap_or_else(|| self.add(generator.value()));
             raise(&mut product.exponents, member, power);
         }
         Ok(product)
@@ -104,7 +161,10 @@ impl Field {
 
     fn known_radical(&self, x: &Constant) -> Option<Product> {
         self.radicals.iter().find_map(|(known, exponents)| {
-            Some(Product { coefficient: (x / known).rational()?.clone(), exponents: exponents.clone() })
+            Some(Product {
+                coefficient: (x / known).rational()?.clone(),
+                exponents: exponents.clone(),
+            })
         })
     }
 
@@ -114,8 +174,10 @@ impl Field {
             return Ok(product);
         }
         let powers = std::iter::successors(Some(x.clone()), |power| Some(power * x));
-        let new: Vec<Constant> =
-            powers.take_while(|power| self.known_radical(power).is_none()).take(Self::DEGREE).collect();
+        let new: Vec<Constant> = powers
+            .take_while(|power| self.known_radical(power).is_none())
+            .take(Self::DEGREE)
+            .collect();
         self.grow(new.len() + 1)?;
         let (member, earlier) = (self.add(x.clone()), self.radicals.clone());
         for (value, power) in new.iter().zip(1..) {

@@ -76,8 +76,18 @@ pub struct Generator {
 
 impl Generator {
     pub(super) fn new(kind: Kind, polynomial: Poly<Constant>, is_doubtful: bool) -> Arc<Self> {
-        let depth = polynomial.coefficients().iter().map(|c| 1 + c.generator().map_or(0, |lower| lower.depth)).max();
-        Arc::new(Self { kind, depth: depth.unwrap_or(0), polynomial, is_doubtful, digits: Digits::default() })
+        let depth = polynomial
+            .coefficients()
+            .iter()
+            .map(|c| 1 + c.generator().map_or(0, |lower| lower.depth))
+            .max();
+        Arc::new(Self {
+            kind,
+            depth: depth.unwrap_or(0),
+            polynomial,
+            is_doubtful,
+            digits: Digits::default(),
+        })
     }
 
     pub fn value(self: &Arc<Self>) -> Constant {
@@ -95,7 +105,9 @@ impl Generator {
             Kind::Named(root) => (None, Some((root.name.clone(), root.ends.clone()))),
         };
         let by_rank = (self.is_doubtful, self.depth).cmp(&(other.is_doubtful, other.depth));
-        by_rank.then_with(|| key(self).cmp(&key(other))).then_with(|| by_layout(&other.polynomial, &self.polynomial))
+        by_rank
+            .then_with(|| key(self).cmp(&key(other)))
+            .then_with(|| by_layout(&other.polynomial, &self.polynomial))
     }
 }
 
@@ -110,13 +122,27 @@ fn by_layout(a: &Poly<Constant>, b: &Poly<Constant>) -> Ordering {
             .then_with(|| by_layout(&a.below, &b.below)),
     };
     let mut orders = a.coefficients().iter().zip(b.coefficients()).map(order);
-    b.degree().cmp(&a.degree()).then_with(|| orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal))
+    b.degree().cmp(&a.degree()).then_with(|| {
+        orders
+            .find(|order| order.is_ne())
+            .unwrap_or(Ordering::Equal)
+    })
 }
 
 impl Constant {
-    pub(super) fn element(generator: &Arc<Generator>, above: Poly<Self>, below: Poly<Self>) -> Self {
+    pub(super) fn element(
+        generator: &Arc<Generator>,
+        above: Poly<Self>,
+        below: Poly<Self>,
+    ) -> Self {
         let (reciprocal, digits) = Default::default();
-        Self::Element(Arc::new(Element { generator: generator.clone(), above, below, reciprocal, digits }))
+        Self::Element(Arc::new(Element {
+            generator: generator.clone(),
+            above,
+            below,
+            reciprocal,
+            digits,
+        }))
     }
 
     /// A root of `polynomial`, which must be monic and of degree 2 or more.
@@ -126,21 +152,32 @@ impl Constant {
 
     /// The highest generator.
     pub fn generator(&self) -> Option<&Arc<Generator>> {
-        if let Self::Element(element) = self { Some(&element.generator) } else { None }
+        if let Self::Element(element) = self {
+            Some(&element.generator)
+        } else {
+            None
+        }
     }
 
     /// The fraction, if it is written as one. With a doubtful generator, others may be rational too.
     pub fn rational(&self) -> Option<&Rational> {
-        if let Self::Rational(x) = self { Some(x) } else { None }
+        if let Self::Rational(x) = self {
+            Some(x)
+        } else {
+            None
+        }
     }
 
     pub fn integer_value(&self) -> Option<&BigInt> {
-        self.rational().filter(|x| x.is_integer()).map(Rational::numerator)
+        self.rational()
+            .filter(|x| x.is_integer())
+            .map(Rational::numerator)
     }
 
     /// Whether the way that it is written proves it irrational.
     pub fn is_plainly_irrational(&self) -> bool {
-        self.generator().is_some_and(|generator| !generator.is_doubtful)
+        self.generator()
+            .is_some_and(|generator| !generator.is_doubtful)
     }
 
     pub fn is_zero(&self) -> bool {
@@ -153,8 +190,13 @@ impl Constant {
 
     /// Whether a named root occurs in it, perhaps under a radical.
     pub fn has_name(&self) -> bool {
-        let Self::Element(element) = self else { return false };
-        let mut lower = element.above.terms().chain(element.generator.polynomial.terms());
+        let Self::Element(element) = self else {
+            return false;
+        };
+        let mut lower = element
+            .above
+            .terms()
+            .chain(element.generator.polynomial.terms());
         matches!(element.generator.kind, Kind::Named(_)) || lower.any(|(_, c)| c.has_name())
     }
 
@@ -162,9 +204,12 @@ impl Constant {
     pub fn bits(&self) -> u64 {
         match self {
             Self::Rational(x) => x.bits(),
-            Self::Element(element) => {
-                element.above.terms().chain(element.below.terms()).map(|(_, c)| c.bits() + 4).sum()
-            }
+            Self::Element(element) => element
+                .above
+                .terms()
+                .chain(element.below.terms())
+                .map(|(_, c)| c.bits() + 4)
+                .sum(),
         }
     }
 }

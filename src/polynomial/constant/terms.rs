@@ -42,7 +42,11 @@ impl Term {
 
     pub fn value(&self) -> Constant {
         let start = self.coefficient.clone().into();
-        self.generators.iter().fold(start, |product, (generator, times)| &product * &generator.value().power(*times))
+        self.generators
+            .iter()
+            .fold(start, |product, (generator, times)| {
+                &product * &generator.value().power(*times)
+            })
     }
 }
 
@@ -51,12 +55,18 @@ impl Constant {
     pub fn terms(&self) -> Vec<Term> {
         let element = match self {
             Self::Rational(x) if x.is_zero() => return Vec::new(),
-            Self::Rational(x) => return vec![Term { coefficient: x.clone(), generators: Vec::new() }],
+            Self::Rational(x) => {
+                return vec![Term {
+                    coefficient: x.clone(),
+                    generators: Vec::new(),
+                }];
+            }
             Self::Element(element) => element,
         };
         let raised = |(power, c): (usize, &Self)| {
             c.terms().into_iter().map(move |mut term| {
-                term.generators.extend((power > 0).then(|| (element.generator.clone(), power)));
+                term.generators
+                    .extend((power > 0).then(|| (element.generator.clone(), power)));
                 term
             })
         };
@@ -68,9 +78,12 @@ impl Constant {
     fn integral_multiple(&self) -> BigInt {
         match self {
             Self::Rational(x) => x.denominator().clone(),
-            Self::Element(x) => {
-                x.above.integral_multiple().times(&x.generator.polynomial.integral_multiple().power(x.above.degree()))
-            }
+            Self::Element(x) => x.above.integral_multiple().times(
+                &x.generator
+                    .polynomial
+                    .integral_multiple()
+                    .power(x.above.degree()),
+            ),
         }
     }
 }
@@ -78,6 +91,8 @@ impl Constant {
 impl Poly<Constant> {
     /// If this is monic, the result times any root is an algebraic integer, and so a whole number for a rational root.
     pub fn integral_multiple(&self) -> BigInt {
-        self.terms().fold(BigInt::one(), |common, (_, c)| integer::lcm(&common, &c.integral_multiple()))
+        self.terms().fold(BigInt::one(), |common, (_, c)| {
+            integer::lcm(&common, &c.integral_multiple())
+        })
     }
 }

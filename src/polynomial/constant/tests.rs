@@ -19,7 +19,11 @@ fn zero_is_decided() {
 
     // These cube roots stay nested, so only a gcd can tell.
     let nested = (&n(7) + &(&n(5) * &two)).root(3);
-    assert!(nested.generator().is_some_and(|generator| generator.polynomial.degree() == 3));
+    assert!(
+        nested
+            .generator()
+            .is_some_and(|generator| generator.polynomial.degree() == 3)
+    );
     assert_eq!(nested, &n(1) + &two);
     assert_eq!((&nested + &n(1)).reciprocal(), (&n(2) + &two).reciprocal());
     assert_eq!(
@@ -29,7 +33,10 @@ fn zero_is_decided() {
     let conjugate = (&(&n(5) * &two) - &n(7)).root(3);
     assert_eq!(&nested - &conjugate, n(2));
     let tiny = Constant::from(Rational::decimal(1.into(), -400));
-    assert_eq!((&(&nested - &conjugate) - &(&n(2) + &tiny)).sign(), Sign::Negative);
+    assert_eq!(
+        (&(&nested - &conjugate) - &(&n(2) + &tiny)).sign(),
+        Sign::Negative
+    );
 
     let pi = Constant::from(Transcendental::Pi);
     assert_eq!(&(&pi.power(2) - &n(1)) / &(&pi + &n(1)), &pi - &n(1));
@@ -40,18 +47,33 @@ fn zero_is_decided() {
 #[test]
 fn digits_of_pi_and_e() {
     for (which, digits) in [
-        (Transcendental::Pi, "314159265358979323846264338327950288419716939937510582097494459230781640628620899"),
-        (Transcendental::E, "271828182845904523536028747135266249775724709369995957496696762772407663035354759"),
+        (
+            Transcendental::Pi,
+            "314159265358979323846264338327950288419716939937510582097494459230781640628620899",
+        ),
+        (
+            Transcendental::E,
+            "271828182845904523536028747135266249775724709369995957496696762772407663035354759",
+        ),
     ] {
         let value = Constant::from(which).approximation(300).to_rational();
-        assert_eq!(value.whole_steps(&Rational::decimal(1.into(), -80)).to_string(), digits);
+        assert_eq!(
+            value
+                .whole_steps(&Rational::decimal(1.into(), -80))
+                .to_string(),
+            digits
+        );
     }
 }
 
 /// A random constant, and the same worked out in 400-bit arithmetic.
 fn expression(rng: &mut Rng, depth: usize, which: Transcendental) -> (Constant, Dyadic) {
     if depth == 0 {
-        let x = if rng.u8(..6) == 0 { which.into() } else { Constant::from(fraction(rng, 3)) };
+        let x = if rng.u8(..6) == 0 {
+            which.into()
+        } else {
+            Constant::from(fraction(rng, 3))
+        };
         return (x.clone(), x.approximation(400));
     }
     let (a, x) = expression(rng, depth - 1, which);
@@ -64,7 +86,13 @@ fn expression(rng: &mut Rng, depth: usize, which: Transcendental) -> (Constant, 
         _ if a.is_zero() => (a, Dyadic::default()),
         _ => {
             let index = rng.u32(2..4);
-            (a.abs().root(index as usize), Dyadic::new(x.abs().in_units(-400 * i64::from(index)).nth_root(index), -400))
+            (
+                a.abs().root(index as usize),
+                Dyadic::new(
+                    x.abs().in_units(-400 * i64::from(index)).nth_root(index),
+                    -400,
+                ),
+            )
         }
     }
 }
@@ -72,13 +100,30 @@ fn expression(rng: &mut Rng, depth: usize, which: Transcendental) -> (Constant, 
 #[test]
 fn arithmetic_agrees_with_long_floats() {
     for_seeds(400, |rng| {
-        let which = if rng.bool() { Transcendental::Pi } else { Transcendental::E };
+        let which = if rng.bool() {
+            Transcendental::Pi
+        } else {
+            Transcendental::E
+        };
         let ((a, x), (b, _)) = (expression(rng, 3, which), expression(rng, 2, which));
-        assert!((&a.approximation(200) - &x).abs() < Dyadic::power_of_two(x.magnitude().max(0) - 198));
+        assert!(
+            (&a.approximation(200) - &x).abs() < Dyadic::power_of_two(x.magnitude().max(0) - 198)
+        );
         assert_eq!(&(&a + &b) * &(&a - &b), &(&a * &a) - &(&b * &b));
         assert!(b.is_zero() || &(&a / &b) * &b == a);
         let whole = &a * &a.denominator();
-        assert!(whole.terms().iter().all(|term| term.coefficient.is_integer()));
-        assert_eq!(whole.terms().iter().fold(n(0), |sum, term| &sum + &term.value()), whole);
+        assert!(
+            whole
+                .terms()
+                .iter()
+                .all(|term| term.coefficient.is_integer())
+        );
+        assert_eq!(
+            whole
+                .terms()
+                .iter()
+                .fold(n(0), |sum, term| &sum + &term.value()),
+            whole
+        );
     });
 }

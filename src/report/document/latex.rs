@@ -34,7 +34,11 @@ fn respelt(text: &str, formula: impl Fn(&str) -> String) -> String {
         '’' => "'".to_owned(),
         _ => c.to_string(),
     };
-    rewrite(text, |prose| prose.chars().map(escape).collect(), |text| format!("${}$", formula(text)))
+    rewrite(
+        text,
+        |prose| prose.chars().map(escape).collect(),
+        |text| format!("${}$", formula(text)),
+    )
 }
 
 /// Any text at all, in characters that pdfLaTeX can set without further packages.
@@ -53,10 +57,12 @@ fn note(text: &str) -> String {
         _ => c.to_string(),
     };
     let is_accented = |c: char| ('À'..='ÿ').contains(&c) && !"ÐÞðþ×÷".contains(c);
-    let runs = text.split_inclusive(is_accented).map(|run| match run.strip_suffix(is_accented) {
-        Some(before) => to_ascii(before) + &run[before.len()..],
-        None => to_ascii(run),
-    });
+    let runs = text
+        .split_inclusive(is_accented)
+        .map(|run| match run.strip_suffix(is_accented) {
+            Some(before) => to_ascii(before) + &run[before.len()..],
+            None => to_ascii(run),
+        });
     runs.collect::<String>().chars().map(spell).collect()
 }
 
@@ -65,10 +71,16 @@ pub fn render(blocks: &[Block]) -> String {
         Block::Heading(text) => format!("\\subsection*{{{}}}\n", line(text)),
         Block::Paragraph(text) => line(text) + "\n",
         Block::Note(text) => note(text) + "\n",
-        Block::Formulas(lines) => lines.iter().map(|text| format!("\\formula{{{}}}\n", to_latex(text))).collect(),
+        Block::Formulas(lines) => lines
+            .iter()
+            .map(|text| format!("\\formula{{{}}}\n", to_latex(text)))
+            .collect(),
         Block::Table(rows) => table(rows),
     };
-    format!("{PREAMBLE}\n{}\n\\end{{document}}\n", blocks.iter().map(block).collect::<Vec<_>>().join("\n"))
+    format!(
+        "{PREAMBLE}\n{}\n\\end{{document}}\n",
+        blocks.iter().map(block).collect::<Vec<_>>().join("\n")
+    )
 }
 
 /// About how many digits wide a cell is when set.
@@ -81,7 +93,12 @@ fn set_width(cell: &str) -> usize {
         _ if c.is_uppercase() || c == 'm' => 8,
         _ => 5,
     };
-    let powers_of_ten = cell.split('$').skip(1).step_by(2).map(|formula| formula.matches('e').count()).sum::<usize>();
+    let powers_of_ten = cell
+        .split('$')
+        .skip(1)
+        .step_by(2)
+        .map(|formula| formula.matches('e').count())
+        .sum::<usize>();
     cell.chars().map(quarters).sum::<usize>() / 4 + 4 * powers_of_ten + 1
 }
 
@@ -92,14 +109,35 @@ fn table(table: &Table) -> String {
     let room = LINE_LENGTH.saturating_sub(COLUMN_GAP * widths.len());
     let fits = |&limit: &usize| widths.iter().map(|&width| width.min(limit)).sum::<usize>() <= room;
     let limit = (1..=LINE_LENGTH).rev().find(fits).unwrap_or(1);
-    let columns: String = widths.iter().map(|&width| format!("L{{{}em}}", width.min(limit) as f64 / 2.0)).collect();
+    let columns: String = widths
+        .iter()
+        .map(|&width| format!("L{{{}em}}", width.min(limit) as f64 / 2.0))
+        .collect();
     // A run of digits shares its line with a sign, a bracket or a power of ten.
     let cell = |(cell, &width): (&String, &usize)| {
         respelt(cell, |formula| {
-            to_narrow_latex(formula, if width > limit { limit.saturating_sub(7).max(3) } else { width })
+            to_narrow_latex(
+                formula,
+                if width > limit {
+                    limit.saturating_sub(7).max(3)
+                } else {
+                    width
+                },
+            )
         })
     };
-    let row = |cells: &Vec<String>| cells.iter().zip(&widths).map(cell).collect::<Vec<_>>().join(" & ") + " \\\\\n";
+    let row = |cells: &Vec<String>| {
+        cells
+            .iter()
+            .zip(&widths)
+            .map(cell)
+            .collect::<Vec<_>>()
+            .join(" & ")
+            + " \\\\\n"
+    };
     let body: String = table.rows.iter().map(row).collect();
-    format!("\\begin{{longtable}}{{{columns}}}\n{}\\hline\n\\endhead\n{body}\\end{{longtable}}\n", row(&table.header))
+    format!(
+        "\\begin{{longtable}}{{{columns}}}\n{}\\hline\n\\endhead\n{body}\\end{{longtable}}\n",
+        row(&table.header)
+    )
 }

@@ -19,7 +19,11 @@ pub enum Charset {
 
 impl Charset {
     pub fn spell(self, text: &str) -> String {
-        if self == Self::Ascii { crate::notation::to_ascii(text) } else { text.to_owned() }
+        if self == Self::Ascii {
+            crate::notation::to_ascii(text)
+        } else {
+            text.to_owned()
+        }
     }
 }
 
@@ -47,7 +51,10 @@ pub struct Table {
 
 impl Table {
     pub fn new<S: Into<String>>(header: impl IntoIterator<Item = S>) -> Self {
-        Self { header: header.into_iter().map(Into::into).collect(), rows: Vec::new() }
+        Self {
+            header: header.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+        }
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
@@ -55,13 +62,19 @@ impl Table {
     }
 
     pub fn transposed(&self) -> Self {
-        let mut columns = (0..self.header.len()).map(|column| self.lines().map(|row| row[column].clone()).collect());
-        Self { header: columns.next().unwrap_or_default(), rows: columns.collect() }
+        let mut columns = (0..self.header.len())
+            .map(|column| self.lines().map(|row| row[column].clone()).collect());
+        Self {
+            header: columns.next().unwrap_or_default(),
+            rows: columns.collect(),
+        }
     }
 
     /// About how many characters a line takes.
     pub fn width(&self) -> usize {
-        self.widths(|cell| cell.chars().filter(|&c| c != '$').count() + 2).iter().sum()
+        self.widths(|cell| cell.chars().filter(|&c| c != '$').count() + 2)
+            .iter()
+            .sum()
     }
 
     fn lines(&self) -> impl Iterator<Item = &Vec<String>> {
@@ -70,7 +83,14 @@ impl Table {
 
     /// The length of the longest cell in each column, as `measure` sees it.
     fn widths(&self, measure: impl Fn(&str) -> usize) -> Vec<usize> {
-        (0..self.header.len()).map(|column| self.lines().map(|row| measure(&row[column])).max().unwrap_or(0)).collect()
+        (0..self.header.len())
+            .map(|column| {
+                self.lines()
+                    .map(|row| measure(&row[column]))
+                    .max()
+                    .unwrap_or(0)
+            })
+            .collect()
     }
 }
 
@@ -96,9 +116,14 @@ impl Document {
         if let Some(Block::Formulas(lines)) = self.0.first_mut()
             && lines[0].len() > LONGEST
         {
-            let starts =
-                lines[0].match_indices(['+', '−']).map(|(at, _)| at).filter(|&at| lines[0][..at].ends_with(' '));
-            let cut = starts.take_while(|&at| at < LONGEST / 6).last().filter(|&at| !lines[0][..at].ends_with("= "));
+            let starts = lines[0]
+                .match_indices(['+', '−'])
+                .map(|(at, _)| at)
+                .filter(|&at| lines[0][..at].ends_with(' '));
+            let cut = starts
+                .take_while(|&at| at < LONGEST / 6)
+                .last()
+                .filter(|&at| !lines[0][..at].ends_with("= "));
             lines[0] = cut.map_or(lines[0].clone(), |cut| format!("{}+ …", &lines[0][..cut]));
         }
     }
@@ -110,7 +135,8 @@ impl Document {
 
     /// A note straight after the opening formula.
     pub fn note(&mut self, text: &str) {
-        self.0.insert(self.0.len().min(1), Block::Note(format!("Note: {text}")));
+        self.0
+            .insert(self.0.len().min(1), Block::Note(format!("Note: {text}")));
     }
 
     pub fn formulas(&mut self, lines: impl IntoIterator<Item = String>) {
@@ -145,5 +171,14 @@ pub fn sign_symbol(sign: Sign) -> &'static str {
 
 /// Rewrites the prose and the formulas of a line, each in its own way.
 fn rewrite(line: &str, prose: impl Fn(&str) -> String, formula: impl Fn(&str) -> String) -> String {
-    line.split('$').enumerate().map(|(index, part)| if index % 2 == 0 { prose(part) } else { formula(part) }).collect()
+    line.split('$')
+        .enumerate()
+        .map(|(index, part)| {
+            if index % 2 == 0 {
+                prose(part)
+            } else {
+                formula(part)
+            }
+        })
+        .collect()
 }

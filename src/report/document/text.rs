@@ -11,11 +11,17 @@ pub fn render(blocks: &[Block], charset: Charset) -> String {
     let block = |block: &Block| match block {
         Block::Heading(text) => {
             let text = charset.spell(&text.replace('$', ""));
-            format!("{text}\n{}\n", charset.spell("─").repeat(text.chars().count()))
+            format!(
+                "{text}\n{}\n",
+                charset.spell("─").repeat(text.chars().count())
+            )
         }
         Block::Paragraph(text) => paragraph(text, charset),
         Block::Note(text) => wrapped(charset.spell(text).split(' ')),
-        Block::Formulas(lines) => lines.iter().map(|line| charset.spell(line) + "\n").collect(),
+        Block::Formulas(lines) => lines
+            .iter()
+            .map(|line| charset.spell(line) + "\n")
+            .collect(),
         Block::Table(rows) => table(rows, charset),
     };
     blocks.iter().map(block).collect::<Vec<_>>().join("\n")
@@ -23,7 +29,11 @@ pub fn render(blocks: &[Block], charset: Charset) -> String {
 
 /// Lines break between words, never inside a formula.
 fn paragraph(text: &str, charset: Charset) -> String {
-    let breakable = rewrite(text, |prose| charset.spell(prose).replace(' ', "\n"), |formula| charset.spell(formula));
+    let breakable = rewrite(
+        text,
+        |prose| charset.spell(prose).replace(' ', "\n"),
+        |formula| charset.spell(formula),
+    );
     wrapped(breakable.lines())
 }
 
@@ -44,9 +54,17 @@ fn wrapped<'a>(words: impl Iterator<Item = &'a str>) -> String {
 
 fn table(table: &Table, charset: Charset) -> String {
     let plain = |cell: &str| charset.spell(&cell.replace('$', ""));
-    let widths = table.widths(|cell| Some(plain(cell).chars().count()).filter(|&n| n <= WIDEST_COLUMN).unwrap_or(0));
+    let widths = table.widths(|cell| {
+        Some(plain(cell).chars().count())
+            .filter(|&n| n <= WIDEST_COLUMN)
+            .unwrap_or(0)
+    });
     let line = |row: &Vec<String>| {
-        let cells: String = row.iter().zip(&widths).map(|(cell, &width)| format!("  {:width$}", plain(cell))).collect();
+        let cells: String = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, &width)| format!("  {:width$}", plain(cell)))
+            .collect();
         cells.trim_end().to_owned() + "\n"
     };
     table.lines().map(line).collect()

@@ -4,5 +4,7 @@ mod routh;
 mod verdict;
 mod working;
 
-pub use verdict::{count_sentence, roots, stability_sentence, stability_word, withheld_verdict, write_verdict};
+pub use verdict::{
+    count_sentence, roots, stability_sentence, stability_word, withheld_verdict, write_verdict,
+};
 pub use working::Working;

@@ -14,7 +14,10 @@ const LONGEST_ENTRY: usize = 24;
 fn entry_text(entry: &Entry) -> String {
     let epsilon = Name::new('ε', "");
     if entry.above.degree() + entry.below.degree() == 0 {
-        return notation::constant(&(&entry.above.leading() / &entry.below.leading()), Style::Fraction);
+        return notation::constant(
+            &(&entry.above.leading() / &entry.below.leading()),
+            Style::Fraction,
+        );
     }
     let quotient = |above: &RealPoly, below: &RealPoly| {
         let [above, below] = [above, below].map(|p| notation::in_letter(&epsilon, p));
@@ -23,13 +26,21 @@ fn entry_text(entry: &Entry) -> String {
         if below == "1" {
             above
         } else {
-            format!("{}/{}", grouped(above.clone(), above.contains(' ')), grouped(below, is_compound))
+            format!(
+                "{}/{}",
+                grouped(above.clone(), above.contains(' ')),
+                grouped(below, is_compound)
+            )
         }
     };
     let first_terms = || {
         let [i, j] = [&entry.above, &entry.below].map(|p| p.powers().first().copied().unwrap_or(0));
-        let term = |c: Constant, power: usize| std::iter::repeat_n(0.into(), power).chain([c]).collect();
-        let first = routh::reduced(term(entry.above.coefficient(i), i), term(entry.below.coefficient(j), j));
+        let term =
+            |c: Constant, power: usize| std::iter::repeat_n(0.into(), power).chain([c]).collect();
+        let first = routh::reduced(
+            term(entry.above.coefficient(i), i),
+            term(entry.below.coefficient(j), j),
+        );
         format!("≈{}", quotient(&first.above, &first.below))
     };
     Some(quotient(&entry.above, &entry.below))
@@ -39,17 +50,39 @@ fn entry_text(entry: &Entry) -> String {
 
 /// `right` and `on_axis` are the roots there, with multiplicity.
 pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usize) {
-    let Some(rows) = (1..=HIGHEST_DEGREE).contains(&p.degree()).then(|| routh::table(p, right)).flatten() else {
+    let Some(rows) = (1..=HIGHEST_DEGREE)
+        .contains(&p.degree())
+        .then(|| routh::table(p, right))
+        .flatten()
+    else {
         return;
     };
     let (width, power) = (rows[0].entries.len(), |index: usize| {
-        format!("{}{}", notation::name(&p.variable), notation::superscript(p.degree() - index))
+        format!(
+            "{}{}",
+            notation::name(&p.variable),
+            notation::superscript(p.degree() - index)
+        )
     });
-    let mut table = Table::new(["row", "first"].into_iter().chain(std::iter::repeat_n("", width - 1)).chain(["sign"]));
+    let mut table = Table::new(
+        ["row", "first"]
+            .into_iter()
+            .chain(std::iter::repeat_n("", width - 1))
+            .chain(["sign"]),
+    );
     for (index, row) in rows.iter().enumerate() {
-        let entries = row.entries.iter().map(entry_text).map(math).chain(std::iter::repeat(String::new())).take(width);
+        let entries = row
+            .entries
+            .iter()
+            .map(entry_text)
+            .map(math)
+            .chain(std::iter::repeat(String::new()))
+            .take(width);
         table.row(
-            [math(power(index))].into_iter().chain(entries).chain([math(sign_symbol(routh::sign(&row.entries[0])))]),
+            [math(power(index))]
+                .into_iter()
+                .chain(entries)
+                .chain([math(sign_symbol(routh::sign(&row.entries[0])))]),
         );
     }
     document.heading("Routh’s table");
@@ -58,14 +91,28 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
          and $c$, and have $b$ and $d$ one place further right, an entry is $(cb − ad)/c$.",
     );
     document.table(table);
-    for (index, repair) in rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.repair?))) {
+    for (index, repair) in rows
+        .iter()
+        .enumerate()
+        .filter_map(|(index, row)| Some((index, row.repair?)))
+    {
         let auxiliary = || {
-            let terms = rows[index - 1].entries.iter().enumerate().filter(|(_, entry)| !entry.above.is_zero());
+            let terms = rows[index - 1]
+                .entries
+                .iter()
+                .enumerate()
+                .filter(|(_, entry)| !entry.above.is_zero());
             notation::sum(terms.map(|(k, entry)| {
                 let factors = notation::power(&p.variable, p.degree() + 1 - index - 2 * k);
                 match entry.above.degree() + entry.below.degree() {
-                    0 => notation::Term::new(&(&entry.above.leading() / &entry.below.leading()), factors),
-                    _ => notation::Term { coefficient: format!("({})", entry_text(entry)).into(), factors },
+                    0 => notation::Term::new(
+                        &(&entry.above.leading() / &entry.below.leading()),
+                        factors,
+                    ),
+                    _ => notation::Term {
+                        coefficient: format!("({})", entry_text(entry)).into(),
+                        factors,
+                    },
                 }
             }))
         };
@@ -76,15 +123,27 @@ pub fn write(document: &mut Document, p: &Polynomial, right: usize, on_axis: usi
             Repair::EpsilonTimesFactor => "came out with a first entry of $0$. It shares a factor with the row above, whose roots lie opposite each other across $0$. A lone $ε$ would lose that factor, so the row gains $ε$ times it. Signs are read as $ε → 0$ from above.".to_owned(),
         }));
     }
-    let signs = |from: usize| variations(rows[from..].iter().map(|row| routh::sign(&row.entries[0])));
-    let has_repeats = p.body.square_free_factors().iter().any(|factor| factor.multiplicity > 1);
-    let manner = if has_repeats && right > 1 { ", counted with multiplicity" } else { "" };
+    let signs =
+        |from: usize| variations(rows[from..].iter().map(|row| routh::sign(&row.entries[0])));
+    let has_repeats = p
+        .body
+        .square_free_factors()
+        .iter()
+        .any(|factor| factor.multiplicity > 1);
+    let manner = if has_repeats && right > 1 {
+        ", counted with multiplicity"
+    } else {
+        ""
+    };
     let mut text = format!(
         "The first column has {}, so $p$ has {} with $Re > 0${manner}.",
         counted(signs(0), "sign change"),
         counted(right, "root")
     );
-    if let Some(first) = rows.iter().position(|row| row.repair == Some(Repair::Derivative)) {
+    if let Some(first) = rows
+        .iter()
+        .position(|row| row.repair == Some(Repair::Derivative))
+    {
         let (degree, changes) = (p.degree() + 1 - first, signs(first - 1));
         text += &format!(
             " From row ${}$ down it has {}, so of the auxiliary polynomial’s {}, ${degree} − 2·{changes} = {on_axis}$ {} on the axis.",

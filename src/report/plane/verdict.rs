@@ -10,20 +10,44 @@ pub fn roots(count: Count) -> String {
     if count.distinct == count.with_multiplicity {
         return counted(count.distinct, "root");
     }
-    format!("{} ({} with multiplicity)", counted(count.distinct, "distinct root"), count.with_multiplicity)
+    format!(
+        "{} ({} with multiplicity)",
+        counted(count.distinct, "distinct root"),
+        count.with_multiplicity
+    )
 }
 
 pub fn count_sentence(census: &Census, region: &Region) -> String {
-    let mut text = format!("$p$ has {} with ${}$.", roots(census.count()), region.text());
-    let included = census.count_at(Position { is_counted: true, is_on_boundary: true });
+    let mut text = format!(
+        "$p$ has {} with ${}$.",
+        roots(census.count()),
+        region.text()
+    );
+    let included = census.count_at(Position {
+        is_counted: true,
+        is_on_boundary: true,
+    });
     if included.distinct > 0 {
         let is_repeated = included.with_multiplicity > included.distinct;
-        let subject = if is_repeated { roots(included) } else { included.distinct.to_string() };
-        text += &format!(" Of those, {subject} {} on the boundary.", agreeing(included.distinct, "lies", "lie"));
+        let subject = if is_repeated {
+            roots(included)
+        } else {
+            included.distinct.to_string()
+        };
+        text += &format!(
+            " Of those, {subject} {} on the boundary.",
+            agreeing(included.distinct, "lies", "lie")
+        );
     }
-    let left_out = census.count_at(Position { is_counted: false, is_on_boundary: true });
+    let left_out = census.count_at(Position {
+        is_counted: false,
+        is_on_boundary: true,
+    });
     if left_out.distinct > 0 {
-        text += &format!(" Not counted: {} on the boundary, where it is left out.", roots(left_out));
+        text += &format!(
+            " Not counted: {} on the boundary, where it is left out.",
+            roots(left_out)
+        );
     }
     text
 }
@@ -40,7 +64,8 @@ pub fn stability_word(stability: Stability) -> &'static str {
 pub fn withheld_verdict(region: &Region) -> Option<String> {
     let sentence = "For stability, give the characteristic polynomial, or poles(…) of a transfer function: this \
                     counts a quotient’s zeros, not its poles.";
-    (region.system == System::Quotient && region.critical_curve().is_some()).then(|| sentence.to_owned())
+    (region.system == System::Quotient && region.critical_curve().is_some())
+        .then(|| sentence.to_owned())
 }
 
 pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
@@ -48,11 +73,17 @@ pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
         return withheld_verdict(region);
     }
     if census.positions.is_empty() && region.stability_curve().is_some() {
-        return Some("There is no verdict on stability: $p$ is a constant, so it describes no system.".to_owned());
+        return Some(
+            "There is no verdict on stability: $p$ is a constant, so it describes no system."
+                .to_owned(),
+        );
     }
     let is_axis = matches!(region.stability_curve()?, Curve::Vertical(_));
-    let [curve, within, beyond] =
-        if is_axis { ["the imaginary axis", "left of", "right of"] } else { ["the unit circle", "inside", "outside"] };
+    let [curve, within, beyond] = if is_axis {
+        ["the imaginary axis", "left of", "right of"]
+    } else {
+        ["the unit circle", "inside", "outside"]
+    };
     if census.is_open() {
         return Some(format!(
             "Stability is left open: no eigenvalue is {beyond} {curve}, but one on it is repeated. The system is \
@@ -63,17 +94,35 @@ pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
     let why = match stability {
         Stability::Stable => format!("every root is {within} {curve}"),
         Stability::Marginal => format!("no root is {beyond} {curve}, and those on it are simple"),
-        Stability::Unstable if census.beyond().distinct == 0 => format!("a root on {curve} is repeated"),
+        Stability::Unstable if census.beyond().distinct == 0 => {
+            format!("a root on {curve} is repeated")
+        }
         Stability::Unstable => {
-            let Count { distinct, with_multiplicity: all } = census.beyond();
-            let manner = if all > distinct { ", counted with multiplicity" } else { "" };
-            format!("{} {} {beyond} {curve}{manner}", counted(all, "root"), agreeing(all, "is", "are"))
+            let Count {
+                distinct,
+                with_multiplicity: all,
+            } = census.beyond();
+            let manner = if all > distinct {
+                ", counted with multiplicity"
+            } else {
+                ""
+            };
+            format!(
+                "{} {} {beyond} {curve}{manner}",
+                counted(all, "root"),
+                agreeing(all, "is", "are")
+            )
         }
     };
-    Some(format!("The system is {}: {why}.", stability_word(stability)))
+    Some(format!(
+        "The system is {}: {why}.",
+        stability_word(stability)
+    ))
 }
 
 pub fn write_verdict(document: &mut Document, census: &Census, region: &Region) {
     document.paragraph(count_sentence(census, region));
-    stability_sentence(census, region).into_iter().for_each(|sentence| document.paragraph(sentence));
+    stability_sentence(census, region)
+        .into_iter()
+        .for_each(|sentence| document.paragraph(sentence));
 }

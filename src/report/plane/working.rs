@@ -40,14 +40,28 @@ fn path(curve: &Curve) -> String {
         whole if x.integer_value().is_some() && x.sign() == Sign::Positive => whole,
         other => format!("({other})"),
     };
-    let real = |x: &Constant| if x.is_zero() { String::new() } else { format!("{} + ", text(x)) };
+    let real = |x: &Constant| {
+        if x.is_zero() {
+            String::new()
+        } else {
+            format!("{} + ", text(x))
+        }
+    };
     match curve {
         Curve::Vertical(x) => format!("z = {}it", real(x)),
         Curve::Horizontal(y) if y.is_zero() => "z = −t".to_owned(),
         Curve::Horizontal(y) => format!("z = −t + {}i", factor(y)),
         Curve::Circle { centre, radius } => {
-            let imaginary = if centre.im.is_zero() { String::new() } else { format!("{}i + ", factor(&centre.im)) };
-            format!("z = {}{imaginary}{}(1 + it)/(1 − it)", real(&centre.re), factor(radius))
+            let imaginary = if centre.im.is_zero() {
+                String::new()
+            } else {
+                format!("{}i + ", factor(&centre.im))
+            };
+            format!(
+                "z = {}{imaginary}{}(1 + it)/(1 − it)",
+                real(&centre.re),
+                factor(radius)
+            )
         }
     }
 }
@@ -69,14 +83,28 @@ fn write_passage<'a>(
     stretches: impl IntoIterator<Item = &'a Interval>,
 ) {
     let part = |p| notation::in_letter(&Name::new('t', ""), p);
-    document.formulas([format!("A = {}", part(&passage.parts.re)), format!("B = {}", part(&passage.parts.im))]);
+    document.formulas([
+        format!("A = {}", part(&passage.parts.re)),
+        format!("B = {}", part(&passage.parts.im)),
+    ]);
     if passage.chain.len() < 2 {
-        return document.paragraph("One part is 0 all along, so the chain is the other alone, and the index is 0.");
+        return document.paragraph(
+            "One part is 0 all along, so the chain is the other alone, and the index is 0.",
+        );
     }
-    let [first, second] = if passage.is_swapped { ["B", "A"] } else { ["A", "B"] };
-    document
-        .paragraph(format!("The chain starts with ${first}$ and ${second}$, and goes on with minus each remainder."));
-    let form = if passage.chain.is_longer_than(Form::Exact, 600) { Form::Integer } else { Form::Exact };
+    let [first, second] = if passage.is_swapped {
+        ["B", "A"]
+    } else {
+        ["A", "B"]
+    };
+    document.paragraph(format!(
+        "The chain starts with ${first}$ and ${second}$, and goes on with minus each remainder."
+    ));
+    let form = if passage.chain.is_longer_than(Form::Exact, 600) {
+        Form::Integer
+    } else {
+        Form::Exact
+    };
     if form == Form::Integer {
         document.paragraph("Each member is scaled here to whole numbers.");
     }
@@ -89,15 +117,30 @@ fn write_passage<'a>(
         } else {
             "just before "
         };
-        (format!("{beside}{}", math(names.point(x))), passage.chain.signs_beside(x, side))
+        (
+            format!("{beside}{}", math(names.point(x))),
+            passage.chain.signs_beside(x, side),
+        )
     };
-    let rows = stretches
-        .into_iter()
-        .flat_map(|stretch| [row(stretch.lower.point(), Sign::Positive), row(stretch.upper.point(), Sign::Negative)]);
+    let rows = stretches.into_iter().flat_map(|stretch| {
+        [
+            row(stretch.lower.point(), Sign::Positive),
+            row(stretch.upper.point(), Sign::Negative),
+        ]
+    });
     document.table(table_of_signs(&passage.chain, "t", rows));
 }
 
-fn write_parting(document: &mut Document, p: &Polynomial, curve: &Curve, Parting { passage, turns, split }: &Parting) {
+fn write_parting(
+    document: &mut Document,
+    p: &Polynomial,
+    curve: &Curve,
+    Parting {
+        passage,
+        turns,
+        split,
+    }: &Parting,
+) {
     let ([measure, value], [inside, on, outside], n) = (curve.sides(), split.0, p.degree());
     if *curve == Curve::Vertical(0.into()) {
         routh::write(document, p, outside, on);
@@ -108,16 +151,30 @@ fn write_parting(document: &mut Document, p: &Polynomial, curve: &Curve, Parting
     } else {
         String::new()
     };
-    let put = if is_called_z(p) { "Put" } else { "Call the variable $z$, and put" };
+    let put = if is_called_z(p) {
+        "Put"
+    } else {
+        "Call the variable $z$, and put"
+    };
     document.paragraph(format!(
         "{put} ${}$, so that ${measure} < {value}$ lies on the left as $t$ rises. Up to a positive factor, ${cleared}p(z) = A + iB$, where",
         path(curve)
     ));
-    write_passage(document, passage, &Names::among(&[], 1, 't'), [&Interval::whole_line()]);
-    let (quotient, index, minus) = if passage.is_swapped { ("A/B", *turns, "") } else { ("B/A", -turns, "minus ") };
+    write_passage(
+        document,
+        passage,
+        &Names::among(&[], 1, 't'),
+        [&Interval::whole_line()],
+    );
+    let (quotient, index, minus) = if passage.is_swapped {
+        ("A/B", *turns, "")
+    } else {
+        ("B/A", -turns, "minus ")
+    };
     let at_infinity = n - passage.parts.re.degree().max(passage.parts.im.degree());
-    let lost = (at_infinity > 0)
-        .then(|| format!(" The degree has dropped by {at_infinity}, for the circle’s point at $t = ∞$."));
+    let lost = (at_infinity > 0).then(|| {
+        format!(" The degree has dropped by {at_infinity}, for the circle’s point at $t = ∞$.")
+    });
     document.paragraph(format!(
         "The Cauchy index of ${quotient}$ is $V(−∞) − V(∞) = {}$. Each root on the left turns $A + iB$ half a turn \
          anticlockwise, and each on the right half a turn back. So left less right is {minus}the index, ${}$.",
@@ -140,32 +197,61 @@ fn halves(count: isize) -> String {
 }
 
 fn write_edge(document: &mut Document, edge: &Edge) {
-    let mut ends: Vec<_> = edge.arcs.iter().flat_map(|arc| arc.stretch.finite_ends()).cloned().collect();
+    let mut ends: Vec<_> = edge
+        .arcs
+        .iter()
+        .flat_map(|arc| arc.stretch.finite_ends())
+        .cloned()
+        .collect();
     ends.dedup();
     let names = Names::among(&ends, 10, 't');
     document.heading(format!("Along ${}$", equation(&edge.bound.curve)));
-    let stretches: Vec<String> = edge.arcs.iter().map(|arc| math(names.interval(&arc.stretch))).collect();
+    let stretches: Vec<String> = edge
+        .arcs
+        .iter()
+        .map(|arc| math(names.interval(&arc.stretch)))
+        .collect();
     document.paragraph(format!(
         "Put ${}$, for $t$ in {}. Up to a positive factor, $p(z) = A + iB$, where",
         path(&edge.bound.curve),
         stretches.join(" and ")
     ));
-    write_passage(document, &edge.passage, &names, edge.arcs.iter().map(|arc| &arc.stretch));
-    names.irrational().for_each(|named| document.paragraph(math(named.rounded()) + "."));
+    write_passage(
+        document,
+        &edge.passage,
+        &names,
+        edge.arcs.iter().map(|arc| &arc.stretch),
+    );
+    names
+        .irrational()
+        .for_each(|named| document.paragraph(math(named.rounded()) + "."));
     for (arc, stretch) in edge.arcs.iter().zip(stretches) {
         let ends = (arc.at_ends != 0).then(|| {
-            format!(" Half the sign of $AB$ at its end, less that at its start, adds ${}$.", halves(arc.at_ends))
+            format!(
+                " Half the sign of $AB$ at its end, less that at its start, adds ${}$.",
+                halves(arc.at_ends)
+            )
         });
         let way = match edge.bound.side() {
             Sign::Negative => format!("That makes ${}$.", halves(edge.crossings(arc))),
             Sign::Positive => {
-                format!("The boundary runs against $t$ here, so that makes ${}$.", halves(edge.crossings(arc)))
+                format!(
+                    "The boundary runs against $t$ here, so that makes ${}$.",
+                    halves(edge.crossings(arc))
+                )
             }
             Sign::Zero => "The region has no inside, so this does not count.".to_owned(),
         };
         let roots = (arc.roots > 0).then(|| {
-            let manner = if arc.roots > 1 { ", with multiplicity" } else { "" };
-            format!(" The last member has {} there{manner}, which $p$ has on the boundary.", counted(arc.roots, "root"))
+            let manner = if arc.roots > 1 {
+                ", with multiplicity"
+            } else {
+                ""
+            };
+            format!(
+                " The last member has {} there{manner}, which $p$ has on the boundary.",
+                counted(arc.roots, "root")
+            )
         });
         document.paragraph(format!(
             "On {stretch}, $V$ changes by ${}$.{} {way}{}",
@@ -183,16 +269,30 @@ impl Working {
         }
         let method = match region.is_without_corners() {
             true => Method::Curves(
-                region.bounds.iter().map(|bound| Parting::new(&polynomial, &bound.curve)).collect::<Result<_, _>>()?,
+                region
+                    .bounds
+                    .iter()
+                    .map(|bound| Parting::new(&polynomial, &bound.curve))
+                    .collect::<Result<_, _>>()?,
             ),
             false => Method::Contour(Contour::new(&polynomial, &region)?),
         };
-        let working = Self { census: polynomial.census(&region), polynomial, region, method };
-        let is_too_long = working
-            .passages()
-            .iter()
-            .any(|(_, passage)| passage.chain.is_longer_than(Form::Integer, MOST_CHAIN_DIGITS));
-        if is_too_long { Err(TooLong::Digits) } else { Ok(working) }
+        let working = Self {
+            census: polynomial.census(&region),
+            polynomial,
+            region,
+            method,
+        };
+        let is_too_long = working.passages().iter().any(|(_, passage)| {
+            passage
+                .chain
+                .is_longer_than(Form::Integer, MOST_CHAIN_DIGITS)
+        });
+        if is_too_long {
+            Err(TooLong::Digits)
+        } else {
+            Ok(working)
+        }
     }
 
     pub fn passages(&self) -> Vec<(&Curve, &Passage)> {
@@ -204,12 +304,20 @@ impl Working {
                 .zip(partings)
                 .map(|(bound, parting)| (&bound.curve, &parting.passage))
                 .collect(),
-            Method::Contour(contour) => contour.edges.iter().map(|edge| (&edge.bound.curve, &edge.passage)).collect(),
+            Method::Contour(contour) => contour
+                .edges
+                .iter()
+                .map(|edge| (&edge.bound.curve, &edge.passage))
+                .collect(),
         }
     }
 
     fn write_contour(&self, document: &mut Document, contour: &Contour) {
-        let renaming = if is_called_z(&self.polynomial) { "" } else { "Call the variable $z$. " };
+        let renaming = if is_called_z(&self.polynomial) {
+            ""
+        } else {
+            "Call the variable $z$. "
+        };
         document.paragraph(format!(
             "{renaming}As $z$ goes round the boundary with the region on its left, $p(z)$ turns once round $0$ for \
              each root inside, and so crosses the imaginary axis twice. Along each curve, a Sturm chain counts those \
@@ -221,19 +329,36 @@ impl Working {
                 "Every root has $|z| < {reach}$, so where the region is open we close it at that distance from an axis."
             ));
         }
-        let aside = contour.set_aside.census(&self.region).count().with_multiplicity;
+        let aside = contour
+            .set_aside
+            .census(&self.region)
+            .count()
+            .with_multiplicity;
         if contour.set_aside.degree() > 0 {
             let placed = if contour.set_aside.degree() == 1 {
-                format!("Its root is placed directly, and {}", if aside == 1 { "counts" } else { "does not count" })
+                format!(
+                    "Its root is placed directly, and {}",
+                    if aside == 1 {
+                        "counts"
+                    } else {
+                        "does not count"
+                    }
+                )
             } else {
-                format!("Its roots are placed directly, and {aside} of them {}", agreeing(aside, "counts", "count"))
+                format!(
+                    "Its roots are placed directly, and {aside} of them {}",
+                    agreeing(aside, "counts", "count")
+                )
             };
             document.paragraph(format!(
                 "The factor ${}$ is 0 at a corner, or where a circle’s path starts. {placed}. From here on, $p$ is what is left without it.",
                 notation::polynomial(&contour.set_aside)
             ));
         }
-        contour.edges.iter().for_each(|edge| write_edge(document, edge));
+        contour
+            .edges
+            .iter()
+            .for_each(|edge| write_edge(document, edge));
         document.heading("Conclusion");
         let passed = contour.on_boundary(|bound| !bound.side().is_zero());
         let detours = if passed > 0 {
@@ -257,8 +382,9 @@ impl Working {
             Method::Contour(contour) => self.write_contour(&mut document, contour),
             Method::Curves(partings) => {
                 let pairs = || self.region.bounds.iter().zip(partings);
-                pairs()
-                    .for_each(|(bound, parting)| write_parting(&mut document, &self.polynomial, &bound.curve, parting));
+                pairs().for_each(|(bound, parting)| {
+                    write_parting(&mut document, &self.polynomial, &bound.curve, parting)
+                });
                 document.heading("Conclusion");
                 if let [first, second] = pairs()
                     .map(|(bound, parting)| parting.split.count(bound.relation.complement()))

@@ -14,17 +14,35 @@ fn row(tree: &Tree, first: String, id: NodeId) -> [String; 4] {
         Status::Split | Status::Unresolved => "halve again",
     };
     let (node, [a, b]) = (tree.node(id), tree.node(id).variations());
-    [first, math(span(node)), math(format!("{a} − {b} = {}", node.count())), outcome.to_owned()]
+    [
+        first,
+        math(span(node)),
+        math(format!("{a} − {b} = {}", node.count())),
+        outcome.to_owned(),
+    ]
 }
 
 pub fn write(solution: &Solution, document: &mut Document) {
-    let (tree, mut table) = (&solution.tree, Table::new(["halve", "into", "$V(a) − V(b)$", "outcome"]));
+    let (tree, mut table) = (
+        &solution.tree,
+        Table::new(["halve", "into", "$V(a) − V(b)$", "outcome"]),
+    );
     let (mut pending, mut points, mut is_folded) = (vec![NodeId::ROOT], Vec::<Real>::new(), false);
     while let Some(mut id) = pending.pop() {
         if let Some(run) = tree.run(id) {
-            table.row(row(tree, format!("${}$, {} times", span(tree.node(id)), run.skipped.len()), run.last));
+            table.row(row(
+                tree,
+                format!("${}$, {} times", span(tree.node(id)), run.skipped.len()),
+                run.last,
+            ));
             let is_new = |end: &&Real| !tree.node(id).ends().contains(end);
-            points.extend(tree.node(run.last).ends().into_iter().filter(is_new).cloned());
+            points.extend(
+                tree.node(run.last)
+                    .ends()
+                    .into_iter()
+                    .filter(is_new)
+                    .cloned(),
+            );
             (id, is_folded) = (run.last, true);
         }
         if let Some([left, right]) = tree.node(id).children() {

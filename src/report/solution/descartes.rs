@@ -15,18 +15,30 @@ pub fn possibilities(bound: usize) -> String {
         counts.splice(2..counts.len() - 2, [math("…")]);
     }
     let last = counts.pop().unwrap_or_default();
-    if counts.is_empty() { last } else { format!("{} or {last}", counts.join(", ")) }
+    if counts.is_empty() {
+        last
+    } else {
+        format!("{} or {last}", counts.join(", "))
+    }
 }
 
 /// `name` is how `p` is referred to, and `kind` is what its positive roots stand for.
 fn conclusion(p: &Polynomial, name: &str, kind: &str) -> String {
-    let changes = variations(p.body.powers().into_iter().map(|power| p.body.coefficient(power).sign()));
+    let changes = variations(
+        p.body
+            .powers()
+            .into_iter()
+            .map(|power| p.body.coefficient(power).sign()),
+    );
     let roots = match changes {
         0 => format!("no {kind} roots"),
         1 => format!("exactly 1 {kind} root"),
         _ => format!("{} {kind} roots", possibilities(changes)),
     };
-    format!("The coefficients of ${name}$ have {}, so $p$ has {roots}.", counted(changes, "sign change"))
+    format!(
+        "The coefficients of ${name}$ have {}, so $p$ has {roots}.",
+        counted(changes, "sign change")
+    )
 }
 
 pub fn write(p: &Polynomial, document: &mut Document) {
@@ -34,7 +46,10 @@ pub fn write(p: &Polynomial, document: &mut Document) {
         return;
     }
     let x = notation::name(&p.variable);
-    let mirrored = Polynomial { body: p.body.mirrored(), ..p.clone() };
+    let mirrored = Polynomial {
+        body: p.body.mirrored(),
+        ..p.clone()
+    };
     document.heading("Descartes’ rule of signs");
     document.paragraph(
         "Counted with multiplicity, the positive roots are as many as the sign changes in the coefficients, or fewer \
@@ -46,6 +61,8 @@ pub fn write(p: &Polynomial, document: &mut Document) {
     match p.body.powers()[0] {
         0 => {}
         1 => document.paragraph("Besides, $0$ is a root."),
-        multiplicity => document.paragraph(format!("Besides, $0$ is a root of multiplicity {multiplicity}.")),
+        multiplicity => document.paragraph(format!(
+            "Besides, $0$ is a root of multiplicity {multiplicity}."
+        )),
     }
 }

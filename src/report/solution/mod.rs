@@ -32,7 +32,9 @@ const FINEST_TOLERANCE: i64 = -300;
 pub enum TooLong {
     #[error(transparent)]
     Chain(#[from] ChainTooLarge),
-    #[error("the chain has over {MOST_CHAIN_DIGITS} digits, which is too long for a worked solution")]
+    #[error(
+        "the chain has over {MOST_CHAIN_DIGITS} digits, which is too long for a worked solution"
+    )]
     Digits,
     #[error("the tolerance of a worked solution is limited to 1e{FINEST_TOLERANCE}")]
     Tolerance,
@@ -71,13 +73,19 @@ impl Solution {
     }
 
     fn signs_at(&self, points: impl IntoIterator<Item = Real>) -> Table {
-        sign_table(&self.chain.reduced(), &self.variable(), &points.into_iter().map(Point::from).collect::<Vec<_>>())
+        sign_table(
+            &self.chain.reduced(),
+            &self.variable(),
+            &points.into_iter().map(Point::from).collect::<Vec<_>>(),
+        )
     }
 }
 
 impl Problem {
     fn accuracy(&self) -> Rational {
-        self.tolerance.clone().unwrap_or_else(|| Rational::ratio(1, 1000))
+        self.tolerance
+            .clone()
+            .unwrap_or_else(|| Rational::ratio(1, 1000))
     }
 
     pub fn solve(self) -> Result<Solution, TooLong> {
@@ -88,32 +96,69 @@ impl Problem {
         if chain.is_longer_than(Form::Exact, MOST_CHAIN_DIGITS) {
             return Err(TooLong::Digits);
         }
-        let mut tree = Tree::covering(chain.clone(), &self.interval, &bounds::tight(&self.polynomial.body));
+        let mut tree = Tree::covering(
+            chain.clone(),
+            &self.interval,
+            &bounds::tight(&self.polynomial.body),
+        );
         tree.set_tolerance(self.tolerance.clone().map(Into::into));
         tree.isolate();
 
         let [a, b] = tree.node(NodeId::ROOT).ends().map(Real::clone);
         let mut roots = self.polynomial.real_roots();
         roots.retain(|root| a <= root.value && root.value <= b);
-        let leaves = tree.walk().filter(|&id| matches!(tree.status(id), Status::Isolated | Status::Cluster));
-        let mut findings: Vec<Finding> = leaves.filter_map(|id| self.finding(&chain, &tree, id, &roots)).collect();
-        if let Some(root) = roots.first().filter(|root| root.value == a && self.interval.contains(&a)) {
+        let leaves = tree
+            .walk()
+            .filter(|&id| matches!(tree.status(id), Status::Isolated | Status::Cluster));
+        let mut findings: Vec<Finding> = leaves
+            .filter_map(|id| self.finding(&chain, &tree, id, &roots))
+            .collect();
+        if let Some(root) = roots
+            .first()
+            .filter(|root| root.value == a && self.interval.contains(&a))
+        {
             let approximation = Approximation::near(&a, &self.accuracy());
-            findings
-                .insert(0, Finding { node: NodeId::ROOT, roots: vec![root.clone()], approximation, refinement: None });
+            findings.insert(
+                0,
+                Finding {
+                    node: NodeId::ROOT,
+                    roots: vec![root.clone()],
+                    approximation,
+                    refinement: None,
+                },
+            );
         }
-        let bounds = Bounds::new(&self.polynomial.body, self.interval.lower.point(), self.interval.upper.point());
-        Ok(Solution { problem: self, chain, tree, bounds, roots, findings })
+        let bounds = Bounds::new(
+            &self.polynomial.body,
+            self.interval.lower.point(),
+            self.interval.upper.point(),
+        );
+        Ok(Solution {
+            problem: self,
+            chain,
+            tree,
+            bounds,
+            roots,
+            findings,
+        })
     }
 
     fn finding(&self, chain: &Chain, tree: &Tree, id: NodeId, roots: &[Root]) -> Option<Finding> {
         let node = tree.node(id);
         let [a, b] = node.ends();
-        let inside = |root: &&Root| *a < root.value && root.value <= *b && self.interval.contains(&root.value);
+        let inside = |root: &&Root| {
+            *a < root.value && root.value <= *b && self.interval.contains(&root.value)
+        };
         let roots: Vec<Root> = roots.iter().filter(inside).cloned().collect();
         let root = &roots.first()?.value;
         let (approximation, refinement) = if node.count() > 1 {
-            (Approximation { value: node.middle(), error: self.accuracy() }, None)
+            (
+                Approximation {
+                    value: node.middle(),
+                    error: self.accuracy(),
+                },
+                None,
+            )
         } else if root == b {
             (Approximation::near(root, &self.accuracy()), None)
         } else {
@@ -122,7 +167,12 @@ impl Problem {
             let refinement = self.method.refine(&simple, root, ends, &self.accuracy());
             (refinement.result.clone(), Some(refinement))
         };
-        Some(Finding { node: id, roots, approximation, refinement })
+        Some(Finding {
+            node: id,
+            roots,
+            approximation,
+            refinement,
+        })
     }
 }
 

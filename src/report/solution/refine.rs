@@ -33,17 +33,26 @@ pub struct Approximation {
 
 impl Approximation {
     fn exact(value: Rational) -> Self {
-        Self { value, error: 0.into() }
+        Self {
+            value,
+            error: 0.into(),
+        }
     }
 
     fn middle(a: &Rational, b: &Rational) -> Self {
-        Self { value: a.midpoint(b), error: (b - a).over(2) }
+        Self {
+            value: a.midpoint(b),
+            error: (b - a).over(2),
+        }
     }
 
     /// For a root that is known already.
     pub fn near(root: &Real, tolerance: &Rational) -> Self {
         let unit = decimal_unit(tolerance);
-        let rounded = || Self { value: &unit * &root.in_steps(&unit).into(), error: unit.over(2) };
+        let rounded = || Self {
+            value: &unit * &root.in_steps(&unit).into(),
+            error: unit.over(2),
+        };
         root.rational().cloned().map_or_else(rounded, Self::exact)
     }
 }
@@ -73,7 +82,15 @@ fn number(x: &Rational) -> String {
 fn height(x: &Constant) -> String {
     let x = Real::from(x.clone());
     let rounded = Decimal::of(&x, 6);
-    math(format!("{}{}", if x == rounded.to_rational().into() { "" } else { "≈" }, rounded.unicode()))
+    math(format!(
+        "{}{}",
+        if x == rounded.to_rational().into() {
+            ""
+        } else {
+            "≈"
+        },
+        rounded.unicode()
+    ))
 }
 
 fn sign(f: &Polynomial, x: &Rational) -> Sign {
@@ -82,14 +99,24 @@ fn sign(f: &Polynomial, x: &Rational) -> Sign {
 
 impl Method {
     /// Narrows down `root`, the only root of the square-free `f` strictly between the ends. The upper is no root.
-    pub fn refine(self, f: &Polynomial, root: &Real, ends: [Rational; 2], tolerance: &Rational) -> Refinement {
+    pub fn refine(
+        self,
+        f: &Polynomial,
+        root: &Real,
+        ends: [Rational; 2],
+        tolerance: &Rational,
+    ) -> Refinement {
         let (mut rows, mut workings) = (Vec::new(), Vec::new());
         let result = match self {
             Self::Bisection => bisection(f, ends, tolerance, &mut rows),
             Self::FalsePosition => false_position(f, ends, tolerance, &mut rows),
             Self::Horner => horner(f, root, ends, tolerance, &mut rows, &mut workings),
         };
-        Refinement { rows, workings, result }
+        Refinement {
+            rows,
+            workings,
+            result,
+        }
     }
 
     /// `f` is the name of the function whose signs are used.
@@ -99,7 +126,11 @@ impl Method {
             Self::FalsePosition => &["$a$", "$b$", "$f(a)$", "$f(b)$", "$c$", "$f(c)$"],
             Self::Horner => &["digit", "so far, $s$", "$f(s)$", "next, $t$", "$f(t)$"],
         };
-        Table::new(header.iter().map(|cell| cell.replace("f(", &format!("{f}("))))
+        Table::new(
+            header
+                .iter()
+                .map(|cell| cell.replace("f(", &format!("{f}("))),
+        )
     }
 
     /// What each cut is rounded to a multiple of, if it is rounded.
@@ -135,14 +166,30 @@ fn bisection(
     let upper_sign = sign(f, &b);
     while (&b - &a).over(2) >= *tolerance {
         task::checkpoint();
-        let (middle, ends) =
-            (a.midpoint(&b), math(format!("{}, {}", sign_symbol(sign(f, &a)), sign_symbol(upper_sign))));
+        let (middle, ends) = (
+            a.midpoint(&b),
+            math(format!(
+                "{}, {}",
+                sign_symbol(sign(f, &a)),
+                sign_symbol(upper_sign)
+            )),
+        );
         let value = f.value(&middle);
-        rows.push(vec![number(&a), number(&b), number(&middle), ends, height(&value)]);
+        rows.push(vec![
+            number(&a),
+            number(&b),
+            number(&middle),
+            ends,
+            height(&value),
+        ]);
         if value.is_zero() {
             return Approximation::exact(middle);
         }
-        *(if value.sign() == upper_sign { &mut b } else { &mut a }) = middle;
+        *(if value.sign() == upper_sign {
+            &mut b
+        } else {
+            &mut a
+        }) = middle;
     }
     Approximation::middle(&a, &b)
 }
@@ -158,22 +205,50 @@ fn false_position(
         task::checkpoint();
         let (left, right, unit) = (f.value(&a), f.value(&b), cut_unit(tolerance));
         let rounded = |x: Constant| &unit * &Real::from(x).in_steps(&unit).into();
-        let chord = rounded(&(&(&right * &a.clone().into()) - &(&left * &b.clone().into())) / &(&right - &left));
+        let chord = rounded(
+            &(&(&right * &a.clone().into()) - &(&left * &b.clone().into())) / &(&right - &left),
+        );
         let is_stuck = repeats >= PATIENCE || chord <= a || chord >= b;
-        let cut = if is_stuck { rounded(a.midpoint(&b).into()) } else { chord };
+        let cut = if is_stuck {
+            rounded(a.midpoint(&b).into())
+        } else {
+            chord
+        };
         let value = f.value(&cut);
         let shown = number(&cut) + if is_stuck { " *" } else { "" };
-        rows.push(vec![number(&a), number(&b), height(&left), height(&right), shown, height(&value)]);
+        rows.push(vec![
+            number(&a),
+            number(&b),
+            height(&left),
+            height(&right),
+            shown,
+            height(&value),
+        ]);
         if value.is_zero() {
             return Approximation::exact(cut);
         }
-        repeats = if value.sign() == last_sign { repeats + 1 } else { 0 };
+        repeats = if value.sign() == last_sign {
+            repeats + 1
+        } else {
+            0
+        };
         last_sign = value.sign();
-        let probe = if value.sign() == right.sign() { &cut - tolerance } else { &cut + tolerance };
+        let probe = if value.sign() == right.sign() {
+            &cut - tolerance
+        } else {
+            &cut + tolerance
+        };
         if probe <= a || probe >= b || sign(f, &probe).opposes(value.sign()) {
-            return Approximation { value: cut, error: tolerance.clone() };
+            return Approximation {
+                value: cut,
+                error: tolerance.clone(),
+            };
         }
-        *(if value.sign() == right.sign() { &mut b } else { &mut a }) = cut;
+        *(if value.sign() == right.sign() {
+            &mut b
+        } else {
+            &mut a
+        }) = cut;
     }
     Approximation::middle(&a, &b)
 }
@@ -188,7 +263,9 @@ fn horner(
 ) -> Approximation {
     // Digits run away from 0, so for a negative root the unit is negative.
     let direction = if root.sign() == Sign::Negative { -1 } else { 1 };
-    let mut unit = root.step_function(|x| decimal_unit(&x.abs().max(1.into()))).times(direction);
+    let mut unit = root
+        .step_function(|x| decimal_unit(&x.abs().max(1.into())))
+        .times(direction);
     let y = Name::new(if f.variable.letter() == 'y' { 'z' } else { 'y' }, "");
     loop {
         task::checkpoint();
@@ -207,14 +284,26 @@ fn horner(
         }
         // Outside the isolating interval, the digits would fit a neighbouring root too.
         if unit.abs() <= *tolerance && a < so_far && so_far <= b {
-            return Approximation { value: so_far, error: unit.abs() };
+            return Approximation {
+                value: so_far,
+                error: unit.abs(),
+            };
         }
         unit = unit.over(10);
-        let [origin, step] = [so_far.clone(), unit.abs()].map(|x| notation::rational(&x, Style::Decimal));
-        let substitution =
-            format!("{} = {origin} {} {step}·{y}", notation::name(&f.variable), sign_symbol(unit.sign()));
-        let moved = Polynomial::scaled(&1.into(), rules::affine(&f.body, &so_far, &unit), y.clone());
-        workings
-            .extend(moved.map(|moved| format!("{substitution} → {} = 0", notation::polynomial(&moved.integer_form()))));
+        let [origin, step] =
+            [so_far.clone(), unit.abs()].map(|x| notation::rational(&x, Style::Decimal));
+        let substitution = format!(
+            "{} = {origin} {} {step}·{y}",
+            notation::name(&f.variable),
+            sign_symbol(unit.sign())
+        );
+        let moved =
+            Polynomial::scaled(&1.into(), rules::affine(&f.body, &so_far, &unit), y.clone());
+        workings.extend(moved.map(|moved| {
+            format!(
+                "{substitution} → {} = 0",
+                notation::polynomial(&moved.integer_form())
+            )
+        }));
     }
 }

@@ -12,20 +12,31 @@ const MOST_SIGN_COLUMNS: usize = 12;
 
 /// `p₀ = …`, `p₁ = …` and so on.
 pub fn chain_lines(chain: &Chain, form: Form) -> impl Iterator<Item = String> {
-    chain.members(form).enumerate().map(|(index, p)| format!("{} = {}", member_name(index), notation::polynomial(&p)))
+    chain
+        .members(form)
+        .enumerate()
+        .map(|(index, p)| format!("{} = {}", member_name(index), notation::polynomial(&p)))
 }
 
 /// "p has 2 real roots in (0, 1]."
 pub fn count_sentence(count: Count, interval: &Interval) -> String {
-    let place =
-        if interval.is_whole_line() { String::new() } else { format!(" in ${}$", notation::interval(interval)) };
+    let place = if interval.is_whole_line() {
+        String::new()
+    } else {
+        format!(" in ${}$", notation::interval(interval))
+    };
     format!("$p$ has {}{place}.", notation::root_count(count))
 }
 
 /// The same for rates of return.
 pub fn rate_sentence(count: Count, interval: &Interval) -> String {
-    let is_all = *interval.lower.point() == (-1).into() && interval.upper.point().finite().is_none();
-    let place = if is_all { String::new() } else { format!(" in ${}$", notation::interval(interval)) };
+    let is_all =
+        *interval.lower.point() == (-1).into() && interval.upper.point().finite().is_none();
+    let place = if is_all {
+        String::new()
+    } else {
+        format!(" in ${}$", notation::interval(interval))
+    };
     match count.distinct {
         0 => format!(
             "There is no internal rate of return{place}: the net present value is never 0{}.",
@@ -41,21 +52,38 @@ pub fn rate_sentence(count: Count, interval: &Interval) -> String {
 /// One row for each point: the sign of each member there, and V.
 pub fn sign_table(chain: &Chain, variable: &str, points: &[Point]) -> Table {
     let labels = Labels::among(points.iter().filter_map(Point::finite));
-    table_of_signs(chain, variable, points.iter().map(|x| (math(labels.point(x, Style::Fraction)), chain.signs(x))))
+    table_of_signs(
+        chain,
+        variable,
+        points
+            .iter()
+            .map(|x| (math(labels.point(x, Style::Fraction)), chain.signs(x))),
+    )
 }
 
 /// The same from a label and the signs for each row.
-pub fn table_of_signs(chain: &Chain, variable: &str, rows: impl IntoIterator<Item = (String, Vec<Sign>)>) -> Table {
+pub fn table_of_signs(
+    chain: &Chain,
+    variable: &str,
+    rows: impl IntoIterator<Item = (String, Vec<Sign>)>,
+) -> Table {
     let wide = chain.len() > MOST_SIGN_COLUMNS;
     let names: Vec<String> = match wide {
         true => vec![math(format!("p₀, …, {}", member_name(chain.len() - 1)))],
-        false => (0..chain.len()).map(|index| math(member_name(index))).collect(),
+        false => (0..chain.len())
+            .map(|index| math(member_name(index)))
+            .collect(),
     };
     let mut table = Table::new([math(variable)].into_iter().chain(names).chain([math("V")]));
     for (label, signs) in rows {
         let cells: Vec<String> = signs.iter().map(|&sign| math(sign_symbol(sign))).collect();
         let cells = if wide { vec![cells.join(" ")] } else { cells };
-        table.row([label].into_iter().chain(cells).chain([math(variations(signs))]));
+        table.row(
+            [label]
+                .into_iter()
+                .chain(cells)
+                .chain([math(variations(signs))]),
+        );
     }
     table
 }

@@ -17,16 +17,29 @@ struct Value {
 
 fn value(side: &Ratio<RealPoly>, x: &Real) -> Value {
     let degree = side.above.degree().max(side.below.degree()) as u64;
-    let at = x.rational().filter(|x| x.bits() * degree < 200).or((degree == 0).then_some(&0.into())).cloned();
+    let at = x
+        .rational()
+        .filter(|x| x.bits() * degree < 200)
+        .or((degree == 0).then_some(&0.into()))
+        .cloned();
     let exact = at
         .map(|x| &side.above.value(&x) / &side.below.value(&x))
         .filter(|y| y.bits() < if y.rational().is_some() { 14 } else { 30 });
     let rounded = || {
-        let [above, below] = [&side.above, &side.below].map(|p| Estimate::from(&Evaluator::default().value(p, x, 28)));
-        Value { text: notation::estimate(above / below, 4), is_exact: above.value.is_zero() }
+        let [above, below] = [&side.above, &side.below]
+            .map(|p| Estimate::from(&Evaluator::default().value(p, x, 28)));
+        Value {
+            text: notation::estimate(above / below, 4),
+            is_exact: above.value.is_zero(),
+        }
     };
-    let text = exact.map(|y| notation::constant(&y, Style::Decimal)).filter(|text| text.len() < 12);
-    text.map_or_else(rounded, |text| Value { text, is_exact: true })
+    let text = exact
+        .map(|y| notation::constant(&y, Style::Decimal))
+        .filter(|text| text.len() < 12);
+    text.map_or_else(rounded, |text| Value {
+        text,
+        is_exact: true,
+    })
 }
 
 fn clause(chart: &Chart, cell: usize, index: usize, order: Sign, x: &Point) -> String {
@@ -37,18 +50,30 @@ fn clause(chart: &Chart, cell: usize, index: usize, order: Sign, x: &Point) -> S
         ..=LONGEST => format!("${text}$ is {truth}, as "),
         _ => format!("comparison {} is {truth}, as ", index + 1),
     };
-    let values =
-        x.finite().map(|x| chart.forms[chart.form_of[cell]].sides[index].each_ref().map(|side| value(side, x)));
+    let values = x.finite().map(|x| {
+        chart.forms[chart.form_of[cell]].sides[index]
+            .each_ref()
+            .map(|side| value(side, x))
+    });
     let because = match values {
         Some([left, right]) if order.is_zero() => {
             let known = if right.is_exact { right } else { left };
-            format!("both sides are {}${}$", if known.is_exact { "" } else { "about " }, known.text)
+            format!(
+                "both sides are {}${}$",
+                if known.is_exact { "" } else { "about " },
+                known.text
+            )
         }
         Some(sides) if sides[0].text != sides[1].text => {
-            let [left, right] = sides.map(|side| format!("{}{}", if side.is_exact { "" } else { "≈" }, side.text));
+            let [left, right] =
+                sides.map(|side| format!("{}{}", if side.is_exact { "" } else { "≈" }, side.text));
             format!(
                 "{}${left} {} {right}$",
-                if subject.is_empty() { "the sides are " } else { "" },
+                if subject.is_empty() {
+                    "the sides are "
+                } else {
+                    ""
+                },
                 Relation::from(order).symbol()
             )
         }
@@ -58,7 +83,11 @@ fn clause(chart: &Chart, cell: usize, index: usize, order: Sign, x: &Point) -> S
                 Sign::Zero => "the sides are equal".to_owned(),
                 _ => format!(
                     "the left side is {just}{} the right",
-                    if order == Sign::Negative { "below" } else { "above" }
+                    if order == Sign::Negative {
+                        "below"
+                    } else {
+                        "above"
+                    }
                 ),
             }
         }
@@ -73,5 +102,8 @@ pub fn reason(chart: &Chart, x: &Point) -> String {
         return "it divides by 0".to_owned();
     };
     let reasons = chart.statement.logic.reasons(&truths).into_iter();
-    reasons.map(|index| clause(chart, cell, index, orders[index], x)).collect::<Vec<_>>().join("; ")
+    reasons
+        .map(|index| clause(chart, cell, index, orders[index], x))
+        .collect::<Vec<_>>()
+        .join("; ")
 }

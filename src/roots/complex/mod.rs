@@ -24,15 +24,24 @@ const BITS: i64 = 74;
 
 /// Those of a square-free `p` above the axis.
 fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> {
-    let mut nodes: Vec<Node> = guess::first_guesses(&p.rounded(8), real).into_iter().map(Node::new).collect();
+    let mut nodes: Vec<Node> = guess::first_guesses(&p.rounded(8), real)
+        .into_iter()
+        .map(Node::new)
+        .collect();
     if nodes.is_empty() {
         return Vec::new();
     }
     Real::refine_all(real, 54);
     for number in 0.. {
         let round = Round::new(&p, real, &mut nodes);
-        let discs: Vec<_> = (0..nodes.len()).map(|index| round.proved(index, &nodes, BITS)).collect();
-        task::report("finding the complex roots", 2 * discs.iter().flatten().count(), 2 * nodes.len());
+        let discs: Vec<_> = (0..nodes.len())
+            .map(|index| round.proved(index, &nodes, BITS))
+            .collect();
+        task::report(
+            "finding the complex roots",
+            2 * discs.iter().flatten().count(),
+            2 * nodes.len(),
+        );
         if discs.iter().all(Option::is_some) {
             let source = pair::Source::new(p.clone());
             return discs
@@ -41,12 +50,18 @@ fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot>
                 .map(|disc| ComplexRoot::new(source.clone(), disc, multiplicity))
                 .collect();
         }
-        let steps = secular::solve(&round, &discs.iter().map(Option::is_none).collect::<Vec<_>>());
+        let steps = secular::solve(
+            &round,
+            &discs.iter().map(Option::is_none).collect::<Vec<_>>(),
+        );
         nodes
             .iter_mut()
             .zip(steps)
             .enumerate()
-            .for_each(|(index, (node, step))| step.into_iter().for_each(|step| node.advance(step, number + index)));
+            .for_each(|(index, (node, step))| {
+                step.into_iter()
+                    .for_each(|step| node.advance(step, number + index))
+            });
     }
     unreachable!("the rounds go on until they prove the discs")
 }
@@ -60,7 +75,9 @@ pub fn complex_roots(p: &RealPoly, real: &[Root]) -> Vec<ComplexRoot> {
     for factor in p.square_free_factors() {
         // A root at 0 has a factor to itself, whose multiplicity another may share.
         let is_zero = factor.polynomial.coefficient(0).is_zero();
-        let is_own = |root: &&Root| root.multiplicity == factor.multiplicity && root.value.sign().is_zero() == is_zero;
+        let is_own = |root: &&Root| {
+            root.multiplicity == factor.multiplicity && root.value.sign().is_zero() == is_zero
+        };
         let own: Vec<&Real> = real.iter().filter(is_own).map(Root::value).collect();
         roots.extend(isolate(factor.polynomial, &own, factor.multiplicity));
     }

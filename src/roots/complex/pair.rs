@@ -18,7 +18,10 @@ pub(super) struct Source {
 
 impl Source {
     pub(super) fn new(polynomial: RealPoly) -> Arc<Self> {
-        Arc::new(Self { polynomial, symmetric: OnceLock::new() })
+        Arc::new(Self {
+            polynomial,
+            symmetric: OnceLock::new(),
+        })
     }
 
     fn symmetric(&self) -> &RealPoly {
@@ -44,7 +47,12 @@ pub struct ComplexRoot {
 
 impl ComplexRoot {
     pub(super) fn new(source: Arc<Source>, disc: Disc, multiplicity: usize) -> Self {
-        Self { source, room: Wide::ZERO, disc: Arc::new(Mutex::new(disc)), multiplicity }
+        Self {
+            source,
+            room: Wide::ZERO,
+            disc: Arc::new(Mutex::new(disc)),
+            multiplicity,
+        }
     }
 
     /// How many times the root is repeated.
@@ -73,14 +81,20 @@ impl ComplexRoot {
             let gain = right.min(error - wanted.exponent + guard).max(8) + 8;
             z = z.map(|part| part.floor_to(error - 8));
             let value = complex_value(p, &z, gain as u64, &mut lost[0]).centre;
-            let step = value.divided(&complex_value(&slope, &z, gain as u64, &mut lost[1]).centre, gain as u64);
+            let step = value.divided(
+                &complex_value(&slope, &z, gain as u64, &mut lost[1]).centre,
+                gain as u64,
+            );
             let radius = step.to_wide().upper_size() * (1.01 * p.degree() as f64);
             let offset = z.minus(&known.centre).to_wide().upper_size();
             if radius <= wanted && radius + offset <= known.radius * 8.0 {
                 known = Disc { centre: z, radius };
                 break;
             }
-            (z, error) = (z.minus(&step), step.to_wide().upper_size().exponent - gain + 8);
+            (z, error) = (
+                z.minus(&step),
+                step.to_wide().upper_size().exponent - gain + 8,
+            );
             lost[0] += gain as u64;
         }
         let mut shared = lock(&self.disc);
@@ -99,8 +113,14 @@ impl ComplexRoot {
         if factor.degree() == self.source.polynomial.degree() {
             return true;
         }
-        let value = complex_value(factor, &disc.centre, 16, &mut 0).centre.to_wide().upper_size();
-        let slope = complex_value(&factor.derivative(), &disc.centre, 16, &mut 0).centre.to_wide().lower_size();
+        let value = complex_value(factor, &disc.centre, 16, &mut 0)
+            .centre
+            .to_wide()
+            .upper_size();
+        let slope = complex_value(&factor.derivative(), &disc.centre, 16, &mut 0)
+            .centre
+            .to_wide()
+            .lower_size();
         disc.radius * 2.0 < self.room && value * (2.02 * factor.degree() as f64) < slope * self.room
     }
 
@@ -127,7 +147,8 @@ impl ComplexRoot {
     /// The centre of a disc that is this many bits smaller than the root's height.
     #[cfg(feature = "app")]
     pub(crate) fn approximation(&self, bits: i64) -> Complex<Dyadic> {
-        self.disc_within(self.disc().centre.im.to_wide().shifted(-bits - 1)).centre
+        self.disc_within(self.disc().centre.im.to_wide().shifted(-bits - 1))
+            .centre
     }
 }
 
@@ -144,12 +165,22 @@ pub fn arrange(roots: &mut [ComplexRoot]) {
             let noise = rough[i].upper_size().shifted(-48);
             let reach = root.room + noise;
             let is_in_reach = |&j: &usize| (rough[i].re - rough[j].re).abs() < reach * 2.0;
-            for j in (0..i).rev().take_while(is_in_reach).chain((i + 1..discs.len()).take_while(is_in_reach)) {
+            for j in (0..i)
+                .rev()
+                .take_while(is_in_reach)
+                .chain((i + 1..discs.len()).take_while(is_in_reach))
+            {
                 if (rough[i] - rough[j]).lower_size() > root.room * 2.0 + noise {
                     continue;
                 }
-                let (gap, blur) =
-                    (discs[i].centre.minus(&discs[j].centre).to_wide().lower_size(), discs[i].radius + discs[j].radius);
+                let (gap, blur) = (
+                    discs[i]
+                        .centre
+                        .minus(&discs[j].centre)
+                        .to_wide()
+                        .lower_size(),
+                    discs[i].radius + discs[j].radius,
+                );
                 root.room = root.room.min(gap * 0.7);
                 if gap < blur * 4.0 {
                     is_settled = false;
@@ -160,9 +191,12 @@ pub fn arrange(roots: &mut [ComplexRoot]) {
         if is_settled {
             // Roots on one vertical line are listed upwards, whatever the last bits of their centres say.
             let is_level = |a: &ComplexRoot, b: &ComplexRoot| {
-                (&b.disc().centre.re - &a.disc().centre.re).to_wide() <= a.disc().radius + b.disc().radius
+                (&b.disc().centre.re - &a.disc().centre.re).to_wide()
+                    <= a.disc().radius + b.disc().radius
             };
-            return roots.chunk_by_mut(is_level).for_each(|line| line.sort_by_cached_key(|root| root.disc().centre.im));
+            return roots
+                .chunk_by_mut(is_level)
+                .for_each(|line| line.sort_by_cached_key(|root| root.disc().centre.im));
         }
     }
 }

@@ -12,8 +12,19 @@ const FLOAT_RANGE: i64 = 240;
 /// How far each moving node should go.
 pub fn solve(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>> {
     let gaps = round.near.iter().flatten().map(|(_, gap)| gap);
-    let own = round.weights.iter().zip(moving).filter(|(_, moving)| **moving).map(|(weight, _)| weight);
-    match round.places.iter().chain(gaps).chain(own).all(|z| z.upper_size().exponent.abs() < FLOAT_RANGE) {
+    let own = round
+        .weights
+        .iter()
+        .zip(moving)
+        .filter(|(_, moving)| **moving)
+        .map(|(weight, _)| weight);
+    match round
+        .places
+        .iter()
+        .chain(gaps)
+        .chain(own)
+        .all(|z| z.upper_size().exponent.abs() < FLOAT_RANGE)
+    {
         true => sweep::<f64>(round, moving),
         false => sweep::<Wide>(round, moving),
     }
@@ -21,10 +32,21 @@ pub fn solve(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>> {
 
 fn sweep<T: Float>(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>> {
     let narrowed = |all: &[Complex<Wide>]| {
-        with_conjugates(&all.iter().map(|z| z.map(|&part| T::from_wide(part))).collect::<Vec<_>>())
+        with_conjugates(
+            &all.iter()
+                .map(|z| z.map(|&part| T::from_wide(part)))
+                .collect::<Vec<_>>(),
+        )
     };
-    let (guesses, weights, one) = (narrowed(&round.places), narrowed(&round.weights), Complex::real(T::from(1.0)));
-    let (mut offsets, mut active) = (vec![Complex::<T>::default(); guesses.len()], moving.to_vec());
+    let (guesses, weights, one) = (
+        narrowed(&round.places),
+        narrowed(&round.weights),
+        Complex::real(T::from(1.0)),
+    );
+    let (mut offsets, mut active) = (
+        vec![Complex::<T>::default(); guesses.len()],
+        moving.to_vec(),
+    );
     for _ in 0..MOST_SWEEPS {
         for i in 0..active.len() {
             if !active[i] {
@@ -48,10 +70,12 @@ fn sweep<T: Float>(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>>
             let value = offset * (one + sum) + weights[2 * i];
             let divisor = one + sum - offset * slope + value * repulsion;
             let step = value * divisor.reciprocal();
-            let noise = T::from(8.0 * UNIT_ROUNDOFF) * (offset.upper_size() * size + weights[2 * i].upper_size());
+            let noise = T::from(8.0 * UNIT_ROUNDOFF)
+                * (offset.upper_size() * size + weights[2 * i].upper_size());
             let is_usable = !divisor.is_zero() && step.upper_size().widened().is_some();
-            active[i] =
-                is_usable && value.upper_size() > noise && step.upper_size() > offset.upper_size() * T::from(1e-12);
+            active[i] = is_usable
+                && value.upper_size() > noise
+                && step.upper_size() > offset.upper_size() * T::from(1e-12);
             if is_usable {
                 offsets[2 * i] = offset - step;
                 offsets[2 * i + 1] = offsets[2 * i].conjugate();
@@ -59,5 +83,10 @@ fn sweep<T: Float>(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>>
         }
     }
     let widened = |offset: &Complex<T>| offset.map(|part| part.widened().unwrap_or_default());
-    offsets.iter().step_by(2).zip(moving).map(|(offset, moving)| moving.then(|| widened(offset))).collect()
+    offsets
+        .iter()
+        .step_by(2)
+        .zip(moving)
+        .map(|(offset, moving)| moving.then(|| widened(offset)))
+        .collect()
 }

@@ -21,16 +21,33 @@ pub struct Node {
 
 impl Node {
     pub fn new(z: Complex<Dyadic>) -> Self {
-        Self { z, value: None, cancellation: 0 }
+        Self {
+            z,
+            value: None,
+            cancellation: 0,
+        }
     }
 
     /// `salt` varies the last bits, so that no two guesses stay equal and no symmetry holds them.
     pub fn advance(&mut self, step: Complex<Wide>, salt: usize) {
-        let size = Some(step.upper_size()).filter(|size| !size.is_zero()).unwrap_or(self.z.im.to_wide().shifted(-30));
-        let (unit, moved) = (size.exponent - 52, |from: &Dyadic, by: Wide| from + &by.into());
+        let size = Some(step.upper_size())
+            .filter(|size| !size.is_zero())
+            .unwrap_or(self.z.im.to_wide().shifted(-30));
+        let (unit, moved) = (size.exponent - 52, |from: &Dyadic, by: Wide| {
+            from + &by.into()
+        });
         let noise = Dyadic::new((salt % 7 + 1).into(), unit);
-        let (re, im) = (moved(&self.z.re, step.re).floor_to(unit), moved(&self.z.im, step.im).abs().floor_to(unit));
-        (self.z, self.value) = (Complex { re: &re + &noise, im: &im + &noise }, None);
+        let (re, im) = (
+            moved(&self.z.re, step.re).floor_to(unit),
+            moved(&self.z.im, step.im).abs().floor_to(unit),
+        );
+        (self.z, self.value) = (
+            Complex {
+                re: &re + &noise,
+                im: &im + &noise,
+            },
+            None,
+        );
         self.cancellation += 24;
     }
 }
@@ -52,10 +69,17 @@ pub fn with_conjugates<T: Float>(points: &[Complex<T>]) -> Vec<Complex<T>> {
 
 impl Round {
     pub fn new(p: &RealPoly, real: &[&Real], nodes: &mut [Node]) -> Self {
-        let stale: Vec<&mut Node> = nodes.iter_mut().filter(|node| node.value.is_none()).collect();
+        let stale: Vec<&mut Node> = nodes
+            .iter_mut()
+            .filter(|node| node.value.is_none())
+            .collect();
         let work = 100 * (stale.len() * p.degree()) as u64;
         task::map(stale, work, |node| {
-            node.value = Some(complex_value(p, &node.z, ACCURACY, &mut node.cancellation).centre.to_wide())
+            node.value = Some(
+                complex_value(p, &node.z, ACCURACY, &mut node.cancellation)
+                    .centre
+                    .to_wide(),
+            )
         });
         let places: Vec<Complex<Wide>> = nodes.iter().map(|node| node.z.to_wide()).collect();
         let (guesses, nodes) = (with_conjugates(&places), &*nodes);
@@ -70,9 +94,16 @@ impl Round {
                 let mut gap = place - other;
                 if gap.upper_size() < reach {
                     let Complex { re, im } = &nodes[j / 2].z;
-                    gap = Complex { re: &z.re - re, im: if j % 2 == 0 { &z.im - im } else { &z.im + im } }.to_wide();
+                    gap = Complex {
+                        re: &z.re - re,
+                        im: if j % 2 == 0 { &z.im - im } else { &z.im + im },
+                    }
+                    .to_wide();
                     if gap.is_zero() {
-                        (gap, far) = (Complex::real(reach.shifted(-(z.im.mantissa().bits() as i64))), f64::INFINITY);
+                        (gap, far) = (
+                            Complex::real(reach.shifted(-(z.im.mantissa().bits() as i64))),
+                            f64::INFINITY,
+                        );
                     }
                     near.push((j, gap));
                 } else {
@@ -83,8 +114,11 @@ impl Round {
             for (x, &rough) in real.iter().zip(&on_axis) {
                 let mut gap = place - Complex::real(rough);
                 if gap.upper_size() < reach {
-                    gap.re =
-                        (&z.re - &x.approximation((56 + rough.exponent - place.im.exponent).max(53) as u64)).to_wide();
+                    gap.re = (&z.re
+                        - &x.approximation(
+                            (56 + rough.exponent - place.im.exponent).max(53) as u64
+                        ))
+                        .to_wide();
                 } else {
                     far += 1.0;
                 }
@@ -92,19 +126,40 @@ impl Round {
             }
             // Far points, each within 3u, are at least NEAR/√2 of |z| apart, so their gap is within 3u · 1450 + u. A
             // near gap is within 3u, and each product adds 3u.
-            let error =
-                Wide::factor(-(ACCURACY as i64)) + UNIT_ROUNDOFF * (4400.0 * far + 6.0 * p.degree() as f64 + 16.0);
-            (nodes[i].value.unwrap_or_default() * product.reciprocal(), 1.01 * error, near)
+            let error = Wide::factor(-(ACCURACY as i64))
+                + UNIT_ROUNDOFF * (4400.0 * far + 6.0 * p.degree() as f64 + 16.0);
+            (
+                nodes[i].value.unwrap_or_default() * product.reciprocal(),
+                1.01 * error,
+                near,
+            )
         };
-        let rows = task::map((0..nodes.len()).collect(), 40 * (nodes.len() * p.degree()) as u64, row);
-        let (weights, errors) = rows.iter().map(|&(weight, error, _)| (weight, error)).unzip();
-        Self { places, weights, errors, near: rows.into_iter().map(|(.., near)| near).collect() }
+        let rows = task::map(
+            (0..nodes.len()).collect(),
+            40 * (nodes.len() * p.degree()) as u64,
+            row,
+        );
+        let (weights, errors) = rows
+            .iter()
+            .map(|&(weight, error, _)| (weight, error))
+            .unzip();
+        Self {
+            places,
+            weights,
+            errors,
+            near: rows.into_iter().map(|(.., near)| near).collect(),
+        }
     }
 
     /// zᵢ − zⱼ for every guess j, given all the guesses. The entry for node i itself is 0.
     pub fn gaps<T: Float>(&self, i: usize, guesses: &[Complex<T>]) -> Vec<Complex<T>> {
-        let mut gaps: Vec<Complex<T>> = guesses.iter().map(|&other| guesses[2 * i] - other).collect();
-        self.near[i].iter().for_each(|&(j, gap)| gaps[j] = gap.map(|&part| T::from_wide(part)));
+        let mut gaps: Vec<Complex<T>> = guesses
+            .iter()
+            .map(|&other| guesses[2 * i] - other)
+            .collect();
+        self.near[i]
+            .iter()
+            .for_each(|&(j, gap)| gaps[j] = gap.map(|&part| T::from_wide(part)));
         gaps
     }
 
@@ -120,8 +175,11 @@ impl Round {
             return None;
         }
         let (mut influence, mut closest) = (Wide::ZERO, height);
-        for (j, gap) in
-            self.gaps(i, &with_conjugates(&self.places)).into_iter().enumerate().filter(|&(j, _)| j != 2 * i)
+        for (j, gap) in self
+            .gaps(i, &with_conjugates(&self.places))
+            .into_iter()
+            .enumerate()
+            .filter(|&(j, _)| j != 2 * i)
         {
             closest = closest.min(gap.lower_size());
             influence = influence + self.weights[j / 2].upper_size() / gap.lower_size();
@@ -130,8 +188,9 @@ impl Round {
         let influence = influence * 1.4;
         let centre = nodes[i].z.minus(&self.weights[i].map(|&part| part.into()));
         let radius = size * (influence * 2.0 + self.errors[i].into());
-        let is_apart =
-            size * 8.1 < closest && influence < 0.25.into() && radius * (64.0 * nodes.len() as f64) < closest;
+        let is_apart = size * 8.1 < closest
+            && influence < 0.25.into()
+            && radius * (64.0 * nodes.len() as f64) < closest;
         (is_apart && radius < height.shifted(-bits)).then_some(Disc { centre, radius })
     }
 }

@@ -31,10 +31,19 @@ pub struct Changes {
 impl Bernstein {
     /// From coefficients that are each off by at most `relative` of themselves plus their entry in `absolute`.
     pub fn new(coefficients: &[Wide], relative: f64, absolute: Wide) -> Self {
-        let top = coefficients.iter().fold(absolute, |top, c| top.max(c.abs())).exponent;
-        let values: Vec<f64> = coefficients.iter().map(|c| c.shifted(TOP - top).to_f64()).collect();
+        let top = coefficients
+            .iter()
+            .fold(absolute, |top, c| top.max(c.abs()))
+            .exponent;
+        let values: Vec<f64> = coefficients
+            .iter()
+            .map(|c| c.shifted(TOP - top).to_f64())
+            .collect();
         let shared = absolute.shifted(TOP - top).to_f64() + UNDERFLOW;
-        let errors = values.iter().map(|value| 1.001 * (value.abs() * relative + shared)).collect();
+        let errors = values
+            .iter()
+            .map(|value| 1.001 * (value.abs() * relative + shared))
+            .collect();
         Self { values, errors }
     }
 
@@ -44,26 +53,44 @@ impl Bernstein {
 
     /// Applies a map with non-negative weights, and at most `roundings` on any path, to values and errors alike.
     #[inline(always)]
-    fn transform<const N: usize>(&self, roundings: usize, map: impl Fn(&[f64]) -> [Vec<f64>; N]) -> [Self; N] {
+    fn transform<const N: usize>(
+        &self,
+        roundings: usize,
+        map: impl Fn(&[f64]) -> [Vec<f64>; N],
+    ) -> [Self; N] {
         // Twice ru covers γᵣ, and the bounds' own r + 4 roundings may make them too small by less than `growth`.
         let relative = 2.0 * roundings as f64 * UNIT_ROUNDOFF;
         let growth = 1.0 + relative + 16.0 * UNIT_ROUNDOFF;
-        let widened: Vec<f64> = self.values.iter().zip(&self.errors).map(|(b, e)| e + relative * b.abs()).collect();
+        let widened: Vec<f64> = self
+            .values
+            .iter()
+            .zip(&self.errors)
+            .map(|(b, e)| e + relative * b.abs())
+            .collect();
         let mut all_errors = map(&widened).into_iter();
         map(&self.values).map(|values| {
             let mut errors = all_errors.next().unwrap_or_default();
-            errors.iter_mut().for_each(|error| *error = *error * growth + UNDERFLOW);
+            errors
+                .iter_mut()
+                .for_each(|error| *error = *error * growth + UNDERFLOW);
             Self { values, errors }.enlarged()
         })
     }
 
     /// Scales up by a power of two, which is exact, so that long descents do not underflow.
     fn enlarged(mut self) -> Self {
-        let largest = self.values.iter().chain(&self.errors).fold(0.0, |largest: f64, b| largest.max(b.abs()));
+        let largest = self
+            .values
+            .iter()
+            .chain(&self.errors)
+            .fold(0.0, |largest: f64, b| largest.max(b.abs()));
         let room = TOP - Wide::from(largest).exponent;
         if room > 64 {
             let factor = Wide::factor(room.min(1000));
-            self.values.iter_mut().chain(&mut self.errors).for_each(|b| *b *= factor);
+            self.values
+                .iter_mut()
+                .chain(&mut self.errors)
+                .for_each(|b| *b *= factor);
         }
         self
     }
@@ -95,7 +122,9 @@ impl Bernstein {
             [raise(start, degree, |m, ramp, old, new| {
                 let (whole, inverse) = (m as f64, 1.0 / m as f64);
                 (new[0], new[m]) = (old[0], old[m - 1]);
-                for (((b, left), right), i) in new[1..].iter_mut().zip(old).zip(&old[1..]).zip(&ramp[1..]) {
+                for (((b, left), right), i) in
+                    new[1..].iter_mut().zip(old).zip(&old[1..]).zip(&ramp[1..])
+                {
                     *b = (i * left + (whole - i) * right) * inverse;
                 }
             })]
@@ -128,7 +157,11 @@ impl Bernstein {
     /// The sign of a coefficient, if its error leaves no doubt.
     pub fn sign(&self, index: usize) -> Option<Sign> {
         let value = self.values[index];
-        (value.abs() > self.errors[index]).then_some(if value > 0.0 { Sign::Positive } else { Sign::Negative })
+        (value.abs() > self.errors[index]).then_some(if value > 0.0 {
+            Sign::Positive
+        } else {
+            Sign::Negative
+        })
     }
 
     /// A k such that the polynomial has no root within 2^−k of either end of its interval, if both signs there are sure.
@@ -139,9 +172,21 @@ impl Bernstein {
         let n = self.values.len().checked_sub(1)?;
         let log = |x: f64| Wide::from(x).exponent;
         let from_end = |at: &dyn Fn(usize) -> usize| {
-            let end = self.sign(at(0)).map(|_| log(self.values[at(0)].abs() - self.errors[at(0)]))?;
-            let needed = |i: usize| (log(self.values[at(i)].abs() + self.errors[at(i)]) - end + 3).max(0) as u64;
-            (1..=n).map(|i| if needed(i) <= i as u64 { 2 } else { needed(i).div_ceil(i as u64) + 1 }).max()
+            let end = self
+                .sign(at(0))
+                .map(|_| log(self.values[at(0)].abs() - self.errors[at(0)]))?;
+            let needed = |i: usize| {
+                (log(self.values[at(i)].abs() + self.errors[at(i)]) - end + 3).max(0) as u64
+            };
+            (1..=n)
+                .map(|i| {
+                    if needed(i) <= i as u64 {
+                        2
+                    } else {
+                        needed(i).div_ceil(i as u64) + 1
+                    }
+                })
+                .max()
         };
         Some(from_end(&|i| i)?.max(from_end(&|i| n - i)?) + crate::number::integer::bit_length(n))
     }
@@ -150,7 +195,10 @@ impl Bernstein {
     pub fn changes(&self, [first, last]: [Sign; 2]) -> Changes {
         let mut changes = Changes { least: 0, most: 0 };
         let (mut previous, mut doubtful) = (first, 0);
-        for sign in (1..self.degree()).map(|index| self.sign(index)).chain([Some(last)]) {
+        for sign in (1..self.degree())
+            .map(|index| self.sign(index))
+            .chain([Some(last)])
+        {
             let Some(sign) = sign else {
                 doubtful += 1;
                 continue;
@@ -187,7 +235,11 @@ fn by_draws(start: &[f64], degree: usize) -> Vec<f64> {
 /// Grows a row one entry at a time up to `degree`. `step` gets the new degree m, the numbers 0, 1, 2, …, the old
 /// row of m entries and the new one of m + 1.
 #[inline(always)]
-fn raise(start: &[f64], degree: usize, step: impl Fn(usize, &[f64], &[f64], &mut [f64])) -> Vec<f64> {
+fn raise(
+    start: &[f64],
+    degree: usize,
+    step: impl Fn(usize, &[f64], &[f64], &mut [f64]),
+) -> Vec<f64> {
     let ramp: Vec<f64> = (0..=degree).map(|i| i as f64).collect();
     let (mut old, mut new) = (start.to_vec(), vec![0.0; degree + 1]);
     old.resize(degree + 1, 0.0);

@@ -49,24 +49,47 @@ pub struct Isolated {
 
 impl Isolated {
     pub fn mirrored(&self) -> Self {
-        let hint = self.hint.as_ref().map(|hint| Hint { root: -&hint.root, cell: hint.cell });
-        Self { bracket: self.bracket.mirrored(), hint, evaluator: self.evaluator.clone(), ..*self }
+        let hint = self.hint.as_ref().map(|hint| Hint {
+            root: -&hint.root,
+            cell: hint.cell,
+        });
+        Self {
+            bracket: self.bracket.mirrored(),
+            hint,
+            evaluator: self.evaluator.clone(),
+            ..*self
+        }
     }
 
     /// The image of the bracket under a monotone `map`, which is told the bits that it must be good to, and does not
     /// shrink a relative distance by more than half. `p` is the polynomial that has the image of the root.
     ///
     /// The ends are rounded inwards, so no other root can enter. The clearance, or else signs, show that this one stayed.
-    fn mapped(&mut self, p: impl Fn() -> IntPoly, direction: Sign, map: impl Fn(&Dyadic, u64) -> Dyadic) {
+    fn mapped(
+        &mut self,
+        p: impl Fn() -> IntPoly,
+        direction: Sign,
+        map: impl Fn(&Dyadic, u64) -> Dyadic,
+    ) {
         let (bracket, lower_sign) = (self.bracket.clone(), self.bracket.lower_sign * direction);
         let p = self.clearance.is_none().then(p);
         let mut inward = |end: &Dyadic, side: Sign| {
-            let mut bits = self.clearance.map_or(bracket.accuracy().max(0) as u64 + 12, |clearance| clearance + 5);
+            let mut bits = self
+                .clearance
+                .map_or(bracket.accuracy().max(0) as u64 + 12, |clearance| {
+                    clearance + 5
+                });
             loop {
                 let near = map(end, bits + 2);
                 let nudge = Dyadic::power_of_two(near.magnitude() - bits as i64);
-                let x = if side == Sign::Positive { &near + &nudge } else { &near - &nudge };
-                if p.as_ref().is_none_or(|p| self.evaluator.sign(p, &x) == lower_sign * side) {
+                let x = if side == Sign::Positive {
+                    &near + &nudge
+                } else {
+                    &near - &nudge
+                };
+                if p.as_ref()
+                    .is_none_or(|p| self.evaluator.sign(p, &x) == lower_sign * side)
+                {
                     return x;
                 }
                 bits *= 2;
@@ -77,8 +100,11 @@ impl Isolated {
         } else {
             [&bracket.upper, &bracket.lower]
         };
-        self.bracket =
-            Bracket { lower: inward(first, Sign::Positive), upper: inward(last, Sign::Negative), lower_sign };
+        self.bracket = Bracket {
+            lower: inward(first, Sign::Positive),
+            upper: inward(last, Sign::Negative),
+            lower_sign,
+        };
         self.clearance = self.clearance.map(|clearance| clearance + 3);
     }
 
@@ -89,10 +115,16 @@ impl Isolated {
             Dyadic::new(integer::root(&y.in_units(2 * unit), 2), unit)
         };
         self.mapped(|| p.clone(), Sign::Positive, root);
-        let hint = self.hint.filter(|hint| hint.root.sign() == Sign::Positive).map(|Hint { root: square, cell }| {
-            let root = root(&square, (square.magnitude() - cell).max(0) as u64 + 8);
-            Hint { cell: cell - root.magnitude(), root }
-        });
+        let hint = self
+            .hint
+            .filter(|hint| hint.root.sign() == Sign::Positive)
+            .map(|Hint { root: square, cell }| {
+                let root = root(&square, (square.magnitude() - cell).max(0) as u64 + 8);
+                Hint {
+                    cell: cell - root.magnitude(),
+                    root,
+                }
+            });
         Self { hint, ..self }
     }
 }
@@ -100,15 +132,25 @@ impl Isolated {
 impl Sector {
     /// Sectors for the positive roots of `p`, which stand for roots on `side`.
     pub fn cover(p: &IntPoly, side: Side, span: Span) -> Vec<Self> {
-        let Some(log_end) = log_positive_bound(p) else { return Vec::new() };
+        let Some(log_end) = log_positive_bound(p) else {
+            return Vec::new();
+        };
         let reversed = p.reversed();
         let log_start = -log_positive_bound(&reversed).unwrap_or(0);
-        let mean = (reversed.leading().bits() as f64 - p.leading().bits() as f64) / p.degree() as f64;
+        let mean =
+            (reversed.leading().bits() as f64 - p.leading().bits() as f64) / p.degree() as f64;
         let single = variations(p.coefficients().iter().map(Sign::of)) == 1;
         let start = span.window();
-        let pivot = if single || start.is_some() { log_end } else { (mean.round() as i64).max(log_start).min(log_end) };
+        let pivot = if single || start.is_some() {
+            log_end
+        } else {
+            (mean.round() as i64).max(log_start).min(log_end)
+        };
         let sector = |polynomial, coordinate, log_start, log_end, span: Span| {
-            let is_wanted = span.meets(&Dyadic::power_of_two(log_start), &Dyadic::power_of_two(log_end));
+            let is_wanted = span.meets(
+                &Dyadic::power_of_two(log_start),
+                &Dyadic::power_of_two(log_end),
+            );
             let (derivatives, start) = (OnceLock::new(), start.clone());
             (log_start < log_end && is_wanted).then_some(Self {
                 polynomial,
@@ -121,8 +163,17 @@ impl Sector {
                 derivatives,
             })
         };
-        let above = sector(reversed, Coordinate::Reciprocal, -log_end, -pivot, span.inverted());
-        sector(p.clone(), Coordinate::Direct, log_start, pivot, span).into_iter().chain(above).collect()
+        let above = sector(
+            reversed,
+            Coordinate::Reciprocal,
+            -log_end,
+            -pivot,
+            span.inverted(),
+        );
+        sector(p.clone(), Coordinate::Direct, log_start, pivot, span)
+            .into_iter()
+            .chain(above)
+            .collect()
     }
 
     /// The first and the second.
@@ -142,16 +193,27 @@ impl Sector {
         if let Coordinate::Reciprocal = self.coordinate {
             root = self.invert(root);
         }
-        if self.side == Side::Negative { root.mirrored() } else { root }
+        if self.side == Side::Negative {
+            root.mirrored()
+        } else {
+            root
+        }
     }
 
     fn invert(&self, mut root: Isolated) -> Isolated {
         let one = Dyadic::power_of_two(0);
-        root.mapped(|| self.polynomial.reversed(), Sign::Negative, |end, bits| one.divided(end, bits));
-        let hint = root.hint.filter(|hint| !hint.root.is_zero()).map(|Hint { root, cell }| Hint {
-            root: one.divided(&root, (root.magnitude() - cell).max(0) as u64 + 8),
-            cell: cell - 2 * root.magnitude() + 2,
-        });
+        root.mapped(
+            || self.polynomial.reversed(),
+            Sign::Negative,
+            |end, bits| one.divided(end, bits),
+        );
+        let hint = root
+            .hint
+            .filter(|hint| !hint.root.is_zero())
+            .map(|Hint { root, cell }| Hint {
+                root: one.divided(&root, (root.magnitude() - cell).max(0) as u64 + 8),
+                cell: cell - 2 * root.magnitude() + 2,
+            });
         Isolated { hint, ..root }
     }
 }

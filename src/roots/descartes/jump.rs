@@ -13,7 +13,10 @@ pub fn towards_zero(p: &IntPoly, log_end: i64) -> Option<i64> {
     let (k, leader) = p.terms().max_by_key(|&(power, c)| size(power, c.bits()))?;
     let mut log_start = i64::MIN;
     for (i, c) in p.terms().filter(|&(i, _)| i != k) {
-        let (excess, distance) = (c.bits() as i64 - leader.bits() as i64 + 1, i.abs_diff(k) as i64);
+        let (excess, distance) = (
+            c.bits() as i64 - leader.bits() as i64 + 1,
+            i.abs_diff(k) as i64,
+        );
         if i < k {
             log_start = log_start.max(2 - (-excess).div_euclid(distance));
         } else if excess + distance * (log_end + 2) > 0 {
@@ -26,10 +29,16 @@ pub fn towards_zero(p: &IntPoly, log_end: i64) -> Option<i64> {
 /// A part of `window`, 2^leap times narrower, around the likely centre of a cluster. This is only a guess.
 ///
 /// It is Newton's step for p / p′, which converges quadratically to a cluster of any size.
-pub fn into_cluster(sector: &Sector, window: &Window, leap: i64, mut evaluator: Evaluator) -> Option<Window> {
+pub fn into_cluster(
+    sector: &Sector,
+    window: &Window,
+    leap: i64,
+    mut evaluator: Evaluator,
+) -> Option<Window> {
     let (x, bits) = (window.middle(), leap as u64 + 24);
     let [first, second] = sector.derivatives();
-    let [value, slope, bend] = [&sector.polynomial, first, second].map(|p| evaluator.value(p, &x, bits).centre);
+    let [value, slope, bend] =
+        [&sector.polynomial, first, second].map(|p| evaluator.value(p, &x, bits).centre);
     let denominator = &(&slope * &slope) - &(&value * &bend);
     if denominator.is_zero() {
         return None;
@@ -41,5 +50,8 @@ pub fn into_cluster(sector: &Sector, window: &Window, leap: i64, mut evaluator: 
     let log_width = window.log_width - leap;
     let lower = (&(&x - &step) - &Dyadic::power_of_two(log_width - 1)).floor_to(log_width - 3);
     let highest = &window.upper() - &Dyadic::power_of_two(log_width);
-    Some(Window { lower: lower.clamp(window.lower.clone(), highest), log_width })
+    Some(Window {
+        lower: lower.clamp(window.lower.clone(), highest),
+        log_width,
+    })
 }

@@ -16,7 +16,11 @@ struct Sample {
 fn sample(bernstein: &Bernstein, t: f64) -> Sample {
     let n = bernstein.degree();
     let (mode, odds) = ((n as f64 * t).round() as usize, t / (1.0 - t));
-    let mut sum = Sample { value: 0.0, slope: 0.0, error: 0.0 };
+    let mut sum = Sample {
+        value: 0.0,
+        slope: 0.0,
+        error: 0.0,
+    };
     let mut add = |i: usize, weight: f64| {
         let term = weight * bernstein.values[i];
         sum.value += term;
@@ -38,7 +42,10 @@ fn sample(bernstein: &Bernstein, t: f64) -> Sample {
             break;
         }
     }
-    Sample { slope: sum.slope / (t * (1.0 - t)), ..sum }
+    Sample {
+        slope: sum.slope / (t * (1.0 - t)),
+        ..sum
+    }
 }
 
 /// Newton's method, kept inside a shrinking bracket.
@@ -53,12 +60,19 @@ pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<
             && bernstein.values[neighbour].abs() > 1e6 * bernstein.errors[end]
             && bernstein.sign(neighbour) == Some(if end == 0 { -lower_sign } else { lower_sign })
         {
-            return Some(Hint { root: window.at(&Wide::from(t).into()), cell: window.log_width - 30 });
+            return Some(Hint {
+                root: window.at(&Wide::from(t).into()),
+                cell: window.log_width - 30,
+            });
         }
     }
     let (mut lower, mut upper, mut t, mut last_step) = (0.0, 1.0, 0.5, 1.0);
     for _ in 0..48 {
-        let Sample { value, slope, error } = sample(bernstein, t);
+        let Sample {
+            value,
+            slope,
+            error,
+        } = sample(bernstein, t);
         let (step, noise) = (value / slope, (error / slope).abs().max(f64::EPSILON));
         if step.abs() <= noise {
             let root = t - step;
@@ -69,9 +83,17 @@ pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<
             };
             return (noise < 1e-3 && 0.0 < root && root < 1.0).then(hint);
         }
-        *(if (value > 0.0) == (lower_sign == Sign::Positive) { &mut lower } else { &mut upper }) = t;
+        *(if (value > 0.0) == (lower_sign == Sign::Positive) {
+            &mut lower
+        } else {
+            &mut upper
+        }) = t;
         let converging = lower < t - step && t - step < upper && step.abs() < last_step / 2.0;
-        let next = if converging { t - step } else { (lower + upper) / 2.0 };
+        let next = if converging {
+            t - step
+        } else {
+            (lower + upper) / 2.0
+        };
         (t, last_step) = (next, (next - t).abs());
     }
     None

@@ -35,15 +35,28 @@ pub fn isolate(p: IntPoly, span: &Span) -> Vec<Algebraic> {
     let [above, below] = [span.positive(), span.mirrored().positive()];
     let is_even = p.terms().all(|(power, _)| power % 2 == 0);
     let found = if is_even {
-        above.into_iter().chain(below).reduce(Span::joined).map(|span| by_squares(&p, &span)).unwrap_or_default()
+        above
+            .into_iter()
+            .chain(below)
+            .reduce(Span::joined)
+            .map(|span| by_squares(&p, &span))
+            .unwrap_or_default()
     } else {
-        let mut sectors = above.map(|span| Sector::cover(&p, Side::Positive, span)).unwrap_or_default();
-        sectors.extend(below.into_iter().flat_map(|span| Sector::cover(&p.mirrored(), Side::Negative, span)));
+        let mut sectors = above
+            .map(|span| Sector::cover(&p, Side::Positive, span))
+            .unwrap_or_default();
+        sectors.extend(
+            below
+                .into_iter()
+                .flat_map(|span| Sector::cover(&p.mirrored(), Side::Negative, span)),
+        );
         search_all(&sectors, p.degree() as u64)
     };
     let p = RealPoly::from(p);
-    let mut roots: Vec<_> =
-        found.into_iter().map(|root| Algebraic::new(p.clone(), root.bracket, root.hint, root.evaluator)).collect();
+    let mut roots: Vec<_> = found
+        .into_iter()
+        .map(|root| Algebraic::new(p.clone(), root.bracket, root.hint, root.evaluator))
+        .collect();
     if is_even {
         roots.extend(roots.iter().map(Algebraic::mirrored).collect::<Vec<_>>());
     }
@@ -55,10 +68,19 @@ pub fn isolate(p: IntPoly, span: &Span) -> Vec<Algebraic> {
 fn by_squares(p: &IntPoly, span: &Span) -> Vec<Isolated> {
     let half: IntPoly = p.coefficients().iter().step_by(2).cloned().collect();
     if half.degree() < FEWEST_SQUARES || !rational::split(half.clone()).roots.is_empty() {
-        return search_all(&Sector::cover(p, Side::Positive, span.clone()), p.degree() as u64);
+        return search_all(
+            &Sector::cover(p, Side::Positive, span.clone()),
+            p.degree() as u64,
+        );
     }
-    let squares = search_all(&Sector::cover(&half, Side::Positive, span.squared()), half.degree() as u64);
-    squares.into_iter().map(|square| square.square_root(p)).collect()
+    let squares = search_all(
+        &Sector::cover(&half, Side::Positive, span.squared()),
+        half.degree() as u64,
+    );
+    squares
+        .into_iter()
+        .map(|square| square.square_root(p))
+        .collect()
 }
 
 /// A cell, with its share of the whole search.
@@ -70,7 +92,10 @@ struct Part<'a> {
 /// Divides a share by the most roots that each cell can hold.
 fn parts(cells: Vec<Cell>, share: f64) -> impl Iterator<Item = Part> {
     let total = cells.iter().map(Cell::most).sum::<usize>().max(1);
-    cells.into_iter().map(move |cell| Part { share: share * cell.most() as f64 / total as f64, cell })
+    cells.into_iter().map(move |cell| Part {
+        share: share * cell.most() as f64 / total as f64,
+        cell,
+    })
 }
 
 fn search_all<'a>(sectors: &'a [Sector], degree: u64) -> Vec<Isolated> {
@@ -86,7 +111,10 @@ fn search_all<'a>(sectors: &'a [Sector], degree: u64) -> Vec<Isolated> {
     };
     while !stack.is_empty() {
         let batch = stack.split_off(stack.len().saturating_sub(BATCH));
-        let work = batch.iter().map(|part| degree * degree * part.cell.weight() / 4).sum();
+        let work = batch
+            .iter()
+            .map(|part| degree * degree * part.cell.weight() / 4)
+            .sum();
         for (outcome, share) in task::map(batch, work, advance) {
             match outcome {
                 Outcome::Root(root) => found.push(root),

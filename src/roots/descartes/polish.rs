@@ -12,13 +12,20 @@ const BITS: i64 = 80;
 const MOST_SECANTS: usize = 5;
 
 /// A narrower bracket, and its clearance if it has one. `isolating` is the window that holds just this root.
-pub fn polished(local: &Local, isolating: &Window, lower_sign: Sign, hint: &Hint) -> Option<(Bracket, Option<u64>)> {
+pub fn polished(
+    local: &Local,
+    isolating: &Window,
+    lower_sign: Sign,
+    hint: &Hint,
+) -> Option<(Bracket, Option<u64>)> {
     let Local { window, expansion } = local;
     let mut evaluator = Evaluator::default();
     let mut value = |x: &Dyadic, accuracy: i64| {
         let t = (x - &window.lower).shifted(-window.log_width);
         evaluator.expect_cancellation(24);
-        evaluator.value(&expansion.local, &t, accuracy.clamp(2, 60) as u64).centre
+        evaluator
+            .value(&expansion.local, &t, accuracy.clamp(2, 60) as u64)
+            .centre
     };
     let (lowest, highest) = (&isolating.lower, &isolating.upper());
     let unit = highest.magnitude() - BITS - 6;
@@ -34,7 +41,9 @@ pub fn polished(local: &Local, isolating: &Window, lower_sign: Sign, hint: &Hint
         let here = value(&x, error - unit + 8);
         let rise = Some(&here - &height).filter(|rise| !rise.is_zero())?;
         let step = (&here * &(&x - &earlier)).divided(&rise, 64);
-        let next = (&x - &step).floor_to(unit - 2).clamp(lowest.clone(), highest.clone());
+        let next = (&x - &step)
+            .floor_to(unit - 2)
+            .clamp(lowest.clone(), highest.clone());
         error = ((&x - &earlier).magnitude() + error - isolating.log_width + 4).max(error - 52);
         (earlier, height) = (std::mem::replace(&mut x, next), here);
         if error < unit || x == earlier {
@@ -48,10 +57,19 @@ pub fn polished(local: &Local, isolating: &Window, lower_sign: Sign, hint: &Hint
     };
     let cell = Dyadic::power_of_two(unit);
     let (left, right) = (&x - &cell, &x + &cell);
-    if !((left <= *lowest || has_sign(&left, lower_sign)) && (right >= *highest || has_sign(&right, -lower_sign))) {
+    if !((left <= *lowest || has_sign(&left, lower_sign))
+        && (right >= *highest || has_sign(&right, -lower_sign)))
+    {
         return None;
     }
     let (lower, upper) = (&left - &cell, &right + &cell);
     let clearance = (*lowest <= lower && upper <= *highest).then_some(BITS as u64 + 6);
-    Some((Bracket { lower: lower.max(lowest.clone()), upper: upper.min(highest.clone()), lower_sign }, clearance))
+    Some((
+        Bracket {
+            lower: lower.max(lowest.clone()),
+            upper: upper.min(highest.clone()),
+            lower_sign,
+        },
+        clearance,
+    ))
 }

@@ -26,8 +26,13 @@ pub struct Local {
 
 /// A window from 0 needs only a scaling, which `f64` does without loss.
 pub fn from_zero(p: &IntPoly, log_width: i64) -> Bernstein {
-    let scaled = p.coefficients().iter().zip(0..).map(|(c, power)| Wide::from_integer(c).shifted(power * log_width));
-    Bernstein::new(&scaled.collect::<Vec<_>>(), 2.0 * UNIT_ROUNDOFF, Wide::ZERO).converted_from_powers()
+    let scaled = p
+        .coefficients()
+        .iter()
+        .zip(0..)
+        .map(|(c, power)| Wide::from_integer(c).shifted(power * log_width));
+    Bernstein::new(&scaled.collect::<Vec<_>>(), 2.0 * UNIT_ROUNDOFF, Wide::ZERO)
+        .converted_from_powers()
 }
 
 /// Raises the precision until cancellation is overcome. `cancellation` is a first guess at how many bits that
@@ -42,24 +47,48 @@ pub fn off_centre(p: &IntPoly, window: &Window, cancellation: &mut u64) -> (Bern
         let weighted = shift_by_one(&expansion.local.reversed(), degree + 1);
         let mut binomial = Wide::ONE;
         let coefficient = |i: usize| {
-            let b = weighted.coefficients().get(degree - i).map_or(Wide::ZERO, Wide::from_integer) / binomial;
+            let b = weighted
+                .coefficients()
+                .get(degree - i)
+                .map_or(Wide::ZERO, Wide::from_integer)
+                / binomial;
             binomial = binomial * (degree - i) as f64 / Wide::from((i + 1) as f64);
             b.shifted(expansion.unit)
         };
         let coefficients: Vec<Wide> = (0..=degree).map(coefficient).collect();
 
         // One coefficient may be tiny by chance. Of two neighbours, the larger shows the local size.
-        let clear = |b: &Wide| if b.is_zero() { 0 } else { (b.exponent - expansion.error).max(0) };
+        let clear = |b: &Wide| {
+            if b.is_zero() {
+                0
+            } else {
+                (b.exponent - expansion.error).max(0)
+            }
+        };
         let largest = coefficients.iter().map(clear).max().unwrap_or(0);
-        let smallest = coefficients.windows(2).map(|pair| clear(&pair[0]).max(clear(&pair[1]))).min();
+        let smallest = coefficients
+            .windows(2)
+            .map(|pair| clear(&pair[0]).max(clear(&pair[1])))
+            .min();
         let smallest = smallest.unwrap_or(largest).max(largest - WIDEST_RANGE);
         if smallest >= ACCEPTED_BITS {
             *cancellation = precision.saturating_sub(smallest as u64);
             // 2u from the conversion, 2u a step in the binomial, and u from the division.
             let relative = 2.0 * (degree + 2) as f64 * UNIT_ROUNDOFF;
-            let bernstein = Bernstein::new(&coefficients, relative, Wide::power_of_two(expansion.error));
-            return (bernstein.elevated(p.degree()), Local { window: window.clone(), expansion });
+            let bernstein =
+                Bernstein::new(&coefficients, relative, Wide::power_of_two(expansion.error));
+            return (
+                bernstein.elevated(p.degree()),
+                Local {
+                    window: window.clone(),
+                    expansion,
+                },
+            );
         }
-        precision += if smallest > 0 { (WANTED_BITS - smallest) as u64 } else { precision };
+        precision += if smallest > 0 {
+            (WANTED_BITS - smallest) as u64
+        } else {
+            precision
+        };
     }
 }

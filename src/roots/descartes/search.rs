@@ -51,14 +51,32 @@ impl<'a> Cell<'a> {
     pub fn first(sector: &'a Sector) -> Self {
         let (p, mut evaluator) = (&sector.polynomial, Evaluator::default());
         let window = sector.start.clone().unwrap_or_else(|| {
-            let log_width = sector.span.upper.iter().map(Dyadic::magnitude).fold(sector.log_end, i64::min);
-            Window { lower: Dyadic::default(), log_width }
+            let log_width = sector
+                .span
+                .upper
+                .iter()
+                .map(Dyadic::magnitude)
+                .fold(sector.log_end, i64::min);
+            Window {
+                lower: Dyadic::default(),
+                log_width,
+            }
         });
-        let ends = [evaluator.sign(p, &window.lower), evaluator.sign(p, &window.upper())];
-        let cancellation = if window.lower.is_zero() { 0 } else { evaluator.cancellation() };
+        let ends = [
+            evaluator.sign(p, &window.lower),
+            evaluator.sign(p, &window.upper()),
+        ];
+        let cancellation = if window.lower.is_zero() {
+            0
+        } else {
+            evaluator.cancellation()
+        };
         let least = usize::from(ends[0] != ends[1]);
         let most = variations(p.coefficients().iter().map(Sign::of));
-        let changes = Changes { least, most: most - (most + least) % 2 };
+        let changes = Changes {
+            least,
+            most: most - (most + least) % 2,
+        };
         let (bernstein, origin) = (Bernstein::default(), Origin::Unseen);
         Self {
             sector,
@@ -81,7 +99,11 @@ impl<'a> Cell<'a> {
 
     /// The cost of the next step, relative to one halving.
     pub fn weight(&self) -> u64 {
-        if self.in_doubt() && !self.window.lower.is_zero() { 8 + self.cancellation / 16 } else { 1 }
+        if self.in_doubt() && !self.window.lower.is_zero() {
+            8 + self.cancellation / 16
+        } else {
+            1
+        }
     }
 
     fn in_doubt(&self) -> bool {
@@ -110,7 +132,10 @@ impl<'a> Cell<'a> {
         match self.changes.most {
             0 => Outcome::Cells(Vec::new()),
             1 => Outcome::Root(self.into_root()),
-            _ => Outcome::Cells(self.narrowed().map_or_else(|| self.halves(), |cell| vec![cell])),
+            _ => Outcome::Cells(
+                self.narrowed()
+                    .map_or_else(|| self.halves(), |cell| vec![cell]),
+            ),
         }
     }
 
@@ -136,19 +161,40 @@ impl<'a> Cell<'a> {
         let hint = locate::root(&self.bernstein, &self.window, self.ends[0]);
         let (evaluator, upper) = (self.evaluator(), self.window.upper());
         let polished = self.local.as_ref().zip(hint.as_ref());
-        if let Some((bracket, clearance)) =
-            polished.and_then(|(local, hint)| polish::polished(local, &self.window, self.ends[0], hint))
+        if let Some((bracket, clearance)) = polished
+            .and_then(|(local, hint)| polish::polished(local, &self.window, self.ends[0], hint))
         {
-            return self.sector.restore(Isolated { bracket, hint: None, evaluator, clearance });
+            return self.sector.restore(Isolated {
+                bracket,
+                hint: None,
+                evaluator,
+                clearance,
+            });
         }
         let depth = (upper.magnitude() - self.window.log_width).max(0) as u64;
         let clearance = self.bernstein.clearance().map(|bits| bits + depth);
-        let bracket = Bracket { lower: self.window.lower, upper, lower_sign: self.ends[0] };
-        self.sector.restore(Isolated { bracket, hint, evaluator, clearance })
+        let bracket = Bracket {
+            lower: self.window.lower,
+            upper,
+            lower_sign: self.ends[0],
+        };
+        self.sector.restore(Isolated {
+            bracket,
+            hint,
+            evaluator,
+            clearance,
+        })
     }
 
     fn child(&self, window: Window, ends: [Sign; 2], bernstein: Bernstein) -> Self {
-        Self { window, ends, bernstein, origin: Origin::Halved, local: self.local.clone(), ..*self }
+        Self {
+            window,
+            ends,
+            bernstein,
+            origin: Origin::Halved,
+            local: self.local.clone(),
+            ..*self
+        }
     }
 
     fn sign_at(&self, x: &Dyadic) -> Sign {
@@ -160,18 +206,44 @@ impl<'a> Cell<'a> {
         let (middle, log_width) = (self.window.middle(), self.window.log_width - 1);
         let sign = right.sign(0).unwrap_or_else(|| self.sign_at(&middle));
         let mut halves = vec![
-            self.child(Window { lower: self.window.lower.clone(), log_width }, [self.ends[0], sign], left),
-            self.child(Window { lower: middle, log_width }, [sign, self.ends[1]], right),
+            self.child(
+                Window {
+                    lower: self.window.lower.clone(),
+                    log_width,
+                },
+                [self.ends[0], sign],
+                left,
+            ),
+            self.child(
+                Window {
+                    lower: middle,
+                    log_width,
+                },
+                [sign, self.ends[1]],
+                right,
+            ),
         ];
-        halves.iter_mut().for_each(|half| half.changes = half.bernstein.changes(half.ends));
+        halves
+            .iter_mut()
+            .for_each(|half| half.changes = half.bernstein.changes(half.ends));
         // The halves' sign changes add up to no more than the whole's.
         let least: Vec<usize> = halves.iter().map(|half| half.changes.least).collect();
         for (half, other) in halves.iter_mut().zip(least.into_iter().rev()) {
             half.changes.most = half.changes.most.min(self.changes.most - other);
             let together = other == 0 && half.changes.most == self.changes.most;
-            (half.stalled, half.leap) = if together { (self.stalled + 1, self.leap) } else { (0, FIRST_LEAP) };
+            (half.stalled, half.leap) = if together {
+                (self.stalled + 1, self.leap)
+            } else {
+                (0, FIRST_LEAP)
+            };
         }
-        halves.retain(|half| half.changes.most > 0 && self.sector.span.meets(&half.window.lower, &half.window.upper()));
+        halves.retain(|half| {
+            half.changes.most > 0
+                && self
+                    .sector
+                    .span
+                    .meets(&half.window.lower, &half.window.upper())
+        });
         halves
     }
 
@@ -179,23 +251,37 @@ impl<'a> Cell<'a> {
     fn narrowed(&mut self) -> Option<Self> {
         if self.window.lower.is_zero() {
             let log_width = jump::towards_zero(&self.sector.polynomial, self.window.log_width)?;
-            let mut cell = self.child(Window { lower: Dyadic::default(), log_width }, self.ends, Bernstein::default());
+            let mut cell = self.child(
+                Window {
+                    lower: Dyadic::default(),
+                    log_width,
+                },
+                self.ends,
+                Bernstein::default(),
+            );
             (cell.origin, cell.changes.least) = (Origin::Unseen, self.changes.least % 2);
             return Some(cell);
         }
         if !self.is_stalled() || self.changes.least < self.changes.most {
             return None;
         }
-        let landed = jump::into_cluster(self.sector, &self.window, self.leap, self.evaluator()).map(|window| {
-            let mut cell = self.child(window, self.ends, Bernstein::default());
-            cell.cancellation += self.leap as u64 * self.changes.most as u64;
-            cell.compute_coefficients();
-            let first = cell.bernstein.sign(0).unwrap_or_else(|| cell.sign_at(&cell.window.lower));
-            let last = cell.bernstein.sign(cell.bernstein.degree());
-            cell.ends = [first, last.unwrap_or_else(|| cell.sign_at(&cell.window.upper()))];
-            (cell.changes, cell.leap) = (cell.bernstein.changes(cell.ends), 2 * self.leap);
-            cell
-        });
+        let landed = jump::into_cluster(self.sector, &self.window, self.leap, self.evaluator())
+            .map(|window| {
+                let mut cell = self.child(window, self.ends, Bernstein::default());
+                cell.cancellation += self.leap as u64 * self.changes.most as u64;
+                cell.compute_coefficients();
+                let first = cell
+                    .bernstein
+                    .sign(0)
+                    .unwrap_or_else(|| cell.sign_at(&cell.window.lower));
+                let last = cell.bernstein.sign(cell.bernstein.degree());
+                cell.ends = [
+                    first,
+                    last.unwrap_or_else(|| cell.sign_at(&cell.window.upper())),
+                ];
+                (cell.changes, cell.leap) = (cell.bernstein.changes(cell.ends), 2 * self.leap);
+                cell
+            });
         // Sign changes on disjoint parts add up to no more than the whole's, so none is left for the flanks.
         let kept = landed.filter(|cell| cell.changes.least >= self.changes.most);
         if self.leap == FIRST_LEAP {

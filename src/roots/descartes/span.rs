@@ -15,48 +15,73 @@ impl Span {
     /// A little more than the interval, on both sides.
     pub fn around(interval: &Interval) -> Self {
         let [a, b] = interval.ends().map(|end| end.point().finite());
-        let width = a.zip(b).map(|(a, b)| b.difference(a, 4)).filter(|width| !width.is_zero());
+        let width = a
+            .zip(b)
+            .map(|(a, b)| b.difference(a, 4))
+            .filter(|width| !width.is_zero());
         let moved = |x: &Real, side: i8| {
             let size = x.approximation(4).magnitude();
             let unit = width.map_or(size - 24, |width| (width.exponent - 6).min(size - 6));
-            &x.approximation((size - unit) as u64 + 2).floor_to(unit) + &Dyadic::new((2 * side).into(), unit)
+            &x.approximation((size - unit) as u64 + 2).floor_to(unit)
+                + &Dyadic::new((2 * side).into(), unit)
         };
-        Self { lower: a.map(|x| moved(x, -1)), upper: b.map(|x| moved(x, 1)) }
+        Self {
+            lower: a.map(|x| moved(x, -1)),
+            upper: b.map(|x| moved(x, 1)),
+        }
     }
 
     pub fn mirrored(&self) -> Self {
-        Self { lower: self.upper.as_ref().map(|x| -x), upper: self.lower.as_ref().map(|x| -x) }
+        Self {
+            lower: self.upper.as_ref().map(|x| -x),
+            upper: self.lower.as_ref().map(|x| -x),
+        }
     }
 
     /// The part above 0, where a missing lower end is 0.
     pub fn positive(&self) -> Option<Self> {
         let is_positive = |x: &Dyadic| x.sign() == Sign::Positive;
         let lower = self.lower.clone().filter(is_positive);
-        self.upper.as_ref().is_none_or(is_positive).then(|| Self { lower, upper: self.upper.clone() })
+        self.upper.as_ref().is_none_or(is_positive).then(|| Self {
+            lower,
+            upper: self.upper.clone(),
+        })
     }
 
     /// The least that holds two parts above 0.
     pub fn joined(self, other: Self) -> Self {
-        Self { lower: self.lower.min(other.lower), upper: self.upper.zip(other.upper).map(|(a, b)| a.max(b)) }
+        Self {
+            lower: self.lower.min(other.lower),
+            upper: self.upper.zip(other.upper).map(|(a, b)| a.max(b)),
+        }
     }
 
     /// Of a part above 0.
     pub fn squared(&self) -> Self {
-        Self { lower: self.lower.as_ref().map(|x| x * x), upper: self.upper.as_ref().map(|x| x * x) }
+        Self {
+            lower: self.lower.as_ref().map(|x| x * x),
+            upper: self.upper.as_ref().map(|x| x * x),
+        }
     }
 
     /// Of a part above 0, rounded outwards.
     pub fn inverted(&self) -> Self {
-        let moved = |x: &Dyadic, side: i64| Dyadic::new(((1 << 20) + side).into(), -20).divided(x, 24);
-        Self { lower: self.upper.as_ref().map(|x| moved(x, -1)), upper: self.lower.as_ref().map(|x| moved(x, 1)) }
+        let moved =
+            |x: &Dyadic, side: i64| Dyadic::new(((1 << 20) + side).into(), -20).divided(x, 24);
+        Self {
+            lower: self.upper.as_ref().map(|x| moved(x, -1)),
+            upper: self.lower.as_ref().map(|x| moved(x, 1)),
+        }
     }
 
     pub fn meets(&self, lower: &Dyadic, upper: &Dyadic) -> bool {
-        self.lower.as_ref().is_none_or(|own| own <= upper) && self.upper.as_ref().is_none_or(|own| lower <= own)
+        self.lower.as_ref().is_none_or(|own| own <= upper)
+            && self.upper.as_ref().is_none_or(|own| lower <= own)
     }
 
     pub fn holds(&self, lower: &Dyadic, upper: &Dyadic) -> bool {
-        self.lower.as_ref().is_none_or(|own| own <= lower) && self.upper.as_ref().is_none_or(|own| upper <= own)
+        self.lower.as_ref().is_none_or(|own| own <= lower)
+            && self.upper.as_ref().is_none_or(|own| upper <= own)
     }
 
     /// One window that covers it, if it is short beside its distance from 0.
@@ -68,6 +93,7 @@ impl Span {
             .map(|unit| lower.floor_to(unit))
             .chain([lower.clone()])
             .find(|start| (upper - start).magnitude() <= log_width)?;
-        (lower.sign() == Sign::Positive && lower.magnitude() > log_width + 2).then_some(Window { lower, log_width })
+        (lower.sign() == Sign::Positive && lower.magnitude() > log_width + 2)
+            .then_some(Window { lower, log_width })
     }
 }

@@ -8,23 +8,34 @@ use crate::testing::{self, for_seeds, varied};
 /// Horner's rule in the Bernstein basis, in exact fractions: x is (1 − t) a + t b.
 fn exact_coefficients(p: &IntPoly, window: &Window) -> Vec<Rational> {
     let (a, b) = (window.lower.to_rational(), window.upper().to_rational());
-    p.coefficients().iter().rev().fold(Vec::new(), |old: Vec<Rational>, c| {
-        let m = old.len() as i64;
-        let entry = |i: i64| {
-            let left = old.get(i as usize).map(|old| (old * &a).times(m - i).over(m));
-            let right = (i > 0).then(|| (&old[i as usize - 1] * &b).times(i).over(m));
-            left.into_iter().chain(right).fold(c.clone().into(), |sum: Rational, term| &sum + &term)
-        };
-        (0..=m).map(entry).collect()
-    })
+    p.coefficients()
+        .iter()
+        .rev()
+        .fold(Vec::new(), |old: Vec<Rational>, c| {
+            let m = old.len() as i64;
+            let entry = |i: i64| {
+                let left = old
+                    .get(i as usize)
+                    .map(|old| (old * &a).times(m - i).over(m));
+                let right = (i > 0).then(|| (&old[i as usize - 1] * &b).times(i).over(m));
+                left.into_iter()
+                    .chain(right)
+                    .fold(c.clone().into(), |sum: Rational, term| &sum + &term)
+            };
+            (0..=m).map(entry).collect()
+        })
 }
 
 /// The unknown common factor is a power of two, which any well-determined coefficient reveals.
 fn assert_encloses(bernstein: &Bernstein, exact: &[Rational]) -> bool {
-    let Some(best) = (0..exact.len()).find(|&i| bernstein.values[i].abs() > 8.0 * bernstein.errors[i]) else {
+    let Some(best) =
+        (0..exact.len()).find(|&i| bernstein.values[i].abs() > 8.0 * bernstein.errors[i])
+    else {
         return false;
     };
-    let scale = (Wide::from(bernstein.values[best]) / exact[best].to_wide()).log2().round() as i64;
+    let scale = (Wide::from(bernstein.values[best]) / exact[best].to_wide())
+        .log2()
+        .round() as i64;
     let exactly = |x: f64| Dyadic::from(Wide::from(x)).shifted(-scale).to_rational();
     for ((&value, &error), exact) in bernstein.values.iter().zip(&bernstein.errors).zip(exact) {
         assert!((&exactly(value) - exact).abs() <= exactly(error));
@@ -40,19 +51,32 @@ fn error_bounds_hold_through_renewal_and_halving() {
         let p = varied(rng, 12);
         let log_width = [0, 3, -5, 400, -400][rng.usize(..5)];
         let bits = rng.u64(1..90);
-        let lower =
-            if rng.bool() { Dyadic::default() } else { Dyadic::new(testing::integer(rng, bits), log_width).abs() };
+        let lower = if rng.bool() {
+            Dyadic::default()
+        } else {
+            Dyadic::new(testing::integer(rng, bits), log_width).abs()
+        };
         let mut window = Window { lower, log_width };
         let mut bernstein = match window.lower.is_zero() {
             true => renew::from_zero(&p, log_width),
             false => renew::off_centre(&p, &window, &mut 0).0,
         };
         for _ in 0..5 {
-            checked += usize::from(assert_encloses(&bernstein, &exact_coefficients(&p, &window)));
+            checked += usize::from(assert_encloses(
+                &bernstein,
+                &exact_coefficients(&p, &window),
+            ));
             let [left, right] = bernstein.halves();
             let lower;
-            (bernstein, lower) = if rng.bool() { (left, window.lower.clone()) } else { (right, window.middle()) };
-            window = Window { lower, log_width: window.log_width - 1 };
+            (bernstein, lower) = if rng.bool() {
+                (left, window.lower.clone())
+            } else {
+                (right, window.middle())
+            };
+            window = Window {
+                lower,
+                log_width: window.log_width - 1,
+            };
         }
     });
     assert!(checked > 500);
@@ -63,10 +87,16 @@ fn a_narrow_window_of_a_high_degree_keeps_its_bounds() {
     for_seeds(12, |rng| {
         let degree = rng.usize(40..60);
         let p = testing::dense(rng, degree, 20);
-        let window = Window { lower: Dyadic::new(testing::integer(rng, 3), -2).abs(), log_width: -rng.i64(70..200) };
+        let window = Window {
+            lower: Dyadic::new(testing::integer(rng, 3), -2).abs(),
+            log_width: -rng.i64(70..200),
+        };
         let (bernstein, local) = renew::off_centre(&p, &window, &mut 0);
         assert!(2 * local.expansion.local.degree().pow(2) < degree);
-        assert!(assert_encloses(&bernstein, &exact_coefficients(&p, &window)));
+        assert!(assert_encloses(
+            &bernstein,
+            &exact_coefficients(&p, &window)
+        ));
     });
 }
 
@@ -74,12 +104,25 @@ fn a_narrow_window_of_a_high_degree_keeps_its_bounds() {
 fn both_ways_to_raise_the_degree_agree() {
     for_seeds(30, |rng| {
         let values: Vec<f64> = (0..rng.usize(2..7)).map(|_| rng.f64() - 0.5).collect();
-        let (low, degree) = (Bernstein { errors: vec![0.0; values.len()], values }, rng.usize(80..200));
-        let [direct, stepwise] = [low.elevated(degree), (low.degree()..=degree).fold(low, |b, next| b.elevated(next))];
-        let scale = (direct.values[0] / stepwise.values[0]).log2().round().exp2();
+        let (low, degree) = (
+            Bernstein {
+                errors: vec![0.0; values.len()],
+                values,
+            },
+            rng.usize(80..200),
+        );
+        let [direct, stepwise] = [
+            low.elevated(degree),
+            (low.degree()..=degree).fold(low, |b, next| b.elevated(next)),
+        ];
+        let scale = (direct.values[0] / stepwise.values[0])
+            .log2()
+            .round()
+            .exp2();
         for i in 0..=degree {
             assert!(
-                (direct.values[i] - scale * stepwise.values[i]).abs() <= direct.errors[i] + scale * stepwise.errors[i]
+                (direct.values[i] - scale * stepwise.values[i]).abs()
+                    <= direct.errors[i] + scale * stepwise.errors[i]
             );
         }
     });
@@ -88,9 +131,22 @@ fn both_ways_to_raise_the_degree_agree() {
 #[test]
 fn doubtful_coefficients_widen_the_count() {
     let changes = |values: &[f64], last| {
-        Bernstein { values: values.to_vec(), errors: vec![0.5; values.len()] }.changes([Sign::Positive, last])
+        Bernstein {
+            values: values.to_vec(),
+            errors: vec![0.5; values.len()],
+        }
+        .changes([Sign::Positive, last])
     };
-    assert_eq!(changes(&[1.0, 0.0, -1.0], Sign::Negative), Changes { least: 1, most: 1 });
-    assert_eq!(changes(&[1.0, 0.0, 1.0], Sign::Positive), Changes { least: 0, most: 2 });
-    assert_eq!(changes(&[0.0, 0.0, 0.0, -1.0, 1.0], Sign::Positive), Changes { least: 2, most: 4 });
+    assert_eq!(
+        changes(&[1.0, 0.0, -1.0], Sign::Negative),
+        Changes { least: 1, most: 1 }
+    );
+    assert_eq!(
+        changes(&[1.0, 0.0, 1.0], Sign::Positive),
+        Changes { least: 0, most: 2 }
+    );
+    assert_eq!(
+        changes(&[0.0, 0.0, 0.0, -1.0, 1.0], Sign::Positive),
+        Changes { least: 2, most: 4 }
+    );
 }

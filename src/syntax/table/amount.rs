@@ -23,9 +23,12 @@ fn is_digits(text: &str) -> bool {
 
 /// Groups of three after the first, or of two before the last as in India.
 fn is_grouped(groups: &[&str]) -> bool {
-    let [first, middle @ .., last] = groups else { return true };
-    let is_regular =
-        [2, 3].into_iter().any(|size| first.len() <= size && middle.iter().all(|group| group.len() == size));
+    let [first, middle @ .., last] = groups else {
+        return true;
+    };
+    let is_regular = [2, 3]
+        .into_iter()
+        .any(|size| first.len() <= size && middle.iter().all(|group| group.len() == size));
     is_regular && !first.is_empty() && !first.starts_with('0') && last.len() == 3
 }
 
@@ -35,17 +38,29 @@ fn without_currency(cell: &str) -> Option<String> {
         let code = CODES.into_iter().find(|code| cell.contains(code))?;
         return Some(cell.replacen(code, "", 1));
     };
-    let country = cell[..at].bytes().rev().take(3).take_while(u8::is_ascii_uppercase).count();
+    let country = cell[..at]
+        .bytes()
+        .rev()
+        .take(3)
+        .take_while(u8::is_ascii_uppercase)
+        .count();
     Some([&cell[..at - country], &cell[at + symbol.len_utf8()..]].concat())
 }
 
 /// The size of a number, without marks between its thousands and with a decimal point.
 fn unsigned(size: &str, decimals: Decimals) -> Option<String> {
-    let [point, mark] = if decimals == Decimals::Point { ['.', ','] } else { [',', '.'] };
+    let [point, mark] = if decimals == Decimals::Point {
+        ['.', ',']
+    } else {
+        [',', '.']
+    };
     let (mantissa, scale) = size.split_at(size.find(['e', 'E', '/']).unwrap_or(size.len()));
     let (whole, fraction) = mantissa.split_once(point).unwrap_or((mantissa, ""));
-    let groups: Vec<&str> = whole.split([mark, ' ', '\'', '’', '\u{a0}', '\u{202f}', '\u{2009}']).collect();
-    let has_digits = whole.len() + fraction.len() > 0 && groups.iter().chain([&fraction]).all(|part| is_digits(part));
+    let groups: Vec<&str> = whole
+        .split([mark, ' ', '\'', '’', '\u{a0}', '\u{202f}', '\u{2009}'])
+        .collect();
+    let has_digits = whole.len() + fraction.len() > 0
+        && groups.iter().chain([&fraction]).all(|part| is_digits(part));
     let scale_digits = match scale.strip_prefix(['e', 'E']) {
         Some(exponent) => Some(exponent.strip_prefix(['+', '-']).unwrap_or(exponent)),
         None => scale.strip_prefix('/'),
@@ -54,7 +69,11 @@ fn unsigned(size: &str, decimals: Decimals) -> Option<String> {
     if !has_digits || !is_grouped(&groups) || !is_scale_sound {
         return None;
     }
-    let whole = if whole.is_empty() { "0".to_owned() } else { groups.concat() };
+    let whole = if whole.is_empty() {
+        "0".to_owned()
+    } else {
+        groups.concat()
+    };
     Some(match fraction.trim_end_matches('0') {
         "" => format!("{whole}{scale}"),
         fraction => format!("{whole}.{fraction}{scale}"),
@@ -70,8 +89,13 @@ pub fn numeral(cell: &str, decimals: Decimals) -> Option<String> {
     if bare == "-" && money.is_some() {
         return Some("0".to_owned());
     }
-    let bracketed = bare.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    match bracketed.or(bare.strip_prefix('-')).or(bare.strip_suffix('-')) {
+    let bracketed = bare
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+    match bracketed
+        .or(bare.strip_prefix('-'))
+        .or(bare.strip_suffix('-'))
+    {
         Some(size) => Some(format!("-{}", unsigned(size.trim(), decimals)?)),
         None => unsigned(bare.strip_prefix('+').unwrap_or(bare).trim(), decimals),
     }

@@ -8,11 +8,22 @@ use crate::syntax::record::quoted;
 const LONGEST_EXPRESSION: usize = 200;
 
 /// What is written in place of a number.
-const MISSING: [&str; 13] =
-    ["nan", "na", "n/a", "n.a.", "inf", "infinity", "null", "none", "missing", "true", "false", "error", "tbd"];
+const MISSING: [&str; 13] = [
+    "nan", "na", "n/a", "n.a.", "inf", "infinity", "null", "none", "missing", "true", "false",
+    "error", "tbd",
+];
 
 /// Before a number, these make a title of it.
-const TITLE_WORDS: [&str; 8] = ["degree", "deg", "order", "fit", "polynomial", "table", "project", "scenario"];
+const TITLE_WORDS: [&str; 8] = [
+    "degree",
+    "deg",
+    "order",
+    "fit",
+    "polynomial",
+    "table",
+    "project",
+    "scenario",
+];
 
 #[derive(Clone, Debug)]
 pub struct Cell {
@@ -34,16 +45,25 @@ pub enum Look {
 
 /// The runs of letters in a text, in lower case.
 pub fn words(text: &str) -> Vec<String> {
-    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+    text.split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty())
+        .map(str::to_lowercase)
+        .collect()
 }
 
 pub fn has_word(text: &str, wanted: &[&str]) -> bool {
-    words(text).iter().any(|word| wanted.contains(&word.as_str()))
+    words(text)
+        .iter()
+        .any(|word| wanted.contains(&word.as_str()))
 }
 
 /// The ASCII twin of a full-width character.
 fn narrow(c: char) -> char {
-    if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c }
+    if ('！'..='～').contains(&c) {
+        char::from((u32::from(c) - 0xfee0) as u8)
+    } else {
+        c
+    }
 }
 
 fn is_constant(text: &str) -> bool {
@@ -70,25 +90,41 @@ impl Look {
         if text.starts_with("[,") || text.ends_with(",]") {
             return Self::Words;
         }
-        let is_digits_and_marks = text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic);
-        let is_amount = || [Decimals::Point, Decimals::Comma].iter().any(|&mark| amount::numeral(text, mark).is_some());
+        let is_digits_and_marks =
+            text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic);
+        let is_amount = || {
+            [Decimals::Point, Decimals::Comma]
+                .iter()
+                .any(|&mark| amount::numeral(text, mark).is_some())
+        };
         if is_digits_and_marks || is_amount() || is_constant(text) {
             return Self::Number;
         }
         let lower = text.trim_start_matches(['-', '+']).to_lowercase();
-        let is_missing = MISSING.contains(&lower.as_str()) || text.starts_with('#') && text.len() > 1;
+        let is_missing =
+            MISSING.contains(&lower.as_str()) || text.starts_with('#') && text.len() > 1;
         let words = words(text);
-        let is_annotated = has_loose_number(text) && words.len() < 2 && !has_word(text, &TITLE_WORDS);
+        let is_annotated =
+            has_loose_number(text) && words.len() < 2 && !has_word(text, &TITLE_WORDS);
         let is_marks = words.is_empty() && !["#", "№"].contains(&text);
-        if is_missing || is_annotated || is_marks { Self::Doubtful } else { Self::Words }
+        if is_missing || is_annotated || is_marks {
+            Self::Doubtful
+        } else {
+            Self::Words
+        }
     }
 }
 
 impl Cell {
     pub fn new(text: &str, span: Span) -> Self {
-        let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
+        let text =
+            text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
         let text: String = text.chars().map(narrow).collect();
-        Self { look: Look::of(&text), text, span }
+        Self {
+            look: Look::of(&text),
+            text,
+            span,
+        }
     }
 
     pub fn empty(at: u32) -> Self {
@@ -101,7 +137,11 @@ impl Cell {
 
     /// Whether this is the heading that the user named, whatever its case and spacing.
     pub fn is_named(&self, name: &str) -> bool {
-        let plain = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
+        let plain = |text: &str| {
+            text.split_whitespace()
+                .map(str::to_lowercase)
+                .collect::<Vec<_>>()
+        };
         self.look != Look::Empty && plain(&self.text) == plain(name)
     }
 
@@ -111,15 +151,23 @@ impl Cell {
             return Ok(numeral);
         }
         if self.look == Look::Empty {
-            return Err(Cause::layout("a cell is empty here", "write 0 if that is meant").at(self.span));
+            return Err(
+                Cause::layout("a cell is empty here", "write 0 if that is meant").at(self.span),
+            );
         }
         // Digits with only dashes or slashes between them are a date or a range, and not a sum.
-        let is_digits_and_marks = self.text.chars().all(|c| c.is_ascii_digit() || "-−–/. ".contains(c));
+        let is_digits_and_marks = self
+            .text
+            .chars()
+            .all(|c| c.is_ascii_digit() || "-−–/. ".contains(c));
         let has_inner_dash = self.text.chars().skip(1).any(|c| "-−–".contains(c));
         let is_date = is_digits_and_marks && (has_inner_dash || self.text.matches('/').count() > 1);
-        let is_missing = self.text.starts_with('#') || MISSING.contains(&self.text.to_lowercase().as_str());
-        let may_be_expression =
-            !is_date && !is_missing && !self.text.contains(',') && self.text.len() <= LONGEST_EXPRESSION;
+        let is_missing =
+            self.text.starts_with('#') || MISSING.contains(&self.text.to_lowercase().as_str());
+        let may_be_expression = !is_date
+            && !is_missing
+            && !self.text.contains(',')
+            && self.text.len() <= LONGEST_EXPRESSION;
         if may_be_expression && crate::syntax::point::is_expression(&self.text) {
             return Ok(self.text.clone());
         }

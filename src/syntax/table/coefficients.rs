@@ -17,11 +17,24 @@ use crate::syntax::tokens::words as vocabulary;
 const MOST_HEADINGS: usize = 12;
 
 fn names_coefficients(heading: &str) -> bool {
-    words(heading).iter().any(|word| word.starts_with("coef") || word.starts_with("koef"))
+    words(heading)
+        .iter()
+        .any(|word| word.starts_with("coef") || word.starts_with("koef"))
 }
 
 fn names_powers(heading: &str) -> bool {
-    let is_named = has_word(heading, &["power", "powers", "degree", "deg", "exponent", "exponents", "term"]);
+    let is_named = has_word(
+        heading,
+        &[
+            "power",
+            "powers",
+            "degree",
+            "deg",
+            "exponent",
+            "exponents",
+            "term",
+        ],
+    );
     is_named && !names_coefficients(heading)
 }
 
@@ -33,16 +46,24 @@ fn power_named(heading: &str) -> Option<usize> {
     let plain = crate::notation::to_ascii(heading);
     match plain.strip_prefix(['x', 'X'])? {
         "" => Some(1),
-        raised => raised.strip_prefix('^').or(raised.strip_prefix("**"))?.trim_matches(['{', '}']).parse().ok(),
+        raised => raised
+            .strip_prefix('^')
+            .or(raised.strip_prefix("**"))?
+            .trim_matches(['{', '}'])
+            .parse()
+            .ok(),
     }
 }
 
 fn power_in(cell: &Cell) -> Result<usize, ParseError> {
-    let (whole, fraction) = cell.text.split_at(length_while(&cell.text, |c| c.is_ascii_digit()));
+    let (whole, fraction) = cell
+        .text
+        .split_at(length_while(&cell.text, |c| c.is_ascii_digit()));
     if !whole.is_empty() && ["", ".", ","].contains(&fraction.trim_end_matches('0')) {
         return Ok(whole.parse().unwrap_or(usize::MAX));
     }
-    power_named(&cell.text).ok_or_else(|| Cause::Expected("a power, such as 0, 1 or 2,").at(cell.span))
+    power_named(&cell.text)
+        .ok_or_else(|| Cause::Expected("a power, such as 0, 1 or 2,").at(cell.span))
 }
 
 fn coefficient(cell: &Cell, decimals: Decimals) -> Result<Entry, ParseError> {
@@ -93,35 +114,59 @@ fn only_column(table: &Table, is_wanted: fn(&str) -> bool) -> Option<usize> {
 
 /// The powers that the last row but one names, as in `x^2, x, constant`.
 fn powers_across(grid: &Grid) -> Option<Vec<usize>> {
-    let [titles @ .., header, _] = &grid.rows[..] else { return None };
+    let [titles @ .., header, _] = &grid.rows[..] else {
+        return None;
+    };
     let has_words = header.count(Look::Words) > 0 && header.cells.len() > 1;
     if !has_words || titles.iter().any(Row::has_numbers) {
         return None;
     }
-    header.cells.iter().map(|cell| power_named(&cell.text)).collect()
+    header
+        .cells
+        .iter()
+        .map(|cell| power_named(&cell.text))
+        .collect()
 }
 
-fn under_powers(grid: Grid, powers: Vec<usize>, decimals: Decimals, order: Order) -> Result<Extract, ParseError> {
-    let Grid { rows, mut record, .. } = grid;
-    let (titles, [header, row]) = rows.split_last_chunk().ok_or_else(|| Cause::Empty.at(Span::default()))?;
+fn under_powers(
+    grid: Grid,
+    powers: Vec<usize>,
+    decimals: Decimals,
+    order: Order,
+) -> Result<Extract, ParseError> {
+    let Grid {
+        rows, mut record, ..
+    } = grid;
+    let (titles, [header, row]) = rows
+        .split_last_chunk()
+        .ok_or_else(|| Cause::Empty.at(Span::default()))?;
     if row.cells.len() > powers.len() {
         return Err(Cause::RaggedRow.at(row.span()));
     }
     let mut terms = Vec::new();
     for (column, power) in powers.into_iter().enumerate() {
-        terms.push(Term { power, entry: coefficient(&row.cell(column), decimals)? });
+        terms.push(Term {
+            power,
+            entry: coefficient(&row.cell(column), decimals)?,
+        });
     }
     for title in titles {
         title.set_aside(Rule::Title, &mut record);
     }
-    record.kept.extend(header.cells.iter().chain(&row.cells).map(|cell| cell.span));
+    record
+        .kept
+        .extend(header.cells.iter().chain(&row.cells).map(|cell| cell.span));
     Ok(Extract::list(dense(terms, order)?, record))
 }
 
 /// Keeps these columns, and leaves out the others.
 fn keep_only(table: &mut Table, kept: &[usize]) {
     for column in 0..table.width {
-        if kept.contains(&column) { table.keep_column(column) } else { table.leave_out_column(column) }
+        if kept.contains(&column) {
+            table.keep_column(column)
+        } else {
+            table.leave_out_column(column)
+        }
     }
 }
 
@@ -133,20 +178,35 @@ fn beside_powers(
 ) -> Result<Extract, ParseError> {
     let mut terms = Vec::new();
     for row in &table.rows {
-        terms.push(Term { power: power_in(&row.cell(powers))?, entry: coefficient(&row.cell(values), decimals)? });
+        terms.push(Term {
+            power: power_in(&row.cell(powers))?,
+            entry: coefficient(&row.cell(values), decimals)?,
+        });
     }
     keep_only(&mut table, &[powers, values]);
     Ok(Extract::list(dense(terms, order)?, table.record))
 }
 
 fn tell_of_order(record: &mut Record, what: &str, order: Order) {
-    let hint = if order == Order::Descending { "; --ascending reverses that" } else { "" };
-    record.choose(Choice::Layout(format!("Read {what} with the {} power first{hint}.", order.first_power())));
+    let hint = if order == Order::Descending {
+        "; --ascending reverses that"
+    } else {
+        ""
+    };
+    record.choose(Choice::Layout(format!(
+        "Read {what} with the {} power first{hint}.",
+        order.first_power()
+    )));
 }
 
 fn along_row(mut table: Table, decimals: Decimals, order: Order) -> Result<Extract, ParseError> {
-    let cells: Vec<Cell> = (0..table.width).map(|column| table.rows[0].cell(column)).collect();
-    let entries = cells.iter().map(|cell| coefficient(cell, decimals)).collect::<Result<_, _>>()?;
+    let cells: Vec<Cell> = (0..table.width)
+        .map(|column| table.rows[0].cell(column))
+        .collect();
+    let entries = cells
+        .iter()
+        .map(|cell| coefficient(cell, decimals))
+        .collect::<Result<_, _>>()?;
     table.record.kept.extend(cells.iter().map(|cell| cell.span));
     if let Some(header) = &table.header {
         table.record.set_aside(header.span(), Rule::Header);
@@ -155,15 +215,28 @@ fn along_row(mut table: Table, decimals: Decimals, order: Order) -> Result<Extra
     Ok(Extract::list(entries, table.record))
 }
 
-fn down_column(mut table: Table, column: usize, decimals: Decimals, order: Order) -> Result<Extract, ParseError> {
+fn down_column(
+    mut table: Table,
+    column: usize,
+    decimals: Decimals,
+    order: Order,
+) -> Result<Extract, ParseError> {
     table.refuse_blank_rows()?;
-    let entries = table.column(column).iter().map(|cell| coefficient(cell, decimals)).collect::<Result<_, _>>()?;
-    let may_be_powers =
-        |&other: &usize| other != column && table.heading(other).is_some() && counts_from_zero(&table.column(other));
+    let entries = table
+        .column(column)
+        .iter()
+        .map(|cell| coefficient(cell, decimals))
+        .collect::<Result<_, _>>()?;
+    let may_be_powers = |&other: &usize| {
+        other != column && table.heading(other).is_some() && counts_from_zero(&table.column(other))
+    };
     if order == Order::Descending
         && let Some(other) = (0..table.width).find(may_be_powers)
     {
-        let cause = format!("{} may hold the powers, or only number the rows", table.column_name(other));
+        let cause = format!(
+            "{} may hold the powers, or only number the rows",
+            table.column_name(other)
+        );
         return Err(Cause::layout(cause, "head it power, or take it out").at(table.top()));
     }
     keep_only(&mut table, &[column]);
@@ -178,31 +251,47 @@ fn down_column(mut table: Table, column: usize, decimals: Decimals, order: Order
 fn evident_column(table: &Table) -> Result<usize, ParseError> {
     if table.width == 1 {
         let heading = table.heading_text(0);
-        if !names_coefficients(heading) && (names_powers(heading) || has_word(heading, &["roots", "zeros"])) {
-            return Err(Cause::Arguments("the header says that these are not coefficients").at(table.top()));
+        if !names_coefficients(heading)
+            && (names_powers(heading) || has_word(heading, &["roots", "zeros"]))
+        {
+            return Err(
+                Cause::Arguments("the header says that these are not coefficients").at(table.top()),
+            );
         }
         return Ok(0);
     }
-    let is_index = |column: usize| table.heading(column).is_none() && counts_from_zero(&table.column(column));
-    let mut numeric = (0..table.width).filter(|&column| table.is_numeric(column) && !is_index(column));
+    let is_index =
+        |column: usize| table.heading(column).is_none() && counts_from_zero(&table.column(column));
+    let mut numeric =
+        (0..table.width).filter(|&column| table.is_numeric(column) && !is_index(column));
     match (numeric.next(), numeric.next()) {
         (Some(only), None) if names_coefficients(table.heading_text(only)) => Ok(only),
         _ => Err(Cause::Table.at(table.top())),
     }
 }
 
-pub(super) fn extract(grid: Grid, decimals: Decimals, options: &Options) -> Result<Extract, ParseError> {
+pub(super) fn extract(
+    grid: Grid,
+    decimals: Decimals,
+    options: &Options,
+) -> Result<Extract, ParseError> {
     if let Some(powers) = powers_across(&grid) {
         return under_powers(grid, powers, decimals, options.order);
     }
     let table = Table::of(grid, Direction::Down, options.column.as_deref())?;
-    let named = options.column.as_deref().map(|name| table.find_column(name)).transpose()?;
+    let named = options
+        .column
+        .as_deref()
+        .map(|name| table.find_column(name))
+        .transpose()?;
     let values = named.or_else(|| only_column(&table, names_coefficients));
     match (only_column(&table, names_powers), values) {
         (Some(powers), Some(values)) if powers != values => {
             beside_powers(table, [powers, values], decimals, options.order)
         }
-        _ if named.is_none() && table.rows.len() == 1 && table.width > 1 => along_row(table, decimals, options.order),
+        _ if named.is_none() && table.rows.len() == 1 && table.width > 1 => {
+            along_row(table, decimals, options.order)
+        }
         _ => {
             let column = named.map_or_else(|| evident_column(&table), Ok)?;
             down_column(table, column, decimals, options.order)
@@ -212,7 +301,9 @@ pub(super) fn extract(grid: Grid, decimals: Decimals, options: &Options) -> Resu
 
 /// The table as a list, in the order that the options give.
 pub fn read(text: &str, options: &Options) -> Result<Rewritten, ParseError> {
-    let extract = extract::agreed(text, Grid::all(text), |grid, decimals| extract(grid, decimals, options))?;
+    let extract = extract::agreed(text, Grid::all(text), |grid, decimals| {
+        extract(grid, decimals, options)
+    })?;
     Ok(extract.rewritten("", ""))
 }
 
@@ -220,18 +311,34 @@ pub fn read(text: &str, options: &Options) -> Result<Rewritten, ParseError> {
 pub fn has_powers(text: &str) -> bool {
     let top: Vec<Stretch> = lines(text).take(MOST_HEADINGS + 2).collect();
     let has_both = |line: &Stretch| {
-        let separators: &[char] =
-            if line.text.contains([',', ';', '\t', '|']) { &[',', ';', '\t', '|'] } else { &[' '] };
-        let cells: Vec<&str> =
-            line.text.trim_matches(['#', '%', ' ']).split(separators).filter(|cell| !cell.is_empty()).collect();
+        let separators: &[char] = if line.text.contains([',', ';', '\t', '|']) {
+            &[',', ';', '\t', '|']
+        } else {
+            &[' ']
+        };
+        let cells: Vec<&str> = line
+            .text
+            .trim_matches(['#', '%', ' '])
+            .split(separators)
+            .filter(|cell| !cell.is_empty())
+            .collect();
         // Among spaces, "Degree 3 coefficients" is a title.
         let is_header = separators.len() > 1 || cells.len() == 2;
-        is_header && cells.iter().any(|cell| names_powers(cell)) && cells.iter().any(|cell| names_coefficients(cell))
+        is_header
+            && cells.iter().any(|cell| names_powers(cell))
+            && cells.iter().any(|cell| names_coefficients(cell))
     };
     let is_short = top.len() < MOST_HEADINGS + 2 && text.contains([',', ';', '\t', '|']);
     let headings = top.iter().take_while(|line| !is_numbers(line.text));
-    headings.clone().filter(|line| line.text.len() < 1000).any(has_both)
-        || is_short && headings.count() > 0 && Grid::all(text).iter().any(|grid| powers_across(grid).is_some())
+    headings
+        .clone()
+        .filter(|line| line.text.len() < 1000)
+        .any(has_both)
+        || is_short
+            && headings.count() > 0
+            && Grid::all(text)
+                .iter()
+                .any(|grid| powers_across(grid).is_some())
 }
 
 fn is_numbers(line: &str) -> bool {
@@ -241,7 +348,9 @@ fn is_numbers(line: &str) -> bool {
         before = c;
         !c.is_alphabetic() || is_exponent
     };
-    line.contains(|c: char| c.is_ascii_digit()) && !line.starts_with(['#', '%']) && line.chars().all(is_numeric)
+    line.contains(|c: char| c.is_ascii_digit())
+        && !line.starts_with(['#', '%'])
+        && line.chars().all(is_numeric)
 }
 
 /// Whether a line above numbers is words, and no part of a formula.
@@ -253,9 +362,14 @@ fn is_heading(line: &str, can_continue: bool) -> bool {
     };
     let has_operators = line.contains(['+', '*', '^', '=', '/', '\\']) || line.contains(" - ");
     let has_words = line.split(|c: char| !c.is_alphabetic()).any(is_word);
-    let starts_with_letter = line.trim_start_matches(['"', ' ', ',']).starts_with(char::is_alphabetic);
-    let is_names = !has_operators && !line.contains(['-', '(']) && starts_with_letter && line.trim() != "x";
-    let is_idle = line.starts_with(['#', '%']) || grid::is_typesetting(line) || !line.contains(char::is_alphanumeric);
+    let starts_with_letter = line
+        .trim_start_matches(['"', ' ', ','])
+        .starts_with(char::is_alphabetic);
+    let is_names =
+        !has_operators && !line.contains(['-', '(']) && starts_with_letter && line.trim() != "x";
+    let is_idle = line.starts_with(['#', '%'])
+        || grid::is_typesetting(line)
+        || !line.contains(char::is_alphanumeric);
     is_idle || has_words && !has_operators || (has_words || is_names) && !can_continue
 }
 
@@ -269,13 +383,23 @@ pub fn under_headings(text: &str, options: &Options) -> Option<Result<Rewritten,
     let (headings, rows) = all.split_at(all.iter().take(MOST_HEADINGS + 1).position(starts_body)?);
     if headings.is_empty() {
         // Quoted cells may hold marks that a formula cannot.
-        return if text.contains('"') { read(text, options).ok().map(Ok) } else { None };
+        return if text.contains('"') {
+            read(text, options).ok().map(Ok)
+        } else {
+            None
+        };
     }
     // Otherwise the rows may be further terms, or exponents that a paste has put on lines of their own.
-    let can_continue = rows[1..].iter().all(|row| row.text.trim_start().starts_with(['+', '-']))
+    let can_continue = rows[1..]
+        .iter()
+        .all(|row| row.text.trim_start().starts_with(['+', '-']))
         && !rows[0].text.trim().contains([',', ';', '\t']);
     let is_list = rows.len() > 1 || rows[0].text.trim().contains([',', ';', '\t', ' ', '|']);
-    if !is_list || !headings.iter().all(|line| is_heading(line.text, can_continue)) {
+    if !is_list
+        || !headings
+            .iter()
+            .all(|line| is_heading(line.text, can_continue))
+    {
         return None;
     }
     if !rows[0].text.trim_start().starts_with(['[', '{']) {
@@ -283,7 +407,14 @@ pub fn under_headings(text: &str, options: &Options) -> Option<Result<Rewritten,
     }
     let mut record = Record::default();
     for line in headings {
-        record.set_aside(line.span(), if grid::is_typesetting(line.text) { Rule::Typesetting } else { Rule::Title });
+        record.set_aside(
+            line.span(),
+            if grid::is_typesetting(line.text) {
+                Rule::Typesetting
+            } else {
+                Rule::Title
+            },
+        );
     }
     record.kept.push(Span::new(rows[0].start, text.len()));
     let mut formula = Plain::default();

@@ -33,7 +33,11 @@ impl Step {
             Self::Days(days) if days % 7 == 0 => (days / 7, "week"),
             Self::Days(days) => (days, "day"),
         };
-        if count == 1 { unit.to_owned() } else { counted(count as usize, unit) }
+        if count == 1 {
+            unit.to_owned()
+        } else {
+            counted(count as usize, unit)
+        }
     }
 }
 
@@ -57,12 +61,16 @@ fn parse(text: &str, format: &str) -> Option<NaiveDate> {
         NaiveDate::parse_from_str(&format!("1 {day}"), &format!("%d {format}"))
     };
     let is_whole = format != "%Y%m%d" || day.len() == 8;
-    date.ok().filter(|date| is_whole && YEARS.contains(&date.year()))
+    date.ok()
+        .filter(|date| is_whole && YEARS.contains(&date.year()))
 }
 
 /// A spreadsheet's count of days, for a column that is said to hold dates.
 fn from_serial(text: &str) -> Option<NaiveDate> {
-    let days = text.parse().ok().filter(|days| (10_000..100_000).contains(days))?;
+    let days = text
+        .parse()
+        .ok()
+        .filter(|days| (10_000..100_000).contains(days))?;
     NaiveDate::from_ymd_opt(1899, 12, 30)?.checked_add_days(Days::new(days))
 }
 
@@ -74,14 +82,18 @@ fn months(date: NaiveDate) -> i64 {
 fn step(dates: &[NaiveDate]) -> Result<Step, NaiveDate> {
     let first_uneven = |length: &dyn Fn(&[NaiveDate]) -> i64| {
         let mut pairs = dates.windows(2);
-        pairs.find(|pair| length(pair) != length(&dates[..2]) || length(pair) == 0).map(|pair| pair[1])
+        pairs
+            .find(|pair| length(pair) != length(&dates[..2]) || length(pair) == 0)
+            .map(|pair| pair[1])
     };
     let in_months = |pair: &[NaiveDate]| months(pair[1]) - months(pair[0]);
     let in_days = |pair: &[NaiveDate]| (pair[1] - pair[0]).num_days();
     // A month that is too short for the usual day ends on its last.
     let usual_day = dates.iter().map(Datelike::day).max().unwrap_or(1);
     let is_last = |date: &NaiveDate| date.succ_opt().is_some_and(|next| next.day() == 1);
-    let keep_their_day = dates.iter().all(|date| date.day() == usual_day || is_last(date));
+    let keep_their_day = dates
+        .iter()
+        .all(|date| date.day() == usual_day || is_last(date));
     match (first_uneven(&in_months), first_uneven(&in_days)) {
         (None, _) if keep_their_day => Ok(Step::Months(in_months(dates))),
         (_, None) => Ok(Step::Days(in_days(dates))),
@@ -98,8 +110,14 @@ fn spaced(cells: &[Cell], dates: &[NaiveDate]) -> Result<Dated, ParseError> {
         let fix = "give each period a row, with 0 where nothing flows, or number the periods in place of the dates";
         Cause::layout("the dates are not evenly spaced", fix).at(cells[row].span)
     })?;
-    let offsets = dates.iter().map(|date| ascending.partition_point(|earlier| earlier < date)).collect();
-    Ok(Dated { offsets, steps: vec![step] })
+    let offsets = dates
+        .iter()
+        .map(|date| ascending.partition_point(|earlier| earlier < date))
+        .collect();
+    Ok(Dated {
+        offsets,
+        steps: vec![step],
+    })
 }
 
 /// The column as dates, if it holds two or more and they are most of it.
@@ -107,25 +125,41 @@ pub fn read(cells: &[Cell], is_headed_date: bool) -> Option<Result<Dated, ParseE
     let is_long_amount = |format: &str| format == "%Y%m%d" && !is_headed_date;
     let formats = FORMATS.into_iter().filter(|format| !is_long_amount(format));
     // A format is tried on the whole column only if it fits one of the first cells.
-    let formats = formats.filter(|format| cells.iter().take(3).any(|cell| parse(&cell.text, format).is_some()));
-    let mut readings: Vec<Vec<Option<NaiveDate>>> =
-        formats.map(|format| cells.iter().map(|cell| parse(&cell.text, format)).collect()).collect();
+    let formats = formats.filter(|format| {
+        cells
+            .iter()
+            .take(3)
+            .any(|cell| parse(&cell.text, format).is_some())
+    });
+    let mut readings: Vec<Vec<Option<NaiveDate>>> = formats
+        .map(|format| cells.iter().map(|cell| parse(&cell.text, format)).collect())
+        .collect();
     if is_headed_date {
         readings.push(cells.iter().map(|cell| from_serial(&cell.text)).collect());
     }
     let count = |dates: &Vec<Option<NaiveDate>>| dates.iter().flatten().count();
-    let most = readings.iter().map(count).max().filter(|&most| most > 1 && 2 * most > cells.len())?;
+    let most = readings
+        .iter()
+        .map(count)
+        .max()
+        .filter(|&most| most > 1 && 2 * most > cells.len())?;
     readings.retain(|dates| count(dates) == most);
     if let Some(row) = readings[0].iter().position(Option::is_none) {
-        return Some(Err(Cause::Expected("a date like the others").at(cells[row].span)));
+        return Some(Err(
+            Cause::Expected("a date like the others").at(cells[row].span)
+        ));
     }
-    let mut outcomes = readings.iter().map(|dates| spaced(cells, &dates.iter().flatten().copied().collect::<Vec<_>>()));
+    let mut outcomes = readings
+        .iter()
+        .map(|dates| spaced(cells, &dates.iter().flatten().copied().collect::<Vec<_>>()));
     let mut best = outcomes.next()?;
     for other in outcomes.flatten() {
         match &mut best {
             Ok(known) if known.offsets != other.offsets => {
                 let cause = "these dates may start with the day or with the month";
-                return Some(Err(Cause::layout(cause, "write them as in 2024-03-31").at(cells[0].span)));
+                return Some(Err(
+                    Cause::layout(cause, "write them as in 2024-03-31").at(cells[0].span)
+                ));
             }
             Ok(known) if known.steps != other.steps => known.steps.extend(other.steps),
             Ok(_) => {}

@@ -17,8 +17,14 @@ const LONGEST_OPENING: usize = 4;
 
 /// The exponent in `1.0e+03 *`, with its `e`.
 fn common_factor(line: &str) -> Option<&str> {
-    let exponent = line.trim().strip_suffix('*')?.trim_end().strip_prefix("1.0")?;
-    let digits = exponent.strip_prefix("e+").or(exponent.strip_prefix("e-"))?;
+    let exponent = line
+        .trim()
+        .strip_suffix('*')?
+        .trim_end()
+        .strip_prefix("1.0")?;
+    let digits = exponent
+        .strip_prefix("e+")
+        .or(exponent.strip_prefix("e-"))?;
     digits.parse::<u32>().is_ok().then_some(exponent)
 }
 
@@ -26,7 +32,9 @@ fn common_factor(line: &str) -> Option<&str> {
 fn block_start(line: &str) -> Option<usize> {
     let line = line.trim().trim_end_matches(':');
     let is_whole = |pattern: &&str| matched(line, pattern) == Some(line.len());
-    ["Columns # through #", "Columns # and #", "Column #"].into_iter().find(is_whole)?;
+    ["Columns # through #", "Columns # and #", "Column #"]
+        .into_iter()
+        .find(is_whole)?;
     line.split(' ').nth(1)?.parse().ok()
 }
 
@@ -37,17 +45,22 @@ fn is_name(line: &str) -> bool {
 
 /// Whether the text has a common factor or blocks, which no formula has.
 pub fn is_scaled_or_wrapped(text: &str) -> bool {
-    let is_mark = |line: Stretch| common_factor(line.text).is_some() || block_start(line.text).is_some();
+    let is_mark =
+        |line: Stretch| common_factor(line.text).is_some() || block_start(line.text).is_some();
     lines(text).take(LONGEST_OPENING).any(is_mark)
 }
 
 fn cells(line: Stretch, exponent: &str) -> Result<Vec<Cell>, ParseError> {
-    let pieces = line.split(|c| c == ' ' || c == '\t').filter(|piece| !piece.text.is_empty());
+    let pieces = line
+        .split(|c| c == ' ' || c == '\t')
+        .filter(|piece| !piece.text.is_empty());
     let cell = |piece: Stretch| {
         let scaled = format!("{}{exponent}", piece.text);
         match amount::numeral(&scaled, Decimals::Point) {
             Some(_) => Ok(Cell::new(&scaled, piece.span())),
-            None if line.text.trim_end().ends_with('i') => Err(Cause::Imaginary('i').at(line.span())),
+            None if line.text.trim_end().ends_with('i') => {
+                Err(Cause::Imaginary('i').at(line.span()))
+            }
             None => Err(Cause::Expected("a number").at(piece.span())),
         }
     };
@@ -58,12 +71,15 @@ fn cells(line: Stretch, exponent: &str) -> Result<Vec<Cell>, ParseError> {
 pub(super) fn grid(text: &str) -> Option<Result<Grid, ParseError>> {
     let mut record = Record::default();
     let mut all = lines(text).peekable();
-    let is_input = |line: &Stretch| matches!(prompt(line.text.trim_start()), Some((Prompt::Input, _)));
+    let is_input =
+        |line: &Stretch| matches!(prompt(line.text.trim_start()), Some((Prompt::Input, _)));
     if let Some(input) = all.next_if(is_input) {
         record.set_aside(input.span(), Rule::Input);
     }
     let name = all.next_if(|line| is_name(line.text));
-    let opens_list = all.peek().is_some_and(|line| line.text.contains(['[', '{', '(', '\\', ',']));
+    let opens_list = all
+        .peek()
+        .is_some_and(|line| line.text.contains(['[', '{', '(', '\\', ',']));
     if opens_list || name.is_none() && !is_scaled_or_wrapped(text) {
         return None;
     }
@@ -73,7 +89,10 @@ pub(super) fn grid(text: &str) -> Option<Result<Grid, ParseError>> {
     Some(blocks(all, record))
 }
 
-fn blocks<'a>(body: impl Iterator<Item = Stretch<'a>>, mut record: Record) -> Result<Grid, ParseError> {
+fn blocks<'a>(
+    body: impl Iterator<Item = Stretch<'a>>,
+    mut record: Record,
+) -> Result<Grid, ParseError> {
     let mut rows: Vec<Vec<Cell>> = Vec::new();
     let mut exponent = "";
     let mut next_row = 0;
@@ -88,7 +107,11 @@ fn blocks<'a>(body: impl Iterator<Item = Stretch<'a>>, mut record: Record) -> Re
             record.kept.push(line.span());
         } else if let Some(first) = block_start(line.text) {
             if rows.iter().any(|row| row.len() + 1 != first) || rows.is_empty() && first != 1 {
-                return Err(Cause::layout("columns are missing before these", "paste all the blocks").at(line.span()));
+                return Err(Cause::layout(
+                    "columns are missing before these",
+                    "paste all the blocks",
+                )
+                .at(line.span()));
             }
             next_row = 0;
             record.set_aside(line.span(), Rule::Typesetting);
@@ -100,8 +123,16 @@ fn blocks<'a>(body: impl Iterator<Item = Stretch<'a>>, mut record: Record) -> Re
             next_row += 1;
         }
     }
-    let rows = rows.into_iter().filter(|cells| !cells.is_empty()).map(Row::of).collect();
-    Ok(Grid { rows, separator: Separator::Spaces, record })
+    let rows = rows
+        .into_iter()
+        .filter(|cells| !cells.is_empty())
+        .map(Row::of)
+        .collect();
+    Ok(Grid {
+        rows,
+        separator: Separator::Spaces,
+        record,
+    })
 }
 
 /// The display as a list of coefficients.

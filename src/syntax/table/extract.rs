@@ -19,12 +19,18 @@ pub struct Entry {
 
 impl Entry {
     pub fn of(cell: &Cell, decimals: Decimals) -> Result<Self, ParseError> {
-        Ok(Self { text: cell.item(decimals)?, span: cell.span })
+        Ok(Self {
+            text: cell.item(decimals)?,
+            span: cell.span,
+        })
     }
 
     /// For a power or a period that the table skips.
     pub fn zero(near: Span) -> Self {
-        Self { text: "0".to_owned(), span: near }
+        Self {
+            text: "0".to_owned(),
+            span: near,
+        }
     }
 }
 
@@ -45,7 +51,11 @@ pub struct Rewritten {
 
 impl Extract {
     pub fn list(entries: Vec<Entry>, record: Record) -> Self {
-        Self { rows: vec![entries], record, period: None }
+        Self {
+            rows: vec![entries],
+            record,
+            period: None,
+        }
     }
 
     fn texts(&self) -> impl Iterator<Item = &str> {
@@ -53,7 +63,11 @@ impl Extract {
     }
 
     fn opening(&self) -> String {
-        self.texts().take(3).map(|text| crate::notation::abridged(text, 20)).collect::<Vec<_>>().join(", ")
+        self.texts()
+            .take(3)
+            .map(|text| crate::notation::abridged(text, 20))
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     /// The rows, each in square brackets, between `before` and `after`.
@@ -63,25 +77,47 @@ impl Extract {
         let mut end = Span::default();
         for row in &self.rows {
             for entry in row {
-                formula.push(&joint, Span { start: entry.span.start, end: entry.span.start });
+                formula.push(
+                    &joint,
+                    Span {
+                        start: entry.span.start,
+                        end: entry.span.start,
+                    },
+                );
                 formula.push(&entry.text, entry.span);
                 joint = ", ".to_owned();
-                end = Span { start: entry.span.end, end: entry.span.end };
+                end = Span {
+                    start: entry.span.end,
+                    end: entry.span.end,
+                };
             }
             joint = "], [".to_owned();
         }
         formula.push(&format!("]{after}"), end);
-        Rewritten { formula, record: self.record }
+        Rewritten {
+            formula,
+            record: self.record,
+        }
     }
 
     /// Says what became of the first number whose comma could have had the other meaning.
     fn tell_of_commas(&mut self, text: &str) {
         let is_doubtful = |cell: &str| {
-            let readings = [Decimals::Point, Decimals::Comma].map(|decimals| amount::numeral(cell, decimals));
+            let readings =
+                [Decimals::Point, Decimals::Comma].map(|decimals| amount::numeral(cell, decimals));
             cell.contains(',') && readings.iter().all(Option::is_some) && readings[0] != readings[1]
         };
-        if let Some(entry) = self.rows.iter().flatten().find(|entry| is_doubtful(&text[entry.span.range()])) {
-            let sentence = format!("Read {} as {}.", quoted(&text[entry.span.range()]), entry.text);
+        if let Some(entry) = self
+            .rows
+            .iter()
+            .flatten()
+            .find(|entry| is_doubtful(&text[entry.span.range()]))
+        {
+            let sentence = format!(
+                "Read {} as {}.",
+                quoted(&text[entry.span.range()]),
+                entry.text
+            );
             self.record.choose(Choice::Layout(sentence));
         }
     }
@@ -90,7 +126,8 @@ impl Extract {
 /// Whether the text gives a reason to take commas for decimal marks, even if points make sense.
 fn may_be_continental(text: &str, grid: &Grid) -> bool {
     let has_commas = |cell: &Cell| cell.look == Look::Number && cell.text.contains(',');
-    let has_bare_commas = !text.contains('"') && grid.rows.iter().flat_map(|row| &row.cells).any(has_commas);
+    let has_bare_commas =
+        !text.contains('"') && grid.rows.iter().flat_map(|row| &row.cells).any(has_commas);
     grid.separator == Separator::Mark(b';') || text.contains('€') || has_bare_commas
 }
 
@@ -109,21 +146,34 @@ pub fn agreed(
         let other = tries_commas.then(|| read(grid, Decimals::Comma));
         for reading in [usual].into_iter().chain(other) {
             match reading {
-                Ok(extract) if readings.iter().any(|known| known.texts().eq(extract.texts())) => {}
+                Ok(extract)
+                    if readings
+                        .iter()
+                        .any(|known| known.texts().eq(extract.texts())) => {}
                 Ok(extract) => readings.push(extract),
                 // The refusal from the reading that got furthest is the likeliest to be true.
-                Err(error) if first_error.as_ref().is_some_and(|first| !supersedes(&error, first)) => {}
+                Err(error)
+                    if first_error
+                        .as_ref()
+                        .is_some_and(|first| !supersedes(&error, first)) => {}
                 Err(error) => first_error = Some(error),
             }
         }
     }
     if let [first, second, ..] = &readings[..] {
-        let cause =
-            format!("the table can be read in two ways: it starts {}, or {}", first.opening(), second.opening());
+        let cause = format!(
+            "the table can be read in two ways: it starts {}, or {}",
+            first.opening(),
+            second.opening()
+        );
         let place = first.rows[0][0].span;
-        return Err(Cause::layout(cause, "give it a header, or save it with plain numbers").at(place));
+        return Err(
+            Cause::layout(cause, "give it a header, or save it with plain numbers").at(place),
+        );
     }
-    let mut only = readings.pop().ok_or_else(|| first_error.unwrap_or(Cause::Empty.at(Span::default())))?;
+    let mut only = readings
+        .pop()
+        .ok_or_else(|| first_error.unwrap_or(Cause::Empty.at(Span::default())))?;
     only.tell_of_commas(text);
     Ok(only)
 }

@@ -37,12 +37,19 @@ pub struct Row {
 
 impl Row {
     pub fn of(cells: Vec<Cell>) -> Self {
-        Self { cells, follows_blank: false, comment: None }
+        Self {
+            cells,
+            follows_blank: false,
+            comment: None,
+        }
     }
 
     /// Past the end of the row, a cell is empty.
     pub fn cell(&self, column: usize) -> Cell {
-        self.cells.get(column).cloned().unwrap_or_else(|| Cell::empty(self.span().end))
+        self.cells
+            .get(column)
+            .cloned()
+            .unwrap_or_else(|| Cell::empty(self.span().end))
     }
 
     pub fn span(&self) -> Span {
@@ -62,7 +69,12 @@ impl Row {
         if let Some(line) = self.comment {
             return record.set_aside(line, Rule::Comment);
         }
-        for (index, cell) in self.cells.iter().filter(|cell| cell.look != Look::Empty).enumerate() {
+        for (index, cell) in self
+            .cells
+            .iter()
+            .filter(|cell| cell.look != Look::Empty)
+            .enumerate()
+        {
             record.set_aside(cell.span, if index == 0 { rule } else { Rule::Rest });
         }
     }
@@ -90,7 +102,13 @@ impl Splitter {
             Separator::Spaces => b' ',
             Separator::WideSpaces | Separator::None => 1,
         };
-        Self { separator, reader: ReaderBuilder::new().delimiter(delimiter).terminator(Terminator::Any(0)).build() }
+        Self {
+            separator,
+            reader: ReaderBuilder::new()
+                .delimiter(delimiter)
+                .terminator(Terminator::Any(0))
+                .build(),
+        }
     }
 
     /// The first cell of `rest`, and how many bytes it takes with its separator.
@@ -99,9 +117,15 @@ impl Splitter {
         self.reader.reset();
         let (result, taken, written) = self.reader.read_field(rest.text.as_bytes(), &mut unquoted);
         let has_separator = matches!(result, ReadFieldResult::Field { .. });
-        let raw = Stretch { text: &rest.text[..taken - usize::from(has_separator)], ..rest };
+        let raw = Stretch {
+            text: &rest.text[..taken - usize::from(has_separator)],
+            ..rest
+        };
         let span = raw.trimmed(|c| c.is_whitespace() || c == '"').span();
-        (Cell::new(&String::from_utf8_lossy(&unquoted[..written]), span), taken.max(1))
+        (
+            Cell::new(&String::from_utf8_lossy(&unquoted[..written]), span),
+            taken.max(1),
+        )
     }
 
     fn cells(&mut self, line: Stretch) -> Vec<Cell> {
@@ -109,7 +133,9 @@ impl Splitter {
         let is_tabbed = self.separator == Separator::Mark(b'\t');
         let mut rest = line;
         loop {
-            rest = rest.after(length_while(rest.text, |c| c == ' ' || c == '\t' && !is_tabbed));
+            rest = rest.after(length_while(rest.text, |c| {
+                c == ' ' || c == '\t' && !is_tabbed
+            }));
             if rest.text.is_empty() {
                 break;
             }
@@ -119,7 +145,10 @@ impl Splitter {
         }
         while cells.pop_if(|cell| cell.look == Look::Empty).is_some() {}
         // Markdown starts each row with a bar.
-        if self.separator == Separator::Mark(b'|') && line.text.trim_start().starts_with('|') && !cells.is_empty() {
+        if self.separator == Separator::Mark(b'|')
+            && line.text.trim_start().starts_with('|')
+            && !cells.is_empty()
+        {
             cells.remove(0);
         }
         cells
@@ -138,7 +167,10 @@ impl Splitter {
             Separator::WideSpaces => after.find("  "),
             Separator::None => None,
         };
-        Stretch { text: &rest.text[..quoted + end.unwrap_or(after.len())], ..rest }
+        Stretch {
+            text: &rest.text[..quoted + end.unwrap_or(after.len())],
+            ..rest
+        }
     }
 }
 
@@ -164,8 +196,15 @@ fn logical_lines(text: &str) -> Vec<Stretch<'_>> {
         let opens_cell = |at: usize| at == 0 || first.text[..at].ends_with([',', ';', '\t']);
         let is_open = !is_balanced(first.text) && first.text.rfind('"').is_some_and(opens_cell);
         let closes = |line: &Stretch| is_balanced(&text[first.start..line.end()]);
-        let last = if is_open { rest.iter().take(TALLEST_CELL).position(closes).unwrap_or(0) } else { 0 };
-        joined.push(Stretch { text: &text[first.start..rest[last].end()], ..*first });
+        let last = if is_open {
+            rest.iter().take(TALLEST_CELL).position(closes).unwrap_or(0)
+        } else {
+            0
+        };
+        joined.push(Stretch {
+            text: &text[first.start..rest[last].end()],
+            ..*first
+        });
         rest = &rest[last + 1..];
     }
     joined
@@ -173,7 +212,11 @@ fn logical_lines(text: &str) -> Vec<Stretch<'_>> {
 
 /// Excel's `sep=;`.
 fn declared_separator(line: &str) -> Option<u8> {
-    match line.trim_matches(['"', '\u{feff}']).strip_prefix("sep=")?.as_bytes() {
+    match line
+        .trim_matches(['"', '\u{feff}'])
+        .strip_prefix("sep=")?
+        .as_bytes()
+    {
         [mark] => Some(*mark),
         _ => None,
     }
@@ -182,15 +225,24 @@ fn declared_separator(line: &str) -> Option<u8> {
 /// A fence, a rule under a header, or the line that declares the separator.
 pub fn is_typesetting(line: &str) -> bool {
     let is_rule = line.chars().all(|c| "-=+|:,; \t".contains(c))
-        && ["---", "===", "-|", "-:|"].iter().any(|run| line.contains(run));
+        && ["---", "===", "-|", "-:|"]
+            .iter()
+            .any(|run| line.contains(run));
     is_rule || line.starts_with("```") || declared_separator(line).is_some()
 }
 
 /// What follows the mark, if the line is a comment.
 fn comment(line: Stretch) -> Option<Stretch> {
-    let mark = ["# ", "% ", "// ", "## "].into_iter().find(|mark| line.text.starts_with(mark));
-    let is_glued = line.text.strip_prefix('#').is_some_and(|after| after.starts_with(char::is_lowercase));
-    mark.map(str::len).or(is_glued.then_some(1)).map(|length| line.after(length))
+    let mark = ["# ", "% ", "// ", "## "]
+        .into_iter()
+        .find(|mark| line.text.starts_with(mark));
+    let is_glued = line
+        .text
+        .strip_prefix('#')
+        .is_some_and(|after| after.starts_with(char::is_lowercase));
+    mark.map(str::len)
+        .or(is_glued.then_some(1))
+        .map(|length| line.after(length))
 }
 
 /// How a separator fits the lines that hold digits.
@@ -208,41 +260,65 @@ impl Fit {
         for line in lines {
             *counts.entry(splitter.cells(*line).len()).or_default() += 1;
         }
-        let commonest = counts.into_iter().filter(|&(width, _)| width > 1).max_by_key(|&(_, lines)| lines);
+        let commonest = counts
+            .into_iter()
+            .filter(|&(width, _)| width > 1)
+            .max_by_key(|&(_, lines)| lines);
         let (width, lines) = commonest.unwrap_or((1, 0));
-        Self { separator, width, lines }
+        Self {
+            separator,
+            width,
+            lines,
+        }
     }
 }
 
 /// Whether every comma has a digit on each side, so that it may belong to a number.
 fn are_commas_inside_numbers(line: &str) -> bool {
     let is_digit = |c: char| c.is_ascii_digit();
-    line.match_indices(',').all(|(at, _)| line[..at].ends_with(is_digit) && line[at + 1..].starts_with(is_digit))
+    line.match_indices(',')
+        .all(|(at, _)| line[..at].ends_with(is_digit) && line[at + 1..].starts_with(is_digit))
 }
 
 fn likely_separators(all: &[Stretch]) -> Vec<Separator> {
     if let Some(mark) = all.first().and_then(|line| declared_separator(line.text)) {
         return vec![Separator::Mark(mark)];
     }
-    if all.iter().take(LINES_SAMPLED).any(|line| line.text.trim_start().starts_with(R_HEADER)) {
+    if all
+        .iter()
+        .take(LINES_SAMPLED)
+        .any(|line| line.text.trim_start().starts_with(R_HEADER))
+    {
         return vec![Separator::Spaces];
     }
     let has_digits = |line: &Stretch| line.text.contains(|c: char| c.is_ascii_digit());
     let is_data = |line: &&Stretch| has_digits(line) && comment(**line).is_none();
-    let data: Vec<Stretch> = all.iter().rev().filter(is_data).take(LINES_SAMPLED).copied().collect();
+    let data: Vec<Stretch> = all
+        .iter()
+        .rev()
+        .filter(is_data)
+        .take(LINES_SAMPLED)
+        .copied()
+        .collect();
     // Of equal fits the last is taken, so a tab or a semicolon wins over a comma.
     let marks = [b',', b'|', b';', b'\t'].map(|mark| Fit::of(Separator::Mark(mark), &data));
     let commas = &marks[0];
     let best = marks.iter().max_by_key(|fit| fit.lines).unwrap_or(commas);
     // In a heading of one column, a space would follow the comma.
     let is_header = |line: &Stretch| {
-        !has_digits(line) && !line.text.contains(", ") && Fit::of(commas.separator, &[*line]).width == commas.width
+        !has_digits(line)
+            && !line.text.contains(", ")
+            && Fit::of(commas.separator, &[*line]).width == commas.width
     };
     let is_split = |line: &&Stretch| Fit::of(commas.separator, &[**line]).width == commas.width;
     let is_certain = || {
         best.separator != commas.separator
             || all.iter().take(LINES_SAMPLED).any(is_header)
-            || data.iter().take(20).filter(is_split).any(|line| !are_commas_inside_numbers(line.text))
+            || data
+                .iter()
+                .take(20)
+                .filter(is_split)
+                .any(|line| !are_commas_inside_numbers(line.text))
     };
     if best.lines > 0 && 2 * best.lines >= data.len() && is_certain() {
         return vec![best.separator];
@@ -251,17 +327,34 @@ fn likely_separators(all: &[Stretch]) -> Vec<Separator> {
     if 2 * commas.lines > data.len() {
         likely.push(commas.separator);
     }
-    let has_two_things =
-        |line: &Stretch| line.text.split([' ', '\t']).filter(|piece| piece.contains(char::is_alphanumeric)).count() > 1;
+    let has_two_things = |line: &Stretch| {
+        line.text
+            .split([' ', '\t'])
+            .filter(|piece| piece.contains(char::is_alphanumeric))
+            .count()
+            > 1
+    };
     if 2 * data.iter().filter(|line| has_two_things(line)).count() >= data.len() {
-        let [wide, single] = [Separator::WideSpaces, Separator::Spaces].map(|spaces| Fit::of(spaces, &data));
-        let is_aligned = wide.lines > single.lines || wide.lines == single.lines && wide.width == single.width;
-        likely.push(if is_aligned { wide.separator } else { single.separator });
+        let [wide, single] =
+            [Separator::WideSpaces, Separator::Spaces].map(|spaces| Fit::of(spaces, &data));
+        let is_aligned =
+            wide.lines > single.lines || wide.lines == single.lines && wide.width == single.width;
+        likely.push(if is_aligned {
+            wide.separator
+        } else {
+            single.separator
+        });
     }
     likely.push(Separator::None);
     // A column that a spreadsheet saved may have an empty one beside it.
-    if likely.len() == 1 && data.iter().all(|line| line.text.trim_end().ends_with([',', ';'])) {
-        let mark = data.first().and_then(|line| line.text.trim_end().bytes().last());
+    if likely.len() == 1
+        && data
+            .iter()
+            .all(|line| line.text.trim_end().ends_with([',', ';']))
+    {
+        let mark = data
+            .first()
+            .and_then(|line| line.text.trim_end().bytes().last());
         likely = vec![mark.map_or(Separator::None, Separator::Mark)];
     }
     likely
@@ -271,11 +364,18 @@ impl Grid {
     /// The text, cut in each way that it may be meant.
     pub fn all(text: &str) -> Vec<Self> {
         let lines = logical_lines(text);
-        likely_separators(&lines).into_iter().map(|separator| Self::cut(text, &lines, separator)).collect()
+        likely_separators(&lines)
+            .into_iter()
+            .map(|separator| Self::cut(text, &lines, separator))
+            .collect()
     }
 
     fn cut(text: &str, lines: &[Stretch], separator: Separator) -> Self {
-        let mut grid = Self { rows: Vec::new(), separator, record: Record::default() };
+        let mut grid = Self {
+            rows: Vec::new(),
+            separator,
+            record: Record::default(),
+        };
         let mut splitter = Splitter::new(separator);
         let mut follows_blank = false;
         let mut last_end = 0;
@@ -295,7 +395,11 @@ impl Grid {
                 follows_blank = true;
                 continue;
             }
-            grid.rows.push(Row { cells, follows_blank, comment: remark.map(|_| line.span()) });
+            grid.rows.push(Row {
+                cells,
+                follows_blank,
+                comment: remark.map(|_| line.span()),
+            });
             follows_blank = false;
         }
         grid
@@ -305,10 +409,22 @@ impl Grid {
     fn record_punctuation(&mut self, line: Span, cells: &[Cell]) {
         let mut start = line.start;
         for cell in cells {
-            self.record.set_aside(Span { start, end: cell.span.start }, Rule::Punctuation);
+            self.record.set_aside(
+                Span {
+                    start,
+                    end: cell.span.start,
+                },
+                Rule::Punctuation,
+            );
             start = cell.span.end;
         }
-        self.record.set_aside(Span { start, end: line.end }, Rule::Punctuation);
+        self.record.set_aside(
+            Span {
+                start,
+                end: line.end,
+            },
+            Rule::Punctuation,
+        );
     }
 
     pub fn is_spaced(&self) -> bool {

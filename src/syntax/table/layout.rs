@@ -29,7 +29,11 @@ pub struct Table {
 
 /// Whether the cells count 0, 1, 2, …, as the columns of a data frame do.
 pub fn counts_from_zero(cells: &[Cell]) -> bool {
-    !cells.is_empty() && cells.iter().zip(0u32..).all(|(cell, number)| cell.text == number.to_string())
+    !cells.is_empty()
+        && cells
+            .iter()
+            .zip(0u32..)
+            .all(|(cell, number)| cell.text == number.to_string())
 }
 
 fn is_headings(row: &Row) -> bool {
@@ -43,27 +47,56 @@ fn first_body_row(grid: &Grid) -> Option<usize> {
     if let [row, next, ..] = &rows[first..] {
         let has_corner = row.cells[0].look == Look::Empty && next.cells[0].look != Look::Empty;
         let lacks_corner = grid.is_spaced() && row.cells.len() + 1 == next.cells.len();
-        if has_corner && counts_from_zero(&row.cells[1..]) || lacks_corner && counts_from_zero(&row.cells) {
+        if has_corner && counts_from_zero(&row.cells[1..])
+            || lacks_corner && counts_from_zero(&row.cells)
+        {
             return Some(first + 1);
         }
     }
     // Settings such as "Discount rate, 10%" may stand above a blank line and a header.
     let is_setting = |row: &Row| row.cells[0].look == Look::Words && row.count(Look::Number) <= 1;
-    let Some(blank) = (first + 1..rows.len()).find(|&index| rows[index].follows_blank) else { return Some(first) };
-    let body = blank + rows[blank..].iter().take_while(|row| !row.has_numbers()).count();
+    let Some(blank) = (first + 1..rows.len()).find(|&index| rows[index].follows_blank) else {
+        return Some(first);
+    };
+    let body = blank
+        + rows[blank..]
+            .iter()
+            .take_while(|row| !row.has_numbers())
+            .count();
     let has_own_header = body > blank && body < rows.len() && is_headings(&rows[body - 1]);
-    let are_settings = rows[first..blank].iter().all(is_setting) && !rows[..first].last().is_some_and(is_headings);
-    Some(if has_own_header && are_settings { body } else { first })
+    let are_settings =
+        rows[first..blank].iter().all(is_setting) && !rows[..first].last().is_some_and(is_headings);
+    Some(if has_own_header && are_settings {
+        body
+    } else {
+        first
+    })
 }
 
 impl Table {
     /// `named` is the heading that the user asked for, which is then no number.
-    pub fn of(mut grid: Grid, direction: Direction, named: Option<&str>) -> Result<Self, ParseError> {
-        let start = first_body_row(&grid).ok_or_else(|| Cause::Expected("a table of numbers").at(Span::default()))?;
+    pub fn of(
+        mut grid: Grid,
+        direction: Direction,
+        named: Option<&str>,
+    ) -> Result<Self, ParseError> {
+        let start = first_body_row(&grid)
+            .ok_or_else(|| Cause::Expected("a table of numbers").at(Span::default()))?;
         let rows = grid.rows.split_off(start);
-        let mut table = Self { header: None, rows, width: 0, direction, record: std::mem::take(&mut grid.record) };
+        let mut table = Self {
+            header: None,
+            rows,
+            width: 0,
+            direction,
+            record: std::mem::take(&mut grid.record),
+        };
         table.leave_out_remarks();
-        table.width = table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        table.width = table
+            .rows
+            .iter()
+            .map(|row| row.cells.len())
+            .max()
+            .unwrap_or(0);
         if let Some(last) = grid.rows.pop() {
             table.take_heading(last, grid.is_spaced(), named)?;
         }
@@ -76,9 +109,15 @@ impl Table {
 
     /// Comments, and words under the table that a blank line parts from it.
     fn leave_out_remarks(&mut self) {
-        let end = self.rows.iter().rposition(Row::has_numbers).map_or(0, |last| last + 1);
+        let end = self
+            .rows
+            .iter()
+            .rposition(Row::has_numbers)
+            .map_or(0, |last| last + 1);
         let is_footer = self.rows.get(end).is_some_and(|row| row.follows_blank)
-            && self.rows[end..].iter().all(|row| row.count(Look::Doubtful) == 0);
+            && self.rows[end..]
+                .iter()
+                .all(|row| row.count(Look::Doubtful) == 0);
         for (index, row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
             if row.comment.is_some() || is_footer && index >= end {
                 self.leave_out_row(&row);
@@ -89,16 +128,25 @@ impl Table {
     }
 
     /// The row above the numbers is their header if it is as wide as they are, and else a title.
-    fn take_heading(&mut self, mut row: Row, is_spaced: bool, named: Option<&str>) -> Result<(), ParseError> {
+    fn take_heading(
+        &mut self,
+        mut row: Row,
+        is_spaced: bool,
+        named: Option<&str>,
+    ) -> Result<(), ParseError> {
         // A data frame prints no heading over its row numbers.
         if is_spaced && row.cells.len() + 1 == self.width && self.is_indexed() {
             row.cells.insert(0, Cell::empty(row.span().start));
         }
         let count = row.cells.len();
-        let is_sentence = self.rows.len() == 1 && row.cells.iter().any(|cell| cell.text.contains(' '));
+        let is_sentence =
+            self.rows.len() == 1 && row.cells.iter().any(|cell| cell.text.contains(' '));
         let fits = match row.comment {
             Some(_) => count == self.width && count > 1,
-            None => count == self.width || !is_spaced && count > 1 && (count > self.width || !is_sentence),
+            None => {
+                count == self.width
+                    || !is_spaced && count > 1 && (count > self.width || !is_sentence)
+            }
         };
         if !fits {
             refuse_wordless(&row)?;
@@ -108,11 +156,14 @@ impl Table {
         if let Some(long) = self.rows.iter().find(|body| body.cells.len() > count) {
             return Err(Cause::RaggedRow.at(long.span()));
         }
-        let heads_numbers =
-            |column: usize| row.cells[column].look == Look::Words && self.rows[0].cell(column).look == Look::Number;
-        let is_confirmed =
-            (0..count).any(heads_numbers) || named.is_some_and(|name| row.cells.iter().any(|cell| cell.is_named(name)));
-        if !is_confirmed && let Some(cell) = row.cells.iter().find(|cell| cell.look == Look::Doubtful) {
+        let heads_numbers = |column: usize| {
+            row.cells[column].look == Look::Words && self.rows[0].cell(column).look == Look::Number
+        };
+        let is_confirmed = (0..count).any(heads_numbers)
+            || named.is_some_and(|name| row.cells.iter().any(|cell| cell.is_named(name)));
+        if !is_confirmed
+            && let Some(cell) = row.cells.iter().find(|cell| cell.look == Look::Doubtful)
+        {
             return Err(doubtful_heading(cell));
         }
         self.width = count;
@@ -126,7 +177,11 @@ impl Table {
     }
 
     pub fn heading(&self, column: usize) -> Option<&Cell> {
-        self.header.as_ref()?.cells.get(column).filter(|cell| cell.look != Look::Empty)
+        self.header
+            .as_ref()?
+            .cells
+            .get(column)
+            .filter(|cell| cell.look != Look::Empty)
     }
 
     pub fn heading_text(&self, column: usize) -> &str {
@@ -139,13 +194,22 @@ impl Table {
 
     /// Whether most of what a column holds is numbers.
     pub fn is_numeric(&self, column: usize) -> bool {
-        let count = |look| self.column(column).iter().filter(|cell| cell.look == look).count();
+        let count = |look| {
+            self.column(column)
+                .iter()
+                .filter(|cell| cell.look == look)
+                .count()
+        };
         count(Look::Number) > 0 && count(Look::Number) >= count(Look::Words)
     }
 
     /// What the user calls a column of this table.
     pub fn column_noun(&self) -> &'static str {
-        if self.direction == Direction::Down { "column" } else { "row" }
+        if self.direction == Direction::Down {
+            "column"
+        } else {
+            "row"
+        }
     }
 
     /// `the column "Cash flow"`, or `column 2`.
@@ -158,25 +222,47 @@ impl Table {
 
     /// The column that `--column` names, by its heading or its number.
     pub fn find_column(&self, name: &str) -> Result<usize, ParseError> {
-        let is_named = |&column: &usize| self.heading(column).is_some_and(|cell| cell.is_named(name));
+        let is_named =
+            |&column: &usize| self.heading(column).is_some_and(|cell| cell.is_named(name));
         let named: Vec<usize> = (0..self.width).filter(is_named).collect();
-        let numbered = name.trim().parse::<usize>().ok().filter(|number| (1..=self.width).contains(number));
+        let numbered = name
+            .trim()
+            .parse::<usize>()
+            .ok()
+            .filter(|number| (1..=self.width).contains(number));
         match (&named[..], numbered) {
             ([only], _) => Ok(*only),
             ([], Some(number)) => Ok(number - 1),
-            ([], None) => Err(self.ask_for_column(format!("no column is headed {}", quoted(name)), 0..self.width)),
+            ([], None) => Err(self.ask_for_column(
+                format!("no column is headed {}", quoted(name)),
+                0..self.width,
+            )),
             _ => {
                 let cause = format!("several columns are headed {}", quoted(name));
-                Err(Cause::layout(cause, "give --column its number, counting from 1").at(self.top()))
+                Err(
+                    Cause::layout(cause, "give --column its number, counting from 1")
+                        .at(self.top()),
+                )
             }
         }
     }
 
     /// A refusal that lists what `--column` could name.
-    pub fn ask_for_column(&self, cause: String, columns: impl IntoIterator<Item = usize>) -> ParseError {
-        let name = |column: usize| self.heading(column).map_or_else(|| (column + 1).to_string(), Cell::quoted);
+    pub fn ask_for_column(
+        &self,
+        cause: String,
+        columns: impl IntoIterator<Item = usize>,
+    ) -> ParseError {
+        let name = |column: usize| {
+            self.heading(column)
+                .map_or_else(|| (column + 1).to_string(), Cell::quoted)
+        };
         let names: Vec<String> = columns.into_iter().take(MOST_LISTED).map(name).collect();
-        Cause::layout(cause, format!("name one with --column: {}", names.join(", "))).at(self.top())
+        Cause::layout(
+            cause,
+            format!("name one with --column: {}", names.join(", ")),
+        )
+        .at(self.top())
     }
 
     /// Where a refusal about the whole table points.
@@ -191,12 +277,20 @@ impl Table {
     }
 
     pub fn leave_out_row(&mut self, row: &Row) {
-        let rule = if self.direction == Direction::Down { Rule::Row } else { Rule::Column };
+        let rule = if self.direction == Direction::Down {
+            Rule::Row
+        } else {
+            Rule::Column
+        };
         row.set_aside(rule, &mut self.record);
     }
 
     pub fn leave_out_column(&mut self, column: usize) {
-        let cells = self.header.iter().chain(&self.rows).map(|row| row.cell(column));
+        let cells = self
+            .header
+            .iter()
+            .chain(&self.rows)
+            .map(|row| row.cell(column));
         let cells: Vec<Cell> = cells.filter(|cell| cell.look != Look::Empty).collect();
         let rule = match (self.direction, self.heading(column)) {
             (Direction::Across, _) => Rule::Row,
@@ -204,7 +298,8 @@ impl Table {
             (Direction::Down, None) => Rule::UnnamedColumn(column + 1),
         };
         for (index, cell) in cells.iter().enumerate() {
-            self.record.set_aside(cell.span, if index == 0 { rule } else { Rule::Rest });
+            self.record
+                .set_aside(cell.span, if index == 0 { rule } else { Rule::Rest });
         }
     }
 
@@ -212,7 +307,8 @@ impl Table {
     pub fn refuse_blank_rows(&self) -> Result<(), ParseError> {
         let later = &self.rows[1..];
         let is_double_spaced = later.len() > 1 && later.iter().all(|row| row.follows_blank);
-        let is_first_missing = self.width == 1 && self.header.is_some() && self.rows[0].follows_blank;
+        let is_first_missing =
+            self.width == 1 && self.header.is_some() && self.rows[0].follows_blank;
         match later.iter().find(|row| row.follows_blank) {
             Some(row) if !is_double_spaced => Err(Cause::BlankLine.at(row.span())),
             None if is_first_missing && self.header.as_ref().is_some_and(is_one_word) => {
@@ -225,16 +321,31 @@ impl Table {
 
 /// A header such as `coefficient`, which unlike a title has no reason to stand apart.
 fn is_one_word(row: &Row) -> bool {
-    row.cells[0].text.chars().all(char::is_alphabetic) && row.cells[0].text.starts_with(char::is_lowercase)
+    row.cells[0].text.chars().all(char::is_alphabetic)
+        && row.cells[0].text.starts_with(char::is_lowercase)
 }
 
 fn doubtful_heading(cell: &Cell) -> ParseError {
-    let fix = format!("write a plain number, or if it is a heading, add --column {}", cell.quoted());
-    Cause::layout("this may be a heading, or a number that cannot be read", fix).at(cell.span)
+    let fix = format!(
+        "write a plain number, or if it is a heading, add --column {}",
+        cell.quoted()
+    );
+    Cause::layout(
+        "this may be a heading, or a number that cannot be read",
+        fix,
+    )
+    .at(cell.span)
 }
 
 /// A title has words.
 fn refuse_wordless(title: &Row) -> Result<(), ParseError> {
-    let has_letters = title.cells.iter().any(|cell| cell.text.contains(char::is_alphabetic));
-    if has_letters || title.comment.is_some() { Ok(()) } else { Err(Cause::Expected("a number").at(title.span())) }
+    let has_letters = title
+        .cells
+        .iter()
+        .any(|cell| cell.text.contains(char::is_alphabetic));
+    if has_letters || title.comment.is_some() {
+        Ok(())
+    } else {
+        Err(Cause::Expected("a number").at(title.span()))
+    }
 }

@@ -15,7 +15,10 @@ pub fn extract(grid: Grid, decimals: Decimals) -> Result<Extract, ParseError> {
         return Err(Cause::MatrixTooLarge.at(table.top()));
     }
     // Without its index, a data frame still numbers its columns.
-    if table.header.is_none() && table.rows.len() == table.width + 1 && counts_from_zero(&table.rows[0].cells) {
+    if table.header.is_none()
+        && table.rows.len() == table.width + 1
+        && counts_from_zero(&table.rows[0].cells)
+    {
         table.header = Some(table.rows.remove(0));
     }
     let is_corner_empty = table.header.is_some() && table.heading(0).is_none();
@@ -29,12 +32,19 @@ pub fn extract(grid: Grid, decimals: Decimals) -> Result<Extract, ParseError> {
         let entries = (start..table.width).map(|column| Entry::of(&row.cell(column), decimals));
         rows.push(entries.collect::<Result<Vec<Entry>, _>>()?);
     }
-    table.record.kept.extend(rows.iter().flatten().map(|entry| entry.span));
+    table
+        .record
+        .kept
+        .extend(rows.iter().flatten().map(|entry| entry.span));
     if let Some(header) = table.header.take() {
         table.record.set_aside(header.span(), Rule::Header);
     }
     if start > 0 {
         table.leave_out_column(0);
     }
-    Ok(Extract { rows, record: table.record, period: None })
+    Ok(Extract {
+        rows,
+        record: table.record,
+        period: None,
+    })
 }

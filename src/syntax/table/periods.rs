@@ -46,7 +46,10 @@ pub struct Timeline {
 impl Timeline {
     /// Whether it says no more than the order of the rows does.
     pub fn is_consecutive(&self) -> bool {
-        self.offsets.iter().enumerate().all(|(row, &offset)| row == offset)
+        self.offsets
+            .iter()
+            .enumerate()
+            .all(|(row, &offset)| row == offset)
     }
 }
 
@@ -56,45 +59,73 @@ fn unit_named(text: &str) -> Option<&'static str> {
         "y" => Some("year"),
         "q" => Some("quarter"),
         _ if has_word(text, &["per"]) => None,
-        _ => UNITS.iter().find(|(_, names)| has_word(text, names)).map(|(unit, _)| *unit),
+        _ => UNITS
+            .iter()
+            .find(|(_, names)| has_word(text, names))
+            .map(|(unit, _)| *unit),
     }
 }
 
 fn digit_groups(text: &str) -> Vec<&str> {
-    text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect()
+    text.split(|c: char| !c.is_ascii_digit())
+        .filter(|digits| !digits.is_empty())
+        .collect()
 }
 
 /// The number in `3`, `3.0`, `Year 3` or `FY2024`.
 fn number(cell: &Cell) -> Option<i64> {
-    let whole = cell.text.split_once(['.', ',']).filter(|(_, places)| ["0", "00"].contains(places));
+    let whole = cell
+        .text
+        .split_once(['.', ','])
+        .filter(|(_, places)| ["0", "00"].contains(places));
     let text = whole.map_or(cell.text.as_str(), |(whole, _)| whole);
-    let [digits] = digit_groups(text)[..] else { return None };
-    let is_plain = text.chars().all(|c| c.is_alphanumeric() || " .=#_:".contains(c));
+    let [digits] = digit_groups(text)[..] else {
+        return None;
+    };
+    let is_plain = text
+        .chars()
+        .all(|c| c.is_alphanumeric() || " .=#_:".contains(c));
     let number = if is_plain { digits } else { text };
-    number.parse().ok().filter(|number: &i64| number.abs() < 1_000_000)
+    number
+        .parse()
+        .ok()
+        .filter(|number: &i64| number.abs() < 1_000_000)
 }
 
 /// `2024 Q1`, as a count of quarters.
 fn quarter(cell: &Cell) -> Option<i64> {
     let mut groups = digit_groups(&cell.text);
     groups.sort_by_key(|digits| digits.len());
-    let [quarter @ ("1" | "2" | "3" | "4"), year] = groups[..] else { return None };
+    let [quarter @ ("1" | "2" | "3" | "4"), year] = groups[..] else {
+        return None;
+    };
     let is_quarter = has_word(&cell.text, &["q", "qtr", "quarter"]) && year.len() <= 4;
     is_quarter.then_some(year.parse::<i64>().ok()? * 4 + quarter.parse::<i64>().ok()?)
 }
 
 /// The first year of `2024/25`.
 fn fiscal_year(cell: &Cell) -> Option<i64> {
-    let [first, second] = digit_groups(&cell.text)[..] else { return None };
-    let first = first.parse::<i64>().ok().filter(|year| YEARS.contains(year))?;
-    [first + 1, (first + 1) % 100].contains(&second.parse().ok()?).then_some(first)
+    let [first, second] = digit_groups(&cell.text)[..] else {
+        return None;
+    };
+    let first = first
+        .parse::<i64>()
+        .ok()
+        .filter(|year| YEARS.contains(year))?;
+    [first + 1, (first + 1) % 100]
+        .contains(&second.parse().ok()?)
+        .then_some(first)
 }
 
 /// Names of months, or Q1 to Q4, which start again each year.
 fn around_the_year(places: Vec<i64>, count: i64) -> Vec<i64> {
     let mut times: Vec<i64> = Vec::new();
     for place in places {
-        times.push(times.last().map_or(place, |last| last + (place - last).rem_euclid(count)));
+        times.push(
+            times
+                .last()
+                .map_or(place, |last| last + (place - last).rem_euclid(count)),
+        );
     }
     // Long steps forwards are short ones backwards.
     if times.windows(2).all(|pair| pair[1] - pair[0] == count - 1) {
@@ -103,24 +134,41 @@ fn around_the_year(places: Vec<i64>, count: i64) -> Vec<i64> {
     times
 }
 
-fn timeline(cells: &[Cell], times: &[i64], period: &str, evidence: Evidence) -> Result<Timeline, ParseError> {
+fn timeline(
+    cells: &[Cell],
+    times: &[i64],
+    period: &str,
+    evidence: Evidence,
+) -> Result<Timeline, ParseError> {
     let mut order: Vec<usize> = (0..times.len()).collect();
     order.sort_by_key(|&row| times[row]);
-    if let Some(pair) = order.windows(2).find(|pair| times[pair[0]] == times[pair[1]]) {
+    if let Some(pair) = order
+        .windows(2)
+        .find(|pair| times[pair[0]] == times[pair[1]])
+    {
         let fix = "add up the flows of each period, and keep one column of periods";
         return Err(Cause::layout("this period has a row already", fix).at(cells[pair[1]].span));
     }
-    let offsets: Vec<usize> = times.iter().map(|time| (time - times[order[0]]) as usize).collect();
+    let offsets: Vec<usize> = times
+        .iter()
+        .map(|time| (time - times[order[0]]) as usize)
+        .collect();
     match offsets.iter().position(|&offset| offset > limits::DEGREE) {
         Some(row) if evidence > Evidence::Unsure => Err(Cause::DegreeTooHigh.at(cells[row].span)),
-        _ => Ok(Timeline { offsets, period: period.to_owned(), evidence }),
+        _ => Ok(Timeline {
+            offsets,
+            period: period.to_owned(),
+            evidence,
+        }),
     }
 }
 
 fn are_years(times: &[i64]) -> bool {
     let mut sorted = times.to_vec();
     sorted.sort_unstable();
-    let are_close = sorted.windows(2).all(|pair| pair[1] - pair[0] <= LONGEST_GAP_IN_YEARS);
+    let are_close = sorted
+        .windows(2)
+        .all(|pair| pair[1] - pair[0] <= LONGEST_GAP_IN_YEARS);
     are_close && sorted.first() != sorted.last() && sorted.iter().all(|time| YEARS.contains(time))
 }
 
@@ -132,7 +180,13 @@ fn evidence_of(times: &[i64]) -> Option<Evidence> {
     if distinct.len() < times.len().max(2) || times.iter().any(|&time| time < 0) {
         return None;
     }
-    Some(if runs_one_way && steps.iter().any(|step| step.abs() == 1) { Evidence::Counting } else { Evidence::Unsure })
+    Some(
+        if runs_one_way && steps.iter().any(|step| step.abs() == 1) {
+            Evidence::Counting
+        } else {
+            Evidence::Unsure
+        },
+    )
 }
 
 fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timeline, ParseError>> {
@@ -145,13 +199,21 @@ fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timel
     let is_mostly_numbered = 2 * times.len() > cells.len();
     let with_unit = |cell: &Cell| number(cell).and_then(|_| unit_named(&cell.text));
     let in_cells: Vec<&str> = cells.iter().filter_map(with_unit).collect();
-    let in_cells = if 2 * in_cells.len() >= cells.len() { in_cells.first().copied() } else { None };
-    let is_amount = |(cell, number): (&Cell, &Option<i64>)| cell.look == Look::Number && number.is_none();
+    let in_cells = if 2 * in_cells.len() >= cells.len() {
+        in_cells.first().copied()
+    } else {
+        None
+    };
+    let is_amount =
+        |(cell, number): (&Cell, &Option<i64>)| cell.look == Look::Number && number.is_none();
     if in_cells.or(headed).is_none() && cells.iter().zip(&numbers).any(is_amount) {
         return None;
     }
     let years = (is_mostly_numbered && are_years(&times)).then_some("year");
-    let specific = [in_cells, headed, years].into_iter().flatten().find(|&unit| unit != ANY_PERIOD);
+    let specific = [in_cells, headed, years]
+        .into_iter()
+        .flatten()
+        .find(|&unit| unit != ANY_PERIOD);
     let unit = specific.or(in_cells).or(headed);
     let evidence = match unit {
         Some(_) => Evidence::Named,
@@ -164,30 +226,53 @@ fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timel
     }
     if let Some(row) = numbers.iter().position(Option::is_none) {
         let cause = "this is not the number of a period, or a date such as 2024-03-31";
-        return Some(Err(Cause::layout(cause, "give the row a period, or take it out").at(cells[row].span)));
+        return Some(Err(Cause::layout(
+            cause,
+            "give the row a period, or take it out",
+        )
+        .at(cells[row].span)));
     }
-    let times = if unit == Some("quarter") && times.iter().all(|time| (1..=4).contains(time)) && times.len() > 4 {
+    let times = if unit == Some("quarter")
+        && times.iter().all(|time| (1..=4).contains(time))
+        && times.len() > 4
+    {
         around_the_year(times, 4)
     } else {
         times
     };
-    Some(timeline(cells, &times, unit.unwrap_or(ANY_PERIOD), evidence))
+    Some(timeline(
+        cells,
+        &times,
+        unit.unwrap_or(ANY_PERIOD),
+        evidence,
+    ))
 }
 
 fn from_dates(Dated { offsets, steps }: Dated) -> Timeline {
     let names: Vec<String> = steps.iter().map(|step| step.name()).collect();
-    let period =
-        if let [only] = &names[..] { only.clone() } else { format!("{ANY_PERIOD} (a {})", names.join(" or a ")) };
-    Timeline { offsets, period, evidence: Evidence::Dated }
+    let period = if let [only] = &names[..] {
+        only.clone()
+    } else {
+        format!("{ANY_PERIOD} (a {})", names.join(" or a "))
+    };
+    Timeline {
+        offsets,
+        period,
+        evidence: Evidence::Dated,
+    }
 }
 
 /// Whether a cell that is no amount has a year in it, as a date in an unknown spelling has.
 fn has_year(cell: &Cell) -> bool {
     let groups = digit_groups(&cell.text);
-    let is_year = |digits: &&str| digits.len() == 4 && digits.parse().is_ok_and(|year| YEARS.contains(&year));
-    let is_amount = [super::amount::Decimals::Point, super::amount::Decimals::Comma]
-        .iter()
-        .any(|&decimals| super::amount::numeral(&cell.text, decimals).is_some());
+    let is_year =
+        |digits: &&str| digits.len() == 4 && digits.parse().is_ok_and(|year| YEARS.contains(&year));
+    let is_amount = [
+        super::amount::Decimals::Point,
+        super::amount::Decimals::Comma,
+    ]
+    .iter()
+    .any(|&decimals| super::amount::numeral(&cell.text, decimals).is_some());
     !is_amount && (groups.iter().any(is_year) || groups.len() > 2)
 }
 
@@ -201,13 +286,24 @@ pub fn read(heading: &str, cells: &[Cell]) -> Option<Result<Timeline, ParseError
         return Some(timeline(cells, &quarters, "quarter", Evidence::Dated));
     }
     if let Some(months) = all(dates::month) {
-        return Some(timeline(cells, &around_the_year(months, 12), "month", Evidence::Named));
+        return Some(timeline(
+            cells,
+            &around_the_year(months, 12),
+            "month",
+            Evidence::Named,
+        ));
     }
     if let Some(dated) = dates::read(cells, has_word(heading, &["date", "datum", "fecha"])) {
         return Some(dated.map(from_dates));
     }
     numbered(cells, unit_named(heading)).or_else(|| {
-        let unreadable = Cause::layout("this date is not in a form that is read", "write it as in 2024-03-31");
-        cells.iter().all(has_year).then(|| Err(unreadable.at(cells[0].span)))
+        let unreadable = Cause::layout(
+            "this date is not in a form that is read",
+            "write it as in 2024-03-31",
+        );
+        cells
+            .iter()
+            .all(has_year)
+            .then(|| Err(unreadable.at(cells[0].span)))
     })
 }

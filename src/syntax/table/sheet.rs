@@ -57,14 +57,24 @@ fn literal(text: &str, content: Content) -> Option<Sheet> {
     let plain = normalise(text).ok()?;
     let mut inner = Record::default();
     let tokens = lex::lex(&plain.text, Span::new(0, plain.text.len()), &mut inner).ok()?;
-    let tokens = frame::unwrap(&plain.text, tokens, &Options::default(), Wanted::Polynomial, &mut inner).ok()?.tokens;
+    let tokens = frame::unwrap(
+        &plain.text,
+        tokens,
+        &Options::default(),
+        Wanted::Polynomial,
+        &mut inner,
+    )
+    .ok()?
+    .tokens;
     let is_call_of = |is_wanted: &dyn Fn(&str) -> bool| match &tokens[..] {
         [name, group @ ..] => is_wanted(name.text(&plain.text)) && bracketed(group).is_some(),
         [] => false,
     };
     let is_made = is_call_of(&|name| words::function(name) == words::function(content.function()));
-    let opens_list = |first: &Token| matches!(first.kind, Kind::Open(bracket) if bracket != Bracket::Round);
-    let is_tuple = bracketed(&tokens).is_some_and(|items| items.iter().any(|item| item.kind == Kind::Comma));
+    let opens_list =
+        |first: &Token| matches!(first.kind, Kind::Open(bracket) if bracket != Bracket::Round);
+    let is_tuple =
+        bracketed(&tokens).is_some_and(|items| items.iter().any(|item| item.kind == Kind::Comma));
     if !is_made && !is_tuple && !is_call_of(&containers::is_container) && !opens_list(&tokens[0]) {
         return None;
     }
@@ -78,7 +88,11 @@ fn literal(text: &str, content: Content) -> Option<Sheet> {
         record.set_aside(span, Rule::Typesetting);
     }
     let list = &plain.text[list.range()];
-    let formula = if is_made { list.to_owned() } else { format!("{}({list})", content.function()) };
+    let formula = if is_made {
+        list.to_owned()
+    } else {
+        format!("{}({list})", content.function())
+    };
     Some(Sheet::new(text, formula, None, record))
 }
 
@@ -88,7 +102,10 @@ pub fn read_sheet(text: &str, content: Content, column: Option<&str>) -> Result<
         return Err(Cause::Arguments("the table passes the limit of 2 MB").at(Span::default()));
     }
     if column.is_some() && content == Content::Charpoly {
-        return Err(Cause::layout("a matrix takes all the columns", "leave out --column").at(Span::default()));
+        return Err(
+            Cause::layout("a matrix takes all the columns", "leave out --column")
+                .at(Span::default()),
+        );
     }
     if column.is_none()
         && !text.contains(R_HEADER)
@@ -109,5 +126,10 @@ pub fn read_sheet(text: &str, content: Content, column: Option<&str>) -> Result<
         Content::Npv => extract.rewritten("npv(", ")"),
         Content::Charpoly => extract.rewritten("charpoly([", "])"),
     };
-    Ok(Sheet::new(text, rewritten.formula.text.into_owned(), period, rewritten.record))
+    Ok(Sheet::new(
+        text,
+        rewritten.formula.text.into_owned(),
+        period,
+        rewritten.record,
+    ))
 }

@@ -28,7 +28,11 @@ pub fn size(cell: &Cell, decimals: Decimals) -> Option<f64> {
 /// Whether two amounts agree but for the rounding of `count` others to cents.
 pub fn agree(a: f64, b: f64, count: usize) -> bool {
     let is_whole = a.fract() == 0.0 && b.fract() == 0.0;
-    let rounding = if is_whole { 0.0 } else { 0.005 * (count + 1) as f64 };
+    let rounding = if is_whole {
+        0.0
+    } else {
+        0.005 * (count + 1) as f64
+    };
     (a - b).abs() <= rounding + 1e-12 * a.abs()
 }
 
@@ -38,21 +42,43 @@ fn suspicion_of_label(label: &str) -> Option<Suspicion> {
     if has_word(label, &FIGURE_WORDS) || FIGURE_PHRASES.iter().any(|known| phrase.contains(known)) {
         return Some(Suspicion::Figure);
     }
-    let is_idle =
-        |word: &String| SUM_WORDS.contains(&word.as_str()) || ["grand", "sub", "net"].contains(&word.as_str());
-    has_word(label, &SUM_WORDS).then(|| if words.iter().all(is_idle) { Suspicion::Sum } else { Suspicion::SumOrFlow })
+    let is_idle = |word: &String| {
+        SUM_WORDS.contains(&word.as_str()) || ["grand", "sub", "net"].contains(&word.as_str())
+    };
+    has_word(label, &SUM_WORDS).then(|| {
+        if words.iter().all(is_idle) {
+            Suspicion::Sum
+        } else {
+            Suspicion::SumOrFlow
+        }
+    })
 }
 
 /// For each row, what it may be other than a flow.
 pub fn suspicions(table: &Table) -> Vec<Option<Suspicion>> {
     let of_row = |row: &Row| {
-        let labels = row.cells.iter().filter(|cell| matches!(cell.look, Look::Words | Look::Doubtful));
-        labels.filter(|_| table.width > 1).find_map(|cell| suspicion_of_label(&cell.text))
+        let labels = row
+            .cells
+            .iter()
+            .filter(|cell| matches!(cell.look, Look::Words | Look::Doubtful));
+        labels
+            .filter(|_| table.width > 1)
+            .find_map(|cell| suspicion_of_label(&cell.text))
     };
     let mut all: Vec<Option<Suspicion>> = table.rows.iter().map(of_row).collect();
-    let timed = table.rows.iter().take_while(|row| row.cells[0].look == Look::Number).count();
-    let rest_is_words = table.rows[timed..].iter().all(|row| matches!(row.cells[0].look, Look::Words | Look::Empty));
-    if table.width > 1 && timed > 1 && rest_is_words && table.rows.iter().any(|row| row.count(Look::Number) > 1) {
+    let timed = table
+        .rows
+        .iter()
+        .take_while(|row| row.cells[0].look == Look::Number)
+        .count();
+    let rest_is_words = table.rows[timed..]
+        .iter()
+        .all(|row| matches!(row.cells[0].look, Look::Words | Look::Empty));
+    if table.width > 1
+        && timed > 1
+        && rest_is_words
+        && table.rows.iter().any(|row| row.count(Look::Number) > 1)
+    {
         for suspicion in &mut all[timed..] {
             suspicion.get_or_insert(Suspicion::Sum);
         }
@@ -68,7 +94,11 @@ fn is_sum(total: f64, flows: &[f64], fewest: usize) -> bool {
         index + 1 >= fewest && agree(total, run, index + 1)
     });
     let of_sign = |sign: f64| {
-        let alike: Vec<f64> = flows.iter().copied().filter(|flow| flow * sign > 0.0).collect();
+        let alike: Vec<f64> = flows
+            .iter()
+            .copied()
+            .filter(|flow| flow * sign > 0.0)
+            .collect();
         alike.len() >= fewest && agree(total.abs(), alike.iter().sum::<f64>().abs(), alike.len())
     };
     ends_a_run || of_sign(1.0) || of_sign(-1.0)

@@ -9,7 +9,11 @@ use crate::testing::{for_seeds, number, poly};
 
 fn assert_all_read_as(plain: &str, texts: &[&str]) {
     for text in texts {
-        assert_eq!(poly(text).coefficients(), poly(plain).coefficients(), "{text}");
+        assert_eq!(
+            poly(text).coefficients(),
+            poly(plain).coefficients(),
+            "{text}"
+        );
     }
 }
 
@@ -18,7 +22,10 @@ fn ordinary_notation_is_exact() {
     let coefficients = |text| poly(text).coefficient_texts();
     assert_eq!(coefficients("2x^3 - 5x/6 + .2"), ["1/5", "-5/6", "0", "2"]);
     assert_eq!(coefficients("-x**2 + 1/2x + 1e-3"), ["1/1000", "1/2", "-1"]);
-    assert_eq!(coefficients("2(t - 1)[t + 1]t - -2^3^2"), ["512", "-2", "0", "2"]);
+    assert_eq!(
+        coefficients("2(t - 1)[t + 1]t - -2^3^2"),
+        ["512", "-2", "0", "2"]
+    );
     assert_eq!(coefficients("0x^3 + 2^-1 x + (-1)^(10^20)"), ["1", "1/2"]);
 }
 
@@ -128,7 +135,14 @@ fn lists() {
             "[Fraction(1,1), 0, Fraction(-5,2), 1]",
         ],
     );
-    let ascending = read("[1, 2, 3]", &Options { order: Order::Ascending, ..Options::default() }).unwrap();
+    let ascending = read(
+        "[1, 2, 3]",
+        &Options {
+            order: Order::Ascending,
+            ..Options::default()
+        },
+    )
+    .unwrap();
     assert_eq!(ascending.bind(&Values::new()), Ok(poly("3x^2 + 2x + 1")));
 }
 
@@ -175,29 +189,88 @@ fn a_transcript_gives_the_polynomial_that_it_shows() {
 #[test]
 fn a_paste_with_another_reading_is_refused_with_its_cause() {
     let cases: [(Cause, &[&str]); 15] = [
-        (Cause::FractionBar, &["2*x\n---\n 3", "x\n─\n3", "x\n--- + 1\n-3"]),
-        (Cause::RaisedExponents, &["2\n-1 x + 3 x - 1", "3   2\n-x + x"]),
-        (Cause::Matrix, &["[1, 2; 3, 4]", "[1 -2; 3 -4]", "[[1, 2], [3, 4]]", "[[1 2]\n [3 4]]", "[1 2\n3 4]"]),
+        (
+            Cause::FractionBar,
+            &["2*x\n---\n 3", "x\n─\n3", "x\n--- + 1\n-3"],
+        ),
+        (
+            Cause::RaisedExponents,
+            &["2\n-1 x + 3 x - 1", "3   2\n-x + x"],
+        ),
+        (
+            Cause::Matrix,
+            &[
+                "[1, 2; 3, 4]",
+                "[1 -2; 3 -4]",
+                "[[1, 2], [3, 4]]",
+                "[[1 2]\n [3 4]]",
+                "[1 2\n3 4]",
+            ],
+        ),
         (Cause::MatrixOrDecimals, &["[1,2;3,4]"]),
         (Cause::Masked, &["[1 -- 3 4]", "[1, --, 3]"]),
-        (Cause::Ellipsis, &["1\n2\n...\n9", "1 2 3 ...", "1\n⋮\n9", "x^9 + …\n+ 1", "x^9 + ...\n+ 1", "... + x"]),
-        (Cause::ListArithmetic, &["[-10]+[3]*4", "[1,2]*3", "2*[1, 0, -2]"]),
+        (
+            Cause::Ellipsis,
+            &[
+                "1\n2\n...\n9",
+                "1 2 3 ...",
+                "1\n⋮\n9",
+                "x^9 + …\n+ 1",
+                "x^9 + ...\n+ 1",
+                "... + x",
+            ],
+        ),
+        (
+            Cause::ListArithmetic,
+            &["[-10]+[3]*4", "[1,2]*3", "2*[1, 0, -2]"],
+        ),
         (Cause::DoubtfulSign, &["[1, 2 -3]"]),
         (Cause::Date, &["2020-01-05\n3", "1/5/2020,3,4"]),
-        (Cause::Imaginary('j'), &["[1, 0, 1j]", "[1.+0.j 2.-1.j]", "1\n2j"]),
+        (
+            Cause::Imaginary('j'),
+            &["[1, 0, 1j]", "[1.+0.j 2.-1.j]", "1\n2j"],
+        ),
         (Cause::Inequality, &["x^2\n> -2"]),
-        (Cause::Table, &["year,value\n2020,5\n2021,7", "two columns\n0 1\n1 2"]),
+        (
+            Cause::Table,
+            &["year,value\n2020,5\n2021,7", "two columns\n0 1\n1 2"],
+        ),
         (Cause::RepeatedPower, &["power,coefficient\n1,2\n1,3"]),
         (Cause::RaggedRow, &["power,coefficient\n1,2,5"]),
-        (Cause::SecondPolynomial, &["x^2 - 2\n-x + 1", "%1 = x\n%2 = x^2", ">>> x**2\n>>> -2", "? x^2\n%1 = x^3"]),
+        (
+            Cause::SecondPolynomial,
+            &[
+                "x^2 - 2\n-x + 1",
+                "%1 = x\n%2 = x^2",
+                ">>> x**2\n>>> -2",
+                "? x^2\n%1 = x^3",
+            ],
+        ),
     ];
     for (cause, texts) in cases {
         for text in texts {
-            assert_eq!(text.parse::<Polynomial>().err().map(|error| error.cause), Some(cause.clone()), "{text}");
+            assert_eq!(
+                text.parse::<Polynomial>().err().map(|error| error.cause),
+                Some(cause.clone()),
+                "{text}"
+            );
         }
     }
-    for first in ["NaN", "N/A", "missing", "#VALUE!", "pi", "1O", "about 3", "coefficient\nNaN", "coefficient\n-"] {
-        assert!(format!("{first}\n1\n2").parse::<Polynomial>().is_err(), "{first}");
+    for first in [
+        "NaN",
+        "N/A",
+        "missing",
+        "#VALUE!",
+        "pi",
+        "1O",
+        "about 3",
+        "coefficient\nNaN",
+        "coefficient\n-",
+    ] {
+        assert!(
+            format!("{first}\n1\n2").parse::<Polynomial>().is_err(),
+            "{first}"
+        );
     }
     for text in [
         "a,b,c\n1,2,",
@@ -215,13 +288,19 @@ fn a_paste_with_another_reading_is_refused_with_its_cause() {
 
 #[test]
 fn named_families() {
-    assert_all_read_as("16x^5 - 20x^3 + 5x", &["chebyshev(5)", "2x chebyshev(4, x) - ChebyshevT[3, x]"]);
+    assert_all_read_as(
+        "16x^5 - 20x^3 + 5x",
+        &["chebyshev(5)", "2x chebyshev(4, x) - ChebyshevT[3, x]"],
+    );
     assert_all_read_as("(35x^4 - 30x^2 + 3)/8", &["legendre(4)"]);
     assert_all_read_as("16x^4 - 48x^2 + 12", &["hermite(4)"]);
     assert_all_read_as("(-x^3 + 9x^2 - 18x + 6)/6", &["laguerre(3)"]);
     assert_all_read_as("(x-1)(x-2)(x-3)", &["wilkinson(3)", "wilkinson(2)(t - 3)"]);
     assert_all_read_as("x^5 - 50x^2 + 20x - 2", &["mignotte(5,5)"]);
-    assert_all_read_as("x", &["chebyshev(0) legendre(1) hermite(0) laguerre(0) wilkinson(0) + chebyshev(1) - x"]);
+    assert_all_read_as(
+        "x",
+        &["chebyshev(0) legendre(1) hermite(0) laguerre(0) wilkinson(0) + chebyshev(1) - x"],
+    );
 }
 
 #[test]
@@ -243,7 +322,10 @@ fn refusals_name_the_place_the_cause_and_a_fix() {
     ];
     let describe = |text: &&str| {
         let error = text.parse::<Polynomial>().expect_err(text);
-        let fix = error.fix().map(|fix| format!(" ({fix})")).unwrap_or_default();
+        let fix = error
+            .fix()
+            .map(|fix| format!(" ({fix})"))
+            .unwrap_or_default();
         format!("{text:?} at {:?}: {error}{fix}\n", &text[error.span()])
     };
     insta::assert_snapshot!(texts.iter().map(describe).collect::<String>());
@@ -253,30 +335,56 @@ fn refusals_name_the_place_the_cause_and_a_fix() {
 fn limits_sit_where_the_manual_says() {
     let cause = |text: &str| text.parse::<Polynomial>().err().map(|error| error.cause);
     let nested = |depth| format!("2{}x{}", "(".repeat(depth), ")".repeat(depth));
-    assert_eq!([cause(&nested(200)), cause(&nested(201))], [None, Some(Cause::TooDeep)]);
+    assert_eq!(
+        [cause(&nested(200)), cause(&nested(201))],
+        [None, Some(Cause::TooDeep)]
+    );
     assert_eq!(cause(&"2^".repeat(100_000)), Some(Cause::TooDeep));
-    assert_eq!([cause("x^10000"), cause("x^10000 x")], [None, Some(Cause::DegreeTooHigh)]);
-    assert_eq!([cause("x - 2^1000000"), cause("x - 2^1050000")], [None, Some(Cause::NumberTooLarge)]);
-    assert_eq!(cause(&" ".repeat(limits::INPUT_BYTES + 1)), Some(Cause::TooLong));
+    assert_eq!(
+        [cause("x^10000"), cause("x^10000 x")],
+        [None, Some(Cause::DegreeTooHigh)]
+    );
+    assert_eq!(
+        [cause("x - 2^1000000"), cause("x - 2^1050000")],
+        [None, Some(Cause::NumberTooLarge)]
+    );
+    assert_eq!(
+        cause(&" ".repeat(limits::INPUT_BYTES + 1)),
+        Some(Cause::TooLong)
+    );
     assert_eq!(cause(&format!("{}x", "-".repeat(100_000))), None);
 }
 
 #[test]
 fn an_estimate_meets_a_late_limit_and_leaves_large_results_right() {
     // Worked out for real, the terms before the fault would take minutes.
-    let error = format!("{}x", "(x+1)^5000 + ".repeat(2000)).parse::<Polynomial>().unwrap_err();
+    let error = format!("{}x", "(x+1)^5000 + ".repeat(2000))
+        .parse::<Polynomial>()
+        .unwrap_err();
     assert_eq!(error.cause, Cause::TooMuchWork);
-    assert_eq!(poly("(x+1)^1200 (x-1)^1200 - (x^2-1)^1200 + chebyshev(1500)^0 x"), poly("x"));
+    assert_eq!(
+        poly("(x+1)^1200 (x-1)^1200 - (x^2-1)^1200 + chebyshev(1500)^0 x"),
+        poly("x")
+    );
 }
 
 #[test]
 fn long_sums_and_products_are_grouped_without_loss() {
     for count in [127, 128, 129, 256, 128 * 128, 128 * 128 + 129] {
-        let sum = (1..=count).map(|n| format!("{n}x/3")).collect::<Vec<_>>().join(" + ");
+        let sum = (1..=count)
+            .map(|n| format!("{n}x/3"))
+            .collect::<Vec<_>>()
+            .join(" + ");
         assert_eq!(poly(&sum), poly(&format!("{count}*{}x/6", count + 1)));
-        assert_eq!(poly(&format!("x{}", "*(-1)".repeat(count))), poly(&format!("(-1)^{count} x")));
+        assert_eq!(
+            poly(&format!("x{}", "*(-1)".repeat(count))),
+            poly(&format!("(-1)^{count} x"))
+        );
     }
-    assert_eq!(poly("2^62 x * 4 + 2^62 + 2^62 - 1/3^39 - 1/2^62"), poly("2^64 x + 2^63 - (2^62 + 3^39)/(3^39 * 2^62)"));
+    assert_eq!(
+        poly("2^62 x * 4 + 2^62 + 2^62 - 1/3^39 - 1/2^62"),
+        poly("2^64 x + 2^63 - (2^62 + 3^39)/(3^39 * 2^62)")
+    );
 }
 
 #[test]
@@ -284,43 +392,91 @@ fn findings_of_the_fuzzer() {
     // It printed as Pi, which is refused.
     assert!("Π".parse::<Polynomial>().is_err());
     // These took over ten seconds to expand.
-    for text in ["(x(x(x²B + 3( + 4)^101 + 4)^1011 )) ", "(x(xλ + 2)Y4x$+ 4)^202 "] {
+    for text in [
+        "(x(x(x²B + 3( + 4)^101 + 4)^1011 )) ",
+        "(x(xλ + 2)Y4x$+ 4)^202 ",
+    ] {
         let cause = text.parse::<Polynomial>().unwrap_err().cause;
-        assert!(matches!(cause, Cause::TooMuchWork | Cause::TooLarge), "{cause}");
+        assert!(
+            matches!(cause, Cause::TooMuchWork | Cause::TooLarge),
+            "{cause}"
+        );
     }
 }
 
 #[test]
 fn members_come_with_semicolons_lines_or_commas() {
     let p = poly("x^2 - 2");
-    for text in ["x^2 - 2; 2x; 2;", "p0 = x^2 - 2\np1 = 2x\np2 = 2\n0", "[x**2 - 2, 2*x, Rational(4, 2)]", "x^2-2,2x,2"]
-    {
-        assert_eq!(read_members(text, &p, &Options::default()), Ok(vec![p.clone(), poly("2x"), poly("2")]), "{text}");
+    for text in [
+        "x^2 - 2; 2x; 2;",
+        "p0 = x^2 - 2\np1 = 2x\np2 = 2\n0",
+        "[x**2 - 2, 2*x, Rational(4, 2)]",
+        "x^2-2,2x,2",
+    ] {
+        assert_eq!(
+            read_members(text, &p, &Options::default()),
+            Ok(vec![p.clone(), poly("2x"), poly("2")]),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn parameters_are_the_other_letters() {
     let names = |text, options: &Options| {
-        let Family { variable, parameters, .. } = read(text, options).unwrap().family;
-        format!("{variable}; {}", parameters.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+        let Family {
+            variable,
+            parameters,
+            ..
+        } = read(text, options).unwrap().family;
+        format!(
+            "{variable}; {}",
+            parameters
+                .iter()
+                .map(ToString::to_string)
+                .collect::<Vec<_>>()
+                .join(" ")
+        )
     };
     let plain = Options::default();
     assert_eq!(names("cx^2 + bx + a_1", &plain), "x; a_1 b c");
     assert_eq!(names("at^2 + 1", &plain), "t; a");
     assert_eq!(names("f(a) = ax", &plain), "a; x");
     assert_eq!(names("mignotte(5, a)", &plain), "x; a");
-    assert_eq!(names("ax", &Options { variable: parse_name("a").ok(), ..plain }), "a; x");
+    assert_eq!(
+        names(
+            "ax",
+            &Options {
+                variable: parse_name("a").ok(),
+                ..plain
+            }
+        ),
+        "a; x"
+    );
     let values = Values::from([parse_assignment("a=3/2").unwrap()]);
-    assert_eq!(read("a^2 x - a", &Options::default()).unwrap().bind(&values), Ok(poly("9x/4 - 3/2")));
+    assert_eq!(
+        read("a^2 x - a", &Options::default())
+            .unwrap()
+            .bind(&values),
+        Ok(poly("9x/4 - 3/2"))
+    );
 }
 
 #[test]
 fn families_print_and_parse_back() {
-    for text in ["(a - b)x^2 - (a + 1/2)x + a b^2", "l*n*x + c*o*s", "λ μ x^2 + a_1 b_{k} x^3", "m*a*x - 2*j + n*u"] {
+    for text in [
+        "(a - b)x^2 - (a + 1/2)x + a b^2",
+        "l*n*x + c*o*s",
+        "λ μ x^2 + a_1 b_{k} x^3",
+        "m*a*x - 2*j + n*u",
+    ] {
         let family = read(text, &Options::default()).unwrap().family;
         let printed = notation::family(&family);
-        for printed in [notation::to_ascii(&printed), notation::to_latex(&printed), printed] {
+        for printed in [
+            notation::to_ascii(&printed),
+            notation::to_latex(&printed),
+            printed,
+        ] {
             assert_eq!(
                 read(&printed, &Options::default()).map(|reading| reading.family),
                 Ok(family.clone()),
@@ -333,14 +489,29 @@ fn families_print_and_parse_back() {
 #[test]
 fn points_and_intervals() {
     assert_eq!(number("-2.5e-3"), number("-1/400"));
-    assert_eq!(notation::interval(&" ]−∞; 0,5] ".parse().unwrap()), "(−∞, 1/2]");
-    for (text, plain) in
-        [("x > 0", "(0, inf)"), ("0 < t ≤ 2", "(0, 2]"), ("-1..2.5", "[-1, 5/2]"), ("|x - 1| < 1", "(0, 2)")]
-    {
+    assert_eq!(
+        notation::interval(&" ]−∞; 0,5] ".parse().unwrap()),
+        "(−∞, 1/2]"
+    );
+    for (text, plain) in [
+        ("x > 0", "(0, inf)"),
+        ("0 < t ≤ 2", "(0, 2]"),
+        ("-1..2.5", "[-1, 5/2]"),
+        ("|x - 1| < 1", "(0, 2)"),
+    ] {
         assert_eq!(text.parse::<crate::Interval>().unwrap().to_string(), plain);
     }
-    for (text, span) in [("x^2 > 1", 0..7), ("(1, x]", 3..5), ("(2, 1)", 0..6), ("1, 2", 0..4)] {
-        assert_eq!(text.parse::<crate::Interval>().unwrap_err().span(), span, "{text}");
+    for (text, span) in [
+        ("x^2 > 1", 0..7),
+        ("(1, x]", 3..5),
+        ("(2, 1)", 0..6),
+        ("1, 2", 0..4),
+    ] {
+        assert_eq!(
+            text.parse::<crate::Interval>().unwrap_err().span(),
+            span,
+            "{text}"
+        );
     }
 }
 
@@ -354,18 +525,31 @@ fn jumbled_text_never_panics_and_errors_point_inside_it() {
         "charpoly(", "diff(", "[[", "]]", r"\begin{matrix}", r"\end{matrix}", "$",
     ];
     for_seeds(30_000, |rng| {
-        let text: String = (0..rng.usize(1..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
-        let as_statement =
-            text.parse::<crate::Statement>().map(|statement| statement.solve(&crate::Interval::whole_line()).map(drop));
+        let text: String = (0..rng.usize(1..10))
+            .map(|_| pieces[rng.usize(..pieces.len())])
+            .collect();
+        let as_statement = text
+            .parse::<crate::Statement>()
+            .map(|statement| statement.solve(&crate::Interval::whole_line()).map(drop));
         let errors = [
             as_statement.err(),
             text.parse::<crate::Interval>().err(),
             read_sheet(&text, Content::Npv, None).err(),
             read_sheet(&text, Content::Charpoly, None).err(),
         ];
-        assert!(errors.into_iter().flatten().all(|error| text.get(error.span()).is_some()), "{text:?}");
+        assert!(
+            errors
+                .into_iter()
+                .flatten()
+                .all(|error| text.get(error.span()).is_some()),
+            "{text:?}"
+        );
         match text.parse::<Polynomial>() {
-            Ok(p) => assert_eq!(poly(&p.to_string()).coefficients(), p.coefficients(), "{text:?}"),
+            Ok(p) => assert_eq!(
+                poly(&p.to_string()).coefficients(),
+                p.coefficients(),
+                "{text:?}"
+            ),
             Err(error) => assert!(text.get(error.span()).is_some(), "{text:?}"),
         }
     });
@@ -373,12 +557,28 @@ fn jumbled_text_never_panics_and_errors_point_inside_it() {
 
 #[test]
 fn quotients_are_cleared_and_their_poles_are_no_roots() {
-    assert_all_read_as("1 - 3x^2", &["x^-2 - 3", r"\frac{1}{x^2} = 3", "(1/x)(1/x - 3x)"]);
-    assert_all_read_as("x + 1", &["(x^2 - 1)/(x - 1)", "(x - 1)^3 (x + 1)/(x - 1)", "1/(1/(x - 1)) (x + 1)"]);
-    assert_all_read_as("3x^2 - 3", &["diff(x^3 - 3x)", "diff(x^4/4 - 3x^2/2, x, 2)"]);
+    assert_all_read_as(
+        "1 - 3x^2",
+        &["x^-2 - 3", r"\frac{1}{x^2} = 3", "(1/x)(1/x - 3x)"],
+    );
+    assert_all_read_as(
+        "x + 1",
+        &[
+            "(x^2 - 1)/(x - 1)",
+            "(x - 1)^3 (x + 1)/(x - 1)",
+            "1/(1/(x - 1)) (x + 1)",
+        ],
+    );
+    assert_all_read_as(
+        "3x^2 - 3",
+        &["diff(x^3 - 3x)", "diff(x^4/4 - 3x^2/2, x, 2)"],
+    );
     assert_all_read_as("1 - x^2", &["diff(x/(x^2 + 1))"]);
     let long: Vec<String> = (1..=200).map(|k| format!("5/(1+r)^{k}")).collect();
-    assert_eq!(poly(&format!("{} - 100", long.join(" + "))), poly("npv([-100] + [5]*200)"));
+    assert_eq!(
+        poly(&format!("{} - 100", long.join(" + "))),
+        poly("npv([-100] + [5]*200)")
+    );
 }
 
 #[test]
@@ -406,7 +606,10 @@ fn cash_flows_and_matrices_come_in_any_spelling() {
         ],
     );
     assert_eq!(
-        "charpoly([[a, 1], [1, x]])".parse::<Family>().unwrap().to_string(),
+        "charpoly([[a, 1], [1, x]])"
+            .parse::<Family>()
+            .unwrap()
+            .to_string(),
         "lambda^2 - (a + x)lambda + ax - 1"
     );
     for text in [
@@ -426,19 +629,40 @@ fn cash_flows_and_matrices_come_in_any_spelling() {
 fn a_characteristic_polynomial_is_the_determinant() {
     fn determinant(rows: &[Vec<String>]) -> String {
         let minor = |column: usize| -> Vec<Vec<String>> {
-            rows[1..].iter().map(|row| [&row[..column], &row[column + 1..]].concat()).collect()
+            rows[1..]
+                .iter()
+                .map(|row| [&row[..column], &row[column + 1..]].concat())
+                .collect()
         };
-        let terms = (0..rows.len())
-            .map(|column| format!("(-1)^{column} * ({}) * ({})", rows[0][column], determinant(&minor(column))));
-        terms.reduce(|sum, term| format!("{sum} + {term}")).unwrap_or("1".to_owned())
+        let terms = (0..rows.len()).map(|column| {
+            format!(
+                "(-1)^{column} * ({}) * ({})",
+                rows[0][column],
+                determinant(&minor(column))
+            )
+        });
+        terms
+            .reduce(|sum, term| format!("{sum} + {term}"))
+            .unwrap_or("1".to_owned())
     }
     for_seeds(40, |rng| {
         let n = rng.usize(1..=5);
-        let rows: Vec<Vec<String>> =
-            (0..n).map(|_| (0..n).map(|_| format!("{}/{}", rng.i8(-3..4), rng.u8(1..4))).collect()).collect();
+        let rows: Vec<Vec<String>> = (0..n)
+            .map(|_| {
+                (0..n)
+                    .map(|_| format!("{}/{}", rng.i8(-3..4), rng.u8(1..4)))
+                    .collect()
+            })
+            .collect();
         let entry = |i: usize, j: usize| format!("{}x - {}", u8::from(i == j), rows[i][j]);
-        let shifted: Vec<Vec<String>> = (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect();
-        let written = rows.iter().map(|row| row.join(", ")).collect::<Vec<_>>().join("; ");
+        let shifted: Vec<Vec<String>> = (0..n)
+            .map(|i| (0..n).map(|j| entry(i, j)).collect())
+            .collect();
+        let written = rows
+            .iter()
+            .map(|row| row.join(", "))
+            .collect::<Vec<_>>()
+            .join("; ");
         assert_all_read_as(&determinant(&shifted), &[&format!("charpoly([{written}])")]);
     });
 }

@@ -12,11 +12,17 @@ fn assert_covers(text: &str, record: &Record) {
     let mut is_covered = vec![false; text.len()];
     let aside = record.set_aside.iter().map(|part| part.span);
     for span in record.kept.iter().copied().chain(aside) {
-        assert!(text.get(span.range()).is_some(), "{text:?} has no part {span:?}");
+        assert!(
+            text.get(span.range()).is_some(),
+            "{text:?} has no part {span:?}"
+        );
         is_covered[span.range()].fill(true);
     }
     for (at, c) in text.char_indices() {
-        assert!(is_covered[at] || c.is_whitespace(), "{c:?} at {at} is unaccounted for in {text:?}");
+        assert!(
+            is_covered[at] || c.is_whitespace(),
+            "{c:?} at {at} is unaccounted for in {text:?}"
+        );
     }
 }
 
@@ -27,15 +33,26 @@ fn assert_nothing_is_hidden(text: &str, record: &Record) {
         let part = &text[span.range()];
         let is_idle = match rule {
             Rule::Punctuation if part.starts_with('\\') => true,
-            Rule::Punctuation => part.chars().all(|c| c.is_whitespace() || ",;:.|\"'()[]{}#%&".contains(c)),
+            Rule::Punctuation => part
+                .chars()
+                .all(|c| c.is_whitespace() || ",;:.|\"'()[]{}#%&".contains(c)),
             Rule::Typesetting if part == "~" => text.contains(['\\', '$']),
             Rule::Typesetting => !part.contains(['+', '^', '<', '/']) && part != "-" && part != "*",
             _ => true,
         };
         assert!(is_idle, "{part:?} went as {rule:?} in {text:?}");
     }
-    let is_told = record.set_aside.iter().any(|part| part.rule.noun().is_some());
-    assert_eq!(record.note(text).is_some_and(|note| note.contains("Left out")), is_told, "{text:?}");
+    let is_told = record
+        .set_aside
+        .iter()
+        .any(|part| part.rule.noun().is_some());
+    assert_eq!(
+        record
+            .note(text)
+            .is_some_and(|note| note.contains("Left out")),
+        is_told,
+        "{text:?}"
+    );
 }
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
@@ -62,7 +79,12 @@ fn pasted(rng: &mut Rng) -> String {
     }
     if rng.u8(..3) == 0 {
         let places: Vec<usize> = text.char_indices().map(|(at, _)| at).collect();
-        let stray = pick(rng, &["~", "&", "|", "$", "#", "%", "\n", ",", ";", ".", "'", "!", ">", "\\\\", "`", ":"]);
+        let stray = pick(
+            rng,
+            &[
+                "~", "&", "|", "$", "#", "%", "\n", ",", ";", ".", "'", "!", ">", "\\\\", "`", ":",
+            ],
+        );
         text.insert_str(places[rng.usize(..places.len())], stray);
     }
     text
@@ -93,15 +115,29 @@ fn saved_table(rng: &mut Rng) -> String {
     if columns.iter().all(|column| column[0] != "Year") {
         columns.retain(|column| column[0] != "Sales");
     }
-    columns.push(["Cash flow", pick(rng, &["-100", "($100.00)", "-100 €", "C$-100"]), "50", "80"]);
+    columns.push([
+        "Cash flow",
+        pick(rng, &["-100", "($100.00)", "-100 €", "C$-100"]),
+        "50",
+        "80",
+    ]);
     let separator = pick(rng, &[",", ";", "\t", "|"]);
     let cell = |text: &str| match text.contains([',', ';', '"']) {
         true => format!("\"{}\"", text.replace('"', "\"\"")),
         false => text.to_owned(),
     };
-    let line = |row: usize| columns.iter().map(|column| cell(column[row])).collect::<Vec<_>>().join(separator);
+    let line = |row: usize| {
+        columns
+            .iter()
+            .map(|column| cell(column[row]))
+            .collect::<Vec<_>>()
+            .join(separator)
+    };
     let lines: Vec<String> = (0..4).map(line).collect();
-    let title = pick(rng, &["", "", "Plant appraisal\n\n", "# from the planning model\n"]);
+    let title = pick(
+        rng,
+        &["", "", "Plant appraisal\n\n", "# from the planning model\n"],
+    );
     let footer = pick(rng, &["", "\n", "\n\nSource: our own figures\n"]);
     format!("{title}{}{footer}", lines.join("\n")).replace('\n', pick(rng, &["\n", "\r\n"]))
 }
@@ -113,7 +149,8 @@ fn the_record_covers_a_table_and_its_flows_are_the_clean_ones() {
         if text.contains("\n|") || text.starts_with('|') {
             return;
         }
-        let sheet = read_sheet(&text, Content::Npv, None).unwrap_or_else(|error| panic!("{text:?}: {error}"));
+        let sheet = read_sheet(&text, Content::Npv, None)
+            .unwrap_or_else(|error| panic!("{text:?}: {error}"));
         assert_eq!(sheet.formula, "npv([-100, 50, 80])", "{text:?}");
         assert_covers(&text, &sheet.record);
         assert_nothing_is_hidden(&text, &sheet.record);
@@ -131,15 +168,30 @@ fn the_record_covers_files_and_displays() {
         "| power | coefficient |\n|---|---|\n| 1 | 2 |",
     ] {
         let accounted = account(text, &Options::default(), Wanted::Polynomial);
-        assert_covers(text, &accounted.unwrap_or_else(|error| panic!("{text:?}: {error}")).record);
+        assert_covers(
+            text,
+            &accounted
+                .unwrap_or_else(|error| panic!("{text:?}: {error}"))
+                .record,
+        );
     }
-    for text in ["A =\n\n 1 2\n 3 4\n", ",a,b\nr,1,2\ns,3,4", "A = np.array([[1, 2], # top\n [3, 4]]); # A"] {
-        assert_covers(text, &read_sheet(text, Content::Charpoly, None).unwrap().record);
+    for text in [
+        "A =\n\n 1 2\n 3 4\n",
+        ",a,b\nr,1,2\ns,3,4",
+        "A = np.array([[1, 2], # top\n [3, 4]]); # A",
+    ] {
+        assert_covers(
+            text,
+            &read_sheet(text, Content::Charpoly, None).unwrap().record,
+        );
     }
 }
 
 fn note(text: &str) -> Option<String> {
-    read(text, &Options::default()).unwrap_or_else(|error| panic!("{text:?}: {error}")).remarks.note
+    read(text, &Options::default())
+        .unwrap_or_else(|error| panic!("{text:?}: {error}"))
+        .remarks
+        .note
 }
 
 #[test]
@@ -181,6 +233,16 @@ fn a_note_names_what_was_set_aside_or_chosen() {
     ];
     let describe = |text: &&str| format!("{text:?}: {:?}\n", note(text).unwrap());
     insta::assert_snapshot!(notes.iter().map(describe).collect::<String>());
-    let ascending = Options { order: Order::Ascending, ..Options::default() };
-    assert!(read("c\n1\n2", &ascending).unwrap().remarks.note.unwrap().contains("lowest power first"));
+    let ascending = Options {
+        order: Order::Ascending,
+        ..Options::default()
+    };
+    assert!(
+        read("c\n1\n2", &ascending)
+            .unwrap()
+            .remarks
+            .note
+            .unwrap()
+            .contains("lowest power first")
+    );
 }

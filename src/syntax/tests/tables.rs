@@ -8,7 +8,11 @@ use crate::testing::poly;
 fn assert_all_give(formula: &str, content: Content, tables: &[&str]) {
     for table in tables {
         let found = read_sheet(table, content, None).map(|sheet| sheet.formula);
-        assert_eq!(found.map_err(|error| error.to_string()), Ok(formula.to_owned()), "{table}");
+        assert_eq!(
+            found.map_err(|error| error.to_string()),
+            Ok(formula.to_owned()),
+            "{table}"
+        );
     }
 }
 
@@ -41,7 +45,11 @@ fn a_spreadsheet_is_read_as_it_was_saved() {
         "cf =\n\n  -1000.5   0   2300\n",
     ];
     assert_all_give("npv([-1000.5, 0, 2300])", Content::Npv, &tables);
-    assert_all_give("npv([-100, 230])", Content::Npv, &["Flow,Year\n-100,0\n230,1", "flows = [-100, 230]; # yearly"]);
+    assert_all_give(
+        "npv([-100, 230])",
+        Content::Npv,
+        &["Flow,Year\n-100,0\n230,1", "flows = [-100, 230]; # yearly"],
+    );
 }
 
 #[test]
@@ -57,7 +65,11 @@ fn a_matrix_may_have_names_for_its_rows_and_columns() {
         "A =\n\n   1   2\n  -0.5   4\n\n",
     ];
     assert_all_give("charpoly([[1, 2], [-0.5, 4]])", Content::Charpoly, &tables);
-    assert_all_give("charpoly([[sqrt(2), 1], [1, 2k]])", Content::Charpoly, &["sqrt(2),1\n1,2k"]);
+    assert_all_give(
+        "charpoly([[sqrt(2), 1], [1, 2k]])",
+        Content::Charpoly,
+        &["sqrt(2),1\n1,2k"],
+    );
 }
 
 #[test]
@@ -67,10 +79,22 @@ fn a_rate_says_which_period_it_is_for() {
         (["2015-01-01", "2020-01-01", "2025-01-01"], "5 years"),
         (["31.12.2023", "31.03.2024", "30.06.2024"], "quarter"),
         (["Jan 2024", "Feb 2024", "Mar 2024"], "month"),
-        (["01/01/2024", "01/02/2024", "01/03/2024"], "period (a month or a day)"),
+        (
+            ["01/01/2024", "01/02/2024", "01/03/2024"],
+            "period (a month or a day)",
+        ),
     ] {
-        let table = format!("When,Flow\n{},-100\n{},50\n{},80", dates[0], dates[1], dates[2]);
-        assert_eq!(read_sheet(&table, Content::Npv, None).unwrap().period.as_deref(), Some(period));
+        let table = format!(
+            "When,Flow\n{},-100\n{},50\n{},80",
+            dates[0], dates[1], dates[2]
+        );
+        assert_eq!(
+            read_sheet(&table, Content::Npv, None)
+                .unwrap()
+                .period
+                .as_deref(),
+            Some(period)
+        );
     }
 }
 
@@ -100,7 +124,11 @@ fn a_table_with_two_readings_is_refused_with_the_way_out() {
     ];
     let describe = |table: &&str| {
         let error = read_sheet(table, Content::Npv, None).expect_err(table);
-        format!("{table:?} at {:?}: {error} ({})\n", &table[error.span()], error.fix().unwrap_or_default())
+        format!(
+            "{table:?} at {:?}: {error} ({})\n",
+            &table[error.span()],
+            error.fix().unwrap_or_default()
+        )
     };
     insta::assert_snapshot!(tables.iter().map(describe).collect::<String>());
 }
@@ -109,10 +137,22 @@ fn a_table_with_two_readings_is_refused_with_the_way_out() {
 fn a_column_can_be_named() {
     let table = "Year,Net income,Cash flow\n0,-20,-100\n1,30,120";
     for name in ["Cash flow", " cash  FLOW", "3"] {
-        assert_eq!(read_sheet(table, Content::Npv, Some(name)).unwrap().formula, "npv([-100, 120])");
+        assert_eq!(
+            read_sheet(table, Content::Npv, Some(name)).unwrap().formula,
+            "npv([-100, 120])"
+        );
     }
-    assert!(read_sheet(table, Content::Npv, Some("Profit")).unwrap_err().fix().unwrap().contains("\"Net income\""));
-    let options = Options { column: Some("second".to_owned()), ..Options::default() };
+    assert!(
+        read_sheet(table, Content::Npv, Some("Profit"))
+            .unwrap_err()
+            .fix()
+            .unwrap()
+            .contains("\"Net income\"")
+    );
+    let options = Options {
+        column: Some("second".to_owned()),
+        ..Options::default()
+    };
     let reading = read("first,second\n5,1\n7,-2", &options).unwrap();
     assert_eq!(reading.bind(&Values::new()), Ok(poly("x - 2")));
 }
@@ -136,7 +176,13 @@ fn mpsolve_files_are_read_as_they_are() {
         ("dri\n0\n1\n1\n2\n3", "degree"),
         ("Degree=1;\nSecular;\nReal;\n1 2", "option"),
     ] {
-        assert!(text.parse::<Polynomial>().unwrap_err().to_string().contains(word), "{text}");
+        assert!(
+            text.parse::<Polynomial>()
+                .unwrap_err()
+                .to_string()
+                .contains(word),
+            "{text}"
+        );
     }
 }
 
@@ -152,5 +198,9 @@ fn matlab_shows_a_common_factor_and_blocks_of_columns() {
             "coefficient\n1\n-60\n\"1,100.0\"",
         ],
     );
-    assert!("p =\n Columns 1 through 2\n 1 2\n Column 5\n 3".parse::<Polynomial>().is_err());
+    assert!(
+        "p =\n Columns 1 through 2\n 1 2\n Column 5\n 3"
+            .parse::<Polynomial>()
+            .is_err()
+    );
 }

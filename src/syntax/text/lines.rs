@@ -20,7 +20,10 @@ pub fn has_blank_line(space: &str) -> bool {
     // Some programs double the carriage return, so it ends a line only where there is no other end.
     let end = if space.contains('\n') { '\n' } else { '\r' };
     let lines: Vec<&str> = space.split(end).collect();
-    lines.len() > 2 && lines[1..lines.len() - 1].iter().any(|line| line.trim().is_empty())
+    lines.len() > 2
+        && lines[1..lines.len() - 1]
+            .iter()
+            .any(|line| line.trim().is_empty())
 }
 
 /// A stretch of a text, which knows where it stands.
@@ -40,18 +43,27 @@ impl<'a> Stretch<'a> {
     }
 
     pub fn after(self, length: usize) -> Self {
-        Self { text: &self.text[length..], start: self.start + length }
+        Self {
+            text: &self.text[length..],
+            start: self.start + length,
+        }
     }
 
     pub fn trimmed(self, is_padding: impl Fn(char) -> bool) -> Self {
         let rest = self.after(length_while(self.text, &is_padding));
-        Self { text: rest.text.trim_end_matches(is_padding), ..rest }
+        Self {
+            text: rest.text.trim_end_matches(is_padding),
+            ..rest
+        }
     }
 
     /// The pieces between the ASCII characters that `separates` picks.
     pub fn split(self, separates: impl FnMut(char) -> bool) -> impl Iterator<Item = Self> {
         self.text.split(separates).scan(self.start, |start, text| {
-            let piece = Self { text, start: *start };
+            let piece = Self {
+                text,
+                start: *start,
+            };
             *start = piece.end() + 1;
             Some(piece)
         })
@@ -60,5 +72,7 @@ impl<'a> Stretch<'a> {
 
 /// The lines that are not blank.
 pub fn lines(text: &str) -> impl Iterator<Item = Stretch<'_>> {
-    Stretch { text, start: 0 }.split(|c| c == '\n' || c == '\r').filter(|line| !line.text.trim().is_empty())
+    Stretch { text, start: 0 }
+        .split(|c| c == '\n' || c == '\r')
+        .filter(|line| !line.text.trim().is_empty())
 }

@@ -26,7 +26,9 @@ pub fn matched(text: &str, pattern: &str) -> Option<usize> {
     let mut rest = text;
     for expected in pattern.chars() {
         rest = match expected {
-            '#' => rest.strip_prefix(|c: char| c.is_ascii_digit())?.trim_start_matches(|c: char| c.is_ascii_digit()),
+            '#' => rest
+                .strip_prefix(|c: char| c.is_ascii_digit())?
+                .trim_start_matches(|c: char| c.is_ascii_digit()),
             '@' => rest.strip_prefix(char::is_alphabetic)?,
             _ => rest.strip_prefix(expected)?,
         };
@@ -36,5 +38,7 @@ pub fn matched(text: &str, pattern: &str) -> Option<usize> {
 
 /// The prompt that starts `line`, and its length.
 pub fn prompt(line: &str) -> Option<(Prompt, usize)> {
-    PROMPTS.iter().find_map(|(kind, patterns)| Some((*kind, patterns.iter().find_map(|each| matched(line, each))?)))
+    PROMPTS.iter().find_map(|(kind, patterns)| {
+        Some((*kind, patterns.iter().find_map(|each| matched(line, each))?))
+    })
 }

@@ -23,13 +23,18 @@ pub enum Subject {
 
 /// Whether the system would have waited for another line after this text.
 fn is_unfinished(input: &str) -> bool {
-    input.trim_end().ends_with(['+', '-', '*', '/', '^', '=', ',', '.', '\\'])
+    input
+        .trim_end()
+        .ends_with(['+', '-', '*', '/', '^', '=', ',', '.', '\\'])
         || input.matches(['(', '[', '{']).count() > input.matches([')', ']', '}']).count()
 }
 
 fn is_name(question: &str) -> bool {
     question.starts_with(char::is_alphabetic)
-        && question.trim_end_matches(';').chars().all(|c| c.is_alphanumeric() || c == '_')
+        && question
+            .trim_end_matches(';')
+            .chars()
+            .all(|c| c.is_alphanumeric() || c == '_')
 }
 
 /// Whether the text starts with an input that does more than name something.
@@ -43,10 +48,13 @@ pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
     let mut lines = lines_of(text).filter(|line| {
         let line = line.text.trim();
         !line.starts_with("```")
-            && prompt(line)
-                .map_or(!line.starts_with(['#', '%']), |(_, end)| end < line.len() || !line.starts_with(['>', '?']))
+            && prompt(line).map_or(!line.starts_with(['#', '%']), |(_, end)| {
+                end < line.len() || !line.starts_with(['>', '?'])
+            })
     });
-    let Some(first) = lines.next() else { return Ok(None) };
+    let Some(first) = lines.next() else {
+        return Ok(None);
+    };
     let opening = prompt(first.text);
     let is_asked = matches!(opening, Some((Prompt::Input, _)));
     let (mut answer, mut is_prompted) = (None, false);
@@ -58,26 +66,39 @@ pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
             Some((Prompt::Input, _)) => return Err(Cause::SecondPolynomial.at(line.span())),
             Some((Prompt::Output, _)) => (answer, is_prompted) = (Some(line), true),
             None if is_asked && index == 0 && !is_unfinished(first.text) => {
-                let continues = line.text.starts_with([' ', '\t', '+', '*', '/', '=']) || line.text.starts_with("- ");
+                let continues = line.text.starts_with([' ', '\t', '+', '*', '/', '='])
+                    || line.text.starts_with("- ");
                 answer = (!continues).then_some(line);
             }
             _ => {}
         }
     }
-    let Some(answer) = answer else { return Ok(None) };
+    let Some(answer) = answer else {
+        return Ok(None);
+    };
     let said = |start: usize, end: usize| {
         let part = text[start..end].trim();
         part[prompt(part).map_or(0, |(_, length)| length)..].trim()
     };
-    let (question, reply) = (said(first.start, answer.start), said(answer.start, text.len()));
+    let (question, reply) = (
+        said(first.start, answer.start),
+        said(answer.start, text.len()),
+    );
     // A display with a common factor or in blocks is rounded, so the input is the better of the two.
-    let is_display = reply.contains("Column") || lines_of(reply).any(|line| line.text.trim_end().ends_with(" *"));
+    let is_display = reply.contains("Column")
+        || lines_of(reply).any(|line| line.text.trim_end().ends_with(" *"));
     let subject = match opening {
         Some((Prompt::Output, _)) => Subject::Both,
         _ if is_name(question) => Subject::Output,
         _ if is_display => Subject::Input,
-        _ if is_prompted && !reply.contains(|c: char| c.is_alphabetic() && !"eEiI".contains(c)) => Subject::Input,
+        _ if is_prompted && !reply.contains(|c: char| c.is_alphabetic() && !"eEiI".contains(c)) => {
+            Subject::Input
+        }
         _ => Subject::Both,
     };
-    Ok(Some(Exchange { input: Span::new(0, answer.start), output: Span::new(answer.start, text.len()), subject }))
+    Ok(Some(Exchange {
+        input: Span::new(0, answer.start),
+        output: Span::new(answer.start, text.len()),
+        subject,
+    }))
 }

@@ -31,7 +31,9 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
                 level.is_doubtful = next.is_some_and(|next| next.kind.starts_operand());
                 Kind::Close(Bracket::Round)
             }
-            Kind::Bar if is_after_operand && level.is_doubtful => return Err(Cause::Bars.at(token.span)),
+            Kind::Bar if is_after_operand && level.is_doubtful => {
+                return Err(Cause::Bars.at(token.span));
+            }
             Kind::Bar if is_after_operand && level.has_comparison && is_or(rest) => {
                 if let Some(second) = next.filter(is_second_bar) {
                     token.span = token.span.to(second.span);
@@ -42,8 +44,15 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
             Kind::Bar => {
                 level.open.push(token);
                 resolved.extend([
-                    Token { kind: Kind::Function(Function::Absolute), ..token },
-                    Token { kind: Kind::Open(Bracket::Round), gap: Gap::None, ..token },
+                    Token {
+                        kind: Kind::Function(Function::Absolute),
+                        ..token
+                    },
+                    Token {
+                        kind: Kind::Open(Bracket::Round),
+                        gap: Gap::None,
+                        ..token
+                    },
                 ]);
                 continue;
             }
@@ -51,14 +60,21 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
                 outer.push(std::mem::take(&mut level));
                 token.kind
             }
-            Kind::Close(_) | Kind::Equals | Kind::Relation(_) | Kind::Connective(_) if !level.open.is_empty() => break,
+            Kind::Close(_) | Kind::Equals | Kind::Relation(_) | Kind::Connective(_)
+                if !level.open.is_empty() =>
+            {
+                break;
+            }
             Kind::Close(_) => {
                 let inner = std::mem::replace(&mut level, outer.pop().unwrap_or_default());
                 level.has_comparison |= inner.has_comparison;
                 token.kind
             }
             Kind::Equals | Kind::Relation(_) | Kind::Connective(_) => {
-                level = Level { has_comparison: token.kind.relation().is_some(), ..Level::default() };
+                level = Level {
+                    has_comparison: token.kind.relation().is_some(),
+                    ..Level::default()
+                };
                 token.kind
             }
             kind => {
@@ -68,7 +84,10 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
         };
         resolved.push(Token { kind, ..token });
     }
-    level.open.first().map_or(Ok(resolved), |bar| Err(Cause::UnclosedBar.at(bar.span)))
+    level
+        .open
+        .first()
+        .map_or(Ok(resolved), |bar| Err(Cause::UnclosedBar.at(bar.span)))
 }
 
 fn is_second_bar(token: &Token) -> bool {
@@ -81,7 +100,13 @@ fn is_or(after: &[Token]) -> bool {
     if after.first().is_some_and(is_second_bar) {
         return true;
     }
-    let Some(comparison) = after.iter().position(|token| token.kind.compares()) else { return false };
+    let Some(comparison) = after.iter().position(|token| token.kind.compares()) else {
+        return false;
+    };
     let side = &after[..comparison];
-    top_level(side).filter(|&index| side[index].kind == Kind::Bar).count() % 2 == 0
+    top_level(side)
+        .filter(|&index| side[index].kind == Kind::Bar)
+        .count()
+        % 2
+        == 0
 }

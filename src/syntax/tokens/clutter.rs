@@ -13,22 +13,37 @@ const APPLIED: [&str; 14] = [
 ];
 
 /// The ring that a polynomial is said to lie in.
-const RINGS: [&str; 6] =
-    [r"\in \mathbb{@}[@]", r"\in\mathbb{@}[@]", r"\in \mathbb @[@]", "∈ @[@]", "∈@[@]", r"\in @[@]"];
+const RINGS: [&str; 6] = [
+    r"\in \mathbb{@}[@]",
+    r"\in\mathbb{@}[@]",
+    r"\in \mathbb @[@]",
+    "∈ @[@]",
+    "∈@[@]",
+    r"\in @[@]",
+];
 
 /// The length of a prompt at `position` that means nothing else.
 fn idle_prompt(text: &str, position: usize, earlier: &[Token]) -> Option<usize> {
     let rest = &text[position..];
     let (kind, length) = prompt(rest)?;
-    let (is_dots, after) = (rest.starts_with('.'), first_line(&rest[length..]).trim_start());
-    let Some(last) = earlier.last() else { return (!is_dots || rest[..length].ends_with(':')).then_some(length) };
+    let (is_dots, after) = (
+        rest.starts_with('.'),
+        first_line(&rest[length..]).trim_start(),
+    );
+    let Some(last) = earlier.last() else {
+        return (!is_dots || rest[..length].ends_with(':')).then_some(length);
+    };
     if after.is_empty() && !is_dots && kind != Prompt::Prose {
         return Some(length);
     }
     // Dots between two operators, or two commas, stand for terms left out.
     let is_ellipsis = is_dots && !last.kind.ends_operand() && after.starts_with(['+', '-', ',']);
-    let opening = text[..earlier[0].span.start as usize].rsplit(['\n', '\r']).next().unwrap_or_default();
-    (kind == Prompt::Further && !is_ellipsis && prompt(opening.trim_start()).is_some()).then_some(length)
+    let opening = text[..earlier[0].span.start as usize]
+        .rsplit(['\n', '\r'])
+        .next()
+        .unwrap_or_default();
+    (kind == Prompt::Further && !is_ellipsis && prompt(opening.trim_start()).is_some())
+        .then_some(length)
 }
 
 /// `%` and `//` are also operators, so after other text they must be followed by a word.
@@ -37,19 +52,31 @@ fn is_comment(rest: &str, gap: Gap) -> bool {
         let spreadsheet_errors = ["DIV/0!", "N/A", "NAME?", "NULL!", "NUM!", "REF!", "VALUE!"];
         // In Mathematica, # is the argument of a function that ends with &.
         let is_slot = first_line(after).trim_end().ends_with('&');
-        return !is_slot && !spreadsheet_errors.iter().any(|error| after.starts_with(error));
+        return !is_slot
+            && !spreadsheet_errors
+                .iter()
+                .any(|error| after.starts_with(error));
     }
-    let Some(after) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else { return false };
+    let Some(after) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else {
+        return false;
+    };
     let remark = after.trim_start_matches([' ', '%', '/']);
     let word = &remark[..length_while(remark, char::is_alphabetic)];
-    let reads_as_words = word.len() > 1 || remark.is_empty() || remark.starts_with(['\n', '\r']) || word == "a";
-    let is_applied = gap != Gap::Line && rest.starts_with('/') && APPLIED.contains(&first_line(remark).trim_end());
-    !is_maxima_constant(rest) && !is_applied && (gap == Gap::Line || gap > Gap::None && reads_as_words)
+    let reads_as_words =
+        word.len() > 1 || remark.is_empty() || remark.starts_with(['\n', '\r']) || word == "a";
+    let is_applied = gap != Gap::Line
+        && rest.starts_with('/')
+        && APPLIED.contains(&first_line(remark).trim_end());
+    !is_maxima_constant(rest)
+        && !is_applied
+        && (gap == Gap::Line || gap > Gap::None && reads_as_words)
 }
 
 /// Maxima writes `%pi`, `%e` and `%i`.
 fn is_maxima_constant(rest: &str) -> bool {
-    let Some(after) = rest.strip_prefix('%') else { return false };
+    let Some(after) = rest.strip_prefix('%') else {
+        return false;
+    };
     ["pi", "e", "i"].contains(&&after[..length_while(after, char::is_alphabetic)])
 }
 
@@ -67,16 +94,24 @@ pub fn find(text: &str, position: usize, gap: Gap, earlier: &[Token]) -> Option<
     {
         return found(length, Rule::Prompt);
     }
-    let touches_operand = gap == Gap::None && earlier.last().is_some_and(|last| last.kind.ends_operand());
+    let touches_operand =
+        gap == Gap::None && earlier.last().is_some_and(|last| last.kind.ends_operand());
     match rest.chars().next()? {
         '%' if is_maxima_constant(rest) && !touches_operand => found(1, Rule::Typesetting),
         '#' | '%' | '/' if is_comment(rest, gap) => found(first_line(rest).len(), Rule::Comment),
         '`' => {
             let language = length_while(rest.strip_prefix("```")?, char::is_alphabetic);
             let is_fence = language > 1 && rest[3 + language..].starts_with(['\n', '\r']);
-            if is_fence { found(3 + language, Rule::Typesetting) } else { None }
+            if is_fence {
+                found(3 + language, Rule::Typesetting)
+            } else {
+                None
+            }
         }
-        '\\' | '∈' => found(RINGS.iter().find_map(|ring| matched(rest, ring))?, Rule::Ring),
+        '\\' | '∈' => found(
+            RINGS.iter().find_map(|ring| matched(rest, ring))?,
+            Rule::Ring,
+        ),
         _ => None,
     }
 }

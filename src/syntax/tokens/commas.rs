@@ -6,7 +6,10 @@ use crate::syntax::error::{Cause, ParseError};
 
 /// Whether the token at `index` is a comma with digits hard against it on both sides.
 pub fn is_tight(text: &str, tokens: &[Token], index: usize) -> bool {
-    let Some(&[before, comma, after]) = index.checked_sub(1).and_then(|start| tokens.get(start..start + 3)) else {
+    let Some(&[before, comma, after]) = index
+        .checked_sub(1)
+        .and_then(|start| tokens.get(start..start + 3))
+    else {
         return false;
     };
     [before.kind, comma.kind, after.kind] == [Kind::Number, Kind::Comma, Kind::Number]
@@ -24,15 +27,23 @@ pub fn join(
     if !tokens.iter().any(|token| token.kind == Kind::Comma) {
         return Ok(tokens);
     }
-    let has_points = tokens.iter().any(|token| token.kind == Kind::Number && token.text(text).contains('.'));
+    let has_points = tokens
+        .iter()
+        .any(|token| token.kind == Kind::Number && token.text(text).contains('.'));
     let (mut joined, mut index) = (Vec::<Token>::with_capacity(tokens.len()), 0);
     while index < tokens.len() {
         let wanted = is_decimal(&tokens[..index]);
         match joined.last_mut() {
             Some(whole) if wanted && is_tight(text, &tokens, index) => {
                 let (digits, fraction) = (whole.text(text), tokens[index + 1]);
-                let places = fraction.text(text).bytes().take_while(u8::is_ascii_digit).count();
-                if digits.contains(',') || places == 3 && digits.len() <= 3 && !digits.starts_with('0') {
+                let places = fraction
+                    .text(text)
+                    .bytes()
+                    .take_while(u8::is_ascii_digit)
+                    .count();
+                if digits.contains(',')
+                    || places == 3 && digits.len() <= 3 && !digits.starts_with('0')
+                {
                     return Err(Cause::AmbiguousComma.at(tokens[index].span));
                 }
                 if has_points {
@@ -53,9 +64,13 @@ pub fn join(
 /// In an expression a comma is decimal unless it separates the arguments of a function.
 pub fn join_in_expression(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
     let mut brackets_are_calls = Vec::new();
-    let is_function = |token: &Token| token.kind == Kind::Word && words::function(token.text(text)).is_some();
+    let is_function =
+        |token: &Token| token.kind == Kind::Word && words::function(token.text(text)).is_some();
     join(text, tokens, |before| {
-        match before.split_last().map(|(last, earlier)| (last.kind, earlier.last())) {
+        match before
+            .split_last()
+            .map(|(last, earlier)| (last.kind, earlier.last()))
+        {
             Some((Kind::Open(bracket), name)) => {
                 brackets_are_calls.push(bracket == Bracket::List || name.is_some_and(is_function))
             }
@@ -68,9 +83,18 @@ pub fn join_in_expression(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, 
 
 /// Refuses the comma of `-1,500` among items that are otherwise parted by more than a bare comma.
 pub fn refuse_thousands(text: &str, items: &[Token]) -> Result<(), ParseError> {
-    let digits = |token: &Token| token.text(text).bytes().take_while(u8::is_ascii_digit).count();
+    let digits = |token: &Token| {
+        token
+            .text(text)
+            .bytes()
+            .take_while(u8::is_ascii_digit)
+            .count()
+    };
     let may_mark_thousands = |&index: &usize| {
-        let Some([before, comma, after]) = index.checked_sub(1).and_then(|start| items.get(start..start + 3)) else {
+        let Some([before, comma, after]) = index
+            .checked_sub(1)
+            .and_then(|start| items.get(start..start + 3))
+        else {
             return false;
         };
         [before.kind, comma.kind, after.kind] == [Kind::Number, Kind::Comma, Kind::Number]
@@ -81,12 +105,16 @@ pub fn refuse_thousands(text: &str, items: &[Token]) -> Result<(), ParseError> {
             && digits(after) == 3
     };
     let parts_widely = |index: usize| match items[index].kind {
-        Kind::Comma => items.get(index + 1).is_some_and(|next| matches!(next.gap, Gap::Space | Gap::Tab)),
+        Kind::Comma => items
+            .get(index + 1)
+            .is_some_and(|next| matches!(next.gap, Gap::Space | Gap::Tab)),
         Kind::Semicolon => true,
         _ => list::is_spaced_apart(items, index),
     };
     match top_level(items).find(may_mark_thousands) {
-        Some(index) if top_level(items).any(parts_widely) => Err(Cause::AmbiguousComma.at(items[index].span)),
+        Some(index) if top_level(items).any(parts_widely) => {
+            Err(Cause::AmbiguousComma.at(items[index].span))
+        }
         _ => Ok(()),
     }
 }

@@ -21,8 +21,9 @@ fn is_operator(token: Option<&Token>) -> bool {
 
 /// The tokens, with each such list left in its brackets alone, at any depth.
 pub fn strip(text: &str, tokens: Vec<Token>, record: &mut Record) -> Vec<Token> {
-    let is_name =
-        |token: &Token| token.kind == Kind::Word && token.span.range().len() > 2 && is_container(token.text(text));
+    let is_name = |token: &Token| {
+        token.kind == Kind::Word && token.span.range().len() > 2 && is_container(token.text(text))
+    };
     if !tokens.iter().any(is_name) {
         return tokens;
     }
@@ -40,7 +41,9 @@ impl Stripper<'_> {
     fn copy(&mut self, mut rest: &[Token], stripped: &mut Vec<Token>, depth: usize) {
         let mut is_after_operator = false;
         while let [first, after @ ..] = rest {
-            let may_open = depth < limits::NESTING && !is_after_operator && is_container(first.text(self.text));
+            let may_open = depth < limits::NESTING
+                && !is_after_operator
+                && is_container(first.text(self.text));
             let group = if may_open { leading_group(after) } else { None };
             if let Some(group) = group
                 && !is_operator(after.get(group.len()))
@@ -65,15 +68,25 @@ impl Stripper<'_> {
         let (first, others) = arguments.split_first()?;
         let is_list = |argument: &[Token]| match argument {
             [name, rest @ ..] if is_container(name.text(self.text)) => bracketed(rest).is_some(),
-            _ => argument.first().is_some_and(|open| matches!(open.kind, Kind::Open(_))),
+            _ => argument
+                .first()
+                .is_some_and(|open| matches!(open.kind, Kind::Open(_))),
         };
-        let names_type = |argument: &&[Token]| argument.first().is_some_and(|key| key.text(self.text) == "dtype");
+        let names_type = |argument: &&[Token]| {
+            argument
+                .first()
+                .is_some_and(|key| key.text(self.text) == "dtype")
+        };
         if is_list(first) && others.iter().all(names_type) {
             self.record.set_aside(group[0].span, Rule::Constructor);
-            self.record.set_aside(span_of(&group[1 + first.len()..]), Rule::Constructor);
+            self.record
+                .set_aside(span_of(&group[1 + first.len()..]), Rule::Constructor);
             return Some(first);
         }
         // Maxima's matrix([1, 2], [3, 4]).
-        arguments.iter().all(|argument| is_list(argument)).then_some(group)
+        arguments
+            .iter()
+            .all(|argument| is_list(argument))
+            .then_some(group)
     }
 }

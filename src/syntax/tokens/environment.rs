@@ -22,7 +22,11 @@ pub struct Mark {
 
 /// The end of the argument in braces that starts at `from`.
 fn argument_end(text: &str, from: usize) -> Option<usize> {
-    let inside = text[from..].strip_prefix('{')?.bytes().take(LONGEST_ARGUMENT).position(|byte| byte == b'}')?;
+    let inside = text[from..]
+        .strip_prefix('{')?
+        .bytes()
+        .take(LONGEST_ARGUMENT)
+        .position(|byte| byte == b'}')?;
     Some(from + inside + 2)
 }
 
@@ -37,24 +41,43 @@ fn beginning(text: &str) -> Option<Beginning<'_>> {
     let start = text.len() - text.strip_prefix("\\begin")?.len();
     let end = argument_end(text, start)?;
     let name = &text[start + 1..end - 1];
-    let length = if name == "array" { argument_end(text, end).unwrap_or(end) } else { end };
-    Some(Beginning { name, columns: (length - end).saturating_sub(2), length })
+    let length = if name == "array" {
+        argument_end(text, end).unwrap_or(end)
+    } else {
+        end
+    };
+    Some(Beginning {
+        name,
+        columns: (length - end).saturating_sub(2),
+        length,
+    })
 }
 
 /// The length of `\begin{cases}`, or of a left brace and the start of the rows after it.
 fn system_opening(text: &str) -> Option<usize> {
-    let Some(after) = text.strip_prefix("\\left\\{").or_else(|| text.strip_prefix("\\left\\lbrace")) else {
-        return beginning(text).filter(|begun| begun.name.ends_with("cases")).map(|begun| begun.length);
+    let Some(after) = text
+        .strip_prefix("\\left\\{")
+        .or_else(|| text.strip_prefix("\\left\\lbrace"))
+    else {
+        return beginning(text)
+            .filter(|begun| begun.name.ends_with("cases"))
+            .map(|begun| begun.length);
     };
     let rows = after.trim_start();
     let begun = beginning(rows)?;
     let (_, after_rows) = rows.split_once("\\right")?;
-    after_rows.starts_with('.').then_some(text.len() - rows.len() + begun.length)
+    after_rows
+        .starts_with('.')
+        .then_some(text.len() - rows.len() + begun.length)
 }
 
 fn matrix_opening(text: &str) -> Option<usize> {
     let begun = beginning(text)?;
-    let body = text[begun.length..].split("\\end").next()?.split("\\begin").next()?;
+    let body = text[begun.length..]
+        .split("\\end")
+        .next()?
+        .split("\\begin")
+        .next()?;
     let is_grid = begun.columns > 1 || begun.name.ends_with("matrix");
     (is_grid && !body.contains('=')).then_some(begun.length)
 }
@@ -64,25 +87,42 @@ impl Environment {
     pub fn mark(&mut self, rest: &str) -> Option<Mark> {
         let bracket = match self {
             Self::None => return self.enter(rest),
-            Self::Matrix if rest.starts_with('&') => return Some(Mark { length: 1, kind: Kind::Comma }),
+            Self::Matrix if rest.starts_with('&') => {
+                return Some(Mark {
+                    length: 1,
+                    kind: Kind::Comma,
+                });
+            }
             Self::Matrix => Bracket::Square,
             Self::System => Bracket::System,
         };
         if rest.starts_with("\\\\") {
-            return Some(Mark { length: 2, kind: Kind::Semicolon });
+            return Some(Mark {
+                length: 2,
+                kind: Kind::Semicolon,
+            });
         }
         let length = argument_end(rest, rest.len() - rest.strip_prefix("\\end")?.len())?;
         *self = Self::None;
-        Some(Mark { length, kind: Kind::Close(bracket) })
+        Some(Mark {
+            length,
+            kind: Kind::Close(bracket),
+        })
     }
 
     fn enter(&mut self, rest: &str) -> Option<Mark> {
         if let Some(length) = system_opening(rest) {
             *self = Self::System;
-            return Some(Mark { length, kind: Kind::Open(Bracket::System) });
+            return Some(Mark {
+                length,
+                kind: Kind::Open(Bracket::System),
+            });
         }
         let length = matrix_opening(rest)?;
         *self = Self::Matrix;
-        Some(Mark { length, kind: Kind::Open(Bracket::Square) })
+        Some(Mark {
+            length,
+            kind: Kind::Open(Bracket::Square),
+        })
     }
 }

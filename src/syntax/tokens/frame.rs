@@ -71,12 +71,22 @@ pub fn is_wrapper(word: &str) -> bool {
 
 impl Frame {
     /// The order that the wrapper's name gives to a list.
-    pub fn order(&self, text: &str, shape: Shape, record: &mut Record) -> Result<Option<Order>, ParseError> {
-        let Some(Listing { items, name }) = self.listing else { return Ok(None) };
+    pub fn order(
+        &self,
+        text: &str,
+        shape: Shape,
+        record: &mut Record,
+    ) -> Result<Option<Order>, ParseError> {
+        let Some(Listing { items, name }) = self.listing else {
+            return Ok(None);
+        };
         let is_list = shape == Shape::List;
         match items {
             Items::Coefficients(order) if is_list => {
-                record.choose(Choice::OrderOfWrapper { name: text[name.range()].to_owned(), order });
+                record.choose(Choice::OrderOfWrapper {
+                    name: text[name.range()].to_owned(),
+                    order,
+                });
                 Ok(Some(order))
             }
             Items::Roots if is_list || self.tokens.iter().all(|token| token.kind != Kind::Word) => {
@@ -106,8 +116,16 @@ pub fn unwrap(
     wanted: Wanted,
     record: &mut Record,
 ) -> Result<Frame, ParseError> {
-    let mut state =
-        Unwrapper { text, tokens: &tokens, options, wanted, record, variable: None, listing: None, equals: None };
+    let mut state = Unwrapper {
+        text,
+        tokens: &tokens,
+        options,
+        wanted,
+        record,
+        variable: None,
+        listing: None,
+        equals: None,
+    };
     for _ in 0..limits::NESTING {
         let before = state.tokens.len();
         state.punctuation();
@@ -118,15 +136,25 @@ pub fn unwrap(
         }
     }
     let kept = span_of(state.tokens);
-    let Unwrapper { variable, listing, equals, .. } = state;
+    let Unwrapper {
+        variable,
+        listing,
+        equals,
+        ..
+    } = state;
     tokens.retain(|token| kept.start <= token.span.start && token.span.end <= kept.end);
-    if let Some(comma) = equals.and_then(|span| tokens.iter_mut().find(|token| token.span == span)) {
+    if let Some(comma) = equals.and_then(|span| tokens.iter_mut().find(|token| token.span == span))
+    {
         comma.kind = Kind::Equals;
     }
     if tokens.is_empty() {
         return Err(Cause::Empty.at(Span::new(0, text.len())));
     }
-    Ok(Frame { tokens, variable, listing })
+    Ok(Frame {
+        tokens,
+        variable,
+        listing,
+    })
 }
 
 impl Unwrapper<'_> {
@@ -144,17 +172,33 @@ impl Unwrapper<'_> {
 
     fn punctuation(&mut self) {
         use Kind::*;
-        while let [.., Token { kind: Stop | Semicolon | Comma | Colon, .. }] = self.tokens {
+        while let [
+            ..,
+            Token {
+                kind: Stop | Semicolon | Comma | Colon,
+                ..
+            },
+        ] = self.tokens
+        {
             self.take_from_end(1, Rule::Punctuation);
         }
-        let [first, .., last] = self.tokens else { return };
-        let quotes = || self.tokens.iter().filter(|token| token.kind == Quote).count();
+        let [first, .., last] = self.tokens else {
+            return;
+        };
+        let quotes = || {
+            self.tokens
+                .iter()
+                .filter(|token| token.kind == Quote)
+                .count()
+        };
         let is_quoted = first.kind == Quote && last.kind == Quote && quotes() == 2;
         // Wikipedia puts braces around a whole sentence of mathematics.
-        let is_braced = first.kind == Open(Bracket::Curly) && bracketed(self.tokens).is_some_and(is_sentence);
+        let is_braced =
+            first.kind == Open(Bracket::Curly) && bracketed(self.tokens).is_some_and(is_sentence);
         // MATLAB's transpose leaves the items of a row or a column as they are.
-        let is_transposed =
-            last.kind == Quote && self.tokens[self.tokens.len() - 2].kind == Close(Bracket::Square) && quotes() == 1;
+        let is_transposed = last.kind == Quote
+            && self.tokens[self.tokens.len() - 2].kind == Close(Bracket::Square)
+            && quotes() == 1;
         if is_quoted || is_braced {
             self.take_from_start(1, Rule::Punctuation);
         }
@@ -167,22 +211,33 @@ impl Unwrapper<'_> {
     fn label(&mut self) -> Result<(), ParseError> {
         use Kind::*;
         let head: Vec<Kind> = self.tokens.iter().take(8).map(|token| token.kind).collect();
-        let primes = head.iter().skip(1).take_while(|&&kind| kind == Quote).count();
-        let (length, argument) = match (head.as_slice(), head.get(1 + primes..).unwrap_or_default()) {
-            ([Word, ..], [Open(_), Word, Close(_), Equals | Define | Colon, ..]) if self.names_function(primes) => {
+        let primes = head
+            .iter()
+            .skip(1)
+            .take_while(|&&kind| kind == Quote)
+            .count();
+        let (length, argument) = match (head.as_slice(), head.get(1 + primes..).unwrap_or_default())
+        {
+            ([Word, ..], [Open(_), Word, Close(_), Equals | Define | Colon, ..])
+                if self.names_function(primes) =>
+            {
                 (5 + primes, Some(2 + primes))
             }
             ([Word, Arrow, ..], _) => (2, Some(0)),
             ([Open(_), Word, Close(_), Arrow, ..], _) => (4, Some(1)),
             ([At, Open(_), Word, Close(_), ..], _) => (4, Some(2)),
-            ([Word, Word, Colon, ..], _) if self.tokens[0].text(self.text) == "lambda" => (3, Some(1)),
+            ([Word, Word, Colon, ..], _) if self.tokens[0].text(self.text) == "lambda" => {
+                (3, Some(1))
+            }
             ([Word, Define | Colon, ..], _) => (2, None),
             ([Word, Equals, ..], _) if self.names_right_side()? => (2, None),
             _ => return Ok(()),
         };
         if let Some(index) = argument {
             let word = self.tokens[index].text(self.text);
-            let Some(name) = letters::single_name(word.trim_end_matches('_')) else { return Ok(()) };
+            let Some(name) = letters::single_name(word.trim_end_matches('_')) else {
+                return Ok(());
+            };
             self.variable = Some(name);
         }
         self.take_from_start(length, Rule::Label);
@@ -190,7 +245,11 @@ impl Unwrapper<'_> {
     }
 
     fn names_right_side(&self) -> Result<bool, ParseError> {
-        let equation = Equation { text: self.text, left: self.tokens[0], right: &self.tokens[2..] };
+        let equation = Equation {
+            text: self.text,
+            left: self.tokens[0],
+            right: &self.tokens[2..],
+        };
         equation.is_label(self.options, self.wanted)
     }
 
@@ -205,8 +264,12 @@ impl Unwrapper<'_> {
 
     /// Steps inside `Poly(…)` and its kind.
     fn wrapper(&mut self) -> Result<(), ParseError> {
-        let [name, group @ ..] = self.tokens else { return Ok(()) };
-        let Some(inner) = bracketed(group) else { return Ok(()) };
+        let [name, group @ ..] = self.tokens else {
+            return Ok(());
+        };
+        let Some(inner) = bracketed(group) else {
+            return Ok(());
+        };
         if name.text(self.text) == "Eq"
             && let Some(comma) = top_level(inner).find(|&index| inner[index].kind == Kind::Comma)
         {
@@ -215,7 +278,9 @@ impl Unwrapper<'_> {
             self.take_from_end(1, Rule::Constructor);
             return Ok(());
         }
-        let Some(Wrapper { rule, items }) = wrapper(name.text(self.text)) else { return Ok(()) };
+        let Some(Wrapper { rule, items }) = wrapper(name.text(self.text)) else {
+            return Ok(());
+        };
         let arguments = split(inner, Kind::Comma);
         let first = arguments.first().copied().unwrap_or_default();
         if let [only] = first
@@ -228,7 +293,10 @@ impl Unwrapper<'_> {
             self.option(option)?;
         }
         if let Some(items) = items {
-            self.listing = Some(Listing { items, name: name.span });
+            self.listing = Some(Listing {
+                items,
+                name: name.span,
+            });
         }
         self.take_from_start(1, rule);
         self.take_from_start(1, Rule::Rest);
@@ -242,8 +310,14 @@ impl Unwrapper<'_> {
         let spelt: String = unquoted.map(|token| token.text(self.text)).collect();
         let (key, value) = spelt.split_once('=').unwrap_or(("", &spelt));
         match (key, value) {
-            ("", "" | "Reals") | ("domain", "Reals") | ("dtype", _) | ("domain" | "window", "[-1,1]" | "[-1.,1.]") => {}
-            ("domain", ring) if ["ZZ", "QQ", "RR", "EX"].iter().any(|known| ring.starts_with(known)) => {}
+            ("", "" | "Reals")
+            | ("domain", "Reals")
+            | ("dtype", _)
+            | ("domain" | "window", "[-1,1]" | "[-1.,1.]") => {}
+            ("domain", ring)
+                if ["ZZ", "QQ", "RR", "EX"]
+                    .iter()
+                    .any(|known| ring.starts_with(known)) => {}
             ("" | "symbol" | "variable", name) if letters::single_name(name).is_some() => {
                 self.variable = letters::single_name(name);
             }

@@ -30,17 +30,27 @@ fn names_in(word: &str) -> Vec<Name> {
     match letters::single_name(word) {
         Some(name) => vec![name],
         None if word.len() >= LONG_WORD || words::function(word).is_some() => Vec::new(),
-        None => word.chars().filter(char::is_ascii_alphabetic).map(|letter| Name::new(letter, "")).collect(),
+        None => word
+            .chars()
+            .filter(char::is_ascii_alphabetic)
+            .map(|letter| Name::new(letter, ""))
+            .collect(),
     }
 }
 
 impl Equation<'_> {
     fn right_words(&self) -> impl Iterator<Item = &str> {
-        self.right.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text(self.text))
+        self.right
+            .iter()
+            .filter(|token| token.kind == Kind::Word)
+            .map(|token| token.text(self.text))
     }
 
     fn right_names(&self) -> BTreeSet<Name> {
-        let words: BTreeSet<&str> = self.right_words().filter(|word| words::constant(word).is_none()).collect();
+        let words: BTreeSet<&str> = self
+            .right_words()
+            .filter(|word| words::constant(word).is_none())
+            .collect();
         words.into_iter().flat_map(names_in).collect()
     }
 
@@ -50,14 +60,20 @@ impl Equation<'_> {
             Some(Function::Family(_) | Function::PresentValue) => true,
             function => function.is_some_and(Function::takes_matrix),
         };
-        let free = self.right_names().iter().filter(|name| !options.values.contains_key(name)).count();
+        let free = self
+            .right_names()
+            .iter()
+            .filter(|name| !options.values.contains_key(name))
+            .count();
         free + usize::from(self.right_words().any(brings_variable)) > 1
     }
 
     /// Whether the right side is a list or a wrapper, which nothing can be said to equal.
     fn is_definition(&self) -> bool {
         let is_wrapped = match self.right {
-            [name, rest @ ..] => bracketed(rest).is_some() && frame::is_wrapper(name.text(self.text)),
+            [name, rest @ ..] => {
+                bracketed(rest).is_some() && frame::is_wrapper(name.text(self.text))
+            }
             [] => false,
         };
         is_wrapped || list::shape(self.text, self.right) == Shape::List
@@ -66,7 +82,8 @@ impl Equation<'_> {
     /// Whether the left side only names the right.
     pub fn is_label(&self, options: &Options, wanted: Wanted) -> Result<bool, ParseError> {
         let word = self.left.text(self.text);
-        if words::constant(word) == Some(Transcendental::Pi) || NUMBER_LETTERS.contains(&word) && !self.is_definition()
+        if words::constant(word) == Some(Transcendental::Pi)
+            || NUMBER_LETTERS.contains(&word) && !self.is_definition()
         {
             return Ok(false);
         }

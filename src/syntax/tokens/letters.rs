@@ -14,22 +14,40 @@ use crate::syntax::record::{Choice, Record};
 
 /// A word as its letters, and the digits or subscript after them.
 pub fn split(word: &str) -> (&str, &str) {
-    let (letters, suffix) = word.split_at(word.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(word.len()));
+    let (letters, suffix) = word.split_at(
+        word.find(|c: char| c == '_' || c.is_ascii_digit())
+            .unwrap_or(word.len()),
+    );
     (letters.trim_end(), suffix)
 }
 
 fn single_letter(letters: &str) -> Option<char> {
     let mut chars = letters.chars();
-    let only =
-        chars.next().filter(|&c| chars.next().is_none() && (c.is_ascii_alphabetic() || greek::name(c).is_some()));
-    let bracketed = || greek::letter(&letters.strip_prefix("\\[")?.strip_suffix(']')?.to_lowercase());
-    only.or_else(|| greek::letter(letters.trim_start_matches('\\'))).or_else(bracketed)
+    let only = chars.next().filter(|&c| {
+        chars.next().is_none() && (c.is_ascii_alphabetic() || greek::name(c).is_some())
+    });
+    let bracketed = || {
+        greek::letter(
+            &letters
+                .strip_prefix("\\[")?
+                .strip_suffix(']')?
+                .to_lowercase(),
+        )
+    };
+    only.or_else(|| greek::letter(letters.trim_start_matches('\\')))
+        .or_else(bracketed)
 }
 
 fn subscript(suffix: &str) -> Option<&str> {
-    let inside = suffix.trim_start_matches('_').trim_start_matches('{').trim_end_matches('}');
-    let delimited = suffix.ends_with('}') || inside.len() == 1 || inside.bytes().all(|byte| byte.is_ascii_digit());
-    let valid = inside.bytes().all(|byte| byte.is_ascii_alphanumeric()) && inside.is_empty() == suffix.is_empty();
+    let inside = suffix
+        .trim_start_matches('_')
+        .trim_start_matches('{')
+        .trim_end_matches('}');
+    let delimited = suffix.ends_with('}')
+        || inside.len() == 1
+        || inside.bytes().all(|byte| byte.is_ascii_digit());
+    let valid = inside.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        && inside.is_empty() == suffix.is_empty();
     (delimited && valid && inside.len() <= 20).then_some(inside)
 }
 
@@ -76,13 +94,17 @@ impl Seen<'_> {
             if index == given.len() {
                 given.push(name);
             }
-            return u8::try_from(index).map(Kind::Given).map_err(|_| Cause::TooManyLetters.at(span));
+            return u8::try_from(index)
+                .map(Kind::Given)
+                .map_err(|_| Cause::TooManyLetters.at(span));
         }
         let glued = suffix.starts_with(|c: char| c.is_ascii_digit());
         letters.push(Occurrence { name, span, glued });
         let count = letters.len();
         if count > limits::PARAMETERS + 1 {
-            return Err(self.lost_exponent(false).unwrap_or_else(|| Cause::TooManyLetters.at(span)));
+            return Err(self
+                .lost_exponent(false)
+                .unwrap_or_else(|| Cause::TooManyLetters.at(span)));
         }
         Ok(Kind::Letter(count as u8 - 1))
     }
@@ -90,19 +112,38 @@ impl Seen<'_> {
     /// Why a run of letters is no product. In a short run, a released letter is like any other.
     fn objection(&self, letters: &str) -> Option<Cause> {
         let objection = words::objection(letters)?;
-        let is_ordinary = |letter: char| !"eEiI".contains(letter) || self.released.contains(&letter);
-        let is_about_a_letter = matches!(objection, Cause::ConstantAsName('e') | Cause::Imaginary(_));
-        if is_about_a_letter && letters.chars().all(is_ordinary) { None } else { Some(objection) }
+        let is_ordinary =
+            |letter: char| !"eEiI".contains(letter) || self.released.contains(&letter);
+        let is_about_a_letter =
+            matches!(objection, Cause::ConstantAsName('e') | Cause::Imaginary(_));
+        if is_about_a_letter && letters.chars().all(is_ordinary) {
+            None
+        } else {
+            Some(objection)
+        }
     }
 
     /// x1 is a name only if x does not occur too, and nothing suggests that exponents were lost.
     fn lost_exponent(&self, has_powers: bool) -> Option<ParseError> {
-        let is_bare = |letter| self.found.letters.iter().any(|seen| seen.name == Name::new(letter, ""));
-        let suspect =
-            self.found.letters.iter().filter(|seen| seen.glued).find(|seen| {
-                is_bare(seen.name.letter()) || !has_powers && !["0", "1"].contains(&seen.name.subscript())
+        let is_bare = |letter| {
+            self.found
+                .letters
+                .iter()
+                .any(|seen| seen.name == Name::new(letter, ""))
+        };
+        let suspect = self
+            .found
+            .letters
+            .iter()
+            .filter(|seen| seen.glued)
+            .find(|seen| {
+                is_bare(seen.name.letter())
+                    || !has_powers && !["0", "1"].contains(&seen.name.subscript())
             })?;
-        let cause = Cause::LostExponent { letter: suspect.name.letter(), digits: suspect.name.subscript().to_owned() };
+        let cause = Cause::LostExponent {
+            letter: suspect.name.letter(),
+            digits: suspect.name.subscript().to_owned(),
+        };
         Some(cause.at(suspect.span))
     }
 
@@ -114,23 +155,36 @@ impl Seen<'_> {
         resolved: &mut Vec<Token>,
     ) -> Result<(), ParseError> {
         let word = token.text(text);
-        let is_same = |seen: &Occurrence| word.len() == 1 && word != "S" && &text[seen.span.range()] == word;
+        let is_same =
+            |seen: &Occurrence| word.len() == 1 && word != "S" && &text[seen.span.range()] == word;
         if let Some(index) = self.found.letters.iter().position(is_same) {
-            resolved.push(Token { kind: Kind::Letter(index as u8), ..token });
+            resolved.push(Token {
+                kind: Kind::Letter(index as u8),
+                ..token
+            });
             return Ok(());
         }
         let is_letter_e = word == "e" && self.released.contains(&'e');
         if !is_letter_e && let Some(constant) = words::constant(word) {
-            resolved.push(Token { kind: Kind::Constant(constant), ..token });
+            resolved.push(Token {
+                kind: Kind::Constant(constant),
+                ..token
+            });
             return Ok(());
         }
         if words::is_infinite(word) {
-            resolved.push(Token { kind: Kind::Infinity, ..token });
+            resolved.push(Token {
+                kind: Kind::Infinity,
+                ..token
+            });
             return Ok(());
         }
         let (letters, suffix) = split(word);
-        let following: Vec<Kind> =
-            if word.len() > 1 || word == "S" { after.iter().take(3).map(|t| t.kind).collect() } else { Vec::new() };
+        let following: Vec<Kind> = if word.len() > 1 || word == "S" {
+            after.iter().take(3).map(|t| t.kind).collect()
+        } else {
+            Vec::new()
+        };
         let function = match following.as_slice() {
             // SymPy's S(1)/2.
             [Kind::Open(_), Kind::Number, Kind::Close(_)] if word == "S" => Some(Function::Same),
@@ -138,30 +192,53 @@ impl Seen<'_> {
             _ => None,
         };
         if let Some(function) = function {
-            resolved.push(Token { kind: Kind::Function(function), ..token });
+            resolved.push(Token {
+                kind: Kind::Function(function),
+                ..token
+            });
             return Ok(());
         }
         if let Some(letter) = single_letter(letters).filter(|letter| !letter.is_ascii()) {
             if letter == 'π' {
                 return Err(Cause::ConstantAsName('π').at(token.span));
             }
-            resolved.push(Token { kind: self.kind(letter, suffix, token.span)?, ..token });
+            resolved.push(Token {
+                kind: self.kind(letter, suffix, token.span)?,
+                ..token
+            });
             return Ok(());
         }
         if word.len() > 2 && words::function(word).is_some() {
-            return Err(Cause::Arguments("this function needs its arguments in brackets").at(token.span));
+            return Err(
+                Cause::Arguments("this function needs its arguments in brackets").at(token.span),
+            );
         }
         if let Some(cause) = self.objection(letters) {
             return Err(cause.at(token.span));
         }
         for (offset, letter) in letters.char_indices() {
-            let suffix = if offset + 1 == letters.len() { suffix } else { "" };
+            let suffix = if offset + 1 == letters.len() {
+                suffix
+            } else {
+                ""
+            };
             let start = token.span.start as usize + offset;
             let (span, gap) = (
-                Span::new(start, if suffix.is_empty() { start + 1 } else { token.span.end as usize }),
+                Span::new(
+                    start,
+                    if suffix.is_empty() {
+                        start + 1
+                    } else {
+                        token.span.end as usize
+                    },
+                ),
                 if offset == 0 { token.gap } else { Gap::None },
             );
-            resolved.push(Token { kind: self.kind(letter, suffix, span)?, gap, span });
+            resolved.push(Token {
+                kind: self.kind(letter, suffix, span)?,
+                gap,
+                span,
+            });
         }
         Ok(())
     }
@@ -169,23 +246,38 @@ impl Seen<'_> {
 
 /// The names that the words among these tokens may stand for.
 pub fn names_among(text: &str, tokens: &[Token]) -> impl Iterator<Item = Name> {
-    let all = tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text(text));
-    all.filter(|word| words::function(word).is_none()).flat_map(|word| {
-        if let Some(name) = single_name(word) {
-            return vec![name];
-        }
-        let (run, suffix) = split(word);
-        let name = |(at, letter): (usize, char)| {
-            Name::new(letter, if at + 1 == run.len() { subscript(suffix).unwrap_or_default() } else { "" })
-        };
-        run.char_indices().map(name).collect()
-    })
+    let all = tokens
+        .iter()
+        .filter(|token| token.kind == Kind::Word)
+        .map(|token| token.text(text));
+    all.filter(|word| words::function(word).is_none())
+        .flat_map(|word| {
+            if let Some(name) = single_name(word) {
+                return vec![name];
+            }
+            let (run, suffix) = split(word);
+            let name = |(at, letter): (usize, char)| {
+                Name::new(
+                    letter,
+                    if at + 1 == run.len() {
+                        subscript(suffix).unwrap_or_default()
+                    } else {
+                        ""
+                    },
+                )
+            };
+            run.char_indices().map(name).collect()
+        })
 }
 
 /// The letters e and i are constants unless a flag names them. So is e, unless it stands beside d,
 /// as in the general quartic.
 fn released(text: &str, tokens: &[Token], options: &Options) -> Vec<char> {
-    let named = options.values.keys().chain(&options.variable).map(Name::letter);
+    let named = options
+        .values
+        .keys()
+        .chain(&options.variable)
+        .map(Name::letter);
     let mut released: Vec<char> = named.filter(|&letter| "eEiI".contains(letter)).collect();
     let has_d = |token: &Token| {
         let word = token.text(text);
@@ -199,10 +291,23 @@ fn released(text: &str, tokens: &[Token], options: &Options) -> Vec<char> {
 }
 
 /// Says which of its two meanings e has, where it could have had the other.
-fn account_for_e(tokens: &[Token], found: &Found, options: &Options, record: &mut Record) -> Result<(), ParseError> {
-    let has = |letter: char| found.letters.iter().any(|seen| seen.name == Name::new(letter, ""));
+fn account_for_e(
+    tokens: &[Token],
+    found: &Found,
+    options: &Options,
+    record: &mut Record,
+) -> Result<(), ParseError> {
+    let has = |letter: char| {
+        found
+            .letters
+            .iter()
+            .any(|seen| seen.name == Name::new(letter, ""))
+    };
     let is_constant = |token: &&Token| {
-        matches!(token.kind, Kind::Constant(Transcendental::E) | Kind::Function(Function::Exponential))
+        matches!(
+            token.kind,
+            Kind::Constant(Transcendental::E) | Kind::Function(Function::Exponential)
+        )
     };
     if has('e') {
         if let Some(constant) = tokens.iter().find(is_constant) {
@@ -212,7 +317,9 @@ fn account_for_e(tokens: &[Token], found: &Found, options: &Options, record: &mu
             record.choose(Choice::EIsParameter);
         }
     } else if ['a', 'b', 'c', 'f'].into_iter().any(has)
-        && tokens.iter().any(|token| token.kind == Kind::Constant(Transcendental::E))
+        && tokens
+            .iter()
+            .any(|token| token.kind == Kind::Constant(Transcendental::E))
     {
         record.choose(Choice::EIsConstant);
     }
@@ -229,28 +336,56 @@ pub fn resolve(
     given: &Values,
     record: &mut Record,
 ) -> Result<Found, ParseError> {
-    let found = Found { letters: Vec::new(), given: Vec::new() };
-    let mut seen = Seen { found, given, released: released(text, tokens, options) };
+    let found = Found {
+        letters: Vec::new(),
+        given: Vec::new(),
+    };
+    let mut seen = Seen {
+        found,
+        given,
+        released: released(text, tokens, options),
+    };
     // A long input has no room for a second copy, so the tokens move up by as many places as words can need.
     let spare = |token: &Token| match token.text(text) {
-        word if token.kind == Kind::Word && word.len() > 1 => split(word).0.len().clamp(1, LONG_WORD) - 1,
+        word if token.kind == Kind::Word && word.len() > 1 => {
+            split(word).0.len().clamp(1, LONG_WORD) - 1
+        }
         _ => 0,
     };
     let room: usize = tokens.iter().map(spare).sum();
     let mut written = 0;
-    tokens.splice(..0, std::iter::repeat_n(Token { kind: Kind::Stop, gap: Gap::None, span: Span::default() }, room));
+    tokens.splice(
+        ..0,
+        std::iter::repeat_n(
+            Token {
+                kind: Kind::Stop,
+                gap: Gap::None,
+                span: Span::default(),
+            },
+            room,
+        ),
+    );
     let (mut pieces, mut before) = (Vec::new(), None);
     for at in room..tokens.len() {
         let token = tokens[at];
         if token.kind == Kind::Word {
             // Python's 3j.
             let word = token.text(text);
-            let is_suffix = word.eq_ignore_ascii_case("j") && token.gap == Gap::None && before == Some(Kind::Number);
+            let is_suffix = word.eq_ignore_ascii_case("j")
+                && token.gap == Gap::None
+                && before == Some(Kind::Number);
             if is_suffix && !single_name(word).is_some_and(|name| options.names(&name)) {
                 let is_other = |other: &Token| other.kind == Kind::Word && other.text(text) != word;
-                let is_new = !seen.found.letters.iter().any(|seen| seen.name.letter().eq_ignore_ascii_case(&'j'));
-                let is_named = |other: &Token| matches!(other.kind, Kind::Letter(_) | Kind::Function(_));
-                if is_new && (tokens[..written].iter().any(is_named) || tokens[at..].iter().any(is_other)) {
+                let is_new = !seen
+                    .found
+                    .letters
+                    .iter()
+                    .any(|seen| seen.name.letter().eq_ignore_ascii_case(&'j'));
+                let is_named =
+                    |other: &Token| matches!(other.kind, Kind::Letter(_) | Kind::Function(_));
+                if is_new
+                    && (tokens[..written].iter().any(is_named) || tokens[at..].iter().any(is_other))
+                {
                     return Err(Cause::Imaginary('j').at(token.span));
                 }
             }
@@ -266,8 +401,12 @@ pub fn resolve(
     }
     tokens.truncate(written);
     account_for_e(tokens, &seen.found, options, record)?;
-    let has_powers = tokens
-        .windows(2)
-        .any(|pair| matches!([pair[0].kind, pair[1].kind], [Kind::Letter(_) | Kind::Close(_), Kind::Caret]));
-    seen.lost_exponent(has_powers || shape == Shape::List).map_or(Ok(seen.found), Err)
+    let has_powers = tokens.windows(2).any(|pair| {
+        matches!(
+            [pair[0].kind, pair[1].kind],
+            [Kind::Letter(_) | Kind::Close(_), Kind::Caret]
+        )
+    });
+    seen.lost_exponent(has_powers || shape == Shape::List)
+        .map_or(Ok(seen.found), Err)
 }

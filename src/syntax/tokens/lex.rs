@@ -10,8 +10,19 @@ use crate::syntax::record::{Record, Rule};
 use crate::syntax::text::{lines::length_while, normalise::VULGAR};
 
 /// Module names that may come before a function.
-const MODULES: [&str; 11] =
-    ["np.", "numpy.", "npf.", "sp.", "sympy.", "sym.", "polynomial.", "fractions.", "decimal.", "math.", "Math."];
+const MODULES: [&str; 11] = [
+    "np.",
+    "numpy.",
+    "npf.",
+    "sp.",
+    "sympy.",
+    "sym.",
+    "polynomial.",
+    "fractions.",
+    "decimal.",
+    "math.",
+    "Math.",
+];
 
 #[rustfmt::skip]
 const LAYOUT: [&str; 24] = [
@@ -19,7 +30,15 @@ const LAYOUT: [&str; 24] = [
     "Biggr", "displaystyle", "textstyle", "nonumber", "notag", "mathrm", "mathit", "mathbf", "operatorname", "text",
     "boxed",
 ];
-const SPACES: [&str; 7] = ["quad", "qquad", "enspace", "thinspace", "medspace", "thickspace", "negthinspace"];
+const SPACES: [&str; 7] = [
+    "quad",
+    "qquad",
+    "enspace",
+    "thinspace",
+    "medspace",
+    "thickspace",
+    "negthinspace",
+];
 const WITH_IGNORED_ARGUMENT: [&str; 6] = ["begin", "end", "label", "tag", "hspace", "phantom"];
 
 /// What the start of the remaining text is.
@@ -44,10 +63,15 @@ pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, Pa
     let mut environment = Environment::None;
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
-        let touching = if gap == Gap::None { tokens.last().map(|token| token.kind) } else { None };
+        let touching = if gap == Gap::None {
+            tokens.last().map(|token| token.kind)
+        } else {
+            None
+        };
         // Within a line these characters start no clutter, matrix or logic, and they make up most
         // of a long input.
-        let is_plain = gap != Gap::Line && matches!(c, '0'..='9' | '+' | '*' | '^' | ' ' | 'p'..='z');
+        let is_plain =
+            gap != Gap::Line && matches!(c, '0'..='9' | '+' | '*' | '^' | ' ' | 'p'..='z');
         let unusual = || match clutter::find(text, position, gap, &tokens) {
             Some(found) => Some((found.length, Ok(Piece::SetAside(found.rule, Gap::Space)))),
             None if rest.starts_with("...") => Some(dots(rest, gap, tokens.last())),
@@ -57,7 +81,10 @@ pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, Pa
                 .or_else(|| surroundings.token(text, position, tokens.last(), gap))
                 .map(|(length, kind)| (length, kind.map(Piece::Token))),
         };
-        let (length, piece) = (!is_plain).then(unusual).flatten().unwrap_or_else(|| piece(rest, c, touching));
+        let (length, piece) = (!is_plain)
+            .then(unusual)
+            .flatten()
+            .unwrap_or_else(|| piece(rest, c, touching));
         let span = Span::new(position, position + length);
         match piece {
             Ok(Piece::Token(kind)) => {
@@ -93,7 +120,11 @@ fn dots(rest: &str, gap: Gap, before: Option<&Token>) -> (usize, Result<Piece, C
         matches!(before.kind, Kind::Plus | Kind::Minus) && after.starts_with(['+', '-'])
             || before.kind == Kind::Comma && after.starts_with(',')
     });
-    match gap != Gap::Line && rest[..length].contains(['\n', '\r']) && !after.is_empty() && !is_between_operators {
+    match gap != Gap::Line
+        && rest[..length].contains(['\n', '\r'])
+        && !after.is_empty()
+        && !is_between_operators
+    {
         true => (length, Ok(typesetting(Gap::Space))),
         false => (3, Err(Cause::Ellipsis)),
     }
@@ -127,7 +158,9 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '~' | '&' | '$' | '`' => skip(1, Gap::Space),
         '_' => (1, Err(Cause::StraySubscript)),
         // Julia writes fractions as 1//2.
-        '/' if touching == Some(Kind::Number) && after.strip_prefix('/').is_some_and(starts_with_digit) => {
+        '/' if touching == Some(Kind::Number)
+            && after.strip_prefix('/').is_some_and(starts_with_digit) =>
+        {
             token(2, Kind::Divide)
         }
         '/' if after.starts_with('*') => block_comment("*/"),
@@ -154,20 +187,34 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '@' => token(1, Kind::At),
         VULGAR => token(c.len_utf8(), Kind::Vulgar),
 
-        '√' | '∛' | '∜' => token(c.len_utf8(), Kind::Radical(2 + (c as u32 - '√' as u32) as u8)),
+        '√' | '∛' | '∜' => token(
+            c.len_utf8(),
+            Kind::Radical(2 + (c as u32 - '√' as u32) as u8),
+        ),
         'π' | '∞' => token(c.len_utf8(), Kind::Word),
         '\\' => command(rest),
-        _ if c.is_ascii_alphabetic() => match MODULES.iter().find(|module| rest.starts_with(*module)) {
-            Some(module) if rest[module.len()..].starts_with(char::is_alphabetic) => skip(module.len(), Gap::None),
-            _ => {
-                let (letters, after) = rest.split_at(length_while(rest, |c| c.is_ascii_alphabetic()));
-                match (letters, first_factor(letters)) {
-                    ("sqrt", _) if starts_with_digit(after.trim_start_matches(' ')) => token(4, Kind::Radical(2)),
-                    (_, Some(length)) => token(length, Kind::Word),
-                    _ => token(identifier_length(rest).unwrap_or_else(|| word_length(rest, letters.len())), Kind::Word),
+        _ if c.is_ascii_alphabetic() => {
+            match MODULES.iter().find(|module| rest.starts_with(*module)) {
+                Some(module) if rest[module.len()..].starts_with(char::is_alphabetic) => {
+                    skip(module.len(), Gap::None)
+                }
+                _ => {
+                    let (letters, after) =
+                        rest.split_at(length_while(rest, |c| c.is_ascii_alphabetic()));
+                    match (letters, first_factor(letters)) {
+                        ("sqrt", _) if starts_with_digit(after.trim_start_matches(' ')) => {
+                            token(4, Kind::Radical(2))
+                        }
+                        (_, Some(length)) => token(length, Kind::Word),
+                        _ => token(
+                            identifier_length(rest)
+                                .unwrap_or_else(|| word_length(rest, letters.len())),
+                            Kind::Word,
+                        ),
+                    }
                 }
             }
-        },
+        }
         _ if greek::name(c).is_some() => token(word_length(rest, c.len_utf8()), Kind::Word),
         _ => (c.len_utf8(), Err(Cause::Character(c))),
     }
@@ -177,9 +224,10 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
 fn first_factor(letters: &str) -> Option<usize> {
     match letters.as_bytes() {
         [b'p', b'i', b'x' | b'y' | b'z' | b'r' | b't'] | b"pisqrt" => Some(2),
-        [b'x' | b'y' | b'z' | b'r' | b't', b'p', b'i'] | b"ex" | b"xe" | [_, b's', b'q', b'r', b't'] => {
-            (letters != "isqrt").then_some(1)
-        }
+        [b'x' | b'y' | b'z' | b'r' | b't', b'p', b'i']
+        | b"ex"
+        | b"xe"
+        | [_, b's', b'q', b'r', b't'] => (letters != "isqrt").then_some(1),
         _ => None,
     }
 }
@@ -193,14 +241,19 @@ fn number_length(text: &str) -> usize {
     let digits = |from: usize| {
         let mut end = from + leading_digits(&text[from..]);
         while end > from
-            && text[end..].strip_prefix('_').is_some_and(|group| length_while(group, |c| c.is_ascii_digit()) == 3)
+            && text[end..]
+                .strip_prefix('_')
+                .is_some_and(|group| length_while(group, |c| c.is_ascii_digit()) == 3)
         {
             end += 1 + leading_digits(&text[end + 1..]);
         }
         end
     };
     let mut end = digits(0);
-    if !matches!(text.as_bytes()[end..], [b'.' | b'`' | b'e' | b'E', ..] | [b'*', b'^', ..]) {
+    if !matches!(
+        text.as_bytes()[end..],
+        [b'.' | b'`' | b'e' | b'E', ..] | [b'*', b'^', ..]
+    ) {
         return end;
     }
     let has_point = text[end..].starts_with('.') && !text[end..].starts_with("..");
@@ -210,13 +263,26 @@ fn number_length(text: &str) -> usize {
     if text[end..].starts_with('`') {
         end += length_while(&text[end..], |c| c == '`' || c == '.' || c.is_ascii_digit());
     }
-    let markers: &[&str] = if has_point { &["e", "E", "*^", " E", "D"] } else { &["e", "E", "*^"] };
+    let markers: &[&str] = if has_point {
+        &["e", "E", "*^", " E", "D"]
+    } else {
+        &["e", "E", "*^"]
+    };
     let fortran = has_point
-        && matches!(text.as_bytes()[end..], [b'd', b'0'..=b'9', ..] | [b'd', b'+' | b'-', b'0', b'0'..=b'9', ..]);
-    let marker = markers.iter().find(|marker| text[end..].starts_with(*marker)).or(fortran.then_some(&"d"));
-    let exponent =
-        marker.map(|marker| end + marker.len()).map(|at| at + usize::from(text[at..].starts_with(['+', '-'])));
-    exponent.filter(|&at| starts_with_digit(&text[at..])).map_or(end, digits)
+        && matches!(
+            text.as_bytes()[end..],
+            [b'd', b'0'..=b'9', ..] | [b'd', b'+' | b'-', b'0', b'0'..=b'9', ..]
+        );
+    let marker = markers
+        .iter()
+        .find(|marker| text[end..].starts_with(*marker))
+        .or(fortran.then_some(&"d"));
+    let exponent = marker
+        .map(|marker| end + marker.len())
+        .map(|at| at + usize::from(text[at..].starts_with(['+', '-'])));
+    exponent
+        .filter(|&at| starts_with_digit(&text[at..]))
+        .map_or(end, digits)
 }
 
 /// The length of a name from a program, such as `all_roots` or `poly2sym`, where it is called or
@@ -228,9 +294,13 @@ fn identifier_length(text: &str) -> Option<usize> {
     }
     let length = length_while(text, |c| c.is_ascii_alphanumeric() || c == '_');
     let has_more_letters = text[letters..length].contains(|c: char| c.is_ascii_alphabetic());
-    let is_name = text[length..].trim_start_matches(' ').starts_with(['(', '[', '=']);
+    let is_name = text[length..]
+        .trim_start_matches(' ')
+        .starts_with(['(', '[', '=']);
     // In ab_1x(x + 1) and kx2y = 0 the pieces are too short to be words.
-    let has_word = text[..length].split(|c: char| !c.is_ascii_alphabetic()).any(|piece| piece.len() > 2);
+    let has_word = text[..length]
+        .split(|c: char| !c.is_ascii_alphabetic())
+        .any(|piece| piece.len() > 2);
     (has_more_letters && is_name && has_word).then_some(length)
 }
 
@@ -251,12 +321,16 @@ fn word_length(text: &str, letters: usize) -> usize {
 
 fn command(text: &str) -> (usize, Result<Piece, Cause>) {
     let name = &text[1..1 + length_while(&text[1..], |c| c.is_ascii_alphabetic())];
-    let Some(symbol) = text[1..].chars().next() else { return (1, Ok(typesetting(Gap::Space))) };
+    let Some(symbol) = text[1..].chars().next() else {
+        return (1, Ok(typesetting(Gap::Space)));
+    };
     // Mathematica writes λ as \[Lambda].
-    let bracketed = text.strip_prefix("\\[").map(|rest| &rest[..length_while(rest, |c| c.is_ascii_alphabetic())]);
-    if let Some(name) = bracketed
-        .filter(|name| text[2 + name.len()..].starts_with(']') && greek::letter(&name.to_lowercase()).is_some())
-    {
+    let bracketed = text
+        .strip_prefix("\\[")
+        .map(|rest| &rest[..length_while(rest, |c| c.is_ascii_alphabetic())]);
+    if let Some(name) = bracketed.filter(|name| {
+        text[2 + name.len()..].starts_with(']') && greek::letter(&name.to_lowercase()).is_some()
+    }) {
         return (name.len() + 3, Ok(Piece::Token(Kind::Word)));
     }
     let mut length = 1 + name.len().max(symbol.len_utf8());
@@ -272,12 +346,19 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
             _ => return (1, Err(Cause::Character('\\'))),
         },
         "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Piece::Token(Kind::Frac),
-        "sqrt" => match text[length..].strip_prefix('[').map(|rest| rest.split_once(']').map(|(index, _)| index)) {
+        "sqrt" => match text[length..]
+            .strip_prefix('[')
+            .map(|rest| rest.split_once(']').map(|(index, _)| index))
+        {
             None => Piece::Token(Kind::Radical(2)),
             Some(index) => {
                 length += index.map_or(1, |index| index.len() + 2);
-                let index = index.and_then(|index| index.trim().parse::<u64>().ok()).filter(|&index| index > 0);
-                let Some(index) = index else { return (length, Err(Cause::Expected("an index such as [3]"))) };
+                let index = index
+                    .and_then(|index| index.trim().parse::<u64>().ok())
+                    .filter(|&index| index > 0);
+                let Some(index) = index else {
+                    return (length, Err(Cause::Expected("an index such as [3]")));
+                };
                 Piece::Token(Kind::Radical(index.min(u8::MAX.into()) as u8))
             }
         },
@@ -294,18 +375,31 @@ fn command(text: &str) -> (usize, Result<Piece, Cause>) {
         "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => return (length, Err(Cause::Ellipsis)),
         _ if SPACES.contains(&name) => typesetting(Gap::Space),
         _ if LAYOUT.contains(&name) => {
-            length += usize::from(["left", "right"].contains(&name) && text[length..].starts_with('.'));
+            length +=
+                usize::from(["left", "right"].contains(&name) && text[length..].starts_with('.'));
             typesetting(Gap::None)
         }
         _ if WITH_IGNORED_ARGUMENT.contains(&name) && text[length..].starts_with('{') => {
-            let Some(close) = text.find('}') else { return (length + 1, Err(Cause::Unclosed)) };
+            let Some(close) = text.find('}') else {
+                return (length + 1, Err(Cause::Unclosed));
+            };
             length = close + 1;
-            if name == "tag" { Piece::SetAside(Rule::Label, Gap::Space) } else { typesetting(Gap::Space) }
+            if name == "tag" {
+                Piece::SetAside(Rule::Label, Gap::Space)
+            } else {
+                typesetting(Gap::Space)
+            }
         }
-        _ if greek::letter(name).is_some() => return (word_length(text, length), Ok(Piece::Token(Kind::Word))),
+        _ if greek::letter(name).is_some() => {
+            return (word_length(text, length), Ok(Piece::Token(Kind::Word)));
+        }
         _ => {
-            let known = super::words::objection(name).filter(|cause| matches!(cause, Cause::Function(_)));
-            return (length, Err(known.unwrap_or_else(|| Cause::Command(crate::notation::abridged(name, 30)))));
+            let known =
+                super::words::objection(name).filter(|cause| matches!(cause, Cause::Function(_)));
+            return (
+                length,
+                Err(known.unwrap_or_else(|| Cause::Command(crate::notation::abridged(name, 30)))),
+            );
         }
     };
     (length, Ok(piece))

@@ -15,7 +15,9 @@ pub enum Shape {
 
 fn without_brackets(mut tokens: &[Token]) -> &[Token] {
     for _ in 0..limits::NESTING {
-        let Some(inner) = bracketed(tokens) else { break };
+        let Some(inner) = bracketed(tokens) else {
+            break;
+        };
         tokens = inner;
     }
     tokens
@@ -28,12 +30,21 @@ pub fn is_separator(token: &Token) -> bool {
 /// Whether white space alone starts a new item here. As in MATLAB, `1 -2` is two items and `1 - 2` is one.
 pub fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
     let token = tokens[index];
-    let signed = || tokens.get(index + 1).is_some_and(|next| next.gap == Gap::None) || token.gap == Gap::Line;
-    let starts = token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
-    let Some(before) = tokens[..index].last().filter(|_| token.gap > Gap::None) else { return false };
+    let signed = || {
+        tokens
+            .get(index + 1)
+            .is_some_and(|next| next.gap == Gap::None)
+            || token.gap == Gap::Line
+    };
+    let starts =
+        token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
+    let Some(before) = tokens[..index].last().filter(|_| token.gap > Gap::None) else {
+        return false;
+    };
     let is_between_quotes = before.kind == Kind::Quote && token.kind == Kind::Quote;
     is_between_quotes
-        || before.kind.ends_operand() && (starts || matches!(token.kind, Kind::Plus | Kind::Minus) && signed())
+        || before.kind.ends_operand()
+            && (starts || matches!(token.kind, Kind::Plus | Kind::Minus) && signed())
 }
 
 pub fn shape(text: &str, tokens: &[Token]) -> Shape {
@@ -43,11 +54,11 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
             && tokens[index].gap == Gap::None
             && tokens[index - 1].kind == Kind::Number
     };
-    let has_letters = tokens
-        .iter()
-        .enumerate()
-        .any(|(index, token)| token.kind == Kind::Word && !words::is_numeric(token.text(text)) && !is_imaginary(index));
-    let is_statement = |token: &Token| token.kind.is_logical() || token.kind == Kind::Open(Bracket::System);
+    let has_letters = tokens.iter().enumerate().any(|(index, token)| {
+        token.kind == Kind::Word && !words::is_numeric(token.text(text)) && !is_imaginary(index)
+    });
+    let is_statement =
+        |token: &Token| token.kind.is_logical() || token.kind == Kind::Open(Bracket::System);
     if has_letters && bracketed(tokens).is_none() || tokens.iter().any(is_statement) {
         return Shape::Expression;
     }
@@ -55,10 +66,16 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
     let divides = |index: usize| match has_letters {
         true => is_separator(&inner[index]) && !commas::is_tight(text, inner, index),
         false => {
-            is_separator(&inner[index]) || is_spaced_apart(inner, index) || index > 0 && inner[index].gap == Gap::Tab
+            is_separator(&inner[index])
+                || is_spaced_apart(inner, index)
+                || index > 0 && inner[index].gap == Gap::Tab
         }
     };
-    if top_level(inner).any(divides) { Shape::List } else { Shape::Expression }
+    if top_level(inner).any(divides) {
+        Shape::List
+    } else {
+        Shape::Expression
+    }
 }
 
 /// The brackets and separators of a list say only where its items are.
@@ -72,7 +89,10 @@ pub fn record_punctuation(tokens: &[Token], record: &mut Record) {
 pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseError> {
     let inner = without_brackets(all);
     let bare = inner.len() == all.len();
-    let inner = inner.split_last().filter(|(last, _)| is_separator(last)).map_or(inner, |(_, rest)| rest);
+    let inner = inner
+        .split_last()
+        .filter(|(last, _)| is_separator(last))
+        .map_or(inner, |(_, rest)| rest);
     if !bare {
         refuse_matrix(text, all, inner)?;
     }
@@ -84,7 +104,10 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     // The weakest white space that separates items is set by the strongest separator in use.
     let top: Vec<Token> = top_level(&tokens).map(|index| tokens[index]).collect();
     let is_punctuated = top.iter().any(is_separator);
-    let has_cells = top.iter().skip(1).any(|token| matches!(token.gap, Gap::Tab | Gap::Tabs));
+    let has_cells = top
+        .iter()
+        .skip(1)
+        .any(|token| matches!(token.gap, Gap::Tab | Gap::Tabs));
     let starts_item = |&index: &usize| match tokens[index].gap {
         Gap::Line if is_punctuated => is_spaced_apart(&tokens, index),
         _ if is_punctuated || index == 0 => false,
@@ -93,25 +116,43 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     };
     let mut starts = top_level(&tokens).filter(starts_item).peekable();
     refuse_blank_line(text, &top)?;
-    let (mut items, mut has_rows, mut has_columns) = (Vec::with_capacity(tokens.len()), false, false);
+    let (mut items, mut has_rows, mut has_columns) =
+        (Vec::with_capacity(tokens.len()), false, false);
     for (index, &token) in tokens.iter().enumerate() {
-        let comma = Token { kind: Kind::Comma, ..token };
+        let comma = Token {
+            kind: Kind::Comma,
+            ..token
+        };
         if starts.next_if_eq(&index).is_some() {
             if token.gap == Gap::Tabs {
                 return Err(Cause::EmptyCell.at(token.span));
             }
-            *(if token.gap == Gap::Line { &mut has_rows } else { &mut has_columns }) = true;
+            *(if token.gap == Gap::Line {
+                &mut has_rows
+            } else {
+                &mut has_columns
+            }) = true;
             items.push(comma);
         }
         items.push(if is_separator(&token) { comma } else { token });
     }
-    if bare && has_rows && (has_columns || is_punctuated) { Err(Cause::Table.at(span_of(all))) } else { Ok(items) }
+    if bare && has_rows && (has_columns || is_punctuated) {
+        Err(Cause::Table.at(span_of(all)))
+    } else {
+        Ok(items)
+    }
 }
 
 /// A blank line in a column is an empty cell, or parts two lists, unless every line has one.
 fn refuse_blank_line(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
-    let breaks = || tokens.windows(2).filter(|pair| pair[1].gap == Gap::Line && !is_separator(&pair[0]));
-    let is_blank = |pair: &&[Token]| has_blank_line(&text[pair[0].span.end as usize..pair[1].span.start as usize]);
+    let breaks = || {
+        tokens
+            .windows(2)
+            .filter(|pair| pair[1].gap == Gap::Line && !is_separator(&pair[0]))
+    };
+    let is_blank = |pair: &&[Token]| {
+        has_blank_line(&text[pair[0].span.end as usize..pair[1].span.start as usize])
+    };
     let is_double_spaced = breaks().count() > 1 && breaks().all(|pair| is_blank(&pair));
     match breaks().find(is_blank) {
         Some(pair) if !is_double_spaced => Err(Cause::BlankLine.at(pair[1].span)),
@@ -134,21 +175,39 @@ fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), Parse
         let is_argument = pair[0] > 0 && inner[pair[0] - 1].kind == Kind::Word;
         !is_argument && bracketed(&inner[pair[0]..=pair[1]]).is_some_and(is_several)
     });
-    let has_semicolons = top.iter().any(|&index| inner[index].kind == Kind::Semicolon);
+    let has_semicolons = top
+        .iter()
+        .any(|&index| inner[index].kind == Kind::Semicolon);
     let rows: Vec<&[Token]> = match has_semicolons {
         true => inner.split(|token| token.kind == Kind::Semicolon).collect(),
-        false => inner.chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma).collect(),
+        false => inner
+            .chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma)
+            .collect(),
     };
-    let width = |row: &[Token]| top_level(row).filter(|&i| is_separator(&row[i]) || is_spaced_apart(row, i)).count();
-    let is_wrapped = !has_semicolons && span_of(rows.first().unwrap_or(&inner)).range().len() > WRAPPED_WIDTH;
-    let is_grid =
-        rows.len() > 1 && !is_wrapped && rows.iter().all(|row| width(row) == width(rows[0]) && is_several(row));
+    let width = |row: &[Token]| {
+        top_level(row)
+            .filter(|&i| is_separator(&row[i]) || is_spaced_apart(row, i))
+            .count()
+    };
+    let is_wrapped =
+        !has_semicolons && span_of(rows.first().unwrap_or(&inner)).range().len() > WRAPPED_WIDTH;
+    let is_grid = rows.len() > 1
+        && !is_wrapped
+        && rows
+            .iter()
+            .all(|row| width(row) == width(rows[0]) && is_several(row));
     match is_nested || is_grid {
         true if !is_nested
-            && rows.iter().all(|row| width(row) == 1 && (0..row.len()).any(|i| commas::is_tight(text, row, i))) =>
+            && rows.iter().all(|row| {
+                width(row) == 1 && (0..row.len()).any(|i| commas::is_tight(text, row, i))
+            }) =>
         {
             let is_square = all[0].kind == Kind::Open(Bracket::Square);
-            if is_square { Err(Cause::MatrixOrDecimals.at(span_of(all))) } else { Ok(()) }
+            if is_square {
+                Err(Cause::MatrixOrDecimals.at(span_of(all)))
+            } else {
+                Ok(())
+            }
         }
         true => Err(Cause::Matrix.at(span_of(all))),
         false => Ok(()),
@@ -160,7 +219,11 @@ fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(),
     use Kind::*;
     let is_punctuated = top_level(tokens).any(|index| is_separator(&tokens[index]));
     for index in top_level(tokens) {
-        let touching = 1 + tokens[index + 1..].iter().take(4).take_while(|token| token.gap == Gap::None).count();
+        let touching = 1 + tokens[index + 1..]
+            .iter()
+            .take(4)
+            .take_while(|token| token.gap == Gap::None)
+            .count();
         let run = &tokens[index..index + touching];
         let is_whole = |token: &Token| token.text(text).bytes().all(|byte| byte.is_ascii_digit());
         let (cause, length) = match run.iter().map(|token| token.kind).collect::<Vec<_>>()[..] {
@@ -170,7 +233,9 @@ fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(),
             {
                 (Cause::Date, 5)
             }
-            [Plus | Minus, ..] if is_punctuated && run[0].gap != Gap::Line && is_spaced_apart(tokens, index) => {
+            [Plus | Minus, ..]
+                if is_punctuated && run[0].gap != Gap::Line && is_spaced_apart(tokens, index) =>
+            {
                 (Cause::DoubtfulSign, 1)
             }
             _ => continue,
@@ -187,13 +252,23 @@ pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
     }
     let top: Vec<usize> = top_level(tokens).collect();
     let is_list = |pair: &[usize]| {
-        let inner =
-            bracketed(&tokens[pair[0]..=pair[1]]).filter(|_| tokens[pair[0]].kind == Kind::Open(Bracket::Square));
-        let is_number = |inner: &[Token]| inner.iter().skip_while(|token| token.kind == Kind::Minus).count() == 1;
+        let inner = bracketed(&tokens[pair[0]..=pair[1]])
+            .filter(|_| tokens[pair[0]].kind == Kind::Open(Bracket::Square));
+        let is_number = |inner: &[Token]| {
+            inner
+                .iter()
+                .skip_while(|token| token.kind == Kind::Minus)
+                .count()
+                == 1
+        };
         inner.is_some_and(|inner| is_number(inner) || is_several(inner))
     };
-    let is_operator =
-        |&index: &usize| matches!(tokens[index].kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide);
+    let is_operator = |&index: &usize| {
+        matches!(
+            tokens[index].kind,
+            Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide
+        )
+    };
     match top.iter().any(is_operator) && top.windows(2).any(is_list) {
         true => Err(Cause::ListArithmetic.at(span_of(tokens))),
         false => Ok(()),
@@ -203,13 +278,21 @@ pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
 /// `(2.5)` in a spreadsheet is −2.5, and R starts each row with `[1]`.
 pub fn refuse_bracketed_items(tokens: &[Token], bare: bool) -> Result<(), ParseError> {
     let is_call = |index: usize| {
-        index > 0 && matches!(tokens[index - 1].kind, Kind::Word | Kind::Caret | Kind::Divide | Kind::Times)
+        index > 0
+            && matches!(
+                tokens[index - 1].kind,
+                Kind::Word | Kind::Caret | Kind::Divide | Kind::Times
+            )
     };
     let groups = top_level(tokens).filter(|&index| bare && !is_call(index));
-    for group in groups.filter_map(|index| alone_in_brackets(tokens, index, |kind| kind == Kind::Number)) {
+    for group in
+        groups.filter_map(|index| alone_in_brackets(tokens, index, |kind| kind == Kind::Number))
+    {
         if group[0].kind == Kind::Open(Bracket::Round) {
             return Err(Cause::AccountingBrackets.at(span_of(group)));
-        } else if group[0].span == tokens[0].span && tokens.get(3).is_some_and(|next| next.gap == Gap::Space) {
+        } else if group[0].span == tokens[0].span
+            && tokens.get(3).is_some_and(|next| next.gap == Gap::Space)
+        {
             return Err(Cause::Numbering.at(span_of(group)));
         }
     }
@@ -221,7 +304,9 @@ fn with_decimal_commas(text: &str, tokens: &[Token], bare: bool) -> Result<Vec<T
     let (tight, loose): (Vec<usize>, Vec<usize>) = top_level(tokens)
         .filter(|&index| tokens[index].kind == Kind::Comma)
         .partition(|&index| commas::is_tight(text, tokens, index));
-    let Some(&first) = tight.first() else { return Ok(tokens.to_vec()) };
+    let Some(&first) = tight.first() else {
+        return Ok(tokens.to_vec());
+    };
     let in_a_row = tight.windows(2).any(|pair| pair[1] == pair[0] + 2);
     let otherwise_separated =
         top_level(tokens).any(|i| tokens[i].kind == Kind::Semicolon || is_spaced_apart(tokens, i));
@@ -229,11 +314,18 @@ fn with_decimal_commas(text: &str, tokens: &[Token], bare: bool) -> Result<Vec<T
         return commas::join(text, tokens.to_vec(), |_| true);
     }
     // 1,5 alone and [1,5, 2,5] may be decimals, and no item starts with a 0 as in 1,000.
-    let spaced_loose =
-        !loose.is_empty() && loose.iter().all(|&i| tokens.get(i + 1).is_some_and(|next| next.gap > Gap::None));
-    let alternating = !in_a_row && tight.len() == loose.len() + 1 && (spaced_loose || bare && loose.is_empty());
-    let padded =
-        tight.iter().find(|&&index| matches!(tokens[index + 1].text(text).as_bytes(), [b'0', b'0'..=b'9', ..]));
+    let spaced_loose = !loose.is_empty()
+        && loose
+            .iter()
+            .all(|&i| tokens.get(i + 1).is_some_and(|next| next.gap > Gap::None));
+    let alternating =
+        !in_a_row && tight.len() == loose.len() + 1 && (spaced_loose || bare && loose.is_empty());
+    let padded = tight.iter().find(|&&index| {
+        matches!(
+            tokens[index + 1].text(text).as_bytes(),
+            [b'0', b'0'..=b'9', ..]
+        )
+    });
     match padded.copied().or(alternating.then_some(first)) {
         Some(index) => Err(Cause::AmbiguousComma.at(tokens[index].span)),
         None => Ok(tokens.to_vec()),

@@ -1,17 +1,25 @@
 //! Cash flows and matrices among the arguments of a function, brought to one form from every system's spelling.
 
-use super::token::{Bracket, Gap, Kind, Token, bracketed, leading_group, span_of, split, top_level};
+use super::token::{
+    Bracket, Gap, Kind, Token, bracketed, leading_group, span_of, split, top_level,
+};
 use super::words::{self, Function};
 use super::{commas, list};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::record::Record;
 
 /// Each list gets brackets of the kind `List`, and commas between its items.
-pub fn resolve(text: &str, tokens: Vec<Token>, record: &mut Record) -> Result<Vec<Token>, ParseError> {
+pub fn resolve(
+    text: &str,
+    tokens: Vec<Token>,
+    record: &mut Record,
+) -> Result<Vec<Token>, ParseError> {
     let maker = |token: &Token| {
-        let function =
-            (token.kind == Kind::Word && token.span.range().len() > 2).then(|| words::function(token.text(text)));
-        function.flatten().filter(|&function| function == Function::PresentValue || function.takes_matrix())
+        let function = (token.kind == Kind::Word && token.span.range().len() > 2)
+            .then(|| words::function(token.text(text)));
+        function
+            .flatten()
+            .filter(|&function| function == Function::PresentValue || function.takes_matrix())
     };
     if !tokens.iter().any(|token| maker(token).is_some()) {
         return Ok(tokens);
@@ -20,10 +28,16 @@ pub fn resolve(text: &str, tokens: Vec<Token>, record: &mut Record) -> Result<Ve
     while let [first, after @ ..] = rest {
         resolved.push(*first);
         rest = after;
-        let Some((function, group)) = maker(first).zip(leading_group(after)) else { continue };
+        let Some((function, group)) = maker(first).zip(leading_group(after)) else {
+            continue;
+        };
         list::record_punctuation(group, record);
         resolved.push(group[0]);
-        resolved.extend(if function.takes_matrix() { matrix_arguments(text, group) } else { flows(text, group) }?);
+        resolved.extend(if function.takes_matrix() {
+            matrix_arguments(text, group)
+        } else {
+            flows(text, group)
+        }?);
         resolved.push(group[group.len() - 1]);
         rest = &after[group.len()..];
     }
@@ -35,16 +49,32 @@ fn inside(group: &[Token]) -> &[Token] {
 }
 
 fn listed(around: &[Token], items: Vec<Token>) -> Vec<Token> {
-    let bracket = |kind, token: &Token| Token { kind, gap: Gap::None, span: token.span };
-    let (open, close) = (around.first().map(|first| bracket(Kind::Open(Bracket::List), first)), around.last());
-    open.into_iter().chain(items).chain(close.map(|last| bracket(Kind::Close(Bracket::List), last))).collect()
+    let bracket = |kind, token: &Token| Token {
+        kind,
+        gap: Gap::None,
+        span: token.span,
+    };
+    let (open, close) = (
+        around
+            .first()
+            .map(|first| bracket(Kind::Open(Bracket::List), first)),
+        around.last(),
+    );
+    open.into_iter()
+        .chain(items)
+        .chain(close.map(|last| bracket(Kind::Close(Bracket::List), last)))
+        .collect()
 }
 
 /// Inside any round brackets around a list.
 fn unwrapped(mut tokens: &[Token]) -> &[Token] {
     for _ in 0..crate::syntax::limits::NESTING {
         match bracketed(tokens) {
-            Some(inner) if tokens[0].kind == Kind::Open(Bracket::Round) && bracketed(inner).is_some() => tokens = inner,
+            Some(inner)
+                if tokens[0].kind == Kind::Open(Bracket::Round) && bracketed(inner).is_some() =>
+            {
+                tokens = inner
+            }
             _ => break,
         }
     }
@@ -54,7 +84,9 @@ fn unwrapped(mut tokens: &[Token]) -> &[Token] {
 /// A spreadsheet's NPV starts with a rate, which is small beside the flows.
 fn refuse_rate(text: &str, arguments: &[Token]) -> Result<(), ParseError> {
     let size = |token: &Token| token.text(text).parse::<f64>().ok();
-    let [first, second, rest @ ..] = arguments else { return Ok(()) };
+    let [first, second, rest @ ..] = arguments else {
+        return Ok(());
+    };
     let is_small = size(first).is_some_and(|size| 0.0 < size && size < 1.0);
     let has_large = rest.iter().filter_map(size).any(|size| size >= 2.0);
     if is_small && list::is_separator(second) && has_large {
@@ -75,14 +107,19 @@ fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
         Kind::Open(_) => index == 0 && bracketed(tokens).is_some(),
         _ => false,
     };
-    let starts: Vec<_> =
-        top_level(rest).filter(|&index| starts_list(rest, index)).map(|index| rest[index].span).collect();
+    let starts: Vec<_> = top_level(rest)
+        .filter(|&index| starts_list(rest, index))
+        .map(|index| rest[index].span)
+        .collect();
     if starts.is_empty() {
         return items(group);
     }
     let (mut resolved, mut starts) = (Vec::new(), starts.into_iter().peekable());
     while let [first, after @ ..] = rest {
-        match starts.next_if_eq(&first.span).and_then(|_| leading_group(rest)) {
+        match starts
+            .next_if_eq(&first.span)
+            .and_then(|_| leading_group(rest))
+        {
             Some(group) => {
                 resolved.extend(items(group)?);
                 rest = &rest[group.len()..];
@@ -100,39 +137,64 @@ fn matrix_arguments(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseErro
     let all = inside(group);
     let first = split(all, Kind::Comma).first().copied().unwrap_or_default();
     match unwrapped(first) {
-        written if bracketed(written).is_some() => Ok([matrix(text, written)?, all[first.len()..].to_vec()].concat()),
+        written if bracketed(written).is_some() => {
+            Ok([matrix(text, written)?, all[first.len()..].to_vec()].concat())
+        }
         _ => matrix(text, group),
     }
 }
 
 fn matrix(text: &str, mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
     // LaTeX's brackets around an array.
-    if bracketed(inside(group)).is_some_and(|inner| top_level(inner).any(|index| inner[index].kind == Kind::Semicolon))
+    if bracketed(inside(group))
+        .is_some_and(|inner| top_level(inner).any(|index| inner[index].kind == Kind::Semicolon))
     {
         group = inside(group);
     }
     let (all, mut rows) = (inside(group), Vec::new());
-    let top: Vec<usize> = top_level(all).filter(|&index| !list::is_separator(&all[index])).collect();
-    let nested: Option<Vec<&[Token]>> = top.chunks(2).map(|ends| bracketed(&all[ends[0]..=*ends.last()?])).collect();
+    let top: Vec<usize> = top_level(all)
+        .filter(|&index| !list::is_separator(&all[index]))
+        .collect();
+    let nested: Option<Vec<&[Token]>> = top
+        .chunks(2)
+        .map(|ends| bracketed(&all[ends[0]..=*ends.last()?]))
+        .collect();
     let written = nested.unwrap_or_else(|| match split(all, Kind::Semicolon) {
-        one if one.len() == 1 => all.chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma).collect(),
+        one if one.len() == 1 => all
+            .chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma)
+            .collect(),
         several => several,
     });
     for row in written {
         commas::refuse_thousands(text, row)?;
-        let comma = |token: &Token| Token { kind: Kind::Comma, gap: Gap::Space, ..*token };
+        let comma = |token: &Token| Token {
+            kind: Kind::Comma,
+            gap: Gap::Space,
+            ..*token
+        };
         let has_commas = top_level(row).any(|index| row[index].kind == Kind::Comma);
-        let starts: Vec<usize> = top_level(row).filter(|&index| list::is_spaced_apart(row, index)).collect();
-        let is_doubtful = |&&index: &&usize| has_commas && matches!(row[index].kind, Kind::Plus | Kind::Minus);
+        let starts: Vec<usize> = top_level(row)
+            .filter(|&index| list::is_spaced_apart(row, index))
+            .collect();
+        let is_doubtful =
+            |&&index: &&usize| has_commas && matches!(row[index].kind, Kind::Plus | Kind::Minus);
         if let Some(&index) = starts.iter().find(is_doubtful) {
             return Err(Cause::DoubtfulSign.at(row[index].span));
         }
         let spelt = |(index, token): (usize, &Token)| {
-            (!has_commas && starts.binary_search(&index).is_ok()).then(|| comma(token)).into_iter().chain([*token])
+            (!has_commas && starts.binary_search(&index).is_ok())
+                .then(|| comma(token))
+                .into_iter()
+                .chain([*token])
         };
-        let first = row.first().ok_or_else(|| Cause::NotSquare.at(span_of(group)))?;
+        let first = row
+            .first()
+            .ok_or_else(|| Cause::NotSquare.at(span_of(group)))?;
         rows.extend((!rows.is_empty()).then(|| comma(first)));
-        rows.extend(listed(row, row.iter().enumerate().flat_map(spelt).collect()));
+        rows.extend(listed(
+            row,
+            row.iter().enumerate().flat_map(spelt).collect(),
+        ));
     }
     Ok(listed(group, rows))
 }

@@ -39,9 +39,16 @@ pub fn command(name: &str) -> Option<Kind> {
 
 /// A call such as `Eq(` at the start of a text, with the length of its name.
 fn comparing_function(text: &str) -> Option<(usize, Result<Kind, Cause>)> {
-    let length = text.bytes().take(14).position(|byte| !byte.is_ascii_alphabetic())?;
-    let called = text[length..].starts_with(['(', '[']).then(|| function(&text[..length]))??;
-    Some(Kind::Function(called)).filter(|kind| kind.compares()).map(|kind| (length, Ok(kind)))
+    let length = text
+        .bytes()
+        .take(14)
+        .position(|byte| !byte.is_ascii_alphabetic())?;
+    let called = text[length..]
+        .starts_with(['(', '['])
+        .then(|| function(&text[..length]))??;
+    Some(Kind::Function(called))
+        .filter(|kind| kind.compares())
+        .map(|kind| (length, Ok(kind)))
 }
 
 /// Where the comparisons are in a text that is being cut into tokens.
@@ -60,14 +67,21 @@ fn relation_length(text: &str) -> Option<usize> {
         let name = &after[..length_while(after, |c| c.is_ascii_alphabetic())];
         return matches!(command(name), Some(Kind::Relation(_))).then_some(1 + name.len());
     }
-    ["<", ">", "=", "!=", ":="].into_iter().find(|sign| text.starts_with(sign)).map(str::len)
+    ["<", ">", "=", "!=", ":="]
+        .into_iter()
+        .find(|sign| text.starts_with(sign))
+        .map(str::len)
 }
 
 /// Whether the row that starts a text has a comparison.
 fn row_compares(text: &str) -> bool {
-    let near = text.char_indices().nth(LONGEST_ROW).map_or(text, |(end, _)| &text[..end]);
+    let near = text
+        .char_indices()
+        .nth(LONGEST_ROW)
+        .map_or(text, |(end, _)| &text[..end]);
     let row = first_line(near).split("\\\\").next().unwrap_or_default();
-    row.char_indices().any(|(at, _)| relation_length(&row[at..]).is_some())
+    row.char_indices()
+        .any(|(at, _)| relation_length(&row[at..]).is_some())
 }
 
 impl Surroundings {
@@ -76,13 +90,37 @@ impl Surroundings {
         let may_compare = |byte: u8| (b'<'..=b'Z').contains(&byte) | (byte == b'\\');
         let is_latex = text.contains('\\') || text.contains('$');
         let has_rows = is_latex && (text.contains("\\\\") || text.contains("\\begin"));
-        let text = if text.bytes().fold(false, |any, byte| any | may_compare(byte)) { text } else { "" };
-        let signs = text.bytes().rposition(|byte| matches!(byte, b'<' | b'>' | b'='));
-        let commands = text.rmatch_indices('\\').map(|(at, _)| at).find(|&at| relation_length(&text[at..]).is_some());
-        let capitals = text.bytes().enumerate().rev().filter(|(_, byte)| byte.is_ascii_uppercase());
-        let calls = capitals.map(|(at, _)| at).find(|&at| comparing_function(&text[at..]).is_some());
+        let text = if text
+            .bytes()
+            .fold(false, |any, byte| any | may_compare(byte))
+        {
+            text
+        } else {
+            ""
+        };
+        let signs = text
+            .bytes()
+            .rposition(|byte| matches!(byte, b'<' | b'>' | b'='));
+        let commands = text
+            .rmatch_indices('\\')
+            .map(|(at, _)| at)
+            .find(|&at| relation_length(&text[at..]).is_some());
+        let capitals = text
+            .bytes()
+            .enumerate()
+            .rev()
+            .filter(|(_, byte)| byte.is_ascii_uppercase());
+        let calls = capitals
+            .map(|(at, _)| at)
+            .find(|&at| comparing_function(&text[at..]).is_some());
         let last_comparison = signs.max(commands).max(calls.map(|at| at + 1));
-        Self { last_comparison, is_after_comparison: false, line_has_comparison: false, is_latex, has_rows }
+        Self {
+            last_comparison,
+            is_after_comparison: false,
+            line_has_comparison: false,
+            is_latex,
+            has_rows,
+        }
     }
 
     /// Takes note of the next token.
@@ -102,8 +140,12 @@ impl Surroundings {
         if !self.has_rows {
             return false;
         }
-        let is_after_operand = gap != Gap::Line && before.is_some_and(|kind| kind.ends_operand() || kind == Kind::Bar);
-        let ends_row = next.is_empty() || ["\\\\", "\\end", "\n", "\r"].iter().any(|end| next.starts_with(end));
+        let is_after_operand =
+            gap != Gap::Line && before.is_some_and(|kind| kind.ends_operand() || kind == Kind::Bar);
+        let ends_row = next.is_empty()
+            || ["\\\\", "\\end", "\n", "\r"]
+                .iter()
+                .any(|end| next.starts_with(end));
         let is_between_comparisons = self.line_has_comparison && row_compares(next);
         !is_after_operand || ends_row || next.starts_with(['+', '-']) && !is_between_comparisons
     }
@@ -112,10 +154,19 @@ impl Surroundings {
     fn tilde(&self, before: Option<Kind>, next: &str) -> Option<Result<Kind, Cause>> {
         if !self.is_latex {
             let is_after_operand = before.is_some_and(Kind::ends_operand);
-            return Some(if is_after_operand { Err(Cause::Character('~')) } else { Ok(Kind::Connective(Not)) });
+            return Some(if is_after_operand {
+                Err(Cause::Character('~'))
+            } else {
+                Ok(Kind::Connective(Not))
+            });
         }
-        let starts_statement = matches!(before, None | Some(Kind::Open(_) | Kind::Connective(_) | Kind::Comma));
-        let is_bracketed = next.starts_with('(') || next.starts_with("\\left(") || comparing_function(next).is_some();
+        let starts_statement = matches!(
+            before,
+            None | Some(Kind::Open(_) | Kind::Connective(_) | Kind::Comma)
+        );
+        let is_bracketed = next.starts_with('(')
+            || next.starts_with("\\left(")
+            || comparing_function(next).is_some();
         (starts_statement && is_bracketed && row_compares(next)).then_some(Err(Cause::Tilde))
     }
 
@@ -128,46 +179,72 @@ impl Surroundings {
         gap: Gap,
     ) -> Option<(usize, Result<Kind, Cause>)> {
         let rest = &text[position..];
-        if let Some(call) =
-            rest.starts_with(|c: char| c.is_ascii_uppercase()).then(|| comparing_function(rest)).flatten()
+        if let Some(call) = rest
+            .starts_with(|c: char| c.is_ascii_uppercase())
+            .then(|| comparing_function(rest))
+            .flatten()
         {
             return Some(call);
         }
         let is_ahead = self.last_comparison.is_some_and(|last| last > position + 1);
-        let is_after_operand = before.is_some_and(|token| token.kind.ends_operand() || token.kind == Kind::Bar);
+        let is_after_operand =
+            before.is_some_and(|token| token.kind.ends_operand() || token.kind == Kind::Bar);
         let is_between = self.is_after_comparison && is_ahead && is_after_operand;
         let next = |length: usize| rest[length..].trim_start_matches(' ');
-        let joins = |length, connective: Connective| Some((length, Ok(Kind::Connective(connective))));
+        let joins =
+            |length, connective: Connective| Some((length, Ok(Kind::Connective(connective))));
         match rest.chars().next()? {
             '&' => {
                 let length = if rest.starts_with("&&") { 2 } else { 1 };
-                let is_alignment = self.is_alignment(before.map(|token| token.kind), gap, next(length));
-                if is_alignment { None } else { joins(length, And) }
+                let is_alignment =
+                    self.is_alignment(before.map(|token| token.kind), gap, next(length));
+                if is_alignment {
+                    None
+                } else {
+                    joins(length, And)
+                }
             }
             '∧' => {
                 let (length, is_tight) = ('∧'.len_utf8(), gap == Gap::None);
-                match rest[length..].starts_with(|c: char| c.is_ascii_digit() || c == '{') && is_tight {
-                    true if is_between && before?.kind == Kind::Number => Some((length, Err(Cause::Wedge))),
+                match rest[length..].starts_with(|c: char| c.is_ascii_digit() || c == '{')
+                    && is_tight
+                {
+                    true if is_between && before?.kind == Kind::Number => {
+                        Some((length, Err(Cause::Wedge)))
+                    }
                     false if is_between => joins(length, And),
                     _ => Some((length, Ok(Kind::Caret))),
                 }
             }
-            '>' if rest.starts_with(">>") && is_between && next(2).starts_with('(') => joins(2, Implies),
-            '-' if rest.starts_with("->") && is_between && before?.kind != Kind::Word => joins(2, Implies),
-            '~' if !rest.starts_with("~=") => Some((1, self.tilde(before.map(|token| token.kind), next(1))?)),
+            '>' if rest.starts_with(">>") && is_between && next(2).starts_with('(') => {
+                joins(2, Implies)
+            }
+            '-' if rest.starts_with("->") && is_between && before?.kind != Kind::Word => {
+                joins(2, Implies)
+            }
+            '~' if !rest.starts_with("~=") => {
+                Some((1, self.tilde(before.map(|token| token.kind), next(1))?))
+            }
             '!' if is_ahead && !is_after_operand && !rest.starts_with("!=") => joins(1, Not),
             '\\' | 'a' | 'A' | 'o' | 'O' | 'n' | 'N' | 'i' | 'I' if is_ahead => {
-                let wrapper =
-                    ["\\text{", "\\textrm{", "\\mbox{", "\\mathrm{"].into_iter().find(|start| rest.starts_with(start));
+                let wrapper = ["\\text{", "\\textrm{", "\\mbox{", "\\mathrm{"]
+                    .into_iter()
+                    .find(|start| rest.starts_with(start));
                 let (length, word) = match wrapper {
                     Some(start) => {
-                        let inside = length_while(&rest[start.len()..], |c| c == ' ' || c.is_ascii_alphabetic());
-                        rest[start.len() + inside..].starts_with('}').then_some(())?;
-                        (start.len() + inside + 1, rest[start.len()..][..inside].trim())
+                        let inside = length_while(&rest[start.len()..], |c| {
+                            c == ' ' || c.is_ascii_alphabetic()
+                        });
+                        rest[start.len() + inside..]
+                            .starts_with('}')
+                            .then_some(())?;
+                        (
+                            start.len() + inside + 1,
+                            rest[start.len()..][..inside].trim(),
+                        )
                     }
-                    None => {
-                        Some(length_while(rest, |c| c.is_ascii_alphabetic())).map(|length| (length, &rest[..length]))?
-                    }
+                    None => Some(length_while(rest, |c| c.is_ascii_alphabetic()))
+                        .map(|length| (length, &rest[..length]))?,
                 };
                 match connective(word)? {
                     Not if !is_after_operand && word != "Not" => joins(length, Not),

@@ -81,7 +81,9 @@ impl Kind {
     pub fn is_logical(self) -> bool {
         matches!(
             self,
-            Self::Relation(_) | Self::Connective(_) | Self::Function(Function::Compare(_) | Function::Connect(_))
+            Self::Relation(_)
+                | Self::Connective(_)
+                | Self::Function(Function::Compare(_) | Function::Connect(_))
         )
     }
 
@@ -91,12 +93,18 @@ impl Kind {
 
     fn is_atom(self) -> bool {
         use Kind::*;
-        matches!(self, Number | Word | Letter(_) | Given(_) | Constant(_) | Infinity)
+        matches!(
+            self,
+            Number | Word | Letter(_) | Given(_) | Constant(_) | Infinity
+        )
     }
 
     /// Whether it only stands around or between items.
     pub fn is_punctuation(self) -> bool {
-        matches!(self, Self::Open(_) | Self::Close(_) | Self::Comma | Self::Semicolon)
+        matches!(
+            self,
+            Self::Open(_) | Self::Close(_) | Self::Comma | Self::Semicolon
+        )
     }
 }
 
@@ -125,7 +133,10 @@ impl Token {
 }
 
 pub fn span_of(tokens: &[Token]) -> Span {
-    tokens.first().zip(tokens.last()).map_or_else(Span::default, |(first, last)| first.span.to(last.span))
+    tokens
+        .first()
+        .zip(tokens.last())
+        .map_or_else(Span::default, |(first, last)| first.span.to(last.span))
 }
 
 /// The indices of the tokens that no bracket encloses. The outermost brackets themselves count.
@@ -144,7 +155,9 @@ pub fn top_level(tokens: &[Token]) -> impl Iterator<Item = usize> {
 
 /// What lies inside, if one pair of brackets holds all the tokens.
 pub fn bracketed(tokens: &[Token]) -> Option<&[Token]> {
-    let [first, inner @ .., last] = tokens else { return None };
+    let [first, inner @ .., last] = tokens else {
+        return None;
+    };
     let paired = matches!((first.kind, last.kind), (Kind::Open(a), Kind::Close(b)) if a == b);
     (paired && top_level(tokens).nth(1) == Some(tokens.len() - 1)).then_some(inner)
 }

@@ -30,10 +30,15 @@ pub fn is_numeric(word: &str) -> bool {
     use Function::*;
     constant(word).is_some()
         || function(word).is_some_and(|function| {
-            matches!(function, Ratio | Same | Power | Sum | Product | Radical(_) | Root | Exponential)
+            matches!(
+                function,
+                Ratio | Same | Power | Sum | Product | Radical(_) | Root | Exponential
+            )
         })
 }
 
 pub fn is_infinite(word: &str) -> bool {
-    ["inf", "infinity", "oo", "∞", "\\infty"].iter().any(|name| name.eq_ignore_ascii_case(word))
+    ["inf", "infinity", "oo", "∞", "\\infty"]
+        .iter()
+        .any(|name| name.eq_ignore_ascii_case(word))
 }

@@ -34,7 +34,11 @@ pub enum Operation {
 impl Operation {
     fn operands(self) -> usize {
         match self {
-            Self::Number | Self::Letter(_) | Self::Given(_) | Self::Constant(_) | Self::Infinity => 0,
+            Self::Number
+            | Self::Letter(_)
+            | Self::Given(_)
+            | Self::Constant(_)
+            | Self::Infinity => 0,
             Self::Negative | Self::Reciprocal => 1,
             Self::Power | Self::Compare(_) | Self::Chain(_) => 2,
             Self::Sum(count)
@@ -59,18 +63,25 @@ pub struct Tree {
 
 impl Tree {
     /// Walks from the leaves up, giving each node the results of its operands. A refusal is blamed on the node.
-    pub fn fold<T>(&self, mut visit: impl FnMut(Node, Drain<T>) -> Result<T, Cause>) -> Result<T, ParseError> {
+    pub fn fold<T>(
+        &self,
+        mut visit: impl FnMut(Node, Drain<T>) -> Result<T, Cause>,
+    ) -> Result<T, ParseError> {
         let mut results = Vec::new();
         for &node in &self.nodes {
             let operands = results.drain(results.len() - node.operation.operands()..);
             let result = visit(node, operands).map_err(|cause| cause.at(node.span))?;
             results.push(result);
         }
-        results.pop().ok_or_else(|| Cause::Empty.at(Span::default()))
+        results
+            .pop()
+            .ok_or_else(|| Cause::Empty.at(Span::default()))
     }
 
     pub fn span(&self) -> Span {
-        self.nodes.last().map_or_else(Span::default, |root| root.span)
+        self.nodes
+            .last()
+            .map_or_else(Span::default, |root| root.span)
     }
 
     pub fn operations(&self) -> impl DoubleEndedIterator<Item = Operation> {

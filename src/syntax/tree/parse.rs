@@ -40,7 +40,14 @@ struct Parser<'a> {
 
 pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape, record: &mut Record) -> Parsed<Tree> {
     let tokens = Stream::new(tokens);
-    let mut parser = Parser { text, tokens, depth: 0, tree: Tree::default(), record, continuation: None };
+    let mut parser = Parser {
+        text,
+        tokens,
+        depth: 0,
+        tree: Tree::default(),
+        record,
+        continuation: None,
+    };
     match shape {
         Shape::List => parser.coefficients(),
         Shape::Expression => parser.statement(),
@@ -52,15 +59,23 @@ pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape, record: &mut Record) 
 impl Parser<'_> {
     /// Adds a node for everything from `start` to here.
     fn push(&mut self, operation: Operation, start: Span) {
-        self.tree.nodes.push(Node { operation, span: self.tokens.since(start) });
+        self.tree.nodes.push(Node {
+            operation,
+            span: self.tokens.since(start),
+        });
     }
 
     fn statement(&mut self) -> Parsed {
         let start = self.tokens.here();
-        self.joined(Connective::Or, |parser| parser.joined(Connective::And, Self::negation))?;
+        self.joined(Connective::Or, |parser| {
+            parser.joined(Connective::And, Self::negation)
+        })?;
         if self.tokens.eat(Kind::Connective(Connective::Implies)) {
             self.nested(Self::statement)?;
-            self.push(Operation::Call(Function::Connect(Connective::Implies), 2), start);
+            self.push(
+                Operation::Call(Function::Connect(Connective::Implies), 2),
+                start,
+            );
         }
         Ok(())
     }
@@ -72,7 +87,11 @@ impl Parser<'_> {
             start,
             |count| Operation::Call(Function::Connect(connective), count),
             |parser| {
-                if parser.tokens.eat(Kind::Connective(connective)) { part(parser).map(|()| true) } else { Ok(false) }
+                if parser.tokens.eat(Kind::Connective(connective)) {
+                    part(parser).map(|()| true)
+                } else {
+                    Ok(false)
+                }
             },
         )
     }
@@ -81,7 +100,10 @@ impl Parser<'_> {
         let start = self.tokens.here();
         if self.tokens.eat(Kind::Connective(Connective::Not)) {
             self.nested(Self::negation)?;
-            self.push(Operation::Call(Function::Connect(Connective::Not), 1), start);
+            self.push(
+                Operation::Call(Function::Connect(Connective::Not), 1),
+                start,
+            );
             return Ok(());
         }
         self.sum()?;
@@ -175,7 +197,10 @@ impl Parser<'_> {
         }
         let mut waiting = 0;
         while count > 0 {
-            (waiting, count) = (waiting + (count % u32::from(GROUP)) as u16, count / u32::from(GROUP));
+            (waiting, count) = (
+                waiting + (count % u32::from(GROUP)) as u16,
+                count / u32::from(GROUP),
+            );
         }
         if waiting > 1 {
             self.push(join(waiting), start);
@@ -197,7 +222,9 @@ impl Parser<'_> {
 
     /// Looks at the sign that goes on a sum. At the start of a line, a minus might begin another.
     fn note_continuation(&mut self) -> Parsed {
-        let (Some(before), Some(sign)) = (self.tokens.behind[0], self.tokens.ahead().next()) else { return Ok(()) };
+        let (Some(before), Some(sign)) = (self.tokens.behind[0], self.tokens.ahead().next()) else {
+            return Ok(());
+        };
         if sign.gap != Gap::Line {
             return Ok(());
         }
@@ -231,14 +258,20 @@ impl Parser<'_> {
     /// A factor with no sign before it, in the product that began at `start`.
     fn side_by_side(&mut self, start: Span) -> Parsed {
         self.allow_side_by_side()?;
-        let is_touching = self.tokens.ahead().next().is_some_and(|token| token.gap == Gap::None);
+        let is_touching = self
+            .tokens
+            .ahead()
+            .next()
+            .is_some_and(|token| token.gap == Gap::None);
         let is_after_divisor = self.tree.nodes.last().is_some_and(|last| {
-            let is_bare = self.tokens.behind[0].is_some_and(|token| token.span.end == last.span.end);
+            let is_bare =
+                self.tokens.behind[0].is_some_and(|token| token.span.end == last.span.end);
             last.operation == Operation::Reciprocal && is_bare
         });
         self.power()?;
         if is_touching && is_after_divisor {
-            self.record.choose(Choice::FactorAfterDivisor(self.tokens.since(start)));
+            self.record
+                .choose(Choice::FactorAfterDivisor(self.tokens.since(start)));
         }
         Ok(())
     }
@@ -252,20 +285,38 @@ impl Parser<'_> {
     }
 
     fn allow_side_by_side(&self) -> Parsed {
-        let (Some(before), Some(token)) = (self.tokens.behind[0], self.tokens.ahead().next()) else { return Ok(()) };
-        let kinds = || self.tokens.ahead().take(7).map(|token| token.kind).collect::<Vec<_>>();
+        let (Some(before), Some(token)) = (self.tokens.behind[0], self.tokens.ahead().next())
+        else {
+            return Ok(());
+        };
+        let kinds = || {
+            self.tokens
+                .ahead()
+                .take(7)
+                .map(|token| token.kind)
+                .collect::<Vec<_>>()
+        };
         let cause = match token.kind {
             _ if token.gap == Gap::Line && self.is_between_comparisons() => Cause::SecondStatement,
             _ if token.gap == Gap::Line => Cause::BrokenLine,
             Kind::Number if before.kind == Kind::Number => Cause::TwoNumbers,
             Kind::Number => Cause::NumberAfterFactor,
             // 2\frac{1}{2} may be a mixed number.
-            Kind::Frac if before.kind == Kind::Number && !self.tokens.is_after_exponent() => match kinds().as_slice() {
-                [_, Kind::Number, ..] | [_, _, Kind::Number, Kind::Close(_), _, Kind::Number, Kind::Close(_)] => {
-                    Cause::TwoNumbers
+            Kind::Frac if before.kind == Kind::Number && !self.tokens.is_after_exponent() => {
+                match kinds().as_slice() {
+                    [_, Kind::Number, ..]
+                    | [
+                        _,
+                        _,
+                        Kind::Number,
+                        Kind::Close(_),
+                        _,
+                        Kind::Number,
+                        Kind::Close(_),
+                    ] => Cause::TwoNumbers,
+                    _ => return Ok(()),
                 }
-                _ => return Ok(()),
-            },
+            }
             _ => return Ok(()),
         };
         Err(cause.at(token.span))
@@ -273,7 +324,9 @@ impl Parser<'_> {
 
     fn is_between_comparisons(&self) -> bool {
         let earlier = &self.text[..self.tokens.here().start as usize];
-        let has_sign = ["<", ">", "=", "\\le", "\\ge"].iter().any(|sign| earlier.contains(sign));
+        let has_sign = ["<", ">", "=", "\\le", "\\ge"]
+            .iter()
+            .any(|sign| earlier.contains(sign));
         has_sign && self.tokens.ahead().any(|token| token.kind.compares())
     }
 
@@ -297,7 +350,11 @@ impl Parser<'_> {
             return Ok(());
         }
         let is_braced = self.tokens.peek() == Some(Kind::Open(Bracket::Curly));
-        if is_braced { self.atom() } else { self.nested(Self::signed) }?;
+        if is_braced {
+            self.atom()
+        } else {
+            self.nested(Self::signed)
+        }?;
         if self.tokens.peek() == Some(Kind::Caret) {
             return Err(Cause::DoubleExponent.at(self.tokens.here()));
         }
@@ -363,30 +420,42 @@ impl Parser<'_> {
         let join = |count| Operation::Call(Function::Connect(Connective::And), count);
         self.series(start, join, |parser| {
             let mut has_ended = false;
-            while let Some(mark @ (Kind::Semicolon | Kind::Comma | Kind::Stop)) = parser.tokens.peek() {
+            while let Some(mark @ (Kind::Semicolon | Kind::Comma | Kind::Stop)) =
+                parser.tokens.peek()
+            {
                 has_ended |= mark == Kind::Semicolon;
                 parser.tokens.advance();
             }
             let is_last = parser.tokens.peek() == Some(Kind::Close(Bracket::System));
-            if has_ended && !is_last { parser.statement().map(|()| true) } else { Ok(false) }
+            if has_ended && !is_last {
+                parser.statement().map(|()| true)
+            } else {
+                Ok(false)
+            }
         })
     }
 
     /// Without braces an argument is one character, as in \frac12.
     fn latex_argument(&mut self) -> Parsed {
         let numeral = &self.text[self.tokens.here().range()];
-        let is_digits = self.tokens.peek() == Some(Kind::Number) && numeral.bytes().all(|byte| byte.is_ascii_digit());
+        let is_digits = self.tokens.peek() == Some(Kind::Number)
+            && numeral.bytes().all(|byte| byte.is_ascii_digit());
         if !is_digits || numeral.len() == 1 {
             return self.atom();
         }
         let span = self.tokens.take_digit();
-        self.tree.nodes.push(Node { operation: Operation::Number, span });
+        self.tree.nodes.push(Node {
+            operation: Operation::Number,
+            span,
+        });
         Ok(())
     }
 
     fn bracketed<T>(&mut self, inner: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let open = self.tokens.here();
-        let Some(Kind::Open(bracket)) = self.tokens.peek() else { return Err(Cause::Unexpected.at(open)) };
+        let Some(Kind::Open(bracket)) = self.tokens.peek() else {
+            return Err(Cause::Unexpected.at(open));
+        };
         self.nested(|parser| {
             parser.tokens.advance();
             let value = inner(parser)?;

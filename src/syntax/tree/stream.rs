@@ -17,7 +17,11 @@ impl Stream {
     pub fn new(mut tokens: Vec<Token>) -> Self {
         let end = span_of(&tokens).end;
         tokens.reverse();
-        Self { ahead: tokens, behind: [None; 2], end }
+        Self {
+            ahead: tokens,
+            behind: [None; 2],
+            end,
+        }
     }
 
     pub fn ahead(&self) -> impl Iterator<Item = Token> {
@@ -47,13 +51,25 @@ impl Stream {
     /// Splits the first byte off the next token.
     pub fn take_digit(&mut self) -> Span {
         let start = self.here().start;
-        self.ahead.last_mut().into_iter().for_each(|token| token.span.start += 1);
-        Span { start, end: start + 1 }
+        self.ahead
+            .last_mut()
+            .into_iter()
+            .for_each(|token| token.span.start += 1);
+        Span {
+            start,
+            end: start + 1,
+        }
     }
 
     /// The next token, or the empty place after the last.
     pub fn here(&self) -> Span {
-        self.ahead.last().map_or(Span { start: self.end, end: self.end }, |token| token.span)
+        self.ahead.last().map_or(
+            Span {
+                start: self.end,
+                end: self.end,
+            },
+            |token| token.span,
+        )
     }
 
     /// From `start` to the token just taken.

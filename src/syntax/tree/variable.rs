@@ -34,16 +34,26 @@ pub fn choose(
     options: &Options,
     declared: Option<Name>,
 ) -> Result<Letters, ParseError> {
-    let is_list = matches!(tree.operations().next_back(), Some(Operation::Coefficients(_)));
-    let has_family = tree.operations().any(|operation| matches!(operation, Operation::Call(Function::Family(_), _)));
+    let is_list = matches!(
+        tree.operations().next_back(),
+        Some(Operation::Coefficients(_))
+    );
+    let has_family = tree
+        .operations()
+        .any(|operation| matches!(operation, Operation::Call(Function::Family(_), _)));
     let declared = declared.filter(|name| {
         has_family
-            || tree.operations().any(|operation| maker_letter(operation).is_some())
+            || tree
+                .operations()
+                .any(|operation| maker_letter(operation).is_some())
             || is_list
             || seen.is_empty()
             || seen.iter().any(|seen| seen.name == *name)
     });
-    let named = options.variable.clone().or(of_maker(tree, seen, options, declared)?);
+    let named = options
+        .variable
+        .clone()
+        .or(of_maker(tree, seen, options, declared)?);
     let is_declared = named.is_some();
     let variable = match named {
         Some(name) => name,
@@ -68,16 +78,29 @@ pub fn choose(
     if let Some(extra) = others.get(limits::PARAMETERS) {
         return Err(Cause::TooManyLetters.at(extra.span));
     }
-    let position = |seen: &Occurrence| others.iter().position(|other| other.name == seen.name).unwrap_or(others.len());
+    let position = |seen: &Occurrence| {
+        others
+            .iter()
+            .position(|other| other.name == seen.name)
+            .unwrap_or(others.len())
+    };
     let renumbered: Vec<u8> = seen.iter().map(|seen| position(seen) as u8).collect();
     for node in &mut tree.nodes {
         if let Operation::Letter(index) = &mut node.operation {
             *index = renumbered[usize::from(*index)];
         }
     }
-    let (parameters, places) = others.into_iter().map(|seen| (seen.name.clone(), seen.span)).unzip();
+    let (parameters, places) = others
+        .into_iter()
+        .map(|seen| (seen.name.clone(), seen.span))
+        .unzip();
     let is_variable_named = is_declared || seen.iter().any(|seen| seen.name == variable);
-    Ok(Letters { variable, parameters, places, is_variable_named })
+    Ok(Letters {
+        variable,
+        parameters,
+        places,
+        is_variable_named,
+    })
 }
 
 /// The variable that a function writes its polynomial in, unless the text has another.
@@ -96,7 +119,11 @@ fn of_maker(
     options: &Options,
     declared: Option<Name>,
 ) -> Result<Option<Name>, ParseError> {
-    let Some(own) = tree.operations().find_map(maker_letter).filter(|_| declared.is_none()) else {
+    let Some(own) = tree
+        .operations()
+        .find_map(maker_letter)
+        .filter(|_| declared.is_none())
+    else {
         return Ok(declared);
     };
     // A bit for each letter outside any list, and eight places up for those that are named as a second argument.
@@ -110,7 +137,9 @@ fn of_maker(
         })
     })?;
     let having = |offset: usize| {
-        (0..seen.len()).filter(move |index| outside >> (offset + index) & 1 == 1).map(|index| &seen[index].name)
+        (0..seen.len())
+            .filter(move |index| outside >> (offset + index) & 1 == 1)
+            .map(|index| &seen[index].name)
     };
     let own = Name::new(own, "");
     let is_free = |name: &&Name| !options.values.contains_key(name);
@@ -126,14 +155,24 @@ fn is_customary(name: &Name) -> bool {
 }
 
 fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result<Name, ParseError> {
-    let free: Vec<&Occurrence> = seen.iter().filter(|seen| !options.values.contains_key(&seen.name)).collect();
+    let free: Vec<&Occurrence> = seen
+        .iter()
+        .filter(|seen| !options.values.contains_key(&seen.name))
+        .collect();
 
-    let customary: Vec<&Occurrence> = free.iter().copied().filter(|seen| is_customary(&seen.name)).collect();
+    let customary: Vec<&Occurrence> = free
+        .iter()
+        .copied()
+        .filter(|seen| is_customary(&seen.name))
+        .collect();
     match (free.as_slice(), customary.as_slice()) {
         _ if free.iter().any(|seen| seen.name == Name::default()) => Ok(Name::default()),
         (_, [only]) => Ok(only.name.clone()),
         (_, []) if has_family || free.is_empty() => Ok(Name::default()),
         ([only], _) => Ok(only.name.clone()),
-        _ => Err(Cause::WhichVariable(free.iter().map(|seen| seen.name.clone()).collect()).at(free[1].span)),
+        _ => Err(
+            Cause::WhichVariable(free.iter().map(|seen| seen.name.clone()).collect())
+                .at(free[1].span),
+        ),
     }
 }

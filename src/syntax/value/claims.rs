@@ -60,12 +60,21 @@ impl Claims {
         self.connect(Connective::And, vec![earlier, next], arithmetic)
     }
 
-    fn add(&mut self, sides: [Quotient; 2], relation: Relation, arithmetic: &mut Arithmetic) -> Result<Logic, Cause> {
+    fn add(
+        &mut self,
+        sides: [Quotient; 2],
+        relation: Relation,
+        arithmetic: &mut Arithmetic,
+    ) -> Result<Logic, Cause> {
         if self.comparisons.len() == limits::COMPARISONS {
             return Err(Cause::TooManyComparisons);
         }
         let difference = arithmetic.sum(vec![sides[0].clone(), sides[1].clone().negated()])?;
-        self.comparisons.push(Compared { sides, difference, relation });
+        self.comparisons.push(Compared {
+            sides,
+            difference,
+            relation,
+        });
         Ok(Logic::Compare(self.comparisons.len() - 1))
     }
 
@@ -75,7 +84,15 @@ impl Claims {
             Operand::Claim(logic) => Ok(logic),
             Operand::Settled(is_true) => {
                 let sides = [0, 1].map(|n| Value::from(Rational::from(n)).into());
-                self.add(sides, if is_true { Relation::LESS } else { Relation::GREATER }, arithmetic)
+                self.add(
+                    sides,
+                    if is_true {
+                        Relation::LESS
+                    } else {
+                        Relation::GREATER
+                    },
+                    arithmetic,
+                )
             }
             _ => Err(Cause::NotAStatement),
         }
@@ -90,7 +107,8 @@ impl Claims {
         if let Connective::And | Connective::Or = connective {
             // A truth adds nothing to an and, nor a falsehood to an or.
             let idle = connective == Connective::And;
-            operands.retain(|operand| !matches!(operand, Operand::Settled(truth) if *truth == idle));
+            operands
+                .retain(|operand| !matches!(operand, Operand::Settled(truth) if *truth == idle));
             if operands.is_empty() {
                 return Ok(Operand::Settled(idle));
             }
@@ -104,7 +122,9 @@ impl Claims {
             (Connective::And, _) => Logic::all(parts),
             (Connective::Or, _) => Logic::Any(parts),
             (Connective::Not, 1) => Logic::Not(Box::new(parts.remove(0))),
-            (Connective::Implies, 2) => Logic::Implies(Box::new([parts.remove(0), parts.remove(0)])),
+            (Connective::Implies, 2) => {
+                Logic::Implies(Box::new([parts.remove(0), parts.remove(0)]))
+            }
             _ => return Err(Cause::ArgumentCount),
         }))
     }

@@ -32,7 +32,11 @@ impl From<Rational> for Value {
 
 impl Value {
     pub fn reduced(numerator: MultiPoly, denominator: BigInt) -> Self {
-        Self { numerator, denominator, stands_for: None }
+        Self {
+            numerator,
+            denominator,
+            stands_for: None,
+        }
     }
 
     pub fn is_stand_in(&self) -> bool {
@@ -40,7 +44,10 @@ impl Value {
     }
 
     pub fn size(&self) -> Size {
-        self.stands_for.as_deref().copied().unwrap_or_else(|| Size::of(&self.numerator, &self.denominator))
+        self.stands_for
+            .as_deref()
+            .copied()
+            .unwrap_or_else(|| Size::of(&self.numerator, &self.denominator))
     }
 
     pub fn new(numerator: MultiPoly, denominator: BigInt) -> Self {
@@ -55,17 +62,29 @@ impl Value {
         if common.is_one() {
             return Self::reduced(numerator, denominator);
         }
-        let numerator = numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, c.over(&common))).collect();
+        let numerator = numerator
+            .into_terms()
+            .into_iter()
+            .map(|(monomial, c)| (monomial, c.over(&common)))
+            .collect();
         Self::reduced(numerator, denominator.over(&common))
     }
 
     pub fn constant(&self) -> Option<Rational> {
-        Some(Rational::coprime(self.numerator.constant()?, self.denominator.clone()))
+        Some(Rational::coprime(
+            self.numerator.constant()?,
+            self.denominator.clone(),
+        ))
     }
 
     pub fn negated(self) -> Self {
         Self {
-            numerator: self.numerator.into_terms().into_iter().map(|(monomial, c)| (monomial, -c)).collect(),
+            numerator: self
+                .numerator
+                .into_terms()
+                .into_iter()
+                .map(|(monomial, c)| (monomial, -c))
+                .collect(),
             ..self
         }
     }
@@ -73,7 +92,10 @@ impl Value {
     /// The memory that this takes, in bits.
     pub fn weight(&self) -> f64 {
         let terms = self.numerator.terms().iter();
-        terms.map(|(_, c)| c.bits() as f64 + limits::TERM_BITS).sum::<f64>() + self.denominator.bits() as f64
+        terms
+            .map(|(_, c)| c.bits() as f64 + limits::TERM_BITS)
+            .sum::<f64>()
+            + self.denominator.bits() as f64
     }
 }
 
@@ -99,11 +121,17 @@ enum Pass {
 
 impl Expander {
     pub fn estimating() -> Self {
-        Self { spent: 0.0, pass: Pass::Estimating }
+        Self {
+            spent: 0.0,
+            pass: Pass::Estimating,
+        }
     }
 
     pub fn computing() -> Self {
-        Self { spent: 0.0, pass: Pass::Computing }
+        Self {
+            spent: 0.0,
+            pass: Pass::Computing,
+        }
     }
 
     /// Whether every result so far is the real one.
@@ -120,57 +148,102 @@ impl Expander {
     pub fn spend(&mut self, bits: f64) -> Result<(), Cause> {
         crate::task::checkpoint();
         self.spent += bits;
-        if self.spent > limits::WORK_BITS as f64 { Err(Cause::TooMuchWork) } else { Ok(()) }
+        if self.spent > limits::WORK_BITS as f64 {
+            Err(Cause::TooMuchWork)
+        } else {
+            Ok(())
+        }
     }
 
     /// Checks a result of this size against the limits, and then has it computed or stands in for it.
-    pub fn produce(&mut self, size: Size, operands: &[Value], compute: impl FnOnce() -> Value) -> Result<Value, Cause> {
-        if size.degrees.iter().any(|&degree| degree > limits::DEGREE as f64) {
+    pub fn produce(
+        &mut self,
+        size: Size,
+        operands: &[Value],
+        compute: impl FnOnce() -> Value,
+    ) -> Result<Value, Cause> {
+        if size
+            .degrees
+            .iter()
+            .any(|&degree| degree > limits::DEGREE as f64)
+        {
             return Err(Cause::DegreeTooHigh);
         }
         let terms = size.terms();
         size::check(size.numerator, terms)?;
         // In several letters, products go term by term.
-        let products = if size.letters() > 1 { size.log_terms.exp2().min(terms * terms / 4.0) } else { 0.0 };
+        let products = if size.letters() > 1 {
+            size.log_terms.exp2().min(terms * terms / 4.0)
+        } else {
+            0.0
+        };
         let work = terms * size.numerator + products * (size.numerator + PRODUCT_BITS);
         self.afford_number(size.numerator)?;
         self.afford_number(size.denominator)?;
         self.spend(work)?;
-        let is_large = self.pass != Pass::Computing && size.letters() > 0 && work > WORTH_ESTIMATING;
-        Ok(if is_large || operands.iter().any(|operand| operand.stands_for.is_some()) {
-            self.stand_in(size)
-        } else {
-            compute()
-        })
+        let is_large =
+            self.pass != Pass::Computing && size.letters() > 0 && work > WORTH_ESTIMATING;
+        Ok(
+            if is_large || operands.iter().any(|operand| operand.stands_for.is_some()) {
+                self.stand_in(size)
+            } else {
+                compute()
+            },
+        )
     }
 
     fn stand_in(&mut self, size: Size) -> Value {
         self.pass = Pass::Estimated;
         // All that matters is that it is not a constant.
         Value {
-            stands_for: Some(Box::new(Size { log_terms: size.terms().log2(), ..size })),
+            stands_for: Some(Box::new(Size {
+                log_terms: size.terms().log2(),
+                ..size
+            })),
             ..MultiPoly::letter(Monomial::LETTERS - 1).into()
         }
     }
 
     /// A numeral as the lexer cuts them.
     pub fn number(&mut self, numeral: &str) -> Result<Value, Cause> {
-        let is_whole = numeral.bytes().fold(true, |all, byte| all & byte.is_ascii_digit());
+        let is_whole = numeral
+            .bytes()
+            .fold(true, |all, byte| all & byte.is_ascii_digit());
         if is_whole {
-            self.afford_number(numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10)?;
-            return Ok(MultiPoly::from(integer::from_digits(numeral).ok_or(Cause::Unexpected)?).into());
+            self.afford_number(
+                numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10,
+            )?;
+            return Ok(
+                MultiPoly::from(integer::from_digits(numeral).ok_or(Cause::Unexpected)?).into(),
+            );
         }
-        let end = numeral.bytes().position(|byte| !byte.is_ascii_digit() && !b"._,{}".contains(&byte));
+        let end = numeral
+            .bytes()
+            .position(|byte| !byte.is_ascii_digit() && !b"._,{}".contains(&byte));
         let (mantissa, rest) = numeral.split_at(end.unwrap_or(numeral.len()));
-        let digits_of = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>();
-        let (digits, places) =
-            (digits_of(mantissa), mantissa.split_once(['.', ',']).map_or(0, |(_, after)| digits_of(after).len()));
-        let written = rest.rsplit_once(['e', 'E', 'd', 'D', '^']).map_or("0", |(_, exponent)| exponent);
+        let digits_of = |text: &str| {
+            text.chars()
+                .filter(char::is_ascii_digit)
+                .collect::<String>()
+        };
+        let (digits, places) = (
+            digits_of(mantissa),
+            mantissa
+                .split_once(['.', ','])
+                .map_or(0, |(_, after)| digits_of(after).len()),
+        );
+        let written = rest
+            .rsplit_once(['e', 'E', 'd', 'D', '^'])
+            .map_or("0", |(_, exponent)| exponent);
         let significant = digits.trim_start_matches('0');
         if significant.is_empty() {
             return Ok(MultiPoly::default().into());
         }
-        let exponent = written.replace('_', "").parse::<f64>().map_err(|_| Cause::Unexpected)? - places as f64;
+        let exponent = written
+            .replace('_', "")
+            .parse::<f64>()
+            .map_err(|_| Cause::Unexpected)?
+            - places as f64;
         let length = (significant.len() as f64 + exponent.max(0.0)).max(-exponent);
         self.afford_number(length * std::f64::consts::LOG2_10)?;
         let digits = integer::from_digits(significant).ok_or(Cause::Unexpected)?;
@@ -182,50 +255,91 @@ impl Expander {
             return Ok(values.remove(0));
         }
         if values.iter().any(|value| value.stands_for.is_some()) {
-            return Ok(self.stand_in(values.iter().map(Value::size).reduce(Size::plus).unwrap_or_default()));
+            return Ok(self.stand_in(
+                values
+                    .iter()
+                    .map(Value::size)
+                    .reduce(Size::plus)
+                    .unwrap_or_default(),
+            ));
         }
         let mut common = BigInt::one();
         for value in values.iter().filter(|value| !value.denominator.is_one()) {
             common = integer::lcm(&common, &value.denominator);
             self.afford_number(common.bits() as f64)?;
         }
-        let added =
-            |value: &Value| ((common.bits() - value.denominator.bits()) * value.numerator.terms().len() as u64) as f64;
-        let weight: f64 = values.iter().map(|value| value.weight() + added(value)).sum();
+        let added = |value: &Value| {
+            ((common.bits() - value.denominator.bits()) * value.numerator.terms().len() as u64)
+                as f64
+        };
+        let weight: f64 = values
+            .iter()
+            .map(|value| value.weight() + added(value))
+            .sum();
         // Like terms have yet to merge, so the limit on the result is checked again afterwards.
         if weight > 4.0 * limits::TOTAL_BITS as f64 {
             return Err(Cause::TooLarge);
         }
         self.spend(weight / 8.0)?;
-        let scaled = |Value { numerator, denominator, .. }| {
-            if denominator == common { numerator } else { numerator.scaled(&common.over(&denominator)) }.into_terms()
+        let scaled = |Value {
+                          numerator,
+                          denominator,
+                          ..
+                      }| {
+            if denominator == common {
+                numerator
+            } else {
+                numerator.scaled(&common.over(&denominator))
+            }
+            .into_terms()
         };
         let sum = Value::new(values.into_iter().flat_map(scaled).collect(), common);
-        if sum.weight() > limits::TOTAL_BITS as f64 { Err(Cause::TooLarge) } else { Ok(sum) }
+        if sum.weight() > limits::TOTAL_BITS as f64 {
+            Err(Cause::TooLarge)
+        } else {
+            Ok(sum)
+        }
     }
 
     pub fn product(&mut self, mut factors: Vec<Value>) -> Result<Value, Cause> {
         if factors.len() == 1 {
             return Ok(factors.remove(0));
         }
-        let times =
-            |a: &Value, b: &Value| Value::new(a.numerator.times(&b.numerator), a.denominator.times(&b.denominator));
-        let size = factors.iter().map(Value::size).fold(Size::default(), Size::times);
-        self.produce(size, &factors, || balanced(&factors, times).unwrap_or_else(|| MultiPoly::integer(1).into()))
+        let times = |a: &Value, b: &Value| {
+            Value::new(
+                a.numerator.times(&b.numerator),
+                a.denominator.times(&b.denominator),
+            )
+        };
+        let size = factors
+            .iter()
+            .map(Value::size)
+            .fold(Size::default(), Size::times);
+        self.produce(size, &factors, || {
+            balanced(&factors, times).unwrap_or_else(|| MultiPoly::integer(1).into())
+        })
     }
 
     /// To the size of the exponent, whatever its sign.
     pub fn power(&mut self, base: Value, exponent: &BigInt) -> Result<Value, Cause> {
         // Past any limit for every base but 0 and ±1, and of the same parity.
         let capped = (1 << 30) + usize::from(exponent.bit(0));
-        let n = exponent.abs().to_usize().filter(|&n| n < 1 << 30).unwrap_or(capped);
+        let n = exponent
+            .abs()
+            .to_usize()
+            .filter(|&n| n < 1 << 30)
+            .unwrap_or(capped);
         let raised = |c: &BigInt| if c.is_one() { c.clone() } else { c.power(n) };
-        self.produce(base.size().power(n as f64), std::slice::from_ref(&base), || {
-            let numerator = match base.numerator.terms() {
-                [(monomial, c)] => MultiPoly::from_iter([(monomial.pow(n), raised(c))]),
-                _ => base.numerator.power(n),
-            };
-            Value::reduced(numerator, raised(&base.denominator))
-        })
+        self.produce(
+            base.size().power(n as f64),
+            std::slice::from_ref(&base),
+            || {
+                let numerator = match base.numerator.terms() {
+                    [(monomial, c)] => MultiPoly::from_iter([(monomial.pow(n), raised(c))]),
+                    _ => base.numerator.power(n),
+                };
+                Value::reduced(numerator, raised(&base.denominator))
+            },
+        )
     }
 }

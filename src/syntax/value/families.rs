@@ -26,9 +26,16 @@ pub fn expand(
         Named::Mignotte => "mignotte(n, a) takes a whole number n, the degree, and a number a",
         _ => "this family takes one whole number, the degree",
     });
-    let degree = arguments.first().and_then(Value::constant).filter(|n| n.is_integer() && *n == n.abs());
+    let degree = arguments
+        .first()
+        .and_then(Value::constant)
+        .filter(|n| n.is_integer() && *n == n.abs());
     let degree = degree.filter(|_| arguments.len() == wanted).ok_or(usage)?;
-    let n = degree.numerator().to_i64().filter(|&n| n <= limits::DEGREE as i64).ok_or(Cause::DegreeTooHigh)?;
+    let n = degree
+        .numerator()
+        .to_i64()
+        .filter(|&n| n <= limits::DEGREE as i64)
+        .ok_or(Cause::DegreeTooHigh)?;
 
     let log_factorial: f64 = (1..=n).map(|k| (k as f64).log2()).sum();
     let bits = match named {
@@ -37,7 +44,9 @@ pub fn expand(
         Named::Hermite => log_factorial / 4.0 + n as f64,
         Named::Chebyshev | Named::Legendre => 1.2 * n as f64,
     };
-    expander.produce(Size::dense(variable, n as f64, bits), &[], || classical(named, n, variable))
+    expander.produce(Size::dense(variable, n as f64, bits), &[], || {
+        classical(named, n, variable)
+    })
 }
 
 fn classical(named: Named, n: i64, variable: usize) -> Value {
@@ -45,18 +54,37 @@ fn classical(named: Named, n: i64, variable: usize) -> Value {
     let (numerator, denominator) = match named {
         Named::Chebyshev => {
             let leading = one.clone() << (n - 1).max(0);
-            (downwards(n, 2, leading, |j| Step(-j * (j - 1), (n - j + 2) * (n + j - 2))), one)
+            (
+                downwards(n, 2, leading, |j| {
+                    Step(-j * (j - 1), (n - j + 2) * (n + j - 2))
+                }),
+                one,
+            )
         }
         Named::Legendre => {
             let central = (1..=n).fold(one, |c, k| c * (n + k) / k);
-            (downwards(n, 2, central, |j| Step(-j * (j - 1), (n - j + 2) * (n + j - 1))), two_to_n)
+            (
+                downwards(n, 2, central, |j| {
+                    Step(-j * (j - 1), (n - j + 2) * (n + j - 1))
+                }),
+                two_to_n,
+            )
         }
-        Named::Hermite => (downwards(n, 2, two_to_n, |j| Step(-j * (j - 1), 2 * (n - j + 2))), one),
+        Named::Hermite => (
+            downwards(n, 2, two_to_n, |j| Step(-j * (j - 1), 2 * (n - j + 2))),
+            one,
+        ),
         Named::Laguerre => {
             let leading = BigInt::from(-1).power(n as usize);
-            (downwards(n, 1, leading, |j| Step(-j * j, n - j + 1)), (1..=n).map(BigInt::from).product())
+            (
+                downwards(n, 1, leading, |j| Step(-j * j, n - j + 1)),
+                (1..=n).map(BigInt::from).product(),
+            )
         }
-        _ => (IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()), one),
+        _ => (
+            IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()),
+            one,
+        ),
     };
     Value::new(MultiPoly::from_dense(numerator, variable), denominator)
 }

@@ -17,9 +17,16 @@ const ALLOWANCE: u64 = 2_500_000_000;
 /// What one product of integers costs besides its digits.
 const PRODUCT_COST: f64 = 40.0;
 
-fn refuse_variable<'a>(items: impl IntoIterator<Item = &'a Value>, variable: usize) -> Result<(), Cause> {
+fn refuse_variable<'a>(
+    items: impl IntoIterator<Item = &'a Value>,
+    variable: usize,
+) -> Result<(), Cause> {
     let holds_it = |item: &Value| !item.is_stand_in() && item.numerator.degree_in(variable) > 0;
-    if items.into_iter().any(holds_it) { Err(Cause::VariableInList) } else { Ok(()) }
+    if items.into_iter().any(holds_it) {
+        Err(Cause::VariableInList)
+    } else {
+        Ok(())
+    }
 }
 
 /// `power` is given the index of an item.
@@ -34,14 +41,20 @@ pub fn from_coefficients(
         return Err(Cause::TooLarge);
     }
     for (index, item) in items.iter_mut().enumerate() {
-        item.numerator =
-            item.numerator.times(&MultiPoly::from_iter([(Monomial::power(variable, power(index)), 1.into())]));
+        item.numerator = item.numerator.times(&MultiPoly::from_iter([(
+            Monomial::power(variable, power(index)),
+            1.into(),
+        )]));
     }
     expander.sum(items)
 }
 
 /// Σ cₖ / (1 + r)ᵏ.
-pub fn present_value(flows: Vec<Value>, variable: usize, arithmetic: &mut Arithmetic) -> Result<Quotient, Cause> {
+pub fn present_value(
+    flows: Vec<Value>,
+    variable: usize,
+    arithmetic: &mut Arithmetic,
+) -> Result<Quotient, Cause> {
     let periods = flows.len().checked_sub(1).ok_or(Cause::ArgumentCount)?;
     let expander = &mut arithmetic.expander;
     let plain = from_coefficients(flows, |index| periods - index, variable, expander)?;
@@ -51,12 +64,22 @@ pub fn present_value(flows: Vec<Value>, variable: usize, arithmetic: &mut Arithm
     let shifted = || Value::reduced(plain.numerator.shifted(variable), plain.denominator.clone());
     let above = expander.produce(size, std::slice::from_ref(&plain), shifted)?;
     let growth = Value::from(MultiPoly::letter(variable).plus(&MultiPoly::integer(1)));
-    let discount = arithmetic.power(growth.into(), &Value::from(MultiPoly::integer(-(periods as i64))).into())?;
-    Ok(Quotient { above, below: discount.below })
+    let discount = arithmetic.power(
+        growth.into(),
+        &Value::from(MultiPoly::integer(-(periods as i64))).into(),
+    )?;
+    Ok(Quotient {
+        above,
+        below: discount.below,
+    })
 }
 
 /// det(λI − A).
-pub fn of_matrix(rows: Vec<Vec<Value>>, variable: usize, expander: &mut Expander) -> Result<Value, Cause> {
+pub fn of_matrix(
+    rows: Vec<Vec<Value>>,
+    variable: usize,
+    expander: &mut Expander,
+) -> Result<Value, Cause> {
     let n = rows.len();
     if rows.iter().any(|row| row.len() != n) {
         return Err(Cause::NotSquare);
@@ -72,26 +95,60 @@ pub fn of_matrix(rows: Vec<Vec<Value>>, variable: usize, expander: &mut Expander
         super::size::check((common.bits() * n as u64) as f64, n as f64)?;
     }
     // With d the common denominator, this is det(dλI − dA) / dⁿ.
-    let widest = entries.iter().map(Value::size).fold(Size::dense(variable, 1.0, 0.0), Size::plus);
+    let widest = entries
+        .iter()
+        .map(Value::size)
+        .fold(Size::dense(variable, 1.0, 0.0), Size::plus);
     let bits = widest.numerator + common.bits() as f64;
-    let (degrees, numerator) = (widest.degrees.map(|degree| degree * n as f64), bits * n as f64);
-    let size =
-        Size { degrees, numerator, denominator: (common.bits() * n as u64) as f64, log_terms: (n as f64 + 1.0).log2() };
-    if (n as f64).powi(4) / 4.0 * (PRODUCT_COST + (bits / 64.0 + 1.0) * (numerator / 128.0 + 1.0)) > ALLOWANCE as f64 {
+    let (degrees, numerator) = (
+        widest.degrees.map(|degree| degree * n as f64),
+        bits * n as f64,
+    );
+    let size = Size {
+        degrees,
+        numerator,
+        denominator: (common.bits() * n as u64) as f64,
+        log_terms: (n as f64 + 1.0).log2(),
+    };
+    if (n as f64).powi(4) / 4.0 * (PRODUCT_COST + (bits / 64.0 + 1.0) * (numerator / 128.0 + 1.0))
+        > ALLOWANCE as f64
+    {
         return Err(Cause::TooMuchWork);
     }
-    let scaled = |entry: &Value| entry.numerator.clone().scaled(&common.over(&entry.denominator));
-    let rows: Vec<Vec<MultiPoly>> = rows.iter().map(|row| row.iter().map(scaled).collect()).collect();
-    let numbers: Option<Vec<Vec<BigInt>>> =
-        rows.iter().map(|row| row.iter().map(MultiPoly::constant).collect()).collect();
+    let scaled = |entry: &Value| {
+        entry
+            .numerator
+            .clone()
+            .scaled(&common.over(&entry.denominator))
+    };
+    let rows: Vec<Vec<MultiPoly>> = rows
+        .iter()
+        .map(|row| row.iter().map(scaled).collect())
+        .collect();
+    let numbers: Option<Vec<Vec<BigInt>>> = rows
+        .iter()
+        .map(|row| row.iter().map(MultiPoly::constant).collect())
+        .collect();
     // With letters there is no good estimate, so the work itself is rationed.
     let with_letters = match numbers {
         Some(_) => None,
-        None => Some(task::rationed(&mut (ALLOWANCE / 8), || characteristic(&rows)).ok_or(Cause::TooMuchWork)?),
+        None => Some(
+            task::rationed(&mut (ALLOWANCE / 8), || characteristic(&rows))
+                .ok_or(Cause::TooMuchWork)?,
+        ),
     };
     expander.produce(size, &entries, || {
-        let p = with_letters.unwrap_or_else(|| characteristic(&numbers.unwrap_or_default()).map(|c| c.clone().into()));
-        let stretched = p.into_coefficients().into_iter().enumerate().map(|(power, c)| c.scaled(&common.power(power)));
-        Value::new(MultiPoly::from_collected(stretched.collect::<Poly<_>>(), variable), common.power(n))
+        let p = with_letters.unwrap_or_else(|| {
+            characteristic(&numbers.unwrap_or_default()).map(|c| c.clone().into())
+        });
+        let stretched = p
+            .into_coefficients()
+            .into_iter()
+            .enumerate()
+            .map(|(power, c)| c.scaled(&common.power(power)));
+        Value::new(
+            MultiPoly::from_collected(stretched.collect::<Poly<_>>(), variable),
+            common.power(n),
+        )
     })
 }

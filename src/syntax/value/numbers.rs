@@ -38,49 +38,100 @@ impl Numbers {
     }
 
     pub fn check_room(&self) -> Result<(), Cause> {
-        if self.first_free + self.field.members.len() > Monomial::LETTERS { Err(Cause::TooManySymbols) } else { Ok(()) }
+        if self.first_free + self.field.members.len() > Monomial::LETTERS {
+            Err(Cause::TooManySymbols)
+        } else {
+            Ok(())
+        }
     }
 
     fn rationed<T>(&mut self, work: impl FnOnce(&mut Field, &Constants) -> T) -> Result<T, Cause> {
-        task::rationed(&mut self.allowance, || work(&mut self.field, &self.constants)).ok_or(Cause::TooMuchWork)
+        task::rationed(&mut self.allowance, || {
+            work(&mut self.field, &self.constants)
+        })
+        .ok_or(Cause::TooMuchWork)
     }
 
     /// Refuses a polynomial whose coefficients would take too long to work out.
     pub fn afford(&mut self, p: &MultiPoly) -> Result<(), Cause> {
-        if self.constants.0.is_empty() { Ok(()) } else { self.rationed(|_, constants| drop(constants.terms(p))) }
+        if self.constants.0.is_empty() {
+            Ok(())
+        } else {
+            self.rationed(|_, constants| drop(constants.terms(p)))
+        }
     }
 
     /// The number that a value is, if it has no letters but those of constants.
     pub fn read(&mut self, value: &Value) -> Result<Option<Constant>, Cause> {
-        if value.is_stand_in() || !value.numerator.letters().all(|letter| self.constants.0.contains_key(&letter)) {
+        if value.is_stand_in()
+            || !value
+                .numerator
+                .letters()
+                .all(|letter| self.constants.0.contains_key(&letter))
+        {
             return Ok(None);
         }
-        self.rationed(|_, constants| Some(&constants.number(&value.numerator)? / &value.denominator.clone().into()))
+        self.rationed(|_, constants| {
+            Some(&constants.number(&value.numerator)? / &value.denominator.clone().into())
+        })
     }
 
     /// The value of the number that `work` gives.
-    pub fn write(&mut self, expander: &mut Expander, work: impl FnOnce() -> Constant) -> Result<Value, Cause> {
-        let products = self.rationed(|field, _| field.express(&work()))?.map_err(Cause::Unprovable)?;
+    pub fn write(
+        &mut self,
+        expander: &mut Expander,
+        work: impl FnOnce() -> Constant,
+    ) -> Result<Value, Cause> {
+        let products = self
+            .rationed(|field, _| field.express(&work()))?
+            .map_err(Cause::Unprovable)?;
         self.check_room()?;
-        self.constants.0 =
-            self.field.members.iter().cloned().enumerate().map(|(member, x)| (letter(member), x)).collect();
+        self.constants.0 = self
+            .field
+            .members
+            .iter()
+            .cloned()
+            .enumerate()
+            .map(|(member, x)| (letter(member), x))
+            .collect();
         let terms = products.into_iter().map(|product| {
-            let powers =
-                product.exponents.iter().enumerate().map(|(member, &power)| Monomial::power(letter(member), power));
-            let term = (powers.fold(Monomial::ONE, Monomial::times), product.coefficient.numerator().clone());
-            Value::reduced(MultiPoly::from_iter([term]), product.coefficient.denominator().clone())
+            let powers = product
+                .exponents
+                .iter()
+                .enumerate()
+                .map(|(member, &power)| Monomial::power(letter(member), power));
+            let term = (
+                powers.fold(Monomial::ONE, Monomial::times),
+                product.coefficient.numerator().clone(),
+            );
+            Value::reduced(
+                MultiPoly::from_iter([term]),
+                product.coefficient.denominator().clone(),
+            )
         });
         expander.sum(terms.collect())
     }
 
     /// The real root of a number.
-    pub fn root(&mut self, x: &Constant, index: &Rational, expander: &mut Expander) -> Result<Value, Cause> {
+    pub fn root(
+        &mut self,
+        x: &Constant,
+        index: &Rational,
+        expander: &mut Expander,
+    ) -> Result<Value, Cause> {
         self.is_used = true;
         if !index.is_integer() || index.sign() != Sign::Positive {
-            return Err(Cause::Arguments("the index of a root is a whole number above 0"));
+            return Err(Cause::Arguments(
+                "the index of a root is a whole number above 0",
+            ));
         }
-        let index = index.numerator().to_usize().filter(|&index| index <= Field::DEGREE);
-        let index = index.ok_or(Cause::Unprovable(crate::polynomial::constant::Unprovable::Degree))?;
+        let index = index
+            .numerator()
+            .to_usize()
+            .filter(|&index| index <= Field::DEGREE);
+        let index = index.ok_or(Cause::Unprovable(
+            crate::polynomial::constant::Unprovable::Degree,
+        ))?;
         match x.sign() {
             Sign::Negative if index.is_multiple_of(2) => Err(Cause::NotReal),
             Sign::Negative => self.write(expander, || -&x.abs().root(index)),

@@ -28,7 +28,11 @@ impl<T: Into<Quotient>> From<T> for Operand {
 
 impl Operand {
     pub fn short(&self) -> Option<Term> {
-        if let Self::Short(term) = self { Some(*term) } else { None }
+        if let Self::Short(term) = self {
+            Some(*term)
+        } else {
+            None
+        }
     }
 
     pub fn is_list(&self) -> bool {
@@ -37,9 +41,16 @@ impl Operand {
 
     pub fn into_quotient(self) -> Result<Quotient, Cause> {
         match self {
-            Self::Short(Term { monomial, numerator, denominator, .. }) => {
-                Ok(Value::reduced(MultiPoly::from_iter([(monomial, numerator.into())]), denominator.into()).into())
-            }
+            Self::Short(Term {
+                monomial,
+                numerator,
+                denominator,
+                ..
+            }) => Ok(Value::reduced(
+                MultiPoly::from_iter([(monomial, numerator.into())]),
+                denominator.into(),
+            )
+            .into()),
             Self::General(quotient) => Ok(*quotient),
             Self::Infinity(_) => Err(Cause::NotFinite("∞".to_owned())),
             Self::List(_) | Self::Claim(_) | Self::Settled(_) => Err(Cause::NotANumber),
@@ -47,7 +58,11 @@ impl Operand {
     }
 
     pub fn into_items(self) -> Result<Vec<Self>, Cause> {
-        if let Self::List(items) = self { Ok(items) } else { Err(Cause::Expected("a list")) }
+        if let Self::List(items) = self {
+            Ok(items)
+        } else {
+            Err(Cause::Expected("a list"))
+        }
     }
 }
 
@@ -56,7 +71,10 @@ pub fn quotients(operands: Vec<Operand>) -> Result<Vec<Quotient>, Cause> {
 }
 
 pub fn polynomials(operands: Vec<Operand>) -> Result<Vec<Value>, Cause> {
-    operands.into_iter().map(|operand| operand.into_quotient()?.into_polynomial()).collect()
+    operands
+        .into_iter()
+        .map(|operand| operand.into_quotient()?.into_polynomial())
+        .collect()
 }
 
 /// Python's `[1] + [2]`.
@@ -75,17 +93,31 @@ pub fn concatenated(lists: Vec<Operand>) -> Result<Operand, Cause> {
 pub fn repeated(mut factors: Vec<Operand>) -> Result<Operand, Cause> {
     factors.sort_by_key(Operand::is_list);
     let items = factors.pop().ok_or(Cause::NotANumber)?.into_items()?;
-    let weight = |item: &Operand| if let Operand::General(value) = item { value.above.weight() } else { 0.0 };
+    let weight = |item: &Operand| {
+        if let Operand::General(value) = item {
+            value.above.weight()
+        } else {
+            0.0
+        }
+    };
     let mut times = 1usize;
     for factor in factors {
-        let count = factor.into_quotient()?.constant().filter(|count| count.is_integer());
+        let count = factor
+            .into_quotient()?
+            .constant()
+            .filter(|count| count.is_integer());
         let count = count.and_then(|count| u32::try_from(count.numerator()).ok());
-        times =
-            times.saturating_mul(count.ok_or(Cause::Arguments("a list is repeated a whole number of times"))? as usize);
+        times = times.saturating_mul(count.ok_or(Cause::Arguments(
+            "a list is repeated a whole number of times",
+        ))? as usize);
     }
     match items.len().saturating_mul(times) {
         length if length > limits::DEGREE + 1 => Err(Cause::DegreeTooHigh),
-        _ if items.iter().map(weight).sum::<f64>() * times as f64 > limits::TOTAL_BITS as f64 => Err(Cause::TooLarge),
-        length => Ok(Operand::List(items.into_iter().cycle().take(length).collect())),
+        _ if items.iter().map(weight).sum::<f64>() * times as f64 > limits::TOTAL_BITS as f64 => {
+            Err(Cause::TooLarge)
+        }
+        length => Ok(Operand::List(
+            items.into_iter().cycle().take(length).collect(),
+        )),
     }
 }

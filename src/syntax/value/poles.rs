@@ -24,8 +24,12 @@ pub fn denominator(
     choices: &mut Vec<Choice>,
 ) -> Result<Value, Cause> {
     let variable = letters.len() - 1;
-    let Some(below) = below.filter(|below| below.is_stand_in() || below.numerator.degree_in(variable) > 0) else {
-        return Err(Cause::Arguments("poles takes a quotient with the variable under the line, such as 1/(s + 1)"));
+    let Some(below) =
+        below.filter(|below| below.is_stand_in() || below.numerator.degree_in(variable) > 0)
+    else {
+        return Err(Cause::Arguments(
+            "poles takes a quotient with the variable under the line, such as 1/(s + 1)",
+        ));
     };
     // The second walk will know.
     if above.is_stand_in() || below.is_stand_in() {
@@ -38,40 +42,70 @@ pub fn denominator(
     if above.degree_in(variable) > below.degree_in(variable) {
         choices.push(Choice::ImproperQuotient);
     }
-    let has_parameters = above.letters().chain(below.letters()).any(|letter| letter < variable);
+    let has_parameters = above
+        .letters()
+        .chain(below.letters())
+        .any(|letter| letter < variable);
     if has_parameters && above.degree_in(variable) > 0 {
         choices.push(Choice::MayCancel);
     }
     let constants = arithmetic.numbers.constants.clone();
     let mut allowance = ALLOWANCE;
-    let mut tell = |factor: String| choices.push(Choice::Cancelled(notation::abridged(&factor, LONGEST_FACTOR)));
+    let mut tell = |factor: String| {
+        choices.push(Choice::Cancelled(notation::abridged(
+            &factor,
+            LONGEST_FACTOR,
+        )))
+    };
     if has_parameters || constants.0.is_empty() {
-        let common = task::rationed(&mut allowance, || common_factor(&above, &below)).ok_or(Cause::TooMuchWork)?;
-        let common = if common.leading_sign() == Sign::Negative { common.negated() } else { common };
+        let common = task::rationed(&mut allowance, || common_factor(&above, &below))
+            .ok_or(Cause::TooMuchWork)?;
+        let common = if common.leading_sign() == Sign::Negative {
+            common.negated()
+        } else {
+            common
+        };
         if common.degree_in(variable) > 0 {
             tell(notation::expression(&common, letters, &constants));
         }
         return Ok(below.over(&common).into());
     }
     // As letters, constants would hide that x − √2 divides x² − 2.
-    if above.letters().chain(below.letters()).any(|letter| letter > variable && !constants.0.contains_key(&letter)) {
+    if above
+        .letters()
+        .chain(below.letters())
+        .any(|letter| letter > variable && !constants.0.contains_key(&letter))
+    {
         return Err(Cause::Absolute);
     }
-    let split = || constants.dense(&above, variable).gcd(&constants.dense(&below, variable));
+    let split = || {
+        constants
+            .dense(&above, variable)
+            .gcd(&constants.dense(&below, variable))
+    };
     let split = task::rationed(&mut allowance, split).ok_or(Cause::TooMuchWork)?;
     if split.divisor.degree() == 0 {
         return Ok(below.into());
     }
-    tell(notation::in_letter(&letters[variable], &split.divisor.with_positive_lead()));
+    tell(notation::in_letter(
+        &letters[variable],
+        &split.divisor.with_positive_lead(),
+    ));
     written(&split.right.with_positive_lead(), variable, arithmetic)
 }
 
 fn written(p: &RealPoly, variable: usize, arithmetic: &mut Arithmetic) -> Result<Value, Cause> {
     let mut terms = Vec::new();
     for power in p.powers() {
-        let coefficient = arithmetic.numbers.write(&mut arithmetic.expander, || p.coefficient(power))?;
+        let coefficient = arithmetic
+            .numbers
+            .write(&mut arithmetic.expander, || p.coefficient(power))?;
         let monomial = MultiPoly::from_iter([(Monomial::power(variable, power), 1.into())]);
-        terms.push(arithmetic.expander.product(vec![coefficient, monomial.into()])?);
+        terms.push(
+            arithmetic
+                .expander
+                .product(vec![coefficient, monomial.into()])?,
+        );
     }
     arithmetic.expander.sum(terms)
 }

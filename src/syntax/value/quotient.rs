@@ -29,7 +29,10 @@ impl From<Value> for Quotient {
 
 impl Quotient {
     pub fn negated(self) -> Self {
-        Self { above: self.above.negated(), ..self }
+        Self {
+            above: self.above.negated(),
+            ..self
+        }
     }
 
     pub fn constant(&self) -> Option<Rational> {
@@ -37,12 +40,21 @@ impl Quotient {
     }
 
     pub fn into_polynomial(self) -> Result<Value, Cause> {
-        if self.below.is_some() { Err(Cause::Quotient) } else { Ok(self.above) }
+        if self.below.is_some() {
+            Err(Cause::Quotient)
+        } else {
+            Ok(self.above)
+        }
     }
 
     pub fn into_ratio(self) -> Ratio<MultiPoly> {
-        let below = self.below.map_or_else(|| MultiPoly::integer(1), |below| below.numerator);
-        Ratio { above: self.above.numerator, below: below.scaled(&self.above.denominator) }
+        let below = self
+            .below
+            .map_or_else(|| MultiPoly::integer(1), |below| below.numerator);
+        Ratio {
+            above: self.above.numerator,
+            below: below.scaled(&self.above.denominator),
+        }
     }
 }
 
@@ -60,36 +72,74 @@ pub struct Arithmetic {
 
 impl Arithmetic {
     pub fn new(expander: Expander, numbers: Numbers) -> Self {
-        Self { expander, numbers, excluded: None, hidden: None, excludes: true, allowance: ALLOWANCE }
+        Self {
+            expander,
+            numbers,
+            excluded: None,
+            hidden: None,
+            excludes: true,
+            allowance: ALLOWANCE,
+        }
     }
 
     pub fn number(&mut self, x: &Quotient) -> Result<Option<Constant>, Cause> {
-        if x.below.is_some() { Ok(None) } else { self.numbers.read(&x.above) }
+        if x.below.is_some() {
+            Ok(None)
+        } else {
+            self.numbers.read(&x.above)
+        }
     }
 
     /// `refusal` is for a radicand that is no number.
-    pub fn root(&mut self, radicand: Quotient, index: &Rational, refusal: Cause) -> Result<Quotient, Cause> {
+    pub fn root(
+        &mut self,
+        radicand: Quotient,
+        index: &Rational,
+        refusal: Cause,
+    ) -> Result<Quotient, Cause> {
         match self.number(&radicand)? {
-            Some(x) => self.numbers.root(&x, index, &mut self.expander).map(Into::into),
+            Some(x) => self
+                .numbers
+                .root(&x, index, &mut self.expander)
+                .map(Into::into),
             // The second walk will know.
             None if radicand.above.is_stand_in() => Ok(Value::from(Rational::from(1)).into()),
             None => Err(refusal),
         }
     }
 
-    fn times(&mut self, factors: impl IntoIterator<Item = Option<Value>>) -> Result<Option<Value>, Cause> {
+    fn times(
+        &mut self,
+        factors: impl IntoIterator<Item = Option<Value>>,
+    ) -> Result<Option<Value>, Cause> {
         let factors: Vec<Value> = factors.into_iter().flatten().collect();
-        (!factors.is_empty()).then(|| self.expander.product(factors)).transpose()
+        (!factors.is_empty())
+            .then(|| self.expander.product(factors))
+            .transpose()
     }
 
     /// What each of two denominators lacks of a common multiple.
     fn complements(&mut self, a: &Option<Value>, b: &Option<Value>) -> [Option<Value>; 2] {
-        let (Some(first), Some(second)) = (a, b) else { return [b.clone(), a.clone()] };
+        let (Some(first), Some(second)) = (a, b) else {
+            return [b.clone(), a.clone()];
+        };
         let reduced = || {
             let (a, b) = (&first.numerator, &second.numerator);
-            let common = if a == b { a.clone() } else { common_factor(a, b) };
-            let common = if common.leading_sign() == Sign::Negative { common.negated() } else { common };
-            [b, a].map(|p| Some(p.over(&common)).filter(|rest| rest.constant().is_none()).map(Value::from))
+            let common = if a == b {
+                a.clone()
+            } else {
+                common_factor(a, b)
+            };
+            let common = if common.leading_sign() == Sign::Negative {
+                common.negated()
+            } else {
+                common
+            };
+            [b, a].map(|p| {
+                Some(p.over(&common))
+                    .filter(|rest| rest.constant().is_none())
+                    .map(Value::from)
+            })
         };
         let is_known = !first.is_stand_in() && !second.is_stand_in();
         is_known
@@ -98,7 +148,11 @@ impl Arithmetic {
             .unwrap_or_else(|| [b.clone(), a.clone()])
     }
 
-    fn common_multiple(&mut self, a: Option<Value>, b: &Option<Value>) -> Result<Option<Value>, Cause> {
+    fn common_multiple(
+        &mut self,
+        a: Option<Value>,
+        b: &Option<Value>,
+    ) -> Result<Option<Value>, Cause> {
         let [missing, _] = self.complements(&a, b);
         self.times([a, missing])
     }
@@ -113,27 +167,46 @@ impl Arithmetic {
     }
 
     pub fn sum(&mut self, terms: Vec<Quotient>) -> Result<Quotient, Cause> {
-        let (whole, fractions): (Vec<_>, Vec<_>) = terms.into_iter().partition(|term| term.below.is_none());
-        let mut sum = Quotient::from(self.expander.sum(whole.into_iter().map(|term| term.above).collect())?);
+        let (whole, fractions): (Vec<_>, Vec<_>) =
+            terms.into_iter().partition(|term| term.below.is_none());
+        let mut sum = Quotient::from(
+            self.expander
+                .sum(whole.into_iter().map(|term| term.above).collect())?,
+        );
         for term in fractions {
             let [for_sum, for_term] = self.complements(&sum.below, &term.below);
-            let parts = [self.times([Some(sum.above), for_sum.clone()])?, self.times([Some(term.above), for_term])?];
+            let parts = [
+                self.times([Some(sum.above), for_sum.clone()])?,
+                self.times([Some(term.above), for_term])?,
+            ];
             let above = self.expander.sum(parts.into_iter().flatten().collect())?;
-            sum = Quotient { above, below: self.times([sum.below, for_sum])? };
+            sum = Quotient {
+                above,
+                below: self.times([sum.below, for_sum])?,
+            };
         }
         Ok(sum)
     }
 
     pub fn product(&mut self, factors: Vec<Quotient>) -> Result<Quotient, Cause> {
-        let (above, below): (Vec<_>, Vec<_>) = factors.into_iter().map(|factor| (factor.above, factor.below)).unzip();
-        Ok(Quotient { above: self.expander.product(above)?, below: self.times(below)? })
+        let (above, below): (Vec<_>, Vec<_>) = factors
+            .into_iter()
+            .map(|factor| (factor.above, factor.below))
+            .unzip();
+        Ok(Quotient {
+            above: self.expander.product(above)?,
+            below: self.times(below)?,
+        })
     }
 
     pub fn reciprocal(&mut self, Quotient { above, below }: Quotient) -> Result<Quotient, Cause> {
         let (factor, divisor) = match self.numbers.read(&above)? {
             Some(x) if x.is_zero() => return Err(Cause::DivisionByZero),
             Some(Constant::Rational(x)) => (x.reciprocal().into(), None),
-            Some(x) => (self.numbers.write(&mut self.expander, || x.reciprocal())?, None),
+            Some(x) => (
+                self.numbers.write(&mut self.expander, || x.reciprocal())?,
+                None,
+            ),
             None if above.is_stand_in() => (Rational::from(1).into(), Some(above)),
             None => {
                 let content = above.numerator.content() * above.numerator.leading_sign() as i8;
@@ -148,37 +221,72 @@ impl Arithmetic {
             self.excluded = self.common_multiple(earlier, &divisor)?;
         }
         self.hide(&below)?;
-        Ok(Quotient { above: self.expander.product([factor].into_iter().chain(below).collect())?, below: divisor })
+        Ok(Quotient {
+            above: self
+                .expander
+                .product([factor].into_iter().chain(below).collect())?,
+            below: divisor,
+        })
     }
 
     pub fn power(&mut self, mut base: Quotient, exponent: &Quotient) -> Result<Quotient, Cause> {
         let exponent = self.number(exponent)?.ok_or(Cause::LetterInExponent)?;
         let exponent = exponent.rational().ok_or(Cause::IrrationalExponent)?;
         if !exponent.is_integer() {
-            if exponent.denominator().bit(0) && self.number(&base)?.is_some_and(|x| x.sign() == Sign::Negative) {
+            if exponent.denominator().bit(0)
+                && self
+                    .number(&base)?
+                    .is_some_and(|x| x.sign() == Sign::Negative)
+            {
                 return Err(Cause::NegativeBase);
             }
-            base = self.root(base, &exponent.denominator().clone().into(), Cause::FractionalPower)?;
+            base = self.root(
+                base,
+                &exponent.denominator().clone().into(),
+                Cause::FractionalPower,
+            )?;
         }
         let n = exponent.numerator();
-        let Quotient { above, below } = if n.is_negative() { self.reciprocal(base)? } else { base };
+        let Quotient { above, below } = if n.is_negative() {
+            self.reciprocal(base)?
+        } else {
+            base
+        };
         if exponent.is_zero() {
             self.hide(&below)?;
             return Ok(self.expander.power(above, n)?.into());
         }
-        let below = below.map(|below| self.expander.power(below, n)).transpose()?;
-        Ok(Quotient { above: self.expander.power(above, n)?, below })
+        let below = below
+            .map(|below| self.expander.power(below, n))
+            .transpose()?;
+        Ok(Quotient {
+            above: self.expander.power(above, n)?,
+            below,
+        })
     }
 
-    pub fn derivative(&mut self, Quotient { above, below }: Quotient, letter: usize) -> Result<Quotient, Cause> {
+    pub fn derivative(
+        &mut self,
+        Quotient { above, below }: Quotient,
+        letter: usize,
+    ) -> Result<Quotient, Cause> {
         let mut slope = |p: &Value| {
             let compute = || Value::new(p.numerator.derivative(letter), p.denominator.clone());
-            self.expander.produce(p.size(), std::slice::from_ref(p), compute)
+            self.expander
+                .produce(p.size(), std::slice::from_ref(p), compute)
         };
         let rise = slope(&above)?;
-        let Some(below) = below else { return Ok(rise.into()) };
+        let Some(below) = below else {
+            return Ok(rise.into());
+        };
         let fall = slope(&below)?.negated();
-        let parts = vec![self.expander.product(vec![rise, below.clone()])?, self.expander.product(vec![above, fall])?];
-        Ok(Quotient { above: self.expander.sum(parts)?, below: Some(self.expander.power(below, &2.into())?) })
+        let parts = vec![
+            self.expander.product(vec![rise, below.clone()])?,
+            self.expander.product(vec![above, fall])?,
+        ];
+        Ok(Quotient {
+            above: self.expander.sum(parts)?,
+            below: Some(self.expander.power(below, &2.into())?),
+        })
     }
 }

@@ -25,18 +25,39 @@ fn log_sum(a: f64, b: f64) -> f64 {
 impl Size {
     pub fn of(numerator: &MultiPoly, denominator: &BigInt) -> Self {
         let mut degrees = [0.0; Monomial::LETTERS];
-        numerator.letters().for_each(|letter| degrees[letter] = numerator.degree_in(letter) as f64);
+        numerator
+            .letters()
+            .for_each(|letter| degrees[letter] = numerator.degree_in(letter) as f64);
         // Most operands are single terms, with 1 in two of the three places.
-        let log2 = |x: Wide| if x.mantissa == 1.0 { x.exponent as f64 } else { x.log2().max(0.0) };
-        let norm = numerator.terms().iter().fold(Wide::ZERO, |sum, (_, c)| sum + Wide::from_integer(c).abs());
+        let log2 = |x: Wide| {
+            if x.mantissa == 1.0 {
+                x.exponent as f64
+            } else {
+                x.log2().max(0.0)
+            }
+        };
+        let norm = numerator
+            .terms()
+            .iter()
+            .fold(Wide::ZERO, |sum, (_, c)| sum + Wide::from_integer(c).abs());
         let log_terms = log2((numerator.terms().len() as f64).into());
-        Self { degrees, numerator: log2(norm), denominator: log2(Wide::from_integer(denominator)), log_terms }
+        Self {
+            degrees,
+            numerator: log2(norm),
+            denominator: log2(Wide::from_integer(denominator)),
+            log_terms,
+        }
     }
 
     /// Of degree n in one letter, with coefficients of about this many bits.
     pub fn dense(letter: usize, n: f64, bits: f64) -> Self {
         let degrees = std::array::from_fn(|own| if own == letter { n } else { 0.0 });
-        Self { degrees, numerator: bits, denominator: 0.0, log_terms: (n + 1.0).log2() }
+        Self {
+            degrees,
+            numerator: bits,
+            denominator: 0.0,
+            log_terms: (n + 1.0).log2(),
+        }
     }
 
     /// This takes the denominators to divide one another. If they do not, the real sum is checked in its turn.
@@ -61,8 +82,8 @@ impl Size {
     pub fn power(self, n: f64) -> Self {
         // The last step squares a power n/2, which for t terms has at most C(n/2 + t − 1, t − 1).
         let (terms, half) = (self.terms().round(), (n / 2.0).ceil());
-        let choices =
-            (1..terms.min(half + 1.0).min(1e5) as u32).map(|k| ((half + terms - f64::from(k)) / f64::from(k)).log2());
+        let choices = (1..terms.min(half + 1.0).min(1e5) as u32)
+            .map(|k| ((half + terms - f64::from(k)) / f64::from(k)).log2());
         Self {
             degrees: self.degrees.map(|degree| degree * n),
             numerator: self.numerator * n,
@@ -72,7 +93,9 @@ impl Size {
     }
 
     pub fn terms(self) -> f64 {
-        self.log_terms.exp2().min(self.degrees.iter().map(|degree| degree + 1.0).product())
+        self.log_terms
+            .exp2()
+            .min(self.degrees.iter().map(|degree| degree + 1.0).product())
     }
 
     /// How many letters occur.
@@ -86,5 +109,9 @@ pub fn check(bits: f64, terms: f64) -> Result<(), Cause> {
     if bits > COEFFICIENT_BITS as f64 {
         return Err(Cause::NumberTooLarge);
     }
-    if terms * (bits + TERM_BITS) > TOTAL_BITS as f64 { Err(Cause::TooLarge) } else { Ok(()) }
+    if terms * (bits + TERM_BITS) > TOTAL_BITS as f64 {
+        Err(Cause::TooLarge)
+    } else {
+        Ok(())
+    }
 }

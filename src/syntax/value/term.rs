@@ -17,14 +17,26 @@ pub struct Term {
 }
 
 impl Term {
-    pub const ONE: Self = Self { monomial: Monomial::ONE, degree: 0, numerator: 1, denominator: 1 };
+    pub const ONE: Self = Self {
+        monomial: Monomial::ONE,
+        degree: 0,
+        numerator: 1,
+        denominator: 1,
+    };
 
     pub fn number(numeral: &str) -> Option<Self> {
-        Some(Self { numerator: integer::short_from_digits(numeral)?.try_into().ok()?, ..Self::ONE })
+        Some(Self {
+            numerator: integer::short_from_digits(numeral)?.try_into().ok()?,
+            ..Self::ONE
+        })
     }
 
     pub fn letter(index: usize) -> Self {
-        Self { monomial: Monomial::power(index, 1), degree: 1, ..Self::ONE }
+        Self {
+            monomial: Monomial::power(index, 1),
+            degree: 1,
+            ..Self::ONE
+        }
     }
 
     pub fn is_letter(self, index: usize) -> bool {
@@ -32,11 +44,18 @@ impl Term {
     }
 
     pub fn negated(self) -> Option<Self> {
-        Some(Self { numerator: self.numerator.checked_neg()?, ..self })
+        Some(Self {
+            numerator: self.numerator.checked_neg()?,
+            ..self
+        })
     }
 
     pub fn reciprocal(self) -> Option<Self> {
-        let flipped = Self { numerator: self.denominator.into(), denominator: self.numerator.try_into().ok()?, ..self };
+        let flipped = Self {
+            numerator: self.denominator.into(),
+            denominator: self.numerator.try_into().ok()?,
+            ..self
+        };
         (self.degree == 0 && self.numerator > 0).then_some(flipped)
     }
 
@@ -44,22 +63,39 @@ impl Term {
         let degree = Some(self.degree + other.degree).filter(|&degree| degree <= limits::DEGREE)?;
         let numerator = self.numerator.checked_mul(other.numerator)?;
         let denominator = self.denominator.checked_mul(other.denominator)?;
-        let product = Self { monomial: self.monomial.times(other.monomial), degree, numerator, denominator };
+        let product = Self {
+            monomial: self.monomial.times(other.monomial),
+            degree,
+            numerator,
+            denominator,
+        };
         if denominator == 1 {
             return Some(product);
         }
         let common = ((numerator % i128::from(denominator)) as i64).gcd(&denominator);
-        Some(Self { numerator: numerator / i128::from(common), denominator: denominator / common, ..product })
+        Some(Self {
+            numerator: numerator / i128::from(common),
+            denominator: denominator / common,
+            ..product
+        })
     }
 
     pub fn power(self, exponent: Self) -> Option<Self> {
-        let n = u16::try_from(exponent.numerator).ok().filter(|_| exponent.degree == 0 && exponent.denominator == 1)?;
-        let degree = Some(self.degree * usize::from(n)).filter(|&degree| degree <= limits::DEGREE)?;
+        let n = u16::try_from(exponent.numerator)
+            .ok()
+            .filter(|_| exponent.degree == 0 && exponent.denominator == 1)?;
+        let degree =
+            Some(self.degree * usize::from(n)).filter(|&degree| degree <= limits::DEGREE)?;
         let (numerator, denominator) = match (self.numerator, self.denominator) {
             (1, 1) => (1, 1),
             (above, below) => (above.checked_pow(n.into())?, below.checked_pow(n.into())?),
         };
-        Some(Self { monomial: self.monomial.pow(n.into()), degree, numerator, denominator })
+        Some(Self {
+            monomial: self.monomial.pow(n.into()),
+            degree,
+            numerator,
+            denominator,
+        })
     }
 }
 
@@ -71,10 +107,24 @@ pub fn sum(terms: &mut [Term]) -> Option<(Vec<(Monomial, i128)>, i64)> {
     };
     let common = terms.iter().try_fold(1, widen)?;
     terms.sort_unstable_by_key(|term| term.monomial);
-    let share = |term: &Term| if term.denominator == common { 1 } else { common / term.denominator };
+    let share = |term: &Term| {
+        if term.denominator == common {
+            1
+        } else {
+            common / term.denominator
+        }
+    };
     let merged = |alike: &[Term]| {
-        let add = |sum: i128, term: &Term| sum.checked_add(term.numerator.checked_mul(share(term).into())?);
+        let add = |sum: i128, term: &Term| {
+            sum.checked_add(term.numerator.checked_mul(share(term).into())?)
+        };
         Some((alike[0].monomial, alike.iter().try_fold(0, add)?))
     };
-    Some((terms.chunk_by(|a, b| a.monomial == b.monomial).map(merged).collect::<Option<_>>()?, common))
+    Some((
+        terms
+            .chunk_by(|a, b| a.monomial == b.monomial)
+            .map(merged)
+            .collect::<Option<_>>()?,
+        common,
+    ))
 }

@@ -72,18 +72,36 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
     let numbers = &mut walk.arithmetic.numbers;
     for Compared { difference, .. } in &walk.claims.comparisons {
         let mut parts = difference.below.iter().chain([&difference.above]);
-        parts.try_for_each(|part| numbers.afford(&part.numerator)).map_err(|cause| cause.at(tree.span()))?;
+        parts
+            .try_for_each(|part| numbers.afford(&part.numerator))
+            .map_err(|cause| cause.at(tree.span()))?;
     }
-    let comparison = |Compared { sides, difference, relation }| Comparison {
+    let comparison = |Compared {
+                          sides,
+                          difference,
+                          relation,
+                      }| Comparison {
         sides: sides.map(Quotient::into_ratio),
         difference: difference.into_ratio(),
         relation,
     };
     Ok(Meaning {
         logic,
-        comparisons: walk.claims.comparisons.into_iter().map(comparison).collect(),
-        absolutes: walk.absolutes.into_iter().map(Quotient::into_ratio).collect(),
-        excluded: walk.arithmetic.excluded.map_or_else(|| MultiPoly::integer(1), |excluded| excluded.numerator),
+        comparisons: walk
+            .claims
+            .comparisons
+            .into_iter()
+            .map(comparison)
+            .collect(),
+        absolutes: walk
+            .absolutes
+            .into_iter()
+            .map(Quotient::into_ratio)
+            .collect(),
+        excluded: walk
+            .arithmetic
+            .excluded
+            .map_or_else(|| MultiPoly::integer(1), |excluded| excluded.numerator),
         hidden: walk.arithmetic.hidden.map(|hidden| hidden.numerator),
         origin: walk.origin,
         choices: walk.choices,
@@ -119,22 +137,37 @@ impl<'a> Walk<'a> {
 
     fn over(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
         let is_poles = |node: &&Node| matches!(node.operation, Operation::Call(Function::Poles, _));
-        let within_poles: Vec<Span> = tree.nodes.iter().filter(is_poles).map(|node| node.span).collect();
-        let visit = |node: Node, operands: Drain<Operand>| match self.shortcut(node, operands.as_slice()) {
-            Some(result) => Ok(result),
-            None => {
-                self.arithmetic.excludes = !within_poles.iter().any(|call| call.contains(node.span));
-                self.apply(node, operands.collect())
-            }
-        };
+        let within_poles: Vec<Span> = tree
+            .nodes
+            .iter()
+            .filter(is_poles)
+            .map(|node| node.span)
+            .collect();
+        let visit =
+            |node: Node, operands: Drain<Operand>| match self.shortcut(node, operands.as_slice()) {
+                Some(result) => Ok(result),
+                None => {
+                    self.arithmetic.excludes =
+                        !within_poles.iter().any(|call| call.contains(node.span));
+                    self.apply(node, operands.collect())
+                }
+            };
         let whole = tree.fold(visit)?;
         let blame = |cause: Cause| cause.at(tree.span());
         if let Operand::Claim(_) | Operand::Settled(_) = whole {
-            return self.claims.logic(whole, &mut self.arithmetic).map(Some).map_err(blame);
+            return self
+                .claims
+                .logic(whole, &mut self.arithmetic)
+                .map(Some)
+                .map_err(blame);
         }
         let difference = whole.into_quotient().map_err(blame)?;
         let sides = [difference.clone(), Value::from(MultiPoly::default()).into()];
-        self.claims.comparisons.push(Compared { sides, difference, relation: Relation::EQUAL });
+        self.claims.comparisons.push(Compared {
+            sides,
+            difference,
+            relation: Relation::EQUAL,
+        });
         Ok(None)
     }
 
@@ -145,13 +178,20 @@ impl<'a> Walk<'a> {
             (Operation::Negative, [only]) => only.short()?.negated(),
             (Operation::Reciprocal, [only]) => only.short()?.reciprocal(),
             (Operation::Power, [base, exponent]) => base.short()?.power(exponent.short()?),
-            (Operation::Product(_), _) => operands.iter().try_fold(Term::ONE, |all, next| all.times(next.short()?)),
+            (Operation::Product(_), _) => operands
+                .iter()
+                .try_fold(Term::ONE, |all, next| all.times(next.short()?)),
             (Operation::Sum(_), _) => {
                 crate::task::checkpoint();
                 self.terms.clear();
-                operands.iter().try_for_each(|operand| operand.short().map(|term| self.terms.push(term)))?;
+                operands
+                    .iter()
+                    .try_for_each(|operand| operand.short().map(|term| self.terms.push(term)))?;
                 let (terms, denominator) = term::sum(&mut self.terms)?;
-                let numerator = terms.into_iter().map(|(monomial, c)| (monomial, c.into())).collect();
+                let numerator = terms
+                    .into_iter()
+                    .map(|(monomial, c)| (monomial, c.into()))
+                    .collect();
                 return Some(Value::new(numerator, denominator.into()).into());
             }
             _ => None,
@@ -163,7 +203,10 @@ impl<'a> Walk<'a> {
         let (has_list, count) = (operands.iter().any(Operand::is_list), operands.len());
         let arithmetic = &mut self.arithmetic;
         Ok(match node.operation {
-            Operation::Number => arithmetic.expander.number(&self.context.text[node.span.range()])?.into(),
+            Operation::Number => arithmetic
+                .expander
+                .number(&self.context.text[node.span.range()])?
+                .into(),
             Operation::Letter(index) => Operand::Short(Term::letter(index.into())),
             Operation::Constant(which) => self.constant(which)?.into(),
             Operation::Given(index) => self.given(index.into())?.into(),
@@ -172,7 +215,9 @@ impl<'a> Walk<'a> {
                 Operand::Infinity(sign) => Operand::Infinity(-sign),
                 finite => finite.into_quotient()?.negated().into(),
             },
-            Operation::Reciprocal => arithmetic.reciprocal(operands.remove(0).into_quotient()?)?.into(),
+            Operation::Reciprocal => arithmetic
+                .reciprocal(operands.remove(0).into_quotient()?)?
+                .into(),
             Operation::Power => self.call(Function::Power, operands)?,
             Operation::Sum(_) if has_list => operand::concatenated(operands)?,
             Operation::Sum(_) => self.call(Function::Sum, operands)?,
@@ -183,7 +228,8 @@ impl<'a> Walk<'a> {
             Operation::Compare(relation) => self.call(Function::Compare(relation), operands)?,
             Operation::Chain(relation) => {
                 let earlier = operands.remove(0);
-                self.claims.chain(earlier, relation, operands.remove(0), arithmetic)?
+                self.claims
+                    .chain(earlier, relation, operands.remove(0), arithmetic)?
             }
             Operation::Coefficients(_) => {
                 let power = |index: usize| match self.context.order {
@@ -191,7 +237,13 @@ impl<'a> Walk<'a> {
                     Order::Descending => count - 1 - index,
                 };
                 let items = polynomials(operands)?;
-                makers::from_coefficients(items, power, self.context.variable(), &mut arithmetic.expander)?.into()
+                makers::from_coefficients(
+                    items,
+                    power,
+                    self.context.variable(),
+                    &mut arithmetic.expander,
+                )?
+                .into()
             }
         })
     }
@@ -211,41 +263,72 @@ impl<'a> Walk<'a> {
                 let mut parts = quotients(operands)?;
                 arithmetic.power(parts.remove(0), &parts[0])?.into()
             }
-            (Function::Family(named), _) => {
-                families::expand(named, polynomials(operands)?, variable, &mut arithmetic.expander)?.into()
-            }
+            (Function::Family(named), _) => families::expand(
+                named,
+                polynomials(operands)?,
+                variable,
+                &mut arithmetic.expander,
+            )?
+            .into(),
             (Function::Absolute, 1) => self.absolute(operands.remove(0).into_quotient()?)?,
-            (Function::Radical(index), 1) => {
-                arithmetic.root(operands.remove(0).into_quotient()?, &i64::from(index).into(), Cause::Radical)?.into()
-            }
+            (Function::Radical(index), 1) => arithmetic
+                .root(
+                    operands.remove(0).into_quotient()?,
+                    &i64::from(index).into(),
+                    Cause::Radical,
+                )?
+                .into(),
             (Function::Root, 2) => {
                 let mut parts = quotients(operands)?;
                 let index = parts[1].constant().unwrap_or_else(|| 0.into());
-                arithmetic.root(parts.remove(0), &index, Cause::Radical)?.into()
+                arithmetic
+                    .root(parts.remove(0), &index, Cause::Radical)?
+                    .into()
             }
             (Function::Exponential, 1) => {
                 let exponent = operands.remove(0).into_quotient()?;
-                arithmetic.number(&exponent)?.ok_or_else(|| Cause::Function("exp".to_owned()))?;
+                arithmetic
+                    .number(&exponent)?
+                    .ok_or_else(|| Cause::Function("exp".to_owned()))?;
                 let e = self.constant(Transcendental::E)?;
                 self.arithmetic.power(e.into(), &exponent)?.into()
             }
             (Function::Derivative, 1..=3) => self.derivative(quotients(operands)?)?.into(),
             (Function::Poles, 1) => {
                 let quotient = operands.remove(0).into_quotient()?;
-                poles::denominator(quotient, self.context.letters, arithmetic, &mut self.choices)?.into()
+                poles::denominator(
+                    quotient,
+                    self.context.letters,
+                    arithmetic,
+                    &mut self.choices,
+                )?
+                .into()
             }
             (Function::PresentValue, 1) => {
                 self.origin = Origin::CashFlows;
-                makers::present_value(polynomials(operands.remove(0).into_items()?)?, variable, arithmetic)?.into()
+                makers::present_value(
+                    polynomials(operands.remove(0).into_items()?)?,
+                    variable,
+                    arithmetic,
+                )?
+                .into()
             }
             (Function::PresentValue, _) => {
-                return Err(Cause::Arguments("npv takes the cash flows alone, and finds the rate"));
+                return Err(Cause::Arguments(
+                    "npv takes the cash flows alone, and finds the rate",
+                ));
             }
             (Function::Characteristic | Function::SignedCharacteristic, 1 | 2) => {
-                if operands.get(1).is_some_and(|letter| letter.short().is_none_or(|term| !term.is_letter(variable))) {
+                if operands.get(1).is_some_and(|letter| {
+                    letter.short().is_none_or(|term| !term.is_letter(variable))
+                }) {
                     return Err(Cause::Arguments("only the variable may follow the matrix"));
                 }
-                let rows = operands.remove(0).into_items()?.into_iter().map(|row| polynomials(row.into_items()?));
+                let rows = operands
+                    .remove(0)
+                    .into_items()?
+                    .into_iter()
+                    .map(|row| polynomials(row.into_items()?));
                 let rows: Vec<Vec<Value>> = rows.collect::<Result<_, _>>()?;
                 if self.origin == Origin::Formula {
                     self.origin = Origin::Matrix;
@@ -256,9 +339,12 @@ impl<'a> Walk<'a> {
             }
             (Function::Compare(relation), 2) => {
                 let left = operands.remove(0);
-                self.claims.compare(left, relation, operands.remove(0), arithmetic)?
+                self.claims
+                    .compare(left, relation, operands.remove(0), arithmetic)?
             }
-            (Function::Connect(connective), _) => self.claims.connect(connective, operands, arithmetic)?,
+            (Function::Connect(connective), _) => {
+                self.claims.connect(connective, operands, arithmetic)?
+            }
             _ => return Err(Cause::ArgumentCount),
         })
     }
@@ -269,28 +355,43 @@ impl<'a> Walk<'a> {
             Some(fraction) => Ok(fraction.clone().into()),
             None => {
                 self.arithmetic.numbers.is_used = true;
-                self.arithmetic.numbers.write(&mut self.arithmetic.expander, || value.clone())
+                self.arithmetic
+                    .numbers
+                    .write(&mut self.arithmetic.expander, || value.clone())
             }
         }
     }
 
     fn constant(&mut self, which: Transcendental) -> Result<Value, Cause> {
         self.arithmetic.numbers.is_used = true;
-        self.arithmetic.numbers.write(&mut self.arithmetic.expander, || which.into())
+        self.arithmetic
+            .numbers
+            .write(&mut self.arithmetic.expander, || which.into())
     }
 
     /// Unless it is of a number, it becomes a letter of its own.
     fn absolute(&mut self, inside: Quotient) -> Result<Operand, Cause> {
         if let Some(x) = self.arithmetic.number(&inside)? {
-            return Ok(if x.sign() == Sign::Negative { inside.negated() } else { inside }.into());
+            return Ok(if x.sign() == Sign::Negative {
+                inside.negated()
+            } else {
+                inside
+            }
+            .into());
         }
-        let index = self.absolutes.iter().position(|known| *known == inside).unwrap_or_else(|| {
-            self.absolutes.push(inside);
-            self.absolutes.len() - 1
-        });
+        let index = self
+            .absolutes
+            .iter()
+            .position(|known| *known == inside)
+            .unwrap_or_else(|| {
+                self.absolutes.push(inside);
+                self.absolutes.len() - 1
+            });
         self.arithmetic.numbers.first_free = self.context.variable() + 1 + self.absolutes.len();
         self.arithmetic.numbers.check_room()?;
-        Ok(Operand::Short(Term::letter(self.context.variable() + 1 + index)))
+        Ok(Operand::Short(Term::letter(
+            self.context.variable() + 1 + index,
+        )))
     }
 
     /// After the expression may come a letter, and how many times.
@@ -298,16 +399,33 @@ impl<'a> Walk<'a> {
         let usage = Cause::Arguments(
             "diff takes an expression without absolute values, and then perhaps a letter and an order",
         );
-        let order = arguments[1..].last().and_then(Quotient::constant).inspect(|_| _ = arguments.pop());
-        let order = order.map_or(Some(1), |order| u8::try_from(order.numerator()).ok().filter(|_| order.is_integer()));
-        let is_given = |&letter: &usize| arguments[1..] == [Value::from(MultiPoly::letter(letter)).into()];
+        let order = arguments[1..]
+            .last()
+            .and_then(Quotient::constant)
+            .inspect(|_| _ = arguments.pop());
+        let order = order.map_or(Some(1), |order| {
+            u8::try_from(order.numerator())
+                .ok()
+                .filter(|_| order.is_integer())
+        });
+        let is_given =
+            |&letter: &usize| arguments[1..] == [Value::from(MultiPoly::letter(letter)).into()];
         let variable = self.context.variable();
-        let letter = if arguments.len() == 1 { Some(variable) } else { (0..=variable).find(is_given) };
+        let letter = if arguments.len() == 1 {
+            Some(variable)
+        } else {
+            (0..=variable).find(is_given)
+        };
         let mut p = arguments.remove(0);
-        let is_smooth =
-            |p: &Value| p.size().degrees[variable + 1..][..self.absolutes.len()].iter().all(|&degree| degree == 0.0);
-        let (letter, order) =
-            letter.zip(order).filter(|_| p.below.iter().chain([&p.above]).all(is_smooth)).ok_or(usage)?;
+        let is_smooth = |p: &Value| {
+            p.size().degrees[variable + 1..][..self.absolutes.len()]
+                .iter()
+                .all(|&degree| degree == 0.0)
+        };
+        let (letter, order) = letter
+            .zip(order)
+            .filter(|_| p.below.iter().chain([&p.above]).all(is_smooth))
+            .ok_or(usage)?;
         for _ in 0..order {
             p = self.arithmetic.derivative(p, letter)?;
         }

@@ -37,42 +37,95 @@ enum Setting {
 }
 
 fn name_width(stage: &Stage) -> usize {
-    stage.theme.charset.spell(&member_name(stage.member_count().saturating_sub(1))).chars().count() + 2
+    stage
+        .theme
+        .charset
+        .spell(&member_name(stage.member_count().saturating_sub(1)))
+        .chars()
+        .count()
+        + 2
 }
 
 /// What the table of signs leaves.
 fn text_area(stage: &Stage) -> Rect {
     let area = stage.layout.members;
-    columns(area, 0, usize::from(area.width).saturating_sub(stage.shared.table_width))
+    columns(
+        area,
+        0,
+        usize::from(area.width).saturating_sub(stage.shared.table_width),
+    )
 }
 
 /// As generous as lets all the members fit, or else one row each.
 fn rows(stage: &Stage) -> Vec<Row> {
     use Setting::*;
-    let Some(lines) = stage.model.lines.get() else { return Vec::new() };
+    let Some(lines) = stage.model.lines.get() else {
+        return Vec::new();
+    };
     let width = usize::from(text_area(stage).width).saturating_sub(name_width(stage));
     let arranged = |setting: Setting| -> Vec<Row> {
-        let most_rows = if let Close(rows) | Spaced(rows) = setting { rows } else { MOST_ROWS };
+        let most_rows = if let Close(rows) | Spaced(rows) = setting {
+            rows
+        } else {
+            MOST_ROWS
+        };
         let of_member = |member: usize| {
-            let Line { member: synopsis, division, .. } = &lines.lines[member];
-            let text = stage.theme.charset.spell(head(synopsis.for_width(width * most_rows), width * most_rows + 2));
-            let mut wrapped = if most_rows == 1 { vec![text] } else { wrap(&text, width) };
-            let rest = wrapped.split_off(wrapped.len().min(most_rows) - 1).join(" ");
+            let Line {
+                member: synopsis,
+                division,
+                ..
+            } = &lines.lines[member];
+            let text = stage.theme.charset.spell(head(
+                synopsis.for_width(width * most_rows),
+                width * most_rows + 2,
+            ));
+            let mut wrapped = if most_rows == 1 {
+                vec![text]
+            } else {
+                wrap(&text, width)
+            };
+            let rest = wrapped
+                .split_off(wrapped.len().min(most_rows) - 1)
+                .join(" ");
             let texts = wrapped.into_iter().chain([rest]).enumerate();
-            let parts =
-                texts.map(|(index, text)| if index == 0 { Part::Start(text) } else { Part::Continuation(text) });
-            let division = division.clone().filter(|_| matches!(setting, WithDivisions | SpacedWithDivisions));
+            let parts = texts.map(|(index, text)| {
+                if index == 0 {
+                    Part::Start(text)
+                } else {
+                    Part::Continuation(text)
+                }
+            });
+            let division = division
+                .clone()
+                .filter(|_| matches!(setting, WithDivisions | SpacedWithDivisions));
             let space = matches!(setting, Spaced(_) | SpacedWithDivisions).then_some(Part::Space);
-            let parts = division.map(Part::Division).into_iter().chain(parts).chain(space);
+            let parts = division
+                .map(Part::Division)
+                .into_iter()
+                .chain(parts)
+                .chain(space);
             parts.map(|part| Row { member, part }).collect::<Vec<_>>()
         };
         stage.shown_members().flat_map(of_member).collect()
     };
     if stage.layout.panes.contains_key(&Pane::Signs) {
-        return arranged(if stage.layout.member_spacing(stage.member_count()) > 1 { Spaced(1) } else { Close(1) });
+        return arranged(if stage.layout.member_spacing(stage.member_count()) > 1 {
+            Spaced(1)
+        } else {
+            Close(1)
+        });
     }
-    let mut generous = [SpacedWithDivisions, WithDivisions, Close(MOST_ROWS), Close(2)].into_iter().map(arranged);
-    generous.find(|rows| rows.len() <= stage.layout.member_rows()).unwrap_or_else(|| arranged(Close(1)))
+    let mut generous = [
+        SpacedWithDivisions,
+        WithDivisions,
+        Close(MOST_ROWS),
+        Close(2),
+    ]
+    .into_iter()
+    .map(arranged);
+    generous
+        .find(|rows| rows.len() <= stage.layout.member_rows())
+        .unwrap_or_else(|| arranged(Close(1)))
 }
 
 /// The member on this row of the pane.
@@ -81,16 +134,32 @@ pub fn member_at(stage: &Stage, row: usize) -> Option<usize> {
 }
 
 pub fn draw(canvas: &mut Canvas, stage: &Stage) {
-    let (area, scene, indent, rows) = (text_area(stage), &stage.scene, name_width(stage), rows(stage));
+    let (area, scene, indent, rows) = (
+        text_area(stage),
+        &stage.scene,
+        name_width(stage),
+        rows(stage),
+    );
     draw_title(canvas, stage);
     for (position, Row { member, part }) in rows.iter().enumerate() {
         let line = row(area, position);
-        let (Part::Start(text) | Part::Continuation(text) | Part::Division(text)) = part else { continue };
-        let style = if let Part::Division(_) = part { canvas.theme.accent() } else { PLAIN };
+        let (Part::Start(text) | Part::Continuation(text) | Part::Division(text)) = part else {
+            continue;
+        };
+        let style = if let Part::Division(_) = part {
+            canvas.theme.accent()
+        } else {
+            PLAIN
+        };
         canvas.text(columns(line, indent, usize::MAX), text, style);
         if let Part::Start(_) = part {
-            let is_selected = *member == scene.member && (stage.has_focus(Pane::Chain) || *member > 0);
-            let style = if is_selected { STRONG.patch(SELECTED) } else { STRONG };
+            let is_selected =
+                *member == scene.member && (stage.has_focus(Pane::Chain) || *member > 0);
+            let style = if is_selected {
+                STRONG.patch(SELECTED)
+            } else {
+                STRONG
+            };
             canvas.text(columns(line, 1, indent), &member_name(*member), style);
         }
     }
@@ -101,11 +170,16 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage) {
     // Beside the signs, a count takes the place of the remark.
     if stage.shared.table_width == 0 || !stage.marked_points().iter().all(Option::is_some) {
         let whole = stage.layout.members;
-        let line =
-            columns(row(whole, rows.len()), 0, usize::from(whole.width).saturating_sub(stage.shared.variations_width));
+        let line = columns(
+            row(whole, rows.len()),
+            0,
+            usize::from(whole.width).saturating_sub(stage.shared.variations_width),
+        );
         let more = Some(stage.member_count() - shown.end).filter(|&more| more > 0);
-        let remarks =
-            more.map_or_else(|| remarks(stage), |more| vec![format!("{more} more below"), format!("{more} more")]);
+        let remarks = more.map_or_else(
+            || remarks(stage),
+            |more| vec![format!("{more} more below"), format!("{more} more")],
+        );
         let fitting = canvas.fitting(usize::from(line.width).saturating_sub(1), &remarks);
         canvas.text(
             columns(line, 1, usize::MAX),
@@ -116,7 +190,11 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage) {
 }
 
 fn draw_title(canvas: &mut Canvas, stage: &Stage) {
-    let is_symbolic = stage.model.lines.get().is_some_and(|lines| lines.lines[0].is_symbolic);
+    let is_symbolic = stage
+        .model
+        .lines
+        .get()
+        .is_some_and(|lines| lines.lines[0].is_symbolic);
     let origin = stage.model.lines.get().map(|lines| lines.origin);
     let manner = match (is_symbolic, stage.scene.display.form) {
         _ if origin == Some(Origin::Reduced) => ", reduced",
@@ -125,11 +203,24 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage) {
         (_, Form::Integer) => ", scaled",
     };
     let border = stage.layout.title(Pane::Chain);
-    let border = columns(border, 0, usize::from(border.width).saturating_sub(stage.shared.headings_width));
+    let border = columns(
+        border,
+        0,
+        usize::from(border.width).saturating_sub(stage.shared.headings_width),
+    );
     if origin == Some(Origin::Flawed) {
-        let warning =
-            canvas.fitting(usize::from(border.width).saturating_sub(3), ["Not a Sturm chain"]).unwrap_or("Flawed");
-        canvas.title(border, Pane::Chain, "", vec![(warning, SELECTED.patch(canvas.theme.error())).into()]);
+        let warning = canvas
+            .fitting(
+                usize::from(border.width).saturating_sub(3),
+                ["Not a Sturm chain"],
+            )
+            .unwrap_or("Flawed");
+        canvas.title(
+            border,
+            Pane::Chain,
+            "",
+            vec![(warning, SELECTED.patch(canvas.theme.error())).into()],
+        );
         return;
     }
     let room = usize::from(border.width).saturating_sub(manner.len() + 3);
@@ -142,7 +233,9 @@ fn remarks(stage: &Stage) -> Vec<String> {
     match (stage.model.absence_of_chain(), stage.model.lines.get()) {
         (Some(_), _) if stage.model.is_chain_declined() => vec!["no room for the rest".to_owned()],
         (Some(why), _) => vec![why, "…".to_owned()],
-        _ if stage.scene.revealed.is_some() => vec!["d reveals the next".to_owned(), "d for more".to_owned()],
+        _ if stage.scene.revealed.is_some() => {
+            vec!["d reveals the next".to_owned(), "d for more".to_owned()]
+        }
         (None, lines) => lines.map_or_else(Vec::new, |lines| lines.remark.clone()),
     }
 }

@@ -31,16 +31,36 @@ pub struct ChainPane {
 
 fn select(direction: Direction, stage: &mut Stage) {
     let (member, last) = (stage.scene.member, stage.member_count().saturating_sub(1));
-    stage.scene.member = direction.choose(member.saturating_sub(1), member + 1).min(last);
+    stage.scene.member = direction
+        .choose(member.saturating_sub(1), member + 1)
+        .min(last);
     stage.scroll_to_member(stage.scene.member);
 }
 
 fn reveal_next(stage: &mut Stage) {
-    let Some(length) = stage.model.chain().and(stage.model.members()).map(|chain| chain.len()) else { return };
-    let count = stage.scene.revealed.map_or(2, |count| count + 1).min(length);
+    let Some(length) = stage
+        .model
+        .chain()
+        .and(stage.model.members())
+        .map(|chain| chain.len())
+    else {
+        return;
+    };
+    let count = stage
+        .scene
+        .revealed
+        .map_or(2, |count| count + 1)
+        .min(length);
     (stage.scene.revealed, stage.scene.member) = ((count < length).then_some(count), count - 1);
-    let line = stage.model.lines.get().and_then(|lines| lines.lines.get(count - 1));
-    if let Some(division) = line.and_then(|line| line.division.clone()).filter(|_| count == length) {
+    let line = stage
+        .model
+        .lines
+        .get()
+        .and_then(|lines| lines.lines.get(count - 1));
+    if let Some(division) = line
+        .and_then(|line| line.division.clone())
+        .filter(|_| count == length)
+    {
         stage.tell(format!("{division}. The chain is complete."));
     }
 }
@@ -52,10 +72,19 @@ impl Part for ChainPane {
 
     fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
         let model = &stage.model;
-        let known = model.chain().map(|chain| model.lines.get().map_or(chain.len(), |lines| lines.lines.len()));
+        let known = model.chain().map(|chain| {
+            model
+                .lines
+                .get()
+                .map_or(chain.len(), |lines| lines.lines.len())
+        });
         let length = known.unwrap_or(2);
         if model.is_current() {
-            self.longest = if model.parameters().is_empty() { 0 } else { self.longest.max(length) };
+            self.longest = if model.parameters().is_empty() {
+                0
+            } else {
+                self.longest.max(length)
+            };
         }
         needs.members = self.longest.max(length);
     }
@@ -75,15 +104,25 @@ impl Part for ChainPane {
     }
 
     fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
-        let needs_chain = matches!(action, Action::Select(_) | Action::Open | Action::Copy | Action::RevealNext);
-        stage.model.chain.running_since().max(stage.model.lines.running_since()).filter(|_| needs_chain)
+        let needs_chain = matches!(
+            action,
+            Action::Select(_) | Action::Open | Action::Copy | Action::RevealNext
+        );
+        stage
+            .model
+            .chain
+            .running_since()
+            .max(stage.model.lines.running_since())
+            .filter(|_| needs_chain)
     }
 
     fn act(&mut self, action: Action, stage: &mut Stage) {
         let scene = &mut stage.scene;
         match action {
             Action::Select(direction) => select(direction, stage),
-            Action::ToggleForm if scene.display.form == Form::Exact => scene.display.form = Form::Integer,
+            Action::ToggleForm if scene.display.form == Form::Exact => {
+                scene.display.form = Form::Integer
+            }
             Action::ToggleForm => scene.display.form = Form::Exact,
             Action::DrawMember => {
                 scene.member_drawn ^= true;
@@ -105,14 +144,27 @@ impl Part for ChainPane {
     }
 
     fn point(&mut self, at: Position, stage: &mut Stage) {
-        if let Some(area) = stage.layout.panes.get(&Pane::Chain).filter(|area| area.contains(at)) {
-            stage.scene.member = draw::member_at(stage, (at.y - area.y).into()).unwrap_or(stage.scene.member);
+        if let Some(area) = stage
+            .layout
+            .panes
+            .get(&Pane::Chain)
+            .filter(|area| area.contains(at))
+        {
+            stage.scene.member =
+                draw::member_at(stage, (at.y - area.y).into()).unwrap_or(stage.scene.member);
         }
     }
 
     fn hints(&self) -> &'static [Action] {
         use Action::*;
-        &[Select(Direction::Left), Open, ToggleForm, DrawMember, RevealNext, CycleFocus(Direction::Right)]
+        &[
+            Select(Direction::Left),
+            Open,
+            ToggleForm,
+            DrawMember,
+            RevealNext,
+            CycleFocus(Direction::Right),
+        ]
     }
 
     fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
@@ -126,17 +178,29 @@ impl Part for ChainPane {
         Some(match (&line.division, stage.model.absence_of_chain()) {
             (_, Some(why)) => why,
             (Some(division), _) => format!("{name} is minus the remainder in {division}."),
-            _ if line.is_symbolic => format!("This is the chain {}. Enter shows {name} in full.", lines.remark[0]),
+            _ if line.is_symbolic => format!(
+                "This is the chain {}. Enter shows {name} in full.",
+                lines.remark[0]
+            ),
             _ if is_own || index > 1 => format!("Enter shows {name} in full."),
             _ if is_revealing => {
-                "The chain starts with p and its derivative. Press d for the next division.".to_owned()
+                "The chain starts with p and its derivative. Press d for the next division."
+                    .to_owned()
             }
-            _ => format!("{name} is {}. {}.", ["p itself", "the derivative of p"][index], lines.remark[0]),
+            _ => format!(
+                "{name} is {}. {}.",
+                ["p itself", "the derivative of p"][index],
+                lines.remark[0]
+            ),
         })
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {
-        let (members, index, form) = (Members::selected(stage)?, stage.scene.member, stage.scene.display.form);
+        let (members, index, form) = (
+            Members::selected(stage)?,
+            stage.scene.member,
+            stage.scene.display.form,
+        );
         Some(Box::new(move || members.text(index, form)))
     }
 

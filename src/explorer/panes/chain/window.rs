@@ -17,7 +17,10 @@ pub struct Window {
 
 fn largest(stage: &Stage) -> Rect {
     let screen = stage.layout.screen;
-    stage.layout.overlay(screen.width.saturating_sub(4).min(120), screen.height.saturating_sub(2))
+    stage.layout.overlay(
+        screen.width.saturating_sub(4).min(120),
+        screen.height.saturating_sub(2),
+    )
 }
 
 impl Window {
@@ -34,20 +37,37 @@ impl Window {
 
     pub fn last_scroll(&self, stage: &Stage) -> usize {
         let page = usize::from(largest(stage).height.saturating_sub(2));
-        self.text.get().map_or(0, |lines| lines.len().saturating_sub(page))
+        self.text
+            .get()
+            .map_or(0, |lines| lines.len().saturating_sub(page))
     }
 
     pub fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let (lines, largest) = (self.text.get().map_or(&[][..], |lines| lines), largest(stage));
-        let area = stage.layout.overlay(largest.width, (lines.len().max(1) + 2).min(largest.height.into()) as u16);
+        let (lines, largest) = (
+            self.text.get().map_or(&[][..], |lines| lines),
+            largest(stage),
+        );
+        let area = stage.layout.overlay(
+            largest.width,
+            (lines.len().max(1) + 2).min(largest.height.into()) as u16,
+        );
         let title = format!("{} in full", member_name(stage.scene.member));
         let inside = canvas.window(area, &title, "←→ members  f form  c copy  Esc closes");
         if lines.is_empty() {
             canvas.note(inside, "…");
         }
-        for (position, line) in lines.iter().skip(self.scroll).take(inside.height.into()).enumerate() {
+        for (position, line) in lines
+            .iter()
+            .skip(self.scroll)
+            .take(inside.height.into())
+            .enumerate()
+        {
             canvas.text(row(inside.inner(Margin::new(1, 0)), position), line, PLAIN);
         }
-        canvas.scroll_marks(inside, self.scroll..self.scroll + usize::from(inside.height), lines.len());
+        canvas.scroll_marks(
+            inside,
+            self.scroll..self.scroll + usize::from(inside.height),
+            lines.len(),
+        );
     }
 }

@@ -28,8 +28,13 @@ impl Job for Lay {
     type Output = Strips;
     fn run(&self) -> Strips {
         let chart = &self.solved.chart;
-        let rows = chart.rows[self.rows.clone()].iter().map(|row| strip(&row.roots, row.signs[0], &self.grid));
-        Strips { rows: rows.collect(), band: band(chart, &self.grid) }
+        let rows = chart.rows[self.rows.clone()]
+            .iter()
+            .map(|row| strip(&row.roots, row.signs[0], &self.grid));
+        Strips {
+            rows: rows.collect(),
+            band: band(chart, &self.grid),
+        }
     }
 }
 
@@ -50,14 +55,25 @@ impl Job for Look {
     type Output = Sight;
     fn run(&self) -> Sight {
         let chart = &self.solved.chart;
-        let (cell, why) = (chart.cells.locate(&self.cursor), reason(chart, &self.cursor).replace('$', ""));
-        let place = if self.cursor.finite().is_some() { "here" } else { "far out" };
+        let (cell, why) = (
+            chart.cells.locate(&self.cursor),
+            reason(chart, &self.cursor).replace('$', ""),
+        );
+        let place = if self.cursor.finite().is_some() {
+            "here"
+        } else {
+            "far out"
+        };
         let explanation = match chart.truths[cell] {
             Truth::Holds => format!("True {place}: {why}."),
             Truth::Fails => format!("False {place}: {why}."),
             Truth::Undefined => format!("Not a solution: {why} {place}."),
             Truth::NotAsked => "A rate must be above −100%.".to_owned(),
         };
-        Sight { x: DeepNumber::new(&self.cursor, &self.grid), cell, explanation }
+        Sight {
+            x: DeepNumber::new(&self.cursor, &self.grid),
+            cell,
+            explanation,
+        }
     }
 }

@@ -19,16 +19,35 @@ const NARROWEST: usize = 17;
 
 /// Joins the spots of each stroke, which run from left to right, by straight lines.
 pub fn draw(strokes: &[Vec<Spot>], columns: usize, rows: usize) -> Drawing {
-    let (right, top) = ((2 * columns.max(NARROWEST) - 1) as f64, (4 * rows - 1) as f64);
-    let dot = |spot: Spot| Spot { x: (2.0 * spot.x - 0.5).clamp(0.0, right), y: top - 4.0 * spot.y - 1.5 };
+    let (right, top) = (
+        (2 * columns.max(NARROWEST) - 1) as f64,
+        (4 * rows - 1) as f64,
+    );
+    let dot = |spot: Spot| Spot {
+        x: (2.0 * spot.x - 0.5).clamp(0.0, right),
+        y: top - 4.0 * spot.y - 1.5,
+    };
     let pairs = strokes.iter().flat_map(|stroke| stroke.windows(2));
-    let segments: Vec<[(f32, f32); 2]> = pairs.filter_map(|pair| clipped(dot(pair[0]), dot(pair[1]), top)).collect();
-    let shapes: Vec<Shape> = segments.iter().map(|segment| Shape::Lines(segment)).collect();
-    let mut chart = Chart::new_with_y_range(right as u32, top as u32, 0.0, right as f32, 0.0, top as f32);
-    let chart = shapes.iter().fold(&mut chart, |chart, shape| chart.lineplot(shape));
+    let segments: Vec<[(f32, f32); 2]> = pairs
+        .filter_map(|pair| clipped(dot(pair[0]), dot(pair[1]), top))
+        .collect();
+    let shapes: Vec<Shape> = segments
+        .iter()
+        .map(|segment| Shape::Lines(segment))
+        .collect();
+    let mut chart =
+        Chart::new_with_y_range(right as u32, top as u32, 0.0, right as f32, 0.0, top as f32);
+    let chart = shapes
+        .iter()
+        .fold(&mut chart, |chart, shape| chart.lineplot(shape));
     chart.figures();
     let blank = |c: char| if c == '\u{2800}' { ' ' } else { c };
-    chart.frame().lines().take(rows).map(|line| line.chars().take(columns).map(blank).collect()).collect()
+    chart
+        .frame()
+        .lines()
+        .take(rows)
+        .map(|line| line.chars().take(columns).map(blank).collect())
+        .collect()
 }
 
 /// The part of a segment with heights from 0 to `top`, give or take half a dot.
@@ -38,7 +57,14 @@ fn clipped(from: Spot, to: Spot, top: f64) -> Option<[(f32, f32); 2]> {
     }
     Some([from, to].map(|end| {
         let y = end.y.clamp(0.0, top);
-        let share = if from.y == to.y { 0.0 } else { (y - end.y) / (to.y - from.y) };
-        ((end.x + share * (to.x - from.x)).clamp(from.x, to.x.max(from.x)) as f32, y as f32)
+        let share = if from.y == to.y {
+            0.0
+        } else {
+            (y - end.y) / (to.y - from.y)
+        };
+        (
+            (end.x + share * (to.x - from.x)).clamp(from.x, to.x.max(from.x)) as f32,
+            y as f32,
+        )
     }))
 }

@@ -36,26 +36,54 @@ pub struct PlotPane {
 
 impl PlotPane {
     fn derive_plane(&mut self, stage: &Stage) {
-        let Stage { scene, model, workers, .. } = stage;
-        let locus = model.reading().zip(model.parameters().get(scene.parameter)).map(|(reading, parameter)| {
-            let mut others = model.values_in_use(scene);
-            others.remove(parameter);
-            Locus { reading: reading.clone(), parameter: parameter.clone(), others }
+        let Stage {
+            scene,
+            model,
+            workers,
+            ..
+        } = stage;
+        let locus = model
+            .reading()
+            .zip(model.parameters().get(scene.parameter))
+            .map(|(reading, parameter)| {
+                let mut others = model.values_in_use(scene);
+                others.remove(parameter);
+                Locus {
+                    reading: reading.clone(),
+                    parameter: parameter.clone(),
+                    others,
+                }
+            });
+        let locus = locus.filter(|locus| {
+            locus.reading.family.numerator.degree() <= trail::HIGHEST_DEGREE
+                && scene.trail.is_some()
         });
-        let locus = locus
-            .filter(|locus| locus.reading.family.numerator.degree() <= trail::HIGHEST_DEGREE && scene.trail.is_some());
-        let trace = locus.clone().zip(scene.trail.clone()).map(|(locus, ends)| Trace {
-            range: scene.ranges.get(&locus.parameter).map_or(1.into(), |range| range.width.clone()),
-            earlier: self.trail.latest().cloned(),
-            locus,
-            ends,
-        });
+        let trace = locus
+            .clone()
+            .zip(scene.trail.clone())
+            .map(|(locus, ends)| Trace {
+                range: scene
+                    .ranges
+                    .get(&locus.parameter)
+                    .map_or(1.into(), |range| range.width.clone()),
+                earlier: self.trail.latest().cloned(),
+                locus,
+                ends,
+            });
         self.trail.want(trace, workers);
         let map = || {
-            let rows = Some(stage.layout.curve.height.into()).filter(|&rows| rows > 0 && stage.is_framed())?;
-            let region =
-                if let Some(region) = &scene.region { Some((region.clone(), model.poll.get()?.clone())) } else { None };
-            let trail = self.trail.latest().filter(|trail| Some(&trail.locus) == locus.as_ref()).cloned();
+            let rows = Some(stage.layout.curve.height.into())
+                .filter(|&rows| rows > 0 && stage.is_framed())?;
+            let region = if let Some(region) = &scene.region {
+                Some((region.clone(), model.poll.get()?.clone()))
+            } else {
+                None
+            };
+            let trail = self
+                .trail
+                .latest()
+                .filter(|trail| Some(&trail.locus) == locus.as_ref())
+                .cloned();
             Some(Map {
                 roots: model.roots.get()?.clone(),
                 pairs: model.pairs.get()?.clone(),
@@ -70,7 +98,11 @@ impl PlotPane {
     }
 
     fn scale(&self, scene: &Scene) -> Scale {
-        scene.display.scale.or(self.plot.latest().map(|plot| plot.scale)).unwrap_or_default()
+        scene
+            .display
+            .scale
+            .or(self.plot.latest().map(|plot| plot.scale))
+            .unwrap_or_default()
     }
 }
 
@@ -87,23 +119,25 @@ impl Part for PlotPane {
         (self.plane, self.trail) = Default::default();
         let Stage { scene, model, .. } = &*stage;
         let rows = stage.layout.curve.height.into();
-        let drawn = model
-            .members()
-            .zip(model.lines.get())
-            .filter(|(chain, _)| scene.member_drawn && scene.member < stage.member_count().min(chain.len()));
-        let draw = model.subject().filter(|_| rows > 0 && stage.is_framed()).map(|subject| Draw {
-            subject: subject.clone(),
-            roots: model.roots.get().cloned(),
-            turns: model.turns.get().cloned(),
-            member: drawn.map(|(chain, lines)| Companion {
-                chain: chain.clone(),
-                index: scene.member,
-                scale: lines.lines[scene.member].scale.value,
-            }),
-            grid: stage.axis.grid.clone(),
-            rows,
-            scale: scene.display.scale,
+        let drawn = model.members().zip(model.lines.get()).filter(|(chain, _)| {
+            scene.member_drawn && scene.member < stage.member_count().min(chain.len())
         });
+        let draw = model
+            .subject()
+            .filter(|_| rows > 0 && stage.is_framed())
+            .map(|subject| Draw {
+                subject: subject.clone(),
+                roots: model.roots.get().cloned(),
+                turns: model.turns.get().cloned(),
+                member: drawn.map(|(chain, lines)| Companion {
+                    chain: chain.clone(),
+                    index: scene.member,
+                    scale: lines.lines[scene.member].scale.value,
+                }),
+                grid: stage.axis.grid.clone(),
+                rows,
+                scale: scene.display.scale,
+            });
         self.plot.want(draw, &stage.workers);
     }
 
@@ -139,9 +173,8 @@ impl Part for PlotPane {
 
     fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
         match answer {
-            Answer::Region(_) if stage.model.solved().is_some() => {
-                stage.refuse("A statement is about the real line, and that is a region of the plane.")
-            }
+            Answer::Region(_) if stage.model.solved().is_some() => stage
+                .refuse("A statement is about the real line, and that is a region of the plane."),
             Answer::Region(region) => {
                 (stage.scene.region, stage.scene.display.plane) = (Some(region.clone()), true);
                 stage.steer(Motion::Fit);
@@ -152,21 +185,26 @@ impl Part for PlotPane {
     }
 
     fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
-        let plane = self
-            .plane
-            .get()
-            .filter(|_| stage.shows_counts() && stage.navigator.sweep.is_none() && !stage.shared.is_at_zero)?;
-        let note = stage.axis.cursor().and_then(|column| plane.notes.get(&column));
-        note.or(stage.model.poll.get().map(|polled| &polled.sentences[0])).cloned()
+        let plane = self.plane.get().filter(|_| {
+            stage.shows_counts() && stage.navigator.sweep.is_none() && !stage.shared.is_at_zero
+        })?;
+        let note = stage
+            .axis
+            .cursor()
+            .and_then(|column| plane.notes.get(&column));
+        note.or(stage.model.poll.get().map(|polled| &polled.sentences[0]))
+            .cloned()
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {
         let (x, finest) = (stage.scene.cursor.clone()?, stage.axis.grid.round.exponent);
         Some(Box::new(move || {
             Ok(match x.finite().filter(|x| x.rational().is_none()) {
-                Some(x) => {
-                    Decimal::of(x, (Decimal::of(x, 1).exponent - finest).max(0) as usize + SPARE_DIGITS).to_string()
-                }
+                Some(x) => Decimal::of(
+                    x,
+                    (Decimal::of(x, 1).exponent - finest).max(0) as usize + SPARE_DIGITS,
+                )
+                .to_string(),
                 None => notation::point(&x, Style::Decimal),
             })
         }))

@@ -45,7 +45,10 @@ impl Scale<'_> {
     }
 
     fn spot(&self, z: &Complex<Dyadic>) -> Spot {
-        Spot { x: self.x(&z.re.to_rational().into()).to_f64().clamp(-1e6, 1e6), y: self.y(z.im.to_wide()) }
+        Spot {
+            x: self.x(&z.re.to_rational().into()).to_f64().clamp(-1e6, 1e6),
+            y: self.y(z.im.to_wide()),
+        }
     }
 
     /// The square of half the circle's chord at this place, or below 0 if it has none.
@@ -67,11 +70,16 @@ impl<'a> Placed<'a> {
         let (span, height) = match &bound.curve {
             Curve::Vertical(x) => ([scale.x(x); 2], Wide::ZERO),
             Curve::Horizontal(y) => ([Wide::ZERO; 2], y.to_wide()),
-            Curve::Circle { centre, radius } => {
-                ([&centre.re - radius, &centre.re + radius].map(|x| scale.x(&x)), centre.im.to_wide())
-            }
+            Curve::Circle { centre, radius } => (
+                [&centre.re - radius, &centre.re + radius].map(|x| scale.x(&x)),
+                centre.im.to_wide(),
+            ),
         };
-        Self { bound, span, height }
+        Self {
+            bound,
+            span,
+            height,
+        }
     }
 
     fn allows(&self, Spot { x, y }: Spot, scale: &Scale) -> bool {
@@ -90,16 +98,41 @@ impl<'a> Placed<'a> {
         match self.bound.curve {
             Curve::Vertical(_) if !(0.0..width).contains(&span[0]) => Vec::new(),
             Curve::Vertical(_) => {
-                vec![(0..=4 * rows).map(|dot| Spot { x: span[0], y: dot as f64 / 4.0 - 0.5 }).collect()]
+                vec![
+                    (0..=4 * rows)
+                        .map(|dot| Spot {
+                            x: span[0],
+                            y: dot as f64 / 4.0 - 0.5,
+                        })
+                        .collect(),
+                ]
             }
-            Curve::Horizontal(_) => vec![across().map(|x| Spot { x, y: scale.y(self.height) }).collect()],
+            Curve::Horizontal(_) => vec![
+                across()
+                    .map(|x| Spot {
+                        x,
+                        y: scale.y(self.height),
+                    })
+                    .collect(),
+            ],
             Curve::Circle { .. } => {
                 let inner = across().filter(|&x| span[0] < x && x < span[1]);
-                let xs: Vec<f64> =
-                    [span[0]].into_iter().chain(inner).chain([span[1]]).filter(|x| (0.0..=width).contains(x)).collect();
+                let xs: Vec<f64> = [span[0]]
+                    .into_iter()
+                    .chain(inner)
+                    .chain([span[1]])
+                    .filter(|x| (0.0..=width).contains(x))
+                    .collect();
                 let half = |x: f64| scale.chord(self.span, x).max(Wide::ZERO).sqrt();
                 [1.0, -1.0]
-                    .map(|side| xs.iter().map(|&x| Spot { x, y: scale.y(self.height + half(x) * side) }).collect())
+                    .map(|side| {
+                        xs.iter()
+                            .map(|&x| Spot {
+                                x,
+                                y: scale.y(self.height + half(x) * side),
+                            })
+                            .collect()
+                    })
                     .into()
             }
         }
@@ -108,16 +141,27 @@ impl<'a> Placed<'a> {
 
 impl Map {
     fn trail_points(&self) -> impl Iterator<Item = &Complex<Dyadic>> {
-        self.trail.iter().flat_map(|trail| trail.samples.values()).flat_map(|sample| sample.iter())
+        self.trail
+            .iter()
+            .flat_map(|trail| trail.samples.values())
+            .flat_map(|sample| sample.iter())
     }
 
     /// Equal to the scale across, unless a root in view would then be out of sight.
     fn scale(&self, centres: &[Complex<Dyadic>]) -> Scale<'_> {
         let (grid, axis) = (&self.grid, self.rows.saturating_sub(1) / 2);
-        let mut scale = Scale { grid, left: &grid.x(0) - &grid.step.over(2), row: grid.round.to_wide() * 2.0, axis };
-        let in_view =
-            centres.iter().chain(self.trail_points()).filter(|z| (0.0..grid.columns as f64).contains(&scale.spot(z).x));
-        let needed = in_view.fold(Wide::ZERO, |highest, z| highest.max(z.im.to_wide())) * (1.0 / (axis as f64 + 0.45));
+        let mut scale = Scale {
+            grid,
+            left: &grid.x(0) - &grid.step.over(2),
+            row: grid.round.to_wide() * 2.0,
+            axis,
+        };
+        let in_view = centres
+            .iter()
+            .chain(self.trail_points())
+            .filter(|z| (0.0..grid.columns as f64).contains(&scale.spot(z).x));
+        let needed = in_view.fold(Wide::ZERO, |highest, z| highest.max(z.im.to_wide()))
+            * (1.0 / (axis as f64 + 0.45));
         if needed > scale.row {
             scale.row = scale.row * Round::at_least(needed / scale.row).to_wide();
         }
@@ -127,23 +171,42 @@ impl Map {
     /// Each root is joined to the nearest of the next sample, and of the one before.
     fn trail_strokes(&self, scale: &Scale) -> Vec<Vec<Spot>> {
         let samples = self.trail.iter().flat_map(|trail| trail.samples.values());
-        let samples: Vec<Vec<Spot>> = samples.map(|sample| sample.iter().map(|z| scale.spot(z)).collect()).collect();
+        let samples: Vec<Vec<Spot>> = samples
+            .map(|sample| sample.iter().map(|z| scale.spot(z)).collect())
+            .collect();
         let gap = |a: &Spot, b: &Spot| (a.x - b.x).hypot(2.0 * (a.y - b.y));
         let mut strokes = Vec::new();
-        for (from, to) in samples.windows(2).flat_map(|pair| [(&pair[0], &pair[1]), (&pair[1], &pair[0])]) {
-            for a in from.iter().filter(|a| (0.0..self.grid.columns as f64).contains(&a.x)) {
+        for (from, to) in samples
+            .windows(2)
+            .flat_map(|pair| [(&pair[0], &pair[1]), (&pair[1], &pair[0])])
+        {
+            for a in from
+                .iter()
+                .filter(|a| (0.0..self.grid.columns as f64).contains(&a.x))
+            {
                 let nearest = to.iter().min_by(|b, c| gap(a, b).total_cmp(&gap(a, c)));
-                let b = nearest.filter(|b| gap(a, b) < self.grid.columns as f64 / 4.0).unwrap_or(a);
+                let b = nearest
+                    .filter(|b| gap(a, b) < self.grid.columns as f64 / 4.0)
+                    .unwrap_or(a);
                 let ends = if a.x <= b.x { [*a, *b] } else { [*b, *a] };
-                strokes
-                    .extend([ends.into(), ends.map(|end| Spot { y: 2.0 * scale.axis as f64 - end.y, ..end }).into()]);
+                strokes.extend([
+                    ends.into(),
+                    ends.map(|end| Spot {
+                        y: 2.0 * scale.axis as f64 - end.y,
+                        ..end
+                    })
+                    .into(),
+                ]);
             }
         }
         strokes
     }
 
     fn poles(&self, scale: &Scale, centres: &[Complex<Dyadic>]) -> BTreeMap<[usize; 2], Pole> {
-        let real = self.roots.iter().map(|root| (self.grid.place(&root.value).column(), 0, root.multiplicity));
+        let real = self
+            .roots
+            .iter()
+            .map(|root| (self.grid.place(&root.value).column(), 0, root.multiplicity));
         let off_axis = centres.iter().zip(self.pairs.iter()).flat_map(|(z, root)| {
             // A pair is never drawn on the axis, however close it is.
             let (column, rise) = (
@@ -154,13 +217,21 @@ impl Map {
         });
         let mut poles = BTreeMap::<[usize; 2], Pole>::new();
         for (index, (column, rise, multiplicity)) in real.chain(off_axis).enumerate() {
-            let position = self.region.as_ref().map(|(_, polled)| polled.census.positions[index]);
-            let Some(cell) = column.zip(scale.axis.checked_add_signed(-rise)) else { continue };
-            poles.entry(cell.into()).and_modify(|pole| pole.count += 1).or_insert(Pole {
-                count: 1,
-                multiplicity,
-                position,
-            });
+            let position = self
+                .region
+                .as_ref()
+                .map(|(_, polled)| polled.census.positions[index]);
+            let Some(cell) = column.zip(scale.axis.checked_add_signed(-rise)) else {
+                continue;
+            };
+            poles
+                .entry(cell.into())
+                .and_modify(|pole| pole.count += 1)
+                .or_insert(Pole {
+                    count: 1,
+                    multiplicity,
+                    position,
+                });
         }
         poles
     }
@@ -168,16 +239,23 @@ impl Map {
     fn ticks(&self, scale: &Scale) -> Vec<Tick> {
         let round = Round::at_least(scale.row * (self.rows as f64 / 6.0).max(1.9));
         let tick = |k: i64| {
-            let (position, value) =
-                (scale.y(round.to_wide() * k as f64).round(), round.times(k).into_exact().unicode());
+            let (position, value) = (
+                scale.y(round.to_wide() * k as f64).round(),
+                round.times(k).into_exact().unicode(),
+            );
             let label = match value.as_str() {
                 "0" => value,
                 "1" | "−1" => value.replace('1', "i"),
                 _ => format!("{value}{}i", if value.contains('e') { " " } else { "" }),
             };
-            (position >= 0.0).then_some(Tick { position: position as usize, label })
+            (position >= 0.0).then_some(Tick {
+                position: position as usize,
+                label,
+            })
         };
-        (-(self.rows as i64)..=self.rows as i64).filter_map(tick).collect()
+        (-(self.rows as i64)..=self.rows as i64)
+            .filter_map(tick)
+            .collect()
     }
 
     /// What to say with the cursor in a column that holds pairs.
@@ -191,7 +269,11 @@ impl Map {
                 .for_each(|column| columns.entry(column).or_default().push(index));
         }
         let note = |indices: Vec<usize>| {
-            let lowest = indices.iter().copied().min_by_key(|&index| &centres[index].im).unwrap_or(0);
+            let lowest = indices
+                .iter()
+                .copied()
+                .min_by_key(|&index| &centres[index].im)
+                .unwrap_or(0);
             let pair = DecimalDisc::of(&self.pairs[lowest], 3).text('±');
             let advice = if centres[lowest].im.to_wide() < scale.row * 0.75 {
                 " It is nearer the axis than drawn; z dives in."
@@ -203,7 +285,10 @@ impl Map {
                 count => format!("This column holds {count} pairs, the lowest {pair}.{advice}"),
             }
         };
-        columns.into_iter().map(|(column, indices)| (column, note(indices))).collect()
+        columns
+            .into_iter()
+            .map(|(column, indices)| (column, note(indices)))
+            .collect()
     }
 }
 
@@ -212,20 +297,32 @@ impl Job for Map {
     fn run(&self) -> Plot {
         let (columns, rows, step) = (self.grid.columns, self.rows, self.grid.round.to_wide());
         let in_reach = |z: &Complex<Dyadic>, radius: Wide| {
-            (&z.re.to_rational() - &self.grid.x(columns / 2)).to_wide().abs() < self.grid.width() + radius
+            (&z.re.to_rational() - &self.grid.x(columns / 2))
+                .to_wide()
+                .abs()
+                < self.grid.width() + radius
         };
         let centre = |root: &crate::roots::ComplexRoot| match root.disc() {
-            disc if in_reach(&disc.centre, disc.radius) => root.disc_within(step.shifted(-8)).centre,
+            disc if in_reach(&disc.centre, disc.radius) => {
+                root.disc_within(step.shifted(-8)).centre
+            }
             disc => disc.centre,
         };
         let centres: Vec<Complex<Dyadic>> = self.pairs.iter().map(centre).collect();
         let scale = self.scale(&centres);
-        let placed: Vec<Placed> =
-            self.region.iter().flat_map(|(region, _)| &region.bounds).map(|bound| Placed::new(bound, &scale)).collect();
+        let placed: Vec<Placed> = self
+            .region
+            .iter()
+            .flat_map(|(region, _)| &region.bounds)
+            .map(|bound| Placed::new(bound, &scale))
+            .collect();
         let mut boundary = Vec::new();
         for own in &placed {
-            let is_edge =
-                |spot: &Spot| placed.iter().all(|other| other.bound == own.bound || other.allows(*spot, &scale));
+            let is_edge = |spot: &Spot| {
+                placed
+                    .iter()
+                    .all(|other| other.bound == own.bound || other.allows(*spot, &scale))
+            };
             let strokes = own.outline(&scale, rows);
             boundary.extend(
                 strokes
@@ -236,17 +333,29 @@ impl Job for Map {
             );
         }
         let is_shaded = |row: usize, column: usize| {
-            let middle = Spot { x: column as f64 + 0.5, y: row as f64 };
+            let middle = Spot {
+                x: column as f64 + 0.5,
+                y: row as f64,
+            };
             (column + 2 * row).is_multiple_of(4)
                 && row != scale.axis
                 && !placed.is_empty()
                 && placed.iter().all(|bound| bound.allows(middle, &scale))
         };
         let shade: Drawing = (0..rows)
-            .map(|row| (0..columns).map(|column| if is_shaded(row, column) { '·' } else { ' ' }).collect())
+            .map(|row| {
+                (0..columns)
+                    .map(|column| if is_shaded(row, column) { '·' } else { ' ' })
+                    .collect()
+            })
             .collect();
-        let (trail, squeeze) =
-            (self.trail_strokes(&scale), Round::at_least(scale.row / (step * 2.0)).times(1).into_exact().unicode());
+        let (trail, squeeze) = (
+            self.trail_strokes(&scale),
+            Round::at_least(scale.row / (step * 2.0))
+                .times(1)
+                .into_exact()
+                .unicode(),
+        );
         Plot {
             squeeze: Some(squeeze),
             curve: curve::draw(&trail, columns, rows),

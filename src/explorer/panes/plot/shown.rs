@@ -62,6 +62,9 @@ impl Plot {
         if !self.is_graph() {
             return Some(Sign::Positive);
         }
-        self.axis_row.filter(|&axis| axis != row).map(|axis| axis.cmp(&row).into()).or(self.signs[column])
+        self.axis_row
+            .filter(|&axis| axis != row)
+            .map(|axis| axis.cmp(&row).into())
+            .or(self.signs[column])
     }
 }

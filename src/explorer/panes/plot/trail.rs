@@ -48,11 +48,29 @@ pub struct Trail {
 
 impl Locus {
     fn sample(&self, value: &Rational) -> Sample {
-        let values = self.others.clone().into_iter().chain([(self.parameter.clone(), value.clone().into())]).collect();
-        let Ok(p) = self.reading.bind(&values) else { return Sample::default() };
+        let values = self
+            .others
+            .clone()
+            .into_iter()
+            .chain([(self.parameter.clone(), value.clone().into())])
+            .collect();
+        let Ok(p) = self.reading.bind(&values) else {
+            return Sample::default();
+        };
         let real = p.real_roots();
-        let on_axis = real.iter().map(|root| Complex { re: root.value.approximation(50), im: Dyadic::default() });
-        Arc::new(on_axis.chain(complex_roots(&p.body, &real).iter().map(|root| root.approximation(20))).collect())
+        let on_axis = real.iter().map(|root| Complex {
+            re: root.value.approximation(50),
+            im: Dyadic::default(),
+        });
+        Arc::new(
+            on_axis
+                .chain(
+                    complex_roots(&p.body, &real)
+                        .iter()
+                        .map(|root| root.approximation(20)),
+                )
+                .collect(),
+        )
     }
 }
 
@@ -63,14 +81,22 @@ impl Job for Trace {
         let width = self.range.clone().max(to - from).to_wide() * (1.0 / SAMPLES);
         let step = Dyadic::power_of_two(width.exponent + 1).to_rational();
         let first = &step * &(from.whole_steps(&step) + 1u8).into();
-        let inner = std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value < to);
-        let known = self.earlier.as_ref().filter(|earlier| earlier.locus == self.locus);
+        let inner = std::iter::successors(Some(first), |value| Some(value + &step))
+            .take_while(|value| value < to);
+        let known = self
+            .earlier
+            .as_ref()
+            .filter(|earlier| earlier.locus == self.locus);
         let sample = |value: Rational| {
             crate::task::report("following the roots", 0, 0);
-            let sample =
-                known.and_then(|known| known.samples.get(&value).cloned()).unwrap_or_else(|| self.locus.sample(&value));
+            let sample = known
+                .and_then(|known| known.samples.get(&value).cloned())
+                .unwrap_or_else(|| self.locus.sample(&value));
             (value, sample)
         };
-        Trail { locus: self.locus.clone(), samples: inner.chain(self.ends.clone()).map(sample).collect() }
+        Trail {
+            locus: self.locus.clone(),
+            samples: inner.chain(self.ends.clone()).map(sample).collect(),
+        }
     }
 }

@@ -43,13 +43,21 @@ pub struct List {
 impl List {
     fn near_misses(&self) -> Vec<NearMiss> {
         let (p, roots) = (&self.subject.polynomial.body, &self.roots[..]);
-        let Some(turns) = self.turns.as_ref().map(|turns| &turns[..]) else { return Vec::new() };
+        let Some(turns) = self.turns.as_ref().map(|turns| &turns[..]) else {
+            return Vec::new();
+        };
         let miss = |index: usize| {
             crate::task::report("looking for near misses", index, turns.len());
             let miss = NearMiss::at(p, &turns[index])?;
-            let others =
-                [nearest(roots, &miss.x).map(|i| &roots[i]), nearest_neighbour(turns, index).map(|i| &turns[i])];
-            let room = others.into_iter().flatten().map(|other| distance(&other.value, &miss.x)).reduce(Wide::min);
+            let others = [
+                nearest(roots, &miss.x).map(|i| &roots[i]),
+                nearest_neighbour(turns, index).map(|i| &turns[i]),
+            ];
+            let room = others
+                .into_iter()
+                .flatten()
+                .map(|other| distance(&other.value, &miss.x))
+                .reduce(Wide::min);
             let room = room.unwrap_or_else(|| distance(&miss.x, &0.into()).max(Wide::ONE) * 0.5);
             (miss.radius < room * NARROWNESS).then_some(miss)
         };
@@ -59,22 +67,37 @@ impl List {
 
 /// A short fraction is written exactly.
 fn spelling(x: &Real, rounded: &Decimal) -> String {
-    let exact = x.rational().filter(|x| x.bits() < 24).map(|x| notation::rational(x, Style::Decimal));
-    exact.filter(|exact| exact.len() <= rounded.unicode().len() + 2).unwrap_or_else(|| rounded.unicode())
+    let exact = x
+        .rational()
+        .filter(|x| x.bits() < 24)
+        .map(|x| notation::rational(x, Style::Decimal));
+    exact
+        .filter(|exact| exact.len() <= rounded.unicode().len() + 2)
+        .unwrap_or_else(|| rounded.unicode())
 }
 
 /// Without spaces, if that is short enough to stand in a list.
 fn closed_form(x: &Real) -> Option<String> {
-    x.closed_form().map(|exact| exact.replace(' ', "")).filter(|exact| exact.chars().count() <= LONGEST_EXACT)
+    x.closed_form()
+        .map(|exact| exact.replace(' ', ""))
+        .filter(|exact| exact.chars().count() <= LONGEST_EXACT)
 }
 
 fn pieces(chart: &Chart) -> Vec<Item> {
     let points = chart.cells.points();
-    let decimals = [6, 3].into_iter().map(|digits| distinct_decimals(points, digits)).collect::<Vec<_>>();
+    let decimals = [6, 3]
+        .into_iter()
+        .map(|digits| distinct_decimals(points, digits))
+        .collect::<Vec<_>>();
     let item = |piece: Interval| {
-        let rounded = |decimals: &[Decimal], x: &Point| match x.finite().and_then(|x| points.binary_search(x).ok()) {
+        let rounded = |decimals: &[Decimal], x: &Point| match x
+            .finite()
+            .and_then(|x| points.binary_search(x).ok())
+        {
             Some(index) => match spelling(&points[index], &decimals[index]) {
-                text if points[index].closed_form().is_some_and(|exact| exact == text)
+                text if points[index]
+                    .closed_form()
+                    .is_some_and(|exact| exact == text)
                     || points[index].rational() == Some(&decimals[index].to_rational()) =>
                 {
                     text
@@ -84,24 +107,54 @@ fn pieces(chart: &Chart) -> Vec<Item> {
             None => notation::point(x, Style::Fraction),
         };
         let written = |end: &dyn Fn(&Point) -> String| {
-            if piece.single_point().is_some() { end(piece.lower.point()) } else { notation::bracketed(&piece, end) }
+            if piece.single_point().is_some() {
+                end(piece.lower.point())
+            } else {
+                notation::bracketed(&piece, end)
+            }
         };
-        let exact = written(&|x| x.finite().and_then(closed_form).unwrap_or_else(|| rounded(&decimals[0], x)));
-        let mut spellings: Vec<String> =
-            [exact].into_iter().chain(decimals.iter().map(|decimals| written(&|x| rounded(decimals, x)))).collect();
+        let exact = written(&|x| {
+            x.finite()
+                .and_then(closed_form)
+                .unwrap_or_else(|| rounded(&decimals[0], x))
+        });
+        let mut spellings: Vec<String> = [exact]
+            .into_iter()
+            .chain(
+                decimals
+                    .iter()
+                    .map(|decimals| written(&|x| rounded(decimals, x))),
+            )
+            .collect();
         // Ends that take many digits to tell apart.
         if let [Some(a), Some(b)] = piece.ends().map(|end| end.point().finite())
             && a != b
             && spellings[1].len() > 30
         {
-            let (width, place) = (notation::estimate(Estimate::difference(b, a), 2), Decimal::of(a, 3).unicode());
-            spellings.extend([format!("{width} wide, near {place}"), format!("{width} wide")]);
+            let (width, place) = (
+                notation::estimate(Estimate::difference(b, a), 2),
+                Decimal::of(a, 3).unicode(),
+            );
+            spellings.extend([
+                format!("{width} wide, near {place}"),
+                format!("{width} wide"),
+            ]);
         }
-        let inside =
-            Interval { lower: End::Open(piece.lower.point().clone()), upper: End::Open(piece.upper.point().clone()) };
-        let (x, mark) =
-            piece.single_point().map_or_else(|| (inside.simplest(), Mark::Stretch), |x| (Some(x.clone()), Mark::Root));
-        Some(Item { x: Same::new(x?.into()), span: Some(piece), mark, spellings, tags: Vec::new() })
+        let inside = Interval {
+            lower: End::Open(piece.lower.point().clone()),
+            upper: End::Open(piece.upper.point().clone()),
+        };
+        let (x, mark) = piece.single_point().map_or_else(
+            || (inside.simplest(), Mark::Stretch),
+            |x| (Some(x.clone()), Mark::Root),
+        );
+        Some(Item {
+            x: Same::new(x?.into()),
+            span: Some(piece),
+            mark,
+            spellings,
+            tags: Vec::new(),
+        })
     };
     chart.pieces().into_iter().filter_map(item).collect()
 }
@@ -135,29 +188,55 @@ impl Job for List {
         });
         let mut items: Vec<Item> = roots.collect();
         for miss in self.near_misses() {
-            let height = (Estimate::from(&miss.height) * (&self.subject.polynomial.scale).into()).abs();
-            let tags =
-                [format!("near miss by {}", notation::estimate(height, 2)), "near miss".to_owned(), "miss".to_owned()];
+            let height =
+                (Estimate::from(&miss.height) * (&self.subject.polynomial.scale).into()).abs();
+            let tags = [
+                format!("near miss by {}", notation::estimate(height, 2)),
+                "near miss".to_owned(),
+                "miss".to_owned(),
+            ];
             let miss = item(&miss.x, Mark::NearMiss, tags.into());
             items.insert(items.partition_point(|item| *item.x < *miss.x), miss);
         }
-        let values: Vec<Real> = items.iter().filter_map(|item| item.x.finite().cloned()).collect();
+        let values: Vec<Real> = items
+            .iter()
+            .filter_map(|item| item.x.finite().cloned())
+            .collect();
         for digits in DIGITS {
-            for (item, (x, rounded)) in items.iter_mut().zip(values.iter().zip(distinct_decimals(&values, digits))) {
+            for (item, (x, rounded)) in items
+                .iter_mut()
+                .zip(values.iter().zip(distinct_decimals(&values, digits)))
+            {
                 item.spellings.push(spelling(x, &rounded));
             }
         }
         for root in self.pairs.iter().flat_map(|pairs| pairs.iter()) {
             let discs = [9, 5, 3, 2].map(|digits| DecimalDisc::of(root, digits));
             let brief = |disc: &DecimalDisc| {
-                let real =
-                    Decimal::round(&disc.real.to_rational(), integer::digits(&disc.imaginary.digits).len().min(4));
-                DecimalDisc { real: real.trimmed(), imaginary: disc.imaginary.clone(), radius: Decimal::default() }
-                    .text('±')
+                let real = Decimal::round(
+                    &disc.real.to_rational(),
+                    integer::digits(&disc.imaginary.digits).len().min(4),
+                );
+                DecimalDisc {
+                    real: real.trimmed(),
+                    imaginary: disc.imaginary.clone(),
+                    radius: Decimal::default(),
+                }
+                .text('±')
             };
-            let spellings = discs.iter().map(|disc| disc.text('±')).chain(discs[2..].iter().map(brief)).collect();
-            let tags = (root.multiplicity > 1).then(|| format!("×{}", root.multiplicity)).into_iter().collect();
-            items.push(Item { spellings, ..item(&discs[0].real.to_rational().into(), Mark::Pair, tags) });
+            let spellings = discs
+                .iter()
+                .map(|disc| disc.text('±'))
+                .chain(discs[2..].iter().map(brief))
+                .collect();
+            let tags = (root.multiplicity > 1)
+                .then(|| format!("×{}", root.multiplicity))
+                .into_iter()
+                .collect();
+            items.push(Item {
+                spellings,
+                ..item(&discs[0].real.to_rational().into(), Mark::Pair, tags)
+            });
         }
         items
     }
@@ -176,17 +255,26 @@ impl Job for Find {
         match self.cursor.rational() {
             _ if self.items.first().is_some_and(|item| item.span.is_some()) => {
                 let x = self.cursor.finite()?;
-                self.items.iter().position(|item| item.span.as_ref().is_some_and(|span| span.contains(x)))
+                self.items
+                    .iter()
+                    .position(|item| item.span.as_ref().is_some_and(|span| span.contains(x)))
             }
-            Some(x) => self.items.iter().position(|item| item.x.rational() == Some(x)),
+            Some(x) => self
+                .items
+                .iter()
+                .position(|item| item.x.rational() == Some(x)),
             None => {
-                let on_axis = &self.items[..self.items.partition_point(|item| item.mark != Mark::Pair)];
-                on_axis.binary_search_by(|item| Point::cmp(&item.x, &self.cursor)).ok()
+                let on_axis =
+                    &self.items[..self.items.partition_point(|item| item.mark != Mark::Pair)];
+                on_axis
+                    .binary_search_by(|item| Point::cmp(&item.x, &self.cursor))
+                    .ok()
             }
         }
     }
 
     fn is_light(&self) -> bool {
-        self.cursor.rational().is_some() && self.items.first().is_none_or(|item| item.span.is_none())
+        self.cursor.rational().is_some()
+            && self.items.first().is_none_or(|item| item.span.is_none())
     }
 }

@@ -34,11 +34,18 @@ pub struct RootsPane {
 
 impl RootsPane {
     fn items(&self, stage: &Stage) -> &[Item] {
-        self.list.get().filter(|_| !stage.scene.display.answers_hidden).map_or(&[], |items| items)
+        self.list
+            .get()
+            .filter(|_| !stage.scene.display.answers_hidden)
+            .map_or(&[], |items| items)
     }
 
     fn shown(&self, stage: &Stage) -> Range<usize> {
-        let height = stage.layout.panes.get(&Pane::Roots).map_or(0, |area| area.height.into());
+        let height = stage
+            .layout
+            .panes
+            .get(&Pane::Roots)
+            .map_or(0, |area| area.height.into());
         self.first_row..self.items(stage).len().min(self.first_row + height)
     }
 
@@ -52,21 +59,41 @@ impl RootsPane {
 
 /// The most digits that leave room for a tag. The digits that tell close roots apart are at the end.
 fn draw_item(canvas: &mut Canvas, line: Rect, item: &Item, style: Style) {
-    canvas.put(line, 1, 0, item.mark.symbol(), item.mark.style(canvas.theme));
-    let line = columns(line, 3 + usize::from(item.span.is_none() && !item.spellings[0].starts_with('−')), usize::MAX);
+    canvas.put(
+        line,
+        1,
+        0,
+        item.mark.symbol(),
+        item.mark.style(canvas.theme),
+    );
+    let line = columns(
+        line,
+        3 + usize::from(item.span.is_none() && !item.spellings[0].starts_with('−')),
+        usize::MAX,
+    );
     let room = usize::from(line.width).saturating_sub(1);
     let least_tag = item.tags.last().map_or(0, |tag| canvas.width(tag) + 1);
     // A closed form gives way to the digits.
     let shortest = canvas.width(&item.spellings[item.spellings.len() - 1]);
-    let least_tag = if item.mark == Mark::Root && shortest + least_tag > room { 0 } else { least_tag };
-    let number = canvas.fitting(room.saturating_sub(least_tag), &item.spellings).cloned().unwrap_or_else(|| {
-        let text = &item.spellings[item.spellings.len() - 1];
-        let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-        canvas.abridged(digits, room.saturating_sub(least_tag + exponent.len())) + exponent
-    });
+    let least_tag = if item.mark == Mark::Root && shortest + least_tag > room {
+        0
+    } else {
+        least_tag
+    };
+    let number = canvas
+        .fitting(room.saturating_sub(least_tag), &item.spellings)
+        .cloned()
+        .unwrap_or_else(|| {
+            let text = &item.spellings[item.spellings.len() - 1];
+            let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+            canvas.abridged(digits, room.saturating_sub(least_tag + exponent.len())) + exponent
+        });
     let used = canvas.text(line, &number, style) + 1;
     if let Some(tag) = canvas.fitting(room.saturating_sub(used), &item.tags) {
-        canvas.right(columns(line, 0, room), vec![(tag, canvas.theme.root()).into()]);
+        canvas.right(
+            columns(line, 0, room),
+            vec![(tag, canvas.theme.root()).into()],
+        );
     }
 }
 
@@ -76,15 +103,36 @@ impl Part for RootsPane {
     }
 
     fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        let list = stage.model.subject().cloned().zip(stage.model.roots.get().cloned()).map(|(subject, roots)| {
-            // A near miss is a pair of roots that are not real.
-            let has_pairs = Count::of(&roots[..]).with_multiplicity < subject.polynomial.degree();
-            let turns = stage.model.turns.get().cloned().filter(|_| has_pairs && !stage.scene.display.plane);
-            List { subject, roots, turns, pairs: stage.model.pairs.get().cloned() }
-        });
+        let list = stage
+            .model
+            .subject()
+            .cloned()
+            .zip(stage.model.roots.get().cloned())
+            .map(|(subject, roots)| {
+                // A near miss is a pair of roots that are not real.
+                let has_pairs =
+                    Count::of(&roots[..]).with_multiplicity < subject.polynomial.degree();
+                let turns = stage
+                    .model
+                    .turns
+                    .get()
+                    .cloned()
+                    .filter(|_| has_pairs && !stage.scene.display.plane);
+                List {
+                    subject,
+                    roots,
+                    turns,
+                    pairs: stage.model.pairs.get().cloned(),
+                }
+            });
         let items = self.list.want(list, &stage.workers);
-        let find = items.zip(stage.scene.cursor.clone()).map(|(items, cursor)| Find { items, cursor });
-        if let Some(found) = self.find.want(find, &stage.workers).filter(|found| self.followed.as_ref() != Some(found))
+        let find = items
+            .zip(stage.scene.cursor.clone())
+            .map(|(items, cursor)| Find { items, cursor });
+        if let Some(found) = self
+            .find
+            .want(find, &stage.workers)
+            .filter(|found| self.followed.as_ref() != Some(found))
         {
             // Several pairs may stand over one point.
             let place = |index: usize| self.list.get()?.get(index)?.x.rational();
@@ -93,45 +141,88 @@ impl Part for RootsPane {
                 .unwrap_or(self.selected);
             self.followed = Some(found);
         }
-        let known = self.list.latest().filter(|_| !stage.scene.display.answers_hidden);
+        let known = self
+            .list
+            .latest()
+            .filter(|_| !stage.scene.display.answers_hidden);
         needs.listed = known.map_or(1, |items| items.len());
     }
 
     fn derive(&mut self, stage: &mut Stage) {
-        let Some(count) = self.list.get().map(|items| items.len()) else { return };
-        let height = stage.layout.panes.get(&Pane::Roots).map_or(1, |area| usize::from(area.height).max(1));
+        let Some(count) = self.list.get().map(|items| items.len()) else {
+            return;
+        };
+        let height = stage
+            .layout
+            .panes
+            .get(&Pane::Roots)
+            .map_or(1, |area| usize::from(area.height).max(1));
         self.selected = self.selected.min(count.saturating_sub(1));
-        let first = self.first_row.clamp((self.selected + 1).saturating_sub(height), self.selected);
+        let first = self
+            .first_row
+            .clamp((self.selected + 1).saturating_sub(height), self.selected);
         self.first_row = first.min(count.saturating_sub(height));
     }
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let Some(&area) = stage.layout.panes.get(&Pane::Roots) else { return };
+        let Some(&area) = stage.layout.panes.get(&Pane::Roots) else {
+            return;
+        };
         let is_statement = stage.model.solved().is_some();
         let border = canvas.title(
             stage.layout.title(Pane::Roots),
             Pane::Roots,
-            if is_statement { "Where it holds" } else { "Roots" },
+            if is_statement {
+                "Where it holds"
+            } else {
+                "Roots"
+            },
             Vec::new(),
         );
         let items = self.items(stage);
         // The key for the next root passes over a near miss.
         if items.iter().any(|item| item.mark == Mark::NearMiss) && !stage.has_focus(Pane::Roots) {
-            canvas.aside(border, ["5 then ↓ visits", "5 then ↓"], canvas.theme.faint());
+            canvas.aside(
+                border,
+                ["5 then ↓ visits", "5 then ↓"],
+                canvas.theme.faint(),
+            );
         }
         match self.list.get() {
             _ if stage.scene.display.answers_hidden => return canvas.note(area, "hidden"),
             None => return canvas.note(area, "…"),
             Some(_) if items.is_empty() => {
-                return canvas.note(area, if is_statement { "nowhere" } else { "no real roots" });
+                return canvas.note(
+                    area,
+                    if is_statement {
+                        "nowhere"
+                    } else {
+                        "no real roots"
+                    },
+                );
             }
             Some(_) => {}
         }
         let at_cursor = self.find.get().and_then(|found| **found);
         for (position, index) in self.shown(stage).enumerate() {
             let line = row(area, position);
-            draw_item(canvas, line, &items[index], if at_cursor == Some(index) { STRONG } else { PLAIN });
-            canvas.put(line, 0, 0, if at_cursor == Some(index) { '▸' } else { ' ' }, STRONG);
+            draw_item(
+                canvas,
+                line,
+                &items[index],
+                if at_cursor == Some(index) {
+                    STRONG
+                } else {
+                    PLAIN
+                },
+            );
+            canvas.put(
+                line,
+                0,
+                0,
+                if at_cursor == Some(index) { '▸' } else { ' ' },
+                STRONG,
+            );
             if index == self.selected && stage.has_focus(Pane::Roots) {
                 canvas.restyle(line, Style::reset().patch(SELECTED));
             }
@@ -140,7 +231,8 @@ impl Part for RootsPane {
     }
 
     fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
-        let is_own = matches!(action, Action::Select(_) | Action::Open | Action::Frame) && stage.has_focus(Pane::Roots)
+        let is_own = matches!(action, Action::Select(_) | Action::Open | Action::Frame)
+            && stage.has_focus(Pane::Roots)
             || action == Action::NearMiss;
         let model = &stage.model;
         let starts = [
@@ -155,17 +247,26 @@ impl Part for RootsPane {
     fn intercept(&mut self, action: Action, stage: &mut Stage) -> bool {
         match action {
             Action::Select(direction) => {
-                self.land(direction.choose(self.selected.saturating_sub(1), self.selected + 1), stage);
+                self.land(
+                    direction.choose(self.selected.saturating_sub(1), self.selected + 1),
+                    stage,
+                );
             }
             Action::Open => self.land(self.selected, stage),
             Action::Frame => {
                 let (item, first_pair) = (
                     self.items(stage).get(self.selected),
-                    self.items(stage).partition_point(|item| item.mark != Mark::Pair),
+                    self.items(stage)
+                        .partition_point(|item| item.mark != Mark::Pair),
                 );
                 stage.steer(
-                    match item.and_then(|item| item.span.as_ref()).filter(|span| span.single_point().is_none()) {
-                        Some(span) => Motion::FrameInterval(span.ends().map(|end| Same::new(end.point().clone()))),
+                    match item
+                        .and_then(|item| item.span.as_ref())
+                        .filter(|span| span.single_point().is_none())
+                    {
+                        Some(span) => Motion::FrameInterval(
+                            span.ends().map(|end| Same::new(end.point().clone())),
+                        ),
                         None if item.is_some() && self.selected >= first_pair => {
                             Motion::Pair(self.selected - first_pair)
                         }
@@ -183,7 +284,11 @@ impl Part for RootsPane {
             return;
         }
         let items = self.items(stage);
-        let start = self.find.get().and_then(|found| **found).map_or(0, |index| index + 1);
+        let start = self
+            .find
+            .get()
+            .and_then(|found| **found)
+            .map_or(0, |index| index + 1);
         match (start..items.len())
             .chain(0..start)
             .find(|&i| items.get(i).is_some_and(|item| item.mark == Mark::NearMiss))
@@ -194,17 +299,32 @@ impl Part for RootsPane {
     }
 
     fn point(&mut self, at: Position, stage: &mut Stage) {
-        if let Some(area) = stage.layout.panes.get(&Pane::Roots).filter(|area| area.contains(at)) {
+        if let Some(area) = stage
+            .layout
+            .panes
+            .get(&Pane::Roots)
+            .filter(|area| area.contains(at))
+        {
             self.land(self.first_row + usize::from(at.y - area.y), stage);
         }
     }
 
     fn hints(&self) -> &'static [Action] {
-        &[Action::Select(Direction::Left), Action::Frame, Action::CycleFocus(Direction::Right), Action::Pin(0)]
+        &[
+            Action::Select(Direction::Left),
+            Action::Frame,
+            Action::CycleFocus(Direction::Right),
+            Action::Pin(0),
+        ]
     }
 
     fn footnotes(&self, stage: &Stage) -> Vec<String> {
-        stage.model.subject().and_then(|subject| subject.exclusion.clone()).into_iter().collect()
+        stage
+            .model
+            .subject()
+            .and_then(|subject| subject.exclusion.clone())
+            .into_iter()
+            .collect()
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {

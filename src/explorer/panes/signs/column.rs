@@ -24,7 +24,10 @@ impl Column {
 
     /// Whether this member's sign is opposite to the last non-zero one above it.
     pub fn changes_at(&self, index: usize) -> bool {
-        self.0[..index].iter().rfind(|sign| !sign.is_zero()).is_some_and(|above| above.opposes(self.0[index]))
+        self.0[..index]
+            .iter()
+            .rfind(|sign| !sign.is_zero())
+            .is_some_and(|above| above.opposes(self.0[index]))
     }
 }
 

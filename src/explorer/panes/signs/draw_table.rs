@@ -45,16 +45,30 @@ pub struct Columns<'a> {
 
 impl<'a> Columns<'a> {
     pub fn new(stage: &Stage, table: Option<&'a Table>, ends: Option<&'a EndColumns>) -> Self {
-        let (room, width) = (usize::from(stage.layout.members.width), if stage.member_count() > 100 { 4 } else { 3 });
+        let (room, width) = (
+            usize::from(stage.layout.members.width),
+            if stage.member_count() > 100 { 4 } else { 3 },
+        );
         let marked = stage.marked_points();
         let at_end = |end: usize| {
             let signs = ends.and_then(|ends| ends.columns[end].as_ref());
             let counted = ends.and_then(|ends| Some(ends.count.as_ref()?.variations?[end]));
             let reduced = counted.filter(|_| signs.is_some_and(Column::vanishes));
-            Headed { heading: ["a", "b"][end].to_owned(), signs, reduced, is_at_cursor: false }
+            Headed {
+                heading: ["a", "b"][end].to_owned(),
+                signs,
+                reduced,
+                is_at_cursor: false,
+            }
         };
-        let at_ends: Vec<Headed> = (0..2).filter(|&end| marked[end].is_some()).map(at_end).collect();
-        let variable = stage.model.subject().map(|subject| subject.polynomial.variable.letter());
+        let at_ends: Vec<Headed> = (0..2)
+            .filter(|&end| marked[end].is_some())
+            .map(at_end)
+            .collect();
+        let variable = stage
+            .model
+            .subject()
+            .map(|subject| subject.polynomial.variable.letter());
         let variable = variable.filter(char::is_ascii).unwrap_or('x');
         let at_cursor = |side: &str, signs| Headed {
             heading: format!("{variable}{side}"),
@@ -64,24 +78,50 @@ impl<'a> Columns<'a> {
         };
         let mut headed = match table.map(|table| (&table.sides, &table.signs)) {
             Some((Some([left, right]), signs)) if (3 + at_ends.len()) * width + 3 <= room => {
-                vec![at_cursor("−", Some(left)), at_cursor("", Some(signs)), at_cursor("+", Some(right))]
+                vec![
+                    at_cursor("−", Some(left)),
+                    at_cursor("", Some(signs)),
+                    at_cursor("+", Some(right)),
+                ]
             }
             other => vec![at_cursor("", other.map(|(_, signs)| signs))],
         };
         headed.extend(at_ends);
-        let text = if stage.layout.panes.contains_key(&Pane::Chain) { LEAST_TEXT } else { 4 };
+        let text = if stage.layout.panes.contains_key(&Pane::Chain) {
+            LEAST_TEXT
+        } else {
+            4
+        };
         let spare = room.saturating_sub(text + headed.len() * width);
-        let value_width = if spare < 7 { 0 } else { spare.min(if text > 4 { room / 4 + 1 } else { 14 }) };
-        Self { table, ends, headed, width, value_width }
+        let value_width = if spare < 7 {
+            0
+        } else {
+            spare.min(if text > 4 { room / 4 + 1 } else { 14 })
+        };
+        Self {
+            table,
+            ends,
+            headed,
+            width,
+            value_width,
+        }
     }
 
     /// A lone column needs no heading.
     pub fn headings_width(&self) -> usize {
-        if self.headed.len() > 1 { self.headed.len() * self.width + 1 } else { 0 }
+        if self.headed.len() > 1 {
+            self.headed.len() * self.width + 1
+        } else {
+            0
+        }
     }
 
     fn lead(&self) -> &'static str {
-        if self.headed.len() > 1 { " V " } else { " V = " }
+        if self.headed.len() > 1 {
+            " V "
+        } else {
+            " V = "
+        }
     }
 
     pub fn variations_width(&self) -> usize {
@@ -96,8 +136,16 @@ impl<'a> Columns<'a> {
         let (area, members) = (stage.layout.members, stage.shown_members());
         let spacing = stage.layout.member_spacing(stage.member_count());
         let start = usize::from(area.width).saturating_sub(self.headed.len() * self.width);
-        let border = columns(Layout::above(stage.layout.panes[&Pane::Signs].union(area)), 0, area.width.into());
-        canvas.clear(columns(border, usize::from(area.width).saturating_sub(self.headings_width()), usize::MAX));
+        let border = columns(
+            Layout::above(stage.layout.panes[&Pane::Signs].union(area)),
+            0,
+            area.width.into(),
+        );
+        canvas.clear(columns(
+            border,
+            usize::from(area.width).saturating_sub(self.headings_width()),
+            usize::MAX,
+        ));
         for (place, column) in self.headed.iter().enumerate() {
             let offset = start + place * self.width;
             if self.headings_width() > 0 {
@@ -108,10 +156,19 @@ impl<'a> Columns<'a> {
                 );
             }
             for (position, index) in members.clone().enumerate() {
-                self.draw_sign(canvas, columns(row(area, position * spacing), offset, self.width), column, index);
+                self.draw_sign(
+                    canvas,
+                    columns(row(area, position * spacing), offset, self.width),
+                    column,
+                    index,
+                );
             }
         }
-        let values = columns(area, start.saturating_sub(self.value_width) + 1, self.value_width.saturating_sub(2));
+        let values = columns(
+            area,
+            start.saturating_sub(self.value_width) + 1,
+            self.value_width.saturating_sub(2),
+        );
         for (position, index) in members.clone().enumerate() {
             if !stage.layout.panes.contains_key(&Pane::Chain) {
                 canvas.text(
@@ -120,22 +177,48 @@ impl<'a> Columns<'a> {
                     STRONG,
                 );
             }
-            let value = || Some(*self.table?.values.get(index)? * stage.model.lines.get()?.lines.get(index)?.scale);
+            let value = || {
+                Some(
+                    *self.table?.values.get(index)?
+                        * stage.model.lines.get()?.lines.get(index)?.scale,
+                )
+            };
             if let Some(value) = value().filter(|_| !values.is_empty()) {
                 let text = value_text(canvas, value, values.width.into());
-                canvas.right(row(values, position * spacing), vec![(text, canvas.theme.faint()).into()]);
+                canvas.right(
+                    row(values, position * spacing),
+                    vec![(text, canvas.theme.faint()).into()],
+                );
             }
         }
         self.draw_variations(canvas, stage, row(area, members.len() * spacing), start);
     }
 
     fn draw_sign(&self, canvas: &mut Canvas, cell: Rect, column: &Headed, index: usize) {
-        let Some(signs) = column.signs else { return canvas.put(cell, 0, 0, '·', canvas.theme.faint()) };
-        let Some(&sign) = signs.0.get(index) else { return };
-        let matters = column.is_at_cursor && self.table.is_some_and(|table| table.explanation.members.contains(&index));
-        let style = canvas.theme.sign(sign).patch(STRONG).patch(if matters { SELECTED } else { PLAIN });
+        let Some(signs) = column.signs else {
+            return canvas.put(cell, 0, 0, '·', canvas.theme.faint());
+        };
+        let Some(&sign) = signs.0.get(index) else {
+            return;
+        };
+        let matters = column.is_at_cursor
+            && self
+                .table
+                .is_some_and(|table| table.explanation.members.contains(&index));
+        let style =
+            canvas
+                .theme
+                .sign(sign)
+                .patch(STRONG)
+                .patch(if matters { SELECTED } else { PLAIN });
         canvas.text(cell, sign_symbol(sign), style);
-        canvas.put(cell, 1, 0, if signs.changes_at(index) { '↕' } else { ' ' }, PLAIN);
+        canvas.put(
+            cell,
+            1,
+            0,
+            if signs.changes_at(index) { '↕' } else { ' ' },
+            PLAIN,
+        );
     }
 
     /// The last row: V under each column, and the count if both ends are marked.
@@ -147,13 +230,29 @@ impl<'a> Columns<'a> {
             canvas.text(columns(line, room, lead.len()), lead, STRONG);
         }
         for (place, column) in self.headed.iter().enumerate().filter(|_| has_variations) {
-            let text = column.signs.filter(|_| stage.shows_counts()).map_or("?".to_owned(), |signs| {
-                column.reduced.map_or_else(|| signs.variations().to_string(), |reduced| format!("{reduced}*"))
-            });
-            canvas.text(columns(line, start + place * self.width, self.width), &text, STRONG);
+            let text =
+                column
+                    .signs
+                    .filter(|_| stage.shows_counts())
+                    .map_or("?".to_owned(), |signs| {
+                        column.reduced.map_or_else(
+                            || signs.variations().to_string(),
+                            |reduced| format!("{reduced}*"),
+                        )
+                    });
+            canvas.text(
+                columns(line, start + place * self.width, self.width),
+                &text,
+                STRONG,
+            );
         }
-        let count = self.ends.and_then(|ends| ends.count.as_ref()).filter(|_| stage.shows_counts());
-        if let Some(sum) = count.and_then(|count| canvas.fitting(room.saturating_sub(1), &count.sums)) {
+        let count = self
+            .ends
+            .and_then(|ends| ends.count.as_ref())
+            .filter(|_| stage.shows_counts());
+        if let Some(sum) =
+            count.and_then(|count| canvas.fitting(room.saturating_sub(1), &count.sums))
+        {
             canvas.text(columns(line, 1, room), sum, canvas.theme.root());
         }
     }
@@ -161,10 +260,18 @@ impl<'a> Columns<'a> {
 
 /// As many proved digits as fit.
 fn value_text(canvas: &Canvas, value: Estimate, room: usize) -> String {
-    let decimals =
-        (1..=(room / 2).clamp(1, 6)).rev().filter_map(|digits| Some(Decimal::estimate(value, digits)?.trimmed()));
+    let decimals = (1..=(room / 2).clamp(1, 6))
+        .rev()
+        .filter_map(|digits| Some(Decimal::estimate(value, digits)?.trimmed()));
     let mut texts = decimals.flat_map(|decimal| [decimal.unicode(), decimal.unicode_scientific()]);
     texts
         .find(|text| canvas.width(text) <= room)
-        .unwrap_or_else(|| if value.value.exponent < 0 { "tiny" } else { "huge" }.to_owned())
+        .unwrap_or_else(|| {
+            if value.value.exponent < 0 {
+                "tiny"
+            } else {
+                "huge"
+            }
+            .to_owned()
+        })
 }

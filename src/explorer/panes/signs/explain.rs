@@ -40,58 +40,130 @@ pub fn explain(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>) -> E
     }
     let Some(x) = job.cursor.finite() else {
         let text = "At infinity each member has the sign of its leading term.".to_owned();
-        return Explanation { text, members: Vec::new(), weight: Weight::Notable };
+        return Explanation {
+            text,
+            members: Vec::new(),
+            weight: Weight::Notable,
+        };
     };
-    let inner = (1..signs.0.len() - 1).filter(|&index| signs.0[index].is_zero() && job.chain.is_some());
+    let inner =
+        (1..signs.0.len() - 1).filter(|&index| signs.0[index].is_zero() && job.chain.is_some());
     let inner: Vec<usize> = inner.collect();
     let (members, sentences): (Vec<usize>, _) = if signs.0[0].is_zero() {
         let root = landmarks::nearest(roots, x);
         let first = at_root(job, signs, sides, root.map(|index| &roots[index]));
-        ((0..signs.0.len().min(2)).collect(), [Some(first), root.and_then(|index| neighbour(job, roots, index))])
+        (
+            (0..signs.0.len().min(2)).collect(),
+            [
+                Some(first),
+                root.and_then(|index| neighbour(job, roots, index)),
+            ],
+        )
     } else if let Some(&first) = inner.first() {
         match near_miss(job, roots, x).filter(|_| first == 1) {
-            None => (vec![first - 1, first, first + 1], [Some(at_inner_zero(signs, first, inner.len())), None]),
+            None => (
+                vec![first - 1, first, first + 1],
+                [Some(at_inner_zero(signs, first, inner.len())), None],
+            ),
             miss => (Vec::new(), [miss, Some("V does not change.".to_owned())]),
         }
     } else {
         let close_by = in_column(job, roots, x).or_else(|| near_miss(job, roots, x));
-        (Vec::new(), [close_by, Some(count_beyond(job, signs, roots, x))])
+        (
+            Vec::new(),
+            [close_by, Some(count_beyond(job, signs, roots, x))],
+        )
     };
-    let weight = if members.is_empty() && sentences[0].is_none() { Weight::Routine } else { Weight::Notable };
-    Explanation { text: sentences.into_iter().flatten().collect::<Vec<_>>().join(" "), members, weight }
+    let weight = if members.is_empty() && sentences[0].is_none() {
+        Weight::Routine
+    } else {
+        Weight::Notable
+    };
+    Explanation {
+        text: sentences
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" "),
+        members,
+        weight,
+    }
 }
 
 /// What V does here, beside what it should do.
-fn of_flaw(job: &AtCursor, flaw: &Flaw, truth: &Chain, signs: &Column, sides: Option<&[Column; 2]>) -> Explanation {
+fn of_flaw(
+    job: &AtCursor,
+    flaw: &Flaw,
+    truth: &Chain,
+    signs: &Column,
+    sides: Option<&[Column; 2]>,
+) -> Explanation {
     let (counted_by_v, roots) = counts_up_to(&job.cursor, &flaw.members, truth);
     let zeros = (0..signs.0.len()).filter(|&index| signs.0[index].is_zero());
-    let members = zeros.flat_map(|index| index.saturating_sub(1)..(index + 2).min(signs.0.len())).collect();
+    let members = zeros
+        .flat_map(|index| index.saturating_sub(1)..(index + 2).min(signs.0.len()))
+        .collect();
     let is_root = job.cursor.sign_of(truth.body(0)).is_zero();
-    let [before, after] = sides.map_or([signs.variations(); 2], |sides| sides.each_ref().map(Column::variations));
+    let [before, after] = sides.map_or([signs.variations(); 2], |sides| {
+        sides.each_ref().map(Column::variations)
+    });
     let wanted = before as i64 - i64::from(is_root);
-    let (place, should) =
-        if is_root { ("at this root", ", and should drop by one") } else { ("with no root here", "") };
+    let (place, should) = if is_root {
+        ("at this root", ", and should drop by one")
+    } else {
+        ("with no root here", "")
+    };
     let count = format!(
         "Up to here V counts {}, and the true count is {roots}.",
         notation::rational(&counted_by_v.into(), Style::Fraction)
     );
     let (text, weight) = if after as i64 != wanted {
-        let does = if before == after { format!("stays {before}") } else { format!("goes from {before} to {after}") };
-        (format!("V {does} {place}{should}. The rule: {}.", flaw.cause), Weight::Notable)
+        let does = if before == after {
+            format!("stays {before}")
+        } else {
+            format!("goes from {before} to {after}")
+        };
+        (
+            format!("V {does} {place}{should}. The rule: {}.", flaw.cause),
+            Weight::Notable,
+        )
     } else if signs.variations() != after {
-        let text = format!("V is {} {place}, and should be {after}. The rule: {}.", signs.variations(), flaw.cause);
+        let text = format!(
+            "V is {} {place}, and should be {after}. The rule: {}.",
+            signs.variations(),
+            flaw.cause
+        );
         (text, Weight::Notable)
     } else if flaw.miscounts {
         (count, Weight::Routine)
     } else {
-        (format!("Not a Sturm chain: {}. V happens to count correctly all the same.", flaw.cause), Weight::Routine)
+        (
+            format!(
+                "Not a Sturm chain: {}. V happens to count correctly all the same.",
+                flaw.cause
+            ),
+            Weight::Routine,
+        )
     };
-    Explanation { text, members, weight }
+    Explanation {
+        text,
+        members,
+        weight,
+    }
 }
 
-fn at_root(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>, root: Option<&Root>) -> String {
+fn at_root(
+    job: &AtCursor,
+    signs: &Column,
+    sides: Option<&[Column; 2]>,
+    root: Option<&Root>,
+) -> String {
     let [before, after] = sides.map_or([0; 2], |sides| sides.each_ref().map(Column::variations));
-    let pair = if job.chain.as_ref().is_some_and(|chain| chain.is_given()) { "p₀ and p₁" } else { "p and p′" };
+    let pair = if job.chain.as_ref().is_some_and(|chain| chain.is_given()) {
+        "p₀ and p₁"
+    } else {
+        "p and p′"
+    };
     let all_vanish = signs.0.get(1) == Some(&Sign::Zero);
     let which = match root.map(|root| root.multiplicity) {
         Some(multiplicity @ 2..) => format!("One root of multiplicity {multiplicity}"),
@@ -106,7 +178,9 @@ fn at_root(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>, root: Op
             )
         }
         Some(_) => {
-            format!("{which}: {pair} go from opposite signs to equal, so V drops from {before} to {after}.")
+            format!(
+                "{which}: {pair} go from opposite signs to equal, so V drops from {before} to {after}."
+            )
         }
     }
 }
@@ -115,7 +189,10 @@ fn neighbour(job: &AtCursor, roots: &[Root], index: usize) -> Option<String> {
     if landmarks::in_column(roots, &job.grid, &roots[index].value).len() > 2 {
         return in_column(job, roots, &roots[index].value);
     }
-    let (root, other) = (&roots[index], &roots[landmarks::nearest_neighbour(roots, index)?]);
+    let (root, other) = (
+        &roots[index],
+        &roots[landmarks::nearest_neighbour(roots, index)?],
+    );
     let distance = landmarks::distance(&root.value, &other.value);
     let is_hidden = distance < job.grid.round.to_wide() * 1.5;
     let advice = if is_hidden { "; z dives in" } else { "" };
@@ -138,11 +215,19 @@ fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
     match landmarks::in_column(roots, &job.grid, x) {
         [] => None,
         [root] if root.multiplicity == 1 => None,
-        [root] => Some(format!("This column holds one root of multiplicity {}.", root.multiplicity)),
-        [a, b] => Some(format!("This column holds two distinct roots, {} apart; z dives in.", gap(a, b))),
-        all @ [first, .., last] => {
-            Some(format!("This column holds {} distinct roots within {}; z dives in.", all.len(), gap(first, last)))
-        }
+        [root] => Some(format!(
+            "This column holds one root of multiplicity {}.",
+            root.multiplicity
+        )),
+        [a, b] => Some(format!(
+            "This column holds two distinct roots, {} apart; z dives in.",
+            gap(a, b)
+        )),
+        all @ [first, .., last] => Some(format!(
+            "This column holds {} distinct roots within {}; z dives in.",
+            all.len(),
+            gap(first, last)
+        )),
     }
 }
 
@@ -151,22 +236,37 @@ fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
     job.roots.as_ref()?;
     let miss = NearMiss::near(&p.body, roots, job.turns.as_ref()?, x, step * 0.75)?;
     let height = notation::estimate((Estimate::from(&miss.height) * (&p.scale).into()).abs(), 2);
-    let advice = if miss.is_hidden(&job.grid) { "; z dives in" } else { "" };
-    let is_near =
-        miss.is_hidden(&job.grid) || miss.radius < landmarks::distance(&miss.x, &0.into()).max(Wide::ONE) * 0.05;
-    is_near.then(|| format!("A near miss, not a root: the curve turns {height} short of the axis{advice}."))
+    let advice = if miss.is_hidden(&job.grid) {
+        "; z dives in"
+    } else {
+        ""
+    };
+    let is_near = miss.is_hidden(&job.grid)
+        || miss.radius < landmarks::distance(&miss.x, &0.into()).max(Wide::ONE) * 0.05;
+    is_near.then(|| {
+        format!("A near miss, not a root: the curve turns {height} short of the axis{advice}.")
+    })
 }
 
 fn count_beyond(job: &AtCursor, signs: &Column, roots: &[Root], x: &Real) -> String {
-    let lie = |count| format!("{} {} to the right.", counted(count, "root"), if count == 1 { "lies" } else { "lie" });
+    let lie = |count| {
+        format!(
+            "{} {} to the right.",
+            counted(count, "root"),
+            if count == 1 { "lies" } else { "lie" }
+        )
+    };
     match &job.chain {
         Some(chain) => {
-            let (here, far) = (signs.variations(), chain.variations(&Point::PositiveInfinity));
+            let (here, far) = (
+                signs.variations(),
+                chain.variations(&Point::PositiveInfinity),
+            );
             format!("V is {here} here and {far} at ∞, so {}", lie(here - far))
         }
-        None if job.roots.is_some() => {
-            crate::explorer::text::capitalised(&lie(roots.len() - roots.partition_point(|root| root.value <= *x)))
-        }
+        None if job.roots.is_some() => crate::explorer::text::capitalised(&lie(
+            roots.len() - roots.partition_point(|root| root.value <= *x)
+        )),
         None => String::new(),
     }
 }

@@ -40,7 +40,11 @@ pub struct SignsPane {
 
 impl SignsPane {
     fn columns(&self, stage: &Stage) -> Columns<'_> {
-        Columns::new(stage, self.table.get().map(|table| &**table), self.ends.get().map(|ends| &**ends))
+        Columns::new(
+            stage,
+            self.table.get().map(|table| &**table),
+            self.ends.get().map(|ends| &**ends),
+        )
     }
 }
 
@@ -51,40 +55,79 @@ impl Part for SignsPane {
 
     fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
         needs.footnotes =
-            if stage.model.flaw().is_some() && !stage.scene.display.hidden.contains(&Pane::Signs) { 2 } else { 0 };
+            if stage.model.flaw().is_some() && !stage.scene.display.hidden.contains(&Pane::Signs) {
+                2
+            } else {
+                0
+            };
     }
 
     fn derive(&mut self, stage: &mut Stage) {
-        let Some(subject) = stage.model.subject().filter(|subject| subject.solved.is_none()).cloned() else {
+        let Some(subject) = stage
+            .model
+            .subject()
+            .filter(|subject| subject.solved.is_none())
+            .cloned()
+        else {
             return *self = Self::default();
         };
-        let (chain, grid) = (stage.model.chain().and(stage.model.members()).cloned(), stage.axis.grid.clone());
-        let flaw = stage.model.flaw().cloned().zip(stage.model.chain().cloned());
+        let (chain, grid) = (
+            stage.model.chain().and(stage.model.members()).cloned(),
+            stage.axis.grid.clone(),
+        );
+        let flaw = stage
+            .model
+            .flaw()
+            .cloned()
+            .zip(stage.model.chain().cloned());
         let truth = flaw.as_ref().map(|(_, truth)| truth.clone());
         let is_flawed = flaw.is_some();
-        let (roots, turns) = (stage.model.roots.get().cloned(), stage.model.turns.get().cloned());
-        let at_cursor = stage.scene.cursor.clone().filter(|_| stage.axis.is_current()).map(|cursor| AtCursor {
-            subject: subject.clone(),
-            chain: chain.clone(),
-            flaw,
-            roots: roots.clone(),
-            turns: turns.clone(),
-            cursor,
-            grid: grid.clone(),
-        });
+        let (roots, turns) = (
+            stage.model.roots.get().cloned(),
+            stage.model.turns.get().cloned(),
+        );
+        let at_cursor = stage
+            .scene
+            .cursor
+            .clone()
+            .filter(|_| stage.axis.is_current())
+            .map(|cursor| AtCursor {
+                subject: subject.clone(),
+                chain: chain.clone(),
+                flaw,
+                roots: roots.clone(),
+                turns: turns.clone(),
+                cursor,
+                grid: grid.clone(),
+            });
         let table = self.table.want(at_cursor, &stage.workers);
         stage.shared.is_at_zero = table.as_ref().is_some_and(|table| table.sides.is_some());
         if let Some(table) = table.filter(|table| self.followed.as_ref() != Some(table)) {
-            table.explanation.members.iter().rev().for_each(|&index| stage.scroll_to_member(index));
+            table
+                .explanation
+                .members
+                .iter()
+                .rev()
+                .for_each(|&index| stage.scroll_to_member(index));
             self.followed = Some(table);
         }
 
         let (points, ends) = (stage.marked_points(), stage.marked_ends());
-        let both = points[0].clone().zip(points[1].clone()).filter(|_| ends == Ends::default());
-        self.rules.want(both.map(|ends| Rules { subject: subject.clone(), ends: ends.into() }), &stage.workers);
+        let both = points[0]
+            .clone()
+            .zip(points[1].clone())
+            .filter(|_| ends == Ends::default());
+        self.rules.want(
+            both.map(|ends| Rules {
+                subject: subject.clone(),
+                ends: ends.into(),
+            }),
+            &stage.workers,
+        );
         let is_shown = stage.layout.panes.contains_key(&Pane::Signs);
         let can_scan = is_shown
-            && (roots.is_some() && turns.is_some() || is_close_up(&grid, subject.polynomial.degree()))
+            && (roots.is_some() && turns.is_some()
+                || is_close_up(&grid, subject.polynomial.degree()))
             && stage.is_framed();
         let scan = stage.model.members().filter(|_| can_scan).map(|chain| {
             let shown = stage.shown_members();
@@ -97,8 +140,14 @@ impl Part for SignsPane {
         });
         self.strips.want(scan, &stage.workers);
         let has_ends = points.iter().any(Option::is_some);
-        let at_ends =
-            AtEnds { subject, is_flawed, roots: roots.filter(|_| chain.is_none() || is_flawed), chain, points, ends };
+        let at_ends = AtEnds {
+            subject,
+            is_flawed,
+            roots: roots.filter(|_| chain.is_none() || is_flawed),
+            chain,
+            points,
+            ends,
+        };
         self.ends.want(has_ends.then_some(at_ends), &stage.workers);
 
         let columns = is_shown.then(|| self.columns(stage));
@@ -126,17 +175,33 @@ impl Part for SignsPane {
         }
         let count = self.ends.get().and_then(|ends| ends.count.as_ref());
         match (&self.table.get()?.explanation, count) {
-            (explanation, Some(count)) if explanation.weight == Weight::Routine => Some(count.sentence.clone()),
+            (explanation, Some(count)) if explanation.weight == Weight::Routine => {
+                Some(count.sentence.clone())
+            }
             (explanation, _) => Some(explanation.text.clone()),
         }
     }
 
     fn footnotes(&self, stage: &Stage) -> Vec<String> {
-        let count = self.ends.get().and_then(|ends| ends.count.as_ref()).filter(|_| stage.shows_counts());
-        let bounds = self.rules.get().and_then(|bounds| **bounds).filter(|_| count.is_some());
+        let count = self
+            .ends
+            .get()
+            .and_then(|ends| ends.count.as_ref())
+            .filter(|_| stage.shows_counts());
+        let bounds = self
+            .rules
+            .get()
+            .and_then(|bounds| **bounds)
+            .filter(|_| count.is_some());
         let rules = bounds.map(|bounds| {
-            let descartes = bounds.descartes.map(|bound| format!("Descartes ≤{bound}, ")).unwrap_or_default();
-            format!("Bounds: {descartes}Budan–Fourier ≤{}.", bounds.budan_fourier)
+            let descartes = bounds
+                .descartes
+                .map(|bound| format!("Descartes ≤{bound}, "))
+                .unwrap_or_default();
+            format!(
+                "Bounds: {descartes}Budan–Fourier ≤{}.",
+                bounds.budan_fourier
+            )
         });
         count
             .filter(|_| stage.shared.selected.is_none())
@@ -147,13 +212,25 @@ impl Part for SignsPane {
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {
-        let (chain, marked) =
-            (stage.model.chain().and(stage.model.members())?.clone(), stage.marked_points().into_iter().flatten());
-        let points: Vec<Point> =
-            stage.scene.cursor.clone().into_iter().chain(marked).map(|x| Point::clone(&x)).collect();
+        let (chain, marked) = (
+            stage.model.chain().and(stage.model.members())?.clone(),
+            stage.marked_points().into_iter().flatten(),
+        );
+        let points: Vec<Point> = stage
+            .scene
+            .cursor
+            .clone()
+            .into_iter()
+            .chain(marked)
+            .map(|x| Point::clone(&x))
+            .collect();
         Some(Box::new(move || {
             let mut document = Document::default();
-            document.table(sign_table(&chain, &notation::name(chain.variable()), &points));
+            document.table(sign_table(
+                &chain,
+                &notation::name(chain.variable()),
+                &points,
+            ));
             Ok(document.render(Markup::Text(Charset::Ascii)))
         }))
     }

@@ -30,7 +30,11 @@ pub struct Strips {
 
 impl Scan {
     fn strip(&self, index: usize) -> Vec<Cell> {
-        crate::task::report("finding the zeros of the members", index - self.members.start, self.members.len());
+        crate::task::report(
+            "finding the zeros of the members",
+            index - self.members.start,
+            self.members.len(),
+        );
         let Zeros { found, sign, .. } = Zeros::of(&self.chain, index, &self.grid);
         strip(&found, sign, &self.grid)
     }
@@ -38,9 +42,13 @@ impl Scan {
     /// By Sturm's theorem, V(x) is V further left less the number of roots from there up to x.
     fn variations(&self) -> Vec<usize> {
         if self.truth.is_some() {
-            return (0..self.grid.columns).map(|column| self.chain.variations(&self.grid.x(column).into())).collect();
+            return (0..self.grid.columns)
+                .map(|column| self.chain.variations(&self.grid.x(column).into()))
+                .collect();
         }
-        let Zeros { found: roots, from, .. } = Zeros::of(&self.chain, 0, &self.grid);
+        let Zeros {
+            found: roots, from, ..
+        } = Zeros::of(&self.chain, 0, &self.grid);
         let start = self.chain.counting_variations(&from);
         let first_passed = |root: &Real| match self.grid.place(root) {
             Place::Before => 0,
@@ -58,10 +66,15 @@ impl Job for Scan {
     type Output = Strips;
     fn run(&self) -> Strips {
         let counts = self.truth.iter().flat_map(|truth| {
-            (0..self.grid.columns).map(|column| counts_up_to(&self.grid.x(column).into(), &self.chain, truth))
+            (0..self.grid.columns)
+                .map(|column| counts_up_to(&self.grid.x(column).into(), &self.chain, truth))
         });
         Strips {
-            members: self.members.clone().map(|index| self.strip(index)).collect(),
+            members: self
+                .members
+                .clone()
+                .map(|index| self.strip(index))
+                .collect(),
             variations: self.variations(),
             counts: counts.collect(),
         }

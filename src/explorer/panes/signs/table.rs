@@ -25,13 +25,28 @@ impl Job for AtCursor {
     type Output = Table;
     fn run(&self) -> Table {
         let chain = self.chain.as_ref().unwrap_or(&self.subject.opening);
-        let values = self.cursor.finite().map(|x| chain.values(x, ACCURACY)).unwrap_or_default();
-        let signs: Vec<Sign> =
-            if values.is_empty() { chain.signs(&self.cursor) } else { values.iter().map(|y| y.value.sign()).collect() };
+        let values = self
+            .cursor
+            .finite()
+            .map(|x| chain.values(x, ACCURACY))
+            .unwrap_or_default();
+        let signs: Vec<Sign> = if values.is_empty() {
+            chain.signs(&self.cursor)
+        } else {
+            values.iter().map(|y| y.value.sign()).collect()
+        };
         let beside = |side| Column(chain.beside(&self.cursor, &signs, side));
-        let sides = signs.contains(&Sign::Zero).then(|| [Sign::Negative, Sign::Positive].map(beside));
+        let sides = signs
+            .contains(&Sign::Zero)
+            .then(|| [Sign::Negative, Sign::Positive].map(beside));
         let signs = Column(signs);
         let explanation = explain(self, &signs, sides.as_ref());
-        Table { x: DeepNumber::new(&self.cursor, &self.grid), signs, values, sides, explanation }
+        Table {
+            x: DeepNumber::new(&self.cursor, &self.grid),
+            signs,
+            values,
+            sides,
+            explanation,
+        }
     }
 }

@@ -40,12 +40,18 @@ fn first_shown(stage: &Stage) -> usize {
 
 fn scope(scene: &Scene) -> Option<String> {
     let [open, close] = scene.ends.brackets();
-    scene.shown_region().map(|_| "in region".to_owned()).or(scene.pinned().map(|_| format!("in {open}a, b{close}")))
+    scene
+        .shown_region()
+        .map(|_| "in region".to_owned())
+        .or(scene.pinned().map(|_| format!("in {open}a, b{close}")))
 }
 
 /// What is left beside the words that say where the roots are counted.
 fn tracks(area: Rect, scene: &Scene) -> Rect {
-    Rect { width: area.width.saturating_sub(scope(scene).map_or(0, |_| 9)), ..area }
+    Rect {
+        width: area.width.saturating_sub(scope(scene).map_or(0, |_| 9)),
+        ..area
+    }
 }
 
 /// A trail belongs to one parameter.
@@ -58,10 +64,19 @@ fn choose(index: usize, scene: &mut Scene) {
 fn set(value: Constant, stage: &mut Stage) {
     if let Some(name) = stage.model.parameters().get(stage.scene.parameter) {
         let scene = &mut stage.scene;
-        let before = scene.values.insert(name.clone(), value.clone()).unwrap_or_else(|| value.clone());
+        let before = scene
+            .values
+            .insert(name.clone(), value.clone())
+            .unwrap_or_else(|| value.clone());
         let [before, value] = [&before, &value].map(nearby);
-        let [low, high] = scene.trail.take().unwrap_or_else(|| [before.clone(), before]);
-        scene.trail = scene.display.plane.then(|| [low.min(value.clone()), high.max(value)]);
+        let [low, high] = scene
+            .trail
+            .take()
+            .unwrap_or_else(|| [before.clone(), before]);
+        scene.trail = scene
+            .display
+            .plane
+            .then(|| [low.min(value.clone()), high.max(value)]);
     }
 }
 
@@ -69,14 +84,23 @@ impl Slider {
     fn jump(&self, direction: Direction, stage: &mut Stage) {
         let (critical, track) = match (self.survey.get().map(|found| &**found), self.track.get()) {
             (Some(Ok(critical)), Some(track)) => (critical, track),
-            (Some(Err(why)), _) => return stage.tell(format!("The critical values are not known: {why}.")),
+            (Some(Err(why)), _) => {
+                return stage.tell(format!("The critical values are not known: {why}."));
+            }
             _ if stage.model.reading().is_none() => {
-                return stage.tell("Critical values are found for a polynomial, not for a statement.");
+                return stage
+                    .tell("Critical values are found for a polynomial, not for a statement.");
             }
             _ => return stage.tell("The critical values are still being found."),
         };
-        let Some(stop) = direction.choose(track.stops[0], track.stops[1]).map(|index| &critical.stops[index]) else {
-            return stage.tell(format!("The count does not change {} this value.", direction.choose("below", "above")));
+        let Some(stop) = direction
+            .choose(track.stops[0], track.stops[1])
+            .map(|index| &critical.stops[index])
+        else {
+            return stage.tell(format!(
+                "The count does not change {} this value.",
+                direction.choose("below", "above")
+            ));
         };
         set(stop.value.clone(), stage);
         if stage.shows_counts() {
@@ -92,8 +116,17 @@ impl Part for Sliders {
     }
 
     fn derive(&mut self, stage: &mut Stage) {
-        let Stage { model, scene, layout, workers, .. } = stage;
-        let pinned = scene.pinned().map(|points| Pinned { points, ends: scene.ends });
+        let Stage {
+            model,
+            scene,
+            layout,
+            workers,
+            ..
+        } = stage;
+        let pinned = scene.pinned().map(|points| Pinned {
+            points,
+            ends: scene.ends,
+        });
         for (slider, name) in self.0.iter_mut().zip(model.parameters()) {
             let mut others = model.values_in_use(scene);
             let value = others.remove(name).unwrap_or_else(|| 1.into());
@@ -104,11 +137,21 @@ impl Part for Sliders {
                 pinned: pinned.clone(),
                 region: scene.shown_region().cloned(),
             });
-            let (critical, columns) =
-                (slider.survey.want(survey, workers), draw::track_area(tracks(layout.sliders, scene)).width.into());
-            let mut lay = Lay { range: scene.ranges.get(name).cloned(), columns, value, critical };
+            let (critical, columns) = (
+                slider.survey.want(survey, workers),
+                draw::track_area(tracks(layout.sliders, scene)).width.into(),
+            );
+            let mut lay = Lay {
+                range: scene.ranges.get(name).cloned(),
+                columns,
+                value,
+                critical,
+            };
             let track = slider.track.want(Some(lay.clone()), workers);
-            if let Some(range) = track.and_then(|track| track.new_range.clone()).filter(|_| model.is_current()) {
+            if let Some(range) = track
+                .and_then(|track| track.new_range.clone())
+                .filter(|_| model.is_current())
+            {
                 scene.ranges.insert(name.clone(), range.clone());
                 lay.range = Some(range);
                 slider.track.want(Some(lay), workers);
@@ -117,9 +160,17 @@ impl Part for Sliders {
     }
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let sliders = self.0.iter().zip(stage.model.parameters()).enumerate().skip(first_shown(stage));
+        let sliders = self
+            .0
+            .iter()
+            .zip(stage.model.parameters())
+            .enumerate()
+            .skip(first_shown(stage));
         for (position, (index, (slider, name))) in sliders.enumerate() {
-            let (line, Some(track)) = (row(stage.layout.sliders, position), slider.track.latest()) else { continue };
+            let (line, Some(track)) = (row(stage.layout.sliders, position), slider.track.latest())
+            else {
+                continue;
+            };
             let is_current = slider.track.get().is_some();
             let critical = slider.survey.get().and_then(|found| found.as_ref().ok());
             let counts = critical.filter(|_| is_current && !stage.scene.display.answers_hidden);
@@ -131,9 +182,22 @@ impl Part for Sliders {
                 counts.map_or(&[], |critical| &critical.between),
             );
             if let Some(scope) = counts.and(scope(&stage.scene)) {
-                canvas.right(columns(line, 0, usize::from(line.width).saturating_sub(1)), vec![(scope, STRONG).into()]);
+                canvas.right(
+                    columns(line, 0, usize::from(line.width).saturating_sub(1)),
+                    vec![(scope, STRONG).into()],
+                );
             }
-            canvas.put(line, 1, 0, if index == stage.scene.parameter { '▸' } else { ' ' }, canvas.theme.key());
+            canvas.put(
+                line,
+                1,
+                0,
+                if index == stage.scene.parameter {
+                    '▸'
+                } else {
+                    ' '
+                },
+                canvas.theme.key(),
+            );
             if !is_current {
                 canvas.dim(line);
             }
@@ -143,27 +207,47 @@ impl Part for Sliders {
     fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
         let slider = self.0.get(stage.scene.parameter)?;
         let is_own = matches!(action, Action::Slide(_) | Action::Critical(_));
-        slider.survey.running_since().max(slider.track.running_since()).filter(|_| is_own)
+        slider
+            .survey
+            .running_since()
+            .max(slider.track.running_since())
+            .filter(|_| is_own)
     }
 
     fn act(&mut self, action: Action, stage: &mut Stage) {
         match (action, self.0.get(stage.scene.parameter)) {
             (Action::Slide(direction), Some(slider)) => {
-                let step = slider.track.get().map(|track| direction.choose(&track.steps[0], &track.steps[1]));
-                step.into_iter().for_each(|value| set(value.clone().into(), stage));
+                let step = slider
+                    .track
+                    .get()
+                    .map(|track| direction.choose(&track.steps[0], &track.steps[1]));
+                step.into_iter()
+                    .for_each(|value| set(value.clone().into(), stage));
             }
             (Action::Critical(direction), Some(slider)) => slider.jump(direction, stage),
-            (Action::NextParameter, Some(_)) => choose((stage.scene.parameter + 1) % self.0.len(), &mut stage.scene),
+            (Action::NextParameter, Some(_)) => {
+                choose((stage.scene.parameter + 1) % self.0.len(), &mut stage.scene)
+            }
             (Action::ToggleSymbolic, Some(_)) => stage.scene.display.symbolic ^= true,
             _ => {}
         }
     }
 
     fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
-        let Answer::Value(name, value) = answer else { return };
+        let Answer::Value(name, value) = answer else {
+            return;
+        };
         if let Some(name) = name {
-            let Some(index) = stage.model.parameters().iter().position(|parameter| parameter == name) else {
-                return stage.refuse(format!("The polynomial has no parameter {}.", notation::name(name)));
+            let Some(index) = stage
+                .model
+                .parameters()
+                .iter()
+                .position(|parameter| parameter == name)
+            else {
+                return stage.refuse(format!(
+                    "The polynomial has no parameter {}.",
+                    notation::name(name)
+                ));
             };
             choose(index, &mut stage.scene);
         }
@@ -173,9 +257,17 @@ impl Part for Sliders {
     fn point(&mut self, at: Position, stage: &mut Stage) {
         let area = draw::track_area(tracks(stage.layout.sliders, &stage.scene));
         if area.contains(at) {
-            choose(first_shown(stage) + usize::from(at.y - area.y), &mut stage.scene);
-            let track = self.0.get(stage.scene.parameter).and_then(|slider| slider.track.latest());
-            track.into_iter().for_each(|track| set(track.grid.x((at.x - area.x).into()).into(), stage));
+            choose(
+                first_shown(stage) + usize::from(at.y - area.y),
+                &mut stage.scene,
+            );
+            let track = self
+                .0
+                .get(stage.scene.parameter)
+                .and_then(|slider| slider.track.latest());
+            track
+                .into_iter()
+                .for_each(|track| set(track.grid.x((at.x - area.x).into()).into(), stage));
         }
     }
 }

@@ -38,14 +38,24 @@ pub struct Track {
 impl Job for Lay {
     type Output = Track;
     fn run(&self) -> Track {
-        let (x, critical) = (self.value.clone().into(), self.critical.as_ref().and_then(|found| found.as_ref().ok()));
-        let chosen = critical.filter(|_| self.range.is_none()).map(|critical| critical.range(&nearby(&self.value)));
-        let range = self.range.clone().or(chosen.clone()).unwrap_or(View { centre: 0.into(), width: 12.into() });
+        let (x, critical) = (
+            self.value.clone().into(),
+            self.critical.as_ref().and_then(|found| found.as_ref().ok()),
+        );
+        let chosen = critical
+            .filter(|_| self.range.is_none())
+            .map(|critical| critical.range(&nearby(&self.value)));
+        let range = self.range.clone().or(chosen.clone()).unwrap_or(View {
+            centre: 0.into(),
+            width: 12.into(),
+        });
         let still = Grid::new(&range, self.columns);
         let grid = still.showing(&x);
         let stops = critical.map_or(&[][..], |critical| &critical.stops);
         Track {
-            new_range: (grid != still && self.range.is_some()).then(|| grid.view()).or(chosen),
+            new_range: (grid != still && self.range.is_some())
+                .then(|| grid.view())
+                .or(chosen),
             value: match notation::constant(&self.value, Style::Decimal) {
                 exact
                     if self.value.rational().is_some()
@@ -55,17 +65,29 @@ impl Job for Lay {
                 }
                 _ => format!("≈ {}", Decimal::of(&x, 5).unicode()),
             },
-            ends: [0, grid.columns - 1].map(|column| notation::rational(&grid.stop(column), Style::Decimal)),
+            ends: [0, grid.columns - 1]
+                .map(|column| notation::rational(&grid.stop(column), Style::Decimal)),
             knob: grid.place(&x).column(),
-            places: critical.iter().flat_map(|critical| &critical.values).map(|value| grid.place(value)).collect(),
-            steps: [Direction::Left, Direction::Right].map(|direction| grid.beyond(&x, direction, 0)),
-            stops: [stops.iter().rposition(|stop| stop.place < x), stops.iter().position(|stop| stop.place > x)],
+            places: critical
+                .iter()
+                .flat_map(|critical| &critical.values)
+                .map(|value| grid.place(value))
+                .collect(),
+            steps: [Direction::Left, Direction::Right]
+                .map(|direction| grid.beyond(&x, direction, 0)),
+            stops: [
+                stops.iter().rposition(|stop| stop.place < x),
+                stops.iter().position(|stop| stop.place > x),
+            ],
             grid,
         }
     }
 
     fn is_light(&self) -> bool {
-        let is_range_short = self.range.iter().all(|range| is_short(&range.centre) && is_short(&range.width));
+        let is_range_short = self
+            .range
+            .iter()
+            .all(|range| is_short(&range.centre) && is_short(&range.width));
         self.critical.is_none() && self.value.rational().is_some_and(is_short) && is_range_short
     }
 }

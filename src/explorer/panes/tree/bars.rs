@@ -39,21 +39,38 @@ pub struct Bar {
 impl Lay {
     fn bar(&self, id: NodeId, ends: [Place; 2]) -> Option<Bar> {
         let count = self.grown.tree.node(id).count();
-        let bar = Bar { names: Vec::new(), id, ends, count, is_carried: false, goes_on: false, is_selected: false };
+        let bar = Bar {
+            names: Vec::new(),
+            id,
+            ends,
+            count,
+            is_carried: false,
+            goes_on: false,
+            is_selected: false,
+        };
         (ends[0] != Place::After && ends[1] != Place::Before).then_some(bar)
     }
 
     /// `outside` lies just beyond the view at each end. Most of a deep tree is there, and comparing is quicker than placing.
     fn next_level(&self, tree: &Tree, level: &[Bar], outside: &[Real; 2]) -> Vec<Bar> {
         let below = |bar: &Bar| match tree.node(bar.id).children() {
-            None => [Some(Bar { is_carried: true, ..bar.clone() }), None],
+            None => [
+                Some(Bar {
+                    is_carried: true,
+                    ..bar.clone()
+                }),
+                None,
+            ],
             Some([left, right]) => {
                 let middle = match tree.node(left).ends()[1] {
                     x if *x < outside[0] => Place::Before,
                     x if *x > outside[1] => Place::After,
                     x => self.grid.place(x),
                 };
-                [self.bar(left, [bar.ends[0], middle]), self.bar(right, [middle, bar.ends[1]])]
+                [
+                    self.bar(left, [bar.ends[0], middle]),
+                    self.bar(right, [middle, bar.ends[1]]),
+                ]
             }
         };
         level.iter().flat_map(below).flatten().collect()
@@ -65,7 +82,9 @@ impl Job for Lay {
     fn run(&self) -> Self::Output {
         let (tree, top) = (&self.grown.tree, self.grown.tree.node(NodeId::ROOT).ends());
         let mut columns = top[1].difference(top[0], 8) / self.grid.round.to_wide();
-        let mut levels = vec![Vec::from_iter(self.bar(NodeId::ROOT, top.map(|end| self.grid.place(end))))];
+        let mut levels = vec![Vec::from_iter(
+            self.bar(NodeId::ROOT, top.map(|end| self.grid.place(end))),
+        )];
         let is_split = |bar: &Bar| tree.node(bar.id).children().is_some();
         let is_selected = |bar: &Bar| Some(bar.id) == self.selected && !bar.is_carried;
         let outside = [self.grid.shifted(-1).x(0), self.grid.x(self.grid.columns)].map(Real::from);
@@ -79,13 +98,21 @@ impl Job for Lay {
             levels.drain(..levels.len().saturating_sub(self.rows));
             columns = columns * 0.5;
         }
-        let lineage: BTreeSet<NodeId> = std::iter::successors(self.selected, |&id| tree.node(id).parent()).collect();
+        let lineage: BTreeSet<NodeId> =
+            std::iter::successors(self.selected, |&id| tree.node(id).parent()).collect();
         for bar in levels.iter_mut().flatten() {
             bar.is_selected = is_selected(bar);
             let (node, [a, b]) = (tree.node(bar.id), tree.node(bar.id).ends());
-            let exact = exact_labels(node).into_iter().take(1).map(|label| format!(" in {label}"));
-            bar.names =
-                exact.chain([format!(", width {}", notation::estimate(Estimate::difference(b, a), 1))]).collect();
+            let exact = exact_labels(node)
+                .into_iter()
+                .take(1)
+                .map(|label| format!(" in {label}"));
+            bar.names = exact
+                .chain([format!(
+                    ", width {}",
+                    notation::estimate(Estimate::difference(b, a), 1)
+                )])
+                .collect();
         }
         let is_shown = levels.iter().flatten().any(|bar| bar.is_selected);
         for bar in levels.last_mut().into_iter().flatten() {

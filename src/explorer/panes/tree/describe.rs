@@ -33,18 +33,29 @@ pub struct Description {
 }
 
 pub fn exact_labels(node: &Node) -> Vec<String> {
-    if node.ends().iter().any(|end| end.rational().is_some_and(|end| end.bits() >= LONGEST_EXACT)) {
+    if node.ends().iter().any(|end| {
+        end.rational()
+            .is_some_and(|end| end.bits() >= LONGEST_EXACT)
+    }) {
         return Vec::new();
     }
     let labels = notation::Labels::among(node.ends());
-    let ends = [Style::Fraction, Style::Decimal].map(|style| node.ends().map(|end| labels.real(end, style)));
-    [" ", ""].iter().flat_map(|space| ends.iter().map(move |[a, b]| format!("({a},{space}{b}]"))).collect()
+    let ends = [Style::Fraction, Style::Decimal]
+        .map(|style| node.ends().map(|end| labels.real(end, style)));
+    [" ", ""]
+        .iter()
+        .flat_map(|space| ends.iter().map(move |[a, b]| format!("({a},{space}{b}]")))
+        .collect()
 }
 
 fn rounded_labels(node: &Node) -> Vec<String> {
-    let rounded = (2..=9).rev().map(|digits| node.ends().map(|end| Decimal::of(end, digits)));
+    let rounded = (2..=9)
+        .rev()
+        .map(|digits| node.ends().map(|end| Decimal::of(end, digits)));
     let distinct = rounded.take_while(|[a, b]| a.to_rational() != b.to_rational());
-    distinct.map(|[a, b]| format!("≈({}, {}]", a.unicode(), b.unicode())).collect()
+    distinct
+        .map(|[a, b]| format!("≈({}, {}]", a.unicode(), b.unicode()))
+        .collect()
 }
 
 impl Job for Describe {
@@ -53,7 +64,11 @@ impl Job for Describe {
         let tree = &self.grown.tree;
         let describe = |&id: &NodeId| {
             let (node, [a, b]) = (tree.node(id), tree.node(id).ends());
-            let middle = if a == b { a.clone() } else { node.middle().into() };
+            let middle = if a == b {
+                a.clone()
+            } else {
+                node.middle().into()
+            };
             let description = Description {
                 status: tree.status(id),
                 exact: exact_labels(node),
@@ -63,6 +78,9 @@ impl Job for Describe {
             };
             (id, description)
         };
-        Descriptions { grown: self.grown.clone(), nodes: self.nodes.iter().map(describe).collect() }
+        Descriptions {
+            grown: self.grown.clone(),
+            nodes: self.nodes.iter().map(describe).collect(),
+        }
     }
 }

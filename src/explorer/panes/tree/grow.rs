@@ -44,20 +44,50 @@ impl Grow {
         let mut tree = Tree::covering(self.chain.0.clone(), &interval, &bound);
         tree.set_tolerance(self.plan.tolerance.clone().map(Into::into));
         let (chain, plan) = (self.chain.clone(), self.plan.clone());
-        let tolerance = plan.tolerance.as_ref().map(|tolerance| notation::rational(tolerance, Style::Fraction));
-        Grown { chain, plan, tree, bisected: Vec::new(), is_isolated: false, levels: 1, tolerance }
+        let tolerance = plan
+            .tolerance
+            .as_ref()
+            .map(|tolerance| notation::rational(tolerance, Style::Fraction));
+        Grown {
+            chain,
+            plan,
+            tree,
+            bisected: Vec::new(),
+            is_isolated: false,
+            levels: 1,
+            tolerance,
+        }
     }
 
     /// The earlier tree, cut back to the steps that it shares with the plan.
     fn cutting(&self) -> Option<Grown> {
-        let Plan { start, tolerance, steps } = &self.plan;
+        let Plan {
+            start,
+            tolerance,
+            steps,
+        } = &self.plan;
         let fits = |earlier: &&Grown| {
-            earlier.chain == self.chain && earlier.plan.start == *start && earlier.plan.tolerance == *tolerance
+            earlier.chain == self.chain
+                && earlier.plan.start == *start
+                && earlier.plan.tolerance == *tolerance
         };
         let mut grown = self.earlier.as_deref().filter(fits)?.clone();
-        let shared = grown.plan.steps.iter().zip(steps).take_while(|(a, b)| a == b).count();
-        grown.bisected.drain(shared..).flatten().for_each(|_| _ = grown.tree.undo());
-        Some(Grown { plan: self.plan.clone(), ..grown })
+        let shared = grown
+            .plan
+            .steps
+            .iter()
+            .zip(steps)
+            .take_while(|(a, b)| a == b)
+            .count();
+        grown
+            .bisected
+            .drain(shared..)
+            .flatten()
+            .for_each(|_| _ = grown.tree.undo());
+        Some(Grown {
+            plan: self.plan.clone(),
+            ..grown
+        })
     }
 }
 
@@ -67,18 +97,30 @@ impl Job for Grow {
         let mut grown = self.cutting().unwrap_or_else(|| self.seedling());
         for step in &self.plan.steps[grown.bisected.len()..] {
             let tree = &mut grown.tree;
-            let first = if let TreeStep::Bisect(path) = step { path.find(tree) } else { tree.unresolved().next() };
+            let first = if let TreeStep::Bisect(path) = step {
+                path.find(tree)
+            } else {
+                tree.unresolved().next()
+            };
             grown.bisected.push(match step {
                 TreeStep::Isolate => first.inspect(|_| tree.isolate()),
                 _ => first.filter(|&id| tree.bisect(id).is_some()),
             });
         }
         let halves = |level: &Vec<NodeId>| {
-            let below: Vec<NodeId> = level.iter().filter_map(|&id| grown.tree.node(id).children()).flatten().collect();
+            let below: Vec<NodeId> = level
+                .iter()
+                .filter_map(|&id| grown.tree.node(id).children())
+                .flatten()
+                .collect();
             Some(below).filter(|below| !below.is_empty())
         };
         let levels = std::iter::successors(Some(vec![NodeId::ROOT]), halves).count();
         let is_isolated = grown.tree.unresolved().next().is_none();
-        Grown { is_isolated, levels, ..grown }
+        Grown {
+            is_isolated,
+            levels,
+            ..grown
+        }
     }
 }

@@ -47,29 +47,48 @@ pub struct TreePane {
 
 impl TreePane {
     fn shown_rows(&self, stage: &Stage) -> Range<usize> {
-        let height = stage.layout.panes.get(&Pane::Tree).map_or(0, |area| area.height.into());
-        self.first_row..self.outline.as_ref().map_or(0, |outline| outline.rows.len()).min(self.first_row + height)
+        let height = stage
+            .layout
+            .panes
+            .get(&Pane::Tree)
+            .map_or(0, |area| area.height.into());
+        self.first_row
+            ..self
+                .outline
+                .as_ref()
+                .map_or(0, |outline| outline.rows.len())
+                .min(self.first_row + height)
     }
 
     fn words_for(&self, id: NodeId) -> Option<&Description> {
         let grown = &self.outline.as_ref()?.grown;
-        self.words.latest().filter(|words| words.grown == *grown)?.nodes.get(&id)
+        self.words
+            .latest()
+            .filter(|words| words.grown == *grown)?
+            .nodes
+            .get(&id)
     }
 
     fn grow(&mut self, step: TreeStep, stage: &mut Stage) {
         if stage.model.is_chain_declined() {
-            return stage.tell("The tree needs the chain. The keys r and R go to the roots without it.");
+            return stage
+                .tell("The tree needs the chain. The keys r and R go to the roots without it.");
         }
-        if self.grown.get().is_some_and(|grown| grown.is_isolated) && !matches!(step, TreeStep::Bisect(_)) {
+        if self.grown.get().is_some_and(|grown| grown.is_isolated)
+            && !matches!(step, TreeStep::Bisect(_))
+        {
             return stage.tell("Nothing is left to isolate. To refine a root, select it in the tree and press Enter.");
         }
         stage.scene.selection = match step {
-            TreeStep::Isolate => stage.has_focus(Pane::Tree).then(|| Selection::Node(Path::default())),
+            TreeStep::Isolate => stage
+                .has_focus(Pane::Tree)
+                .then(|| Selection::Node(Path::default())),
             _ => Some(Selection::Latest),
         };
         stage.workers.resume();
         self.is_report_due = step == TreeStep::Isolate;
-        self.planner.change(&mut stage.scene.plan, |plan| plan.steps.push(step));
+        self.planner
+            .change(&mut stage.scene.plan, |plan| plan.steps.push(step));
     }
 
     fn pin(&mut self, end: usize, stage: &mut Stage) {
@@ -77,12 +96,20 @@ impl TreePane {
         (pins[end], stage.scene.ends) = (stage.scene.cursor.clone(), Ends::default());
         self.planner.set_pins(&mut stage.scene, pins);
         if stage.scene.pinned().is_none() {
-            stage.tell(["Pinned a. Move the cursor, and press b.", "Pinned b. Move the cursor, and press a."][end]);
+            stage.tell(
+                [
+                    "Pinned a. Move the cursor, and press b.",
+                    "Pinned b. Move the cursor, and press a.",
+                ][end],
+            );
         }
     }
 
     fn select_row(&self, index: usize, stage: &mut Stage) {
-        let Some((outline, row)) = self.outline.as_ref().and_then(|outline| Some((outline, outline.rows.get(index)?)))
+        let Some((outline, row)) = self
+            .outline
+            .as_ref()
+            .and_then(|outline| Some((outline, outline.rows.get(index)?)))
         else {
             return;
         };
@@ -94,14 +121,23 @@ impl TreePane {
 
     fn open_row(&mut self, stage: &mut Stage) {
         let Some(outline) = &self.outline else { return };
-        let (tree, row) = (&outline.grown.tree, &outline.rows[outline.selected.unwrap_or(0)]);
+        let (tree, row) = (
+            &outline.grown.tree,
+            &outline.rows[outline.selected.unwrap_or(0)],
+        );
         let (node, path, scene) = (tree.node(row.id), Path::of(tree, row.id), &mut stage.scene);
         match row.kind {
             Kind::Fold { is_open, .. } => {
                 scene.selection = Some(Selection::Fold(path.clone()));
-                _ = if is_open { scene.unfolded.remove(&path) } else { scene.unfolded.insert(path) };
+                _ = if is_open {
+                    scene.unfolded.remove(&path)
+                } else {
+                    scene.unfolded.insert(path)
+                };
             }
-            Kind::Node if node.children().is_some() => stage.steer(Motion::FrameInterval(outline.ends_of(row.id))),
+            Kind::Node if node.children().is_some() => {
+                stage.steer(Motion::FrameInterval(outline.ends_of(row.id)))
+            }
             Kind::Node if node.count() == 0 => {
                 stage.tell("This interval holds no root, so there is no need to bisect it.")
             }
@@ -110,20 +146,38 @@ impl TreePane {
     }
 
     fn draw_title(&self, canvas: &mut Canvas, stage: &Stage) {
-        let is_pinned = stage.scene.pinned().is_some_and(|pins| stage.scene.plan.start == Start::Between(pins));
-        let tolerance = self.outline.as_ref().and_then(|outline| outline.grown.tolerance.as_ref());
+        let is_pinned = stage
+            .scene
+            .pinned()
+            .is_some_and(|pins| stage.scene.plan.start == Start::Between(pins));
+        let tolerance = self
+            .outline
+            .as_ref()
+            .and_then(|outline| outline.grown.tolerance.as_ref());
         let remarks = [
             stage.model.flaw().map(|_| ", true chain".to_owned()),
             is_pinned.then(|| ", pinned".to_owned()),
             tolerance.map(|tolerance| format!(", ε={tolerance}")),
         ];
-        let rest: Vec<Piece> = remarks.into_iter().flatten().map(|remark| (remark, PLAIN).into()).collect();
+        let rest: Vec<Piece> = remarks
+            .into_iter()
+            .flatten()
+            .map(|remark| (remark, PLAIN).into())
+            .collect();
         let border = stage.layout.title(Pane::Tree);
         let room = usize::from(border.width).saturating_sub(canvas.total_width(&rest) + 3);
         let name = canvas.fitting(room, ["Isolation tree"]).unwrap_or("Tree");
         let border = canvas.title(border, Pane::Tree, name, rest);
-        let border = if stage.layout.curve.is_empty() { Layout::above(stage.layout.ruler) } else { border };
-        canvas.aside(border, stage.scene.display.follows.then_some("following"), canvas.theme.accent());
+        let border = if stage.layout.curve.is_empty() {
+            Layout::above(stage.layout.ruler)
+        } else {
+            border
+        };
+        canvas.aside(
+            border,
+            stage.scene.display.follows.then_some("following"),
+            canvas.theme.accent(),
+        );
     }
 }
 
@@ -134,75 +188,164 @@ impl Part for TreePane {
 
     fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
         let (earlier, scene) = (self.grown.latest().cloned(), &stage.scene);
-        let grow = stage.model.chain().cloned().map(|chain| Grow { chain, plan: scene.plan.clone(), earlier });
+        let grow = stage.model.chain().cloned().map(|chain| Grow {
+            chain,
+            plan: scene.plan.clone(),
+            earlier,
+        });
         let is_current = self.grown.want(grow, &stage.workers).is_some();
-        let grown = self.grown.latest().filter(|grown| Some(&grown.chain) == stage.model.chain());
-        let kept = self.outline.take().filter(|outline| grown.is_some_and(|grown| outline.is_of(grown, scene)));
+        let grown = self
+            .grown
+            .latest()
+            .filter(|grown| Some(&grown.chain) == stage.model.chain());
+        let kept = self
+            .outline
+            .take()
+            .filter(|outline| grown.is_some_and(|grown| outline.is_of(grown, scene)));
         self.outline = kept.or_else(|| Some(Outline::new(grown?.clone(), scene)));
-        stage.shared.selected = self.outline.as_ref().and_then(|outline| outline.ends.clone());
+        stage.shared.selected = self
+            .outline
+            .as_ref()
+            .and_then(|outline| outline.ends.clone());
 
         let selected = self.outline.as_ref().and_then(Outline::selected_node);
-        let has_moved = is_current && self.followed.replace(selected).is_some_and(|before| before != selected);
-        if let Some(ends) = stage.shared.selected.clone().filter(|_| has_moved && stage.scene.display.follows) {
+        let has_moved = is_current
+            && self
+                .followed
+                .replace(selected)
+                .is_some_and(|before| before != selected);
+        if let Some(ends) = stage
+            .shared
+            .selected
+            .clone()
+            .filter(|_| has_moved && stage.scene.display.follows)
+        {
             stage.steer(Motion::Follow(ends));
         }
-        let done = self.grown.get().filter(|grown| std::mem::take(&mut self.is_report_due) && grown.is_isolated);
+        let done = self
+            .grown
+            .get()
+            .filter(|grown| std::mem::take(&mut self.is_report_due) && grown.is_isolated);
         if let Some(grown) = done.filter(|_| stage.shows_counts() && !stage.has_focus(Pane::Tree)) {
-            stage.tell(format!("Done, {} down. Press 1 to walk through the tree.", counted(grown.levels - 1, "level")));
+            stage.tell(format!(
+                "Done, {} down. Press 1 to walk through the tree.",
+                counted(grown.levels - 1, "level")
+            ));
         }
-        needs.tree_rows = self.outline.as_ref().map_or(1, |outline| outline.rows.len()).max(3);
+        needs.tree_rows = self
+            .outline
+            .as_ref()
+            .map_or(1, |outline| outline.rows.len())
+            .max(3);
         needs.tree_levels = self.grown.latest().map_or(1, |grown| grown.levels);
     }
 
     fn derive(&mut self, stage: &mut Stage) {
-        let height = stage.layout.panes.get(&Pane::Tree).map_or(1, |area| usize::from(area.height).max(1));
+        let height = stage
+            .layout
+            .panes
+            .get(&Pane::Tree)
+            .map_or(1, |area| usize::from(area.height).max(1));
         if let Some(Outline { rows, selected, .. }) = &self.outline {
             if let Some(row) = *selected {
                 let margin = usize::from(height > 2);
-                self.first_row =
-                    self.first_row.clamp((row + 1 + margin).saturating_sub(height), row.saturating_sub(margin));
+                self.first_row = self.first_row.clamp(
+                    (row + 1 + margin).saturating_sub(height),
+                    row.saturating_sub(margin),
+                );
             }
             self.first_row = self.first_row.min(rows.len().saturating_sub(height));
         }
         let describe = self.outline.as_ref().map(|outline| {
             let rows = self.shown_rows(stage).chain(outline.selected);
-            Describe { grown: outline.grown.clone(), nodes: rows.map(|index| outline.rows[index].id).collect() }
+            Describe {
+                grown: outline.grown.clone(),
+                nodes: rows.map(|index| outline.rows[index].id).collect(),
+            }
         });
         self.words.want(describe, &stage.workers);
         let rows = stage.layout.bars.height.into();
-        let lay = self.outline.as_ref().filter(|_| rows > 0 && stage.is_framed()).map(|outline| bars::Lay {
-            grown: outline.grown.clone(),
-            grid: stage.axis.grid.clone(),
-            rows,
-            selected: outline.selected_node(),
-        });
+        let lay = self
+            .outline
+            .as_ref()
+            .filter(|_| rows > 0 && stage.is_framed())
+            .map(|outline| bars::Lay {
+                grown: outline.grown.clone(),
+                grid: stage.axis.grid.clone(),
+                rows,
+                selected: outline.selected_node(),
+            });
         self.bars.want(lay, &stage.workers);
     }
 
     fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let outline = self.outline.as_ref().filter(|_| stage.scene.revealed.is_none());
-        draw::draw_bars(canvas, stage, self.bars.get().filter(|_| outline.is_some()).map_or(&[], |levels| levels));
-        let Some(&area) = stage.layout.panes.get(&Pane::Tree) else { return };
+        let outline = self
+            .outline
+            .as_ref()
+            .filter(|_| stage.scene.revealed.is_none());
+        draw::draw_bars(
+            canvas,
+            stage,
+            self.bars
+                .get()
+                .filter(|_| outline.is_some())
+                .map_or(&[], |levels| levels),
+        );
+        let Some(&area) = stage.layout.panes.get(&Pane::Tree) else {
+            return;
+        };
         self.draw_title(canvas, stage);
         let Some(outline) = outline else {
-            let waiting = if stage.scene.revealed.is_some() { "The tree waits for the whole chain." } else { "…" };
-            return canvas.note(area, &stage.model.absence_of_chain().unwrap_or_else(|| waiting.to_owned()));
+            let waiting = if stage.scene.revealed.is_some() {
+                "The tree waits for the whole chain."
+            } else {
+                "…"
+            };
+            return canvas.note(
+                area,
+                &stage
+                    .model
+                    .absence_of_chain()
+                    .unwrap_or_else(|| waiting.to_owned()),
+            );
         };
         for (position, index) in self.shown_rows(stage).enumerate() {
             let (line, entry) = (row(area, position), &outline.rows[index]);
             let inside = columns(line, 1, usize::from(line.width).saturating_sub(2));
-            draw::draw_row(canvas, stage, inside, entry, outline.grown.tree.node(entry.id), self.words_for(entry.id));
+            draw::draw_row(
+                canvas,
+                stage,
+                inside,
+                entry,
+                outline.grown.tree.node(entry.id),
+                self.words_for(entry.id),
+            );
             if outline.selected == Some(index) {
                 canvas.put(line, 0, 0, '▸', STRONG);
-                canvas.restyle(line, if stage.has_focus(Pane::Tree) { Style::reset().patch(SELECTED) } else { STRONG });
+                canvas.restyle(
+                    line,
+                    if stage.has_focus(Pane::Tree) {
+                        Style::reset().patch(SELECTED)
+                    } else {
+                        STRONG
+                    },
+                );
             }
         }
         if outline.rows.len() == 1 && !outline.grown.is_isolated && area.height > 2 {
             let top = 1 + u16::from(area.height > 3);
-            let below = Rect { y: area.y + top, height: area.height - top, ..area };
+            let below = Rect {
+                y: area.y + top,
+                height: area.height - top,
+                ..area
+            };
             canvas.note(
                 below,
-                if area.width > 24 { "Space bisects once, and i isolates every root." } else { "Space bisects" },
+                if area.width > 24 {
+                    "Space bisects once, and i isolates every root."
+                } else {
+                    "Space bisects"
+                },
             );
         }
         canvas.scroll_marks(area, self.shown_rows(stage), outline.rows.len());
@@ -211,14 +354,22 @@ impl Part for TreePane {
     fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
         use Action::*;
         let needs_tree = matches!(action, Bisect | Isolate | Select(_) | Open | Frame | Copy);
-        stage.model.chain.running_since().max(self.grown.running_since()).filter(|_| needs_tree)
+        stage
+            .model
+            .chain
+            .running_since()
+            .max(self.grown.running_since())
+            .filter(|_| needs_tree)
     }
 
     fn intercept(&mut self, action: Action, stage: &mut Stage) -> bool {
         let selected = self.outline.as_ref().and_then(|outline| outline.selected);
         match (action, stage.shared.selected.clone()) {
             (Action::Select(direction), _) => {
-                self.select_row(selected.map_or(0, |row| direction.choose(row.saturating_sub(1), row + 1)), stage);
+                self.select_row(
+                    selected.map_or(0, |row| direction.choose(row.saturating_sub(1), row + 1)),
+                    stage,
+                );
             }
             (Action::Open, _) => self.open_row(stage),
             (Action::Frame, Some(ends)) => stage.steer(Motion::FrameInterval(ends)),
@@ -237,20 +388,26 @@ impl Part for TreePane {
             }
             Action::Bisect => self.grow(TreeStep::Next, stage),
             Action::Isolate => self.grow(TreeStep::Isolate, stage),
-            Action::Undo if !self.planner.undo(&mut scene.plan) => stage.tell("There is nothing to undo."),
+            Action::Undo if !self.planner.undo(&mut scene.plan) => {
+                stage.tell("There is nothing to undo.")
+            }
             Action::ToggleBound => {
                 let name = self.planner.toggle_bound(&mut scene.plan);
                 stage.tell(format!("The tree starts from {name}."));
             }
             Action::Follow => {
                 (scene.display.follows, self.followed) = (!scene.display.follows, Some(None));
-                let news =
-                    if scene.display.follows { "now follows each bisection and selection" } else { "holds still" };
+                let news = if scene.display.follows {
+                    "now follows each bisection and selection"
+                } else {
+                    "holds still"
+                };
                 stage.tell(format!("The view {news}."));
             }
             Action::Cancel if self.grown.running_since().is_some() => {
                 if let Some(outline) = &self.outline {
-                    self.planner.return_to(&mut scene.plan, outline.grown.plan.clone());
+                    self.planner
+                        .return_to(&mut scene.plan, outline.grown.plan.clone());
                     stage.tell("Stopped. The tree is as it was.");
                 }
             }
@@ -261,11 +418,14 @@ impl Part for TreePane {
     fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
         match answer {
             Answer::Tolerance(tolerance) => {
-                self.planner.change(&mut stage.scene.plan, |plan| plan.tolerance = tolerance.clone());
+                self.planner.change(&mut stage.scene.plan, |plan| {
+                    plan.tolerance = tolerance.clone()
+                });
             }
             Answer::Interval(pinned) => {
                 stage.scene.ends = pinned.ends;
-                self.planner.set_pins(&mut stage.scene, pinned.points.clone().map(Some));
+                self.planner
+                    .set_pins(&mut stage.scene, pinned.points.clone().map(Some));
                 stage.steer(Motion::FrameInterval(pinned.points.clone()));
             }
             _ => {}
@@ -273,62 +433,117 @@ impl Part for TreePane {
     }
 
     fn point(&mut self, at: Position, stage: &mut Stage) {
-        if let Some(area) = stage.layout.panes.get(&Pane::Tree).filter(|area| area.contains(at)) {
-            self.select_row(self.first_row + usize::from(at.y - area.y), stage);
-        } else if let (true, Some(levels), Some(outline)) =
-            (stage.layout.bars.contains(at), self.bars.get(), &self.outline)
+        if let Some(area) = stage
+            .layout
+            .panes
+            .get(&Pane::Tree)
+            .filter(|area| area.contains(at))
         {
+            self.select_row(self.first_row + usize::from(at.y - area.y), stage);
+        } else if let (true, Some(levels), Some(outline)) = (
+            stage.layout.bars.contains(at),
+            self.bars.get(),
+            &self.outline,
+        ) {
             let (area, grid) = (stage.layout.bars, &stage.axis.grid);
             let is_hit = |bar: &&bars::Bar| {
                 grid.columns_between(bar.ends[0], bar.ends[1])
                     .is_some_and(|span| span.contains(&(at.x - area.x).into()))
             };
-            if let Some(bar) = levels.get(usize::from(at.y - area.y)).and_then(|level| level.iter().find(is_hit)) {
-                stage.scene.selection = Some(Selection::Node(Path::of(&outline.grown.tree, bar.id)));
+            if let Some(bar) = levels
+                .get(usize::from(at.y - area.y))
+                .and_then(|level| level.iter().find(is_hit))
+            {
+                stage.scene.selection =
+                    Some(Selection::Node(Path::of(&outline.grown.tree, bar.id)));
             }
         }
     }
 
     fn hints(&self) -> &'static [Action] {
         use Action::*;
-        &[Select(Direction::Left), Open, Bisect, Isolate, Frame, CycleFocus(Direction::Right)]
+        &[
+            Select(Direction::Left),
+            Open,
+            Bisect,
+            Isolate,
+            Frame,
+            CycleFocus(Direction::Right),
+        ]
     }
 
     fn explanation(&self, canvas: &Canvas, stage: &Stage) -> Option<String> {
-        let is_growing = stage.scene.selection == Some(Selection::Latest) && !stage.shared.is_at_zero;
-        let is_heeded = (stage.has_focus(Pane::Tree) || is_growing) && stage.navigator.sweep.is_none();
-        let outline = self.outline.as_ref().filter(|_| is_heeded && stage.shows_counts())?;
+        let is_growing =
+            stage.scene.selection == Some(Selection::Latest) && !stage.shared.is_at_zero;
+        let is_heeded =
+            (stage.has_focus(Pane::Tree) || is_growing) && stage.navigator.sweep.is_none();
+        let outline = self
+            .outline
+            .as_ref()
+            .filter(|_| is_heeded && stage.shows_counts())?;
         let row = &outline.rows[outline.selected?];
         let (node, words) = (outline.grown.tree.node(row.id), self.words_for(row.id)?);
-        let name = canvas.fitting(usize::from(stage.layout.status.width) / 2, words.exact.iter().cloned());
-        let name = name.unwrap_or_else(|| format!("The interval of width {} near {}", words.width, words.middle));
-        let is_lost = !stage.scene.display.follows && stage.axis.marked_columns().is_none_or(|span| span.count() < 3);
-        let key = if stage.has_focus(Pane::Tree) { "Enter" } else { "Space" };
+        let name = canvas.fitting(
+            usize::from(stage.layout.status.width) / 2,
+            words.exact.iter().cloned(),
+        );
+        let name = name.unwrap_or_else(|| {
+            format!(
+                "The interval of width {} near {}",
+                words.width, words.middle
+            )
+        });
+        let is_lost = !stage.scene.display.follows
+            && stage
+                .axis
+                .marked_columns()
+                .is_none_or(|span| span.count() < 3);
+        let key = if stage.has_focus(Pane::Tree) {
+            "Enter"
+        } else {
+            "Space"
+        };
         let advice = match (row.kind, words.status) {
-            (Kind::Fold { bisections, is_open }, _) => {
+            (
+                Kind::Fold {
+                    bisections,
+                    is_open,
+                },
+                _,
+            ) => {
                 let verb = if is_open { "folds" } else { "opens" };
-                return Some(format!("{bisections} bisections in a row left one half empty. Enter {verb} them."));
+                return Some(format!(
+                    "{bisections} bisections in a row left one half empty. Enter {verb} them."
+                ));
             }
             (_, Status::Unresolved) if is_lost => " Type :follow to keep it in view.".to_owned(),
             (_, Status::Unresolved) => format!(" {key} bisects it."),
             (_, Status::Isolated) if key == "Enter" => " Enter refines.".to_owned(),
-            (_, Status::Cluster) => format!(" They are within ε of its midpoint, {}.", words.middle),
+            (_, Status::Cluster) => {
+                format!(" They are within ε of its midpoint, {}.", words.middle)
+            }
             _ => String::new(),
         };
         let [at_a, at_b] = node.variations();
-        Some(format!("{name} holds {}: V(a) − V(b) = {at_a} − {at_b}.{advice}", counted(node.count(), "root")))
+        Some(format!(
+            "{name} holds {}: V(a) − V(b) = {at_a} − {at_b}.{advice}",
+            counted(node.count(), "root")
+        ))
     }
 
     fn clipping(&self, stage: &Stage) -> Option<Clipping> {
         let ends = stage.shared.selected.clone()?;
-        Some(Box::new(move || Ok(notation::interval(&Ends::default().between(&ends)))))
+        Some(Box::new(move || {
+            Ok(notation::interval(&Ends::default().between(&ends)))
+        }))
     }
 
     fn record(&self, scene: &mut Scene) {
         if scene.selection == Some(Selection::Latest) {
             let outline = self.outline.as_ref();
-            scene.selection =
-                outline.and_then(|outline| Some(outline.rows[outline.selected?].selection(&outline.grown.tree)));
+            scene.selection = outline.and_then(|outline| {
+                Some(outline.rows[outline.selected?].selection(&outline.grown.tree))
+            });
         }
     }
 

@@ -29,7 +29,9 @@ impl Planner {
         if scene.plan.steps.is_empty() {
             scene.plan.start = start;
         } else {
-            self.change(&mut scene.plan, |plan| (plan.start, plan.steps) = (start, Vec::new()));
+            self.change(&mut scene.plan, |plan| {
+                (plan.start, plan.steps) = (start, Vec::new())
+            });
         }
     }
 
@@ -40,17 +42,26 @@ impl Planner {
 
     /// Goes back to an earlier plan, and forgets those after it.
     pub fn return_to(&mut self, plan: &mut Plan, earlier: Plan) {
-        self.earlier.truncate(self.earlier.iter().rposition(|plan| *plan == earlier).unwrap_or(usize::MAX));
+        self.earlier.truncate(
+            self.earlier
+                .iter()
+                .rposition(|plan| *plan == earlier)
+                .unwrap_or(usize::MAX),
+        );
         *plan = earlier;
     }
 
     /// Returns the name of the bound that the tree now starts from.
     pub fn toggle_bound(&mut self, plan: &mut Plan) -> &'static str {
         let (start, name) = match plan.start {
-            Start::CauchyBound => {
-                (Start::TightBound, "2M, for the least power of two M with every |aᵢ/aₙ| ≤ Mᵏ, where k = n − i")
-            }
-            _ => (Start::CauchyBound, "Cauchy’s bound, 1 + max|aᵢ/aₙ| over i < n"),
+            Start::CauchyBound => (
+                Start::TightBound,
+                "2M, for the least power of two M with every |aᵢ/aₙ| ≤ Mᵏ, where k = n − i",
+            ),
+            _ => (
+                Start::CauchyBound,
+                "Cauchy’s bound, 1 + max|aᵢ/aₙ| over i < n",
+            ),
         };
         self.change(plan, |plan| (plan.start, plan.steps) = (start, Vec::new()));
         name
