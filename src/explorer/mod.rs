@@ -1,39 +1,34 @@
 //! The explorer. Data flows one way: event → action → scene → jobs → frame.
 
-mod app;
-mod canvas;
-mod commands;
-mod deep_number;
-mod dialogs;
-#[cfg(test)]
-mod driver;
-mod editor;
-mod examples;
-mod grid;
-pub mod handout;
-mod job_control;
-mod layout;
-pub mod lesson;
-mod message;
-mod model;
-mod navigation;
-mod panes;
-mod part;
-mod question;
-mod scene;
-mod session;
-mod stage;
-mod svg;
-mod terminal;
-mod text;
-mod theme;
-mod worker;
+// Each folder imports only from those above it. tests/layers.rs holds them to that.
+mod jobs;
 
-pub use app::Opening;
-pub use scene::Formula;
-pub use session::run;
-pub use terminal::Mouse;
-pub use theme::{Colours, Theme};
+mod geometry;
+
+mod state;
+
+mod screen;
+
+mod model;
+
+mod navigation;
+
+pub mod lesson;
+
+mod input;
+
+mod panes;
+
+mod app;
+
+pub mod handout;
+
+mod terminal;
 
 #[cfg(test)]
 mod tests;
+
+pub use app::Opening;
+pub use screen::theme::{Colours, Theme};
+pub use state::scene::Formula;
+pub use terminal::{Mouse, run};

@@ -1,11 +1,11 @@
 //! Who carries out each action: the focused pane, any pane, the navigator, or the explorer itself.
 
 use super::state::{App, Effect, Line, Overlay};
-use crate::explorer::commands::Action;
-use crate::explorer::dialogs::errand::Errand;
-use crate::explorer::grid::Direction;
-use crate::explorer::question::Question;
-use crate::explorer::scene::{Pane, Selection};
+use crate::explorer::app::operation::Errand;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
+use crate::explorer::input::question::Question;
+use crate::explorer::state::scene::{Pane, Selection};
 
 impl App {
     pub(super) fn act(&mut self, action: Action) {

@@ -1,10 +1,10 @@
 //! The keys that matter most right now, and the progress of slow work.
 
 use super::state::App;
-use crate::explorer::canvas::{Canvas, Piece, columns};
-use crate::explorer::commands::{Action, HINTS};
-use crate::explorer::grid::Direction::{Left, Right};
-use crate::explorer::theme::PLAIN;
+use crate::explorer::geometry::grid::Direction::{Left, Right};
+use crate::explorer::input::commands::{Action, HINTS};
+use crate::explorer::screen::canvas::{Canvas, Piece, columns};
+use crate::explorer::screen::theme::PLAIN;
 
 /// The last hints are kept however narrow the screen.
 const ALWAYS_KEPT: usize = 2;

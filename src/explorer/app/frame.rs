@@ -2,8 +2,8 @@
 
 use super::state::{App, Line};
 use super::{footer, header, overlay, status};
-use crate::explorer::canvas::{Canvas, Frame, columns, row};
-use crate::explorer::theme::STRONG;
+use crate::explorer::screen::canvas::{Canvas, Frame, columns, row};
+use crate::explorer::screen::theme::STRONG;
 
 impl App {
     pub fn frame(&self) -> Frame {

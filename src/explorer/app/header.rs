@@ -3,9 +3,9 @@
 use ratatui::layout::Rect;
 
 use super::state::App;
-use crate::explorer::canvas::{Canvas, columns};
 use crate::explorer::model::subject::{Subject, Typed};
-use crate::explorer::theme::{PLAIN, STRONG};
+use crate::explorer::screen::canvas::{Canvas, columns};
+use crate::explorer::screen::theme::{PLAIN, STRONG};
 use crate::notation::{self, counted};
 use crate::report::plane::stability_word;
 use crate::roots::Count;

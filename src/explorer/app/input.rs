@@ -6,8 +6,8 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, Mou
 use ratatui::layout::Rect;
 
 use super::state::{App, Effect, Line};
-use crate::explorer::commands;
-use crate::explorer::dialogs::typist::Progress;
+use crate::explorer::input::commands;
+use crate::explorer::input::formula_editor::Progress;
 
 fn control(event: &Event) -> Option<char> {
     match event {

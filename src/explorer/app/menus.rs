@@ -3,13 +3,13 @@
 use ratatui::layout::{Margin, Position, Rect};
 
 use super::state::{App, Overlay};
-use crate::explorer::canvas::Canvas;
-use crate::explorer::dialogs::errand::Errand;
-use crate::explorer::dialogs::menu::{self, Item, Menu};
-use crate::explorer::examples::{ENTRIES, Entry, Example};
+use crate::explorer::app::operation::Errand;
+use crate::explorer::input::menu::{self, Item, Menu};
 use crate::explorer::lesson::Step;
+use crate::explorer::lesson::examples::{ENTRIES, Entry, Example};
 use crate::explorer::lesson::store::Found;
-use crate::explorer::scene::{Formula, Scene};
+use crate::explorer::screen::canvas::Canvas;
+use crate::explorer::state::scene::{Formula, Scene};
 
 fn example(entry: &Entry) -> Item {
     let (heading, detail) = if let Example::Polynomial(text) = entry.example {

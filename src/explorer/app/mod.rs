@@ -7,6 +7,7 @@ mod frame;
 mod header;
 mod input;
 mod menus;
+mod operation;
 mod overlay;
 mod pointer;
 mod state;

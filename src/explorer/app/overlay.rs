@@ -4,13 +4,13 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Margin, Position};
 
 use super::state::{App, Overlay};
-use crate::explorer::canvas::Canvas;
-use crate::explorer::commands::{self, Action, Revision};
-use crate::explorer::dialogs::errand::{Content, Errand, Save};
-use crate::explorer::dialogs::help;
-use crate::explorer::grid::Direction;
-use crate::explorer::part::Part;
-use crate::explorer::theme::PLAIN;
+use crate::explorer::app::operation::{Content, Errand, Save};
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::{self, Action, Revision};
+use crate::explorer::input::help;
+use crate::explorer::panes::component::Part;
+use crate::explorer::screen::canvas::Canvas;
+use crate::explorer::screen::theme::PLAIN;
 use crate::files::Existing;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {

@@ -4,11 +4,11 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 
 use super::state::{App, Line, Overlay};
-use crate::explorer::commands::Action;
-use crate::explorer::grid::Direction;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
 use crate::explorer::navigation::Motion;
-use crate::explorer::part::Part;
-use crate::explorer::scene::Pane;
+use crate::explorer::panes::component::Part;
+use crate::explorer::state::scene::Pane;
 
 impl App {
     fn is_exploring(&self) -> bool {

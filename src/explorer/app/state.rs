@@ -5,20 +5,20 @@ use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use crate::explorer::dialogs::errand::{Browse, Errand, Save};
-use crate::explorer::dialogs::palette::Palette;
-use crate::explorer::dialogs::typist::Typist;
-use crate::explorer::editor::{Editor, History};
-use crate::explorer::layout::{Layout, Needs};
+use crate::explorer::app::operation::{Browse, Errand, Save};
+use crate::explorer::input::editor::{Editor, History};
+use crate::explorer::input::formula_editor::Typist;
+use crate::explorer::input::palette::Palette;
+use crate::explorer::input::question::Question;
+use crate::explorer::jobs::worker::{Derived, PROGRESS_INTERVAL, Same, Workers};
 use crate::explorer::lesson::{Lesson, Teacher};
 use crate::explorer::navigation::Navigator;
+use crate::explorer::panes::component::Part;
+use crate::explorer::panes::context::Stage;
 use crate::explorer::panes::{Panes, chain};
-use crate::explorer::part::Part;
-use crate::explorer::question::Question;
-use crate::explorer::scene::{Formula, Scene};
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::Theme;
-use crate::explorer::worker::{Derived, PROGRESS_INTERVAL, Same, Workers};
+use crate::explorer::screen::layout::{Layout, Needs};
+use crate::explorer::screen::theme::Theme;
+use crate::explorer::state::scene::{Formula, Scene};
 use crate::syntax::{Options, Place};
 
 /// What the explorer starts with.

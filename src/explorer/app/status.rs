@@ -5,13 +5,13 @@ use ratatui::style::Style;
 
 use super::footer;
 use super::state::{App, Line};
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::commands::Action;
-use crate::explorer::dialogs::typist::Progress;
-use crate::explorer::question::{Question, refusal_text};
-use crate::explorer::stage::Notice;
-use crate::explorer::text::wrap;
-use crate::explorer::theme::PLAIN;
+use crate::explorer::input::commands::Action;
+use crate::explorer::input::formula_editor::Progress;
+use crate::explorer::input::question::{Question, refusal_text};
+use crate::explorer::panes::context::Notice;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::text::wrap;
+use crate::explorer::screen::theme::PLAIN;
 use crate::notation;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {

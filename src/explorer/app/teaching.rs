@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use super::state::{App, Overlay};
-use crate::explorer::commands::Revision;
-use crate::explorer::dialogs::errand::{Content, Errand, Save};
-use crate::explorer::grid::Direction;
+use crate::explorer::app::operation::{Content, Errand, Save};
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Revision;
+use crate::explorer::input::question::Question;
 use crate::explorer::lesson::store::{Change, Meanwhile, Stored};
 use crate::explorer::lesson::{Edit, Kept, Lesson, Playing, Revised, Step, Teacher};
-use crate::explorer::question::Question;
-use crate::explorer::text::wrap;
+use crate::explorer::screen::text::wrap;
 use crate::files::Existing;
 use crate::notation::printable;
 

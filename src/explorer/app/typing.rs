@@ -3,10 +3,10 @@
 use crossterm::event::{Event, KeyCode};
 
 use super::state::App;
-use crate::explorer::commands::Action;
-use crate::explorer::dialogs::typist::Progress;
-use crate::explorer::grid::Direction;
-use crate::explorer::scene::Pane;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
+use crate::explorer::input::formula_editor::Progress;
+use crate::explorer::state::scene::Pane;
 
 impl App {
     pub(super) fn edit(&mut self) {

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use toml::{Spanned, Value};
 
 use super::loose::{Loose, loose};
-use crate::explorer::scene::{Pane, Scale};
+use crate::explorer::state::scene::{Pane, Scale};
 
 /// Read first and alone, since a newer file may have fields that this version would call faults.
 #[derive(Deserialize)]

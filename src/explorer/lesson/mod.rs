@@ -1,6 +1,7 @@
 //! Lessons: TOML files of steps, each of which is a whole scene.
 
 mod edit;
+pub mod examples;
 mod format;
 mod loose;
 mod read;
@@ -17,13 +18,15 @@ pub use teacher::{Kept, Playing, Teacher};
 
 /// The text of the built-in lesson of this name.
 pub fn built_in(name: &str) -> Option<&'static str> {
-    super::examples::lessons()
+    crate::explorer::lesson::examples::lessons()
         .find(|&(own, _)| own == name)
         .map(|(_, text)| text)
 }
 
 pub fn built_in_names() -> Vec<&'static str> {
-    super::examples::lessons().map(|(name, _)| name).collect()
+    crate::explorer::lesson::examples::lessons()
+        .map(|(name, _)| name)
+        .collect()
 }
 
 /// A lesson file, or else the built-in lesson of that name. The path comes back if it was a file.

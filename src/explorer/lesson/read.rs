@@ -8,12 +8,12 @@ use toml::{Spanned, Value};
 use super::format;
 use super::steps::{Faulty, Lesson, Step, VERSION};
 use crate::chain::Form;
-use crate::explorer::grid::View;
+use crate::explorer::geometry::grid::View;
+use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::subject::Understood;
-use crate::explorer::scene::{
+use crate::explorer::state::scene::{
     Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep,
 };
-use crate::explorer::worker::Same;
 use crate::files::TextFile;
 use crate::notation::counted;
 use crate::number::{Rational, Sign};

@@ -1,6 +1,6 @@
 //! A lesson as the explorer holds it.
 
-use crate::explorer::scene::Scene;
+use crate::explorer::state::scene::Scene;
 use crate::files::TextFile;
 
 /// The newest version of the format. A file gets the oldest version that has all the fields that it uses.

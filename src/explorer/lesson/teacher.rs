@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::edit::Revised;
 use super::steps::Lesson;
-use crate::explorer::scene::Scene;
+use crate::explorer::state::scene::Scene;
 
 #[derive(Clone)]
 pub struct Playing {

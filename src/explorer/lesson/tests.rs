@@ -4,8 +4,8 @@ use crossterm::event::Event;
 
 use super::*;
 use crate::explorer::Opening;
-use crate::explorer::driver::Driver;
-use crate::explorer::examples::{ENTRIES, lessons};
+use crate::explorer::lesson::examples::{ENTRIES, lessons};
+use crate::explorer::tests::driver::Driver;
 
 fn play(text: &str) -> Driver {
     Driver::open(Opening::Lesson(parse(text).unwrap(), None))

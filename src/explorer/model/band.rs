@@ -2,8 +2,8 @@
 
 use ratatui::style::Style;
 
-use crate::explorer::grid::{Grid, Place};
-use crate::explorer::theme::Theme;
+use crate::explorer::geometry::grid::{Grid, Place};
+use crate::explorer::screen::theme::Theme;
 use crate::statement::{Chart, Truth};
 
 #[derive(Clone, Copy, PartialEq)]

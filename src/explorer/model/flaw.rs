@@ -2,7 +2,7 @@
 
 use crate::chain::Chain;
 use crate::chain::check::Fault;
-use crate::explorer::worker::Same;
+use crate::explorer::jobs::worker::Same;
 use crate::notation::member_name;
 use crate::number::Rational;
 use crate::real::{Interval, Point, Real};

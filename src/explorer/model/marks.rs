@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::landmarks::placed;
-use crate::explorer::canvas::Canvas;
-use crate::explorer::grid::{Grid, Place};
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG, Theme};
+use super::nearest::placed;
+use crate::explorer::geometry::grid::{Grid, Place};
+use crate::explorer::screen::canvas::Canvas;
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG, Theme};
 use crate::number::Sign;
 use crate::report::document::sign_symbol;
 use crate::roots::Root;

@@ -1,22 +1,24 @@
 //! The mathematics that all panes share: the polynomial, its roots, its turning points and its chain.
 
 pub mod band;
+pub mod cursor;
 pub mod flaw;
-pub mod landmarks;
 pub mod marks;
+pub mod member_text;
+pub mod nearest;
 pub mod plane;
 pub mod subject;
-pub mod synopsis;
+pub mod tree;
 pub mod zeros;
 
 use flaw::Flaw;
+use member_text::{Generalise, Origin, Summarise};
 use plane::{FindPairs, Poll};
 use subject::{Bind, BuildChain, Built, FindRoots, FindTurns, Read, Solved, Subject, Understood};
-use synopsis::{Generalise, Origin, Summarise};
 
-use super::scene::{Formula, Scene};
-use super::worker::{Derived, Same, Workers};
 use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
+use crate::explorer::jobs::worker::{Derived, Same, Workers};
+use crate::explorer::state::scene::{Formula, Scene};
 use crate::polynomial::{Name, Values};
 use crate::syntax::{ParseError, Reading, Scope};
 
@@ -201,7 +203,7 @@ impl Model {
         let declined = |why: &String| {
             format!(
                 "{}. The roots and the plot do not need it.",
-                super::text::capitalised(why)
+                crate::explorer::screen::text::capitalised(why)
             )
         };
         match self.chain.get() {

@@ -1,7 +1,7 @@
 //! The roots that are not real, and how all the roots stand to a region.
 
 use super::subject::{Roots, Subject};
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::region::{Census, Region};
 use crate::report::plane::{count_sentence, stability_sentence};
 use crate::roots::{ComplexRoot, complex_roots};

@@ -6,10 +6,10 @@ use std::sync::{Arc, Mutex};
 use crate::number::Wide;
 
 use super::flaw::Flaw;
-use super::synopsis::Synopsis;
+use super::member_text::Synopsis;
 use crate::chain::{Chain, Form};
-use crate::explorer::scene::Formula;
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::state::scene::Formula;
 use crate::notation::{self, counted};
 use crate::polynomial::{Name, Polynomial, Values};
 use crate::real::{Interval, Real};

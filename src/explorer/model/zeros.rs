@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::chain::Chain;
 use crate::evaluate::Coefficients;
-use crate::explorer::grid::Grid;
+use crate::explorer::geometry::grid::Grid;
 use crate::number::Sign;
 use crate::real::{Bracket, Interval, Point, Real};
 use crate::roots::{Root, roots_in};

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::explorer::grid::{Grid, Place, View, is_short, is_short_point};
-use crate::explorer::worker::{Derived, Job, Same, Workers};
+use crate::explorer::geometry::grid::{Grid, Place, View, is_short, is_short_point};
+use crate::explorer::jobs::worker::{Derived, Job, Same, Workers};
 use crate::real::Point;
 
 #[derive(Clone, PartialEq)]

@@ -2,10 +2,10 @@
 
 use super::plane::Plane;
 use crate::chain::Chain;
-use crate::explorer::grid::{Direction, Grid, Place, Round, View, is_short_point};
-use crate::explorer::model::landmarks::{self, NearMiss};
+use crate::explorer::geometry::grid::{Direction, Grid, Place, Round, View, is_short_point};
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::model::nearest::{self, NearMiss};
 use crate::explorer::model::subject::{Roots, Subject, Turns};
-use crate::explorer::worker::{Job, Same};
 use crate::number::Wide;
 use crate::real::{Point, Real};
 use crate::roots::Root;
@@ -283,7 +283,7 @@ impl Move {
                 let view = View::spanning(first, last, share * room);
                 // A few roots need no more than their least share, and the curve beyond them is worth seeing.
                 let wider = Grid::new(&view, self.grid.columns).widened();
-                let is_enough = landmarks::distance(first, last) >= wider.width() * LEAST_SHARE;
+                let is_enough = nearest::distance(first, last) >= wider.width() * LEAST_SHARE;
                 if is_enough && 6 * self.roots().len() < self.grid.columns {
                     wider.view()
                 } else {
@@ -291,7 +291,7 @@ impl Move {
                 }
             }
             (Some(only), _) if !only.sign().is_zero() => {
-                View::around(only, landmarks::distance(only, &0.into()) * 3.0)
+                View::around(only, nearest::distance(only, &0.into()) * 3.0)
             }
             _ => View::default(),
         };
@@ -326,8 +326,8 @@ impl Move {
             .plane
             .as_ref()
             .and_then(|plane| plane.nearest(&x, &self.grid))
-            && landmarks::nearest(roots, &x)
-                .is_none_or(|root| gap < landmarks::distance(&roots[root].value, &x))
+            && nearest::nearest(roots, &x)
+                .is_none_or(|root| gap < nearest::distance(&roots[root].value, &x))
         {
             return self.frame_pair(index);
         }
@@ -350,18 +350,18 @@ impl Move {
                 halt: None,
             };
         }
-        let Some(index) = landmarks::nearest(roots, &x) else {
+        let Some(index) = nearest::nearest(roots, &x) else {
             return Moved::nothing("There is no root to dive to.");
         };
         let root = &roots[index].value;
         // A larger cluster is opened a layer at a time, so that none of it is passed over.
-        if let [first, _, .., last] = landmarks::in_column(roots, &self.grid, root) {
+        if let [first, _, .., last] = nearest::in_column(roots, &self.grid, root) {
             return self.view_to(
                 View::spanning(&first.value, &last.value, FRAME_SHARE),
                 |_| root.clone(),
             );
         }
-        let pair = landmarks::nearest_neighbour(roots, index).map(|other| {
+        let pair = nearest::nearest_neighbour(roots, index).map(|other| {
             View::spanning(
                 &roots[index.min(other)].value,
                 &roots[index.max(other)].value,

@@ -5,11 +5,11 @@ use std::time::{Duration, Instant};
 use super::axis::Axis;
 use super::motion::{Halt, Motion, Move, Moved};
 use super::plane::Plane;
-use crate::explorer::commands::Action;
-use crate::explorer::grid::{Direction, View};
+use crate::explorer::geometry::grid::{Direction, View};
+use crate::explorer::input::commands::Action;
+use crate::explorer::jobs::worker::{Derived, Same, Workers};
 use crate::explorer::model::Model;
-use crate::explorer::scene::Scene;
-use crate::explorer::worker::{Derived, Same, Workers};
+use crate::explorer::state::scene::Scene;
 use crate::real::Point;
 
 /// At normal speed: the time to cross the view, and the pause at each zero.

@@ -1,9 +1,9 @@
 //! Views of the complex plane, wide enough for circles to look round.
 
-use crate::explorer::grid::{Grid, View};
-use crate::explorer::model::landmarks::distance;
+use crate::explorer::geometry::grid::{Grid, View};
+use crate::explorer::jobs::worker::Same;
+use crate::explorer::model::nearest::distance;
 use crate::explorer::model::plane::Pairs;
-use crate::explorer::worker::Same;
 use crate::number::Wide;
 use crate::real::Real;
 use crate::region::{Curve, Region};

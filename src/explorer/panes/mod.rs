@@ -2,6 +2,8 @@
 
 pub mod chain;
 pub mod chart;
+pub mod component;
+pub mod context;
 pub mod plot;
 pub mod roots;
 pub mod ruler;
@@ -9,7 +11,7 @@ pub mod signs;
 pub mod sliders;
 pub mod tree;
 
-use super::part::Part;
+use crate::explorer::panes::component::Part;
 
 /// Registers the panes, in the order in which they are derived, drawn and asked for an explanation.
 macro_rules! register {

@@ -1,7 +1,7 @@
 //! The one axis that the panes share, the list of roots, and commands.
 
-use crate::explorer::driver::Driver;
 use crate::explorer::model::marks::Mark;
+use crate::explorer::tests::driver::Driver;
 use crate::testing::{self, for_seeds, number, point};
 
 #[test]
@@ -203,7 +203,7 @@ fn commands_narrow_complete_and_are_remembered() {
 
 #[test]
 fn every_command_runs_by_its_name() {
-    for command in crate::explorer::commands::all() {
+    for command in crate::explorer::input::commands::all() {
         let mut driver = Driver::on("x^3 - 3x + a");
         let Some(crate::explorer::app::Line::Commands(palette)) =
             &driver.press(":").press(command.name()).app.line

@@ -1,10 +1,10 @@
 //! One member of the chain in full, with the division that gave it.
 
 use crate::chain::{Chain, Form};
-use crate::explorer::model::synopsis::{Lines, division};
-use crate::explorer::stage::Stage;
-use crate::explorer::text::wrap;
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::model::member_text::{Lines, division};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::text::wrap;
 use crate::notation::{self, member_name};
 use crate::polynomial::Polynomial;
 use crate::report::document::Charset;

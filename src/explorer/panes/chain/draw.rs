@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 
 use crate::chain::Form;
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::model::synopsis::{Line, Origin};
-use crate::explorer::scene::Pane;
-use crate::explorer::stage::Stage;
-use crate::explorer::text::{head, wrap};
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::model::member_text::{Line, Origin};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::text::{head, wrap};
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::state::scene::Pane;
 use crate::notation::member_name;
 
 /// A member that has the pane to itself may take this many rows.

@@ -11,14 +11,14 @@ use ratatui::layout::Position;
 pub use window::Window;
 
 use crate::chain::{Chain, Form};
-use crate::explorer::canvas::Canvas;
-use crate::explorer::commands::Action;
-use crate::explorer::grid::Direction;
-use crate::explorer::layout::Needs;
-use crate::explorer::part::{Clipping, Part};
-use crate::explorer::scene::Pane;
-use crate::explorer::stage::Stage;
-use crate::explorer::worker::Same;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
+use crate::explorer::jobs::worker::Same;
+use crate::explorer::panes::component::{Clipping, Part};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::Canvas;
+use crate::explorer::screen::layout::Needs;
+use crate::explorer::state::scene::Pane;
 use crate::notation::member_name;
 
 #[derive(Default)]

@@ -3,10 +3,10 @@
 use ratatui::layout::{Margin, Rect};
 
 use super::detail::{Detail, Members};
-use crate::explorer::canvas::{Canvas, row};
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::PLAIN;
-use crate::explorer::worker::Derived;
+use crate::explorer::jobs::worker::Derived;
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, row};
+use crate::explorer::screen::theme::PLAIN;
 use crate::notation::member_name;
 
 #[derive(Default)]

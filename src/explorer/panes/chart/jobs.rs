@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use crate::explorer::deep_number::DeepNumber;
-use crate::explorer::grid::Grid;
+use crate::explorer::geometry::deep_number::DeepNumber;
+use crate::explorer::geometry::grid::Grid;
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::band::{Band, band};
 use crate::explorer::model::marks::{Cell, strip};
 use crate::explorer::model::subject::Solved;
-use crate::explorer::worker::{Job, Same};
 use crate::real::Point;
 use crate::report::statement::reason;
 use crate::statement::Truth;

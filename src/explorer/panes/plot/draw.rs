@@ -9,13 +9,13 @@ use super::shown::Plot;
 use super::y_axis::Tick;
 use crate::number::Sign;
 
-use crate::explorer::canvas::{Canvas, Piece, Stroke, columns, row};
-use crate::explorer::grid::Direction;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::jobs::worker::{Derived, Job};
 use crate::explorer::model::marks::Mark;
-use crate::explorer::scene::{Pane, Scale};
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, STRONG, Theme};
-use crate::explorer::worker::{Derived, Job};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, Piece, Stroke, columns, row};
+use crate::explorer::screen::theme::{PLAIN, STRONG, Theme};
+use crate::explorer::state::scene::{Pane, Scale};
 use crate::notation::member_name;
 
 pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<impl Job<Output = Plot>>) {

@@ -14,14 +14,14 @@ use picture::{Companion, Draw};
 use plane::Map;
 use trail::{Locus, Trace};
 
-use crate::explorer::canvas::Canvas;
-use crate::explorer::commands::Action;
+use crate::explorer::input::commands::Action;
+use crate::explorer::input::question::Answer;
+use crate::explorer::jobs::worker::Derived;
 use crate::explorer::navigation::Motion;
-use crate::explorer::part::{Clipping, Part};
-use crate::explorer::question::Answer;
-use crate::explorer::scene::{Pane, Scale, Scene};
-use crate::explorer::stage::Stage;
-use crate::explorer::worker::Derived;
+use crate::explorer::panes::component::{Clipping, Part};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::Canvas;
+use crate::explorer::state::scene::{Pane, Scale, Scene};
 use crate::notation::{self, Decimal, Style};
 
 /// An irrational number is copied with this many digits more than the view resolves.

@@ -1,7 +1,7 @@
 //! Heights of a polynomial across the view, each with a proved sign and relative accuracy, at any depth.
 
 use crate::evaluate::{Coefficients, Evaluator, Expansion, Window};
-use crate::explorer::grid::Grid;
+use crate::explorer::geometry::grid::Grid;
 use crate::number::{Dyadic, Wide, integer};
 use crate::real::Real;
 

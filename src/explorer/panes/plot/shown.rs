@@ -6,7 +6,7 @@ use super::curve::{Drawing, Spot};
 use super::y_axis::Tick;
 use crate::explorer::model::band::Band;
 use crate::explorer::model::marks::Mark;
-use crate::explorer::scene::Scale;
+use crate::explorer::state::scene::Scale;
 use crate::number::Sign;
 
 /// The roots in one cell of the plane. The last two fields are the first root's.

@@ -4,10 +4,10 @@ use super::curve::{self, Spot};
 use super::shown::Plot;
 use super::y_axis::{Shape, YAxis};
 use crate::evaluate::Evaluator;
-use crate::explorer::grid::Grid;
+use crate::explorer::geometry::grid::Grid;
 use crate::explorer::model::band::band;
-use crate::explorer::model::landmarks::placed;
-use crate::explorer::scene::Scale;
+use crate::explorer::model::nearest::placed;
+use crate::explorer::state::scene::Scale;
 use crate::number::{Dyadic, Rational, Wide};
 use crate::statement::{Chart, Truth};
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::evaluate::Argument;
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::number::{Complex, Dyadic, Rational};
 use crate::polynomial::{Name, Values};
 use crate::roots::complex_roots;

@@ -1,9 +1,9 @@
 //! Choosing the vertical scale from the curve, and labelling it.
 
 use crate::evaluate::Estimate;
-use crate::explorer::deep_number::offset_label;
-use crate::explorer::grid::Round;
-use crate::explorer::scene::Scale;
+use crate::explorer::geometry::deep_number::offset_label;
+use crate::explorer::geometry::grid::Round;
+use crate::explorer::state::scene::Scale;
 use crate::notation::Decimal;
 use crate::number::{Sign, Wide};
 

@@ -1,11 +1,11 @@
 //! The roots and the near misses, in order and in words.
 
 use crate::evaluate::Estimate;
-use crate::explorer::model::landmarks::{NearMiss, distance, nearest, nearest_neighbour};
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::marks::Mark;
+use crate::explorer::model::nearest::{NearMiss, distance, nearest, nearest_neighbour};
 use crate::explorer::model::plane::Pairs;
 use crate::explorer::model::subject::{Roots, Subject, Turns};
-use crate::explorer::worker::{Job, Same};
 use crate::notation::{self, Decimal, DecimalDisc, Style, distinct_decimals};
 use crate::number::{Wide, integer};
 use crate::real::{End, Interval, Point, Real};

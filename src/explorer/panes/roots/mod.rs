@@ -9,17 +9,17 @@ use list::{Find, Item, List};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::commands::Action;
-use crate::explorer::grid::Direction;
-use crate::explorer::layout::Needs;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
+use crate::explorer::jobs::worker::{Derived, Same};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::navigation::Motion;
-use crate::explorer::part::{Clipping, Part};
-use crate::explorer::scene::Pane;
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::explorer::worker::{Derived, Same};
+use crate::explorer::panes::component::{Clipping, Part};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::layout::Needs;
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::state::scene::Pane;
 use crate::roots::Count;
 
 #[derive(Default)]

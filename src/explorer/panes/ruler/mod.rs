@@ -4,12 +4,12 @@ mod ticks;
 
 use ticks::Graduate;
 
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::layout::Needs;
-use crate::explorer::part::Part;
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::explorer::worker::Derived;
+use crate::explorer::jobs::worker::Derived;
+use crate::explorer::panes::component::Part;
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::layout::Needs;
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
 
 #[derive(Default)]
 pub struct Ruler {

@@ -2,9 +2,9 @@
 
 use num_integer::Integer;
 
-use crate::explorer::deep_number::{DeepNumber, offset_label};
-use crate::explorer::grid::Grid;
-use crate::explorer::worker::Job;
+use crate::explorer::geometry::deep_number::{DeepNumber, offset_label};
+use crate::explorer::geometry::grid::Grid;
+use crate::explorer::jobs::worker::Job;
 use crate::notation::Decimal;
 
 /// Longer labels give way to offsets from one number.

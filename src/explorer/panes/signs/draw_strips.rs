@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 
 use super::strips::Strips;
-use super::table::Table;
-use crate::explorer::canvas::{Canvas, columns, row};
+use crate::explorer::model::cursor::table::Table;
 use crate::explorer::model::marks::draw_strip;
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
 
 pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: Option<&Table>) {
     let (area, members, theme) = (stage.layout.strips, stage.shown_members(), canvas.theme);

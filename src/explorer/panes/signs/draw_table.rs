@@ -9,15 +9,15 @@
 
 use ratatui::layout::Rect;
 
-use super::column::Column;
 use super::ends::EndColumns;
-use super::table::Table;
 use crate::evaluate::Estimate;
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::layout::Layout;
-use crate::explorer::scene::Pane;
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::model::cursor::column::Column;
+use crate::explorer::model::cursor::table::Table;
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::layout::Layout;
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::state::scene::Pane;
 use crate::notation::{Decimal, member_name};
 use crate::report::document::sign_symbol;
 

@@ -1,10 +1,10 @@
 //! The signs at the marked ends, the count between them, and the classical bounds on it.
 
-use super::column::Column;
 use crate::chain::Chain;
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::model::cursor::column::Column;
 use crate::explorer::model::subject::{Roots, Subject};
-use crate::explorer::scene::Ends;
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::state::scene::Ends;
 use crate::notation::counted;
 use crate::real::Point;
 use crate::roots::rules::Bounds;

@@ -1,28 +1,25 @@
 //! The signs: a table at the cursor and the marked ends, and each member's sign along the axis.
 
-mod column;
 mod draw_strips;
 mod draw_table;
 mod ends;
-mod explain;
 pub mod strips;
-mod table;
 
-use column::AtCursor;
+use crate::explorer::model::cursor::column::AtCursor;
+use crate::explorer::model::cursor::explain::Weight;
+use crate::explorer::model::cursor::table::Table;
 use draw_table::Columns;
 use ends::{AtEnds, Rules};
-use explain::Weight;
 use strips::Scan;
-use table::Table;
 
-use crate::explorer::canvas::Canvas;
-use crate::explorer::layout::Needs;
 use crate::explorer::model::zeros::is_close_up;
-use crate::explorer::part::{Clipping, Part};
-use crate::explorer::scene::{Ends, Pane};
-use crate::explorer::stage::Stage;
+use crate::explorer::panes::component::{Clipping, Part};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::Canvas;
+use crate::explorer::screen::layout::Needs;
+use crate::explorer::state::scene::{Ends, Pane};
 
-use crate::explorer::worker::{Derived, Same};
+use crate::explorer::jobs::worker::{Derived, Same};
 use crate::notation;
 use crate::real::Point;
 use crate::report::document::{Charset, Document, Markup};

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use crate::chain::Chain;
-use crate::explorer::grid::{Grid, Place};
+use crate::explorer::geometry::grid::{Grid, Place};
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::flaw::counts_up_to;
 use crate::explorer::model::marks::{Cell, strip};
 use crate::explorer::model::zeros::Zeros;
-use crate::explorer::worker::{Job, Same};
 
 use crate::real::Real;
 

@@ -7,9 +7,9 @@
 use ratatui::layout::Rect;
 
 use super::track::Track;
-use crate::explorer::canvas::{Canvas, columns};
-use crate::explorer::grid::Place;
-use crate::explorer::theme::{PLAIN, STRONG};
+use crate::explorer::geometry::grid::Place;
+use crate::explorer::screen::canvas::{Canvas, columns};
+use crate::explorer::screen::theme::{PLAIN, STRONG};
 use crate::notation::counted;
 use crate::parameters::Distinct;
 

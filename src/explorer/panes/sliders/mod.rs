@@ -10,16 +10,16 @@ use ratatui::layout::{Position, Rect};
 use survey::{Survey, nearby};
 use track::Lay;
 
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::commands::Action;
-use crate::explorer::grid::Direction;
-use crate::explorer::layout::Needs;
-use crate::explorer::part::Part;
-use crate::explorer::question::Answer;
-use crate::explorer::scene::{Pinned, Scene};
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::STRONG;
-use crate::explorer::worker::Derived;
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
+use crate::explorer::input::question::Answer;
+use crate::explorer::jobs::worker::Derived;
+use crate::explorer::panes::component::Part;
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::layout::Needs;
+use crate::explorer::screen::theme::STRONG;
+use crate::explorer::state::scene::{Pinned, Scene};
 use crate::notation;
 use crate::polynomial::Constant;
 

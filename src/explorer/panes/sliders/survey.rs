@@ -1,8 +1,8 @@
 //! The critical values of one parameter while the others stand still, and where a jump stops for each.
 
-use crate::explorer::grid::View;
-use crate::explorer::scene::Pinned;
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::geometry::grid::View;
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::state::scene::Pinned;
 use crate::notation::{self, Decimal, Labels, Style, counted};
 use crate::number::Rational;
 use crate::parameters::{Distinct, Piece};

@@ -1,8 +1,8 @@
 //! A slider's track: where its knob, its critical values and its counts stand, and where each key would take it.
 
 use super::survey::{Critical, nearby};
-use crate::explorer::grid::{Direction, Grid, Place, View, is_short};
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::geometry::grid::{Direction, Grid, Place, View, is_short};
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::notation::{self, Decimal, Style};
 use crate::number::Rational;
 use crate::polynomial::Constant;

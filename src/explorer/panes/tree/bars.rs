@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::describe::exact_labels;
-use super::grow::Grown;
 use crate::chain::{NodeId, Tree};
 use crate::evaluate::Estimate;
-use crate::explorer::grid::{Grid, Place};
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::geometry::grid::{Grid, Place};
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::model::tree::grow::Grown;
 use crate::notation;
 use crate::real::Real;
 

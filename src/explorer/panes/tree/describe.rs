@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::grow::Grown;
 use crate::chain::{Node, NodeId, Status};
 use crate::evaluate::Estimate;
-use crate::explorer::worker::{Job, Same};
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::model::tree::grow::Grown;
 use crate::notation::{self, Decimal, Style};
 
 /// Ends with more bits than this are never written out.

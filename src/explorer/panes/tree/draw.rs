@@ -5,12 +5,12 @@ use ratatui::style::Style;
 
 use super::bars::Bar;
 use super::describe::Description;
-use super::outline::{Kind, Row};
 use crate::chain::{Node, Status};
-use crate::explorer::canvas::{Canvas, columns, row};
-use crate::explorer::grid::Place;
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, STRONG, Theme};
+use crate::explorer::geometry::grid::Place;
+use crate::explorer::model::tree::outline::{Kind, Row};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::theme::{PLAIN, STRONG, Theme};
 use crate::notation::counted;
 
 /// From this width a level is indented by two columns.

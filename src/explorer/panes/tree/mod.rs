@@ -3,32 +3,29 @@
 mod bars;
 mod describe;
 mod draw;
-mod grow;
-mod outline;
-mod planner;
 
 use std::ops::Range;
 use std::time::Instant;
 
+use crate::explorer::model::tree::grow::Grow;
+use crate::explorer::model::tree::outline::{Kind, Outline};
+use crate::explorer::state::plan_history::Planner;
 use describe::{Describe, Description};
-use grow::Grow;
-use outline::{Kind, Outline};
-use planner::Planner;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
 use crate::chain::{NodeId, Status};
-use crate::explorer::canvas::{Canvas, Piece, columns, row};
-use crate::explorer::commands::Action;
-use crate::explorer::grid::Direction;
-use crate::explorer::layout::{Layout, Needs};
+use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::commands::Action;
+use crate::explorer::input::question::Answer;
+use crate::explorer::jobs::worker::Derived;
 use crate::explorer::navigation::Motion;
-use crate::explorer::part::{Clipping, Part};
-use crate::explorer::question::Answer;
-use crate::explorer::scene::{Ends, Pane, Path, Scene, Selection, Start, TreeStep};
-use crate::explorer::stage::Stage;
-use crate::explorer::theme::{PLAIN, SELECTED, STRONG};
-use crate::explorer::worker::Derived;
+use crate::explorer::panes::component::{Clipping, Part};
+use crate::explorer::panes::context::Stage;
+use crate::explorer::screen::canvas::{Canvas, Piece, columns, row};
+use crate::explorer::screen::layout::{Layout, Needs};
+use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::state::scene::{Ends, Pane, Path, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, counted};
 
 #[derive(Default)]

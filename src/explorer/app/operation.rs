@@ -1,0 +1,184 @@
+//! Things that are asked for once: reading an answer, copying, and opening and writing files.
+
+use std::io::ErrorKind;
+use std::path::PathBuf;
+
+use crate::explorer::input::question::{Answer, Question};
+use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::lesson::store::{self, Change, Stored};
+use crate::explorer::lesson::{self, Lesson};
+use crate::explorer::model::subject::Subject;
+use crate::explorer::panes::component::Clipping;
+use crate::explorer::state::scene::{Ends, Plan, Scene, Start};
+use crate::files::{self, Existing};
+use crate::notation::to_ascii;
+use crate::real::Interval;
+use crate::report::document::Markup;
+use crate::report::solution::{Method, Problem};
+use crate::report::statement::Writer;
+
+#[derive(Clone)]
+pub enum Content {
+    Text(String),
+    Solution {
+        subject: Same<Subject>,
+        plan: Plan,
+        ends: Ends,
+        markup: Markup,
+    },
+    Working {
+        subject: Same<Subject>,
+        region: Same<crate::region::Region>,
+        markup: Markup,
+    },
+    /// A copy of a whole lesson.
+    Lesson(Box<Lesson>),
+    /// A change to the lesson that is `known` to be in the file, asked for while this scene was `shown`.
+    Change {
+        known: Option<Box<Lesson>>,
+        change: Box<Change>,
+        shown: Box<Scene>,
+    },
+}
+
+pub enum Errand {
+    Read(Question, String, crate::syntax::Scope),
+    /// A lesson file, or the name of a built-in lesson.
+    Open(PathBuf),
+    OpenBuiltIn(&'static str),
+    Copy(Clipping),
+    Save(Save),
+}
+
+#[derive(Clone)]
+pub struct Save {
+    pub path: PathBuf,
+    pub content: Content,
+    pub existing: Existing,
+}
+
+pub enum Outcome {
+    Answered(Answer),
+    Opened(Lesson, Option<PathBuf>),
+    Copied(String),
+    Saved(Save),
+    Stored(Save, Box<Stored>),
+    /// The user must agree first.
+    Exists(Save),
+    Failed(String),
+}
+
+impl Save {
+    fn write(&self) -> Result<Outcome, String> {
+        crate::task::report("writing the file", 0, 0);
+        let bytes = match &self.content {
+            Content::Text(text) => text.clone().into_bytes(),
+            Content::Solution {
+                subject, markup, ..
+            } if subject.solved.is_some() => {
+                let documents = subject.solved.iter().map(|solved| {
+                    let writer = Writer::new(&solved.chart, 12);
+                    if solved.chart.counterexample().is_none() {
+                        writer.proof()
+                    } else {
+                        writer.solution()
+                    }
+                });
+                documents
+                    .flat_map(|document| document.render(*markup).into_bytes())
+                    .collect()
+            }
+            Content::Solution {
+                subject,
+                plan,
+                ends,
+                markup,
+            } => {
+                let interval = if let Start::Between(points) = &plan.start {
+                    ends.between(points)
+                } else {
+                    Interval::whole_line()
+                };
+                let (polynomial, tolerance) = (subject.polynomial.clone(), plan.tolerance.clone());
+                let problem = Problem {
+                    polynomial,
+                    interval,
+                    tolerance,
+                    method: Method::default(),
+                };
+                problem
+                    .solve()
+                    .map_err(|limit| limit.to_string())?
+                    .document()
+                    .render(*markup)
+                    .into_bytes()
+            }
+            Content::Working {
+                subject,
+                region,
+                markup,
+            } => {
+                let working = crate::report::plane::Working::new(
+                    subject.polynomial.clone(),
+                    region.0.as_ref().clone(),
+                );
+                working
+                    .map_err(|limit| limit.to_string())?
+                    .document()
+                    .render(*markup)
+                    .into_bytes()
+            }
+            Content::Lesson(lesson) => lesson.source.bytes(),
+            Content::Change { .. } if self.existing == Existing::Keep && self.path.exists() => {
+                return Ok(Outcome::Exists(self.clone()));
+            }
+            Content::Change { known, change, .. } => {
+                return Ok(Outcome::Stored(
+                    self.clone(),
+                    Box::new(store::store(&self.path, known.as_deref(), change)?),
+                ));
+            }
+        };
+        crate::task::checkpoint();
+        match files::write_file(&self.path, &bytes, self.existing) {
+            Ok(()) => Ok(Outcome::Saved(self.clone())),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                Ok(Outcome::Exists(self.clone()))
+            }
+            Err(error) => Err(error.to_string()),
+        }
+    }
+}
+
+impl Job for Same<Errand> {
+    type Output = Outcome;
+    fn run(&self) -> Outcome {
+        let outcome = match &**self {
+            Errand::Read(question, text, scope) => {
+                question.read(text, scope).map(Outcome::Answered)
+            }
+            Errand::Open(name) => lesson::open(name)
+                .map(|(lesson, file)| Outcome::Opened(lesson, file))
+                .map_err(|why| format!("Not opened: {why}.")),
+            Errand::OpenBuiltIn(text) => lesson::parse(text)
+                .map(|lesson| Outcome::Opened(lesson, None))
+                .map_err(|fault| fault.to_string()),
+            Errand::Copy(clipping) => clipping().map(|text| Outcome::Copied(to_ascii(&text))),
+            Errand::Save(save) => save
+                .write()
+                .map_err(|why| format!("{} was not written: {why}.", save.path.display())),
+        };
+        outcome.unwrap_or_else(Outcome::Failed)
+    }
+}
+
+/// Looking for lessons in the current folder.
+#[derive(Clone, PartialEq)]
+pub struct Browse;
+
+impl Job for Browse {
+    type Output = Vec<store::Found>;
+    fn run(&self) -> Self::Output {
+        store::find(".".as_ref())
+    }
+}

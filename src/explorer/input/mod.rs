@@ -1,0 +1,9 @@
+//! What the user can press and type: commands, prompts, editors and menus.
+
+pub mod commands;
+pub mod editor;
+pub mod formula_editor;
+pub mod help;
+pub mod menu;
+pub mod palette;
+pub mod question;

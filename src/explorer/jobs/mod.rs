@@ -1,0 +1,3 @@
+//! Work off the drawing thread.
+
+pub mod worker;

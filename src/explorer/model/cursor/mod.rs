@@ -1,0 +1,5 @@
+//! The signs of the chain at the cursor, and what they mean.
+
+pub mod column;
+pub mod explain;
+pub mod table;

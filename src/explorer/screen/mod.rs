@@ -1,0 +1,7 @@
+//! Where things go on a frame, how they are written to it, and a frame as SVG.
+
+pub mod canvas;
+pub mod layout;
+pub mod svg;
+pub mod text;
+pub mod theme;

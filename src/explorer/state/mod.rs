@@ -1,0 +1,4 @@
+//! What the user has chosen.
+
+pub mod plan_history;
+pub mod scene;

@@ -1,0 +1,9 @@
+//! The only folder that knows crossterm, signals and the real clock.
+
+mod job_control;
+mod message;
+mod screen;
+mod session;
+
+pub use screen::Mouse;
+pub use session::run;

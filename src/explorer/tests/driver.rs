@@ -1,0 +1,132 @@
+//! Drives the explorer in tests.
+
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
+use ratatui::layout::Rect;
+
+use super::{Colours, Formula, Theme};
+use crate::explorer::app::{App, Opening};
+use crate::explorer::jobs::worker::Workers;
+use crate::report::document::Charset;
+
+const THEME: Theme = Theme {
+    charset: Charset::Unicode,
+    colours: Colours::Palette,
+};
+
+/// The explorer without a terminal. Each event is followed to the end of all the work that it starts.
+pub struct Driver {
+    pub app: App,
+    messages: Receiver<()>,
+}
+
+impl Driver {
+    pub fn open(opening: Opening) -> Self {
+        let (sender, messages) = mpsc::channel();
+        let mut driver = Self {
+            app: App::new(
+                opening,
+                THEME,
+                Rect::new(0, 0, 80, 24),
+                Workers::new(move || _ = sender.send(())),
+            ),
+            messages,
+        };
+        driver.settle();
+        driver
+    }
+
+    pub fn on(text: &str) -> Self {
+        Self::open(Opening::Formula {
+            formula: Formula {
+                text: text.to_owned(),
+                ..Formula::default()
+            },
+            place: None,
+            note: None,
+        })
+    }
+
+    pub fn settle(&mut self) {
+        while self.app.stage.workers.is_busy() {
+            self.messages
+                .recv_timeout(Duration::from_secs(120))
+                .expect("a running job reports back");
+            self.app.refresh();
+        }
+        assert!(!self.app.stage.workers.has_failed());
+    }
+
+    pub fn send(&mut self, event: Event) -> &mut Self {
+        self.app.handle(&event);
+        self.settle();
+        self
+    }
+
+    /// Arrows, ⏎, ⎋, ⇥, ⇞ and ⇟ stand for those keys, and ⌫ for Ctrl-U.
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        keys.chars().for_each(|c| _ = self.send(key(c)));
+        self
+    }
+
+    pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
+        self.send(Event::Resize(columns, rows))
+    }
+
+    pub fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
+        self.send(Event::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }))
+    }
+
+    pub fn screen(&self) -> String {
+        self.app.frame().text()
+    }
+
+    /// Line breaks and runs of spaces in the screen count as one space.
+    #[track_caller]
+    pub fn shows(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(
+            screen
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+                .contains(text),
+            "no {text:?} in\n{screen}"
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn hides(&mut self, text: &str) -> &mut Self {
+        assert!(
+            !self.screen().contains(text),
+            "{text:?} in\n{}",
+            self.screen()
+        );
+        self
+    }
+
+    pub fn cursor(&self) -> crate::real::Point {
+        self.app.stage.scene.cursor.as_deref().cloned().unwrap()
+    }
+}
+
+pub fn key(c: char) -> Event {
+    use KeyCode::*;
+    let named = "←→↑↓⏎⎋⇥⇞⇟"
+        .chars()
+        .zip([Left, Right, Up, Down, Enter, Esc, Tab, PageUp, PageDown])
+        .find(|&(sign, _)| sign == c);
+    Event::Key(if c == '⌫' {
+        KeyEvent::new(Char('u'), KeyModifiers::CONTROL)
+    } else {
+        named.map_or(Char(c), |(_, code)| code).into()
+    })
+}
