@@ -21,7 +21,7 @@ fn hints(app: &App) -> Vec<[String; 2]> {
             ["Ctrl-C", "quit"],
         ]);
     }
-    if app.typist.editing.is_some() {
+    if app.formula_editor.editing.is_some() {
         return fixed(&[
             ["↑↓", "recall"],
             ["Ctrl-U", "clear"],
@@ -29,18 +29,18 @@ fn hints(app: &App) -> Vec<[String; 2]> {
             ["Esc", "back"],
         ]);
     }
-    let (stage, when) = (
-        &app.stage,
+    let (context, when) = (
+        &app.context,
         |applies: bool, actions: &'static [Action]| if applies { actions } else { &[] },
     );
     let has_next_step = app
-        .teacher
+        .player
         .playing
         .as_ref()
         .is_some_and(|playing| playing.step + 1 < playing.lesson.steps.len());
     let for_pane = app
         .focused()
-        .map(|part| part.hints())
+        .map(|component| component.hints())
         .filter(|hints| !hints.is_empty());
     let on_the_axis = [
         Step(Left),
@@ -57,15 +57,18 @@ fn hints(app: &App) -> Vec<[String; 2]> {
     ];
     let actions = [
         when(has_next_step, &[LessonStep(Right)]),
-        when(stage.navigator.sweep.is_some(), &[Sweep, SweepSpeed(Left)]),
-        when(stage.scene.revealed.is_some(), &[RevealNext]),
         when(
-            !stage.model.parameters().is_empty(),
+            context.navigator.sweep.is_some(),
+            &[Sweep, SweepSpeed(Left)],
+        ),
+        when(context.scene.revealed.is_some(), &[RevealNext]),
+        when(
+            !context.model.parameters().is_empty(),
             &[Slide(Left), Critical(Left)],
         ),
-        when(stage.model.parameters().len() > 1, &[NextParameter]),
+        when(context.model.parameters().len() > 1, &[NextParameter]),
         when(
-            stage.model.solved().is_some(),
+            context.model.solved().is_some(),
             &[
                 Step(Left),
                 Root(Right),
@@ -76,7 +79,7 @@ fn hints(app: &App) -> Vec<[String; 2]> {
                 ZoomIn,
             ],
         ),
-        if stage.model.solved().is_some() {
+        if context.model.solved().is_some() {
             &[]
         } else {
             for_pane.unwrap_or(&on_the_axis)
@@ -96,7 +99,7 @@ fn hints(app: &App) -> Vec<[String; 2]> {
 }
 
 pub fn activity(app: &App) -> Option<String> {
-    let workers = &app.stage.workers;
+    let workers = &app.context.workers;
     if workers.is_slow() {
         let doing = workers
             .progress()
@@ -106,7 +109,7 @@ pub fn activity(app: &App) -> Option<String> {
     if workers.has_stopped() {
         return Some("stopped; Enter goes on".to_owned());
     }
-    let sweep = app.stage.navigator.sweep.as_ref()?;
+    let sweep = app.context.navigator.sweep.as_ref()?;
     Some(sweep.due.map_or_else(
         || "paused".to_owned(),
         |_| format!("{} ×{}", sweep.direction.choose("←", "→"), sweep.speed),
@@ -115,7 +118,7 @@ pub fn activity(app: &App) -> Option<String> {
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (area, activity) = (
-        app.stage.layout.footer,
+        app.context.layout.footer,
         activity(app)
             .map(|text| format!(" {text} "))
             .unwrap_or_default(),

@@ -7,23 +7,23 @@ use crate::explorer::screen::theme::STRONG;
 
 impl App {
     pub fn frame(&self) -> Frame {
-        self.draw(Canvas::new(self.stage.layout.screen, self.stage.theme))
+        self.draw(Canvas::new(self.context.layout.screen, self.context.theme))
     }
 
     /// The same, with curves as strokes and not as dots.
     pub fn picture(&self) -> Frame {
-        let mut canvas = Canvas::new(self.stage.layout.screen, self.stage.theme);
+        let mut canvas = Canvas::new(self.context.layout.screen, self.context.theme);
         canvas.strokes = Some(Vec::new());
         self.draw(canvas)
     }
 
     fn draw(&self, mut canvas: Canvas) -> Frame {
-        let (stage, layout) = (&self.stage, &self.stage.layout);
+        let (context, layout) = (&self.context, &self.context.layout);
         canvas.focus = self
-            .typist
+            .formula_editor
             .editing
             .is_none()
-            .then_some(stage.scene.display.focus);
+            .then_some(context.scene.display.focus);
         if self.shows_welcome() {
             self.overlay.is_none().then(|| self.draw_menu(&mut canvas));
         } else {
@@ -40,8 +40,8 @@ impl App {
                 .for_each(|&inside| canvas.border(inside));
             self.panes
                 .all()
-                .for_each(|part| part.draw(&mut canvas, stage));
-            if !stage.model.is_current() {
+                .for_each(|component| component.draw(&mut canvas, context));
+            if !context.model.is_current() {
                 canvas.dim(layout.body);
             }
         }

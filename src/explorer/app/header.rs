@@ -14,13 +14,13 @@ use crate::roots::Count;
 const LEAST_EXPANSION: usize = 18;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    let (header, subject) = (app.stage.layout.header, app.stage.model.subject());
+    let (header, subject) = (app.context.layout.header, app.context.model.subject());
     let area = columns(header, 1, usize::from(header.width).saturating_sub(2));
     let variable = subject.map_or_else(
         || "x".to_owned(),
         |subject| notation::name(&subject.polynomial.variable),
     );
-    let label = if app.stage.model.solved().is_some() {
+    let label = if app.context.model.solved().is_some() {
         "Solve: ".to_owned()
     } else {
         format!("p({variable}) = ")
@@ -45,12 +45,12 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
         .unwrap_or_default();
     let area_left = columns(area, 0, width.saturating_sub(canvas.width(&summary) + 2));
     canvas.right(area, vec![(summary, PLAIN).into()]);
-    match (&app.typist.editing, subject) {
+    match (&app.formula_editor.editing, subject) {
         (Some(editing), _) => {
             let used = canvas.text(area_left, &label, canvas.theme.key());
             let line = columns(area_left, used, usize::MAX);
             let fault = app
-                .stage
+                .context
                 .model
                 .read
                 .get()
@@ -117,7 +117,7 @@ fn draw_polynomial(canvas: &mut Canvas, area: Rect, label: &str, subject: &Subje
 
 /// The longest first.
 fn summaries(app: &App) -> Vec<String> {
-    let (model, playing) = (&app.stage.model, app.teacher.playing.as_ref());
+    let (model, playing) = (&app.context.model, app.player.playing.as_ref());
     let Some(subject) = model.subject().filter(|_| model.is_current()) else {
         return Vec::new();
     };
@@ -131,9 +131,9 @@ fn summaries(app: &App) -> Vec<String> {
     let count = model
         .roots
         .get()
-        .filter(|_| !app.stage.scene.display.answers_hidden)
+        .filter(|_| !app.context.scene.display.answers_hidden)
         .map(|roots| Count::of(&roots[..]));
-    let separator = app.stage.theme.separator();
+    let separator = app.context.theme.separator();
     let rates = model
         .roots
         .get()
@@ -148,15 +148,15 @@ fn summaries(app: &App) -> Vec<String> {
                 count => format!("{} of return", counted(count, "rate")),
             }
         });
-    if let Some((polled, _)) = model.poll.get().zip(count) {
+    if let Some((counted_in, _)) = model.region_count.get().zip(count) {
         let (roots, word) = (
-            crate::report::plane::roots(polled.census.count()),
-            polled
+            crate::report::plane::roots(counted_in.census.count()),
+            counted_in
                 .census
                 .stability()
                 .map(|stability| stability_word(stability).to_owned()),
         );
-        let full = Some(format!("{roots} with {}", polled.region));
+        let full = Some(format!("{roots} with {}", counted_in.region));
         let choices = [
             [&full, &word, &step],
             [

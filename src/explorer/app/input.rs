@@ -27,17 +27,17 @@ impl App {
             .as_key_press_event()
             .filter(|_| control(event).is_none())?;
         let is_typing = self
-            .typist
+            .formula_editor
             .editing
             .as_ref()
             .is_some_and(|editing| editing.progress != Progress::Accepting);
         if is_typing || key.code == KeyCode::Esc {
             return None;
         }
-        let stage = &self.stage;
+        let context = &self.context;
         let always = [
-            stage.model.read.running_since(),
-            stage.model.bind.running_since(),
+            context.model.read.running_since(),
+            context.model.bind.running_since(),
             self.outcome.running_since(),
         ];
         let action = match &self.line {
@@ -47,11 +47,14 @@ impl App {
             Some(_) => None,
             None => commands::action(key.code),
         };
-        let by_panes = self.panes.all().map(|part| part.awaited(action?, stage));
+        let by_panes = self
+            .panes
+            .all()
+            .map(|component| component.awaited(action?, context));
         always
             .into_iter()
             .chain(by_panes)
-            .chain([stage.navigator.awaited()])
+            .chain([context.navigator.awaited()])
             .flatten()
             .max()
     }
@@ -80,7 +83,7 @@ impl App {
             (&Event::Resize(columns, rows), _) => self.resize(Rect::new(0, 0, columns, rows)),
             (Event::Mouse(mouse), _) => self.point(*mouse),
             _ => {
-                self.stage.notice = None;
+                self.context.notice = None;
                 self.route(event);
             }
         }
@@ -103,11 +106,11 @@ impl App {
             key.into_iter().for_each(|key| self.key_in_overlay(key));
         } else if self.line.is_some() {
             self.event_in_line(event, key);
-        } else if self.typist.editing.is_some() {
+        } else if self.formula_editor.editing.is_some() {
             self.event_in_editor(event, key);
         } else if let Event::Paste(_) = event {
             self.edit();
-            self.typist.replace_text("");
+            self.formula_editor.replace_text("");
             self.event_in_editor(event, None);
         } else if let Some(action) = key.and_then(commands::action) {
             self.act(action);

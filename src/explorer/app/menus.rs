@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Position, Rect};
 
 use super::state::{App, Overlay};
-use crate::explorer::app::operation::Errand;
+use crate::explorer::app::operation::Operation;
 use crate::explorer::input::menu::{self, Item, Menu};
 use crate::explorer::lesson::Step;
 use crate::explorer::lesson::examples::{ENTRIES, Entry, Example};
@@ -67,7 +67,7 @@ impl App {
                 selected: Some(*selected),
             },
             Some(Overlay::Steps { selected }) => {
-                let steps = &self.teacher.playing.as_ref()?.lesson.steps;
+                let steps = &self.player.playing.as_ref()?.lesson.steps;
                 Menu {
                     items: steps.iter().enumerate().map(step).collect(),
                     selected: Some(*selected),
@@ -75,14 +75,14 @@ impl App {
             }
             None if self.shows_welcome() => Menu {
                 items: openable(),
-                selected: self.typist.editing.as_ref()?.picked,
+                selected: self.formula_editor.editing.as_ref()?.picked,
             },
             _ => return None,
         })
     }
 
     fn menu_area(&self, menu: &Menu) -> Rect {
-        let (layout, height) = (&self.stage.layout, menu.height().min(1000) as u16);
+        let (layout, height) = (&self.context.layout, menu.height().min(1000) as u16);
         if self.overlay.is_some() {
             // The status stays in sight, as it says what each change did.
             let above = Rect {
@@ -105,7 +105,7 @@ impl App {
     pub(super) fn draw_menu(&self, canvas: &mut Canvas) {
         let Some(menu) = self.menu() else { return };
         let area = self.menu_area(&menu);
-        let (title, keys) = match (&self.overlay, self.teacher.recorded()) {
+        let (title, keys) = match (&self.overlay, self.player.recorded()) {
             (None, _) => return menu.draw(canvas, area),
             (Some(Overlay::Steps { .. }), Some(_)) => {
                 ("Steps", "Enter shows  < > move  x deletes  u undoes  Esc")
@@ -136,16 +136,16 @@ impl App {
         ) {
             (Some(Overlay::Steps { .. }), _) => _ = self.show_step(index),
             (_, Some(&Example::Polynomial(text))) => {
-                self.teacher.playing.take_if(|playing| !playing.is_recorded);
+                self.player.playing.take_if(|playing| !playing.is_recorded);
                 self.show(Scene::of(Formula {
                     text: text.to_owned(),
                     ..Formula::default()
                 }));
             }
-            (_, Some(Example::Lesson { text, .. })) => self.send(Errand::OpenBuiltIn(text)),
+            (_, Some(Example::Lesson { text, .. })) => self.send(Operation::OpenBuiltIn(text)),
             (_, None) => own
                 .into_iter()
-                .for_each(|path| self.send(Errand::Open(path))),
+                .for_each(|path| self.send(Operation::Open(path))),
         }
     }
 }

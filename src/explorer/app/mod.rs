@@ -1,19 +1,19 @@
 //! The whole explorer without its terminal: it takes events, and gives frames.
 
 mod actions;
-mod asking;
+mod editing;
 mod footer;
 mod frame;
 mod header;
 mod input;
+mod lessons;
 mod menus;
 mod operation;
 mod overlay;
 mod pointer;
+mod prompt;
 mod state;
 mod status;
-mod teaching;
-mod typing;
 
 #[cfg(test)]
 pub use state::Line;

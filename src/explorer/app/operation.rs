@@ -8,7 +8,7 @@ use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::lesson::store::{self, Change, Stored};
 use crate::explorer::lesson::{self, Lesson};
 use crate::explorer::model::subject::Subject;
-use crate::explorer::panes::component::Clipping;
+use crate::explorer::panes::component::ClipboardText;
 use crate::explorer::state::scene::{Ends, Plan, Scene, Start};
 use crate::files::{self, Existing};
 use crate::notation::to_ascii;
@@ -41,12 +41,12 @@ pub enum Content {
     },
 }
 
-pub enum Errand {
+pub enum Operation {
     Read(Question, String, crate::syntax::Scope),
     /// A lesson file, or the name of a built-in lesson.
     Open(PathBuf),
     OpenBuiltIn(&'static str),
-    Copy(Clipping),
+    Copy(ClipboardText),
     Save(Save),
 }
 
@@ -150,21 +150,23 @@ impl Save {
     }
 }
 
-impl Job for Same<Errand> {
+impl Job for Same<Operation> {
     type Output = Outcome;
     fn run(&self) -> Outcome {
         let outcome = match &**self {
-            Errand::Read(question, text, scope) => {
+            Operation::Read(question, text, scope) => {
                 question.read(text, scope).map(Outcome::Answered)
             }
-            Errand::Open(name) => lesson::open(name)
+            Operation::Open(name) => lesson::open(name)
                 .map(|(lesson, file)| Outcome::Opened(lesson, file))
                 .map_err(|why| format!("Not opened: {why}.")),
-            Errand::OpenBuiltIn(text) => lesson::parse(text)
+            Operation::OpenBuiltIn(text) => lesson::parse(text)
                 .map(|lesson| Outcome::Opened(lesson, None))
                 .map_err(|fault| fault.to_string()),
-            Errand::Copy(clipping) => clipping().map(|text| Outcome::Copied(to_ascii(&text))),
-            Errand::Save(save) => save
+            Operation::Copy(clipboard_text) => {
+                clipboard_text().map(|text| Outcome::Copied(to_ascii(&text)))
+            }
+            Operation::Save(save) => save
                 .write()
                 .map_err(|why| format!("{} was not written: {why}.", save.path.display())),
         };

@@ -4,21 +4,21 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Margin, Position};
 
 use super::state::{App, Overlay};
-use crate::explorer::app::operation::{Content, Errand, Save};
+use crate::explorer::app::operation::{Content, Operation, Save};
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::{self, Action, Revision};
 use crate::explorer::input::help;
-use crate::explorer::panes::component::Part;
+use crate::explorer::panes::component::Component;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::theme::PLAIN;
 use crate::files::Existing;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    let (Some(overlay), layout) = (&app.overlay, &app.stage.layout) else {
+    let (Some(overlay), layout) = (&app.overlay, &app.context.layout) else {
         return;
     };
     canvas.caret = None;
-    canvas.dim(if app.stage.notice.is_some() {
+    canvas.dim(if app.context.notice.is_some() {
         layout.body
     } else {
         layout.screen
@@ -26,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     match overlay {
         Overlay::Help { scroll } => help::draw(canvas, layout, *scroll),
         Overlay::Examples { .. } | Overlay::Steps { .. } => app.draw_menu(canvas),
-        Overlay::Member(window) => window.draw(canvas, &app.stage),
+        Overlay::Member(window) => window.draw(canvas, &app.context),
         Overlay::Confirm(save) => {
             let inside = canvas.window(
                 layout.overlay(56, 5),
@@ -64,11 +64,13 @@ impl App {
     pub(super) fn scroll_overlay(&mut self, direction: Direction, lines: usize) {
         let last_item = self.menu().map_or(0, |menu| menu.items.len() - 1);
         let (last, position) = match &mut self.overlay {
-            Some(Overlay::Help { scroll }) => (help::last_scroll(&self.stage.layout), scroll),
+            Some(Overlay::Help { scroll }) => (help::last_scroll(&self.context.layout), scroll),
             Some(Overlay::Examples { selected } | Overlay::Steps { selected }) => {
                 (last_item, selected)
             }
-            Some(Overlay::Member(window)) => (window.last_scroll(&self.stage), &mut window.scroll),
+            Some(Overlay::Member(window)) => {
+                (window.last_scroll(&self.context), &mut window.scroll)
+            }
             Some(Overlay::Confirm(_)) | None => return,
         };
         *position = direction
@@ -80,7 +82,7 @@ impl App {
     }
 
     pub(super) fn key_in_overlay(&mut self, key: KeyCode) {
-        let page = usize::from(self.stage.layout.screen.height.saturating_sub(5)).max(1);
+        let page = usize::from(self.context.layout.screen.height.saturating_sub(5)).max(1);
         match (key, commands::action(key), &mut self.overlay) {
             (_, _, Some(Overlay::Confirm(save))) => {
                 let save = Save {
@@ -89,7 +91,7 @@ impl App {
                 };
                 self.overlay = None;
                 if matches!(key, KeyCode::Char('y' | 'Y')) {
-                    self.send(Errand::Save(save));
+                    self.send(Operation::Save(save));
                 }
             }
             (
@@ -117,14 +119,14 @@ impl App {
                 window.scroll = 0;
                 self.panes
                     .chain
-                    .act(Action::Select(direction), &mut self.stage);
+                    .act(Action::Select(direction), &mut self.context);
             }
             (_, Some(Action::Copy), Some(Overlay::Member(_))) => {
                 self.panes
                     .chain
-                    .clipping(&self.stage)
+                    .clipboard_text(&self.context)
                     .into_iter()
-                    .for_each(|text| self.send(Errand::Copy(text)));
+                    .for_each(|text| self.send(Operation::Copy(text)));
             }
             (_, Some(action @ Action::ToggleForm), Some(Overlay::Member(_)))
             | (_, Some(action @ Action::Commands), _) => self.act(action),

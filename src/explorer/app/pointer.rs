@@ -7,12 +7,12 @@ use super::state::{App, Line, Overlay};
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Action;
 use crate::explorer::navigation::Motion;
-use crate::explorer::panes::component::Part;
+use crate::explorer::panes::component::Component;
 use crate::explorer::state::scene::Pane;
 
 impl App {
     fn is_exploring(&self) -> bool {
-        self.overlay.is_none() && self.line.is_none() && self.typist.editing.is_none()
+        self.overlay.is_none() && self.line.is_none() && self.formula_editor.editing.is_none()
     }
 
     pub(super) fn point(&mut self, mouse: MouseEvent) {
@@ -23,12 +23,12 @@ impl App {
             MouseEventKind::Down(MouseButton::Left) if !self.is_exploring() => {
                 self.click_on_overlay(at)
             }
-            MouseEventKind::Down(MouseButton::Left) if self.stage.layout.header.contains(at) => {
+            MouseEventKind::Down(MouseButton::Left) if self.context.layout.header.contains(at) => {
                 self.edit()
             }
             MouseEventKind::Down(MouseButton::Left) => {
-                self.stage.notice = None;
-                self.stage
+                self.context.notice = None;
+                self.context
                     .layout
                     .pane_at(at)
                     .into_iter()
@@ -43,17 +43,17 @@ impl App {
     fn drag(&mut self, at: Position) {
         self.panes
             .all_mut()
-            .for_each(|part| part.point(at, &mut self.stage));
-        self.stage
+            .for_each(|component| component.point(at, &mut self.context));
+        self.context
             .layout
             .column_at(at)
             .into_iter()
-            .for_each(|column| self.stage.steer(Motion::ToColumn(column)));
+            .for_each(|column| self.context.steer(Motion::ToColumn(column)));
     }
 
     fn scroll(&mut self, at: Position, direction: Direction) {
         let (pane, select) = (
-            self.stage
+            self.context
                 .layout
                 .pane_at(at)
                 .filter(|_| self.is_exploring()),
@@ -61,15 +61,13 @@ impl App {
         );
         match (pane, &mut self.line) {
             (Some(Pane::Plot), _) => self
-                .stage
-                .steer(Motion::Zoom(direction, self.stage.layout.column_at(at))),
+                .context
+                .steer(Motion::Zoom(direction, self.context.layout.column_at(at))),
             (Some(_), _) => {
-                if !self
-                    .panes
-                    .all_mut()
-                    .any(|part| part.pane() == pane && part.intercept(select, &mut self.stage))
-                {
-                    self.panes.chain.act(select, &mut self.stage);
+                if !self.panes.all_mut().any(|component| {
+                    component.pane() == pane && component.intercept(select, &mut self.context)
+                }) {
+                    self.panes.chain.act(select, &mut self.context);
                 }
             }
             (None, Some(Line::Commands(palette))) => palette.select(direction, 1),

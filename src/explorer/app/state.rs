@@ -5,16 +5,16 @@ use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use crate::explorer::app::operation::{Browse, Errand, Save};
+use crate::explorer::app::operation::{Browse, Operation, Save};
 use crate::explorer::input::editor::{Editor, History};
-use crate::explorer::input::formula_editor::Typist;
+use crate::explorer::input::formula_editor::FormulaEditor;
 use crate::explorer::input::palette::Palette;
 use crate::explorer::input::question::Question;
 use crate::explorer::jobs::worker::{Derived, PROGRESS_INTERVAL, Same, Workers};
-use crate::explorer::lesson::{Lesson, Teacher};
+use crate::explorer::lesson::{Lesson, LessonPlayer};
 use crate::explorer::navigation::Navigator;
-use crate::explorer::panes::component::Part;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::Component;
+use crate::explorer::panes::context::Context;
 use crate::explorer::panes::{Panes, chain};
 use crate::explorer::screen::layout::{Layout, Needs};
 use crate::explorer::screen::theme::Theme;
@@ -65,15 +65,15 @@ pub enum Line {
 }
 
 pub struct App {
-    pub stage: Stage,
+    pub context: Context,
     pub panes: Panes,
-    pub typist: Typist,
-    pub teacher: Teacher,
+    pub formula_editor: FormulaEditor,
+    pub player: LessonPlayer,
     pub overlay: Option<Overlay>,
     pub line: Option<Line>,
     pub(super) commands_run: History,
-    pub(super) errand: Option<Same<Errand>>,
-    pub(super) outcome: Derived<Same<Errand>>,
+    pub(super) operation: Option<Same<Operation>>,
+    pub(super) outcome: Derived<Same<Operation>>,
     pub(super) own_lessons: Derived<Browse>,
     pub(super) effects: Vec<Effect>,
 }
@@ -81,35 +81,36 @@ pub struct App {
 impl App {
     pub fn new(opening: Opening, theme: Theme, area: Rect, workers: Workers) -> Self {
         let mut app = Self {
-            stage: Stage::new(theme, area, workers),
+            context: Context::new(theme, area, workers),
             panes: Panes::default(),
-            typist: Typist::default(),
-            teacher: Teacher::default(),
+            formula_editor: FormulaEditor::default(),
+            player: LessonPlayer::default(),
             overlay: None,
             line: None,
             commands_run: History::default(),
-            errand: None,
+            operation: None,
             outcome: Derived::default(),
             own_lessons: Derived::default(),
             effects: Vec::new(),
         };
         match opening {
             Opening::Blank(options) => {
-                (app.stage.scene.values, app.typist.options) = (options.values.clone(), options);
-                app.typist.begin(&app.stage.scene);
+                (app.context.scene.values, app.formula_editor.options) =
+                    (options.values.clone(), options);
+                app.formula_editor.begin(&app.context.scene);
             }
             Opening::Formula {
                 formula,
                 place,
                 note,
             } => {
-                app.typist.options = formula.options.clone();
+                app.formula_editor.options = formula.options.clone();
                 app.show(Scene::of(formula));
                 place
                     .into_iter()
                     .for_each(|place| app.accept(&place.into()));
                 if let Some(note) = note {
-                    app.stage.tell(note);
+                    app.context.tell(note);
                 }
             }
             Opening::Lesson(lesson, file) => app.play(lesson, file),
@@ -119,8 +120,8 @@ impl App {
     }
 
     pub fn resize(&mut self, area: Rect) {
-        if Layout::usable(area) != self.stage.layout.screen {
-            self.stage.layout.screen = area;
+        if Layout::usable(area) != self.context.layout.screen {
+            self.context.layout.screen = area;
             self.refresh();
         }
     }
@@ -134,72 +135,76 @@ impl App {
         scene
             .formula
             .iter()
-            .for_each(|formula| self.typist.history.remember(&formula.text));
-        (self.stage.scene, self.typist.editing) = (scene, None);
+            .for_each(|formula| self.formula_editor.history.remember(&formula.text));
+        (self.context.scene, self.formula_editor.editing) = (scene, None);
         self.restart();
     }
 
     fn restart(&mut self) {
-        (self.stage.navigator, self.stage.shared.first_member) = (Navigator::default(), 0);
-        self.panes.all_mut().for_each(Part::restart);
+        (self.context.navigator, self.context.shared.first_member) = (Navigator::default(), 0);
+        self.panes.all_mut().for_each(Component::restart);
     }
 
-    pub(super) fn focused(&self) -> Option<&dyn Part> {
+    pub(super) fn focused(&self) -> Option<&dyn Component> {
         self.panes
             .all()
-            .find(|part| part.pane() == Some(self.stage.scene.display.focus))
+            .find(|component| component.pane() == Some(self.context.scene.display.focus))
     }
 
     /// Whatever changes the scene comes before all that depends on that part of it.
     pub fn refresh(&mut self) {
-        self.derive_errand();
+        self.derive_operation();
         self.derive_model();
         let is_browsing =
             self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
         self.own_lessons
-            .want(is_browsing.then_some(Browse), &self.stage.workers);
+            .want(is_browsing.then_some(Browse), &self.context.workers);
         self.derive_layout();
-        let stage = &mut self.stage;
-        stage.axis.divide(
-            stage.scene.view.clone(),
-            stage.layout.columns,
-            &stage.workers,
+        let context = &mut self.context;
+        context.axis.divide(
+            context.scene.view.clone(),
+            context.layout.columns,
+            &context.workers,
         );
-        stage.axis.rows = stage.layout.curve.height.into();
-        let excuse =
-            stage
-                .navigator
-                .derive(&mut stage.scene, &stage.model, &stage.axis, &stage.workers);
-        excuse.into_iter().for_each(|excuse| stage.tell(excuse));
-        stage.axis.divide(
-            stage.scene.view.clone(),
-            stage.layout.columns,
-            &stage.workers,
+        context.axis.rows = context.layout.curve.height.into();
+        let excuse = context.navigator.derive(
+            &mut context.scene,
+            &context.model,
+            &context.axis,
+            &context.workers,
+        );
+        excuse.into_iter().for_each(|excuse| context.tell(excuse));
+        context.axis.divide(
+            context.scene.view.clone(),
+            context.layout.columns,
+            &context.workers,
         );
         self.derive_layout();
 
-        let stage = &mut self.stage;
-        stage.axis.locate(
-            stage.scene.cursor.clone(),
-            stage.marked_points(),
-            &stage.workers,
+        let context = &mut self.context;
+        context.axis.locate(
+            context.scene.cursor.clone(),
+            context.marked_points(),
+            &context.workers,
         );
-        self.panes.all_mut().for_each(|part| part.derive(stage));
+        self.panes
+            .all_mut()
+            .for_each(|component| component.derive(context));
         if let Some(Overlay::Member(window)) = &mut self.overlay {
-            window.derive(stage);
+            window.derive(context);
         }
     }
 
     fn derive_model(&mut self) {
-        let (stage, editing) = (&mut self.stage, self.typist.editing.as_ref());
-        let before = stage.scene.formula.clone();
-        stage.model.derive(
+        let (context, editing) = (&mut self.context, self.formula_editor.editing.as_ref());
+        let before = context.scene.formula.clone();
+        context.model.derive(
             editing.map_or(before.clone(), |editing| editing.draft.clone()),
-            &mut stage.scene,
-            &stage.workers,
+            &mut context.scene,
+            &context.workers,
         );
-        if stage.scene.formula != before {
-            (stage.navigator, stage.shared.first_member) = (Navigator::default(), 0);
+        if context.scene.formula != before {
+            (context.navigator, context.shared.first_member) = (Navigator::default(), 0);
         }
         self.settle_edit();
     }
@@ -211,21 +216,24 @@ impl App {
         };
         self.panes
             .all_mut()
-            .for_each(|part| part.prepare(&mut self.stage, &mut needs));
-        self.stage.layout =
-            Layout::new(self.stage.layout.screen, &self.stage.scene.display, &needs);
+            .for_each(|component| component.measure(&mut self.context, &mut needs));
+        self.context.layout = Layout::new(
+            self.context.layout.screen,
+            &self.context.scene.display,
+            &needs,
+        );
     }
 
     /// When the screen next changes by itself. An idle explorer has no such time.
     pub fn next_tick(&self) -> Option<Instant> {
         let progress = self
-            .stage
+            .context
             .workers
             .is_busy()
             .then(|| Instant::now() + PROGRESS_INTERVAL);
         progress
             .into_iter()
-            .chain(self.stage.navigator.next_tick())
+            .chain(self.context.navigator.next_tick())
             .min()
     }
 }

@@ -16,11 +16,11 @@ use crate::notation;
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
     let (layout, line) = (
-        &app.stage.layout,
-        if app.stage.layout.footer.is_empty() {
-            app.stage.layout.header
+        &app.context.layout,
+        if app.context.layout.footer.is_empty() {
+            app.context.layout.header
         } else {
-            app.stage.layout.footer
+            app.context.layout.footer
         },
     );
     let covers_footer = layout.status.intersects(layout.footer);
@@ -64,9 +64,9 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
 }
 
 fn label(app: &App, question: Question) -> String {
-    let model = &app.stage.model;
+    let model = &app.context.model;
     let name = match question {
-        Question::Value => model.parameters().get(app.stage.scene.parameter),
+        Question::Value => model.parameters().get(app.context.scene.parameter),
         _ => model.subject().map(|subject| &subject.polynomial.variable),
     };
     question.label(&name.map(notation::name).unwrap_or_default())
@@ -84,17 +84,17 @@ fn advice(line: &Line) -> &'static str {
 
 /// Footnotes are added as far as they fit in `room`.
 fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
-    let (stage, theme) = (&app.stage, canvas.theme);
-    match (&stage.notice, &app.line, stage.model.refusal()) {
+    let (context, theme) = (&app.context, canvas.theme);
+    match (&context.notice, &app.line, context.model.refusal()) {
         (Some(Notice::Error(text)), ..) => (text.clone(), theme.error()),
         (Some(Notice::Info(text)), ..) => (text.clone(), theme.accent()),
-        (None, Some(_), _) if stage.workers.is_slow() => {
+        (None, Some(_), _) if context.workers.is_slow() => {
             (footer::activity(app).unwrap_or_default(), theme.root())
         }
         (None, Some(line), _) => (advice(line).to_owned(), PLAIN),
         (None, None, Some(error)) => {
             let is_mid_word = app
-                .typist
+                .formula_editor
                 .editing
                 .as_ref()
                 .is_some_and(|editing| editing.progress != Progress::Refused);
@@ -103,11 +103,11 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
                 if is_mid_word { PLAIN } else { theme.error() },
             )
         }
-        _ if stage.workers.has_failed() => {
+        _ if context.workers.has_failed() => {
             let text = "Part of this screen could not be worked out, through a fault in sturm. The rest is right.";
             (text.to_owned(), theme.error())
         }
-        _ if !stage.model.is_current() => (String::new(), PLAIN),
+        _ if !context.model.is_current() => (String::new(), PLAIN),
         _ => {
             let fits = |text: &String| {
                 wrap(&canvas.spell(text), room.width.saturating_sub(2).into()).len()
@@ -116,7 +116,7 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
             let explanation = app
                 .panes
                 .all()
-                .find_map(|part| part.explanation(canvas, stage))
+                .find_map(|component| component.explanation(canvas, context))
                 .unwrap_or_default();
             let extended = |text: String, note: String| {
                 Some(format!("{text} {note}"))
@@ -126,7 +126,7 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
             (
                 app.panes
                     .all()
-                    .flat_map(|part| part.footnotes(stage))
+                    .flat_map(|component| component.footnotes(context))
                     .fold(explanation, extended),
                 PLAIN,
             )

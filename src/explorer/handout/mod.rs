@@ -41,7 +41,7 @@ fn screens(
         crate::task::report("drawing the steps", index, lesson.steps.len());
         app.show_step(index);
         app.refresh();
-        while app.stage.workers.is_busy() && finished.recv().is_ok() {
+        while app.context.workers.is_busy() && finished.recv().is_ok() {
             app.refresh();
         }
         take(&app)

@@ -26,7 +26,7 @@ pub struct Editing {
 }
 
 #[derive(Default)]
-pub struct Typist {
+pub struct FormulaEditor {
     pub editing: Option<Editing>,
     pub history: History,
     /// The flags that typed text is read with.
@@ -35,7 +35,7 @@ pub struct Typist {
     pub needed_values: crate::polynomial::Values,
 }
 
-impl Typist {
+impl FormulaEditor {
     pub fn begin(&mut self, scene: &Scene) {
         let (draft, before) = (scene.formula.clone(), scene.clone());
         let editor = Editor::new(draft.as_ref().map_or("", |formula| formula.text.trim_end()));

@@ -7,13 +7,13 @@ use crate::syntax::{self, Options, ParseError};
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::loose::{Loose, loose};
+use super::lenient::{Lenient, lenient};
 use crate::explorer::state::scene::{Pane, Scale};
 
 /// Read first and alone, since a newer file may have fields that this version would call faults.
 #[derive(Deserialize)]
 pub struct Header {
-    pub version: Option<Spanned<Loose<i64>>>,
+    pub version: Option<Spanned<Lenient<i64>>>,
 }
 
 #[derive(Deserialize)]
@@ -43,14 +43,14 @@ pub enum Bound {
 #[derive(Deserialize, Default)]
 #[serde(deny_unknown_fields, default)]
 pub struct Step {
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub caption: String,
     pub polynomial: Option<Spanned<String>>,
     pub variable: Option<Spanned<String>>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub ascending: bool,
     pub chain: Option<Spanned<String>>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub row: Option<std::num::NonZeroU16>,
     pub values: BTreeMap<Spanned<String>, Spanned<Value>>,
     pub ranges: BTreeMap<Spanned<String>, Spanned<[Spanned<Value>; 2]>>,
@@ -60,47 +60,47 @@ pub struct Step {
     pub a: Option<Spanned<Value>>,
     pub b: Option<Spanned<Value>>,
     pub ends: Option<Spanned<String>>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub list: Option<bool>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub follow: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub reduced: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub flawed: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub plane: bool,
     pub region: Option<Spanned<String>>,
     pub trail: Option<Spanned<[Spanned<Value>; 2]>>,
     pub tree: Vec<Spanned<String>>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub tree_bound: Option<Bound>,
     pub tree_interval: Option<[Spanned<Value>; 2]>,
     pub tolerance: Option<Spanned<Value>>,
     pub select: Option<Spanned<String>>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub select_fold: bool,
     pub unfold: Vec<Spanned<String>>,
-    pub panes: Option<Spanned<Loose<Vec<Pane>>>>,
-    #[serde(deserialize_with = "loose")]
+    pub panes: Option<Spanned<Lenient<Vec<Pane>>>>,
+    #[serde(deserialize_with = "lenient")]
     pub focus: Option<Pane>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub maximise: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub hide_answers: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub form: Option<Form>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub symbolic: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub scale: Scale,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub member: u16,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub plot_member: bool,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub reveal: Option<std::num::NonZeroU16>,
-    #[serde(deserialize_with = "loose")]
+    #[serde(deserialize_with = "lenient")]
     pub sweep: bool,
 }
 

@@ -3,18 +3,18 @@
 mod edit;
 pub mod examples;
 mod format;
-mod loose;
+mod lenient;
+mod player;
 mod read;
 mod sheet;
 mod steps;
 pub mod store;
-mod teacher;
 mod write;
 
 pub use edit::{Edit, Revised};
+pub use player::{Kept, LessonPlayer, Playing};
 pub use read::parse;
 pub use steps::{Lesson, Step};
-pub use teacher::{Kept, Playing, Teacher};
 
 /// The text of the built-in lesson of this name.
 pub fn built_in(name: &str) -> Option<&'static str> {

@@ -10,7 +10,7 @@ use super::steps::{Faulty, Lesson, Step, VERSION};
 use crate::chain::Form;
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
-use crate::explorer::model::subject::Understood;
+use crate::explorer::model::subject::ParsedFormula;
 use crate::explorer::state::scene::{
     Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep,
 };
@@ -222,12 +222,12 @@ fn with_needed_values(mut formula: Formula, text: &str, raw: &format::Step) -> C
         let value = constant(text, value, &name)?;
         values.insert(name, value);
     }
-    let has_all = |understood: Understood| {
+    let has_all = |parsed_formula: ParsedFormula| {
         values
             .keys()
-            .all(|name| understood.parameters().contains(name))
+            .all(|name| parsed_formula.parameters().contains(name))
     };
-    if !values.is_empty() && !Understood::of(&formula).is_ok_and(has_all) {
+    if !values.is_empty() && !ParsedFormula::of(&formula).is_ok_and(has_all) {
         formula.options.values = values;
     }
     Ok(formula)
@@ -282,8 +282,8 @@ impl<'a> Reader<'a> {
             span: span.clone(),
             cause: format!("in the polynomial, {error}"),
         };
-        let understood = Understood::of(&formula).map_err(blame)?;
-        let parameters = understood.parameters();
+        let parsed_formula = ParsedFormula::of(&formula).map_err(blame)?;
+        let parameters = parsed_formula.parameters();
         let index_of = |name: &Spanned<String>| {
             let parsed = syntax::parse_name(name.get_ref()).map_err(at(name))?;
             let index = parameters.iter().position(|parameter| *parameter == parsed);
@@ -291,7 +291,7 @@ impl<'a> Reader<'a> {
         };
         for (name, value) in &raw.values {
             let parsed = syntax::parse_name(name.get_ref()).map_err(at(name))?;
-            if let Some(given) = understood.remarks().given.get(&parsed) {
+            if let Some(given) = parsed_formula.remarks().given.get(&parsed) {
                 if constant(text, value, &parsed)? != *given {
                     return Err(at(name)(format!(
                         "{parsed} has no slider, so a new value needs the polynomial again"
@@ -306,11 +306,11 @@ impl<'a> Reader<'a> {
             .iter()
             .for_each(|name| _ = values.entry(name.clone()).or_insert_with(|| 1.into()));
         let row = raw.row.map(|number| usize::from(number.get()) - 1);
-        let (polynomial, degree) = match &understood {
-            Understood::Polynomial(_) if row.is_some() => {
+        let (polynomial, degree) = match &parsed_formula {
+            ParsedFormula::Polynomial(_) if row.is_some() => {
                 return Err(at(step)("only a statement has rows"));
             }
-            Understood::Polynomial(reading) => (
+            ParsedFormula::Polynomial(reading) => (
                 reading
                     .substitute(&values)
                     .map_err(blame)?
@@ -318,7 +318,7 @@ impl<'a> Reader<'a> {
                     .ok(),
                 reading.family.numerator.degree(),
             ),
-            Understood::Statement(reading) => {
+            ParsedFormula::Statement(reading) => {
                 let rows = reading
                     .statement
                     .solve_with(&values, &Interval::whole_line())

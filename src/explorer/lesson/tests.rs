@@ -29,11 +29,11 @@ fn each_built_in_lesson_plays_to_its_end() {
         let mut screens = String::new();
         for (index, step) in steps.iter().enumerate() {
             // A sweep would move the cursor by the clock.
-            driver.app.stage.navigator.sweep = None;
+            driver.app.context.navigator.sweep = None;
             driver
                 .shows(&format!("step {} of {}", index + 1, steps.len()))
                 .shows(&step.scene.caption);
-            assert!(driver.app.stage.model.is_current());
+            assert!(driver.app.context.model.is_current());
             screens += &if step.sweeps {
                 String::new()
             } else {
@@ -56,7 +56,7 @@ fn every_example_opens_from_the_menu() {
                 .press(&"↓".repeat(index))
                 .press("⏎")
                 .app
-                .stage
+                .context
                 .model
                 .is_current()
         );
@@ -160,7 +160,7 @@ fn the_version_is_raised_only_for_something_new() {
         ("x^3 - x", "g sqrt(2)⏎"),
         ("x^3 - 2x + a", "}"),
     ] {
-        let scene = Driver::on(text).press(keys).app.stage.scene.clone();
+        let scene = Driver::on(text).press(keys).app.context.scene.clone();
         assert_eq!(
             super::write::version_for(
                 &super::write::fields(&super::steps::Step {

@@ -6,7 +6,7 @@ use super::format;
 use super::steps::Step;
 use crate::chain::Form;
 use crate::explorer::geometry::grid::View;
-use crate::explorer::model::subject::Understood;
+use crate::explorer::model::subject::ParsedFormula;
 use crate::explorer::state::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
@@ -155,8 +155,8 @@ pub fn version_for(fields: &[(&str, Value)]) -> i64 {
 pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let Scene { display, plan, .. } = scene;
     let formula = scene.formula.as_ref().ok_or("there is no polynomial yet")?;
-    let understood = Understood::of(formula).map_err(|error| error.to_string())?;
-    let p = understood
+    let parsed_formula = ParsedFormula::of(formula).map_err(|error| error.to_string())?;
+    let p = parsed_formula
         .reading()
         .and_then(|reading| reading.bind(&scene.values).ok());
     let name = |name: &Name| to_ascii(&notation::name(name));
@@ -167,7 +167,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
     let values = scene
         .values
         .iter()
-        .chain(&understood.remarks().given)
+        .chain(&parsed_formula.remarks().given)
         .map(|(parameter, value)| Ok((name(parameter), parameter_value(value)?)));
     let values: Table = values.collect::<Result<_, String>>()?;
     let ends = |view: &View| Value::Array(view.ends().iter().map(number).collect());
@@ -218,7 +218,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         ("polynomial", Some(formula.text.trim_end().into())),
         (
             "variable",
-            is_variable_chosen.then(|| name(understood.variable()).into()),
+            is_variable_chosen.then(|| name(parsed_formula.variable()).into()),
         ),
         ("ascending", flag(formula.options.order == Order::Ascending)),
         ("chain", formula.chain.clone().map(Value::from)),
@@ -228,7 +228,7 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         ("ranges", (!ranges.is_empty()).then_some(ranges.into())),
         (
             "slider",
-            understood
+            parsed_formula
                 .parameters()
                 .get(scene.parameter)
                 .filter(|_| scene.parameter > 0)

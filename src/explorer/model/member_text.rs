@@ -15,7 +15,7 @@ const BITS: u64 = 1500;
 
 /// The start of a polynomial, longer than any line if it is not all of it.
 #[derive(Clone, Default)]
-pub struct Synopsis {
+pub struct PolynomialText {
     pub exact: Option<String>,
     /// With coefficients rounded to three digits, for when even the first exact ones are too long.
     pub rounded: Option<String>,
@@ -40,7 +40,7 @@ fn leading_terms(
     notation::sum(terms) + if powers.len() > TERMS { " …" } else { "" }
 }
 
-impl Synopsis {
+impl PolynomialText {
     pub const LENGTH: usize = 2000;
 
     pub fn of(p: &Polynomial) -> Self {
@@ -100,7 +100,7 @@ impl Synopsis {
 }
 
 pub struct Line {
-    pub member: Synopsis,
+    pub member: PolynomialText,
     /// The division that gives it, if that is short.
     pub division: Option<String>,
     /// What takes the member's integer form to the one written here.
@@ -139,7 +139,7 @@ impl Job for Generalise {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Summarise {
+pub struct WriteMembers {
     pub chain: Same<Chain>,
     pub origin: Origin,
     pub form: Form,
@@ -179,7 +179,7 @@ fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
             .and_then(<[_]>::last_chunk)
             .filter(|[a, b]| a.total_bits() + b.total_bits() < 4 * BITS);
         let division = operands.map(|[dividend, divisor]| division(index, dividend, divisor));
-        let member = Synopsis::new(chain, index, form, shown.get(index));
+        let member = PolynomialText::new(chain, index, form, shown.get(index));
         Line {
             member,
             division,
@@ -207,7 +207,7 @@ fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
         .map(String::from)
         .into(),
         Some(gcd) => {
-            let gcd = Synopsis::of(&gcd);
+            let gcd = PolynomialText::of(&gcd);
             let gcd = gcd.for_width(60);
             vec![
                 format!("gcd(p, p′) = {gcd}: its roots repeat in p"),
@@ -236,7 +236,7 @@ fn with_letters(
         .into_iter()
         .zip(general.texts(form));
     for (index, (special, text)) in members.enumerate() {
-        let member = Synopsis {
+        let member = PolynomialText {
             exact: Some(text),
             rounded: None,
         };
@@ -267,7 +267,7 @@ fn with_letters(
     lines.remark = vec![remark];
 }
 
-impl Job for Summarise {
+impl Job for WriteMembers {
     type Output = Lines;
     fn run(&self) -> Lines {
         let mut lines = numeric(&self.chain, self.origin, self.form);

@@ -12,9 +12,12 @@ pub mod tree;
 pub mod zeros;
 
 use flaw::Flaw;
-use member_text::{Generalise, Origin, Summarise};
-use plane::{FindPairs, Poll};
-use subject::{Bind, BuildChain, Built, FindRoots, FindTurns, Read, Solved, Subject, Understood};
+use member_text::{Generalise, Origin, WriteMembers};
+use plane::{CountInRegion, FindPairs};
+use subject::{
+    Bind, BuildChain, Built, FindRoots, FindTurns, ParseFormula, ParsedFormula, SolvedStatement,
+    Subject,
+};
 
 use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
 use crate::explorer::jobs::worker::{Derived, Same, Workers};
@@ -31,25 +34,25 @@ struct Sourced<T> {
 
 #[derive(Default)]
 pub struct Model {
-    pub read: Derived<Read>,
+    pub read: Derived<ParseFormula>,
     pub bind: Derived<Bind>,
     pub roots: Derived<FindRoots>,
     pub turns: Derived<FindTurns>,
     /// Wanted only while the plane is shown.
     pub pairs: Derived<FindPairs>,
-    pub poll: Derived<Poll>,
+    pub region_count: Derived<CountInRegion>,
     pub chain: Derived<BuildChain>,
-    pub lines: Derived<Summarise>,
+    pub lines: Derived<WriteMembers>,
     general: Derived<Generalise>,
     /// The last text that could be read, and the last polynomial that it gave.
-    reading: Option<Sourced<Understood>>,
+    reading: Option<Sourced<ParsedFormula>>,
     subject: Option<Sourced<Same<Subject>>>,
 }
 
 impl Model {
     /// Reads `wanted`. If that succeeds and it is a new formula, the scene starts afresh on it.
     pub fn derive(&mut self, wanted: Option<Same<Formula>>, scene: &mut Scene, workers: &Workers) {
-        let result = self.read.want(wanted.clone().map(Read), workers);
+        let result = self.read.want(wanted.clone().map(ParseFormula), workers);
         if let (Some(formula), Some(Ok(reading))) = (wanted, result.as_deref()) {
             if scene.formula.as_ref() != Some(&formula) {
                 *scene = scene.restarted(formula.clone());
@@ -69,7 +72,7 @@ impl Model {
             .filter(|reading| Some(&reading.formula) == scene.formula.as_ref());
         let bind = reading.clone().map(|Sourced { formula, value }| Bind {
             formula,
-            understood: value,
+            parsed_formula: value,
             row: scene.row,
             values: self.values_in_use(scene),
         });
@@ -96,8 +99,8 @@ impl Model {
             workers,
         );
         let poll = find.zip(pairs.zip(scene.region.clone()));
-        self.poll.want(
-            poll.map(|((subject, roots), (pairs, region))| Poll {
+        self.region_count.want(
+            poll.map(|((subject, roots), (pairs, region))| CountInRegion {
                 subject,
                 roots,
                 pairs,
@@ -139,13 +142,13 @@ impl Model {
             Some(Built { chain, .. }) if chain.is_given() => Origin::Checked,
             _ => Origin::Division,
         };
-        let summarise = self.members().cloned().map(|chain| Summarise {
+        let write_members = self.members().cloned().map(|chain| WriteMembers {
             chain,
             origin,
             form: scene.display.form,
             general,
         });
-        self.lines.want(summarise, workers);
+        self.lines.want(write_members, workers);
     }
 
     pub fn reading(&self) -> Option<&Same<Reading>> {
@@ -153,7 +156,7 @@ impl Model {
     }
 
     /// The statement, if the panes show one and not a row of it.
-    pub fn solved(&self) -> Option<&Same<Solved>> {
+    pub fn solved(&self) -> Option<&Same<SolvedStatement>> {
         self.subject()?.solved.as_ref()
     }
 

@@ -22,23 +22,23 @@ impl Job for FindPairs {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Poll {
+pub struct CountInRegion {
     pub subject: Same<Subject>,
     pub roots: Same<Roots>,
     pub pairs: Same<Pairs>,
     pub region: Same<Region>,
 }
 
-pub struct Polled {
+pub struct RegionCount {
     pub census: Census,
     pub region: String,
     /// The verdict on stability if there is one, and the count.
     pub sentences: Vec<String>,
 }
 
-impl Job for Poll {
-    type Output = Polled;
-    fn run(&self) -> Polled {
+impl Job for CountInRegion {
+    type Output = RegionCount;
+    fn run(&self) -> RegionCount {
         let mut region = Region::clone(&self.region);
         if let Some(reading) = &self.subject.reading {
             region = reading.region(region);
@@ -47,7 +47,7 @@ impl Job for Poll {
         let sentences = stability_sentence(&census, &region)
             .into_iter()
             .chain([count_sentence(&census, &region)]);
-        Polled {
+        RegionCount {
             sentences: sentences
                 .map(|sentence| sentence.replace('$', ""))
                 .collect(),

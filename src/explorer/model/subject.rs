@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use crate::number::Wide;
 
 use super::flaw::Flaw;
-use super::member_text::Synopsis;
+use super::member_text::PolynomialText;
 use crate::chain::{Chain, Form};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::state::scene::Formula;
@@ -25,16 +25,16 @@ use crate::syntax::{
 const LONGEST_TYPED: usize = 300;
 
 #[derive(Clone, PartialEq)]
-pub struct Read(pub Same<Formula>);
+pub struct ParseFormula(pub Same<Formula>);
 
 /// What a text was read as.
 #[derive(Clone, PartialEq)]
-pub enum Understood {
+pub enum ParsedFormula {
     Polynomial(Same<Reading>),
     Statement(Same<StatementReading>),
 }
 
-impl Understood {
+impl ParsedFormula {
     pub fn of(formula: &Formula) -> Result<Self, ParseError> {
         let wanted = if formula.chain.is_some() {
             Wanted::Polynomial
@@ -86,23 +86,23 @@ impl Understood {
     }
 }
 
-impl Job for Read {
-    type Output = Result<Understood, ParseError>;
+impl Job for ParseFormula {
+    type Output = Result<ParsedFormula, ParseError>;
     fn run(&self) -> Self::Output {
         crate::task::report("reading", 0, 0);
-        Understood::of(&self.0)
+        ParsedFormula::of(&self.0)
     }
 }
 
 /// A statement with its sign chart.
-pub struct Solved {
+pub struct SolvedStatement {
     pub chart: Chart,
-    pub rows: Vec<Synopsis>,
+    pub rows: Vec<PolynomialText>,
     /// Where it holds, in a few words.
     pub summary: String,
 }
 
-impl Solved {
+impl SolvedStatement {
     fn new(chart: Chart) -> Self {
         let (pieces, has_counterexample) = (chart.pieces(), chart.counterexample().is_some());
         let points = pieces
@@ -120,7 +120,7 @@ impl Solved {
             rows: chart
                 .rows
                 .iter()
-                .map(|row| Synopsis::of(&row.polynomial))
+                .map(|row| PolynomialText::of(&row.polynomial))
                 .collect(),
             chart,
             summary,
@@ -132,7 +132,7 @@ impl Solved {
 pub struct Subject {
     /// For a statement it is 1.
     pub polynomial: Polynomial,
-    pub solved: Option<Same<Solved>>,
+    pub solved: Option<Same<SolvedStatement>>,
     /// `None` for a statement, or one of its rows.
     pub reading: Option<Same<Reading>>,
     /// Which points a quotient leaves out, as a sentence.
@@ -141,7 +141,7 @@ pub struct Subject {
     pub typed: Option<Typed>,
     /// Just p and p′. It stands in for the chain until that is ready, and holds their zeros for it.
     pub opening: Same<Chain>,
-    pub title: Synopsis,
+    pub title: PolynomialText,
     /// The heights of its body at those turning points that have been drawn, by their number from the left.
     pub crests: Mutex<BTreeMap<usize, Wide>>,
 }
@@ -154,7 +154,7 @@ pub struct Typed {
 }
 
 impl Typed {
-    fn new(text: &str, reading: &Reading, expansion: &Synopsis) -> Option<Self> {
+    fn new(text: &str, reading: &Reading, expansion: &PolynomialText) -> Option<Self> {
         let bare = |text: &str| {
             notation::to_ascii(text)
                 .replace("**", "^")
@@ -177,7 +177,7 @@ impl Typed {
 #[derive(Clone, PartialEq)]
 pub struct Bind {
     pub formula: Same<Formula>,
-    pub understood: Understood,
+    pub parsed_formula: ParsedFormula,
     pub values: Values,
     /// The row of a statement's chart that is open.
     pub row: Option<usize>,
@@ -187,7 +187,7 @@ impl Subject {
     fn plain(polynomial: Polynomial, values: Values) -> Self {
         let (opening, title) = (
             Same::new(polynomial.chain_opening()),
-            Synopsis::of(&polynomial),
+            PolynomialText::of(&polynomial),
         );
         Self {
             polynomial,
@@ -223,7 +223,7 @@ impl Bind {
             subject.title.exact = Some(
                 notation::family(&reading.family)
                     .chars()
-                    .take(Synopsis::LENGTH)
+                    .take(PolynomialText::LENGTH)
                     .collect(),
             );
         }
@@ -248,7 +248,11 @@ impl Bind {
         let text = if is_tidy {
             text.to_owned()
         } else {
-            statement.text().chars().take(Synopsis::LENGTH).collect()
+            statement
+                .text()
+                .chars()
+                .take(PolynomialText::LENGTH)
+                .collect()
         };
         if let Some((index, row)) = self
             .row
@@ -265,7 +269,7 @@ impl Bind {
         }
         let one = Polynomial::one(statement.variable.clone());
         let (solved, typed) = (
-            Same::new(Solved::new(chart)),
+            Same::new(SolvedStatement::new(chart)),
             Typed {
                 text,
                 is_expression: false,
@@ -282,9 +286,9 @@ impl Bind {
 impl Job for Bind {
     type Output = Result<Same<Subject>, ParseError>;
     fn run(&self) -> Self::Output {
-        match &self.understood {
-            Understood::Polynomial(reading) => self.polynomial(reading),
-            Understood::Statement(reading) => self.statement(&reading.statement),
+        match &self.parsed_formula {
+            ParsedFormula::Polynomial(reading) => self.polynomial(reading),
+            ParsedFormula::Statement(reading) => self.statement(&reading.statement),
         }
         .map(Same::new)
     }
@@ -299,7 +303,7 @@ pub struct FindRoots(pub Same<Subject>);
 impl Job for FindRoots {
     type Output = Roots;
     fn run(&self) -> Roots {
-        let Some(Solved { chart, .. }) = self.0.solved.as_deref() else {
+        let Some(SolvedStatement { chart, .. }) = self.0.solved.as_deref() else {
             return self.0.opening.zeros(0);
         };
         let changes = chart

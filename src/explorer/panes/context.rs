@@ -37,7 +37,7 @@ pub struct Shared {
     pub is_at_zero: bool,
 }
 
-pub struct Stage {
+pub struct Context {
     pub theme: Theme,
     pub scene: Scene,
     pub model: Model,
@@ -49,7 +49,7 @@ pub struct Stage {
     pub workers: Workers,
 }
 
-impl Stage {
+impl Context {
     pub fn new(theme: Theme, screen: Rect, workers: Workers) -> Self {
         Self {
             theme,

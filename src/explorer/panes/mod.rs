@@ -11,7 +11,7 @@ pub mod signs;
 pub mod sliders;
 pub mod tree;
 
-use crate::explorer::panes::component::Part;
+use crate::explorer::panes::component::Component;
 
 /// Registers the panes, in the order in which they are derived, drawn and asked for an explanation.
 macro_rules! register {
@@ -22,12 +22,12 @@ macro_rules! register {
         }
 
         impl Panes {
-            pub fn all(&self) -> impl Iterator<Item = &dyn Part> {
-                [$(&self.$name as &dyn Part),*].into_iter()
+            pub fn all(&self) -> impl Iterator<Item = &dyn Component> {
+                [$(&self.$name as &dyn Component),*].into_iter()
             }
 
-            pub fn all_mut(&mut self) -> impl Iterator<Item = &mut dyn Part> {
-                [$(&mut self.$name as &mut dyn Part),*].into_iter()
+            pub fn all_mut(&mut self) -> impl Iterator<Item = &mut dyn Component> {
+                [$(&mut self.$name as &mut dyn Component),*].into_iter()
             }
         }
     };

@@ -5,11 +5,11 @@ use crate::explorer::state::scene::{Plan, Scene, Start};
 use crate::real::Point;
 
 #[derive(Default)]
-pub struct Planner {
+pub struct PlanHistory {
     earlier: Vec<Plan>,
 }
 
-impl Planner {
+impl PlanHistory {
     pub fn change(&mut self, plan: &mut Plan, change: impl FnOnce(&mut Plan)) {
         let before = plan.clone();
         change(plan);

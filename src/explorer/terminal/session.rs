@@ -79,7 +79,7 @@ impl Session {
             if self
                 .changed_at
                 .take_if(|since| {
-                    !self.app.stage.workers.is_working_since(*since) || since.elapsed() >= SETTLE
+                    !self.app.context.workers.is_working_since(*since) || since.elapsed() >= SETTLE
                 })
                 .is_some()
             {
@@ -163,7 +163,7 @@ impl Session {
             app.refresh();
         }
         crate::files::stop_writing();
-        let complaint = match &app.stage.notice {
+        let complaint = match &app.context.notice {
             _ if app.is_saving() => "The file was not finished, and is as it was.",
             Some(Notice::Error(why)) if was_saving => why,
             _ => return,

@@ -50,13 +50,13 @@ impl Driver {
     }
 
     pub fn settle(&mut self) {
-        while self.app.stage.workers.is_busy() {
+        while self.app.context.workers.is_busy() {
             self.messages
                 .recv_timeout(Duration::from_secs(120))
                 .expect("a running job reports back");
             self.app.refresh();
         }
-        assert!(!self.app.stage.workers.has_failed());
+        assert!(!self.app.context.workers.has_failed());
     }
 
     pub fn send(&mut self, event: Event) -> &mut Self {
@@ -114,7 +114,7 @@ impl Driver {
     }
 
     pub fn cursor(&self) -> crate::real::Point {
-        self.app.stage.scene.cursor.as_deref().cloned().unwrap()
+        self.app.context.scene.cursor.as_deref().cloned().unwrap()
     }
 }
 

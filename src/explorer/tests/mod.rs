@@ -216,11 +216,11 @@ fn strips_agree_with_exact_signs() {
             .press(["", "rz", "n++", "-"][rng.usize(..4)])
             .app;
         let (chain, strips) = (
-            app.stage.model.chain().unwrap(),
+            app.context.model.chain().unwrap(),
             app.panes.signs.strips.get().unwrap(),
         );
-        for column in 0..app.stage.axis.grid.columns {
-            let x = app.stage.axis.grid.x(column).into();
+        for column in 0..app.context.axis.grid.columns {
+            let x = app.context.axis.grid.x(column).into();
             assert_eq!(strips.variations[column], chain.counting_variations(&x));
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
@@ -343,7 +343,7 @@ fn unfinished_work_is_never_shown_and_escape_stops_it() {
     let mut driver = Driver::on("(3x - 1)(3x - 1 - 2^-500000)");
     driver.app.handle(&key('i'));
     driver.press("⎋").shows("Stopped. The tree is as it was.");
-    assert!(driver.app.stage.scene.plan.steps.is_empty() && driver.app.next_tick().is_none());
+    assert!(driver.app.context.scene.plan.steps.is_empty() && driver.app.next_tick().is_none());
 }
 
 #[test]
@@ -351,11 +351,11 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
     let mut driver = Driver::on("x^3 - 3x");
     driver.press("s");
     let mut stops = Vec::new();
-    while let Some(sweep) = &mut driver.app.stage.navigator.sweep {
+    while let Some(sweep) = &mut driver.app.context.navigator.sweep {
         sweep.due = Some(Instant::now());
         driver.app.refresh();
         driver.settle();
-        if driver.app.stage.navigator.sweep.is_some()
+        if driver.app.context.navigator.sweep.is_some()
             && driver.app.panes.signs.table.get().unwrap().sides.is_some()
         {
             stops.push(crate::notation::point(
@@ -374,7 +374,7 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
     assert!(
         driver
             .app
-            .stage
+            .context
             .navigator
             .sweep
             .as_ref()
@@ -410,7 +410,7 @@ fn the_chain_is_revealed_and_answers_are_hidden() {
 #[test]
 fn a_slider_holds_the_view_and_jumps_to_critical_values() {
     let mut driver = Driver::on("x^3 - 3x + a");
-    let view = driver.shows("3 real roots").app.stage.scene.view.clone();
+    let view = driver.shows("3 real roots").app.context.scene.view.clone();
     driver
         .press("}")
         .shows("a = 2 is critical: 2 roots there, 3 roots for smaller a, 1 root for larger")
@@ -422,9 +422,9 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
         .shows("3 real roots")
         .press("G3⏎")
         .shows("1 real root");
-    assert_eq!(driver.press("G-7/3⏎").app.stage.scene.view, view);
+    assert_eq!(driver.press("G-7/3⏎").app.context.scene.view, view);
     assert_eq!(
-        driver.app.stage.scene.values.values().collect::<Vec<_>>(),
+        driver.app.context.scene.values.values().collect::<Vec<_>>(),
         [&number("-7/3").into()]
     );
     let mut driver = Driver::on("x^3 - ax + 1");
@@ -458,12 +458,12 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
 fn the_mouse_sets_the_cursor_zooms_and_selects() {
     let mut driver = Driver::on(QUINTIC);
     let (strip, click) = (
-        driver.app.stage.layout.curve,
+        driver.app.context.layout.curve,
         MouseEventKind::Down(MouseButton::Left),
     );
     let (x, step) = (
-        driver.app.stage.axis.grid.x(9),
-        driver.app.stage.axis.grid.step.clone(),
+        driver.app.context.axis.grid.x(9),
+        driver.app.context.axis.grid.step.clone(),
     );
     assert_eq!(
         driver.mouse(click, strip.x + 9, strip.y).cursor(),
@@ -472,16 +472,16 @@ fn the_mouse_sets_the_cursor_zooms_and_selects() {
     let grid = &driver
         .mouse(MouseEventKind::ScrollUp, strip.x + 9, strip.y)
         .app
-        .stage
+        .context
         .axis
         .grid;
     assert_eq!((grid.x(9), grid.step.times(2)), (x, step));
-    let chain = driver.app.stage.layout.panes[&Pane::Chain];
+    let chain = driver.app.context.layout.panes[&Pane::Chain];
     assert_eq!(
         driver
             .mouse(click, chain.x, chain.y + 2)
             .app
-            .stage
+            .context
             .scene
             .member,
         2
@@ -544,7 +544,7 @@ fn ascii_and_no_colour_hold_on_every_screen() {
         "e⌫chebyshev(40)⏎i",
     ] {
         let mut driver = Driver::on("λ^3 - 3λ + a");
-        driver.app.stage.theme = Theme {
+        driver.app.context.theme = Theme {
             charset: Charset::Ascii,
             colours: Colours::None,
         };
@@ -640,7 +640,7 @@ fn random_keys_and_clicks_never_panic() {
             };
             assert_eq!(
                 driver.app.frame().buffer.area,
-                driver.app.stage.layout.screen
+                driver.app.context.layout.screen
             );
         }
     });
@@ -651,7 +651,7 @@ fn values_belong_to_the_rows_that_they_stand_beside() {
     let values = |driver: &Driver| -> Vec<String> {
         let (table, lines) = (
             driver.app.panes.signs.table.get().unwrap(),
-            driver.app.stage.model.lines.get().unwrap(),
+            driver.app.context.model.lines.get().unwrap(),
         );
         let scaled = table
             .values

@@ -13,7 +13,7 @@ fn the_plot_gets_the_room() {
             .press("0i")
             .shows("V = 3")
             .app
-            .stage
+            .context
             .layout
             .curve;
         assert!(
@@ -27,8 +27,8 @@ fn the_plot_gets_the_room() {
 fn the_first_view_spreads_the_roots_and_starts_left_of_them() {
     for_seeds(60, |rng| {
         let mut driver = Driver::on(&testing::from_integers(testing::varied(rng, 7)).to_string());
-        let stage = &driver.app.stage;
-        let (grid, roots) = (&stage.axis.grid, stage.model.roots.get().unwrap());
+        let context = &driver.app.context;
+        let (grid, roots) = (&context.axis.grid, context.model.roots.get().unwrap());
         if let [first, .., last] = &roots[..] {
             assert!(last.value.difference(&first.value, 20) >= grid.width() * (2.0 / 3.0));
             assert!(
@@ -54,7 +54,7 @@ fn each_bar_stands_over_its_interval_with_its_count() {
         let tree = &app.panes.tree.outline.as_ref().unwrap().grown.tree;
         for bar in app.panes.tree.bars.get().unwrap().iter().flatten() {
             let [a, b] = tree.node(bar.id).ends();
-            assert_eq!(bar.ends, [a, b].map(|end| app.stage.axis.grid.place(end)));
+            assert_eq!(bar.ends, [a, b].map(|end| app.context.axis.grid.place(end)));
             assert_eq!(
                 bar.count,
                 p.real_roots()
@@ -185,7 +185,7 @@ fn commands_narrow_complete_and_are_remembered() {
         driver
             .press(":view -1 3⏎")
             .app
-            .stage
+            .context
             .scene
             .view
             .as_ref()
@@ -255,11 +255,11 @@ fn a_flawed_chain_opens_where_v_first_goes_wrong() {
             ["-1", "x - 1", "x^2"][rng.usize(..3)]
         );
         let mut driver = open(p.to_string(), members.join("; "));
-        let (stage, cursor) = (&driver.app.stage, driver.cursor());
-        if let Some(flaw) = stage.model.flaw() {
+        let (context, cursor) = (&driver.app.context, driver.cursor());
+        if let Some(flaw) = context.model.flaw() {
             let start = flaw.members.variations(&point("-inf")) as i64;
-            for column in 0..stage.axis.grid.columns {
-                let x = stage.axis.grid.x(column).into();
+            for column in 0..context.axis.grid.columns {
+                let x = context.axis.grid.x(column).into();
                 let roots = p
                     .real_roots()
                     .iter()

@@ -3,7 +3,7 @@
 use crate::chain::{Chain, Form};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::member_text::{Lines, division};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::text::wrap;
 use crate::notation::{self, member_name};
 use crate::polynomial::Polynomial;
@@ -20,16 +20,16 @@ pub enum Members {
 
 impl Members {
     /// Those that the selected member is written from.
-    pub fn selected(stage: &Stage) -> Option<Self> {
-        let index = stage.scene.member;
-        match stage
+    pub fn selected(context: &Context) -> Option<Self> {
+        let index = context.scene.member;
+        match context
             .model
             .lines
             .get()
             .filter(|lines| lines.lines.get(index).is_some_and(|line| line.is_symbolic))
         {
             Some(lines) => Some(Self::Symbolic(lines.clone())),
-            None => stage
+            None => context
                 .model
                 .members()
                 .filter(|chain| index < chain.len())

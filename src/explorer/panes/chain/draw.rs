@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::chain::Form;
 use crate::explorer::model::member_text::{Line, Origin};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::text::{head, wrap};
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
@@ -36,33 +36,33 @@ enum Setting {
     SpacedWithDivisions,
 }
 
-fn name_width(stage: &Stage) -> usize {
-    stage
+fn name_width(context: &Context) -> usize {
+    context
         .theme
         .charset
-        .spell(&member_name(stage.member_count().saturating_sub(1)))
+        .spell(&member_name(context.member_count().saturating_sub(1)))
         .chars()
         .count()
         + 2
 }
 
 /// What the table of signs leaves.
-fn text_area(stage: &Stage) -> Rect {
-    let area = stage.layout.members;
+fn text_area(context: &Context) -> Rect {
+    let area = context.layout.members;
     columns(
         area,
         0,
-        usize::from(area.width).saturating_sub(stage.shared.table_width),
+        usize::from(area.width).saturating_sub(context.shared.table_width),
     )
 }
 
 /// As generous as lets all the members fit, or else one row each.
-fn rows(stage: &Stage) -> Vec<Row> {
+fn rows(context: &Context) -> Vec<Row> {
     use Setting::*;
-    let Some(lines) = stage.model.lines.get() else {
+    let Some(lines) = context.model.lines.get() else {
         return Vec::new();
     };
-    let width = usize::from(text_area(stage).width).saturating_sub(name_width(stage));
+    let width = usize::from(text_area(context).width).saturating_sub(name_width(context));
     let arranged = |setting: Setting| -> Vec<Row> {
         let most_rows = if let Close(rows) | Spaced(rows) = setting {
             rows
@@ -71,12 +71,12 @@ fn rows(stage: &Stage) -> Vec<Row> {
         };
         let of_member = |member: usize| {
             let Line {
-                member: synopsis,
+                member: written,
                 division,
                 ..
             } = &lines.lines[member];
-            let text = stage.theme.charset.spell(head(
-                synopsis.for_width(width * most_rows),
+            let text = context.theme.charset.spell(head(
+                written.for_width(width * most_rows),
                 width * most_rows + 2,
             ));
             let mut wrapped = if most_rows == 1 {
@@ -106,14 +106,16 @@ fn rows(stage: &Stage) -> Vec<Row> {
                 .chain(space);
             parts.map(|part| Row { member, part }).collect::<Vec<_>>()
         };
-        stage.shown_members().flat_map(of_member).collect()
+        context.shown_members().flat_map(of_member).collect()
     };
-    if stage.layout.panes.contains_key(&Pane::Signs) {
-        return arranged(if stage.layout.member_spacing(stage.member_count()) > 1 {
-            Spaced(1)
-        } else {
-            Close(1)
-        });
+    if context.layout.panes.contains_key(&Pane::Signs) {
+        return arranged(
+            if context.layout.member_spacing(context.member_count()) > 1 {
+                Spaced(1)
+            } else {
+                Close(1)
+            },
+        );
     }
     let mut generous = [
         SpacedWithDivisions,
@@ -124,23 +126,23 @@ fn rows(stage: &Stage) -> Vec<Row> {
     .into_iter()
     .map(arranged);
     generous
-        .find(|rows| rows.len() <= stage.layout.member_rows())
+        .find(|rows| rows.len() <= context.layout.member_rows())
         .unwrap_or_else(|| arranged(Close(1)))
 }
 
 /// The member on this row of the pane.
-pub fn member_at(stage: &Stage, row: usize) -> Option<usize> {
-    rows(stage).get(row).map(|row| row.member)
+pub fn member_at(context: &Context, row: usize) -> Option<usize> {
+    rows(context).get(row).map(|row| row.member)
 }
 
-pub fn draw(canvas: &mut Canvas, stage: &Stage) {
+pub fn draw(canvas: &mut Canvas, context: &Context) {
     let (area, scene, indent, rows) = (
-        text_area(stage),
-        &stage.scene,
-        name_width(stage),
-        rows(stage),
+        text_area(context),
+        &context.scene,
+        name_width(context),
+        rows(context),
     );
-    draw_title(canvas, stage);
+    draw_title(canvas, context);
     for (position, Row { member, part }) in rows.iter().enumerate() {
         let line = row(area, position);
         let (Part::Start(text) | Part::Continuation(text) | Part::Division(text)) = part else {
@@ -154,7 +156,7 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage) {
         canvas.text(columns(line, indent, usize::MAX), text, style);
         if let Part::Start(_) = part {
             let is_selected =
-                *member == scene.member && (stage.has_focus(Pane::Chain) || *member > 0);
+                *member == scene.member && (context.has_focus(Pane::Chain) || *member > 0);
             let style = if is_selected {
                 STRONG.patch(SELECTED)
             } else {
@@ -163,21 +165,21 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage) {
             canvas.text(columns(line, 1, indent), &member_name(*member), style);
         }
     }
-    let shown = stage.shown_members();
-    if !stage.layout.panes.contains_key(&Pane::Signs) {
-        canvas.scroll_marks(area, shown.clone(), stage.member_count());
+    let shown = context.shown_members();
+    if !context.layout.panes.contains_key(&Pane::Signs) {
+        canvas.scroll_marks(area, shown.clone(), context.member_count());
     }
     // Beside the signs, a count takes the place of the remark.
-    if stage.shared.table_width == 0 || !stage.marked_points().iter().all(Option::is_some) {
-        let whole = stage.layout.members;
+    if context.shared.table_width == 0 || !context.marked_points().iter().all(Option::is_some) {
+        let whole = context.layout.members;
         let line = columns(
             row(whole, rows.len()),
             0,
-            usize::from(whole.width).saturating_sub(stage.shared.variations_width),
+            usize::from(whole.width).saturating_sub(context.shared.variations_width),
         );
-        let more = Some(stage.member_count() - shown.end).filter(|&more| more > 0);
+        let more = Some(context.member_count() - shown.end).filter(|&more| more > 0);
         let remarks = more.map_or_else(
-            || remarks(stage),
+            || remarks(context),
             |more| vec![format!("{more} more below"), format!("{more} more")],
         );
         let fitting = canvas.fitting(usize::from(line.width).saturating_sub(1), &remarks);
@@ -189,24 +191,24 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage) {
     }
 }
 
-fn draw_title(canvas: &mut Canvas, stage: &Stage) {
-    let is_symbolic = stage
+fn draw_title(canvas: &mut Canvas, context: &Context) {
+    let is_symbolic = context
         .model
         .lines
         .get()
         .is_some_and(|lines| lines.lines[0].is_symbolic);
-    let origin = stage.model.lines.get().map(|lines| lines.origin);
-    let manner = match (is_symbolic, stage.scene.display.form) {
+    let origin = context.model.lines.get().map(|lines| lines.origin);
+    let manner = match (is_symbolic, context.scene.display.form) {
         _ if origin == Some(Origin::Reduced) => ", reduced",
         (false, Form::Exact) => "",
         (true, Form::Exact) => ", symbolic",
         (_, Form::Integer) => ", scaled",
     };
-    let border = stage.layout.title(Pane::Chain);
+    let border = context.layout.title(Pane::Chain);
     let border = columns(
         border,
         0,
-        usize::from(border.width).saturating_sub(stage.shared.headings_width),
+        usize::from(border.width).saturating_sub(context.shared.headings_width),
     );
     if origin == Some(Origin::Flawed) {
         let warning = canvas
@@ -229,11 +231,13 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage) {
 }
 
 /// The longest first.
-fn remarks(stage: &Stage) -> Vec<String> {
-    match (stage.model.absence_of_chain(), stage.model.lines.get()) {
-        (Some(_), _) if stage.model.is_chain_declined() => vec!["no room for the rest".to_owned()],
+fn remarks(context: &Context) -> Vec<String> {
+    match (context.model.absence_of_chain(), context.model.lines.get()) {
+        (Some(_), _) if context.model.is_chain_declined() => {
+            vec!["no room for the rest".to_owned()]
+        }
         (Some(why), _) => vec![why, "…".to_owned()],
-        _ if stage.scene.revealed.is_some() => {
+        _ if context.scene.revealed.is_some() => {
             vec!["d reveals the next".to_owned(), "d for more".to_owned()]
         }
         (None, lines) => lines.map_or_else(Vec::new, |lines| lines.remark.clone()),

@@ -14,8 +14,8 @@ use crate::chain::{Chain, Form};
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Action;
 use crate::explorer::jobs::worker::Same;
-use crate::explorer::panes::component::{Clipping, Part};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::{ClipboardText, Component};
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::state::scene::Pane;
@@ -29,30 +29,33 @@ pub struct ChainPane {
     followed: Option<usize>,
 }
 
-fn select(direction: Direction, stage: &mut Stage) {
-    let (member, last) = (stage.scene.member, stage.member_count().saturating_sub(1));
-    stage.scene.member = direction
+fn select(direction: Direction, context: &mut Context) {
+    let (member, last) = (
+        context.scene.member,
+        context.member_count().saturating_sub(1),
+    );
+    context.scene.member = direction
         .choose(member.saturating_sub(1), member + 1)
         .min(last);
-    stage.scroll_to_member(stage.scene.member);
+    context.scroll_to_member(context.scene.member);
 }
 
-fn reveal_next(stage: &mut Stage) {
-    let Some(length) = stage
+fn reveal_next(context: &mut Context) {
+    let Some(length) = context
         .model
         .chain()
-        .and(stage.model.members())
+        .and(context.model.members())
         .map(|chain| chain.len())
     else {
         return;
     };
-    let count = stage
+    let count = context
         .scene
         .revealed
         .map_or(2, |count| count + 1)
         .min(length);
-    (stage.scene.revealed, stage.scene.member) = ((count < length).then_some(count), count - 1);
-    let line = stage
+    (context.scene.revealed, context.scene.member) = ((count < length).then_some(count), count - 1);
+    let line = context
         .model
         .lines
         .get()
@@ -61,17 +64,17 @@ fn reveal_next(stage: &mut Stage) {
         .and_then(|line| line.division.clone())
         .filter(|_| count == length)
     {
-        stage.tell(format!("{division}. The chain is complete."));
+        context.tell(format!("{division}. The chain is complete."));
     }
 }
 
-impl Part for ChainPane {
+impl Component for ChainPane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Chain)
     }
 
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        let model = &stage.model;
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+        let model = &context.model;
         let known = model.chain().map(|chain| {
             model
                 .lines
@@ -89,37 +92,37 @@ impl Part for ChainPane {
         needs.members = self.longest.max(length);
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
-        if stage.scene.member < stage.member_count()
-            && self.followed.replace(stage.scene.member) != Some(stage.scene.member)
+    fn derive(&mut self, context: &mut Context) {
+        if context.scene.member < context.member_count()
+            && self.followed.replace(context.scene.member) != Some(context.scene.member)
         {
-            stage.scroll_to_member(stage.scene.member);
+            context.scroll_to_member(context.scene.member);
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        if stage.layout.panes.contains_key(&Pane::Chain) && stage.model.solved().is_none() {
-            draw::draw(canvas, stage);
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        if context.layout.panes.contains_key(&Pane::Chain) && context.model.solved().is_none() {
+            draw::draw(canvas, context);
         }
     }
 
-    fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
         let needs_chain = matches!(
             action,
             Action::Select(_) | Action::Open | Action::Copy | Action::RevealNext
         );
-        stage
+        context
             .model
             .chain
             .running_since()
-            .max(stage.model.lines.running_since())
+            .max(context.model.lines.running_since())
             .filter(|_| needs_chain)
     }
 
-    fn act(&mut self, action: Action, stage: &mut Stage) {
-        let scene = &mut stage.scene;
+    fn act(&mut self, action: Action, context: &mut Context) {
+        let scene = &mut context.scene;
         match action {
-            Action::Select(direction) => select(direction, stage),
+            Action::Select(direction) => select(direction, context),
             Action::ToggleForm if scene.display.form == Form::Exact => {
                 scene.display.form = Form::Integer
             }
@@ -127,31 +130,32 @@ impl Part for ChainPane {
             Action::DrawMember => {
                 scene.member_drawn ^= true;
                 if scene.member_drawn && scene.member == 0 {
-                    select(Direction::Right, stage);
+                    select(Direction::Right, context);
                 }
             }
             Action::ToggleReduced => {
                 scene.display.reduced ^= true;
                 let is_whole = |chain: &&Same<Chain>| chain.body(chain.len() - 1).degree() == 0;
-                if scene.display.reduced && stage.model.chain().filter(is_whole).is_some() {
-                    stage.tell("The last member is a constant, so there is nothing to divide by.");
+                if scene.display.reduced && context.model.chain().filter(is_whole).is_some() {
+                    context
+                        .tell("The last member is a constant, so there is nothing to divide by.");
                 }
             }
-            Action::RevealNext => reveal_next(stage),
+            Action::RevealNext => reveal_next(context),
             Action::RevealAll => scene.revealed = None,
             _ => {}
         }
     }
 
-    fn point(&mut self, at: Position, stage: &mut Stage) {
-        if let Some(area) = stage
+    fn point(&mut self, at: Position, context: &mut Context) {
+        if let Some(area) = context
             .layout
             .panes
             .get(&Pane::Chain)
             .filter(|area| area.contains(at))
         {
-            stage.scene.member =
-                draw::member_at(stage, (at.y - area.y).into()).unwrap_or(stage.scene.member);
+            context.scene.member =
+                draw::member_at(context, (at.y - area.y).into()).unwrap_or(context.scene.member);
         }
     }
 
@@ -167,15 +171,18 @@ impl Part for ChainPane {
         ]
     }
 
-    fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
-        let is_revealing = stage.scene.revealed.is_some();
-        if !is_revealing && (!stage.has_focus(Pane::Chain) || stage.navigator.sweep.is_some()) {
+    fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
+        let is_revealing = context.scene.revealed.is_some();
+        if !is_revealing && (!context.has_focus(Pane::Chain) || context.navigator.sweep.is_some()) {
             return None;
         }
-        let (index, lines) = (stage.scene.member, stage.model.lines.get()?);
+        let (index, lines) = (context.scene.member, context.model.lines.get()?);
         let (line, name) = (lines.lines.get(index)?, member_name(index));
-        let is_own = stage.model.members().is_some_and(|chain| chain.is_given());
-        Some(match (&line.division, stage.model.absence_of_chain()) {
+        let is_own = context
+            .model
+            .members()
+            .is_some_and(|chain| chain.is_given());
+        Some(match (&line.division, context.model.absence_of_chain()) {
             (_, Some(why)) => why,
             (Some(division), _) => format!("{name} is minus the remainder in {division}."),
             _ if line.is_symbolic => format!(
@@ -195,11 +202,11 @@ impl Part for ChainPane {
         })
     }
 
-    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
+    fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
         let (members, index, form) = (
-            Members::selected(stage)?,
-            stage.scene.member,
-            stage.scene.display.form,
+            Members::selected(context)?,
+            context.scene.member,
+            context.scene.display.form,
         );
         Some(Box::new(move || members.text(index, form)))
     }

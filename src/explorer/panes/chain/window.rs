@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Rect};
 
 use super::detail::{Detail, Members};
 use crate::explorer::jobs::worker::Derived;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, row};
 use crate::explorer::screen::theme::PLAIN;
 use crate::notation::member_name;
@@ -15,43 +15,43 @@ pub struct Window {
     text: Derived<Detail>,
 }
 
-fn largest(stage: &Stage) -> Rect {
-    let screen = stage.layout.screen;
-    stage.layout.overlay(
+fn largest(context: &Context) -> Rect {
+    let screen = context.layout.screen;
+    context.layout.overlay(
         screen.width.saturating_sub(4).min(120),
         screen.height.saturating_sub(2),
     )
 }
 
 impl Window {
-    pub fn derive(&mut self, stage: &Stage) {
-        let detail = Members::selected(stage).map(|members| Detail {
+    pub fn derive(&mut self, context: &Context) {
+        let detail = Members::selected(context).map(|members| Detail {
             members,
-            index: stage.scene.member,
-            form: stage.scene.display.form,
-            width: largest(stage).width.saturating_sub(4).into(),
-            charset: stage.theme.charset,
+            index: context.scene.member,
+            form: context.scene.display.form,
+            width: largest(context).width.saturating_sub(4).into(),
+            charset: context.theme.charset,
         });
-        self.text.want(detail, &stage.workers);
+        self.text.want(detail, &context.workers);
     }
 
-    pub fn last_scroll(&self, stage: &Stage) -> usize {
-        let page = usize::from(largest(stage).height.saturating_sub(2));
+    pub fn last_scroll(&self, context: &Context) -> usize {
+        let page = usize::from(largest(context).height.saturating_sub(2));
         self.text
             .get()
             .map_or(0, |lines| lines.len().saturating_sub(page))
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+    pub fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let (lines, largest) = (
             self.text.get().map_or(&[][..], |lines| lines),
-            largest(stage),
+            largest(context),
         );
-        let area = stage.layout.overlay(
+        let area = context.layout.overlay(
             largest.width,
             (lines.len().max(1) + 2).min(largest.height.into()) as u16,
         );
-        let title = format!("{} in full", member_name(stage.scene.member));
+        let title = format!("{} in full", member_name(context.scene.member));
         let inside = canvas.window(area, &title, "←→ members  f form  c copy  Esc closes");
         if lines.is_empty() {
             canvas.note(inside, "…");

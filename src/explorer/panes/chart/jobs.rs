@@ -7,14 +7,14 @@ use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::band::{Band, band};
 use crate::explorer::model::marks::{Cell, strip};
-use crate::explorer::model::subject::Solved;
+use crate::explorer::model::subject::SolvedStatement;
 use crate::real::Point;
 use crate::report::statement::reason;
 use crate::statement::Truth;
 
 #[derive(Clone, PartialEq)]
-pub struct Lay {
-    pub solved: Same<Solved>,
+pub struct ScanChart {
+    pub solved: Same<SolvedStatement>,
     pub rows: Range<usize>,
     pub grid: Grid,
 }
@@ -24,7 +24,7 @@ pub struct Strips {
     pub band: Vec<Band>,
 }
 
-impl Job for Lay {
+impl Job for ScanChart {
     type Output = Strips;
     fn run(&self) -> Strips {
         let chart = &self.solved.chart;
@@ -39,21 +39,21 @@ impl Job for Lay {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Look {
-    pub solved: Same<Solved>,
+pub struct ChartAtCursor {
+    pub solved: Same<SolvedStatement>,
     pub cursor: Same<Point>,
     pub grid: Grid,
 }
 
-pub struct Sight {
+pub struct CursorCell {
     pub x: DeepNumber,
     pub cell: usize,
     pub explanation: String,
 }
 
-impl Job for Look {
-    type Output = Sight;
-    fn run(&self) -> Sight {
+impl Job for ChartAtCursor {
+    type Output = CursorCell;
+    fn run(&self) -> CursorCell {
         let chart = &self.solved.chart;
         let (cell, why) = (
             chart.cells.locate(&self.cursor),
@@ -70,7 +70,7 @@ impl Job for Look {
             Truth::Undefined => format!("Not a solution: {why} {place}."),
             Truth::NotAsked => "A rate must be above −100%.".to_owned(),
         };
-        Sight {
+        CursorCell {
             x: DeepNumber::new(&self.cursor, &self.grid),
             cell,
             explanation,

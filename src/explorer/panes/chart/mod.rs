@@ -3,14 +3,14 @@
 
 mod jobs;
 
-use jobs::{Lay, Look};
+use jobs::{ChartAtCursor, ScanChart};
 use ratatui::layout::{Position, Rect};
 
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::model::marks::draw_strip;
-use crate::explorer::model::subject::Solved;
-use crate::explorer::panes::component::Part;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::model::subject::SolvedStatement;
+use crate::explorer::panes::component::Component;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
@@ -21,22 +21,22 @@ use crate::statement::{Role, Truth};
 
 #[derive(Default)]
 pub struct ChartPane {
-    strips: Derived<Lay>,
-    sight: Derived<Look>,
+    strips: Derived<ScanChart>,
+    at_cursor: Derived<ChartAtCursor>,
 }
 
-fn spacing(stage: &Stage) -> usize {
-    stage.layout.member_spacing(stage.member_count())
+fn spacing(context: &Context) -> usize {
+    context.layout.member_spacing(context.member_count())
 }
 
 impl ChartPane {
-    fn draw_words(&self, canvas: &mut Canvas, stage: &Stage, solved: &Solved) {
+    fn draw_words(&self, canvas: &mut Canvas, context: &Context, solved: &SolvedStatement) {
         let (area, cell) = (
-            stage.layout.members,
-            self.sight.get().map(|sight| sight.cell),
+            context.layout.members,
+            self.at_cursor.get().map(|at_cursor| at_cursor.cell),
         );
         let border = canvas.title(
-            stage.layout.title(Pane::Chain),
+            context.layout.title(Pane::Chain),
             Pane::Chain,
             "Sign chart",
             Vec::new(),
@@ -50,12 +50,12 @@ impl ChartPane {
             usize::from(area.width),
             canvas.width(&row_name(solved.rows.len())) + 2,
         );
-        for (position, index) in stage.shown_members().enumerate() {
+        for (position, index) in context.shown_members().enumerate() {
             let (line, entry) = (
-                row(area, position * spacing(stage)),
+                row(area, position * spacing(context)),
                 &solved.chart.rows[index],
             );
-            let style = if index == stage.scene.member {
+            let style = if index == context.scene.member {
                 STRONG.patch(SELECTED)
             } else {
                 STRONG
@@ -87,12 +87,12 @@ impl ChartPane {
             }
         }
         let line = columns(
-            row(area, stage.shown_members().len() * spacing(stage)),
+            row(area, context.shown_members().len() * spacing(context)),
             1,
             width.saturating_sub(3),
         );
         let truth = match cell
-            .filter(|_| stage.shows_counts())
+            .filter(|_| context.shows_counts())
             .map(|cell| solved.chart.truths[cell])
         {
             Some(Truth::Holds) => "true",
@@ -113,44 +113,44 @@ impl ChartPane {
         );
     }
 
-    fn draw_signs(&self, canvas: &mut Canvas, stage: &Stage, solved: &Solved) {
+    fn draw_signs(&self, canvas: &mut Canvas, context: &Context, solved: &SolvedStatement) {
         let (area, cursor, shown) = (
-            stage.layout.strips,
-            stage.axis.cursor(),
-            stage.shown_members(),
+            context.layout.strips,
+            context.axis.cursor(),
+            context.shown_members(),
         );
-        stage.draw_signs_title(canvas, self.sight.get().map(|sight| &sight.x));
+        context.draw_signs_title(canvas, self.at_cursor.get().map(|at_cursor| &at_cursor.x));
         canvas.scroll_marks(
             Rect {
                 height: area.height.saturating_sub(1),
                 ..area
             },
             shown.clone(),
-            stage.member_count(),
+            context.member_count(),
         );
         let Some(strips) = self.strips.get() else {
             return canvas.note(area, "…");
         };
         for (position, (cells, index)) in strips.rows.iter().zip(shown.clone()).enumerate() {
             let at_cursor = self
-                .sight
+                .at_cursor
                 .get()
-                .map(|sight| solved.chart.rows[index].signs[sight.cell]);
+                .map(|at_cursor| solved.chart.rows[index].signs[at_cursor.cell]);
             draw_strip(
                 canvas,
-                row(area, position * spacing(stage)),
+                row(area, position * spacing(context)),
                 cells,
                 cursor,
                 at_cursor,
                 canvas.theme.root(),
             );
         }
-        let last = shown.len() * spacing(stage);
+        let last = shown.len() * spacing(context);
         for (column, band) in strips
             .band
             .iter()
             .enumerate()
-            .filter(|_| stage.shows_counts())
+            .filter(|_| context.shows_counts())
         {
             let (symbol, style) = band.symbol().map_or(('·', canvas.theme.faint()), |symbol| {
                 (symbol, band.style(canvas.theme))
@@ -177,69 +177,69 @@ impl ChartPane {
     }
 }
 
-impl Part for ChartPane {
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        if let Some(solved) = stage.model.solved() {
+impl Component for ChartPane {
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+        if let Some(solved) = context.model.solved() {
             (needs.members, needs.absent) = (solved.rows.len(), Some(Pane::Tree));
         }
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
-        let (solved, grid) = (stage.model.solved().cloned(), &stage.axis.grid);
-        let lay = solved.clone().filter(|_| stage.is_framed());
+    fn derive(&mut self, context: &mut Context) {
+        let (solved, grid) = (context.model.solved().cloned(), &context.axis.grid);
+        let lay = solved.clone().filter(|_| context.is_framed());
         self.strips.want(
-            lay.map(|solved| Lay {
+            lay.map(|solved| ScanChart {
                 solved,
-                rows: stage.shown_members(),
+                rows: context.shown_members(),
                 grid: grid.clone(),
             }),
-            &stage.workers,
+            &context.workers,
         );
         let look = solved
-            .zip(stage.scene.cursor.clone())
-            .filter(|_| stage.axis.is_current());
-        self.sight.want(
-            look.map(|(solved, cursor)| Look {
+            .zip(context.scene.cursor.clone())
+            .filter(|_| context.axis.is_current());
+        self.at_cursor.want(
+            look.map(|(solved, cursor)| ChartAtCursor {
                 solved,
                 cursor,
                 grid: grid.clone(),
             }),
-            &stage.workers,
+            &context.workers,
         );
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let Some(solved) = stage.model.solved() else {
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let Some(solved) = context.model.solved() else {
             return;
         };
-        self.draw_words(canvas, stage, solved);
-        if stage.layout.panes.contains_key(&Pane::Signs) {
-            self.draw_signs(canvas, stage, solved);
+        self.draw_words(canvas, context, solved);
+        if context.layout.panes.contains_key(&Pane::Signs) {
+            self.draw_signs(canvas, context, solved);
         }
     }
 
-    fn point(&mut self, at: Position, stage: &mut Stage) {
-        if stage.model.solved().is_some() && stage.layout.members.contains(at) {
-            let position = usize::from(at.y - stage.layout.members.y) / spacing(stage);
-            stage.scene.member = stage
+    fn point(&mut self, at: Position, context: &mut Context) {
+        if context.model.solved().is_some() && context.layout.members.contains(at) {
+            let position = usize::from(at.y - context.layout.members.y) / spacing(context);
+            context.scene.member = context
                 .shown_members()
                 .nth(position)
-                .unwrap_or(stage.scene.member);
+                .unwrap_or(context.scene.member);
         }
     }
 
-    fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
+    fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
         Some(
-            self.sight
+            self.at_cursor
                 .get()
-                .filter(|_| stage.shows_counts())?
+                .filter(|_| context.shows_counts())?
                 .explanation
                 .clone(),
         )
     }
 
-    fn footnotes(&self, stage: &Stage) -> Vec<String> {
-        stage
+    fn footnotes(&self, context: &Context) -> Vec<String> {
+        context
             .scene
             .row
             .map(|_| "Esc returns to the statement.".to_owned())

@@ -12,20 +12,25 @@ use crate::number::Sign;
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::jobs::worker::{Derived, Job};
 use crate::explorer::model::marks::Mark;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, Piece, Stroke, columns, row};
 use crate::explorer::screen::theme::{PLAIN, STRONG, Theme};
 use crate::explorer::state::scene::{Pane, Scale};
 use crate::notation::member_name;
 
-pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<impl Job<Output = Plot>>) {
-    let (area, is_current) = (stage.layout.curve, plot.get().is_some());
-    draw_title(canvas, stage, plot.latest().map(|plot| &**plot), is_current);
+pub fn draw(canvas: &mut Canvas, context: &Context, plot: &Derived<impl Job<Output = Plot>>) {
+    let (area, is_current) = (context.layout.curve, plot.get().is_some());
+    draw_title(
+        canvas,
+        context,
+        plot.latest().map(|plot| &**plot),
+        is_current,
+    );
     let Some(plot) = plot.latest() else {
         return canvas.note(area, "…");
     };
     if is_current {
-        draw_axis(canvas, stage, plot);
+        draw_axis(canvas, context, plot);
     }
     let theme = canvas.theme;
     for (&column, row) in plot
@@ -46,18 +51,18 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, plot: &Derived<impl Job<Output =
                 .map_or(PLAIN, |sign| theme.sign(sign))
         });
     }
-    draw_heights(canvas, stage, plot);
-    if !stage.scene.display.answers_hidden {
+    draw_heights(canvas, context, plot);
+    if !context.scene.display.answers_hidden {
         draw_marks(canvas, plot, area);
     }
     if is_current {
-        canvas.cursor_line(area, stage.axis.cursor());
+        canvas.cursor_line(area, context.axis.cursor());
     } else {
         canvas.dim(area);
     }
 }
 
-fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_current: bool) {
+fn draw_title(canvas: &mut Canvas, context: &Context, plot: Option<&Plot>, is_current: bool) {
     let mut rest: Vec<Piece> = Vec::new();
     if let Some(plot) = plot.filter(|plot| {
         !plot.band.is_empty() && !plot.spots.is_empty() && !plot.member_spots.is_empty()
@@ -76,7 +81,7 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
             ]
             .map(Piece::from),
         );
-    } else if stage.scene.member_drawn {
+    } else if context.scene.member_drawn {
         let factor = plot
             .and_then(|plot| plot.member_factor.as_ref())
             .map(|factor| format!(" × {factor}"));
@@ -84,7 +89,7 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
             (
                 format!(
                     " with {}{}",
-                    member_name(stage.scene.member),
+                    member_name(context.scene.member),
                     factor.unwrap_or_default()
                 ),
                 STRONG,
@@ -92,7 +97,7 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
                 .into(),
         );
     }
-    let (border, gutter) = (stage.layout.title(Pane::Plot), stage.layout.gutter);
+    let (border, gutter) = (context.layout.title(Pane::Plot), context.layout.gutter);
     let border = if gutter.is_empty() {
         border
     } else {
@@ -102,8 +107,8 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
             ..border
         }
     };
-    if stage.model.shows_plane(&stage.scene) {
-        return draw_plane_title(canvas, stage, border, plot.filter(|_| is_current));
+    if context.model.shows_plane(&context.scene) {
+        return draw_plane_title(canvas, context, border, plot.filter(|_| is_current));
     }
     let border = canvas.title(border, Pane::Plot, "Plot", rest);
     let Some(plot) = plot.filter(|_| is_current) else {
@@ -117,7 +122,7 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
     let gap = plot
         .gap
         .as_ref()
-        .filter(|_| !stage.scene.display.answers_hidden);
+        .filter(|_| !context.scene.display.answers_hidden);
     canvas.aside(
         border,
         gap.map(|gap| format!("gap {gap}")),
@@ -125,11 +130,11 @@ fn draw_title(canvas: &mut Canvas, stage: &Stage, plot: Option<&Plot>, is_curren
     );
 }
 
-fn draw_plane_title(canvas: &mut Canvas, stage: &Stage, border: Rect, plot: Option<&Plot>) {
+fn draw_plane_title(canvas: &mut Canvas, context: &Context, border: Rect, plot: Option<&Plot>) {
     let border = canvas.title(border, Pane::Plot, "Plane", Vec::new());
     let border = match plot.and_then(|plot| plot.squeeze.as_deref()) {
         None => canvas.aside(border, ["… pending"], canvas.theme.faint()),
-        Some("1") if stage.scene.region.is_some() => border,
+        Some("1") if context.scene.region.is_some() => border,
         Some("1") => canvas.aside(border, ["equal scales"], canvas.theme.faint()),
         Some(times) => canvas.aside(
             border,
@@ -139,14 +144,14 @@ fn draw_plane_title(canvas: &mut Canvas, stage: &Stage, border: Rect, plot: Opti
     };
     canvas.aside(
         border,
-        stage.scene.region.as_ref().map(|_| "● in  ◆ on  ○ out"),
+        context.scene.region.as_ref().map(|_| "● in  ◆ on  ○ out"),
         canvas.theme.faint(),
     );
 }
 
 /// The axis, heavy over the marked interval, whose brackets say which ends belong to it.
-fn draw_axis(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
-    let area = stage.layout.curve;
+fn draw_axis(canvas: &mut Canvas, context: &Context, plot: &Plot) {
+    let area = context.layout.curve;
     let line = row(
         area,
         plot.axis_row
@@ -156,17 +161,17 @@ fn draw_axis(canvas: &mut Canvas, stage: &Stage, plot: &Plot) {
         (0..line.width.into())
             .for_each(|column| canvas.put(line, column, 0, '─', canvas.theme.faint()));
     }
-    let Some(marked) = stage.axis.marked_columns() else {
+    let Some(marked) = context.axis.marked_columns() else {
         return;
     };
     let brackets = [*marked.start(), *marked.end()]
         .into_iter()
-        .zip(stage.marked_ends().brackets());
+        .zip(context.marked_ends().brackets());
     // A statement's band has the heavy line.
     marked
         .filter(|_| plot.band.is_empty())
         .for_each(|column| canvas.put(line, column, 0, '━', STRONG));
-    let ends = stage.axis.ends().map(|end| end?.column());
+    let ends = context.axis.ends().map(|end| end?.column());
     for (column, bracket) in brackets.filter(|&(column, _)| ends.contains(&Some(column))) {
         canvas.put(line, column, 0, bracket, STRONG);
     }
@@ -275,8 +280,8 @@ struct Placed<'a> {
 }
 
 /// Heights stand in the gutter if there is one, or else at the edge where they cover least of the curve.
-fn draw_heights<'p>(canvas: &mut Canvas, stage: &Stage, plot: &'p Plot) {
-    let (area, gutter) = (stage.layout.curve, stage.layout.gutter);
+fn draw_heights<'p>(canvas: &mut Canvas, context: &Context, plot: &'p Plot) {
+    let (area, gutter) = (context.layout.curve, context.layout.gutter);
     let ticks = || {
         plot.y_ticks
             .iter()

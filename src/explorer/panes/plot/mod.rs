@@ -10,16 +10,16 @@ mod sides;
 mod trail;
 mod y_axis;
 
-use picture::{Companion, Draw};
-use plane::Map;
+use picture::{DrawCurve, DrawnMember};
+use plane::DrawPlane;
 use trail::{Locus, Trace};
 
 use crate::explorer::input::commands::Action;
 use crate::explorer::input::question::Answer;
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::navigation::Motion;
-use crate::explorer::panes::component::{Clipping, Part};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::{ClipboardText, Component};
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::state::scene::{Pane, Scale, Scene};
 use crate::notation::{self, Decimal, Style};
@@ -29,19 +29,19 @@ const SPARE_DIGITS: usize = 20;
 
 #[derive(Default)]
 pub struct PlotPane {
-    pub plot: Derived<Draw>,
-    plane: Derived<Map>,
+    pub plot: Derived<DrawCurve>,
+    plane: Derived<DrawPlane>,
     trail: Derived<Trace>,
 }
 
 impl PlotPane {
-    fn derive_plane(&mut self, stage: &Stage) {
-        let Stage {
+    fn derive_plane(&mut self, context: &Context) {
+        let Context {
             scene,
             model,
             workers,
             ..
-        } = stage;
+        } = context;
         let locus = model
             .reading()
             .zip(model.parameters().get(scene.parameter))
@@ -72,10 +72,10 @@ impl PlotPane {
             });
         self.trail.want(trace, workers);
         let map = || {
-            let rows = Some(stage.layout.curve.height.into())
-                .filter(|&rows| rows > 0 && stage.is_framed())?;
+            let rows = Some(context.layout.curve.height.into())
+                .filter(|&rows| rows > 0 && context.is_framed())?;
             let region = if let Some(region) = &scene.region {
-                Some((region.clone(), model.poll.get()?.clone()))
+                Some((region.clone(), model.region_count.get()?.clone()))
             } else {
                 None
             };
@@ -84,12 +84,12 @@ impl PlotPane {
                 .latest()
                 .filter(|trail| Some(&trail.locus) == locus.as_ref())
                 .cloned();
-            Some(Map {
+            Some(DrawPlane {
                 roots: model.roots.get()?.clone(),
                 pairs: model.pairs.get()?.clone(),
                 region,
                 trail,
-                grid: stage.axis.grid.clone(),
+                grid: context.axis.grid.clone(),
                 rows,
             })
         };
@@ -106,64 +106,65 @@ impl PlotPane {
     }
 }
 
-impl Part for PlotPane {
+impl Component for PlotPane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Plot)
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
-        if stage.model.shows_plane(&stage.scene) {
+    fn derive(&mut self, context: &mut Context) {
+        if context.model.shows_plane(&context.scene) {
             self.plot = Derived::default();
-            return self.derive_plane(stage);
+            return self.derive_plane(context);
         }
         (self.plane, self.trail) = Default::default();
-        let Stage { scene, model, .. } = &*stage;
-        let rows = stage.layout.curve.height.into();
+        let Context { scene, model, .. } = &*context;
+        let rows = context.layout.curve.height.into();
         let drawn = model.members().zip(model.lines.get()).filter(|(chain, _)| {
-            scene.member_drawn && scene.member < stage.member_count().min(chain.len())
+            scene.member_drawn && scene.member < context.member_count().min(chain.len())
         });
         let draw = model
             .subject()
-            .filter(|_| rows > 0 && stage.is_framed())
-            .map(|subject| Draw {
+            .filter(|_| rows > 0 && context.is_framed())
+            .map(|subject| DrawCurve {
                 subject: subject.clone(),
                 roots: model.roots.get().cloned(),
                 turns: model.turns.get().cloned(),
-                member: drawn.map(|(chain, lines)| Companion {
+                member: drawn.map(|(chain, lines)| DrawnMember {
                     chain: chain.clone(),
                     index: scene.member,
                     scale: lines.lines[scene.member].scale.value,
                 }),
-                grid: stage.axis.grid.clone(),
+                grid: context.axis.grid.clone(),
                 rows,
                 scale: scene.display.scale,
             });
-        self.plot.want(draw, &stage.workers);
+        self.plot.want(draw, &context.workers);
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        if stage.layout.panes.contains_key(&Pane::Plot) {
-            match stage.model.shows_plane(&stage.scene) {
-                true => draw::draw(canvas, stage, &self.plane),
-                false => draw::draw(canvas, stage, &self.plot),
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        if context.layout.panes.contains_key(&Pane::Plot) {
+            match context.model.shows_plane(&context.scene) {
+                true => draw::draw(canvas, context, &self.plane),
+                false => draw::draw(canvas, context, &self.plot),
             }
         }
     }
 
-    fn act(&mut self, action: Action, stage: &mut Stage) {
+    fn act(&mut self, action: Action, context: &mut Context) {
         match action {
-            Action::TogglePlane if stage.model.solved().is_some() => {
-                stage.tell("A statement is about the real line. Enter opens a row of its chart.")
+            Action::TogglePlane if context.model.solved().is_some() => {
+                context.tell("A statement is about the real line. Enter opens a row of its chart.")
             }
             Action::TogglePlane => {
-                (stage.scene.display.plane, stage.scene.trail) = (!stage.scene.display.plane, None);
-                stage.scene.display.hidden.remove(&Pane::Plot);
-                stage.steer(Motion::Fit);
+                (context.scene.display.plane, context.scene.trail) =
+                    (!context.scene.display.plane, None);
+                context.scene.display.hidden.remove(&Pane::Plot);
+                context.steer(Motion::Fit);
             }
-            Action::Unpin => (stage.scene.region, stage.scene.trail) = (None, None),
+            Action::Unpin => (context.scene.region, context.scene.trail) = (None, None),
             _ => {}
         }
-        stage.scene.display.scale = match (action, self.scale(&stage.scene)) {
+        context.scene.display.scale = match (action, self.scale(&context.scene)) {
             (Action::ToggleScale, Scale::Linear) => Some(Scale::Log),
             (Action::ToggleScale, Scale::Log) => Some(Scale::Linear),
             (Action::SetScale(scale), _) => scale,
@@ -171,33 +172,42 @@ impl Part for PlotPane {
         };
     }
 
-    fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
+    fn accept(&mut self, answer: &Answer, context: &mut Context) {
         match answer {
-            Answer::Region(_) if stage.model.solved().is_some() => stage
+            Answer::Region(_) if context.model.solved().is_some() => context
                 .refuse("A statement is about the real line, and that is a region of the plane."),
             Answer::Region(region) => {
-                (stage.scene.region, stage.scene.display.plane) = (Some(region.clone()), true);
-                stage.steer(Motion::Fit);
+                (context.scene.region, context.scene.display.plane) = (Some(region.clone()), true);
+                context.steer(Motion::Fit);
             }
-            Answer::Interval(_) => stage.scene.region = None,
+            Answer::Interval(_) => context.scene.region = None,
             _ => {}
         }
     }
 
-    fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
+    fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
         let plane = self.plane.get().filter(|_| {
-            stage.shows_counts() && stage.navigator.sweep.is_none() && !stage.shared.is_at_zero
+            context.shows_counts()
+                && context.navigator.sweep.is_none()
+                && !context.shared.is_at_zero
         })?;
-        let note = stage
+        let note = context
             .axis
             .cursor()
             .and_then(|column| plane.notes.get(&column));
-        note.or(stage.model.poll.get().map(|polled| &polled.sentences[0]))
+        note.or(context
+            .model
+            .region_count
+            .get()
+            .map(|counted_in| &counted_in.sentences[0]))
             .cloned()
     }
 
-    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
-        let (x, finest) = (stage.scene.cursor.clone()?, stage.axis.grid.round.exponent);
+    fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
+        let (x, finest) = (
+            context.scene.cursor.clone()?,
+            context.axis.grid.round.exponent,
+        );
         Some(Box::new(move || {
             Ok(match x.finite().filter(|x| x.rational().is_none()) {
                 Some(x) => Decimal::of(

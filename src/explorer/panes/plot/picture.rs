@@ -21,11 +21,11 @@ use crate::roots::Root;
 use crate::task;
 
 #[derive(Clone, PartialEq)]
-pub struct Draw {
+pub struct DrawCurve {
     pub subject: Same<Subject>,
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
-    pub member: Option<Companion>,
+    pub member: Option<DrawnMember>,
     pub grid: Grid,
     pub rows: usize,
     pub scale: Option<Scale>,
@@ -33,7 +33,7 @@ pub struct Draw {
 
 /// A member of the chain to draw as well.
 #[derive(Clone, PartialEq)]
-pub struct Companion {
+pub struct DrawnMember {
     pub chain: Same<Chain>,
     pub index: usize,
     /// What takes its integer form to the one on the screen.
@@ -59,7 +59,7 @@ impl Height {
     }
 }
 
-impl Draw {
+impl DrawCurve {
     fn in_view<'a>(&self, zeros: Option<&'a [Root]>) -> &'a [Root] {
         zeros.map_or(&[], |zeros| {
             &zeros[placed(zeros, &self.grid, 0..self.grid.columns)]
@@ -154,7 +154,7 @@ impl Draw {
     }
 }
 
-impl Job for Draw {
+impl Job for DrawCurve {
     type Output = Plot;
     fn run(&self) -> Plot {
         if let Some(solved) = &self.subject.solved {
@@ -263,7 +263,7 @@ impl Job for Draw {
         let mut member_factor = None;
         let member_spots = self.member.as_ref().map_or_else(
             Vec::new,
-            |Companion {
+            |DrawnMember {
                  chain,
                  index,
                  scale,

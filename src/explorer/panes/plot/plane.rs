@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::curve::{self, Drawing, Spot};
-use super::shown::{Plot, Pole};
+use super::shown::{Plot, RootMark};
 use super::trail::Trail;
 use super::y_axis::Tick;
 use crate::explorer::geometry::grid::{Grid, Round};
 use crate::explorer::jobs::worker::{Job, Same};
-use crate::explorer::model::plane::{Pairs, Polled};
+use crate::explorer::model::plane::{Pairs, RegionCount};
 use crate::explorer::model::subject::Roots;
 use crate::notation::DecimalDisc;
 use crate::number::{Complex, Dyadic, Rational, Sign, Wide};
@@ -16,10 +16,10 @@ use crate::polynomial::Constant;
 use crate::region::{Bound, Curve, Region};
 
 #[derive(Clone, PartialEq)]
-pub struct Map {
+pub struct DrawPlane {
     pub roots: Same<Roots>,
     pub pairs: Same<Pairs>,
-    pub region: Option<(Same<Region>, Same<Polled>)>,
+    pub region: Option<(Same<Region>, Same<RegionCount>)>,
     pub trail: Option<Same<Trail>>,
     pub grid: Grid,
     pub rows: usize,
@@ -139,7 +139,7 @@ impl<'a> Placed<'a> {
     }
 }
 
-impl Map {
+impl DrawPlane {
     fn trail_points(&self) -> impl Iterator<Item = &Complex<Dyadic>> {
         self.trail
             .iter()
@@ -202,7 +202,7 @@ impl Map {
         strokes
     }
 
-    fn poles(&self, scale: &Scale, centres: &[Complex<Dyadic>]) -> BTreeMap<[usize; 2], Pole> {
+    fn poles(&self, scale: &Scale, centres: &[Complex<Dyadic>]) -> BTreeMap<[usize; 2], RootMark> {
         let real = self
             .roots
             .iter()
@@ -215,19 +215,19 @@ impl Map {
             );
             [rise, -rise].map(|rise| (column, rise, root.multiplicity))
         });
-        let mut poles = BTreeMap::<[usize; 2], Pole>::new();
+        let mut poles = BTreeMap::<[usize; 2], RootMark>::new();
         for (index, (column, rise, multiplicity)) in real.chain(off_axis).enumerate() {
             let position = self
                 .region
                 .as_ref()
-                .map(|(_, polled)| polled.census.positions[index]);
+                .map(|(_, counted_in)| counted_in.census.positions[index]);
             let Some(cell) = column.zip(scale.axis.checked_add_signed(-rise)) else {
                 continue;
             };
             poles
                 .entry(cell.into())
                 .and_modify(|pole| pole.count += 1)
-                .or_insert(Pole {
+                .or_insert(RootMark {
                     count: 1,
                     multiplicity,
                     position,
@@ -292,7 +292,7 @@ impl Map {
     }
 }
 
-impl Job for Map {
+impl Job for DrawPlane {
     type Output = Plot;
     fn run(&self) -> Plot {
         let (columns, rows, step) = (self.grid.columns, self.rows, self.grid.round.to_wide());

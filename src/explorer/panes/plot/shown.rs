@@ -10,7 +10,7 @@ use crate::explorer::state::scene::Scale;
 use crate::number::Sign;
 
 /// The roots in one cell of the plane. The last two fields are the first root's.
-pub struct Pole {
+pub struct RootMark {
     pub count: usize,
     pub multiplicity: usize,
     pub position: Option<crate::region::Position>,
@@ -24,7 +24,7 @@ pub struct Plot {
     /// The inside of the region.
     pub shade: Drawing,
     /// By column and row.
-    pub roots: BTreeMap<[usize; 2], Pole>,
+    pub roots: BTreeMap<[usize; 2], RootMark>,
     /// What to say with the cursor in a column.
     pub notes: BTreeMap<usize, String>,
     /// For a statement: where it holds, and the columns of its poles. `curve` has its left sides, and `member` the others.

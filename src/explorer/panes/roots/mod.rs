@@ -14,8 +14,8 @@ use crate::explorer::input::commands::Action;
 use crate::explorer::jobs::worker::{Derived, Same};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::navigation::Motion;
-use crate::explorer::panes::component::{Clipping, Part};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::{ClipboardText, Component};
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
@@ -33,26 +33,26 @@ pub struct RootsPane {
 }
 
 impl RootsPane {
-    fn items(&self, stage: &Stage) -> &[Item] {
+    fn items(&self, context: &Context) -> &[Item] {
         self.list
             .get()
-            .filter(|_| !stage.scene.display.answers_hidden)
+            .filter(|_| !context.scene.display.answers_hidden)
             .map_or(&[], |items| items)
     }
 
-    fn shown(&self, stage: &Stage) -> Range<usize> {
-        let height = stage
+    fn shown(&self, context: &Context) -> Range<usize> {
+        let height = context
             .layout
             .panes
             .get(&Pane::Roots)
             .map_or(0, |area| area.height.into());
-        self.first_row..self.items(stage).len().min(self.first_row + height)
+        self.first_row..self.items(context).len().min(self.first_row + height)
     }
 
-    fn land(&mut self, index: usize, stage: &mut Stage) {
-        if let Some(x) = self.items(stage).get(index).map(|item| item.x.clone()) {
+    fn land(&mut self, index: usize, context: &mut Context) {
+        if let Some(x) = self.items(context).get(index).map(|item| item.x.clone()) {
             self.selected = index;
-            stage.steer(Motion::To(x));
+            context.steer(Motion::To(x));
         }
     }
 }
@@ -97,41 +97,41 @@ fn draw_item(canvas: &mut Canvas, line: Rect, item: &Item, style: Style) {
     }
 }
 
-impl Part for RootsPane {
+impl Component for RootsPane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Roots)
     }
 
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        let list = stage
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+        let list = context
             .model
             .subject()
             .cloned()
-            .zip(stage.model.roots.get().cloned())
+            .zip(context.model.roots.get().cloned())
             .map(|(subject, roots)| {
                 // A near miss is a pair of roots that are not real.
                 let has_pairs =
                     Count::of(&roots[..]).with_multiplicity < subject.polynomial.degree();
-                let turns = stage
+                let turns = context
                     .model
                     .turns
                     .get()
                     .cloned()
-                    .filter(|_| has_pairs && !stage.scene.display.plane);
+                    .filter(|_| has_pairs && !context.scene.display.plane);
                 List {
                     subject,
                     roots,
                     turns,
-                    pairs: stage.model.pairs.get().cloned(),
+                    pairs: context.model.pairs.get().cloned(),
                 }
             });
-        let items = self.list.want(list, &stage.workers);
+        let items = self.list.want(list, &context.workers);
         let find = items
-            .zip(stage.scene.cursor.clone())
+            .zip(context.scene.cursor.clone())
             .map(|(items, cursor)| Find { items, cursor });
         if let Some(found) = self
             .find
-            .want(find, &stage.workers)
+            .want(find, &context.workers)
             .filter(|found| self.followed.as_ref() != Some(found))
         {
             // Several pairs may stand over one point.
@@ -144,15 +144,15 @@ impl Part for RootsPane {
         let known = self
             .list
             .latest()
-            .filter(|_| !stage.scene.display.answers_hidden);
+            .filter(|_| !context.scene.display.answers_hidden);
         needs.listed = known.map_or(1, |items| items.len());
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
+    fn derive(&mut self, context: &mut Context) {
         let Some(count) = self.list.get().map(|items| items.len()) else {
             return;
         };
-        let height = stage
+        let height = context
             .layout
             .panes
             .get(&Pane::Roots)
@@ -164,13 +164,13 @@ impl Part for RootsPane {
         self.first_row = first.min(count.saturating_sub(height));
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let Some(&area) = stage.layout.panes.get(&Pane::Roots) else {
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let Some(&area) = context.layout.panes.get(&Pane::Roots) else {
             return;
         };
-        let is_statement = stage.model.solved().is_some();
+        let is_statement = context.model.solved().is_some();
         let border = canvas.title(
-            stage.layout.title(Pane::Roots),
+            context.layout.title(Pane::Roots),
             Pane::Roots,
             if is_statement {
                 "Where it holds"
@@ -179,9 +179,9 @@ impl Part for RootsPane {
             },
             Vec::new(),
         );
-        let items = self.items(stage);
+        let items = self.items(context);
         // The key for the next root passes over a near miss.
-        if items.iter().any(|item| item.mark == Mark::NearMiss) && !stage.has_focus(Pane::Roots) {
+        if items.iter().any(|item| item.mark == Mark::NearMiss) && !context.has_focus(Pane::Roots) {
             canvas.aside(
                 border,
                 ["5 then ↓ visits", "5 then ↓"],
@@ -189,7 +189,7 @@ impl Part for RootsPane {
             );
         }
         match self.list.get() {
-            _ if stage.scene.display.answers_hidden => return canvas.note(area, "hidden"),
+            _ if context.scene.display.answers_hidden => return canvas.note(area, "hidden"),
             None => return canvas.note(area, "…"),
             Some(_) if items.is_empty() => {
                 return canvas.note(
@@ -204,7 +204,7 @@ impl Part for RootsPane {
             Some(_) => {}
         }
         let at_cursor = self.find.get().and_then(|found| **found);
-        for (position, index) in self.shown(stage).enumerate() {
+        for (position, index) in self.shown(context).enumerate() {
             let line = row(area, position);
             draw_item(
                 canvas,
@@ -223,18 +223,18 @@ impl Part for RootsPane {
                 if at_cursor == Some(index) { '▸' } else { ' ' },
                 STRONG,
             );
-            if index == self.selected && stage.has_focus(Pane::Roots) {
+            if index == self.selected && context.has_focus(Pane::Roots) {
                 canvas.restyle(line, Style::reset().patch(SELECTED));
             }
         }
-        canvas.scroll_marks(area, self.shown(stage), items.len());
+        canvas.scroll_marks(area, self.shown(context), items.len());
     }
 
-    fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
         let is_own = matches!(action, Action::Select(_) | Action::Open | Action::Frame)
-            && stage.has_focus(Pane::Roots)
+            && context.has_focus(Pane::Roots)
             || action == Action::NearMiss;
-        let model = &stage.model;
+        let model = &context.model;
         let starts = [
             model.roots.running_since(),
             model.turns.running_since(),
@@ -244,22 +244,22 @@ impl Part for RootsPane {
         starts.into_iter().flatten().max().filter(|_| is_own)
     }
 
-    fn intercept(&mut self, action: Action, stage: &mut Stage) -> bool {
+    fn intercept(&mut self, action: Action, context: &mut Context) -> bool {
         match action {
             Action::Select(direction) => {
                 self.land(
                     direction.choose(self.selected.saturating_sub(1), self.selected + 1),
-                    stage,
+                    context,
                 );
             }
-            Action::Open => self.land(self.selected, stage),
+            Action::Open => self.land(self.selected, context),
             Action::Frame => {
                 let (item, first_pair) = (
-                    self.items(stage).get(self.selected),
-                    self.items(stage)
+                    self.items(context).get(self.selected),
+                    self.items(context)
                         .partition_point(|item| item.mark != Mark::Pair),
                 );
-                stage.steer(
+                context.steer(
                     match item
                         .and_then(|item| item.span.as_ref())
                         .filter(|span| span.single_point().is_none())
@@ -279,11 +279,11 @@ impl Part for RootsPane {
         true
     }
 
-    fn act(&mut self, action: Action, stage: &mut Stage) {
+    fn act(&mut self, action: Action, context: &mut Context) {
         if action != Action::NearMiss {
             return;
         }
-        let items = self.items(stage);
+        let items = self.items(context);
         let start = self
             .find
             .get()
@@ -293,19 +293,19 @@ impl Part for RootsPane {
             .chain(0..start)
             .find(|&i| items.get(i).is_some_and(|item| item.mark == Mark::NearMiss))
         {
-            Some(index) => self.land(index, stage),
-            None => stage.tell("No near miss is listed."),
+            Some(index) => self.land(index, context),
+            None => context.tell("No near miss is listed."),
         }
     }
 
-    fn point(&mut self, at: Position, stage: &mut Stage) {
-        if let Some(area) = stage
+    fn point(&mut self, at: Position, context: &mut Context) {
+        if let Some(area) = context
             .layout
             .panes
             .get(&Pane::Roots)
             .filter(|area| area.contains(at))
         {
-            self.land(self.first_row + usize::from(at.y - area.y), stage);
+            self.land(self.first_row + usize::from(at.y - area.y), context);
         }
     }
 
@@ -318,8 +318,8 @@ impl Part for RootsPane {
         ]
     }
 
-    fn footnotes(&self, stage: &Stage) -> Vec<String> {
-        stage
+    fn footnotes(&self, context: &Context) -> Vec<String> {
+        context
             .model
             .subject()
             .and_then(|subject| subject.exclusion.clone())
@@ -327,8 +327,8 @@ impl Part for RootsPane {
             .collect()
     }
 
-    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
-        let text = self.items(stage).get(self.selected)?.spellings[0].clone();
+    fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
+        let text = self.items(context).get(self.selected)?.spellings[0].clone();
         Some(Box::new(move || Ok(text.clone())))
     }
 

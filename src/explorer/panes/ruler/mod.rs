@@ -2,25 +2,27 @@
 
 mod ticks;
 
-use ticks::Graduate;
+use ticks::FindTicks;
 
 use crate::explorer::jobs::worker::Derived;
-use crate::explorer::panes::component::Part;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::Component;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
 
 #[derive(Default)]
 pub struct Ruler {
-    ticks: Derived<Graduate>,
+    ticks: Derived<FindTicks>,
 }
 
-impl Part for Ruler {
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
+impl Component for Ruler {
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
         self.ticks.want(
-            stage.is_framed().then(|| Graduate(stage.axis.grid.clone())),
-            &stage.workers,
+            context
+                .is_framed()
+                .then(|| FindTicks(context.axis.grid.clone())),
+            &context.workers,
         );
         needs.ruler = 1 + usize::from(
             self.ticks
@@ -29,12 +31,12 @@ impl Part for Ruler {
         );
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let (area, Some(ticks)) = (stage.layout.ruler, self.ticks.get()) else {
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (area, Some(ticks)) = (context.layout.ruler, self.ticks.get()) else {
             return;
         };
         let (line, mut free_from) = (row(area, 0), 0);
-        let ends = stage.axis.ends().map(|end| end?.column());
+        let ends = context.axis.ends().map(|end| end?.column());
         let mut taken = Vec::new();
         for tick in &ticks.ticks {
             // The middle of the digits stands under the column.
@@ -55,7 +57,7 @@ impl Part for Ruler {
         }
         canvas.cursor_line(
             line,
-            stage
+            context
                 .axis
                 .cursor()
                 .filter(|cursor| taken.iter().all(|label| !label.contains(cursor))),

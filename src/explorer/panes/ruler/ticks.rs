@@ -11,7 +11,7 @@ use crate::notation::Decimal;
 const LONGEST_LABEL: usize = 10;
 
 #[derive(Clone, PartialEq)]
-pub struct Graduate(pub Grid);
+pub struct FindTicks(pub Grid);
 
 pub struct Tick {
     pub column: usize,
@@ -25,7 +25,7 @@ pub struct Ticks {
     pub width: String,
 }
 
-impl Graduate {
+impl FindTicks {
     /// A tick at each multiple of `spacing`, which is in units of the step's last digit.
     fn at_multiples(&self, spacing: i64) -> Ticks {
         let grid = &self.0;
@@ -72,7 +72,7 @@ impl Graduate {
     }
 }
 
-impl Job for Graduate {
+impl Job for FindTicks {
     type Output = Ticks;
     fn run(&self) -> Ticks {
         let step = self.0.round.digits;

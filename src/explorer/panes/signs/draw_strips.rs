@@ -5,15 +5,20 @@ use ratatui::layout::Rect;
 use super::strips::Strips;
 use crate::explorer::model::cursor::table::Table;
 use crate::explorer::model::marks::draw_strip;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
 
-pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: Option<&Table>) {
-    let (area, members, theme) = (stage.layout.strips, stage.shown_members(), canvas.theme);
+pub fn draw(
+    canvas: &mut Canvas,
+    context: &Context,
+    strips: Option<&Strips>,
+    table: Option<&Table>,
+) {
+    let (area, members, theme) = (context.layout.strips, context.shown_members(), canvas.theme);
     let (spacing, cursor) = (
-        stage.layout.member_spacing(stage.member_count()),
-        stage.axis.cursor(),
+        context.layout.member_spacing(context.member_count()),
+        context.axis.cursor(),
     );
     canvas.scroll_marks(
         Rect {
@@ -21,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: 
             ..area
         },
         members.clone(),
-        stage.member_count(),
+        context.member_count(),
     );
     let Some(strips) = strips else {
         return (0..members.len()).for_each(|position| {
@@ -41,13 +46,13 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: 
             zeros,
         );
     }
-    if stage.model.chain().is_some() && stage.shows_counts() {
+    if context.model.chain().is_some() && context.shows_counts() {
         let line = row(area, members.len() * spacing);
         draw_variations(canvas, line, &strips.variations);
         // One reversed digit of a longer number would read as V.
         let here = table.map(|table| table.signs.variations());
         if !strips.counts.is_empty() {
-            draw_counts(canvas, stage, strips, members.len() * spacing);
+            draw_counts(canvas, context, strips, members.len() * spacing);
         }
         let here = here.filter(|_| strips.variations.iter().all(|&value| value < 10));
         if let Some((column, digit)) =
@@ -66,8 +71,8 @@ pub fn draw(canvas: &mut Canvas, stage: &Stage, strips: Option<&Strips>, table: 
 }
 
 /// Under a flawed V: how many roots it has counted so far, and how many there are. Where they differ, both are marked.
-fn draw_counts(canvas: &mut Canvas, stage: &Stage, strips: &Strips, variations_row: usize) {
-    let (layout, wrong) = (&stage.layout, canvas.theme.error());
+fn draw_counts(canvas: &mut Canvas, context: &Context, strips: &Strips, variations_row: usize) {
+    let (layout, wrong) = (&context.layout, canvas.theme.error());
     let rows = [1, 2].map(|below| variations_row + below);
     let labels = [
         ["roots so far, by this V", "count by V"],

@@ -13,7 +13,7 @@ use super::ends::EndColumns;
 use crate::evaluate::Estimate;
 use crate::explorer::model::cursor::column::Column;
 use crate::explorer::model::cursor::table::Table;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Layout;
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
@@ -44,12 +44,12 @@ pub struct Columns<'a> {
 }
 
 impl<'a> Columns<'a> {
-    pub fn new(stage: &Stage, table: Option<&'a Table>, ends: Option<&'a EndColumns>) -> Self {
+    pub fn new(context: &Context, table: Option<&'a Table>, ends: Option<&'a EndColumns>) -> Self {
         let (room, width) = (
-            usize::from(stage.layout.members.width),
-            if stage.member_count() > 100 { 4 } else { 3 },
+            usize::from(context.layout.members.width),
+            if context.member_count() > 100 { 4 } else { 3 },
         );
-        let marked = stage.marked_points();
+        let marked = context.marked_points();
         let at_end = |end: usize| {
             let signs = ends.and_then(|ends| ends.columns[end].as_ref());
             let counted = ends.and_then(|ends| Some(ends.count.as_ref()?.variations?[end]));
@@ -65,7 +65,7 @@ impl<'a> Columns<'a> {
             .filter(|&end| marked[end].is_some())
             .map(at_end)
             .collect();
-        let variable = stage
+        let variable = context
             .model
             .subject()
             .map(|subject| subject.polynomial.variable.letter());
@@ -87,7 +87,7 @@ impl<'a> Columns<'a> {
             other => vec![at_cursor("", other.map(|(_, signs)| signs))],
         };
         headed.extend(at_ends);
-        let text = if stage.layout.panes.contains_key(&Pane::Chain) {
+        let text = if context.layout.panes.contains_key(&Pane::Chain) {
             LEAST_TEXT
         } else {
             4
@@ -132,12 +132,12 @@ impl<'a> Columns<'a> {
         self.headed.len() * self.width + self.value_width.max(1)
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        let (area, members) = (stage.layout.members, stage.shown_members());
-        let spacing = stage.layout.member_spacing(stage.member_count());
+    pub fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        let (area, members) = (context.layout.members, context.shown_members());
+        let spacing = context.layout.member_spacing(context.member_count());
         let start = usize::from(area.width).saturating_sub(self.headed.len() * self.width);
         let border = columns(
-            Layout::above(stage.layout.panes[&Pane::Signs].union(area)),
+            Layout::above(context.layout.panes[&Pane::Signs].union(area)),
             0,
             area.width.into(),
         );
@@ -170,7 +170,7 @@ impl<'a> Columns<'a> {
             self.value_width.saturating_sub(2),
         );
         for (position, index) in members.clone().enumerate() {
-            if !stage.layout.panes.contains_key(&Pane::Chain) {
+            if !context.layout.panes.contains_key(&Pane::Chain) {
                 canvas.text(
                     columns(row(area, position * spacing), 1, start.saturating_sub(1)),
                     &member_name(index),
@@ -180,7 +180,7 @@ impl<'a> Columns<'a> {
             let value = || {
                 Some(
                     *self.table?.values.get(index)?
-                        * stage.model.lines.get()?.lines.get(index)?.scale,
+                        * context.model.lines.get()?.lines.get(index)?.scale,
                 )
             };
             if let Some(value) = value().filter(|_| !values.is_empty()) {
@@ -191,7 +191,7 @@ impl<'a> Columns<'a> {
                 );
             }
         }
-        self.draw_variations(canvas, stage, row(area, members.len() * spacing), start);
+        self.draw_variations(canvas, context, row(area, members.len() * spacing), start);
     }
 
     fn draw_sign(&self, canvas: &mut Canvas, cell: Rect, column: &Headed, index: usize) {
@@ -222,8 +222,8 @@ impl<'a> Columns<'a> {
     }
 
     /// The last row: V under each column, and the count if both ends are marked.
-    fn draw_variations(&self, canvas: &mut Canvas, stage: &Stage, line: Rect, start: usize) {
-        let has_variations = stage.model.chain().is_some() && stage.scene.revealed.is_none();
+    fn draw_variations(&self, canvas: &mut Canvas, context: &Context, line: Rect, start: usize) {
+        let has_variations = context.model.chain().is_some() && context.scene.revealed.is_none();
         let lead = self.lead();
         let room = start.saturating_sub(lead.len());
         if has_variations {
@@ -233,7 +233,7 @@ impl<'a> Columns<'a> {
             let text =
                 column
                     .signs
-                    .filter(|_| stage.shows_counts())
+                    .filter(|_| context.shows_counts())
                     .map_or("?".to_owned(), |signs| {
                         column.reduced.map_or_else(
                             || signs.variations().to_string(),
@@ -249,7 +249,7 @@ impl<'a> Columns<'a> {
         let count = self
             .ends
             .and_then(|ends| ends.count.as_ref())
-            .filter(|_| stage.shows_counts());
+            .filter(|_| context.shows_counts());
         if let Some(sum) =
             count.and_then(|count| canvas.fitting(room.saturating_sub(1), &count.sums))
         {

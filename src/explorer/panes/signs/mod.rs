@@ -13,8 +13,8 @@ use ends::{AtEnds, Rules};
 use strips::Scan;
 
 use crate::explorer::model::zeros::is_close_up;
-use crate::explorer::panes::component::{Clipping, Part};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::{ClipboardText, Component};
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::state::scene::{Ends, Pane};
@@ -36,31 +36,32 @@ pub struct SignsPane {
 }
 
 impl SignsPane {
-    fn columns(&self, stage: &Stage) -> Columns<'_> {
+    fn columns(&self, context: &Context) -> Columns<'_> {
         Columns::new(
-            stage,
+            context,
             self.table.get().map(|table| &**table),
             self.ends.get().map(|ends| &**ends),
         )
     }
 }
 
-impl Part for SignsPane {
+impl Component for SignsPane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Signs)
     }
 
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        needs.footnotes =
-            if stage.model.flaw().is_some() && !stage.scene.display.hidden.contains(&Pane::Signs) {
-                2
-            } else {
-                0
-            };
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+        needs.footnotes = if context.model.flaw().is_some()
+            && !context.scene.display.hidden.contains(&Pane::Signs)
+        {
+            2
+        } else {
+            0
+        };
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
-        let Some(subject) = stage
+    fn derive(&mut self, context: &mut Context) {
+        let Some(subject) = context
             .model
             .subject()
             .filter(|subject| subject.solved.is_none())
@@ -69,25 +70,25 @@ impl Part for SignsPane {
             return *self = Self::default();
         };
         let (chain, grid) = (
-            stage.model.chain().and(stage.model.members()).cloned(),
-            stage.axis.grid.clone(),
+            context.model.chain().and(context.model.members()).cloned(),
+            context.axis.grid.clone(),
         );
-        let flaw = stage
+        let flaw = context
             .model
             .flaw()
             .cloned()
-            .zip(stage.model.chain().cloned());
+            .zip(context.model.chain().cloned());
         let truth = flaw.as_ref().map(|(_, truth)| truth.clone());
         let is_flawed = flaw.is_some();
         let (roots, turns) = (
-            stage.model.roots.get().cloned(),
-            stage.model.turns.get().cloned(),
+            context.model.roots.get().cloned(),
+            context.model.turns.get().cloned(),
         );
-        let at_cursor = stage
+        let at_cursor = context
             .scene
             .cursor
             .clone()
-            .filter(|_| stage.axis.is_current())
+            .filter(|_| context.axis.is_current())
             .map(|cursor| AtCursor {
                 subject: subject.clone(),
                 chain: chain.clone(),
@@ -97,19 +98,19 @@ impl Part for SignsPane {
                 cursor,
                 grid: grid.clone(),
             });
-        let table = self.table.want(at_cursor, &stage.workers);
-        stage.shared.is_at_zero = table.as_ref().is_some_and(|table| table.sides.is_some());
+        let table = self.table.want(at_cursor, &context.workers);
+        context.shared.is_at_zero = table.as_ref().is_some_and(|table| table.sides.is_some());
         if let Some(table) = table.filter(|table| self.followed.as_ref() != Some(table)) {
             table
                 .explanation
                 .members
                 .iter()
                 .rev()
-                .for_each(|&index| stage.scroll_to_member(index));
+                .for_each(|&index| context.scroll_to_member(index));
             self.followed = Some(table);
         }
 
-        let (points, ends) = (stage.marked_points(), stage.marked_ends());
+        let (points, ends) = (context.marked_points(), context.marked_ends());
         let both = points[0]
             .clone()
             .zip(points[1].clone())
@@ -119,15 +120,15 @@ impl Part for SignsPane {
                 subject: subject.clone(),
                 ends: ends.into(),
             }),
-            &stage.workers,
+            &context.workers,
         );
-        let is_shown = stage.layout.panes.contains_key(&Pane::Signs);
+        let is_shown = context.layout.panes.contains_key(&Pane::Signs);
         let can_scan = is_shown
             && (roots.is_some() && turns.is_some()
                 || is_close_up(&grid, subject.polynomial.degree()))
-            && stage.is_framed();
-        let scan = stage.model.members().filter(|_| can_scan).map(|chain| {
-            let shown = stage.shown_members();
+            && context.is_framed();
+        let scan = context.model.members().filter(|_| can_scan).map(|chain| {
+            let shown = context.shown_members();
             Scan {
                 chain: chain.clone(),
                 truth,
@@ -135,7 +136,7 @@ impl Part for SignsPane {
                 grid,
             }
         });
-        self.strips.want(scan, &stage.workers);
+        self.strips.want(scan, &context.workers);
         let has_ends = points.iter().any(Option::is_some);
         let at_ends = AtEnds {
             subject,
@@ -145,29 +146,30 @@ impl Part for SignsPane {
             points,
             ends,
         };
-        self.ends.want(has_ends.then_some(at_ends), &stage.workers);
+        self.ends
+            .want(has_ends.then_some(at_ends), &context.workers);
 
-        let columns = is_shown.then(|| self.columns(stage));
-        stage.shared.table_width = columns.as_ref().map_or(0, Columns::total_width);
-        stage.shared.variations_width = columns.as_ref().map_or(0, Columns::variations_width);
-        stage.shared.headings_width = columns.as_ref().map_or(0, Columns::headings_width);
+        let columns = is_shown.then(|| self.columns(context));
+        context.shared.table_width = columns.as_ref().map_or(0, Columns::total_width);
+        context.shared.variations_width = columns.as_ref().map_or(0, Columns::variations_width);
+        context.shared.headings_width = columns.as_ref().map_or(0, Columns::headings_width);
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
-        if stage.layout.panes.contains_key(&Pane::Signs) && stage.model.solved().is_none() {
-            stage.draw_signs_title(canvas, self.table.get().map(|table| &table.x));
-            self.columns(stage).draw(canvas, stage);
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
+        if context.layout.panes.contains_key(&Pane::Signs) && context.model.solved().is_none() {
+            context.draw_signs_title(canvas, self.table.get().map(|table| &table.x));
+            self.columns(context).draw(canvas, context);
             draw_strips::draw(
                 canvas,
-                stage,
+                context,
                 self.strips.get().map(|strips| &**strips),
                 self.table.get().map(|table| &**table),
             );
         }
     }
 
-    fn explanation(&self, _: &Canvas, stage: &Stage) -> Option<String> {
-        if stage.scene.display.answers_hidden {
+    fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
+        if context.scene.display.answers_hidden {
             return Some("The answers are hidden. Press A to show them.".to_owned());
         }
         let count = self.ends.get().and_then(|ends| ends.count.as_ref());
@@ -179,12 +181,12 @@ impl Part for SignsPane {
         }
     }
 
-    fn footnotes(&self, stage: &Stage) -> Vec<String> {
+    fn footnotes(&self, context: &Context) -> Vec<String> {
         let count = self
             .ends
             .get()
             .and_then(|ends| ends.count.as_ref())
-            .filter(|_| stage.shows_counts());
+            .filter(|_| context.shows_counts());
         let bounds = self
             .rules
             .get()
@@ -201,19 +203,19 @@ impl Part for SignsPane {
             )
         });
         count
-            .filter(|_| stage.shared.selected.is_none())
+            .filter(|_| context.shared.selected.is_none())
             .map(|count| count.sentence.clone())
             .into_iter()
             .chain(rules)
             .collect()
     }
 
-    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
+    fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
         let (chain, marked) = (
-            stage.model.chain().and(stage.model.members())?.clone(),
-            stage.marked_points().into_iter().flatten(),
+            context.model.chain().and(context.model.members())?.clone(),
+            context.marked_points().into_iter().flatten(),
         );
-        let points: Vec<Point> = stage
+        let points: Vec<Point> = context
             .scene
             .cursor
             .clone()

@@ -1,21 +1,21 @@
 //! A slider for each parameter.
 
+mod critical;
 mod draw;
-mod survey;
 mod track;
 
 use std::time::Instant;
 
+use critical::{FindCriticalValues, nearby};
 use ratatui::layout::{Position, Rect};
-use survey::{Survey, nearby};
-use track::Lay;
+use track::LayOutTrack;
 
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Action;
 use crate::explorer::input::question::Answer;
 use crate::explorer::jobs::worker::Derived;
-use crate::explorer::panes::component::Part;
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::Component;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::screen::theme::STRONG;
@@ -25,8 +25,8 @@ use crate::polynomial::Constant;
 
 #[derive(Default)]
 struct Slider {
-    survey: Derived<Survey>,
-    track: Derived<Lay>,
+    critical_values: Derived<FindCriticalValues>,
+    track: Derived<LayOutTrack>,
 }
 
 /// One for each parameter, in order.
@@ -34,8 +34,8 @@ struct Slider {
 pub struct Sliders(Vec<Slider>);
 
 /// If not all sliders fit, the active one still does.
-fn first_shown(stage: &Stage) -> usize {
-    (stage.scene.parameter + 1).saturating_sub(usize::from(stage.layout.sliders.height).max(1))
+fn first_shown(context: &Context) -> usize {
+    (context.scene.parameter + 1).saturating_sub(usize::from(context.layout.sliders.height).max(1))
 }
 
 fn scope(scene: &Scene) -> Option<String> {
@@ -61,9 +61,9 @@ fn choose(index: usize, scene: &mut Scene) {
     }
 }
 
-fn set(value: Constant, stage: &mut Stage) {
-    if let Some(name) = stage.model.parameters().get(stage.scene.parameter) {
-        let scene = &mut stage.scene;
+fn set(value: Constant, context: &mut Context) {
+    if let Some(name) = context.model.parameters().get(context.scene.parameter) {
+        let scene = &mut context.scene;
         let before = scene
             .values
             .insert(name.clone(), value.clone())
@@ -81,48 +81,51 @@ fn set(value: Constant, stage: &mut Stage) {
 }
 
 impl Slider {
-    fn jump(&self, direction: Direction, stage: &mut Stage) {
-        let (critical, track) = match (self.survey.get().map(|found| &**found), self.track.get()) {
+    fn jump(&self, direction: Direction, context: &mut Context) {
+        let (critical, track) = match (
+            self.critical_values.get().map(|found| &**found),
+            self.track.get(),
+        ) {
             (Some(Ok(critical)), Some(track)) => (critical, track),
             (Some(Err(why)), _) => {
-                return stage.tell(format!("The critical values are not known: {why}."));
+                return context.tell(format!("The critical values are not known: {why}."));
             }
-            _ if stage.model.reading().is_none() => {
-                return stage
+            _ if context.model.reading().is_none() => {
+                return context
                     .tell("Critical values are found for a polynomial, not for a statement.");
             }
-            _ => return stage.tell("The critical values are still being found."),
+            _ => return context.tell("The critical values are still being found."),
         };
         let Some(stop) = direction
             .choose(track.stops[0], track.stops[1])
             .map(|index| &critical.stops[index])
         else {
-            return stage.tell(format!(
+            return context.tell(format!(
                 "The count does not change {} this value.",
                 direction.choose("below", "above")
             ));
         };
-        set(stop.value.clone(), stage);
-        if stage.shows_counts() {
-            stage.tell(&stop.explanation);
+        set(stop.value.clone(), context);
+        if context.shows_counts() {
+            context.tell(&stop.explanation);
         }
     }
 }
 
-impl Part for Sliders {
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        needs.sliders = stage.model.parameters().len();
+impl Component for Sliders {
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+        needs.sliders = context.model.parameters().len();
         self.0.resize_with(needs.sliders, Slider::default);
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
-        let Stage {
+    fn derive(&mut self, context: &mut Context) {
+        let Context {
             model,
             scene,
             layout,
             workers,
             ..
-        } = stage;
+        } = context;
         let pinned = scene.pinned().map(|points| Pinned {
             points,
             ends: scene.ends,
@@ -130,7 +133,7 @@ impl Part for Sliders {
         for (slider, name) in self.0.iter_mut().zip(model.parameters()) {
             let mut others = model.values_in_use(scene);
             let value = others.remove(name).unwrap_or_else(|| 1.into());
-            let survey = model.reading().map(|reading| Survey {
+            let critical_values = model.reading().map(|reading| FindCriticalValues {
                 reading: reading.clone(),
                 parameter: name.clone(),
                 others,
@@ -138,10 +141,10 @@ impl Part for Sliders {
                 region: scene.shown_region().cloned(),
             });
             let (critical, columns) = (
-                slider.survey.want(survey, workers),
+                slider.critical_values.want(critical_values, workers),
                 draw::track_area(tracks(layout.sliders, scene)).width.into(),
             );
-            let mut lay = Lay {
+            let mut lay = LayOutTrack {
                 range: scene.ranges.get(name).cloned(),
                 columns,
                 value,
@@ -159,29 +162,33 @@ impl Part for Sliders {
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let sliders = self
             .0
             .iter()
-            .zip(stage.model.parameters())
+            .zip(context.model.parameters())
             .enumerate()
-            .skip(first_shown(stage));
+            .skip(first_shown(context));
         for (position, (index, (slider, name))) in sliders.enumerate() {
-            let (line, Some(track)) = (row(stage.layout.sliders, position), slider.track.latest())
+            let (line, Some(track)) =
+                (row(context.layout.sliders, position), slider.track.latest())
             else {
                 continue;
             };
             let is_current = slider.track.get().is_some();
-            let critical = slider.survey.get().and_then(|found| found.as_ref().ok());
-            let counts = critical.filter(|_| is_current && !stage.scene.display.answers_hidden);
+            let critical = slider
+                .critical_values
+                .get()
+                .and_then(|found| found.as_ref().ok());
+            let counts = critical.filter(|_| is_current && !context.scene.display.answers_hidden);
             draw::draw(
                 canvas,
-                tracks(line, &stage.scene),
+                tracks(line, &context.scene),
                 &notation::name(name),
                 track,
                 counts.map_or(&[], |critical| &critical.between),
             );
-            if let Some(scope) = counts.and(scope(&stage.scene)) {
+            if let Some(scope) = counts.and(scope(&context.scene)) {
                 canvas.right(
                     columns(line, 0, usize::from(line.width).saturating_sub(1)),
                     vec![(scope, STRONG).into()],
@@ -191,7 +198,7 @@ impl Part for Sliders {
                 line,
                 1,
                 0,
-                if index == stage.scene.parameter {
+                if index == context.scene.parameter {
                     '▸'
                 } else {
                     ' '
@@ -204,70 +211,71 @@ impl Part for Sliders {
         }
     }
 
-    fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
-        let slider = self.0.get(stage.scene.parameter)?;
+    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
+        let slider = self.0.get(context.scene.parameter)?;
         let is_own = matches!(action, Action::Slide(_) | Action::Critical(_));
         slider
-            .survey
+            .critical_values
             .running_since()
             .max(slider.track.running_since())
             .filter(|_| is_own)
     }
 
-    fn act(&mut self, action: Action, stage: &mut Stage) {
-        match (action, self.0.get(stage.scene.parameter)) {
+    fn act(&mut self, action: Action, context: &mut Context) {
+        match (action, self.0.get(context.scene.parameter)) {
             (Action::Slide(direction), Some(slider)) => {
                 let step = slider
                     .track
                     .get()
                     .map(|track| direction.choose(&track.steps[0], &track.steps[1]));
                 step.into_iter()
-                    .for_each(|value| set(value.clone().into(), stage));
+                    .for_each(|value| set(value.clone().into(), context));
             }
-            (Action::Critical(direction), Some(slider)) => slider.jump(direction, stage),
-            (Action::NextParameter, Some(_)) => {
-                choose((stage.scene.parameter + 1) % self.0.len(), &mut stage.scene)
-            }
-            (Action::ToggleSymbolic, Some(_)) => stage.scene.display.symbolic ^= true,
+            (Action::Critical(direction), Some(slider)) => slider.jump(direction, context),
+            (Action::NextParameter, Some(_)) => choose(
+                (context.scene.parameter + 1) % self.0.len(),
+                &mut context.scene,
+            ),
+            (Action::ToggleSymbolic, Some(_)) => context.scene.display.symbolic ^= true,
             _ => {}
         }
     }
 
-    fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
+    fn accept(&mut self, answer: &Answer, context: &mut Context) {
         let Answer::Value(name, value) = answer else {
             return;
         };
         if let Some(name) = name {
-            let Some(index) = stage
+            let Some(index) = context
                 .model
                 .parameters()
                 .iter()
                 .position(|parameter| parameter == name)
             else {
-                return stage.refuse(format!(
+                return context.refuse(format!(
                     "The polynomial has no parameter {}.",
                     notation::name(name)
                 ));
             };
-            choose(index, &mut stage.scene);
+            choose(index, &mut context.scene);
         }
-        set(value.clone(), stage);
+        set(value.clone(), context);
     }
 
-    fn point(&mut self, at: Position, stage: &mut Stage) {
-        let area = draw::track_area(tracks(stage.layout.sliders, &stage.scene));
+    fn point(&mut self, at: Position, context: &mut Context) {
+        let area = draw::track_area(tracks(context.layout.sliders, &context.scene));
         if area.contains(at) {
             choose(
-                first_shown(stage) + usize::from(at.y - area.y),
-                &mut stage.scene,
+                first_shown(context) + usize::from(at.y - area.y),
+                &mut context.scene,
             );
             let track = self
                 .0
-                .get(stage.scene.parameter)
+                .get(context.scene.parameter)
                 .and_then(|slider| slider.track.latest());
             track
                 .into_iter()
-                .for_each(|track| set(track.grid.x((at.x - area.x).into()).into(), stage));
+                .for_each(|track| set(track.grid.x((at.x - area.x).into()).into(), context));
         }
     }
 }

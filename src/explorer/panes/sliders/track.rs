@@ -1,6 +1,6 @@
 //! A slider's track: where its knob, its critical values and its counts stand, and where each key would take it.
 
-use super::survey::{Critical, nearby};
+use super::critical::{Critical, nearby};
 use crate::explorer::geometry::grid::{Direction, Grid, Place, View, is_short};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::notation::{self, Decimal, Style};
@@ -11,7 +11,7 @@ use crate::polynomial::Constant;
 const LONGEST: usize = 8;
 
 #[derive(Clone, PartialEq)]
-pub struct Lay {
+pub struct LayOutTrack {
     /// `None` until it has been chosen, which is done once, so that the track holds still while other sliders move.
     pub range: Option<View>,
     pub columns: usize,
@@ -35,7 +35,7 @@ pub struct Track {
     pub stops: [Option<usize>; 2],
 }
 
-impl Job for Lay {
+impl Job for LayOutTrack {
     type Output = Track;
     fn run(&self) -> Track {
         let (x, critical) = (

@@ -15,7 +15,7 @@ use crate::real::Real;
 const NARROWEST_SPLIT: f64 = 4.0;
 
 #[derive(Clone, PartialEq)]
-pub struct Lay {
+pub struct LayOutBars {
     pub grown: Same<Grown>,
     pub grid: Grid,
     pub rows: usize,
@@ -36,7 +36,7 @@ pub struct Bar {
     pub is_selected: bool,
 }
 
-impl Lay {
+impl LayOutBars {
     fn bar(&self, id: NodeId, ends: [Place; 2]) -> Option<Bar> {
         let count = self.grown.tree.node(id).count();
         let bar = Bar {
@@ -77,7 +77,7 @@ impl Lay {
     }
 }
 
-impl Job for Lay {
+impl Job for LayOutBars {
     type Output = Vec<Vec<Bar>>;
     fn run(&self) -> Self::Output {
         let (tree, top) = (&self.grown.tree, self.grown.tree.node(NodeId::ROOT).ends());

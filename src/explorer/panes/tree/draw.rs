@@ -8,7 +8,7 @@ use super::describe::Description;
 use crate::chain::{Node, Status};
 use crate::explorer::geometry::grid::Place;
 use crate::explorer::model::tree::outline::{Kind, Row};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::theme::{PLAIN, STRONG, Theme};
 use crate::notation::counted;
@@ -22,7 +22,7 @@ fn count_style(theme: Theme, count: usize) -> Style {
 
 pub fn draw_row(
     canvas: &mut Canvas,
-    stage: &Stage,
+    context: &Context,
     line: Rect,
     entry: &Row,
     node: &Node,
@@ -46,7 +46,7 @@ pub fn draw_row(
     } = entry.kind
     {
         let reason = match node.count() {
-            _ if !stage.shows_counts() => String::new(),
+            _ if !context.shows_counts() => String::new(),
             1 => " narrow the root".to_owned(),
             2 => ", both stay together".to_owned(),
             count => format!(", all {count} stay together"),
@@ -66,7 +66,7 @@ pub fn draw_row(
     };
     let ([a, b], count) = (node.variations(), node.count());
     let verdicts = match words.status {
-        _ if !stage.shows_counts() => vec!["?".to_owned()],
+        _ if !context.shows_counts() => vec!["?".to_owned()],
         Status::Cluster => vec![format!("{count} within ε")],
         _ => vec![
             format!("{a} − {b} = {count}"),
@@ -91,7 +91,7 @@ pub fn draw_row(
         .find_map(beside)
         .unwrap_or(fallback);
     let style = match words.status {
-        _ if !stage.shows_counts() => PLAIN,
+        _ if !context.shows_counts() => PLAIN,
         Status::Split => PLAIN,
         _ => count_style(theme, count),
     };
@@ -104,18 +104,18 @@ pub fn draw_row(
     canvas.right(line, vec![(verdict, style).into()]);
 }
 
-pub fn draw_bars(canvas: &mut Canvas, stage: &Stage, levels: &[Vec<Bar>]) {
-    let area = stage.layout.bars;
+pub fn draw_bars(canvas: &mut Canvas, context: &Context, levels: &[Vec<Bar>]) {
+    let area = context.layout.bars;
     for (index, level) in levels.iter().enumerate() {
         // An empty interval is drawn once and then left behind, so the rows close in on the roots.
         let is_shown =
-            |bar: &&Bar| !bar.is_carried || bar.count > 0 || index == 0 || !stage.shows_counts();
+            |bar: &&Bar| !bar.is_carried || bar.count > 0 || index == 0 || !context.shows_counts();
         let shown: Vec<&Bar> = level.iter().filter(is_shown).collect();
         let is_end = |place: Place, side: usize| shown.iter().any(|bar| bar.ends[side] == place);
         let line = row(area, index);
         shown
             .iter()
-            .for_each(|bar| draw_line(canvas, stage, between_ends(stage, line, bar), bar));
+            .for_each(|bar| draw_line(canvas, context, between_ends(context, line, bar), bar));
         for place in shown.iter().flat_map(|bar| bar.ends) {
             let is_selected = shown
                 .iter()
@@ -134,10 +134,16 @@ pub fn draw_bars(canvas: &mut Canvas, stage: &Stage, levels: &[Vec<Bar>]) {
                 if is_selected { STRONG } else { PLAIN },
             );
         }
-        canvas.cursor_line(line, stage.axis.cursor());
-        shown
-            .iter()
-            .for_each(|bar| draw_count(canvas, stage, between_ends(stage, line, bar), bar, index));
+        canvas.cursor_line(line, context.axis.cursor());
+        shown.iter().for_each(|bar| {
+            draw_count(
+                canvas,
+                context,
+                between_ends(context, line, bar),
+                bar,
+                index,
+            )
+        });
     }
     canvas.cursor_line(
         Rect {
@@ -145,12 +151,12 @@ pub fn draw_bars(canvas: &mut Canvas, stage: &Stage, levels: &[Vec<Bar>]) {
             ..area
         }
         .intersection(area),
-        stage.axis.cursor(),
+        context.axis.cursor(),
     );
 }
 
-fn between_ends(stage: &Stage, line: Rect, bar: &Bar) -> Rect {
-    let span = stage.axis.grid.columns_between(bar.ends[0], bar.ends[1]);
+fn between_ends(context: &Context, line: Rect, bar: &Bar) -> Rect {
+    let span = context.axis.grid.columns_between(bar.ends[0], bar.ends[1]);
     span.map_or(Rect::ZERO, |span| {
         columns(
             line,
@@ -160,16 +166,16 @@ fn between_ends(stage: &Stage, line: Rect, bar: &Bar) -> Rect {
     })
 }
 
-fn bar_style(stage: &Stage, bar: &Bar) -> Style {
-    if stage.shows_counts() {
-        count_style(stage.theme, bar.count)
+fn bar_style(context: &Context, bar: &Bar) -> Style {
+    if context.shows_counts() {
+        count_style(context.theme, bar.count)
     } else {
         STRONG
     }
 }
 
-fn draw_line(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar) {
-    let light = bar_style(stage, bar).remove_modifier(ratatui::style::Modifier::BOLD);
+fn draw_line(canvas: &mut Canvas, context: &Context, inside: Rect, bar: &Bar) {
+    let light = bar_style(context, bar).remove_modifier(ratatui::style::Modifier::BOLD);
     let (symbol, style) = if bar.is_selected {
         ('━', STRONG)
     } else {
@@ -178,10 +184,10 @@ fn draw_line(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar) {
     (0..inside.width.into()).for_each(|column| canvas.put(inside, column, 0, symbol, style));
 }
 
-fn draw_count(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar, row: usize) {
+fn draw_count(canvas: &mut Canvas, context: &Context, inside: Rect, bar: &Bar, row: usize) {
     let has_row_above = row > 0;
-    let (room, count_style) = (usize::from(inside.width), bar_style(stage, bar));
-    let count = if stage.shows_counts() {
+    let (room, count_style) = (usize::from(inside.width), bar_style(context, bar));
+    let count = if context.shows_counts() {
         bar.count.to_string()
     } else {
         "?".to_owned()
@@ -192,8 +198,8 @@ fn draw_count(canvas: &mut Canvas, stage: &Stage, inside: Rect, bar: &Bar, row: 
         .iter()
         .map(|name| canvas.spell(&format!("{roots}{name}")));
     let words = canvas.fitting(room.saturating_sub(6), named.chain([roots.clone()]));
-    let words =
-        words.filter(|_| stage.shows_counts() && room >= 20 && !(bar.is_carried && has_row_above));
+    let words = words
+        .filter(|_| context.shows_counts() && room >= 20 && !(bar.is_carried && has_row_above));
     let marked = format!(
         "{}{}",
         words.unwrap_or(count.clone()),

@@ -9,7 +9,7 @@ use std::time::Instant;
 
 use crate::explorer::model::tree::grow::Grow;
 use crate::explorer::model::tree::outline::{Kind, Outline};
-use crate::explorer::state::plan_history::Planner;
+use crate::explorer::state::plan_history::PlanHistory;
 use describe::{Describe, Description};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
@@ -20,8 +20,8 @@ use crate::explorer::input::commands::Action;
 use crate::explorer::input::question::Answer;
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::navigation::Motion;
-use crate::explorer::panes::component::{Clipping, Part};
-use crate::explorer::panes::context::Stage;
+use crate::explorer::panes::component::{ClipboardText, Component};
+use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, Piece, columns, row};
 use crate::explorer::screen::layout::{Layout, Needs};
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
@@ -32,10 +32,10 @@ use crate::notation::{self, counted};
 pub struct TreePane {
     grown: Derived<Grow>,
     words: Derived<Describe>,
-    pub bars: Derived<bars::Lay>,
+    pub bars: Derived<bars::LayOutBars>,
     pub outline: Option<Outline>,
     first_row: usize,
-    planner: Planner,
+    plan_history: PlanHistory,
     /// The interval that the view has followed, or was saved with.
     followed: Option<Option<NodeId>>,
     /// Whether the user asked to isolate the roots, and has yet to hear how that ended.
@@ -43,8 +43,8 @@ pub struct TreePane {
 }
 
 impl TreePane {
-    fn shown_rows(&self, stage: &Stage) -> Range<usize> {
-        let height = stage
+    fn shown_rows(&self, context: &Context) -> Range<usize> {
+        let height = context
             .layout
             .panes
             .get(&Pane::Tree)
@@ -66,34 +66,34 @@ impl TreePane {
             .get(&id)
     }
 
-    fn grow(&mut self, step: TreeStep, stage: &mut Stage) {
-        if stage.model.is_chain_declined() {
-            return stage
+    fn grow(&mut self, step: TreeStep, context: &mut Context) {
+        if context.model.is_chain_declined() {
+            return context
                 .tell("The tree needs the chain. The keys r and R go to the roots without it.");
         }
         if self.grown.get().is_some_and(|grown| grown.is_isolated)
             && !matches!(step, TreeStep::Bisect(_))
         {
-            return stage.tell("Nothing is left to isolate. To refine a root, select it in the tree and press Enter.");
+            return context.tell("Nothing is left to isolate. To refine a root, select it in the tree and press Enter.");
         }
-        stage.scene.selection = match step {
-            TreeStep::Isolate => stage
+        context.scene.selection = match step {
+            TreeStep::Isolate => context
                 .has_focus(Pane::Tree)
                 .then(|| Selection::Node(Path::default())),
             _ => Some(Selection::Latest),
         };
-        stage.workers.resume();
+        context.workers.resume();
         self.is_report_due = step == TreeStep::Isolate;
-        self.planner
-            .change(&mut stage.scene.plan, |plan| plan.steps.push(step));
+        self.plan_history
+            .change(&mut context.scene.plan, |plan| plan.steps.push(step));
     }
 
-    fn pin(&mut self, end: usize, stage: &mut Stage) {
-        let mut pins = stage.scene.pins.clone();
-        (pins[end], stage.scene.ends) = (stage.scene.cursor.clone(), Ends::default());
-        self.planner.set_pins(&mut stage.scene, pins);
-        if stage.scene.pinned().is_none() {
-            stage.tell(
+    fn pin(&mut self, end: usize, context: &mut Context) {
+        let mut pins = context.scene.pins.clone();
+        (pins[end], context.scene.ends) = (context.scene.cursor.clone(), Ends::default());
+        self.plan_history.set_pins(&mut context.scene, pins);
+        if context.scene.pinned().is_none() {
+            context.tell(
                 [
                     "Pinned a. Move the cursor, and press b.",
                     "Pinned b. Move the cursor, and press a.",
@@ -102,7 +102,7 @@ impl TreePane {
         }
     }
 
-    fn select_row(&self, index: usize, stage: &mut Stage) {
+    fn select_row(&self, index: usize, context: &mut Context) {
         let Some((outline, row)) = self
             .outline
             .as_ref()
@@ -110,19 +110,23 @@ impl TreePane {
         else {
             return;
         };
-        stage.scene.selection = Some(row.selection(&outline.grown.tree));
-        if !stage.scene.display.follows {
-            stage.steer(Motion::Reveal(outline.ends_of(row.id)));
+        context.scene.selection = Some(row.selection(&outline.grown.tree));
+        if !context.scene.display.follows {
+            context.steer(Motion::Reveal(outline.ends_of(row.id)));
         }
     }
 
-    fn open_row(&mut self, stage: &mut Stage) {
+    fn open_row(&mut self, context: &mut Context) {
         let Some(outline) = &self.outline else { return };
         let (tree, row) = (
             &outline.grown.tree,
             &outline.rows[outline.selected.unwrap_or(0)],
         );
-        let (node, path, scene) = (tree.node(row.id), Path::of(tree, row.id), &mut stage.scene);
+        let (node, path, scene) = (
+            tree.node(row.id),
+            Path::of(tree, row.id),
+            &mut context.scene,
+        );
         match row.kind {
             Kind::Fold { is_open, .. } => {
                 scene.selection = Some(Selection::Fold(path.clone()));
@@ -133,26 +137,26 @@ impl TreePane {
                 };
             }
             Kind::Node if node.children().is_some() => {
-                stage.steer(Motion::FrameInterval(outline.ends_of(row.id)))
+                context.steer(Motion::FrameInterval(outline.ends_of(row.id)))
             }
             Kind::Node if node.count() == 0 => {
-                stage.tell("This interval holds no root, so there is no need to bisect it.")
+                context.tell("This interval holds no root, so there is no need to bisect it.")
             }
-            Kind::Node => self.grow(TreeStep::Bisect(path), stage),
+            Kind::Node => self.grow(TreeStep::Bisect(path), context),
         }
     }
 
-    fn draw_title(&self, canvas: &mut Canvas, stage: &Stage) {
-        let is_pinned = stage
+    fn draw_title(&self, canvas: &mut Canvas, context: &Context) {
+        let is_pinned = context
             .scene
             .pinned()
-            .is_some_and(|pins| stage.scene.plan.start == Start::Between(pins));
+            .is_some_and(|pins| context.scene.plan.start == Start::Between(pins));
         let tolerance = self
             .outline
             .as_ref()
             .and_then(|outline| outline.grown.tolerance.as_ref());
         let remarks = [
-            stage.model.flaw().map(|_| ", true chain".to_owned()),
+            context.model.flaw().map(|_| ", true chain".to_owned()),
             is_pinned.then(|| ", pinned".to_owned()),
             tolerance.map(|tolerance| format!(", ε={tolerance}")),
         ];
@@ -161,46 +165,46 @@ impl TreePane {
             .flatten()
             .map(|remark| (remark, PLAIN).into())
             .collect();
-        let border = stage.layout.title(Pane::Tree);
+        let border = context.layout.title(Pane::Tree);
         let room = usize::from(border.width).saturating_sub(canvas.total_width(&rest) + 3);
         let name = canvas.fitting(room, ["Isolation tree"]).unwrap_or("Tree");
         let border = canvas.title(border, Pane::Tree, name, rest);
-        let border = if stage.layout.curve.is_empty() {
-            Layout::above(stage.layout.ruler)
+        let border = if context.layout.curve.is_empty() {
+            Layout::above(context.layout.ruler)
         } else {
             border
         };
         canvas.aside(
             border,
-            stage.scene.display.follows.then_some("following"),
+            context.scene.display.follows.then_some("following"),
             canvas.theme.accent(),
         );
     }
 }
 
-impl Part for TreePane {
+impl Component for TreePane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Tree)
     }
 
-    fn prepare(&mut self, stage: &mut Stage, needs: &mut Needs) {
-        let (earlier, scene) = (self.grown.latest().cloned(), &stage.scene);
-        let grow = stage.model.chain().cloned().map(|chain| Grow {
+    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+        let (earlier, scene) = (self.grown.latest().cloned(), &context.scene);
+        let grow = context.model.chain().cloned().map(|chain| Grow {
             chain,
             plan: scene.plan.clone(),
             earlier,
         });
-        let is_current = self.grown.want(grow, &stage.workers).is_some();
+        let is_current = self.grown.want(grow, &context.workers).is_some();
         let grown = self
             .grown
             .latest()
-            .filter(|grown| Some(&grown.chain) == stage.model.chain());
+            .filter(|grown| Some(&grown.chain) == context.model.chain());
         let kept = self
             .outline
             .take()
             .filter(|outline| grown.is_some_and(|grown| outline.is_of(grown, scene)));
         self.outline = kept.or_else(|| Some(Outline::new(grown?.clone(), scene)));
-        stage.shared.selected = self
+        context.shared.selected = self
             .outline
             .as_ref()
             .and_then(|outline| outline.ends.clone());
@@ -211,20 +215,22 @@ impl Part for TreePane {
                 .followed
                 .replace(selected)
                 .is_some_and(|before| before != selected);
-        if let Some(ends) = stage
+        if let Some(ends) = context
             .shared
             .selected
             .clone()
-            .filter(|_| has_moved && stage.scene.display.follows)
+            .filter(|_| has_moved && context.scene.display.follows)
         {
-            stage.steer(Motion::Follow(ends));
+            context.steer(Motion::Follow(ends));
         }
         let done = self
             .grown
             .get()
             .filter(|grown| std::mem::take(&mut self.is_report_due) && grown.is_isolated);
-        if let Some(grown) = done.filter(|_| stage.shows_counts() && !stage.has_focus(Pane::Tree)) {
-            stage.tell(format!(
+        if let Some(grown) =
+            done.filter(|_| context.shows_counts() && !context.has_focus(Pane::Tree))
+        {
+            context.tell(format!(
                 "Done, {} down. Press 1 to walk through the tree.",
                 counted(grown.levels - 1, "level")
             ));
@@ -237,8 +243,8 @@ impl Part for TreePane {
         needs.tree_levels = self.grown.latest().map_or(1, |grown| grown.levels);
     }
 
-    fn derive(&mut self, stage: &mut Stage) {
-        let height = stage
+    fn derive(&mut self, context: &mut Context) {
+        let height = context
             .layout
             .panes
             .get(&Pane::Tree)
@@ -254,64 +260,64 @@ impl Part for TreePane {
             self.first_row = self.first_row.min(rows.len().saturating_sub(height));
         }
         let describe = self.outline.as_ref().map(|outline| {
-            let rows = self.shown_rows(stage).chain(outline.selected);
+            let rows = self.shown_rows(context).chain(outline.selected);
             Describe {
                 grown: outline.grown.clone(),
                 nodes: rows.map(|index| outline.rows[index].id).collect(),
             }
         });
-        self.words.want(describe, &stage.workers);
-        let rows = stage.layout.bars.height.into();
+        self.words.want(describe, &context.workers);
+        let rows = context.layout.bars.height.into();
         let lay = self
             .outline
             .as_ref()
-            .filter(|_| rows > 0 && stage.is_framed())
-            .map(|outline| bars::Lay {
+            .filter(|_| rows > 0 && context.is_framed())
+            .map(|outline| bars::LayOutBars {
                 grown: outline.grown.clone(),
-                grid: stage.axis.grid.clone(),
+                grid: context.axis.grid.clone(),
                 rows,
                 selected: outline.selected_node(),
             });
-        self.bars.want(lay, &stage.workers);
+        self.bars.want(lay, &context.workers);
     }
 
-    fn draw(&self, canvas: &mut Canvas, stage: &Stage) {
+    fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let outline = self
             .outline
             .as_ref()
-            .filter(|_| stage.scene.revealed.is_none());
+            .filter(|_| context.scene.revealed.is_none());
         draw::draw_bars(
             canvas,
-            stage,
+            context,
             self.bars
                 .get()
                 .filter(|_| outline.is_some())
                 .map_or(&[], |levels| levels),
         );
-        let Some(&area) = stage.layout.panes.get(&Pane::Tree) else {
+        let Some(&area) = context.layout.panes.get(&Pane::Tree) else {
             return;
         };
-        self.draw_title(canvas, stage);
+        self.draw_title(canvas, context);
         let Some(outline) = outline else {
-            let waiting = if stage.scene.revealed.is_some() {
+            let waiting = if context.scene.revealed.is_some() {
                 "The tree waits for the whole chain."
             } else {
                 "…"
             };
             return canvas.note(
                 area,
-                &stage
+                &context
                     .model
                     .absence_of_chain()
                     .unwrap_or_else(|| waiting.to_owned()),
             );
         };
-        for (position, index) in self.shown_rows(stage).enumerate() {
+        for (position, index) in self.shown_rows(context).enumerate() {
             let (line, entry) = (row(area, position), &outline.rows[index]);
             let inside = columns(line, 1, usize::from(line.width).saturating_sub(2));
             draw::draw_row(
                 canvas,
-                stage,
+                context,
                 inside,
                 entry,
                 outline.grown.tree.node(entry.id),
@@ -321,7 +327,7 @@ impl Part for TreePane {
                 canvas.put(line, 0, 0, '▸', STRONG);
                 canvas.restyle(
                     line,
-                    if stage.has_focus(Pane::Tree) {
+                    if context.has_focus(Pane::Tree) {
                         Style::reset().patch(SELECTED)
                     } else {
                         STRONG
@@ -345,13 +351,13 @@ impl Part for TreePane {
                 },
             );
         }
-        canvas.scroll_marks(area, self.shown_rows(stage), outline.rows.len());
+        canvas.scroll_marks(area, self.shown_rows(context), outline.rows.len());
     }
 
-    fn awaited(&self, action: Action, stage: &Stage) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
         use Action::*;
         let needs_tree = matches!(action, Bisect | Isolate | Select(_) | Open | Frame | Copy);
-        stage
+        context
             .model
             .chain
             .running_since()
@@ -359,38 +365,38 @@ impl Part for TreePane {
             .filter(|_| needs_tree)
     }
 
-    fn intercept(&mut self, action: Action, stage: &mut Stage) -> bool {
+    fn intercept(&mut self, action: Action, context: &mut Context) -> bool {
         let selected = self.outline.as_ref().and_then(|outline| outline.selected);
-        match (action, stage.shared.selected.clone()) {
+        match (action, context.shared.selected.clone()) {
             (Action::Select(direction), _) => {
                 self.select_row(
                     selected.map_or(0, |row| direction.choose(row.saturating_sub(1), row + 1)),
-                    stage,
+                    context,
                 );
             }
-            (Action::Open, _) => self.open_row(stage),
-            (Action::Frame, Some(ends)) => stage.steer(Motion::FrameInterval(ends)),
+            (Action::Open, _) => self.open_row(context),
+            (Action::Frame, Some(ends)) => context.steer(Motion::FrameInterval(ends)),
             _ => return false,
         }
         true
     }
 
-    fn act(&mut self, action: Action, stage: &mut Stage) {
-        let scene = &mut stage.scene;
+    fn act(&mut self, action: Action, context: &mut Context) {
+        let scene = &mut context.scene;
         match action {
-            Action::Pin(end) => self.pin(end, stage),
+            Action::Pin(end) => self.pin(end, context),
             Action::Unpin => {
                 scene.ends = Ends::default();
-                self.planner.set_pins(scene, [None, None]);
+                self.plan_history.set_pins(scene, [None, None]);
             }
-            Action::Bisect => self.grow(TreeStep::Next, stage),
-            Action::Isolate => self.grow(TreeStep::Isolate, stage),
-            Action::Undo if !self.planner.undo(&mut scene.plan) => {
-                stage.tell("There is nothing to undo.")
+            Action::Bisect => self.grow(TreeStep::Next, context),
+            Action::Isolate => self.grow(TreeStep::Isolate, context),
+            Action::Undo if !self.plan_history.undo(&mut scene.plan) => {
+                context.tell("There is nothing to undo.")
             }
             Action::ToggleBound => {
-                let name = self.planner.toggle_bound(&mut scene.plan);
-                stage.tell(format!("The tree starts from {name}."));
+                let name = self.plan_history.toggle_bound(&mut scene.plan);
+                context.tell(format!("The tree starts from {name}."));
             }
             Action::Follow => {
                 (scene.display.follows, self.followed) = (!scene.display.follows, Some(None));
@@ -399,50 +405,50 @@ impl Part for TreePane {
                 } else {
                     "holds still"
                 };
-                stage.tell(format!("The view {news}."));
+                context.tell(format!("The view {news}."));
             }
             Action::Cancel if self.grown.running_since().is_some() => {
                 if let Some(outline) = &self.outline {
-                    self.planner
+                    self.plan_history
                         .return_to(&mut scene.plan, outline.grown.plan.clone());
-                    stage.tell("Stopped. The tree is as it was.");
+                    context.tell("Stopped. The tree is as it was.");
                 }
             }
             _ => {}
         }
     }
 
-    fn accept(&mut self, answer: &Answer, stage: &mut Stage) {
+    fn accept(&mut self, answer: &Answer, context: &mut Context) {
         match answer {
             Answer::Tolerance(tolerance) => {
-                self.planner.change(&mut stage.scene.plan, |plan| {
+                self.plan_history.change(&mut context.scene.plan, |plan| {
                     plan.tolerance = tolerance.clone()
                 });
             }
             Answer::Interval(pinned) => {
-                stage.scene.ends = pinned.ends;
-                self.planner
-                    .set_pins(&mut stage.scene, pinned.points.clone().map(Some));
-                stage.steer(Motion::FrameInterval(pinned.points.clone()));
+                context.scene.ends = pinned.ends;
+                self.plan_history
+                    .set_pins(&mut context.scene, pinned.points.clone().map(Some));
+                context.steer(Motion::FrameInterval(pinned.points.clone()));
             }
             _ => {}
         }
     }
 
-    fn point(&mut self, at: Position, stage: &mut Stage) {
-        if let Some(area) = stage
+    fn point(&mut self, at: Position, context: &mut Context) {
+        if let Some(area) = context
             .layout
             .panes
             .get(&Pane::Tree)
             .filter(|area| area.contains(at))
         {
-            self.select_row(self.first_row + usize::from(at.y - area.y), stage);
+            self.select_row(self.first_row + usize::from(at.y - area.y), context);
         } else if let (true, Some(levels), Some(outline)) = (
-            stage.layout.bars.contains(at),
+            context.layout.bars.contains(at),
             self.bars.get(),
             &self.outline,
         ) {
-            let (area, grid) = (stage.layout.bars, &stage.axis.grid);
+            let (area, grid) = (context.layout.bars, &context.axis.grid);
             let is_hit = |bar: &&bars::Bar| {
                 grid.columns_between(bar.ends[0], bar.ends[1])
                     .is_some_and(|span| span.contains(&(at.x - area.x).into()))
@@ -451,7 +457,7 @@ impl Part for TreePane {
                 .get(usize::from(at.y - area.y))
                 .and_then(|level| level.iter().find(is_hit))
             {
-                stage.scene.selection =
+                context.scene.selection =
                     Some(Selection::Node(Path::of(&outline.grown.tree, bar.id)));
             }
         }
@@ -469,19 +475,19 @@ impl Part for TreePane {
         ]
     }
 
-    fn explanation(&self, canvas: &Canvas, stage: &Stage) -> Option<String> {
+    fn explanation(&self, canvas: &Canvas, context: &Context) -> Option<String> {
         let is_growing =
-            stage.scene.selection == Some(Selection::Latest) && !stage.shared.is_at_zero;
+            context.scene.selection == Some(Selection::Latest) && !context.shared.is_at_zero;
         let is_heeded =
-            (stage.has_focus(Pane::Tree) || is_growing) && stage.navigator.sweep.is_none();
+            (context.has_focus(Pane::Tree) || is_growing) && context.navigator.sweep.is_none();
         let outline = self
             .outline
             .as_ref()
-            .filter(|_| is_heeded && stage.shows_counts())?;
+            .filter(|_| is_heeded && context.shows_counts())?;
         let row = &outline.rows[outline.selected?];
         let (node, words) = (outline.grown.tree.node(row.id), self.words_for(row.id)?);
         let name = canvas.fitting(
-            usize::from(stage.layout.status.width) / 2,
+            usize::from(context.layout.status.width) / 2,
             words.exact.iter().cloned(),
         );
         let name = name.unwrap_or_else(|| {
@@ -490,12 +496,12 @@ impl Part for TreePane {
                 words.width, words.middle
             )
         });
-        let is_lost = !stage.scene.display.follows
-            && stage
+        let is_lost = !context.scene.display.follows
+            && context
                 .axis
                 .marked_columns()
                 .is_none_or(|span| span.count() < 3);
-        let key = if stage.has_focus(Pane::Tree) {
+        let key = if context.has_focus(Pane::Tree) {
             "Enter"
         } else {
             "Space"
@@ -528,8 +534,8 @@ impl Part for TreePane {
         ))
     }
 
-    fn clipping(&self, stage: &Stage) -> Option<Clipping> {
-        let ends = stage.shared.selected.clone()?;
+    fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
+        let ends = context.shared.selected.clone()?;
         Some(Box::new(move || {
             Ok(notation::interval(&Ends::default().between(&ends)))
         }))
@@ -545,6 +551,6 @@ impl Part for TreePane {
     }
 
     fn restart(&mut self) {
-        (self.planner, self.first_row, self.followed) = (Planner::default(), 0, None);
+        (self.plan_history, self.first_row, self.followed) = (PlanHistory::default(), 0, None);
     }
 }

@@ -10,25 +10,25 @@ use crate::explorer::state::scene::Pane;
 
 impl App {
     pub(super) fn edit(&mut self) {
-        self.typist.begin(&self.stage.scene);
-        self.typist.needed_values = self
-            .stage
+        self.formula_editor.begin(&self.context.scene);
+        self.formula_editor.needed_values = self
+            .context
             .scene
             .formula
             .as_ref()
             .map(|formula| formula.options.values.clone())
             .unwrap_or_default();
-        self.typist
+        self.formula_editor
             .needed_values
-            .retain(|name, _| self.stage.model.is_given(name));
-        self.stage.navigator.sweep = None;
+            .retain(|name, _| self.context.model.is_given(name));
+        self.context.navigator.sweep = None;
     }
 
     /// Whether the examples stand in place of the panes.
     pub(super) fn shows_welcome(&self) -> bool {
-        self.typist.editing.as_ref().is_some_and(|editing| {
+        self.formula_editor.editing.as_ref().is_some_and(|editing| {
             editing.before.formula.is_none()
-                && (editing.draft.is_none() || self.stage.model.subject().is_none())
+                && (editing.draft.is_none() || self.context.model.subject().is_none())
         })
     }
 
@@ -37,18 +37,18 @@ impl App {
             self.shows_welcome(),
             self.menu().map_or(0, |menu| menu.items.len() - 1),
         );
-        let Some(editing) = &mut self.typist.editing else {
+        let Some(editing) = &mut self.formula_editor.editing else {
             return;
         };
         match (key, editing.picked) {
             (Some(KeyCode::Enter), Some(picked)) => self.open_item(picked),
-            (Some(KeyCode::Enter), None) => self.typist.accept(),
+            (Some(KeyCode::Enter), None) => self.formula_editor.accept(),
             (Some(KeyCode::Esc), _) if editing.before.formula.is_none() => {
-                self.typist.replace_text("")
+                self.formula_editor.replace_text("")
             }
             (Some(KeyCode::Esc), _) => {
-                (self.stage.scene, self.typist.editing) = (editing.before.clone(), None);
-                self.stage.navigator.halt();
+                (self.context.scene, self.formula_editor.editing) = (editing.before.clone(), None);
+                self.context.navigator.halt();
             }
             (Some(KeyCode::Down), picked) if can_pick => {
                 editing.picked = Some(picked.map_or(0, |row| (row + 1).min(last)))
@@ -56,12 +56,12 @@ impl App {
             (Some(KeyCode::Up), picked) if can_pick => {
                 editing.picked = picked.and_then(|row| row.checked_sub(1))
             }
-            (Some(KeyCode::Up), _) => self.typist.recall(Direction::Left),
-            (Some(KeyCode::Down), _) => self.typist.recall(Direction::Right),
+            (Some(KeyCode::Up), _) => self.formula_editor.recall(Direction::Left),
+            (Some(KeyCode::Down), _) => self.formula_editor.recall(Direction::Right),
             (Some(KeyCode::F(1)), _) => self.act(Action::Help),
             (Some(KeyCode::Char('?')), _) if editing.draft.is_none() => self.act(Action::Help),
             (Some(KeyCode::Char(':')), _) if editing.draft.is_none() => self.act(Action::Commands),
-            _ if editing.editor.handle(event) => self.typist.redraft(),
+            _ if editing.editor.handle(event) => self.formula_editor.redraft(),
             _ => {}
         }
     }
@@ -69,28 +69,30 @@ impl App {
     /// Acts on Enter once it is known whether the text could be read.
     pub(super) fn settle_edit(&mut self) {
         let Some(editing) = self
-            .typist
+            .formula_editor
             .editing
             .as_mut()
             .filter(|editing| editing.progress == Progress::Accepting)
         else {
             return;
         };
-        match self.stage.model.read.get().map(|result| {
+        match self.context.model.read.get().map(|result| {
             result
                 .as_ref()
-                .map(|understood| understood.remarks().note.clone())
+                .map(|parsed_formula| parsed_formula.remarks().note.clone())
         }) {
             None => {}
             Some(Err(_)) => editing.progress = Progress::Refused,
-            Some(Ok(_)) if editing.draft == editing.before.formula => self.typist.editing = None,
+            Some(Ok(_)) if editing.draft == editing.before.formula => {
+                self.formula_editor.editing = None
+            }
             Some(Ok(note)) => {
-                self.show(self.stage.scene.clone());
+                self.show(self.context.scene.clone());
                 if let Some(note) = note {
-                    self.stage.tell(note);
+                    self.context.tell(note);
                 }
-                if !self.stage.scene.display.hidden.contains(&Pane::Plot) {
-                    self.stage.scene.display.focus = Pane::Plot;
+                if !self.context.scene.display.hidden.contains(&Pane::Plot) {
+                    self.context.scene.display.focus = Pane::Plot;
                 }
             }
         }

@@ -10,7 +10,7 @@ use crate::explorer::state::scene::Scene;
 pub struct Playing {
     pub lesson: Lesson,
     pub step: usize,
-    /// Whether it is the one in the teacher's file, and so can be revised.
+    /// Whether it is the one in the player's file, and so can be revised.
     pub is_recorded: bool,
 }
 
@@ -22,7 +22,7 @@ pub struct Kept {
 }
 
 #[derive(Default)]
-pub struct Teacher {
+pub struct LessonPlayer {
     pub playing: Option<Playing>,
     pub file: Option<PathBuf>,
     /// The file's earlier versions, the latest last.
@@ -30,7 +30,7 @@ pub struct Teacher {
     pub kept: Option<Kept>,
 }
 
-impl Teacher {
+impl LessonPlayer {
     pub fn recorded(&self) -> Option<&Playing> {
         self.playing.as_ref().filter(|playing| playing.is_recorded)
     }

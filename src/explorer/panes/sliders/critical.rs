@@ -15,7 +15,7 @@ use crate::syntax::Reading;
 const DIGITS: usize = 6;
 
 #[derive(Clone, PartialEq)]
-pub struct Survey {
+pub struct FindCriticalValues {
     pub reading: Same<Reading>,
     pub parameter: Name,
     /// The values of the other parameters.
@@ -156,7 +156,7 @@ fn straddle(values: &[Real], index: usize) -> [Rational; 2] {
     [below.clone(), &below + &unit]
 }
 
-impl Job for Survey {
+impl Job for FindCriticalValues {
     /// The critical values, or why they were not sought.
     type Output = Result<Critical, String>;
     fn run(&self) -> Self::Output {

@@ -3,7 +3,7 @@
 use serde::de::{Deserialize, DeserializeOwned, Deserializer, Error};
 use toml::Value;
 
-pub struct Loose<T>(pub T);
+pub struct Lenient<T>(pub T);
 
 fn plain(value: &Value) -> Value {
     match value {
@@ -22,7 +22,7 @@ fn plain(value: &Value) -> Value {
     }
 }
 
-pub fn loose<'de, D: Deserializer<'de>, T: DeserializeOwned>(
+pub fn lenient<'de, D: Deserializer<'de>, T: DeserializeOwned>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     let value = Value::deserialize(deserializer)?;
@@ -41,8 +41,8 @@ pub fn loose<'de, D: Deserializer<'de>, T: DeserializeOwned>(
         .map_err(|error| D::Error::custom(error.message()))
 }
 
-impl<'de, T: DeserializeOwned> Deserialize<'de> for Loose<T> {
+impl<'de, T: DeserializeOwned> Deserialize<'de> for Lenient<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        loose(deserializer).map(Self)
+        lenient(deserializer).map(Self)
     }
 }

@@ -1,11 +1,11 @@
-//! The bottom line, the answers that are typed on it, and the errands that follow.
+//! The bottom line, the answers that are typed on it, and the operations that follow.
 
 use std::path::PathBuf;
 
 use crossterm::event::{Event, KeyCode};
 
 use super::state::{App, Effect, Line, Overlay};
-use crate::explorer::app::operation::{Content, Errand, Outcome, Save};
+use crate::explorer::app::operation::{Content, Operation, Outcome, Save};
 use crate::explorer::input::commands::{Action, Revision};
 use crate::explorer::input::editor::Editor;
 use crate::explorer::input::question::{Answer, Question};
@@ -25,16 +25,16 @@ const LONGEST_COPY: usize = 1 << 20;
 impl App {
     pub(super) fn ask(&mut self, question: Question) {
         let is_draft =
-            question == Question::Caption && !self.teacher.has_caption(&self.stage.scene.caption);
+            question == Question::Caption && !self.player.has_caption(&self.context.scene.caption);
         self.line = Some(Line::Prompt(
             question,
             Editor::new(if is_draft {
-                &self.stage.scene.caption
+                &self.context.scene.caption
             } else {
                 ""
             }),
         ));
-        self.stage.navigator.pause();
+        self.context.navigator.pause();
     }
 
     pub(super) fn event_in_line(&mut self, event: &Event, key: Option<KeyCode>) {
@@ -42,8 +42,8 @@ impl App {
         match (key, line) {
             (Some(KeyCode::Esc), _) => {
                 self.line = None;
-                self.errand.take_if(|errand| {
-                    !matches!(**errand, Errand::Save(_)) || self.stage.workers.is_slow()
+                self.operation.take_if(|operation| {
+                    !matches!(**operation, Operation::Save(_)) || self.context.workers.is_slow()
                 });
             }
             (Some(KeyCode::Enter), &mut Line::Prompt(question, ref editor)) => {
@@ -54,7 +54,7 @@ impl App {
                 *editor = Editor::new(&files::completed(editor.text()));
             }
             (Some(KeyCode::Up), Line::Prompt(Question::Caption, editor)) => {
-                *editor = Editor::new(&self.stage.scene.caption)
+                *editor = Editor::new(&self.context.scene.caption)
             }
             (_, Line::Prompt(_, editor)) => _ = editor.handle(event),
             (Some(KeyCode::Enter), Line::Commands(palette)) => match palette.choice() {
@@ -64,7 +64,7 @@ impl App {
                     self.run(command.action, argument);
                 }
                 None => self
-                    .stage
+                    .context
                     .refuse("There is no such command. Delete some letters to see more."),
             },
             (Some(KeyCode::Backspace), Line::Commands(palette))
@@ -77,7 +77,7 @@ impl App {
                     event,
                     key,
                     &mut self.commands_run,
-                    self.stage.model.parameters(),
+                    self.context.model.parameters(),
                 );
             }
         }
@@ -90,18 +90,18 @@ impl App {
         );
         match action {
             _ if self.shows_welcome() && !needs_no_polynomial => {
-                self.stage.refuse("Type a polynomial first.")
+                self.context.refuse("Type a polynomial first.")
             }
             Action::Ask(question) if !argument.is_empty() => self.answer(question, argument),
             Action::Menu if !argument.is_empty() => {
-                self.send(Errand::Open(files::expanded(&argument)))
+                self.send(Operation::Open(files::expanded(&argument)))
             }
             _ => {
                 self.line = None;
                 self.act(action);
                 if action == Action::Edit && !argument.is_empty() {
-                    self.typist.replace_text(&argument);
-                    self.typist.accept();
+                    self.formula_editor.replace_text(&argument);
+                    self.formula_editor.accept();
                 }
             }
         }
@@ -146,54 +146,54 @@ impl App {
                     _ = self.show_step(index)
                 }
             }
-            _ => self.send(Errand::Read(
+            _ => self.send(Operation::Read(
                 question,
                 text,
-                self.stage.model.scope(&self.stage.scene),
+                self.context.model.scope(&self.context.scene),
             )),
         }
     }
 
     pub(super) fn accept(&mut self, answer: &Answer) {
-        let stage = &mut self.stage;
+        let context = &mut self.context;
         match answer {
-            Answer::Position(x) => stage.steer(Motion::To(x.clone())),
-            Answer::View(view) => stage.steer(Motion::Show(view.clone())),
-            Answer::Width(width) => stage.steer(Motion::Width(*width)),
+            Answer::Position(x) => context.steer(Motion::To(x.clone())),
+            Answer::View(view) => context.steer(Motion::Show(view.clone())),
+            Answer::Width(width) => context.steer(Motion::Width(*width)),
             _ => self
                 .panes
                 .all_mut()
-                .for_each(|part| part.accept(answer, stage)),
+                .for_each(|component| component.accept(answer, context)),
         }
         self.line
-            .take_if(|_| !matches!(stage.notice, Some(Notice::Error(_))));
+            .take_if(|_| !matches!(context.notice, Some(Notice::Error(_))));
     }
 
-    pub(super) fn send(&mut self, errand: Errand) {
+    pub(super) fn send(&mut self, operation: Operation) {
         // Two saves at once could lose a step.
-        match self.errand.as_deref() {
-            Some(Errand::Save(_)) => self
-                .stage
+        match self.operation.as_deref() {
+            Some(Operation::Save(_)) => self
+                .context
                 .tell("A file is still being written. Esc gives up on it."),
-            _ => self.errand = Some(Same::new(errand)),
+            _ => self.operation = Some(Same::new(operation)),
         }
     }
 
     pub fn is_saving(&self) -> bool {
-        matches!(self.errand.as_deref(), Some(Errand::Save(_)))
+        matches!(self.operation.as_deref(), Some(Operation::Save(_)))
             && self.outcome.running_since().is_some()
     }
 
     fn write(&mut self, path: PathBuf, paper: Paper) {
-        let scene = &self.stage.scene;
+        let scene = &self.context.scene;
         let solution = |markup| {
             if let Some(region) = scene
                 .region
                 .clone()
-                .filter(|_| self.stage.model.shows_plane(scene))
+                .filter(|_| self.context.model.shows_plane(scene))
             {
                 return Some(Content::Working {
-                    subject: self.stage.model.subject()?.clone(),
+                    subject: self.context.model.subject()?.clone(),
                     region,
                     markup,
                 });
@@ -202,7 +202,7 @@ impl App {
                 .pinned()
                 .is_some_and(|pins| scene.plan.start == Start::Between(pins));
             let (subject, ends) = (
-                self.stage.model.subject()?.clone(),
+                self.context.model.subject()?.clone(),
                 if is_pinned {
                     scene.ends
                 } else {
@@ -221,12 +221,12 @@ impl App {
             .map(|extension| extension.to_string_lossy().to_lowercase())
             .as_deref()
         {
-            Some("md" | "markdown" | "tex" | "txt") if !self.stage.model.is_current() => {
-                return self.stage.refuse("There is no polynomial to solve.");
+            Some("md" | "markdown" | "tex" | "txt") if !self.context.model.is_current() => {
+                return self.context.refuse("There is no polynomial to solve.");
             }
             Some("md" | "markdown") => solution(Markup::Markdown),
             Some("tex") => solution(Markup::Latex),
-            Some("txt") => solution(Markup::Text(self.stage.theme.charset)),
+            Some("txt") => solution(Markup::Text(self.context.theme.charset)),
             Some("toml") => return self.add_step_to(path),
             Some("svg") => {
                 let line = self.line.take();
@@ -237,31 +237,33 @@ impl App {
             _ => None,
         };
         match content {
-            Some(content) => self.send(Errand::Save(Save { path, content, existing: Existing::Keep })),
+            Some(content) => self.send(Operation::Save(Save { path, content, existing: Existing::Keep })),
             None => self
-                .stage
+                .context
                 .refuse("The name must end with .md, .tex, .txt, .svg or, for a lesson, .toml, to say what to write."),
         }
     }
 
-    pub(super) fn derive_errand(&mut self) {
-        let outcome = self.outcome.want(self.errand.clone(), &self.stage.workers);
-        self.errand
+    pub(super) fn derive_operation(&mut self) {
+        let outcome = self
+            .outcome
+            .want(self.operation.clone(), &self.context.workers);
+        self.operation
             .take_if(|_| outcome.is_some() || self.outcome.has_failed());
         match outcome.as_deref() {
             None => {}
             Some(Outcome::Answered(answer)) => self.accept(answer),
-            Some(Outcome::Failed(why)) => self.stage.refuse(why),
+            Some(Outcome::Failed(why)) => self.context.refuse(why),
             Some(Outcome::Opened(lesson, file)) => {
                 self.line = None;
                 self.play(lesson.clone(), file.clone());
             }
             Some(Outcome::Exists(save)) => self.overlay = Some(Overlay::Confirm(save.clone())),
             Some(Outcome::Copied(text)) if text.len() > LONGEST_COPY => self
-                .stage
+                .context
                 .refuse("That is over 1 MB, too long for a terminal to copy."),
             Some(Outcome::Copied(text)) => {
-                self.stage.tell(format!(
+                self.context.tell(format!(
                     "Sent to the clipboard: {}",
                     notation::abridged(text, 100)
                 ));
@@ -271,7 +273,7 @@ impl App {
                 self.line = None;
                 match save.content {
                     Content::Lesson(_) => self.lesson_was_saved(save.path.clone()),
-                    _ => self.stage.tell(format!("Wrote {}.", save.path.display())),
+                    _ => self.context.tell(format!("Wrote {}.", save.path.display())),
                 }
             }
             Some(Outcome::Stored(save, stored)) => {

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use super::state::{App, Overlay};
-use crate::explorer::app::operation::{Content, Errand, Save};
+use crate::explorer::app::operation::{Content, Operation, Save};
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Revision;
 use crate::explorer::input::question::Question;
 use crate::explorer::lesson::store::{Change, Meanwhile, Stored};
-use crate::explorer::lesson::{Edit, Kept, Lesson, Playing, Revised, Step, Teacher};
+use crate::explorer::lesson::{Edit, Kept, Lesson, LessonPlayer, Playing, Revised, Step};
 use crate::explorer::screen::text::wrap;
 use crate::files::Existing;
 use crate::notation::printable;
@@ -22,10 +22,10 @@ impl App {
             step: 0,
             is_recorded: file.is_some(),
         });
-        self.teacher = Teacher {
+        self.player = LessonPlayer {
             playing,
-            file: file.or(self.teacher.file.take()),
-            ..Teacher::default()
+            file: file.or(self.player.file.take()),
+            ..LessonPlayer::default()
         };
         self.show_step(0);
     }
@@ -33,7 +33,7 @@ impl App {
     /// Returns whether there is such a step.
     pub fn show_step(&mut self, index: usize) -> bool {
         let Some(playing) = self
-            .teacher
+            .player
             .playing
             .as_mut()
             .filter(|playing| index < playing.lesson.steps.len())
@@ -43,42 +43,42 @@ impl App {
         playing.step = index;
         let Step { mut scene, sweeps } = playing.lesson.steps[index].clone();
         // Keeping the same formula keeps everything that has been worked out for it.
-        if self.stage.scene.formula.as_deref() == scene.formula.as_deref() {
-            scene.formula = self.stage.scene.formula.clone();
+        if self.context.scene.formula.as_deref() == scene.formula.as_deref() {
+            scene.formula = self.context.scene.formula.clone();
         }
         self.show(scene);
-        self.teacher.kept = None;
+        self.player.kept = None;
         if sweeps {
-            self.stage
+            self.context
                 .navigator
-                .start_sweep(Direction::Right, &self.stage.workers);
+                .start_sweep(Direction::Right, &self.context.workers);
         }
         true
     }
 
     pub(super) fn turn_page(&mut self, direction: Direction) {
-        match self.teacher.playing.as_ref().map(|playing| playing.step) {
-            None => self.stage.tell(NO_LESSON),
+        match self.player.playing.as_ref().map(|playing| playing.step) {
+            None => self.context.tell(NO_LESSON),
             Some(step) if self.show_step(direction.choose(step.saturating_sub(1), step + 1)) => {}
-            Some(_) => self.stage.tell("That was the last step."),
+            Some(_) => self.context.tell("That was the last step."),
         }
     }
 
     pub(super) fn list_steps(&mut self) {
-        match &self.teacher.playing {
+        match &self.player.playing {
             Some(playing) => {
                 self.overlay = Some(Overlay::Steps {
                     selected: playing.step,
                 })
             }
-            None => self.stage.tell(NO_LESSON),
+            None => self.context.tell(NO_LESSON),
         }
     }
 
     /// The index of the step with this number. Otherwise it says what is wrong.
     pub(super) fn step_numbered(&mut self, text: &str) -> Option<usize> {
         let count = self
-            .teacher
+            .player
             .playing
             .as_ref()
             .map(|playing| playing.lesson.steps.len());
@@ -87,7 +87,7 @@ impl App {
             .ok()
             .filter(|number| (1..=count.unwrap_or(0)).contains(number));
         if number.is_none() {
-            self.stage
+            self.context
                 .refuse(count.map_or(NO_LESSON.to_owned(), |count| {
                     format!("Give a number from 1 to {count}.")
                 }));
@@ -96,13 +96,15 @@ impl App {
     }
 
     fn present_step(&self) -> Box<Step> {
-        let mut scene = self.stage.scene.clone();
-        scene.values = self.stage.model.values_in_use(&scene);
-        self.panes.all().for_each(|part| part.record(&mut scene));
+        let mut scene = self.context.scene.clone();
+        scene.values = self.context.model.values_in_use(&scene);
+        self.panes
+            .all()
+            .for_each(|component| component.record(&mut scene));
         Box::new(Step {
             scene,
             sweeps: self
-                .stage
+                .context
                 .navigator
                 .sweep
                 .as_ref()
@@ -111,7 +113,7 @@ impl App {
     }
 
     pub(super) fn keep_step(&mut self) {
-        match self.teacher.file.clone() {
+        match self.player.file.clone() {
             Some(path) => self.add_step_to(path),
             None => self.ask(Question::LessonFile),
         }
@@ -119,9 +121,9 @@ impl App {
 
     pub(super) fn add_step_to(&mut self, path: PathBuf) {
         let known = self
-            .teacher
+            .player
             .recorded()
-            .filter(|_| self.teacher.file.as_ref() == Some(&path));
+            .filter(|_| self.player.file.as_ref() == Some(&path));
         self.store(
             path,
             known.map(|playing| playing.lesson.clone()),
@@ -130,7 +132,7 @@ impl App {
     }
 
     fn store(&mut self, path: PathBuf, known: Option<Lesson>, change: Change) {
-        let existing = if self.teacher.file.as_ref() == Some(&path) {
+        let existing = if self.player.file.as_ref() == Some(&path) {
             Existing::Replace
         } else {
             Existing::Keep
@@ -138,9 +140,9 @@ impl App {
         let content = Content::Change {
             known: known.map(Box::new),
             change: Box::new(change),
-            shown: Box::new(self.stage.scene.clone()),
+            shown: Box::new(self.context.scene.clone()),
         };
-        self.send(Errand::Save(Save {
+        self.send(Operation::Save(Save {
             path,
             content,
             existing,
@@ -149,36 +151,37 @@ impl App {
 
     /// Acts on the step at `index`, or else on the present one, and saves at once.
     pub(super) fn revise(&mut self, revision: Revision, index: Option<usize>) {
-        let (Some(path), Some(playing)) = (self.teacher.file.clone(), self.teacher.recorded())
-        else {
+        let (Some(path), Some(playing)) = (self.player.file.clone(), self.player.recorded()) else {
             let built_in =
                 "This lesson is built in. Type :save and a file name to make it your own.";
-            return self.stage.refuse(if self.teacher.playing.is_some() {
+            return self.context.refuse(if self.player.playing.is_some() {
                 built_in
             } else {
                 NO_LESSON
             });
         };
         let (index, known) = (index.unwrap_or(playing.step), playing.lesson.clone());
-        let change = match (revision, self.teacher.earlier.last()) {
+        let change = match (revision, self.player.earlier.last()) {
             (Revision::Replace, _) => Change::Edit(Edit::Replace(index, self.present_step())),
             (Revision::Insert, _) => Change::Edit(Edit::InsertAfter(index, self.present_step())),
             (Revision::Delete, _) => Change::Edit(Edit::Delete(index)),
             (Revision::Move(to), _) => Change::Edit(Edit::Move { from: index, to }),
             (Revision::Undo, Some(earlier)) => Change::Restore(earlier.clone()),
             (Revision::Undo, None) => {
-                return self.stage.tell("There is no change to the lesson to undo.");
+                return self
+                    .context
+                    .tell("There is no change to the lesson to undo.");
             }
         };
         self.store(path, Some(known), change);
     }
 
     pub(super) fn set_caption(&mut self, caption: String) {
-        self.stage.scene.caption.clone_from(&caption);
+        self.context.scene.caption.clone_from(&caption);
         match (
-            self.teacher.kept_as(&self.stage.scene),
-            self.teacher.file.clone(),
-            self.teacher.recorded(),
+            self.player.kept_as(&self.context.scene),
+            self.player.file.clone(),
+            self.player.recorded(),
         ) {
             (Some(kept), Some(path), _) => {
                 self.store(
@@ -188,7 +191,7 @@ impl App {
                 );
             }
             (.., Some(playing)) => {
-                self.stage.tell(format!(
+                self.context.tell(format!(
                     "K adds this as a new step, and :step replace saves it as step {}.",
                     playing.step + 1
                 ));
@@ -198,30 +201,30 @@ impl App {
     }
 
     pub(super) fn save_lesson_as(&mut self, path: PathBuf) {
-        match &self.teacher.playing {
+        match &self.player.playing {
             Some(playing) => {
                 let content = Content::Lesson(Box::new(playing.lesson.clone()));
-                self.send(Errand::Save(Save {
+                self.send(Operation::Save(Save {
                     path,
                     content,
                     existing: Existing::Keep,
                 }));
             }
-            None => self.stage.refuse(NO_LESSON),
+            None => self.context.refuse(NO_LESSON),
         }
     }
 
     pub(super) fn lesson_was_saved(&mut self, path: PathBuf) {
-        self.stage.tell(format!(
+        self.context.tell(format!(
             "The lesson is now your own, in {}. :steps revises it.",
             path.display()
         ));
-        self.teacher
+        self.player
             .playing
             .iter_mut()
             .for_each(|playing| playing.is_recorded = true);
-        (self.teacher.file, self.teacher.kept) = (Some(path), None);
-        self.teacher.earlier.clear();
+        (self.player.file, self.player.kept) = (Some(path), None);
+        self.player.earlier.clear();
     }
 
     pub(super) fn change_was_stored(&mut self, save: &Save, stored: &Stored) {
@@ -229,33 +232,33 @@ impl App {
             return;
         };
         let change = &**change;
-        let (Revised { lesson, step }, teacher) = (stored.revised.clone(), &mut self.teacher);
+        let (Revised { lesson, step }, player) = (stored.revised.clone(), &mut self.player);
         // Going back further would drop what was changed on disk, or belongs to another file.
-        if stored.meanwhile == Meanwhile::Merged || teacher.file.as_ref() != Some(&save.path) {
-            teacher.earlier.clear();
+        if stored.meanwhile == Meanwhile::Merged || player.file.as_ref() != Some(&save.path) {
+            player.earlier.clear();
         }
-        let left_at = teacher.recorded().map_or(0, |playing| playing.step);
+        let left_at = player.recorded().map_or(0, |playing| playing.step);
         match (change, stored.before.steps.len()) {
-            (Change::Restore(_), _) => _ = teacher.earlier.pop(),
+            (Change::Restore(_), _) => _ = player.earlier.pop(),
             (_, 0) => {}
-            (_, count) => teacher.earlier.push(Revised {
+            (_, count) => player.earlier.push(Revised {
                 lesson: stored.before.clone(),
                 step: left_at.min(count - 1),
             }),
         }
         // In the middle of a built-in lesson, the remote should carry on with that one.
-        if teacher
+        if player
             .playing
             .as_ref()
             .is_none_or(|playing| playing.is_recorded)
         {
-            teacher.playing = Some(Playing {
+            player.playing = Some(Playing {
                 lesson: lesson.clone(),
                 step,
                 is_recorded: true,
             });
         }
-        (teacher.file, teacher.kept) = (
+        (player.file, player.kept) = (
             Some(stored.path.clone()),
             Some(Kept {
                 scene: (**shown).clone(),
@@ -286,12 +289,12 @@ impl App {
             *selected = step;
         }
         match stored.meanwhile {
-            Meanwhile::Unchanged => self.stage.tell(news),
-            Meanwhile::Merged => self.stage.tell(format!(
+            Meanwhile::Unchanged => self.context.tell(news),
+            Meanwhile::Merged => self.context.tell(format!(
                 "{news} The file had changed on disk, and those changes are kept."
             )),
             Meanwhile::Parted => {
-                self.stage
+                self.context
                     .refuse(format!("The file had changed on disk, and is left as it is. Your version is now {name}."));
             }
         }
@@ -299,11 +302,11 @@ impl App {
 
     pub(super) fn caption_lines(&self) -> Vec<String> {
         let caption = self
-            .stage
+            .context
             .theme
             .charset
-            .spell(&printable(&self.stage.scene.caption));
-        let width = usize::from(self.stage.layout.screen.width).saturating_sub(2);
+            .spell(&printable(&self.context.scene.caption));
+        let width = usize::from(self.context.layout.screen.width).saturating_sub(2);
         if caption.trim().is_empty() {
             Vec::new()
         } else {
