@@ -38,15 +38,6 @@ impl Polynomial {
         )
     }
 
-    #[cfg(feature = "app")]
-    pub(crate) fn one(variable: Name) -> Self {
-        Self {
-            scale: 1.into(),
-            body: RealPoly::integer(1),
-            variable,
-        }
-    }
-
     /// scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Constant, p: impl Into<RealPoly>, variable: Name) -> Option<Self> {
         let p = Some(p.into()).filter(|p| !p.is_zero())?;

@@ -22,7 +22,7 @@ impl App {
             }
             Bisect | Isolate | Focus(Pane::Tree) | RevealNext | ToggleForm | DrawMember
             | ToggleReduced
-                if context.model.solved().is_some() =>
+                if context.model.statement().is_some() =>
             {
                 return context.tell("That is for a polynomial. Select a row of the chart with ↑ ↓, and Enter opens it.");
             }
@@ -52,7 +52,7 @@ impl App {
             Maximise => context.scene.display.maximised ^= true,
             HidePane => self.hide_pane(),
             HideAnswers => context.scene.display.answers_hidden ^= true,
-            Open if context.model.solved().is_some() => {
+            Open if context.model.statement().is_some() => {
                 let row = Some(context.scene.member).filter(|&row| row < context.member_count());
                 self.open_row(row);
             }
@@ -116,7 +116,7 @@ impl App {
         };
         (1..count).map(turn).find(|pane| {
             !display.hidden.contains(pane)
-                && (*pane != Pane::Tree || self.context.model.solved().is_none())
+                && (*pane != Pane::Tree || self.context.model.statement().is_none())
         })
     }
 

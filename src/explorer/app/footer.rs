@@ -68,7 +68,7 @@ fn hints(app: &App) -> Vec<[String; 2]> {
         ),
         when(context.model.parameters().len() > 1, &[NextParameter]),
         when(
-            context.model.solved().is_some(),
+            context.model.statement().is_some(),
             &[
                 Step(Left),
                 Root(Right),
@@ -79,7 +79,7 @@ fn hints(app: &App) -> Vec<[String; 2]> {
                 ZoomIn,
             ],
         ),
-        if context.model.solved().is_some() {
+        if context.model.statement().is_some() {
             &[]
         } else {
             for_pane.unwrap_or(&on_the_axis)

@@ -14,6 +14,7 @@ mod pointer;
 mod prompt;
 mod state;
 mod status;
+mod summary;
 
 #[cfg(test)]
 pub use state::Line;

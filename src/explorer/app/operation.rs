@@ -7,7 +7,7 @@ use crate::explorer::input::question::{Answer, Question};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::lesson::store::{self, Change, Stored};
 use crate::explorer::lesson::{self, Lesson};
-use crate::explorer::model::subject::Subject;
+use crate::explorer::model::subject::{ShownPolynomial, SolvedStatement};
 use crate::explorer::panes::component::ClipboardText;
 use crate::explorer::state::scene::{Ends, Plan, Scene, Start};
 use crate::files::{self, Existing};
@@ -20,14 +20,18 @@ use crate::report::statement::Writer;
 #[derive(Clone)]
 pub enum Content {
     Text(String),
+    Statement {
+        solved: Same<SolvedStatement>,
+        markup: Markup,
+    },
     Solution {
-        subject: Same<Subject>,
+        subject: Same<ShownPolynomial>,
         plan: Plan,
         ends: Ends,
         markup: Markup,
     },
     Working {
-        subject: Same<Subject>,
+        subject: Same<ShownPolynomial>,
         region: Same<crate::region::Region>,
         markup: Markup,
     },
@@ -73,20 +77,14 @@ impl Save {
         crate::task::report("writing the file", 0, 0);
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
-            Content::Solution {
-                subject, markup, ..
-            } if subject.solved.is_some() => {
-                let documents = subject.solved.iter().map(|solved| {
-                    let writer = Writer::new(&solved.chart, 12);
-                    if solved.chart.counterexample().is_none() {
-                        writer.proof()
-                    } else {
-                        writer.solution()
-                    }
-                });
-                documents
-                    .flat_map(|document| document.render(*markup).into_bytes())
-                    .collect()
+            Content::Statement { solved, markup } => {
+                let writer = Writer::new(&solved.chart, 12);
+                let document = if solved.chart.counterexample().is_none() {
+                    writer.proof()
+                } else {
+                    writer.solution()
+                };
+                document.render(*markup).into_bytes()
             }
             Content::Solution {
                 subject,

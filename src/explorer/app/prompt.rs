@@ -10,11 +10,12 @@ use crate::explorer::input::commands::{Action, Revision};
 use crate::explorer::input::editor::Editor;
 use crate::explorer::input::question::{Answer, Question};
 use crate::explorer::jobs::worker::Same;
+use crate::explorer::model::subject::Subject;
 use crate::explorer::navigation::Motion;
 use crate::explorer::panes::context::Notice;
 use crate::explorer::screen::svg;
 use crate::explorer::screen::theme::Paper;
-use crate::explorer::state::scene::{Ends, Start};
+use crate::explorer::state::scene::Ends;
 use crate::files::{self, Existing};
 use crate::notation;
 use crate::report::document::Markup;
@@ -184,38 +185,34 @@ impl App {
             && self.outcome.running_since().is_some()
     }
 
-    fn write(&mut self, path: PathBuf, paper: Paper) {
+    /// The worked answer to what the panes show.
+    fn solution(&self, markup: Markup) -> Option<Content> {
         let scene = &self.context.scene;
-        let solution = |markup| {
-            if let Some(region) = scene
-                .region
-                .clone()
-                .filter(|_| self.context.model.shows_plane(scene))
-            {
-                return Some(Content::Working {
-                    subject: self.context.model.subject()?.clone(),
-                    region,
-                    markup,
-                });
-            }
-            let is_pinned = scene
-                .pinned()
-                .is_some_and(|pins| scene.plan.start == Start::Between(pins));
-            let (subject, ends) = (
-                self.context.model.subject()?.clone(),
-                if is_pinned {
-                    scene.ends
-                } else {
-                    Ends::default()
-                },
-            );
-            Some(Content::Solution {
-                subject,
-                plan: scene.plan.clone(),
-                ends,
-                markup,
-            })
+        let subject = match self.context.model.subject()?.clone() {
+            Subject::Statement(solved) => return Some(Content::Statement { solved, markup }),
+            Subject::Polynomial(shown) => shown,
         };
+        if let Some(region) = scene.region().cloned() {
+            return Some(Content::Working {
+                subject,
+                region,
+                markup,
+            });
+        }
+        let ends = if scene.is_tree_pinned() {
+            scene.ends
+        } else {
+            Ends::default()
+        };
+        Some(Content::Solution {
+            subject,
+            plan: scene.plan.clone(),
+            ends,
+            markup,
+        })
+    }
+
+    fn write(&mut self, path: PathBuf, paper: Paper) {
         let content = match path
             .extension()
             .map(|extension| extension.to_string_lossy().to_lowercase())
@@ -224,9 +221,9 @@ impl App {
             Some("md" | "markdown" | "tex" | "txt") if !self.context.model.is_current() => {
                 return self.context.refuse("There is no polynomial to solve.");
             }
-            Some("md" | "markdown") => solution(Markup::Markdown),
-            Some("tex") => solution(Markup::Latex),
-            Some("txt") => solution(Markup::Text(self.context.theme.charset)),
+            Some("md" | "markdown") => self.solution(Markup::Markdown),
+            Some("tex") => self.solution(Markup::Latex),
+            Some("txt") => self.solution(Markup::Text(self.context.theme.charset)),
             Some("toml") => return self.add_step_to(path),
             Some("svg") => {
                 let line = self.line.take();

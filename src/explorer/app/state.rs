@@ -198,11 +198,22 @@ impl App {
     fn derive_model(&mut self) {
         let (context, editing) = (&mut self.context, self.formula_editor.editing.as_ref());
         let before = context.scene.formula.clone();
-        context.model.derive(
-            editing.map_or(before.clone(), |editing| editing.draft.clone()),
-            &mut context.scene,
-            &context.workers,
-        );
+        let wanted = editing.map_or(before.clone(), |editing| editing.draft.clone());
+        if context.model.read(wanted.as_ref(), &context.workers)
+            && let Some(formula) = wanted
+        {
+            if Some(&formula) != before.as_ref() {
+                context.scene = context.scene.restarted(formula);
+            }
+            for name in context.model.parameters() {
+                context
+                    .scene
+                    .values
+                    .entry(name.clone())
+                    .or_insert_with(|| 1.into());
+            }
+        }
+        context.model.derive(&context.scene, &context.workers);
         if context.scene.formula != before {
             (context.navigator, context.shared.first_member) = (Navigator::default(), 0);
         }

@@ -8,6 +8,7 @@ use super::state::{App, Line};
 use crate::explorer::input::commands::Action;
 use crate::explorer::input::formula_editor::Progress;
 use crate::explorer::input::question::{Question, refusal_text};
+use crate::explorer::model::subject::Subject;
 use crate::explorer::panes::context::Notice;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::text::wrap;
@@ -67,7 +68,7 @@ fn label(app: &App, question: Question) -> String {
     let model = &app.context.model;
     let name = match question {
         Question::Value => model.parameters().get(app.context.scene.parameter),
-        _ => model.subject().map(|subject| &subject.polynomial.variable),
+        _ => model.subject().map(Subject::variable),
     };
     question.label(&name.map(notation::name).unwrap_or_default())
 }

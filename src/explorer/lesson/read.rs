@@ -10,9 +10,9 @@ use super::steps::{Faulty, Lesson, Step, VERSION};
 use crate::chain::Form;
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
-use crate::explorer::model::subject::ParsedFormula;
+use crate::explorer::model::formula::ParsedFormula;
 use crate::explorer::state::scene::{
-    Display, Ends, Formula, Pane, Path, Plan, Scene, Selection, Start, TreeStep,
+    Display, Ends, Face, Formula, Pane, Path, Plan, PlaneFace, Scene, Selection, Start, TreeStep,
 };
 use crate::files::TextFile;
 use crate::notation::counted;
@@ -434,7 +434,6 @@ impl<'a> Reader<'a> {
         };
         Ok(Display {
             follows: raw.follow,
-            plane: raw.plane || raw.region.is_some(),
             reduced: raw.reduced,
             focus: raw.focus.unwrap_or(if shown.contains(&Pane::Plot) {
                 Pane::Plot
@@ -457,6 +456,25 @@ impl<'a> Reader<'a> {
         })
     }
 
+    fn face(&self, raw: &format::Step) -> Checked<Face> {
+        let mut plane = PlaneFace::default();
+        if let Some(text) = &raw.region {
+            let region = text
+                .get_ref()
+                .parse()
+                .map_err(at::<_, syntax::ParseError>(text))?;
+            plane.region = Some(Same::new(region));
+        }
+        if let Some(ends) = &raw.trail {
+            plane.trail = Some(view(self.text, ends)?.ends());
+        }
+        if raw.plane || plane.region.is_some() {
+            Ok(Face::Plane(plane))
+        } else {
+            Ok(Face::Graph)
+        }
+    }
+
     fn scene(self, raw: &format::Step) -> Checked<Scene> {
         let position =
             |value: &Option<_>| value.as_ref().map(|value| self.position(value)).transpose();
@@ -471,22 +489,7 @@ impl<'a> Reader<'a> {
             cursor: position(&raw.cursor)?,
             plan: self.plan(raw, pins[0].clone().zip(pins[1].clone()).map(Into::into))?,
             pins,
-            region: raw
-                .region
-                .as_ref()
-                .map(|text| {
-                    text.get_ref()
-                        .parse()
-                        .map(Same::new)
-                        .map_err(at::<_, syntax::ParseError>(text))
-                })
-                .transpose()?,
-            trail: raw
-                .trail
-                .as_ref()
-                .map(|ends| view(self.text, ends))
-                .transpose()?
-                .map(|range| range.ends()),
+            face: self.face(raw)?,
             ends: raw.ends.as_ref().map(ends).transpose()?.unwrap_or_default(),
             selection: selected.map(if raw.select_fold {
                 Selection::Fold

@@ -6,7 +6,7 @@ use super::format;
 use super::steps::Step;
 use crate::chain::Form;
 use crate::explorer::geometry::grid::View;
-use crate::explorer::model::subject::ParsedFormula;
+use crate::explorer::model::formula::ParsedFormula;
 use crate::explorer::state::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
@@ -243,16 +243,18 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
             (scene.ends != Ends::default())
                 .then(|| String::from_iter(scene.ends.brackets()).into()),
         ),
-        ("plane", flag(display.plane && scene.region.is_none())),
+        (
+            "plane",
+            flag(scene.plane().is_some() && scene.region().is_none()),
+        ),
         (
             "region",
-            scene.shown_region().map(|region| region.to_string().into()),
+            scene.region().map(|region| region.to_string().into()),
         ),
         (
             "trail",
             scene
-                .trail
-                .as_ref()
+                .trail()
                 .filter(|[from, to]| from < to)
                 .and_then(|ends| list(ends.iter().map(number))),
         ),

@@ -1,27 +1,30 @@
 //! The mathematics that all panes share: the polynomial, its roots, its turning points and its chain.
 
 pub mod band;
+pub mod chain;
 pub mod cursor;
 pub mod flaw;
+pub mod formula;
 pub mod marks;
 pub mod member_text;
 pub mod nearest;
 pub mod plane;
+pub mod roots;
 pub mod subject;
 pub mod tree;
 pub mod zeros;
 
+use chain::{BuildChain, Built};
 use flaw::Flaw;
+use formula::{ParseFormula, ParsedFormula};
 use member_text::{Generalise, Origin, WriteMembers};
 use plane::{CountInRegion, FindPairs};
-use subject::{
-    Bind, BuildChain, Built, FindRoots, FindTurns, ParseFormula, ParsedFormula, SolvedStatement,
-    Subject,
-};
+use roots::{FindRoots, FindTurns};
+use subject::{Bind, ShownPolynomial, SolvedStatement, Subject};
 
 use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
 use crate::explorer::jobs::worker::{Derived, Same, Workers};
-use crate::explorer::state::scene::{Formula, Scene};
+use crate::explorer::state::scene::{Formula, PlaneFace, Scene};
 use crate::polynomial::{Name, Values};
 use crate::syntax::{ParseError, Reading, Scope};
 
@@ -38,135 +41,149 @@ pub struct Model {
     pub bind: Derived<Bind>,
     pub roots: Derived<FindRoots>,
     pub turns: Derived<FindTurns>,
-    /// Wanted only while the plane is shown.
+    /// The pairs are wanted only while the plane is shown.
     pub pairs: Derived<FindPairs>,
     pub region_count: Derived<CountInRegion>,
     pub chain: Derived<BuildChain>,
     pub lines: Derived<WriteMembers>,
     general: Derived<Generalise>,
-    /// The last text that could be read, and the last polynomial that it gave.
+    /// The last text that could be read.
     reading: Option<Sourced<ParsedFormula>>,
-    subject: Option<Sourced<Same<Subject>>>,
+    /// The last subject that a text and its values gave.
+    subject: Option<Sourced<Subject>>,
 }
 
 impl Model {
-    /// Reads `wanted`. If that succeeds and it is a new formula, the scene starts afresh on it.
-    pub fn derive(&mut self, wanted: Option<Same<Formula>>, scene: &mut Scene, workers: &Workers) {
-        let result = self.read.want(wanted.clone().map(ParseFormula), workers);
-        if let (Some(formula), Some(Ok(reading))) = (wanted, result.as_deref()) {
-            if scene.formula.as_ref() != Some(&formula) {
-                *scene = scene.restarted(formula.clone());
-            }
-            for name in reading.parameters() {
-                scene.values.entry(name.clone()).or_insert_with(|| 1.into());
-            }
-            self.reading = Some(Sourced {
-                formula,
-                value: reading.clone(),
-            });
-        }
-
-        let reading = self
-            .reading
-            .clone()
-            .filter(|reading| Some(&reading.formula) == scene.formula.as_ref());
-        let bind = reading.clone().map(|Sourced { formula, value }| Bind {
-            formula,
-            parsed_formula: value,
-            row: scene.row,
-            values: self.values_in_use(scene),
+    /// Reads a text, which may still be a draft. Returns whether it has been read without fault.
+    pub fn read(&mut self, wanted: Option<&Same<Formula>>, workers: &Workers) -> bool {
+        let result = self.read.want(wanted.cloned().map(ParseFormula), workers);
+        let (Some(formula), Some(Ok(parsed))) = (wanted, result.as_deref()) else {
+            return false;
+        };
+        self.reading = Some(Sourced {
+            formula: formula.clone(),
+            value: parsed.clone(),
         });
-        if let (Some(Ok(subject)), Some(reading)) =
-            (self.bind.want(bind, workers).as_deref(), reading)
-        {
-            self.subject = Some(Sourced {
-                formula: reading.formula,
-                value: subject.clone(),
-            });
-        }
+        true
+    }
+
+    /// Asks for all that follows from the scene's formula and values.
+    pub fn derive(&mut self, scene: &Scene, workers: &Workers) {
+        self.derive_subject(scene, workers);
         self.roots
             .want(self.subject().cloned().map(FindRoots), workers);
         self.turns
-            .want(self.subject().cloned().map(FindTurns), workers);
-        let find = self
-            .subject()
-            .cloned()
-            .zip(self.roots.get().cloned())
-            .filter(|_| self.shows_plane(scene));
-        let pairs = self.pairs.want(
-            find.clone()
-                .map(|(subject, roots)| FindPairs { subject, roots }),
-            workers,
-        );
-        let poll = find.zip(pairs.zip(scene.region.clone()));
-        self.region_count.want(
-            poll.map(|((subject, roots), (pairs, region))| CountInRegion {
-                subject,
-                roots,
-                pairs,
-                region,
-            }),
-            workers,
-        );
-        let build = self
-            .subject
-            .clone()
-            .filter(|subject| subject.value.solved.is_none())
-            .map(|Sourced { formula, value }| {
-                let is_exact = scene.display.form == Form::Integer
-                    && value.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
-                BuildChain {
-                    subject: value,
-                    formula,
-                    is_exact,
-                    is_reduced: scene.display.reduced,
-                }
-            });
-        self.chain.want(build, workers);
+            .want(self.polynomial().cloned().map(FindTurns), workers);
+        self.pairs.want(self.pairs_job(scene), workers);
+        self.region_count.want(self.region_job(scene), workers);
+        self.chain.want(self.chain_job(scene), workers);
+        self.general.want(self.general_job(scene), workers);
+        self.lines.want(self.lines_job(scene), workers);
+    }
 
-        let family = self
-            .subject()
-            .filter(|subject| scene.display.symbolic && !subject.values.is_empty());
-        let general = self.general.want(
-            family
-                .and_then(|subject| subject.reading.clone())
-                .map(Generalise),
-            workers,
-        );
-        let general = general.zip(self.subject().map(|subject| subject.values.clone()));
+    fn derive_subject(&mut self, scene: &Scene, workers: &Workers) {
+        let job = self.bind_job(scene);
+        let formula = job.as_ref().map(|job| job.formula.clone());
+        let result = self.bind.want(job, workers);
+        if let (Some(formula), Some(Ok(subject))) = (formula, result.as_deref()) {
+            self.subject = Some(Sourced {
+                formula,
+                value: subject.clone(),
+            });
+        }
+    }
+
+    fn bind_job(&self, scene: &Scene) -> Option<Bind> {
+        let reading = self.reading.as_ref()?;
+        if Some(&reading.formula) != scene.formula.as_ref() {
+            return None;
+        }
+        Some(Bind {
+            formula: reading.formula.clone(),
+            parsed_formula: reading.value.clone(),
+            row: scene.row,
+            values: self.values_in_use(scene),
+        })
+    }
+
+    fn pairs_job(&self, scene: &Scene) -> Option<FindPairs> {
+        self.plane(scene)?;
+        Some(FindPairs {
+            subject: self.polynomial()?.clone(),
+            roots: self.roots.get()?.clone(),
+        })
+    }
+
+    fn region_job(&self, scene: &Scene) -> Option<CountInRegion> {
+        Some(CountInRegion {
+            subject: self.polynomial()?.clone(),
+            roots: self.roots.get()?.clone(),
+            pairs: self.pairs.get()?.clone(),
+            region: scene.region()?.clone(),
+        })
+    }
+
+    fn chain_job(&self, scene: &Scene) -> Option<BuildChain> {
+        let subject = self.polynomial()?;
+        let is_large = subject.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
+        Some(BuildChain {
+            subject: subject.clone(),
+            formula: self.subject.as_ref()?.formula.clone(),
+            is_exact: is_large && scene.display.form == Form::Integer,
+            is_reduced: scene.display.reduced,
+        })
+    }
+
+    fn general_job(&self, scene: &Scene) -> Option<Generalise> {
+        let subject = self.polynomial()?;
+        if !scene.display.symbolic || subject.values.is_empty() {
+            return None;
+        }
+        subject.reading.clone().map(Generalise)
+    }
+
+    fn lines_job(&self, scene: &Scene) -> Option<WriteMembers> {
+        let values = &self.polynomial()?.values;
         let origin = match self.built() {
-            Some(Built { flaw: Some(_), .. }) => Origin::Flawed,
-            Some(Built {
-                is_reduced: true, ..
-            }) => Origin::Reduced,
-            Some(Built { chain, .. }) if chain.is_given() => Origin::Checked,
+            Some(built) if built.flaw.is_some() => Origin::Flawed,
+            Some(built) if built.is_reduced => Origin::Reduced,
+            Some(built) if built.chain.is_given() => Origin::Checked,
             _ => Origin::Division,
         };
-        let write_members = self.members().cloned().map(|chain| WriteMembers {
-            chain,
+        Some(WriteMembers {
+            chain: self.members()?.clone(),
             origin,
             form: scene.display.form,
-            general,
-        });
-        self.lines.want(write_members, workers);
+            general: self
+                .general
+                .get()
+                .map(|general| (general.clone(), values.clone())),
+        })
     }
 
     pub fn reading(&self) -> Option<&Same<Reading>> {
         self.reading.as_ref()?.value.reading()
     }
 
-    /// The statement, if the panes show one and not a row of it.
-    pub fn solved(&self) -> Option<&Same<SolvedStatement>> {
-        self.subject()?.solved.as_ref()
-    }
-
-    /// A statement has no plane.
-    pub fn shows_plane(&self, scene: &Scene) -> bool {
-        scene.display.plane && self.solved().is_none()
-    }
-
-    pub fn subject(&self) -> Option<&Same<Subject>> {
+    pub fn subject(&self) -> Option<&Subject> {
         self.subject.as_ref().map(|subject| &subject.value)
+    }
+
+    pub fn polynomial(&self) -> Option<&Same<ShownPolynomial>> {
+        self.subject()?.polynomial()
+    }
+
+    /// The statement, if the panes show one and not a row of it.
+    pub fn statement(&self) -> Option<&Same<SolvedStatement>> {
+        self.subject()?.statement()
+    }
+
+    /// The plane, if the plot shows it. A statement has none.
+    pub fn plane<'s>(&self, scene: &'s Scene) -> Option<&'s PlaneFace> {
+        if self.statement().is_some() {
+            return None;
+        }
+        scene.plane()
     }
 
     fn built(&self) -> Option<&Built> {
@@ -184,17 +201,19 @@ impl Model {
 
     /// The members to show: the user's, flawed or not; the chain; or p and p′ while there is none.
     pub fn members(&self) -> Option<&Same<Chain>> {
-        self.flaw()
-            .map(|flaw| &flaw.members)
-            .or(self.chain())
-            .or_else(|| {
-                Some(
-                    &self
-                        .subject()
-                        .filter(|subject| subject.solved.is_none())?
-                        .opening,
-                )
-            })
+        match self.built() {
+            Some(Built {
+                flaw: Some(flaw), ..
+            }) => Some(&flaw.members),
+            Some(built) => Some(&built.chain),
+            None => Some(&self.polynomial()?.opening),
+        }
+    }
+
+    /// The members to show, once there are all of them.
+    pub fn all_members(&self) -> Option<&Same<Chain>> {
+        self.built()?;
+        self.members()
     }
 
     pub fn is_chain_declined(&self) -> bool {

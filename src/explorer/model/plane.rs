@@ -1,6 +1,7 @@
 //! The roots that are not real, and how all the roots stand to a region.
 
-use super::subject::{Roots, Subject};
+use super::roots::Roots;
+use super::subject::ShownPolynomial;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::region::{Census, Region};
 use crate::report::plane::{count_sentence, stability_sentence};
@@ -10,7 +11,7 @@ pub type Pairs = Vec<ComplexRoot>;
 
 #[derive(Clone, PartialEq)]
 pub struct FindPairs {
-    pub subject: Same<Subject>,
+    pub subject: Same<ShownPolynomial>,
     pub roots: Same<Roots>,
 }
 
@@ -23,7 +24,7 @@ impl Job for FindPairs {
 
 #[derive(Clone, PartialEq)]
 pub struct CountInRegion {
-    pub subject: Same<Subject>,
+    pub subject: Same<ShownPolynomial>,
     pub roots: Same<Roots>,
     pub pairs: Same<Pairs>,
     pub region: Same<Region>,

@@ -5,7 +5,8 @@ use crate::chain::Chain;
 use crate::explorer::geometry::grid::{Direction, Grid, Place, Round, View, is_short_point};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::nearest::{self, NearMiss};
-use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::model::roots::{Roots, Turns};
+use crate::explorer::model::subject::Subject;
 use crate::number::Wide;
 use crate::real::{Point, Real};
 use crate::roots::Root;
@@ -52,7 +53,7 @@ pub struct Move {
     pub motion: Motion,
     pub grid: Grid,
     pub cursor: Option<Same<Point>>,
-    pub subject: Same<Subject>,
+    pub subject: Subject,
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub chain: Option<Same<Chain>>,
@@ -98,8 +99,13 @@ impl Move {
             _ => (false, false, false),
         };
         self.roots = if roots { Some(self.roots?) } else { None };
-        self.turns = if turns { Some(self.turns?) } else { None };
-        self.chain = if chain && self.subject.solved.is_none() {
+        let is_polynomial = self.subject.polynomial().is_some();
+        self.turns = if turns && is_polynomial {
+            Some(self.turns?)
+        } else {
+            None
+        };
+        self.chain = if chain && is_polynomial {
             Some(self.chain?)
         } else {
             None
@@ -218,8 +224,8 @@ impl Move {
             .map(|chain| self.next_of_members(chain, direction));
         let of_rows = self
             .subject
-            .solved
-            .iter()
+            .statement()
+            .into_iter()
             .flat_map(|solved| &solved.chart.rows)
             .map(|row| self.next_among(&row.roots, direction));
         of_members.chain(of_rows).flatten().reduce(|a, b| {
@@ -260,8 +266,7 @@ impl Move {
         // A statement's curves are worth seeing beyond its ends, and all its points if it has few of those.
         let charted = self
             .subject
-            .solved
-            .as_ref()
+            .statement()
             .filter(|_| self.roots().len() < 2)
             .map_or(&[][..], |solved| solved.chart.cells.points());
         let zeros = || {
@@ -269,12 +274,16 @@ impl Move {
                 .iter()
                 .chain(self.turns())
                 .map(|root| &root.value)
-                .filter(|x| self.subject.admits(x))
+                .filter(|x| {
+                    self.subject
+                        .polynomial()
+                        .is_none_or(|shown| shown.admits(x))
+                })
         };
         let features = || zeros().chain(charted).chain(extra);
         let room = match self.roots().len() {
             ..2 => 0.5,
-            _ if self.subject.solved.is_some() => 0.7,
+            _ if self.subject.statement().is_some() => 0.7,
             _ => 1.0,
         };
         let view = match (features().min(), features().max()) {
@@ -337,13 +346,10 @@ impl Move {
             step * 1.5
         };
         let dive = |x: &Real| View::around(x, self.grid.width() * 0.1);
-        if let Some(miss) = NearMiss::near(
-            &self.subject.polynomial.body,
-            roots,
-            self.turns(),
-            &x,
-            reach,
-        ) {
+        if let Some(shown) = self.subject.polynomial()
+            && let Some(miss) =
+                NearMiss::near(&shown.polynomial.body, roots, self.turns(), &x, reach)
+        {
             return Moved {
                 view: Some(View::around(&miss.x, miss.radius * 3.0)),
                 cursor: Some(miss.x.into()),
@@ -433,7 +439,7 @@ impl Job for Move {
                 self.cursor_to(self.grid.stop(side.choose(0, self.grid.columns - 1)).into())
             }
             Motion::To(x) => self.cursor_to(Point::clone(x)),
-            Motion::Root(direction) if self.subject.solved.is_some() => land(
+            Motion::Root(direction) if self.subject.statement().is_some() => land(
                 self.next_among(self.roots(), *direction),
                 direction.choose(
                     "The truth does not change further left.",

@@ -203,15 +203,15 @@ impl Navigator {
                 let (grid, cursor, chain) = (
                     axis.grid.clone(),
                     scene.cursor.clone(),
-                    model.chain().and(model.members()).cloned(),
+                    model.all_members().cloned(),
                 );
                 let (roots, turns) = (model.roots.get().cloned(), model.turns.get().cloned());
-                let is_in_plane = model.shows_plane(scene)
+                let is_in_plane = model.plane(scene).is_some()
                     && matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
                 let plane = match is_in_plane {
                     true => Some(Plane {
                         pairs: model.pairs.get()?.clone(),
-                        region: scene.region.clone(),
+                        region: scene.region().cloned(),
                         rows: axis.rows,
                     }),
                     false => None,

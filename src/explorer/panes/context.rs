@@ -112,7 +112,7 @@ impl Context {
 
     /// How many members have been revealed. With letters there may be more than these values leave.
     pub fn member_count(&self) -> usize {
-        if let Some(solved) = self.model.solved() {
+        if let Some(solved) = self.model.statement() {
             return solved.rows.len();
         }
         let all = self.model.members().map_or(0, |chain| chain.len());
@@ -135,7 +135,7 @@ impl Context {
                 let relation = if x.is_rounded { '≈' } else { '=' };
                 let lead = format!(
                     " at {} {relation} ",
-                    crate::notation::name(&subject.polynomial.variable)
+                    crate::notation::name(subject.variable())
                 );
                 let room = usize::from(border.width).saturating_sub(canvas.width(&lead) + 9);
                 [vec![(lead, PLAIN).into()], canvas.deep_number(x, room)].concat()

@@ -185,8 +185,24 @@ pub struct Display {
     pub scale: Option<Scale>,
     /// Whether the view follows the selected interval of the tree.
     pub follows: bool,
-    /// Whether the plot shows the complex plane.
-    pub plane: bool,
+}
+
+/// What the plot shows.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Face {
+    /// The curve of a polynomial, or the sides of a statement.
+    #[default]
+    Graph,
+    Plane(PlaneFace),
+}
+
+/// What is drawn in the complex plane besides the roots.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct PlaneFace {
+    pub region: Option<Same<Region>>,
+    /// The lowest and the highest value of the active parameter that the roots have left a trail
+    /// over.
+    pub trail: Option<[Rational; 2]>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -202,10 +218,7 @@ pub struct Scene {
     pub cursor: Option<Same<Point>>,
     pub pins: [Option<Same<Point>>; 2],
     pub ends: Ends,
-    /// It counts only while the plane is shown.
-    pub region: Option<Same<Region>>,
-    /// The lowest and the highest value of the active parameter that the roots have left a trail over.
-    pub trail: Option<[Rational; 2]>,
+    pub face: Face,
     pub plan: Plan,
     pub selection: Option<Selection>,
     /// The nodes whose folded runs have been opened.
@@ -232,17 +245,48 @@ impl Scene {
 
     /// A fresh start on another polynomial.
     pub fn restarted(&self, formula: Same<Formula>) -> Self {
+        let face = match &self.face {
+            Face::Graph => Face::Graph,
+            Face::Plane(plane) => Face::Plane(PlaneFace {
+                region: plane.region.clone(),
+                trail: None,
+            }),
+        };
         Self {
             formula: Some(formula),
             values: self.values.clone(),
             display: self.display.clone(),
-            region: self.region.clone(),
+            face,
             ..Self::default()
         }
     }
 
-    pub fn shown_region(&self) -> Option<&Same<Region>> {
-        self.region.as_ref().filter(|_| self.display.plane)
+    pub fn plane(&self) -> Option<&PlaneFace> {
+        match &self.face {
+            Face::Graph => None,
+            Face::Plane(plane) => Some(plane),
+        }
+    }
+
+    pub fn plane_mut(&mut self) -> Option<&mut PlaneFace> {
+        match &mut self.face {
+            Face::Graph => None,
+            Face::Plane(plane) => Some(plane),
+        }
+    }
+
+    pub fn region(&self) -> Option<&Same<Region>> {
+        self.plane()?.region.as_ref()
+    }
+
+    pub fn trail(&self) -> Option<&[Rational; 2]> {
+        self.plane()?.trail.as_ref()
+    }
+
+    /// Whether the tree starts from the interval between the pins.
+    pub fn is_tree_pinned(&self) -> bool {
+        self.pinned()
+            .is_some_and(|pins| self.plan.start == Start::Between(pins))
     }
 
     pub fn pinned(&self) -> Option<[Same<Point>; 2]> {

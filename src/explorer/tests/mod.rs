@@ -129,8 +129,7 @@ fn each_kind_of_false_double_root_is_named() {
             .app
             .panes
             .plot
-            .plot
-            .get()
+            .curve()
             .unwrap()
             .marks
             .len(),
@@ -165,8 +164,7 @@ fn a_dip_between_samples_is_drawn() {
         .app
         .panes
         .plot
-        .plot
-        .get()
+        .curve()
         .unwrap();
     assert!(
         plot.curve[plot.axis_row.unwrap()]
@@ -182,7 +180,7 @@ fn a_dip_between_samples_is_drawn() {
 #[test]
 fn two_roots_between_samples_are_marked_as_a_cluster() {
     let mut driver = Driver::on("(x - 0.0123)^2 - 1e-8");
-    let plot = driver.press("g0⏎v4⏎y").app.panes.plot.plot.get().unwrap();
+    let plot = driver.press("g0⏎v4⏎y").app.panes.plot.curve().unwrap();
     assert!(
         plot.curve[plot.axis_row.unwrap()]
             .iter()

@@ -91,7 +91,7 @@ fn the_view_follows_a_pair_down_until_it_parts() {
                     .any(|bar| bar.is_selected && bar.count > 0)
         );
     }
-    let marks = &driver.app.panes.plot.plot.get().unwrap().marks;
+    let marks = &driver.app.panes.plot.curve().unwrap().marks;
     assert_eq!(marks.values().collect::<Vec<_>>(), [&Mark::Root; 2]);
 }
 

@@ -4,7 +4,8 @@ use crate::chain::Chain;
 use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::flaw::Flaw;
-use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::model::roots::{Roots, Turns};
+use crate::explorer::model::subject::ShownPolynomial;
 use crate::number::{Sign, variations};
 use crate::real::Point;
 
@@ -33,7 +34,7 @@ impl Column {
 
 #[derive(Clone, PartialEq)]
 pub struct AtCursor {
-    pub subject: Same<Subject>,
+    pub subject: Same<ShownPolynomial>,
     /// The whole chain, or `None` while there is only p and p′.
     pub chain: Option<Same<Chain>>,
     /// If `chain` is flawed, how, and a true chain.

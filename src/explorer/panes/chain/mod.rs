@@ -41,12 +41,7 @@ fn select(direction: Direction, context: &mut Context) {
 }
 
 fn reveal_next(context: &mut Context) {
-    let Some(length) = context
-        .model
-        .chain()
-        .and(context.model.members())
-        .map(|chain| chain.len())
-    else {
+    let Some(length) = context.model.all_members().map(|chain| chain.len()) else {
         return;
     };
     let count = context
@@ -101,7 +96,7 @@ impl Component for ChainPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        if context.layout.panes.contains_key(&Pane::Chain) && context.model.solved().is_none() {
+        if context.layout.panes.contains_key(&Pane::Chain) && context.model.statement().is_none() {
             draw::draw(canvas, context);
         }
     }

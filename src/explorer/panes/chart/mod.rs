@@ -179,13 +179,13 @@ impl ChartPane {
 
 impl Component for ChartPane {
     fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
-        if let Some(solved) = context.model.solved() {
+        if let Some(solved) = context.model.statement() {
             (needs.members, needs.absent) = (solved.rows.len(), Some(Pane::Tree));
         }
     }
 
     fn derive(&mut self, context: &mut Context) {
-        let (solved, grid) = (context.model.solved().cloned(), &context.axis.grid);
+        let (solved, grid) = (context.model.statement().cloned(), &context.axis.grid);
         let lay = solved.clone().filter(|_| context.is_framed());
         self.strips.want(
             lay.map(|solved| ScanChart {
@@ -209,7 +209,7 @@ impl Component for ChartPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let Some(solved) = context.model.solved() else {
+        let Some(solved) = context.model.statement() else {
             return;
         };
         self.draw_words(canvas, context, solved);
@@ -219,7 +219,7 @@ impl Component for ChartPane {
     }
 
     fn point(&mut self, at: Position, context: &mut Context) {
-        if context.model.solved().is_some() && context.layout.members.contains(at) {
+        if context.model.statement().is_some() && context.layout.members.contains(at) {
             let position = usize::from(at.y - context.layout.members.y) / spacing(context);
             context.scene.member = context
                 .shown_members()

@@ -107,7 +107,7 @@ fn draw_title(canvas: &mut Canvas, context: &Context, plot: Option<&Plot>, is_cu
             ..border
         }
     };
-    if context.model.shows_plane(&context.scene) {
+    if context.model.plane(&context.scene).is_some() {
         return draw_plane_title(canvas, context, border, plot.filter(|_| is_current));
     }
     let border = canvas.title(border, Pane::Plot, "Plot", rest);
@@ -134,7 +134,7 @@ fn draw_plane_title(canvas: &mut Canvas, context: &Context, border: Rect, plot: 
     let border = canvas.title(border, Pane::Plot, "Plane", Vec::new());
     let border = match plot.and_then(|plot| plot.squeeze.as_deref()) {
         None => canvas.aside(border, ["… pending"], canvas.theme.faint()),
-        Some("1") if context.scene.region.is_some() => border,
+        Some("1") if context.scene.region().is_some() => border,
         Some("1") => canvas.aside(border, ["equal scales"], canvas.theme.faint()),
         Some(times) => canvas.aside(
             border,
@@ -144,7 +144,7 @@ fn draw_plane_title(canvas: &mut Canvas, context: &Context, border: Rect, plot: 
     };
     canvas.aside(
         border,
-        context.scene.region.as_ref().map(|_| "● in  ◆ on  ○ out"),
+        context.scene.region().map(|_| "● in  ◆ on  ○ out"),
         canvas.theme.faint(),
     );
 }

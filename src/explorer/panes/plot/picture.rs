@@ -10,7 +10,8 @@ use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::marks::{Mark, marks};
 use crate::explorer::model::nearest::{NearMiss, placed};
-use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::model::roots::{Roots, Turns};
+use crate::explorer::model::subject::ShownPolynomial;
 use crate::explorer::model::zeros::{Zeros, is_close_up};
 use crate::explorer::state::scene::Scale;
 use crate::notation;
@@ -22,7 +23,7 @@ use crate::task;
 
 #[derive(Clone, PartialEq)]
 pub struct DrawCurve {
-    pub subject: Same<Subject>,
+    pub subject: Same<ShownPolynomial>,
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub member: Option<DrawnMember>,
@@ -157,9 +158,6 @@ impl DrawCurve {
 impl Job for DrawCurve {
     type Output = Plot;
     fn run(&self) -> Plot {
-        if let Some(solved) = &self.subject.solved {
-            return super::sides::plot(&solved.chart, &self.grid, self.rows, self.scale);
-        }
         let (p, grid) = (&self.subject.polynomial, &self.grid);
         // A close-up does not wait for the roots elsewhere.
         let [roots, turns] = [(0, &self.roots), (1, &self.turns)].map(|(index, all)| {

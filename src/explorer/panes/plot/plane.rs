@@ -9,7 +9,7 @@ use super::y_axis::Tick;
 use crate::explorer::geometry::grid::{Grid, Round};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::plane::{Pairs, RegionCount};
-use crate::explorer::model::subject::Roots;
+use crate::explorer::model::roots::Roots;
 use crate::notation::DecimalDisc;
 use crate::number::{Complex, Dyadic, Rational, Sign, Wide};
 use crate::polynomial::Constant;

@@ -5,8 +5,10 @@ use super::shown::Plot;
 use super::y_axis::{Shape, YAxis};
 use crate::evaluate::Evaluator;
 use crate::explorer::geometry::grid::Grid;
+use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::band::band;
 use crate::explorer::model::nearest::placed;
+use crate::explorer::model::subject::SolvedStatement;
 use crate::explorer::state::scene::Scale;
 use crate::number::{Dyadic, Rational, Wide};
 use crate::statement::{Chart, Truth};
@@ -90,7 +92,23 @@ fn baseline(sides: &[Side]) -> Option<Dyadic> {
     is_flat.then(|| lowest.midpoint(highest))
 }
 
-pub fn plot(chart: &Chart, grid: &Grid, rows: usize, scale: Option<Scale>) -> Plot {
+#[derive(Clone, PartialEq)]
+pub struct DrawSides {
+    pub solved: Same<SolvedStatement>,
+    pub grid: Grid,
+    pub rows: usize,
+    pub scale: Option<Scale>,
+}
+
+impl Job for DrawSides {
+    type Output = Plot;
+
+    fn run(&self) -> Plot {
+        plot(&self.solved.chart, &self.grid, self.rows, self.scale)
+    }
+}
+
+fn plot(chart: &Chart, grid: &Grid, rows: usize, scale: Option<Scale>) -> Plot {
     let sides = sample(chart, grid);
     let level = baseline(&sides);
     let relative = |y: &Dyadic| {

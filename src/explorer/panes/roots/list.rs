@@ -5,7 +5,8 @@ use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::nearest::{NearMiss, distance, nearest, nearest_neighbour};
 use crate::explorer::model::plane::Pairs;
-use crate::explorer::model::subject::{Roots, Subject, Turns};
+use crate::explorer::model::roots::{Roots, Turns};
+use crate::explorer::model::subject::{ShownPolynomial, SolvedStatement};
 use crate::notation::{self, Decimal, DecimalDisc, Style, distinct_decimals};
 use crate::number::{Wide, integer};
 use crate::real::{End, Interval, Point, Real};
@@ -31,8 +32,15 @@ pub struct Item {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct List {
-    pub subject: Same<Subject>,
+pub enum List {
+    Roots(ListRoots),
+    /// The pieces of the line on which a statement holds.
+    Pieces(Same<SolvedStatement>),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct ListRoots {
+    pub subject: Same<ShownPolynomial>,
     pub roots: Same<Roots>,
     /// The roots are listed without waiting for these.
     pub turns: Option<Same<Turns>>,
@@ -40,7 +48,7 @@ pub struct List {
     pub pairs: Option<Same<Pairs>>,
 }
 
-impl List {
+impl ListRoots {
     fn near_misses(&self) -> Vec<NearMiss> {
         let (p, roots) = (&self.subject.polynomial.body, &self.roots[..]);
         let Some(turns) = self.turns.as_ref().map(|turns| &turns[..]) else {
@@ -162,9 +170,15 @@ fn pieces(chart: &Chart) -> Vec<Item> {
 impl Job for List {
     type Output = Vec<Item>;
     fn run(&self) -> Vec<Item> {
-        if let Some(solved) = &self.subject.solved {
-            return pieces(&solved.chart);
+        match self {
+            Self::Roots(roots) => roots.items(),
+            Self::Pieces(solved) => pieces(&solved.chart),
         }
+    }
+}
+
+impl ListRoots {
+    fn items(&self) -> Vec<Item> {
         let item = |x: &Real, mark, tags| Item {
             x: Same::new(x.clone().into()),
             span: None,

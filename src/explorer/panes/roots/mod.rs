@@ -5,7 +5,7 @@ mod list;
 use std::ops::Range;
 use std::time::Instant;
 
-use list::{Find, Item, List};
+use list::{Find, Item, List, ListRoots};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
@@ -13,6 +13,7 @@ use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Action;
 use crate::explorer::jobs::worker::{Derived, Same};
 use crate::explorer::model::marks::Mark;
+use crate::explorer::model::subject::Subject;
 use crate::explorer::navigation::Motion;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
@@ -97,34 +98,35 @@ fn draw_item(canvas: &mut Canvas, line: Rect, item: &Item, style: Style) {
     }
 }
 
+fn list_job(context: &Context) -> Option<List> {
+    let model = &context.model;
+    let roots = model.roots.get()?.clone();
+    let subject = match model.subject()? {
+        Subject::Statement(solved) => return Some(List::Pieces(solved.clone())),
+        Subject::Polynomial(shown) => shown.clone(),
+    };
+    // A near miss is a pair of roots that are not real. In the plane the pair itself is listed.
+    let has_pairs = Count::of(&roots[..]).with_multiplicity < subject.polynomial.degree();
+    let lists_misses = has_pairs && context.scene.plane().is_none();
+    Some(List::Roots(ListRoots {
+        subject,
+        roots,
+        turns: if lists_misses {
+            model.turns.get().cloned()
+        } else {
+            None
+        },
+        pairs: model.pairs.get().cloned(),
+    }))
+}
+
 impl Component for RootsPane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Roots)
     }
 
     fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
-        let list = context
-            .model
-            .subject()
-            .cloned()
-            .zip(context.model.roots.get().cloned())
-            .map(|(subject, roots)| {
-                // A near miss is a pair of roots that are not real.
-                let has_pairs =
-                    Count::of(&roots[..]).with_multiplicity < subject.polynomial.degree();
-                let turns = context
-                    .model
-                    .turns
-                    .get()
-                    .cloned()
-                    .filter(|_| has_pairs && !context.scene.display.plane);
-                List {
-                    subject,
-                    roots,
-                    turns,
-                    pairs: context.model.pairs.get().cloned(),
-                }
-            });
+        let list = list_job(context);
         let items = self.list.want(list, &context.workers);
         let find = items
             .zip(context.scene.cursor.clone())
@@ -168,7 +170,7 @@ impl Component for RootsPane {
         let Some(&area) = context.layout.panes.get(&Pane::Roots) else {
             return;
         };
-        let is_statement = context.model.solved().is_some();
+        let is_statement = context.model.statement().is_some();
         let border = canvas.title(
             context.layout.title(Pane::Roots),
             Pane::Roots,
@@ -321,7 +323,7 @@ impl Component for RootsPane {
     fn footnotes(&self, context: &Context) -> Vec<String> {
         context
             .model
-            .subject()
+            .polynomial()
             .and_then(|subject| subject.exclusion.clone())
             .into_iter()
             .collect()

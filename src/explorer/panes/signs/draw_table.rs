@@ -68,7 +68,7 @@ impl<'a> Columns<'a> {
         let variable = context
             .model
             .subject()
-            .map(|subject| subject.polynomial.variable.letter());
+            .map(|subject| subject.variable().letter());
         let variable = variable.filter(char::is_ascii).unwrap_or('x');
         let at_cursor = |side: &str, signs| Headed {
             heading: format!("{variable}{side}"),

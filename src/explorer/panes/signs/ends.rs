@@ -3,7 +3,8 @@
 use crate::chain::Chain;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::cursor::column::Column;
-use crate::explorer::model::subject::{Roots, Subject};
+use crate::explorer::model::roots::Roots;
+use crate::explorer::model::subject::ShownPolynomial;
 use crate::explorer::state::scene::Ends;
 use crate::notation::counted;
 use crate::real::Point;
@@ -14,7 +15,7 @@ const HIGHEST_DEGREE_FOR_RULES: usize = 400;
 
 #[derive(Clone, PartialEq)]
 pub struct AtEnds {
-    pub subject: Same<Subject>,
+    pub subject: Same<ShownPolynomial>,
     pub chain: Option<Same<Chain>>,
     pub is_flawed: bool,
     /// Used to count only while there is no true chain.
@@ -140,7 +141,7 @@ impl Job for AtEnds {
 /// Descartes' and Budan–Fourier's bounds for an interval.
 #[derive(Clone, PartialEq)]
 pub struct Rules {
-    pub subject: Same<Subject>,
+    pub subject: Same<ShownPolynomial>,
     pub ends: [Same<Point>; 2],
 }
 

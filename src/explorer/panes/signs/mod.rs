@@ -61,16 +61,11 @@ impl Component for SignsPane {
     }
 
     fn derive(&mut self, context: &mut Context) {
-        let Some(subject) = context
-            .model
-            .subject()
-            .filter(|subject| subject.solved.is_none())
-            .cloned()
-        else {
+        let Some(subject) = context.model.polynomial().cloned() else {
             return *self = Self::default();
         };
         let (chain, grid) = (
-            context.model.chain().and(context.model.members()).cloned(),
+            context.model.all_members().cloned(),
             context.axis.grid.clone(),
         );
         let flaw = context
@@ -156,7 +151,7 @@ impl Component for SignsPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        if context.layout.panes.contains_key(&Pane::Signs) && context.model.solved().is_none() {
+        if context.layout.panes.contains_key(&Pane::Signs) && context.model.statement().is_none() {
             context.draw_signs_title(canvas, self.table.get().map(|table| &table.x));
             self.columns(context).draw(canvas, context);
             draw_strips::draw(
@@ -212,7 +207,7 @@ impl Component for SignsPane {
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
         let (chain, marked) = (
-            context.model.chain().and(context.model.members())?.clone(),
+            context.model.all_members()?.clone(),
             context.marked_points().into_iter().flatten(),
         );
         let points: Vec<Point> = context

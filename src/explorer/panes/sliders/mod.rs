@@ -41,7 +41,7 @@ fn first_shown(context: &Context) -> usize {
 fn scope(scene: &Scene) -> Option<String> {
     let [open, close] = scene.ends.brackets();
     scene
-        .shown_region()
+        .region()
         .map(|_| "in region".to_owned())
         .or(scene.pinned().map(|_| format!("in {open}a, b{close}")))
 }
@@ -56,8 +56,10 @@ fn tracks(area: Rect, scene: &Scene) -> Rect {
 
 /// A trail belongs to one parameter.
 fn choose(index: usize, scene: &mut Scene) {
-    if std::mem::replace(&mut scene.parameter, index) != index {
-        scene.trail = None;
+    if std::mem::replace(&mut scene.parameter, index) != index
+        && let Some(plane) = scene.plane_mut()
+    {
+        plane.trail = None;
     }
 }
 
@@ -69,14 +71,13 @@ fn set(value: Constant, context: &mut Context) {
             .insert(name.clone(), value.clone())
             .unwrap_or_else(|| value.clone());
         let [before, value] = [&before, &value].map(nearby);
-        let [low, high] = scene
-            .trail
-            .take()
-            .unwrap_or_else(|| [before.clone(), before]);
-        scene.trail = scene
-            .display
-            .plane
-            .then(|| [low.min(value.clone()), high.max(value)]);
+        if let Some(plane) = scene.plane_mut() {
+            let [low, high] = plane
+                .trail
+                .take()
+                .unwrap_or_else(|| [before.clone(), before]);
+            plane.trail = Some([low.min(value.clone()), high.max(value)]);
+        }
     }
 }
 
@@ -138,7 +139,7 @@ impl Component for Sliders {
                 parameter: name.clone(),
                 others,
                 pinned: pinned.clone(),
-                region: scene.shown_region().cloned(),
+                region: scene.region().cloned(),
             });
             let (critical, columns) = (
                 slider.critical_values.want(critical_values, workers),
