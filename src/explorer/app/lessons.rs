@@ -100,7 +100,7 @@ impl App {
         scene.values = self.context.model.values_in_use(&scene);
         self.panes
             .all()
-            .for_each(|component| component.record(&mut scene));
+            .for_each(|component| component.record(&self.context, &mut scene));
         Box::new(Step {
             scene,
             sweeps: self

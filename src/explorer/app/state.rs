@@ -141,7 +141,7 @@ impl App {
     }
 
     fn restart(&mut self) {
-        (self.context.navigator, self.context.shared.first_member) = (Navigator::default(), 0);
+        (self.context.navigator, self.context.first_member) = (Navigator::default(), 0);
         self.panes.all_mut().for_each(Component::restart);
     }
 
@@ -187,6 +187,10 @@ impl App {
             context.marked_points(),
             &context.workers,
         );
+        let grid = context.axis.is_current().then_some(&context.axis.grid);
+        context
+            .model
+            .derive_table(&context.scene, grid, &context.workers);
         self.panes
             .all_mut()
             .for_each(|component| component.derive(context));
@@ -215,7 +219,7 @@ impl App {
         }
         context.model.derive(&context.scene, &context.workers);
         if context.scene.formula != before {
-            (context.navigator, context.shared.first_member) = (Navigator::default(), 0);
+            (context.navigator, context.first_member) = (Navigator::default(), 0);
         }
         self.settle_edit();
     }

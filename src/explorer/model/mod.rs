@@ -15,14 +15,17 @@ pub mod tree;
 pub mod zeros;
 
 use chain::{BuildChain, Built};
+use cursor::column::AtCursor;
 use flaw::Flaw;
 use formula::{ParseFormula, ParsedFormula};
 use member_text::{Generalise, Origin, WriteMembers};
 use plane::{CountInRegion, FindPairs};
 use roots::{FindRoots, FindTurns};
 use subject::{Bind, ShownPolynomial, SolvedStatement, Subject};
+use tree::TreeModel;
 
 use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
+use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Derived, Same, Workers};
 use crate::explorer::state::scene::{Formula, PlaneFace, Scene};
 use crate::polynomial::{Name, Values};
@@ -46,6 +49,9 @@ pub struct Model {
     pub region_count: Derived<CountInRegion>,
     pub chain: Derived<BuildChain>,
     pub lines: Derived<WriteMembers>,
+    pub tree: TreeModel,
+    /// The signs and the values at the cursor.
+    pub table: Derived<AtCursor>,
     general: Derived<Generalise>,
     /// The last text that could be read.
     reading: Option<Sourced<ParsedFormula>>,
@@ -79,6 +85,29 @@ impl Model {
         self.chain.want(self.chain_job(scene), workers);
         self.general.want(self.general_job(scene), workers);
         self.lines.want(self.lines_job(scene), workers);
+        self.tree.derive(self.chain().cloned(), scene, workers);
+    }
+
+    /// Asks for the table at the cursor. There is no grid while the view is still being divided.
+    pub fn derive_table(&mut self, scene: &Scene, grid: Option<&Grid>, workers: &Workers) {
+        self.table.want(self.table_job(scene, grid), workers);
+    }
+
+    fn table_job(&self, scene: &Scene, grid: Option<&Grid>) -> Option<AtCursor> {
+        Some(AtCursor {
+            subject: self.polynomial()?.clone(),
+            cursor: scene.cursor.clone()?,
+            grid: grid?.clone(),
+            chain: self.all_members().cloned(),
+            flaw: self.flaw().cloned().zip(self.chain().cloned()),
+            roots: self.roots.get().cloned(),
+            turns: self.turns.get().cloned(),
+        })
+    }
+
+    /// Whether some member is 0 at the cursor.
+    pub fn is_at_zero(&self) -> bool {
+        self.table.get().is_some_and(|table| table.sides.is_some())
     }
 
     fn derive_subject(&mut self, scene: &Scene, workers: &Workers) {

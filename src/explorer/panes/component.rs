@@ -66,7 +66,7 @@ pub trait Component {
     }
 
     /// Writes what it chose by itself into a scene that is to be saved.
-    fn record(&self, scene: &mut Scene) {}
+    fn record(&self, context: &Context, scene: &mut Scene) {}
 
     /// Forgets what belonged to the last scene.
     fn restart(&mut self) {}

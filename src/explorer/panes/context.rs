@@ -20,23 +20,6 @@ pub enum Notice {
     Error(String),
 }
 
-/// What one pane has worked out and others draw around.
-#[derive(Default)]
-pub struct Shared {
-    /// The ends of the interval that is selected in the tree.
-    pub selected: Option<[Same<Point>; 2]>,
-    /// The first member that the chain and the signs show.
-    pub first_member: usize,
-    /// The columns that the table of signs takes from the members' text.
-    pub table_width: usize,
-    /// The columns that its headings take from the border above.
-    pub headings_width: usize,
-    /// The columns that V takes from the remark under the members.
-    pub variations_width: usize,
-    /// Whether some member is 0 at the cursor.
-    pub is_at_zero: bool,
-}
-
 pub struct Context {
     pub theme: Theme,
     pub scene: Scene,
@@ -44,7 +27,8 @@ pub struct Context {
     pub layout: Layout,
     pub axis: Axis,
     pub navigator: Navigator,
-    pub shared: Shared,
+    /// How far the rows of the members are scrolled.
+    pub first_member: usize,
     pub notice: Option<Notice>,
     pub workers: Workers,
 }
@@ -61,7 +45,7 @@ impl Context {
             },
             axis: Axis::default(),
             navigator: Navigator::default(),
-            shared: Shared::default(),
+            first_member: 0,
             notice: None,
             workers,
         }
@@ -96,14 +80,14 @@ impl Context {
 
     /// The ends that are marked on the axis and in the table: the selected interval's, or else the pins.
     pub fn marked_points(&self) -> [Option<Same<Point>>; 2] {
-        self.shared
-            .selected
-            .clone()
-            .map_or_else(|| self.scene.pins.clone(), |ends| ends.map(Some))
+        match self.model.tree.selected_ends() {
+            Some(ends) => ends.clone().map(Some),
+            None => self.scene.pins.clone(),
+        }
     }
 
     pub fn marked_ends(&self) -> Ends {
-        if self.shared.selected.is_some() {
+        if self.model.tree.selected_ends().is_some() {
             Ends::default()
         } else {
             self.scene.ends
@@ -156,12 +140,12 @@ impl Context {
     /// The members that are on the screen.
     pub fn shown_members(&self) -> Range<usize> {
         let (count, rows) = (self.member_count(), self.layout.member_rows());
-        let first = self.shared.first_member.min(count.saturating_sub(rows));
+        let first = self.first_member.min(count.saturating_sub(rows));
         first..count.min(first + rows)
     }
 
     pub fn scroll_to_member(&mut self, index: usize) {
         let lowest = (index + 1).saturating_sub(self.layout.member_rows().max(1));
-        self.shared.first_member = self.shown_members().start.clamp(lowest, index);
+        self.first_member = self.shown_members().start.clamp(lowest, index);
     }
 }

@@ -9,6 +9,7 @@ pub mod roots;
 pub mod ruler;
 pub mod signs;
 pub mod sliders;
+pub mod table_room;
 pub mod tree;
 
 use crate::explorer::panes::component::Component;

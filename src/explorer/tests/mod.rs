@@ -200,7 +200,19 @@ fn a_deep_tree_folds_opens_and_respects_the_tolerance() {
         .shows("+ 2113 bisections")
         .press("1↓↓↓↓↓⏎")
         .shows("− 2113 bisections");
-    assert!(driver.app.panes.tree.outline.as_ref().unwrap().rows.len() > 4000);
+    assert!(
+        driver
+            .app
+            .context
+            .model
+            .tree
+            .outline
+            .as_ref()
+            .unwrap()
+            .rows
+            .len()
+            > 4000
+    );
     driver.press("⏎t1e-9⏎").shows("2 within ε");
 }
 
@@ -354,7 +366,15 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
         driver.app.refresh();
         driver.settle();
         if driver.app.context.navigator.sweep.is_some()
-            && driver.app.panes.signs.table.get().unwrap().sides.is_some()
+            && driver
+                .app
+                .context
+                .model
+                .table
+                .get()
+                .unwrap()
+                .sides
+                .is_some()
         {
             stops.push(crate::notation::point(
                 &driver.cursor(),
@@ -648,7 +668,7 @@ fn random_keys_and_clicks_never_panic() {
 fn values_belong_to_the_rows_that_they_stand_beside() {
     let values = |driver: &Driver| -> Vec<String> {
         let (table, lines) = (
-            driver.app.panes.signs.table.get().unwrap(),
+            driver.app.context.model.table.get().unwrap(),
             driver.app.context.model.lines.get().unwrap(),
         );
         let scaled = table

@@ -51,7 +51,7 @@ fn each_bar_stands_over_its_interval_with_its_count() {
             .resize(140, 40)
             .press(["i", "  ", "irz", "i1↓↓"][rng.usize(..4)])
             .app;
-        let tree = &app.panes.tree.outline.as_ref().unwrap().grown.tree;
+        let tree = &app.context.model.tree.outline.as_ref().unwrap().grown.tree;
         for bar in app.panes.tree.bars.get().unwrap().iter().flatten() {
             let [a, b] = tree.node(bar.id).ends();
             assert_eq!(bar.ends, [a, b].map(|end| app.context.axis.grid.place(end)));
@@ -75,7 +75,8 @@ fn the_view_follows_a_pair_down_until_it_parts() {
         .press(":follow⏎");
     while !driver
         .app
-        .panes
+        .context
+        .model
         .tree
         .outline
         .as_ref()

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use crate::chain::Form;
 use crate::explorer::model::member_text::{Line, Origin};
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::table_room::TableRoom;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::text::{head, wrap};
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
@@ -52,7 +53,8 @@ fn text_area(context: &Context) -> Rect {
     columns(
         area,
         0,
-        usize::from(area.width).saturating_sub(context.shared.table_width),
+        usize::from(area.width)
+            .saturating_sub(TableRoom::of(context).map_or(0, |room| room.total_width())),
     )
 }
 
@@ -170,12 +172,13 @@ pub fn draw(canvas: &mut Canvas, context: &Context) {
         canvas.scroll_marks(area, shown.clone(), context.member_count());
     }
     // Beside the signs, a count takes the place of the remark.
-    if context.shared.table_width == 0 || !context.marked_points().iter().all(Option::is_some) {
+    if TableRoom::of(context).is_none() || !context.marked_points().iter().all(Option::is_some) {
         let whole = context.layout.members;
         let line = columns(
             row(whole, rows.len()),
             0,
-            usize::from(whole.width).saturating_sub(context.shared.variations_width),
+            usize::from(whole.width)
+                .saturating_sub(TableRoom::of(context).map_or(0, |room| room.variations_width())),
         );
         let more = Some(context.member_count() - shown.end).filter(|&more| more > 0);
         let remarks = more.map_or_else(
@@ -208,7 +211,8 @@ fn draw_title(canvas: &mut Canvas, context: &Context) {
     let border = columns(
         border,
         0,
-        usize::from(border.width).saturating_sub(context.shared.headings_width),
+        usize::from(border.width)
+            .saturating_sub(TableRoom::of(context).map_or(0, |room| room.headings_width())),
     );
     if origin == Some(Origin::Flawed) {
         let warning = canvas

@@ -14,6 +14,7 @@ use crate::chain::{Chain, Form};
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Action;
 use crate::explorer::jobs::worker::Same;
+use crate::explorer::model::cursor::table::Table;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::Canvas;
@@ -27,6 +28,8 @@ pub struct ChainPane {
     longest: usize,
     /// The selected member, when it was last scrolled into view.
     followed: Option<usize>,
+    /// The last table whose members were scrolled into view.
+    followed_table: Option<Same<Table>>,
 }
 
 fn select(direction: Direction, context: &mut Context) {
@@ -92,6 +95,14 @@ impl Component for ChainPane {
             && self.followed.replace(context.scene.member) != Some(context.scene.member)
         {
             context.scroll_to_member(context.scene.member);
+        }
+        if let Some(table) = context.model.table.get().cloned()
+            && self.followed_table.as_ref() != Some(&table)
+        {
+            for &index in table.explanation.members.iter().rev() {
+                context.scroll_to_member(index);
+            }
+            self.followed_table = Some(table);
         }
     }
 

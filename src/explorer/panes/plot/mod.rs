@@ -131,7 +131,7 @@ impl Component for PlotPane {
         let plane = plane.picture.get().filter(|_| {
             context.shows_counts()
                 && context.navigator.sweep.is_none()
-                && !context.shared.is_at_zero
+                && !context.model.is_at_zero()
         })?;
         let note = context
             .axis
@@ -162,7 +162,7 @@ impl Component for PlotPane {
         }))
     }
 
-    fn record(&self, scene: &mut Scene) {
+    fn record(&self, _: &Context, scene: &mut Scene) {
         scene.display.scale = Some(self.scale(scene));
     }
 }

@@ -14,15 +14,13 @@ use crate::evaluate::Estimate;
 use crate::explorer::model::cursor::column::Column;
 use crate::explorer::model::cursor::table::Table;
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::table_room::TableRoom;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Layout;
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
 use crate::explorer::state::scene::Pane;
 use crate::notation::{Decimal, member_name};
 use crate::report::document::sign_symbol;
-
-/// The least that is left for a member's name and text, when values are shown.
-const LEAST_TEXT: usize = 15;
 
 /// A column of the table. It has no signs while they are being worked out.
 struct Headed<'a> {
@@ -37,18 +35,12 @@ pub struct Columns<'a> {
     table: Option<&'a Table>,
     ends: Option<&'a EndColumns>,
     headed: Vec<Headed<'a>>,
-    /// Of each column of signs: a sign, the mark of a change and a space.
-    width: usize,
-    /// With a space on each side. It is 0 if there is no room.
-    value_width: usize,
+    room: TableRoom,
 }
 
 impl<'a> Columns<'a> {
-    pub fn new(context: &Context, table: Option<&'a Table>, ends: Option<&'a EndColumns>) -> Self {
-        let (room, width) = (
-            usize::from(context.layout.members.width),
-            if context.member_count() > 100 { 4 } else { 3 },
-        );
+    pub fn new(context: &'a Context, room: TableRoom, ends: Option<&'a EndColumns>) -> Self {
+        let table = context.model.table.get().map(|table| &**table);
         let marked = context.marked_points();
         let at_end = |end: usize| {
             let signs = ends.and_then(|ends| ends.columns[end].as_ref());
@@ -77,7 +69,7 @@ impl<'a> Columns<'a> {
             is_at_cursor: true,
         };
         let mut headed = match table.map(|table| (&table.sides, &table.signs)) {
-            Some((Some([left, right]), signs)) if (3 + at_ends.len()) * width + 3 <= room => {
+            Some((Some([left, right]), signs)) if room.has_sides => {
                 vec![
                     at_cursor("−", Some(left)),
                     at_cursor("", Some(signs)),
@@ -87,55 +79,19 @@ impl<'a> Columns<'a> {
             other => vec![at_cursor("", other.map(|(_, signs)| signs))],
         };
         headed.extend(at_ends);
-        let text = if context.layout.panes.contains_key(&Pane::Chain) {
-            LEAST_TEXT
-        } else {
-            4
-        };
-        let spare = room.saturating_sub(text + headed.len() * width);
-        let value_width = if spare < 7 {
-            0
-        } else {
-            spare.min(if text > 4 { room / 4 + 1 } else { 14 })
-        };
         Self {
             table,
             ends,
             headed,
-            width,
-            value_width,
+            room,
         }
-    }
-
-    /// A lone column needs no heading.
-    pub fn headings_width(&self) -> usize {
-        if self.headed.len() > 1 {
-            self.headed.len() * self.width + 1
-        } else {
-            0
-        }
-    }
-
-    fn lead(&self) -> &'static str {
-        if self.headed.len() > 1 {
-            " V "
-        } else {
-            " V = "
-        }
-    }
-
-    pub fn variations_width(&self) -> usize {
-        self.headed.len() * self.width + self.lead().len()
-    }
-
-    pub fn total_width(&self) -> usize {
-        self.headed.len() * self.width + self.value_width.max(1)
     }
 
     pub fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let (area, members) = (context.layout.members, context.shown_members());
         let spacing = context.layout.member_spacing(context.member_count());
-        let start = usize::from(area.width).saturating_sub(self.headed.len() * self.width);
+        let start =
+            usize::from(area.width).saturating_sub(self.headed.len() * self.room.column_width);
         let border = columns(
             Layout::above(context.layout.panes[&Pane::Signs].union(area)),
             0,
@@ -143,14 +99,14 @@ impl<'a> Columns<'a> {
         );
         canvas.clear(columns(
             border,
-            usize::from(area.width).saturating_sub(self.headings_width()),
+            usize::from(area.width).saturating_sub(self.room.headings_width()),
             usize::MAX,
         ));
         for (place, column) in self.headed.iter().enumerate() {
-            let offset = start + place * self.width;
-            if self.headings_width() > 0 {
+            let offset = start + place * self.room.column_width;
+            if self.room.headings_width() > 0 {
                 canvas.text(
-                    columns(border, offset, self.width),
+                    columns(border, offset, self.room.column_width),
                     &column.heading,
                     if column.is_at_cursor { PLAIN } else { STRONG },
                 );
@@ -158,7 +114,11 @@ impl<'a> Columns<'a> {
             for (position, index) in members.clone().enumerate() {
                 self.draw_sign(
                     canvas,
-                    columns(row(area, position * spacing), offset, self.width),
+                    columns(
+                        row(area, position * spacing),
+                        offset,
+                        self.room.column_width,
+                    ),
                     column,
                     index,
                 );
@@ -166,8 +126,8 @@ impl<'a> Columns<'a> {
         }
         let values = columns(
             area,
-            start.saturating_sub(self.value_width) + 1,
-            self.value_width.saturating_sub(2),
+            start.saturating_sub(self.room.value_width) + 1,
+            self.room.value_width.saturating_sub(2),
         );
         for (position, index) in members.clone().enumerate() {
             if !context.layout.panes.contains_key(&Pane::Chain) {
@@ -224,7 +184,7 @@ impl<'a> Columns<'a> {
     /// The last row: V under each column, and the count if both ends are marked.
     fn draw_variations(&self, canvas: &mut Canvas, context: &Context, line: Rect, start: usize) {
         let has_variations = context.model.chain().is_some() && context.scene.revealed.is_none();
-        let lead = self.lead();
+        let lead = self.room.lead();
         let room = start.saturating_sub(lead.len());
         if has_variations {
             canvas.text(columns(line, room, lead.len()), lead, STRONG);
@@ -241,7 +201,11 @@ impl<'a> Columns<'a> {
                         )
                     });
             canvas.text(
-                columns(line, start + place * self.width, self.width),
+                columns(
+                    line,
+                    start + place * self.room.column_width,
+                    self.room.column_width,
+                ),
                 &text,
                 STRONG,
             );

@@ -7,7 +7,6 @@ mod draw;
 use std::ops::Range;
 use std::time::Instant;
 
-use crate::explorer::model::tree::grow::Grow;
 use crate::explorer::model::tree::outline::{Kind, Outline};
 use crate::explorer::state::plan_history::PlanHistory;
 use describe::{Describe, Description};
@@ -30,10 +29,8 @@ use crate::notation::{self, counted};
 
 #[derive(Default)]
 pub struct TreePane {
-    grown: Derived<Grow>,
     words: Derived<Describe>,
     pub bars: Derived<bars::LayOutBars>,
-    pub outline: Option<Outline>,
     first_row: usize,
     plan_history: PlanHistory,
     /// The interval that the view has followed, or was saved with.
@@ -50,15 +47,17 @@ impl TreePane {
             .get(&Pane::Tree)
             .map_or(0, |area| area.height.into());
         self.first_row
-            ..self
+            ..context
+                .model
+                .tree
                 .outline
                 .as_ref()
                 .map_or(0, |outline| outline.rows.len())
                 .min(self.first_row + height)
     }
 
-    fn words_for(&self, id: NodeId) -> Option<&Description> {
-        let grown = &self.outline.as_ref()?.grown;
+    fn words_for(&self, context: &Context, id: NodeId) -> Option<&Description> {
+        let grown = &context.model.tree.outline.as_ref()?.grown;
         self.words
             .latest()
             .filter(|words| words.grown == *grown)?
@@ -71,7 +70,12 @@ impl TreePane {
             return context
                 .tell("The tree needs the chain. The keys r and R go to the roots without it.");
         }
-        if self.grown.get().is_some_and(|grown| grown.is_isolated)
+        if context
+            .model
+            .tree
+            .grown
+            .get()
+            .is_some_and(|grown| grown.is_isolated)
             && !matches!(step, TreeStep::Bisect(_))
         {
             return context.tell("Nothing is left to isolate. To refine a root, select it in the tree and press Enter.");
@@ -103,7 +107,9 @@ impl TreePane {
     }
 
     fn select_row(&self, index: usize, context: &mut Context) {
-        let Some((outline, row)) = self
+        let Some((outline, row)) = context
+            .model
+            .tree
             .outline
             .as_ref()
             .and_then(|outline| Some((outline, outline.rows.get(index)?)))
@@ -117,7 +123,9 @@ impl TreePane {
     }
 
     fn open_row(&mut self, context: &mut Context) {
-        let Some(outline) = &self.outline else { return };
+        let Some(outline) = &context.model.tree.outline else {
+            return;
+        };
         let (tree, row) = (
             &outline.grown.tree,
             &outline.rows[outline.selected.unwrap_or(0)],
@@ -151,7 +159,9 @@ impl TreePane {
             .scene
             .pinned()
             .is_some_and(|pins| context.scene.plan.start == Start::Between(pins));
-        let tolerance = self
+        let tolerance = context
+            .model
+            .tree
             .outline
             .as_ref()
             .and_then(|outline| outline.grown.tolerance.as_ref());
@@ -188,42 +198,30 @@ impl Component for TreePane {
     }
 
     fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
-        let (earlier, scene) = (self.grown.latest().cloned(), &context.scene);
-        let grow = context.model.chain().cloned().map(|chain| Grow {
-            chain,
-            plan: scene.plan.clone(),
-            earlier,
-        });
-        let is_current = self.grown.want(grow, &context.workers).is_some();
-        let grown = self
-            .grown
-            .latest()
-            .filter(|grown| Some(&grown.chain) == context.model.chain());
-        let kept = self
-            .outline
-            .take()
-            .filter(|outline| grown.is_some_and(|grown| outline.is_of(grown, scene)));
-        self.outline = kept.or_else(|| Some(Outline::new(grown?.clone(), scene)));
-        context.shared.selected = self
+        let is_current = context.model.tree.grown.get().is_some();
+        let selected = context
+            .model
+            .tree
             .outline
             .as_ref()
-            .and_then(|outline| outline.ends.clone());
-
-        let selected = self.outline.as_ref().and_then(Outline::selected_node);
+            .and_then(Outline::selected_node);
         let has_moved = is_current
             && self
                 .followed
                 .replace(selected)
                 .is_some_and(|before| before != selected);
         if let Some(ends) = context
-            .shared
-            .selected
-            .clone()
+            .model
+            .tree
+            .selected_ends()
+            .cloned()
             .filter(|_| has_moved && context.scene.display.follows)
         {
             context.steer(Motion::Follow(ends));
         }
-        let done = self
+        let done = context
+            .model
+            .tree
             .grown
             .get()
             .filter(|grown| std::mem::take(&mut self.is_report_due) && grown.is_isolated);
@@ -235,12 +233,19 @@ impl Component for TreePane {
                 counted(grown.levels - 1, "level")
             ));
         }
-        needs.tree_rows = self
+        needs.tree_rows = context
+            .model
+            .tree
             .outline
             .as_ref()
             .map_or(1, |outline| outline.rows.len())
             .max(3);
-        needs.tree_levels = self.grown.latest().map_or(1, |grown| grown.levels);
+        needs.tree_levels = context
+            .model
+            .tree
+            .grown
+            .latest()
+            .map_or(1, |grown| grown.levels);
     }
 
     fn derive(&mut self, context: &mut Context) {
@@ -249,7 +254,7 @@ impl Component for TreePane {
             .panes
             .get(&Pane::Tree)
             .map_or(1, |area| usize::from(area.height).max(1));
-        if let Some(Outline { rows, selected, .. }) = &self.outline {
+        if let Some(Outline { rows, selected, .. }) = &context.model.tree.outline {
             if let Some(row) = *selected {
                 let margin = usize::from(height > 2);
                 self.first_row = self.first_row.clamp(
@@ -259,7 +264,7 @@ impl Component for TreePane {
             }
             self.first_row = self.first_row.min(rows.len().saturating_sub(height));
         }
-        let describe = self.outline.as_ref().map(|outline| {
+        let describe = context.model.tree.outline.as_ref().map(|outline| {
             let rows = self.shown_rows(context).chain(outline.selected);
             Describe {
                 grown: outline.grown.clone(),
@@ -268,7 +273,9 @@ impl Component for TreePane {
         });
         self.words.want(describe, &context.workers);
         let rows = context.layout.bars.height.into();
-        let lay = self
+        let lay = context
+            .model
+            .tree
             .outline
             .as_ref()
             .filter(|_| rows > 0 && context.is_framed())
@@ -282,7 +289,9 @@ impl Component for TreePane {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let outline = self
+        let outline = context
+            .model
+            .tree
             .outline
             .as_ref()
             .filter(|_| context.scene.revealed.is_none());
@@ -321,7 +330,7 @@ impl Component for TreePane {
                 inside,
                 entry,
                 outline.grown.tree.node(entry.id),
-                self.words_for(entry.id),
+                self.words_for(context, entry.id),
             );
             if outline.selected == Some(index) {
                 canvas.put(line, 0, 0, '▸', STRONG);
@@ -361,13 +370,18 @@ impl Component for TreePane {
             .model
             .chain
             .running_since()
-            .max(self.grown.running_since())
+            .max(context.model.tree.grown.running_since())
             .filter(|_| needs_tree)
     }
 
     fn intercept(&mut self, action: Action, context: &mut Context) -> bool {
-        let selected = self.outline.as_ref().and_then(|outline| outline.selected);
-        match (action, context.shared.selected.clone()) {
+        let selected = context
+            .model
+            .tree
+            .outline
+            .as_ref()
+            .and_then(|outline| outline.selected);
+        match (action, context.model.tree.selected_ends().cloned()) {
             (Action::Select(direction), _) => {
                 self.select_row(
                     selected.map_or(0, |row| direction.choose(row.saturating_sub(1), row + 1)),
@@ -407,8 +421,8 @@ impl Component for TreePane {
                 };
                 context.tell(format!("The view {news}."));
             }
-            Action::Cancel if self.grown.running_since().is_some() => {
-                if let Some(outline) = &self.outline {
+            Action::Cancel if context.model.tree.grown.running_since().is_some() => {
+                if let Some(outline) = &context.model.tree.outline {
                     self.plan_history
                         .return_to(&mut scene.plan, outline.grown.plan.clone());
                     context.tell("Stopped. The tree is as it was.");
@@ -446,7 +460,7 @@ impl Component for TreePane {
         } else if let (true, Some(levels), Some(outline)) = (
             context.layout.bars.contains(at),
             self.bars.get(),
-            &self.outline,
+            &context.model.tree.outline,
         ) {
             let (area, grid) = (context.layout.bars, &context.axis.grid);
             let is_hit = |bar: &&bars::Bar| {
@@ -477,15 +491,20 @@ impl Component for TreePane {
 
     fn explanation(&self, canvas: &Canvas, context: &Context) -> Option<String> {
         let is_growing =
-            context.scene.selection == Some(Selection::Latest) && !context.shared.is_at_zero;
+            context.scene.selection == Some(Selection::Latest) && !context.model.is_at_zero();
         let is_heeded =
             (context.has_focus(Pane::Tree) || is_growing) && context.navigator.sweep.is_none();
-        let outline = self
+        let outline = context
+            .model
+            .tree
             .outline
             .as_ref()
             .filter(|_| is_heeded && context.shows_counts())?;
         let row = &outline.rows[outline.selected?];
-        let (node, words) = (outline.grown.tree.node(row.id), self.words_for(row.id)?);
+        let (node, words) = (
+            outline.grown.tree.node(row.id),
+            self.words_for(context, row.id)?,
+        );
         let name = canvas.fitting(
             usize::from(context.layout.status.width) / 2,
             words.exact.iter().cloned(),
@@ -535,15 +554,15 @@ impl Component for TreePane {
     }
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
-        let ends = context.shared.selected.clone()?;
+        let ends = context.model.tree.selected_ends().cloned()?;
         Some(Box::new(move || {
             Ok(notation::interval(&Ends::default().between(&ends)))
         }))
     }
 
-    fn record(&self, scene: &mut Scene) {
+    fn record(&self, context: &Context, scene: &mut Scene) {
         if scene.selection == Some(Selection::Latest) {
-            let outline = self.outline.as_ref();
+            let outline = context.model.tree.outline.as_ref();
             scene.selection = outline.and_then(|outline| {
                 Some(outline.rows[outline.selected?].selection(&outline.grown.tree))
             });
