@@ -1,10 +1,10 @@
 //! The keys of the line that the polynomial is typed on, and of the examples under it.
 
-use crossterm::event::{Event, KeyCode};
+use crate::explorer::input::event::{Event, Key};
 
 use super::state::App;
-use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::Action;
+use crate::explorer::input::editor::Recall;
 use crate::explorer::input::formula_editor::Progress;
 use crate::explorer::state::scene::Pane;
 
@@ -32,7 +32,7 @@ impl App {
         })
     }
 
-    pub(super) fn event_in_editor(&mut self, event: &Event, key: Option<KeyCode>) {
+    pub(super) fn event_in_editor(&mut self, event: &Event, key: Option<Key>) {
         let (can_pick, last) = (
             self.shows_welcome(),
             self.menu().map_or(0, |menu| menu.items.len() - 1),
@@ -41,26 +41,26 @@ impl App {
             return;
         };
         match (key, editing.picked) {
-            (Some(KeyCode::Enter), Some(picked)) => self.open_item(picked),
-            (Some(KeyCode::Enter), None) => self.formula_editor.accept(),
-            (Some(KeyCode::Esc), _) if editing.before.formula.is_none() => {
+            (Some(Key::Enter), Some(picked)) => self.open_item(picked),
+            (Some(Key::Enter), None) => self.formula_editor.accept(),
+            (Some(Key::Esc), _) if editing.before.formula.is_none() => {
                 self.formula_editor.replace_text("")
             }
-            (Some(KeyCode::Esc), _) => {
+            (Some(Key::Esc), _) => {
                 (self.context.scene, self.formula_editor.editing) = (editing.before.clone(), None);
                 self.context.navigator.halt();
             }
-            (Some(KeyCode::Down), picked) if can_pick => {
+            (Some(Key::Down), picked) if can_pick => {
                 editing.picked = Some(picked.map_or(0, |row| (row + 1).min(last)))
             }
-            (Some(KeyCode::Up), picked) if can_pick => {
+            (Some(Key::Up), picked) if can_pick => {
                 editing.picked = picked.and_then(|row| row.checked_sub(1))
             }
-            (Some(KeyCode::Up), _) => self.formula_editor.recall(Direction::Left),
-            (Some(KeyCode::Down), _) => self.formula_editor.recall(Direction::Right),
-            (Some(KeyCode::F(1)), _) => self.act(Action::Help),
-            (Some(KeyCode::Char('?')), _) if editing.draft.is_none() => self.act(Action::Help),
-            (Some(KeyCode::Char(':')), _) if editing.draft.is_none() => self.act(Action::Commands),
+            (Some(Key::Up), _) => self.formula_editor.recall(Recall::Older),
+            (Some(Key::Down), _) => self.formula_editor.recall(Recall::Newer),
+            (Some(Key::F1), _) => self.act(Action::Help),
+            (Some(Key::Char('?')), _) if editing.draft.is_none() => self.act(Action::Help),
+            (Some(Key::Char(':')), _) if editing.draft.is_none() => self.act(Action::Commands),
             _ if editing.editor.handle(event) => self.formula_editor.redraft(),
             _ => {}
         }

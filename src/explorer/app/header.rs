@@ -75,7 +75,7 @@ fn draw_editor(canvas: &mut Canvas, line: Rect, editor: &Editor, app: &App) {
         Some(Err(error)) => Some(error.span()),
         _ => None,
     };
-    canvas.editor(line, editor, fault);
+    editor.draw(canvas, line, fault);
     if editor.text().is_empty() {
         let invitations = [
             "Type a polynomial, such as x^3 - 2x + 1",

@@ -1,6 +1,6 @@
 //! What is drawn over the panes, and the keys that it takes.
 
-use crossterm::event::KeyCode;
+use crate::explorer::input::event::Key;
 use ratatui::layout::{Margin, Position};
 
 use super::state::{App, Overlay};
@@ -81,7 +81,7 @@ impl App {
             .min(last);
     }
 
-    pub(super) fn key_in_overlay(&mut self, key: KeyCode) {
+    pub(super) fn key_in_overlay(&mut self, key: Key) {
         let page = usize::from(self.context.layout.screen.height.saturating_sub(5)).max(1);
         match (key, commands::action(key), &mut self.overlay) {
             (_, _, Some(Overlay::Confirm(save))) => {
@@ -90,12 +90,12 @@ impl App {
                     ..save.clone()
                 };
                 self.overlay = None;
-                if matches!(key, KeyCode::Char('y' | 'Y')) {
+                if matches!(key, Key::Char('y' | 'Y')) {
                     self.send(Operation::Save(save));
                 }
             }
             (
-                KeyCode::Enter,
+                Key::Enter,
                 _,
                 &mut Some(Overlay::Examples { selected } | Overlay::Steps { selected }),
             ) => self.open_item(selected),
@@ -105,7 +105,7 @@ impl App {
                     Some(selected),
                 );
             }
-            (KeyCode::Char('x') | KeyCode::Delete, _, &mut Some(Overlay::Steps { selected })) => {
+            (Key::Char('x') | Key::Delete, _, &mut Some(Overlay::Steps { selected })) => {
                 self.revise(Revision::Delete, Some(selected))
             }
             (_, Some(Action::Undo), Some(Overlay::Steps { .. })) => {
@@ -113,8 +113,8 @@ impl App {
             }
             (_, Some(Action::Select(direction)), _) => self.scroll_overlay(direction, 1),
             (_, Some(Action::LessonStep(direction)), _) => self.scroll_overlay(direction, page),
-            (KeyCode::Home, ..) => self.scroll_overlay(Direction::Left, usize::MAX),
-            (KeyCode::End, ..) => self.scroll_overlay(Direction::Right, usize::MAX),
+            (Key::Home, ..) => self.scroll_overlay(Direction::Left, usize::MAX),
+            (Key::End, ..) => self.scroll_overlay(Direction::Right, usize::MAX),
             (_, Some(Action::Step(direction)), Some(Overlay::Member(window))) => {
                 window.scroll = 0;
                 self.panes

@@ -1,6 +1,6 @@
 //! The mouse.
 
-use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use crate::explorer::input::event::{Gesture, Vertical};
 use ratatui::layout::Position;
 
 use super::state::{App, Line, Overlay};
@@ -15,18 +15,13 @@ impl App {
         self.overlay.is_none() && self.line.is_none() && self.formula_editor.editing.is_none()
     }
 
-    pub(super) fn point(&mut self, mouse: MouseEvent) {
-        let at = Position::new(mouse.column, mouse.row);
-        match mouse.kind {
-            MouseEventKind::ScrollUp => self.scroll(at, Direction::Left),
-            MouseEventKind::ScrollDown => self.scroll(at, Direction::Right),
-            MouseEventKind::Down(MouseButton::Left) if !self.is_exploring() => {
-                self.click_on_overlay(at)
-            }
-            MouseEventKind::Down(MouseButton::Left) if self.context.layout.header.contains(at) => {
-                self.edit()
-            }
-            MouseEventKind::Down(MouseButton::Left) => {
+    pub(super) fn point(&mut self, gesture: Gesture, at: Position) {
+        match gesture {
+            Gesture::Scroll(Vertical::Up) => self.scroll(at, Direction::Left),
+            Gesture::Scroll(Vertical::Down) => self.scroll(at, Direction::Right),
+            Gesture::Click if !self.is_exploring() => self.click_on_overlay(at),
+            Gesture::Click if self.context.layout.header.contains(at) => self.edit(),
+            Gesture::Click => {
                 self.context.notice = None;
                 self.context
                     .layout
@@ -35,7 +30,7 @@ impl App {
                     .for_each(|pane| self.focus(pane));
                 self.drag(at);
             }
-            MouseEventKind::Drag(MouseButton::Left) if self.is_exploring() => self.drag(at),
+            Gesture::Drag if self.is_exploring() => self.drag(at),
             _ => {}
         }
     }
@@ -70,7 +65,9 @@ impl App {
                     self.panes.chain.act(select, &mut self.context);
                 }
             }
-            (None, Some(Line::Commands(palette))) => palette.select(direction, 1),
+            (None, Some(Line::Commands(palette))) => {
+                palette.select(direction.choose(Vertical::Up, Vertical::Down), 1)
+            }
             (None, _) => self.scroll_overlay(
                 direction,
                 if let Some(Overlay::Member(_)) = self.overlay {

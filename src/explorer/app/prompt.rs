@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crossterm::event::{Event, KeyCode};
+use crate::explorer::input::event::{Event, Key};
 
 use super::state::{App, Effect, Line, Overlay};
 use crate::explorer::app::operation::{Content, Operation, Outcome, Save};
@@ -38,27 +38,27 @@ impl App {
         self.context.navigator.pause();
     }
 
-    pub(super) fn event_in_line(&mut self, event: &Event, key: Option<KeyCode>) {
+    pub(super) fn event_in_line(&mut self, event: &Event, key: Option<Key>) {
         let Some(line) = &mut self.line else { return };
         match (key, line) {
-            (Some(KeyCode::Esc), _) => {
+            (Some(Key::Esc), _) => {
                 self.line = None;
                 self.operation.take_if(|operation| {
                     !matches!(**operation, Operation::Save(_)) || self.context.workers.is_slow()
                 });
             }
-            (Some(KeyCode::Enter), &mut Line::Prompt(question, ref editor)) => {
+            (Some(Key::Enter), &mut Line::Prompt(question, ref editor)) => {
                 let text = editor.text().trim().to_owned();
                 self.answer(question, text);
             }
-            (Some(KeyCode::Tab), Line::Prompt(question, editor)) if question.is_about_a_file() => {
+            (Some(Key::Tab), Line::Prompt(question, editor)) if question.is_about_a_file() => {
                 *editor = Editor::new(&files::completed(editor.text()));
             }
-            (Some(KeyCode::Up), Line::Prompt(Question::Caption, editor)) => {
+            (Some(Key::Up), Line::Prompt(Question::Caption, editor)) => {
                 *editor = Editor::new(&self.context.scene.caption)
             }
             (_, Line::Prompt(_, editor)) => _ = editor.handle(event),
-            (Some(KeyCode::Enter), Line::Commands(palette)) => match palette.choice() {
+            (Some(Key::Enter), Line::Commands(palette)) => match palette.choice() {
                 Some((command, argument)) => {
                     self.commands_run
                         .remember(format!("{} {argument}", command.name()).trim_end());
@@ -68,9 +68,7 @@ impl App {
                     .context
                     .refuse("There is no such command. Delete some letters to see more."),
             },
-            (Some(KeyCode::Backspace), Line::Commands(palette))
-                if palette.editor.text().is_empty() =>
-            {
+            (Some(Key::Backspace), Line::Commands(palette)) if palette.editor.text().is_empty() => {
                 self.line = None
             }
             (_, Line::Commands(palette)) => {

@@ -1,7 +1,7 @@
 //! The parts of the explorer, and bringing all that is derived from the scene up to date.
 
+use crate::explorer::jobs::time::Moment;
 use std::path::PathBuf;
-use std::time::Instant;
 
 use ratatui::layout::Rect;
 
@@ -117,6 +117,11 @@ impl App {
         }
         app.refresh();
         app
+    }
+
+    /// Tells the explorer the time, which it takes to hold until it is told again.
+    pub fn set_time(&mut self, now: Moment) {
+        self.context.workers.set_time(now);
     }
 
     pub fn resize(&mut self, area: Rect) {
@@ -240,12 +245,12 @@ impl App {
     }
 
     /// When the screen next changes by itself. An idle explorer has no such time.
-    pub fn next_tick(&self) -> Option<Instant> {
+    pub fn next_tick(&self) -> Option<Moment> {
         let progress = self
             .context
             .workers
             .is_busy()
-            .then(|| Instant::now() + PROGRESS_INTERVAL);
+            .then(|| self.context.workers.now() + PROGRESS_INTERVAL);
         progress
             .into_iter()
             .chain(self.context.navigator.next_tick())

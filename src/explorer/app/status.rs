@@ -61,7 +61,7 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     };
     canvas.clear(line);
     let used = canvas.text(line, &label, canvas.theme.key());
-    canvas.editor(columns(line, used, usize::MAX), editor, None);
+    editor.draw(canvas, columns(line, used, usize::MAX), None);
 }
 
 fn label(app: &App, question: Question) -> String {

@@ -1,6 +1,6 @@
 //! The one table of actions. It feeds the keys, the `:` list, the footer, the help page and the manual.
 
-use crossterm::event::KeyCode::{
+use crate::explorer::input::event::Key::{
     self, BackTab, Backspace, Char, Down, Enter, Esc, PageDown, PageUp, Tab, Up,
 };
 
@@ -81,7 +81,7 @@ use Action::*;
 pub struct Command {
     /// The name, and then in capitals any argument.
     pub usage: &'static str,
-    pub keys: &'static [KeyCode],
+    pub keys: &'static [Key],
     pub action: Action,
     pub help: &'static str,
 }
@@ -93,7 +93,7 @@ pub struct Group {
 
 const fn command(
     usage: &'static str,
-    keys: &'static [KeyCode],
+    keys: &'static [Key],
     action: Action,
     help: &'static str,
 ) -> Command {
@@ -120,8 +120,8 @@ pub static GROUPS: [Group; 8] = [
     ] },
     Group { title: "Cursor", commands: &[
         command("goto X", &[Char('g')], Ask(Question::Position), "put the cursor on a number"),
-        command("left", &[KeyCode::Left, Char('h')], Step(Left), "move the cursor left"),
-        command("right", &[KeyCode::Right, Char('l')], Step(Right), "move the cursor right"),
+        command("left", &[Key::Left, Char('h')], Step(Left), "move the cursor left"),
+        command("right", &[Key::Right, Char('l')], Step(Right), "move the cursor right"),
         command("far left", &[Char('H')], Stride(Left), "move ten steps left"),
         command("far right", &[Char('L')], Stride(Right), "move ten steps right"),
         command("zero", &[Char('n')], Zero(Right), "go to the next zero of any member"),
@@ -204,7 +204,7 @@ pub static GROUPS: [Group; 8] = [
         command("write light FILE", &[], Ask(Question::File(Paper::Light)), "save a picture as SVG, on white"),
         command("stop", &[Esc], Cancel, "stop slow work, or deselect"),
         command("commands", &[Char(':')], Commands, "search all the commands"),
-        command("help", &[Char('?'), KeyCode::F(1)], Help, "show the main keys and the marks"),
+        command("help", &[Char('?'), Key::F1], Help, "show the main keys and the marks"),
         command("quit", &[Char('q')], Quit, "leave; Ctrl-C does so from anywhere"),
     ] },
 ];
@@ -258,24 +258,10 @@ pub fn all() -> impl Iterator<Item = &'static Command> {
     GROUPS.iter().flat_map(|group| group.commands)
 }
 
-pub fn action(key: KeyCode) -> Option<Action> {
+pub fn action(key: Key) -> Option<Action> {
     all()
         .find(|command| command.keys.contains(&key))
         .map(|command| command.action)
-}
-
-fn key_name(key: KeyCode) -> String {
-    match key {
-        KeyCode::Left => "←",
-        KeyCode::Right => "→",
-        Up => "↑",
-        Down => "↓",
-        PageDown => "PgDn",
-        PageUp => "PgUp",
-        BackTab => "Shift-Tab",
-        other => return other.to_string(),
-    }
-    .to_owned()
 }
 
 impl Command {
@@ -291,7 +277,11 @@ impl Command {
     }
 
     pub fn key(&self) -> String {
-        self.keys.first().copied().map(key_name).unwrap_or_default()
+        self.keys
+            .first()
+            .copied()
+            .map(Key::name)
+            .unwrap_or_default()
     }
 }
 
@@ -334,7 +324,7 @@ mod tests {
                 let keys: Vec<String> = command
                     .keys
                     .iter()
-                    .map(|&key| format!("`{}`", key_name(key)))
+                    .map(|&key| format!("`{}`", key.name()))
                     .collect();
                 format!(
                     "| {title} | `:{}` | {} | {} |\n",

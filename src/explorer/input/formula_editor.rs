@@ -1,6 +1,6 @@
 //! Typing a polynomial. The panes follow the text, and keep the last good one while it does not parse.
 
-use crate::explorer::geometry::grid::Direction;
+use crate::explorer::input::editor::Recall;
 use crate::explorer::input::editor::{Editor, History};
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::state::scene::{Formula, Scene};
@@ -84,9 +84,9 @@ impl FormulaEditor {
             .for_each(|editing| editing.progress = Progress::Accepting);
     }
 
-    pub fn recall(&mut self, direction: Direction) {
+    pub fn recall(&mut self, recall: Recall) {
         if let Some(editing) = &self.editing {
-            let text = self.history.recall(editing.editor.text(), direction);
+            let text = self.history.recall(editing.editor.text(), recall);
             self.replace_text(&text);
         }
     }

@@ -2,6 +2,7 @@
 
 pub mod commands;
 pub mod editor;
+pub mod event;
 pub mod formula_editor;
 pub mod help;
 pub mod menu;

@@ -1,12 +1,11 @@
 //! The list that `:` opens. It narrows as one types, and takes an argument after a command's name.
 
-use crossterm::event::{Event, KeyCode};
+use crate::explorer::input::event::{Event, Key, Vertical};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::commands::{self, Action, Command, GROUPS, Group};
-use crate::explorer::input::editor::{Editor, History};
+use crate::explorer::input::editor::{Editor, History, Recall};
 use crate::explorer::input::question::Question;
 use crate::explorer::lesson;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
@@ -103,11 +102,9 @@ impl Palette {
         };
     }
 
-    pub fn select(&mut self, direction: Direction, rows: usize) {
+    pub fn select(&mut self, direction: Vertical, rows: usize) {
         let last = self.reading().0.len().saturating_sub(1);
-        self.selected = direction
-            .choose(self.selected.saturating_sub(rows), self.selected + rows)
-            .min(last);
+        self.selected = direction.moved(self.selected, rows).min(last);
     }
 
     fn complete(&mut self, parameters: &[Name]) {
@@ -146,22 +143,22 @@ impl Palette {
     pub fn handle(
         &mut self,
         event: &Event,
-        key: Option<KeyCode>,
+        key: Option<Key>,
         history: &mut History,
         parameters: &[Name],
     ) {
         match key {
-            Some(KeyCode::Up) if self.selected == 0 => {
-                self.set_text(&history.recall(self.editor.text(), Direction::Left))
+            Some(Key::Up) if self.selected == 0 => {
+                self.set_text(&history.recall(self.editor.text(), Recall::Older))
             }
-            Some(KeyCode::Down) if history.is_recalling() => {
-                self.set_text(&history.recall(self.editor.text(), Direction::Right));
+            Some(Key::Down) if history.is_recalling() => {
+                self.set_text(&history.recall(self.editor.text(), Recall::Newer));
             }
-            Some(KeyCode::Up) => self.select(Direction::Left, 1),
-            Some(KeyCode::Down) => self.select(Direction::Right, 1),
-            Some(KeyCode::PageUp) => self.select(Direction::Left, 8),
-            Some(KeyCode::PageDown) => self.select(Direction::Right, 8),
-            Some(KeyCode::Tab) => self.complete(parameters),
+            Some(Key::Up) => self.select(Vertical::Up, 1),
+            Some(Key::Down) => self.select(Vertical::Down, 1),
+            Some(Key::PageUp) => self.select(Vertical::Up, 8),
+            Some(Key::PageDown) => self.select(Vertical::Down, 8),
+            Some(Key::Tab) => self.complete(parameters),
             _ if self.editor.handle(event) => {
                 self.selected = 0;
                 history.rewind();

@@ -1,3 +1,4 @@
 //! Work off the drawing thread.
 
+pub mod time;
 pub mod worker;

@@ -9,8 +9,9 @@ use std::panic::{self, AssertUnwindSafe};
 use std::rc::{Rc, Weak};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use super::time::Moment;
 use crate::task::{Progress, Task};
 
 /// How often progress is redrawn, and how long work runs before it is shown at all.
@@ -69,7 +70,7 @@ enum Phase {
 /// A job that has no result yet. Dropping it cancels the work.
 struct Run {
     task: Task,
-    since: Instant,
+    since: Moment,
     phase: Cell<Phase>,
 }
 
@@ -84,6 +85,7 @@ type Work = Box<dyn FnOnce(&dyn Fn()) + Send>;
 
 /// All the unfinished jobs, whoever wants them.
 pub struct Workers {
+    now: Moment,
     wake: Arc<dyn Fn() + Send + Sync>,
     /// The oldest first.
     runs: RefCell<Vec<Weak<Run>>>,
@@ -95,10 +97,20 @@ impl Workers {
     /// `wake` is called whenever a result becomes ready.
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
         Self {
+            now: Moment::START,
             wake: Arc::new(wake),
             runs: RefCell::default(),
             idle: Arc::default(),
         }
+    }
+
+    /// The time that the explorer was last told.
+    pub fn now(&self) -> Moment {
+        self.now
+    }
+
+    pub fn set_time(&mut self, now: Moment) {
+        self.now = now;
     }
 
     fn in_phase(&self, phase: Phase) -> Vec<Rc<Run>> {
@@ -115,7 +127,7 @@ impl Workers {
     }
 
     /// Whether work that began at `moment` or later is still running.
-    pub fn is_working_since(&self, moment: Instant) -> bool {
+    pub fn is_working_since(&self, moment: Moment) -> bool {
         self.in_phase(Phase::Running)
             .iter()
             .any(|run| run.since >= moment)
@@ -125,7 +137,7 @@ impl Workers {
     pub fn is_slow(&self) -> bool {
         self.in_phase(Phase::Running)
             .iter()
-            .any(|run| run.since.elapsed() >= PROGRESS_INTERVAL)
+            .any(|run| self.now.since(run.since) >= PROGRESS_INTERVAL)
     }
 
     /// That of the oldest work, which the rest most likely waits for.
@@ -205,7 +217,7 @@ impl Workers {
         };
         let run = Rc::new(Run {
             task,
-            since: Instant::now(),
+            since: self.now,
             phase: phase.into(),
         });
         let mut runs = self.runs.borrow_mut();
@@ -279,7 +291,7 @@ impl<J: Job> Derived<J> {
         }
     }
 
-    pub fn running_since(&self) -> Option<Instant> {
+    pub fn running_since(&self) -> Option<Moment> {
         self.run(Phase::Running).map(|run| run.since)
     }
 

@@ -1,6 +1,6 @@
 use std::fs;
 
-use crossterm::event::Event;
+use crate::explorer::input::event::Event;
 
 use super::*;
 use crate::explorer::Opening;

@@ -1,6 +1,7 @@
 //! Moving the cursor and the view, by hand or in a sweep.
 
-use std::time::{Duration, Instant};
+use crate::explorer::jobs::time::Moment;
+use std::time::Duration;
 
 use super::axis::Axis;
 use super::motion::{Halt, Motion, Move, Moved};
@@ -27,7 +28,7 @@ pub struct Sweep {
     /// A power of two.
     pub speed: f64,
     /// When the next step comes. `None` while paused.
-    pub due: Option<Instant>,
+    pub due: Option<Moment>,
 }
 
 /// A place to come back to after a dive.
@@ -39,7 +40,7 @@ struct Bookmark {
 /// A motion that has been asked for and has not happened yet.
 struct Pending {
     motion: Motion,
-    since: Instant,
+    since: Moment,
 }
 
 #[derive(Default)]
@@ -62,13 +63,13 @@ impl Navigator {
         ) {
             workers.resume();
         }
-        self.request(motion);
+        self.request(motion, workers);
     }
 
-    fn request(&mut self, motion: Motion) {
+    fn request(&mut self, motion: Motion, workers: &Workers) {
         self.pending = Some(Pending {
             motion,
-            since: Instant::now(),
+            since: workers.now(),
         });
     }
 
@@ -82,14 +83,14 @@ impl Navigator {
     }
 
     /// Since when a motion of the user's has been waiting.
-    pub fn awaited(&self) -> Option<Instant> {
+    pub fn awaited(&self) -> Option<Moment> {
         self.pending
             .as_ref()
             .filter(|_| self.sweep.is_none())
             .map(|pending| pending.since)
     }
 
-    pub fn next_tick(&self) -> Option<Instant> {
+    pub fn next_tick(&self) -> Option<Moment> {
         self.sweep.as_ref()?.due.filter(|_| self.pending.is_none())
     }
 
@@ -99,7 +100,7 @@ impl Navigator {
         self.sweep = Some(Sweep {
             direction,
             speed: 1.0,
-            due: Some(Instant::now() + CROSSING / 10),
+            due: Some(workers.now() + CROSSING / 10),
         });
     }
 
@@ -129,7 +130,7 @@ impl Navigator {
     }
 
     fn act_on_sweep(&mut self, action: Action, workers: &Workers) -> Option<Excuse> {
-        let now = Instant::now();
+        let now = workers.now();
         match (action, &mut self.sweep) {
             (Action::Sweep | Action::ReverseSweep, None) => {
                 let direction = if action == Action::Sweep {
@@ -138,7 +139,7 @@ impl Navigator {
                     Direction::Left
                 };
                 self.start_sweep(direction, workers);
-                self.request(Motion::ToEdge(direction.reversed()));
+                self.request(Motion::ToEdge(direction.reversed()), workers);
             }
             (Action::Sweep, Some(sweep)) => {
                 (sweep.due, self.pending) = (sweep.due.is_none().then_some(now), None)
@@ -171,7 +172,7 @@ impl Navigator {
             let due = self
                 .sweep
                 .as_ref()
-                .filter(|sweep| sweep.due.is_some_and(|due| due <= Instant::now()));
+                .filter(|sweep| sweep.due.is_some_and(|due| due <= workers.now()));
             let is_unframed = scene.view.is_none() || scene.cursor.is_none();
             // A chain of the user's may have a flaw, and the cursor starts there.
             let is_given = scene
@@ -191,7 +192,9 @@ impl Navigator {
             let motion = can_frame
                 .then_some(first)
                 .or(due.map(|sweep| Motion::Sweep(sweep.direction)));
-            motion.into_iter().for_each(|motion| self.request(motion));
+            motion
+                .into_iter()
+                .for_each(|motion| self.request(motion, workers));
         }
         let motion = self.pending.as_ref().map(|pending| pending.motion.clone());
         let lacks_chain =
@@ -236,7 +239,7 @@ impl Navigator {
         }
         let (moved, Pending { motion, .. }) = (moved?, self.pending.take()?);
         self.moved.want(None, workers);
-        self.arrive(&motion, &moved, scene, axis.grid.columns)
+        self.arrive(&motion, &moved, scene, axis.grid.columns, workers)
     }
 
     fn arrive(
@@ -245,6 +248,7 @@ impl Navigator {
         moved: &Moved,
         scene: &mut Scene,
         columns: usize,
+        workers: &Workers,
     ) -> Option<Excuse> {
         use Motion::*;
         let is_leap = matches!(
@@ -278,7 +282,7 @@ impl Navigator {
                 } else {
                     CROSSING / columns as u32
                 };
-                sweep.due = Some(Instant::now() + wait.div_f64(sweep.speed));
+                sweep.due = Some(workers.now() + wait.div_f64(sweep.speed));
             }
             _ => {}
         }

@@ -1,6 +1,6 @@
 //! What a pane does. Each method has a default, so a pane writes only those that concern it.
 
-use std::time::Instant;
+use crate::explorer::jobs::time::Moment;
 
 use ratatui::layout::Position;
 
@@ -30,7 +30,7 @@ pub trait Component {
     fn draw(&self, canvas: &mut Canvas, context: &Context);
 
     /// If the action would act on something that is still being worked out, when that work began.
-    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
         None
     }
 

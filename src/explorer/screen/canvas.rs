@@ -12,7 +12,6 @@ use unicode_width::UnicodeWidthStr;
 use crate::report::document::Charset;
 
 use crate::explorer::geometry::deep_number::DeepNumber;
-use crate::explorer::input::editor::Editor;
 use crate::explorer::screen::layout::LARGEST;
 
 use crate::explorer::screen::text::{head, wrap};
@@ -343,46 +342,6 @@ impl Canvas {
                 self.put(border, 0, row, arrow, self.theme.key());
             }
         }
-    }
-
-    /// Shows the part of a text around the caret, with the `fault` marked in place.
-    pub fn editor(&mut self, area: Rect, editor: &Editor, fault: Option<Range<usize>>) {
-        let (text, caret, room) = (editor.text(), editor.caret(), usize::from(area.width));
-        let glyph = |c: char| self.spell(if c == '\n' { '¶' } else { c }.encode_utf8(&mut [0; 4]));
-        let (mut start, mut before) = (caret, 0);
-        for (offset, c) in text[..caret].char_indices().rev().take(4 * room) {
-            let width = self.width(&glyph(c));
-            if before + width + 8 > room.max(9) {
-                break;
-            }
-            (start, before) = (offset, before + width);
-        }
-        let marked = self.theme.error().add_modifier(Modifier::REVERSED);
-        let is_faulty = |offset: usize| {
-            fault
-                .as_ref()
-                .is_some_and(|fault| fault.contains(&offset) || fault.start == offset)
-        };
-        let lead: Piece = (if start > 0 { "…" } else { "" }, self.theme.faint()).into();
-        before += self.width(&lead.text);
-        let shown = text[start..]
-            .char_indices()
-            .take(4 * room)
-            .chain([(text.len() - start, ' ')]);
-        let pieces = shown.map(|(offset, c)| {
-            (
-                glyph(c),
-                if is_faulty(start + offset) {
-                    marked
-                } else {
-                    STRONG
-                },
-            )
-                .into()
-        });
-        self.line(area, std::iter::once(lead).chain(pieces).collect());
-        self.caret =
-            (!area.is_empty()).then(|| Position::new(area.x + before.min(room - 1) as u16, area.y));
     }
 
     /// `text` with its middle left out, if need be, so that it takes at most `width` columns once spelt.

@@ -1,11 +1,10 @@
 //! What other threads tell the main loop.
 
-use std::time::Instant;
-
-use crossterm::event::Event;
+use crate::explorer::input::event::Event;
+use crate::explorer::jobs::time::Moment;
 
 pub enum Message {
-    Input(Event, Instant),
+    Input(Event, Moment),
     WorkDone,
     /// Another process asked this one to stop.
     #[cfg_attr(not(unix), expect(dead_code))]

@@ -1,5 +1,7 @@
 //! The only folder that knows crossterm, signals and the real clock.
 
+mod clock;
+mod events;
 mod job_control;
 mod message;
 mod screen;

@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 use std::sync::mpsc::Sender;
 use std::thread;
-use std::time::Instant;
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
@@ -15,6 +14,8 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::clock::Clock;
+use super::events;
 use super::job_control::{self, JobControl};
 use super::message::Message;
 use crate::explorer::screen::canvas::Frame;
@@ -133,13 +134,15 @@ impl Drop for Screen {
 }
 
 /// Starts the threads that turn input and signals into messages.
-pub fn listen(messages: &Sender<Message>, control: &JobControl) -> io::Result<()> {
+pub fn listen(messages: &Sender<Message>, control: &JobControl, clock: Clock) -> io::Result<()> {
     // On a closed terminal `read` spins for ever, so it gets a thread that the hang-up signal need not wait for.
     let sender = messages.clone();
     thread::Builder::new().spawn(move || {
-        while event::read()
-            .is_ok_and(|event| sender.send(Message::Input(event, Instant::now())).is_ok())
-        {}
+        while let Ok(event) = event::read() {
+            if let Some(event) = events::translate(event) {
+                sender.send(Message::Input(event, clock.now()))?;
+            }
+        }
         sender.send(Message::End(None))
     })?;
     control.listen(messages.clone())

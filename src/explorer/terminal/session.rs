@@ -3,14 +3,15 @@
 use std::collections::VecDeque;
 use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crossterm::event::Event;
-
+use super::clock::Clock;
 use super::job_control::{JobControl, Stop};
 use super::message::Message;
 use super::screen::{self, Mouse, Screen};
 use crate::explorer::app::{App, Effect, Opening};
+use crate::explorer::input::event::Event;
+use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Workers;
 use crate::explorer::panes::context::Notice;
 use crate::explorer::screen::theme::Theme;
@@ -29,44 +30,49 @@ pub fn run(opening: Opening, theme: Theme, mouse: Mouse) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     let control = JobControl::new()?;
     let screen = Screen::open(mouse)?;
-    screen::listen(&sender, &control)?;
-    let changed_at = Some(Instant::now());
-    let app = App::new(
-        opening,
-        theme,
-        Screen::area()?,
-        Workers::new(move || _ = sender.send(Message::WorkDone)),
-    );
+    let clock = Clock::start();
+    screen::listen(&sender, &control, clock)?;
+    let workers = Workers::new(move || _ = sender.send(Message::WorkDone));
     let mut session = Session {
-        app,
+        app: App::new(opening, theme, Screen::area()?, workers),
         screen,
         control,
+        clock,
         messages,
         inputs: VecDeque::new(),
-        changed_at,
+        changed_at: Some(Moment::START),
     };
     let ending = session.run();
     session.close();
-    let signal = ending?;
-    // With the terminal restored, end as the signal would have, so that the caller sees why.
-    signal.map_or(Ok(()), signal_hook::low_level::emulate_default_handler)
+    match ending? {
+        // With the terminal restored, end as the signal would have, so that the caller sees why.
+        Some(signal) => signal_hook::low_level::emulate_default_handler(signal),
+        None => Ok(()),
+    }
+}
+
+/// An event that has yet to be applied.
+struct Input {
+    event: Event,
+    arrival: Moment,
 }
 
 struct Session {
     app: App,
     screen: Screen,
     control: JobControl,
+    clock: Clock,
     messages: Receiver<Message>,
-    /// Input that has yet to be applied, with its time of arrival.
-    inputs: VecDeque<(Event, Instant)>,
+    inputs: VecDeque<Input>,
     /// When the first change that is not yet on the screen happened.
-    changed_at: Option<Instant>,
+    changed_at: Option<Moment>,
 }
 
 impl Session {
     /// Returns the signal that ended it, if one did.
     fn run(&mut self) -> io::Result<Option<i32>> {
         loop {
+            self.app.set_time(self.clock.now());
             self.app.refresh();
             self.apply_inputs();
             for effect in self.app.take_effects() {
@@ -76,39 +82,18 @@ impl Session {
                     Effect::Copy(text) => self.screen.copy(&text)?,
                 }
             }
-            if self
-                .changed_at
-                .take_if(|since| {
-                    !self.app.context.workers.is_working_since(*since) || since.elapsed() >= SETTLE
-                })
-                .is_some()
-            {
-                // The signal of a resize may be late, or have gone to the shell while this was stopped.
+            if self.is_frame_due() {
+                self.changed_at = None;
+                // The signal of a resize may be late, or have gone to the shell during a stop.
                 self.app.resize(Screen::area()?);
                 self.screen.show(self.app.frame())?;
             }
-
-            let deadlines = [
-                self.changed_at.map(|since| since + SETTLE),
-                self.inputs
-                    .front()
-                    .map(|_| self.held_until().unwrap_or_else(Instant::now)),
-                self.app.next_tick(),
-            ];
-            let first = match deadlines.into_iter().flatten().min() {
-                Some(deadline) => self
-                    .messages
-                    .recv_timeout(deadline.saturating_duration_since(Instant::now()))
-                    .ok(),
-                None => self.messages.recv().ok(),
-            };
-            for message in [first.unwrap_or(Message::WorkDone)]
-                .into_iter()
-                .chain(self.messages.try_iter().collect::<Vec<_>>())
-            {
+            for message in self.wait_for_messages() {
                 match message {
-                    Message::Input(event, arrival) => self.inputs.push_back((event, arrival)),
-                    Message::WorkDone => _ = self.changed_at.get_or_insert_with(Instant::now),
+                    Message::Input(event, arrival) => {
+                        self.inputs.push_back(Input { event, arrival })
+                    }
+                    Message::WorkDone => self.note_change(self.clock.now()),
                     Message::Suspend => self.suspend(Stop::ThisProcess)?,
                     Message::Continued => self.suspend(Stop::IfInBackground)?,
                     Message::End(signal) => return Ok(signal),
@@ -117,23 +102,62 @@ impl Session {
         }
     }
 
-    /// Until when the next input waits for the work that it would act on.
-    fn held_until(&self) -> Option<Instant> {
-        let (event, arrival) = self.inputs.front()?;
-        Some((self.app.blocked_since(event)? + SETTLE).max(*arrival + PATIENCE))
+    fn note_change(&mut self, now: Moment) {
+        self.changed_at.get_or_insert(now);
     }
 
-    /// Applies all the input that need not wait, so that a held key costs one frame and builds no backlog.
+    fn is_frame_due(&self) -> bool {
+        let Some(changed_at) = self.changed_at else {
+            return false;
+        };
+        !self.app.context.workers.is_working_since(changed_at)
+            || self.clock.now() >= changed_at + SETTLE
+    }
+
+    /// When the loop must come round again, even if nothing arrives.
+    fn deadline(&self) -> Option<Moment> {
+        let frame = self.changed_at.map(|changed_at| changed_at + SETTLE);
+        let input = self.inputs.front().map(|input| self.held_until(input));
+        [frame, input, self.app.next_tick()]
+            .into_iter()
+            .flatten()
+            .min()
+    }
+
+    fn wait_for_messages(&self) -> Vec<Message> {
+        let first = match self.deadline() {
+            Some(deadline) => self
+                .messages
+                .recv_timeout(deadline.since(self.clock.now()))
+                .ok(),
+            None => self.messages.recv().ok(),
+        };
+        // A deadline that has passed changes the screen as finished work does.
+        let mut messages = vec![first.unwrap_or(Message::WorkDone)];
+        messages.extend(self.messages.try_iter());
+        messages
+    }
+
+    /// Until when an input waits for the work that it would act on.
+    fn held_until(&self, input: &Input) -> Moment {
+        match self.app.blocked_since(&input.event) {
+            Some(since) => (since + SETTLE).max(input.arrival + PATIENCE),
+            None => input.arrival,
+        }
+    }
+
+    /// Applies all the input that need not wait, so that a held key costs one frame and builds no
+    /// backlog.
     fn apply_inputs(&mut self) {
-        while self
-            .held_until()
-            .is_none_or(|until| until <= Instant::now())
-            && let Some((event, _)) = self.inputs.pop_front()
-        {
-            let start = Instant::now();
-            if self.app.handle(&event) {
-                self.changed_at.get_or_insert(start);
+        while let Some(input) = self.inputs.pop_front() {
+            let now = self.clock.now();
+            if self.held_until(&input) > now {
+                self.inputs.push_front(input);
+                return;
             }
+            self.app.set_time(now);
+            self.app.handle(&input.event);
+            self.note_change(now);
         }
     }
 
@@ -141,7 +165,7 @@ impl Session {
     fn suspend(&mut self, stop: Stop) -> io::Result<()> {
         self.screen.lend(|| self.control.stop(stop))?;
         self.app.resize(Screen::area()?);
-        self.changed_at.get_or_insert_with(Instant::now);
+        self.note_change(self.clock.now());
         Ok(())
     }
 
@@ -151,15 +175,13 @@ impl Session {
             mut app,
             screen,
             messages,
+            clock,
             ..
         } = self;
         drop(screen);
-        let (was_saving, deadline) = (app.is_saving(), Instant::now() + LAST_SAVE);
-        while app.is_saving()
-            && messages
-                .recv_timeout(deadline.saturating_duration_since(Instant::now()))
-                .is_ok()
-        {
+        let was_saving = app.is_saving();
+        let deadline = clock.now() + LAST_SAVE;
+        while app.is_saving() && messages.recv_timeout(deadline.since(clock.now())).is_ok() {
             app.refresh();
         }
         crate::files::stop_writing();

@@ -3,11 +3,12 @@
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect, Size};
+use tui_input::InputRequest;
 
 use super::{Colours, Formula, Theme};
 use crate::explorer::app::{App, Opening};
+use crate::explorer::input::event::{Event, Gesture, Key};
 use crate::explorer::jobs::worker::Workers;
 use crate::report::document::Charset;
 
@@ -67,21 +68,18 @@ impl Driver {
 
     /// Arrows, ⏎, ⎋, ⇥, ⇞ and ⇟ stand for those keys, and ⌫ for Ctrl-U.
     pub fn press(&mut self, keys: &str) -> &mut Self {
-        keys.chars().for_each(|c| _ = self.send(key(c)));
+        for c in keys.chars() {
+            self.send(key(c));
+        }
         self
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.send(Event::Resize(columns, rows))
+        self.send(Event::Resize(Size::new(columns, rows)))
     }
 
-    pub fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        self.send(Event::Mouse(MouseEvent {
-            kind,
-            column,
-            row,
-            modifiers: KeyModifiers::NONE,
-        }))
+    pub fn mouse(&mut self, gesture: Gesture, column: u16, row: u16) -> &mut Self {
+        self.send(Event::Pointer(gesture, Position::new(column, row)))
     }
 
     pub fn screen(&self) -> String {
@@ -119,14 +117,18 @@ impl Driver {
 }
 
 pub fn key(c: char) -> Event {
-    use KeyCode::*;
-    let named = "←→↑↓⏎⎋⇥⇞⇟"
-        .chars()
-        .zip([Left, Right, Up, Down, Enter, Esc, Tab, PageUp, PageDown])
-        .find(|&(sign, _)| sign == c);
-    Event::Key(if c == '⌫' {
-        KeyEvent::new(Char('u'), KeyModifiers::CONTROL)
-    } else {
-        named.map_or(Char(c), |(_, code)| code).into()
-    })
+    let key = match c {
+        '⌫' => return Event::Edit(InputRequest::DeleteLine),
+        '←' => Key::Left,
+        '→' => Key::Right,
+        '↑' => Key::Up,
+        '↓' => Key::Down,
+        '⏎' => Key::Enter,
+        '⎋' => Key::Esc,
+        '⇥' => Key::Tab,
+        '⇞' => Key::PageUp,
+        '⇟' => Key::PageDown,
+        _ => Key::Char(c),
+    };
+    Event::Key(key)
 }

@@ -3,9 +3,7 @@
 pub mod driver;
 mod screen;
 
-use std::time::Instant;
-
-use crossterm::event::{Event, MouseButton, MouseEventKind};
+use crate::explorer::input::event::{Event, Gesture, Vertical};
 use ratatui::style::Color;
 
 use super::*;
@@ -361,8 +359,8 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
     let mut driver = Driver::on("x^3 - 3x");
     driver.press("s");
     let mut stops = Vec::new();
-    while let Some(sweep) = &mut driver.app.context.navigator.sweep {
-        sweep.due = Some(Instant::now());
+    while let Some(due) = driver.app.next_tick() {
+        driver.app.set_time(due);
         driver.app.refresh();
         driver.settle();
         if driver.app.context.navigator.sweep.is_some()
@@ -475,10 +473,7 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
 #[test]
 fn the_mouse_sets_the_cursor_zooms_and_selects() {
     let mut driver = Driver::on(QUINTIC);
-    let (strip, click) = (
-        driver.app.context.layout.curve,
-        MouseEventKind::Down(MouseButton::Left),
-    );
+    let (strip, click) = (driver.app.context.layout.curve, Gesture::Click);
     let (x, step) = (
         driver.app.context.axis.grid.x(9),
         driver.app.context.axis.grid.step.clone(),
@@ -488,7 +483,7 @@ fn the_mouse_sets_the_cursor_zooms_and_selects() {
         x.clone().into()
     );
     let grid = &driver
-        .mouse(MouseEventKind::ScrollUp, strip.x + 9, strip.y)
+        .mouse(Gesture::Scroll(Vertical::Up), strip.x + 9, strip.y)
         .app
         .context
         .axis
@@ -647,12 +642,8 @@ fn random_keys_and_clicks_never_panic() {
         for _ in 0..150 {
             match rng.u8(..20) {
                 0 => driver.resize(rng.u16(1..130), rng.u16(1..45)),
-                1 => driver.mouse(
-                    MouseEventKind::Down(MouseButton::Left),
-                    rng.u16(..90),
-                    rng.u16(..30),
-                ),
-                2 => driver.mouse(MouseEventKind::ScrollUp, rng.u16(..90), rng.u16(..30)),
+                1 => driver.mouse(Gesture::Click, rng.u16(..90), rng.u16(..30)),
+                2 => driver.mouse(Gesture::Scroll(Vertical::Up), rng.u16(..90), rng.u16(..30)),
                 3 => driver.press("⎋"),
                 _ => driver.send(key(keys[rng.usize(..keys.len())])),
             };

@@ -4,7 +4,7 @@ mod detail;
 mod draw;
 mod window;
 
-use std::time::Instant;
+use crate::explorer::jobs::time::Moment;
 
 use detail::Members;
 use ratatui::layout::Position;
@@ -112,7 +112,7 @@ impl Component for ChainPane {
         }
     }
 
-    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
         let needs_chain = matches!(
             action,
             Action::Select(_) | Action::Open | Action::Copy | Action::RevealNext

@@ -2,8 +2,8 @@
 
 mod list;
 
+use crate::explorer::jobs::time::Moment;
 use std::ops::Range;
-use std::time::Instant;
 
 use list::{Find, Item, List, ListRoots};
 use ratatui::layout::{Position, Rect};
@@ -232,7 +232,7 @@ impl Component for RootsPane {
         canvas.scroll_marks(area, self.shown(context), items.len());
     }
 
-    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
         let is_own = matches!(action, Action::Select(_) | Action::Open | Action::Frame)
             && context.has_focus(Pane::Roots)
             || action == Action::NearMiss;

@@ -4,7 +4,7 @@ mod critical;
 mod draw;
 mod track;
 
-use std::time::Instant;
+use crate::explorer::jobs::time::Moment;
 
 use critical::{FindCriticalValues, nearby};
 use ratatui::layout::{Position, Rect};
@@ -212,7 +212,7 @@ impl Component for Sliders {
         }
     }
 
-    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
         let slider = self.0.get(context.scene.parameter)?;
         let is_own = matches!(action, Action::Slide(_) | Action::Critical(_));
         slider

@@ -4,8 +4,8 @@ mod bars;
 mod describe;
 mod draw;
 
+use crate::explorer::jobs::time::Moment;
 use std::ops::Range;
-use std::time::Instant;
 
 use crate::explorer::model::tree::outline::{Kind, Outline};
 use crate::explorer::state::plan_history::PlanHistory;
@@ -363,7 +363,7 @@ impl Component for TreePane {
         canvas.scroll_marks(area, self.shown_rows(context), outline.rows.len());
     }
 
-    fn awaited(&self, action: Action, context: &Context) -> Option<Instant> {
+    fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
         use Action::*;
         let needs_tree = matches!(action, Bisect | Isolate | Select(_) | Open | Frame | Copy);
         context
