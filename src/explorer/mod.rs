@@ -11,11 +11,11 @@ mod screen;
 
 mod model;
 
-mod navigation;
-
 pub mod lesson;
 
 mod input;
+
+mod navigation;
 
 mod panes;
 

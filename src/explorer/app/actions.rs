@@ -1,156 +1,151 @@
-//! Who carries out each action: the focused pane, any pane, the navigator, or the explorer itself.
+//! Handing each action to its one owner, and those that the explorer owns itself.
 
+use super::operation::Operation;
 use super::state::{App, Effect, Line, Overlay};
-use crate::explorer::app::operation::Operation;
-use crate::explorer::geometry::grid::Direction;
-use crate::explorer::input::commands::Action;
-use crate::explorer::input::question::Question;
-use crate::explorer::state::scene::{Pane, Selection};
+use crate::explorer::input::action::{Action, FocusedAction, GeneralAction, ScreenAction};
+use crate::explorer::input::palette::Palette;
+use crate::explorer::panes::chain::ChainPane;
+use crate::explorer::panes::tree::TreePane;
+use crate::explorer::panes::update::NOT_FOR_A_STATEMENT;
+use crate::explorer::state::change::{Change, Setting};
+use crate::explorer::state::scene::Pane;
 
 impl App {
     pub(super) fn act(&mut self, action: Action) {
-        use Action::*;
         let context = &mut self.context;
-        match action {
-            Open if context.workers.has_stopped() => return context.workers.resume(),
-            Slide(_) | Critical(_) | NextParameter | ToggleSymbolic | Ask(Question::Value)
-                if context.model.parameters().is_empty() =>
-            {
-                return context.tell(
-                    "There are no parameters. Press e and use another letter, as in x^3 - 3x + a.",
-                );
+        let updates = match action {
+            Action::Tree(action) => self.panes.tree.act(action, context),
+            Action::Chain(action) => ChainPane::act(action, context),
+            Action::Plot(action) => self.panes.plot.act(action, context),
+            Action::Roots(action) => self.panes.roots.act(action, context),
+            Action::Slider(action) => self.panes.sliders.act(action, context),
+            Action::Move(action) => {
+                let arrival = context.navigator.act(action, &mut context.workers);
+                return self.arrive(arrival);
             }
-            Bisect | Isolate | Focus(Pane::Tree) | RevealNext | ToggleForm | DrawMember
-            | ToggleReduced
-                if context.model.statement().is_some() =>
-            {
-                return context.tell("That is for a polynomial. Select a row of the chart with ↑ ↓, and Enter opens it.");
+            Action::Sweep(action) => {
+                let arrival = context.navigator.act_on_sweep(action, &mut context.workers);
+                return self.arrive(arrival);
             }
-            _ => {}
-        }
-        let focus = Some(context.scene.display.focus);
-        if self
-            .panes
-            .all_mut()
-            .any(|component| component.pane() == focus && component.intercept(action, context))
-        {
-            return;
-        }
-        self.panes
-            .all_mut()
-            .for_each(|component| component.act(action, context));
-        let excuse = context
-            .navigator
-            .act(action, &mut context.scene, &context.workers);
-        excuse.into_iter().for_each(|excuse| context.tell(excuse));
-        match action {
-            Focus(pane) => self.focus(pane),
-            CycleFocus(direction) => self
-                .next_shown_pane(direction)
-                .into_iter()
-                .for_each(|pane| self.focus(pane)),
-            Maximise => context.scene.display.maximised ^= true,
-            HidePane => self.hide_pane(),
-            HideAnswers => context.scene.display.answers_hidden ^= true,
-            Open if context.model.statement().is_some() => {
-                let row = Some(context.scene.member).filter(|&row| row < context.member_count());
-                self.open_row(row);
+            Action::Focused(action) => {
+                return self.act_on_pane(self.context.scene.display.focus, action);
             }
-            Open => {
-                context.scene.member = context
-                    .scene
-                    .member
-                    .min(context.member_count().saturating_sub(1));
-                self.overlay = Some(Overlay::Member(Default::default()));
-            }
-            Ask(question) => self.ask(question),
-            LessonStep(direction) => self.turn_page(direction),
-            KeepStep => self.keep_step(),
-            ListSteps => self.list_steps(),
-            Revise(revision) => self.revise(revision, None),
-            Copy => match self
-                .focused()
-                .and_then(|component| component.clipboard_text(&self.context))
-            {
-                Some(clipboard_text) => self.send(Operation::Copy(clipboard_text)),
-                None => self.context.tell("There is nothing selected to copy."),
-            },
-            Edit => self.edit(),
-            Menu => self.overlay = Some(Overlay::Examples { selected: 0 }),
-            Help => self.overlay = Some(Overlay::Help { scroll: 0 }),
-            Commands => {
-                (self.overlay, self.line) = (None, Some(Line::Commands(Default::default())));
-                self.commands_run.rewind();
-                context.navigator.pause();
-            }
-            Cancel => self.cancel(),
-            Quit => self.effects.push(Effect::Quit),
-            _ => {}
-        }
-    }
-
-    pub(super) fn focus(&mut self, pane: Pane) {
-        let scene = &mut self.context.scene;
-        scene.display.focus = pane;
-        scene.display.hidden.remove(&pane);
-        if pane == Pane::Tree && scene.selection.is_none() {
-            scene.selection = Some(Selection::Node(Default::default()));
-        }
-    }
-
-    /// Goes to a row of the statement's chart, or back to the statement. The view and the cursor stay.
-    fn open_row(&mut self, row: Option<usize>) {
-        let scene = &mut self.context.scene;
-        (scene.member, scene.member_drawn, scene.revealed) = (
-            std::mem::replace(&mut scene.row, row).unwrap_or(0),
-            false,
-            None,
-        );
-        (scene.plan.steps, scene.selection, scene.display.focus) = (Vec::new(), None, Pane::Plot);
-    }
-
-    fn next_shown_pane(&self, direction: Direction) -> Option<Pane> {
-        let (display, count) = (&self.context.scene.display, Pane::ALL.len());
-        let turn = |steps: usize| {
-            Pane::ALL[(display.focus as usize + direction.choose(count - steps, steps)) % count]
+            Action::Screen(action) => return self.act_on_screen(action),
+            Action::Lesson(action) => return self.act_on_lesson(action),
+            Action::General(action) => return self.act_in_general(action),
+            Action::Ask(question) => return self.ask(question),
         };
-        (1..count).map(turn).find(|pane| {
-            !display.hidden.contains(pane)
-                && (*pane != Pane::Tree || self.context.model.statement().is_none())
-        })
+        self.apply(updates);
+    }
+
+    pub(super) fn act_on_pane(&mut self, pane: Pane, action: FocusedAction) {
+        let context = &mut self.context;
+        let Some(component) = self.panes.get_mut(pane) else {
+            return;
+        };
+        let updates = match action {
+            FocusedAction::Select(direction) => component.select(direction, context),
+            FocusedAction::Open if context.workers.has_stopped() => {
+                return context.workers.resume();
+            }
+            FocusedAction::Open => component.open(context),
+            FocusedAction::Dive => vec![component.dive(context).into()],
+            FocusedAction::Copy => {
+                return match component.clipboard_text(context) {
+                    Some(text) => self.start(Operation::Copy(text)),
+                    None => self.tell("There is nothing selected to copy."),
+                };
+            }
+        };
+        self.apply(updates);
+    }
+
+    fn act_on_screen(&mut self, action: ScreenAction) {
+        match action {
+            ScreenAction::Focus(pane) if !self.can_focus(pane) => self.tell(NOT_FOR_A_STATEMENT),
+            ScreenAction::Focus(pane) => self.change(Change::Focus(pane)),
+            ScreenAction::NextPane => {
+                if let Some(&pane) = self.other_panes().first() {
+                    self.change(Change::Focus(pane));
+                }
+            }
+            ScreenAction::PreviousPane => {
+                if let Some(&pane) = self.other_panes().last() {
+                    self.change(Change::Focus(pane));
+                }
+            }
+            ScreenAction::HidePane => self.hide_pane(),
+            ScreenAction::Maximise => self.change(Change::Toggle(Setting::Maximised)),
+            ScreenAction::HideAnswers => self.change(Change::Toggle(Setting::AnswersHidden)),
+        }
+    }
+
+    /// A statement has no tree.
+    fn can_focus(&self, pane: Pane) -> bool {
+        pane != Pane::Tree || self.context.model.statement().is_none()
+    }
+
+    /// The panes that Tab would visit before it came back to this one.
+    fn other_panes(&self) -> Vec<Pane> {
+        let display = &self.context.scene.display;
+        let mut panes = Pane::ALL.to_vec();
+        panes.rotate_left(display.focus as usize);
+        panes.retain(|&pane| {
+            pane != display.focus && !display.hidden.contains(&pane) && self.can_focus(pane)
+        });
+        panes
     }
 
     fn hide_pane(&mut self) {
-        let Some(next) = self.next_shown_pane(Direction::Right) else {
-            return self.context.tell("The last pane cannot be hidden.");
+        let Some(&next) = self.other_panes().first() else {
+            self.tell("The last pane cannot be hidden.");
+            return;
         };
-        let display = &mut self.context.scene.display;
-        let hidden = std::mem::replace(&mut display.focus, next);
-        display.hidden.insert(hidden);
-        self.context.tell(format!(
-            "Press {} to bring the pane back.",
-            hidden as usize + 1
-        ));
+        let number = self.context.scene.display.focus as usize + 1;
+        self.change(Change::HideFocusedPane { next });
+        self.tell(format!("Press {number} to bring the pane back."));
+    }
+
+    pub(super) fn act_in_general(&mut self, action: GeneralAction) {
+        match action {
+            GeneralAction::Edit => self.edit(),
+            GeneralAction::Menu => self.overlay = Some(Overlay::Examples { selected: 0 }),
+            GeneralAction::Help => self.overlay = Some(Overlay::Help { scroll: 0 }),
+            GeneralAction::Commands => {
+                self.overlay = None;
+                self.line = Some(Line::Commands(Palette::default()));
+                self.commands_run.rewind();
+                self.context.navigator.pause();
+            }
+            GeneralAction::Cancel => self.cancel(),
+            GeneralAction::Quit => self.effects.push(Effect::Quit),
+        }
     }
 
     /// Stops whatever is going on, the most pressing thing first.
     fn cancel(&mut self) {
-        let context = &mut self.context;
-        let was_moving = context.navigator.halt();
+        let was_moving = self.context.navigator.is_moving();
+        self.context.navigator.halt();
         self.operation = None;
-        // A pane has stopped something of its own, and said so.
-        if context.notice.is_some() {
-            return;
+
+        if let Some(updates) = TreePane::stop_growing(&self.context) {
+            self.apply(updates);
+        } else if self.context.workers.is_slow() {
+            self.context.workers.stop();
+            self.tell("Stopped. Enter starts the unfinished work again.");
+        } else if !was_moving {
+            self.step_back();
         }
-        if context.workers.is_slow() {
-            context.workers.stop();
-            context.tell("Stopped. Enter starts the unfinished work again.");
-        } else if !was_moving
-            && context.scene.selection.take().is_none()
-            && !std::mem::take(&mut context.scene.display.maximised)
-            && context.scene.row.is_some()
-        {
-            self.open_row(None);
+    }
+
+    fn step_back(&mut self) {
+        let scene = &self.context.scene;
+        if scene.selection.is_some() {
+            self.change(Change::SelectInTree(None));
+        } else if scene.display.maximised {
+            self.change(Change::Toggle(Setting::Maximised));
+        } else if scene.row.is_some() {
+            self.change(Change::OpenRow(None));
         }
     }
 }

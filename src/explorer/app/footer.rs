@@ -2,139 +2,173 @@
 
 use super::state::App;
 use crate::explorer::geometry::grid::Direction::{Left, Right};
-use crate::explorer::input::commands::{Action, HINTS};
+use crate::explorer::geometry::grid::Zoom;
+use crate::explorer::input::action::Action::{
+    self, Chain, Focused, General, Lesson, Move, Screen, Slider, Sweep, Tree,
+};
+use crate::explorer::input::action::{
+    ChainAction, FocusedAction, GeneralAction, LessonAction, MoveAction, ScreenAction,
+    SliderAction, SweepAction, TreeAction,
+};
+use crate::explorer::input::event::Vertical;
+use crate::explorer::input::hints::Hint;
 use crate::explorer::screen::canvas::{Canvas, Piece, columns};
 use crate::explorer::screen::theme::PLAIN;
+use crate::explorer::state::scene::Pin;
 
 /// The last hints are kept however narrow the screen.
 const ALWAYS_KEPT: usize = 2;
 
-/// Keys with a word each, the most useful first.
-fn hints(app: &App) -> Vec<[String; 2]> {
-    use Action::*;
-    let fixed = |hints: &[[&str; 2]]| hints.iter().map(|hint| hint.map(str::to_owned)).collect();
+const ON_THE_AXIS: &[Action] = &[
+    Move(MoveAction::Step(Left)),
+    Move(MoveAction::Root(Right)),
+    Focused(FocusedAction::Dive),
+    Tree(TreeAction::Bisect),
+    General(GeneralAction::Edit),
+    Tree(TreeAction::Isolate),
+    Tree(TreeAction::Pin(Pin::A)),
+    Move(MoveAction::Zoom(Zoom::In)),
+    Move(MoveAction::Zero(Right)),
+    Screen(ScreenAction::NextPane),
+    General(GeneralAction::Menu),
+];
+
+const FOR_A_STATEMENT: &[Action] = &[
+    Move(MoveAction::Step(Left)),
+    Move(MoveAction::Root(Right)),
+    Focused(FocusedAction::Dive),
+    Focused(FocusedAction::Select(Vertical::Up)),
+    Focused(FocusedAction::Open),
+    General(GeneralAction::Edit),
+    Move(MoveAction::Zoom(Zoom::In)),
+];
+
+/// Keys, and a word for what they do.
+struct KeyHint {
+    keys: String,
+    word: &'static str,
+}
+
+fn hint(keys: &str, word: &'static str) -> KeyHint {
+    KeyHint {
+        keys: keys.to_owned(),
+        word,
+    }
+}
+
+/// The most useful come first.
+fn hints(app: &App) -> Vec<KeyHint> {
     if app.shows_welcome() {
-        return fixed(&[
-            ["↑↓", "pick"],
-            ["Enter", "open"],
-            ["?", "help"],
-            ["Ctrl-C", "quit"],
-        ]);
+        return vec![
+            hint("↑↓", "pick"),
+            hint("Enter", "open"),
+            hint("?", "help"),
+            hint("Ctrl-C", "quit"),
+        ];
     }
     if app.formula_editor.editing.is_some() {
-        return fixed(&[
-            ["↑↓", "recall"],
-            ["Ctrl-U", "clear"],
-            ["Enter", "accept"],
-            ["Esc", "back"],
+        return vec![
+            hint("↑↓", "recall"),
+            hint("Ctrl-U", "clear"),
+            hint("Enter", "accept"),
+            hint("Esc", "back"),
+        ];
+    }
+    let actions = hinted_actions(app);
+    let mut hints = Vec::new();
+    for (index, &action) in actions.iter().enumerate() {
+        if !actions[..index].contains(&action)
+            && let Some(found) = Hint::of(action)
+        {
+            hints.push(hint(&found.keys(), found.word));
+        }
+    }
+    hints
+}
+
+fn hinted_actions(app: &App) -> Vec<Action> {
+    let context = &app.context;
+    let mut actions = Vec::new();
+    if let Some(playing) = &app.player.playing
+        && playing.step + 1 < playing.lesson.steps.len()
+    {
+        actions.push(Lesson(LessonAction::NextStep));
+    }
+    if context.navigator.sweep.is_some() {
+        actions.extend([Sweep(SweepAction::StartOrPause), Sweep(SweepAction::Slower)]);
+    }
+    if context.scene.revealed.is_some() {
+        actions.push(Chain(ChainAction::RevealNext));
+    }
+    if !context.model.parameters().is_empty() {
+        actions.extend([
+            Slider(SliderAction::Slide(Left)),
+            Slider(SliderAction::Critical(Left)),
         ]);
     }
-    let (context, when) = (
-        &app.context,
-        |applies: bool, actions: &'static [Action]| if applies { actions } else { &[] },
+    if context.model.parameters().len() > 1 {
+        actions.push(Slider(SliderAction::NextParameter));
+    }
+    let focused = app.panes.get(context.scene.display.focus);
+    let of_pane = focused.map_or(&[][..], |component| component.hints());
+    if context.model.statement().is_some() {
+        actions.extend(FOR_A_STATEMENT);
+    } else if of_pane.is_empty() {
+        actions.extend(ON_THE_AXIS);
+    } else {
+        actions.extend(of_pane);
+    }
+    actions.extend(
+        [
+            GeneralAction::Commands,
+            GeneralAction::Help,
+            GeneralAction::Quit,
+        ]
+        .map(General),
     );
-    let has_next_step = app
-        .player
-        .playing
-        .as_ref()
-        .is_some_and(|playing| playing.step + 1 < playing.lesson.steps.len());
-    let for_pane = app
-        .focused()
-        .map(|component| component.hints())
-        .filter(|hints| !hints.is_empty());
-    let on_the_axis = [
-        Step(Left),
-        Root(Right),
-        Frame,
-        Bisect,
-        Edit,
-        Isolate,
-        Pin(0),
-        ZoomIn,
-        Zero(Right),
-        CycleFocus(Right),
-        Menu,
-    ];
-    let actions = [
-        when(has_next_step, &[LessonStep(Right)]),
-        when(
-            context.navigator.sweep.is_some(),
-            &[Sweep, SweepSpeed(Left)],
-        ),
-        when(context.scene.revealed.is_some(), &[RevealNext]),
-        when(
-            !context.model.parameters().is_empty(),
-            &[Slide(Left), Critical(Left)],
-        ),
-        when(context.model.parameters().len() > 1, &[NextParameter]),
-        when(
-            context.model.statement().is_some(),
-            &[
-                Step(Left),
-                Root(Right),
-                Frame,
-                Select(Left),
-                Open,
-                Edit,
-                ZoomIn,
-            ],
-        ),
-        if context.model.statement().is_some() {
-            &[]
-        } else {
-            for_pane.unwrap_or(&on_the_axis)
-        },
-        &[Commands, Help, Quit],
-    ];
-    let actions = actions.concat();
-    let distinct = actions
-        .iter()
-        .enumerate()
-        .filter(|&(index, action)| !actions[..index].contains(action));
-    let hints =
-        distinct.filter_map(|(_, action)| HINTS.iter().find(|hint| hint.actions[0] == *action));
-    hints
-        .map(|hint| [hint.keys(), hint.word.to_owned()])
-        .collect()
+    actions
 }
 
 pub fn activity(app: &App) -> Option<String> {
     let workers = &app.context.workers;
     if workers.is_slow() {
-        let doing = workers
-            .progress()
-            .map_or_else(|| "working".to_owned(), |progress| progress.to_string());
-        return Some(format!("{doing}… Esc stops"));
+        return Some(match workers.progress() {
+            Some(progress) => format!("{progress}… Esc stops"),
+            None => "working… Esc stops".to_owned(),
+        });
     }
     if workers.has_stopped() {
         return Some("stopped; Enter goes on".to_owned());
     }
     let sweep = app.context.navigator.sweep.as_ref()?;
-    Some(sweep.due.map_or_else(
-        || "paused".to_owned(),
-        |_| format!("{} ×{}", sweep.direction.choose("←", "→"), sweep.speed),
+    if sweep.due().is_none() {
+        return Some("paused".to_owned());
+    }
+    Some(format!(
+        "{} ×{}",
+        sweep.direction.choose("←", "→"),
+        sweep.speed
     ))
 }
 
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    let (area, activity) = (
-        app.context.layout.footer,
-        activity(app)
-            .map(|text| format!(" {text} "))
-            .unwrap_or_default(),
-    );
+    let area = app.context.layout.footer;
+    let activity = activity(app)
+        .map(|text| format!(" {text} "))
+        .unwrap_or_default();
     let room = usize::from(area.width).saturating_sub(canvas.width(&activity));
     canvas.right(area, vec![(activity, canvas.theme.root()).into()]);
-    let pieces = |[keys, word]: &[String; 2]| -> [Piece; 2] {
-        [
+
+    let mut shown: Vec<[Piece; 2]> = Vec::new();
+    for KeyHint { keys, word } in hints(app) {
+        shown.push([
             (format!(" {keys}"), canvas.theme.key()).into(),
             (format!(" {word} "), PLAIN).into(),
-        ]
-    };
-    let mut hints: Vec<[Piece; 2]> = hints(app).iter().map(pieces).collect();
-    // The way to all the commands outlasts the other hints.
-    while hints.len() > ALWAYS_KEPT && canvas.total_width(hints.as_flattened()) > room {
-        hints.remove(hints.len().saturating_sub(ALWAYS_KEPT + 2));
+        ]);
     }
-    canvas.line(columns(area, 0, room), hints.concat());
+    // The way to all the commands outlasts the other hints.
+    while shown.len() > ALWAYS_KEPT && canvas.total_width(shown.as_flattened()) > room {
+        shown.remove(shown.len().saturating_sub(ALWAYS_KEPT + 2));
+    }
+    canvas.line(columns(area, 0, room), shown.concat());
 }

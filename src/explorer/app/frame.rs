@@ -18,32 +18,14 @@ impl App {
     }
 
     fn draw(&self, mut canvas: Canvas) -> Frame {
-        let (context, layout) = (&self.context, &self.context.layout);
-        canvas.focus = self
-            .formula_editor
-            .editing
-            .is_none()
-            .then_some(context.scene.display.focus);
-        if self.shows_welcome() {
-            self.overlay.is_none().then(|| self.draw_menu(&mut canvas));
-        } else {
-            for (index, line) in self.caption_lines().iter().enumerate() {
-                canvas.text(
-                    columns(row(layout.caption, index), 1, usize::MAX),
-                    line,
-                    STRONG,
-                );
-            }
-            layout
-                .boxes
-                .iter()
-                .for_each(|&inside| canvas.border(inside));
-            self.panes
-                .all()
-                .for_each(|component| component.draw(&mut canvas, context));
-            if !context.model.is_current() {
-                canvas.dim(layout.body);
-            }
+        let layout = &self.context.layout;
+        if self.formula_editor.editing.is_none() {
+            canvas.focus = Some(self.context.scene.display.focus);
+        }
+        if !self.shows_welcome() {
+            self.draw_panes(&mut canvas);
+        } else if self.overlay.is_none() {
+            self.draw_menu(&mut canvas);
         }
         header::draw(&mut canvas, self);
         footer::draw(&mut canvas, self);
@@ -53,5 +35,25 @@ impl App {
         status::draw(&mut canvas, self);
         overlay::draw(&mut canvas, self);
         canvas.finish()
+    }
+
+    fn draw_panes(&self, canvas: &mut Canvas) {
+        let layout = &self.context.layout;
+        for (index, line) in self.caption_lines().iter().enumerate() {
+            canvas.text(
+                columns(row(layout.caption, index), 1, usize::MAX),
+                line,
+                STRONG,
+            );
+        }
+        for &inside in &layout.boxes {
+            canvas.border(inside);
+        }
+        for component in self.panes.all() {
+            component.draw(canvas, &self.context);
+        }
+        if !self.context.model.is_current() {
+            canvas.dim(layout.body);
+        }
     }
 }

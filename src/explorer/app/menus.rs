@@ -82,7 +82,8 @@ impl App {
     }
 
     fn menu_area(&self, menu: &Menu) -> Rect {
-        let (layout, height) = (&self.context.layout, menu.height().min(1000) as u16);
+        let layout = &self.context.layout;
+        let height = menu.height().min(1000) as u16;
         if self.overlay.is_some() {
             // The status stays in sight, as it says what each change did.
             let above = Rect {
@@ -93,7 +94,8 @@ impl App {
             let size = [menu::WIDTH, height + 2].map(ratatui::layout::Constraint::Length);
             return above.centered(size[0], size[1]).inner(Margin::new(1, 1));
         }
-        let (body, top) = (layout.body, u16::from(layout.body.height > height));
+        let body = layout.body;
+        let top = u16::from(body.height > height);
         Rect {
             y: body.y + top,
             height: body.height - top,
@@ -119,33 +121,41 @@ impl App {
         menu.draw(canvas, area);
     }
 
+    pub(super) fn last_item(&self) -> usize {
+        self.menu().map_or(0, |menu| menu.items.len() - 1)
+    }
+
     pub(super) fn item_at(&self, at: Position) -> Option<usize> {
-        self.menu()
-            .filter(|_| self.line.is_none())
-            .and_then(|menu| menu.item_at(self.menu_area(&menu), at))
+        if self.line.is_some() {
+            return None;
+        }
+        let menu = self.menu()?;
+        menu.item_at(self.menu_area(&menu), at)
     }
 
     pub(super) fn open_item(&mut self, index: usize) {
-        let own = index
-            .checked_sub(ENTRIES.len())
-            .and_then(|index| self.own_lessons().get(index))
-            .map(|found| found.path.clone());
-        match (
-            self.overlay.take(),
-            ENTRIES.get(index).map(|entry| &entry.example),
-        ) {
-            (Some(Overlay::Steps { .. }), _) => _ = self.show_step(index),
-            (_, Some(&Example::Polynomial(text))) => {
-                self.player.playing.take_if(|playing| !playing.is_recorded);
+        if let Some(Overlay::Steps { .. }) = self.overlay.take() {
+            self.show_step(index);
+        } else if let Some(entry) = ENTRIES.get(index) {
+            self.open_example(&entry.example);
+        } else if let Some(found) = self.own_lessons().get(index - ENTRIES.len()) {
+            self.start(Operation::Open(found.path.clone()));
+        }
+    }
+
+    fn open_example(&mut self, example: &Example) {
+        match *example {
+            Example::Lesson { text, .. } => self.start(Operation::OpenBuiltIn(text)),
+            Example::Polynomial(text) => {
+                // A lesson of the user's stays open, so that the example can be added to it.
+                if self.player.recorded().is_none() {
+                    self.player.playing = None;
+                }
                 self.show(Scene::of(Formula {
                     text: text.to_owned(),
                     ..Formula::default()
                 }));
             }
-            (_, Some(Example::Lesson { text, .. })) => self.send(Operation::OpenBuiltIn(text)),
-            (_, None) => own
-                .into_iter()
-                .for_each(|path| self.send(Operation::Open(path))),
         }
     }
 }

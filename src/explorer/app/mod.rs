@@ -9,13 +9,15 @@ mod input;
 mod lessons;
 mod menus;
 mod operation;
+mod outcomes;
 mod overlay;
 mod pointer;
 mod prompt;
+mod refresh;
 mod state;
 mod status;
 mod summary;
 
 #[cfg(test)]
 pub use state::Line;
-pub use state::{App, Effect, Opening};
+pub use state::{App, Effect, Notice, Opening};

@@ -1,81 +1,75 @@
 //! The mouse.
 
-use crate::explorer::input::event::{Gesture, Vertical};
 use ratatui::layout::Position;
 
 use super::state::{App, Line, Overlay};
-use crate::explorer::geometry::grid::Direction;
-use crate::explorer::input::commands::Action;
+use crate::explorer::geometry::grid::Zoom;
+use crate::explorer::input::action::FocusedAction;
+use crate::explorer::input::event::{Gesture, Vertical};
 use crate::explorer::navigation::Motion;
-use crate::explorer::panes::component::Component;
+use crate::explorer::state::change::Change;
 use crate::explorer::state::scene::Pane;
 
+/// One notch of the wheel scrolls a long text by this many lines.
+const TEXT_LINES: usize = 3;
+
 impl App {
-    fn is_exploring(&self) -> bool {
-        self.overlay.is_none() && self.line.is_none() && self.formula_editor.editing.is_none()
+    pub(super) fn point(&mut self, gesture: Gesture, at: Position) {
+        let is_exploring =
+            self.overlay.is_none() && self.line.is_none() && self.formula_editor.editing.is_none();
+        if is_exploring {
+            self.point_at_panes(gesture, at);
+            return;
+        }
+        match gesture {
+            Gesture::Click => self.click_on_overlay(at),
+            Gesture::Drag => {}
+            Gesture::Scroll(direction) => match (&mut self.line, &self.overlay) {
+                (Some(Line::Commands(palette)), _) => palette.select(direction, 1),
+                (_, Some(Overlay::Member(_))) => self.scroll_overlay(direction, TEXT_LINES),
+                _ => self.scroll_overlay(direction, 1),
+            },
+        }
     }
 
-    pub(super) fn point(&mut self, gesture: Gesture, at: Position) {
+    fn point_at_panes(&mut self, gesture: Gesture, at: Position) {
+        let pane = self.context.layout.pane_at(at);
         match gesture {
-            Gesture::Scroll(Vertical::Up) => self.scroll(at, Direction::Left),
-            Gesture::Scroll(Vertical::Down) => self.scroll(at, Direction::Right),
-            Gesture::Click if !self.is_exploring() => self.click_on_overlay(at),
             Gesture::Click if self.context.layout.header.contains(at) => self.edit(),
             Gesture::Click => {
-                self.context.notice = None;
-                self.context
-                    .layout
-                    .pane_at(at)
-                    .into_iter()
-                    .for_each(|pane| self.focus(pane));
+                self.notice = None;
+                if let Some(pane) = pane {
+                    self.change(Change::Focus(pane));
+                }
                 self.drag(at);
             }
-            Gesture::Drag if self.is_exploring() => self.drag(at),
-            _ => {}
+            Gesture::Drag => self.drag(at),
+            Gesture::Scroll(direction) => match pane {
+                Some(Pane::Plot) => self.zoom_at(at, direction),
+                Some(pane) => self.act_on_pane(pane, FocusedAction::Select(direction)),
+                None => {}
+            },
         }
     }
 
     fn drag(&mut self, at: Position) {
-        self.panes
-            .all_mut()
-            .for_each(|component| component.point(at, &mut self.context));
-        self.context
-            .layout
-            .column_at(at)
-            .into_iter()
-            .for_each(|column| self.context.steer(Motion::ToColumn(column)));
+        let mut updates = Vec::new();
+        for component in self.panes.all_mut() {
+            updates.extend(component.click(at, &self.context));
+        }
+        if let Some(column) = self.context.layout.column_at(at) {
+            updates.push(Motion::ToColumn(column).into());
+        }
+        self.apply(updates);
     }
 
-    fn scroll(&mut self, at: Position, direction: Direction) {
-        let (pane, select) = (
-            self.context
-                .layout
-                .pane_at(at)
-                .filter(|_| self.is_exploring()),
-            Action::Select(direction),
-        );
-        match (pane, &mut self.line) {
-            (Some(Pane::Plot), _) => self
-                .context
-                .steer(Motion::Zoom(direction, self.context.layout.column_at(at))),
-            (Some(_), _) => {
-                if !self.panes.all_mut().any(|component| {
-                    component.pane() == pane && component.intercept(select, &mut self.context)
-                }) {
-                    self.panes.chain.act(select, &mut self.context);
-                }
-            }
-            (None, Some(Line::Commands(palette))) => {
-                palette.select(direction.choose(Vertical::Up, Vertical::Down), 1)
-            }
-            (None, _) => self.scroll_overlay(
-                direction,
-                if let Some(Overlay::Member(_)) = self.overlay {
-                    3
-                } else {
-                    1
-                },
-            ),
-        }
+    fn zoom_at(&mut self, at: Position, direction: Vertical) {
+        let zoom = match direction {
+            Vertical::Up => Zoom::In,
+            Vertical::Down => Zoom::Out,
+        };
+        self.apply(vec![
+            Motion::Zoom(zoom, self.context.layout.column_at(at)).into(),
+        ]);
     }
 }

@@ -1,23 +1,24 @@
-//! The parts of the explorer, and bringing all that is derived from the scene up to date.
+//! The parts of the explorer, and the one way in which updates reach them.
 
-use crate::explorer::jobs::time::Moment;
 use std::path::PathBuf;
 
 use ratatui::layout::Rect;
 
-use crate::explorer::app::operation::{Browse, Operation, Save};
+use super::operation::{Browse, Operation, Save};
 use crate::explorer::input::editor::{Editor, History};
 use crate::explorer::input::formula_editor::FormulaEditor;
 use crate::explorer::input::palette::Palette;
 use crate::explorer::input::question::Question;
+use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::{Derived, PROGRESS_INTERVAL, Same, Workers};
 use crate::explorer::lesson::{Lesson, LessonPlayer};
-use crate::explorer::navigation::Navigator;
-use crate::explorer::panes::component::Component;
+use crate::explorer::navigation::{Arrival, Navigator};
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::update::Update;
 use crate::explorer::panes::{Panes, chain};
-use crate::explorer::screen::layout::{Layout, Needs};
+use crate::explorer::screen::layout::Layout;
 use crate::explorer::screen::theme::Theme;
+use crate::explorer::state::change::Change;
 use crate::explorer::state::scene::{Formula, Scene};
 use crate::syntax::{Options, Place};
 
@@ -31,7 +32,7 @@ pub enum Opening {
         /// What the reader set aside or chose.
         note: Option<String>,
     },
-    /// With the file that it is kept in, unless it is built in.
+    /// A lesson comes with the file that it is kept in, unless it is built in.
     Lesson(Lesson, Option<PathBuf>),
 }
 
@@ -41,6 +42,12 @@ pub enum Effect {
     Quit,
     Suspend,
     Copy(String),
+}
+
+/// A notice is shown in place of the explanation until the next key.
+pub enum Notice {
+    Info(String),
+    Error(String),
 }
 
 pub enum Overlay {
@@ -58,7 +65,8 @@ pub enum Overlay {
     Confirm(Save),
 }
 
-/// The bottom line, while it takes text. It stays open until that has been acted on, so a refusal loses no typing.
+/// The bottom line, while it takes text. It stays open until that has been acted on, so a refusal
+/// loses no typing.
 pub enum Line {
     Prompt(Question, Editor),
     Commands(Palette),
@@ -69,6 +77,7 @@ pub struct App {
     pub panes: Panes,
     pub formula_editor: FormulaEditor,
     pub player: LessonPlayer,
+    pub notice: Option<Notice>,
     pub overlay: Option<Overlay>,
     pub line: Option<Line>,
     pub(super) commands_run: History,
@@ -85,6 +94,7 @@ impl App {
             panes: Panes::default(),
             formula_editor: FormulaEditor::default(),
             player: LessonPlayer::default(),
+            notice: None,
             overlay: None,
             line: None,
             commands_run: History::default(),
@@ -93,35 +103,52 @@ impl App {
             own_lessons: Derived::default(),
             effects: Vec::new(),
         };
+        app.open(opening);
+        app.refresh();
+        app
+    }
+
+    fn open(&mut self, opening: Opening) {
         match opening {
             Opening::Blank(options) => {
-                (app.context.scene.values, app.formula_editor.options) =
-                    (options.values.clone(), options);
-                app.formula_editor.begin(&app.context.scene);
+                self.show(Scene {
+                    values: options.values.clone(),
+                    ..Scene::default()
+                });
+                self.formula_editor.options = options;
+                self.formula_editor.begin(&self.context.scene);
             }
             Opening::Formula {
                 formula,
                 place,
                 note,
             } => {
-                app.formula_editor.options = formula.options.clone();
-                app.show(Scene::of(formula));
-                place
-                    .into_iter()
-                    .for_each(|place| app.accept(&place.into()));
+                self.formula_editor.options = formula.options.clone();
+                self.show(Scene::of(formula));
+                if let Some(place) = place {
+                    self.accept(place.into());
+                }
                 if let Some(note) = note {
-                    app.context.tell(note);
+                    self.tell(note);
                 }
             }
-            Opening::Lesson(lesson, file) => app.play(lesson, file),
+            Opening::Lesson(lesson, file) => self.play(lesson, file),
         }
-        app.refresh();
-        app
     }
 
     /// Tells the explorer the time, which it takes to hold until it is told again.
     pub fn set_time(&mut self, now: Moment) {
         self.context.workers.set_time(now);
+    }
+
+    /// When the screen next changes by itself. An idle explorer has no such time.
+    pub fn next_tick(&self) -> Option<Moment> {
+        let workers = &self.context.workers;
+        let progress = workers.is_busy().then(|| workers.now() + PROGRESS_INTERVAL);
+        progress
+            .into_iter()
+            .chain(self.context.navigator.next_tick())
+            .min()
     }
 
     pub fn resize(&mut self, area: Rect) {
@@ -135,125 +162,62 @@ impl App {
         std::mem::take(&mut self.effects)
     }
 
+    pub(super) fn tell(&mut self, text: impl Into<String>) {
+        self.notice = Some(Notice::Info(text.into()));
+    }
+
+    pub(super) fn refuse(&mut self, why: impl Into<String>) {
+        self.notice = Some(Notice::Error(why.into()));
+    }
+
+    pub(super) fn change(&mut self, change: Change) {
+        self.context.scene.apply(change);
+    }
+
+    pub(super) fn apply(&mut self, updates: Vec<Update>) {
+        for update in updates {
+            let context = &mut self.context;
+            match update {
+                Update::Change(change) => self.change(change),
+                Update::Move(motion) => context.navigator.steer(motion, &mut context.workers),
+                Update::Tell(text) => self.tell(text),
+                Update::ScrollToMember(index) => context.scroll_to_member(index),
+                Update::OpenMember => {
+                    self.overlay = Some(Overlay::Member(chain::Window::default()))
+                }
+                Update::ResumeWork => context.workers.resume(),
+            }
+        }
+    }
+
+    pub(super) fn arrive(&mut self, arrival: Arrival) {
+        match arrival {
+            Arrival::NotYet => {}
+            Arrival::Moved(change) => self.change(change),
+            Arrival::Refused(why) => self.tell(why),
+        }
+    }
+
     /// Puts up a scene, and forgets what belonged to the last one.
     pub(super) fn show(&mut self, scene: Scene) {
-        scene
-            .formula
-            .iter()
-            .for_each(|formula| self.formula_editor.history.remember(&formula.text));
-        (self.context.scene, self.formula_editor.editing) = (scene, None);
-        self.restart();
+        self.change(Change::Show(Box::new(scene)));
+        self.adopt_scene();
     }
 
-    fn restart(&mut self) {
-        (self.context.navigator, self.context.first_member) = (Navigator::default(), 0);
-        self.panes.all_mut().for_each(Component::restart);
-    }
-
-    pub(super) fn focused(&self) -> Option<&dyn Component> {
-        self.panes
-            .all()
-            .find(|component| component.pane() == Some(self.context.scene.display.focus))
-    }
-
-    /// Whatever changes the scene comes before all that depends on that part of it.
-    pub fn refresh(&mut self) {
-        self.derive_operation();
-        self.derive_model();
-        let is_browsing =
-            self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
-        self.own_lessons
-            .want(is_browsing.then_some(Browse), &self.context.workers);
-        self.derive_layout();
-        let context = &mut self.context;
-        context.axis.divide(
-            context.scene.view.clone(),
-            context.layout.columns,
-            &context.workers,
-        );
-        context.axis.rows = context.layout.curve.height.into();
-        let excuse = context.navigator.derive(
-            &mut context.scene,
-            &context.model,
-            &context.axis,
-            &context.workers,
-        );
-        excuse.into_iter().for_each(|excuse| context.tell(excuse));
-        context.axis.divide(
-            context.scene.view.clone(),
-            context.layout.columns,
-            &context.workers,
-        );
-        self.derive_layout();
-
-        let context = &mut self.context;
-        context.axis.locate(
-            context.scene.cursor.clone(),
-            context.marked_points(),
-            &context.workers,
-        );
-        let grid = context.axis.is_current().then_some(&context.axis.grid);
-        context
-            .model
-            .derive_table(&context.scene, grid, &context.workers);
-        self.panes
-            .all_mut()
-            .for_each(|component| component.derive(context));
-        if let Some(Overlay::Member(window)) = &mut self.overlay {
-            window.derive(context);
+    /// Ends any editing, and starts the panes afresh on the present scene.
+    pub(super) fn adopt_scene(&mut self) {
+        if let Some(formula) = &self.context.scene.formula {
+            self.formula_editor.history.remember(&formula.text);
+        }
+        self.formula_editor.editing = None;
+        self.forget_position();
+        for component in self.panes.all_mut() {
+            component.restart();
         }
     }
 
-    fn derive_model(&mut self) {
-        let (context, editing) = (&mut self.context, self.formula_editor.editing.as_ref());
-        let before = context.scene.formula.clone();
-        let wanted = editing.map_or(before.clone(), |editing| editing.draft.clone());
-        if context.model.read(wanted.as_ref(), &context.workers)
-            && let Some(formula) = wanted
-        {
-            if Some(&formula) != before.as_ref() {
-                context.scene = context.scene.restarted(formula);
-            }
-            for name in context.model.parameters() {
-                context
-                    .scene
-                    .values
-                    .entry(name.clone())
-                    .or_insert_with(|| 1.into());
-            }
-        }
-        context.model.derive(&context.scene, &context.workers);
-        if context.scene.formula != before {
-            (context.navigator, context.first_member) = (Navigator::default(), 0);
-        }
-        self.settle_edit();
-    }
-
-    fn derive_layout(&mut self) {
-        let mut needs = Needs {
-            caption: self.caption_lines().len(),
-            ..Needs::default()
-        };
-        self.panes
-            .all_mut()
-            .for_each(|component| component.measure(&mut self.context, &mut needs));
-        self.context.layout = Layout::new(
-            self.context.layout.screen,
-            &self.context.scene.display,
-            &needs,
-        );
-    }
-
-    /// When the screen next changes by itself. An idle explorer has no such time.
-    pub fn next_tick(&self) -> Option<Moment> {
-        let progress = self
-            .context
-            .workers
-            .is_busy()
-            .then(|| self.context.workers.now() + PROGRESS_INTERVAL);
-        progress
-            .into_iter()
-            .chain(self.context.navigator.next_tick())
-            .min()
+    pub(super) fn forget_position(&mut self) {
+        self.context.navigator = Navigator::default();
+        self.context.first_member = 0;
     }
 }

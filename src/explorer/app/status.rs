@@ -1,67 +1,65 @@
-//! The lines under the panes, which say in words what is happening, and the line that takes an answer.
+//! The lines under the panes, which say in words what is happening, and the line that takes an
+//! answer.
 
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 
 use super::footer;
-use super::state::{App, Line};
-use crate::explorer::input::commands::Action;
+use super::state::{App, Line, Notice};
+use crate::explorer::input::action::Action;
 use crate::explorer::input::formula_editor::Progress;
 use crate::explorer::input::question::{Question, refusal_text};
 use crate::explorer::model::subject::Subject;
-use crate::explorer::panes::context::Notice;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::text::wrap;
 use crate::explorer::screen::theme::PLAIN;
 use crate::notation;
 
+const FAULT: &str = "Part of this screen could not be worked out, through a fault in sturm. The \
+                     rest is right.";
+
 pub fn draw(canvas: &mut Canvas, app: &App) {
-    let (layout, line) = (
-        &app.context.layout,
-        if app.context.layout.footer.is_empty() {
-            app.context.layout.header
-        } else {
-            app.context.layout.footer
-        },
-    );
-    let covers_footer = layout.status.intersects(layout.footer);
+    draw_message(canvas, app);
+    if let Some(line) = &app.line {
+        draw_line(canvas, app, line);
+    }
+}
+
+fn draw_message(canvas: &mut Canvas, app: &App) {
+    let layout = &app.context.layout;
+    let mut area = layout.status;
+    let covers_footer = area.intersects(layout.footer);
     // The footer gives way to a long status, unless it has news of its own.
-    let is_footer_needed = app.line.is_some() || footer::activity(app).is_some();
-    let area = if covers_footer && is_footer_needed {
-        Rect {
-            height: layout.status.height - 1,
-            ..layout.status
-        }
-    } else {
-        layout.status
-    };
-    let (text, style) = message(canvas, app, if covers_footer { row(area, 0) } else { area });
-    let is_short = canvas.width(&text) + 2 <= area.width.into();
-    let area = if is_short {
-        row(
-            area,
-            if covers_footer {
-                0
-            } else {
-                usize::from(area.height).max(1) - 1
-            },
-        )
-    } else {
-        area
-    };
+    if covers_footer && (app.line.is_some() || footer::activity(app).is_some()) {
+        area.height -= 1;
+    }
+    let room = if covers_footer { row(area, 0) } else { area };
+    let (text, style) = message(canvas, app, room);
+    // A short message leaves the border, or the footer, in sight.
+    if canvas.width(&text) + 2 <= area.width.into() {
+        let last = usize::from(area.height).saturating_sub(1);
+        area = row(area, if covers_footer { 0 } else { last });
+    }
     if !text.is_empty() || !covers_footer {
         canvas.clear(area);
     }
     canvas.paragraph(area.inner(Margin::new(1, 0)), &text, style);
+}
 
-    let (label, editor) = match &app.line {
-        None => return,
-        Some(Line::Prompt(question, editor)) => (format!(" {} ", label(app, *question)), editor),
-        Some(Line::Commands(palette)) => (" :".to_owned(), &palette.editor),
+fn draw_line(canvas: &mut Canvas, app: &App, line: &Line) {
+    let layout = &app.context.layout;
+    let area = if layout.footer.is_empty() {
+        layout.header
+    } else {
+        layout.footer
     };
-    canvas.clear(line);
-    let used = canvas.text(line, &label, canvas.theme.key());
-    editor.draw(canvas, columns(line, used, usize::MAX), None);
+    let (label, editor) = match line {
+        Line::Prompt(question, editor) => (format!(" {} ", label(app, *question)), editor),
+        Line::Commands(palette) => (" :".to_owned(), &palette.editor),
+    };
+    canvas.clear(area);
+    let used = canvas.text(area, &label, canvas.theme.key());
+    editor.draw(canvas, columns(area, used, usize::MAX), None);
 }
 
 fn label(app: &App, question: Question) -> String {
@@ -76,61 +74,62 @@ fn label(app: &App, question: Question) -> String {
 fn advice(line: &Line) -> &'static str {
     match line {
         Line::Prompt(question, _) => question.advice(),
-        Line::Commands(palette) => match palette.choice().map(|(command, _)| command.action) {
+        Line::Commands(palette) => match palette.choice().map(|choice| choice.command.action) {
             Some(Action::Ask(question)) => question.advice(),
             _ => "",
         },
     }
 }
 
-/// Footnotes are added as far as they fit in `room`.
 fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
-    let (context, theme) = (&app.context, canvas.theme);
-    match (&context.notice, &app.line, context.model.refusal()) {
-        (Some(Notice::Error(text)), ..) => (text.clone(), theme.error()),
-        (Some(Notice::Info(text)), ..) => (text.clone(), theme.accent()),
-        (None, Some(_), _) if context.workers.is_slow() => {
-            (footer::activity(app).unwrap_or_default(), theme.root())
+    let context = &app.context;
+    let theme = canvas.theme;
+    match &app.notice {
+        Some(Notice::Error(text)) => return (text.clone(), theme.error()),
+        Some(Notice::Info(text)) => return (text.clone(), theme.accent()),
+        None => {}
+    }
+    if let Some(line) = &app.line {
+        if context.workers.is_slow() {
+            return (footer::activity(app).unwrap_or_default(), theme.root());
         }
-        (None, Some(line), _) => (advice(line).to_owned(), PLAIN),
-        (None, None, Some(error)) => {
-            let is_mid_word = app
-                .formula_editor
-                .editing
-                .as_ref()
-                .is_some_and(|editing| editing.progress != Progress::Refused);
-            (
-                refusal_text(error),
-                if is_mid_word { PLAIN } else { theme.error() },
-            )
-        }
-        _ if context.workers.has_failed() => {
-            let text = "Part of this screen could not be worked out, through a fault in sturm. The rest is right.";
-            (text.to_owned(), theme.error())
-        }
-        _ if !context.model.is_current() => (String::new(), PLAIN),
-        _ => {
-            let fits = |text: &String| {
-                wrap(&canvas.spell(text), room.width.saturating_sub(2).into()).len()
-                    <= room.height.into()
-            };
-            let explanation = app
-                .panes
-                .all()
-                .find_map(|component| component.explanation(canvas, context))
-                .unwrap_or_default();
-            let extended = |text: String, note: String| {
-                Some(format!("{text} {note}"))
-                    .filter(|longer| !text.contains(&note) && fits(longer))
-                    .unwrap_or(text)
-            };
-            (
-                app.panes
-                    .all()
-                    .flat_map(|component| component.footnotes(context))
-                    .fold(explanation, extended),
-                PLAIN,
-            )
+        return (advice(line).to_owned(), PLAIN);
+    }
+    if let Some(error) = context.model.refusal() {
+        let editing = app.formula_editor.editing.as_ref();
+        let is_mid_word = editing.is_some_and(|editing| editing.progress != Progress::Refused);
+        return (
+            refusal_text(error),
+            if is_mid_word { PLAIN } else { theme.error() },
+        );
+    }
+    if context.workers.has_failed() {
+        return (FAULT.to_owned(), theme.error());
+    }
+    if !context.model.is_current() {
+        return (String::new(), PLAIN);
+    }
+    (explanation(canvas, app, room), PLAIN)
+}
+
+/// What the first pane has to say, with as many footnotes as fit in `room`.
+fn explanation(canvas: &Canvas, app: &App, room: Rect) -> String {
+    let context = &app.context;
+    let first = app
+        .panes
+        .all()
+        .find_map(|component| component.explanation(canvas, context));
+    let mut text = first.unwrap_or_default();
+    for footnote in app
+        .panes
+        .all()
+        .flat_map(|component| component.footnotes(context))
+    {
+        let longer = format!("{text} {footnote}");
+        let lines = wrap(&canvas.spell(&longer), room.width.saturating_sub(2).into());
+        if !text.contains(&footnote) && lines.len() <= room.height.into() {
+            text = longer;
         }
     }
+    text
 }

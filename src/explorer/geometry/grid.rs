@@ -120,8 +120,11 @@ impl Round {
     }
 
     /// The width of a column that is about half of this one, or about twice.
-    pub fn zoomed(self, direction: Direction) -> Self {
-        self.moved(direction.choose(-3, 3))
+    pub fn zoomed(self, zoom: Zoom) -> Self {
+        match zoom {
+            Zoom::In => self.moved(-3),
+            Zoom::Out => self.moved(3),
+        }
     }
 
     fn moved(self, places: i64) -> Self {
@@ -328,6 +331,12 @@ pub enum Direction {
     Right,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Zoom {
+    In,
+    Out,
+}
+
 impl Direction {
     pub fn reversed(self) -> Self {
         self.choose(Self::Right, Self::Left)
@@ -356,10 +365,7 @@ mod tests {
             assert!(
                 view.width <= grid.view().width && grid.view().width <= view.width.times(4).over(3)
             );
-            assert_eq!(
-                grid.round.zoomed(Direction::Left).zoomed(Direction::Right),
-                grid.round
-            );
+            assert_eq!(grid.round.zoomed(Zoom::In).zoomed(Zoom::Out), grid.round);
             assert_eq!(Grid::new(&grid.view(), grid.columns), grid);
             let column = rng.usize(..grid.columns);
             assert_eq!(grid.place(&grid.x(column).into()), Place::Column(column));

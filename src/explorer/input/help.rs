@@ -1,6 +1,6 @@
 //! The help page: the keys that matter most, and what the marks mean.
 
-use crate::explorer::input::commands::{HINTS, Hint};
+use crate::explorer::input::hints::{HINTS, Hint};
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Layout;
 use crate::explorer::screen::theme::PLAIN;

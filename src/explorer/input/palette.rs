@@ -4,7 +4,8 @@ use crate::explorer::input::event::{Event, Key, Vertical};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::explorer::input::commands::{self, Action, Command, GROUPS, Group};
+use crate::explorer::input::action::{Action, GeneralAction};
+use crate::explorer::input::commands::{self, Command, GROUPS, Group};
 use crate::explorer::input::editor::{Editor, History, Recall};
 use crate::explorer::input::question::Question;
 use crate::explorer::lesson;
@@ -22,6 +23,12 @@ const WIDTH: u16 = 78;
 pub struct Palette {
     pub editor: Editor,
     selected: usize,
+}
+
+/// A command, with the argument that was typed after its name.
+pub struct Choice {
+    pub command: &'static Command,
+    pub argument: String,
 }
 
 /// The commands that a search finds, the best first.
@@ -90,9 +97,12 @@ impl Palette {
     }
 
     /// What Enter would run.
-    pub fn choice(&self) -> Option<(&'static Command, String)> {
+    pub fn choice(&self) -> Option<Choice> {
         let (found, argument) = self.reading();
-        Some((found.get(self.selected)?, argument.to_owned()))
+        Some(Choice {
+            command: found.get(self.selected)?,
+            argument: argument.to_owned(),
+        })
     }
 
     fn set_text(&mut self, text: &str) {
@@ -108,7 +118,7 @@ impl Palette {
     }
 
     fn complete(&mut self, parameters: &[Name]) {
-        let Some((command, argument)) = self.choice() else {
+        let Some(Choice { command, argument }) = self.choice() else {
             return;
         };
         let is_named = self
@@ -124,7 +134,7 @@ impl Palette {
             Action::Ask(question) if is_named && question.is_about_a_file() => {
                 files::completed(&argument)
             }
-            Action::Menu if is_named => {
+            Action::General(GeneralAction::Menu) if is_named => {
                 let built_in = lesson::built_in_names()
                     .into_iter()
                     .find(|name| !argument.is_empty() && name.starts_with(&argument));
@@ -140,14 +150,8 @@ impl Palette {
     }
 
     /// Any event but Enter and Esc. Above the top of the list lies the history.
-    pub fn handle(
-        &mut self,
-        event: &Event,
-        key: Option<Key>,
-        history: &mut History,
-        parameters: &[Name],
-    ) {
-        match key {
+    pub fn handle(&mut self, event: &Event, history: &mut History, parameters: &[Name]) {
+        match event.key() {
             Some(Key::Up) if self.selected == 0 => {
                 self.set_text(&history.recall(self.editor.text(), Recall::Older))
             }

@@ -155,17 +155,17 @@ impl Workers {
         !self.in_phase(Phase::Failed).is_empty()
     }
 
-    pub fn stop(&self) {
+    pub fn stop(&mut self) {
         for run in self.in_phase(Phase::Running) {
             run.task.cancel();
             run.phase.set(Phase::Stopped);
         }
     }
 
-    pub fn resume(&self) {
-        self.in_phase(Phase::Stopped)
-            .iter()
-            .for_each(|run| run.phase.set(Phase::Resumed));
+    pub fn resume(&mut self) {
+        for run in self.in_phase(Phase::Stopped) {
+            run.phase.set(Phase::Resumed);
+        }
     }
 
     /// Hands the work to an idle thread, or else to a new one. Returns whether there was one.

@@ -4,7 +4,8 @@ mod axis;
 mod motion;
 mod navigator;
 mod plane;
+mod sweep;
 
 pub use axis::Axis;
 pub use motion::Motion;
-pub use navigator::Navigator;
+pub use navigator::{Arrival, Navigator};

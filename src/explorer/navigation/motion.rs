@@ -2,7 +2,7 @@
 
 use super::plane::Plane;
 use crate::chain::Chain;
-use crate::explorer::geometry::grid::{Direction, Grid, Place, Round, View, is_short_point};
+use crate::explorer::geometry::grid::{Direction, Grid, Place, Round, View, Zoom, is_short_point};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::nearest::{self, NearMiss};
 use crate::explorer::model::roots::{Roots, Turns};
@@ -29,8 +29,8 @@ pub enum Motion {
     /// One column on, or to a zero on the way.
     Sweep(Direction),
     Pan(Direction),
-    /// Left is in. It is around a column, or else the cursor.
-    Zoom(Direction, Option<usize>),
+    /// The zoom is around a column, or else around the cursor.
+    Zoom(Zoom, Option<usize>),
     Show(View),
     Width(Wide),
     Fit,
@@ -45,6 +45,17 @@ pub enum Motion {
     Follow([Same<Point>; 2]),
     /// Frame an interval only if it is out of view, or too narrow to see.
     Reveal([Same<Point>; 2]),
+}
+
+impl Motion {
+    /// Whether it goes so far that the user may want to come back.
+    pub fn is_leap(&self) -> bool {
+        use Motion::*;
+        matches!(
+            self,
+            Frame(_) | Pair(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit
+        )
+    }
 }
 
 /// A motion with all that it starts from.
@@ -471,9 +482,7 @@ impl Job for Move {
                     grid.stop(direction.choose(grid.columns - 1, 0)).into()
                 })
             }
-            Motion::Zoom(direction, column) => {
-                self.zoom(self.grid.round.zoomed(*direction), *column)
-            }
+            Motion::Zoom(zoom, column) => self.zoom(self.grid.round.zoomed(*zoom), *column),
             Motion::Show(view) => {
                 self.view_to(view.clone(), |grid| grid.stop(grid.columns / 2).into())
             }

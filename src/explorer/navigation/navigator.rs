@@ -1,34 +1,28 @@
 //! Moving the cursor and the view, by hand or in a sweep.
 
-use crate::explorer::jobs::time::Moment;
-use std::time::Duration;
-
 use super::axis::Axis;
 use super::motion::{Halt, Motion, Move, Moved};
 use super::plane::Plane;
+use super::sweep::{Pace, Sweep};
 use crate::explorer::geometry::grid::{Direction, View};
-use crate::explorer::input::commands::Action;
+use crate::explorer::input::action::{MoveAction, SweepAction};
+use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::{Derived, Same, Workers};
 use crate::explorer::model::Model;
+use crate::explorer::state::change::Change;
 use crate::explorer::state::scene::Scene;
 use crate::real::Point;
-
-/// At normal speed: the time to cross the view, and the pause at each zero.
-const CROSSING: Duration = Duration::from_secs(5);
-const DWELL: Duration = Duration::from_secs(3);
 
 /// How many more steps a far move goes.
 const STRIDE: usize = 9;
 
-/// Why nothing moved.
-pub type Excuse = &'static str;
-
-pub struct Sweep {
-    pub direction: Direction,
-    /// A power of two.
-    pub speed: f64,
-    /// When the next step comes. `None` while paused.
-    pub due: Option<Moment>,
+/// What has come of a motion so far.
+#[must_use]
+pub enum Arrival {
+    NotYet,
+    Moved(Change),
+    /// The sentence says why nothing moved.
+    Refused(&'static str),
 }
 
 /// A place to come back to after a dive.
@@ -52,8 +46,9 @@ pub struct Navigator {
 }
 
 impl Navigator {
-    /// Asks for a motion, which supersedes any that is under way. Only a change of view leaves a sweep running.
-    pub fn steer(&mut self, motion: Motion, workers: &Workers) {
+    /// Asks for a motion, which supersedes any that is under way. Only a change of view leaves a
+    /// sweep running.
+    pub fn steer(&mut self, motion: Motion, workers: &mut Workers) {
         if !matches!(motion, Motion::Zoom(..) | Motion::Pan(_)) {
             self.sweep = None;
         }
@@ -63,229 +58,217 @@ impl Navigator {
         ) {
             workers.resume();
         }
-        self.request(motion, workers);
+        self.request(motion, workers.now());
     }
 
-    fn request(&mut self, motion: Motion, workers: &Workers) {
-        self.pending = Some(Pending {
-            motion,
-            since: workers.now(),
-        });
+    fn request(&mut self, motion: Motion, since: Moment) {
+        self.pending = Some(Pending { motion, since });
     }
 
-    /// Stops all movement. Returns whether there was any.
-    pub fn halt(&mut self) -> bool {
-        self.sweep.take().is_some() | self.pending.take().is_some()
+    pub fn is_moving(&self) -> bool {
+        self.sweep.is_some() || self.pending.is_some()
+    }
+
+    pub fn halt(&mut self) {
+        self.sweep = None;
+        self.pending = None;
     }
 
     pub fn pause(&mut self) {
-        self.sweep.iter_mut().for_each(|sweep| sweep.due = None);
+        if let Some(sweep) = &mut self.sweep {
+            sweep.pace = Pace::Paused;
+        }
     }
 
     /// Since when a motion of the user's has been waiting.
     pub fn awaited(&self) -> Option<Moment> {
-        self.pending
-            .as_ref()
-            .filter(|_| self.sweep.is_none())
-            .map(|pending| pending.since)
+        if self.sweep.is_some() {
+            return None;
+        }
+        Some(self.pending.as_ref()?.since)
     }
 
     pub fn next_tick(&self) -> Option<Moment> {
-        self.sweep.as_ref()?.due.filter(|_| self.pending.is_none())
+        if self.pending.is_some() {
+            return None;
+        }
+        self.sweep.as_ref()?.due()
     }
 
-    pub fn start_sweep(&mut self, direction: Direction, workers: &Workers) {
+    pub fn start_sweep(&mut self, direction: Direction, workers: &mut Workers) {
         workers.resume();
         self.pending = None;
-        self.sweep = Some(Sweep {
-            direction,
-            speed: 1.0,
-            due: Some(workers.now() + CROSSING / 10),
-        });
+        self.sweep = Some(Sweep::new(direction, workers.now()));
     }
 
-    pub fn act(&mut self, action: Action, scene: &mut Scene, workers: &Workers) -> Option<Excuse> {
+    pub fn act(&mut self, action: MoveAction, workers: &mut Workers) -> Arrival {
         let motion = match action {
-            Action::Step(direction) => Motion::Step(direction, 0),
-            Action::Stride(direction) => Motion::Step(direction, STRIDE),
-            Action::Root(direction) => Motion::Root(direction),
-            Action::Zero(direction) => Motion::Zero(direction),
-            Action::Pan(direction) => Motion::Pan(direction),
-            Action::ZoomIn => Motion::Zoom(Direction::Left, None),
-            Action::ZoomOut => Motion::Zoom(Direction::Right, None),
-            Action::Fit => Motion::Fit,
-            Action::Frame => Motion::Frame(None),
-            Action::Back => match self.bookmarks.pop() {
+            MoveAction::Step(direction) => Motion::Step(direction, 0),
+            MoveAction::Stride(direction) => Motion::Step(direction, STRIDE),
+            MoveAction::Root(direction) => Motion::Root(direction),
+            MoveAction::Zero(direction) => Motion::Zero(direction),
+            MoveAction::Pan(direction) => Motion::Pan(direction),
+            MoveAction::Zoom(zoom) => Motion::Zoom(zoom, None),
+            MoveAction::Fit => Motion::Fit,
+            MoveAction::Back => match self.bookmarks.pop() {
                 Some(Bookmark { view, cursor }) => {
-                    (scene.view, scene.cursor) = (view, cursor);
                     self.halt();
-                    return None;
+                    return Arrival::Moved(Change::Look { view, cursor });
                 }
                 None => Motion::Fit,
             },
-            _ => return self.act_on_sweep(action, workers),
         };
         self.steer(motion, workers);
-        None
+        Arrival::NotYet
     }
 
-    fn act_on_sweep(&mut self, action: Action, workers: &Workers) -> Option<Excuse> {
+    pub fn act_on_sweep(&mut self, action: SweepAction, workers: &mut Workers) -> Arrival {
         let now = workers.now();
-        match (action, &mut self.sweep) {
-            (Action::Sweep | Action::ReverseSweep, None) => {
-                let direction = if action == Action::Sweep {
-                    Direction::Right
-                } else {
-                    Direction::Left
-                };
-                self.start_sweep(direction, workers);
-                self.request(Motion::ToEdge(direction.reversed()), workers);
+        let Some(sweep) = &mut self.sweep else {
+            let direction = match action {
+                SweepAction::StartOrPause => Direction::Right,
+                SweepAction::Reverse => Direction::Left,
+                SweepAction::Slower | SweepAction::Faster => {
+                    return Arrival::Refused("Press s to start a sweep first.");
+                }
+            };
+            self.start_sweep(direction, workers);
+            self.request(Motion::ToEdge(direction.reversed()), now);
+            return Arrival::NotYet;
+        };
+        match action {
+            SweepAction::StartOrPause => {
+                sweep.toggle_pause(now);
+                self.pending = None;
             }
-            (Action::Sweep, Some(sweep)) => {
-                (sweep.due, self.pending) = (sweep.due.is_none().then_some(now), None)
+            SweepAction::Reverse => {
+                sweep.reverse(now);
+                self.pending = None;
             }
-            (Action::ReverseSweep, Some(sweep)) => {
-                (sweep.direction, sweep.due, self.pending) =
-                    (sweep.direction.reversed(), Some(now), None);
-            }
-            (Action::SweepSpeed(_), None) => return Some("Press s to start a sweep first."),
-            (Action::SweepSpeed(direction), Some(sweep)) => {
-                sweep.speed = (sweep.speed * direction.choose(0.5, 2.0)).clamp(0.25, 16.0);
-                sweep.due = sweep
-                    .due
-                    .map(|due| due.min(now + DWELL.div_f64(sweep.speed)));
-            }
-            _ => {}
+            SweepAction::Slower => sweep.multiply_speed(0.5, now),
+            SweepAction::Faster => sweep.multiply_speed(2.0, now),
         }
-        None
+        Arrival::NotYet
     }
 
     /// Carries out the wanted motion, if it can be.
     pub fn derive(
         &mut self,
-        scene: &mut Scene,
+        scene: &Scene,
         model: &Model,
         axis: &Axis,
         workers: &Workers,
-    ) -> Option<Excuse> {
+    ) -> Arrival {
+        let now = workers.now();
         if self.pending.is_none() {
-            let due = self
-                .sweep
-                .as_ref()
-                .filter(|sweep| sweep.due.is_some_and(|due| due <= workers.now()));
-            let is_unframed = scene.view.is_none() || scene.cursor.is_none();
-            // A chain of the user's may have a flaw, and the cursor starts there.
-            let is_given = scene
-                .formula
-                .as_ref()
-                .is_some_and(|formula| formula.chain.is_some());
-            let is_ready = model.is_current() && (!is_given || model.chain.get().is_some());
-            let can_frame = is_unframed && is_ready && !workers.has_stopped();
-            let flaw = model
-                .flaw()
-                .and_then(|flaw| flaw.place.clone())
-                .filter(|_| scene.cursor.is_none());
-            let first = match (&scene.view, flaw) {
-                (None, flaw) => flaw.map_or(Motion::Fit, Motion::FitWith),
-                (Some(_), flaw) => flaw.map_or(Motion::ToEdge(Direction::Left), Motion::To),
-            };
-            let motion = can_frame
-                .then_some(first)
-                .or(due.map(|sweep| Motion::Sweep(sweep.direction)));
-            motion
-                .into_iter()
-                .for_each(|motion| self.request(motion, workers));
+            if let Some(motion) = opening_motion(scene, model)
+                && !workers.has_stopped()
+            {
+                self.request(motion, now);
+            } else if let Some(sweep) = &self.sweep
+                && sweep.due().is_some_and(|due| due <= now)
+            {
+                self.request(Motion::Sweep(sweep.direction), now);
+            }
         }
         let motion = self.pending.as_ref().map(|pending| pending.motion.clone());
-        let lacks_chain =
-            matches!(motion, Some(Motion::Zero(_) | Motion::Sweep(_))) && model.is_chain_declined();
         let job = motion
-            .zip(model.subject().cloned())
-            .filter(|_| axis.is_current())
-            .and_then(|(motion, subject)| {
-                let (grid, cursor, chain) = (
-                    axis.grid.clone(),
-                    scene.cursor.clone(),
-                    model.all_members().cloned(),
-                );
-                let (roots, turns) = (model.roots.get().cloned(), model.turns.get().cloned());
-                let is_in_plane = model.plane(scene).is_some()
-                    && matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
-                let plane = match is_in_plane {
-                    true => Some(Plane {
-                        pairs: model.pairs.get()?.clone(),
-                        region: scene.region().cloned(),
-                        rows: axis.rows,
-                    }),
-                    false => None,
-                };
-                Move {
-                    motion,
-                    grid,
-                    cursor,
-                    subject,
-                    roots,
-                    turns,
-                    chain,
-                    plane,
-                }
-                .when_ready()
-            });
+            .clone()
+            .and_then(|motion| move_job(motion, scene, model, axis));
         let moved = self.moved.want(job, workers);
-        if lacks_chain || self.moved.has_failed() {
+
+        if matches!(motion, Some(Motion::Zero(_) | Motion::Sweep(_))) && model.is_chain_declined() {
             self.halt();
-            return lacks_chain
-                .then_some("That needs the chain. The keys r and R go to the roots without it.");
+            return Arrival::Refused(
+                "That needs the chain. The keys r and R go to the roots without it.",
+            );
         }
-        let (moved, Pending { motion, .. }) = (moved?, self.pending.take()?);
+        if self.moved.has_failed() {
+            self.halt();
+        }
+        let (Some(motion), Some(moved)) = (motion, moved) else {
+            return Arrival::NotYet;
+        };
+        self.pending = None;
         self.moved.want(None, workers);
-        self.arrive(&motion, &moved, scene, axis.grid.columns, workers)
+
+        match (moved.halt, &mut self.sweep) {
+            (Some(Halt::Nothing(why)), _) => return Arrival::Refused(why),
+            (Some(Halt::AtEdge), _) => self.sweep = None,
+            (Some(Halt::AtZero), Some(sweep)) => sweep.dwell(now),
+            (None, Some(sweep)) if matches!(motion, Motion::Sweep(_)) => {
+                sweep.pass_column(axis.grid.columns, now);
+            }
+            _ => {}
+        }
+        Arrival::Moved(self.arrive(&motion, &moved, scene))
     }
 
-    fn arrive(
-        &mut self,
-        motion: &Motion,
-        moved: &Moved,
-        scene: &mut Scene,
-        columns: usize,
-        workers: &Workers,
-    ) -> Option<Excuse> {
-        use Motion::*;
-        let is_leap = matches!(
-            motion,
-            Frame(_) | Pair(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit
-        );
-        if is_leap && scene.view.is_some() && moved.view.is_some() && moved.view != scene.view {
+    fn arrive(&mut self, motion: &Motion, moved: &Moved, scene: &Scene) -> Change {
+        let changes_view = scene.view.is_some() && moved.view.is_some() && moved.view != scene.view;
+        if motion.is_leap() && changes_view {
             self.bookmarks.push(Bookmark {
                 view: scene.view.clone(),
                 cursor: scene.cursor.clone(),
             });
         }
-        scene.view = Some(
-            moved
-                .view
-                .clone()
-                .or_else(|| scene.view.take())
-                .unwrap_or_default(),
-        );
-        scene.cursor = moved
-            .cursor
-            .clone()
-            .map(Same::new)
-            .or_else(|| scene.cursor.take());
-        match (moved.halt, &mut self.sweep) {
-            (Some(Halt::Nothing(why)), _) => return Some(why),
-            (Some(Halt::AtEdge), sweep) => *sweep = None,
-            (halt, Some(sweep)) if matches!(motion, Sweep(_)) => {
-                let wait = if halt == Some(Halt::AtZero) {
-                    DWELL
-                } else {
-                    CROSSING / columns as u32
-                };
-                sweep.due = Some(workers.now() + wait.div_f64(sweep.speed));
-            }
-            _ => {}
+        let view = moved.view.as_ref().or(scene.view.as_ref());
+        let cursor = moved.cursor.clone().map(Same::new);
+        Change::Look {
+            view: Some(view.cloned().unwrap_or_default()),
+            cursor: cursor.or_else(|| scene.cursor.clone()),
         }
-        None
     }
+}
+
+/// The motion that gives a new scene its view and its cursor, once that can be decided.
+fn opening_motion(scene: &Scene, model: &Model) -> Option<Motion> {
+    if scene.view.is_some() && scene.cursor.is_some() || !model.is_current() {
+        return None;
+    }
+    // A chain of the user's may have a flaw, and the cursor starts there.
+    let is_given = scene
+        .formula
+        .as_ref()
+        .is_some_and(|formula| formula.chain.is_some());
+    if is_given && model.chain.get().is_none() {
+        return None;
+    }
+    let flaw = match model.flaw() {
+        Some(flaw) if scene.cursor.is_none() => flaw.place.clone(),
+        _ => None,
+    };
+    Some(match (&scene.view, flaw) {
+        (None, None) => Motion::Fit,
+        (None, Some(flaw)) => Motion::FitWith(flaw),
+        (Some(_), None) => Motion::ToEdge(Direction::Left),
+        (Some(_), Some(flaw)) => Motion::To(flaw),
+    })
+}
+
+/// There is no job until all that the motion needs is known.
+fn move_job(motion: Motion, scene: &Scene, model: &Model, axis: &Axis) -> Option<Move> {
+    if !axis.is_current() {
+        return None;
+    }
+    let uses_plane = matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
+    let plane = match model.plane(scene) {
+        Some(face) if uses_plane => Some(Plane {
+            pairs: model.pairs.get()?.clone(),
+            region: face.region.clone(),
+            rows: axis.rows,
+        }),
+        _ => None,
+    };
+    let job = Move {
+        motion,
+        grid: axis.grid.clone(),
+        cursor: scene.cursor.clone(),
+        subject: model.subject()?.clone(),
+        roots: model.roots.get().cloned(),
+        turns: model.turns.get().cloned(),
+        chain: model.all_members().cloned(),
+        plane,
+    };
+    job.when_ready()
 }

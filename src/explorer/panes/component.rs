@@ -1,12 +1,16 @@
-//! What a pane does. Each method has a default, so a pane writes only those that concern it.
-
-use crate::explorer::jobs::time::Moment;
+//! What a pane does. It reads the context, draws, and turns a key or a click into updates.
+//!
+//! Each method but `draw` has a default, so a pane writes only those that concern it.
 
 use ratatui::layout::Position;
 
 use super::context::Context;
-use crate::explorer::input::commands::Action;
-use crate::explorer::input::question::Answer;
+use super::members;
+use super::update::Update;
+use crate::explorer::input::action::Action;
+use crate::explorer::input::event::Vertical;
+use crate::explorer::jobs::time::Moment;
+use crate::explorer::navigation::Motion;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::state::scene::{Pane, Scene};
@@ -21,11 +25,16 @@ pub trait Component {
         None
     }
 
-    /// Asks for the jobs that decide how much room it needs.
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {}
+    /// Says how much room it needs, and asks for the jobs that decide that.
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {}
 
     /// Asks for the jobs that depend on the room that it got.
-    fn derive(&mut self, context: &mut Context) {}
+    fn derive(&mut self, context: &Context) {}
+
+    /// Answers results that have just come in. It must not ask for the same update twice.
+    fn react(&mut self, context: &Context) -> Vec<Update> {
+        Vec::new()
+    }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context);
 
@@ -34,17 +43,25 @@ pub trait Component {
         None
     }
 
-    /// The focused pane is asked first. Returns whether it took the action for its own.
-    fn intercept(&mut self, action: Action, context: &mut Context) -> bool {
-        false
+    /// Answers ↑ and ↓. A pane without rows of its own selects a member.
+    fn select(&mut self, direction: Vertical, context: &Context) -> Vec<Update> {
+        members::select(direction, context)
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) {}
+    /// Answers Enter. A pane without rows of its own opens the selected member.
+    fn open(&mut self, context: &Context) -> Vec<Update> {
+        members::open(context)
+    }
 
-    fn accept(&mut self, answer: &Answer, context: &mut Context) {}
+    /// Where a dive goes. A pane without a selection dives at the cursor.
+    fn dive(&self, context: &Context) -> Motion {
+        Motion::Frame(None)
+    }
 
-    /// A click or a drag, anywhere on the screen.
-    fn point(&mut self, at: Position, context: &mut Context) {}
+    /// Answers a click or a drag, which may be anywhere on the screen.
+    fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
+        Vec::new()
+    }
 
     /// The keys that matter most while it has the focus.
     fn hints(&self) -> &'static [Action] {
@@ -56,7 +73,7 @@ pub trait Component {
         None
     }
 
-    /// Sentences to add to anybody's explanation, as far as there is room.
+    /// Sentences to add to any pane's explanation, as far as there is room.
     fn footnotes(&self, context: &Context) -> Vec<String> {
         Vec::new()
     }
@@ -65,8 +82,8 @@ pub trait Component {
         None
     }
 
-    /// Writes what it chose by itself into a scene that is to be saved.
-    fn record(&self, context: &Context, scene: &mut Scene) {}
+    /// Writes what it chose by itself into a copy of the scene that is to be saved.
+    fn record(&self, context: &Context, saved: &mut Scene) {}
 
     /// Forgets what belonged to the last scene.
     fn restart(&mut self) {}

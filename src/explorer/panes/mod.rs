@@ -4,15 +4,20 @@ pub mod chain;
 pub mod chart;
 pub mod component;
 pub mod context;
+mod members;
 pub mod plot;
 pub mod roots;
 pub mod ruler;
 pub mod signs;
+mod signs_title;
 pub mod sliders;
-pub mod table_room;
+mod table_room;
 pub mod tree;
+pub mod update;
 
-use crate::explorer::panes::component::Component;
+use component::Component;
+
+use crate::explorer::state::scene::Pane;
 
 /// Registers the panes, in the order in which they are derived, drawn and asked for an explanation.
 macro_rules! register {
@@ -43,4 +48,15 @@ register! {
     plot: plot::PlotPane,
     ruler: ruler::Ruler,
     signs: signs::SignsPane
+}
+
+impl Panes {
+    pub fn get(&self, pane: Pane) -> Option<&dyn Component> {
+        self.all().find(|component| component.pane() == Some(pane))
+    }
+
+    pub fn get_mut(&mut self, pane: Pane) -> Option<&mut dyn Component> {
+        self.all_mut()
+            .find(|component| component.pane() == Some(pane))
+    }
 }

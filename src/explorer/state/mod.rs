@@ -1,4 +1,6 @@
-//! What the user has chosen.
+//! What the user has chosen, and the one place where that changes.
 
-pub mod plan_history;
+pub mod change;
+mod plan_history;
 pub mod scene;
+pub mod store;

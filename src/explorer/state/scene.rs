@@ -154,6 +154,13 @@ impl Ends {
     }
 }
 
+/// One of the two ends that can be pinned.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pin {
+    A,
+    B,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Pinned {
     pub points: [Same<Point>; 2],
@@ -263,13 +270,6 @@ impl Scene {
 
     pub fn plane(&self) -> Option<&PlaneFace> {
         match &self.face {
-            Face::Graph => None,
-            Face::Plane(plane) => Some(plane),
-        }
-    }
-
-    pub fn plane_mut(&mut self) -> Option<&mut PlaneFace> {
-        match &mut self.face {
             Face::Graph => None,
             Face::Plane(plane) => Some(plane),
         }

@@ -9,11 +9,10 @@ use super::clock::Clock;
 use super::job_control::{JobControl, Stop};
 use super::message::Message;
 use super::screen::{self, Mouse, Screen};
-use crate::explorer::app::{App, Effect, Opening};
+use crate::explorer::app::{App, Effect, Notice, Opening};
 use crate::explorer::input::event::Event;
 use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Workers;
-use crate::explorer::panes::context::Notice;
 use crate::explorer::screen::theme::Theme;
 
 /// A frame waits this long for the work behind it, so that quick work never shows as pending.
@@ -185,7 +184,7 @@ impl Session {
             app.refresh();
         }
         crate::files::stop_writing();
-        let complaint = match &app.context.notice {
+        let complaint = match &app.notice {
             _ if app.is_saving() => "The file was not finished, and is as it was.",
             Some(Notice::Error(why)) if was_saving => why,
             _ => return,

@@ -211,7 +211,7 @@ fn every_command_runs_by_its_name() {
         else {
             panic!("the list is open");
         };
-        assert_eq!(palette.choice().unwrap().0.usage, command.usage);
+        assert_eq!(palette.choice().unwrap().command.usage, command.usage);
         driver.press("⏎").hides("Commands: 1 of");
     }
 }

@@ -4,27 +4,29 @@ mod detail;
 mod draw;
 mod window;
 
-use crate::explorer::jobs::time::Moment;
-
 use detail::Members;
 use ratatui::layout::Position;
 pub use window::Window;
 
-use crate::chain::{Chain, Form};
-use crate::explorer::geometry::grid::Direction;
-use crate::explorer::input::commands::Action;
+use crate::explorer::input::action::{Action, ChainAction, FocusedAction, ScreenAction};
+use crate::explorer::input::event::Vertical;
+use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::cursor::table::Table;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::members;
+use crate::explorer::panes::update::{NOT_FOR_A_STATEMENT, Update, only_tell};
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
+use crate::explorer::state::change::{Change, Setting};
 use crate::explorer::state::scene::Pane;
 use crate::notation::member_name;
 
 #[derive(Default)]
 pub struct ChainPane {
-    /// The longest that the chain has been. A slider changes its length, and the panes should not jump when it does.
+    /// The longest that the chain has been. A slider changes its length, and the panes should not
+    /// jump when it does.
     longest: usize,
     /// The selected member, when it was last scrolled into view.
     followed: Option<usize>,
@@ -32,38 +34,65 @@ pub struct ChainPane {
     followed_table: Option<Same<Table>>,
 }
 
-fn select(direction: Direction, context: &mut Context) {
-    let (member, last) = (
-        context.scene.member,
-        context.member_count().saturating_sub(1),
-    );
-    context.scene.member = direction
-        .choose(member.saturating_sub(1), member + 1)
-        .min(last);
-    context.scroll_to_member(context.scene.member);
+impl ChainPane {
+    pub fn act(action: ChainAction, context: &Context) -> Vec<Update> {
+        if context.model.statement().is_some() && action != ChainAction::RevealAll {
+            return only_tell(NOT_FOR_A_STATEMENT);
+        }
+        match action {
+            ChainAction::ToggleForm => vec![Change::Toggle(Setting::IntegerForm).into()],
+            ChainAction::ToggleReduced => toggle_reduced(context),
+            ChainAction::DrawMember => toggle_drawn(context),
+            ChainAction::RevealNext => reveal_next(context),
+            ChainAction::RevealAll => vec![Change::Reveal(None).into()],
+        }
+    }
 }
 
-fn reveal_next(context: &mut Context) {
-    let Some(length) = context.model.all_members().map(|chain| chain.len()) else {
-        return;
+fn toggle_reduced(context: &Context) -> Vec<Update> {
+    let mut updates = vec![Change::Toggle(Setting::Reduced).into()];
+    if !context.scene.display.reduced
+        && let Some(chain) = context.model.chain()
+        && chain.body(chain.len() - 1).degree() == 0
+    {
+        updates.extend(only_tell(
+            "The last member is a constant, so there is nothing to divide by.",
+        ));
+    }
+    updates
+}
+
+fn toggle_drawn(context: &Context) -> Vec<Update> {
+    let mut updates = vec![Change::Toggle(Setting::MemberDrawn).into()];
+    // The first member is p, which is drawn anyway.
+    if !context.scene.member_drawn && context.scene.member == 0 {
+        updates.extend(members::select(Vertical::Down, context));
+    }
+    updates
+}
+
+fn reveal_next(context: &Context) -> Vec<Update> {
+    let Some(chain) = context.model.all_members() else {
+        return Vec::new();
     };
     let count = context
         .scene
         .revealed
         .map_or(2, |count| count + 1)
-        .min(length);
-    (context.scene.revealed, context.scene.member) = ((count < length).then_some(count), count - 1);
-    let line = context
-        .model
-        .lines
-        .get()
-        .and_then(|lines| lines.lines.get(count - 1));
-    if let Some(division) = line
-        .and_then(|line| line.division.clone())
-        .filter(|_| count == length)
-    {
-        context.tell(format!("{division}. The chain is complete."));
+        .min(chain.len());
+    let newest = count - 1;
+    let mut updates = vec![Change::SelectMember(newest).into()];
+    if count < chain.len() {
+        updates.push(Change::Reveal(Some(count)).into());
+        return updates;
     }
+    updates.push(Change::Reveal(None).into());
+    if let Some(lines) = context.model.lines.get()
+        && let Some(division) = &lines.lines[newest].division
+    {
+        updates.push(Update::Tell(format!("{division}. The chain is complete.")));
+    }
+    updates
 }
 
 impl Component for ChainPane {
@@ -71,15 +100,13 @@ impl Component for ChainPane {
         Some(Pane::Chain)
     }
 
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {
         let model = &context.model;
-        let known = model.chain().map(|chain| {
-            model
-                .lines
-                .get()
-                .map_or(chain.len(), |lines| lines.lines.len())
-        });
-        let length = known.unwrap_or(2);
+        let length = match (model.chain(), model.lines.get()) {
+            (None, _) => 2,
+            (Some(chain), None) => chain.len(),
+            (Some(_), Some(lines)) => lines.lines.len(),
+        };
         if model.is_current() {
             self.longest = if model.parameters().is_empty() {
                 0
@@ -90,24 +117,25 @@ impl Component for ChainPane {
         needs.members = self.longest.max(length);
     }
 
-    fn derive(&mut self, context: &mut Context) {
-        if context.scene.member < context.member_count()
-            && self.followed.replace(context.scene.member) != Some(context.scene.member)
-        {
-            context.scroll_to_member(context.scene.member);
+    fn react(&mut self, context: &Context) -> Vec<Update> {
+        let mut updates = Vec::new();
+        let selected = context.scene.member;
+        if selected < context.member_count() && self.followed != Some(selected) {
+            self.followed = Some(selected);
+            updates.push(Update::ScrollToMember(selected));
         }
-        if let Some(table) = context.model.table.get().cloned()
-            && self.followed_table.as_ref() != Some(&table)
+        if let Some(table) = context.model.table.get()
+            && self.followed_table.as_ref() != Some(table)
         {
-            for &index in table.explanation.members.iter().rev() {
-                context.scroll_to_member(index);
-            }
-            self.followed_table = Some(table);
+            self.followed_table = Some(table.clone());
+            let explained = table.explanation.members.iter().rev();
+            updates.extend(explained.map(|&index| Update::ScrollToMember(index)));
         }
+        updates
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        if context.layout.panes.contains_key(&Pane::Chain) && context.model.statement().is_none() {
+        if context.area(Pane::Chain).is_some() && context.model.statement().is_none() {
             draw::draw(canvas, context);
         }
     }
@@ -115,65 +143,34 @@ impl Component for ChainPane {
     fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
         let needs_chain = matches!(
             action,
-            Action::Select(_) | Action::Open | Action::Copy | Action::RevealNext
+            Action::Focused(FocusedAction::Select(_) | FocusedAction::Open | FocusedAction::Copy)
+                | Action::Chain(ChainAction::RevealNext)
         );
-        context
-            .model
-            .chain
-            .running_since()
-            .max(context.model.lines.running_since())
-            .filter(|_| needs_chain)
-    }
-
-    fn act(&mut self, action: Action, context: &mut Context) {
-        let scene = &mut context.scene;
-        match action {
-            Action::Select(direction) => select(direction, context),
-            Action::ToggleForm if scene.display.form == Form::Exact => {
-                scene.display.form = Form::Integer
-            }
-            Action::ToggleForm => scene.display.form = Form::Exact,
-            Action::DrawMember => {
-                scene.member_drawn ^= true;
-                if scene.member_drawn && scene.member == 0 {
-                    select(Direction::Right, context);
-                }
-            }
-            Action::ToggleReduced => {
-                scene.display.reduced ^= true;
-                let is_whole = |chain: &&Same<Chain>| chain.body(chain.len() - 1).degree() == 0;
-                if scene.display.reduced && context.model.chain().filter(is_whole).is_some() {
-                    context
-                        .tell("The last member is a constant, so there is nothing to divide by.");
-                }
-            }
-            Action::RevealNext => reveal_next(context),
-            Action::RevealAll => scene.revealed = None,
-            _ => {}
+        if !needs_chain {
+            return None;
         }
+        let model = &context.model;
+        model.chain.running_since().max(model.lines.running_since())
     }
 
-    fn point(&mut self, at: Position, context: &mut Context) {
-        if let Some(area) = context
-            .layout
-            .panes
-            .get(&Pane::Chain)
-            .filter(|area| area.contains(at))
+    fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
+        if let Some(area) = context.area(Pane::Chain)
+            && area.contains(at)
+            && let Some(index) = draw::member_at(context, (at.y - area.y).into())
         {
-            context.scene.member =
-                draw::member_at(context, (at.y - area.y).into()).unwrap_or(context.scene.member);
+            return vec![Change::SelectMember(index).into()];
         }
+        Vec::new()
     }
 
     fn hints(&self) -> &'static [Action] {
-        use Action::*;
         &[
-            Select(Direction::Left),
-            Open,
-            ToggleForm,
-            DrawMember,
-            RevealNext,
-            CycleFocus(Direction::Right),
+            Action::Focused(FocusedAction::Select(Vertical::Up)),
+            Action::Focused(FocusedAction::Open),
+            Action::Chain(ChainAction::ToggleForm),
+            Action::Chain(ChainAction::DrawMember),
+            Action::Chain(ChainAction::RevealNext),
+            Action::Screen(ScreenAction::NextPane),
         ]
     }
 
@@ -209,11 +206,9 @@ impl Component for ChainPane {
     }
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
-        let (members, index, form) = (
-            Members::selected(context)?,
-            context.scene.member,
-            context.scene.display.form,
-        );
+        let members = Members::selected(context)?;
+        let index = context.scene.member;
+        let form = context.scene.display.form;
         Some(Box::new(move || members.text(index, form)))
     }
 

@@ -11,9 +11,12 @@ use crate::explorer::model::marks::draw_strip;
 use crate::explorer::model::subject::SolvedStatement;
 use crate::explorer::panes::component::Component;
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::signs_title;
+use crate::explorer::panes::update::Update;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::state::change::Change;
 use crate::explorer::state::scene::Pane;
 use crate::report::document::sign_symbol;
 use crate::report::statement::row_name;
@@ -119,7 +122,11 @@ impl ChartPane {
             context.axis.cursor(),
             context.shown_members(),
         );
-        context.draw_signs_title(canvas, self.at_cursor.get().map(|at_cursor| &at_cursor.x));
+        signs_title::draw(
+            canvas,
+            context,
+            self.at_cursor.get().map(|at_cursor| &at_cursor.x),
+        );
         canvas.scroll_marks(
             Rect {
                 height: area.height.saturating_sub(1),
@@ -178,13 +185,13 @@ impl ChartPane {
 }
 
 impl Component for ChartPane {
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {
         if let Some(solved) = context.model.statement() {
             (needs.members, needs.absent) = (solved.rows.len(), Some(Pane::Tree));
         }
     }
 
-    fn derive(&mut self, context: &mut Context) {
+    fn derive(&mut self, context: &Context) {
         let (solved, grid) = (context.model.statement().cloned(), &context.axis.grid);
         let lay = solved.clone().filter(|_| context.is_framed());
         self.strips.want(
@@ -218,13 +225,15 @@ impl Component for ChartPane {
         }
     }
 
-    fn point(&mut self, at: Position, context: &mut Context) {
-        if context.model.statement().is_some() && context.layout.members.contains(at) {
-            let position = usize::from(at.y - context.layout.members.y) / spacing(context);
-            context.scene.member = context
-                .shown_members()
-                .nth(position)
-                .unwrap_or(context.scene.member);
+    fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
+        let area = context.layout.members;
+        if context.model.statement().is_none() || !area.contains(at) {
+            return Vec::new();
+        }
+        let position = usize::from(at.y - area.y) / spacing(context);
+        match context.shown_members().nth(position) {
+            Some(index) => vec![Change::SelectMember(index).into()],
+            None => Vec::new(),
         }
     }
 

@@ -13,14 +13,15 @@ mod y_axis;
 
 use face::ShownFace;
 
-use crate::explorer::input::commands::Action;
-use crate::explorer::input::question::Answer;
+use crate::explorer::input::action::PlotAction;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::navigation::Motion;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::update::{Update, only_tell};
 use crate::explorer::screen::canvas::Canvas;
-use crate::explorer::state::scene::{Face, Pane, PlaneFace, Scale, Scene};
+use crate::explorer::state::change::Change;
+use crate::explorer::state::scene::{Pane, Scale, Scene};
 use crate::notation::{self, Decimal, Style};
 use crate::region::Region;
 
@@ -30,8 +31,6 @@ const SPARE_DIGITS: usize = 20;
 #[derive(Default)]
 pub struct PlotPane {
     face: ShownFace,
-    /// The region comes back when the plane does.
-    last_region: Option<Same<Region>>,
 }
 
 impl PlotPane {
@@ -41,6 +40,31 @@ impl PlotPane {
             ShownFace::Curve(picture) => picture.get().map(|plot| &**plot),
             _ => None,
         }
+    }
+
+    pub fn act(&self, action: PlotAction, context: &Context) -> Vec<Update> {
+        match action {
+            PlotAction::SetScale(scale) => vec![Change::SetScale(scale).into()],
+            PlotAction::ToggleScale => {
+                let other = match self.scale(&context.scene) {
+                    Scale::Linear => Scale::Log,
+                    Scale::Log => Scale::Linear,
+                };
+                vec![Change::SetScale(Some(other)).into()]
+            }
+            PlotAction::TogglePlane if context.model.statement().is_some() => {
+                only_tell("A statement is about the real line. Enter opens a row of its chart.")
+            }
+            PlotAction::TogglePlane => vec![Change::TogglePlane.into(), Motion::Fit.into()],
+        }
+    }
+
+    pub fn show_region(region: Same<Region>, context: &Context) -> Result<Vec<Update>, String> {
+        if context.model.statement().is_some() {
+            let why = "A statement is about the real line, and that is a region of the plane.";
+            return Err(why.to_owned());
+        }
+        Ok(vec![Change::SetRegion(region).into(), Motion::Fit.into()])
     }
 
     fn scale(&self, scene: &Scene) -> Scale {
@@ -57,70 +81,13 @@ impl Component for PlotPane {
         Some(Pane::Plot)
     }
 
-    fn derive(&mut self, context: &mut Context) {
+    fn derive(&mut self, context: &Context) {
         self.face.derive(context);
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         if context.layout.panes.contains_key(&Pane::Plot) {
             self.face.draw(canvas, context);
-        }
-    }
-
-    fn act(&mut self, action: Action, context: &mut Context) {
-        match action {
-            Action::TogglePlane if context.model.statement().is_some() => {
-                context.tell("A statement is about the real line. Enter opens a row of its chart.")
-            }
-            Action::TogglePlane => {
-                context.scene.face = match std::mem::take(&mut context.scene.face) {
-                    Face::Graph => Face::Plane(PlaneFace {
-                        region: self.last_region.take(),
-                        trail: None,
-                    }),
-                    Face::Plane(plane) => {
-                        self.last_region = plane.region;
-                        Face::Graph
-                    }
-                };
-                context.scene.display.hidden.remove(&Pane::Plot);
-                context.steer(Motion::Fit);
-            }
-            Action::Unpin => {
-                self.last_region = None;
-                if let Some(plane) = context.scene.plane_mut() {
-                    *plane = PlaneFace::default();
-                }
-            }
-            _ => {}
-        }
-        context.scene.display.scale = match (action, self.scale(&context.scene)) {
-            (Action::ToggleScale, Scale::Linear) => Some(Scale::Log),
-            (Action::ToggleScale, Scale::Log) => Some(Scale::Linear),
-            (Action::SetScale(scale), _) => scale,
-            _ => return,
-        };
-    }
-
-    fn accept(&mut self, answer: &Answer, context: &mut Context) {
-        match answer {
-            Answer::Region(_) if context.model.statement().is_some() => context
-                .refuse("A statement is about the real line, and that is a region of the plane."),
-            Answer::Region(region) => {
-                let trail = context.scene.trail().cloned();
-                context.scene.face = Face::Plane(PlaneFace {
-                    region: Some(region.clone()),
-                    trail,
-                });
-                context.steer(Motion::Fit);
-            }
-            Answer::Interval(_) => {
-                self.last_region = None;
-                if let Some(plane) = context.scene.plane_mut() {
-                    plane.region = None;
-                }
-            }
-            _ => {}
         }
     }
 
@@ -146,19 +113,14 @@ impl Component for PlotPane {
     }
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
-        let (x, finest) = (
-            context.scene.cursor.clone()?,
-            context.axis.grid.round.exponent,
-        );
-        Some(Box::new(move || {
-            Ok(match x.finite().filter(|x| x.rational().is_none()) {
-                Some(x) => Decimal::of(
-                    x,
-                    (Decimal::of(x, 1).exponent - finest).max(0) as usize + SPARE_DIGITS,
-                )
-                .to_string(),
-                None => notation::point(&x, Style::Decimal),
-            })
+        let cursor = context.scene.cursor.clone()?;
+        let finest = context.axis.grid.round.exponent;
+        Some(Box::new(move || match cursor.finite() {
+            Some(x) if x.rational().is_none() => {
+                let resolved = (Decimal::of(x, 1).exponent - finest).max(0) as usize;
+                Ok(Decimal::of(x, resolved + SPARE_DIGITS).to_string())
+            }
+            _ => Ok(notation::point(&cursor, Style::Decimal)),
         }))
     }
 

@@ -1,26 +1,26 @@
 //! The list of roots and near misses. Selecting one puts the cursor on it.
 
+mod draw;
 mod list;
 
-use crate::explorer::jobs::time::Moment;
-use std::ops::Range;
-
 use list::{Find, Item, List, ListRoots};
-use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
+use ratatui::layout::Position;
 
-use crate::explorer::geometry::grid::Direction;
-use crate::explorer::input::commands::Action;
+use crate::explorer::input::action::{
+    Action, FocusedAction, RootsAction, ScreenAction, TreeAction,
+};
+use crate::explorer::input::event::Vertical;
+use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::{Derived, Same};
 use crate::explorer::model::marks::Mark;
 use crate::explorer::model::subject::Subject;
 use crate::explorer::navigation::Motion;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
-use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::panes::update::{Update, only_tell};
+use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
-use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
-use crate::explorer::state::scene::Pane;
+use crate::explorer::state::scene::{Pane, Pin};
 use crate::roots::Count;
 
 #[derive(Default)]
@@ -34,67 +34,60 @@ pub struct RootsPane {
 }
 
 impl RootsPane {
-    fn items(&self, context: &Context) -> &[Item] {
-        self.list
-            .get()
-            .filter(|_| !context.scene.display.answers_hidden)
-            .map_or(&[], |items| items)
-    }
-
-    fn shown(&self, context: &Context) -> Range<usize> {
-        let height = context
-            .layout
-            .panes
-            .get(&Pane::Roots)
-            .map_or(0, |area| area.height.into());
-        self.first_row..self.items(context).len().min(self.first_row + height)
-    }
-
-    fn land(&mut self, index: usize, context: &mut Context) {
-        if let Some(x) = self.items(context).get(index).map(|item| item.x.clone()) {
-            self.selected = index;
-            context.steer(Motion::To(x));
+    pub fn act(&mut self, action: RootsAction, context: &Context) -> Vec<Update> {
+        match action {
+            RootsAction::NearMiss => self.go_to_near_miss(context),
         }
     }
-}
 
-/// The most digits that leave room for a tag. The digits that tell close roots apart are at the end.
-fn draw_item(canvas: &mut Canvas, line: Rect, item: &Item, style: Style) {
-    canvas.put(
-        line,
-        1,
-        0,
-        item.mark.symbol(),
-        item.mark.style(canvas.theme),
-    );
-    let line = columns(
-        line,
-        3 + usize::from(item.span.is_none() && !item.spellings[0].starts_with('−')),
-        usize::MAX,
-    );
-    let room = usize::from(line.width).saturating_sub(1);
-    let least_tag = item.tags.last().map_or(0, |tag| canvas.width(tag) + 1);
-    // A closed form gives way to the digits.
-    let shortest = canvas.width(&item.spellings[item.spellings.len() - 1]);
-    let least_tag = if item.mark == Mark::Root && shortest + least_tag > room {
-        0
-    } else {
-        least_tag
-    };
-    let number = canvas
-        .fitting(room.saturating_sub(least_tag), &item.spellings)
-        .cloned()
-        .unwrap_or_else(|| {
-            let text = &item.spellings[item.spellings.len() - 1];
-            let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-            canvas.abridged(digits, room.saturating_sub(least_tag + exponent.len())) + exponent
-        });
-    let used = canvas.text(line, &number, style) + 1;
-    if let Some(tag) = canvas.fitting(room.saturating_sub(used), &item.tags) {
-        canvas.right(
-            columns(line, 0, room),
-            vec![(tag, canvas.theme.root()).into()],
-        );
+    fn go_to_near_miss(&mut self, context: &Context) -> Vec<Update> {
+        let items = self.items(context);
+        let start = self.at_cursor().map_or(0, |index| index + 1);
+        let is_miss = |&index: &usize| {
+            items
+                .get(index)
+                .is_some_and(|item| item.mark == Mark::NearMiss)
+        };
+        match (start..items.len()).chain(0..start).find(is_miss) {
+            Some(index) => self.land(index, context),
+            None => only_tell("No near miss is listed."),
+        }
+    }
+
+    fn items(&self, context: &Context) -> &[Item] {
+        match self.list.get() {
+            Some(items) if !context.scene.display.answers_hidden => items,
+            _ => &[],
+        }
+    }
+
+    /// The item that the cursor stands on.
+    fn at_cursor(&self) -> Option<usize> {
+        **self.find.get()?
+    }
+
+    fn land(&mut self, index: usize, context: &Context) -> Vec<Update> {
+        let Some(item) = self.items(context).get(index) else {
+            return Vec::new();
+        };
+        let motion = Motion::To(item.x.clone());
+        self.selected = index;
+        vec![motion.into()]
+    }
+
+    fn follow_cursor(&mut self) {
+        if self.find.get().is_none() || self.find.get() == self.followed.as_ref() {
+            return;
+        }
+        self.followed = self.find.get().cloned();
+        let Some(found) = self.at_cursor() else {
+            return;
+        };
+        // Several pairs may stand over one point, and the selected one of those stays selected.
+        let place = |index: usize| self.list.get()?.get(index)?.x.rational();
+        if place(found).is_none() || place(found) != place(self.selected) {
+            self.selected = found;
+        }
     }
 }
 
@@ -125,117 +118,47 @@ impl Component for RootsPane {
         Some(Pane::Roots)
     }
 
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
-        let list = list_job(context);
-        let items = self.list.want(list, &context.workers);
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {
+        let items = self.list.want(list_job(context), &context.workers);
         let find = items
             .zip(context.scene.cursor.clone())
             .map(|(items, cursor)| Find { items, cursor });
-        if let Some(found) = self
-            .find
-            .want(find, &context.workers)
-            .filter(|found| self.followed.as_ref() != Some(found))
-        {
-            // Several pairs may stand over one point.
-            let place = |index: usize| self.list.get()?.get(index)?.x.rational();
-            self.selected = found
-                .filter(|&found| place(found).is_none() || place(found) != place(self.selected))
-                .unwrap_or(self.selected);
-            self.followed = Some(found);
-        }
-        let known = self
-            .list
-            .latest()
-            .filter(|_| !context.scene.display.answers_hidden);
-        needs.listed = known.map_or(1, |items| items.len());
+        self.find.want(find, &context.workers);
+        self.follow_cursor();
+        needs.listed = match self.list.latest() {
+            Some(items) if !context.scene.display.answers_hidden => items.len(),
+            _ => 1,
+        };
     }
 
-    fn derive(&mut self, context: &mut Context) {
-        let Some(count) = self.list.get().map(|items| items.len()) else {
+    fn derive(&mut self, context: &Context) {
+        let Some(items) = self.list.get() else {
             return;
         };
-        let height = context
-            .layout
-            .panes
-            .get(&Pane::Roots)
-            .map_or(1, |area| usize::from(area.height).max(1));
-        self.selected = self.selected.min(count.saturating_sub(1));
+        let height = context.height(Pane::Roots).max(1);
+        self.selected = self.selected.min(items.len().saturating_sub(1));
         let first = self
             .first_row
             .clamp((self.selected + 1).saturating_sub(height), self.selected);
-        self.first_row = first.min(count.saturating_sub(height));
+        self.first_row = first.min(items.len().saturating_sub(height));
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let Some(&area) = context.layout.panes.get(&Pane::Roots) else {
-            return;
-        };
-        let is_statement = context.model.statement().is_some();
-        let border = canvas.title(
-            context.layout.title(Pane::Roots),
-            Pane::Roots,
-            if is_statement {
-                "Where it holds"
-            } else {
-                "Roots"
-            },
-            Vec::new(),
-        );
-        let items = self.items(context);
-        // The key for the next root passes over a near miss.
-        if items.iter().any(|item| item.mark == Mark::NearMiss) && !context.has_focus(Pane::Roots) {
-            canvas.aside(
-                border,
-                ["5 then ↓ visits", "5 then ↓"],
-                canvas.theme.faint(),
-            );
+        if let Some(area) = context.area(Pane::Roots) {
+            draw::draw(self, canvas, context, area);
         }
-        match self.list.get() {
-            _ if context.scene.display.answers_hidden => return canvas.note(area, "hidden"),
-            None => return canvas.note(area, "…"),
-            Some(_) if items.is_empty() => {
-                return canvas.note(
-                    area,
-                    if is_statement {
-                        "nowhere"
-                    } else {
-                        "no real roots"
-                    },
-                );
-            }
-            Some(_) => {}
-        }
-        let at_cursor = self.find.get().and_then(|found| **found);
-        for (position, index) in self.shown(context).enumerate() {
-            let line = row(area, position);
-            draw_item(
-                canvas,
-                line,
-                &items[index],
-                if at_cursor == Some(index) {
-                    STRONG
-                } else {
-                    PLAIN
-                },
-            );
-            canvas.put(
-                line,
-                0,
-                0,
-                if at_cursor == Some(index) { '▸' } else { ' ' },
-                STRONG,
-            );
-            if index == self.selected && context.has_focus(Pane::Roots) {
-                canvas.restyle(line, Style::reset().patch(SELECTED));
-            }
-        }
-        canvas.scroll_marks(area, self.shown(context), items.len());
     }
 
     fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
-        let is_own = matches!(action, Action::Select(_) | Action::Open | Action::Frame)
-            && context.has_focus(Pane::Roots)
-            || action == Action::NearMiss;
+        let needs_list = match action {
+            Action::Roots(_) => true,
+            Action::Focused(FocusedAction::Copy) => false,
+            Action::Focused(_) => context.has_focus(Pane::Roots),
+            _ => false,
+        };
+        if !needs_list {
+            return None;
+        }
         let model = &context.model;
         let starts = [
             model.roots.running_since(),
@@ -243,90 +166,58 @@ impl Component for RootsPane {
             model.pairs.running_since(),
             self.list.running_since(),
         ];
-        starts.into_iter().flatten().max().filter(|_| is_own)
+        starts.into_iter().flatten().max()
     }
 
-    fn intercept(&mut self, action: Action, context: &mut Context) -> bool {
-        match action {
-            Action::Select(direction) => {
-                self.land(
-                    direction.choose(self.selected.saturating_sub(1), self.selected + 1),
-                    context,
-                );
-            }
-            Action::Open => self.land(self.selected, context),
-            Action::Frame => {
-                let (item, first_pair) = (
-                    self.items(context).get(self.selected),
-                    self.items(context)
-                        .partition_point(|item| item.mark != Mark::Pair),
-                );
-                context.steer(
-                    match item
-                        .and_then(|item| item.span.as_ref())
-                        .filter(|span| span.single_point().is_none())
-                    {
-                        Some(span) => Motion::FrameInterval(
-                            span.ends().map(|end| Same::new(end.point().clone())),
-                        ),
-                        None if item.is_some() && self.selected >= first_pair => {
-                            Motion::Pair(self.selected - first_pair)
-                        }
-                        None => Motion::Frame(item.map(|item| item.x.clone())),
-                    },
-                )
-            }
-            _ => return false,
-        }
-        true
+    fn select(&mut self, direction: Vertical, context: &Context) -> Vec<Update> {
+        self.land(direction.moved(self.selected, 1), context)
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) {
-        if action != Action::NearMiss {
-            return;
-        }
+    fn open(&mut self, context: &Context) -> Vec<Update> {
+        self.land(self.selected, context)
+    }
+
+    fn dive(&self, context: &Context) -> Motion {
         let items = self.items(context);
-        let start = self
-            .find
-            .get()
-            .and_then(|found| **found)
-            .map_or(0, |index| index + 1);
-        match (start..items.len())
-            .chain(0..start)
-            .find(|&i| items.get(i).is_some_and(|item| item.mark == Mark::NearMiss))
+        let Some(item) = items.get(self.selected) else {
+            return Motion::Frame(None);
+        };
+        if let Some(span) = &item.span
+            && span.single_point().is_none()
         {
-            Some(index) => self.land(index, context),
-            None => context.tell("No near miss is listed."),
+            return Motion::FrameInterval(span.ends().map(|end| Same::new(end.point().clone())));
         }
+        if item.mark == Mark::Pair {
+            let first_pair = items.partition_point(|item| item.mark != Mark::Pair);
+            return Motion::Pair(self.selected - first_pair);
+        }
+        Motion::Frame(Some(item.x.clone()))
     }
 
-    fn point(&mut self, at: Position, context: &mut Context) {
-        if let Some(area) = context
-            .layout
-            .panes
-            .get(&Pane::Roots)
-            .filter(|area| area.contains(at))
-        {
-            self.land(self.first_row + usize::from(at.y - area.y), context);
+    fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
+        match context.area(Pane::Roots) {
+            Some(area) if area.contains(at) => {
+                self.land(self.first_row + usize::from(at.y - area.y), context)
+            }
+            _ => Vec::new(),
         }
     }
 
     fn hints(&self) -> &'static [Action] {
         &[
-            Action::Select(Direction::Left),
-            Action::Frame,
-            Action::CycleFocus(Direction::Right),
-            Action::Pin(0),
+            Action::Focused(FocusedAction::Select(Vertical::Up)),
+            Action::Focused(FocusedAction::Dive),
+            Action::Screen(ScreenAction::NextPane),
+            Action::Tree(TreeAction::Pin(Pin::A)),
         ]
     }
 
     fn footnotes(&self, context: &Context) -> Vec<String> {
-        context
+        let exclusion = context
             .model
             .polynomial()
-            .and_then(|subject| subject.exclusion.clone())
-            .into_iter()
-            .collect()
+            .and_then(|shown| shown.exclusion.clone());
+        exclusion.into_iter().collect()
     }
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
@@ -335,6 +226,7 @@ impl Component for RootsPane {
     }
 
     fn restart(&mut self) {
-        (self.selected, self.first_row) = (0, 0);
+        self.selected = 0;
+        self.first_row = 0;
     }
 }

@@ -17,7 +17,7 @@ pub struct Ruler {
 }
 
 impl Component for Ruler {
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {
         self.ticks.want(
             context
                 .is_framed()

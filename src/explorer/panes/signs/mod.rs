@@ -13,6 +13,7 @@ use crate::explorer::model::cursor::explain::Weight;
 use crate::explorer::model::zeros::is_close_up;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::signs_title;
 use crate::explorer::panes::table_room::TableRoom;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
@@ -97,14 +98,14 @@ impl Component for SignsPane {
         Some(Pane::Signs)
     }
 
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {
         // Under a flawed V stand its count and the true one.
         if context.model.flaw().is_some() && !context.scene.display.hidden.contains(&Pane::Signs) {
             needs.footnotes = 2;
         }
     }
 
-    fn derive(&mut self, context: &mut Context) {
+    fn derive(&mut self, context: &Context) {
         self.rules.want(rules_job(context), &context.workers);
         self.strips.want(strips_job(context), &context.workers);
         self.ends.want(ends_job(context), &context.workers);
@@ -120,7 +121,7 @@ impl Component for SignsPane {
         let table = context.model.table.get().map(|table| &**table);
         let ends = self.ends.get().map(|ends| &**ends);
         let strips = self.strips.get().map(|strips| &**strips);
-        context.draw_signs_title(canvas, table.map(|table| &table.x));
+        signs_title::draw(canvas, context, table.map(|table| &table.x));
         Columns::new(context, room, ends).draw(canvas, context);
         draw_strips::draw(canvas, context, strips, table);
     }

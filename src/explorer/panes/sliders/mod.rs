@@ -11,17 +11,21 @@ use ratatui::layout::{Position, Rect};
 use track::LayOutTrack;
 
 use crate::explorer::geometry::grid::Direction;
-use crate::explorer::input::commands::Action;
-use crate::explorer::input::question::Answer;
+use crate::explorer::input::action::{Action, SliderAction};
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::component::Component;
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::update::{Update, only_tell};
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::screen::theme::STRONG;
+use crate::explorer::state::change::{Change, Setting};
 use crate::explorer::state::scene::{Pinned, Scene};
 use crate::notation;
-use crate::polynomial::Constant;
+use crate::polynomial::{Constant, Name};
+
+pub const NO_PARAMETERS: &str =
+    "There are no parameters. Press e and use another letter, as in x^3 - 3x + a.";
 
 #[derive(Default)]
 struct Slider {
@@ -54,113 +58,146 @@ fn tracks(area: Rect, scene: &Scene) -> Rect {
     }
 }
 
-/// A trail belongs to one parameter.
-fn choose(index: usize, scene: &mut Scene) {
-    if std::mem::replace(&mut scene.parameter, index) != index
-        && let Some(plane) = scene.plane_mut()
-    {
-        plane.trail = None;
+/// Makes a parameter the active one, and gives it a value.
+fn set(index: usize, value: Constant, context: &Context) -> Vec<Update> {
+    let mut updates = vec![Change::ChooseParameter(index).into()];
+    let Some(name) = context.model.parameters().get(index) else {
+        return updates;
+    };
+    if context.scene.plane().is_some() {
+        let before = context.scene.values.get(name).unwrap_or(&value);
+        updates.push(Change::ExtendTrail(nearby(before)).into());
+        updates.push(Change::ExtendTrail(nearby(&value)).into());
     }
+    updates.push(Change::SetValue(name.clone(), value).into());
+    updates
 }
 
-fn set(value: Constant, context: &mut Context) {
-    if let Some(name) = context.model.parameters().get(context.scene.parameter) {
-        let scene = &mut context.scene;
-        let before = scene
-            .values
-            .insert(name.clone(), value.clone())
-            .unwrap_or_else(|| value.clone());
-        let [before, value] = [&before, &value].map(nearby);
-        if let Some(plane) = scene.plane_mut() {
-            let [low, high] = plane
-                .trail
-                .take()
-                .unwrap_or_else(|| [before.clone(), before]);
-            plane.trail = Some([low.min(value.clone()), high.max(value)]);
-        }
-    }
+fn critical_values_job(name: &Name, context: &Context) -> Option<FindCriticalValues> {
+    let scene = &context.scene;
+    let mut others = context.model.values_in_use(scene);
+    others.remove(name);
+    Some(FindCriticalValues {
+        reading: context.model.reading()?.clone(),
+        parameter: name.clone(),
+        others,
+        pinned: scene.pinned().map(|points| Pinned {
+            points,
+            ends: scene.ends,
+        }),
+        region: scene.region().cloned(),
+    })
 }
 
 impl Slider {
-    fn jump(&self, direction: Direction, context: &mut Context) {
-        let (critical, track) = match (
-            self.critical_values.get().map(|found| &**found),
-            self.track.get(),
-        ) {
+    fn slide(&self, direction: Direction, context: &Context) -> Vec<Update> {
+        let Some(track) = self.track.get() else {
+            return Vec::new();
+        };
+        let value = direction.choose(&track.steps[0], &track.steps[1]);
+        set(context.scene.parameter, value.clone().into(), context)
+    }
+
+    fn jump(&self, direction: Direction, context: &Context) -> Vec<Update> {
+        let found = self.critical_values.get().map(|found| &**found);
+        let (critical, track) = match (found, self.track.get()) {
             (Some(Ok(critical)), Some(track)) => (critical, track),
             (Some(Err(why)), _) => {
-                return context.tell(format!("The critical values are not known: {why}."));
+                return only_tell(format!("The critical values are not known: {why}."));
             }
             _ if context.model.reading().is_none() => {
-                return context
-                    .tell("Critical values are found for a polynomial, not for a statement.");
+                return only_tell(
+                    "Critical values are found for a polynomial, not for a statement.",
+                );
             }
-            _ => return context.tell("The critical values are still being found."),
+            _ => return only_tell("The critical values are still being found."),
         };
-        let Some(stop) = direction
-            .choose(track.stops[0], track.stops[1])
-            .map(|index| &critical.stops[index])
-        else {
-            return context.tell(format!(
-                "The count does not change {} this value.",
-                direction.choose("below", "above")
-            ));
+        let Some(index) = direction.choose(track.stops[0], track.stops[1]) else {
+            let side = direction.choose("below", "above");
+            return only_tell(format!("The count does not change {side} this value."));
         };
-        set(stop.value.clone(), context);
+        let stop = &critical.stops[index];
+        let mut updates = set(context.scene.parameter, stop.value.clone(), context);
         if context.shows_counts() {
-            context.tell(&stop.explanation);
+            updates.push(Update::Tell(stop.explanation.clone()));
+        }
+        updates
+    }
+}
+
+impl Sliders {
+    pub fn act(&self, action: SliderAction, context: &Context) -> Vec<Update> {
+        let active = context.scene.parameter;
+        let Some(slider) = self.0.get(active) else {
+            return only_tell(NO_PARAMETERS);
+        };
+        match action {
+            SliderAction::Slide(direction) => slider.slide(direction, context),
+            SliderAction::Critical(direction) => slider.jump(direction, context),
+            SliderAction::NextParameter => {
+                vec![Change::ChooseParameter((active + 1) % self.0.len()).into()]
+            }
+            SliderAction::ToggleSymbolic => vec![Change::Toggle(Setting::Symbolic).into()],
+        }
+    }
+
+    /// Without a name, the value is for the active parameter.
+    pub fn set_value(
+        name: Option<&Name>,
+        value: Constant,
+        context: &Context,
+    ) -> Result<Vec<Update>, String> {
+        let Some(name) = name else {
+            return Ok(set(context.scene.parameter, value, context));
+        };
+        let parameters = context.model.parameters();
+        match parameters.iter().position(|parameter| parameter == name) {
+            Some(index) => Ok(set(index, value, context)),
+            None => Err(format!(
+                "The polynomial has no parameter {}.",
+                notation::name(name)
+            )),
         }
     }
 }
 
 impl Component for Sliders {
-    fn measure(&mut self, context: &mut Context, needs: &mut Needs) {
+    fn measure(&mut self, context: &Context, needs: &mut Needs) {
         needs.sliders = context.model.parameters().len();
         self.0.resize_with(needs.sliders, Slider::default);
     }
 
-    fn derive(&mut self, context: &mut Context) {
-        let Context {
-            model,
-            scene,
-            layout,
-            workers,
-            ..
-        } = context;
-        let pinned = scene.pinned().map(|points| Pinned {
-            points,
-            ends: scene.ends,
-        });
-        for (slider, name) in self.0.iter_mut().zip(model.parameters()) {
-            let mut others = model.values_in_use(scene);
-            let value = others.remove(name).unwrap_or_else(|| 1.into());
-            let critical_values = model.reading().map(|reading| FindCriticalValues {
-                reading: reading.clone(),
-                parameter: name.clone(),
-                others,
-                pinned: pinned.clone(),
-                region: scene.region().cloned(),
-            });
-            let (critical, columns) = (
-                slider.critical_values.want(critical_values, workers),
-                draw::track_area(tracks(layout.sliders, scene)).width.into(),
-            );
-            let mut lay = LayOutTrack {
+    fn derive(&mut self, context: &Context) {
+        let scene = &context.scene;
+        let area = draw::track_area(tracks(context.layout.sliders, scene));
+        for (slider, name) in self.0.iter_mut().zip(context.model.parameters()) {
+            let critical = slider
+                .critical_values
+                .want(critical_values_job(name, context), &context.workers);
+            let job = LayOutTrack {
                 range: scene.ranges.get(name).cloned(),
-                columns,
-                value,
+                columns: area.width.into(),
+                value: scene.values.get(name).cloned().unwrap_or_else(|| 1.into()),
                 critical,
             };
-            let track = slider.track.want(Some(lay.clone()), workers);
-            if let Some(range) = track
-                .and_then(|track| track.new_range.clone())
-                .filter(|_| model.is_current())
+            slider.track.want(Some(job), &context.workers);
+        }
+    }
+
+    fn react(&mut self, context: &Context) -> Vec<Update> {
+        let mut updates = Vec::new();
+        if !context.model.is_current() {
+            return updates;
+        }
+        for (slider, name) in self.0.iter().zip(context.model.parameters()) {
+            if let Some(track) = slider.track.get()
+                && let Some(range) = &track.new_range
+                && context.scene.ranges.get(name) != Some(range)
             {
-                scene.ranges.insert(name.clone(), range.clone());
-                lay.range = Some(range);
-                slider.track.want(Some(lay), workers);
+                updates.push(Change::SetRange(name.clone(), range.clone()).into());
             }
         }
+        updates
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
@@ -213,70 +250,28 @@ impl Component for Sliders {
     }
 
     fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
+        if !matches!(
+            action,
+            Action::Slider(SliderAction::Slide(_) | SliderAction::Critical(_))
+        ) {
+            return None;
+        }
         let slider = self.0.get(context.scene.parameter)?;
-        let is_own = matches!(action, Action::Slide(_) | Action::Critical(_));
         slider
             .critical_values
             .running_since()
             .max(slider.track.running_since())
-            .filter(|_| is_own)
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) {
-        match (action, self.0.get(context.scene.parameter)) {
-            (Action::Slide(direction), Some(slider)) => {
-                let step = slider
-                    .track
-                    .get()
-                    .map(|track| direction.choose(&track.steps[0], &track.steps[1]));
-                step.into_iter()
-                    .for_each(|value| set(value.clone().into(), context));
-            }
-            (Action::Critical(direction), Some(slider)) => slider.jump(direction, context),
-            (Action::NextParameter, Some(_)) => choose(
-                (context.scene.parameter + 1) % self.0.len(),
-                &mut context.scene,
-            ),
-            (Action::ToggleSymbolic, Some(_)) => context.scene.display.symbolic ^= true,
-            _ => {}
-        }
-    }
-
-    fn accept(&mut self, answer: &Answer, context: &mut Context) {
-        let Answer::Value(name, value) = answer else {
-            return;
-        };
-        if let Some(name) = name {
-            let Some(index) = context
-                .model
-                .parameters()
-                .iter()
-                .position(|parameter| parameter == name)
-            else {
-                return context.refuse(format!(
-                    "The polynomial has no parameter {}.",
-                    notation::name(name)
-                ));
-            };
-            choose(index, &mut context.scene);
-        }
-        set(value.clone(), context);
-    }
-
-    fn point(&mut self, at: Position, context: &mut Context) {
+    fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
         let area = draw::track_area(tracks(context.layout.sliders, &context.scene));
-        if area.contains(at) {
-            choose(
-                first_shown(context) + usize::from(at.y - area.y),
-                &mut context.scene,
-            );
-            let track = self
-                .0
-                .get(context.scene.parameter)
-                .and_then(|slider| slider.track.latest());
-            track
-                .into_iter()
-                .for_each(|track| set(track.grid.x((at.x - area.x).into()).into(), context));
+        if !area.contains(at) {
+            return Vec::new();
+        }
+        let index = first_shown(context) + usize::from(at.y - area.y);
+        match self.0.get(index).and_then(|slider| slider.track.latest()) {
+            Some(track) => set(index, track.grid.x((at.x - area.x).into()).into(), context),
+            None => vec![Change::ChooseParameter(index).into()],
         }
     }
 }

@@ -1,0 +1,125 @@
+//! Bringing all that is derived from the scene up to date.
+
+use super::operation::Browse;
+use super::state::{App, Overlay};
+use crate::explorer::panes::update::Update;
+use crate::explorer::screen::layout::{Layout, Needs};
+use crate::explorer::state::change::Change;
+
+/// A pane reacts to each result once, so far fewer rounds are needed. The limit only makes sure
+/// that a fault in one cannot freeze the screen.
+const MOST_ROUNDS: usize = 16;
+
+impl App {
+    /// Whatever changes the scene comes before all that depends on that part of it.
+    pub fn refresh(&mut self) {
+        self.finish_operation();
+        self.derive_model();
+        let is_browsing =
+            self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
+        self.own_lessons
+            .want(is_browsing.then_some(Browse), &self.context.workers);
+
+        for _ in 0..MOST_ROUNDS {
+            self.derive_view();
+            let updates = self.derive_panes();
+            if updates.is_empty() {
+                break;
+            }
+            self.apply(updates);
+            self.context
+                .model
+                .derive(&self.context.scene, &self.context.workers);
+        }
+        if let Some(Overlay::Member(window)) = &mut self.overlay {
+            window.derive(&self.context);
+        }
+    }
+
+    /// The panes follow the text while it is typed, as soon as it can be read.
+    fn derive_model(&mut self) {
+        let wanted = match &self.formula_editor.editing {
+            Some(editing) => editing.draft.clone(),
+            None => self.context.scene.formula.clone(),
+        };
+        let is_read = self
+            .context
+            .model
+            .read(wanted.as_ref(), &self.context.workers);
+        if is_read && let Some(formula) = wanted {
+            if self.context.scene.formula.as_ref() != Some(&formula) {
+                self.change(Change::StartOn(formula));
+                self.forget_position();
+            }
+            self.change(Change::AddParameters(
+                self.context.model.parameters().to_vec(),
+            ));
+        }
+        self.finish_editing();
+        self.context
+            .model
+            .derive(&self.context.scene, &self.context.workers);
+    }
+
+    /// A motion needs the columns, and the ruler's height depends on where the motion went.
+    fn derive_view(&mut self) {
+        self.derive_layout();
+        self.divide_axis();
+        let context = &mut self.context;
+        context.axis.rows = context.layout.curve.height.into();
+        let arrival = context.navigator.derive(
+            &context.scene,
+            &context.model,
+            &context.axis,
+            &context.workers,
+        );
+        self.arrive(arrival);
+        self.divide_axis();
+        self.derive_layout();
+
+        let context = &mut self.context;
+        context.axis.locate(
+            context.scene.cursor.clone(),
+            context.marked_points(),
+            &context.workers,
+        );
+        let grid = context.axis.is_current().then_some(&context.axis.grid);
+        context
+            .model
+            .derive_table(&context.scene, grid, &context.workers);
+    }
+
+    fn divide_axis(&mut self) {
+        let context = &mut self.context;
+        context.axis.divide(
+            context.scene.view.clone(),
+            context.layout.columns,
+            &context.workers,
+        );
+    }
+
+    fn derive_layout(&mut self) {
+        let mut needs = Needs {
+            caption: self.caption_lines().len(),
+            ..Needs::default()
+        };
+        for component in self.panes.all_mut() {
+            component.measure(&self.context, &mut needs);
+        }
+        let screen = self.context.layout.screen;
+        self.context.layout = Layout::new(screen, &self.context.scene.display, &needs);
+    }
+
+    /// Stops at the first pane that asks for updates, so that the rest start no work that those
+    /// would supersede.
+    fn derive_panes(&mut self) -> Vec<Update> {
+        for component in self.panes.all_mut() {
+            component.derive(&self.context);
+            let updates = component.react(&self.context);
+            if !updates.is_empty() {
+                return updates;
+            }
+        }
+        Vec::new()
+    }
+}
