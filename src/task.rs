@@ -1,7 +1,8 @@
 //! Cancelling long computations, watching their progress, and spreading them over threads.
 //!
-//! A cancelled computation unwinds from its next [`checkpoint`] to [`Task::run`]. The mathematics therefore
-//! needs no token argument and no `Result`, and exact comparison can be an ordinary `Ord`.
+//! A cancelled computation unwinds from its next [`checkpoint`] to [`Task::run`]. The mathematics
+//! therefore needs no token argument and no `Result`, and exact comparison can be an ordinary
+//! `Ord`.
 
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
@@ -10,7 +11,8 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 
 use rayon::prelude::*;
 
-/// A handle for stopping a computation from another thread. Clones refer to the same task.
+/// `Task` is a handle for stopping a computation from another thread. Clones refer to the same
+/// task.
 ///
 /// Stopping relies on unwinding, so it is not available under `panic = "abort"`.
 #[derive(Clone, Debug, Default)]
@@ -22,7 +24,7 @@ struct Shared {
     progress: Mutex<Option<Progress>>,
 }
 
-/// How far a computation has come.
+/// `Progress` says how far a computation has come.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Progress {
     stage: &'static str,
@@ -63,7 +65,9 @@ thread_local! {
 impl Task {
     /// Runs `work` on this thread. Returns `None` if [`cancel`](Self::cancel) stopped it.
     pub fn run<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
-        match panic::catch_unwind(AssertUnwindSafe(|| within(Some(self.clone()), work))) {
+        match panic::catch_unwind(AssertUnwindSafe(|| {
+            with_current_task(Some(self.clone()), work)
+        })) {
             Ok(value) => Some(value),
             Err(cause) if cause.is::<Cancelled>() => None,
             Err(cause) => panic::resume_unwind(cause),
@@ -86,7 +90,7 @@ pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn within<T>(task: Option<Task>, work: impl FnOnce() -> T) -> T {
+fn with_current_task<T>(task: Option<Task>, work: impl FnOnce() -> T) -> T {
     struct Restore(Option<Task>);
     impl Drop for Restore {
         fn drop(&mut self) {
@@ -100,10 +104,11 @@ fn within<T>(task: Option<Task>, work: impl FnOnce() -> T) -> T {
 
 /// Leaves the current task if it was cancelled.
 pub(crate) fn checkpoint() {
-    if CURRENT.with_borrow(|task| {
+    let is_cancelled = CURRENT.with_borrow(|task| {
         task.as_ref()
             .is_some_and(|task| task.0.cancelled.load(Ordering::Relaxed))
-    }) {
+    });
+    if is_cancelled {
         panic::resume_unwind(Box::new(Cancelled));
     }
 }
@@ -116,7 +121,7 @@ pub(crate) fn report(stage: &'static str, done: usize, total: usize) {
     });
 }
 
-/// The same for work that is not counted in items.
+/// Publishes the share done of work that is not counted in items, and is a [`checkpoint`].
 pub(crate) fn report_share(stage: &'static str, share: f64) {
     publish(Progress {
         stage,
@@ -133,7 +138,8 @@ fn publish(progress: Progress) {
     checkpoint();
 }
 
-/// Runs `work`, unless what it [`spend`]s on this thread passes the allowance. That is left with the remainder.
+/// Runs `work`, unless what it [`spend`]s on this thread passes the allowance. The allowance is
+/// left at what remains.
 pub(crate) fn rationed<T>(allowance: &mut u64, work: impl FnOnce() -> T) -> Option<T> {
     let outer = ALLOWANCE.replace(Some(*allowance));
     let outcome = panic::catch_unwind(AssertUnwindSafe(work));
@@ -145,7 +151,8 @@ pub(crate) fn rationed<T>(allowance: &mut u64, work: impl FnOnce() -> T) -> Opti
     }
 }
 
-/// Counts about this many word operations against the ration, if there is one, and is a [`checkpoint`].
+/// Counts about this many word operations against the ration, if there is one, and is a
+/// [`checkpoint`].
 pub(crate) fn spend(operations: u64) {
     checkpoint();
     if let Some(left) = ALLOWANCE.get() {
@@ -159,40 +166,53 @@ pub(crate) fn spend(operations: u64) {
 /// Below this many word operations, waking threads costs more than it saves.
 const WORTH_WAKING: u64 = 400_000;
 
-/// Likewise for starting them.
+/// Below this many word operations, starting threads costs more than it saves.
 const WORTH_STARTING: u64 = 6_000_000;
 
 static THREADS: OnceLock<usize> = OnceLock::new();
 
-/// Held by the one outside thread whose work is in the pool. Another's would wait behind all of that, however short.
+/// This is held by the one outside thread whose work is in the pool. Another's would wait behind
+/// all of that, however short.
 static POOL: Mutex<()> = Mutex::new(());
 
-/// Maps `items` in order, on all cores if `work`, a rough count of word operations in all, makes that pay.
+/// Maps `items` in order, on all cores if `work`, a rough count of word operations in all, makes
+/// that pay.
 pub(crate) fn map<T: Send, U: Send>(
     items: Vec<T>,
     work: u64,
     apply: impl Fn(T) -> U + Sync,
 ) -> Vec<U> {
-    let is_worth_it = items.len() > 1
-        && work
-            >= if THREADS.get().is_some() {
-                WORTH_WAKING
-            } else {
-                WORTH_STARTING
-            };
-    let wants_pool = is_worth_it && *THREADS.get_or_init(rayon::current_num_threads) > 1;
-    let turn = (wants_pool && rayon::current_thread_index().is_none()).then(|| POOL.try_lock());
-    if !wants_pool || matches!(turn, Some(Err(TryLockError::WouldBlock))) {
-        return items
-            .into_iter()
-            .inspect(|_| checkpoint())
-            .map(apply)
-            .collect();
+    let least_work = if THREADS.get().is_some() {
+        WORTH_WAKING
+    } else {
+        WORTH_STARTING
+    };
+    if items.len() <= 1 || work < least_work {
+        return map_on_this_thread(items, apply);
+    }
+    let threads = *THREADS.get_or_init(rayon::current_num_threads);
+    if threads <= 1 {
+        return map_on_this_thread(items, apply);
+    }
+    let is_outside_pool = rayon::current_thread_index().is_none();
+    let pool_guard = is_outside_pool.then(|| POOL.try_lock());
+    if matches!(pool_guard, Some(Err(TryLockError::WouldBlock))) {
+        return map_on_this_thread(items, apply);
     }
     let task = CURRENT.with_borrow(Clone::clone);
     items
         .into_par_iter()
-        .map(|item| within(task.clone(), || apply(item)))
+        .map(|item| with_current_task(task.clone(), || apply(item)))
+        .collect()
+}
+
+fn map_on_this_thread<T, U>(items: Vec<T>, apply: impl Fn(T) -> U) -> Vec<U> {
+    items
+        .into_iter()
+        .map(|item| {
+            checkpoint();
+            apply(item)
+        })
         .collect()
 }
 
@@ -202,7 +222,8 @@ mod tests {
 
     #[test]
     fn short_work_does_not_wait_behind_long_work() {
-        let (long, (started, has_started)) = (Task::default(), std::sync::mpsc::channel());
+        let long = Task::default();
+        let (started, has_started) = std::sync::mpsc::channel();
         let endless = |_| {
             _ = started.send(());
             loop {

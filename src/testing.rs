@@ -42,12 +42,12 @@ pub fn from_integers(p: IntPoly) -> Polynomial {
     Polynomial::scaled(&1.into(), p, Name::default()).unwrap()
 }
 
-/// The integer form.
+/// Returns the integer form.
 pub fn whole(p: &Polynomial) -> IntPoly {
     p.body.integers().unwrap().clone()
 }
 
-/// A non-zero integer of up to this many bits.
+/// Returns a non-zero integer of up to this many bits.
 pub fn integer(rng: &mut Rng, bits: u64) -> BigInt {
     let words = (0..bits.div_ceil(32)).map(|_| rng.u32(..)).collect();
     let magnitude = (BigInt::new(num_bigint::Sign::Plus, words)
@@ -64,9 +64,11 @@ pub fn dense(rng: &mut Rng, degree: usize, bits: u64) -> IntPoly {
     (0..=degree).map(|_| integer(rng, bits)).collect()
 }
 
-/// Dense, sparse, lopsided, repeated or clustered, of about this degree at most.
+/// Returns a dense, sparse, lopsided, repeated or clustered polynomial, of about this degree at
+/// most.
 pub fn varied(rng: &mut Rng, most: usize) -> IntPoly {
-    let (degree, bits) = (rng.usize(1..=most), [2, 4, 30, 150][rng.usize(..4)]);
+    let degree = rng.usize(1..=most);
+    let bits = [2, 4, 30, 150][rng.usize(..4)];
     match rng.u8(..6) {
         0 => (0..=degree)
             .map(|i| {
@@ -91,7 +93,7 @@ pub fn varied(rng: &mut Rng, most: usize) -> IntPoly {
             IntPoly::with_roots(&roots).times(&dense(rng, degree / 2, 3))
         }
         4 => {
-            // Roots of multiplicity up to 4, pulled apart or off the axis by a tiny change.
+            // Roots of multiplicity up to 4 are pulled apart or off the axis by a tiny change.
             let roots: Vec<Rational> = (0..degree / 3 + 1)
                 .flat_map(|_| vec![fraction(rng, 3); rng.usize(1..5)])
                 .collect();
@@ -104,7 +106,7 @@ pub fn varied(rng: &mut Rng, most: usize) -> IntPoly {
     }
 }
 
-/// The chain by long division over `BigRational`.
+/// Returns the chain by long division over `BigRational`.
 pub fn plain_chain(p: &Polynomial) -> Vec<Vec<BigRational>> {
     let first = p.coefficients();
     let mut next: Vec<_> = first
@@ -117,32 +119,26 @@ pub fn plain_chain(p: &Polynomial) -> Vec<Vec<BigRational>> {
     while let Some(lead) = next.last() {
         let mut remainder = chain[chain.len() - 1].clone();
         while remainder.len() >= next.len() {
-            let (digit, offset) = (
-                &remainder[remainder.len() - 1] / lead,
-                remainder.len() - next.len(),
-            );
-            next.iter()
-                .enumerate()
-                .for_each(|(power, c)| remainder[offset + power] -= &digit * c);
+            let digit = &remainder[remainder.len() - 1] / lead;
+            let offset = remainder.len() - next.len();
+            for (power, c) in next.iter().enumerate() {
+                remainder[offset + power] -= &digit * c;
+            }
             while remainder.last().is_some_and(Zero::is_zero) {
                 remainder.pop();
             }
         }
-        chain.push(std::mem::replace(
-            &mut next,
-            remainder.into_iter().map(|c| -c).collect(),
-        ));
+        chain.push(next);
+        next = remainder.into_iter().map(|c| -c).collect();
     }
     chain
 }
 
 pub fn plain_sign(coefficients: &[BigRational], x: &Rational) -> Sign {
     let x = BigRational::from(x.clone());
-    Sign::of(
-        coefficients
-            .iter()
-            .rev()
-            .fold(BigRational::zero(), |sum, c| sum * &x + c)
-            .numer(),
-    )
+    let mut sum = BigRational::zero();
+    for c in coefficients.iter().rev() {
+        sum = sum * &x + c;
+    }
+    Sign::of(sum.numer())
 }
