@@ -10,7 +10,7 @@ pub struct Complex<T> {
     pub im: T,
 }
 
-/// `f64` or [`Wide`].
+/// A `Float` is an `f64` or a [`Wide`].
 pub trait Float:
     Copy
     + Default
@@ -25,7 +25,7 @@ pub trait Float:
     + Div<Output = Self>
 {
     fn from_wide(x: Wide) -> Self;
-    /// `None` if it is not finite.
+    /// Converts to [`Wide`], or returns `None` if the number is not finite.
     fn widened(self) -> Option<Wide>;
     fn size(self) -> Self;
 }
@@ -87,12 +87,12 @@ impl<T: Float> Complex<T> {
         self == Self::default()
     }
 
-    /// At least the modulus, and at most √2 times that.
+    /// Returns a size that is at least the modulus, and at most √2 times that.
     pub fn upper_size(self) -> T {
         self.re.size() + self.im.size()
     }
 
-    /// At most the modulus, and at least 1/√2 times that.
+    /// Returns a size that is at most the modulus, and at least 1/√2 times that.
     pub fn lower_size(self) -> T {
         if self.re.size() > self.im.size() {
             self.re.size()
@@ -149,7 +149,7 @@ impl<T: Float> Mul for Complex<T> {
 }
 
 impl Complex<Dyadic> {
-    /// Each part within a relative 2u.
+    /// Converts to floats, with each part within a relative 2u.
     pub fn to_wide(&self) -> Complex<Wide> {
         self.map(Dyadic::to_wide)
     }
@@ -165,7 +165,7 @@ impl Complex<Dyadic> {
         &(&self.re * &self.re) + &(&self.im * &self.im)
     }
 
-    /// self / other, with each part within a relative 2^−bits.
+    /// Returns self / other, with each part within a relative 2^−bits.
     pub fn divided(&self, other: &Self, bits: u64) -> Self {
         let re = &(&self.re * &other.re) + &(&self.im * &other.im);
         let im = &(&self.im * &other.re) - &(&self.re * &other.im);

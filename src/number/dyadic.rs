@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Rational, Sign, Wide, integer};
 
-/// mantissa · 2^exponent, with an odd mantissa unless it is 0.
+/// `Dyadic` is mantissa · 2^exponent, with an odd mantissa unless it is 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Dyadic {
     mantissa: BigInt,
@@ -57,17 +57,17 @@ impl Dyadic {
         }
     }
 
-    /// The e with 2^(e − 1) ≤ |self| < 2^e.
+    /// Returns the e with 2^(e − 1) ≤ |self| < 2^e.
     pub fn magnitude(&self) -> i64 {
         self.mantissa.bits() as i64 + self.exponent
     }
 
-    /// self · 2^shift.
+    /// Returns self · 2^shift.
     pub fn shifted(&self, shift: i64) -> Self {
-        self.clone().moved(shift)
+        self.clone().into_shifted(shift)
     }
 
-    fn moved(self, shift: i64) -> Self {
+    fn into_shifted(self, shift: i64) -> Self {
         if self.is_zero() {
             self
         } else {
@@ -78,12 +78,12 @@ impl Dyadic {
         }
     }
 
-    /// ⌊self / 2^unit⌋.
+    /// Returns ⌊self / 2^unit⌋.
     pub fn in_units(&self, unit: i64) -> BigInt {
         integer::shifted(&self.mantissa, self.exponent - unit)
     }
 
-    /// The greatest multiple of 2^unit that is not above self.
+    /// Returns the greatest multiple of 2^unit that is not above self.
     pub fn floor_to(&self, unit: i64) -> Self {
         if unit <= self.exponent {
             self.clone()
@@ -92,7 +92,7 @@ impl Dyadic {
         }
     }
 
-    /// self within a relative 2^−bits.
+    /// Returns self within a relative 2^−bits.
     pub fn rounded(&self, bits: u64) -> Self {
         self.floor_to(self.magnitude() - 1 - bits as i64)
     }
@@ -101,7 +101,7 @@ impl Dyadic {
         (self + other).shifted(-1)
     }
 
-    /// a / b within a relative 2^−bits.
+    /// Returns a / b within a relative 2^−bits.
     pub fn quotient(a: &BigInt, b: &BigInt, bits: u64) -> Self {
         // Cutting each operand and the quotient to bits + 3 places costs 2^−(bits + 2) each.
         let kept = bits as i64 + 3;
@@ -112,13 +112,13 @@ impl Dyadic {
         Self::new(quotient, a_cut - b_cut)
     }
 
-    /// self / other within a relative 2^−bits.
+    /// Returns self / other within a relative 2^−bits.
     pub fn divided(&self, other: &Self, bits: u64) -> Self {
         Self::quotient(&self.mantissa, &other.mantissa, bits)
             .shifted(self.exponent - other.exponent)
     }
 
-    /// self within a relative 2u.
+    /// Returns self within a relative 2u.
     pub fn to_wide(&self) -> Wide {
         Wide::from_integer(&self.mantissa).shifted(self.exponent)
     }
@@ -172,12 +172,11 @@ impl Neg for &Dyadic {
 impl Add for &Dyadic {
     type Output = Dyadic;
     fn add(self, other: Self) -> Dyadic {
-        if self.is_zero() || other.is_zero() {
-            return if self.is_zero() {
-                other.clone()
-            } else {
-                self.clone()
-            };
+        if self.is_zero() {
+            return other.clone();
+        }
+        if other.is_zero() {
+            return self.clone();
         }
         let (fine, coarse) = if self.exponent <= other.exponent {
             (self, other)
@@ -205,6 +204,6 @@ impl Mul for &Dyadic {
             integer::multiply(&self.mantissa, &other.mantissa),
             self.exponent,
         )
-        .moved(other.exponent)
+        .into_shifted(other.exponent)
     }
 }

@@ -1,5 +1,7 @@
-//! Operations on `BigInt` that num-bigint lacks, or does too slowly on long numbers. Those go through dashu,
-//! which has Lehmer's gcd, FFT multiplication and subquadratic reading of digits.
+//! Operations on `BigInt` that num-bigint lacks, or does too slowly on long numbers. Those go
+//! through dashu, which has Lehmer's gcd, FFT multiplication and subquadratic reading of digits.
+
+use std::cell::RefCell;
 
 use dashu_int::UBig;
 use dashu_int::ops::{DivRem, Gcd};
@@ -10,12 +12,12 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 /// From this many bits in each operand, dashu repays the two conversions.
 const LONG: u64 = 3000;
 
-fn lend(n: &BigInt) -> UBig {
+fn to_dashu(n: &BigInt) -> UBig {
     let bytes: Vec<[u8; 8]> = n.iter_u64_digits().map(u64::to_le_bytes).collect();
     UBig::from_le_bytes(bytes.as_flattened())
 }
 
-fn take_back(sign: num_bigint::Sign, n: &UBig) -> BigInt {
+fn from_dashu(sign: num_bigint::Sign, n: &UBig) -> BigInt {
     let bytes = n.to_le_bytes();
     let (whole, rest) = bytes.as_chunks();
     let mut digits: Vec<u32> = whole.iter().copied().map(u32::from_le_bytes).collect();
@@ -27,7 +29,7 @@ fn take_back(sign: num_bigint::Sign, n: &UBig) -> BigInt {
     BigInt::new(sign, digits)
 }
 
-/// The non-negative greatest common divisor.
+/// Returns the non-negative greatest common divisor.
 pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     if a.is_zero() || b.is_zero() {
         return (a + b).abs();
@@ -35,7 +37,7 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     match (a.magnitude().to_u64(), b.magnitude().to_u64()) {
         (Some(1), _) | (_, Some(1)) => BigInt::one(),
         (Some(a), Some(b)) => Integer::gcd(&a, &b).into(),
-        _ => take_back(num_bigint::Sign::Plus, &lend(a).gcd(lend(b))),
+        _ => from_dashu(num_bigint::Sign::Plus, &to_dashu(a).gcd(to_dashu(b))),
     }
 }
 
@@ -47,22 +49,22 @@ pub fn multiply(a: &BigInt, b: &BigInt) -> BigInt {
     if a.bits().min(b.bits()) < LONG {
         return a * b;
     }
-    take_back(
-        a.sign() * b.sign(),
-        &if std::ptr::eq(a, b) {
-            lend(a).sqr()
-        } else {
-            lend(a) * lend(b)
-        },
-    )
+    let product = if std::ptr::eq(a, b) {
+        to_dashu(a).sqr()
+    } else {
+        to_dashu(a) * to_dashu(b)
+    };
+    from_dashu(a.sign() * b.sign(), &product)
 }
 
-/// The quotient, rounded towards zero, and the remainder.
+/// Returns the quotient, rounded towards zero, and the remainder.
 pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
     if b.bits() < LONG || a.bits() < b.bits() + LONG {
         return a.div_rem(b);
     }
-    if let Some(twos) = b.trailing_zeros().filter(|&twos| twos + 1 == b.bits()) {
+    if let Some(twos) = b.trailing_zeros()
+        && twos + 1 == b.bits()
+    {
         let quotient = a.magnitude() >> twos;
         let remainder = BigInt::from_biguint(a.sign(), a.magnitude() - (&quotient << twos));
         return (
@@ -70,79 +72,83 @@ pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
             remainder,
         );
     }
-    let (quotient, remainder) = lend(a).div_rem(lend(b));
+    let (quotient, remainder) = to_dashu(a).div_rem(to_dashu(b));
     (
-        take_back(a.sign() * b.sign(), &quotient),
-        take_back(a.sign(), &remainder),
+        from_dashu(a.sign() * b.sign(), &quotient),
+        from_dashu(a.sign(), &remainder),
     )
 }
 
-/// The root of this index of |n|, rounded down.
+/// Returns the root of this index of |n|, rounded down.
 pub fn root(n: &BigInt, index: usize) -> BigInt {
-    take_back(num_bigint::Sign::Plus, &lend(n).nth_root(index))
+    from_dashu(num_bigint::Sign::Plus, &to_dashu(n).nth_root(index))
 }
 
 thread_local! {
-    static LAST_POWER: std::cell::RefCell<(u64, BigInt)> = const { std::cell::RefCell::new((0, BigInt::ZERO)) };
+    static LAST_POWER: RefCell<(u64, BigInt)> = const { RefCell::new((0, BigInt::ZERO)) };
 }
 
 pub fn power_of_ten(exponent: u64) -> BigInt {
-    match exponent {
-        0..=38 => 10u128.pow(exponent as u32).into(),
-        _ => LAST_POWER.with_borrow_mut(|(known, power)| {
-            // The roots of one polynomial ask for nearly the same power again and again.
-            match exponent
-                .checked_sub(*known)
-                .filter(|&more| more <= 38 && *known > 0)
-            {
-                Some(more) => &*power * 10u128.pow(more as u32),
-                None => {
-                    *power = take_back(
-                        num_bigint::Sign::Plus,
-                        &UBig::from(5u8).pow(exponent as usize - 8),
-                    ) << (exponent - 8);
-                    *known = exponent - 8;
-                    &*power * 100_000_000u32
-                }
-            }
-        }),
+    if exponent <= 38 {
+        return 10u128.pow(exponent as u32).into();
     }
+    // The roots of one polynomial ask for nearly the same power again and again.
+    LAST_POWER.with_borrow_mut(|(known, power)| {
+        if *known > 0
+            && let Some(more) = exponent.checked_sub(*known)
+            && more <= 38
+        {
+            return &*power * 10u128.pow(more as u32);
+        }
+        let fives = UBig::from(5u8).pow(exponent as usize - 8);
+        *power = from_dashu(num_bigint::Sign::Plus, &fives) << (exponent - 8);
+        *known = exponent - 8;
+        &*power * 100_000_000u32
+    })
 }
 
 /// Reads a string of ASCII digits.
 pub fn from_digits(digits: &str) -> Option<BigInt> {
-    short_from_digits(digits)
-        .map(BigInt::from)
-        .or_else(|| Some(take_back(num_bigint::Sign::Plus, &digits.parse().ok()?)))
+    if let Some(short) = short_from_digits(digits) {
+        return Some(short.into());
+    }
+    let long: UBig = digits.parse().ok()?;
+    Some(from_dashu(num_bigint::Sign::Plus, &long))
 }
 
-/// The same for up to 38 digits, in two words.
+/// Reads a string of up to 38 ASCII digits, in two words.
 pub fn short_from_digits(digits: &str) -> Option<u128> {
     let word = |digits: &[u8]| {
-        digits.iter().try_fold(0, |n: u64, byte| {
-            byte.is_ascii_digit()
-                .then(|| 10 * n + u64::from(byte - b'0'))
-        })
+        let mut n = 0u64;
+        for byte in digits {
+            if !byte.is_ascii_digit() {
+                return None;
+            }
+            n = 10 * n + u64::from(byte - b'0');
+        }
+        Some(n)
     };
-    let (high, low) = (1..=38)
-        .contains(&digits.len())
-        .then(|| digits.as_bytes().split_at(digits.len().saturating_sub(19)))?;
+    if !(1..=38).contains(&digits.len()) {
+        return None;
+    }
+    let (high, low) = digits.as_bytes().split_at(digits.len().saturating_sub(19));
     Some(u128::from(word(high)?) * 10u128.pow(19) + u128::from(word(low)?))
 }
 
-/// The decimal digits of |n|.
+/// Returns the decimal digits of |n|.
 pub fn digits(n: &BigInt) -> String {
-    n.magnitude()
-        .to_u128()
-        .map_or_else(|| lend(n).to_string(), |word| word.to_string())
+    match n.magnitude().to_u128() {
+        Some(short) => short.to_string(),
+        None => to_dashu(n).to_string(),
+    }
 }
 
-/// n · 2^shift, rounded down.
+/// Returns n · 2^shift, rounded down.
 pub fn shifted(n: &BigInt, shift: i64) -> BigInt {
     if shift >= 0 { n << shift } else { n >> -shift }
 }
 
-/// A number with these 64-bit limbs, lowest first.
+/// Returns a number with these 64-bit limbs, lowest first.
 pub fn from_limbs(limbs: &[u64]) -> BigUint {
     BigUint::new(
         limbs
@@ -152,15 +158,16 @@ pub fn from_limbs(limbs: &[u64]) -> BigUint {
     )
 }
 
-/// The number of bits in `n`, which is at least log₂(n + 1).
+/// Returns the number of bits in `n`, which is at least log₂(n + 1).
 pub fn bit_length(n: usize) -> u64 {
     u64::from(usize::BITS - n.leading_zeros())
 }
 
-/// The least e with |a / b| ≤ 2^e, for non-zero a and b.
+/// Returns the least e with |a / b| ≤ 2^e, for non-zero a and b.
 pub fn ceil_log2_ratio(a: &BigInt, b: &BigInt) -> i64 {
     let e = a.bits() as i64 - b.bits() as i64;
-    let (a, b) = (a.magnitude(), b.magnitude());
+    let a = a.magnitude();
+    let b = b.magnitude();
     let within = if e >= 0 { *a <= b << e } else { a << -e <= *b };
     e + i64::from(!within)
 }

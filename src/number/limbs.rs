@@ -1,4 +1,5 @@
-//! Arithmetic in place on slices of 64-bit limbs, lowest first, for inner loops that cannot afford to allocate.
+//! Arithmetic in place on slices of 64-bit limbs, lowest first, for inner loops that cannot afford
+//! to allocate.
 
 /// Writes a · b to the start of `product`. `b` must not be empty.
 #[inline(always)]
@@ -9,13 +10,14 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
             let earlier = if offset == 0 { 0 } else { *target };
             let wide =
                 u128::from(limb) * u128::from(factor) + u128::from(earlier) + u128::from(carry);
-            (*target, carry) = (wide as u64, (wide >> 64) as u64);
+            *target = wide as u64;
+            carry = (wide >> 64) as u64;
         }
         product[offset + a.len()] = carry;
     }
 }
 
-/// A sum of products of limbs, three limbs wide.
+/// `Accumulator` is a sum of products of limbs, three limbs wide.
 #[derive(Clone, Copy, Default)]
 pub struct Accumulator {
     low: u128,
@@ -28,7 +30,8 @@ impl Accumulator {
     pub fn add_products(&mut self, a: &[u64], b: &[u64]) {
         for (&a, &b) in a.iter().zip(b) {
             let (sum, overflowed) = self.low.overflowing_add(u128::from(a) * u128::from(b));
-            (self.low, self.high) = (sum, self.high + u64::from(overflowed));
+            self.low = sum;
+            self.high += u64::from(overflowed);
         }
     }
 
@@ -44,7 +47,7 @@ impl Accumulator {
     }
 }
 
-/// `sum += addend` modulo the length of `sum`.
+/// Adds `addend` to `sum`, modulo the length of `sum`.
 #[inline(always)]
 pub fn add(sum: &mut [u64], mut addend: impl Iterator<Item = u64>) {
     let mut carry = 0;
@@ -55,7 +58,8 @@ pub fn add(sum: &mut [u64], mut addend: impl Iterator<Item = u64>) {
     }
 }
 
-/// `difference -= subtrahend` modulo the length of `difference`. Returns whether it went below zero.
+/// Subtracts `subtrahend` from `difference`, modulo the length of `difference`. Returns whether it
+/// went below zero.
 #[inline(always)]
 pub fn subtract(difference: &mut [u64], mut subtrahend: impl Iterator<Item = u64>) -> bool {
     let mut borrow = 0;

@@ -10,24 +10,26 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::integer::{self, div_rem, gcd, multiply};
 use super::{Dyadic, Sign, Wide};
 
-/// A `BigRational` in lowest terms, with its own operators. Those of num-rational take a bit-by-bit gcd, and
-/// compare by a recursion as deep as the continued fractions agree, which close roots would overflow.
+/// `Rational` is a `BigRational` in lowest terms, with its own operators. Those of num-rational
+/// take a bit-by-bit gcd, and compare by a recursion as deep as the continued fractions agree,
+/// which close roots would overflow.
 #[derive(Clone, Debug)]
 pub struct Rational(BigRational);
 
 impl Rational {
-    /// The denominator must not be 0.
+    /// Reduces a fraction to lowest terms. The denominator must not be 0.
     pub fn new(numerator: BigInt, denominator: BigInt) -> Self {
-        match gcd(&numerator, &denominator) {
-            common if common.is_one() => Self::coprime(numerator, denominator),
-            common => Self::coprime(
-                div_rem(&numerator, &common).0,
-                div_rem(&denominator, &common).0,
-            ),
+        let common = gcd(&numerator, &denominator);
+        if common.is_one() {
+            return Self::coprime(numerator, denominator);
         }
+        Self::coprime(
+            div_rem(&numerator, &common).0,
+            div_rem(&denominator, &common).0,
+        )
     }
 
-    /// From parts known to share no factor.
+    /// Makes a fraction from parts that are known to share no factor.
     pub fn coprime(numerator: BigInt, denominator: BigInt) -> Self {
         if denominator.is_negative() {
             return Self(BigRational::new_raw(-numerator, -denominator));
@@ -39,7 +41,7 @@ impl Rational {
         Self::new(numerator.into(), denominator.into())
     }
 
-    /// digits · 10^exponent.
+    /// Returns digits · 10^exponent.
     pub fn decimal(digits: BigInt, exponent: i64) -> Self {
         let power = integer::power_of_ten(exponent.unsigned_abs());
         if exponent >= 0 {
@@ -73,7 +75,7 @@ impl Rational {
         self.is_integer() && self.numerator().is_one()
     }
 
-    /// The length of the longer part.
+    /// Returns the length of the longer part.
     pub fn bits(&self) -> u64 {
         self.numerator().bits().max(self.denominator().bits())
     }
@@ -86,7 +88,7 @@ impl Rational {
         Self::coprime(self.denominator().clone(), self.numerator().clone())
     }
 
-    /// ⌊self / step⌋, without a gcd.
+    /// Returns ⌊self / step⌋, without a gcd.
     pub fn whole_steps(&self, step: &Self) -> BigInt {
         let below = multiply(self.denominator(), step.numerator());
         let (quotient, remainder) =
@@ -98,15 +100,13 @@ impl Rational {
         }
     }
 
-    /// The integer nearest to self / step. Halves go up.
+    /// Returns the integer nearest to self / step. Halves go up.
     pub fn in_steps(&self, step: &Self) -> BigInt {
-        (Self(BigRational::new_raw(
+        let doubled = Self(BigRational::new_raw(
             self.numerator() * 2,
             self.denominator().clone(),
-        ))
-        .whole_steps(step)
-            + 1)
-            >> 1
+        ));
+        (doubled.whole_steps(step) + 1) >> 1
     }
 
     pub fn times(&self, n: i64) -> Self {
@@ -121,12 +121,12 @@ impl Rational {
         (self + other).over(2)
     }
 
-    /// self within a relative 5u.
+    /// Returns self within a relative 5u.
     pub fn to_wide(&self) -> Wide {
         Wide::from_integer(self.numerator()) / Wide::from_integer(self.denominator())
     }
 
-    /// self within a relative 2^−bits.
+    /// Returns self within a relative 2^−bits.
     pub fn to_dyadic(&self, bits: u64) -> Dyadic {
         match self.denominator().trailing_zeros() {
             Some(twos) if twos + 1 == self.denominator().bits() => {
@@ -162,7 +162,7 @@ impl From<Rational> for BigRational {
     }
 }
 
-/// `-5/6` or `2`.
+/// A fraction is written as `-5/6` or `2`.
 impl std::fmt::Display for Rational {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let minus = if self.sign() == Sign::Negative {
@@ -192,20 +192,18 @@ impl Eq for Rational {}
 
 impl Ord for Rational {
     fn cmp(&self, other: &Self) -> Ordering {
-        let crosswise = |a: &Self, b: &Self| multiply(a.numerator(), b.denominator());
+        if self.sign() != other.sign() {
+            return self.sign().cmp(&other.sign());
+        }
         // Each float is within 5u, so a wider gap between them settles it without long products.
-        let roughly = || {
-            let (a, b) = (self.to_wide(), other.to_wide());
-            if (a - b).abs() > a.abs().shifted(-45) {
-                (a - b).sign().cmp(&Sign::Zero)
-            } else {
-                Ordering::Equal
-            }
-        };
-        self.sign()
-            .cmp(&other.sign())
-            .then_with(roughly)
-            .then_with(|| crosswise(self, other).cmp(&crosswise(other, self)))
+        let a = self.to_wide();
+        let b = other.to_wide();
+        if (a - b).abs() > a.abs().shifted(-45) {
+            return (a - b).sign().cmp(&Sign::Zero);
+        }
+        let left = multiply(self.numerator(), other.denominator());
+        let right = multiply(other.numerator(), self.denominator());
+        left.cmp(&right)
     }
 }
 

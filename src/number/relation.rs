@@ -2,7 +2,7 @@
 
 use super::Sign;
 
-/// A set of signs.
+/// `Relation` is a set of signs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Relation(u8);
 
@@ -31,7 +31,7 @@ impl Relation {
         Self(self.0 ^ Self::ANY.0)
     }
 
-    /// With the two sides exchanged.
+    /// Returns the relation with the two sides exchanged.
     pub fn mirrored(self) -> Self {
         Self(self.0.reverse_bits() >> 5)
     }

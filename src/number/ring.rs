@@ -5,21 +5,21 @@ use num_traits::Zero;
 
 use super::integer;
 
-/// An integral domain that contains the integers.
+/// `Ring` is an integral domain that contains the integers.
 pub trait Ring: Clone + PartialEq + Send + Sync {
     fn integer(n: i64) -> Self;
     fn vanishes(&self) -> bool;
     fn negated(&self) -> Self;
     fn minus(self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
-    /// The quotient by a non-zero divisor, if it leaves no remainder.
+    /// Returns the quotient by a non-zero divisor, if it leaves no remainder.
     fn divided(&self, divisor: &Self) -> Option<Self>;
 
     fn plus(self, other: &Self) -> Self {
         self.minus(&other.negated())
     }
 
-    /// The quotient by a divisor that is known to leave no remainder.
+    /// Returns the quotient by a divisor that is known to leave no remainder.
     fn over(&self, divisor: &Self) -> Self {
         self.divided(divisor).expect("the division is exact")
     }
@@ -29,21 +29,18 @@ pub trait Ring: Clone + PartialEq + Send + Sync {
     }
 }
 
-/// The product of this many copies, if there are any.
+/// Returns the product of `exponent` copies of `base`, or `None` if there are none.
 pub fn by_squaring<T: Clone>(base: &T, exponent: usize, times: impl Fn(&T, &T) -> T) -> Option<T> {
-    Some(
-        (0..exponent.checked_ilog2()?)
-            .rev()
-            .fold(base.clone(), |power, bit| {
-                crate::task::checkpoint();
-                let square = times(&power, &power);
-                if exponent >> bit & 1 == 1 {
-                    times(&square, base)
-                } else {
-                    square
-                }
-            }),
-    )
+    let top_bit = exponent.checked_ilog2()?;
+    let mut power = base.clone();
+    for bit in (0..top_bit).rev() {
+        crate::task::checkpoint();
+        power = times(&power, &power);
+        if exponent >> bit & 1 == 1 {
+            power = times(&power, base);
+        }
+    }
+    Some(power)
 }
 
 /// Combines halves with each other, so that the operands of each product are of a size.

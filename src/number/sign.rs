@@ -5,14 +5,14 @@ use std::ops::{Mul, Neg};
 
 use num_bigint::BigInt;
 
-/// The sign of a real number.
+/// `Sign` is the sign of a real number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Sign {
-    /// Below zero.
+    /// The number is below zero.
     Negative = -1,
-    /// Exactly zero.
+    /// The number is exactly zero.
     Zero = 0,
-    /// Above zero.
+    /// The number is above zero.
     Positive = 1,
 }
 
@@ -62,11 +62,18 @@ impl Neg for Sign {
     }
 }
 
-/// The number of sign changes along a sequence, skipping zeros.
+/// Returns the number of sign changes along a sequence, skipping zeros.
 pub fn variations(signs: impl IntoIterator<Item = Sign>) -> usize {
     let mut last = Sign::Zero;
-    let nonzero = signs.into_iter().filter(|sign| !sign.is_zero());
-    nonzero
-        .filter(|&sign| std::mem::replace(&mut last, sign).opposes(sign))
-        .count()
+    let mut changes = 0;
+    for sign in signs {
+        if sign.is_zero() {
+            continue;
+        }
+        if last.opposes(sign) {
+            changes += 1;
+        }
+        last = sign;
+    }
+    changes
 }

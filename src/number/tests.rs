@@ -28,8 +28,10 @@ fn long_integers_agree_with_num_bigint() {
 fn rationals_agree_with_num_rational() {
     for_seeds(300, |rng| {
         let bits = rng.u64(1..90);
-        let (a, b) = (fraction(rng, bits), fraction(rng, bits));
-        let (x, y) = (BigRational::from(a.clone()), BigRational::from(b.clone()));
+        let a = fraction(rng, bits);
+        let b = fraction(rng, bits);
+        let x = BigRational::from(a.clone());
+        let y = BigRational::from(b.clone());
         let ours = [&a + &b, &a - &b, &a * &b, &a / &b, &a - &a].map(|value| value.to_string());
         assert_eq!(
             ours,

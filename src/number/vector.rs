@@ -4,12 +4,12 @@ use pulp::{Arch, Simd, WithSimd};
 
 #[cfg(test)]
 thread_local! {
-    /// Lets a test take the path of a processor without vector extensions.
+    /// This lets a test take the path of a processor without vector extensions.
     pub static PORTABLE: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
 }
 
-/// Compiles `work` once for each instruction set, and runs the best. Only code that is inlined into `work`
-/// benefits, so the closure and what it calls must be `#[inline(always)]`.
+/// Compiles `work` once for each instruction set, and runs the best. Only code that is inlined into
+/// `work` benefits, so the closure and what it calls must be `#[inline(always)]`.
 #[inline(always)]
 pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
     struct Work<F>(F);

@@ -7,10 +7,10 @@ use num_bigint::BigInt;
 
 use super::Sign;
 
-/// u = 2⁻⁵³: the relative error of one rounded operation on `f64` or [`Wide`].
+/// The unit roundoff u = 2⁻⁵³ is the relative error of one rounded operation on `f64` or [`Wide`].
 pub const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
-/// mantissa · 2^exponent, where the mantissa is 0 or has 1 ≤ |mantissa| < 2.
+/// `Wide` is mantissa · 2^exponent, where the mantissa is 0 or has 1 ≤ |mantissa| < 2.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Wide {
     pub mantissa: f64,
@@ -24,7 +24,7 @@ impl Wide {
     };
     pub const ONE: Self = Self::power_of_two(0);
 
-    /// value · 2^exponent, exactly. `value` must be finite.
+    /// Returns value · 2^exponent, exactly. `value` must be finite.
     #[inline]
     pub fn new(value: f64, exponent: i64) -> Self {
         let own = (value.to_bits() >> 52 & 0x7ff) as i64;
@@ -48,13 +48,13 @@ impl Wide {
         }
     }
 
-    /// 2^exponent as an `f64`: 0 below the normal range, infinite above it.
+    /// Returns 2^exponent as an `f64`: 0 below the normal range, infinite above it.
     #[inline(always)]
     pub fn factor(exponent: i64) -> f64 {
         f64::from_bits(((exponent.clamp(-1023, 1024) + 1023) as u64) << 52)
     }
 
-    /// `n` within a relative 2u: its top 64 bits, rounded once.
+    /// Returns `n` within a relative 2u: its top 64 bits, rounded once.
     #[inline]
     pub fn from_integer(n: &BigInt) -> Self {
         let mut limbs = n.iter_u64_digits();
@@ -63,15 +63,16 @@ impl Wide {
             return Self::ZERO;
         };
         let spare = top.leading_zeros();
-        let head = ((u128::from(top) << 64 | u128::from(limbs.next_back().unwrap_or(0))) << spare
-            >> 64) as u64;
+        let second = limbs.next_back().unwrap_or(0);
+        let top_two = u128::from(top) << 64 | u128::from(second);
+        let head = (top_two << spare >> 64) as u64;
         Self::new(
             head as f64 * f64::from(Sign::of(n) as i8),
             64 * (length - 1) - i64::from(spare),
         )
     }
 
-    /// The nearest `f64`, but 0 below the normal range and infinite above it.
+    /// Returns the nearest `f64`, but 0 below the normal range and infinite above it.
     pub fn to_f64(self) -> f64 {
         if self.is_zero() {
             0.0
@@ -97,12 +98,12 @@ impl Wide {
         }
     }
 
-    /// self · 2^shift, exactly.
+    /// Returns self · 2^shift, exactly.
     pub fn shifted(self, shift: i64) -> Self {
         Self::new(self.mantissa, self.exponent + shift)
     }
 
-    /// log₂|self|, which is −∞ for 0.
+    /// Returns log₂|self|, which is −∞ for 0.
     pub fn log2(self) -> f64 {
         self.mantissa.abs().log2() + self.exponent as f64
     }
@@ -111,7 +112,7 @@ impl Wide {
         self.log2() * std::f64::consts::LOG10_2
     }
 
-    /// Within a relative u, for self ≥ 0.
+    /// Returns the square root within a relative u, for self ≥ 0.
     pub fn sqrt(self) -> Self {
         Self::new(
             (self.mantissa * Self::factor(self.exponent.rem_euclid(2))).sqrt(),
@@ -119,7 +120,7 @@ impl Wide {
         )
     }
 
-    /// About 2^exponent.
+    /// Returns about 2^exponent.
     pub fn exp2(exponent: f64) -> Self {
         Self::new(
             (exponent - exponent.floor()).exp2(),
@@ -127,16 +128,16 @@ impl Wide {
         )
     }
 
-    /// selfⁿ by squaring, within a relative (1 + u)^(|n| + 1) − 1.
+    /// Returns selfⁿ by squaring, within a relative (1 + u)^(|n| + 1) − 1.
     pub fn pow(self, n: i64) -> Self {
-        let bits = (0..u64::BITS - n.unsigned_abs().leading_zeros()).rev();
-        let power = bits.fold(Self::ONE, |p, bit| {
-            if n.unsigned_abs() >> bit & 1 == 1 {
-                p * p * self
-            } else {
-                p * p
+        let exponent = n.unsigned_abs();
+        let mut power = Self::ONE;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = power * power;
+            if exponent >> bit & 1 == 1 {
+                power = power * self;
             }
-        });
+        }
         if n < 0 { Self::ONE / power } else { power }
     }
 
@@ -175,8 +176,11 @@ impl Add for Wide {
     type Output = Self;
     #[inline]
     fn add(self, other: Self) -> Self {
-        if self.is_zero() || other.is_zero() {
-            return if self.is_zero() { other } else { self };
+        if self.is_zero() {
+            return other;
+        }
+        if other.is_zero() {
+            return self;
         }
         let (large, small) = if self.exponent >= other.exponent {
             (self, other)
