@@ -4,7 +4,7 @@ use super::Poly;
 use crate::number::Ring;
 use crate::task;
 
-/// −Σ aᵢbᵢ.
+/// Returns −Σ aᵢbᵢ.
 fn minus_dot<R: Ring>(a: &[R], b: &[R]) -> R {
     let products = a
         .iter()
@@ -13,10 +13,11 @@ fn minus_dot<R: Ring>(a: &[R], b: &[R]) -> R {
     products.fold(R::integer(0), |sum, (a, b)| sum.minus(&a.times(b)))
 }
 
-/// det(λI − A) for the rows of a square matrix A. It takes n⁴/4 products.
+/// Returns det(λI − A) for the rows of a square matrix A. It takes n⁴/4 products.
 pub fn characteristic<R: Ring>(rows: &[Vec<R>]) -> Poly<R> {
-    // From the highest power down, for the top left corner M of size k. With the next row R, column C and diagonal
-    // entry a, the next corner's is this one's times the series 1 − a/λ − RC/λ² − RMC/λ³ − ….
+    // `known` runs from the highest power down, and is the polynomial of the top left corner M of
+    // size k. With the next row R, column C and diagonal entry a, the next corner's is this one's
+    // times the series 1 − a/λ − RC/λ² − RMC/λ³ − ….
     let mut known = vec![R::integer(1)];
     for (k, row) in rows.iter().enumerate() {
         task::report("expanding the determinant", k, rows.len());

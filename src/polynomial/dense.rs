@@ -7,7 +7,7 @@ use super::kronecker;
 use crate::number::{Rational, Ring, Sign, balanced, by_squaring, integer};
 use crate::task;
 
-/// Coefficients from the constant term up, the last of them not zero.
+/// `Poly` holds the coefficients from the constant term up. The last of them is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Poly<R>(Vec<R>);
 
@@ -39,7 +39,7 @@ impl<R: Ring> Poly<R> {
         self.0
     }
 
-    /// The non-zero coefficients with their powers, lowest first.
+    /// Returns the non-zero coefficients with their powers, lowest first.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &R)> {
         self.0.iter().enumerate().filter(|(_, c)| !c.vanishes())
     }
@@ -48,12 +48,12 @@ impl<R: Ring> Poly<R> {
         self.0.is_empty()
     }
 
-    /// The degree, taken as 0 for the zero polynomial.
+    /// Returns the degree, taken as 0 for the zero polynomial.
     pub fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
     }
 
-    /// The leading coefficient of a non-zero polynomial.
+    /// Returns the leading coefficient of a non-zero polynomial.
     pub fn leading(&self) -> &R {
         &self.0[self.degree()]
     }
@@ -61,8 +61,10 @@ impl<R: Ring> Poly<R> {
     pub fn map<S: Ring>(&self, apply: impl Fn(&R) -> S) -> Poly<S> {
         self.0
             .iter()
-            .inspect(|_| task::checkpoint())
-            .map(apply)
+            .map(|c| {
+                task::checkpoint();
+                apply(c)
+            })
             .collect()
     }
 
@@ -75,7 +77,7 @@ impl<R: Ring> Poly<R> {
             .collect()
     }
 
-    /// p(−x).
+    /// Returns p(−x).
     pub fn mirrored(&self) -> Self {
         self.0
             .iter()
@@ -90,7 +92,7 @@ impl<R: Ring> Poly<R> {
             .collect()
     }
 
-    /// xⁿ p(1/x).
+    /// Returns xⁿ p(1/x).
     pub fn reversed(&self) -> Self {
         self.0.iter().rev().cloned().collect()
     }
@@ -98,15 +100,12 @@ impl<R: Ring> Poly<R> {
     pub fn minus(&self, other: &Self) -> Self {
         let zero = R::integer(0);
         let length = self.0.len().max(other.0.len());
-        (0..length)
-            .map(|i| {
-                self.0
-                    .get(i)
-                    .unwrap_or(&zero)
-                    .clone()
-                    .minus(other.0.get(i).unwrap_or(&zero))
-            })
-            .collect()
+        let difference = |i: usize| {
+            let left = self.0.get(i).unwrap_or(&zero);
+            let right = other.0.get(i).unwrap_or(&zero);
+            left.clone().minus(right)
+        };
+        (0..length).map(difference).collect()
     }
 
     pub fn plus(&self, other: &Self) -> Self {
@@ -115,35 +114,33 @@ impl<R: Ring> Poly<R> {
         } else {
             (self, other)
         };
-        long.0
-            .iter()
-            .enumerate()
-            .map(|(i, c)| {
-                short
-                    .0
-                    .get(i)
-                    .map_or_else(|| c.clone(), |other| c.clone().plus(other))
-            })
-            .collect()
+        let sum = |(i, c): (usize, &R)| match short.0.get(i) {
+            Some(other) => c.clone().plus(other),
+            None => c.clone(),
+        };
+        long.0.iter().enumerate().map(sum).collect()
     }
 
-    /// Term by term.
+    /// Multiplies term by term.
     pub fn product(&self, other: &Self) -> Self {
         let mut product = vec![R::integer(0); self.0.len() + other.0.len()];
         for (i, a) in self.terms() {
             task::checkpoint();
             for (j, b) in other.terms() {
-                product[i + j] =
-                    std::mem::replace(&mut product[i + j], R::integer(0)).plus(&a.times(b));
+                let sum = std::mem::replace(&mut product[i + j], R::integer(0));
+                product[i + j] = sum.plus(&a.times(b));
             }
         }
         Self::new(product)
     }
 
-    /// The remainder of lc(divisor)^(δ + 1) · self, where δ ≥ 0 is the difference of the degrees.
+    /// Returns the remainder of lc(divisor)^(δ + 1) · self, where δ ≥ 0 is the difference of the
+    /// degrees.
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
-        // Only a window as wide as the divisor is kept scaled, so a large δ costs δ · deg divisor products.
-        let (lead, gap) = (divisor.leading(), self.degree() - divisor.degree());
+        // Only a window as wide as the divisor is kept scaled, so a large δ costs δ · deg divisor
+        // products.
+        let lead = divisor.leading();
+        let gap = self.degree() - divisor.degree();
         let mut window = self.0[gap + 1..].to_vec();
         let mut scale = R::integer(1);
         for incoming in self.0[..=gap].iter().rev() {
@@ -158,7 +155,7 @@ impl<R: Ring> Poly<R> {
         Self::new(window)
     }
 
-    /// The quotient that goes with [`pseudo_remainder`](Self::pseudo_remainder).
+    /// Returns the quotient that goes with [`pseudo_remainder`](Self::pseudo_remainder).
     pub fn pseudo_quotient(&self, divisor: &Self) -> Self {
         let gap = self.degree() - divisor.degree();
         let multiplier = divisor.leading().power(gap + 1);
@@ -169,7 +166,8 @@ impl<R: Ring> Poly<R> {
         Self::quotient_from_head(head, divisor).expect("the multiplier clears every denominator")
     }
 
-    /// Long division, given the dividend's coefficients from the divisor's degree up: no others matter.
+    /// Does long division, given the dividend's coefficients from the divisor's degree up: no
+    /// others matter.
     fn quotient_from_head(mut head: Vec<R>, divisor: &Self) -> Option<Self> {
         for power in (0..head.len()).rev() {
             task::checkpoint();
@@ -179,7 +177,8 @@ impl<R: Ring> Poly<R> {
                 .rev()
                 .zip(divisor.0.iter().rev().skip(1))
             {
-                *entry = std::mem::replace(entry, R::integer(0)).minus(&digit.times(c));
+                let old = std::mem::replace(entry, R::integer(0));
+                *entry = old.minus(&digit.times(c));
             }
             head[power] = digit;
         }
@@ -190,27 +189,29 @@ impl<R: Ring> Poly<R> {
 /// Up to this many terms in one operand, term-by-term arithmetic beats packing into one integer.
 const FEW_TERMS: usize = 8;
 
-/// Up to this many short linear factors are multiplied faster one by one, in place, than in a balanced tree.
+/// Up to this many short linear factors are multiplied faster one by one, in place, than in a
+/// balanced tree.
 const LONGEST_RUN: usize = 1024;
 
-/// A polynomial split as content · part, with a positive content and a part whose coefficients are coprime.
+/// `Primitive` is a polynomial split as content · part, with a positive content and a part whose
+/// coefficients are coprime.
 pub struct Primitive {
     pub content: BigInt,
     pub part: IntPoly,
 }
 
 impl IntPoly {
-    /// The length of the longest coefficient.
+    /// Returns the length of the longest coefficient.
     pub fn height(&self) -> u64 {
         self.0.iter().map(BigInt::bits).max().unwrap_or(0)
     }
 
-    /// The length of all coefficients together.
+    /// Returns the length of all coefficients together.
     pub fn total_bits(&self) -> u64 {
         self.0.iter().map(BigInt::bits).sum()
     }
 
-    /// The positive gcd of the coefficients, or 0.
+    /// Returns the positive gcd of the coefficients, or 0.
     pub fn content(&self) -> BigInt {
         self.0
             .iter()
@@ -221,7 +222,7 @@ impl IntPoly {
         self.0.last().map_or(Sign::Zero, Sign::of)
     }
 
-    /// Whichever of ±self has a positive leading coefficient.
+    /// Returns whichever of ±self has a positive leading coefficient.
     pub fn with_positive_lead(self) -> Self {
         if self.leading_sign() == Sign::Negative {
             self.0.into_iter().map(|c| -c).collect()
@@ -231,7 +232,8 @@ impl IntPoly {
     }
 
     pub fn primitive(self) -> Primitive {
-        // The gcd of a few coefficients is nearly always the content, and division repairs it where it is not.
+        // The gcd of a few coefficients is nearly always the content, and division repairs it where
+        // it is not.
         let shortest = self.terms().map(|(_, c)| c).min_by_key(|c| c.bits());
         let mut content = shortest.map_or_else(BigInt::one, Signed::abs);
         for (_, c) in self.terms().take(2).chain(self.terms().next_back()) {
@@ -250,7 +252,9 @@ impl IntPoly {
             if !remainder.is_zero() {
                 let smaller = integer::gcd(&content, &remainder);
                 let lost = content.over(&smaller);
-                part.iter_mut().for_each(|earlier| *earlier *= &lost);
+                for earlier in &mut part {
+                    *earlier *= &lost;
+                }
                 quotient = c.over(&smaller);
                 content = smaller;
             }
@@ -273,10 +277,13 @@ impl IntPoly {
         by_squaring(self, exponent, Self::times).unwrap_or_else(Self::one)
     }
 
-    /// The quotient by a non-zero divisor, if that divides self over the integers.
+    /// Returns the quotient by a non-zero divisor, if that divides self over the integers.
     pub fn divided(&self, divisor: &Self) -> Option<Self> {
-        if self.degree() < divisor.degree() || self.is_zero() {
-            return self.is_zero().then(|| self.clone());
+        if self.is_zero() {
+            return Some(self.clone());
+        }
+        if self.degree() < divisor.degree() {
+            return None;
         }
         if divisor.degree().min(self.degree() - divisor.degree()) > FEW_TERMS {
             return kronecker::quotient(self, divisor);
@@ -293,7 +300,7 @@ impl IntPoly {
         low_part_agrees.then_some(quotient)
     }
 
-    /// The primitive polynomial with just these roots and a positive leading coefficient.
+    /// Returns the primitive polynomial with just these roots and a positive leading coefficient.
     pub fn with_roots(roots: &[Rational]) -> Self {
         let is_short =
             |root: &Rational| root.numerator().bits() < 64 && root.denominator().bits() < 64;
@@ -308,7 +315,8 @@ impl IntPoly {
 
     fn with_root(mut self, root: &Rational) -> Self {
         task::checkpoint();
-        let (constant, slope) = (-root.numerator(), root.denominator());
+        let constant = -root.numerator();
+        let slope = root.denominator();
         self.0.push(BigInt::zero());
         for power in (0..self.0.len()).rev() {
             let (lower, own) = self.0.split_at_mut(power);
@@ -322,9 +330,10 @@ impl IntPoly {
         self
     }
 
-    /// The exact value. It is as long as the degree times the length of x.
+    /// Returns the exact value. It is as long as the degree times the length of x.
     pub fn value(&self, x: &Rational) -> Rational {
-        let (mut sum, mut scale) = (BigInt::zero(), BigInt::one());
+        let mut sum = BigInt::zero();
+        let mut scale = BigInt::one();
         for c in self.0.iter().rev() {
             task::checkpoint();
             scale = scale.times(x.denominator());

@@ -8,20 +8,19 @@ use num_bigint::BigInt;
 use super::{Constant, Constants, IntPoly, MultiPoly, Poly, Polynomial, RealPoly};
 use crate::number::{Rational, Ring};
 
-/// A Latin or Greek letter, perhaps with a subscript of letters and digits after an underscore.
+/// `Name` is a Latin or Greek letter, perhaps with a subscript of letters and digits after an
+/// underscore.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Name(Arc<str>);
 
 impl Name {
     pub fn new(letter: char, subscript: &str) -> Self {
-        Self(
-            if subscript.is_empty() {
-                letter.to_string()
-            } else {
-                format!("{letter}_{subscript}")
-            }
-            .into(),
-        )
+        let text = if subscript.is_empty() {
+            letter.to_string()
+        } else {
+            format!("{letter}_{subscript}")
+        };
+        Self(text.into())
     }
 
     pub fn letter(&self) -> char {
@@ -47,26 +46,27 @@ impl std::fmt::Display for Name {
     }
 }
 
-/// Values for parameters.
+/// `Values` holds values for parameters.
 pub type Values = BTreeMap<Name, Constant>;
 
-/// A polynomial with parameters in its coefficients, such as `ax^2 + bx + c`.
-// numerator / denominator, in lowest terms. Letter i of each coefficient is `parameters[i]`.
+/// `Family` is a polynomial with parameters in its coefficients, such as `ax^2 + bx + c`.
+// The polynomial is numerator / denominator, in lowest terms. Letter i of each coefficient is
+// `parameters[i]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
     pub(crate) variable: Name,
-    /// In alphabetical order. Some may no longer occur.
+    /// The parameters are in alphabetical order. Some may no longer occur.
     pub(crate) parameters: Vec<Name>,
     pub(crate) numerator: Poly<MultiPoly>,
-    /// Positive.
+    /// The denominator is positive.
     pub(crate) denominator: BigInt,
     /// Where this is 0, something was divided by 0. No such point is a root.
     pub(crate) excluded: Poly<MultiPoly>,
-    /// The last few letters, and the parameters that were given irrational values.
+    /// These are the last few letters, and the parameters that were given irrational values.
     pub(crate) constants: Constants,
 }
 
-/// Why a family is not one particular polynomial.
+/// `Unbound` says why a family is not one particular polynomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Unbound {
     Missing(Vec<Name>),
@@ -84,7 +84,7 @@ fn highest_power(p: &Poly<MultiPoly>, letter: usize) -> usize {
 }
 
 impl Family {
-    /// The indices of the parameters that occur.
+    /// Returns the indices of the parameters that occur.
     pub(crate) fn free(&self) -> Vec<usize> {
         let occurs =
             |&index: &usize| self.degree_in(index) > 0 && !self.constants.0.contains_key(&index);
@@ -98,13 +98,13 @@ impl Family {
             .collect()
     }
 
-    /// The names of the parameters, in alphabetical order.
+    /// Returns the names of the parameters, in alphabetical order.
     pub fn parameters(&self) -> Vec<String> {
         self.parameters.iter().map(Name::to_string).collect()
     }
 
-    /// The polynomial with a value for each of the [`parameters`](Self::parameters), or `None` if it is zero or a
-    /// value is missing.
+    /// Returns the polynomial with a value for each of the [`parameters`](Self::parameters), or
+    /// `None` if it is zero or a value is missing.
     ///
     /// ```
     /// # use sturm::Family;
@@ -129,7 +129,7 @@ impl Family {
         highest_power(&self.numerator, parameter).max(highest_power(&self.excluded, parameter))
     }
 
-    /// A bound on how many bits `values` add to a coefficient.
+    /// Returns a bound on how many bits `values` add to a coefficient.
     pub(crate) fn growth(&self, values: &Values) -> u64 {
         let added = |(index, name)| {
             values.get(name).map_or(0, Constant::bits) * self.degree_in(index) as u64
@@ -158,25 +158,24 @@ impl Family {
 
     pub(crate) fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
         let bound = |p: &Poly<MultiPoly>| {
-            let numbers = match self.constants.0.is_empty() {
-                true => p
-                    .coefficients()
-                    .iter()
-                    .map(MultiPoly::constant)
-                    .collect::<Option<IntPoly>>()
-                    .map(Into::into),
-                false => p
-                    .coefficients()
-                    .iter()
-                    .map(|c| self.constants.number(c))
-                    .collect::<Option<RealPoly>>(),
+            let coefficients = p.coefficients().iter();
+            let numbers: Option<RealPoly> = if self.constants.0.is_empty() {
+                let integers: Option<IntPoly> = coefficients.map(MultiPoly::constant).collect();
+                integers.map(Into::into)
+            } else {
+                coefficients.map(|c| self.constants.number(c)).collect()
             };
             numbers.ok_or_else(|| Unbound::Missing(self.free_names()))
         };
-        let integers = match [bound(&self.numerator)?, bound(&self.excluded)?] {
-            [_, excluded] if excluded.is_zero() => return Err(Unbound::Undefined),
-            [p, excluded] if excluded.degree() == 0 || p.is_zero() => p,
-            [p, excluded] => p.without_roots_of(&excluded),
+        let numerator = bound(&self.numerator)?;
+        let excluded = bound(&self.excluded)?;
+        if excluded.is_zero() {
+            return Err(Unbound::Undefined);
+        }
+        let integers = if excluded.degree() == 0 || numerator.is_zero() {
+            numerator
+        } else {
+            numerator.without_roots_of(&excluded)
         };
         let scale = Constant::from(self.denominator.clone()).reciprocal();
         Polynomial::scaled(&scale, integers, self.variable.clone()).ok_or(Unbound::Zero)

@@ -5,7 +5,8 @@ use super::lift::Lift;
 use super::modular::Prime;
 use crate::number::{Ring, integer};
 
-/// The primitive gcd, with a positive leading coefficient, and what it leaves of each argument.
+/// `Gcd` holds the primitive gcd, with a positive leading coefficient, and what it leaves of each
+/// argument.
 pub struct Gcd<P = IntPoly> {
     pub divisor: P,
     pub left: P,
@@ -22,10 +23,11 @@ impl<P> Gcd<P> {
     }
 }
 
-/// The gcd of `a`, which must not be zero, and `b`.
+/// Returns the gcd of `a`, which must not be zero, and `b`.
 ///
-/// Modulo a prime that divides neither leading coefficient, the gcd's degree can only be too high. So one
-/// constant image proves coprimality, and a common divisor of the least degree seen is the greatest.
+/// Modulo a prime that divides neither leading coefficient, the gcd's degree can only be too high.
+/// So one constant image proves coprimality, and a common divisor of the least degree seen is the
+/// greatest.
 pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
     if b.is_zero() {
         let divisor = a.clone().primitive().part.with_positive_lead();
@@ -37,7 +39,8 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
     }
     let mut attempt: Option<Attempt> = None;
     for prime in Prime::descending() {
-        let (a_image, b_image) = (prime.image(a), prime.image(b));
+        let a_image = prime.image(a);
+        let b_image = prime.image(b);
         if a_image.last() == Some(&0) || b_image.last() == Some(&0) {
             continue;
         }
@@ -50,7 +53,12 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
                 right: b.clone(),
             };
         }
-        attempt.take_if(|attempt| degree < attempt.degree);
+        if attempt
+            .as_ref()
+            .is_some_and(|attempt| degree < attempt.degree)
+        {
+            attempt = None;
+        }
         let attempt = attempt.get_or_insert_with(|| Attempt::new(a, b, degree));
         if degree == attempt.degree {
             let image = match attempt.target {
@@ -66,14 +74,15 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> Gcd {
     unreachable!("the primes below 2³¹ carry more bits than any coefficient")
 }
 
-/// The lower in degree of the gcd and its cofactor is rebuilt, as it tends to have the shorter coefficients.
+/// The lower in degree of the gcd and its cofactor is rebuilt, as it tends to have the shorter
+/// coefficients.
 #[derive(Clone, Copy)]
 enum Target {
     Divisor,
     Cofactor,
 }
 
-/// The images in which the gcd has one degree.
+/// `Attempt` holds the images in which the gcd has one degree.
 struct Attempt {
     degree: usize,
     target: Target,

@@ -1,4 +1,5 @@
-//! Multiplying and dividing integer polynomials as single long integers, by evaluating them at 2^width.
+//! Multiplying and dividing integer polynomials as single long integers, by evaluating them at
+//! 2^width.
 
 use num_bigint::{BigInt, Sign};
 use num_traits::Zero;
@@ -7,12 +8,12 @@ use super::IntPoly;
 use crate::number::integer;
 use crate::task;
 
-/// The width of one coefficient, in 32-bit digits.
+/// `Slot` is the width of one coefficient, in 32-bit digits.
 #[derive(Clone, Copy)]
 struct Slot(usize);
 
 impl Slot {
-    /// Room for any signed number of this many bits.
+    /// Returns a slot with room for any signed number of this many bits.
     fn holding(bits: u64) -> Self {
         Self(bits as usize / 32 + 1)
     }
@@ -25,48 +26,54 @@ impl Slot {
         task::checkpoint();
         let side = |sign| {
             let mut digits = vec![0; self.0 * p.coefficients().len()];
-            for (slot, c) in digits
-                .chunks_mut(self.0)
-                .zip(p.coefficients())
-                .filter(|(_, c)| c.sign() == sign)
-            {
-                slot.iter_mut()
-                    .zip(c.iter_u32_digits())
-                    .for_each(|(target, digit)| *target = digit);
+            for (slot, c) in digits.chunks_mut(self.0).zip(p.coefficients()) {
+                if c.sign() != sign {
+                    continue;
+                }
+                for (target, digit) in slot.iter_mut().zip(c.iter_u32_digits()) {
+                    *target = digit;
+                }
             }
             BigInt::new(sign, digits)
         };
         side(Sign::Plus) + side(Sign::Minus)
     }
 
-    /// The one polynomial with this value at 2^width whose coefficients fit a slot as signed numbers.
+    /// Returns the one polynomial with this value at 2^width whose coefficients fit a slot as
+    /// signed numbers.
     fn unpack(self, value: &BigInt) -> IntPoly {
         task::checkpoint();
         let (sign, mut digits) = value.to_u32_digits();
         digits.resize((digits.len() / self.0 + 2) * self.0, 0);
         let mut is_negative = false;
-        let coefficient = |slot: &mut [u32]| {
+        let mut coefficients = Vec::with_capacity(digits.len() / self.0);
+        for slot in digits.chunks_mut(self.0) {
             // A negative coefficient has borrowed 1 from the next.
-            let is_wrapped = is_negative && increment(slot);
+            let is_wrapped = if is_negative { increment(slot) } else { false };
             is_negative = slot[slot.len() - 1] >> 31 == 1;
             if is_negative {
-                slot.iter_mut().for_each(|digit| *digit = !*digit);
+                for digit in slot.iter_mut() {
+                    *digit = !*digit;
+                }
                 increment(slot);
             }
-            let coefficient = BigInt::from_slice(if is_negative { -sign } else { sign }, slot);
+            let own_sign = if is_negative { -sign } else { sign };
+            coefficients.push(BigInt::from_slice(own_sign, slot));
             is_negative |= is_wrapped;
-            coefficient
-        };
-        digits.chunks_mut(self.0).map(coefficient).collect()
+        }
+        IntPoly::new(coefficients)
     }
 }
 
 /// Returns whether all the digits wrapped round to 0.
 fn increment(digits: &mut [u32]) -> bool {
-    digits.iter_mut().all(|digit| {
+    for digit in digits {
         *digit = digit.wrapping_add(1);
-        *digit == 0
-    })
+        if *digit != 0 {
+            return false;
+        }
+    }
+    true
 }
 
 fn product_height(a: &IntPoly, b: &IntPoly) -> u64 {
@@ -80,7 +87,7 @@ pub fn product(a: &IntPoly, b: &IntPoly) -> IntPoly {
 
 pub fn quotient(dividend: &IntPoly, divisor: &IntPoly) -> Option<IntPoly> {
     let margin = integer::bit_length(dividend.degree()) + 8;
-    // Mignotte: a factor's coefficients exceed the dividend's by at most 2ⁿ√(n + 1).
+    // By Mignotte's bound, a factor's coefficients exceed the dividend's by at most 2ⁿ√(n + 1).
     let enough = dividend.height() + dividend.degree() as u64 + divisor.height() + 2 * margin;
     let mut slot = Slot::holding(dividend.height().max(divisor.height()) + margin);
     loop {

@@ -25,7 +25,7 @@ pub use letters::Constants;
 pub use multivariate::{Monomial, MultiPoly};
 pub use real::{Normalised, RealPoly, Rounded};
 pub use scaled::Polynomial;
-pub use square_free::{Factor, square_free_factors};
+pub use square_free::square_free_factors;
 pub use subresultant::{Division, Subresultants};
 
 #[cfg(test)]

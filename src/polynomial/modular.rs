@@ -8,7 +8,7 @@ use crate::number::Rational;
 use crate::number::vector::vectorised;
 use crate::task;
 
-/// The coefficients of `p` modulo any modulus below 2⁶³.
+/// Returns the coefficients of `p` modulo any modulus below 2⁶³.
 pub fn residues(p: &IntPoly, modulus: u64) -> Vec<u64> {
     let modulus = u128::from(modulus);
     let next = |power: &u128| Some((power << 64) % modulus);
@@ -16,49 +16,50 @@ pub fn residues(p: &IntPoly, modulus: u64) -> Vec<u64> {
         .take(p.height() as usize / 64 + 3)
         .collect();
     let residue = |c: &BigInt| {
-        let (mut sum, mut overflows) = (0u128, 0u64);
+        let mut sum = 0u128;
+        let mut overflows = 0u64;
         for (limb, &power) in c.iter_u64_digits().zip(&powers) {
             let (total, overflowed) =
                 sum.overflowing_add(u128::from(limb) * u128::from(power as u64));
-            (sum, overflows) = (total, overflows + u64::from(overflowed));
+            sum = total;
+            overflows += u64::from(overflowed);
         }
         if overflows > 0 {
             sum = sum % modulus + u128::from(overflows) * powers[2];
         }
         let magnitude = sum % modulus;
-        (if c.is_negative() && magnitude != 0 {
-            modulus - magnitude
+        if c.is_negative() && magnitude != 0 {
+            (modulus - magnitude) as u64
         } else {
-            magnitude
-        }) as u64
+            magnitude as u64
+        }
     };
     p.coefficients().iter().map(residue).collect()
 }
 
-/// The inverse of `value`, which must be coprime to `modulus` < 2⁶³.
+/// Returns the inverse of `value`, which must be coprime to `modulus` < 2⁶³.
 pub fn inverse(value: u64, modulus: u64) -> u64 {
-    let (mut r, mut next_r, mut t, mut next_t) = (modulus, value, 0i64, 1i64);
+    let mut r = modulus;
+    let mut next_r = value;
+    let mut t = 0i64;
+    let mut next_t = 1i64;
     while next_r > 1 {
         let quotient = r / next_r;
-        (r, next_r, t, next_t) = (
-            next_r,
-            r - quotient * next_r,
-            next_t,
-            t - quotient as i64 * next_t,
-        );
+        (r, next_r) = (next_r, r - quotient * next_r);
+        (t, next_t) = (next_t, t - quotient as i64 * next_t);
     }
     next_t.rem_euclid(modulus as i64) as u64
 }
 
-/// The integers modulo a prime below 2³¹.
+/// `Prime` is the integers modulo a prime below 2³¹.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Prime(pub u32);
 
 impl Prime {
-    /// 2³¹ − 1.
+    /// This is 2³¹ − 1.
     pub const LARGEST: Self = Self(i32::MAX as u32);
 
-    /// All primes from the largest down.
+    /// Returns all primes from the largest down.
     pub fn descending() -> impl Iterator<Item = Self> {
         std::iter::once(Self::LARGEST).chain(
             (3..Self::LARGEST.0)
@@ -68,12 +69,13 @@ impl Prime {
         )
     }
 
-    /// The odd primes from `start` up.
+    /// Returns the odd primes from `start` up.
     pub fn ascending(start: u32) -> impl Iterator<Item = Self> {
         (start.max(3)..).map(Self).filter(|n| n.is_prime())
     }
 
-    /// Miller and Rabin's test with the bases 2, 7 and 61, which no composite below 2³² passes.
+    /// Applies Miller and Rabin's test with the bases 2, 7 and 61, which no composite below 2³²
+    /// passes.
     fn is_prime(self) -> bool {
         let n = self.0;
         if let Some(small) = [2, 3, 5, 7, 11, 13, 61]
@@ -95,16 +97,14 @@ impl Prime {
     }
 
     fn power(self, base: u32, exponent: u32) -> u32 {
-        (0..u32::BITS - exponent.leading_zeros())
-            .rev()
-            .fold(1, |power, bit| {
-                let square = self.times(power, power);
-                if exponent >> bit & 1 == 1 {
-                    self.times(square, base)
-                } else {
-                    square
-                }
-            })
+        let mut power = 1;
+        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+            power = self.times(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.times(power, base);
+            }
+        }
+        power
     }
 
     pub fn inverse(self, value: u32) -> u32 {
@@ -123,7 +123,7 @@ impl Prime {
         }
     }
 
-    /// The image of `p`, with as many coefficients as `p` has.
+    /// Returns the image of `p`, with as many coefficients as `p` has.
     pub fn image(self, p: &IntPoly) -> Vec<u32> {
         residues(p, self.0.into())
             .into_iter()
@@ -131,27 +131,28 @@ impl Prime {
             .collect()
     }
 
-    /// Those of `candidates` that this image of a polynomial does not rule out as its roots.
-    pub fn possible_roots(self, image: &[u32], mut candidates: Vec<Rational>) -> Vec<Rational> {
+    /// Returns those of `candidates` that this image of a polynomial does not rule out as its
+    /// roots.
+    pub fn possible_roots(self, image: &[u32], candidates: Vec<Rational>) -> Vec<Rational> {
         let residue = |x: &Rational| {
-            let denominator =
-                Some(self.reduce(x.denominator())).filter(|&denominator| denominator != 0)?;
+            let denominator = self.reduce(x.denominator());
+            if denominator == 0 {
+                return None;
+            }
             Some(self.times(self.reduce(x.numerator()), self.inverse(denominator)))
         };
         let residues: Vec<Option<u32>> = candidates.iter().map(residue).collect();
-        let values = self.values(
-            image,
-            &residues.iter().map(|x| x.unwrap_or(0)).collect::<Vec<_>>(),
-        );
-        let mut verdicts = residues
-            .into_iter()
-            .zip(values)
-            .map(|(x, value)| x.is_none() || value == 0);
-        candidates.retain(|_| verdicts.next() == Some(true));
+        let points: Vec<u32> = residues.iter().map(|x| x.unwrap_or(0)).collect();
+        let values = self.values(image, &points);
         candidates
+            .into_iter()
+            .enumerate()
+            .filter(|&(index, _)| residues[index].is_none() || values[index] == 0)
+            .map(|(_, candidate)| candidate)
+            .collect()
     }
 
-    /// Horner's rule at many points side by side.
+    /// Evaluates `p` by Horner's rule at many points side by side.
     pub fn values(self, p: &[u32], points: &[u32]) -> Vec<u32> {
         task::checkpoint();
         let prepared: Vec<u32> = points.iter().map(|&x| self.prepare(x)).collect();
@@ -169,25 +170,25 @@ impl Prime {
         values
     }
 
-    /// ⌊factor · 2³² / p⌋, which lets [`multiply_add`](Self::multiply_add) do without a division.
+    /// Returns ⌊factor · 2³² / p⌋, which lets [`multiply_add`](Self::multiply_add) do without a
+    /// division.
     fn prepare(self, factor: u32) -> u32 {
         ((u64::from(factor) << 32) / u64::from(self.0)) as u32
     }
 
-    /// a · factor + addend by Shoup's method: the estimated quotient is short by at most 1.
+    /// Returns a · factor + addend by Shoup's method: the estimated quotient is short by at most 1.
     #[inline(always)]
     fn multiply_add(self, a: u32, factor: u32, prepared: u32, addend: u32) -> u32 {
-        let fold = |n: u32| n.min(n.wrapping_sub(self.0));
+        let reduce_once = |n: u32| n.min(n.wrapping_sub(self.0));
         let quotient = ((u64::from(a) * u64::from(prepared)) >> 32) as u32;
-        fold(
-            fold(
-                a.wrapping_mul(factor)
-                    .wrapping_sub(quotient.wrapping_mul(self.0)),
-            ) + addend,
-        )
+        let product = a
+            .wrapping_mul(factor)
+            .wrapping_sub(quotient.wrapping_mul(self.0));
+        reduce_once(reduce_once(product) + addend)
     }
 
-    /// Divides in place: the remainder is left below the divisor's degree, and the quotient from there up.
+    /// Divides in place: the remainder is left below the divisor's degree, and the quotient from
+    /// there up.
     #[inline(always)]
     fn divide(self, dividend: &mut [u32], divisor: &[u32]) {
         let degree = divisor.len() - 1;
@@ -197,21 +198,18 @@ impl Prime {
             if dividend[top] != 0 {
                 let factor = self.0 - dividend[top];
                 let prepared = self.prepare(factor);
-                let update = |(entry, &c): (&mut u32, &u32)| {
-                    *entry = self.multiply_add(c, factor, prepared, *entry)
-                };
                 // Rows are short, and whole vectors at a time leave the least to do one by one.
-                let ((entries, last_entries), (blocks, last)) = (
-                    dividend[top - degree..top].as_chunks_mut::<8>(),
-                    divisor[..degree].as_chunks::<8>(),
-                );
+                let (entries, last_entries) = dividend[top - degree..top].as_chunks_mut::<8>();
+                let (blocks, last) = divisor[..degree].as_chunks::<8>();
                 for (entries, block) in entries.iter_mut().zip(blocks) {
                     let old = *entries;
                     *entries = std::array::from_fn(|lane| {
                         self.multiply_add(block[lane], factor, prepared, old[lane])
                     });
                 }
-                last_entries.iter_mut().zip(last).for_each(update);
+                for (entry, &c) in last_entries.iter_mut().zip(last) {
+                    *entry = self.multiply_add(c, factor, prepared, *entry);
+                }
             }
         }
     }
@@ -224,17 +222,19 @@ impl Prime {
             .collect()
     }
 
-    /// Without leading zeros.
+    /// Returns a − b, without leading zeros.
     pub fn difference(self, mut a: Vec<u32>, b: &[u32]) -> Vec<u32> {
         a.resize(a.len().max(b.len()), 0);
-        a.iter_mut()
-            .zip(b)
-            .for_each(|(a, b)| *a = (*a + self.0 - b) % self.0);
-        while a.pop_if(|c| *c == 0).is_some() {}
+        for (a, b) in a.iter_mut().zip(b) {
+            *a = (*a + self.0 - b) % self.0;
+        }
+        while a.last() == Some(&0) {
+            a.pop();
+        }
         a
     }
 
-    /// The quotient by a divisor with a non-zero leading coefficient.
+    /// Returns the quotient by a divisor with a non-zero leading coefficient.
     pub fn quotient(self, mut dividend: Vec<u32>, divisor: &[u32]) -> Vec<u32> {
         vectorised(
             #[inline(always)]
@@ -243,7 +243,7 @@ impl Prime {
         dividend.split_off(dividend.len().min(divisor.len() - 1))
     }
 
-    /// A greatest common divisor of polynomials with non-zero leading coefficients.
+    /// Returns a greatest common divisor of polynomials with non-zero leading coefficients.
     pub fn gcd(self, mut a: Vec<u32>, mut b: Vec<u32>) -> Vec<u32> {
         vectorised(
             #[inline(always)]

@@ -9,7 +9,8 @@ use super::{IntPoly, Poly};
 use crate::number::{Rational, Ring, Sign, integer};
 use crate::task;
 
-/// The exponents of up to eight letters, 16 bits each with letter 0 on top, so that order is lexicographic.
+/// `Monomial` holds the exponents of up to eight letters, 16 bits each with letter 0 on top, so
+/// that order is lexicographic.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Monomial(u128);
 
@@ -25,7 +26,8 @@ impl Monomial {
     const GUARDS: u128 = u128::MAX / 0xffff * 0x8000;
     const HIGHEST: usize = 0x7fff;
 
-    /// Limits on input keep exponents in range everywhere but in rationed work, which gives up instead.
+    /// Handles an exponent that is out of range. Limits on input keep exponents in range everywhere
+    /// but in rationed work, which gives up instead.
     fn overflow() -> ! {
         task::spend(u64::MAX);
         panic!("an exponent passed {}", Self::HIGHEST)
@@ -72,7 +74,7 @@ impl Monomial {
     }
 }
 
-/// Non-zero terms in ascending order of their monomials.
+/// `MultiPoly` holds non-zero terms in ascending order of their monomials.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct MultiPoly(Vec<(Monomial, BigInt)>);
 
@@ -127,13 +129,13 @@ impl MultiPoly {
             .unwrap_or(0)
     }
 
-    /// The letters that occur.
+    /// Returns the letters that occur.
     pub fn letters(&self) -> impl Iterator<Item = usize> + use<> {
         let all = Monomial(self.0.iter().fold(0, |all, (monomial, _)| all | monomial.0));
         (0..Monomial::LETTERS).filter(move |&letter| all.exponent(letter) > 0)
     }
 
-    /// The value, if no letter occurs.
+    /// Returns the value, if no letter occurs.
     pub fn constant(&self) -> Option<BigInt> {
         match self.0.as_slice() {
             [] => Some(BigInt::zero()),
@@ -142,12 +144,12 @@ impl MultiPoly {
         }
     }
 
-    /// The sign of the coefficient of the highest monomial.
+    /// Returns the sign of the coefficient of the highest monomial.
     pub fn leading_sign(&self) -> Sign {
         self.0.last().map_or(Sign::Zero, |(_, c)| Sign::of(c))
     }
 
-    /// The positive gcd of the coefficients, or 0.
+    /// Returns the positive gcd of the coefficients, or 0.
     pub fn content(&self) -> BigInt {
         self.0
             .iter()
@@ -174,7 +176,7 @@ impl MultiPoly {
         self.0.iter().filter_map(lowered).collect()
     }
 
-    /// The value where letter i is `point[i]`.
+    /// Returns the value where letter i is `point[i]`.
     pub fn value(&self, point: &[i64]) -> BigInt {
         let term = |(monomial, c): &(Monomial, BigInt)| {
             let powers = point
@@ -186,18 +188,19 @@ impl MultiPoly {
         self.0.iter().map(term).sum()
     }
 
-    /// As a polynomial in one letter, if no other occurs.
+    /// Returns self as a polynomial in one letter, if no other occurs.
     pub fn to_dense(&self, letter: usize) -> Option<IntPoly> {
-        self.letters().all(|other| other == letter).then(|| {
-            let mut coefficients = vec![BigInt::zero(); self.degree_in(letter) + 1];
-            self.0
-                .iter()
-                .for_each(|(monomial, c)| coefficients[monomial.exponent(letter)] = c.clone());
-            IntPoly::new(coefficients)
-        })
+        if self.letters().any(|other| other != letter) {
+            return None;
+        }
+        let mut coefficients = vec![BigInt::zero(); self.degree_in(letter) + 1];
+        for (monomial, c) in &self.0 {
+            coefficients[monomial.exponent(letter)] = c.clone();
+        }
+        Some(IntPoly::new(coefficients))
     }
 
-    /// As a polynomial in one letter, whose coefficients hold the others.
+    /// Returns self as a polynomial in one letter, whose coefficients hold the others.
     pub fn collect_in(self, letter: usize) -> Poly<Self> {
         let mut coefficients = vec![Self::default(); self.degree_in(letter) + 1];
         for (monomial, c) in self.0 {
@@ -208,7 +211,7 @@ impl MultiPoly {
         Poly::new(coefficients)
     }
 
-    /// The inverse of [`collect_in`](Self::collect_in).
+    /// Returns the inverse of [`collect_in`](Self::collect_in).
     pub fn from_collected(p: Poly<Self>, letter: usize) -> Self {
         let raised = |(power, c): (usize, Self)| {
             c.0.into_iter()
@@ -221,7 +224,8 @@ impl MultiPoly {
             .collect()
     }
 
-    /// Puts a value for a letter, and multiplies by its denominator to the power `degree` ≥ the letter's degree.
+    /// Puts a value for a letter, and multiplies by its denominator to the power `degree` ≥ the
+    /// letter's degree.
     pub fn substitute(&self, letter: usize, value: &Rational, degree: usize) -> Self {
         let term = |(monomial, c): &(Monomial, BigInt)| {
             let power = monomial.exponent(letter);
@@ -234,18 +238,22 @@ impl MultiPoly {
         self.0.iter().map(term).collect()
     }
 
-    /// Puts above / below for a letter, and multiplies by `below` to the power `degree` ≥ the letter's degree.
+    /// Puts above / below for a letter, and multiplies by `below` to the power `degree` ≥ the
+    /// letter's degree.
     pub fn compose(&self, letter: usize, [above, below]: [&Self; 2], degree: usize) -> Self {
         let collected = self.clone().collect_in(letter);
-        let (mut sum, mut scale) = (Self::default(), below.power(degree - collected.degree()));
+        let mut sum = Self::default();
+        let mut scale = below.power(degree - collected.degree());
         for (power, c) in collected.coefficients().iter().enumerate().rev() {
             sum = sum.times(above).plus(&c.times(&scale));
-            scale = if power > 0 { scale.times(below) } else { scale };
+            if power > 0 {
+                scale = scale.times(below);
+            }
         }
         sum
     }
 
-    /// With one more than the letter in its place.
+    /// Returns the polynomial with the letter replaced by the letter plus 1.
     pub fn shifted(&self, letter: usize) -> Self {
         let mut parts = BTreeMap::<Monomial, Vec<BigInt>>::new();
         for (monomial, c) in &self.0 {
@@ -265,7 +273,7 @@ impl MultiPoly {
         parts.into_iter().flat_map(shifted).collect()
     }
 
-    /// The words in the longest coefficient.
+    /// Returns the number of words in the longest coefficient.
     fn words(&self) -> u64 {
         self.0.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) / 64 + 1
     }
@@ -276,7 +284,8 @@ impl MultiPoly {
         if pairs <= 4 * (self.degree_in(letter) + other.degree_in(letter)) {
             return None;
         }
-        let (left, right) = (self.to_dense(letter)?, other.to_dense(letter)?);
+        let left = self.to_dense(letter)?;
+        let right = other.to_dense(letter)?;
         task::spend(dense_cost(
             left.degree() + right.degree(),
             self.words() + other.words(),
@@ -285,10 +294,10 @@ impl MultiPoly {
     }
 }
 
-/// What handling one term costs besides its digits, in word operations.
+/// This is what handling one term costs besides its digits, in word operations.
 const TERM_COST: u64 = 100;
 
-/// The cost of a product or a quotient that is done on one long integer.
+/// Returns the cost of a product or a quotient that is done on one long integer.
 fn dense_cost(degree: usize, words: u64) -> u64 {
     (degree as u64 + 1) * (TERM_COST + 300 * words)
 }
@@ -322,17 +331,18 @@ impl Ring for MultiPoly {
                     .collect(),
             );
         }
-        self.dense_product(other).unwrap_or_else(|| {
-            task::spend(self.0.len() as u64 * cost_of_row());
-            let mut sums = BTreeMap::<Monomial, BigInt>::new();
-            for (left, a) in &self.0 {
-                task::checkpoint();
-                other.0.iter().for_each(|(right, b)| {
-                    *sums.entry(left.times(*right)).or_default() += a.times(b)
-                });
+        if let Some(product) = self.dense_product(other) {
+            return product;
+        }
+        task::spend(self.0.len() as u64 * cost_of_row());
+        let mut sums = BTreeMap::<Monomial, BigInt>::new();
+        for (left, a) in &self.0 {
+            task::checkpoint();
+            for (right, b) in &other.0 {
+                *sums.entry(left.times(*right)).or_default() += a.times(b);
             }
-            sums.into_iter().collect()
-        })
+        }
+        sums.into_iter().collect()
     }
 
     fn divided(&self, divisor: &Self) -> Option<Self> {
@@ -347,26 +357,21 @@ impl Ring for MultiPoly {
         let degrees: [usize; Monomial::LETTERS] =
             std::array::from_fn(|letter| self.degree_in(letter));
         let mut remainder: BTreeMap<Monomial, BigInt> = self.0.iter().cloned().collect();
-        let (mut quotient, cost) = (
-            Vec::new(),
-            divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words()),
-        );
+        let mut quotient = Vec::new();
+        let cost = divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words());
         while let Some((top, c)) = remainder.pop_last() {
             if c.is_zero() {
                 continue;
             }
             task::spend(cost);
-            if degrees
-                .iter()
-                .enumerate()
-                .any(|(letter, &degree)| top.exponent(letter) > degree)
-            {
+            if (0..Monomial::LETTERS).any(|letter| top.exponent(letter) > degrees[letter]) {
                 return None;
             }
-            let (monomial, digit) = (top.divided(*lead)?, c.divided(lead_coefficient)?);
-            rest.iter().for_each(|(other, d)| {
-                *remainder.entry(monomial.times(*other)).or_default() -= digit.times(d)
-            });
+            let monomial = top.divided(*lead)?;
+            let digit = c.divided(lead_coefficient)?;
+            for (other, d) in rest {
+                *remainder.entry(monomial.times(*other)).or_default() -= digit.times(d);
+            }
             quotient.push((monomial, digit));
         }
         quotient.reverse();

@@ -12,7 +12,7 @@ use super::{Constant, IntPoly, Poly, gcd};
 use crate::number::{Dyadic, Rational, Ring, Sign};
 use crate::task::lock;
 
-/// Clones share the coefficients.
+/// `RealPoly` is a polynomial with exact real coefficients. Clones share the coefficients.
 #[derive(Clone, Debug)]
 pub enum RealPoly {
     Integer(Arc<IntPoly>),
@@ -26,7 +26,8 @@ pub struct General {
     rounded: Mutex<Option<Arc<Rounded>>>,
 }
 
-/// Each of the integers, times 2^unit, is within a relative 2^−bits of its coefficient, and has at least that many bits.
+/// Each of the integers, times 2^unit, is within a relative 2^−bits of its coefficient, and has at
+/// least that many bits.
 #[derive(Debug)]
 pub struct Rounded {
     pub integers: IntPoly,
@@ -35,7 +36,7 @@ pub struct Rounded {
 }
 
 impl Rounded {
-    /// From values that are each within a relative 2^−bits.
+    /// Makes the integers from values that are each within a relative 2^−bits.
     pub fn new(values: &[Dyadic], bits: u64) -> Self {
         let lowest = |x: &Dyadic| x.exponent().min(x.magnitude() - bits as i64);
         let unit = values
@@ -54,11 +55,10 @@ impl Rounded {
 
 impl General {
     pub fn rounded(&self, bits: u64) -> Arc<Rounded> {
-        if let Some(known) = lock(&self.rounded)
-            .clone()
-            .filter(|known| known.bits >= bits)
+        if let Some(known) = &*lock(&self.rounded)
+            && known.bits >= bits
         {
-            return known;
+            return known.clone();
         }
         let bits = (bits + bits / 4).next_multiple_of(64);
         let values: Vec<Dyadic> = self
@@ -68,7 +68,8 @@ impl General {
             .map(|c| c.approximation(bits))
             .collect();
         let rounded = Arc::new(Rounded::new(&values, bits));
-        lock(&self.rounded).insert(rounded).clone()
+        *lock(&self.rounded) = Some(rounded.clone());
+        rounded
     }
 }
 
@@ -80,15 +81,13 @@ impl From<IntPoly> for RealPoly {
 
 impl From<Poly<Constant>> for RealPoly {
     fn from(exact: Poly<Constant>) -> Self {
-        exact.to_integers().map_or_else(
-            || {
-                Self::General(Arc::new(General {
-                    exact,
-                    rounded: Mutex::default(),
-                }))
-            },
-            Self::from,
-        )
+        match exact.to_integers() {
+            Some(integers) => integers.into(),
+            None => Self::General(Arc::new(General {
+                exact,
+                rounded: Mutex::default(),
+            })),
+        }
     }
 }
 
@@ -104,7 +103,7 @@ impl FromIterator<Constant> for RealPoly {
     }
 }
 
-/// The same expression for either kind of coefficient.
+/// Evaluates the same expression for either kind of coefficient.
 macro_rules! either {
     ($own:expr, $p:ident => $value:expr) => {
         match $own {
@@ -119,17 +118,19 @@ macro_rules! either {
         match ($own, $other) {
             (RealPoly::Integer($p), RealPoly::Integer($q)) => $value,
             (own, other) => {
-                let ($p, $q) = (&own.constants(), &other.constants());
+                let $p = &own.constants();
+                let $q = &other.constants();
                 $value
             }
         }
     };
 }
 
-/// A polynomial split as content · part, with a positive content.
+/// `Normalised` is a polynomial split as content · part, with a positive content.
 pub struct Normalised {
     pub content: Constant,
-    /// Without denominators. If it can have coprime integers it does, and otherwise it leads without a radical.
+    /// The part is without denominators. If it can have coprime integers it does, and otherwise it
+    /// leads without a radical.
     pub part: RealPoly,
 }
 
@@ -170,52 +171,51 @@ impl RealPoly {
     }
 
     pub fn leading_sign(&self) -> Sign {
-        self.integers()
-            .map_or_else(|| self.leading().sign(), IntPoly::leading_sign)
+        match self {
+            Self::Integer(p) => p.leading_sign(),
+            Self::General(_) => self.leading().sign(),
+        }
     }
 
-    /// Those with a coefficient that is not 0, lowest first.
+    /// Returns the powers whose coefficient is not 0, lowest first.
     pub fn powers(&self) -> Vec<usize> {
         either!(self, p => p.terms().map(|(power, _)| power).collect())
     }
 
-    /// The length of the longest coefficient.
+    /// Returns the length of the longest coefficient.
     pub fn height(&self) -> u64 {
-        self.integers().map_or_else(
-            || {
-                self.constants()
-                    .terms()
-                    .map(|(_, c)| c.bits())
-                    .max()
-                    .unwrap_or(0)
-            },
-            IntPoly::height,
-        )
+        match self {
+            Self::Integer(p) => p.height(),
+            Self::General(general) => {
+                let lengths = general.exact.terms().map(|(_, c)| c.bits());
+                lengths.max().unwrap_or(0)
+            }
+        }
     }
 
-    /// The length of all coefficients together.
+    /// Returns the length of all coefficients together.
     pub fn total_bits(&self) -> u64 {
-        self.integers().map_or_else(
-            || self.constants().terms().map(|(_, c)| c.bits()).sum(),
-            IntPoly::total_bits,
-        )
+        match self {
+            Self::Integer(p) => p.total_bits(),
+            Self::General(general) => general.exact.terms().map(|(_, c)| c.bits()).sum(),
+        }
     }
 
     pub fn derivative(&self) -> Self {
         either!(self, p => p.derivative().into())
     }
 
-    /// p(−x).
+    /// Returns p(−x).
     pub fn mirrored(&self) -> Self {
         either!(self, p => p.mirrored().into())
     }
 
-    /// xⁿ p(1/x).
+    /// Returns xⁿ p(1/x).
     pub fn reversed(&self) -> Self {
         either!(self, p => p.reversed().into())
     }
 
-    /// Whichever of ±self has a positive leading coefficient.
+    /// Returns whichever of ±self has a positive leading coefficient.
     pub fn with_positive_lead(&self) -> Self {
         if self.leading_sign() == Sign::Negative {
             self.negated()
@@ -232,15 +232,15 @@ impl RealPoly {
         either!(self, divisor, p, q => p.pseudo_quotient(q).into())
     }
 
-    /// The exact value. It is as long as the degree times the length of x.
+    /// Returns the exact value. It is as long as the degree times the length of x.
     pub fn value(&self, x: &Rational) -> Constant {
-        self.integers().map_or_else(
-            || self.constants().value(&x.clone().into()),
-            |p| p.value(x).into(),
-        )
+        match self {
+            Self::Integer(p) => p.value(x).into(),
+            Self::General(general) => general.exact.value(&x.clone().into()),
+        }
     }
 
-    /// Of a non-zero polynomial.
+    /// Splits a non-zero polynomial into its content and its normalised part.
     pub fn normalised(self) -> Normalised {
         let Self::Integer(p) = self else {
             let part = self.constants().monic().cleared();
@@ -262,7 +262,8 @@ impl RealPoly {
         }
     }
 
-    /// Both divided by the one positive number that normalises them together. They must not both be zero.
+    /// Divides both polynomials by the one positive number that normalises them together. They must
+    /// not both be zero.
     pub fn normalised_with(&self, other: &Self) -> [Self; 2] {
         let both: Self = [self, other]
             .into_iter()
@@ -272,7 +273,7 @@ impl RealPoly {
         [self.over(&content), other.over(&content)]
     }
 
-    /// Whether it is a positive multiple of the other. Both must be normalised.
+    /// Returns whether it is a positive multiple of the other. Both must be normalised.
     pub fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Integer(p), Self::Integer(q)) => p == q,
@@ -283,7 +284,7 @@ impl RealPoly {
         }
     }
 
-    /// With a positive leading coefficient. `self` must not be zero.
+    /// Returns the gcd, with a positive leading coefficient. `self` must not be zero.
     pub fn gcd(&self, other: &Self) -> Gcd<Self> {
         match (self, other) {
             (Self::Integer(p), Self::Integer(q)) => gcd(p, q).map(Self::from),
@@ -291,7 +292,7 @@ impl RealPoly {
         }
     }
 
-    /// Just the divisor of [`gcd`](Self::gcd).
+    /// Returns just the divisor of [`gcd`](Self::gcd).
     pub fn common_factor(&self, other: &Self) -> Self {
         match (self, other) {
             (Self::Integer(p), Self::Integer(q)) => gcd(p, q).divisor.into(),
@@ -299,7 +300,8 @@ impl RealPoly {
         }
     }
 
-    /// Without any of the roots that it shares with the other. Neither may be zero.
+    /// Returns the polynomial without any of the roots that it shares with the other. Neither may
+    /// be zero.
     pub fn without_roots_of(&self, other: &Self) -> Self {
         let mut split = self.gcd(other);
         while split.divisor.degree() > 0 {
@@ -375,15 +377,19 @@ impl Ring for RealPoly {
     fn divided(&self, divisor: &Self) -> Option<Self> {
         if let (Self::Integer(p), Self::Integer(q)) = (self, divisor) {
             // By Gauss's lemma, a divisor with coprime coefficients leaves whole ones.
-            match p.as_ref().divided(q) {
-                None if !q.content().is_one() => {}
-                quotient => return quotient.map(Self::from),
+            let quotient = p.as_ref().divided(q);
+            if quotient.is_some() || q.content().is_one() {
+                return quotient.map(Self::from);
             }
         }
-        if self.degree() < divisor.degree() || self.is_zero() {
-            return self.is_zero().then(|| self.clone());
+        if self.is_zero() {
+            return Some(self.clone());
         }
-        let (p, q) = (self.constants(), divisor.constants());
+        if self.degree() < divisor.degree() {
+            return None;
+        }
+        let p = self.constants();
+        let q = divisor.constants();
         let quotient = p
             .pseudo_quotient(&q.monic())
             .scaled(&q.leading().reciprocal());

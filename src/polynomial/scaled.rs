@@ -7,21 +7,23 @@ use num_traits::One;
 use super::{Constant, IntPoly, Name, Normalised, RealPoly};
 use crate::number::{Rational, Ring, Sign, integer};
 
-/// A non-zero polynomial in one variable with exact real coefficients.
+/// `Polynomial` is a non-zero polynomial in one variable with exact real coefficients.
 ///
-/// It parses from ordinary notation, and displays as ASCII text that parses back to it. The coefficients are rational,
-/// unless it comes from [`with_constants`](Self::with_constants) or from a [`Statement`](crate::Statement).
+/// It parses from ordinary notation, and displays as ASCII text that parses back to it. The
+/// coefficients are rational, unless it comes from [`with_constants`](Self::with_constants) or from
+/// a [`Statement`](crate::Statement).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
-    /// Positive. Kept apart so that all real work is on integers, if it can be.
+    /// The scale is positive. It is kept apart so that all real work is on integers, if it can be.
     pub(crate) scale: Constant,
-    /// Normalised.
+    /// The body is normalised.
     pub(crate) body: RealPoly,
     pub(crate) variable: Name,
 }
 
 impl Polynomial {
-    /// The polynomial in x with these coefficients, from the constant term up, or `None` if all are zero.
+    /// Returns the polynomial in x with these coefficients, from the constant term up, or `None` if
+    /// all are zero.
     pub fn new(coefficients: impl IntoIterator<Item = BigRational>) -> Option<Self> {
         let coefficients: Vec<Rational> = coefficients.into_iter().map(Into::into).collect();
         let common = coefficients.iter().fold(BigInt::one(), |common, c| {
@@ -38,15 +40,16 @@ impl Polynomial {
         )
     }
 
-    /// scale · p, for a scale that is not 0, or `None` if p is zero.
+    /// Returns scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Constant, p: impl Into<RealPoly>, variable: Name) -> Option<Self> {
-        let p = Some(p.into()).filter(|p| !p.is_zero())?;
-        let Normalised { content, part } = if scale.sign() == Sign::Negative {
-            p.negated()
-        } else {
-            p
+        let mut p: RealPoly = p.into();
+        if p.is_zero() {
+            return None;
         }
-        .normalised();
+        if scale.sign() == Sign::Negative {
+            p = p.negated();
+        }
+        let Normalised { content, part } = p.normalised();
         Some(Self {
             scale: &scale.abs() * &content,
             body: part,
@@ -54,17 +57,17 @@ impl Polynomial {
         })
     }
 
-    /// The highest power with a non-zero coefficient.
+    /// Returns the highest power with a non-zero coefficient.
     pub fn degree(&self) -> usize {
         self.body.degree()
     }
 
-    /// Whether every coefficient is written as a fraction.
+    /// Returns whether every coefficient is written as a fraction.
     pub fn is_rational(&self) -> bool {
         self.scale.rational().is_some() && self.body.integers().is_some()
     }
 
-    /// The coefficients in lowest terms, from the constant term up.
+    /// Returns the coefficients in lowest terms, from the constant term up.
     ///
     /// # Panics
     /// Unless it [`is_rational`](Self::is_rational).
@@ -79,7 +82,8 @@ impl Polynomial {
         (0..=self.degree()).map(fraction).collect()
     }
 
-    /// The positive multiple of this polynomial whose coefficients are coprime integers, or at least have no denominators.
+    /// Returns the positive multiple of this polynomial whose coefficients are coprime integers, or
+    /// at least have no denominators.
     pub fn integer_form(&self) -> Self {
         Self {
             scale: 1.into(),
@@ -96,7 +100,8 @@ impl Polynomial {
         }
     }
 
-    /// About the length of all numerators and denominators together. For fractions it is an upper bound.
+    /// Returns about the length of all numerators and denominators together. For fractions it is an
+    /// upper bound.
     #[cfg(feature = "app")]
     pub(crate) fn total_bits(&self) -> u64 {
         let scale = self.scale.rational().map_or(self.scale.bits(), |x| {
@@ -110,7 +115,7 @@ impl Polynomial {
         &self.scale * &self.body.value(x)
     }
 
-    /// The multiple of this polynomial whose leading coefficient is 1.
+    /// Returns the multiple of this polynomial whose leading coefficient is 1.
     pub(crate) fn monic(&self) -> Self {
         let body = self.body.with_positive_lead();
         Self {
@@ -120,7 +125,7 @@ impl Polynomial {
         }
     }
 
-    /// −rem(self, divisor), or `None` if it is zero.
+    /// Returns −rem(self, divisor), or `None` if it is zero.
     pub(crate) fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
         let (remainder, multiplier) = match self.degree().checked_sub(divisor.degree()) {
             Some(gap) => (
@@ -136,7 +141,7 @@ impl Polynomial {
         )
     }
 
-    /// The quotient of long division, or `None` if it is zero.
+    /// Returns the quotient of long division, or `None` if it is zero.
     pub(crate) fn quotient(&self, divisor: &Self) -> Option<Self> {
         let gap = self.degree().checked_sub(divisor.degree())?;
         let scale = &(&self.scale / &divisor.scale) / &divisor.body.leading().power(gap + 1);

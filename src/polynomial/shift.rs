@@ -1,8 +1,9 @@
 //! The Taylor shift p(x) → p(x + 1), with vectorised additions.
 //!
-//! Each coefficient is a row of 32-bit digits held in 64-bit lanes. A step of Horner's rule adds every row to
-//! the next. That at most doubles a lane, so carries can wait, and until then each column of lanes is on its own. A
-//! column is taken through many steps in one pass, with the row before at each step held in registers.
+//! Each coefficient is a row of 32-bit digits held in 64-bit lanes. A step of Horner's rule adds
+//! every row to the next. That at most doubles a lane, so carries can wait, and until then each
+//! column of lanes is on its own. A column is taken through many steps in one pass, with the row
+//! before at each step held in registers.
 
 use num_bigint::{BigInt, Sign};
 
@@ -11,31 +12,29 @@ use crate::number::integer;
 use crate::number::vector::vectorised;
 use crate::task;
 
-/// Lanes start below 2³² and a step takes m to at most 2m + 2³², so they stay below 2⁶² for two passes of this many.
+/// Lanes start below 2³² and a step takes m to at most 2m + 2³², so they stay below 2⁶² for two
+/// passes of this many.
 const STEPS: usize = 14;
 
 const LANES: usize = 4;
 
-/// The lowest `wanted` coefficients of p(x + 1), exactly.
+/// Returns the lowest `wanted` coefficients of p(x + 1), exactly.
 pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
     let length = p.coefficients().len();
     let rows = wanted.min(length);
     // Coefficient k is at most height · Σᵢ C(i, k) = height · C(n + 1, k + 1).
     let growth = (length as u64).min(rows as u64 * integer::bit_length(length));
     let blocks = ((p.height() + growth) as usize / 32 + 2).div_ceil(LANES);
-    let (mut table, mut incoming) = (
-        vec![[0i64; LANES]; rows * blocks],
-        vec![[0i64; LANES]; STEPS * blocks],
-    );
+    let mut table = vec![[0i64; LANES]; rows * blocks];
+    let mut incoming = vec![[0i64; LANES]; STEPS * blocks];
     // The highest batch is the short one, and zeros before its first coefficient change nothing.
     for (pass, batch) in p.coefficients().chunks(STEPS).rev().enumerate() {
         incoming.fill([0; LANES]);
         for (row, c) in incoming.chunks_mut(blocks).rev().zip(batch) {
             let sign = if c.sign() == Sign::Minus { -1 } else { 1 };
-            row.as_flattened_mut()
-                .iter_mut()
-                .zip(c.iter_u32_digits())
-                .for_each(|(lane, digit)| *lane = sign * i64::from(digit));
+            for (lane, digit) in row.as_flattened_mut().iter_mut().zip(c.iter_u32_digits()) {
+                *lane = sign * i64::from(digit);
+            }
         }
         let used = &mut table[..rows.min((pass + 1) * STEPS) * blocks];
         vectorised(
@@ -58,8 +57,9 @@ pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
         );
         if pass % 2 == 1 {
             task::checkpoint();
-            used.chunks_mut(blocks)
-                .for_each(|row| carry(row.as_flattened_mut()));
+            for row in used.chunks_mut(blocks) {
+                carry(row.as_flattened_mut());
+            }
         }
     }
     table
@@ -74,7 +74,8 @@ fn carry(row: &mut [i64]) {
     let mut carried = 0;
     for lane in row.iter_mut() {
         let sum = *lane + carried;
-        (*lane, carried) = (sum & 0xffff_ffff, sum >> 32);
+        *lane = sum & 0xffff_ffff;
+        carried = sum >> 32;
     }
     row[row.len() - 1] += carried << 32;
 }
@@ -87,7 +88,9 @@ fn to_integer(row: &mut [i64]) -> BigInt {
         Sign::Plus
     };
     if sign == Sign::Minus {
-        row.iter_mut().for_each(|lane| *lane = -*lane);
+        for lane in row.iter_mut() {
+            *lane = -*lane;
+        }
         carry(row);
     }
     BigInt::new(sign, row.iter().map(|&lane| lane as u32).collect())

@@ -6,7 +6,8 @@ use super::modular::Prime;
 use super::{IntPoly, Poly};
 use crate::number::{Ring, balanced};
 
-/// A square-free polynomial whose roots all have one multiplicity in the polynomial that it came from.
+/// `Factor` is a square-free polynomial whose roots all have one multiplicity in the polynomial
+/// that it came from.
 #[derive(Debug, PartialEq)]
 pub struct Factor<P> {
     pub polynomial: P,
@@ -29,13 +30,13 @@ impl<P> Factor<P> {
     }
 }
 
-/// Coprime, non-constant factors whose powers multiply to `p`, up to a constant. A root at 0 comes as the
-/// factor x, so no other factor vanishes there.
+/// Returns coprime, non-constant factors whose powers multiply to `p`, up to a constant. A root at
+/// 0 comes as the factor x, so no other factor vanishes there.
 pub fn square_free_factors(p: &IntPoly) -> Vec<Factor<IntPoly>> {
     apart_from_zero(p, from_images)
 }
 
-/// The same over any ring that has a gcd.
+/// Does what [`square_free_factors`] does, over any ring that has a gcd.
 pub fn factors_by<R: Ring>(
     p: &Poly<R>,
     gcd: fn(&Poly<R>, &Poly<R>) -> Gcd<Poly<R>>,
@@ -48,22 +49,30 @@ fn apart_from_zero<R: Ring>(
     split: impl Fn(Poly<R>) -> Vec<Factor<Poly<R>>>,
 ) -> Vec<Factor<Poly<R>>> {
     let zeros = p.terms().next().map_or(0, |(power, _)| power);
-    let x = (zeros > 0).then(|| Factor {
-        polynomial: [0, 1].into_iter().map(R::integer).collect(),
-        multiplicity: zeros,
-    });
-    let rest = (p.degree() > zeros).then(|| split(Poly::new(p.coefficients()[zeros..].to_vec())));
-    x.into_iter().chain(rest.into_iter().flatten()).collect()
+    let mut factors = Vec::new();
+    if zeros > 0 {
+        factors.push(Factor {
+            polynomial: [0, 1].into_iter().map(R::integer).collect(),
+            multiplicity: zeros,
+        });
+    }
+    if p.degree() > zeros {
+        let rest = Poly::new(p.coefficients()[zeros..].to_vec());
+        factors.extend(split(rest));
+    }
+    factors
 }
 
-/// The repeated factors are guessed from their images modulo primes, and one exact division proves them all: p is then
-/// a product of powers whose images are square-free and coprime, and have lost no degree. So the factors are such too.
+/// Splits p by multiplicity. The repeated factors are guessed from their images modulo primes, and
+/// one exact division proves them all: p is then a product of powers whose images are square-free
+/// and coprime, and have lost no degree. So the factors are such too.
 fn from_images(p: IntPoly) -> Vec<Factor<IntPoly>> {
-    let (mut shape, mut lifts) = (Vec::new(), Vec::new());
+    let mut shape = Vec::new();
+    let mut lifts = Vec::new();
     let distinct_roots =
         |shape: &[Factor<usize>]| shape.iter().map(|factor| factor.polynomial).sum::<usize>();
     for prime in Prime::descending().filter(|prime| prime.reduce(p.leading()) != 0) {
-        let images = of_image(prime, prime.image(&p));
+        let images = factors_modulo(prime, prime.image(&p));
         let repeated = || images.iter().filter(|image| image.multiplicity > 1);
         if repeated().next().is_none() {
             return vec![Factor {
@@ -85,41 +94,45 @@ fn from_images(p: IntPoly) -> Vec<Factor<IntPoly>> {
                 .collect();
             shape = degrees;
         }
-        lifts
-            .iter_mut()
-            .zip(repeated())
-            .for_each(|(lift, image)| lift.polynomial.absorb(prime, &image.polynomial));
+        for (lift, image) in lifts.iter_mut().zip(repeated()) {
+            lift.polynomial.absorb(prime, &image.polynomial);
+        }
         let guess = |lift: &Factor<Lift>| {
             Some(Factor {
                 polynomial: lift.polynomial.guess()?,
                 multiplicity: lift.multiplicity,
             })
         };
-        if let Some(factors) = lifts.iter().map(guess).collect::<Option<Vec<_>>>()
-            && let Some(simple) = left_by(&p, &factors)
+        let guesses: Option<Vec<_>> = lifts.iter().map(guess).collect();
+        if let Some(mut factors) = guesses
+            && let Some(simple) = cofactor(&p, &factors)
         {
-            let simple =
-                (simple.degree() > 0).then(|| simple.primitive().part.with_positive_lead());
-            return simple
-                .map(|polynomial| Factor {
-                    polynomial,
-                    multiplicity: 1,
-                })
-                .into_iter()
-                .chain(factors)
-                .collect();
+            if simple.degree() > 0 {
+                let polynomial = simple.primitive().part.with_positive_lead();
+                factors.insert(
+                    0,
+                    Factor {
+                        polynomial,
+                        multiplicity: 1,
+                    },
+                );
+            }
+            return factors;
         }
     }
     unreachable!("the primes below 2³¹ carry more bits than any coefficient")
 }
 
-/// p over the powers of these factors, if they divide it.
-fn left_by(p: &IntPoly, factors: &[Factor<IntPoly>]) -> Option<IntPoly> {
-    // The powers of a wrong guess could be far longer than p. Their leading coefficients nearly always tell.
+/// Returns p over the powers of these factors, if they divide it.
+fn cofactor(p: &IntPoly, factors: &[Factor<IntPoly>]) -> Option<IntPoly> {
+    // The powers of a wrong guess could be far longer than p. Their leading coefficients nearly
+    // always tell.
     let leading_bits = |factor: &Factor<IntPoly>| {
         (factor.polynomial.leading().bits() - 1) * factor.multiplicity as u64
     };
-    (factors.iter().map(leading_bits).sum::<u64>() < p.leading().bits()).then_some(())?;
+    if factors.iter().map(leading_bits).sum::<u64>() >= p.leading().bits() {
+        return None;
+    }
     let powers: Vec<IntPoly> = factors
         .iter()
         .map(|factor| factor.polynomial.power(factor.multiplicity))
@@ -127,10 +140,12 @@ fn left_by(p: &IntPoly, factors: &[Factor<IntPoly>]) -> Option<IntPoly> {
     p.divided(&balanced(&powers, IntPoly::times)?)
 }
 
-/// [`by_gcds`] modulo a prime above the degree.
-fn of_image(prime: Prime, p: Vec<u32>) -> Vec<Factor<Vec<u32>>> {
-    let (mut factors, mut multiplicity) = (Vec::new(), 0);
-    let (mut right, mut left) = (prime.derivative(&p), p);
+/// Does what [`by_gcds`] does, modulo a prime above the degree.
+fn factors_modulo(prime: Prime, p: Vec<u32>) -> Vec<Factor<Vec<u32>>> {
+    let mut factors = Vec::new();
+    let mut multiplicity = 0;
+    let mut right = prime.derivative(&p);
+    let mut left = p;
     while left.len() > 1 {
         let divisor = prime.gcd(left.clone(), right.clone());
         if multiplicity == 0 && divisor.len() == 1 {
@@ -163,7 +178,8 @@ fn by_gcds<R: Ring>(
             multiplicity: 1,
         }];
     }
-    let (mut factors, mut multiplicity) = (Vec::new(), 0);
+    let mut factors = Vec::new();
+    let mut multiplicity = 0;
     while split.left.degree() > 0 {
         multiplicity += 1;
         split = gcd(&split.left, &split.right.minus(&split.left.derivative()));

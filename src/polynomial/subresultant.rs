@@ -1,20 +1,23 @@
-//! The signed subresultant sequence over any ring: Euclid's remainders, scaled so that no fractions arise and
-//! coefficients grow only linearly.
+//! The signed subresultant sequence over any ring: Euclid's remainders, scaled so that no fractions
+//! arise and coefficients grow only linearly.
 
 use super::Poly;
 use crate::number::Ring;
 
-/// The last two members of the sequence, and what the next division needs from earlier ones.
+/// `Subresultants` holds the last two members of the sequence, and what the next division needs
+/// from earlier ones.
 pub struct Subresultants<R> {
     pub previous: Poly<R>,
     pub current: Poly<R>,
-    /// The leading coefficient of `previous`, or 1 at the start.
+    /// This is the leading coefficient of `previous`, or 1 at the start.
     lead: R,
-    /// The principal subresultant coefficient at the degree of `previous`, or 1 at the start.
+    /// This is the principal subresultant coefficient at the degree of `previous`, or 1 at the
+    /// start.
     principal: R,
 }
 
-/// How a new member arose from the two before it: next = −(multiplier / divisor) · rem(previous, current).
+/// `Division` says how a new member arose from the two before it:
+/// next = −(multiplier / divisor) · rem(previous, current).
 pub struct Division<R> {
     pub multiplier: R,
     pub divisor: R,
@@ -31,12 +34,12 @@ impl<R: Ring> Subresultants<R> {
         }
     }
 
-    /// δ, the drop in degree.
+    /// Returns δ, the drop in degree.
     pub fn gap(&self) -> usize {
         self.previous.degree() - self.current.degree()
     }
 
-    /// Times (−1)^(δ(δ − 1)/2), the sign of reversing δ rows of the determinant.
+    /// Multiplies by (−1)^(δ(δ − 1)/2), the sign of reversing δ rows of the determinant.
     fn oriented(&self, value: R) -> R {
         if self.gap() % 4 >= 2 {
             value.negated()
@@ -45,19 +48,33 @@ impl<R: Ring> Subresultants<R> {
         }
     }
 
-    /// The principal subresultant coefficient at the degree of `current`. Those at skipped degrees are 0.
+    /// Returns the principal subresultant coefficient at the degree of `current`. Those at skipped
+    /// degrees are 0.
     pub fn principal(&self) -> R {
-        // Lazard's order of operations: every partial result is in the ring, and no larger than the last.
+        // In Lazard's order of operations, every partial result is in the ring, and no larger than
+        // the last.
         let lead = self.current.leading();
-        self.oriented((1..self.gap()).fold(lead.clone(), |partial, _| {
+        let mut partial = lead.clone();
+        for _ in 1..self.gap() {
             crate::task::checkpoint();
-            partial.times(lead).over(&self.principal)
-        }))
+            partial = partial.times(lead).over(&self.principal);
+        }
+        self.oriented(partial)
     }
 
-    /// The pseudo-remainder, divided by a divisor that leaves no remainder.
+    /// Returns the pseudo-remainder, divided by a divisor that leaves no remainder.
     pub fn plain_remainder(previous: &Poly<R>, current: &Poly<R>, divisor: &R) -> Poly<R> {
         previous.pseudo_remainder(current).map(|c| c.over(divisor))
+    }
+
+    /// Moves on until `current` is the last member.
+    pub fn advance_to_end(&mut self) {
+        loop {
+            let division = self.advance(Self::plain_remainder);
+            if division.is_none() {
+                return;
+            }
+        }
     }
 
     /// Moves on by one member, unless the sequence has ended. `remainder` does what
@@ -75,7 +92,8 @@ impl<R: Ring> Subresultants<R> {
             return None;
         }
         let multiplier = self.current.leading().power(self.gap() + 1);
-        (self.principal, self.lead) = (self.principal(), self.current.leading().clone());
+        self.principal = self.principal();
+        self.lead = self.current.leading().clone();
         self.previous = std::mem::replace(&mut self.current, next);
         Some(Division {
             multiplier,

@@ -9,7 +9,9 @@ use crate::testing::{self, dense, for_seeds, poly, varied, whole};
 fn plain_product(a: &IntPoly, b: &IntPoly) -> IntPoly {
     let mut product = vec![BigInt::from(0); a.degree() + b.degree() + 1];
     for (i, x) in a.terms() {
-        b.terms().for_each(|(j, y)| product[i + j] += x * y);
+        for (j, y) in b.terms() {
+            product[i + j] += x * y;
+        }
     }
     IntPoly::new(product)
 }
@@ -17,7 +19,8 @@ fn plain_product(a: &IntPoly, b: &IntPoly) -> IntPoly {
 #[test]
 fn packed_products_and_quotients_are_exact() {
     for_seeds(150, |rng| {
-        let (a, b) = (varied(rng, 30), varied(rng, 30));
+        let a = varied(rng, 30);
+        let b = varied(rng, 30);
         let product = a.times(&b);
         assert_eq!(product, plain_product(&a, &b));
         assert_eq!(product.divided(&b), Some(a));
@@ -33,7 +36,8 @@ fn borrows_run_through_zeros_when_unpacking() {
                 .map(|_| [0, 0, 0, 1, -1][rng.usize(..5)].into())
                 .collect()
         };
-        let (a, b) = (signs(), signs());
+        let a = signs();
+        let b = signs();
         assert_eq!(kronecker::product(&a, &b), plain_product(&a, &b));
     });
 }
@@ -58,7 +62,8 @@ fn a_product_of_linear_factors_is_the_plain_one() {
 
 #[test]
 fn a_quotient_may_be_far_longer_than_the_dividend() {
-    let (dividend, divisor) = (poly("(x^20 - 1)^30"), poly("(x - 1)^30"));
+    let dividend = poly("(x^20 - 1)^30");
+    let divisor = poly("(x - 1)^30");
     let quotient = whole(&dividend).divided(&whole(&divisor)).unwrap();
     assert!(quotient.height() > 4 * dividend.body.height());
     assert_eq!(plain_product(&quotient, &whole(&divisor)), whole(&dividend));
@@ -92,7 +97,8 @@ fn the_shift_agrees_with_horners_rule() {
 #[test]
 fn residues_and_primes_are_right() {
     for_seeds(20, |rng| {
-        let (p, modulus) = (dense(rng, 5, 3000), rng.u64(2..1 << 63));
+        let p = dense(rng, 5, 3000);
+        let modulus = rng.u64(2..1 << 63);
         let expected: Vec<BigInt> = p
             .coefficients()
             .iter()
@@ -174,7 +180,8 @@ fn factors_from_images_are_those_from_gcds() {
                 .fold(IntPoly::one(), |all, next| all.times(next)),
         );
     });
-    // Roots merge modulo the first prime, the second, or both in different ways; or the degree drops.
+    // Roots merge modulo the first prime, the second, or both in different ways; or the degree
+    // drops.
     let [first, second] = [2147483647, 2147483629];
     for text in [
         format!("(x - 1)(x - 1 - {first})"),
@@ -200,7 +207,8 @@ fn polynomials_in_several_letters_divide_exactly() {
                 .map(|_| (monomial(rng).unwrap(), testing::integer(rng, 20)))
                 .collect()
         };
-        let (a, b) = (random(), random());
+        let a = random();
+        let b = random();
         assert_eq!(a.times(&b).divided(&b), Some(a.clone()));
         assert_eq!(a.times(&b).minus(&MultiPoly::integer(1)).divided(&b), None);
     });

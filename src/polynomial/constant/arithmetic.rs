@@ -9,7 +9,7 @@ use crate::number::{Rational, Ring, Sign};
 use crate::polynomial::{IntPoly, Poly, Subresultants, gcd};
 use crate::task;
 
-/// What one operation on fractions costs besides its digits, in word operations.
+/// This is what one operation on fractions costs besides its digits, in word operations.
 const COST: u64 = 400;
 
 impl Poly<Constant> {
@@ -17,12 +17,10 @@ impl Poly<Constant> {
         self.map(|c| c * factor)
     }
 
-    /// Of a non-zero polynomial.
+    /// Divides a non-zero polynomial by its leading coefficient.
     pub fn monic(&self) -> Self {
-        let (lower, factor) = (
-            &self.coefficients()[..self.degree()],
-            self.leading().reciprocal(),
-        );
+        let lower = &self.coefficients()[..self.degree()];
+        let factor = self.leading().reciprocal();
         lower
             .iter()
             .map(|c| c * &factor)
@@ -30,7 +28,7 @@ impl Poly<Constant> {
             .collect()
     }
 
-    /// A positive number that clears the denominators of all the coefficients.
+    /// Returns a positive number that clears the denominators of all the coefficients.
     pub fn denominator(&self) -> Constant {
         self.terms().fold(1.into(), |common, (_, c)| {
             &common * &(c * &common).denominator()
@@ -63,7 +61,7 @@ impl Poly<Constant> {
         }
     }
 
-    /// The monic gcd. `self` must not be zero.
+    /// Returns the monic gcd. `self` must not be zero.
     pub fn common_factor(&self, other: &Self) -> Self {
         let [mut a, mut b] = [self, other].map(Self::cleared);
         if let Some((a, b)) = a.to_integers().zip(b.to_integers()) {
@@ -74,17 +72,17 @@ impl Poly<Constant> {
         }
         // Subresultants need falling degrees.
         while !b.is_zero() && a.degree() <= b.degree() {
-            (b, a) = if a.degree() < b.degree() {
-                (a, b)
+            if a.degree() < b.degree() {
+                std::mem::swap(&mut a, &mut b);
             } else {
-                (b.pseudo_remainder(&a), a)
-            };
+                b = b.pseudo_remainder(&a);
+            }
         }
         if b.is_zero() {
             return a.monic();
         }
         let mut sequence = Subresultants::new(a, b);
-        while sequence.advance(Subresultants::plain_remainder).is_some() {}
+        sequence.advance_to_end();
         if sequence.current.degree() == 0 {
             Self::one()
         } else {
@@ -92,10 +90,13 @@ impl Poly<Constant> {
         }
     }
 
-    /// A polynomial whose product with this one is 1 at every root of `modulus` where this one is not 0.
+    /// Returns a polynomial whose product with this one is 1 at every root of `modulus` where this
+    /// one is not 0.
     fn inverse(&self, modulus: &Self) -> Self {
-        // Far enough below each remainder rides its cofactor, which the same divisions then keep up to date.
-        let (gap, scale) = (2 * modulus.degree(), self.denominator());
+        // Each remainder carries its cofactor in coefficients far enough below its own, so that the
+        // same divisions keep both up to date.
+        let gap = 2 * modulus.degree();
+        let scale = self.denominator();
         let with_cofactor = |p: Self, cofactor: Constant| {
             let zeros = std::iter::repeat_n(0.into(), gap - 1);
             [cofactor]
@@ -108,9 +109,12 @@ impl Poly<Constant> {
             with_cofactor(modulus.cleared(), 0.into()),
             with_cofactor(self.scaled(&scale), scale),
         );
-        while sequence.current.degree() > gap
-            && sequence.advance(Subresultants::plain_remainder).is_some()
-        {}
+        while sequence.current.degree() > gap {
+            let division = sequence.advance(Subresultants::plain_remainder);
+            if division.is_none() {
+                break;
+            }
+        }
         let Subresultants {
             previous, current, ..
         } = sequence;
@@ -125,7 +129,8 @@ impl Poly<Constant> {
 }
 
 impl Generator {
-    /// A divisor of its polynomial has at most one root, a simple one, in the range where the generator lies.
+    /// Tests exactly whether the generator is a root of `p`. A divisor of its polynomial has at
+    /// most one root, a simple one, in the range where the generator lies.
     fn is_root_of(&self, p: &Poly<Constant>) -> bool {
         let common = self.polynomial.common_factor(p);
         let sign = |x: &Rational| common.value(&x.clone().into()).sign();
@@ -137,7 +142,7 @@ impl Generator {
 }
 
 impl Constant {
-    /// above / below at a generator that is higher than any in them.
+    /// Returns above / below at a generator that is higher than any in them.
     fn at(generator: &Arc<Generator>, mut above: Poly<Self>, mut below: Poly<Self>) -> Self {
         if !generator.polynomial.is_zero() {
             above = above.modulo(&generator.polynomial);
@@ -148,7 +153,8 @@ impl Constant {
             }
         }
         if !below.leading().is_one() {
-            (above, below) = (above.scaled(&below.leading().reciprocal()), below.monic());
+            above = above.scaled(&below.leading().reciprocal());
+            below = below.monic();
         }
         if above.is_zero() || above.degree() + below.degree() == 0 {
             return above.into_coefficients().pop().unwrap_or_else(|| 0.into());
@@ -166,19 +172,21 @@ impl Constant {
             Self::Element(element) => element,
         };
         // Two threads may both compute it; blocking in `get_or_init` could not be cancelled.
-        element.reciprocal.get().cloned().unwrap_or_else(|| {
-            let Element {
-                generator,
-                above,
-                below,
-                ..
-            } = &**element;
-            let reciprocal = match generator.polynomial.is_zero() {
-                true => Self::at(generator, below.clone(), above.clone()),
-                false => Self::at(generator, above.inverse(&generator.polynomial), Poly::one()),
-            };
-            element.reciprocal.get_or_init(|| reciprocal).clone()
-        })
+        if let Some(known) = element.reciprocal.get() {
+            return known.clone();
+        }
+        let Element {
+            generator,
+            above,
+            below,
+            ..
+        } = &**element;
+        let reciprocal = if generator.polynomial.is_zero() {
+            Self::at(generator, below.clone(), above.clone())
+        } else {
+            Self::at(generator, above.inverse(&generator.polynomial), Poly::one())
+        };
+        element.reciprocal.get_or_init(|| reciprocal).clone()
     }
 
     pub fn abs(&self) -> Self {
@@ -189,7 +197,8 @@ impl Constant {
         }
     }
 
-    /// A positive number whose product with this has no denominator. It is an integer, or a polynomial in π or e.
+    /// Returns a positive number whose product with this has no denominator. It is an integer, or a
+    /// polynomial in π or e.
     pub fn denominator(&self) -> Self {
         match self {
             Self::Rational(x) => x.denominator().clone().into(),
@@ -208,15 +217,15 @@ impl Constant {
     }
 }
 
-/// Two constants, by which of them has the higher generator.
-enum Pair<'a> {
+/// `Operands` sorts two constants by which of them has the higher generator.
+enum Operands<'a> {
     Fractions(&'a Rational, &'a Rational),
     Level(&'a Element, &'a Element),
-    /// The higher comes first.
+    /// The constant with the higher generator comes first.
     Uneven(&'a Element, &'a Constant),
 }
 
-impl<'a> Pair<'a> {
+impl<'a> Operands<'a> {
     fn new(a: &'a Constant, b: &'a Constant) -> Self {
         match (a, b) {
             (Constant::Rational(a), Constant::Rational(b)) => {
@@ -238,20 +247,23 @@ impl<'a> Pair<'a> {
 impl Add for &Constant {
     type Output = Constant;
     fn add(self, other: Self) -> Constant {
-        if self.is_zero() || other.is_zero() {
-            return if self.is_zero() { other } else { self }.clone();
+        if self.is_zero() {
+            return other.clone();
         }
-        match Pair::new(self, other) {
-            Pair::Fractions(a, b) => (a + b).into(),
-            Pair::Uneven(a, b) => Constant::at(
+        if other.is_zero() {
+            return self.clone();
+        }
+        match Operands::new(self, other) {
+            Operands::Fractions(a, b) => (a + b).into(),
+            Operands::Uneven(a, b) => Constant::at(
                 &a.generator,
                 a.above.plus(&a.below.scaled(b)),
                 a.below.clone(),
             ),
-            Pair::Level(a, b) if a.below == b.below => {
+            Operands::Level(a, b) if a.below == b.below => {
                 Constant::at(&a.generator, a.above.plus(&b.above), a.below.clone())
             }
-            Pair::Level(a, b) => {
+            Operands::Level(a, b) => {
                 let above = a.above.product(&b.below).plus(&b.above.product(&a.below));
                 Constant::at(&a.generator, above, a.below.product(&b.below))
             }
@@ -268,12 +280,12 @@ impl Mul for &Constant {
         if other.is_zero() || self.is_one() {
             return other.clone();
         }
-        match Pair::new(self, other) {
-            Pair::Fractions(a, b) => (a * b).into(),
-            Pair::Uneven(a, b) => {
+        match Operands::new(self, other) {
+            Operands::Fractions(a, b) => (a * b).into(),
+            Operands::Uneven(a, b) => {
                 Constant::element(&a.generator, a.above.scaled(b), a.below.clone())
             }
-            Pair::Level(a, b) => Constant::at(
+            Operands::Level(a, b) => Constant::at(
                 &a.generator,
                 product(&a.above, &b.above),
                 product(&a.below, &b.below),
@@ -282,15 +294,15 @@ impl Mul for &Constant {
     }
 }
 
-/// Long polynomials in π mostly have whole coefficients, and those multiply much faster.
+/// Multiplies two polynomials. Long polynomials in π mostly have whole coefficients, and those
+/// multiply much faster.
 fn product(a: &Poly<Constant>, b: &Poly<Constant>) -> Poly<Constant> {
-    let whole = (a.degree().min(b.degree()) > 2)
-        .then(|| a.to_integers().zip(b.to_integers()))
-        .flatten();
-    whole.map_or_else(
-        || a.product(b),
-        |(a, b)| a.times(&b).map(|c| c.clone().into()),
-    )
+    if a.degree().min(b.degree()) > 2
+        && let (Some(a), Some(b)) = (a.to_integers(), b.to_integers())
+    {
+        return a.times(&b).map(|c| c.clone().into());
+    }
+    a.product(b)
 }
 
 impl Neg for &Constant {

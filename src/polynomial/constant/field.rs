@@ -4,11 +4,12 @@ use super::form::{Constant, Kind, Transcendental};
 use super::terms::Term;
 use crate::number::Rational;
 
-/// Why constants are not used together.
+/// `Unprovable` says why constants are not used together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Unprovable {
     #[error(
-        "with π and e together no zero can be proved, as nobody knows whether a polynomial relates them"
+        "with π and e together no zero can be proved, \
+         as nobody knows whether a polynomial relates them"
     )]
     PiWithE,
     #[error(
@@ -18,7 +19,7 @@ pub enum Unprovable {
     Degree,
 }
 
-/// A fraction times powers of a field's members. Exponents that are left out are 0.
+/// `Product` is a fraction times powers of a field's members. Exponents that are left out are 0.
 #[derive(Clone)]
 pub struct Product {
     pub coefficient: Rational,
@@ -27,9 +28,10 @@ pub struct Product {
 
 pub struct Field {
     pub members: Vec<Constant>,
-    /// Every product of the members that are roots of fractions, up to a fraction, with its exponents.
+    /// This holds every product of the members that are roots of fractions, up to a fraction, with
+    /// its exponents.
     radicals: Vec<(Constant, Vec<usize>)>,
-    /// At least the degree over the fractions, with π or e among them.
+    /// This is at least the field's degree over the fractions, with π or e among them.
     degree: usize,
     transcendental: Option<Transcendental>,
 }
@@ -51,26 +53,28 @@ fn raise(exponents: &mut Vec<usize>, member: usize, power: usize) {
 }
 
 impl Field {
-    /// Enough for the square roots of six primes.
+    /// This limit on the degree is enough for the square roots of six primes.
     pub const DEGREE: usize = 64;
 
     pub fn of<'a>(constants: impl IntoIterator<Item = &'a Constant>) -> Result<Self, Unprovable> {
         let mut field = Self::default();
-        constants
-            .into_iter()
-            .try_for_each(|c| field.express(c).map(drop))
-            .map(|()| field)
+        for c in constants {
+            field.express(c)?;
+        }
+        Ok(field)
     }
 
-    /// Whether it has room for a root of a polynomial of this degree.
+    /// Returns whether it has room for a root of a polynomial of this degree.
     pub fn can_grow_by(&self, degree: usize) -> bool {
         self.degree.saturating_mul(degree) <= Self::DEGREE
     }
 
     fn grow(&mut self, degree: usize) -> Result<(), Unprovable> {
-        self.can_grow_by(degree)
-            .then(|| self.degree *= degree)
-            .ok_or(Unprovable::Degree)
+        if !self.can_grow_by(degree) {
+            return Err(Unprovable::Degree);
+        }
+        self.degree *= degree;
+        Ok(())
     }
 
     fn position(&self, c: &Constant) -> Option<usize> {
@@ -90,7 +94,7 @@ impl Field {
         self.members.len() - 1
     }
 
-    /// A constant as a sum of products of members, with any that are missing added.
+    /// Writes a constant as a sum of products of members, and adds any members that are missing.
     pub fn express(&mut self, c: &Constant) -> Result<Vec<Product>, Unprovable> {
         let denominator = c.denominator();
         if denominator.rational().is_some() {
@@ -101,24 +105,19 @@ impl Field {
                 .collect();
         }
         self.express(&denominator)?;
-        let (mut products, reciprocal) =
-            (self.express(&(c * &denominator))?, denominator.reciprocal());
-        let member = self
-            .position(&reciprocal)
-            .unwrap_or_else(|| self.add(reciprocal));
-        products
-            .iter_mut()
-            .for_each(|product| raise(&mut product.exponents, member, 1));
+        let mut products = self.express(&(c * &denominator))?;
+        let reciprocal = denominator.reciprocal();
+        let member = match self.position(&reciprocal) {
+            Some(member) => member,
+            None => self.add(reciprocal),
+        };
+        for product in &mut products {
+            raise(&mut product.exponents, member, 1);
+        }
         Ok(products)
     }
 
-    fn product(
-        &mut self,
-        Term {
-            coefficient,
-            generators,
-        }: Term,
-    ) -> Result<Product, Unprovable> {
+    fn product(&mut self, term: Term) -> Result<Product, Unprovable> {
         let is_plain = |kind: &Kind| {
             matches!(
                 kind,
@@ -128,32 +127,32 @@ impl Field {
                 }
             )
         };
-        let (generators, others): (Vec<_>, Vec<_>) = generators
+        let (plain, others): (Vec<_>, Vec<_>) = term
+            .generators
             .into_iter()
             .partition(|(own, _)| is_plain(&own.kind));
-        let mut product = self.radical(
-            &Term {
-                coefficient,
-                generators,
-            }
-            .value(),
-        )?;
+        let plain_part = Term {
+            coefficient: term.coefficient,
+            generators: plain,
+        };
+        let mut product = self.radical(&plain_part.value())?;
         for (generator, power) in others {
             if self.position(&generator.value()).is_none() {
-                if let Kind::Transcendental(which) = generator.kind
-                    && *self.transcendental.get_or_insert(which) != which
-                {
-                    return Err(Unprovable::PiWithE);
+                if let Kind::Transcendental(which) = generator.kind {
+                    if self.transcendental.is_some_and(|known| known != which) {
+                        return Err(Unprovable::PiWithE);
+                    }
+                    self.transcendental = Some(which);
                 }
-                generator
-                    .polynomial
-                    .terms()
-                    .try_for_each(|(_, c)| self.express(c).map(drop))?;
+                for (_, c) in generator.polynomial.terms() {
+                    self.express(c)?;
+                }
                 self.grow(generator.polynomial.degree().max(1))?;
             }
-            let member = self
-                .position(&generator.value())
-                .unwrap_or_else(|| self.add(generator.value()));
+            let member = match self.position(&generator.value()) {
+                Some(member) => member,
+                None => self.add(generator.value()),
+            };
             raise(&mut product.exponents, member, power);
         }
         Ok(product)
@@ -168,7 +167,8 @@ impl Field {
         })
     }
 
-    /// √6 is no new member beside √2 and √3, and alone it is one member, not two.
+    /// Writes a product of roots of fractions in the members. √6 is no new member beside √2 and √3,
+    /// and alone it is one member, not two.
     fn radical(&mut self, x: &Constant) -> Result<Product, Unprovable> {
         if let Some(product) = self.known_radical(x) {
             return Ok(product);
@@ -179,7 +179,8 @@ impl Field {
             .take(Self::DEGREE)
             .collect();
         self.grow(new.len() + 1)?;
-        let (member, earlier) = (self.add(x.clone()), self.radicals.clone());
+        let member = self.add(x.clone());
+        let earlier = self.radicals.clone();
         for (value, power) in new.iter().zip(1..) {
             for (known, mut exponents) in earlier.iter().cloned() {
                 raise(&mut exponents, member, power);

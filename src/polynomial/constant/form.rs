@@ -8,26 +8,26 @@ use num_bigint::BigInt;
 use crate::number::{Dyadic, Rational, Ring};
 use crate::polynomial::{Name, Poly};
 
-/// An exact real number that can be computed with. An element is never 0.
+/// `Constant` is an exact real number that can be computed with. An element is never 0.
 #[derive(Clone, Debug)]
 pub enum Constant {
     Rational(Rational),
     Element(Arc<Element>),
 }
 
-/// above / below at the generator.
+/// `Element` is above / below at the generator.
 #[derive(Debug)]
 pub struct Element {
     pub(super) generator: Arc<Generator>,
-    /// Of lower degree than the generator's polynomial, if it has one.
+    /// The numerator is of lower degree than the generator's polynomial, if it has one.
     pub(super) above: Poly<Constant>,
-    /// Monic, and coprime to `above`. It is 1 unless the generator is π or e.
+    /// The denominator is monic, and coprime to `above`. It is 1 unless the generator is π or e.
     pub(super) below: Poly<Constant>,
     pub(super) reciprocal: OnceLock<Constant>,
     pub(super) digits: Digits,
 }
 
-/// The best approximation so far, and the bits that it is good to.
+/// `Digits` holds the best approximation so far, and the bits that it is good to.
 pub(super) type Digits = Mutex<(Dyadic, u64)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,12 +36,12 @@ pub enum Transcendental {
     E,
 }
 
-/// A root that has no closed form, and so goes by a name.
+/// `NamedRoot` is a root that has no closed form, and so goes by a name.
 pub struct NamedRoot {
     pub name: Name,
-    /// It is the only root of its polynomial between these, and a simple one.
+    /// The number is the only root of its polynomial between these, and a simple one.
     pub ends: [Rational; 2],
-    /// Gives it within a relative 2^−bits.
+    /// This gives the root within a relative 2^−bits.
     pub approximate: Box<dyn Fn(u64) -> Dyadic + Send + Sync + std::panic::RefUnwindSafe>,
 }
 
@@ -54,7 +54,7 @@ impl std::fmt::Debug for NamedRoot {
 #[derive(Debug)]
 pub enum Kind {
     Transcendental(Transcendental),
-    /// base^(1/index), for a positive base and an index that is a power of a prime.
+    /// This is base^(1/index), for a positive base and an index that is a power of a prime.
     Radical {
         base: Constant,
         index: usize,
@@ -65,11 +65,12 @@ pub enum Kind {
 #[derive(Debug)]
 pub struct Generator {
     pub kind: Kind,
-    /// A monic polynomial in lower generators that has this as a root. It need not be irreducible. 0 for π and e.
+    /// This is a monic polynomial in lower generators that has the generator as a root. It need not
+    /// be irreducible. It is 0 for π and e.
     pub polynomial: Poly<Constant>,
-    /// Whether it may lie in a smaller field than its polynomial suggests.
+    /// This says whether the generator may lie in a smaller field than its polynomial suggests.
     pub(super) is_doubtful: bool,
-    /// One more than that of any generator in its polynomial.
+    /// The depth is one more than that of any generator in the polynomial.
     depth: usize,
     pub(super) digits: Digits,
 }
@@ -94,7 +95,8 @@ impl Generator {
         Constant::element(self, Poly::new(vec![0.into(), 1.into()]), Poly::one())
     }
 
-    /// Each comes after all that it is defined by. Equal ones are the same number.
+    /// Orders generators so that each comes after all that it is defined by. Equal ones are the
+    /// same number.
     pub fn order(&self, other: &Self) -> Ordering {
         if std::ptr::eq(self, other) {
             return Ordering::Equal;
@@ -111,7 +113,7 @@ impl Generator {
     }
 }
 
-/// An order by how polynomials are written, which needs no arithmetic.
+/// Orders polynomials by how they are written, which needs no arithmetic.
 fn by_layout(a: &Poly<Constant>, b: &Poly<Constant>) -> Ordering {
     let order = |pair: (&Constant, &Constant)| match pair {
         (Constant::Rational(a), Constant::Rational(b)) => a.cmp(b),
@@ -121,12 +123,13 @@ fn by_layout(a: &Poly<Constant>, b: &Poly<Constant>) -> Ordering {
             .then_with(|| by_layout(&a.above, &b.above))
             .then_with(|| by_layout(&a.below, &b.below)),
     };
+    if a.degree() != b.degree() {
+        return b.degree().cmp(&a.degree());
+    }
     let mut orders = a.coefficients().iter().zip(b.coefficients()).map(order);
-    b.degree().cmp(&a.degree()).then_with(|| {
-        orders
-            .find(|order| order.is_ne())
-            .unwrap_or(Ordering::Equal)
-    })
+    orders
+        .find(|order| order.is_ne())
+        .unwrap_or(Ordering::Equal)
 }
 
 impl Constant {
@@ -135,22 +138,21 @@ impl Constant {
         above: Poly<Self>,
         below: Poly<Self>,
     ) -> Self {
-        let (reciprocal, digits) = Default::default();
         Self::Element(Arc::new(Element {
             generator: generator.clone(),
             above,
             below,
-            reciprocal,
-            digits,
+            reciprocal: OnceLock::new(),
+            digits: Digits::default(),
         }))
     }
 
-    /// A root of `polynomial`, which must be monic and of degree 2 or more.
+    /// Returns a root of `polynomial`, which must be monic and of degree 2 or more.
     pub fn named(root: NamedRoot, polynomial: Poly<Self>) -> Self {
         Generator::new(Kind::Named(root), polynomial, true).value()
     }
 
-    /// The highest generator.
+    /// Returns the highest generator.
     pub fn generator(&self) -> Option<&Arc<Generator>> {
         if let Self::Element(element) = self {
             Some(&element.generator)
@@ -159,7 +161,8 @@ impl Constant {
         }
     }
 
-    /// The fraction, if it is written as one. With a doubtful generator, others may be rational too.
+    /// Returns the fraction, if it is written as one. With a doubtful generator, others may be
+    /// rational too.
     pub fn rational(&self) -> Option<&Rational> {
         if let Self::Rational(x) = self {
             Some(x)
@@ -174,7 +177,7 @@ impl Constant {
             .map(Rational::numerator)
     }
 
-    /// Whether the way that it is written proves it irrational.
+    /// Returns whether the way that it is written proves it irrational.
     pub fn is_plainly_irrational(&self) -> bool {
         self.generator()
             .is_some_and(|generator| !generator.is_doubtful)
@@ -188,7 +191,7 @@ impl Constant {
         self.rational().is_some_and(Rational::is_one)
     }
 
-    /// Whether a named root occurs in it, perhaps under a radical.
+    /// Returns whether a named root occurs in it, perhaps under a radical.
     pub fn has_name(&self) -> bool {
         let Self::Element(element) = self else {
             return false;
@@ -200,7 +203,7 @@ impl Constant {
         matches!(element.generator.kind, Kind::Named(_)) || lower.any(|(_, c)| c.has_name())
     }
 
-    /// About the length of all its digits.
+    /// Returns about the length of all the constant's digits.
     pub fn bits(&self) -> u64 {
         match self {
             Self::Rational(x) => x.bits(),

@@ -11,39 +11,50 @@ use crate::number::{Rational, Ring, Sign, integer};
 use crate::polynomial::{Poly, square_free_factors};
 
 /// Factors are sought up to here, so a base below its square is a prime.
-const TRIAL: u32 = 1000;
+const TRIAL_LIMIT: u32 = 1000;
 
-/// n > 0 as powers of small primes and of what is left. That is made no power to a divisor of `index`.
+/// Writes n > 0 as powers of small primes and of what is left. What is left is made no power to a
+/// divisor of `index`.
 fn factors(mut n: BigInt, index: usize) -> Vec<(BigInt, i64)> {
     let mut factors = Vec::new();
-    for factor in 2..TRIAL {
+    for factor in 2..TRIAL_LIMIT {
         if n.to_u32().is_some_and(|n| n < factor * factor) {
             break;
         }
         let mut count = 0;
         while (&n % factor).is_zero() {
             // Squaring keeps a long power of ten from taking a division for each digit.
-            let (mut power, mut times) = (BigInt::from(factor), 1);
+            let mut power = BigInt::from(factor);
+            let mut times = 1;
             while let Some(rest) = n.divided(&power) {
-                (n, count) = (rest, count + times);
-                (power, times) = (power.times(&power), 2 * times);
+                n = rest;
+                count += times;
+                power = power.times(&power);
+                times *= 2;
             }
         }
-        factors.extend((count > 0).then(|| (factor.into(), count)));
+        if count > 0 {
+            factors.push((factor.into(), count));
+        }
     }
     let mut count = 1;
     for degree in (2..=index).filter(|&degree| index.is_multiple_of(degree)) {
-        while let Some(root) =
-            Some(integer::root(&n, degree)).filter(|root| !n.is_one() && root.power(degree) == n)
-        {
-            (n, count) = (root, count * degree as i64);
+        while !n.is_one() {
+            let root = integer::root(&n, degree);
+            if root.power(degree) != n {
+                break;
+            }
+            n = root;
+            count *= degree as i64;
         }
     }
-    factors.extend((!n.is_one()).then_some((n, count)));
+    if !n.is_one() {
+        factors.push((n, count));
+    }
     factors
 }
 
-/// Of a positive fraction.
+/// Writes a positive fraction as a product of powers.
 fn powers(x: &Rational, index: usize) -> impl Iterator<Item = Power> {
     let side = |n: &BigInt, sign: i64| {
         let factors = factors(n.clone(), index).into_iter();
@@ -55,7 +66,7 @@ fn powers(x: &Rational, index: usize) -> impl Iterator<Item = Power> {
     side(x.numerator(), 1).chain(side(x.denominator(), -1))
 }
 
-/// base^(1/index), where the index is a power of the prime.
+/// Returns base^(1/index), where the index is a power of the prime.
 fn generator(base: &Constant, prime: usize, index: usize) -> Arc<Generator> {
     let radicand = if index == prime {
         base.clone()
@@ -70,7 +81,7 @@ fn generator(base: &Constant, prime: usize, index: usize) -> Arc<Generator> {
     let is_prime = match base.generator() {
         None => base
             .integer_value()
-            .is_some_and(|n| *n < (TRIAL * TRIAL).into()),
+            .is_some_and(|n| *n < (TRIAL_LIMIT * TRIAL_LIMIT).into()),
         Some(own) => matches!(own.kind, Kind::Transcendental(_)) && *base == own.value(),
     };
     Generator::new(
@@ -84,9 +95,11 @@ fn generator(base: &Constant, prime: usize, index: usize) -> Arc<Generator> {
 }
 
 impl Power {
-    /// The exponent is split into a whole number and fractions over powers of primes.
+    /// Returns the power as a constant. The exponent is split into a whole number and fractions
+    /// over powers of primes.
     fn value(&self) -> Constant {
-        let (mut rest, mut product) = (self.exponent.clone(), Constant::from(1));
+        let mut rest = self.exponent.clone();
+        let mut product = Constant::from(1);
         for (prime, count) in factors(rest.denominator().clone(), 1) {
             let prime = prime.to_usize().unwrap_or(1);
             let index = prime.pow(count as u32);
@@ -94,10 +107,8 @@ impl Power {
             let times = (1..index)
                 .find(|&times| !(without(times).denominator() % prime).is_zero())
                 .unwrap_or(0);
-            (product, rest) = (
-                &product * &generator(&self.base, prime, index).value().power(times),
-                without(times),
-            );
+            product = &product * &generator(&self.base, prime, index).value().power(times);
+            rest = without(times);
         }
         let whole = self
             .base
@@ -111,7 +122,8 @@ impl Power {
 }
 
 impl Constant {
-    /// The root of this index that is not negative. The number must not be negative, and the index must be small.
+    /// Returns the root of this index that is not negative. The number must not be negative, and
+    /// the index must be small.
     pub fn root(&self, index: usize) -> Self {
         if index == 1 || self.is_zero() {
             return self.clone();
@@ -139,9 +151,9 @@ impl Constant {
                 .map(rooted)
                 .fold(1.into(), |product, factor| &product * &factor);
         }
-        if let Some(root) = (index.is_multiple_of(2) && terms.len() > 1)
-            .then(|| self.unnested_square_root())
-            .flatten()
+        if index.is_multiple_of(2)
+            && terms.len() > 1
+            && let Some(root) = self.unnested_square_root()
         {
             return root.root(index / 2);
         }
@@ -162,14 +174,14 @@ impl Constant {
         let outside = powers(&content, index).fold(Self::from(1), |product, power| {
             &product * &taken(power).value()
         });
-        &outside
-            * &rooted(Power {
-                base: self / &outside.power(index),
-                exponent: 1.into(),
-            })
+        let inside = Power {
+            base: self / &outside.power(index),
+            exponent: 1.into(),
+        };
+        &outside * &rooted(inside)
     }
 
-    /// The square root of a positive number, if it is seen to need no root of a sum.
+    /// Returns the square root of a positive number, if it is seen to need no root of a sum.
     fn unnested_square_root(&self) -> Option<Self> {
         let element = match self {
             Self::Element(element) if element.above.terms().count() > 1 => element,
@@ -178,34 +190,37 @@ impl Constant {
                     .then(|| self.root(2));
             }
         };
-        let (generator, x) = (&element.generator, element.generator.value());
+        let generator = &element.generator;
+        let x = element.generator.value();
         if generator.polynomial.is_zero() {
-            let factors = square_free_factors(
-                &element
-                    .above
-                    .cleared()
-                    .to_integers()
-                    .filter(|_| element.below == Poly::one())?,
-            );
-            let root = factors.iter().try_fold(Self::from(1), |product, factor| {
+            let above = element.above.cleared().to_integers()?;
+            if element.below != Poly::one() {
+                return None;
+            }
+            let mut root = Self::from(1);
+            for factor in square_free_factors(&above) {
                 let base = factor.polynomial.map(|c| Self::from(c.clone())).value(&x);
-                (factor.multiplicity % 2 == 0 || base == x)
-                    .then(|| &product * &base.power(factor.multiplicity / 2))
-            })?;
+                if factor.multiplicity % 2 != 0 && base != x {
+                    return None;
+                }
+                root = &root * &base.power(factor.multiplicity / 2);
+            }
             return Some(&root.abs() * &(self / &root.power(2)).root(2));
         }
-        // If d² = a² − b²x² and 2y² = a + d, then (y + bx/2y)² = a + bx.
-        let ([a, b], [minus_square, middle, _]) = (
-            element.above.coefficients(),
-            generator.polynomial.coefficients(),
-        ) else {
+        // If d² is the norm a² − b²x², and 2y² = a + d, then (y + bx/2y)² = a + bx.
+        let [a, b] = element.above.coefficients() else {
+            return None;
+        };
+        let [minus_square, middle, _] = generator.polynomial.coefficients() else {
             return None;
         };
         let is_lower = |c: &Self| c.generator().is_none_or(|own| own.order(generator).is_lt());
-        let norm = Some(&(a * a) + &(&(b * b) * minus_square))
-            .filter(|norm| middle.is_zero() && norm.sign() == Sign::Positive)?;
-        let d = norm.unnested_square_root().filter(is_lower)?;
-        let y = (&(a + &d) / &2.into()).unnested_square_root()?;
+        let norm = &(a * a) + &(&(b * b) * minus_square);
+        if !middle.is_zero() || norm.sign() != Sign::Positive {
+            return None;
+        }
+        let norm_root = norm.unnested_square_root().filter(is_lower)?;
+        let y = (&(a + &norm_root) / &2.into()).unnested_square_root()?;
         Some((&y + &(&(b * &x) / &(&y + &y))).abs())
     }
 }

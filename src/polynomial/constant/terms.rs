@@ -12,18 +12,18 @@ use crate::polynomial::Poly;
 #[derive(Clone)]
 pub struct Term {
     pub coefficient: Rational,
-    /// Each with its exponent, from the lowest up.
+    /// Each generator comes with its exponent, from the lowest up.
     pub generators: Vec<(Arc<Generator>, usize)>,
 }
 
-/// The base is a prime, a longer integer, a sum, or one generator that is no radical.
+/// The base of a `Power` is a prime, a longer integer, a sum, or one generator that is no radical.
 pub struct Power {
     pub base: Constant,
     pub exponent: Rational,
 }
 
 impl Term {
-    /// The same product, with the radicals of each base taken together.
+    /// Returns the same product, with the radicals of each base taken together.
     pub fn powers(&self) -> Vec<Power> {
         let mut powers: Vec<Power> = Vec::new();
         for (generator, times) in &self.generators {
@@ -41,17 +41,17 @@ impl Term {
     }
 
     pub fn value(&self) -> Constant {
-        let start = self.coefficient.clone().into();
-        self.generators
-            .iter()
-            .fold(start, |product, (generator, times)| {
-                &product * &generator.value().power(*times)
-            })
+        let mut product = Constant::from(self.coefficient.clone());
+        for (generator, times) in &self.generators {
+            product = &product * &generator.value().power(*times);
+        }
+        product
     }
 }
 
 impl Constant {
-    /// With lower generators and powers first. Its [`denominator`](Self::denominator) must be an integer.
+    /// Multiplies the constant out, with lower generators and powers first. Its
+    /// [`denominator`](Self::denominator) must be an integer.
     pub fn terms(&self) -> Vec<Term> {
         let element = match self {
             Self::Rational(x) if x.is_zero() => return Vec::new(),
@@ -63,18 +63,20 @@ impl Constant {
             }
             Self::Element(element) => element,
         };
-        let raised = |(power, c): (usize, &Self)| {
-            c.terms().into_iter().map(move |mut term| {
-                term.generators
-                    .extend((power > 0).then(|| (element.generator.clone(), power)));
-                term
-            })
-        };
-        element.above.terms().flat_map(raised).collect()
+        let mut terms = Vec::new();
+        for (power, c) in element.above.terms() {
+            for mut term in c.terms() {
+                if power > 0 {
+                    term.generators.push((element.generator.clone(), power));
+                }
+                terms.push(term);
+            }
+        }
+        terms
     }
 
-    /// A d > 0 such that d · self is an algebraic integer, with π or e counted as one. By Gauss's lemma, a monic
-    /// denominator in those takes no prime away.
+    /// Returns a d > 0 such that d · self is an algebraic integer, with π or e counted as one. By
+    /// Gauss's lemma, a monic denominator in those takes no prime away.
     fn integral_multiple(&self) -> BigInt {
         match self {
             Self::Rational(x) => x.denominator().clone(),
@@ -89,7 +91,8 @@ impl Constant {
 }
 
 impl Poly<Constant> {
-    /// If this is monic, the result times any root is an algebraic integer, and so a whole number for a rational root.
+    /// Returns a d such that, if the polynomial is monic, d times any root is an algebraic integer,
+    /// and so a whole number for a rational root.
     pub fn integral_multiple(&self) -> BigInt {
         self.terms().fold(BigInt::one(), |common, (_, c)| {
             integer::lcm(&common, &c.integral_multiple())

@@ -49,11 +49,13 @@ fn digits_of_pi_and_e() {
     for (which, digits) in [
         (
             Transcendental::Pi,
-            "314159265358979323846264338327950288419716939937510582097494459230781640628620899",
+            "314159265358979323846264338327950288419716939937510\
+             582097494459230781640628620899",
         ),
         (
             Transcendental::E,
-            "271828182845904523536028747135266249775724709369995957496696762772407663035354759",
+            "271828182845904523536028747135266249775724709369995\
+             957496696762772407663035354759",
         ),
     ] {
         let value = Constant::from(which).approximation(300).to_rational();
@@ -66,7 +68,7 @@ fn digits_of_pi_and_e() {
     }
 }
 
-/// A random constant, and the same worked out in 400-bit arithmetic.
+/// Returns a random constant, and the same worked out in 400-bit arithmetic.
 fn expression(rng: &mut Rng, depth: usize, which: Transcendental) -> (Constant, Dyadic) {
     if depth == 0 {
         let x = if rng.u8(..6) == 0 {
@@ -105,7 +107,8 @@ fn arithmetic_agrees_with_long_floats() {
         } else {
             Transcendental::E
         };
-        let ((a, x), (b, _)) = (expression(rng, 3, which), expression(rng, 2, which));
+        let (a, x) = expression(rng, 3, which);
+        let (b, _) = expression(rng, 2, which);
         assert!(
             (&a.approximation(200) - &x).abs() < Dyadic::power_of_two(x.magnitude().max(0) - 198)
         );
