@@ -1,4 +1,5 @@
-//! Evaluating at a long argument with about 2√n long products, by Paterson and Stockmeyer's rectangular splitting.
+//! Evaluating at a long argument with about 2√n long products, by Paterson and Stockmeyer's
+//! rectangular splitting.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -8,17 +9,15 @@ use crate::number::{Dyadic, integer};
 use crate::polynomial::IntPoly;
 use crate::task;
 
-/// p(x) for x ≠ 0 and a degree above 0, off by less than 2^−precision of its largest term.
+/// Returns p(x) for x ≠ 0 and a degree above 0, off by less than 2^−precision of its largest term.
 ///
-/// With δ = 2^−bits, the power xⁱ gathers at most 4iδ from cutting x and the products, and δ more from fixed point.
-/// Each of the at most n + 1 steps of Horner's rule cuts the sum by δ. So each of n + 1 terms is within a relative
-/// 8(n + 1)δ, which the guard bits cover.
+/// With δ = 2^−bits, the power xⁱ gathers at most 4iδ from cutting x and the products, and δ more
+/// from fixed point. Each of the at most n + 1 steps of Horner's rule cuts the sum by δ. So each of
+/// n + 1 terms is within a relative 8(n + 1)δ, which the guard bits cover.
 pub fn value(p: &IntPoly, x: &Dyadic, precision: u64) -> Dyadic {
     let bits = precision + 2 * integer::bit_length(p.degree()) + 3;
-    let (x, lowest) = (
-        x.rounded(bits),
-        p.terms().next().map_or(0, |(power, _)| power),
-    );
+    let x = x.rounded(bits);
+    let lowest = p.terms().next().map_or(0, |(power, _)| power);
     // An even or an odd polynomial is a short one in x².
     let stride = p
         .terms()
@@ -36,18 +35,16 @@ pub fn value(p: &IntPoly, x: &Dyadic, precision: u64) -> Dyadic {
         .iter()
         .map(|power| power.in_units(unit))
         .collect();
-    let sum = coefficients
-        .chunks(length)
-        .rev()
-        .fold(Dyadic::default(), |sum, block| {
-            task::checkpoint();
-            let block = block
-                .iter()
-                .zip(&fixed)
-                .map(|(c, power)| integer::multiply(c, power))
-                .sum();
-            (&(&sum * &powers[length]) + &Dyadic::new(block, unit)).rounded(bits)
-        });
+    let mut sum = Dyadic::default();
+    for block in coefficients.chunks(length).rev() {
+        task::checkpoint();
+        let products = block
+            .iter()
+            .zip(&fixed)
+            .map(|(c, power)| integer::multiply(c, power));
+        let block_sum = Dyadic::new(products.sum(), unit);
+        sum = (&(&sum * &powers[length]) + &block_sum).rounded(bits);
+    }
     if lowest == 0 {
         sum
     } else {

@@ -12,7 +12,7 @@ pub enum Integers<'a> {
 }
 
 impl Integers<'_> {
-    /// The power of two that they are to be multiplied by.
+    /// Returns the power of two that the integers are to be multiplied by.
     pub fn unit(&self) -> i64 {
         if let Self::Rounded(rounded) = self {
             rounded.unit
@@ -21,7 +21,8 @@ impl Integers<'_> {
         }
     }
 
-    /// Callers ask for so many bits that rounding at most doubles their error. This is that many doublings.
+    /// Returns how often rounding may double an error. Callers ask for so many bits that rounding
+    /// at most doubles theirs.
     pub fn slack(&self) -> i64 {
         matches!(self, Self::Rounded(_)).into()
     }
@@ -39,11 +40,11 @@ impl Deref for Integers<'_> {
 
 pub trait Coefficients {
     fn degree(&self) -> usize;
-    /// Each within a relative 2^−bits.
+    /// Returns the coefficients, each within a relative 2^−bits.
     fn rounded(&self, bits: u64) -> Integers<'_>;
-    /// Any positive multiple will do, as it only serves to prove a 0.
+    /// Returns the exact polynomial. Any positive multiple will do, as it only serves to prove a 0.
     fn exact(&self) -> RealPoly;
-    /// The precision that is worth trying before that.
+    /// Returns the precision that is worth trying before the exact test for 0.
     fn cheap_bits(&self) -> u64 {
         0
     }

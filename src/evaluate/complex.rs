@@ -19,7 +19,7 @@ pub struct Disc {
 }
 
 impl Disc {
-    /// A value of these integers, as one of the polynomial that they stand for.
+    /// Turns a value of the integers `p` into a value of the polynomial that they stand for.
     fn restored(self, p: &Integers) -> Self {
         Self {
             centre: self.centre.map(|part| part.shifted(p.unit())),
@@ -27,7 +27,7 @@ impl Disc {
         }
     }
 
-    /// A b with radius ≤ 2^−b |centre|.
+    /// Returns a b with radius ≤ 2^−b |centre|.
     fn accuracy(&self) -> i64 {
         let size = self.centre.to_wide().lower_size();
         if size.is_zero() {
@@ -38,11 +38,12 @@ impl Disc {
     }
 }
 
-/// Horner's rule in `f64`, with an exponent on the side as in `float`.
+/// Evaluates by Horner's rule in `f64`, with an exponent on the side as in `float`.
 fn float_value(p: &IntPoly, z: Complex<Wide>) -> Disc {
     let size = z.squared_modulus().sqrt();
     let step = z.map(|part| part.shifted(-size.exponent).to_f64());
-    let (mut value, mut magnitude) = (Complex::<f64>::default(), 0.0);
+    let mut value = Complex::<f64>::default();
+    let mut magnitude = 0.0;
     let mut exponent = Wide::from_integer(p.leading()).exponent - size.exponent;
     for c in p.coefficients().iter().rev().map(Wide::from_integer) {
         exponent += size.exponent;
@@ -57,15 +58,14 @@ fn float_value(p: &IntPoly, z: Complex<Wide>) -> Disc {
             rise
         };
         exponent += rise;
-        let (shrink, term) = (
-            Wide::factor(-rise),
-            c.mantissa * Wide::factor((c.exponent - exponent).min(0)),
-        );
+        let shrink = Wide::factor(-rise);
+        let term = c.mantissa * Wide::factor((c.exponent - exponent).min(0));
         value = value * step.map(|part| part * shrink) + Complex::real(term);
         magnitude = magnitude * size.mantissa * shrink + term.abs();
     }
-    // A term meets 2u from its coefficient, and at each step 2u from z, 3u from the product and u from the sum.
-    // Using 8(n + 1) covers higher orders, underflow and the rounding of the magnitude.
+    // A term meets 2u from its coefficient, and at each step 2u from z, 3u from the product and u
+    // from the sum. Using 8(n + 1) covers higher orders, underflow and the rounding of the
+    // magnitude.
     let relative = 8.0 * (p.degree() + 1) as f64 * UNIT_ROUNDOFF;
     Disc {
         centre: value.map(|&part| Wide::new(part, exponent).into()),
@@ -73,12 +73,15 @@ fn float_value(p: &IntPoly, z: Complex<Wide>) -> Disc {
     }
 }
 
-/// Divides by the real quadratic with the root z, which takes two real products a step where Horner's rule takes four.
+/// Divides by the real quadratic with the root z, which takes two real products a step where
+/// Horner's rule takes four.
 ///
-/// With bₖ = aₖ + 2 Re z · bₖ₊₁ − |z|² bₖ₊₂, p(z) = b₀ − z̄b₁. Cutting the three parts of bₖ to a unit of at most
-/// 2^unit / |z|ᵏ is the same as changing aₖ by under 3 such units, which changes p(z) by under 3 · 2^unit.
+/// With bₖ = aₖ + 2 Re z · bₖ₊₁ − |z|² bₖ₊₂, p(z) = b₀ − z̄b₁. Cutting the three parts of bₖ to a
+/// unit of at most 2^unit / |z|ᵏ is the same as changing aₖ by under 3 such units, which changes
+/// p(z) by under 3 · 2^unit.
 fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
-    let (sum, product) = (z.re.shifted(1), z.squared_length());
+    let sum = z.re.shifted(1);
+    let product = z.squared_length();
     let size = product.to_wide().sqrt();
     let top = terms::top(p, &size.into()) + 1;
     let unit = top - (precision + integer::bit_length(p.degree()) + 2) as i64;
@@ -86,7 +89,8 @@ fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
     let unit_at =
         |k: usize| (((i128::from(unit) << FRACTION) - k as i128 * log_size) >> FRACTION) as i64;
     let moved = |n: BigInt, shift: i64| if shift >= 0 { n << shift } else { n >> -shift };
-    let (mut last, mut before) = (BigInt::default(), BigInt::default());
+    let mut last = BigInt::default();
+    let mut before = BigInt::default();
     for (k, c) in p.coefficients().iter().enumerate().rev() {
         if k % 64 == 63 {
             task::checkpoint();
@@ -101,12 +105,11 @@ fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
             unit_at(k + 2) + product.exponent() - own,
         );
         next += integer::shifted(c, -own);
-        before = std::mem::replace(&mut last, next);
+        before = last;
+        last = next;
     }
-    let (last, before) = (
-        Dyadic::new(last, unit_at(0)),
-        Dyadic::new(before, unit_at(1)),
-    );
+    let last = Dyadic::new(last, unit_at(0));
+    let before = Dyadic::new(before, unit_at(1));
     Disc {
         centre: Complex {
             re: &last - &(&z.re * &before),
@@ -116,8 +119,8 @@ fn fixed_value(p: &IntPoly, z: &Complex<Dyadic>, precision: u64) -> Disc {
     }
 }
 
-/// p(z) with a radius of at most 2^−accuracy of the centre, or exactly 0. `cancellation` is a guess at how many bits
-/// will be lost, and is left at what it was found to be.
+/// Returns p(z) with a radius of at most 2^−accuracy of the centre, or exactly 0. `cancellation` is
+/// a guess at how many bits will be lost, and is left at what it was found to be.
 pub fn complex_value(
     p: &RealPoly,
     z: &Complex<Dyadic>,
@@ -138,17 +141,20 @@ pub fn complex_value(
     loop {
         let integers = p.rounded(precision + integer::bit_length(p.degree()));
         let disc = fixed_value(&integers, z, precision).restored(&integers);
-        match disc.accuracy() {
-            reached if reached >= accuracy as i64 => {
-                *cancellation = precision.saturating_sub(reached as u64);
-                return disc;
-            }
-            reached @ 2.. => precision += accuracy - reached as u64 + 8,
-            _ if !std::mem::replace(&mut known_nonzero, true) && is_root(p, z) => {
-                return Disc::default();
-            }
-            _ => precision *= 2,
+        let reached = disc.accuracy();
+        if reached >= accuracy as i64 {
+            *cancellation = precision.saturating_sub(reached as u64);
+            return disc;
         }
+        if reached >= 2 {
+            precision += accuracy - reached as u64 + 8;
+            continue;
+        }
+        if !known_nonzero && is_root(p, z) {
+            return Disc::default();
+        }
+        known_nonzero = true;
+        precision *= 2;
     }
 }
 

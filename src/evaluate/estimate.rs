@@ -1,4 +1,5 @@
-//! Numbers of any size known to a dozen digits, with a proved relative error: enough to print a few of them.
+//! Numbers of any size known to a dozen digits, with a proved relative error: enough to print a few
+//! of them.
 
 use std::ops::{Div, Mul};
 
@@ -6,7 +7,7 @@ use super::Ball;
 use crate::number::{Rational, UNIT_ROUNDOFF, Wide};
 use crate::polynomial::Constant;
 
-/// A number within a relative `error` of `value`.
+/// `Estimate` is a number within a relative `error` of `value`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Estimate {
     pub value: Wide,
@@ -14,7 +15,7 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    /// A factor that is 1 but for rounding.
+    /// This is a factor that is 1 but for rounding.
     pub const ROUNDED_ONE: Self = Self {
         value: Wide::ONE,
         error: UNIT_ROUNDOFF,
@@ -43,7 +44,8 @@ impl Estimate {
         }
     }
 
-    /// Relative errors add, to first order. While they stay below 2⁻¹², the factor covers the higher orders.
+    /// Bounds the error of a product or a quotient. Relative errors add, to first order. While they
+    /// stay below 2⁻¹², the factor covers the higher orders.
     fn joint_error(self, other: Self) -> f64 {
         (self.error + other.error) * (1.0 + 4.0 * self.error.max(other.error)) + 2.0 * UNIT_ROUNDOFF
     }

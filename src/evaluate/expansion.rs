@@ -5,7 +5,7 @@ use crate::number::{Dyadic, integer};
 use crate::polynomial::IntPoly;
 use crate::polynomial::shift::shift_by_one;
 
-/// The interval from `lower` to lower + 2^log_width.
+/// `Window` is the interval from `lower` to lower + 2^log_width.
 #[derive(Clone, Debug)]
 pub struct Window {
     pub lower: Dyadic,
@@ -13,7 +13,7 @@ pub struct Window {
 }
 
 impl Window {
-    /// The point at the local coordinate `t`.
+    /// Returns the point at the local coordinate `t`.
     pub fn at(&self, t: &Dyadic) -> Dyadic {
         &self.lower + &t.shifted(self.log_width)
     }
@@ -26,15 +26,15 @@ impl Window {
         self.at(&Dyadic::power_of_two(-1))
     }
 
-    /// Whether the width is at most |lower|, as an [`Expansion`] needs.
+    /// Returns whether the width is at most |lower|, as an [`Expansion`] needs.
     #[cfg(feature = "app")]
     pub fn is_off_centre(&self) -> bool {
         !self.lower.is_zero() && self.lower.magnitude() > self.log_width
     }
 }
 
-/// p(lower + width · t) = 2^unit · local(t) + e(t), where the coefficients of e add up to less than 2^error in
-/// absolute value.
+/// p(lower + width · t) = 2^unit · local(t) + e(t), where the coefficients of e add up to less than
+/// 2^error in absolute value.
 pub struct Expansion {
     pub local: IntPoly,
     pub unit: i64,
@@ -42,7 +42,8 @@ pub struct Expansion {
 }
 
 impl Expansion {
-    /// As [`new`](Self::new). Rounding the coefficients adds at most 2^−precision S.
+    /// Does what [`new`](Self::new) does, for any coefficients. Rounding the coefficients adds at
+    /// most 2^−precision S.
     #[cfg(feature = "app")]
     pub fn of(p: &impl super::Coefficients, window: &Window, precision: u64) -> Self {
         let p = p.rounded(precision);
@@ -54,22 +55,26 @@ impl Expansion {
         }
     }
 
-    /// The expansion on an off-centre window, with an error of 2^(2 − precision) of S = Σ|aᵢ|(|a| + width)ⁱ.
+    /// Returns the expansion on an off-centre window, with an error of 2^(2 − precision) of
+    /// S = Σ|aᵢ|(|a| + width)ⁱ.
     ///
-    /// With a = lower, ρ = width / a and Tᵢ = aᵢaⁱ, the polynomial is ΣTᵢ(1 + ρt)ⁱ: a shift by 1, then a scaling.
-    /// Three errors arise, each held to E = 2^−precision S:
-    /// - Dropping the powers from t^K on. As C(i, k) ≤ C(n, K) C(i − K, k − K), they add up to |ρ|^K C(n, K) S.
+    /// With a = lower, ρ = width / a and Tᵢ = aᵢaⁱ, the polynomial is ΣTᵢ(1 + ρt)ⁱ: a shift by 1,
+    /// then a scaling. Three errors arise, each held to E = 2^−precision S:
+    /// - Dropping the powers from t^K on. As C(i, k) ≤ C(n, K) C(i − K, k − K), they add up to
+    ///   |ρ|^K C(n, K) S.
     /// - Each Tᵢ is off by 2 units, which the shift and scaling spread to 2(n + 1)(1 + |ρ|)ⁿ units.
     /// - Each of the K scaled coefficients is off by 2 of its own units.
     pub fn new(p: &IntPoly, window: &Window, precision: u64) -> Self {
-        let (n, a) = (p.degree(), &window.lower);
+        let n = p.degree();
+        let a = &window.lower;
         let width = Dyadic::power_of_two(window.log_width);
         let allowed = float::magnitude_sum(p, (&a.abs() + &width).to_wide()) - precision as i64;
         let ratio = (width.to_wide() / a.to_wide()).abs();
         let guard = integer::bit_length(n) as i64 + 1;
 
         // The logarithms are off by far less than the spare bit in each use.
-        let (mut kept, mut log_tail) = (0, 0.0);
+        let mut kept = 0;
+        let mut log_tail = 0.0;
         while kept <= n && log_tail > -1.0 - precision as f64 {
             log_tail += ratio.log2() + ((n - kept) as f64 / (kept + 1) as f64).log2();
             kept += 1;

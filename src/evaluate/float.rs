@@ -4,16 +4,18 @@ use super::Ball;
 use crate::number::{UNIT_ROUNDOFF, Wide};
 use crate::polynomial::IntPoly;
 
-/// p(x) and S = Σ|aᵢ||x|ⁱ, both as multiples of 2^exponent.
+/// `Sums` holds p(x) and S = Σ|aᵢ||x|ⁱ, both as multiples of 2^exponent.
 struct Sums {
     value: f64,
     magnitude: f64,
     exponent: i64,
 }
 
-/// From the leading term on, 1 ≤ magnitude < 2²⁰². So whatever underflows is below 2⁻⁸⁰⁰ S, and nothing overflows.
+/// Runs Horner's rule. From the leading term on, 1 ≤ magnitude < 2²⁰². So whatever underflows is
+/// below 2⁻⁸⁰⁰ S, and nothing overflows.
 fn sums(p: &IntPoly, x: Wide) -> Sums {
-    let (mut value, mut magnitude) = (0.0, 0.0);
+    let mut value = 0.0;
+    let mut magnitude = 0.0;
     let mut exponent = Wide::from_integer(p.leading()).exponent - x.exponent;
     for c in p.coefficients().iter().rev().map(Wide::from_integer) {
         exponent += x.exponent;
@@ -40,10 +42,11 @@ fn sums(p: &IntPoly, x: Wide) -> Sums {
     }
 }
 
-/// p at any point within a relative 3u of `x` ≠ 0.
+/// Returns p at any point within a relative 3u of `x` ≠ 0.
 pub fn value(p: &IntPoly, x: Wide) -> Ball {
-    // A term meets 2u from its coefficient, 3u for each factor x, and two roundings a step: (5n + 3)u in all,
-    // to first order. Using 6(n + 1) covers higher orders, underflow and the rounding of S itself, for n < 2⁴⁰.
+    // A term meets 2u from its coefficient, 3u for each factor x, and two roundings a step:
+    // (5n + 3)u in all, to first order. Using 6(n + 1) covers higher orders, underflow and the
+    // rounding of S itself, for n < 2⁴⁰.
     let Sums {
         value,
         magnitude,
@@ -56,7 +59,7 @@ pub fn value(p: &IntPoly, x: Wide) -> Ball {
     }
 }
 
-/// An e with Σ|aᵢ||x|ⁱ < 2^e at any point within a relative 3u of `x` ≠ 0.
+/// Returns an e with Σ|aᵢ||x|ⁱ < 2^e at any point within a relative 3u of `x` ≠ 0.
 pub fn magnitude_sum(p: &IntPoly, x: Wide) -> i64 {
     let Sums {
         magnitude,

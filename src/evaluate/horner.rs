@@ -9,11 +9,13 @@ use crate::task;
 /// Logarithms are held as integers with this many bits after the point.
 const FRACTION: u32 = 20;
 
-/// p(x) for x ≠ 0, off by less than 2(n + 1) · 2^unit. Every term |aᵢxⁱ| must be below 2^top.
+/// Returns p(x) for x ≠ 0, off by less than 2(n + 1) · 2^unit. Every term |aᵢxⁱ| must be below
+/// 2^top.
 ///
-/// The sum that has taken in aᵢ is yet to be multiplied by xⁱ, so it is kept in units of at most 2^unit / |x|ⁱ.
-/// Cutting the product and aᵢ to that unit costs less than 2 · 2^unit in the result. The unit is lowered to a
-/// whole number of limbs, and the logarithm of x is rounded up, which can only lower it further.
+/// The sum that has taken in aᵢ is yet to be multiplied by xⁱ, so it is kept in units of at most
+/// 2^unit / |x|ⁱ. Cutting the product and aᵢ to that unit costs less than 2 · 2^unit in the result.
+/// The unit is lowered to a whole number of limbs, and the logarithm of x is rounded up, which can
+/// only lower it further.
 pub fn value(p: &IntPoly, x: &Dyadic, top: i64, unit: i64) -> Dyadic {
     let x_limb = x.exponent().div_euclid(64);
     let whole = x.abs().in_units(64 * x_limb);
@@ -29,7 +31,8 @@ pub fn value(p: &IntPoly, x: &Dyadic, top: i64, unit: i64) -> Dyadic {
             i64::MIN
         },
     };
-    // A sum is below (n + 1) · 2^top / |x|ⁱ, so with its unit lowered it always fits this many limbs, sign and all.
+    // A sum is below (n + 1) · 2^top / |x|ⁱ, so with its unit lowered it always fits this many
+    // limbs, sign and all.
     let length = ((top - unit).max(0) as usize + 2 * integer::bit_length(p.degree()) as usize + 4)
         .div_ceil(64)
         + 1;
@@ -45,7 +48,7 @@ pub fn value(p: &IntPoly, x: &Dyadic, top: i64, unit: i64) -> Dyadic {
     Dyadic::new(sum, 64 * plan.level(0))
 }
 
-/// |x| = factor · 2^(64 · x_limb), and which limbs of each sum are kept.
+/// A `Plan` writes |x| as factor · 2^(64 · x_limb), and says which limbs of each sum are kept.
 struct Plan {
     x_limb: i64,
     is_negative: bool,
@@ -57,7 +60,8 @@ struct Plan {
 }
 
 impl Plan {
-    /// The lowest limb kept at step i is number level(i) − i · x_limb. It never rises with i.
+    /// Returns the level of step i. The lowest limb kept at step i is number level(i) − i · x_limb.
+    /// It never rises with i.
     #[inline(always)]
     fn level(&self, i: usize) -> i64 {
         let level =
@@ -66,12 +70,14 @@ impl Plan {
     }
 }
 
-/// Sums of N limbs in two's complement, and a factor of M. With fixed lengths the loops unroll.
+/// Runs Horner's rule with sums of N limbs in two's complement, and a factor of M. With fixed
+/// lengths the loops unroll.
 fn in_arrays<const N: usize, const M: usize>(p: &IntPoly, plan: &Plan) -> BigInt {
     task::checkpoint();
     let factor: [u64; M] = std::array::from_fn(|limb| plan.factor.get(limb).copied().unwrap_or(0));
     let sign_mask = |limbs: &[u64]| (limbs[limbs.len() - 1] as i64 >> 63) as u64;
-    let (mut sum, mut last_level) = ([0; N], plan.level(p.degree()));
+    let mut sum = [0; N];
+    let mut last_level = plan.level(p.degree());
     for (i, c) in p.coefficients().iter().enumerate().rev() {
         // A negative sum stands 2^(64N) too high, and its product by that many times the factor.
         let mut product = [0; 16];
@@ -81,7 +87,9 @@ fn in_arrays<const N: usize, const M: usize>(p: &IntPoly, plan: &Plan) -> BigInt
             factor.iter().map(|limb| limb & sign_mask(&sum)),
         );
         product[N + M] = sign_mask(&product[..N + M]);
-        let start = (plan.level(i) - std::mem::replace(&mut last_level, plan.level(i))) as usize;
+        let level = plan.level(i);
+        let start = (level - last_level) as usize;
+        last_level = level;
         // Fixed offsets let the limbs stay in registers.
         let from = |start: usize| std::array::from_fn(|index| product[start + index]);
         sum = match start {
@@ -99,13 +107,12 @@ fn in_arrays<const N: usize, const M: usize>(p: &IntPoly, plan: &Plan) -> BigInt
                 .unwrap_or(0)
         };
         let is_subtracted = (c.sign() == Sign::Minus) != (plan.is_negative && i % 2 == 1);
-        let (mask, mut carry) = (
-            u64::from(is_subtracted).wrapping_neg(),
-            u128::from(is_subtracted),
-        );
+        let mask = u64::from(is_subtracted).wrapping_neg();
+        let mut carry = u128::from(is_subtracted);
         for (index, target) in sum.iter_mut().enumerate() {
             let wide = u128::from(*target) + u128::from(limb(index) ^ mask) + carry;
-            (*target, carry) = (wide as u64, wide >> 64);
+            *target = wide as u64;
+            carry = wide >> 64;
         }
     }
     let sign = if sign_mask(&sum) == 0 {
@@ -119,35 +126,48 @@ fn in_arrays<const N: usize, const M: usize>(p: &IntPoly, plan: &Plan) -> BigInt
     BigInt::from_biguint(sign, integer::from_limbs(&sum))
 }
 
-/// Sums of up to `length` limbs, as a sign and a magnitude without leading zeros.
+/// Runs Horner's rule with sums of up to `length` limbs, as a sign and a magnitude without leading
+/// zeros.
 fn in_slices(p: &IntPoly, plan: &Plan, length: usize) -> BigInt {
-    let (factor, level) = (&plan.factor, |i| plan.level(i));
+    let factor = &plan.factor;
     let room = length + 2 * factor.len() + 3;
     let mut storage = vec![0; 2 * room];
     let (mut old, mut new) = storage.split_at_mut(room);
-    let (mut sum, mut negative, mut last_level) = (0..0, false, level(p.degree()));
+    let mut sum = 0..0;
+    let mut negative = false;
+    let mut last_level = plan.level(p.degree());
     for (i, c) in p.coefficients().iter().enumerate().rev() {
         if i % 64 == 63 {
             task::checkpoint();
         }
         limbs::multiply(new, &old[sum.clone()], factor);
         negative ^= plan.is_negative;
-        let start = (level(i) - std::mem::replace(&mut last_level, level(i))) as usize;
+        let level = plan.level(i);
+        let start = (level - last_level) as usize;
+        last_level = level;
         let mut end = sum.len() + factor.len();
 
         let lowest = last_level - i as i64 * plan.x_limb;
-        let (skipped, raised) = (lowest.max(0) as usize, start + (-lowest).max(0) as usize);
+        let skipped = lowest.max(0) as usize;
+        let raised = start + (-lowest).max(0) as usize;
         let kept = c.iter_u64_digits().len().saturating_sub(skipped);
         if kept > 0 {
             let wider = end.max(raised + kept) + 1;
-            new[std::mem::replace(&mut end, wider)..wider].fill(0);
+            new[end..wider].fill(0);
+            end = wider;
             let mut addend = c.iter_u64_digits();
-            skipped.checked_sub(1).map(|last| addend.nth(last));
+            // Unlike `skip`, this leaves no test in the inner loop.
+            if skipped > 0 {
+                addend.nth(skipped - 1);
+            }
             if (c.sign() == Sign::Minus) == negative {
                 limbs::add(&mut new[raised..end], addend);
-            } else if limbs::subtract(&mut new[raised..end], addend) {
-                limbs::negate(&mut new[start..end]);
-                negative = !negative;
+            } else {
+                let went_below_zero = limbs::subtract(&mut new[raised..end], addend);
+                if went_below_zero {
+                    limbs::negate(&mut new[start..end]);
+                    negative = !negative;
+                }
             }
         }
         while end > start && new[end - 1] == 0 {

@@ -1,7 +1,8 @@
-//! Certified evaluation: values with a proved error bound, in as little precision as settles the question.
+//! Certified evaluation: values with a proved error bound, in as little precision as settles the
+//! question.
 //!
-//! Throughout, S = Σ|aᵢ||x|ⁱ. Working with b bits leaves an error near 2^−b S, so the precision that a value
-//! needs is the accuracy wanted plus the cancellation log₂(S / |p(x)|).
+//! Throughout, S = Σ|aᵢ||x|ⁱ. Working with b bits leaves an error near 2^−b S, so the precision
+//! that a value needs is the accuracy wanted plus the cancellation log₂(S / |p(x)|).
 
 mod blocks;
 mod coefficients;
@@ -22,16 +23,16 @@ use crate::polynomial::modular::Prime;
 use crate::polynomial::{IntPoly, RealPoly};
 use crate::task;
 
-/// A real number at which polynomials can be evaluated.
+/// `Argument` is a real number at which polynomials can be evaluated.
 pub trait Argument {
-    /// The number within a relative 2^−bits.
+    /// Returns the number within a relative 2^−bits.
     fn approximation(&self, bits: u64) -> Dyadic;
-    /// The bits that it takes to write, if it is a fraction.
+    /// Returns the bits that it takes to write, if it is a fraction.
     fn length(&self) -> Option<u64> {
         None
     }
 
-    /// An exact test.
+    /// Tests exactly whether the number is a root of `p`.
     fn is_root_of(&self, p: &RealPoly) -> bool;
 }
 
@@ -48,8 +49,10 @@ impl Argument for Rational {
         let Some(p) = p.integers() else {
             return p.value(self).is_zero();
         };
-        let constant = p.coefficients().first().filter(|_| !self.is_zero());
-        if constant.is_some_and(|constant| constant.divided(self.numerator()).is_none()) {
+        if !self.is_zero()
+            && let Some(constant) = p.coefficients().first()
+            && constant.divided(self.numerator()).is_none()
+        {
             return false;
         }
         // One prime turns away nearly every other number before the long division.
@@ -72,7 +75,7 @@ impl Argument for Dyadic {
     }
 }
 
-/// A value that lies within `radius` of `centre`.
+/// `Ball` is a value that lies within `radius` of `centre`.
 #[derive(Clone, Debug, Default)]
 pub struct Ball {
     pub centre: Dyadic,
@@ -80,7 +83,7 @@ pub struct Ball {
 }
 
 impl Ball {
-    /// A value of these integers, as one of the polynomial that they stand for.
+    /// Turns a value of the integers `p` into a value of the polynomial that they stand for.
     fn restored(self, p: &Integers) -> Self {
         match p {
             Integers::Exact(_) => self,
@@ -91,7 +94,7 @@ impl Ball {
         }
     }
 
-    /// A b with radius ≤ 2^−b |centre|.
+    /// Returns a b with radius ≤ 2^−b |centre|.
     fn accuracy(&self) -> i64 {
         if self.centre.is_zero() {
             i64::MIN
@@ -101,23 +104,26 @@ impl Ball {
     }
 }
 
-/// Evaluates at one point after another, starting each time from the precision that the last one needed.
+/// An `Evaluator` evaluates at one point after another, starting each time from the precision that
+/// the last one needed.
 #[derive(Clone, Debug, Default)]
 pub struct Evaluator {
     cancellation: u64,
 }
 
-/// The most that `f64` is asked for, cancellation included.
+/// This is the most that `f64` is asked for, cancellation included.
 const FLOAT_BITS: u64 = 44;
 
-/// Once x is this much longer than twice the coefficients, blocks of terms beat Horner's rule on plain limbs.
+/// Once x is this much longer than twice the coefficients, blocks of terms beat Horner's rule on
+/// plain limbs.
 const LONG_ARGUMENT: u64 = 1200;
 
-/// Past this length of x they do so whatever the coefficients, as their products are subquadratic.
+/// Past this length of x, blocks of terms beat Horner's rule whatever the coefficients, as their
+/// products are subquadratic.
 const VERY_LONG_ARGUMENT: u64 = 12_000;
 
 impl Evaluator {
-    /// The bits that the last value lost, if `f64` was not enough for it.
+    /// Returns the bits that the last value lost, if `f64` was not enough for it.
     pub fn cancellation(&self) -> u64 {
         self.cancellation
     }
@@ -131,8 +137,8 @@ impl Evaluator {
         self.value(p, x, 1).centre.sign()
     }
 
-    /// p(x) with a radius of at most 2^−accuracy of the centre, for accuracy ≥ 1. The centre has the true sign,
-    /// and is 0 only if p(x) is.
+    /// Returns p(x) with a radius of at most 2^−accuracy of the centre, for accuracy ≥ 1. The
+    /// centre has the true sign, and is 0 only if p(x) is.
     pub fn value(&mut self, p: &impl Coefficients, x: &impl Argument, accuracy: u64) -> Ball {
         let rough = x.approximation(54).to_wide();
         if rough.is_zero() || p.degree() == 0 {
@@ -156,7 +162,8 @@ impl Evaluator {
             precision = accuracy + FLOAT_BITS;
         }
         precision += 24;
-        // The most that needs no more than the cheap digits of the coefficients.
+        // `cheap` is the highest precision that needs no more than the cheap digits of the
+        // coefficients.
         let cheap = p
             .cheap_bits()
             .saturating_sub(integer::bit_length(p.degree()));
@@ -180,55 +187,57 @@ impl Evaluator {
                 precision = cheap.min(2 * precision);
                 continue;
             }
-            if !std::mem::replace(&mut known_nonzero, true) && x.is_root_of(&p.exact()) {
+            if !known_nonzero && x.is_root_of(&p.exact()) {
                 return Ball::default();
             }
-            // A short fraction has an exact value that is not much longer, and a long one is likely to lie that
-            // close to a root.
-            let likely = x.length().filter(|_| precision > 300).map_or(0, |length| {
+            known_nonzero = true;
+            // A short fraction has an exact value that is not much longer, and a long one is likely
+            // to lie that close to a root.
+            let mut likely = 0;
+            if precision > 300
+                && let Some(length) = x.length()
+            {
                 let exact = p.rounded(1).height() + length * p.degree() as u64;
-                2 * accuracy
-                    + 128
-                    + if exact < 10 * precision {
-                        exact
-                    } else {
-                        length
-                    }
-            });
+                let lost = if exact < 10 * precision {
+                    exact
+                } else {
+                    length
+                };
+                likely = 2 * accuracy + 128 + lost;
+            }
             precision = likely.max(2 * precision);
         }
     }
 }
 
-/// p(x) for x ≠ 0, with a radius of a few times 2^−precision of the largest term.
+/// Returns p(x) for x ≠ 0, with a radius of a few times 2^−precision of the largest term.
 pub fn value_within(p: &impl Coefficients, x: &impl Argument, precision: u64) -> Ball {
     let integers = p.rounded(precision + integer::bit_length(p.degree()));
     value_with_precision(&integers, x, precision).restored(&integers)
 }
 
-/// An e with Σ|aᵢ||x|ⁱ < 2^e, for x ≠ 0.
+/// Returns an e with Σ|aᵢ||x|ⁱ < 2^e, for x ≠ 0.
 pub fn log_magnitude_sum(p: &impl Coefficients, x: &Dyadic) -> i64 {
     let integers = p.rounded(8);
     float::magnitude_sum(&integers, x.to_wide()) + integers.unit() + integers.slack()
 }
 
 fn value_with_precision(p: &IntPoly, x: &impl Argument, precision: u64) -> Ball {
-    // With 2^top above every term and 2^g > n, set unit = top − precision − g − 2.
-    // Each method is off by less than 2(n + 1) units at the point it is given: at most 2^(top − precision − 1).
-    // Moving x by a relative δ moves each term by at most 2nδ · 2^top, so δ = 2^−(precision + 2g + 2) adds
-    // at most as much again.
+    // With 2^top above every term and 2^g > n, set unit = top − precision − g − 2. Each method is
+    // off by less than 2(n + 1) units at the point it is given: at most 2^(top − precision − 1).
+    // Moving x by a relative δ moves each term by at most 2nδ · 2^top, so
+    // δ = 2^−(precision + 2g + 2) adds at most as much again.
     let guard = integer::bit_length(p.degree());
     let x = x.approximation(precision + 2 * guard + 2);
     let top = terms::top(p, &x);
     let unit = top - (precision + guard + 2) as i64;
     let length = x.mantissa().bits();
-    let centre = if precision > 256 && p.terms().count() as u64 * guard * 4 < p.degree() as u64 {
-        Dyadic::new(
-            terms::in_units(p, &x, unit).coefficients().iter().sum(),
-            unit,
-        )
+    let is_sparse = precision > 256 && p.terms().count() as u64 * guard * 4 < p.degree() as u64;
+    let centre = if is_sparse {
+        let terms = terms::in_units(p, &x, unit);
+        Dyadic::new(terms.coefficients().iter().sum(), unit)
     } else if length > VERY_LONG_ARGUMENT
-        || length > LONG_ARGUMENT && length > LONG_ARGUMENT + 2 * p.height()
+        || (length > LONG_ARGUMENT && length > LONG_ARGUMENT + 2 * p.height())
     {
         blocks::value(p, &x, precision + 1)
     } else {

@@ -13,9 +13,10 @@ fn assert_holds(ball: &Ball, exact: &Rational) {
     );
 }
 
-/// Often far outside the range of `f64` once raised to a power.
+/// Returns a point that is often far outside the range of `f64` once raised to a power.
 fn argument(rng: &mut Rng) -> Dyadic {
-    let (bits, range) = (rng.u64(1..200), [2, 40, 3000][rng.usize(..3)]);
+    let bits = rng.u64(1..200);
+    let range = [2, 40, 3000][rng.usize(..3)];
     Dyadic::new(
         testing::integer(rng, bits),
         rng.i64(-range..range) - bits as i64,
@@ -25,7 +26,8 @@ fn argument(rng: &mut Rng) -> Dyadic {
 #[test]
 fn every_tier_keeps_its_error_bound() {
     for_seeds(600, |rng| {
-        let (p, x) = (varied(rng, 25), argument(rng));
+        let p = varied(rng, 25);
+        let x = argument(rng);
         let exact = p.value(&x.to_rational());
         assert_holds(&float::value(&p, x.to_wide()), &exact);
 
@@ -53,7 +55,8 @@ fn values_reach_the_accuracy_asked_for() {
         let p = varied(rng, 16);
         let x = testing::fraction(rng, 3);
         let accuracy = rng.u64(1..120);
-        let (ball, exact) = (Evaluator::default().value(&p, &x, accuracy), p.value(&x));
+        let ball = Evaluator::default().value(&p, &x, accuracy);
+        let exact = p.value(&x);
         assert_holds(&ball, &exact);
         assert_eq!(ball.centre.sign(), exact.sign());
         assert!(ball.radius.shifted(accuracy as i64) <= ball.centre.to_wide().abs());
@@ -65,10 +68,8 @@ fn sparse_and_long_arguments_keep_their_bounds() {
     let p = crate::testing::whole(&poly("mignotte(400, 101)"));
     let x = number("1/101 + 1e-500");
     assert_holds(&Evaluator::default().value(&p, &x, 50), &p.value(&x));
-    let (p, x) = (
-        crate::testing::whole(&poly("x^2 - 1/9")),
-        number("1/3 + 1e-8000"),
-    );
+    let p = crate::testing::whole(&poly("x^2 - 1/9"));
+    let x = number("1/3 + 1e-8000");
     assert_holds(&Evaluator::default().value(&p, &x, 50), &p.value(&x));
 }
 
@@ -86,7 +87,8 @@ fn zero_at_an_irrational_point_is_proved() {
 #[test]
 fn an_expansion_keeps_its_error_bound() {
     for_seeds(200, |rng| {
-        let (p, lower) = (varied(rng, 25), argument(rng));
+        let p = varied(rng, 25);
+        let lower = argument(rng);
         let most = [1, 8, 300][rng.usize(..3)];
         let window = Window {
             log_width: lower.magnitude() - 1 - rng.i64(..most).rem_euclid(most),
@@ -105,7 +107,8 @@ fn an_expansion_keeps_its_error_bound() {
 #[test]
 fn blocks_of_terms_keep_their_bound() {
     for_seeds(150, |rng| {
-        let (stride, offset) = (rng.usize(1..4), rng.usize(..3));
+        let stride = rng.usize(1..4);
+        let offset = rng.usize(..3);
         let spread = |c: &BigInt| {
             [c.clone()]
                 .into_iter()
@@ -115,10 +118,8 @@ fn blocks_of_terms_keep_their_bound() {
         let p: IntPoly = std::iter::repeat_n(0.into(), offset)
             .chain(p.coefficients().iter().flat_map(spread))
             .collect();
-        let (x, precision) = (
-            Dyadic::new(testing::integer(rng, 300), rng.i64(-340..-260)),
-            rng.u64(20..600),
-        );
+        let x = Dyadic::new(testing::integer(rng, 300), rng.i64(-340..-260));
+        let precision = rng.u64(20..600);
         if p.degree() > 0 {
             let error =
                 &blocks::value(&p, &x, precision).to_rational() - &p.value(&x.to_rational());
