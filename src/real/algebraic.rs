@@ -10,20 +10,21 @@ use crate::number::{Dyadic, Rational, Wide};
 use crate::polynomial::RealPoly;
 use crate::task::lock;
 
-/// The root of a polynomial in a bracket, known to be irrational. Clones share the bracket, so digits found once are
-/// found for all.
+/// `Algebraic` is the root of a polynomial in a bracket, known to be irrational. Clones share the
+/// bracket, so digits found once are found for all.
 #[derive(Clone, Debug)]
 pub struct Algebraic {
     polynomial: RealPoly,
-    /// The bracket that it was found in, which names it in few digits.
+    /// This is the bracket that it was found in, which names it in few digits.
     pub(super) first: Arc<Bracket>,
     refinement: Arc<Mutex<Refinement>>,
-    /// Whether it is minus the root that `refinement` holds.
+    /// This says whether it is minus the root that `refinement` holds.
     pub(super) is_mirrored: bool,
 }
 
 impl Algebraic {
-    /// `hint` and `evaluator` only make the first refinement quicker.
+    /// Makes the root of `polynomial` in `bracket`. `hint` and `evaluator` only make the first
+    /// refinement quicker.
     pub fn new(
         polynomial: RealPoly,
         bracket: Bracket,
@@ -38,7 +39,7 @@ impl Algebraic {
         }
     }
 
-    /// Minus this root of an even polynomial. The two share their digits.
+    /// Returns minus this root of an even polynomial. The two share their digits.
     pub fn mirrored(&self) -> Self {
         Self {
             is_mirrored: !self.is_mirrored,
@@ -59,12 +60,12 @@ impl Algebraic {
         &self.polynomial
     }
 
-    /// The narrowest bracket found so far.
+    /// Returns the narrowest bracket found so far.
     pub fn bracket(&self) -> Bracket {
         self.oriented(&lock(&self.refinement).bracket)
     }
 
-    /// Its two ends, in either order and each within 2u.
+    /// Returns the two ends of the narrowest bracket, in either order and each within 2u.
     pub fn rough_ends(&self) -> [Wide; 2] {
         let Bracket { lower, upper, .. } = &lock(&self.refinement).bracket;
         [lower, upper].map(|end| {
@@ -76,7 +77,7 @@ impl Algebraic {
         })
     }
 
-    /// A bracket narrower than 2^−bits of the root.
+    /// Returns a bracket narrower than 2^−bits of the root.
     pub fn bracket_to(&self, bits: i64) -> Bracket {
         // The lock is not held while working, so a reader on the drawing thread never waits.
         let mut refinement = match &*lock(&self.refinement) {
@@ -102,11 +103,16 @@ impl Algebraic {
         }
     }
 
-    /// Never `Equal`.
+    /// Compares the root with a fraction. The result is never `Equal`.
     pub fn compare_rational(&self, x: &Rational) -> Ordering {
         self.decide(|bracket| {
-            let below = (bracket.upper.to_rational() <= *x).then_some(Ordering::Less);
-            below.or_else(|| (bracket.lower.to_rational() >= *x).then_some(Ordering::Greater))
+            if bracket.upper.to_rational() <= *x {
+                Some(Ordering::Less)
+            } else if bracket.lower.to_rational() >= *x {
+                Some(Ordering::Greater)
+            } else {
+                None
+            }
         })
     }
 
@@ -115,23 +121,23 @@ impl Algebraic {
         {
             return Ordering::Equal;
         }
-        let (mut a, mut b) = (self.bracket(), other.bracket());
+        let mut a = self.bracket();
+        let mut b = other.bracket();
         let mut known_distinct = false;
         loop {
             if a.upper <= b.lower || b.upper <= a.lower {
                 return a.lower.cmp(&b.lower);
             }
             let accuracy = a.accuracy().min(b.accuracy());
-            if accuracy > 30 && !std::mem::replace(&mut known_distinct, true) {
+            if accuracy > 30 && !known_distinct {
                 let common = self.polynomial.common_factor(&other.polynomial);
                 if changes_sign(&common, (&a.lower).max(&b.lower), (&a.upper).min(&b.upper)) {
                     return Ordering::Equal;
                 }
+                known_distinct = true;
             }
-            (a, b) = (
-                self.bracket_to(finer(accuracy)),
-                other.bracket_to(finer(accuracy)),
-            );
+            a = self.bracket_to(finer(accuracy));
+            b = other.bracket_to(finer(accuracy));
         }
     }
 }
@@ -140,7 +146,8 @@ fn finer(accuracy: i64) -> i64 {
     accuracy.max(0) * 3 / 2 + 16
 }
 
-/// Within a bracket, a divisor of the defining polynomial has one simple root or none, and its signs tell which.
+/// Tests for a change of sign. Within a bracket, a divisor of the defining polynomial has one
+/// simple root or none, and its signs tell which.
 fn changes_sign(divisor: &RealPoly, lower: &Dyadic, upper: &Dyadic) -> bool {
     let mut evaluator = Evaluator::default();
     evaluator.sign(divisor, lower) != evaluator.sign(divisor, upper)

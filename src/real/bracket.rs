@@ -2,17 +2,18 @@
 
 use crate::number::{Dyadic, Sign};
 
-/// An open interval, on one side of 0, in which a polynomial has exactly one root, a simple one. The ends are no roots.
+/// `Bracket` is an open interval, on one side of 0, in which a polynomial has exactly one root, a
+/// simple one. The ends are no roots.
 #[derive(Clone, Debug)]
 pub struct Bracket {
     pub lower: Dyadic,
     pub upper: Dyadic,
-    /// The sign of the polynomial at `lower`.
+    /// This is the sign of the polynomial at `lower`.
     pub lower_sign: Sign,
 }
 
 impl Bracket {
-    /// The same for p(−x).
+    /// Returns the bracket of the mirrored root, which is a root of p(−x).
     pub fn mirrored(&self) -> Self {
         Self {
             lower: -&self.upper,
@@ -25,7 +26,7 @@ impl Bracket {
         &self.upper - &self.lower
     }
 
-    /// A b such that the width is below 2^−b of every point inside.
+    /// Returns a b such that the width is below 2^−b of every point inside.
     pub fn accuracy(&self) -> i64 {
         self.lower.magnitude().min(self.upper.magnitude()) - 1 - self.width().magnitude()
     }

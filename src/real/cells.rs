@@ -26,24 +26,24 @@ impl Cells {
         0..2 * self.points.len() + 1
     }
 
-    /// The cell, if it is a point.
+    /// Returns the cell, if it is a point.
     pub fn point(&self, cell: usize) -> Option<&Real> {
         (cell % 2 == 1).then(|| &self.points[cell / 2])
     }
 
-    /// The cell that holds a point. An infinite one is in the outermost.
+    /// Returns the cell that holds a point. An infinite point is in the outermost cell.
     pub fn locate(&self, x: &Point) -> usize {
         match x {
             Point::NegativeInfinity => 0,
-            Point::Finite(x) => self
-                .points
-                .binary_search(x)
-                .map_or_else(|index| 2 * index, |index| 2 * index + 1),
+            Point::Finite(x) => match self.points.binary_search(x) {
+                Ok(index) => 2 * index + 1,
+                Err(index) => 2 * index,
+            },
             Point::PositiveInfinity => 2 * self.points.len(),
         }
     }
 
-    /// The cells from `first` to `last`, as one interval.
+    /// Returns the cells from `first` to `last`, as one interval.
     pub fn span(&self, first: usize, last: usize) -> Interval {
         let end = |cell: usize, beside: Option<usize>, infinity| match self.point(cell) {
             Some(x) => End::Closed(x.clone().into()),
@@ -59,7 +59,8 @@ impl Cells {
         }
     }
 
-    /// A point of the cell that is cheap to find and to evaluate at. For the outermost it is infinite.
+    /// Returns a point of the cell that is cheap to find and to evaluate at. For the outermost it
+    /// is infinite.
     pub fn sample(&self, cell: usize) -> Point {
         match self.span(cell, cell).ends().map(End::point) {
             [Point::Finite(a), Point::Finite(b)] if cell.is_multiple_of(2) => a.between(b).into(),
@@ -68,13 +69,14 @@ impl Cells {
         }
     }
 
-    /// The longest runs of cells with one value, and that value.
+    /// Returns the longest runs of cells with one value, and that value.
     pub fn runs<'a, T: PartialEq>(
         &'a self,
         values: &'a [T],
     ) -> impl Iterator<Item = (Interval, &'a T)> {
         values.chunk_by(|a, b| a == b).scan(0, |first, run| {
-            let start = std::mem::replace(first, *first + run.len());
+            let start = *first;
+            *first += run.len();
             Some((self.span(start, *first - 1), &run[0]))
         })
     }

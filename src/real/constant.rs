@@ -10,28 +10,27 @@ use crate::polynomial::{Constant, IntPoly, Name, RealPoly};
 const LONGEST_QUADRATIC: u64 = 200;
 
 impl Real {
-    /// The roots of `p` in these brackets, whether rational or not. The rational ones come first.
+    /// Returns the roots of `p` in these brackets, whether rational or not. The rational ones come
+    /// first.
     pub(crate) fn roots_in(p: &RealPoly, brackets: Vec<Bracket>) -> Vec<Self> {
         if brackets.is_empty() {
             return Vec::new();
         }
         let step = Rational::from(p.constants().monic().integral_multiple()).reciprocal();
-        let (mut fractions, mut others) = (Vec::new(), Vec::new());
+        let mut fractions = Vec::new();
+        let mut others = Vec::new();
         for bracket in brackets {
-            // A rational root is a whole number of steps, and with these spare bits few others seem to be.
-            let bits = step.bits() as i64
-                + bracket
-                    .lower
-                    .magnitude()
-                    .max(bracket.upper.magnitude())
-                    .max(0)
-                + 20;
+            // A rational root is a whole number of steps, and with these spare bits few others seem
+            // to be.
+            let magnitude = bracket.lower.magnitude().max(bracket.upper.magnitude());
+            let bits = step.bits() as i64 + magnitude.max(0) + 20;
             let bracket =
                 Algebraic::new(p.clone(), bracket, None, Evaluator::default()).bracket_to(bits);
             let candidate = &step * &bracket.upper.to_rational().whole_steps(&step).into();
-            match candidate > bracket.lower.to_rational() && candidate.is_root_of(p) {
-                true => fractions.push(candidate),
-                false => others.push(bracket),
+            if candidate > bracket.lower.to_rational() && candidate.is_root_of(p) {
+                fractions.push(candidate);
+            } else {
+                others.push(bracket);
             }
         }
         let rest = if fractions.is_empty() {
@@ -41,16 +40,11 @@ impl Real {
         };
         let irrational = |bracket: Bracket| {
             let lower_sign = Evaluator::default().sign(&rest, &bracket.lower);
-            Algebraic::new(
-                rest.clone(),
-                Bracket {
-                    lower_sign,
-                    ..bracket
-                },
-                None,
-                Evaluator::default(),
-            )
-            .into()
+            let bracket = Bracket {
+                lower_sign,
+                ..bracket
+            };
+            Algebraic::new(rest.clone(), bracket, None, Evaluator::default()).into()
         };
         fractions
             .iter()
@@ -60,7 +54,8 @@ impl Real {
             .collect()
     }
 
-    /// The constant, if this is rational or the root of a linear polynomial, as a typed number is.
+    /// Returns the constant, if this is rational or the root of a linear polynomial, as a typed
+    /// number is.
     pub(crate) fn written(&self) -> Option<Constant> {
         match self.exact().map_err(Algebraic::polynomial) {
             Ok(x) => Some(x.clone().into()),
@@ -68,76 +63,71 @@ impl Real {
         }
     }
 
-    /// The number in radicals, if they are quickly found.
+    /// Returns the number in radicals, if they are quickly found.
     pub(crate) fn in_radicals(&self) -> Option<Constant> {
-        let Some(root) = self
-            .exact()
-            .err()
-            .filter(|root| root.polynomial().degree() > 1)
-        else {
-            return self.written();
+        let root = match self.exact() {
+            Err(root) if root.polynomial().degree() > 1 => root,
+            _ => return self.written(),
         };
         let p = root.polynomial();
         let quadratic = if p.degree() == 2 {
-            Some(p.clone()).filter(|p| p.height() < LONGEST_QUADRATIC)
+            (p.height() < LONGEST_QUADRATIC).then(|| p.clone())
         } else {
             root.quadratic_factor()
         };
         let Some(quadratic) = quadratic else {
-            return p.integers().is_none().then(|| self.of_binomial()).flatten();
+            if p.integers().is_some() {
+                return None;
+            }
+            return self.as_root_of_binomial();
         };
         let [c, b, a] = [0, 1, 2].map(|power| quadratic.coefficient(power));
         let side = Evaluator::default().sign(&quadratic.derivative(), root);
-        let radical = (&(&b * &b) - &(&(&a * &c) * &4.into())).root(2);
-        let x = &(&if side == Sign::Negative {
-            -&radical
-        } else {
-            radical
-        } - &b)
-            / &(&a + &a);
-        (p.integers().is_some() || Field::of([&x]).is_ok()).then_some(x)
+        let mut radical = (&(&b * &b) - &(&(&a * &c) * &4.into())).root(2);
+        if side == Sign::Negative {
+            radical = -&radical;
+        }
+        let value = &(&radical - &b) / &(&a + &a);
+        (p.integers().is_some() || Field::of([&value]).is_ok()).then_some(value)
     }
 
-    fn of_binomial(&self) -> Option<Constant> {
-        let p = Some(self.exact().err()?.polynomial())
-            .filter(|p| p.powers().len() == 2 && p.degree() <= Field::DEGREE)?;
+    fn as_root_of_binomial(&self) -> Option<Constant> {
+        let p = self.exact().err()?.polynomial();
+        if p.powers().len() != 2 || p.degree() > Field::DEGREE {
+            return None;
+        }
         let size = (&p.coefficient(0) / &p.leading()).abs().root(p.degree());
-        Field::of([&size]).ok().map(|_| {
-            if self.sign() == Sign::Negative {
-                -&size
-            } else {
-                size
-            }
-        })
+        if Field::of([&size]).is_err() {
+            return None;
+        }
+        if self.sign() == Sign::Negative {
+            Some(-&size)
+        } else {
+            Some(size)
+        }
     }
 
-    /// The number in a form to compute with. It goes by `name` if it has no closed form. `None` if it would take the
-    /// field of its polynomial past the limit.
+    /// Returns the number in a form to compute with. It goes by `name` if it has no closed form.
+    /// Returns `None` if it would take the field of its polynomial past the limit.
     pub(crate) fn to_constant(&self, name: &Name) -> Option<Constant> {
-        self.in_radicals()
-            .or_else(|| self.of_binomial())
-            .or_else(|| {
-                let root = self.exact().err()?.clone();
-                let (polynomial, Bracket { lower, upper, .. }) = (
-                    root.polynomial().constants().monic(),
-                    Bracket::clone(&root.first),
-                );
-                Field::of(polynomial.coefficients())
-                    .ok()
-                    .filter(|field| field.can_grow_by(polynomial.degree()))?;
-                let (ends, approximate) = (
-                    [lower.to_rational(), upper.to_rational()],
-                    Box::new(move |bits| root.approximation(bits)),
-                );
-                Some(Constant::named(
-                    NamedRoot {
-                        name: name.clone(),
-                        ends,
-                        approximate,
-                    },
-                    polynomial,
-                ))
-            })
+        if let Some(closed_form) = self.in_radicals().or_else(|| self.as_root_of_binomial()) {
+            return Some(closed_form);
+        }
+        let root = self.exact().err()?.clone();
+        let polynomial = root.polynomial().constants().monic();
+        let field = Field::of(polynomial.coefficients()).ok()?;
+        if !field.can_grow_by(polynomial.degree()) {
+            return None;
+        }
+        let named = NamedRoot {
+            name: name.clone(),
+            ends: [
+                root.first.lower.to_rational(),
+                root.first.upper.to_rational(),
+            ],
+            approximate: Box::new(move |bits| root.approximation(bits)),
+        };
+        Some(Constant::named(named, polynomial))
     }
 }
 
@@ -146,16 +136,18 @@ impl From<Constant> for Real {
         if let Constant::Rational(x) = x {
             return x.into();
         }
-        let (p, near) = ([-&x, 1.into()].into_iter().collect(), x.approximation(60));
+        let p = [-&x, 1.into()].into_iter().collect();
+        let near = x.approximation(60);
         let margin = Dyadic::power_of_two(near.magnitude() - 58);
         let bracket = Bracket {
             lower: &near - &margin,
             upper: &near + &margin,
             lower_sign: Sign::Negative,
         };
-        match x.is_plainly_irrational() {
-            true => Algebraic::new(p, bracket, None, Evaluator::default()).into(),
-            false => Self::roots_in(&p, vec![bracket]).remove(0),
+        if x.is_plainly_irrational() {
+            Algebraic::new(p, bracket, None, Evaluator::default()).into()
+        } else {
+            Self::roots_in(&p, vec![bracket]).remove(0)
         }
     }
 }

@@ -7,14 +7,14 @@ use crate::evaluate::{Coefficients, Evaluator};
 use crate::number::{Rational, Sign};
 use crate::polynomial::RealPoly;
 
-/// A real number or one of the two infinities.
+/// `Point` is a real number or one of the two infinities.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Point {
-    /// −∞.
+    /// This is −∞.
     NegativeInfinity,
-    /// A real number.
+    /// This is a real number.
     Finite(Real),
-    /// +∞.
+    /// This is +∞.
     PositiveInfinity,
 }
 
@@ -31,7 +31,7 @@ impl Point {
         self.finite()?.rational()
     }
 
-    /// The sign of `p` here. At ±∞ the leading term gives it.
+    /// Returns the sign of `p` here. At ±∞ the leading term gives it.
     pub(crate) fn sign_of(&self, p: &impl Coefficients) -> Sign {
         match self {
             Self::NegativeInfinity => p.leading_sign() * Sign::Negative.pow(p.degree()),
@@ -40,12 +40,17 @@ impl Point {
         }
     }
 
-    /// The sign of a non-zero `p` just to one side: that of its first derivative that is not 0 here.
+    /// Returns the sign of a non-zero `p` just to one side: that of its first derivative that is
+    /// not 0 here.
     pub(crate) fn sign_beside(&self, p: &RealPoly, side: Sign) -> Sign {
-        let (mut sign, mut order, mut derivative) = (self.sign_of(p), 0, None::<RealPoly>);
+        let mut sign = self.sign_of(p);
+        let mut order = 0;
+        let mut derivative = None::<RealPoly>;
         while sign.is_zero() {
-            let next = derivative.insert(derivative.as_ref().unwrap_or(p).derivative());
-            (sign, order) = (self.sign_of(next), order + 1);
+            let next = derivative.as_ref().unwrap_or(p).derivative();
+            sign = self.sign_of(&next);
+            order += 1;
+            derivative = Some(next);
         }
         sign * side.pow(order)
     }
@@ -75,7 +80,7 @@ impl From<i64> for Point {
     }
 }
 
-/// One end of an [`Interval`].
+/// `End` is one end of an [`Interval`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum End {
     /// The point is left out.
@@ -96,7 +101,8 @@ impl End {
     }
 }
 
-/// An open, closed or half-open interval. It parses from text such as `(0, 1/3]` or `[-2, inf)`.
+/// `Interval` is an open, closed or half-open interval. It parses from text such as `(0, 1/3]` or
+/// `[-2, inf)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Interval {
     pub(crate) lower: End,
@@ -104,22 +110,23 @@ pub struct Interval {
 }
 
 impl Interval {
-    /// The interval between two ends, or `None` if the lower lies above the upper.
+    /// Returns the interval between two ends, or `None` if the lower lies above the upper.
     pub fn new(lower: End, upper: End) -> Option<Self> {
         (lower.point() <= upper.point()).then_some(Self { lower, upper })
     }
 
-    /// (−∞, ∞).
+    /// Returns (−∞, ∞).
     pub fn whole_line() -> Self {
         Self::half_open(Point::NegativeInfinity, Point::PositiveInfinity)
     }
 
-    /// The lower end and the upper.
+    /// Returns the lower end and the upper.
     pub fn ends(&self) -> [&End; 2] {
         [&self.lower, &self.upper]
     }
 
-    /// The points that are in both. If there are none, it is an open interval with equal ends.
+    /// Returns the points that are in both. If there are none, it is an open interval with equal
+    /// ends.
     pub(crate) fn meet(&self, other: &Self) -> Self {
         let inner = |a: &End, b: &End, wanted| match a.point().cmp(b.point()) {
             std::cmp::Ordering::Equal if !a.is_closed() => a.clone(),
@@ -131,22 +138,17 @@ impl Interval {
             lower: End::Open(lower.point().clone()),
             upper: End::Open(lower.point().clone()),
         };
-        Self::new(
-            lower,
-            inner(&self.upper, &other.upper, std::cmp::Ordering::Less),
-        )
-        .unwrap_or(empty)
+        let upper = inner(&self.upper, &other.upper, std::cmp::Ordering::Less);
+        Self::new(lower, upper).unwrap_or(empty)
     }
 
-    /// Its only point, if its ends are equal and closed.
+    /// Returns the interval's only point, if its ends are equal and closed.
     pub(crate) fn single_point(&self) -> Option<&Real> {
-        self.lower
-            .point()
-            .finite()
-            .filter(|_| self.lower.is_closed() && self.lower == self.upper)
+        let x = self.lower.point().finite()?;
+        (self.lower.is_closed() && self.lower == self.upper).then_some(x)
     }
 
-    /// (a, b], for a ≤ b.
+    /// Returns (a, b], for a ≤ b.
     pub(crate) fn half_open(a: Point, b: Point) -> Self {
         Self {
             lower: End::Open(a),
@@ -160,7 +162,7 @@ impl Interval {
             .filter_map(|end| end.point().finite())
     }
 
-    /// With both ends in it.
+    /// Returns the interval with both its ends included.
     pub(crate) fn closure(&self) -> Self {
         Self {
             lower: End::Closed(self.lower.point().clone()),

@@ -12,7 +12,8 @@ use crate::number::{Dyadic, Rational, Sign, Wide};
 use crate::polynomial::RealPoly;
 use crate::task;
 
-/// A real algebraic number. Comparison is exact: equality is proved by a gcd, never by a tolerance.
+/// `Real` is a real algebraic number. Comparison is exact: equality is proved by a gcd, never by a
+/// tolerance.
 #[derive(Clone, Debug)]
 pub struct Real(Form);
 
@@ -23,7 +24,7 @@ enum Form {
 }
 
 impl Real {
-    /// The number as a fraction, if it is rational.
+    /// Returns the number as a fraction, if it is rational.
     pub fn to_rational(&self) -> Option<BigRational> {
         self.rational().cloned().map(Into::into)
     }
@@ -32,7 +33,7 @@ impl Real {
         self.exact().ok()
     }
 
-    /// The fraction that this is, or else the irrational root.
+    /// Returns the fraction that this is, or else the irrational root.
     pub(crate) fn exact(&self) -> Result<&Rational, &Algebraic> {
         match &self.0 {
             Form::Rational(value) => Ok(value),
@@ -41,11 +42,13 @@ impl Real {
     }
 
     pub(crate) fn sign(&self) -> Sign {
-        self.exact()
-            .map_or_else(|root| root.bracket().lower.sign(), Rational::sign)
+        match self.exact() {
+            Ok(value) => value.sign(),
+            Err(root) => root.bracket().lower.sign(),
+        }
     }
 
-    /// The closest rational bounds known so far. They are equal for a rational number.
+    /// Returns the closest rational bounds known so far. They are equal for a rational number.
     pub(crate) fn bounds(&self) -> std::ops::RangeInclusive<Rational> {
         match self.exact().map_err(Algebraic::bracket) {
             Ok(value) => value.clone()..=value.clone(),
@@ -66,10 +69,8 @@ impl Real {
         irrational.retain(|root| root.bracket().accuracy() < bits as i64);
         let cost =
             |p: &RealPoly| 4 * p.degree() as u64 * (bits / 64 + 2) * ((p.height() + bits) / 64 + 8);
-        let (work, total) = (
-            irrational.iter().map(|root| cost(root.polynomial())).sum(),
-            irrational.len(),
-        );
+        let work = irrational.iter().map(|root| cost(root.polynomial())).sum();
+        let total = irrational.len();
         let done = AtomicUsize::new(0);
         task::map(irrational, work, |root| {
             task::report(
@@ -82,7 +83,7 @@ impl Real {
         });
     }
 
-    /// The value of a monotone step function, which may jump at rational points only.
+    /// Returns the value of a monotone step function, which may jump at rational points only.
     pub(crate) fn step_function<T: PartialEq>(&self, function: impl Fn(&Rational) -> T) -> T {
         match self.exact() {
             Ok(value) => function(value),
@@ -93,27 +94,33 @@ impl Real {
         }
     }
 
-    /// The integer nearest to self / step.
+    /// Returns the integer nearest to self / step.
     pub(crate) fn in_steps(&self, step: &Rational) -> BigInt {
-        self.in_few_steps(step)
-            .map_or_else(|| self.step_function(|x| x.in_steps(step)), Into::into)
+        match self.in_few_steps(step) {
+            Some(steps) => steps.into(),
+            None => self.step_function(|x| x.in_steps(step)),
+        }
     }
 
-    /// The same for a positive step, if floats settle it. Each quotient is within 11u.
+    /// Does what [`in_steps`](Self::in_steps) does for a positive step, if floats settle it. Each
+    /// quotient is within 11u.
     pub(crate) fn in_few_steps(&self, step: &Rational) -> Option<i64> {
         let [low, high] = self.rough_ends().map(|end| (end / step.to_wide()).to_f64());
-        let (nearest, slack) = (low.round(), 1e-14 * (low.abs() + high.abs() + 1.0));
+        let nearest = low.round();
+        let slack = 1e-14 * (low.abs() + high.abs() + 1.0);
         let is_clear = |end: f64| (end - nearest).abs() < 0.5 - slack;
         (is_clear(low) && is_clear(high)).then_some(nearest as i64)
     }
 
-    /// The ends of an interval that holds the number, in either order and each within 5u.
+    /// Returns the ends of an interval that holds the number, in either order and each within 5u.
     pub(crate) fn rough_ends(&self) -> [Wide; 2] {
-        self.exact()
-            .map_or_else(Algebraic::rough_ends, |x| [x.to_wide(); 2])
+        match self.exact() {
+            Ok(value) => [value.to_wide(); 2],
+            Err(root) => root.rough_ends(),
+        }
     }
 
-    /// self − other within a relative 2^−bits, for bits ≤ 48.
+    /// Returns self − other within a relative 2^−bits, for bits ≤ 48.
     pub(crate) fn difference(&self, other: &Self, bits: u64) -> Wide {
         if let (Some(a), Some(b)) = (self.rational(), other.rational()) {
             return (a - b).to_wide();
@@ -123,22 +130,28 @@ impl Real {
         }
         let mut precision = bits + 8;
         loop {
-            let (a, b) = (
-                self.approximation(precision),
-                other.approximation(precision),
-            );
-            let (difference, size) = (&a - &b, a.abs().max(b.abs()).magnitude());
+            let a = self.approximation(precision);
+            let b = other.approximation(precision);
+            let difference = &a - &b;
+            let size = a.abs().max(b.abs()).magnitude();
             let known = difference.magnitude() - (size + 4 - precision as i64);
             if !difference.is_zero() && known >= bits as i64 {
                 return difference.to_wide();
             }
-            // A long fraction that is close to a root is likely to be as close as its length allows.
-            let length = self.length().or(other.length()).filter(|_| precision > 100);
-            precision = (precision * 3 / 2 + 16).max(length.map_or(0, |length| length + bits + 16));
+            // A long fraction that is close to a root is likely to be as close as its length
+            // allows.
+            let mut likely = 0;
+            if precision > 100
+                && let Some(length) = self.length().or(other.length())
+            {
+                likely = length + bits + 16;
+            }
+            precision = (precision * 3 / 2 + 16).max(likely);
         }
     }
 
-    /// A fraction with a short binary expansion, within an eighth of the gap of the middle of two distinct numbers.
+    /// Returns a fraction with a short binary expansion, within an eighth of the gap of the middle
+    /// of two distinct numbers.
     pub(crate) fn between(&self, other: &Self) -> Rational {
         let step = Dyadic::power_of_two(self.difference(other, 4).exponent - 3).to_rational();
         &Rational::from(self.in_steps(&step) + other.in_steps(&step)) * &step.over(2)
@@ -146,7 +159,7 @@ impl Real {
 }
 
 impl Estimate {
-    /// a − b.
+    /// Returns a − b.
     #[cfg(feature = "app")]
     pub fn difference(a: &Real, b: &Real) -> Self {
         Self {
@@ -211,10 +224,10 @@ impl Eq for Real {}
 
 impl Argument for Real {
     fn approximation(&self, bits: u64) -> Dyadic {
-        self.exact().map_or_else(
-            |root| root.approximation(bits),
-            |value| value.approximation(bits),
-        )
+        match self.exact() {
+            Ok(value) => value.approximation(bits),
+            Err(root) => root.approximation(bits),
+        }
     }
 
     fn length(&self) -> Option<u64> {
@@ -222,7 +235,9 @@ impl Argument for Real {
     }
 
     fn is_root_of(&self, p: &RealPoly) -> bool {
-        self.exact()
-            .map_or_else(|root| root.is_root_of(p), |value| value.is_root_of(p))
+        match self.exact() {
+            Ok(value) => value.is_root_of(p),
+            Err(root) => root.is_root_of(p),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Recognising a root of a quadratic factor.
 //!
-//! A relation ax² + bx + c = 0 is guessed from the leading bits of x, as a short vector of a lattice. Exact division
-//! and two signs then prove it.
+//! A relation ax² + bx + c = 0 is guessed from the leading bits of x, as a short vector of a
+//! lattice. Exact division and two signs then prove it.
 
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
@@ -11,31 +11,31 @@ use crate::evaluate::{Argument, Evaluator};
 use crate::number::{Dyadic, Ring};
 use crate::polynomial::{IntPoly, RealPoly};
 
-/// The bits of x that are looked at. They show coefficients of up to about 3/10 as many bits. Beyond the degree of
-/// coursework, no more are asked for than a root is usually printed with.
+/// Returns the number of bits of x that are looked at. They show coefficients of up to about 3/10
+/// as many bits. Beyond the degree of coursework, no more are asked for than a root is usually
+/// printed with.
 fn bits_for(degree: usize) -> u64 {
     if degree <= 24 { 118 } else { 60 }
 }
 
-/// a, b, c, and ax² + bx + c in fixed point.
+/// A `Row` holds a, b, c, and ax² + bx + c in fixed point.
 type Row = [i128; 4];
 
 fn dot(a: &Row, b: &Row) -> f64 {
     // The processor converts 64 bits itself, and 128 only by a slow call.
-    let float = |n: i128| {
-        i64::try_from(n).map_or_else(
-            |_| (n >> 64) as i64 as f64 * 2f64.powi(64) + n as u64 as f64,
-            |n| n as f64,
-        )
+    let float = |n: i128| match i64::try_from(n) {
+        Ok(short) => short as f64,
+        Err(_) => (n >> 64) as i64 as f64 * 2f64.powi(64) + n as u64 as f64,
     };
     a.iter().zip(b).map(|(&a, &b)| float(a) * float(b)).sum()
 }
 
-fn less(a: &Row, multiple: f64, b: &Row) -> Row {
+fn minus_multiple(a: &Row, multiple: f64, b: &Row) -> Row {
     std::array::from_fn(|i| a[i].wrapping_sub((multiple.round() as i128).wrapping_mul(b[i])))
 }
 
-/// The greedy reduction: make the two shortest rows a reduced pair, then take them off the longest.
+/// Reduces the rows greedily: it makes the two shortest rows a reduced pair, then takes them off
+/// the longest.
 fn shortest(mut rows: [Row; 3]) -> Row {
     for _ in 0..400 {
         let mut sized = rows.map(|row| (dot(&row, &row), row));
@@ -44,15 +44,15 @@ fn shortest(mut rows: [Row; 3]) -> Row {
         let [(uu, u), (vv, v), (ww, w)] = sized.each_ref().map(|(size, row)| (*size, row));
         let uv = dot(u, v);
         if uv.abs() > 0.51 * uu {
-            rows[1] = less(v, uv / uu, u);
+            rows[1] = minus_multiple(v, uv / uu, u);
             continue;
         }
-        let partly = less(
+        let partly = minus_multiple(
             w,
             (dot(w, v) * uu - dot(w, u) * uv) / (uu * vv - uv * uv),
             v,
         );
-        let reduced = less(&partly, dot(&partly, u) / uu, u);
+        let reduced = minus_multiple(&partly, dot(&partly, u) / uu, u);
         if dot(&reduced, &reduced) >= 0.99 * ww {
             break;
         }
@@ -67,7 +67,8 @@ fn guess(root: &Algebraic) -> Option<IntPoly> {
     let unit = 2 * x.magnitude().max(0) - bits as i64;
     let [square, plain, one] =
         [&x * &x, x, Dyadic::power_of_two(0)].map(|power| power.in_units(unit).to_i128());
-    let [a, b, c, _] = shortest([[1, 0, 0, square?], [0, 1, 0, plain?], [0, 0, 1, one?]]);
+    let rows = [[1, 0, 0, square?], [0, 1, 0, plain?], [0, 0, 1, one?]];
+    let [a, b, c, _] = shortest(rows);
     let divides = |factor: i128, n: &BigInt| factor != 0 && (n % factor).is_zero();
     let may_divide = root
         .polynomial()
@@ -77,13 +78,14 @@ fn guess(root: &Algebraic) -> Option<IntPoly> {
 }
 
 impl Algebraic {
-    /// A quadratic with short whole coefficients that has this root, if one is found.
+    /// Returns a quadratic with short whole coefficients that has this root, if one is found.
     pub(super) fn quadratic_factor(&self) -> Option<RealPoly> {
-        let divides = |quadratic: &RealPoly| {
-            self.polynomial().integers().is_none() || self.polynomial().divided(quadratic).is_some()
-        };
-        guess(self).map(RealPoly::from).filter(|quadratic| {
-            divides(quadratic) && Evaluator::default().sign(quadratic, self).is_zero()
-        })
+        let quadratic = RealPoly::from(guess(self)?);
+        let p = self.polynomial();
+        if p.integers().is_some() && p.divided(&quadratic).is_none() {
+            return None;
+        }
+        let sign = Evaluator::default().sign(&quadratic, self);
+        sign.is_zero().then_some(quadratic)
     }
 }

@@ -1,4 +1,5 @@
-//! The simplest fraction in an interval: the one with the least denominator, and then the least size.
+//! The simplest fraction in an interval: the one with the least denominator, and then the least
+//! size.
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -11,12 +12,11 @@ struct Limit {
     is_closed: bool,
 }
 
-/// Between 0 ≤ lower and upper, which may be infinite, by the continued fraction that the two share.
+/// Returns the simplest fraction between 0 ≤ lower and upper, which may be infinite, by the
+/// continued fraction that the two share.
 fn between(mut lower: Limit, mut upper: Option<Limit>) -> Rational {
-    let (mut numerators, mut denominators) = (
-        [BigInt::zero(), BigInt::one()],
-        [BigInt::one(), BigInt::zero()],
-    );
+    let mut numerators = [BigInt::zero(), BigInt::one()];
+    let mut denominators = [BigInt::one(), BigInt::zero()];
     loop {
         crate::task::checkpoint();
         let whole = lower.x.whole_steps(&1.into());
@@ -26,17 +26,18 @@ fn between(mut lower: Limit, mut upper: Option<Limit>) -> Rational {
             order.is_lt() || order.is_eq() && upper.is_closed
         };
         let next = |[before, last]: &[BigInt; 2], digit: &BigInt| last.times(digit) + before;
-        let Some(limit) = upper.filter(|upper| !fits(upper)) else {
-            return Rational::coprime(next(&numerators, &least), next(&denominators, &least));
+        let limit = match upper {
+            Some(limit) if !fits(&limit) => limit,
+            _ => {
+                return Rational::coprime(next(&numerators, &least), next(&denominators, &least));
+            }
         };
         for pair in [&mut numerators, &mut denominators] {
             *pair = [pair[1].clone(), next(pair, &whole)];
         }
         let inverted = |Limit { x, is_closed }: Limit| {
-            let (numerator, denominator) = (
-                x.numerator() - whole.times(x.denominator()),
-                x.denominator().clone(),
-            );
+            let numerator = x.numerator() - whole.times(x.denominator());
+            let denominator = x.denominator().clone();
             (!numerator.is_zero()).then(|| Limit {
                 x: Rational::coprime(denominator, numerator),
                 is_closed,
@@ -45,19 +46,22 @@ fn between(mut lower: Limit, mut upper: Option<Limit>) -> Rational {
         let Some(new_lower) = inverted(limit) else {
             unreachable!("the interval is not empty")
         };
-        (upper, lower) = (inverted(lower), new_lower);
+        upper = inverted(lower);
+        lower = new_lower;
     }
 }
 
 impl Interval {
-    /// The simplest rational number in the interval, or else its only point. `None` if it is empty.
+    /// Returns the simplest rational number in the interval, or else its only point. Returns `None`
+    /// if it is empty.
     pub(crate) fn simplest(&self) -> Option<Real> {
         if self.lower.point() == self.upper.point() || self.contains(&0.into()) {
-            let only = self.lower.point().finite().cloned();
-            return [Some(0.into()), only]
-                .into_iter()
-                .flatten()
-                .find(|x| self.contains(x));
+            let zero = Real::from(0);
+            if self.contains(&zero) {
+                return Some(zero);
+            }
+            let only = self.lower.point().finite()?;
+            return self.contains(only).then(|| only.clone());
         }
         let is_negative = self
             .upper

@@ -19,10 +19,8 @@ fn roots_of_quadratic_factors_are_recognised() {
         } else {
             (rng.usize(25..40), 12)
         };
-        let (quadratic, other) = (
-            testing::dense(rng, 2, bits),
-            testing::dense(rng, degree, 40),
-        );
+        let quadratic = testing::dense(rng, 2, bits);
+        let other = testing::dense(rng, degree, 40);
         for root in testing::from_integers(quadratic.times(&other))
             .real_roots()
             .iter()
