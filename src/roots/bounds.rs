@@ -1,16 +1,17 @@
 //! Bounds on the size of roots.
 
-use crate::evaluate::Coefficients;
-use crate::real::Real;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use crate::evaluate::Coefficients;
 use crate::number::{Dyadic, Rational, Sign, integer};
 use crate::polynomial::{Constant, IntPoly, Polynomial, RealPoly};
+use crate::real::Real;
 
-/// The least e with |aₙ₋ₖ / aₙ| ≤ 2^((e − 1)k) for all the counted terms, if there are any. For |x| ≥ 2^e those
-/// terms add up to less than |aₙxⁿ|(1/2 + 1/4 + …), so they cannot cancel the leading one.
-fn outgrown_at(p: &IntPoly, counted: impl Fn(&BigInt) -> bool) -> Option<i64> {
+/// Returns the least e with |aₙ₋ₖ / aₙ| ≤ 2^((e − 1)k) for all the counted terms, if there are any.
+/// For |x| ≥ 2^e those terms add up to less than |aₙxⁿ|(1/2 + 1/4 + …), so they cannot cancel the
+/// leading one.
+fn log_dominance_bound(p: &IntPoly, counted: impl Fn(&BigInt) -> bool) -> Option<i64> {
     let lower_terms = p
         .terms()
         .filter(|&(power, c)| power < p.degree() && counted(c));
@@ -20,14 +21,16 @@ fn outgrown_at(p: &IntPoly, counted: impl Fn(&BigInt) -> bool) -> Option<i64> {
     lower_terms.map(exponent).max()
 }
 
-/// An e such that every root has |x| < 2^e. Fujiwara's own bound halves the constant term, and can be attained.
+/// Returns an e such that every root has |x| < 2^e. Fujiwara's own bound halves the constant term,
+/// and can be attained.
 pub fn log_bound(p: &IntPoly) -> i64 {
-    outgrown_at(p, |_| true).unwrap_or(0)
+    log_dominance_bound(p, |_| true).unwrap_or(0)
 }
 
-/// An e such that every positive root is below 2^e, or `None` if the signs rule out positive roots.
+/// Returns an e such that every positive root is below 2^e, or `None` if the signs rule out
+/// positive roots.
 pub fn log_positive_bound(p: &IntPoly) -> Option<i64> {
-    outgrown_at(p, |c| Sign::of(c) != p.leading_sign())
+    log_dominance_bound(p, |c| Sign::of(c) != p.leading_sign())
 }
 
 pub fn cauchy(p: &RealPoly) -> Constant {
@@ -38,7 +41,7 @@ pub fn cauchy(p: &RealPoly) -> Constant {
     &(&largest / &p.leading().abs()) + &1.into()
 }
 
-/// Cauchy's bound, or a whole number above it if it is irrational.
+/// Returns Cauchy's bound, or a whole number above it if it is irrational.
 pub fn rational_cauchy(p: &RealPoly) -> Rational {
     match cauchy(p) {
         Constant::Rational(bound) => bound,
@@ -50,30 +53,29 @@ pub fn tight(p: &RealPoly) -> Rational {
     let power = |exponent| Dyadic::power_of_two(exponent).to_rational();
     let exponent = log_bound(&p.rounded(60));
     // Rounding may have carried a ratio across a power of two, either way.
-    let will_do = |&exponent: &i64| {
+    let is_bound = |&exponent: &i64| {
         let limit = |k: usize| &p.leading().abs() * &power((exponent - 1) * k as i64).into();
         p.powers()
             .into_iter()
             .all(|i| p.coefficient(i).abs() <= limit(p.degree() - i))
     };
     let is_exact = p.integers().is_some() || p.powers().len() < 2;
-    power(if is_exact {
-        exponent
-    } else {
-        (exponent - 1..=exponent)
-            .find(will_do)
-            .unwrap_or(exponent + 1)
-    })
+    if is_exact {
+        return power(exponent);
+    }
+    let least = (exponent - 1..=exponent).find(is_bound);
+    power(least.unwrap_or(exponent + 1))
 }
 
 impl Polynomial {
-    /// Cauchy's bound 1 + max|aᵢ / aₙ|. Every root is smaller in absolute value. An irrational bound is rounded up.
+    /// Returns Cauchy's bound 1 + max|aᵢ / aₙ|. Every root is smaller in absolute value. An
+    /// irrational bound is rounded up.
     pub fn cauchy_bound(&self) -> BigRational {
         rational_cauchy(&self.body).into()
     }
 
-    /// 2M, for the least power of two M with every |aₙ₋ₖ / aₙ| ≤ Mᵏ, or 1 for a single term. Every root is smaller in
-    /// absolute value, and it is usually far below Cauchy's bound.
+    /// Returns 2M, for the least power of two M with every |aₙ₋ₖ / aₙ| ≤ Mᵏ, or 1 for a single
+    /// term. Every root is smaller in absolute value, and it is usually far below Cauchy's bound.
     pub fn root_bound(&self) -> BigRational {
         tight(&self.body).into()
     }

@@ -1,8 +1,9 @@
-//! The roots of a polynomial whose coefficients are no integers, from those of two integer polynomials around it.
+//! The roots of a polynomial whose coefficients are no integers, from those of two integer
+//! polynomials around it.
 //!
-//! For x > 0, rounding every coefficient down gives a polynomial below p, and rounding up one above. The roots of p lie
-//! where those two differ in sign, which is in short stretches between their own roots. A stretch that p crosses, and
-//! on which p′ cannot be 0, holds one simple root.
+//! For x > 0, rounding every coefficient down gives a polynomial below p, and rounding up one
+//! above. The roots of p lie where those two differ in sign, which is in short stretches between
+//! their own roots. A stretch that p crosses, and on which p′ cannot be 0, holds one simple root.
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -13,10 +14,10 @@ use crate::number::{Dyadic, Sign};
 use crate::polynomial::IntPoly;
 use crate::real::{Bracket, Real};
 
-/// The positive roots of the bound on one side, each with that side.
+/// Returns the positive roots of the bound on one side, each with that side.
 ///
-/// The bound is irreducible by Eisenstein's criterion at 2. So it has no repeated or rational root, as the isolator needs.
-/// Of degree 1 it has one, which the isolator finds without a split.
+/// The bound is irreducible by Eisenstein's criterion at 2. So it has no repeated or rational root,
+/// as the isolator needs. Of degree 1 it has one, which the isolator finds without a split.
 fn crossings(p: &IntPoly, bits: u64, side: Sign) -> impl Iterator<Item = (Real, Sign)> + use<> {
     let moved = |(power, c): (usize, &BigInt)| {
         let outwards = if c.is_zero() {
@@ -41,22 +42,25 @@ fn crossings(p: &IntPoly, bits: u64, side: Sign) -> impl Iterator<Item = (Real, 
         .map(move |x| (x, side))
 }
 
-fn positive(rounded: &IntPoly, bits: u64) -> Option<Vec<Bracket>> {
+fn positive_brackets(rounded: &IntPoly, bits: u64) -> Option<Vec<Bracket>> {
     let mut ends: Vec<_> = [Sign::Negative, Sign::Positive]
         .into_iter()
         .flat_map(|side| crossings(rounded, bits, side))
         .collect();
     Real::refine_all(&ends.iter().map(|(x, _)| x).collect::<Vec<_>>(), bits + 20);
     ends.sort();
-    // Up to b, |p″| is at most `bend` at b, and rounding has moved p′ by under 2^−bits of `steepest`.
-    let (slope, steepest) = (rounded.derivative(), rounded.map(Signed::abs).derivative());
-    let bend = steepest.derivative();
+    // Up to b, |p″| is at most `curvature` at b, and rounding has moved p′ by under 2^−bits of
+    // `steepest`.
+    let slope = rounded.derivative();
+    let steepest = rounded.map(Signed::abs).derivative();
+    let curvature = steepest.derivative();
     let bracket = |[(from, first), (to, second)]: &[(Real, Sign); 2]| {
         let [from, to] = [from, to].map(|x| x.approximation(bits + 2));
         let margin = Dyadic::power_of_two(to.magnitude() - bits as i64);
-        let (lower, upper) = (&from - &margin, &to + &margin);
+        let lower = &from - &margin;
+        let upper = &to + &margin;
         let [most, noise] =
-            [&bend, &steepest].map(|p| Evaluator::default().value(p, &upper, 4).centre);
+            [&curvature, &steepest].map(|p| Evaluator::default().value(p, &upper, 4).centre);
         let least = Evaluator::default().value(&slope, &lower, 4).centre;
         let doubt = &(&most * &(&upper - &lower)) + &noise.shifted(-(bits as i64));
         let is_monotone = lower.sign() == Sign::Positive && least.abs() > doubt.shifted(2);
@@ -70,7 +74,8 @@ fn positive(rounded: &IntPoly, bits: u64) -> Option<Vec<Bracket>> {
     ends.as_chunks().0.iter().map(bracket).collect()
 }
 
-/// A bracket for each real root but 0, in ascending order, if rounding to this many bits shows that all are simple.
+/// Returns a bracket for each real root but 0, in ascending order, if rounding to this many bits
+/// shows that all are simple.
 pub fn brackets(p: &impl Coefficients, bits: u64) -> Option<Vec<Bracket>> {
     let rounded = p.rounded(bits);
     let rest: IntPoly = rounded
@@ -87,12 +92,8 @@ pub fn brackets(p: &impl Coefficients, bits: u64) -> Option<Vec<Bracket>> {
         lower_sign: -bracket.lower_sign * parity,
         ..bracket.mirrored()
     };
-    Some(
-        positive(&rest.mirrored(), bits)?
-            .iter()
-            .rev()
-            .map(mirrored)
-            .chain(positive(&rest, bits)?)
-            .collect(),
-    )
+    let negative = positive_brackets(&rest.mirrored(), bits)?;
+    let mut brackets: Vec<Bracket> = negative.iter().rev().map(mirrored).collect();
+    brackets.extend(positive_brackets(&rest, bits)?);
+    Some(brackets)
 }

@@ -45,7 +45,7 @@ pub fn lift(p: &IntPoly, prime: Prime, roots: &[u32], bits: u64) -> Lifted {
     }
 }
 
-/// A root modulo m, with 1/p′ there modulo at least √m.
+/// `ModularRoot` is a root modulo m, with 1/p′ there modulo at least √m.
 struct ModularRoot {
     value: BigInt,
     inverse_slope: BigInt,
@@ -54,12 +54,12 @@ struct ModularRoot {
 impl ModularRoot {
     fn doubled(self, p: &IntPoly, slope: &IntPoly, modulus: &BigInt, square: &BigInt) -> Self {
         let at_root = |p: &IntPoly, modulus: &BigInt| {
-            let step = |sum: BigInt, c| integer::div_rem(&(sum.times(&self.value) + c), modulus).1;
-            p.coefficients()
-                .iter()
-                .rev()
-                .inspect(|_| task::checkpoint())
-                .fold(BigInt::zero(), step)
+            let mut sum = BigInt::zero();
+            for c in p.coefficients().iter().rev() {
+                task::checkpoint();
+                sum = integer::div_rem(&(sum.times(&self.value) + c), modulus).1;
+            }
+            sum
         };
         let correction = BigInt::from(2) - at_root(slope, modulus) * &self.inverse_slope;
         let inverse_slope = (correction * &self.inverse_slope).mod_floor(modulus);
@@ -70,28 +70,29 @@ impl ModularRoot {
     }
 }
 
-/// A modulus below 2⁶³.
+/// `WordModulus` is a modulus below 2⁶³.
 #[derive(Clone, Copy)]
 struct WordModulus(u64);
 
 impl WordModulus {
     fn lift(self, p: &[u64], mut root: u64) -> ModularRoot {
-        let fold = |n: u64| n.min(n.wrapping_sub(self.0));
+        let reduce_once = |n: u64| n.min(n.wrapping_sub(self.0));
         loop {
-            // Shoup's multiplication by a fixed factor, as in `Prime::multiply_add`.
+            // This is Shoup's multiplication by a fixed factor, as in `Prime::multiply_add`.
             let prepared = ((u128::from(root) << 64) / u128::from(self.0)) as u64;
             let step = |sum: u64, c: u64| {
                 let quotient = ((u128::from(sum) * u128::from(prepared)) >> 64) as u64;
-                fold(
-                    fold(
-                        sum.wrapping_mul(root)
-                            .wrapping_sub(quotient.wrapping_mul(self.0)),
-                    ) + c,
-                )
+                let product = sum
+                    .wrapping_mul(root)
+                    .wrapping_sub(quotient.wrapping_mul(self.0));
+                reduce_once(reduce_once(product) + c)
             };
-            let (value, slope) = p.iter().rev().fold((0, 0), |(value, slope), &c| {
-                (step(value, c), step(slope, value))
-            });
+            let mut value = 0;
+            let mut slope = 0;
+            for &c in p.iter().rev() {
+                slope = step(slope, value);
+                value = step(value, c);
+            }
             let inverse = modular::inverse(slope, self.0);
             if value == 0 {
                 return ModularRoot {
@@ -99,10 +100,8 @@ impl WordModulus {
                     inverse_slope: inverse.into(),
                 };
             }
-            root = fold(
-                root + self.0
-                    - (u128::from(value) * u128::from(inverse) % u128::from(self.0)) as u64,
-            );
+            let correction = u128::from(value) * u128::from(inverse) % u128::from(self.0);
+            root = reduce_once(root + self.0 - correction as u64);
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Finding every rational root of a square-free polynomial, without factoring any integer.
 //!
-//! A rational root is a root modulo each prime that does not divide the leading coefficient. Each round finds
-//! the roots modulo one such prime by trial, lifts the simple ones, and divides out those that prove rational.
-//! The search ends with a round in which every root was simple, and was either matched or lifted far enough to
-//! show that no fraction matches it.
+//! A rational root is a root modulo each prime that does not divide the leading coefficient. Each
+//! round finds the roots modulo one such prime by trial, lifts the simple ones, and divides out
+//! those that prove rational. The search ends with a round in which every root was simple, and was
+//! either matched or lifted far enough to show that no fraction matches it.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -15,13 +15,14 @@ use crate::polynomial::lift::reconstruct;
 use crate::polynomial::modular::Prime;
 use crate::task;
 
-/// The rational roots, and the factor that has all the others.
+/// `Split` holds the rational roots, and the factor that has all the others.
 pub struct Split {
     pub roots: Vec<Rational>,
     pub rest: IntPoly,
 }
 
-/// A long lift is dear, so this many primes are looked at first: one of them is likely to have no roots at all.
+/// A long lift is dear, so this many primes are looked at first: one of them is likely to have no
+/// roots at all.
 const LOOKS_BEFORE_LONG_LIFT: usize = 12;
 
 pub fn split(p: IntPoly) -> Split {
@@ -29,7 +30,8 @@ pub fn split(p: IntPoly) -> Split {
         roots: Vec::new(),
         rest: p,
     };
-    let (mut next_prime, mut bits) = (split.rest.degree().max(100) as u32, 0);
+    let mut next_prime = split.rest.degree().max(100) as u32;
+    let mut bits = 0;
     while split.rest.degree() > 1 {
         task::report("looking for rational roots", split.roots.len(), 0);
         let p = &split.rest;
@@ -42,9 +44,12 @@ pub fn split(p: IntPoly) -> Split {
         let enough = p.leading().bits() + bounds::log_bound(p).max(0) as u64 + 2;
         let lifted = hensel::lift(p, found.prime, &found.simple, bits.min(enough));
         let decisive = lifted.modulus.bits() > enough;
-        let recognise = |residue: &BigInt| match decisive {
-            true => Some(times_leading(p, residue, &lifted.modulus)),
-            false => reconstruct(residue, &lifted.modulus),
+        let recognise = |residue: &BigInt| {
+            if decisive {
+                Some(times_leading(p, residue, &lifted.modulus))
+            } else {
+                reconstruct(residue, &lifted.modulus)
+            }
         };
         let candidates = lifted.roots.iter().filter_map(recognise).collect();
         let candidates = Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), candidates);
@@ -91,14 +96,18 @@ struct ModularRoots {
 }
 
 impl ModularRoots {
-    /// The best of the next `looks` usable primes, or `None` if one of them has no roots.
+    /// Returns the best of the next `looks` usable primes, or `None` if one of them has no roots.
     fn fewest(p: &IntPoly, next_prime: &mut u32, looks: usize) -> Option<Self> {
         let usable = Prime::ascending(*next_prime).filter(|prime| prime.reduce(p.leading()) != 0);
-        let look = |prime: Prime| {
+        let mut found = Vec::new();
+        for prime in usable.take(looks) {
             *next_prime = prime.0 + 1;
-            Some(Self::new(p, prime)).filter(|found| found.simple.len() + found.repeated > 0)
-        };
-        let found: Vec<Self> = usable.take(looks).map(look).collect::<Option<_>>()?;
+            let roots = Self::new(p, prime);
+            if roots.simple.is_empty() && roots.repeated == 0 {
+                return None;
+            }
+            found.push(roots);
+        }
         found
             .into_iter()
             .min_by_key(|found| (found.repeated, found.simple.len()))
@@ -135,13 +144,9 @@ fn zeros_among(prime: Prime, p: &[u32], points: &[u32]) -> Vec<u32> {
 }
 
 fn times_leading(p: &IntPoly, residue: &BigInt, modulus: &BigInt) -> Rational {
-    let product = (residue * p.leading()).mod_floor(modulus);
-    Rational::new(
-        if &product * 2 > *modulus {
-            product - modulus
-        } else {
-            product
-        },
-        p.leading().clone(),
-    )
+    let mut product = (residue * p.leading()).mod_floor(modulus);
+    if &product * 2 > *modulus {
+        product -= modulus;
+    }
+    Rational::new(product, p.leading().clone())
 }

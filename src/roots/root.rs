@@ -7,11 +7,11 @@ use num_rational::BigRational;
 
 use super::descartes::{self, Span};
 use super::{enclosure, rational};
-use crate::polynomial::{Factor, Polynomial, RealPoly};
+use crate::polynomial::{Polynomial, RealPoly};
 use crate::real::{Interval, Real};
 use crate::task;
 
-/// A real root, held exactly.
+/// `Root` is a real root, held exactly.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Root {
     pub(crate) value: Real,
@@ -19,48 +19,53 @@ pub struct Root {
 }
 
 impl Root {
-    /// The root itself. It can be compared, printed to any length, or made the end of an interval.
+    /// Returns the root itself. It can be compared, printed to any length, or made the end of an
+    /// interval.
     pub fn value(&self) -> &Real {
         &self.value
     }
 
-    /// How many times the root is repeated.
+    /// Returns how many times the root is repeated.
     pub fn multiplicity(&self) -> usize {
         self.multiplicity
     }
 
-    /// A closed interval that holds this root and no other: a single point for a rational root.
+    /// Returns a closed interval that holds this root and no other: a single point for a rational
+    /// root.
     pub fn enclosure(&self) -> RangeInclusive<BigRational> {
         let (lower, upper) = self.value.bounds().into_inner();
         lower.into()..=upper.into()
     }
 }
 
-/// How many real roots lie in an interval.
+/// `Count` says how many real roots lie in an interval.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Count {
-    /// Each root counted once.
+    /// Each root is counted once.
     pub distinct: usize,
-    /// Each root counted as often as it is repeated.
+    /// Each root is counted as often as it is repeated.
     pub with_multiplicity: usize,
 }
 
 impl Count {
     pub(crate) fn of<'a>(roots: impl IntoIterator<Item = &'a Root>) -> Self {
-        roots.into_iter().fold(Self::default(), |count, root| Self {
-            distinct: count.distinct + 1,
-            with_multiplicity: count.with_multiplicity + root.multiplicity,
-        })
+        let mut count = Self::default();
+        for root in roots {
+            count.distinct += 1;
+            count.with_multiplicity += root.multiplicity;
+        }
+        count
     }
 }
 
-/// The real roots of a non-zero polynomial in ascending order, with disjoint enclosures.
+/// Returns the real roots of a non-zero polynomial in ascending order, with disjoint enclosures.
 pub fn real_roots(p: &RealPoly) -> Vec<Root> {
     roots_around(p, &Span::default())
 }
 
-/// Just those in an interval. The work follows their number, and not that of all the roots.
+/// Returns just the real roots in an interval. The work follows their number, and not that of all
+/// the roots.
 pub fn roots_in(p: &RealPoly, interval: &Interval) -> Vec<Root> {
     let span = Span::around(interval);
     let mut roots = roots_around(p, &span);
@@ -75,29 +80,32 @@ pub fn roots_in(p: &RealPoly, interval: &Interval) -> Vec<Root> {
 fn roots_around(p: &RealPoly, span: &Span) -> Vec<Root> {
     task::report("looking for repeated roots", 0, 0);
     let mut roots = Vec::new();
-    // A gcd over constants is dear, and digits alone nearly always show that there is no need for one.
+    // A gcd over constants is dear, and digits alone nearly always show that there is no need for
+    // one.
     let can_enclose = p.integers().is_none() && !p.coefficient(0).is_zero();
-    let mut attempts =
-        precisions().take_while(|&bits| can_enclose && bits < 8 * (FIRST_BITS + p.degree() as u64));
-    match attempts.find_map(|bits| enclosed(p, bits)) {
-        Some(values) => roots.extend(values.into_iter().map(|value| Root {
-            value,
-            multiplicity: 1,
-        })),
-        None => {
-            for Factor {
-                polynomial,
-                multiplicity,
-            } in p.square_free_factors()
-            {
-                roots.extend(
-                    simple_roots(polynomial, span)
-                        .into_iter()
-                        .map(|value| Root {
-                            value,
-                            multiplicity,
-                        }),
-                );
+    let enclosed_roots = if can_enclose {
+        let limit = 8 * (FIRST_BITS + p.degree() as u64);
+        precisions()
+            .take_while(|&bits| bits < limit)
+            .find_map(|bits| enclosed(p, bits))
+    } else {
+        None
+    };
+    if let Some(values) = enclosed_roots {
+        for value in values {
+            roots.push(Root {
+                value,
+                multiplicity: 1,
+            });
+        }
+    } else {
+        for factor in p.square_free_factors() {
+            let multiplicity = factor.multiplicity;
+            for value in simple_roots(factor.polynomial, span) {
+                roots.push(Root {
+                    value,
+                    multiplicity,
+                });
             }
         }
     }
@@ -121,7 +129,8 @@ fn enclosed(p: &RealPoly, bits: u64) -> Option<Vec<Real>> {
     }
 }
 
-/// Those of a square-free polynomial that is x, or is not 0 at 0, in no particular order.
+/// Returns the real roots of a square-free polynomial that is x, or is not 0 at 0, in no particular
+/// order.
 fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
     let RealPoly::Integer(p) = p else {
         return precisions()
@@ -129,16 +138,10 @@ fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
             .unwrap_or_default();
     };
     let split = rational::split(Arc::unwrap_or_clone(p));
-    split
-        .roots
-        .into_iter()
-        .map(Real::from)
-        .chain(
-            descartes::isolate(split.rest, span)
-                .into_iter()
-                .map(Real::from),
-        )
-        .collect()
+    let irrational = descartes::isolate(split.rest, span);
+    let mut roots: Vec<Real> = split.roots.into_iter().map(Real::from).collect();
+    roots.extend(irrational.into_iter().map(Real::from));
+    roots
 }
 
 /// Narrows brackets until no two neighbours touch.
@@ -154,14 +157,15 @@ fn separate(roots: &[Root]) {
 }
 
 impl Polynomial {
-    /// The real roots in ascending order. Rational roots are always recognised.
+    /// Returns the real roots in ascending order. Rational roots are always recognised.
     ///
-    /// This does not build the Sturm chain, and is practical far beyond the degrees at which that is.
+    /// This does not build the Sturm chain, and is practical far beyond the degrees at which that
+    /// is.
     pub fn real_roots(&self) -> Vec<Root> {
         real_roots(&self.body)
     }
 
-    /// The number of real roots in an interval.
+    /// Returns the number of real roots in an interval.
     pub fn count_roots(&self, interval: &Interval) -> Count {
         Count::of(&roots_in(&self.body, interval))
     }

@@ -1,5 +1,5 @@
-//! The rules of Descartes and of Budan and Fourier. Each gives an upper bound on the number of roots, counted
-//! with multiplicity, that is too large by an even number.
+//! The rules of Descartes and of Budan and Fourier. Each gives an upper bound on the number of
+//! roots, counted with multiplicity, that is too large by an even number.
 
 use num_bigint::BigInt;
 use num_traits::One;
@@ -10,7 +10,7 @@ use crate::polynomial::shift::shift_by_one;
 use crate::polynomial::{IntPoly, RealPoly};
 use crate::real::Point;
 
-/// Both bounds for one interval (a, b].
+/// `Bounds` holds both bounds for one interval (a, b].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
     pub descartes: Option<usize>,
@@ -26,7 +26,7 @@ impl Bounds {
     }
 }
 
-/// The bound for (a, b]: the sign changes of p, p′, p″, … at a, less those at b.
+/// Returns the bound for (a, b]: the sign changes of p, p′, p″, … at a, less those at b.
 pub fn budan_fourier(p: &RealPoly, a: &Point, b: &Point) -> usize {
     let derivatives = std::iter::successors(Some(p.clone()), |p| {
         (p.degree() > 0).then(|| p.derivative())
@@ -36,8 +36,9 @@ pub fn budan_fourier(p: &RealPoly, a: &Point, b: &Point) -> usize {
     variations(at_a) - variations(at_b)
 }
 
-/// The bound for (a, b]: the sign changes among the coefficients once (a, b) is mapped to (0, ∞), plus the
-/// multiplicity of b. The whole line is split at 0. There is none if an end is irrational.
+/// Returns the bound for (a, b]: the sign changes among the coefficients once (a, b) is mapped to
+/// (0, ∞), plus the multiplicity of b. The whole line is split at 0. There is none if an end is
+/// irrational.
 pub fn descartes(p: &RealPoly, a: &Point, b: &Point) -> Option<usize> {
     let changes = |p: &RealPoly| variations(p.rounded(1).coefficients().iter().map(Sign::of));
     let up_to_and_at_zero = |p: &RealPoly| changes(p) + p.powers().first().unwrap_or(&0);
@@ -55,7 +56,7 @@ pub fn descartes(p: &RealPoly, a: &Point, b: &Point) -> Option<usize> {
     })
 }
 
-/// A positive multiple of p(origin + step · x).
+/// Returns a positive multiple of p(origin + step · x).
 pub fn affine(p: &RealPoly, origin: &Rational, step: &Rational) -> RealPoly {
     match p.integers() {
         Some(p) if origin.is_zero() => stretched(p, step).into(),
@@ -69,16 +70,16 @@ pub fn affine(p: &RealPoly, origin: &Rational, step: &Rational) -> RealPoly {
                 .into_iter()
                 .map(|c| c.clone().into())
                 .collect();
-            (0..=p.degree())
-                .rev()
-                .fold(RealPoly::integer(0), |sum, power| {
-                    sum.times(&line).plus(&p.coefficient(power).into())
-                })
+            let mut sum = RealPoly::integer(0);
+            for power in (0..=p.degree()).rev() {
+                sum = sum.times(&line).plus(&p.coefficient(power).into());
+            }
+            sum
         }
     }
 }
 
-/// A positive multiple of p(factor · x).
+/// Returns a positive multiple of p(factor · x).
 fn stretched(p: &IntPoly, factor: &Rational) -> IntPoly {
     let powers = |base: &BigInt| -> Vec<BigInt> {
         std::iter::successors(Some(BigInt::one()), |power| Some(power.times(base)))
@@ -88,12 +89,10 @@ fn stretched(p: &IntPoly, factor: &Rational) -> IntPoly {
     let weights = powers(factor.numerator())
         .into_iter()
         .zip(powers(factor.denominator()).into_iter().rev());
-    let weighted = p
-        .coefficients()
-        .iter()
-        .zip(weights)
-        .inspect(|_| crate::task::checkpoint());
-    weighted
-        .map(|(c, (up, down))| c.times(&up).times(&down))
-        .collect()
+    let mut coefficients = Vec::with_capacity(p.coefficients().len());
+    for (c, (up, down)) in p.coefficients().iter().zip(weights) {
+        crate::task::checkpoint();
+        coefficients.push(c.times(&up).times(&down));
+    }
+    IntPoly::new(coefficients)
 }

@@ -13,9 +13,10 @@ fn decimals(text: &str, digits: usize) -> Vec<String> {
         .collect()
 }
 
-/// Sturm's theorem confirms the number of roots, and that each enclosure holds one.
+/// Asserts that Sturm's theorem confirms the number of roots, and that each enclosure holds one.
 fn assert_sturm_agrees(p: &Polynomial) {
-    let (roots, chain) = (p.real_roots(), p.sturm_chain().unwrap());
+    let roots = p.real_roots();
+    let chain = p.sturm_chain().unwrap();
     assert_eq!(roots.len(), chain.count(&Interval::whole_line()), "{p}");
     for bits in [0, 150] {
         crate::Real::refine_all(&roots.iter().map(Root::value).collect::<Vec<_>>(), bits);
@@ -91,24 +92,25 @@ fn the_isolator_agrees_with_sturm() {
 #[test]
 fn hard_families_agree_with_sturm() {
     let hard = [
-        // Too ill-conditioned for f64.
+        // These are too ill-conditioned for f64.
         "chebyshev(120)",
         "laguerre(50)",
         "wilkinson(40) + 1",
         "hermite(61)",
-        // Past the range of f64 at both ends.
+        // These are past the range of f64 at both ends.
         "(x^2 - 2e-900)(x^2 - 3)(x^2 - 5e900)(x^3 - 7e2000)",
         "x^60 - 1e5000 x^31 + 1e-5000 x^2 - 1e-20000",
-        // On split points, and astride them.
+        // These have roots on split points, and astride them.
         "(x - 1/2)(x - 3/4)(x - 1)(x + 2)(x^2 - 2)x",
         "((x - 1/2)^2 - 2e-200)((x - 1)^3 - 1e-300 (x - 1) + 1e-460)",
-        // Clusters that are complex, nested and far from 0.
+        // These have clusters that are complex, nested and far from 0.
         "x^40 + 2(101x - 1)^2",
         "((3x - 1)^2 - 2e-40)((3x - 1)^2 - 2e-400)((3x - 1)^4 + 1e-900)",
         "(x - 1000003)^30 - 3(x - 1000003)^7 + 1",
     ];
-    hard.into_iter()
-        .for_each(|text| assert_sturm_agrees(&poly(text)));
+    for text in hard {
+        assert_sturm_agrees(&poly(text));
+    }
 }
 
 #[test]

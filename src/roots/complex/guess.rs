@@ -5,14 +5,13 @@ use crate::number::{Complex, Dyadic, Wide};
 use crate::polynomial::IntPoly;
 use crate::real::Real;
 
-/// log₂ of the likely size of each root, ascending: the slopes of the upper hull of the points (k, log₂|aₖ|).
+/// Returns log₂ of the likely size of each root, ascending: the slopes of the upper hull of the
+/// points (k, log₂|aₖ|).
 fn log_sizes(p: &IntPoly) -> Vec<f64> {
     let slope = |from: &(usize, f64), to: &(usize, f64)| (from.1 - to.1) / (to.0 - from.0) as f64;
     let mut hull: Vec<(usize, f64)> = Vec::new();
-    for point in p
-        .terms()
-        .map(|(power, c)| (power, Wide::from_integer(c).log2()))
-    {
+    for (power, c) in p.terms() {
+        let point = (power, Wide::from_integer(c).log2());
         while let [.., before, last] = &hull[..]
             && slope(before, last) >= slope(last, &point)
         {
@@ -25,7 +24,7 @@ fn log_sizes(p: &IntPoly) -> Vec<f64> {
         .collect()
 }
 
-/// One above the axis for each pair of roots of `p` that is not among `real`.
+/// Returns one guess above the axis for each pair of roots of `p` that is not among `real`.
 pub fn first_guesses(p: &IntPoly, real: &[&Real]) -> Vec<Complex<Dyadic>> {
     if real.len() == p.degree() {
         return Vec::new();

@@ -1,9 +1,10 @@
 //! The roots that are not real, each in a proved disc.
 //!
-//! Let q be a square-free polynomial without its real roots, and zᵢ as many distinct guesses as q has roots. With the
-//! weights Wᵢ = q(zᵢ) / (lead · ∏ⱼ≠ᵢ (zᵢ − zⱼ)), the roots of q are those of the secular equation
-//! 1 + Σ Wⱼ / (z − zⱼ) = 0. Only the weights need long arithmetic. Each round solves that equation in floating point
-//! for better guesses, until the weights themselves prove that every guess is close to one root.
+//! Let q be a square-free polynomial without its real roots, and zᵢ as many distinct guesses as q
+//! has roots. With the weights Wᵢ = q(zᵢ) / (lead · ∏ⱼ≠ᵢ (zᵢ − zⱼ)), the roots of q are those of
+//! the secular equation 1 + Σ Wⱼ / (z − zⱼ) = 0. Only the weights need long arithmetic. Each round
+//! solves that equation in floating point for better guesses, until the weights themselves prove
+//! that every guess is close to one root.
 
 mod guess;
 mod pair;
@@ -22,7 +23,7 @@ use crate::task;
 /// The rounds give each root to this many bits of its imaginary part. That is enough for 19 digits.
 const BITS: i64 = 74;
 
-/// Those of a square-free `p` above the axis.
+/// Isolates the roots of a square-free `p` that lie above the axis.
 fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> {
     let mut nodes: Vec<Node> = guess::first_guesses(&p.rounded(8), real)
         .into_iter()
@@ -50,23 +51,18 @@ fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot>
                 .map(|disc| ComplexRoot::new(source.clone(), disc, multiplicity))
                 .collect();
         }
-        let steps = secular::solve(
-            &round,
-            &discs.iter().map(Option::is_none).collect::<Vec<_>>(),
-        );
-        nodes
-            .iter_mut()
-            .zip(steps)
-            .enumerate()
-            .for_each(|(index, (node, step))| {
-                step.into_iter()
-                    .for_each(|step| node.advance(step, number + index))
-            });
+        let moving: Vec<bool> = discs.iter().map(Option::is_none).collect();
+        let steps = secular::solve(&round, &moving);
+        for (index, (node, step)) in nodes.iter_mut().zip(steps).enumerate() {
+            if let Some(step) = step {
+                node.advance(step, number + index);
+            }
+        }
     }
     unreachable!("the rounds go on until they prove the discs")
 }
 
-/// One for each conjugate pair, from left to right. `real` are all the real roots.
+/// Returns one root for each conjugate pair, from left to right. `real` are all the real roots.
 pub fn complex_roots(p: &RealPoly, real: &[Root]) -> Vec<ComplexRoot> {
     let mut roots = Vec::new();
     if super::Count::of(real).with_multiplicity == p.degree() {
@@ -86,7 +82,8 @@ pub fn complex_roots(p: &RealPoly, real: &[Root]) -> Vec<ComplexRoot> {
 }
 
 impl Polynomial {
-    /// The roots above the real axis, from left to right. Each stands for its conjugate too.
+    /// Returns the roots above the real axis, from left to right. Each stands for its conjugate
+    /// too.
     ///
     /// ```
     /// let p: sturm::Polynomial = "(x^2 + x + 1)^2 (x - 3)".parse()?;

@@ -9,10 +9,11 @@ use crate::number::{Complex, Wide, integer};
 use crate::polynomial::RealPoly;
 use crate::task::{self, lock};
 
-/// A square-free polynomial, shared by its roots.
+/// `Source` is a square-free polynomial, shared by its roots.
 pub(super) struct Source {
     polynomial: RealPoly,
-    /// The factor that has each root z for which −z is a root too. It is found when first needed.
+    /// This is the factor that has each root z for which −z is a root too. It is found when first
+    /// needed.
     symmetric: OnceLock<RealPoly>,
 }
 
@@ -34,7 +35,8 @@ impl Source {
     }
 }
 
-/// A root above the real axis, which stands for its conjugate too. Clones share the digits that are found.
+/// `ComplexRoot` is a root above the real axis, which stands for its conjugate too. Clones share
+/// the digits that are found.
 #[derive(Clone)]
 pub struct ComplexRoot {
     source: Arc<Source>,
@@ -55,26 +57,29 @@ impl ComplexRoot {
         }
     }
 
-    /// How many times the root is repeated.
+    /// Returns how many times the root is repeated.
     pub fn multiplicity(&self) -> usize {
         self.multiplicity
     }
 
-    /// The smallest disc found so far.
+    /// Returns the smallest disc found so far.
     pub(crate) fn disc(&self) -> Disc {
         lock(&self.disc).clone()
     }
 
-    /// A disc of at most this radius, by Newton's method. Some root lies within n|p(z) / p′(z)| of any z, and if
-    /// that is no more than a few radii, it is this one.
+    /// Returns a disc of at most this radius, by Newton's method. Some root lies within
+    /// n|p(z) / p′(z)| of any z, and if that is no more than a few radii, it is this one.
     pub(crate) fn disc_within(&self, wanted: Wide) -> Disc {
         let mut known = self.disc();
         if known.radius <= wanted {
             return known;
         }
-        let (p, slope) = (&self.source.polynomial, self.source.polynomial.derivative());
-        let (guard, mut lost) = (integer::bit_length(p.degree()) as i64 + 4, [0, 0]);
-        let (mut z, mut error) = (known.centre.clone(), known.radius.exponent);
+        let p = &self.source.polynomial;
+        let slope = self.source.polynomial.derivative();
+        let guard = integer::bit_length(p.degree()) as i64 + 4;
+        let mut lost = [0, 0];
+        let mut z = known.centre.clone();
+        let mut error = known.radius.exponent;
         loop {
             task::checkpoint();
             let right = (z.im.magnitude() - error).max(40);
@@ -91,10 +96,8 @@ impl ComplexRoot {
                 known = Disc { centre: z, radius };
                 break;
             }
-            (z, error) = (
-                z.minus(&step),
-                step.to_wide().upper_size().exponent - gain + 8,
-            );
+            z = z.minus(&step);
+            error = step.to_wide().upper_size().exponent - gain + 8;
             lost[0] += gain as u64;
         }
         let mut shared = lock(&self.disc);
@@ -104,8 +107,8 @@ impl ComplexRoot {
         shared.clone()
     }
 
-    /// Whether this root is shown to be one of a factor q too. Some root of q lies within n|q(z) /
-    /// q′(z)| of any z, and if that is within the room, it is this one.
+    /// Returns whether this root is shown to be one of a factor q too. Some root of q lies within
+    /// n|q(z) / q′(z)| of any z, and if that is within the room, it is this one.
     fn is_seen_in(&self, factor: &RealPoly, disc: &Disc) -> bool {
         if factor.degree() == 0 {
             return false;
@@ -124,7 +127,7 @@ impl ComplexRoot {
         disc.radius * 2.0 < self.room && value * (2.02 * factor.degree() as f64) < slope * self.room
     }
 
-    /// The size of the real part within 1%, or `None` if it is exactly 0.
+    /// Returns the size of the real part within 1%, or `None` if it is exactly 0.
     ///
     /// If −z is a root too, then so is the mirror image of z in the imaginary axis. That is 2|Re z|
     /// away, so if it is within the room, it is z itself.
@@ -144,7 +147,7 @@ impl ComplexRoot {
         }
     }
 
-    /// The centre of a disc that is this many bits smaller than the root's height.
+    /// Returns the centre of a disc that is this many bits smaller than the root's height.
     #[cfg(feature = "app")]
     pub(crate) fn approximation(&self, bits: i64) -> Complex<Dyadic> {
         self.disc_within(self.disc().centre.im.to_wide().shifted(-bits - 1))
@@ -152,7 +155,8 @@ impl ComplexRoot {
     }
 }
 
-/// Puts the roots in order, and narrows the discs of different factors until it is known how much room each has.
+/// Puts the roots in order, and narrows the discs of different factors until it is known how much
+/// room each has.
 pub fn arrange(roots: &mut [ComplexRoot]) {
     loop {
         roots.sort_by_cached_key(|root| root.disc().centre.re);
@@ -165,38 +169,33 @@ pub fn arrange(roots: &mut [ComplexRoot]) {
             let noise = rough[i].upper_size().shifted(-48);
             let reach = root.room + noise;
             let is_in_reach = |&j: &usize| (rough[i].re - rough[j].re).abs() < reach * 2.0;
-            for j in (0..i)
-                .rev()
-                .take_while(is_in_reach)
-                .chain((i + 1..discs.len()).take_while(is_in_reach))
-            {
+            let left = (0..i).rev().take_while(is_in_reach);
+            let right = (i + 1..discs.len()).take_while(is_in_reach);
+            for j in left.chain(right) {
                 if (rough[i] - rough[j]).lower_size() > root.room * 2.0 + noise {
                     continue;
                 }
-                let (gap, blur) = (
-                    discs[i]
-                        .centre
-                        .minus(&discs[j].centre)
-                        .to_wide()
-                        .lower_size(),
-                    discs[i].radius + discs[j].radius,
-                );
+                let offset = discs[i].centre.minus(&discs[j].centre);
+                let gap = offset.to_wide().lower_size();
+                let radii = discs[i].radius + discs[j].radius;
                 root.room = root.room.min(gap * 0.7);
-                if gap < blur * 4.0 {
+                if gap < radii * 4.0 {
                     is_settled = false;
                     root.disc_within(discs[i].radius * (discs[i].radius / rough[i].im));
                 }
             }
         }
         if is_settled {
-            // Roots on one vertical line are listed upwards, whatever the last bits of their centres say.
+            // Roots on one vertical line are listed upwards, whatever the last bits of their
+            // centres say.
             let is_level = |a: &ComplexRoot, b: &ComplexRoot| {
                 (&b.disc().centre.re - &a.disc().centre.re).to_wide()
                     <= a.disc().radius + b.disc().radius
             };
-            return roots
-                .chunk_by_mut(is_level)
-                .for_each(|line| line.sort_by_cached_key(|root| root.disc().centre.im));
+            for line in roots.chunk_by_mut(is_level) {
+                line.sort_by_cached_key(|root| root.disc().centre.im);
+            }
+            return;
         }
     }
 }

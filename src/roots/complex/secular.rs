@@ -9,7 +9,7 @@ const MOST_SWEEPS: usize = 40;
 /// Within this many binary orders of magnitude from 1, no step of the iteration overflows an `f64`.
 const FLOAT_RANGE: i64 = 240;
 
-/// How far each moving node should go.
+/// Returns how far each moving node should go.
 pub fn solve(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>> {
     let gaps = round.near.iter().flatten().map(|(_, gap)| gap);
     let own = round
@@ -18,15 +18,12 @@ pub fn solve(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>> {
         .zip(moving)
         .filter(|(_, moving)| **moving)
         .map(|(weight, _)| weight);
-    match round
-        .places
-        .iter()
-        .chain(gaps)
-        .chain(own)
-        .all(|z| z.upper_size().exponent.abs() < FLOAT_RANGE)
-    {
-        true => sweep::<f64>(round, moving),
-        false => sweep::<Wide>(round, moving),
+    let mut inputs = round.places.iter().chain(gaps).chain(own);
+    let fits_f64 = inputs.all(|z| z.upper_size().exponent.abs() < FLOAT_RANGE);
+    if fits_f64 {
+        sweep::<f64>(round, moving)
+    } else {
+        sweep::<Wide>(round, moving)
     }
 }
 
@@ -38,32 +35,32 @@ fn sweep<T: Float>(round: &Round, moving: &[bool]) -> Vec<Option<Complex<Wide>>>
                 .collect::<Vec<_>>(),
         )
     };
-    let (guesses, weights, one) = (
-        narrowed(&round.places),
-        narrowed(&round.weights),
-        Complex::real(T::from(1.0)),
-    );
-    let (mut offsets, mut active) = (
-        vec![Complex::<T>::default(); guesses.len()],
-        moving.to_vec(),
-    );
+    let guesses = narrowed(&round.places);
+    let weights = narrowed(&round.weights);
+    let one = Complex::real(T::from(1.0));
+    let mut offsets = vec![Complex::<T>::default(); guesses.len()];
+    let mut active = moving.to_vec();
     for _ in 0..MOST_SWEEPS {
         for i in 0..active.len() {
             if !active[i] {
                 continue;
             }
             task::checkpoint();
-            let (offset, gaps) = (offsets[2 * i], round.gaps(i, &guesses));
+            let offset = offsets[2 * i];
+            let gaps = round.gaps(i, &guesses);
             let [mut sum, mut slope, mut repulsion] = [Complex::default(); 3];
             let mut size = T::from(1.0);
             for j in (0..2 * i).chain(2 * i + 1..gaps.len()) {
-                let (from_guess, from_moved) = (gaps[j] + offset, gaps[j] + offset - offsets[j]);
+                let from_guess = gaps[j] + offset;
+                let from_moved = gaps[j] + offset - offsets[j];
                 if from_guess.is_zero() || from_moved.is_zero() {
                     continue;
                 }
                 let inverse = from_guess.reciprocal();
                 let term = weights[j] * inverse;
-                (sum, slope, size) = (sum + term, slope + term * inverse, size + term.upper_size());
+                sum = sum + term;
+                slope = slope + term * inverse;
+                size = size + term.upper_size();
                 repulsion = repulsion + inverse - from_moved.reciprocal();
             }
             // The polynomial is δ(1 + A) + W times the gaps from the other guesses.

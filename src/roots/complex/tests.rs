@@ -38,7 +38,7 @@ fn known_roots_come_back_in_their_discs() {
         let mut known: Vec<[Rational; 2]> = (0..rng.usize(1..8))
             .map(|_| [fraction(rng, 4), fraction(rng, 4).abs()])
             .collect();
-        // A neighbour of one root, and a pair close to the axis.
+        // Add a neighbour of one root, and a pair close to the axis.
         let tiny = Rational::decimal(1.into(), -rng.i64(1..60));
         known.extend([
             [&known[0][0] + &tiny, known[0][1].clone()],

@@ -1,17 +1,19 @@
 //! Bernstein coefficients in `f64`, each with a proved error bound.
 //!
-//! Every operation here is a linear map L with non-negative weights. If each input reaches each output through
-//! at most r roundings, the computed result is off by at most L(e) + γᵣ L(|b|), with γᵣ = ru / (1 − ru). So the
-//! same map, applied to e + γᵣ|b|, gives the new error bounds.
+//! Every operation here is a linear map L with non-negative weights. If each input reaches each
+//! output through at most r roundings, the computed result is off by at most L(e) + γᵣ L(|b|), with
+//! γᵣ = ru / (1 − ru). So the same map, applied to e + γᵣ|b|, gives the new error bounds.
 
 use crate::number::vector::vectorised;
 use crate::number::{Sign, UNIT_ROUNDOFF, Wide};
 use crate::task;
 
-/// The largest number is kept near 2^this: low enough that n of them add up, and far from underflow.
+/// The largest number is kept near 2^this: low enough that n of them add up, and far from
+/// underflow.
 const TOP: i64 = 960;
 
-/// Added to each bound after each map. It exceeds the n² · 2⁻¹⁰²² that underflow can take from a result.
+/// This is added to each bound after each map. It exceeds the n² · 2⁻¹⁰²² that underflow can take
+/// from a result.
 const UNDERFLOW: f64 = 1e-290;
 
 /// The true coefficients, times some positive number, lie within `errors` of `values`.
@@ -21,7 +23,7 @@ pub struct Bernstein {
     pub errors: Vec<f64>,
 }
 
-/// The least and the greatest number of sign changes that the coefficients allow.
+/// `Changes` holds the least and the greatest number of sign changes that the coefficients allow.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Changes {
     pub least: usize,
@@ -29,7 +31,8 @@ pub struct Changes {
 }
 
 impl Bernstein {
-    /// From coefficients that are each off by at most `relative` of themselves plus their entry in `absolute`.
+    /// Starts from coefficients that are each off by at most `relative` of themselves plus their
+    /// entry in `absolute`.
     pub fn new(coefficients: &[Wide], relative: f64, absolute: Wide) -> Self {
         let top = coefficients
             .iter()
@@ -51,14 +54,16 @@ impl Bernstein {
         self.values.len() - 1
     }
 
-    /// Applies a map with non-negative weights, and at most `roundings` on any path, to values and errors alike.
+    /// Applies a map with non-negative weights, and at most `roundings` on any path, to values and
+    /// errors alike.
     #[inline(always)]
     fn transform<const N: usize>(
         &self,
         roundings: usize,
         map: impl Fn(&[f64]) -> [Vec<f64>; N],
     ) -> [Self; N] {
-        // Twice ru covers γᵣ, and the bounds' own r + 4 roundings may make them too small by less than `growth`.
+        // Twice ru covers γᵣ, and the bounds' own r + 4 roundings may make them too small by less
+        // than `growth`.
         let relative = 2.0 * roundings as f64 * UNIT_ROUNDOFF;
         let growth = 1.0 + relative + 16.0 * UNIT_ROUNDOFF;
         let widened: Vec<f64> = self
@@ -70,9 +75,9 @@ impl Bernstein {
         let mut all_errors = map(&widened).into_iter();
         map(&self.values).map(|values| {
             let mut errors = all_errors.next().unwrap_or_default();
-            errors
-                .iter_mut()
-                .for_each(|error| *error = *error * growth + UNDERFLOW);
+            for error in &mut errors {
+                *error = *error * growth + UNDERFLOW;
+            }
             Self { values, errors }.enlarged()
         })
     }
@@ -87,21 +92,26 @@ impl Bernstein {
         let room = TOP - Wide::from(largest).exponent;
         if room > 64 {
             let factor = Wide::factor(room.min(1000));
-            self.values
-                .iter_mut()
-                .chain(&mut self.errors)
-                .for_each(|b| *b *= factor);
+            for b in &mut self.values {
+                *b *= factor;
+            }
+            for error in &mut self.errors {
+                *error *= factor;
+            }
         }
         self
     }
 
-    /// Reads the coefficients as those of 1, t, t², … and converts them to the Bernstein basis of [0, 1].
+    /// Reads the coefficients as those of 1, t, t², … and converts them to the Bernstein basis of
+    /// [0, 1].
     pub fn converted_from_powers(&self) -> Self {
-        // Horner's rule. Multiplying by t takes b of degree m − 1 to (i / m) bᵢ₋₁, with four roundings a step.
+        // This is Horner's rule. Multiplying by t takes b of degree m − 1 to (i / m) bᵢ₋₁, with
+        // four roundings a step.
         let [converted] = self.transform(4 * self.values.len(), |powers| {
             let (&leading, lower) = powers.split_last().unwrap_or((&0.0, &[]));
             [raise(&[leading], lower.len(), |m, ramp, old, new| {
-                let (constant, inverse) = (lower[lower.len() - m], 1.0 / m as f64);
+                let constant = lower[lower.len() - m];
+                let inverse = 1.0 / m as f64;
                 new[0] = constant;
                 for ((b, old), i) in new[1..].iter_mut().zip(old).zip(&ramp[1..]) {
                     *b = constant + i * inverse * old;
@@ -111,7 +121,7 @@ impl Bernstein {
         converted
     }
 
-    /// The same polynomial in the basis of a degree that is at least as high.
+    /// Returns the same polynomial in the basis of a degree that is at least as high.
     pub fn elevated(&self, degree: usize) -> Self {
         if 2 * self.degree().pow(2) < degree {
             let [elevated] = self.transform(4 * self.degree(), |start| [by_draws(start, degree)]);
@@ -120,8 +130,10 @@ impl Bernstein {
         // One step gives (i bᵢ₋₁ + (m − i) bᵢ) / m, with four roundings.
         let [elevated] = self.transform(4 * (degree - self.degree()), |start| {
             [raise(start, degree, |m, ramp, old, new| {
-                let (whole, inverse) = (m as f64, 1.0 / m as f64);
-                (new[0], new[m]) = (old[0], old[m - 1]);
+                let whole = m as f64;
+                let inverse = 1.0 / m as f64;
+                new[0] = old[0];
+                new[m] = old[m - 1];
                 for (((b, left), right), i) in
                     new[1..].iter_mut().zip(old).zip(&old[1..]).zip(&ramp[1..])
                 {
@@ -132,11 +144,14 @@ impl Bernstein {
         elevated
     }
 
-    /// The coefficients on the two halves of the interval, by de Casteljau's averaging: one rounding a level.
+    /// Returns the coefficients on the two halves of the interval, by de Casteljau's averaging: one
+    /// rounding a level.
     pub fn halves(&self) -> [Self; 2] {
         self.transform(self.degree(), |start| {
-            let (mut row, mut next) = (start.to_vec(), start.to_vec());
-            let (mut left, mut right) = (start.to_vec(), start.to_vec());
+            let mut row = start.to_vec();
+            let mut next = start.to_vec();
+            let mut left = start.to_vec();
+            let mut right = start.to_vec();
             vectorised(
                 #[inline(always)]
                 || {
@@ -145,7 +160,8 @@ impl Bernstein {
                             *mean = (a + b) * 0.5;
                         }
                         std::mem::swap(&mut row, &mut next);
-                        (left[level + 1], right[last]) = (row[0], row[last]);
+                        left[level + 1] = row[0];
+                        right[last] = row[last];
                     }
                 },
             );
@@ -154,27 +170,29 @@ impl Bernstein {
         })
     }
 
-    /// The sign of a coefficient, if its error leaves no doubt.
+    /// Returns the sign of a coefficient, if its error leaves no doubt.
     pub fn sign(&self, index: usize) -> Option<Sign> {
         let value = self.values[index];
-        (value.abs() > self.errors[index]).then_some(if value > 0.0 {
+        let sign = if value > 0.0 {
             Sign::Positive
         } else {
             Sign::Negative
-        })
+        };
+        (value.abs() > self.errors[index]).then_some(sign)
     }
 
-    /// A k such that the polynomial has no root within 2^−k of either end of its interval, if both signs there are sure.
+    /// Returns a k such that the polynomial has no root within 2^−k of either end of its interval,
+    /// if both signs there are sure.
     ///
-    /// Up to t = 2^−j/n, b₀ has a weight of over 1/2 and bᵢ one of under 2^−ij. So b₀ prevails if each |bᵢ| is below
-    /// 2^(i(j − 1) − 1)|b₀|.
+    /// Up to t = 2^−j/n, b₀ has a weight of over 1/2 and bᵢ one of under 2^−ij. So b₀ prevails if
+    /// each |bᵢ| is below 2^(i(j − 1) − 1)|b₀|.
     pub fn clearance(&self) -> Option<u64> {
         let n = self.values.len().checked_sub(1)?;
         let log = |x: f64| Wide::from(x).exponent;
         let from_end = |at: &dyn Fn(usize) -> usize| {
-            let end = self
-                .sign(at(0))
-                .map(|_| log(self.values[at(0)].abs() - self.errors[at(0)]))?;
+            // The sign at the end must be sure.
+            self.sign(at(0))?;
+            let end = log(self.values[at(0)].abs() - self.errors[at(0)]);
             let needed = |i: usize| {
                 (log(self.values[at(i)].abs() + self.errors[at(i)]) - end + 3).max(0) as u64
             };
@@ -188,13 +206,16 @@ impl Bernstein {
                 })
                 .max()
         };
-        Some(from_end(&|i| i)?.max(from_end(&|i| n - i)?) + crate::number::integer::bit_length(n))
+        let from_lower = from_end(&|i| i)?;
+        let from_upper = from_end(&|i| n - i)?;
+        Some(from_lower.max(from_upper) + crate::number::integer::bit_length(n))
     }
 
-    /// The sign changes, given the true signs at the two ends, neither of them zero.
+    /// Returns the sign changes, given the true signs at the two ends, neither of them zero.
     pub fn changes(&self, [first, last]: [Sign; 2]) -> Changes {
         let mut changes = Changes { least: 0, most: 0 };
-        let (mut previous, mut doubtful) = (first, 0);
+        let mut previous = first;
+        let mut doubtful = 0;
         for sign in (1..self.degree())
             .map(|index| self.sign(index))
             .chain([Some(last)])
@@ -203,23 +224,27 @@ impl Bernstein {
                 doubtful += 1;
                 continue;
             };
-            // A run of d unknown signs allows up to d + 1 changes, of the parity that its neighbours fix.
+            // A run of d unknown signs allows up to d + 1 changes, of the parity that its
+            // neighbours fix.
             let parity = usize::from(sign != previous);
             changes.least += parity;
             changes.most += doubtful + 1 - (doubtful + 1 + parity) % 2;
-            (previous, doubtful) = (sign, 0);
+            previous = sign;
+            doubtful = 0;
         }
         changes
     }
 }
 
-/// Coefficient i of degree n is the mean of bₖ, where k is how many of d draws without replacement hit i marked
-/// things out of n. Taking off one draw at a time costs nd²/2 in all, with four roundings a draw.
+/// Raises the degree in one go. Coefficient i of degree n is the mean of bₖ, where k is how many of
+/// d draws without replacement hit i marked things out of n. Taking off one draw at a time costs
+/// nd²/2 in all, with four roundings a draw.
 fn by_draws(start: &[f64], degree: usize) -> Vec<f64> {
     let mut rows: Vec<Vec<f64>> = start.iter().map(|&b| vec![b; degree + 1]).collect();
     for drawn in (0..start.len() - 1).rev() {
         task::checkpoint();
-        let (left, inverse) = ((degree - drawn) as f64, 1.0 / (degree - drawn) as f64);
+        let left = (degree - drawn) as f64;
+        let inverse = 1.0 / (degree - drawn) as f64;
         for hits in 0..=drawn {
             let (missed, hit) = rows[hits..].split_at_mut(1);
             for ((b, next), i) in missed[0].iter_mut().zip(&hit[0]).zip(0..) {
@@ -232,8 +257,8 @@ fn by_draws(start: &[f64], degree: usize) -> Vec<f64> {
     rows.swap_remove(0)
 }
 
-/// Grows a row one entry at a time up to `degree`. `step` gets the new degree m, the numbers 0, 1, 2, …, the old
-/// row of m entries and the new one of m + 1.
+/// Grows a row one entry at a time up to `degree`. `step` gets the new degree m, the numbers 0, 1,
+/// 2, …, the old row of m entries and the new one of m + 1.
 #[inline(always)]
 fn raise(
     start: &[f64],
@@ -241,7 +266,8 @@ fn raise(
     step: impl Fn(usize, &[f64], &[f64], &mut [f64]),
 ) -> Vec<f64> {
     let ramp: Vec<f64> = (0..=degree).map(|i| i as f64).collect();
-    let (mut old, mut new) = (start.to_vec(), vec![0.0; degree + 1]);
+    let mut old = start.to_vec();
+    let mut new = vec![0.0; degree + 1];
     old.resize(degree + 1, 0.0);
     vectorised(
         #[inline(always)]

@@ -1,7 +1,8 @@
 //! Covering a half axis with at most two searches that each start at 0.
 //!
-//! Roots below a pivot are sought as they are, and roots above it as reciprocals. With the pivot at the typical
-//! size of a root, the coefficients on both sides are of a size, and `f64` can hold them at any degree.
+//! Roots below a pivot are sought as they are, and roots above it as reciprocals. With the pivot at
+//! the typical size of a root, the coefficients on both sides are of a size, and `f64` can hold
+//! them at any degree.
 
 use std::sync::OnceLock;
 
@@ -24,15 +25,16 @@ enum Coordinate {
     Reciprocal,
 }
 
-/// The positive roots of `polynomial` below 2^log_end, and the way back to the roots that they stand for.
+/// `Sector` holds the positive roots of `polynomial` below 2^log_end, and the way back to the roots
+/// that they stand for.
 pub struct Sector {
     pub polynomial: IntPoly,
     pub log_end: i64,
     /// No root lies below 2^log_start.
     pub log_start: i64,
-    /// Where its roots are wanted.
+    /// This says where its roots are wanted.
     pub span: Span,
-    /// A short window to start from, if this is the only sector of its side.
+    /// This is a short window to start from, if this is the only sector of its side.
     pub start: Option<Window>,
     side: Side,
     coordinate: Coordinate,
@@ -43,7 +45,8 @@ pub struct Isolated {
     pub bracket: Bracket,
     pub hint: Option<Hint>,
     pub evaluator: Evaluator,
-    /// If it is known, a b such that the root is further than a relative 2^−b from both ends.
+    /// If it is known, this is a b such that the root is further than a relative 2^−b from both
+    /// ends.
     pub clearance: Option<u64>,
 }
 
@@ -61,17 +64,20 @@ impl Isolated {
         }
     }
 
-    /// The image of the bracket under a monotone `map`, which is told the bits that it must be good to, and does not
-    /// shrink a relative distance by more than half. `p` is the polynomial that has the image of the root.
+    /// Replaces the bracket by its image under a monotone `map`, which is told the bits that it
+    /// must be good to, and does not shrink a relative distance by more than half. `p` is the
+    /// polynomial that has the image of the root.
     ///
-    /// The ends are rounded inwards, so no other root can enter. The clearance, or else signs, show that this one stayed.
-    fn mapped(
+    /// The ends are rounded inwards, so no other root can enter. The clearance, or else signs, show
+    /// that this one stayed.
+    fn map_bracket(
         &mut self,
         p: impl Fn() -> IntPoly,
         direction: Sign,
         map: impl Fn(&Dyadic, u64) -> Dyadic,
     ) {
-        let (bracket, lower_sign) = (self.bracket.clone(), self.bracket.lower_sign * direction);
+        let bracket = self.bracket.clone();
+        let lower_sign = self.bracket.lower_sign * direction;
         let p = self.clearance.is_none().then(p);
         let mut inward = |end: &Dyadic, side: Sign| {
             let mut bits = self
@@ -87,9 +93,11 @@ impl Isolated {
                 } else {
                     &near - &nudge
                 };
-                if p.as_ref()
-                    .is_none_or(|p| self.evaluator.sign(p, &x) == lower_sign * side)
-                {
+                let keeps_root = match &p {
+                    Some(p) => self.evaluator.sign(p, &x) == lower_sign * side,
+                    None => true,
+                };
+                if keeps_root {
                     return x;
                 }
                 bits *= 2;
@@ -108,13 +116,13 @@ impl Isolated {
         self.clearance = self.clearance.map(|clearance| clearance + 3);
     }
 
-    /// From a positive root of q to the positive root of p(x) = q(x²).
+    /// Turns a positive root of q into the positive root of p(x) = q(x²).
     pub fn square_root(mut self, p: &IntPoly) -> Self {
         let root = |y: &Dyadic, bits: u64| {
             let unit = y.magnitude().div_euclid(2) - bits as i64 - 2;
             Dyadic::new(integer::root(&y.in_units(2 * unit), 2), unit)
         };
-        self.mapped(|| p.clone(), Sign::Positive, root);
+        self.map_bracket(|| p.clone(), Sign::Positive, root);
         let hint = self
             .hint
             .filter(|hint| hint.root.sign() == Sign::Positive)
@@ -130,7 +138,7 @@ impl Isolated {
 }
 
 impl Sector {
-    /// Sectors for the positive roots of `p`, which stand for roots on `side`.
+    /// Returns sectors for the positive roots of `p`, which stand for roots on `side`.
     pub fn cover(p: &IntPoly, side: Side, span: Span) -> Vec<Self> {
         let Some(log_end) = log_positive_bound(p) else {
             return Vec::new();
@@ -151,7 +159,8 @@ impl Sector {
                 &Dyadic::power_of_two(log_start),
                 &Dyadic::power_of_two(log_end),
             );
-            let (derivatives, start) = (OnceLock::new(), start.clone());
+            let derivatives = OnceLock::new();
+            let start = start.clone();
             (log_start < log_end && is_wanted).then_some(Self {
                 polynomial,
                 log_end,
@@ -176,7 +185,7 @@ impl Sector {
             .collect()
     }
 
-    /// The first and the second.
+    /// Returns the first and the second derivative.
     pub fn derivatives(&self) -> &[IntPoly; 2] {
         self.derivatives.get_or_init(|| {
             let first = self.polynomial.derivative();
@@ -188,7 +197,8 @@ impl Sector {
     /// Turns a root of this sector's polynomial into the root that it stands for.
     pub fn restore(&self, mut root: Isolated) -> Isolated {
         if root.bracket.lower.is_zero() {
-            (root.bracket.lower, root.clearance) = (Dyadic::power_of_two(self.log_start), None);
+            root.bracket.lower = Dyadic::power_of_two(self.log_start);
+            root.clearance = None;
         }
         if let Coordinate::Reciprocal = self.coordinate {
             root = self.invert(root);
@@ -202,7 +212,7 @@ impl Sector {
 
     fn invert(&self, mut root: Isolated) -> Isolated {
         let one = Dyadic::power_of_two(0);
-        root.mapped(
+        root.map_bracket(
             || self.polynomial.reversed(),
             Sign::Negative,
             |end, bits| one.divided(end, bits),

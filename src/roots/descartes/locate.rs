@@ -1,5 +1,5 @@
-//! A first estimate of an isolated root from its `f64` coefficients. It saves most rounds of refinement, and
-//! nothing depends on its being right.
+//! A first estimate of an isolated root from its `f64` coefficients. It saves most rounds of
+//! refinement, and nothing depends on its being right.
 
 use super::bernstein::Bernstein;
 use crate::evaluate::Window;
@@ -12,10 +12,12 @@ struct Sample {
     error: f64,
 }
 
-/// Sums with the binomial weights, from the heaviest outwards, so that none overflows. The scale is arbitrary.
+/// Sums with the binomial weights, from the heaviest outwards, so that none overflows. The scale is
+/// arbitrary.
 fn sample(bernstein: &Bernstein, t: f64) -> Sample {
     let n = bernstein.degree();
-    let (mode, odds) = ((n as f64 * t).round() as usize, t / (1.0 - t));
+    let mode = (n as f64 * t).round() as usize;
+    let odds = t / (1.0 - t);
     let mut sum = Sample {
         value: 0.0,
         slope: 0.0,
@@ -26,11 +28,12 @@ fn sample(bernstein: &Bernstein, t: f64) -> Sample {
         sum.value += term;
         sum.slope += term * (i as f64 - n as f64 * t);
         sum.error += weight * bernstein.errors[i];
-        weight > 1e-200
     };
+    let is_significant = |weight: f64| weight > 1e-200;
     let mut weight = 1.0;
     for i in mode..=n {
-        if !add(i, weight) {
+        add(i, weight);
+        if !is_significant(weight) {
             break;
         }
         weight *= odds * (n - i) as f64 / (i + 1) as f64;
@@ -38,7 +41,8 @@ fn sample(bernstein: &Bernstein, t: f64) -> Sample {
     weight = 1.0;
     for i in (0..mode).rev() {
         weight *= (i + 1) as f64 / (odds * (n - i) as f64);
-        if !add(i, weight) {
+        add(i, weight);
+        if !is_significant(weight) {
             break;
         }
     }
@@ -48,12 +52,13 @@ fn sample(bernstein: &Bernstein, t: f64) -> Sample {
     }
 }
 
-/// Newton's method, kept inside a shrinking bracket.
+/// Estimates the root by Newton's method, kept inside a shrinking bracket.
 pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<Hint> {
     if bernstein.values.is_empty() {
         return None;
     }
-    // Next to an end whose coefficient is lost in its error, the root is most likely all but at that end.
+    // Next to an end whose coefficient is lost in its error, the root is most likely all but at
+    // that end.
     let last = bernstein.degree();
     for (end, neighbour, t) in [(0, 1, 0.0), (last, last - 1, 1.0)] {
         if bernstein.sign(end).is_none()
@@ -66,14 +71,18 @@ pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<
             });
         }
     }
-    let (mut lower, mut upper, mut t, mut last_step) = (0.0, 1.0, 0.5, 1.0);
+    let mut lower = 0.0;
+    let mut upper = 1.0;
+    let mut t = 0.5;
+    let mut last_step = 1.0;
     for _ in 0..48 {
         let Sample {
             value,
             slope,
             error,
         } = sample(bernstein, t);
-        let (step, noise) = (value / slope, (error / slope).abs().max(f64::EPSILON));
+        let step = value / slope;
+        let noise = (error / slope).abs().max(f64::EPSILON);
         if step.abs() <= noise {
             let root = t - step;
             let hint = || Hint {
@@ -83,18 +92,19 @@ pub fn root(bernstein: &Bernstein, window: &Window, lower_sign: Sign) -> Option<
             };
             return (noise < 1e-3 && 0.0 < root && root < 1.0).then(hint);
         }
-        *(if (value > 0.0) == (lower_sign == Sign::Positive) {
-            &mut lower
+        if (value > 0.0) == (lower_sign == Sign::Positive) {
+            lower = t;
         } else {
-            &mut upper
-        }) = t;
+            upper = t;
+        }
         let converging = lower < t - step && t - step < upper && step.abs() < last_step / 2.0;
         let next = if converging {
             t - step
         } else {
             (lower + upper) / 2.0
         };
-        (t, last_step) = (next, (next - t).abs());
+        last_step = (next - t).abs();
+        t = next;
     }
     None
 }

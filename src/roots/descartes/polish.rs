@@ -1,17 +1,20 @@
-//! Narrowing an isolated root on the expansion that isolated it. That has a fraction of the degree and of the
-//! cancellation of the whole polynomial, and mostly enough spare bits for all the digits that are usually asked for.
+//! Narrowing an isolated root on the expansion that isolated it. That has a fraction of the degree
+//! and of the cancellation of the whole polynomial, and mostly enough spare bits for all the digits
+//! that are usually asked for.
 
 use super::renew::Local;
 use crate::evaluate::{Evaluator, Window};
 use crate::number::{Dyadic, Sign};
 use crate::real::{Bracket, Hint};
 
-/// The accuracy that is aimed at. It is enough for 19 digits, after a reciprocal and a square root.
+/// This is the accuracy that is aimed at. It is enough for 19 digits, after a reciprocal and a
+/// square root.
 const BITS: i64 = 80;
 
 const MOST_SECANTS: usize = 5;
 
-/// A narrower bracket, and its clearance if it has one. `isolating` is the window that holds just this root.
+/// Returns a narrower bracket, and its clearance if it has one. `isolating` is the window that
+/// holds just this root.
 pub fn polished(
     local: &Local,
     isolating: &Window,
@@ -27,42 +30,53 @@ pub fn polished(
             .value(&expansion.local, &t, accuracy.clamp(2, 60) as u64)
             .centre
     };
-    let (lowest, highest) = (&isolating.lower, &isolating.upper());
+    let lowest = &isolating.lower;
+    let highest = &isolating.upper();
     let unit = highest.magnitude() - BITS - 6;
     if isolating.log_width < unit + 16 {
         return None;
     }
-    // Secants only guess. Each is good to about the product of the last two errors, as shares of the window.
+    // Secants only guess. Each is good to about the product of the last two errors, as shares of
+    // the window.
     let mut error = hint.cell.max(unit + 4);
     let mut x = hint.root.floor_to(error - 2);
     let mut earlier = &x + &Dyadic::power_of_two(error);
     let mut height = value(&earlier, error - unit + 8);
     for _ in 0..MOST_SECANTS {
         let here = value(&x, error - unit + 8);
-        let rise = Some(&here - &height).filter(|rise| !rise.is_zero())?;
+        let rise = &here - &height;
+        if rise.is_zero() {
+            return None;
+        }
         let step = (&here * &(&x - &earlier)).divided(&rise, 64);
         let next = (&x - &step)
             .floor_to(unit - 2)
             .clamp(lowest.clone(), highest.clone());
         error = ((&x - &earlier).magnitude() + error - isolating.log_width + 4).max(error - 52);
-        (earlier, height) = (std::mem::replace(&mut x, next), here);
+        earlier = x;
+        height = here;
+        x = next;
         if error < unit || x == earlier {
             break;
         }
     }
-    // The true polynomial is within 2^error of the expansion, and a value here is within a quarter of its centre.
+    // The true polynomial is within 2^error of the expansion, and a value here is within a quarter
+    // of its centre.
     let mut has_sign = |x: &Dyadic, wanted: Sign| {
         let y = value(x, 2);
         y.sign() == wanted && y.magnitude() + expansion.unit > expansion.error + 2
     };
     let cell = Dyadic::power_of_two(unit);
-    let (left, right) = (&x - &cell, &x + &cell);
-    if !((left <= *lowest || has_sign(&left, lower_sign))
-        && (right >= *highest || has_sign(&right, -lower_sign)))
-    {
+    let left = &x - &cell;
+    let right = &x + &cell;
+    if left > *lowest && !has_sign(&left, lower_sign) {
         return None;
     }
-    let (lower, upper) = (&left - &cell, &right + &cell);
+    if right < *highest && !has_sign(&right, -lower_sign) {
+        return None;
+    }
+    let lower = &left - &cell;
+    let upper = &right + &cell;
     let clearance = (*lowest <= lower && upper <= *highest).then_some(BITS as u64 + 6);
     Some((
         Bracket {

@@ -10,7 +10,8 @@ use crate::evaluate::{Evaluator, Window};
 use crate::number::{Dyadic, Sign, variations};
 use crate::real::Bracket;
 
-/// A jump is tried once halving has left k sign changes together for this many levels, divided by k.
+/// A jump is tried once halving has left k sign changes together for this many levels, divided by
+/// k.
 const PATIENCE: usize = 12;
 
 /// The first jump narrows a window by 2^this. Each success doubles it, and each failure halves it.
@@ -21,7 +22,7 @@ pub enum Outcome<'a> {
     Cells(Vec<Cell<'a>>),
 }
 
-/// A window of a sector, with what is known of the polynomial on it.
+/// `Cell` is a window of a sector, with what is known of the polynomial on it.
 pub struct Cell<'a> {
     sector: &'a Sector,
     window: Window,
@@ -29,11 +30,11 @@ pub struct Cell<'a> {
     changes: Changes,
     bernstein: Bernstein,
     origin: Origin,
-    /// From the last renewal on the way here, unless that started at 0.
+    /// This is the expansion from the last renewal on the way here, unless that started at 0.
     local: Option<Arc<Local>>,
-    /// The bits lost in the last renewal on the way here.
+    /// This many bits were lost in the last renewal on the way here.
     cancellation: u64,
-    /// How many levels in a row have kept all the sign changes in one half.
+    /// This says how many levels in a row have kept all the sign changes in one half.
     stalled: usize,
     leap: i64,
 }
@@ -47,9 +48,10 @@ enum Origin {
 }
 
 impl<'a> Cell<'a> {
-    /// The one that covers all of a sector's span.
+    /// Returns the cell that covers all of a sector's span.
     pub fn first(sector: &'a Sector) -> Self {
-        let (p, mut evaluator) = (&sector.polynomial, Evaluator::default());
+        let p = &sector.polynomial;
+        let mut evaluator = Evaluator::default();
         let window = sector.start.clone().unwrap_or_else(|| {
             let log_width = sector
                 .span
@@ -77,7 +79,8 @@ impl<'a> Cell<'a> {
             least,
             most: most - (most + least) % 2,
         };
-        let (bernstein, origin) = (Bernstein::default(), Origin::Unseen);
+        let bernstein = Bernstein::default();
+        let origin = Origin::Unseen;
         Self {
             sector,
             window,
@@ -92,12 +95,12 @@ impl<'a> Cell<'a> {
         }
     }
 
-    /// The most roots that it can hold.
+    /// Returns the most roots that the cell can hold.
     pub fn most(&self) -> usize {
         self.changes.most
     }
 
-    /// The cost of the next step, relative to one halving.
+    /// Returns the cost of the next step, relative to one halving.
     pub fn weight(&self) -> u64 {
         if self.in_doubt() && !self.window.lower.is_zero() {
             8 + self.cancellation / 16
@@ -132,10 +135,10 @@ impl<'a> Cell<'a> {
         match self.changes.most {
             0 => Outcome::Cells(Vec::new()),
             1 => Outcome::Root(self.into_root()),
-            _ => Outcome::Cells(
-                self.narrowed()
-                    .map_or_else(|| self.halves(), |cell| vec![cell]),
-            ),
+            _ => match self.narrowed() {
+                Some(cell) => Outcome::Cells(vec![cell]),
+                None => Outcome::Cells(self.halves()),
+            },
         }
     }
 
@@ -147,22 +150,23 @@ impl<'a> Cell<'a> {
     fn compute_coefficients(&mut self) {
         let p = &self.sector.polynomial;
         self.origin = Origin::Renewed;
-        self.bernstein = match self.window.lower.is_zero() {
-            true => renew::from_zero(p, self.window.log_width),
-            false => {
-                let (bernstein, local) = renew::off_centre(p, &self.window, &mut self.cancellation);
-                self.local = Some(Arc::new(local));
-                bernstein
-            }
-        };
+        if self.window.lower.is_zero() {
+            self.bernstein = renew::from_zero(p, self.window.log_width);
+        } else {
+            let (bernstein, local) = renew::off_centre(p, &self.window, &mut self.cancellation);
+            self.bernstein = bernstein;
+            self.local = Some(Arc::new(local));
+        }
     }
 
     fn into_root(self) -> Isolated {
         let hint = locate::root(&self.bernstein, &self.window, self.ends[0]);
-        let (evaluator, upper) = (self.evaluator(), self.window.upper());
-        let polished = self.local.as_ref().zip(hint.as_ref());
-        if let Some((bracket, clearance)) = polished
-            .and_then(|(local, hint)| polish::polished(local, &self.window, self.ends[0], hint))
+        let evaluator = self.evaluator();
+        let upper = self.window.upper();
+        if let Some(local) = &self.local
+            && let Some(hint) = &hint
+            && let Some((bracket, clearance)) =
+                polish::polished(local, &self.window, self.ends[0], hint)
         {
             return self.sector.restore(Isolated {
                 bracket,
@@ -203,7 +207,8 @@ impl<'a> Cell<'a> {
 
     fn halves(&self) -> Vec<Self> {
         let [left, right] = self.bernstein.halves();
-        let (middle, log_width) = (self.window.middle(), self.window.log_width - 1);
+        let middle = self.window.middle();
+        let log_width = self.window.log_width - 1;
         let sign = right.sign(0).unwrap_or_else(|| self.sign_at(&middle));
         let mut halves = vec![
             self.child(
@@ -223,19 +228,21 @@ impl<'a> Cell<'a> {
                 right,
             ),
         ];
-        halves
-            .iter_mut()
-            .for_each(|half| half.changes = half.bernstein.changes(half.ends));
+        for half in &mut halves {
+            half.changes = half.bernstein.changes(half.ends);
+        }
         // The halves' sign changes add up to no more than the whole's.
         let least: Vec<usize> = halves.iter().map(|half| half.changes.least).collect();
         for (half, other) in halves.iter_mut().zip(least.into_iter().rev()) {
             half.changes.most = half.changes.most.min(self.changes.most - other);
             let together = other == 0 && half.changes.most == self.changes.most;
-            (half.stalled, half.leap) = if together {
-                (self.stalled + 1, self.leap)
+            if together {
+                half.stalled = self.stalled + 1;
+                half.leap = self.leap;
             } else {
-                (0, FIRST_LEAP)
-            };
+                half.stalled = 0;
+                half.leap = FIRST_LEAP;
+            }
         }
         halves.retain(|half| {
             half.changes.most > 0
@@ -247,7 +254,24 @@ impl<'a> Cell<'a> {
         halves
     }
 
-    /// A much smaller cell with all the roots of this one, if a jump finds it.
+    /// Returns the cell around the likely centre of a cluster. It may have missed some roots.
+    fn jump_into_cluster(&self) -> Option<Self> {
+        let window = jump::into_cluster(self.sector, &self.window, self.leap, self.evaluator())?;
+        let mut cell = self.child(window, self.ends, Bernstein::default());
+        cell.cancellation += self.leap as u64 * self.changes.most as u64;
+        cell.compute_coefficients();
+        let first = cell.bernstein.sign(0);
+        let last = cell.bernstein.sign(cell.bernstein.degree());
+        cell.ends = [
+            first.unwrap_or_else(|| cell.sign_at(&cell.window.lower)),
+            last.unwrap_or_else(|| cell.sign_at(&cell.window.upper())),
+        ];
+        cell.changes = cell.bernstein.changes(cell.ends);
+        cell.leap = 2 * self.leap;
+        Some(cell)
+    }
+
+    /// Returns a much smaller cell with all the roots of this one, if a jump finds it.
     fn narrowed(&mut self) -> Option<Self> {
         if self.window.lower.is_zero() {
             let log_width = jump::towards_zero(&self.sector.polynomial, self.window.log_width)?;
@@ -259,30 +283,16 @@ impl<'a> Cell<'a> {
                 self.ends,
                 Bernstein::default(),
             );
-            (cell.origin, cell.changes.least) = (Origin::Unseen, self.changes.least % 2);
+            cell.origin = Origin::Unseen;
+            cell.changes.least = self.changes.least % 2;
             return Some(cell);
         }
         if !self.is_stalled() || self.changes.least < self.changes.most {
             return None;
         }
-        let landed = jump::into_cluster(self.sector, &self.window, self.leap, self.evaluator())
-            .map(|window| {
-                let mut cell = self.child(window, self.ends, Bernstein::default());
-                cell.cancellation += self.leap as u64 * self.changes.most as u64;
-                cell.compute_coefficients();
-                let first = cell
-                    .bernstein
-                    .sign(0)
-                    .unwrap_or_else(|| cell.sign_at(&cell.window.lower));
-                let last = cell.bernstein.sign(cell.bernstein.degree());
-                cell.ends = [
-                    first,
-                    last.unwrap_or_else(|| cell.sign_at(&cell.window.upper())),
-                ];
-                (cell.changes, cell.leap) = (cell.bernstein.changes(cell.ends), 2 * self.leap);
-                cell
-            });
-        // Sign changes on disjoint parts add up to no more than the whole's, so none is left for the flanks.
+        let landed = self.jump_into_cluster();
+        // Sign changes on disjoint parts add up to no more than the whole's, so none is left for
+        // the flanks.
         let kept = landed.filter(|cell| cell.changes.least >= self.changes.most);
         if self.leap == FIRST_LEAP {
             self.stalled = 0;

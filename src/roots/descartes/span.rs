@@ -12,7 +12,7 @@ pub struct Span {
 }
 
 impl Span {
-    /// A little more than the interval, on both sides.
+    /// Returns a little more than the interval, on both sides.
     pub fn around(interval: &Interval) -> Self {
         let [a, b] = interval.ends().map(|end| end.point().finite());
         let width = a
@@ -38,7 +38,7 @@ impl Span {
         }
     }
 
-    /// The part above 0, where a missing lower end is 0.
+    /// Returns the part above 0, where a missing lower end is 0.
     pub fn positive(&self) -> Option<Self> {
         let is_positive = |x: &Dyadic| x.sign() == Sign::Positive;
         let lower = self.lower.clone().filter(is_positive);
@@ -48,7 +48,7 @@ impl Span {
         })
     }
 
-    /// The least that holds two parts above 0.
+    /// Returns the least span that holds two spans above 0.
     pub fn joined(self, other: Self) -> Self {
         Self {
             lower: self.lower.min(other.lower),
@@ -56,7 +56,7 @@ impl Span {
         }
     }
 
-    /// Of a part above 0.
+    /// Returns the squares of a span above 0.
     pub fn squared(&self) -> Self {
         Self {
             lower: self.lower.as_ref().map(|x| x * x),
@@ -64,7 +64,7 @@ impl Span {
         }
     }
 
-    /// Of a part above 0, rounded outwards.
+    /// Returns the reciprocals of a span above 0, rounded outwards.
     pub fn inverted(&self) -> Self {
         let moved =
             |x: &Dyadic, side: i64| Dyadic::new(((1 << 20) + side).into(), -20).divided(x, 24);
@@ -84,7 +84,7 @@ impl Span {
             && self.upper.as_ref().is_none_or(|own| upper <= own)
     }
 
-    /// One window that covers it, if it is short beside its distance from 0.
+    /// Returns one window that covers it, if it is short beside its distance from 0.
     pub fn window(&self) -> Option<Window> {
         let (lower, upper) = self.lower.as_ref().zip(self.upper.as_ref())?;
         let log_width = (upper - lower).magnitude();

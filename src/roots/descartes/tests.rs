@@ -5,28 +5,30 @@ use crate::number::{Dyadic, Rational, Sign, Wide, vector};
 use crate::polynomial::IntPoly;
 use crate::testing::{self, for_seeds, varied};
 
-/// Horner's rule in the Bernstein basis, in exact fractions: x is (1 − t) a + t b.
+/// Applies Horner's rule in the Bernstein basis, in exact fractions: x is (1 − t) a + t b.
 fn exact_coefficients(p: &IntPoly, window: &Window) -> Vec<Rational> {
-    let (a, b) = (window.lower.to_rational(), window.upper().to_rational());
-    p.coefficients()
-        .iter()
-        .rev()
-        .fold(Vec::new(), |old: Vec<Rational>, c| {
-            let m = old.len() as i64;
-            let entry = |i: i64| {
-                let left = old
-                    .get(i as usize)
-                    .map(|old| (old * &a).times(m - i).over(m));
-                let right = (i > 0).then(|| (&old[i as usize - 1] * &b).times(i).over(m));
-                left.into_iter()
-                    .chain(right)
-                    .fold(c.clone().into(), |sum: Rational, term| &sum + &term)
-            };
-            (0..=m).map(entry).collect()
-        })
+    let a = window.lower.to_rational();
+    let b = window.upper().to_rational();
+    let mut row: Vec<Rational> = Vec::new();
+    for c in p.coefficients().iter().rev() {
+        let m = row.len() as i64;
+        let entry = |i: i64| {
+            let mut sum = Rational::from(c.clone());
+            if i < m {
+                sum = &sum + &(&row[i as usize] * &a).times(m - i).over(m);
+            }
+            if i > 0 {
+                sum = &sum + &(&row[i as usize - 1] * &b).times(i).over(m);
+            }
+            sum
+        };
+        row = (0..=m).map(entry).collect();
+    }
+    row
 }
 
-/// The unknown common factor is a power of two, which any well-determined coefficient reveals.
+/// Asserts that the bounds hold the exact coefficients, and returns whether it could tell. The
+/// unknown common factor is a power of two, which any well-determined coefficient reveals.
 fn assert_encloses(bernstein: &Bernstein, exact: &[Rational]) -> bool {
     let Some(best) =
         (0..exact.len()).find(|&i| bernstein.values[i].abs() > 8.0 * bernstein.errors[i])
@@ -57,9 +59,10 @@ fn error_bounds_hold_through_renewal_and_halving() {
             Dyadic::new(testing::integer(rng, bits), log_width).abs()
         };
         let mut window = Window { lower, log_width };
-        let mut bernstein = match window.lower.is_zero() {
-            true => renew::from_zero(&p, log_width),
-            false => renew::off_centre(&p, &window, &mut 0).0,
+        let mut bernstein = if window.lower.is_zero() {
+            renew::from_zero(&p, log_width)
+        } else {
+            renew::off_centre(&p, &window, &mut 0).0
         };
         for _ in 0..5 {
             checked += usize::from(assert_encloses(
@@ -67,16 +70,13 @@ fn error_bounds_hold_through_renewal_and_halving() {
                 &exact_coefficients(&p, &window),
             ));
             let [left, right] = bernstein.halves();
-            let lower;
-            (bernstein, lower) = if rng.bool() {
-                (left, window.lower.clone())
+            if rng.bool() {
+                bernstein = left;
             } else {
-                (right, window.middle())
-            };
-            window = Window {
-                lower,
-                log_width: window.log_width - 1,
-            };
+                bernstein = right;
+                window.lower = window.middle();
+            }
+            window.log_width -= 1;
         }
     });
     assert!(checked > 500);
@@ -104,13 +104,11 @@ fn a_narrow_window_of_a_high_degree_keeps_its_bounds() {
 fn both_ways_to_raise_the_degree_agree() {
     for_seeds(30, |rng| {
         let values: Vec<f64> = (0..rng.usize(2..7)).map(|_| rng.f64() - 0.5).collect();
-        let (low, degree) = (
-            Bernstein {
-                errors: vec![0.0; values.len()],
-                values,
-            },
-            rng.usize(80..200),
-        );
+        let low = Bernstein {
+            errors: vec![0.0; values.len()],
+            values,
+        };
+        let degree = rng.usize(80..200);
         let [direct, stepwise] = [
             low.elevated(degree),
             (low.degree()..=degree).fold(low, |b, next| b.elevated(next)),
