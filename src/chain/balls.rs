@@ -1,5 +1,5 @@
-//! Euclid's algorithm on enclosures of the coefficients. On dense input it loses about 3.3 bits a member, where exact
-//! coefficients grow by twice the length of the input's.
+//! Euclid's algorithm on enclosures of the coefficients. On dense input it loses about 3.3 bits a
+//! member, where exact coefficients grow by twice the length of the input's.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -11,24 +11,25 @@ use crate::task;
 /// Every coefficient that is not plainly 0 is known to at least this many bits.
 pub const LEAST_BITS: u64 = 112;
 
-/// No more than these are stored.
+/// No more than this many bits of a coefficient are stored.
 pub const MOST_BITS: u64 = 512;
 
-/// Covers the rounding of a few operations on bounds.
+/// This factor covers the rounding of a few operations on bounds.
 const UPWARDS: f64 = 1.0 + 1e-12;
 
-/// A number within `radius` of digits · 2^unit. With no radius, it is exactly 0.
+/// `Ball` is a number within `radius` of digits · 2^unit. With no radius, it is exactly 0.
 #[derive(Clone, Default)]
 struct Ball {
     digits: BigInt,
     unit: i64,
-    /// That of the centre, within 2u.
+    /// This is the size of the centre, within 2u.
     size: Wide,
     radius: Wide,
 }
 
 impl Ball {
-    /// `compute` gives the centre in the unit that it is told, off by less than `cuts` units.
+    /// Makes a ball. `compute` gives the centre in the unit that it is told, off by less than
+    /// `cuts` units.
     fn new(radius: Wide, cuts: usize, compute: impl FnOnce(i64) -> BigInt) -> Self {
         if radius.is_zero() {
             return Self::default();
@@ -53,48 +54,49 @@ impl Ball {
         )
     }
 
-    /// A b such that the number is within a relative 2^−b of the centre. For an exact 0 it is large.
+    /// Returns a b such that the number is within a relative 2^−b of the centre. For an exact 0 it
+    /// is large.
     fn accuracy(&self) -> i64 {
-        match self.size.is_zero() {
-            true if self.radius.is_zero() => i64::MAX,
-            true => 0,
-            false => self.size.exponent - self.radius.exponent - 2,
+        if !self.size.is_zero() {
+            self.size.exponent - self.radius.exponent - 2
+        } else if self.radius.is_zero() {
+            i64::MAX
+        } else {
+            0
         }
     }
 
-    /// Σ qb − self.
+    /// Returns Σ qb − self.
     fn deficit<'a>(&self, pairs: impl Iterator<Item = (&'a Self, &'a Self)> + Clone) -> Self {
         let pairs = pairs.filter(|(q, b)| !q.radius.is_zero() && !b.radius.is_zero());
-        let spread =
-            |sum, (q, b): (&Self, &Self)| sum + q.size * b.radius + q.radius * (b.size + b.radius);
-        Self::new(
-            pairs.clone().fold(self.radius, spread),
-            pairs.clone().count() + 1,
-            |unit| {
-                let product = |(q, b): (&Self, &Self)| match (
-                    integer::multiply(&q.digits, &b.digits),
-                    q.unit + b.unit - unit,
-                ) {
-                    (product, shift @ 0..) => product << shift,
-                    (product, shift) => product >> -shift,
-                };
-                pairs.map(product).fold(
-                    -integer::shifted(&self.digits, self.unit - unit),
-                    |sum, product| sum + product,
-                )
-            },
-        )
+        let mut radius = self.radius;
+        let mut cuts = 1;
+        for (q, b) in pairs.clone() {
+            radius = radius + q.size * b.radius + q.radius * (b.size + b.radius);
+            cuts += 1;
+        }
+        Self::new(radius, cuts, |unit| {
+            let term = |(q, b): (&Self, &Self)| {
+                let product = integer::multiply(&q.digits, &b.digits);
+                let shift = q.unit + b.unit - unit;
+                if shift >= 0 {
+                    product << shift
+                } else {
+                    product >> -shift
+                }
+            };
+            let start = -integer::shifted(&self.digits, self.unit - unit);
+            pairs.map(term).fold(start, |sum, term| sum + term)
+        })
     }
 
-    /// −self / divisor, for a divisor that is good to 64 bits.
+    /// Returns −self / divisor, for a divisor that is good to 64 bits.
     fn minus_quotient(&self, divisor: &Self) -> Self {
         let radius = (self.radius + self.size * divisor.radius / divisor.size) / divisor.size;
         Self::new(radius, 2, |unit| {
-            -integer::div_rem(
-                &integer::shifted(&self.digits, self.unit - divisor.unit - unit),
-                &divisor.digits,
-            )
-            .0
+            let dividend = integer::shifted(&self.digits, self.unit - divisor.unit - unit);
+            let (quotient, _) = integer::div_rem(&dividend, &divisor.digits);
+            -quotient
         })
     }
 }
@@ -103,7 +105,8 @@ fn minus_remainder(dividend: &[Ball], divisor: &[Ball]) -> Vec<Ball> {
     let degree = divisor.len() - 1;
     let mut quotient = vec![Ball::default(); dividend.len() - degree];
     let deficit = |quotient: &[Ball], power: usize| {
-        let (lowest, highest) = (power.saturating_sub(degree), power.min(quotient.len() - 1));
+        let lowest = power.saturating_sub(degree);
+        let highest = power.min(quotient.len() - 1);
         dividend[power].deficit((lowest..=highest).map(|i| (&quotient[i], &divisor[power - i])))
     };
     for power in (0..quotient.len()).rev() {
@@ -114,7 +117,9 @@ fn minus_remainder(dividend: &[Ball], divisor: &[Ball]) -> Vec<Ball> {
     let mut remainder = task::map((0..degree).collect(), work, |power| {
         deficit(&quotient, power)
     });
-    while remainder.pop_if(|c| c.radius.is_zero()).is_some() {}
+    while remainder.last().is_some_and(|c| c.radius.is_zero()) {
+        remainder.pop();
+    }
     remainder
 }
 
@@ -127,7 +132,7 @@ fn stored(member: &[Ball], accuracy: u64) -> Rounded {
     Rounded::new(&cut, bits)
 }
 
-/// Why the enclosures gave out, after this many members.
+/// `Lost` says why the enclosures gave out, after this many members.
 #[derive(Clone, Copy)]
 pub enum Lost {
     Precision(usize),
@@ -135,7 +140,8 @@ pub enum Lost {
     Doubt(usize),
 }
 
-/// The members after two coprime ones, from this many bits of those. `report` is told the degree that has been reached.
+/// Returns the members after two coprime ones, from this many bits of those. `report` is told the
+/// degree that has been reached.
 pub fn members_after(
     [a, b]: [&IntPoly; 2],
     bits: u64,
@@ -168,7 +174,8 @@ pub fn members_after(
             });
         }
         members.push(stored(&next, accuracy as u64));
-        dividend = std::mem::replace(&mut divisor, next);
+        dividend = divisor;
+        divisor = next;
     }
     Ok(members)
 }

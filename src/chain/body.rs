@@ -1,6 +1,9 @@
-//! A member of a chain, up to its scale: exact, or known to a few hundred bits until somebody needs more.
+//! A member of a chain, up to its scale: exact, or known to a few hundred bits until somebody needs
+//! more.
 
 use std::sync::{Arc, Mutex, OnceLock};
+
+use num_bigint::BigInt;
 
 use super::remainders::Remainders;
 use crate::evaluate::{Coefficients, Integers};
@@ -9,25 +12,26 @@ use crate::polynomial::{RealPoly, Rounded};
 use crate::task::{self, lock};
 
 pub enum Body {
-    /// Normalised.
+    /// The polynomial is normalised.
     Exact(RealPoly),
     Enclosed(Enclosed),
 }
 
-/// The positive multiple of the exact body that has just the leading coefficient of `rounded`.
+/// `Enclosed` is the positive multiple of the exact body that has just the leading coefficient of
+/// `rounded`.
 pub struct Enclosed {
     rounded: Arc<Rounded>,
     tail: Arc<Tail>,
-    /// Counted from the first of the tail.
+    /// The place is counted from the first of the tail.
     place: usize,
     exact: OnceLock<RealPoly>,
     finer: Mutex<Option<Arc<Rounded>>>,
 }
 
-/// The way to the exact members after the last two that were kept.
+/// `Tail` is the way to the exact members after the last two that were kept.
 pub struct Tail {
     start: [RealPoly; 2],
-    /// Where the last walk along it stopped, as members are mostly asked for in order.
+    /// This says where the last walk along it stopped, as members are mostly asked for in order.
     walk: Mutex<Option<(usize, Remainders)>>,
 }
 
@@ -47,7 +51,7 @@ impl Tail {
 }
 
 impl Body {
-    /// Those that follow two exact ones.
+    /// Returns the enclosed bodies that follow the two exact ones in `start`.
     pub fn enclosed(start: [RealPoly; 2], members: Vec<Rounded>) -> impl Iterator<Item = Self> {
         let tail = Arc::new(Tail {
             start,
@@ -71,19 +75,22 @@ impl Body {
             })
     }
 
-    /// Normalised. For an enclosed member this takes as long as building the exact chain up to it.
+    /// Returns the exact, normalised body. For an enclosed member this takes as long as building
+    /// the exact chain up to it.
     pub fn exactly(&self) -> &RealPoly {
-        match self {
-            Self::Exact(p) => p,
-            // Two threads may both compute it; blocking in `get_or_init` could not be cancelled.
-            Self::Enclosed(own) => own.exact.get().unwrap_or_else(|| {
-                let exact = own.tail.member(own.place);
-                own.exact.get_or_init(|| exact)
-            }),
+        let own = match self {
+            Self::Exact(p) => return p,
+            Self::Enclosed(own) => own,
+        };
+        if let Some(known) = own.exact.get() {
+            return known;
         }
+        // Two threads may both compute it; blocking in `get_or_init` could not be cancelled.
+        let exact = own.tail.member(own.place);
+        own.exact.get_or_init(|| exact)
     }
 
-    /// The signs just left and just right of 0, where it is 0.
+    /// Returns the signs just left and just right of 0, for a body that is 0 there.
     pub fn around_zero(&self) -> [Sign; 2] {
         let rounded = self.rounded(1);
         let lowest = rounded.terms().next();
@@ -109,18 +116,23 @@ impl Coefficients for Body {
             }
             Self::Enclosed(own) => own,
         };
-        let known = lock(&own.finer).clone().filter(|finer| finer.bits >= bits);
-        Integers::Rounded(known.unwrap_or_else(|| {
-            let (exact, bits) = (self.exactly().rounded(bits), 2 * bits);
-            let factor =
-                Dyadic::quotient(own.rounded.integers.leading(), exact.leading(), bits + 2)
-                    .shifted(own.rounded.unit);
-            let scaled = exact.coefficients().iter().map(|c| {
-                (&Dyadic::new(c.clone(), 0).rounded(bits + 2) * &factor).rounded(bits + 2)
-            });
-            let finer = Arc::new(Rounded::new(&scaled.collect::<Vec<_>>(), bits));
-            lock(&own.finer).insert(finer).clone()
-        }))
+        if let Some(finer) = &*lock(&own.finer)
+            && finer.bits >= bits
+        {
+            return Integers::Rounded(finer.clone());
+        }
+        let exact = self.exactly().rounded(bits);
+        let bits = 2 * bits;
+        let factor = Dyadic::quotient(own.rounded.integers.leading(), exact.leading(), bits + 2)
+            .shifted(own.rounded.unit);
+        let scale = |c: &BigInt| {
+            let c = Dyadic::new(c.clone(), 0).rounded(bits + 2);
+            (&c * &factor).rounded(bits + 2)
+        };
+        let scaled: Vec<Dyadic> = exact.coefficients().iter().map(scale).collect();
+        let finer = Arc::new(Rounded::new(&scaled, bits));
+        *lock(&own.finer) = Some(finer.clone());
+        Integers::Rounded(finer)
     }
 
     fn exact(&self) -> RealPoly {

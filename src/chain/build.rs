@@ -16,7 +16,7 @@ const LONGEST_SHOWN: u64 = 1500;
 /// Below this degree, exact members are quick at any length.
 pub const LEAST_ENCLOSED_DEGREE: usize = 24;
 
-/// The most memory that a chain may take, in megabytes.
+/// This is the most memory that a chain may take, in megabytes.
 const BUDGET_MB: u64 = 256;
 
 /// Growth is measured over this many members before it is trusted to go on.
@@ -43,7 +43,8 @@ fn bytes(p: &RealPoly) -> f64 {
 }
 
 impl Polynomial {
-    /// The Sturm chain. For dense degree n and τ-bit coefficients it takes about n³τ/3 bits.
+    /// Returns the Sturm chain. For dense degree n and τ-bit coefficients it takes about n³τ/3
+    /// bits.
     ///
     /// # Errors
     /// If it would take more than 256 MB.
@@ -51,20 +52,22 @@ impl Polynomial {
         self.chain_opening().completed(Members::Exact)
     }
 
-    /// The same chain, with long members only enclosed. Signs and values are quick, and exact members are slow.
+    /// Returns the Sturm chain, with long members only enclosed. Signs and values are quick, and
+    /// exact members are slow.
     #[cfg(feature = "app")]
     pub(crate) fn chain_for_signs(&self) -> Result<Chain, ChainTooLarge> {
         self.chain_opening().completed(Members::Enclosed)
     }
 
-    /// Just p and p′.
+    /// Returns the chain of just p and p′.
     pub(crate) fn chain_opening(&self) -> Chain {
         let slope = Self::scaled(&self.scale, self.body.derivative(), self.variable.clone());
         Chain::opening(std::iter::once(self).chain(&slope))
     }
 
-    /// The Cauchy index of q / p on (a, b): its jumps from −∞ to +∞, less those the other way. It is V(a) − V(b) for
-    /// the chain p, q, −rem(p, q), …, so with q = p′ it is the number of roots. A pole at an end is left out.
+    /// Returns the Cauchy index of q / p on (a, b): its jumps from −∞ to +∞, less those the other
+    /// way. It is V(a) − V(b) for the chain p, q, −rem(p, q), …, so with q = p′ it is the number of
+    /// roots. A pole at an end is left out.
     ///
     /// ```
     /// # use sturm::Polynomial;
@@ -87,7 +90,7 @@ enum Members {
 }
 
 impl Chain {
-    /// The chain p, q, −rem(p, q), …. The degrees may stand in any order.
+    /// Returns the chain p, q, −rem(p, q), …. The degrees may stand in any order.
     pub(crate) fn of_pair(p: &Polynomial, q: &Polynomial) -> Result<Self, ChainTooLarge> {
         // Subresultants need falling degrees, which at most two plain divisions bring about.
         let mut members = vec![p.clone(), q.clone()];
@@ -108,30 +111,29 @@ impl Chain {
         }
         let mut remainders =
             Remainders::after([2, 1].map(|back| self.body(self.len() - back).clone()));
-        let (degree, first_height) = (remainders.bodies[0].degree(), remainders.heights()[1]);
+        let degree = remainders.bodies[0].degree();
+        let first_height = remainders.heights()[1];
         let mut used = bytes(self.body(0)) + bytes(self.body(1));
         let mut next_attempt =
             (wanted == Members::Enclosed && self.body(0).integers().is_some()).then_some(0);
         loop {
-            let (current, outlook) = (
-                &remainders.bodies[1],
-                within_budget(used + self.outlook(&remainders)),
-            );
+            let current = &remainders.bodies[1];
+            let budget_check = within_budget(used + self.bytes_to_come(&remainders));
             task::report("building the chain", degree - current.degree(), degree);
             let is_growing = current.height() > LONGEST_SHOWN.max(2 * first_height);
             if next_attempt.is_some_and(|length| length <= self.len())
                 && current.degree() >= LEAST_ENCLOSED_DEGREE
-                && (is_growing || outlook.is_err())
+                && (is_growing || budget_check.is_err())
             {
                 match self.enclose_rest(&remainders, degree) {
                     Ok(()) => return Ok(self),
                     Err(Some(Lost::Doubt(members))) => {
-                        next_attempt = Some(self.len() + members + 1)
+                        next_attempt = Some(self.len() + members + 1);
                     }
                     Err(_) => next_attempt = None,
                 }
             }
-            outlook?;
+            budget_check?;
             let Some((body, step)) = remainders.next() else {
                 return Ok(self);
             };
@@ -149,24 +151,30 @@ impl Chain {
         let [Some(a), Some(b)] = remainders.bodies.each_ref().map(RealPoly::integers) else {
             return Err(None);
         };
-        let (degree, height) = (b.degree() as u64, b.height());
+        let degree = b.degree() as u64;
+        let height = b.height();
         let growth =
             height.saturating_sub(self.body(1).height()) / (whole_degree - b.degree()) as u64;
         let each = (size_of::<BigInt>() + 32) as f64 + balls::MOST_BITS as f64 / 8.0;
-        within_budget(each * (b.terms().count() * b.degree()) as f64 / 2.0).or(Err(None))?;
+        let needed = each * (b.terms().count() * b.degree()) as f64 / 2.0;
+        if within_budget(needed).is_err() {
+            return Err(None);
+        }
         // No enclosure proves the remainder of 0 that ends a chain with a common factor.
         if self.body(0).common_factor(self.body(1)).degree() > 0 {
             return Err(None);
         }
-        let (spare, exact_bits) = (3 * balls::LEAST_BITS, height + degree * growth);
+        let spare = 3 * balls::LEAST_BITS;
+        let exact_bits = height + degree * growth;
         let mut bits = spare + degree * 7 / 2;
         loop {
             let report =
                 |reached| task::report("building the chain", whole_degree - reached, whole_degree);
             let lost = match balls::members_after([a, b], bits, report) {
                 Ok(members) => {
-                    Body::enclosed(remainders.bodies.clone(), members)
-                        .for_each(|body| self.push(body, Scale::Enclosed));
+                    for body in Body::enclosed(remainders.bodies.clone(), members) {
+                        self.push(body, Scale::Enclosed);
+                    }
                     return Ok(());
                 }
                 Err(lost) => lost,
@@ -183,12 +191,11 @@ impl Chain {
         }
     }
 
-    /// An estimate of the bytes still to come: those of the next division, or of all the rest once a trend shows.
-    fn outlook(&self, remainders: &Remainders) -> f64 {
-        let ([previous, current], heights) = (
-            &remainders.bodies,
-            remainders.heights().map(|height| height as f64),
-        );
+    /// Returns an estimate of the bytes still to come: those of the next division, or of all the
+    /// rest once a trend shows.
+    fn bytes_to_come(&self, remainders: &Remainders) -> f64 {
+        let [previous, current] = &remainders.bodies;
+        let heights = remainders.heights().map(|height| height as f64);
         let degree = current.degree() as f64;
         let filled = current.powers().len() as f64 / (degree + 1.0);
         let next_height =

@@ -1,7 +1,9 @@
-//! Deciding whether given polynomials are a Sturm chain for p, and finding the likely slip if they are not.
+//! Deciding whether given polynomials are a Sturm chain for p, and finding the likely slip if they
+//! are not.
 //!
-//! On a closed interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and has the sign of p₀′;
-//! (2) at each zero of an inner member its neighbours are non-zero and opposite; and (3) pₘ has no zero.
+//! On a closed interval, p₀, p₁, …, pₘ is a Sturm chain if (1) at each root of p₀, p₁ is not 0 and
+//! has the sign of p₀′; (2) at each zero of an inner member its neighbours are non-zero and
+//! opposite; and (3) pₘ has no zero.
 
 use super::{Chain, ChainTooLarge, Form};
 use crate::number::{Ring, Sign};
@@ -9,37 +11,38 @@ use crate::polynomial::{Constant, Polynomial, RealPoly};
 use crate::real::{Interval, Point, Real};
 use crate::roots::real_roots;
 
-/// The first thing that keeps the members from being a Sturm chain for p.
+/// `Fault` is the first thing that keeps the members from being a Sturm chain for p.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Fault {
     /// p₀ is not p, up to a constant and to repeated factors.
     WrongStart,
-    /// Property (1). `second` is the sign of p₁, if there is one, and `slope` that of p₀′.
+    /// Property (1) fails. `second` is the sign of p₁, if there is one, and `slope` that of p₀′.
     AtRoot {
         x: Real,
         second: Option<Sign>,
         slope: Sign,
     },
-    /// Property (2), with the signs of the two neighbours.
+    /// Property (2) fails. `neighbours` holds the signs of the two neighbours.
     AtInnerZero {
         member: usize,
         x: Real,
         neighbours: [Sign; 2],
     },
-    /// Property (3).
+    /// Property (3) fails.
     LastVanishes { x: Real },
 }
 
-/// How the first member that is not a positive multiple of the canonical one departs from it.
+/// `Slip` says how the first member that is not a positive multiple of the canonical one departs
+/// from it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Slip {
-    /// It is exactly the remainder, or the negative of the canonical member.
+    /// The member is exactly the remainder, or the negative of the canonical member.
     LostMinus,
-    /// It is the canonical member times this.
+    /// The member is the canonical member times this.
     NegativeFactor(Real),
     /// At the scale of its other coefficients, this one should be `wanted`.
     Coefficient {
@@ -47,45 +50,46 @@ pub enum Slip {
         given: Real,
         wanted: Real,
     },
-    /// It is the derivative of the member before, as in Budan and Fourier's sequence.
+    /// The member is the derivative of the member before, as in Budan and Fourier's sequence.
     Derivative,
-    /// It is the quotient of the division.
+    /// The member is the quotient of the division.
     Quotient,
     /// The canonical chain has ended by now.
     Surplus,
-    /// It differs in several places.
+    /// The member differs in several places.
     Other,
 }
 
-/// The first member that long division does not give.
+/// `Departure` is the first member that long division does not give.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Departure {
-    /// Its index.
+    /// This is the index of the member.
     pub member: usize,
-    /// The likely cause.
+    /// This is the likely cause.
     pub slip: Slip,
-    /// What it should be, at the scale that the slip refers to.
+    /// This is what the member should be, at the scale that the slip refers to.
     pub canonical: Option<Polynomial>,
 }
 
-/// How the members stand to the chain that long division gives, up to positive factors.
+/// `Likeness` says how the members stand to the chain that long division gives, up to positive
+/// factors.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Likeness {
-    /// They are that chain.
+    /// The members are the chain that long division gives.
     Canonical,
-    /// They are its start.
+    /// The members are the start of the chain that long division gives.
     Shortened,
-    /// They follow the reduced chain, or the chain of p without its repeated factors.
+    /// The members follow the reduced chain, or the chain of p without its repeated factors.
     Reduced,
-    /// One of them differs.
+    /// One of the members differs.
     Departs(Box<Departure>),
 }
 
 impl Polynomial {
-    /// What keeps `members` from being a Sturm chain for this polynomial on an interval, if anything does. V is read
-    /// at both ends, so the properties must hold at an excluded end too.
+    /// Returns what keeps `members` from being a Sturm chain for this polynomial on an interval, if
+    /// anything does. V is read at both ends, so the properties must hold at an excluded end too.
     ///
     /// ```
     /// # use sturm::{Fault, Interval, Polynomial};
@@ -99,12 +103,13 @@ impl Polynomial {
         find_fault(self, members, interval)
     }
 
-    /// How `members` stand to the chain that long division gives.
+    /// Returns how `members` stand to the chain that long division gives.
     ///
     /// ```
     /// # use sturm::{Likeness, Polynomial, Slip};
     /// let members: [Polynomial; 3] = ["x^2 - 2".parse()?, "2x".parse()?, "-2".parse()?];
-    /// let Likeness::Departs(departure) = members[0].compare_chain(&members)? else { unreachable!() };
+    /// let likeness = members[0].compare_chain(&members)?;
+    /// let Likeness::Departs(departure) = likeness else { unreachable!() };
     /// assert_eq!((departure.member, departure.slip), (2, Slip::LostMinus));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
@@ -124,37 +129,51 @@ fn find_fault(p: &Polynomial, members: &[Polynomial], interval: &Interval) -> Op
     if p.body.divided(first).is_none() || first.divided(&square_free).is_none() {
         return Some(Fault::WrongStart);
     }
-    let (slope, interval) = (first.derivative(), interval.closure());
-    members.iter().enumerate().find_map(|(index, member)| {
-        let zeros = real_roots(&member.body).into_iter().map(|root| root.value);
-        zeros.filter(|x| interval.contains(x)).find_map(|x| {
-            let sign = |p: &RealPoly| Point::Finite(x.clone()).sign_of(p);
-            let next = members.get(index + 1).map(|next| sign(&next.body));
-            match (index, next) {
-                (0, second) => {
-                    let slope = sign(&slope);
-                    (slope.is_zero() || second != Some(slope)).then_some(Fault::AtRoot {
-                        x,
-                        second,
-                        slope,
-                    })
-                }
-                (_, None) => Some(Fault::LastVanishes { x }),
-                (member, Some(after)) => {
-                    let neighbours = [sign(&members[member - 1].body), after];
-                    (!neighbours[0].opposes(after)).then_some(Fault::AtInnerZero {
-                        member,
-                        x,
-                        neighbours,
-                    })
-                }
+    let slope = first.derivative();
+    let interval = interval.closure();
+    for (index, member) in members.iter().enumerate() {
+        for root in real_roots(&member.body) {
+            if interval.contains(&root.value)
+                && let Some(fault) = fault_at_zero(members, index, &slope, root.value)
+            {
+                return Some(fault);
             }
-        })
+        }
+    }
+    None
+}
+
+/// Checks the property that applies at `x`, a zero of member `index`. `slope` is p₀′.
+fn fault_at_zero(members: &[Polynomial], index: usize, slope: &RealPoly, x: Real) -> Option<Fault> {
+    let sign = |p: &RealPoly| Point::Finite(x.clone()).sign_of(p);
+    let next = members.get(index + 1).map(|next| sign(&next.body));
+    if index == 0 {
+        let slope = sign(slope);
+        if !slope.is_zero() && next == Some(slope) {
+            return None;
+        }
+        return Some(Fault::AtRoot {
+            x,
+            second: next,
+            slope,
+        });
+    }
+    let Some(after) = next else {
+        return Some(Fault::LastVanishes { x });
+    };
+    let before = sign(&members[index - 1].body);
+    if before.opposes(after) {
+        return None;
+    }
+    Some(Fault::AtInnerZero {
+        member: index,
+        x,
+        neighbours: [before, after],
     })
 }
 
-/// A departure is from the chain that the members follow furthest: that of p, its reduced chain, or that of p without
-/// its repeated factors.
+/// Compares the members with long division. A departure is from the chain that the members follow
+/// furthest: that of p, its reduced chain, or that of p without its repeated factors.
 fn compare(p: &Polynomial, members: &[Polynomial]) -> Result<Likeness, ChainTooLarge> {
     let chain = p.sturm_chain()?;
     let Some(mut furthest) = departure_from(&chain, members) else {
@@ -193,7 +212,8 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
             canonical: None,
         });
     };
-    let (given, earlier) = (&members[member], members[..member].last_chunk::<2>());
+    let given = &members[member];
+    let earlier = members[..member].last_chunk::<2>();
     // Someone who scaled an earlier member gets a remainder that is scaled alike.
     let ratio = |a: &Polynomial, b: &Polynomial| {
         (&a.coefficient(a.degree()) / &b.coefficient(b.degree())).abs()
@@ -237,13 +257,14 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
     })
 }
 
-/// The slip, and the scale at which all the other coefficients are right.
+/// Returns the slip, and the scale at which all the other coefficients are right.
 fn one_wrong_coefficient(
     given: &Polynomial,
     right: &Polynomial,
     unscaled: [Constant; 2],
 ) -> Option<(Slip, Constant)> {
-    // With one coefficient wrong, one of any two others shows the scale. It takes a third to confirm it.
+    // With one coefficient wrong, one of any two others shows the scale. It takes a third to
+    // confirm it.
     let powers = right.body.powers();
     let seen = powers
         .iter()
@@ -254,20 +275,25 @@ fn one_wrong_coefficient(
         .into_iter()
         .chain([right.scale.reciprocal()])
         .chain(seen);
-    scales
-        .filter(|scale| scale.sign() == Sign::Positive)
-        .find_map(|scale| {
-            let wanted = |power| &scale * &right.coefficient(power);
-            let mut wrong = (0..=given.degree().max(right.degree()))
-                .filter(|&power| given.coefficient(power) != wanted(power));
-            let power = wrong.next().filter(|_| wrong.next().is_none())?;
-            Some((
-                Slip::Coefficient {
-                    power,
-                    given: given.coefficient(power).into(),
-                    wanted: wanted(power).into(),
-                },
-                scale.clone(),
-            ))
-        })
+    for scale in scales {
+        if scale.sign() != Sign::Positive {
+            continue;
+        }
+        let wanted = |power| &scale * &right.coefficient(power);
+        let mut wrong = (0..=given.degree().max(right.degree()))
+            .filter(|&power| given.coefficient(power) != wanted(power));
+        let Some(power) = wrong.next() else {
+            continue;
+        };
+        let another = wrong.next();
+        if another.is_none() {
+            let slip = Slip::Coefficient {
+                power,
+                given: given.coefficient(power).into(),
+                wanted: wanted(power).into(),
+            };
+            return Some((slip, scale));
+        }
+    }
+    None
 }

@@ -9,7 +9,7 @@ use crate::real::Bracket;
 use crate::roots::{Root, enclosure, real_roots};
 
 impl Chain {
-    /// A chain of given members. The caller has checked that it is a Sturm chain.
+    /// Returns a chain of given members. The caller has checked that it is a Sturm chain.
     pub(crate) fn given(members: &[Polynomial]) -> Self {
         Self {
             is_given: true,
@@ -17,16 +17,20 @@ impl Chain {
         }
     }
 
-    /// Whether the members in this form have more than about this many digits in all.
+    /// Returns whether the members in this form have more than about this many digits in all.
     pub(crate) fn is_longer_than(&self, form: Form, digits: u64) -> bool {
         let mut bits = 0;
-        self.members(form).any(|p| {
+        for p in self.members(form) {
             bits += p.total_bits();
-            bits * 3 / 10 > digits
-        })
+            if bits * 3 / 10 > digits {
+                return true;
+            }
+        }
+        false
     }
 
-    /// The factor that takes a member's shape to `form`. For the integer form, the member must be exact.
+    /// Returns the factor that takes a member's shape to `form`. For the integer form, the member
+    /// must be exact.
     pub(crate) fn scale(&self, index: usize, form: Form) -> Estimate {
         if form == Form::Exact {
             self.members[index].estimate
@@ -35,7 +39,8 @@ impl Chain {
         }
     }
 
-    /// For a member that is only enclosed, a narrow bracket for each zero but 0, if its digits show that all are simple.
+    /// For a member that is only enclosed, returns a narrow bracket for each zero but 0, if its
+    /// digits show that all are simple.
     pub(crate) fn rough_zeros(&self, index: usize) -> Option<&[Bracket]> {
         let Member {
             body: body @ Body::Enclosed(_),
@@ -45,37 +50,37 @@ impl Chain {
         else {
             return None;
         };
-        let known = brackets.get().unwrap_or_else(|| {
-            let found = [60, body.cheap_bits()]
-                .into_iter()
-                .find_map(|bits| enclosure::brackets(body, bits));
-            brackets.get_or_init(|| found)
-        });
-        known.as_deref()
+        if let Some(known) = brackets.get() {
+            return known.as_deref();
+        }
+        let found = [60, body.cheap_bits()]
+            .into_iter()
+            .find_map(|bits| enclosure::brackets(body, bits));
+        brackets.get_or_init(|| found).as_deref()
     }
 
     pub(crate) fn known_zeros(&self, index: usize) -> Option<Arc<[Root]>> {
         self.members[index].zeros.get().cloned()
     }
 
-    /// The real zeros of a member, found once.
+    /// Returns the real zeros of a member, found once.
     pub(crate) fn zeros(&self, index: usize) -> Arc<[Root]> {
         // Two threads may both compute them; blocking in `get_or_init` could not be cancelled.
         let member = &self.members[index];
-        member.zeros.get().cloned().unwrap_or_else(|| {
-            let zeros = real_roots(member.body.exactly()).into();
-            member.zeros.get_or_init(|| zeros).clone()
-        })
+        if let Some(known) = member.zeros.get() {
+            return known.clone();
+        }
+        let zeros = real_roots(member.body.exactly()).into();
+        member.zeros.get_or_init(|| zeros).clone()
     }
 
     /// Lets equal members at the start of two chains find their zeros only once.
     pub(crate) fn share_zeros(&mut self, other: &Self) {
-        let pairs = self
-            .members
-            .iter_mut()
-            .zip(&other.members)
-            .filter(|(own, other)| own.body.exactly() == other.body.exactly());
-        pairs.for_each(|(own, other)| own.zeros = other.zeros.clone());
+        for (own, other) in self.members.iter_mut().zip(&other.members) {
+            if own.body.exactly() == other.body.exactly() {
+                own.zeros = other.zeros.clone();
+            }
+        }
     }
 
     pub(crate) fn variable(&self) -> &Name {
@@ -86,7 +91,7 @@ impl Chain {
         self.is_given
     }
 
-    /// Whether this member is minus the remainder of the two before it.
+    /// Returns whether this member is minus the remainder of the two before it.
     pub(crate) fn is_by_division(&self, index: usize) -> bool {
         !matches!(self.members[index].scale, Scale::Given(_))
     }

@@ -29,20 +29,21 @@ use crate::real::{End, Interval, Point, Real};
 /// Up to this many members, each is evaluated directly.
 const SHORT: usize = 12;
 
-/// The chain p₀ = p, p₁ = p′, pᵢ₊₁ = −rem(pᵢ₋₁, pᵢ). It ends with gcd(p, p′), up to a constant.
+/// `Chain` is the chain p₀ = p, p₁ = p′, pᵢ₊₁ = −rem(pᵢ₋₁, pᵢ). It ends with gcd(p, p′), up to a
+/// constant.
 // Inside the crate p₁ may be any q.
 #[derive(Debug)]
 pub struct Chain {
     members: Vec<Member>,
     variable: Name,
-    /// Whether the members are somebody's own, and not the results of division.
+    /// This says whether the members are somebody's own, and not the results of division.
     #[cfg(feature = "app")]
     is_given: bool,
     reduced: OnceLock<Arc<Self>>,
     recurrences: OnceLock<Vec<Option<Recurrence>>>,
 }
 
-/// A member as a positive scale times a normalised polynomial. Exact scales grow with
+/// `Member` is a member as a positive scale times a normalised polynomial. Exact scales grow with
 /// the square of the degree, so they are multiplied out only when somebody looks.
 #[derive(Debug)]
 struct Member {
@@ -59,17 +60,18 @@ struct Member {
 enum Scale {
     Given(Constant),
     Step(Step),
-    /// That of the member two places before, as the body is minus the remainder of the two bodies before it.
+    /// The scale is that of the member two places before, as the body is minus the remainder of the
+    /// two bodies before it.
     Enclosed,
 }
 
-/// Which positive multiple of each member is meant. Signs are the same in both.
+/// `Form` says which positive multiple of each member is meant. Signs are the same in both.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Form {
-    /// The fractions that long division gives.
+    /// The members have the fractions that long division gives.
     #[default]
     Exact,
-    /// Scaled to coprime integers, or to irrational numbers without denominators.
+    /// The members are scaled to coprime integers, or to irrational numbers without denominators.
     Integer,
 }
 
@@ -119,7 +121,8 @@ impl Chain {
         });
     }
 
-    /// The members in order. Exact fractions take time in the cube of the degree or more, so they come one by one.
+    /// Returns the members in order. Exact fractions take time in the cube of the degree or more,
+    /// so they come one by one.
     pub fn members(&self, form: Form) -> impl ExactSizeIterator<Item = Polynomial> {
         let mut scales: [Constant; 2] = [1.into(), 1.into()];
         let mut tail = None;
@@ -137,16 +140,12 @@ impl Chain {
                 }
             };
             let scale = &mut scales[index % 2];
-            match (form, own) {
-                (Form::Exact, Scale::Given(given)) => *scale = given,
-                (
-                    Form::Exact,
-                    Scale::Step(Step {
-                        numerator,
-                        denominator,
-                    }),
-                ) => *scale = &*scale * &(&numerator / &denominator),
-                _ => {}
+            if form == Form::Exact {
+                match own {
+                    Scale::Given(given) => *scale = given,
+                    Scale::Step(step) => *scale = &*scale * &(&step.numerator / &step.denominator),
+                    Scale::Enclosed => {}
+                }
             }
             Polynomial {
                 scale: scale.clone(),
@@ -156,20 +155,21 @@ impl Chain {
         })
     }
 
-    /// What a member's signs and values are read from. It is never slow.
+    /// Returns what a member's signs and values are read from. It is never slow.
     #[cfg(feature = "app")]
     pub(crate) fn shape(&self, index: usize) -> &Body {
         &self.members[index].body
     }
 
-    /// Those of the shapes, each within a relative 2^−accuracy.
+    /// Returns the value of each member's shape, within a relative 2^−accuracy.
     pub(crate) fn values(&self, x: &Real, accuracy: u64) -> Vec<Estimate> {
         let recurrences = self.recurrences.get().unwrap_or_else(|| {
             let recurrence = |three: &[Member]| {
                 let is_remainder = !matches!(three[2].scale, Scale::Given(_)) && self.len() > SHORT;
-                is_remainder
-                    .then(|| Recurrence::new([0, 1, 2].map(|index| &three[index].body)))
-                    .flatten()
+                if !is_remainder {
+                    return None;
+                }
+                Recurrence::new([0, 1, 2].map(|index| &three[index].body))
             };
             let all = self.members.windows(3).map(recurrence).collect();
             self.recurrences.get_or_init(|| all)
@@ -186,62 +186,65 @@ impl Chain {
         self.members.len()
     }
 
-    /// Normalised. For a member that is only enclosed, it must first be worked out.
+    /// Returns the normalised body of a member. For a member that is only enclosed, it must first
+    /// be worked out.
     pub(crate) fn body(&self, index: usize) -> &RealPoly {
         self.members[index].body.exactly()
     }
 
-    /// The monic gcd(p, p′), if it is not constant.
+    /// Returns the monic gcd(p, p′), if it is not constant.
     pub fn common_factor(&self) -> Option<Polynomial> {
         let body = self.body(self.len() - 1).clone();
-        (body.degree() > 0).then(|| {
-            Polynomial {
-                scale: 1.into(),
-                body,
-                variable: self.variable.clone(),
-            }
-            .monic()
-        })
+        if body.degree() == 0 {
+            return None;
+        }
+        let gcd = Polynomial {
+            scale: 1.into(),
+            body,
+            variable: self.variable.clone(),
+        };
+        Some(gcd.monic())
     }
 
-    /// The chain with each member divided by the monic gcd. Unlike the chain itself, it does not vanish at a
-    /// multiple root. It is not the chain of p / gcd.
+    /// Returns the chain with each member divided by the monic gcd. Unlike the chain itself, it
+    /// does not vanish at a multiple root. It is not the chain of p / gcd.
     pub fn reduced(&self) -> Arc<Self> {
-        self.reduced.get().cloned().unwrap_or_else(|| {
-            if let Some(gcd) = self
-                .common_factor()
-                .filter(|_| self.body(0).integers().is_none())
-            {
-                let members: Vec<Polynomial> = self
-                    .members(Form::Exact)
-                    .filter_map(|p| p.quotient(&gcd))
-                    .collect();
-                return self
-                    .reduced
-                    .get_or_init(|| Arc::new(Self::opening(&members)))
-                    .clone();
-            }
-            let divisor = self
-                .common_factor()
-                .map_or(RealPoly::integer(1), |gcd| gcd.body);
-            let mut reduced = Self::empty(self.variable.clone());
-            for member in &self.members {
-                let body = member
-                    .body
-                    .exactly()
-                    .divided(&divisor)
-                    .expect("the gcd divides every member");
-                let scale = match &member.scale {
-                    Scale::Given(scale) => Scale::Given(scale * &divisor.leading()),
-                    step => step.clone(),
-                };
-                reduced.push(Body::Exact(body), scale);
-            }
-            self.reduced.get_or_init(|| Arc::new(reduced)).clone()
-        })
+        if let Some(known) = self.reduced.get() {
+            return known.clone();
+        }
+        let reduced = self.divided_by_gcd();
+        self.reduced.get_or_init(|| Arc::new(reduced)).clone()
     }
 
-    /// The sign of each member at a point.
+    fn divided_by_gcd(&self) -> Self {
+        let gcd = self.common_factor();
+        if let Some(gcd) = &gcd
+            && self.body(0).integers().is_none()
+        {
+            let members: Vec<Polynomial> = self
+                .members(Form::Exact)
+                .filter_map(|p| p.quotient(gcd))
+                .collect();
+            return Self::opening(&members);
+        }
+        let divisor = gcd.map_or(RealPoly::integer(1), |gcd| gcd.body);
+        let mut reduced = Self::empty(self.variable.clone());
+        for member in &self.members {
+            let body = member
+                .body
+                .exactly()
+                .divided(&divisor)
+                .expect("the gcd divides every member");
+            let scale = match &member.scale {
+                Scale::Given(scale) => Scale::Given(scale * &divisor.leading()),
+                step => step.clone(),
+            };
+            reduced.push(Body::Exact(body), scale);
+        }
+        reduced
+    }
+
+    /// Returns the sign of each member at a point.
     pub fn signs(&self, x: &Point) -> Vec<Sign> {
         match x.finite() {
             Some(x) => self.values(x, 13).iter().map(|y| y.value.sign()).collect(),
@@ -253,25 +256,28 @@ impl Chain {
         }
     }
 
-    /// V(x): the number of sign changes along the chain, skipping zeros. It is 0 at a multiple root.
+    /// Returns V(x): the number of sign changes along the chain, skipping zeros. It is 0 at a
+    /// multiple root.
     pub fn variations(&self, x: &Point) -> usize {
         variations(self.signs(x))
     }
 
-    /// V(x), taken from the reduced chain at a multiple root.
+    /// Returns V(x), taken from the reduced chain at a multiple root.
     pub(crate) fn counting_variations(&self, x: &Point) -> usize {
-        match self.signs(x) {
-            signs if signs[self.len() - 1].is_zero() => self.reduced().variations(x),
-            signs => variations(signs),
+        let signs = self.signs(x);
+        if signs[self.len() - 1].is_zero() {
+            self.reduced().variations(x)
+        } else {
+            variations(signs)
         }
     }
 
-    /// The signs just to one side of a point. None is 0.
+    /// Returns the signs just to one side of a point. None is 0.
     pub(crate) fn signs_beside(&self, x: &Point, side: Sign) -> Vec<Sign> {
         self.beside(x, &self.signs(x), side)
     }
 
-    /// The same, given the signs at the point.
+    /// Returns the signs just to one side of a point, given the signs at the point.
     pub(crate) fn beside(&self, x: &Point, signs: &[Sign], side: Sign) -> Vec<Sign> {
         let beside = |(member, &sign): (&Member, &Sign)| match sign {
             Sign::Zero if *x == 0.into() => {
@@ -283,7 +289,8 @@ impl Chain {
         self.members.iter().zip(signs).map(beside).collect()
     }
 
-    /// The Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of b.
+    /// Returns the Cauchy index of p₁ / p₀ between a ≤ b, from V just right of a and just left of
+    /// b.
     pub(crate) fn index(&self, a: &Point, b: &Point) -> isize {
         let beside = |x: &Point, side| variations(self.signs_beside(x, side));
         if a == b {
@@ -293,16 +300,15 @@ impl Chain {
         }
     }
 
-    /// The number of distinct roots in an interval, by Sturm's theorem. Either end may be a root, even a multiple one.
+    /// Returns the number of distinct roots in an interval, by Sturm's theorem. Either end may be a
+    /// root, even a multiple one.
     pub fn count(&self, interval: &Interval) -> usize {
         let Interval { lower, upper } = interval;
         let is_root = |end: &End| end.point().sign_of(self.body(0)).is_zero();
         let half_open =
             self.counting_variations(lower.point()) - self.counting_variations(upper.point());
-        let (gained, lost) = (
-            lower.is_closed() && is_root(lower),
-            !upper.is_closed() && is_root(upper),
-        );
+        let gained = lower.is_closed() && is_root(lower);
+        let lost = !upper.is_closed() && is_root(upper);
         (half_open + usize::from(gained)).saturating_sub(lost.into())
     }
 }

@@ -6,7 +6,7 @@ use super::exact_remainder::exact_remainder;
 use crate::number::{Ring, Sign};
 use crate::polynomial::{Constant, Division, Normalised, Poly, RealPoly, Subresultants};
 
-/// The ratio of a member's scale to that of the member two places before.
+/// `Step` is the ratio of a member's scale to that of the member two places before.
 #[derive(Clone, Debug)]
 pub struct Step {
     pub numerator: Constant,
@@ -18,13 +18,13 @@ enum Sequence {
     General(Subresultants<Constant>),
 }
 
-/// Gives each further member as its body and its step.
+/// `Remainders` gives each further member as its body and its step.
 pub struct Remainders {
-    /// Its last two members are the last two `bodies`, times `multiples`.
+    /// The last two members of the sequence are the last two `bodies`, times `multiples`.
     sequence: Sequence,
     pub bodies: [RealPoly; 2],
     multiples: [Constant; 2],
-    /// The members since the sequence last started again.
+    /// This many members have come since the sequence last started again.
     pub run: usize,
 }
 
@@ -49,7 +49,7 @@ where
 }
 
 impl Remainders {
-    /// After two bodies of falling degree.
+    /// Starts after two bodies of falling degree.
     pub fn after(bodies: [RealPoly; 2]) -> Self {
         let sequence = match bodies.each_ref().map(RealPoly::integers) {
             [Some(a), Some(b)] => Sequence::Integer(Subresultants::new(a.clone(), b.clone())),
@@ -66,7 +66,7 @@ impl Remainders {
         }
     }
 
-    /// Those of the last two subresultants.
+    /// Returns the heights of the last two subresultants.
     pub fn heights(&self) -> [u64; 2] {
         [0, 1].map(|index| self.bodies[index].height() + self.multiples[index].bits())
     }
@@ -76,17 +76,16 @@ impl Iterator for Remainders {
     type Item = (RealPoly, Step);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let (
-            Division {
-                multiplier,
-                divisor,
-            },
-            subresultant,
-        ) = match &mut self.sequence {
-            Sequence::Integer(sequence) => advance(sequence, exact_remainder),
-            Sequence::General(sequence) => advance(sequence, Subresultants::plain_remainder),
-        }?;
-        // −rem of the last two bodies is divisor / (multiplier · multiples[0]) times the subresultant.
+        let (division, subresultant) = match &mut self.sequence {
+            Sequence::Integer(sequence) => advance(sequence, exact_remainder)?,
+            Sequence::General(sequence) => advance(sequence, Subresultants::plain_remainder)?,
+        };
+        let Division {
+            multiplier,
+            divisor,
+        } = division;
+        // −rem of the last two bodies is divisor / (multiplier · multiples[0]) times the
+        // subresultant.
         let denominator = multiplier.times(&self.multiples[0]);
         let Normalised { content, part } = subresultant.normalised();
         let (body, multiple) = match divisor.sign() * denominator.sign() {
@@ -102,7 +101,8 @@ impl Iterator for Remainders {
         if multiple.bits() > 32 + body.height() / 2 {
             *self = Self::after(self.bodies.clone());
         } else {
-            (self.multiples, self.run) = ([self.multiples[1].clone(), multiple], self.run + 1);
+            self.multiples = [self.multiples[1].clone(), multiple];
+            self.run += 1;
         }
         Some((body, step))
     }

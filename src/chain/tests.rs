@@ -72,7 +72,8 @@ fn the_chain_is_the_one_that_long_division_gives() {
     for_seeds(250, |rng| {
         let mut p = from_integers(varied(rng, 8));
         p.scale = testing::fraction(rng, 5).abs().into();
-        let (chain, expected) = (p.sturm_chain().unwrap(), plain_chain(&p));
+        let chain = p.sturm_chain().unwrap();
+        let expected = plain_chain(&p);
         assert_eq!(
             chain
                 .members(Form::Exact)
@@ -87,10 +88,9 @@ fn the_chain_is_the_one_that_long_division_gives() {
             .collect();
         assert_eq!(chain.signs(&x.clone().into()), signs);
         for (index, member) in chain.members(Form::Exact).enumerate() {
-            let (shown, exact) = (
-                chain.values(&x.clone().into(), 28)[index] * chain.scale(index, Form::Exact),
-                member.value(&x).to_wide(),
-            );
+            let shown =
+                chain.values(&x.clone().into(), 28)[index] * chain.scale(index, Form::Exact);
+            let exact = member.value(&x).to_wide();
             assert!((shown.value - exact).abs() <= exact.abs() * (shown.error + 1e-15));
         }
     });
@@ -123,7 +123,12 @@ fn the_quick_remainder_is_the_plain_one() {
             assert_eq!(quick, Subresultants::plain_remainder(a, b, divisor));
             quick
         };
-        while sequence.advance(both).is_some() {}
+        loop {
+            let division = sequence.advance(both);
+            if division.is_none() {
+                break;
+            }
+        }
     });
 }
 
@@ -133,7 +138,8 @@ fn counts_are_right_when_ends_are_roots() {
         let roots: Vec<i64> = (0..rng.usize(1..8)).map(|_| rng.i64(-3..=3)).collect();
         let factors: String = roots.iter().map(|root| format!("(x - {root})")).collect();
         let p = poly(&format!("-{factors}(x^2 + x + {})", rng.u8(1..9)));
-        let (a, width) = (rng.i64(-4..=3), rng.i64(0..5));
+        let a = rng.i64(-4..=3);
+        let width = rng.i64(0..5);
         for [open, close] in [['(', ')'], ['(', ']'], ['[', ')'], ['[', ']']] {
             let interval: Interval = format!("{open}{a}, {}{close}", a + width).parse().unwrap();
             let range = a + i64::from(open == '(')..=a + width - i64::from(close == ')');
@@ -200,7 +206,7 @@ fn a_chain_past_the_budget_is_declined() {
             from_integers(testing::dense(rng, 1000, 32))
                 .sturm_chain()
                 .is_err()
-        )
+        );
     });
     assert!(poly("x^9000 + 2^900000 x^2 + x").sturm_chain().is_err());
     assert_eq!(chain("mignotte(1000, 101)").len(), 5);
@@ -241,7 +247,8 @@ fn scaled_and_shortened_chains_pass() {
 fn each_property_is_named_when_it_fails() {
     let fault = |given: &str| poly("x^2-1").find_fault(&members(given), &Interval::whole_line());
     assert_eq!(fault("x^2-2; x; 1"), Some(Fault::WrongStart));
-    let (second, slope) = (Some(Sign::Positive), Sign::Negative);
+    let second = Some(Sign::Positive);
+    let slope = Sign::Negative;
     assert_eq!(
         fault("x^2-1; -x; 1"),
         Some(Fault::AtRoot {
@@ -319,7 +326,8 @@ fn a_fault_at_an_excluded_end_is_found() {
 
 #[test]
 fn whatever_is_accepted_counts_correctly() {
-    let (mut accepted, mut refused) = (0, 0);
+    let mut accepted = 0;
+    let mut refused = 0;
     for_seeds(600, |rng| {
         let p = from_integers(varied(rng, 5));
         let mut given: Vec<Polynomial> = p.sturm_chain().unwrap().members(Form::Integer).collect();
@@ -408,8 +416,11 @@ fn the_tree_isolates_multiple_roots_on_its_midpoints_and_undoes() {
         ),
         (3, 0)
     );
-    assert!(tree.undo() && tree.walk().count() == 3);
-    assert!(tree.undo() && !tree.undo() && tree.status(NodeId::ROOT) == Status::Unresolved);
+    assert!(tree.undo());
+    assert_eq!(tree.walk().count(), 3);
+    assert!(tree.undo());
+    assert!(!tree.undo());
+    assert_eq!(tree.status(NodeId::ROOT), Status::Unresolved);
 }
 
 #[test]
@@ -431,7 +442,8 @@ fn a_cluster_within_the_tolerance_is_left_whole() {
 #[test]
 fn the_chain_of_a_pair_gives_tarskis_query() {
     for_seeds(150, |rng| {
-        let (p, g) = (from_integers(varied(rng, 8)), varied(rng, 4));
+        let p = from_integers(varied(rng, 8));
+        let g = varied(rng, 4);
         let q = from_integers(testing::whole(&p).derivative().times(&g));
         let mut ends = [0, 1].map(|_| Point::from(testing::fraction(rng, 3)));
         ends.sort();
@@ -449,7 +461,8 @@ fn the_chain_of_a_pair_gives_tarskis_query() {
     });
 }
 
-/// Dense, even, graded or with a late gap, and long enough for most members to be only enclosed.
+/// Returns a polynomial that is dense, even, graded or with a late gap, and long enough for most
+/// members to be only enclosed.
 fn long_chained(rng: &mut fastrand::Rng) -> Polynomial {
     let degree = rng.usize(30..44);
     let p = testing::dense(rng, degree, 400);
@@ -476,7 +489,8 @@ fn enclosed_members_give_the_signs_and_values_of_exact_ones() {
     let mut enclosed = 0;
     for_seeds(15, |rng| {
         let p = long_chained(rng);
-        let (quick, exact) = (p.chain_for_signs().unwrap(), p.sturm_chain().unwrap());
+        let quick = p.chain_for_signs().unwrap();
+        let exact = p.sturm_chain().unwrap();
         enclosed += quick
             .members
             .iter()
@@ -496,13 +510,12 @@ fn enclosed_members_give_the_signs_and_values_of_exact_ones() {
                 .map(|zero| zero.value),
         );
         for x in points {
-            let (values, at) = (quick.values(&x, 28), Point::from(x.clone()));
+            let values = quick.values(&x, 28);
+            let at = Point::from(x.clone());
             for (index, value) in values.into_iter().enumerate() {
                 let direct = crate::evaluate::Evaluator::default().value(exact.body(index), &x, 50);
-                let (found, wanted) = (
-                    value * quick.scale(index, Form::Exact),
-                    Estimate::from(&direct) * exact.scale(index, Form::Exact),
-                );
+                let found = value * quick.scale(index, Form::Exact);
+                let wanted = Estimate::from(&direct) * exact.scale(index, Form::Exact);
                 assert!(
                     (found.value - wanted.value).abs()
                         <= wanted.value.abs() * (found.error + wanted.error)
@@ -547,7 +560,8 @@ fn a_gap_or_a_common_factor_in_a_long_chain_is_found_exactly() {
             .flat_map(|c| [c.clone(), 0.into(), 0.into()])
             .collect();
         for p in [squared, cubed].map(from_integers) {
-            let (quick, exact) = (p.chain_for_signs().unwrap(), p.sturm_chain().unwrap());
+            let quick = p.chain_for_signs().unwrap();
+            let exact = p.sturm_chain().unwrap();
             assert_eq!(quick.common_factor(), exact.common_factor());
             for x in ["sqrt(2)", "0", "-inf", "7/5"].map(testing::point) {
                 assert_eq!(quick.signs(&x), exact.signs(&x));

@@ -1,4 +1,5 @@
-//! Isolating roots as in the textbook: count with the Sturm chain, and halve what holds more than one.
+//! Isolating roots as in the textbook: count with the Sturm chain, and halve what holds more than
+//! one.
 
 use std::sync::Arc;
 
@@ -11,22 +12,23 @@ use crate::real::{End, Interval};
 use crate::real::{Point, Real};
 use crate::task;
 
-/// A binary tree of intervals (a, b], each with V(a), V(b) and so its number of distinct roots.
+/// `Tree` is a binary tree of intervals (a, b], each with V(a), V(b) and so its number of distinct
+/// roots.
 #[derive(Clone, Debug)]
 pub struct Tree {
     chain: Arc<Chain>,
     nodes: Vec<Node>,
-    /// The number of nodes before each step that can be undone.
+    /// This is the number of nodes before each step that can be undone.
     steps: Vec<usize>,
     tolerance: Option<Rational>,
 }
 
-/// Names a node of one [`Tree`].
+/// A `NodeId` names a node of one [`Tree`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(usize);
 
 impl NodeId {
-    /// The interval that the tree starts from.
+    /// This is the interval that the tree starts from.
     pub const ROOT: Self = Self(0);
 }
 
@@ -36,7 +38,7 @@ struct Boundary {
     variations: usize,
 }
 
-/// One interval (a, b] of a [`Tree`].
+/// `Node` is one interval (a, b] of a [`Tree`].
 #[derive(Clone, Debug)]
 pub struct Node {
     ends: [Arc<Boundary>; 2],
@@ -45,32 +47,33 @@ pub struct Node {
 }
 
 impl Node {
-    /// a and b.
+    /// Returns a and b.
     pub fn ends(&self) -> [&Real; 2] {
         [&self.ends[0].x, &self.ends[1].x]
     }
 
-    /// V(a) and V(b). At a multiple root they come from the reduced chain.
+    /// Returns V(a) and V(b). At a multiple root they come from the reduced chain.
     pub fn variations(&self) -> [usize; 2] {
         [self.ends[0].variations, self.ends[1].variations]
     }
 
-    /// V(a) − V(b): the number of distinct roots.
+    /// Returns V(a) − V(b): the number of distinct roots.
     pub fn count(&self) -> usize {
         self.ends[0].variations - self.ends[1].variations
     }
 
-    /// The left and right halves, once the interval has been bisected.
+    /// Returns the left and right halves, once the interval has been bisected.
     pub fn children(&self) -> Option<[NodeId; 2]> {
         self.children
     }
 
-    /// The interval that this is a half of.
+    /// Returns the interval that this is a half of.
     pub fn parent(&self) -> Option<NodeId> {
         self.parent
     }
 
-    /// The midpoint, or a rational point near it if an end is irrational. The ends must differ.
+    /// Returns the midpoint, or a rational point near it if an end is irrational. The ends must
+    /// differ.
     pub(crate) fn middle(&self) -> Rational {
         match self.ends().map(Real::rational) {
             [Some(a), Some(b)] => a.midpoint(b),
@@ -78,9 +81,10 @@ impl Node {
         }
     }
 
-    /// Whether both ends are nearer than `tolerance` to the middle.
+    /// Returns whether both ends are nearer than `tolerance` to the middle.
     pub(crate) fn is_within(&self, tolerance: &Rational) -> bool {
-        let ([a, b], middle) = (self.ends(), self.middle());
+        let [a, b] = self.ends();
+        let middle = self.middle();
         Real::from(&middle - tolerance) < *a && *b < Real::from(&middle + tolerance)
     }
 }
@@ -91,26 +95,27 @@ pub(crate) struct Run {
     pub last: NodeId,
 }
 
-/// What is known about a node.
+/// `Status` says what is known about a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// It holds no root.
+    /// The interval holds no root.
     Empty,
-    /// It holds one root.
+    /// The interval holds one root.
     Isolated,
-    /// It holds several roots, all within the tolerance of its midpoint.
+    /// The interval holds several roots, all within the tolerance of its midpoint.
     Cluster,
-    /// It holds several roots and is still to be bisected.
+    /// The interval holds several roots and is still to be bisected.
     Unresolved,
-    /// It has been bisected.
+    /// The interval has been bisected.
     Split,
 }
 
 impl Tree {
-    /// A tree of the one interval between two points, given in either order.
+    /// Returns a tree of the one interval between two points, given in either order.
     pub fn new(chain: Arc<Chain>, a: Real, b: Real) -> Self {
-        let ends = if a <= b { [a, b] } else { [b, a] }.map(|x| boundary(&chain, x));
+        let ordered = if a <= b { [a, b] } else { [b, a] };
+        let ends = ordered.map(|x| boundary(&chain, x));
         Self {
             chain,
             nodes: vec![Node {
@@ -123,7 +128,8 @@ impl Tree {
         }
     }
 
-    /// A tree over an interval, with ±bound in place of infinite ends. All roots must lie within the bound.
+    /// Returns a tree over an interval, with ±bound in place of infinite ends. All roots must lie
+    /// within the bound.
     #[cfg(feature = "app")]
     pub(crate) fn covering(chain: Arc<Chain>, interval: &Interval, bound: &Rational) -> Self {
         let [a, b] = [&interval.lower, &interval.upper].map(|end| end.point().finite().cloned());
@@ -142,12 +148,13 @@ impl Tree {
         )
     }
 
-    /// Sets ε: an interval narrower than 2ε is a [`Status::Cluster`], and isolation leaves it alone.
+    /// Sets ε: an interval narrower than 2ε is a [`Status::Cluster`], and isolation leaves it
+    /// alone.
     pub fn set_tolerance(&mut self, tolerance: Option<BigRational>) {
         self.tolerance = tolerance.map(Into::into);
     }
 
-    /// The node of this name.
+    /// Returns the node of this name.
     ///
     /// # Panics
     /// If the name is from another tree, or its node was undone.
@@ -155,30 +162,33 @@ impl Tree {
         &self.nodes[id.0]
     }
 
-    /// What is known about a node. Panics as [`node`](Self::node) does.
+    /// Returns what is known about a node. Panics as [`node`](Self::node) does.
     pub fn status(&self, id: NodeId) -> Status {
         let node = self.node(id);
+        if node.children.is_some() {
+            return Status::Split;
+        }
+        let is_cluster = || {
+            self.tolerance
+                .as_ref()
+                .is_some_and(|tolerance| node.is_within(tolerance))
+        };
         match node.count() {
-            _ if node.children.is_some() => Status::Split,
             0 => Status::Empty,
             1 => Status::Isolated,
-            _ if self
-                .tolerance
-                .as_ref()
-                .is_some_and(|tolerance| node.is_within(tolerance)) =>
-            {
-                Status::Cluster
-            }
+            _ if is_cluster() => Status::Cluster,
             _ => Status::Unresolved,
         }
     }
 
-    /// Every node, each before its halves, from left to right.
+    /// Returns every node, each before its halves, from left to right.
     pub fn walk(&self) -> impl Iterator<Item = NodeId> {
         let mut stack = vec![NodeId::ROOT];
         std::iter::from_fn(move || {
             let id = stack.pop()?;
-            stack.extend(self.node(id).children.into_iter().flatten().rev());
+            if let Some([left, right]) = self.node(id).children {
+                stack.extend([right, left]);
+            }
             Some(id)
         })
     }
@@ -188,12 +198,13 @@ impl Tree {
             .filter(|&id| self.status(id) == Status::Unresolved)
     }
 
-    /// The bisections from a node on that keep all its roots in one half, and the interval that they end with, which
-    /// is halved in turn. `None` if they are too few to be worth folding.
+    /// Returns the bisections from a node on that keep all its roots in one half, and the interval
+    /// that they end with, which is halved in turn. Returns `None` if they are too few to be worth
+    /// folding.
     #[cfg(feature = "app")]
     pub(crate) fn run(&self, id: NodeId) -> Option<Run> {
         const SHORTEST: usize = 3;
-        let heir = |&id: &NodeId| {
+        let half_with_all_roots = |&id: &NodeId| {
             let inherits =
                 |half: &Node| half.count() == self.node(id).count() && half.children.is_some();
             self.node(id)
@@ -201,7 +212,8 @@ impl Tree {
                 .into_iter()
                 .find(|&half| inherits(self.node(half)))
         };
-        let mut skipped: Vec<NodeId> = std::iter::successors(Some(id), heir).collect();
+        let mut skipped: Vec<NodeId> =
+            std::iter::successors(Some(id), half_with_all_roots).collect();
         let last = skipped.pop()?;
         (skipped.len() >= SHORTEST).then_some(Run { skipped, last })
     }
@@ -209,7 +221,9 @@ impl Tree {
     /// Halves a node that holds a root and has not been halved, and returns the halves.
     pub fn bisect(&mut self, id: NodeId) -> Option<[NodeId; 2]> {
         let before = self.nodes.len();
-        self.split(id).inspect(|_| self.steps.push(before))
+        let halves = self.split(id)?;
+        self.steps.push(before);
+        Some(halves)
     }
 
     /// Bisects until no node is unresolved, as one step.
@@ -221,8 +235,9 @@ impl Tree {
             let halves = self.split(id).into_iter().flatten();
             pending.extend(halves.filter(|&half| self.status(half) == Status::Unresolved));
         }
-        self.steps
-            .extend((self.nodes.len() > before).then_some(before));
+        if self.nodes.len() > before {
+            self.steps.push(before);
+        }
     }
 
     /// Takes back the last step. Returns whether there was one.
@@ -232,20 +247,20 @@ impl Tree {
         };
         self.nodes.truncate(kept);
         for node in &mut self.nodes {
-            node.children.take_if(|[left, _]| left.0 >= kept);
+            if node.children.is_some_and(|[left, _]| left.0 >= kept) {
+                node.children = None;
+            }
         }
         true
     }
 
     fn split(&mut self, id: NodeId) -> Option<[NodeId; 2]> {
-        let node = self
-            .nodes
-            .get(id.0)
-            .filter(|node| node.children.is_none() && node.count() > 0)?;
-        let ([a, b], middle) = (
-            node.ends.clone(),
-            boundary(&self.chain, node.middle().into()),
-        );
+        let node = self.nodes.get(id.0)?;
+        if node.children.is_some() || node.count() == 0 {
+            return None;
+        }
+        let [a, b] = node.ends.clone();
+        let middle = boundary(&self.chain, node.middle().into());
         let halves = [0, 1].map(|offset| NodeId(self.nodes.len() + offset));
         self.nodes[id.0].children = Some(halves);
         self.nodes
