@@ -8,24 +8,25 @@ use crate::number::{Rational, Ring, integer};
 use crate::polynomial::{Constant, Polynomial, Values};
 use crate::polynomial::{Constants, Family, Monomial, MultiPoly, Name, Poly, Subresultants};
 
-/// The canonical chain for all parameter values at which no leading coefficient vanishes.
+/// `SymbolicChain` is the canonical chain for all parameter values at which no leading coefficient
+/// vanishes.
 pub struct SymbolicChain {
     basis: Basis,
     members: Vec<Member>,
-    /// The factors of the leading coefficients.
+    /// This holds the factors of the leading coefficients.
     assumed: Vec<usize>,
     pub(crate) letters: Vec<Name>,
     pub(crate) variable: Name,
     pub(crate) constants: Constants,
 }
 
-/// scale · primitive, where the coefficients of `primitive` have no common factor.
+/// `Member` is scale · primitive, where the coefficients of `primitive` have no common factor.
 struct Member {
     scale: Product,
     primitive: Poly<MultiPoly>,
 }
 
-/// A member as numerator / denominator.
+/// `Fraction` is a member as numerator / denominator.
 #[cfg(feature = "app")]
 pub struct Fraction {
     pub numerator: Poly<MultiPoly>,
@@ -33,7 +34,7 @@ pub struct Fraction {
 }
 
 impl Family {
-    /// The Sturm chain, with the parameters left as letters.
+    /// Returns the Sturm chain, with the parameters left as letters.
     ///
     /// ```
     /// # use sturm::{Family, Form};
@@ -51,10 +52,11 @@ impl Family {
 }
 
 impl SymbolicChain {
-    /// The family must not be zero.
+    /// Builds the chain. The family must not be zero.
     fn new(family: &Family) -> Result<Self, TooHard> {
         check_limits(family)?;
-        let (letters, variable) = (family.parameters.clone(), family.variable.clone());
+        let letters = family.parameters.clone();
+        let variable = family.variable.clone();
         let mut chain = Self {
             basis: Basis::default(),
             members: Vec::new(),
@@ -81,7 +83,8 @@ impl SymbolicChain {
                 chain.push(&scales[1], &sequence.current);
             }
         }
-        // The constants were treated as unknowns. That holds for their true values unless it assumed a falsehood.
+        // The constants were treated as unknowns. That holds for their true values unless it
+        // assumed a falsehood.
         let terms = |factor: usize| chain.constants.terms(&chain.basis.factors[factor]);
         if chain.assumed.iter().any(|&factor| terms(factor).is_empty()) {
             return Err(TooHard::Constants);
@@ -122,14 +125,15 @@ impl SymbolicChain {
         self.members.push(member);
     }
 
-    /// The expressions that are assumed not to be zero.
+    /// Returns the expressions that are assumed not to be zero.
     pub(crate) fn assumed_nonzero(&self) -> impl Iterator<Item = &MultiPoly> {
         self.assumed
             .iter()
             .map(|&factor| &self.basis.factors[factor])
     }
 
-    /// In the integer form, each member is multiplied by a square and a positive number.
+    /// Returns the scale of a member. In the integer form, each member is multiplied by a square
+    /// and a positive number.
     fn scale(member: &Member, form: Form) -> Product {
         if form == Form::Exact {
             return member.scale.clone();
@@ -146,7 +150,7 @@ impl SymbolicChain {
         }
     }
 
-    /// The members multiplied out.
+    /// Returns the members multiplied out.
     #[cfg(feature = "app")]
     pub(crate) fn fractions(&self, form: Form) -> Vec<Fraction> {
         let fraction = |member: &Member| {
@@ -158,13 +162,11 @@ impl SymbolicChain {
                 })
             };
             let scale = Self::scale(member, form);
-            let denominator = above(
-                Product {
-                    constant: scale.constant.abs(),
-                    ..scale.clone()
-                }
-                .reciprocal(),
-            );
+            let unsigned = Product {
+                constant: scale.constant.abs(),
+                ..scale.clone()
+            };
+            let denominator = above(unsigned.reciprocal());
             let multiplier = above(scale);
             Fraction {
                 numerator: member.primitive.map(|c| c.times(&multiplier)),
@@ -174,48 +176,44 @@ impl SymbolicChain {
         self.members.iter().map(fraction).collect()
     }
 
-    /// Each member with values put in, or `None` where it is then zero or undefined.
+    /// Returns each member with values put in, or `None` where it is then zero or undefined.
     #[cfg(feature = "app")]
     pub(crate) fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
         let bound = |numerator: Poly<MultiPoly>| {
-            let (variable, parameters) = (self.variable.clone(), self.letters.clone());
-            Family {
-                variable,
-                parameters,
+            let family = Family {
+                variable: self.variable.clone(),
+                parameters: self.letters.clone(),
                 numerator,
                 denominator: 1.into(),
                 excluded: Poly::one(),
                 constants: self.constants.clone(),
-            }
-            .substitute(values)
-            .to_polynomial()
-            .ok()
+            };
+            family.substitute(values).to_polynomial().ok()
         };
         let value =
             |factor: &MultiPoly| Some(bound(Poly::new(vec![factor.clone()]))?.coefficient(0));
         let factors: Vec<Option<Constant>> = self.basis.factors.iter().map(value).collect();
         let member = |member: &Member| {
-            let (p, Product { constant, powers }) =
-                (bound(member.primitive.clone())?, Self::scale(member, form));
-            let scale = powers.iter().try_fold(
-                &p.scale * &constant.into(),
-                |scale, (&factor, &power)| {
-                    let base = factors[factor].as_ref().map(|base| {
-                        if power < 0 {
-                            base.reciprocal()
-                        } else {
-                            base.clone()
-                        }
-                    })?;
-                    Some((0..power.abs()).fold(scale, |scale, _| &scale * &base))
-                },
-            )?;
+            let p = bound(member.primitive.clone())?;
+            let Product { constant, powers } = Self::scale(member, form);
+            let mut scale = &p.scale * &constant.into();
+            for (factor, power) in powers {
+                let value = factors[factor].as_ref()?;
+                let base = if power < 0 {
+                    value.reciprocal()
+                } else {
+                    value.clone()
+                };
+                for _ in 0..power.abs() {
+                    scale = &scale * &base;
+                }
+            }
             Polynomial::scaled(&scale, p.body, p.variable)
         };
         self.members.iter().map(member).collect()
     }
 
-    /// Each member as a scale in factors times a polynomial.
+    /// Returns each member as a scale in factors times a polynomial.
     pub(crate) fn factored(&self, form: Form) -> impl Iterator<Item = (Product, &Poly<MultiPoly>)> {
         self.members
             .iter()

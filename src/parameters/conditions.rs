@@ -1,15 +1,16 @@
 //! The number of real roots under sign conditions on several parameters.
 //!
-//! A decision tree asks for the sign of each factor of each principal coefficient. Branches that are plainly
-//! impossible are dropped, and branches that end alike are merged. Of the rest, those are dropped that can be shown
-//! never to occur, and one that is neither dropped nor given an example is in doubt.
+//! A decision tree asks for the sign of each factor of each principal coefficient. Branches that
+//! are plainly impossible are dropped, and branches that end alike are merged. Of the rest, those
+//! are dropped that can be shown never to occur, and one that is neither dropped nor given an
+//! example is in doubt.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::factor::{Basis, Product};
 use super::limits::{TooHard, check_limits};
-use super::occurrence::{ALL_GLANCES, Occurrence, length};
+use super::occurrence::{ALL_QUICK_SEARCHES, Occurrence, length};
 use super::principal::{self, Distinct, Sequence};
 use crate::number::{Relation, Sign};
 use crate::polynomial::{Family, Monomial, MultiPoly, Name, Poly};
@@ -24,28 +25,30 @@ pub struct Condition {
     pub relation: Relation,
 }
 
-/// Conditions on the parameters that fix the number of roots.
+/// `Case` holds conditions on the parameters that fix the number of roots.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Case {
     pub(crate) conditions: Vec<Condition>,
-    /// The count wherever they hold.
+    /// This is the count wherever the conditions hold.
     pub distinct: Distinct,
-    /// The same with each root as often as it is repeated, if the conditions are seen to fix that too.
+    /// This is the count with each root as often as it is repeated, if the conditions are seen to
+    /// fix that too.
     pub with_multiplicity: Option<usize>,
-    /// A value for each parameter at which the conditions hold. Without one, the case may never occur.
+    /// This holds a value for each parameter at which the conditions hold. Without one, the case
+    /// may never occur.
     pub example: Option<Vec<Real>>,
 }
 
-/// Cases of which exactly one holds at each value of the parameters.
+/// `Cases` holds cases of which exactly one holds at each value of the parameters.
 pub struct Cases {
     pub(crate) factors: Vec<MultiPoly>,
     pub(crate) letters: Vec<Name>,
-    /// The cases.
+    /// These are the cases, with those that have an example first.
     pub cases: Vec<Case>,
 }
 
 impl Family {
-    /// The number of real roots under sign conditions, for any number of parameters.
+    /// Returns the number of real roots under sign conditions, for any number of parameters.
     ///
     /// ```
     /// # use sturm::{Distinct, Family};
@@ -66,7 +69,7 @@ impl Family {
         }
         check_limits(self)?;
         let mut search = Search::default();
-        let cases = search.polynomial(&self.numerator);
+        let cases = search.cases_of(&self.numerator);
         let mut cases = Cases {
             factors: search.basis.factors,
             letters: self.parameters.clone(),
@@ -77,8 +80,8 @@ impl Family {
     }
 }
 
-/// The shortest point seen at which `holds` accepts the signs, with 0 for each parameter that is
-/// not in `letters`.
+/// Returns the shortest point seen at which `holds` accepts the signs, with 0 for each parameter
+/// that is not in `letters`.
 fn example(
     occurrence: &Occurrence,
     letters: &[usize],
@@ -102,34 +105,35 @@ fn example(
 
 impl Cases {
     fn find_examples(&mut self, family: &Family) {
-        let letters = Some(family.free())
-            .filter(|free| !free.is_empty())
-            .unwrap_or(vec![0]);
+        let mut letters = family.free();
+        if letters.is_empty() {
+            letters.push(0);
+        }
         task::report("looking for examples", 0, 0);
         let occurrence = Occurrence::of(&self.factors, &letters);
-        self.cases.retain_mut(|case| {
+        for case in &mut self.cases {
             let holds = |signs: &[Sign]| {
                 case.conditions
                     .iter()
                     .all(|c| c.relation.allows(signs[c.factor]))
             };
             case.example = example(&occurrence, &letters, self.letters.len(), holds);
-            let may_vanish = |&factor: &usize| {
-                case.conditions
-                    .iter()
-                    .all(|c| c.factor != factor || c.relation.allows(Sign::Zero))
-            };
-            case.example.is_some()
-                || occurrence
-                    .doubtful
-                    .as_ref()
-                    .is_none_or(|sets| sets.iter().any(|set| set.iter().all(may_vanish)))
-        });
+        }
+        if let Some(sets) = &occurrence.doubtful {
+            self.cases.retain(|case| {
+                let may_vanish = |&factor: &usize| {
+                    case.conditions
+                        .iter()
+                        .all(|c| c.factor != factor || c.relation.allows(Sign::Zero))
+                };
+                case.example.is_some() || sets.iter().any(|set| set.iter().all(may_vanish))
+            });
+        }
         self.find_examples_with_zeros();
         self.cases.sort_by_key(|case| case.example.is_none());
     }
 
-    /// The letters that a case sets to 0.
+    /// Returns the letters that a case sets to 0.
     fn zero_letters(&self, case: &Case) -> BTreeSet<usize> {
         let is_zero = |letter: &usize| {
             let sets_it = |c: &Condition| self.factors[c.factor] == MultiPoly::letter(*letter);
@@ -140,8 +144,9 @@ impl Cases {
         (0..self.letters.len()).filter(is_zero).collect()
     }
 
-    /// With many letters the search runs out of time before it comes to a = 0. So the cases that
-    /// set letters to 0 get a search of their own, among the letters that are left.
+    /// Looks for more examples. With many letters the search runs out of time before it comes to
+    /// a = 0. So the cases that set letters to 0 get a search of their own, among the letters that
+    /// are left.
     fn find_examples_with_zeros(&mut self) {
         let mut groups = BTreeMap::<BTreeSet<usize>, Vec<usize>>::new();
         for (index, case) in self.cases.iter().enumerate() {
@@ -153,13 +158,14 @@ impl Cases {
         // The cheapest go first, in case the allowance ends.
         let mut groups: Vec<_> = groups.into_iter().collect();
         groups.sort_by_key(|(zeros, _)| Reverse(zeros.len()));
-        let mut allowance = ALL_GLANCES;
+        let mut allowance = ALL_QUICK_SEARCHES;
         for (zeros, members) in groups {
             self.search_group(&zeros, &members, &mut allowance);
         }
     }
 
-    /// `members` are the indices of cases that set the letters in `zeros` to 0.
+    /// Looks for examples for a group of cases. `members` are the indices of cases that set the
+    /// letters in `zeros` to 0.
     fn search_group(&mut self, zeros: &BTreeSet<usize>, members: &[usize], allowance: &mut u64) {
         // Only the factors that these cases name are tried, each at its place in `factors`.
         let mut places = BTreeMap::new();
@@ -168,14 +174,14 @@ impl Cases {
             .iter()
             .flat_map(|&index| &self.cases[index].conditions)
         {
-            places.entry(condition.factor).or_insert_with(|| {
-                let terms = self.factors[condition.factor].terms().iter();
-                let kept = terms.filter(|(monomial, _)| {
-                    zeros.iter().all(|&letter| monomial.exponent(letter) == 0)
-                });
-                factors.push(kept.cloned().collect::<MultiPoly>());
-                factors.len() - 1
-            });
+            if places.contains_key(&condition.factor) {
+                continue;
+            }
+            let terms = self.factors[condition.factor].terms().iter();
+            let kept = terms
+                .filter(|(monomial, _)| zeros.iter().all(|&letter| monomial.exponent(letter) == 0));
+            places.insert(condition.factor, factors.len());
+            factors.push(kept.cloned().collect::<MultiPoly>());
         }
         let left: BTreeSet<usize> = factors.iter().flat_map(MultiPoly::letters).collect();
         let letters: Vec<usize> = if left.is_empty() {
@@ -183,7 +189,7 @@ impl Cases {
         } else {
             left.into_iter().collect()
         };
-        let occurrence = Occurrence::glance(&factors, &letters, allowance);
+        let occurrence = Occurrence::quick_search(&factors, &letters, allowance);
         for &index in members {
             let case = &mut self.cases[index];
             let holds = |signs: &[Sign]| {
@@ -202,20 +208,21 @@ impl Case {
     }
 
     fn absorb(&mut self, other: &Self) {
-        self.with_multiplicity
-            .take_if(|count| Some(*count) != other.with_multiplicity);
+        if self.with_multiplicity != other.with_multiplicity {
+            self.with_multiplicity = None;
+        }
     }
 }
 
 #[derive(Default)]
 struct Search {
     basis: Basis,
-    /// The signs assumed on the way to the present branch.
+    /// This holds the signs assumed on the way to the present branch.
     known: BTreeMap<usize, Sign>,
     expressed: Vec<Expressed>,
 }
 
-/// The principal coefficients of a polynomial that some branch has met.
+/// `Expressed` holds the principal coefficients of a polynomial that some branch has met.
 struct Expressed {
     polynomial: Poly<MultiPoly>,
     principal: Vec<Product>,
@@ -228,6 +235,27 @@ fn leaf(distinct: Distinct, with_multiplicity: Option<usize>) -> Vec<Case> {
         with_multiplicity,
         example: None,
     }]
+}
+
+/// States a case that several branches share just once, under all their signs of `factor`.
+fn merge_branches(factor: usize, groups: Vec<(Relation, Vec<Case>)>) -> Vec<Case> {
+    let mut merged: Vec<Case> = Vec::new();
+    for (relation, cases) in groups {
+        for mut case in cases {
+            if let Some(twin) = merged.iter_mut().find(|other| other.is_like(&case, 1)) {
+                twin.conditions[0].relation = twin.conditions[0].relation.or(relation);
+                twin.absorb(&case);
+            } else {
+                case.conditions.insert(0, Condition { factor, relation });
+                merged.push(case);
+            }
+        }
+    }
+    for case in &mut merged {
+        case.conditions
+            .retain(|condition| condition.relation != Relation::ANY);
+    }
+    merged
 }
 
 impl Search {
@@ -247,7 +275,7 @@ impl Search {
         principal
     }
 
-    fn polynomial(&mut self, p: &Poly<MultiPoly>) -> Vec<Case> {
+    fn cases_of(&mut self, p: &Poly<MultiPoly>) -> Vec<Case> {
         task::report("splitting into cases", 0, 0);
         if p.is_zero() {
             return leaf(Distinct::Everywhere, None);
@@ -257,7 +285,7 @@ impl Search {
             match self.sign(&coefficient) {
                 Err(open) => return self.branch(p, open),
                 Ok(Sign::Zero) if signs.is_empty() => {
-                    return self.polynomial(&principal::truncated(p));
+                    return self.cases_of(&principal::truncated(p));
                 }
                 Ok(sign) => signs.push(sign),
             }
@@ -265,37 +293,35 @@ impl Search {
         let Ok(count) = usize::try_from(principal::count(&signs)) else {
             return Vec::new();
         };
-        // The gcd with p′ has this degree. If that is 1, or all roots are real, the repeated ones are real.
+        // The gcd with p′ has this degree. If that is 1, or all roots are real, the repeated ones
+        // are real.
         let repeats = signs.iter().rev().take_while(|sign| sign.is_zero()).count();
         let is_known = repeats < 2 || count + repeats == p.degree();
-        leaf(
-            Distinct::Roots(count),
-            if count == 0 {
-                Some(0)
-            } else {
-                is_known.then_some(count + repeats)
-            },
-        )
+        let with_multiplicity = if count == 0 {
+            Some(0)
+        } else if is_known {
+            Some(count + repeats)
+        } else {
+            None
+        };
+        leaf(Distinct::Roots(count), with_multiplicity)
     }
 
-    /// The sign of a product, or else a factor whose sign is still open.
+    /// Returns the sign of a product, or else a factor whose sign is still open.
     fn sign(&self, product: &Product) -> Result<Sign, usize> {
-        if product
-            .powers
-            .keys()
-            .any(|factor| self.known.get(factor) == Some(&Sign::Zero))
-        {
+        let is_zero = |factor: &usize| self.known.get(factor) == Some(&Sign::Zero);
+        if product.powers.keys().any(is_zero) {
             return Ok(Sign::Zero);
         }
-        product
-            .powers
-            .iter()
-            .try_fold(product.constant.sign(), |sign, (factor, &power)| {
-                Ok(sign * self.known.get(factor).ok_or(*factor)?.pow(power as usize))
-            })
+        let mut sign = product.constant.sign();
+        for (factor, &power) in &product.powers {
+            let known = self.known.get(factor).ok_or(*factor)?;
+            sign = sign * known.pow(power as usize);
+        }
+        Ok(sign)
     }
 
-    /// The signs that a factor may have, judging by its terms one at a time.
+    /// Returns the signs that a factor may have, judging by its terms one at a time.
     fn possible_signs(&self, factor: usize) -> Vec<Sign> {
         let of_letter = |letter| {
             let index = self
@@ -346,10 +372,14 @@ impl Search {
         let mut groups: Vec<(Relation, Vec<Case>)> = Vec::new();
         for sign in self.possible_signs(factor) {
             self.known.insert(factor, sign);
-            let cases = match letter.filter(|_| sign.is_zero()) {
-                Some(letter) => self
-                    .polynomial(&p.map(|c| c.substitute(letter, &0.into(), c.degree_in(letter)))),
-                None => self.polynomial(p),
+            let cases = if sign.is_zero()
+                && let Some(letter) = letter
+            {
+                let without_letter =
+                    p.map(|c| c.substitute(letter, &0.into(), c.degree_in(letter)));
+                self.cases_of(&without_letter)
+            } else {
+                self.cases_of(p)
             };
             let is_alike = |earlier: &[Case]| {
                 earlier.len() == cases.len()
@@ -358,10 +388,9 @@ impl Search {
             match groups.iter_mut().find(|(_, earlier)| is_alike(earlier)) {
                 Some((relation, earlier)) => {
                     *relation = relation.or(sign.into());
-                    earlier
-                        .iter_mut()
-                        .zip(&cases)
-                        .for_each(|(earlier, case)| earlier.absorb(case));
+                    for (earlier, case) in earlier.iter_mut().zip(&cases) {
+                        earlier.absorb(case);
+                    }
                 }
                 None if cases.is_empty() => {}
                 None => groups.push((sign.into(), cases)),
@@ -371,30 +400,6 @@ impl Search {
         if groups.len() == 1 {
             return groups.remove(0).1;
         }
-        // A case that several branches share is stated once, under all their signs.
-        let mut merged: Vec<Case> = Vec::new();
-        for (relation, case) in groups
-            .into_iter()
-            .flat_map(|(r, cases)| cases.into_iter().map(move |c| (r, c)))
-        {
-            match merged.iter_mut().find(|other| other.is_like(&case, 1)) {
-                Some(twin) => {
-                    twin.conditions[0].relation = twin.conditions[0].relation.or(relation);
-                    twin.absorb(&case);
-                }
-                None => {
-                    let conditions = [Condition { factor, relation }]
-                        .into_iter()
-                        .chain(case.conditions)
-                        .collect();
-                    merged.push(Case { conditions, ..case });
-                }
-            }
-        }
-        for case in &mut merged {
-            case.conditions
-                .retain(|condition| condition.relation != Relation::ANY);
-        }
-        merged
+        merge_branches(factor, groups)
     }
 }

@@ -1,6 +1,6 @@
-//! Writing polynomials in the parameters as products of a few shared factors, so that signs and fractions can be
-//! read off. The factors need not be irreducible. They are square-free unless splitting them would take too long:
-//! that only makes an answer shorter, and never changes it.
+//! Writing polynomials in the parameters as products of a few shared factors, so that signs and
+//! fractions can be read off. The factors need not be irreducible. They are square-free unless
+//! splitting them would take too long: that only makes an answer shorter, and never changes it.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,7 @@ use crate::number::{Rational, Ring, Sign};
 use crate::polynomial::{self, MultiPoly, Poly, Subresultants};
 use crate::task;
 
-/// constant · Π factorᵉ, with factors named by their index in a [`Basis`].
+/// `Product` is constant · Π factorᵉ, with factors named by their index in a [`Basis`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Product {
     pub constant: Rational,
@@ -26,10 +26,9 @@ impl Product {
     }
 
     pub fn times(mut self, other: &Self) -> Self {
-        other
-            .powers
-            .iter()
-            .for_each(|(&factor, power)| *self.powers.entry(factor).or_default() += power);
+        for (&factor, power) in &other.powers {
+            *self.powers.entry(factor).or_default() += power;
+        }
         self.powers.retain(|_, power| *power != 0);
         Self {
             constant: &self.constant * &other.constant,
@@ -50,7 +49,7 @@ impl Product {
     }
 }
 
-/// The word operations that one question may spend on gcds: under a second.
+/// One question may spend this many word operations on gcds, which take under a second.
 const ALLOWANCE: u64 = 600_000_000;
 
 #[derive(Clone, Debug)]
@@ -69,14 +68,15 @@ impl Default for Basis {
 }
 
 impl Basis {
-    /// A common factor of the coefficients, apart from numeric content.
+    /// Returns a common factor of the coefficients, apart from numeric content.
     pub fn content(&mut self, p: &Poly<MultiPoly>) -> MultiPoly {
         task::rationed(&mut self.allowance, || content(p)).unwrap_or_else(|| MultiPoly::integer(1))
     }
 
     /// Factors `p`, adding to the basis whatever is new.
     pub fn express(&mut self, p: &MultiPoly) -> Product {
-        let (mut rest, mut powers) = (p.clone(), BTreeMap::new());
+        let mut rest = p.clone();
+        let mut powers = BTreeMap::new();
         for index in 0.. {
             if let Some(constant) = rest.constant() {
                 return Product {
@@ -97,7 +97,8 @@ impl Basis {
     }
 }
 
-/// Without numeric content, and signed so that its smallest coefficient is positive, as discriminants are written.
+/// Returns `p` without numeric content, and signed so that its smallest coefficient is positive, as
+/// discriminants are written.
 fn normalised(p: &MultiPoly) -> MultiPoly {
     let smallest = p
         .terms()
@@ -108,13 +109,14 @@ fn normalised(p: &MultiPoly) -> MultiPoly {
     p.over(&(p.content() * smallest as i8).into())
 }
 
-/// A non-constant factor of `p` that derivatives cannot split further.
+/// Returns a non-constant factor of `p` that derivatives cannot split further.
 fn smallest_part(p: &MultiPoly) -> MultiPoly {
-    if let Some(letter) = p.letters().find(|&letter| {
+    let divides = |&letter: &usize| {
         p.terms()
             .iter()
             .all(|(monomial, _)| monomial.exponent(letter) > 0)
-    }) {
+    };
+    if let Some(letter) = p.letters().find(divides) {
         return MultiPoly::letter(letter);
     }
     // This gcd holds every repeated factor, and every factor without the letter.
@@ -122,10 +124,13 @@ fn smallest_part(p: &MultiPoly) -> MultiPoly {
         .letters()
         .map(|letter| common_factor(p, &p.derivative(letter)))
         .find(|common| common.constant().is_none());
-    proper.map_or_else(|| normalised(p), |common| smallest_part(&common))
+    match proper {
+        Some(common) => smallest_part(&common),
+        None => normalised(p),
+    }
 }
 
-/// The gcd of the coefficients, apart from numeric content.
+/// Returns the gcd of the coefficients, apart from numeric content.
 fn content(p: &Poly<MultiPoly>) -> MultiPoly {
     let mut coefficients: Vec<&MultiPoly> = p.terms().map(|(_, c)| c).collect();
     coefficients.sort_by_key(|c| c.terms().len());
@@ -138,9 +143,10 @@ fn content(p: &Poly<MultiPoly>) -> MultiPoly {
         .fold(first, |common, c| common_factor(&common, c))
 }
 
-/// The gcd of non-zero polynomials, apart from numeric content.
+/// Returns the gcd of non-zero polynomials, apart from numeric content.
 pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
-    // The remainder sequence is as long as the degree in its letter, and the other degrees grow along it.
+    // The remainder sequence is as long as the degree in its letter, and the other degrees grow
+    // along it.
     let common = a.letters().filter(|&letter| b.degree_in(letter) > 0);
     let Some(letter) = common.min_by_key(|&letter| a.degree_in(letter).max(b.degree_in(letter)))
     else {
@@ -169,13 +175,12 @@ pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
     if low.degree() == high.degree() {
         (low, high) = (high.pseudo_remainder(&low), low);
     }
-    let last = match low.is_zero() {
-        true => high,
-        false => {
-            let mut sequence = Subresultants::new(high, low);
-            while sequence.advance(Subresultants::plain_remainder).is_some() {}
-            sequence.current
-        }
+    let last = if low.is_zero() {
+        high
+    } else {
+        let mut sequence = Subresultants::new(high, low);
+        sequence.advance_to_end();
+        sequence.current
     };
     let surplus = content(&last);
     normalised(
@@ -185,7 +190,8 @@ pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
     )
 }
 
-/// A common factor would survive at any point where the degree does.
+/// Returns whether one point proves the two coprime. A common factor would survive at any point
+/// where the degree does.
 fn coprime_at_a_point(a: &Poly<MultiPoly>, b: &Poly<MultiPoly>) -> bool {
     let [at_a, at_b] =
         [a, b].map(|p| p.map::<BigInt>(|c| c.value(&[17, -29, 43, 59, -71, 89, 101, -113])));

@@ -3,25 +3,31 @@
 use crate::polynomial::constant::Field;
 use crate::polynomial::{Family, Monomial};
 
-/// The degree in the variable, with one free parameter and with several.
+/// This limits the degree in the variable, with one free parameter and with several.
 const DEGREE: [usize; 2] = [40, 10];
 
-/// The terms that the discriminant could have, with one free parameter and with several.
+/// This limits the terms that the discriminant could have, with one free parameter and with
+/// several.
 const TERMS: [f64; 2] = [500.0, 7000.0];
 
-/// The degree times the bits of a coefficient.
+/// This limits the degree times the bits of a coefficient.
 const BITS: u64 = 10_000;
 
-/// A family that is past a limit on symbolic work.
+/// `TooHard` says which limit on symbolic work a family is past.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum TooHard {
     /// The degree in the variable is too high.
-    #[error("symbolic work is limited to degree {} with one parameter, and {} with several", DEGREE[0], DEGREE[1])]
+    #[error(
+        "symbolic work is limited to degree {} with one parameter, and {} with several",
+        DEGREE[0],
+        DEGREE[1]
+    )]
     Degree,
     /// The discriminant could have more than this many terms.
     #[error(
-        "the parameters occur to powers too high for symbolic work: the discriminant could have over {0} terms"
+        "the parameters occur to powers too high for symbolic work: \
+         the discriminant could have over {0} terms"
     )]
     Terms(usize),
     /// The coefficients are too long.
@@ -31,7 +37,8 @@ pub enum TooHard {
     Bits,
     /// The question can be answered for one parameter only.
     #[error(
-        "stability, or a count within bounds or of a quotient, is given for one free parameter only"
+        "stability, or a count within bounds or of a quotient, \
+         is given for one free parameter only"
     )]
     SeveralParameters,
     /// The degree is too high for a count in a region.
@@ -59,10 +66,8 @@ impl TooHard {
 }
 
 pub fn check_limits(family: &Family) -> Result<(), TooHard> {
-    let (free, n) = (
-        family.free(),
-        family.numerator.degree().max(family.excluded.degree()),
-    );
+    let free = family.free();
+    let n = family.numerator.degree().max(family.excluded.degree());
     let several = usize::from(free.len() > 1);
     if n > DEGREE[several] {
         return Err(TooHard::Degree);
@@ -82,11 +87,8 @@ pub fn check_limits(family: &Family) -> Result<(), TooHard> {
             .map(|&letter| monomial.exponent(letter))
             .sum::<usize>()
     };
-    let total = rows
-        * terms()
-            .map(|&(monomial, _)| total_degree(monomial))
-            .max()
-            .unwrap_or(0) as f64;
+    let highest = terms().map(|&(monomial, _)| total_degree(monomial)).max();
+    let total = rows * highest.unwrap_or(0) as f64;
     let by_total: f64 = (1..=free.len())
         .map(|k| (total + k as f64) / k as f64)
         .product();

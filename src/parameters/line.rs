@@ -8,15 +8,15 @@ use crate::real::{Cells, Interval};
 use crate::roots::real_roots;
 use crate::task;
 
-/// An interval or a single point of parameter values that all give the same count.
+/// `Piece` is an interval or a single point of parameter values that all give the same count.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Piece {
-    /// The values of the parameter.
+    /// These are the values of the parameter.
     pub values: Interval,
-    /// The count at each of them.
+    /// This is the count at each of the values.
     pub distinct: Distinct,
-    /// The same with each root as often as it is repeated, if there are finitely many.
+    /// This is the count with each root as often as it is repeated, if there are finitely many.
     pub with_multiplicity: Option<usize>,
 }
 
@@ -26,7 +26,8 @@ pub struct Tally {
     pub with_multiplicity: Option<usize>,
 }
 
-/// The parameter's line, cut wherever the count might change, with the count on each cell.
+/// `Line` is the parameter's line, cut wherever the count might change, with the count on each
+/// cell.
 pub struct Line {
     pub cells: Cells,
     pub tallies: Vec<Tally>,
@@ -34,28 +35,24 @@ pub struct Line {
 
 impl Line {
     pub fn pieces(&self) -> Vec<Piece> {
-        let piece = |(
+        let piece = |(values, tally): (Interval, &Tally)| Piece {
             values,
-            &Tally {
-                distinct,
-                with_multiplicity,
-            },
-        )| Piece {
-            values,
-            distinct,
-            with_multiplicity,
+            distinct: tally.distinct,
+            with_multiplicity: tally.with_multiplicity,
         };
         self.cells.runs(&self.tallies).map(piece).collect()
     }
 }
 
-/// A root of multiplicity k is a root of the first k of p, gcd(p, p′), the gcd of that and its derivative, ….
+/// Counts the roots at the counter's value. A root of multiplicity k is a root of the first k of p,
+/// gcd(p, p′), the gcd of that and its derivative, ….
 fn tally(
     [p, excluded]: &[Symbolic; 2],
     counter: &mut Counter,
     distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
 ) -> Tally {
-    let (mut p, excluded) = (counter.trimmed(p), counter.trimmed(excluded));
+    let mut p = counter.trimmed(p);
+    let excluded = counter.trimmed(excluded);
     if p.is_zero() || excluded.is_zero() {
         let distinct = if excluded.is_zero() {
             Distinct::Undefined
@@ -69,9 +66,16 @@ fn tally(
     }
     let mut counts = Vec::new();
     while p.degree() > 0 && counts.last() != Some(&0) {
-        let at_poles = (excluded.degree() > 0).then(|| counter.pair(&p, &excluded).gcd);
-        counts
-            .push(distinct(counter, &p) - at_poles.map_or(0, |common| distinct(counter, &common)));
+        let common = if excluded.degree() > 0 {
+            Some(counter.pair(&p, &excluded).gcd)
+        } else {
+            None
+        };
+        let mut count = distinct(counter, &p);
+        if let Some(at_poles) = common {
+            count -= distinct(counter, &at_poles);
+        }
+        counts.push(count);
         p = counter.pair(&p, &p.derivative()).gcd;
     }
     Tally {
@@ -81,13 +85,14 @@ fn tally(
 }
 
 impl Family {
-    /// How many roots lie in an interval, for each value of the only parameter. The pieces ascend, and neighbours
-    /// have different counts.
+    /// Returns how many roots lie in an interval, for each value of the only parameter. The pieces
+    /// ascend, and neighbours have different counts.
     ///
     /// ```
     /// # use sturm::{Distinct, Family};
     /// let pieces = "x^3 - 3x + a".parse::<Family>()?.pieces(&"(0, 1)".parse()?)?;
-    /// assert_eq!((&pieces[1].values, pieces[1].distinct), (&"(0, 2)".parse()?, Distinct::Roots(1)));
+    /// assert_eq!(pieces[1].values, "(0, 2)".parse()?);
+    /// assert_eq!(pieces[1].distinct, Distinct::Roots(1));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
@@ -102,7 +107,8 @@ impl Family {
             .pieces())
     }
 
-    /// `distinct` counts the roots of any trimmed polynomial.
+    /// Cuts the line of the only parameter wherever the count might change. `distinct` counts the
+    /// roots of any trimmed polynomial.
     pub(crate) fn split_line(
         &self,
         distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
@@ -112,19 +118,20 @@ impl Family {
         }
         check_limits(self)?;
         task::report("finding the critical values", 0, 0);
-        let (mut counter, letter) = (
-            Counter::new(),
-            self.free()
-                .first()
-                .copied()
-                .unwrap_or(self.parameters.len()),
-        );
+        let mut counter = Counter::new();
+        let letter = self
+            .free()
+            .first()
+            .copied()
+            .unwrap_or(self.parameters.len());
         let parts =
             [&self.numerator, &self.excluded].map(|p| p.map(|c| self.constants.dense(c, letter)));
         let mut decisive = Vec::new();
-        // A count that ends early at one end of the line may go further elsewhere, and meet more that can decide it.
+        // A count that ends early at one end of the line may go further elsewhere, and meet more
+        // that can decide it.
         loop {
-            // Of equal roots the first is kept, and a short polynomial over constants may give it a closed form.
+            // Of equal roots the first is kept, and a short polynomial over constants may give it a
+            // closed form.
             let mut sources: Vec<&RealPoly> = decisive.iter().collect();
             sources.sort_by_key(|c| {
                 if c.integers().is_some() {
@@ -138,7 +145,8 @@ impl Family {
                 .flat_map(|c| real_roots(&c.clone().normalised().part))
                 .map(|root| root.value)
                 .collect();
-            let mut at = |cell: usize| {
+            let mut tallies = Vec::with_capacity(cells.indices().len());
+            for cell in cells.indices() {
                 task::report(
                     "counting at the critical values",
                     cell,
@@ -146,15 +154,11 @@ impl Family {
                 );
                 counter.value = cells.sample(cell);
                 let before = counter.decisive.len();
-                let tally = tally(&parts, &mut counter, &distinct);
-                counter.decisive.truncate(if cells.point(cell).is_some() {
-                    before
-                } else {
-                    usize::MAX
-                });
-                tally
-            };
-            let tallies: Vec<Tally> = cells.indices().map(&mut at).collect();
+                tallies.push(tally(&parts, &mut counter, &distinct));
+                if cells.point(cell).is_some() {
+                    counter.decisive.truncate(before);
+                }
+            }
             if counter.decisive.len() == decisive.len() {
                 return Ok(Line { cells, tallies });
             }

@@ -1,7 +1,9 @@
-//! Polynomials with free parameters: the symbolic chain, and how the number of roots depends on them.
+//! Polynomials with free parameters: the symbolic chain, and how the number of roots depends on
+//! them.
 //!
-//! Both rest on the same subresultant sequence as the numeric chain. Its principal coefficients are polynomials
-//! in the parameters, and their signs give the count at every value, also where the generic chain breaks down.
+//! Both rest on the same subresultant sequence as the numeric chain. Its principal coefficients are
+//! polynomials in the parameters, and their signs give the count at every value, also where the
+//! generic chain breaks down.
 
 mod chain;
 mod conditions;

@@ -1,8 +1,9 @@
 //! Which signs a few polynomials in the parameters can have together.
 //!
-//! This is a cylindrical decomposition that stays with rational points. The last letter is eliminated, the space of
-//! the others is sampled, and over each sample the last letter's line is cut at the roots. So every open cell is
-//! visited, and many thinner ones. What lies only over an irrational sample stays in doubt.
+//! This is a cylindrical decomposition that stays with rational points. The last letter is
+//! eliminated, the space of the others is sampled, and over each sample the last letter's line is
+//! cut at the roots. So every open cell is visited, and many thinner ones. What lies only over an
+//! irrational sample stays in doubt.
 
 use std::collections::BTreeMap;
 
@@ -13,25 +14,26 @@ use crate::real::{Cells, Point, Real};
 use crate::roots::real_roots;
 use crate::task;
 
-/// The word operations that the search may take: about a second.
+/// The search may take this many word operations, which is about a second.
 const ALLOWANCE: u64 = 400_000_000;
 
-/// The word operations for one glance, and for all of them together.
-const GLANCE: u64 = ALLOWANCE / 16;
-pub const ALL_GLANCES: u64 = ALLOWANCE / 4;
+/// These are the word operations for one quick search, and for all of them together.
+const QUICK_SEARCH: u64 = ALLOWANCE / 16;
+pub const ALL_QUICK_SEARCHES: u64 = ALLOWANCE / 4;
 
-/// What trying one sign costs, in word operations for each term.
+/// This is what trying one sign costs, in word operations for each term.
 const SIGN_COST: u64 = 300;
 
 #[derive(Default)]
 pub struct Occurrence {
-    /// The signs of the factors, with the simplest point found that gives them.
+    /// This holds the signs of the factors, with the simplest point found that gives them.
     pub seen: BTreeMap<Vec<Sign>, Vec<Real>>,
-    /// If the search ended: sets of factors, of which one at least is all 0 wherever unseen signs occur.
+    /// If the search ended, these are sets of factors, of which one at least is all 0 wherever
+    /// unseen signs occur.
     pub doubtful: Option<Vec<Vec<usize>>>,
 }
 
-/// How much it takes to write a point down.
+/// Returns how much it takes to write a point down.
 pub fn length(point: &[Real]) -> u64 {
     point
         .iter()
@@ -42,7 +44,8 @@ pub fn length(point: &[Real]) -> u64 {
         .sum()
 }
 
-/// Where neither this nor a leading coefficient is 0, the gcd of `a` and `b` in the letter keeps its degree.
+/// Eliminates the letter. Where neither the result nor a leading coefficient is 0, the gcd of `a`
+/// and `b` in the letter keeps its degree.
 fn eliminant(a: &MultiPoly, b: &MultiPoly, letter: usize) -> MultiPoly {
     let [a, mut b] = [a, b].map(|p| p.clone().collect_in(letter));
     if b.degree() >= a.degree() && !b.is_zero() {
@@ -55,36 +58,34 @@ fn eliminant(a: &MultiPoly, b: &MultiPoly, letter: usize) -> MultiPoly {
         .unwrap_or_default()
 }
 
-/// Polynomials without the letter. Between their zeros, the roots in it of all of `ps` keep their order.
+/// Returns polynomials without the letter. Between their zeros, the roots in it of all of `ps` keep
+/// their order.
 fn projected(ps: &[MultiPoly], letter: usize) -> Vec<MultiPoly> {
     let (with, without): (Vec<&MultiPoly>, Vec<_>) =
         ps.iter().partition(|p| p.degree_in(letter) > 0);
-    let own = with.iter().flat_map(|&p| {
-        [
-            p.clone().collect_in(letter).leading().clone(),
-            eliminant(p, &p.derivative(letter), letter),
-        ]
-    });
-    let pairs = (0..with.len())
-        .flat_map(|i| (0..i).map(move |j| [i, j]))
-        .map(|[i, j]| eliminant(with[i], with[j], letter));
     let mut basis = super::factor::Basis::default();
-    without
-        .into_iter()
-        .cloned()
-        .chain(own)
-        .chain(pairs)
-        .for_each(|p| _ = basis.express(&p));
+    for p in without {
+        basis.express(p);
+    }
+    for &p in &with {
+        let leading = p.clone().collect_in(letter).leading().clone();
+        let discriminant = eliminant(p, &p.derivative(letter), letter);
+        basis.express(&leading);
+        basis.express(&discriminant);
+    }
+    for (i, p) in with.iter().enumerate() {
+        for q in &with[..i] {
+            basis.express(&eliminant(p, q, letter));
+        }
+    }
     basis.factors
 }
 
 fn on_line(p: &MultiPoly, letters: &[usize], point: &[Rational]) -> IntPoly {
-    let bound = letters
-        .iter()
-        .zip(point)
-        .fold(p.clone(), |p, (&letter, x)| {
-            p.substitute(letter, x, p.degree_in(letter))
-        });
+    let mut bound = p.clone();
+    for (&letter, x) in letters.iter().zip(point) {
+        bound = bound.substitute(letter, x, bound.degree_in(letter));
+    }
     task::spend(SIGN_COST * p.terms().len() as u64 * point.len() as u64);
     bound
         .to_dense(letters[point.len()])
@@ -96,7 +97,7 @@ struct Search<'a> {
     /// Level i has only the letters up to number i. The last is the factors themselves.
     levels: Vec<Vec<MultiPoly>>,
     seen: &'a mut BTreeMap<Vec<Sign>, Vec<Real>>,
-    /// The irrational samples of the first letter.
+    /// This holds the irrational samples of the first letter.
     skipped: Vec<Real>,
 }
 
@@ -142,8 +143,9 @@ impl Search<'_> {
         }
     }
 
-    /// In the plane, signs that occur only over one point of the first letter need a curve to be singular there, to
-    /// be upright, or to meet another.
+    /// Returns the sets of factors that stay in doubt. In the plane, signs that occur only over one
+    /// point of the first letter need a curve to be singular there, to be upright, or to meet
+    /// another.
     fn doubtful(&self, factors: &[MultiPoly]) -> Vec<Vec<usize>> {
         let &[first, second] = self.letters else {
             return (0..factors.len()).map(|index| vec![index]).collect();
@@ -159,25 +161,25 @@ impl Search<'_> {
                 [first, second].map(|letter| eliminant(f, &f.derivative(letter), second));
             let is_special =
                 |x: &Real| is_skipped(&lead, x) || singular.iter().all(|p| is_skipped(p, x));
-            doubtful.extend(self.skipped.iter().any(is_special).then(|| vec![i]));
-            for (j, g) in factors[..i]
-                .iter()
-                .enumerate()
-                .filter(|(_, g)| g.degree_in(second).min(f.degree_in(second)) > 0)
-            {
+            if self.skipped.iter().any(is_special) {
+                doubtful.push(vec![i]);
+            }
+            for (j, g) in factors[..i].iter().enumerate() {
+                if f.degree_in(second) == 0 || g.degree_in(second) == 0 {
+                    continue;
+                }
                 let meeting = eliminant(f, g, second);
                 let shares_a_part = super::factor::common_factor(f, g).constant().is_none();
-                doubtful.extend(
-                    (shares_a_part || self.skipped.iter().any(|x| is_skipped(&meeting, x)))
-                        .then(|| vec![i, j]),
-                );
+                if shares_a_part || self.skipped.iter().any(|x| is_skipped(&meeting, x)) {
+                    doubtful.push(vec![i, j]);
+                }
             }
         }
         doubtful
     }
 }
 
-/// Levels that cut each letter but the last at the whole numbers up to `reach` in size.
+/// Returns levels that cut each letter but the last at the whole numbers up to `reach` in size.
 fn grid_levels(factors: &[MultiPoly], letters: &[usize], reach: i64) -> Vec<Vec<MultiPoly>> {
     let grid = |&letter: &usize| {
         (-reach..=reach)
@@ -192,10 +194,11 @@ fn grid_levels(factors: &[MultiPoly], letters: &[usize], reach: i64) -> Vec<Vec<
 }
 
 impl Occurrence {
-    /// Just the signs that a short look at small numbers finds. It takes its work from `allowance`.
-    pub fn glance(factors: &[MultiPoly], letters: &[usize], allowance: &mut u64) -> Self {
+    /// Returns just the signs that a short look at small numbers finds. It takes its work from
+    /// `allowance`.
+    pub fn quick_search(factors: &[MultiPoly], letters: &[usize], allowance: &mut u64) -> Self {
         let mut seen = BTreeMap::new();
-        let mut share = GLANCE.min(*allowance);
+        let mut share = QUICK_SEARCH.min(*allowance);
         *allowance -= share;
         let levels = grid_levels(factors, letters, 1);
         let mut search = Search {
@@ -212,7 +215,8 @@ impl Occurrence {
         }
     }
 
-    /// `letters` are those that occur, and are not none.
+    /// Searches for all the signs that the factors have together. `letters` are those that occur,
+    /// and there must be at least one.
     pub fn of(factors: &[MultiPoly], letters: &[usize]) -> Self {
         let mut seen = BTreeMap::new();
         let mut search = |levels: Vec<Vec<MultiPoly>>| {
@@ -225,13 +229,15 @@ impl Occurrence {
             search.lift(&mut Vec::new());
             search.doubtful(factors)
         };
-        // A grid of small whole numbers gives plain examples, also where elimination takes too long.
+        // A grid of small whole numbers gives plain examples, also where elimination takes too
+        // long.
         for reach in [1, 4] {
             task::rationed(&mut (ALLOWANCE / 4), || {
                 search(grid_levels(factors, letters, reach))
             });
         }
-        let doubtful = task::rationed(&mut ALLOWANCE.clone(), || {
+        let mut allowance = ALLOWANCE;
+        let doubtful = task::rationed(&mut allowance, || {
             let mut levels = vec![factors.to_vec()];
             for &letter in letters[1..].iter().rev() {
                 levels.insert(0, projected(&levels[0], letter));

@@ -1,16 +1,17 @@
-//! Cauchy indices, and so counts of real roots, from the signs of principal subresultant coefficients.
+//! Cauchy indices, and so counts of real roots, from the signs of principal subresultant
+//! coefficients.
 //!
-//! These are determinants in the coefficients of p and q, so putting in values for parameters commutes with
-//! computing them, as long as the leading coefficient of p does not vanish.
+//! These are determinants in the coefficients of p and q, so putting in values for parameters
+//! commutes with computing them, as long as the leading coefficient of p does not vanish.
 
 use crate::number::{Ring, Sign};
 use crate::polynomial::{Poly, Subresultants};
 
-/// The number of distinct roots.
+/// `Distinct` is the number of distinct roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Distinct {
-    /// This many.
+    /// There are this many distinct roots.
     Roots(usize),
     /// The polynomial is zero.
     Everywhere,
@@ -18,34 +19,35 @@ pub enum Distinct {
     Undefined,
 }
 
-/// The subresultants of a non-zero p and a q of lower degree, for the degrees n, n − 1, …, 0.
+/// `Sequence` holds the subresultants of a non-zero p and a q of lower degree, for the degrees n,
+/// n − 1, …, 0.
 pub struct Sequence<R> {
-    /// The first is the leading coefficient of p.
+    /// The first principal coefficient is the leading coefficient of p.
     pub principal: Vec<R>,
     members: Vec<Option<Poly<R>>>,
 }
 
 impl<R: Ring> Sequence<R> {
     pub fn new(p: &Poly<R>, q: &Poly<R>) -> Self {
-        let (mut principal, mut members) = (
-            vec![R::integer(0); p.degree() + 1],
-            vec![None; p.degree() + 1],
-        );
-        (principal[0], members[0]) = (p.leading().clone(), Some(p.clone()));
+        let mut principal = vec![R::integer(0); p.degree() + 1];
+        let mut members = vec![None; p.degree() + 1];
+        principal[0] = p.leading().clone();
+        members[0] = Some(p.clone());
         let mut sequence = Subresultants::new(p.clone(), q.clone());
         while !q.is_zero() {
             let index = p.degree() - sequence.current.degree();
-            (principal[index], members[index]) =
-                (sequence.principal(), Some(sequence.current.clone()));
-            if sequence.advance(Subresultants::plain_remainder).is_none() {
+            principal[index] = sequence.principal();
+            members[index] = Some(sequence.current.clone());
+            let division = sequence.advance(Subresultants::plain_remainder);
+            if division.is_none() {
                 break;
             }
         }
         Self { principal, members }
     }
 
-    /// The subresultant that leads with this principal coefficient. Where that is the last one that is not 0, it is
-    /// the gcd.
+    /// Returns the subresultant that leads with this principal coefficient. Where that is the last
+    /// one that is not 0, it is the gcd.
     pub fn member(&self, index: usize) -> Poly<R> {
         match &self.members[index] {
             Some(member) if *member.leading() == self.principal[index] => member.clone(),
@@ -55,7 +57,8 @@ impl<R: Ring> Sequence<R> {
     }
 }
 
-/// Permanences less variations, generalised over runs of zeros. Signs that cannot occur may give a negative number.
+/// Counts permanences less variations, generalised over runs of zeros. Signs that cannot occur may
+/// give a negative number.
 pub fn count(signs: &[Sign]) -> isize {
     let nonzero: Vec<usize> = (0..signs.len())
         .filter(|&index| !signs[index].is_zero())
@@ -67,7 +70,7 @@ pub fn count(signs: &[Sign]) -> isize {
     nonzero.windows(2).map(step).sum()
 }
 
-/// p without its leading term.
+/// Returns p without its leading term.
 pub fn truncated<R: Ring>(p: &Poly<R>) -> Poly<R> {
     Poly::new(p.coefficients()[..p.degree()].to_vec())
 }

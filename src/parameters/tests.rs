@@ -51,15 +51,19 @@ fn random_family(rng: &mut Rng, letters: &[&str]) -> Family {
         };
         (0..=degree).map(term).collect::<Vec<_>>().join(" + ")
     };
-    let (first, second, third) = (factor(4), factor(1), factor(2));
+    let first = factor(4);
+    let second = factor(1);
+    let third = factor(2);
     let text = if rng.u8(..3) == 0 {
         format!("({second} + x)^2 ({third} + x^2)")
     } else {
         first
     };
     let text = format!("{text} + 0({})", letters.join(" + "));
-    read(&text, &Options::default())
-        .map_or_else(|_| random_family(rng, letters), |reading| reading.family)
+    match read(&text, &Options::default()) {
+        Ok(reading) => reading.family,
+        Err(_) => random_family(rng, letters),
+    }
 }
 
 #[test]
@@ -83,10 +87,8 @@ fn the_symbolic_chain_specialises_to_the_numeric_one() {
     let mut compared = 0;
     for_seeds(150, |rng| {
         let family = random_family(rng, &["a", "b"]);
-        let (chain, point) = (
-            family.sturm_chain().unwrap(),
-            [rng.i64(-4..=4), rng.i64(-4..=4)],
-        );
+        let chain = family.sturm_chain().unwrap();
+        let point = [rng.i64(-4..=4), rng.i64(-4..=4)];
         if chain
             .assumed_nonzero()
             .any(|factor| Sign::of(&factor.value(&point)).is_zero())
@@ -178,10 +180,8 @@ fn exactly_one_piece_applies_and_it_agrees_with_the_numeric_count() {
             0 => self::family(&format!("({family} + 0a)/(x^2 + {}x + a)", rng.i8(-2..=2))),
             _ => family,
         };
-        let (ends, places) = (
-            ["-inf", "-1", "0", "1/2", "1", "inf"],
-            [rng.usize(..3), rng.usize(2..6)],
-        );
+        let ends = ["-inf", "-1", "0", "1/2", "1", "inf"];
+        let places = [rng.usize(..3), rng.usize(2..6)];
         let brackets = [["(", "["], [")", "]"]].map(|kinds| kinds[rng.usize(..2)]);
         let within: Interval = format!(
             "{}{}, {}{}",
