@@ -11,19 +11,21 @@ use crate::task;
 const DEGREE: usize = 10_000;
 const BRANCHES: usize = 2000;
 
-/// The word operations that putting in values and taking off bars may take: about a second.
+/// Putting in values and taking off bars may take this many word operations, which is about a
+/// second.
 const ALLOWANCE: u64 = 1_000_000_000;
 
-/// Why a statement was not solved.
+/// `Unsolvable` says why a statement was not solved.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Unsolvable {
     /// This parameter has no value.
     #[error("no value is given for {0}")]
     NoValue(String),
-    /// It is past a limit.
+    /// The statement is past a limit.
     #[error(
-        "without its bars and parameters, the statement would pass degree {DEGREE}, change its form over {BRANCHES} times, or take too long to expand"
+        "without its bars and parameters, the statement would pass degree {DEGREE}, \
+         change its form over {BRANCHES} times, or take too long to expand"
     )]
     TooLarge,
     /// The values of its parameters do not go with its constants, for this reason.
@@ -31,30 +33,59 @@ pub enum Unsolvable {
     Constants(String),
 }
 
-/// What has the sign of a row of the chart times a constant, or of the constant alone.
+/// A `Signed` has the sign of a row of the chart times a constant, or of the constant alone.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Signed {
     pub constant: Sign,
     pub row: Option<usize>,
 }
 
-/// A stretch of the line on which the statement is about plain quotients of polynomials.
+/// `Branch` is a stretch of the line on which the statement is about plain quotients of
+/// polynomials.
 pub struct Branch {
-    /// It goes on to the start of the next.
+    /// The branch starts here, and goes on to the start of the next.
     pub from: Point,
-    /// What each absolute value is here.
+    /// This says what each absolute value is here.
     absolutes: Vec<Ratio<MultiPoly>>,
 }
 
-/// The distinct polynomials met so far, with their roots.
+/// `Factors` holds the distinct polynomials met so far, with their roots.
 pub struct Factors<'a> {
     statement: &'a Statement,
     values: Vec<Ratio<MultiPoly>>,
     constants: Constants,
-    /// Closed. Roots are sought only here.
+    /// Roots are sought only in this closed interval.
     within: Interval,
     allowance: u64,
     pub found: Vec<(Polynomial, Vec<Root>)>,
+}
+
+/// Refuses at once a statement that would be past the limit on the degree without its bars.
+fn check_degree(statement: &Statement) -> Result<(), Unsolvable> {
+    // The weight of a letter is its degree in the variable once its bars are off.
+    let mut weights = vec![0; statement.variable_letter()];
+    weights.push(1);
+    for inside in &statement.absolutes {
+        weights.push(weighted_degree(inside, &weights).min(DEGREE + 1));
+    }
+    for comparison in &statement.comparisons {
+        if weighted_degree(&comparison.difference, &weights) > DEGREE {
+            return Err(Unsolvable::TooLarge);
+        }
+    }
+    Ok(())
+}
+
+fn weighted_degree(ratio: &Ratio<MultiPoly>, weights: &[usize]) -> usize {
+    let mut highest = 0;
+    for (monomial, _) in ratio.above.terms().iter().chain(ratio.below.terms()) {
+        let degrees = weights
+            .iter()
+            .enumerate()
+            .map(|(letter, weight)| weight * monomial.exponent(letter));
+        highest = highest.max(degrees.sum());
+    }
+    highest
 }
 
 impl<'a> Factors<'a> {
@@ -63,58 +94,30 @@ impl<'a> Factors<'a> {
         values: &Values,
         within: &Interval,
     ) -> Result<Self, Unsolvable> {
+        check_degree(statement)?;
         let mut constants = statement.constants.clone();
-        let value = |(letter, name)| match values
-            .get(name)
-            .ok_or_else(|| Unsolvable::NoValue(ToString::to_string(name)))?
-        {
-            Constant::Rational(x) => Ok(Ratio {
-                above: x.numerator().clone().into(),
-                below: x.denominator().clone().into(),
-            }),
-            irrational => {
-                constants.0.insert(letter, irrational.clone());
-                Ok(Ratio {
+        let mut ratios = Vec::new();
+        for (letter, name) in statement.parameters.iter().enumerate() {
+            let Some(value) = values.get(name) else {
+                return Err(Unsolvable::NoValue(name.to_string()));
+            };
+            if let Constant::Rational(x) = value {
+                ratios.push(Ratio {
+                    above: x.numerator().clone().into(),
+                    below: x.denominator().clone().into(),
+                });
+            } else {
+                constants.0.insert(letter, value.clone());
+                ratios.push(Ratio {
                     above: MultiPoly::letter(letter),
                     below: MultiPoly::integer(1),
-                })
+                });
             }
-        };
-        // The degree of each letter once its bars are off, so that a statement past the limit is refused at once.
-        let mut weights = [vec![0; statement.variable_letter()], vec![1]].concat();
-        let degree = |ratio: &Ratio<MultiPoly>, weights: &[usize]| {
-            let terms = ratio.above.terms().iter().chain(ratio.below.terms());
-            terms
-                .map(|(monomial, _)| {
-                    weights
-                        .iter()
-                        .enumerate()
-                        .map(|(letter, weight)| weight * monomial.exponent(letter))
-                        .sum()
-                })
-                .max()
-                .unwrap_or(0)
-        };
-        for inside in &statement.absolutes {
-            weights.push(degree(inside, &weights).min(DEGREE + 1));
         }
-        if statement
-            .comparisons
-            .iter()
-            .any(|comparison| degree(&comparison.difference, &weights) > DEGREE)
-        {
-            return Err(Unsolvable::TooLarge);
-        }
-        let values = statement
-            .parameters
-            .iter()
-            .enumerate()
-            .map(value)
-            .collect::<Result<_, _>>()?;
         Field::of(constants.0.values()).map_err(|why| Unsolvable::Constants(why.to_string()))?;
         Ok(Self {
             statement,
-            values,
+            values: ratios,
             constants,
             within: within.closure(),
             allowance: ALLOWANCE,
@@ -122,7 +125,8 @@ impl<'a> Factors<'a> {
         })
     }
 
-    /// In the variable alone. Above and below are multiplied alike, by what is 0 only at a pole.
+    /// Returns the ratio in the variable alone. Above and below are multiplied alike, by what is 0
+    /// only at a pole.
     fn substituted(
         &mut self,
         ratio: &Ratio<MultiPoly>,
@@ -186,18 +190,21 @@ impl<'a> Factors<'a> {
         let is_alike = |(known, _): &(Polynomial, _)| {
             known.degree() == p.degree() && known.monic().body.is_like(&p.monic().body)
         };
-        let row = self.found.iter().position(is_alike).unwrap_or_else(|| {
-            self.found
-                .push((p.clone(), roots_in(&p.body, &self.within)));
-            self.found.len() - 1
-        });
+        let row = match self.found.iter().position(is_alike) {
+            Some(row) => row,
+            None => {
+                self.found
+                    .push((p.clone(), roots_in(&p.body, &self.within)));
+                self.found.len() - 1
+            }
+        };
         Signed {
             constant: p.body.leading_sign() * self.found[row].0.body.leading_sign(),
             row: Some(row),
         }
     }
 
-    /// In order along the line.
+    /// Returns the branches in order along the line.
     pub fn branches(&mut self) -> Result<Vec<Branch>, Unsolvable> {
         let mut branches = vec![Branch {
             from: self.within.lower.point().clone(),
@@ -260,7 +267,7 @@ impl<'a> Factors<'a> {
 }
 
 impl Branch {
-    /// Whether the statement has the same form on both.
+    /// Returns whether the statement has the same form on both.
     pub fn is_like(&self, other: &Self) -> bool {
         self.absolutes == other.absolutes
     }

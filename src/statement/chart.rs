@@ -9,11 +9,11 @@ use crate::polynomial::{MultiPoly, Polynomial, Values};
 use crate::real::{Cells, Interval, Point, Real};
 use crate::roots::Root;
 
-/// Why a polynomial is in the chart.
+/// `Role` says why a polynomial is in the chart.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Role {
-    /// Above the line, in the difference of two sides.
+    /// The polynomial stands above the line, in the difference of two sides.
     Numerator,
     /// Where it is 0, something is divided by 0.
     Denominator,
@@ -21,16 +21,17 @@ pub enum Role {
     Absolute,
 }
 
-/// A polynomial of a [`Chart`].
+/// `Row` is a polynomial of a [`Chart`].
 #[non_exhaustive]
 pub struct Row {
-    /// In its [integer form](Polynomial::integer_form).
+    /// The polynomial is in its [integer form](Polynomial::integer_form).
     pub polynomial: Polynomial,
-    /// Its roots in the interval that was asked about, and at its ends.
+    /// These are its roots in the interval that was asked about, and at its ends.
     pub roots: Vec<Root>,
-    /// Why it is there.
+    /// This says why the polynomial is in the chart.
     pub role: Role,
-    /// Left of the chart's first point, at it, right of it, and so on. Beyond an end of the interval, it is the sign just there.
+    /// These are its signs left of the chart's first point, at it, right of it, and so on. Beyond
+    /// an end of the interval, it is the sign just there.
     pub signs: Vec<Sign>,
 }
 
@@ -43,23 +44,23 @@ pub enum Truth {
     NotAsked,
 }
 
-/// The statement without bars, as it is on some of the cells.
+/// `Form` is the statement without bars, as it is on some of the cells.
 pub struct Form {
     #[cfg(feature = "app")]
     pub sides: Vec<[Ratio<RealPoly>; 2]>,
-    /// For each comparison, the left side less the right.
+    /// For each comparison, this holds the left side less the right.
     pub differences: Vec<Ratio<Signed>>,
-    /// Divisors that have cancelled out of the differences.
+    /// This holds divisors that have cancelled out of the differences.
     hidden: Signed,
 }
 
-/// Where a [`Statement`] holds.
+/// `Chart` says where a [`Statement`] holds.
 pub struct Chart {
     pub(crate) statement: Statement,
     pub(crate) cells: Cells,
     pub(crate) rows: Vec<Row>,
     pub(crate) forms: Vec<Form>,
-    /// For each cell: the index of its form, and the truth of the whole.
+    /// For each cell, `form_of` holds the index of its form, and `truths` the truth of the whole.
     pub(crate) form_of: Vec<usize>,
     pub(crate) truths: Vec<Truth>,
 }
@@ -69,7 +70,8 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
         above: statement.excluded.clone(),
         below: MultiPoly::integer(1),
     };
-    let (mut differences, mut hidden) = (Vec::new(), factors.on(branch, &whole)?.above);
+    let mut differences = Vec::new();
+    let mut hidden = factors.on(branch, &whole)?.above;
     for comparison in &statement.comparisons {
         let Ratio { above, below } = factors.on(branch, &comparison.difference)?;
         differences.push(Ratio {
@@ -80,26 +82,39 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
             hidden = hidden.without_roots_of(&below);
         }
     }
+    #[cfg(feature = "app")]
+    let mut sides = Vec::new();
+    #[cfg(feature = "app")]
+    for comparison in &statement.comparisons {
+        let [left, right] = &comparison.sides;
+        sides.push([factors.on(branch, left)?, factors.on(branch, right)?]);
+    }
     Ok(Form {
         #[cfg(feature = "app")]
-        sides: statement
-            .comparisons
-            .iter()
-            .map(|each| {
-                Ok([
-                    factors.on(branch, &each.sides[0])?,
-                    factors.on(branch, &each.sides[1])?,
-                ])
-            })
-            .collect::<Result<_, _>>()?,
+        sides,
         differences,
         hidden: factors.signed(&hidden),
     })
 }
 
-/// The sign changes at each root of odd multiplicity.
+fn role(forms: &[Form], row: usize) -> Role {
+    let is_row = |signed: Signed| signed.row == Some(row);
+    let differences = || forms.iter().flat_map(|form| &form.differences);
+    if differences().any(|difference| is_row(difference.above)) {
+        Role::Numerator
+    } else if differences().any(|difference| is_row(difference.below))
+        || forms.iter().any(|form| is_row(form.hidden))
+    {
+        Role::Denominator
+    } else {
+        Role::Absolute
+    }
+}
+
+/// Returns the sign of `p` on each cell. The sign changes at each root of odd multiplicity.
 fn signs(p: &Polynomial, roots: &[Root], cells: &Cells, start: &Point) -> Vec<Sign> {
-    let (mut sign, mut signs) = (start.sign_beside(&p.body, Sign::Negative), Vec::new());
+    let mut sign = start.sign_beside(&p.body, Sign::Negative);
+    let mut signs = Vec::new();
     for root in roots {
         signs.resize(cells.locate(&root.value.clone().into()), sign);
         signs.push(Sign::Zero);
@@ -110,7 +125,7 @@ fn signs(p: &Polynomial, roots: &[Root], cells: &Cells, start: &Point) -> Vec<Si
 }
 
 impl Statement {
-    /// Where it holds, within an interval.
+    /// Finds where the statement holds, within an interval.
     ///
     /// # Errors
     /// If it has a parameter, or is past a limit.
@@ -123,19 +138,18 @@ impl Statement {
         values: &Values,
         within: &Interval,
     ) -> Result<Chart, Unsolvable> {
-        let (mut factors, start) = (Factors::new(self, values, within)?, within.lower.point());
+        let mut factors = Factors::new(self, values, within)?;
+        let start = within.lower.point();
         let within = within.meet(&self.domain);
         let branches = factors.branches()?;
-        let (mut forms, mut firsts, mut form_of_branch) =
-            (Vec::new(), Vec::<&Branch>::new(), Vec::new());
+        let mut forms = Vec::new();
+        let mut firsts = Vec::<&Branch>::new();
+        let mut form_of_branch = Vec::new();
         for branch in &branches {
-            form_of_branch.push(
-                firsts
-                    .iter()
-                    .position(|first| first.is_like(branch))
-                    .unwrap_or(forms.len()),
-            );
-            if form_of_branch.last() == Some(&forms.len()) {
+            if let Some(known) = firsts.iter().position(|first| first.is_like(branch)) {
+                form_of_branch.push(known);
+            } else {
+                form_of_branch.push(forms.len());
                 firsts.push(branch);
                 forms.push(form(self, branch, &mut factors)?);
             }
@@ -146,23 +160,9 @@ impl Statement {
             .flat_map(|(_, roots)| roots)
             .map(|root| &root.value);
         let cells: Cells = roots.chain(within.finite_ends()).cloned().collect();
-        let role = |row: usize| {
-            let differences = || forms.iter().flat_map(|form| &form.differences);
-            if differences().any(|difference| difference.above.row == Some(row)) {
-                return Role::Numerator;
-            }
-            let mut divisors = differences()
-                .map(|difference| difference.below)
-                .chain(forms.iter().map(|form| form.hidden));
-            if divisors.any(|divisor| divisor.row == Some(row)) {
-                Role::Denominator
-            } else {
-                Role::Absolute
-            }
-        };
         let row = |(index, (polynomial, roots)): (usize, (Polynomial, Vec<Root>))| Row {
             signs: signs(&polynomial, &roots, &cells, start),
-            role: role(index),
+            role: role(&forms, index),
             polynomial,
             roots,
         };
@@ -203,18 +203,25 @@ impl Statement {
 }
 
 impl Chart {
-    /// The sign of the left side less the right for each comparison, or `None` where something is divided by 0.
+    /// Returns the sign of the left side less the right for each comparison, or `None` where
+    /// something is divided by 0.
     pub(crate) fn differences_in(&self, cell: usize) -> Option<Vec<Sign>> {
         let form = &self.forms[self.form_of[cell]];
         let sign = |Signed { constant, row }| {
             row.map_or(constant, |row| constant * self.rows[row].signs[cell])
         };
-        let divisor = |signed| Some(sign(signed)).filter(|sign| !sign.is_zero());
-        divisor(form.hidden)?;
-        form.differences
-            .iter()
-            .map(|difference| Some(sign(difference.above) * divisor(difference.below)?))
-            .collect()
+        if sign(form.hidden).is_zero() {
+            return None;
+        }
+        let mut signs = Vec::new();
+        for difference in &form.differences {
+            let below = sign(difference.below);
+            if below.is_zero() {
+                return None;
+            }
+            signs.push(sign(difference.above) * below);
+        }
+        Some(signs)
     }
 
     pub(crate) fn comparisons_in(&self, cell: usize) -> Option<Vec<bool>> {
@@ -227,7 +234,7 @@ impl Chart {
         )
     }
 
-    /// The longest intervals on which the truth is one that is wanted.
+    /// Returns the longest intervals on which the truth is one that is wanted.
     pub(crate) fn stretches(&self, is_wanted: impl Fn(Truth) -> bool) -> Vec<Interval> {
         let wanted: Vec<bool> = self.truths.iter().map(|&truth| is_wanted(truth)).collect();
         self.cells
@@ -237,17 +244,19 @@ impl Chart {
             .collect()
     }
 
-    /// The roots of all the rows and the ends of the interval asked about, in ascending order.
+    /// Returns the roots of all the rows and the ends of the interval asked about, in ascending
+    /// order.
     pub fn points(&self) -> &[Real] {
         self.cells.points()
     }
 
-    /// The polynomials whose signs decide the statement.
+    /// Returns the polynomials whose signs decide the statement.
     pub fn rows(&self) -> &[Row] {
         &self.rows
     }
 
-    /// The intervals on which it holds, in ascending order and as long as can be. A single point has equal ends.
+    /// Returns the intervals on which it holds, in ascending order and as long as can be. A single
+    /// point has equal ends.
     pub fn pieces(&self) -> Vec<Interval> {
         self.stretches(|truth| truth == Truth::Holds)
     }
@@ -269,12 +278,14 @@ impl Chart {
         candidates.min_by_key(|x| (x.rational().is_none(), rank(x)))
     }
 
-    /// A point where it holds: the rational one with the least denominator, if there is a rational one.
+    /// Returns a point where it holds: the rational one with the least denominator, if there is a
+    /// rational one.
     pub fn example(&self) -> Option<Real> {
         self.simplest(|truth| truth == Truth::Holds)
     }
 
-    /// Likewise a point where it fails, or divides by 0. Without one, the statement is proved.
+    /// Returns a point where the statement fails or divides by 0, chosen as by
+    /// [`example`](Self::example). Without one, the statement is proved.
     pub fn counterexample(&self) -> Option<Real> {
         self.simplest(|truth| matches!(truth, Truth::Fails | Truth::Undefined))
     }

@@ -20,7 +20,7 @@ pub struct Comparison {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Logic {
-    /// The comparison with this index.
+    /// This stands for the comparison with this index.
     Compare(usize),
     Not(Box<Self>),
     All(Vec<Self>),
@@ -30,18 +30,14 @@ pub enum Logic {
 
 impl Logic {
     pub fn all(parts: impl IntoIterator<Item = Self>) -> Self {
-        Self::All(
-            parts
-                .into_iter()
-                .flat_map(|part| {
-                    if let Self::All(inner) = part {
-                        inner
-                    } else {
-                        vec![part]
-                    }
-                })
-                .collect(),
-        )
+        let mut flattened = Vec::new();
+        for part in parts {
+            match part {
+                Self::All(inner) => flattened.extend(inner),
+                other => flattened.push(other),
+            }
+        }
+        Self::All(flattened)
     }
 
     pub fn holds(&self, truths: &[bool]) -> bool {
@@ -54,14 +50,15 @@ impl Logic {
         }
     }
 
-    /// Comparisons whose truths are enough to settle this.
+    /// Returns comparisons whose truths are enough to settle this.
     #[cfg(feature = "app")]
     pub fn reasons(&self, truths: &[bool]) -> Vec<usize> {
-        let settling = |parts: &[Self], settles: &dyn Fn(usize) -> bool| match (0..parts.len())
-            .find(|&i| settles(i))
-        {
-            Some(index) => parts[index].reasons(truths),
-            None => parts.iter().flat_map(|part| part.reasons(truths)).collect(),
+        let settling = |parts: &[Self], settles: &dyn Fn(usize) -> bool| {
+            let decisive = (0..parts.len()).find(|&i| settles(i));
+            match decisive {
+                Some(index) => parts[index].reasons(truths),
+                None => parts.iter().flat_map(|part| part.reasons(truths)).collect(),
+            }
         };
         match self {
             Self::Compare(index) => vec![*index],
@@ -73,13 +70,15 @@ impl Logic {
     }
 }
 
-/// Comparisons of polynomials, quotients and absolute values in one variable, joined by and, or, not and implies.
+/// `Statement` holds comparisons of polynomials, quotients and absolute values in one variable,
+/// joined by and, or, not and implies.
 ///
 /// ```
 /// # use sturm::{Interval, Statement};
 /// let chart = "(x^2 + 4x - 3)/x < 2".parse::<Statement>()?.solve(&Interval::whole_line())?;
 /// assert_eq!(chart.pieces(), ["(-inf, -3)".parse()?, "(0, 1)".parse()?]);
-/// assert_eq!((chart.rows()[1].polynomial.to_string(), chart.points().len()), ("x".to_owned(), 3));
+/// assert_eq!(chart.rows()[1].polynomial.to_string(), "x");
+/// assert_eq!(chart.points().len(), 3);
 /// assert_eq!(chart.example(), Some((-4).into()));
 /// assert_eq!(chart.counterexample(), Some(0.into()));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -91,15 +90,15 @@ pub struct Statement {
     pub(crate) parameters: Vec<Name>,
     pub(crate) logic: Logic,
     pub(crate) comparisons: Vec<Comparison>,
-    /// What stands between each pair of bars. It may hold earlier ones.
+    /// This holds what stands between each pair of bars. It may hold earlier ones.
     pub(crate) absolutes: Vec<Ratio<MultiPoly>>,
-    /// 0 wherever something is divided by 0.
+    /// This is 0 wherever something is divided by 0.
     pub(crate) excluded: MultiPoly,
-    /// The part of that which the sides no longer show, as x in 1/(1/x).
+    /// This is the part of `excluded` that the sides no longer show, as x in 1/(1/x).
     pub(crate) hidden: Option<MultiPoly>,
-    /// The values of the variable that have a meaning.
+    /// This holds the values of the variable that have a meaning.
     pub(crate) domain: Interval,
-    /// The last few letters.
+    /// The last few letters stand for these constants.
     pub(crate) constants: Constants,
 }
 

@@ -1,6 +1,7 @@
 //! Statements about one variable: where they hold, and why.
 //!
-//! The real roots of all numerators and denominators cut the line into cells, and every sign is constant on each.
+//! The real roots of all numerators and denominators cut the line into cells, and every sign is
+//! constant on each.
 
 mod branch;
 mod chart;

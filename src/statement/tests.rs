@@ -71,7 +71,7 @@ fn every_systems_spelling_is_read() {
     }
 }
 
-/// A text, and its value at a point unless it divides by 0.
+/// `Written` holds a text, and its value at a point unless it divides by 0.
 type Written<T> = (String, Box<dyn Fn(&BigRational) -> Option<T>>);
 
 fn expression(rng: &mut Rng, depth: u8, bars: &mut u8) -> Written<BigRational> {
@@ -85,10 +85,8 @@ fn expression(rng: &mut Rng, depth: u8, bars: &mut u8) -> Written<BigRational> {
         );
     }
     let lower = rng.u8(..depth);
-    let ((f, left), (g, right)) = (
-        expression(rng, depth - 1, bars),
-        expression(rng, lower, bars),
-    );
+    let (f, left) = expression(rng, depth - 1, bars);
+    let (g, right) = expression(rng, lower, bars);
     match rng.u8(..6) {
         0 if *bars > 0 => {
             *bars -= 1;
@@ -111,19 +109,19 @@ fn expression(rng: &mut Rng, depth: u8, bars: &mut u8) -> Written<BigRational> {
 
 fn statement(rng: &mut Rng, depth: u8, bars: &mut u8) -> Written<bool> {
     if depth == 0 {
-        let ((f, left), (g, right)) = (expression(rng, 3, bars), expression(rng, 1, bars));
+        let (f, left) = expression(rng, 3, bars);
+        let (g, right) = expression(rng, 1, bars);
         use std::cmp::Ordering as O;
         let index = rng.usize(..6);
-        let (symbol, holds) = (
-            ["<", "<=", "=", "!=", ">=", ">"][index],
-            [O::is_lt, O::is_le, O::is_eq, O::is_ne, O::is_ge, O::is_gt][index],
-        );
+        let symbol = ["<", "<=", "=", "!=", ">=", ">"][index];
+        let holds = [O::is_lt, O::is_le, O::is_eq, O::is_ne, O::is_ge, O::is_gt][index];
         return (
             format!("{f} {symbol} {g}"),
             Box::new(move |x| Some(holds(left(x)?.cmp(&right(x)?)))),
         );
     }
-    let ((f, left), (g, right)) = (statement(rng, depth - 1, bars), statement(rng, 0, bars));
+    let (f, left) = statement(rng, depth - 1, bars);
+    let (g, right) = statement(rng, 0, bars);
     match rng.u8(..3) {
         0 => (
             format!("({f}) and not {g}"),
@@ -147,16 +145,13 @@ fn random_statements_agree_with_evaluating_them() {
         let depth = rng.u8(..3);
         let (text, truth) = statement(rng, depth, &mut 5);
         let Ok(read) = text.parse::<Statement>() else {
-            return assert_eq!(
-                truth(&BigRational::new(5.into(), 77.into())),
-                None,
-                "{text}"
-            );
+            let x = BigRational::new(5.into(), 77.into());
+            assert_eq!(truth(&x), None, "{text}");
+            return;
         };
         let chart = read.solve(&Interval::whole_line()).unwrap();
-        let (pieces, is_true) = (chart.pieces(), |x: &Rational| {
-            truth(&x.clone().into()) == Some(true)
-        });
+        let pieces = chart.pieces();
+        let is_true = |x: &Rational| truth(&x.clone().into()) == Some(true);
         let near_ends = chart
             .cells
             .points()

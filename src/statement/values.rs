@@ -4,7 +4,8 @@ use super::form::{Ratio, Statement};
 use crate::number::{Rational, Ring, Sign};
 use crate::polynomial::{MultiPoly, Values};
 
-/// A quotient that would divide by 0 keeps the letter, as it has no simpler form.
+/// Puts a value for a letter. A quotient that would divide by 0 keeps the letter, as it has no
+/// simpler form.
 fn put(ratio: &mut Ratio<MultiPoly>, letter: usize, value: &Rational) {
     let degree = ratio
         .above
@@ -28,8 +29,9 @@ fn put(ratio: &mut Ratio<MultiPoly>, letter: usize, value: &Rational) {
 }
 
 impl Statement {
-    /// Each letter that has a value becomes a constant. Fractions are also multiplied into the
-    /// parts that are printed, which then read as if the numbers had been typed.
+    /// Puts in the values. Each letter that has a value becomes a constant. Fractions are also
+    /// multiplied into the parts that are printed, which then read as if the numbers had been
+    /// typed.
     pub(super) fn with_values(&self, values: &Values) -> Self {
         let mut statement = self.clone();
         for (letter, name) in self.parameters.iter().enumerate() {
