@@ -8,25 +8,26 @@ use crate::real::Point;
 use crate::roots::{ComplexRoot, Count, Root, complex_roots, real_roots};
 use crate::task;
 
-/// Where a root lies.
+/// `Position` says where a root lies.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Position {
     pub is_counted: bool,
     pub is_on_boundary: bool,
 }
 
-/// What the roots say of the linear system that has them as its poles.
+/// `Stability` says what the roots say of the linear system that has them as its poles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stability {
     /// Every root is left of the imaginary axis, or inside the unit circle.
     Stable,
-    /// Some are on it, all of those simple, and none is beyond.
+    /// Some roots are on the imaginary axis or the unit circle, all of those simple, and none is
+    /// beyond.
     Marginal,
-    /// A root is beyond it, or a multiple root on it.
+    /// A root is beyond the imaginary axis or the unit circle, or a multiple root is on it.
     Unstable,
 }
 
-/// All the roots of a polynomial, and how they stand to a [`Region`].
+/// A `Census` holds all the roots of a polynomial, and how they stand to a [`Region`].
 ///
 /// ```
 /// # use sturm::{Polynomial, Stability};
@@ -36,22 +37,23 @@ pub enum Stability {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Census {
-    /// The real roots, and then each pair's upper root and its lower.
+    /// This holds the real roots, and then each pair's upper root and its lower.
     pub(crate) positions: Vec<Position>,
     multiplicities: Vec<usize>,
-    /// Whether a root is repeated on the curve that decides stability, if there is one.
+    /// This says whether a root is repeated on the curve that decides stability, if there is one.
     repeats_on_curve: Option<bool>,
     system: System,
-    /// For each bound, the sign of its curve's level at each root.
+    /// For each bound, this holds the sign of its curve's level at each root.
     sides: Vec<Vec<Sign>>,
 }
 
-/// The side of a curve on which a root that is not real lies.
+/// `Side` is the side of a curve on which a root that is not real lies.
 #[cfg(feature = "app")]
 pub struct Side {
     level: Level,
     sign: Sign,
-    /// Whether it is the lower root of its pair. Discs and points are given for the upper.
+    /// This says whether it is the lower root of its pair. Discs and points are given for the
+    /// upper.
     is_mirrored: bool,
 }
 
@@ -63,17 +65,15 @@ impl Side {
 
     pub fn holds_point(&self, re: crate::number::Rational, im: crate::number::Rational) -> bool {
         let im = if self.is_mirrored { -&im } else { im };
-        self.level
-            .at(&Complex {
-                re: re.into(),
-                im: im.into(),
-            })
-            .sign()
-            == self.sign
+        let z = Complex {
+            re: re.into(),
+            im: im.into(),
+        };
+        self.level.at(&z).sign() == self.sign
     }
 }
 
-/// The sign of the level throughout a disc, or its mirror image, if it has one.
+/// Returns the sign of the level throughout a disc, or its mirror image, if it has one.
 fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
     let Level { a, b, .. } = level;
     let Complex { re: x, im: y } = disc.centre.map(|part| Constant::from(part.to_rational()));
@@ -90,7 +90,8 @@ fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
     (level.to_wide().abs() > change).then(|| level.sign())
 }
 
-/// The distinct roots on a curve: the real roots of gcd(A, B), and perhaps the point at t = ∞.
+/// Counts the distinct roots on a curve: the real roots of gcd(A, B), and perhaps the point at
+/// t = ∞.
 fn on_curve(p: &RealPoly, curve: &Curve) -> usize {
     task::report("looking for roots on the boundary", 0, 0);
     let Complex { re, im } = curve.trace(p);
@@ -102,7 +103,7 @@ fn on_curve(p: &RealPoly, curve: &Curve) -> usize {
     real_roots(&common).len() + usize::from(re.degree().max(im.degree()) < p.degree())
 }
 
-/// The sign of the level at each root, in the order of [`Census::positions`].
+/// Returns the sign of the level at each root, in the order of [`Census::positions`].
 fn sides(p: &RealPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> Vec<Sign> {
     let level = curve.level();
     let on_axis = level.on_real_axis();
@@ -123,15 +124,13 @@ fn sides(p: &RealPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> V
         // The discs of roots on the curve meet it for ever, and all others come clear of it.
         let on = on_curve(p, curve) - signs.iter().filter(|sign| sign.is_zero()).count();
         while doubtful(&found) > on {
-            for (root, signs) in pairs
-                .iter()
-                .zip(&mut found)
-                .filter(|(_, signs)| signs.contains(&None))
-            {
+            for (root, signs) in pairs.iter().zip(&mut found) {
+                if !signs.contains(&None) {
+                    continue;
+                }
                 let Disc { centre, radius } = root.disc();
-                *signs = look(root.disc_within(
-                    radius * (radius / centre.im.to_wide()).min(Wide::power_of_two(-8)),
-                ));
+                let shrinkage = (radius / centre.im.to_wide()).min(Wide::power_of_two(-8));
+                *signs = look(root.disc_within(radius * shrinkage));
             }
         }
     }
@@ -145,7 +144,7 @@ fn sides(p: &RealPoly, real: &[Root], pairs: &[ComplexRoot], curve: &Curve) -> V
 }
 
 impl Census {
-    /// `real` and `pairs` are all the roots of `p`.
+    /// Places each root. `real` and `pairs` are all the roots of `p`.
     pub(crate) fn new(
         p: &Polynomial,
         real: &[Root],
@@ -175,13 +174,12 @@ impl Census {
                 is_on_boundary,
             }
         };
-        let repeats = |_| {
-            sides[0]
-                .iter()
-                .zip(&multiplicities)
-                .any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1)
-        };
-        let repeats_on_curve = region.stability_curve().map(repeats);
+        let mut repeats_on_curve = None;
+        if region.stability_curve().is_some() {
+            let mut roots = sides[0].iter().zip(&multiplicities);
+            let repeats = roots.any(|(side, &multiplicity)| side.is_zero() && multiplicity > 1);
+            repeats_on_curve = Some(repeats);
+        }
         Self {
             positions: (0..multiplicities.len()).map(position).collect(),
             multiplicities,
@@ -191,7 +189,7 @@ impl Census {
         }
     }
 
-    /// `is_wanted` takes an index into [`positions`](Self::positions).
+    /// Counts the wanted roots. `is_wanted` takes an index into [`positions`](Self::positions).
     fn count_where(&self, is_wanted: impl Fn(usize) -> bool) -> Count {
         let mut count = Count::default();
         for (root, multiplicity) in self.multiplicities.iter().enumerate() {
@@ -203,7 +201,7 @@ impl Census {
         count
     }
 
-    /// The roots on the positive side of the first curve.
+    /// Counts the roots on the positive side of the first curve.
     pub(crate) fn beyond(&self) -> Count {
         self.count_where(|root| {
             self.sides
@@ -212,14 +210,14 @@ impl Census {
         })
     }
 
-    /// The roots that have this position.
+    /// Counts the roots that have this position.
     #[cfg(feature = "app")]
     pub(crate) fn count_at(&self, position: Position) -> Count {
         self.count_where(|root| self.positions[root] == position)
     }
 
-    /// Where the counted roots of a pair lie, for each curve that they are not on. `upper` is the
-    /// index of the upper root in [`positions`](Self::positions).
+    /// Returns where the counted roots of a pair lie, for each curve that they are not on. `upper`
+    /// is the index of the upper root in [`positions`](Self::positions).
     #[cfg(feature = "app")]
     pub(crate) fn sides_of_pair(&self, upper: usize, region: &Region) -> Vec<Side> {
         let mut sides = Vec::new();
@@ -237,12 +235,12 @@ impl Census {
         sides
     }
 
-    /// The roots in the region. A strict bound leaves its boundary out.
+    /// Counts the roots in the region. A strict bound leaves its boundary out.
     pub fn count(&self) -> Count {
         self.count_where(|root| self.positions[root].is_counted)
     }
 
-    /// The distinct roots on the boundary, whether that belongs to the region or not.
+    /// Counts the distinct roots on the boundary, whether that belongs to the region or not.
     pub fn on_boundary(&self) -> usize {
         self.positions
             .iter()
@@ -250,29 +248,33 @@ impl Census {
             .count()
     }
 
-    /// Whether stability rests on a repeated eigenvalue on the boundary, which decides nothing.
+    /// Returns whether stability rests on a repeated eigenvalue on the boundary, which decides
+    /// nothing.
     pub(crate) fn is_open(&self) -> bool {
         self.system == System::Matrix
             && self.repeats_on_curve == Some(true)
             && self.beyond().distinct == 0
     }
 
-    /// The verdict, if the region is bounded just by the imaginary axis, or just by the unit circle.
-    /// A constant has no roots and stands for no system, so it gets none.
+    /// Returns the verdict, if the region is bounded just by the imaginary axis, or just by the
+    /// unit circle. A constant has no roots and stands for no system, so it gets none.
     pub fn stability(&self) -> Option<Stability> {
         if self.positions.is_empty() || self.is_open() {
             return None;
         }
-        Some(match self.repeats_on_curve? || self.beyond().distinct > 0 {
-            true => Stability::Unstable,
-            false if self.on_boundary() > 0 => Stability::Marginal,
-            false => Stability::Stable,
-        })
+        let repeats_on_curve = self.repeats_on_curve?;
+        if repeats_on_curve || self.beyond().distinct > 0 {
+            Some(Stability::Unstable)
+        } else if self.on_boundary() > 0 {
+            Some(Stability::Marginal)
+        } else {
+            Some(Stability::Stable)
+        }
     }
 }
 
 impl Polynomial {
-    /// Where the roots, real or not, lie with respect to a region.
+    /// Returns where the roots, real or not, lie with respect to a region.
     pub fn census(&self, region: &Region) -> Census {
         let real = self.real_roots();
         Census::new(self, &real, &complex_roots(&self.body, &real), region)

@@ -1,8 +1,9 @@
 //! Counting the roots in a region by Sturm chains along its boundary.
 //!
-//! Along the boundary p = A + iB, and p crosses the imaginary axis where A is 0. Counted with their direction, those
-//! crossings are minus the Cauchy index of B/A, and two of them make a turn around 0. A root on the boundary is a real
-//! root of gcd(A, B), the chain's last member, and the way around it on the inside takes half a turn back.
+//! Along the boundary p = A + iB, and p crosses the imaginary axis where A is 0. Counted with their
+//! direction, those crossings are minus the Cauchy index of B/A, and two of them make a turn around
+//! 0. A root on the boundary is a real root of gcd(A, B), the chain's last member, and the way
+//! around it on the inside takes half a turn back.
 
 use super::path::{Split, Traced, along, times};
 use super::shape::{Bound, Curve, Level, Region};
@@ -12,10 +13,10 @@ use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
 use crate::real::{Cells, End, Interval, Point};
 use crate::roots::{bounds, real_roots};
 
-/// p along one curve, and the chain of its two parts.
+/// A `Passage` holds p along one curve, and the chain of its two parts.
 pub struct Passage {
     pub parts: Complex<RealPoly>,
-    /// Whether the chain starts with B, and not with A.
+    /// This says whether the chain starts with B, and not with A.
     pub is_swapped: bool,
     pub chain: Chain,
 }
@@ -28,14 +29,12 @@ impl Passage {
     fn new(parts: Complex<RealPoly>, is_swapped: bool) -> Result<Self, ChainTooLarge> {
         let [re, im] = parts.re.normalised_with(&parts.im);
         let parts = Complex { re, im };
-        let members: Vec<Polynomial> = if is_swapped {
+        let ordered = if is_swapped {
             [&parts.im, &parts.re]
         } else {
             [&parts.re, &parts.im]
-        }
-        .into_iter()
-        .filter_map(in_t)
-        .collect();
+        };
+        let members: Vec<Polynomial> = ordered.into_iter().filter_map(in_t).collect();
         let chain = if let [p, q] = &members[..] {
             Chain::of_pair(p, q)?
         } else {
@@ -48,7 +47,7 @@ impl Passage {
         })
     }
 
-    /// The roots of p on the curve within a stretch, with multiplicity.
+    /// Counts the roots of p on the curve within a stretch, with multiplicity.
     pub fn roots_in(&self, stretch: &Interval) -> usize {
         self.chain
             .zeros(self.chain.len() - 1)
@@ -59,7 +58,7 @@ impl Passage {
     }
 }
 
-/// A whole curve, which parts the roots in three.
+/// `Parting` is a whole curve, which parts the roots in three.
 pub struct Parting {
     pub passage: Passage,
     pub turns: isize,
@@ -70,34 +69,28 @@ impl Parting {
     pub fn new(p: &Polynomial, curve: &Curve) -> Result<Self, ChainTooLarge> {
         let parts = curve.trace(&p.body);
         // The quotient must have no pole at infinity.
-        let (degree, is_swapped) = (
-            parts.re.degree().max(parts.im.degree()),
-            parts.re.is_zero() || parts.im.degree() > parts.re.degree(),
-        );
+        let degree = parts.re.degree().max(parts.im.degree());
+        let is_swapped = parts.re.is_zero() || parts.im.degree() > parts.re.degree();
         let passage = Passage::new(parts, is_swapped)?;
-        let turns = passage
+        let index = passage
             .chain
-            .index(&Point::NegativeInfinity, &Point::PositiveInfinity)
-            * if is_swapped { 1 } else { -1 };
+            .index(&Point::NegativeInfinity, &Point::PositiveInfinity);
+        let turns = if is_swapped { index } else { -index };
+        let on_curve = passage.roots_in(&Interval::whole_line());
         Ok(Self {
-            split: Split::new(
-                p.degree(),
-                degree,
-                passage.roots_in(&Interval::whole_line()),
-                turns,
-            ),
+            split: Split::new(p.degree(), degree, on_curve, turns),
             passage,
             turns,
         })
     }
 }
 
-/// A stretch of one curve that bounds the region.
+/// `Arc` is a stretch of one curve that bounds the region.
 pub struct Arc {
     pub stretch: Interval,
     pub index: isize,
-    /// In halves: sign(AB) just before the end, less that just after the start. Where two arcs meet, these cancel
-    /// unless p crosses the imaginary axis just there.
+    /// This is counted in halves, as sign(AB) just before the end, less that just after the start.
+    /// Where two arcs meet, these cancel unless p crosses the imaginary axis just there.
     pub at_ends: isize,
     pub roots: usize,
 }
@@ -109,9 +102,10 @@ pub struct Edge {
 }
 
 pub struct Contour {
-    /// The factor of p whose roots lie at corners or their mirror images. They are placed one by one.
+    /// This is the factor of p whose roots lie at corners or their mirror images. They are placed
+    /// one by one.
     pub set_aside: Polynomial,
-    /// Where sides were added to an unbounded region, beyond all the roots.
+    /// This says where sides were added to an unbounded region, beyond all the roots.
     pub frame: Option<Constant>,
     pub edges: Vec<Edge>,
 }
@@ -122,7 +116,8 @@ fn cleared<const N: usize>(coefficients: [Constant; N]) -> RealPoly {
         .into()
 }
 
-/// A real polynomial that is 0 at every common point of two curves. On each, z̄ = −(b̄z + c)/(az + b).
+/// Returns a real polynomial that is 0 at every common point of two curves. On each,
+/// z̄ = −(b̄z + c)/(az + b).
 fn meeting(f: &Level, g: &Level) -> RealPoly {
     let cross = |x: &Constant, y: &Constant, u: &Constant, v: &Constant| &(x * y) - &(u * v);
     let re = [
@@ -143,7 +138,7 @@ fn meeting(f: &Level, g: &Level) -> RealPoly {
     cleared(std::array::from_fn::<_, 5, _>(square))
 }
 
-/// A positive multiple of another curve's level, along a path.
+/// Returns a positive multiple of another curve's level, along a path.
 fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<Constant>; 2]) -> RealPoly {
     let mirrored = |z: &Traced<Constant>| Complex {
         re: z.re.clone(),
@@ -233,7 +228,7 @@ impl Edge {
         }))
     }
 
-    /// An arc's crossings in halves, with the region on the left.
+    /// Returns an arc's crossings in halves, with the region on the left.
     pub fn crossings(&self, arc: &Arc) -> isize {
         (arc.at_ends - 2 * arc.index) * -(self.bound.side() as isize)
     }
@@ -241,7 +236,8 @@ impl Edge {
 
 impl Contour {
     pub fn new(p: &Polynomial, region: &Region) -> Result<Self, ChainTooLarge> {
-        let (mut all, reach) = (region.bounds.clone(), bounds::tight(&p.body).into());
+        let mut all = region.bounds.clone();
+        let reach = bounds::tight(&p.body).into();
         let is_in_disc = all.iter().any(|bound| {
             matches!(bound.curve, Curve::Circle { .. }) && bound.side() != Sign::Positive
         });
@@ -249,20 +245,17 @@ impl Contour {
             .iter()
             .map(|bound| bound.curve.value().abs().times(&2.into()))
             .fold(reach, Constant::max);
-        for (make, side) in [Curve::Vertical, Curve::Horizontal]
-            .into_iter()
-            .flat_map(|make| [(make, Sign::Negative), (make, Sign::Positive)])
-        {
-            let curve = make(reach.times(&(-(side as i64)).into()));
-            if !is_in_disc
-                && !all
-                    .iter()
-                    .any(|bound| bound.curve.is_parallel_to(&curve) && bound.side() != -side)
-            {
-                all.push(Bound {
-                    curve,
-                    relation: side.into(),
-                });
+        for make_line in [Curve::Vertical, Curve::Horizontal] {
+            for side in [Sign::Negative, Sign::Positive] {
+                let curve = make_line(reach.times(&(-(side as i64)).into()));
+                let closes_side =
+                    |bound: &Bound| bound.curve.is_parallel_to(&curve) && bound.side() != -side;
+                if !is_in_disc && !all.iter().any(closes_side) {
+                    all.push(Bound {
+                        curve,
+                        relation: side.into(),
+                    });
+                }
             }
         }
         let mut rest = p.body.clone();
@@ -279,10 +272,11 @@ impl Contour {
                     1.into(),
                 ]));
             }
-            rest = corners
-                .iter()
-                .filter(|corner| corner.degree() > 0)
-                .fold(rest, |rest, corner| rest.without_roots_of(corner));
+            for corner in &corners {
+                if corner.degree() > 0 {
+                    rest = rest.without_roots_of(corner);
+                }
+            }
         }
         let set_aside = Polynomial::scaled(
             &1.into(),
@@ -290,10 +284,12 @@ impl Contour {
             p.variable.clone(),
         )
         .unwrap_or_else(|| p.clone());
-        let edges = all
-            .iter()
-            .filter_map(|bound| Edge::new(&rest, bound, &all).transpose())
-            .collect::<Result<_, _>>()?;
+        let mut edges = Vec::new();
+        for bound in &all {
+            if let Some(edge) = Edge::new(&rest, bound, &all)? {
+                edges.push(edge);
+            }
+        }
         Ok(Self {
             set_aside,
             frame: (all.len() > region.bounds.len()).then_some(reach),
@@ -314,7 +310,7 @@ impl Contour {
             / 2
     }
 
-    /// The roots on those arcs whose bound is wanted.
+    /// Counts the roots on those arcs whose bound is wanted.
     pub fn on_boundary(&self, is_wanted: impl Fn(&Bound) -> bool) -> usize {
         self.arcs()
             .filter(|(edge, _)| is_wanted(&edge.bound))
@@ -323,12 +319,12 @@ impl Contour {
     }
 
     pub fn inside(&self) -> usize {
-        (self.crossings() - self.on_boundary(|bound| !bound.side().is_zero()) as isize).max(0)
-            as usize
-            / 2
+        let on_boundary = self.on_boundary(|bound| !bound.side().is_zero());
+        let half_turns = self.crossings() - on_boundary as isize;
+        half_turns.max(0) as usize / 2
     }
 
-    /// With multiplicity, and with the roots that were set aside.
+    /// Counts the roots in the region with multiplicity, and with the roots that were set aside.
     pub fn count(&self, region: &Region) -> usize {
         self.inside()
             + self.on_boundary(|bound| bound.relation.allows(Sign::Zero))

@@ -6,7 +6,7 @@ use crate::parameters::{Counter, Distinct, Piece, Symbolic, TooHard};
 use crate::polynomial::{Family, Values};
 use crate::real::Interval;
 
-/// `p` must be trimmed, and not constant.
+/// Counts the roots on the curve and on each side of it. `p` must be trimmed, and not constant.
 fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
     let traced = substituted(
         p,
@@ -20,7 +20,8 @@ fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
     } else {
         (counter.pair(&b, &a), 1)
     };
-    let (mut common, mut real) = (pair.gcd, 0);
+    let mut common = pair.gcd;
+    let mut real = 0;
     while common.degree() > 0 {
         real += counter.distinct_in(&common, &Interval::whole_line());
         common = counter.pair(&common, &common.derivative()).gcd;
@@ -33,7 +34,7 @@ fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
     )
 }
 
-/// With multiplicity, if the region has no corners.
+/// Counts the roots with multiplicity, in a region that has no corners.
 fn all_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
     let beyond =
         |bound: &super::Bound| split(counter, p, &bound.curve).count(bound.relation.complement());
@@ -51,13 +52,14 @@ fn distinct_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
 }
 
 impl Family {
-    /// As [`pieces`](Self::pieces), but for the roots in a region of the plane.
+    /// Does what [`pieces`](Self::pieces) does, but for the roots in a region of the plane.
     ///
     /// ```
     /// # use sturm::Family;
-    /// let pieces = "s(s^2 + 4s + 10) + k(s + 5)".parse::<Family>()?.pieces_in(&"Re < 0".parse()?)?;
-    /// let stable: Vec<_> = pieces.iter().filter(|piece| piece.with_multiplicity == Some(3)).collect();
-    /// assert_eq!(stable[0].values, "(0, 40)".parse()?);
+    /// let family: Family = "s(s^2 + 4s + 10) + k(s + 5)".parse()?;
+    /// let pieces = family.pieces_in(&"Re < 0".parse()?)?;
+    /// let stable = pieces.iter().find(|piece| piece.with_multiplicity == Some(3));
+    /// assert_eq!(stable.unwrap().values, "(0, 40)".parse()?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
@@ -72,41 +74,36 @@ impl Family {
                 .split_line(|counter, p| distinct_in(counter, p, region))?
                 .pieces());
         }
-        // The count can change only where a root meets one of the curves. There it is taken from the roots themselves.
+        // The count can change only where a root meets one of the curves. There it is taken from
+        // the roots themselves.
         let alone = |bound: &super::Bound| Region::new([bound.clone()]);
         let each = |counter: &mut Counter, p: &Symbolic| {
-            region
-                .bounds
-                .iter()
-                .for_each(|bound| _ = distinct_in(counter, p, &alone(bound)));
+            for bound in &region.bounds {
+                distinct_in(counter, p, &alone(bound));
+            }
             p.degree()
         };
         let mut line = self.split_line(each)?;
         for (cell, tally) in line.tallies.iter_mut().enumerate() {
-            let value = |name| {
-                Some((
-                    line.cells.span(cell, cell).simplest()?.to_constant(&name)?,
-                    name,
-                ))
-            };
-            let values = self
-                .free_names()
-                .into_iter()
-                .map(|name| value(name).map(|(value, name)| (name, value)));
-            let values: Values = values.collect::<Option<_>>().ok_or(TooHard::FieldDegree)?;
+            let mut values = Values::new();
+            for name in self.free_names() {
+                let sample = line.cells.span(cell, cell).simplest();
+                let value = sample
+                    .and_then(|x| x.to_constant(&name))
+                    .ok_or(TooHard::FieldDegree)?;
+                values.insert(name, value);
+            }
             if let Ok(p) = self.substitute(&values).to_polynomial() {
                 let count = p.census(region).count();
-                (tally.distinct, tally.with_multiplicity) = (
-                    Distinct::Roots(count.distinct),
-                    Some(count.with_multiplicity),
-                );
+                tally.distinct = Distinct::Roots(count.distinct);
+                tally.with_multiplicity = Some(count.with_multiplicity);
             }
         }
         Ok(line.pieces())
     }
 
-    /// The values of the only parameter at which there are roots, and none is on or beyond the
-    /// curve.
+    /// Returns the values of the only parameter at which there are roots, and none is on or beyond
+    /// the curve.
     #[cfg(feature = "app")]
     pub(crate) fn stable_values(&self, curve: &Curve) -> Result<Vec<Interval>, TooHard> {
         if self.numerator.degree() > TooHard::DEGREE_IN_PLANE {

@@ -1,7 +1,8 @@
 //! Regions of the complex plane, and the roots in them.
 //!
-//! The answer comes from the roots' discs, with a gcd to say which roots lie exactly on a boundary. The same count is
-//! worked by Sturm chains along the boundary, for a solution that can be followed by hand.
+//! The answer comes from the roots' discs, with a gcd to say which roots lie exactly on a boundary.
+//! The same count is worked by Sturm chains along the boundary, for a solution that can be followed
+//! by hand.
 
 mod census;
 #[cfg(feature = "app")]

@@ -1,14 +1,14 @@
 //! Routh's table, as a course in control sets it out.
 //!
-//! A row of zeros is replaced by the derivative of the row above. A first entry of 0 is replaced by a small ε > 0.
-//! Where roots lie opposite each other across 0, ε times their factor is added to the row, since ε
-//! alone would lose that factor, and with it any roots on the axis.
+//! A row of zeros is replaced by the derivative of the row above. A first entry of 0 is replaced by
+//! a small ε > 0. Where roots lie opposite each other across 0, ε times their factor is added to
+//! the row, since ε alone would lose that factor, and with it any roots on the axis.
 
 use crate::number::{Ring, Sign, variations};
 use crate::polynomial::{Constant, Polynomial, RealPoly};
 use crate::statement::Ratio;
 
-/// A quotient of polynomials in ε, in lowest terms.
+/// `Entry` is a quotient of polynomials in ε, in lowest terms.
 pub type Entry = Ratio<RealPoly>;
 
 fn number(x: &Constant) -> Entry {
@@ -36,19 +36,17 @@ fn lowest(p: &RealPoly) -> Constant {
     p.coefficient(p.powers().first().copied().unwrap_or(0))
 }
 
-/// a − bc/d.
-fn crossed(a: &Entry, b: &Entry, c: &Entry, d: &Entry) -> Entry {
-    let (above, below) = (
-        b.above.times(&c.above).times(&d.below),
-        b.below.times(&c.below).times(&d.above),
-    );
+/// Returns a − bc/d.
+fn cross_multiplied(a: &Entry, b: &Entry, c: &Entry, d: &Entry) -> Entry {
+    let above = b.above.times(&c.above).times(&d.below);
+    let below = b.below.times(&c.below).times(&d.above);
     reduced(
         a.above.times(&below).minus(&above.times(&a.below)),
         a.below.times(&below),
     )
 }
 
-/// The sign for small ε > 0.
+/// Returns the sign for small ε > 0.
 pub fn sign(entry: &Entry) -> Sign {
     lowest(&entry.above).sign()
 }
@@ -58,7 +56,7 @@ pub enum Repair {
     /// The row was all zeros.
     Derivative,
     Epsilon,
-    /// ε times the factor with the opposite roots.
+    /// The row had ε times the factor with the opposite roots added to it.
     EpsilonTimesFactor,
 }
 
@@ -67,9 +65,12 @@ pub struct Row {
     pub repair: Option<Repair>,
 }
 
-/// From the highest power down. Each ε after the first is that to the power `steepness`, and so on.
+/// Returns the rows from the highest power down. Each ε after the first is that to the power
+/// `steepness`, and so on.
 fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
-    let (n, zero, one) = (p.degree(), number(&0.into()), number(&1.into()));
+    let n = p.degree();
+    let zero = number(&0.into());
+    let one = number(&1.into());
     let start = |top: usize| {
         (0..=top)
             .rev()
@@ -88,24 +89,20 @@ fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
         let at = |row: &Row, index: usize| row.entries.get(index).unwrap_or(&zero).clone();
         let mut entries: Vec<Entry> = match &rows[..] {
             [.., upper, lower] => (1..=power / 2 + 1)
-                .map(|k| crossed(&at(upper, k), &at(upper, 0), &at(lower, k), &at(lower, 0)))
+                .map(|k| {
+                    cross_multiplied(&at(upper, k), &at(upper, 0), &at(lower, k), &at(lower, 0))
+                })
                 .collect(),
             _ => start(power),
         };
         let mut repair = None;
         if entries.iter().all(|entry| entry.above.is_zero()) {
-            let slope = |k: usize| {
-                crossed(
-                    &zero,
-                    &number(&(2 * k as i64 - power as i64 - 1).into()),
-                    &at(&rows[rows.len() - 1], k),
-                    &one,
-                )
-            };
-            (entries, repair) = (
-                (0..entries.len()).map(slope).collect(),
-                Some(Repair::Derivative),
-            );
+            let row_above = &rows[rows.len() - 1];
+            for (k, entry) in entries.iter_mut().enumerate() {
+                let minus_power = number(&(2 * k as i64 - power as i64 - 1).into());
+                *entry = cross_multiplied(&zero, &minus_power, &at(row_above, k), &one);
+            }
+            repair = Some(Repair::Derivative);
             opposite = opposite.common_factor(&opposite.derivative());
         } else if entries[0].above.is_zero() {
             let monomial = (0..=power_of_epsilon)
@@ -119,7 +116,7 @@ fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
                 .iter_mut()
                 .zip(opposite.constants().coefficients().iter().rev().step_by(2))
             {
-                *entry = crossed(entry, &minus_epsilon, &number(c), &one);
+                *entry = cross_multiplied(entry, &minus_epsilon, &number(c), &one);
             }
             repair = Some(if opposite.powers().len() > 1 {
                 Repair::EpsilonTimesFactor
@@ -133,8 +130,8 @@ fn rows(p: &Polynomial, steepness: usize) -> Vec<Row> {
     rows
 }
 
-/// The table, whose first column has a sign change for each of the `right` roots with Re > 0. One ε serves for all
-/// the rows unless the count shows that it does not.
+/// Returns the table, whose first column has a sign change for each of the `right` roots with
+/// Re > 0. One ε serves for all the rows unless the count shows that it does not.
 pub fn table(p: &Polynomial, right: usize) -> Option<Vec<Row>> {
     (1..=4)
         .map(|steepness| rows(p, steepness))

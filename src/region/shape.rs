@@ -16,7 +16,8 @@ pub enum Curve {
     },
 }
 
-/// a|z|² + 2 Re(b̄z) + c, which is 0 on a curve. It is negative to the left, below, or inside.
+/// `Level` is a|z|² + 2 Re(b̄z) + c, which is 0 on a curve. It is negative to the left, below, or
+/// inside.
 pub struct Level {
     pub a: Constant,
     pub b: Complex<Constant>,
@@ -38,7 +39,8 @@ impl Level {
 
 impl Curve {
     pub fn level(&self) -> Level {
-        let (zero, half) = (|| Constant::from(0), Constant::from(2).reciprocal());
+        let zero = || Constant::from(0);
+        let half = Constant::from(2).reciprocal();
         match self {
             Self::Vertical(x) => Level {
                 a: zero(),
@@ -67,7 +69,7 @@ impl Curve {
         }
     }
 
-    /// What the measure equals on it.
+    /// Returns the value of Re z, Im z or the distance from the centre on the curve.
     pub fn value(&self) -> &Constant {
         match self {
             Self::Vertical(value)
@@ -76,7 +78,7 @@ impl Curve {
         }
     }
 
-    /// Whether both are given by the same measure.
+    /// Returns whether both are given by the same measure.
     pub fn is_parallel_to(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Circle { centre, .. }, Self::Circle { centre: other, .. }) => centre == other,
@@ -84,7 +86,7 @@ impl Curve {
         }
     }
 
-    /// Whether it is the imaginary axis or the unit circle.
+    /// Returns whether it is the imaginary axis or the unit circle.
     pub fn bounds_stability(&self) -> bool {
         match self {
             Self::Vertical(x) => x.is_zero(),
@@ -96,7 +98,8 @@ impl Curve {
     }
 }
 
-/// The points at which a curve's level stands in a relation to 0. It never allows both sides.
+/// `Bound` holds the points at which a curve's level stands in a relation to 0. It never allows
+/// both sides.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bound {
     pub curve: Curve,
@@ -104,7 +107,7 @@ pub struct Bound {
 }
 
 impl Bound {
-    /// The sign of the level on the side that is allowed, or 0 if neither is.
+    /// Returns the sign of the level on the side that is allowed, or 0 if neither is.
     pub fn side(&self) -> Sign {
         [Sign::Negative, Sign::Positive]
             .into_iter()
@@ -113,11 +116,11 @@ impl Bound {
     }
 }
 
-/// What the roots are of, which limits what they say of stability.
+/// `System` says what the roots are of, which limits what they say of stability.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(not(feature = "app"), allow(dead_code))]
 pub enum System {
-    /// They are its poles.
+    /// The roots are the system's poles.
     Polynomial,
     /// A system's poles are the zeros of 1 + kG(s), but not those of G(s). So there is no verdict.
     Quotient,
@@ -126,11 +129,11 @@ pub enum System {
     Matrix,
 }
 
-/// A part of the complex plane within bounds on Re, Im and the distance from a point. It parses from text such as
-/// `Re < 0` or `1 <= |z - i| < 2 and Im > 0`.
+/// `Region` is a part of the complex plane within bounds on Re, Im and the distance from a point.
+/// It parses from text such as `Re < 0` or `1 <= |z - i| < 2 and Im > 0`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Region {
-    /// No two have the same curve.
+    /// No two bounds have the same curve.
     pub(crate) bounds: Vec<Bound>,
     pub(crate) system: System,
 }
@@ -150,7 +153,8 @@ impl Region {
         }
     }
 
-    /// Whether no point breaks two bounds, as in a strip or a ring. Then each curve can be dealt with alone.
+    /// Returns whether no point breaks two bounds, as in a strip or a ring. Then each curve can be
+    /// dealt with alone.
     pub(crate) fn is_without_corners(&self) -> bool {
         match &self.bounds[..] {
             [a, b] => {
@@ -161,7 +165,7 @@ impl Region {
         }
     }
 
-    /// The points at which a curve crosses or touches the real axis.
+    /// Returns the points at which a curve crosses or touches the real axis.
     #[cfg(feature = "app")]
     pub(crate) fn real_crossings(&self) -> Vec<crate::real::Real> {
         let levels = self
@@ -174,7 +178,7 @@ impl Region {
         roots.map(|root| root.value).collect()
     }
 
-    /// The curve by which stability is judged, if it is.
+    /// Returns the curve by which stability is judged, if it is.
     pub(crate) fn stability_curve(&self) -> Option<&Curve> {
         if self.system == System::Quotient {
             None
@@ -183,11 +187,12 @@ impl Region {
         }
     }
 
-    /// The left half-plane or the unit disc, or the outside of one, has this curve.
+    /// Returns the curve, if the region is the left half-plane or the unit disc, or the outside of
+    /// one.
     pub(crate) fn critical_curve(&self) -> Option<&Curve> {
         let [only] = &self.bounds[..] else {
             return None;
         };
-        Some(&only.curve).filter(|curve| curve.bounds_stability())
+        only.curve.bounds_stability().then_some(&only.curve)
     }
 }

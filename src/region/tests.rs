@@ -30,7 +30,8 @@ fn random_region(rng: &mut Rng, most: usize) -> Region {
     region(&bounds[..rng.usize(1..=most)].join(" and "))
 }
 
-/// With many roots on the lines and circles of those regions, and at their corners.
+/// Returns a polynomial with many roots on the lines and circles of those regions, and at their
+/// corners.
 fn awkward(rng: &mut Rng) -> Polynomial {
     let factor = |rng: &mut Rng| match rng.u8(..4) {
         0 => format!("(x - {})", rng.i8(-2..=2)),
@@ -89,7 +90,8 @@ fn worked_counts() {
 #[test]
 fn counts_by_chains_agree_with_the_discs() {
     for_seeds(600, |rng| {
-        let (p, region) = (awkward(rng), random_region(rng, 4));
+        let p = awkward(rng);
+        let region = random_region(rng, 4);
         assert_eq!(region.to_string().parse(), Ok(region.clone()));
         let wanted = p.census(&region).count().with_multiplicity;
         assert_eq!(
@@ -134,7 +136,8 @@ fn rouths_table_counts_the_roots_on_the_right_and_stable_means_stable() {
         };
         let right = p.census(&region("Re > 0")).count().with_multiplicity;
         let table = routh::table(&p, right).unwrap_or_else(|| panic!("{p}"));
-        // Hurwitz: stable just if the table needs no repair, and has no change of sign.
+        // By Hurwitz's criterion, p is stable just if the table needs no repair, and has no change
+        // of sign.
         let is_plain = table.iter().all(|row| row.repair.is_none());
         assert_eq!(
             p.census(&region("Re < 0")).stability() == Some(Stability::Stable),
@@ -172,11 +175,12 @@ fn the_pieces_of_a_parameter_agree_with_the_discs() {
             rng.i8(-1..2),
             rng.i8(1..3)
         );
-        let (family, region) = (text.parse::<Family>().unwrap(), random_region(rng, 2));
-        let Some(pieces) = (family.numerator.degree() < 6)
-            .then(|| family.pieces_in(&region).ok())
-            .flatten()
-        else {
+        let family = text.parse::<Family>().unwrap();
+        let region = random_region(rng, 2);
+        if family.numerator.degree() >= 6 {
+            return;
+        }
+        let Ok(pieces) = family.pieces_in(&region) else {
             return;
         };
         let ends = pieces
