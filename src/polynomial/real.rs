@@ -8,7 +8,7 @@ use num_traits::One;
 
 use super::gcd::Gcd;
 use super::square_free::{Factor, factors_by, square_free_factors};
-use super::{Constant, IntPoly, Poly, gcd};
+use super::{Constant, IntPoly, Poly, Rounded, gcd};
 use crate::number::{Dyadic, Rational, Ring, Sign};
 use crate::task::lock;
 
@@ -24,33 +24,6 @@ pub enum RealPoly {
 pub struct General {
     exact: Poly<Constant>,
     rounded: Mutex<Option<Arc<Rounded>>>,
-}
-
-/// Each of the integers, times 2^unit, is within a relative 2^−bits of its coefficient, and has at
-/// least that many bits.
-#[derive(Debug)]
-pub struct Rounded {
-    pub integers: IntPoly,
-    pub unit: i64,
-    pub bits: u64,
-}
-
-impl Rounded {
-    /// Makes the integers from values that are each within a relative 2^−bits.
-    pub fn new(values: &[Dyadic], bits: u64) -> Self {
-        let lowest = |x: &Dyadic| x.exponent().min(x.magnitude() - bits as i64);
-        let unit = values
-            .iter()
-            .filter(|x| !x.is_zero())
-            .map(lowest)
-            .min()
-            .unwrap_or(0);
-        Self {
-            integers: values.iter().map(|x| x.in_units(unit)).collect(),
-            unit,
-            bits,
-        }
-    }
 }
 
 impl General {

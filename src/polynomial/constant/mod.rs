@@ -13,6 +13,7 @@
 
 mod approximate;
 mod arithmetic;
+mod division;
 mod field;
 mod form;
 mod radical;

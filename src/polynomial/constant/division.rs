@@ -1,0 +1,120 @@
+//! Polynomials over the constants: their denominators, division, gcds and inverses.
+
+use super::form::Constant;
+use crate::polynomial::{IntPoly, Poly, Subresultants, gcd};
+
+impl Poly<Constant> {
+    pub fn scaled(&self, factor: &Constant) -> Self {
+        self.map(|c| c * factor)
+    }
+
+    /// Divides a non-zero polynomial by its leading coefficient.
+    pub fn monic(&self) -> Self {
+        let lower = &self.coefficients()[..self.degree()];
+        let factor = self.leading().reciprocal();
+        lower
+            .iter()
+            .map(|c| c * &factor)
+            .chain([1.into()])
+            .collect()
+    }
+
+    /// Returns a positive number that clears the denominators of all the coefficients.
+    pub fn denominator(&self) -> Constant {
+        self.terms().fold(1.into(), |common, (_, c)| {
+            &common * &(c * &common).denominator()
+        })
+    }
+
+    pub fn cleared(&self) -> Self {
+        self.scaled(&self.denominator())
+    }
+
+    pub fn to_integers(&self) -> Option<IntPoly> {
+        self.coefficients()
+            .iter()
+            .map(|c| c.integer_value().cloned())
+            .collect()
+    }
+
+    pub fn value(&self, x: &Constant) -> Constant {
+        self.coefficients()
+            .iter()
+            .rev()
+            .fold(0.into(), |sum, c| &(&sum * x) + c)
+    }
+
+    pub(super) fn modulo(self, monic: &Self) -> Self {
+        if self.degree() < monic.degree() {
+            self
+        } else {
+            self.pseudo_remainder(monic)
+        }
+    }
+
+    /// Returns the monic gcd. `self` must not be zero.
+    pub fn common_factor(&self, other: &Self) -> Self {
+        let [mut a, mut b] = [self, other].map(Self::cleared);
+        if let Some((a, b)) = a.to_integers().zip(b.to_integers()) {
+            return gcd(&a, &b)
+                .divisor
+                .map(|c| Constant::from(c.clone()))
+                .monic();
+        }
+        // Subresultants need falling degrees.
+        while !b.is_zero() && a.degree() <= b.degree() {
+            if a.degree() < b.degree() {
+                std::mem::swap(&mut a, &mut b);
+            } else {
+                b = b.pseudo_remainder(&a);
+            }
+        }
+        if b.is_zero() {
+            return a.monic();
+        }
+        let mut sequence = Subresultants::new(a, b);
+        sequence.advance_to_end();
+        if sequence.current.degree() == 0 {
+            Self::one()
+        } else {
+            sequence.current.monic()
+        }
+    }
+
+    /// Returns a polynomial whose product with this one is 1 at every root of `modulus` where this
+    /// one is not 0.
+    pub(super) fn inverse(&self, modulus: &Self) -> Self {
+        // Each remainder carries its cofactor in coefficients far enough below its own, so that the
+        // same divisions keep both up to date.
+        let gap = 2 * modulus.degree();
+        let scale = self.denominator();
+        let with_cofactor = |p: Self, cofactor: Constant| {
+            let zeros = std::iter::repeat_n(0.into(), gap - 1);
+            [cofactor]
+                .into_iter()
+                .chain(zeros)
+                .chain(p.into_coefficients())
+                .collect()
+        };
+        let mut sequence = Subresultants::new(
+            with_cofactor(modulus.cleared(), 0.into()),
+            with_cofactor(self.scaled(&scale), scale),
+        );
+        while sequence.current.degree() > gap {
+            let division = sequence.advance(Subresultants::plain_remainder);
+            if division.is_none() {
+                break;
+            }
+        }
+        let Subresultants {
+            previous, current, ..
+        } = sequence;
+        if current.degree() == gap {
+            return Self::new(current.coefficients()[..gap].to_vec())
+                .scaled(&current.leading().reciprocal());
+        }
+        let smaller =
+            modulus.pseudo_quotient(&Self::new(previous.coefficients()[gap..].to_vec()).monic());
+        self.clone().modulo(&smaller).inverse(&smaller)
+    }
+}
