@@ -8,6 +8,7 @@
 mod chain;
 mod conditions;
 mod counter;
+mod decision_tree;
 mod factor;
 mod limits;
 mod line;
