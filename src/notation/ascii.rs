@@ -2,22 +2,21 @@
 
 use super::{SUBSCRIPTS, SUPERSCRIPTS, greek, plain_digit};
 
-/// How many bytes at the start pass the test. A long run is passed in blocks, which the processor tests at once.
+/// How many bytes at the start pass the test. A long run is passed in blocks, which the processor
+/// tests at once.
 pub fn leading_bytes(text: &str, passes: impl Fn(&u8) -> bool) -> usize {
-    let is_whole = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & passes(byte));
-    let passed = 16
-        * text
-            .as_bytes()
-            .as_chunks()
-            .0
-            .iter()
-            .take_while(is_whole)
-            .count();
-    passed
-        + text.as_bytes()[passed..]
-            .iter()
-            .take_while(|byte| passes(byte))
-            .count()
+    let bytes = text.as_bytes();
+    let mut passed = 0;
+    for block in bytes.as_chunks::<16>().0 {
+        // The test does not stop early, so that it compiles to vector instructions.
+        let is_whole = block.iter().fold(true, |all, byte| all & passes(byte));
+        if !is_whole {
+            break;
+        }
+        passed += block.len();
+    }
+    let remaining = bytes[passed..].iter().take_while(|byte| passes(byte));
+    passed + remaining.count()
 }
 
 /// Characters without an ASCII spelling become `?`.
@@ -37,11 +36,8 @@ pub fn to_ascii(text: &str) -> String {
         if let Some((mark, digits)) = script {
             let after = rest.trim_start_matches(digits);
             ascii.push(mark);
-            ascii.extend(
-                rest[..rest.len() - after.len()]
-                    .chars()
-                    .filter_map(|c| plain_digit(digits, c)),
-            );
+            let run = &rest[..rest.len() - after.len()];
+            ascii.extend(run.chars().filter_map(|c| plain_digit(digits, c)));
             rest = after;
         } else if let Some((index, after)) = super::root_sign(rest) {
             let [inside, after] = super::radicand(after);

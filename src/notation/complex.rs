@@ -21,22 +21,25 @@ pub struct DecimalDisc {
 }
 
 impl DecimalDisc {
-    /// The imaginary part has this many significant digits, and the real part as many places as the larger of the
-    /// two. Both get more where that tells the root from its neighbours, and from the axis. The
-    /// real part is 0 only if it is exactly so: one that those places would lose gets significant
-    /// digits of its own.
+    /// The imaginary part has this many significant digits, and the real part as many places as the
+    /// larger of the two. Both get more where that tells the root from its neighbours, and from the
+    /// axis. The real part is 0 only if it is exactly so: one that those places would lose gets
+    /// significant digits of its own.
     pub fn of(root: &ComplexRoot, significant: usize) -> Self {
         let rough = root.disc().centre.to_wide();
         let place = |size: Wide| (size.log10() + 1e-9).floor() as i64;
         let last = |size: Wide| (place(size) + 1 - significant as i64).min(place(root.room * 0.5));
-        let (coarse, fine) = (last(rough.lower_size()), last(rough.im));
+        let coarse = last(rough.lower_size());
+        let fine = last(rough.im);
         let centre = root.disc_within(Wide::from(10.0).pow(fine) * 0.009).centre;
-        let rounded = |part: &Dyadic, exponent| match part
-            .to_rational()
-            .in_steps(&Rational::decimal(1.into(), exponent))
-        {
-            digits if digits == 0.into() => Decimal::default(),
-            digits => Decimal { digits, exponent },
+        let rounded = |part: &Dyadic, exponent| {
+            let step = Rational::decimal(1.into(), exponent);
+            let digits = part.to_rational().in_steps(&step);
+            if digits == 0.into() {
+                Decimal::default()
+            } else {
+                Decimal { digits, exponent }
+            }
         };
         let mut real = rounded(&centre.re, coarse);
         if real == Decimal::default()
@@ -45,13 +48,8 @@ impl DecimalDisc {
             // The distance is rough, so the place of the first digit is taken from a closer look.
             let size = root.disc_within(distance * 1e-12).centre.re.to_wide().abs();
             let exponent = place(size) + 1 - significant as i64;
-            real = rounded(
-                &root
-                    .disc_within(Wide::from(10.0).pow(exponent) * 0.009)
-                    .centre
-                    .re,
-                exponent,
-            );
+            let closer = root.disc_within(Wide::from(10.0).pow(exponent) * 0.009);
+            real = rounded(&closer.centre.re, exponent);
         }
         Self {
             real,
@@ -64,8 +62,8 @@ impl DecimalDisc {
         }
     }
 
-    /// The same, with the digits that it takes for each printed point to lie on its proper side of
-    /// a curve.
+    /// Rounds as [`Self::of`] does, with the digits that it takes for each printed point to lie on
+    /// its proper side of a curve.
     #[cfg(feature = "app")]
     pub fn beside(root: &ComplexRoot, significant: usize, sides: &[Side]) -> Self {
         if sides.is_empty() {
@@ -111,22 +109,25 @@ impl DecimalDisc {
         }
     }
 
-    /// `−0.5 ± 0.866i`, with any sign in the middle.
+    /// Writes the root as in `−0.5 ± 0.866i`, with any sign in the middle.
     #[cfg(feature = "app")]
     pub fn text(&self, sign: char) -> String {
         let imaginary = self.imaginary.unicode();
         let unit = if imaginary.contains('e') { " i" } else { "i" };
-        match (self.real == Decimal::default(), sign) {
-            (true, '+') => format!("{imaginary}{unit}"),
-            (true, _) => format!("{sign}{imaginary}{unit}"),
-            (false, _) => format!("{} {sign} {imaginary}{unit}", self.real.unicode()),
+        if self.real != Decimal::default() {
+            format!("{} {sign} {imaginary}{unit}", self.real.unicode())
+        } else if sign == '+' {
+            format!("{imaginary}{unit}")
+        } else {
+            format!("{sign}{imaginary}{unit}")
         }
     }
 }
 
 impl ComplexRoot {
-    /// The real and the imaginary part, each within 0.51 of its last place. They have more digits than asked for
-    /// where that tells this root from another. The real part is `0` only if it is exactly 0.
+    /// The real and the imaginary part, each within 0.51 of its last place. They have more digits
+    /// than asked for where that tells this root from another. The real part is `0` only if it is
+    /// exactly 0.
     pub fn to_decimals(&self, significant: NonZeroUsize) -> [String; 2] {
         let DecimalDisc {
             real, imaginary, ..
@@ -135,34 +136,43 @@ impl ComplexRoot {
     }
 }
 
+/// The text that takes `x` times the unit away from what stands before it, as in ` − 2i`.
+fn subtracted(x: &Constant, unit: &str) -> String {
+    if x.is_zero() {
+        return String::new();
+    }
+    if let Some(x) = x.rational()
+        && unit.is_empty()
+    {
+        let sign = if x.sign() == Sign::Positive {
+            '−'
+        } else {
+            '+'
+        };
+        return format!(" {sign} {}", constant(&x.abs().into(), Style::Fraction));
+    }
+    // The leading 1 only makes the sum write the sign as an operator.
+    let mut text = sum([
+        Term::new(&1.into(), String::new()),
+        Term::new(&-x, unit.to_owned()),
+    ]);
+    text.split_off(1)
+}
+
 impl Curve {
     /// What is measured, and the number that it equals on the curve.
     pub(crate) fn sides(&self) -> [String; 2] {
         let number = |x: &Constant| constant(x, Style::Fraction);
-        let less = |x: &Constant, unit: &str| match x.rational() {
-            _ if x.is_zero() => String::new(),
-            Some(x) if unit.is_empty() => {
-                format!(
-                    " {} {}",
-                    if x.sign() == Sign::Positive {
-                        '−'
-                    } else {
-                        '+'
-                    },
-                    number(&x.abs().into())
-                )
-            }
-            _ => sum([
-                Term::new(&1.into(), String::new()),
-                Term::new(&-x, unit.to_owned()),
-            ])
-            .split_off(1),
-        };
+
         match self {
             Self::Vertical(x) => ["Re".to_owned(), number(x)],
             Self::Horizontal(y) => ["Im".to_owned(), number(y)],
             Self::Circle { centre, radius } => [
-                format!("|z{}{}|", less(&centre.re, ""), less(&centre.im, "i")),
+                format!(
+                    "|z{}{}|",
+                    subtracted(&centre.re, ""),
+                    subtracted(&centre.im, "i")
+                ),
                 number(radius),
             ],
         }
@@ -172,39 +182,37 @@ impl Curve {
 impl Bound {
     pub(crate) fn text(&self) -> String {
         let [measure, value] = self.curve.sides();
-        match self.relation {
-            none if none == Relation::ANY.complement() => format!("{value} < {measure} < {value}"),
-            relation => format!("{measure} {} {value}", relation.symbol()),
+        if self.relation == Relation::ANY.complement() {
+            format!("{value} < {measure} < {value}")
+        } else {
+            format!("{measure} {} {value}", self.relation.symbol())
         }
     }
 }
 
 impl Region {
     pub(crate) fn text(&self) -> String {
-        let part = |run: &[Bound]| match run {
-            [lower, upper] if lower.side() == Sign::Positive && upper.side() == Sign::Negative => {
-                format!(
-                    "{} {} {}",
-                    lower.curve.sides()[1],
-                    lower.relation.mirrored().symbol(),
-                    upper.text()
-                )
-            }
-            others => others
-                .iter()
-                .map(Bound::text)
-                .collect::<Vec<_>>()
-                .join(" and "),
-        };
-        self.bounds
+        let mut clauses = Vec::new();
+        for run in self
+            .bounds
             .chunk_by(|a, b| a.curve.is_parallel_to(&b.curve))
-            .map(part)
-            .collect::<Vec<_>>()
-            .join(" and ")
+        {
+            if let [lower, upper] = run
+                && lower.side() == Sign::Positive
+                && upper.side() == Sign::Negative
+            {
+                let [_, value] = lower.curve.sides();
+                let relation = lower.relation.mirrored().symbol();
+                clauses.push(format!("{value} {relation} {}", upper.text()));
+            } else {
+                clauses.extend(run.iter().map(Bound::text));
+            }
+        }
+        clauses.join(" and ")
     }
 }
 
-/// In ASCII that parses back.
+/// A region is written in ASCII that parses back.
 impl std::fmt::Display for Region {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&to_ascii(&self.text()))

@@ -5,12 +5,12 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::number::{Style, rational, superscript};
 use super::terms::{Term, name};
-use crate::number::{Rational, Ring, integer};
+use crate::number::{Ring, integer};
 use crate::polynomial::Constant;
 use crate::polynomial::constant::{self, Kind, Power, Transcendental};
 use crate::real::Real;
 
-/// Whether it can stand under a root sign, or below a fraction bar, without brackets.
+/// Whether the text can stand under a root sign, or below a fraction bar, without brackets.
 fn is_atom(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit()) || text.chars().count() == 1
 }
@@ -61,29 +61,34 @@ fn product(term: &constant::Term) -> Product {
         .powers()
         .into_iter()
         .partition(|power| power.base.rational().is_some());
-    let index = small(&numbers.iter().fold(One::one(), |index, power| {
-        integer::lcm(&index, power.exponent.denominator())
-    }));
-    let (mut whole, mut radicand) = (Constant::from(term.coefficient.clone()), Constant::from(1));
+    let mut index = BigInt::one();
+    for power in &numbers {
+        index = integer::lcm(&index, power.exponent.denominator());
+    }
+    let index = small(&index);
+    let mut whole = Constant::from(term.coefficient.clone());
+    let mut radicand = Constant::from(1);
     for Power { base, exponent } in numbers {
         let steps = small(exponent.times(index as i64).numerator());
-        (whole, radicand) = (
-            whole.times(&base.power(steps / index)),
-            radicand.times(&base.power(steps % index)),
-        );
+        whole = whole.times(&base.power(steps / index));
+        radicand = radicand.times(&base.power(steps % index));
     }
-    let mut factors: Vec<String> = (index > 1)
-        .then(|| radical(plain(&radicand), index, 1))
-        .into_iter()
-        .collect();
+    let mut factors = Vec::new();
+    if index > 1 {
+        factors.push(radical(plain(&radicand), index, 1));
+    }
     for Power { base, exponent } in others {
-        let (steps, index) = (small(exponent.numerator()), small(exponent.denominator()));
-        match letter(&base) {
-            Some(letter) => {
-                factors.extend((steps >= index).then(|| raised(letter.clone(), steps / index)));
-                factors.extend((index > 1).then(|| radical(letter, index, steps % index)));
-            }
-            None => factors.push(radical(plain(&base), index, steps)),
+        let steps = small(exponent.numerator());
+        let index = small(exponent.denominator());
+        let Some(letter) = letter(&base) else {
+            factors.push(radical(plain(&base), index, steps));
+            continue;
+        };
+        if steps >= index {
+            factors.push(raised(letter.clone(), steps / index));
+        }
+        if index > 1 {
+            factors.push(radical(letter, index, steps % index));
         }
     }
     Product {
@@ -119,7 +124,9 @@ impl Fraction {
             integer::gcd(&common, &term.whole)
         });
         for terms in &mut sums {
-            terms.iter_mut().for_each(|term| term.whole /= &common);
+            for term in terms.iter_mut() {
+                term.whole /= &common;
+            }
             let first = terms.iter().position(|term| term.whole.is_positive());
             terms[..=first.unwrap_or(0)].rotate_right(1);
         }
@@ -132,25 +139,34 @@ impl Fraction {
     }
 
     fn text(&self) -> String {
-        let (above, below) = (sum(&self.above), bracketed(sum(&self.below)));
-        match self.above.len() {
-            _ if self.is_whole() => above,
-            1 => format!("{above}/{below}"),
-            _ => format!("({above})/{below}"),
+        let above = sum(&self.above);
+        if self.is_whole() {
+            return above;
+        }
+        let below = bracketed(sum(&self.below));
+        if self.above.len() == 1 {
+            format!("{above}/{below}")
+        } else {
+            format!("({above})/{below}")
         }
     }
 }
 
-/// With a fraction as in `-5/6`.
+/// Writes a constant, with a fraction as in `-5/6`.
 pub fn plain(x: &Constant) -> String {
-    x.rational()
-        .map_or_else(|| Fraction::new(x).text(), Rational::to_string)
+    match x.rational() {
+        Some(fraction) => fraction.to_string(),
+        None => Fraction::new(x).text(),
+    }
 }
 
-/// Over one denominator that has no root in it, with a positive term first: (√5 − 1)/2.
+/// Writes a constant over one denominator that has no root in it, with a positive term first: (√5 −
+/// 1)/2.
 pub fn constant(x: &Constant, style: Style) -> String {
-    x.rational()
-        .map_or_else(|| plain(x), |x| rational(x, style))
+    match x.rational() {
+        Some(fraction) => rational(fraction, style),
+        None => plain(x),
+    }
 }
 
 impl Term<'_> {
@@ -164,12 +180,18 @@ impl Term<'_> {
         }
         let is_negative = Fraction::new(x).above[0].whole.is_negative();
         let size = Fraction::new(&if is_negative { -x } else { x.clone() });
-        let (text, is_sum) = (size.text(), size.above.len() > 1 && size.is_whole());
-        let factors = match factors.is_empty() {
-            true if is_sum && is_negative => format!("({text})"),
-            true => text,
-            false if is_sum || !size.is_whole() => format!("({text}){factors}"),
-            false => format!("{text}·{factors}"),
+        let text = size.text();
+        let is_sum = size.above.len() > 1 && size.is_whole();
+        let factors = if factors.is_empty() {
+            if is_sum && is_negative {
+                format!("({text})")
+            } else {
+                text
+            }
+        } else if is_sum || !size.is_whole() {
+            format!("({text}){factors}")
+        } else {
+            format!("{text}·{factors}")
         };
         Self {
             coefficient: if is_negative { "-1" } else { "1" }.into(),
@@ -179,12 +201,13 @@ impl Term<'_> {
 }
 
 impl Real {
-    /// The number exactly, in Unicode that parses back, if it is rational, was typed, or is found to be a root of a
-    /// quadratic factor.
+    /// The number exactly, in Unicode that parses back, if it is rational, was typed, or is found
+    /// to be a root of a quadratic factor.
     ///
     /// ```
     /// let p: sturm::Polynomial = "(x^2 - x - 1)(x^3 - 2)".parse()?;
-    /// let forms: Vec<_> = p.real_roots().iter().map(|root| root.value().closed_form()).collect();
+    /// let roots = p.real_roots();
+    /// let forms: Vec<_> = roots.iter().map(|root| root.value().closed_form()).collect();
     /// assert_eq!(forms, [Some("(1 − √5)/2".into()), None, Some("(1 + √5)/2".into())]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
@@ -194,7 +217,7 @@ impl Real {
             .map(|x| constant(&x, Style::Fraction))
     }
 
-    /// The same, if it is rational or was typed.
+    /// The number exactly, if it is rational or was typed.
     pub(crate) fn as_written(&self, style: Style) -> Option<String> {
         self.written()
             .filter(|x| !x.has_name())

@@ -36,20 +36,16 @@ impl Decimal {
         let mut exponent = (x.to_wide().log10() - 1e-6).floor() as i64 + 1 - significant as i64;
         loop {
             let power = integer::power_of_ten(exponent.unsigned_abs());
-            let (top, bottom) = match exponent < 0 {
-                true => (x.numerator().abs().times(&power), x.denominator().clone()),
-                false => (x.numerator().abs(), x.denominator().times(&power)),
+            let (top, bottom) = if exponent < 0 {
+                (x.numerator().abs().times(&power), x.denominator().clone())
+            } else {
+                (x.numerator().abs(), x.denominator().times(&power))
             };
             let digits = integer::div_rem(&(top * 2 + &bottom), &(bottom * 2)).0;
             if digits < limit {
-                return Self {
-                    digits: if x.sign() == Sign::Negative {
-                        -digits
-                    } else {
-                        digits
-                    },
-                    exponent,
-                };
+                let is_negative = x.sign() == Sign::Negative;
+                let digits = if is_negative { -digits } else { digits };
+                return Self { digits, exponent };
             }
             exponent += 1;
         }
@@ -58,10 +54,14 @@ impl Decimal {
     /// `x` to this many significant digits, or to fewer where those give it exactly.
     pub fn of(x: &Real, significant: usize) -> Self {
         match x.exact() {
-            Ok(value) => match Self::round(value, significant) {
-                rounded if rounded.to_rational() == *value => rounded.into_exact(),
-                rounded => rounded,
-            },
+            Ok(value) => {
+                let rounded = Self::round(value, significant);
+                if rounded.to_rational() == *value {
+                    rounded.into_exact()
+                } else {
+                    rounded
+                }
+            }
             Err(root) => {
                 root.bracket_to(bits_for(significant) as i64);
                 x.step_function(|end| Self::round(end, significant))
@@ -76,55 +76,53 @@ impl Decimal {
         let fives = (odd.bits() as f64 / 5f64.log2()).floor() as u64;
         let places = twos.max(fives);
         let scale = integer::power_of_ten(places).divided(x.denominator())?;
-        Some(
-            Self {
-                digits: x.numerator().times(&scale),
-                exponent: -(places as i64),
-            }
-            .into_exact(),
-        )
+        let decimal = Self {
+            digits: x.numerator().times(&scale),
+            exponent: -(places as i64),
+        };
+        Some(decimal.into_exact())
     }
 
-    /// The digits that an estimate proves: `significant` of them, one more if that settles a tie, or else fewer.
+    /// The digits that an estimate proves: `significant` of them, one more if that settles a tie,
+    /// or else fewer.
     #[cfg(feature = "app")]
     pub fn estimate(x: Estimate, significant: usize) -> Option<Self> {
         if x.value.is_zero() {
             return Some(Self::default());
         }
         let magnitude = x.value.log10().floor() as i64;
-        [significant, significant + 1]
-            .into_iter()
-            .chain((1..significant).rev())
-            .find_map(|wanted| {
-                let exponent = magnitude + 1 - wanted as i64;
-                let scaled = x / Estimate::power_of_ten(exponent);
-                let value = scaled.value.to_f64();
-                let slack = value.abs() * (scaled.error + f64::EPSILON);
-                let digits = (value - slack).round();
-                (digits == (value + slack).round()).then(|| Self {
+        let fewer = (1..significant).rev();
+        for wanted in [significant, significant + 1].into_iter().chain(fewer) {
+            let exponent = magnitude + 1 - wanted as i64;
+            let scaled = x / Estimate::power_of_ten(exponent);
+            let value = scaled.value.to_f64();
+            let slack = value.abs() * (scaled.error + f64::EPSILON);
+            let digits = (value - slack).round();
+            if digits == (value + slack).round() {
+                return Some(Self {
                     digits: (digits as i64).into(),
                     exponent,
-                })
-            })
+                });
+            }
+        }
+        None
     }
 
-    /// The same without the zeros at its end. A short whole number is rounded no sooner than its units.
+    /// The digits that an estimate proves, without the zeros at their end. A short whole number is
+    /// rounded no sooner than its units.
     #[cfg(feature = "app")]
     pub fn brief(x: Estimate, significant: usize) -> Option<Self> {
         let whole = x.value.log10().floor() + 1.0;
         let is_short = (1.0..=LONGEST_WHOLE as f64).contains(&whole);
-        Self::estimate(
-            x,
-            if is_short {
-                significant.max(whole as usize)
-            } else {
-                significant
-            },
-        )
-        .map(Self::trimmed)
+        let wanted = if is_short {
+            significant.max(whole as usize)
+        } else {
+            significant
+        };
+        Self::estimate(x, wanted).map(Self::trimmed)
     }
 
-    /// Without trailing zeros, but for those that let a short whole number be written out.
+    /// Drops trailing zeros, but for those that let a short whole number be written out.
     #[cfg(feature = "app")]
     pub fn trimmed(self) -> Self {
         if self.exponent <= 0 {
@@ -136,15 +134,14 @@ impl Decimal {
 
     /// The shortest way to write a number that is exactly this one, so that any zeros may be added.
     pub fn into_exact(self) -> Self {
-        match self.without_zeros() {
-            Self {
-                digits,
-                exponent: zeros @ 1..,
-            } if integer::digits(&digits).len() as i64 + zeros <= LONGEST_WHOLE => Self {
-                digits: digits * integer::power_of_ten(zeros as u64),
-                exponent: 0,
-            },
-            shortest => shortest,
+        let shortest = self.without_zeros();
+        let zeros = shortest.exponent;
+        if zeros < 1 || integer::digits(&shortest.digits).len() as i64 + zeros > LONGEST_WHOLE {
+            return shortest;
+        }
+        Self {
+            digits: shortest.digits * integer::power_of_ten(zeros as u64),
+            exponent: 0,
         }
     }
 
@@ -184,31 +181,28 @@ impl Decimal {
             exponent: self.exponent + 2,
         };
         let is_exact = exact.rational().is_some_and(|x| *x == self.to_rational());
-        if is_exact {
+        let shown = if is_exact {
             scaled.into_exact()
         } else {
             scaled
-        }
-        .unicode()
-            + "%"
+        };
+        shown.unicode() + "%"
     }
 
-    /// With a true minus sign in front.
+    /// Writes the number with a true minus sign in front.
     pub fn unicode(&self) -> String {
         super::number::true_minus(self.to_string())
     }
 
-    /// The same, but always with an exponent.
+    /// Writes the number with a true minus sign, and always with an exponent.
     #[cfg(feature = "app")]
     pub fn unicode_scientific(&self) -> String {
         super::number::true_minus(self.scientific(&integer::digits(&self.digits)))
     }
 
     fn scientific(&self, digits: &str) -> String {
-        let (minus, point) = (
-            if self.digits.is_negative() { "-" } else { "" },
-            if digits.len() > 1 { "." } else { "" },
-        );
+        let minus = if self.digits.is_negative() { "-" } else { "" };
+        let point = if digits.len() > 1 { "." } else { "" };
         format!(
             "{minus}{}{point}{}e{}",
             &digits[..1],
@@ -218,32 +212,28 @@ impl Decimal {
     }
 }
 
-/// `-0.0125`, or `1.25e-30` where that saves many zeros, and `1.4e5` where zeros would pass for digits.
+/// A decimal is written as `-0.0125`, as `1.25e-30` where that saves many zeros, and as `1.4e5`
+/// where zeros would pass for digits.
 impl std::fmt::Display for Decimal {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let (minus, digits) = (
-            if self.digits.is_negative() { "-" } else { "" },
-            integer::digits(&self.digits),
-        );
+        let minus = if self.digits.is_negative() { "-" } else { "" };
+        let digits = integer::digits(&self.digits);
         let whole = digits.len() as i64 + self.exponent;
         if whole < -3 || self.exponent > 0 {
             f.write_str(&self.scientific(&digits))
         } else if self.exponent == 0 {
             write!(f, "{minus}{digits}")
         } else if whole > 0 {
-            write!(
-                f,
-                "{minus}{}.{}",
-                &digits[..whole as usize],
-                &digits[whole as usize..]
-            )
+            let (units, places) = digits.split_at(whole as usize);
+            write!(f, "{minus}{units}.{places}")
         } else {
             write!(f, "{minus}0.{}{digits}", "0".repeat(-whole as usize))
         }
     }
 }
 
-/// Distinct ascending numbers to `significant` digits, with more wherever a decimal would do for a neighbour too.
+/// Distinct ascending numbers to `significant` digits, with more wherever a decimal would do for a
+/// neighbour too.
 pub fn distinct_decimals<'a>(
     numbers: impl IntoIterator<Item = &'a Real>,
     significant: usize,
@@ -280,8 +270,8 @@ pub fn distinct_decimals<'a>(
     decimals
 }
 
-/// As [`distinct_decimals`], with the digits that also tell each number from every bound that it
-/// does not equal.
+/// Rounds as [`distinct_decimals`] does, with the digits that also tell each number from every
+/// bound that it does not equal.
 #[cfg(feature = "app")]
 pub fn decimals_beside(numbers: &[&Real], bounds: &[Real], significant: usize) -> Vec<Decimal> {
     let mut all = numbers.to_vec();
@@ -310,8 +300,8 @@ pub fn decimals_beside(numbers: &[&Real], bounds: &[Real], significant: usize) -
 }
 
 impl Real {
-    /// The number, correctly rounded to this many significant digits, as in `-0.851578` or `1.4e5`. Zeros at the
-    /// end are left out, or added, only if the result is exact.
+    /// The number, correctly rounded to this many significant digits, as in `-0.851578` or `1.4e5`.
+    /// Zeros at the end are left out, or added, only if the result is exact.
     pub fn to_decimal(&self, significant: NonZeroUsize) -> String {
         Decimal::of(self, significant.get()).to_string()
     }

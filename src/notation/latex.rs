@@ -8,12 +8,16 @@ const LONGEST_RUN: usize = 40;
 /// Longer numbers may break after each group of at most this many digits.
 const GROUP: usize = 10;
 
+const CONNECTIVES: [&str; 4] = [" and ", " or ", " implies ", "not "];
+const UPRIGHT_WORDS: [&str; 6] = ["gcd(", "rem(", "max", "inf", "Re", "Im"];
+
 /// Long formulas can break across lines, even inside a number.
 pub fn to_latex(formula: &str) -> String {
     to_narrow_latex(formula, LONGEST_RUN)
 }
 
-/// For a column with room for `run` ≥ 1 digits. A fraction cannot break, so a longer one is written with a slash.
+/// Respells a formula for a column with room for `run` ≥ 1 digits. A fraction cannot break, so a
+/// longer one is written with a slash.
 pub fn to_narrow_latex(formula: &str, run: usize) -> String {
     let mut latex = String::new();
     let mut rest = formula;
@@ -22,40 +26,28 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             .into_iter()
             .find(|(_, digits)| digits.contains(&c));
         if let Some((mark, digits)) = script {
-            let raised = take(&mut rest, |c| digits.contains(&c));
-            latex += &format!(
-                "{mark}{{{}}}",
-                raised
-                    .chars()
-                    .filter_map(|c| plain_digit(digits, c))
-                    .collect::<String>()
-            );
-        } else if let Some(after) = rest
-            .strip_prefix('^')
-            .filter(|after| after.starts_with('('))
-        {
-            let [inside, after] = super::radicand(after);
+            let raised = take_while(&mut rest, |c| digits.contains(&c));
+            let plain: String = raised
+                .chars()
+                .filter_map(|c| plain_digit(digits, c))
+                .collect();
+            latex += &format!("{mark}{{{plain}}}");
+        } else if rest.starts_with("^(") {
+            let [inside, after] = super::radicand(&rest[1..]);
             latex += &format!("^{{{inside}}}");
             rest = after;
         } else if let Some((index, after)) = super::root_sign(rest) {
             let [inside, after] = super::radicand(after);
-            latex += &format!(
-                "\\sqrt{}{{{}}}",
-                if index > 2 {
-                    format!("[{index}]")
-                } else {
-                    String::new()
-                },
-                to_narrow_latex(inside, run)
-            );
+            latex += "\\sqrt";
+            if index > 2 {
+                latex += &format!("[{index}]");
+            }
+            latex += &format!("{{{}}}", to_narrow_latex(inside, run));
             rest = after;
-        } else if let Some(word) = [" and ", " or ", " implies ", "not "]
-            .into_iter()
-            .find(|word| rest.starts_with(word))
-        {
+        } else if let Some(word) = leading_word(rest, &CONNECTIVES) {
             latex += &format!("\\mbox{{{word}}}\\allowbreak\n");
             rest = &rest[word.len()..];
-        } else if let Some(fraction) = fraction(&mut rest, run) {
+        } else if let Some(fraction) = take_fraction(&mut rest, run) {
             latex += &fraction;
         } else if let Some(after) = rest.strip_prefix("  (") {
             // A remark in words follows a formula after two spaces.
@@ -65,11 +57,8 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
             );
             break;
         } else if c.is_ascii_digit() {
-            latex += &number(&mut rest, run);
-        } else if let Some(word) = ["gcd(", "rem(", "max", "inf", "Re", "Im"]
-            .into_iter()
-            .find(|word| rest.starts_with(word))
-        {
+            latex += &take_number(&mut rest, run);
+        } else if let Some(word) = leading_word(rest, &UPRIGHT_WORDS) {
             let word = word.trim_end_matches('(');
             latex += &format!("\\mathrm{{{word}}}");
             rest = &rest[word.len()..];
@@ -81,32 +70,37 @@ pub fn to_narrow_latex(formula: &str, run: usize) -> String {
     latex
 }
 
-fn take<'a>(rest: &mut &'a str, belongs: impl Fn(char) -> bool) -> &'a str {
+fn leading_word(text: &str, words: &[&'static str]) -> Option<&'static str> {
+    words.iter().copied().find(|word| text.starts_with(word))
+}
+
+fn take_while<'a>(rest: &mut &'a str, belongs: impl Fn(char) -> bool) -> &'a str {
     let (run, after) = rest.split_at(rest.find(|c| !belongs(c)).unwrap_or(rest.len()));
     *rest = after;
     run
 }
 
-/// `5/6`, or `(5/6)` before a letter.
-fn fraction(text: &mut &str, run: usize) -> Option<String> {
+/// Takes `5/6`, or `(5/6)` before a letter, off the start of the text.
+fn take_fraction(text: &mut &str, run: usize) -> Option<String> {
     let mut rest = text.strip_prefix('(').unwrap_or(text);
-    let numerator = take(&mut rest, |c| c.is_ascii_digit());
+    let numerator = take_while(&mut rest, |c| c.is_ascii_digit());
     rest = rest.strip_prefix('/')?;
-    let denominator = take(&mut rest, |c| c.is_ascii_digit());
+    let denominator = take_while(&mut rest, |c| c.is_ascii_digit());
     if text.starts_with('(') {
         rest = rest
             .strip_prefix(')')
             .filter(|after| after.starts_with(char::is_alphabetic))?;
     }
     let fits = |part: &str| (1..=run).contains(&part.len());
-    (fits(numerator) && fits(denominator)).then(|| {
-        *text = rest;
-        format!("\\frac{{{numerator}}}{{{denominator}}}")
-    })
+    if !fits(numerator) || !fits(denominator) {
+        return None;
+    }
+    *text = rest;
+    Some(format!("\\frac{{{numerator}}}{{{denominator}}}"))
 }
 
-fn number(rest: &mut &str, run: usize) -> String {
-    let digits = take(rest, |c| c.is_ascii_digit() || c == '.');
+fn take_number(rest: &mut &str, run: usize) -> String {
+    let digits = take_while(rest, |c| c.is_ascii_digit() || c == '.');
     let group = if digits.len() > run {
         run.min(GROUP)
     } else {
@@ -116,17 +110,15 @@ fn number(rest: &mut &str, run: usize) -> String {
         .step_by(group)
         .map(|start| &digits[start..digits.len().min(start + group)]);
     let mut latex = groups.collect::<Vec<_>>().join("\\allowbreak\n");
-    if let Some(mut after) = rest
-        .strip_prefix('e')
-        .filter(|after| after.starts_with(|c: char| c == '-' || c.is_ascii_digit()))
+    let is_in_exponent = |c: char| c == '-' || c.is_ascii_digit();
+    if let Some(after) = rest.strip_prefix('e')
+        && after.starts_with(is_in_exponent)
     {
-        latex += &format!(
-            "\\times 10^{{{}}}",
-            take(&mut after, |c| c == '-' || c.is_ascii_digit())
-        );
         *rest = after;
+        let exponent = take_while(rest, is_in_exponent);
+        latex += &format!("\\times 10^{{{exponent}}}");
     }
-    // Otherwise the digits on both sides of the slash would make one run.
+    // Without a place to break, the digits on both sides of a slash would make one run.
     if let Some(after) = rest.strip_prefix('/') {
         latex += "/\\allowbreak\n";
         *rest = after;

@@ -1,7 +1,7 @@
 //! Numbers and polynomials as text.
 //!
-//! Everything is first written in Unicode. [`to_ascii`] and [`to_latex`] then respell it, so each kind of
-//! formula is composed in one place.
+//! Everything is first written in Unicode. [`to_ascii`] and [`to_latex`] then respell it, so each
+//! kind of formula is composed in one place.
 
 mod ascii;
 mod complex;
@@ -52,22 +52,26 @@ fn root_sign(text: &str) -> Option<(usize, &str)> {
         .find_map(|(sign, index)| Some((index, text.strip_prefix(sign)?)))
 }
 
-/// What a root sign just before `text` applies to, and the rest. That is one number, one letter, or all that is in brackets.
+/// What a root sign just before `text` applies to, and the rest. That is one number, one letter, or
+/// all that is in brackets.
 fn radicand(text: &str) -> [&str; 2] {
     let Some(inside) = text.strip_prefix('(') else {
-        let digits = text
-            .find(|c: char| !c.is_ascii_digit())
-            .unwrap_or(text.len());
-        return text
-            .split_at(digits.max(text.chars().next().map_or(0, char::len_utf8)))
-            .into();
+        let digits = leading_bytes(text, u8::is_ascii_digit);
+        let first = text.chars().next().map_or(0, char::len_utf8);
+        return text.split_at(digits.max(first)).into();
     };
     let mut depth = 1;
-    let closes = |c: char| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        depth == 0
-    };
-    inside.split_once(closes).map_or([inside, ""], Into::into)
+    for (at, c) in inside.char_indices() {
+        match c {
+            '(' => depth += 1,
+            ')' => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 {
+            return [&inside[..at], &inside[at + 1..]];
+        }
+    }
+    [inside, ""]
 }
 
 /// The ASCII digit for `c`, if it is one of these ten.

@@ -11,20 +11,21 @@ use crate::roots::Count;
 /// How an exact rational number is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
-    /// As a fraction, unless a decimal is much shorter, as for 1e-30.
+    /// It is a fraction, unless a decimal is much shorter, as for 1e-30.
     Fraction,
-    /// As a decimal if it ends.
+    /// It is a decimal if it ends.
     #[cfg(feature = "app")]
     Decimal,
 }
 
 pub(super) fn true_minus(text: String) -> String {
-    text.strip_prefix('-')
-        .map(|rest| format!("−{rest}"))
-        .unwrap_or(text)
+    match text.strip_prefix('-') {
+        Some(rest) => format!("−{rest}"),
+        None => text,
+    }
 }
 
-/// `x` exactly.
+/// Writes `x` exactly.
 pub fn rational(x: &Rational, style: Style) -> String {
     let decimal = Decimal::exactly(x).map(|decimal| decimal.to_string());
     true_minus(match (style, decimal) {
@@ -39,8 +40,8 @@ pub fn rational(x: &Rational, style: Style) -> String {
     })
 }
 
-/// Writes points that are shown together. A rational or typed one is exact. Any other is marked as rounded, and has
-/// the digits that tell it from the others.
+/// Writes points that are shown together. A rational or typed one is exact. Any other is marked as
+/// rounded, and has the digits that tell it from the others.
 #[derive(Default)]
 pub struct Labels {
     numbers: Vec<Real>,
@@ -80,14 +81,14 @@ impl Labels {
         }
     }
 
-    /// `x = 1/3`, or `x ≈ 1.414213562`.
+    /// Writes `x = 1/3`, or `x ≈ 1.414213562`.
     #[cfg(feature = "app")]
     pub fn equation(&self, name: &str, x: &Real) -> String {
         let value = self.real(x, Style::Fraction);
-        value.strip_prefix('≈').map_or_else(
-            || format!("{name} = {value}"),
-            |rounded| format!("{name} ≈ {rounded}"),
-        )
+        match value.strip_prefix('≈') {
+            Some(rounded) => format!("{name} ≈ {rounded}"),
+            None => format!("{name} = {value}"),
+        }
     }
 
     pub fn interval(&self, interval: &Interval) -> String {
@@ -114,7 +115,8 @@ pub fn interval(interval: &Interval) -> String {
     Labels::among(interval.finite_ends()).interval(interval)
 }
 
-/// In ASCII, as in `(0, 1/3]`. An end that was found as a root is rounded, and starts with `~`.
+/// An interval is written in ASCII, as in `(0, 1/3]`. An end that was found as a root is rounded,
+/// and starts with `~`.
 impl std::fmt::Display for Interval {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&super::to_ascii(&interval(self)))
@@ -134,10 +136,12 @@ pub fn abridged(text: &str, width: usize) -> String {
         return text.to_owned();
     }
     let tail = width.saturating_sub(1) / 2;
-    let head = text.chars().take(width.saturating_sub(tail + 1));
-    head.chain((width > 0).then_some('…'))
-        .chain(text.chars().skip(length - tail))
-        .collect()
+    let mut short: String = text.chars().take(width.saturating_sub(tail + 1)).collect();
+    if width > 0 {
+        short.push('…');
+    }
+    short.extend(text.chars().skip(length - tail));
+    short
 }
 
 fn script(n: usize, digits: &[char; 10]) -> String {
@@ -155,13 +159,13 @@ pub fn subscript(n: usize) -> String {
     script(n, &SUBSCRIPTS)
 }
 
-/// p₀, p₁, …
+/// The members of a chain are called p₀, p₁ and so on.
 #[cfg(feature = "app")]
 pub fn member_name(index: usize) -> String {
     format!("p{}", subscript(index))
 }
 
-/// "no roots", "1 root", "2 roots".
+/// Writes a count with its noun: "no roots", "1 root", "2 roots".
 #[cfg(feature = "app")]
 pub fn counted(count: usize, noun: &str) -> String {
     match count {
@@ -177,14 +181,13 @@ pub fn agreeing<'a>(count: usize, singular: &'a str, plural: &'a str) -> &'a str
     if count == 1 { singular } else { plural }
 }
 
-/// "3 real roots", or "2 distinct real roots (3 with multiplicity)".
+/// Writes "3 real roots", or "2 distinct real roots (3 with multiplicity)".
 #[cfg(feature = "app")]
 pub fn root_count(count: Count) -> String {
-    match count.with_multiplicity {
-        all if all == count.distinct => counted(all, "real root"),
-        all => format!(
-            "{} ({all} with multiplicity)",
-            counted(count.distinct, "distinct real root")
-        ),
+    let all = count.with_multiplicity;
+    if all == count.distinct {
+        return counted(all, "real root");
     }
+    let distinct = counted(count.distinct, "distinct real root");
+    format!("{distinct} ({all} with multiplicity)")
 }

@@ -23,14 +23,11 @@ pub fn with_coefficients(variable: &Name, coefficients: &[String]) -> String {
 }
 
 pub fn polynomial(p: &Polynomial) -> String {
-    let term = |exponent| Term::new(&p.coefficient(exponent), power(&p.variable, exponent));
-    sum(p
-        .body
-        .powers()
-        .into_iter()
-        .rev()
-        .inspect(|_| crate::task::checkpoint())
-        .map(term))
+    let term = |exponent| {
+        crate::task::checkpoint();
+        Term::new(&p.coefficient(exponent), power(&p.variable, exponent))
+    };
+    sum(p.body.powers().into_iter().rev().map(term))
 }
 
 pub fn in_letter(variable: &Name, p: &RealPoly) -> String {
@@ -41,7 +38,7 @@ pub fn in_letter(variable: &Name, p: &RealPoly) -> String {
     })
 }
 
-/// `p(x) = …`
+/// Writes `p(x) = …`.
 #[cfg(feature = "app")]
 pub fn definition(p: &Polynomial) -> String {
     format!("p({}) = {}", name(&p.variable), polynomial(p))
@@ -58,7 +55,8 @@ pub fn family(family: &Family) -> String {
     )
 }
 
-/// scale · p, where letter i is `letters[i]`, with each term followed by `tail`, a power of the variable.
+/// The terms of scale · p, where letter i is `letters[i]`, with each term followed by `tail`, a
+/// power of the variable.
 fn terms(
     p: &[(Monomial, Constant)],
     scale: &Constant,
@@ -98,7 +96,8 @@ pub fn expression(p: &MultiPoly, letters: &[Name], constants: &Constants) -> Str
     sum(terms)
 }
 
-/// scale · Σ coefficients[k] · variableᵏ, where letter i of each coefficient is `letters[i]`.
+/// Writes scale · Σ coefficients[k] · variableᵏ, where letter i of each coefficient is
+/// `letters[i]`.
 pub fn multivariate(
     coefficients: &[MultiPoly],
     scale: &Constant,
@@ -106,36 +105,37 @@ pub fn multivariate(
     constants: &Constants,
     variable: &Name,
 ) -> String {
-    sum(coefficients
-        .iter()
-        .enumerate()
-        .rev()
-        .flat_map(|(exponent, c)| {
-            let (tail, c) = (power(variable, exponent), &constants.terms(c));
-            if c.len() < 2 || exponent == 0 {
-                return terms(c, scale, letters, &tail);
-            }
-            let negative = (scale.sign() * c[c.len() - 1].1.sign()) == Sign::Negative;
-            let (sign, scale) = if negative {
-                ("-1", -scale)
-            } else {
-                ("1", scale.clone())
-            };
-            vec![Term {
-                coefficient: sign.into(),
-                factors: format!("({}){tail}", sum(terms(c, &scale, letters, ""))),
-            }]
-        }))
+    let mut all = Vec::new();
+    for (exponent, coefficient) in coefficients.iter().enumerate().rev() {
+        let tail = power(variable, exponent);
+        let parts = constants.terms(coefficient);
+        if parts.len() < 2 || exponent == 0 {
+            all.extend(terms(&parts, scale, letters, &tail));
+            continue;
+        }
+        let (_, leading) = &parts[parts.len() - 1];
+        let is_negative = scale.sign() * leading.sign() == Sign::Negative;
+        let sign = if is_negative { "-1" } else { "1" };
+        let scale = if is_negative { -scale } else { scale.clone() };
+        let inside = sum(terms(&parts, &scale, letters, ""));
+        all.push(Term {
+            coefficient: sign.into(),
+            factors: format!("({inside}){tail}"),
+        });
+    }
+    sum(all)
 }
 
 impl Polynomial {
     /// The coefficients as in `-5/6`, from the constant term up.
     #[cfg(feature = "app")]
     pub(crate) fn coefficient_texts(&self) -> Vec<String> {
-        (0..=self.degree())
-            .inspect(|_| crate::task::checkpoint())
-            .map(|power| super::constant::plain(&self.coefficient(power)))
-            .collect()
+        let mut texts = Vec::with_capacity(self.degree() + 1);
+        for power in 0..=self.degree() {
+            crate::task::checkpoint();
+            texts.push(super::constant::plain(&self.coefficient(power)));
+        }
+        texts
     }
 }
 

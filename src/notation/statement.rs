@@ -10,19 +10,19 @@ use crate::real::{End, Interval, Point};
 use crate::statement::{Logic, Ratio, Statement};
 
 /// Holds the place of an absolute value while its terms are set out as those of a letter.
-fn stand_in(index: usize) -> char {
+fn placeholder(index: usize) -> char {
     char::from_u32(0xe000 + index as u32).unwrap_or_default()
 }
 
 impl Statement {
     fn side_text(&self, ratio: &Ratio<MultiPoly>) -> String {
-        let stand_ins = (0..self.absolutes.len()).map(|index| Name::new(stand_in(index), ""));
+        let placeholders = (0..self.absolutes.len()).map(|index| Name::new(placeholder(index), ""));
         let letters: Vec<Name> = self
             .parameters
             .iter()
             .chain([&self.variable])
             .cloned()
-            .chain(stand_ins)
+            .chain(placeholders)
             .collect();
         let text = |p: &MultiPoly, scale: &Constant| {
             multivariate(
@@ -39,7 +39,7 @@ impl Statement {
             let below = text(&ratio.below.over(&ratio.below.content().into()), &1.into());
             let is_one_power = |text: &str| {
                 text.chars()
-                    .filter(|c| c.is_alphabetic() || *c >= stand_in(0))
+                    .filter(|c| c.is_alphabetic() || *c >= placeholder(0))
                     .count()
                     == 1
             };
@@ -55,8 +55,8 @@ impl Statement {
             };
         }
         for (index, inside) in self.absolutes.iter().enumerate() {
-            if whole.contains(stand_in(index)) {
-                whole = whole.replace(stand_in(index), &format!("|{}|", self.side_text(inside)));
+            if whole.contains(placeholder(index)) {
+                whole = whole.replace(placeholder(index), &format!("|{}|", self.side_text(inside)));
             }
         }
         whole
@@ -83,7 +83,8 @@ impl Statement {
         }
     }
 
-    /// With each side multiplied out, and a condition for any divisor that this has taken away.
+    /// Writes the statement with each side multiplied out, and a condition for any divisor that
+    /// this has taken away.
     pub(crate) fn text(&self) -> String {
         let text = self.logic_text(&self.logic);
         let Some(hidden) = &self.hidden else {
@@ -100,7 +101,7 @@ impl Statement {
     }
 }
 
-/// In ASCII that parses back.
+/// A statement is written in ASCII that parses back.
 impl std::fmt::Display for Statement {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&super::to_ascii(&self.text()))
@@ -115,7 +116,8 @@ pub fn condition(
     value: impl Fn(&Point) -> String,
 ) -> Option<String> {
     let less = |end: &End| if end.is_closed() { '≤' } else { '<' };
-    let (x, Interval { lower, upper }) = (name(letter), interval);
+    let x = name(letter);
+    let Interval { lower, upper } = interval;
     Some(match (lower.point(), upper.point()) {
         (Point::NegativeInfinity, Point::PositiveInfinity) => return None,
         (Point::NegativeInfinity, to) => format!("{x} {} {}", less(upper), value(to)),

@@ -9,7 +9,8 @@ use crate::parameters::{Case, Cases, Product, SymbolicChain};
 use crate::polynomial::{Constant, Constants, MultiPoly, Poly};
 
 impl Cases {
-    /// The conditions of one of these cases in Unicode, as in `b² − 4ac > 0`. All of them hold in it.
+    /// The conditions of one of these cases in Unicode, as in `b² − 4ac > 0`. All of them hold in
+    /// it.
     pub fn conditions(&self, case: &Case) -> Vec<String> {
         let text =
             |factor: usize| expression(&self.factors[factor], &self.letters, &Constants::default());
@@ -45,44 +46,38 @@ impl SymbolicChain {
                 &self.variable,
             )
         };
-        let (mut constant, mut powers) = (Constant::from(scale.constant.clone()), Vec::new());
-        for (&factor, &power) in &scale.powers {
-            match self
-                .constants
-                .number(self.factor(factor))
-                .map(|x| x.power(power.unsigned_abs() as usize))
-            {
-                Some(x) => {
-                    constant = if power < 0 {
-                        &constant / &x
-                    } else {
-                        &constant * &x
-                    }
-                }
-                None => powers.push((self.factor(factor), power)),
-            }
+        let mut constant = Constant::from(scale.constant.clone());
+        let mut powers = Vec::new();
+        for (&index, &power) in &scale.powers {
+            let factor = self.factor(index);
+            let Some(number) = self.constants.number(factor) else {
+                powers.push((factor, power));
+                continue;
+            };
+            let raised = number.power(power.unsigned_abs() as usize);
+            constant = if power < 0 {
+                &constant / &raised
+            } else {
+                &constant * &raised
+            };
         }
         if powers.is_empty() {
             return whole(primitive, &constant);
         }
         let factors = |side: Sign, number: &Constant| -> Vec<Factor> {
-            let factor = |&(p, power): &(&MultiPoly, i64)| {
-                let factor = Factor::new(expression(p, &self.letters, &self.constants), power);
-                Factor {
-                    is_sum: factor.is_sum || p.terms().len() > 1,
-                    ..factor
+            let mut factors = Vec::new();
+            for &(p, power) in &powers {
+                if Sign::from(power.cmp(&0)) != side {
+                    continue;
                 }
-            };
-            let mut factors: Vec<Factor> = powers
-                .iter()
-                .filter(|(_, power)| Sign::from(power.cmp(&0)) == side)
-                .map(factor)
-                .collect();
+                let mut factor = Factor::new(expression(p, &self.letters, &self.constants), power);
+                factor.is_sum |= p.terms().len() > 1;
+                factors.push(factor);
+            }
             factors.sort_by_key(|factor| factor.is_sum);
-            factors.splice(
-                ..0,
-                (!number.abs().is_one()).then(|| Factor::new(plain(&number.abs()), 1)),
-            );
+            if !number.abs().is_one() {
+                factors.insert(0, Factor::new(plain(&number.abs()), 1));
+            }
             factors
         };
         let lead = primitive.leading().leading_sign();
@@ -94,10 +89,8 @@ impl SymbolicChain {
                 1,
             ));
         }
-        let (minus, below) = (
-            if sign == Sign::Negative { "−" } else { "" },
-            factors(Sign::Negative, &constant.denominator()),
-        );
+        let minus = if sign == Sign::Negative { "−" } else { "" };
+        let below = factors(Sign::Negative, &constant.denominator());
         match (above.as_slice(), below.as_slice()) {
             ([only], []) if minus.is_empty() && only.power == 1 => only.text.clone(),
             (_, []) => format!("{minus}{}", join(&above)),
@@ -129,11 +122,11 @@ fn join(factors: &[Factor]) -> String {
         if !factor.is_sum && !text.is_empty() && !text.bytes().all(|byte| byte.is_ascii_digit()) {
             text.push('·');
         }
-        text += &if factor.is_sum {
-            format!("({})", factor.text)
+        if factor.is_sum {
+            text += &format!("({})", factor.text);
         } else {
-            factor.text.clone()
-        };
+            text += &factor.text;
+        }
         if factor.power > 1 {
             text += &superscript(factor.power);
         }

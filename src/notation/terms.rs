@@ -3,16 +3,20 @@
 use super::{subscript, superscript};
 use crate::polynomial::Name;
 
-/// coefficient · factors. The coefficient is a number as text, with `-` in front if it is negative.
+/// A term is a coefficient times factors. The coefficient is a number as text, with `-` in front if
+/// it is negative.
 pub struct Term<'a> {
     pub coefficient: std::borrow::Cow<'a, str>,
     pub factors: String,
 }
 
 pub fn name(name: &Name) -> String {
-    let (letter, index) = (name.letter(), name.subscript());
+    let letter = name.letter();
+    let index = name.subscript();
+    if index.is_empty() {
+        return letter.to_string();
+    }
     match index.parse::<usize>() {
-        _ if index.is_empty() => letter.to_string(),
         Ok(number) if number.to_string() == index => format!("{letter}{}", subscript(number)),
         _ => format!("{letter}_{{{index}}}"),
     }
@@ -35,21 +39,22 @@ pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
     } in terms
     {
         let magnitude = coefficient.trim_start_matches('-');
-        text += match (text.is_empty(), magnitude.len() < coefficient.len()) {
-            (true, false) => "",
-            (true, true) => "−",
-            (false, false) => " + ",
-            (false, true) => " − ",
-        };
-        match magnitude {
-            _ if factors.is_empty() => text += magnitude,
-            "1" => {}
-            _ if magnitude.contains('/') || magnitude.contains('e') => {
-                text += &format!("({magnitude})")
-            }
+        let is_negative = coefficient.starts_with('-');
+        if !text.is_empty() {
+            text += if is_negative { " − " } else { " + " };
+        } else if is_negative {
+            text += "−";
+        }
+        if factors.is_empty() {
+            text += magnitude;
+        } else if magnitude.contains('/') || magnitude.contains('e') {
+            text += &format!("({magnitude})");
+        } else if magnitude != "1" {
+            text += magnitude;
             // 2j would be read as an imaginary number.
-            _ if factors.starts_with(['j', 'J']) => text += &format!("{magnitude}·"),
-            _ => text += magnitude,
+            if factors.starts_with(['j', 'J']) {
+                text += "·";
+            }
         }
         text += &factors;
     }

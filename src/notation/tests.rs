@@ -174,10 +174,8 @@ fn whatever_is_printed_parses_back() {
     for_seeds(400, |rng| {
         let (letter, subscript) = names[rng.usize(..names.len())];
         let bits = [1, 6, 200][rng.usize(..3)];
-        let (scale, variable) = (
-            testing::fraction(rng, bits).abs(),
-            Name::new(letter, subscript),
-        );
+        let scale = testing::fraction(rng, bits).abs();
+        let variable = Name::new(letter, subscript);
         let p = Polynomial {
             scale: scale.into(),
             variable,

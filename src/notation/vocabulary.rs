@@ -1,5 +1,5 @@
-//! The words that have a meaning, and those that must never pass for a product of letters. Reading refuses the
-//! latter, and writing keeps letters from spelling them.
+//! The words that have a meaning, and those that must never pass for a product of letters. Reading
+//! refuses the latter, and writing keeps letters from spelling them.
 
 use super::greek;
 use crate::number::Relation;
@@ -7,14 +7,14 @@ use crate::number::Relation;
 /// A family of polynomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Named {
-    /// xⁿ − 2(ax − 1)².
+    /// This is xⁿ − 2(ax − 1)².
     Mignotte,
-    /// (x − 1)(x − 2)…(x − n).
+    /// This is (x − 1)(x − 2)…(x − n).
     Wilkinson,
-    /// Tₙ, of the first kind.
+    /// This is Tₙ, of the first kind.
     Chebyshev,
     Legendre,
-    /// The physicists' Hₙ.
+    /// This is the physicists' Hₙ.
     Hermite,
     Laguerre,
 }
@@ -23,7 +23,7 @@ pub enum Named {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
     Family(Named),
-    /// `Rational(2, 5)`, or with one argument.
+    /// It is written as `Rational(2, 5)`, or with one argument.
     Ratio,
     /// A conversion or rearrangement that leaves the value alone.
     Same,
@@ -33,7 +33,7 @@ pub enum Function {
     Absolute,
     /// The real root of this index.
     Radical(u8),
-    /// The same, with the index as a second argument.
+    /// The real root whose index is the second argument.
     Root,
     Exponential,
     Derivative,
@@ -41,7 +41,7 @@ pub enum Function {
     PresentValue,
     /// The denominator in lowest terms.
     Poles,
-    /// det(λI − A).
+    /// The characteristic polynomial det(λI − A).
     Characteristic,
     /// Mathematica's det(A − λI).
     SignedCharacteristic,
@@ -63,7 +63,8 @@ impl Function {
     }
 }
 
-/// SymPy's and Mathematica's names. In lower case some would be products of letters.
+/// The comparison or connective that SymPy or Mathematica calls by this name. In lower case some
+/// would be products of letters.
 fn logical(word: &str) -> Option<Function> {
     Some(match word {
         "Eq" | "Equal" => Function::Compare(Relation::EQUAL),
