@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use super::limits;
+use crate::notation::name;
 use crate::polynomial::Name;
 
-/// Byte offsets. Inputs are far below 4 GB, and there may be millions of tokens.
+/// A part of a text, as byte offsets. Inputs are far below 4 GB, and there may be millions of
+/// tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
     pub start: u32,
@@ -75,11 +77,8 @@ impl From<crate::statement::Unsolvable> for ParseError {
 }
 
 fn listed(names: &[Name]) -> String {
-    names
-        .iter()
-        .map(crate::notation::name)
-        .collect::<Vec<_>>()
-        .join(", ")
+    let names: Vec<String> = names.iter().map(name).collect();
+    names.join(", ")
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -163,7 +162,7 @@ pub enum Cause {
     UnknownArgument,
     #[error("this names a polynomial that is not in the text")]
     NamedElsewhere,
-    #[error("{} may name the polynomial, or be one more parameter", crate::notation::name(.0))]
+    #[error("{} may name the polynomial, or be one more parameter", name(.0))]
     LabelOrParameter(Name),
     #[error("e is a letter here, so it cannot be the constant too")]
     TwoMeaningsOfE,
@@ -179,7 +178,7 @@ pub enum Cause {
     RateAmongFlows,
     #[error("in Julia the last factor here is under the line, and elsewhere it is not")]
     JuliaDivision,
-    #[error("this speaks of {}, but the variable is {}", crate::notation::name(.found), crate::notation::name(.variable))]
+    #[error("this speaks of {}, but the variable is {}", name(.found), name(.variable))]
     OtherLetter { found: Name, variable: Name },
     #[error("terms are left out here")]
     Ellipsis,
@@ -322,7 +321,8 @@ impl Cause {
             Self::AccountingBrackets => "leave the brackets out, and write any minus",
             Self::EmptyCell => "write 0 for a missing power",
             Self::ConstantAsName(_) => {
-                "for a parameter use another letter, or give it a value with --set; for the constant write pi or e alone"
+                "for a parameter use another letter, or give it a value with --set; \
+                 for the constant write pi or e alone"
             }
             Self::Irrational => "read it with Polynomial::with_constants",
             Self::Unprovable(_) | Self::IrrationalExponent => {
@@ -332,7 +332,8 @@ impl Cause {
             Self::BrokenExponent => "write 1.6e-19 for a power of ten, or put * before the e",
             Self::Radical => "square the root away",
             Self::Inequality => {
-                "sturm solve finds where it holds, and sturm prove whether it always does; for its roots, write = instead"
+                "sturm solve finds where it holds, and sturm prove whether it always does; \
+                 for its roots, write = instead"
             }
             Self::Absolute => "sturm solve takes equations and inequalities that hold one",
             Self::NotAStatement => "compare it with something, as in x^2 >= 0",
@@ -362,12 +363,14 @@ impl Cause {
             Self::Character('~') => "write = for an equation, or a space in its place",
             Self::LabelOrParameter(name) => {
                 return Some(format!(
-                    "take out \"{name} =\" if it is a name, or write 0 = … - {name} if it is a parameter"
+                    "take out \"{name} =\" if it is a name, \
+                     or write 0 = … - {name} if it is a parameter"
                 ));
             }
             Self::OtherLetter { found, variable } => {
                 return Some(format!(
-                    "write it in {variable}, or give a value with --set {found}=…, or choose --var {found}"
+                    "write it in {variable}, or give a value with --set {found}=…, \
+                     or choose --var {found}"
                 ));
             }
             Self::Ellipsis => "write out every term",
@@ -381,7 +384,8 @@ impl Cause {
             Self::NumberAfterFactor => "put ^ or * before it",
             Self::BrokenLine => "give one polynomial, and start each further line with an operator",
             Self::Table => {
-                "name one with --column, head two columns power and coefficient, or add --as npv or --as charpoly"
+                "name one with --column, head two columns power and coefficient, \
+                 or add --as npv or --as charpoly"
             }
             Self::RaggedRow => "if these are decimal commas, separate the cells with semicolons",
             Self::MatrixOrDecimals => {
@@ -406,13 +410,11 @@ impl Cause {
                 return Some(format!("add --set {name}=…"));
             }
             Self::NoValue(names) => {
-                return Some(format!(
-                    "add{}",
-                    names
-                        .iter()
-                        .map(|name| format!(" --set {name}=…"))
-                        .collect::<String>()
-                ));
+                let flags: String = names
+                    .iter()
+                    .map(|name| format!(" --set {name}=…"))
+                    .collect();
+                return Some(format!("add{flags}"));
             }
             _ => return None,
         };

@@ -36,13 +36,8 @@ pub fn read(
     let tokens = bars::resolve(lex::lex(text, part, record)?)?;
     lookalikes::refuse_drawings(text, &tokens)?;
     let count = tokens.len();
-    let frame = frame::unwrap(
-        text,
-        containers::strip(text, tokens, record),
-        options,
-        wanted,
-        record,
-    )?;
+    let tokens = containers::strip(text, tokens, record);
+    let frame = frame::unwrap(text, tokens, options, wanted, record)?;
     calls::refuse_unknown(text, &frame.tokens)?;
     let has_equals = frame.tokens.iter().any(|token| token.kind == Kind::Equals);
     let is_whole = part.start == 0 && count == frame.tokens.len() && !has_equals;
@@ -107,16 +102,16 @@ impl Formula<'_> {
                 Err(error) => error,
             };
             let is_crowded = matches!(error.cause, Cause::TooManyLetters | Cause::TooManySymbols);
-            let at_fault: Vec<Token> = tokens
-                .iter()
-                .copied()
-                .filter(|token| is_crowded || error.span.contains(token.span))
-                .collect();
+            let mut at_fault = tokens.clone();
+            if !is_crowded {
+                at_fault.retain(|token| error.span.contains(token.span));
+            }
             let before = given.len();
-            given.extend(
-                letters::names_among(self.text, &at_fault)
-                    .filter_map(|name| values.remove_entry(&name)),
-            );
+            for name in letters::names_among(self.text, &at_fault) {
+                if let Some(value) = values.remove(&name) {
+                    given.insert(name, value);
+                }
+            }
             if given.len() == before {
                 return Err(error);
             }
@@ -149,12 +144,8 @@ impl Formula<'_> {
             self.options,
             self.declared.clone(),
         )?;
-        let names: Vec<Name> = letters
-            .parameters
-            .iter()
-            .chain([&letters.variable])
-            .cloned()
-            .collect();
+        let mut names = letters.parameters.clone();
+        names.push(letters.variable.clone());
         let numbers: Vec<_> = found.given.iter().map(|name| given[name].clone()).collect();
         let mut meaning = value::evaluate(
             &tree,
@@ -184,37 +175,38 @@ impl Formula<'_> {
         remarks: Remarks,
         whole: Span,
     ) -> Result<Topic, ParseError> {
-        let is_equation = matches!(&meaning.comparisons[..], [only] if only.relation == Relation::EQUAL)
-            && matches!(meaning.logic, None | Some(Logic::Compare(_)));
+        let is_equality = match &meaning.comparisons[..] {
+            [only] => only.relation == Relation::EQUAL,
+            _ => false,
+        };
+        let is_equation = is_equality && matches!(meaning.logic, None | Some(Logic::Compare(_)));
         let has_bars = !meaning.absolutes.is_empty();
-        match self.wanted {
-            Wanted::Claim if meaning.logic.is_none() => Err(Cause::NotAStatement.at(whole)),
-            Wanted::Rational if meaning.has_constants => Err(Cause::Irrational.at(whole)),
-            wanted if wanted.is_polynomial() && has_bars => Err(Cause::Absolute.at(whole)),
-            wanted
-                if (wanted.is_polynomial() || wanted == Wanted::Either)
-                    && is_equation
-                    && !has_bars =>
-            {
-                Ok(Topic::Polynomial(
-                    self.polynomial(meaning, letters, remarks, whole),
-                ))
-            }
-            _ => {
-                let statement = Statement {
-                    variable: letters.variable,
-                    parameters: letters.parameters,
-                    logic: meaning.logic.unwrap_or(Logic::Compare(0)),
-                    comparisons: meaning.comparisons,
-                    absolutes: meaning.absolutes,
-                    excluded: meaning.excluded,
-                    hidden: meaning.hidden,
-                    domain: reading::domain(meaning.origin),
-                    constants: meaning.constants,
-                };
-                Ok(Topic::Statement(StatementReading { statement, remarks }))
-            }
+        if self.wanted == Wanted::Claim && meaning.logic.is_none() {
+            return Err(Cause::NotAStatement.at(whole));
         }
+        if self.wanted == Wanted::Rational && meaning.has_constants {
+            return Err(Cause::Irrational.at(whole));
+        }
+        if self.wanted.is_polynomial() && has_bars {
+            return Err(Cause::Absolute.at(whole));
+        }
+        let takes_polynomial = self.wanted.is_polynomial() || self.wanted == Wanted::Either;
+        if takes_polynomial && is_equation && !has_bars {
+            let reading = self.polynomial(meaning, letters, remarks, whole);
+            return Ok(Topic::Polynomial(reading));
+        }
+        let statement = Statement {
+            variable: letters.variable,
+            parameters: letters.parameters,
+            logic: meaning.logic.unwrap_or(Logic::Compare(0)),
+            comparisons: meaning.comparisons,
+            absolutes: meaning.absolutes,
+            excluded: meaning.excluded,
+            hidden: meaning.hidden,
+            domain: reading::domain(meaning.origin),
+            constants: meaning.constants,
+        };
+        Ok(Topic::Statement(StatementReading { statement, remarks }))
     }
 
     fn polynomial(

@@ -8,10 +8,11 @@ pub const COMPARISONS: usize = 100;
 pub const NESTING: usize = 200;
 pub const PARAMETERS: usize = crate::polynomial::Monomial::LETTERS - 1;
 
-/// For all the coefficients of one polynomial together.
+/// This bounds all the coefficients of one polynomial together.
 pub const TOTAL_BITS: u64 = 1 << 28;
 
-/// For all the intermediate results of one input together, so that many large ones cannot add up to a long wait.
+/// This bounds all the intermediate results of one input together, so that many large ones cannot
+/// add up to a long wait.
 pub const WORK_BITS: u64 = 1 << 31;
 
 /// What a term takes besides its coefficient's digits.

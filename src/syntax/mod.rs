@@ -4,8 +4,8 @@
 //! text → tokens → tree → value
 //! ```
 //! Each stage is a folder, and `table` rewrites rows and columns as a formula. Every character ends
-//! up in the value or is set aside by a rule, and the `record` says which. Spans always refer to the
-//! original text. Whatever could be read in two ways is refused.
+//! up in the value or is set aside by a rule, and the `record` says which. Spans always refer to
+//! the original text. Whatever could be read in two ways is refused.
 
 mod error;
 mod formula;

@@ -12,7 +12,7 @@ use crate::real::{End, Interval};
 /// What the letters in a place may mean.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scope {
-    /// `None` where any letter without a value will do.
+    /// This is `None` where any letter without a value will do.
     pub variable: Option<Name>,
     pub parameters: Vec<Name>,
     pub values: Values,
@@ -94,14 +94,13 @@ fn interval(text: &str, scope: &Scope) -> Result<Interval, ParseError> {
         && !b.starts_with('.')
         && !text.contains([',', '[', '<'])
     {
-        return Interval::new(end(a, 0, true)?, end(b, a.len() + 2, true)?)
-            .ok_or_else(|| Cause::Backwards.at(whole));
+        let lower = end(a, 0, true)?;
+        let upper = end(b, a.len() + 2, true)?;
+        return Interval::new(lower, upper).ok_or_else(|| Cause::Backwards.at(whole));
     }
     let signs = ["<", ">", "≤", "≥", "⩽", "⩾", "\\le", "\\ge", "\\lt", "\\gt"];
-    if signs
-        .iter()
-        .any(|sign| text.replace("\\left", "").contains(sign))
-    {
+    let without_left = text.replace("\\left", "");
+    if signs.iter().any(|sign| without_left.contains(sign)) {
         return solution(text, scope);
     }
     let trimmed = text.trim();

@@ -5,9 +5,10 @@ use std::str::FromStr;
 use super::error::{Cause, ParseError, Span};
 use super::options::{Options, Wanted};
 use super::reader::read_polynomial;
+use super::text::lines::depth_change;
 use super::tokens::words;
 use crate::number::Rational;
-use crate::polynomial::{Constant, Poly, Values};
+use crate::polynomial::{Constant, Family, Poly, Values};
 use crate::real::Point;
 #[cfg(feature = "app")]
 use {super::tokens::letters, crate::number::Sign, crate::polynomial::Name};
@@ -26,12 +27,12 @@ pub fn is_expression(text: &str) -> bool {
         .is_ok_and(|reading| reading.is_bare && !reading.remarks.has_left_out)
 }
 
-/// Any expression without letters, such as `-2.5e-3` or `1/101 + sqrt(2)`.
+/// Reads any expression without letters, such as `-2.5e-3` or `1/101 + sqrt(2)`.
 pub fn parse_number(text: &str) -> Result<Constant, ParseError> {
     number_with(text, &Values::new())
 }
 
-/// The same, with letters that have values.
+/// Reads a number, in which the letters that have values may stand.
 pub fn number_with(text: &str, values: &Values) -> Result<Constant, ParseError> {
     let options = Options {
         values: values.clone(),
@@ -47,31 +48,30 @@ pub fn number_with(text: &str, values: &Values) -> Result<Constant, ParseError> 
         Ok(reading) if reading.remarks.has_left_out => None,
         Ok(reading) => Some(reading.family),
     };
-    let number = family
-        .filter(|family| family.numerator.degree() == 0 && family.excluded == Poly::one())
-        .and_then(|family| {
-            match family.constants.number(
-                &family
-                    .numerator
-                    .coefficients()
-                    .first()
-                    .cloned()
-                    .unwrap_or_default(),
-            )? {
-                Constant::Rational(x) if family.constants.0.is_empty() => {
-                    Some(Rational::coprime(x.numerator().clone(), family.denominator).into())
-                }
-                x => Some(&x / &family.denominator.into()),
-            }
-        });
+    let number = family.and_then(as_number);
     number.ok_or_else(|| expected("a number", text))
+}
+
+/// The value of a family that has neither a variable nor a parameter in it.
+fn as_number(family: Family) -> Option<Constant> {
+    if family.numerator.degree() != 0 || family.excluded != Poly::one() {
+        return None;
+    }
+    let coefficients = family.numerator.coefficients();
+    let numerator = coefficients.first().cloned().unwrap_or_default();
+    match family.constants.number(&numerator)? {
+        Constant::Rational(x) if family.constants.0.is_empty() => {
+            Some(Rational::coprime(x.numerator().clone(), family.denominator).into())
+        }
+        x => Some(&x / &family.denominator.into()),
+    }
 }
 
 /// The pieces between those commas that are outside brackets.
 pub fn split_list(text: &str) -> Vec<&str> {
     let mut depth = 0;
     let separates = |c: char| {
-        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        depth += depth_change(c);
         c == ',' && depth <= 0
     };
     text.split(separates).collect()
@@ -79,18 +79,17 @@ pub fn split_list(text: &str) -> Vec<&str> {
 
 #[cfg(feature = "app")]
 pub fn parse_positive(text: &str) -> Result<Rational, ParseError> {
-    let x = parse_number(text)?
-        .rational()
-        .filter(|x| x.sign() == Sign::Positive)
-        .cloned();
-    x.ok_or_else(|| expected("a fraction or a decimal above 0", text))
+    match parse_number(text)?.rational() {
+        Some(x) if x.sign() == Sign::Positive => Ok(x.clone()),
+        _ => Err(expected("a fraction or a decimal above 0", text)),
+    }
 }
 
 pub fn parse_point(text: &str) -> Result<Point, ParseError> {
     point_with(text, &Values::new())
 }
 
-/// A number or an infinity, with letters that have values.
+/// Reads a number or an infinity, with letters that have values.
 pub fn point_with(text: &str, values: &Values) -> Result<Point, ParseError> {
     let trimmed = text.trim();
     let unsigned = trimmed
@@ -118,16 +117,15 @@ pub fn parse_name(text: &str) -> Result<Name, ParseError> {
     }
 }
 
-/// `a=3/2`.
+/// Reads a letter and its value, as in `a=3/2`.
 #[cfg(feature = "app")]
 pub fn parse_assignment(text: &str) -> Result<(Name, Constant), ParseError> {
     let (name, value) = text
         .split_once('=')
         .ok_or_else(|| expected("a letter and its value, as in a=3/2,", text))?;
-    Ok((
-        parse_name(name)?,
-        parse_number(value).map_err(|error| error.offset(name.len() + 1))?,
-    ))
+    let letter = parse_name(name)?;
+    let number = parse_number(value).map_err(|error| error.offset(name.len() + 1))?;
+    Ok((letter, number))
 }
 
 impl FromStr for Point {

@@ -63,7 +63,7 @@ pub fn account(text: &str, options: &Options, wanted: Wanted) -> Result<Accounte
     if text.len() > limits::INPUT_BYTES {
         return Err(Cause::TooLong.at(Span::default()));
     }
-    let accounted = Reader { options, wanted }.page(text)?;
+    let accounted = Reader { options, wanted }.read_page(text)?;
     if let Topic::Polynomial(reading) = &accounted.topic
         && reading.family.numerator.is_zero()
         && wanted != Wanted::Expression
@@ -80,41 +80,44 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// A file or a table says what it is. Other text is a table only if it is no formula.
-    fn page(&self, text: &str) -> Result<Accounted, ParseError> {
+    fn read_page(&self, text: &str) -> Result<Accounted, ParseError> {
         let is_one_line = !has_several_lines(text) && self.options.column.is_none();
         if is_one_line || self.wanted == Wanted::Expression {
-            return self.formulas(text);
+            return self.read_formulas(text);
         }
         if let Some(file) = mpsolve::read(text, self.options.order) {
-            return self.rewritten(file?);
+            return self.read_rewritten(file?);
         }
         if self.options.column.is_some() || coefficients::has_powers(text) {
-            return self.rewritten(coefficients::read(text, self.options)?);
+            return self.read_rewritten(coefficients::read(text, self.options)?);
         }
         if display::is_scaled_or_wrapped(text)
             && !transcript::starts_with_formula(text)
             && let Some(list) = display::read(text, self.options)
         {
-            return self.rewritten(list?);
+            return self.read_rewritten(list?);
         }
-        self.formulas(text).or_else(|error| {
-            self.rewritten(coefficients::under_headings(text, self.options).ok_or(error)??)
-        })
+        let error = match self.read_formulas(text) {
+            Ok(accounted) => return Ok(accounted),
+            Err(error) => error,
+        };
+        match coefficients::under_headings(text, self.options) {
+            Some(table) => self.read_rewritten(table?),
+            None => Err(error),
+        }
     }
 
-    fn rewritten(
-        &self,
-        Rewritten {
+    fn read_rewritten(&self, rewritten: Rewritten) -> Result<Accounted, ParseError> {
+        let Rewritten {
             formula,
             mut record,
-        }: Rewritten,
-    ) -> Result<Accounted, ParseError> {
+        } = rewritten;
         let original = |span| formula.original(span);
         let Accounted {
             mut topic,
             record: mut inner,
         } = self
-            .formulas(&formula.text)
+            .read_formulas(&formula.text)
             .map_err(|error| error.mapped(original))?;
         // The brackets and commas of the formula are not the user's.
         inner.kept.clear();
@@ -128,12 +131,12 @@ impl Reader<'_> {
     }
 
     /// Reads one formula, or a transcript of two.
-    fn formulas(&self, text: &str) -> Result<Accounted, ParseError> {
+    fn read_formulas(&self, text: &str) -> Result<Accounted, ParseError> {
         let plain = normalise(text)?;
         let original = |span| plain.original(span);
         let mut inner = Record::default();
         let mut topic = self
-            .plain_formulas(&plain.text, &mut inner)
+            .read_normalised(&plain.text, &mut inner)
             .map_err(|error| error.mapped(original))?;
         topic.map_spans(original);
         let mut record = Record::default();
@@ -144,14 +147,14 @@ impl Reader<'_> {
         Ok(Accounted { topic, record })
     }
 
-    fn plain_formulas(&self, text: &str, record: &mut Record) -> Result<Topic, ParseError> {
+    fn read_normalised(&self, text: &str, record: &mut Record) -> Result<Topic, ParseError> {
         let exchange = if has_several_lines(text) {
             transcript::exchange(text)?
         } else {
             None
         };
         let topic = match exchange {
-            Some(exchange) => self.exchange(text, exchange, record)?,
+            Some(exchange) => self.read_exchange(text, exchange, record)?,
             None => formula::read(
                 text,
                 Span::new(0, text.len()),
@@ -170,7 +173,7 @@ impl Reader<'_> {
         Ok(topic)
     }
 
-    fn exchange(
+    fn read_exchange(
         &self,
         text: &str,
         exchange: Exchange,
@@ -215,7 +218,8 @@ impl Polynomial {
     /// ```
     /// let p = sturm::Polynomial::with_constants("x^2 - 2√2x + 2")?;
     /// let root = &p.real_roots()[0];
-    /// assert_eq!((root.value().closed_form().unwrap(), root.multiplicity()), ("√2".to_owned(), 2));
+    /// assert_eq!(root.value().closed_form().unwrap(), "√2");
+    /// assert_eq!(root.multiplicity(), 2);
     /// assert!(!p.is_rational());
     /// # Ok::<(), sturm::ParseError>(())
     /// ```
@@ -230,8 +234,9 @@ impl Polynomial {
 impl FromStr for Polynomial {
     type Err = ParseError;
 
-    /// Reads ordinary notation, Unicode, LaTeX, the output of other systems, or a list of coefficients from the
-    /// highest power down. Decimals are exact. A quotient gives its numerator, without the roots at which it divides by 0.
+    /// Reads ordinary notation, Unicode, LaTeX, the output of other systems, or a list of
+    /// coefficients from the highest power down. Decimals are exact. A quotient gives its
+    /// numerator, without the roots at which it divides by 0.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         read_polynomial(text, &Options::default(), Wanted::Rational)?.bind(&Values::new())
     }
@@ -249,7 +254,8 @@ impl FromStr for Family {
 impl FromStr for Statement {
     type Err = ParseError;
 
-    /// Reads comparisons in ordinary notation, Unicode, LaTeX, or the spelling of SymPy or Mathematica.
+    /// Reads comparisons in ordinary notation, Unicode, LaTeX, or the spelling of SymPy or
+    /// Mathematica.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Ok(read_statement(text, &Options::default(), Wanted::Claim)?.statement)
     }

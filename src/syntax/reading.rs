@@ -126,10 +126,13 @@ impl Reading {
     #[cfg(feature = "app")]
     pub fn region(&self, region: crate::region::Region) -> crate::region::Region {
         use crate::region::{Region, System};
-        let system = match self.origin {
-            _ if self.family.excluded.degree() > 0 => System::Quotient,
-            Origin::Matrix => System::Matrix,
-            Origin::Formula | Origin::CashFlows => System::Polynomial,
+        let system = if self.family.excluded.degree() > 0 {
+            System::Quotient
+        } else {
+            match self.origin {
+                Origin::Matrix => System::Matrix,
+                Origin::Formula | Origin::CashFlows => System::Polynomial,
+            }
         };
         Region { system, ..region }
     }
@@ -144,11 +147,11 @@ impl Reading {
             .max()
             .unwrap_or(0);
         let terms: usize = coefficients.iter().map(|c| c.terms().len()).sum();
-        match self.family.growth(values) {
-            0 => Ok(()),
-            growth => size::check((height + growth) as f64, terms as f64),
+        let growth = self.family.growth(values);
+        if growth > 0 {
+            size::check((height + growth) as f64, terms as f64)
+                .map_err(|cause| cause.at(self.whole))?;
         }
-        .map_err(|cause| cause.at(self.whole))?;
         let family = self.family.substitute(values);
         if family.constants.0.len() > self.family.constants.0.len() {
             Field::of(family.constants.0.values())
@@ -159,9 +162,10 @@ impl Reading {
 
     /// The one polynomial that these values select.
     pub fn bind(&self, values: &Values) -> Result<Polynomial, ParseError> {
-        let polynomial = match self.places.is_empty() {
-            true => self.family.to_polynomial(),
-            false => self.substitute(values)?.to_polynomial(),
+        let polynomial = if self.places.is_empty() {
+            self.family.to_polynomial()
+        } else {
+            self.substitute(values)?.to_polynomial()
         };
         polynomial.map_err(|unbound| match unbound {
             Unbound::Zero => Cause::Zero.at(self.whole),

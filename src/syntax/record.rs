@@ -43,7 +43,7 @@ pub enum Rule {
 }
 
 impl Rule {
-    /// What a note calls it, or `None` if it goes without a word.
+    /// What a note calls a part that this rule set aside, or `None` if it goes without a word.
     pub fn noun(self) -> Option<&'static str> {
         match self {
             Self::Prompt
@@ -175,7 +175,7 @@ impl Record {
         for choice in other.choices {
             match choice {
                 Choice::FactorAfterDivisor(span) => {
-                    self.choose(Choice::FactorAfterDivisor(original(span)))
+                    self.choose(Choice::FactorAfterDivisor(original(span)));
                 }
                 other => self.choose(other),
             }
@@ -184,20 +184,19 @@ impl Record {
 
     /// What the user should hear of, if there is anything.
     pub fn note(&self, text: &str) -> Option<String> {
-        let mut sentences: Vec<String> = self
-            .choices
-            .iter()
-            .map(|choice| choice.sentence(text))
-            .collect();
-        let groups: Vec<String> = self
-            .groups()
-            .iter()
-            .map(|group| group.phrase(text))
-            .collect();
-        if !groups.is_empty() {
-            sentences.push(format!("Left out: {}.", groups.join("; ")));
+        let mut sentences = Vec::new();
+        for choice in &self.choices {
+            sentences.push(choice.sentence(text));
         }
-        (!sentences.is_empty()).then(|| sentences.join(" "))
+        let groups = self.groups();
+        if !groups.is_empty() {
+            let phrases: Vec<String> = groups.iter().map(|group| group.phrase(text)).collect();
+            sentences.push(format!("Left out: {}.", phrases.join("; ")));
+        }
+        if sentences.is_empty() {
+            return None;
+        }
+        Some(sentences.join(" "))
     }
 
     /// What is told of, by kind, in the order of the text.

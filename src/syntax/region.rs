@@ -18,44 +18,44 @@ const MOST_BOUNDS: usize = 12;
 /// A spelling comes before any that it starts with.
 #[rustfmt::skip]
 const RELATIONS: [(&str, Relation); 12] = [
-    ("<=", Relation::AT_MOST), (">=", Relation::AT_LEAST), ("\\leq", Relation::AT_MOST), ("\\geq", Relation::AT_LEAST),
-    ("\\le ", Relation::AT_MOST), ("\\ge ", Relation::AT_LEAST), ("\\lt", Relation::LESS), ("\\gt", Relation::GREATER),
-    ("<", Relation::LESS), (">", Relation::GREATER), ("==", Relation::EQUAL), ("=", Relation::EQUAL),
+    ("<=", Relation::AT_MOST), (">=", Relation::AT_LEAST), ("\\leq", Relation::AT_MOST),
+    ("\\geq", Relation::AT_LEAST), ("\\le ", Relation::AT_MOST), ("\\ge ", Relation::AT_LEAST),
+    ("\\lt", Relation::LESS), ("\\gt", Relation::GREATER), ("<", Relation::LESS),
+    (">", Relation::GREATER), ("==", Relation::EQUAL), ("=", Relation::EQUAL),
 ];
-const JOINTS: [(&str, ()); 7] = [
-    ("and", ()),
-    ("&&", ()),
-    ("&", ()),
-    ("∧", ()),
-    ("\\land", ()),
-    ("\\wedge", ()),
-    (";", ()),
-];
+const CONJUNCTIONS: [&str; 7] = ["and", "&&", "&", "∧", "\\land", "\\wedge", ";"];
 
-/// The pieces of a text between any of these marks, and what each mark stands for.
-fn split<'a, T: Copy>(mut text: Stretch<'a>, marks: &[(&str, T)]) -> (Vec<Stretch<'a>>, Vec<T>) {
-    let (mut pieces, mut meanings) = (Vec::new(), Vec::new());
-    let mark_at = |rest: &str| marks.iter().find(|(mark, _)| rest.starts_with(mark));
-    while let Some((at, (mark, meaning))) = text
-        .text
-        .char_indices()
-        .find_map(|(at, _)| Some((at, mark_at(&text.text[at..])?)))
-    {
-        pieces.push(Stretch {
-            text: &text.text[..at],
-            ..text
-        });
-        meanings.push(*meaning);
-        text = text.after(at + mark.len());
+/// A text that was cut at some marks.
+struct Split<'a> {
+    pieces: Vec<Stretch<'a>>,
+    /// For each cut, this has the index of the mark that stood there.
+    marks: Vec<usize>,
+}
+
+fn split<'a>(whole: Stretch<'a>, spellings: &[&str]) -> Split<'a> {
+    let piece = |start: usize, end: usize| {
+        let stretch = Stretch {
+            text: &whole.text[start..end],
+            start: whole.start + start,
+        };
+        stretch.trimmed(|c| c.is_whitespace() || c == '$')
+    };
+    let mut pieces = Vec::new();
+    let mut marks = Vec::new();
+    let mut start = 0;
+    for (at, _) in whole.text.char_indices() {
+        if at < start {
+            continue;
+        }
+        let rest = &whole.text[at..];
+        if let Some(mark) = spellings.iter().position(|mark| rest.starts_with(mark)) {
+            pieces.push(piece(start, at));
+            marks.push(mark);
+            start = at + spellings[mark].len();
+        }
     }
-    pieces.push(text);
-    (
-        pieces
-            .into_iter()
-            .map(|piece| piece.trimmed(|c| c.is_whitespace() || c == '$'))
-            .collect(),
-        meanings,
-    )
+    pieces.push(piece(start, whole.text.len()));
+    Split { pieces, marks }
 }
 
 /// What is compared with a number.
@@ -71,7 +71,7 @@ struct Measured {
     letter: Option<Name>,
 }
 
-fn part(text: &str) -> Option<Measured> {
+fn real_or_imaginary_part(text: &str) -> Option<Measured> {
     let name = text
         .trim_start_matches("\\operatorname")
         .trim_start_matches("\\mathrm")
@@ -110,7 +110,7 @@ fn between_bars(text: &str) -> Option<&str> {
         .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close))
 }
 
-fn is_unit(text: &str, at: usize) -> bool {
+fn is_imaginary_unit(text: &str, at: usize) -> bool {
     let is_letter = |c: Option<char>| c.is_some_and(char::is_alphabetic);
     text[at..].starts_with(['i', 'I', 'j'])
         && !is_letter(text[..at].chars().next_back())
@@ -119,59 +119,59 @@ fn is_unit(text: &str, at: usize) -> bool {
 
 /// The point c in z − c. The imaginary unit is read as a parameter, and given the values 0 and 1.
 fn centre(inside: &str, known: &Values) -> Option<Measured> {
-    let (unit, plain) = (
-        Name::new('Q', ""),
-        inside
-            .char_indices()
-            .map(|(at, c)| if is_unit(inside, at) { 'Q' } else { c }),
-    );
+    let unit = Name::new('Q', "");
+    let plain: String = inside
+        .char_indices()
+        .map(|(at, c)| {
+            if is_imaginary_unit(inside, at) {
+                'Q'
+            } else {
+                c
+            }
+        })
+        .collect();
     let values = |n: i64| {
-        known
-            .clone()
-            .into_iter()
-            .chain([(unit.clone(), n.into())])
-            .collect::<Values>()
+        let mut values = known.clone();
+        values.insert(unit.clone(), n.into());
+        values
     };
-    let reading = read(
-        &plain.collect::<String>(),
-        &Options {
-            values: values(0),
-            ..Options::default()
-        },
-    )
-    .ok()?;
-    let [first, second] = [0, 1].map(|n| {
-        reading
-            .bind(&values(n))
-            .ok()
-            .filter(|p| p.degree() == 1 && p.coefficient(1).abs().is_one())
-    });
-    let [first, second] = [first?, second?].map(|p| -&(&p.coefficient(0) / &p.coefficient(1)));
+    let options = Options {
+        values: values(0),
+        ..Options::default()
+    };
+    let reading = read(&plain, &options).ok()?;
+    let root_with_unit = |n: i64| {
+        let p = reading.bind(&values(n)).ok()?;
+        if p.degree() != 1 || !p.coefficient(1).abs().is_one() {
+            return None;
+        }
+        Some(-&(&p.coefficient(0) / &p.coefficient(1)))
+    };
+    let first = root_with_unit(0)?;
+    let second = root_with_unit(1)?;
     let family = &reading.family;
-    let unit_degree = family
-        .parameters
-        .iter()
-        .position(|name| *name == unit)
-        .map_or(0, |index| family.degree_in(index));
+    if let Some(index) = family.parameters.iter().position(|name| *name == unit)
+        && family.degree_in(index) >= 2
+    {
+        return None;
+    }
     let measure = Measure::Distance(Complex {
         im: &second - &first,
         re: first,
     });
-    (unit_degree < 2).then(|| Measured {
+    Some(Measured {
         measure,
         letter: Some(family.variable.clone()),
     })
 }
 
 fn measure(side: Stretch, scope: &Scope) -> Result<Option<Measure>, ParseError> {
-    let measured = match between_bars(side.text)
-        .filter(|inside| inside.contains(char::is_alphabetic))
-    {
-        Some(inside) => {
+    let measured = match between_bars(side.text) {
+        Some(inside) if inside.contains(char::is_alphabetic) => {
             let malformed = || Cause::Expected("a distance such as |z - 1 - 2i|").at(side.span());
             Some(centre(inside, &scope.values).ok_or_else(malformed)?)
         }
-        None => part(side.text),
+        _ => real_or_imaginary_part(side.text),
     };
     let Some(Measured { measure, letter }) = measured else {
         return Ok(None);
@@ -179,7 +179,9 @@ fn measure(side: Stretch, scope: &Scope) -> Result<Option<Measure>, ParseError> 
     // Any point of the plane may be called z, as it is in every answer.
     let is_generic =
         |letter: &Name| *letter == Name::new('z', "") && !scope.parameters.contains(letter);
-    if let Some(letter) = letter.filter(|letter| !is_generic(letter)) {
+    if let Some(letter) = letter
+        && !is_generic(&letter)
+    {
         scope.check(&letter, side.span())?;
     }
     Ok(Some(measure))
@@ -210,30 +212,38 @@ fn bound(sides: &[Stretch], relation: Relation, scope: &Scope) -> Result<Bound, 
     Ok(Bound { curve, relation })
 }
 
+/// The clause without the round brackets around it, if it has any.
+fn without_brackets(clause: Stretch) -> Stretch {
+    if let Some(rest) = clause.text.strip_prefix('(')
+        && let Some(inner) = rest.strip_suffix(')')
+        && inner.find(')') >= inner.find('(')
+        && inner.contains('(') == inner.contains(')')
+    {
+        return Stretch {
+            text: inner,
+            start: clause.start + 1,
+        };
+    }
+    clause
+}
+
 fn bounds(text: &str, scope: &Scope) -> Result<Vec<Bound>, ParseError> {
     let mut bounds = Vec::new();
-    for mut clause in split(Stretch { text, start: 0 }, &JOINTS).0 {
-        if let Some(inner) = clause
-            .text
-            .strip_prefix('(')
-            .and_then(|rest| rest.strip_suffix(')'))
-            .filter(|inner| {
-                inner.find(')') >= inner.find('(') && inner.contains('(') == inner.contains(')')
-            })
-        {
-            clause = Stretch {
-                text: inner,
-                start: clause.start + 1,
-            };
-        }
-        let (sides, relations) = split(clause, &RELATIONS);
+    let spellings = RELATIONS.map(|(spelling, _)| spelling);
+    for clause in split(Stretch { text, start: 0 }, &CONJUNCTIONS).pieces {
+        let clause = without_brackets(clause);
+        let Split {
+            pieces: sides,
+            marks: relations,
+        } = split(clause, &spellings);
         if relations.is_empty() || bounds.len() + relations.len() > MOST_BOUNDS {
             return Err(Cause::Expected(
                 "up to 12 bounds such as Re < 0 or |z| <= 1, joined by and,",
             )
             .at(clause.span()));
         }
-        for (sides, relation) in sides.windows(2).zip(relations) {
+        for (sides, index) in sides.windows(2).zip(relations) {
+            let (_, relation) = RELATIONS[index];
             bounds.push(bound(sides, relation, scope)?);
         }
     }
@@ -266,7 +276,7 @@ pub fn is_region(text: &str) -> bool {
         .iter()
         .any(|bar| text.contains(bar));
     let is_complex = |word: &str| {
-        part(word).is_some()
+        real_or_imaginary_part(word).is_some()
             || has_bars && ["z", "s", "w", "λ", "lambda", "i", "I", "j"].contains(&word)
     };
     text.split(|c: char| !c.is_alphabetic()).any(is_complex)

@@ -5,9 +5,9 @@ const SYMBOLS: &str = "$€£¥₹₩₽₺₪₫₱₦฿₴¢";
 
 #[rustfmt::skip]
 const CODES: [&str; 40] = [
-    "USD", "EUR", "GBP", "JPY", "CHF", "CAD", "AUD", "NZD", "CNY", "RMB", "HKD", "SGD", "INR", "KRW",
-    "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "RUB", "TRY", "BRL", "MXN", "ZAR", "AED", "SAR", "ILS",
-    "Rs.", "Rs", "Rp", "RM", "kr.", "kr", "zł", "Kč", "Ft", "Fr.", "руб.", "円",
+    "USD", "EUR", "GBP", "JPY", "CHF", "CAD", "AUD", "NZD", "CNY", "RMB", "HKD", "SGD", "INR",
+    "KRW", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "RUB", "TRY", "BRL", "MXN", "ZAR", "AED",
+    "SAR", "ILS", "Rs.", "Rs", "Rp", "RM", "kr.", "kr", "zł", "Kč", "Ft", "Fr.", "руб.", "円",
 ];
 
 /// What comes before the decimals. The other of the two marks thousands.
@@ -21,7 +21,7 @@ fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Groups of three after the first, or of two before the last as in India.
+/// Whether the groups are of three digits after the first, or of two before the last as in India.
 fn is_grouped(groups: &[&str]) -> bool {
     let [first, middle @ .., last] = groups else {
         return true;
@@ -80,6 +80,11 @@ fn unsigned(size: &str, decimals: Decimals) -> Option<String> {
     })
 }
 
+/// Whether the cell is a number with either decimal mark.
+pub fn is_amount(cell: &str) -> bool {
+    numeral(cell, Decimals::Point).is_some() || numeral(cell, Decimals::Comma).is_some()
+}
+
 /// The cell as a plain numeral, if it is a number.
 pub fn numeral(cell: &str, decimals: Decimals) -> Option<String> {
     let money = without_currency(cell);
@@ -92,10 +97,10 @@ pub fn numeral(cell: &str, decimals: Decimals) -> Option<String> {
     let bracketed = bare
         .strip_prefix('(')
         .and_then(|rest| rest.strip_suffix(')'));
-    match bracketed
+    let negated = bracketed
         .or(bare.strip_prefix('-'))
-        .or(bare.strip_suffix('-'))
-    {
+        .or(bare.strip_suffix('-'));
+    match negated {
         Some(size) => Some(format!("-{}", unsigned(size.trim(), decimals)?)),
         None => unsigned(bare.strip_prefix('+').unwrap_or(bare).trim(), decimals),
     }

@@ -13,7 +13,7 @@ const MISSING: [&str; 13] = [
     "error", "tbd",
 ];
 
-/// Before a number, these make a title of it.
+/// Before a number, these words make a title of it.
 const TITLE_WORDS: [&str; 8] = [
     "degree",
     "deg",
@@ -27,7 +27,7 @@ const TITLE_WORDS: [&str; 8] = [
 
 #[derive(Clone, Debug)]
 pub struct Cell {
-    /// Without its quotes and padding.
+    /// The text is without its quotes and padding.
     pub text: String,
     pub span: Span,
     pub look: Look,
@@ -58,7 +58,7 @@ pub fn has_word(text: &str, wanted: &[&str]) -> bool {
 }
 
 /// The ASCII twin of a full-width character.
-fn narrow(c: char) -> char {
+fn to_half_width(c: char) -> char {
     if ('！'..='～').contains(&c) {
         char::from((u32::from(c) - 0xfee0) as u8)
     } else {
@@ -71,14 +71,17 @@ fn is_constant(text: &str) -> bool {
     may_be && text.len() <= LONGEST_EXPRESSION && crate::syntax::point::parse_number(text).is_ok()
 }
 
-/// Whether a number stands apart in it, unlike those in `a0` and `x^2`.
-fn has_loose_number(text: &str) -> bool {
+/// Whether a number stands apart in the text, unlike those in `a0` and `x^2`.
+fn has_separate_number(text: &str) -> bool {
     let mut before = ' ';
-    text.chars().any(|c| {
+    for c in text.chars() {
         let is_attached = before.is_alphanumeric() || "^_{[".contains(before);
+        if c.is_ascii_digit() && !is_attached {
+            return true;
+        }
         before = c;
-        c.is_ascii_digit() && !is_attached
-    })
+    }
+    false
 }
 
 impl Look {
@@ -92,12 +95,7 @@ impl Look {
         }
         let is_digits_and_marks =
             text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic);
-        let is_amount = || {
-            [Decimals::Point, Decimals::Comma]
-                .iter()
-                .any(|&mark| amount::numeral(text, mark).is_some())
-        };
-        if is_digits_and_marks || is_amount() || is_constant(text) {
+        if is_digits_and_marks || amount::is_amount(text) || is_constant(text) {
             return Self::Number;
         }
         let lower = text.trim_start_matches(['-', '+']).to_lowercase();
@@ -105,7 +103,7 @@ impl Look {
             MISSING.contains(&lower.as_str()) || text.starts_with('#') && text.len() > 1;
         let words = words(text);
         let is_annotated =
-            has_loose_number(text) && words.len() < 2 && !has_word(text, &TITLE_WORDS);
+            has_separate_number(text) && words.len() < 2 && !has_word(text, &TITLE_WORDS);
         let is_marks = words.is_empty() && !["#", "№"].contains(&text);
         if is_missing || is_annotated || is_marks {
             Self::Doubtful
@@ -119,7 +117,7 @@ impl Cell {
     pub fn new(text: &str, span: Span) -> Self {
         let text =
             text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
-        let text: String = text.chars().map(narrow).collect();
+        let text: String = text.chars().map(to_half_width).collect();
         Self {
             look: Look::of(&text),
             text,

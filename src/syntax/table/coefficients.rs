@@ -16,6 +16,16 @@ use crate::syntax::tokens::words as vocabulary;
 /// No more lines than this are taken for titles and headers.
 const MOST_HEADINGS: usize = 12;
 
+const POWER_WORDS: [&str; 7] = [
+    "power",
+    "powers",
+    "degree",
+    "deg",
+    "exponent",
+    "exponents",
+    "term",
+];
+
 fn names_coefficients(heading: &str) -> bool {
     words(heading)
         .iter()
@@ -23,19 +33,7 @@ fn names_coefficients(heading: &str) -> bool {
 }
 
 fn names_powers(heading: &str) -> bool {
-    let is_named = has_word(
-        heading,
-        &[
-            "power",
-            "powers",
-            "degree",
-            "deg",
-            "exponent",
-            "exponents",
-            "term",
-        ],
-    );
-    is_named && !names_coefficients(heading)
+    has_word(heading, &POWER_WORDS) && !names_coefficients(heading)
 }
 
 /// The power in a heading such as `x^2`, `x` or `constant`.
@@ -46,12 +44,10 @@ fn power_named(heading: &str) -> Option<usize> {
     let plain = crate::notation::to_ascii(heading);
     match plain.strip_prefix(['x', 'X'])? {
         "" => Some(1),
-        raised => raised
-            .strip_prefix('^')
-            .or(raised.strip_prefix("**"))?
-            .trim_matches(['{', '}'])
-            .parse()
-            .ok(),
+        raised => {
+            let exponent = raised.strip_prefix('^').or(raised.strip_prefix("**"))?;
+            exponent.trim_matches(['{', '}']).parse().ok()
+        }
     }
 }
 
@@ -107,9 +103,13 @@ pub(super) fn dense(mut terms: Vec<Term>, order: Order) -> Result<Vec<Entry>, Pa
 }
 
 fn only_column(table: &Table, is_wanted: fn(&str) -> bool) -> Option<usize> {
-    let mut found = (0..table.width).filter(|&column| is_wanted(table.heading_text(column)));
-    let first = found.next();
-    if found.next().is_none() { first } else { None }
+    let found: Vec<usize> = (0..table.width)
+        .filter(|&column| is_wanted(table.heading_text(column)))
+        .collect();
+    match found[..] {
+        [only] => Some(only),
+        _ => None,
+    }
 }
 
 /// The powers that the last row but one names, as in `x^2, x, constant`.
@@ -159,20 +159,10 @@ fn under_powers(
     Ok(Extract::list(dense(terms, order)?, record))
 }
 
-/// Keeps these columns, and leaves out the others.
-fn keep_only(table: &mut Table, kept: &[usize]) {
-    for column in 0..table.width {
-        if kept.contains(&column) {
-            table.keep_column(column)
-        } else {
-            table.leave_out_column(column)
-        }
-    }
-}
-
 fn beside_powers(
     mut table: Table,
-    [powers, values]: [usize; 2],
+    powers: usize,
+    values: usize,
     decimals: Decimals,
     order: Order,
 ) -> Result<Extract, ParseError> {
@@ -183,11 +173,11 @@ fn beside_powers(
             entry: coefficient(&row.cell(values), decimals)?,
         });
     }
-    keep_only(&mut table, &[powers, values]);
+    table.keep_only(&[powers, values]);
     Ok(Extract::list(dense(terms, order)?, table.record))
 }
 
-fn tell_of_order(record: &mut Record, what: &str, order: Order) {
+fn note_order(record: &mut Record, what: &str, order: Order) {
     let hint = if order == Order::Descending {
         "; --ascending reverses that"
     } else {
@@ -210,7 +200,7 @@ fn along_row(mut table: Table, decimals: Decimals, order: Order) -> Result<Extra
     table.record.kept.extend(cells.iter().map(|cell| cell.span));
     if let Some(header) = &table.header {
         table.record.set_aside(header.span(), Rule::Header);
-        tell_of_order(&mut table.record, "the row", order);
+        note_order(&mut table.record, "the row", order);
     }
     Ok(Extract::list(entries, table.record))
 }
@@ -239,10 +229,10 @@ fn down_column(
         );
         return Err(Cause::layout(cause, "head it power, or take it out").at(table.top()));
     }
-    keep_only(&mut table, &[column]);
+    table.keep_only(&[column]);
     if table.header.is_some() || table.width > 1 {
         let name = table.column_name(column);
-        tell_of_order(&mut table.record, &name, order);
+        note_order(&mut table.record, &name, order);
     }
     Ok(Extract::list(entries, table.record))
 }
@@ -279,21 +269,23 @@ pub(super) fn extract(
         return under_powers(grid, powers, decimals, options.order);
     }
     let table = Table::of(grid, Direction::Down, options.column.as_deref())?;
-    let named = options
-        .column
-        .as_deref()
-        .map(|name| table.find_column(name))
-        .transpose()?;
+    let named = match &options.column {
+        Some(name) => Some(table.find_column(name)?),
+        None => None,
+    };
     let values = named.or_else(|| only_column(&table, names_coefficients));
     match (only_column(&table, names_powers), values) {
         (Some(powers), Some(values)) if powers != values => {
-            beside_powers(table, [powers, values], decimals, options.order)
+            beside_powers(table, powers, values, decimals, options.order)
         }
         _ if named.is_none() && table.rows.len() == 1 && table.width > 1 => {
             along_row(table, decimals, options.order)
         }
         _ => {
-            let column = named.map_or_else(|| evident_column(&table), Ok)?;
+            let column = match named {
+                Some(column) => column,
+                None => evident_column(&table)?,
+            };
             down_column(table, column, decimals, options.order)
         }
     }
@@ -310,47 +302,55 @@ pub fn read(text: &str, options: &Options) -> Result<Rewritten, ParseError> {
 /// Whether a header says which power each coefficient belongs to. Such a text is no formula.
 pub fn has_powers(text: &str) -> bool {
     let top: Vec<Stretch> = lines(text).take(MOST_HEADINGS + 2).collect();
-    let has_both = |line: &Stretch| {
-        let separators: &[char] = if line.text.contains([',', ';', '\t', '|']) {
-            &[',', ';', '\t', '|']
-        } else {
-            &[' ']
-        };
-        let cells: Vec<&str> = line
-            .text
-            .trim_matches(['#', '%', ' '])
-            .split(separators)
-            .filter(|cell| !cell.is_empty())
-            .collect();
-        // Among spaces, "Degree 3 coefficients" is a title.
-        let is_header = separators.len() > 1 || cells.len() == 2;
-        is_header
-            && cells.iter().any(|cell| names_powers(cell))
-            && cells.iter().any(|cell| names_coefficients(cell))
-    };
+    let headings: Vec<&str> = top
+        .iter()
+        .map(|line| line.text)
+        .take_while(|line| !is_numbers(line))
+        .collect();
+    if headings
+        .iter()
+        .any(|line| line.len() < 1000 && names_both_columns(line))
+    {
+        return true;
+    }
     let is_short = top.len() < MOST_HEADINGS + 2 && text.contains([',', ';', '\t', '|']);
-    let headings = top.iter().take_while(|line| !is_numbers(line.text));
-    headings
-        .clone()
-        .filter(|line| line.text.len() < 1000)
-        .any(has_both)
-        || is_short
-            && headings.count() > 0
-            && Grid::all(text)
-                .iter()
-                .any(|grid| powers_across(grid).is_some())
+    is_short
+        && !headings.is_empty()
+        && Grid::all(text)
+            .iter()
+            .any(|grid| powers_across(grid).is_some())
+}
+
+/// Whether a line heads one column with powers and another with coefficients.
+fn names_both_columns(line: &str) -> bool {
+    let marks = [',', ';', '\t', '|'];
+    let has_marks = line.contains(marks);
+    let separators: &[char] = if has_marks { &marks } else { &[' '] };
+    let cells: Vec<&str> = line
+        .trim_matches(['#', '%', ' '])
+        .split(separators)
+        .filter(|cell| !cell.is_empty())
+        .collect();
+    // Among spaces, "Degree 3 coefficients" is a title.
+    let is_header = has_marks || cells.len() == 2;
+    is_header
+        && cells.iter().any(|cell| names_powers(cell))
+        && cells.iter().any(|cell| names_coefficients(cell))
 }
 
 fn is_numbers(line: &str) -> bool {
+    if !line.contains(|c: char| c.is_ascii_digit()) || line.starts_with(['#', '%']) {
+        return false;
+    }
     let mut before = ' ';
-    let is_numeric = |c: char| {
+    for c in line.chars() {
         let is_exponent = "eEDj".contains(c) && (before.is_ascii_digit() || before == '.');
+        if c.is_alphabetic() && !is_exponent {
+            return false;
+        }
         before = c;
-        !c.is_alphabetic() || is_exponent
-    };
-    line.contains(|c: char| c.is_ascii_digit())
-        && !line.starts_with(['#', '%'])
-        && line.chars().all(is_numeric)
+    }
+    true
 }
 
 /// Whether a line above numbers is words, and no part of a formula.
@@ -367,10 +367,10 @@ fn is_heading(line: &str, can_continue: bool) -> bool {
         .starts_with(char::is_alphabetic);
     let is_names =
         !has_operators && !line.contains(['-', '(']) && starts_with_letter && line.trim() != "x";
-    let is_idle = line.starts_with(['#', '%'])
+    let is_decoration = line.starts_with(['#', '%'])
         || grid::is_typesetting(line)
         || !line.contains(char::is_alphanumeric);
-    is_idle || has_words && !has_operators || (has_words || is_names) && !can_continue
+    is_decoration || has_words && !has_operators || (has_words || is_names) && !can_continue
 }
 
 /// A text that is no formula, read as numbers under headings if that is what it is.
@@ -380,16 +380,19 @@ pub fn under_headings(text: &str, options: &Options) -> Option<Result<Rewritten,
         let is_title = line.text.contains(", ") || line.text.starts_with(['#', '%']);
         is_numbers(line.text) || !is_title && line.text.split([',', ';', '\t']).any(is_numbers)
     };
-    let (headings, rows) = all.split_at(all.iter().take(MOST_HEADINGS + 1).position(starts_body)?);
+    let first_row = all.iter().take(MOST_HEADINGS + 1).position(starts_body)?;
+    let (headings, rows) = all.split_at(first_row);
     if headings.is_empty() {
         // Quoted cells may hold marks that a formula cannot.
-        return if text.contains('"') {
-            read(text, options).ok().map(Ok)
-        } else {
-            None
-        };
+        if text.contains('"')
+            && let Ok(list) = read(text, options)
+        {
+            return Some(Ok(list));
+        }
+        return None;
     }
-    // Otherwise the rows may be further terms, or exponents that a paste has put on lines of their own.
+    // Rows that all start with a sign may be further terms, or exponents that a paste has put on
+    // lines of their own.
     let can_continue = rows[1..]
         .iter()
         .all(|row| row.text.trim_start().starts_with(['+', '-']))
@@ -407,14 +410,12 @@ pub fn under_headings(text: &str, options: &Options) -> Option<Result<Rewritten,
     }
     let mut record = Record::default();
     for line in headings {
-        record.set_aside(
-            line.span(),
-            if grid::is_typesetting(line.text) {
-                Rule::Typesetting
-            } else {
-                Rule::Title
-            },
-        );
+        let rule = if grid::is_typesetting(line.text) {
+            Rule::Typesetting
+        } else {
+            Rule::Title
+        };
+        record.set_aside(line.span(), rule);
     }
     record.kept.push(Span::new(rows[0].start, text.len()));
     let mut formula = Plain::default();

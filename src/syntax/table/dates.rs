@@ -9,9 +9,9 @@ use crate::syntax::error::{Cause, ParseError};
 /// A date with no day is the first of its month.
 #[rustfmt::skip]
 const FORMATS: [&str; 25] = [
-    "%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%Y%m%d", "%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y", "%m-%d-%Y",
-    "%d.%m.%y", "%d/%m/%y", "%m/%d/%y", "%d %B %Y", "%d-%B-%Y", "%d-%B-%y", "%B %d, %Y", "%B %d %Y",
-    "%Y-%m", "%Y/%m", "%m/%Y", "%m.%Y", "%B %Y", "%B-%Y", "%B-%y", "%B %y",
+    "%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%Y%m%d", "%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y",
+    "%m-%d-%Y", "%d.%m.%y", "%d/%m/%y", "%m/%d/%y", "%d %B %Y", "%d-%B-%Y", "%d-%B-%y", "%B %d, %Y",
+    "%B %d %Y", "%Y-%m", "%Y/%m", "%m/%Y", "%m.%Y", "%B %Y", "%B-%Y", "%B-%y", "%B %y",
 ];
 
 const YEARS: std::ops::RangeInclusive<i32> = 1500..=2500;
@@ -24,7 +24,7 @@ pub enum Step {
 }
 
 impl Step {
-    /// As in "per year" and "per 5 years".
+    /// The name follows "per", as in "per year" and "per 5 years".
     pub fn name(self) -> String {
         let (count, unit) = match self {
             Self::Months(3) => (1, "quarter"),
@@ -45,7 +45,7 @@ impl Step {
 pub struct Dated {
     /// For each row, how many steps it lies after the earliest.
     pub offsets: Vec<usize>,
-    /// There are two where day and month can be told apart in neither way.
+    /// There are two steps where day and month can be told apart in neither way.
     pub steps: Vec<Step>,
 }
 
@@ -61,11 +61,15 @@ fn parse(text: &str, format: &str) -> Option<NaiveDate> {
         NaiveDate::parse_from_str(&format!("1 {day}"), &format!("%d {format}"))
     };
     let is_whole = format != "%Y%m%d" || day.len() == 8;
-    date.ok()
-        .filter(|date| is_whole && YEARS.contains(&date.year()))
+    let date = date.ok()?;
+    if is_whole && YEARS.contains(&date.year()) {
+        Some(date)
+    } else {
+        None
+    }
 }
 
-/// A spreadsheet's count of days, for a column that is said to hold dates.
+/// Reads a spreadsheet's count of days, for a column that is said to hold dates.
 fn from_serial(text: &str) -> Option<NaiveDate> {
     let days = text
         .parse()
@@ -107,7 +111,8 @@ fn spaced(cells: &[Cell], dates: &[NaiveDate]) -> Result<Dated, ParseError> {
     ascending.sort();
     let step = step(&ascending).map_err(|odd| {
         let row = dates.iter().rposition(|date| *date == odd).unwrap_or(0);
-        let fix = "give each period a row, with 0 where nothing flows, or number the periods in place of the dates";
+        let fix = "give each period a row, with 0 where nothing flows, \
+            or number the periods in place of the dates";
         Cause::layout("the dates are not evenly spaced", fix).at(cells[row].span)
     })?;
     let offsets = dates
@@ -122,27 +127,26 @@ fn spaced(cells: &[Cell], dates: &[NaiveDate]) -> Result<Dated, ParseError> {
 
 /// The column as dates, if it holds two or more and they are most of it.
 pub fn read(cells: &[Cell], is_headed_date: bool) -> Option<Result<Dated, ParseError>> {
-    let is_long_amount = |format: &str| format == "%Y%m%d" && !is_headed_date;
-    let formats = FORMATS.into_iter().filter(|format| !is_long_amount(format));
-    // A format is tried on the whole column only if it fits one of the first cells.
-    let formats = formats.filter(|format| {
-        cells
-            .iter()
-            .take(3)
-            .any(|cell| parse(&cell.text, format).is_some())
-    });
-    let mut readings: Vec<Vec<Option<NaiveDate>>> = formats
-        .map(|format| cells.iter().map(|cell| parse(&cell.text, format)).collect())
-        .collect();
+    let mut readings: Vec<Vec<Option<NaiveDate>>> = Vec::new();
+    for format in FORMATS {
+        // Eight digits in a row are an amount, unless the heading says that they are a date.
+        if format == "%Y%m%d" && !is_headed_date {
+            continue;
+        }
+        // A format is tried on the whole column only if it fits one of the first cells.
+        let date_in = |cell: &Cell| parse(&cell.text, format);
+        if cells.iter().take(3).any(|cell| date_in(cell).is_some()) {
+            readings.push(cells.iter().map(date_in).collect());
+        }
+    }
     if is_headed_date {
         readings.push(cells.iter().map(|cell| from_serial(&cell.text)).collect());
     }
     let count = |dates: &Vec<Option<NaiveDate>>| dates.iter().flatten().count();
-    let most = readings
-        .iter()
-        .map(count)
-        .max()
-        .filter(|&most| most > 1 && 2 * most > cells.len())?;
+    let most = readings.iter().map(count).max()?;
+    if most < 2 || 2 * most <= cells.len() {
+        return None;
+    }
     readings.retain(|dates| count(dates) == most);
     if let Some(row) = readings[0].iter().position(Option::is_none) {
         return Some(Err(
@@ -169,7 +173,7 @@ pub fn read(cells: &[Cell], is_headed_date: bool) -> Option<Result<Dated, ParseE
     Some(best)
 }
 
-/// The month that a cell names, from 0.
+/// The month that a cell names, where January is 0.
 pub fn month(cell: &Cell) -> Option<i64> {
     parse(&format!("{} 2000", cell.text), "%B %Y").map(|date| i64::from(date.month0()))
 }

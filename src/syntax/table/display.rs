@@ -25,16 +25,18 @@ fn common_factor(line: &str) -> Option<&str> {
     let digits = exponent
         .strip_prefix("e+")
         .or(exponent.strip_prefix("e-"))?;
-    digits.parse::<u32>().is_ok().then_some(exponent)
+    let is_number = digits.parse::<u32>().is_ok();
+    is_number.then_some(exponent)
 }
 
 /// The first column of the block that starts with `Columns 4 through 6`.
 fn block_start(line: &str) -> Option<usize> {
     let line = line.trim().trim_end_matches(':');
     let is_whole = |pattern: &&str| matched(line, pattern) == Some(line.len());
-    ["Columns # through #", "Columns # and #", "Column #"]
-        .into_iter()
-        .find(is_whole)?;
+    let patterns = ["Columns # through #", "Columns # and #", "Column #"];
+    if !patterns.iter().any(is_whole) {
+        return None;
+    }
     line.split(' ').nth(1)?.parse().ok()
 }
 
@@ -54,17 +56,18 @@ fn cells(line: Stretch, exponent: &str) -> Result<Vec<Cell>, ParseError> {
     let pieces = line
         .split(|c| c == ' ' || c == '\t')
         .filter(|piece| !piece.text.is_empty());
-    let cell = |piece: Stretch| {
+    let mut cells = Vec::new();
+    for piece in pieces {
         let scaled = format!("{}{exponent}", piece.text);
-        match amount::numeral(&scaled, Decimals::Point) {
-            Some(_) => Ok(Cell::new(&scaled, piece.span())),
-            None if line.text.trim_end().ends_with('i') => {
-                Err(Cause::Imaginary('i').at(line.span()))
-            }
-            None => Err(Cause::Expected("a number").at(piece.span())),
+        if amount::numeral(&scaled, Decimals::Point).is_some() {
+            cells.push(Cell::new(&scaled, piece.span()));
+        } else if line.text.trim_end().ends_with('i') {
+            return Err(Cause::Imaginary('i').at(line.span()));
+        } else {
+            return Err(Cause::Expected("a number").at(piece.span()));
         }
-    };
-    pieces.map(cell).collect()
+    }
+    Ok(cells)
 }
 
 /// The numbers, if the text is such a display.
@@ -107,11 +110,9 @@ fn blocks<'a>(
             record.kept.push(line.span());
         } else if let Some(first) = block_start(line.text) {
             if rows.iter().any(|row| row.len() + 1 != first) || rows.is_empty() && first != 1 {
-                return Err(Cause::layout(
-                    "columns are missing before these",
-                    "paste all the blocks",
-                )
-                .at(line.span()));
+                let cause =
+                    Cause::layout("columns are missing before these", "paste all the blocks");
+                return Err(cause.at(line.span()));
             }
             next_row = 0;
             record.set_aside(line.span(), Rule::Typesetting);

@@ -12,7 +12,7 @@ use crate::syntax::text::normalise::Plain;
 
 #[derive(Clone)]
 pub struct Entry {
-    /// As an item of a list.
+    /// The text is written as an item of a list.
     pub text: String,
     pub span: Span,
 }
@@ -25,7 +25,7 @@ impl Entry {
         })
     }
 
-    /// For a power or a period that the table skips.
+    /// The entry for a power or a period that the table skips.
     pub fn zero(near: Span) -> Self {
         Self {
             text: "0".to_owned(),
@@ -77,13 +77,8 @@ impl Extract {
         let mut end = Span::default();
         for row in &self.rows {
             for entry in row {
-                formula.push(
-                    &joint,
-                    Span {
-                        start: entry.span.start,
-                        end: entry.span.start,
-                    },
-                );
+                let start = entry.span.start;
+                formula.push(&joint, Span { start, end: start });
                 formula.push(&entry.text, entry.span);
                 joint = ", ".to_owned();
                 end = Span {
@@ -101,7 +96,7 @@ impl Extract {
     }
 
     /// Says what became of the first number whose comma could have had the other meaning.
-    fn tell_of_commas(&mut self, text: &str) {
+    fn note_doubtful_comma(&mut self, text: &str) {
         let is_doubtful = |cell: &str| {
             let readings =
                 [Decimals::Point, Decimals::Comma].map(|decimals| amount::numeral(cell, decimals));
@@ -139,24 +134,33 @@ pub fn agreed(
 ) -> Result<Extract, ParseError> {
     let is_english = text.contains(['£', '¥', '₹']) || text.contains('$') && !text.contains("R$");
     let mut readings: Vec<Extract> = Vec::new();
-    let mut first_error = None;
+    let mut best_error = None;
     for grid in grids {
         let usual = read(grid.clone(), Decimals::Point);
         let tries_commas = usual.is_err() || !is_english && may_be_continental(text, &grid);
-        let other = tries_commas.then(|| read(grid, Decimals::Comma));
-        for reading in [usual].into_iter().chain(other) {
-            match reading {
-                Ok(extract)
-                    if readings
+        let mut attempts = vec![usual];
+        if tries_commas {
+            attempts.push(read(grid, Decimals::Comma));
+        }
+        for attempt in attempts {
+            match attempt {
+                Ok(extract) => {
+                    let is_known = readings
                         .iter()
-                        .any(|known| known.texts().eq(extract.texts())) => {}
-                Ok(extract) => readings.push(extract),
-                // The refusal from the reading that got furthest is the likeliest to be true.
-                Err(error)
-                    if first_error
+                        .any(|known| known.texts().eq(extract.texts()));
+                    if !is_known {
+                        readings.push(extract);
+                    }
+                }
+                Err(error) => {
+                    // The refusal from the reading that got furthest is the likeliest to be true.
+                    if best_error
                         .as_ref()
-                        .is_some_and(|first| !supersedes(&error, first)) => {}
-                Err(error) => first_error = Some(error),
+                        .is_none_or(|first| supersedes(&error, first))
+                    {
+                        best_error = Some(error);
+                    }
+                }
             }
         }
     }
@@ -171,10 +175,10 @@ pub fn agreed(
             Cause::layout(cause, "give it a header, or save it with plain numbers").at(place),
         );
     }
-    let mut only = readings
-        .pop()
-        .ok_or_else(|| first_error.unwrap_or(Cause::Empty.at(Span::default())))?;
-    only.tell_of_commas(text);
+    let Some(mut only) = readings.pop() else {
+        return Err(best_error.unwrap_or(Cause::Empty.at(Span::default())));
+    };
+    only.note_doubtful_comma(text);
     Ok(only)
 }
 

@@ -2,6 +2,7 @@
 
 use super::amount::Decimals;
 use super::cell::{Cell, Look, has_word};
+use super::coefficients::{Term, dense};
 use super::extract::{Entry, Extract};
 use super::grid::{Grid, Row};
 use super::layout::{Direction, Table};
@@ -9,6 +10,7 @@ use super::periods::{self, ANY_PERIOD, Evidence, Timeline};
 use super::totals::{self, agree, size};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
+use crate::syntax::options::Order;
 use crate::syntax::record::{Choice, Rule};
 
 const FLOW_WORDS: [&str; 8] = [
@@ -27,17 +29,21 @@ const DISCOUNT_WORDS: [&str; 5] = ["discounted", "disc", "pv", "present", "dcf"]
 const MOST_COLUMNS: usize = 200;
 
 /// A column, with what it says of time.
-struct Timed {
+struct TimeColumn {
     column: usize,
     timeline: Timeline,
 }
 
-/// How strongly these cells show that they are times. Times that cannot be followed are still times.
+/// How strongly these cells show that they are times. Times that cannot be followed are still
+/// times.
 fn evidence(heading: &str, cells: &[Cell]) -> Option<Evidence> {
     if cells.len() < 2 || has_word(heading, &FLOW_WORDS) {
         return None;
     }
-    Some(periods::read(heading, cells)?.map_or(Evidence::Named, |timeline| timeline.evidence))
+    match periods::read(heading, cells)? {
+        Ok(timeline) => Some(timeline.evidence),
+        Err(_) => Some(Evidence::Named),
+    }
 }
 
 /// The flows run across if only one row has numbers, or times run along the top and not down.
@@ -84,9 +90,9 @@ fn direction(grid: &Grid, named: Option<&str>) -> Direction {
 }
 
 /// The grid with its rows as columns. Titles and comments are left out first.
-fn turned(mut grid: Grid) -> Grid {
-    let is_idle = |row: &Row| row.comment.is_some() || row.cells.len() == 1 && !row.has_numbers();
-    let (idle, rows): (Vec<Row>, Vec<Row>) = grid.rows.into_iter().partition(is_idle);
+fn transposed(mut grid: Grid) -> Grid {
+    let is_title = |row: &Row| row.comment.is_some() || row.cells.len() == 1 && !row.has_numbers();
+    let (idle, rows): (Vec<Row>, Vec<Row>) = grid.rows.into_iter().partition(is_title);
     for row in idle {
         row.set_aside(Rule::Title, &mut grid.record);
     }
@@ -129,7 +135,7 @@ impl Amounts {
 /// among several, its heading has to confirm it.
 fn choose_column(table: &Table, decimals: Decimals) -> Result<usize, ParseError> {
     let suspicions = totals::suspicions(table);
-    let plain = |column: usize| -> Vec<Cell> {
+    let flow_cells = |column: usize| -> Vec<Cell> {
         let rows = table
             .rows
             .iter()
@@ -138,12 +144,9 @@ fn choose_column(table: &Table, decimals: Decimals) -> Result<usize, ParseError>
         rows.map(|(row, _)| row.cell(column)).collect()
     };
     let is_time = |column: usize| {
-        let strongest = if table.width == 1 && table.header.is_none() {
-            None
-        } else {
-            evidence(table.heading_text(column), &plain(column))
-        };
-        strongest > Some(Evidence::Unsure)
+        let is_bare_list = table.width == 1 && table.header.is_none();
+        !is_bare_list
+            && evidence(table.heading_text(column), &flow_cells(column)) > Some(Evidence::Unsure)
     };
     let columns: Vec<usize> = (0..table.width)
         .filter(|&column| table.is_numeric(column) && !is_time(column))
@@ -159,7 +162,7 @@ fn choose_column(table: &Table, decimals: Decimals) -> Result<usize, ParseError>
     }
     let amounts = |&column: &usize| Amounts {
         column,
-        sizes: plain(column)
+        sizes: flow_cells(column)
             .iter()
             .map(|cell| size(cell, decimals).unwrap_or(0.0))
             .collect(),
@@ -201,14 +204,14 @@ fn choose_timeline(
     table: &Table,
     flows: usize,
     is_named: bool,
-) -> Result<Option<Timed>, ParseError> {
+) -> Result<Option<TimeColumn>, ParseError> {
     let mut all = Vec::new();
     for column in (0..table.width).filter(|&column| column != flows) {
         let heading = table.heading_text(column);
         if !has_word(heading, &FLOW_WORDS)
             && let Some(timeline) = periods::read(heading, &table.column(column))
         {
-            all.push(timeline.map(|timeline| Timed { column, timeline }));
+            all.push(timeline.map(|timeline| TimeColumn { column, timeline }));
         }
     }
     // Dates settle the matter, though a column of years beside them repeats itself.
@@ -219,7 +222,7 @@ fn choose_timeline(
     {
         all.retain(Result::is_ok);
     }
-    let mut all: Vec<Timed> = all.into_iter().collect::<Result<_, _>>()?;
+    let mut all: Vec<TimeColumn> = all.into_iter().collect::<Result<_, _>>()?;
     let Some(strongest) = all.iter().map(|timed| timed.timeline.evidence).max() else {
         return Ok(None);
     };
@@ -253,9 +256,9 @@ fn choose_timeline(
     Ok(Some(all.swap_remove(0)))
 }
 
-fn describe(table: &Table, flows: usize, timed: Option<&Timed>) -> String {
+fn describe(table: &Table, flows: usize, timed: Option<&TimeColumn>) -> String {
     let name = table.column_name(flows);
-    let Some(Timed { column, timeline }) = timed else {
+    let Some(TimeColumn { column, timeline }) = timed else {
         let unit = if table.direction == Direction::Down {
             "row"
         } else {
@@ -301,7 +304,7 @@ pub fn extract(grid: Grid, decimals: Decimals, named: Option<&str>) -> Result<Ex
         return Err(Cause::DegreeTooHigh.at(Default::default()));
     }
     let grid = if direction == Direction::Across {
-        turned(grid)
+        transposed(grid)
     } else {
         grid
     };
@@ -310,10 +313,10 @@ pub fn extract(grid: Grid, decimals: Decimals, named: Option<&str>) -> Result<Ex
     if table.width > MOST_COLUMNS {
         return Err(Cause::Table.at(table.top()));
     }
-    let flows = named.map_or_else(
-        || choose_column(&table, decimals),
-        |name| table.find_column(name),
-    )?;
+    let flows = match named {
+        Some(name) => table.find_column(name)?,
+        None => choose_column(&table, decimals)?,
+    };
     totals::leave_out(&mut table, flows, decimals)?;
     if table.rows.len() < 2 {
         return Err(too_few);
@@ -335,14 +338,11 @@ pub fn extract(grid: Grid, decimals: Decimals, named: Option<&str>) -> Result<Ex
             .record
             .choose(Choice::Layout(describe(&table, flows, timed.as_ref())));
     }
-    for column in 0..table.width {
-        let is_used = column == flows || timed.as_ref().is_some_and(|timed| timed.column == column);
-        if is_used {
-            table.keep_column(column)
-        } else {
-            table.leave_out_column(column)
-        }
+    let mut used = vec![flows];
+    if let Some(timed) = &timed {
+        used.push(timed.column);
     }
+    table.keep_only(&used);
     let period = timed.map_or(ANY_PERIOD.to_owned(), |timed| timed.timeline.period);
     Ok(Extract {
         rows: vec![entries],
@@ -355,7 +355,7 @@ pub fn extract(grid: Grid, decimals: Decimals, named: Option<&str>) -> Result<Ex
 fn entries(
     table: &Table,
     flows: usize,
-    timed: Option<&Timed>,
+    timed: Option<&TimeColumn>,
     decimals: Decimals,
 ) -> Result<Vec<Entry>, ParseError> {
     let mut placed = Vec::new();
@@ -365,10 +365,10 @@ fn entries(
             return Err(Cause::Expected("a number").at(cell.span));
         }
         let power = timed.map_or(row, |timed| timed.timeline.offsets[row]);
-        placed.push(super::coefficients::Term {
+        placed.push(Term {
             power,
             entry: Entry::of(cell, decimals)?,
         });
     }
-    super::coefficients::dense(placed, crate::syntax::options::Order::Ascending)
+    dense(placed, Order::Ascending)
 }

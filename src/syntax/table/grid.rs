@@ -20,7 +20,7 @@ pub const R_HEADER: &str = "[,1]";
 pub enum Separator {
     Mark(u8),
     Spaces,
-    /// Two or more, so that a cell may hold single ones.
+    /// Cells are parted by two spaces or more, so that a cell may hold single ones.
     WideSpaces,
     /// Each line is one cell.
     None,
@@ -28,7 +28,7 @@ pub enum Separator {
 
 #[derive(Clone)]
 pub struct Row {
-    /// The last is not empty, and there is at least one.
+    /// There is at least one cell, and the last is not empty.
     pub cells: Vec<Cell>,
     pub follows_blank: bool,
     /// The whole line, if it is a comment. Its cells are what follows the mark.
@@ -67,14 +67,11 @@ impl Row {
     /// The note names the row by the first thing in it.
     pub fn set_aside(&self, rule: Rule, record: &mut Record) {
         if let Some(line) = self.comment {
-            return record.set_aside(line, Rule::Comment);
+            record.set_aside(line, Rule::Comment);
+            return;
         }
-        for (index, cell) in self
-            .cells
-            .iter()
-            .filter(|cell| cell.look != Look::Empty)
-            .enumerate()
-        {
+        let filled = self.cells.iter().filter(|cell| cell.look != Look::Empty);
+        for (index, cell) in filled.enumerate() {
             record.set_aside(cell.span, if index == 0 { rule } else { Rule::Rest });
         }
     }
@@ -111,8 +108,9 @@ impl Splitter {
         }
     }
 
-    /// The first cell of `rest`, and how many bytes it takes with its separator.
-    fn first_cell(&mut self, rest: Stretch) -> (Cell, usize) {
+    /// Takes the first cell off `remaining`, with its separator.
+    fn take_cell(&mut self, remaining: &mut Stretch) -> Cell {
+        let rest = self.first_cell_extent(*remaining);
         let mut unquoted = vec![0; rest.text.len() + 1];
         self.reader.reset();
         let (result, taken, written) = self.reader.read_field(rest.text.as_bytes(), &mut unquoted);
@@ -122,10 +120,8 @@ impl Splitter {
             ..rest
         };
         let span = raw.trimmed(|c| c.is_whitespace() || c == '"').span();
-        (
-            Cell::new(&String::from_utf8_lossy(&unquoted[..written]), span),
-            taken.max(1),
-        )
+        *remaining = remaining.after(taken.max(1));
+        Cell::new(&String::from_utf8_lossy(&unquoted[..written]), span)
     }
 
     fn cells(&mut self, line: Stretch) -> Vec<Cell> {
@@ -139,11 +135,11 @@ impl Splitter {
             if rest.text.is_empty() {
                 break;
             }
-            let (cell, length) = self.first_cell(self.reach(rest));
-            cells.push(cell);
-            rest = rest.after(length);
+            cells.push(self.take_cell(&mut rest));
         }
-        while cells.pop_if(|cell| cell.look == Look::Empty).is_some() {}
+        while cells.last().is_some_and(|cell| cell.look == Look::Empty) {
+            cells.pop();
+        }
         // Markdown starts each row with a bar.
         if self.separator == Separator::Mark(b'|')
             && line.text.trim_start().starts_with('|')
@@ -155,7 +151,7 @@ impl Splitter {
     }
 
     /// As much of `rest` as its first cell and separator can take.
-    fn reach<'a>(&self, rest: Stretch<'a>) -> Stretch<'a> {
+    fn first_cell_extent<'a>(&self, rest: Stretch<'a>) -> Stretch<'a> {
         let quoted = match rest.text.strip_prefix('"') {
             Some(inside) => closing_quote(inside).map_or(0, |at| at + 2),
             None => 0,
@@ -210,19 +206,16 @@ fn logical_lines(text: &str) -> Vec<Stretch<'_>> {
     joined
 }
 
-/// Excel's `sep=;`.
+/// The separator that Excel's `sep=;` declares.
 fn declared_separator(line: &str) -> Option<u8> {
-    match line
-        .trim_matches(['"', '\u{feff}'])
-        .strip_prefix("sep=")?
-        .as_bytes()
-    {
+    let mark = line.trim_matches(['"', '\u{feff}']).strip_prefix("sep=")?;
+    match mark.as_bytes() {
         [mark] => Some(*mark),
         _ => None,
     }
 }
 
-/// A fence, a rule under a header, or the line that declares the separator.
+/// Whether a line is a fence, a rule under a header, or the line that declares the separator.
 pub fn is_typesetting(line: &str) -> bool {
     let is_rule = line.chars().all(|c| "-=+|:,; \t".contains(c))
         && ["---", "===", "-|", "-:|"]
@@ -233,16 +226,17 @@ pub fn is_typesetting(line: &str) -> bool {
 
 /// What follows the mark, if the line is a comment.
 fn comment(line: Stretch) -> Option<Stretch> {
-    let mark = ["# ", "% ", "// ", "## "]
-        .into_iter()
-        .find(|mark| line.text.starts_with(mark));
-    let is_glued = line
-        .text
-        .strip_prefix('#')
-        .is_some_and(|after| after.starts_with(char::is_lowercase));
-    mark.map(str::len)
-        .or(is_glued.then_some(1))
-        .map(|length| line.after(length))
+    for mark in ["# ", "% ", "// ", "## "] {
+        if line.text.starts_with(mark) {
+            return Some(line.after(mark.len()));
+        }
+    }
+    let after = line.text.strip_prefix('#')?;
+    if after.starts_with(char::is_lowercase) {
+        Some(line.after(1))
+    } else {
+        None
+    }
 }
 
 /// How a separator fits the lines that hold digits.
@@ -405,26 +399,18 @@ impl Grid {
         grid
     }
 
-    /// All that lies between the cells of a line.
+    /// Sets aside all that lies between the cells of a line.
     fn record_punctuation(&mut self, line: Span, cells: &[Cell]) {
         let mut start = line.start;
         for cell in cells {
-            self.record.set_aside(
-                Span {
-                    start,
-                    end: cell.span.start,
-                },
-                Rule::Punctuation,
-            );
+            let end = cell.span.start;
+            self.record
+                .set_aside(Span { start, end }, Rule::Punctuation);
             start = cell.span.end;
         }
-        self.record.set_aside(
-            Span {
-                start,
-                end: line.end,
-            },
-            Rule::Punctuation,
-        );
+        let end = line.end;
+        self.record
+            .set_aside(Span { start, end }, Rule::Punctuation);
     }
 
     pub fn is_spaced(&self) -> bool {

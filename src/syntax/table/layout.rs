@@ -19,7 +19,7 @@ pub enum Direction {
 
 pub struct Table {
     pub header: Option<Row>,
-    /// There is at least one.
+    /// There is at least one row.
     pub rows: Vec<Row>,
     pub width: usize,
     pub direction: Direction,
@@ -66,11 +66,10 @@ fn first_body_row(grid: &Grid) -> Option<usize> {
     let has_own_header = body > blank && body < rows.len() && is_headings(&rows[body - 1]);
     let are_settings =
         rows[first..blank].iter().all(is_setting) && !rows[..first].last().is_some_and(is_headings);
-    Some(if has_own_header && are_settings {
-        body
-    } else {
-        first
-    })
+    if has_own_header && are_settings {
+        return Some(body);
+    }
+    Some(first)
 }
 
 impl Table {
@@ -90,7 +89,7 @@ impl Table {
             direction,
             record: std::mem::take(&mut grid.record),
         };
-        table.leave_out_remarks();
+        table.leave_out_comments_and_footer();
         table.width = table
             .rows
             .iter()
@@ -107,8 +106,8 @@ impl Table {
         Ok(table)
     }
 
-    /// Comments, and words under the table that a blank line parts from it.
-    fn leave_out_remarks(&mut self) {
+    /// Leaves out comments, and words under the table that a blank line parts from it.
+    fn leave_out_comments_and_footer(&mut self) {
         let end = self
             .rows
             .iter()
@@ -212,7 +211,7 @@ impl Table {
         }
     }
 
-    /// `the column "Cash flow"`, or `column 2`.
+    /// Names a column as `the column "Cash flow"`, or `column 2`.
     pub fn column_name(&self, column: usize) -> String {
         match self.heading(column) {
             Some(heading) => format!("the {} {}", self.column_noun(), heading.quoted()),
@@ -258,11 +257,8 @@ impl Table {
                 .map_or_else(|| (column + 1).to_string(), Cell::quoted)
         };
         let names: Vec<String> = columns.into_iter().take(MOST_LISTED).map(name).collect();
-        Cause::layout(
-            cause,
-            format!("name one with --column: {}", names.join(", ")),
-        )
-        .at(self.top())
+        let fix = format!("name one with --column: {}", names.join(", "));
+        Cause::layout(cause, fix).at(self.top())
     }
 
     /// Where a refusal about the whole table points.
@@ -270,7 +266,18 @@ impl Table {
         self.header.as_ref().unwrap_or(&self.rows[0]).span()
     }
 
-    pub fn keep_column(&mut self, column: usize) {
+    /// Keeps these columns, and leaves out the others.
+    pub fn keep_only(&mut self, kept: &[usize]) {
+        for column in 0..self.width {
+            if kept.contains(&column) {
+                self.keep_column(column);
+            } else {
+                self.leave_out_column(column);
+            }
+        }
+    }
+
+    fn keep_column(&mut self, column: usize) {
         for row in self.header.iter().chain(&self.rows) {
             self.record.kept.push(row.cell(column).span);
         }
@@ -319,7 +326,7 @@ impl Table {
     }
 }
 
-/// A header such as `coefficient`, which unlike a title has no reason to stand apart.
+/// Whether it is a header such as `coefficient`, which unlike a title has no reason to stand apart.
 fn is_one_word(row: &Row) -> bool {
     row.cells[0].text.chars().all(char::is_alphabetic)
         && row.cells[0].text.starts_with(char::is_lowercase)

@@ -23,7 +23,8 @@ pub fn extract(grid: Grid, decimals: Decimals) -> Result<Extract, ParseError> {
     }
     let is_corner_empty = table.header.is_some() && table.heading(0).is_none();
     let has_names = is_corner_empty || table.column(0).iter().all(|cell| cell.look != Look::Number);
-    let start = usize::from(has_names && table.width == table.rows.len() + 1);
+    let has_name_column = has_names && table.width == table.rows.len() + 1;
+    let start = usize::from(has_name_column);
     let mut rows = Vec::new();
     for row in &table.rows {
         if table.width != start + table.rows.len() {
@@ -39,7 +40,7 @@ pub fn extract(grid: Grid, decimals: Decimals) -> Result<Extract, ParseError> {
     if let Some(header) = table.header.take() {
         table.record.set_aside(header.span(), Rule::Header);
     }
-    if start > 0 {
+    if has_name_column {
         table.leave_out_column(0);
     }
     Ok(Extract {

@@ -15,8 +15,8 @@ use crate::syntax::text::lines::{Stretch, lines};
 
 #[rustfmt::skip]
 const OPTIONS: [&str; 12] = [
-    "degree", "precision", "monomial", "secular", "chebyshev", "real", "complex", "integer", "rational",
-    "floatingpoint", "dense", "sparse",
+    "degree", "precision", "monomial", "secular", "chebyshev", "real", "complex", "integer",
+    "rational", "floatingpoint", "dense", "sparse",
 ];
 
 #[derive(Default)]
@@ -35,7 +35,7 @@ struct Reader<'a> {
 }
 
 /// The line without its comment.
-fn code(line: Stretch) -> Stretch {
+fn without_comment(line: Stretch) -> Stretch {
     Stretch {
         text: line.text.split('!').next().unwrap_or_default(),
         ..line
@@ -59,7 +59,7 @@ fn is_option(word: &str) -> bool {
     word.contains(';') && OPTIONS.contains(&key.as_str())
 }
 
-fn complex(place: Span) -> ParseError {
+fn complex_refusal(place: Span) -> ParseError {
     Cause::layout(
         "this MPSolve file has complex coefficients, which are not read",
         "give a file whose header says that it is real",
@@ -68,7 +68,7 @@ fn complex(place: Span) -> ParseError {
 }
 
 impl<'a> Reader<'a> {
-    fn next(&mut self, what: &'static str) -> Result<Stretch<'a>, ParseError> {
+    fn next_word(&mut self, what: &'static str) -> Result<Stretch<'a>, ParseError> {
         let word = self
             .words
             .next()
@@ -78,14 +78,14 @@ impl<'a> Reader<'a> {
     }
 
     fn whole_number(&mut self, what: &'static str) -> Result<usize, ParseError> {
-        let word = self.next(what)?;
+        let word = self.next_word(what)?;
         word.text
             .parse()
             .map_err(|_| Cause::Expected(what).at(word.span()))
     }
 
     fn older_header(&mut self) -> Result<Header, ParseError> {
-        let letters = self.next("the type")?;
+        let letters = self.next_word("the type")?;
         if letters.text.starts_with('u') {
             let cause = "this MPSolve file stands for a polynomial that a program defines";
             return Err(
@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
             );
         }
         if letters.text.contains('c') {
-            return Err(complex(letters.span()));
+            return Err(complex_refusal(letters.span()));
         }
         let has_precision = self.whole_number("the precision")? > 0;
         let degree = self.whole_number("the degree")?;
@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
                 "degree" => degree = value.trim().parse().ok(),
                 "precision" => header.has_precision = true,
                 "real" => is_real = true,
-                "complex" => return Err(complex(option.span())),
+                "complex" => return Err(complex_refusal(option.span())),
                 "sparse" => header.is_sparse = true,
                 "monomial" | "integer" | "rational" | "floatingpoint" | "dense" => {}
                 _ => {
@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
     }
 
     fn number(&mut self) -> Result<Entry, ParseError> {
-        let word = self.next("a coefficient")?;
+        let word = self.next_word("a coefficient")?;
         let is_plain = word
             .text
             .bytes()
@@ -206,7 +206,7 @@ fn rewrite(text: &str, order: Order) -> Result<Rewritten, ParseError> {
     let mut options = Vec::new();
     let mut words = Vec::new();
     for line in lines(text) {
-        let code = code(line);
+        let code = without_comment(line);
         if code.text.len() < line.text.len() {
             record.set_aside(line.after(code.text.len()).span(), Rule::Comment);
         }
@@ -258,8 +258,11 @@ fn rewrite(text: &str, order: Order) -> Result<Rewritten, ParseError> {
 /// The file as a list in this order, if the text is such a file.
 pub fn read(text: &str, order: Order) -> Option<Result<Rewritten, ParseError>> {
     let first = lines(text)
-        .map(code)
+        .map(without_comment)
         .find(|code| !code.text.trim().is_empty())?;
     let word = first.text.split_whitespace().next()?;
-    (is_type(word) || is_option(first.text)).then(|| rewrite(text, order))
+    if !is_type(word) && !is_option(first.text) {
+        return None;
+    }
+    Some(rewrite(text, order))
 }

@@ -11,12 +11,16 @@ pub const ANY_PERIOD: &str = "period";
 /// Words that confirm a column to be one of time, by its unit.
 #[rustfmt::skip]
 const UNITS: [(&str, &[&str]); 6] = [
-    ("year", &["year", "years", "yr", "yrs", "fy", "jahr", "année", "annee", "año", "ano", "anno", "jaar"]),
+    ("year", &[
+        "year", "years", "yr", "yrs", "fy", "jahr", "année", "annee", "año", "ano", "anno", "jaar",
+    ]),
     ("quarter", &["quarter", "quarters", "qtr", "quartal", "trimestre"]),
     ("month", &["month", "months", "monat", "mois", "mes"]),
     ("week", &["week", "weeks", "wk"]),
     ("day", &["day", "days"]),
-    (ANY_PERIOD, &["period", "periods", "periode", "période", "periodo", "time", "date", "datum", "fecha"]),
+    (ANY_PERIOD, &[
+        "period", "periods", "periode", "période", "periodo", "time", "date", "datum", "fecha",
+    ]),
 ];
 
 /// Numbers in this range, none far from the next, are years whatever their heading.
@@ -38,7 +42,7 @@ pub enum Evidence {
 pub struct Timeline {
     /// For each row, how many periods it lies after the earliest.
     pub offsets: Vec<usize>,
-    /// As in "per year".
+    /// The name follows "per", as in "per year".
     pub period: String,
     pub evidence: Evidence,
 }
@@ -92,7 +96,7 @@ fn number(cell: &Cell) -> Option<i64> {
         .filter(|number: &i64| number.abs() < 1_000_000)
 }
 
-/// `2024 Q1`, as a count of quarters.
+/// Reads `2024 Q1` as a count of quarters.
 fn quarter(cell: &Cell) -> Option<i64> {
     let mut groups = digit_groups(&cell.text);
     groups.sort_by_key(|digits| digits.len());
@@ -100,7 +104,12 @@ fn quarter(cell: &Cell) -> Option<i64> {
         return None;
     };
     let is_quarter = has_word(&cell.text, &["q", "qtr", "quarter"]) && year.len() <= 4;
-    is_quarter.then_some(year.parse::<i64>().ok()? * 4 + quarter.parse::<i64>().ok()?)
+    if !is_quarter {
+        return None;
+    }
+    let year: i64 = year.parse().ok()?;
+    let quarter: i64 = quarter.parse().ok()?;
+    Some(year * 4 + quarter)
 }
 
 /// The first year of `2024/25`.
@@ -112,20 +121,20 @@ fn fiscal_year(cell: &Cell) -> Option<i64> {
         .parse::<i64>()
         .ok()
         .filter(|year| YEARS.contains(year))?;
-    [first + 1, (first + 1) % 100]
-        .contains(&second.parse().ok()?)
-        .then_some(first)
+    let second: i64 = second.parse().ok()?;
+    let is_next_year = second == first + 1 || second == (first + 1) % 100;
+    is_next_year.then_some(first)
 }
 
-/// Names of months, or Q1 to Q4, which start again each year.
-fn around_the_year(places: Vec<i64>, count: i64) -> Vec<i64> {
+/// Counts on through names of months, or Q1 to Q4, which start again each year.
+fn count_across_years(places: Vec<i64>, count: i64) -> Vec<i64> {
     let mut times: Vec<i64> = Vec::new();
     for place in places {
-        times.push(
-            times
-                .last()
-                .map_or(place, |last| last + (place - last).rem_euclid(count)),
-        );
+        let time = match times.last() {
+            Some(last) => last + (place - last).rem_euclid(count),
+            None => place,
+        };
+        times.push(time);
     }
     // Long steps forwards are short ones backwards.
     if times.windows(2).all(|pair| pair[1] - pair[0] == count - 1) {
@@ -180,13 +189,11 @@ fn evidence_of(times: &[i64]) -> Option<Evidence> {
     if distinct.len() < times.len().max(2) || times.iter().any(|&time| time < 0) {
         return None;
     }
-    Some(
-        if runs_one_way && steps.iter().any(|step| step.abs() == 1) {
-            Evidence::Counting
-        } else {
-            Evidence::Unsure
-        },
-    )
+    if runs_one_way && steps.iter().any(|step| step.abs() == 1) {
+        Some(Evidence::Counting)
+    } else {
+        Some(Evidence::Unsure)
+    }
 }
 
 fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timeline, ParseError>> {
@@ -197,8 +204,10 @@ fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timel
     }
     let times: Vec<i64> = numbers.iter().flatten().copied().collect();
     let is_mostly_numbered = 2 * times.len() > cells.len();
-    let with_unit = |cell: &Cell| number(cell).and_then(|_| unit_named(&cell.text));
-    let in_cells: Vec<&str> = cells.iter().filter_map(with_unit).collect();
+    let numbered_cells = cells.iter().filter(|cell| number(cell).is_some());
+    let in_cells: Vec<&str> = numbered_cells
+        .filter_map(|cell| unit_named(&cell.text))
+        .collect();
     let in_cells = if 2 * in_cells.len() >= cells.len() {
         in_cells.first().copied()
     } else {
@@ -209,7 +218,8 @@ fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timel
     if in_cells.or(headed).is_none() && cells.iter().zip(&numbers).any(is_amount) {
         return None;
     }
-    let years = (is_mostly_numbered && are_years(&times)).then_some("year");
+    let has_years = is_mostly_numbered && are_years(&times);
+    let years = has_years.then_some("year");
     let specific = [in_cells, headed, years]
         .into_iter()
         .flatten()
@@ -226,17 +236,14 @@ fn numbered(cells: &[Cell], headed: Option<&'static str>) -> Option<Result<Timel
     }
     if let Some(row) = numbers.iter().position(Option::is_none) {
         let cause = "this is not the number of a period, or a date such as 2024-03-31";
-        return Some(Err(Cause::layout(
-            cause,
-            "give the row a period, or take it out",
-        )
-        .at(cells[row].span)));
+        let fix = "give the row a period, or take it out";
+        return Some(Err(Cause::layout(cause, fix).at(cells[row].span)));
     }
     let times = if unit == Some("quarter")
         && times.iter().all(|time| (1..=4).contains(time))
         && times.len() > 4
     {
-        around_the_year(times, 4)
+        count_across_years(times, 4)
     } else {
         times
     };
@@ -267,16 +274,11 @@ fn has_year(cell: &Cell) -> bool {
     let groups = digit_groups(&cell.text);
     let is_year =
         |digits: &&str| digits.len() == 4 && digits.parse().is_ok_and(|year| YEARS.contains(&year));
-    let is_amount = [
-        super::amount::Decimals::Point,
-        super::amount::Decimals::Comma,
-    ]
-    .iter()
-    .any(|&decimals| super::amount::numeral(&cell.text, decimals).is_some());
-    !is_amount && (groups.iter().any(is_year) || groups.len() > 2)
+    !super::amount::is_amount(&cell.text) && (groups.iter().any(is_year) || groups.len() > 2)
 }
 
-/// `None` if the column does not hold times, and an error if it does but they cannot be followed.
+/// This gives `None` if the column does not hold times, and an error if it does but they cannot be
+/// followed.
 pub fn read(heading: &str, cells: &[Cell]) -> Option<Result<Timeline, ParseError>> {
     let all = |time: fn(&Cell) -> Option<i64>| cells.iter().map(time).collect::<Option<Vec<i64>>>();
     if let Some(years) = all(fiscal_year) {
@@ -288,7 +290,7 @@ pub fn read(heading: &str, cells: &[Cell]) -> Option<Result<Timeline, ParseError
     if let Some(months) = all(dates::month) {
         return Some(timeline(
             cells,
-            &around_the_year(months, 12),
+            &count_across_years(months, 12),
             "month",
             Evidence::Named,
         ));
@@ -296,14 +298,15 @@ pub fn read(heading: &str, cells: &[Cell]) -> Option<Result<Timeline, ParseError
     if let Some(dated) = dates::read(cells, has_word(heading, &["date", "datum", "fecha"])) {
         return Some(dated.map(from_dates));
     }
-    numbered(cells, unit_named(heading)).or_else(|| {
-        let unreadable = Cause::layout(
-            "this date is not in a form that is read",
-            "write it as in 2024-03-31",
-        );
-        cells
-            .iter()
-            .all(has_year)
-            .then(|| Err(unreadable.at(cells[0].span)))
-    })
+    if let Some(outcome) = numbered(cells, unit_named(heading)) {
+        return Some(outcome);
+    }
+    if !cells.iter().all(has_year) {
+        return None;
+    }
+    let cause = Cause::layout(
+        "this date is not in a form that is read",
+        "write it as in 2024-03-31",
+    );
+    Some(Err(cause.at(cells[0].span)))
 }

@@ -57,15 +57,15 @@ fn literal(text: &str, content: Content) -> Option<Sheet> {
     let plain = normalise(text).ok()?;
     let mut inner = Record::default();
     let tokens = lex::lex(&plain.text, Span::new(0, plain.text.len()), &mut inner).ok()?;
-    let tokens = frame::unwrap(
+    let options = Options::default();
+    let frame = frame::unwrap(
         &plain.text,
         tokens,
-        &Options::default(),
+        &options,
         Wanted::Polynomial,
         &mut inner,
-    )
-    .ok()?
-    .tokens;
+    );
+    let tokens = frame.ok()?.tokens;
     let is_call_of = |is_wanted: &dyn Fn(&str) -> bool| match &tokens[..] {
         [name, group @ ..] => is_wanted(name.text(&plain.text)) && bracketed(group).is_some(),
         [] => false,
@@ -96,7 +96,7 @@ fn literal(text: &str, content: Content) -> Option<Sheet> {
     Some(Sheet::new(text, formula, None, record))
 }
 
-/// `column` names the one that holds the flows.
+/// `column` names the column that holds the flows.
 pub fn read_sheet(text: &str, content: Content, column: Option<&str>) -> Result<Sheet, ParseError> {
     if text.len() > MOST_BYTES {
         return Err(Cause::Arguments("the table passes the limit of 2 MB").at(Span::default()));

@@ -15,7 +15,7 @@ const FIGURE_PHRASES: [&str; 3] = ["present value", "rate of return", "discount 
 pub enum Suspicion {
     /// The label says nothing but that, or stands where the other rows have a period.
     Sum,
-    /// As in "Total inflows" or "Lump sum".
+    /// The label may name either, as in "Total inflows" or "Lump sum".
     SumOrFlow,
     Figure,
 }
@@ -42,28 +42,29 @@ fn suspicion_of_label(label: &str) -> Option<Suspicion> {
     if has_word(label, &FIGURE_WORDS) || FIGURE_PHRASES.iter().any(|known| phrase.contains(known)) {
         return Some(Suspicion::Figure);
     }
-    let is_idle = |word: &String| {
+    let only_says_sum = |word: &String| {
         SUM_WORDS.contains(&word.as_str()) || ["grand", "sub", "net"].contains(&word.as_str())
     };
-    has_word(label, &SUM_WORDS).then(|| {
-        if words.iter().all(is_idle) {
-            Suspicion::Sum
-        } else {
-            Suspicion::SumOrFlow
-        }
-    })
+    if !has_word(label, &SUM_WORDS) {
+        None
+    } else if words.iter().all(only_says_sum) {
+        Some(Suspicion::Sum)
+    } else {
+        Some(Suspicion::SumOrFlow)
+    }
 }
 
 /// For each row, what it may be other than a flow.
 pub fn suspicions(table: &Table) -> Vec<Option<Suspicion>> {
+    if table.width <= 1 {
+        return vec![None; table.rows.len()];
+    }
     let of_row = |row: &Row| {
-        let labels = row
+        let mut labels = row
             .cells
             .iter()
             .filter(|cell| matches!(cell.look, Look::Words | Look::Doubtful));
-        labels
-            .filter(|_| table.width > 1)
-            .find_map(|cell| suspicion_of_label(&cell.text))
+        labels.find_map(|cell| suspicion_of_label(&cell.text))
     };
     let mut all: Vec<Option<Suspicion>> = table.rows.iter().map(of_row).collect();
     let timed = table
@@ -74,11 +75,7 @@ pub fn suspicions(table: &Table) -> Vec<Option<Suspicion>> {
     let rest_is_words = table.rows[timed..]
         .iter()
         .all(|row| matches!(row.cells[0].look, Look::Words | Look::Empty));
-    if table.width > 1
-        && timed > 1
-        && rest_is_words
-        && table.rows.iter().any(|row| row.count(Look::Number) > 1)
-    {
+    if timed > 1 && rest_is_words && table.rows.iter().any(|row| row.count(Look::Number) > 1) {
         for suspicion in &mut all[timed..] {
             suspicion.get_or_insert(Suspicion::Sum);
         }
@@ -89,10 +86,12 @@ pub fn suspicions(table: &Table) -> Vec<Option<Suspicion>> {
 /// Whether `total` adds up the last few flows, or all those of one sign.
 fn is_sum(total: f64, flows: &[f64], fewest: usize) -> bool {
     let mut run = 0.0;
-    let ends_a_run = flows.iter().rev().enumerate().any(|(index, flow)| {
+    for (index, flow) in flows.iter().rev().enumerate() {
         run += flow;
-        index + 1 >= fewest && agree(total, run, index + 1)
-    });
+        if index + 1 >= fewest && agree(total, run, index + 1) {
+            return true;
+        }
+    }
     let of_sign = |sign: f64| {
         let alike: Vec<f64> = flows
             .iter()
@@ -101,7 +100,7 @@ fn is_sum(total: f64, flows: &[f64], fewest: usize) -> bool {
             .collect();
         alike.len() >= fewest && agree(total.abs(), alike.iter().sum::<f64>().abs(), alike.len())
     };
-    ends_a_run || of_sign(1.0) || of_sign(-1.0)
+    of_sign(1.0) || of_sign(-1.0)
 }
 
 fn doubtful(row: &Row) -> ParseError {

@@ -36,14 +36,21 @@ fn bound(text: &str, assignments: &[&str]) -> Polynomial {
 fn no_operator_of_a_statement_is_set_aside() {
     #[rustfmt::skip]
     let cases: [(&str, &[&str]); 5] = [
-        ("x != 1", &["~Eq(x, 1)", "~ (x == 1)", "~~Ne(x, 1)", "x < 1 | x > 1", "(x < 1) | (1 < x) & (x < oo)"]),
+        ("x != 1", &[
+            "~Eq(x, 1)", "~ (x == 1)", "~~Ne(x, 1)", "x < 1 | x > 1",
+            "(x < 1) | (1 < x) & (x < oo)",
+        ]),
         ("1 < x < 2", &[
-            r"x > 1 & \frac{x}{2} < 1", "(x > 1)\n& (x < 2)", r"\begin{cases} x > 1 \\ -x + 2 > 0 \end{cases}",
+            r"x > 1 & \frac{x}{2} < 1", "(x > 1)\n& (x < 2)",
+            r"\begin{cases} x > 1 \\ -x + 2 > 0 \end{cases}",
             r"\left\{\begin{array}{rl} x &> 1, \\ -x &> -2. \\ \end{array}\right.",
             r"\begin{aligned} x > 1 & -x > -2 \end{aligned}", r"x > 1 ~\text{and}~ x < 2",
             r"\begin{cases} x < 0 \lor x > 1 \\ 0 < x < 2 \end{cases}",
         ]),
-        ("x < 2", &["(-oo < x) & (x < 2)", r"-\infty < x < 2", "−∞ < x < 2 or x > inf", "x\n- 2 < 0", "x <\n2"]),
+        ("x < 2", &[
+            "(-oo < x) & (x < 2)", r"-\infty < x < 2", "−∞ < x < 2 or x > inf", "x\n- 2 < 0",
+            "x <\n2",
+        ]),
         ("x < -1 or x > 1", &["x > 1 | |x| > 1", "x > 1 || x < -1", "1 < 2|x| - 1"]),
         ("x != 0", &["1/x < oo", "(1/x)^0 > 0"]),
     ];

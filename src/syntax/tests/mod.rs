@@ -1,3 +1,5 @@
+//! What the reader makes of each notation, and what it refuses.
+
 mod meanings;
 mod record;
 mod tables;
@@ -52,8 +54,12 @@ fn latex() {
             r"$\frac{x^{2}}{2} - 3\,x + \frac14$.",
             r"\[ p(x) = \tfrac12 x^2 - 3 \cdot x + {1 \over 4} \]",
             r"\(\dfrac 1 2\left(\alpha^2 - 6\alpha\right) + 0{,}25\)",
-            "\\begin{align*} P_2(x_n) &= \\frac{1}{2} x_n^2 \\\\\n &\\quad - 3x_{n} + \\frac1{4} \\label{p} \\end{align*}",
-            r"$$\Bigl\{\mathrm{x}^{2}\Bigr\}\div 2 - 3\!\times x + 25\times10^{-2} = 0$$ % quadratic",
+            "\\begin{align*} P_2(x_n) &= \\frac{1}{2} x_n^2 \\\\\n &\\quad - 3x_{n} + \\frac1{4} \
+             \\label{p} \\end{align*}",
+            concat!(
+                r"$$\Bigl\{\mathrm{x}^{2}\Bigr\}\div 2 - 3\!\times x",
+                r" + 25\times10^{-2} = 0$$ % quadratic"
+            ),
         ],
     );
 }
@@ -307,18 +313,22 @@ fn named_families() {
 fn refusals_name_the_place_the_cause_and_a_fix() {
     #[rustfmt::skip]
     let texts = [
-        "", "x - x", "x^2 +", "(x - 1", "x - 1)", "(x - 1]", "x² + sin(x)", r"\cos x", "e^x", "2^x", "x − π", "pi x + e",
-        "x - sqrt(-1)", "x − √x", "x - sin(1)", "x - (-8)^(1/3)", "x - 2^pi", "x - 2^(1/65)", "x - 1.6 e-19", "x - E",
-        "x + √2 + √3 + √5 + √7 + √11 + √13 + √17", "x/(√2^2 - 2)", "(√2√2 - 2)x", "exp(x)", "isqrt(2)x", "x + 3i", "x + 2j", "x + I", "x/(1 - 1)", "x^0.5", "x²^3", "x ≥ 1",
-        "x != 1", "x3 + 7x", "x3 + x2 + 1", "1,000x", "1,5", "[1,5, 2,5]", "[1,000, 2]", "2 3x", "(x + 1)2",
-        r"2\frac{1}{2}x", "x^2 - 1\nx + 2", " 2\n-x + 1", "0 1\n1 -2\n2 1", "x^5 + ... + 1", "x = 1 = 2", "x^2 - y",
-        "ab + c", "a_nx^2", "|x|", "x % 2", "x\u{ad}1", "x\x1b[2J", "poly([1 2])", "Poly(x^2 + 1, modulus=2)",
-        "Polynomial([1, 2], domain=[0, 5])", "[1, , 2]", "[x, 1]", "chebyshev(1/2)", "wilkinson", "hello world",
-        "x^10001", "(x + 1)^1000000", "9^9^9^9", "1e999999999", "(x + 2^100)^9000", "wilkinson(10000)",
-        "(a + b + c + d + x)^200", "x^2_1 - 2", "x^2 = 2 \\qquad (3)", "12. x^2 - 5x + 6", "(2) x^2 - 2", "x^2 - 2 (0,2)",
-        "x^3 - 2x −\n− 1", "x[1]^2 - 3x[1]", "x - 0.(3)", "1\n2 500\n3", "1\t2 500\t3", "1 2\u{202f}500", "1\t\t-2", "1\t-\t4",
-        "1\n2.5-\n1", "1\n(2.5)\n1", "#DIV/0!\n1\n2", "1; 2,5; 1.000", "[1] -6 11 -6 1", "x − 1.6 × 10−19", "x^2 ~= 2",
-        "(x^3 - 1) // (x - 1)", "x^2 = f(x)", "x + O(x^3)", "k = x^3 - 3x", "dx + e + exp(1)", "Π",
+        "", "x - x", "x^2 +", "(x - 1", "x - 1)", "(x - 1]", "x² + sin(x)", r"\cos x", "e^x", "2^x",
+        "x − π", "pi x + e", "x - sqrt(-1)", "x − √x", "x - sin(1)", "x - (-8)^(1/3)", "x - 2^pi",
+        "x - 2^(1/65)", "x - 1.6 e-19", "x - E", "x + √2 + √3 + √5 + √7 + √11 + √13 + √17",
+        "x/(√2^2 - 2)", "(√2√2 - 2)x", "exp(x)", "isqrt(2)x", "x + 3i", "x + 2j", "x + I",
+        "x/(1 - 1)", "x^0.5", "x²^3", "x ≥ 1", "x != 1", "x3 + 7x", "x3 + x2 + 1", "1,000x", "1,5",
+        "[1,5, 2,5]", "[1,000, 2]", "2 3x", "(x + 1)2", r"2\frac{1}{2}x", "x^2 - 1\nx + 2",
+        " 2\n-x + 1", "0 1\n1 -2\n2 1", "x^5 + ... + 1", "x = 1 = 2", "x^2 - y", "ab + c", "a_nx^2",
+        "|x|", "x % 2", "x\u{ad}1", "x\x1b[2J", "poly([1 2])", "Poly(x^2 + 1, modulus=2)",
+        "Polynomial([1, 2], domain=[0, 5])", "[1, , 2]", "[x, 1]", "chebyshev(1/2)", "wilkinson",
+        "hello world", "x^10001", "(x + 1)^1000000", "9^9^9^9", "1e999999999", "(x + 2^100)^9000",
+        "wilkinson(10000)", "(a + b + c + d + x)^200", "x^2_1 - 2", "x^2 = 2 \\qquad (3)",
+        "12. x^2 - 5x + 6", "(2) x^2 - 2", "x^2 - 2 (0,2)", "x^3 - 2x −\n− 1", "x[1]^2 - 3x[1]",
+        "x - 0.(3)", "1\n2 500\n3", "1\t2 500\t3", "1 2\u{202f}500", "1\t\t-2", "1\t-\t4",
+        "1\n2.5-\n1", "1\n(2.5)\n1", "#DIV/0!\n1\n2", "1; 2,5; 1.000", "[1] -6 11 -6 1",
+        "x − 1.6 × 10−19", "x^2 ~= 2", "(x^3 - 1) // (x - 1)", "x^2 = f(x)", "x + O(x^3)",
+        "k = x^3 - 3x", "dx + e + exp(1)", "Π",
     ];
     let describe = |text: &&str| {
         let error = text.parse::<Polynomial>().expect_err(text);
@@ -519,10 +529,12 @@ fn points_and_intervals() {
 fn jumbled_text_never_panics_and_errors_point_inside_it() {
     #[rustfmt::skip]
     let pieces = [
-        "x", "y", "1", "23", ".", ",", ";", " ", "\n", "(", ")", "[", "]", "{", "}", "^", "-", "+", "*", "/", "=", "_", "'",
-        "\\", r"\frac", r"\alpha", "²", "₁", "½", "−", "λ", "\u{200b}", "e", "Poly", "Eq", "pow", "chebyshev", ":", "`", "%",
-        "...", ">>> ", "%1 =", "power,coefficient\n", "sep=;\n", "title\n", "<", ">=", "|", " and ", " or ", "not ", "&", "∧", "abs(", "npv(",
-        "charpoly(", "diff(", "[[", "]]", r"\begin{matrix}", r"\end{matrix}", "$",
+        "x", "y", "1", "23", ".", ",", ";", " ", "\n", "(", ")", "[", "]", "{", "}", "^", "-", "+",
+        "*", "/", "=", "_", "'", "\\", r"\frac", r"\alpha", "²", "₁", "½", "−", "λ", "\u{200b}",
+        "e", "Poly", "Eq", "pow", "chebyshev", ":", "`", "%", "...", ">>> ", "%1 =",
+        "power,coefficient\n", "sep=;\n", "title\n", "<", ">=", "|", " and ", " or ", "not ", "&",
+        "∧", "abs(", "npv(", "charpoly(", "diff(", "[[", "]]", r"\begin{matrix}", r"\end{matrix}",
+        "$",
     ];
     for_seeds(30_000, |rng| {
         let text: String = (0..rng.usize(1..10))
@@ -602,7 +614,10 @@ fn cash_flows_and_matrices_come_in_any_spelling() {
             "charpoly(Matrix([[4, -2], [Rational(-1, 2), 5]]), t)",
             "CharacteristicPolynomial[{{4, -2}, {-1/2, 5}}, x]",
             r"charpoly(\begin{pmatrix} 4 & -2 \\ -\frac{1}{2} & 5 \end{pmatrix})",
-            r"charpoly\left(\left[\begin{array}{rr} 4 & -2 \\ -0.5 & 5 \\ \end{array}\right]\right)",
+            concat!(
+                r"charpoly\left(\left[\begin{array}{rr} 4 & -2 \\ -0.5 & 5 \\ ",
+                r"\end{array}\right]\right)"
+            ),
         ],
     );
     assert_eq!(

@@ -31,7 +31,7 @@ fn assert_nothing_is_hidden(text: &str, record: &Record) {
     let is_kept = |span: Span| record.kept.iter().any(|kept| kept.contains(span));
     for &SetAside { span, rule } in record.set_aside.iter().filter(|part| !is_kept(part.span)) {
         let part = &text[span.range()];
-        let is_idle = match rule {
+        let is_harmless = match rule {
             Rule::Punctuation if part.starts_with('\\') => true,
             Rule::Punctuation => part
                 .chars()
@@ -40,9 +40,9 @@ fn assert_nothing_is_hidden(text: &str, record: &Record) {
             Rule::Typesetting => !part.contains(['+', '^', '<', '/']) && part != "-" && part != "*",
             _ => true,
         };
-        assert!(is_idle, "{part:?} went as {rule:?} in {text:?}");
+        assert!(is_harmless, "{part:?} went as {rule:?} in {text:?}");
     }
-    let is_told = record
+    let is_noted = record
         .set_aside
         .iter()
         .any(|part| part.rule.noun().is_some());
@@ -50,7 +50,7 @@ fn assert_nothing_is_hidden(text: &str, record: &Record) {
         record
             .note(text)
             .is_some_and(|note| note.contains("Left out")),
-        is_told,
+        is_noted,
         "{text:?}"
     );
 }
@@ -63,15 +63,17 @@ fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
 fn pasted(rng: &mut Rng) -> String {
     #[rustfmt::skip]
     let cores = [
-        "x^2 - 2", "x² − ½\u{200b}x", r"\frac{x}{2} \cdot \left(x + 1\right)", "[1, 0, -2]", "1 0 -2", "x > 1 | x < -1",
-        "npv([-1, 2]*2)", "charpoly([1 2; 3 4])", "Eq(x, 1)", "(x > 1) || (x < oo)", "x.^2 ...\n - np.pi", "1,5x",
-        "array([1, 2], dtype=int)", r"\begin{cases} x &> 1, \\ x &< 2 \end{cases}", "x - %pi", "1\n0\n-2",
+        "x^2 - 2", "x² − ½\u{200b}x", r"\frac{x}{2} \cdot \left(x + 1\right)", "[1, 0, -2]",
+        "1 0 -2", "x > 1 | x < -1", "npv([-1, 2]*2)", "charpoly([1 2; 3 4])", "Eq(x, 1)",
+        "(x > 1) || (x < oo)", "x.^2 ...\n - np.pi", "1,5x", "array([1, 2], dtype=int)",
+        r"\begin{cases} x &> 1, \\ x &< 2 \end{cases}", "x - %pi", "1\n0\n-2",
     ];
     #[rustfmt::skip]
     let layers = [
-        "f(x) = @", "y = @", "p := @;", ">>> @", "@ # why", "% why\n@", "@ (* why *)", "$@$.", "\"@\"", "solve(@, x)",
-        "Poly(@, x, domain='ZZ')", "```text\n@\n```", "? p\n%1 = @", "In[1]:= @\nOut[1]= 3", "Fitted cubic\n@", "[@]",
-        r"@ \in \mathbb{Q}[x]", r"\begin{align} @ \tag{1} \end{align}", "x -> @", "\u{feff}@\r\n",
+        "f(x) = @", "y = @", "p := @;", ">>> @", "@ # why", "% why\n@", "@ (* why *)", "$@$.",
+        "\"@\"", "solve(@, x)", "Poly(@, x, domain='ZZ')", "```text\n@\n```", "? p\n%1 = @",
+        "In[1]:= @\nOut[1]= 3", "Fitted cubic\n@", "[@]", r"@ \in \mathbb{Q}[x]",
+        r"\begin{align} @ \tag{1} \end{align}", "x -> @", "\u{feff}@\r\n",
     ];
     let mut text = pick(rng, &cores).to_owned();
     for _ in 0..rng.usize(..4) {
@@ -108,10 +110,16 @@ fn the_record_covers_a_paste() {
 fn saved_table(rng: &mut Rng) -> String {
     #[rustfmt::skip]
     let others = [
-        ["Year", "2020", "2021", "2022"], ["", "0", "1", "2"], ["Item", "Buy; fit", "Rent", "Sell, \"as is\""],
-        ["Sales", "0", "70", "100"], ["Cumulative", "-100", "-50", "30"], ["Date", "2020-01-31", "2021-01-31", "2022-01-31"],
+        ["Year", "2020", "2021", "2022"], ["", "0", "1", "2"],
+        ["Item", "Buy; fit", "Rent", "Sell, \"as is\""], ["Sales", "0", "70", "100"],
+        ["Cumulative", "-100", "-50", "30"], ["Date", "2020-01-31", "2021-01-31", "2022-01-31"],
     ];
-    let mut columns: Vec<[&str; 4]> = others.into_iter().filter(|_| rng.bool()).collect();
+    let mut columns: Vec<[&str; 4]> = Vec::new();
+    for column in others {
+        if rng.bool() {
+            columns.push(column);
+        }
+    }
     if columns.iter().all(|column| column[0] != "Year") {
         columns.retain(|column| column[0] != "Sales");
     }
@@ -122,9 +130,12 @@ fn saved_table(rng: &mut Rng) -> String {
         "80",
     ]);
     let separator = pick(rng, &[",", ";", "\t", "|"]);
-    let cell = |text: &str| match text.contains([',', ';', '"']) {
-        true => format!("\"{}\"", text.replace('"', "\"\"")),
-        false => text.to_owned(),
+    let cell = |text: &str| {
+        if text.contains([',', ';', '"']) {
+            format!("\"{}\"", text.replace('"', "\"\""))
+        } else {
+            text.to_owned()
+        }
     };
     let line = |row: usize| {
         columns

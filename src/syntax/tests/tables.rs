@@ -22,7 +22,8 @@ fn a_spreadsheet_is_read_as_it_was_saved() {
         "-1000.5\n0\n2300",
         "Project A,\nYear,Cash flow\n2024,\"($1,000.50)\"\n2025,$ -\n2026,\"$2,300.00\"\n,\n",
         "sep=;\nJahr;Zahlung\n0;-1.000,50 €\n1;0,00 €\n2;2.300,00 €",
-        "period\tin\tout\tnet\tcumulative net\n0\t0\t1000.5\t-1000.5\t-1000.5\n2\t2300\t0\t2300\t1299.5",
+        "period\tin\tout\tnet\tcumulative net\n0\t0\t1000.5\t-1000.5\t-1000.5\n\
+         2\t2300\t0\t2300\t1299.5",
         "Year,0,1,2\nCash flow,-1000.5,0,2300",
         "Year 0,-1000.5\nYear 1,0\nYear 2,2300",
         "date,amount\n2024-01-31,-1000.5\n2024-02-29,0\n2024-03-31,2300",
@@ -33,9 +34,12 @@ fn a_spreadsheet_is_read_as_it_was_saved() {
         ",Jaartal,x\n0,2020,-1000.5\n1,2022,2300",
         "Anno Domini,x\n2022,2300\n2021,0\n2020,-1000.5",
         "HK$-1000.5\nHK$0\nHK$2300",
-        "Item,Amount\nIrrigation,-1000.5\n\"Summer; dry\",0\nLump sum,2300\nSubtotal,1299.5\nIRR,51.6%",
-        "Year,Net sales,Cash flow,Discounted cash flow\n0,0,-1000.5,-1000.5\n1,10,0,0\n2,3000,2300,1900.83\nTotal,,1299.5,",
-        "Discount rate,10%\n\nWhen,Amount\n15/01/2024,-1000.5\n22/01/2024,0\n29/01/2024,2300\n\nSource: us",
+        "Item,Amount\nIrrigation,-1000.5\n\"Summer; dry\",0\nLump sum,2300\nSubtotal,1299.5\n\
+         IRR,51.6%",
+        "Year,Net sales,Cash flow,Discounted cash flow\n0,0,-1000.5,-1000.5\n1,10,0,0\n\
+         2,3000,2300,1900.83\nTotal,,1299.5,",
+        "Discount rate,10%\n\nWhen,Amount\n15/01/2024,-1000.5\n22/01/2024,0\n29/01/2024,2300\n\n\
+         Source: us",
         "Item,FY2024,FY2025,FY2026\nSales,0,10,3000\nCash flow,-1000.5,0,2300",
         "   year    flow\n0  2020 -1000.5\n1  2021     0.0\n2  2022  2300.0",
         "Month,Flow\nNov,-1000.5\nDec,0\nJan,2300",

@@ -6,11 +6,20 @@ pub fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|c| !belongs(c)).unwrap_or(text.len())
 }
 
+/// How much deeper in brackets the text is after this character.
+pub fn depth_change(c: char) -> i32 {
+    match c {
+        '(' | '[' | '{' => 1,
+        ')' | ']' | '}' => -1,
+        _ => 0,
+    }
+}
+
 pub fn first_line(text: &str) -> &str {
     &text[..length_while(text, |c| c != '\n' && c != '\r')]
 }
 
-/// Much quicker than going through its lines.
+/// This is much quicker than going through the lines.
 pub fn has_several_lines(text: &str) -> bool {
     text.trim().contains('\n') || text.trim().contains('\r')
 }

@@ -1,10 +1,11 @@
-//! Folding the many Unicode spellings of each symbol into one, while remembering where each came from.
+//! Folding the many Unicode spellings of each symbol into one, while remembering where each came
+//! from.
 
 use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::lines::Stretch;
+use super::lines::{Stretch, length_while};
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::syntax::error::{Cause, ParseError, Span};
 
@@ -45,21 +46,21 @@ impl Plain<'_> {
 
     pub fn original(&self, span: Span) -> Span {
         let after = |edit: &Edit, offset: u32| edit.original.end + (offset - edit.plain.end);
-        let start = match self.edits[..self
+        let up_to_start = self
             .edits
-            .partition_point(|edit| edit.plain.start <= span.start)]
-            .last()
-        {
+            .partition_point(|edit| edit.plain.start <= span.start);
+        let start = match self.edits[..up_to_start].last() {
             Some(edit) if span.start < edit.plain.end => edit.original.start,
-            edit => edit.map_or(span.start, |edit| after(edit, span.start)),
+            Some(edit) => after(edit, span.start),
+            None => span.start,
         };
-        let end = match self.edits[..self
+        let up_to_end = self
             .edits
-            .partition_point(|edit| edit.plain.start < span.end)]
-            .last()
-        {
+            .partition_point(|edit| edit.plain.start < span.end);
+        let end = match self.edits[..up_to_end].last() {
             Some(edit) if span.end <= edit.plain.end => edit.original.end,
-            edit => edit.map_or(span.end, |edit| after(edit, span.end)),
+            Some(edit) => after(edit, span.end),
+            None => span.end,
         };
         Span {
             start,
@@ -75,12 +76,17 @@ pub fn normalise(text: &str) -> Result<Plain<'_>, ParseError> {
             edits: Vec::new(),
         });
     }
-    let (mut plain, mut edits, mut position) = (String::with_capacity(text.len()), Vec::new(), 0);
+    let mut plain = String::with_capacity(text.len());
+    let mut edits = Vec::new();
+    let mut position = 0;
     while let Some(c) = text[position..].chars().next() {
         let rest = &text[position..];
         let span = Span::new(position, position + c.len_utf8());
-        let Some((length, replacement)) =
-            rewrite(&plain, rest, c).map_err(|cause| cause.at(span))?
+        let found = rewrite(&plain, rest, c).map_err(|cause| cause.at(span))?;
+        let Some(Replacement {
+            length,
+            text: replacement,
+        }) = found
         else {
             plain.push(c);
             position += c.len_utf8();
@@ -109,17 +115,16 @@ fn is_subscript(c: char) -> bool {
 }
 
 fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2061}' | '\u{2064}'..='\u{2069}')
-        || matches!(
-            c,
-            '\u{feff}' | '\u{180e}' | '\u{34f}' | '\u{61c}' | '\u{fe00}'..='\u{fe0f}'
-        )
+    matches!(
+        c,
+        '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{2060}' | '\u{2061}' | '\u{feff}'
+            | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+            | '\u{2064}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}'
+    )
 }
 
-fn run(text: &str, belongs: fn(char) -> bool) -> &str {
-    &text[..text
-        .find(|c| !belongs(c) && !is_invisible(c))
-        .unwrap_or(text.len())]
+fn leading_run(text: &str, belongs: fn(char) -> bool) -> &str {
+    &text[..length_while(text, |c| belongs(c) || is_invisible(c))]
 }
 
 fn fold(text: &str) -> String {
@@ -129,7 +134,8 @@ fn fold(text: &str) -> String {
         .collect()
 }
 
-/// Ways to continue a line, even inside a number: Maple's and Python's, and the one in this crate's own LaTeX.
+/// Ways to continue a line, even inside a number: Maple's and Python's, and the one in this crate's
+/// own LaTeX.
 const JOINS: [&str; 5] = [
     "\\\r\n",
     "\\\n",
@@ -138,52 +144,74 @@ const JOINS: [&str; 5] = [
     "\\allowbreak\n",
 ];
 
-/// How many bytes at the start of `rest` to replace, and with what. `c` is the first character.
-fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>, Cause> {
+const HTML_TAGS: [(&str, &str); 4] = [
+    ("<sup>", "^{"),
+    ("<sub>", "_{"),
+    ("</sup>", "}"),
+    ("</sub>", "}"),
+];
+
+/// The first `length` bytes of a text are to give way to `text`.
+struct Replacement {
+    length: usize,
+    text: String,
+}
+
+fn replace(length: usize, text: impl Into<String>) -> Option<Replacement> {
+    Some(Replacement {
+        length,
+        text: text.into(),
+    })
+}
+
+fn rewrite_ascii(before: &str, rest: &str, c: char) -> Option<Replacement> {
     if c == '<' {
-        let tag = [
-            ("<sup>", "^{"),
-            ("<sub>", "_{"),
-            ("</sup>", "}"),
-            ("</sub>", "}"),
-        ]
-        .into_iter()
-        .find(|(tag, _)| rest.starts_with(tag));
-        return Ok(tag.map(|(tag, plain)| (tag.len(), plain.to_owned())));
-    }
-    if c.is_ascii() {
-        // Two backslashes are LaTeX's line break.
-        let continued = JOINS
+        let (tag, plain) = HTML_TAGS
             .into_iter()
-            .find(|end| c == '\\' && rest.starts_with(end));
-        return Ok(continued
-            .filter(|_| !before.ends_with('\\'))
-            .map(|end| (end.len(), String::new())));
+            .find(|(tag, _)| rest.starts_with(tag))?;
+        return replace(tag.len(), plain);
+    }
+    // Two backslashes are LaTeX's line break.
+    if c != '\\' || before.ends_with('\\') {
+        return None;
+    }
+    let join = JOINS.into_iter().find(|join| rest.starts_with(join))?;
+    replace(join.len(), "")
+}
+
+/// Raised characters are an exponent, or the numerator of a fraction such as ³⁄₂.
+fn rewrite_superscript(rest: &str) -> Option<Replacement> {
+    let raised = leading_run(rest, is_superscript);
+    let after_slash = rest[raised.len()..]
+        .strip_prefix(['⁄', '/'])
+        .unwrap_or_default();
+    let lowered = leading_run(after_slash, is_subscript);
+    if lowered.is_empty() {
+        return replace(raised.len(), format!("^{{{}}}", fold(raised)));
+    }
+    let length = rest.len() - after_slash.len() + lowered.len();
+    replace(
+        length,
+        format!("{VULGAR}({}/{})", fold(raised), fold(lowered)),
+    )
+}
+
+/// What replaces the start of `rest`, whose first character is `c`.
+fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<Replacement>, Cause> {
+    if c.is_ascii() {
+        return Ok(rewrite_ascii(before, rest, c));
     }
     if is_superscript(c) {
-        let raised = run(rest, is_superscript);
-        let lowered = rest[raised.len()..]
-            .strip_prefix(['⁄', '/'])
-            .map_or("", |after| run(after, is_subscript));
-        if lowered.is_empty() {
-            return Ok(Some((raised.len(), format!("^{{{}}}", fold(raised)))));
-        }
-        let slash = rest[raised.len()..]
-            .chars()
-            .next()
-            .map_or(0, char::len_utf8);
-        return Ok(Some((
-            raised.len() + slash + lowered.len(),
-            format!("{VULGAR}({}/{})", fold(raised), fold(lowered)),
-        )));
+        return Ok(rewrite_superscript(rest));
     }
     if is_subscript(c) {
-        let lowered = run(rest, is_subscript);
-        return Ok(Some((lowered.len(), format!("_{{{}}}", fold(lowered)))));
+        let lowered = leading_run(rest, is_subscript);
+        return Ok(replace(lowered.len(), format!("_{{{}}}", fold(lowered))));
     }
     let replacement = match c {
         '¼'..='¾' | '⅐'..='⅞' => format!("{VULGAR}({})", fold(&rest[..c.len_utf8()])),
-        // A soft hyphen can be a minus copied from a PDF. Beside an operator it can only be a hyphenation hint.
+        // A soft hyphen can be a minus copied from a PDF. Beside an operator it can only be a
+        // hyphenation hint.
         '\u{ad}' => {
             let neighbours = [
                 before.trim_end().chars().next_back(),
@@ -191,11 +219,10 @@ fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>,
             ];
             let is_operator =
                 |c: Option<char>| c.is_none_or(|c| "+-*/=".contains(symbol(c).unwrap_or(c)));
-            neighbours
-                .into_iter()
-                .any(is_operator)
-                .then(String::new)
-                .ok_or(Cause::Character(c))?
+            if !neighbours.into_iter().any(is_operator) {
+                return Err(Cause::Character(c));
+            }
+            String::new()
         }
         '\u{2063}' => ",".to_owned(),
         '≔' | '≝' | '≜' => ":=".to_owned(),
@@ -209,16 +236,15 @@ fn rewrite(before: &str, rest: &str, c: char) -> Result<Option<(usize, String)>,
             return Err(Cause::TwoNumbers);
         }
         _ if is_invisible(c) => String::new(),
-        _ if c.is_whitespace() => if "\u{85}\u{2028}\u{2029}".contains(c) {
-            "\n"
-        } else {
-            " "
-        }
-        .to_owned(),
+        '\u{85}' | '\u{2028}' | '\u{2029}' => "\n".to_owned(),
+        _ if c.is_whitespace() => " ".to_owned(),
         _ if has_plain_twin(c) => fold(&rest[..c.len_utf8()]),
-        _ => return Ok(symbol(c).map(|plain| (c.len_utf8(), plain.to_string()))),
+        _ => match symbol(c) {
+            Some(plain) => plain.to_string(),
+            None => return Ok(None),
+        },
     };
-    Ok(Some((c.len_utf8(), replacement)))
+    Ok(replace(c.len_utf8(), replacement))
 }
 
 fn groups_thousands(before: &str, after: &str) -> bool {
@@ -229,8 +255,9 @@ fn groups_thousands(before: &str, after: &str) -> bool {
 /// Marks a vulgar fraction, so that one after a whole number is added to it and not multiplied.
 pub const VULGAR: char = '½';
 
-/// Full-width and mathematical alphabets, and variant Greek. Other compatibility forms, such as raised letters
-/// and circled digits, would change their meaning if folded.
+/// Whether it is from a full-width or a mathematical alphabet, or is variant Greek. Other
+/// compatibility forms, such as raised letters and circled digits, would change their meaning if
+/// folded.
 fn has_plain_twin(c: char) -> bool {
     matches!(c, '\u{ff01}'..='\u{ff5e}' | '\u{fe50}'..='\u{fe6b}' | '\u{1d400}'..='\u{1d7ff}')
         || "µℎℓℯⅇⅈϵϑϕϱϰ\u{2126}".contains(c)
@@ -250,7 +277,7 @@ fn symbol(c: char) -> Option<char> {
         '⟨' | '〖' => '(',
         '⟩' | '〗' => ')',
         '。' => '.',
-        // The Cyrillic letter that looks like x.
+        // This is the Cyrillic letter that looks like x.
         '\u{445}' => 'x',
         _ => return None,
     })

@@ -4,7 +4,7 @@
 pub enum Prompt {
     Input,
     Output,
-    /// Before a line that continues an input, or is quoted from a message.
+    /// It stands before a line that continues an input, or is quoted from a message.
     Further,
     /// The opening word of an exercise.
     Prose,
@@ -14,14 +14,18 @@ pub enum Prompt {
 #[rustfmt::skip]
 const PROMPTS: [(Prompt, &[&str]); 4] = [
     (Prompt::Input, &[
-        ">>>", ">>", "?", "sage:", "julia>", "gp >", "(#:#) gp >", "octave:#>", "In[#]:=", "In [#]:", "In[#]:", "(%i#)",
+        ">>>", ">>", "?", "sage:", "julia>", "gp >", "(#:#) gp >", "octave:#>", "In[#]:=",
+        "In [#]:", "In[#]:", "(%i#)",
     ]),
-    (Prompt::Output, &["Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//FullForm=", "%# =", "(%o#)", "o# ="]),
+    (Prompt::Output, &[
+        "Out[#]=", "Out[#]:", "Out[#]//InputForm=", "Out[#]//FullForm=", "%# =", "(%o#)", "o# =",
+    ]),
     (Prompt::Further, &["...:", "....:", "...", ">"]),
     (Prompt::Prose, &["Let ", "let ", "Solve "]),
 ];
 
-/// The bytes that `pattern` matches at the start of `text`. In it, `#` stands for digits and `@` for a letter.
+/// The bytes that `pattern` matches at the start of `text`. In it, `#` stands for digits and `@`
+/// for a letter.
 pub fn matched(text: &str, pattern: &str) -> Option<usize> {
     let mut rest = text;
     for expected in pattern.chars() {
@@ -38,7 +42,12 @@ pub fn matched(text: &str, pattern: &str) -> Option<usize> {
 
 /// The prompt that starts `line`, and its length.
 pub fn prompt(line: &str) -> Option<(Prompt, usize)> {
-    PROMPTS.iter().find_map(|(kind, patterns)| {
-        Some((*kind, patterns.iter().find_map(|each| matched(line, each))?))
-    })
+    for (kind, patterns) in PROMPTS {
+        for pattern in patterns {
+            if let Some(length) = matched(line, pattern) {
+                return Some((kind, length));
+            }
+        }
+    }
+    None
 }

@@ -40,35 +40,49 @@ fn is_name(question: &str) -> bool {
 /// Whether the text starts with an input that does more than name something.
 pub fn starts_with_formula(text: &str) -> bool {
     let line = lines_of(text).next().map_or("", |line| line.text.trim());
-    matches!(prompts::prompt(line), Some((Prompt::Input, length)) if !is_name(line[length..].trim()))
+    match prompts::prompt(line) {
+        Some((Prompt::Input, length)) => !is_name(line[length..].trim()),
+        _ => false,
+    }
+}
+
+/// Whether a line is more than a fence, a comment, or a prompt at which nothing was typed.
+fn has_content(line: &str) -> bool {
+    if line.starts_with("```") {
+        return false;
+    }
+    match prompts::prompt(line) {
+        Some((_, end)) => end < line.len() || !line.starts_with(['>', '?']),
+        None => !line.starts_with(['#', '%']),
+    }
 }
 
 pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
     let prompt = |line: &str| prompts::prompt(line.trim_start());
-    let mut lines = lines_of(text).filter(|line| {
-        let line = line.text.trim();
-        !line.starts_with("```")
-            && prompt(line).map_or(!line.starts_with(['#', '%']), |(_, end)| {
-                end < line.len() || !line.starts_with(['>', '?'])
-            })
-    });
+    let mut lines = lines_of(text).filter(|line| has_content(line.text.trim()));
     let Some(first) = lines.next() else {
         return Ok(None);
     };
     let opening = prompt(first.text);
     let is_asked = matches!(opening, Some((Prompt::Input, _)));
-    let (mut answer, mut is_prompted) = (None, false);
+    let mut answer = None;
+    let mut is_prompted = false;
     for (index, line) in lines.enumerate() {
         match prompt(line.text) {
             Some((Prompt::Input | Prompt::Output, _)) if answer.is_some() => {
                 return Err(Cause::SecondPolynomial.at(line.span()));
             }
             Some((Prompt::Input, _)) => return Err(Cause::SecondPolynomial.at(line.span())),
-            Some((Prompt::Output, _)) => (answer, is_prompted) = (Some(line), true),
+            Some((Prompt::Output, _)) => {
+                answer = Some(line);
+                is_prompted = true;
+            }
             None if is_asked && index == 0 && !is_unfinished(first.text) => {
                 let continues = line.text.starts_with([' ', '\t', '+', '*', '/', '='])
                     || line.text.starts_with("- ");
-                answer = (!continues).then_some(line);
+                if !continues {
+                    answer = Some(line);
+                }
             }
             _ => {}
         }
@@ -80,21 +94,21 @@ pub fn exchange(text: &str) -> Result<Option<Exchange>, ParseError> {
         let part = text[start..end].trim();
         part[prompt(part).map_or(0, |(_, length)| length)..].trim()
     };
-    let (question, reply) = (
-        said(first.start, answer.start),
-        said(answer.start, text.len()),
-    );
-    // A display with a common factor or in blocks is rounded, so the input is the better of the two.
+    let question = said(first.start, answer.start);
+    let reply = said(answer.start, text.len());
+    // A display with a common factor or in blocks is rounded, so the input is the better of the
+    // two.
     let is_display = reply.contains("Column")
         || lines_of(reply).any(|line| line.text.trim_end().ends_with(" *"));
-    let subject = match opening {
-        Some((Prompt::Output, _)) => Subject::Both,
-        _ if is_name(question) => Subject::Output,
-        _ if is_display => Subject::Input,
-        _ if is_prompted && !reply.contains(|c: char| c.is_alphabetic() && !"eEiI".contains(c)) => {
-            Subject::Input
-        }
-        _ => Subject::Both,
+    let has_letters = || reply.contains(|c: char| c.is_alphabetic() && !"eEiI".contains(c));
+    let subject = if matches!(opening, Some((Prompt::Output, _))) {
+        Subject::Both
+    } else if is_name(question) {
+        Subject::Output
+    } else if is_display || is_prompted && !has_letters() {
+        Subject::Input
+    } else {
+        Subject::Both
     };
     Ok(Some(Exchange {
         input: Span::new(0, answer.start),

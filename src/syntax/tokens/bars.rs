@@ -10,7 +10,7 @@ use crate::syntax::error::{Cause, ParseError};
 struct Level {
     open: Vec<Token>,
     has_comparison: bool,
-    /// As after `|2|x`, which may be the start of |2|x| − 1|.
+    /// The bars may pair in two ways, as after `|2|x`, which may be the start of |2|x| − 1|.
     is_doubtful: bool,
 }
 
@@ -18,7 +18,9 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
     if tokens.iter().all(|token| token.kind != Kind::Bar) {
         return Ok(tokens);
     }
-    let (mut resolved, mut outer, mut level) = (Vec::<Token>::new(), Vec::new(), Level::default());
+    let mut resolved = Vec::<Token>::new();
+    let mut outer = Vec::new();
+    let mut level = Level::default();
     let mut rest = &tokens[..];
     while let [token, after @ ..] = rest {
         let mut token = *token;
@@ -84,10 +86,10 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
         };
         resolved.push(Token { kind, ..token });
     }
-    level
-        .open
-        .first()
-        .map_or(Ok(resolved), |bar| Err(Cause::UnclosedBar.at(bar.span)))
+    match level.open.first() {
+        Some(bar) => Err(Cause::UnclosedBar.at(bar.span)),
+        None => Ok(resolved),
+    }
 }
 
 fn is_second_bar(token: &Token) -> bool {
@@ -104,9 +106,6 @@ fn is_or(after: &[Token]) -> bool {
         return false;
     };
     let side = &after[..comparison];
-    top_level(side)
-        .filter(|&index| side[index].kind == Kind::Bar)
-        .count()
-        % 2
-        == 0
+    let bars = top_level(side).filter(|&index| side[index].kind == Kind::Bar);
+    bars.count().is_multiple_of(2)
 }

@@ -58,7 +58,10 @@ fn called_name<'a>(text: &'a str, tokens: &[Token]) -> Option<&'a str> {
     };
     let is_call = name.kind == Kind::Word
         && matches!(open.kind, Kind::Open(Bracket::Round | Bracket::Square));
-    (is_call && open.gap != Gap::Line).then(|| name.text(text))
+    if !is_call || open.gap == Gap::Line {
+        return None;
+    }
+    Some(name.text(text))
 }
 
 /// Whether a name is neither a function, nor a constant, nor letters side by side.
@@ -99,7 +102,7 @@ fn has_arguments(text: &str, tokens: &[Token]) -> bool {
             .any(|&index| !commas::is_tight(text, inner, index))
 }
 
-/// A word straight after a dot, as in `p.all_roots()` and `scipy.optimize.brentq(…)`.
+/// Refuses a word straight after a dot, as in `p.all_roots()` and `scipy.optimize.brentq(…)`.
 fn refuse_methods(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
     let is_member = |dot: usize| match tokens.get(dot - 1..dot + 2) {
         Some([owner, stop, name]) if stop.kind == Kind::Stop => {

@@ -5,11 +5,11 @@ use crate::syntax::record::Rule;
 use crate::syntax::text::lines::{first_line, length_while};
 use crate::syntax::text::prompts::{Prompt, matched, prompt};
 
-/// Mathematica's `// f` applies f. These would change the polynomial.
+/// Mathematica's `// f` applies f. These functions would change the polynomial.
 #[rustfmt::skip]
 const APPLIED: [&str; 14] = [
-    "Reverse", "Sort", "Most", "Rest", "Total", "Minus", "Abs", "Sqrt", "Exp", "Log", "Numerator", "Denominator",
-    "Accumulate", "Differences",
+    "Reverse", "Sort", "Most", "Rest", "Total", "Minus", "Abs", "Sqrt", "Exp", "Log", "Numerator",
+    "Denominator", "Accumulate", "Differences",
 ];
 
 /// The ring that a polynomial is said to lie in.
@@ -23,15 +23,14 @@ const RINGS: [&str; 6] = [
 ];
 
 /// The length of a prompt at `position` that means nothing else.
-fn idle_prompt(text: &str, position: usize, earlier: &[Token]) -> Option<usize> {
+fn prompt_length(text: &str, position: usize, earlier: &[Token]) -> Option<usize> {
     let rest = &text[position..];
     let (kind, length) = prompt(rest)?;
-    let (is_dots, after) = (
-        rest.starts_with('.'),
-        first_line(&rest[length..]).trim_start(),
-    );
+    let is_dots = rest.starts_with('.');
+    let after = first_line(&rest[length..]).trim_start();
     let Some(last) = earlier.last() else {
-        return (!is_dots || rest[..length].ends_with(':')).then_some(length);
+        let is_prompt = !is_dots || rest[..length].ends_with(':');
+        return is_prompt.then_some(length);
     };
     if after.is_empty() && !is_dots && kind != Prompt::Prose {
         return Some(length);
@@ -42,8 +41,9 @@ fn idle_prompt(text: &str, position: usize, earlier: &[Token]) -> Option<usize> 
         .rsplit(['\n', '\r'])
         .next()
         .unwrap_or_default();
-    (kind == Prompt::Further && !is_ellipsis && prompt(opening.trim_start()).is_some())
-        .then_some(length)
+    let continues_input =
+        kind == Prompt::Further && !is_ellipsis && prompt(opening.trim_start()).is_some();
+    continues_input.then_some(length)
 }
 
 /// `%` and `//` are also operators, so after other text they must be followed by a word.
@@ -90,7 +90,7 @@ pub fn find(text: &str, position: usize, gap: Gap, earlier: &[Token]) -> Option<
     let rest = &text[position..];
     let found = |length, rule| Some(Clutter { length, rule });
     if gap == Gap::Line
-        && let Some(length) = idle_prompt(text, position, earlier)
+        && let Some(length) = prompt_length(text, position, earlier)
     {
         return found(length, Rule::Prompt);
     }

@@ -18,7 +18,8 @@ pub fn is_tight(text: &str, tokens: &[Token], index: usize) -> bool {
         && !after.text(text).contains('.')
 }
 
-/// Makes one number of each tight comma that `is_decimal` accepts, given the tokens before it in turn.
+/// Makes one number of each tight comma that `is_decimal` accepts, given the tokens before it in
+/// turn.
 pub fn join(
     text: &str,
     tokens: Vec<Token>,
@@ -30,12 +31,14 @@ pub fn join(
     let has_points = tokens
         .iter()
         .any(|token| token.kind == Kind::Number && token.text(text).contains('.'));
-    let (mut joined, mut index) = (Vec::<Token>::with_capacity(tokens.len()), 0);
+    let mut joined = Vec::<Token>::with_capacity(tokens.len());
+    let mut index = 0;
     while index < tokens.len() {
         let wanted = is_decimal(&tokens[..index]);
         match joined.last_mut() {
             Some(whole) if wanted && is_tight(text, &tokens, index) => {
-                let (digits, fraction) = (whole.text(text), tokens[index + 1]);
+                let digits = whole.text(text);
+                let fraction = tokens[index + 1];
                 let places = fraction
                     .text(text)
                     .bytes()
@@ -67,15 +70,18 @@ pub fn join_in_expression(text: &str, tokens: Vec<Token>) -> Result<Vec<Token>, 
     let is_function =
         |token: &Token| token.kind == Kind::Word && words::function(token.text(text)).is_some();
     join(text, tokens, |before| {
-        match before
-            .split_last()
-            .map(|(last, earlier)| (last.kind, earlier.last()))
-        {
-            Some((Kind::Open(bracket), name)) => {
-                brackets_are_calls.push(bracket == Bracket::List || name.is_some_and(is_function))
+        if let Some((last, earlier)) = before.split_last() {
+            match last.kind {
+                Kind::Open(bracket) => {
+                    let is_call =
+                        bracket == Bracket::List || earlier.last().is_some_and(is_function);
+                    brackets_are_calls.push(is_call);
+                }
+                Kind::Close(_) => {
+                    brackets_are_calls.pop();
+                }
+                _ => {}
             }
-            Some((Kind::Close(_), _)) => drop(brackets_are_calls.pop()),
-            _ => {}
         }
         brackets_are_calls.last() != Some(&true)
     })

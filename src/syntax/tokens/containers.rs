@@ -6,7 +6,8 @@ use crate::syntax::record::{Record, Rule};
 
 #[rustfmt::skip]
 const NAMES: [&str; 11] = [
-    "array", "asarray", "Array", "Matrix", "matrix", "mat", "vector", "Vector", "list", "List", "sym",
+    "array", "asarray", "Array", "Matrix", "matrix", "mat", "vector", "Vector", "list", "List",
+    "sym",
 ];
 
 pub fn is_container(word: &str) -> bool {
@@ -83,10 +84,8 @@ impl Stripper<'_> {
                 .set_aside(span_of(&group[1 + first.len()..]), Rule::Constructor);
             return Some(first);
         }
-        // Maxima's matrix([1, 2], [3, 4]).
-        arguments
-            .iter()
-            .all(|argument| is_list(argument))
-            .then_some(group)
+        // Maxima gives the rows as arguments: matrix([1, 2], [3, 4]).
+        let are_rows = arguments.iter().all(|argument| is_list(argument));
+        are_rows.then_some(group)
     }
 }

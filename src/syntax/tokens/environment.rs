@@ -6,7 +6,7 @@ use super::token::{Bracket, Kind};
 /// No name of an environment, or list of its columns, is longer.
 const LONGEST_ARGUMENT: usize = 40;
 
-/// Which of them the lexer is in.
+/// Which environment the lexer is in.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Environment {
     None,
@@ -14,7 +14,8 @@ pub enum Environment {
     System,
 }
 
-/// Both get brackets around them and semicolons between their rows, as a matrix has in MATLAB.
+/// A piece of an environment's markup. A matrix and a system both get brackets around them and
+/// semicolons between their rows, as a matrix has in MATLAB.
 pub struct Mark {
     pub length: usize,
     pub kind: Kind,
@@ -79,12 +80,13 @@ fn matrix_opening(text: &str) -> Option<usize> {
         .split("\\begin")
         .next()?;
     let is_grid = begun.columns > 1 || begun.name.ends_with("matrix");
-    (is_grid && !body.contains('=')).then_some(begun.length)
+    let is_matrix = is_grid && !body.contains('=');
+    is_matrix.then_some(begun.length)
 }
 
 impl Environment {
-    /// The mark at the start of `rest`, if there is one.
-    pub fn mark(&mut self, rest: &str) -> Option<Mark> {
+    /// The mark at the start of `rest`, if there is one. It may enter or leave an environment.
+    pub fn take_mark(&mut self, rest: &str) -> Option<Mark> {
         let bracket = match self {
             Self::None => return self.enter(rest),
             Self::Matrix if rest.starts_with('&') => {
@@ -102,7 +104,8 @@ impl Environment {
                 kind: Kind::Semicolon,
             });
         }
-        let length = argument_end(rest, rest.len() - rest.strip_prefix("\\end")?.len())?;
+        let after = rest.strip_prefix("\\end")?;
+        let length = argument_end(rest, rest.len() - after.len())?;
         *self = Self::None;
         Some(Mark {
             length,

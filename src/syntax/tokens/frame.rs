@@ -22,7 +22,7 @@ pub struct Frame {
 #[derive(Clone, Copy)]
 enum Items {
     Coefficients(Order),
-    /// MATLAB's and NumPy's `poly`.
+    /// The items are roots, as in MATLAB's and NumPy's `poly`.
     Roots,
 }
 
@@ -116,7 +116,7 @@ pub fn unwrap(
     wanted: Wanted,
     record: &mut Record,
 ) -> Result<Frame, ParseError> {
-    let mut state = Unwrapper {
+    let mut unwrapper = Unwrapper {
         text,
         tokens: &tokens,
         options,
@@ -127,23 +127,24 @@ pub fn unwrap(
         equals: None,
     };
     for _ in 0..limits::NESTING {
-        let before = state.tokens.len();
-        state.punctuation();
-        state.label()?;
-        state.wrapper()?;
-        if state.tokens.len() == before || state.equals.is_some() {
+        let before = unwrapper.tokens.len();
+        unwrapper.take_punctuation();
+        unwrapper.take_label()?;
+        unwrapper.take_wrapper()?;
+        if unwrapper.tokens.len() == before || unwrapper.equals.is_some() {
             break;
         }
     }
-    let kept = span_of(state.tokens);
+    let kept = span_of(unwrapper.tokens);
     let Unwrapper {
         variable,
         listing,
         equals,
         ..
-    } = state;
+    } = unwrapper;
     tokens.retain(|token| kept.start <= token.span.start && token.span.end <= kept.end);
-    if let Some(comma) = equals.and_then(|span| tokens.iter_mut().find(|token| token.span == span))
+    if let Some(span) = equals
+        && let Some(comma) = tokens.iter_mut().find(|token| token.span == span)
     {
         comma.kind = Kind::Equals;
     }
@@ -170,15 +171,10 @@ impl Unwrapper<'_> {
         self.tokens = rest;
     }
 
-    fn punctuation(&mut self) {
+    fn take_punctuation(&mut self) {
         use Kind::*;
-        while let [
-            ..,
-            Token {
-                kind: Stop | Semicolon | Comma | Colon,
-                ..
-            },
-        ] = self.tokens
+        while let Some(last) = self.tokens.last()
+            && matches!(last.kind, Stop | Semicolon | Comma | Colon)
         {
             self.take_from_end(1, Rule::Punctuation);
         }
@@ -207,8 +203,8 @@ impl Unwrapper<'_> {
         }
     }
 
-    /// `f(x) =`, `p :=`, `y =`, `x ->`, `@(x)` and `lambda x:`.
-    fn label(&mut self) -> Result<(), ParseError> {
+    /// Takes off a label: `f(x) =`, `p :=`, `y =`, `x ->`, `@(x)` and `lambda x:`.
+    fn take_label(&mut self) -> Result<(), ParseError> {
         use Kind::*;
         let head: Vec<Kind> = self.tokens.iter().take(8).map(|token| token.kind).collect();
         let primes = head
@@ -263,7 +259,7 @@ impl Unwrapper<'_> {
     }
 
     /// Steps inside `Poly(…)` and its kind.
-    fn wrapper(&mut self) -> Result<(), ParseError> {
+    fn take_wrapper(&mut self) -> Result<(), ParseError> {
         let [name, group @ ..] = self.tokens else {
             return Ok(());
         };
@@ -290,7 +286,7 @@ impl Unwrapper<'_> {
             return Err(Cause::NamedElsewhere.at(only.span));
         }
         for option in arguments.iter().skip(1) {
-            self.option(option)?;
+            self.read_option(option)?;
         }
         if let Some(items) = items {
             self.listing = Some(Listing {
@@ -304,8 +300,8 @@ impl Unwrapper<'_> {
         Ok(())
     }
 
-    /// A further argument of a wrapper. Any that might change the polynomial is refused.
-    fn option(&mut self, tokens: &[Token]) -> Result<(), ParseError> {
+    /// Reads a further argument of a wrapper. Any that might change the polynomial is refused.
+    fn read_option(&mut self, tokens: &[Token]) -> Result<(), ParseError> {
         let unquoted = tokens.iter().filter(|token| token.kind != Kind::Quote);
         let spelt: String = unquoted.map(|token| token.text(self.text)).collect();
         let (key, value) = spelt.split_once('=').unwrap_or(("", &spelt));

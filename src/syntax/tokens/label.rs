@@ -12,7 +12,7 @@ use crate::polynomial::constant::Transcendental;
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::options::{Options, Wanted};
 
-/// These stand for numbers, so they are never set aside.
+/// These letters stand for numbers, so they are never set aside.
 const NUMBER_LETTERS: [&str; 8] = ["x", "a", "b", "c", "d", "k", "m", "n"];
 
 /// These are the usual names of polynomials.

@@ -14,28 +14,27 @@ use crate::syntax::record::{Choice, Record};
 
 /// A word as its letters, and the digits or subscript after them.
 pub fn split(word: &str) -> (&str, &str) {
-    let (letters, suffix) = word.split_at(
-        word.find(|c: char| c == '_' || c.is_ascii_digit())
-            .unwrap_or(word.len()),
-    );
+    let length = word
+        .find(|c: char| c == '_' || c.is_ascii_digit())
+        .unwrap_or(word.len());
+    let (letters, suffix) = word.split_at(length);
     (letters.trim_end(), suffix)
 }
 
 fn single_letter(letters: &str) -> Option<char> {
     let mut chars = letters.chars();
-    let only = chars.next().filter(|&c| {
-        chars.next().is_none() && (c.is_ascii_alphabetic() || greek::name(c).is_some())
-    });
-    let bracketed = || {
-        greek::letter(
-            &letters
-                .strip_prefix("\\[")?
-                .strip_suffix(']')?
-                .to_lowercase(),
-        )
-    };
-    only.or_else(|| greek::letter(letters.trim_start_matches('\\')))
-        .or_else(bracketed)
+    if let Some(only) = chars.next()
+        && chars.next().is_none()
+        && (only.is_ascii_alphabetic() || greek::name(only).is_some())
+    {
+        return Some(only);
+    }
+    if let Some(letter) = greek::letter(letters.trim_start_matches('\\')) {
+        return Some(letter);
+    }
+    // Mathematica writes λ as \[Lambda].
+    let name = letters.strip_prefix("\\[")?.strip_suffix(']')?;
+    greek::letter(&name.to_lowercase())
 }
 
 fn subscript(suffix: &str) -> Option<&str> {
@@ -48,7 +47,8 @@ fn subscript(suffix: &str) -> Option<&str> {
         || inside.bytes().all(|byte| byte.is_ascii_digit());
     let valid = inside.bytes().all(|byte| byte.is_ascii_alphanumeric())
         && inside.is_empty() == suffix.is_empty();
-    (delimited && valid && inside.len() <= 20).then_some(inside)
+    let is_subscript = delimited && valid && inside.len() <= 20;
+    is_subscript.then_some(inside)
 }
 
 /// The name that a word is, if it is just one.
@@ -60,27 +60,27 @@ pub fn single_name(word: &str) -> Option<Name> {
 pub struct Occurrence {
     pub name: Name,
     pub span: Span,
-    /// As in x3, with no underscore.
-    glued: bool,
+    /// Whether digits follow the letter with no underscore, as in x3.
+    has_bare_digits: bool,
 }
 
 /// The letters of a formula.
 pub struct Found {
     /// Each name once, in order of first appearance.
     pub letters: Vec<Occurrence>,
-    /// The letters that stand for their values, likewise.
+    /// The letters that stand for their values, in order of first appearance.
     pub given: Vec<Name>,
 }
 
-struct Seen<'a> {
+struct Resolver<'a> {
     found: Found,
     /// The letters that are to stand for their values.
     given: &'a Values,
     /// Those of e, E, i and I that are letters here.
-    released: Vec<char>,
+    ordinary_letters: Vec<char>,
 }
 
-impl Seen<'_> {
+impl Resolver<'_> {
     fn kind(&mut self, letter: char, suffix: &str, span: Span) -> Result<Kind, ParseError> {
         let subscript = subscript(suffix).ok_or_else(|| Cause::Subscript.at(span))?;
         let is_same = |name: &Name| name.letter() == letter && name.subscript() == subscript;
@@ -98,8 +98,12 @@ impl Seen<'_> {
                 .map(Kind::Given)
                 .map_err(|_| Cause::TooManyLetters.at(span));
         }
-        let glued = suffix.starts_with(|c: char| c.is_ascii_digit());
-        letters.push(Occurrence { name, span, glued });
+        let has_bare_digits = suffix.starts_with(|c: char| c.is_ascii_digit());
+        letters.push(Occurrence {
+            name,
+            span,
+            has_bare_digits,
+        });
         let count = letters.len();
         if count > limits::PARAMETERS + 1 {
             return Err(self
@@ -109,11 +113,12 @@ impl Seen<'_> {
         Ok(Kind::Letter(count as u8 - 1))
     }
 
-    /// Why a run of letters is no product. In a short run, a released letter is like any other.
+    /// Why a run of letters is no product. In a short run, an e or an i that is a letter here is
+    /// like any other.
     fn objection(&self, letters: &str) -> Option<Cause> {
         let objection = words::objection(letters)?;
         let is_ordinary =
-            |letter: char| !"eEiI".contains(letter) || self.released.contains(&letter);
+            |letter: char| !"eEiI".contains(letter) || self.ordinary_letters.contains(&letter);
         let is_about_a_letter =
             matches!(objection, Cause::ConstantAsName('e') | Cause::Imaginary(_));
         if is_about_a_letter && letters.chars().all(is_ordinary) {
@@ -125,21 +130,18 @@ impl Seen<'_> {
 
     /// x1 is a name only if x does not occur too, and nothing suggests that exponents were lost.
     fn lost_exponent(&self, has_powers: bool) -> Option<ParseError> {
+        let letters = &self.found.letters;
         let is_bare = |letter| {
-            self.found
-                .letters
+            letters
                 .iter()
                 .any(|seen| seen.name == Name::new(letter, ""))
         };
-        let suspect = self
-            .found
-            .letters
+        let may_be_power = |name: &Name| {
+            is_bare(name.letter()) || !has_powers && !["0", "1"].contains(&name.subscript())
+        };
+        let suspect = letters
             .iter()
-            .filter(|seen| seen.glued)
-            .find(|seen| {
-                is_bare(seen.name.letter())
-                    || !has_powers && !["0", "1"].contains(&seen.name.subscript())
-            })?;
+            .find(|seen| seen.has_bare_digits && may_be_power(&seen.name))?;
         let cause = Cause::LostExponent {
             letter: suspect.name.letter(),
             digits: suspect.name.subscript().to_owned(),
@@ -164,7 +166,7 @@ impl Seen<'_> {
             });
             return Ok(());
         }
-        let is_letter_e = word == "e" && self.released.contains(&'e');
+        let is_letter_e = word == "e" && self.ordinary_letters.contains(&'e');
         if !is_letter_e && let Some(constant) = words::constant(word) {
             resolved.push(Token {
                 kind: Kind::Constant(constant),
@@ -186,7 +188,7 @@ impl Seen<'_> {
             Vec::new()
         };
         let function = match following.as_slice() {
-            // SymPy's S(1)/2.
+            // SymPy writes a half as S(1)/2.
             [Kind::Open(_), Kind::Number, Kind::Close(_)] if word == "S" => Some(Function::Same),
             [Kind::Open(_), ..] => words::function(word),
             _ => None,
@@ -198,7 +200,9 @@ impl Seen<'_> {
             });
             return Ok(());
         }
-        if let Some(letter) = single_letter(letters).filter(|letter| !letter.is_ascii()) {
+        if let Some(letter) = single_letter(letters)
+            && !letter.is_ascii()
+        {
             if letter == 'π' {
                 return Err(Cause::ConstantAsName('π').at(token.span));
             }
@@ -223,17 +227,13 @@ impl Seen<'_> {
                 ""
             };
             let start = token.span.start as usize + offset;
-            let (span, gap) = (
-                Span::new(
-                    start,
-                    if suffix.is_empty() {
-                        start + 1
-                    } else {
-                        token.span.end as usize
-                    },
-                ),
-                if offset == 0 { token.gap } else { Gap::None },
-            );
+            let end = if suffix.is_empty() {
+                start + 1
+            } else {
+                token.span.end as usize
+            };
+            let span = Span::new(start, end);
+            let gap = if offset == 0 { token.gap } else { Gap::None };
             resolved.push(Token {
                 kind: self.kind(letter, suffix, span)?,
                 gap,
@@ -246,48 +246,47 @@ impl Seen<'_> {
 
 /// The names that the words among these tokens may stand for.
 pub fn names_among(text: &str, tokens: &[Token]) -> impl Iterator<Item = Name> {
-    let all = tokens
+    tokens
         .iter()
         .filter(|token| token.kind == Kind::Word)
-        .map(|token| token.text(text));
-    all.filter(|word| words::function(word).is_none())
-        .flat_map(|word| {
-            if let Some(name) = single_name(word) {
-                return vec![name];
-            }
-            let (run, suffix) = split(word);
-            let name = |(at, letter): (usize, char)| {
-                Name::new(
-                    letter,
-                    if at + 1 == run.len() {
-                        subscript(suffix).unwrap_or_default()
-                    } else {
-                        ""
-                    },
-                )
-            };
-            run.char_indices().map(name).collect()
-        })
+        .flat_map(|token| names_in(token.text(text)))
+}
+
+fn names_in(word: &str) -> Vec<Name> {
+    if words::function(word).is_some() {
+        return Vec::new();
+    }
+    if let Some(name) = single_name(word) {
+        return vec![name];
+    }
+    let (run, suffix) = split(word);
+    let last_subscript = subscript(suffix).unwrap_or_default();
+    let mut names = Vec::new();
+    for (at, letter) in run.char_indices() {
+        let is_last = at + 1 == run.len();
+        names.push(Name::new(letter, if is_last { last_subscript } else { "" }));
+    }
+    names
 }
 
 /// The letters e and i are constants unless a flag names them. So is e, unless it stands beside d,
 /// as in the general quartic.
-fn released(text: &str, tokens: &[Token], options: &Options) -> Vec<char> {
+fn ordinary_letters(text: &str, tokens: &[Token], options: &Options) -> Vec<char> {
     let named = options
         .values
         .keys()
         .chain(&options.variable)
         .map(Name::letter);
-    let mut released: Vec<char> = named.filter(|&letter| "eEiI".contains(letter)).collect();
+    let mut ordinary_letters: Vec<char> = named.filter(|&letter| "eEiI".contains(letter)).collect();
     let has_d = |token: &Token| {
         let word = token.text(text);
         let is_product = word.len() <= 2 || words::objection(word).is_none();
         token.kind == Kind::Word && word.contains('d') && !word.contains(['_', '\\']) && is_product
     };
     if text.contains('d') && text.contains('e') && tokens.iter().any(has_d) {
-        released.push('e');
+        ordinary_letters.push('e');
     }
-    released
+    ordinary_letters
 }
 
 /// Says which of its two meanings e has, where it could have had the other.
@@ -340,12 +339,13 @@ pub fn resolve(
         letters: Vec::new(),
         given: Vec::new(),
     };
-    let mut seen = Seen {
+    let mut resolver = Resolver {
         found,
         given,
-        released: released(text, tokens, options),
+        ordinary_letters: ordinary_letters(text, tokens, options),
     };
-    // A long input has no room for a second copy, so the tokens move up by as many places as words can need.
+    // A long input has no room for a second copy, so the tokens move up by as many places as words
+    // can need.
     let spare = |token: &Token| match token.text(text) {
         word if token.kind == Kind::Word && word.len() > 1 => {
             split(word).0.len().clamp(1, LONG_WORD) - 1
@@ -354,29 +354,25 @@ pub fn resolve(
     };
     let room: usize = tokens.iter().map(spare).sum();
     let mut written = 0;
-    tokens.splice(
-        ..0,
-        std::iter::repeat_n(
-            Token {
-                kind: Kind::Stop,
-                gap: Gap::None,
-                span: Span::default(),
-            },
-            room,
-        ),
-    );
-    let (mut pieces, mut before) = (Vec::new(), None);
+    let filler = Token {
+        kind: Kind::Stop,
+        gap: Gap::None,
+        span: Span::default(),
+    };
+    tokens.splice(..0, std::iter::repeat_n(filler, room));
+    let mut pieces = Vec::new();
+    let mut before = None;
     for at in room..tokens.len() {
         let token = tokens[at];
         if token.kind == Kind::Word {
-            // Python's 3j.
+            // Python writes an imaginary number as 3j.
             let word = token.text(text);
             let is_suffix = word.eq_ignore_ascii_case("j")
                 && token.gap == Gap::None
                 && before == Some(Kind::Number);
             if is_suffix && !single_name(word).is_some_and(|name| options.names(&name)) {
                 let is_other = |other: &Token| other.kind == Kind::Word && other.text(text) != word;
-                let is_new = !seen
+                let is_new = !resolver
                     .found
                     .letters
                     .iter()
@@ -389,7 +385,7 @@ pub fn resolve(
                     return Err(Cause::Imaginary('j').at(token.span));
                 }
             }
-            seen.expand(text, token, &tokens[at + 1..], &mut pieces)?;
+            resolver.expand(text, token, &tokens[at + 1..], &mut pieces)?;
         } else {
             pieces.push(token);
         }
@@ -400,13 +396,15 @@ pub fn resolve(
         before = Some(token.kind);
     }
     tokens.truncate(written);
-    account_for_e(tokens, &seen.found, options, record)?;
+    account_for_e(tokens, &resolver.found, options, record)?;
     let has_powers = tokens.windows(2).any(|pair| {
         matches!(
             [pair[0].kind, pair[1].kind],
             [Kind::Letter(_) | Kind::Close(_), Kind::Caret]
         )
     });
-    seen.lost_exponent(has_powers || shape == Shape::List)
-        .map_or(Ok(seen.found), Err)
+    match resolver.lost_exponent(has_powers || shape == Shape::List) {
+        Some(error) => Err(error),
+        None => Ok(resolver.found),
+    }
 }

@@ -2,9 +2,10 @@
 
 use super::environment::Environment;
 use super::logic::{self, Surroundings};
+use super::scanned::{Piece, Scanned, refusal, set_aside, space, token, typesetting};
 use super::token::{Bracket, Gap, Kind, Token};
-use super::{calls, clutter};
-use crate::notation::{greek, leading_bytes};
+use super::{calls, clutter, words};
+use crate::notation::{abridged, greek, leading_bytes};
 use crate::syntax::error::{Cause, ParseError, Span};
 use crate::syntax::record::{Record, Rule};
 use crate::syntax::text::{lines::length_while, normalise::VULGAR};
@@ -26,8 +27,29 @@ const MODULES: [&str; 11] = [
 
 #[rustfmt::skip]
 const LAYOUT: [&str; 24] = [
-    "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl",
-    "Biggr", "displaystyle", "textstyle", "nonumber", "notag", "mathrm", "mathit", "mathbf", "operatorname", "text",
+    "left",
+    "right",
+    "big",
+    "Big",
+    "bigg",
+    "Bigg",
+    "bigl",
+    "bigr",
+    "Bigl",
+    "Bigr",
+    "biggl",
+    "biggr",
+    "Biggl",
+    "Biggr",
+    "displaystyle",
+    "textstyle",
+    "nonumber",
+    "notag",
+    "mathrm",
+    "mathit",
+    "mathbf",
+    "operatorname",
+    "text",
     "boxed",
 ];
 const SPACES: [&str; 7] = [
@@ -40,18 +62,6 @@ const SPACES: [&str; 7] = [
     "negthinspace",
 ];
 const WITH_IGNORED_ARGUMENT: [&str; 6] = ["begin", "end", "label", "tag", "hspace", "phantom"];
-
-/// What the start of the remaining text is.
-enum Piece {
-    Token(Kind),
-    Space(Gap),
-    /// It leaves this much of a gap.
-    SetAside(Rule, Gap),
-}
-
-fn typesetting(gap: Gap) -> Piece {
-    Piece::SetAside(Rule::Typesetting, gap)
-}
 
 /// The tokens in one part of the text.
 pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, ParseError> {
@@ -72,19 +82,19 @@ pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, Pa
         // of a long input.
         let is_plain =
             gap != Gap::Line && matches!(c, '0'..='9' | '+' | '*' | '^' | ' ' | 'p'..='z');
-        let unusual = || match clutter::find(text, position, gap, &tokens) {
-            Some(found) => Some((found.length, Ok(Piece::SetAside(found.rule, Gap::Space)))),
-            None if rest.starts_with("...") => Some(dots(rest, gap, tokens.last())),
-            None => environment
-                .mark(rest)
-                .map(|mark| (mark.length, Ok(mark.kind)))
-                .or_else(|| surroundings.token(text, position, tokens.last(), gap))
-                .map(|(length, kind)| (length, kind.map(Piece::Token))),
+        let Scanned { length, piece } = if is_plain {
+            scan(rest, c, touching)
+        } else if let Some(found) = clutter::find(text, position, gap, &tokens) {
+            set_aside(found.length, found.rule)
+        } else if rest.starts_with("...") {
+            dots(rest, gap, tokens.last())
+        } else if let Some(mark) = environment.take_mark(rest) {
+            token(mark.length, mark.kind)
+        } else if let Some(found) = surroundings.scan(text, position, tokens.last(), gap) {
+            found
+        } else {
+            scan(rest, c, touching)
         };
-        let (length, piece) = (!is_plain)
-            .then(unusual)
-            .flatten()
-            .unwrap_or_else(|| piece(rest, c, touching));
         let span = Span::new(position, position + length);
         match piece {
             Ok(Piece::Token(kind)) => {
@@ -113,20 +123,18 @@ pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, Pa
 }
 
 /// MATLAB continues a line with three dots at its end. Anywhere else they stand for terms left out.
-fn dots(rest: &str, gap: Gap, before: Option<&Token>) -> (usize, Result<Piece, Cause>) {
+fn dots(rest: &str, gap: Gap, before: Option<&Token>) -> Scanned {
     let length = 3 + length_while(&rest[3..], char::is_whitespace);
     let after = &rest[length..];
     let is_between_operators = before.is_some_and(|before| {
         matches!(before.kind, Kind::Plus | Kind::Minus) && after.starts_with(['+', '-'])
             || before.kind == Kind::Comma && after.starts_with(',')
     });
-    match gap != Gap::Line
-        && rest[..length].contains(['\n', '\r'])
-        && !after.is_empty()
-        && !is_between_operators
-    {
-        true => (length, Ok(typesetting(Gap::Space))),
-        false => (3, Err(Cause::Ellipsis)),
+    let ends_line = gap != Gap::Line && rest[..length].contains(['\n', '\r']);
+    if ends_line && !after.is_empty() && !is_between_operators {
+        typesetting(length, Gap::Space)
+    } else {
+        refusal(3, Cause::Ellipsis)
     }
 }
 
@@ -134,14 +142,13 @@ fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit())
 }
 
-/// The length and meaning of what starts `rest`. `touching` is the token just before, if no space intervenes.
-fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, Cause>) {
-    let token = |length, kind| (length, Ok(Piece::Token(kind)));
-    let skip = |length, gap| (length, Ok(typesetting(gap)));
+/// The length and meaning of what starts `rest`. `touching` is the token just before, if no space
+/// intervenes.
+fn scan(rest: &str, c: char, touching: Option<Kind>) -> Scanned {
     let after = &rest[c.len_utf8()..];
     let block_comment = |end: &str| match rest[2..].find(end) {
-        Some(inside) => (inside + 4, Ok(Piece::SetAside(Rule::Comment, Gap::Space))),
-        None => (2, Err(Cause::Unclosed)),
+        Some(inside) => set_aside(inside + 4, Rule::Comment),
+        None => refusal(2, Cause::Unclosed),
     };
     match c {
         '0'..='9' => token(number_length(rest), Kind::Number),
@@ -151,12 +158,12 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '*' if after.starts_with('*') => token(2, Kind::Caret),
         '*' => token(1, Kind::Times),
         '^' => token(1, Kind::Caret),
-        '\n' | '\r' | '\x0c' => (1, Ok(Piece::Space(Gap::Line))),
-        '\t' => (1, Ok(Piece::Space(Gap::Tab))),
-        ' ' | '\x0b' => (1, Ok(Piece::Space(Gap::Space))),
+        '\n' | '\r' | '\x0c' => space(Gap::Line),
+        '\t' => space(Gap::Tab),
+        ' ' | '\x0b' => space(Gap::Space),
         // Where ~ and & are operators, the logic has taken them already.
-        '~' | '&' | '$' | '`' => skip(1, Gap::Space),
-        '_' => (1, Err(Cause::StraySubscript)),
+        '~' | '&' | '$' | '`' => typesetting(1, Gap::Space),
+        '_' => refusal(1, Cause::StraySubscript),
         // Julia writes fractions as 1//2.
         '/' if touching == Some(Kind::Number)
             && after.strip_prefix('/').is_some_and(starts_with_digit) =>
@@ -167,67 +174,65 @@ fn piece(rest: &str, c: char, touching: Option<Kind>) -> (usize, Result<Piece, C
         '/' => token(1, Kind::Divide),
         '(' if after.starts_with('*') => block_comment("*)"),
         '{' if after.starts_with(",}") => token(3, Kind::Comma),
-        '{' if after.starts_with('}') => skip(2, Gap::None),
+        '{' if after.starts_with('}') => typesetting(2, Gap::None),
         '(' => token(1, Kind::Open(Bracket::Round)),
         '[' => token(1, Kind::Open(Bracket::Square)),
         '{' => token(1, Kind::Open(Bracket::Curly)),
         ')' => token(1, Kind::Close(Bracket::Round)),
         ']' => token(1, Kind::Close(Bracket::Square)),
         '}' => token(1, Kind::Close(Bracket::Curly)),
-        '…' | '⋯' | '⋮' => (c.len_utf8(), Err(Cause::Ellipsis)),
+        '…' | '⋯' | '⋮' => refusal(c.len_utf8(), Cause::Ellipsis),
         '.' if starts_with_digit(after) => token(number_length(rest), Kind::Number),
-        '.' if after.starts_with(['^', '*', '/', '\'']) => skip(1, Gap::None),
+        '.' if after.starts_with(['^', '*', '/', '\'']) => typesetting(1, Gap::None),
         '.' => token(1, Kind::Stop),
         ',' => token(1, Kind::Comma),
         ';' => token(1, Kind::Semicolon),
         ':' if after.starts_with('=') => token(2, Kind::Define),
         ':' => token(1, Kind::Colon),
-        '=' => token(1 + usize::from(after.starts_with('=')), Kind::Equals),
+        '=' if after.starts_with('=') => token(2, Kind::Equals),
+        '=' => token(1, Kind::Equals),
         '\'' | '"' => token(1, Kind::Quote),
         '@' => token(1, Kind::At),
         VULGAR => token(c.len_utf8(), Kind::Vulgar),
 
-        '√' | '∛' | '∜' => token(
-            c.len_utf8(),
-            Kind::Radical(2 + (c as u32 - '√' as u32) as u8),
-        ),
+        '√' => token(c.len_utf8(), Kind::Radical(2)),
+        '∛' => token(c.len_utf8(), Kind::Radical(3)),
+        '∜' => token(c.len_utf8(), Kind::Radical(4)),
         'π' | '∞' => token(c.len_utf8(), Kind::Word),
         '\\' => command(rest),
-        _ if c.is_ascii_alphabetic() => {
-            match MODULES.iter().find(|module| rest.starts_with(*module)) {
-                Some(module) if rest[module.len()..].starts_with(char::is_alphabetic) => {
-                    skip(module.len(), Gap::None)
-                }
-                _ => {
-                    let (letters, after) =
-                        rest.split_at(length_while(rest, |c| c.is_ascii_alphabetic()));
-                    match (letters, first_factor(letters)) {
-                        ("sqrt", _) if starts_with_digit(after.trim_start_matches(' ')) => {
-                            token(4, Kind::Radical(2))
-                        }
-                        (_, Some(length)) => token(length, Kind::Word),
-                        _ => token(
-                            identifier_length(rest)
-                                .unwrap_or_else(|| word_length(rest, letters.len())),
-                            Kind::Word,
-                        ),
-                    }
-                }
-            }
-        }
+        _ if c.is_ascii_alphabetic() => word(rest),
         _ if greek::name(c).is_some() => token(word_length(rest, c.len_utf8()), Kind::Word),
-        _ => (c.len_utf8(), Err(Cause::Character(c))),
+        _ => refusal(c.len_utf8(), Cause::Character(c)),
     }
 }
 
-/// The length of the first of two things that are written as one word, as in `2pix`, `ex` and `xsqrt(2)`.
+/// Scans a text that starts with a Latin letter.
+fn word(text: &str) -> Scanned {
+    if let Some(module) = MODULES.iter().find(|module| text.starts_with(*module))
+        && text[module.len()..].starts_with(char::is_alphabetic)
+    {
+        return typesetting(module.len(), Gap::None);
+    }
+    let (letters, after) = text.split_at(length_while(text, |c| c.is_ascii_alphabetic()));
+    if letters == "sqrt" && starts_with_digit(after.trim_start_matches(' ')) {
+        return token(letters.len(), Kind::Radical(2));
+    }
+    let length = first_factor(letters)
+        .or_else(|| identifier_length(text))
+        .unwrap_or_else(|| word_length(text, letters.len()));
+    token(length, Kind::Word)
+}
+
+/// The length of the first of two things that are written as one word, as in `2pix`, `ex` and
+/// `xsqrt(2)`.
 fn first_factor(letters: &str) -> Option<usize> {
     match letters.as_bytes() {
         [b'p', b'i', b'x' | b'y' | b'z' | b'r' | b't'] | b"pisqrt" => Some(2),
+        b"isqrt" => None,
         [b'x' | b'y' | b'z' | b'r' | b't', b'p', b'i']
         | b"ex"
         | b"xe"
-        | [_, b's', b'q', b'r', b't'] => (letters != "isqrt").then_some(1),
+        | [_, b's', b'q', b'r', b't'] => Some(1),
         _ => None,
     }
 }
@@ -236,7 +241,8 @@ fn leading_digits(text: &str) -> usize {
     leading_bytes(text, u8::is_ascii_digit)
 }
 
-/// Digits, a point, and any system's exponent: `1e-3`, `1.5 E-30`, `1.0D+00`, `1.6*^-19`, ``1.5`20``.
+/// The length of a numeral. It has digits, a point, and any system's exponent: `1e-3`, `1.5 E-30`,
+/// `1.0D+00`, `1.6*^-19`, ``1.5`20``.
 fn number_length(text: &str) -> usize {
     let digits = |from: usize| {
         let mut end = from + leading_digits(&text[from..]);
@@ -273,16 +279,23 @@ fn number_length(text: &str) -> usize {
             text.as_bytes()[end..],
             [b'd', b'0'..=b'9', ..] | [b'd', b'+' | b'-', b'0', b'0'..=b'9', ..]
         );
-    let marker = markers
+    let marker_length = match markers
         .iter()
         .find(|marker| text[end..].starts_with(*marker))
-        .or(fortran.then_some(&"d"));
-    let exponent = marker
-        .map(|marker| end + marker.len())
-        .map(|at| at + usize::from(text[at..].starts_with(['+', '-'])));
-    exponent
-        .filter(|&at| starts_with_digit(&text[at..]))
-        .map_or(end, digits)
+    {
+        Some(marker) => marker.len(),
+        None if fortran => 1,
+        None => return end,
+    };
+    let mut exponent = end + marker_length;
+    if text[exponent..].starts_with(['+', '-']) {
+        exponent += 1;
+    }
+    if starts_with_digit(&text[exponent..]) {
+        digits(exponent)
+    } else {
+        end
+    }
 }
 
 /// The length of a name from a program, such as `all_roots` or `poly2sym`, where it is called or
@@ -301,7 +314,8 @@ fn identifier_length(text: &str) -> Option<usize> {
     let has_word = text[..length]
         .split(|c: char| !c.is_ascii_alphabetic())
         .any(|piece| piece.len() > 2);
-    (has_more_letters && is_name && has_word).then_some(length)
+    let is_identifier = has_more_letters && is_name && has_word;
+    is_identifier.then_some(length)
 }
 
 /// Extends `letters` bytes of letters over the digits or the subscript after them.
@@ -319,88 +333,82 @@ fn word_length(text: &str, letters: usize) -> usize {
     text.len() - subscript.len() + length
 }
 
-fn command(text: &str) -> (usize, Result<Piece, Cause>) {
-    let name = &text[1..1 + length_while(&text[1..], |c| c.is_ascii_alphabetic())];
+/// Scans a text that starts with a backslash.
+fn command(text: &str) -> Scanned {
     let Some(symbol) = text[1..].chars().next() else {
-        return (1, Ok(typesetting(Gap::Space)));
+        return typesetting(1, Gap::Space);
     };
     // Mathematica writes λ as \[Lambda].
-    let bracketed = text
-        .strip_prefix("\\[")
-        .map(|rest| &rest[..length_while(rest, |c| c.is_ascii_alphabetic())]);
-    if let Some(name) = bracketed.filter(|name| {
-        text[2 + name.len()..].starts_with(']') && greek::letter(&name.to_lowercase()).is_some()
-    }) {
-        return (name.len() + 3, Ok(Piece::Token(Kind::Word)));
+    if let Some(rest) = text.strip_prefix("\\[") {
+        let (name, after) = rest.split_at(length_while(rest, |c| c.is_ascii_alphabetic()));
+        if after.starts_with(']') && greek::letter(&name.to_lowercase()).is_some() {
+            return token(name.len() + 3, Kind::Word);
+        }
     }
-    let mut length = 1 + name.len().max(symbol.len_utf8());
+    match symbol {
+        '\\' => typesetting(2, Gap::Line),
+        '(' | ')' | '[' | ']' | ',' | ';' | ':' | '!' | ' ' | '>' => typesetting(2, Gap::Space),
+        '{' => token(2, Kind::Open(Bracket::Curly)),
+        '}' => token(2, Kind::Close(Bracket::Curly)),
+        _ if symbol.is_ascii_alphabetic() => named_command(text),
+        _ => refusal(1, Cause::Character('\\')),
+    }
+}
+
+fn named_command(text: &str) -> Scanned {
+    let length = 1 + length_while(&text[1..], |c| c.is_ascii_alphabetic());
+    let name = &text[1..length];
+    let after = &text[length..];
     if let Some(kind) = logic::command(name) {
-        return (length, Ok(Piece::Token(kind)));
+        return token(length, kind);
     }
-    let piece = match name {
-        "" => match symbol {
-            '\\' => typesetting(Gap::Line),
-            '(' | ')' | '[' | ']' | ',' | ';' | ':' | '!' | ' ' | '>' => typesetting(Gap::Space),
-            '{' => Piece::Token(Kind::Open(Bracket::Curly)),
-            '}' => Piece::Token(Kind::Close(Bracket::Curly)),
-            _ => return (1, Err(Cause::Character('\\'))),
-        },
-        "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => Piece::Token(Kind::Frac),
-        "sqrt" => match text[length..]
-            .strip_prefix('[')
-            .map(|rest| rest.split_once(']').map(|(index, _)| index))
-        {
-            None => Piece::Token(Kind::Radical(2)),
-            Some(index) => {
-                length += index.map_or(1, |index| index.len() + 2);
-                let index = index
-                    .and_then(|index| index.trim().parse::<u64>().ok())
-                    .filter(|&index| index > 0);
-                let Some(index) = index else {
-                    return (length, Err(Cause::Expected("an index such as [3]")));
-                };
-                Piece::Token(Kind::Radical(index.min(u8::MAX.into()) as u8))
-            }
-        },
-        "infty" => Piece::Token(Kind::Word),
-        "over" => Piece::Token(Kind::Over),
-        "cdot" | "times" | "ast" | "centerdot" | "bullet" => Piece::Token(Kind::Times),
-        "div" => Piece::Token(Kind::Divide),
-        "coloneqq" => Piece::Token(Kind::Define),
-        "mapsto" | "to" => Piece::Token(Kind::Arrow),
-        "lbrack" => Piece::Token(Kind::Open(Bracket::Square)),
-        "rbrack" => Piece::Token(Kind::Close(Bracket::Square)),
-        "lbrace" => Piece::Token(Kind::Open(Bracket::Curly)),
-        "rbrace" => Piece::Token(Kind::Close(Bracket::Curly)),
-        "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => return (length, Err(Cause::Ellipsis)),
-        _ if SPACES.contains(&name) => typesetting(Gap::Space),
-        _ if LAYOUT.contains(&name) => {
-            length +=
-                usize::from(["left", "right"].contains(&name) && text[length..].starts_with('.'));
-            typesetting(Gap::None)
-        }
-        _ if WITH_IGNORED_ARGUMENT.contains(&name) && text[length..].starts_with('{') => {
-            let Some(close) = text.find('}') else {
-                return (length + 1, Err(Cause::Unclosed));
-            };
-            length = close + 1;
-            if name == "tag" {
-                Piece::SetAside(Rule::Label, Gap::Space)
-            } else {
-                typesetting(Gap::Space)
+    match name {
+        "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => token(length, Kind::Frac),
+        "sqrt" => radical(length, after),
+        "infty" => token(length, Kind::Word),
+        "over" => token(length, Kind::Over),
+        "cdot" | "times" | "ast" | "centerdot" | "bullet" => token(length, Kind::Times),
+        "div" => token(length, Kind::Divide),
+        "coloneqq" => token(length, Kind::Define),
+        "mapsto" | "to" => token(length, Kind::Arrow),
+        "lbrack" => token(length, Kind::Open(Bracket::Square)),
+        "rbrack" => token(length, Kind::Close(Bracket::Square)),
+        "lbrace" => token(length, Kind::Open(Bracket::Curly)),
+        "rbrace" => token(length, Kind::Close(Bracket::Curly)),
+        "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => refusal(length, Cause::Ellipsis),
+        "left" | "right" if after.starts_with('.') => typesetting(length + 1, Gap::None),
+        _ if SPACES.contains(&name) => typesetting(length, Gap::Space),
+        _ if LAYOUT.contains(&name) => typesetting(length, Gap::None),
+        _ if WITH_IGNORED_ARGUMENT.contains(&name) && after.starts_with('{') => {
+            match text.find('}') {
+                Some(close) if name == "tag" => set_aside(close + 1, Rule::Label),
+                Some(close) => typesetting(close + 1, Gap::Space),
+                None => refusal(length + 1, Cause::Unclosed),
             }
         }
-        _ if greek::letter(name).is_some() => {
-            return (word_length(text, length), Ok(Piece::Token(Kind::Word)));
-        }
-        _ => {
-            let known =
-                super::words::objection(name).filter(|cause| matches!(cause, Cause::Function(_)));
-            return (
-                length,
-                Err(known.unwrap_or_else(|| Cause::Command(crate::notation::abridged(name, 30)))),
-            );
-        }
+        _ if greek::letter(name).is_some() => token(word_length(text, length), Kind::Word),
+        _ => match words::objection(name) {
+            Some(cause @ Cause::Function(_)) => refusal(length, cause),
+            _ => refusal(length, Cause::Command(abridged(name, 30))),
+        },
+    }
+}
+
+/// Scans `\sqrt`, which is `length` bytes long, with any index at the start of `after`.
+fn radical(length: usize, after: &str) -> Scanned {
+    let Some(rest) = after.strip_prefix('[') else {
+        return token(length, Kind::Radical(2));
     };
-    (length, Ok(piece))
+    let malformed = Cause::Expected("an index such as [3]");
+    let Some((written, _)) = rest.split_once(']') else {
+        return refusal(length + 1, malformed);
+    };
+    let length = length + written.len() + 2;
+    match written.trim().parse::<u64>() {
+        Ok(index) if index > 0 => {
+            let index = u8::try_from(index).unwrap_or(u8::MAX);
+            token(length, Kind::Radical(index))
+        }
+        _ => refusal(length, malformed),
+    }
 }

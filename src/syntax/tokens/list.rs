@@ -27,7 +27,8 @@ pub fn is_separator(token: &Token) -> bool {
     matches!(token.kind, Kind::Comma | Kind::Semicolon)
 }
 
-/// Whether white space alone starts a new item here. As in MATLAB, `1 -2` is two items and `1 - 2` is one.
+/// Whether white space alone starts a new item here. As in MATLAB, `1 -2` is two items and `1 - 2`
+/// is one.
 pub fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
     let token = tokens[index];
     let signed = || {
@@ -38,9 +39,10 @@ pub fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
     };
     let starts =
         token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
-    let Some(before) = tokens[..index].last().filter(|_| token.gap > Gap::None) else {
+    if index == 0 || token.gap == Gap::None {
         return false;
-    };
+    }
+    let before = tokens[index - 1];
     let is_between_quotes = before.kind == Kind::Quote && token.kind == Kind::Quote;
     is_between_quotes
         || before.kind.ends_operand()
@@ -63,9 +65,10 @@ pub fn shape(text: &str, tokens: &[Token]) -> Shape {
         return Shape::Expression;
     }
     let inner = without_brackets(tokens);
-    let divides = |index: usize| match has_letters {
-        true => is_separator(&inner[index]) && !commas::is_tight(text, inner, index),
-        false => {
+    let divides = |index: usize| {
+        if has_letters {
+            is_separator(&inner[index]) && !commas::is_tight(text, inner, index)
+        } else {
             is_separator(&inner[index])
                 || is_spaced_apart(inner, index)
                 || index > 0 && inner[index].gap == Gap::Tab
@@ -89,10 +92,10 @@ pub fn record_punctuation(tokens: &[Token], record: &mut Record) {
 pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseError> {
     let inner = without_brackets(all);
     let bare = inner.len() == all.len();
-    let inner = inner
-        .split_last()
-        .filter(|(last, _)| is_separator(last))
-        .map_or(inner, |(_, rest)| rest);
+    let inner = match inner {
+        [rest @ .., last] if is_separator(last) => rest,
+        _ => inner,
+    };
     if !bare {
         refuse_matrix(text, all, inner)?;
     }
@@ -116,22 +119,24 @@ pub fn separate_items(text: &str, all: &[Token]) -> Result<Vec<Token>, ParseErro
     };
     let mut starts = top_level(&tokens).filter(starts_item).peekable();
     refuse_blank_line(text, &top)?;
-    let (mut items, mut has_rows, mut has_columns) =
-        (Vec::with_capacity(tokens.len()), false, false);
+    let mut items = Vec::with_capacity(tokens.len());
+    let mut has_rows = false;
+    let mut has_columns = false;
     for (index, &token) in tokens.iter().enumerate() {
         let comma = Token {
             kind: Kind::Comma,
             ..token
         };
-        if starts.next_if_eq(&index).is_some() {
+        if starts.peek() == Some(&index) {
+            starts.next();
             if token.gap == Gap::Tabs {
                 return Err(Cause::EmptyCell.at(token.span));
             }
-            *(if token.gap == Gap::Line {
-                &mut has_rows
+            if token.gap == Gap::Line {
+                has_rows = true;
             } else {
-                &mut has_columns
-            }) = true;
+                has_columns = true;
+            }
             items.push(comma);
         }
         items.push(if is_separator(&token) { comma } else { token });
@@ -168,7 +173,8 @@ pub fn is_several(tokens: &[Token]) -> bool {
 /// NumPy breaks a long list at 75 columns, so rows this wide may be one list.
 const WRAPPED_WIDTH: usize = 55;
 
-/// Rows of several items each: in brackets of their own, between semicolons, or on lines of equal length.
+/// Refuses rows of several items each: in brackets of their own, between semicolons, or on lines of
+/// equal length.
 fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), ParseError> {
     let top: Vec<usize> = top_level(inner).collect();
     let is_nested = top.windows(2).any(|pair| {
@@ -178,11 +184,12 @@ fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), Parse
     let has_semicolons = top
         .iter()
         .any(|&index| inner[index].kind == Kind::Semicolon);
-    let rows: Vec<&[Token]> = match has_semicolons {
-        true => inner.split(|token| token.kind == Kind::Semicolon).collect(),
-        false => inner
+    let rows: Vec<&[Token]> = if has_semicolons {
+        inner.split(|token| token.kind == Kind::Semicolon).collect()
+    } else {
+        inner
             .chunk_by(|last, next| next.gap != Gap::Line || last.kind == Kind::Comma)
-            .collect(),
+            .collect()
     };
     let width = |row: &[Token]| {
         top_level(row)
@@ -196,25 +203,22 @@ fn refuse_matrix(text: &str, all: &[Token], inner: &[Token]) -> Result<(), Parse
         && rows
             .iter()
             .all(|row| width(row) == width(rows[0]) && is_several(row));
-    match is_nested || is_grid {
-        true if !is_nested
-            && rows.iter().all(|row| {
-                width(row) == 1 && (0..row.len()).any(|i| commas::is_tight(text, row, i))
-            }) =>
-        {
-            let is_square = all[0].kind == Kind::Open(Bracket::Square);
-            if is_square {
-                Err(Cause::MatrixOrDecimals.at(span_of(all)))
-            } else {
-                Ok(())
-            }
-        }
-        true => Err(Cause::Matrix.at(span_of(all))),
-        false => Ok(()),
+    if !is_nested && !is_grid {
+        return Ok(());
     }
+    let may_be_decimal =
+        |row: &&[Token]| width(row) == 1 && (0..row.len()).any(|i| commas::is_tight(text, row, i));
+    if is_nested || !rows.iter().all(may_be_decimal) {
+        return Err(Cause::Matrix.at(span_of(all)));
+    }
+    if all[0].kind == Kind::Open(Bracket::Square) {
+        return Err(Cause::MatrixOrDecimals.at(span_of(all)));
+    }
+    Ok(())
 }
 
-/// NumPy's masked `--`, a date, and the `2 -3` of `[1, 2 -3]`, which MATLAB takes for two items and Python for one.
+/// Refuses NumPy's masked `--`, a date, and the `2 -3` of `[1, 2 -3]`, which MATLAB takes for two
+/// items and Python for one.
 fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(), ParseError> {
     use Kind::*;
     let is_punctuated = top_level(tokens).any(|index| is_separator(&tokens[index]));
@@ -245,23 +249,22 @@ fn refuse_doubtful_items(text: &str, tokens: &[Token], bare: bool) -> Result<(),
     Ok(())
 }
 
-/// Python's `[-10]+[3]*4`, whose square brackets do not merely group.
+/// Refuses Python's `[-10]+[3]*4`, whose square brackets do not merely group.
 pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
     if tokens.iter().any(|token| token.kind == Kind::Word) {
         return Ok(());
     }
     let top: Vec<usize> = top_level(tokens).collect();
     let is_list = |pair: &[usize]| {
-        let inner = bracketed(&tokens[pair[0]..=pair[1]])
-            .filter(|_| tokens[pair[0]].kind == Kind::Open(Bracket::Square));
-        let is_number = |inner: &[Token]| {
-            inner
-                .iter()
-                .skip_while(|token| token.kind == Kind::Minus)
-                .count()
-                == 1
+        let group = &tokens[pair[0]..=pair[1]];
+        if group[0].kind != Kind::Open(Bracket::Square) {
+            return false;
+        }
+        let Some(inner) = bracketed(group) else {
+            return false;
         };
-        inner.is_some_and(|inner| is_number(inner) || is_several(inner))
+        let unsigned = inner.iter().skip_while(|token| token.kind == Kind::Minus);
+        unsigned.count() == 1 || is_several(inner)
     };
     let is_operator = |&index: &usize| {
         matches!(
@@ -269,10 +272,10 @@ pub fn refuse_arithmetic(tokens: &[Token]) -> Result<(), ParseError> {
             Kind::Plus | Kind::Minus | Kind::Times | Kind::Divide
         )
     };
-    match top.iter().any(is_operator) && top.windows(2).any(is_list) {
-        true => Err(Cause::ListArithmetic.at(span_of(tokens))),
-        false => Ok(()),
+    if top.iter().any(is_operator) && top.windows(2).any(is_list) {
+        return Err(Cause::ListArithmetic.at(span_of(tokens)));
     }
+    Ok(())
 }
 
 /// `(2.5)` in a spreadsheet is −2.5, and R starts each row with `[1]`.
@@ -284,10 +287,13 @@ pub fn refuse_bracketed_items(tokens: &[Token], bare: bool) -> Result<(), ParseE
                 Kind::Word | Kind::Caret | Kind::Divide | Kind::Times
             )
     };
-    let groups = top_level(tokens).filter(|&index| bare && !is_call(index));
-    for group in
-        groups.filter_map(|index| alone_in_brackets(tokens, index, |kind| kind == Kind::Number))
-    {
+    if !bare {
+        return Ok(());
+    }
+    for index in top_level(tokens).filter(|&index| !is_call(index)) {
+        let Some(group) = alone_in_brackets(tokens, index, |kind| kind == Kind::Number) else {
+            continue;
+        };
         if group[0].kind == Kind::Open(Bracket::Round) {
             return Err(Cause::AccountingBrackets.at(span_of(group)));
         } else if group[0].span == tokens[0].span
@@ -326,8 +332,11 @@ fn with_decimal_commas(text: &str, tokens: &[Token], bare: bool) -> Result<Vec<T
             [b'0', b'0'..=b'9', ..]
         )
     });
-    match padded.copied().or(alternating.then_some(first)) {
-        Some(index) => Err(Cause::AmbiguousComma.at(tokens[index].span)),
-        None => Ok(tokens.to_vec()),
+    if let Some(&index) = padded {
+        return Err(Cause::AmbiguousComma.at(tokens[index].span));
     }
+    if alternating {
+        return Err(Cause::AmbiguousComma.at(tokens[first].span));
+    }
+    Ok(tokens.to_vec())
 }

@@ -1,4 +1,5 @@
-//! Cash flows and matrices among the arguments of a function, brought to one form from every system's spelling.
+//! Cash flows and matrices among the arguments of a function, brought to one form from every
+//! system's spelling.
 
 use super::token::{
     Bracket, Gap, Kind, Token, bracketed, leading_group, span_of, split, top_level,
@@ -14,30 +15,35 @@ pub fn resolve(
     tokens: Vec<Token>,
     record: &mut Record,
 ) -> Result<Vec<Token>, ParseError> {
-    let maker = |token: &Token| {
-        let function = (token.kind == Kind::Word && token.span.range().len() > 2)
-            .then(|| words::function(token.text(text)));
-        function
-            .flatten()
-            .filter(|&function| function == Function::PresentValue || function.takes_matrix())
+    let list_function = |token: &Token| {
+        if token.kind != Kind::Word || token.span.range().len() <= 2 {
+            return None;
+        }
+        let function = words::function(token.text(text))?;
+        let takes_lists = function == Function::PresentValue || function.takes_matrix();
+        takes_lists.then_some(function)
     };
-    if !tokens.iter().any(|token| maker(token).is_some()) {
+    if !tokens.iter().any(|token| list_function(token).is_some()) {
         return Ok(tokens);
     }
-    let (mut resolved, mut rest) = (Vec::new(), &tokens[..]);
+    let mut resolved = Vec::new();
+    let mut rest = &tokens[..];
     while let [first, after @ ..] = rest {
         resolved.push(*first);
         rest = after;
-        let Some((function, group)) = maker(first).zip(leading_group(after)) else {
+        let Some(function) = list_function(first) else {
+            continue;
+        };
+        let Some(group) = leading_group(after) else {
             continue;
         };
         list::record_punctuation(group, record);
         resolved.push(group[0]);
-        resolved.extend(if function.takes_matrix() {
-            matrix_arguments(text, group)
+        if function.takes_matrix() {
+            resolved.extend(matrix_arguments(text, group)?);
         } else {
-            flows(text, group)
-        }?);
+            resolved.extend(flows(text, group)?);
+        }
         resolved.push(group[group.len() - 1]);
         rest = &after[group.len()..];
     }
@@ -48,32 +54,31 @@ fn inside(group: &[Token]) -> &[Token] {
     &group[1..group.len() - 1]
 }
 
+/// The items in list brackets, which take the places of the first and last of `around`.
 fn listed(around: &[Token], items: Vec<Token>) -> Vec<Token> {
     let bracket = |kind, token: &Token| Token {
         kind,
         gap: Gap::None,
         span: token.span,
     };
-    let (open, close) = (
-        around
-            .first()
-            .map(|first| bracket(Kind::Open(Bracket::List), first)),
-        around.last(),
-    );
-    open.into_iter()
-        .chain(items)
-        .chain(close.map(|last| bracket(Kind::Close(Bracket::List), last)))
-        .collect()
+    let [Some(first), Some(last)] = [around.first(), around.last()] else {
+        return items;
+    };
+    let mut list = Vec::with_capacity(items.len() + 2);
+    list.push(bracket(Kind::Open(Bracket::List), first));
+    list.extend(items);
+    list.push(bracket(Kind::Close(Bracket::List), last));
+    list
 }
 
-/// Inside any round brackets around a list.
+/// What lies inside any round brackets around a list.
 fn unwrapped(mut tokens: &[Token]) -> &[Token] {
     for _ in 0..crate::syntax::limits::NESTING {
         match bracketed(tokens) {
             Some(inner)
                 if tokens[0].kind == Kind::Open(Bracket::Round) && bracketed(inner).is_some() =>
             {
-                tokens = inner
+                tokens = inner;
             }
             _ => break,
         }
@@ -98,7 +103,8 @@ fn refuse_rate(text: &str, arguments: &[Token]) -> Result<(), ParseError> {
 fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
     let items = |group| {
         let items = list::separate_items(text, group)?;
-        list::refuse_bracketed_items(&items, true).map(|()| listed(group, items))
+        list::refuse_bracketed_items(&items, true)?;
+        Ok(listed(group, items))
     };
     refuse_rate(text, inside(group))?;
     let mut rest = unwrapped(inside(group));
@@ -114,20 +120,16 @@ fn flows(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseError> {
     if starts.is_empty() {
         return items(group);
     }
-    let (mut resolved, mut starts) = (Vec::new(), starts.into_iter().peekable());
+    let mut resolved = Vec::new();
+    let mut starts = starts.into_iter().peekable();
     while let [first, after @ ..] = rest {
-        match starts
-            .next_if_eq(&first.span)
-            .and_then(|_| leading_group(rest))
-        {
-            Some(group) => {
-                resolved.extend(items(group)?);
-                rest = &rest[group.len()..];
-            }
-            None => {
-                resolved.push(*first);
-                rest = after;
-            }
+        let is_start = starts.next_if_eq(&first.span).is_some();
+        if is_start && let Some(group) = leading_group(rest) {
+            resolved.extend(items(group)?);
+            rest = &rest[group.len()..];
+        } else {
+            resolved.push(*first);
+            rest = after;
         }
     }
     Ok(resolved)
@@ -145,13 +147,14 @@ fn matrix_arguments(text: &str, group: &[Token]) -> Result<Vec<Token>, ParseErro
 }
 
 fn matrix(text: &str, mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
-    // LaTeX's brackets around an array.
+    // LaTeX puts brackets of its own around an array.
     if bracketed(inside(group))
         .is_some_and(|inner| top_level(inner).any(|index| inner[index].kind == Kind::Semicolon))
     {
         group = inside(group);
     }
-    let (all, mut rows) = (inside(group), Vec::new());
+    let all = inside(group);
+    let mut rows = Vec::new();
     let top: Vec<usize> = top_level(all)
         .filter(|&index| !list::is_separator(&all[index]))
         .collect();
@@ -181,20 +184,20 @@ fn matrix(text: &str, mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
         if let Some(&index) = starts.iter().find(is_doubtful) {
             return Err(Cause::DoubtfulSign.at(row[index].span));
         }
-        let spelt = |(index, token): (usize, &Token)| {
-            (!has_commas && starts.binary_search(&index).is_ok())
-                .then(|| comma(token))
-                .into_iter()
-                .chain([*token])
+        let Some(first) = row.first() else {
+            return Err(Cause::NotSquare.at(span_of(group)));
         };
-        let first = row
-            .first()
-            .ok_or_else(|| Cause::NotSquare.at(span_of(group)))?;
-        rows.extend((!rows.is_empty()).then(|| comma(first)));
-        rows.extend(listed(
-            row,
-            row.iter().enumerate().flat_map(spelt).collect(),
-        ));
+        let mut items = Vec::new();
+        for (index, token) in row.iter().enumerate() {
+            if !has_commas && starts.binary_search(&index).is_ok() {
+                items.push(comma(token));
+            }
+            items.push(*token);
+        }
+        if !rows.is_empty() {
+            rows.push(comma(first));
+        }
+        rows.extend(listed(row, items));
     }
     Ok(listed(group, rows))
 }

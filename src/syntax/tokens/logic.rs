@@ -1,6 +1,7 @@
 //! The spellings of relations and connectives. Several have another meaning away from a comparison:
 //! `&` and `~` are spacing in LaTeX, `∧` is a power, `->` starts a function, and `or` is a product.
 
+use super::scanned::{Scanned, refusal, token};
 use super::token::{Gap, Kind, Token};
 use crate::notation::vocabulary::Connective::{self, And, Implies, Not, Or};
 use crate::notation::vocabulary::{connective, function};
@@ -14,13 +15,15 @@ const LONGEST_ROW: usize = 2000;
 /// A spelling comes before any that it starts with.
 #[rustfmt::skip]
 const SYMBOLS: [(&str, Kind); 12] = [
-    ("==>", Kind::Connective(Implies)), ("=>", Kind::Connective(Implies)), ("∨", Kind::Connective(Or)),
-    ("¬", Kind::Connective(Not)), ("<=", Kind::Relation(Relation::AT_MOST)), (">=", Kind::Relation(Relation::AT_LEAST)),
+    ("==>", Kind::Connective(Implies)), ("=>", Kind::Connective(Implies)),
+    ("∨", Kind::Connective(Or)), ("¬", Kind::Connective(Not)),
+    ("<=", Kind::Relation(Relation::AT_MOST)), (">=", Kind::Relation(Relation::AT_LEAST)),
     ("<>", Kind::Relation(Relation::UNEQUAL)), ("!=", Kind::Relation(Relation::UNEQUAL)),
     ("~=", Kind::Relation(Relation::UNEQUAL)), ("<", Kind::Relation(Relation::LESS)),
     (">", Kind::Relation(Relation::GREATER)), ("|", Kind::Bar),
 ];
 
+/// The token that a LaTeX command of logic stands for.
 pub fn command(name: &str) -> Option<Kind> {
     Some(match name {
         "lt" => Kind::Relation(Relation::LESS),
@@ -37,18 +40,22 @@ pub fn command(name: &str) -> Option<Kind> {
     })
 }
 
-/// A call such as `Eq(` at the start of a text, with the length of its name.
-fn comparing_function(text: &str) -> Option<(usize, Result<Kind, Cause>)> {
+/// Scans the name of a call such as `Eq(` at the start of a text.
+fn comparing_function(text: &str) -> Option<Scanned> {
     let length = text
         .bytes()
         .take(14)
         .position(|byte| !byte.is_ascii_alphabetic())?;
-    let called = text[length..]
-        .starts_with(['(', '['])
-        .then(|| function(&text[..length]))??;
-    Some(Kind::Function(called))
-        .filter(|kind| kind.compares())
-        .map(|kind| (length, Ok(kind)))
+    let (name, after) = text.split_at(length);
+    if !after.starts_with(['(', '[']) {
+        return None;
+    }
+    let kind = Kind::Function(function(name)?);
+    if kind.compares() {
+        Some(token(length, kind))
+    } else {
+        None
+    }
 }
 
 /// Where the comparisons are in a text that is being cut into tokens.
@@ -65,7 +72,8 @@ pub struct Surroundings {
 fn relation_length(text: &str) -> Option<usize> {
     if let Some(after) = text.strip_prefix('\\') {
         let name = &after[..length_while(after, |c| c.is_ascii_alphabetic())];
-        return matches!(command(name), Some(Kind::Relation(_))).then_some(1 + name.len());
+        let is_relation = matches!(command(name), Some(Kind::Relation(_)));
+        return is_relation.then_some(1 + name.len());
     }
     ["<", ">", "=", "!=", ":="]
         .into_iter()
@@ -86,18 +94,15 @@ fn row_compares(text: &str) -> bool {
 
 impl Surroundings {
     pub fn of(text: &str) -> Self {
-        // Most long texts hold nothing of the kind, which one pass over whole vectors of bytes shows.
+        // Most long texts hold nothing of the kind, which one pass over whole vectors of bytes
+        // shows.
         let may_compare = |byte: u8| (b'<'..=b'Z').contains(&byte) | (byte == b'\\');
         let is_latex = text.contains('\\') || text.contains('$');
         let has_rows = is_latex && (text.contains("\\\\") || text.contains("\\begin"));
-        let text = if text
+        let is_worth_searching = text
             .bytes()
-            .fold(false, |any, byte| any | may_compare(byte))
-        {
-            text
-        } else {
-            ""
-        };
+            .fold(false, |any, byte| any | may_compare(byte));
+        let text = if is_worth_searching { text } else { "" };
         let signs = text
             .bytes()
             .rposition(|byte| matches!(byte, b'<' | b'>' | b'='));
@@ -151,14 +156,12 @@ impl Surroundings {
     }
 
     /// What a `~` before `next` is, or `None` if it is LaTeX's space.
-    fn tilde(&self, before: Option<Kind>, next: &str) -> Option<Result<Kind, Cause>> {
+    fn tilde(&self, before: Option<Kind>, next: &str) -> Option<Scanned> {
         if !self.is_latex {
-            let is_after_operand = before.is_some_and(Kind::ends_operand);
-            return Some(if is_after_operand {
-                Err(Cause::Character('~'))
-            } else {
-                Ok(Kind::Connective(Not))
-            });
+            if before.is_some_and(Kind::ends_operand) {
+                return Some(refusal(1, Cause::Character('~')));
+            }
+            return Some(token(1, Kind::Connective(Not)));
         }
         let starts_statement = matches!(
             before,
@@ -167,96 +170,111 @@ impl Surroundings {
         let is_bracketed = next.starts_with('(')
             || next.starts_with("\\left(")
             || comparing_function(next).is_some();
-        (starts_statement && is_bracketed && row_compares(next)).then_some(Err(Cause::Tilde))
+        if starts_statement && is_bracketed && row_compares(next) {
+            return Some(refusal(1, Cause::Tilde));
+        }
+        None
     }
 
-    /// The length and kind of a logical token at `position`.
-    pub fn token(
+    /// Scans the logical token at `offset`, if there is one.
+    pub fn scan(
         &self,
         text: &str,
-        position: usize,
+        offset: usize,
         before: Option<&Token>,
         gap: Gap,
-    ) -> Option<(usize, Result<Kind, Cause>)> {
-        let rest = &text[position..];
-        if let Some(call) = rest
-            .starts_with(|c: char| c.is_ascii_uppercase())
-            .then(|| comparing_function(rest))
-            .flatten()
+    ) -> Option<Scanned> {
+        let rest = &text[offset..];
+        let first = rest.chars().next()?;
+        if first.is_ascii_uppercase()
+            && let Some(call) = comparing_function(rest)
         {
             return Some(call);
         }
-        let is_ahead = self.last_comparison.is_some_and(|last| last > position + 1);
-        let is_after_operand =
-            before.is_some_and(|token| token.kind.ends_operand() || token.kind == Kind::Bar);
-        let is_between = self.is_after_comparison && is_ahead && is_after_operand;
+        let before = before.map(|token| token.kind);
+        let has_comparison_ahead = self.last_comparison.is_some_and(|last| last > offset + 1);
+        let is_after_operand = before.is_some_and(|kind| kind.ends_operand() || kind == Kind::Bar);
+        let is_between = self.is_after_comparison && has_comparison_ahead && is_after_operand;
         let next = |length: usize| rest[length..].trim_start_matches(' ');
-        let joins =
-            |length, connective: Connective| Some((length, Ok(Kind::Connective(connective))));
-        match rest.chars().next()? {
+        match first {
             '&' => {
                 let length = if rest.starts_with("&&") { 2 } else { 1 };
-                let is_alignment =
-                    self.is_alignment(before.map(|token| token.kind), gap, next(length));
-                if is_alignment {
-                    None
-                } else {
-                    joins(length, And)
+                if self.is_alignment(before, gap, next(length)) {
+                    return None;
                 }
+                Some(joining(length, And))
             }
-            '∧' => {
-                let (length, is_tight) = ('∧'.len_utf8(), gap == Gap::None);
-                match rest[length..].starts_with(|c: char| c.is_ascii_digit() || c == '{')
-                    && is_tight
-                {
-                    true if is_between && before?.kind == Kind::Number => {
-                        Some((length, Err(Cause::Wedge)))
-                    }
-                    false if is_between => joins(length, And),
-                    _ => Some((length, Ok(Kind::Caret))),
-                }
-            }
+            '∧' => Some(wedge(rest, before, gap, is_between)),
             '>' if rest.starts_with(">>") && is_between && next(2).starts_with('(') => {
-                joins(2, Implies)
+                Some(joining(2, Implies))
             }
-            '-' if rest.starts_with("->") && is_between && before?.kind != Kind::Word => {
-                joins(2, Implies)
+            '-' if rest.starts_with("->") && is_between && before != Some(Kind::Word) => {
+                Some(joining(2, Implies))
             }
-            '~' if !rest.starts_with("~=") => {
-                Some((1, self.tilde(before.map(|token| token.kind), next(1))?))
+            '~' if !rest.starts_with("~=") => self.tilde(before, next(1)),
+            '!' if has_comparison_ahead && !is_after_operand && !rest.starts_with("!=") => {
+                Some(joining(1, Not))
             }
-            '!' if is_ahead && !is_after_operand && !rest.starts_with("!=") => joins(1, Not),
-            '\\' | 'a' | 'A' | 'o' | 'O' | 'n' | 'N' | 'i' | 'I' if is_ahead => {
-                let wrapper = ["\\text{", "\\textrm{", "\\mbox{", "\\mathrm{"]
-                    .into_iter()
-                    .find(|start| rest.starts_with(start));
-                let (length, word) = match wrapper {
-                    Some(start) => {
-                        let inside = length_while(&rest[start.len()..], |c| {
-                            c == ' ' || c.is_ascii_alphabetic()
-                        });
-                        rest[start.len() + inside..]
-                            .starts_with('}')
-                            .then_some(())?;
-                        (
-                            start.len() + inside + 1,
-                            rest[start.len()..][..inside].trim(),
-                        )
-                    }
-                    None => Some(length_while(rest, |c| c.is_ascii_alphabetic()))
-                        .map(|length| (length, &rest[..length]))?,
-                };
-                match connective(word)? {
-                    Not if !is_after_operand && word != "Not" => joins(length, Not),
-                    other if other != Not && is_between => joins(length, other),
+            '\\' | 'a' | 'A' | 'o' | 'O' | 'n' | 'N' | 'i' | 'I' if has_comparison_ahead => {
+                let Word { letters, length } = leading_word(rest)?;
+                match connective(letters)? {
+                    Not if !is_after_operand && letters != "Not" => Some(joining(length, Not)),
+                    other if other != Not && is_between => Some(joining(length, other)),
                     _ => None,
                 }
             }
-            '=' | '∨' | '¬' | '<' | '>' | '!' | '~' | '|' => SYMBOLS
-                .iter()
-                .find(|(symbol, _)| rest.starts_with(symbol))
-                .map(|&(symbol, kind)| (symbol.len(), Ok(kind))),
+            '=' | '∨' | '¬' | '<' | '>' | '!' | '~' | '|' => {
+                let (symbol, kind) = SYMBOLS
+                    .iter()
+                    .find(|(symbol, _)| rest.starts_with(symbol))?;
+                Some(token(symbol.len(), *kind))
+            }
             _ => None,
         }
     }
+}
+
+fn joining(length: usize, connective: Connective) -> Scanned {
+    token(length, Kind::Connective(connective))
+}
+
+/// A `∧` is an and between two comparisons, unless an exponent stands hard against it.
+fn wedge(rest: &str, before: Option<Kind>, gap: Gap, is_between: bool) -> Scanned {
+    let length = '∧'.len_utf8();
+    let has_exponent =
+        gap == Gap::None && rest[length..].starts_with(|c: char| c.is_ascii_digit() || c == '{');
+    if is_between && !has_exponent {
+        joining(length, And)
+    } else if is_between && before == Some(Kind::Number) {
+        refusal(length, Cause::Wedge)
+    } else {
+        token(length, Kind::Caret)
+    }
+}
+
+struct Word<'a> {
+    letters: &'a str,
+    /// The length includes any `\text{…}` around the letters.
+    length: usize,
+}
+
+fn leading_word(text: &str) -> Option<Word<'_>> {
+    let openings = ["\\text{", "\\textrm{", "\\mbox{", "\\mathrm{"];
+    let Some(opening) = openings.into_iter().find(|start| text.starts_with(start)) else {
+        let length = length_while(text, |c| c.is_ascii_alphabetic());
+        return Some(Word {
+            letters: &text[..length],
+            length,
+        });
+    };
+    let rest = &text[opening.len()..];
+    let (inside, after) =
+        rest.split_at(length_while(rest, |c| c == ' ' || c.is_ascii_alphabetic()));
+    if !after.starts_with('}') {
+        return None;
+    }
+    Some(Word {
+        letters: inside.trim(),
+        length: opening.len() + inside.len() + 1,
+    })
 }

@@ -1,4 +1,5 @@
-//! From text to tokens, with labels and wrappers taken off, lists separated, and words turned into letters.
+//! From text to tokens, with labels and wrappers taken off, lists separated, and words turned into
+//! letters.
 
 pub mod bars;
 pub mod calls;
@@ -14,5 +15,6 @@ pub mod list;
 pub mod literals;
 mod logic;
 pub mod lookalikes;
+mod scanned;
 pub mod token;
 pub mod words;

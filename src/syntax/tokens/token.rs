@@ -20,7 +20,8 @@ pub enum Bracket {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number,
-    /// A run of letters with any digits or subscript after it. It later becomes letters or a function.
+    /// A run of letters with any digits or subscript after it. It later becomes letters or a
+    /// function.
     Word,
     Letter(u8),
     /// A letter that stands for its value, by its place among those that do.
@@ -30,7 +31,7 @@ pub enum Kind {
     Function(Function),
     /// A root sign of this index, which takes one number or bracket.
     Radical(u8),
-    /// Comes before the brackets that hold a vulgar fraction.
+    /// It comes before the brackets that hold a vulgar fraction.
     Vulgar,
     Frac,
     Over,
@@ -46,14 +47,14 @@ pub enum Kind {
     Semicolon,
     Colon,
     Equals,
-    /// Any but equality.
+    /// This is any relation but equality.
     Relation(Relation),
     Connective(Connective),
     /// It later becomes a function and its brackets, or an or.
     Bar,
-    /// `:=`
+    /// This is `:=`.
     Define,
-    /// `->`
+    /// This is `->`.
     Arrow,
     At,
     Stop,
@@ -114,7 +115,7 @@ pub enum Gap {
     None,
     Space,
     Tab,
-    /// More than one, as around an empty cell.
+    /// There is more than one tab, as around an empty cell.
     Tabs,
     Line,
 }
@@ -133,10 +134,10 @@ impl Token {
 }
 
 pub fn span_of(tokens: &[Token]) -> Span {
-    tokens
-        .first()
-        .zip(tokens.last())
-        .map_or_else(Span::default, |(first, last)| first.span.to(last.span))
+    match (tokens.first(), tokens.last()) {
+        (Some(first), Some(last)) => first.span.to(last.span),
+        _ => Span::default(),
+    }
 }
 
 /// The indices of the tokens that no bracket encloses. The outermost brackets themselves count.
@@ -159,7 +160,8 @@ pub fn bracketed(tokens: &[Token]) -> Option<&[Token]> {
         return None;
     };
     let paired = matches!((first.kind, last.kind), (Kind::Open(a), Kind::Close(b)) if a == b);
-    (paired && top_level(tokens).nth(1) == Some(tokens.len() - 1)).then_some(inner)
+    let encloses_all = paired && top_level(tokens).nth(1) == Some(tokens.len() - 1);
+    encloses_all.then_some(inner)
 }
 
 /// The brackets that these tokens start with, and all between them.
@@ -168,10 +170,12 @@ pub fn leading_group(tokens: &[Token]) -> Option<&[Token]> {
         return None;
     }
     let group = &tokens[..=top_level(tokens).nth(1)?];
-    bracketed(group).is_some().then_some(group)
+    bracketed(group)?;
+    Some(group)
 }
 
-/// The pieces between the tokens of this kind that no bracket encloses. An empty last one is dropped.
+/// The pieces between the tokens of this kind that no bracket encloses. An empty last one is
+/// dropped.
 pub fn split(tokens: &[Token], separator: Kind) -> Vec<&[Token]> {
     let mut pieces = Vec::new();
     let mut start = 0;

@@ -1,4 +1,5 @@
-//! The syntax tree. An input may have millions of terms, so the nodes lie in one array, each after its operands.
+//! The syntax tree. An input may have millions of terms, so the nodes lie in one array, each after
+//! its operands.
 
 use std::vec::Drain;
 
@@ -25,7 +26,7 @@ pub enum Operation {
     Call(Function, u16),
     List(u16),
     Compare(Relation),
-    /// Goes on from a comparison, whose right side is this one's left.
+    /// This goes on from a comparison, whose right side is this one's left.
     Chain(Relation),
     /// The whole text is this list.
     Coefficients(u16),
@@ -62,7 +63,8 @@ pub struct Tree {
 }
 
 impl Tree {
-    /// Walks from the leaves up, giving each node the results of its operands. A refusal is blamed on the node.
+    /// Walks from the leaves up, giving each node the results of its operands. A refusal is blamed
+    /// on the node.
     pub fn fold<T>(
         &self,
         mut visit: impl FnMut(Node, Drain<T>) -> Result<T, Cause>,

@@ -6,11 +6,12 @@
 //! conjunction = negation {"and" negation}
 //! negation    = {"not"} sum {relation sum}
 //! sum         = product {("+" | "-") product}
-//! product     = signed {("*" | "/") signed | power}      side by side binds no tighter: 1/2x is x/2
+//! product     = signed {("*" | "/") signed | power}
 //! signed      = {"+" | "-"} power
 //! power       = atom ["^" signed]
 //! ```
-//! Brackets may hold any of these. Whether numbers, lists and statements each stand where they can is left to the walk.
+//! Side by side binds no tighter than `*`, so 1/2x is x/2. Brackets may hold any of these. Whether
+//! numbers, lists and statements each stand where they can is left to the walk.
 
 use super::node::{Node, Operation, Tree};
 use super::stream::Stream;
@@ -25,7 +26,8 @@ use crate::syntax::tokens::token::{Bracket, Gap, Kind, Token};
 
 type Parsed<T = ()> = Result<T, ParseError>;
 
-/// A long sum or product is a tree of nodes with this many operands, so that a walk holds few results at a time.
+/// A long sum or product is a tree of nodes with this many operands, so that a walk holds few
+/// results at a time.
 const GROUP: u16 = 128;
 
 struct Parser<'a> {
@@ -49,9 +51,9 @@ pub fn parse(text: &str, tokens: Vec<Token>, shape: Shape, record: &mut Record) 
         continuation: None,
     };
     match shape {
-        Shape::List => parser.coefficients(),
-        Shape::Expression => parser.statement(),
-    }?;
+        Shape::List => parser.coefficients()?,
+        Shape::Expression => parser.statement()?,
+    }
     parser.finish()?;
     Ok(parser.tree)
 }
@@ -83,17 +85,14 @@ impl Parser<'_> {
     fn joined(&mut self, connective: Connective, part: fn(&mut Self) -> Parsed) -> Parsed {
         let start = self.tokens.here();
         part(self)?;
-        self.series(
-            start,
-            |count| Operation::Call(Function::Connect(connective), count),
-            |parser| {
-                if parser.tokens.eat(Kind::Connective(connective)) {
-                    part(parser).map(|()| true)
-                } else {
-                    Ok(false)
-                }
-            },
-        )
+        let join = |count| Operation::Call(Function::Connect(connective), count);
+        self.series(start, join, |parser| {
+            if !parser.tokens.eat(Kind::Connective(connective)) {
+                return Ok(false);
+            }
+            part(parser)?;
+            Ok(true)
+        })
     }
 
     fn negation(&mut self) -> Parsed {
@@ -121,14 +120,13 @@ impl Parser<'_> {
             self.tokens.advance();
             self.continuation = None;
             self.sum()?;
-            self.push(
-                if last.replace(relation).is_some() {
-                    Operation::Chain(relation)
-                } else {
-                    Operation::Compare(relation)
-                },
-                start,
-            );
+            let operation = if last.is_some() {
+                Operation::Chain(relation)
+            } else {
+                Operation::Compare(relation)
+            };
+            self.push(operation, start);
+            last = Some(relation);
         }
         Ok(())
     }
@@ -162,7 +160,7 @@ impl Parser<'_> {
         Ok(value)
     }
 
-    /// Items with commas between them. Returns their number.
+    /// Reads items with commas between them, and returns their number.
     fn items(&mut self, too_many: Cause) -> Parsed<u16> {
         let mut count = 0;
         loop {
@@ -197,10 +195,8 @@ impl Parser<'_> {
         }
         let mut waiting = 0;
         while count > 0 {
-            (waiting, count) = (
-                waiting + (count % u32::from(GROUP)) as u16,
-                count / u32::from(GROUP),
-            );
+            waiting += (count % u32::from(GROUP)) as u16;
+            count /= u32::from(GROUP);
         }
         if waiting > 1 {
             self.push(join(waiting), start);
@@ -214,7 +210,8 @@ impl Parser<'_> {
         self.series(start, Operation::Sum, |parser| match parser.tokens.peek() {
             Some(Kind::Plus | Kind::Minus) => {
                 parser.note_continuation()?;
-                parser.product().map(|()| true)
+                parser.product()?;
+                Ok(true)
             }
             _ => Ok(false),
         })
@@ -222,7 +219,7 @@ impl Parser<'_> {
 
     /// Looks at the sign that goes on a sum. At the start of a line, a minus might begin another.
     fn note_continuation(&mut self) -> Parsed {
-        let (Some(before), Some(sign)) = (self.tokens.behind[0], self.tokens.ahead().next()) else {
+        let (Some(before), Some(sign)) = (self.tokens.previous, self.tokens.ahead().next()) else {
             return Ok(());
         };
         if sign.gap != Gap::Line {
@@ -255,17 +252,19 @@ impl Parser<'_> {
         })
     }
 
-    /// A factor with no sign before it, in the product that began at `start`.
+    /// Reads a factor with no sign before it, in the product that began at `start`.
     fn side_by_side(&mut self, start: Span) -> Parsed {
-        self.allow_side_by_side()?;
+        self.check_side_by_side()?;
         let is_touching = self
             .tokens
             .ahead()
             .next()
             .is_some_and(|token| token.gap == Gap::None);
         let is_after_divisor = self.tree.nodes.last().is_some_and(|last| {
-            let is_bare =
-                self.tokens.behind[0].is_some_and(|token| token.span.end == last.span.end);
+            let is_bare = self
+                .tokens
+                .previous
+                .is_some_and(|token| token.span.end == last.span.end);
             last.operation == Operation::Reciprocal && is_bare
         });
         self.power()?;
@@ -276,7 +275,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// The reciprocal of what `operand` reads.
+    /// Adds the reciprocal of what `operand` reads.
     fn divisor(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed {
         let start = self.tokens.here();
         operand(self)?;
@@ -284,42 +283,40 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn allow_side_by_side(&self) -> Parsed {
-        let (Some(before), Some(token)) = (self.tokens.behind[0], self.tokens.ahead().next())
-        else {
+    fn check_side_by_side(&self) -> Parsed {
+        let (Some(before), Some(token)) = (self.tokens.previous, self.tokens.ahead().next()) else {
             return Ok(());
         };
-        let kinds = || {
-            self.tokens
-                .ahead()
-                .take(7)
-                .map(|token| token.kind)
-                .collect::<Vec<_>>()
-        };
-        let cause = match token.kind {
-            _ if token.gap == Gap::Line && self.is_between_comparisons() => Cause::SecondStatement,
-            _ if token.gap == Gap::Line => Cause::BrokenLine,
-            Kind::Number if before.kind == Kind::Number => Cause::TwoNumbers,
-            Kind::Number => Cause::NumberAfterFactor,
-            // 2\frac{1}{2} may be a mixed number.
-            Kind::Frac if before.kind == Kind::Number && !self.tokens.is_after_exponent() => {
-                match kinds().as_slice() {
-                    [_, Kind::Number, ..]
-                    | [
-                        _,
-                        _,
-                        Kind::Number,
-                        Kind::Close(_),
-                        _,
-                        Kind::Number,
-                        Kind::Close(_),
-                    ] => Cause::TwoNumbers,
-                    _ => return Ok(()),
-                }
+        let cause = if token.gap == Gap::Line {
+            if self.is_between_comparisons() {
+                Cause::SecondStatement
+            } else {
+                Cause::BrokenLine
             }
-            _ => return Ok(()),
+        } else if before.kind == Kind::Number
+            && (token.kind == Kind::Number || self.may_be_mixed_number())
+        {
+            Cause::TwoNumbers
+        } else if token.kind == Kind::Number {
+            Cause::NumberAfterFactor
+        } else {
+            return Ok(());
         };
         Err(cause.at(token.span))
+    }
+
+    /// Whether the number just taken may make one number with a fraction, as in `2\frac{1}{2}`.
+    fn may_be_mixed_number(&self) -> bool {
+        use Kind::{Close, Frac, Number};
+        if self.tokens.peek() != Some(Frac) || self.tokens.is_after_exponent() {
+            return false;
+        }
+        let ahead = self.tokens.ahead().take(7);
+        let kinds: Vec<Kind> = ahead.map(|token| token.kind).collect();
+        matches!(
+            kinds[..],
+            [_, Number, ..] | [_, _, Number, Close(_), _, Number, Close(_)]
+        )
     }
 
     fn is_between_comparisons(&self) -> bool {
@@ -331,7 +328,8 @@ impl Parser<'_> {
     }
 
     fn signed(&mut self) -> Parsed {
-        let (start, mut negative) = (self.tokens.here(), false);
+        let start = self.tokens.here();
+        let mut negative = false;
         while let Some(sign @ (Kind::Plus | Kind::Minus)) = self.tokens.peek() {
             negative ^= sign == Kind::Minus;
             self.tokens.advance();
@@ -351,10 +349,10 @@ impl Parser<'_> {
         }
         let is_braced = self.tokens.peek() == Some(Kind::Open(Bracket::Curly));
         if is_braced {
-            self.atom()
+            self.atom()?;
         } else {
-            self.nested(Self::signed)
-        }?;
+            self.nested(Self::signed)?;
+        }
         if self.tokens.peek() == Some(Kind::Caret) {
             return Err(Cause::DoubleExponent.at(self.tokens.here()));
         }
@@ -363,7 +361,8 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Parsed {
-        let (start, kind) = (self.tokens.here(), self.tokens.peek());
+        let start = self.tokens.here();
+        let kind = self.tokens.peek();
         if kind.is_some_and(|kind| !matches!(kind, Kind::Open(_))) {
             self.tokens.advance();
         }
@@ -381,11 +380,11 @@ impl Parser<'_> {
             Some(Kind::Open(Bracket::System)) => self.bracketed(Self::system)?,
             Some(Kind::Constant(which)) => self.push(Operation::Constant(which), start),
             Some(Kind::Radical(index)) => {
-                self.nested(if self.text[start.range()].starts_with('\\') {
-                    Self::latex_argument
+                if self.text[start.range()].starts_with('\\') {
+                    self.nested(Self::latex_argument)?;
                 } else {
-                    Self::atom
-                })?;
+                    self.nested(Self::atom)?;
+                }
                 self.push(Operation::Call(Function::Radical(index), 1), start);
             }
             Some(Kind::Open(Bracket::List)) => {
@@ -413,7 +412,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Rows that hold together. Each may end with a comma or a stop.
+    /// Reads rows that hold together. Each may end with a comma or a stop.
     fn system(&mut self) -> Parsed {
         let start = self.tokens.here();
         self.statement()?;
@@ -427,11 +426,11 @@ impl Parser<'_> {
                 parser.tokens.advance();
             }
             let is_last = parser.tokens.peek() == Some(Kind::Close(Bracket::System));
-            if has_ended && !is_last {
-                parser.statement().map(|()| true)
-            } else {
-                Ok(false)
+            if !has_ended || is_last {
+                return Ok(false);
             }
+            parser.statement()?;
+            Ok(true)
         })
     }
 

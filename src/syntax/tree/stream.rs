@@ -1,4 +1,5 @@
-//! Tokens as the parser takes them. Their memory is given back as the tree grows, so the two are never both whole.
+//! Tokens as the parser takes them. Their memory is given back as the tree grows, so the two are
+//! never both whole.
 
 use crate::syntax::error::Span;
 use crate::syntax::tokens::token::{Kind, Token, span_of};
@@ -8,8 +9,9 @@ const TOKENS_BETWEEN_RELEASES: usize = 1 << 18;
 pub struct Stream {
     /// The next token is the last.
     ahead: Vec<Token>,
-    /// The latest comes first.
-    pub behind: [Option<Token>; 2],
+    /// The token that was taken last.
+    pub previous: Option<Token>,
+    before_previous: Option<Token>,
     end: u32,
 }
 
@@ -19,7 +21,8 @@ impl Stream {
         tokens.reverse();
         Self {
             ahead: tokens,
-            behind: [None; 2],
+            previous: None,
+            before_previous: None,
             end,
         }
     }
@@ -33,7 +36,10 @@ impl Stream {
     }
 
     pub fn advance(&mut self) {
-        self.behind = [self.ahead.pop().or(self.behind[0]), self.behind[0]];
+        self.before_previous = self.previous;
+        if let Some(token) = self.ahead.pop() {
+            self.previous = Some(token);
+        }
         if self.ahead.len() % TOKENS_BETWEEN_RELEASES == TOKENS_BETWEEN_RELEASES - 1 {
             crate::task::checkpoint();
             self.ahead.shrink_to_fit();
@@ -51,10 +57,9 @@ impl Stream {
     /// Splits the first byte off the next token.
     pub fn take_digit(&mut self) -> Span {
         let start = self.here().start;
-        self.ahead
-            .last_mut()
-            .into_iter()
-            .for_each(|token| token.span.start += 1);
+        if let Some(token) = self.ahead.last_mut() {
+            token.span.start += 1;
+        }
         Span {
             start,
             end: start + 1,
@@ -63,22 +68,23 @@ impl Stream {
 
     /// The next token, or the empty place after the last.
     pub fn here(&self) -> Span {
-        self.ahead.last().map_or(
-            Span {
+        match self.ahead.last() {
+            Some(token) => token.span,
+            None => Span {
                 start: self.end,
                 end: self.end,
             },
-            |token| token.span,
-        )
+        }
     }
 
-    /// From `start` to the token just taken.
+    /// The span from `start` to the token just taken.
     pub fn since(&self, start: Span) -> Span {
-        self.behind[0].map_or(start, |last| start.to(last.span))
+        self.previous.map_or(start, |last| start.to(last.span))
     }
 
     /// Whether the token just taken came straight after a caret.
     pub fn is_after_exponent(&self) -> bool {
-        self.behind[1].is_some_and(|token| token.kind == Kind::Caret)
+        self.before_previous
+            .is_some_and(|token| token.kind == Kind::Caret)
     }
 }

@@ -26,7 +26,8 @@ impl Letters {
     }
 }
 
-/// Chooses, and renumbers the tree's letters to match. `declared` is a variable that a label or a wrapper named.
+/// Chooses the variable, and renumbers the tree's letters to match. `declared` is a variable that a
+/// label or a wrapper named.
 pub fn choose(
     text: &str,
     tree: &mut Tree,
@@ -41,19 +42,16 @@ pub fn choose(
     let has_family = tree
         .operations()
         .any(|operation| matches!(operation, Operation::Call(Function::Family(_), _)));
-    let declared = declared.filter(|name| {
-        has_family
-            || tree
-                .operations()
-                .any(|operation| maker_letter(operation).is_some())
-            || is_list
-            || seen.is_empty()
-            || seen.iter().any(|seen| seen.name == *name)
-    });
+    let has_own_letter = tree
+        .operations()
+        .any(|operation| own_letter(operation).is_some());
+    let takes_any_variable = has_family || has_own_letter || is_list || seen.is_empty();
+    let declared =
+        declared.filter(|name| takes_any_variable || seen.iter().any(|seen| seen.name == *name));
     let named = options
         .variable
         .clone()
-        .or(of_maker(tree, seen, options, declared)?);
+        .or(variable_beside_lists(tree, seen, options, declared)?);
     let is_declared = named.is_some();
     let variable = match named {
         Some(name) => name,
@@ -66,10 +64,10 @@ pub fn choose(
             && text[..seen.span.start as usize].ends_with(|c: char| c.is_ascii_digit() || c == '.')
             && !options.values.contains_key(&seen.name)
     };
-    if let Some(unit) = seen.iter().find(is_unit).filter(|_| is_list) {
+    if is_list && let Some(unit) = seen.iter().find(is_unit) {
         return Err(Cause::Imaginary('j').at(unit.span));
     }
-    if let Some(found) = seen.iter().find(|seen| seen.name == variable && is_list) {
+    if is_list && let Some(found) = seen.iter().find(|seen| seen.name == variable) {
         return Err(Cause::VariableInList.at(found.span));
     }
 
@@ -104,7 +102,7 @@ pub fn choose(
 }
 
 /// The variable that a function writes its polynomial in, unless the text has another.
-fn maker_letter(operation: Operation) -> Option<char> {
+fn own_letter(operation: Operation) -> Option<char> {
     match operation {
         Operation::Call(Function::PresentValue, _) => Some('r'),
         Operation::Call(function, _) if function.takes_matrix() => Some('λ'),
@@ -112,41 +110,55 @@ fn maker_letter(operation: Operation) -> Option<char> {
     }
 }
 
+/// Where the letters stand in a part of the tree. Each set has one bit for each letter.
+#[derive(Default)]
+struct LetterSets {
+    outside_lists: u32,
+    /// The letters in an argument that follows a matrix.
+    after_matrix: u32,
+}
+
 /// The letters among cash flows and in a matrix are parameters, whichever they are.
-fn of_maker(
+fn variable_beside_lists(
     tree: &Tree,
     seen: &[Occurrence],
     options: &Options,
     declared: Option<Name>,
 ) -> Result<Option<Name>, ParseError> {
-    let Some(own) = tree
-        .operations()
-        .find_map(maker_letter)
-        .filter(|_| declared.is_none())
-    else {
+    if declared.is_some() {
         return Ok(declared);
+    }
+    let Some(own) = tree.operations().find_map(own_letter) else {
+        return Ok(None);
     };
-    // A bit for each letter outside any list, and eight places up for those that are named as a second argument.
-    let outside = tree.fold(|node, operands: std::vec::Drain<u32>| {
-        let all = operands.fold(0, |all, letters| all | letters);
-        Ok(match node.operation {
-            Operation::Letter(index) => 1 << index,
-            Operation::List(_) => 0,
-            Operation::Call(function, _) if function.takes_matrix() => all << 8 | all,
-            _ => all,
-        })
+    let found = tree.fold(|node, operands: std::vec::Drain<LetterSets>| {
+        let mut sets = LetterSets::default();
+        for operand in operands {
+            sets.outside_lists |= operand.outside_lists;
+            sets.after_matrix |= operand.after_matrix;
+        }
+        match node.operation {
+            Operation::Letter(index) => sets.outside_lists = 1 << index,
+            Operation::List(_) => sets = LetterSets::default(),
+            Operation::Call(function, _) if function.takes_matrix() => {
+                sets.after_matrix |= sets.outside_lists;
+            }
+            _ => {}
+        }
+        Ok(sets)
     })?;
-    let having = |offset: usize| {
+    let names_in = |set: u32| {
         (0..seen.len())
-            .filter(move |index| outside >> (offset + index) & 1 == 1)
+            .filter(move |index| set >> index & 1 == 1)
             .map(|index| &seen[index].name)
     };
     let own = Name::new(own, "");
     let is_free = |name: &&Name| !options.values.contains_key(name);
-    let named = having(8)
+    let outside = || names_in(found.outside_lists);
+    let named = names_in(found.after_matrix)
         .next()
-        .or(having(0).find(|name| **name == own))
-        .or(having(0).filter(is_free).find(|name| is_customary(name)));
+        .or_else(|| outside().find(|name| **name == own))
+        .or_else(|| outside().filter(is_free).find(|name| is_customary(name)));
     Ok(Some(named.cloned().unwrap_or(own)))
 }
 
@@ -165,8 +177,10 @@ fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result
         .copied()
         .filter(|seen| is_customary(&seen.name))
         .collect();
+    if free.iter().any(|seen| seen.name == Name::default()) {
+        return Ok(Name::default());
+    }
     match (free.as_slice(), customary.as_slice()) {
-        _ if free.iter().any(|seen| seen.name == Name::default()) => Ok(Name::default()),
         (_, [only]) => Ok(only.name.clone()),
         (_, []) if has_family || free.is_empty() => Ok(Name::default()),
         ([only], _) => Ok(only.name.clone()),

@@ -22,7 +22,7 @@ pub struct Claims {
 }
 
 /// The sign of an infinite side, or 0 for a finite one.
-fn reach(side: Operand, arithmetic: &mut Arithmetic) -> Result<Sign, Cause> {
+fn infinite_sign(side: Operand, arithmetic: &mut Arithmetic) -> Result<Sign, Cause> {
     if let Operand::Infinity(sign) = side {
         return Ok(sign);
     }
@@ -40,7 +40,9 @@ impl Claims {
     ) -> Result<Operand, Cause> {
         self.last_side = Some(right.clone());
         if matches!(left, Operand::Infinity(_)) || matches!(right, Operand::Infinity(_)) {
-            let order = (reach(left, arithmetic)? as i8).cmp(&(reach(right, arithmetic)? as i8));
+            let left = infinite_sign(left, arithmetic)?;
+            let right = infinite_sign(right, arithmetic)?;
+            let order = (left as i8).cmp(&(right as i8));
             return Ok(Operand::Settled(relation.allows(order.into())));
         }
         let sides = [left.into_quotient()?, right.into_quotient()?];
@@ -84,15 +86,12 @@ impl Claims {
             Operand::Claim(logic) => Ok(logic),
             Operand::Settled(is_true) => {
                 let sides = [0, 1].map(|n| Value::from(Rational::from(n)).into());
-                self.add(
-                    sides,
-                    if is_true {
-                        Relation::LESS
-                    } else {
-                        Relation::GREATER
-                    },
-                    arithmetic,
-                )
+                let relation = if is_true {
+                    Relation::LESS
+                } else {
+                    Relation::GREATER
+                };
+                self.add(sides, relation, arithmetic)
             }
             _ => Err(Cause::NotAStatement),
         }
@@ -106,11 +105,11 @@ impl Claims {
     ) -> Result<Operand, Cause> {
         if let Connective::And | Connective::Or = connective {
             // A truth adds nothing to an and, nor a falsehood to an or.
-            let idle = connective == Connective::And;
+            let neutral = connective == Connective::And;
             operands
-                .retain(|operand| !matches!(operand, Operand::Settled(truth) if *truth == idle));
+                .retain(|operand| !matches!(operand, Operand::Settled(truth) if *truth == neutral));
             if operands.is_empty() {
-                return Ok(Operand::Settled(idle));
+                return Ok(Operand::Settled(neutral));
             }
         }
         let mut parts = Vec::new();

@@ -1,4 +1,5 @@
-//! The arithmetic of parsing. Each operation estimates its result, and refuses before doing too much.
+//! The arithmetic of parsing. Each operation estimates its result, and refuses before doing too
+//! much.
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
@@ -8,7 +9,7 @@ use crate::number::{Rational, Ring, balanced, integer};
 use crate::polynomial::{Monomial, MultiPoly};
 use crate::syntax::{Cause, limits};
 
-/// numerator / denominator in lowest terms, with a positive denominator.
+/// A value is a numerator over a denominator, in lowest terms, with a positive denominator.
 #[derive(Clone, PartialEq)]
 pub struct Value {
     pub numerator: MultiPoly,
@@ -155,7 +156,8 @@ impl Expander {
         }
     }
 
-    /// Checks a result of this size against the limits, and then has it computed or stands in for it.
+    /// Checks a result of this size against the limits, and then has it computed or stands in for
+    /// it.
     pub fn produce(
         &mut self,
         size: Size,
@@ -183,13 +185,10 @@ impl Expander {
         self.spend(work)?;
         let is_large =
             self.pass != Pass::Computing && size.letters() > 0 && work > WORTH_ESTIMATING;
-        Ok(
-            if is_large || operands.iter().any(|operand| operand.stands_for.is_some()) {
-                self.stand_in(size)
-            } else {
-                compute()
-            },
-        )
+        if is_large || operands.iter().any(Value::is_stand_in) {
+            return Ok(self.stand_in(size));
+        }
+        Ok(compute())
     }
 
     fn stand_in(&mut self, size: Size) -> Value {
@@ -204,7 +203,7 @@ impl Expander {
         }
     }
 
-    /// A numeral as the lexer cuts them.
+    /// Reads a numeral as the lexer cuts them.
     pub fn number(&mut self, numeral: &str) -> Result<Value, Cause> {
         let is_whole = numeral
             .bytes()
@@ -213,9 +212,8 @@ impl Expander {
             self.afford_number(
                 numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10,
             )?;
-            return Ok(
-                MultiPoly::from(integer::from_digits(numeral).ok_or(Cause::Unexpected)?).into(),
-            );
+            let whole = integer::from_digits(numeral).ok_or(Cause::Unexpected)?;
+            return Ok(MultiPoly::from(whole).into());
         }
         let end = numeral
             .bytes()
@@ -226,12 +224,11 @@ impl Expander {
                 .filter(char::is_ascii_digit)
                 .collect::<String>()
         };
-        let (digits, places) = (
-            digits_of(mantissa),
-            mantissa
-                .split_once(['.', ','])
-                .map_or(0, |(_, after)| digits_of(after).len()),
-        );
+        let digits = digits_of(mantissa);
+        let places = match mantissa.split_once(['.', ',']) {
+            Some((_, after)) => digits_of(after).len(),
+            None => 0,
+        };
         let written = rest
             .rsplit_once(['e', 'E', 'd', 'D', '^'])
             .map_or("0", |(_, exponent)| exponent);
@@ -254,14 +251,9 @@ impl Expander {
         if values.len() == 1 {
             return Ok(values.remove(0));
         }
-        if values.iter().any(|value| value.stands_for.is_some()) {
-            return Ok(self.stand_in(
-                values
-                    .iter()
-                    .map(Value::size)
-                    .reduce(Size::plus)
-                    .unwrap_or_default(),
-            ));
+        if values.iter().any(Value::is_stand_in) {
+            let size = values.iter().map(Value::size).reduce(Size::plus);
+            return Ok(self.stand_in(size.unwrap_or_default()));
         }
         let mut common = BigInt::one();
         for value in values.iter().filter(|value| !value.denominator.is_one()) {
@@ -281,17 +273,12 @@ impl Expander {
             return Err(Cause::TooLarge);
         }
         self.spend(weight / 8.0)?;
-        let scaled = |Value {
-                          numerator,
-                          denominator,
-                          ..
-                      }| {
-            if denominator == common {
-                numerator
-            } else {
-                numerator.scaled(&common.over(&denominator))
+        let scaled = |value: Value| {
+            if value.denominator == common {
+                return value.numerator.into_terms();
             }
-            .into_terms()
+            let factor = common.over(&value.denominator);
+            value.numerator.scaled(&factor).into_terms()
         };
         let sum = Value::new(values.into_iter().flat_map(scaled).collect(), common);
         if sum.weight() > limits::TOTAL_BITS as f64 {
@@ -320,9 +307,9 @@ impl Expander {
         })
     }
 
-    /// To the size of the exponent, whatever its sign.
+    /// Raises the base to the absolute value of the exponent.
     pub fn power(&mut self, base: Value, exponent: &BigInt) -> Result<Value, Cause> {
-        // Past any limit for every base but 0 and ±1, and of the same parity.
+        // The cap is past any limit for every base but 0 and ±1, and has the same parity.
         let capped = (1 << 30) + usize::from(exponent.bit(0));
         let n = exponent
             .abs()
@@ -330,16 +317,13 @@ impl Expander {
             .filter(|&n| n < 1 << 30)
             .unwrap_or(capped);
         let raised = |c: &BigInt| if c.is_one() { c.clone() } else { c.power(n) };
-        self.produce(
-            base.size().power(n as f64),
-            std::slice::from_ref(&base),
-            || {
-                let numerator = match base.numerator.terms() {
-                    [(monomial, c)] => MultiPoly::from_iter([(monomial.pow(n), raised(c))]),
-                    _ => base.numerator.power(n),
-                };
-                Value::reduced(numerator, raised(&base.denominator))
-            },
-        )
+        let size = base.size().power(n as f64);
+        self.produce(size, std::slice::from_ref(&base), || {
+            let numerator = match base.numerator.terms() {
+                [(monomial, c)] => MultiPoly::from_iter([(monomial.pow(n), raised(c))]),
+                _ => base.numerator.power(n),
+            };
+            Value::reduced(numerator, raised(&base.denominator))
+        })
     }
 }

@@ -30,7 +30,10 @@ pub fn expand(
         .first()
         .and_then(Value::constant)
         .filter(|n| n.is_integer() && *n == n.abs());
-    let degree = degree.filter(|_| arguments.len() == wanted).ok_or(usage)?;
+    let degree = match degree {
+        Some(degree) if arguments.len() == wanted => degree,
+        _ => return Err(usage),
+    };
     let n = degree
         .numerator()
         .to_i64()
@@ -50,41 +53,36 @@ pub fn expand(
 }
 
 fn classical(named: Named, n: i64, variable: usize) -> Value {
-    let (one, two_to_n) = (BigInt::one(), BigInt::one() << n);
-    let (numerator, denominator) = match named {
+    let mut denominator = BigInt::one();
+    let numerator = match named {
         Named::Chebyshev => {
-            let leading = one.clone() << (n - 1).max(0);
-            (
-                downwards(n, 2, leading, |j| {
-                    Step(-j * (j - 1), (n - j + 2) * (n + j - 2))
-                }),
-                one,
-            )
+            let leading = BigInt::one() << (n - 1).max(0);
+            from_leading(n, 2, leading, |j| Step {
+                multiplier: -j * (j - 1),
+                divisor: (n - j + 2) * (n + j - 2),
+            })
         }
         Named::Legendre => {
-            let central = (1..=n).fold(one, |c, k| c * (n + k) / k);
-            (
-                downwards(n, 2, central, |j| {
-                    Step(-j * (j - 1), (n - j + 2) * (n + j - 1))
-                }),
-                two_to_n,
-            )
+            denominator <<= n;
+            let central = (1..=n).fold(BigInt::one(), |c, k| c * (n + k) / k);
+            from_leading(n, 2, central, |j| Step {
+                multiplier: -j * (j - 1),
+                divisor: (n - j + 2) * (n + j - 1),
+            })
         }
-        Named::Hermite => (
-            downwards(n, 2, two_to_n, |j| Step(-j * (j - 1), 2 * (n - j + 2))),
-            one,
-        ),
+        Named::Hermite => from_leading(n, 2, BigInt::one() << n, |j| Step {
+            multiplier: -j * (j - 1),
+            divisor: 2 * (n - j + 2),
+        }),
         Named::Laguerre => {
+            denominator = (1..=n).map(BigInt::from).product();
             let leading = BigInt::from(-1).power(n as usize);
-            (
-                downwards(n, 1, leading, |j| Step(-j * j, n - j + 1)),
-                (1..=n).map(BigInt::from).product(),
-            )
+            from_leading(n, 1, leading, |j| Step {
+                multiplier: -j * j,
+                divisor: n - j + 1,
+            })
         }
-        _ => (
-            IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()),
-            one,
-        ),
+        _ => IntPoly::with_roots(&(1..=n).map(Rational::from).collect::<Vec<_>>()),
     };
     Value::new(MultiPoly::from_dense(numerator, variable), denominator)
 }
@@ -98,15 +96,22 @@ fn mignotte(x: Value, n: i64, a: Value, expander: &mut Expander) -> Result<Value
     expander.sum(vec![leading, square])
 }
 
-/// A multiplier and a divisor.
-struct Step(i64, i64);
+/// The ratio of one coefficient to the one above it.
+struct Step {
+    multiplier: i64,
+    divisor: i64,
+}
 
-/// A polynomial of degree n from its leading coefficient: `step(j)` takes coefficient j to coefficient j − stride.
-fn downwards(n: i64, stride: usize, leading: BigInt, step: impl Fn(i64) -> Step) -> IntPoly {
+/// A polynomial of degree n from its leading coefficient: `step(j)` takes coefficient j to
+/// coefficient j − stride.
+fn from_leading(n: i64, stride: usize, leading: BigInt, step: impl Fn(i64) -> Step) -> IntPoly {
     let mut coefficients = vec![BigInt::zero(); n as usize];
     coefficients.push(leading);
     for j in (stride..=n as usize).rev().step_by(stride) {
-        let Step(multiplier, divisor) = step(j as i64);
+        let Step {
+            multiplier,
+            divisor,
+        } = step(j as i64);
         coefficients[j - stride] = &coefficients[j] * multiplier / divisor;
     }
     IntPoly::new(coefficients)

@@ -1,4 +1,5 @@
-//! Polynomials that are made from lists: of coefficients, of cash flows, and of the rows of a matrix.
+//! Polynomials that are made from lists: of coefficients, of cash flows, and of the rows of a
+//! matrix.
 
 use num_bigint::BigInt;
 use num_traits::One;
@@ -41,15 +42,14 @@ pub fn from_coefficients(
         return Err(Cause::TooLarge);
     }
     for (index, item) in items.iter_mut().enumerate() {
-        item.numerator = item.numerator.times(&MultiPoly::from_iter([(
-            Monomial::power(variable, power(index)),
-            1.into(),
-        )]));
+        let monomial = Monomial::power(variable, power(index));
+        let factor = MultiPoly::from_iter([(monomial, 1.into())]);
+        item.numerator = item.numerator.times(&factor);
     }
     expander.sum(items)
 }
 
-/// Σ cₖ / (1 + r)ᵏ.
+/// The present value is Σ cₖ / (1 + r)ᵏ.
 pub fn present_value(
     flows: Vec<Value>,
     variable: usize,
@@ -74,7 +74,7 @@ pub fn present_value(
     })
 }
 
-/// det(λI − A).
+/// The characteristic polynomial is det(λI − A).
 pub fn of_matrix(
     rows: Vec<Vec<Value>>,
     variable: usize,
@@ -100,19 +100,16 @@ pub fn of_matrix(
         .map(Value::size)
         .fold(Size::dense(variable, 1.0, 0.0), Size::plus);
     let bits = widest.numerator + common.bits() as f64;
-    let (degrees, numerator) = (
-        widest.degrees.map(|degree| degree * n as f64),
-        bits * n as f64,
-    );
+    let degrees = widest.degrees.map(|degree| degree * n as f64);
+    let numerator = bits * n as f64;
     let size = Size {
         degrees,
         numerator,
         denominator: (common.bits() * n as u64) as f64,
         log_terms: (n as f64 + 1.0).log2(),
     };
-    if (n as f64).powi(4) / 4.0 * (PRODUCT_COST + (bits / 64.0 + 1.0) * (numerator / 128.0 + 1.0))
-        > ALLOWANCE as f64
-    {
+    let product_cost = PRODUCT_COST + (bits / 64.0 + 1.0) * (numerator / 128.0 + 1.0);
+    if (n as f64).powi(4) / 4.0 * product_cost > ALLOWANCE as f64 {
         return Err(Cause::TooMuchWork);
     }
     let scaled = |entry: &Value| {
@@ -130,13 +127,12 @@ pub fn of_matrix(
         .map(|row| row.iter().map(MultiPoly::constant).collect())
         .collect();
     // With letters there is no good estimate, so the work itself is rationed.
-    let with_letters = match numbers {
-        Some(_) => None,
-        None => Some(
-            task::rationed(&mut (ALLOWANCE / 8), || characteristic(&rows))
-                .ok_or(Cause::TooMuchWork)?,
-        ),
-    };
+    let mut with_letters = None;
+    if numbers.is_none() {
+        let mut allowance = ALLOWANCE / 8;
+        let p = task::rationed(&mut allowance, || characteristic(&rows));
+        with_letters = Some(p.ok_or(Cause::TooMuchWork)?);
+    }
     expander.produce(size, &entries, || {
         let p = with_letters.unwrap_or_else(|| {
             characteristic(&numbers.unwrap_or_default()).map(|c| c.clone().into())

@@ -14,7 +14,7 @@ pub enum Operand {
     General(Box<Quotient>),
     List(Vec<Self>),
     Claim(Logic),
-    /// With this sign. It can only be compared with.
+    /// An infinity has this sign. It can only be compared with.
     Infinity(Sign),
     /// A comparison with infinity, which is true or false for every real number.
     Settled(bool),
@@ -77,7 +77,7 @@ pub fn polynomials(operands: Vec<Operand>) -> Result<Vec<Value>, Cause> {
         .collect()
 }
 
-/// Python's `[1] + [2]`.
+/// Joins lists, as Python's `[1] + [2]` does.
 pub fn concatenated(lists: Vec<Operand>) -> Result<Operand, Cause> {
     let mut all = Vec::new();
     for list in lists {
@@ -89,7 +89,7 @@ pub fn concatenated(lists: Vec<Operand>) -> Result<Operand, Cause> {
     Ok(Operand::List(all))
 }
 
-/// Python's `[1] * 3`.
+/// Repeats a list, as Python's `[1] * 3` does.
 pub fn repeated(mut factors: Vec<Operand>) -> Result<Operand, Cause> {
     factors.sort_by_key(Operand::is_list);
     let items = factors.pop().ok_or(Cause::NotANumber)?.into_items()?;
@@ -107,17 +107,18 @@ pub fn repeated(mut factors: Vec<Operand>) -> Result<Operand, Cause> {
             .constant()
             .filter(|count| count.is_integer());
         let count = count.and_then(|count| u32::try_from(count.numerator()).ok());
-        times = times.saturating_mul(count.ok_or(Cause::Arguments(
+        let count = count.ok_or(Cause::Arguments(
             "a list is repeated a whole number of times",
-        ))? as usize);
+        ))?;
+        times = times.saturating_mul(count as usize);
     }
-    match items.len().saturating_mul(times) {
-        length if length > limits::DEGREE + 1 => Err(Cause::DegreeTooHigh),
-        _ if items.iter().map(weight).sum::<f64>() * times as f64 > limits::TOTAL_BITS as f64 => {
-            Err(Cause::TooLarge)
-        }
-        length => Ok(Operand::List(
-            items.into_iter().cycle().take(length).collect(),
-        )),
+    let length = items.len().saturating_mul(times);
+    if length > limits::DEGREE + 1 {
+        return Err(Cause::DegreeTooHigh);
     }
+    if items.iter().map(weight).sum::<f64>() * times as f64 > limits::TOTAL_BITS as f64 {
+        return Err(Cause::TooLarge);
+    }
+    let all = items.into_iter().cycle().take(length).collect();
+    Ok(Operand::List(all))
 }

@@ -35,7 +35,8 @@ pub fn denominator(
     if above.is_stand_in() || below.is_stand_in() {
         return Ok(below);
     }
-    let [above, below] = [above.numerator, below.numerator];
+    let above = above.numerator;
+    let below = below.numerator;
     if above.vanishes() {
         return Err(Cause::Arguments("this quotient is 0, so it has no poles"));
     }
@@ -51,11 +52,9 @@ pub fn denominator(
     }
     let constants = arithmetic.numbers.constants.clone();
     let mut allowance = ALLOWANCE;
-    let mut tell = |factor: String| {
-        choices.push(Choice::Cancelled(notation::abridged(
-            &factor,
-            LONGEST_FACTOR,
-        )))
+    let mut note_cancelled = |factor: String| {
+        let factor = notation::abridged(&factor, LONGEST_FACTOR);
+        choices.push(Choice::Cancelled(factor));
     };
     if has_parameters || constants.0.is_empty() {
         let common = task::rationed(&mut allowance, || common_factor(&above, &below))
@@ -66,7 +65,7 @@ pub fn denominator(
             common
         };
         if common.degree_in(variable) > 0 {
-            tell(notation::expression(&common, letters, &constants));
+            note_cancelled(notation::expression(&common, letters, &constants));
         }
         return Ok(below.over(&common).into());
     }
@@ -87,7 +86,7 @@ pub fn denominator(
     if split.divisor.degree() == 0 {
         return Ok(below.into());
     }
-    tell(notation::in_letter(
+    note_cancelled(notation::in_letter(
         &letters[variable],
         &split.divisor.with_positive_lead(),
     ));

@@ -1,4 +1,5 @@
-//! The arithmetic of quotients of polynomials. Nothing is cancelled but in finding a common denominator.
+//! The arithmetic of quotients of polynomials. Nothing is cancelled but in finding a common
+//! denominator.
 
 use num_traits::Signed;
 
@@ -11,13 +12,14 @@ use crate::statement::Ratio;
 use crate::syntax::Cause;
 use crate::task;
 
-/// The word operations that one input may spend on common denominators. After that they are plain products.
+/// The word operations that one input may spend on common denominators. After that they are plain
+/// products.
 const ALLOWANCE: u64 = 1_000_000_000;
 
 #[derive(Clone, PartialEq)]
 pub struct Quotient {
     pub above: Value,
-    /// Not constant, with coprime coefficients and a positive leading one.
+    /// The denominator is not constant. It has coprime coefficients and a positive leading one.
     pub below: Option<Value>,
 }
 
@@ -36,7 +38,10 @@ impl Quotient {
     }
 
     pub fn constant(&self) -> Option<Rational> {
-        self.above.constant().filter(|_| self.below.is_none())
+        if self.below.is_some() {
+            return None;
+        }
+        self.above.constant()
     }
 
     pub fn into_polynomial(self) -> Result<Value, Cause> {
@@ -113,9 +118,10 @@ impl Arithmetic {
         factors: impl IntoIterator<Item = Option<Value>>,
     ) -> Result<Option<Value>, Cause> {
         let factors: Vec<Value> = factors.into_iter().flatten().collect();
-        (!factors.is_empty())
-            .then(|| self.expander.product(factors))
-            .transpose()
+        if factors.is_empty() {
+            return Ok(None);
+        }
+        self.expander.product(factors).map(Some)
     }
 
     /// What each of two denominators lacks of a common multiple.
@@ -124,7 +130,8 @@ impl Arithmetic {
             return [b.clone(), a.clone()];
         };
         let reduced = || {
-            let (a, b) = (&first.numerator, &second.numerator);
+            let a = &first.numerator;
+            let b = &second.numerator;
             let common = if a == b {
                 a.clone()
             } else {
@@ -136,16 +143,18 @@ impl Arithmetic {
                 common
             };
             [b, a].map(|p| {
-                Some(p.over(&common))
-                    .filter(|rest| rest.constant().is_none())
-                    .map(Value::from)
+                let rest = p.over(&common);
+                if rest.constant().is_some() {
+                    None
+                } else {
+                    Some(Value::from(rest))
+                }
             })
         };
-        let is_known = !first.is_stand_in() && !second.is_stand_in();
-        is_known
-            .then(|| task::rationed(&mut self.allowance, reduced))
-            .flatten()
-            .unwrap_or_else(|| [b.clone(), a.clone()])
+        if first.is_stand_in() || second.is_stand_in() {
+            return [b.clone(), a.clone()];
+        }
+        task::rationed(&mut self.allowance, reduced).unwrap_or_else(|| [b.clone(), a.clone()])
     }
 
     fn common_multiple(
@@ -189,10 +198,12 @@ impl Arithmetic {
     }
 
     pub fn product(&mut self, factors: Vec<Quotient>) -> Result<Quotient, Cause> {
-        let (above, below): (Vec<_>, Vec<_>) = factors
-            .into_iter()
-            .map(|factor| (factor.above, factor.below))
-            .unzip();
+        let mut above = Vec::with_capacity(factors.len());
+        let mut below = Vec::with_capacity(factors.len());
+        for factor in factors {
+            above.push(factor.above);
+            below.push(factor.below);
+        }
         Ok(Quotient {
             above: self.expander.product(above)?,
             below: self.times(below)?,

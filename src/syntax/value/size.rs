@@ -1,23 +1,25 @@
 //! Upper estimates for the size of a polynomial that is yet to be computed.
 
-use crate::syntax::Cause;
-use crate::syntax::limits::{COEFFICIENT_BITS, TERM_BITS, TOTAL_BITS};
 use num_bigint::BigInt;
 
 use crate::number::Wide;
 use crate::polynomial::{Monomial, MultiPoly};
+use crate::syntax::Cause;
+use crate::syntax::limits::{COEFFICIENT_BITS, TERM_BITS, TOTAL_BITS};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Size {
     pub degrees: [f64; Monomial::LETTERS],
-    /// log₂ of the sum of the numerator's absolute coefficients, which bounds each and adds under products.
+    /// This is log₂ of the sum of the numerator's absolute coefficients, which bounds each and adds
+    /// under products.
     pub numerator: f64,
     pub denominator: f64,
-    /// log₂ of the number of terms before like ones merge, which is also the number of products to compute.
+    /// This is log₂ of the number of terms before like ones merge, which is also the number of
+    /// products to compute.
     pub log_terms: f64,
 }
 
-/// log₂(2^a + 2^b).
+/// Computes log₂(2^a + 2^b).
 fn log_sum(a: f64, b: f64) -> f64 {
     a.max(b) + (1.0 + (-(a - b).abs()).exp2()).log2()
 }
@@ -25,9 +27,9 @@ fn log_sum(a: f64, b: f64) -> f64 {
 impl Size {
     pub fn of(numerator: &MultiPoly, denominator: &BigInt) -> Self {
         let mut degrees = [0.0; Monomial::LETTERS];
-        numerator
-            .letters()
-            .for_each(|letter| degrees[letter] = numerator.degree_in(letter) as f64);
+        for letter in numerator.letters() {
+            degrees[letter] = numerator.degree_in(letter) as f64;
+        }
         // Most operands are single terms, with 1 in two of the three places.
         let log2 = |x: Wide| {
             if x.mantissa == 1.0 {
@@ -49,7 +51,8 @@ impl Size {
         }
     }
 
-    /// Of degree n in one letter, with coefficients of about this many bits.
+    /// The size of a polynomial of degree n in one letter, with coefficients of about this many
+    /// bits.
     pub fn dense(letter: usize, n: f64, bits: f64) -> Self {
         let degrees = std::array::from_fn(|own| if own == letter { n } else { 0.0 });
         Self {
@@ -60,7 +63,8 @@ impl Size {
         }
     }
 
-    /// This takes the denominators to divide one another. If they do not, the real sum is checked in its turn.
+    /// This takes the denominators to divide one another. If they do not, the real sum is checked
+    /// in its turn.
     pub fn plus(self, other: Self) -> Self {
         Self {
             degrees: std::array::from_fn(|letter| self.degrees[letter].max(other.degrees[letter])),
@@ -81,7 +85,8 @@ impl Size {
 
     pub fn power(self, n: f64) -> Self {
         // The last step squares a power n/2, which for t terms has at most C(n/2 + t − 1, t − 1).
-        let (terms, half) = (self.terms().round(), (n / 2.0).ceil());
+        let terms = self.terms().round();
+        let half = (n / 2.0).ceil();
         let choices = (1..terms.min(half + 1.0).min(1e5) as u32)
             .map(|k| ((half + terms - f64::from(k)) / f64::from(k)).log2());
         Self {

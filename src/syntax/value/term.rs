@@ -1,4 +1,5 @@
-//! A single term with short numbers. Most nodes of a long input are such, and need no allocation or estimate.
+//! A single term with short numbers. Most nodes of a long input are such, and need no allocation or
+//! estimate.
 
 use num_integer::Integer;
 
@@ -6,7 +7,8 @@ use crate::number::integer;
 use crate::polynomial::Monomial;
 use crate::syntax::limits;
 
-/// In lowest terms, with a positive denominator. Each operation gives `None` where the general code must take over.
+/// A term is in lowest terms, with a positive denominator. Each operation gives `None` where the
+/// general code must take over.
 #[derive(Clone, Copy)]
 pub struct Term {
     pub monomial: Monomial,
@@ -51,16 +53,21 @@ impl Term {
     }
 
     pub fn reciprocal(self) -> Option<Self> {
-        let flipped = Self {
+        if self.degree != 0 || self.numerator <= 0 {
+            return None;
+        }
+        Some(Self {
             numerator: self.denominator.into(),
             denominator: self.numerator.try_into().ok()?,
             ..self
-        };
-        (self.degree == 0 && self.numerator > 0).then_some(flipped)
+        })
     }
 
     pub fn times(self, other: Self) -> Option<Self> {
-        let degree = Some(self.degree + other.degree).filter(|&degree| degree <= limits::DEGREE)?;
+        let degree = self.degree + other.degree;
+        if degree > limits::DEGREE {
+            return None;
+        }
         let numerator = self.numerator.checked_mul(other.numerator)?;
         let denominator = self.denominator.checked_mul(other.denominator)?;
         let product = Self {
@@ -81,11 +88,14 @@ impl Term {
     }
 
     pub fn power(self, exponent: Self) -> Option<Self> {
-        let n = u16::try_from(exponent.numerator)
-            .ok()
-            .filter(|_| exponent.degree == 0 && exponent.denominator == 1)?;
-        let degree =
-            Some(self.degree * usize::from(n)).filter(|&degree| degree <= limits::DEGREE)?;
+        if exponent.degree != 0 || exponent.denominator != 1 {
+            return None;
+        }
+        let n = u16::try_from(exponent.numerator).ok()?;
+        let degree = self.degree * usize::from(n);
+        if degree > limits::DEGREE {
+            return None;
+        }
         let (numerator, denominator) = match (self.numerator, self.denominator) {
             (1, 1) => (1, 1),
             (above, below) => (above.checked_pow(n.into())?, below.checked_pow(n.into())?),
@@ -99,32 +109,37 @@ impl Term {
     }
 }
 
-/// The numerators of a sum over its least common denominator, if that is short, with like terms merged.
-pub fn sum(terms: &mut [Term]) -> Option<(Vec<(Monomial, i128)>, i64)> {
-    let widen = |common: i64, term: &Term| match term.denominator {
-        own if own == common || own == 1 => Some(common),
-        own => (common / common.gcd(&own)).checked_mul(own),
-    };
-    let common = terms.iter().try_fold(1, widen)?;
-    terms.sort_unstable_by_key(|term| term.monomial);
-    let share = |term: &Term| {
-        if term.denominator == common {
-            1
-        } else {
-            common / term.denominator
+/// A sum with like terms merged, over its least common denominator.
+pub struct Sum {
+    pub numerators: Vec<(Monomial, i128)>,
+    pub denominator: i64,
+}
+
+/// Adds up the terms, if all the numbers stay short.
+pub fn sum(terms: &mut [Term]) -> Option<Sum> {
+    let mut common: i64 = 1;
+    for term in terms.iter() {
+        let own = term.denominator;
+        if own != common && own != 1 {
+            common = (common / common.gcd(&own)).checked_mul(own)?;
         }
-    };
-    let merged = |alike: &[Term]| {
-        let add = |sum: i128, term: &Term| {
-            sum.checked_add(term.numerator.checked_mul(share(term).into())?)
-        };
-        Some((alike[0].monomial, alike.iter().try_fold(0, add)?))
-    };
-    Some((
-        terms
-            .chunk_by(|a, b| a.monomial == b.monomial)
-            .map(merged)
-            .collect::<Option<_>>()?,
-        common,
-    ))
+    }
+    terms.sort_unstable_by_key(|term| term.monomial);
+    let mut numerators = Vec::new();
+    for alike in terms.chunk_by(|a, b| a.monomial == b.monomial) {
+        let mut total: i128 = 0;
+        for term in alike {
+            let factor = if term.denominator == common {
+                1
+            } else {
+                common / term.denominator
+            };
+            total = total.checked_add(term.numerator.checked_mul(factor.into())?)?;
+        }
+        numerators.push((alike[0].monomial, total));
+    }
+    Some(Sum {
+        numerators,
+        denominator: common,
+    })
 }

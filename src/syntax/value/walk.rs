@@ -46,7 +46,7 @@ pub enum Origin {
 
 /// What a whole text says. An expression alone is taken to be compared with 0.
 pub struct Meaning {
-    /// `None` for an expression alone.
+    /// This is `None` for an expression alone.
     pub logic: Option<Logic>,
     pub comparisons: Vec<Comparison>,
     pub absolutes: Vec<Ratio<MultiPoly>>,
@@ -60,30 +60,27 @@ pub struct Meaning {
     pub has_constants: bool,
 }
 
-/// The first walk only estimates what is large, so that a limit further on is met before any long work. If nothing
-/// was large, it has found the meaning.
+/// The first walk only estimates what is large, so that a limit further on is met before any long
+/// work. If nothing was large, it has found the meaning.
 pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
     let mut walk = Walk::new(context, Expander::estimating());
-    let mut logic = walk.over(tree)?;
+    let mut logic = walk.run(tree)?;
     if !walk.arithmetic.expander.is_exact() {
         walk = Walk::new(context, Expander::computing());
-        logic = walk.over(tree)?;
+        logic = walk.run(tree)?;
     }
     let numbers = &mut walk.arithmetic.numbers;
     for Compared { difference, .. } in &walk.claims.comparisons {
-        let mut parts = difference.below.iter().chain([&difference.above]);
-        parts
-            .try_for_each(|part| numbers.afford(&part.numerator))
-            .map_err(|cause| cause.at(tree.span()))?;
+        for part in difference.below.iter().chain([&difference.above]) {
+            numbers
+                .afford(&part.numerator)
+                .map_err(|cause| cause.at(tree.span()))?;
+        }
     }
-    let comparison = |Compared {
-                          sides,
-                          difference,
-                          relation,
-                      }| Comparison {
-        sides: sides.map(Quotient::into_ratio),
-        difference: difference.into_ratio(),
-        relation,
+    let comparison = |compared: Compared| Comparison {
+        sides: compared.sides.map(Quotient::into_ratio),
+        difference: compared.difference.into_ratio(),
+        relation: compared.relation,
     };
     Ok(Meaning {
         logic,
@@ -135,7 +132,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn over(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
+    fn run(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
         let is_poles = |node: &&Node| matches!(node.operation, Operation::Call(Function::Poles, _));
         let within_poles: Vec<Span> = tree
             .nodes
@@ -143,16 +140,13 @@ impl<'a> Walk<'a> {
             .filter(is_poles)
             .map(|node| node.span)
             .collect();
-        let visit =
-            |node: Node, operands: Drain<Operand>| match self.shortcut(node, operands.as_slice()) {
-                Some(result) => Ok(result),
-                None => {
-                    self.arithmetic.excludes =
-                        !within_poles.iter().any(|call| call.contains(node.span));
-                    self.apply(node, operands.collect())
-                }
-            };
-        let whole = tree.fold(visit)?;
+        let whole = tree.fold(|node, operands: Drain<Operand>| {
+            if let Some(result) = self.shortcut(node, operands.as_slice()) {
+                return Ok(result);
+            }
+            self.arithmetic.excludes = !within_poles.iter().any(|call| call.contains(node.span));
+            self.apply(node, operands.collect())
+        })?;
         let blame = |cause: Cause| cause.at(tree.span());
         if let Operand::Claim(_) | Operand::Settled(_) = whole {
             return self
@@ -171,6 +165,7 @@ impl<'a> Walk<'a> {
         Ok(None)
     }
 
+    /// Works a node out on short terms, where its operands are such.
     fn shortcut(&mut self, node: Node, operands: &[Operand]) -> Option<Operand> {
         let term = match (node.operation, operands) {
             (Operation::Number, _) => Term::number(&self.context.text[node.span.range()]),
@@ -184,15 +179,13 @@ impl<'a> Walk<'a> {
             (Operation::Sum(_), _) => {
                 crate::task::checkpoint();
                 self.terms.clear();
-                operands
-                    .iter()
-                    .try_for_each(|operand| operand.short().map(|term| self.terms.push(term)))?;
-                let (terms, denominator) = term::sum(&mut self.terms)?;
-                let numerator = terms
-                    .into_iter()
-                    .map(|(monomial, c)| (monomial, c.into()))
-                    .collect();
-                return Some(Value::new(numerator, denominator.into()).into());
+                for operand in operands {
+                    self.terms.push(operand.short()?);
+                }
+                let sum = term::sum(&mut self.terms)?;
+                let terms = sum.numerators.into_iter();
+                let numerator = terms.map(|(monomial, c)| (monomial, c.into())).collect();
+                return Some(Value::new(numerator, sum.denominator.into()).into());
             }
             _ => None,
         };
@@ -200,7 +193,8 @@ impl<'a> Walk<'a> {
     }
 
     fn apply(&mut self, node: Node, mut operands: Vec<Operand>) -> Result<Operand, Cause> {
-        let (has_list, count) = (operands.iter().any(Operand::is_list), operands.len());
+        let has_list = operands.iter().any(Operand::is_list);
+        let count = operands.len();
         let arithmetic = &mut self.arithmetic;
         Ok(match node.operation {
             Operation::Number => arithmetic
@@ -249,7 +243,8 @@ impl<'a> Walk<'a> {
     }
 
     fn call(&mut self, function: Function, mut operands: Vec<Operand>) -> Result<Operand, Cause> {
-        let (arithmetic, variable) = (&mut self.arithmetic, self.context.variable());
+        let variable = self.context.variable();
+        let arithmetic = &mut self.arithmetic;
         Ok(match (function, operands.len()) {
             (Function::Same | Function::Ratio, 1) => operands.remove(0),
             (Function::Sum, _) => arithmetic.sum(quotients(operands)?)?.into(),
@@ -263,21 +258,16 @@ impl<'a> Walk<'a> {
                 let mut parts = quotients(operands)?;
                 arithmetic.power(parts.remove(0), &parts[0])?.into()
             }
-            (Function::Family(named), _) => families::expand(
-                named,
-                polynomials(operands)?,
-                variable,
-                &mut arithmetic.expander,
-            )?
-            .into(),
+            (Function::Family(named), _) => {
+                let arguments = polynomials(operands)?;
+                families::expand(named, arguments, variable, &mut arithmetic.expander)?.into()
+            }
             (Function::Absolute, 1) => self.absolute(operands.remove(0).into_quotient()?)?,
-            (Function::Radical(index), 1) => arithmetic
-                .root(
-                    operands.remove(0).into_quotient()?,
-                    &i64::from(index).into(),
-                    Cause::Radical,
-                )?
-                .into(),
+            (Function::Radical(index), 1) => {
+                let radicand = operands.remove(0).into_quotient()?;
+                let index = i64::from(index).into();
+                arithmetic.root(radicand, &index, Cause::Radical)?.into()
+            }
             (Function::Root, 2) => {
                 let mut parts = quotients(operands)?;
                 let index = parts[1].constant().unwrap_or_else(|| 0.into());
@@ -287,9 +277,9 @@ impl<'a> Walk<'a> {
             }
             (Function::Exponential, 1) => {
                 let exponent = operands.remove(0).into_quotient()?;
-                arithmetic
-                    .number(&exponent)?
-                    .ok_or_else(|| Cause::Function("exp".to_owned()))?;
+                if arithmetic.number(&exponent)?.is_none() {
+                    return Err(Cause::Function("exp".to_owned()));
+                }
                 let e = self.constant(Transcendental::E)?;
                 self.arithmetic.power(e.into(), &exponent)?.into()
             }
@@ -306,12 +296,8 @@ impl<'a> Walk<'a> {
             }
             (Function::PresentValue, 1) => {
                 self.origin = Origin::CashFlows;
-                makers::present_value(
-                    polynomials(operands.remove(0).into_items()?)?,
-                    variable,
-                    arithmetic,
-                )?
-                .into()
+                let flows = polynomials(operands.remove(0).into_items()?)?;
+                makers::present_value(flows, variable, arithmetic)?.into()
             }
             (Function::PresentValue, _) => {
                 return Err(Cause::Arguments(
@@ -319,23 +305,7 @@ impl<'a> Walk<'a> {
                 ));
             }
             (Function::Characteristic | Function::SignedCharacteristic, 1 | 2) => {
-                if operands.get(1).is_some_and(|letter| {
-                    letter.short().is_none_or(|term| !term.is_letter(variable))
-                }) {
-                    return Err(Cause::Arguments("only the variable may follow the matrix"));
-                }
-                let rows = operands
-                    .remove(0)
-                    .into_items()?
-                    .into_iter()
-                    .map(|row| polynomials(row.into_items()?));
-                let rows: Vec<Vec<Value>> = rows.collect::<Result<_, _>>()?;
-                if self.origin == Origin::Formula {
-                    self.origin = Origin::Matrix;
-                }
-                let is_negated = function == Function::SignedCharacteristic && rows.len() % 2 == 1;
-                let p = makers::of_matrix(rows, variable, &mut arithmetic.expander)?;
-                if is_negated { p.negated() } else { p }.into()
+                self.characteristic(function, operands)?.into()
             }
             (Function::Compare(relation), 2) => {
                 let left = operands.remove(0);
@@ -347,6 +317,30 @@ impl<'a> Walk<'a> {
             }
             _ => return Err(Cause::ArgumentCount),
         })
+    }
+
+    /// The operands are a matrix, and then perhaps the variable.
+    fn characteristic(
+        &mut self,
+        function: Function,
+        mut operands: Vec<Operand>,
+    ) -> Result<Value, Cause> {
+        let variable = self.context.variable();
+        if let Some(letter) = operands.get(1)
+            && !letter.short().is_some_and(|term| term.is_letter(variable))
+        {
+            return Err(Cause::Arguments("only the variable may follow the matrix"));
+        }
+        let mut rows = Vec::new();
+        for row in operands.remove(0).into_items()? {
+            rows.push(polynomials(row.into_items()?)?);
+        }
+        if self.origin == Origin::Formula {
+            self.origin = Origin::Matrix;
+        }
+        let is_negated = function == Function::SignedCharacteristic && rows.len() % 2 == 1;
+        let p = makers::of_matrix(rows, variable, &mut self.arithmetic.expander)?;
+        Ok(if is_negated { p.negated() } else { p })
     }
 
     fn given(&mut self, index: usize) -> Result<Value, Cause> {
@@ -369,24 +363,22 @@ impl<'a> Walk<'a> {
             .write(&mut self.arithmetic.expander, || which.into())
     }
 
-    /// Unless it is of a number, it becomes a letter of its own.
+    /// An absolute value, unless it is of a number, becomes a letter of its own.
     fn absolute(&mut self, inside: Quotient) -> Result<Operand, Cause> {
         if let Some(x) = self.arithmetic.number(&inside)? {
-            return Ok(if x.sign() == Sign::Negative {
+            let is_negative = x.sign() == Sign::Negative;
+            let size = if is_negative {
                 inside.negated()
             } else {
                 inside
-            }
-            .into());
+            };
+            return Ok(size.into());
         }
-        let index = self
-            .absolutes
-            .iter()
-            .position(|known| *known == inside)
-            .unwrap_or_else(|| {
-                self.absolutes.push(inside);
-                self.absolutes.len() - 1
-            });
+        let known = self.absolutes.iter().position(|known| *known == inside);
+        let index = known.unwrap_or(self.absolutes.len());
+        if known.is_none() {
+            self.absolutes.push(inside);
+        }
         self.arithmetic.numbers.first_free = self.context.variable() + 1 + self.absolutes.len();
         self.arithmetic.numbers.check_room()?;
         Ok(Operand::Short(Term::letter(
@@ -397,17 +389,18 @@ impl<'a> Walk<'a> {
     /// After the expression may come a letter, and how many times.
     fn derivative(&mut self, mut arguments: Vec<Quotient>) -> Result<Quotient, Cause> {
         let usage = Cause::Arguments(
-            "diff takes an expression without absolute values, and then perhaps a letter and an order",
+            "diff takes an expression without absolute values, \
+             and then perhaps a letter and an order",
         );
-        let order = arguments[1..]
-            .last()
-            .and_then(Quotient::constant)
-            .inspect(|_| _ = arguments.pop());
-        let order = order.map_or(Some(1), |order| {
-            u8::try_from(order.numerator())
-                .ok()
-                .filter(|_| order.is_integer())
-        });
+        let mut order = Some(1);
+        if let Some(written) = arguments[1..].last().and_then(Quotient::constant) {
+            arguments.pop();
+            order = if written.is_integer() {
+                u8::try_from(written.numerator()).ok()
+            } else {
+                None
+            };
+        }
         let is_given =
             |&letter: &usize| arguments[1..] == [Value::from(MultiPoly::letter(letter)).into()];
         let variable = self.context.variable();
@@ -417,15 +410,17 @@ impl<'a> Walk<'a> {
             (0..=variable).find(is_given)
         };
         let mut p = arguments.remove(0);
-        let is_smooth = |p: &Value| {
+        let has_no_bars = |p: &Value| {
             p.size().degrees[variable + 1..][..self.absolutes.len()]
                 .iter()
                 .all(|&degree| degree == 0.0)
         };
-        let (letter, order) = letter
-            .zip(order)
-            .filter(|_| p.below.iter().chain([&p.above]).all(is_smooth))
-            .ok_or(usage)?;
+        let (Some(letter), Some(order)) = (letter, order) else {
+            return Err(usage);
+        };
+        if !p.below.iter().chain([&p.above]).all(has_no_bars) {
+            return Err(usage);
+        }
         for _ in 0..order {
             p = self.arithmetic.derivative(p, letter)?;
         }
