@@ -9,29 +9,32 @@ use support::{BINARY, Terminal, command, dense};
 
 const MIGNOTTE: &str = "x^100 - 2(101x-1)^2";
 
-/// Longer than the pause between two frames of unfinished work.
+/// This is longer than the pause between two frames of unfinished work.
 const QUIET: Duration = Duration::from_millis(200);
 
 fn open(polynomial: &str, keys: &str) -> Terminal {
     let mut terminal = Terminal::run(command(BINARY, &[polynomial]), 140, 40);
     terminal.wait_for("Signs at").drain(QUIET);
-    keys.split(' ')
-        .for_each(|keys| _ = terminal.press(keys).drain(QUIET));
+    for keys in keys.split(' ') {
+        terminal.press(keys).drain(QUIET);
+    }
     terminal
 }
 
-/// Milliseconds until the last output that the keys cause: by then nothing is pending.
+/// The milliseconds until the last output that the keys cause: by then nothing is pending.
 fn time(terminal: &mut Terminal, keys: &str) -> f64 {
     let start = Instant::now();
     assert!(
         terminal.press(keys).read(Duration::from_secs(60)),
         "{keys:?} changed nothing"
     );
-    terminal.drain(Duration::from_millis(if start.elapsed().as_millis() < 11 {
-        15
+    let is_finished = start.elapsed().as_millis() < 11;
+    let quiet = if is_finished {
+        Duration::from_millis(15)
     } else {
-        200
-    }));
+        QUIET
+    };
+    terminal.drain(quiet);
     (terminal.last_output - start).as_secs_f64() * 1e3
 }
 
@@ -55,16 +58,9 @@ fn proc_file(terminal: &Terminal, name: &str) -> Option<String> {
 
 fn peak_megabytes(terminal: &Terminal) -> Option<u64> {
     let status = proc_file(terminal, "status")?;
-    Some(
-        status
-            .split("VmHWM:")
-            .nth(1)?
-            .split_whitespace()
-            .next()?
-            .parse::<u64>()
-            .ok()?
-            / 1000,
-    )
+    let line = status.split("VmHWM:").nth(1)?;
+    let kilobytes: u64 = line.split_whitespace().next()?.parse().ok()?;
+    Some(kilobytes / 1000)
 }
 
 fn main() {
@@ -89,10 +85,8 @@ fn main() {
         );
     }
 
-    println!(
-        "From a key to its finished frame, in ms (median of 40):\n  {:38}cursor  ratio     pan    zoom",
-        ""
-    );
+    println!("From a key to its finished frame, in ms (median of 40):");
+    println!("  {:38}cursor  ratio     pan    zoom", "");
     let scenes = [
         ("x^2 - 2", "x^2 - 2".to_owned(), "L"),
         ("dense degree 100", dense(100, 32, 1), "L"),
@@ -129,10 +123,8 @@ fn main() {
         let mut terminal = open(&polynomial, keys);
         let [cursor, pan, zoom] =
             [["l", "h"], [">", "<"], ["+", "-"]].map(|keys| back_and_forth(&mut terminal, keys));
-        println!(
-            "  {name:36}{cursor:8.2}{:7.2}{pan:8.2}{zoom:8.2}",
-            cursor / *baseline.get_or_insert(cursor)
-        );
+        let ratio = cursor / *baseline.get_or_insert(cursor);
+        println!("  {name:36}{cursor:8.2}{ratio:7.2}{pan:8.2}{zoom:8.2}");
     }
 
     let slider = back_and_forth(
@@ -146,15 +138,13 @@ fn main() {
         terminal.press("l");
         std::thread::sleep(Duration::from_millis(2));
     }
+    let lag = time(terminal.drain(Duration::ZERO), "l");
     println!(
-        "After holding a key at 500 a second, at degree 100: the last frame came {:.1} ms later",
-        time(terminal.drain(Duration::ZERO), "l")
+        "After holding a key at 500 a second, at degree 100: the last frame came {lag:.1} ms later"
     );
 
-    let (before, bytes) = (
-        proc_file(terminal.drain(QUIET), "schedstat"),
-        terminal.received.len(),
-    );
+    let before = proc_file(terminal.drain(QUIET), "schedstat");
+    let bytes = terminal.received.len();
     let has_run = proc_file(terminal.drain(Duration::from_secs(2)), "schedstat") != before;
     println!(
         "Idle for 2 s: {} bytes drawn, and the main thread {}",

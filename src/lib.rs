@@ -27,8 +27,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Rational numbers are [`num_rational::BigRational`]. Any computation can be stopped from another thread with a
-//! [`Task`]. For the mathematics alone, without the terminal program, turn off the default feature `app`.
+//! Rational numbers are [`num_rational::BigRational`]. Any computation can be stopped from another
+//! thread with a [`Task`]. For the mathematics alone, without the terminal program, turn off the
+//! default feature `app`.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -73,8 +74,8 @@ mod cli;
 #[cfg(test)]
 mod testing;
 
-/// The whole of the `sturm` program. It is here so that the program can use the library's private parts, and is
-/// not for other callers.
+/// The whole of the `sturm` program. It is here so that the program can use the library's private
+/// parts, and is not for other callers.
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub use cli::run as run_program;

@@ -59,7 +59,10 @@ fn json_keeps_its_contract() {
     let signs = answer(&["signs", "-x^2+1", "--at", "-inf,-1"]);
     assert_eq!(
         signs["points"],
-        json!([{"x": "-inf", "signs": [-1, 1, -1], "variations": 2}, {"x": "-1", "signs": [0, 1, -1], "variations": 1}])
+        json!([
+            {"x": "-inf", "signs": [-1, 1, -1], "variations": 2},
+            {"x": "-1", "signs": [0, 1, -1], "variations": 1},
+        ])
     );
     let count = answer(&["count", "x^3-5x^2+7x-3", "--in", "[1,3)"]);
     assert_eq!([&count["distinct"], &count["with_multiplicity"]], [1, 2]);
@@ -73,7 +76,10 @@ fn json_keeps_its_contract() {
     ])["roots"];
     assert_eq!(
         roots[0],
-        json!({"lower": "-1/3", "upper": "-1/3", "exact": "-1/3", "decimal": "-0.33333", "closed_form": "-1/3", "multiplicity": 2})
+        json!({
+            "lower": "-1/3", "upper": "-1/3", "exact": "-1/3", "decimal": "-0.33333",
+            "closed_form": "-1/3", "multiplicity": 2,
+        })
     );
     assert_eq!(
         [&roots[1]["exact"], &roots[1]["decimal"]],
@@ -282,6 +288,19 @@ fn a_quotient_gets_no_verdict_on_stability() {
     }
 }
 
+/// Splits a command line at the spaces that are outside double quotes.
+fn shell_words(line: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    for (index, part) in line.split('"').enumerate() {
+        if index % 2 == 1 {
+            words.push(part);
+        } else {
+            words.extend(part.split_whitespace());
+        }
+    }
+    words
+}
+
 /// In the docs, a line that starts with `$ sturm` is followed by parts of what it prints.
 #[test]
 fn the_recipes_and_the_readme_hold() {
@@ -300,18 +319,9 @@ fn the_recipes_and_the_readme_hold() {
             .lines()
             .take_while(|line| !line.starts_with("```"))
             .filter(|line| !line.is_empty());
-        let quoted = lines.next().unwrap().split('"').enumerate();
-        let words = |(index, part): (usize, &'static str)| {
-            if index % 2 == 1 {
-                vec![part]
-            } else {
-                part.split_whitespace().collect()
-            }
-        };
-        let printed = squeezed(
-            &String::from_utf8(run(&quoted.flat_map(words).collect::<Vec<_>>(), b"").stdout)
-                .unwrap(),
-        );
+        let arguments = shell_words(lines.next().unwrap());
+        let output = run(&arguments, b"");
+        let printed = squeezed(&String::from_utf8(output.stdout).unwrap());
         assert!(
             lines.clone().count() > 0 && lines.all(|line| printed.contains(&squeezed(line))),
             "{example}\n{printed}"
@@ -391,7 +401,8 @@ fn a_slip_leads_even_if_the_chain_is_valid() {
             text.lines().nth(2).unwrap()
         )
     };
-    let (p, slipped) = ("x^4-3x^3+x-1", "4x^3-9x^2+1; 27x^2-12x+13; -39x+34; -1");
+    let p = "x^4-3x^3+x-1";
+    let slipped = "4x^3-9x^2+1; 27x^2-12x+13; -39x+34; -1";
     assert!(check(p, slipped, &[]).starts_with("0 There is a slip"));
     assert!(check(p, slipped, &["--canonical"]).starts_with("1 There is a slip"));
     assert!(check("x^2-2", "x; 7", &["--canonical"]).starts_with("0 Yes"));
@@ -434,25 +445,22 @@ fn output_that_cannot_be_written_is_a_failure() {
     }
 }
 
-/// `cargo install --git` looks for packages in every folder that is not hidden, and refuses to choose among them.
+/// `cargo install --git` looks for packages in every folder that is not hidden, and refuses to
+/// choose among them.
 #[test]
 fn the_repository_shows_cargo_one_package() {
     let mut folders = vec![std::path::PathBuf::from(env!("CARGO_MANIFEST_DIR"))];
     let mut packages = 0;
     while let Some(folder) = folders.pop() {
-        packages += usize::from(folder.join("Cargo.toml").exists());
-        let is_searched = |entry: &std::fs::DirEntry| {
+        if folder.join("Cargo.toml").exists() {
+            packages += 1;
+        }
+        for entry in folder.read_dir().unwrap().flatten() {
             let name = entry.file_name().to_string_lossy().into_owned();
-            entry.path().is_dir() && !name.starts_with('.') && name != "target"
-        };
-        folders.extend(
-            folder
-                .read_dir()
-                .unwrap()
-                .flatten()
-                .filter(is_searched)
-                .map(|entry| entry.path()),
-        );
+            if entry.path().is_dir() && !name.starts_with('.') && name != "target" {
+                folders.push(entry.path());
+            }
+        }
     }
     assert_eq!(packages, 1);
 }

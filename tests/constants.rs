@@ -39,15 +39,19 @@ fn poly(text: &str) -> Polynomial {
 
 struct Known {
     text: String,
-    /// Ascending, and each as often as it is repeated.
-    roots: Vec<(Real, String)>,
+    /// The roots ascend, and each comes as often as it is repeated.
+    roots: Vec<KnownRoot>,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct KnownRoot {
+    value: Real,
+    text: String,
 }
 
 fn known(seed: u64) -> Known {
-    let (rng, field) = (
-        &mut Rng::with_seed(seed),
-        FIELDS[seed as usize % FIELDS.len()],
-    );
+    let rng = &mut Rng::with_seed(seed);
+    let field = FIELDS[seed as usize % FIELDS.len()];
     let mut roots: Vec<String> = (0..rng.usize(1..4)).map(|_| number(rng, field)).collect();
     match rng.u8(..4) {
         0 => roots.push(roots[0].clone()),
@@ -59,7 +63,13 @@ fn known(seed: u64) -> Known {
         "{factors}{}",
         ["", "(x^2 + 1)", &format!("*{}", field[0])][rng.usize(..3)]
     );
-    let mut roots: Vec<_> = roots.into_iter().map(|text| (real(&text), text)).collect();
+    let mut roots: Vec<_> = roots
+        .into_iter()
+        .map(|text| KnownRoot {
+            value: real(&text),
+            text,
+        })
+        .collect();
     roots.sort();
     Known { text, roots }
 }
@@ -72,7 +82,7 @@ fn known_roots_come_back_with_their_multiplicities() {
         let repeated = found
             .iter()
             .flat_map(|root| vec![root.value(); root.multiplicity()]);
-        assert!(repeated.eq(roots.iter().map(|(root, _)| root)), "{text}");
+        assert!(repeated.eq(roots.iter().map(|root| &root.value)), "{text}");
         for root in &found {
             assert!(
                 root.value()
@@ -92,16 +102,17 @@ fn known_roots_come_back_with_their_multiplicities() {
 #[test]
 fn the_chain_counts_up_to_any_root_and_parses_back() {
     for Known { text, roots } in (200..270).map(known) {
-        let (p, end) = (poly(&text), &roots[roots.len() / 2]);
+        let p = poly(&text);
+        let end = &roots[roots.len() / 2];
         let chain = p.sturm_chain().unwrap();
         let mut below: Vec<&Real> = roots
             .iter()
-            .map(|(root, _)| root)
-            .filter(|root| **root < end.0)
+            .map(|root| &root.value)
+            .filter(|root| **root < end.value)
             .collect();
         below.dedup();
         for (bracket, count) in [(')', below.len()), (']', below.len() + 1)] {
-            let interval: Interval = format!("(-inf, {}{bracket}", end.1).parse().unwrap();
+            let interval: Interval = format!("(-inf, {}{bracket}", end.text).parse().unwrap();
             assert_eq!(
                 [chain.count(&interval), p.count_roots(&interval).distinct],
                 [count; 2],
@@ -110,7 +121,7 @@ fn the_chain_counts_up_to_any_root_and_parses_back() {
             let region = format!(
                 "Re {} {} and Im = 0",
                 if bracket == ')' { "<" } else { "<=" },
-                end.1
+                end.text
             );
             assert_eq!(
                 p.census(&region.parse().unwrap()).count().distinct,
@@ -125,7 +136,8 @@ fn the_chain_counts_up_to_any_root_and_parses_back() {
                 .collect();
             assert_eq!(p.compare_chain(&members), Ok(Likeness::Canonical), "{text}");
         }
-        // Each member is minus a remainder: it is minus the one two before at each zero of the one between.
+        // Each member is minus a remainder: it is minus the one two before at each zero of the one
+        // between.
         let members: Vec<Polynomial> = chain.members(Form::Exact).collect();
         for three in members.windows(3) {
             let sum =
@@ -194,8 +206,9 @@ fn spellings_agree() {
         ],
         &["100000", "1e5", "1e+5"],
     ] {
-        same.iter()
-            .for_each(|text| assert_eq!(real(text), real(same[0]), "{text}"));
+        for text in same {
+            assert_eq!(real(text), real(same[0]), "{text}");
+        }
     }
     assert!(real("cbrt(7 + 5sqrt(2)) - sqrt(2)").to_rational().is_some());
     for [typed, printed] in [

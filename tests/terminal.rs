@@ -127,7 +127,8 @@ fn ctrl_z_stops_a_wrapper_script_too() {
 
 #[test]
 fn a_stopped_job_can_be_killed() {
-    let script = "\"$0\" x^2-2; kill %1; kill -CONT %1; while kill -0 %1; do sleep 0.05; jobs; done; echo ended";
+    let script = "\"$0\" x^2-2; kill %1; kill -CONT %1; while kill -0 %1; do sleep 0.05; jobs; \
+        done; echo ended";
     shell(script, 80, 24)
         .wait_for("V = 2")
         .press("\x1a")
@@ -184,17 +185,23 @@ fn closing_the_terminal_ends_the_process() {
         .slave
         .spawn_command(command(BINARY, &["x^2-2"]))
         .unwrap();
-    let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    let mut reader = pair.master.try_clone_reader().unwrap();
+    let mut seen = Vec::new();
     while !String::from_utf8_lossy(&seen).contains("quit") {
         let mut buffer = [0; 4096];
         let length = std::io::Read::read(&mut reader, &mut buffer).unwrap();
         seen.extend(&buffer[..length]);
     }
-    drop((reader, pair));
-    let has_ended = (0..6000).any(|_| {
+    drop(reader);
+    drop(pair);
+    let mut has_ended = false;
+    for _ in 0..6000 {
         std::thread::sleep(Duration::from_millis(10));
-        child.try_wait().unwrap().is_some()
-    });
+        has_ended = child.try_wait().unwrap().is_some();
+        if has_ended {
+            break;
+        }
+    }
     let _ = child.kill();
     assert!(has_ended);
 }
@@ -236,15 +243,16 @@ fn flags_and_the_environment_are_honoured() {
         terminal.received.is_ascii()
             && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
     );
-    let cells = || {
-        (0..24)
-            .flat_map(|row| (0..80).map(move |column| (row, column)))
-            .filter_map(|(row, column)| screen.cell(row, column))
-    };
+    let mut cells = Vec::new();
+    for row in 0..24 {
+        cells.extend((0..80).filter_map(|column| screen.cell(row, column)));
+    }
     assert!(
-        cells().all(|cell| cell.fgcolor() == vt100::Color::Default)
-            && cells().any(vt100::Cell::inverse)
+        cells
+            .iter()
+            .all(|cell| cell.fgcolor() == vt100::Color::Default)
     );
+    assert!(cells.iter().any(|cell| cell.inverse()));
 }
 
 #[test]

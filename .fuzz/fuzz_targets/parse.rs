@@ -1,4 +1,5 @@
-//! No text may panic the parser. An error must point into the text, and a polynomial must print and parse back.
+//! No text may panic the parser. An error must point into the text, and a polynomial must print and
+//! parse back.
 #![no_main]
 
 use sturm::{Interval, Polynomial, Region, Statement};
@@ -22,9 +23,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
         Ok(_) => {}
     }
-    if let Some(p) = Polynomial::with_constants(text)
-        .ok()
-        .filter(|p| p.degree() < 6 && !p.is_rational())
+    if let Ok(p) = Polynomial::with_constants(text)
+        && p.degree() < 6
+        && !p.is_rational()
     {
         let printed = p.to_string();
         if printed.len() < 300 {
@@ -32,20 +33,16 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             assert_eq!(again.real_roots(), p.real_roots());
         }
     }
-    match text
-        .parse::<Statement>()
-        .map(|statement| (statement.to_string(), statement))
-    {
+    match text.parse::<Statement>() {
         Err(error) => assert!(text.get(error.span()).is_some()),
-        // A high power would only slow the search.
-        Ok((printed, statement))
-            if printed.len() < 200 && !printed.split('^').skip(1).any(is_high) =>
-        {
-            if let Ok(chart) = statement.solve(&Interval::whole_line()) {
+        Ok(statement) => {
+            let printed = statement.to_string();
+            // A high power would only slow the search.
+            let is_small = printed.len() < 200 && !printed.split('^').skip(1).any(is_high);
+            if is_small && let Ok(chart) = statement.solve(&Interval::whole_line()) {
                 assert_eq!(chart.example().is_some(), !chart.pieces().is_empty());
             }
         }
-        Ok(_) => {}
     }
     for error in [text.parse::<Interval>().err(), text.parse::<Region>().err()]
         .into_iter()

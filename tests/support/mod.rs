@@ -20,7 +20,13 @@ pub struct Terminal {
     /// When the last output arrived.
     pub last_output: Instant,
     writer: Box<dyn Write + Send>,
-    output: Receiver<(Vec<u8>, Instant)>,
+    output: Receiver<Chunk>,
+}
+
+/// What one read from the terminal gave.
+struct Chunk {
+    bytes: Vec<u8>,
+    arrival: Instant,
 }
 
 pub fn command(program: &str, arguments: &[&str]) -> CommandBuilder {
@@ -46,20 +52,22 @@ impl Terminal {
             })
             .unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) =
-            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
-            while reader
-                .read(&mut buffer)
-                .is_ok_and(|n| n > 0 && sender.send((buffer[..n].to_vec(), Instant::now())).is_ok())
-            {
+            while let Ok(length @ 1..) = reader.read(&mut buffer) {
+                let chunk = Chunk {
+                    bytes: buffer[..length].to_vec(),
+                    arrival: Instant::now(),
+                };
+                if sender.send(chunk).is_err() {
+                    break;
+                }
             }
         });
-        let (writer, parser) = (
-            pair.master.take_writer().unwrap(),
-            vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0),
-        );
+        let writer = pair.master.take_writer().unwrap();
+        let parser = vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0);
         Self {
             child,
             master: pair.master,
@@ -78,7 +86,7 @@ impl Terminal {
 
     /// Takes in one piece of output. Returns false if none came in time, or the program has ended.
     pub fn read(&mut self, patience: Duration) -> bool {
-        let Ok((bytes, arrival)) = self.output.recv_timeout(patience) else {
+        let Ok(Chunk { bytes, arrival }) = self.output.recv_timeout(patience) else {
             return false;
         };
         self.parser.process(&bytes);
@@ -122,13 +130,8 @@ impl Terminal {
 
 pub fn signal(name: &str, process: u32) {
     let arguments = ["-c", "kill -s \"$0\" \"$1\"", name, &process.to_string()];
-    assert!(
-        std::process::Command::new("sh")
-            .args(arguments)
-            .status()
-            .unwrap()
-            .success()
-    );
+    let status = std::process::Command::new("sh").args(arguments).status();
+    assert!(status.unwrap().success());
 }
 
 impl Drop for Terminal {
@@ -139,7 +142,8 @@ impl Drop for Terminal {
     }
 }
 
-/// The text of a polynomial whose coefficients have this many bits, a multiple of 32, and random signs.
+/// The text of a polynomial whose coefficients have this many bits, a multiple of 32, and random
+/// signs.
 pub fn dense(degree: usize, bits: usize, seed: u64) -> String {
     let mut rng = fastrand::Rng::with_seed(seed);
     let term = |power| {
