@@ -19,6 +19,7 @@ mod reader;
 mod reading;
 mod record;
 mod region;
+mod scope;
 mod table;
 mod text;
 mod tokens;
@@ -31,10 +32,11 @@ pub use members::read_members;
 #[cfg(feature = "app")]
 pub use {
     options::{Options, Order, Wanted},
-    place::{Place, Scope, mentions, parse_place},
+    place::{Place, mentions, parse_place},
     point::{parse_assignment, parse_name, parse_point, parse_positive, point_with, split_list},
     reader::{read, read_polynomial, read_statement, read_topic},
     reading::{Reading, Remarks, StatementReading, Topic},
+    scope::Scope,
     table::sheet::{Content, read_sheet},
 };
 

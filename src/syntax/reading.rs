@@ -1,6 +1,8 @@
 //! What a text was read as.
 
 use super::error::{Cause, ParseError, Span};
+#[cfg(feature = "app")]
+use super::scope::Scope;
 use super::value::{Origin, size};
 #[cfg(feature = "app")]
 use crate::polynomial::Name;
@@ -84,9 +86,9 @@ pub fn domain(origin: Origin) -> Interval {
 
 #[cfg(feature = "app")]
 impl Remarks {
-    fn scope(&self, variable: &Name, parameters: &[Name], values: &Values) -> super::Scope {
+    fn scope(&self, variable: &Name, parameters: &[Name], values: &Values) -> Scope {
         let variable = self.is_variable_named.then(|| variable.clone());
-        super::Scope {
+        Scope {
             variable,
             parameters: parameters.to_vec(),
             values: values.clone(),
@@ -97,7 +99,7 @@ impl Remarks {
 #[cfg(feature = "app")]
 impl StatementReading {
     /// What the letters of an interval mean beside this text.
-    pub fn scope(&self, values: &Values) -> super::Scope {
+    pub fn scope(&self, values: &Values) -> Scope {
         self.remarks
             .scope(&self.statement.variable, &self.statement.parameters, values)
     }
@@ -117,7 +119,7 @@ impl Reading {
 
     /// What the letters of an interval or a region mean beside this text.
     #[cfg(feature = "app")]
-    pub fn scope(&self, values: &Values) -> super::Scope {
+    pub fn scope(&self, values: &Values) -> Scope {
         self.remarks
             .scope(&self.family.variable, &self.family.parameters, values)
     }

@@ -4,9 +4,9 @@ use std::str::FromStr;
 
 use super::error::{Cause, ParseError, Span};
 use super::options::Options;
-use super::place::Scope;
 use super::point::number_with;
 use super::reader::read;
+use super::scope::Scope;
 use super::text::lines::Stretch;
 use super::text::normalise::normalise;
 use crate::number::{Complex, Relation, Sign};

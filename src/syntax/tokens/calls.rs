@@ -1,7 +1,7 @@
 //! Refusing a call or a method that is not known, before anything inside it can take the blame.
 
 use super::token::{Bracket, Gap, Kind, Token, bracketed, leading_group, top_level};
-use super::{commas, containers, frame, letters, list, words};
+use super::{commas, containers, letters, list, words, wrappers};
 use crate::notation::abridged;
 use crate::syntax::error::{Cause, ParseError};
 
@@ -14,7 +14,7 @@ pub fn refuse_unknown(text: &str, tokens: &[Token]) -> Result<(), ParseError> {
         let Some(name) = called_name(text, &tokens[index..]) else {
             continue;
         };
-        if frame::is_wrapper(name)
+        if wrappers::is_wrapper(name)
             || containers::is_container(name) && words::function(name).is_none()
         {
             return Err(Cause::InnerWrapper(name.to_owned()).at(tokens[index].span));
@@ -39,7 +39,9 @@ pub fn refuse_unknown_around(text: &str, tokens: &[Token]) -> Result<(), ParseEr
     };
     match called_name(text, &tokens[index..]) {
         Some(name)
-            if is_unknown(name) && !frame::is_wrapper(name) && !containers::is_container(name) =>
+            if is_unknown(name)
+                && !wrappers::is_wrapper(name)
+                && !containers::is_container(name) =>
         {
             Err(unknown(name, "(…)").at(tokens[index].span))
         }

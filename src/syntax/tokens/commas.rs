@@ -1,7 +1,7 @@
 //! Decimal commas, where they can mean nothing else.
 
-use super::token::{Bracket, Gap, Kind, Token, top_level};
-use super::{list, words};
+use super::token::{Bracket, Gap, Kind, Token, is_spaced_apart, top_level};
+use super::words;
 use crate::syntax::error::{Cause, ParseError};
 
 /// Whether the token at `index` is a comma with digits hard against it on both sides.
@@ -115,7 +115,7 @@ pub fn refuse_thousands(text: &str, items: &[Token]) -> Result<(), ParseError> {
             .get(index + 1)
             .is_some_and(|next| matches!(next.gap, Gap::Space | Gap::Tab)),
         Kind::Semicolon => true,
-        _ => list::is_spaced_apart(items, index),
+        _ => is_spaced_apart(items, index),
     };
     match top_level(items).find(may_mark_thousands) {
         Some(index) if top_level(items).any(parts_widely) => {

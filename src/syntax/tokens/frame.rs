@@ -4,6 +4,7 @@
 use super::label::Equation;
 use super::list::Shape;
 use super::token::{Bracket, Kind, Token, bracketed, span_of, split, top_level};
+use super::wrappers::{Items, Wrapper, wrapper};
 use super::{letters, words};
 use crate::polynomial::Name;
 use crate::syntax::error::{Cause, ParseError, Span};
@@ -18,55 +19,11 @@ pub struct Frame {
     listing: Option<Listing>,
 }
 
-/// What a list means inside a wrapper.
-#[derive(Clone, Copy)]
-enum Items {
-    Coefficients(Order),
-    /// The items are roots, as in MATLAB's and NumPy's `poly`.
-    Roots,
-}
-
 /// A wrapper that says what a list means.
 #[derive(Clone, Copy)]
 struct Listing {
     items: Items,
     name: Span,
-}
-
-struct Wrapper {
-    rule: Rule,
-    items: Option<Items>,
-}
-
-fn wrapper(word: &str) -> Option<Wrapper> {
-    let descending = Some(Items::Coefficients(Order::Descending));
-    let ascending = Some(Items::Coefficients(Order::Ascending));
-    let (rule, items) = match word {
-        "Poly" | "PurePoly" | "Pol" | "poly1d" | "poly2sym" => (Rule::Constructor, descending),
-        "Polynomial" | "Polrev" => (Rule::Constructor, ascending),
-        "poly" => (Rule::Constructor, Some(Items::Roots)),
-        "sympify" | "str2sym" => (Rule::Constructor, None),
-        "roots" => (Rule::Command, descending),
-        "polyroots" => (Rule::Command, ascending),
-        "solve"
-        | "Solve"
-        | "Reduce"
-        | "solveset"
-        | "reduce_inequalities"
-        | "NSolve"
-        | "fsolve"
-        | "Roots"
-        | "nroots"
-        | "polroots"
-        | "polrootsreal"
-        | "polsturm" => (Rule::Command, None),
-        _ => return None,
-    };
-    Some(Wrapper { rule, items })
-}
-
-pub fn is_wrapper(word: &str) -> bool {
-    wrapper(word).is_some()
 }
 
 impl Frame {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::list::{self, Shape};
 use super::token::{Kind, Token, bracketed};
 use super::words::{self, Function};
-use super::{frame, letters};
+use super::{letters, wrappers};
 use crate::notation::vocabulary::LONG_WORD;
 use crate::polynomial::Name;
 use crate::polynomial::constant::Transcendental;
@@ -72,7 +72,7 @@ impl Equation<'_> {
     fn is_definition(&self) -> bool {
         let is_wrapped = match self.right {
             [name, rest @ ..] => {
-                bracketed(rest).is_some() && frame::is_wrapper(name.text(self.text))
+                bracketed(rest).is_some() && wrappers::is_wrapper(name.text(self.text))
             }
             [] => false,
         };

@@ -1,6 +1,6 @@
 //! Telling a list of coefficients from an expression, and finding its items.
 
-use super::token::{Bracket, Gap, Kind, Token, bracketed, span_of, top_level};
+use super::token::{Bracket, Gap, Kind, Token, bracketed, is_spaced_apart, span_of, top_level};
 use super::{commas, lookalikes::alone_in_brackets, words};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
@@ -25,28 +25,6 @@ fn without_brackets(mut tokens: &[Token]) -> &[Token] {
 
 pub fn is_separator(token: &Token) -> bool {
     matches!(token.kind, Kind::Comma | Kind::Semicolon)
-}
-
-/// Whether white space alone starts a new item here. As in MATLAB, `1 -2` is two items and `1 - 2`
-/// is one.
-pub fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
-    let token = tokens[index];
-    let signed = || {
-        tokens
-            .get(index + 1)
-            .is_some_and(|next| next.gap == Gap::None)
-            || token.gap == Gap::Line
-    };
-    let starts =
-        token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
-    if index == 0 || token.gap == Gap::None {
-        return false;
-    }
-    let before = tokens[index - 1];
-    let is_between_quotes = before.kind == Kind::Quote && token.kind == Kind::Quote;
-    is_between_quotes
-        || before.kind.ends_operand()
-            && (starts || matches!(token.kind, Kind::Plus | Kind::Minus) && signed())
 }
 
 pub fn shape(text: &str, tokens: &[Token]) -> Shape {

@@ -2,7 +2,7 @@
 //! system's spelling.
 
 use super::token::{
-    Bracket, Gap, Kind, Token, bracketed, leading_group, span_of, split, top_level,
+    Bracket, Gap, Kind, Token, bracketed, is_spaced_apart, leading_group, span_of, split, top_level,
 };
 use super::words::{self, Function};
 use super::{commas, list};
@@ -177,7 +177,7 @@ fn matrix(text: &str, mut group: &[Token]) -> Result<Vec<Token>, ParseError> {
         };
         let has_commas = top_level(row).any(|index| row[index].kind == Kind::Comma);
         let starts: Vec<usize> = top_level(row)
-            .filter(|&index| list::is_spaced_apart(row, index))
+            .filter(|&index| is_spaced_apart(row, index))
             .collect();
         let is_doubtful =
             |&&index: &&usize| has_commas && matches!(row[index].kind, Kind::Plus | Kind::Minus);

@@ -18,3 +18,4 @@ pub mod lookalikes;
 mod scanned;
 pub mod token;
 pub mod words;
+mod wrappers;

@@ -188,3 +188,25 @@ pub fn split(tokens: &[Token], separator: Kind) -> Vec<&[Token]> {
     }
     pieces
 }
+
+/// Whether white space alone starts a new item here. As in MATLAB, `1 -2` is two items and `1 - 2`
+/// is one.
+pub fn is_spaced_apart(tokens: &[Token], index: usize) -> bool {
+    let token = tokens[index];
+    let signed = || {
+        tokens
+            .get(index + 1)
+            .is_some_and(|next| next.gap == Gap::None)
+            || token.gap == Gap::Line
+    };
+    let starts =
+        token.kind.starts_operand() && (token.kind != Kind::Vulgar || token.gap == Gap::Line);
+    if index == 0 || token.gap == Gap::None {
+        return false;
+    }
+    let before = tokens[index - 1];
+    let is_between_quotes = before.kind == Kind::Quote && token.kind == Kind::Quote;
+    is_between_quotes
+        || before.kind.ends_operand()
+            && (starts || matches!(token.kind, Kind::Plus | Kind::Minus) && signed())
+}
