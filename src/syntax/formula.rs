@@ -1,13 +1,16 @@
 //! Reading one formula of a normalised text: its tokens, its tree, and what it comes to.
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
 use super::options::{Options, Order, Wanted};
 use super::reading::{self, Reading, Remarks, StatementReading, Topic};
 use super::record::Record;
+use super::span::Span;
 use super::tokens::list::{self, Shape};
 use super::tokens::token::{self, Kind, Token};
 use super::tokens::words::{self, Function};
-use super::tokens::{bars, calls, commas, containers, frame, letters, lex, literals, lookalikes};
+use super::tokens::{
+    bars, calls, commas, containers, frame, letters, lex, literals, lookalikes, names,
+};
 use super::tree::variable::Letters;
 use super::tree::{parse, variable};
 use super::value::{self, Context, Meaning};
@@ -107,7 +110,7 @@ impl Formula<'_> {
                 at_fault.retain(|token| error.span.contains(token.span));
             }
             let before = given.len();
-            for name in letters::names_among(self.text, &at_fault) {
+            for name in names::names_among(self.text, &at_fault) {
                 if let Some(value) = values.remove(&name) {
                     given.insert(name, value);
                 }

@@ -8,6 +8,7 @@
 //! the original text. Whatever could be read in two ways is refused.
 
 mod error;
+mod fix;
 mod formula;
 pub mod limits;
 #[cfg(feature = "app")]
@@ -20,6 +21,7 @@ mod reading;
 mod record;
 mod region;
 mod scope;
+mod span;
 mod table;
 mod text;
 mod tokens;

@@ -2,11 +2,12 @@
 
 use std::str::FromStr;
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
 use super::options::{Options, Wanted};
 use super::point::{point_with, split_list};
 use super::reader::read_statement;
 use super::scope::Scope;
+use super::span::Span;
 #[cfg(feature = "app")]
 use crate::polynomial::Name;
 use crate::real::{End, Interval};
@@ -139,7 +140,7 @@ pub fn parse_place(text: &str, scope: &Scope) -> Result<Place, ParseError> {
 /// Whether a place or a list of points has this letter in it.
 #[cfg(feature = "app")]
 pub fn mentions(text: &str, name: &Name) -> bool {
-    use super::tokens::{letters, lex};
+    use super::tokens::{lex, names};
     let Ok(plain) = super::text::normalise::normalise(text) else {
         return false;
     };
@@ -148,5 +149,5 @@ pub fn mentions(text: &str, name: &Name) -> bool {
         Span::new(0, plain.text.len()),
         &mut Default::default(),
     );
-    letters::names_among(&plain.text, &tokens.unwrap_or_default()).any(|found| found == *name)
+    names::names_among(&plain.text, &tokens.unwrap_or_default()).any(|found| found == *name)
 }

@@ -2,16 +2,17 @@
 
 use std::str::FromStr;
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
 use super::options::{Options, Wanted};
 use super::reader::read_polynomial;
+use super::span::Span;
 use super::text::lines::depth_change;
 use super::tokens::words;
 use crate::number::Rational;
 use crate::polynomial::{Constant, Family, Poly, Values};
 use crate::real::Point;
 #[cfg(feature = "app")]
-use {super::tokens::letters, crate::number::Sign, crate::polynomial::Name};
+use {super::tokens::names, crate::number::Sign, crate::polynomial::Name};
 
 fn expected(what: &'static str, text: &str) -> ParseError {
     Cause::Expected(what).at(Span::new(0, text.len()))
@@ -108,7 +109,7 @@ pub fn point_with(text: &str, values: &Values) -> Result<Point, ParseError> {
 
 #[cfg(feature = "app")]
 pub fn parse_name(text: &str) -> Result<Name, ParseError> {
-    let name = letters::single_name(&crate::notation::to_ascii(text.trim()))
+    let name = names::single_name(&crate::notation::to_ascii(text.trim()))
         .ok_or_else(|| expected("a letter", text))?;
     if name.letter() == 'π' {
         Err(Cause::ConstantAsName('π').at(Span::new(0, text.len())))

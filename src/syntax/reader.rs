@@ -2,13 +2,14 @@
 
 use std::str::FromStr;
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
 use super::formula;
 use super::limits;
 use super::options::{Options, Wanted};
 use super::reading::{Reading, StatementReading, Topic};
 use super::record::{Choice, Record, Rule};
-use super::table::{Rewritten, coefficients, display, mpsolve};
+use super::span::Span;
+use super::table::{Rewritten, coefficients, display, headings, mpsolve};
 use super::text::lines::has_several_lines;
 use super::text::normalise::normalise;
 use super::text::transcript::{self, Exchange, Subject};
@@ -88,7 +89,7 @@ impl Reader<'_> {
         if let Some(file) = mpsolve::read(text, self.options.order) {
             return self.read_rewritten(file?);
         }
-        if self.options.column.is_some() || coefficients::has_powers(text) {
+        if self.options.column.is_some() || headings::has_powers(text) {
             return self.read_rewritten(coefficients::read(text, self.options)?);
         }
         if display::is_scaled_or_wrapped(text)
@@ -101,7 +102,7 @@ impl Reader<'_> {
             Ok(accounted) => return Ok(accounted),
             Err(error) => error,
         };
-        match coefficients::under_headings(text, self.options) {
+        match headings::under_headings(text, self.options) {
             Some(table) => self.read_rewritten(table?),
             None => Err(error),
         }

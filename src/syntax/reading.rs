@@ -1,8 +1,9 @@
 //! What a text was read as.
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
 #[cfg(feature = "app")]
 use super::scope::Scope;
+use super::span::Span;
 use super::value::{Origin, size};
 #[cfg(feature = "app")]
 use crate::polynomial::Name;

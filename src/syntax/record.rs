@@ -2,8 +2,8 @@
 //! part was set aside, and what was chosen on the way. The user's note is made from it.
 #![cfg_attr(not(feature = "app"), allow(dead_code))]
 
-use super::error::Span;
 use super::options::Order;
+use super::span::Span;
 use crate::notation::{abridged, printable};
 
 /// A note quotes this many things of one kind, and counts the rest.

@@ -2,11 +2,12 @@
 
 use std::str::FromStr;
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
 use super::options::Options;
 use super::point::number_with;
 use super::reader::read;
 use super::scope::Scope;
+use super::span::Span;
 use super::text::lines::Stretch;
 use super::text::normalise::normalise;
 use crate::number::{Complex, Relation, Sign};
@@ -91,7 +92,7 @@ fn real_or_imaginary_part(text: &str) -> Option<Measured> {
     let letter = if argument.is_empty() {
         None
     } else {
-        Some(super::tokens::letters::single_name(argument)?)
+        Some(super::tokens::names::single_name(argument)?)
     };
     Some(Measured { measure, letter })
 }

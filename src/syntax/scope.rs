@@ -1,6 +1,7 @@
 //! What the letters of an interval or a region may mean.
 
-use super::error::{Cause, ParseError, Span};
+use super::error::{Cause, ParseError};
+use super::span::Span;
 use crate::polynomial::{Name, Values};
 
 /// What the letters in a place may mean.

@@ -1,8 +1,9 @@
 //! A cell, and what it looks like on its own.
 
 use super::amount::{self, Decimals};
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::record::quoted;
+use crate::syntax::span::Span;
 
 /// A longer cell is a plain number or nothing that can be read.
 const LONGEST_EXPRESSION: usize = 200;

@@ -5,9 +5,13 @@
 
 use super::amount::{self, Decimals};
 use super::cell::{Cell, Look};
-use super::grid::{Grid, Separator};
-use crate::syntax::error::{Cause, ParseError, Span};
+use super::grid::Grid;
+use super::split::Separator;
+use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::limits;
+use crate::syntax::options::Order;
 use crate::syntax::record::{Choice, Record, quoted};
+use crate::syntax::span::Span;
 use crate::syntax::text::normalise::Plain;
 
 #[derive(Clone)]
@@ -185,4 +189,30 @@ pub fn agreed(
 /// Whether a later refusal shows that the first was only about the decimal mark.
 fn supersedes(later: &ParseError, first: &ParseError) -> bool {
     matches!(first.cause, Cause::Expected(_)) && later.span.start > first.span.start
+}
+
+/// A coefficient, with the power that it belongs to.
+pub struct Term {
+    pub power: usize,
+    pub entry: Entry,
+}
+
+/// All the coefficients, in this order. There is at least one term.
+pub fn dense(mut terms: Vec<Term>, order: Order) -> Result<Vec<Entry>, ParseError> {
+    terms.sort_by_key(|term| term.power);
+    let mut entries = Vec::new();
+    for Term { power, entry } in terms {
+        if power < entries.len() {
+            return Err(Cause::RepeatedPower.at(entry.span));
+        }
+        if power > limits::DEGREE {
+            return Err(Cause::DegreeTooHigh.at(entry.span));
+        }
+        entries.resize(power, Entry::zero(entry.span));
+        entries.push(entry);
+    }
+    if order == Order::Descending {
+        entries.reverse();
+    }
+    Ok(entries)
 }

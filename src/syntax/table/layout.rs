@@ -2,8 +2,9 @@
 
 use super::cell::{Cell, Look};
 use super::grid::{Grid, Row};
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::record::{Record, Rule, quoted};
+use crate::syntax::span::Span;
 
 /// A refusal lists this many headings to choose from.
 const MOST_LISTED: usize = 6;

@@ -14,16 +14,23 @@ mod dates;
 pub mod display;
 mod extract;
 #[cfg(feature = "app")]
+mod flow_column;
+#[cfg(feature = "app")]
 mod flows;
 mod grid;
+pub mod headings;
 mod layout;
 #[cfg(feature = "app")]
 mod matrix;
 pub mod mpsolve;
 #[cfg(feature = "app")]
+mod orientation;
+#[cfg(feature = "app")]
 mod periods;
+mod separators;
 #[cfg(feature = "app")]
 pub mod sheet;
+mod split;
 #[cfg(feature = "app")]
 mod totals;
 

@@ -5,12 +5,12 @@
 use std::iter::Peekable;
 
 use super::amount::{self, Decimals};
-use super::coefficients::{Term, dense};
-use super::extract::{Entry, Extract, Rewritten};
-use crate::syntax::error::{Cause, ParseError, Span};
+use super::extract::{Entry, Extract, Rewritten, Term, dense};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
 use crate::syntax::options::Order;
 use crate::syntax::record::{Choice, Record, Rule};
+use crate::syntax::span::Span;
 use crate::syntax::text::lines::{Stretch, lines};
 
 #[rustfmt::skip]

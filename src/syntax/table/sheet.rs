@@ -2,11 +2,13 @@
 
 use super::amount::Decimals;
 use super::extract::{self, Extract};
-use super::grid::{Grid, R_HEADER};
+use super::grid::Grid;
+use super::separators::R_HEADER;
 use super::{display, flows, matrix};
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::options::{Options, Wanted};
 use crate::syntax::record::{Record, Rule};
+use crate::syntax::span::Span;
 use crate::syntax::text::normalise::normalise;
 use crate::syntax::tokens::token::{Bracket, Kind, Token, bracketed, span_of};
 use crate::syntax::tokens::{containers, frame, lex, words};

@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use crate::syntax::error::Span;
 use crate::syntax::reader::account;
 use crate::syntax::record::{Record, Rule, SetAside};
+use crate::syntax::span::Span;
 use crate::syntax::{Content, Options, Order, Wanted, read, read_sheet};
 use crate::testing::for_seeds;
 

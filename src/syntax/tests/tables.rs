@@ -208,3 +208,25 @@ fn matlab_shows_a_common_factor_and_blocks_of_columns() {
             .is_err()
     );
 }
+
+#[test]
+fn a_table_reads_as_the_clean_list_does() {
+    assert_all_read_as(
+        "x^3 - 2.5x + 1",
+        &[
+            "coefficient\n1\n0\n-2.5\n1",
+            "Fitted cubic, degree 3\n\n\"c\"\r\n1\r\n0\r\n-2,5\r\n1\r\n",
+            "Коэффициенты\n------\n1 0 -2.5 1",
+            "sep=;\n1;0;-2,5;1",
+            "Fit of y = ax^3 + cx + d,,,\n,,,\na,b,c,d\n1,0,-2.5,1\n,,,",
+            "x,x^3,constant\n-2.5,1,1",
+            "power,coefficient\n3,1\n1,-2.5\n0,1",
+            "```csv\npower,coefficient,note\n3,1,leading\n1,-2.5,\"a, b\"\n0,1,last\n```",
+            "sep=;\nCoefficient;Degree\n1;0\n-2,5;1\n1;3",
+            "\"exponent\",\"coefficient\"\n\"3\",\"1\"\n\"0\",\"1\"\n\"1\",\"-2,5\"",
+            "# power coefficient\n3.0 1\n1.0 -5/2\n0.0 1",
+            "| Power | Coefficient |\n|---|---|\n| 3 | 1 |\n| 1 | -2.5 |\n| 0 | 1 |",
+        ],
+    );
+    assert_all_read_as("5x^2", &["# power coefficient\n2 5"]);
+}

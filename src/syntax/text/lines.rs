@@ -1,6 +1,6 @@
 //! Stretches of a text, and its lines.
 
-use crate::syntax::error::Span;
+use crate::syntax::span::Span;
 
 pub fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|c| !belongs(c)).unwrap_or(text.len())

@@ -7,7 +7,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::lines::{Stretch, length_while};
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::span::Span;
 
 /// A text that was made from another, and knows where each of its parts came from.
 #[derive(Default)]

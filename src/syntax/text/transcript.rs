@@ -2,7 +2,8 @@
 
 use super::lines::lines as lines_of;
 use super::prompts::{self, Prompt};
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::span::Span;
 
 /// One input and its output.
 pub struct Exchange {

@@ -1,7 +1,7 @@
 //! Refusing a call or a method that is not known, before anything inside it can take the blame.
 
 use super::token::{Bracket, Gap, Kind, Token, bracketed, leading_group, top_level};
-use super::{commas, containers, letters, list, words, wrappers};
+use super::{commas, containers, list, names, words, wrappers};
 use crate::notation::abridged;
 use crate::syntax::error::{Cause, ParseError};
 
@@ -70,11 +70,11 @@ fn called_name<'a>(text: &'a str, tokens: &[Token]) -> Option<&'a str> {
 fn is_unknown(name: &str) -> bool {
     if words::function(name).is_some()
         || words::constant(name).is_some()
-        || letters::single_name(name).is_some()
+        || names::single_name(name).is_some()
     {
         return false;
     }
-    let (run, suffix) = letters::split(name);
+    let (run, suffix) = names::split(name);
     let is_identifier = suffix.matches(char::is_alphabetic).count() > 1 && !suffix.ends_with('}');
     is_identifier
         || run.len() > 2 && !matches!(words::objection(run), None | Some(Cause::Function(_)))

@@ -5,12 +5,13 @@ use super::label::Equation;
 use super::list::Shape;
 use super::token::{Bracket, Kind, Token, bracketed, span_of, split, top_level};
 use super::wrappers::{Items, Wrapper, wrapper};
-use super::{letters, words};
+use super::{names, words};
 use crate::polynomial::Name;
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
 use crate::syntax::options::{Options, Order, Wanted};
 use crate::syntax::record::{Choice, Record, Rule};
+use crate::syntax::span::Span;
 
 /// The tokens of the polynomial itself, and what its surroundings said about it.
 pub struct Frame {
@@ -188,7 +189,7 @@ impl Unwrapper<'_> {
         };
         if let Some(index) = argument {
             let word = self.tokens[index].text(self.text);
-            let Some(name) = letters::single_name(word.trim_end_matches('_')) else {
+            let Some(name) = names::single_name(word.trim_end_matches('_')) else {
                 return Ok(());
             };
             self.variable = Some(name);
@@ -210,7 +211,7 @@ impl Unwrapper<'_> {
     fn names_function(&self, primes: usize) -> bool {
         let name = self.tokens[0].text(self.text);
         let is_refused = matches!(words::objection(name), Some(Cause::Function(_)));
-        let has_value = letters::single_name(name).is_some_and(|name| self.options.names(&name));
+        let has_value = names::single_name(name).is_some_and(|name| self.options.names(&name));
         let is_argument = name == self.tokens[2 + primes].text(self.text);
         !is_refused && !has_value && !is_argument && words::function(name).is_none()
     }
@@ -271,8 +272,8 @@ impl Unwrapper<'_> {
                 if ["ZZ", "QQ", "RR", "EX"]
                     .iter()
                     .any(|known| ring.starts_with(known)) => {}
-            ("" | "symbol" | "variable", name) if letters::single_name(name).is_some() => {
-                self.variable = letters::single_name(name);
+            ("" | "symbol" | "variable", name) if names::single_name(name).is_some() => {
+                self.variable = names::single_name(name);
             }
             _ => return Err(Cause::UnknownArgument.at(span_of(tokens))),
         }

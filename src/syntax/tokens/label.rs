@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::list::{self, Shape};
 use super::token::{Kind, Token, bracketed};
 use super::words::{self, Function};
-use super::{letters, wrappers};
+use super::{names, wrappers};
 use crate::notation::vocabulary::LONG_WORD;
 use crate::polynomial::Name;
 use crate::polynomial::constant::Transcendental;
@@ -27,7 +27,7 @@ pub struct Equation<'a> {
 
 /// The letters that a word would be a product of.
 fn names_in(word: &str) -> Vec<Name> {
-    match letters::single_name(word) {
+    match names::single_name(word) {
         Some(name) => vec![name],
         None if word.len() >= LONG_WORD || words::function(word).is_some() => Vec::new(),
         None => word
@@ -88,7 +88,7 @@ impl Equation<'_> {
             return Ok(false);
         }
         let own = names_in(word);
-        let is_product = letters::single_name(word).is_some() || words::objection(word).is_none();
+        let is_product = names::single_name(word).is_some() || words::objection(word).is_none();
         if !is_product || self.is_definition() {
             return Ok(true);
         }

@@ -1,13 +1,17 @@
 //! Cutting normalised text into tokens, past clutter and LaTeX's layout commands.
 
 use super::environment::Environment;
-use super::logic::{self, Surroundings};
+use super::lengths::{
+    first_factor, identifier_length, number_length, starts_with_digit, word_length,
+};
+use super::logic::Surroundings;
 use super::scanned::{Piece, Scanned, refusal, set_aside, space, token, typesetting};
 use super::token::{Bracket, Gap, Kind, Token};
-use super::{calls, clutter, words};
-use crate::notation::{abridged, greek, leading_bytes};
-use crate::syntax::error::{Cause, ParseError, Span};
+use super::{calls, clutter, latex};
+use crate::notation::greek;
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::record::{Record, Rule};
+use crate::syntax::span::Span;
 use crate::syntax::text::{lines::length_while, normalise::VULGAR};
 
 /// Module names that may come before a function.
@@ -24,44 +28,6 @@ const MODULES: [&str; 11] = [
     "math.",
     "Math.",
 ];
-
-#[rustfmt::skip]
-const LAYOUT: [&str; 24] = [
-    "left",
-    "right",
-    "big",
-    "Big",
-    "bigg",
-    "Bigg",
-    "bigl",
-    "bigr",
-    "Bigl",
-    "Bigr",
-    "biggl",
-    "biggr",
-    "Biggl",
-    "Biggr",
-    "displaystyle",
-    "textstyle",
-    "nonumber",
-    "notag",
-    "mathrm",
-    "mathit",
-    "mathbf",
-    "operatorname",
-    "text",
-    "boxed",
-];
-const SPACES: [&str; 7] = [
-    "quad",
-    "qquad",
-    "enspace",
-    "thinspace",
-    "medspace",
-    "thickspace",
-    "negthinspace",
-];
-const WITH_IGNORED_ARGUMENT: [&str; 6] = ["begin", "end", "label", "tag", "hspace", "phantom"];
 
 /// The tokens in one part of the text.
 pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, ParseError> {
@@ -138,10 +104,6 @@ fn dots(rest: &str, gap: Gap, before: Option<&Token>) -> Scanned {
     }
 }
 
-fn starts_with_digit(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_ascii_digit())
-}
-
 /// The length and meaning of what starts `rest`. `touching` is the token just before, if no space
 /// intervenes.
 fn scan(rest: &str, c: char, touching: Option<Kind>) -> Scanned {
@@ -199,7 +161,7 @@ fn scan(rest: &str, c: char, touching: Option<Kind>) -> Scanned {
         '∛' => token(c.len_utf8(), Kind::Radical(3)),
         '∜' => token(c.len_utf8(), Kind::Radical(4)),
         'π' | '∞' => token(c.len_utf8(), Kind::Word),
-        '\\' => command(rest),
+        '\\' => latex::command(rest),
         _ if c.is_ascii_alphabetic() => word(rest),
         _ if greek::name(c).is_some() => token(word_length(rest, c.len_utf8()), Kind::Word),
         _ => refusal(c.len_utf8(), Cause::Character(c)),
@@ -221,194 +183,4 @@ fn word(text: &str) -> Scanned {
         .or_else(|| identifier_length(text))
         .unwrap_or_else(|| word_length(text, letters.len()));
     token(length, Kind::Word)
-}
-
-/// The length of the first of two things that are written as one word, as in `2pix`, `ex` and
-/// `xsqrt(2)`.
-fn first_factor(letters: &str) -> Option<usize> {
-    match letters.as_bytes() {
-        [b'p', b'i', b'x' | b'y' | b'z' | b'r' | b't'] | b"pisqrt" => Some(2),
-        b"isqrt" => None,
-        [b'x' | b'y' | b'z' | b'r' | b't', b'p', b'i']
-        | b"ex"
-        | b"xe"
-        | [_, b's', b'q', b'r', b't'] => Some(1),
-        _ => None,
-    }
-}
-
-fn leading_digits(text: &str) -> usize {
-    leading_bytes(text, u8::is_ascii_digit)
-}
-
-/// The length of a numeral. It has digits, a point, and any system's exponent: `1e-3`, `1.5 E-30`,
-/// `1.0D+00`, `1.6*^-19`, ``1.5`20``.
-fn number_length(text: &str) -> usize {
-    let digits = |from: usize| {
-        let mut end = from + leading_digits(&text[from..]);
-        while end > from
-            && text[end..]
-                .strip_prefix('_')
-                .is_some_and(|group| length_while(group, |c| c.is_ascii_digit()) == 3)
-        {
-            end += 1 + leading_digits(&text[end + 1..]);
-        }
-        end
-    };
-    let mut end = digits(0);
-    if !matches!(
-        text.as_bytes()[end..],
-        [b'.' | b'`' | b'e' | b'E', ..] | [b'*', b'^', ..]
-    ) {
-        return end;
-    }
-    let has_point = text[end..].starts_with('.') && !text[end..].starts_with("..");
-    if has_point {
-        end = digits(end + 1);
-    }
-    if text[end..].starts_with('`') {
-        end += length_while(&text[end..], |c| c == '`' || c == '.' || c.is_ascii_digit());
-    }
-    let markers: &[&str] = if has_point {
-        &["e", "E", "*^", " E", "D"]
-    } else {
-        &["e", "E", "*^"]
-    };
-    let fortran = has_point
-        && matches!(
-            text.as_bytes()[end..],
-            [b'd', b'0'..=b'9', ..] | [b'd', b'+' | b'-', b'0', b'0'..=b'9', ..]
-        );
-    let marker_length = match markers
-        .iter()
-        .find(|marker| text[end..].starts_with(*marker))
-    {
-        Some(marker) => marker.len(),
-        None if fortran => 1,
-        None => return end,
-    };
-    let mut exponent = end + marker_length;
-    if text[exponent..].starts_with(['+', '-']) {
-        exponent += 1;
-    }
-    if starts_with_digit(&text[exponent..]) {
-        digits(exponent)
-    } else {
-        end
-    }
-}
-
-/// The length of a name from a program, such as `all_roots` or `poly2sym`, where it is called or
-/// assigned to. Anywhere else its letters are a product, and its underscore starts a subscript.
-fn identifier_length(text: &str) -> Option<usize> {
-    let letters = length_while(text, |c| c.is_ascii_alphabetic());
-    if letters < 2 {
-        return None;
-    }
-    let length = length_while(text, |c| c.is_ascii_alphanumeric() || c == '_');
-    let has_more_letters = text[letters..length].contains(|c: char| c.is_ascii_alphabetic());
-    let is_name = text[length..]
-        .trim_start_matches(' ')
-        .starts_with(['(', '[', '=']);
-    // In ab_1x(x + 1) and kx2y = 0 the pieces are too short to be words.
-    let has_word = text[..length]
-        .split(|c: char| !c.is_ascii_alphabetic())
-        .any(|piece| piece.len() > 2);
-    let is_identifier = has_more_letters && is_name && has_word;
-    is_identifier.then_some(length)
-}
-
-/// Extends `letters` bytes of letters over the digits or the subscript after them.
-fn word_length(text: &str, letters: usize) -> usize {
-    let rest = &text[letters..];
-    let Some(subscript) = rest.trim_start_matches(' ').strip_prefix('_') else {
-        return letters + length_while(rest, |c| c.is_ascii_digit());
-    };
-    let inside = |text| length_while(text, |c| c.is_ascii_alphanumeric());
-    let length = match subscript.strip_prefix('{') {
-        Some(braced) if braced[inside(braced)..].starts_with('}') => inside(braced) + 2,
-        _ if starts_with_digit(subscript) => length_while(subscript, |c| c.is_ascii_digit()),
-        _ => length_while(subscript, |c| c.is_ascii_alphabetic()),
-    };
-    text.len() - subscript.len() + length
-}
-
-/// Scans a text that starts with a backslash.
-fn command(text: &str) -> Scanned {
-    let Some(symbol) = text[1..].chars().next() else {
-        return typesetting(1, Gap::Space);
-    };
-    // Mathematica writes λ as \[Lambda].
-    if let Some(rest) = text.strip_prefix("\\[") {
-        let (name, after) = rest.split_at(length_while(rest, |c| c.is_ascii_alphabetic()));
-        if after.starts_with(']') && greek::letter(&name.to_lowercase()).is_some() {
-            return token(name.len() + 3, Kind::Word);
-        }
-    }
-    match symbol {
-        '\\' => typesetting(2, Gap::Line),
-        '(' | ')' | '[' | ']' | ',' | ';' | ':' | '!' | ' ' | '>' => typesetting(2, Gap::Space),
-        '{' => token(2, Kind::Open(Bracket::Curly)),
-        '}' => token(2, Kind::Close(Bracket::Curly)),
-        _ if symbol.is_ascii_alphabetic() => named_command(text),
-        _ => refusal(1, Cause::Character('\\')),
-    }
-}
-
-fn named_command(text: &str) -> Scanned {
-    let length = 1 + length_while(&text[1..], |c| c.is_ascii_alphabetic());
-    let name = &text[1..length];
-    let after = &text[length..];
-    if let Some(kind) = logic::command(name) {
-        return token(length, kind);
-    }
-    match name {
-        "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => token(length, Kind::Frac),
-        "sqrt" => radical(length, after),
-        "infty" => token(length, Kind::Word),
-        "over" => token(length, Kind::Over),
-        "cdot" | "times" | "ast" | "centerdot" | "bullet" => token(length, Kind::Times),
-        "div" => token(length, Kind::Divide),
-        "coloneqq" => token(length, Kind::Define),
-        "mapsto" | "to" => token(length, Kind::Arrow),
-        "lbrack" => token(length, Kind::Open(Bracket::Square)),
-        "rbrack" => token(length, Kind::Close(Bracket::Square)),
-        "lbrace" => token(length, Kind::Open(Bracket::Curly)),
-        "rbrace" => token(length, Kind::Close(Bracket::Curly)),
-        "dots" | "ldots" | "cdots" | "dotsb" | "vdots" => refusal(length, Cause::Ellipsis),
-        "left" | "right" if after.starts_with('.') => typesetting(length + 1, Gap::None),
-        _ if SPACES.contains(&name) => typesetting(length, Gap::Space),
-        _ if LAYOUT.contains(&name) => typesetting(length, Gap::None),
-        _ if WITH_IGNORED_ARGUMENT.contains(&name) && after.starts_with('{') => {
-            match text.find('}') {
-                Some(close) if name == "tag" => set_aside(close + 1, Rule::Label),
-                Some(close) => typesetting(close + 1, Gap::Space),
-                None => refusal(length + 1, Cause::Unclosed),
-            }
-        }
-        _ if greek::letter(name).is_some() => token(word_length(text, length), Kind::Word),
-        _ => match words::objection(name) {
-            Some(cause @ Cause::Function(_)) => refusal(length, cause),
-            _ => refusal(length, Cause::Command(abridged(name, 30))),
-        },
-    }
-}
-
-/// Scans `\sqrt`, which is `length` bytes long, with any index at the start of `after`.
-fn radical(length: usize, after: &str) -> Scanned {
-    let Some(rest) = after.strip_prefix('[') else {
-        return token(length, Kind::Radical(2));
-    };
-    let malformed = Cause::Expected("an index such as [3]");
-    let Some((written, _)) = rest.split_once(']') else {
-        return refusal(length + 1, malformed);
-    };
-    let length = length + written.len() + 2;
-    match written.trim().parse::<u64>() {
-        Ok(index) if index > 0 => {
-            let index = u8::try_from(index).unwrap_or(u8::MAX);
-            token(length, Kind::Radical(index))
-        }
-        _ => refusal(length, malformed),
-    }
 }

@@ -4,7 +4,7 @@ use super::words::Function;
 use crate::notation::vocabulary::Connective;
 use crate::number::Relation;
 use crate::polynomial::constant::Transcendental;
-use crate::syntax::error::Span;
+use crate::syntax::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {

@@ -6,7 +6,8 @@ use std::vec::Drain;
 use crate::notation::vocabulary::Function;
 use crate::number::Relation;
 use crate::polynomial::constant::Transcendental;
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::span::Span;
 
 /// What a node does with its operands. Where their number varies, it is given.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! Tokens as the parser takes them. Their memory is given back as the tree grows, so the two are
 //! never both whole.
 
-use crate::syntax::error::Span;
+use crate::syntax::span::Span;
 use crate::syntax::tokens::token::{Kind, Token, span_of};
 
 const TOKENS_BETWEEN_RELEASES: usize = 1 << 18;

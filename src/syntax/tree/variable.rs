@@ -3,9 +3,10 @@
 use super::node::{Operation, Tree};
 use crate::notation::vocabulary::Function;
 use crate::polynomial::Name;
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::limits;
 use crate::syntax::options::Options;
+use crate::syntax::span::Span;
 use crate::syntax::tokens::letters::Occurrence;
 
 /// Letters that are taken for the variable before any other, when there is no x.

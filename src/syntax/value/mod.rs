@@ -4,6 +4,7 @@ mod claims;
 mod expand;
 mod families;
 mod makers;
+mod meaning;
 mod numbers;
 mod operand;
 mod poles;
@@ -12,4 +13,5 @@ pub mod size;
 mod term;
 mod walk;
 
-pub use walk::{Context, Meaning, Origin, evaluate};
+pub use meaning::{Context, Meaning, Origin};
+pub use walk::evaluate;

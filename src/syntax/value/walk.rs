@@ -4,6 +4,7 @@ use std::vec::Drain;
 
 use super::claims::{Claims, Compared};
 use super::expand::{Expander, Value};
+use super::meaning::{Context, Meaning, Origin};
 use super::numbers::Numbers;
 use super::operand::{self, Operand, polynomials, quotients};
 use super::quotient::{Arithmetic, Quotient};
@@ -11,54 +12,14 @@ use super::term::{self, Term};
 use super::{families, makers, poles};
 use crate::notation::vocabulary::Function;
 use crate::number::{Relation, Ring, Sign};
+use crate::polynomial::MultiPoly;
 use crate::polynomial::constant::Transcendental;
-use crate::polynomial::{Constant, Constants, MultiPoly, Name};
-use crate::statement::{Comparison, Logic, Ratio};
-use crate::syntax::error::{Cause, ParseError, Span};
+use crate::statement::{Comparison, Logic};
+use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::options::Order;
 use crate::syntax::record::Choice;
+use crate::syntax::span::Span;
 use crate::syntax::tree::node::{Node, Operation, Tree};
-
-#[derive(Clone, Copy)]
-pub struct Context<'a> {
-    pub text: &'a str,
-    /// The parameters, and then the variable. Letters after those stand for absolute values.
-    pub letters: &'a [Name],
-    pub given: &'a [Constant],
-    pub order: Order,
-}
-
-impl Context<'_> {
-    fn variable(self) -> usize {
-        self.letters.len() - 1
-    }
-}
-
-/// What the roots stand for, where that changes what may be said of them.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Origin {
-    Formula,
-    /// The variable is a rate of return.
-    CashFlows,
-    /// The roots are eigenvalues.
-    Matrix,
-}
-
-/// What a whole text says. An expression alone is taken to be compared with 0.
-pub struct Meaning {
-    /// This is `None` for an expression alone.
-    pub logic: Option<Logic>,
-    pub comparisons: Vec<Comparison>,
-    pub absolutes: Vec<Ratio<MultiPoly>>,
-    pub excluded: MultiPoly,
-    /// The divisors that the sides of the comparisons no longer show.
-    pub hidden: Option<MultiPoly>,
-    pub origin: Origin,
-    pub choices: Vec<Choice>,
-    pub constants: Constants,
-    /// Whether a root, π or e was met, even if it came to a fraction.
-    pub has_constants: bool,
-}
 
 /// The first walk only estimates what is large, so that a limit further on is met before any long
 /// work. If nothing was large, it has found the meaning.
