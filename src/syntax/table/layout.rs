@@ -91,6 +91,9 @@ impl Table {
             record: std::mem::take(&mut grid.record),
         };
         table.leave_out_comments_and_footer();
+        if table.rows.is_empty() {
+            return Err(Cause::Expected("a table of numbers").at(Span::default()));
+        }
         table.width = table
             .rows
             .iter()

@@ -2,7 +2,7 @@
 
 use super::assert_all_read_as;
 use crate::polynomial::{Polynomial, Values};
-use crate::syntax::{Content, Options, read, read_sheet};
+use crate::syntax::{Cause, Content, Options, read, read_sheet};
 use crate::testing::poly;
 
 fn assert_all_give(formula: &str, content: Content, tables: &[&str]) {
@@ -135,6 +135,28 @@ fn a_table_with_two_readings_is_refused_with_the_way_out() {
         )
     };
     insta::assert_snapshot!(tables.iter().map(describe).collect::<String>());
+}
+
+#[test]
+fn a_header_with_no_rows_under_it_is_refused() {
+    let options = Options {
+        column: Some("2".to_owned()),
+        ..Options::default()
+    };
+    for table in [",0,1\n# a, b", ",0,1\n\nSource"] {
+        assert!(read_sheet(table, Content::Npv, None).is_err(), "{table}");
+        let errors = [
+            read(table, &options).unwrap_err(),
+            read_sheet(table, Content::Charpoly, None).unwrap_err(),
+        ];
+        for error in errors {
+            assert_eq!(
+                error.cause,
+                Cause::Expected("a table of numbers"),
+                "{table}"
+            );
+        }
+    }
 }
 
 #[test]
