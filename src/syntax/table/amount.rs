@@ -34,17 +34,26 @@ fn is_grouped(groups: &[&str]) -> bool {
 
 /// The cell without its currency, if it has one. A symbol may have a country before it, as in C$.
 fn without_currency(cell: &str) -> Option<String> {
-    let Some((at, symbol)) = cell.char_indices().find(|(_, c)| SYMBOLS.contains(*c)) else {
-        let code = CODES.into_iter().find(|code| cell.contains(code))?;
-        return Some(cell.replacen(code, "", 1));
+    let place = match cell.char_indices().find(|(_, c)| SYMBOLS.contains(*c)) {
+        Some((at, symbol)) => {
+            let letters = cell[..at].bytes().rev().take(3);
+            let country = letters.take_while(u8::is_ascii_uppercase).count();
+            at - country..at + symbol.len_utf8()
+        }
+        None => {
+            let code = CODES.into_iter().find(|code| cell.contains(code))?;
+            let at = cell.find(code)?;
+            at..at + code.len()
+        }
     };
-    let country = cell[..at]
-        .bytes()
-        .rev()
-        .take(3)
-        .take_while(u8::is_ascii_uppercase)
-        .count();
-    Some([&cell[..at - country], &cell[at + symbol.len_utf8()..]].concat())
+    let before = &cell[..place.start];
+    let after = &cell[place.end..];
+    // In 1€50 the currency stands for the decimal mark, so the digits must not be joined.
+    let has_digits = |text: &str| text.contains(|c: char| c.is_ascii_digit());
+    if has_digits(before) && has_digits(after) {
+        return None;
+    }
+    Some([before, after].concat())
 }
 
 /// The size of a number, without marks between its thousands and with a decimal point.

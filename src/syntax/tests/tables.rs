@@ -160,6 +160,15 @@ fn a_header_with_no_rows_under_it_is_refused() {
 }
 
 #[test]
+fn a_currency_between_digits_does_not_join_them() {
+    for amount in ["-1€50", "-1$50", "-1€ 500", "-1kr50"] {
+        let table = format!("Year,Flow\n0,{amount}\n1,200");
+        let error = read_sheet(&table, Content::Npv, None).expect_err(amount);
+        assert_eq!(&table[error.span()], amount);
+    }
+}
+
+#[test]
 fn a_column_can_be_named() {
     let table = "Year,Net income,Cash flow\n0,-20,-100\n1,30,120";
     for name in ["Cash flow", " cash  FLOW", "3"] {
