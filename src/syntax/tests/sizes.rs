@@ -61,6 +61,42 @@ fn long_sums_and_products_are_grouped_without_loss() {
 }
 
 #[test]
+fn no_piece_of_a_long_line_looks_at_all_the_rest() {
+    // If one did, each of these would take minutes.
+    let count = 200_000;
+    for (piece, plain) in [("1//2*x + ", "100001x"), ("? ", "x"), (r"\begin{a}", "x")] {
+        assert_eq!(
+            poly(&format!("{}x", piece.repeat(count))),
+            poly(plain),
+            "{piece}"
+        );
+    }
+    for (piece, cause) in [
+        ("a(", Cause::TooDeep),
+        ("list(", Cause::TooDeep),
+        ("npv(", Cause::TooDeep),
+        ("ab1", Cause::DegreeTooHigh),
+        (r"\left\{\begin{a}\}", Cause::MissingOperand),
+    ] {
+        let text = piece.repeat(count) + "x";
+        let error = text.parse::<Polynomial>().unwrap_err();
+        assert_eq!(error.cause, cause, "{piece}");
+    }
+    let bars = format!("1 < {}0 < 5", "2|x| + ".repeat(count));
+    let statement: crate::Statement = bars.parse().unwrap();
+    assert_eq!(statement.to_string(), "1 < 400000|x| and 400000|x| < 5");
+}
+
+#[test]
+fn only_a_division_outside_every_call_of_poles_excludes_a_root() {
+    let calls = "poles(1/poles(1/s)) + ".repeat(1000);
+    assert_eq!(
+        poly(&format!("({calls}0)(s - 1)/(s - 1) * poles(1/(s - 2))")),
+        poly("1000s(s - 2)")
+    );
+}
+
+#[test]
 fn findings_of_the_fuzzer() {
     // It printed as Pi, which is refused.
     assert!("Π".parse::<Polynomial>().is_err());

@@ -1,6 +1,6 @@
 //! Telling which bars open an absolute value, which close one, and which mean or.
 
-use super::token::{Bracket, Gap, Kind, Token, top_level};
+use super::token::{Bracket, Gap, Kind, Token};
 use super::words::Function;
 use crate::notation::vocabulary::Connective;
 use crate::syntax::error::{Cause, ParseError};
@@ -22,7 +22,9 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
     let mut outer = Vec::new();
     let mut level = Level::default();
     let mut rest = &tokens[..];
+    let may_be_or = bars_that_may_be_or(&tokens);
     while let [token, after @ ..] = rest {
+        let index = tokens.len() - rest.len();
         let mut token = *token;
         rest = after;
         let is_after_operand = resolved.last().is_some_and(|last| last.kind.ends_operand());
@@ -36,7 +38,7 @@ pub fn resolve(tokens: Vec<Token>) -> Result<Vec<Token>, ParseError> {
             Kind::Bar if is_after_operand && level.is_doubtful => {
                 return Err(Cause::Bars.at(token.span));
             }
-            Kind::Bar if is_after_operand && level.has_comparison && is_or(rest) => {
+            Kind::Bar if is_after_operand && level.has_comparison && may_be_or[index] => {
                 if let Some(second) = next.filter(is_second_bar) {
                     token.span = token.span.to(second.span);
                     rest = &rest[1..];
@@ -96,16 +98,31 @@ fn is_second_bar(token: &Token) -> bool {
     token.kind == Kind::Bar && token.gap == Gap::None
 }
 
-/// Whether a bar after a comparison is an or: it is doubled, or no bar is left to close it before
-/// the next comparison.
-fn is_or(after: &[Token]) -> bool {
-    if after.first().is_some_and(is_second_bar) {
-        return true;
+/// For each token, whether it is a bar that would be an or after a comparison: it is doubled, or no
+/// bar is left to close it before the next comparison.
+fn bars_that_may_be_or(tokens: &[Token]) -> Vec<bool> {
+    let mut may_be_or = vec![false; tokens.len()];
+    let mut has_comparison_ahead = false;
+    // The count is of the bars up to the next comparison, without those in further brackets.
+    let mut bars_ahead = 0usize;
+    let mut counts_outside = Vec::new();
+    for (index, token) in tokens.iter().enumerate().rev() {
+        match token.kind {
+            Kind::Bar => {
+                let is_doubled = tokens.get(index + 1).is_some_and(is_second_bar);
+                may_be_or[index] =
+                    is_doubled || has_comparison_ahead && bars_ahead.is_multiple_of(2);
+                bars_ahead += 1;
+            }
+            Kind::Close(_) => counts_outside.push(bars_ahead),
+            Kind::Open(_) => bars_ahead = counts_outside.pop().unwrap_or(0),
+            kind if kind.compares() => {
+                has_comparison_ahead = true;
+                bars_ahead = 0;
+                counts_outside.clear();
+            }
+            _ => {}
+        }
     }
-    let Some(comparison) = after.iter().position(|token| token.kind.compares()) else {
-        return false;
-    };
-    let side = &after[..comparison];
-    let bars = top_level(side).filter(|&index| side[index].kind == Kind::Bar);
-    bars.count().is_multiple_of(2)
+    may_be_or
 }

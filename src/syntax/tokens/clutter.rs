@@ -27,12 +27,14 @@ fn prompt_length(text: &str, position: usize, earlier: &[Token]) -> Option<usize
     let rest = &text[position..];
     let (kind, length) = prompt(rest)?;
     let is_dots = rest.starts_with('.');
-    let after = first_line(&rest[length..]).trim_start();
+    let after =
+        rest[length..].trim_start_matches(|c: char| c.is_whitespace() && !"\n\r".contains(c));
+    let ends_line = after.is_empty() || after.starts_with(['\n', '\r']);
     let Some(last) = earlier.last() else {
         let is_prompt = !is_dots || rest[..length].ends_with(':');
         return is_prompt.then_some(length);
     };
-    if after.is_empty() && !is_dots && kind != Prompt::Prose {
+    if ends_line && !is_dots && kind != Prompt::Prose {
         return Some(length);
     }
     // Dots between two operators, or two commas, stand for terms left out.
@@ -60,16 +62,18 @@ fn is_comment(rest: &str, gap: Gap) -> bool {
     let Some(after) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else {
         return false;
     };
+    if gap == Gap::None || is_maxima_constant(rest) {
+        return false;
+    }
+    if gap == Gap::Line {
+        return true;
+    }
     let remark = after.trim_start_matches([' ', '%', '/']);
     let word = &remark[..length_while(remark, char::is_alphabetic)];
     let reads_as_words =
         word.len() > 1 || remark.is_empty() || remark.starts_with(['\n', '\r']) || word == "a";
-    let is_applied = gap != Gap::Line
-        && rest.starts_with('/')
-        && APPLIED.contains(&first_line(remark).trim_end());
-    !is_maxima_constant(rest)
-        && !is_applied
-        && (gap == Gap::Line || gap > Gap::None && reads_as_words)
+    let is_applied = || rest.starts_with('/') && APPLIED.contains(&first_line(remark).trim_end());
+    reads_as_words && !is_applied()
 }
 
 /// Maxima writes `%pi`, `%e` and `%i`.

@@ -54,6 +54,16 @@ fn beginning(text: &str) -> Option<Beginning<'_>> {
     })
 }
 
+/// Where the first of any of these commands starts.
+fn find_command(text: &str, commands: &[&str]) -> Option<usize> {
+    let mut starts = text.match_indices('\\').map(|(at, _)| at);
+    starts.find(|&at| {
+        commands
+            .iter()
+            .any(|command| text[at..].starts_with(command))
+    })
+}
+
 /// The length of `\begin{cases}`, or of a left brace and the start of the rows after it.
 fn system_opening(text: &str) -> Option<usize> {
     let Some(after) = text
@@ -66,19 +76,15 @@ fn system_opening(text: &str) -> Option<usize> {
     };
     let rows = after.trim_start();
     let begun = beginning(rows)?;
-    let (_, after_rows) = rows.split_once("\\right")?;
-    after_rows
-        .starts_with('.')
-        .then_some(text.len() - rows.len() + begun.length)
+    let end = find_command(rows, &["\\right", "\\left\\{", "\\left\\lbrace"])?;
+    let is_system = rows[end..].starts_with("\\right.");
+    is_system.then_some(text.len() - rows.len() + begun.length)
 }
 
 fn matrix_opening(text: &str) -> Option<usize> {
     let begun = beginning(text)?;
-    let body = text[begun.length..]
-        .split("\\end")
-        .next()?
-        .split("\\begin")
-        .next()?;
+    let rest = &text[begun.length..];
+    let body = &rest[..find_command(rest, &["\\end", "\\begin"]).unwrap_or(rest.len())];
     let is_grid = begun.columns > 1 || begun.name.ends_with("matrix");
     let is_matrix = is_grid && !body.contains('=');
     is_matrix.then_some(begun.length)

@@ -3,6 +3,9 @@
 use crate::notation::leading_bytes;
 use crate::syntax::text::lines::length_while;
 
+/// No name from a program goes on for longer than this after its first letters.
+const LONGEST_IDENTIFIER: usize = 100;
+
 pub fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit())
 }
@@ -89,7 +92,9 @@ pub fn identifier_length(text: &str) -> Option<usize> {
     if letters < 2 {
         return None;
     }
-    let length = length_while(text, |c| c.is_ascii_alphanumeric() || c == '_');
+    let tail = text[letters..].bytes().take(LONGEST_IDENTIFIER);
+    let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let length = letters + tail.take_while(is_in_name).count();
     let has_more_letters = text[letters..length].contains(|c: char| c.is_ascii_alphabetic());
     let is_name = text[length..]
         .trim_start_matches(' ')

@@ -10,9 +10,14 @@ use super::token::{Bracket, Gap, Kind, Token};
 use super::{calls, clutter, latex};
 use crate::notation::greek;
 use crate::syntax::error::{Cause, ParseError};
+use crate::syntax::limits;
 use crate::syntax::record::{Record, Rule};
 use crate::syntax::span::Span;
 use crate::syntax::text::{lines::length_while, normalise::VULGAR};
+
+/// Later stages look for the partner of each bracket, which takes time in proportion to the depth.
+/// This leaves room for wrappers, which come off before the parser holds a formula to its limit.
+const MOST_OPEN_BRACKETS: usize = 2 * limits::NESTING;
 
 /// Module names that may come before a function.
 const MODULES: [&str; 11] = [
@@ -35,6 +40,7 @@ pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, Pa
     let mut tokens = Vec::<Token>::new();
     let mut position = part.start as usize;
     let mut gap = Gap::Line;
+    let mut depth = 0usize;
     let mut surroundings = Surroundings::of(text);
     let mut environment = Environment::None;
     while let Some(c) = text[position..].chars().next() {
@@ -64,6 +70,14 @@ pub fn lex(text: &str, part: Span, record: &mut Record) -> Result<Vec<Token>, Pa
         let span = Span::new(position, position + length);
         match piece {
             Ok(Piece::Token(kind)) => {
+                match kind {
+                    Kind::Open(_) if depth == MOST_OPEN_BRACKETS => {
+                        return Err(Cause::TooDeep.at(span));
+                    }
+                    Kind::Open(_) => depth += 1,
+                    Kind::Close(_) => depth = depth.saturating_sub(1),
+                    _ => {}
+                }
                 surroundings.pass(kind, gap);
                 tokens.push(Token { kind, gap, span });
                 gap = Gap::None;

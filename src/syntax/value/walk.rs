@@ -68,6 +68,20 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
     })
 }
 
+/// The spans of the calls of `poles` that lie in no other, in the order of the text.
+fn outermost_poles_calls(tree: &Tree) -> Vec<Span> {
+    let mut calls: Vec<Span> = Vec::new();
+    for node in &tree.nodes {
+        if let Operation::Call(Function::Poles, _) = node.operation {
+            while calls.last().is_some_and(|&inner| node.span.contains(inner)) {
+                calls.pop();
+            }
+            calls.push(node.span);
+        }
+    }
+    calls
+}
+
 struct Walk<'a> {
     context: Context<'a>,
     arithmetic: Arithmetic,
@@ -94,18 +108,16 @@ impl<'a> Walk<'a> {
     }
 
     fn run(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
-        let is_poles = |node: &&Node| matches!(node.operation, Operation::Call(Function::Poles, _));
-        let within_poles: Vec<Span> = tree
-            .nodes
-            .iter()
-            .filter(is_poles)
-            .map(|node| node.span)
-            .collect();
+        let poles_calls = outermost_poles_calls(tree);
         let whole = tree.fold(|node, operands: Drain<Operand>| {
             if let Some(result) = self.shortcut(node, operands.as_slice()) {
                 return Ok(result);
             }
-            self.arithmetic.excludes = !within_poles.iter().any(|call| call.contains(node.span));
+            let nearest = poles_calls.partition_point(|call| call.end < node.span.end);
+            let is_within_poles = poles_calls
+                .get(nearest)
+                .is_some_and(|call| call.contains(node.span));
+            self.arithmetic.excludes = !is_within_poles;
             self.apply(node, operands.collect())
         })?;
         let blame = |cause: Cause| cause.at(tree.span());
