@@ -5,7 +5,8 @@ use toml::Value;
 use super::read;
 use super::sheet::Sheet;
 use super::steps::{Lesson, Step};
-use super::write::{Field, fields, version_for};
+use super::version::version_for;
+use super::write::{Field, fields};
 
 /// What a step without a polynomial takes from the one before.
 const INHERITED: [&str; 7] = [

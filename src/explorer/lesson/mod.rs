@@ -4,11 +4,14 @@ mod edit;
 pub mod examples;
 mod format;
 mod lenient;
+mod literal;
+mod outline;
 mod player;
 mod read;
 mod sheet;
 mod steps;
 pub mod store;
+mod version;
 mod write;
 
 pub use edit::{Edit, Revised};

@@ -162,7 +162,7 @@ fn the_version_is_raised_only_for_something_new() {
     ] {
         let scene = Driver::on(text).press(keys).app.context.scene.clone();
         assert_eq!(
-            super::write::version_for(
+            super::version::version_for(
                 &super::write::fields(&super::steps::Step {
                     scene,
                     sweeps: false

@@ -10,10 +10,10 @@ use crate::explorer::model::formula::ParsedFormula;
 use crate::explorer::state::scene::{Ends, Pane, Path, Scale, Scene, Selection, Start, TreeStep};
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
-use crate::polynomial::{Constant, Family, Name, Polynomial, Values};
+use crate::polynomial::{Constant, Name, Polynomial, Values};
 use crate::real::{Interval, Point};
 use crate::roots::real_roots;
-use crate::syntax::{self, Cause, Options, Order};
+use crate::syntax::{self, Options, Order};
 
 /// A key with its value.
 pub type Field = (&'static str, Value);
@@ -79,76 +79,8 @@ fn list(values: impl IntoIterator<Item = Value>) -> Option<Value> {
         .map(Value::Array)
 }
 
-fn pane(pane: Pane) -> Value {
+pub fn pane(pane: Pane) -> Value {
     format!("{pane:?}").to_lowercase().into()
-}
-
-/// Version 1 holds polynomials, written without quotients or the functions that make one from something else.
-fn is_beyond_version_1(text: &str) -> bool {
-    let is_plain =
-        |reading: syntax::Reading| reading.family.excluded == crate::polynomial::Poly::one();
-    let lower = text.to_lowercase();
-    [
-        "npv",
-        "irr",
-        "charpoly",
-        "characteristic",
-        "diff",
-        "deriv",
-        "abs",
-        "|",
-    ]
-    .iter()
-    .any(|word| lower.contains(word))
-        || syntax::read_topic(text, &Options::default(), syntax::Wanted::Either).is_ok_and(
-            |topic| match topic {
-                syntax::Topic::Polynomial(reading) => !is_plain(reading),
-                syntax::Topic::Statement(_) => true,
-            },
-        )
-}
-
-/// Nor has it roots, π or e.
-fn has_constants(value: &Value) -> bool {
-    let is_irrational = |piece: &str| {
-        piece
-            .parse::<Family>()
-            .is_err_and(|error| error.cause == Cause::Irrational)
-    };
-    match value {
-        Value::String(text) => {
-            let members = text
-                .trim_matches(['[', ']', '{', '}', ' '])
-                .split([';', '\n'])
-                .flat_map(syntax::split_list);
-            members.chain([text.as_str()]).any(is_irrational)
-        }
-        Value::Array(items) => items.iter().any(has_constants),
-        Value::Table(table) => table.values().any(has_constants),
-        _ => false,
-    }
-}
-
-/// The oldest version of the format that has these fields.
-pub fn version_for(fields: &[(&str, Value)]) -> i64 {
-    let roots = pane(Pane::Roots);
-    let is_new = |(key, value): &(&str, Value)| match *key {
-        "focus" => *value == roots,
-        "polynomial" => value.as_str().is_some_and(is_beyond_version_1) || has_constants(value),
-        "values" => {
-            has_constants(value)
-                || value
-                    .as_table()
-                    .is_some_and(|all| all.values().any(Value::is_table))
-        }
-        "chain" | "cursor" | "a" | "b" | "tree_interval" => has_constants(value),
-        "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
-        _ => [
-            "ends", "list", "follow", "reduced", "flawed", "row", "plane", "region", "trail",
-        ]
-        .contains(key),
-    };
-    if fields.iter().any(is_new) { 2 } else { 1 }
 }
 
 /// Only what differs from the defaults.
@@ -311,43 +243,4 @@ pub fn fields(Step { scene, sweeps }: &Step) -> Result<Vec<Field>, String> {
         .into_iter()
         .filter_map(|(key, value)| Some((key, value?)))
         .collect())
-}
-
-/// A value on one line. With `is_ascii`, other characters are escaped.
-pub fn literal(value: &Value, is_ascii: bool) -> String {
-    let escaped = |c: char| match c {
-        '"' | '\\' => format!("\\{c}"),
-        '\n' => "\\n".to_owned(),
-        _ if c.is_control() || is_ascii && !c.is_ascii() => format!("\\U{:08X}", u32::from(c)),
-        _ => c.to_string(),
-    };
-    let entry = |(key, value): (&String, &Value)| match key
-        .chars()
-        .all(|c| c.is_ascii_alphanumeric() || c == '_')
-    {
-        true => format!("{key} = {}", literal(value, is_ascii)),
-        false => format!(
-            "{} = {}",
-            literal(&key.as_str().into(), is_ascii),
-            literal(value, is_ascii)
-        ),
-    };
-    match value {
-        Value::String(text) => format!("\"{}\"", text.chars().map(escaped).collect::<String>()),
-        Value::Array(items) => {
-            format!(
-                "[{}]",
-                items
-                    .iter()
-                    .map(|item| literal(item, is_ascii))
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            )
-        }
-        Value::Table(table) => format!(
-            "{{ {} }}",
-            table.iter().map(entry).collect::<Vec<_>>().join(", ")
-        ),
-        other => other.to_string(),
-    }
 }

@@ -1,119 +1,26 @@
-//! Reading a lesson, and checking all of it before the lecture starts.
+//! From the record of a step to its scene.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use toml::{Spanned, Value};
 
-use super::format;
-use super::steps::{Faulty, Lesson, Step, VERSION};
+use super::fault::{Checked, Fault, at};
+use super::value::{constant, ends, number, path, position, view};
 use crate::chain::Form;
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
+use crate::explorer::lesson::format;
 use crate::explorer::model::formula::ParsedFormula;
 use crate::explorer::state::scene::{
-    Display, Ends, Face, Formula, Pane, Path, Plan, PlaneFace, Scene, Selection, Start, TreeStep,
+    Display, Face, Formula, Pane, Plan, PlaneFace, Scene, Selection, Start, TreeStep,
 };
-use crate::files::TextFile;
 use crate::notation::counted;
-use crate::number::{Rational, Sign};
-use crate::polynomial::{Constant, Name, Polynomial, Values};
+use crate::number::Sign;
+use crate::polynomial::{Name, Polynomial, Values};
 use crate::real::{Interval, Point};
 use crate::syntax::{self, Options, Order};
 
-/// A cause, and the bytes of the file that it is about.
-struct Fault {
-    span: Range<usize>,
-    cause: String,
-}
-
-type Checked<T> = Result<T, Fault>;
-
-fn at<T, E: ToString>(place: &Spanned<T>) -> impl Fn(E) -> Fault + use<T, E> {
-    let span = place.span();
-    move |cause| Fault {
-        span: span.clone(),
-        cause: cause.to_string(),
-    }
-}
-
-impl From<toml::de::Error> for Fault {
-    fn from(error: toml::de::Error) -> Self {
-        Self {
-            span: error.span().unwrap_or(0..0),
-            cause: error.message().replace(
-                "string values must be quoted, expected literal string",
-                "text and fractions need quotes, as in \"1/2\"",
-            ),
-        }
-    }
-}
-
-pub fn parse(text: &str) -> Result<Lesson, Faulty> {
-    from_file(text.into())
-}
-
-pub fn from_file(source: TextFile) -> Result<Lesson, Faulty> {
-    let lesson = Some(even_if_empty(source)?).filter(|lesson| !lesson.steps.is_empty());
-    lesson.ok_or_else(|| Faulty {
-        line: 1,
-        cause: "the lesson has no [[step]]".to_owned(),
-    })
-}
-
-/// A lesson that steps can be added to. It may have none yet, or be a blank file.
-pub fn even_if_empty(source: TextFile) -> Result<Lesson, Faulty> {
-    if source.text.trim().is_empty() {
-        return Ok(Lesson {
-            title: None,
-            steps: Vec::new(),
-            source,
-        });
-    }
-    lesson(&source).map_err(|Fault { span, cause }| {
-        let before = &source.text.as_bytes()[..span.start.min(source.text.len())];
-        Faulty {
-            line: 1 + before.iter().filter(|&&byte| byte == b'\n').count(),
-            cause,
-        }
-    })
-}
-
-fn lesson(source: &TextFile) -> Checked<Lesson> {
-    let text = &source.text;
-    let whole_file = |cause: &str| Fault {
-        span: 0..0,
-        cause: cause.to_owned(),
-    };
-    let header: format::Header = toml::from_str(text)?;
-    let version = header
-        .version
-        .ok_or_else(|| whole_file("a lesson must start with version = 1"))?;
-    match version.get_ref().0 {
-        1..=VERSION => {}
-        ..1 => return Err(at(&version)("there is no such version of the format")),
-        newer => {
-            return Err(at(&version)(format!(
-                "this lesson has format version {newer}, and this sturm reads up to {VERSION}; upgrade sturm"
-            )));
-        }
-    }
-    let (mut steps, file) = (Vec::<Step>::new(), toml::from_str::<format::File>(text)?);
-    for raw in file.step {
-        let reader = Reader::new(text, &raw, steps.last().map(|step| &step.scene))?;
-        steps.push(Step {
-            sweeps: raw.get_ref().sweep,
-            scene: reader.scene(raw.get_ref())?,
-        });
-    }
-    Ok(Lesson {
-        title: file.title,
-        steps,
-        source: source.clone(),
-    })
-}
-
-struct Reader<'a> {
+pub struct Reader<'a> {
     text: &'a str,
     formula: Same<Formula>,
     values: Values,
@@ -121,97 +28,6 @@ struct Reader<'a> {
     parameter: usize,
     /// `None` where the values make it zero.
     polynomial: Option<Polynomial>,
-}
-
-fn point(text: &str, value: &Spanned<Value>) -> Checked<Point> {
-    match value.get_ref() {
-        Value::String(number) => syntax::parse_point(number).map_err(at(value)),
-        // TOML would round 0.1 to binary, so it is read from the text.
-        Value::Integer(_) | Value::Float(_) => {
-            syntax::parse_point(&text[value.span()]).map_err(at(value))
-        }
-        _ => Err(at(value)("a number should come here, such as \"1/3\"")),
-    }
-}
-
-fn number(text: &str, value: &Spanned<Value>) -> Checked<Rational> {
-    point(text, value)?
-        .rational()
-        .cloned()
-        .ok_or_else(|| at(value)("this number must be finite, and rational"))
-}
-
-/// A number, or `{ root = 2, of = "x^2 - 2" }`. Without `of`, it is a root of `own`.
-fn position(
-    text: &str,
-    value: &Spanned<Value>,
-    own: Option<&Polynomial>,
-    values: &Values,
-) -> Checked<Point> {
-    let Value::Table(table) = value.get_ref() else {
-        return point(text, value);
-    };
-    let malformed =
-        || at(value)("a root is written { root = 2 }, or { root = 2, of = \"x^2 - 2\" }");
-    let index = table
-        .get("root")
-        .and_then(Value::as_integer)
-        .filter(|_| table.keys().all(|key| key == "root" || key == "of"));
-    let p = match table.get("of") {
-        Some(text) => Some(
-            format::defining_polynomial(text.as_str().ok_or_else(malformed)?, values)
-                .map_err(at(value))?,
-        ),
-        None => own.cloned(),
-    };
-    let roots = p.map(|p| p.real_roots()).unwrap_or_default();
-    let root = usize::try_from(index.ok_or_else(malformed)?)
-        .ok()
-        .and_then(|number| roots.get(number.checked_sub(1)?));
-    let missing = || {
-        at(value)(format!(
-            "roots count from 1, and the polynomial has {}",
-            counted(roots.len(), "real root")
-        ))
-    };
-    Ok(root.ok_or_else(missing)?.value.clone().into())
-}
-
-/// If it has no closed form, it goes by `name`.
-fn constant(text: &str, value: &Spanned<Value>, name: &Name) -> Checked<Constant> {
-    let x = position(text, value, None, &Values::new())?;
-    let x = x
-        .finite()
-        .ok_or_else(|| at(value)("this number must be finite"))?;
-    x.to_constant(name)
-        .ok_or_else(|| at(value)(crate::polynomial::constant::Unprovable::Degree.to_string()))
-}
-
-fn view(text: &str, ends: &Spanned<[Spanned<Value>; 2]>) -> Checked<View> {
-    let [from, to] = ends
-        .get_ref()
-        .each_ref()
-        .map(|end| constant(text, end, &Name::default()));
-    View::between_constants(&from?, &to?).ok_or_else(|| at(ends)("the left end must come first"))
-}
-
-fn ends(text: &Spanned<String>) -> Checked<Ends> {
-    match text.get_ref().trim().as_bytes() {
-        [open @ (b'(' | b'['), close @ (b')' | b']')] => Ok(Ends {
-            includes_lower: *open == b'[',
-            includes_upper: *close == b']',
-        }),
-        _ => Err(at(text)("the ends are two brackets, such as \"[)\"")),
-    }
-}
-
-fn path(text: &Spanned<String>) -> Checked<Path> {
-    let spelt = text.get_ref().trim().to_uppercase();
-    let turns = spelt.strip_prefix("TOP").unwrap_or(&spelt);
-    let is_valid = turns.bytes().all(|turn| turn == b'L' || turn == b'R');
-    is_valid
-        .then(|| Path(turns.to_owned()))
-        .ok_or_else(|| at(text)("a node is \"top\", or the way down to it, such as \"LR\""))
 }
 
 /// A formula that reads as meant only once its letters have values, as `sqrt(T)` does, gets them.
@@ -235,7 +51,11 @@ fn with_needed_values(mut formula: Formula, text: &str, raw: &format::Step) -> C
 
 impl<'a> Reader<'a> {
     /// A step without a polynomial keeps the one before, with its values and ranges.
-    fn new(text: &'a str, step: &Spanned<format::Step>, previous: Option<&Scene>) -> Checked<Self> {
+    pub fn new(
+        text: &'a str,
+        step: &Spanned<format::Step>,
+        previous: Option<&Scene>,
+    ) -> Checked<Self> {
         let raw = step.get_ref();
         let (formula, mut values) = match (
             &raw.polynomial,
@@ -475,7 +295,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn scene(self, raw: &format::Step) -> Checked<Scene> {
+    pub fn scene(self, raw: &format::Step) -> Checked<Scene> {
         let position =
             |value: &Option<_>| value.as_ref().map(|value| self.position(value)).transpose();
         let pins = [position(&raw.a)?, position(&raw.b)?];
