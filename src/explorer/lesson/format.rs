@@ -1,16 +1,18 @@
-//! A lesson file as it is written. Values keep their place in the text, so that a fault can name its line.
+//! A lesson file as it is written. Values keep their place in the text, so that a fault can name
+//! its line.
 
 use std::collections::BTreeMap;
 
 use crate::polynomial::{Polynomial, Values};
 use crate::syntax::{self, Options, ParseError};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use toml::{Spanned, Value};
 
 use super::lenient::{Lenient, lenient};
 use crate::explorer::state::scene::{Pane, Scale};
 
-/// Read first and alone, since a newer file may have fields that this version would call faults.
+/// The version is read first and alone, since a newer file may have fields that this sturm would
+/// call faults.
 #[derive(Deserialize)]
 pub struct Header {
     pub version: Option<Spanned<Lenient<i64>>>,
@@ -23,26 +25,33 @@ pub struct File {
     _version: Value,
     pub title: Option<String>,
     #[serde(default)]
-    pub step: Vec<Spanned<Step>>,
+    pub step: Vec<Spanned<Record>>,
 }
 
-#[derive(Deserialize, Clone, Copy)]
+#[derive(Deserialize, Serialize, Clone, Copy)]
 #[serde(rename_all = "lowercase")]
 pub enum Form {
     Exact,
     Integer,
 }
 
-#[derive(Deserialize, Clone, Copy)]
+#[derive(Deserialize, Serialize, Clone, Copy)]
 #[serde(rename_all = "lowercase")]
 pub enum Bound {
     Tight,
     Cauchy,
 }
 
+/// The two ends of a stretch of the real line.
+pub type Pair = Spanned<[Spanned<Value>; 2]>;
+
+/// One `[[step]]`, as it is both read and written.
+///
+/// `read` makes a scene of it, `write` makes it from a scene, and `fields` turns it into keys and
+/// values. The message about an unknown field lists the fields in the order that they have here.
 #[derive(Deserialize, Default)]
-#[serde(deny_unknown_fields, default)]
-pub struct Step {
+#[serde(deny_unknown_fields, default, expecting = "struct Step")]
+pub struct Record {
     #[serde(deserialize_with = "lenient")]
     pub caption: String,
     pub polynomial: Option<Spanned<String>>,
@@ -53,9 +62,9 @@ pub struct Step {
     #[serde(deserialize_with = "lenient")]
     pub row: Option<std::num::NonZeroU16>,
     pub values: BTreeMap<Spanned<String>, Spanned<Value>>,
-    pub ranges: BTreeMap<Spanned<String>, Spanned<[Spanned<Value>; 2]>>,
+    pub ranges: BTreeMap<Spanned<String>, Pair>,
     pub slider: Option<Spanned<String>>,
-    pub view: Option<Spanned<[Spanned<Value>; 2]>>,
+    pub view: Option<Pair>,
     pub cursor: Option<Spanned<Value>>,
     pub a: Option<Spanned<Value>>,
     pub b: Option<Spanned<Value>>,
@@ -71,7 +80,7 @@ pub struct Step {
     #[serde(deserialize_with = "lenient")]
     pub plane: bool,
     pub region: Option<Spanned<String>>,
-    pub trail: Option<Spanned<[Spanned<Value>; 2]>>,
+    pub trail: Option<Pair>,
     pub tree: Vec<Spanned<String>>,
     #[serde(deserialize_with = "lenient")]
     pub tree_bound: Option<Bound>,
@@ -104,7 +113,16 @@ pub struct Step {
     pub sweep: bool,
 }
 
-/// The `of` in `{ root = 2, of = "x^2 - a" }`. Letters that have values are not its variable.
+/// The pane that has the focus unless a step says otherwise. At least one pane must be shown.
+pub fn default_focus(shown: &[Pane]) -> Pane {
+    if shown.contains(&Pane::Plot) {
+        Pane::Plot
+    } else {
+        shown[0]
+    }
+}
+
+/// Reads the `of` in `{ root = 2, of = "x^2 - a" }`. Letters that have values are not its variable.
 pub fn defining_polynomial(text: &str, values: &Values) -> Result<Polynomial, ParseError> {
     let options = Options {
         values: values.clone(),

@@ -2,6 +2,7 @@
 
 mod edit;
 pub mod examples;
+mod fields;
 mod format;
 mod lenient;
 mod literal;

@@ -6,10 +6,10 @@ use toml::de::{DeTable, DeValue};
 use toml::{Spanned, Value};
 use toml_parser::lexer::TokenKind;
 
+use super::fields::Fields;
 use super::format::Header;
 use super::literal::literal;
 use super::outline::{Entry, Outline, Place, entry, line_end, line_start};
-use super::write::Field;
 use crate::files::{Piece, TextFile};
 
 #[derive(Clone)]
@@ -142,7 +142,7 @@ impl Sheet {
         self.spliced(parts.into_iter().map(change).collect())
     }
 
-    fn assignment(&self, (key, value): &Field) -> String {
+    fn assignment(&self, key: &str, value: &Value) -> String {
         format!("{key} = {}", literal(value, self.0.is_legacy()))
     }
 
@@ -192,7 +192,7 @@ impl Sheet {
                 let comma = if entries.is_empty() { " " } else { "," };
                 self.inserted(
                     opening.end,
-                    &format!(" {}{comma}", self.assignment(&(key, value.clone()))),
+                    &format!(" {}{comma}", self.assignment(key, value)),
                 )
             }
             (None, Some(value)) => {
@@ -202,26 +202,29 @@ impl Sheet {
                     .and_then(|entry| entry.value.clone());
                 let sheet = self.with_last_line_ended();
                 let place = line_end(sheet.text(), caption.unwrap_or(opening).end);
-                sheet.inserted(place, &(self.assignment(&(key, value.clone())) + "\n"))
+                sheet.inserted(place, &(self.assignment(key, value) + "\n"))
             }
         }
     }
 
     /// With a new step that then has this index.
-    pub fn with_step(&self, index: usize, fields: &[Field]) -> Self {
-        let (Outline { array, steps }, fields) = (
-            self.outline(),
-            fields.iter().map(|field| self.assignment(field)),
-        );
+    pub fn with_step(&self, index: usize, fields: &Fields) -> Self {
+        let Outline { array, steps } = self.outline();
+        let mut assignments = Vec::new();
+        for field in fields.iter() {
+            if let Some(value) = &field.value {
+                assignments.push(self.assignment(field.key, value));
+            }
+        }
         let Some(array) = array else {
-            let section = format!("[[step]]\n{}\n", fields.collect::<Vec<_>>().join("\n"));
+            let section = format!("[[step]]\n{}\n", assignments.join("\n"));
             let sheet = self.with_last_line_ended();
             return match steps.get(index) {
                 Some(next) => self.inserted(next.whole.start, &format!("{section}\n")),
                 None => sheet.inserted(sheet.text().len(), &format!("\n{section}")),
             };
         };
-        let table = format!("{{ {} }}", fields.collect::<Vec<_>>().join(", "));
+        let table = format!("{{ {} }}", assignments.join(", "));
         match (steps.get(index), steps.last()) {
             (Some(next), _) => self.inserted(next.whole.start, &format!("{table},\n  ")),
             (None, Some(last)) => self.inserted(last.whole.end, &format!(",\n  {table}")),

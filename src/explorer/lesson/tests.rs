@@ -161,16 +161,11 @@ fn the_version_is_raised_only_for_something_new() {
         ("x^3 - 2x + a", "}"),
     ] {
         let scene = Driver::on(text).press(keys).app.context.scene.clone();
-        assert_eq!(
-            super::version::version_for(
-                &super::write::fields(&super::steps::Step {
-                    scene,
-                    sweeps: false
-                })
-                .unwrap()
-            ),
-            2
-        );
+        let step = Step {
+            scene,
+            sweeps: false,
+        };
+        assert_eq!(write::fields(&step).unwrap().version(), 2);
     }
     let screen = panes(driver.press(":in [0, 1)⏎K"));
     let text = fs::read_to_string(&path).unwrap();
@@ -298,78 +293,84 @@ fn captions(path: &std::path::Path) -> String {
         .join(",")
 }
 
+/// Picks an edit, and makes the same change to `steps`.
+fn random_edit(rng: &mut fastrand::Rng, steps: &mut Vec<Step>, donors: &[Step]) -> Edit {
+    let donor = donors[rng.usize(..donors.len())].clone();
+    let index = rng.usize(..steps.len());
+    let other = rng.usize(..steps.len());
+    match rng.u8(..5) {
+        0 => {
+            steps.insert(index + 1, donor.clone());
+            Edit::InsertAfter(index, Box::new(donor))
+        }
+        1 => {
+            steps[index] = donor.clone();
+            Edit::Replace(index, Box::new(donor))
+        }
+        2 if steps.len() > 1 => {
+            steps.remove(index);
+            Edit::Delete(index)
+        }
+        3 => {
+            let caption = "é # no comment".to_owned();
+            steps[index].scene.caption = caption.clone();
+            Edit::Caption(index, caption)
+        }
+        _ => {
+            let moved = steps.remove(index);
+            steps.insert(other, moved);
+            Edit::Move {
+                from: index,
+                to: other,
+            }
+        }
+    }
+}
+
+fn shown(steps: &[Step]) -> Vec<fields::Fields> {
+    steps
+        .iter()
+        .map(|step| write::fields(step).unwrap())
+        .collect()
+}
+
 #[test]
 fn random_revisions_keep_every_comment_and_every_other_step() {
-    let inline = "version = 1\nstep = [ # all\n  { polynomial = \"x^2 - a\", values.a = 2 }, # first\n  { cursor = 1 },\n  {} # last\n]";
-    let shown = |lesson: &Lesson| {
-        lesson
-            .steps
-            .iter()
-            .map(|step| write::fields(step).unwrap())
-            .collect::<Vec<_>>()
-    };
+    let inline = "version = 1\nstep = [ # all\n  \
+        { polynomial = \"x^2 - a\", values.a = 2 }, # first\n  { cursor = 1 },\n  {} # last\n]";
+    let texts = [TALK, &TALK.replace('\n', "\r\n"), inline];
     let donors = parse(TALK).unwrap().steps;
     crate::testing::for_seeds(60, |rng| {
-        let text = [
-            TALK.to_owned(),
-            TALK.replace('\n', "\r\n"),
-            inline.to_owned(),
-        ][rng.usize(..3)]
-        .clone();
-        let mut lesson = parse(&text).unwrap();
+        let text = texts[rng.usize(..3)];
+        let mut lesson = parse(text).unwrap();
         for _ in 0..6 {
-            let (mut expected, step) = (
-                shown(&lesson),
-                Box::new(donors[rng.usize(..donors.len())].clone()),
-            );
-            let (index, other, new) = (
-                rng.usize(..expected.len()),
-                rng.usize(..expected.len()),
-                write::fields(&step).unwrap(),
-            );
-            let edit = match rng.u8(..5) {
-                0 => {
-                    (
-                        Edit::InsertAfter(index, step),
-                        expected.insert(index + 1, new),
-                    )
-                        .0
-                }
-                1 => (Edit::Replace(index, step), expected[index] = new).0,
-                2 if expected.len() > 1 => (Edit::Delete(index), expected.remove(index)).0,
-                3 => {
-                    (
-                        Edit::Caption(index, "é # no comment".into()),
-                        expected[index][0].1 = "é # no comment".into(),
-                    )
-                        .0
-                }
-                _ => {
-                    let moved = expected.remove(index);
-                    (
-                        Edit::Move {
-                            from: index,
-                            to: other,
-                        },
-                        expected.insert(other, moved),
-                    )
-                        .0
-                }
-            };
-            lesson = edit
+            let mut expected = lesson.steps.clone();
+            lesson = random_edit(rng, &mut expected, &donors)
                 .apply(&lesson)
                 .unwrap_or_else(|why| panic!("{why}\n{}", lesson.source.text))
                 .lesson;
             let now = &lesson.source.text;
-            assert_eq!(shown(&lesson), expected, "{now}");
-            for comment in text
-                .lines()
-                .filter_map(|line| line.find('#').map(|start| &line[start..]))
-            {
-                assert_eq!(now.matches(comment).count(), 1, "{comment} in\n{now}");
+            assert_eq!(shown(&lesson.steps), shown(&expected), "{now}");
+            for line in text.lines() {
+                if let Some(start) = line.find('#') {
+                    let comment = &line[start..];
+                    assert_eq!(now.matches(comment).count(), 1, "{comment} in\n{now}");
+                }
             }
         }
     });
+}
+
+#[test]
+fn the_keys_that_are_written_are_those_that_are_read() {
+    let fault = parse("version = 1\n[[step]]\nnovelty = 1").err().unwrap();
+    let (_, known) = fault.cause.split_once("expected one of ").unwrap();
+    let mut read: Vec<&str> = known.split(", ").map(|key| key.trim_matches('`')).collect();
+    let fields = format::Record::default().into_fields();
+    let mut written: Vec<&str> = fields.iter().map(|field| field.key).collect();
+    read.sort_unstable();
+    written.sort_unstable();
+    assert_eq!(written, read);
 }
 
 #[test]

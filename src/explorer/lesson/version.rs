@@ -2,17 +2,61 @@
 
 use toml::Value;
 
-use super::write::pane;
+use super::fields::pane_name;
 use crate::explorer::state::scene::Pane;
-use crate::polynomial::Family;
-use crate::syntax::{self, Cause, Options};
+use crate::polynomial::{Family, Poly};
+use crate::syntax::{self, Cause, Options, Topic, Wanted};
 
-/// Version 1 holds polynomials, written without quotients or the functions that make one from something else.
-fn is_beyond_version_1(text: &str) -> bool {
-    let is_plain =
-        |reading: syntax::Reading| reading.family.excluded == crate::polynomial::Poly::one();
-    let lower = text.to_lowercase();
-    [
+/// The version of the format that a field needs if it is written.
+#[derive(Clone, Copy, Debug)]
+pub enum Version {
+    Since(i64),
+    /// Version 1 has the field, but not all of its values.
+    ByValue(fn(&Value) -> i64),
+}
+
+impl Version {
+    pub fn needed_for(self, value: &Value) -> i64 {
+        match self {
+            Self::Since(version) => version,
+            Self::ByValue(version_of) => version_of(value),
+        }
+    }
+}
+
+/// Version 1 holds polynomials that are written without quotients, and without the functions that
+/// make one from something else.
+pub fn of_polynomial(value: &Value) -> i64 {
+    match value.as_str() {
+        Some(text) if names_newer_function(text) || is_quotient_or_statement(text) => 2,
+        _ => of_numbers(value),
+    }
+}
+
+/// Version 1 has no radicals, π or e.
+pub fn of_numbers(value: &Value) -> i64 {
+    if has_constants(value) { 2 } else { 1 }
+}
+
+/// In version 1, a parameter cannot stand on a root of a polynomial.
+pub fn of_values(values: &Value) -> i64 {
+    match values.as_table() {
+        Some(table) if table.values().any(Value::is_table) => 2,
+        _ => of_numbers(values),
+    }
+}
+
+/// Version 1 has no list of roots. The value is one pane or an array of them.
+pub fn of_panes(value: &Value) -> i64 {
+    match value {
+        Value::String(name) if name == pane_name(Pane::Roots) => 2,
+        Value::Array(panes) => panes.iter().map(of_panes).max().unwrap_or(1),
+        _ => 1,
+    }
+}
+
+fn names_newer_function(text: &str) -> bool {
+    let words = [
         "npv",
         "irr",
         "charpoly",
@@ -21,31 +65,27 @@ fn is_beyond_version_1(text: &str) -> bool {
         "deriv",
         "abs",
         "|",
-    ]
-    .iter()
-    .any(|word| lower.contains(word))
-        || syntax::read_topic(text, &Options::default(), syntax::Wanted::Either).is_ok_and(
-            |topic| match topic {
-                syntax::Topic::Polynomial(reading) => !is_plain(reading),
-                syntax::Topic::Statement(_) => true,
-            },
-        )
+    ];
+    let text = text.to_lowercase();
+    words.iter().any(|word| text.contains(word))
 }
 
-/// Nor has it roots, π or e.
+fn is_quotient_or_statement(text: &str) -> bool {
+    match syntax::read_topic(text, &Options::default(), Wanted::Either) {
+        Ok(Topic::Polynomial(reading)) => reading.family.excluded != Poly::one(),
+        Ok(Topic::Statement(_)) => true,
+        Err(_) => false,
+    }
+}
+
 fn has_constants(value: &Value) -> bool {
-    let is_irrational = |piece: &str| {
-        piece
-            .parse::<Family>()
-            .is_err_and(|error| error.cause == Cause::Irrational)
-    };
     match value {
         Value::String(text) => {
-            let members = text
+            let mut members = text
                 .trim_matches(['[', ']', '{', '}', ' '])
                 .split([';', '\n'])
                 .flat_map(syntax::split_list);
-            members.chain([text.as_str()]).any(is_irrational)
+            members.any(is_irrational) || is_irrational(text)
         }
         Value::Array(items) => items.iter().any(has_constants),
         Value::Table(table) => table.values().any(has_constants),
@@ -53,24 +93,7 @@ fn has_constants(value: &Value) -> bool {
     }
 }
 
-/// The oldest version of the format that has these fields.
-pub fn version_for(fields: &[(&str, Value)]) -> i64 {
-    let roots = pane(Pane::Roots);
-    let is_new = |(key, value): &(&str, Value)| match *key {
-        "focus" => *value == roots,
-        "polynomial" => value.as_str().is_some_and(is_beyond_version_1) || has_constants(value),
-        "values" => {
-            has_constants(value)
-                || value
-                    .as_table()
-                    .is_some_and(|all| all.values().any(Value::is_table))
-        }
-        "chain" | "cursor" | "a" | "b" | "tree_interval" => has_constants(value),
-        "panes" => value.as_array().is_some_and(|panes| panes.contains(&roots)),
-        _ => [
-            "ends", "list", "follow", "reduced", "flawed", "row", "plane", "region", "trail",
-        ]
-        .contains(key),
-    };
-    if fields.iter().any(is_new) { 2 } else { 1 }
+fn is_irrational(text: &str) -> bool {
+    text.parse::<Family>()
+        .is_err_and(|error| error.cause == Cause::Irrational)
 }

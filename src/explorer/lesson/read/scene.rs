@@ -31,7 +31,7 @@ pub struct Reader<'a> {
 }
 
 /// A formula that reads as meant only once its letters have values, as `sqrt(T)` does, gets them.
-fn with_needed_values(mut formula: Formula, text: &str, raw: &format::Step) -> Checked<Formula> {
+fn with_needed_values(mut formula: Formula, text: &str, raw: &format::Record) -> Checked<Formula> {
     let mut values = Values::new();
     for (name, value) in &raw.values {
         let name = syntax::parse_name(name.get_ref()).map_err(at(name))?;
@@ -53,7 +53,7 @@ impl<'a> Reader<'a> {
     /// A step without a polynomial keeps the one before, with its values and ranges.
     pub fn new(
         text: &'a str,
-        step: &Spanned<format::Step>,
+        step: &Spanned<format::Record>,
         previous: Option<&Scene>,
     ) -> Checked<Self> {
         let raw = step.get_ref();
@@ -206,7 +206,7 @@ impl<'a> Reader<'a> {
         position(self.text, value, self.polynomial.as_ref(), &self.values).map(Same::new)
     }
 
-    fn plan(&self, raw: &format::Step, pinned: Option<[Same<Point>; 2]>) -> Checked<Plan> {
+    fn plan(&self, raw: &format::Record, pinned: Option<[Same<Point>; 2]>) -> Checked<Plan> {
         let start = match (&raw.tree_interval, raw.tree_bound) {
             (Some([a, b]), _) => Start::Between([self.position(a)?, self.position(b)?]),
             (None, Some(format::Bound::Cauchy)) => Start::CauchyBound,
@@ -232,7 +232,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn display(raw: &format::Step) -> Checked<Display> {
+    fn display(raw: &format::Record) -> Checked<Display> {
         let shown = match &raw.panes {
             Some(panes) if panes.get_ref().0.is_empty() => {
                 return Err(at(panes)("at least one pane must be shown"));
@@ -276,7 +276,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn face(&self, raw: &format::Step) -> Checked<Face> {
+    fn face(&self, raw: &format::Record) -> Checked<Face> {
         let mut plane = PlaneFace::default();
         if let Some(text) = &raw.region {
             let region = text
@@ -295,7 +295,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn scene(self, raw: &format::Step) -> Checked<Scene> {
+    pub fn scene(self, raw: &format::Record) -> Checked<Scene> {
         let position =
             |value: &Option<_>| value.as_ref().map(|value| self.position(value)).transpose();
         let pins = [position(&raw.a)?, position(&raw.b)?];
