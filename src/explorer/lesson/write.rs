@@ -115,7 +115,7 @@ impl<'a> Writer<'a> {
             order,
             variable,
             values,
-            // The format has no field for the column of a table.
+            // A column of a table is written out as a polynomial before the explorer gets it.
             column: _,
         } = options;
         record.polynomial = Some(unplaced(text.trim_end().to_owned()));

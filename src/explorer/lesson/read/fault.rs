@@ -4,30 +4,43 @@ use std::ops::Range;
 
 use toml::Spanned;
 
+use crate::explorer::lesson::steps::Faulty;
+
 /// A cause, and the bytes of the file that it is about.
 pub struct Fault {
-    pub span: Range<usize>,
-    pub cause: String,
+    span: Range<usize>,
+    cause: String,
 }
 
 pub type Checked<T> = Result<T, Fault>;
 
-pub fn at<T, E: ToString>(place: &Spanned<T>) -> impl Fn(E) -> Fault + use<T, E> {
-    let span = place.span();
-    move |cause| Fault {
-        span: span.clone(),
-        cause: cause.to_string(),
+impl Fault {
+    pub fn new(span: Range<usize>, cause: impl ToString) -> Self {
+        Self {
+            span,
+            cause: cause.to_string(),
+        }
+    }
+
+    pub fn at<T>(place: &Spanned<T>, cause: impl ToString) -> Self {
+        Self::new(place.span(), cause)
+    }
+
+    pub fn with_line_in(self, text: &str) -> Faulty {
+        let before = text.bytes().take(self.span.start);
+        Faulty {
+            line: 1 + before.filter(|&byte| byte == b'\n').count(),
+            cause: self.cause,
+        }
     }
 }
 
 impl From<toml::de::Error> for Fault {
     fn from(error: toml::de::Error) -> Self {
-        Self {
-            span: error.span().unwrap_or(0..0),
-            cause: error.message().replace(
-                "string values must be quoted, expected literal string",
-                "text and fractions need quotes, as in \"1/2\"",
-            ),
-        }
+        let cause = error.message().replace(
+            "string values must be quoted, expected literal string",
+            "text and fractions need quotes, as in \"1/2\"",
+        );
+        Self::new(error.span().unwrap_or(0..0), cause)
     }
 }
