@@ -15,6 +15,8 @@ pub mod store;
 mod version;
 mod write;
 
+use std::path::{Path, PathBuf};
+
 pub use edit::{Edit, Revised};
 pub use player::{Kept, LessonPlayer, Playing};
 pub use read::parse;
@@ -22,23 +24,25 @@ pub use steps::{Lesson, Step};
 
 /// The text of the built-in lesson of this name.
 pub fn built_in(name: &str) -> Option<&'static str> {
-    crate::explorer::lesson::examples::lessons()
+    examples::lessons()
         .find(|&(own, _)| own == name)
         .map(|(_, text)| text)
 }
 
 pub fn built_in_names() -> Vec<&'static str> {
-    crate::explorer::lesson::examples::lessons()
-        .map(|(name, _)| name)
-        .collect()
+    examples::lessons().map(|(name, _)| name).collect()
 }
 
-/// A lesson file, or else the built-in lesson of that name. The path comes back if it was a file.
-pub fn open(name: &std::path::Path) -> Result<(Lesson, Option<std::path::PathBuf>), String> {
-    match name.to_str().and_then(built_in).filter(|_| !name.is_file()) {
-        Some(text) => Ok((parse(text).map_err(|fault| fault.to_string())?, None)),
-        None => Ok((store::open(name)?, Some(name.to_owned()))),
+/// Opens a lesson file, or else the built-in lesson of that name. The path comes back if it was a
+/// file.
+pub fn open(name: &Path) -> Result<(Lesson, Option<PathBuf>), String> {
+    if let Some(text) = name.to_str().and_then(built_in)
+        && !name.is_file()
+    {
+        let lesson = parse(text).map_err(|fault| fault.to_string())?;
+        return Ok((lesson, None));
     }
+    Ok((store::open(name)?, Some(name.to_owned())))
 }
 
 #[cfg(test)]

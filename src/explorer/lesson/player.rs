@@ -10,7 +10,7 @@ use crate::explorer::state::scene::Scene;
 pub struct Playing {
     pub lesson: Lesson,
     pub step: usize,
-    /// Whether it is the one in the player's file, and so can be revised.
+    /// Whether the lesson is the one in the player's file, and so can be revised.
     pub is_recorded: bool,
 }
 
@@ -37,13 +37,12 @@ impl LessonPlayer {
 
     /// The step that was just kept, while the screen is still that one.
     pub fn kept_as(&self, scene: &Scene) -> Option<&Kept> {
-        self.kept.as_ref().filter(|kept| {
-            kept.scene
-                == Scene {
-                    caption: kept.scene.caption.clone(),
-                    ..scene.clone()
-                }
-        })
+        let kept = self.kept.as_ref()?;
+        let recaptioned = Scene {
+            caption: kept.scene.caption.clone(),
+            ..scene.clone()
+        };
+        (recaptioned == kept.scene).then_some(kept)
     }
 
     /// Whether this is the caption of a step, and not one that is still being written.

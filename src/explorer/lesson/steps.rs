@@ -3,10 +3,11 @@
 use crate::explorer::state::scene::Scene;
 use crate::files::TextFile;
 
-/// The newest version of the format. A file gets the oldest version that has all the fields that it uses.
+/// The newest version of the format. A file gets the oldest version that has all the fields that it
+/// uses.
 pub const VERSION: i64 = 2;
 
-/// One that is played has at least one step.
+/// A lesson that is played has at least one step.
 #[derive(Clone)]
 pub struct Lesson {
     pub title: Option<String>,

@@ -1,4 +1,5 @@
-//! Lessons on disk. Somebody else may have changed the file since it was read, and nothing of theirs is lost.
+//! Lessons on disk. Somebody else may have changed the file since it was read, and nothing of
+//! theirs is lost.
 
 use std::fs::{self, File};
 use std::io::ErrorKind;
@@ -24,14 +25,14 @@ pub enum Meanwhile {
     Unchanged,
     /// The file had changed, and the change was made to that version.
     Merged,
-    /// The file had changed in a way that the change did not fit, so the result went to a new file.
+    /// The change did not fit the file as it had become, so the result went to a new file.
     Parted,
 }
 
 pub struct Stored {
     pub path: PathBuf,
     pub revised: Revised,
-    /// What it was made from.
+    /// The lesson that the change was made to.
     pub before: Lesson,
     pub meanwhile: Meanwhile,
 }
@@ -51,23 +52,11 @@ pub fn store(path: &Path, known: Option<&Lesson>, change: &Change) -> Result<Sto
         }
         file => file.map_err(|error| error.to_string())?,
     };
-    let (before, change, meanwhile) = match (known, change) {
-        (Some(known), _) if known.source == on_disk => {
-            (known.clone(), change.clone(), Meanwhile::Unchanged)
-        }
-        (None, _) => {
-            let lesson = read::even_if_empty(on_disk)
-                .map_err(|fault| format!("it is not a sound lesson ({fault})"))?;
-            (lesson, change.clone(), Meanwhile::Unchanged)
-        }
-        (Some(known), _) => match (read::even_if_empty(on_disk), change) {
-            (Ok(theirs), Change::Edit(edit)) => match edit.clone().carried_over(known, &theirs) {
-                Some(edit) => (theirs, Change::Edit(edit), Meanwhile::Merged),
-                None => (known.clone(), change.clone(), Meanwhile::Parted),
-            },
-            _ => (known.clone(), change.clone(), Meanwhile::Parted),
-        },
-    };
+    let Rebased {
+        before,
+        change,
+        meanwhile,
+    } = rebase(change, known, on_disk)?;
     let revised = match change {
         Change::Edit(edit) => edit.apply(&before)?,
         Change::Restore(earlier) => earlier,
@@ -86,22 +75,53 @@ pub fn store(path: &Path, known: Option<&Lesson>, change: &Change) -> Result<Sto
     })
 }
 
+/// A change, and the version of the lesson that it is to be made to.
+struct Rebased {
+    before: Lesson,
+    change: Change,
+    meanwhile: Meanwhile,
+}
+
+/// Carries a change over from the lesson as it was `known` to the one on disk, if it fits there.
+fn rebase(change: &Change, known: Option<&Lesson>, on_disk: TextFile) -> Result<Rebased, String> {
+    let as_it_is = |before: Lesson, meanwhile: Meanwhile| Rebased {
+        before,
+        change: change.clone(),
+        meanwhile,
+    };
+    let Some(known) = known else {
+        let lesson = read::even_if_empty(on_disk)
+            .map_err(|fault| format!("it is not a sound lesson ({fault})"))?;
+        return Ok(as_it_is(lesson, Meanwhile::Unchanged));
+    };
+    if known.source == on_disk {
+        return Ok(as_it_is(known.clone(), Meanwhile::Unchanged));
+    }
+    if let Change::Edit(edit) = change
+        && let Ok(theirs) = read::even_if_empty(on_disk)
+        && let Some(edit) = edit.clone().carried_over(known, &theirs)
+    {
+        return Ok(Rebased {
+            before: theirs,
+            change: Change::Edit(edit),
+            meanwhile: Meanwhile::Merged,
+        });
+    }
+    Ok(as_it_is(known.clone(), Meanwhile::Parted))
+}
+
 /// Writes `talk-2.toml` for `talk.toml`, or the next such name that is free.
 fn write_beside(path: &Path, bytes: &[u8]) -> std::io::Result<PathBuf> {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let attempt = |number: usize| {
-        let path = path.with_file_name(format!("{stem}-{number}.toml"));
-        files::write_file(&path, bytes, Existing::Keep).map(|()| path)
-    };
-    let is_taken = |result: &std::io::Result<PathBuf>| {
-        result
-            .as_ref()
-            .is_err_and(|error| error.kind() == ErrorKind::AlreadyExists)
-    };
-    (2..1000)
-        .map(attempt)
-        .find(|result| !is_taken(result))
-        .unwrap_or_else(|| Err(ErrorKind::AlreadyExists.into()))
+    for number in 2..1000 {
+        let beside = path.with_file_name(format!("{stem}-{number}.toml"));
+        match files::write_file(&beside, bytes, Existing::Keep) {
+            Ok(()) => return Ok(beside),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Err(ErrorKind::AlreadyExists.into())
 }
 
 pub struct Found {
@@ -109,33 +129,33 @@ pub struct Found {
     pub title: Option<String>,
 }
 
-/// The files in a folder that look like lessons, by name. Their mathematics is checked only when one is opened.
+/// The files in a folder that look like lessons, by name. Their mathematics is checked only when
+/// one is opened.
 pub fn find(folder: &Path) -> Vec<Found> {
-    let look = |path: PathBuf| {
-        let is_small =
-            fs::metadata(&path).is_ok_and(|file| file.is_file() && file.len() <= LARGEST_LISTED);
-        let is_candidate = is_small
-            && path
-                .extension()
-                .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
-        let table: toml::Table = is_candidate
-            .then(|| files::read_file(&path).ok())??
-            .parse()
-            .ok()?;
-        let title = table
-            .get("title")
-            .and_then(|title| title.as_str())
-            .map(str::to_owned);
-        let path = path.strip_prefix(".").unwrap_or(&path).to_owned();
-        (table.contains_key("version") && table.contains_key("step"))
-            .then_some(Found { path, title })
+    let Ok(entries) = fs::read_dir(folder) else {
+        return Vec::new();
     };
-    let mut found: Vec<Found> = fs::read_dir(folder)
-        .into_iter()
+    let mut found: Vec<Found> = entries
         .flatten()
-        .flatten()
-        .filter_map(|entry| look(entry.path()))
+        .filter_map(|entry| recognise(&entry.path()))
         .collect();
     found.sort_by(|a, b| a.path.cmp(&b.path));
     found
+}
+
+fn recognise(path: &Path) -> Option<Found> {
+    let is_toml = path.extension()?.eq_ignore_ascii_case("toml");
+    let metadata = fs::metadata(path).ok()?;
+    if !is_toml || !metadata.is_file() || metadata.len() > LARGEST_LISTED {
+        return None;
+    }
+    let table: toml::Table = files::read_file(path).ok()?.parse().ok()?;
+    if !table.contains_key("version") || !table.contains_key("step") {
+        return None;
+    }
+    let title = table.get("title").and_then(toml::Value::as_str);
+    Some(Found {
+        path: path.strip_prefix(".").unwrap_or(path).to_owned(),
+        title: title.map(str::to_owned),
+    })
 }

@@ -25,7 +25,8 @@ fn panes(driver: &Driver) -> String {
 #[test]
 fn each_built_in_lesson_plays_to_its_end() {
     for (name, text) in lessons() {
-        let (mut driver, steps) = (play(text), parse(text).unwrap().steps);
+        let mut driver = play(text);
+        let steps = parse(text).unwrap().steps;
         let mut screens = String::new();
         for (index, step) in steps.iter().enumerate() {
             // A sweep would move the cursor by the clock.
@@ -34,11 +35,10 @@ fn each_built_in_lesson_plays_to_its_end() {
                 .shows(&format!("step {} of {}", index + 1, steps.len()))
                 .shows(&step.scene.caption);
             assert!(driver.app.context.model.is_current());
-            screens += &if step.sweeps {
-                String::new()
-            } else {
-                driver.screen() + "\n"
-            };
+            if !step.sweeps {
+                screens += &driver.screen();
+                screens.push('\n');
+            }
             driver.press("⇟");
         }
         driver.shows("That was the last step");
@@ -204,17 +204,13 @@ fn a_fault_is_reported_with_its_line() {
 
 #[test]
 fn a_value_with_one_meaning_is_read() {
-    let text = "version = \"1\"\n[[step]]\npolynomial = \"x^2 - 2\"\nscale = \"LOG\"\npanes = \"Plot\"\n\
-                hide_answers = \"True\"\nmember = \"1\"\ntree = [\"Bisect\", \"l\"]";
+    let text = "version = \"1\"\n[[step]]\npolynomial = \"x^2 - 2\"\nscale = \"LOG\"\n\
+                panes = \"Plot\"\nhide_answers = \"True\"\n\
+                member = \"1\"\ntree = [\"Bisect\", \"l\"]";
     let scene = &parse(text).unwrap().steps[0].scene;
-    assert_eq!(
-        (
-            scene.display.hidden.len(),
-            scene.display.answers_hidden,
-            scene.member
-        ),
-        (4, true, 1)
-    );
+    assert_eq!(scene.display.hidden.len(), 4);
+    assert!(scene.display.answers_hidden);
+    assert_eq!(scene.member, 1);
     play(text).shows("log");
     let fault = parse(&text.replace("LOG", "loud"))
         .err()
@@ -251,10 +247,8 @@ fn a_step_is_added_without_changing_a_byte() {
     step.scene.caption = "p₁ \"naïve\"\n\\".to_owned();
     for (before, after) in files {
         let old = crate::files::TextFile::read([before, after].concat().as_slice()).unwrap();
-        let (old, edit) = (
-            read::even_if_empty(old).unwrap(),
-            Edit::Append(Box::new(step.clone())),
-        );
+        let old = read::even_if_empty(old).unwrap();
+        let edit = Edit::Append(Box::new(step.clone()));
         let bytes = edit.apply(&old).unwrap().lesson.source.bytes();
         assert!(bytes.starts_with(before) && bytes.ends_with(after));
         let lesson = parse(&crate::files::read_text(bytes.as_slice()).unwrap()).unwrap();
@@ -265,25 +259,49 @@ fn a_step_is_added_without_changing_a_byte() {
     }
 }
 
-const TALK: &str = "# The talk\nversion = 1\n\n# About one\n[[step]]\ncaption = \"one\" # mind this\npolynomial = \"x^2 - a\"\n\
-    values = { a = 2 }\n\n[[step]]\ncaption = \"two\"\nview = [\n  -1, # left\n  \"1/3 + 1\",\n]\n[step.ranges]\na = [0, 9] # wide\n\n\
-    [[step]]\ncaption = \"three\"\nvalues.a = 5\n\n# About four\n[[step]]\ncaption = \"four\"\npolynomial = \"x^3 - x\"\n\n[[step]]\n# the end";
+const TALK: &str = r#"# The talk
+version = 1
 
-fn recorded(text: &str) -> (Driver, tempfile::TempDir, std::path::PathBuf) {
-    let folder = tempfile::tempdir().unwrap();
+# About one
+[[step]]
+caption = "one" # mind this
+polynomial = "x^2 - a"
+values = { a = 2 }
+
+[[step]]
+caption = "two"
+view = [
+  -1, # left
+  "1/3 + 1",
+]
+[step.ranges]
+a = [0, 9] # wide
+
+[[step]]
+caption = "three"
+values.a = 5
+
+# About four
+[[step]]
+caption = "four"
+polynomial = "x^3 - x"
+
+[[step]]
+# the end"#;
+
+/// Saves a lesson in the folder, and returns the file's path.
+fn save(folder: &tempfile::TempDir, text: &str) -> PathBuf {
     let path = folder.path().join("talk.toml");
     fs::write(&path, text).unwrap();
-    (
-        Driver::open(Opening::Lesson(
-            store::open(&path).unwrap(),
-            Some(path.clone()),
-        )),
-        folder,
-        path,
-    )
+    path
 }
 
-fn captions(path: &std::path::Path) -> String {
+fn play_file(path: &Path) -> Driver {
+    let lesson = store::open(path).unwrap();
+    Driver::open(Opening::Lesson(lesson, Some(path.to_owned())))
+}
+
+fn captions(path: &Path) -> String {
     store::open(path)
         .unwrap()
         .steps
@@ -375,7 +393,9 @@ fn the_keys_that_are_written_are_those_that_are_read() {
 
 #[test]
 fn steps_are_listed_revised_and_restored_from_the_explorer() {
-    let (mut driver, _folder, path) = recorded(TALK);
+    let folder = tempfile::tempdir().unwrap();
+    let path = save(&folder, TALK);
+    let mut driver = play_file(&path);
     driver
         .press(":steps⏎")
         .shows("3 three")
@@ -404,14 +424,18 @@ fn steps_are_listed_revised_and_restored_from_the_explorer() {
 
 #[test]
 fn a_caption_belongs_to_the_step_just_kept_until_the_screen_changes() {
-    let (mut driver, _folder, path) = recorded(TALK);
+    let folder = tempfile::tempdir().unwrap();
+    let path = save(&folder, TALK);
+    let mut driver = play_file(&path);
     driver.press("rKCkept⏎→Cnext⏎");
     assert_eq!(captions(&path), "one,two,three,four,,kept");
 }
 
 #[test]
 fn a_change_on_disk_is_merged_or_else_both_versions_are_kept() {
-    let (mut driver, folder, path) = recorded(TALK);
+    let folder = tempfile::tempdir().unwrap();
+    let path = save(&folder, TALK);
+    let mut driver = play_file(&path);
     fs::write(&path, TALK.replace("\"four\"", "\"theirs\"")).unwrap();
     driver
         .press("Cmine⏎:step replace⏎")
@@ -432,10 +456,8 @@ fn a_change_on_disk_is_merged_or_else_both_versions_are_kept() {
 #[test]
 fn a_built_in_lesson_becomes_ones_own_and_is_found_in_its_folder() {
     let folder = tempfile::tempdir().unwrap();
-    let (mut driver, path) = (
-        play(built_in("theorem").unwrap()),
-        folder.path().join("mine.toml"),
-    );
+    let path = folder.path().join("mine.toml");
+    let mut driver = play(built_in("theorem").unwrap());
     driver
         .press(":step delete⏎")
         .shows("built in")
@@ -449,17 +471,19 @@ fn a_built_in_lesson_becomes_ones_own_and_is_found_in_its_folder() {
         .shows("Build a chain");
     fs::write(folder.path().join("Cargo.toml"), "[package]").unwrap();
     let found = store::find(folder.path());
-    assert_eq!(
-        (found.len(), found[0].title.as_deref()),
-        (1, Some("Why Sturm's theorem works"))
-    );
+    assert_eq!(found.len(), 1);
+    assert_eq!(found[0].title.as_deref(), Some("Why Sturm's theorem works"));
 }
 
 #[test]
 fn a_flawed_chain_is_kept_and_says_so() {
-    let (mut driver, _folder, path) = recorded(
-        "version = 2\n[[step]]\npolynomial = \"x^2 - 2\"\nchain = \"x^2 - 2; 2x; -2\"\nflawed = true",
+    let folder = tempfile::tempdir().unwrap();
+    let path = save(
+        &folder,
+        "version = 2\n[[step]]\npolynomial = \"x^2 - 2\"\n\
+         chain = \"x^2 - 2; 2x; -2\"\nflawed = true",
     );
+    let mut driver = play_file(&path);
     driver
         .shows("Not a Sturm chain")
         .press("K")
