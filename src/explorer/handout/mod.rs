@@ -13,8 +13,9 @@ use crate::explorer::screen::theme::{Colours, Paper, Theme};
 use crate::notation::printable;
 use crate::report::document::Charset;
 
-/// The screens that are shown on a page, and on a phone. The last row of each is its footer, which is left off.
+/// The screen that is shown on a page. Its last row is the footer, which is left off.
 const WIDE: Rect = Rect::new(0, 0, 80, 24);
+/// The screen that is shown on a phone.
 const NARROW: Rect = Rect::new(0, 0, 56, 24);
 
 /// Each step once all its work is done. Captions are left out, and a sweep stays at its start.
@@ -59,95 +60,88 @@ fn title(lesson: &Lesson, name: &str) -> String {
 
 /// `name` stands in for a missing title.
 pub fn html(lesson: &Lesson, name: &str) -> String {
-    let [wide, narrow] =
-        [WIDE, NARROW].map(|area| screens(lesson, area, Charset::Unicode, App::picture));
+    let wide = screens(lesson, WIDE, Charset::Unicode, App::picture);
+    let narrow = screens(lesson, NARROW, Charset::Unicode, App::picture);
     let count = lesson.steps.len();
-    let section = |index: usize| {
-        let (number, caption) = (
-            index + 1,
-            escaped(&one_line(&lesson.steps[index].scene.caption)),
+    let mut sections = String::new();
+    for (index, step) in lesson.steps.iter().enumerate() {
+        let number = index + 1;
+        let caption = escaped(&one_line(&step.scene.caption));
+        let wide = picture(&wide[index], "wide", number);
+        let narrow = picture(&narrow[index], "narrow", number);
+        sections += &format!(
+            "<section id=\"step-{number}\">\n<h2>Step {number} of {count}</h2>\n\
+             <p>{caption}</p>\n{wide}{narrow}</section>\n"
         );
-        let picture = |frames: &[Frame], class: &str| {
-            let attributes =
-                format!(r#"class="{class}" role="img" aria-label="The screen at step {number}""#);
-            svg::element(
-                &frames[index],
-                WIDE.height - 1,
-                Palette::OfThePage,
-                &attributes,
-            )
-        };
-        let pictures = picture(&wide, "wide") + &picture(&narrow, "narrow");
-        format!(
-            "<section id=\"step-{number}\">\n<h2>Step {number} of {count}</h2>\n<p>{caption}</p>\n{pictures}</section>\n"
-        )
-    };
-    let (title, steps) = (
-        escaped(&title(lesson, name)),
-        (0..count).map(section).collect::<String>(),
-    );
-    let [dark, light] = [Paper::Dark, Paper::Light].map(svg::variables);
-    let (style, script) = (
-        include_str!("../../../assets/handout.css"),
-        include_str!("../../../assets/handout.js"),
-    );
+    }
+    html_page(&escaped(&title(lesson, name)), &sections)
+}
+
+fn picture(frame: &Frame, class: &str, number: usize) -> String {
+    let attributes =
+        format!(r#"class="{class}" role="img" aria-label="The screen at step {number}""#);
+    svg::element(frame, WIDE.height - 1, Palette::OfThePage, &attributes)
+}
+
+/// Both the title and the sections are HTML already.
+fn html_page(title: &str, sections: &str) -> String {
+    let dark = svg::variables(Paper::Dark);
+    let light = svg::variables(Paper::Light);
+    let style = include_str!("../../../assets/handout.css");
+    let script = include_str!("../../../assets/handout.js");
     format!(
         "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{title}</title>\n<style>\n\
-         :root {{ {light} }}\n@media screen and (prefers-color-scheme: dark) {{ :root {{ {dark} }} }}\n{style}</style>\n\
-         </head>\n<body>\n<h1>{title}</h1>\n<nav>The keys ← and → turn from step to step.</nav>\n\
-         {steps}<script>\n{script}</script>\n</body>\n</html>\n"
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{title}</title>\n<style>\n:root {{ {light} }}\n\
+         @media screen and (prefers-color-scheme: dark) {{ :root {{ {dark} }} }}\n\
+         {style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n\
+         <nav>The keys ← and → turn from step to step.</nav>\n\
+         {sections}<script>\n{script}</script>\n</body>\n</html>\n"
     )
 }
 
 /// Markdown lets any ASCII punctuation be escaped. Only what could mean something there is.
-fn plain(text: &str) -> String {
+fn escape_markdown(text: &str) -> String {
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
-    let escape = |(index, c): (usize, char)| {
-        let starts_block = index == digits && (if digits == 0 { "-+=" } else { ".)" }).contains(c);
+    let block_markers = if digits == 0 { "-+=" } else { ".)" };
+    let mut escaped = String::new();
+    for (index, c) in text.char_indices() {
+        let starts_block = index == digits && block_markers.contains(c);
         if starts_block || "\\`*_[]<>|#&$~^@".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
+            escaped.push('\\');
         }
-    };
-    text.char_indices().map(escape).collect()
+        escaped.push(c);
+    }
+    escaped
 }
 
 pub fn markdown(lesson: &Lesson, name: &str, charset: Charset) -> String {
-    let mut page = format!("# {}\n", plain(&charset.spell(&title(lesson, name))));
-    for (index, frame) in screens(lesson, WIDE, charset, App::frame)
-        .iter()
-        .enumerate()
-    {
-        let screen: String = frame
-            .text()
-            .lines()
-            .take(usize::from(WIDE.height) - 1)
-            .flat_map(|line| [line, "\n"])
-            .collect();
-        // The fence is longer than any run of backticks in the screen.
-        let fence = "`".repeat(
-            screen
-                .split(|c| c != '`')
-                .map(str::len)
-                .max()
-                .unwrap_or(0)
-                .max(2)
-                + 1,
-        );
-        let caption = plain(&charset.spell(&one_line(&lesson.steps[index].scene.caption)));
-        let caption = if caption.is_empty() {
-            caption
-        } else {
-            caption + "\n\n"
-        };
-        page += &format!(
-            "\n## Step {}\n\n{caption}{fence}text\n{screen}{fence}\n",
-            index + 1
-        );
+    let title = escape_markdown(&charset.spell(&title(lesson, name)));
+    let mut page = format!("# {title}\n");
+    let frames = screens(lesson, WIDE, charset, App::frame);
+    for (index, step) in lesson.steps.iter().enumerate() {
+        page += &format!("\n## Step {}\n\n", index + 1);
+        let caption = escape_markdown(&charset.spell(&one_line(&step.scene.caption)));
+        if !caption.is_empty() {
+            page += &format!("{caption}\n\n");
+        }
+        page += &code_block(&frames[index]);
     }
     page
+}
+
+fn code_block(frame: &Frame) -> String {
+    let mut screen = String::new();
+    for line in frame.text().lines().take(usize::from(WIDE.height) - 1) {
+        screen += line;
+        screen.push('\n');
+    }
+    // The fence is longer than any run of backticks in the screen.
+    let mut fence = "```".to_owned();
+    while screen.contains(&fence) {
+        fence.push('`');
+    }
+    format!("{fence}text\n{screen}{fence}\n")
 }
 
 #[cfg(test)]
@@ -157,7 +151,8 @@ mod tests {
 
     #[test]
     fn captions_stay_text_and_the_page_needs_no_font_or_network() {
-        let text = "version = 1\ntitle = '</title>'\n[[step]]\ncaption = '1. <script>*a* & $b$'\npolynomial = '```x^2 - 2```'";
+        let text = "version = 1\ntitle = '</title>'\n[[step]]\n\
+                    caption = '1. <script>*a* & $b$'\npolynomial = '```x^2 - 2```'";
         let lesson = parse(text).unwrap();
         let page = html(&lesson, "talk");
         assert!(
