@@ -1,9 +1,11 @@
 //! Numbers that stay readable when their first hundred digits never change.
 
+use num_bigint::BigInt;
+
 use super::grid::Grid;
 use crate::notation::{self, Decimal, Style};
 use crate::number::Rational;
-use crate::real::Point;
+use crate::real::{Point, Real};
 
 /// A number split at the first digit that changes across the view.
 #[derive(Clone, Default)]
@@ -17,9 +19,9 @@ pub struct DeepNumber {
 
 impl DeepNumber {
     pub fn of_decimal(decimal: &Decimal, grid: &Grid, is_rounded: bool) -> Self {
-        let short = Some(decimal.clone().into_exact())
-            .filter(|short| !is_rounded && short.digits.bits() < 20);
-        let decimal = short.as_ref().unwrap_or(decimal);
+        let exact = decimal.clone().into_exact();
+        let is_short = !is_rounded && exact.digits.bits() < 20;
+        let decimal = if is_short { &exact } else { decimal };
         let text = decimal.unicode();
         let (digits, tail) = text.split_at(text.find('e').unwrap_or(text.len()));
         let differing = (grid.width().log10().ceil() as i64 + 1 - decimal.exponent).max(0) as usize;
@@ -37,48 +39,52 @@ impl DeepNumber {
         }
     }
 
-    /// Exactly if it is rational or typed, and no longer than the view calls for, or else rounded to a fraction of a column.
+    /// The number is exact if it is rational or typed, and no longer than the view calls for.
+    /// Otherwise it is rounded to a fraction of a column.
     pub fn new(x: &Point, grid: &Grid) -> Self {
-        let whole = |text| Self {
+        let Some(real) = x.finite() else {
+            return Self::unsplit(notation::point(x, Style::Decimal));
+        };
+        let exact = match real.rational() {
+            Some(rational) => Self::of_rational(rational, grid),
+            None => Self::as_typed(real),
+        };
+        exact.unwrap_or_else(|| Self::rounded(real, grid))
+    }
+
+    fn unsplit(text: String) -> Self {
+        Self {
             shared: text,
             ..Self::default()
-        };
-        let Some(real) = x.finite() else {
-            return whole(notation::point(x, Style::Decimal));
-        };
-        if let Some(exact) = real.rational() {
-            match Decimal::exactly(exact) {
-                Some(decimal)
-                    if exact.bits() < 64 || decimal.exponent >= grid.round.exponent - 4 =>
-                {
-                    return Self::of_decimal(&decimal, grid, false);
-                }
-                None if exact.bits() < 40 => {
-                    return whole(notation::rational(exact, Style::Fraction));
-                }
-                _ => {}
+        }
+    }
+
+    /// Gives `None` if the number is too long to be written exactly.
+    fn of_rational(x: &Rational, grid: &Grid) -> Option<Self> {
+        match Decimal::exactly(x) {
+            Some(decimal) if x.bits() < 64 || decimal.exponent >= grid.round.exponent - 4 => {
+                Some(Self::of_decimal(&decimal, grid, false))
             }
+            None if x.bits() < 40 => Some(Self::unsplit(notation::rational(x, Style::Fraction))),
+            _ => None,
         }
-        if let Some(typed) = real
-            .as_written(Style::Fraction)
-            .filter(|text| real.rational().is_none() && text.chars().count() < 14)
-        {
-            return whole(typed);
-        }
-        let exponent = (grid.round.exponent - 1).min(Decimal::of(real, 7).exponent);
-        Self::of_decimal(
-            &Decimal {
-                digits: real.in_steps(&Rational::decimal(1.into(), exponent)),
-                exponent,
-            },
-            grid,
-            true,
-        )
+    }
+
+    /// Gives `None` unless the number was typed, and is short.
+    fn as_typed(x: &Real) -> Option<Self> {
+        let typed = x.as_written(Style::Fraction)?;
+        (typed.chars().count() < 14).then(|| Self::unsplit(typed))
+    }
+
+    fn rounded(x: &Real, grid: &Grid) -> Self {
+        let exponent = (grid.round.exponent - 1).min(Decimal::of(x, 7).exponent);
+        let digits = x.in_steps(&Rational::decimal(1.into(), exponent));
+        Self::of_decimal(&Decimal { digits, exponent }, grid, true)
     }
 }
 
 pub fn offset_label(offset: Decimal) -> String {
-    let plus = if offset.digits > num_bigint::BigInt::ZERO {
+    let plus = if offset.digits > BigInt::ZERO {
         "+"
     } else {
         ""

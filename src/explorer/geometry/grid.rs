@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::notation::Decimal;
-use crate::number::{Rational, Wide};
+use crate::number::{Dyadic, Rational, Sign, Wide};
 use crate::polynomial::Constant;
 use crate::real::{Point, Real};
 
@@ -37,21 +37,23 @@ impl Default for View {
 }
 
 impl View {
-    /// Between ends that need not be rational, to far within a column.
+    /// The view between ends that need not be rational. It is right to far within a column.
     pub fn between_constants(from: &Constant, to: &Constant) -> Option<Self> {
         let width = (to - from).to_wide();
+        if width.sign() != Sign::Positive {
+            return None;
+        }
         let near = |x: &Constant| match x.rational() {
             Some(x) => x.clone(),
-            None => x
-                .approximation((x.to_wide().exponent - width.exponent).max(0) as u64 + 20)
-                .to_rational(),
+            None => {
+                let bits = (x.to_wide().exponent - width.exponent).max(0) as u64 + 20;
+                x.approximation(bits).to_rational()
+            }
         };
-        (width.sign() == crate::number::Sign::Positive)
-            .then(|| Self::between(&near(from), &near(to)))
-            .flatten()
+        Self::between(&near(from), &near(to))
     }
 
-    /// `None` unless `from` is the lower.
+    /// There is no such view unless `from` is the lower end.
     pub fn between(from: &Rational, to: &Rational) -> Option<Self> {
         (from < to).then(|| Self {
             centre: from.midpoint(to),
@@ -62,7 +64,7 @@ impl View {
     /// A view of about this width, centred on a short decimal that is as good as `x`.
     pub fn around(x: &Real, width: Wide) -> Self {
         let unit = Round::at_least(width * 1e-4).power_of_ten();
-        let width = Real::from(crate::number::Dyadic::from(width).to_rational());
+        let width = Real::from(Dyadic::from(width).to_rational());
         Self {
             centre: &unit * &x.in_steps(&unit).into(),
             width: &unit * &width.in_steps(&unit).into(),
@@ -73,10 +75,8 @@ impl View {
     pub fn spanning(a: &Real, b: &Real, share: f64) -> Self {
         let gap = b.difference(a, 20);
         let start = Self::around(a, gap);
-        Self::around(
-            &(&start.centre + &start.width.over(2)).into(),
-            gap * (1.0 / share),
-        )
+        let centre = &start.centre + &start.width.over(2);
+        Self::around(&centre.into(), gap * (1.0 / share))
     }
 
     pub fn ends(&self) -> [Rational; 2] {
@@ -94,11 +94,12 @@ pub struct Round {
     pub exponent: i64,
 }
 
-/// The widths that a column may have. None is over 4/3 of the one before, so a view wastes little of the screen.
+/// The widths that a column may have. None is over 4/3 of the one before, so a view wastes little
+/// of the screen.
 const COLUMN_WIDTHS: [i64; 10] = [10, 12, 15, 20, 25, 30, 40, 50, 60, 80];
 
 impl Round {
-    /// 1, 2, 2.5 or 5 times a power of ten.
+    /// Rounds up to 1, 2, 2.5 or 5 times a power of ten.
     pub fn at_least(x: Wide) -> Self {
         Self::among(&[10, 20, 25, 50], x)
     }
@@ -110,13 +111,13 @@ impl Round {
             .iter()
             .find(|&&digits| (digits as f64).log10() - 1.0 >= log - log.floor());
         let exponent = log.floor() as i64 - 1;
-        fitting.map_or(
-            Self {
+        match fitting {
+            Some(&digits) => Self { digits, exponent },
+            None => Self {
                 digits: 10,
                 exponent: exponent + 1,
             },
-            |&digits| Self { digits, exponent },
-        )
+        }
     }
 
     /// The width of a column that is about half of this one, or about twice.
@@ -208,7 +209,7 @@ impl Grid {
         }
     }
 
-    /// With the next wider columns, around the same middle.
+    /// The grid with the next wider columns, around the same middle.
     pub fn widened(&self) -> Self {
         Self::anchored(
             self.round.moved(1),
@@ -248,23 +249,28 @@ impl Grid {
 
     /// This refines an irrational number as far as it must.
     pub fn place(&self, x: &Real) -> Place {
-        let by_floats = x
-            .in_few_steps(&self.step)
-            .map(|steps| self.place_of(steps.into()))
-            .or_else(|| self.far_side(x));
-        by_floats.unwrap_or_else(|| x.step_function(|x| self.place_rational(x)))
+        if let Some(steps) = x.in_few_steps(&self.step) {
+            self.place_of(steps.into())
+        } else if let Some(side) = self.far_side(x) {
+            side
+        } else {
+            x.step_function(|x| self.place_rational(x))
+        }
     }
 
-    /// In a deep view, floats still show that most numbers are far outside. All of them are within 8u.
+    /// In a deep view, floats still show that most numbers are far outside. All of them are within
+    /// 8u.
     fn far_side(&self, x: &Real) -> Option<Place> {
-        let (start, [a, b]) = (
-            self.step.to_wide() * Wide::from_integer(&self.first),
-            x.rough_ends(),
-        );
+        let start = self.step.to_wide() * Wide::from_integer(&self.first);
+        let [a, b] = x.rough_ends();
         let is_beyond = |a: Wide, b: Wide| a - b > (a.abs() + b.abs()) * 1e-14 + self.width() * 2.0;
-        is_beyond(start, a.max(b))
-            .then_some(Place::Before)
-            .or(is_beyond(a.min(b), start).then_some(Place::After))
+        if is_beyond(start, a.max(b)) {
+            Some(Place::Before)
+        } else if is_beyond(a.min(b), start) {
+            Some(Place::After)
+        } else {
+            None
+        }
     }
 
     pub fn place_point(&self, x: &Point) -> Place {
@@ -277,8 +283,12 @@ impl Grid {
 
     /// The columns from one place to a later one, if any are in view.
     pub fn columns_between(&self, low: Place, high: Place) -> Option<RangeInclusive<usize>> {
-        (low != Place::After && high != Place::Before)
-            .then(|| low.column().unwrap_or(0)..=high.column().unwrap_or(self.columns - 1))
+        if low == Place::After || high == Place::Before {
+            return None;
+        }
+        let first = low.column().unwrap_or(0);
+        let last = high.column().unwrap_or(self.columns - 1);
+        Some(first..=last)
     }
 
     pub fn is_short(&self) -> bool {
@@ -292,7 +302,8 @@ impl Grid {
 
     /// A multiple of the stride that is in view, in or beside this column.
     pub fn stop(&self, column: usize) -> Rational {
-        let (x, stride) = (self.x(column), self.stride());
+        let x = self.x(column);
+        let stride = self.stride();
         let nearest = &stride * &x.in_steps(&stride).into();
         match self.place_rational(&nearest) {
             Place::Before => &nearest + &stride,
@@ -301,16 +312,19 @@ impl Grid {
         }
     }
 
-    /// The nearest grid of the same step that shows `x`: shifted a little if that will do, or else centred on it.
+    /// The nearest grid of the same step that shows `x`. It is shifted a little if that will do, or
+    /// else centred on `x`.
     pub fn showing(&self, x: &Real) -> Self {
-        let (offset, columns) = (x.in_steps(&self.step) - &self.first, self.columns as i64);
-        match offset
-            .to_i64()
-            .filter(|offset| (-columns / 2..columns + columns / 2).contains(offset))
-        {
-            Some(near) if (0..columns).contains(&near) => self.clone(),
-            Some(near) => self.shifted(near - near.clamp(columns / 8, columns - 1 - columns / 8)),
-            None => self.shifted(offset - columns / 2),
+        let offset = x.in_steps(&self.step) - &self.first;
+        let columns = self.columns as i64;
+        let nearby = -columns / 2..columns + columns / 2;
+        let margin = columns / 8;
+        match offset.to_i64() {
+            Some(column) if (0..columns).contains(&column) => self.clone(),
+            Some(column) if nearby.contains(&column) => {
+                self.shifted(column - column.clamp(margin, columns - 1 - margin))
+            }
+            _ => self.shifted(offset - columns / 2),
         }
     }
 
