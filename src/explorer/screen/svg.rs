@@ -1,6 +1,5 @@
-//! The screen as an SVG picture. Curves and lines are drawn as paths, so they do not depend on a font.
-
-use std::fmt::Write;
+//! The screen as an SVG picture. Curves and lines are drawn as paths, so they do not depend on a
+//! font.
 
 use ratatui::buffer::Cell;
 use ratatui::layout::Rect;
@@ -10,18 +9,52 @@ use unicode_width::UnicodeWidthStr;
 use super::canvas::{Frame, Stroke};
 use super::theme::Paper;
 
-const WIDTH: f64 = 10.0;
-const HEIGHT: f64 = 20.0;
+const CELL_WIDTH: f64 = 10.0;
+const CELL_HEIGHT: f64 = 20.0;
 
-/// What a picture is painted with: a name, and its colour on dark and on light paper.
-const PAINTS: [[&str; 3]; 6] = [
-    ["paper", "#16181d", "#ffffff"],
-    ["ink", "#dfe3ea", "#1b1e24"],
-    ["faint", "#8b93a1", "#6b7280"],
-    ["red", "#ff7b72", "#c4211a"],
-    ["blue", "#6cb6ff", "#0b5cd0"],
-    ["magenta", "#e48af0", "#a21caf"],
-];
+/// A colour that pictures are painted with, as it is on dark and on light paper.
+#[derive(Clone, Copy)]
+struct Paint {
+    name: &'static str,
+    on_dark: &'static str,
+    on_light: &'static str,
+}
+
+impl Paint {
+    const PAPER: Self = Self::new("paper", "#16181d", "#ffffff");
+    const INK: Self = Self::new("ink", "#dfe3ea", "#1b1e24");
+    const FAINT: Self = Self::new("faint", "#8b93a1", "#6b7280");
+    const RED: Self = Self::new("red", "#ff7b72", "#c4211a");
+    const BLUE: Self = Self::new("blue", "#6cb6ff", "#0b5cd0");
+    const MAGENTA: Self = Self::new("magenta", "#e48af0", "#a21caf");
+    const ALL: [Self; 6] = [
+        Self::PAPER,
+        Self::INK,
+        Self::FAINT,
+        Self::RED,
+        Self::BLUE,
+        Self::MAGENTA,
+    ];
+
+    const fn new(name: &'static str, on_dark: &'static str, on_light: &'static str) -> Self {
+        Self {
+            name,
+            on_dark,
+            on_light,
+        }
+    }
+
+    fn of(style: Style) -> Self {
+        match style.fg {
+            Some(Color::LightRed) => Self::RED,
+            Some(Color::Magenta) => Self::MAGENTA,
+            Some(Color::LightBlue) => Self::BLUE,
+            Some(Color::DarkGray) => Self::FAINT,
+            _ if style.add_modifier.contains(Modifier::DIM) => Self::FAINT,
+            _ => Self::INK,
+        }
+    }
+}
 
 /// Where the colours come from.
 #[derive(Clone, Copy)]
@@ -33,39 +66,24 @@ pub enum Palette {
 }
 
 impl Palette {
-    fn colour(self, name: &str) -> String {
-        match (self, PAINTS.iter().find(|paint| paint[0] == name)) {
-            (Self::Fixed(paper), Some([_, dark, light])) => {
-                if paper == Paper::Dark { dark } else { light }.to_string()
-            }
-            _ => format!("var(--{name})"),
+    fn colour(self, paint: Paint) -> String {
+        match self {
+            Self::Fixed(Paper::Dark) => paint.on_dark.to_owned(),
+            Self::Fixed(Paper::Light) => paint.on_light.to_owned(),
+            Self::OfThePage => format!("var(--{})", paint.name),
         }
-    }
-
-    fn ink(self, style: Style) -> String {
-        self.colour(match style.fg {
-            Some(Color::LightRed) => "red",
-            Some(Color::Magenta) => "magenta",
-            Some(Color::LightBlue) => "blue",
-            _ if style.fg == Some(Color::DarkGray)
-                || style.add_modifier.contains(Modifier::DIM) =>
-            {
-                "faint"
-            }
-            _ => "ink",
-        })
     }
 }
 
 /// The colours as CSS declarations.
 pub fn variables(paper: Paper) -> String {
-    PAINTS
-        .iter()
-        .map(|[name, ..]| format!("--{name}:{};", Palette::Fixed(paper).colour(name)))
+    Paint::ALL
+        .into_iter()
+        .map(|paint| format!("--{}:{};", paint.name, Palette::Fixed(paper).colour(paint)))
         .collect()
 }
 
-/// Text that stays text in XML and HTML.
+/// Escapes text so that it stays text in XML and HTML.
 pub fn escaped(text: &str) -> String {
     let escape = |c: char| match c {
         '&' => "&amp;".to_owned(),
@@ -78,174 +96,197 @@ pub fn escaped(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
-/// Which of left, right, up and down a line-drawing character reaches.
-fn arms(symbol: &str) -> Option<[bool; 4]> {
-    let groups = ["─━┐╮┘╯┼┤┬┴", "─━┌╭└╰├┼┬┴", "│┊└╰┘╯├┼┤┴", "│┊┌╭┐╮├┼┤┬"];
-    Some(groups.map(|group| group.contains(symbol)))
-        .filter(|arms| arms.contains(&true) && !symbol.is_empty())
+/// A line from the middle of a cell to one of its sides.
+struct Arm {
+    /// The line-drawing characters that have this arm.
+    symbols: &'static str,
+    path: &'static str,
 }
 
-/// Cells side by side that can be drawn as one element.
+/// The arms reach left, right, up and down.
+const ARMS: [Arm; 4] = [
+    Arm {
+        symbols: "─━┐╮┘╯┼┤┬┴",
+        path: "h-5",
+    },
+    Arm {
+        symbols: "─━┌╭└╰├┼┬┴",
+        path: "h5",
+    },
+    Arm {
+        symbols: "│┊└╰┘╯├┼┤┴",
+        path: "v-10",
+    },
+    Arm {
+        symbols: "│┊┌╭┐╮├┼┤┬",
+        path: "v10",
+    },
+];
+
+fn is_line_drawing(symbol: &str) -> bool {
+    !symbol.is_empty() && ARMS.iter().any(|arm| arm.symbols.contains(symbol))
+}
+
+/// Whether two cells side by side can be drawn as one element.
 fn go_together(a: &Cell, b: &Cell) -> bool {
-    let is_simple = |cell: &Cell| {
-        cell.symbol().len() <= 3 && cell.symbol().chars().count() == 1 && cell.symbol().width() == 1
-    };
-    let are_alike = if arms(a.symbol()).or(arms(b.symbol())).is_some() {
-        a.symbol() == b.symbol()
-    } else {
-        true
-    };
-    a.style() == b.style() && is_simple(a) && is_simple(b) && are_alike
+    let is_simple =
+        |symbol: &str| symbol.len() <= 3 && symbol.chars().count() == 1 && symbol.width() == 1;
+    let has_lines = is_line_drawing(a.symbol()) || is_line_drawing(b.symbol());
+    if has_lines && a.symbol() != b.symbol() {
+        return false;
+    }
+    a.style() == b.style() && is_simple(a.symbol()) && is_simple(b.symbol())
 }
 
-fn run(svg: &mut String, cells: &[Cell], x: f64, y: f64, palette: Palette) -> std::fmt::Result {
-    let (first, lefts) = (
-        &cells[0],
-        (0..cells.len()).map(|index| x + index as f64 * WIDTH),
-    );
-    let mut colour = palette.ink(first.style());
-    if first.modifier.contains(Modifier::REVERSED) {
-        write!(
-            svg,
-            r#"<rect x="{x}" y="{y}" width="{}" height="{HEIGHT}" fill="{colour}"/>"#,
-            cells.len() as f64 * WIDTH
-        )?;
-        colour = palette.colour("paper");
-    }
-    if let Some(arms) = arms(first.symbol()) {
-        let middle = y + HEIGHT / 2.0;
-        let reaching = || {
-            ["h-5", "h5", "v-10", "v10"]
-                .into_iter()
-                .zip(arms)
-                .filter(|&(_, reaches)| reaches)
-        };
-        let cell = |left: f64| {
-            reaching()
-                .map(|(stroke, _)| format!("M{} {middle}{stroke}", left + WIDTH / 2.0))
-                .collect::<String>()
-        };
-        let (path, manner) = match first.symbol() {
-            "─" => (format!("M{x} {middle}h{}", cells.len() as f64 * WIDTH), ""),
-            "━" => (
-                format!("M{x} {middle}h{}", cells.len() as f64 * WIDTH),
-                r#" stroke-width="3""#,
-            ),
-            "┊" => (
-                lefts
-                    .map(|left| format!("M{} {y}v{HEIGHT}", left + WIDTH / 2.0))
-                    .collect(),
-                r#" stroke-dasharray="2 3""#,
-            ),
-            _ => (lefts.map(cell).collect(), ""),
-        };
-        return write!(svg, r#"<path d="{path}" stroke="{colour}"{manner}/>"#);
-    }
-    let written: Vec<(f64, &str)> = lefts
-        .zip(cells.iter().map(Cell::symbol))
-        .filter(|(_, symbol)| *symbol != " ")
-        .collect();
-    if written.is_empty() {
-        return Ok(());
-    }
-    let places = written
-        .iter()
-        .map(|(left, _)| left.to_string())
-        .collect::<Vec<_>>()
-        .join(" ");
-    let text = escaped(
-        &written
-            .iter()
-            .map(|&(_, symbol)| symbol)
-            .collect::<String>(),
-    );
-    let weight = if first.modifier.contains(Modifier::BOLD) {
-        r#" font-weight="bold""#
-    } else {
-        ""
-    };
-    write!(
-        svg,
-        r#"<text x="{places}" y="{}" fill="{colour}"{weight}>{text}</text>"#,
-        y + 15.0
-    )
+/// Cells side by side that are drawn as one element, with the top left corner of the first.
+struct Run<'a> {
+    cells: &'a [Cell],
+    x: f64,
+    y: f64,
 }
 
-/// A picture inside the picture cuts off what lies outside it.
-fn curve(
-    svg: &mut String,
-    Stroke {
+impl Run<'_> {
+    fn width(&self) -> f64 {
+        self.cells.len() as f64 * CELL_WIDTH
+    }
+
+    fn left_edges(&self) -> impl Iterator<Item = f64> {
+        (0..self.cells.len()).map(|index| self.x + index as f64 * CELL_WIDTH)
+    }
+
+    fn draw(&self, palette: Palette) -> String {
+        let first = &self.cells[0];
+        let mut svg = String::new();
+        let mut colour = palette.colour(Paint::of(first.style()));
+        if first.modifier.contains(Modifier::REVERSED) {
+            svg += &self.background(&colour);
+            colour = palette.colour(Paint::PAPER);
+        }
+        if is_line_drawing(first.symbol()) {
+            svg + &self.lines(&colour)
+        } else {
+            svg + &self.text(&colour)
+        }
+    }
+
+    fn background(&self, colour: &str) -> String {
+        let Self { x, y, .. } = self;
+        let width = self.width();
+        format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{CELL_HEIGHT}" fill="{colour}"/>"#)
+    }
+
+    fn lines(&self, colour: &str) -> String {
+        let symbol = self.cells[0].symbol();
+        let path = self.path(symbol);
+        let manner = match symbol {
+            "━" => r#" stroke-width="3""#,
+            "┊" => r#" stroke-dasharray="2 3""#,
+            _ => "",
+        };
+        format!(r#"<path d="{path}" stroke="{colour}"{manner}/>"#)
+    }
+
+    fn path(&self, symbol: &str) -> String {
+        let middle = self.y + CELL_HEIGHT / 2.0;
+        if symbol == "─" || symbol == "━" {
+            return format!("M{} {middle}h{}", self.x, self.width());
+        }
+        let mut path = String::new();
+        for left in self.left_edges() {
+            let centre = left + CELL_WIDTH / 2.0;
+            if symbol == "┊" {
+                path += &format!("M{centre} {}v{CELL_HEIGHT}", self.y);
+                continue;
+            }
+            for arm in ARMS.iter().filter(|arm| arm.symbols.contains(symbol)) {
+                path += &format!("M{centre} {middle}{}", arm.path);
+            }
+        }
+        path
+    }
+
+    fn text(&self, colour: &str) -> String {
+        let mut places = Vec::new();
+        let mut text = String::new();
+        for (left, cell) in self.left_edges().zip(self.cells) {
+            if cell.symbol() != " " {
+                places.push(left.to_string());
+                text += &escaped(cell.symbol());
+            }
+        }
+        if places.is_empty() {
+            return String::new();
+        }
+        let places = places.join(" ");
+        let baseline = self.y + 15.0;
+        let is_bold = self.cells[0].modifier.contains(Modifier::BOLD);
+        let weight = if is_bold {
+            r#" font-weight="bold""#
+        } else {
+            ""
+        };
+        format!(r#"<text x="{places}" y="{baseline}" fill="{colour}"{weight}>{text}</text>"#)
+    }
+}
+
+/// A curve gets a picture inside the picture, which cuts off what lies outside it.
+fn curve(stroke: &Stroke, palette: Palette) -> String {
+    let Stroke {
         area,
         rows,
         points,
         style,
-    }: &Stroke,
-    palette: Palette,
-) -> std::fmt::Result {
-    let (x, top, width) = (
-        f64::from(area.x) * WIDTH,
-        rows.start * HEIGHT,
-        f64::from(area.width) * WIDTH,
-    );
-    let (y, height) = (
-        f64::from(area.y) * HEIGHT + top,
-        (rows.end - rows.start) * HEIGHT,
-    );
-    let points: Vec<String> = points
-        .iter()
-        .map(|[x, y]| {
-            format!(
-                "{:.1} {:.1}",
-                x * WIDTH,
-                (y * HEIGHT).clamp(-1e5, 1e5) - top
-            )
-        })
-        .collect();
-    let manner = if style.add_modifier.contains(Modifier::BOLD) {
+    } = stroke;
+    let top = rows.start * CELL_HEIGHT;
+    let x = f64::from(area.x) * CELL_WIDTH;
+    let y = f64::from(area.y) * CELL_HEIGHT + top;
+    let width = f64::from(area.width) * CELL_WIDTH;
+    let height = (rows.end - rows.start) * CELL_HEIGHT;
+    let coordinates = |[column, row]: &[f64; 2]| {
+        let across = column * CELL_WIDTH;
+        let down = (row * CELL_HEIGHT).clamp(-1e5, 1e5) - top;
+        format!("{across:.1} {down:.1}")
+    };
+    let path = points.iter().map(coordinates).collect::<Vec<_>>().join(" ");
+    let colour = palette.colour(Paint::of(*style));
+    let is_dashed = style.add_modifier.contains(Modifier::BOLD);
+    let manner = if is_dashed {
         r#" stroke-dasharray="6 4""#
     } else {
         ""
     };
-    write!(
-        svg,
-        r#"<svg x="{x}" y="{y}" width="{width}" height="{height}"><path d="M{}" fill="none" stroke="{}" stroke-width="2.2" stroke-linejoin="round"{manner}/></svg>"#,
-        points.join(" "),
-        palette.ink(*style)
+    format!(
+        "<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\">\
+         <path d=\"M{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"2.2\" \
+         stroke-linejoin=\"round\"{manner}/></svg>"
     )
 }
 
-/// An `svg` element with these further attributes, of the top `rows` of a frame.
+/// Draws the top `rows` of a frame as an `svg` element with these further attributes.
 pub fn element(frame: &Frame, rows: u16, palette: Palette, attributes: &str) -> String {
     let area = Rect {
         height: rows.min(frame.buffer.area.height),
         ..frame.buffer.area
     };
-    let (width, height) = (
-        f64::from(area.width) * WIDTH,
-        f64::from(area.height) * HEIGHT,
-    );
+    let width = f64::from(area.width) * CELL_WIDTH;
+    let height = f64::from(area.height) * CELL_HEIGHT;
     let mut svg = format!(
         "<svg {attributes} width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" font-size=\"16\">\n\
          <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
-        palette.colour("paper")
+        palette.colour(Paint::PAPER)
     );
-    // Writing to a string cannot fail.
-    frame
-        .strokes
-        .iter()
-        .for_each(|stroke| _ = curve(&mut svg, stroke, palette));
-    for (row, line) in frame
-        .buffer
-        .content
-        .chunks(usize::from(area.width).max(1))
-        .take(area.height.into())
-        .enumerate()
-    {
+    for stroke in &frame.strokes {
+        svg += &curve(stroke, palette);
+    }
+    let lines = frame.buffer.content.chunks(usize::from(area.width).max(1));
+    for (row, line) in lines.take(area.height.into()).enumerate() {
+        let y = row as f64 * CELL_HEIGHT;
         let mut x = 0.0;
         for cells in line.chunk_by(go_together) {
-            _ = run(&mut svg, cells, x, row as f64 * HEIGHT, palette);
-            x += cells.len() as f64 * WIDTH;
+            let run = Run { cells, x, y };
+            svg += &run.draw(palette);
+            x += run.width();
         }
         svg.push('\n');
     }
@@ -253,10 +294,6 @@ pub fn element(frame: &Frame, rows: u16, palette: Palette, attributes: &str) -> 
 }
 
 pub fn file(frame: &Frame, paper: Paper) -> String {
-    element(
-        frame,
-        u16::MAX,
-        Palette::Fixed(paper),
-        r#"xmlns="http://www.w3.org/2000/svg""#,
-    )
+    let namespace = r#"xmlns="http://www.w3.org/2000/svg""#;
+    element(frame, u16::MAX, Palette::Fixed(paper), namespace)
 }
