@@ -1,4 +1,5 @@
-//! Writing to the frame. Whatever does not fit is cut with a visible mark, and no text can steer the terminal.
+//! Writing to the frame. Whatever does not fit is cut with a visible mark, and no text can steer
+//! the terminal.
 
 use std::ops::Range;
 
@@ -9,15 +10,13 @@ use ratatui::symbols::merge::MergeStrategy;
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use crate::report::document::Charset;
-
 use crate::explorer::geometry::deep_number::DeepNumber;
 use crate::explorer::screen::layout::LARGEST;
-
 use crate::explorer::screen::text::{head, wrap};
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG, Theme};
 use crate::explorer::state::scene::Pane;
 use crate::notation::{abridged, printable};
+use crate::report::document::Charset;
 
 /// No screen is wider, so no more of a text needs looking at.
 const WIDEST: usize = LARGEST.width as usize + 1;
@@ -69,7 +68,8 @@ pub struct Frame {
     pub caret: Option<Position>,
 }
 
-/// A curve through points that are measured in cells from the corner of `area`. Only `rows` of it are shown.
+/// A curve through points that are measured in cells from the corner of `area`. Only `rows` of
+/// it are shown.
 #[derive(PartialEq)]
 pub struct Stroke {
     pub area: Rect,
@@ -80,24 +80,28 @@ pub struct Stroke {
 
 impl Frame {
     pub fn text(&self) -> String {
-        let line = |row: Rect| {
-            let (mut line, mut positions) = (String::new(), row.positions());
-            while let Some(symbol) = positions.next().map(|at| self.buffer[at].symbol()) {
-                line += symbol;
-                // A wide character covers the next cell too.
-                positions
-                    .by_ref()
-                    .take(symbol.width().saturating_sub(1))
-                    .for_each(drop);
-            }
-            line.trim_end().to_owned() + "\n"
-        };
-        self.buffer.area.rows().map(line).collect()
+        self.buffer
+            .area
+            .rows()
+            .map(|row| self.row_text(row))
+            .collect()
+    }
+
+    fn row_text(&self, row: Rect) -> String {
+        let mut line = String::new();
+        let mut x = row.left();
+        while x < row.right() {
+            let symbol = self.buffer[(x, row.y)].symbol();
+            line += symbol;
+            // A wide character covers the next cell too.
+            x += symbol.width().max(1) as u16;
+        }
+        line.trim_end().to_owned() + "\n"
     }
 }
 
 pub struct Canvas {
-    /// If it is a picture that is being drawn, its curves.
+    /// The curves are collected here if it is a picture that is being drawn.
     pub strokes: Option<Vec<Stroke>>,
     /// The pane whose title is picked out.
     pub focus: Option<Pane>,
@@ -132,28 +136,23 @@ impl Canvas {
     /// Writes from the left of a row, and returns the columns used.
     pub fn line(&mut self, area: Rect, pieces: Vec<Piece>) -> usize {
         let area = area.intersection(self.buffer.area);
-        let (room, mark) = (
-            if area.is_empty() {
-                0
-            } else {
-                usize::from(area.width)
-            },
-            self.spell("…"),
-        );
+        if area.is_empty() {
+            return 0;
+        }
+        let room = usize::from(area.width);
+        let mark = self.spell("…");
         let texts: Vec<String> = pieces
             .iter()
             .map(|piece| self.spell(head(&piece.text, room + 2)))
             .collect();
         let is_cut = texts.iter().map(|text| text.width()).sum::<usize>() > room;
-        let (limit, mut used) = (
-            if is_cut {
-                room.saturating_sub(mark.width())
-            } else {
-                room
-            },
-            0,
-        );
-        for (text, piece) in texts.iter().zip(&pieces).filter(|_| room > 0) {
+        let limit = if is_cut {
+            room.saturating_sub(mark.width())
+        } else {
+            room
+        };
+        let mut used = 0;
+        for (text, piece) in texts.iter().zip(&pieces) {
             let shown = head(text, limit - used);
             self.buffer.set_stringn(
                 area.x + used as u16,
@@ -182,31 +181,27 @@ impl Canvas {
     }
 
     pub fn right(&mut self, area: Rect, pieces: Vec<Piece>) {
-        self.line(
-            columns(
-                area,
-                usize::from(area.width).saturating_sub(self.total_width(&pieces)),
-                WIDEST,
-            ),
-            pieces,
-        );
+        let start = usize::from(area.width).saturating_sub(self.total_width(&pieces));
+        self.line(columns(area, start, WIDEST), pieces);
     }
 
     /// Wraps to the area. If it is too long, the last row is cut.
     pub fn paragraph(&mut self, area: Rect, text: &str, style: Style) {
         let mut lines = wrap(&self.spell(head(text, 8 * WIDEST)), area.width.into());
-        let rest = lines.split_off(lines.len().min(usize::from(area.height).saturating_sub(1)));
-        for (index, line) in lines.into_iter().chain([rest.join(" ")]).enumerate() {
+        let last_row = usize::from(area.height).saturating_sub(1);
+        let rest = lines.split_off(last_row.min(lines.len()));
+        lines.push(rest.join(" "));
+        for (index, line) in lines.into_iter().enumerate() {
             self.text(row(area, index), &line, style);
         }
     }
 
-    /// A faint remark in place of a pane's contents.
+    /// Writes a faint remark in place of a pane's contents.
     pub fn note(&mut self, area: Rect, text: &str) {
         self.paragraph(area.inner(Margin::new(1, 0)), text, self.theme.faint());
     }
 
-    /// One symbol of a drawing, in a cell of the area.
+    /// Puts one symbol of a drawing in a cell of the area.
     pub fn put(&mut self, area: Rect, column: usize, row: usize, symbol: char, style: Style) {
         let area = area.intersection(self.buffer.area);
         if column < area.width.into() && row < area.height.into() {
@@ -216,12 +211,16 @@ impl Canvas {
         }
     }
 
-    /// The cursor's line, through those cells of a column that hold nothing or a plain line.
+    /// Draws the cursor's line through those cells of a column that hold nothing or a plain line.
     pub fn cursor_line(&mut self, area: Rect, column: Option<usize>) {
-        let line = column
-            .map_or(Rect::ZERO, |column| columns(area, column, 1))
-            .intersection(self.buffer.area);
-        for at in line.positions().filter(|_| !line.is_empty()) {
+        let Some(column) = column else {
+            return;
+        };
+        let line = columns(area, column, 1).intersection(self.buffer.area);
+        if line.is_empty() {
+            return;
+        }
+        for at in line.positions() {
             if [" ", "─", "━", "·"].contains(&self.buffer[at].symbol()) {
                 self.put(Rect::new(at.x, at.y, 1, 1), 0, 0, '┊', PLAIN);
             }
@@ -232,7 +231,7 @@ impl Canvas {
         Clear.render(area.intersection(self.buffer.area), &mut self.buffer);
     }
 
-    /// The first of these that fits.
+    /// The first of the choices that fits in `room` columns.
     pub fn fitting<T: AsRef<str>>(
         &self,
         room: usize,
@@ -248,12 +247,11 @@ impl Canvas {
     }
 
     pub fn dim(&mut self, area: Rect) {
-        self.restyle(
-            area,
-            self.theme
-                .faint()
-                .remove_modifier(Modifier::all() - Modifier::DIM),
-        );
+        let style = self
+            .theme
+            .faint()
+            .remove_modifier(Modifier::all() - Modifier::DIM);
+        self.restyle(area, style);
     }
 
     /// Draws a border around an area, joined to those that it meets.
@@ -261,12 +259,8 @@ impl Canvas {
         let block = Block::bordered()
             .border_style(self.theme.faint())
             .merge_borders(MergeStrategy::Exact);
-        block.render(
-            inside
-                .outer(Margin::new(1, 1))
-                .intersection(self.buffer.area),
-            &mut self.buffer,
-        );
+        let outside = inside.outer(Margin::new(1, 1));
+        block.render(outside.intersection(self.buffer.area), &mut self.buffer);
     }
 
     /// Draws a box with a title and its keys over whatever was there, and returns the inside.
@@ -278,39 +272,39 @@ impl Canvas {
         block.render(area.intersection(self.buffer.area), &mut self.buffer);
         let edges = area.inner(Margin::new(1, 0));
         self.label(row(edges, 0), vec![(title, STRONG).into()]);
-        self.aside(
-            row(edges, usize::from(area.height).max(2) - 1),
-            [keys],
-            PLAIN,
-        );
+        let bottom = usize::from(area.height).max(2) - 1;
+        self.aside(row(edges, bottom), [keys], PLAIN);
         area.inner(Margin::new(1, 1))
     }
 
     /// Writes on a border from the left, and returns what is left of it.
     pub fn label(&mut self, border: Rect, mut pieces: Vec<Piece>) -> Rect {
         pieces.insert(0, (" ", PLAIN).into());
-        pieces
-            .extend((self.total_width(&pieces) < border.width.into()).then(|| (" ", PLAIN).into()));
+        if self.total_width(&pieces) < border.width.into() {
+            pieces.push((" ", PLAIN).into());
+        }
         self.clear(columns(border, 0, self.total_width(&pieces)));
         let used = self.line(border, pieces);
         columns(border, used, usize::MAX)
     }
 
-    /// A pane's number and name, picked out if it has the focus, and then the rest of its title.
+    /// Writes a pane's number and name, picked out if it has the focus, and then the rest of its
+    /// title.
     pub fn title(&mut self, border: Rect, pane: Pane, name: &str, rest: Vec<Piece>) -> Rect {
-        let styles = if self.focus == Some(pane) {
-            [SELECTED.patch(STRONG); 2]
-        } else {
-            [self.theme.key(), PLAIN]
-        };
-        let named = vec![
-            (format!("{} ", pane as usize + 1), styles[0]).into(),
-            (name, styles[1]).into(),
+        let has_focus = self.focus == Some(pane);
+        let focused = SELECTED.patch(STRONG);
+        let number_style = if has_focus { focused } else { self.theme.key() };
+        let name_style = if has_focus { focused } else { PLAIN };
+        let mut pieces = vec![
+            (format!("{} ", pane as usize + 1), number_style).into(),
+            (name, name_style).into(),
         ];
-        self.label(border, [named, rest].concat())
+        pieces.extend(rest);
+        self.label(border, pieces)
     }
 
-    /// Writes the first choice that fits at the right end of a border, and returns what is left of it.
+    /// Writes the first choice that fits at the right end of a border, and returns what is left of
+    /// the border.
     pub fn aside<T: AsRef<str>>(
         &mut self,
         border: Rect,
@@ -328,23 +322,24 @@ impl Canvas {
         columns(border, 0, start)
     }
 
-    /// Arrows on the border to the right of an area, where there is more to scroll to.
+    /// Draws arrows on the border to the right of an area, where there is more to scroll to.
     pub fn scroll_marks(&mut self, inside: Rect, shown: Range<usize>, total: usize) {
         let border = Rect {
             x: inside.right(),
             width: 1,
             ..inside
         };
-        let bottom = usize::from(inside.height).saturating_sub(1);
-        for (row, arrow, is_more) in [(0, '▲', shown.start > 0), (bottom, '▼', shown.end < total)]
-        {
-            if is_more {
-                self.put(border, 0, row, arrow, self.theme.key());
-            }
+        if shown.start > 0 {
+            self.put(border, 0, 0, '▲', self.theme.key());
+        }
+        if shown.end < total {
+            let bottom = usize::from(inside.height).saturating_sub(1);
+            self.put(border, 0, bottom, '▼', self.theme.key());
         }
     }
 
-    /// `text` with its middle left out, if need be, so that it takes at most `width` columns once spelt.
+    /// Leaves out the middle of `text`, if need be, so that it takes at most `width` columns once
+    /// spelt.
     pub fn abridged(&self, text: &str, width: usize) -> String {
         let text = self.theme.charset.spell(text);
         if text.chars().count() <= width {
@@ -372,11 +367,11 @@ impl Canvas {
     pub fn finish(mut self) -> Frame {
         if self.theme.charset == Charset::Ascii {
             for cell in &mut self.buffer.content {
-                cell.symbol()
-                    .chars()
-                    .next()
-                    .filter(|c| !c.is_ascii())
-                    .map(|c| cell.set_char(ascii_drawing(c)));
+                if let Some(symbol) = cell.symbol().chars().next()
+                    && !symbol.is_ascii()
+                {
+                    cell.set_char(ascii_drawing(symbol));
+                }
             }
         }
         Frame {
@@ -403,16 +398,19 @@ fn ascii_drawing(symbol: char) -> char {
         '▼' | '▾' => 'v',
         '▸' => '>',
         '·' => '.',
-        // Braille: by which of the four rows have dots.
-        '\u{2800}'..='\u{28ff}' => {
-            match [0x09, 0x12, 0x24, 0xc0].map(|row| u32::from(symbol) & row != 0) {
-                [true, _, _, true] => '|',
-                [true, _, true, _] | [_, true, _, true] => ':',
-                [true, ..] => '\'',
-                [_, true, ..] => '~',
-                _ => '.',
-            }
-        }
+        '\u{2800}'..='\u{28ff}' => ascii_braille(symbol),
         _ => '+',
+    }
+}
+
+/// The stand-in for a Braille pattern depends on which of its four rows have dots.
+fn ascii_braille(symbol: char) -> char {
+    let has_dots = [0x09, 0x12, 0x24, 0xc0].map(|row| u32::from(symbol) & row != 0);
+    match has_dots {
+        [true, _, _, true] => '|',
+        [true, _, true, _] | [_, true, _, true] => ':',
+        [true, ..] => '\'',
+        [_, true, ..] => '~',
+        _ => '.',
     }
 }

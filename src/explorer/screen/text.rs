@@ -4,16 +4,19 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Breaks at spaces, and inside a word only if it is longer than a line.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
-    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
+    let mut lines = Vec::new();
+    let mut line = String::new();
+    let mut used = 0;
     for word in text.split(' ').filter(|word| !word.is_empty()) {
-        if used > 0
-            && used + 1 + word.width() > width
-            && (word.width() <= width || used + 1 >= width)
-        {
+        let fits_here = used + 1 + word.width() <= width;
+        let fits_alone = word.width() <= width;
+        let is_line_full = used + 1 >= width;
+        if used > 0 && !fits_here && (fits_alone || is_line_full) {
             lines.push(std::mem::take(&mut line));
             used = 0;
         }
-        for c in (used > 0).then_some(' ').into_iter().chain(word.chars()) {
+        let space = if used > 0 { " " } else { "" };
+        for c in space.chars().chain(word.chars()) {
             let own = c.width().unwrap_or(0);
             if used > 0 && used + own > width {
                 lines.push(std::mem::take(&mut line));
@@ -30,21 +33,21 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
 /// The longest start of `text` that fits.
 pub fn head(text: &str, width: usize) -> &str {
     let mut used = 0;
-    let overflows = |c: char| {
+    for (offset, c) in text.char_indices() {
         used += c.width().unwrap_or(0);
-        used > width
-    };
-    &text[..text.find(overflows).unwrap_or(text.len())]
+        if used > width {
+            return &text[..offset];
+        }
+    }
+    text
 }
 
 pub fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
-    chars
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(chars)
-        .collect()
+    match chars.next() {
+        Some(first) => first.to_uppercase().chain(chars).collect(),
+        None => String::new(),
+    }
 }
 
 #[cfg(test)]

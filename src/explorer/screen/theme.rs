@@ -1,6 +1,8 @@
-//! Styles by meaning. Colours come from the terminal's own palette, and none carries a meaning alone.
+//! Styles by meaning. Colours come from the terminal's own palette, and none carries a meaning
+//! alone.
 //!
-//! Green, yellow and cyan are faint on a light background, and plain blue on a dark one, so none of those is used.
+//! Green, yellow and cyan are faint on a light background, and plain blue on a dark one, so none of
+//! those is used.
 
 use ratatui::style::{Color, Modifier, Style};
 
@@ -16,7 +18,8 @@ pub struct Theme {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Colours {
     Palette,
-    /// No colour is set at all: under NO_COLOR, crossterm would drop the other attributes along with it.
+    /// No colour is set at all: under NO_COLOR, crossterm would drop the other attributes along
+    /// with it.
     None,
 }
 
@@ -29,7 +32,7 @@ pub enum Paper {
 
 pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().add_modifier(Modifier::BOLD);
-/// Without a colour, since a thin sign is hard to read on one.
+/// A selection has no colour, since a thin sign is hard to read on one.
 pub const SELECTED: Style = Style::new()
     .fg(Color::Reset)
     .add_modifier(Modifier::REVERSED);
