@@ -6,3 +6,4 @@ pub mod names;
 pub mod plane;
 pub mod solution;
 pub mod statement;
+pub mod tables;

@@ -5,7 +5,7 @@
 
 mod latex;
 mod markdown;
-mod text;
+mod plain;
 
 use crate::number::Sign;
 
@@ -149,7 +149,7 @@ impl Document {
 
     pub fn render(&self, markup: Markup) -> String {
         match markup {
-            Markup::Text(charset) => text::render(&self.0, charset),
+            Markup::Text(charset) => plain::render(&self.0, charset),
             Markup::Markdown => markdown::render(&self.0),
             Markup::Latex => latex::render(&self.0),
         }

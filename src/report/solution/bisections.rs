@@ -1,10 +1,10 @@
 //! The part of a worked solution that isolates the roots. Runs of bisections are folded, as in the explorer.
 
 use super::Solution;
-use super::tables::span;
 use crate::chain::{NodeId, Status, Tree};
 use crate::real::Real;
 use crate::report::document::{Document, Table, math};
+use crate::report::tables::span;
 
 fn row(tree: &Tree, first: String, id: NodeId) -> [String; 4] {
     let outcome = match tree.status(id) {

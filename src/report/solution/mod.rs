@@ -4,13 +4,12 @@ mod bisections;
 mod conclusion;
 mod descartes;
 mod refine;
-mod tables;
 mod write;
 
 use std::sync::Arc;
 
+pub use super::tables::{chain_lines, count_sentence, rate_sentence, sign_table, table_of_signs};
 pub use refine::{Approximation, Method};
-pub use tables::{chain_lines, count_sentence, rate_sentence, sign_table, table_of_signs};
 
 use crate::chain::{Chain, ChainTooLarge, Form, NodeId, Status, Tree};
 use crate::notation;

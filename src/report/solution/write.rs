@@ -1,12 +1,12 @@
 //! The words of a worked solution.
 
-use super::tables::span;
 use super::{Solution, bisections, chain_lines, conclusion, descartes};
 use crate::chain::{Form, NodeId};
 use crate::notation::{self, Labels, Style, member_name};
 use crate::polynomial::Polynomial;
 use crate::real::{Interval, Point, Real};
 use crate::report::document::{Document, Table};
+use crate::report::tables::span;
 use crate::roots::{Count, bounds};
 
 impl Solution {

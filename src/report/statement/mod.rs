@@ -1,9 +1,9 @@
 //! Where a statement holds, and the proof or the counterexample.
 
-mod chart;
 mod proof;
 mod reason;
+mod writer;
 
-pub use chart::{Writer, row_name};
 pub use proof::short_chain;
 pub use reason::reason;
+pub use writer::{Writer, row_name};

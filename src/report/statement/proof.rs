@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::chart::{Writer, row_name};
 use super::reason::reason;
+use super::writer::{Writer, row_name};
 use crate::chain::{Chain, Form};
 use crate::notation::{self, Style, counted};
 use crate::polynomial::Polynomial;
