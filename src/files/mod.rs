@@ -1,4 +1,5 @@
-//! Reading text in the encodings that people save it in, and writing files so that a failure loses nothing.
+//! Reading text in the encodings that people save it in, and writing files so that a failure
+//! loses nothing.
 
 mod names;
 mod text;

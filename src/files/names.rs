@@ -1,39 +1,51 @@
 //! File names that are typed where no shell sees them.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
-/// With `~` replaced by the home folder.
+/// Replaces a leading `~` by the home folder.
 pub fn expanded(name: &str) -> PathBuf {
-    let under_home = Path::new(name)
-        .strip_prefix("~")
-        .ok()
-        .zip(std::env::home_dir());
-    under_home.map_or_else(|| name.into(), |(rest, home)| home.join(rest))
+    if let Ok(rest) = Path::new(name).strip_prefix("~")
+        && let Some(home) = std::env::home_dir()
+    {
+        return home.join(rest);
+    }
+    name.into()
 }
 
-/// The start of a name, extended as far as all the files that it may mean agree.
+/// Extends the start of a name as far as all the files that it may mean agree.
 pub fn completed(start: &str) -> String {
-    let folder = &start[..start.rfind('/').map_or(0, |slash| slash + 1)];
-    let entries = std::fs::read_dir(expanded(if folder.is_empty() { "." } else { folder }))
-        .into_iter()
-        .flatten()
-        .flatten();
-    let names = entries.filter_map(|entry| {
-        Some(format!(
-            "{folder}{}{}",
-            entry.file_name().to_str()?,
-            if entry.path().is_dir() { "/" } else { "" }
-        ))
-    });
-    let shared = |a: String, b: String| {
-        a.chars()
-            .zip(b.chars())
-            .take_while(|(a, b)| a == b)
-            .map(|(c, _)| c)
-            .collect()
+    let folder = match start.rfind('/') {
+        Some(slash) => &start[..=slash],
+        None => "",
     };
-    names
+    names_in(folder)
+        .into_iter()
         .filter(|name| name.starts_with(start))
-        .reduce(shared)
+        .reduce(|a, b| common_prefix(&a, &b))
         .unwrap_or_else(|| start.to_owned())
+}
+
+/// Lists a folder's entries as they would be typed, with a slash after each folder.
+fn names_in(folder: &str) -> Vec<String> {
+    let path = expanded(if folder.is_empty() { "." } else { folder });
+    let Ok(entries) = fs::read_dir(path) else {
+        return Vec::new();
+    };
+    let mut names = Vec::new();
+    for entry in entries.flatten() {
+        if let Some(name) = entry.file_name().to_str() {
+            let slash = if entry.path().is_dir() { "/" } else { "" };
+            names.push(format!("{folder}{name}{slash}"));
+        }
+    }
+    names
+}
+
+fn common_prefix(a: &str, b: &str) -> String {
+    a.chars()
+        .zip(b.chars())
+        .take_while(|(a, b)| a == b)
+        .map(|(c, _)| c)
+        .collect()
 }

@@ -22,14 +22,16 @@ fn every_encoding_gives_the_same_text() {
     ];
     for bytes in files {
         let file = TextFile::read(bytes.as_slice()).unwrap();
-        assert_eq!((file.text.as_str(), file.bytes()), (text, bytes));
+        assert_eq!(file.text, text);
+        assert_eq!(file.bytes(), bytes);
     }
     assert_eq!(
         read_text(b"\xc3\xa9 \xe9 \xc3\xa9".as_slice()).unwrap(),
         "é é é"
     );
     assert_eq!(read_text(b"2\xd7\xbdx\xb2".as_slice()).unwrap(), "2×½x²");
-    assert!(read_text(b"\xff\xfex".as_slice()).is_err() && read_text(io::repeat(b'1')).is_err());
+    assert!(read_text(b"\xff\xfex".as_slice()).is_err());
+    assert!(read_text(io::repeat(b'1')).is_err());
 }
 
 #[test]
@@ -45,13 +47,8 @@ fn a_file_is_replaced_only_when_asked() {
     );
     assert_eq!(read_file(&path).unwrap(), "first");
     write_file(&path, b"third", Existing::Replace).unwrap();
-    assert_eq!(
-        (
-            read_file(&path).unwrap().as_str(),
-            fs::read_dir(folder.path()).unwrap().count()
-        ),
-        ("third", 1)
-    );
+    assert_eq!(read_file(&path).unwrap(), "third");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 
 #[test]
@@ -66,7 +63,8 @@ fn links_and_permissions_are_kept() {
     write_file(&soft, b"the second text", Existing::Replace).unwrap();
     fs::hard_link(&file, &hard).unwrap();
     write_file(&soft, b"third", Existing::Replace).unwrap();
-    assert!(soft.is_symlink() && fs::read(&hard).unwrap() == b"third");
+    assert!(soft.is_symlink());
+    assert_eq!(fs::read(&hard).unwrap(), b"third");
     assert_eq!(
         fs::metadata(&file).unwrap().permissions().mode() & 0o777,
         0o640

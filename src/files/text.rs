@@ -7,7 +7,14 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::syntax::Cause;
 use crate::syntax::limits::INPUT_BYTES;
+
+/// DOS ended its text files with this character.
+const CTRL_Z: char = '\x1a';
+
+/// Pairs such as ×½ and ×² in Windows-1252 happen to be these Hebrew characters in UTF-8.
+const ACCIDENTAL_HEBREW: &str = "\u{5f2}\u{5f3}\u{5f9}\u{5fc}\u{5fd}\u{5fe}\u{5e0}";
 
 pub fn read_file(path: &Path) -> io::Result<String> {
     read_text(File::open(path)?)
@@ -22,11 +29,18 @@ pub fn read_text(source: impl Read) -> io::Result<String> {
 pub struct TextFile {
     pub text: String,
     encoding: &'static Encoding,
-    mark: Vec<u8>,
-    /// The characters that were single bytes of Windows-1252, by their place in the text.
-    strays: Vec<(usize, u8)>,
-    /// DOS ended its text files with Ctrl-Z.
+    byte_order_mark: Vec<u8>,
+    legacy_bytes: Vec<LegacyByte>,
+    /// Any Ctrl-Z characters at the end of the file are kept here, out of the text.
     ending: String,
+}
+
+/// A character that the file had as a single byte of Windows-1252.
+#[derive(Clone, PartialEq)]
+struct LegacyByte {
+    /// The character starts at this offset in the decoded text.
+    offset: usize,
+    byte: u8,
 }
 
 /// Part of an edited text.
@@ -40,8 +54,8 @@ impl From<&str> for TextFile {
         Self {
             text: text.to_owned(),
             encoding: UTF_8,
-            mark: Vec::new(),
-            strays: Vec::new(),
+            byte_order_mark: Vec::new(),
+            legacy_bytes: Vec::new(),
             ending: String::new(),
         }
     }
@@ -54,14 +68,14 @@ impl TextFile {
             .take(INPUT_BYTES as u64 + 1)
             .read_to_end(&mut bytes)?;
         if bytes.len() > INPUT_BYTES {
-            return Err(io::Error::other(crate::syntax::Cause::TooLong));
+            return Err(io::Error::other(Cause::TooLong));
         }
-        let (encoding, mark) =
+        let (encoding, mark_length) =
             Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_encoding(&bytes), 0));
-        let (mark, body) = bytes.split_at(mark);
+        let (mark, body) = bytes.split_at(mark_length);
         let mut file = Self {
             encoding,
-            mark: mark.to_vec(),
+            byte_order_mark: mark.to_vec(),
             ..Self::from("")
         };
         match encoding.decode_without_bom_handling_and_without_replacement(body) {
@@ -74,83 +88,84 @@ impl TextFile {
                 )));
             }
         }
-        file.ending = file
-            .text
-            .split_off(file.text.trim_end_matches('\x1a').len());
+        let length = file.text.trim_end_matches(CTRL_Z).len();
+        file.ending = file.text.split_off(length);
         Ok(file)
     }
 
-    /// What is not UTF-8 is Windows-1252, so that one stray byte leaves the other accents alone.
+    /// Reads what is not UTF-8 as Windows-1252, so that one stray byte leaves the other accents
+    /// alone.
     fn decode_mixed(&mut self, bytes: &[u8]) {
-        // ×½ and ×² in Windows-1252 happen to be well-formed Hebrew in UTF-8.
-        let mut decoded = bytes
+        let is_all_legacy = bytes
             .utf8_chunks()
             .flat_map(|chunk| chunk.valid().chars())
-            .filter(|c| !c.is_ascii());
-        let is_all_legacy =
-            decoded.all(|c| "\u{5f2}\u{5f3}\u{5f9}\u{5fc}\u{5fd}\u{5fe}\u{5e0}".contains(c));
+            .all(|c| c.is_ascii() || ACCIDENTAL_HEBREW.contains(c));
+        if is_all_legacy {
+            self.decode_legacy(bytes);
+            return;
+        }
         for chunk in bytes.utf8_chunks() {
-            let (sound, doubtful) = if is_all_legacy {
-                ("", chunk.valid())
-            } else {
-                (chunk.valid(), "")
-            };
-            self.text += sound;
-            for byte in doubtful.bytes().chain(chunk.invalid().iter().copied()) {
-                self.strays
-                    .extend((!byte.is_ascii()).then_some((self.text.len(), byte)));
-                self.text += &WINDOWS_1252.decode_without_bom_handling(&[byte]).0;
-            }
+            self.text += chunk.valid();
+            self.decode_legacy(chunk.invalid());
         }
     }
 
-    /// Whether new text should keep to ASCII, because other programs will not take the file for Unicode.
+    fn decode_legacy(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            if !byte.is_ascii() {
+                let offset = self.text.len();
+                self.legacy_bytes.push(LegacyByte { offset, byte });
+            }
+            self.text += &WINDOWS_1252.decode_without_bom_handling(&[byte]).0;
+        }
+    }
+
+    /// Tells whether new text should keep to ASCII, because other programs will not take the file
+    /// for Unicode.
     pub fn is_legacy(&self) -> bool {
-        !self.strays.is_empty()
+        !self.legacy_bytes.is_empty()
     }
 
     pub fn edited(&self, pieces: &[Piece]) -> Self {
-        let (mut text, mut strays) = (String::new(), Vec::new());
+        let mut text = String::new();
+        let mut legacy_bytes = Vec::new();
         for piece in pieces {
-            text += match piece {
-                Piece::New(new) => new,
+            match piece {
+                Piece::New(new) => text += new,
                 Piece::Kept(range) => {
-                    let inside = self
-                        .strays
-                        .iter()
-                        .filter(|(place, _)| range.contains(place));
-                    strays.extend(
-                        inside.map(|&(place, byte)| (place - range.start + text.len(), byte)),
-                    );
-                    &self.text[range.clone()]
+                    for &LegacyByte { offset, byte } in &self.legacy_bytes {
+                        if range.contains(&offset) {
+                            let offset = offset - range.start + text.len();
+                            legacy_bytes.push(LegacyByte { offset, byte });
+                        }
+                    }
+                    text += &self.text[range.clone()];
                 }
-            };
+            }
         }
         Self {
             text,
-            strays,
+            legacy_bytes,
             encoding: self.encoding,
-            mark: self.mark.clone(),
+            byte_order_mark: self.byte_order_mark.clone(),
             ending: self.ending.clone(),
         }
     }
 
     pub fn bytes(&self) -> Vec<u8> {
-        let (mut bytes, mut strays) = (self.mark.clone(), self.strays.iter().peekable());
+        let mut bytes = self.byte_order_mark.clone();
         let whole = [&*self.text, &self.ending].concat();
-        if self.encoding != UTF_8 {
-            let order = if self.encoding == UTF_16BE {
-                u16::to_be_bytes
-            } else {
-                u16::to_le_bytes
-            };
-            bytes.extend(whole.encode_utf16().flat_map(order));
-            return bytes;
-        }
-        for (place, c) in whole.char_indices() {
-            match strays.next_if(|stray| stray.0 == place) {
-                Some(&(_, byte)) => bytes.push(byte),
-                None => bytes.extend(c.encode_utf8(&mut [0; 4]).bytes()),
+        if self.encoding == UTF_16BE {
+            bytes.extend(whole.encode_utf16().flat_map(u16::to_be_bytes));
+        } else if self.encoding == UTF_16LE {
+            bytes.extend(whole.encode_utf16().flat_map(u16::to_le_bytes));
+        } else {
+            let mut legacy_bytes = self.legacy_bytes.iter().peekable();
+            for (offset, c) in whole.char_indices() {
+                match legacy_bytes.next_if(|legacy| legacy.offset == offset) {
+                    Some(legacy) => bytes.push(legacy.byte),
+                    None => bytes.extend(c.encode_utf8(&mut [0; 4]).bytes()),
+                }
             }
         }
         bytes
@@ -159,17 +174,16 @@ impl TextFile {
 
 /// Any polynomial has some ASCII in it, and in UTF-16 each such character has a zero byte.
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    let zeros = |start| {
-        bytes
-            .iter()
-            .skip(start)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
+    if !bytes.contains(&0) || !bytes.len().is_multiple_of(2) {
+        return UTF_8;
+    }
+    let zeros_from = |start| {
+        let every_other = bytes.iter().skip(start).step_by(2);
+        every_other.filter(|&&byte| byte == 0).count()
     };
-    match bytes.contains(&0) && bytes.len().is_multiple_of(2) {
-        true if zeros(0) > zeros(1) => UTF_16BE,
-        true => UTF_16LE,
-        false => UTF_8,
+    if zeros_from(0) > zeros_from(1) {
+        UTF_16BE
+    } else {
+        UTF_16LE
     }
 }

@@ -15,34 +15,33 @@ pub enum Existing {
     Replace,
 }
 
-/// Held while a temporary file exists. It says whether the program is ending.
+/// This lock is held while a temporary file exists. It says whether the program is ending.
 static IS_ENDING: Mutex<bool> = Mutex::new(false);
 
-/// Linux follows as many.
+/// Linux follows this many symbolic links before it gives up.
 const MOST_LINKS: usize = 40;
 
-/// Waits for a write that is under way, and refuses later ones, so that the program can end cleanly.
+/// Waits for a write that is under way, and refuses later ones, so that the program can end
+/// cleanly.
 pub fn stop_writing() {
     *IS_ENDING.lock().unwrap_or_else(PoisonError::into_inner) = true;
 }
 
-/// Through a link it is the file at the other end that is meant, even if that has yet to be made.
-fn target(path: &Path) -> io::Result<PathBuf> {
-    let follow = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
-    let last = std::iter::successors(Some(path.to_owned()), follow)
-        .take(MOST_LINKS)
-        .last();
-    last.filter(|path| !path.is_symlink())
-        .ok_or_else(|| io::Error::other("its links go round in a circle"))
+/// Finds the file at the other end of any links, even if that file has yet to be made.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        if !path.is_symlink() {
+            return Ok(path);
+        }
+        let destination = fs::read_link(&path)?;
+        path.pop();
+        path.push(destination);
+    }
+    Err(io::Error::other("its links go round in a circle"))
 }
 
-/// Writes beside the target and then renames.
-pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
-    let is_ending = IS_ENDING.lock().unwrap_or_else(PoisonError::into_inner);
-    if *is_ending {
-        return Err(io::ErrorKind::Interrupted.into());
-    }
-    let path = target(path)?;
+fn temporary_file_beside(path: &Path) -> io::Result<NamedTempFile> {
     let folder = path
         .parent()
         .filter(|folder| !folder.as_os_str().is_empty())
@@ -52,23 +51,36 @@ pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<(
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     // The library's own message would name the temporary file, which means nothing to the user.
-    let mut file = builder
+    builder
         .tempfile_in(folder)
-        .map_err(|error| io::Error::from(error.kind()))?;
-    let mut can_stand_in = true;
-    if let (Existing::Replace, Ok(old)) = (existing, fs::metadata(&path)) {
+        .map_err(|error| io::Error::from(error.kind()))
+}
+
+/// Writes beside the target and then renames.
+pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
+    let is_ending = IS_ENDING.lock().unwrap_or_else(PoisonError::into_inner);
+    if *is_ending {
+        return Err(io::ErrorKind::Interrupted.into());
+    }
+    let path = follow_links(path)?;
+    let mut file = temporary_file_beside(&path)?;
+    let mut can_rename = true;
+    if existing == Existing::Replace
+        && let Ok(old) = fs::metadata(&path)
+    {
         if !old.is_file() {
             return Err(io::Error::other("that is not an ordinary file"));
-        } else if old.permissions().readonly() {
+        }
+        if old.permissions().readonly() {
             return Err(io::Error::other("the file is read-only"));
         }
-        can_stand_in = take_identity(file.as_file(), &old);
+        can_rename = copy_owner(file.as_file(), &old);
         file.as_file().set_permissions(old.permissions())?;
     }
     file.as_file_mut().write_all(bytes)?;
     file.as_file().sync_all()?;
     let renamed = match existing {
-        Existing::Replace if !can_stand_in => return overwrite(&path, bytes, file),
+        Existing::Replace if !can_rename => return overwrite(&path, bytes, file),
         Existing::Replace => file.persist(&path),
         Existing::Keep => file.persist_noclobber(&path),
     };
@@ -77,17 +89,18 @@ pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<(
 
 /// Gives the new file the old one's owner. Returns whether a rename would then lose nothing.
 #[cfg(unix)]
-fn take_identity(new: &File, old: &Metadata) -> bool {
+fn copy_owner(new: &File, old: &Metadata) -> bool {
     use std::os::unix::fs::{MetadataExt, fchown};
     old.nlink() == 1 && fchown(new, Some(old.uid()), Some(old.gid())).is_ok()
 }
 
 #[cfg(not(unix))]
-fn take_identity(_: &File, _: &Metadata) -> bool {
+fn copy_owner(_: &File, _: &Metadata) -> bool {
     true
 }
 
-/// Writes in place, which keeps hard links and the owner. The `copy` is whole, and stays if this fails.
+/// Writes in place, which keeps hard links and the owner. The `copy` is whole, and stays if this
+/// fails.
 fn overwrite(path: &Path, bytes: &[u8], copy: NamedTempFile) -> io::Result<()> {
     let mut file = File::options().write(true).open(path)?;
     let written = file
