@@ -12,7 +12,7 @@ use crate::notation::{self, Labels, to_ascii};
 use crate::parameters::{Case, Cases, Distinct, Piece, TooHard};
 use crate::polynomial::{Family, Name, Polynomial};
 use crate::real::{Interval, Real};
-use crate::report::document::{Document, Table, math};
+use crate::report::document::{Document, Table};
 use crate::report::names::{Named, Names};
 use crate::report::plane::withheld_verdict;
 use crate::syntax::Place;
@@ -369,4 +369,8 @@ impl Report for Answer {
         subject["parameters"] = json!([]);
         json::about(subject, fields)
     }
+}
+
+fn math(formula: impl std::fmt::Display) -> String {
+    format!("${formula}$")
 }

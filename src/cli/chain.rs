@@ -11,8 +11,8 @@ use crate::chain::{Chain, Form};
 use crate::notation::{self, member_name, to_ascii};
 use crate::parameters::SymbolicChain;
 use crate::polynomial::{Family, MultiPoly, Polynomial};
-use crate::report::document::{Document, math};
-use crate::report::solution::chain_lines;
+use crate::report::document::Document;
+use crate::report::tables::chain_lines;
 
 /// The most that is printed.
 const MOST_DIGITS: u64 = 100_000_000;
@@ -205,4 +205,8 @@ impl Report for Answer {
             }
         }
     }
+}
+
+fn math(formula: impl std::fmt::Display) -> String {
+    format!("${formula}$")
 }

@@ -12,8 +12,8 @@ use crate::polynomial::Polynomial;
 use crate::real::Interval;
 use crate::region::{Census, Region};
 use crate::report::document::Document;
+use crate::report::line::{count_sentence, rate_sentence};
 use crate::report::plane;
-use crate::report::solution::{count_sentence, rate_sentence};
 use crate::roots::Count;
 use crate::syntax::Place;
 

@@ -7,7 +7,7 @@ use super::{json, progress};
 use crate::notation;
 use crate::polynomial::{Family, Polynomial};
 use crate::real::Real;
-use crate::report::clearing::Clearing;
+use crate::report::clearing::{Clearing, Excluded};
 use crate::report::document::{Document, Markup};
 use crate::syntax::Wanted;
 
@@ -149,7 +149,10 @@ impl<R: Report> Report for Cleared<R> {
                     .collect()
             };
             fields["cleared"] = notation::to_ascii(multiplier).into();
-            fields["excluded"] = excluded.as_ref().ok().map(numbers).into();
+            fields["excluded"] = match excluded {
+                Excluded::Points(points) => numbers(points).into(),
+                Excluded::ZerosOf(_) => serde_json::Value::Null,
+            };
         }
         fields
     }

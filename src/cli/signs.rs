@@ -15,7 +15,7 @@ use crate::number::variations;
 use crate::polynomial::Polynomial;
 use crate::real::Point;
 use crate::report::document::Document;
-use crate::report::solution::sign_table;
+use crate::report::tables::sign_table;
 
 /// Print the signs of the chain at some points, and the number of changes V
 #[derive(Args)]

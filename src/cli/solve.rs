@@ -12,7 +12,7 @@ use crate::chain::Form;
 use crate::notation::{Decimal, to_ascii};
 use crate::real::{End, Interval, Real};
 use crate::report::document::Document;
-use crate::report::statement::{Writer, short_chain};
+use crate::report::statement::{ChartWriter, short_chain};
 use crate::statement::{Chart, Statement, Truth};
 use crate::syntax::{self, ParseError, Wanted};
 
@@ -83,7 +83,7 @@ impl Answer {
 
 impl Report for Answer {
     fn document(&self) -> Document {
-        let writer = Writer::new(&self.chart, self.digits);
+        let writer = ChartWriter::new(&self.chart, self.digits);
         if self.aim == Aim::Prove {
             writer.proof()
         } else {
@@ -92,7 +92,7 @@ impl Report for Answer {
     }
 
     fn json(&self) -> Value {
-        let (chart, writer) = (&self.chart, Writer::new(&self.chart, self.digits));
+        let (chart, writer) = (&self.chart, ChartWriter::new(&self.chart, self.digits));
         let number = |x: &Real| {
             json::number(
                 x,

@@ -69,8 +69,8 @@ impl Report for Working {
 
     fn json(&self) -> Value {
         let mut fields = json::census(&self.census, &self.region);
-        let curves = self.passages().into_iter().map(|(curve, passage)| {
-            json!({"curve": crate::notation::to_ascii(&curve.sides().join(" = ")), "chain": json::chain(&passage.chain, Form::Integer)})
+        let curves = self.chains().into_iter().map(|along| {
+            json!({"curve": crate::notation::to_ascii(&along.curve_equation()), "chain": json::chain(along.chain, Form::Integer)})
         });
         fields["boundary"] = curves.collect();
         json::about(json::polynomial(&self.polynomial), fields)

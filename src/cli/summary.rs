@@ -11,7 +11,7 @@ use crate::chain::{Chain, Form};
 use crate::notation;
 use crate::real::Point;
 use crate::report::document::Document;
-use crate::report::solution::{chain_lines, sign_table};
+use crate::report::tables::{chain_lines, sign_table};
 use crate::syntax::Place;
 
 /// Beyond these, the chain would bury the roots.

@@ -1,25 +1,31 @@
 //! Saying how a quotient became a polynomial.
 
-use super::document::math;
 use super::names::Names;
-use crate::notation;
+use super::text::{Text, math, text};
+use crate::notation::{self, agreeing};
 use crate::polynomial::{Family, IntPoly, Poly, Polynomial, RealPoly, Values};
 use crate::real::Real;
 use crate::syntax::Reading;
 
-/// Longer lists of excluded points are counted.
+/// More excluded points than this are counted instead of listed.
 const MOST_LISTED: usize = 8;
 
 pub struct Clearing {
     variable: String,
     pub multiplier: String,
-    /// Where something is divided by 0, unless that depends on a parameter.
-    pub excluded: Result<Vec<Real>, String>,
+    pub excluded: Excluded,
     pub is_rate: bool,
     has_cancelled: bool,
 }
 
-/// A power of 1 + r is written as such.
+/// Where something is divided by 0.
+pub enum Excluded {
+    Points(Vec<Real>),
+    /// The points depend on a parameter, and are the zeros of this formula.
+    ZerosOf(String),
+}
+
+/// Writes a factor, and keeps a power of 1 + r in that form.
 fn factor_text(factor: &Polynomial) -> String {
     let power = factor.degree();
     let discount = RealPoly::from(IntPoly::new(vec![1.into(), 1.into()]).power(power));
@@ -33,8 +39,8 @@ fn factor_text(factor: &Polynomial) -> String {
     notation::polynomial(factor)
 }
 
-/// What turns the net present value into `p`. Times `cleared` it is `whole`, of which `p` is a
-/// factor.
+/// Finds what turns the net present value into `p`. The net present value times `cleared` is
+/// `whole`, of which `p` is a factor.
 fn rate_multiplier(cleared: &Polynomial, whole: &Polynomial, p: &Polynomial) -> Option<String> {
     let dropped = whole.quotient(p)?;
     let common = Polynomial::scaled(
@@ -62,26 +68,26 @@ fn rate_multiplier(cleared: &Polynomial, whole: &Polynomial, p: &Polynomial) -> 
 }
 
 impl Clearing {
-    /// `None` if nothing was divided by a letter.
+    /// Returns `None` if nothing was divided by a letter.
     pub fn of(reading: &Reading, values: &Values) -> Option<Self> {
-        let family = Some(&reading.family).filter(|family| family.excluded != Poly::one())?;
-        let alone = |numerator| Family {
+        let family = &reading.family;
+        if family.excluded == Poly::one() {
+            return None;
+        }
+        let family_of = |numerator| Family {
             numerator,
             denominator: 1.into(),
             excluded: Poly::one(),
             ..family.clone()
         };
-        let cleared =
-            alone(reading.cleared.clone().collect_in(family.parameters.len())).substitute(values);
-        let divisors = alone(family.excluded.clone()).substitute(values);
-        let excluded = divisors
-            .to_polynomial()
-            .map_err(|_| notation::family(&divisors));
+        let cleared = family_of(reading.cleared.clone().collect_in(family.parameters.len()))
+            .substitute(values);
+        let divisors = family_of(family.excluded.clone()).substitute(values);
         let whole = Family {
             excluded: Poly::one(),
             ..family.substitute(values)
         };
-        // The polynomial that is answered about, if it has lost factors that are 0 only at a pole.
+        // The polynomial that is answered about may have lost factors that are 0 only at a pole.
         let reduced = reading
             .bind(values)
             .ok()
@@ -93,62 +99,65 @@ impl Clearing {
             (Ok(cleared), None) if reading.is_rate() => factor_text(&cleared),
             _ => notation::family(&cleared),
         };
+        let excluded = match divisors.to_polynomial() {
+            Ok(p) => Excluded::Points(p.real_roots().into_iter().map(|root| root.value).collect()),
+            Err(_) => Excluded::ZerosOf(notation::family(&divisors)),
+        };
         Some(Self {
             variable: notation::name(&family.variable),
             multiplier,
-            excluded: excluded.map(|p| p.real_roots().into_iter().map(|root| root.value).collect()),
+            excluded,
             is_rate: reading.is_rate(),
             has_cancelled: reduced.is_some(),
         })
     }
 
-    /// Which points are no roots, as a clause.
-    pub fn exclusion(&self) -> String {
-        let x = &self.variable;
+    /// Says in a clause which points cannot be roots.
+    pub fn exclusion(&self) -> Text {
+        if self.is_rate {
+            return text! { "a rate must be above " ["−100%"] };
+        }
         match &self.excluded {
-            _ if self.is_rate => "a rate must be above $−100%$".to_owned(),
-            Err(divisors) => format!("wherever ${divisors} = 0$, ${x}$ is excluded"),
-            Ok(points) if points.is_empty() => "no real point is excluded".to_owned(),
-            Ok(points) if points.len() > MOST_LISTED => {
-                format!(
-                    "{} points are excluded, where it divides by 0",
-                    points.len()
-                )
-            }
-            Ok(points) => {
-                let names = Names::among(points, 10, 'r');
-                let equation = |named: &super::names::Named| match named.is_exact {
-                    true => math(format!("{x} = {}", named.name)),
-                    false => math(format!("{x} ≈ {}", named.decimal.unicode())),
-                };
-                let all: Vec<String> = points
-                    .iter()
-                    .filter_map(|point| names.get(point))
-                    .map(equation)
-                    .collect();
-                format!(
-                    "{} {} excluded",
-                    all.join(" and "),
-                    if all.len() == 1 { "is" } else { "are" }
-                )
+            Excluded::Points(points) => self.excluded_points(points),
+            Excluded::ZerosOf(divisors) => {
+                text! { "wherever " ["{divisors} = 0"] ", " [self.variable] " is excluded" }
             }
         }
     }
 
-    pub fn sentence(&self) -> String {
-        let cleared = match self.multiplier.as_str() {
-            "1" if self.is_rate => "This is the net present value itself".to_owned(),
-            "1" => "The denominators cancel".to_owned(),
-            multiplier if self.is_rate => {
-                format!("This is the net present value times ${multiplier}$")
-            }
-            multiplier => format!("The denominators were cleared by multiplying by ${multiplier}$"),
+    fn excluded_points(&self, points: &[Real]) -> Text {
+        let count = points.len();
+        if count == 0 {
+            return text! { "no real point is excluded" };
+        }
+        if count > MOST_LISTED {
+            return text! { "{count} points are excluded, where it divides by 0" };
+        }
+        let x = &self.variable;
+        let names = Names::among(points, 10, 'r');
+        let mut equations = Vec::new();
+        for named in points.iter().filter_map(|point| names.get(point)) {
+            equations.push(if named.is_exact {
+                math(format!("{x} = {}", named.name))
+            } else {
+                math(format!("{x} ≈ {}", named.decimal.unicode()))
+            });
+        }
+        let are = agreeing(count, "is", "are");
+        text! { (Text::join(equations, " and ")) " {are} excluded" }
+    }
+
+    pub fn sentence(&self) -> Text {
+        let mut sentence = match self.multiplier.as_str() {
+            "1" if self.is_rate => text! { "This is the net present value itself" },
+            "1" => text! { "The denominators cancel" },
+            factor if self.is_rate => text! { "This is the net present value times " [factor] },
+            factor => text! { "The denominators were cleared by multiplying by " [factor] },
         };
-        let cancelled = if self.has_cancelled && !self.is_rate {
-            " Factors that are 0 only where it divides by 0 were dropped."
-        } else {
-            ""
-        };
-        format!("{cleared}; {}.{cancelled}", self.exclusion())
+        sentence += text! { "; " (self.exclusion()) "." };
+        if self.has_cancelled && !self.is_rate {
+            sentence += " Factors that are 0 only where it divides by 0 were dropped.";
+        }
+        sentence
     }
 }

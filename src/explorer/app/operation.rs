@@ -15,7 +15,7 @@ use crate::notation::to_ascii;
 use crate::real::Interval;
 use crate::report::document::Markup;
 use crate::report::solution::{Method, Problem};
-use crate::report::statement::Writer;
+use crate::report::statement;
 
 #[derive(Clone)]
 pub enum Content {
@@ -77,15 +77,9 @@ impl Save {
         crate::task::report("writing the file", 0, 0);
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
-            Content::Statement { solved, markup } => {
-                let writer = Writer::new(&solved.chart, 12);
-                let document = if solved.chart.counterexample().is_none() {
-                    writer.proof()
-                } else {
-                    writer.solution()
-                };
-                document.render(*markup).into_bytes()
-            }
+            Content::Statement { solved, markup } => statement::document(&solved.chart)
+                .render(*markup)
+                .into_bytes(),
             Content::Solution {
                 subject,
                 plan,

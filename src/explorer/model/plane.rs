@@ -49,9 +49,7 @@ impl Job for CountInRegion {
             .into_iter()
             .chain([count_sentence(&census, &region)]);
         RegionCount {
-            sentences: sentences
-                .map(|sentence| sentence.replace('$', ""))
-                .collect(),
+            sentences: sentences.map(|sentence| sentence.plain()).collect(),
             region: self.region.text(),
             census,
         }

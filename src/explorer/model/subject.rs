@@ -184,7 +184,7 @@ impl Bind {
             exclusion: clearing.map(|clearing| {
                 format!(
                     "Denominators are cleared; {}.",
-                    clearing.exclusion().replace('$', "")
+                    clearing.exclusion().plain()
                 )
             }),
             reading: Some(reading.clone()),

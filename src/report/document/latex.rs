@@ -1,9 +1,12 @@
-//! A whole LaTeX document that needs only the standard packages, and in which nothing runs off the page.
+//! A whole LaTeX document that needs only the standard packages, and in which nothing runs off
+//! the page.
 
-use super::{Block, Table, rewrite};
+use super::{Block, Table};
 use crate::notation::{to_ascii, to_latex, to_narrow_latex};
+use crate::report::text::{Span, Text};
 
-// Display mathematics cannot break across lines, so formulas are set as inline ones with a hanging indent.
+// Display mathematics cannot break across lines, so formulas are set as inline ones with a hanging
+// indent.
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[margin=2.2cm]{geometry}
 \usepackage{array,longtable}
@@ -19,125 +22,147 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \begin{document}
 ";
 
-/// The width of the text, and of the space between two columns, in digits.
+/// The text is as wide as this many digits.
 const LINE_LENGTH: usize = 86;
+
+/// The space between two columns is as wide as this many digits.
 const COLUMN_GAP: usize = 2;
 
-fn line(text: &str) -> String {
-    respelt(text, to_latex)
+pub fn document(body: &str) -> String {
+    format!("{PREAMBLE}\n{body}\n\\end{{document}}\n")
 }
 
-fn respelt(text: &str, formula: impl Fn(&str) -> String) -> String {
-    let escape = |c: char| match c {
-        '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
-        '–' => "--".to_owned(),
-        '’' => "'".to_owned(),
-        _ => c.to_string(),
-    };
-    rewrite(
-        text,
-        |prose| prose.chars().map(escape).collect(),
-        |text| format!("${}$", formula(text)),
-    )
-}
-
-/// Any text at all, in characters that pdfLaTeX can set without further packages.
-fn note(text: &str) -> String {
-    let mut is_quoting = false;
-    let spell = |c: char| match c {
-        '"' => {
-            is_quoting = !is_quoting;
-            if is_quoting { "``" } else { "''" }.to_owned()
-        }
-        '#' | '%' | '&' | '_' | '{' | '}' | '$' => format!("\\{c}"),
-        '\\' => "\\textbackslash{}".to_owned(),
-        '^' => "\\textasciicircum{}".to_owned(),
-        '~' => "\\textasciitilde{}".to_owned(),
-        '<' | '>' | '|' => format!("${c}$"),
-        _ => c.to_string(),
-    };
-    let is_accented = |c: char| ('À'..='ÿ').contains(&c) && !"ÐÞðþ×÷".contains(c);
-    let runs = text
-        .split_inclusive(is_accented)
-        .map(|run| match run.strip_suffix(is_accented) {
-            Some(before) => to_ascii(before) + &run[before.len()..],
-            None => to_ascii(run),
-        });
-    runs.collect::<String>().chars().map(spell).collect()
-}
-
-pub fn render(blocks: &[Block]) -> String {
-    let block = |block: &Block| match block {
-        Block::Heading(text) => format!("\\subsection*{{{}}}\n", line(text)),
-        Block::Paragraph(text) => line(text) + "\n",
-        Block::Note(text) => note(text) + "\n",
+pub fn block(block: &Block) -> String {
+    match block {
+        Block::Heading(text) => format!("\\subsection*{{{}}}\n", inline(text, to_latex)),
+        Block::Paragraph(text) => inline(text, to_latex) + "\n",
         Block::Formulas(lines) => lines
             .iter()
-            .map(|text| format!("\\formula{{{}}}\n", to_latex(text)))
+            .map(|line| format!("\\formula{{{}}}\n", to_latex(line)))
             .collect(),
         Block::Table(rows) => table(rows),
-    };
-    format!(
-        "{PREAMBLE}\n{}\n\\end{{document}}\n",
-        blocks.iter().map(block).collect::<Vec<_>>().join("\n")
-    )
+    }
 }
 
-/// About how many digits wide a cell is when set.
-fn set_width(cell: &str) -> usize {
+fn inline(text: &Text, spell_formula: impl Fn(&str) -> String) -> String {
+    let mut line = String::new();
+    for span in text.spans() {
+        line += &match span {
+            Span::Prose(words) => prose(words),
+            Span::Formula(unicode) => format!("${}$", spell_formula(unicode)),
+            Span::Verbatim(words) => verbatim(words),
+        };
+    }
+    line
+}
+
+fn prose(words: &str) -> String {
+    let mut escaped = String::new();
+    for c in words.chars() {
+        match c {
+            '#' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', c]),
+            '–' => escaped += "--",
+            '’' => escaped += "'",
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// Spells any text at all in characters that pdfLaTeX can set without further packages.
+fn verbatim(words: &str) -> String {
+    let mut escaped = String::new();
+    let mut is_quoting = false;
+    for c in ascii_with_accents(words).chars() {
+        match c {
+            '"' => {
+                escaped += if is_quoting { "''" } else { "``" };
+                is_quoting = !is_quoting;
+            }
+            '#' | '%' | '&' | '_' | '{' | '}' | '$' => escaped.extend(['\\', c]),
+            '\\' => escaped += "\\textbackslash{}",
+            '^' => escaped += "\\textasciicircum{}",
+            '~' => escaped += "\\textasciitilde{}",
+            '<' | '>' | '|' => escaped += &format!("${c}$"),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// Respells a text in ASCII, except for the accented letters that pdfLaTeX knows.
+fn ascii_with_accents(words: &str) -> String {
+    let is_accented = |c: char| ('À'..='ÿ').contains(&c) && !"ÐÞðþ×÷".contains(c);
+    let mut spelt = String::new();
+    for run in words.split_inclusive(is_accented) {
+        let before_accent = run.strip_suffix(is_accented).unwrap_or(run);
+        spelt += &to_ascii(before_accent);
+        spelt += &run[before_accent.len()..];
+    }
+    spelt
+}
+
+/// Estimates how many digits wide a cell is when it is set.
+fn set_width(cell: &Text) -> usize {
     let quarters = |c: char| match c {
-        '$' => 0,
         '0'..='9' => 4,
         '−' | '+' | '=' | '≈' | '<' | '>' | '≤' | '≥' | '≠' | '∞' => 9,
         ' ' | '.' | ',' | '(' | ')' | '[' | ']' => 3,
         _ if c.is_uppercase() || c == 'm' => 8,
         _ => 5,
     };
-    let powers_of_ten = cell
-        .split('$')
-        .skip(1)
-        .step_by(2)
-        .map(|formula| formula.matches('e').count())
-        .sum::<usize>();
-    cell.chars().map(quarters).sum::<usize>() / 4 + 4 * powers_of_ten + 1
+    let mut powers_of_ten = 0;
+    for span in cell.spans() {
+        if let Span::Formula(formula) = span {
+            powers_of_ten += formula.matches('e').count();
+        }
+    }
+    cell.plain().chars().map(quarters).sum::<usize>() / 4 + 4 * powers_of_ten + 1
 }
 
-/// Narrow columns keep their width. If the table is too wide, the others share what is left, and wrap. Every
-/// width is stated, since longtable would otherwise need a second run to line up its columns.
+/// Narrow columns keep their width. If the table is too wide, the others share what is left, and
+/// wrap. Every width is stated, since longtable would otherwise need a second run to line up its
+/// columns.
 fn table(table: &Table) -> String {
     let widths = table.widths(set_width);
-    let room = LINE_LENGTH.saturating_sub(COLUMN_GAP * widths.len());
-    let fits = |&limit: &usize| widths.iter().map(|&width| width.min(limit)).sum::<usize>() <= room;
-    let limit = (1..=LINE_LENGTH).rev().find(fits).unwrap_or(1);
+    let limit = width_limit(&widths);
     let columns: String = widths
         .iter()
         .map(|&width| format!("L{{{}em}}", width.min(limit) as f64 / 2.0))
         .collect();
-    // A run of digits shares its line with a sign, a bracket or a power of ten.
-    let cell = |(cell, &width): (&String, &usize)| {
-        respelt(cell, |formula| {
-            to_narrow_latex(
-                formula,
-                if width > limit {
-                    limit.saturating_sub(7).max(3)
-                } else {
-                    width
-                },
-            )
-        })
-    };
-    let row = |cells: &Vec<String>| {
-        cells
-            .iter()
-            .zip(&widths)
-            .map(cell)
-            .collect::<Vec<_>>()
-            .join(" & ")
-            + " \\\\\n"
-    };
-    let body: String = table.rows.iter().map(row).collect();
+    let header = row(&table.header, &widths, limit);
+    let body: String = table
+        .rows
+        .iter()
+        .map(|cells| row(cells, &widths, limit))
+        .collect();
     format!(
-        "\\begin{{longtable}}{{{columns}}}\n{}\\hline\n\\endhead\n{body}\\end{{longtable}}\n",
-        row(&table.header)
+        "\\begin{{longtable}}{{{columns}}}\n{header}\\hline\n\\endhead\n{body}\\end{{longtable}}\n"
     )
+}
+
+/// Finds the greatest width that any column may have if the table is to fit the page.
+fn width_limit(widths: &[usize]) -> usize {
+    let room = LINE_LENGTH.saturating_sub(COLUMN_GAP * widths.len());
+    let total = |limit: usize| widths.iter().map(|&width| width.min(limit)).sum::<usize>();
+    (1..=LINE_LENGTH)
+        .rev()
+        .find(|&limit| total(limit) <= room)
+        .unwrap_or(1)
+}
+
+fn row(cells: &[Text], widths: &[usize], limit: usize) -> String {
+    let mut set_cells = Vec::new();
+    for (cell, &width) in cells.iter().zip(widths) {
+        // A run of digits shares its line with a sign, a bracket or a power of ten.
+        let longest_run = if width > limit {
+            limit.saturating_sub(7).max(3)
+        } else {
+            width
+        };
+        set_cells.push(inline(cell, |formula| {
+            to_narrow_latex(formula, longest_run)
+        }));
+    }
+    set_cells.join(" & ") + " \\\\\n"
 }

@@ -1,54 +1,67 @@
-//! Markdown with `$` mathematics, as GitHub and Pandoc read it.
+//! Markdown with mathematics between dollar signs, as GitHub and Pandoc read it.
 
-use super::{Block, rewrite};
+use super::{Block, Table};
 use crate::notation::to_latex;
+use crate::report::text::{Span, Text};
 
-fn formula(text: &str) -> String {
-    to_latex(text)
+pub fn block(block: &Block) -> String {
+    match block {
+        Block::Heading(text) => format!("## {}\n", inline(text)),
+        Block::Paragraph(text) => inline(text) + "\n",
+        Block::Formulas(lines) => {
+            let displays: Vec<String> = lines
+                .iter()
+                .map(|line| format!("$${}$$\n", formula(line)))
+                .collect();
+            displays.join("\n")
+        }
+        Block::Table(rows) => table(rows),
+    }
+}
+
+fn inline(text: &Text) -> String {
+    let mut line = String::new();
+    for span in text.spans() {
+        match span {
+            Span::Prose(words) | Span::Verbatim(words) => line += &escape(words),
+            Span::Formula(unicode) => line += &format!("${}$", formula(unicode)),
+        }
+    }
+    line
+}
+
+fn formula(unicode: &str) -> String {
+    to_latex(unicode)
         .replace("\\allowbreak\n", "")
         .replace('|', "\\vert ")
         .trim_end()
         .to_owned()
 }
 
-fn escaped(prose: &str) -> String {
-    let escape = |c: char| {
+fn escape(words: &str) -> String {
+    let mut escaped = String::new();
+    for c in words.chars() {
         if "\\`*_[]<>|#$&~@".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
+            escaped.push('\\');
         }
-    };
-    prose.chars().map(escape).collect()
+        escaped.push(c);
+    }
+    escaped
 }
 
-fn line(text: &str) -> String {
-    rewrite(text, escaped, |text| format!("${}$", formula(text)))
+fn table(table: &Table) -> String {
+    let mut output = row(&table.header);
+    output += &format!("|{}\n", " --- |".repeat(table.header.len()));
+    for cells in &table.rows {
+        output += &row(cells);
+    }
+    output
 }
 
-pub fn render(blocks: &[Block]) -> String {
-    let row = |cells: &Vec<String>| {
-        format!(
-            "|{}\n",
-            cells
-                .iter()
-                .map(|cell| format!(" {} |", line(cell)))
-                .collect::<String>()
-        )
-    };
-    let block = |block: &Block| match block {
-        Block::Heading(text) => format!("## {}\n", line(text)),
-        Block::Paragraph(text) => line(text) + "\n",
-        Block::Note(text) => escaped(text) + "\n",
-        Block::Formulas(lines) => lines
-            .iter()
-            .map(|text| format!("$${}$$\n", formula(text)))
-            .collect::<Vec<_>>()
-            .join("\n"),
-        Block::Table(table) => {
-            let rule = format!("|{}\n", " --- |".repeat(table.header.len()));
-            row(&table.header) + &rule + &table.rows.iter().map(row).collect::<String>()
-        }
-    };
-    blocks.iter().map(block).collect::<Vec<_>>().join("\n")
+fn row(cells: &[Text]) -> String {
+    let mut line = "|".to_owned();
+    for cell in cells {
+        line += &format!(" {} |", inline(cell));
+    }
+    line + "\n"
 }

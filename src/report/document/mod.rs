@@ -1,13 +1,18 @@
 //! Reports as a few kinds of block, written once and rendered as text, Markdown or LaTeX.
-//!
-//! In prose and in table cells, formulas stand between `$` signs, in Unicode. Outside a note, the
-//! only text of a user's that gets in is the names of letters, so no other `$` can occur.
 
 mod latex;
 mod markdown;
 mod plain;
+mod table;
 
+pub use table::Table;
+
+use super::text::{Text, text};
+use crate::notation::to_ascii;
 use crate::number::Sign;
+
+/// An opening formula of more bytes than this may be abridged.
+const LONGEST_OPENING: usize = 400;
 
 /// The characters that text may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,10 +24,9 @@ pub enum Charset {
 
 impl Charset {
     pub fn spell(self, text: &str) -> String {
-        if self == Self::Ascii {
-            crate::notation::to_ascii(text)
-        } else {
-            text.to_owned()
+        match self {
+            Self::Unicode => text.to_owned(),
+            Self::Ascii => to_ascii(text),
         }
     }
 }
@@ -35,63 +39,11 @@ pub enum Markup {
 }
 
 enum Block {
-    Heading(String),
-    Paragraph(String),
-    /// Plain text, which may quote the user and holds no formula.
-    Note(String),
-    /// One formula a line, without `$` signs.
+    Heading(Text),
+    Paragraph(Text),
+    /// Each of these formulas gets a line of its own.
     Formulas(Vec<String>),
     Table(Table),
-}
-
-pub struct Table {
-    pub header: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-}
-
-impl Table {
-    pub fn new<S: Into<String>>(header: impl IntoIterator<Item = S>) -> Self {
-        Self {
-            header: header.into_iter().map(Into::into).collect(),
-            rows: Vec::new(),
-        }
-    }
-
-    pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
-        self.rows.push(cells.into_iter().collect());
-    }
-
-    pub fn transposed(&self) -> Self {
-        let mut columns = (0..self.header.len())
-            .map(|column| self.lines().map(|row| row[column].clone()).collect());
-        Self {
-            header: columns.next().unwrap_or_default(),
-            rows: columns.collect(),
-        }
-    }
-
-    /// About how many characters a line takes.
-    pub fn width(&self) -> usize {
-        self.widths(|cell| cell.chars().filter(|&c| c != '$').count() + 2)
-            .iter()
-            .sum()
-    }
-
-    fn lines(&self) -> impl Iterator<Item = &Vec<String>> {
-        std::iter::once(&self.header).chain(&self.rows)
-    }
-
-    /// The length of the longest cell in each column, as `measure` sees it.
-    fn widths(&self, measure: impl Fn(&str) -> usize) -> Vec<usize> {
-        (0..self.header.len())
-            .map(|column| {
-                self.lines()
-                    .map(|row| measure(&row[column]))
-                    .max()
-                    .unwrap_or(0)
-            })
-            .collect()
-    }
 }
 
 #[derive(Default)]
@@ -102,41 +54,32 @@ impl Document {
         Self(vec![Block::Formulas(vec![formula])])
     }
 
-    pub fn heading(&mut self, text: impl Into<String>) {
+    pub fn heading(&mut self, text: impl Into<Text>) {
         self.0.push(Block::Heading(text.into()));
     }
 
-    pub fn paragraph(&mut self, text: impl Into<String>) {
+    pub fn paragraph(&mut self, text: impl Into<Text>) {
         self.0.push(Block::Paragraph(text.into()));
     }
 
     /// Leaves only the first terms of an opening formula that would run to many lines.
     pub fn abridge_opening(&mut self) {
-        const LONGEST: usize = 400;
         if let Some(Block::Formulas(lines)) = self.0.first_mut()
-            && lines[0].len() > LONGEST
+            && let Some(abridged) = first_terms(&lines[0])
         {
-            let starts = lines[0]
-                .match_indices(['+', '−'])
-                .map(|(at, _)| at)
-                .filter(|&at| lines[0][..at].ends_with(' '));
-            let cut = starts
-                .take_while(|&at| at < LONGEST / 6)
-                .last()
-                .filter(|&at| !lines[0][..at].ends_with("= "));
-            lines[0] = cut.map_or(lines[0].clone(), |cut| format!("{}+ …", &lines[0][..cut]));
+            lines[0] = abridged;
         }
     }
 
-    /// A paragraph straight after the opening formula.
-    pub fn preface(&mut self, text: String) {
-        self.0.insert(self.0.len().min(1), Block::Paragraph(text));
+    /// Puts a paragraph straight after the opening formula.
+    pub fn preface(&mut self, text: Text) {
+        let after_opening = self.0.len().min(1);
+        self.0.insert(after_opening, Block::Paragraph(text));
     }
 
-    /// A note straight after the opening formula.
-    pub fn note(&mut self, text: &str) {
-        self.0
-            .insert(self.0.len().min(1), Block::Note(format!("Note: {text}")));
+    /// Puts a note, which may quote the user, straight after the opening formula.
+    pub fn note(&mut self, note: &str) {
+        self.preface(text! { "Note: " (Text::verbatim(note)) });
     }
 
     pub fn formulas(&mut self, lines: impl IntoIterator<Item = String>) {
@@ -149,16 +92,34 @@ impl Document {
 
     pub fn render(&self, markup: Markup) -> String {
         match markup {
-            Markup::Text(charset) => plain::render(&self.0, charset),
-            Markup::Markdown => markdown::render(&self.0),
-            Markup::Latex => latex::render(&self.0),
+            Markup::Text(charset) => self.join_blocks(|block| plain::block(block, charset)),
+            Markup::Markdown => self.join_blocks(markdown::block),
+            Markup::Latex => latex::document(&self.join_blocks(latex::block)),
         }
+    }
+
+    fn join_blocks(&self, render: impl Fn(&Block) -> String) -> String {
+        let blocks: Vec<String> = self.0.iter().map(render).collect();
+        blocks.join("\n")
     }
 }
 
-/// A formula, for use in prose or a cell.
-pub fn math(formula: impl std::fmt::Display) -> String {
-    format!("${formula}$")
+/// Cuts a long equation short between two terms. It returns `None` if the equation is short, or if
+/// no whole term would be left.
+fn first_terms(equation: &str) -> Option<String> {
+    if equation.len() <= LONGEST_OPENING {
+        return None;
+    }
+    let kept = equation
+        .match_indices(['+', '−'])
+        .map(|(at, _)| &equation[..at])
+        .take_while(|before| before.len() < LONGEST_OPENING / 6)
+        .filter(|before| before.ends_with(' '))
+        .last()?;
+    if kept.ends_with("= ") {
+        return None;
+    }
+    Some(format!("{kept}+ …"))
 }
 
 pub fn sign_symbol(sign: Sign) -> &'static str {
@@ -167,18 +128,4 @@ pub fn sign_symbol(sign: Sign) -> &'static str {
         Sign::Zero => "0",
         Sign::Positive => "+",
     }
-}
-
-/// Rewrites the prose and the formulas of a line, each in its own way.
-fn rewrite(line: &str, prose: impl Fn(&str) -> String, formula: impl Fn(&str) -> String) -> String {
-    line.split('$')
-        .enumerate()
-        .map(|(index, part)| {
-            if index % 2 == 0 {
-                prose(part)
-            } else {
-                formula(part)
-            }
-        })
-        .collect()
 }

@@ -1,50 +1,64 @@
 //! Plain text for a terminal or a pipe.
 
-use super::{Block, Charset, Table, rewrite};
+use super::{Block, Charset, Table};
+use crate::report::text::{Span, Text};
 
 const LINE_LENGTH: usize = 79;
 
-/// A longer cell sticks out, so that it does not push the whole table off the screen.
+/// A cell longer than this sticks out, so that it does not push the whole table off the screen.
 const WIDEST_COLUMN: usize = 60;
 
-pub fn render(blocks: &[Block], charset: Charset) -> String {
-    let block = |block: &Block| match block {
+pub fn block(block: &Block, charset: Charset) -> String {
+    match block {
         Block::Heading(text) => {
-            let text = charset.spell(&text.replace('$', ""));
-            format!(
-                "{text}\n{}\n",
-                charset.spell("─").repeat(text.chars().count())
-            )
+            let heading = charset.spell(&text.plain());
+            let rule = charset.spell("─").repeat(heading.chars().count());
+            format!("{heading}\n{rule}\n")
         }
-        Block::Paragraph(text) => paragraph(text, charset),
-        Block::Note(text) => wrapped(charset.spell(text).split(' ')),
+        Block::Paragraph(text) => wrap(&words(text, charset)),
         Block::Formulas(lines) => lines
             .iter()
             .map(|line| charset.spell(line) + "\n")
             .collect(),
         Block::Table(rows) => table(rows, charset),
-    };
-    blocks.iter().map(block).collect::<Vec<_>>().join("\n")
+    }
 }
 
-/// Lines break between words, never inside a formula.
-fn paragraph(text: &str, charset: Charset) -> String {
-    let breakable = rewrite(
-        text,
-        |prose| charset.spell(prose).replace(' ', "\n"),
-        |formula| charset.spell(formula),
-    );
-    wrapped(breakable.lines())
+/// Splits a text where a line may break, which is never inside a formula.
+fn words(text: &Text, charset: Charset) -> Vec<String> {
+    let mut words = Vec::new();
+    let mut word = String::new();
+    for span in text.spans() {
+        match span {
+            Span::Formula(formula) => word += &charset.spell(formula),
+            Span::Prose(prose) | Span::Verbatim(prose) => {
+                for c in charset.spell(prose).chars() {
+                    if c == ' ' {
+                        words.push(std::mem::take(&mut word));
+                    } else {
+                        word.push(c);
+                    }
+                }
+            }
+        }
+    }
+    words.push(word);
+    words
 }
 
-fn wrapped<'a>(words: impl Iterator<Item = &'a str>) -> String {
-    let (mut wrapped, mut column) = (String::new(), 0);
+fn wrap(words: &[String]) -> String {
+    let mut wrapped = String::new();
+    let mut column = 0;
     for word in words {
         let length = word.chars().count();
         if column > 0 {
-            let fits = column + 1 + length <= LINE_LENGTH;
-            wrapped.push(if fits { ' ' } else { '\n' });
-            column = if fits { column + 1 } else { 0 };
+            if column + 1 + length <= LINE_LENGTH {
+                wrapped.push(' ');
+                column += 1;
+            } else {
+                wrapped.push('\n');
+                column = 0;
+            }
         }
         wrapped += word;
         column += length;
@@ -53,19 +67,18 @@ fn wrapped<'a>(words: impl Iterator<Item = &'a str>) -> String {
 }
 
 fn table(table: &Table, charset: Charset) -> String {
-    let plain = |cell: &str| charset.spell(&cell.replace('$', ""));
     let widths = table.widths(|cell| {
-        Some(plain(cell).chars().count())
-            .filter(|&n| n <= WIDEST_COLUMN)
-            .unwrap_or(0)
+        let length = charset.spell(&cell.plain()).chars().count();
+        if length <= WIDEST_COLUMN { length } else { 0 }
     });
-    let line = |row: &Vec<String>| {
-        let cells: String = row
-            .iter()
-            .zip(&widths)
-            .map(|(cell, &width)| format!("  {:width$}", plain(cell)))
-            .collect();
-        cells.trim_end().to_owned() + "\n"
-    };
-    table.lines().map(line).collect()
+    let mut output = String::new();
+    for row in table.lines() {
+        let mut line = String::new();
+        for (cell, &width) in row.iter().zip(&widths) {
+            line += &format!("  {:width$}", charset.spell(&cell.plain()));
+        }
+        output += line.trim_end();
+        output.push('\n');
+    }
+    output
 }

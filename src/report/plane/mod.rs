@@ -1,5 +1,8 @@
 //! Counts in a region of the plane: in a sentence, and worked along its boundary.
 
+mod contour;
+mod curves;
+mod passage;
 mod routh;
 mod verdict;
 mod working;

@@ -3,9 +3,10 @@
 use crate::notation::{agreeing, counted};
 use crate::region::{Census, Curve, Position, Region, Stability, System};
 use crate::report::document::Document;
+use crate::report::text::{Text, text};
 use crate::roots::Count;
 
-/// "2 roots", or "1 distinct root (2 with multiplicity)".
+/// Writes a phrase such as "2 roots", or "1 distinct root (2 with multiplicity)".
 pub fn roots(count: Count) -> String {
     if count.distinct == count.with_multiplicity {
         return counted(count.distinct, "root");
@@ -17,12 +18,9 @@ pub fn roots(count: Count) -> String {
     )
 }
 
-pub fn count_sentence(census: &Census, region: &Region) -> String {
-    let mut text = format!(
-        "$p$ has {} with ${}$.",
-        roots(census.count()),
-        region.text()
-    );
+/// Says how many roots the region holds, and how many lie on its boundary.
+pub fn count_sentence(census: &Census, region: &Region) -> Text {
+    let mut sentence = text! { ["p"] " has " (roots(census.count())) " with " [region.text()] "." };
     let included = census.count_at(Position {
         is_counted: true,
         is_on_boundary: true,
@@ -34,7 +32,7 @@ pub fn count_sentence(census: &Census, region: &Region) -> String {
         } else {
             included.distinct.to_string()
         };
-        text += &format!(
+        sentence += format!(
             " Of those, {subject} {} on the boundary.",
             agreeing(included.distinct, "lies", "lie")
         );
@@ -44,12 +42,12 @@ pub fn count_sentence(census: &Census, region: &Region) -> String {
         is_on_boundary: true,
     });
     if left_out.distinct > 0 {
-        text += &format!(
+        sentence += format!(
             " Not counted: {} on the boundary, where it is left out.",
             roots(left_out)
         );
     }
-    text
+    sentence
 }
 
 pub fn stability_word(stability: Stability) -> &'static str {
@@ -60,69 +58,86 @@ pub fn stability_word(stability: Stability) -> &'static str {
     }
 }
 
-/// What stands in place of a verdict for a quotient.
-pub fn withheld_verdict(region: &Region) -> Option<String> {
-    let sentence = "For stability, give the characteristic polynomial, or poles(…) of a transfer function: this \
-                    counts a quotient’s zeros, not its poles.";
-    (region.system == System::Quotient && region.critical_curve().is_some())
-        .then(|| sentence.to_owned())
+/// Says why a quotient gets no verdict, if the region is one that would give a verdict.
+pub fn withheld_verdict(region: &Region) -> Option<Text> {
+    if region.system != System::Quotient || region.critical_curve().is_none() {
+        return None;
+    }
+    Some(text! {
+        "For stability, give the characteristic polynomial, or poles(…) of a transfer function: "
+        "this counts a quotient’s zeros, not its poles."
+    })
 }
 
-pub fn stability_sentence(census: &Census, region: &Region) -> Option<String> {
+/// The words for the curve that parts stable roots from unstable ones, and for its two sides.
+struct CurveWords {
+    curve: &'static str,
+    within: &'static str,
+    beyond: &'static str,
+}
+
+impl CurveWords {
+    fn of(curve: &Curve) -> Self {
+        if let Curve::Vertical(_) = curve {
+            Self {
+                curve: "the imaginary axis",
+                within: "left of",
+                beyond: "right of",
+            }
+        } else {
+            Self {
+                curve: "the unit circle",
+                within: "inside",
+                beyond: "outside",
+            }
+        }
+    }
+}
+
+/// Gives the verdict on stability with its reason, if the region is one that decides stability.
+pub fn stability_sentence(census: &Census, region: &Region) -> Option<Text> {
     if region.system == System::Quotient {
         return withheld_verdict(region);
     }
-    if census.positions.is_empty() && region.stability_curve().is_some() {
-        return Some(
-            "There is no verdict on stability: $p$ is a constant, so it describes no system."
-                .to_owned(),
-        );
+    let CurveWords {
+        curve,
+        within,
+        beyond,
+    } = CurveWords::of(region.stability_curve()?);
+    if census.positions.is_empty() {
+        return Some(text! {
+            "There is no verdict on stability: " ["p"] " is a constant, so it describes no system."
+        });
     }
-    let is_axis = matches!(region.stability_curve()?, Curve::Vertical(_));
-    let [curve, within, beyond] = if is_axis {
-        ["the imaginary axis", "left of", "right of"]
-    } else {
-        ["the unit circle", "inside", "outside"]
-    };
     if census.is_open() {
-        return Some(format!(
-            "Stability is left open: no eigenvalue is {beyond} {curve}, but one on it is repeated. The system is \
-             marginally stable just if that has as many independent eigenvectors as its multiplicity."
-        ));
+        return Some(text! {
+            "Stability is left open: no eigenvalue is {beyond} {curve}, but one on it is repeated. "
+            "The system is marginally stable just if that has as many independent eigenvectors as "
+            "its multiplicity."
+        });
     }
     let stability = census.stability()?;
+    let unstable = census.beyond();
     let why = match stability {
         Stability::Stable => format!("every root is {within} {curve}"),
         Stability::Marginal => format!("no root is {beyond} {curve}, and those on it are simple"),
-        Stability::Unstable if census.beyond().distinct == 0 => {
-            format!("a root on {curve} is repeated")
-        }
+        Stability::Unstable if unstable.distinct == 0 => format!("a root on {curve} is repeated"),
         Stability::Unstable => {
-            let Count {
-                distinct,
-                with_multiplicity: all,
-            } = census.beyond();
-            let manner = if all > distinct {
-                ", counted with multiplicity"
-            } else {
-                ""
-            };
-            format!(
-                "{} {} {beyond} {curve}{manner}",
-                counted(all, "root"),
-                agreeing(all, "is", "are")
-            )
+            let all = unstable.with_multiplicity;
+            let are = agreeing(all, "is", "are");
+            let mut why = format!("{} {are} {beyond} {curve}", counted(all, "root"));
+            if all > unstable.distinct {
+                why += ", counted with multiplicity";
+            }
+            why
         }
     };
-    Some(format!(
-        "The system is {}: {why}.",
-        stability_word(stability)
-    ))
+    Some(text! { "The system is " (stability_word(stability)) ": {why}." })
 }
 
 pub fn write_verdict(document: &mut Document, census: &Census, region: &Region) {
     document.paragraph(count_sentence(census, region));
-    stability_sentence(census, region)
-        .into_iter()
-        .for_each(|sentence| document.paragraph(sentence));
+    if let Some(sentence) = stability_sentence(census, region) {
+        document.paragraph(sentence);
+    }
 }

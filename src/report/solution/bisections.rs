@@ -1,66 +1,74 @@
-//! The part of a worked solution that isolates the roots. Runs of bisections are folded, as in the explorer.
+//! The part of a worked solution that isolates the roots. Runs of bisections are folded, as in the
+//! explorer.
 
-use super::Solution;
+use super::{Solution, node_interval};
 use crate::chain::{NodeId, Status, Tree};
 use crate::real::Real;
-use crate::report::document::{Document, Table, math};
-use crate::report::tables::span;
+use crate::report::document::{Document, Table};
+use crate::report::text::{Text, math, text};
 
-fn row(tree: &Tree, first: String, id: NodeId) -> [String; 4] {
+/// Makes the row for the node `id`, which came from halving what `parent` names.
+fn row(tree: &Tree, parent: Text, id: NodeId) -> [Text; 4] {
     let outcome = match tree.status(id) {
         Status::Empty => "no root",
         Status::Isolated => "one root",
         Status::Cluster => "a cluster",
         Status::Split | Status::Unresolved => "halve again",
     };
-    let (node, [a, b]) = (tree.node(id), tree.node(id).variations());
+    let node = tree.node(id);
+    let [a, b] = node.variations();
     [
-        first,
-        math(span(node)),
+        parent,
+        math(node_interval(node)),
         math(format!("{a} − {b} = {}", node.count())),
-        outcome.to_owned(),
+        outcome.into(),
     ]
 }
 
 pub fn write(solution: &Solution, document: &mut Document) {
-    let (tree, mut table) = (
-        &solution.tree,
-        Table::new(["halve", "into", "$V(a) − V(b)$", "outcome"]),
-    );
-    let (mut pending, mut points, mut is_folded) = (vec![NodeId::ROOT], Vec::<Real>::new(), false);
+    let tree = &solution.tree;
+    let mut table = Table::new([
+        "halve".into(),
+        "into".into(),
+        math("V(a) − V(b)"),
+        "outcome".into(),
+    ]);
+    let mut new_ends: Vec<Real> = Vec::new();
+    let mut is_folded = false;
+    let mut pending = vec![NodeId::ROOT];
     while let Some(mut id) = pending.pop() {
         if let Some(run) = tree.run(id) {
-            table.row(row(
-                tree,
-                format!("${}$, {} times", span(tree.node(id)), run.skipped.len()),
-                run.last,
-            ));
-            let is_new = |end: &&Real| !tree.node(id).ends().contains(end);
-            points.extend(
-                tree.node(run.last)
-                    .ends()
-                    .into_iter()
-                    .filter(is_new)
-                    .cloned(),
-            );
-            (id, is_folded) = (run.last, true);
+            let first = tree.node(id);
+            let times = run.skipped.len();
+            let parent = text! { [node_interval(first)] ", {times} times" };
+            table.row(row(tree, parent, run.last));
+            for end in tree.node(run.last).ends() {
+                if !first.ends().contains(&end) {
+                    new_ends.push(end.clone());
+                }
+            }
+            id = run.last;
+            is_folded = true;
         }
-        if let Some([left, right]) = tree.node(id).children() {
-            table.row(row(tree, math(span(tree.node(id))), left));
-            table.row(row(tree, String::new(), right));
-            points.push(tree.node(id).middle().into());
+        let node = tree.node(id);
+        if let Some([left, right]) = node.children() {
+            table.row(row(tree, math(node_interval(node)), left));
+            table.row(row(tree, Text::default(), right));
+            new_ends.push(node.middle().into());
             pending.extend([right, left]);
         }
     }
-    if points.is_empty() {
+    if new_ends.is_empty() {
         return;
     }
-    let folding = " Where one half keeps all the roots several times in a row, only the last such half is given.";
+    let mut introduction = text! { "Halve each interval that holds more than one root." };
+    if is_folded {
+        introduction += " Where one half keeps all the roots several times in a row, only the last \
+                         such half is given.";
+    }
+    introduction += " The signs at the new ends are:";
     document.heading("Isolating the roots");
-    document.paragraph(format!(
-        "Halve each interval that holds more than one root.{} The signs at the new ends are:",
-        if is_folded { folding } else { "" }
-    ));
-    document.table(solution.signs_at(points));
+    document.paragraph(introduction);
+    document.table(solution.signs_at(new_ends));
     document.table(table);
 }

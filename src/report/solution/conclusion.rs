@@ -2,17 +2,18 @@
 
 use num_bigint::BigInt;
 
-use super::{Approximation, Finding, Method, Solution, count_sentence};
+use super::{Approximation, Finding, Method, Solution};
 use crate::notation::{self, Decimal, Style, counted, distinct_decimals, subscript};
 use crate::number::Rational;
 use crate::real::Real;
-use crate::report::document::{Document, Table, math};
-use crate::roots::Count;
+use crate::report::document::{Document, Table};
+use crate::report::line::count_sentence;
+use crate::report::text::{Text, math, text};
 
-/// As a decimal or as a fraction, whichever is shorter.
+/// Writes a number as a decimal or as a fraction, whichever is shorter.
 fn exactly(x: &Rational) -> String {
-    let [decimal, fraction] =
-        [Style::Decimal, Style::Fraction].map(|style| notation::rational(x, style));
+    let decimal = notation::rational(x, Style::Decimal);
+    let fraction = notation::rational(x, Style::Fraction);
     if decimal.len() <= fraction.len() + 2 {
         decimal
     } else {
@@ -20,14 +21,10 @@ fn exactly(x: &Rational) -> String {
     }
 }
 
-/// The digits that the approximation shares with the roots, down to its error: cut off if they agree so, or else rounded.
-pub fn right_digits(
-    Finding {
-        approximation: Approximation { value, error },
-        roots,
-        ..
-    }: &Finding,
-) -> String {
+/// Writes the digits that the approximation shares with the roots, down to its error. They are cut
+/// off if they agree that way, and otherwise rounded.
+pub fn right_digits(finding: &Finding) -> String {
+    let Approximation { value, error } = &finding.approximation;
     if error.is_zero() {
         return exactly(value);
     }
@@ -37,7 +34,8 @@ pub fn right_digits(
         let cut = |x: &Rational| x.abs().whole_steps(&unit) * BigInt::from(x.sign() as i8);
         let rounded = |x: &Rational| x.in_steps(&unit);
         let is_shared = |digits: &dyn Fn(&Rational) -> BigInt| {
-            roots
+            finding
+                .roots
                 .iter()
                 .all(|root| Real::step_function(&root.value, digits) == digits(value))
         };
@@ -50,51 +48,43 @@ pub fn right_digits(
         .unicode();
         if is_cut_short && !cut_off.contains('e') && is_shared(&cut) {
             return cut_off + "…";
-        } else if is_shared(&rounded) {
-            return format!(
-                "≈ {}",
-                Decimal {
-                    digits: rounded(value),
-                    exponent
-                }
-                .unicode()
-            );
+        }
+        if is_shared(&rounded) {
+            let digits = rounded(value);
+            return format!("≈ {}", Decimal { digits, exponent }.unicode());
         }
         exponent += 1;
     }
 }
 
-/// Neighbours that those digits do not tell apart get more, from the roots themselves.
+/// Writes the right digits of each finding. Neighbours that would look alike get more digits, from
+/// the roots themselves.
 fn values(findings: &[Finding]) -> Vec<String> {
     let texts: Vec<String> = findings.iter().map(right_digits).collect();
     let digits = |index: usize| texts[index].trim_matches(['≈', ' ', '…']);
     let distinct = distinct_decimals(findings.iter().map(|finding| &finding.roots[0].value), 1);
-    let value = |(index, finding): (usize, &Finding)| {
-        let mut neighbours = [index.wrapping_sub(1), index + 1]
-            .into_iter()
-            .filter(|&other| other < texts.len());
-        let is_alike = neighbours.any(|other| digits(other) == digits(index));
+    let mut values = Vec::new();
+    for (index, finding) in findings.iter().enumerate() {
+        let is_like_previous = index > 0 && digits(index - 1) == digits(index);
+        let is_like_next = index + 1 < texts.len() && digits(index + 1) == digits(index);
         let is_vague = finding.roots.len() == 1 && !finding.approximation.error.is_zero();
-        if is_alike && is_vague {
-            format!("≈ {}", distinct[index].unicode())
+        if is_vague && (is_like_previous || is_like_next) {
+            values.push(format!("≈ {}", distinct[index].unicode()));
         } else {
-            texts[index].clone()
+            values.push(texts[index].clone());
         }
-    };
-    findings.iter().enumerate().map(value).collect()
+    }
+    values
 }
 
-fn row(finding: &Finding, digits: String, number: usize) -> [String; 5] {
-    let name = |number| math(format!("r{}", subscript(number)));
+/// Makes the row of a finding whose first root has this `number`.
+fn row(finding: &Finding, digits: String, number: usize) -> [Text; 5] {
+    let name = |number| format!("r{}", subscript(number));
     let names = match finding.roots.len() {
-        1 => name(number),
+        1 => math(name(number)),
         several => {
-            format!(
-                "{} to {}, a cluster of {}",
-                name(number),
-                name(number + several - 1),
-                counted(several, "root")
-            )
+            let roots = counted(several, "root");
+            text! { [name(number)] " to " [name(number + several - 1)] ", a cluster of {roots}" }
         }
     };
     let multiplicities: Vec<String> = finding
@@ -113,23 +103,21 @@ fn row(finding: &Finding, digits: String, number: usize) -> [String; 5] {
 }
 
 pub fn write(solution: &Solution, document: &mut Document) {
-    let count = Count::of(solution.findings.iter().flat_map(|finding| &finding.roots));
+    let count = solution.count();
     document.heading("Conclusion");
     document.paragraph(count_sentence(count, &solution.problem.interval));
-    let found = if solution.problem.method == Method::Bisection {
-        "midpoint"
-    } else {
-        "found"
+    if count.distinct == 0 {
+        return;
+    }
+    let found = match solution.problem.method {
+        Method::Bisection => "midpoint",
+        Method::FalsePosition | Method::Horner => "found",
     };
-    let (mut table, mut number) = (
-        Table::new(["root", "value", "multiplicity", found, "error at most"]),
-        1,
-    );
+    let mut table = Table::new(["root", "value", "multiplicity", found, "error at most"]);
+    let mut number = 1;
     for (finding, digits) in solution.findings.iter().zip(values(&solution.findings)) {
         table.row(row(finding, digits, number));
         number += finding.roots.len();
     }
-    if count.distinct > 0 {
-        document.table(table);
-    }
+    document.table(table);
 }

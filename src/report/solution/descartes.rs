@@ -3,14 +3,15 @@
 use crate::notation::{self, counted};
 use crate::number::variations;
 use crate::polynomial::Polynomial;
-use crate::report::document::{Document, math};
+use crate::report::document::Document;
+use crate::report::text::{Text, math, text};
 
-/// A longer list of possible counts loses its middle.
+/// A list of more possible counts than this loses its middle.
 const MOST_LISTED: usize = 8;
 
-/// "4, 2 or 0": a bound, and what falls short of it by an even number.
-pub fn possibilities(bound: usize) -> String {
-    let mut counts: Vec<String> = (0..=bound).rev().step_by(2).map(math).collect();
+/// Lists a bound and what falls short of it by an even number, as in "4, 2 or 0".
+pub fn possibilities(bound: usize) -> Text {
+    let mut counts: Vec<Text> = (0..=bound).rev().step_by(2).map(math).collect();
     if counts.len() > MOST_LISTED {
         counts.splice(2..counts.len() - 2, [math("…")]);
     }
@@ -18,27 +19,21 @@ pub fn possibilities(bound: usize) -> String {
     if counts.is_empty() {
         last
     } else {
-        format!("{} or {last}", counts.join(", "))
+        text! { (Text::join(counts, ", ")) " or " (last) }
     }
 }
 
-/// `name` is how `p` is referred to, and `kind` is what its positive roots stand for.
-fn conclusion(p: &Polynomial, name: &str, kind: &str) -> String {
-    let changes = variations(
-        p.body
-            .powers()
-            .into_iter()
-            .map(|power| p.body.coefficient(power).sign()),
-    );
+/// Applies the rule to `p`, which is called `name`. Its positive roots stand for roots of `kind`.
+fn conclusion(p: &Polynomial, name: &str, kind: &str) -> Text {
+    let powers = p.body.powers().into_iter();
+    let changes = variations(powers.map(|power| p.body.coefficient(power).sign()));
     let roots = match changes {
-        0 => format!("no {kind} roots"),
-        1 => format!("exactly 1 {kind} root"),
-        _ => format!("{} {kind} roots", possibilities(changes)),
+        0 => text! { "no {kind} roots" },
+        1 => text! { "exactly 1 {kind} root" },
+        _ => text! { (possibilities(changes)) " {kind} roots" },
     };
-    format!(
-        "The coefficients of ${name}$ have {}, so $p$ has {roots}.",
-        counted(changes, "sign change")
-    )
+    let changes = counted(changes, "sign change");
+    text! { "The coefficients of " [name] " have {changes}, so " ["p"] " has " (roots) "." }
 }
 
 pub fn write(p: &Polynomial, document: &mut Document) {
@@ -52,17 +47,18 @@ pub fn write(p: &Polynomial, document: &mut Document) {
     };
     document.heading("Descartes’ rule of signs");
     document.paragraph(
-        "Counted with multiplicity, the positive roots are as many as the sign changes in the coefficients, or fewer \
-         by an even number. The same goes for the negative roots and the coefficients of",
+        "Counted with multiplicity, the positive roots are as many as the sign changes in the \
+         coefficients, or fewer by an even number. The same goes for the negative roots and the \
+         coefficients of",
     );
     document.formulas([format!("p(−{x}) = {}", notation::polynomial(&mirrored))]);
     document.paragraph(conclusion(p, &format!("p({x})"), "positive"));
     document.paragraph(conclusion(&mirrored, &format!("p(−{x})"), "negative"));
     match p.body.powers()[0] {
         0 => {}
-        1 => document.paragraph("Besides, $0$ is a root."),
-        multiplicity => document.paragraph(format!(
-            "Besides, $0$ is a root of multiplicity {multiplicity}."
-        )),
+        1 => document.paragraph(text! { "Besides, " ["0"] " is a root." }),
+        multiplicity => document.paragraph(text! {
+            "Besides, " ["0"] " is a root of multiplicity {multiplicity}."
+        }),
     }
 }

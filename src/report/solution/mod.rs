@@ -1,25 +1,28 @@
-//! A worked solution that a student could hand in: bound, chain, signs, bisections, refinement and conclusion.
+//! A worked solution that a student could hand in: bound, chain, signs, bisections, refinement and
+//! conclusion.
 
 mod bisections;
 mod conclusion;
+mod count;
 mod descartes;
+mod method;
 mod refine;
 mod write;
 
 use std::sync::Arc;
 
-pub use super::tables::{chain_lines, count_sentence, rate_sentence, sign_table, table_of_signs};
-pub use refine::{Approximation, Method};
+pub use method::Method;
 
-use crate::chain::{Chain, ChainTooLarge, Form, NodeId, Status, Tree};
+use crate::chain::{Chain, ChainTooLarge, Form, Node, NodeId, Status, Tree};
 use crate::notation;
 use crate::number::Rational;
 use crate::polynomial::Polynomial;
 use crate::real::{Interval, Point, Real};
 use crate::report::document::Table;
+use crate::report::tables::sign_table;
 use crate::roots::rules::Bounds;
-use crate::roots::{Root, bounds};
-use refine::Refinement;
+use crate::roots::{Count, Root, bounds};
+use refine::{Approximation, Refinement};
 
 /// Nobody hands in a chain of more digits than this.
 pub const MOST_CHAIN_DIGITS: u64 = 1_000_000;
@@ -42,7 +45,7 @@ pub enum TooLong {
 pub struct Problem {
     pub polynomial: Polynomial,
     pub interval: Interval,
-    /// Without one, all roots are separated, and each is refined to 1/1000.
+    /// Without a tolerance, all roots are separated, and each is refined to 1/1000.
     pub tolerance: Option<Rational>,
     pub method: Method,
 }
@@ -50,7 +53,7 @@ pub struct Problem {
 /// What became of one leaf of the tree that holds roots.
 pub struct Finding {
     pub node: NodeId,
-    /// Those of its roots that are in the interval: one, or several in a cluster.
+    /// These roots of the leaf are in the interval. There is one, or several in a cluster.
     pub roots: Vec<Root>,
     pub approximation: Approximation,
     refinement: Option<Refinement>,
@@ -61,22 +64,24 @@ pub struct Solution {
     pub chain: Arc<Chain>,
     pub tree: Tree,
     pub bounds: Bounds,
-    /// The roots in (a, b], where the tree counts, and at a.
+    /// These are the roots in (a, b], where the tree counts, and any root at a.
     roots: Vec<Root>,
     pub findings: Vec<Finding>,
 }
 
 impl Solution {
+    /// Counts the roots in the interval that was asked about.
+    pub fn count(&self) -> Count {
+        Count::of(self.findings.iter().flat_map(|finding| &finding.roots))
+    }
+
     fn variable(&self) -> String {
         notation::name(&self.problem.polynomial.variable)
     }
 
     fn signs_at(&self, points: impl IntoIterator<Item = Real>) -> Table {
-        sign_table(
-            &self.chain.reduced(),
-            &self.variable(),
-            &points.into_iter().map(Point::from).collect::<Vec<_>>(),
-        )
+        let points: Vec<Point> = points.into_iter().map(Point::from).collect();
+        sign_table(&self.chain.reduced(), &self.variable(), &points)
     }
 }
 
@@ -106,26 +111,24 @@ impl Problem {
         let [a, b] = tree.node(NodeId::ROOT).ends().map(Real::clone);
         let mut roots = self.polynomial.real_roots();
         roots.retain(|root| a <= root.value && root.value <= b);
-        let leaves = tree
-            .walk()
-            .filter(|&id| matches!(tree.status(id), Status::Isolated | Status::Cluster));
-        let mut findings: Vec<Finding> = leaves
-            .filter_map(|id| self.finding(&chain, &tree, id, &roots))
-            .collect();
-        if let Some(root) = roots
-            .first()
-            .filter(|root| root.value == a && self.interval.contains(&a))
+        let mut findings = Vec::new();
+        if let Some(root) = roots.first()
+            && root.value == a
+            && self.interval.contains(&a)
         {
-            let approximation = Approximation::near(&a, &self.accuracy());
-            findings.insert(
-                0,
-                Finding {
-                    node: NodeId::ROOT,
-                    roots: vec![root.clone()],
-                    approximation,
-                    refinement: None,
-                },
-            );
+            findings.push(Finding {
+                node: NodeId::ROOT,
+                roots: vec![root.clone()],
+                approximation: Approximation::near(&a, &self.accuracy()),
+                refinement: None,
+            });
+        }
+        for id in tree.walk() {
+            if matches!(tree.status(id), Status::Isolated | Status::Cluster)
+                && let Some(finding) = self.finding(&chain, &tree, id, &roots)
+            {
+                findings.push(finding);
+            }
         }
         let bounds = Bounds::new(
             &self.polynomial.body,
@@ -150,21 +153,23 @@ impl Problem {
         };
         let roots: Vec<Root> = roots.iter().filter(inside).cloned().collect();
         let root = &roots.first()?.value;
-        let (approximation, refinement) = if node.count() > 1 {
-            (
-                Approximation {
-                    value: node.middle(),
-                    error: self.accuracy(),
-                },
-                None,
-            )
+        let mut refinement = None;
+        let approximation = if node.count() > 1 {
+            Approximation {
+                value: node.middle(),
+                error: self.accuracy(),
+            }
         } else if root == b {
-            (Approximation::near(root, &self.accuracy()), None)
+            Approximation::near(root, &self.accuracy())
         } else {
-            let simple = chain.reduced().members(Form::Exact).next()?;
+            let square_free = chain.reduced().members(Form::Exact).next()?;
             let ends = [inner_end(a, root), inner_end(b, root)];
-            let refinement = self.method.refine(&simple, root, ends, &self.accuracy());
-            (refinement.result.clone(), Some(refinement))
+            let refined = self
+                .method
+                .refine(&square_free, root, ends, &self.accuracy());
+            let result = refined.result.clone();
+            refinement = Some(refined);
+            result
         };
         Some(Finding {
             node: id,
@@ -175,9 +180,15 @@ impl Problem {
     }
 }
 
-/// The end itself if it is rational, or else a rational point between it and the root.
+/// Gives the end itself if it is rational, or else a rational point between it and the root.
 fn inner_end(end: &Real, root: &Real) -> Rational {
     end.rational().cloned().unwrap_or_else(|| end.between(root))
+}
+
+/// Writes the interval (a, b] of a node.
+fn node_interval(node: &Node) -> String {
+    let [a, b] = node.ends().map(|end| Point::from(end.clone()));
+    notation::interval(&Interval::half_open(a, b))
 }
 
 #[cfg(test)]

@@ -3,11 +3,10 @@ use crate::report::document::{Charset, Markup};
 use crate::testing::{self, for_seeds, from_integers, number, poly, varied};
 
 fn solve(text: &str, interval: &str, tolerance: &str, method: Method) -> Solution {
-    let (interval, tolerance) = (interval.parse().unwrap(), Some(number(tolerance)));
     Problem {
         polynomial: poly(text),
-        interval,
-        tolerance,
+        interval: interval.parse().unwrap(),
+        tolerance: Some(number(tolerance)),
         method,
     }
     .solve()
@@ -64,10 +63,8 @@ fn a_cluster_is_reported_as_such() {
 #[test]
 fn every_method_finds_every_root_within_its_stated_error() {
     for_seeds(240, |rng| {
-        let (polynomial, tolerance) = (
-            from_integers(varied(rng, 5)),
-            testing::fraction(rng, 8).abs().over(50),
-        );
+        let polynomial = from_integers(varied(rng, 5));
+        let tolerance = testing::fraction(rng, 8).abs().over(50);
         let method = [Method::Bisection, Method::FalsePosition, Method::Horner][rng.usize(..3)];
         let interval: Interval = ["(-inf,inf)", "[-1,1)", "(0,inf)", "[1,1]", "(-inf,-300]"]
             [rng.usize(..5)]
@@ -130,7 +127,6 @@ fn the_bound_can_be_redone_from_its_formula() {
 
 #[test]
 fn the_conclusion_has_only_right_digits_and_long_runs_are_folded() {
-    use crate::testing::{self, for_seeds, number, poly};
     let solve = |polynomial, method| {
         Problem {
             polynomial,
@@ -148,26 +144,31 @@ fn the_conclusion_has_only_right_digits_and_long_runs_are_folded() {
     for_seeds(60, |rng| {
         let method = [Method::Bisection, Method::FalsePosition, Method::Horner][rng.usize(..3)];
         for finding in solve(testing::from_integers(testing::varied(rng, 5)), method).findings {
-            let (text, root) = (conclusion::right_digits(&finding), &finding.roots[0].value);
+            let text = conclusion::right_digits(&finding);
+            let root = &finding.roots[0].value;
             let digits = text.trim_matches(['≈', ' ', '…']);
-            let (shown, places) = (
-                number(digits),
-                digits.split_once('.').map_or(0, |(_, places)| places.len()),
-            );
+            if digits.contains('e') {
+                continue;
+            }
+            let shown = number(digits);
+            let places = digits.split_once('.').map_or(0, |(_, places)| places.len());
             let unit = Rational::decimal(1.into(), -(places as i64));
-            let [low, high] = match (text.ends_with('…'), text.starts_with('≈')) {
-                _ if digits.contains('e') => continue,
-                (true, _) if digits.starts_with('−') => [&shown - &unit, shown],
-                (true, _) => [shown.clone(), &shown + &unit],
-                (_, true) => [&shown - &unit.over(2), &shown + &unit.over(2)],
-                _ => [shown.clone(), shown],
+            let is_cut_off = text.ends_with('…');
+            let [low, high] = if is_cut_off && digits.starts_with('−') {
+                [&shown - &unit, shown]
+            } else if is_cut_off {
+                [shown.clone(), &shown + &unit]
+            } else if text.starts_with('≈') {
+                [&shown - &unit.over(2), &shown + &unit.over(2)]
+            } else {
+                [shown.clone(), shown]
             };
             assert!(Real::from(low) <= *root && *root <= high.into(), "{text}");
         }
     });
     let text = solve(poly("mignotte(40, 101)"), Method::Bisection)
         .document()
-        .render(crate::report::document::Markup::Markdown);
+        .render(Markup::Markdown);
     assert!(
         text.lines().count() < 150 && text.contains(" times |"),
         "{text}"

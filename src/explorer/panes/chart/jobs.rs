@@ -57,7 +57,7 @@ impl Job for ChartAtCursor {
         let chart = &self.solved.chart;
         let (cell, why) = (
             chart.cells.locate(&self.cursor),
-            reason(chart, &self.cursor).replace('$', ""),
+            reason(chart, &self.cursor).plain(),
         );
         let place = if self.cursor.finite().is_some() {
             "here"

@@ -23,7 +23,7 @@ use crate::explorer::jobs::worker::Derived;
 use crate::notation;
 use crate::real::Point;
 use crate::report::document::{Charset, Document, Markup};
-use crate::report::solution::sign_table;
+use crate::report::tables::sign_table;
 
 #[derive(Default)]
 pub struct SignsPane {
