@@ -45,12 +45,10 @@ pub enum Command {
     Check(check::Command),
     Cases(cases::Command),
     /// Find where an inequality or any other statement holds, with its sign chart
-    #[command(
-        after_help = "Examples:\n  sturm solve \"(x^2 + 4x - 3)/x < 2\"\n  sturm solve \"x^3 > 2x and abs(x) < 2\""
-    )]
+    #[command(after_help = solve::SOLVE_EXAMPLES)]
     Solve(solve::Command),
     /// Prove that a statement always holds, or give a counterexample
-    #[command(after_help = "Example:\n  sturm prove \"x + 1/x >= 2\" --in \"x > 0\"")]
+    #[command(after_help = solve::PROVE_EXAMPLES)]
     Prove(solve::Command),
     Handout(handout::Command),
     /// Print a completion script for a shell

@@ -8,10 +8,16 @@ use clap::Args;
 use super::failure::{Failure, parsed};
 use super::flags::Shared;
 use super::handout::open_lesson;
-use super::output::{Cleared, Noted, Output, answer};
+use super::output::Output;
 use super::source::{Input, Source, Text};
-use super::{check, progress, solve, summary};
+use super::{check, progress};
+use crate::notation::counted;
 use crate::real::Interval;
+use crate::report::answer::check::Demand;
+use crate::report::answer::statement::{Goal, StatementAnswer};
+use crate::report::answer::summary::SummaryAnswer;
+use crate::report::answer::{Report, meaningful_place};
+use crate::report::names::DEFAULT_DIGITS;
 use crate::syntax::{self, Place, Topic, Wanted};
 
 use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
@@ -21,7 +27,8 @@ use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
 pub struct Command {
     #[command(flatten)]
     source: Source,
-    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte, quintic, inequality and locus
+    /// Play a lesson: a file, or one of theorem, isolation, multiple, mignotte, quintic,
+    /// inequality and locus
     #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "file", "chain"])]
     lesson: Option<PathBuf>,
     /// Explore with a chain of your own; a faulty one opens where V first goes wrong
@@ -49,7 +56,7 @@ struct Question {
 }
 
 impl Command {
-    /// Whether anything was given that only the explorer takes.
+    /// Tells whether anything was given that only the explorer takes.
     pub fn is_used(&self) -> bool {
         self.source.text.is_some()
             || self.lesson.is_some()
@@ -61,46 +68,51 @@ impl Command {
         let is_interactive = io::stdout().is_terminal()
             && shared.format.is_none()
             && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
-        let opening = match (&self.lesson, self.text(shared, is_interactive)?) {
-            (Some(path), _) => progress::watch(|| open_lesson(path))
-                .map(|(lesson, file)| Opening::Lesson(lesson, file))?,
-            (None, None) => Opening::Blank(shared.options()?),
-            (None, Some(text)) => {
-                let question = self.question(text)?;
-                if !is_interactive {
-                    return self.print(shared, question);
-                }
-                self.opening(question)?
+        if let Some(path) = &self.lesson {
+            let (lesson, file) = progress::watch(|| open_lesson(path))?;
+            if is_interactive {
+                return self.explore(Opening::Lesson(lesson, file), shared);
             }
-        };
-        if let (Opening::Lesson(lesson, _), false) = (&opening, is_interactive) {
-            return Ok(format!(
-                "The lesson is sound, and has {}. Playing it needs a terminal.\n",
-                crate::notation::counted(lesson.steps.len(), "step")
-            )
-            .into_bytes()
-            .into());
+            let steps = counted(lesson.steps.len(), "step");
+            return Ok(Output::done(format!(
+                "The lesson is sound, and has {steps}. Playing it needs a terminal.\n"
+            )));
         }
+
+        let has_source = self.source.text.is_some() || shared.file.is_some();
+        let text = if !has_source && !io::stdin().is_terminal() {
+            Text::from_file(Path::new("-"), shared)?
+        } else if !has_source && is_interactive && !self.is_used() {
+            return self.explore(Opening::Blank(shared.options()?), shared);
+        } else {
+            self.source.text(shared)?
+        };
+        let question = self.question(text)?;
+        if is_interactive {
+            self.explore(self.opening(question)?, shared)
+        } else {
+            progress::watch(|| self.plain_report(question, shared))
+        }
+    }
+
+    fn explore(&self, opening: Opening, shared: &Shared) -> Result<Output, Failure> {
         let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
             Colours::None
         } else {
             Colours::Palette
+        };
+        let theme = Theme {
+            charset: shared.charset(),
+            colours,
         };
         let mouse = if self.no_mouse {
             Mouse::Free
         } else {
             Mouse::Captured
         };
-        explorer::run(
-            opening,
-            Theme {
-                charset: shared.charset(),
-                colours,
-            },
-            mouse,
-        )
-        .map_err(|error| Failure::io("cannot use the terminal", &error))?;
-        Ok(Vec::new().into())
+        explorer::run(opening, theme, mouse)
+            .map_err(|error| Failure::io("cannot use the terminal", &error))?;
+        Ok(Output::done(Vec::new()))
     }
 
     fn question(&self, text: Text) -> Result<Question, Failure> {
@@ -112,15 +124,22 @@ impl Command {
         let topic = progress::watch(|| {
             text.parsed(|written, options| syntax::read_topic(written, options, wanted))
         })?;
-        let (scope, remarks) = match &topic {
-            Topic::Polynomial(reading) => (reading.scope(&text.options.values), &reading.remarks),
-            Topic::Statement(reading) => (reading.scope(&text.options.values), &reading.remarks),
+        let scope = match &topic {
+            Topic::Polynomial(reading) => reading.scope(&text.options.values),
+            Topic::Statement(reading) => reading.scope(&text.options.values),
+        };
+        let remarks = match &topic {
+            Topic::Polynomial(reading) => &reading.remarks,
+            Topic::Statement(reading) => &reading.remarks,
         };
         text.refuse_stray_values(&scope, remarks, self.interval.as_slice())?;
-        let read_place =
-            |place: &String| parsed("--in", place, |place| syntax::parse_place(place, &scope));
-        let place = self.interval.as_ref().map(read_place).transpose()?;
-        if let (Topic::Statement(_), Some(Place::Plane(_))) = (&topic, &place) {
+        let place = match &self.interval {
+            Some(place) => Some(parsed("--in", place, |place| {
+                syntax::parse_place(place, &scope)
+            })?),
+            None => None,
+        };
+        if matches!(topic, Topic::Statement(_)) && matches!(place, Some(Place::Plane(_))) {
             return Err(Failure::new(
                 "a statement is about the real line, and --in gives a region of the plane",
             ));
@@ -133,57 +152,60 @@ impl Command {
         })
     }
 
-    /// The plain report, for when there is no terminal.
-    fn print(
-        &self,
-        shared: &Shared,
-        Question {
+    /// Answers in print, for when there is no terminal.
+    fn plain_report(&self, question: Question, shared: &Shared) -> Result<Output, Failure> {
+        let Question {
             text,
             topic,
             place,
             note,
-        }: Question,
-    ) -> Result<Output, Failure> {
+        } = question;
         let reading = match topic {
             Topic::Polynomial(reading) => reading,
             Topic::Statement(reading) => {
-                let within = if let Some(Place::Line(within)) = place {
-                    within
-                } else {
-                    Interval::whole_line()
+                let interval = match place {
+                    Some(Place::Line(interval)) => interval,
+                    _ => Interval::whole_line(),
                 };
-                return answer(shared, || {
-                    Ok(Noted {
-                        report: solve::Answer::new(&text, &reading.statement, within)?,
-                        note,
-                    })
-                });
+                let answer = StatementAnswer::new(
+                    &reading.statement,
+                    &text.options.values,
+                    interval,
+                    Goal::Solve,
+                    DEFAULT_DIGITS,
+                )?;
+                let report = Report {
+                    answer,
+                    clearing: None,
+                    note,
+                };
+                return Ok(Output::of(&report, shared));
             }
         };
         let input = Input { text, reading };
         if let Some(chain) = &self.chain {
-            return answer(shared, || {
-                Ok(Noted {
-                    report: check::Answer::new(&input, chain, Interval::whole_line())?,
-                    note,
-                })
-            });
+            let answer =
+                check::answer(&input, chain, Interval::whole_line(), Demand::AnySturmChain)?;
+            let report = Report {
+                answer,
+                clearing: None,
+                note,
+            };
+            return Ok(Output::of(&report, shared));
         }
-        let place = input.restricted(place.unwrap_or(Place::Line(Interval::whole_line())))?;
-        answer(shared, || {
-            Cleared::noted(&input, |input| summary::Answer::new(input, place))
-        })
+        let place = place.unwrap_or(Place::Line(Interval::whole_line()));
+        let place = meaningful_place(&input.reading, place)?;
+        let answer = SummaryAnswer::new(input.roots_question(place)?);
+        Ok(Output::of(&input.report(answer), shared))
     }
 
-    fn opening(
-        &self,
-        Question {
+    fn opening(&self, question: Question) -> Result<Opening, Failure> {
+        let Question {
             text,
             topic,
             place,
             note,
-        }: Question,
-    ) -> Result<Opening, Failure> {
+        } = question;
         let mut formula = Formula {
             text: text.written.clone(),
             options: text.options.clone(),
@@ -191,12 +213,15 @@ impl Command {
         };
         if let Topic::Polynomial(reading) = topic {
             // What is edited and saved in the explorer must read the same without the flag.
-            if formula.options.column.take().is_some() {
+            if formula.options.column.is_some() {
+                formula.options.column = None;
                 formula.text = reading.family.to_string();
             }
+            // A chain that cannot be read is refused before the explorer takes the screen.
             if let Some(chain) = &self.chain {
+                let input = Input { text, reading };
                 progress::watch(|| {
-                    check::Answer::new(&Input { text, reading }, chain, Interval::whole_line())
+                    check::answer(&input, chain, Interval::whole_line(), Demand::AnySturmChain)
                 })?;
             }
         }
@@ -205,17 +230,5 @@ impl Command {
             place,
             note,
         })
-    }
-
-    /// The polynomial, unless the explorer is to open without one.
-    fn text(&self, shared: &Shared, is_interactive: bool) -> Result<Option<Text>, Failure> {
-        match self.source.text.is_some() || shared.file.is_some() {
-            _ if self.lesson.is_some() => Ok(None),
-            false if !io::stdin().is_terminal() => {
-                Text::from_file(Path::new("-"), shared).map(Some)
-            }
-            false if is_interactive && self.chain.is_none() && self.interval.is_none() => Ok(None),
-            _ => self.source.text(shared).map(Some),
-        }
     }
 }

@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::notation::printable;
+use crate::report;
 use crate::report::document::Charset;
 use crate::syntax::ParseError;
 
@@ -24,9 +25,13 @@ struct Excerpt {
     after: String,
 }
 
-impl<E: std::error::Error> From<E> for Failure {
-    fn from(error: E) -> Self {
-        Self::new(error.to_string())
+impl From<report::Error> for Failure {
+    fn from(error: report::Error) -> Self {
+        Self {
+            cause: error.to_string(),
+            place: None,
+            fix: error.fix(),
+        }
     }
 }
 
@@ -96,10 +101,6 @@ impl Failure {
             fix: Some(fix.into()),
             ..self
         }
-    }
-
-    pub fn with_any_fix(self, fix: Option<String>) -> Self {
-        Self { fix, ..self }
     }
 
     pub fn render(&self, charset: Charset) -> String {

@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use super::failure::{Failure, parsed};
 use crate::real::Interval;
 use crate::report::document::Charset;
+use crate::report::names::DEFAULT_DIGITS;
 use crate::syntax::{self, Options, Order, Place, Scope};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -123,13 +124,11 @@ impl Within {
 #[derive(Args)]
 pub struct Digits {
     /// Significant digits; close numbers get as many more as tell them apart
-    #[arg(long, value_name = "N", default_value_t = Digits::DEFAULT, value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_DIGITS as u32, value_parser = clap::value_parser!(u32).range(1..=100_000))]
     digits: u32,
 }
 
 impl Digits {
-    pub const DEFAULT: u32 = 12;
-
     pub fn get(&self) -> usize {
         self.digits as usize
     }

@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::failure::Failure;
 use super::flags::{Format, Shared};
+use super::output::Output;
 use crate::explorer::handout;
 use crate::explorer::lesson::{self, Lesson};
 
@@ -32,18 +33,18 @@ pub fn open_lesson(name: &Path) -> Result<(Lesson, Option<PathBuf>), Failure> {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<String, Failure> {
-        let (lesson, name) = (
-            open_lesson(&self.lesson)?.0,
-            self.lesson
-                .file_stem()
-                .unwrap_or_default()
-                .to_string_lossy(),
-        );
-        match shared.format {
-            None | Some(Format::Html) => Ok(handout::html(&lesson, &name)),
-            Some(Format::Markdown) => Ok(handout::markdown(&lesson, &name, shared.charset())),
-            Some(_) => Err(Failure::new("a handout is written as html or markdown")),
-        }
+    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+        let (lesson, _) = open_lesson(&self.lesson)?;
+        let name = self
+            .lesson
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy();
+        let page = match shared.format {
+            None | Some(Format::Html) => handout::html(&lesson, &name),
+            Some(Format::Markdown) => handout::markdown(&lesson, &name, shared.charset()),
+            Some(_) => return Err(Failure::new("a handout is written as html or markdown")),
+        };
+        Ok(Output::done(page))
     }
 }

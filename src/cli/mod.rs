@@ -1,4 +1,5 @@
-//! The command line.
+//! The command line. Each subcommand turns its arguments into a question, and prints the answer
+//! that `report` gives.
 
 mod arguments;
 mod cases;
@@ -9,7 +10,6 @@ mod explore;
 mod failure;
 mod flags;
 mod handout;
-mod json;
 mod output;
 mod progress;
 mod roots;
@@ -17,7 +17,6 @@ mod signs;
 mod solve;
 mod source;
 mod steps;
-mod summary;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -25,12 +24,12 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::report::answer::statement::Goal;
 use crate::report::document::Charset;
-use crate::syntax::Wanted;
 use arguments::{Arguments, Command};
 use failure::Failure;
-use flags::Format;
-use output::{Output, Status, about, answer};
+use flags::{Format, Shared};
+use output::{Output, Status};
 
 /// Runs the program on these arguments, the first of which is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -66,77 +65,42 @@ fn delivered(written: io::Result<()>, status: Status) -> Result<Status, Failure>
 
 fn execute(arguments: &Arguments) -> Result<Output, Failure> {
     let shared = &arguments.shared;
-    match &arguments.command {
-        Some(_) if arguments.explore.is_used() => Err(Failure::new(
+    if arguments.command.is_some() && arguments.explore.is_used() {
+        return Err(Failure::new(
             "a subcommand comes before its polynomial, as in: sturm roots x^2-2",
-        )),
-        command
-            if shared.format == Some(Format::Html)
-                && !matches!(command, Some(Command::Handout(_))) =>
-        {
-            Err(Failure::new("only a handout is written as html")
-                .with_fix("use text, json, markdown or latex"))
-        }
-        Some(Command::Chain(command)) => {
-            about(&command.source, shared, Wanted::Polynomial, &[], |input| {
-                command.run(input)
-            })
-        }
-        Some(Command::Signs(command)) => about(
-            &command.source,
-            shared,
-            Wanted::Polynomial,
-            &command.at,
-            |input| command.run(input),
-        ),
-        Some(Command::Count(command)) => about(
-            &command.source,
-            shared,
-            Wanted::Polynomial,
-            command.within.place.as_slice(),
-            |input| command.run(input),
-        ),
-        Some(Command::Roots(command)) => about(
-            &command.source,
-            shared,
-            Wanted::Polynomial,
-            command.within.place.as_slice(),
-            |input| command.run(input),
-        ),
-        Some(Command::Steps(command)) => about(
-            &command.source,
-            shared,
-            Wanted::Polynomial,
-            command.within.place.as_slice(),
-            |input| command.run(input),
-        ),
-        Some(Command::Check(command)) => about(
-            &command.source,
-            shared,
-            Wanted::Polynomial,
-            command.within.interval.as_slice(),
-            |input| command.run(input),
-        ),
-        Some(Command::Cases(command)) => about(
-            &command.source,
-            shared,
-            Wanted::Family,
-            command.within.place.as_slice(),
-            |input| command.run(input),
-        ),
-        Some(Command::Solve(command)) => answer(shared, || command.run(shared, solve::Aim::Solve)),
-        Some(Command::Prove(command)) => answer(shared, || command.run(shared, solve::Aim::Prove)),
-        Some(Command::Handout(command)) => {
-            progress::watch(|| command.run(shared)).map(|page| page.into_bytes().into())
-        }
-        Some(Command::Completions { shell }) => {
+        ));
+    }
+    let is_handout = matches!(arguments.command, Some(Command::Handout(_)));
+    if shared.format == Some(Format::Html) && !is_handout {
+        return Err(Failure::new("only a handout is written as html")
+            .with_fix("use text, json, markdown or latex"));
+    }
+    match &arguments.command {
+        Some(command) => progress::watch(|| run_subcommand(command, shared)),
+        None => arguments.explore.run(shared),
+    }
+}
+
+fn run_subcommand(command: &Command, shared: &Shared) -> Result<Output, Failure> {
+    match command {
+        Command::Chain(command) => command.run(shared),
+        Command::Signs(command) => command.run(shared),
+        Command::Count(command) => command.run(shared),
+        Command::Roots(command) => command.run(shared),
+        Command::Steps(command) => command.run(shared),
+        Command::Check(command) => command.run(shared),
+        Command::Cases(command) => command.run(shared),
+        Command::Solve(command) => command.run(shared, Goal::Solve),
+        Command::Prove(command) => command.run(shared, Goal::Prove),
+        Command::Handout(command) => command.run(shared),
+        Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "sturm", &mut script);
-            Ok(script.into())
+            Ok(Output::done(script))
         }
-        Some(Command::Man) => arguments::manual()
-            .map(Output::from)
-            .map_err(|error| Failure::io("cannot write the manual", &error)),
-        None => arguments.explore.run(shared),
+        Command::Man => match arguments::manual() {
+            Ok(page) => Ok(Output::done(page)),
+            Err(error) => Err(Failure::io("cannot write the manual", &error)),
+        },
     }
 }

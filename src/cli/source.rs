@@ -8,7 +8,10 @@ use super::failure::{Failure, parsed};
 use super::flags::{Shared, Where};
 use crate::files;
 use crate::notation;
-use crate::polynomial::{Family, Polynomial};
+use crate::polynomial::Polynomial;
+use crate::report::answer::roots::RootsQuestion;
+use crate::report::answer::{Report, RootKind, Subject, meaningful_place};
+use crate::report::clearing::Clearing;
 use crate::syntax::{self, Options, ParseError, Place, Reading, Remarks, Scope, Wanted};
 
 #[derive(Args)]
@@ -168,49 +171,41 @@ impl Input {
         self.reading.scope(&self.text.options.values)
     }
 
-    pub fn note(&self) -> Option<String> {
-        self.text.note(&self.reading.remarks)
+    pub fn root_kind(&self) -> RootKind {
+        RootKind::of(&self.reading)
     }
 
-    /// Where roots are asked for, as that applies to this text.
+    /// Reads `--in`, and keeps the part of it in which the variable has a meaning.
     pub fn place(&self, within: &Where) -> Result<Place, Failure> {
-        self.restricted(within.place(&self.scope())?)
+        let place = within.place(&self.scope())?;
+        Ok(meaningful_place(&self.reading, place)?)
     }
 
-    /// The part of a place in which the variable has a meaning.
-    pub fn restricted(&self, place: Place) -> Result<Place, Failure> {
-        match place {
-            Place::Line(interval) if self.reading.is_rate() => {
-                if *interval.upper.point() <= (-1).into() {
-                    let cause = format!(
-                        "no rate lies in {}: a rate must be above −100%",
-                        notation::interval(&interval)
-                    );
-                    return Err(
-                        Failure::new(cause).with_fix("rates are fractions, so −5% is -0.05")
-                    );
-                }
-                Ok(Place::Line(interval.meet(&self.reading.domain())))
-            }
-            Place::Line(interval) => Ok(Place::Line(interval)),
-            Place::Plane(region) => Ok(Place::Plane(self.reading.region(region))),
-        }
-    }
-
-    /// For work that needs a value for every parameter.
+    /// Puts in the given values, and fails if a parameter has none.
     pub fn polynomial(&self) -> Result<Polynomial, Failure> {
         self.text
             .parsed(|_, options| self.reading.bind(&options.values))
     }
 
-    /// With the given values put in, if any parameter is then still free.
-    pub fn open_family(&self) -> Result<Option<Family>, Failure> {
-        if self.reading.family.parameters.is_empty() {
-            return Ok(None);
+    /// Puts in the given values, and leaves any other parameters free.
+    pub fn subject(&self) -> Result<Subject, Failure> {
+        self.text
+            .parsed(|_, options| Subject::new(&self.reading, &options.values))
+    }
+
+    /// Asks for the real roots in a place, to the default number of digits.
+    pub fn roots_question(&self, place: Place) -> Result<RootsQuestion, Failure> {
+        let mut question = RootsQuestion::new(self.polynomial()?, self.root_kind(), place);
+        question.period.clone_from(&self.text.period);
+        Ok(question)
+    }
+
+    /// Adds to an answer what must be said about how this input was read.
+    pub fn report<A>(&self, answer: A) -> Report<A> {
+        Report {
+            answer,
+            clearing: Clearing::of(&self.reading, &self.text.options.values),
+            note: self.text.note(&self.reading.remarks),
         }
-        let family = self
-            .text
-            .parsed(|_, options| self.reading.substitute(&options.values))?;
-        Ok((!family.free().is_empty()).then_some(family))
     }
 }

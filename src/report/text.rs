@@ -81,22 +81,13 @@ impl Text {
 
 impl From<&str> for Text {
     fn from(prose: &str) -> Self {
-        // The command line still marks its formulas with dollar signs.
-        let mut text = Self::default();
-        for (index, part) in prose.split('$').enumerate() {
-            text += if index % 2 == 0 {
-                Self::prose(part)
-            } else {
-                math(part)
-            };
-        }
-        text
+        Self::prose(prose)
     }
 }
 
 impl From<String> for Text {
     fn from(prose: String) -> Self {
-        prose.as_str().into()
+        Self::prose(prose)
     }
 }
 

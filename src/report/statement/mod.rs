@@ -5,10 +5,10 @@ mod reason;
 mod rows;
 mod writer;
 
-pub use proof::short_chain;
+pub(super) use proof::short_chain;
 pub use reason::reason;
 pub use rows::row_name;
-pub use writer::ChartWriter;
+pub(super) use writer::ChartWriter;
 
 use super::document::Document;
 use super::names::DEFAULT_DIGITS;
