@@ -2,12 +2,13 @@
 
 use std::ffi::OsString;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
 use super::flags::Shared;
 use super::{cases, chain, check, count, explore, handout, roots, signs, solve, steps};
 
-const EXAMPLES: &str = r#"Examples:
+pub const EXAMPLES: &str = concat!(
+    r#"Examples:
   sturm                                  open the explorer
   sturm "x^5 - 50x^2 + 20x - 2"          explore this polynomial
   sturm --lesson theorem                 play a lesson with PageDown and PageUp
@@ -21,7 +22,13 @@ const EXAMPLES: &str = r#"Examples:
   sturm check "x^2-2" --chain "x^2-2; x; 1"
   sturm cases "x^3 - 3x + a"             the count for each value of a
 
-Exit status: 0 done; 1 check found a fault, or prove a counterexample; 2 bad input, or past a limit."#;
+"#,
+    "Exit status: 0 done; 1 check found a fault, or prove a counterexample; ",
+    "2 bad input, or past a limit."
+);
+
+const COMPLETIONS_EXAMPLE: &str = "Example:
+  sturm completions bash > ~/.local/share/bash-completion/completions/sturm";
 
 /// Explore the real roots of a polynomial, exactly, with Sturm's theorem.
 #[derive(Parser)]
@@ -52,9 +59,7 @@ pub enum Command {
     Prove(solve::Command),
     Handout(handout::Command),
     /// Print a completion script for a shell
-    #[command(
-        after_help = "Example:\n  sturm completions bash > ~/.local/share/bash-completion/completions/sturm"
-    )]
+    #[command(after_help = COMPLETIONS_EXAMPLE)]
     Completions {
         shell: clap_complete::Shell,
     },
@@ -63,42 +68,12 @@ pub enum Command {
     Man,
 }
 
-/// Clap repeats a bad argument in its messages, so escape codes are disarmed first. No valid argument has any.
-pub fn harmless(arguments: impl IntoIterator<Item = OsString>) -> impl Iterator<Item = OsString> {
-    let steers = |c: char| c.is_control() && !c.is_whitespace();
-    arguments
-        .into_iter()
-        .map(move |argument| match argument.to_str() {
-            Some(text) if text.contains(steers) => text.replace(steers, "\u{fffd}").into(),
-            _ => argument,
-        })
-}
-
-/// One page for the program and all its subcommands.
-pub fn manual() -> std::io::Result<Vec<u8>> {
-    let (mut page, command) = (Vec::new(), Arguments::command());
-    let whole = clap_mangen::Man::new(command.clone());
-    whole.render_title(&mut page)?;
-    whole.render_name_section(&mut page)?;
-    whole.render_synopsis_section(&mut page)?;
-    whole.render_description_section(&mut page)?;
-    whole.render_options_section(&mut page)?;
-    page.extend(b".SH COMMANDS\n");
-    for subcommand in command.get_subcommands() {
-        let (name, about) = (
-            subcommand.get_name(),
-            subcommand.get_about().unwrap_or_default(),
-        );
-        let mut options = Vec::new();
-        clap_mangen::Man::new(subcommand.clone().disable_help_flag(true))
-            .render_options_section(&mut options)?;
-        let options = String::from_utf8_lossy(&options);
-        let entries = options.find(".TP").map_or("", |start| &options[start..]);
-        page.extend(format!(".SS \"sturm {name}\"\n{about}.\n{entries}").bytes());
+/// Replaces the control characters in an argument, because clap repeats a bad argument in its
+/// messages. No valid argument has any.
+pub fn without_escape_codes(argument: OsString) -> OsString {
+    let is_control = |c: char| c.is_control() && !c.is_whitespace();
+    match argument.to_str() {
+        Some(text) => text.replace(is_control, "\u{fffd}").into(),
+        None => argument,
     }
-    let examples = EXAMPLES
-        .trim_start_matches("Examples:\n")
-        .replace('-', "\\-");
-    page.extend(format!(".SH EXAMPLES\n.nf\n{examples}\n.fi\n").bytes());
-    Ok(page)
 }

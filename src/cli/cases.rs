@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::failure::Failure;
 use super::flags::{Shared, Where};
+use super::input::Input;
 use super::output::Output;
 use super::source::Source;
 use crate::report::answer::cases::CasesAnswer;
@@ -27,9 +28,12 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = self
-            .source
-            .read(shared, Wanted::Family, self.within.place.as_slice())?;
+        let input = Input::read(
+            &self.source,
+            shared,
+            Wanted::Family,
+            self.within.place.as_slice(),
+        )?;
         let place = input.place(&self.within)?;
         let answer = CasesAnswer::new(input.subject()?, place)?;
         Ok(Output::of(&input.report(answer), shared))

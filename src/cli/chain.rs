@@ -4,6 +4,7 @@ use clap::{Args, ValueEnum};
 
 use super::failure::Failure;
 use super::flags::Shared;
+use super::input::Input;
 use super::output::Output;
 use super::source::Source;
 use crate::chain::Form;
@@ -39,7 +40,7 @@ enum FormName {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = self.source.read(shared, Wanted::Polynomial, &[])?;
+        let input = Input::read(&self.source, shared, Wanted::Polynomial, &[])?;
         let form = match self.form {
             FormName::Exact => Form::Exact,
             FormName::Integer => Form::Integer,

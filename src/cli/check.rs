@@ -4,8 +4,9 @@ use clap::Args;
 
 use super::failure::{Failure, parsed};
 use super::flags::{Shared, Within};
+use super::input::Input;
 use super::output::Output;
-use super::source::{Input, Source};
+use super::source::Source;
 use crate::real::Interval;
 use crate::report::answer::check::{CheckAnswer, Demand};
 use crate::syntax::{Wanted, read_members};
@@ -32,9 +33,12 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input =
-            self.source
-                .read(shared, Wanted::Polynomial, self.within.interval.as_slice())?;
+        let input = Input::read(
+            &self.source,
+            shared,
+            Wanted::Polynomial,
+            self.within.interval.as_slice(),
+        )?;
         let interval = self.within.interval(&input.scope())?;
         let demand = if self.canonical {
             Demand::Canonical

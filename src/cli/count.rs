@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::failure::Failure;
 use super::flags::{Shared, Where};
+use super::input::Input;
 use super::output::Output;
 use super::source::Source;
 use crate::report::answer::count::CountAnswer;
@@ -26,9 +27,12 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = self
-            .source
-            .read(shared, Wanted::Polynomial, self.within.place.as_slice())?;
+        let input = Input::read(
+            &self.source,
+            shared,
+            Wanted::Polynomial,
+            self.within.place.as_slice(),
+        )?;
         let place = input.place(&self.within)?;
         let answer = CountAnswer::new(input.polynomial()?, input.root_kind(), place);
         Ok(Output::of(&input.report(answer), shared))

@@ -50,51 +50,54 @@ pub struct Shared {
 
 impl Shared {
     pub fn charset(&self) -> Charset {
-        let mut locale = ["LC_ALL", "LC_CTYPE", "LANG"]
-            .into_iter()
-            .filter_map(|name| std::env::var(name).ok());
-        let is_utf8 = |locale: String| {
-            locale
-                .to_ascii_lowercase()
-                .replace('-', "")
-                .contains("utf8")
-        };
-        // Windows has no locale variables, and its terminals all show Unicode.
-        let unicode = locale
-            .find(|locale| !locale.is_empty())
-            .map_or(cfg!(windows), is_utf8);
-        if unicode && !self.ascii {
+        if has_unicode_locale() && !self.ascii {
             Charset::Unicode
         } else {
             Charset::Ascii
         }
     }
 
+    /// Collects what the flags say about how to read the text.
     pub fn options(&self) -> Result<Options, Failure> {
-        let assignments = self.set.iter().flat_map(|list| {
-            let is_several = list.matches('=').count() > 1;
-            if is_several {
-                syntax::split_list(list)
-            } else {
-                vec![list.as_str()]
-            }
-        });
-        Ok(Options {
-            order: if self.ascending {
-                Order::Ascending
-            } else {
-                Order::Descending
-            },
-            variable: self
-                .var
-                .as_deref()
-                .map(|text| parsed("--var", text, syntax::parse_name))
-                .transpose()?,
-            values: assignments
-                .map(|text| parsed("--set", text, syntax::parse_assignment))
-                .collect::<Result<_, _>>()?,
+        let mut options = Options {
             column: self.column.clone(),
-        })
+            ..Options::default()
+        };
+        if self.ascending {
+            options.order = Order::Ascending;
+        }
+        if let Some(text) = &self.var {
+            options.variable = Some(parsed("--var", text, syntax::parse_name)?);
+        }
+        for text in self.set.iter().flat_map(|list| assignments(list)) {
+            let (name, value) = parsed("--set", text, syntax::parse_assignment)?;
+            options.values.insert(name, value);
+        }
+        Ok(options)
+    }
+}
+
+fn has_unicode_locale() -> bool {
+    for name in ["LC_ALL", "LC_CTYPE", "LANG"] {
+        if let Ok(locale) = std::env::var(name)
+            && !locale.is_empty()
+        {
+            return locale
+                .to_ascii_lowercase()
+                .replace('-', "")
+                .contains("utf8");
+        }
+    }
+    // Windows has no locale variables, and its terminals all show Unicode.
+    cfg!(windows)
+}
+
+/// Splits the text of one `--set`, if it holds several assignments.
+fn assignments(list: &str) -> Vec<&str> {
+    if list.matches('=').count() > 1 {
+        syntax::split_list(list)
+    } else {
+        vec![list]
     }
 }
 
@@ -107,11 +110,7 @@ pub struct Within {
 
 impl Within {
     pub fn interval(&self, scope: &Scope) -> Result<Interval, Failure> {
-        match (Where {
-            place: self.interval.clone(),
-        })
-        .place(scope)?
-        {
+        match read_place(self.interval.as_deref(), scope)? {
             Place::Line(interval) => Ok(interval),
             Place::Plane(_) => Err(Failure::new(
                 "this asks about the real line, and --in gives a region of the plane",
@@ -124,7 +123,12 @@ impl Within {
 #[derive(Args)]
 pub struct Digits {
     /// Significant digits; close numbers get as many more as tell them apart
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_DIGITS as u32, value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = DEFAULT_DIGITS as u32,
+        value_parser = clap::value_parser!(u32).range(1..=100_000)
+    )]
     digits: u32,
 }
 
@@ -136,7 +140,8 @@ impl Digits {
 
 #[derive(Args)]
 pub struct Where {
-    /// An interval such as "(0, 1]" or "x > 0", or a region such as "Re < 0" or "|z| <= 1" [default: the whole line]
+    /// An interval such as "(0, 1]" or "x > 0", or a region such as "Re < 0" or "|z| <= 1"
+    /// [default: the whole line]
     #[arg(
         long = "in",
         value_name = "INTERVAL|REGION",
@@ -147,9 +152,14 @@ pub struct Where {
 
 impl Where {
     pub fn place(&self, scope: &Scope) -> Result<Place, Failure> {
-        match &self.place {
-            Some(text) => parsed("--in", text, |text| syntax::parse_place(text, scope)),
-            None => Ok(Place::Line(Interval::whole_line())),
-        }
+        read_place(self.place.as_deref(), scope)
+    }
+}
+
+/// Reads the text of `--in`. Without one, the place is the whole line.
+fn read_place(text: Option<&str>, scope: &Scope) -> Result<Place, Failure> {
+    match text {
+        Some(text) => parsed("--in", text, |text| syntax::parse_place(text, scope)),
+        None => Ok(Place::Line(Interval::whole_line())),
     }
 }

@@ -10,25 +10,27 @@ use super::output::Output;
 use crate::explorer::handout;
 use crate::explorer::lesson::{self, Lesson};
 
+const EXAMPLES: &str = "Examples:
+  sturm handout theorem > theorem.html
+  sturm handout talk.toml --format markdown";
+
 /// Write a lesson as one HTML page, or with --format markdown as text
 #[derive(Args)]
 #[group(skip)]
-#[command(
-    after_help = "Examples:\n  sturm handout theorem > theorem.html\n  sturm handout talk.toml --format markdown"
-)]
+#[command(after_help = EXAMPLES)]
 pub struct Command {
     /// A lesson file, or the name of a built-in lesson
     lesson: PathBuf,
 }
 
-/// With its file, unless it is built in.
+/// Opens a lesson, and gives its file too unless it is built in.
 pub fn open_lesson(name: &Path) -> Result<(Lesson, Option<PathBuf>), Failure> {
-    lesson::open(name).map_err(|why| match name.is_file() {
-        true => Failure::new(why),
-        false => Failure::new(why).with_fix(format!(
-            "name a lesson file, or one of {}",
-            lesson::built_in_names().join(", ")
-        )),
+    lesson::open(name).map_err(|why| {
+        if name.is_file() {
+            return Failure::new(why);
+        }
+        let built_in = lesson::built_in_names().join(", ");
+        Failure::new(why).with_fix(format!("name a lesson file, or one of {built_in}"))
     })
 }
 

@@ -6,10 +6,13 @@ mod cases;
 mod chain;
 mod check;
 mod count;
+mod excerpt;
 mod explore;
 mod failure;
 mod flags;
 mod handout;
+mod input;
+mod manual;
 mod output;
 mod progress;
 mod roots;
@@ -33,33 +36,45 @@ use output::{Output, Status};
 
 /// Runs the program on these arguments, the first of which is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let (outcome, charset) = match Arguments::try_parse_from(arguments::harmless(arguments)) {
-        Ok(arguments) => {
-            let print =
-                |output: Output| delivered(io::stdout().write_all(&output.bytes), output.status);
-            (
-                execute(&arguments).and_then(print),
-                arguments.shared.charset(),
-            )
-        }
+    let arguments = arguments.into_iter().map(arguments::without_escape_codes);
+    match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => exit_code(execute_and_print(&arguments), arguments.shared.charset()),
         Err(usage) if usage.use_stderr() => usage.exit(),
-        Err(help) => (delivered(help.print(), Status::Done), Charset::Ascii),
+        Err(help) => exit_code(print_help(&help), Charset::Ascii),
+    }
+}
+
+/// Explains a failure on standard error, and turns either outcome into an exit code.
+fn exit_code(outcome: Result<Status, Failure>, charset: Charset) -> ExitCode {
+    let status = match outcome {
+        Ok(status) => status,
+        Err(failure) => {
+            // With standard error closed too, the exit status is all that can be said.
+            let _ = io::stderr().write_all(failure.render(charset).as_bytes());
+            Status::BadInput
+        }
     };
-    let status = outcome.unwrap_or_else(|failure| {
-        // With standard error closed too, the exit status is all that can be said.
-        let _ = io::stderr().write_all(failure.render(charset).as_bytes());
-        Status::BadInput
-    });
     ExitCode::from(status as u8)
 }
 
-/// The status, unless standard output did not take what was written. A reader may leave early.
-fn delivered(written: io::Result<()>, status: Status) -> Result<Status, Failure> {
+fn print_help(help: &clap::Error) -> Result<Status, Failure> {
+    finish_printing(help.print())?;
+    Ok(Status::Done)
+}
+
+fn execute_and_print(arguments: &Arguments) -> Result<Status, Failure> {
+    let output = execute(arguments)?;
+    finish_printing(io::stdout().write_all(&output.bytes))?;
+    Ok(output.status)
+}
+
+/// Fails if standard output did not take what was written. A reader that left early is no failure.
+fn finish_printing(written: io::Result<()>) -> Result<(), Failure> {
     match written.and_then(|()| io::stdout().flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure::io("cannot write the output", &error))
         }
-        _ => Ok(status),
+        _ => Ok(()),
     }
 }
 
@@ -98,7 +113,7 @@ fn run_subcommand(command: &Command, shared: &Shared) -> Result<Output, Failure>
             clap_complete::generate(*shell, &mut Arguments::command(), "sturm", &mut script);
             Ok(Output::done(script))
         }
-        Command::Man => match arguments::manual() {
+        Command::Man => match manual::page() {
             Ok(page) => Ok(Output::done(page)),
             Err(error) => Err(Failure::io("cannot write the manual", &error)),
         },

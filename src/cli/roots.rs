@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::failure::Failure;
 use super::flags::{Digits, Shared, Where};
+use super::input::Input;
 use super::output::Output;
 use super::source::Source;
 use crate::report::answer::roots::{RootsAnswer, RootsQuestion};
@@ -31,9 +32,12 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = self
-            .source
-            .read(shared, Wanted::Polynomial, self.within.place.as_slice())?;
+        let input = Input::read(
+            &self.source,
+            shared,
+            Wanted::Polynomial,
+            self.within.place.as_slice(),
+        )?;
         let place = input.place(&self.within)?;
         let answer = RootsAnswer::new(RootsQuestion {
             digits: self.digits.get(),

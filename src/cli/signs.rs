@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::failure::{Failure, parsed};
 use super::flags::Shared;
+use super::input::Input;
 use super::output::Output;
 use super::source::Source;
 use crate::report::answer::signs::SignsAnswer;
@@ -34,7 +35,7 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = self.source.read(shared, Wanted::Polynomial, &self.at)?;
+        let input = Input::read(&self.source, shared, Wanted::Polynomial, &self.at)?;
         let values = &input.text.options.values;
         let mut points = Vec::new();
         for text in self.at.iter().flat_map(|list| syntax::split_list(list)) {

@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::failure::{Failure, parsed};
 use super::flags::{Shared, Where};
+use super::input::Input;
 use super::output::Output;
 use super::source::Source;
 use crate::report::answer::steps::StepsAnswer;
@@ -33,9 +34,12 @@ pub struct Command {
 
 impl Command {
     pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = self
-            .source
-            .read(shared, Wanted::Polynomial, self.within.place.as_slice())?;
+        let input = Input::read(
+            &self.source,
+            shared,
+            Wanted::Polynomial,
+            self.within.place.as_slice(),
+        )?;
         let tolerance = match &self.tolerance {
             Some(text) => Some(parsed("--tolerance", text, parse_positive)?),
             None => None,
