@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Parser, Subcommand};
 
-use super::flags::Shared;
+use super::flags::GlobalFlags;
 use super::{cases, chain, check, count, explore, handout, roots, signs, solve, steps};
 
 pub const EXAMPLES: &str = concat!(
@@ -39,7 +39,7 @@ pub struct Arguments {
     #[command(flatten)]
     pub explore: explore::Command,
     #[command(flatten)]
-    pub shared: Shared,
+    pub flags: GlobalFlags,
 }
 
 #[derive(Subcommand)]

@@ -3,7 +3,7 @@
 use clap::{Args, ValueEnum};
 
 use super::failure::Failure;
-use super::flags::Shared;
+use super::flags::GlobalFlags;
 use super::input::Input;
 use super::output::Output;
 use super::source::Source;
@@ -39,8 +39,8 @@ enum FormName {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = Input::read(&self.source, shared, Wanted::Polynomial, &[])?;
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
+        let input = Input::read(&self.source, flags, Wanted::Polynomial, &[])?;
         let form = match self.form {
             FormName::Exact => Form::Exact,
             FormName::Integer => Form::Integer,
@@ -50,6 +50,6 @@ impl Command {
         } else {
             ChainAnswer::canonical(input.subject()?, form)?
         };
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 }

@@ -2,8 +2,8 @@
 
 use clap::Args;
 
-use super::failure::{Failure, parsed};
-use super::flags::{Shared, Within};
+use super::failure::{Failure, parse_text};
+use super::flags::{GlobalFlags, IntervalFlag};
 use super::input::Input;
 use super::output::Output;
 use super::source::Source;
@@ -25,17 +25,17 @@ pub struct Command {
     #[arg(long, value_name = "P0; P1; ...", allow_hyphen_values = true)]
     chain: String,
     #[command(flatten)]
-    within: Within,
+    within: IntervalFlag,
     /// Exit with 1 unless it is the chain that long division gives, up to positive factors
     #[arg(long)]
     canonical: bool,
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
         let input = Input::read(
             &self.source,
-            shared,
+            flags,
             Wanted::Polynomial,
             self.within.interval.as_slice(),
         )?;
@@ -46,7 +46,7 @@ impl Command {
             Demand::AnySturmChain
         };
         let answer = answer(&input, &self.chain, interval, demand)?;
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 }
 
@@ -58,7 +58,7 @@ pub fn answer(
     demand: Demand,
 ) -> Result<CheckAnswer, Failure> {
     let polynomial = input.polynomial()?;
-    let members = parsed("--chain", chain, |text| {
+    let members = parse_text("--chain", chain, |text| {
         read_members(text, &polynomial, &input.text.options)
     })?;
     Ok(CheckAnswer::new(polynomial, &members, interval, demand)?)

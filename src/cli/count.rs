@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::failure::Failure;
-use super::flags::{Shared, Where};
+use super::flags::{GlobalFlags, PlaceFlag};
 use super::input::Input;
 use super::output::Output;
 use super::source::Source;
@@ -22,19 +22,19 @@ pub struct Command {
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
-    within: Where,
+    within: PlaceFlag,
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
         let input = Input::read(
             &self.source,
-            shared,
+            flags,
             Wanted::Polynomial,
             self.within.place.as_slice(),
         )?;
         let place = input.place(&self.within)?;
         let answer = CountAnswer::new(input.polynomial()?, input.root_kind(), place);
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 }

@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::failure::{Failure, parsed};
-use super::flags::Shared;
+use super::failure::{Failure, parse_text};
+use super::flags::GlobalFlags;
 use super::handout::open_lesson;
 use super::input::Input;
 use super::output::Output;
-use super::source::{Source, Text};
+use super::source::{Source, SourceText};
 use super::{check, progress};
 use crate::notation::counted;
 use crate::real::Interval;
@@ -50,7 +50,7 @@ pub struct Command {
 
 /// A text that has been read, with where it is asked about.
 struct Question {
-    text: Text,
+    text: SourceText,
     topic: Topic,
     place: Option<Place>,
     note: Option<String>,
@@ -65,14 +65,14 @@ impl Command {
             || self.interval.is_some()
     }
 
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
         let is_interactive = io::stdout().is_terminal()
-            && shared.format.is_none()
+            && flags.format.is_none()
             && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
         if let Some(path) = &self.lesson {
             let (lesson, file) = progress::watch(|| open_lesson(path))?;
             if is_interactive {
-                return self.explore(Opening::Lesson(lesson, file), shared);
+                return self.explore(Opening::Lesson(lesson, file), flags);
             }
             let steps = counted(lesson.steps.len(), "step");
             return Ok(Output::done(format!(
@@ -80,30 +80,30 @@ impl Command {
             )));
         }
 
-        let has_source = self.source.text.is_some() || shared.file.is_some();
+        let has_source = self.source.text.is_some() || flags.file.is_some();
         let text = if !has_source && !io::stdin().is_terminal() {
-            Text::from_file(Path::new("-"), shared)?
+            SourceText::from_file(Path::new("-"), flags)?
         } else if !has_source && is_interactive && !self.is_used() {
-            return self.explore(Opening::Blank(shared.options()?), shared);
+            return self.explore(Opening::Blank(flags.options()?), flags);
         } else {
-            self.source.text(shared)?
+            self.source.text(flags)?
         };
         let question = self.question(text)?;
         if is_interactive {
-            self.explore(self.opening(question)?, shared)
+            self.explore(self.opening(question)?, flags)
         } else {
-            progress::watch(|| self.plain_report(question, shared))
+            progress::watch(|| self.plain_report(question, flags))
         }
     }
 
-    fn explore(&self, opening: Opening, shared: &Shared) -> Result<Output, Failure> {
+    fn explore(&self, opening: Opening, flags: &GlobalFlags) -> Result<Output, Failure> {
         let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
             Colours::None
         } else {
             Colours::Palette
         };
         let theme = Theme {
-            charset: shared.charset(),
+            charset: flags.charset(),
             colours,
         };
         let mouse = if self.no_mouse {
@@ -116,14 +116,14 @@ impl Command {
         Ok(Output::done(Vec::new()))
     }
 
-    fn question(&self, text: Text) -> Result<Question, Failure> {
+    fn question(&self, text: SourceText) -> Result<Question, Failure> {
         let wanted = if self.chain.is_some() {
             Wanted::Polynomial
         } else {
             Wanted::Either
         };
         let topic = progress::watch(|| {
-            text.parsed(|written, options| syntax::read_topic(written, options, wanted))
+            text.parse_text(|written, options| syntax::read_topic(written, options, wanted))
         })?;
         let scope = match &topic {
             Topic::Polynomial(reading) => reading.scope(&text.options.values),
@@ -135,7 +135,7 @@ impl Command {
         };
         text.refuse_stray_values(&scope, remarks, self.interval.as_slice())?;
         let place = match &self.interval {
-            Some(place) => Some(parsed("--in", place, |place| {
+            Some(place) => Some(parse_text("--in", place, |place| {
                 syntax::parse_place(place, &scope)
             })?),
             None => None,
@@ -154,7 +154,7 @@ impl Command {
     }
 
     /// Answers in print, for when there is no terminal.
-    fn plain_report(&self, question: Question, shared: &Shared) -> Result<Output, Failure> {
+    fn plain_report(&self, question: Question, flags: &GlobalFlags) -> Result<Output, Failure> {
         let Question {
             text,
             topic,
@@ -180,7 +180,7 @@ impl Command {
                     clearing: None,
                     note,
                 };
-                return Ok(Output::of(&report, shared));
+                return Ok(Output::of(&report, flags));
             }
         };
         let input = Input { text, reading };
@@ -192,12 +192,12 @@ impl Command {
                 clearing: None,
                 note,
             };
-            return Ok(Output::of(&report, shared));
+            return Ok(Output::of(&report, flags));
         }
         let place = place.unwrap_or(Place::Line(Interval::whole_line()));
         let place = meaningful_place(&input.reading, place)?;
         let answer = SummaryAnswer::new(input.roots_question(place)?);
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 
     fn opening(&self, question: Question) -> Result<Opening, Failure> {

@@ -25,7 +25,7 @@ impl From<report::Error> for Failure {
 
 /// Parses a text, and points at the fault if that fails. The `origin` names the flag or the file
 /// that the text came from, and is empty for an argument or a pipe.
-pub fn parsed<T>(
+pub fn parse_text<T>(
     origin: &str,
     text: &str,
     parse: impl FnOnce(&str) -> Result<T, ParseError>,

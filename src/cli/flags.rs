@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::failure::{Failure, parsed};
+use super::failure::{Failure, parse_text};
 use crate::real::Interval;
 use crate::report::document::Charset;
 use crate::report::names::DEFAULT_DIGITS;
@@ -21,7 +21,7 @@ pub enum Format {
 
 #[derive(Args)]
 #[command(next_help_heading = "Input and output")]
-pub struct Shared {
+pub struct GlobalFlags {
     /// Read the polynomial from a file, or from standard input with -
     #[arg(long, global = true, value_name = "PATH")]
     pub file: Option<PathBuf>,
@@ -48,7 +48,7 @@ pub struct Shared {
     ascii: bool,
 }
 
-impl Shared {
+impl GlobalFlags {
     pub fn charset(&self) -> Charset {
         if has_unicode_locale() && !self.ascii {
             Charset::Unicode
@@ -67,10 +67,10 @@ impl Shared {
             options.order = Order::Ascending;
         }
         if let Some(text) = &self.var {
-            options.variable = Some(parsed("--var", text, syntax::parse_name)?);
+            options.variable = Some(parse_text("--var", text, syntax::parse_name)?);
         }
         for text in self.set.iter().flat_map(|list| assignments(list)) {
-            let (name, value) = parsed("--set", text, syntax::parse_assignment)?;
+            let (name, value) = parse_text("--set", text, syntax::parse_assignment)?;
             options.values.insert(name, value);
         }
         Ok(options)
@@ -102,13 +102,13 @@ fn assignments(list: &str) -> Vec<&str> {
 }
 
 #[derive(Args)]
-pub struct Within {
+pub struct IntervalFlag {
     /// An interval such as "(0, 1]", "x > 0" or 0..2 [default: the whole line]
     #[arg(long = "in", value_name = "INTERVAL", allow_hyphen_values = true)]
     pub interval: Option<String>,
 }
 
-impl Within {
+impl IntervalFlag {
     pub fn interval(&self, scope: &Scope) -> Result<Interval, Failure> {
         match read_place(self.interval.as_deref(), scope)? {
             Place::Line(interval) => Ok(interval),
@@ -139,7 +139,7 @@ impl Digits {
 }
 
 #[derive(Args)]
-pub struct Where {
+pub struct PlaceFlag {
     /// An interval such as "(0, 1]" or "x > 0", or a region such as "Re < 0" or "|z| <= 1"
     /// [default: the whole line]
     #[arg(
@@ -150,7 +150,7 @@ pub struct Where {
     pub place: Option<String>,
 }
 
-impl Where {
+impl PlaceFlag {
     pub fn place(&self, scope: &Scope) -> Result<Place, Failure> {
         read_place(self.place.as_deref(), scope)
     }
@@ -159,7 +159,7 @@ impl Where {
 /// Reads the text of `--in`. Without one, the place is the whole line.
 fn read_place(text: Option<&str>, scope: &Scope) -> Result<Place, Failure> {
     match text {
-        Some(text) => parsed("--in", text, |text| syntax::parse_place(text, scope)),
+        Some(text) => parse_text("--in", text, |text| syntax::parse_place(text, scope)),
         None => Ok(Place::Line(Interval::whole_line())),
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::failure::Failure;
-use super::flags::{Format, Shared};
+use super::flags::{Format, GlobalFlags};
 use super::output::Output;
 use crate::explorer::handout;
 use crate::explorer::lesson::{self, Lesson};
@@ -35,16 +35,16 @@ pub fn open_lesson(name: &Path) -> Result<(Lesson, Option<PathBuf>), Failure> {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
         let (lesson, _) = open_lesson(&self.lesson)?;
         let name = self
             .lesson
             .file_stem()
             .unwrap_or_default()
             .to_string_lossy();
-        let page = match shared.format {
+        let page = match flags.format {
             None | Some(Format::Html) => handout::html(&lesson, &name),
-            Some(Format::Markdown) => handout::markdown(&lesson, &name, shared.charset()),
+            Some(Format::Markdown) => handout::markdown(&lesson, &name, flags.charset()),
             Some(_) => return Err(Failure::new("a handout is written as html or markdown")),
         };
         Ok(Output::done(page))

@@ -1,8 +1,8 @@
 //! A text that has been read as a polynomial, and the parts of a question that come from it.
 
 use super::failure::Failure;
-use super::flags::{Shared, Where};
-use super::source::{Source, Text};
+use super::flags::{GlobalFlags, PlaceFlag};
+use super::source::{Source, SourceText};
 use crate::polynomial::Polynomial;
 use crate::report::answer::roots::RootsQuestion;
 use crate::report::answer::{Report, RootKind, Subject, meaningful_place};
@@ -11,7 +11,7 @@ use crate::syntax::{self, Place, Reading, Scope, Wanted};
 
 /// A text that has been read as a polynomial, perhaps with parameters.
 pub struct Input {
-    pub text: Text,
+    pub text: SourceText,
     pub reading: Reading,
 }
 
@@ -20,13 +20,13 @@ impl Input {
     /// the value of a letter too.
     pub fn read(
         source: &Source,
-        shared: &Shared,
+        flags: &GlobalFlags,
         wanted: Wanted,
         other_texts: &[String],
     ) -> Result<Self, Failure> {
-        let text = source.text(shared)?;
+        let text = source.text(flags)?;
         let reading =
-            text.parsed(|written, options| syntax::read_polynomial(written, options, wanted))?;
+            text.parse_text(|written, options| syntax::read_polynomial(written, options, wanted))?;
         let scope = reading.scope(&text.options.values);
         text.refuse_stray_values(&scope, &reading.remarks, other_texts)?;
         Ok(Self { text, reading })
@@ -41,7 +41,7 @@ impl Input {
     }
 
     /// Reads `--in`, and keeps the part of it in which the variable has a meaning.
-    pub fn place(&self, within: &Where) -> Result<Place, Failure> {
+    pub fn place(&self, within: &PlaceFlag) -> Result<Place, Failure> {
         let place = within.place(&self.scope())?;
         Ok(meaningful_place(&self.reading, place)?)
     }
@@ -49,13 +49,13 @@ impl Input {
     /// Puts in the given values, and fails if a parameter has none.
     pub fn polynomial(&self) -> Result<Polynomial, Failure> {
         self.text
-            .parsed(|_, options| self.reading.bind(&options.values))
+            .parse_text(|_, options| self.reading.bind(&options.values))
     }
 
     /// Puts in the given values, and leaves any other parameters free.
     pub fn subject(&self) -> Result<Subject, Failure> {
         self.text
-            .parsed(|_, options| Subject::new(&self.reading, &options.values))
+            .parse_text(|_, options| Subject::new(&self.reading, &options.values))
     }
 
     /// Asks for the real roots in a place, to the default number of digits.

@@ -31,14 +31,14 @@ use crate::report::answer::statement::Goal;
 use crate::report::document::Charset;
 use arguments::{Arguments, Command};
 use failure::Failure;
-use flags::{Format, Shared};
+use flags::{Format, GlobalFlags};
 use output::{Output, Status};
 
 /// Runs the program on these arguments, the first of which is its name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let arguments = arguments.into_iter().map(arguments::without_escape_codes);
     match Arguments::try_parse_from(arguments) {
-        Ok(arguments) => exit_code(execute_and_print(&arguments), arguments.shared.charset()),
+        Ok(arguments) => exit_code(execute_and_print(&arguments), arguments.flags.charset()),
         Err(usage) if usage.use_stderr() => usage.exit(),
         Err(help) => exit_code(print_help(&help), Charset::Ascii),
     }
@@ -79,35 +79,35 @@ fn finish_printing(written: io::Result<()>) -> Result<(), Failure> {
 }
 
 fn execute(arguments: &Arguments) -> Result<Output, Failure> {
-    let shared = &arguments.shared;
+    let flags = &arguments.flags;
     if arguments.command.is_some() && arguments.explore.is_used() {
         return Err(Failure::new(
             "a subcommand comes before its polynomial, as in: sturm roots x^2-2",
         ));
     }
     let is_handout = matches!(arguments.command, Some(Command::Handout(_)));
-    if shared.format == Some(Format::Html) && !is_handout {
+    if flags.format == Some(Format::Html) && !is_handout {
         return Err(Failure::new("only a handout is written as html")
             .with_fix("use text, json, markdown or latex"));
     }
     match &arguments.command {
-        Some(command) => progress::watch(|| run_subcommand(command, shared)),
-        None => arguments.explore.run(shared),
+        Some(command) => progress::watch(|| run_subcommand(command, flags)),
+        None => arguments.explore.run(flags),
     }
 }
 
-fn run_subcommand(command: &Command, shared: &Shared) -> Result<Output, Failure> {
+fn run_subcommand(command: &Command, flags: &GlobalFlags) -> Result<Output, Failure> {
     match command {
-        Command::Chain(command) => command.run(shared),
-        Command::Signs(command) => command.run(shared),
-        Command::Count(command) => command.run(shared),
-        Command::Roots(command) => command.run(shared),
-        Command::Steps(command) => command.run(shared),
-        Command::Check(command) => command.run(shared),
-        Command::Cases(command) => command.run(shared),
-        Command::Solve(command) => command.run(shared, Goal::Solve),
-        Command::Prove(command) => command.run(shared, Goal::Prove),
-        Command::Handout(command) => command.run(shared),
+        Command::Chain(command) => command.run(flags),
+        Command::Signs(command) => command.run(flags),
+        Command::Count(command) => command.run(flags),
+        Command::Roots(command) => command.run(flags),
+        Command::Steps(command) => command.run(flags),
+        Command::Check(command) => command.run(flags),
+        Command::Cases(command) => command.run(flags),
+        Command::Solve(command) => command.run(flags, Goal::Solve),
+        Command::Prove(command) => command.run(flags, Goal::Prove),
+        Command::Handout(command) => command.run(flags),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "sturm", &mut script);

@@ -1,6 +1,6 @@
 //! How an answer becomes bytes and an exit status.
 
-use super::flags::{Format, Shared};
+use super::flags::{Format, GlobalFlags};
 use crate::report::answer::{Answer, Report};
 use crate::report::document::Markup;
 
@@ -26,9 +26,9 @@ impl Output {
     }
 
     /// Renders a report in the format that the flags ask for.
-    pub fn of(report: &Report<impl Answer>, shared: &Shared) -> Self {
-        let text = match shared.format.unwrap_or(Format::Text) {
-            Format::Text | Format::Html => report.document().render(Markup::Text(shared.charset())),
+    pub fn of(report: &Report<impl Answer>, flags: &GlobalFlags) -> Self {
+        let text = match flags.format.unwrap_or(Format::Text) {
+            Format::Text | Format::Html => report.document().render(Markup::Text(flags.charset())),
             Format::Markdown => report.document().render(Markup::Markdown),
             Format::Latex => report.document().render(Markup::Latex),
             Format::Json => report.json_line(),

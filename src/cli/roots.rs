@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::failure::Failure;
-use super::flags::{Digits, Shared, Where};
+use super::flags::{Digits, GlobalFlags, PlaceFlag};
 use super::input::Input;
 use super::output::Output;
 use super::source::Source;
@@ -22,7 +22,7 @@ pub struct Command {
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
-    within: Where,
+    within: PlaceFlag,
     #[command(flatten)]
     digits: Digits,
     /// Also find the roots that are not real, each in a proved disc
@@ -31,10 +31,10 @@ pub struct Command {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
         let input = Input::read(
             &self.source,
-            shared,
+            flags,
             Wanted::Polynomial,
             self.within.place.as_slice(),
         )?;
@@ -44,6 +44,6 @@ impl Command {
             wants_complex: self.complex,
             ..input.roots_question(place)?
         });
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 }

@@ -2,8 +2,8 @@
 
 use clap::Args;
 
-use super::failure::{Failure, parsed};
-use super::flags::Shared;
+use super::failure::{Failure, parse_text};
+use super::flags::GlobalFlags;
 use super::input::Input;
 use super::output::Output;
 use super::source::Source;
@@ -34,12 +34,12 @@ pub struct Command {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
-        let input = Input::read(&self.source, shared, Wanted::Polynomial, &self.at)?;
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
+        let input = Input::read(&self.source, flags, Wanted::Polynomial, &self.at)?;
         let values = &input.text.options.values;
         let mut points = Vec::new();
         for text in self.at.iter().flat_map(|list| syntax::split_list(list)) {
-            points.push(parsed("--at", text, |text| {
+            points.push(parse_text("--at", text, |text| {
                 syntax::point_with(text, values)
             })?);
         }
@@ -49,6 +49,6 @@ impl Command {
         } else {
             SignsAnswer::canonical(polynomial, points)?
         };
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 }

@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::failure::Failure;
-use super::flags::{Digits, Shared, Within};
+use super::flags::{Digits, GlobalFlags, IntervalFlag};
 use super::output::Output;
 use super::source::Source;
 use crate::report::answer::Report;
@@ -27,20 +27,20 @@ pub struct Command {
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
-    within: Within,
+    within: IntervalFlag,
     #[command(flatten)]
     digits: Digits,
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared, goal: Goal) -> Result<Output, Failure> {
-        let text = self.source.text(shared)?;
+    pub fn run(&self, flags: &GlobalFlags, goal: Goal) -> Result<Output, Failure> {
+        let text = self.source.text(flags)?;
         let wanted = match goal {
             Goal::Solve => Wanted::Statement,
             Goal::Prove => Wanted::Claim,
         };
         let reading =
-            text.parsed(|written, options| syntax::read_statement(written, options, wanted))?;
+            text.parse_text(|written, options| syntax::read_statement(written, options, wanted))?;
         let values = &text.options.values;
         let scope = reading.scope(values);
         text.refuse_stray_values(&scope, &reading.remarks, self.within.interval.as_slice())?;
@@ -51,6 +51,6 @@ impl Command {
             clearing: None,
             note: text.note(&reading.remarks),
         };
-        Ok(Output::of(&report, shared))
+        Ok(Output::of(&report, flags))
     }
 }

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::failure::{Failure, parsed};
-use super::flags::Shared;
+use super::failure::{Failure, parse_text};
+use super::flags::GlobalFlags;
 use crate::files;
 use crate::notation;
 use crate::syntax::{self, Options, ParseError, Remarks, Scope};
@@ -18,7 +18,7 @@ pub struct Source {
 }
 
 /// What was given, before it is read.
-pub struct Text {
+pub struct SourceText {
     /// This names the file, and is empty for an argument or a pipe.
     origin: String,
     pub written: String,
@@ -30,37 +30,37 @@ pub struct Text {
 }
 
 impl Source {
-    pub fn text(&self, shared: &Shared) -> Result<Text, Failure> {
+    pub fn text(&self, flags: &GlobalFlags) -> Result<SourceText, Failure> {
         let is_option = |name: &str| name.len() > 2 && name.chars().all(char::is_alphabetic);
-        match (&self.text, &shared.file) {
+        match (&self.text, &flags.file) {
             (Some(text), _) if text.strip_prefix("--").is_some_and(is_option) => {
                 Err(Failure::new(format!("there is no option {text}")).with_fix("see --help"))
             }
             (Some(_), Some(_)) => Err(Failure::new("give a polynomial or --file, not both")),
-            (Some(text), None) => Text::new(String::new(), text.clone(), shared),
-            (None, Some(path)) => Text::from_file(path, shared),
+            (Some(text), None) => SourceText::new(String::new(), text.clone(), flags),
+            (None, Some(path)) => SourceText::from_file(path, flags),
             (None, None) => Err(Failure::new("no polynomial was given")
                 .with_fix("add one in quotes, or --file PATH")),
         }
     }
 }
 
-impl Text {
-    pub fn from_file(path: &Path, shared: &Shared) -> Result<Self, Failure> {
+impl SourceText {
+    pub fn from_file(path: &Path, flags: &GlobalFlags) -> Result<Self, Failure> {
         if path == Path::new("-") {
             let written = files::read_text(std::io::stdin())
                 .map_err(|error| Failure::io("cannot read standard input", &error))?;
-            return Self::new(String::new(), written, shared);
+            return Self::new(String::new(), written, flags);
         }
         let origin = path.display().to_string();
         let written = files::read_file(path)
             .map_err(|error| Failure::io(&format!("cannot read {origin}"), &error))?;
-        Self::new(origin, written, shared)
+        Self::new(origin, written, flags)
     }
 
-    fn new(origin: String, written: String, shared: &Shared) -> Result<Self, Failure> {
-        let mut options = shared.options()?;
-        let Some(content) = shared.content else {
+    fn new(origin: String, written: String, flags: &GlobalFlags) -> Result<Self, Failure> {
+        let mut options = flags.options()?;
+        let Some(content) = flags.content else {
             return Ok(Self {
                 origin,
                 written,
@@ -70,7 +70,7 @@ impl Text {
             });
         };
         let column = options.column.take();
-        let sheet = parsed(&origin, &written, |table| {
+        let sheet = parse_text(&origin, &written, |table| {
             syntax::read_sheet(table, content, column.as_deref())
         })?;
         Ok(Self {
@@ -93,11 +93,11 @@ impl Text {
         (!parts.is_empty()).then(|| parts.join(" "))
     }
 
-    pub fn parsed<T>(
+    pub fn parse_text<T>(
         &self,
         read: impl FnOnce(&str, &Options) -> Result<T, ParseError>,
     ) -> Result<T, Failure> {
-        parsed(&self.origin, &self.written, |written| {
+        parse_text(&self.origin, &self.written, |written| {
             read(written, &self.options)
         })
     }

@@ -2,8 +2,8 @@
 
 use clap::Args;
 
-use super::failure::{Failure, parsed};
-use super::flags::{Shared, Where};
+use super::failure::{Failure, parse_text};
+use super::flags::{GlobalFlags, PlaceFlag};
 use super::input::Input;
 use super::output::Output;
 use super::source::Source;
@@ -22,7 +22,7 @@ pub struct Command {
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
-    within: Where,
+    within: PlaceFlag,
     /// Refine to within E, and report narrower clusters as such
     /// [default: separate all, refine to 1/1000]
     #[arg(long, value_name = "E", allow_hyphen_values = true)]
@@ -33,19 +33,19 @@ pub struct Command {
 }
 
 impl Command {
-    pub fn run(&self, shared: &Shared) -> Result<Output, Failure> {
+    pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
         let input = Input::read(
             &self.source,
-            shared,
+            flags,
             Wanted::Polynomial,
             self.within.place.as_slice(),
         )?;
         let tolerance = match &self.tolerance {
-            Some(text) => Some(parsed("--tolerance", text, parse_positive)?),
+            Some(text) => Some(parse_text("--tolerance", text, parse_positive)?),
             None => None,
         };
         let place = input.place(&self.within)?;
         let answer = StepsAnswer::new(input.polynomial()?, place, tolerance, self.method)?;
-        Ok(Output::of(&input.report(answer), shared))
+        Ok(Output::of(&input.report(answer), flags))
     }
 }
