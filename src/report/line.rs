@@ -39,7 +39,6 @@ pub fn rate_sentence(count: Count, interval: &Interval) -> Text {
 }
 
 /// Writes a phrase such as "2 rates of return".
-#[expect(dead_code, reason = "the explorer's header is to call this")]
 pub fn rate_summary(count: usize) -> String {
     match count {
         0 => "no rate of return".to_owned(),

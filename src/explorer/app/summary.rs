@@ -5,6 +5,7 @@ use crate::explorer::model::Model;
 use crate::explorer::model::plane::RegionCount;
 use crate::explorer::model::subject::{ShownPolynomial, Subject};
 use crate::notation::{self, counted};
+use crate::report::line::rate_summary;
 use crate::report::plane::stability_word;
 use crate::roots::{Count, Root};
 
@@ -80,11 +81,7 @@ fn of_polynomial(model: &Model, shown: &ShownPolynomial, roots: &[Root]) -> Vec<
     }
     if shown.is_rate() {
         let rates = roots.iter().filter(|root| shown.admits(&root.value));
-        let answer = match rates.count() {
-            0 => "no rate of return".to_owned(),
-            count => format!("{} of return", counted(count, "rate")),
-        };
-        return vec![vec![answer]];
+        return vec![vec![rate_summary(rates.count())]];
     }
     let count = Count::of(roots);
     let brief = brief(count);

@@ -3,9 +3,9 @@
 use crate::chain::Chain;
 use crate::chain::check::Fault;
 use crate::explorer::jobs::worker::Same;
-use crate::notation::member_name;
 use crate::number::Rational;
 use crate::real::{Interval, Point, Real};
+use crate::report::answer::check::sentences::broken_rule;
 
 pub struct Flaw {
     pub members: Same<Chain>,
@@ -57,20 +57,11 @@ impl Flaw {
         };
         let first = (0..zeros.len())
             .find(|&index| is_wrong(zeros[index].clone().into()) || is_wrong(beyond(index)));
-        let (x, cause) = match fault {
-            Fault::WrongStart => (None, "the chain must start with p".to_owned()),
-            Fault::AtRoot { x, .. } => (
-                Some(x),
-                "at a root of p₀, p₁ must have the sign of p₀′, and not be 0".to_owned(),
-            ),
-            Fault::AtInnerZero { member, x, .. } => (
-                Some(x),
-                format!(
-                    "where {} is 0, its neighbours must have opposite signs",
-                    member_name(*member)
-                ),
-            ),
-            Fault::LastVanishes { x } => (Some(x), "the last member must have no zero".to_owned()),
+        let x = match fault {
+            Fault::WrongStart => None,
+            Fault::AtRoot { x, .. } | Fault::AtInnerZero { x, .. } | Fault::LastVanishes { x } => {
+                Some(x)
+            }
         };
         let place = first
             .map(|index| &zeros[index])
@@ -81,7 +72,7 @@ impl Flaw {
             total,
             members: Same::new(members),
             place,
-            cause,
+            cause: broken_rule(fault).plain(),
             miscounts: first.is_some(),
         }
     }

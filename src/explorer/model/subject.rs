@@ -8,12 +8,12 @@ use super::member_text::PolynomialText;
 use crate::chain::Chain;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::state::scene::Formula;
-use crate::notation::{self, counted};
+use crate::notation;
 use crate::number::Wide;
 use crate::polynomial::{Name, Polynomial, Values};
 use crate::real::{Interval, Real};
 use crate::report::clearing::Clearing;
-use crate::report::statement::row_name;
+use crate::report::statement::{self, row_name};
 use crate::statement::{Chart, Statement};
 use crate::syntax::{ParseError, Reading};
 
@@ -61,18 +61,7 @@ pub struct SolvedStatement {
 
 impl SolvedStatement {
     fn new(chart: Chart, text: String) -> Self {
-        let (pieces, has_counterexample) = (chart.pieces(), chart.counterexample().is_some());
-        let points = pieces
-            .iter()
-            .filter(|piece| piece.single_point().is_some())
-            .count();
-        let summary = match [pieces.len() - points, points] {
-            _ if !has_counterexample => "always true".to_owned(),
-            [0, 0] => "never true".to_owned(),
-            [intervals, 0] => format!("true on {}", counted(intervals, "interval")),
-            [0, points] => format!("true at {}", counted(points, "point")),
-            _ => format!("true on {}", counted(pieces.len(), "piece")),
-        };
+        let summary = statement::summary(&chart);
         Self {
             rows: chart
                 .rows

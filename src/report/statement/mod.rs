@@ -26,7 +26,6 @@ pub fn document(chart: &Chart) -> Document {
 }
 
 /// Says where a statement holds in one phrase, such as "true on 2 intervals".
-#[expect(dead_code, reason = "the explorer's header is to call this")]
 pub fn summary(chart: &Chart) -> String {
     if chart.counterexample().is_none() {
         return "always true".to_owned();

@@ -8,7 +8,6 @@ use crate::real::{Interval, Real};
 use crate::report::text::{Text, math, text};
 
 /// States in a clause the part of the definition that a fault breaks.
-#[expect(dead_code, reason = "the explorer's table of signs is to call this")]
 pub fn broken_rule(fault: &Fault) -> Text {
     match fault {
         Fault::WrongStart => text! { "the chain must start with " ["p"] },
