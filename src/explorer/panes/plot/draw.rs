@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::curve::{Drawing, Spot};
+use super::dots::{Drawing, Spot};
 
 use super::shown::Plot;
 use super::y_axis::Tick;

@@ -1,10 +1,10 @@
 //! Which of its three faces the plot shows, and the jobs that each one needs.
 
+use super::curve::{DrawCurve, DrawnMember};
 use super::draw;
-use super::picture::{DrawCurve, DrawnMember};
 use super::plane::DrawPlane;
+use super::plane::trail::{self, Locus, Trace};
 use super::sides::DrawSides;
-use super::trail::{self, Locus, Trace};
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::Canvas;

@@ -1,14 +1,12 @@
 //! The plot: the curve, its roots, the marked interval and the cursor.
 
 mod curve;
+mod dots;
 mod draw;
 mod face;
-mod picture;
 mod plane;
-mod sampler;
 mod shown;
 mod sides;
-mod trail;
 mod y_axis;
 
 use face::ShownFace;

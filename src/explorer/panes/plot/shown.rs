@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::curve::{Drawing, Spot};
+use super::dots::{Drawing, Spot};
 use super::y_axis::Tick;
 use crate::explorer::model::band::Band;
 use crate::explorer::model::marks::Mark;

@@ -1,6 +1,6 @@
 //! The plot of a statement: each side of each comparison, its poles, and the band where it holds.
 
-use super::curve::{self, Spot};
+use super::dots::{self, Spot};
 use super::shown::Plot;
 use super::y_axis::{Shape, YAxis};
 use crate::evaluate::Evaluator;
@@ -199,8 +199,8 @@ fn plot(chart: &Chart, grid: &Grid, rows: usize, scale: Option<Scale>) -> Plot {
     let [spots, member_spots] = [true, false].map(spots);
     Plot {
         scale,
-        curve: curve::draw(&spots, grid.columns, rows),
-        member: curve::draw(&member_spots, grid.columns, rows),
+        curve: dots::draw(&spots, grid.columns, rows),
+        member: dots::draw(&member_spots, grid.columns, rows),
         spots,
         member_spots,
         axis_row: Some(axis.zero_row),

@@ -1,7 +1,10 @@
 //! The plot: curve, axes and marks. Marks come from the isolated roots, never from the samples.
 
-use super::curve::{self, Drawing, Spot};
-use super::sampler::Sampler;
+mod sampler;
+
+use sampler::Sampler;
+
+use super::dots::{self, Drawing, Spot};
 use super::shown::Plot;
 use super::y_axis::{Shape, YAxis};
 use crate::chain::Chain;
@@ -87,7 +90,7 @@ impl DrawCurve {
     }
 
     fn drawing(&self, strokes: &[Vec<Spot>]) -> Drawing {
-        curve::draw(strokes, self.grid.columns, self.rows)
+        dots::draw(strokes, self.grid.columns, self.rows)
     }
 
     /// The curve with an outline in place of each `dense` run of turning points.

@@ -1,10 +1,13 @@
 //! The plot's other face: the complex plane, on the same x axis.
 
+pub mod trail;
+
 use std::collections::BTreeMap;
 
-use super::curve::{self, Drawing, Spot};
+use trail::Trail;
+
+use super::dots::{self, Drawing, Spot};
 use super::shown::{Plot, RootMark};
-use super::trail::Trail;
 use super::y_axis::Tick;
 use crate::explorer::geometry::grid::{Grid, Round};
 use crate::explorer::jobs::worker::{Job, Same};
@@ -358,8 +361,8 @@ impl Job for DrawPlane {
         );
         Plot {
             squeeze: Some(squeeze),
-            curve: curve::draw(&trail, columns, rows),
-            member: curve::draw(&boundary, columns, rows),
+            curve: dots::draw(&trail, columns, rows),
+            member: dots::draw(&boundary, columns, rows),
             spots: trail,
             member_spots: boundary,
             shade,
