@@ -1,6 +1,7 @@
-//! Drawing a curve in braille dots with textplots.
+//! Drawing lines in braille dots with textplots.
 //!
-//! textplots works in `f32` and clamps whatever is out of range, so it is given screen coordinates, already clipped.
+//! textplots works in `f32` and clamps whatever is out of range, so it is given screen coordinates,
+//! already clipped.
 
 use textplots::{Chart, Plot, Shape};
 
@@ -14,22 +15,36 @@ pub struct Spot {
 /// Rows of characters, with a space where there is no dot.
 pub type Drawing = Vec<Vec<char>>;
 
+/// The same lines in two forms: strokes for a picture file, and dots for a terminal.
+pub struct Lines {
+    pub strokes: Vec<Vec<Spot>>,
+    pub dots: Drawing,
+}
+
+impl Lines {
+    pub fn new(strokes: Vec<Vec<Spot>>, columns: usize, rows: usize) -> Self {
+        let dots = draw(&strokes, columns, rows);
+        Self { strokes, dots }
+    }
+}
+
 /// The narrowest chart that textplots accepts, in cells.
 const NARROWEST: usize = 17;
 
+const EMPTY_BRAILLE: char = '\u{2800}';
+
 /// Joins the spots of each stroke, which run from left to right, by straight lines.
 pub fn draw(strokes: &[Vec<Spot>], columns: usize, rows: usize) -> Drawing {
-    let (right, top) = (
-        (2 * columns.max(NARROWEST) - 1) as f64,
-        (4 * rows - 1) as f64,
-    );
-    let dot = |spot: Spot| Spot {
+    let right = (2 * columns.max(NARROWEST) - 1) as f64;
+    let top = (4 * rows - 1) as f64;
+    let in_dots = |spot: Spot| Spot {
         x: (2.0 * spot.x - 0.5).clamp(0.0, right),
         y: top - 4.0 * spot.y - 1.5,
     };
-    let pairs = strokes.iter().flat_map(|stroke| stroke.windows(2));
-    let segments: Vec<[(f32, f32); 2]> = pairs
-        .filter_map(|pair| clipped(dot(pair[0]), dot(pair[1]), top))
+    let segments: Vec<[(f32, f32); 2]> = strokes
+        .iter()
+        .flat_map(|stroke| stroke.windows(2))
+        .filter_map(|pair| clipped(in_dots(pair[0]), in_dots(pair[1]), top))
         .collect();
     let shapes: Vec<Shape> = segments
         .iter()
@@ -37,11 +52,12 @@ pub fn draw(strokes: &[Vec<Spot>], columns: usize, rows: usize) -> Drawing {
         .collect();
     let mut chart =
         Chart::new_with_y_range(right as u32, top as u32, 0.0, right as f32, 0.0, top as f32);
-    let chart = shapes
-        .iter()
-        .fold(&mut chart, |chart, shape| chart.lineplot(shape));
+    let mut chart = &mut chart;
+    for shape in &shapes {
+        chart = chart.lineplot(shape);
+    }
     chart.figures();
-    let blank = |c: char| if c == '\u{2800}' { ' ' } else { c };
+    let blank = |c: char| if c == EMPTY_BRAILLE { ' ' } else { c };
     chart
         .frame()
         .lines()
@@ -62,9 +78,7 @@ fn clipped(from: Spot, to: Spot, top: f64) -> Option<[(f32, f32); 2]> {
         } else {
             (y - end.y) / (to.y - from.y)
         };
-        (
-            (end.x + share * (to.x - from.x)).clamp(from.x, to.x.max(from.x)) as f32,
-            y as f32,
-        )
+        let x = (end.x + share * (to.x - from.x)).clamp(from.x, to.x.max(from.x));
+        (x as f32, y as f32)
     }))
 }

@@ -1,10 +1,9 @@
 //! Which of its three faces the plot shows, and the jobs that each one needs.
 
-use super::curve::{DrawCurve, DrawnMember};
-use super::draw;
-use super::plane::DrawPlane;
+use super::curve::{self, DrawCurve, DrawnMember};
 use super::plane::trail::{self, Locus, Trace};
-use super::sides::DrawSides;
+use super::plane::{self, CountedRegion, DrawPlane};
+use super::sides::{self, DrawSides};
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::Canvas;
@@ -61,9 +60,9 @@ impl ShownFace {
 
     pub fn draw(&self, canvas: &mut Canvas, context: &Context) {
         match self {
-            Self::Curve(picture) => draw::draw(canvas, context, picture),
-            Self::Sides(picture) => draw::draw(canvas, context, picture),
-            Self::Plane(plane) => draw::draw(canvas, context, &plane.picture),
+            Self::Curve(picture) => curve::draw(canvas, context, picture),
+            Self::Sides(picture) => sides::draw(canvas, context, picture),
+            Self::Plane(shown) => plane::draw(canvas, context, &shown.picture),
         }
     }
 
@@ -150,7 +149,10 @@ impl ShownPlane {
     fn picture_job(&self, context: &Context) -> Option<DrawPlane> {
         let model = &context.model;
         let region = match context.scene.region() {
-            Some(region) => Some((region.clone(), model.region_count.get()?.clone())),
+            Some(region) => Some(CountedRegion {
+                region: region.clone(),
+                count: model.region_count.get()?.clone(),
+            }),
             None => None,
         };
         let locus = locus(context);

@@ -4,8 +4,8 @@ mod curve;
 mod dots;
 mod draw;
 mod face;
+mod heights;
 mod plane;
-mod shown;
 mod sides;
 mod y_axis;
 
@@ -33,7 +33,7 @@ pub struct PlotPane {
 
 impl PlotPane {
     #[cfg(test)]
-    pub fn curve(&self) -> Option<&shown::Plot> {
+    pub fn curve(&self) -> Option<&curve::CurvePicture> {
         match &self.face {
             ShownFace::Curve(picture) => picture.get().map(|plot| &**plot),
             _ => None,

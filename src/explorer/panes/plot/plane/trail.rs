@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::projection::Projection;
 use crate::evaluate::Argument;
 use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::panes::plot::dots::Spot;
 use crate::number::{Complex, Dyadic, Rational};
 use crate::polynomial::{Name, Values};
 use crate::roots::complex_roots;
@@ -44,6 +46,42 @@ impl PartialEq for Trace {
 pub struct Trail {
     pub locus: Locus,
     pub samples: BTreeMap<Rational, Sample>,
+}
+
+impl Trail {
+    pub fn points(&self) -> impl Iterator<Item = &Complex<Dyadic>> {
+        self.samples.values().flat_map(|sample| sample.iter())
+    }
+
+    /// Joins each root to the nearest of the next sample, and of the one before.
+    pub(super) fn strokes(&self, projection: &Projection) -> Vec<Vec<Spot>> {
+        let samples: Vec<Vec<Spot>> = self
+            .samples
+            .values()
+            .map(|sample| sample.iter().map(|z| projection.spot(z)).collect())
+            .collect();
+        let mut strokes = Vec::new();
+        for pair in samples.windows(2) {
+            strokes.extend(joins(&pair[0], &pair[1], projection));
+            strokes.extend(joins(&pair[1], &pair[0], projection));
+        }
+        strokes
+    }
+}
+
+fn joins(from: &[Spot], to: &[Spot], projection: &Projection) -> Vec<Vec<Spot>> {
+    let gap = |a: &Spot, b: &Spot| (a.x - b.x).hypot(2.0 * (a.y - b.y));
+    let mut strokes = Vec::new();
+    for a in from.iter().filter(|a| projection.is_within_columns(**a)) {
+        let nearest = to.iter().min_by(|b, c| gap(a, b).total_cmp(&gap(a, c)));
+        let b = nearest
+            .filter(|b| gap(a, b) < projection.grid.columns as f64 / 4.0)
+            .unwrap_or(a);
+        let ends = if a.x <= b.x { [*a, *b] } else { [*b, *a] };
+        strokes.push(ends.into());
+        strokes.push(ends.map(|end| projection.mirrored(end)).into());
+    }
+    strokes
 }
 
 impl Locus {
