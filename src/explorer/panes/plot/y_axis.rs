@@ -4,7 +4,7 @@ use crate::evaluate::Estimate;
 use crate::explorer::geometry::deep_number::offset_label;
 use crate::explorer::geometry::grid::Round;
 use crate::explorer::state::scene::Scale;
-use crate::notation::Decimal;
+use crate::notation::{self, Decimal};
 use crate::number::{Sign, Wide};
 
 pub struct Tick {
@@ -26,7 +26,7 @@ fn largest(heights: impl Iterator<Item = Wide>) -> Wide {
     heights.fold(Wide::ZERO, Wide::max)
 }
 
-/// Without those that are 0, the smallest first.
+/// The sizes of the heights that are not 0, the smallest first.
 fn sizes(heights: &[Wide]) -> Vec<Wide> {
     let mut sizes: Vec<Wide> = heights
         .iter()
@@ -35,6 +35,18 @@ fn sizes(heights: &[Wide]) -> Vec<Wide> {
         .collect();
     sizes.sort_by(|a, b| a.log2().total_cmp(&b.log2()));
     sizes
+}
+
+/// The size that this share of the `sizes` are below.
+fn quantile(sizes: &[Wide], share: f64) -> Wide {
+    let index = (sizes.len() as f64 * share) as usize;
+    sizes.get(index).copied().unwrap_or(Wide::ONE)
+}
+
+/// A round height, and the same number as it is written.
+struct RoundHeight {
+    y: Wide,
+    decimal: Decimal,
 }
 
 /// The curve in view.
@@ -52,190 +64,208 @@ pub struct Shape<'a> {
 impl Shape<'_> {
     /// Logarithmic if a linear scale would flatten most of the waves into the axis.
     pub fn best_scale(&self, rows: usize) -> Scale {
-        match sizes(self.turns)[..] {
-            ref sizes @ [_, _, .., peak]
-                if sizes[sizes.len() / 2] * (rows.min(12) as f64 * 1.5) < peak =>
-            {
-                Scale::Log
-            }
-            _ => Scale::Linear,
+        let sizes = sizes(self.turns);
+        if sizes.len() < 3 {
+            return Scale::Linear;
         }
+        let median = sizes[sizes.len() / 2];
+        if median * (rows.min(12) as f64 * 1.5) < self.peak() {
+            Scale::Log
+        } else {
+            Scale::Linear
+        }
+    }
+
+    /// The size of the highest or deepest turning point.
+    fn peak(&self) -> Wide {
+        largest(self.turns.iter().map(|y| y.abs()))
+    }
+
+    fn heights(&self) -> impl Iterator<Item = Wide> {
+        self.samples.iter().chain(self.turns).copied()
+    }
+
+    /// The size beyond which the curve may leave the screen. `sizes` are those of the samples.
+    fn ceiling(&self, sizes: &[Wide], scale: Scale, rows: usize) -> Wide {
+        let crosses = self.heights().any(|y| y.sign() != self.samples[0].sign());
+        if self.turns.is_empty() {
+            return quantile(sizes, if crosses { 0.75 } else { 0.999 });
+        }
+        let headroom = match (scale, self.pitch) {
+            (Scale::Log, _) => 10.0,
+            (Scale::Linear, _) if !crosses => 5.0,
+            // Narrow waves that fill the height are a wall. Kept low, they read as waves.
+            (Scale::Linear, Some(pitch)) => {
+                ((rows as f64 - 1.0) / pitch.max(1.6) - 1.0).clamp(1.5, 4.0)
+            }
+            (Scale::Linear, None) => 1.5,
+        };
+        let peak = self.peak();
+        if self.spread < 0.12 || peak.is_zero() {
+            (peak * headroom).max(quantile(sizes, 0.35))
+        } else {
+            peak * headroom
+        }
+    }
+
+    /// The knee of a logarithmic scale, which is well below the lowest wave.
+    fn knee(&self, sizes: &[Wide], ceiling: Wide) -> Wide {
+        let lowest = if self.turns.is_empty() {
+            quantile(sizes, 0.05)
+        } else {
+            let lowest_turn = self.turns.iter().map(|y| y.abs()).fold(ceiling, Wide::min);
+            lowest_turn.max(quantile(sizes, 0.0))
+        };
+        let halvings = ((ceiling / lowest).log2() / 3.0).max(5.0);
+        lowest * Wide::exp2(-halvings)
+    }
+}
+
+/// A dot's centre reaches this far from the middle of the first or last row, just under 3/8.
+const REACH: f64 = 0.37;
+
+/// The height as the scale shows it. It is unchanged on the linear scale, which has no knee.
+fn warp(y: Wide, knee: Option<Wide>) -> Wide {
+    let Some(knee) = knee else {
+        return y;
+    };
+    let size = Wide::from((Wide::ONE + y.abs() / knee).log2());
+    if y.sign() == Sign::Negative {
+        -size
+    } else {
+        size
     }
 }
 
 impl YAxis {
-    /// Fits the turning points. If they and the roots crowd into a small share of the width, it fits the curve
-    /// around them too.
-    pub fn new(
-        &Shape {
-            samples,
-            turns,
-            spread,
-            pitch,
-        }: &Shape,
-        scale: Scale,
-        rows: usize,
-    ) -> Self {
-        let sizes = sizes(samples);
-        // Narrow waves that fill the height are a wall. Kept low, they read as waves.
-        let headroom = pitch
-            .map_or(0.0, |pitch| (rows as f64 - 1.0) / pitch.max(1.6) - 1.0)
-            .clamp(1.5, 4.0);
-        let quantile = |share: f64| {
-            sizes
-                .get((sizes.len() as f64 * share) as usize)
-                .copied()
-                .unwrap_or(Wide::ONE)
+    /// Fits the turning points. If they and the roots crowd into a small share of the width, it
+    /// fits the curve around them too.
+    pub fn new(shape: &Shape, scale: Scale, rows: usize) -> Self {
+        let sizes = sizes(shape.samples);
+        let ceiling = shape.ceiling(&sizes, scale, rows);
+        let knee = (scale == Scale::Log).then(|| shape.knee(&sizes, ceiling));
+        let above = warp(largest(shape.heights()).min(ceiling), knee);
+        let below = warp(largest(shape.heights().map(|y| -y)).min(ceiling), knee);
+        let unit_for = |zero_row: usize| {
+            let rows_above = zero_row as f64 + REACH;
+            let rows_below = (rows - 1 - zero_row) as f64 + REACH;
+            (above * (1.0 / rows_above)).max(below * (1.0 / rows_below))
         };
-        let peak = largest(turns.iter().map(|y| y.abs()));
-        let crosses = samples
-            .iter()
-            .chain(turns)
-            .any(|y| y.sign() != samples[0].sign());
-        let surroundings = if spread < 0.12 || peak.is_zero() {
-            quantile(0.35)
-        } else {
-            Wide::ZERO
-        };
-        let ceiling = match scale {
-            _ if turns.is_empty() => quantile(if crosses { 0.75 } else { 0.999 }),
-            Scale::Linear => (peak * if crosses { headroom } else { 5.0 }).max(surroundings),
-            Scale::Log => (peak * 10.0).max(surroundings),
-        };
-        let knee = (scale == Scale::Log).then(|| {
-            let lowest = turns
-                .iter()
-                .map(|y| y.abs())
-                .fold(ceiling, Wide::min)
-                .max(quantile(0.0));
-            let lowest = if turns.is_empty() {
-                quantile(0.05)
-            } else {
-                lowest
-            };
-            lowest * Wide::exp2(-((ceiling / lowest).log2() / 3.0).max(5.0))
-        });
-        let mut axis = Self {
-            zero_row: 0,
+        let mut zero_row = 0;
+        for row in 1..rows {
+            if unit_for(row) < unit_for(zero_row) {
+                zero_row = row;
+            }
+        }
+        let mut unit = unit_for(zero_row);
+        if let Some(pitch) = shape.pitch
+            && scale == Scale::Linear
+        {
+            unit = unit.max(shape.peak() * (0.7 / pitch.max(1.6)));
+        }
+        if unit.is_zero() {
+            unit = Wide::ONE;
+        }
+        Self {
+            zero_row,
             knee,
-            unit: Wide::ONE,
+            unit,
             rows,
-        };
-        let extent = |side: f64| {
-            axis.warp(largest(samples.iter().chain(turns).map(|&y| y * side)).min(ceiling))
-        };
-        let (above, below) = (extent(1.0), extent(-1.0));
-        // A dot's centre reaches 3/8 of a row from the middle of the first or last row.
-        let unit = |row: usize| {
-            (above * (1.0 / (row as f64 + 0.37)))
-                .max(below * (1.0 / ((rows - 1 - row) as f64 + 0.37)))
-        };
-        axis.zero_row = (0..rows)
-            .reduce(|best, row| if unit(row) < unit(best) { row } else { best })
-            .unwrap_or(0);
-        let low_waves = pitch
-            .filter(|_| scale == Scale::Linear)
-            .map_or(Wide::ZERO, |pitch| peak * (0.7 / pitch.max(1.6)));
-        axis.unit = Some(unit(axis.zero_row).max(low_waves))
-            .filter(|unit| !unit.is_zero())
-            .unwrap_or(Wide::ONE);
-        axis
+        }
     }
 
-    /// A round factor that brings another curve into view on this axis, unless it shows well as it is.
+    /// A round factor that brings another curve into view on this axis, unless it shows well as it
+    /// is.
     pub fn factor_for(&self, samples: &[Wide]) -> Option<Round> {
         let sizes = sizes(samples);
         let typical = *sizes.get(sizes.len() * 3 / 5)?;
-        let room = self.zero_row.max(self.rows - 1 - self.zero_row) as f64 + 0.37;
-        let share = (self.warp(typical) / self.unit).to_f64() / room;
-        let top = self.knee.map_or(self.unit * room, |knee| {
-            knee * Wide::exp2(self.unit.to_f64() * room)
-        });
-        (!(0.15..1.0).contains(&share)).then(|| Round::at_least(top / typical * 0.4))
+        let room = self.zero_row.max(self.rows - 1 - self.zero_row) as f64 + REACH;
+        let share = (warp(typical, self.knee) / self.unit).to_f64() / room;
+        if (0.15..1.0).contains(&share) {
+            return None;
+        }
+        let top = match self.knee {
+            Some(knee) => knee * Wide::exp2(self.unit.to_f64() * room),
+            None => self.unit * room,
+        };
+        Some(Round::at_least(top / typical * 0.4))
     }
 
-    fn warp(&self, y: Wide) -> Wide {
-        let Some(knee) = self.knee else { return y };
-        Wide::from((Wide::ONE + y.abs() / knee).log2())
-            * if y.sign() == Sign::Negative {
-                -1.0
-            } else {
-                1.0
-            }
-    }
-
-    /// How many rows below the middle of the top row a height lies. Far off the screen it saturates.
+    /// How many rows below the middle of the top row a height lies. Far off the screen it
+    /// saturates.
     pub fn row(&self, y: Wide) -> f64 {
-        self.zero_row as f64 - (self.warp(y) / self.unit).to_f64().clamp(-1e6, 1e6)
+        let rise = (warp(y, self.knee) / self.unit).to_f64();
+        self.zero_row as f64 - rise.clamp(-1e6, 1e6)
     }
 
     /// The heights to write. If they are measured from a `level`, they are offsets from it.
     pub fn labels(&self, level: Option<Wide>) -> Vec<Tick> {
-        let mut ticks = if level.is_some() {
-            self.ticks(offset_label)
-        } else {
-            self.ticks(|value| value.into_exact().unicode())
+        let mut ticks = match level {
+            Some(_) => self.ticks(offset_label),
+            None => self.ticks(|value| value.into_exact().unicode()),
         };
-        let rounded = |value| {
-            format!(
+        let label = match level {
+            Some(value) => format!(
                 "≈{}",
-                crate::notation::estimate(Estimate { value, error: 1e-7 }, 4)
-            )
+                notation::estimate(Estimate { value, error: 1e-7 }, 4)
+            ),
+            None => "0".to_owned(),
         };
         ticks.push(Tick {
             position: self.zero_row,
-            label: level.map_or("0".to_owned(), rounded),
+            label,
         });
         ticks
     }
 
     /// Round heights other than 0, two rows apart or more if there is room.
     fn ticks(&self, label: impl Fn(Decimal) -> String) -> Vec<Tick> {
-        let spacings = [(self.rows as f64 / 6.0).max(1.9), 1.0, 0.6].into_iter();
-        spacings
-            .map(|spacing| self.ticks_apart(spacing, &label))
-            .find(|ticks| !ticks.is_empty())
-            .unwrap_or_default()
+        let widest = (self.rows as f64 / 6.0).max(1.9);
+        for spacing in [widest, 1.0, 0.6] {
+            let ticks = self.ticks_apart(spacing, &label);
+            if !ticks.is_empty() {
+                return ticks;
+            }
+        }
+        Vec::new()
     }
 
     fn ticks_apart(&self, spacing: f64, label: impl Fn(Decimal) -> String) -> Vec<Tick> {
-        let side = |side: i64| -> Vec<(Wide, Decimal)> {
-            let multiples = 1..=self.rows as i64;
-            let Some(knee) = self.knee else {
-                let round = Round::at_least(self.unit * spacing);
-                return multiples
-                    .map(|k| (round.to_wide() * (side * k) as f64, round.times(side * k)))
-                    .collect();
-            };
-            let decades = (self.unit.to_f64() * spacing * std::f64::consts::LOG10_2).ceil() as i64;
-            let power = |exponent| {
-                (
-                    Wide::from(10.0).pow(exponent) * side as f64,
-                    Decimal {
-                        digits: side.into(),
-                        exponent,
-                    },
-                )
-            };
-            multiples
-                .map(|k| power(knee.log10().ceil() as i64 + (k - 1) * decades))
-                .collect()
-        };
-        let tick = |(y, value): (Wide, Decimal)| {
-            let row = self.row(y).round();
-            ((0.0..self.rows as f64).contains(&row) && row as usize != self.zero_row).then(|| {
-                Tick {
-                    position: row as usize,
-                    label: label(value),
+        let mut ticks = Vec::new();
+        for side in [1, -1] {
+            for count in 1..=self.rows as i64 {
+                let height = self.round_height(spacing, side, count);
+                let row = self.row(height.y).round();
+                if (0.0..self.rows as f64).contains(&row) && row as usize != self.zero_row {
+                    ticks.push(Tick {
+                        position: row as usize,
+                        label: label(height.decimal),
+                    });
                 }
-            })
-        };
-        let mut ticks: Vec<Tick> = [1, -1]
-            .into_iter()
-            .flat_map(side)
-            .filter_map(tick)
-            .collect();
+            }
+        }
         ticks.dedup_by_key(|tick| tick.position);
         ticks
+    }
+
+    /// Counts round heights that are `spacing` rows apart or more, up from the axis if `side` is 1,
+    /// and down if it is −1.
+    fn round_height(&self, spacing: f64, side: i64, count: i64) -> RoundHeight {
+        let Some(knee) = self.knee else {
+            let round = Round::at_least(self.unit * spacing);
+            return RoundHeight {
+                y: round.to_wide() * (side * count) as f64,
+                decimal: round.times(side * count),
+            };
+        };
+        let decades = (self.unit.to_f64() * spacing * std::f64::consts::LOG10_2).ceil() as i64;
+        let exponent = knee.log10().ceil() as i64 + (count - 1) * decades;
+        RoundHeight {
+            y: Wide::from(10.0).pow(exponent) * side as f64,
+            decimal: Decimal {
+                digits: side.into(),
+                exponent,
+            },
+        }
     }
 }

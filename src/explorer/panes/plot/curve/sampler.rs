@@ -1,19 +1,21 @@
-//! Heights of a polynomial across the view, each with a proved sign and relative accuracy, at any depth.
+//! Heights of a polynomial across the view, each with a proved sign and relative accuracy, at any
+//! depth.
 
 use crate::evaluate::{Coefficients, Evaluator, Expansion, Window};
 use crate::explorer::geometry::grid::Grid;
 use crate::number::{Dyadic, Wide, integer};
 use crate::real::Real;
 
-/// Far finer than any screen.
+/// Heights have this many correct bits, which is far finer than any screen.
 const ACCURACY: u64 = 14;
 
-/// A curve that varies by less than this share of its height is drawn relative to its height in the middle.
+/// A curve that varies by less than this share of its height is drawn relative to its height in
+/// the middle.
 const FLAT: f64 = 1.0 / 64.0;
 
 pub struct Sampler<'a, P> {
     p: &'a P,
-    /// From the left edge of the view, and at least as wide.
+    /// The window starts at the left edge of the view, and is at least as wide.
     window: Window,
     /// The share of the window that the view takes.
     share: f64,
@@ -27,17 +29,14 @@ pub struct Sampler<'a, P> {
 
 impl<'a, P: Coefficients> Sampler<'a, P> {
     pub fn new(p: &'a P, grid: &Grid) -> Self {
-        let (left, width) = (&grid.x(0) - &grid.step.over(2), grid.width());
+        let left = &grid.x(0) - &grid.step.over(2);
+        let width = grid.width();
         let log_width = width.exponent + 1;
         let lower = left.to_dyadic((left.to_wide().exponent - log_width).max(0) as u64 + 24);
-        let (window, share) = (
-            Window { lower, log_width },
-            width.shifted(-log_width).to_f64(),
-        );
         Self {
             p,
-            window,
-            share,
+            window: Window { lower, log_width },
+            share: width.shifted(-log_width).to_f64(),
             expansion: None,
             evaluator: Evaluator::default(),
             accuracy: ACCURACY,
@@ -54,18 +53,16 @@ impl<'a, P: Coefficients> Sampler<'a, P> {
         while self.p.degree() > 0 {
             let heights = [0.0, 0.21, 0.5, 0.83, 1.0].map(|fraction| self.exact(fraction));
             let middle = heights[2].clone();
-            let spread = heights.iter().fold(Wide::ZERO, |spread, height| {
-                spread.max((height - &middle).to_wide().abs())
-            });
-            if spread >= middle.to_wide().abs() * FLAT {
+            let size = middle.to_wide().abs();
+            let spread = heights
+                .iter()
+                .map(|height| (height - &middle).to_wide().abs())
+                .fold(Wide::ZERO, Wide::max);
+            if spread >= size * FLAT {
                 break;
             }
-            if spread
-                > middle
-                    .to_wide()
-                    .abs()
-                    .shifted(ACCURACY as i64 - self.accuracy as i64)
-            {
+            let is_resolved = spread > size.shifted(ACCURACY as i64 - self.accuracy as i64);
+            if is_resolved {
                 self.baseline = Some(middle);
                 break;
             }
@@ -75,24 +72,31 @@ impl<'a, P: Coefficients> Sampler<'a, P> {
     }
 
     fn exact(&mut self, fraction: f64) -> Dyadic {
-        self.evaluator
-            .value(
-                self.p,
-                &self.window.at(&self.local(fraction)),
-                self.accuracy,
-            )
-            .centre
+        let x = self.window.at(&self.local(fraction));
+        self.evaluator.value(self.p, &x, self.accuracy).centre
+    }
+
+    /// The height by the expansion, if there is one and its error is small enough here.
+    fn expanded(&self, fraction: f64) -> Option<Dyadic> {
+        let expansion = self.expansion.as_ref()?;
+        let x = self.local(fraction);
+        let ball = Evaluator::default().value(&expansion.local, &x, self.accuracy + 1);
+        let value = ball.centre.shifted(expansion.unit);
+        let is_accurate =
+            !value.is_zero() && value.magnitude() > expansion.error + self.accuracy as i64 + 2;
+        is_accurate.then_some(value)
     }
 
     fn relative(&self, height: Dyadic) -> Wide {
-        self.baseline.as_ref().map_or_else(
-            || height.to_wide(),
-            |baseline| (&height - baseline).to_wide(),
-        )
+        match &self.baseline {
+            Some(baseline) => (&height - baseline).to_wide(),
+            None => height.to_wide(),
+        }
     }
 
-    /// The heights at the centres of this many equal parts of the view.
-    pub fn sample(&mut self, count: usize) -> Vec<Wide> {
+    /// Expands the polynomial if the view is narrow, and many bits cancel in it.
+    fn expand_if_deep(&mut self) {
+        // One evaluation shows how many bits cancel.
         self.exact(0.37);
         let precision = self.evaluator.cancellation() + self.accuracy + 32;
         let depth = self.window.lower.magnitude() - self.window.log_width;
@@ -102,33 +106,26 @@ impl<'a, P: Coefficients> Sampler<'a, P> {
         {
             self.expansion = Some(Expansion::of(self.p, &self.window, precision));
         }
-        let height = |index: usize| {
+    }
+
+    /// The heights at the centres of this many equal parts of the view.
+    pub fn sample(&mut self, count: usize) -> Vec<Wide> {
+        self.expand_if_deep();
+        let mut heights = Vec::with_capacity(count);
+        for index in 0..count {
             crate::task::report("drawing the curve", index, count);
             let fraction = (index as f64 + 0.5) / count as f64;
-            let local = self
-                .expansion
-                .as_ref()
-                .and_then(|Expansion { local, unit, error }| {
-                    let value = Evaluator::default()
-                        .value(local, &self.local(fraction), self.accuracy + 1)
-                        .centre
-                        .shifted(*unit);
-                    (!value.is_zero() && value.magnitude() > error + self.accuracy as i64 + 2)
-                        .then_some(value)
-                });
-            let height = local.unwrap_or_else(|| self.exact(fraction));
-            self.relative(height)
-        };
-        (0..count).map(height).collect()
+            let height = self
+                .expanded(fraction)
+                .unwrap_or_else(|| self.exact(fraction));
+            heights.push(self.relative(height));
+        }
+        heights
     }
 
     /// The height at a point that need not be rational.
     pub fn height_at(&self, x: &Real) -> Wide {
-        self.relative(
-            self.evaluator
-                .clone()
-                .value(self.p, x, self.accuracy)
-                .centre,
-        )
+        let mut evaluator = self.evaluator.clone();
+        self.relative(evaluator.value(self.p, x, self.accuracy).centre)
     }
 }
