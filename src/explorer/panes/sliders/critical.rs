@@ -1,4 +1,5 @@
-//! The critical values of one parameter while the others stand still, and where a jump stops for each.
+//! The critical values of one parameter while the others stand still, and where a jump stops for
+//! each.
 
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::{Job, Same};
@@ -9,9 +10,11 @@ use crate::parameters::{Distinct, Piece};
 use crate::polynomial::constant::Field;
 use crate::polynomial::{Constant, Constants, Name, Values};
 use crate::real::{Interval, Real};
+use crate::region::Region;
 use crate::syntax::Reading;
 
-/// A stop beside a critical value that is past the limit on number fields has at least this many digits.
+/// A stop beside a critical value that is past the limit on number fields has at least this many
+/// digits.
 const DIGITS: usize = 6;
 
 #[derive(Clone, PartialEq)]
@@ -22,8 +25,8 @@ pub struct FindCriticalValues {
     pub others: Values,
     /// The roots are counted between these.
     pub pinned: Option<Pinned>,
-    /// Or else in this.
-    pub region: Option<Same<crate::region::Region>>,
+    /// If there is a region, they are counted in that instead.
+    pub region: Option<Same<Region>>,
 }
 
 pub struct Stop {
@@ -37,7 +40,7 @@ pub struct Critical {
     pub values: Vec<Real>,
     /// The count below the first critical value, between each two, and above the last.
     pub between: Vec<Distinct>,
-    /// In ascending order.
+    /// The stops are in ascending order.
     pub stops: Vec<Stop>,
 }
 
@@ -59,55 +62,41 @@ fn roots(distinct: Distinct) -> String {
 impl Critical {
     /// `others` are the constants that a stop must go with.
     fn new(parameter: &Name, pieces: &[Piece], others: &Constants) -> Self {
-        let name = &notation::name(parameter);
         let mut values: Vec<Real> = pieces
             .iter()
             .filter_map(|piece| piece.values.upper.point().finite().cloned())
             .collect();
         values.dedup();
-        let is_stretch = |piece: &&Piece| piece.values.lower.point() != piece.values.upper.point();
         let between: Vec<Distinct> = pieces
             .iter()
-            .filter(is_stretch)
+            .filter(|piece| piece.values.lower.point() != piece.values.upper.point())
             .map(|piece| piece.distinct)
             .collect();
-        let (mut stops, labels) = (Vec::new(), Labels::among(&values));
+        let name = notation::name(parameter);
+        let labels = Labels::among(&values);
+        let mut stops = Vec::new();
         for (index, value) in values.iter().enumerate() {
-            let there = pieces
-                .iter()
-                .find(|piece| piece.values.contains(value))
-                .map_or_else(String::new, |piece| {
-                    let is_level = [between[index], between[index + 1]] == [piece.distinct; 2];
-                    let repeated = piece
-                        .with_multiplicity
-                        .filter(|_| is_level)
-                        .map(|all| format!(" ({all} with multiplicity)"));
-                    roots(piece.distinct) + &repeated.unwrap_or_default()
-                });
-            let counts = format!(
-                "{there} there, {} for smaller {name}, {} for larger.",
-                roots(between[index]),
-                roots(between[index + 1])
-            );
+            let piece = pieces.iter().find(|piece| piece.values.contains(value));
+            let counts = counts_around(&name, piece, between[index], between[index + 1]);
             let exact = value
                 .to_constant(parameter)
                 .filter(|x| Field::of(others.0.values().chain([x])).is_ok());
-            let critical = match exact.as_ref().filter(|x| !x.has_name()) {
-                Some(exact) => format!("{name} = {}", notation::constant(exact, Style::Fraction)),
-                None => labels.equation(name, value),
+            let equation = match &exact {
+                Some(exact) if !exact.has_name() => {
+                    format!("{name} = {}", notation::constant(exact, Style::Fraction))
+                }
+                _ => labels.equation(&name, value),
             };
-            match exact {
-                Some(exact) => {
-                    let explanation = format!("{critical} is critical: {counts}");
-                    stops.push(Stop { value: exact, place: value.clone(), explanation })
-                }
-                None => {
-                    stops.extend(straddle(&values, index).into_iter().zip(["below", "above"]).map(|(x, side)| Stop {
-                        place: x.clone().into(),
-                        value: x.into(),
-                        explanation: format!("Just {side} {critical}, whose degree is too high to stop on: {counts}"),
-                    }))
-                }
+            if let Some(exact) = exact {
+                stops.push(Stop {
+                    value: exact,
+                    place: value.clone(),
+                    explanation: format!("{equation} is critical: {counts}"),
+                });
+            } else {
+                let [below, above] = straddle(&values, index);
+                stops.push(Stop::beside(below, "below", &equation, &counts));
+                stops.push(Stop::beside(above, "above", &equation, &counts));
             }
         }
         Self {
@@ -117,67 +106,99 @@ impl Critical {
         }
     }
 
-    /// A range for the slider that shows 0, the present value and the critical values nearest to it.
+    /// A range for the slider that shows 0, the present value and the critical values nearest to
+    /// it.
     pub fn range(&self, value: &Rational) -> View {
-        let mut sizes: Vec<Rational> = self
+        let sizes: Vec<Rational> = self
             .stops
             .iter()
             .map(|stop| nearby(&stop.value).abs())
             .filter(|size| !size.is_zero())
             .collect();
-        sizes.sort();
-        let base = sizes
-            .first()
-            .map_or(4.into(), |smallest| smallest.clone().max(value.abs()));
+        let smallest = sizes.iter().min().cloned().unwrap_or(4.into());
+        let base = smallest.max(value.abs());
+        let limit = base.times(20);
         let reach = sizes
             .into_iter()
-            .rfind(|size| *size <= base.times(20))
-            .map_or(base.clone(), |size| size.max(base));
+            .filter(|size| *size <= limit)
+            .fold(base, Rational::max);
         View {
             centre: 0.into(),
-            width: reach.max(value.abs()).times(3),
+            width: reach.times(3),
         }
     }
+}
+
+impl Stop {
+    /// A stop to one side of a critical value that cannot be stopped on.
+    fn beside(x: Rational, side: &str, equation: &str, counts: &str) -> Self {
+        Self {
+            place: x.clone().into(),
+            value: x.into(),
+            explanation: format!(
+                "Just {side} {equation}, whose degree is too high to stop on: {counts}"
+            ),
+        }
+    }
+}
+
+/// Says how many roots there are in the piece that holds a critical value, and to each side of it.
+fn counts_around(name: &str, piece: Option<&Piece>, below: Distinct, above: Distinct) -> String {
+    let mut there = String::new();
+    if let Some(piece) = piece {
+        there = roots(piece.distinct);
+        let is_count_level = below == piece.distinct && above == piece.distinct;
+        if is_count_level && let Some(all) = piece.with_multiplicity {
+            there += &format!(" ({all} with multiplicity)");
+        }
+    }
+    format!(
+        "{there} there, {} for smaller {name}, {} for larger.",
+        roots(below),
+        roots(above)
+    )
 }
 
 /// Short decimals on each side of an irrational value, much closer to it than its neighbours are.
 fn straddle(values: &[Real], index: usize) -> [Rational; 2] {
     let value = &values[index];
-    let neighbours = [index.checked_sub(1), Some(index + 1)]
-        .into_iter()
-        .flatten()
-        .filter_map(|index| values.get(index));
-    let room = neighbours.map(|other| other.difference(value, 4).log10().floor() as i64 - 2);
-    let unit = Rational::decimal(
-        1.into(),
-        room.fold(Decimal::of(value, DIGITS).exponent, i64::min),
-    );
+    let mut exponent = Decimal::of(value, DIGITS).exponent;
+    let neighbours = [values[..index].last(), values.get(index + 1)];
+    for neighbour in neighbours.into_iter().flatten() {
+        let gap = neighbour.difference(value, 4);
+        exponent = exponent.min(gap.log10().floor() as i64 - 2);
+    }
+    let unit = Rational::decimal(1.into(), exponent);
     let below = &unit * &value.step_function(|x| x.whole_steps(&unit)).into();
-    [below.clone(), &below + &unit]
+    let above = &below + &unit;
+    [below, above]
+}
+
+impl FindCriticalValues {
+    /// The part of the real line in which roots are counted, if there is no region.
+    fn interval(&self) -> Interval {
+        let interval = match &self.pinned {
+            Some(pinned) => pinned.ends.between(&pinned.points),
+            None => Interval::whole_line(),
+        };
+        interval.meet(&self.reading.domain())
+    }
 }
 
 impl Job for FindCriticalValues {
     /// The critical values, or why they were not sought.
     type Output = Result<Critical, String>;
+
     fn run(&self) -> Self::Output {
         let family = self
             .reading
             .substitute(&self.others)
             .map_err(|error| error.to_string())?;
-        let interval = self
-            .pinned
-            .as_ref()
-            .map_or_else(Interval::whole_line, |pinned| {
-                pinned.ends.between(&pinned.points)
-            });
-        let pieces = self
-            .region
-            .as_ref()
-            .map_or_else(
-                || family.pieces(&interval.meet(&self.reading.domain())),
-                |region| family.pieces_in(region),
-            )
-            .map_err(|limit| limit.to_string())?;
+        let pieces = match &self.region {
+            Some(region) => family.pieces_in(region),
+            None => family.pieces(&self.interval()),
+        };
+        let pieces = pieces.map_err(|limit| limit.to_string())?;
         Ok(Critical::new(&self.parameter, &pieces, &family.constants))
     }
 }

@@ -1,8 +1,11 @@
-//! One row for a parameter: its value, and a track with the critical values and the counts between them.
+//! One row for a parameter: its value, and a track with the critical values and the counts
+//! between them.
 //!
 //! ```text
 //! ▸ a = 3/2        −3 ───1───┼──────3─────◆─┼───1─── 3
 //! ```
+
+use std::ops::Range;
 
 use ratatui::layout::Rect;
 
@@ -15,74 +18,91 @@ use crate::parameters::Distinct;
 
 const LABEL_WIDTH: usize = 22;
 
+/// A stretch that is narrower than this has no room for its count.
+const NARROWEST_COUNTED: usize = 4;
+
 pub fn track_area(line: Rect) -> Rect {
-    columns(
-        line,
-        LABEL_WIDTH,
-        usize::from(line.width)
-            .saturating_sub(LABEL_WIDTH + 8)
-            .min(81)
-            | 1,
-    )
+    let room = usize::from(line.width).saturating_sub(LABEL_WIDTH + 8);
+    // An odd width gives the track a middle column.
+    columns(line, LABEL_WIDTH, room.min(81) | 1)
 }
 
 /// `counts` are those between the critical values, if they are known and may be shown.
 pub fn draw(canvas: &mut Canvas, line: Rect, name: &str, track: &Track, counts: &[Distinct]) {
-    let (theme, area, width) = (canvas.theme, track_area(line), track.grid.columns);
-    let [low, high] = track.ends.each_ref().map(|end| canvas.abridged(end, 6));
-    let text = canvas.abridged(
-        &format!("{name} {}", track.value),
-        LABEL_WIDTH - canvas.width(&low) - 5,
-    );
-    canvas.text(columns(line, 3, usize::MAX), &text, STRONG);
-    canvas.right(
-        columns(line, 0, LABEL_WIDTH - 1),
-        vec![(low, theme.faint()).into()],
-    );
-    canvas.text(
-        columns(line, LABEL_WIDTH + width + 1, 7),
-        &high,
-        theme.faint(),
-    );
-    (0..width).for_each(|column| canvas.put(area, column, 0, '─', theme.faint()));
+    let area = track_area(line);
+    draw_labels(canvas, line, name, track);
+    for column in 0..track.grid.columns {
+        canvas.put(area, column, 0, '─', canvas.theme.faint());
+    }
+    if !counts.is_empty() {
+        for column in track.places.iter().filter_map(|place| place.column()) {
+            canvas.put(area, column, 0, '┼', canvas.theme.root());
+        }
+    }
+    for (stretch, distinct) in stretches(track).into_iter().zip(counts) {
+        if let Distinct::Roots(count) = distinct
+            && stretch.len() >= NARROWEST_COUNTED
+        {
+            draw_count(canvas, area, beside_knob(stretch, track.knob), *count);
+        }
+    }
+    if let Some(column) = track.knob {
+        canvas.put(area, column, 0, '◆', PLAIN);
+    }
+}
 
-    let edge = |place: &Place| match *place {
-        Place::Before => -1,
-        Place::Column(column) => column as isize,
-        Place::After => width as isize,
-    };
-    let edges: Vec<isize> = [-1]
-        .into_iter()
-        .chain(track.places.iter().map(edge))
-        .chain([width as isize])
-        .collect();
-    for (stretch, distinct) in edges.windows(2).zip(counts) {
-        let middle = ((stretch[0] + stretch[1]) / 2).max(0) as usize;
-        if let (Distinct::Roots(count), 5..) = (distinct, stretch[1] - stretch[0]) {
-            // The count stands in the larger part of its stretch that the knob leaves.
-            let (from, to) = ((stretch[0] + 1) as usize, stretch[1] as usize);
-            let free = match track.knob.filter(|knob| (from..to).contains(knob)) {
-                Some(knob) if knob > middle => from..knob,
-                Some(knob) => knob + 1..to,
-                None => from..to,
-            };
-            if let Some(text) = canvas.fitting(
-                free.len(),
-                [format!(" {} ", counted(*count, "root")), count.to_string()],
-            ) {
-                canvas.text(
-                    columns(area, free.start + (free.len() - text.len()) / 2, text.len()),
-                    &text,
-                    theme.accent(),
-                );
+/// Writes the parameter's value, and the values at the two ends of the track.
+fn draw_labels(canvas: &mut Canvas, line: Rect, name: &str, track: &Track) {
+    let faint = canvas.theme.faint();
+    let [low, high] = track.ends.each_ref().map(|end| canvas.abridged(end, 6));
+    let room = LABEL_WIDTH - canvas.width(&low) - 5;
+    let value = canvas.abridged(&format!("{name} {}", track.value), room);
+    canvas.text(columns(line, 3, usize::MAX), &value, STRONG);
+    canvas.right(columns(line, 0, LABEL_WIDTH - 1), vec![(low, faint).into()]);
+    let after_track = columns(line, LABEL_WIDTH + track.grid.columns + 1, 7);
+    canvas.text(after_track, &high, faint);
+}
+
+/// The columns below the first critical value, between each two, and above the last.
+fn stretches(track: &Track) -> Vec<Range<usize>> {
+    let width = track.grid.columns;
+    let mut stretches = Vec::new();
+    let mut start = 0;
+    for place in &track.places {
+        match *place {
+            Place::Before => stretches.push(0..0),
+            Place::Column(column) => {
+                stretches.push(start..column);
+                start = column + 1;
+            }
+            Place::After => {
+                stretches.push(start..width);
+                start = width;
             }
         }
-        usize::try_from(stretch[1])
-            .into_iter()
-            .for_each(|column| canvas.put(area, column, 0, '┼', theme.root()));
     }
-    track
-        .knob
-        .into_iter()
-        .for_each(|column| canvas.put(area, column, 0, '◆', PLAIN));
+    stretches.push(start..width);
+    stretches
+}
+
+/// The larger part of a stretch that the knob leaves.
+fn beside_knob(stretch: Range<usize>, knob: Option<usize>) -> Range<usize> {
+    let middle = (stretch.start + stretch.end - 1) / 2;
+    match knob.filter(|knob| stretch.contains(knob)) {
+        Some(knob) if knob > middle => stretch.start..knob,
+        Some(knob) => knob + 1..stretch.end,
+        None => stretch,
+    }
+}
+
+fn draw_count(canvas: &mut Canvas, area: Rect, free: Range<usize>, count: usize) {
+    let choices = [format!(" {} ", counted(count, "root")), count.to_string()];
+    if let Some(text) = canvas.fitting(free.len(), choices) {
+        let start = free.start + (free.len() - text.len()) / 2;
+        canvas.text(
+            columns(area, start, text.len()),
+            &text,
+            canvas.theme.accent(),
+        );
+    }
 }

@@ -1,4 +1,5 @@
-//! A slider's track: where its knob, its critical values and its counts stand, and where each key would take it.
+//! A slider's track: where its knob, its critical values and its counts stand, and where each key
+//! would take it.
 
 use super::critical::{Critical, nearby};
 use crate::explorer::geometry::grid::{Direction, Grid, Place, View, is_short};
@@ -6,13 +7,15 @@ use crate::explorer::jobs::worker::{Job, Same};
 use crate::notation::{self, Decimal, Style};
 use crate::number::Rational;
 use crate::polynomial::Constant;
+use crate::real::Real;
 
 /// A longer closed form is rounded beside the track.
 const LONGEST: usize = 8;
 
 #[derive(Clone, PartialEq)]
 pub struct LayOutTrack {
-    /// `None` until it has been chosen, which is done once, so that the track holds still while other sliders move.
+    /// The range is `None` until it has been chosen. That is done once, so that the track holds
+    /// still while other sliders move.
     pub range: Option<View>,
     pub columns: usize,
     pub value: Constant,
@@ -23,11 +26,11 @@ pub struct Track {
     pub grid: Grid,
     /// The range to keep: the one just chosen, or one moved to hold the knob.
     pub new_range: Option<View>,
-    /// `= 3/2`, `= √2` or `≈ 1.089`.
+    /// The value is written as `= 3/2`, `= √2` or `≈ 1.089`.
     pub value: String,
     pub ends: [String; 2],
     pub knob: Option<usize>,
-    /// Of the critical values.
+    /// The places of the critical values.
     pub places: Vec<Place>,
     /// The values one step down and one step up.
     pub steps: [Rational; 2],
@@ -37,42 +40,34 @@ pub struct Track {
 
 impl Job for LayOutTrack {
     type Output = Track;
+
     fn run(&self) -> Track {
-        let (x, critical) = (
-            self.value.clone().into(),
-            self.critical.as_ref().and_then(|found| found.as_ref().ok()),
-        );
-        let chosen = critical
-            .filter(|_| self.range.is_none())
-            .map(|critical| critical.range(&nearby(&self.value)));
-        let range = self.range.clone().or(chosen.clone()).unwrap_or(View {
-            centre: 0.into(),
-            width: 12.into(),
-        });
+        let x = Real::from(self.value.clone());
+        let critical = self.critical.as_ref().and_then(|found| found.as_ref().ok());
+        let range = match (&self.range, critical) {
+            (Some(range), _) => range.clone(),
+            (None, Some(critical)) => critical.range(&nearby(&self.value)),
+            (None, None) => View {
+                centre: 0.into(),
+                width: 12.into(),
+            },
+        };
         let still = Grid::new(&range, self.columns);
         let grid = still.showing(&x);
+        let new_range = if self.range.is_some() {
+            (grid != still).then(|| grid.view())
+        } else {
+            critical.is_some().then_some(range)
+        };
+        let values = critical.map_or(&[][..], |critical| &critical.values);
         let stops = critical.map_or(&[][..], |critical| &critical.stops);
         Track {
-            new_range: (grid != still && self.range.is_some())
-                .then(|| grid.view())
-                .or(chosen),
-            value: match notation::constant(&self.value, Style::Decimal) {
-                exact
-                    if self.value.rational().is_some()
-                        || !self.value.has_name() && exact.chars().count() <= LONGEST =>
-                {
-                    format!("= {exact}")
-                }
-                _ => format!("≈ {}", Decimal::of(&x, 5).unicode()),
-            },
+            new_range,
+            value: value_text(&self.value, &x),
             ends: [0, grid.columns - 1]
                 .map(|column| notation::rational(&grid.stop(column), Style::Decimal)),
             knob: grid.place(&x).column(),
-            places: critical
-                .iter()
-                .flat_map(|critical| &critical.values)
-                .map(|value| grid.place(value))
-                .collect(),
+            places: values.iter().map(|value| grid.place(value)).collect(),
             steps: [Direction::Left, Direction::Right]
                 .map(|direction| grid.beyond(&x, direction, 0)),
             stops: [
@@ -89,5 +84,16 @@ impl Job for LayOutTrack {
             .iter()
             .all(|range| is_short(&range.centre) && is_short(&range.width));
         self.critical.is_none() && self.value.rational().is_some_and(is_short) && is_range_short
+    }
+}
+
+/// `x` is the same number as `value`.
+fn value_text(value: &Constant, x: &Real) -> String {
+    let exact = notation::constant(value, Style::Decimal);
+    let is_short_form = !value.has_name() && exact.chars().count() <= LONGEST;
+    if value.rational().is_some() || is_short_form {
+        format!("= {exact}")
+    } else {
+        format!("≈ {}", Decimal::of(x, 5).unicode())
     }
 }
