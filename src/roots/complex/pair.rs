@@ -3,8 +3,6 @@
 use std::sync::{Arc, Mutex, OnceLock};
 
 use crate::evaluate::{Disc, complex_value};
-#[cfg(feature = "app")]
-use crate::number::Dyadic;
 use crate::number::{Complex, Wide, integer};
 use crate::polynomial::RealPoly;
 use crate::task::{self, lock};
@@ -145,13 +143,6 @@ impl ComplexRoot {
             let shrinkage = (disc.radius / disc.centre.im.to_wide()).min(Wide::power_of_two(-8));
             disc = self.disc_within(disc.radius * shrinkage);
         }
-    }
-
-    /// Returns the centre of a disc that is this many bits smaller than the root's height.
-    #[cfg(feature = "app")]
-    pub(crate) fn approximation(&self, bits: i64) -> Complex<Dyadic> {
-        self.disc_within(self.disc().centre.im.to_wide().shifted(-bits - 1))
-            .centre
     }
 }
 

@@ -141,6 +141,8 @@ impl ShownPlane {
         Some(Trace {
             ends: context.scene.trail()?.clone(),
             range: range.map_or(1.into(), |range| range.width.clone()),
+            grid: context.axis.grid.clone(),
+            rows: rows(context)?,
             earlier: self.trail.latest().cloned(),
             locus,
         })
@@ -156,10 +158,10 @@ impl ShownPlane {
             None => None,
         };
         let locus = locus(context);
-        let trail = self
-            .trail
-            .latest()
-            .filter(|trail| Some(&trail.locus) == locus.as_ref());
+        // Until the trail has caught up, an earlier one of the same family is still true.
+        let trail = self.trail.latest().filter(|trail| {
+            Some(&trail.locus) == locus.as_ref() && trail.suits(&context.axis.grid)
+        });
         Some(DrawPlane {
             rows: rows(context)?,
             roots: model.roots.get()?.clone(),

@@ -59,7 +59,7 @@ impl Job for DrawPlane {
 
     fn run(&self) -> PlanePicture {
         let centres: Vec<_> = self.pairs.iter().map(|pair| self.centre(pair)).collect();
-        let trail_points = self.trail.iter().flat_map(|trail| trail.points());
+        let trail_points = self.trail.iter().flat_map(|trail| trail.points_to_fit());
         let points = centres.iter().chain(trail_points);
         let projection = Projection::fitting(&self.grid, self.rows, points);
         let bounds = match &self.region {

@@ -14,6 +14,9 @@ pub struct Projection<'a> {
     pub rows: usize,
     /// The real part at the left edge.
     left: Rational,
+    /// The same to far within a column. A trail has thousands of points, and this is quicker.
+    rounded_left: Dyadic,
+    column_width: Wide,
     /// The height of a row. Two columns' width makes circles round.
     pub row_height: Wide,
     pub axis_row: usize,
@@ -26,11 +29,16 @@ impl<'a> Projection<'a> {
         rows: usize,
         points: impl Iterator<Item = &'p Complex<Dyadic>>,
     ) -> Self {
+        let left = &grid.x(0) - &grid.step.over(2);
+        let column_width = grid.round.to_wide();
+        let depth = (left.to_wide().exponent - column_width.exponent).max(0);
         let mut projection = Self {
             grid,
             rows,
-            left: &grid.x(0) - &grid.step.over(2),
-            row_height: grid.round.to_wide() * 2.0,
+            rounded_left: left.to_dyadic(depth as u64 + 60),
+            left,
+            column_width,
+            row_height: column_width * 2.0,
             axis_row: rows.saturating_sub(1) / 2,
         };
         let highest = points
@@ -47,7 +55,7 @@ impl<'a> Projection<'a> {
 
     /// How many columns a real part is from the left edge.
     pub fn x(&self, re: &Constant) -> Wide {
-        (re - &self.left.clone().into()).to_wide() / self.grid.round.to_wide()
+        (re - &self.left.clone().into()).to_wide() / self.column_width
     }
 
     /// How many rows an imaginary part is below the middle of the top row.
@@ -56,8 +64,9 @@ impl<'a> Projection<'a> {
     }
 
     pub fn spot(&self, z: &Complex<Dyadic>) -> Spot {
+        let x = (&z.re - &self.rounded_left).to_wide() / self.column_width;
         Spot {
-            x: self.x(&z.re.to_rational().into()).to_f64().clamp(-FAR, FAR),
+            x: x.to_f64().clamp(-FAR, FAR),
             y: self.y(z.im.to_wide()),
         }
     }
@@ -74,13 +83,13 @@ impl<'a> Projection<'a> {
         self.grid.place(&z.re.to_rational().into()).column()
     }
 
-    pub fn is_within_columns(&self, spot: Spot) -> bool {
+    fn is_within_columns(&self, spot: Spot) -> bool {
         (0.0..self.grid.columns as f64).contains(&spot.x)
     }
 
     /// How many times finer the scale across is than the scale up, unless they are equal.
     pub fn squeeze(&self) -> Option<String> {
-        let times = Round::at_least(self.row_height / (self.grid.round.to_wide() * 2.0));
+        let times = Round::at_least(self.row_height / (self.column_width * 2.0));
         let text = times.times(1).into_exact().unicode();
         (text != "1").then_some(text)
     }
