@@ -13,6 +13,7 @@ use crate::explorer::panes::plot::heights::{self, Obstacles};
 use crate::explorer::screen::canvas::{Canvas, row};
 use crate::explorer::screen::theme::{STRONG, Theme};
 use crate::number::Sign;
+use crate::report::document::Charset;
 
 pub fn draw(canvas: &mut Canvas, context: &Context, derived: &Derived<DrawPlane>) {
     let area = context.layout.curve;
@@ -45,30 +46,89 @@ pub fn draw(canvas: &mut Canvas, context: &Context, derived: &Derived<DrawPlane>
 
 fn draw_title(canvas: &mut Canvas, context: &Context, derived: &Derived<DrawPlane>) {
     let faint = canvas.theme.faint();
-    let has_region = context.scene.region().is_some();
     let mut border = draw::title(canvas, context, "Plane", Vec::new());
-    match derived.get().map(|picture| &picture.squeeze) {
-        None => border = draw::pending(canvas, border),
-        Some(Some(times)) => {
-            let choices = [format!("Im squeezed ×{times}"), format!("Im ÷{times}")];
-            border = canvas.aside(border, choices, STRONG);
-        }
-        Some(None) if has_region => {}
-        Some(None) => border = canvas.aside(border, ["equal scales"], faint),
+    let Some(picture) = derived.get() else {
+        draw::pending(canvas, border);
+        return;
+    };
+    // What matters most comes first, as the rest is left out if there is no room.
+    if let Some(times) = &picture.squeeze {
+        let choices = [format!("Im squeezed ×{times}"), format!("Im 1:{times}")];
+        border = canvas.aside(border, choices, STRONG);
     }
-    if has_region {
+    if !context.scene.display.answers_hidden {
+        border = draw_close_pair_legend(canvas, border, picture);
+    }
+    if context.scene.region().is_some() {
         canvas.aside(border, ["● in  ◆ on  ○ out"], faint);
+    } else if picture.squeeze.is_none() {
+        canvas.aside(border, ["equal scales"], faint);
     }
+}
+
+/// Explains the marks of close pairs that are in view, and returns what is left of the border.
+fn draw_close_pair_legend(canvas: &mut Canvas, border: Rect, picture: &PlanePicture) -> Rect {
+    let close = || picture.marks.values().filter(|mark| mark.close_pairs > 0);
+    let mut full = Vec::new();
+    let mut brief = Vec::new();
+    if close().any(|mark| mark.count == 0) {
+        let symbol = close_pair_symbol(canvas.theme);
+        full.push(format!("{symbol} close pair"));
+        brief.push(format!("{symbol} pair"));
+    }
+    if close().any(|mark| mark.count > 0) {
+        let symbol = root_and_pair_symbol(canvas.theme);
+        full.push(format!("{symbol} root and close pair"));
+        brief.push(format!("{symbol} root+pair"));
+    }
+    if full.is_empty() {
+        return border;
+    }
+    canvas.aside(
+        border,
+        [full.join("  "), brief.join("  ")],
+        canvas.theme.root(),
+    )
 }
 
 fn draw_marks(canvas: &mut Canvas, area: Rect, picture: &PlanePicture) {
+    let theme = canvas.theme;
     for (cell, mark) in &picture.marks {
-        let style = style(mark, canvas.theme);
-        canvas.put(area, cell.column, cell.row, symbol(mark), style);
+        canvas.put(
+            area,
+            cell.column,
+            cell.row,
+            symbol(mark, theme),
+            style(mark, theme),
+        );
     }
 }
 
-fn symbol(mark: &RootMark) -> char {
+/// A dot to each side of the axis.
+fn close_pair_symbol(theme: Theme) -> char {
+    if theme.charset == Charset::Ascii {
+        '%'
+    } else {
+        '÷'
+    }
+}
+
+fn root_and_pair_symbol(theme: Theme) -> char {
+    if theme.charset == Charset::Ascii {
+        '&'
+    } else {
+        '⊕'
+    }
+}
+
+/// A digit on the axis counts real roots, so a cell with a close pair never has one.
+fn symbol(mark: &RootMark, theme: Theme) -> char {
+    if mark.close_pairs > 0 && mark.count > 0 {
+        return root_and_pair_symbol(theme);
+    }
+    if mark.close_pairs > 0 {
+        return close_pair_symbol(theme);
+    }
     if mark.count > 1 {
         return Mark::Cluster(mark.count).symbol();
     }
@@ -81,8 +141,9 @@ fn symbol(mark: &RootMark) -> char {
 }
 
 fn style(mark: &RootMark, theme: Theme) -> Style {
-    if mark.count > 1 {
-        return Mark::Cluster(mark.count).style(theme);
+    let together = mark.count + mark.close_pairs;
+    if together > 1 {
+        return Mark::Cluster(together).style(theme);
     }
     match mark.position {
         Some(position) if !position.is_on_boundary && !position.is_counted => theme.error(),

@@ -4,17 +4,21 @@ use std::collections::BTreeMap;
 
 use super::DrawPlane;
 use super::projection::Projection;
+use crate::explorer::model::nearest::placed;
 use crate::explorer::panes::plot::heights::Cell;
-use crate::notation::DecimalDisc;
+use crate::notation::{DecimalDisc, counted};
 use crate::number::{Complex, Dyadic};
 use crate::region::Position;
 
 /// The roots in one cell.
 pub struct RootMark {
+    /// The number of distinct roots, without those of the close pairs.
     pub count: usize,
-    /// The multiplicity of the first of them.
+    /// The number of pairs that are nearer to the axis than to the next row. They are marked on it.
+    pub close_pairs: usize,
+    /// The multiplicity of the first root in the cell.
     pub multiplicity: usize,
-    /// Where the first of them lies, if there is a region.
+    /// Where the first root in the cell lies, if there is a region.
     pub position: Option<Position>,
 }
 
@@ -24,35 +28,44 @@ pub fn marks(
     centres: &[Complex<Dyadic>],
     projection: &Projection,
 ) -> BTreeMap<Cell, RootMark> {
-    let mut marks = BTreeMap::new();
     // The census lists the real roots, and then both roots of each pair.
-    let mut add = |cell: Cell, multiplicity: usize, census_index: usize| {
-        let region = job.region.as_ref();
-        let mark = marks.entry(cell).or_insert(RootMark {
-            count: 0,
-            multiplicity,
-            position: region.map(|region| region.count.census.positions[census_index]),
-        });
-        mark.count += 1;
+    let blank = |multiplicity: usize, census_index: usize| RootMark {
+        count: 0,
+        close_pairs: 0,
+        multiplicity,
+        position: job
+            .region
+            .as_ref()
+            .map(|region| region.count.census.positions[census_index]),
     };
     let axis = projection.axis_row;
+    let mut marks = BTreeMap::new();
     for (index, root) in job.roots.iter().enumerate() {
         if let Some(column) = job.grid.place(&root.value).column() {
-            add(Cell { column, row: axis }, root.multiplicity, index);
+            let cell = Cell { column, row: axis };
+            marks
+                .entry(cell)
+                .or_insert(blank(root.multiplicity, index))
+                .count += 1;
         }
     }
     for (index, (centre, pair)) in centres.iter().zip(job.pairs.iter()).enumerate() {
         let Some(column) = projection.column(centre) else {
             continue;
         };
-        let upper = job.roots.len() + 2 * index;
-        // A pair is never drawn on the axis, however close it is.
-        let rise = rise(centre, projection).max(1);
+        let upper = blank(pair.multiplicity(), job.roots.len() + 2 * index);
+        let lower = blank(pair.multiplicity(), job.roots.len() + 2 * index + 1);
+        let rise = rise(centre, projection);
+        if rise == 0 {
+            let cell = Cell { column, row: axis };
+            marks.entry(cell).or_insert(upper).close_pairs += 1;
+            continue;
+        }
         if let Some(row) = axis.checked_sub(rise) {
-            add(Cell { column, row }, pair.multiplicity(), upper);
+            marks.entry(Cell { column, row }).or_insert(upper).count += 1;
         }
         let row = axis + rise;
-        add(Cell { column, row }, pair.multiplicity(), upper + 1);
+        marks.entry(Cell { column, row }).or_insert(lower).count += 1;
     }
     marks
 }
@@ -79,12 +92,22 @@ pub fn notes(
         indices.sort_by_key(|&index| &centres[index].im);
         let lowest = indices[0];
         let pair = DecimalDisc::of(&job.pairs[lowest], 3).text('±');
+        let real_count = placed(&job.roots, &job.grid, column..column + 1).len();
+        let is_close = rise(&centres[lowest], projection) == 0;
         let mut note = match indices.len() {
+            1 if is_close && real_count > 0 => format!(
+                "This column holds {} and the pair {pair}.",
+                counted(real_count, "real root")
+            ),
+            count if is_close && real_count > 0 => format!(
+                "This column holds {} and {count} pairs, the lowest {pair}.",
+                counted(real_count, "real root")
+            ),
             1 => format!("The pair {pair} is not real, so V does not change."),
             count => format!("This column holds {count} pairs, the lowest {pair}."),
         };
-        if centres[lowest].im.to_wide() < projection.row_height * 0.75 {
-            note += " It is nearer the axis than drawn; z dives in.";
+        if is_close {
+            note += " It is too near the axis to draw; z dives in.";
         }
         notes.insert(column, note);
     }
