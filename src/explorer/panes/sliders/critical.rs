@@ -1,6 +1,7 @@
 //! The critical values of one parameter while the others stand still, and where a jump stops for
 //! each.
 
+use super::stability::{self, stability_curve};
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::state::scene::Pinned;
@@ -42,6 +43,9 @@ pub struct Critical {
     pub between: Vec<Distinct>,
     /// The stops are in ascending order.
     pub stops: Vec<Stop>,
+    /// Ways to say for which values the system is stable, the fullest first. There are none unless
+    /// the region decides stability.
+    pub stability: Vec<String>,
 }
 
 /// The number itself if it is rational, or else a fraction that no screen tells from it.
@@ -103,6 +107,7 @@ impl Critical {
             values,
             between,
             stops,
+            stability: Vec::new(),
         }
     }
 
@@ -199,6 +204,15 @@ impl Job for FindCriticalValues {
             None => family.pieces(&self.interval()),
         };
         let pieces = pieces.map_err(|limit| limit.to_string())?;
-        Ok(Critical::new(&self.parameter, &pieces, &family.constants))
+        let mut critical = Critical::new(&self.parameter, &pieces, &family.constants);
+        if let Some(region) = &self.region
+            && let Some(curve) = stability_curve(&self.reading, region)
+        {
+            let stable = family
+                .stable_values(&curve)
+                .map_err(|limit| limit.to_string())?;
+            critical.stability = stability::wordings(&self.parameter, &stable);
+        }
+        Ok(critical)
     }
 }

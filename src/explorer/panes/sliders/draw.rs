@@ -4,14 +4,19 @@
 //! ```text
 //! ▸ a = 3/2        −3 ───1───┼──────3─────◆─┼───1─── 3
 //! ```
+//!
+//! In a region that decides stability, one more row says where the active parameter gives it.
 
 use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::critical::Critical;
+use super::stability::stability_curve;
 use super::track::Track;
 use crate::explorer::geometry::grid::Place;
-use crate::explorer::screen::canvas::{Canvas, columns};
+use crate::explorer::panes::context::Context;
+use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::theme::{PLAIN, STRONG};
 use crate::notation::counted;
 use crate::parameters::Distinct;
@@ -48,6 +53,50 @@ pub fn draw(canvas: &mut Canvas, line: Rect, name: &str, track: &Track, counts: 
     }
     if let Some(column) = track.knob {
         canvas.put(area, column, 0, '◆', PLAIN);
+    }
+}
+
+/// Whether a row under the sliders says for which values the system is stable.
+pub fn has_stability_row(context: &Context) -> bool {
+    let Some(reading) = context.model.reading() else {
+        return false;
+    };
+    let Some(region) = context.scene.region() else {
+        return false;
+    };
+    !context.model.parameters().is_empty()
+        && !context.scene.display.answers_hidden
+        && stability_curve(reading, region).is_some()
+}
+
+/// Fills that row, if the sliders leave room for it. `found` is for the active parameter, and is
+/// `None` while it is being worked out.
+pub fn draw_stability(
+    canvas: &mut Canvas,
+    context: &Context,
+    found: Option<&Result<Critical, String>>,
+) {
+    if !has_stability_row(context) {
+        return;
+    }
+    let line = row(context.layout.sliders, context.model.parameters().len());
+    let whole = columns(line, 3, usize::MAX);
+    let under_track = columns(line, LABEL_WIDTH, usize::MAX);
+    match found {
+        None => {
+            canvas.text(under_track, "…", canvas.theme.faint());
+        }
+        Some(Err(why)) => {
+            let text = format!("The stable values are not known: {why}.");
+            canvas.text(whole, &text, canvas.theme.faint());
+        }
+        Some(Ok(critical)) => {
+            if let Some(text) = canvas.fitting(whole.width.into(), &critical.stability) {
+                let fits_under_track = canvas.width(text) <= under_track.width.into();
+                let place = if fits_under_track { under_track } else { whole };
+                canvas.text(place, text, canvas.theme.accent());
+            }
+        }
     }
 }
 

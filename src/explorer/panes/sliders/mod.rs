@@ -2,9 +2,8 @@
 
 mod critical;
 mod draw;
+mod stability;
 mod track;
-
-use crate::explorer::jobs::time::Moment;
 
 use critical::{FindCriticalValues, nearby};
 use ratatui::layout::{Position, Rect};
@@ -12,6 +11,7 @@ use track::LayOutTrack;
 
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::action::{Action, SliderAction};
+use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::component::Component;
 use crate::explorer::panes::context::Context;
@@ -165,6 +165,7 @@ impl Component for Sliders {
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
         needs.sliders = context.model.parameters().len();
         self.0.resize_with(needs.sliders, Slider::default);
+        needs.sliders += usize::from(draw::has_stability_row(context));
     }
 
     fn derive(&mut self, context: &Context) {
@@ -247,6 +248,10 @@ impl Component for Sliders {
                 canvas.dim(line);
             }
         }
+        if let Some(active) = self.0.get(context.scene.parameter) {
+            let found = active.critical_values.get().map(|found| &**found);
+            draw::draw_stability(canvas, context, found);
+        }
     }
 
     fn awaited(&self, action: Action, context: &Context) -> Option<Moment> {
@@ -265,7 +270,7 @@ impl Component for Sliders {
 
     fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
         let area = draw::track_area(tracks(context.layout.sliders, &context.scene));
-        if !area.contains(at) {
+        if !area.contains(at) || usize::from(at.y - area.y) >= self.0.len() {
             return Vec::new();
         }
         let index = first_shown(context) + usize::from(at.y - area.y);
