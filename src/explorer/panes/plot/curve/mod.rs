@@ -70,6 +70,8 @@ pub struct CurvePicture {
     pub marks: BTreeMap<usize, Mark>,
     /// The distance between the closest two roots in view, where that is worth saying.
     gap: Option<String>,
+    #[cfg(test)]
+    y_axis: YAxis,
 }
 
 struct MemberPicture {
@@ -151,6 +153,8 @@ impl Job for DrawCurve {
             y_ticks: axis.labels(profile.level),
             marks,
             gap: self.gap(roots),
+            #[cfg(test)]
+            y_axis: axis,
         }
     }
 }
@@ -371,3 +375,6 @@ fn outlined(spots: &[Spot], dense: &[&[Height]], axis: &YAxis) -> Vec<Vec<Spot>>
     }
     strokes
 }
+
+#[cfg(test)]
+mod tests;

@@ -98,3 +98,6 @@ impl DrawPlane {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;
