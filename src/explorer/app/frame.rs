@@ -3,6 +3,8 @@
 use super::state::{App, Line};
 use super::{footer, header, overlay, status};
 use crate::explorer::screen::canvas::{Canvas, Frame, columns, row};
+use crate::explorer::screen::layout::Layout;
+use crate::explorer::screen::text::wrap;
 use crate::explorer::screen::theme::STRONG;
 
 impl App {
@@ -39,7 +41,8 @@ impl App {
 
     fn draw_panes(&self, canvas: &mut Canvas) {
         let layout = &self.context.layout;
-        for (index, line) in self.caption_lines().iter().enumerate() {
+        let caption = wrap(&self.spelt_caption(), Layout::text_width(layout.caption));
+        for (index, line) in caption.iter().enumerate() {
             canvas.text(
                 columns(row(layout.caption, index), 1, usize::MAX),
                 line,

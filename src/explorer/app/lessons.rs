@@ -9,7 +9,6 @@ use crate::explorer::input::action::{LessonAction, Revision};
 use crate::explorer::input::question::Question;
 use crate::explorer::lesson::store::{self, Meanwhile, Stored};
 use crate::explorer::lesson::{Edit, Kept, Lesson, LessonPlayer, Playing, Revised, Step};
-use crate::explorer::screen::text::wrap;
 use crate::explorer::state::change::Change;
 use crate::explorer::state::scene::Scene;
 use crate::files::Existing;
@@ -282,18 +281,11 @@ impl App {
         }
     }
 
-    pub(super) fn caption_lines(&self) -> Vec<String> {
-        let caption = self
-            .context
+    pub(super) fn spelt_caption(&self) -> String {
+        self.context
             .theme
             .charset
-            .spell(&printable(&self.context.scene.caption));
-        let width = usize::from(self.context.layout.screen.width).saturating_sub(2);
-        if caption.trim().is_empty() {
-            Vec::new()
-        } else {
-            wrap(&caption, width)
-        }
+            .spell(&printable(&self.context.scene.caption))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::operation::Browse;
 use super::state::{App, Overlay};
 use crate::explorer::panes::update::Update;
+use crate::explorer::screen::arrange::arrange;
 use crate::explorer::screen::layout::{Layout, Needs};
 use crate::explorer::state::change::Change;
 
@@ -80,13 +81,13 @@ impl App {
         let context = &mut self.context;
         context.axis.locate(
             context.scene.cursor.clone(),
-            context.marked_points(),
+            context.model.marked_points(&context.scene),
             &context.workers,
         );
         let grid = context.axis.is_current().then_some(&context.axis.grid);
         context
             .model
-            .derive_table(&context.scene, grid, &context.workers);
+            .derive_at_points(&context.scene, grid, &context.workers);
     }
 
     fn divide_axis(&mut self) {
@@ -100,14 +101,14 @@ impl App {
 
     fn derive_layout(&mut self) {
         let mut needs = Needs {
-            caption: self.caption_lines().len(),
+            caption: self.spelt_caption(),
             ..Needs::default()
         };
         for component in self.panes.all_mut() {
             component.measure(&self.context, &mut needs);
         }
-        let screen = self.context.layout.screen;
-        self.context.layout = Layout::new(screen, &self.context.scene.display, &needs);
+        let screen = Layout::usable(self.context.layout.screen);
+        self.context.layout = arrange(screen, &self.context.scene.display, &needs);
     }
 
     /// Stops at the first pane that asks for updates, so that the rest start no work that those

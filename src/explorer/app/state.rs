@@ -181,7 +181,7 @@ impl App {
                 Update::Change(change) => self.change(change),
                 Update::Move(motion) => context.navigator.steer(motion, &mut context.workers),
                 Update::Tell(text) => self.tell(text),
-                Update::ScrollToMember(index) => context.scroll_to_member(index),
+                Update::ScrollToMember(index) => context.member_in_view = index,
                 Update::OpenMember => {
                     self.overlay = Some(Overlay::Member(chain::Window::default()))
                 }
@@ -218,6 +218,6 @@ impl App {
 
     pub(super) fn forget_position(&mut self) {
         self.context.navigator = Navigator::default();
-        self.context.first_member = 0;
+        self.context.member_in_view = 0;
     }
 }

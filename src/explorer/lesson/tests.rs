@@ -31,9 +31,8 @@ fn each_built_in_lesson_plays_to_its_end() {
         for (index, step) in steps.iter().enumerate() {
             // A sweep would move the cursor by the clock.
             driver.app.context.navigator.sweep = None;
-            driver
-                .shows(&format!("step {} of {}", index + 1, steps.len()))
-                .shows(&step.scene.caption);
+            driver.shows(&format!("step {} of {}", index + 1, steps.len()));
+            assert_eq!(driver.caption(), step.scene.caption);
             assert!(driver.app.context.model.is_current());
             if !step.sweeps {
                 screens += &driver.screen();

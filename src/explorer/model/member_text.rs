@@ -7,6 +7,8 @@ use crate::notation::{self, Decimal, Term, member_name};
 use crate::number::{UNIT_ROUNDOFF, Wide};
 use crate::parameters::SymbolicChain;
 use crate::polynomial::{Polynomial, Values};
+use crate::real::Point;
+use crate::report::document::Charset;
 use crate::syntax::Reading;
 
 /// No line has room for more terms than this, or for fractions of more bits.
@@ -79,6 +81,15 @@ impl PolynomialText {
         }
     }
 
+    /// The columns that it takes when it is whole and exact, if any screen could hold that.
+    pub fn exact_width(&self, charset: Charset) -> Option<usize> {
+        let exact = self.exact.as_ref()?;
+        if exact.len() > Self::LENGTH || exact.ends_with('…') {
+            return None;
+        }
+        Some(charset.spell(exact).chars().count())
+    }
+
     /// The form that makes best use of this many columns. It may still have to be cut.
     pub fn for_width(&self, width: usize) -> &str {
         let shows_a_term = |exact: &&String| {
@@ -117,10 +128,18 @@ pub enum Origin {
     Flawed,
 }
 
+/// V beyond all the zeros.
+pub struct FarVariations {
+    pub far_left: usize,
+    pub far_right: usize,
+}
+
 pub struct Lines {
     pub origin: Origin,
+    pub variations: FarVariations,
     pub lines: Vec<Line>,
-    /// What the last member says about repeated roots, or what was assumed. The longest way of saying it comes first.
+    /// What the last member says about repeated roots, or what was assumed. The longest way of
+    /// saying it comes first.
     pub remark: Vec<String>,
 }
 
@@ -162,68 +181,78 @@ pub fn division(index: usize, dividend: &Polynomial, divisor: &Polynomial) -> St
     )
 }
 
-fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
-    let short = |form| {
-        chain
-            .members(form)
-            .take_while(|p| p.scale.bits() < BITS)
-            .collect::<Vec<_>>()
-    };
-    let (shown, exact) = (short(form), short(Form::Exact));
-    let line = |index: usize| {
-        crate::task::checkpoint();
-        let operands = exact
-            .get(..index)
-            .filter(|_| chain.is_by_division(index) && form == Form::Exact);
-        let operands = operands
-            .and_then(<[_]>::last_chunk)
-            .filter(|[a, b]| a.total_bits() + b.total_bits() < 4 * BITS);
-        let division = operands.map(|[dividend, divisor]| division(index, dividend, divisor));
-        let member = PolynomialText::new(chain, index, form, shown.get(index));
-        Line {
-            member,
-            division,
-            scale: chain.scale(index, form),
-            is_symbolic: false,
-        }
-    };
-    let remark = match chain.common_factor() {
-        _ if origin == Origin::Flawed => ["your own chain", "yours"].map(String::from).into(),
-        _ if origin == Origin::Reduced => [
+/// The first members, up to the first whose fractions are too long to write.
+fn short_members(chain: &Chain, form: Form) -> Vec<Polynomial> {
+    chain
+        .members(form)
+        .take_while(|p| p.scale.bits() < BITS)
+        .collect()
+}
+
+fn short_division(chain: &Chain, index: usize, exact: &[Polynomial]) -> Option<String> {
+    let [dividend, divisor] = exact.get(..index)?.last_chunk()?;
+    if !chain.is_by_division(index) || dividend.total_bits() + divisor.total_bits() >= 4 * BITS {
+        return None;
+    }
+    Some(division(index, dividend, divisor))
+}
+
+fn remark(chain: &Chain, origin: Origin) -> Vec<String> {
+    let wordings: &[&str] = match (origin, chain.common_factor()) {
+        (Origin::Flawed, _) => &["your own chain", "yours"],
+        (Origin::Reduced, _) => &[
             "each is divided by gcd(p, p′)",
             "divided by the gcd",
             "reduced",
-        ]
-        .map(String::from)
-        .into(),
-        _ if origin == Origin::Checked => ["your own chain, checked", "your own chain"]
-            .map(String::from)
-            .into(),
-        None => [
+        ],
+        (Origin::Checked, _) => &["your own chain, checked", "your own chain"],
+        (Origin::Division, None) => &[
             "gcd(p, p′) = 1: no repeated roots",
             "no repeated roots",
             "gcd = 1",
-        ]
-        .map(String::from)
-        .into(),
-        Some(gcd) => {
+        ],
+        (Origin::Division, Some(gcd)) => {
             let gcd = PolynomialText::of(&gcd);
             let gcd = gcd.for_width(60);
-            vec![
+            return vec![
                 format!("gcd(p, p′) = {gcd}: its roots repeat in p"),
                 format!("gcd(p, p′) = {gcd}"),
                 format!("gcd {gcd}"),
-            ]
+            ];
         }
+    };
+    wordings.iter().map(|&wording| wording.to_owned()).collect()
+}
+
+fn numeric(chain: &Chain, origin: Origin, form: Form) -> Lines {
+    let shown = short_members(chain, form);
+    let mut lines = Vec::new();
+    for index in 0..chain.len() {
+        crate::task::checkpoint();
+        lines.push(Line {
+            member: PolynomialText::new(chain, index, form, shown.get(index)),
+            division: match form {
+                Form::Exact => short_division(chain, index, &shown),
+                Form::Integer => None,
+            },
+            scale: chain.scale(index, form),
+            is_symbolic: false,
+        });
+    }
+    let variations = FarVariations {
+        far_left: chain.variations(&Point::NegativeInfinity),
+        far_right: chain.variations(&Point::PositiveInfinity),
     };
     Lines {
         origin,
-        lines: (0..chain.len()).map(line).collect(),
-        remark,
+        variations,
+        lines,
+        remark: remark(chain, origin),
     }
 }
 
-/// Writes a member with letters only if, at these values, that is a positive multiple of the member itself.
+/// Writes a member with letters only if, at these values, that is a positive multiple of the member
+/// itself.
 fn with_letters(
     lines: &mut Lines,
     chain: &Chain,
@@ -247,7 +276,7 @@ fn with_letters(
             is_symbolic: true,
         };
         match special {
-            // The chain ends early for these values. The general members that it lacks have no signs.
+            // The chain ends early for these values. The members that it lacks have no signs.
             _ if index >= chain.len() => lines.lines.push(line(Estimate::ONE)),
             Some(special) if special.body.is_like(chain.body(index)) => {
                 lines.lines[index] = line(

@@ -9,6 +9,7 @@ pub mod marks;
 pub mod member_text;
 pub mod nearest;
 pub mod plane;
+mod points;
 pub mod roots;
 pub mod subject;
 pub mod tree;
@@ -16,6 +17,7 @@ pub mod zeros;
 
 use chain::{BuildChain, Built};
 use cursor::column::AtCursor;
+use cursor::ends::{AtEnds, Rules};
 use flaw::Flaw;
 use formula::{ParseFormula, ParsedFormula};
 use member_text::{Generalise, Origin, WriteMembers};
@@ -25,7 +27,6 @@ use subject::{Bind, ShownPolynomial, SolvedStatement, Subject};
 use tree::TreeModel;
 
 use crate::chain::{Chain, Form, LEAST_ENCLOSED_DEGREE};
-use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Derived, Same, Workers};
 use crate::explorer::state::scene::{Formula, PlaneFace, Scene};
 use crate::polynomial::{Name, Values};
@@ -52,6 +53,9 @@ pub struct Model {
     pub tree: TreeModel,
     /// The signs and the values at the cursor.
     pub table: Derived<AtCursor>,
+    /// The signs at the marked ends, and the count between them.
+    pub ends: Derived<AtEnds>,
+    pub rules: Derived<Rules>,
     general: Derived<Generalise>,
     /// The last text that could be read.
     reading: Option<Sourced<ParsedFormula>>,
@@ -86,28 +90,6 @@ impl Model {
         self.general.want(self.general_job(scene), workers);
         self.lines.want(self.lines_job(scene), workers);
         self.tree.derive(self.chain().cloned(), scene, workers);
-    }
-
-    /// Asks for the table at the cursor. There is no grid while the view is still being divided.
-    pub fn derive_table(&mut self, scene: &Scene, grid: Option<&Grid>, workers: &Workers) {
-        self.table.want(self.table_job(scene, grid), workers);
-    }
-
-    fn table_job(&self, scene: &Scene, grid: Option<&Grid>) -> Option<AtCursor> {
-        Some(AtCursor {
-            subject: self.polynomial()?.clone(),
-            cursor: scene.cursor.clone()?,
-            grid: grid?.clone(),
-            chain: self.all_members().cloned(),
-            flaw: self.flaw().cloned().zip(self.chain().cloned()),
-            roots: self.roots.get().cloned(),
-            turns: self.turns.get().cloned(),
-        })
-    }
-
-    /// Whether some member is 0 at the cursor.
-    pub fn is_at_zero(&self) -> bool {
-        self.table.get().is_some_and(|table| table.sides.is_some())
     }
 
     fn derive_subject(&mut self, scene: &Scene, workers: &Workers) {
@@ -243,6 +225,16 @@ impl Model {
     pub fn all_members(&self) -> Option<&Same<Chain>> {
         self.built()?;
         self.members()
+    }
+
+    /// Whether the members are a moment away, so that it is better to wait than to move twice.
+    pub fn is_chain_about_to_come(&self) -> bool {
+        let is_running = self
+            .chain
+            .running_since()
+            .or(self.lines.running_since())
+            .is_some();
+        is_running && self.polynomial().is_some_and(|shown| shown.is_textbook())
     }
 
     pub fn is_chain_declined(&self) -> bool {

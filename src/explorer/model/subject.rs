@@ -20,6 +20,9 @@ use crate::syntax::{ParseError, Reading};
 /// A longer text is a paste, which reads better expanded.
 const LONGEST_TYPED: usize = 300;
 
+const TEXTBOOK_DEGREE: usize = 12;
+const TEXTBOOK_BITS: u64 = 2000;
+
 #[derive(Clone, PartialEq)]
 pub enum Subject {
     Polynomial(Same<ShownPolynomial>),
@@ -103,6 +106,11 @@ impl ShownPolynomial {
             typed: None,
             crests: Mutex::default(),
         }
+    }
+
+    /// Whether it is so small that its chain is there at once, and could be checked by hand.
+    pub fn is_textbook(&self) -> bool {
+        self.polynomial.degree() <= TEXTBOOK_DEGREE && self.polynomial.total_bits() <= TEXTBOOK_BITS
     }
 
     pub fn is_rate(&self) -> bool {

@@ -248,7 +248,8 @@ fn opening_motion(scene: &Scene, model: &Model) -> Option<Motion> {
 
 /// There is no job until all that the motion needs is known.
 fn move_job(motion: Motion, scene: &Scene, model: &Model, axis: &Axis) -> Option<Move> {
-    if !axis.is_current() {
+    // The chain decides where the divider stands, and so how many columns there are.
+    if !axis.is_current() || model.is_chain_about_to_come() {
         return None;
     }
     let uses_plane = matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));

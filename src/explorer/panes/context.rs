@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::member_rows::{self, MemberRow};
 use crate::explorer::jobs::worker::{Same, Workers};
 use crate::explorer::model::Model;
 use crate::explorer::navigation::{Axis, Navigator};
@@ -20,8 +21,8 @@ pub struct Context {
     pub layout: Layout,
     pub axis: Axis,
     pub navigator: Navigator,
-    /// How far the rows of the members are scrolled.
-    pub first_member: usize,
+    /// This member has a row, however long the chain is.
+    pub member_in_view: usize,
     pub workers: Workers,
 }
 
@@ -37,7 +38,7 @@ impl Context {
             },
             axis: Axis::default(),
             navigator: Navigator::default(),
-            first_member: 0,
+            member_in_view: 0,
             workers,
         }
     }
@@ -67,21 +68,12 @@ impl Context {
         self.axis.is_current() && (self.scene.view.is_some() || is_overdue())
     }
 
-    /// The ends that are marked on the axis and in the table. They are those of the selected
-    /// interval, or else the pins.
     pub fn marked_points(&self) -> [Option<Same<Point>>; 2] {
-        match self.model.tree.selected_ends() {
-            Some(ends) => ends.clone().map(Some),
-            None => self.scene.pins.clone(),
-        }
+        self.model.marked_points(&self.scene)
     }
 
     pub fn marked_ends(&self) -> Ends {
-        if self.model.tree.selected_ends().is_some() {
-            Ends::default()
-        } else {
-            self.scene.ends
-        }
+        self.model.marked_ends(&self.scene)
     }
 
     /// How many members have been revealed. With letters there may be more than these values leave.
@@ -98,16 +90,36 @@ impl Context {
             .map_or(all, |revealed| revealed.min(all))
     }
 
-    /// The members that are on the screen.
-    pub fn shown_members(&self) -> Range<usize> {
+    pub fn member_rows(&self) -> Vec<MemberRow> {
         let count = self.member_count();
-        let rows = self.layout.member_rows();
-        let first = self.first_member.min(count.saturating_sub(rows));
-        first..count.min(first + rows)
+        let room = self.layout.member_rows();
+        let wanted = self.member_in_view.min(count.saturating_sub(1));
+        if self.model.statement().is_some() {
+            member_rows::scrolled(count, room, wanted)
+        } else {
+            member_rows::elided(count, room, wanted)
+        }
     }
 
-    pub fn scroll_to_member(&mut self, index: usize) {
-        let lowest = (index + 1).saturating_sub(self.layout.member_rows().max(1));
-        self.first_member = self.shown_members().start.clamp(lowest, index);
+    /// The members that are on the screen.
+    pub fn shown_members(&self) -> Vec<usize> {
+        self.member_rows()
+            .iter()
+            .filter_map(MemberRow::member)
+            .collect()
+    }
+
+    /// The members from the first on the screen to the last, gaps included.
+    pub fn member_span(&self) -> Range<usize> {
+        let shown = self.shown_members();
+        match (shown.first(), shown.last()) {
+            (Some(&first), Some(&last)) => first..last + 1,
+            _ => 0..0,
+        }
+    }
+
+    /// The rows from one member to the next.
+    pub fn member_spacing(&self) -> usize {
+        self.layout.member_spacing(self.member_count())
     }
 }

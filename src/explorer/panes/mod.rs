@@ -4,6 +4,7 @@ pub mod chain;
 pub mod chart;
 pub mod component;
 pub mod context;
+mod member_rows;
 mod members;
 pub mod plot;
 pub mod roots;
@@ -14,6 +15,7 @@ pub mod sliders;
 mod table_room;
 pub mod tree;
 pub mod update;
+pub mod working;
 
 use component::Component;
 
@@ -47,7 +49,8 @@ register! {
     roots: roots::RootsPane,
     plot: plot::PlotPane,
     ruler: ruler::Ruler,
-    signs: signs::SignsPane
+    signs: signs::SignsPane,
+    working: working::WorkingPane
 }
 
 impl Panes {

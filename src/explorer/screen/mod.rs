@@ -1,5 +1,6 @@
 //! Where things go on a frame, how they are written to it, and a frame as SVG.
 
+pub mod arrange;
 pub mod canvas;
 pub mod layout;
 pub mod svg;

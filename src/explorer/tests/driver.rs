@@ -86,6 +86,26 @@ impl Driver {
         self.app.frame().text()
     }
 
+    /// The characters in an area of the screen, row by row.
+    pub fn rows_of(&self, area: Rect) -> Vec<Vec<char>> {
+        let buffer = self.app.frame().buffer;
+        let characters = |row: Rect| {
+            row.positions()
+                .flat_map(|at| buffer[at].symbol().chars())
+                .collect()
+        };
+        area.rows().map(characters).collect()
+    }
+
+    /// The caption as it stands on the screen, without its line breaks.
+    pub fn caption(&self) -> String {
+        let rows = self.rows_of(self.app.context.layout.caption).join(&' ');
+        String::from_iter(rows)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
     /// Line breaks and runs of spaces in the screen count as one space.
     #[track_caller]
     pub fn shows(&mut self, text: &str) -> &mut Self {

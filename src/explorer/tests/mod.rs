@@ -1,6 +1,7 @@
 //! Tests read as: a polynomial, some keys, and the screen that results.
 
 pub mod driver;
+mod proof;
 mod screen;
 
 use crate::explorer::input::event::{Event, Gesture, Vertical};
@@ -229,7 +230,8 @@ fn strips_agree_with_exact_signs() {
         );
         for column in 0..app.context.axis.grid.columns {
             let x = app.context.axis.grid.x(column).into();
-            assert_eq!(strips.variations[column], chain.counting_variations(&x));
+            let here = chain.counting_variations(&x);
+            assert!(strips.levels[column] >= here && here >= strips.levels[column + 1]);
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
                     matches!(cells[column], model::marks::Cell::Zeros(_))

@@ -2,6 +2,7 @@
 
 mod detail;
 mod draw;
+mod rows;
 mod window;
 
 use detail::Members;
@@ -13,15 +14,21 @@ use crate::explorer::input::event::Vertical;
 use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::cursor::table::Table;
+use crate::explorer::model::member_text::Line;
 use crate::explorer::panes::component::{ClipboardText, Component};
 use crate::explorer::panes::context::Context;
 use crate::explorer::panes::members;
+use crate::explorer::panes::table_room::width_beside_table;
 use crate::explorer::panes::update::{NOT_FOR_A_STATEMENT, Update, only_tell};
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
 use crate::explorer::state::change::{Change, Setting};
 use crate::explorer::state::scene::Pane;
 use crate::notation::member_name;
+use crate::report::document::Charset;
+
+/// A chain with a longer member is not one that a course would set.
+const LONGEST_TEXTBOOK: usize = 48;
 
 #[derive(Default)]
 pub struct ChainPane {
@@ -95,6 +102,29 @@ fn reveal_next(context: &Context) -> Vec<Update> {
     updates
 }
 
+/// The divider moves only for a textbook chain, and not into the plane. It holds still for the
+/// numbers that a slider gives, or it would shake as they change.
+fn member_widths(context: &Context) -> Vec<usize> {
+    let (Some(shown), Some(lines)) = (context.model.polynomial(), context.model.lines.latest())
+    else {
+        return Vec::new();
+    };
+    let is_short = |line: &Line| {
+        line.member
+            .exact_width(Charset::Unicode)
+            .is_some_and(|width| width <= LONGEST_TEXTBOOK)
+    };
+    let is_textbook = shown.is_textbook() && lines.lines.iter().all(is_short);
+    if !is_textbook || context.scene.plane().is_some() {
+        return Vec::new();
+    }
+    let is_steady = |line: &&Line| line.is_symbolic || shown.values.is_empty();
+    let steady = lines.lines.iter().filter(is_steady);
+    steady
+        .filter_map(|line| width_beside_table(context, line))
+        .collect()
+}
+
 impl Component for ChainPane {
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Chain)
@@ -115,6 +145,7 @@ impl Component for ChainPane {
             };
         }
         needs.members = self.longest.max(length);
+        needs.member_widths = member_widths(context);
     }
 
     fn react(&mut self, context: &Context) -> Vec<Update> {
@@ -128,8 +159,10 @@ impl Component for ChainPane {
             && self.followed_table.as_ref() != Some(table)
         {
             self.followed_table = Some(table.clone());
-            let explained = table.explanation.members.iter().rev();
-            updates.extend(explained.map(|&index| Update::ScrollToMember(index)));
+            let explained = &table.explanation.members;
+            if let Some(&middle) = explained.get(explained.len().saturating_sub(1) / 2) {
+                updates.push(Update::ScrollToMember(middle));
+            }
         }
         updates
     }
@@ -156,7 +189,8 @@ impl Component for ChainPane {
     fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
         if let Some(area) = context.area(Pane::Chain)
             && area.contains(at)
-            && let Some(index) = draw::member_at(context, (at.y - area.y).into())
+            && let Some(row) = rows::rows(context).get(usize::from(at.y - area.y))
+            && let Some(index) = row.member()
         {
             return vec![Change::SelectMember(index).into()];
         }

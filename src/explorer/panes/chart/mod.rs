@@ -53,7 +53,7 @@ impl ChartPane {
             usize::from(area.width),
             canvas.width(&row_name(solved.rows.len())) + 2,
         );
-        for (position, index) in context.shown_members().enumerate() {
+        for (position, index) in context.shown_members().into_iter().enumerate() {
             let (line, entry) = (
                 row(area, position * spacing(context)),
                 &solved.chart.rows[index],
@@ -120,7 +120,7 @@ impl ChartPane {
         let (area, cursor, shown) = (
             context.layout.strips,
             context.axis.cursor(),
-            context.shown_members(),
+            context.member_span(),
         );
         signs_title::draw(
             canvas,
@@ -197,7 +197,7 @@ impl Component for ChartPane {
         self.strips.want(
             lay.map(|solved| ScanChart {
                 solved,
-                rows: context.shown_members(),
+                rows: context.member_span(),
                 grid: grid.clone(),
             }),
             &context.workers,
@@ -231,7 +231,7 @@ impl Component for ChartPane {
             return Vec::new();
         }
         let position = usize::from(at.y - area.y) / spacing(context);
-        match context.shown_members().nth(position) {
+        match context.member_span().nth(position) {
             Some(index) => vec![Change::SelectMember(index).into()],
             None => Vec::new(),
         }

@@ -13,12 +13,7 @@ use crate::explorer::state::scene::{Pane, Scale};
 
 /// Writes the pane's name and the rest of its title, and returns what is left of the border.
 pub fn title(canvas: &mut Canvas, context: &Context, name: &str, rest: Vec<Piece>) -> Rect {
-    let mut border = context.layout.title(Pane::Plot);
-    let gutter = context.layout.gutter;
-    if !gutter.is_empty() {
-        border.width = border.right() - gutter.x;
-        border.x = gutter.x;
-    }
+    let border = context.layout.title(Pane::Plot);
     canvas.title(border, Pane::Plot, name, rest)
 }
 

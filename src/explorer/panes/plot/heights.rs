@@ -1,5 +1,4 @@
-//! Writing the heights of the y axis: in the gutter if there is one, or else at the edge where they
-//! cover least of the picture.
+//! Writing the heights of the y axis, at the edge where they cover least of the picture.
 
 use ratatui::layout::Rect;
 
@@ -7,7 +6,6 @@ use super::dots::Drawing;
 use super::y_axis::Tick;
 use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
-use crate::explorer::screen::theme::PLAIN;
 
 /// What a label inside the picture should not cover.
 pub struct Obstacles<'a> {
@@ -48,19 +46,11 @@ impl Obstacles<'_> {
 
 pub fn draw(canvas: &mut Canvas, context: &Context, ticks: &[Tick], obstacles: &Obstacles) {
     let area = context.layout.curve;
-    let gutter = context.layout.gutter;
     let in_view = ticks
         .iter()
         .filter(|tick| tick.position < area.height.into());
-    if gutter.is_empty() {
-        let off_axis = in_view.filter(|tick| Some(tick.position) != obstacles.axis_row);
-        draw_inside(canvas, area, off_axis, obstacles);
-    } else {
-        for tick in in_view {
-            let label = vec![(&tick.label, PLAIN).into()];
-            canvas.right(row(gutter, tick.position), label);
-        }
-    }
+    let off_axis = in_view.filter(|tick| Some(tick.position) != obstacles.axis_row);
+    draw_inside(canvas, area, off_axis, obstacles);
 }
 
 fn draw_inside<'t>(

@@ -1,160 +1,151 @@
 //! Each member's sign, and V, along the axis.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
+use super::stairs;
 use super::strips::Strips;
-use crate::explorer::model::cursor::table::Table;
 use crate::explorer::model::marks::draw_strip;
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::member_rows::MemberRow;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
-use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
+use crate::explorer::screen::theme::{PLAIN, STRONG};
 
-pub fn draw(
-    canvas: &mut Canvas,
-    context: &Context,
-    strips: Option<&Strips>,
-    table: Option<&Table>,
-) {
-    let (area, members, theme) = (context.layout.strips, context.shown_members(), canvas.theme);
-    let (spacing, cursor) = (
-        context.layout.member_spacing(context.member_count()),
-        context.axis.cursor(),
-    );
+pub fn draw(canvas: &mut Canvas, context: &Context, strips: Option<&Strips>) {
+    let area = context.layout.strips;
+    let rows = context.member_rows();
+    let spacing = context.member_spacing();
+    let cursor = context.axis.cursor();
+    let theme = canvas.theme;
+    let above_variations = Rect {
+        height: area.height.min((rows.len() * spacing) as u16),
+        ..area
+    };
     canvas.scroll_marks(
-        Rect {
-            height: area.height.saturating_sub(1),
-            ..area
-        },
-        members.clone(),
+        above_variations,
+        context.member_span(),
         context.member_count(),
     );
+
     let Some(strips) = strips else {
-        return (0..members.len()).for_each(|position| {
-            _ = canvas.text(row(area, position * spacing), "…", theme.faint())
-        });
+        for position in 0..rows.len() {
+            canvas.text(row(area, position * spacing), "…", theme.faint());
+        }
+        return;
     };
-    for (position, (cells, index)) in strips.members.iter().zip(members.clone()).enumerate() {
-        let at_cursor = table.and_then(|table| table.signs.0.get(index)).copied();
-        // Only the zeros of p are roots.
-        let zeros = if index == 0 { theme.root() } else { PLAIN };
-        draw_strip(
-            canvas,
-            row(area, position * spacing),
-            cells,
-            cursor,
-            at_cursor,
-            zeros,
-        );
-    }
-    if context.model.chain().is_some() && context.shows_counts() {
-        let line = row(area, members.len() * spacing);
-        draw_variations(canvas, line, &strips.variations);
-        // One reversed digit of a longer number would read as V.
-        let here = table.map(|table| table.signs.variations());
-        if !strips.counts.is_empty() {
-            draw_counts(canvas, context, strips, members.len() * spacing);
-        }
-        let here = here.filter(|_| strips.variations.iter().all(|&value| value < 10));
-        if let Some((column, digit)) =
-            cursor.zip(here.and_then(|here| char::from_digit(here as u32, 10)))
+    let mut remaining = strips.members.iter();
+    for (position, entry) in rows.iter().enumerate() {
+        if let MemberRow::Member(index) = *entry
+            && let Some(cells) = remaining.next()
         {
-            canvas.put(line, column, 0, digit, SELECTED.patch(STRONG));
+            let table = context.model.table.get();
+            let at_cursor = table.and_then(|table| table.signs.0.get(index)).copied();
+            // Only the zeros of p are roots.
+            let zeros = if index == 0 { theme.root() } else { PLAIN };
+            draw_strip(
+                canvas,
+                row(area, position * spacing),
+                cells,
+                cursor,
+                at_cursor,
+                zeros,
+            );
         }
     }
-    canvas.cursor_line(
-        Rect {
-            height: area.height.min((members.len() * spacing) as u16 + 1),
-            ..area
-        },
-        cursor,
-    );
+
+    let first_stair = rows.len() * spacing;
+    if context.model.chain().is_some() && context.shows_counts() {
+        draw_stairs(canvas, context, strips, first_stair);
+        if !strips.counts.is_empty() {
+            draw_counts(canvas, context, strips, first_stair + 1);
+        }
+    }
+    let height = area
+        .height
+        .min((first_stair + context.layout.stairs) as u16);
+    canvas.cursor_line(Rect { height, ..area }, cursor);
 }
 
-/// Under a flawed V: how many roots it has counted so far, and how many there are. Where they differ, both are marked.
-fn draw_counts(canvas: &mut Canvas, context: &Context, strips: &Strips, variations_row: usize) {
-    let (layout, wrong) = (&context.layout, canvas.theme.error());
-    let rows = [1, 2].map(|below| variations_row + below);
+fn draw_stairs(canvas: &mut Canvas, context: &Context, strips: &Strips, first_row: usize) {
+    let line = row(context.layout.strips, first_row);
+    let cursor = context.axis.cursor();
+    let rows = context.layout.stairs;
+    let Some(lines) = context.model.lines.get() else {
+        return;
+    };
+    if rows == 1 {
+        stairs::draw_flat(canvas, line, &strips.levels, cursor);
+        return;
+    }
+    // With a slider the rows hold every value that V can take, so that they stand still.
+    let highest = if context.model.parameters().is_empty() {
+        lines.variations.far_left
+    } else {
+        rows - 1
+    };
+    let area = Rect {
+        height: rows as u16,
+        ..line
+    }
+    .intersection(context.layout.strips);
+    stairs::draw_tall(canvas, area, &strips.levels, highest, cursor);
+}
+
+/// Under a flawed V stand the roots that it has counted so far, and the roots that there are.
+/// Where they differ, both are marked.
+fn draw_counts(canvas: &mut Canvas, context: &Context, strips: &Strips, first_row: usize) {
+    let layout = &context.layout;
     let labels = [
         ["roots so far, by this V", "count by V"],
         ["roots so far, in truth", "true count"],
     ];
-    for (index, choices) in rows.into_iter().zip(labels) {
-        let label = canvas
-            .fitting(usize::from(layout.members.width).saturating_sub(2), choices)
-            .unwrap_or(choices[1]);
-        canvas.right(
-            row(layout.members, index),
-            vec![(label, PLAIN).into(), (" ", PLAIN).into()],
-        );
+    for (offset, choices) in labels.into_iter().enumerate() {
+        let room = usize::from(layout.members.width).saturating_sub(2);
+        let label = canvas.fitting(room, choices).unwrap_or(choices[1]);
+        let line = row(layout.members, first_row + offset);
+        canvas.right(line, vec![(label, PLAIN).into(), (" ", PLAIN).into()]);
     }
     let mut column = 0;
     for stretch in strips.counts.chunk_by(|a, b| a == b) {
-        let (by_v, roots) = stretch[0];
-        let is_right = by_v == roots as i64;
-        let texts = [
-            format!(
-                "{}{}",
-                if is_right { "" } else { "✗ " },
-                by_v.to_string().replace('-', "−")
-            ),
-            roots.to_string(),
-        ];
-        for ((index, text), style) in rows
-            .into_iter()
-            .zip(texts)
-            .zip([if is_right { PLAIN } else { wrong }, STRONG])
-        {
-            let place = columns(row(layout.strips, index), column, stretch.len());
-            (0..stretch.len()).for_each(|offset| {
-                canvas.put(
-                    place,
-                    offset,
-                    0,
-                    if offset == 0 && column > 0 {
-                        '├'
-                    } else {
-                        '─'
-                    },
-                    style,
-                )
-            });
-            if let Some(text) = canvas.fitting(
-                stretch.len().saturating_sub(1),
-                [&text, text.trim_start_matches(['✗', ' '])],
-            ) {
-                canvas.text(
-                    columns(
-                        place,
-                        (stretch.len() - canvas.width(text)).div_ceil(2),
-                        usize::MAX,
-                    ),
-                    text,
-                    style,
-                );
-            }
+        let (by_chain, roots) = stretch[0];
+        let counted = by_chain.to_string().replace('-', "−");
+        let place = |index| columns(row(layout.strips, index), column, stretch.len());
+        let is_first = column == 0;
+        if by_chain == roots as i64 {
+            draw_stretch(canvas, place(first_row), is_first, &[counted], PLAIN);
+        } else {
+            let choices = [format!("✗ {counted}"), counted];
+            draw_stretch(
+                canvas,
+                place(first_row),
+                is_first,
+                &choices,
+                canvas.theme.error(),
+            );
         }
+        draw_stretch(
+            canvas,
+            place(first_row + 1),
+            is_first,
+            &[roots.to_string()],
+            STRONG,
+        );
         column += stretch.len();
     }
 }
 
-/// V fills each stretch if it always has one digit. Otherwise it is written where it has room, between dots.
-fn draw_variations(canvas: &mut Canvas, line: Rect, variations: &[usize]) {
-    let (is_short, mut column, mut free_from) = (variations.iter().all(|&value| value < 10), 0, 0);
-    for stretch in variations.chunk_by(|a, b| a == b) {
-        let (digits, end) = (stretch[0].to_string(), column + stretch.len());
-        let (fill, style) = match is_short {
-            true => (
-                digits.as_bytes()[0].into(),
-                if stretch[0] % 2 == 0 { PLAIN } else { STRONG },
-            ),
-            false => ('·', canvas.theme.faint()),
+fn draw_stretch(canvas: &mut Canvas, place: Rect, is_first: bool, labels: &[String], style: Style) {
+    let width = usize::from(place.width);
+    for offset in 0..width {
+        let symbol = if offset == 0 && !is_first {
+            '├'
+        } else {
+            '─'
         };
-        (column..end).for_each(|column| canvas.put(line, column, 0, fill, style));
-        let start = column.max(free_from);
-        if !is_short && start + digits.len() <= end {
-            free_from =
-                start + 1 + canvas.text(columns(line, start, digits.len()), &digits, STRONG);
-        }
-        column = end;
+        canvas.put(place, offset, 0, symbol, style);
+    }
+    if let Some(label) = canvas.fitting(width.saturating_sub(1), labels) {
+        let start = (width - canvas.width(label)).div_ceil(2);
+        canvas.text(columns(place, start, usize::MAX), label, style);
     }
 }

@@ -2,11 +2,9 @@
 
 mod draw_strips;
 mod draw_table;
-mod ends;
+mod stairs;
 pub mod strips;
 
-use draw_table::Columns;
-use ends::{AtEnds, Counted, Rules};
 use strips::Scan;
 
 use crate::explorer::model::cursor::explain::Weight;
@@ -17,7 +15,7 @@ use crate::explorer::panes::signs_title;
 use crate::explorer::panes::table_room::TableRoom;
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::Needs;
-use crate::explorer::state::scene::{Ends, Pane};
+use crate::explorer::state::scene::Pane;
 
 use crate::explorer::jobs::worker::Derived;
 use crate::notation;
@@ -28,15 +26,6 @@ use crate::report::tables::sign_table;
 #[derive(Default)]
 pub struct SignsPane {
     pub strips: Derived<Scan>,
-    ends: Derived<AtEnds>,
-    rules: Derived<Rules>,
-}
-
-impl SignsPane {
-    /// The count between the marked ends.
-    fn count(&self) -> Option<&Counted> {
-        self.ends.get()?.count.as_ref()
-    }
 }
 
 fn strips_job(context: &Context) -> Option<Scan> {
@@ -50,47 +39,30 @@ fn strips_job(context: &Context) -> Option<Scan> {
         return None;
     }
     let chain = model.members()?;
-    let shown = context.shown_members();
+    let mut members = context.shown_members();
+    members.retain(|&index| index < chain.len());
     Some(Scan {
         chain: chain.clone(),
         truth: model.flaw().and(model.chain()).cloned(),
-        members: shown.start.min(chain.len())..shown.end.min(chain.len()),
+        members,
         grid: grid.clone(),
     })
 }
 
-fn ends_job(context: &Context) -> Option<AtEnds> {
+/// The rows that V would like. Their number must not give away an answer that is hidden.
+fn stairs_wanted(context: &Context) -> Option<usize> {
     let model = &context.model;
-    let points = context.marked_points();
-    if points.iter().all(Option::is_none) {
+    let shown = model.polynomial()?;
+    let is_sound = model.flaw().is_none() && !model.is_chain_declined();
+    if !is_sound || !context.shows_counts() || context.scene.plane().is_some() {
         return None;
     }
-    let is_flawed = model.flaw().is_some();
-    let can_count = model.chain().is_some() && !is_flawed;
-    Some(AtEnds {
-        subject: model.polynomial()?.clone(),
-        chain: model.all_members().cloned(),
-        is_flawed,
-        roots: if can_count {
-            None
-        } else {
-            model.roots.get().cloned()
-        },
-        points,
-        ends: context.marked_ends(),
-    })
-}
-
-fn rules_job(context: &Context) -> Option<Rules> {
-    // The rules of signs bound the count in (a, b] only.
-    if context.marked_ends() != Ends::default() {
-        return None;
+    if !shown.values.is_empty() {
+        return Some(model.reading()?.family.numerator.degree() + 1);
     }
-    let [a, b] = context.marked_points();
-    Some(Rules {
-        subject: context.model.polynomial()?.clone(),
-        ends: [a?, b?],
-    })
+    model.chain()?;
+    let far = &model.lines.latest()?.variations;
+    Some(far.far_left.checked_sub(far.far_right)? + 1)
 }
 
 impl Component for SignsPane {
@@ -99,6 +71,7 @@ impl Component for SignsPane {
     }
 
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
+        needs.stairs = stairs_wanted(context).unwrap_or(1);
         // Under a flawed V stand its count and the true one.
         if context.model.flaw().is_some() && !context.scene.display.hidden.contains(&Pane::Signs) {
             needs.footnotes = 2;
@@ -106,9 +79,7 @@ impl Component for SignsPane {
     }
 
     fn derive(&mut self, context: &Context) {
-        self.rules.want(rules_job(context), &context.workers);
         self.strips.want(strips_job(context), &context.workers);
-        self.ends.want(ends_job(context), &context.workers);
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
@@ -119,11 +90,10 @@ impl Component for SignsPane {
             return;
         };
         let table = context.model.table.get().map(|table| &**table);
-        let ends = self.ends.get().map(|ends| &**ends);
         let strips = self.strips.get().map(|strips| &**strips);
         signs_title::draw(canvas, context, table.map(|table| &table.x));
-        Columns::new(context, room, ends).draw(canvas, context);
-        draw_strips::draw(canvas, context, strips, table);
+        draw_table::draw(canvas, context, &room);
+        draw_strips::draw(canvas, context, strips);
     }
 
     fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
@@ -131,7 +101,7 @@ impl Component for SignsPane {
             return Some("The answers are hidden. Press A to show them.".to_owned());
         }
         let explanation = &context.model.table.get()?.explanation;
-        match self.count() {
+        match context.model.marked_count() {
             Some(count) if explanation.weight == Weight::Routine => Some(count.sentence.clone()),
             _ => Some(explanation.text.clone()),
         }
@@ -139,7 +109,7 @@ impl Component for SignsPane {
 
     fn footnotes(&self, context: &Context) -> Vec<String> {
         let mut footnotes = Vec::new();
-        let Some(count) = self.count() else {
+        let Some(count) = context.model.marked_count() else {
             return footnotes;
         };
         if !context.shows_counts() {
@@ -149,7 +119,10 @@ impl Component for SignsPane {
         if context.model.tree.selected_ends().is_none() {
             footnotes.push(count.sentence.clone());
         }
-        if let Some(bounds) = self.rules.get().and_then(|bounds| **bounds) {
+        // The working has the bounds, if it has room for them.
+        if context.layout.working.height < 3
+            && let Some(bounds) = context.model.rules.get().and_then(|bounds| **bounds)
+        {
             let descartes = match bounds.descartes {
                 Some(bound) => format!("Descartes ≤{bound}, "),
                 None => String::new(),

@@ -1,6 +1,5 @@
-//! Each member's sign, and V, across the columns of the plot. All of it follows from the isolated zeros.
-
-use std::ops::Range;
+//! Each member's sign, and V, across the columns of the plot. All of it follows from the isolated
+//! zeros.
 
 use crate::chain::Chain;
 use crate::explorer::geometry::grid::{Grid, Place};
@@ -9,74 +8,84 @@ use crate::explorer::model::flaw::counts_up_to;
 use crate::explorer::model::marks::{Cell, strip};
 use crate::explorer::model::zeros::Zeros;
 
-use crate::real::Real;
-
 #[derive(Clone, PartialEq)]
 pub struct Scan {
     pub chain: Same<Chain>,
     /// A true chain, if `chain` is flawed.
     pub truth: Option<Same<Chain>>,
-    pub members: Range<usize>,
+    pub members: Vec<usize>,
     pub grid: Grid,
 }
 
 pub struct Strips {
+    /// A strip for each member that was asked for, in that order.
     pub members: Vec<Vec<Cell>>,
-    /// V at the number that each column stands for. At a multiple root it is that of the reduced chain.
-    pub variations: Vec<usize>,
+    /// V at the left edge of each column, and then at the right edge of the last.
+    pub levels: Vec<usize>,
     /// For a flawed chain, the roots up to each column: as its V counts them, and in truth.
     pub counts: Vec<(i64, usize)>,
 }
 
 impl Scan {
-    fn strip(&self, index: usize) -> Vec<Cell> {
-        crate::task::report(
-            "finding the zeros of the members",
-            index - self.members.start,
-            self.members.len(),
-        );
-        let Zeros { found, sign, .. } = Zeros::of(&self.chain, index, &self.grid);
-        strip(&found, sign, &self.grid)
+    fn strips(&self) -> Vec<Vec<Cell>> {
+        let mut strips = Vec::new();
+        for &index in &self.members {
+            crate::task::report(
+                "finding the zeros of the members",
+                strips.len(),
+                self.members.len(),
+            );
+            let Zeros { found, sign, .. } = Zeros::of(&self.chain, index, &self.grid);
+            strips.push(strip(&found, sign, &self.grid));
+        }
+        strips
     }
 
-    /// By Sturm's theorem, V(x) is V further left less the number of roots from there up to x.
-    fn variations(&self) -> Vec<usize> {
-        if self.truth.is_some() {
-            return (0..self.grid.columns)
-                .map(|column| self.chain.variations(&self.grid.x(column).into()))
-                .collect();
-        }
+    /// By Sturm's theorem, V is what it was further left, less the roots that have been passed.
+    fn levels(&self) -> Vec<usize> {
         let Zeros {
             found: roots, from, ..
         } = Zeros::of(&self.chain, 0, &self.grid);
         let start = self.chain.counting_variations(&from);
-        let first_passed = |root: &Real| match self.grid.place(root) {
-            Place::Before => 0,
-            Place::Column(column) => column + usize::from(*root > self.grid.x(column).into()),
-            Place::After => self.grid.columns,
+        let places: Vec<Place> = roots
+            .iter()
+            .map(|root| self.grid.place(&root.value))
+            .collect();
+        let level = |edge: usize| {
+            let passed = places.partition_point(|&place| place < Place::Column(edge));
+            start.saturating_sub(passed)
         };
-        let passed: Vec<usize> = roots.iter().map(|root| first_passed(&root.value)).collect();
-        (0..self.grid.columns)
-            .map(|column| start.saturating_sub(passed.partition_point(|&first| first <= column)))
-            .collect()
+        (0..=self.grid.columns).map(level).collect()
+    }
+
+    /// The theorem does not hold for a flawed chain, so its V is worked out at each edge.
+    fn flawed_levels(&self) -> Vec<usize> {
+        let half_step = self.grid.step.over(2);
+        let level = |edge: usize| {
+            self.chain
+                .variations(&(&self.grid.x(edge) - &half_step).into())
+        };
+        (0..=self.grid.columns).map(level).collect()
     }
 }
 
 impl Job for Scan {
     type Output = Strips;
+
     fn run(&self) -> Strips {
-        let counts = self.truth.iter().flat_map(|truth| {
-            (0..self.grid.columns)
-                .map(|column| counts_up_to(&self.grid.x(column).into(), &self.chain, truth))
-        });
+        let members = self.strips();
+        let Some(truth) = &self.truth else {
+            return Strips {
+                members,
+                levels: self.levels(),
+                counts: Vec::new(),
+            };
+        };
+        let count = |column| counts_up_to(&self.grid.x(column).into(), &self.chain, truth);
         Strips {
-            members: self
-                .members
-                .clone()
-                .map(|index| self.strip(index))
-                .collect(),
-            variations: self.variations(),
-            counts: counts.collect(),
+            members,
+            levels: self.flawed_levels(),
+            counts: (0..self.grid.columns).map(count).collect(),
         }
     }
 }

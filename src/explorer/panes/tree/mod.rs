@@ -29,6 +29,9 @@ use crate::explorer::state::change::Change;
 use crate::explorer::state::scene::{Ends, Pane, Path, Scene, Selection};
 use crate::notation::{self, counted};
 
+/// The rows for a sentence on why there is no tree.
+const NOTE_ROWS: usize = 5;
+
 /// What the view was last brought to.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Followed {
@@ -121,9 +124,12 @@ impl Component for TreePane {
     }
 
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
-        needs.tree_rows = outline(context)
-            .map_or(1, |outline| outline.rows.len())
-            .max(3);
+        let lacks_chain = context.model.is_chain_declined() || context.model.chain.is_stopped();
+        needs.tree_rows = match outline(context) {
+            Some(outline) if context.scene.revealed.is_none() => outline.rows.len(),
+            None if !lacks_chain => 1,
+            _ => NOTE_ROWS,
+        };
         needs.tree_levels = context
             .model
             .tree
