@@ -1,63 +1,21 @@
-//! Values that are computed off the drawing thread.
-//!
-//! A [`Job`] is a plain description of its inputs. Each frame says which job it wants, and gets the result only if
-//! it is for exactly that job. So a stale result cannot be shown, and superseded work is cancelled by itself.
+//! The threads that run jobs, and the record of those jobs that are unfinished.
 
 use std::cell::{Cell, RefCell};
-use std::ops::Deref;
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::{Rc, Weak};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use super::time::Moment;
+use super::{Job, Same};
+use crate::explorer::jobs::time::Moment;
 use crate::task::{Progress, Task};
 
 /// How often progress is redrawn, and how long work runs before it is shown at all.
 pub const PROGRESS_INTERVAL: Duration = Duration::from_millis(120);
 
-pub trait Job: Clone + PartialEq + Send + 'static {
-    type Output: Send + Sync + 'static;
-    fn run(&self) -> Self::Output;
-
-    /// Whether it is a fixed, small amount of arithmetic, which takes less time than waking a thread.
-    fn is_light(&self) -> bool {
-        false
-    }
-}
-
-/// A shared value that is equal only to its own clones, so comparing jobs never does mathematics.
-#[derive(Debug)]
-pub struct Same<T>(pub Arc<T>);
-
-impl<T> Same<T> {
-    pub fn new(value: T) -> Self {
-        Self(Arc::new(value))
-    }
-}
-
-impl<T> Clone for Same<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Deref for Same<T> {
-    type Target = T;
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
-
 #[derive(Clone, Copy, PartialEq)]
-enum Phase {
+pub(super) enum Phase {
     Running,
     /// By the user.
     Stopped,
@@ -68,10 +26,10 @@ enum Phase {
 }
 
 /// A job that has no result yet. Dropping it cancels the work.
-struct Run {
+pub(super) struct Run {
     task: Task,
-    since: Moment,
-    phase: Cell<Phase>,
+    pub(super) since: Moment,
+    pub(super) phase: Cell<Phase>,
 }
 
 impl Drop for Run {
@@ -195,7 +153,7 @@ impl Workers {
             .is_ok()
     }
 
-    fn start<J: Job>(&self, job: J) -> State<J::Output> {
+    pub(super) fn start<J: Job>(&self, job: J) -> State<J::Output> {
         let (task, wake, (sender, result)) = (Task::default(), self.wake.clone(), mpsc::channel());
         let own = task.clone();
         let is_started = self.dispatch(Box::new(move |free_thread| {
@@ -227,79 +185,8 @@ impl Workers {
     }
 }
 
-enum State<T> {
+pub(super) enum State<T> {
     Idle,
     Unfinished(Rc<Run>, Receiver<Option<T>>),
     Ready(Same<T>),
-}
-
-pub struct Derived<J: Job> {
-    job: Option<J>,
-    state: State<J::Output>,
-    latest: Option<Same<J::Output>>,
-}
-
-impl<J: Job> Default for Derived<J> {
-    fn default() -> Self {
-        Self {
-            job: None,
-            state: State::Idle,
-            latest: None,
-        }
-    }
-}
-
-impl<J: Job> Derived<J> {
-    /// Makes `job` the wanted one, and returns its result if that is ready.
-    pub fn want(&mut self, job: Option<J>, workers: &Workers) -> Option<Same<J::Output>> {
-        if job != self.job || self.run(Phase::Resumed).is_some() {
-            self.state = match &job {
-                None => State::Idle,
-                Some(job) if job.is_light() => State::Ready(Same::new(job.run())),
-                Some(job) => workers.start(job.clone()),
-            };
-            self.job = job;
-        }
-        if let State::Unfinished(run, result) = &self.state {
-            match result.try_recv() {
-                Ok(Some(output)) => self.state = State::Ready(Same::new(output)),
-                Ok(None) => run.phase.set(Phase::Failed),
-                Err(_) => {}
-            }
-        }
-        self.latest = self.get().cloned().or(self.latest.take());
-        self.get().cloned()
-    }
-
-    pub fn get(&self) -> Option<&Same<J::Output>> {
-        if let State::Ready(output) = &self.state {
-            Some(output)
-        } else {
-            None
-        }
-    }
-
-    /// The last result, perhaps of an earlier job. Whoever shows it must mark it as such.
-    pub fn latest(&self) -> Option<&Same<J::Output>> {
-        self.latest.as_ref()
-    }
-
-    fn run(&self, phase: Phase) -> Option<&Run> {
-        match &self.state {
-            State::Unfinished(run, _) if run.phase.get() == phase => Some(run),
-            _ => None,
-        }
-    }
-
-    pub fn running_since(&self) -> Option<Moment> {
-        self.run(Phase::Running).map(|run| run.since)
-    }
-
-    pub fn is_stopped(&self) -> bool {
-        self.run(Phase::Stopped).is_some()
-    }
-
-    pub fn has_failed(&self) -> bool {
-        self.run(Phase::Failed).is_some()
-    }
 }
