@@ -6,10 +6,10 @@ use std::time::Duration;
 use ratatui::layout::{Position, Rect, Size};
 use tui_input::InputRequest;
 
-use super::{Colours, Formula, Theme};
 use crate::explorer::app::{App, Opening};
 use crate::explorer::input::event::{Event, Gesture, Key};
 use crate::explorer::jobs::worker::Workers;
+use crate::explorer::{Colours, Formula, Theme};
 use crate::report::document::Charset;
 
 const THEME: Theme = Theme {
