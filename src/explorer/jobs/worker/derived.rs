@@ -1,6 +1,6 @@
 //! A value that follows from a job, and is worked out again when the job changes.
 
-use super::workers::{Phase, Run, State, Workers};
+use super::workers::{Outcome, Phase, Run, State, Workers};
 use super::{Job, Same};
 use crate::explorer::jobs::time::Moment;
 
@@ -23,7 +23,7 @@ impl<J: Job> Default for Derived<J> {
 impl<J: Job> Derived<J> {
     /// Makes `job` the wanted one, and returns its result if that is ready.
     pub fn want(&mut self, job: Option<J>, workers: &Workers) -> Option<Same<J::Output>> {
-        if job != self.job || self.run(Phase::Resumed).is_some() {
+        if job != self.job || self.run_in_phase(Phase::Resumed).is_some() {
             self.state = match &job {
                 None => State::Idle,
                 Some(job) if job.is_light() => State::Ready(Same::new(job.run())),
@@ -33,13 +33,14 @@ impl<J: Job> Derived<J> {
         }
         if let State::Unfinished(run, result) = &self.state {
             match result.try_recv() {
-                Ok(Some(output)) => self.state = State::Ready(Same::new(output)),
-                Ok(None) => run.phase.set(Phase::Failed),
+                Ok(Outcome::Finished(output)) => self.state = State::Ready(Same::new(output)),
+                Ok(Outcome::Panicked) => run.phase.set(Phase::Failed),
                 Err(_) => {}
             }
         }
-        self.latest = self.get().cloned().or(self.latest.take());
-        self.get().cloned()
+        let output = self.get()?.clone();
+        self.latest = Some(output.clone());
+        Some(output)
     }
 
     pub fn get(&self) -> Option<&Same<J::Output>> {
@@ -55,7 +56,7 @@ impl<J: Job> Derived<J> {
         self.latest.as_ref()
     }
 
-    fn run(&self, phase: Phase) -> Option<&Run> {
+    fn run_in_phase(&self, phase: Phase) -> Option<&Run> {
         match &self.state {
             State::Unfinished(run, _) if run.phase.get() == phase => Some(run),
             _ => None,
@@ -63,14 +64,14 @@ impl<J: Job> Derived<J> {
     }
 
     pub fn running_since(&self) -> Option<Moment> {
-        self.run(Phase::Running).map(|run| run.since)
+        self.run_in_phase(Phase::Running).map(|run| run.since)
     }
 
     pub fn is_stopped(&self) -> bool {
-        self.run(Phase::Stopped).is_some()
+        self.run_in_phase(Phase::Stopped).is_some()
     }
 
     pub fn has_failed(&self) -> bool {
-        self.run(Phase::Failed).is_some()
+        self.run_in_phase(Phase::Failed).is_some()
     }
 }

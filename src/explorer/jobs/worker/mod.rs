@@ -1,7 +1,8 @@
 //! Values that are computed off the drawing thread.
 //!
-//! A [`Job`] is a plain description of its inputs. Each frame says which job it wants, and gets the result only if
-//! it is for exactly that job. So a stale result cannot be shown, and superseded work is cancelled by itself.
+//! A [`Job`] is a plain description of its inputs. Each frame says which job it wants, and gets the
+//! result only if it is for exactly that job. So a stale result cannot be shown, and superseded
+//! work is cancelled by itself.
 
 mod derived;
 mod same;
@@ -15,7 +16,8 @@ pub trait Job: Clone + PartialEq + Send + 'static {
     type Output: Send + Sync + 'static;
     fn run(&self) -> Self::Output;
 
-    /// Whether it is a fixed, small amount of arithmetic, which takes less time than waking a thread.
+    /// Whether it is a fixed, small amount of arithmetic, which takes less time than waking a
+    /// thread.
     fn is_light(&self) -> bool {
         false
     }

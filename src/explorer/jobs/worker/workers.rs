@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::{Rc, Weak};
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::sync::{Arc, Mutex};
+use std::sync::{self, Arc, Mutex};
 use std::time::Duration;
 
 use super::{Job, Same};
@@ -17,11 +17,11 @@ pub const PROGRESS_INTERVAL: Duration = Duration::from_millis(120);
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Phase {
     Running,
-    /// By the user.
+    /// The user stopped the job.
     Stopped,
-    /// It starts again when it is next wanted.
+    /// The job starts again when it is next wanted.
     Resumed,
-    /// By a fault in the program.
+    /// A fault in the program ended the job.
     Failed,
 }
 
@@ -41,14 +41,18 @@ impl Drop for Run {
 /// Runs a job, and is given a way to say that its thread is free before it reports.
 type Work = Box<dyn FnOnce(&dyn Fn()) + Send>;
 
+type IdleThreads = Mutex<Vec<Sender<Work>>>;
+
+const STACK_BYTES: usize = 8 << 20;
+
 /// All the unfinished jobs, whoever wants them.
 pub struct Workers {
     now: Moment,
     wake: Arc<dyn Fn() + Send + Sync>,
-    /// The oldest first.
+    /// The oldest run comes first.
     runs: RefCell<Vec<Weak<Run>>>,
     /// Threads that wait for work. Starting one takes as long as many a job does.
-    idle: Arc<Mutex<Vec<Sender<Work>>>>,
+    idle: Arc<IdleThreads>,
 }
 
 impl Workers {
@@ -98,7 +102,7 @@ impl Workers {
             .any(|run| self.now.since(run.since) >= PROGRESS_INTERVAL)
     }
 
-    /// That of the oldest work, which the rest most likely waits for.
+    /// The progress of the oldest work, which the rest most likely waits for.
     pub fn progress(&self) -> Option<Progress> {
         self.in_phase(Phase::Running)
             .iter()
@@ -128,41 +132,32 @@ impl Workers {
 
     /// Hands the work to an idle thread, or else to a new one. Returns whether there was one.
     fn dispatch(&self, work: Work) -> bool {
-        if let Some(thread) = self.idle.lock().ok().and_then(|mut idle| idle.pop()) {
+        if let Some(thread) = self.take_idle_thread() {
             return thread.send(work).is_ok();
         }
         let idle = Arc::downgrade(&self.idle);
-        let serve = move || {
-            let mut next = Some(work);
-            while let Some(work) = next {
-                let (sender, receiver) = mpsc::channel();
-                work(&|| {
-                    _ = idle.upgrade().map(|idle| {
-                        idle.lock()
-                            .map(|mut idle| idle.push(sender.clone()))
-                            .is_ok()
-                    })
-                });
-                drop(sender);
-                next = receiver.recv().ok();
-            }
-        };
-        std::thread::Builder::new()
-            .stack_size(8 << 20)
-            .spawn(serve)
-            .is_ok()
+        let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+        builder.spawn(move || serve(work, &idle)).is_ok()
+    }
+
+    fn take_idle_thread(&self) -> Option<Sender<Work>> {
+        self.idle.lock().ok()?.pop()
     }
 
     pub(super) fn start<J: Job>(&self, job: J) -> State<J::Output> {
-        let (task, wake, (sender, result)) = (Task::default(), self.wake.clone(), mpsc::channel());
-        let own = task.clone();
+        let task = Task::default();
+        let task_on_thread = task.clone();
+        let wake = self.wake.clone();
+        let (sender, receiver) = mpsc::channel();
         let is_started = self.dispatch(Box::new(move |free_thread| {
-            let outcome = panic::catch_unwind(AssertUnwindSafe(move || own.run(|| job.run())));
+            let run_job = move || task_on_thread.run(|| job.run());
+            let result = panic::catch_unwind(AssertUnwindSafe(run_job));
             free_thread();
-            let outcome = match outcome {
+            let outcome = match result {
+                Ok(Some(output)) => Outcome::Finished(output),
+                // The job was cancelled, so nobody waits for it.
                 Ok(None) => return,
-                Ok(output) => output,
-                Err(_) => None,
+                Err(_) => Outcome::Panicked,
             };
             if sender.send(outcome).is_ok() {
                 wake();
@@ -181,12 +176,38 @@ impl Workers {
         let mut runs = self.runs.borrow_mut();
         runs.retain(|run| run.strong_count() > 0);
         runs.push(Rc::downgrade(&run));
-        State::Unfinished(run, result)
+        State::Unfinished(run, receiver)
     }
+}
+
+/// Does the work on this thread, and then any more that it is sent, until the workers are dropped.
+fn serve(mut work: Work, idle: &sync::Weak<IdleThreads>) {
+    loop {
+        let (sender, receiver) = mpsc::channel();
+        work(&|| {
+            if let Some(idle) = idle.upgrade()
+                && let Ok(mut idle) = idle.lock()
+            {
+                idle.push(sender.clone());
+            }
+        });
+        // With only the list's sender left, dropping the list ends the wait.
+        drop(sender);
+        let Ok(next) = receiver.recv() else {
+            return;
+        };
+        work = next;
+    }
+}
+
+/// What a thread reports when its job ends.
+pub(super) enum Outcome<T> {
+    Finished(T),
+    Panicked,
 }
 
 pub(super) enum State<T> {
     Idle,
-    Unfinished(Rc<Run>, Receiver<Option<T>>),
+    Unfinished(Rc<Run>, Receiver<Outcome<T>>),
     Ready(Same<T>),
 }
