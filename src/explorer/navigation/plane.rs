@@ -16,85 +16,107 @@ pub struct Plane {
     pub rows: usize,
 }
 
+/// A point on or above the real axis.
+struct PlanePoint {
+    x: Real,
+    height: Wide,
+}
+
+impl PlanePoint {
+    fn on_axis(x: Real) -> Self {
+        Self {
+            x,
+            height: Wide::ZERO,
+        }
+    }
+}
+
+pub struct NearestPair {
+    pub index: usize,
+    /// How far the pair's real part is from the point that was asked about.
+    pub gap: Wide,
+}
+
 impl Plane {
     /// The width at which a point this high fits. A row is as high as two columns are wide.
     fn width_for(&self, height: Wide, columns: usize) -> Wide {
         height * (columns as f64 / (2 * (self.rows.max(3) - 1).div_euclid(2)) as f64)
     }
 
-    fn place(&self, index: usize) -> (Real, Wide) {
+    fn upper_root(&self, index: usize) -> PlanePoint {
         let centre = self.pairs[index].disc().centre;
-        (centre.re.to_rational().into(), centre.im.to_wide())
+        PlanePoint {
+            x: centre.re.to_rational().into(),
+            height: centre.im.to_wide(),
+        }
     }
 
-    /// All the roots and the region's curves.
+    /// A view of all the roots and the region's curves.
     pub fn fit(&self, roots: &[Root], columns: usize) -> View {
-        let on_axis = |x: &crate::polynomial::Constant| (Real::from(x.clone()), Wide::ZERO);
-        let mut points: Vec<(Real, Wide)> = (0..self.pairs.len())
-            .map(|index| self.place(index))
+        let mut points: Vec<PlanePoint> = (0..self.pairs.len())
+            .map(|index| self.upper_root(index))
             .collect();
-        points.extend(roots.iter().map(|root| (root.value.clone(), Wide::ZERO)));
+        for root in roots {
+            points.push(PlanePoint::on_axis(root.value.clone()));
+        }
         let mut height = Wide::ZERO;
         for bound in self.region.iter().flat_map(|region| &region.bounds) {
             match &bound.curve {
-                Curve::Vertical(x) => points.push(on_axis(x)),
+                Curve::Vertical(x) => points.push(PlanePoint::on_axis(x.clone().into())),
                 Curve::Horizontal(y) => height = height.max(y.abs().to_wide()),
                 Curve::Circle { centre, radius } => {
-                    points.extend([
-                        on_axis(&(&centre.re - radius)),
-                        on_axis(&(&centre.re + radius)),
-                    ]);
+                    points.push(PlanePoint::on_axis((&centre.re - radius).into()));
+                    points.push(PlanePoint::on_axis((&centre.re + radius).into()));
                     height = height.max((&centre.im.abs() + radius).to_wide());
                 }
             }
         }
-        let least = self.width_for(
-            points
-                .iter()
-                .fold(height, |height, point| height.max(point.1)),
-            columns,
-        );
-        match points
-            .iter()
-            .map(|point| &point.0)
-            .min()
-            .zip(points.iter().map(|point| &point.0).max())
-        {
-            Some((first, last)) if first != last => {
-                let span = distance(first, last);
-                View::around(
-                    &View::spanning(first, last, 1.0).centre.into(),
-                    (span * 1.6).max(least),
-                )
-            }
-            Some((only, _)) if !least.is_zero() => View::around(only, least),
-            Some((only, _)) => {
-                View::around(only, (distance(only, &0.into()) * 3.0).max(4.0.into()))
-            }
-            None => View::default(),
+        for point in &points {
+            height = height.max(point.height);
         }
+        view_of(&points, self.width_for(height, columns))
     }
 
-    /// The pair whose real part is nearest, and the lowest of those that the columns do not tell apart.
-    pub fn nearest(&self, x: &Real, grid: &Grid) -> Option<(usize, Wide)> {
+    /// The pair whose real part is nearest, and the lowest of those that the columns do not tell
+    /// apart.
+    pub fn nearest(&self, x: &Real, grid: &Grid) -> Option<NearestPair> {
         let gaps: Vec<Wide> = (0..self.pairs.len())
-            .map(|index| distance(&self.place(index).0, x))
+            .map(|index| distance(&self.upper_root(index).x, x))
             .collect();
         let reach = gaps.iter().copied().reduce(Wide::min)? + grid.round.to_wide() * 0.5;
         let close = (0..gaps.len()).filter(|&index| gaps[index] <= reach);
-        close
-            .reduce(|a, b| {
-                if self.place(b).1 < self.place(a).1 {
-                    b
-                } else {
-                    a
-                }
-            })
-            .map(|index| (index, gaps[index]))
+        let height = |index| self.upper_root(index).height;
+        let index = close.reduce(|a, b| if height(b) < height(a) { b } else { a })?;
+        Some(NearestPair {
+            index,
+            gap: gaps[index],
+        })
     }
 
     pub fn around(&self, index: usize, columns: usize) -> Option<View> {
-        let (x, height) = (index < self.pairs.len()).then(|| self.place(index))?;
+        if index >= self.pairs.len() {
+            return None;
+        }
+        let PlanePoint { x, height } = self.upper_root(index);
         Some(View::around(&x, self.width_for(height, columns) * 1.2))
+    }
+}
+
+/// A view that holds the real parts of all the points.
+fn view_of(points: &[PlanePoint], least_width: Wide) -> View {
+    let real_parts = || points.iter().map(|point| &point.x);
+    let Some(first) = real_parts().min() else {
+        return View::default();
+    };
+    let last = real_parts().max().unwrap_or(first);
+    if first != last {
+        let centre = View::spanning(first, last, 1.0).centre.into();
+        let width = (distance(first, last) * 1.6).max(least_width);
+        View::around(&centre, width)
+    } else if least_width.is_zero() {
+        let width = (distance(first, &0.into()) * 3.0).max(4.0.into());
+        View::around(first, width)
+    } else {
+        View::around(first, least_width)
     }
 }

@@ -1,70 +1,84 @@
 //! Motions that choose a view around roots, a near miss or an interval.
 
-use super::{Move, Moved};
+use super::{Move, Moved, middle_stop};
 use crate::explorer::geometry::grid::{Grid, Place, View};
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::nearest::{self, NearMiss};
 use crate::real::{Point, Real};
 
-/// The share of the view that all the roots take, and that a framed pair or interval takes.
+/// The share of the view that all the roots take.
 const FIT_SHARE: f64 = 0.9;
+/// The least share of the view that a few roots take.
 const LEAST_SHARE: f64 = 0.68;
+/// The share of the view that a framed pair or interval takes.
 pub(super) const FRAME_SHARE: f64 = 0.7;
+/// The share of the view that a followed interval of the tree takes.
+const FOLLOW_SHARE: f64 = 0.13;
+
+/// A place for the cursor that is left of every feature, so that moving right passes them all.
+fn start_before(first: Option<&Real>, grid: &Grid) -> Real {
+    let column = first.and_then(|first| grid.place(first).column());
+    let start: Real = grid.stop(column.unwrap_or(grid.columns / 2) / 2).into();
+    if first.is_some_and(|first| *first <= start) {
+        grid.x(0).into()
+    } else {
+        start
+    }
+}
 
 impl Move {
     pub(super) fn fit(&self, extra: Option<&Real>) -> Moved {
-        // A statement's curves are worth seeing beyond its ends, and all its points if it has few of those.
-        let charted = self
-            .subject
-            .statement()
-            .filter(|_| self.roots().len() < 2)
-            .map_or(&[][..], |solved| solved.chart.cells.points());
-        let zeros = || {
-            self.roots()
-                .iter()
-                .chain(self.turns())
-                .map(|root| &root.value)
-                .filter(|x| {
-                    self.subject
-                        .polynomial()
-                        .is_none_or(|shown| shown.admits(x))
-                })
-        };
-        let features = || zeros().chain(charted).chain(extra);
-        let room = match self.roots().len() {
-            ..2 => 0.5,
-            _ if self.subject.statement().is_some() => 0.7,
-            _ => 1.0,
-        };
-        let view = match (features().min(), features().max()) {
-            (Some(first), Some(last)) if first != last => {
-                let share = FIT_SHARE.min(1.0 - 3.0 / self.grid.columns.max(4) as f64);
-                let view = View::spanning(first, last, share * room);
-                // A few roots need no more than their least share, and the curve beyond them is worth seeing.
-                let wider = Grid::new(&view, self.grid.columns).widened();
-                let is_enough = nearest::distance(first, last) >= wider.width() * LEAST_SHARE;
-                if is_enough && 6 * self.roots().len() < self.grid.columns {
-                    wider.view()
-                } else {
-                    view
-                }
-            }
+        let mut features = self.features();
+        features.extend(extra);
+        let first = features.iter().copied().min();
+        let last = features.iter().copied().max();
+        let view = match (first, last) {
+            (Some(first), Some(last)) if first != last => self.view_spanning(first, last),
             (Some(only), _) if !only.sign().is_zero() => {
                 View::around(only, nearest::distance(only, &0.into()) * 3.0)
             }
             _ => View::default(),
         };
-        // Left of every root, so that moving right passes them all.
-        self.view_to(view, |grid| {
-            let first = features()
-                .min()
-                .and_then(|first| grid.place(first).column());
-            let start = grid.stop(first.unwrap_or(grid.columns / 2) / 2).into();
-            features()
-                .min()
-                .filter(|first| **first <= start)
-                .map_or(start, |_| grid.x(0).into())
-        })
+        self.view_to(view, |grid| start_before(first, grid))
+    }
+
+    /// The points that a fitted view shows.
+    fn features(&self) -> Vec<&Real> {
+        let zeros = self.roots().iter().chain(self.turns());
+        let mut features: Vec<&Real> = zeros.map(|root| &root.value).collect();
+        if let Some(shown) = self.subject.polynomial() {
+            features.retain(|x| shown.admits(x));
+        }
+        // A statement with few ends shows all the points of its chart.
+        if let Some(solved) = self.subject.statement()
+            && self.roots().len() < 2
+        {
+            features.extend(solved.chart.cells.points());
+        }
+        features
+    }
+
+    fn view_spanning(&self, first: &Real, last: &Real) -> View {
+        let columns = self.grid.columns;
+        let room = if self.roots().len() < 2 {
+            0.5
+        } else if self.subject.statement().is_some() {
+            // A statement's curves are worth seeing beyond its ends.
+            0.7
+        } else {
+            1.0
+        };
+        let share = FIT_SHARE.min(1.0 - 3.0 / columns.max(4) as f64);
+        let view = View::spanning(first, last, share * room);
+        // A few roots need no more than their least share, and the curve beyond them is worth
+        // seeing.
+        let wider = Grid::new(&view, columns).widened();
+        let is_enough = nearest::distance(first, last) >= wider.width() * LEAST_SHARE;
+        if is_enough && 6 * self.roots().len() < columns {
+            wider.view()
+        } else {
+            view
+        }
     }
 
     pub(super) fn frame_pair(&self, index: usize) -> Moved {
@@ -79,86 +93,113 @@ impl Move {
         }
     }
 
-    pub(super) fn frame(&self, x: Real) -> Moved {
-        let (roots, step) = (self.roots(), self.grid.round.to_wide());
-        if let Some((index, gap)) = self
-            .plane
-            .as_ref()
-            .and_then(|plane| plane.nearest(&x, &self.grid))
-            && nearest::nearest(roots, &x)
-                .is_none_or(|root| gap < nearest::distance(&roots[root].value, &x))
-        {
+    /// Frames what is nearest to `x`: a pair in the plane, a near miss or a root.
+    pub(super) fn frame(&self, x: &Real) -> Moved {
+        if let Some(index) = self.pair_nearer_than_roots(x) {
             return self.frame_pair(index);
         }
-        let reach = if roots.is_empty() {
-            self.grid.width()
-        } else {
-            step * 1.5
-        };
-        let dive = |x: &Real| View::around(x, self.grid.width() * 0.1);
-        if let Some(shown) = self.subject.polynomial()
-            && let Some(miss) =
-                NearMiss::near(&shown.polynomial.body, roots, self.turns(), &x, reach)
-        {
+        if let Some(miss) = self.near_miss(x) {
             return Moved {
                 view: Some(View::around(&miss.x, miss.radius * 3.0)),
                 cursor: Some(miss.x.into()),
                 halt: None,
             };
         }
-        let Some(index) = nearest::nearest(roots, &x) else {
-            return Moved::nothing("There is no root to dive to.");
+        match nearest::nearest(self.roots(), x) {
+            Some(index) => self.frame_root(index, x),
+            None => Moved::nothing("There is no root to dive to."),
+        }
+    }
+
+    fn pair_nearer_than_roots(&self, x: &Real) -> Option<usize> {
+        let pair = self.plane.as_ref()?.nearest(x, &self.grid)?;
+        let roots = self.roots();
+        let is_nearer = nearest::nearest(roots, x)
+            .is_none_or(|root| pair.gap < nearest::distance(&roots[root].value, x));
+        is_nearer.then_some(pair.index)
+    }
+
+    fn near_miss(&self, x: &Real) -> Option<NearMiss> {
+        let shown = self.subject.polynomial()?;
+        let reach = if self.roots().is_empty() {
+            self.grid.width()
+        } else {
+            self.grid.round.to_wide() * 1.5
         };
+        NearMiss::near(&shown.polynomial.body, self.roots(), self.turns(), x, reach)
+    }
+
+    /// Goes one stage closer to the root with this index, which is the nearest to `x`.
+    fn frame_root(&self, index: usize, x: &Real) -> Moved {
+        let roots = self.roots();
         let root = &roots[index].value;
         // A larger cluster is opened a layer at a time, so that none of it is passed over.
         if let [first, _, .., last] = nearest::in_column(roots, &self.grid, root) {
-            return self.view_to(
-                View::spanning(&first.value, &last.value, FRAME_SHARE),
-                |_| root.clone(),
-            );
+            let view = View::spanning(&first.value, &last.value, FRAME_SHARE);
+            return self.view_to(view, |_| root.clone());
         }
-        let pair = nearest::nearest_neighbour(roots, index).map(|other| {
-            View::spanning(
-                &roots[index.min(other)].value,
-                &roots[index.max(other)].value,
-                FRAME_SHARE,
-            )
-        });
+        if let Some(other) = nearest::nearest_neighbour(roots, index) {
+            let left = &roots[index.min(other)].value;
+            let right = &roots[index.max(other)].value;
+            let view = View::spanning(left, right, FRAME_SHARE);
+            if !self.has_framed(&view, root, x) {
+                return self.view_to(view, |_| root.clone());
+            }
+        }
         // Once the pair is framed, the way on is into the root itself.
-        let is_framed = |pair: &View| {
-            let framed = Grid::new(pair, self.grid.columns);
-            framed == self.grid
-                || framed.step > self.grid.step
-                    && *root == x
-                    && self.grid.place(root) == Place::Column(self.grid.columns / 2)
+        Moved {
+            view: Some(View::around(root, self.grid.width() * 0.1)),
+            cursor: Some(root.clone().into()),
+            halt: None,
+        }
+    }
+
+    /// Whether the view is that of a root and its neighbour, or has gone past it into the root.
+    fn has_framed(&self, pair: &View, root: &Real, x: &Real) -> bool {
+        let framed = Grid::new(pair, self.grid.columns);
+        if framed == self.grid {
+            return true;
+        }
+        let middle = Place::Column(self.grid.columns / 2);
+        framed.step > self.grid.step && root == x && self.grid.place(root) == middle
+    }
+
+    pub(super) fn follow(&self, ends: &[Same<Point>; 2]) -> Moved {
+        let share = FOLLOW_SHARE.max(7.0 / self.grid.columns.max(8) as f64);
+        self.frame_interval(ends, share)
+    }
+
+    pub(super) fn reveal(&self, ends: &[Same<Point>; 2]) -> Moved {
+        let place = |end: &Same<Point>| end.finite().map(|x| self.grid.place(x));
+        let is_hidden = match ends.each_ref().map(place) {
+            [Some(Place::After), _] | [_, Some(Place::Before)] => true,
+            [Some(Place::Column(a)), Some(Place::Column(b))] => b <= a + 1,
+            _ => false,
         };
-        match pair.filter(|pair| !is_framed(pair)) {
-            Some(view) => self.view_to(view, |_| root.clone()),
-            None => Moved {
-                view: Some(dive(root)),
-                cursor: Some(root.clone().into()),
-                halt: None,
-            },
+        if is_hidden {
+            self.frame_interval(ends, FRAME_SHARE)
+        } else {
+            Moved::default()
         }
     }
 
     /// The last root on the way stands in for an infinite end.
     pub(super) fn frame_interval(&self, ends: &[Same<Point>; 2], share: f64) -> Moved {
-        let roots = self.roots().iter().map(|root| &root.value);
-        let inside = roots.filter(|x| {
-            (Point::clone(&ends[0])..=Point::clone(&ends[1])).contains(&(*x).clone().into())
-        });
-        let shown: Vec<&Real> = ends[0]
-            .finite()
-            .into_iter()
-            .chain(inside)
-            .chain(ends[1].finite())
-            .collect();
+        let [lower, upper] = ends;
+        let interval = Point::clone(lower)..=Point::clone(upper);
+        let mut shown: Vec<&Real> = Vec::new();
+        shown.extend(lower.finite());
+        for root in self.roots() {
+            if interval.contains(&Point::from(root.value.clone())) {
+                shown.push(&root.value);
+            }
+        }
+        shown.extend(upper.finite());
         let view = match shown[..] {
             [a, .., b] if a < b => View::spanning(a, b, share),
             [only, ..] => View::around(only, self.grid.width()),
             [] => View::default(),
         };
-        self.view_to(view, |grid| grid.stop(grid.columns / 2).into())
+        self.view_to(view, middle_stop)
     }
 }

@@ -7,7 +7,7 @@ use framing::FRAME_SHARE;
 
 use super::plane::Plane;
 use crate::chain::Chain;
-use crate::explorer::geometry::grid::{Direction, Grid, Place, Round, View, Zoom, is_short_point};
+use crate::explorer::geometry::grid::{Direction, Grid, Round, View, Zoom, is_short_point};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::Subject;
@@ -15,18 +15,16 @@ use crate::number::Wide;
 use crate::real::{Point, Real};
 use crate::roots::Root;
 
-const FOLLOW_SHARE: f64 = 0.13;
-
 #[derive(Clone, Debug, PartialEq)]
 pub enum Motion {
-    /// To the next column, and so many more.
+    /// Go to the next column, and so many more.
     Step(Direction, usize),
     ToColumn(usize),
     ToEdge(Direction),
     To(Same<Point>),
     Root(Direction),
     Zero(Direction),
-    /// One column on, or to a zero on the way.
+    /// Go one column on, or to a zero on the way.
     Sweep(Direction),
     Pan(Direction),
     /// The zoom is around a column, or else around the cursor.
@@ -36,7 +34,7 @@ pub enum Motion {
     Fit,
     /// Fit this point too, and go to it.
     FitWith(Same<Point>),
-    /// What is nearest to a point, or else to the cursor.
+    /// Frame what is nearest to a point, or else to the cursor.
     Frame(Option<Same<Point>>),
     /// Frame the pair of conjugate roots with this index.
     Pair(usize),
@@ -68,7 +66,7 @@ pub struct Move {
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub chain: Option<Same<Chain>>,
-    /// If that is shown, and the motion depends on it.
+    /// The plane is given only if it is shown and the motion depends on it.
     pub plane: Option<Plane>,
 }
 
@@ -95,28 +93,50 @@ impl Moved {
     }
 }
 
+/// Which of the model's results a motion waits for.
+struct Inputs {
+    roots: bool,
+    turns: bool,
+    chain: bool,
+}
+
+impl Inputs {
+    const NONE: Self = Self {
+        roots: false,
+        turns: false,
+        chain: false,
+    };
+    const ROOTS: Self = Self {
+        roots: true,
+        ..Self::NONE
+    };
+    const ROOTS_AND_TURNS: Self = Self {
+        turns: true,
+        ..Self::ROOTS
+    };
+    const ALL: Self = Self {
+        chain: true,
+        ..Self::ROOTS_AND_TURNS
+    };
+}
+
 impl Move {
-    /// Keeps only the inputs that the motion uses, so that the arrival of others does not restart it.
+    /// Keeps only the inputs that the motion uses, so that the arrival of others does not restart
+    /// it.
     pub fn when_ready(mut self) -> Option<Self> {
-        let few_roots = self.roots.as_ref().is_none_or(|roots| roots.len() < 2);
-        let (roots, turns, chain) = match self.motion {
-            Motion::Root(_) => (true, false, false),
-            Motion::Fit | Motion::FitWith(_) => (true, few_roots, false),
-            Motion::Frame(_) => (true, true, false),
-            Motion::FrameInterval(ref ends) => {
-                (ends.iter().any(|end| end.finite().is_none()), false, false)
-            }
-            Motion::Zero(_) | Motion::Sweep(_) => (true, true, true),
-            _ => (false, false, false),
-        };
-        self.roots = if roots { Some(self.roots?) } else { None };
+        let inputs = self.inputs();
         let is_polynomial = self.subject.polynomial().is_some();
-        self.turns = if turns && is_polynomial {
+        self.roots = if inputs.roots {
+            Some(self.roots?)
+        } else {
+            None
+        };
+        self.turns = if inputs.turns && is_polynomial {
             Some(self.turns?)
         } else {
             None
         };
-        self.chain = if chain && is_polynomial {
+        self.chain = if inputs.chain && is_polynomial {
             Some(self.chain?)
         } else {
             None
@@ -124,11 +144,26 @@ impl Move {
         Some(self)
     }
 
+    fn inputs(&self) -> Inputs {
+        let has_few_roots = self.roots().len() < 2;
+        match &self.motion {
+            Motion::Root(_) => Inputs::ROOTS,
+            Motion::Fit | Motion::FitWith(_) if has_few_roots => Inputs::ROOTS_AND_TURNS,
+            Motion::Fit | Motion::FitWith(_) => Inputs::ROOTS,
+            Motion::Frame(_) => Inputs::ROOTS_AND_TURNS,
+            Motion::FrameInterval(ends) if ends.iter().any(|end| end.finite().is_none()) => {
+                Inputs::ROOTS
+            }
+            Motion::Zero(_) | Motion::Sweep(_) => Inputs::ALL,
+            _ => Inputs::NONE,
+        }
+    }
+
     fn cursor(&self) -> Point {
-        self.cursor
-            .as_deref()
-            .cloned()
-            .unwrap_or_else(|| self.grid.x(self.grid.columns / 2).into())
+        match &self.cursor {
+            Some(cursor) => Point::clone(cursor),
+            None => self.grid.x(self.grid.columns / 2).into(),
+        }
     }
 
     /// The cursor, or for an infinite one the edge of the view on its side.
@@ -175,12 +210,32 @@ impl Move {
         }
     }
 
+    fn step(&self, direction: Direction, more: usize) -> Moved {
+        match self.cursor() {
+            Point::Finite(x) => self.cursor_to(self.grid.beyond(&x, direction, more).into()),
+            _ => self.cursor_to(self.anchor().into()),
+        }
+    }
+
+    fn pan(&self, direction: Direction) -> Moved {
+        let columns = (self.grid.columns as i64 / 4).max(1);
+        let shifted = self.grid.shifted(direction.choose(-columns, columns));
+        self.view_to(shifted.view(), |grid| {
+            grid.stop(direction.choose(grid.columns - 1, 0)).into()
+        })
+    }
+
     fn zoom(&self, round: Round, column: Option<usize>) -> Moved {
-        let Grid { columns, .. } = self.grid;
+        let columns = self.grid.columns;
         let x = column.map_or_else(|| self.anchor(), |column| self.grid.x(column).into());
         let column = self.grid.place(&x).column().unwrap_or(columns / 2);
         self.view_to(Grid::anchored(round, &x, column, columns).view(), |_| x)
     }
+}
+
+/// A round number near the middle of the view.
+fn middle_stop(grid: &Grid) -> Real {
+    grid.stop(grid.columns / 2).into()
 }
 
 impl Job for Move {
@@ -188,70 +243,37 @@ impl Job for Move {
 
     fn is_light(&self) -> bool {
         use Motion::*;
-        matches!(
+        let is_simple = matches!(
             self.motion,
             Step(..) | ToColumn(_) | ToEdge(_) | Pan(_) | Zoom(..)
-        ) && self.cursor.as_deref().is_none_or(is_short_point)
-            && self.grid.is_short()
+        );
+        is_simple && self.cursor.as_deref().is_none_or(is_short_point) && self.grid.is_short()
     }
 
     fn run(&self) -> Moved {
-        let land = |found: Option<Real>, why| {
-            found.map_or_else(|| Moved::nothing(why), |x| self.cursor_to(x.into()))
-        };
         match &self.motion {
-            Motion::Step(direction, more) => match self.cursor() {
-                Point::Finite(x) => self.cursor_to(self.grid.beyond(&x, *direction, *more).into()),
-                _ => self.cursor_to(self.anchor().into()),
-            },
+            Motion::Step(direction, more) => self.step(*direction, *more),
             Motion::ToColumn(column) => self.cursor_to(self.grid.x(*column).into()),
             Motion::ToEdge(side) => {
-                self.cursor_to(self.grid.stop(side.choose(0, self.grid.columns - 1)).into())
+                let column = side.choose(0, self.grid.columns - 1);
+                self.cursor_to(self.grid.stop(column).into())
             }
             Motion::To(x) => self.cursor_to(Point::clone(x)),
-            Motion::Root(direction) if self.subject.statement().is_some() => land(
-                self.next_among(self.roots(), *direction),
-                direction.choose(
-                    "The truth does not change further left.",
-                    "The truth does not change further right.",
-                ),
-            ),
-            Motion::Root(direction) => land(
-                self.next_among(self.roots(), *direction),
-                direction.choose(
-                    "p has no root to the left of the cursor.",
-                    "p has no root to the right of the cursor.",
-                ),
-            ),
-            Motion::Zero(direction) => land(
-                self.next_zero(*direction),
-                direction.choose(
-                    "No member has a zero further left.",
-                    "No member has a zero further right.",
-                ),
-            ),
+            Motion::Root(direction) => self.go_to_next_root(*direction),
+            Motion::Zero(direction) => self.go_to_next_zero(*direction),
             Motion::Sweep(direction) => self.sweep(*direction),
-            Motion::Pan(direction) => {
-                let columns = (self.grid.columns as i64 / 4).max(1);
-                let view = self
-                    .grid
-                    .shifted(direction.choose(-columns, columns))
-                    .view();
-                self.view_to(view, |grid| {
-                    grid.stop(direction.choose(grid.columns - 1, 0)).into()
-                })
-            }
+            Motion::Pan(direction) => self.pan(*direction),
             Motion::Zoom(zoom, column) => self.zoom(self.grid.round.zoomed(*zoom), *column),
-            Motion::Show(view) => {
-                self.view_to(view.clone(), |grid| grid.stop(grid.columns / 2).into())
-            }
+            Motion::Show(view) => self.view_to(view.clone(), middle_stop),
             Motion::Width(width) => {
-                self.view_to(View::around(&self.anchor(), *width), |_| self.anchor())
+                let view = View::around(&self.anchor(), *width);
+                self.view_to(view, |_| self.anchor())
             }
             Motion::Fit => match &self.plane {
-                Some(plane) => self.view_to(plane.fit(self.roots(), self.grid.columns), |grid| {
-                    grid.stop(grid.columns / 12).into()
-                }),
+                Some(plane) => {
+                    let view = plane.fit(self.roots(), self.grid.columns);
+                    self.view_to(view, |grid| grid.stop(grid.columns / 12).into())
+                }
                 None => self.fit(None),
             },
             Motion::Pair(index) => self.frame_pair(*index),
@@ -259,28 +281,13 @@ impl Job for Move {
                 cursor: Some(Point::clone(x)),
                 ..self.fit(x.finite())
             },
-            Motion::Frame(x) => self.frame(
-                x.as_ref()
-                    .and_then(|x| x.finite().cloned())
-                    .unwrap_or_else(|| self.anchor()),
-            ),
-            Motion::FrameInterval(ends) => self.frame_interval(ends, FRAME_SHARE),
-            Motion::Follow(ends) => self.frame_interval(
-                ends,
-                FOLLOW_SHARE.max(7.0 / self.grid.columns.max(8) as f64),
-            ),
-            Motion::Reveal(ends) => match ends
-                .each_ref()
-                .map(|end| end.finite().map(|x| self.grid.place(x)))
-            {
-                [Some(Place::After), _] | [_, Some(Place::Before)] => {
-                    self.frame_interval(ends, FRAME_SHARE)
-                }
-                [Some(Place::Column(a)), Some(Place::Column(b))] if b <= a + 1 => {
-                    self.frame_interval(ends, FRAME_SHARE)
-                }
-                _ => Moved::default(),
+            Motion::Frame(point) => match point.as_deref().and_then(Point::finite) {
+                Some(x) => self.frame(x),
+                None => self.frame(&self.anchor()),
             },
+            Motion::FrameInterval(ends) => self.frame_interval(ends, FRAME_SHARE),
+            Motion::Follow(ends) => self.follow(ends),
+            Motion::Reveal(ends) => self.reveal(ends),
         }
     }
 }

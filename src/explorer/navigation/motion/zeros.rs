@@ -1,13 +1,106 @@
 //! Motions to the next root, or to the next zero of a member.
 
+use std::cmp::Ordering;
+
 use super::{Halt, Move, Moved};
 use crate::chain::Chain;
 use crate::explorer::geometry::grid::Direction;
 use crate::real::{Point, Real};
 use crate::roots::Root;
 
+const FINDING_ZEROS: &str = "finding the zeros of the members";
+
+/// A member of the chain that may have a zero ahead of the cursor.
+struct Candidate {
+    index: usize,
+    /// No zero of the member that is ahead of the cursor comes before this point.
+    earliest: Point,
+}
+
+/// The order in which points are met on the way in a direction.
+fn order_along<T: Ord>(direction: Direction, a: &T, b: &T) -> Ordering {
+    match direction {
+        Direction::Left => b.cmp(a),
+        Direction::Right => a.cmp(b),
+    }
+}
+
+/// Bounds a member's next zero without working it out. Returns `None` if there is none ahead.
+fn earliest_zero(
+    chain: &Chain,
+    index: usize,
+    cursor: &Point,
+    direction: Direction,
+) -> Option<Point> {
+    let Some(brackets) = chain.rough_zeros(index) else {
+        return Some(cursor.clone());
+    };
+    let mut enclosures: Vec<[Point; 2]> = Vec::new();
+    for bracket in brackets {
+        enclosures.push([&bracket.lower, &bracket.upper].map(|end| end.to_rational().into()));
+    }
+    if Point::from(0).sign_of(chain.shape(index)).is_zero() {
+        enclosures.push([0.into(), 0.into()]);
+    }
+    let is_ahead = |end: &Point| order_along(direction, cursor, end).is_lt();
+    enclosures
+        .into_iter()
+        .filter(|ends| ends.iter().any(is_ahead))
+        .flatten()
+        .min_by(|a, b| order_along(direction, a, b))
+}
+
 impl Move {
-    pub(super) fn next_among(&self, zeros: &[Root], direction: Direction) -> Option<Real> {
+    pub(super) fn go_to_next_root(&self, direction: Direction) -> Moved {
+        if let Some(root) = self.next_among(self.roots(), direction) {
+            return self.cursor_to(root.into());
+        }
+        let why = if self.subject.statement().is_some() {
+            direction.choose(
+                "The truth does not change further left.",
+                "The truth does not change further right.",
+            )
+        } else {
+            direction.choose(
+                "p has no root to the left of the cursor.",
+                "p has no root to the right of the cursor.",
+            )
+        };
+        Moved::nothing(why)
+    }
+
+    pub(super) fn go_to_next_zero(&self, direction: Direction) -> Moved {
+        match self.next_zero(direction) {
+            Some(zero) => self.cursor_to(zero.into()),
+            None => Moved::nothing(direction.choose(
+                "No member has a zero further left.",
+                "No member has a zero further right.",
+            )),
+        }
+    }
+
+    pub(super) fn sweep(&self, direction: Direction) -> Moved {
+        let next = Real::from(self.grid.beyond(&self.anchor(), direction, 0));
+        let is_in_view = |x: &Real| self.grid.place(x).column().is_some();
+        if let Some(zero) = self.next_zero(direction)
+            && order_along(direction, &zero, &next).is_le()
+            && is_in_view(&zero)
+        {
+            return Moved {
+                halt: Some(Halt::AtZero),
+                ..self.cursor_to(zero.into())
+            };
+        }
+        if !is_in_view(&next) {
+            return Moved {
+                halt: Some(Halt::AtEdge),
+                ..Moved::default()
+            };
+        }
+        self.cursor_to(next.into())
+    }
+
+    fn next_among(&self, zeros: &[Root], direction: Direction) -> Option<Real> {
         let cursor = self.cursor();
         let order = |root: &Root| Point::from(root.value.clone()).cmp(&cursor);
         let found = match direction {
@@ -19,82 +112,51 @@ impl Move {
 
     /// A member that is only enclosed is worked out exactly only if its zero may be the next.
     fn next_of_members(&self, chain: &Chain, direction: Direction) -> Option<Real> {
-        let (cursor, is_before) = (self.cursor(), |a: &Point, b: &Point| {
-            direction.choose(a > b, a < b)
-        });
-        let earliest = |index: usize| {
-            crate::task::report("finding the zeros of the members", index, chain.len());
-            let Some(brackets) = chain.rough_zeros(index) else {
-                return Some(cursor.clone());
-            };
-            let at_zero = Point::from(0)
-                .sign_of(chain.shape(index))
-                .is_zero()
-                .then(|| [0.into(), 0.into()]);
-            let ends = brackets.iter().map(|bracket| {
-                [&bracket.lower, &bracket.upper].map(|end| Point::from(end.to_rational()))
-            });
-            let ahead = ends
-                .chain(at_zero)
-                .filter(|ends| ends.iter().any(|end| is_before(&cursor, end)));
-            ahead
-                .flatten()
-                .reduce(|a, b| if is_before(&b, &a) { b } else { a })
-        };
-        let mut members: Vec<(Point, usize)> = (0..chain.len())
-            .filter_map(|index| Some((earliest(index)?, index)))
-            .collect();
-        members.sort_by(|a, b| direction.choose(b.0.cmp(&a.0), a.0.cmp(&b.0)));
+        let cursor = self.cursor();
+        let mut candidates = Vec::new();
+        for index in 0..chain.len() {
+            crate::task::report(FINDING_ZEROS, index, chain.len());
+            if let Some(earliest) = earliest_zero(chain, index, &cursor, direction) {
+                candidates.push(Candidate { index, earliest });
+            }
+        }
+        candidates.sort_by(|a, b| order_along(direction, &a.earliest, &b.earliest));
+
         let mut best: Option<Point> = None;
-        for (earliest, index) in members {
-            let beats = |x: &Point| best.as_ref().is_none_or(|best| is_before(x, best));
-            if beats(&earliest) {
-                crate::task::report("finding the zeros of the members", index, chain.len());
-                best = self
-                    .next_among(&chain.zeros(index), direction)
-                    .map(Point::from)
-                    .filter(beats)
-                    .or(best);
+        for Candidate { index, earliest } in candidates {
+            let beats_best = |x: &Point| {
+                best.as_ref()
+                    .is_none_or(|best| order_along(direction, x, best).is_lt())
+            };
+            if !beats_best(&earliest) {
+                continue;
+            }
+            crate::task::report(FINDING_ZEROS, index, chain.len());
+            let Some(zero) = self.next_among(&chain.zeros(index), direction) else {
+                continue;
+            };
+            let zero = Point::from(zero);
+            if beats_best(&zero) {
+                best = Some(zero);
             }
         }
         best?.finite().cloned()
     }
 
-    pub(super) fn next_zero(&self, direction: Direction) -> Option<Real> {
-        let of_members = self
-            .chain
-            .iter()
-            .map(|chain| self.next_of_members(chain, direction));
-        let of_rows = self
-            .subject
-            .statement()
-            .into_iter()
-            .flat_map(|solved| &solved.chart.rows)
-            .map(|row| self.next_among(&row.roots, direction));
-        of_members.chain(of_rows).flatten().reduce(|a, b| {
-            if direction == Direction::Left {
-                a.max(b)
-            } else {
-                a.min(b)
+    /// The next zero of a member of the chain, or of a row of the sign chart.
+    fn next_zero(&self, direction: Direction) -> Option<Real> {
+        let mut zeros = Vec::new();
+        if let Some(chain) = &self.chain {
+            zeros.extend(self.next_of_members(chain, direction));
+        }
+        if let Some(solved) = self.subject.statement() {
+            for row in &solved.chart.rows {
+                zeros.extend(self.next_among(&row.roots, direction));
             }
-        })
-    }
-
-    pub(super) fn sweep(&self, direction: Direction) -> Moved {
-        let next = Real::from(self.grid.beyond(&self.anchor(), direction, 0));
-        match self
-            .next_zero(direction)
-            .filter(|zero| direction.choose(*zero >= next, *zero <= next))
-        {
-            Some(zero) if self.grid.place(&zero).column().is_some() => Moved {
-                halt: Some(Halt::AtZero),
-                ..self.cursor_to(zero.into())
-            },
-            _ if self.grid.place(&next).column().is_none() => Moved {
-                halt: Some(Halt::AtEdge),
-                ..Moved::default()
-            },
-            _ => self.cursor_to(next.into()),
+        }
+        match direction {
+            Direction::Left => zeros.into_iter().max(),
+            Direction::Right => zeros.into_iter().min(),
         }
     }
 }
