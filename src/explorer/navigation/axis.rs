@@ -1,4 +1,5 @@
-//! The columns that the view is divided into, and which of them the cursor and the marked ends fall in.
+//! The columns that the view is divided into, and which of them the cursor and the marked ends fall
+//! in.
 
 use std::ops::RangeInclusive;
 
@@ -41,7 +42,7 @@ impl Job for Locate {
 }
 
 pub struct Axis {
-    /// That of an earlier view, while the present one is being divided.
+    /// While the present view is being divided, this is the grid of an earlier one.
     pub grid: Grid,
     /// The height of the plot.
     pub rows: usize,
@@ -65,14 +66,14 @@ impl Default for Axis {
 
 impl Axis {
     pub fn divide(&mut self, view: Option<View>, columns: usize, workers: &Workers) {
-        let grid = self.divide.want(
-            Some(Divide {
-                view: view.unwrap_or_default(),
-                columns,
-            }),
-            workers,
-        );
-        if let Some(grid) = grid.filter(|grid| **grid != self.grid) {
+        let job = Divide {
+            view: view.unwrap_or_default(),
+            columns,
+        };
+        let grid = self.divide.want(Some(job), workers);
+        if let Some(grid) = grid
+            && *grid != self.grid
+        {
             self.grid = Grid::clone(&grid);
         }
     }
@@ -84,20 +85,20 @@ impl Axis {
         workers: &Workers,
     ) {
         let is_current = self.is_current();
-        for (place, point) in self
-            .ends
-            .iter_mut()
-            .zip(ends)
-            .chain([(&mut self.cursor, cursor)])
-        {
-            place.want(
-                point.filter(|_| is_current).map(|point| Locate {
-                    grid: self.grid.clone(),
-                    point,
-                }),
-                workers,
-            );
+        let job_for = |point: Option<Same<Point>>| {
+            if !is_current {
+                return None;
+            }
+            let point = point?;
+            Some(Locate {
+                grid: self.grid.clone(),
+                point,
+            })
+        };
+        for (place, end) in self.ends.iter_mut().zip(ends) {
+            place.want(job_for(end), workers);
         }
+        self.cursor.want(job_for(cursor), workers);
     }
 
     pub fn is_current(&self) -> bool {
@@ -117,7 +118,9 @@ impl Axis {
 
     /// The columns from a to b, as far as they are in view, once both are known.
     pub fn marked_columns(&self) -> Option<RangeInclusive<usize>> {
-        let [a, b] = self.ends();
-        self.grid.columns_between(a?.min(b?), a?.max(b?))
+        let [Some(a), Some(b)] = self.ends() else {
+            return None;
+        };
+        self.grid.columns_between(a.min(b), a.max(b))
     }
 }
