@@ -7,9 +7,12 @@ use crate::explorer::screen::theme::PLAIN;
 
 const WIDTH: u16 = 60;
 
-const LEGEND: [&str; 4] = [
+const MARK_LEGEND: [&str; 2] = [
     "● root   ◉ multiple   2 two in a column   ○ near miss",
     "↕ sign change   x− just left of x   x+ just right",
+];
+
+const COUNT_LEGEND: [&str; 2] = [
     "V counts the sign changes down the chain. It drops by",
     "one at each root, so V(a) − V(b) roots lie in (a, b].",
 ];
@@ -19,7 +22,7 @@ fn keys() -> impl Iterator<Item = &'static Hint> {
 }
 
 fn height() -> usize {
-    keys().count() + LEGEND.len()
+    keys().count() + MARK_LEGEND.len() + COUNT_LEGEND.len()
 }
 
 pub fn last_scroll(layout: &Layout) -> usize {
@@ -27,30 +30,23 @@ pub fn last_scroll(layout: &Layout) -> usize {
 }
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout, scroll: usize) {
-    let inside = canvas.window(
-        layout.overlay(WIDTH, height() as u16 + 2),
-        "Keys",
-        "Esc closes",
-    );
+    let area = layout.overlay(WIDTH, height() as u16 + 2);
+    let inside = canvas.window(area, "Keys", "Esc closes");
     let line = |index: usize| columns(row(inside, index.wrapping_sub(scroll)), 1, usize::MAX);
-    for (index, hint) in keys().enumerate() {
+    let mut index = 0;
+    for hint in keys() {
         canvas.text(line(index), &hint.keys(), canvas.theme.key());
         canvas.text(columns(line(index), 7, usize::MAX), hint.line, PLAIN);
+        index += 1;
     }
-    for (index, text) in LEGEND.iter().enumerate() {
-        canvas.text(
-            line(keys().count() + index),
-            text,
-            if index < 2 {
-                canvas.theme.root()
-            } else {
-                PLAIN
-            },
-        );
+    for text in MARK_LEGEND {
+        canvas.text(line(index), text, canvas.theme.root());
+        index += 1;
     }
-    canvas.scroll_marks(
-        inside,
-        scroll..scroll + usize::from(inside.height),
-        height(),
-    );
+    for text in COUNT_LEGEND {
+        canvas.text(line(index), text, PLAIN);
+        index += 1;
+    }
+    let shown = scroll..scroll + usize::from(inside.height);
+    canvas.scroll_marks(inside, shown, height());
 }
