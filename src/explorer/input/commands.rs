@@ -214,11 +214,15 @@ pub fn action(key: Key) -> Option<Action> {
 }
 
 impl Command {
+    /// The words of the usage that come before the first one with a capital.
     pub fn name(&self) -> &'static str {
-        let argument = self.usage.find(|c: char| c.is_ascii_uppercase());
-        argument
-            .and_then(|start| self.usage[..start].rsplit_once(' '))
-            .map_or(self.usage, |(name, _)| name)
+        let Some(capital) = self.usage.find(|c: char| c.is_ascii_uppercase()) else {
+            return self.usage;
+        };
+        match self.usage[..capital].rsplit_once(' ') {
+            Some((name, _)) => name,
+            None => self.usage,
+        }
     }
 
     pub fn takes_argument(&self) -> bool {
@@ -255,29 +259,17 @@ mod tests {
 
     #[test]
     fn the_manual_lists_the_commands_as_this_table_has_them() {
-        let rows = |group: &Group| {
-            let titles = std::iter::once(group.title).chain(std::iter::repeat(""));
-            let row = |(command, title): (&Command, &str)| {
-                let keys: Vec<String> = command
-                    .keys
-                    .iter()
-                    .map(|&key| format!("`{}`", key.name()))
-                    .collect();
-                format!(
-                    "| {title} | `:{}` | {} | {} |\n",
-                    command.usage,
-                    keys.join(" "),
-                    command.help
-                )
-            };
-            group
-                .commands
-                .iter()
-                .zip(titles)
-                .map(row)
-                .collect::<String>()
-        };
-        let table: String = GROUPS.iter().map(rows).collect();
+        let mut table = String::new();
+        for group in GROUPS {
+            for (index, command) in group.commands.iter().enumerate() {
+                let title = if index == 0 { group.title } else { "" };
+                let quoted = |key: &Key| format!("`{}`", key.name());
+                let keys: Vec<String> = command.keys.iter().map(quoted).collect();
+                let keys = keys.join(" ");
+                let Command { usage, help, .. } = command;
+                table += &format!("| {title} | `:{usage}` | {keys} | {help} |\n");
+            }
+        }
         let manual = include_str!("../../../docs/keys.md").replace('\r', "");
         assert!(
             manual.contains(&table),

@@ -1,7 +1,7 @@
-//! Typing a polynomial. The panes follow the text, and keep the last good one while it does not parse.
+//! Typing a polynomial. The panes follow the text, and keep the last good one while it does not
+//! parse.
 
-use crate::explorer::input::editor::Recall;
-use crate::explorer::input::editor::{Editor, History};
+use crate::explorer::input::editor::{Editor, History, Recall};
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::state::scene::{Formula, Scene};
 use crate::syntax::Options;
@@ -37,22 +37,22 @@ pub struct FormulaEditor {
 
 impl FormulaEditor {
     pub fn begin(&mut self, scene: &Scene) {
-        let (draft, before) = (scene.formula.clone(), scene.clone());
+        let draft = scene.formula.clone();
         let editor = Editor::new(draft.as_ref().map_or("", |formula| formula.text.trim_end()));
         self.editing = Some(Editing {
             editor,
             draft,
             progress: Progress::Typing,
             picked: None,
-            before,
+            before: scene.clone(),
         });
         self.history.rewind();
     }
 
     pub fn replace_text(&mut self, text: &str) {
-        self.editing
-            .iter_mut()
-            .for_each(|editing| editing.editor = Editor::new(text));
+        if let Some(editing) = &mut self.editing {
+            editing.editor = Editor::new(text);
+        }
         self.redraft();
     }
 
@@ -60,28 +60,34 @@ impl FormulaEditor {
         let Some(editing) = &mut self.editing else {
             return;
         };
-        let (text, mut options) = (editing.editor.text().to_owned(), self.options.clone());
-        // Flags that named letters of an earlier polynomial must not turn this one's variable into a parameter.
+        editing.progress = Progress::Typing;
+        editing.picked = None;
+        let text = editing.editor.text();
+        if text.trim().is_empty() {
+            editing.draft = None;
+            return;
+        }
+        let mut options = self.options.clone();
+        // Flags that named letters of an earlier polynomial must not turn this one's variable into
+        // a parameter.
         options
             .variable
             .take_if(|name| !text.contains(name.letter()));
         options.values = self.needed_values.clone();
         options.column = None;
-        editing.draft = (!text.trim().is_empty()).then(|| {
-            Same::new(Formula {
-                text,
-                options,
-                chain: None,
-            })
-        });
-        (editing.progress, editing.picked) = (Progress::Typing, None);
+        editing.draft = Some(Same::new(Formula {
+            text: text.to_owned(),
+            options,
+            chain: None,
+        }));
     }
 
     pub fn accept(&mut self) {
-        self.editing
-            .iter_mut()
-            .filter(|editing| editing.draft.is_some())
-            .for_each(|editing| editing.progress = Progress::Accepting);
+        if let Some(editing) = &mut self.editing
+            && editing.draft.is_some()
+        {
+            editing.progress = Progress::Accepting;
+        }
     }
 
     pub fn recall(&mut self, recall: Recall) {

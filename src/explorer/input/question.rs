@@ -1,7 +1,9 @@
-//! What the explorer can ask for, at a prompt or as the argument of a command, and how answers are read.
+//! What the explorer can ask for, at a prompt or as the argument of a command, and how answers are
+//! read.
 
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
+use crate::explorer::screen::text::capitalised;
 use crate::explorer::screen::theme::Paper;
 use crate::explorer::state::scene::{Ends, Pinned};
 use crate::number::{Rational, Wide};
@@ -40,11 +42,10 @@ pub enum Answer {
 }
 
 pub fn refusal_text(error: &ParseError) -> String {
-    let fix = error
-        .fix()
-        .map(|fix| format!(" {}.", crate::explorer::screen::text::capitalised(&fix)))
-        .unwrap_or_default();
-    format!("Not accepted: {error}.{fix}")
+    match error.fix() {
+        Some(fix) => format!("Not accepted: {error}. {}.", capitalised(&fix)),
+        None => format!("Not accepted: {error}."),
+    }
 }
 
 impl From<Interval> for Pinned {
@@ -69,7 +70,7 @@ impl From<Place> for Answer {
     }
 }
 
-fn finite(text: &str) -> Result<Constant, String> {
+fn read_finite(text: &str) -> Result<Constant, String> {
     let point = syntax::parse_point(text).map_err(|error| refusal_text(&error))?;
     point
         .finite()
@@ -77,11 +78,19 @@ fn finite(text: &str) -> Result<Constant, String> {
         .ok_or_else(|| "The number must be finite.".to_owned())
 }
 
-fn view(text: &str) -> Result<View, String> {
-    let inside = text
-        .strip_prefix(['[', '('])
-        .and_then(|rest| rest.strip_suffix([']', ')']));
-    let inside = inside.filter(|inside| inside.contains(',')).unwrap_or(text);
+/// Takes the brackets off a list such as `[0, 1)`, but not off `(1) (2)`.
+fn without_brackets(text: &str) -> &str {
+    if let Some(rest) = text.strip_prefix(['[', '('])
+        && let Some(inside) = rest.strip_suffix([']', ')'])
+        && inside.contains(',')
+    {
+        return inside;
+    }
+    text
+}
+
+fn read_view(text: &str) -> Result<View, String> {
+    let inside = without_brackets(text);
     let parts: Vec<&str> = if inside.contains(',') {
         syntax::split_list(inside)
     } else {
@@ -90,14 +99,15 @@ fn view(text: &str) -> Result<View, String> {
     let [from, to] = parts[..] else {
         return Err("Give the two ends, as in -1 1.".to_owned());
     };
-    View::between_constants(&finite(from)?, &finite(to)?)
-        .ok_or_else(|| "The left end must come first.".to_owned())
+    let from = read_finite(from)?;
+    let to = read_finite(to)?;
+    View::between_constants(&from, &to).ok_or_else(|| "The left end must come first.".to_owned())
 }
 
 impl Question {
     /// `name` is that of the variable, or of the active parameter.
     pub fn label(self, name: &str) -> String {
-        match self {
+        let label = match self {
             Self::Position => return format!("Go to {name} ="),
             Self::Value => return format!("{name} ="),
             Self::Interval => "Count in:",
@@ -110,8 +120,8 @@ impl Question {
             Self::StepNumber => "Go to step:",
             Self::NewPlace => "Make it step:",
             Self::LessonFile => "Lesson file:",
-        }
-        .to_owned()
+        };
+        label.to_owned()
     }
 
     pub fn is_about_a_file(self) -> bool {
@@ -145,9 +155,9 @@ impl Question {
     /// Reads the answer to a question that asks for numbers. This may take long.
     pub fn read(self, text: &str, scope: &syntax::Scope) -> Result<Answer, String> {
         let refused = |error: ParseError| refusal_text(&error);
-        Ok(match self {
+        let answer = match self {
             Self::Interval => syntax::parse_place(text, scope).map_err(refused)?.into(),
-            Self::View => Answer::View(view(text)?),
+            Self::View => Answer::View(read_view(text)?),
             Self::Width => Answer::Width(syntax::parse_positive(text).map_err(refused)?.to_wide()),
             Self::Tolerance if text.is_empty() => Answer::Tolerance(None),
             Self::Tolerance => {
@@ -157,8 +167,9 @@ impl Question {
                 let (name, value) = syntax::parse_assignment(text).map_err(refused)?;
                 Answer::Value(Some(name), value)
             }
-            Self::Value => Answer::Value(None, finite(text)?),
+            Self::Value => Answer::Value(None, read_finite(text)?),
             _ => Answer::Position(Same::new(syntax::parse_point(text).map_err(refused)?)),
-        })
+        };
+        Ok(answer)
     }
 }
