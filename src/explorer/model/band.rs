@@ -1,5 +1,7 @@
 //! Where a statement holds, across the columns of the axis.
 
+use std::ops::Range;
+
 use ratatui::style::Style;
 
 use crate::explorer::geometry::grid::{Grid, Place};
@@ -12,8 +14,9 @@ pub enum Band {
     Fails,
     /// The truth changes at one point in the column, and holds there.
     Included,
+    /// The truth changes at one point in the column, and does not hold there.
     Excluded,
-    /// It changes at several.
+    /// The truth changes at this many points in the column.
     Crowded(usize),
 }
 
@@ -38,27 +41,34 @@ impl Band {
 }
 
 pub fn band(chart: &Chart, grid: &Grid) -> Vec<Band> {
-    let (points, holds) = (chart.cells.points(), |cell: usize| {
-        chart.truths[cell] == Truth::Holds
-    });
+    let points = chart.cells.points();
     let mut passed = points.partition_point(|x| grid.place(x) == Place::Before);
     let mut places = points[passed..].iter().map(|x| grid.place(x)).peekable();
-    let column = |column| {
+    let mut band = Vec::with_capacity(grid.columns);
+    for column in 0..grid.columns {
         let first = passed;
         while places.next_if_eq(&Place::Column(column)).is_some() {
             passed += 1;
         }
-        let cells = (first..passed).map(|index| 2 * index + 1);
-        match cells
-            .filter(|&cell| holds(cell - 1) != holds(cell) || holds(cell) != holds(cell + 1))
-            .collect::<Vec<_>>()[..]
-        {
-            [] if holds(2 * first) => Band::Holds,
-            [] => Band::Fails,
-            [only] if holds(only) => Band::Included,
-            [_] => Band::Excluded,
-            ref several => Band::Crowded(several.len()),
-        }
-    };
-    (0..grid.columns).map(column).collect()
+        band.push(column_band(chart, first..passed));
+    }
+    band
+}
+
+/// The band of the column that holds the chart's points with these indices.
+fn column_band(chart: &Chart, points: Range<usize>) -> Band {
+    // Point `i` is cell `2i + 1`, and the stretch before it is cell `2i`.
+    let holds = |cell: usize| chart.truths[cell] == Truth::Holds;
+    let stretch_before = 2 * points.start;
+    let changes: Vec<usize> = points
+        .map(|index| 2 * index + 1)
+        .filter(|&cell| holds(cell - 1) != holds(cell) || holds(cell) != holds(cell + 1))
+        .collect();
+    match changes[..] {
+        [] if holds(stretch_before) => Band::Holds,
+        [] => Band::Fails,
+        [only] if holds(only) => Band::Included,
+        [_] => Band::Excluded,
+        _ => Band::Crowded(changes.len()),
+    }
 }

@@ -83,24 +83,50 @@ pub enum Cell {
 
 /// The signs of a polynomial across the columns, from its zeros and its sign at −∞.
 pub fn strip(zeros: &[Root], mut sign: Sign, grid: &Grid) -> Vec<Cell> {
-    let (marks, mut remaining, mut next_place) =
-        (marks(zeros, grid), zeros.iter().peekable(), None);
-    let cell = |column: usize| {
-        while let Some(zero) = remaining.peek() {
-            if *next_place.get_or_insert_with(|| grid.place(&zero.value)) >= Place::Column(column) {
-                break;
-            }
-            (sign, next_place) = (sign * Sign::Negative.pow(zero.multiplicity), None);
-            remaining.next();
+    let marks = marks(zeros, grid);
+    let mut remaining = zeros
+        .iter()
+        .map(|zero| (grid.place(&zero.value), zero))
+        .peekable();
+    let mut cells = Vec::with_capacity(grid.columns);
+    for column in 0..grid.columns {
+        let here = Place::Column(column);
+        while let Some((_, zero)) = remaining.next_if(|(place, _)| *place < here) {
+            sign = sign * Sign::Negative.pow(zero.multiplicity);
         }
-        marks
-            .get(&column)
-            .map_or(Cell::Sign(sign), |&mark| Cell::Zeros(mark))
-    };
-    (0..grid.columns).map(cell).collect()
+        let cell = match marks.get(&column) {
+            Some(&mark) => Cell::Zeros(mark),
+            None => Cell::Sign(sign),
+        };
+        cells.push(cell);
+    }
+    cells
 }
 
-/// Draws a strip. A column covers a stretch of the line, but under the cursor it shows the sign `at_cursor` itself.
+impl Cell {
+    /// The sign of the polynomial at the cursor, if that is in this column, replaces a simple zero.
+    fn symbol(self, at_cursor: Option<Sign>) -> char {
+        match (self, at_cursor) {
+            (Self::Sign(sign), _) | (Self::Zeros(Mark::Root), Some(sign)) => {
+                sign_symbol(sign).chars().next().unwrap_or(' ')
+            }
+            (Self::Zeros(Mark::Root), None) => '0',
+            (Self::Zeros(mark), _) => mark.symbol(),
+        }
+    }
+
+    fn style(self, theme: Theme, zeros: Style) -> Style {
+        match self {
+            Self::Sign(sign) => theme.sign(sign),
+            Self::Zeros(Mark::Root) => zeros,
+            Self::Zeros(_) if zeros == PLAIN => PLAIN,
+            Self::Zeros(mark) => mark.style(theme),
+        }
+    }
+}
+
+/// Draws a strip. A column covers a stretch of the line, but under the cursor it shows the sign
+/// `at_cursor` itself.
 pub fn draw_strip(
     canvas: &mut Canvas,
     line: Rect,
@@ -111,31 +137,16 @@ pub fn draw_strip(
 ) {
     let theme = canvas.theme;
     for (column, &cell) in cells.iter().enumerate() {
-        let (symbol, style) = match (cell, at_cursor.filter(|_| cursor == Some(column))) {
-            (Cell::Sign(sign), _) | (Cell::Zeros(Mark::Root), Some(sign)) => (
-                sign_symbol(sign).chars().next().unwrap_or(' '),
-                theme.sign(sign),
-            ),
-            (Cell::Zeros(Mark::Root), None) => ('0', zeros),
-            (Cell::Zeros(mark), _) => (
-                mark.symbol(),
-                if zeros == PLAIN {
-                    zeros
-                } else {
-                    mark.style(theme)
-                },
-            ),
-        };
-        canvas.put(
-            line,
-            column,
-            0,
-            symbol,
-            if cursor == Some(column) {
-                SELECTED.patch(STRONG)
-            } else {
-                style
-            },
-        );
+        if cursor == Some(column) {
+            canvas.put(
+                line,
+                column,
+                0,
+                cell.symbol(at_cursor),
+                SELECTED.patch(STRONG),
+            );
+        } else {
+            canvas.put(line, column, 0, cell.symbol(None), cell.style(theme, zeros));
+        }
     }
 }
