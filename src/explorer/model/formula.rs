@@ -22,12 +22,10 @@ impl ParsedFormula {
         } else {
             Wanted::Either
         };
-        Ok(
-            match syntax::read_topic(&formula.text, &formula.options, wanted)? {
-                Topic::Polynomial(reading) => Self::Polynomial(Same::new(reading)),
-                Topic::Statement(statement) => Self::Statement(Same::new(statement)),
-            },
-        )
+        match syntax::read_topic(&formula.text, &formula.options, wanted)? {
+            Topic::Polynomial(reading) => Ok(Self::Polynomial(Same::new(reading))),
+            Topic::Statement(statement) => Ok(Self::Statement(Same::new(statement))),
+        }
     }
 
     pub fn reading(&self) -> Option<&Same<Reading>> {

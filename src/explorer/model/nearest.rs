@@ -18,9 +18,10 @@ pub fn placed(roots: &[Root], grid: &Grid, columns: Range<usize>) -> Range<usize
 
 /// The roots that share a column with `x`.
 pub fn in_column<'a>(roots: &'a [Root], grid: &Grid, x: &Real) -> &'a [Root] {
-    grid.place(x).column().map_or(&[], |column| {
-        &roots[placed(roots, grid, column..column + 1)]
-    })
+    let Some(column) = grid.place(x).column() else {
+        return &[];
+    };
+    &roots[placed(roots, grid, column..column + 1)]
 }
 
 pub fn distance(a: &Real, b: &Real) -> Wide {
@@ -45,11 +46,9 @@ pub fn nearest(roots: &[Root], x: &Real) -> Option<usize> {
 }
 
 pub fn nearest_neighbour(roots: &[Root], index: usize) -> Option<usize> {
-    let neighbours = [
-        index.checked_sub(1),
-        Some(index + 1).filter(|&next| next < roots.len()),
-    ];
-    closest(roots, neighbours.into_iter().flatten(), &roots[index].value)
+    let left = index.checked_sub(1);
+    let right = (index + 1 < roots.len()).then_some(index + 1);
+    closest(roots, left.into_iter().chain(right), &roots[index].value)
 }
 
 /// A point where the curve turns back before it reaches the axis.
@@ -63,21 +62,28 @@ pub struct NearMiss {
 impl NearMiss {
     /// `turn` is a zero of p′.
     pub fn at(p: &RealPoly, turn: &Root) -> Option<Self> {
-        let order = Some(turn.multiplicity + 1).filter(|order| order.is_multiple_of(2))?;
+        // This is the order of the first derivative that is not zero. If it is odd, the curve does
+        // not turn.
+        let order = turn.multiplicity + 1;
+        if !order.is_multiple_of(2) {
+            return None;
+        }
         let height = Evaluator::default().value(p, &turn.value, 30);
-        let derivative = (0..order).fold(p.clone(), |p, _| p.derivative());
-        let bend = Evaluator::default()
-            .value(&derivative, &turn.value, 8)
-            .centre;
-        (height.centre.sign() == bend.sign()).then(|| {
-            let log_factorial: f64 = (2..=order).map(|k| (k as f64).log2()).sum();
-            let log_radius =
-                ((height.centre.to_wide() / bend.to_wide()).log2() + log_factorial) / order as f64;
-            Self {
-                x: turn.value.clone(),
-                height,
-                radius: Wide::exp2(log_radius),
-            }
+        let mut derivative = p.clone();
+        for _ in 0..order {
+            derivative = derivative.derivative();
+        }
+        let bend = Evaluator::default().value(&derivative, &turn.value, 8);
+        if height.centre.sign() != bend.centre.sign() {
+            return None;
+        }
+        let log_ratio = (height.centre.to_wide() / bend.centre.to_wide()).log2();
+        let log_factorial: f64 = (2..=order).map(|k| (k as f64).log2()).sum();
+        let log_radius = (log_ratio + log_factorial) / order as f64;
+        Some(Self {
+            x: turn.value.clone(),
+            height,
+            radius: Wide::exp2(log_radius),
         })
     }
 
@@ -99,12 +105,7 @@ impl NearMiss {
         };
         let close = around(turns, x).filter(|&index| is_close(distance(&turns[index].value, x)));
         let misses = close.filter_map(|index| Self::at(p, &turns[index]));
-        misses.reduce(|a, b| {
-            if distance(&b.x, x) < distance(&a.x, x) {
-                b
-            } else {
-                a
-            }
-        })
+        let gap = |miss: &Self| distance(&miss.x, x);
+        misses.reduce(|a, b| if gap(&b) < gap(&a) { b } else { a })
     }
 }

@@ -45,11 +45,13 @@ impl Job for CountInRegion {
             region = reading.region(region);
         }
         let census = Census::new(&self.subject.polynomial, &self.roots, &self.pairs, &region);
-        let sentences = stability_sentence(&census, &region)
-            .into_iter()
-            .chain([count_sentence(&census, &region)]);
+        let mut sentences = Vec::new();
+        if let Some(verdict) = stability_sentence(&census, &region) {
+            sentences.push(verdict.plain());
+        }
+        sentences.push(count_sentence(&census, &region).plain());
         RegionCount {
-            sentences: sentences.map(|sentence| sentence.plain()).collect(),
+            sentences,
             region: self.region.text(),
             census,
         }

@@ -13,11 +13,11 @@ use crate::roots::{Root, roots_in};
 const QUICK_DEGREE: usize = 300;
 
 pub struct Zeros {
-    /// In ascending order, with all those in view.
+    /// The zeros are in ascending order, and include all those in view.
     pub found: Arc<[Root]>,
-    /// None is missing between this point, which is left of them all, and the view.
+    /// No zero is missing between this point, which is left of them all, and the view.
     pub from: Point,
-    /// That of the member just right of it.
+    /// The sign of the member just right of `from`.
     pub sign: Sign,
 }
 
@@ -26,62 +26,63 @@ pub fn is_close_up(grid: &Grid, degree: usize) -> bool {
     degree > QUICK_DEGREE && grid.width() * 4.0 < grid.x(grid.columns / 2).to_wide().abs()
 }
 
-/// Points close by stand in for the zeros of a member that is only enclosed, unless the grid is too fine for that.
+/// Points close by stand in for the zeros of a member that is only enclosed, unless the grid is too
+/// fine for that.
 fn stand_ins(chain: &Chain, index: usize, grid: &Grid) -> Option<Arc<[Root]>> {
-    let stand_in = |bracket: &Bracket| {
-        let [lower, upper] =
-            [&bracket.lower, &bracket.upper].map(|end| Real::from(end.to_rational()));
-        let is_sharp = grid.place(&lower).column().is_none()
-            || bracket.width().to_wide() * 64.0 < grid.round.to_wide();
-        (is_sharp && grid.place(&lower) == grid.place(&upper)).then_some(Root {
-            value: lower,
-            multiplicity: 1,
-        })
-    };
-    let mut zeros: Vec<Root> = chain
-        .rough_zeros(index)?
-        .iter()
-        .map(stand_in)
-        .collect::<Option<_>>()?;
-    let multiplicity = chain
-        .shape(index)
-        .rounded(1)
-        .terms()
-        .next()
-        .map_or(0, |(power, _)| power);
-    zeros.extend((multiplicity > 0).then(|| Root {
-        value: 0.into(),
-        multiplicity,
-    }));
+    let mut zeros = Vec::new();
+    for bracket in chain.rough_zeros(index)? {
+        zeros.push(stand_in(bracket, grid)?);
+    }
+    let rounded = chain.shape(index).rounded(1);
+    let lowest_power = rounded.terms().next().map_or(0, |(power, _)| power);
+    if lowest_power > 0 {
+        zeros.push(Root {
+            value: 0.into(),
+            multiplicity: lowest_power,
+        });
+    }
     zeros.sort_by(|a, b| a.value.cmp(&b.value));
     Some(zeros.into())
 }
 
+/// The lower end of a bracket, if the grid cannot tell it from the zero inside.
+fn stand_in(bracket: &Bracket, grid: &Grid) -> Option<Root> {
+    let lower = Real::from(bracket.lower.to_rational());
+    let upper = Real::from(bracket.upper.to_rational());
+    let place = grid.place(&lower);
+    let is_sharp =
+        place.column().is_none() || bracket.width().to_wide() * 64.0 < grid.round.to_wide();
+    if !is_sharp || place != grid.place(&upper) {
+        return None;
+    }
+    Some(Root {
+        value: lower,
+        multiplicity: 1,
+    })
+}
+
 impl Zeros {
     pub fn of(chain: &Chain, index: usize, grid: &Grid) -> Self {
-        let (known, shape) = (
-            chain
-                .known_zeros(index)
-                .or_else(|| stand_ins(chain, index, grid)),
-            chain.shape(index),
-        );
-        if known.is_none() && is_close_up(grid, shape.degree()) {
-            let [from, to] = [&grid.x(0) - &grid.step, grid.x(grid.columns)].map(Point::from);
-            let found = roots_in(chain.body(index), &Interval::half_open(from.clone(), to)).into();
-            return Self {
-                found,
-                sign: from.sign_beside(chain.body(index), Sign::Positive),
-                from,
-            };
-        }
-        let (found, from) = (
-            known.unwrap_or_else(|| chain.zeros(index)),
-            Point::NegativeInfinity,
-        );
-        Self {
-            found,
-            sign: from.sign_of(shape),
-            from,
-        }
+        let known = chain
+            .known_zeros(index)
+            .or_else(|| stand_ins(chain, index, grid));
+        let shape = chain.shape(index);
+        let found = match known {
+            Some(known) => known,
+            None if is_close_up(grid, shape.degree()) => return Self::in_view(chain, index, grid),
+            None => chain.zeros(index),
+        };
+        let from = Point::NegativeInfinity;
+        let sign = from.sign_of(shape);
+        Self { found, from, sign }
+    }
+
+    fn in_view(chain: &Chain, index: usize, grid: &Grid) -> Self {
+        let member = chain.body(index);
+        let from = Point::from(&grid.x(0) - &grid.step);
+        let to = Point::from(grid.x(grid.columns));
+        let found = roots_in(member, &Interval::half_open(from.clone(), to)).into();
+        let sign = from.sign_beside(member, Sign::Positive);
+        Self { found, from, sign }
     }
 }
