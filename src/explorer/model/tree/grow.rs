@@ -34,7 +34,7 @@ pub struct Grown {
 }
 
 impl Grow {
-    fn seedling(&self) -> Grown {
+    fn start_afresh(&self) -> Grown {
         let p = self.chain.body(0);
         let (interval, bound) = match &self.plan.start {
             Start::TightBound => (Interval::whole_line(), bounds::tight(p)),
@@ -43,13 +43,13 @@ impl Grow {
         };
         let mut tree = Tree::covering(self.chain.0.clone(), &interval, &bound);
         tree.set_tolerance(self.plan.tolerance.clone().map(Into::into));
-        let (chain, plan) = (self.chain.clone(), self.plan.clone());
+        let plan = self.plan.clone();
         let tolerance = plan
             .tolerance
             .as_ref()
             .map(|tolerance| notation::rational(tolerance, Style::Fraction));
         Grown {
-            chain,
+            chain: self.chain.clone(),
             plan,
             tree,
             bisected: Vec::new(),
@@ -60,67 +60,65 @@ impl Grow {
     }
 
     /// The earlier tree, cut back to the steps that it shares with the plan.
-    fn cutting(&self) -> Option<Grown> {
-        let Plan {
-            start,
-            tolerance,
-            steps,
-        } = &self.plan;
-        let fits = |earlier: &&Grown| {
-            earlier.chain == self.chain
-                && earlier.plan.start == *start
-                && earlier.plan.tolerance == *tolerance
-        };
-        let mut grown = self.earlier.as_deref().filter(fits)?.clone();
-        let shared = grown
-            .plan
-            .steps
-            .iter()
-            .zip(steps)
-            .take_while(|(a, b)| a == b)
-            .count();
-        grown
-            .bisected
-            .drain(shared..)
-            .flatten()
-            .for_each(|_| _ = grown.tree.undo());
-        Some(Grown {
-            plan: self.plan.clone(),
-            ..grown
-        })
+    fn reuse_earlier(&self) -> Option<Grown> {
+        let earlier = self.earlier.as_deref()?;
+        let has_same_start = earlier.chain == self.chain
+            && earlier.plan.start == self.plan.start
+            && earlier.plan.tolerance == self.plan.tolerance;
+        if !has_same_start {
+            return None;
+        }
+        let steps = earlier.plan.steps.iter().zip(&self.plan.steps);
+        let shared = steps.take_while(|(old, new)| old == new).count();
+        let mut grown = earlier.clone();
+        grown.plan = self.plan.clone();
+        for bisected in grown.bisected.drain(shared..) {
+            if bisected.is_some() {
+                grown.tree.undo();
+            }
+        }
+        Some(grown)
     }
+}
+
+/// Takes a step, and returns the first node that it bisected.
+fn take_step(tree: &mut Tree, step: &TreeStep) -> Option<NodeId> {
+    let first = match step {
+        TreeStep::Bisect(path) => path.find(tree)?,
+        _ => tree.unresolved().next()?,
+    };
+    if *step == TreeStep::Isolate {
+        tree.isolate();
+    } else {
+        tree.bisect(first)?;
+    }
+    Some(first)
+}
+
+fn count_levels(tree: &Tree) -> usize {
+    let mut count = 0;
+    let mut level = vec![NodeId::ROOT];
+    while !level.is_empty() {
+        count += 1;
+        level = level
+            .iter()
+            .filter_map(|&id| tree.node(id).children())
+            .flatten()
+            .collect();
+    }
+    count
 }
 
 impl Job for Grow {
     type Output = Grown;
     fn run(&self) -> Grown {
-        let mut grown = self.cutting().unwrap_or_else(|| self.seedling());
+        let mut grown = self.reuse_earlier().unwrap_or_else(|| self.start_afresh());
         for step in &self.plan.steps[grown.bisected.len()..] {
-            let tree = &mut grown.tree;
-            let first = if let TreeStep::Bisect(path) = step {
-                path.find(tree)
-            } else {
-                tree.unresolved().next()
-            };
-            grown.bisected.push(match step {
-                TreeStep::Isolate => first.inspect(|_| tree.isolate()),
-                _ => first.filter(|&id| tree.bisect(id).is_some()),
-            });
+            let first = take_step(&mut grown.tree, step);
+            grown.bisected.push(first);
         }
-        let halves = |level: &Vec<NodeId>| {
-            let below: Vec<NodeId> = level
-                .iter()
-                .filter_map(|&id| grown.tree.node(id).children())
-                .flatten()
-                .collect();
-            Some(below).filter(|below| !below.is_empty())
-        };
-        let levels = std::iter::successors(Some(vec![NodeId::ROOT]), halves).count();
-        let is_isolated = grown.tree.unresolved().next().is_none();
-        Grown {
-            is_isolated,
-            levels,
-            ..grown
-        }
+        grown.levels = count_levels(&grown.tree);
+        grown.is_isolated = grown.tree.unresolved().next().is_none();
+        grown
     }
 }

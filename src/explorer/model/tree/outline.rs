@@ -25,7 +25,7 @@ pub enum Kind {
 pub struct Row {
     pub id: NodeId,
     pub kind: Kind,
-    /// One character a level.
+    /// The guide lines have one character for each level.
     pub guides: Vec<char>,
 }
 
@@ -42,42 +42,21 @@ pub struct Outline {
 
 impl Outline {
     pub fn new(grown: Same<Grown>, scene: &Scene) -> Self {
-        let (tree, rows) = (&grown.tree, rows(&grown.tree, &scene.unfolded));
-        let row_of = |id| row_of(&rows, tree, id);
-        let selected = scene.selection.as_ref().map(|selection| match selection {
-            Selection::Node(path) => row_of(path.nearest(tree)),
-            Selection::Fold(path) => (row_of(path.nearest(tree)) + 1).min(rows.len() - 1),
-            Selection::Latest => {
-                // The half that the next step would work on.
-                let halves = grown
-                    .bisected
-                    .iter()
-                    .rev()
-                    .flatten()
-                    .next()
-                    .and_then(|&id| tree.node(id).children());
-                let busiest = halves.and_then(|halves| {
-                    halves
-                        .into_iter()
-                        .rev()
-                        .max_by_key(|&id| tree.node(id).count().min(2))
-                });
-                row_of(busiest.unwrap_or(NodeId::ROOT))
-            }
-        });
-        let (unfolded, selection) = (scene.unfolded.clone(), scene.selection.clone());
-        let outline = Self {
+        let rows = rows(&grown.tree, &scene.unfolded);
+        let selected = scene
+            .selection
+            .as_ref()
+            .map(|selection| selected_row(&rows, &grown, selection));
+        let mut outline = Self {
+            grown,
             rows,
             selected,
             ends: None,
-            unfolded,
-            selection,
-            grown,
+            unfolded: scene.unfolded.clone(),
+            selection: scene.selection.clone(),
         };
-        Self {
-            ends: outline.selected_node().map(|id| outline.ends_of(id)),
-            ..outline
-        }
+        outline.ends = outline.selected_node().map(|id| outline.ends_of(id));
+        outline
     }
 
     pub fn is_of(&self, grown: &Same<Grown>, scene: &Scene) -> bool {
@@ -97,61 +76,76 @@ impl Outline {
     }
 }
 
+fn selected_row(rows: &[Row], grown: &Grown, selection: &Selection) -> usize {
+    let tree = &grown.tree;
+    match selection {
+        Selection::Node(path) => row_of(rows, tree, path.nearest(tree)),
+        Selection::Fold(path) => {
+            let node_row = row_of(rows, tree, path.nearest(tree));
+            (node_row + 1).min(rows.len() - 1)
+        }
+        Selection::Latest => row_of(rows, tree, latest_half(grown).unwrap_or(NodeId::ROOT)),
+    }
+}
+
+/// The half of the latest bisection that the next step would work on.
+fn latest_half(grown: &Grown) -> Option<NodeId> {
+    let latest = *grown.bisected.iter().flatten().next_back()?;
+    let [left, right] = grown.tree.node(latest).children()?;
+    let roots_up_to_two = |id| grown.tree.node(id).count().min(2);
+    if roots_up_to_two(right) > roots_up_to_two(left) {
+        Some(right)
+    } else {
+        Some(left)
+    }
+}
+
+/// The guide lines that go on below a row with these guides.
+fn continued_guides(guides: &[char]) -> Vec<char> {
+    let kept = &guides[guides.len().saturating_sub(DEEPEST_GUIDES)..];
+    let continued = |guide: &char| match guide {
+        '├' | '│' => '│',
+        _ => ' ',
+    };
+    kept.iter().map(continued).collect()
+}
+
 fn rows(tree: &Tree, unfolded: &BTreeSet<Path>) -> Vec<Row> {
     let unfolded: Vec<NodeId> = unfolded.iter().filter_map(|path| path.find(tree)).collect();
-    let (mut rows, mut stack) = (
-        Vec::new(),
-        vec![Row {
-            id: NodeId::ROOT,
-            kind: Kind::Node,
-            guides: Vec::new(),
-        }],
-    );
+    let mut rows = Vec::new();
+    let mut stack = vec![Row {
+        id: NodeId::ROOT,
+        kind: Kind::Node,
+        guides: Vec::new(),
+    }];
     while let Some(row) = stack.pop() {
-        let (top, kept) = (
-            row.id,
-            &row.guides[row.guides.len().saturating_sub(DEEPEST_GUIDES)..],
-        );
-        let trunk: Vec<char> = kept
-            .iter()
-            .map(|guide| {
-                if "├│".contains(*guide) {
-                    '│'
-                } else {
-                    ' '
-                }
-            })
-            .collect();
+        let top = row.id;
+        let outer_guides = continued_guides(&row.guides);
         let below = |id, kind, guide| Row {
             id,
             kind,
-            guides: trunk.iter().copied().chain([guide]).collect(),
+            guides: outer_guides.iter().copied().chain([guide]).collect(),
         };
         rows.push(row);
 
         let mut parent = top;
         if let Some(run) = tree.run(top) {
-            let skipped = &run.skipped;
             let is_open = unfolded.contains(&top);
-            rows.push(below(
-                top,
-                Kind::Fold {
-                    bisections: skipped.len(),
-                    is_open,
-                },
-                '┊',
-            ));
-            // An open run stays at one level, however long it is.
-            let halves = skipped
-                .iter()
-                .filter(|_| is_open)
-                .flat_map(|&id| tree.node(id).children())
-                .flatten();
-            rows.extend(halves.map(|id| below(id, Kind::Node, '┊')));
+            let fold = Kind::Fold {
+                bisections: run.skipped.len(),
+                is_open,
+            };
+            rows.push(below(top, fold, '┊'));
+            if is_open {
+                // An open run stays at one level, however long it is.
+                let halves = run.skipped.iter().flat_map(|&id| tree.node(id).children());
+                rows.extend(halves.flatten().map(|id| below(id, Kind::Node, '┊')));
+            }
             parent = run.last;
         }
         if let Some([left, right]) = tree.node(parent).children() {
-            stack.extend([below(right, Kind::Node, '└'), below(left, Kind::Node, '├')]);
+            stack.push(below(right, Kind::Node, '└'));
+            stack.push(below(left, Kind::Node, '├'));
         }
     }
     rows
@@ -162,9 +156,12 @@ fn row_of(rows: &[Row], tree: &Tree, id: NodeId) -> usize {
     let shown: BTreeSet<NodeId> = rows.iter().map(|row| row.id).collect();
     let visible =
         std::iter::successors(Some(id), |&id| tree.node(id).parent()).find(|id| shown.contains(id));
-    rows.iter()
-        .position(|row| Some(row.id) == visible)
-        .map_or(0, |index| index + usize::from(visible != Some(id)))
+    match rows.iter().position(|row| Some(row.id) == visible) {
+        Some(index) if visible == Some(id) => index,
+        // A fold is the row after that of its node.
+        Some(index) => index + 1,
+        None => 0,
+    }
 }
 
 impl Row {
