@@ -1,9 +1,15 @@
-//! The numbers along the axis, with the letters of the marked ends. At depth a second row says what they count from.
+//! The numbers along the axis, with the letters of the marked ends. At depth a second row says what
+//! they count from.
 
 mod ticks;
 
-use ticks::FindTicks;
+use std::ops::Range;
 
+use ratatui::layout::Rect;
+
+use ticks::{FindTicks, Tick};
+
+use crate::explorer::geometry::deep_number::DeepNumber;
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::component::Component;
 use crate::explorer::panes::context::Context;
@@ -18,83 +24,89 @@ pub struct Ruler {
 
 impl Component for Ruler {
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
-        self.ticks.want(
-            context
-                .is_framed()
-                .then(|| FindTicks(context.axis.grid.clone())),
-            &context.workers,
-        );
-        needs.ruler = 1 + usize::from(
-            self.ticks
-                .latest()
-                .is_some_and(|ticks| ticks.origin.is_some()),
-        );
+        let job = context
+            .is_framed()
+            .then(|| FindTicks(context.axis.grid.clone()));
+        self.ticks.want(job, &context.workers);
+        let latest = self.ticks.latest();
+        let has_origin = latest.is_some_and(|ticks| ticks.origin.is_some());
+        needs.ruler = if has_origin { 2 } else { 1 };
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (area, Some(ticks)) = (context.layout.ruler, self.ticks.get()) else {
+        let Some(ticks) = self.ticks.get() else {
             return;
         };
-        let (line, mut free_from) = (row(area, 0), 0);
+        let area = context.layout.ruler;
+        let line = row(area, 0);
         let ends = context.axis.ends().map(|end| end?.column());
-        let mut taken = Vec::new();
-        for tick in &ticks.ticks {
-            // The middle of the digits stands under the column.
-            let (width, sign) = (
-                canvas.width(&tick.label),
-                usize::from(tick.label.starts_with(['−', '+'])),
-            );
-            let start = tick.column.saturating_sub(sign + (width - sign - 1) / 2);
-            let is_clear = ends
-                .iter()
-                .flatten()
-                .all(|&end| end + 1 < start || end > start + width);
-            if is_clear && start >= free_from && start + width <= line.width.into() {
-                free_from =
-                    start + 1 + canvas.text(columns(line, start, width), &tick.label, PLAIN);
-                taken.push(start.saturating_sub(1)..free_from);
-            }
-        }
-        canvas.cursor_line(
-            line,
-            context
-                .axis
-                .cursor()
-                .filter(|cursor| taken.iter().all(|label| !label.contains(cursor))),
-        );
-        match ends {
-            [Some(a), Some(b)] if a == b => {
-                _ = canvas.text(columns(line, a, 2), "ab", SELECTED.patch(STRONG))
-            }
-            _ => {
-                for (column, letter) in ends.into_iter().zip(['a', 'b']) {
-                    column.into_iter().for_each(|column| {
-                        canvas.put(line, column, 0, letter, SELECTED.patch(STRONG))
-                    });
-                }
-            }
-        }
+        let taken = draw_labels(canvas, line, &ticks.ticks, ends);
+        let is_free = |column: &usize| !taken.iter().any(|label| label.contains(column));
+        canvas.cursor_line(line, context.axis.cursor().filter(is_free));
+        draw_ends(canvas, line, ends);
         if let Some(origin) = &ticks.origin {
-            let (lead, width) = (" offsets from ", format!(", width {}", ticks.width));
-            let width = if area.width >= 44 + ticks.width.len() as u16 {
-                width
-            } else {
-                String::new()
-            };
-            let number = canvas.deep_number(
-                origin,
-                usize::from(area.width).saturating_sub(lead.len() + width.len()),
-            );
-            let faint = canvas.theme.faint();
-            canvas.line(
-                row(area, 1),
-                [
-                    vec![(lead, faint).into()],
-                    number,
-                    vec![(width, faint).into()],
-                ]
-                .concat(),
-            );
+            draw_origin(canvas, area, origin, &ticks.width);
         }
     }
+}
+
+/// Draws the labels that keep clear of the marked ends and of each other. Returns the columns that
+/// they take, with a margin.
+fn draw_labels(
+    canvas: &mut Canvas,
+    line: Rect,
+    ticks: &[Tick],
+    ends: [Option<usize>; 2],
+) -> Vec<Range<usize>> {
+    let mut taken = Vec::new();
+    let mut free_from = 0;
+    for tick in ticks {
+        let width = canvas.width(&tick.label);
+        let sign_width = usize::from(tick.label.starts_with(['−', '+']));
+        // The middle of the digits stands under the column.
+        let before_middle = sign_width + (width - sign_width - 1) / 2;
+        let start = tick.column.saturating_sub(before_middle);
+        let is_clear = ends
+            .iter()
+            .flatten()
+            .all(|&end| end + 1 < start || end > start + width);
+        if is_clear && start >= free_from && start + width <= line.width.into() {
+            let used = canvas.text(columns(line, start, width), &tick.label, PLAIN);
+            free_from = start + used + 1;
+            taken.push(start.saturating_sub(1)..free_from);
+        }
+    }
+    taken
+}
+
+fn draw_ends(canvas: &mut Canvas, line: Rect, [a, b]: [Option<usize>; 2]) {
+    let style = SELECTED.patch(STRONG);
+    if let Some(column) = a
+        && a == b
+    {
+        canvas.text(columns(line, column, 2), "ab", style);
+        return;
+    }
+    if let Some(column) = a {
+        canvas.put(line, column, 0, 'a', style);
+    }
+    if let Some(column) = b {
+        canvas.put(line, column, 0, 'b', style);
+    }
+}
+
+/// Draws the second row, which says what the labels are offsets from.
+fn draw_origin(canvas: &mut Canvas, area: Rect, origin: &DeepNumber, view_width: &str) {
+    let before = " offsets from ";
+    let after = if area.width >= 44 + view_width.len() as u16 {
+        format!(", width {view_width}")
+    } else {
+        String::new()
+    };
+    let room = usize::from(area.width).saturating_sub(before.len() + after.len());
+    let faint = canvas.theme.faint();
+    let mut pieces = vec![(before, faint).into()];
+    pieces.extend(canvas.deep_number(origin, room));
+    pieces.push((after, faint).into());
+    canvas.line(row(area, 1), pieces);
 }

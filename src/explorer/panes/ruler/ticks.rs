@@ -25,15 +25,25 @@ pub struct Ticks {
     pub width: String,
 }
 
+impl Ticks {
+    fn longest_label(&self) -> usize {
+        let lengths = self.ticks.iter().map(|tick| tick.label.chars().count());
+        lengths.max().unwrap_or(0)
+    }
+}
+
+/// Whether a label is too long, not counting its exponent.
+fn is_long(label: &str) -> bool {
+    label.find('e').unwrap_or(label.len()) > LONGEST_LABEL
+}
+
 impl FindTicks {
     /// A tick at each multiple of `spacing`, which is in units of the step's last digit.
     fn at_multiples(&self, spacing: i64) -> Ticks {
         let grid = &self.0;
-        let (step, exponent, start) = (
-            grid.round.digits,
-            grid.round.exponent,
-            &grid.first * grid.round.digits,
-        );
+        let step = grid.round.digits;
+        let exponent = grid.round.exponent;
+        let start = &grid.first * step;
         let first = i64::try_from((-&start).mod_floor(&spacing.into())).unwrap_or(0);
         let offsets: Vec<i64> = (first..=step * (grid.columns as i64 - 1))
             .step_by(spacing as usize)
@@ -43,30 +53,25 @@ impl FindTicks {
             exponent,
         };
         let plain = |offset: i64| value(offset).into_exact().unicode();
-        let is_long = |&offset: &i64| {
-            plain(offset)
-                .split('e')
-                .next()
-                .is_some_and(|digits| digits.len() > LONGEST_LABEL)
-        };
-        let middle = offsets
-            .get(offsets.len() / 2)
-            .filter(|_| offsets.iter().take(2).any(is_long));
-        let tick = |&offset: &i64| Tick {
-            column: ((offset + step / 2) / step) as usize,
-            label: middle.map_or_else(
-                || plain(offset),
-                |middle| {
-                    offset_label(Decimal {
-                        digits: (offset - middle).into(),
-                        exponent,
-                    })
-                },
-            ),
+        let needs_origin = offsets
+            .iter()
+            .take(2)
+            .any(|&offset| is_long(&plain(offset)));
+        let middle = needs_origin.then(|| offsets[offsets.len() / 2]);
+        let tick = |&offset: &i64| {
+            let column = ((offset + step / 2) / step) as usize;
+            let label = match middle {
+                Some(middle) => offset_label(Decimal {
+                    digits: (offset - middle).into(),
+                    exponent,
+                }),
+                None => plain(offset),
+            };
+            Tick { column, label }
         };
         Ticks {
             ticks: offsets.iter().map(tick).collect(),
-            origin: middle.map(|&middle| DeepNumber::of_decimal(&value(middle), grid, false)),
+            origin: middle.map(|middle| DeepNumber::of_decimal(&value(middle), grid, false)),
             width: grid.round.times(grid.columns).into_exact().unicode(),
         }
     }
@@ -78,20 +83,13 @@ impl Job for FindTicks {
         let step = self.0.round.digits;
         let least = step * (self.0.columns as i64 / 12).max(6);
         let spacings = (1..5).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
-        let roomy = |spacing: i64| {
+        for spacing in spacings.filter(|&spacing| spacing >= least) {
             let ticks = self.at_multiples(spacing);
-            let longest = ticks
-                .ticks
-                .iter()
-                .map(|tick| tick.label.chars().count())
-                .max()
-                .unwrap_or(0);
-            (longest as i64 + 2 <= spacing / step).then_some(ticks)
-        };
-        spacings
-            .filter(|&spacing| spacing >= least)
-            .find_map(roomy)
-            .unwrap_or_else(|| self.at_multiples(100 * least))
+            if ticks.longest_label() as i64 + 2 <= spacing / step {
+                return ticks;
+            }
+        }
+        self.at_multiples(100 * least)
     }
 
     fn is_light(&self) -> bool {
