@@ -7,6 +7,7 @@ use crate::evaluate::Estimate;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::tree::grow::Grown;
 use crate::notation::{self, Decimal, Style};
+use crate::real::Real;
 
 /// Ends with more bits than this are never written out.
 const LONGEST_EXACT: u64 = 200;
@@ -24,28 +25,38 @@ pub struct Descriptions {
 
 pub struct Description {
     pub status: Status,
-    /// The interval with exact ends, in each way of writing it. There are none if the ends are long.
+    /// The interval with exact ends, in each way of writing it. There are none if the ends are
+    /// long.
     pub exact: Vec<String>,
-    /// With rounded ends that still differ, the longest first.
+    /// The interval with rounded ends that still differ, the longest first.
     pub rounded: Vec<String>,
     pub width: String,
     pub middle: String,
 }
 
 pub fn exact_labels(node: &Node) -> Vec<String> {
-    if node.ends().iter().any(|end| {
+    let is_long = |end: &Real| {
         end.rational()
             .is_some_and(|end| end.bits() >= LONGEST_EXACT)
-    }) {
+    };
+    if node.ends().into_iter().any(is_long) {
         return Vec::new();
     }
     let labels = notation::Labels::among(node.ends());
-    let ends = [Style::Fraction, Style::Decimal]
+    let spellings = [Style::Fraction, Style::Decimal]
         .map(|style| node.ends().map(|end| labels.real(end, style)));
-    [" ", ""]
-        .iter()
-        .flat_map(|space| ends.iter().map(move |[a, b]| format!("({a},{space}{b}]")))
-        .collect()
+    let mut intervals = Vec::new();
+    for space in [" ", ""] {
+        for [a, b] in &spellings {
+            intervals.push(format!("({a},{space}{b}]"));
+        }
+    }
+    intervals
+}
+
+pub fn width_label(node: &Node) -> String {
+    let [a, b] = node.ends();
+    notation::estimate(Estimate::difference(b, a), 1)
 }
 
 fn rounded_labels(node: &Node) -> Vec<String> {
@@ -63,7 +74,8 @@ impl Job for Describe {
     fn run(&self) -> Descriptions {
         let tree = &self.grown.tree;
         let describe = |&id: &NodeId| {
-            let (node, [a, b]) = (tree.node(id), tree.node(id).ends());
+            let node = tree.node(id);
+            let [a, b] = node.ends();
             let middle = if a == b {
                 a.clone()
             } else {
@@ -73,7 +85,7 @@ impl Job for Describe {
                 status: tree.status(id),
                 exact: exact_labels(node),
                 rounded: rounded_labels(node),
-                width: notation::estimate(Estimate::difference(b, a), 1),
+                width: width_label(node),
                 middle: Decimal::of(&middle, 12).unicode(),
             };
             (id, description)

@@ -1,7 +1,7 @@
 //! Drawing the tree twice: in words, with V(a) − V(b), and as bars along the axis.
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
+use ratatui::style::{Modifier, Style};
 
 use super::bars::Bar;
 use super::describe::Description;
@@ -17,7 +17,11 @@ use crate::notation::counted;
 const ROOMY: usize = 40;
 
 fn count_style(theme: Theme, count: usize) -> Style {
-    [theme.faint(), theme.root(), STRONG][count.min(2)]
+    match count {
+        0 => theme.faint(),
+        1 => theme.root(),
+        _ => STRONG,
+    }
 }
 
 pub fn draw_row(
@@ -28,142 +32,179 @@ pub fn draw_row(
     node: &Node,
     words: Option<&Description>,
 ) {
-    let (width, theme) = (usize::from(line.width), canvas.theme);
-    let step = if width >= ROOMY { 2 } else { 1 };
-    let guides = &entry.guides[entry
-        .guides
-        .len()
-        .saturating_sub(width / if width >= ROOMY { 8 } else { 6 })..];
-    guides
-        .iter()
-        .enumerate()
-        .for_each(|(level, &guide)| canvas.put(line, level * step, 0, guide, theme.faint()));
-    let line = columns(line, guides.len() * step, usize::MAX);
-
-    if let Kind::Fold {
-        bisections,
-        is_open,
-    } = entry.kind
-    {
-        let reason = match node.count() {
-            _ if !context.shows_counts() => String::new(),
-            1 => " narrow the root".to_owned(),
-            2 => ", both stay together".to_owned(),
-            count => format!(", all {count} stay together"),
-        };
-        let brief = format!(
-            "{}{bisections} bisections",
-            if is_open { "− " } else { "+ " }
-        );
-        let text = canvas
-            .fitting(line.width.into(), [format!("{brief}{reason}")])
-            .unwrap_or(brief);
-        canvas.text(line, &text, theme.accent());
-        return;
+    let line = draw_guides(canvas, line, &entry.guides);
+    match (entry.kind, words) {
+        (
+            Kind::Fold {
+                bisections,
+                is_open,
+            },
+            _,
+        ) => draw_fold(canvas, context, line, node, bisections, is_open),
+        (Kind::Node, Some(words)) => draw_interval(canvas, context, line, node, words),
+        (Kind::Node, None) => canvas.note(line, "…"),
     }
-    let Some(words) = words else {
-        return canvas.note(line, "…");
+}
+
+/// Draws the innermost guide lines, and returns the rest of the line.
+fn draw_guides(canvas: &mut Canvas, line: Rect, guides: &[char]) -> Rect {
+    let width = usize::from(line.width);
+    let is_roomy = width >= ROOMY;
+    let indent = if is_roomy { 2 } else { 1 };
+    let most_levels = if is_roomy { width / 8 } else { width / 6 };
+    let shown = &guides[guides.len().saturating_sub(most_levels)..];
+    for (level, &guide) in shown.iter().enumerate() {
+        canvas.put(line, level * indent, 0, guide, canvas.theme.faint());
+    }
+    columns(line, shown.len() * indent, usize::MAX)
+}
+
+fn draw_fold(
+    canvas: &mut Canvas,
+    context: &Context,
+    line: Rect,
+    node: &Node,
+    bisections: usize,
+    is_open: bool,
+) {
+    let marker = if is_open { '−' } else { '+' };
+    let mut text = format!("{marker} {bisections} bisections");
+    if context.shows_counts() {
+        let with_reason = match node.count() {
+            1 => format!("{text} narrow the root"),
+            2 => format!("{text}, both stay together"),
+            count => format!("{text}, all {count} stay together"),
+        };
+        if canvas.width(&with_reason) <= line.width.into() {
+            text = with_reason;
+        }
+    }
+    canvas.text(line, &text, canvas.theme.accent());
+}
+
+/// Ways to say how many roots an interval holds, the longest first.
+fn verdicts(context: &Context, node: &Node, status: Status) -> Vec<String> {
+    if !context.shows_counts() {
+        return vec!["?".to_owned()];
+    }
+    let count = node.count();
+    if status == Status::Cluster {
+        return vec![format!("{count} within ε")];
+    }
+    let [a, b] = node.variations();
+    vec![
+        format!("{a} − {b} = {count}"),
+        format!("{a}−{b}={count}"),
+        count.to_string(),
+    ]
+}
+
+/// The two texts in the row of an interval.
+struct RowText<'a> {
+    label: String,
+    verdict: &'a str,
+}
+
+fn room_beside(canvas: &Canvas, line: Rect, verdict: &str) -> usize {
+    usize::from(line.width).saturating_sub(canvas.width(verdict) + 1)
+}
+
+/// The sum gives up its spaces, and then its working, before the interval gives up being exact.
+fn fit_row<'a>(
+    canvas: &Canvas,
+    line: Rect,
+    words: &Description,
+    verdicts: &'a [String],
+) -> RowText<'a> {
+    let by_width = [format!("width {}", words.width)];
+    for labels in [&words.exact[..], &words.rounded, &by_width] {
+        for verdict in verdicts {
+            if let Some(label) = canvas.fitting(room_beside(canvas, line, verdict), labels) {
+                return RowText {
+                    label: label.clone(),
+                    verdict,
+                };
+            }
+        }
+    }
+    RowText {
+        label: format!("w {}", words.width),
+        verdict: &verdicts[verdicts.len() - 1],
+    }
+}
+
+fn draw_interval(
+    canvas: &mut Canvas,
+    context: &Context,
+    line: Rect,
+    node: &Node,
+    words: &Description,
+) {
+    let theme = canvas.theme;
+    let verdicts = verdicts(context, node, words.status);
+    let RowText { label, verdict } = fit_row(canvas, line, words, &verdicts);
+    let style = if context.shows_counts() && words.status != Status::Split {
+        count_style(theme, node.count())
+    } else {
+        PLAIN
     };
-    let ([a, b], count) = (node.variations(), node.count());
-    let verdicts = match words.status {
-        _ if !context.shows_counts() => vec!["?".to_owned()],
-        Status::Cluster => vec![format!("{count} within ε")],
-        _ => vec![
-            format!("{a} − {b} = {count}"),
-            format!("{a}−{b}={count}"),
-            count.to_string(),
-        ],
-    };
-    // The sum gives up its spaces, and then its working, before the interval gives up being exact.
-    let room = |verdict: &str| usize::from(line.width).saturating_sub(canvas.width(verdict) + 1);
-    let widths = [
-        format!("width {}", words.width),
-        format!("w {}", words.width),
-    ];
-    let beside = |labels: &[String]| {
-        verdicts
-            .iter()
-            .find_map(|verdict| Some((canvas.fitting(room(verdict), labels)?.clone(), verdict)))
-    };
-    let fallback = (widths[1].clone(), &verdicts[verdicts.len() - 1]);
-    let (label, verdict) = [&words.exact[..], &words.rounded, &widths[..1]]
-        .into_iter()
-        .find_map(beside)
-        .unwrap_or(fallback);
-    let style = match words.status {
-        _ if !context.shows_counts() => PLAIN,
-        Status::Split => PLAIN,
-        _ => count_style(theme, count),
-    };
-    let label_area = columns(line, 0, room(verdict));
-    canvas.text(
-        label_area,
-        &label,
-        if style == theme.faint() { style } else { PLAIN },
-    );
+    let label_style = if style == theme.faint() { style } else { PLAIN };
+    let label_area = columns(line, 0, room_beside(canvas, line, verdict));
+    canvas.text(label_area, &label, label_style);
     canvas.right(line, vec![(verdict, style).into()]);
 }
 
 pub fn draw_bars(canvas: &mut Canvas, context: &Context, levels: &[Vec<Bar>]) {
     let area = context.layout.bars;
     for (index, level) in levels.iter().enumerate() {
-        // An empty interval is drawn once and then left behind, so the rows close in on the roots.
-        let is_shown =
-            |bar: &&Bar| !bar.is_carried || bar.count > 0 || index == 0 || !context.shows_counts();
-        let shown: Vec<&Bar> = level.iter().filter(is_shown).collect();
-        let is_end = |place: Place, side: usize| shown.iter().any(|bar| bar.ends[side] == place);
         let line = row(area, index);
-        shown
-            .iter()
-            .for_each(|bar| draw_line(canvas, context, between_ends(context, line, bar), bar));
-        for place in shown.iter().flat_map(|bar| bar.ends) {
-            let is_selected = shown
-                .iter()
-                .any(|bar| bar.is_selected && bar.ends.contains(&place));
-            let (column, symbol) = match place {
-                Place::Before => (0, '◂'),
-                Place::After => (usize::from(line.width).saturating_sub(1), '▸'),
-                Place::Column(column) if is_end(place, 0) && is_end(place, 1) => (column, '┼'),
-                Place::Column(column) => (column, if is_end(place, 0) { '├' } else { '┤' }),
-            };
-            canvas.put(
-                line,
-                column,
-                0,
-                symbol,
-                if is_selected { STRONG } else { PLAIN },
-            );
+        let is_repeated = |bar: &Bar| bar.is_carried && index > 0;
+        // An empty interval is drawn once and then left behind, so the rows close in on the roots.
+        let is_left_behind =
+            |bar: &Bar| is_repeated(bar) && bar.count == 0 && context.shows_counts();
+        let shown: Vec<&Bar> = level.iter().filter(|bar| !is_left_behind(bar)).collect();
+        for bar in &shown {
+            draw_line(canvas, context, between_ends(context, line, bar), bar);
         }
+        draw_ends(canvas, line, &shown);
         canvas.cursor_line(line, context.axis.cursor());
-        shown.iter().for_each(|bar| {
-            draw_count(
-                canvas,
-                context,
-                between_ends(context, line, bar),
-                bar,
-                index,
-            )
-        });
-    }
-    canvas.cursor_line(
-        Rect {
-            y: area.y + levels.len() as u16,
-            ..area
+        for bar in &shown {
+            let inside = between_ends(context, line, bar);
+            draw_count(canvas, context, inside, bar, is_repeated(bar));
         }
-        .intersection(area),
-        context.axis.cursor(),
-    );
+    }
+    let below = Rect {
+        y: area.y + levels.len() as u16,
+        ..area
+    };
+    canvas.cursor_line(below.intersection(area), context.axis.cursor());
+}
+
+fn draw_ends(canvas: &mut Canvas, line: Rect, bars: &[&Bar]) {
+    for place in bars.iter().flat_map(|bar| bar.ends) {
+        let starts_a_bar = bars.iter().any(|bar| bar.ends[0] == place);
+        let ends_a_bar = bars.iter().any(|bar| bar.ends[1] == place);
+        let (column, symbol) = match place {
+            Place::Before => (0, '◂'),
+            Place::After => (usize::from(line.width).saturating_sub(1), '▸'),
+            Place::Column(column) if starts_a_bar && ends_a_bar => (column, '┼'),
+            Place::Column(column) if starts_a_bar => (column, '├'),
+            Place::Column(column) => (column, '┤'),
+        };
+        let is_selected = bars
+            .iter()
+            .any(|bar| bar.is_selected && bar.ends.contains(&place));
+        let style = if is_selected { STRONG } else { PLAIN };
+        canvas.put(line, column, 0, symbol, style);
+    }
 }
 
 fn between_ends(context: &Context, line: Rect, bar: &Bar) -> Rect {
-    let span = context.axis.grid.columns_between(bar.ends[0], bar.ends[1]);
-    span.map_or(Rect::ZERO, |span| {
-        columns(
-            line,
-            span.start() + 1,
-            (span.end() - span.start()).saturating_sub(1),
-        )
-    })
+    let Some(span) = context.axis.grid.columns_between(bar.ends[0], bar.ends[1]) else {
+        return Rect::ZERO;
+    };
+    let width = (span.end() - span.start()).saturating_sub(1);
+    columns(line, span.start() + 1, width)
 }
 
 fn bar_style(context: &Context, bar: &Bar) -> Style {
@@ -175,50 +216,59 @@ fn bar_style(context: &Context, bar: &Bar) -> Style {
 }
 
 fn draw_line(canvas: &mut Canvas, context: &Context, inside: Rect, bar: &Bar) {
-    let light = bar_style(context, bar).remove_modifier(ratatui::style::Modifier::BOLD);
+    let light = bar_style(context, bar).remove_modifier(Modifier::BOLD);
     let (symbol, style) = if bar.is_selected {
         ('━', STRONG)
     } else {
         ('─', light)
     };
-    (0..inside.width.into()).for_each(|column| canvas.put(inside, column, 0, symbol, style));
+    for column in 0..inside.width.into() {
+        canvas.put(inside, column, 0, symbol, style);
+    }
 }
 
-fn draw_count(canvas: &mut Canvas, context: &Context, inside: Rect, bar: &Bar, row: usize) {
-    let has_row_above = row > 0;
-    let (room, count_style) = (usize::from(inside.width), bar_style(context, bar));
-    let count = if context.shows_counts() {
-        bar.count.to_string()
-    } else {
-        "?".to_owned()
-    };
+/// The count in words, with the best name of the interval that fits.
+fn count_in_words(canvas: &Canvas, bar: &Bar, room: usize) -> Option<String> {
     let roots = counted(bar.count, "root");
     let named = bar
         .names
         .iter()
         .map(|name| canvas.spell(&format!("{roots}{name}")));
-    let words = canvas.fitting(room.saturating_sub(6), named.chain([roots.clone()]));
-    let words = words
-        .filter(|_| context.shows_counts() && room >= 20 && !(bar.is_carried && has_row_above));
-    let marked = format!(
-        "{}{}",
-        words.unwrap_or(count.clone()),
-        if bar.goes_on { "▾" } else { "" }
-    );
-    let Some(label) = [marked, count]
-        .into_iter()
-        .find(|label| label.chars().count() <= room)
-    else {
-        return;
-    };
-    let label = if label.chars().count() + 4 <= room {
-        format!(" {label} ")
+    canvas.fitting(room, named.chain([roots.clone()]))
+}
+
+/// A bar that repeats the one in the row above has only its number.
+fn draw_count(canvas: &mut Canvas, context: &Context, inside: Rect, bar: &Bar, is_repeated: bool) {
+    let room = usize::from(inside.width);
+    let length = |label: &str| label.chars().count();
+    let count = if context.shows_counts() {
+        bar.count.to_string()
     } else {
-        label
+        "?".to_owned()
     };
-    let start = (room - label.chars().count()) / 2;
-    label
-        .chars()
-        .enumerate()
-        .for_each(|(offset, c)| canvas.put(inside, start + offset, 0, c, count_style));
+    let mut label = count.clone();
+    if context.shows_counts()
+        && room >= 20
+        && !is_repeated
+        && let Some(words) = count_in_words(canvas, bar, room - 6)
+    {
+        label = words;
+    }
+    if bar.goes_on {
+        label.push('▾');
+    }
+    if length(&label) > room {
+        label = count;
+    }
+    if length(&label) > room {
+        return;
+    }
+    if length(&label) + 4 <= room {
+        label = format!(" {label} ");
+    }
+    let start = (room - length(&label)) / 2;
+    let style = bar_style(context, bar);
+    for (offset, symbol) in label.chars().enumerate() {
+        canvas.put(inside, start + offset, 0, symbol, style);
+    }
 }
