@@ -28,7 +28,8 @@ pub enum Mouse {
 
 /// The terminal, in the explorer's modes until this is dropped.
 ///
-/// Frames are compared and sent here, because ratatui's own `Terminal` aborts when dropped after a hang-up.
+/// Frames are compared and sent here, because ratatui's own `Terminal` aborts when dropped after a
+/// hang-up.
 pub struct Screen {
     mouse: Mouse,
     shown: Option<Frame>,
@@ -52,8 +53,10 @@ fn restore() {
 
 impl Screen {
     pub fn open(mouse: Mouse) -> io::Result<Self> {
-        let (owner, report) = (thread::current().id(), std::panic::take_hook());
-        // A fault on another thread fails one job, which the screen reports. Only one on this thread is the end.
+        let owner = thread::current().id();
+        let report = std::panic::take_hook();
+        // A fault on another thread fails one job, which the screen reports. Only one on this
+        // thread is the end.
         std::panic::set_hook(Box::new(move |panic| {
             if thread::current().id() == owner {
                 restore();
@@ -77,10 +80,9 @@ impl Screen {
             cursor::Hide
         )?;
         if self.mouse == Mouse::Captured {
-            execute!(io::stdout(), EnableMouseCapture)
-        } else {
-            Ok(())
+            execute!(io::stdout(), EnableMouseCapture)?;
         }
+        Ok(())
     }
 
     /// Leaves the terminal as it was found while `borrower` runs.
@@ -100,15 +102,13 @@ impl Screen {
             return Ok(());
         }
         let mut bytes = Vec::new();
-        let previous = self
-            .shown
-            .take()
-            .filter(|shown| shown.buffer.area == frame.buffer.area);
-        if previous.is_none() {
-            queue!(bytes, Clear(ClearType::All))?;
-        }
-        let previous =
-            previous.map_or_else(|| Buffer::empty(frame.buffer.area), |shown| shown.buffer);
+        let previous = match self.shown.take() {
+            Some(shown) if shown.buffer.area == frame.buffer.area => shown.buffer,
+            _ => {
+                queue!(bytes, Clear(ClearType::All))?;
+                Buffer::empty(frame.buffer.area)
+            }
+        };
         CrosstermBackend::new(&mut bytes).draw(previous.diff(&frame.buffer).into_iter())?;
         match frame.caret {
             Some(caret) => queue!(bytes, cursor::MoveTo(caret.x, caret.y), cursor::Show)?,
@@ -126,7 +126,8 @@ impl Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        // After a panic the hook has done it, and doing it again would move the cursor over the message.
+        // After a panic the hook has done it, and doing it again would move the cursor over the
+        // message.
         if !thread::panicking() {
             restore();
         }
@@ -135,7 +136,8 @@ impl Drop for Screen {
 
 /// Starts the threads that turn input and signals into messages.
 pub fn listen(messages: &Sender<Message>, control: &JobControl, clock: Clock) -> io::Result<()> {
-    // On a closed terminal `read` spins for ever, so it gets a thread that the hang-up signal need not wait for.
+    // On a closed terminal `read` spins for ever, so it gets a thread that the hang-up signal need
+    // not wait for.
     let sender = messages.clone();
     thread::Builder::new().spawn(move || {
         while let Ok(event) = event::read() {
@@ -175,7 +177,8 @@ mod tests {
         // The read ends with an error once the child has gone.
         let _ = io::Read::read_to_end(&mut pair.master.try_clone_reader().unwrap(), &mut output);
         let output = String::from_utf8_lossy(&output);
-        assert!(!child.wait().unwrap().success() && pair.master.get_termios() == cooked);
+        assert!(!child.wait().unwrap().success());
+        assert!(pair.master.get_termios() == cooked);
         assert!(
             output.find("\x1b[?1049l").unwrap() < output.find("on purpose").unwrap(),
             "{output:?}"

@@ -16,13 +16,13 @@ use crate::explorer::jobs::worker::Workers;
 use crate::explorer::screen::theme::Theme;
 
 /// A frame waits this long for the work behind it, so that quick work never shows as pending.
-const SETTLE: Duration = Duration::from_millis(12);
+const FRAME_WAIT: Duration = Duration::from_millis(12);
 
 /// A key waits this long for the key before it to take effect. After that it supersedes it.
-const PATIENCE: Duration = Duration::from_millis(150);
+const INPUT_WAIT: Duration = Duration::from_millis(150);
 
 /// On leaving, a file that is being prepared is waited for this long.
-const LAST_SAVE: Duration = Duration::from_secs(10);
+const SAVE_WAIT: Duration = Duration::from_secs(10);
 
 /// Runs the explorer until the user leaves.
 pub fn run(opening: Opening, theme: Theme, mouse: Mouse) -> io::Result<()> {
@@ -90,7 +90,7 @@ impl Session {
             for message in self.wait_for_messages() {
                 match message {
                     Message::Input(event, arrival) => {
-                        self.inputs.push_back(Input { event, arrival })
+                        self.inputs.push_back(Input { event, arrival });
                     }
                     Message::WorkDone => self.note_change(self.clock.now()),
                     Message::Suspend => self.suspend(Stop::ThisProcess)?,
@@ -110,12 +110,12 @@ impl Session {
             return false;
         };
         !self.app.context.workers.is_working_since(changed_at)
-            || self.clock.now() >= changed_at + SETTLE
+            || self.clock.now() >= changed_at + FRAME_WAIT
     }
 
     /// When the loop must come round again, even if nothing arrives.
     fn deadline(&self) -> Option<Moment> {
-        let frame = self.changed_at.map(|changed_at| changed_at + SETTLE);
+        let frame = self.changed_at.map(|changed_at| changed_at + FRAME_WAIT);
         let input = self.inputs.front().map(|input| self.held_until(input));
         [frame, input, self.app.next_tick()]
             .into_iter()
@@ -140,7 +140,7 @@ impl Session {
     /// Until when an input waits for the work that it would act on.
     fn held_until(&self, input: &Input) -> Moment {
         match self.app.blocked_since(&input.event) {
-            Some(since) => (since + SETTLE).max(input.arrival + PATIENCE),
+            Some(since) => (since + FRAME_WAIT).max(input.arrival + INPUT_WAIT),
             None => input.arrival,
         }
     }
@@ -179,15 +179,17 @@ impl Session {
         } = self;
         drop(screen);
         let was_saving = app.is_saving();
-        let deadline = clock.now() + LAST_SAVE;
+        let deadline = clock.now() + SAVE_WAIT;
         while app.is_saving() && messages.recv_timeout(deadline.since(clock.now())).is_ok() {
             app.refresh();
         }
         crate::files::stop_writing();
-        let complaint = match &app.notice {
-            _ if app.is_saving() => "The file was not finished, and is as it was.",
-            Some(Notice::Error(why)) if was_saving => why,
-            _ => return,
+        let complaint = if app.is_saving() {
+            "The file was not finished, and is as it was."
+        } else if was_saving && let Some(Notice::Error(why)) = &app.notice {
+            why
+        } else {
+            return;
         };
         let _ = writeln!(io::stderr(), "{}", crate::notation::printable(complaint));
     }

@@ -10,7 +10,8 @@ pub use unix::{JobControl, is_in_background};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stop {
-    /// As Ctrl-Z does in a terminal that is not raw. A script that started the program stops too.
+    /// Stop as Ctrl-Z does in a terminal that is not raw. A script that started the program stops
+    /// too.
     WholeJob,
     ThisProcess,
     IfInBackground,
@@ -19,6 +20,9 @@ pub enum Stop {
 #[cfg(not(unix))]
 mod elsewhere {
     use std::io;
+    use std::sync::mpsc::Sender;
+
+    use crate::explorer::terminal::message::Message;
 
     pub struct JobControl;
 
@@ -31,10 +35,7 @@ mod elsewhere {
             Ok(Self)
         }
 
-        pub fn listen(
-            &self,
-            _: std::sync::mpsc::Sender<crate::explorer::terminal::message::Message>,
-        ) -> io::Result<()> {
+        pub fn listen(&self, _: Sender<Message>) -> io::Result<()> {
             Ok(())
         }
 

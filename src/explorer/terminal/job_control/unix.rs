@@ -16,7 +16,8 @@ use crate::explorer::terminal::message::Message;
 
 const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 
-/// `kill` wakes a stopped job so that it can die. This is time for that, before the job stops again.
+/// `kill` wakes a stopped job so that it can die. This is time for that, before the job stops
+/// again.
 const WAKING: Duration = Duration::from_millis(50);
 
 #[derive(Clone, Default)]
@@ -44,47 +45,59 @@ impl JobControl {
 
     /// Starts the thread that turns signals into messages.
     pub fn listen(&self, sender: Sender<Message>) -> io::Result<()> {
-        let (mut signals, control) = (
-            Signals::new(ENDING.into_iter().chain([SIGTSTP, SIGCONT]))?,
-            self.clone(),
-        );
+        let mut signals = Signals::new(ENDING.into_iter().chain([SIGTSTP, SIGCONT]))?;
         self.is_stopped.store(false, SeqCst);
-        let message = move |signal| match signal {
+        let control = self.clone();
+        thread::Builder::new().spawn(move || {
+            for signal in signals.forever() {
+                let Some(message) = control.message_for(signal) else {
+                    continue;
+                };
+                if sender.send(message).is_err() {
+                    return;
+                }
+            }
+        })?;
+        Ok(())
+    }
+
+    fn message_for(&self, signal: i32) -> Option<Message> {
+        match signal {
             SIGTSTP => Some(Message::Suspend),
             SIGCONT => {
-                (!control.expects_continue.swap(false, SeqCst)).then_some(Message::Continued)
+                let was_expected = self.expects_continue.swap(false, SeqCst);
+                if was_expected {
+                    None
+                } else {
+                    Some(Message::Continued)
+                }
             }
             _ => Some(Message::End(Some(signal))),
-        };
-        let relay = move || {
-            signals
-                .forever()
-                .filter_map(message)
-                .try_for_each(|message| sender.send(message))
-        };
-        thread::Builder::new().spawn(relay).map(drop)
+        }
+    }
+
+    fn stop_this_process(&self) -> io::Result<()> {
+        self.expects_continue.store(true, SeqCst);
+        emulate_default_handler(SIGTSTP)
     }
 
     /// Returns once the program is in the foreground.
     pub fn stop(&self, stop: Stop) -> io::Result<()> {
-        let halt = || {
-            self.expects_continue.store(true, SeqCst);
-            emulate_default_handler(SIGTSTP)
-        };
         self.is_stopped.store(true, SeqCst);
         match stop {
-            // One signal stops this process and the rest at once. With two, `fg` could come between them.
+            // One signal stops this process and the rest at once. With two, `fg` could come between
+            // them.
             Stop::WholeJob => {
                 self.expects_continue.store(true, SeqCst);
                 kill_current_process_group(Signal::STOP)?;
             }
-            Stop::ThisProcess => halt()?,
+            Stop::ThisProcess => self.stop_this_process()?,
             Stop::IfInBackground => {}
         }
         while is_in_background() {
             thread::sleep(WAKING);
             if is_in_background() {
-                halt()?;
+                self.stop_this_process()?;
             }
         }
         self.is_stopped.store(false, SeqCst);
