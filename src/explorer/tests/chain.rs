@@ -1,6 +1,8 @@
 //! The chain, its signs and its values.
 
-use crate::explorer::model;
+use crate::explorer::geometry::grid::{Grid, View};
+use crate::explorer::model::marks::{self, Cell};
+use crate::explorer::model::zeros::Zeros;
 use crate::explorer::tests::driver::Driver;
 use crate::testing::{for_seeds, number};
 
@@ -13,17 +15,14 @@ fn strips_agree_with_exact_signs() {
             .resize(100, 60)
             .press(["", "rz", "n++", "-"][rng.usize(..4)])
             .app;
-        let (chain, strips) = (
-            app.context.model.chain().unwrap(),
-            app.panes.signs.strips.get().unwrap(),
-        );
+        let chain = app.context.model.chain().unwrap();
+        let strips = app.panes.signs.strips.get().unwrap();
         for column in 0..app.context.axis.grid.columns {
             let x = app.context.axis.grid.x(column).into();
             assert_eq!(strips.variations[column], chain.counting_variations(&x));
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
-                    matches!(cells[column], model::marks::Cell::Zeros(_))
-                        || cells[column] == model::marks::Cell::Sign(sign)
+                    matches!(cells[column], Cell::Zeros(_)) || cells[column] == Cell::Sign(sign)
                 );
             }
         }
@@ -68,16 +67,11 @@ fn a_chain_past_the_budget_still_has_its_signs() {
 
 #[test]
 fn a_close_up_has_the_zeros_of_the_whole_line() {
-    use crate::explorer::model::zeros::Zeros;
     let p = crate::testing::poly("chebyshev(301) (8x - 5)^2");
-    let view =
-        crate::explorer::geometry::grid::View::between(&number("0.6"), &number("0.65")).unwrap();
-    let (chain, grid) = (
-        p.chain_opening(),
-        crate::explorer::geometry::grid::Grid::new(&view, 50),
-    );
-    let strip =
-        |Zeros { found, sign, .. }| crate::explorer::model::marks::strip(&found, sign, &grid);
+    let view = View::between(&number("0.6"), &number("0.65")).unwrap();
+    let chain = p.chain_opening();
+    let grid = Grid::new(&view, 50);
+    let strip = |Zeros { found, sign, .. }| marks::strip(&found, sign, &grid);
     for index in 0..2 {
         let near = Zeros::of(&chain, index, &grid);
         assert!(near.found.len() < 20 && chain.zeros(index).len() > 300);
@@ -111,10 +105,8 @@ fn the_chain_is_revealed_and_answers_are_hidden() {
 #[test]
 fn values_belong_to_the_rows_that_they_stand_beside() {
     let values = |driver: &Driver| -> Vec<String> {
-        let (table, lines) = (
-            driver.app.context.model.table.get().unwrap(),
-            driver.app.context.model.lines.get().unwrap(),
-        );
+        let table = driver.app.context.model.table.get().unwrap();
+        let lines = driver.app.context.model.lines.get().unwrap();
         let scaled = table
             .values
             .iter()

@@ -1,10 +1,11 @@
 //! Moving the cursor by keys, by a sweep and by the mouse.
 
 use super::QUINTIC;
-use crate::explorer::geometry;
+use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::event::{Gesture, Vertical};
 use crate::explorer::state::scene::Pane;
 use crate::explorer::tests::driver::Driver;
+use crate::notation::{self, Style};
 use crate::testing::point;
 
 #[test]
@@ -48,21 +49,9 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
         driver.app.set_time(due);
         driver.app.refresh();
         driver.settle();
-        if driver.app.context.navigator.sweep.is_some()
-            && driver
-                .app
-                .context
-                .model
-                .table
-                .get()
-                .unwrap()
-                .sides
-                .is_some()
-        {
-            stops.push(crate::notation::point(
-                &driver.cursor(),
-                crate::notation::Style::Decimal,
-            ));
+        let context = &driver.app.context;
+        if context.navigator.sweep.is_some() && context.model.table.get().unwrap().sides.is_some() {
+            stops.push(notation::point(&driver.cursor(), Style::Decimal));
         }
     }
     assert_eq!(stops, ["≈−1.732050808", "−1", "0", "1", "≈1.732050808"]);
@@ -72,15 +61,9 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
         .press("s")
         .shows("→ ×2")
         .press("S");
-    assert!(
-        driver
-            .app
-            .context
-            .navigator
-            .sweep
-            .as_ref()
-            .is_none_or(|sweep| sweep.direction == geometry::grid::Direction::Left)
-    );
+    if let Some(sweep) = &driver.app.context.navigator.sweep {
+        assert!(sweep.direction == Direction::Left);
+    }
     driver.press("⎋");
     assert!(driver.app.next_tick().is_none());
 }
@@ -88,30 +71,18 @@ fn a_sweep_pauses_at_each_zero_in_turn() {
 #[test]
 fn the_mouse_sets_the_cursor_zooms_and_selects() {
     let mut driver = Driver::on(QUINTIC);
-    let (strip, click) = (driver.app.context.layout.curve, Gesture::Click);
-    let (x, step) = (
-        driver.app.context.axis.grid.x(9),
-        driver.app.context.axis.grid.step.clone(),
-    );
-    assert_eq!(
-        driver.mouse(click, strip.x + 9, strip.y).cursor(),
-        x.clone().into()
-    );
-    let grid = &driver
-        .mouse(Gesture::Scroll(Vertical::Up), strip.x + 9, strip.y)
-        .app
-        .context
-        .axis
-        .grid;
-    assert_eq!((grid.x(9), grid.step.times(2)), (x, step));
+    let curve = driver.app.context.layout.curve;
+    let x = driver.app.context.axis.grid.x(9);
+    let step = driver.app.context.axis.grid.step.clone();
+    driver.mouse(Gesture::Click, curve.x + 9, curve.y);
+    assert_eq!(driver.cursor(), x.clone().into());
+
+    driver.mouse(Gesture::Scroll(Vertical::Up), curve.x + 9, curve.y);
+    let grid = &driver.app.context.axis.grid;
+    assert_eq!(grid.x(9), x);
+    assert_eq!(grid.step.times(2), step);
+
     let chain = driver.app.context.layout.panes[&Pane::Chain];
-    assert_eq!(
-        driver
-            .mouse(click, chain.x, chain.y + 2)
-            .app
-            .context
-            .scene
-            .member,
-        2
-    );
+    driver.mouse(Gesture::Click, chain.x, chain.y + 2);
+    assert_eq!(driver.app.context.scene.member, 2);
 }

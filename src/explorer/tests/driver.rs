@@ -9,6 +9,7 @@ use tui_input::InputRequest;
 use crate::explorer::app::{App, Opening};
 use crate::explorer::input::event::{Event, Gesture, Key};
 use crate::explorer::jobs::worker::Workers;
+use crate::explorer::model::tree::outline::Outline;
 use crate::explorer::{Colours, Formula, Theme};
 use crate::report::document::Charset;
 
@@ -17,7 +18,8 @@ const THEME: Theme = Theme {
     colours: Colours::Palette,
 };
 
-/// The explorer without a terminal. Each event is followed to the end of all the work that it starts.
+/// The explorer without a terminal. Each event is followed to the end of all the work that it
+/// starts.
 pub struct Driver {
     pub app: App,
     messages: Receiver<()>,
@@ -26,15 +28,9 @@ pub struct Driver {
 impl Driver {
     pub fn open(opening: Opening) -> Self {
         let (sender, messages) = mpsc::channel();
-        let mut driver = Self {
-            app: App::new(
-                opening,
-                THEME,
-                Rect::new(0, 0, 80, 24),
-                Workers::new(move || _ = sender.send(())),
-            ),
-            messages,
-        };
+        let workers = Workers::new(move || _ = sender.send(()));
+        let app = App::new(opening, THEME, Rect::new(0, 0, 80, 24), workers);
+        let mut driver = Self { app, messages };
         driver.settle();
         driver
     }
@@ -110,25 +106,20 @@ impl Driver {
     #[track_caller]
     pub fn shows(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        assert!(
-            screen
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-                .contains(text),
-            "no {text:?} in\n{screen}"
-        );
+        let words: Vec<&str> = screen.split_whitespace().collect();
+        assert!(words.join(" ").contains(text), "no {text:?} in\n{screen}");
         self
     }
 
     #[track_caller]
     pub fn hides(&mut self, text: &str) -> &mut Self {
-        assert!(
-            !self.screen().contains(text),
-            "{text:?} in\n{}",
-            self.screen()
-        );
+        let screen = self.screen();
+        assert!(!screen.contains(text), "{text:?} in\n{screen}");
         self
+    }
+
+    pub fn outline(&self) -> &Outline {
+        self.app.context.model.tree.outline.as_ref().unwrap()
     }
 
     pub fn cursor(&self) -> crate::real::Point {

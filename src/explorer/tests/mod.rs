@@ -73,7 +73,9 @@ fn a_statement_is_explored_in_the_same_panes() {
         .press("A")
         .hides("(0, 1)");
     for columns in [1, 12, 39, 60] {
-        (1..20).for_each(|rows| _ = driver.resize(columns, rows).screen());
+        for rows in 1..20 {
+            driver.resize(columns, rows).screen();
+        }
     }
     Driver::on("x^20 > 2(101x - 1)^2")
         .press("rrz")
@@ -113,7 +115,9 @@ fn the_plane_is_the_plots_other_face() {
             .screen()
     );
     for columns in [1, 12, 39, 60] {
-        (1..20).for_each(|rows| _ = driver.resize(columns, rows).press("0").screen());
+        for rows in 1..20 {
+            driver.resize(columns, rows).press("0").screen();
+        }
     }
     driver.resize(80, 24).press("x:plane⏎").shows("linear y");
 }

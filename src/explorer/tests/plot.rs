@@ -15,18 +15,8 @@ fn each_kind_of_false_double_root_is_named() {
         .shows("e-103");
     let mut deep = Driver::on("mignotte(300, 16383)");
     let wide = deep.press("g0⏎r").screen();
-    assert_eq!(
-        deep.press("z")
-            .shows("gap 6e-637")
-            .app
-            .panes
-            .plot
-            .curve()
-            .unwrap()
-            .marks
-            .len(),
-        2
-    );
+    deep.press("z").shows("gap 6e-637");
+    assert_eq!(deep.app.panes.plot.curve().unwrap().marks.len(), 2);
     assert_eq!(deep.press("Z").screen(), wide);
 }
 
@@ -48,16 +38,11 @@ fn the_plot_has_no_floor_and_no_ceiling() {
 
 #[test]
 fn a_dip_between_samples_is_drawn() {
-    // The dip is a thousandth of a column wide. On this scale, the nearest sample is rows above its floor.
+    // The dip is a thousandth of a column wide. On this scale, the nearest sample is rows above its
+    // floor.
     let mut driver = Driver::on("(x - 0.0123)^2 + 1e-8");
-    let plot = driver
-        .resize(80, 50)
-        .press("g0⏎v4⏎y")
-        .app
-        .panes
-        .plot
-        .curve()
-        .unwrap();
+    driver.resize(80, 50).press("g0⏎v4⏎y");
+    let plot = driver.app.panes.plot.curve().unwrap();
     assert!(
         plot.curve[plot.axis_row.unwrap()]
             .iter()

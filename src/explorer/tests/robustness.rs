@@ -13,7 +13,8 @@ use crate::testing::for_seeds;
 fn unfinished_work_is_never_shown_and_escape_stops_it() {
     let mut driver = Driver::on("mignotte(60, 7)");
     let before = driver.screen();
-    // Without settling, the job for the new cursor cannot have been collected yet, or else it is right.
+    // Without settling, the job for the new cursor cannot have been collected yet, or else it is
+    // right.
     driver.app.handle(&key('→'));
     let title = format!(
         "Signs at x = {}",
@@ -96,16 +97,8 @@ fn no_size_panics_with_any_overlay_open() {
         driver.press(keys);
         for columns in [0, 1, 2, 3, 9, 18, 23, 40, 71, 72, 80, 300] {
             for rows in [0, 1, 2, 3, 4, 6, 9, 14, 17, 24, 90] {
-                assert_eq!(
-                    driver
-                        .resize(columns, rows)
-                        .app
-                        .frame()
-                        .buffer
-                        .content
-                        .len(),
-                    usize::from(columns * rows)
-                );
+                let frame = driver.resize(columns, rows).app.frame();
+                assert_eq!(frame.buffer.content.len(), usize::from(columns * rows));
             }
         }
     }

@@ -8,14 +8,8 @@ use crate::testing::{self, for_seeds, number, point};
 fn the_plot_gets_the_room() {
     for (columns, rows, least) in [(80, 24, [44, 8]), (140, 40, [90, 20]), (60, 18, [34, 6])] {
         let mut driver = Driver::on("x^5-3x-1");
-        let curve = driver
-            .resize(columns, rows)
-            .press("0i")
-            .shows("V = 3")
-            .app
-            .context
-            .layout
-            .curve;
+        driver.resize(columns, rows).press("0i").shows("V = 3");
+        let curve = driver.app.context.layout.curve;
         assert!(
             curve.width >= least[0] && curve.height >= least[1],
             "{curve}"
@@ -28,7 +22,8 @@ fn the_first_view_spreads_the_roots_and_starts_left_of_them() {
     for_seeds(60, |rng| {
         let mut driver = Driver::on(&testing::from_integers(testing::varied(rng, 7)).to_string());
         let context = &driver.app.context;
-        let (grid, roots) = (&context.axis.grid, context.model.roots.get().unwrap());
+        let grid = &context.axis.grid;
+        let roots = context.model.roots.get().unwrap();
         if let [first, .., last] = &roots[..] {
             assert!(last.value.difference(&first.value, 20) >= grid.width() * (2.0 / 3.0));
             assert!(
@@ -73,17 +68,7 @@ fn the_view_follows_a_pair_down_until_it_parts() {
         .press(&" ".repeat(12))
         .shows("Type :follow")
         .press(":follow⏎");
-    while !driver
-        .app
-        .context
-        .model
-        .tree
-        .outline
-        .as_ref()
-        .unwrap()
-        .grown
-        .is_isolated
-    {
+    while !driver.outline().grown.is_isolated {
         let levels = driver.press(" ").app.panes.tree.bars.get().unwrap();
         assert!(
             levels.len() > 3
@@ -140,19 +125,14 @@ fn the_header_keeps_what_was_typed_and_claims_no_false_equation() {
 fn a_pinned_interval_is_counted_with_any_kind_of_end() {
     let mut driver = Driver::on("x^2 (x^2 - 1)(x - 2)");
     for_seeds(40, |rng| {
-        let (ends, brackets) = (
-            ["-inf", "-1", "0", "1/2", "2", "inf"],
-            [rng.usize(..2), rng.usize(..2)],
-        );
-        let (a, b) = (rng.usize(..5), rng.usize(..6));
-        let text = format!(
-            "{}{}, {}{}",
-            ["(", "["][brackets[0]],
-            ends[a],
-            ends[b.max(a + 1)],
-            [")", "]"][brackets[1]]
-        );
-        let (p, interval) = (testing::poly("x^2 (x^2 - 1)(x - 2)"), text.parse().unwrap());
+        let ends = ["-inf", "-1", "0", "1/2", "2", "inf"];
+        let opening = ["(", "["][rng.usize(..2)];
+        let closing = [")", "]"][rng.usize(..2)];
+        let lower = rng.usize(..5);
+        let upper = rng.usize(..6).max(lower + 1);
+        let text = format!("{opening}{}, {}{closing}", ends[lower], ends[upper]);
+        let p = testing::poly("x^2 (x^2 - 1)(x - 2)");
+        let interval = text.parse().unwrap();
         let mut driver = Driver::on(&p.to_string());
         let count = crate::notation::counted(p.count_roots(&interval).distinct, "root");
         driver
@@ -182,18 +162,9 @@ fn commands_narrow_complete_and_are_remembered() {
         .press(":set b=1⏎")
         .shows("no parameter b")
         .press("⎋");
-    assert_eq!(
-        driver
-            .press(":view -1 3⏎")
-            .app
-            .context
-            .scene
-            .view
-            .as_ref()
-            .unwrap()
-            .ends(),
-        [number("-1"), number("3")]
-    );
+    driver.press(":view -1 3⏎");
+    let view = driver.app.context.scene.view.as_ref().unwrap();
+    assert_eq!(view.ends(), [number("-1"), number("3")]);
     driver
         .press(":e x^2-9⏎")
         .shows("p(x) = x² − 9")
@@ -256,7 +227,8 @@ fn a_flawed_chain_opens_where_v_first_goes_wrong() {
             ["-1", "x - 1", "x^2"][rng.usize(..3)]
         );
         let mut driver = open(p.to_string(), members.join("; "));
-        let (context, cursor) = (&driver.app.context, driver.cursor());
+        let context = &driver.app.context;
+        let cursor = driver.cursor();
         if let Some(flaw) = context.model.flaw() {
             let start = flaw.members.variations(&point("-inf")) as i64;
             for column in 0..context.axis.grid.columns {

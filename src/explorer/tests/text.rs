@@ -45,12 +45,11 @@ fn pasted_text_is_read_whole_and_shown_harmlessly() {
 #[test]
 fn files_are_written_and_replaced_only_when_agreed() {
     let folder = tempfile::tempdir().unwrap();
-    let (mut driver, path) = (Driver::on("x^2 - 2"), |name: &str| folder.path().join(name));
+    let path = |name: &str| folder.path().join(name);
+    let mut driver = Driver::on("x^2 - 2");
     let write = |driver: &mut Driver, name: &str| {
-        _ = driver
-            .press("w")
-            .send(Event::Paste(path(name).display().to_string()))
-            .press("⏎")
+        let pasted = Event::Paste(path(name).display().to_string());
+        driver.press("w").send(pasted).press("⏎");
     };
     write(driver.press("C<b> & c⏎"), "screen.svg");
     assert!(

@@ -46,18 +46,6 @@ fn a_deep_tree_folds_opens_and_respects_the_tolerance() {
         .shows("+ 2113 bisections")
         .press("1↓↓↓↓↓⏎")
         .shows("− 2113 bisections");
-    assert!(
-        driver
-            .app
-            .context
-            .model
-            .tree
-            .outline
-            .as_ref()
-            .unwrap()
-            .rows
-            .len()
-            > 4000
-    );
+    assert!(driver.outline().rows.len() > 4000);
     driver.press("⏎t1e-9⏎").shows("2 within ε");
 }
