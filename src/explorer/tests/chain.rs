@@ -19,7 +19,8 @@ fn strips_agree_with_exact_signs() {
         let strips = app.panes.signs.strips.get().unwrap();
         for column in 0..app.context.axis.grid.columns {
             let x = app.context.axis.grid.x(column).into();
-            assert_eq!(strips.variations[column], chain.counting_variations(&x));
+            let here = chain.counting_variations(&x);
+            assert!(strips.levels[column] >= here && here >= strips.levels[column + 1]);
             for (cells, sign) in strips.members.iter().zip(chain.signs(&x)) {
                 assert!(
                     matches!(cells[column], Cell::Zeros(_)) || cells[column] == Cell::Sign(sign)
