@@ -18,9 +18,9 @@ pub struct BuildChain {
 }
 
 pub struct Built {
-    /// One that counts correctly.
+    /// This chain counts correctly, whatever the user gave.
     pub chain: Same<Chain>,
-    /// The user's own, if that does not.
+    /// This holds the user's own chain, if that is not a Sturm chain.
     pub flaw: Option<Same<Flaw>>,
     /// Whether a common factor has been divided out.
     pub is_reduced: bool,
@@ -30,43 +30,59 @@ impl Job for BuildChain {
     /// The chain, or why there is none.
     type Output = Result<Built, String>;
     fn run(&self) -> Self::Output {
-        let (p, options) = (
-            &self.subject.polynomial,
-            Options {
-                values: self.subject.values.clone(),
-                ..self.formula.options.clone()
-            },
-        );
-        let given = self
-            .formula
-            .chain
-            .as_ref()
-            .map(|text| syntax::read_members(text, p, &options));
-        let given = given.transpose().map_err(|error| error.to_string())?;
-        let fault = given
-            .as_ref()
-            .and_then(|members| p.find_fault(members, &Interval::whole_line()));
-        let mut chain = match given.as_ref().filter(|_| fault.is_none()) {
-            Some(members) => Chain::given(members),
-            None => if self.is_exact {
-                p.sturm_chain()
-            } else {
-                p.chain_for_signs()
-            }
-            .map_err(|error| error.to_string())?,
-        };
-        let is_reduced = self.is_reduced && given.is_none() && chain.common_factor().is_some();
+        match &self.formula.chain {
+            Some(text) => self.check(text),
+            None => self.build(),
+        }
+    }
+}
+
+impl BuildChain {
+    fn build(&self) -> Result<Built, String> {
+        let mut chain = self.divide()?;
+        let is_reduced = self.is_reduced && chain.common_factor().is_some();
         if is_reduced {
-            chain = Chain::given(&chain.reduced().members(Form::Exact).collect::<Vec<_>>());
+            let members: Vec<_> = chain.reduced().members(Form::Exact).collect();
+            chain = Chain::given(&members);
         }
         chain.share_zeros(&self.subject.opening);
-        let flaw = given
-            .zip(fault)
-            .map(|(members, fault)| Same::new(Flaw::new(Chain::given(&members), &chain, &fault)));
         Ok(Built {
             chain: Same::new(chain),
-            flaw,
+            flaw: None,
             is_reduced,
         })
+    }
+
+    /// Reads and checks the members that the user gave.
+    fn check(&self, text: &str) -> Result<Built, String> {
+        let p = &self.subject.polynomial;
+        let options = Options {
+            values: self.subject.values.clone(),
+            ..self.formula.options.clone()
+        };
+        let members = syntax::read_members(text, p, &options).map_err(|error| error.to_string())?;
+        let fault = p.find_fault(&members, &Interval::whole_line());
+        let mut chain = match fault {
+            Some(_) => self.divide()?,
+            None => Chain::given(&members),
+        };
+        chain.share_zeros(&self.subject.opening);
+        let flaw = fault.map(|fault| Flaw::new(Chain::given(&members), &chain, &fault));
+        Ok(Built {
+            chain: Same::new(chain),
+            flaw: flaw.map(Same::new),
+            is_reduced: false,
+        })
+    }
+
+    /// Works out the chain that long division gives.
+    fn divide(&self) -> Result<Chain, String> {
+        let p = &self.subject.polynomial;
+        let chain = if self.is_exact {
+            p.sturm_chain()
+        } else {
+            p.chain_for_signs()
+        };
+        chain.map_err(|error| error.to_string())
     }
 }
