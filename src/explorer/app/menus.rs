@@ -1,5 +1,6 @@
 //! The lists to pick from: examples and lessons, and the steps of a lesson.
 
+use ratatui::layout::Constraint::Length;
 use ratatui::layout::{Margin, Position, Rect};
 
 use super::state::{App, Overlay};
@@ -12,24 +13,35 @@ use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::state::scene::{Formula, Scene};
 
 fn example(entry: &Entry) -> Item {
-    let (heading, detail) = if let Example::Polynomial(text) = entry.example {
-        ("Examples", text)
-    } else {
-        ("Lessons", "")
-    };
-    Item {
-        heading,
-        title: entry.title.to_owned(),
-        detail: detail.to_owned(),
+    let title = entry.title.to_owned();
+    match entry.example {
+        Example::Polynomial(text) => Item {
+            heading: "Examples",
+            title,
+            detail: text.to_owned(),
+        },
+        Example::Lesson { .. } => Item {
+            heading: "Lessons",
+            title,
+            detail: String::new(),
+        },
     }
 }
 
 fn own_lesson(Found { path, title }: &Found) -> Item {
+    let heading = "Lessons in this folder";
     let name = path.display().to_string();
-    Item {
-        heading: "Lessons in this folder",
-        detail: title.as_ref().map_or(String::new(), |_| name.clone()),
-        title: title.clone().unwrap_or(name),
+    match title {
+        Some(title) => Item {
+            heading,
+            title: title.clone(),
+            detail: name,
+        },
+        None => Item {
+            heading,
+            title: name,
+            detail: String::new(),
+        },
     }
 }
 
@@ -52,18 +64,17 @@ impl App {
         self.own_lessons.get().map_or(&[], |found| found)
     }
 
+    fn openable_items(&self) -> Vec<Item> {
+        let mut items: Vec<Item> = ENTRIES.iter().map(example).collect();
+        items.extend(self.own_lessons().iter().map(own_lesson));
+        items
+    }
+
     /// The list that is on the screen, if one is.
     pub(super) fn menu(&self) -> Option<Menu> {
-        let openable = || {
-            ENTRIES
-                .iter()
-                .map(example)
-                .chain(self.own_lessons().iter().map(own_lesson))
-                .collect()
-        };
         Some(match &self.overlay {
             Some(Overlay::Examples { selected }) => Menu {
-                items: openable(),
+                items: self.openable_items(),
                 selected: Some(*selected),
             },
             Some(Overlay::Steps { selected }) => {
@@ -74,7 +85,7 @@ impl App {
                 }
             }
             None if self.shows_welcome() => Menu {
-                items: openable(),
+                items: self.openable_items(),
                 selected: self.formula_editor.editing.as_ref()?.picked,
             },
             _ => return None,
@@ -91,8 +102,8 @@ impl App {
                 ..layout.screen
             }
             .intersection(layout.screen);
-            let size = [menu::WIDTH, height + 2].map(ratatui::layout::Constraint::Length);
-            return above.centered(size[0], size[1]).inner(Margin::new(1, 1));
+            let window = above.centered(Length(menu::WIDTH), Length(height + 2));
+            return window.inner(Margin::new(1, 1));
         }
         let body = layout.body;
         let top = u16::from(body.height > height);
@@ -107,18 +118,25 @@ impl App {
     pub(super) fn draw_menu(&self, canvas: &mut Canvas) {
         let Some(menu) = self.menu() else { return };
         let area = self.menu_area(&menu);
-        let (title, keys) = match (&self.overlay, self.player.recorded()) {
-            (None, _) => return menu.draw(canvas, area),
-            (Some(Overlay::Steps { .. }), Some(_)) => {
-                ("Steps", "Enter shows  < > move  x deletes  u undoes  Esc")
+        let window = area.outer(Margin::new(1, 1));
+        match self.overlay {
+            None => {}
+            Some(Overlay::Steps { .. }) => {
+                canvas.window(window, "Steps", self.keys_for_steps());
             }
-            (Some(Overlay::Steps { .. }), None) => {
-                ("Steps", "Enter shows  :save makes it your own  Esc")
+            Some(_) => {
+                canvas.window(window, "Open", "↑↓ select  Enter opens  Esc closes");
             }
-            _ => ("Open", "↑↓ select  Enter opens  Esc closes"),
-        };
-        canvas.window(area.outer(Margin::new(1, 1)), title, keys);
+        }
         menu.draw(canvas, area);
+    }
+
+    fn keys_for_steps(&self) -> &'static str {
+        if self.player.recorded().is_some() {
+            "Enter shows  < > move  x deletes  u undoes  Esc"
+        } else {
+            "Enter shows  :save makes it your own  Esc"
+        }
     }
 
     pub(super) fn last_item(&self) -> usize {

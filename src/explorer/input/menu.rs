@@ -26,17 +26,16 @@ pub struct Menu {
 
 impl Menu {
     fn lines(&self) -> Vec<Line> {
-        let of_item = |(index, item): (usize, &Item)| {
-            let is_first = self.items[..index]
-                .last()
-                .map_or("", |before| before.heading)
-                != item.heading;
-            is_first
-                .then_some(Line::Heading(item.heading))
-                .into_iter()
-                .chain([Line::Item(index)])
-        };
-        self.items.iter().enumerate().flat_map(of_item).collect()
+        let mut lines = Vec::new();
+        let mut heading = "";
+        for (index, item) in self.items.iter().enumerate() {
+            if item.heading != heading {
+                heading = item.heading;
+                lines.push(Line::Heading(heading));
+            }
+            lines.push(Line::Item(index));
+        }
+        lines
     }
 
     pub fn height(&self) -> usize {
@@ -52,55 +51,28 @@ impl Menu {
     }
 
     pub fn item_at(&self, area: Rect, at: Position) -> Option<usize> {
-        let line = area
-            .contains(at)
-            .then(|| self.first_line(area) + usize::from(at.y - area.y))?;
-        if let Line::Item(index) = self.lines().get(line)? {
-            Some(*index)
-        } else {
-            None
+        if !area.contains(at) {
+            return None;
+        }
+        let line = self.first_line(area) + usize::from(at.y - area.y);
+        match self.lines().get(line)? {
+            Line::Item(index) => Some(*index),
+            Line::Heading(_) => None,
         }
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (lines, first) = (self.lines(), self.first_line(area));
-        let detailed = self.items.iter().filter(|item| !item.detail.is_empty());
-        let title_width = detailed
-            .map(|item| canvas.width(&item.title))
-            .max()
-            .unwrap_or(0)
-            .min(usize::from(area.width) * 3 / 5);
+        let lines = self.lines();
+        let first = self.first_line(area);
+        let title_width = self.title_width(canvas, area);
         for (position, entry) in lines.iter().skip(first).enumerate() {
             let line = row(area, position);
             match *entry {
                 Line::Heading(heading) => {
-                    _ = canvas.text(columns(line, 1, usize::MAX), heading, STRONG)
+                    canvas.text(columns(line, 1, usize::MAX), heading, STRONG);
                 }
                 Line::Item(index) => {
-                    let Item {
-                        title,
-                        detail,
-                        heading,
-                    } = &self.items[index];
-                    let indent = if heading.is_empty() { 1 } else { 3 };
-                    canvas.text(
-                        columns(
-                            line,
-                            indent,
-                            if detail.is_empty() {
-                                usize::MAX
-                            } else {
-                                title_width
-                            },
-                        ),
-                        title,
-                        PLAIN,
-                    );
-                    canvas.text(
-                        columns(line, indent + title_width + 2, usize::MAX),
-                        detail,
-                        canvas.theme.accent(),
-                    );
+                    self.items[index].draw(canvas, line, title_width);
                     if self.selected == Some(index) {
                         canvas.restyle(line, Style::reset().patch(SELECTED));
                     }
@@ -108,5 +80,25 @@ impl Menu {
             }
         }
         canvas.scroll_marks(area, first..first + usize::from(area.height), lines.len());
+    }
+
+    /// The titles that have a detail beside them share a column of this width.
+    fn title_width(&self, canvas: &Canvas, area: Rect) -> usize {
+        let detailed = self.items.iter().filter(|item| !item.detail.is_empty());
+        let widest = detailed.map(|item| canvas.width(&item.title)).max();
+        widest.unwrap_or(0).min(usize::from(area.width) * 3 / 5)
+    }
+}
+
+impl Item {
+    fn draw(&self, canvas: &mut Canvas, line: Rect, title_width: usize) {
+        let indent = if self.heading.is_empty() { 1 } else { 3 };
+        if self.detail.is_empty() {
+            canvas.text(columns(line, indent, usize::MAX), &self.title, PLAIN);
+            return;
+        }
+        canvas.text(columns(line, indent, title_width), &self.title, PLAIN);
+        let rest = columns(line, indent + title_width + 2, usize::MAX);
+        canvas.text(rest, &self.detail, canvas.theme.accent());
     }
 }
