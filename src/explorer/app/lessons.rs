@@ -15,6 +15,7 @@ use crate::files::Existing;
 use crate::notation::printable;
 
 const NO_LESSON: &str = "No lesson is open. Press o to choose one, or K to start your own.";
+const BUILT_IN: &str = "This lesson is built in. Type :save and a file name to make it your own.";
 
 impl App {
     pub(super) fn act_on_lesson(&mut self, action: LessonAction) {
@@ -23,7 +24,7 @@ impl App {
                 LessonAction::Keep => self.keep_step(),
                 LessonAction::Revise(_) => self.refuse(NO_LESSON),
                 LessonAction::NextStep | LessonAction::PreviousStep | LessonAction::ListSteps => {
-                    self.tell(NO_LESSON)
+                    self.tell(NO_LESSON);
                 }
             }
             return;
@@ -31,7 +32,7 @@ impl App {
         let step = playing.step;
         match action {
             LessonAction::NextStep if step + 1 == playing.lesson.steps.len() => {
-                self.tell("That was the last step.")
+                self.tell("That was the last step.");
             }
             LessonAction::NextStep => self.show_step(step + 1),
             LessonAction::PreviousStep => self.show_step(step.saturating_sub(1)),
@@ -78,14 +79,8 @@ impl App {
 
     /// The index of the step with this number, or what is wrong with it.
     pub(super) fn step_numbered(&self, text: &str) -> Result<usize, String> {
-        let count = self
-            .player
-            .playing
-            .as_ref()
-            .ok_or(NO_LESSON)?
-            .lesson
-            .steps
-            .len();
+        let playing = self.player.playing.as_ref().ok_or(NO_LESSON)?;
+        let count = playing.lesson.steps.len();
         match text.parse::<usize>() {
             Ok(number) if (1..=count).contains(&number) => Ok(number - 1),
             _ => Err(format!("Give a number from 1 to {count}.")),
@@ -117,11 +112,8 @@ impl App {
             }
             _ => None,
         };
-        self.store(
-            path,
-            known,
-            store::Change::Edit(Edit::Append(self.present_step())),
-        );
+        let edit = Edit::Append(self.present_step());
+        self.store(path, known, store::Change::Edit(edit));
     }
 
     fn store(&mut self, path: PathBuf, known: Option<Lesson>, change: store::Change) {
@@ -144,32 +136,30 @@ impl App {
 
     /// Acts on the step at `index`, or else on the present one, and saves at once.
     pub(super) fn revise(&mut self, revision: Revision, index: Option<usize>) {
-        let (Some(path), Some(playing)) = (self.player.file.clone(), self.player.recorded()) else {
-            let built_in =
-                "This lesson is built in. Type :save and a file name to make it your own.";
-            return self.refuse(if self.player.playing.is_some() {
-                built_in
-            } else {
-                NO_LESSON
-            });
+        let Some(playing) = &self.player.playing else {
+            return self.refuse(NO_LESSON);
+        };
+        let path = match &self.player.file {
+            Some(path) if playing.is_recorded => path.clone(),
+            _ => return self.refuse(BUILT_IN),
         };
         let index = index.unwrap_or(playing.step);
         let known = playing.lesson.clone();
-        let change = match (revision, self.player.earlier.last()) {
-            (Revision::Replace, _) => {
-                store::Change::Edit(Edit::Replace(index, self.present_step()))
-            }
-            (Revision::Insert, _) => {
-                store::Change::Edit(Edit::InsertAfter(index, self.present_step()))
-            }
-            (Revision::Delete, _) => store::Change::Edit(Edit::Delete(index)),
-            (Revision::MoveTo(to), _) => store::Change::Edit(Edit::Move { from: index, to }),
-            (Revision::Undo, Some(earlier)) => store::Change::Restore(earlier.clone()),
-            (Revision::Undo, None) => {
-                return self.tell("There is no change to the lesson to undo.");
-            }
+        let edit = match revision {
+            Revision::Replace => Edit::Replace(index, self.present_step()),
+            Revision::Insert => Edit::InsertAfter(index, self.present_step()),
+            Revision::Delete => Edit::Delete(index),
+            Revision::MoveTo(to) => Edit::Move { from: index, to },
+            Revision::Undo => return self.undo_revision(path, known),
         };
-        self.store(path, Some(known), change);
+        self.store(path, Some(known), store::Change::Edit(edit));
+    }
+
+    fn undo_revision(&mut self, path: PathBuf, known: Lesson) {
+        match self.player.earlier.last().cloned() {
+            Some(earlier) => self.store(path, Some(known), store::Change::Restore(earlier)),
+            None => self.tell("There is no change to the lesson to undo."),
+        }
     }
 
     pub(super) fn set_caption(&mut self, caption: String) {
@@ -221,12 +211,8 @@ impl App {
         self.remember_version(save, change, stored);
         let Revised { lesson, step } = stored.revised.clone();
         // In the middle of a built-in lesson, the remote should carry on with that one.
-        if self
-            .player
-            .playing
-            .as_ref()
-            .is_none_or(|playing| playing.is_recorded)
-        {
+        let playing = self.player.playing.as_ref();
+        if playing.is_none_or(|playing| playing.is_recorded) {
             self.player.playing = Some(Playing {
                 lesson: lesson.clone(),
                 step,

@@ -13,7 +13,9 @@ use crate::explorer::state::scene::{Ends, Plan, Scene, Start};
 use crate::files::{self, Existing};
 use crate::notation::to_ascii;
 use crate::real::Interval;
-use crate::report::document::Markup;
+use crate::region::Region;
+use crate::report::document::{Document, Markup};
+use crate::report::plane::Working;
 use crate::report::solution::{Method, Problem};
 use crate::report::statement;
 
@@ -32,12 +34,13 @@ pub enum Content {
     },
     Working {
         subject: Same<ShownPolynomial>,
-        region: Same<crate::region::Region>,
+        region: Same<Region>,
         markup: Markup,
     },
     /// A copy of a whole lesson.
     Lesson(Box<Lesson>),
-    /// A change to the lesson that is `known` to be in the file, asked for while this scene was `shown`.
+    /// A change to the lesson that is `known` to be in the file, asked for while this scene was
+    /// `shown`.
     Change {
         known: Option<Box<Lesson>>,
         change: Box<Change>,
@@ -77,58 +80,28 @@ impl Save {
         crate::task::report("writing the file", 0, 0);
         let bytes = match &self.content {
             Content::Text(text) => text.clone().into_bytes(),
-            Content::Statement { solved, markup } => statement::document(&solved.chart)
-                .render(*markup)
-                .into_bytes(),
+            Content::Statement { solved, markup } => {
+                let document = statement::document(&solved.chart);
+                document.render(*markup).into_bytes()
+            }
             Content::Solution {
                 subject,
                 plan,
                 ends,
                 markup,
-            } => {
-                let interval = if let Start::Between(points) = &plan.start {
-                    ends.between(points)
-                } else {
-                    Interval::whole_line()
-                };
-                let (polynomial, tolerance) = (subject.polynomial.clone(), plan.tolerance.clone());
-                let problem = Problem {
-                    polynomial,
-                    interval,
-                    tolerance,
-                    method: Method::default(),
-                };
-                problem
-                    .solve()
-                    .map_err(|limit| limit.to_string())?
-                    .document()
-                    .render(*markup)
-                    .into_bytes()
-            }
+            } => solution(subject, plan, *ends)?.render(*markup).into_bytes(),
             Content::Working {
                 subject,
                 region,
                 markup,
-            } => {
-                let working = crate::report::plane::Working::new(
-                    subject.polynomial.clone(),
-                    region.0.as_ref().clone(),
-                );
-                working
-                    .map_err(|limit| limit.to_string())?
-                    .document()
-                    .render(*markup)
-                    .into_bytes()
-            }
+            } => working(subject, region)?.render(*markup).into_bytes(),
             Content::Lesson(lesson) => lesson.source.bytes(),
             Content::Change { .. } if self.existing == Existing::Keep && self.path.exists() => {
                 return Ok(Outcome::Exists(self.clone()));
             }
             Content::Change { known, change, .. } => {
-                return Ok(Outcome::Stored(
-                    self.clone(),
-                    Box::new(store::store(&self.path, known.as_deref(), change)?),
-                ));
+                let stored = store::store(&self.path, known.as_deref(), change)?;
+                return Ok(Outcome::Stored(self.clone(), Box::new(stored)));
             }
         };
         crate::task::checkpoint();
@@ -140,6 +113,28 @@ impl Save {
             Err(error) => Err(error.to_string()),
         }
     }
+}
+
+/// Works out the solution for the interval that the tree starts from.
+fn solution(subject: &ShownPolynomial, plan: &Plan, ends: Ends) -> Result<Document, String> {
+    let interval = match &plan.start {
+        Start::Between(points) => ends.between(points),
+        Start::TightBound | Start::CauchyBound => Interval::whole_line(),
+    };
+    let problem = Problem {
+        polynomial: subject.polynomial.clone(),
+        interval,
+        tolerance: plan.tolerance.clone(),
+        method: Method::default(),
+    };
+    let solution = problem.solve().map_err(|limit| limit.to_string())?;
+    Ok(solution.document())
+}
+
+/// Works out the count in a region of the plane.
+fn working(subject: &ShownPolynomial, region: &Region) -> Result<Document, String> {
+    let working = Working::new(subject.polynomial.clone(), region.clone());
+    Ok(working.map_err(|limit| limit.to_string())?.document())
 }
 
 impl Job for Same<Operation> {
