@@ -70,6 +70,7 @@ impl App {
         }
         self.show(scene);
         self.player.kept = None;
+        self.player.is_caption_cleared = false;
         if sweeps {
             self.context
                 .navigator
@@ -96,6 +97,29 @@ impl App {
         let sweep = self.context.navigator.sweep.as_ref();
         let sweeps = sweep.is_some_and(|sweep| sweep.due().is_some());
         Box::new(Step { scene, sweeps })
+    }
+
+    /// Makes a step of the screen, with what the screen has dropped from the old step unasked.
+    fn replacement_for(&mut self, old: &Step) -> Box<Step> {
+        if self.context.scene.caption.is_empty() && !self.player.is_caption_cleared {
+            self.change(Change::SetCaption(old.scene.caption.clone()));
+        }
+        let mut step = self.present_step();
+        // Typing the command has paused the step's sweep.
+        if old.sweeps && self.context.navigator.sweep.is_some() {
+            step.sweeps = true;
+        }
+        step
+    }
+
+    /// A step's caption leaves the screen with its polynomial. One that is not saved yet must stay.
+    pub(super) fn unsaved_caption(&self) -> String {
+        let caption = &self.context.scene.caption;
+        if self.player.has_caption(caption) {
+            String::new()
+        } else {
+            caption.clone()
+        }
     }
 
     fn keep_step(&mut self) {
@@ -146,7 +170,7 @@ impl App {
         let index = index.unwrap_or(playing.step);
         let known = playing.lesson.clone();
         let edit = match revision {
-            Revision::Replace => Edit::Replace(index, self.present_step()),
+            Revision::Replace => Edit::Replace(index, self.replacement_for(&known.steps[index])),
             Revision::Insert => Edit::InsertAfter(index, self.present_step()),
             Revision::Delete => Edit::Delete(index),
             Revision::MoveTo(to) => Edit::Move { from: index, to },
@@ -163,6 +187,7 @@ impl App {
     }
 
     pub(super) fn set_caption(&mut self, caption: String) {
+        self.player.is_caption_cleared = caption.is_empty();
         self.change(Change::SetCaption(caption.clone()));
         if let Some(kept) = self.player.kept_as(&self.context.scene)
             && let Some(path) = self.player.file.clone()
@@ -220,6 +245,7 @@ impl App {
             });
         }
         self.player.file = Some(stored.path.clone());
+        self.player.is_caption_cleared = false;
         self.player.kept = Some(Kept {
             scene: Scene::clone(shown),
             lesson,

@@ -165,14 +165,17 @@ impl App {
         match *example {
             Example::Lesson { text, .. } => self.start(Operation::OpenBuiltIn(text)),
             Example::Polynomial(text) => {
+                let caption = self.unsaved_caption();
                 // A lesson of the user's stays open, so that the example can be added to it.
                 if self.player.recorded().is_none() {
                     self.player.playing = None;
                 }
-                self.show(Scene::of(Formula {
+                let mut scene = Scene::of(Formula {
                     text: text.to_owned(),
                     ..Formula::default()
-                }));
+                });
+                scene.caption = caption;
+                self.show(scene);
             }
         }
     }

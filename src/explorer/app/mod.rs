@@ -21,3 +21,6 @@ mod summary;
 #[cfg(test)]
 pub use state::Line;
 pub use state::{App, Effect, Notice, Opening};
+
+#[cfg(test)]
+mod tests;

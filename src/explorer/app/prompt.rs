@@ -23,9 +23,10 @@ impl App {
             self.tell(NO_PARAMETERS);
             return;
         }
-        let caption = &self.context.scene.caption;
-        let is_draft = question == Question::Caption && !self.player.has_caption(caption);
-        let editor = Editor::new(if is_draft { caption } else { "" });
+        let editor = match question {
+            Question::Caption => Editor::new(&self.unsaved_caption()),
+            _ => Editor::new(""),
+        };
         self.line = Some(Line::Prompt(question, editor));
         self.context.navigator.pause();
     }

@@ -49,7 +49,9 @@ impl App {
             .read(wanted.as_ref(), &self.context.workers);
         if is_read && let Some(formula) = wanted {
             if self.context.scene.formula.as_ref() != Some(&formula) {
+                let caption = self.unsaved_caption();
                 self.change(Change::StartOn(formula));
+                self.change(Change::SetCaption(caption));
                 self.forget_position();
             }
             self.change(Change::AddParameters(

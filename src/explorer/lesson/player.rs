@@ -28,6 +28,9 @@ pub struct LessonPlayer {
     /// The file's earlier versions, the latest last.
     pub earlier: Vec<Revised>,
     pub kept: Option<Kept>,
+    /// Whether the user has taken the present step's caption off the screen. A caption also leaves
+    /// with its polynomial, and that is no wish to erase it.
+    pub is_caption_cleared: bool,
 }
 
 impl LessonPlayer {

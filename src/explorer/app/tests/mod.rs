@@ -1,0 +1,3 @@
+//! Tests of giving a lecture, driven by keys.
+
+mod replacing;
