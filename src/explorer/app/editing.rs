@@ -91,6 +91,14 @@ impl App {
             self.formula_editor.editing = None;
             return;
         }
+        // The user's own chain still fits a polynomial that has been typed back to what it was.
+        if let Some(before) = &editing.before.formula
+            && before.chain.is_some()
+            && before.text.trim() == editing.editor.text().trim()
+        {
+            self.abandon_editing();
+            return self.derive_model();
+        }
         self.change(Change::ForgetPlans);
         self.adopt_scene();
         if let Some(note) = note {

@@ -309,9 +309,22 @@ fn news_of(change: &store::Change, stored: &Stored) -> String {
     };
     match edit {
         Edit::Append(_) | Edit::InsertAfter(..) => format!("Kept as step {number} of {name}."),
+        Edit::Replace(..) if has_lost_chain(stored) => {
+            format!("Replaced step {number} of {name}. Its old chain stays in the file.")
+        }
         Edit::Replace(..) => format!("Replaced step {number} of {name}."),
         Edit::Caption(..) => format!("That is now the caption of step {number}."),
         Edit::Delete(_) => "Deleted the step. :step undo brings it back.".to_owned(),
         Edit::Move { .. } => format!("It is now step {number}."),
     }
+}
+
+fn has_lost_chain(stored: &Stored) -> bool {
+    let has_chain = |lesson: &Lesson| {
+        let formula = &lesson.steps[stored.revised.step].scene.formula;
+        formula
+            .as_ref()
+            .is_some_and(|formula| formula.chain.is_some())
+    };
+    has_chain(&stored.before) && !has_chain(&stored.revised.lesson)
 }

@@ -38,7 +38,7 @@ impl App {
     }
 
     /// The panes follow the text while it is typed, as soon as it can be read.
-    fn derive_model(&mut self) {
+    pub(super) fn derive_model(&mut self) {
         let wanted = match &self.formula_editor.editing {
             Some(editing) => editing.draft.clone(),
             None => self.context.scene.formula.clone(),

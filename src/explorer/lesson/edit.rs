@@ -141,6 +141,12 @@ impl<'a> Draft<'a> {
 
     fn replace(mut self, index: usize, new: &'a Fields) -> Result<Revised, String> {
         self.sheet = self.sheet.with_version(new.version());
+        // A chain fits only its own polynomial, but it is the author's work.
+        if let Some(chain) = self.old[index].value("chain")
+            && new.value("chain").is_none()
+        {
+            self.sheet = self.sheet.with_copy_as_comment(index, "chain", chain);
+        }
         for key in keys_to_rewrite(&self.old[index], new) {
             self.sheet = self.sheet.with_field(index, key, new.value(key));
         }

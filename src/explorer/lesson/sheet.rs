@@ -44,6 +44,26 @@ impl Sheet {
             .with_field(step, key, value)
     }
 
+    /// Copies a field of a step into a comment, if the step has that field.
+    pub fn with_copy_as_comment(&self, step: usize, key: &str, value: &Value) -> Self {
+        let outline = self.outline();
+        let step = &outline.steps[step];
+        let Some(field) = step.field(key) else {
+            return self.clone();
+        };
+        let mut comment = String::new();
+        for line in self.assignment(key, value).lines() {
+            comment += &format!("# {line}\n");
+        }
+        match outline.layout {
+            Layout::Sections => {
+                let start = line_start(self.text(), field.parts[0].start);
+                self.inserted(start, &comment)
+            }
+            Layout::Array { .. } => self.inserted(step.whole.start, &format!("{comment}  ")),
+        }
+    }
+
     /// Adds a field at the top of a step. In a section it goes below the caption.
     fn with_assignment(&self, outline: &Outline, step: usize, assignment: &str) -> Self {
         let step = &outline.steps[step];

@@ -51,3 +51,19 @@ fn a_sweep_outlasts_a_new_caption() {
     let text = replaced(&format!("{STEP}sweep = true\n"), "CNew⏎");
     assert!(text.contains("sweep = true"), "{text}");
 }
+
+#[test]
+fn a_chain_that_no_longer_fits_becomes_a_comment() {
+    let chain = "chain = \"x^2 - 2; 2x; 2\"";
+    let in_section = format!("{STEP}{chain}\n");
+    let in_array = format!("version = 1\nstep = [{{ polynomial = 'x^2 - 2', {chain} }}]\n");
+    for text in [in_section, in_array] {
+        let changed = replaced(&text, "e⌫x^3-x⏎");
+        assert!(changed.contains(&format!("# {chain}\n")), "{changed}");
+        assert_eq!(changed.matches("chain").count(), 1, "{changed}");
+
+        let retyped = replaced(&text, "e⌫x^2 - 2⏎");
+        assert!(retyped.contains(chain), "{retyped}");
+        assert!(!retyped.contains("# chain"), "{retyped}");
+    }
+}
