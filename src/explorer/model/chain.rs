@@ -2,10 +2,13 @@
 
 use super::flaw::Flaw;
 use super::subject::ShownPolynomial;
+use crate::chain::check::Likeness;
 use crate::chain::{Chain, Form};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::state::scene::Formula;
+use crate::polynomial::Polynomial;
 use crate::real::Interval;
+use crate::report::answer::check::sentences::{departure_sentence, slip_sentence};
 use crate::syntax::{self, Options};
 
 #[derive(Clone, PartialEq)]
@@ -22,8 +25,34 @@ pub struct Built {
     pub chain: Same<Chain>,
     /// This holds the user's own chain, if that is not a Sturm chain.
     pub flaw: Option<Same<Flaw>>,
+    /// A chain of the user's can have a slip and still count correctly.
+    pub slip: Option<Slip>,
     /// Whether a common factor has been divided out.
     pub is_reduced: bool,
+}
+
+/// The first member of the user's chain that long division does not give, in the words of `check`.
+pub struct Slip {
+    /// This is the index of the member.
+    pub member: usize,
+    /// This names the member, and then the likely cause.
+    pub sentence: String,
+    /// This is the likely cause alone.
+    pub cause: String,
+}
+
+impl Slip {
+    /// None is found if the canonical chain is too large to compare with.
+    fn find(p: &Polynomial, members: &[Polynomial]) -> Option<Self> {
+        let Ok(Likeness::Departs(departure)) = p.compare_chain(members) else {
+            return None;
+        };
+        Some(Self {
+            member: departure.member,
+            sentence: departure_sentence(&departure, &p.variable).plain(),
+            cause: slip_sentence(&departure, &p.variable).plain(),
+        })
+    }
 }
 
 impl Job for BuildChain {
@@ -49,6 +78,7 @@ impl BuildChain {
         Ok(Built {
             chain: Same::new(chain),
             flaw: None,
+            slip: None,
             is_reduced,
         })
     }
@@ -71,6 +101,7 @@ impl BuildChain {
         Ok(Built {
             chain: Same::new(chain),
             flaw: flaw.map(Same::new),
+            slip: Slip::find(p, &members),
             is_reduced: false,
         })
     }

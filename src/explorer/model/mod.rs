@@ -15,7 +15,7 @@ pub mod subject;
 pub mod tree;
 pub mod zeros;
 
-use chain::{BuildChain, Built};
+use chain::{BuildChain, Built, Slip};
 use cursor::column::AtCursor;
 use cursor::ends::{AtEnds, Rules};
 use flaw::Flaw;
@@ -208,6 +208,11 @@ impl Model {
 
     pub fn flaw(&self) -> Option<&Same<Flaw>> {
         self.built()?.flaw.as_ref()
+    }
+
+    /// Where the user's own chain first differs from the canonical one, whether it counts or not.
+    pub fn slip(&self) -> Option<&Slip> {
+        self.built()?.slip.as_ref()
     }
 
     /// The members to show: the user's, flawed or not; the chain; or p and p′ while there is none.

@@ -1,3 +1,4 @@
 //! Tests of giving a lecture, driven by keys.
 
 mod replacing;
+mod slips;

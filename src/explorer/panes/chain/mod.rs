@@ -3,6 +3,7 @@
 mod detail;
 mod draw;
 mod rows;
+mod slip;
 mod window;
 
 use detail::Members;
@@ -39,6 +40,7 @@ pub struct ChainPane {
     followed: Option<usize>,
     /// The last table whose members were scrolled into view.
     followed_table: Option<Same<Table>>,
+    is_slip_announced: bool,
 }
 
 impl ChainPane {
@@ -164,6 +166,12 @@ impl Component for ChainPane {
                 updates.push(Update::ScrollToMember(middle));
             }
         }
+        if !self.is_slip_announced
+            && let Some(announcement) = slip::announcement(context)
+        {
+            self.is_slip_announced = true;
+            updates.extend(announcement);
+        }
         updates
     }
 
@@ -213,8 +221,13 @@ impl Component for ChainPane {
         if !is_revealing && (!context.has_focus(Pane::Chain) || context.navigator.sweep.is_some()) {
             return None;
         }
-        let (index, lines) = (context.scene.member, context.model.lines.get()?);
-        let (line, name) = (lines.lines.get(index)?, member_name(index));
+        if let Some(sentence) = slip::of_selected_member(context) {
+            return Some(sentence);
+        }
+        let index = context.scene.member;
+        let lines = context.model.lines.get()?;
+        let line = lines.lines.get(index)?;
+        let name = member_name(index);
         let is_own = context
             .model
             .members()
@@ -237,6 +250,13 @@ impl Component for ChainPane {
                 lines.remark[0]
             ),
         })
+    }
+
+    fn footnotes(&self, context: &Context) -> Vec<String> {
+        if context.has_focus(Pane::Chain) && slip::of_selected_member(context).is_some() {
+            return Vec::new();
+        }
+        slip::footnotes(context)
     }
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {
