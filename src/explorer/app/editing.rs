@@ -33,6 +33,7 @@ impl App {
 
     pub(super) fn event_in_editor(&mut self, event: &Event) {
         let can_pick = self.shows_welcome();
+        let offers_lesson = self.offers_first_lesson();
         let last = self.last_item();
         let Some(editing) = &mut self.formula_editor.editing else {
             return;
@@ -40,6 +41,7 @@ impl App {
         let is_blank = editing.draft.is_none();
         match (event.key(), editing.picked) {
             (Some(Key::Enter), Some(picked)) => self.open_item(picked),
+            (Some(Key::Enter), None) if offers_lesson => self.start_first_lesson(),
             (Some(Key::Enter), None) => self.formula_editor.accept(),
             (Some(Key::Esc), _) if editing.before.formula.is_none() => {
                 self.formula_editor.replace_text("")

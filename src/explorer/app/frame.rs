@@ -27,7 +27,7 @@ impl App {
         if !self.shows_welcome() {
             self.draw_panes(&mut canvas);
         } else if self.overlay.is_none() {
-            self.draw_menu(&mut canvas);
+            self.draw_welcome(&mut canvas);
         }
         header::draw(&mut canvas, self);
         footer::draw(&mut canvas, self);

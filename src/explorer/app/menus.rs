@@ -105,7 +105,7 @@ impl App {
             let window = above.centered(Length(menu::WIDTH), Length(height + 2));
             return window.inner(Margin::new(1, 1));
         }
-        let body = layout.body;
+        let body = self.room_for_examples();
         let top = u16::from(body.height > height);
         Rect {
             y: body.y + top,

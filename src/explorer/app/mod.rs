@@ -17,6 +17,7 @@ mod refresh;
 mod state;
 mod status;
 mod summary;
+mod welcome;
 
 #[cfg(test)]
 pub use state::Line;

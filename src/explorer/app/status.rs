@@ -4,8 +4,8 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 
-use super::footer;
 use super::state::{App, Line, Notice};
+use super::{footer, welcome};
 use crate::explorer::input::action::Action;
 use crate::explorer::input::formula_editor::Progress;
 use crate::explorer::input::question::{Question, refusal_text};
@@ -94,6 +94,9 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
             return (footer::activity(app).unwrap_or_default(), theme.root());
         }
         return (advice(line).to_owned(), PLAIN);
+    }
+    if app.offers_first_lesson() {
+        return (welcome::INVITATION.to_owned(), theme.accent());
     }
     if let Some(error) = context.model.refusal() {
         let editing = app.formula_editor.editing.as_ref();

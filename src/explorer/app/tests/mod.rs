@@ -2,3 +2,4 @@
 
 mod replacing;
 mod slips;
+mod welcome;
