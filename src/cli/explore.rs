@@ -21,7 +21,7 @@ use crate::report::answer::{Report, meaningful_place};
 use crate::report::names::DEFAULT_DIGITS;
 use crate::syntax::{self, Place, Topic, Wanted};
 
-use crate::explorer::{self, Colours, Formula, Mouse, Opening, Theme};
+use crate::explorer::{self, Colours, Formula, Medium, Mouse, Opening, Theme};
 
 #[derive(Args)]
 #[group(skip)]
@@ -105,6 +105,7 @@ impl Command {
         let theme = Theme {
             charset: flags.charset(),
             colours,
+            medium: Medium::Terminal,
         };
         let mouse = if self.no_mouse {
             Mouse::Free

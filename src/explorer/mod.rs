@@ -29,6 +29,6 @@ mod terminal;
 mod tests;
 
 pub use app::Opening;
-pub use screen::theme::{Colours, Theme};
+pub use screen::theme::{Colours, Medium, Theme};
 pub use state::scene::Formula;
 pub use terminal::{Mouse, run};

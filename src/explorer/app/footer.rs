@@ -160,7 +160,7 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     canvas.right(area, vec![(activity, canvas.theme.root()).into()]);
 
     let mut shown: Vec<[Piece; 2]> = Vec::new();
-    for KeyHint { keys, word } in hints(app) {
+    for KeyHint { keys, word } in canvas.theme.hint(hints(app)) {
         shown.push([
             (format!(" {keys}"), canvas.theme.key()).into(),
             (format!(" {word} "), PLAIN).into(),

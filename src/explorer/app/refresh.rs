@@ -87,9 +87,10 @@ impl App {
             &context.workers,
         );
         let grid = context.axis.is_current().then_some(&context.axis.grid);
+        let medium = context.theme.medium;
         context
             .model
-            .derive_at_points(&context.scene, grid, &context.workers);
+            .derive_at_points(&context.scene, grid, medium, &context.workers);
     }
 
     fn divide_axis(&mut self) {

@@ -6,18 +6,26 @@ use super::cursor::ends::{AtEnds, Counted, Rules};
 use crate::evaluate::Estimate;
 use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Same, Workers};
+use crate::explorer::screen::theme::Medium;
 use crate::explorer::state::scene::{Ends, Scene};
 use crate::real::Point;
 
 impl Model {
     /// There is no grid while the view is still being divided.
-    pub fn derive_at_points(&mut self, scene: &Scene, grid: Option<&Grid>, workers: &Workers) {
-        self.table.want(self.table_job(scene, grid), workers);
+    pub fn derive_at_points(
+        &mut self,
+        scene: &Scene,
+        grid: Option<&Grid>,
+        medium: Medium,
+        workers: &Workers,
+    ) {
+        self.table
+            .want(self.table_job(scene, grid, medium), workers);
         self.ends.want(self.ends_job(scene), workers);
         self.rules.want(self.rules_job(scene), workers);
     }
 
-    fn table_job(&self, scene: &Scene, grid: Option<&Grid>) -> Option<AtCursor> {
+    fn table_job(&self, scene: &Scene, grid: Option<&Grid>, medium: Medium) -> Option<AtCursor> {
         Some(AtCursor {
             subject: self.polynomial()?.clone(),
             cursor: scene.cursor.clone()?,
@@ -26,6 +34,7 @@ impl Model {
             flaw: self.flaw().cloned().zip(self.chain().cloned()),
             roots: self.roots.get().cloned(),
             turns: self.turns.get().cloned(),
+            medium,
         })
     }
 

@@ -295,10 +295,8 @@ impl Canvas {
         let focused = SELECTED.patch(STRONG);
         let number_style = if has_focus { focused } else { self.theme.key() };
         let name_style = if has_focus { focused } else { PLAIN };
-        let mut pieces = vec![
-            (format!("{} ", pane as usize + 1), number_style).into(),
-            (name, name_style).into(),
-        ];
+        let key = self.theme.hint(format!("{} ", pane as usize + 1));
+        let mut pieces = vec![(key, number_style).into(), (name, name_style).into()];
         pieces.extend(rest);
         self.label(border, pieces)
     }
@@ -392,6 +390,7 @@ fn ascii_drawing(symbol: char) -> char {
         '╎' => '!',
         '●' | '•' => '*',
         '◆' => '#',
+        '✗' => 'X',
         '◉' => '@',
         '○' => 'o',
         '↕' | '▲' => '^',

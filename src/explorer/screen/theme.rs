@@ -13,6 +13,26 @@ use crate::report::document::Charset;
 pub struct Theme {
     pub charset: Charset,
     pub colours: Colours,
+    pub medium: Medium,
+}
+
+/// Where a screen is read.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Medium {
+    Terminal,
+    /// The reader of a handout has no keys to press.
+    Paper,
+}
+
+impl Medium {
+    /// Gives back words that name a key or a command, or nothing on paper. They may be a string,
+    /// an `Option` or a list of choices. The sentence around them must stand without them.
+    pub fn hint<T: Default>(self, words: T) -> T {
+        match self {
+            Self::Terminal => words,
+            Self::Paper => T::default(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,6 +64,11 @@ impl Theme {
         } else {
             PLAIN
         }
+    }
+
+    /// See [`Medium::hint`].
+    pub fn hint<T: Default>(self, words: T) -> T {
+        self.medium.hint(words)
     }
 
     pub fn separator(self) -> &'static str {

@@ -10,12 +10,13 @@ use crate::explorer::app::{App, Opening};
 use crate::explorer::input::event::{Event, Gesture, Key};
 use crate::explorer::jobs::worker::Workers;
 use crate::explorer::model::tree::outline::Outline;
-use crate::explorer::{Colours, Formula, Theme};
+use crate::explorer::{Colours, Formula, Medium, Theme};
 use crate::report::document::Charset;
 
 const THEME: Theme = Theme {
     charset: Charset::Unicode,
     colours: Colours::Palette,
+    medium: Medium::Terminal,
 };
 
 /// The explorer without a terminal. Each event is followed to the end of all the work that it

@@ -5,7 +5,7 @@ use ratatui::style::Color;
 use super::QUINTIC;
 use crate::explorer::input::event::{Gesture, Vertical};
 use crate::explorer::tests::driver::{Driver, key};
-use crate::explorer::{Colours, Theme};
+use crate::explorer::{Colours, Medium, Theme};
 use crate::report::document::Charset;
 use crate::testing::for_seeds;
 
@@ -50,6 +50,7 @@ fn ascii_and_no_colour_hold_on_every_screen() {
         driver.app.context.theme = Theme {
             charset: Charset::Ascii,
             colours: Colours::None,
+            medium: Medium::Terminal,
         };
         let screen = driver.press(keys).screen();
         assert!(

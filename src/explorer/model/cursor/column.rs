@@ -6,6 +6,7 @@ use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::flaw::Flaw;
 use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::ShownPolynomial;
+use crate::explorer::screen::theme::Medium;
 use crate::number::{Sign, variations};
 use crate::real::Point;
 
@@ -42,6 +43,6 @@ pub struct AtCursor {
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub cursor: Same<Point>,
-
     pub grid: Grid,
+    pub medium: Medium,
 }

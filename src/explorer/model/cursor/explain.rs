@@ -14,6 +14,10 @@ fn relation(sign: Sign) -> &'static str {
     if sign == Sign::Negative { "< 0" } else { "> 0" }
 }
 
+fn dive_hint(job: &AtCursor) -> &'static str {
+    job.medium.hint("; z dives in")
+}
+
 fn gap(a: &Root, b: &Root) -> String {
     notation::estimate(Estimate::difference(&a.value, &b.value).abs(), 2)
 }
@@ -195,7 +199,7 @@ fn neighbour(job: &AtCursor, roots: &[Root], index: usize) -> Option<String> {
     );
     let distance = nearest::distance(&root.value, &other.value);
     let is_hidden = distance < job.grid.round.to_wide() * 1.5;
-    let advice = if is_hidden { "; z dives in" } else { "" };
+    let advice = if is_hidden { dive_hint(job) } else { "" };
     let is_close = is_hidden || distance < nearest::distance(&root.value, &0.into()) * 0.05;
     is_close.then(|| format!("Two distinct roots, {} apart{advice}.", gap(root, other)))
 }
@@ -212,6 +216,7 @@ fn at_inner_zero(signs: &Column, index: usize, zeros: usize) -> String {
 }
 
 fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
+    let hint = dive_hint(job);
     match nearest::in_column(roots, &job.grid, x) {
         [] => None,
         [root] if root.multiplicity == 1 => None,
@@ -220,11 +225,11 @@ fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
             root.multiplicity
         )),
         [a, b] => Some(format!(
-            "This column holds two distinct roots, {} apart; z dives in.",
+            "This column holds two distinct roots, {} apart{hint}.",
             gap(a, b)
         )),
         all @ [first, .., last] => Some(format!(
-            "This column holds {} distinct roots within {}; z dives in.",
+            "This column holds {} distinct roots within {}{hint}.",
             all.len(),
             gap(first, last)
         )),
@@ -237,7 +242,7 @@ fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
     let miss = NearMiss::near(&p.body, roots, job.turns.as_ref()?, x, step * 0.75)?;
     let height = notation::estimate((Estimate::from(&miss.height) * (&p.scale).into()).abs(), 2);
     let advice = if miss.is_hidden(&job.grid) {
-        "; z dives in"
+        dive_hint(job)
     } else {
         ""
     };

@@ -5,6 +5,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::rows::{Row, rows, text_area};
+use super::slip;
 use crate::chain::Form;
 use crate::explorer::model::member_text::Origin;
 use crate::explorer::panes::context::Context;
@@ -24,7 +25,7 @@ pub fn draw(canvas: &mut Canvas, context: &Context) {
         let after_name = columns(line, indent, usize::MAX);
         match entry {
             Row::Start { member, text } => {
-                draw_name(canvas, context, columns(line, 1, indent), *member);
+                draw_name(canvas, context, columns(line, 0, indent), *member);
                 canvas.text(after_name, text, PLAIN);
             }
             Row::Continuation { text, .. } => {
@@ -51,7 +52,10 @@ fn draw_name(canvas: &mut Canvas, context: &Context, area: Rect, member: usize) 
     } else {
         STRONG
     };
-    canvas.text(area, &member_name(member), style);
+    if slip::shown(context).is_some_and(|slip| slip.member == member) {
+        canvas.put(area, 0, 0, '✗', canvas.theme.error());
+    }
+    canvas.text(columns(area, 1, usize::MAX), &member_name(member), style);
 }
 
 fn draw_gap(canvas: &mut Canvas, line: Rect, indent: usize, members: &Range<usize>) {
@@ -138,7 +142,18 @@ fn remarks(context: &Context) -> Vec<String> {
         return vec![why, "…".to_owned()];
     }
     if context.scene.revealed.is_some() {
-        return vec!["d reveals the next".to_owned(), "d for more".to_owned()];
+        return context.theme.hint(vec![
+            "d reveals the next".to_owned(),
+            "d for more".to_owned(),
+        ]);
+    }
+    if let Some(slip) = slip::shown(context) {
+        let name = member_name(slip.member);
+        return vec![
+            format!("your own chain, with a slip in {name}"),
+            format!("a slip in {name}"),
+            "a slip".to_owned(),
+        ];
     }
     context
         .model

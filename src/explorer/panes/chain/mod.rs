@@ -232,17 +232,15 @@ impl Component for ChainPane {
             .model
             .members()
             .is_some_and(|chain| chain.is_given());
+        let in_full = context.theme.hint(format!("Enter shows {name} in full."));
         Some(match (&line.division, context.model.absence_of_chain()) {
             (_, Some(why)) => why,
             (Some(division), _) => format!("{name} is minus the remainder in {division}."),
-            _ if line.is_symbolic => format!(
-                "This is the chain {}. Enter shows {name} in full.",
-                lines.remark[0]
-            ),
-            _ if is_own || index > 1 => format!("Enter shows {name} in full."),
+            _ if line.is_symbolic => format!("This is the chain {}. {in_full}", lines.remark[0]),
+            _ if is_own || index > 1 => in_full,
             _ if is_revealing => {
-                "The chain starts with p and its derivative. Press d for the next division."
-                    .to_owned()
+                let hint = context.theme.hint(" Press d for the next division.");
+                format!("The chain starts with p and its derivative.{hint}")
             }
             _ => format!(
                 "{name} is {}. {}.",

@@ -10,7 +10,7 @@ use crate::notation::member_name;
 const STATUS_LINES: usize = 2;
 
 /// A slip is an answer, so it is hidden with the others.
-fn shown(context: &Context) -> Option<&Slip> {
+pub fn shown(context: &Context) -> Option<&Slip> {
     if context.scene.display.answers_hidden || !context.model.is_current() {
         return None;
     }

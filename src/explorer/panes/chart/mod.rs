@@ -46,7 +46,9 @@ impl ChartPane {
         );
         canvas.aside(
             border,
-            (!solved.rows.is_empty()).then_some("Enter opens"),
+            canvas
+                .theme
+                .hint((!solved.rows.is_empty()).then_some("Enter opens")),
             canvas.theme.faint(),
         );
         let (width, indent) = (
@@ -248,11 +250,11 @@ impl Component for ChartPane {
     }
 
     fn footnotes(&self, context: &Context) -> Vec<String> {
-        context
-            .scene
-            .row
-            .map(|_| "Esc returns to the statement.".to_owned())
-            .into_iter()
-            .collect()
+        match context.scene.row {
+            Some(_) => context
+                .theme
+                .hint(vec!["Esc returns to the statement.".to_owned()]),
+            None => Vec::new(),
+        }
     }
 }

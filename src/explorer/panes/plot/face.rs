@@ -169,6 +169,7 @@ impl ShownPlane {
             region,
             trail: trail.cloned(),
             grid: context.axis.grid.clone(),
+            medium: context.theme.medium,
         })
     }
 }

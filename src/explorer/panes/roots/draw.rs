@@ -28,7 +28,7 @@ pub fn draw(pane: &RootsPane, canvas: &mut Canvas, context: &Context, area: Rect
     if items.iter().any(|item| item.mark == Mark::NearMiss) && !context.has_focus(Pane::Roots) {
         canvas.aside(
             border,
-            ["5 then ↓ visits", "5 then ↓"],
+            canvas.theme.hint(vec!["5 then ↓ visits", "5 then ↓"]),
             canvas.theme.faint(),
         );
     }

@@ -98,7 +98,8 @@ impl Component for SignsPane {
 
     fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
         if context.scene.display.answers_hidden {
-            return Some("The answers are hidden. Press A to show them.".to_owned());
+            let hint = context.theme.hint(" Press A to show them.");
+            return Some(format!("The answers are hidden.{hint}"));
         }
         let explanation = &context.model.table.get()?.explanation;
         match context.model.marked_count() {

@@ -93,7 +93,7 @@ fn draw_rows(
         } else {
             "Space bisects"
         };
-        canvas.note(below, advice);
+        canvas.note(below, canvas.theme.hint(advice));
     }
     canvas.scroll_marks(area, shown, outline.rows.len());
 }

@@ -28,8 +28,9 @@ pub fn explanation(pane: &TreePane, canvas: &Canvas, context: &Context) -> Optio
     } = row.kind
     {
         let verb = if is_open { "folds" } else { "opens" };
+        let hint = context.theme.hint(format!(" Enter {verb} them."));
         return Some(format!(
-            "{bisections} bisections in a row left one half empty. Enter {verb} them."
+            "{bisections} bisections in a row left one half empty.{hint}"
         ));
     }
 
@@ -43,11 +44,12 @@ pub fn explanation(pane: &TreePane, canvas: &Canvas, context: &Context) -> Optio
     };
     let columns = context.axis.marked_columns().map_or(0, Iterator::count);
     let is_lost = !context.scene.display.follows && columns < LEAST_VISIBLE;
+    let hint = |words: &str| context.theme.hint(words.to_owned());
     let advice = match words.status {
-        Status::Unresolved if is_lost => " Type :follow to keep it in view.".to_owned(),
-        Status::Unresolved if has_focus => " Enter bisects it.".to_owned(),
-        Status::Unresolved => " Space bisects it.".to_owned(),
-        Status::Isolated if has_focus => " Enter refines.".to_owned(),
+        Status::Unresolved if is_lost => hint(" Type :follow to keep it in view."),
+        Status::Unresolved if has_focus => hint(" Enter bisects it."),
+        Status::Unresolved => hint(" Space bisects it."),
+        Status::Isolated if has_focus => hint(" Enter refines."),
         Status::Cluster => format!(" They are within ε of its midpoint, {}.", words.middle),
         _ => String::new(),
     };

@@ -164,9 +164,8 @@ impl Component for TreePane {
         let is_heard = context.shows_counts() && !context.has_focus(Pane::Tree);
         if self.is_report_due && grown.is_isolated && is_heard {
             let depth = counted(grown.levels - 1, "level");
-            updates.push(Update::Tell(format!(
-                "Done, {depth} down. Press 1 to walk through the tree."
-            )));
+            let hint = context.theme.hint(" Press 1 to walk through the tree.");
+            updates.push(Update::Tell(format!("Done, {depth} down.{hint}")));
         }
         self.is_report_due = false;
         updates

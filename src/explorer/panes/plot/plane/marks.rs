@@ -107,7 +107,8 @@ pub fn notes(
             count => format!("This column holds {count} pairs, the lowest {pair}."),
         };
         if is_close {
-            note += " It is too near the axis to draw; z dives in.";
+            let hint = job.medium.hint("; z dives in");
+            note += &format!(" It is too near the axis to draw{hint}.");
         }
         notes.insert(column, note);
     }

@@ -20,6 +20,7 @@ use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::plane::{Pairs, RegionCount};
 use crate::explorer::model::roots::Roots;
+use crate::explorer::screen::theme::Medium;
 use crate::number::{Complex, Dyadic};
 use crate::region::Region;
 use crate::roots::ComplexRoot;
@@ -29,6 +30,7 @@ pub struct DrawPlane {
     pub roots: Same<Roots>,
     pub pairs: Same<Pairs>,
     pub region: Option<CountedRegion>,
+    pub medium: Medium,
     pub trail: Option<Same<Trail>>,
     pub grid: Grid,
     pub rows: usize,

@@ -12,6 +12,7 @@ use crate::explorer::geometry::grid::{Grid, View};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::plane::RegionCount;
 use crate::explorer::panes::plot::dots::{Drawing, Spot};
+use crate::explorer::screen::theme::Medium;
 use crate::explorer::tests::driver::Driver;
 use crate::number::{Complex, Rational};
 use crate::polynomial::{Name, Values};
@@ -35,6 +36,7 @@ fn plane(text: &str, grid: Grid, rows: usize) -> DrawPlane {
         roots: Same::new(p.real_roots().into()),
         pairs: Same::new(p.complex_roots()),
         region: None,
+        medium: Medium::Terminal,
         trail: None,
         grid,
         rows,
