@@ -3,6 +3,7 @@
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
+use super::state::HandoutWriter;
 use crate::explorer::input::question::{Answer, Question};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::lesson::store::{self, Change, Stored};
@@ -36,6 +37,12 @@ pub enum Content {
         subject: Same<ShownPolynomial>,
         region: Same<Region>,
         markup: Markup,
+    },
+    Handout {
+        lesson: Box<Lesson>,
+        /// This stands in for a missing title.
+        name: String,
+        writer: HandoutWriter,
     },
     /// A copy of a whole lesson.
     Lesson(Box<Lesson>),
@@ -95,6 +102,11 @@ impl Save {
                 region,
                 markup,
             } => working(subject, region)?.render(*markup).into_bytes(),
+            Content::Handout {
+                lesson,
+                name,
+                writer,
+            } => writer(lesson, name).into_bytes(),
             Content::Lesson(lesson) => lesson.source.bytes(),
             Content::Change { .. } if self.existing == Existing::Keep && self.path.exists() => {
                 return Ok(Outcome::Exists(self.clone()));

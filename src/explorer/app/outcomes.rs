@@ -1,6 +1,6 @@
 //! Starting an operation, and acting on how it ended.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::operation::{Content, Operation, Outcome, Save};
 use super::state::{App, Effect, Line, Overlay};
@@ -18,7 +18,9 @@ use crate::report::document::Markup;
 const LONGEST_COPY: usize = 1 << 20;
 
 const UNKNOWN_ENDING: &str = "The name must end with .md, .tex, .txt, .svg or, for a lesson, \
-                              .toml, to say what to write.";
+                              .toml or .html, to say what to write.";
+const NO_HANDOUT: &str = "An .html file is the handout of a lesson, and none is open. Press o to \
+                          choose one.";
 
 impl App {
     pub(super) fn start(&mut self, operation: Operation) {
@@ -48,6 +50,7 @@ impl App {
             "tex" => self.solution(Markup::Latex),
             "txt" => self.solution(Markup::Text(self.context.theme.charset)),
             "svg" => Ok(self.picture_without_line(paper)),
+            "html" | "htm" => self.handout(&path),
             _ => Err(UNKNOWN_ENDING),
         };
         match content {
@@ -65,6 +68,16 @@ impl App {
         let picture = svg::file(&self.picture(), paper);
         self.line = line;
         Content::Text(picture)
+    }
+
+    fn handout(&self, path: &Path) -> Result<Content, &'static str> {
+        let playing = self.player.playing.as_ref().ok_or(NO_HANDOUT)?;
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        Ok(Content::Handout {
+            lesson: Box::new(playing.lesson.clone()),
+            name: name.into_owned(),
+            writer: self.handout_writer,
+        })
     }
 
     /// The worked answer to what the panes show.

@@ -15,7 +15,7 @@ use crate::explorer::state::change::Change;
 use crate::files;
 
 /// `:save` with one of these endings means `:write`.
-const NOT_LESSONS: [&str; 4] = [".svg", ".md", ".tex", ".txt"];
+const NOT_LESSONS: [&str; 6] = [".svg", ".md", ".tex", ".txt", ".html", ".htm"];
 
 impl App {
     pub(super) fn ask(&mut self, question: Question) {

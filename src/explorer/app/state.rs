@@ -72,6 +72,10 @@ pub enum Line {
     Commands(Palette),
 }
 
+/// Writes a lesson as HTML, given a name that stands in for a missing title. A handout is drawn by
+/// another explorer, so this one is handed the function and does not import it.
+pub type HandoutWriter = fn(&Lesson, &str) -> String;
+
 pub struct App {
     pub context: Context,
     pub panes: Panes,
@@ -85,10 +89,17 @@ pub struct App {
     pub(super) outcome: Derived<Same<Operation>>,
     pub(super) own_lessons: Derived<Browse>,
     pub(super) effects: Vec<Effect>,
+    pub(super) handout_writer: HandoutWriter,
 }
 
 impl App {
-    pub fn new(opening: Opening, theme: Theme, area: Rect, workers: Workers) -> Self {
+    pub fn new(
+        opening: Opening,
+        theme: Theme,
+        area: Rect,
+        workers: Workers,
+        handout_writer: HandoutWriter,
+    ) -> Self {
         let mut app = Self {
             context: Context::new(theme, area, workers),
             panes: Panes::default(),
@@ -102,6 +113,7 @@ impl App {
             outcome: Derived::default(),
             own_lessons: Derived::default(),
             effects: Vec::new(),
+            handout_writer,
         };
         app.open(opening);
         app.refresh();

@@ -40,7 +40,8 @@ pub fn screens(
     };
     let (sender, finished) = mpsc::channel();
     let workers = Workers::new(move || _ = sender.send(()));
-    let mut app = App::new(Opening::Lesson(stills, None), theme, area, workers);
+    let opening = Opening::Lesson(stills, None);
+    let mut app = App::new(opening, theme, area, workers, super::html);
 
     let mut screens = Vec::new();
     for index in 0..lesson.steps.len() {

@@ -190,7 +190,7 @@ pub static GROUPS: &[Group] = &[
         command("copy", &[Char('c')], Focused(FocusedAction::Copy),
             "copy the selection to the clipboard"),
         command("write FILE", &[Char('w')], Ask(Question::File(Paper::Dark)),
-            "save a worked solution, or a picture as SVG"),
+            "save a worked solution, an SVG or a handout"),
         command("write light FILE", &[], Ask(Question::File(Paper::Light)),
             "save a picture as SVG, on white"),
         command("stop", &[Esc], General(GeneralAction::Cancel), "stop slow work, or deselect"),

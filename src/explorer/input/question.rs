@@ -146,7 +146,8 @@ impl Question {
             Self::LessonCopy => "Enter alone chooses lesson.toml. The copy is yours to revise.",
             Self::StepNumber | Self::NewPlace => "Steps are counted from 1. :steps lists them.",
             Self::File(_) => {
-                "End it with .md, .tex or .txt for a solution, or .svg for this screen."
+                "End it with .md, .tex or .txt for a solution, .svg for this screen, or .html \
+                 for a lesson's handout."
             }
             Self::LessonFile => "Enter alone chooses lesson.toml. From now on K adds a step to it.",
         }

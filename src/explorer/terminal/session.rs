@@ -10,6 +10,7 @@ use super::job_control::{JobControl, Stop};
 use super::message::Message;
 use super::screen::{self, Mouse, Screen};
 use crate::explorer::app::{App, Effect, Notice, Opening};
+use crate::explorer::handout;
 use crate::explorer::input::event::Event;
 use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Workers;
@@ -33,7 +34,7 @@ pub fn run(opening: Opening, theme: Theme, mouse: Mouse) -> io::Result<()> {
     screen::listen(&sender, &control, clock)?;
     let workers = Workers::new(move || _ = sender.send(Message::WorkDone));
     let mut session = Session {
-        app: App::new(opening, theme, Screen::area()?, workers),
+        app: App::new(opening, theme, Screen::area()?, workers, handout::html),
         screen,
         control,
         clock,

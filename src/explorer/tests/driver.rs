@@ -10,7 +10,7 @@ use crate::explorer::app::{App, Opening};
 use crate::explorer::input::event::{Event, Gesture, Key};
 use crate::explorer::jobs::worker::Workers;
 use crate::explorer::model::tree::outline::Outline;
-use crate::explorer::{Colours, Formula, Medium, Theme};
+use crate::explorer::{Colours, Formula, Medium, Theme, handout};
 use crate::report::document::Charset;
 
 const THEME: Theme = Theme {
@@ -30,7 +30,13 @@ impl Driver {
     pub fn open(opening: Opening) -> Self {
         let (sender, messages) = mpsc::channel();
         let workers = Workers::new(move || _ = sender.send(()));
-        let app = App::new(opening, THEME, Rect::new(0, 0, 80, 24), workers);
+        let app = App::new(
+            opening,
+            THEME,
+            Rect::new(0, 0, 80, 24),
+            workers,
+            handout::html,
+        );
         let mut driver = Self { app, messages };
         driver.settle();
         driver

@@ -1,5 +1,6 @@
 //! Tests of giving a lecture, driven by keys.
 
+mod handouts;
 mod replacing;
 mod slips;
 mod welcome;
