@@ -30,6 +30,8 @@ use crate::report::document::Charset;
 
 /// A chain with a longer member is not one that a course would set.
 const LONGEST_TEXTBOOK: usize = 48;
+/// A longer division would not fit under the panes.
+const LONGEST_DIVISION: usize = 80;
 
 #[derive(Default)]
 pub struct ChainPane {
@@ -235,7 +237,13 @@ impl Component for ChainPane {
         let in_full = context.theme.hint(format!("Enter shows {name} in full."));
         Some(match (&line.division, context.model.absence_of_chain()) {
             (_, Some(why)) => why,
-            (Some(division), _) => format!("{name} is minus the remainder in {division}."),
+            (Some(division), _) if division.chars().count() <= LONGEST_DIVISION => {
+                format!("{name} is minus the remainder in {division}.")
+            }
+            (Some(_), _) => {
+                let [dividend, divisor] = [index - 2, index - 1].map(member_name);
+                format!("{name} is minus the remainder of {dividend} divided by {divisor}.")
+            }
             _ if line.is_symbolic => format!("This is the chain {}. {in_full}", lines.remark[0]),
             _ if is_own || index > 1 => in_full,
             _ if is_revealing => {
