@@ -92,7 +92,9 @@ pub fn wanted(context: &Context) -> Vec<Block> {
         }
     }
     blocks.extend(divisions(context));
-    if blocks.is_empty() {
+    if blocks.is_empty() && context.scene.display.answers_hidden {
+        blocks.extend(block("Working", vec![step(["hidden".to_owned()])]));
+    } else if blocks.is_empty() {
         blocks.extend(member(context, 0));
     }
     blocks
@@ -126,6 +128,7 @@ fn member(context: &Context, index: usize) -> Option<Block> {
 
 /// The divisions that made the members which have been revealed.
 fn divisions(context: &Context) -> Option<Block> {
+    context.area(Pane::Chain)?;
     let lines = context
         .model
         .lines
