@@ -44,14 +44,14 @@ impl App {
             (Some(Key::Enter), None) if offers_lesson => self.start_first_lesson(),
             (Some(Key::Enter), None) => self.formula_editor.accept(),
             (Some(Key::Esc), _) if editing.before.formula.is_none() => {
-                self.formula_editor.replace_text("")
+                self.formula_editor.replace_text("");
             }
             (Some(Key::Esc), _) => self.abandon_editing(),
             (Some(Key::Down), picked) if can_pick => {
                 editing.picked = Some(picked.map_or(0, |row| (row + 1).min(last)));
             }
             (Some(Key::Up), picked) if can_pick => {
-                editing.picked = picked.and_then(|row| row.checked_sub(1))
+                editing.picked = picked.and_then(|row| row.checked_sub(1));
             }
             (Some(Key::Up), _) => self.formula_editor.recall(Recall::Older),
             (Some(Key::Down), _) => self.formula_editor.recall(Recall::Newer),

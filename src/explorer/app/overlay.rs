@@ -88,7 +88,7 @@ impl App {
             Some(Overlay::Steps { selected }) => self.key_in_steps(key, *selected),
             Some(Overlay::Member(_)) => self.key_in_member(key),
             Some(Overlay::Examples { .. } | Overlay::Help { .. }) | None => {
-                self.key_in_any_overlay(key)
+                self.key_in_any_overlay(key);
             }
         }
     }
@@ -123,7 +123,7 @@ impl App {
                 self.act_on_pane(Pane::Chain, FocusedAction::Select(along_list(direction)));
             }
             Some(Action::Focused(FocusedAction::Copy)) => {
-                self.act_on_pane(Pane::Chain, FocusedAction::Copy)
+                self.act_on_pane(Pane::Chain, FocusedAction::Copy);
             }
             Some(action @ Action::Chain(ChainAction::ToggleForm)) => self.act(action),
             _ => self.key_in_any_overlay(key),
@@ -139,7 +139,7 @@ impl App {
             (Key::End, _) => self.scroll_overlay(Vertical::Down, usize::MAX),
             (Key::Enter, _) => self.overlay = None,
             (_, Some(Action::Focused(FocusedAction::Select(direction)))) => {
-                self.scroll_overlay(direction, 1)
+                self.scroll_overlay(direction, 1);
             }
             (_, Some(Action::General(action))) => match action {
                 GeneralAction::Commands => self.act_in_general(action),

@@ -195,7 +195,7 @@ impl App {
                 Update::Tell(text) => self.tell(text),
                 Update::ScrollToMember(index) => context.member_in_view = index,
                 Update::OpenMember => {
-                    self.overlay = Some(Overlay::Member(chain::Window::default()))
+                    self.overlay = Some(Overlay::Member(chain::Window::default()));
                 }
                 Update::ResumeWork => context.workers.resume(),
             }

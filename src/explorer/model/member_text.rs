@@ -282,7 +282,7 @@ fn with_letters(
                 lines.lines[index] = line(
                     (&(&special.coefficient(special.degree()) / &chain.body(index).leading()))
                         .into(),
-                )
+                );
             }
             _ => break,
         }
@@ -306,10 +306,10 @@ impl Job for WriteMembers {
             .map(|(general, values)| (&**general, values))
         {
             Some((Ok(general), values)) => {
-                with_letters(&mut lines, &self.chain, general, values, self.form)
+                with_letters(&mut lines, &self.chain, general, values, self.form);
             }
             Some((Err(limit), _)) => {
-                lines.remark = vec![limit.clone(), "too large for letters".to_owned()]
+                lines.remark = vec![limit.clone(), "too large for letters".to_owned()];
             }
             None => {}
         }
