@@ -1,4 +1,5 @@
-//! The mathematics that all panes share: the polynomial, its roots, its turning points and its chain.
+//! The mathematics that all panes share: the polynomial, its roots, its turning points and its
+//! chain.
 
 pub mod band;
 pub mod chain;

@@ -1,4 +1,5 @@
-//! The panes. Each folder holds one pane's state, jobs, actions and drawing, and imports no other pane.
+//! The panes. Each folder holds one pane's state, jobs, actions and drawing, and imports no other
+//! pane.
 
 pub mod chain;
 pub mod chart;

@@ -1,4 +1,5 @@
-//! Everything that the user has chosen. All else on the screen is derived from it, so a lesson step is a scene.
+//! Everything that the user has chosen. All else on the screen is derived from it, so a lesson
+//! step is a scene.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -52,7 +53,8 @@ pub enum Scale {
     Log,
 }
 
-/// The way down to a node, as in `LRR`. Unlike a `NodeId`, it keeps its meaning when the tree is grown anew.
+/// The way down to a node, as in `LRR`. Unlike a `NodeId`, it keeps its meaning when the tree is
+/// grown anew.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Path(pub String);
 
@@ -84,7 +86,8 @@ impl Path {
     }
 
     pub fn find(&self, tree: &Tree) -> Option<NodeId> {
-        Some(self.nearest(tree)).filter(|&id| Self::of(tree, id) == *self)
+        let id = self.nearest(tree);
+        (Self::of(tree, id) == *self).then_some(id)
     }
 }
 
@@ -146,7 +149,8 @@ impl Ends {
                 End::Open(x.clone())
             }
         };
-        let (a, b): (&Point, &Point) = (a, b);
+        let a: &Point = a;
+        let b: &Point = b;
         Interval {
             lower: end(a.min(b), self.includes_lower),
             upper: end(a.max(b), self.includes_upper),

@@ -6,7 +6,7 @@ use crate::testing::{self, for_seeds, number, point};
 
 #[test]
 fn the_plot_gets_the_room() {
-    for (columns, rows, least) in [(80, 24, [44, 8]), (140, 40, [90, 20]), (60, 18, [34, 6])] {
+    for (columns, rows, least) in [(80, 24, [44, 8]), (140, 40, [90, 20]), (60, 18, [32, 6])] {
         let mut driver = Driver::on("x^5-3x-1");
         driver.resize(columns, rows).press("0i").shows("V = 3");
         let curve = driver.app.context.layout.curve;

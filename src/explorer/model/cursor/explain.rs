@@ -5,6 +5,7 @@ use crate::chain::Chain;
 use crate::evaluate::Estimate;
 use crate::explorer::model::flaw::{Flaw, counts_up_to};
 use crate::explorer::model::nearest::{self, NearMiss};
+use crate::explorer::screen::text::capitalised;
 use crate::notation::{self, Style, counted, member_name};
 use crate::number::{Sign, Wide};
 use crate::real::{Point, Real};
@@ -36,6 +37,16 @@ pub struct Explanation {
     pub weight: Weight,
 }
 
+impl Explanation {
+    fn notable(text: String, members: Vec<usize>) -> Self {
+        Self {
+            text,
+            members,
+            weight: Weight::Notable,
+        }
+    }
+}
+
 /// `sides` are the signs just left and just right, if some member is 0 here.
 pub fn explain(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>) -> Explanation {
     let roots: &[Root] = job.roots.as_ref().map_or(&[], |roots| &roots[..]);
@@ -43,54 +54,40 @@ pub fn explain(job: &AtCursor, signs: &Column, sides: Option<&[Column; 2]>) -> E
         return of_flaw(job, flaw, truth, signs, sides);
     }
     let Some(x) = job.cursor.finite() else {
-        let text = "At infinity each member has the sign of its leading term.".to_owned();
-        return Explanation {
-            text,
-            members: Vec::new(),
-            weight: Weight::Notable,
-        };
+        let text = "At infinity each member has the sign of its leading term.";
+        return Explanation::notable(text.to_owned(), Vec::new());
     };
-    let inner =
-        (1..signs.0.len() - 1).filter(|&index| signs.0[index].is_zero() && job.chain.is_some());
-    let inner: Vec<usize> = inner.collect();
-    let (members, sentences): (Vec<usize>, _) = if signs.0[0].is_zero() {
-        let root = nearest::nearest(roots, x);
-        let first = at_root(job, signs, sides, root.map(|index| &roots[index]));
-        (
-            (0..signs.0.len().min(2)).collect(),
-            [
-                Some(first),
-                root.and_then(|index| neighbour(job, roots, index)),
-            ],
-        )
-    } else if let Some(&first) = inner.first() {
-        match near_miss(job, roots, x).filter(|_| first == 1) {
-            None => (
-                vec![first - 1, first, first + 1],
-                [Some(at_inner_zero(signs, first, inner.len())), None],
-            ),
-            miss => (Vec::new(), [miss, Some("V does not change.".to_owned())]),
+    if signs.0[0].is_zero() {
+        let index = nearest::nearest(roots, x);
+        let mut text = at_root(job, signs, sides, index.map(|index| &roots[index]));
+        if let Some(remark) = index.and_then(|index| neighbour(job, roots, index)) {
+            text += &format!(" {remark}");
         }
-    } else {
-        let close_by = in_column(job, roots, x).or_else(|| near_miss(job, roots, x));
-        (
-            Vec::new(),
-            [close_by, Some(count_beyond(job, signs, roots, x))],
-        )
-    };
-    let weight = if members.is_empty() && sentences[0].is_none() {
-        Weight::Routine
-    } else {
-        Weight::Notable
-    };
-    Explanation {
-        text: sentences
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(" "),
-        members,
-        weight,
+        return Explanation::notable(text, (0..signs.0.len().min(2)).collect());
+    }
+
+    let inner = (1..signs.0.len() - 1).filter(|&index| signs.0[index].is_zero());
+    let inner: Vec<usize> = inner.collect();
+    if job.chain.is_some()
+        && let Some(&first) = inner.first()
+    {
+        if first == 1
+            && let Some(miss) = near_miss(job, roots, x)
+        {
+            return Explanation::notable(format!("{miss} V does not change."), Vec::new());
+        }
+        let text = at_inner_zero(signs, first, inner.len());
+        return Explanation::notable(text, vec![first - 1, first, first + 1]);
+    }
+
+    let count = count_beyond(job, signs, roots, x);
+    match in_column(job, roots, x).or_else(|| near_miss(job, roots, x)) {
+        Some(close_by) => Explanation::notable(format!("{close_by} {count}"), Vec::new()),
+        None => Explanation {
+            text: count,
+            members: Vec::new(),
+            weight: Weight::Routine,
+        },
     }
 }
 
@@ -178,12 +175,14 @@ fn at_root(
         None => format!("{which}: p is exactly 0 here."),
         Some(_) if all_vanish => {
             format!(
-                "{which}: every member is 0, so the reduced chain decides. V drops by one, from {before} to {after}."
+                "{which}: every member is 0, so the reduced chain decides. V drops by one, \
+                 from {before} to {after}."
             )
         }
         Some(_) => {
             format!(
-                "{which}: {pair} go from opposite signs to equal, so V drops from {before} to {after}."
+                "{which}: {pair} go from opposite signs to equal, so V drops from {before} to \
+                 {after}."
             )
         }
     }
@@ -193,10 +192,8 @@ fn neighbour(job: &AtCursor, roots: &[Root], index: usize) -> Option<String> {
     if nearest::in_column(roots, &job.grid, &roots[index].value).len() > 2 {
         return in_column(job, roots, &roots[index].value);
     }
-    let (root, other) = (
-        &roots[index],
-        &roots[nearest::nearest_neighbour(roots, index)?],
-    );
+    let root = &roots[index];
+    let other = &roots[nearest::nearest_neighbour(roots, index)?];
     let distance = nearest::distance(&root.value, &other.value);
     let is_hidden = distance < job.grid.round.to_wide() * 1.5;
     let advice = if is_hidden { dive_hint(job) } else { "" };
@@ -208,7 +205,8 @@ fn at_inner_zero(signs: &Column, index: usize, zeros: usize) -> String {
     let [above, own, below] = [index - 1, index, index + 1].map(member_name);
     let others = if zeros > 1 { " (as are others)" } else { "" };
     format!(
-        "{own} is 0 here{others}, between {above} {} and {below} {}: one sign change either way, so V stays {}.",
+        "{own} is 0 here{others}, between {above} {} and {below} {}: one sign change \
+         either way, so V stays {}.",
         relation(signs.0[index - 1]),
         relation(signs.0[index + 1]),
         signs.variations()
@@ -237,7 +235,8 @@ fn in_column(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
 }
 
 fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
-    let (p, step) = (&job.subject.polynomial, job.grid.round.to_wide());
+    let p = &job.subject.polynomial;
+    let step = job.grid.round.to_wide();
     job.roots.as_ref()?;
     let miss = NearMiss::near(&p.body, roots, job.turns.as_ref()?, x, step * 0.75)?;
     let height = notation::estimate((Estimate::from(&miss.height) * (&p.scale).into()).abs(), 2);
@@ -263,15 +262,14 @@ fn count_beyond(job: &AtCursor, signs: &Column, roots: &[Root], x: &Real) -> Str
     };
     match &job.chain {
         Some(chain) => {
-            let (here, far) = (
-                signs.variations(),
-                chain.variations(&Point::PositiveInfinity),
-            );
+            let here = signs.variations();
+            let far = chain.variations(&Point::PositiveInfinity);
             format!("V is {here} here and {far} at ∞, so {}", lie(here - far))
         }
-        None if job.roots.is_some() => crate::explorer::screen::text::capitalised(&lie(roots
-            .len()
-            - roots.partition_point(|root| root.value <= *x))),
+        None if job.roots.is_some() => {
+            let passed = roots.partition_point(|root| root.value <= *x);
+            capitalised(&lie(roots.len() - passed))
+        }
         None => String::new(),
     }
 }

@@ -93,21 +93,17 @@ impl Component for PlotPane {
         let ShownFace::Plane(plane) = &self.face else {
             return None;
         };
-        let plane = plane.picture.get().filter(|_| {
-            context.shows_counts()
-                && context.navigator.sweep.is_none()
-                && !context.model.is_at_zero()
-        })?;
-        let note = context
-            .axis
-            .cursor()
-            .and_then(|column| plane.notes.get(&column));
-        note.or(context
-            .model
-            .region_count
-            .get()
-            .map(|counted_in| &counted_in.sentences[0]))
-            .cloned()
+        if !context.shows_counts()
+            || context.navigator.sweep.is_some()
+            || context.model.is_at_zero()
+        {
+            return None;
+        }
+        let notes = &plane.picture.get()?.notes;
+        if let Some(note) = context.axis.cursor().and_then(|column| notes.get(&column)) {
+            return Some(note.clone());
+        }
+        Some(context.model.region_count.get()?.sentences[0].clone())
     }
 
     fn clipboard_text(&self, context: &Context) -> Option<ClipboardText> {

@@ -90,6 +90,43 @@ fn critical_values_job(name: &Name, context: &Context) -> Option<FindCriticalVal
 }
 
 impl Slider {
+    fn draw(&self, canvas: &mut Canvas, context: &Context, line: Rect, index: usize) {
+        let (Some(name), Some(track)) =
+            (context.model.parameters().get(index), self.track.latest())
+        else {
+            return;
+        };
+        let is_current = self.track.get().is_some();
+        let counts = match self.critical_values.get().map(|found| &**found) {
+            Some(Ok(critical)) if is_current && !context.scene.display.answers_hidden => {
+                &critical.between[..]
+            }
+            _ => &[],
+        };
+        draw::draw(
+            canvas,
+            tracks(line, &context.scene),
+            &notation::name(name),
+            track,
+            counts,
+        );
+        if !counts.is_empty()
+            && let Some(scope) = scope(&context.scene)
+        {
+            let area = columns(line, 0, usize::from(line.width).saturating_sub(1));
+            canvas.right(area, vec![(scope, STRONG).into()]);
+        }
+        let pointer = if index == context.scene.parameter {
+            '▸'
+        } else {
+            ' '
+        };
+        canvas.put(line, 1, 0, pointer, canvas.theme.key());
+        if !is_current {
+            canvas.dim(line);
+        }
+    }
+
     fn slide(&self, direction: Direction, context: &Context) -> Vec<Update> {
         let Some(track) = self.track.get() else {
             return Vec::new();
@@ -202,51 +239,14 @@ impl Component for Sliders {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let sliders = self
-            .0
-            .iter()
-            .zip(context.model.parameters())
-            .enumerate()
-            .skip(first_shown(context));
-        for (position, (index, (slider, name))) in sliders.enumerate() {
-            let (line, Some(track)) =
-                (row(context.layout.sliders, position), slider.track.latest())
-            else {
-                continue;
-            };
-            let is_current = slider.track.get().is_some();
-            let critical = slider
-                .critical_values
-                .get()
-                .and_then(|found| found.as_ref().ok());
-            let counts = critical.filter(|_| is_current && !context.scene.display.answers_hidden);
-            draw::draw(
+        let first = first_shown(context);
+        for (index, slider) in self.0.iter().enumerate().skip(first) {
+            slider.draw(
                 canvas,
-                tracks(line, &context.scene),
-                &notation::name(name),
-                track,
-                counts.map_or(&[], |critical| &critical.between),
+                context,
+                row(context.layout.sliders, index - first),
+                index,
             );
-            if let Some(scope) = counts.and(scope(&context.scene)) {
-                canvas.right(
-                    columns(line, 0, usize::from(line.width).saturating_sub(1)),
-                    vec![(scope, STRONG).into()],
-                );
-            }
-            canvas.put(
-                line,
-                1,
-                0,
-                if index == context.scene.parameter {
-                    '▸'
-                } else {
-                    ' '
-                },
-                canvas.theme.key(),
-            );
-            if !is_current {
-                canvas.dim(line);
-            }
         }
         if let Some(active) = self.0.get(context.scene.parameter) {
             let found = active.critical_values.get().map(|found| &**found);
