@@ -1,7 +1,5 @@
 //! The sign chart across the columns, and at the cursor.
 
-use std::ops::Range;
-
 use crate::explorer::geometry::deep_number::DeepNumber;
 use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Job, Same};
@@ -15,7 +13,7 @@ use crate::statement::Truth;
 #[derive(Clone, PartialEq)]
 pub struct ScanChart {
     pub solved: Same<SolvedStatement>,
-    pub rows: Range<usize>,
+    pub rows: Vec<usize>,
     pub grid: Grid,
 }
 
@@ -28,11 +26,13 @@ impl Job for ScanChart {
     type Output = Strips;
     fn run(&self) -> Strips {
         let chart = &self.solved.chart;
-        let rows = chart.rows[self.rows.clone()]
-            .iter()
-            .map(|row| strip(&row.roots, row.signs[0], &self.grid));
+        let mut rows = Vec::new();
+        for &index in &self.rows {
+            let row = &chart.rows[index];
+            rows.push(strip(&row.roots, row.signs[0], &self.grid));
+        }
         Strips {
-            rows: rows.collect(),
+            rows,
             band: band(chart, &self.grid),
         }
     }
@@ -55,10 +55,8 @@ impl Job for ChartAtCursor {
     type Output = CursorCell;
     fn run(&self) -> CursorCell {
         let chart = &self.solved.chart;
-        let (cell, why) = (
-            chart.cells.locate(&self.cursor),
-            reason(chart, &self.cursor).plain(),
-        );
+        let cell = chart.cells.locate(&self.cursor);
+        let why = reason(chart, &self.cursor).plain();
         let place = if self.cursor.finite().is_some() {
             "here"
         } else {

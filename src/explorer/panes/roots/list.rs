@@ -1,5 +1,6 @@
 //! The roots and the near misses, in order and in words.
 
+use super::pieces;
 use crate::evaluate::Estimate;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::marks::Mark;
@@ -9,25 +10,26 @@ use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::{ShownPolynomial, SolvedStatement};
 use crate::notation::{self, Decimal, DecimalDisc, Style, distinct_decimals};
 use crate::number::{Wide, integer};
-use crate::real::{End, Interval, Point, Real};
-use crate::statement::Chart;
+use crate::real::{Interval, Point, Real};
+use crate::roots::{ComplexRoot, Root};
 
 const LONGEST_EXACT: usize = 14;
 
-/// The digits to show, by the room there is.
+/// A root is shown to one of these numbers of digits, by the room there is.
 const DIGITS: [usize; 2] = [12, 6];
 
-/// A turn is a near miss if it is this much narrower than its distance from every other feature of the curve.
+/// A turn is a near miss if it is this much narrower than its distance from every other feature of
+/// the curve.
 const NARROWNESS: f64 = 0.1;
 
 pub struct Item {
     pub x: Same<Point>,
-    /// The interval of a statement's piece. `x` is then a point inside.
+    /// A piece of a statement has this interval. `x` is then a point inside.
     pub span: Option<Interval>,
     pub mark: Mark,
-    /// The longest first. None could be taken for a neighbour.
+    /// The longest spelling comes first. None could be taken for a neighbour.
     pub spellings: Vec<String>,
-    /// What follows the number, the longest first.
+    /// One of these follows the number. The longest comes first.
     pub tags: Vec<String>,
 }
 
@@ -48,123 +50,78 @@ pub struct ListRoots {
     pub pairs: Option<Same<Pairs>>,
 }
 
-impl ListRoots {
-    fn near_misses(&self) -> Vec<NearMiss> {
-        let (p, roots) = (&self.subject.polynomial.body, &self.roots[..]);
-        let Some(turns) = self.turns.as_ref().map(|turns| &turns[..]) else {
-            return Vec::new();
-        };
-        let miss = |index: usize| {
-            crate::task::report("looking for near misses", index, turns.len());
-            let miss = NearMiss::at(p, &turns[index])?;
-            let others = [
-                nearest(roots, &miss.x).map(|i| &roots[i]),
-                nearest_neighbour(turns, index).map(|i| &turns[i]),
-            ];
-            let room = others
-                .into_iter()
-                .flatten()
-                .map(|other| distance(&other.value, &miss.x))
-                .reduce(Wide::min);
-            let room = room.unwrap_or_else(|| distance(&miss.x, &0.into()).max(Wide::ONE) * 0.5);
-            (miss.radius < room * NARROWNESS).then_some(miss)
-        };
-        (0..turns.len()).filter_map(miss).collect()
+impl Item {
+    /// Makes an item that has yet to be given its spellings.
+    fn at(x: &Real, mark: Mark, tags: Vec<String>) -> Self {
+        Self {
+            x: Same::new(x.clone().into()),
+            span: None,
+            mark,
+            spellings: Vec::new(),
+            tags,
+        }
     }
 }
 
-/// A short fraction is written exactly.
-fn spelling(x: &Real, rounded: &Decimal) -> String {
-    let exact = x
-        .rational()
-        .filter(|x| x.bits() < 24)
-        .map(|x| notation::rational(x, Style::Decimal));
-    exact
-        .filter(|exact| exact.len() <= rounded.unicode().len() + 2)
-        .unwrap_or_else(|| rounded.unicode())
-}
-
-/// Without spaces, if that is short enough to stand in a list.
-fn closed_form(x: &Real) -> Option<String> {
-    x.closed_form()
-        .map(|exact| exact.replace(' ', ""))
-        .filter(|exact| exact.chars().count() <= LONGEST_EXACT)
-}
-
-fn pieces(chart: &Chart) -> Vec<Item> {
-    let points = chart.cells.points();
-    let decimals = [6, 3]
-        .into_iter()
-        .map(|digits| distinct_decimals(points, digits))
-        .collect::<Vec<_>>();
-    let item = |piece: Interval| {
-        let rounded = |decimals: &[Decimal], x: &Point| match x
-            .finite()
-            .and_then(|x| points.binary_search(x).ok())
-        {
-            Some(index) => match spelling(&points[index], &decimals[index]) {
-                text if points[index]
-                    .closed_form()
-                    .is_some_and(|exact| exact == text)
-                    || points[index].rational() == Some(&decimals[index].to_rational()) =>
-                {
-                    text
-                }
-                text => format!("≈{text}"),
-            },
-            None => notation::point(x, Style::Fraction),
-        };
-        let written = |end: &dyn Fn(&Point) -> String| {
-            if piece.single_point().is_some() {
-                end(piece.lower.point())
-            } else {
-                notation::bracketed(&piece, end)
-            }
-        };
-        let exact = written(&|x| {
-            x.finite()
-                .and_then(closed_form)
-                .unwrap_or_else(|| rounded(&decimals[0], x))
-        });
-        let mut spellings: Vec<String> = [exact]
-            .into_iter()
-            .chain(
-                decimals
-                    .iter()
-                    .map(|decimals| written(&|x| rounded(decimals, x))),
-            )
-            .collect();
-        // Ends that take many digits to tell apart.
-        if let [Some(a), Some(b)] = piece.ends().map(|end| end.point().finite())
-            && a != b
-            && spellings[1].len() > 30
-        {
-            let (width, place) = (
-                notation::estimate(Estimate::difference(b, a), 2),
-                Decimal::of(a, 3).unicode(),
-            );
-            spellings.extend([
-                format!("{width} wide, near {place}"),
-                format!("{width} wide"),
-            ]);
+/// Writes a short fraction exactly, and any other number as it was rounded.
+pub(super) fn spelling(x: &Real, rounded: &Decimal) -> String {
+    let rounded = rounded.unicode();
+    if let Some(fraction) = x.rational()
+        && fraction.bits() < 24
+    {
+        let exact = notation::rational(fraction, Style::Decimal);
+        if exact.len() <= rounded.len() + 2 {
+            return exact;
         }
-        let inside = Interval {
-            lower: End::Open(piece.lower.point().clone()),
-            upper: End::Open(piece.upper.point().clone()),
-        };
-        let (x, mark) = piece.single_point().map_or_else(
-            || (inside.simplest(), Mark::Stretch),
-            |x| (Some(x.clone()), Mark::Root),
-        );
-        Some(Item {
-            x: Same::new(x?.into()),
-            span: Some(piece),
-            mark,
-            spellings,
-            tags: Vec::new(),
-        })
+    }
+    rounded
+}
+
+/// Writes the closed form without spaces, if that is short enough to stand in a list.
+pub(super) fn closed_form(x: &Real) -> Option<String> {
+    let exact = x.closed_form()?.replace(' ', "");
+    (exact.chars().count() <= LONGEST_EXACT).then_some(exact)
+}
+
+/// Spells items on the real axis, each with enough digits to tell it from its neighbours.
+fn add_spellings(items: &mut [Item]) {
+    let values: Vec<Real> = items
+        .iter()
+        .filter_map(|item| item.x.finite().cloned())
+        .collect();
+    for digits in DIGITS {
+        let decimals = distinct_decimals(&values, digits);
+        for (index, x) in values.iter().enumerate() {
+            items[index].spellings.push(spelling(x, &decimals[index]));
+        }
+    }
+}
+
+/// Writes a pair with no more digits in its real part than in its imaginary part.
+fn brief_pair(disc: &DecimalDisc) -> String {
+    let digits = integer::digits(&disc.imaginary.digits).len().min(4);
+    let brief = DecimalDisc {
+        real: Decimal::round(&disc.real.to_rational(), digits).trimmed(),
+        imaginary: disc.imaginary.clone(),
+        radius: Decimal::default(),
     };
-    chart.pieces().into_iter().filter_map(item).collect()
+    brief.text('±')
+}
+
+fn pair_item(root: &ComplexRoot) -> Item {
+    let mut tags = Vec::new();
+    if root.multiplicity > 1 {
+        tags.push(format!("×{}", root.multiplicity));
+    }
+    let discs = [9, 5, 3, 2].map(|digits| DecimalDisc::of(root, digits));
+    let mut item = Item::at(&discs[0].real.to_rational().into(), Mark::Pair, tags);
+    for disc in &discs {
+        item.spellings.push(disc.text('±'));
+    }
+    for disc in &discs[2..] {
+        item.spellings.push(brief_pair(disc));
+    }
+    item
 }
 
 impl Job for List {
@@ -172,123 +129,124 @@ impl Job for List {
     fn run(&self) -> Vec<Item> {
         match self {
             Self::Roots(roots) => roots.items(),
-            Self::Pieces(solved) => pieces(&solved.chart),
+            Self::Pieces(solved) => pieces::items(&solved.chart),
         }
     }
 }
 
 impl ListRoots {
     fn items(&self) -> Vec<Item> {
-        let item = |x: &Real, mark, tags| Item {
-            x: Same::new(x.clone().into()),
-            span: None,
-            mark,
-            spellings: Vec::new(),
-            tags,
-        };
-        let roots = self.roots.iter().map(|root| {
-            let (x, k) = (&root.value, root.multiplicity);
-            let also = match self.subject.is_rate() {
-                true if self.subject.admits(x) => Some(Decimal::of(x, 5).percent(x)),
-                true => Some("no rate".to_owned()),
-                false => x.rational().is_none().then(|| closed_form(x)).flatten(),
-            };
-            let tags = match also {
-                Some(also) if k > 1 => vec![format!("{also} ×{k}"), format!("×{k}")],
-                None if k > 1 => vec![format!("multiplicity {k}"), format!("×{k}")],
-                also => also.into_iter().collect(),
-            };
-            item(x, Mark::of(root), tags)
-        });
-        let mut items: Vec<Item> = roots.collect();
+        let mut items: Vec<Item> = self.roots.iter().map(|root| self.root_item(root)).collect();
         for miss in self.near_misses() {
-            let height =
-                (Estimate::from(&miss.height) * (&self.subject.polynomial.scale).into()).abs();
-            let tags = [
-                format!("near miss by {}", notation::estimate(height, 2)),
-                "near miss".to_owned(),
-                "miss".to_owned(),
-            ];
-            let miss = item(&miss.x, Mark::NearMiss, tags.into());
-            items.insert(items.partition_point(|item| *item.x < *miss.x), miss);
+            let miss = self.miss_item(&miss);
+            let index = items.partition_point(|item| *item.x < *miss.x);
+            items.insert(index, miss);
         }
-        let values: Vec<Real> = items
-            .iter()
-            .filter_map(|item| item.x.finite().cloned())
-            .collect();
-        for digits in DIGITS {
-            for (item, (x, rounded)) in items
-                .iter_mut()
-                .zip(values.iter().zip(distinct_decimals(&values, digits)))
-            {
-                item.spellings.push(spelling(x, &rounded));
-            }
-        }
-        for root in self.pairs.iter().flat_map(|pairs| pairs.iter()) {
-            let discs = [9, 5, 3, 2].map(|digits| DecimalDisc::of(root, digits));
-            let brief = |disc: &DecimalDisc| {
-                let real = Decimal::round(
-                    &disc.real.to_rational(),
-                    integer::digits(&disc.imaginary.digits).len().min(4),
-                );
-                DecimalDisc {
-                    real: real.trimmed(),
-                    imaginary: disc.imaginary.clone(),
-                    radius: Decimal::default(),
-                }
-                .text('±')
-            };
-            let spellings = discs
-                .iter()
-                .map(|disc| disc.text('±'))
-                .chain(discs[2..].iter().map(brief))
-                .collect();
-            let tags = (root.multiplicity > 1)
-                .then(|| format!("×{}", root.multiplicity))
-                .into_iter()
-                .collect();
-            items.push(Item {
-                spellings,
-                ..item(&discs[0].real.to_rational().into(), Mark::Pair, tags)
-            });
+        add_spellings(&mut items);
+        if let Some(pairs) = &self.pairs {
+            items.extend(pairs.iter().map(pair_item));
         }
         items
     }
+
+    /// Writes a root in a second way: as a percentage if it is a rate, or else in closed form.
+    fn other_form(&self, x: &Real) -> Option<String> {
+        if self.subject.is_rate() {
+            if self.subject.admits(x) {
+                Some(Decimal::of(x, 5).percent(x))
+            } else {
+                Some("no rate".to_owned())
+            }
+        } else if x.rational().is_none() {
+            closed_form(x)
+        } else {
+            None
+        }
+    }
+
+    fn root_item(&self, root: &Root) -> Item {
+        let k = root.multiplicity;
+        let tags = match self.other_form(&root.value) {
+            Some(other) if k > 1 => vec![format!("{other} ×{k}"), format!("×{k}")],
+            None if k > 1 => vec![format!("multiplicity {k}"), format!("×{k}")],
+            Some(other) => vec![other],
+            None => Vec::new(),
+        };
+        Item::at(&root.value, Mark::of(root), tags)
+    }
+
+    fn miss_item(&self, miss: &NearMiss) -> Item {
+        let scale = Estimate::from(&self.subject.polynomial.scale);
+        let height = (Estimate::from(&miss.height) * scale).abs();
+        let tags = vec![
+            format!("near miss by {}", notation::estimate(height, 2)),
+            "near miss".to_owned(),
+            "miss".to_owned(),
+        ];
+        Item::at(&miss.x, Mark::NearMiss, tags)
+    }
+
+    fn near_misses(&self) -> Vec<NearMiss> {
+        let Some(turns) = &self.turns else {
+            return Vec::new();
+        };
+        let mut misses = Vec::new();
+        for (index, turn) in turns.iter().enumerate() {
+            crate::task::report("looking for near misses", index, turns.len());
+            if let Some(miss) = NearMiss::at(&self.subject.polynomial.body, turn)
+                && miss.radius < self.room_around(&miss.x, turns, index) * NARROWNESS
+            {
+                misses.push(miss);
+            }
+        }
+        misses
+    }
+
+    /// Measures from `x`, which is the turn at `index`, to the nearest root or other turn.
+    fn room_around(&self, x: &Real, turns: &[Root], index: usize) -> Wide {
+        let root = nearest(&self.roots, x).map(|nearest| &self.roots[nearest]);
+        let turn = nearest_neighbour(turns, index).map(|nearest| &turns[nearest]);
+        let others = root.into_iter().chain(turn);
+        let distances = others.map(|other| distance(&other.value, x));
+        match distances.reduce(Wide::min) {
+            Some(room) => room,
+            None => distance(x, &0.into()).max(Wide::ONE) * 0.5,
+        }
+    }
 }
 
-/// Which item the cursor stands on.
+/// Finds the item that the cursor stands on.
 #[derive(Clone, PartialEq)]
 pub struct Find {
     pub items: Same<Vec<Item>>,
     pub cursor: Same<Point>,
 }
 
+impl Find {
+    fn is_among_pieces(&self) -> bool {
+        self.items.first().is_some_and(|item| item.span.is_some())
+    }
+}
+
 impl Job for Find {
     type Output = Option<usize>;
     fn run(&self) -> Option<usize> {
-        match self.cursor.rational() {
-            _ if self.items.first().is_some_and(|item| item.span.is_some()) => {
-                let x = self.cursor.finite()?;
-                self.items
-                    .iter()
-                    .position(|item| item.span.as_ref().is_some_and(|span| span.contains(x)))
-            }
-            Some(x) => self
-                .items
-                .iter()
-                .position(|item| item.x.rational() == Some(x)),
-            None => {
-                let on_axis =
-                    &self.items[..self.items.partition_point(|item| item.mark != Mark::Pair)];
-                on_axis
-                    .binary_search_by(|item| Point::cmp(&item.x, &self.cursor))
-                    .ok()
-            }
+        let items = &self.items;
+        if self.is_among_pieces() {
+            let x = self.cursor.finite()?;
+            let holds_x = |item: &Item| item.span.as_ref().is_some_and(|span| span.contains(x));
+            return items.iter().position(holds_x);
         }
+        if let Some(x) = self.cursor.rational() {
+            return items.iter().position(|item| item.x.rational() == Some(x));
+        }
+        let on_axis = &items[..items.partition_point(|item| item.mark != Mark::Pair)];
+        on_axis
+            .binary_search_by(|item| Point::cmp(&item.x, &self.cursor))
+            .ok()
     }
 
     fn is_light(&self) -> bool {
-        self.cursor.rational().is_some()
-            && self.items.first().is_none_or(|item| item.span.is_none())
+        self.cursor.rational().is_some() && !self.is_among_pieces()
     }
 }

@@ -2,6 +2,7 @@
 
 mod draw;
 mod list;
+mod pieces;
 
 use list::{Find, Item, List, ListRoots};
 use ratatui::layout::Position;
