@@ -96,7 +96,7 @@ fn the_list_lands_on_roots_and_near_misses_and_hides_with_the_answers() {
         .press("A")
         .hides("● −7.978");
     Driver::on("(x - 1/3)^3 (x^2 + 1)")
-        .shows("◉ 1/3 multiplicity 3")
+        .shows("◉ 1/3 triple")
         .hides("miss");
     Driver::on("x^2 + 1e-9")
         .press(":miss⏎")

@@ -108,11 +108,31 @@ fn brief_pair(disc: &DecimalDisc) -> String {
     brief.text('±')
 }
 
-fn pair_item(root: &ComplexRoot) -> Item {
-    let mut tags = Vec::new();
-    if root.multiplicity > 1 {
-        tags.push(format!("×{}", root.multiplicity));
+/// Says that a root is repeated, the longest way first. A sign such as × would read as a product.
+fn multiplicity_words(multiplicity: usize) -> Vec<String> {
+    match multiplicity {
+        1 => Vec::new(),
+        2 => vec!["double".to_owned()],
+        3 => vec!["triple".to_owned()],
+        k => vec![format!("multiplicity {k}"), format!("mult. {k}")],
     }
+}
+
+/// Puts another form of a root before the words for its multiplicity. The form gives way first.
+fn with_other_form(other: String, words: Vec<String>) -> Vec<String> {
+    if words.is_empty() {
+        return vec![other];
+    }
+    let mut tags: Vec<String> = words
+        .iter()
+        .map(|word| format!("{other}, {word}"))
+        .collect();
+    tags.extend(words);
+    tags
+}
+
+fn pair_item(root: &ComplexRoot) -> Item {
+    let tags = multiplicity_words(root.multiplicity);
     let discs = [9, 5, 3, 2].map(|digits| DecimalDisc::of(root, digits));
     let mut item = Item::at(&discs[0].real.to_rational().into(), Mark::Pair, tags);
     for disc in &discs {
@@ -165,13 +185,10 @@ impl ListRoots {
     }
 
     fn root_item(&self, root: &Root) -> Item {
-        let k = root.multiplicity;
-        let tags = match self.other_form(&root.value) {
-            Some(other) if k > 1 => vec![format!("{other} ×{k}"), format!("×{k}")],
-            None if k > 1 => vec![format!("multiplicity {k}"), format!("×{k}")],
-            Some(other) => vec![other],
-            None => Vec::new(),
-        };
+        let mut tags = multiplicity_words(root.multiplicity);
+        if let Some(other) = self.other_form(&root.value) {
+            tags = with_other_form(other, tags);
+        }
         Item::at(&root.value, Mark::of(root), tags)
     }
 

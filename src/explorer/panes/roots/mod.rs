@@ -3,6 +3,8 @@
 mod draw;
 mod list;
 mod pieces;
+#[cfg(test)]
+mod tests;
 
 use list::{Find, Item, List, ListRoots};
 use ratatui::layout::Position;
