@@ -1,6 +1,8 @@
 //! Taking the bars off absolute values, by cutting the line where what they hold changes sign.
 
 use super::form::{Ratio, Statement};
+#[cfg(feature = "app")]
+use super::product::{Power, Product};
 use crate::number::{Ring, Sign};
 use crate::polynomial::constant::Field;
 use crate::polynomial::{Constant, Constants, MultiPoly, Polynomial, RealPoly, Values};
@@ -57,6 +59,9 @@ pub struct Factors<'a> {
     /// Roots are sought only in this closed interval.
     within: Interval,
     allowance: u64,
+    /// Typed factors have their own allowance, so that they cannot get a statement refused.
+    #[cfg(feature = "app")]
+    product_allowance: u64,
     pub found: Vec<(Polynomial, Vec<Root>)>,
 }
 
@@ -121,6 +126,8 @@ impl<'a> Factors<'a> {
             constants,
             within: within.closure(),
             allowance: ALLOWANCE,
+            #[cfg(feature = "app")]
+            product_allowance: ALLOWANCE,
             found: Vec::new(),
         })
     }
@@ -177,6 +184,24 @@ impl<'a> Factors<'a> {
     ) -> Result<Ratio<RealPoly>, Unsolvable> {
         self.substituted(ratio, branch)
             .map(|ratio| self.dense(&ratio))
+    }
+
+    /// Returns the factors of a product in the variable alone, unless that takes too long.
+    #[cfg(feature = "app")]
+    pub fn product_on(&mut self, branch: &Branch, product: &Product) -> Option<Product<RealPoly>> {
+        std::mem::swap(&mut self.allowance, &mut self.product_allowance);
+        let on_branch = |factor: &Power<_>| {
+            Some(Power {
+                base: self.on(branch, &factor.base).ok()?,
+                exponent: factor.exponent,
+            })
+        };
+        let factors: Option<Vec<_>> = product.factors.iter().map(on_branch).collect();
+        std::mem::swap(&mut self.allowance, &mut self.product_allowance);
+        Some(Product {
+            side: product.side,
+            factors: factors?,
+        })
     }
 
     pub fn signed(&mut self, p: &RealPoly) -> Signed {

@@ -2,6 +2,8 @@
 
 use super::branch::{Branch, Factors, Signed, Unsolvable};
 use super::form::{Ratio, Statement};
+#[cfg(feature = "app")]
+use super::product::Product;
 use crate::number::{Ring, Sign};
 #[cfg(feature = "app")]
 use crate::polynomial::RealPoly;
@@ -48,16 +50,22 @@ pub enum Truth {
 pub struct Form {
     #[cfg(feature = "app")]
     pub sides: Vec<[Ratio<RealPoly>; 2]>,
+    /// For each comparison, this holds the typed product that it compares with 0, if any.
+    #[cfg(feature = "app")]
+    pub products: Vec<Option<Product<RealPoly>>>,
     /// For each comparison, this holds the left side less the right.
     pub differences: Vec<Ratio<Signed>>,
     /// This holds divisors that have cancelled out of the differences.
-    hidden: Signed,
+    pub(super) hidden: Signed,
 }
 
 /// `Chart` says where a [`Statement`] holds.
 pub struct Chart {
     pub(crate) statement: Statement,
     pub(crate) cells: Cells,
+    /// Roots were sought in this closed interval.
+    #[cfg(feature = "app")]
+    pub(super) searched: Interval,
     pub(crate) rows: Vec<Row>,
     pub(crate) forms: Vec<Form>,
     /// For each cell, `form_of` holds the index of its form, and `truths` the truth of the whole.
@@ -85,13 +93,19 @@ fn form(statement: &Statement, branch: &Branch, factors: &mut Factors) -> Result
     #[cfg(feature = "app")]
     let mut sides = Vec::new();
     #[cfg(feature = "app")]
+    let mut products = Vec::new();
+    #[cfg(feature = "app")]
     for comparison in &statement.comparisons {
         let [left, right] = &comparison.sides;
         sides.push([factors.on(branch, left)?, factors.on(branch, right)?]);
+        let product = comparison.product.as_ref();
+        products.push(product.and_then(|product| factors.product_on(branch, product)));
     }
     Ok(Form {
         #[cfg(feature = "app")]
         sides,
+        #[cfg(feature = "app")]
+        products,
         differences,
         hidden: factors.signed(&hidden),
     })
@@ -112,7 +126,7 @@ fn role(forms: &[Form], row: usize) -> Role {
 }
 
 /// Returns the sign of `p` on each cell. The sign changes at each root of odd multiplicity.
-fn signs(p: &Polynomial, roots: &[Root], cells: &Cells, start: &Point) -> Vec<Sign> {
+pub(super) fn signs(p: &Polynomial, roots: &[Root], cells: &Cells, start: &Point) -> Vec<Sign> {
     let mut sign = start.sign_beside(&p.body, Sign::Negative);
     let mut signs = Vec::new();
     for root in roots {
@@ -140,6 +154,8 @@ impl Statement {
     ) -> Result<Chart, Unsolvable> {
         let mut factors = Factors::new(self, values, within)?;
         let start = within.lower.point();
+        #[cfg(feature = "app")]
+        let searched = within.closure();
         let within = within.meet(&self.domain);
         let branches = factors.branches()?;
         let mut forms = Vec::new();
@@ -179,6 +195,8 @@ impl Statement {
         let mut chart = Chart {
             statement: self.with_values(values),
             cells,
+            #[cfg(feature = "app")]
+            searched,
             rows,
             forms,
             form_of,

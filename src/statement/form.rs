@@ -1,21 +1,34 @@
 //! A statement as it was read.
 
+use super::product::Product;
 use crate::number::Relation;
 use crate::polynomial::{Constants, MultiPoly, Name};
 use crate::real::Interval;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Ratio<P> {
     pub above: P,
     pub below: P,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Comparison {
     pub sides: [Ratio<MultiPoly>; 2],
     /// The left side less the right stands in this relation to 0.
     pub difference: Ratio<MultiPoly>,
     pub relation: Relation,
+    /// This is set if one side is 0 and the other was typed as a product.
+    #[cfg_attr(not(feature = "app"), allow(dead_code))]
+    pub product: Option<Product>,
+}
+
+/// Comparisons that multiply out alike are equal, however they were typed.
+impl PartialEq for Comparison {
+    fn eq(&self, other: &Self) -> bool {
+        self.sides == other.sides
+            && self.difference == other.difference
+            && self.relation == other.relation
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -5,16 +5,24 @@
 
 mod branch;
 mod chart;
+#[cfg(feature = "app")]
+mod factored;
 mod form;
+mod product;
+#[cfg(feature = "app")]
+mod split;
 mod values;
 
-#[cfg(feature = "app")]
-pub use branch::Signed;
 pub use branch::Unsolvable;
 #[cfg(feature = "app")]
 pub use chart::Truth;
 pub use chart::{Chart, Role, Row};
+#[cfg(feature = "app")]
+pub use factored::{Condition, FactorRow, FactoredChart, Place, Source};
 pub use form::{Comparison, Logic, Ratio, Statement};
+pub use product::{Power, Product, Side};
 
+#[cfg(all(test, feature = "app"))]
+mod factored_tests;
 #[cfg(test)]
 mod tests;

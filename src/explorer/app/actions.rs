@@ -5,6 +5,7 @@ use super::state::{App, Effect, Line, Overlay};
 use crate::explorer::input::action::{Action, FocusedAction, GeneralAction, ScreenAction};
 use crate::explorer::input::palette::Palette;
 use crate::explorer::panes::chain::ChainPane;
+use crate::explorer::panes::members;
 use crate::explorer::panes::tree::TreePane;
 use crate::explorer::panes::update::NOT_FOR_A_STATEMENT;
 use crate::explorer::state::change::{Change, Setting};
@@ -145,7 +146,7 @@ impl App {
         } else if scene.display.maximised {
             self.change(Change::Toggle(Setting::Maximised));
         } else if scene.row.is_some() {
-            self.change(Change::OpenRow(None));
+            self.apply(members::close_row(&self.context));
         }
     }
 }

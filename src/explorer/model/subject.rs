@@ -13,8 +13,8 @@ use crate::number::Wide;
 use crate::polynomial::{Name, Polynomial, Values};
 use crate::real::{Interval, Real};
 use crate::report::clearing::Clearing;
-use crate::report::statement::{self, row_name};
-use crate::statement::{Chart, Statement};
+use crate::report::statement::{self, base_text, raised, row_name};
+use crate::statement::{Chart, FactorRow, FactoredChart, Source, Statement};
 use crate::syntax::{ParseError, Reading};
 
 /// A longer text is a paste, which reads better expanded.
@@ -55,8 +55,12 @@ impl Subject {
 /// A statement with its sign chart.
 pub struct SolvedStatement {
     pub chart: Chart,
+    /// These are the rows that are shown. The scene's `member` counts them, and its `row` counts
+    /// those of `chart`.
+    pub factored: FactoredChart,
     /// The statement as the header shows it.
     pub text: String,
+    /// This holds the text of each row that is shown.
     pub rows: Vec<PolynomialText>,
     /// Where it holds, in a few words.
     pub summary: String,
@@ -65,12 +69,10 @@ pub struct SolvedStatement {
 impl SolvedStatement {
     fn new(chart: Chart, text: String) -> Self {
         let summary = statement::summary(&chart);
+        let factored = FactoredChart::new(&chart);
         Self {
-            rows: chart
-                .rows
-                .iter()
-                .map(|row| PolynomialText::of(&row.polynomial))
-                .collect(),
+            rows: factored.rows.iter().map(row_text).collect(),
+            factored,
             chart,
             text,
             summary,
@@ -78,11 +80,36 @@ impl SolvedStatement {
     }
 }
 
+fn row_text(row: &FactorRow) -> PolynomialText {
+    let base = &row.factor.base;
+    let mut text = PolynomialText::of(base);
+    // Two terms may be written the other way round, as in 3 − x.
+    if text.exact.is_some() && row.source == Source::TypedFactor && base.body.powers().len() == 2 {
+        text.exact = Some(base_text(row));
+    }
+    for form in [&mut text.exact, &mut text.rounded].into_iter().flatten() {
+        *form = raised(form, row.factor.exponent);
+    }
+    text
+}
+
+/// Names an opened row of a chart by the shown rows at `indices`, which came from it.
+fn opened_name(factored: &FactoredChart, indices: &[usize], opened: &Polynomial) -> String {
+    let is_opened = |index: &&usize| factored.rows[**index].factor.base == *opened;
+    if let Some(&index) = indices.iter().find(is_opened) {
+        return format!("{} of the statement", row_name(index));
+    }
+    let names: Vec<String> = indices.iter().copied().map(row_name).collect();
+    format!("From {} of the statement", names.join(", "))
+}
+
 /// A polynomial that was typed, or a row of a statement's chart that was opened.
 pub struct ShownPolynomial {
     pub polynomial: Polynomial,
     /// A row of a chart has no reading.
     pub reading: Option<Same<Reading>>,
+    /// For a row of a chart, these are the shown rows that are its factors.
+    pub factor_rows: Vec<usize>,
     /// A sentence on the points that a quotient leaves out.
     pub exclusion: Option<String>,
     pub values: Values,
@@ -101,6 +128,7 @@ impl ShownPolynomial {
             title: PolynomialText::of(&polynomial),
             polynomial,
             reading: None,
+            factor_rows: Vec::new(),
             exclusion: None,
             values,
             typed: None,
@@ -195,8 +223,10 @@ impl Bind {
             && let Some(row) = chart.rows.get(index)
         {
             let mut shown = ShownPolynomial::new(row.polynomial.clone(), self.values.clone());
+            let factored = FactoredChart::new(&chart);
+            shown.factor_rows = factored.rows_of(index);
             shown.typed = Some(Typed {
-                text: format!("{} of the statement", row_name(index)),
+                text: opened_name(&factored, &shown.factor_rows, &row.polynomial),
                 is_expression: false,
             });
             return Ok(Subject::Polynomial(Same::new(shown)));

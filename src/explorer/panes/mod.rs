@@ -6,7 +6,7 @@ pub mod chart;
 pub mod component;
 pub mod context;
 mod member_rows;
-mod members;
+pub mod members;
 pub mod plot;
 pub mod roots;
 pub mod ruler;

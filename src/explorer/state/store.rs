@@ -18,6 +18,8 @@ pub struct SceneStore {
     plans: PlanHistory,
     /// The region of a plane that was put away. It comes back with the plane.
     last_region: Option<Same<Region>>,
+    /// This member was selected when the user opened a row of a chart.
+    opened_from: Option<usize>,
 }
 
 impl Deref for SceneStore {
@@ -31,6 +33,10 @@ impl Deref for SceneStore {
 impl SceneStore {
     pub fn can_undo_tree(&self) -> bool {
         self.plans.can_undo(&self.scene.plan)
+    }
+
+    pub fn opened_from(&self) -> Option<usize> {
+        self.opened_from
     }
 
     pub fn apply(&mut self, change: Change) {
@@ -191,10 +197,11 @@ impl SceneStore {
         });
     }
 
-    /// The view and the cursor stay. On the way back, the row that was open is selected.
+    /// The view and the cursor stay.
     fn open_row(&mut self, row: Option<usize>) {
         let scene = &mut self.scene;
-        scene.member = scene.row.unwrap_or(0);
+        self.opened_from = row.is_some().then_some(scene.member);
+        scene.member = 0;
         scene.row = row;
         scene.member_drawn = false;
         scene.revealed = None;

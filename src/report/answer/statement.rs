@@ -76,7 +76,7 @@ impl Answer for StatementAnswer {
 
     fn json(&self) -> impl Serialize {
         let chart = &self.chart;
-        let names = ChartWriter::new(chart, self.digits).names;
+        let names = ChartWriter::names(chart, self.digits);
         let number = |x: &Real| self.number_json(&names, x);
         let pieces = chart.pieces();
         let counterexample = chart.counterexample();

@@ -7,7 +7,7 @@ mod writer;
 
 pub(super) use proof::short_chain;
 pub use reason::reason;
-pub use rows::row_name;
+pub use rows::{base_text, raised, row_name};
 pub(super) use writer::ChartWriter;
 
 use super::document::Document;

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::reason::reason;
-use super::rows::row_name;
+use super::rows::{base_text, row_name};
 use super::writer::ChartWriter;
 use crate::chain::{Chain, Form};
 use crate::notation::{self, Style, counted};
+use crate::number::Ring;
 use crate::polynomial::{Constant, Polynomial};
 use crate::real::{End, Interval, Point, Real};
 use crate::report::document::{Document, Table};
@@ -67,6 +68,20 @@ fn write_chain(document: &mut Document, f: &str, chain: &Chain) {
     document.formulas(chain_lines(chain, form));
 }
 
+/// Draws the `claim` from the fall of V, where `inside` roots lie inside the interval.
+fn conclusion(chain: &Chain, asked: &Interval, inside: usize, claim: Text) -> Text {
+    let [at_a, at_b] = asked.ends().map(|end| chain.variations(end.point()));
+    let fall = at_a - at_b;
+    let mut sentences = text! {
+        "The number of sign changes " ["V"] " falls by " ["{at_a} − {at_b} = {fall}"] "."
+    };
+    if fall > inside {
+        sentences += " One of those is the upper end itself.";
+    }
+    sentences += text! { " So by Sturm’s theorem " (claim) "." };
+    sentences
+}
+
 impl ChartWriter<'_> {
     pub fn proof(&self) -> Document {
         let mut document = Document::starting_with(self.chart.statement.text());
@@ -101,7 +116,7 @@ impl ChartWriter<'_> {
     fn write_proof(&self, document: &mut Document) {
         document.paragraph(text! { "True for every " (self.domain()) "." });
         self.write_rows(document);
-        if self.chart.rows.is_empty() {
+        if self.factored.rows.is_empty() {
             return;
         }
         let Some(asked) = self.chart.pieces().pop() else {
@@ -109,7 +124,7 @@ impl ChartWriter<'_> {
         };
         let samples = self.samples();
         if !samples.is_empty() {
-            for index in 0..self.chart.rows.len() {
+            for index in 0..self.factored.rows.len() {
                 self.write_count(document, index, &asked, &samples);
             }
             self.write_samples(document, &samples);
@@ -161,7 +176,12 @@ impl ChartWriter<'_> {
         asked: &Interval,
         samples: &[Real],
     ) {
-        let row = &self.chart.rows[index];
+        let row = &self.factored.rows[index];
+        let base = &row.factor.base;
+        // A row that is a number has no roots to count.
+        if base.degree() == 0 {
+            return;
+        }
         let f = row_name(index);
         let inside = interior(asked);
         let roots: Vec<&Root> = row
@@ -171,17 +191,30 @@ impl ChartWriter<'_> {
             .collect();
         let claim = self.roots_clause(&f, &roots, asked);
         document.heading(text! { "The roots of " [f] });
-        if row.polynomial.degree() == 1 {
-            document.paragraph(text! { "It is linear, so " (claim) "." });
+        let is_power = row.factor.exponent > 1;
+        if base.degree() == 1 {
+            let kind = if is_power {
+                text! { "a power of " [base_text(row)] }
+            } else {
+                text! { "linear" }
+            };
+            document.paragraph(text! { "It is " (kind) ", so " (claim) "." });
             return;
         }
-        let Some(mut chain) = short_chain(&row.polynomial) else {
+        let mut first_member = f.clone();
+        if is_power {
+            first_member = "p₀".to_owned();
+            document.paragraph(text! {
+                "Take its base " [format!("p₀ = {}", base_text(row))] ", which has the same roots."
+            });
+        }
+        let Some(mut chain) = short_chain(base) else {
             document.paragraph(text! {
                 "Its Sturm chain is too long to check by hand. By exact isolation, " (claim) "."
             });
             return;
         };
-        write_chain(document, &f, &chain);
+        write_chain(document, &first_member, &chain);
 
         let [a, b] = asked.ends().map(End::point);
         if let Some(gcd) = chain.common_factor()
@@ -201,23 +234,13 @@ impl ChartWriter<'_> {
         points.push(b.clone());
         document.table(sign_table(&chain, &self.variable(), &points));
 
-        let at_a = chain.variations(a);
-        let at_b = chain.variations(b);
-        let fall = at_a - at_b;
-        let mut sentences = text! {
-            "The number of sign changes " ["V"] " falls by " ["{at_a} − {at_b} = {fall}"] "."
-        };
-        if fall > roots.len() {
-            sentences += " One of those is the upper end itself.";
-        }
-        sentences += text! { " So by Sturm’s theorem " (claim) "." };
-        document.paragraph(sentences);
+        document.paragraph(conclusion(&chain, asked, roots.len(), claim));
     }
 
     fn write_samples(&self, document: &mut Document, samples: &[Real]) {
         let chart = self.chart;
         let mut header = vec![text! { "in" }, text! { "take " [self.variable()] }];
-        header.extend((0..chart.rows.len()).map(row_name).map(math));
+        header.extend((0..self.factored.rows.len()).map(row_name).map(math));
         let mut table = Table::new(header);
         for sample in samples {
             let Some(x) = sample.rational() else {
@@ -228,8 +251,9 @@ impl ChartWriter<'_> {
                 math(self.names.interval(&chart.cells.span(cell, cell))),
                 math(notation::rational(x, Style::Fraction)),
             ];
-            for row in &chart.rows {
-                line.push(math(value_text(&row.polynomial.value(x))));
+            for row in &self.factored.rows {
+                let value = row.factor.base.value(x).power(row.factor.exponent);
+                line.push(math(value_text(&value)));
             }
             table.row(line);
         }

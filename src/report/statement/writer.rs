@@ -6,7 +6,7 @@ use crate::real::Interval;
 use crate::report::document::{Document, Table, sign_symbol};
 use crate::report::names::Names;
 use crate::report::text::{Text, math, text};
-use crate::statement::{Chart, Truth};
+use crate::statement::{Chart, FactoredChart, Truth};
 
 /// A chart of more columns than this runs down the page instead of across.
 const WIDEST_CHART: usize = 78;
@@ -17,14 +17,22 @@ pub const MOST_IN_A_SENTENCE: usize = 4;
 /// A sign chart, with names for its points.
 pub struct ChartWriter<'a> {
     pub chart: &'a Chart,
+    pub factored: FactoredChart,
     pub names: Names,
 }
 
 impl<'a> ChartWriter<'a> {
     pub fn new(chart: &'a Chart, digits: usize) -> Self {
+        Self {
+            chart,
+            factored: FactoredChart::new(chart),
+            names: Self::names(chart, digits),
+        }
+    }
+
+    pub fn names(chart: &Chart, digits: usize) -> Names {
         let variable = chart.statement.variable.letter();
-        let names = Names::among(chart.cells.points(), digits, variable);
-        Self { chart, names }
+        Names::among(chart.cells.points(), digits, variable)
     }
 
     pub fn solution(&self) -> Document {
@@ -82,7 +90,7 @@ impl<'a> ChartWriter<'a> {
 
     /// Writes the decimals of the irrational points whose cells `is_used` picks.
     pub(super) fn write_names(&self, document: &mut Document, is_used: impl Fn(usize) -> bool) {
-        let rows = &self.chart.rows;
+        let rows = &self.factored.rows;
         let mut lines = Vec::new();
         for named in self.names.irrational() {
             let cell = self.chart.cells.locate(&named.value.clone().into());
@@ -115,7 +123,7 @@ impl<'a> ChartWriter<'a> {
     pub(super) fn table(&self) -> Table {
         let chart = self.chart;
         let mut header = vec![math(self.variable())];
-        header.extend((0..chart.rows.len()).map(row_name).map(math));
+        header.extend((0..self.factored.rows.len()).map(row_name).map(math));
         header.push("holds".into());
         let mut table = Table::new(header);
         for cell in chart.cells.indices() {
@@ -126,7 +134,7 @@ impl<'a> ChartWriter<'a> {
                 Truth::NotAsked => continue,
             };
             let mut line = vec![math(self.names.interval(&chart.cells.span(cell, cell)))];
-            for row in &chart.rows {
+            for row in &self.factored.rows {
                 line.push(math(sign_symbol(row.signs[cell])));
             }
             line.push(truth.into());

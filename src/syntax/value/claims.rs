@@ -5,13 +5,14 @@ use super::operand::Operand;
 use super::quotient::{Arithmetic, Quotient};
 use crate::notation::vocabulary::Connective;
 use crate::number::{Rational, Relation, Sign};
-use crate::statement::Logic;
+use crate::statement::{Logic, Product};
 use crate::syntax::{Cause, limits};
 
 pub struct Compared {
     pub sides: [Quotient; 2],
     pub difference: Quotient,
     pub relation: Relation,
+    pub product: Option<Product>,
 }
 
 #[derive(Default)]
@@ -76,6 +77,7 @@ impl Claims {
             sides,
             difference,
             relation,
+            product: None,
         });
         Ok(Logic::Compare(self.comparisons.len() - 1))
     }

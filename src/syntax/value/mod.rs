@@ -8,6 +8,7 @@ mod meaning;
 mod numbers;
 mod operand;
 mod poles;
+mod products;
 mod quotient;
 pub mod size;
 mod term;

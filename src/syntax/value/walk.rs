@@ -7,6 +7,7 @@ use super::expand::{Expander, Value};
 use super::meaning::{Context, Meaning, Origin};
 use super::numbers::Numbers;
 use super::operand::{self, Operand, polynomials, quotients};
+use super::products::Products;
 use super::quotient::{Arithmetic, Quotient};
 use super::term::{self, Term};
 use super::{families, makers, poles};
@@ -42,6 +43,7 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
         sides: compared.sides.map(Quotient::into_ratio),
         difference: compared.difference.into_ratio(),
         relation: compared.relation,
+        product: compared.product,
     };
     Ok(Meaning {
         logic,
@@ -109,8 +111,12 @@ impl<'a> Walk<'a> {
 
     fn run(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
         let poles_calls = outermost_poles_calls(tree);
+        let mut products = Products::for_tree(tree);
         let whole = tree.fold(|node, operands: Drain<Operand>| {
             if let Some(result) = self.shortcut(node, operands.as_slice()) {
+                if let Some(products) = &mut products {
+                    products.skip(operands.len());
+                }
                 return Ok(result);
             }
             let nearest = poles_calls.partition_point(|call| call.end < node.span.end);
@@ -118,7 +124,10 @@ impl<'a> Walk<'a> {
                 .get(nearest)
                 .is_some_and(|call| call.contains(node.span));
             self.arithmetic.excludes = !is_within_poles;
-            self.apply(node, operands.collect())
+            match &mut products {
+                Some(products) => self.apply_keeping_factors(node, operands.collect(), products),
+                None => self.apply(node, operands.collect()),
+            }
         })?;
         let blame = |cause: Cause| cause.at(tree.span());
         if let Operand::Claim(_) | Operand::Settled(_) = whole {
@@ -134,6 +143,7 @@ impl<'a> Walk<'a> {
             sides,
             difference,
             relation: Relation::EQUAL,
+            product: None,
         });
         Ok(None)
     }
@@ -163,6 +173,22 @@ impl<'a> Walk<'a> {
             _ => None,
         };
         term.map(Operand::Short)
+    }
+
+    /// Works a node out. If it compares a product with 0, the comparison keeps the factors.
+    fn apply_keeping_factors(
+        &mut self,
+        node: Node,
+        operands: Vec<Operand>,
+        products: &mut Products,
+    ) -> Result<Operand, Cause> {
+        products.visit(node.operation, &operands);
+        let next = self.claims.comparisons.len();
+        let result = self.apply(node, operands)?;
+        if let Some(compared) = self.claims.comparisons.get_mut(next) {
+            compared.product = products.compared_with_zero(compared);
+        }
+        Ok(result)
     }
 
     fn apply(&mut self, node: Node, mut operands: Vec<Operand>) -> Result<Operand, Cause> {

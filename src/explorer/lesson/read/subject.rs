@@ -14,6 +14,7 @@ use crate::explorer::state::scene::{Formula, Scene};
 use crate::notation::counted;
 use crate::polynomial::{Name, Polynomial, Values};
 use crate::real::Interval;
+use crate::statement::FactoredChart;
 use crate::syntax::{self, Options, Order, ParseError};
 
 pub struct StepSubject {
@@ -120,13 +121,15 @@ impl StepSubject {
                 Ok(reading.family.numerator.degree())
             }
             ParsedFormula::Statement(reading) => {
-                let rows = reading
+                let chart = reading
                     .statement
                     .solve_with(&self.values, &Interval::whole_line())
-                    .map_err(|why| in_the_polynomial(step, why.into()))?
-                    .rows;
+                    .map_err(|why| in_the_polynomial(step, why.into()))?;
+                let rows = &chart.rows;
                 let Some(index) = self.row else {
-                    return Ok(rows.len().saturating_sub(1));
+                    // Older lessons count the whole rows, which may outnumber their factors.
+                    let shown = FactoredChart::new(&chart).rows.len();
+                    return Ok(shown.max(rows.len()).saturating_sub(1));
                 };
                 let Some(row) = rows.get(index) else {
                     let cause = format!("the chart has {}", counted(rows.len(), "row"));

@@ -10,7 +10,7 @@ use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG};
 use crate::explorer::state::scene::Pane;
 use crate::report::document::sign_symbol;
 use crate::report::statement::row_name;
-use crate::statement::{Role, Truth};
+use crate::statement::{Place, Truth};
 
 /// Draws the rows. `cell` is the cell of the chart that holds the cursor.
 pub fn draw(canvas: &mut Canvas, context: &Context, solved: &SolvedStatement, cell: Option<usize>) {
@@ -31,7 +31,7 @@ pub fn draw(canvas: &mut Canvas, context: &Context, solved: &SolvedStatement, ce
         canvas.text(name_area, &row_name(index), name_style);
         draw_polynomial(canvas, line, solved, index);
         if let Some(cell) = cell {
-            let sign = solved.chart.rows[index].signs[cell];
+            let sign = solved.factored.rows[index].signs[cell];
             let sign_area = columns(line, usize::from(line.width).saturating_sub(3), 1);
             let style = canvas.theme.sign(sign).patch(STRONG);
             canvas.text(sign_area, sign_symbol(sign), style);
@@ -51,19 +51,20 @@ fn indent(canvas: &Canvas, solved: &SolvedStatement) -> usize {
     canvas.width(&row_name(solved.rows.len())) + 2
 }
 
-/// Draws the polynomial of a row, and its role if there is room.
+/// Draws the polynomial of a row, and its place in the statement if there is room.
 fn draw_polynomial(canvas: &mut Canvas, line: Rect, solved: &SolvedStatement, index: usize) {
     let indent = indent(canvas, solved);
     let room = usize::from(line.width).saturating_sub(indent + 4);
     let area = columns(line, indent, room);
     let used = canvas.text(area, solved.rows[index].for_width(room), PLAIN);
-    let roles: &[&str] = match solved.chart.rows[index].role {
-        Role::Numerator => &[],
-        Role::Denominator => &["denominator", "below"],
-        Role::Absolute => &["between bars", "in bars"],
+    let places: &[&str] = match solved.factored.rows[index].place {
+        Place::Above => &[],
+        Place::Below => &["denominator", "below"],
+        Place::AboveAndBelow => &["above and below", "also below"],
+        Place::BetweenBars => &["between bars", "in bars"],
     };
-    if let Some(role) = canvas.fitting(room.saturating_sub(used + 1), roles) {
-        canvas.right(area, vec![(role, canvas.theme.faint()).into()]);
+    if let Some(place) = canvas.fitting(room.saturating_sub(used + 1), places) {
+        canvas.right(area, vec![(place, canvas.theme.faint()).into()]);
     }
 }
 

@@ -30,7 +30,7 @@ pub fn draw(pane: &ChartPane, canvas: &mut Canvas, context: &Context, solved: &S
     let shown = strips.rows.iter().zip(context.shown_members());
     for (position, (cells, index)) in shown.enumerate() {
         let line = row(area, position * spacing(context));
-        let signs = &solved.chart.rows[index].signs;
+        let signs = &solved.factored.rows[index].signs;
         let at_cursor = pane.cursor_cell().map(|cell| signs[cell]);
         draw_strip(canvas, line, cells, cursor, at_cursor, canvas.theme.root());
     }

@@ -28,7 +28,7 @@ impl Job for ScanChart {
         let chart = &self.solved.chart;
         let mut rows = Vec::new();
         for &index in &self.rows {
-            let row = &chart.rows[index];
+            let row = &self.solved.factored.rows[index];
             rows.push(strip(&row.roots, row.signs[0], &self.grid));
         }
         Strips {

@@ -1,9 +1,11 @@
-//! The sign chart of a statement, in the places of the chain and its signs: a row for each
-//! numerator and denominator, and a last row for the truth of the whole.
+//! The sign chart of a statement, in the places of the chain and its signs: a row for each typed
+//! factor or whole numerator or denominator, and a last row for the truth of the whole.
 
 mod draw_rows;
 mod draw_strips;
 mod jobs;
+#[cfg(test)]
+mod tests;
 
 use jobs::{ChartAtCursor, ScanChart};
 use ratatui::layout::Position;
