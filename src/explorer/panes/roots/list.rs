@@ -141,6 +141,10 @@ fn pair_item(root: &ComplexRoot) -> Item {
     for disc in &discs[2..] {
         item.spellings.push(brief_pair(disc));
     }
+    // The spaces go before any digit does, to make room for the multiplicity.
+    if root.multiplicity > 1 {
+        item.spellings.push(brief_pair(&discs[3]).replace(' ', ""));
+    }
     item
 }
 
