@@ -37,12 +37,12 @@ fn a_slider_holds_the_view_and_jumps_to_critical_values() {
         .shows("is critical: 3 roots there")
         .shows("a ≈ 1.0702")
         .shows("◉")
-        .shows("×2")
+        .shows("double")
         .hides("no repeated");
     Driver::on("x^2 - 2√2x + 2")
         .press("g sqrt(2)⏎")
         .shows("Signs at x = √2")
-        .shows("√2 ×2");
+        .shows("√2, double");
     Driver::on("a(x - 1)")
         .press("{")
         .shows("p = 0 there")

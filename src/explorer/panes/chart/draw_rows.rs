@@ -17,7 +17,7 @@ pub fn draw(canvas: &mut Canvas, context: &Context, solved: &SolvedStatement, ce
     let title = context.layout.title(Pane::Chain);
     let border = canvas.title(title, Pane::Chain, "Sign chart", Vec::new());
     let hint = (!solved.rows.is_empty()).then_some("Enter opens");
-    canvas.aside(border, hint, canvas.theme.faint());
+    canvas.aside(border, context.theme.hint(hint), canvas.theme.faint());
 
     let area = context.layout.members;
     for (position, index) in context.shown_members().into_iter().enumerate() {

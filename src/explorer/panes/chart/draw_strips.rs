@@ -20,7 +20,7 @@ pub fn draw(pane: &ChartPane, canvas: &mut Canvas, context: &Context, solved: &S
         height: area.height.saturating_sub(1),
         ..area
     };
-    canvas.scroll_marks(above_band, context.shown_members(), context.member_count());
+    canvas.scroll_marks(above_band, context.member_span(), context.member_count());
     let Some(strips) = pane.strips.get() else {
         canvas.note(area, "…");
         return;

@@ -36,7 +36,7 @@ fn wanted_strips(context: &Context) -> Option<ScanChart> {
     }
     Some(ScanChart {
         solved: context.model.statement()?.clone(),
-        rows: context.shown_members().into_iter().collect(),
+        rows: context.shown_members(),
         grid: context.axis.grid.clone(),
     })
 }
@@ -104,7 +104,9 @@ impl Component for ChartPane {
 
     fn footnotes(&self, context: &Context) -> Vec<String> {
         if context.scene.row.is_some() {
-            vec!["Esc returns to the statement.".to_owned()]
+            context
+                .theme
+                .hint(vec!["Esc returns to the statement.".to_owned()])
         } else {
             Vec::new()
         }
