@@ -30,6 +30,9 @@ pub struct Command {
     /// How to refine an isolated root
     #[arg(long, default_value = "bisection")]
     method: Method,
+    /// Set out each long division of the chain
+    #[arg(long)]
+    divisions: bool,
 }
 
 impl Command {
@@ -45,7 +48,10 @@ impl Command {
             None => None,
         };
         let place = input.place(&self.within)?;
-        let answer = StepsAnswer::new(input.polynomial()?, place, tolerance, self.method)?;
+        let mut answer = StepsAnswer::new(input.polynomial()?, place, tolerance, self.method)?;
+        if self.divisions {
+            answer.set_out_divisions()?;
+        }
         Ok(Output::of(&input.report(answer), flags))
     }
 }

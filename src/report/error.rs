@@ -19,6 +19,8 @@ pub enum Error {
     NeedsOneParameter,
     #[error("a count in a region refines no roots, so it takes no --tolerance")]
     ToleranceInRegion,
+    #[error("--divisions sets out the chain of p and p′, which a count in a region does not use")]
+    DivisionsInRegion,
     #[error("no rate lies in {interval}: a rate must be above −100%")]
     NoRateIn { interval: String },
     /// A statement cannot be solved. The reader's error has the words for the cause and the fix.
@@ -35,6 +37,7 @@ impl Error {
             } => "try --form integer, or sturm signs",
             Self::ChainTooLongToPrint { .. } => "try sturm signs",
             Self::NeedsOneParameter => "give the others values with --set",
+            Self::DivisionsInRegion => "leave out --divisions, or give --in an interval",
             Self::NoRateIn { .. } => "rates are fractions, so −5% is -0.05",
             Self::Unsolvable(error) => return error.fix(),
             Self::ChainTooLarge(_)

@@ -5,6 +5,7 @@
 
 pub mod answer;
 pub mod clearing;
+pub mod division;
 pub mod document;
 mod error;
 mod json;

@@ -8,6 +8,7 @@ use crate::notation::to_ascii;
 use crate::number::Rational;
 use crate::polynomial::Polynomial;
 use crate::report::Error;
+use crate::report::division::DivisionJson;
 use crate::report::document::Document;
 use crate::report::json::{self, CensusJson, PolynomialJson};
 use crate::report::plane::Working;
@@ -40,6 +41,15 @@ impl StepsAnswer {
             Place::Plane(region) => Ok(Self::Plane(Box::new(Working::new(polynomial, region)?))),
         }
     }
+
+    /// Adds the long division behind each member of the chain.
+    pub fn set_out_divisions(&mut self) -> Result<(), Error> {
+        let Self::Line(solution) = self else {
+            return Err(Error::DivisionsInRegion);
+        };
+        solution.set_out_divisions();
+        Ok(())
+    }
 }
 
 impl Answer for StepsAnswer {
@@ -71,6 +81,8 @@ enum StepsJson {
         with_multiplicity: usize,
         intervals: Vec<NodeJson>,
         approximations: Vec<FindingJson>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        divisions: Option<Vec<DivisionJson>>,
     },
     Plane {
         polynomial: PolynomialJson,
@@ -94,6 +106,7 @@ impl StepsJson {
             with_multiplicity: count.with_multiplicity,
             intervals: tree.walk().map(|id| NodeJson::new(tree.node(id))).collect(),
             approximations: solution.findings.iter().map(FindingJson::new).collect(),
+            divisions: solution.divisions.as_deref().map(DivisionJson::all),
         }
     }
 

@@ -1,6 +1,7 @@
 //! A whole LaTeX document that needs only the standard packages, and in which nothing runs off
 //! the page.
 
+use super::array::{Engine, array};
 use super::{Block, Table};
 use crate::notation::{to_ascii, to_latex, to_narrow_latex};
 use crate::report::text::{Span, Text};
@@ -23,7 +24,7 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 ";
 
 /// The text is as wide as this many digits.
-const LINE_LENGTH: usize = 86;
+pub const LINE_LENGTH: usize = 86;
 
 /// The space between two columns is as wide as this many digits.
 const COLUMN_GAP: usize = 2;
@@ -41,6 +42,10 @@ pub fn block(block: &Block) -> String {
             .map(|line| format!("\\formula{{{}}}\n", to_latex(line)))
             .collect(),
         Block::Table(rows) => table(rows),
+        Block::Division { tableau, equations } => match array(tableau, Engine::Latex) {
+            Some(array) => format!("\\nopagebreak\\hspace*{{1em}}${array}$\n"),
+            None => self::block(&Block::Formulas(equations.clone())),
+        },
     }
 }
 
@@ -103,7 +108,7 @@ fn ascii_with_accents(words: &str) -> String {
 }
 
 /// Estimates how many digits wide a cell is when it is set.
-fn set_width(cell: &Text) -> usize {
+pub fn set_width(cell: &Text) -> usize {
     let quarters = |c: char| match c {
         '0'..='9' => 4,
         '−' | '+' | '=' | '≈' | '<' | '>' | '≤' | '≥' | '≠' | '∞' => 9,

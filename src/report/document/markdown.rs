@@ -1,5 +1,6 @@
 //! Markdown with mathematics between dollar signs, as GitHub and Pandoc read it.
 
+use super::array::{Engine, array};
 use super::{Block, Table};
 use crate::notation::to_latex;
 use crate::report::text::{Span, Text};
@@ -16,6 +17,10 @@ pub fn block(block: &Block) -> String {
             displays.join("\n")
         }
         Block::Table(rows) => table(rows),
+        Block::Division { tableau, equations } => match array(tableau, Engine::Browser) {
+            Some(array) => format!("$$\n{array}\n$$\n"),
+            None => self::block(&Block::Formulas(equations.clone())),
+        },
     }
 }
 

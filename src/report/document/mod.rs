@@ -1,11 +1,14 @@
 //! Reports as a few kinds of block, written once and rendered as text, Markdown or LaTeX.
 
+mod array;
 mod latex;
 mod markdown;
 mod plain;
 mod table;
+pub mod tableau;
 
 pub use table::Table;
+use tableau::Tableau;
 
 use super::text::{Text, text};
 use crate::notation::to_ascii;
@@ -44,6 +47,11 @@ enum Block {
     /// Each of these formulas gets a line of its own.
     Formulas(Vec<String>),
     Table(Table),
+    /// The equations say the same as the tableau, and stand in for it if it is too large.
+    Division {
+        tableau: Tableau,
+        equations: Vec<String>,
+    },
 }
 
 #[derive(Default)]
@@ -88,6 +96,10 @@ impl Document {
 
     pub fn table(&mut self, table: Table) {
         self.0.push(Block::Table(table));
+    }
+
+    pub fn division(&mut self, tableau: Tableau, equations: Vec<String>) {
+        self.0.push(Block::Division { tableau, equations });
     }
 
     pub fn render(&self, markup: Markup) -> String {

@@ -1,5 +1,6 @@
 //! Plain text for a terminal or a pipe.
 
+use super::tableau::{Divisor, Tableau};
 use super::{Block, Charset, Table};
 use crate::report::text::{Span, Text};
 
@@ -21,7 +22,28 @@ pub fn block(block: &Block, charset: Charset) -> String {
             .map(|line| charset.spell(line) + "\n")
             .collect(),
         Block::Table(rows) => table(rows, charset),
+        Block::Division { tableau, equations } => match division(tableau, charset) {
+            Some(lines) => lines,
+            None => self::block(&Block::Formulas(equations.clone()), charset),
+        },
     }
+}
+
+/// Sets a division in columns, unless its lines would be too long.
+fn division(tableau: &Tableau, charset: Charset) -> Option<String> {
+    const INDENT: &str = "  ";
+    let typed = Divisor::WIDEST_FIRST
+        .into_iter()
+        .map(|divisor| tableau.typed(divisor, charset))
+        .find(|typed| INDENT.len() + typed.width() <= LINE_LENGTH)?;
+    let mut output = String::new();
+    for (index, line) in typed.lines.iter().enumerate() {
+        output += &format!("{INDENT}{}\n", line.text);
+        if let Some(rule) = typed.rule_under(index) {
+            output += &format!("{INDENT}{rule}\n");
+        }
+    }
+    Some(output)
 }
 
 /// Splits a text where a line may break, which is never inside a formula.

@@ -18,6 +18,7 @@ use crate::notation;
 use crate::number::Rational;
 use crate::polynomial::Polynomial;
 use crate::real::{Interval, Point, Real};
+use crate::report::division::{ChainDivision, TooLarge};
 use crate::report::document::Table;
 use crate::report::tables::sign_table;
 use crate::roots::rules::Bounds;
@@ -67,9 +68,16 @@ pub struct Solution {
     /// These are the roots in (a, b], where the tree counts, and any root at a.
     roots: Vec<Root>,
     pub findings: Vec<Finding>,
+    /// The long divisions are worked out only if they are asked for.
+    pub divisions: Option<Vec<Result<ChainDivision, TooLarge>>>,
 }
 
 impl Solution {
+    /// Adds the long division behind each member of the chain.
+    pub fn set_out_divisions(&mut self) {
+        self.divisions = Some(ChainDivision::all(&self.chain, Form::Exact));
+    }
+
     /// Counts the roots in the interval that was asked about.
     pub fn count(&self) -> Count {
         Count::of(self.findings.iter().flat_map(|finding| &finding.roots))
@@ -142,6 +150,7 @@ impl Problem {
             bounds,
             roots,
             findings,
+            divisions: None,
         })
     }
 

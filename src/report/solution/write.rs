@@ -65,29 +65,48 @@ impl Solution {
     }
 
     fn write_chain(&self, document: &mut Document) {
-        let members: Vec<Polynomial> = self.chain.members(Form::Exact).collect();
         document.heading("The Sturm chain");
         document.paragraph(text! {
             "Start with " ["p"] " and its derivative. Each further member is minus the remainder "
             "of the two before it."
         });
+        self.write_members(document);
+        self.write_gcd(document);
+    }
+
+    fn write_members(&self, document: &mut Document) {
+        let members: Vec<Polynomial> = self.chain.members(Form::Exact).collect();
         let mut lines = chain_lines(&self.chain, Form::Exact);
         document.formulas(lines.by_ref().take(2));
         for (index, pair) in members.windows(2).enumerate() {
             if pair[1].degree() == 0 {
                 continue;
             }
+            let line = lines.next();
+            let [dividend, divisor, next] = [index, index + 1, index + 2].map(member_name);
+            match self.divisions.as_ref().map(|divisions| &divisions[index]) {
+                Some(Ok(division)) => {
+                    division.write(document);
+                    continue;
+                }
+                Some(Err(limit)) => document.paragraph(text! {
+                    "The division of " [dividend] " by " [divisor] " is not set out, since {limit}."
+                }),
+                None => {}
+            }
             let quotient = match pair[0].quotient(&pair[1]) {
                 Some(quotient) => notation::polynomial(&quotient),
                 None => String::new(),
             };
-            let [dividend, divisor, next] = [index, index + 1, index + 2].map(member_name);
             let division = format!("{dividend} = ({quotient}){divisor}");
-            match lines.next() {
+            match line {
                 Some(line) => document.formulas([format!("{division} − {next}"), line]),
                 None => document.formulas([division]),
             }
         }
+    }
+
+    fn write_gcd(&self, document: &mut Document) {
         let Some(gcd) = self.chain.common_factor() else {
             document.paragraph(text! {
                 "The last member is a constant, so " ["p"] " has no repeated roots."
