@@ -13,6 +13,9 @@ use crate::explorer::state::scene::Pane;
 
 impl App {
     pub(super) fn act(&mut self, action: Action) {
+        if let Some(updates) = self.panes.division.act(action, &self.context) {
+            return self.apply(updates);
+        }
         let context = &mut self.context;
         let updates = match action {
             Action::Tree(action) => self.panes.tree.act(action, context),
@@ -94,6 +97,9 @@ impl App {
         panes.retain(|&pane| {
             pane != display.focus && !display.hidden.contains(&pane) && self.can_focus(pane)
         });
+        if self.context.scene.division.is_some() {
+            panes.retain(|pane| pane.stays_under_division());
+        }
         panes
     }
 
@@ -141,7 +147,9 @@ impl App {
 
     fn step_back(&mut self) {
         let scene = &self.context.scene;
-        if scene.selection.is_some() {
+        if scene.division.is_some() {
+            self.change(Change::CloseDivision);
+        } else if scene.selection.is_some() {
             self.change(Change::SelectInTree(None));
         } else if scene.display.maximised {
             self.change(Change::Toggle(Setting::Maximised));

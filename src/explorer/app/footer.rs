@@ -12,6 +12,7 @@ use crate::explorer::input::action::{
 };
 use crate::explorer::input::event::Vertical;
 use crate::explorer::input::hints::Hint;
+use crate::explorer::panes::component::Component;
 use crate::explorer::screen::canvas::{Canvas, Piece, columns};
 use crate::explorer::screen::theme::PLAIN;
 use crate::explorer::state::scene::Pin;
@@ -80,7 +81,10 @@ fn hints(app: &App) -> Vec<KeyHint> {
         if !actions[..index].contains(&action)
             && let Some(found) = Hint::of(action)
         {
-            hints.push(hint(&found.keys(), found.word));
+            let is_by_line =
+                action == Chain(ChainAction::RevealNext) && app.context.scene.division.is_some();
+            let word = if is_by_line { "by line" } else { found.word };
+            hints.push(hint(&found.keys(), word));
         }
     }
     hints
@@ -113,6 +117,8 @@ fn hinted_actions(app: &App) -> Vec<Action> {
     let of_pane = focused.map_or(&[][..], |component| component.hints());
     if context.model.statement().is_some() {
         actions.extend(FOR_A_STATEMENT);
+    } else if context.scene.division.is_some() {
+        actions.extend(app.panes.division.hints());
     } else if of_pane.is_empty() {
         actions.extend(ON_THE_AXIS);
     } else {

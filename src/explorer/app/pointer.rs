@@ -44,6 +44,9 @@ impl App {
                 self.drag(at);
             }
             Gesture::Drag => self.drag(at),
+            Gesture::Scroll(direction) if self.context.layout.division.contains(at) => {
+                self.panes.division.scroll_rows(direction, &self.context);
+            }
             Gesture::Scroll(direction) => match pane {
                 Some(Pane::Plot) => self.zoom_at(at, direction),
                 Some(pane) => self.act_on_pane(pane, FocusedAction::Select(direction)),

@@ -194,7 +194,8 @@ impl App {
                 Update::Move(motion) => context.navigator.steer(motion, &mut context.workers),
                 Update::Tell(text) => self.tell(text),
                 Update::ScrollToMember(index) => context.member_in_view = index,
-                Update::OpenMember => {
+                Update::OpenMember => self.panes.division.request(),
+                Update::ShowMemberInFull => {
                     self.overlay = Some(Overlay::Member(chain::Window::default()));
                 }
                 Update::ResumeWork => context.workers.resume(),

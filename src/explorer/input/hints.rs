@@ -53,6 +53,7 @@ pub static HINTS: &[Hint] = &[
     hint(&[Chain(ChainAction::ToggleForm)], "form", ""),
     hint(&[Chain(ChainAction::DrawMember)], "plot it", ""),
     hint(&[Chain(ChainAction::RevealNext)], "next division", ""),
+    hint(&[General(GeneralAction::Cancel)], "close", ""),
     hint(&[Move(MoveAction::Zero(Right))], "zero", ""),
     hint(&[Sweep(SweepAction::StartOrPause)], "pause", ""),
     hint(&[Sweep(SweepAction::Slower), Sweep(SweepAction::Faster)], "speed", ""),

@@ -53,6 +53,8 @@ impl Record {
             member,
             plot_member,
             reveal,
+            division,
+            division_lines,
             sweep,
         } = self;
         let panes: Option<Vec<&str>> =
@@ -106,6 +108,8 @@ impl Record {
             optional("member", (member > 0).then_some(member)),
             flag("plot_member", plot_member),
             optional("reveal", reveal),
+            flag("division", division).since(3),
+            optional("division_lines", division_lines).since(3),
             flag("sweep", sweep),
         ])
     }

@@ -110,6 +110,10 @@ pub struct Record {
     #[serde(deserialize_with = "lenient")]
     pub reveal: Option<std::num::NonZeroU16>,
     #[serde(deserialize_with = "lenient")]
+    pub division: bool,
+    #[serde(deserialize_with = "lenient")]
+    pub division_lines: Option<u16>,
+    #[serde(deserialize_with = "lenient")]
     pub sweep: bool,
 }
 

@@ -5,7 +5,7 @@ use crate::files::TextFile;
 
 /// The newest version of the format. A file gets the oldest version that has all the fields that it
 /// uses.
-pub const VERSION: i64 = 2;
+pub const VERSION: i64 = 3;
 
 /// A lesson that is played has at least one step.
 #[derive(Clone)]

@@ -194,11 +194,11 @@ fn a_fault_is_reported_with_its_line() {
         fault("[[step]]\npolynomial = \"sin(x)\"").starts_with("line 5: in the polynomial, sin")
     );
     assert!(fault("tree = [\"left\"").starts_with("line 4: "));
-    let newer = parse("# later\nversion = 3\nnovelty = true")
+    let newer = parse("# later\nversion = 4\nnovelty = true")
         .err()
         .unwrap()
         .to_string();
-    assert!(newer.starts_with("line 2: this lesson has format version 3"));
+    assert!(newer.starts_with("line 2: this lesson has format version 4"));
 }
 
 #[test]

@@ -19,7 +19,8 @@ use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::formula::ParsedFormula;
 use crate::explorer::state::scene::{
-    Display, Ends, Face, Formula, Pane, Path, Plan, PlaneFace, Scene, Selection, Start, TreeStep,
+    Display, Ends, Extent, Face, Formula, Pane, Path, Plan, PlaneFace, Scene, Selection, Start,
+    TreeStep,
 };
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
@@ -51,6 +52,7 @@ fn record(step: &Step) -> Result<Record, String> {
         member,
         member_drawn,
         revealed,
+        division,
         display,
         caption,
     } = scene;
@@ -76,6 +78,7 @@ fn record(step: &Step) -> Result<Record, String> {
     };
     writer.write_formula(&mut record);
     writer.write_plan(&mut record, plan, scene.pinned())?;
+    write_division(&mut record, *division)?;
     write_face(&mut record, face);
     write_selection(&mut record, selection.as_ref());
     write_display(&mut record, display);
@@ -187,6 +190,19 @@ impl<'a> Writer<'a> {
         }
         Ok(())
     }
+}
+
+fn write_division(record: &mut Record, division: Option<Extent>) -> Result<(), String> {
+    match division {
+        None => {}
+        Some(Extent::Whole) => record.division = true,
+        Some(Extent::Lines(lines)) => {
+            record.division_lines = Some(u16::try_from(lines).map_err(|error| error.to_string())?);
+            // An unfinished division itself says how many members are shown.
+            record.reveal = None;
+        }
+    }
+    Ok(())
 }
 
 fn write_face(record: &mut Record, face: &Face) {

@@ -5,6 +5,7 @@ pub mod chain;
 pub mod chart;
 pub mod component;
 pub mod context;
+pub mod division;
 mod member_rows;
 pub mod members;
 pub mod plot;
@@ -44,6 +45,7 @@ macro_rules! register {
 
 register! {
     sliders: sliders::Sliders,
+    division: division::DivisionPane,
     chain: chain::ChainPane,
     chart: chart::ChartPane,
     tree: tree::TreePane,

@@ -9,8 +9,9 @@ pub enum Update {
     /// A sentence to show under the panes until the next key.
     Tell(String),
     ScrollToMember(usize),
-    /// Shows the selected member in full.
+    /// Sets out the division that made the selected member, or else shows the member in full.
     OpenMember,
+    ShowMemberInFull,
     /// Starts again any work that the user has stopped.
     ResumeWork,
 }

@@ -73,7 +73,9 @@ fn shown_panes(display: &Display, needs: &Needs, body: Rect) -> Vec<Pane> {
     let is_top = |pane| matches!(pane, Pane::Tree | Pane::Plot | Pane::Roots);
     let is_on_axis = |pane| matches!(pane, Pane::Plot | Pane::Signs);
     let is_shown = |&pane: &Pane| {
-        if Some(pane) == needs.absent || is_top(pane) && needs.division_rows.is_some() {
+        if Some(pane) == needs.absent
+            || needs.division_rows.is_some() && !pane.stays_under_division()
+        {
             return false;
         }
         let fits_across = body.width >= WIDE || is_on_axis(pane) && is_on_axis(focus);

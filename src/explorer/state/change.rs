@@ -40,6 +40,13 @@ pub enum Change {
     SelectMember(usize),
     /// Shows only this many members, or else all of them.
     Reveal(Option<usize>),
+    OpenDivision,
+    CloseDivision,
+    /// Shows only some lines of a member's division, and hides the chain from that member on.
+    RevealDivision {
+        member: usize,
+        lines: usize,
+    },
     /// Opens a row of a statement's chart as a polynomial, or else goes back to the statement.
     OpenRow(Option<usize>),
 

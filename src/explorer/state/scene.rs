@@ -42,6 +42,11 @@ impl Pane {
         Self::Signs,
         Self::Roots,
     ];
+
+    /// Whether the pane stays on the screen while a long division is shown.
+    pub fn stays_under_division(self) -> bool {
+        matches!(self, Self::Chain | Self::Signs)
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -216,6 +221,14 @@ pub struct PlaneFace {
     pub trail: Option<[Rational; 2]>,
 }
 
+/// How much of a long division is shown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Extent {
+    Whole,
+    /// Only this many lines under the dividend are shown, and the member itself is not revealed.
+    Lines(usize),
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub formula: Option<Same<Formula>>,
@@ -241,6 +254,8 @@ pub struct Scene {
     pub member_drawn: bool,
     /// How many members are shown, if not all.
     pub revealed: Option<usize>,
+    /// The long division that made the selected member, if it is shown.
+    pub division: Option<Extent>,
     pub display: Display,
     pub caption: String,
 }

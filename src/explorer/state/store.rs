@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use super::change::{Change, Setting};
 use super::plan_history::PlanHistory;
-use super::scene::{Ends, Face, Pane, Path, PlaneFace, Scene, Selection, Start};
+use super::scene::{Ends, Extent, Face, Pane, Path, PlaneFace, Scene, Selection, Start};
 use crate::chain::Form;
 use crate::explorer::jobs::worker::Same;
 use crate::number::Rational;
@@ -79,8 +79,23 @@ impl SceneStore {
             }
             Change::ExtendTrail(value) => self.extend_trail(value),
 
-            Change::SelectMember(index) => scene.member = index,
-            Change::Reveal(count) => scene.revealed = count,
+            Change::SelectMember(index) => {
+                if scene.member != index {
+                    scene.member = index;
+                    self.complete_division();
+                }
+            }
+            Change::Reveal(count) => {
+                scene.revealed = count;
+                self.complete_division();
+            }
+            Change::OpenDivision => self.open_division(),
+            Change::CloseDivision => self.close_division(),
+            Change::RevealDivision { member, lines } => {
+                scene.member = member;
+                scene.revealed = Some(member);
+                scene.division = Some(Extent::Lines(lines));
+            }
             Change::OpenRow(row) => self.open_row(row),
 
             Change::PinCursor(pin) => {
@@ -133,7 +148,31 @@ impl SceneStore {
         }
     }
 
+    fn open_division(&mut self) {
+        self.scene.division = Some(Extent::Whole);
+        if !self.scene.display.focus.stays_under_division() {
+            self.focus(Pane::Chain);
+        }
+    }
+
+    fn complete_division(&mut self) {
+        if let Some(extent) = &mut self.scene.division {
+            *extent = Extent::Whole;
+        }
+    }
+
+    /// The member of an unfinished division stays hidden, so the one before it is selected.
+    fn close_division(&mut self) {
+        if let Some(Extent::Lines(_)) = self.scene.division {
+            self.scene.member -= 1;
+        }
+        self.scene.division = None;
+    }
+
     fn focus(&mut self, pane: Pane) {
+        if !pane.stays_under_division() {
+            self.close_division();
+        }
         let scene = &mut self.scene;
         scene.display.focus = pane;
         scene.display.hidden.remove(&pane);
@@ -205,6 +244,7 @@ impl SceneStore {
         scene.row = row;
         scene.member_drawn = false;
         scene.revealed = None;
+        scene.division = None;
         scene.plan.steps.clear();
         scene.selection = None;
         scene.display.focus = Pane::Plot;

@@ -12,21 +12,26 @@ use crate::explorer::jobs::worker::Same;
 use crate::explorer::lesson::format::{self, Bound, Record};
 use crate::explorer::lesson::steps::Step;
 use crate::explorer::state::scene::{
-    Display, Face, Pane, Plan, PlaneFace, Scene, Selection, Start,
+    Display, Extent, Face, Pane, Plan, PlaneFace, Scene, Selection, Start,
 };
 use crate::real::Point;
 use crate::region::Region;
 
 /// `source` is the text of the whole file, and `previous` the scene of the step before.
 pub fn step(source: &str, step: &Spanned<Record>, previous: Option<&Scene>) -> Checked<Step> {
+    let record = step.get_ref();
+    if record.division_lines.is_some() && record.member < 2 {
+        let cause = "division_lines needs a member of 2 or more, since p0 and p1 have no division";
+        return Err(Fault::at(step, cause));
+    }
     let reader = Reader {
         source,
-        record: step.get_ref(),
+        record,
         subject: StepSubject::read(source, step, previous)?,
     };
     Ok(Step {
         scene: reader.scene()?,
-        sweeps: step.get_ref().sweep,
+        sweeps: record.sweep,
     })
 }
 
@@ -58,7 +63,8 @@ impl Reader<'_> {
                 .collect::<Checked<_>>()?,
             member: record.member.into(),
             member_drawn: record.plot_member,
-            revealed: record.reveal.map(|count| count.get().into()),
+            revealed: self.revealed(),
+            division: self.division(),
             display: self.display()?,
             caption: record.caption.clone(),
             row: self.subject.row,
@@ -72,6 +78,21 @@ impl Reader<'_> {
     fn position(&self, written: &Spanned<Value>) -> Checked<Same<Point>> {
         let own = self.subject.polynomial.as_ref();
         value::position(self.source, written, own, &self.subject.values).map(Same::new)
+    }
+
+    /// An unfinished division hides its member, whatever `reveal` says.
+    fn revealed(&self) -> Option<usize> {
+        match self.record.division_lines {
+            Some(_) => Some(self.record.member.into()),
+            None => self.record.reveal.map(|count| count.get().into()),
+        }
+    }
+
+    fn division(&self) -> Option<Extent> {
+        match self.record.division_lines {
+            Some(lines) => Some(Extent::Lines(lines.into())),
+            None => self.record.division.then_some(Extent::Whole),
+        }
     }
 
     fn selection(&self) -> Checked<Option<Selection>> {
