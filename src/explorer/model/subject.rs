@@ -203,15 +203,16 @@ impl Bind {
                     .collect(),
             );
         }
-        let clearing = Clearing::of(reading, &self.values).filter(|_| !reading.is_rate());
+        let exclusion = match Clearing::of(reading, &self.values) {
+            Some(clearing) if !reading.is_rate() => Some(format!(
+                "Denominators are cleared; {}.",
+                clearing.exclusion().plain()
+            )),
+            _ => None,
+        };
         Ok(ShownPolynomial {
             typed: Typed::new(&self.formula.text, reading, &subject.title),
-            exclusion: clearing.map(|clearing| {
-                format!(
-                    "Denominators are cleared; {}.",
-                    clearing.exclusion().plain()
-                )
-            }),
+            exclusion,
             reading: Some(reading.clone()),
             ..subject
         })

@@ -40,7 +40,7 @@ pub fn arrange(screen: Rect, display: &Display, needs: &Needs) -> Layout {
     let beside = Arranger::new(screen, display, needs, 0);
     if beside.has_free_corner() {
         let mut layout = beside.arrange();
-        if move_caption_to_working(&mut layout, &needs.caption) {
+        if move_caption_to_working(&mut layout, needs) {
             return layout;
         }
     }
@@ -49,15 +49,15 @@ pub fn arrange(screen: Rect, display: &Display, needs: &Needs) -> Layout {
 }
 
 /// Returns whether the caption fits. The working keeps the rows under it, if there are enough.
-fn move_caption_to_working(layout: &mut Layout, caption: &str) -> bool {
+fn move_caption_to_working(layout: &mut Layout, needs: &Needs) -> bool {
     let corner = layout.working;
-    let lines = rows(wrap(caption, Layout::text_width(corner)).len());
+    let lines = rows(wrap(&needs.caption, Layout::text_width(corner)).len());
     if corner.is_empty() || lines > corner.height {
         return false;
     }
     layout.boxes.retain(|&area| area != corner);
     let spare = (corner.height - lines).saturating_sub(1);
-    if spare >= LEAST_WORKING {
+    if needs.has_working && spare >= LEAST_WORKING {
         [layout.caption, layout.working] = stacked(corner, spare, 1);
         layout.boxes.push(layout.working);
     } else {

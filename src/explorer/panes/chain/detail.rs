@@ -76,7 +76,8 @@ pub struct Detail {
 
 impl Detail {
     fn origin(&self, chain: &Chain) -> Vec<String> {
-        let (index, name) = (self.index, member_name(self.index));
+        let index = self.index;
+        let name = member_name(index);
         if !chain.is_by_division(index) {
             let what = if chain.is_given() {
                 "not the result of a division here"
@@ -127,13 +128,15 @@ impl Job for Detail {
             Members::Symbolic(lines) => paragraphs.push(format!("This holds {}.", lines.remark[0])),
             Members::Numeric(chain) => {
                 paragraphs.extend(self.origin(chain));
-                if let Some(gcd) = chain
-                    .common_factor()
-                    .filter(|_| self.index + 1 == chain.len() && !chain.is_given())
+                let is_last = self.index + 1 == chain.len();
+                if is_last
+                    && !chain.is_given()
+                    && let Some(gcd) = chain.common_factor()
                 {
                     paragraphs.push(format!(
-                        "The next division leaves nothing, so gcd(p, p′) = {}. A root of multiplicity k in p has \
-                         multiplicity k − 1 in it. Every member is 0 there, and the chain divided by the gcd does the counting.",
+                        "The next division leaves nothing, so gcd(p, p′) = {}. A root of \
+                         multiplicity k in p has multiplicity k − 1 in it. Every member is 0 \
+                         there, and the chain divided by the gcd does the counting.",
                         in_full(&gcd).unwrap_or_else(|why| why)
                     ));
                 }

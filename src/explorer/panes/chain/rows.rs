@@ -102,9 +102,10 @@ fn set_out(context: &Context, setting: Setting) -> Vec<Row> {
         };
         let line = &lines.lines[member];
         if setting.has_divisions
-            && let Some(text) = line.division.clone()
+            && let Some(division) = &line.division
         {
-            rows.push(Row::Division { member, text });
+            let texts = wrap(&context.theme.charset.spell(division), width);
+            rows.extend(texts.into_iter().map(|text| Row::Division { member, text }));
         }
         let mut texts = wrapped(context, line, width, setting.rows_each).into_iter();
         rows.extend(texts.next().map(|text| Row::Start { member, text }));

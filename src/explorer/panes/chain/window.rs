@@ -43,10 +43,8 @@ impl Window {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, context: &Context) {
-        let (lines, largest) = (
-            self.text.get().map_or(&[][..], |lines| lines),
-            largest(context),
-        );
+        let lines = self.text.get().map_or(&[][..], |lines| lines);
+        let largest = largest(context);
         let area = context.layout.overlay(
             largest.width,
             (lines.len().max(1) + 2).min(largest.height.into()) as u16,

@@ -46,6 +46,17 @@ pub fn draw(canvas: &mut Canvas, context: &Context, solved: &SolvedStatement, ce
     draw_truth(canvas, last_line, truth);
 }
 
+/// The width at which each row is whole, with its name and its sign.
+pub fn whole_widths(context: &Context, solved: &SolvedStatement) -> Vec<usize> {
+    let charset = context.theme.charset;
+    let name = charset.spell(&row_name(solved.rows.len())).chars().count();
+    let texts = solved
+        .rows
+        .iter()
+        .filter_map(|row| row.exact_width(charset));
+    texts.map(|text| name + 2 + text + 4).collect()
+}
+
 /// Returns the column at which the polynomials start.
 fn indent(canvas: &Canvas, solved: &SolvedStatement) -> usize {
     canvas.width(&row_name(solved.rows.len())) + 2

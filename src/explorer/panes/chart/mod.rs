@@ -64,6 +64,10 @@ impl Component for ChartPane {
         if let Some(solved) = context.model.statement() {
             needs.members = solved.rows.len();
             needs.absent = Some(Pane::Tree);
+            // The divider holds still under a slider.
+            if context.model.parameters().is_empty() {
+                needs.member_widths = draw_rows::whole_widths(context, solved);
+            }
         }
     }
 

@@ -92,9 +92,7 @@ pub fn wanted(context: &Context) -> Vec<Block> {
         }
     }
     blocks.extend(divisions(context));
-    if blocks.is_empty() && context.scene.display.answers_hidden {
-        blocks.extend(block("Working", vec![step(["hidden".to_owned()])]));
-    } else if blocks.is_empty() {
+    if blocks.is_empty() {
         blocks.extend(member(context, 0));
     }
     blocks

@@ -12,6 +12,7 @@ use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::{Layout, Needs};
 use crate::explorer::screen::text::wrap;
 use crate::explorer::screen::theme::PLAIN;
+use crate::explorer::state::scene::Pane;
 
 #[derive(Default)]
 pub struct WorkingPane;
@@ -42,7 +43,8 @@ fn rows(canvas: &Canvas, block: &Block, width: usize) -> Vec<Row> {
 
 impl Component for WorkingPane {
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
-        needs.has_working = context.model.polynomial().is_some();
+        let has_a_topic = !context.scene.display.answers_hidden || context.has_focus(Pane::Chain);
+        needs.has_working = has_a_topic && context.model.polynomial().is_some();
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
