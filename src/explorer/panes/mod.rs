@@ -6,6 +6,7 @@ pub mod chart;
 pub mod component;
 pub mod context;
 pub mod division;
+mod division_rows;
 mod member_rows;
 pub mod members;
 pub mod plot;

@@ -4,7 +4,8 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::style::{Modifier, Style};
 
 use super::Scroll;
-use super::sheet::{Sheet, SheetRow};
+use super::sheet::Sheet;
+use crate::explorer::panes::division_rows::SheetRow;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::theme::{PLAIN, STRONG};
 

@@ -8,7 +8,7 @@ mod words;
 
 use job::{Divide, Worked};
 use ratatui::layout::{Margin, Rect};
-use sheet::{Rules, Sheet};
+use sheet::Sheet;
 
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::action::{
@@ -19,6 +19,7 @@ use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::component::Component;
 use crate::explorer::panes::context::Context;
+use crate::explorer::panes::division_rows::Rules;
 use crate::explorer::panes::update::{Update, only_tell};
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::screen::layout::{Layout, Needs};
