@@ -17,6 +17,8 @@ use crate::report::document::sign_symbol;
 
 /// No more members than this are written out unasked.
 const MOST_IN_FULL: usize = 6;
+/// A member's name and its sign of equality take about this many characters.
+const NAME_ROOM: usize = 8;
 
 pub struct Block {
     pub title: String,
@@ -87,7 +89,8 @@ pub fn wanted(context: &Context) -> Vec<Block> {
         blocks.extend(beside_cursor(context));
     }
     for index in cut_members(context).into_iter().take(MOST_IN_FULL) {
-        if Some(index) != selected {
+        // Its row already has as much of a rounded member as is worth reading.
+        if Some(index) != selected && in_full(context, index).is_some() {
             blocks.extend(member(context, index));
         }
     }
@@ -98,24 +101,35 @@ pub fn wanted(context: &Context) -> Vec<Block> {
     blocks
 }
 
+/// The characters that the working can hold.
+fn room(context: &Context) -> usize {
+    let area = context.layout.working;
+    Layout::text_width(area) * usize::from(area.height)
+}
+
+/// A member's exact text, if the working can hold it or there is no other.
+fn in_full(context: &Context, index: usize) -> Option<&String> {
+    let written = &context.model.lines.get()?.lines[index].member;
+    let exact = written.exact.as_ref()?;
+    let fits = exact.chars().count() + NAME_ROOM <= room(context);
+    (fits || written.rounded.is_none()).then_some(exact)
+}
+
 /// A member in full, or rounded if even the working cannot hold it.
 fn member(context: &Context, index: usize) -> Option<Block> {
     if index >= context.member_count() {
         return None;
     }
     let name = member_name(index);
-    let written = &context.model.lines.get()?.lines[index].member;
-    let area = context.layout.working;
-    let room = Layout::text_width(area) * usize::from(area.height);
-    let (title, text) = match (&written.exact, &written.rounded) {
-        (Some(exact), None) => (format!("{name} in full"), format!("{name} = {exact}")),
-        (Some(exact), _) if exact.chars().count() + 8 <= room => {
-            (format!("{name} in full"), format!("{name} = {exact}"))
-        }
-        (_, rounded) => {
-            let start: String = rounded.as_ref()?.chars().take(2 * room).collect();
-            (format!("{name}, rounded"), format!("{name} {start}"))
-        }
+    let (title, text) = if let Some(exact) = in_full(context, index) {
+        (format!("{name} in full"), format!("{name} = {exact}"))
+    } else {
+        let rounded = context.model.lines.get()?.lines[index]
+            .member
+            .rounded
+            .as_ref()?;
+        let start: String = rounded.chars().take(2 * room(context)).collect();
+        (format!("{name}, rounded"), format!("{name} {start}"))
     };
     Some(Block {
         title,
