@@ -63,6 +63,9 @@ mod syntax;
 mod report;
 
 #[cfg(feature = "app")]
+mod homework;
+
+#[cfg(feature = "app")]
 mod files;
 
 #[cfg(feature = "app")]

@@ -12,13 +12,16 @@ pub struct Cell {
 }
 
 /// A polynomial with a cell for each column. At least one cell is filled.
+#[derive(Clone)]
 pub struct Row(pub Vec<Cell>);
 
+#[derive(Clone)]
 pub struct Subtraction {
     pub product: Row,
     pub remainder: Row,
 }
 
+#[derive(Clone)]
 pub struct Tableau {
     pub divisor: String,
     pub divisor_name: String,

@@ -1,0 +1,1 @@
+//! A scripted student, who answers rightly, slips and asks for hints.
