@@ -68,7 +68,7 @@ fn diagnose(attempt: &Attempt, given: i64, count: Count) -> Mistake {
 pub fn ladder(attempt: &Attempt) -> Vec<String> {
     let [lower, upper] = Side::BOTH.map(|side| variations::name(attempt, side));
     let mut ladder = vec![
-        "From left to right, V falls by one at each distinct root and changes nowhere else."
+        "Across the interval, V falls by one at each distinct root and changes nowhere else."
             .to_owned(),
         format!("Work out {lower} − {upper}."),
     ];

@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use super::limits;
 use super::slip::Mistake;
 use crate::notation;
-use crate::number::{Ring, Sign};
+use crate::number::Sign;
 use crate::polynomial::{Name, Poly, Polynomial, Values};
 use crate::real::{End, Interval};
 use crate::syntax::{self, Cause, Options, ParseError, Place, Scope};

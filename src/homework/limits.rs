@@ -1,7 +1,10 @@
 //! What is too large to do by hand. Each limit is checked before the work that it guards.
 
 use super::slip::Mistake;
+use crate::notation::leading_bytes;
+use crate::notation::vocabulary::{self, Function};
 use crate::polynomial::Polynomial;
+use crate::polynomial::constant::Field;
 use crate::real::{Interval, Real};
 
 const HIGHEST_DEGREE: usize = 12;
@@ -14,6 +17,9 @@ const COEFFICIENT_BITS: u64 = 40;
 const TOTAL_BITS: u64 = 4_000;
 
 const LONGEST_ANSWER: usize = 1_000;
+
+/// An exponent in an answer has this many digits at most.
+const DEGREE_DIGITS: usize = 2;
 
 /// Reading an answer may take about this many word operations.
 const READING_WORK: u64 = 2_000_000;
@@ -58,10 +64,26 @@ fn check_chain(p: &Polynomial) -> Result<(), String> {
 }
 
 pub fn check_text(text: &str) -> Result<(), Mistake> {
-    if text.len() > LONGEST_ANSWER {
+    if text.len() > LONGEST_ANSWER || has_high_degree(text) {
         return Err(too_large());
     }
     Ok(())
+}
+
+/// Looks for a long exponent, or a long degree of a family as in `wilkinson(3000)`. The reader's
+/// ration does not cover building a family, or solving an inequality that gives an interval.
+fn has_high_degree(text: &str) -> bool {
+    let starts_long = |rest: &str| {
+        let rest = rest.trim_start_matches([' ', '(', '[', '{']);
+        leading_bytes(rest, u8::is_ascii_digit) > DEGREE_DIGITS
+    };
+    let is_family = |word: &str| matches!(vocabulary::function(word), Some(Function::Family(_)));
+    let has_long_exponent = text.split('^').skip(1).any(starts_long);
+    let has_long_family = text.match_indices(['(', '[']).any(|(at, _)| {
+        let word = text[..at].rsplit(|c: char| !c.is_alphabetic()).next();
+        word.is_some_and(is_family) && starts_long(&text[at..])
+    });
+    has_long_exponent || has_long_family
 }
 
 pub fn check_member(member: &Polynomial) -> Result<(), Mistake> {
@@ -69,6 +91,18 @@ pub fn check_member(member: &Polynomial) -> Result<(), Mistake> {
         return Err(too_large());
     }
     Ok(())
+}
+
+/// Refuses a member whose numbers cannot be used with those of the others, such as e with π.
+pub fn check_constants(members: &[Polynomial], given: &Polynomial) -> Result<(), Mistake> {
+    let mut coefficients = Vec::new();
+    for member in members.iter().chain([given]) {
+        coefficients.extend((0..=member.degree()).map(|power| member.coefficient(power)));
+    }
+    match Field::of(&coefficients) {
+        Ok(_) => Ok(()),
+        Err(why) => Err(Mistake::unread(format!("Not read: {why}."))),
+    }
 }
 
 pub fn check_interval(interval: &Interval) -> Result<(), Mistake> {

@@ -2,6 +2,7 @@
 
 use super::attempt::{Accepted, Attempt, Question, Stage};
 use super::input::{self, MemberAnswer};
+use super::limits;
 use super::slip::{Mistake, Slip};
 use crate::chain::check::{self, Likeness};
 use crate::notation::{self, member_name};
@@ -68,6 +69,7 @@ fn judge_member(
     given: Polynomial,
     right: &Polynomial,
 ) -> Result<Accepted, Mistake> {
+    limits::check_constants(&attempt.members, &given)?;
     if !given.body.is_like(&right.body) {
         return Err(diagnose(attempt, &given, right));
     }

@@ -15,7 +15,10 @@ pub fn question(attempt: &Attempt, side: Side) -> Question {
     let end = &attempt.column(side).name;
     let last = member_name(attempt.members.len() - 1);
     let task = if attempt.is_multiple_root(side) {
-        format!("Every member is 0 at the repeated root {end}. Type their signs just to its right.")
+        format!(
+            "All are 0 at the repeated root {end}. Type their signs just to its right, or divide \
+             all by {last} first."
+        )
     } else {
         format!("Type the signs of p₀ to {last} at {end}, in order: +, - or 0 for each.")
     };

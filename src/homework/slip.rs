@@ -90,7 +90,7 @@ impl Mistake {
     }
 }
 
-/// Writes a line such as "1 hint and 3 slips: a lost minus (×2), a wrong sign."
+/// Writes a line such as "You took 1 hint and made 2 slips: a lost minus (×2)."
 pub fn summary(slips: &[Slip], hints: usize) -> String {
     let tally = format!(
         "You took {} and made {}",
