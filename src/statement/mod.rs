@@ -22,7 +22,5 @@ pub use factored::{Condition, FactorRow, FactoredChart, Place, Source};
 pub use form::{Comparison, Logic, Ratio, Statement};
 pub use product::{Power, Product, Side};
 
-#[cfg(all(test, feature = "app"))]
-mod factored_tests;
 #[cfg(test)]
 mod tests;

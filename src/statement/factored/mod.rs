@@ -265,3 +265,6 @@ impl FactoredChart {
             .collect()
     }
 }
+
+#[cfg(test)]
+mod tests;

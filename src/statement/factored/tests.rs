@@ -2,11 +2,11 @@
 
 use fastrand::Rng;
 
-use super::*;
 use crate::notation;
 use crate::number::Sign;
 use crate::polynomial::{Name, Values};
 use crate::real::Interval;
+use crate::statement::*;
 use crate::testing::for_seeds;
 
 fn values(a: i64) -> Values {
