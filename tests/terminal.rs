@@ -27,7 +27,7 @@ fn typing_bisecting_and_quitting() {
         .press("g1\r")
         .wait_for("V = 1")
         .press("\x1b[C")
-        .wait_for("x = 1.1")
+        .wait_for("x = 1.2")
         .press("i1m");
     terminal.wait_until(|screen| {
         screen.contents().matches('●').count() == 3 && screen.contents().contains("8 bisections")
