@@ -60,6 +60,9 @@ mod notation;
 mod syntax;
 
 #[cfg(feature = "app")]
+mod practice;
+
+#[cfg(feature = "app")]
 mod report;
 
 #[cfg(feature = "app")]
