@@ -13,7 +13,7 @@ mod signs;
 mod slip;
 mod variations;
 
-pub use attempt::{Attempt, EndColumn, Question, Reply, Stage, Verdict};
+pub use attempt::{Attempt, EndColumn, Reply, Stage, Verdict};
 pub use members::HintedDivision;
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! A scripted student, who answers rightly, slips and asks for hints.
 
+use clap::ValueEnum;
 use fastrand::Rng;
 use num_rational::BigRational;
 
@@ -9,6 +10,7 @@ use super::{Attempt, HintedDivision, Reply, Verdict, signs};
 use crate::notation;
 use crate::number::{Rational, Sign, variations};
 use crate::polynomial::Polynomial;
+use crate::practice::{self, Level};
 use crate::real::{Interval, Point};
 use crate::testing::{for_seeds, plain_chain, plain_sign, poly};
 
@@ -58,12 +60,55 @@ fn assert_short(text: &str, most: usize) {
     assert!(text.chars().count() <= most, "{text}");
 }
 
-/// A problem whose real roots are known, since it is built from them.
+/// A problem whose real roots are known without asking the tutor.
 struct Problem {
     p: Polynomial,
     interval: Interval,
     /// These are the distinct roots in the interval.
-    roots: Vec<i64>,
+    roots: Vec<KnownRoot>,
+}
+
+struct KnownRoot {
+    /// This interval holds the root and no other.
+    around: String,
+    /// These hold no root at all.
+    beside: Vec<String>,
+}
+
+/// Half the problems are built from their roots, and the rest come from each level of practice.
+fn for_problems(test: impl Fn(&Problem, &mut Rng)) {
+    for_seeds(40, |rng| test(&problem(rng), rng));
+    for &level in Level::value_variants() {
+        let mut rng = Rng::with_seed(level.number().into());
+        for set in practice::problems(level, 11, 10).unwrap() {
+            test(&practice_problem(set), &mut rng);
+        }
+    }
+}
+
+/// Finds the roots by halving, with V worked out in plain arithmetic.
+fn practice_problem(set: practice::Problem) -> Problem {
+    let chain = plain_chain(&set.polynomial);
+    let v = |x: &Rational| variations(plain_signs(&chain, &x.clone().into()));
+    let mut roots = Vec::new();
+    let mut cells = vec![[Rational::from(-32), Rational::from(32)]];
+    while let Some([a, b]) = cells.pop() {
+        let count = v(&a) - v(&b);
+        if count > 1 || count == 1 && &b - &a > 1.into() {
+            let middle = a.midpoint(&b);
+            cells.extend([[a, middle.clone()], [middle, b]]);
+        } else if count == 1 && set.interval.contains(&a.midpoint(&b).into()) {
+            roots.push(KnownRoot {
+                around: Interval::half_open(a.into(), b.into()).to_string(),
+                beside: vec!["(32, 40]".to_owned()],
+            });
+        }
+    }
+    Problem {
+        p: set.polynomial,
+        interval: set.interval,
+        roots,
+    }
 }
 
 /// Roots and ends are drawn from few numbers, so repeated roots and roots at ends are common.
@@ -83,10 +128,14 @@ fn problem(rng: &mut Rng) -> Problem {
     roots.dedup();
     roots.retain(|&root| interval.contains(&root.into()));
     rng.shuffle(&mut roots);
+    let known = |root: i64| KnownRoot {
+        around: format!("({root}-1/2, {root}+1/3]"),
+        beside: vec![format!("({root}, {root}+1)"), format!("{root}+1/2")],
+    };
     Problem {
         p: poly(&text),
         interval,
-        roots,
+        roots: roots.into_iter().map(known).collect(),
     }
 }
 
@@ -141,24 +190,30 @@ fn script(problem: &Problem, attempt: &Attempt, rng: &mut Rng) -> (String, Vec<S
         Step::Count => number(problem.roots.len()),
         Step::Isolate => {
             let done = attempt.isolated().len();
-            let root = problem.roots[done];
-            let mut wrong = vec![format!("({root}, {root}+1)"), format!("{root}+1/2")];
-            wrong.extend(problem.roots[..done].iter().map(i64::to_string));
-            (format!("({root}-1/2, {root}+1/3]"), wrong)
+            let root = &problem.roots[done];
+            let mut wrong = root.beside.clone();
+            wrong.extend(problem.roots[..done].iter().map(|old| old.around.clone()));
+            (root.around.clone(), wrong)
         }
     }
 }
 
 #[test]
 fn right_answers_are_taken_and_wrong_ones_never() {
-    for_seeds(60, |rng| {
-        let problem = problem(rng);
+    for_problems(|problem, rng| {
         let mut attempt = Attempt::new(&problem.p, &problem.interval).unwrap();
         while let Some(question) = attempt.question() {
             assert_short(&question.task, 110);
-            let (right, wrong) = script(&problem, &attempt, rng);
+            let (right, wrong) = script(problem, &attempt, rng);
             for answer in wrong {
                 refused(&attempt, &answer);
+            }
+            if attempt.step() == Some(Step::Member) && right.contains('*') {
+                let slip = match attempt.members().len() {
+                    1 => Slip::NegatedDerivative,
+                    _ => Slip::LostMinus,
+                };
+                assert_slips(&attempt, &[(&format!("-{right}"), slip)]);
             }
             attempt = after(&attempt, &[&right]);
         }
@@ -186,11 +241,10 @@ fn answer_in(hint: &str, step: Step) -> &str {
 
 #[test]
 fn only_the_last_hint_holds_the_answer() {
-    for_seeds(60, |rng| {
-        let problem = problem(rng);
+    for_problems(|problem, rng| {
         let mut attempt = Attempt::new(&problem.p, &problem.interval).unwrap();
         while let Some(step) = attempt.step() {
-            let (_, wrong) = script(&problem, &attempt, rng);
+            let (_, wrong) = script(problem, &attempt, rng);
             let mut said: Vec<String> = wrong.iter().map(|w| attempt.answer(w).sentence).collect();
             for _ in attempt.ladder() {
                 let reply = attempt.hint();
