@@ -9,6 +9,7 @@ pub mod division;
 pub mod document;
 mod error;
 mod json;
+mod key;
 pub mod line;
 pub mod names;
 pub mod plane;

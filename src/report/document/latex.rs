@@ -42,11 +42,39 @@ pub fn block(block: &Block) -> String {
             .map(|line| format!("\\formula{{{}}}\n", to_latex(line)))
             .collect(),
         Block::Table(rows) => table(rows),
+        Block::Together(part) => {
+            let body = part.join_blocks(boxed_block);
+            format!(
+                "\\bigskip\\begin{{minipage}}{{\\linewidth}}\\raggedright\n{body}\\end{{minipage}}\n"
+            )
+        }
         Block::Division { tableau, equations } => match array(tableau, Engine::Latex) {
             Some(array) => format!("\\nopagebreak\\hspace*{{1em}}${array}$\n"),
             None => self::block(&Block::Formulas(equations.clone())),
         },
     }
+}
+
+/// Sets a block inside a box, where a longtable cannot go and paragraphs have no space between.
+fn boxed_block(inner: &Block) -> String {
+    match inner {
+        Block::Heading(text) => format!("\\textbf{{\\boldmath {}}}\n", inline(text, to_latex)),
+        Block::Table(rows) => format!("\\smallskip\\hspace*{{1.5em}}{}", short_table(rows)),
+        _ => format!("\\smallskip\n{}", block(inner)),
+    }
+}
+
+/// Sets a table that fits on the page as it is.
+fn short_table(table: &Table) -> String {
+    let widths = table.widths(set_width);
+    let columns = "c".repeat(widths.len());
+    let header = row(&table.header, &widths, LINE_LENGTH);
+    let mut body = String::new();
+    for cells in &table.rows {
+        body += &row(cells, &widths, LINE_LENGTH);
+    }
+    let start = format!("\\renewcommand{{\\arraystretch}}{{1.2}}\\begin{{tabular}}{{{columns}}}");
+    format!("{start}\n{header}\\hline\n{body}\\end{{tabular}}\n")
 }
 
 fn inline(text: &Text, spell_formula: impl Fn(&str) -> String) -> String {

@@ -17,6 +17,7 @@ pub fn block(block: &Block) -> String {
             displays.join("\n")
         }
         Block::Table(rows) => table(rows),
+        Block::Together(part) => part.join_blocks(self::block),
         Block::Division { tableau, equations } => match array(tableau, Engine::Browser) {
             Some(array) => format!("$$\n{array}\n$$\n"),
             None => self::block(&Block::Formulas(equations.clone())),

@@ -47,6 +47,8 @@ enum Block {
     /// Each of these formulas gets a line of its own.
     Formulas(Vec<String>),
     Table(Table),
+    /// No page break comes between these blocks, which are much shorter than a page.
+    Together(Document),
     /// The equations say the same as the tableau, and stand in for it if it is too large.
     Division {
         tableau: Tableau,
@@ -96,6 +98,11 @@ impl Document {
 
     pub fn table(&mut self, table: Table) {
         self.0.push(Block::Table(table));
+    }
+
+    /// Adds a short document that is not to be split between pages.
+    pub fn keep_together(&mut self, part: Self) {
+        self.0.push(Block::Together(part));
     }
 
     pub fn division(&mut self, tableau: Tableau, equations: Vec<String>) {

@@ -22,6 +22,7 @@ pub fn block(block: &Block, charset: Charset) -> String {
             .map(|line| charset.spell(line) + "\n")
             .collect(),
         Block::Table(rows) => table(rows, charset),
+        Block::Together(part) => part.join_blocks(|inner| self::block(inner, charset)),
         Block::Division { tableau, equations } => match division(tableau, charset) {
             Some(lines) => lines,
             None => self::block(&Block::Formulas(equations.clone()), charset),
