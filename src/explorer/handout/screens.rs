@@ -10,6 +10,7 @@ use crate::explorer::lesson::{Lesson, Step};
 use crate::explorer::screen::canvas::Frame;
 use crate::explorer::screen::theme::{Colours, Medium, Theme};
 use crate::explorer::state::change::{Change, Setting};
+use crate::explorer::state::scene::{Display, Pane};
 use crate::report::document::Charset;
 
 /// This screen is shown on a page.
@@ -56,6 +57,9 @@ pub fn screens(
                 .scene
                 .apply(Change::Toggle(Setting::AnswersHidden));
             app.context.scene.apply(Change::Reveal(None));
+            if lesson.steps[index].scene.is_try {
+                app.context.scene.apply(Change::Toggle(Setting::Maximised));
+            }
             settle(&mut app, &finished);
             answer = Some(take(&app));
         }
@@ -69,6 +73,17 @@ fn still(step: &Step) -> Step {
     let mut still = step.clone();
     still.scene.caption.clear();
     still.sweeps = false;
+    // Paper takes no answers, so a try becomes a question that shows p alone.
+    if step.scene.is_try {
+        still.scene.is_try = false;
+        still.scene.revealed = Some(1);
+        still.scene.display = Display {
+            focus: Pane::Chain,
+            maximised: true,
+            answers_hidden: true,
+            ..Display::default()
+        };
+    }
     still
 }
 

@@ -56,6 +56,7 @@ impl Record {
             division,
             division_lines,
             sweep,
+            is_try,
         } = self;
         let panes: Option<Vec<&str>> =
             panes.map(|panes| panes.into_inner().0.into_iter().map(pane_name).collect());
@@ -111,6 +112,7 @@ impl Record {
             flag("division", division).since(3),
             optional("division_lines", division_lines).since(3),
             flag("sweep", sweep),
+            flag("try", is_try).since(3),
         ])
     }
 }

@@ -115,6 +115,8 @@ pub struct Record {
     pub division_lines: Option<u16>,
     #[serde(deserialize_with = "lenient")]
     pub sweep: bool,
+    #[serde(rename = "try", deserialize_with = "lenient")]
+    pub is_try: bool,
 }
 
 /// The pane that has the focus unless a step says otherwise. At least one pane must be shown.

@@ -53,6 +53,7 @@ fn record(step: &Step) -> Result<Record, String> {
         member_drawn,
         revealed,
         division,
+        is_try,
         display,
         caption,
     } = scene;
@@ -74,6 +75,7 @@ fn record(step: &Step) -> Result<Record, String> {
         plot_member: *member_drawn,
         reveal: revealed.map(count).transpose()?,
         sweep: *sweeps,
+        is_try: *is_try,
         ..Record::default()
     };
     writer.write_formula(&mut record);

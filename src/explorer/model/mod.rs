@@ -6,6 +6,7 @@ pub mod chain;
 pub mod cursor;
 pub mod flaw;
 pub mod formula;
+pub mod homework;
 pub mod marks;
 pub mod member_text;
 pub mod nearest;
@@ -21,6 +22,7 @@ use cursor::column::AtCursor;
 use cursor::ends::{AtEnds, Rules};
 use flaw::Flaw;
 use formula::{ParseFormula, ParsedFormula};
+use homework::Homework;
 use member_text::{Generalise, Origin, WriteMembers};
 use plane::{CountInRegion, FindPairs};
 use roots::{FindRoots, FindTurns};
@@ -52,6 +54,7 @@ pub struct Model {
     pub chain: Derived<BuildChain>,
     pub lines: Derived<WriteMembers>,
     pub tree: TreeModel,
+    pub homework: Homework,
     /// The signs and the values at the cursor.
     pub table: Derived<AtCursor>,
     /// The signs at the marked ends, and the count between them.
@@ -91,6 +94,12 @@ impl Model {
         self.general.want(self.general_job(scene), workers);
         self.lines.want(self.lines_job(scene), workers);
         self.tree.derive(self.chain().cloned(), scene, workers);
+        let current = if self.is_current() {
+            self.polynomial().cloned()
+        } else {
+            None
+        };
+        self.homework.derive(current, scene, workers);
     }
 
     fn derive_subject(&mut self, scene: &Scene, workers: &Workers) {

@@ -20,6 +20,7 @@ pub enum Change {
     /// Gives the value 1 to each of these parameters that has none.
     AddParameters(Vec<Name>),
     SetCaption(String),
+    SetTry(bool),
 
     Look {
         view: Option<View>,

@@ -256,6 +256,8 @@ pub struct Scene {
     pub revealed: Option<usize>,
     /// The long division that made the selected member, if it is shown.
     pub division: Option<Extent>,
+    /// Whether the student is to do the proof, with all but p hidden.
+    pub is_try: bool,
     pub display: Display,
     pub caption: String,
 }

@@ -56,6 +56,7 @@ impl SceneStore {
                 }
             }
             Change::SetCaption(caption) => scene.caption = caption,
+            Change::SetTry(is_try) => scene.is_try = is_try,
 
             Change::Look { view, cursor } => {
                 scene.view = view;

@@ -67,6 +67,7 @@ impl Reader<'_> {
             division: self.division(),
             display: self.display()?,
             caption: record.caption.clone(),
+            is_try: record.is_try,
             row: self.subject.row,
             parameter: self.subject.parameter,
             values: self.subject.values,
