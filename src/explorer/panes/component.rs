@@ -25,6 +25,12 @@ pub trait Component {
         None
     }
 
+    /// Whether it takes part in the screen. During a try a pane stays out, so that it cannot give
+    /// anything away.
+    fn is_active(&self, context: &Context) -> bool {
+        !context.scene.is_try
+    }
+
     /// Says how much room it needs, and asks for the jobs that decide that.
     fn measure(&mut self, context: &Context, needs: &mut Needs) {}
 

@@ -57,6 +57,11 @@ impl Context {
         self.area(pane).map_or(0, |area| area.height.into())
     }
 
+    /// During a try the curve appears only at the end.
+    pub fn shows_curve(&self) -> bool {
+        !self.scene.is_try || self.model.homework.is_finished()
+    }
+
     /// Whether V and the counts may be shown.
     pub fn shows_counts(&self) -> bool {
         !self.scene.display.answers_hidden && self.scene.revealed.is_none()

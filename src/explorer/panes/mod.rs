@@ -7,6 +7,7 @@ pub mod component;
 pub mod context;
 pub mod division;
 mod division_rows;
+pub mod homework;
 mod member_rows;
 pub mod members;
 pub mod plot;
@@ -21,6 +22,7 @@ pub mod update;
 pub mod working;
 
 use component::Component;
+use context::Context;
 
 use crate::explorer::state::scene::Pane;
 
@@ -54,10 +56,21 @@ register! {
     plot: plot::PlotPane,
     ruler: ruler::Ruler,
     signs: signs::SignsPane,
-    working: working::WorkingPane
+    working: working::WorkingPane,
+    homework: homework::HomeworkPane
 }
 
 impl Panes {
+    /// Only these are measured, derived and drawn.
+    pub fn active(&self, context: &Context) -> impl Iterator<Item = &dyn Component> {
+        self.all().filter(|component| component.is_active(context))
+    }
+
+    pub fn active_mut(&mut self, context: &Context) -> impl Iterator<Item = &mut dyn Component> {
+        self.all_mut()
+            .filter(|component| component.is_active(context))
+    }
+
     pub fn get(&self, pane: Pane) -> Option<&dyn Component> {
         self.all().find(|component| component.pane() == Some(pane))
     }

@@ -396,6 +396,7 @@ fn ascii_drawing(symbol: char) -> char {
         '↕' | '▲' => '^',
         '▼' | '▾' => 'v',
         '▸' => '>',
+        '✓' => 'x',
         '·' => '.',
         '\u{2800}'..='\u{28ff}' => ascii_braille(symbol),
         _ => '+',

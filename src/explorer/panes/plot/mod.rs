@@ -75,6 +75,10 @@ impl PlotPane {
 }
 
 impl Component for PlotPane {
+    fn is_active(&self, context: &Context) -> bool {
+        context.shows_curve()
+    }
+
     fn pane(&self) -> Option<Pane> {
         Some(Pane::Plot)
     }

@@ -23,6 +23,10 @@ pub struct Ruler {
 }
 
 impl Component for Ruler {
+    fn is_active(&self, context: &Context) -> bool {
+        context.shows_curve()
+    }
+
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
         let job = context
             .is_framed()
