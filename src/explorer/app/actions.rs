@@ -116,6 +116,7 @@ impl App {
     pub(super) fn act_in_general(&mut self, action: GeneralAction) {
         match action {
             GeneralAction::Edit => self.edit(),
+            GeneralAction::Try => self.begin_try(),
             GeneralAction::Menu => self.overlay = Some(Overlay::Examples { selected: 0 }),
             GeneralAction::Help => self.overlay = Some(Overlay::Help { scroll: 0 }),
             GeneralAction::Commands => {

@@ -75,6 +75,18 @@ fn hints(app: &App) -> Vec<KeyHint> {
             hint("Esc", "back"),
         ];
     }
+    if app.context.scene.is_try {
+        let mut hints = Vec::new();
+        if app.has_next_step() {
+            hints.push(hint("Enter", "next"));
+        }
+        hints.extend([
+            hint("Esc", "explore it"),
+            hint("←→", "move"),
+            hint("q", "quit"),
+        ]);
+        return hints;
+    }
     let actions = hinted_actions(app);
     let mut hints = Vec::new();
     for (index, &action) in actions.iter().enumerate() {
@@ -93,9 +105,7 @@ fn hints(app: &App) -> Vec<KeyHint> {
 fn hinted_actions(app: &App) -> Vec<Action> {
     let context = &app.context;
     let mut actions = Vec::new();
-    if let Some(playing) = &app.player.playing
-        && playing.step + 1 < playing.lesson.steps.len()
-    {
+    if app.has_next_step() {
         actions.push(Lesson(LessonAction::NextStep));
     }
     if context.navigator.sweep.is_some() {

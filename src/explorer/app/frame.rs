@@ -21,7 +21,7 @@ impl App {
 
     fn draw(&self, mut canvas: Canvas) -> Frame {
         let layout = &self.context.layout;
-        if self.formula_editor.editing.is_none() {
+        if self.formula_editor.editing.is_none() && !self.context.scene.is_try {
             canvas.focus = Some(self.context.scene.display.focus);
         }
         if !self.shows_welcome() {
@@ -52,7 +52,7 @@ impl App {
         for &inside in &layout.boxes {
             canvas.border(inside);
         }
-        for component in self.panes.all() {
+        for component in self.panes.active(&self.context) {
             component.draw(canvas, &self.context);
         }
         if !self.context.model.is_current() {

@@ -33,6 +33,10 @@ impl App {
             self.event_in_line(event);
         } else if self.formula_editor.editing.is_some() {
             self.event_in_editor(event);
+        } else if self.context.scene.is_try {
+            if let Some(key) = event.key() {
+                self.key_after_try(key);
+            }
         } else if let Event::Paste(_) = event {
             self.edit();
             self.formula_editor.replace_text("");
@@ -55,6 +59,7 @@ impl App {
             context.model.read.running_since(),
             context.model.bind.running_since(),
             context.navigator.awaited(),
+            context.model.homework.running_since(),
             self.outcome.running_since(),
         ];
         if let Some(action) = self.action_of(key) {

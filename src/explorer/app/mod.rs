@@ -5,6 +5,7 @@ mod editing;
 mod footer;
 mod frame;
 mod header;
+mod homework;
 mod input;
 mod lessons;
 mod menus;

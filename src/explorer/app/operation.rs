@@ -12,6 +12,7 @@ use crate::explorer::model::subject::{ShownPolynomial, SolvedStatement};
 use crate::explorer::panes::component::ClipboardText;
 use crate::explorer::state::scene::{Ends, Plan, Scene, Start};
 use crate::files::{self, Existing};
+use crate::homework::{Attempt, Reply};
 use crate::notation::to_ascii;
 use crate::real::Interval;
 use crate::region::Region;
@@ -61,6 +62,9 @@ pub enum Operation {
     Open(PathBuf),
     OpenBuiltIn(&'static str),
     Copy(ClipboardText),
+    /// An answer in a try.
+    Judge(Box<Attempt>, String),
+    Hint(Box<Attempt>),
     Save(Save),
 }
 
@@ -73,6 +77,7 @@ pub struct Save {
 
 pub enum Outcome {
     Answered(Answer),
+    Replied(Box<Reply>),
     Opened(Lesson, Option<PathBuf>),
     Copied(String),
     Saved(Save),
@@ -156,6 +161,8 @@ impl Job for Same<Operation> {
             Operation::Read(question, text, scope) => {
                 question.read(text, scope).map(Outcome::Answered)
             }
+            Operation::Judge(attempt, text) => Ok(Outcome::Replied(Box::new(attempt.answer(text)))),
+            Operation::Hint(attempt) => Ok(Outcome::Replied(Box::new(attempt.hint()))),
             Operation::Open(name) => lesson::open(name)
                 .map(|(lesson, file)| Outcome::Opened(lesson, file))
                 .map_err(|why| format!("Not opened: {why}.")),

@@ -11,6 +11,7 @@ use crate::explorer::screen::svg;
 use crate::explorer::screen::theme::Paper;
 use crate::explorer::state::scene::Ends;
 use crate::files::Existing;
+use crate::homework::Reply;
 use crate::notation;
 use crate::report::document::Markup;
 
@@ -118,6 +119,7 @@ impl App {
         let Some(outcome) = outcome else { return };
         match &*outcome {
             Outcome::Answered(answer) => self.accept(answer.clone()),
+            Outcome::Replied(reply) => self.hear(Reply::clone(reply)),
             Outcome::Failed(why) => self.refuse(why),
             Outcome::Opened(lesson, file) => {
                 self.line = None;

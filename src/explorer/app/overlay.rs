@@ -142,12 +142,14 @@ impl App {
                 self.scroll_overlay(direction, 1);
             }
             (_, Some(Action::General(action))) => match action {
-                GeneralAction::Commands => self.act_in_general(action),
+                GeneralAction::Commands if !self.context.scene.is_try => {
+                    self.act_in_general(action)
+                }
                 GeneralAction::Cancel
                 | GeneralAction::Quit
                 | GeneralAction::Help
                 | GeneralAction::Menu => self.overlay = None,
-                GeneralAction::Edit => {}
+                GeneralAction::Edit | GeneralAction::Try | GeneralAction::Commands => {}
             },
             // Other keys mean nothing while an overlay is open.
             _ => {}

@@ -15,8 +15,10 @@ const TEXT_LINES: usize = 3;
 
 impl App {
     pub(super) fn point(&mut self, gesture: Gesture, at: Position) {
-        let is_exploring =
-            self.overlay.is_none() && self.line.is_none() && self.formula_editor.editing.is_none();
+        let is_exploring = self.overlay.is_none()
+            && self.line.is_none()
+            && self.formula_editor.editing.is_none()
+            && !self.context.scene.is_try;
         if is_exploring {
             self.point_at_panes(gesture, at);
             return;

@@ -34,6 +34,7 @@ impl App {
     pub(super) fn event_in_line(&mut self, event: &Event) {
         let Some(line) = &mut self.line else { return };
         match (event.key(), line) {
+            (_, Line::Homework(_)) => self.event_in_answer(event),
             (Some(Key::Esc), _) => self.abandon_line(),
             (Some(Key::Enter), Line::Prompt(question, editor)) => {
                 let question = *question;

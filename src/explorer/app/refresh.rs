@@ -6,6 +6,7 @@ use crate::explorer::panes::update::Update;
 use crate::explorer::screen::arrange::arrange;
 use crate::explorer::screen::layout::{Layout, Needs};
 use crate::explorer::state::change::Change;
+use crate::explorer::state::scene::Display;
 
 /// A pane reacts to each result once, so far fewer rounds are needed. The limit only makes sure
 /// that a fault in one cannot freeze the screen.
@@ -16,6 +17,7 @@ impl App {
     pub fn refresh(&mut self) {
         self.finish_operation();
         self.derive_model();
+        self.derive_homework();
         let is_browsing =
             self.shows_welcome() || matches!(self.overlay, Some(Overlay::Examples { .. }));
         self.own_lessons
@@ -107,17 +109,24 @@ impl App {
             caption: self.spelt_caption(),
             ..Needs::default()
         };
-        for component in self.panes.all_mut() {
+        for component in self.panes.active_mut(&self.context) {
             component.measure(&self.context, &mut needs);
         }
         let screen = Layout::usable(self.context.layout.screen);
-        self.context.layout = arrange(screen, &self.context.scene.display, &needs);
+        // A try needs its panes, whichever ones the user has hidden.
+        let scene = &self.context.scene;
+        let display = if scene.is_try {
+            &Display::default()
+        } else {
+            &scene.display
+        };
+        self.context.layout = arrange(screen, display, &needs);
     }
 
     /// Stops at the first pane that asks for updates, so that the rest start no work that those
     /// would supersede.
     fn derive_panes(&mut self) -> Vec<Update> {
-        for component in self.panes.all_mut() {
+        for component in self.panes.active_mut(&self.context) {
             component.derive(&self.context);
             let updates = component.react(&self.context);
             if !updates.is_empty() {

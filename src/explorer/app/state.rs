@@ -70,6 +70,8 @@ pub enum Overlay {
 pub enum Line {
     Prompt(Question, Editor),
     Commands(Palette),
+    /// It takes the answer to the present question of a try.
+    Homework(Editor),
 }
 
 /// Writes a lesson as HTML, given a name that stands in for a missing title. A handout is drawn by
@@ -223,6 +225,8 @@ impl App {
             self.formula_editor.history.remember(&formula.text);
         }
         self.formula_editor.editing = None;
+        self.abandon_answer();
+        self.context.model.homework.reply = None;
         self.forget_position();
         for component in self.panes.all_mut() {
             component.restart();

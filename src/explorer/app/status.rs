@@ -13,6 +13,7 @@ use crate::explorer::model::subject::Subject;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::text::wrap;
 use crate::explorer::screen::theme::PLAIN;
+use crate::homework::Attempt;
 use crate::notation;
 
 const FAULT: &str = "Part of this screen could not be worked out, through a fault in sturm. The \
@@ -56,6 +57,16 @@ fn draw_line(canvas: &mut Canvas, app: &App, line: &Line) {
     let (label, editor) = match line {
         Line::Prompt(question, editor) => (format!(" {} ", label(app, *question)), editor),
         Line::Commands(palette) => (" :".to_owned(), &palette.editor),
+        Line::Homework(editor) => {
+            let question = app
+                .context
+                .model
+                .homework
+                .attempt()
+                .and_then(Attempt::question);
+            let label = question.map(|question| question.label).unwrap_or_default();
+            (format!(" {label} "), editor)
+        }
     };
     canvas.clear(area);
     let used = canvas.text(area, &label, canvas.theme.key());
@@ -74,6 +85,7 @@ fn label(app: &App, question: Question) -> String {
 fn advice(line: &Line) -> &'static str {
     match line {
         Line::Prompt(question, _) => question.advice(),
+        Line::Homework(_) => "",
         Line::Commands(palette) => match palette.choice().map(|choice| choice.command.action) {
             Some(Action::Ask(question)) => question.advice(),
             _ => "",
@@ -88,6 +100,9 @@ fn message(canvas: &Canvas, app: &App, room: Rect) -> (String, Style) {
         Some(Notice::Error(text)) => return (text.clone(), theme.error()),
         Some(Notice::Info(text)) => return (text.clone(), theme.accent()),
         None => {}
+    }
+    if context.scene.is_try {
+        return app.homework_message();
     }
     if let Some(line) = &app.line {
         if context.workers.is_slow() {

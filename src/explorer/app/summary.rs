@@ -19,7 +19,9 @@ pub fn choices(app: &App) -> Vec<String> {
         return Vec::new();
     }
     let roots = match model.roots.get() {
-        Some(roots) if !app.context.scene.display.answers_hidden => Some(&roots[..]),
+        Some(roots) if !app.context.scene.display.answers_hidden && app.context.shows_curve() => {
+            Some(&roots[..])
+        }
         _ => None,
     };
     if let (Some(flaw), Some(roots)) = (model.flaw(), roots) {

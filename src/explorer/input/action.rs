@@ -121,6 +121,7 @@ pub enum Revision {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum GeneralAction {
     Edit,
+    Try,
     Menu,
     Cancel,
     Commands,

@@ -163,6 +163,7 @@ pub static GROUPS: &[Group] = &[
         command("next", &[PageDown], Lesson(LessonAction::NextStep), "show the lesson's next step"),
         command("previous", &[PageUp], Lesson(LessonAction::PreviousStep),
             "show the lesson's previous step"),
+        command("try", &[], General(GeneralAction::Try), "do the proof yourself, with hints"),
         command("answers", &[Char('A')], Screen(ScreenAction::HideAnswers),
             "hide or show the answers"),
         command("caption TEXT", &[Char('C')], Ask(Question::Caption),

@@ -466,7 +466,7 @@ fn a_built_in_lesson_becomes_ones_own_and_is_found_in_its_folder() {
         .press("⏎")
         .shows("now your own")
         .press(":step delete⏎")
-        .shows("step 1 of 11")
+        .shows("step 1 of 12")
         .shows("Build a chain");
     fs::write(folder.path().join("Cargo.toml"), "[package]").unwrap();
     let found = store::find(folder.path());
