@@ -525,3 +525,31 @@ fn a_repeated_eigenvalue_on_the_boundary_gets_no_verdict() {
         Some("unstable")
     );
 }
+
+#[test]
+fn practice_prints_a_worksheet_and_its_key() {
+    let sheet = ["practice", "--level", "3", "--seed", "7", "--count", "2"];
+    let key = [&sheet[..], &["--answers"]].concat();
+    let problem = &answer(&sheet)["problems"][1];
+    assert_eq!(problem["polynomial"]["text"], "x^3 + 3x^2 - 4");
+    assert!(problem.get("chain").is_none() && problem.get("distinct").is_none());
+    let solved = &answer(&key)["problems"][1];
+    assert_eq!(solved["chain"][2]["text"], "x + 2");
+    assert_eq!(solved["distinct"], 1);
+
+    let unseeded = answer(&["practice", "--count", "3"]);
+    let seed = unseeded["seed"].to_string();
+    assert_eq!(
+        answer(&["practice", "--count", "3", "--seed", &seed]),
+        unseeded
+    );
+    insta::assert_snapshot!(transcript(&[
+        &sheet,
+        &key,
+        &[&key[..], &["--format", "latex"]].concat(),
+        &["practice", "--level", "4", "--count", "113"],
+        &["practice", "--level", "5"],
+        &["practice", "--answers"],
+        &["practice"],
+    ]));
+}

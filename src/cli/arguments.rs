@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use clap::{Parser, Subcommand};
 
 use super::flags::GlobalFlags;
-use super::{cases, chain, check, count, explore, handout, roots, signs, solve, steps};
+use super::{cases, chain, check, count, explore, handout, practice, roots, signs, solve, steps};
 
 pub const EXAMPLES: &str = concat!(
     r#"Examples:
@@ -20,6 +20,7 @@ pub const EXAMPLES: &str = concat!(
   sturm roots "npv(-100, 230, -132)"     all the internal rates of return
   sturm steps "x^5-3x-1" --format latex  a worked solution
   sturm check "x^2-2" --chain "x^2-2; x; 1"
+  sturm practice --level 2 --count 10    a worksheet of problems to do by hand
   sturm cases "x^3 - 3x + a"             the count for each value of a
 
 "#,
@@ -57,6 +58,7 @@ pub enum Command {
     /// Prove that a statement always holds, or give a counterexample
     #[command(after_help = solve::PROVE_EXAMPLES)]
     Prove(solve::Command),
+    Practice(practice::Command),
     Handout(handout::Command),
     /// Print a completion script for a shell
     #[command(after_help = COMPLETIONS_EXAMPLE)]

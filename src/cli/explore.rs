@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::failure::{Failure, parse_text};
-use super::flags::GlobalFlags;
+use super::flags::{GlobalFlags, MouseFlag};
 use super::handout::open_lesson;
 use super::input::Input;
 use super::output::Output;
@@ -43,9 +43,8 @@ pub struct Command {
         conflicts_with = "lesson"
     )]
     interval: Option<String>,
-    /// Leave the mouse to the terminal, for selecting text
-    #[arg(long)]
-    no_mouse: bool,
+    #[command(flatten)]
+    mouse: MouseFlag,
 }
 
 /// A text that has been read, with where it is asked about.
@@ -66,13 +65,11 @@ impl Command {
     }
 
     pub fn run(&self, flags: &GlobalFlags) -> Result<Output, Failure> {
-        let is_interactive = io::stdout().is_terminal()
-            && flags.format.is_none()
-            && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
+        let is_interactive = is_interactive(flags);
         if let Some(path) = &self.lesson {
             let (lesson, file) = progress::watch(|| open_lesson(path))?;
             if is_interactive {
-                return self.explore(Opening::Lesson(lesson, file), flags);
+                return start_explorer(Opening::Lesson(lesson, file), &self.mouse, flags);
             }
             let steps = counted(lesson.steps.len(), "step");
             return Ok(Output::done(format!(
@@ -84,37 +81,16 @@ impl Command {
         let text = if !has_source && !io::stdin().is_terminal() {
             SourceText::from_file(Path::new("-"), flags)?
         } else if !has_source && is_interactive && !self.is_used() {
-            return self.explore(Opening::Blank(flags.options()?), flags);
+            return start_explorer(Opening::Blank(flags.options()?), &self.mouse, flags);
         } else {
             self.source.text(flags)?
         };
         let question = self.question(text)?;
         if is_interactive {
-            self.explore(self.opening(question)?, flags)
+            start_explorer(self.opening(question)?, &self.mouse, flags)
         } else {
             progress::watch(|| self.plain_report(question, flags))
         }
-    }
-
-    fn explore(&self, opening: Opening, flags: &GlobalFlags) -> Result<Output, Failure> {
-        let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
-            Colours::None
-        } else {
-            Colours::Palette
-        };
-        let theme = Theme {
-            charset: flags.charset(),
-            colours,
-            medium: Medium::Terminal,
-        };
-        let mouse = if self.no_mouse {
-            Mouse::Free
-        } else {
-            Mouse::Captured
-        };
-        explorer::run(opening, theme, mouse)
-            .map_err(|error| Failure::io("cannot use the terminal", &error))?;
-        Ok(Output::done(Vec::new()))
     }
 
     fn question(&self, text: SourceText) -> Result<Question, Failure> {
@@ -233,4 +209,42 @@ impl Command {
             note,
         })
     }
+}
+
+/// Tells whether the output is a terminal that can show the explorer, and no format was asked for.
+pub fn is_interactive(flags: &GlobalFlags) -> bool {
+    io::stdout().is_terminal()
+        && flags.format.is_none()
+        && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+/// Runs the explorer until the user leaves it. It fails if there is no terminal to run it in.
+pub fn start_explorer(
+    opening: Opening,
+    mouse: &MouseFlag,
+    flags: &GlobalFlags,
+) -> Result<Output, Failure> {
+    if !is_interactive(flags) {
+        return Err(Failure::new(
+            "the explorer needs a terminal, and takes no --format",
+        ));
+    }
+    let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+        Colours::None
+    } else {
+        Colours::Palette
+    };
+    let theme = Theme {
+        charset: flags.charset(),
+        colours,
+        medium: Medium::Terminal,
+    };
+    let mouse = if mouse.no_mouse {
+        Mouse::Free
+    } else {
+        Mouse::Captured
+    };
+    explorer::run(opening, theme, mouse)
+        .map_err(|error| Failure::io("cannot use the terminal", &error))?;
+    Ok(Output::done(Vec::new()))
 }

@@ -121,6 +121,13 @@ impl IntervalFlag {
 }
 
 #[derive(Args)]
+pub struct MouseFlag {
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long)]
+    pub no_mouse: bool,
+}
+
+#[derive(Args)]
 pub struct Digits {
     /// Significant digits; close numbers get as many more as tell them apart
     #[arg(

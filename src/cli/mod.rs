@@ -14,6 +14,7 @@ mod handout;
 mod input;
 mod manual;
 mod output;
+mod practice;
 mod progress;
 mod roots;
 mod signs;
@@ -91,6 +92,8 @@ fn execute(arguments: &Arguments) -> Result<Output, Failure> {
             .with_fix("use text, json, markdown or latex"));
     }
     match &arguments.command {
+        // Practice may start the explorer, and no line of progress may be written over that.
+        Some(command @ Command::Practice(_)) => run_subcommand(command, flags),
         Some(command) => progress::watch(|| run_subcommand(command, flags)),
         None => arguments.explore.run(flags),
     }
@@ -107,6 +110,7 @@ fn run_subcommand(command: &Command, flags: &GlobalFlags) -> Result<Output, Fail
         Command::Cases(command) => command.run(flags),
         Command::Solve(command) => command.run(flags, Goal::Solve),
         Command::Prove(command) => command.run(flags, Goal::Prove),
+        Command::Practice(command) => command.run(flags),
         Command::Handout(command) => command.run(flags),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -8,6 +8,7 @@ mod lenient;
 mod literal;
 mod outline;
 mod player;
+pub mod practice;
 mod read;
 mod sheet;
 mod steps;

@@ -5,6 +5,7 @@
 mod chain;
 mod cursor;
 pub mod driver;
+mod homework;
 mod plot;
 mod proof;
 mod robustness;
