@@ -49,6 +49,9 @@ mod roots;
 
 mod chain;
 
+#[cfg(feature = "app")]
+mod certainty;
+
 mod parameters;
 
 mod statement;

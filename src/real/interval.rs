@@ -178,6 +178,11 @@ impl Interval {
         )
     }
 
+    #[cfg(feature = "app")]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.lower.point() == self.upper.point() && self.single_point().is_none()
+    }
+
     pub(crate) fn contains(&self, x: &Real) -> bool {
         let x = Point::Finite(x.clone());
         let admits = |order: std::cmp::Ordering, end: &End| {
