@@ -123,6 +123,17 @@ impl std::fmt::Display for Interval {
     }
 }
 
+/// A noise is written as `f32`, `f64` or its exact value, which reads back as the same noise.
+#[cfg(feature = "app")]
+impl std::fmt::Display for crate::certainty::Noise {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.float_name() {
+            Some(name) => f.write_str(name),
+            None => f.write_str(&rational(&self.error(), Style::Decimal)),
+        }
+    }
+}
+
 /// The proved digits of an estimate, up to about `significant` of them.
 #[cfg(feature = "app")]
 pub fn estimate(x: Estimate, significant: usize) -> String {

@@ -13,6 +13,8 @@ mod formula;
 pub mod limits;
 #[cfg(feature = "app")]
 mod members;
+#[cfg(feature = "app")]
+mod noise;
 mod options;
 mod place;
 mod point;

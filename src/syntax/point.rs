@@ -14,7 +14,7 @@ use crate::real::Point;
 #[cfg(feature = "app")]
 use {super::tokens::names, crate::number::Sign, crate::polynomial::Name};
 
-fn expected(what: &'static str, text: &str) -> ParseError {
+pub(super) fn expected(what: &'static str, text: &str) -> ParseError {
     Cause::Expected(what).at(Span::new(0, text.len()))
 }
 
