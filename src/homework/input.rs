@@ -47,6 +47,9 @@ pub fn member(text: &str, variable: &Name) -> Result<MemberAnswer, Mistake> {
     let reading = match limits::rationed(|| syntax::read(text, &options))? {
         Ok(reading) => reading,
         Err(error) if error.cause == Cause::Zero => return Ok(MemberAnswer::Zero),
+        Err(error) if matches!(error.cause, Cause::NoWholeValue(_)) => {
+            return Err(not_a_polynomial());
+        }
         Err(error) => return Err(unreadable(&error)),
     };
     // The reader takes a quotient for its numerator, which would let a wrong answer pass.

@@ -40,7 +40,7 @@ impl From<crate::statement::Unsolvable> for ParseError {
     }
 }
 
-fn listed(names: &[Name]) -> String {
+pub(super) fn listed(names: &[Name]) -> String {
     let names: Vec<String> = names.iter().map(name).collect();
     names.join(", ")
 }
@@ -153,8 +153,27 @@ pub enum Cause {
 
     #[error("a polynomial has no fractional powers")]
     FractionalPower,
-    #[error("a polynomial has no letters in an exponent")]
-    LetterInExponent,
+    #[error("a polynomial cannot have its variable in an exponent, or as its degree")]
+    VariableInExponent,
+    #[error("the degree of a family must be a whole number, 0 or more")]
+    FamilyDegree,
+    #[error(
+        "no value is given for {}, and a letter in an exponent or a degree cannot be left free",
+        listed(.0)
+    )]
+    NoWholeValue(Vec<Name>),
+    #[error(
+        "{} is in an exponent or a degree, so it must be a whole number, and {value} is not",
+        self::name(.name)
+    )]
+    NotWhole { name: Name, value: String },
+    /// The values of these letters in exponents lead to the cause.
+    #[error("with {equations}, {cause}")]
+    AtValues {
+        names: Vec<Name>,
+        equations: String,
+        cause: Box<Cause>,
+    },
     #[error("two exponents in a row can be read in two ways")]
     DoubleExponent,
     #[error("{letter}{digits} may be a power that lost its ^ in a paste")]
@@ -262,6 +281,14 @@ impl Cause {
             cause: cause.into(),
             fix: fix.into(),
         }
+    }
+
+    /// Whether the expansion would pass a limit.
+    pub(super) fn is_about_size(&self) -> bool {
+        matches!(
+            self,
+            Self::DegreeTooHigh | Self::NumberTooLarge | Self::TooLarge | Self::TooMuchWork
+        )
     }
 
     pub fn at(self, span: Span) -> ParseError {

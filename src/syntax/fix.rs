@@ -1,6 +1,7 @@
 //! How to put right a text that was refused.
 
-use super::error::{Cause, ParseError};
+use super::error::{Cause, ParseError, listed};
+use crate::polynomial::Name;
 
 impl ParseError {
     /// A way to put it right, if there is one.
@@ -115,15 +116,29 @@ impl Cause {
             Self::Unsolvable(crate::statement::Unsolvable::NoValue(name)) => {
                 return Some(format!("add --set {name}=…"));
             }
-            Self::NoValue(names) => {
-                let flags: String = names
-                    .iter()
-                    .map(|name| format!(" --set {name}=…"))
-                    .collect();
-                return Some(format!("add{flags}"));
+            Self::NoValue(names) => return Some(add_flags(names)),
+            Self::NoWholeValue(names) => {
+                return Some(format!("{} with a whole number", add_flags(names)));
+            }
+            Self::NotWhole { name, .. } => return Some(format!("give one, as in {name}=3")),
+            Self::AtValues { names, cause, .. } => {
+                let which = if cause.is_about_size() {
+                    "a value nearer to 0"
+                } else {
+                    "another value"
+                };
+                return Some(format!("choose {which} for {}", listed(names)));
             }
             _ => return None,
         };
         Some(fix.to_owned())
     }
+}
+
+fn add_flags(names: &[Name]) -> String {
+    let flags: String = names
+        .iter()
+        .map(|name| format!(" --set {name}=…"))
+        .collect();
+    format!("add{flags}")
 }

@@ -14,6 +14,7 @@ use super::tokens::{
 use super::tree::variable::Letters;
 use super::tree::{parse, variable};
 use super::value::{self, Context, Meaning};
+use super::whole::NamedTree;
 use crate::number::Relation;
 use crate::polynomial::{Family, MultiPoly, Name, Values};
 use crate::statement::{Logic, Ratio, Statement};
@@ -104,13 +105,8 @@ impl Formula<'_> {
                 Ok(topic) => return Ok(topic),
                 Err(error) => error,
             };
-            let is_crowded = matches!(error.cause, Cause::TooManyLetters | Cause::TooManySymbols);
-            let mut at_fault = tokens.clone();
-            if !is_crowded {
-                at_fault.retain(|token| error.span.contains(token.span));
-            }
             let before = given.len();
-            for name in names::names_among(self.text, &at_fault) {
+            for name in self.names_at_fault(&error, &tokens) {
                 if let Some(value) = values.remove(&name) {
                     given.insert(name, value);
                 }
@@ -119,6 +115,17 @@ impl Formula<'_> {
                 return Err(error);
             }
         }
+    }
+
+    /// The letters whose values might cure an error.
+    fn names_at_fault(&self, error: &ParseError, tokens: &[Token]) -> Vec<Name> {
+        let mut at_fault = tokens.to_vec();
+        match &error.cause {
+            Cause::NoWholeValue(names) => return names.clone(),
+            Cause::TooManyLetters | Cause::TooManySymbols => {}
+            _ => at_fault.retain(|token| error.span.contains(token.span)),
+        }
+        names::names_among(self.text, &at_fault).collect()
     }
 
     /// The letters in `given` stand for their values.
@@ -150,21 +157,25 @@ impl Formula<'_> {
         let mut names = letters.parameters.clone();
         names.push(letters.variable.clone());
         let numbers: Vec<_> = found.given.iter().map(|name| given[name].clone()).collect();
-        let mut meaning = value::evaluate(
-            &tree,
-            Context {
-                text,
-                letters: &names,
-                given: &numbers,
-                order: self.order,
-            },
-        )?;
+        let context = Context {
+            text,
+            letters: &names,
+            given: &numbers,
+            order: self.order,
+        };
+        let named = NamedTree {
+            tree: &tree,
+            letters: &letters,
+            given: &found.given,
+            numbers: &numbers,
+        };
+        let mut meaning = value::evaluate(&tree, context).map_err(|error| named.explain(error))?;
         for choice in std::mem::take(&mut meaning.choices) {
             record.choose(choice);
         }
-        let given = found.given.into_iter().zip(numbers).collect();
         let remarks = Remarks {
-            given,
+            whole: named.whole_values()?,
+            given: found.given.into_iter().zip(numbers).collect(),
             is_variable_named: letters.is_variable_named,
             ..Remarks::default()
         };

@@ -24,11 +24,14 @@ mod record;
 mod region;
 mod scope;
 mod span;
+#[cfg(feature = "app")]
+mod start;
 mod table;
 mod text;
 mod tokens;
 mod tree;
 mod value;
+mod whole;
 
 pub use error::{Cause, ParseError};
 #[cfg(feature = "app")]
@@ -41,7 +44,9 @@ pub use {
     reader::{read, read_polynomial, read_statement, read_topic},
     reading::{Reading, Remarks, StatementReading, Topic},
     scope::Scope,
+    start::read_with_starts,
     table::sheet::{Content, read_sheet},
+    whole::check_whole,
 };
 
 #[cfg(test)]

@@ -41,7 +41,12 @@ pub fn number_with(text: &str, values: &Values) -> Result<Constant, ParseError> 
     };
     let family = match read_polynomial(text, &options, Wanted::Expression) {
         Err(ParseError {
-            cause: Cause::Empty | Cause::Word(_) | Cause::WhichVariable(_),
+            cause:
+                Cause::Empty
+                | Cause::Word(_)
+                | Cause::WhichVariable(_)
+                | Cause::NoWholeValue(_)
+                | Cause::VariableInExponent,
             ..
         }) => None,
         Err(error) => return Err(error),

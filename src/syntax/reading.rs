@@ -22,6 +22,8 @@ pub struct Remarks {
     pub has_left_out: bool,
     /// The letters that were read as their values, and so are no parameters.
     pub given: Values,
+    /// Those of them that are whole numbers in an exponent, or in the degree of a family.
+    pub whole: Values,
     /// Whether anything says what the variable is called. A list of coefficients does not.
     pub is_variable_named: bool,
 }

@@ -1,5 +1,6 @@
 //! What the reader makes of each notation, and what it refuses.
 
+mod exponents;
 mod functions;
 mod meanings;
 mod notations;

@@ -1,5 +1,6 @@
 //! Choosing which letter is the variable.
 
+use super::exponents;
 use super::node::{Operation, Tree};
 use crate::notation::vocabulary::Function;
 use crate::polynomial::Name;
@@ -57,7 +58,7 @@ pub fn choose(
     let variable = match named {
         Some(name) => name,
         None if is_list => Name::default(),
-        None => customary(seen, options, has_family)?,
+        None => customary(tree, seen, options, has_family)?,
     };
     // A list has no other letter by which to tell Python's 1j from a multiple of a parameter.
     let is_unit = |seen: &&Occurrence| {
@@ -167,7 +168,12 @@ fn is_customary(name: &Name) -> bool {
     name.letter() == 'x' || CUSTOMARY.contains(name.letter())
 }
 
-fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result<Name, ParseError> {
+fn customary(
+    tree: &Tree,
+    seen: &[Occurrence],
+    options: &Options,
+    has_family: bool,
+) -> Result<Name, ParseError> {
     let free: Vec<&Occurrence> = seen
         .iter()
         .filter(|seen| !options.values.contains_key(&seen.name))
@@ -185,9 +191,28 @@ fn customary(seen: &[Occurrence], options: &Options, has_family: bool) -> Result
         (_, [only]) => Ok(only.name.clone()),
         (_, []) if has_family || free.is_empty() => Ok(Name::default()),
         ([only], _) => Ok(only.name.clone()),
-        _ => Err(
-            Cause::WhichVariable(free.iter().map(|seen| seen.name.clone()).collect())
-                .at(free[1].span),
-        ),
+        _ => {
+            let raised = names_in_exponents(tree, seen)?;
+            let mut possible = free.iter().filter(|seen| !raised.contains(&&seen.name));
+            if let (Some(only), None) = (possible.next(), possible.next()) {
+                return Ok(only.name.clone());
+            }
+            let names = free.iter().map(|seen| seen.name.clone()).collect();
+            Err(Cause::WhichVariable(names).at(free[1].span))
+        }
     }
+}
+
+/// A letter in an exponent cannot be the variable, so `q^n - 2` is in q.
+fn names_in_exponents<'a>(
+    tree: &Tree,
+    seen: &'a [Occurrence],
+) -> Result<Vec<&'a Name>, ParseError> {
+    let mut names = Vec::new();
+    for letter in exponents::letters(tree)? {
+        if let Operation::Letter(index) = letter.node.operation {
+            names.push(&seen[usize::from(index)].name);
+        }
+    }
+    Ok(names)
 }

@@ -26,14 +26,13 @@ pub fn expand(
         Named::Mignotte => "mignotte(n, a) takes a whole number n, the degree, and a number a",
         _ => "this family takes one whole number, the degree",
     });
-    let degree = arguments
-        .first()
-        .and_then(Value::constant)
-        .filter(|n| n.is_integer() && *n == n.abs());
-    let degree = match degree {
-        Some(degree) if arguments.len() == wanted => degree,
-        _ => return Err(usage),
-    };
+    if arguments.len() != wanted {
+        return Err(usage);
+    }
+    let degree = arguments[0]
+        .constant()
+        .filter(|n| n.is_integer() && *n == n.abs())
+        .ok_or(Cause::FamilyDegree)?;
     let n = degree
         .numerator()
         .to_i64()

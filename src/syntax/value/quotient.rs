@@ -241,7 +241,7 @@ impl Arithmetic {
     }
 
     pub fn power(&mut self, mut base: Quotient, exponent: &Quotient) -> Result<Quotient, Cause> {
-        let exponent = self.number(exponent)?.ok_or(Cause::LetterInExponent)?;
+        let exponent = self.number(exponent)?.ok_or(Cause::VariableInExponent)?;
         let exponent = exponent.rational().ok_or(Cause::IrrationalExponent)?;
         if !exponent.is_integer() {
             if exponent.denominator().bit(0)
