@@ -19,7 +19,7 @@ use crate::report::answer::statement::{Goal, StatementAnswer};
 use crate::report::answer::summary::SummaryAnswer;
 use crate::report::answer::{Report, meaningful_place};
 use crate::report::names::DEFAULT_DIGITS;
-use crate::syntax::{self, Place, Topic, Wanted};
+use crate::syntax::{self, Options, ParseError, Place, Topic, Wanted};
 
 use crate::explorer::{self, Colours, Formula, Medium, Mouse, Opening, Theme};
 
@@ -46,6 +46,8 @@ pub struct Command {
     #[command(flatten)]
     mouse: MouseFlag,
 }
+
+type Reader = fn(&str, &Options, Wanted) -> Result<Topic, ParseError>;
 
 /// A text that has been read, with where it is asked about.
 struct Question {
@@ -85,7 +87,13 @@ impl Command {
         } else {
             self.source.text(flags)?
         };
-        let question = self.question(text)?;
+        // Only a slider can move a value that was chosen for the user.
+        let read = if is_interactive && self.chain.is_none() {
+            syntax::read_with_starts
+        } else {
+            syntax::read_topic
+        };
+        let question = self.question(text, read)?;
         if is_interactive {
             start_explorer(self.opening(question)?, &self.mouse, flags)
         } else {
@@ -93,15 +101,14 @@ impl Command {
         }
     }
 
-    fn question(&self, text: SourceText) -> Result<Question, Failure> {
+    fn question(&self, text: SourceText, read: Reader) -> Result<Question, Failure> {
         let wanted = if self.chain.is_some() {
             Wanted::Polynomial
         } else {
             Wanted::Either
         };
-        let topic = progress::watch(|| {
-            text.parse_text(|written, options| syntax::read_topic(written, options, wanted))
-        })?;
+        let topic =
+            progress::watch(|| text.parse_text(|written, options| read(written, options, wanted)))?;
         let scope = match &topic {
             Topic::Polynomial(reading) => reading.scope(&text.options.values),
             Topic::Statement(reading) => reading.scope(&text.options.values),

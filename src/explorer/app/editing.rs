@@ -11,12 +11,11 @@ use crate::explorer::state::scene::Pane;
 impl App {
     pub(super) fn edit(&mut self) {
         let scene = &self.context.scene;
-        let mut needed = scene
-            .formula
-            .as_ref()
-            .map(|formula| formula.options.values.clone())
-            .unwrap_or_default();
-        needed.retain(|name, _| self.context.model.is_given(name));
+        let mut needed = self.context.model.given_values();
+        needed.retain(|name, _| {
+            let formula = scene.formula.as_ref();
+            formula.is_some_and(|formula| formula.options.values.contains_key(name))
+        });
         self.formula_editor.begin(scene);
         self.formula_editor.needed_values = needed;
         self.context.navigator.sweep = None;

@@ -114,13 +114,14 @@ fn hinted_actions(app: &App) -> Vec<Action> {
     if context.scene.revealed.is_some() {
         actions.push(Chain(ChainAction::RevealNext));
     }
-    if !context.model.parameters().is_empty() {
-        actions.extend([
-            Slider(SliderAction::Slide(Left)),
-            Slider(SliderAction::Critical(Left)),
-        ]);
+    let sliders = context.model.sliders();
+    if let Some(active) = sliders.get(context.scene.parameter) {
+        actions.push(Slider(SliderAction::Slide(Left)));
+        if !context.model.is_whole(active) {
+            actions.push(Slider(SliderAction::Critical(Left)));
+        }
     }
-    if context.model.parameters().len() > 1 {
+    if sliders.len() > 1 {
         actions.push(Slider(SliderAction::NextParameter));
     }
     let focused = app.panes.get(context.scene.display.focus);

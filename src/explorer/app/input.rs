@@ -57,6 +57,7 @@ impl App {
         let context = &self.context;
         let mut starts = vec![
             context.model.read.running_since(),
+            context.model.reread.running_since(),
             context.model.bind.running_since(),
             context.navigator.awaited(),
             context.model.homework.running_since(),

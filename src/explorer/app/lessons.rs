@@ -91,6 +91,7 @@ impl App {
     fn present_step(&self) -> Box<Step> {
         let mut scene = self.context.scene.clone();
         scene.values = self.context.model.values_in_use(&scene);
+        scene.values.extend(self.context.model.whole_values());
         for component in self.panes.all() {
             component.record(&self.context, &mut scene);
         }

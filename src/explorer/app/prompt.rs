@@ -19,7 +19,7 @@ const NOT_LESSONS: [&str; 6] = [".svg", ".md", ".tex", ".txt", ".html", ".htm"];
 
 impl App {
     pub(super) fn ask(&mut self, question: Question) {
-        if question == Question::Value && self.context.model.parameters().is_empty() {
+        if question == Question::Value && self.context.model.sliders().is_empty() {
             self.tell(NO_PARAMETERS);
             return;
         }
@@ -58,11 +58,7 @@ impl App {
                 self.line = None;
             }
             (_, Line::Commands(palette)) => {
-                palette.handle(
-                    event,
-                    &mut self.commands_run,
-                    self.context.model.parameters(),
-                );
+                palette.handle(event, &mut self.commands_run, &self.context.model.sliders());
             }
         }
     }

@@ -1,7 +1,8 @@
 //! Bringing all that is derived from the scene up to date.
 
 use super::operation::Browse;
-use super::state::{App, Overlay};
+use super::state::{App, Notice, Overlay};
+use crate::explorer::panes::sliders;
 use crate::explorer::panes::update::Update;
 use crate::explorer::screen::arrange::arrange;
 use crate::explorer::screen::layout::{Layout, Needs};
@@ -56,14 +57,23 @@ impl App {
                 self.change(Change::SetCaption(caption));
                 self.forget_position();
             }
-            self.change(Change::AddParameters(
-                self.context.model.parameters().to_vec(),
-            ));
+            self.start_sliders();
         }
         self.finish_editing();
         self.context
             .model
             .derive(&self.context.scene, &self.context.workers);
+    }
+
+    /// Gives a value to each slider that has none.
+    fn start_sliders(&mut self) {
+        if let Some(words) = sliders::announce_starts(&self.context) {
+            match &mut self.notice {
+                Some(Notice::Info(note)) => *note += &format!(" {words}"),
+                _ => self.tell(words),
+            }
+        }
+        self.change(Change::AddValues(self.context.model.starts()));
     }
 
     /// A motion needs the columns, and the ruler's height depends on where the motion went.

@@ -75,8 +75,9 @@ fn draw_line(canvas: &mut Canvas, app: &App, line: &Line) {
 
 fn label(app: &App, question: Question) -> String {
     let model = &app.context.model;
+    let sliders = model.sliders();
     let name = match question {
-        Question::Value => model.parameters().get(app.context.scene.parameter),
+        Question::Value => sliders.get(app.context.scene.parameter),
         _ => model.subject().map(Subject::variable),
     };
     question.label(&name.map(notation::name).unwrap_or_default())

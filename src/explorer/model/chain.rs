@@ -86,8 +86,12 @@ impl BuildChain {
     /// Reads and checks the members that the user gave.
     fn check(&self, text: &str) -> Result<Built, String> {
         let p = &self.subject.polynomial;
+        let mut values = self.subject.values.clone();
+        if let Some(reading) = &self.subject.reading {
+            values.extend(reading.remarks.whole.clone());
+        }
         let options = Options {
-            values: self.subject.values.clone(),
+            values,
             ..self.formula.options.clone()
         };
         let members = syntax::read_members(text, p, &options).map_err(|error| error.to_string())?;

@@ -21,7 +21,7 @@ use chain::{BuildChain, Built, Slip};
 use cursor::column::AtCursor;
 use cursor::ends::{AtEnds, Rules};
 use flaw::Flaw;
-use formula::{ParseFormula, ParsedFormula};
+use formula::{ParseFormula, ParsedFormula, Reread};
 use homework::Homework;
 use member_text::{Generalise, Origin, WriteMembers};
 use plane::{CountInRegion, FindPairs};
@@ -45,6 +45,8 @@ struct Sourced<T> {
 #[derive(Default)]
 pub struct Model {
     pub read: Derived<ParseFormula>,
+    /// This is wanted while a whole-number slider is not where the text was last read.
+    pub reread: Derived<Reread>,
     pub bind: Derived<Bind>,
     pub roots: Derived<FindRoots>,
     pub turns: Derived<FindTurns>,
@@ -74,15 +76,19 @@ impl Model {
         let (Some(formula), Some(Ok(parsed))) = (wanted, result.as_deref()) else {
             return false;
         };
-        self.reading = Some(Sourced {
-            formula: formula.clone(),
-            value: parsed.clone(),
-        });
+        // A reading of the same text may be for later values of its whole-number sliders.
+        if self.reading.as_ref().map(|reading| &reading.formula) != Some(formula) {
+            self.reading = Some(Sourced {
+                formula: formula.clone(),
+                value: parsed.clone(),
+            });
+        }
         true
     }
 
     /// Asks for all that follows from the scene's formula and values.
     pub fn derive(&mut self, scene: &Scene, workers: &Workers) {
+        self.derive_reading(scene, workers);
         self.derive_subject(scene, workers);
         self.roots
             .want(self.subject().cloned().map(FindRoots), workers);
@@ -102,6 +108,31 @@ impl Model {
         self.homework.derive(current, scene, workers);
     }
 
+    fn derive_reading(&mut self, scene: &Scene, workers: &Workers) {
+        let result = self.reread.want(self.reread_job(scene), workers);
+        if let (Some(reading), Some(Ok(parsed))) = (&mut self.reading, result.as_deref()) {
+            reading.value = parsed.clone();
+        }
+    }
+
+    fn reread_job(&self, scene: &Scene) -> Option<Reread> {
+        let reading = self.reading.as_ref()?;
+        if Some(&reading.formula) != scene.formula.as_ref() || !self.lags_behind(scene) {
+            return None;
+        }
+        Some(Reread {
+            formula: reading.formula.clone(),
+            earlier: reading.value.clone(),
+            whole: reading.value.whole_values_in(&scene.values),
+        })
+    }
+
+    /// Whether a whole-number slider has moved since the text was read.
+    pub fn lags_behind(&self, scene: &Scene) -> bool {
+        self.parsed()
+            .is_some_and(|parsed| parsed.whole_values_in(&scene.values) != parsed.remarks().whole)
+    }
+
     fn derive_subject(&mut self, scene: &Scene, workers: &Workers) {
         let job = self.bind_job(scene);
         let formula = job.as_ref().map(|job| job.formula.clone());
@@ -116,7 +147,7 @@ impl Model {
 
     fn bind_job(&self, scene: &Scene) -> Option<Bind> {
         let reading = self.reading.as_ref()?;
-        if Some(&reading.formula) != scene.formula.as_ref() {
+        if Some(&reading.formula) != scene.formula.as_ref() || self.lags_behind(scene) {
             return None;
         }
         Some(Bind {
@@ -182,8 +213,12 @@ impl Model {
         })
     }
 
+    fn parsed(&self) -> Option<&ParsedFormula> {
+        self.reading.as_ref().map(|reading| &reading.value)
+    }
+
     pub fn reading(&self) -> Option<&Same<Reading>> {
-        self.reading.as_ref()?.value.reading()
+        self.parsed()?.reading()
     }
 
     pub fn subject(&self) -> Option<&Subject> {
@@ -285,17 +320,39 @@ impl Model {
             && self.bind.get().is_some_and(|result| result.is_ok())
     }
 
+    /// The letters that may be any real number. They have the first sliders.
     pub fn parameters(&self) -> &[Name] {
-        self.reading
-            .as_ref()
-            .map_or(&[], |reading| reading.value.parameters())
+        self.parsed().map_or(&[], ParsedFormula::parameters)
     }
 
-    /// Whether a letter was read as its value, and so has no slider.
-    pub fn is_given(&self, name: &Name) -> bool {
-        self.reading
-            .as_ref()
-            .is_some_and(|reading| reading.value.remarks().given.contains_key(name))
+    /// The letters that have sliders, as the scene's `parameter` counts them.
+    pub fn sliders(&self) -> Vec<Name> {
+        self.parsed()
+            .map(ParsedFormula::sliders)
+            .unwrap_or_default()
+    }
+
+    pub fn starts(&self) -> Values {
+        self.parsed().map(ParsedFormula::starts).unwrap_or_default()
+    }
+
+    /// The values of the whole-number sliders at which the text was last read.
+    pub fn whole_values(&self) -> Values {
+        self.parsed()
+            .map(|parsed| parsed.remarks().whole.clone())
+            .unwrap_or_default()
+    }
+
+    pub fn is_whole(&self, name: &Name) -> bool {
+        self.parsed()
+            .is_some_and(|parsed| parsed.remarks().whole.contains_key(name))
+    }
+
+    /// The letters that were read as their values, and so are no parameters.
+    pub fn given_values(&self) -> Values {
+        self.parsed()
+            .map(|parsed| parsed.remarks().given.clone())
+            .unwrap_or_default()
     }
 
     /// What the letters of an interval or a region mean.

@@ -6,7 +6,7 @@ use super::scene::{
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
 use crate::number::Rational;
-use crate::polynomial::{Constant, Name};
+use crate::polynomial::{Constant, Name, Values};
 use crate::real::Point;
 use crate::region::Region;
 
@@ -17,8 +17,8 @@ pub enum Change {
     Restore(Box<Scene>),
     /// Starts afresh on a new formula, and keeps the choices that outlast one.
     StartOn(Same<Formula>),
-    /// Gives the value 1 to each of these parameters that has none.
-    AddParameters(Vec<Name>),
+    /// Gives these values to the letters that have none.
+    AddValues(Values),
     SetCaption(String),
     SetTry(bool),
 

@@ -235,7 +235,7 @@ pub struct Scene {
     pub values: Values,
     /// The stretch of values that each slider covers, once it has been chosen.
     pub ranges: BTreeMap<Name, View>,
-    /// The parameter that the slider keys move.
+    /// The slider that the keys move. Those of whole numbers come after the others.
     pub parameter: usize,
     /// `None` until the roots have been framed.
     pub view: Option<View>,

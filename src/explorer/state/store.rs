@@ -50,9 +50,9 @@ impl SceneStore {
             }
             Change::Restore(earlier) => *scene = *earlier,
             Change::StartOn(formula) => *scene = scene.restarted(formula),
-            Change::AddParameters(names) => {
-                for name in names {
-                    scene.values.entry(name).or_insert_with(|| 1.into());
+            Change::AddValues(values) => {
+                for (name, value) in values {
+                    scene.values.entry(name).or_insert(value);
                 }
             }
             Change::SetCaption(caption) => scene.caption = caption,

@@ -13,7 +13,7 @@ use ratatui::layout::Rect;
 
 use super::critical::Critical;
 use super::stability::stability_curve;
-use super::track::Track;
+use super::track::{Rail, Track};
 use crate::explorer::geometry::grid::Place;
 use crate::explorer::panes::context::Context;
 use crate::explorer::screen::canvas::{Canvas, columns, row};
@@ -36,9 +36,7 @@ pub fn track_area(line: Rect) -> Rect {
 pub fn draw(canvas: &mut Canvas, line: Rect, name: &str, track: &Track, counts: &[Distinct]) {
     let area = track_area(line);
     draw_labels(canvas, line, name, track);
-    for column in 0..track.grid.columns {
-        canvas.put(area, column, 0, '─', canvas.theme.faint());
-    }
+    draw_rail(canvas, area, track);
     if !counts.is_empty() {
         for column in track.places.iter().filter_map(|place| place.column()) {
             canvas.put(area, column, 0, '┼', canvas.theme.root());
@@ -56,6 +54,28 @@ pub fn draw(canvas: &mut Canvas, line: Rect, name: &str, track: &Track, counts: 
     }
 }
 
+fn draw_rail(canvas: &mut Canvas, area: Rect, track: &Track) {
+    let faint = canvas.theme.faint();
+    match &track.rail {
+        Rail::Line => {
+            for column in 0..track.grid.columns {
+                canvas.put(area, column, 0, '─', faint);
+            }
+        }
+        // Once some dots touch, the gaps between the others would seem to mean something.
+        Rail::Dots(dots) if dots.len() > track.grid.columns.div_ceil(2) => {
+            for column in 0..track.grid.columns {
+                canvas.put(area, column, 0, '·', faint);
+            }
+        }
+        Rail::Dots(dots) => {
+            for dot in dots {
+                canvas.put(area, dot.column, 0, '·', faint);
+            }
+        }
+    }
+}
+
 /// Whether a row under the sliders says for which values the system is stable.
 pub fn has_stability_row(context: &Context) -> bool {
     let Some(reading) = context.model.reading() else {
@@ -69,7 +89,7 @@ pub fn has_stability_row(context: &Context) -> bool {
         && stability_curve(reading, region).is_some()
 }
 
-/// Fills that row, if the sliders leave room for it. `found` is for the active parameter, and is
+/// Fills that row, if the sliders leave room for it. `found` is for one real parameter, and is
 /// `None` while it is being worked out.
 pub fn draw_stability(
     canvas: &mut Canvas,
@@ -79,7 +99,7 @@ pub fn draw_stability(
     if !has_stability_row(context) {
         return;
     }
-    let line = row(context.layout.sliders, context.model.parameters().len());
+    let line = row(context.layout.sliders, context.model.sliders().len());
     let whole = columns(line, 3, usize::MAX);
     let under_track = columns(line, LABEL_WIDTH, usize::MAX);
     match found {

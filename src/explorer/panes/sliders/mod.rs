@@ -1,16 +1,20 @@
-//! A slider for each parameter.
+//! A slider for each parameter, and for each letter in an exponent.
 
 mod critical;
 mod draw;
 mod stability;
 mod track;
+mod whole;
+mod words;
 
 use critical::{FindCriticalValues, nearby};
 use ratatui::layout::{Position, Rect};
-use track::LayOutTrack;
+use track::{Domain, LayOutTrack};
+pub use words::announce_starts;
 
 use crate::explorer::geometry::grid::Direction;
 use crate::explorer::input::action::{Action, SliderAction};
+use crate::explorer::input::question::refusal_text;
 use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::Derived;
 use crate::explorer::panes::component::Component;
@@ -23,6 +27,7 @@ use crate::explorer::state::change::{Change, Setting};
 use crate::explorer::state::scene::{Pinned, Scene};
 use crate::notation;
 use crate::polynomial::{Constant, Name};
+use crate::syntax;
 
 pub const NO_PARAMETERS: &str =
     "There are no parameters. Press e and use another letter, as in x^3 - 3x + a.";
@@ -33,7 +38,7 @@ struct Slider {
     track: Derived<LayOutTrack>,
 }
 
-/// One for each parameter, in order.
+/// One for each of the model's sliders, in order.
 #[derive(Default)]
 pub struct Sliders(Vec<Slider>);
 
@@ -61,10 +66,12 @@ fn tracks(area: Rect, scene: &Scene) -> Rect {
 /// Makes a parameter the active one, and gives it a value.
 fn set(index: usize, value: Constant, context: &Context) -> Vec<Update> {
     let mut updates = vec![Change::ChooseParameter(index).into()];
-    let Some(name) = context.model.parameters().get(index) else {
+    let names = context.model.sliders();
+    let Some(name) = names.get(index) else {
         return updates;
     };
-    if context.scene.plane().is_some() {
+    // Between two whole numbers there is no polynomial, so its roots leave no trail.
+    if context.scene.plane().is_some() && !context.model.is_whole(name) {
         let before = context.scene.values.get(name).unwrap_or(&value);
         updates.push(Change::ExtendTrail(nearby(before)).into());
         updates.push(Change::ExtendTrail(nearby(&value)).into());
@@ -73,8 +80,37 @@ fn set(index: usize, value: Constant, context: &Context) -> Vec<Update> {
     updates
 }
 
+/// Takes the whole-number sliders back to where the text was last read, if it is refused where
+/// they are now.
+fn step_back(context: &Context) -> Option<Vec<Update>> {
+    let why = context.model.reread.get()?.as_ref().err()?;
+    let mut kept = context.model.whole_values();
+    kept.retain(|name, value| context.scene.values.get(name) != Some(value));
+    let mut updates = only_tell(words::stopped(&kept, why));
+    for (name, value) in kept {
+        updates.push(Change::SetValue(name, value).into());
+    }
+    Some(updates)
+}
+
+fn toggle_symbolic(context: &Context) -> Vec<Update> {
+    let mut updates = Vec::new();
+    let whole = context.model.whole_values();
+    if !whole.is_empty() && !context.scene.display.symbolic {
+        updates.push(Update::Tell(words::no_symbolic_chain(&whole)));
+        if context.model.parameters().is_empty() {
+            return updates;
+        }
+    }
+    updates.push(Change::Toggle(Setting::Symbolic).into());
+    updates
+}
+
 fn critical_values_job(name: &Name, context: &Context) -> Option<FindCriticalValues> {
     let scene = &context.scene;
+    if context.model.is_whole(name) || context.model.lags_behind(scene) {
+        return None;
+    }
     let mut others = context.model.values_in_use(scene);
     others.remove(name);
     Some(FindCriticalValues {
@@ -91,9 +127,8 @@ fn critical_values_job(name: &Name, context: &Context) -> Option<FindCriticalVal
 
 impl Slider {
     fn draw(&self, canvas: &mut Canvas, context: &Context, line: Rect, index: usize) {
-        let (Some(name), Some(track)) =
-            (context.model.parameters().get(index), self.track.latest())
-        else {
+        let names = context.model.sliders();
+        let (Some(name), Some(track)) = (names.get(index), self.track.latest()) else {
             return;
         };
         let is_current = self.track.get().is_some();
@@ -136,6 +171,11 @@ impl Slider {
     }
 
     fn jump(&self, direction: Direction, context: &Context) -> Vec<Update> {
+        if let Some(name) = context.model.sliders().get(context.scene.parameter)
+            && context.model.is_whole(name)
+        {
+            return only_tell(words::no_critical_values(name));
+        }
         let found = self.critical_values.get().map(|found| &**found);
         let (critical, track) = match (found, self.track.get()) {
             (Some(Ok(critical)), Some(track)) => (critical, track),
@@ -174,7 +214,7 @@ impl Sliders {
             SliderAction::NextParameter => {
                 vec![Change::ChooseParameter((active + 1) % self.0.len()).into()]
             }
-            SliderAction::ToggleSymbolic => vec![Change::Toggle(Setting::Symbolic).into()],
+            SliderAction::ToggleSymbolic => toggle_symbolic(context),
         }
     }
 
@@ -184,23 +224,24 @@ impl Sliders {
         value: Constant,
         context: &Context,
     ) -> Result<Vec<Update>, String> {
-        let Some(name) = name else {
-            return Ok(set(context.scene.parameter, value, context));
+        let names = context.model.sliders();
+        let name = name
+            .or(names.get(context.scene.parameter))
+            .ok_or(NO_PARAMETERS)?;
+        let Some(index) = names.iter().position(|other| other == name) else {
+            let name = notation::name(name);
+            return Err(format!("The polynomial has no parameter {name}."));
         };
-        let parameters = context.model.parameters();
-        match parameters.iter().position(|parameter| parameter == name) {
-            Some(index) => Ok(set(index, value, context)),
-            None => Err(format!(
-                "The polynomial has no parameter {}.",
-                notation::name(name)
-            )),
+        if context.model.is_whole(name) {
+            syntax::check_whole(name, &value).map_err(|error| refusal_text(&error))?;
         }
+        Ok(set(index, value, context))
     }
 }
 
 impl Component for Sliders {
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
-        needs.sliders = context.model.parameters().len();
+        needs.sliders = context.model.sliders().len();
         self.0.resize_with(needs.sliders, Slider::default);
         needs.sliders += usize::from(draw::has_stability_row(context));
     }
@@ -208,11 +249,17 @@ impl Component for Sliders {
     fn derive(&mut self, context: &Context) {
         let scene = &context.scene;
         let area = draw::track_area(tracks(context.layout.sliders, scene));
-        for (slider, name) in self.0.iter_mut().zip(context.model.parameters()) {
+        for (slider, name) in self.0.iter_mut().zip(&context.model.sliders()) {
             let critical = slider
                 .critical_values
                 .want(critical_values_job(name, context), &context.workers);
+            let domain = if context.model.is_whole(name) {
+                Domain::Whole
+            } else {
+                Domain::Real
+            };
             let job = LayOutTrack {
+                domain,
                 range: scene.ranges.get(name).cloned(),
                 columns: area.width.into(),
                 value: scene.values.get(name).cloned().unwrap_or_else(|| 1.into()),
@@ -223,11 +270,14 @@ impl Component for Sliders {
     }
 
     fn react(&mut self, context: &Context) -> Vec<Update> {
+        if let Some(updates) = step_back(context) {
+            return updates;
+        }
         let mut updates = Vec::new();
         if !context.model.is_current() {
             return updates;
         }
-        for (slider, name) in self.0.iter().zip(context.model.parameters()) {
+        for (slider, name) in self.0.iter().zip(&context.model.sliders()) {
             if let Some(track) = slider.track.get()
                 && let Some(range) = &track.new_range
                 && context.scene.ranges.get(name) != Some(range)
@@ -248,8 +298,11 @@ impl Component for Sliders {
                 index,
             );
         }
-        if let Some(active) = self.0.get(context.scene.parameter) {
-            let found = active.critical_values.get().map(|found| &**found);
+        // While a whole number is moved, the answer is about the first real parameter.
+        let active = context.scene.parameter;
+        let is_real = active < context.model.parameters().len();
+        if let Some(slider) = self.0.get(if is_real { active } else { 0 }) {
+            let found = slider.critical_values.get().map(|found| &**found);
             draw::draw_stability(canvas, context, found);
         }
     }
@@ -274,8 +327,9 @@ impl Component for Sliders {
             return Vec::new();
         }
         let index = first_shown(context) + usize::from(at.y - area.y);
-        match self.0.get(index).and_then(|slider| slider.track.latest()) {
-            Some(track) => set(index, track.grid.x((at.x - area.x).into()).into(), context),
+        let track = self.0.get(index).and_then(|slider| slider.track.latest());
+        match track.and_then(|track| track.value_at((at.x - area.x).into())) {
+            Some(value) => set(index, value.into(), context),
             None => vec![Change::ChooseParameter(index).into()],
         }
     }

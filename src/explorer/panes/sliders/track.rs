@@ -12,8 +12,28 @@ use crate::real::Real;
 /// A longer closed form is rounded beside the track.
 const LONGEST: usize = 8;
 
+/// The values that a slider can take.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Domain {
+    Real,
+    Whole,
+}
+
+/// What the knob runs on.
+pub enum Rail {
+    Line,
+    Dots(Vec<Dot>),
+}
+
+/// A column that holds a whole number.
+pub struct Dot {
+    pub column: usize,
+    pub value: Rational,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct LayOutTrack {
+    pub domain: Domain,
     /// The range is `None` until it has been chosen. That is done once, so that the track holds
     /// still while other sliders move.
     pub range: Option<View>,
@@ -30,6 +50,7 @@ pub struct Track {
     pub value: String,
     pub ends: [String; 2],
     pub knob: Option<usize>,
+    pub rail: Rail,
     /// The places of the critical values.
     pub places: Vec<Place>,
     /// The values one step down and one step up.
@@ -38,10 +59,21 @@ pub struct Track {
     pub stops: [Option<usize>; 2],
 }
 
-impl Job for LayOutTrack {
-    type Output = Track;
+impl Track {
+    /// The value that a click in this column chooses.
+    pub fn value_at(&self, column: usize) -> Option<Rational> {
+        match &self.rail {
+            Rail::Line => Some(self.grid.x(column)),
+            Rail::Dots(dots) => {
+                let nearest = dots.iter().min_by_key(|dot| dot.column.abs_diff(column))?;
+                Some(nearest.value.clone())
+            }
+        }
+    }
+}
 
-    fn run(&self) -> Track {
+impl LayOutTrack {
+    fn over_reals(&self) -> Track {
         let x = Real::from(self.value.clone());
         let critical = self.critical.as_ref().and_then(|found| found.as_ref().ok());
         let range = match (&self.range, critical) {
@@ -67,6 +99,7 @@ impl Job for LayOutTrack {
             ends: [0, grid.columns - 1]
                 .map(|column| notation::rational(&grid.stop(column), Style::Decimal)),
             knob: grid.place(&x).column(),
+            rail: Rail::Line,
             places: values.iter().map(|value| grid.place(value)).collect(),
             steps: [Direction::Left, Direction::Right]
                 .map(|direction| grid.beyond(&x, direction, 0)),
@@ -75,6 +108,17 @@ impl Job for LayOutTrack {
                 stops.iter().position(|stop| stop.place > x),
             ],
             grid,
+        }
+    }
+}
+
+impl Job for LayOutTrack {
+    type Output = Track;
+
+    fn run(&self) -> Track {
+        match self.domain {
+            Domain::Real => self.over_reals(),
+            Domain::Whole => self.over_whole_numbers(),
         }
     }
 
