@@ -25,9 +25,10 @@ impl Version {
 }
 
 /// Version 1 holds polynomials that are written without quotients, and without the functions that
-/// make one from something else.
+/// make one from something else. Whole-number sliders need version 3.
 pub fn of_polynomial(value: &Value) -> i64 {
     match value.as_str() {
+        Some(text) if has_letter_in_exponent(text) => 3,
         Some(text) if names_newer_function(text) || is_quotient_or_statement(text) => 2,
         _ => of_numbers(value),
     }
@@ -68,6 +69,16 @@ fn names_newer_function(text: &str) -> bool {
     ];
     let text = text.to_lowercase();
     words.iter().any(|word| text.contains(word))
+}
+
+/// Without its value, such a letter may be taken for the variable.
+fn has_letter_in_exponent(text: &str) -> bool {
+    syntax::read_topic(text, &Options::default(), Wanted::Either).is_err_and(|error| {
+        matches!(
+            error.cause,
+            Cause::NoWholeValue(_) | Cause::VariableInExponent
+        )
+    })
 }
 
 fn is_quotient_or_statement(text: &str) -> bool {

@@ -98,7 +98,10 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn new(formula: &'a Formula, values: &'a Values) -> Result<Self, String> {
-        let parsed_formula = ParsedFormula::of(formula).map_err(|error| error.to_string())?;
+        let parsed_formula = ParsedFormula::of(formula)
+            .map_err(|error| error.to_string())?
+            .at(formula, values)
+            .map_err(|why| why.to_string())?;
         let polynomial = parsed_formula
             .reading()
             .and_then(|reading| reading.bind(values).ok());
@@ -157,7 +160,7 @@ impl<'a> Writer<'a> {
         if parameter == 0 {
             return None;
         }
-        self.parsed_formula.parameters().get(parameter).map(name)
+        self.parsed_formula.sliders().get(parameter).map(name)
     }
 
     fn point(&self, x: &Point) -> Result<Spanned<Value>, String> {

@@ -13,6 +13,7 @@ mod screen;
 mod slider;
 mod text;
 mod tree;
+mod whole;
 
 use crate::explorer::Opening;
 use crate::explorer::tests::driver::Driver;

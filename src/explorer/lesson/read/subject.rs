@@ -9,7 +9,7 @@ use super::value::{self, optional};
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::lesson::format::Record;
-use crate::explorer::model::formula::ParsedFormula;
+use crate::explorer::model::formula::{ParsedFormula, RefusedValues};
 use crate::explorer::state::scene::{Formula, Scene};
 use crate::notation::counted;
 use crate::polynomial::{Name, Polynomial, Values};
@@ -39,18 +39,19 @@ impl StepSubject {
         let parsed =
             ParsedFormula::of(&subject.formula).map_err(|error| in_the_polynomial(step, error))?;
         subject.read_values(source, record, &parsed)?;
+        let parsed = parsed
+            .at(&subject.formula, &subject.values)
+            .map_err(|why| in_the_values(step, &parsed, &why))?;
         subject.row = record.row.map(|number| usize::from(number.get()) - 1);
         let last_member = subject.bind(step, &parsed)?;
         check_members(step, last_member)?;
         for (name, ends) in &record.ranges {
-            let name = &parsed.parameters()[parameter_index(&parsed, name)?];
-            subject
-                .ranges
-                .insert(name.clone(), value::view(source, ends)?);
+            let name = parsed.sliders().remove(slider_index(&parsed, name)?);
+            subject.ranges.insert(name, value::view(source, ends)?);
         }
         subject.check_chain(record)?;
         if let Some(name) = &record.slider {
-            subject.parameter = parameter_index(&parsed, name)?;
+            subject.parameter = slider_index(&parsed, name)?;
         }
         Ok(subject)
     }
@@ -79,7 +80,7 @@ impl StepSubject {
         })
     }
 
-    /// A parameter that neither this step nor an earlier one gives a value is 1.
+    /// A slider that neither this step nor an earlier one gives a value stands at its start.
     fn read_values(
         &mut self,
         source: &str,
@@ -88,20 +89,22 @@ impl StepSubject {
     ) -> Checked<()> {
         for (key, written) in &record.values {
             let name = value::name(key)?;
-            if let Some(given) = parsed.remarks().given.get(&name) {
+            if let Some(given) = parsed.remarks().given.get(&name)
+                && !parsed.remarks().whole.contains_key(&name)
+            {
                 if value::constant(source, written, &name)? != *given {
                     let cause =
                         format!("{name} has no slider, so a new value needs the polynomial again");
                     return Err(Fault::at(key, cause));
                 }
             } else {
-                let name = &parsed.parameters()[parameter_index(parsed, key)?];
-                self.values
-                    .insert(name.clone(), value::constant(source, written, name)?);
+                slider_index(parsed, key)?;
+                let constant = value::constant(source, written, &name)?;
+                self.values.insert(name, constant);
             }
         }
-        for name in parsed.parameters() {
-            self.values.entry(name.clone()).or_insert_with(|| 1.into());
+        for (name, start) in parsed.starts() {
+            self.values.entry(name).or_insert(start);
         }
         Ok(())
     }
@@ -183,20 +186,29 @@ fn formula(source: &str, record: &Record, text: &str) -> Checked<Formula> {
         let constant = value::constant(source, written, &name)?;
         values.insert(name, constant);
     }
-    if !values.is_empty() && !has_parameters(&formula, &values) {
+    if !values.is_empty() && !has_sliders_for(&formula, &values) {
         formula.options.values = values;
     }
     Ok(formula)
 }
 
-fn has_parameters(formula: &Formula, values: &Values) -> bool {
-    ParsedFormula::of(formula)
-        .is_ok_and(|parsed| values.keys().all(|name| parsed.parameters().contains(name)))
+/// A fraction in an exponent has no slider, though `2^n` can be read with it.
+fn has_sliders_for(formula: &Formula, values: &Values) -> bool {
+    let Ok(parsed) = ParsedFormula::of(formula) else {
+        return false;
+    };
+    values.iter().all(|(name, value)| {
+        if parsed.remarks().whole.contains_key(name) {
+            syntax::check_whole(name, value).is_ok()
+        } else {
+            parsed.parameters().contains(name)
+        }
+    })
 }
 
-fn parameter_index(parsed: &ParsedFormula, key: &Spanned<String>) -> Checked<usize> {
+fn slider_index(parsed: &ParsedFormula, key: &Spanned<String>) -> Checked<usize> {
     let name = value::name(key)?;
-    let index = parsed.parameters().iter().position(|other| *other == name);
+    let index = parsed.sliders().iter().position(|other| *other == name);
     index.ok_or_else(|| Fault::at(key, format!("the polynomial has no parameter {name}")))
 }
 
@@ -211,6 +223,17 @@ fn check_members(step: &Spanned<Record>, last_member: usize) -> Checked<()> {
         return Err(Fault::at(step, cause));
     }
     Ok(())
+}
+
+/// Blames the first value that the step gives to a whole-number slider.
+fn in_the_values(step: &Spanned<Record>, parsed: &ParsedFormula, why: &RefusedValues) -> Fault {
+    let whole = &parsed.remarks().whole;
+    for key in step.get_ref().values.keys() {
+        if value::name(key).is_ok_and(|name| whole.contains_key(&name)) {
+            return Fault::at(key, why);
+        }
+    }
+    Fault::at(step, why)
 }
 
 /// An error in an inherited polynomial is blamed on the whole step.
