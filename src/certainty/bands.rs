@@ -1,6 +1,7 @@
 //! The stretches of the line in which noise hides the sign of p.
 
 use super::{Envelopes, Noise, Side};
+use crate::number::integer;
 use crate::polynomial::Polynomial;
 use crate::real::{End, Interval, Real};
 use crate::roots::{Count, Root};
@@ -29,6 +30,10 @@ pub struct Band {
 impl Band {
     pub fn interval(&self) -> Interval {
         closed(&self.lower, &self.upper)
+    }
+
+    pub fn is_point(&self) -> bool {
+        self.lower == self.upper
     }
 
     /// Returns the indices of those of some ascending roots that lie in the band.
@@ -60,7 +65,8 @@ impl Band {
 pub fn bands(p: &Polynomial, roots: &[Root], noise: &Noise) -> Vec<Band> {
     let on_side = |side| {
         let envelopes = noise.envelopes(p, side);
-        let mut bands = pieces(&envelopes, side, roots);
+        let ends = envelope_roots(&envelopes, side, roots, noise);
+        let mut bands = pieces(ends, roots);
         mark_single_roots(&mut bands, &envelopes, side);
         bands
     };
@@ -82,13 +88,26 @@ fn band_at_zero(roots: &[Root]) -> Option<Band> {
     Some(band)
 }
 
-/// Walks along one side. Both its ends are outside every band, as the share tends to 1 there.
-fn pieces(envelopes: &Envelopes, side: Side, roots: &[Root]) -> Vec<Band> {
+/// Returns the roots of both envelopes on one side, ascending.
+fn envelope_roots(envelopes: &Envelopes, side: Side, roots: &[Root], noise: &Noise) -> Vec<Root> {
     let everywhere = Interval::whole_line();
     let mut ends = side.roots(&envelopes.lower.body, &everywhere);
     ends.extend(side.roots(&envelopes.upper.body, &everywhere));
-    ends.sort_by(|a, b| a.value.cmp(&b.value));
 
+    // Two numbers whose brackets overlap are compared by a gcd, which over constants is very dear.
+    // As |x·(p/w)′| ≤ 2n, the places where p/w is −E, 0 and E are a relative E/2n apart or more, so
+    // with these bits no brackets overlap.
+    let degree_bits = integer::bit_length(envelopes.lower.degree());
+    let bits = noise.error().to_wide().exponent.unsigned_abs() + degree_bits + 4;
+    let values: Vec<&Real> = ends.iter().chain(roots).map(Root::value).collect();
+    Real::refine_all(&values, bits);
+
+    ends.sort_by(|a, b| a.value.cmp(&b.value));
+    ends
+}
+
+/// Walks along one side. It starts and ends outside every band, as the share tends to 1 there.
+fn pieces(ends: Vec<Root>, roots: &[Root]) -> Vec<Band> {
     let mut bands = Vec::new();
     let mut start = None;
     for end in ends {

@@ -19,6 +19,13 @@ pub struct Gap {
     pub margin: Estimate,
 }
 
+/// `Dip` is a point where the share has a local minimum above 0.
+pub struct Dip {
+    pub x: Real,
+    /// This is the share at `x`, and so the error that makes it a double root.
+    pub margin: Estimate,
+}
+
 /// Measures the gap between two ascending neighbours among the roots of `p`.
 pub fn gap(p: &RealPoly, left: &Real, right: &Real) -> Gap {
     let between = open(left.clone().into(), right.clone().into());
@@ -46,13 +53,10 @@ pub struct Extremes {
 
 impl Extremes {
     pub fn within(p: &RealPoly, interval: &Interval) -> Self {
-        let slope = p.derivative();
         let mut points = Vec::new();
         for side in Side::BOTH {
             if side.part_of(interval).is_some() {
-                let weight = side.weight(p);
-                let critical = slope.times(&weight).minus(&p.times(&weight.derivative()));
-                points.extend(side.roots(&critical, interval));
+                points.extend(side.roots(&critical_polynomial(p, side), interval));
             }
         }
         Self {
@@ -104,6 +108,32 @@ impl Extremes {
         extreme(shares, Wide::min).unwrap_or(Estimate::ONE)
     }
 
+    /// Returns the lowest of the share's local minima in a part of the interval, roots aside. That
+    /// is where a rising error first makes new roots, even if the curve has no narrow turn there.
+    pub fn lowest_dip(&self, part: &Interval) -> Option<Dip> {
+        let mut lowest: Option<Dip> = None;
+        for side in Side::BOTH {
+            let Some(part) = side.part_of(part) else {
+                continue;
+            };
+            let critical = critical_polynomial(&self.p, side);
+            for point in self.points_in(&part) {
+                if !is_dip(&self.p, &critical, point) {
+                    continue;
+                }
+                let margin = share(&self.p, &point.value);
+                if lowest
+                    .as_ref()
+                    .is_none_or(|dip| margin.value < dip.margin.value)
+                {
+                    let x = point.value.clone();
+                    lowest = Some(Dip { x, margin });
+                }
+            }
+        }
+        lowest
+    }
+
     /// Returns the points that lie strictly between the ends of an interval.
     fn points_in(&self, interval: &Interval) -> &[Root] {
         let [lower, upper] = interval.ends().map(|end| end.point());
@@ -112,6 +142,26 @@ impl Extremes {
         let rest = &self.points[start..];
         &rest[..rest.partition_point(|point| *upper > place(point))]
     }
+}
+
+/// Returns p′w − pw′, which has the sign of the slope of p/w.
+fn critical_polynomial(p: &RealPoly, side: Side) -> RealPoly {
+    let weight = side.weight(p);
+    let rising = p.derivative().times(&weight);
+    rising.minus(&p.times(&weight.derivative()))
+}
+
+/// Tells whether p/w turns away from the axis at a zero of its `critical` polynomial.
+fn is_dip(p: &RealPoly, critical: &RealPoly, point: &Root) -> bool {
+    if point.multiplicity.is_multiple_of(2) {
+        return false;
+    }
+    let mut bend = critical.derivative();
+    for _ in 1..point.multiplicity {
+        bend = bend.derivative();
+    }
+    let sign_of = |q: &RealPoly| Evaluator::default().sign(q, &point.value);
+    sign_of(&bend) == sign_of(p)
 }
 
 /// Tells whether 0 is in the closed gap. Beside 0 the share tends to 1, which is the most it can

@@ -14,7 +14,7 @@ mod side;
 
 pub use bands::{Band, Certain, bands};
 pub use condition::condition;
-pub use margin::{Extremes, Gap, gap, near_miss_margin};
+pub use margin::{Dip, Extremes, Gap, gap, near_miss_margin};
 pub use near_miss::{NearMiss, near_misses};
 pub use noise::{Envelopes, Noise};
 pub use separation::separation_bound;
