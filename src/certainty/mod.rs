@@ -20,5 +20,8 @@ pub use noise::{Envelopes, Noise};
 pub use separation::separation_bound;
 pub use side::Side;
 
+#[cfg(test)]
+mod tests;
+
 /// Values are worked out to this many bits, which leaves three digits safe after a few products.
 const ACCURACY: u64 = 32;
