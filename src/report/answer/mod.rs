@@ -17,7 +17,7 @@ pub mod summary;
 use serde::Serialize;
 
 pub use report::Report;
-pub use subject::{RootKind, Subject, meaningful_place};
+pub use subject::{RootKind, Subject, meaningful_interval, meaningful_place};
 
 use super::document::Document;
 

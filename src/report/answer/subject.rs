@@ -57,16 +57,21 @@ impl RootKind {
 /// Cuts a place down to the part in which the variable of this reading has a meaning.
 pub fn meaningful_place(reading: &Reading, place: Place) -> Result<Place, Error> {
     match place {
-        Place::Line(interval) if reading.is_rate() => {
-            if *interval.upper.point() <= (-1).into() {
-                let interval = notation::interval(&interval);
-                return Err(Error::NoRateIn { interval });
-            }
-            Ok(Place::Line(interval.meet(&reading.domain())))
-        }
-        Place::Line(interval) => Ok(Place::Line(interval)),
+        Place::Line(interval) => Ok(Place::Line(meaningful_interval(reading, interval)?)),
         Place::Plane(region) => Ok(Place::Plane(reading.region(region))),
     }
+}
+
+/// Does what [`meaningful_place`] does, for a question that is only about the real line.
+pub fn meaningful_interval(reading: &Reading, interval: Interval) -> Result<Interval, Error> {
+    if !reading.is_rate() {
+        return Ok(interval);
+    }
+    if *interval.upper.point() <= (-1).into() {
+        let interval = notation::interval(&interval);
+        return Err(Error::NoRateIn { interval });
+    }
+    Ok(interval.meet(&reading.domain()))
 }
 
 /// Starts a document with the polynomial as it was read.

@@ -18,7 +18,7 @@ use crate::report::plane::write_verdict;
 use crate::roots::{complex_roots, roots_in};
 use crate::syntax::Place;
 use pairs::{ComplexJson, Pairs};
-use real::{RealRoots, RootJson};
+pub(super) use real::{RealRoots, RootJson, root_name};
 
 pub struct RootsQuestion {
     pub polynomial: Polynomial,
@@ -57,7 +57,7 @@ impl RootsQuestion {
         let ends: Vec<Real> = interval.finite_ends().cloned().collect();
         let mut real = RealRoots::new(roots, &ends, self.digits);
         if self.kind == RootKind::RateOfReturn {
-            real.show_as_rates(self.period.as_deref().unwrap_or("period"));
+            real.show_as_rates(self.period.as_deref());
         }
         RootsAnswer {
             polynomial: self.polynomial,

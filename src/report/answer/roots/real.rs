@@ -29,7 +29,7 @@ pub struct RootJson {
     percent: Option<String>,
 }
 
-fn name(index: usize) -> String {
+pub fn root_name(index: usize) -> String {
     format!("r{}", subscript(index + 1))
 }
 
@@ -46,8 +46,12 @@ impl RealRoots {
         }
     }
 
-    pub fn show_as_rates(&mut self, period: &str) {
-        self.rate_period = Some(period.to_owned());
+    pub fn show_as_rates(&mut self, period: Option<&str>) {
+        self.rate_period = Some(period.unwrap_or("period").to_owned());
+    }
+
+    pub fn roots(&self) -> &[Root] {
+        &self.roots
     }
 
     pub fn count(&self) -> Count {
@@ -64,16 +68,26 @@ impl RealRoots {
     }
 
     fn line(&self, index: usize) -> String {
+        let name = root_name(index);
+        let value = self.value_text(index);
+        if value.starts_with('≈') {
+            format!("{name} {value}")
+        } else {
+            format!("{name} = {value}")
+        }
+    }
+
+    /// Writes a root without its name, as `2`, `√2 ≈ 1.414` or `≈ 1.325`, and any remarks on it.
+    pub fn value_text(&self, index: usize) -> String {
         let root = &self.roots[index];
         let decimal = &self.decimals[index];
-        let name = name(index);
         let digits = decimal.unicode();
         let mut line = if root.value.rational() == Some(&decimal.to_rational()) {
-            format!("{name} = {digits}")
+            digits
         } else if let Some(exact) = root.value.closed_form() {
-            format!("{name} = {exact} ≈ {digits}")
+            format!("{exact} ≈ {digits}")
         } else {
-            format!("{name} ≈ {digits}")
+            format!("≈ {digits}")
         };
         let mut remarks = Vec::new();
         if let Some(period) = &self.rate_period {
@@ -106,7 +120,11 @@ impl RealRoots {
             return None;
         }
         let gap = notation::estimate(gap, 3);
-        Some(format!("{} − {} ≈ {gap}", name(index + 1), name(index)))
+        Some(format!(
+            "{} − {} ≈ {gap}",
+            root_name(index + 1),
+            root_name(index)
+        ))
     }
 
     pub fn json(&self) -> Vec<RootJson> {
