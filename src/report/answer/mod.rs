@@ -5,6 +5,7 @@ pub mod cases;
 pub mod chain;
 pub mod check;
 pub mod count;
+pub mod inspect;
 pub mod practice;
 mod report;
 pub mod roots;
