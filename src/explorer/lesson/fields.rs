@@ -57,6 +57,8 @@ impl Record {
             division_lines,
             sweep,
             is_try,
+            dive,
+            noise,
         } = self;
         let panes: Option<Vec<&str>> =
             panes.map(|panes| panes.into_inner().0.into_iter().map(pane_name).collect());
@@ -111,6 +113,8 @@ impl Record {
             optional("reveal", reveal),
             flag("division", division).since(3),
             optional("division_lines", division_lines).since(3),
+            flag("dive", dive).since(3),
+            optional("noise", noise).since(3),
             flag("sweep", sweep),
             flag("try", is_try).since(3),
         ])

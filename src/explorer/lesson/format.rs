@@ -65,6 +65,8 @@ pub struct Record {
     pub ranges: BTreeMap<Spanned<String>, Pair>,
     pub slider: Option<Spanned<String>>,
     pub view: Option<Pair>,
+    #[serde(deserialize_with = "lenient")]
+    pub dive: bool,
     pub cursor: Option<Spanned<Value>>,
     pub a: Option<Spanned<Value>>,
     pub b: Option<Spanned<Value>>,
@@ -103,6 +105,7 @@ pub struct Record {
     pub symbolic: bool,
     #[serde(deserialize_with = "lenient")]
     pub scale: Scale,
+    pub noise: Option<Spanned<Value>>,
     #[serde(deserialize_with = "lenient")]
     pub member: u16,
     #[serde(deserialize_with = "lenient")]

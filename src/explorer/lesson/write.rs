@@ -19,8 +19,8 @@ use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::formula::ParsedFormula;
 use crate::explorer::state::scene::{
-    Display, Ends, Extent, Face, Formula, Pane, Path, Plan, PlaneFace, Scene, Selection, Start,
-    TreeStep,
+    Display, Ends, Extent, Face, Formula, Framing, Pane, Path, Plan, PlaneFace, Scene, Selection,
+    Start, TreeStep,
 };
 use crate::notation::{self, Style, to_ascii};
 use crate::number::Rational;
@@ -41,6 +41,7 @@ fn record(step: &Step) -> Result<Record, String> {
         ranges,
         parameter,
         view,
+        framing,
         cursor,
         pins: [a, b],
         ends,
@@ -65,6 +66,7 @@ fn record(step: &Step) -> Result<Record, String> {
         ranges: slider_ranges(ranges),
         slider: writer.slider(*parameter),
         view: view.as_ref().map(|view| pair(&view.ends())),
+        dive: *framing == Framing::Dived,
         cursor: writer.optional_point(cursor.as_deref())?,
         a: writer.optional_point(a.as_deref())?,
         b: writer.optional_point(b.as_deref())?,
@@ -250,6 +252,7 @@ fn write_display(record: &mut Record, display: &Display) {
         reduced,
         scale,
         follows,
+        noise,
     } = display;
     write_panes(record, hidden, *focus);
     record.maximise = *maximised;
@@ -262,6 +265,9 @@ fn write_display(record: &mut Record, display: &Display) {
     record.reduced = *reduced;
     record.scale = scale.unwrap_or_default();
     record.follow = *follows;
+    record.noise = noise
+        .as_ref()
+        .map(|noise| unplaced(to_ascii(&noise.to_string()).into()));
 }
 
 /// The list of roots has a field of its own, and is named among the panes only if it is alone.

@@ -1,8 +1,9 @@
 //! Every way in which the scene can change.
 
 use super::scene::{
-    Formula, Pane, Path, Pin, Pinned, Plan, Scale, Scene, Selection, Start, TreeStep,
+    Formula, Framing, Pane, Path, Pin, Pinned, Plan, Scale, Scene, Selection, Start, TreeStep,
 };
+use crate::certainty::Noise;
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
 use crate::number::Rational;
@@ -24,6 +25,7 @@ pub enum Change {
 
     Look {
         view: Option<View>,
+        framing: Framing,
         cursor: Option<Same<Point>>,
     },
     Focus(Pane),
@@ -33,6 +35,7 @@ pub enum Change {
     Toggle(Setting),
 
     SetScale(Option<Scale>),
+    SetNoise(Option<Noise>),
     TogglePlane,
     SetRegion(Same<Region>),
     /// Lengthens the trail of the roots to cover this value of the active parameter.

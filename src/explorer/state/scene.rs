@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Deserialize;
 
+use crate::certainty::Noise;
 use crate::chain::{Form, NodeId, Tree};
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
@@ -201,6 +202,8 @@ pub struct Display {
     pub scale: Option<Scale>,
     /// Whether the view follows the selected interval of the tree.
     pub follows: bool,
+    /// The share of itself by which each coefficient may be off.
+    pub noise: Option<Noise>,
 }
 
 /// What the plot shows.
@@ -221,6 +224,15 @@ pub struct PlaneFace {
     pub trail: Option<[Rational; 2]>,
 }
 
+/// What the view does when a slider moves.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Framing {
+    #[default]
+    Still,
+    /// It stays with the root, the pair or the near miss in its middle.
+    Dived,
+}
+
 /// How much of a long division is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Extent {
@@ -239,6 +251,7 @@ pub struct Scene {
     pub parameter: usize,
     /// `None` until the roots have been framed.
     pub view: Option<View>,
+    pub framing: Framing,
     pub cursor: Option<Same<Point>>,
     pub pins: [Option<Same<Point>>; 2],
     pub ends: Ends,

@@ -58,7 +58,12 @@ impl SceneStore {
             Change::SetCaption(caption) => scene.caption = caption,
             Change::SetTry(is_try) => scene.is_try = is_try,
 
-            Change::Look { view, cursor } => {
+            Change::Look {
+                view,
+                framing,
+                cursor,
+            } => {
+                scene.framing = framing;
                 scene.view = view;
                 scene.cursor = cursor;
             }
@@ -70,6 +75,7 @@ impl SceneStore {
             Change::Toggle(setting) => self.toggle(setting),
 
             Change::SetScale(scale) => scene.display.scale = scale,
+            Change::SetNoise(noise) => scene.display.noise = noise,
             Change::TogglePlane => self.toggle_plane(),
             Change::SetRegion(region) => {
                 let trail = scene.trail().cloned();

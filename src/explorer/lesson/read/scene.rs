@@ -12,7 +12,7 @@ use crate::explorer::jobs::worker::Same;
 use crate::explorer::lesson::format::{self, Bound, Record};
 use crate::explorer::lesson::steps::Step;
 use crate::explorer::state::scene::{
-    Display, Extent, Face, Pane, Plan, PlaneFace, Scene, Selection, Start,
+    Display, Extent, Face, Framing, Pane, Plan, PlaneFace, Scene, Selection, Start,
 };
 use crate::real::Point;
 use crate::region::Region;
@@ -51,6 +51,11 @@ impl Reader<'_> {
         Ok(Scene {
             selection: self.selection()?,
             view: optional(&record.view, |ends| value::view(self.source, ends))?,
+            framing: if record.dive {
+                Framing::Dived
+            } else {
+                Framing::Still
+            },
             cursor: optional(&record.cursor, |cursor| self.position(cursor))?,
             plan: self.plan(&pins)?,
             pins,
@@ -172,6 +177,7 @@ impl Reader<'_> {
             },
             symbolic: record.symbolic,
             scale: Some(record.scale),
+            noise: optional(&record.noise, |written| value::noise(self.source, written))?,
         })
     }
 

@@ -5,6 +5,7 @@
 use toml::{Spanned, Table, Value};
 
 use super::fault::{Checked, Fault};
+use crate::certainty::Noise;
 use crate::explorer::geometry::grid::View;
 use crate::explorer::lesson::format::{self, Pair};
 use crate::explorer::state::scene::{Ends, Path, TreeStep};
@@ -27,19 +28,26 @@ pub fn name(text: &Spanned<String>) -> Checked<Name> {
     syntax::parse_name(text.get_ref()).map_err(|error| Fault::at(text, error))
 }
 
-fn point(source: &str, value: &Spanned<Value>) -> Checked<Point> {
-    let text = match value.get_ref() {
-        Value::String(text) => text,
+/// The text of a number, with or without quotes.
+fn number_text<'a>(source: &'a str, value: &'a Spanned<Value>) -> Checked<&'a str> {
+    match value.get_ref() {
+        Value::String(text) => Ok(text),
         // TOML would round 0.1 to binary, so it is read from the text.
-        Value::Integer(_) | Value::Float(_) => &source[value.span()],
-        _ => {
-            return Err(Fault::at(
-                value,
-                "a number should come here, such as \"1/3\"",
-            ));
-        }
-    };
-    syntax::parse_point(text).map_err(|error| Fault::at(value, error))
+        Value::Integer(_) | Value::Float(_) => Ok(&source[value.span()]),
+        _ => Err(Fault::at(
+            value,
+            "a number should come here, such as \"1/3\"",
+        )),
+    }
+}
+
+fn point(source: &str, value: &Spanned<Value>) -> Checked<Point> {
+    syntax::parse_point(number_text(source, value)?).map_err(|error| Fault::at(value, error))
+}
+
+pub fn noise(source: &str, value: &Spanned<Value>) -> Checked<Noise> {
+    let noise = number_text(source, value)?.parse::<Noise>();
+    noise.map_err(|error| Fault::at(value, error))
 }
 
 pub fn tolerance(source: &str, value: &Spanned<Value>) -> Checked<Rational> {
