@@ -2,8 +2,10 @@
 //! chain.
 
 pub mod band;
+pub mod certainty;
 pub mod chain;
 pub mod cursor;
+pub mod dive;
 pub mod flaw;
 pub mod formula;
 pub mod homework;
@@ -17,6 +19,7 @@ pub mod subject;
 pub mod tree;
 pub mod zeros;
 
+use certainty::{FindBands, MeasureAtCursor, MeasureFramed};
 use chain::{BuildChain, Built, Slip};
 use cursor::column::AtCursor;
 use cursor::ends::{AtEnds, Rules};
@@ -62,6 +65,12 @@ pub struct Model {
     /// The signs at the marked ends, and the count between them.
     pub ends: Derived<AtEnds>,
     pub rules: Derived<Rules>,
+    /// The bands are wanted only while there is a noise.
+    pub bands: Derived<FindBands>,
+    /// The figures of the pair that a dive has framed.
+    pub framed: Derived<MeasureFramed>,
+    /// The figures at the cursor are wanted only in a dive, or while there is a noise.
+    pub figures: Derived<MeasureAtCursor>,
     general: Derived<Generalise>,
     /// The last text that could be read.
     reading: Option<Sourced<ParsedFormula>>,
@@ -96,6 +105,7 @@ impl Model {
             .want(self.polynomial().cloned().map(FindTurns), workers);
         self.pairs.want(self.pairs_job(scene), workers);
         self.region_count.want(self.region_job(scene), workers);
+        self.bands.want(self.bands_job(scene), workers);
         self.chain.want(self.chain_job(scene), workers);
         self.general.want(self.general_job(scene), workers);
         self.lines.want(self.lines_job(scene), workers);
@@ -175,6 +185,14 @@ impl Model {
         })
     }
 
+    fn bands_job(&self, scene: &Scene) -> Option<FindBands> {
+        Some(FindBands {
+            noise: scene.display.noise.clone()?,
+            subject: self.polynomial()?.clone(),
+            roots: self.roots.get()?.clone(),
+        })
+    }
+
     fn chain_job(&self, scene: &Scene) -> Option<BuildChain> {
         let subject = self.polynomial()?;
         let is_large = subject.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
@@ -213,7 +231,7 @@ impl Model {
         })
     }
 
-    fn parsed(&self) -> Option<&ParsedFormula> {
+    pub fn parsed(&self) -> Option<&ParsedFormula> {
         self.reading.as_ref().map(|reading| &reading.value)
     }
 

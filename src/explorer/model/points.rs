@@ -1,17 +1,19 @@
 //! What the model knows at the cursor and at the marked ends.
 
 use super::Model;
+use super::certainty::{MeasureAtCursor, MeasureFramed};
 use super::cursor::column::AtCursor;
 use super::cursor::ends::{AtEnds, Counted, Rules};
+use super::subject::ShownPolynomial;
 use crate::evaluate::Estimate;
 use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Same, Workers};
 use crate::explorer::screen::theme::Medium;
-use crate::explorer::state::scene::{Ends, Scene};
+use crate::explorer::state::scene::{Ends, Framing, Scene};
 use crate::real::Point;
 
 impl Model {
-    /// There is no grid while the view is still being divided.
+    /// There is no grid while the view is still being divided, or is about to move.
     pub fn derive_at_points(
         &mut self,
         scene: &Scene,
@@ -23,6 +25,36 @@ impl Model {
             .want(self.table_job(scene, grid, medium), workers);
         self.ends.want(self.ends_job(scene), workers);
         self.rules.want(self.rules_job(scene), workers);
+        self.framed.want(self.framed_job(scene, grid), workers);
+        self.figures.want(self.figures_job(scene, grid), workers);
+    }
+
+    /// The polynomial, once its roots and turns are known.
+    fn surveyed(&self) -> Option<Same<ShownPolynomial>> {
+        self.roots.get()?;
+        self.turns.get()?;
+        self.polynomial().cloned()
+    }
+
+    fn framed_job(&self, scene: &Scene, grid: Option<&Grid>) -> Option<MeasureFramed> {
+        if scene.framing == Framing::Still {
+            return None;
+        }
+        Some(MeasureFramed {
+            subject: self.surveyed()?,
+            grid: grid?.clone(),
+        })
+    }
+
+    fn figures_job(&self, scene: &Scene, grid: Option<&Grid>) -> Option<MeasureAtCursor> {
+        if grid.is_none() || scene.framing == Framing::Still && scene.display.noise.is_none() {
+            return None;
+        }
+        Some(MeasureAtCursor {
+            subject: self.surveyed()?,
+            cursor: scene.cursor.clone()?,
+            bands: self.bands.get().cloned(),
+        })
     }
 
     fn table_job(&self, scene: &Scene, grid: Option<&Grid>, medium: Medium) -> Option<AtCursor> {
