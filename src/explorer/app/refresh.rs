@@ -98,7 +98,8 @@ impl App {
             context.model.marked_points(&context.scene),
             &context.workers,
         );
-        let grid = context.axis.is_current().then_some(&context.axis.grid);
+        let is_settled = context.axis.is_current() && !context.navigator.is_reframing();
+        let grid = is_settled.then_some(&context.axis.grid);
         let medium = context.theme.medium;
         context
             .model

@@ -1,7 +1,7 @@
 //! Moving the cursor and the view, by hand or in a sweep.
 
 use super::axis::Axis;
-use super::motion::{Halt, Motion, Move, Moved};
+use super::motion::{Halt, Motion, Move, Moved, Watched, WatchedPlot};
 use super::plane::Plane;
 use super::sweep::{Pace, Sweep};
 use crate::explorer::geometry::grid::{Direction, View};
@@ -10,7 +10,7 @@ use crate::explorer::jobs::time::Moment;
 use crate::explorer::jobs::worker::{Derived, Same, Workers};
 use crate::explorer::model::Model;
 use crate::explorer::state::change::Change;
-use crate::explorer::state::scene::Scene;
+use crate::explorer::state::scene::{Framing, Scene};
 use crate::real::Point;
 
 /// How many more steps a far move goes.
@@ -28,7 +28,10 @@ pub enum Arrival {
 /// A place to come back to after a dive.
 struct Bookmark {
     view: Option<View>,
+    framing: Framing,
     cursor: Option<Same<Point>>,
+    /// The sliders may move meanwhile, and an earlier dive must then catch up.
+    watched: Option<Watched>,
 }
 
 /// A motion that has been asked for and has not happened yet.
@@ -43,6 +46,8 @@ pub struct Navigator {
     pending: Option<Pending>,
     bookmarks: Vec<Bookmark>,
     moved: Derived<Move>,
+    watched: Option<Watched>,
+    dives: usize,
 }
 
 impl Navigator {
@@ -62,7 +67,22 @@ impl Navigator {
     }
 
     fn request(&mut self, motion: Motion, since: Moment) {
-        self.pending = Some(Pending { motion, since });
+        let superseded = self.pending.replace(Pending { motion, since });
+        // A dive that had yet to catch up does so after this motion.
+        if let Some(Motion::KeepFramed(before)) = superseded.map(|pending| pending.motion) {
+            self.watched = Some(before);
+        }
+    }
+
+    /// Whether the view is that of a dive into an earlier polynomial, and is about to move.
+    pub fn is_reframing(&self) -> bool {
+        let motion = self.pending.as_ref().map(|pending| &pending.motion);
+        matches!(motion, Some(Motion::KeepFramed(_)))
+    }
+
+    /// This number changes whenever a dive may have come to frame something else.
+    pub fn dives(&self) -> usize {
+        self.dives
     }
 
     pub fn is_moving(&self) -> bool {
@@ -111,9 +131,15 @@ impl Navigator {
             MoveAction::Zoom(zoom) => Motion::Zoom(zoom, None),
             MoveAction::Fit => Motion::Fit,
             MoveAction::Back => match self.bookmarks.pop() {
-                Some(Bookmark { view, cursor }) => {
+                Some(bookmark) => {
                     self.halt();
-                    return Arrival::Moved(Change::Look { view, cursor });
+                    self.watched = bookmark.watched;
+                    self.dives += 1;
+                    return Arrival::Moved(Change::Look {
+                        view: bookmark.view,
+                        framing: bookmark.framing,
+                        cursor: bookmark.cursor,
+                    });
                 }
                 None => Motion::Fit,
             },
@@ -160,6 +186,9 @@ impl Navigator {
         workers: &Workers,
     ) -> Arrival {
         let now = workers.now();
+        if self.pending.is_none() && model.is_current() {
+            self.watch(scene, model, now);
+        }
         if self.pending.is_none() {
             if let Some(motion) = opening_motion(scene, model)
                 && !workers.has_stopped()
@@ -191,6 +220,9 @@ impl Navigator {
         };
         self.pending = None;
         self.moved.want(None, workers);
+        if matches!(motion, Motion::KeepFramed(_)) || motion.framing().is_some() {
+            self.watched = watched(scene, model);
+        }
 
         match (moved.halt, &mut self.sweep) {
             (Some(Halt::Nothing(why)), _) => return Arrival::Refused(why),
@@ -204,21 +236,57 @@ impl Navigator {
         Arrival::Moved(self.arrive(&motion, &moved, scene))
     }
 
+    /// Notes what the plot shows, and sends a dive after its feature if that has changed.
+    fn watch(&mut self, scene: &Scene, model: &Model, now: Moment) {
+        let before = std::mem::replace(&mut self.watched, watched(scene, model));
+        if scene.framing == Framing::Dived
+            && let Some(before) = before
+            && self
+                .watched
+                .as_ref()
+                .is_some_and(|now| before.has_become(now))
+        {
+            self.request(Motion::KeepFramed(before), now);
+        }
+    }
+
     fn arrive(&mut self, motion: &Motion, moved: &Moved, scene: &Scene) -> Change {
         let changes_view = scene.view.is_some() && moved.view.is_some() && moved.view != scene.view;
         if motion.is_leap() && changes_view {
             self.bookmarks.push(Bookmark {
                 view: scene.view.clone(),
+                framing: scene.framing,
                 cursor: scene.cursor.clone(),
+                watched: self.watched.clone(),
             });
+        }
+        let framing = match motion.framing() {
+            Some(framing) if moved.view.is_some() => framing,
+            _ => scene.framing,
+        };
+        if changes_view && !matches!(motion, Motion::KeepFramed(_) | Motion::Zoom(..)) {
+            self.dives += 1;
         }
         let view = moved.view.as_ref().or(scene.view.as_ref());
         let cursor = moved.cursor.clone().map(Same::new);
         Change::Look {
             view: Some(view.cloned().unwrap_or_default()),
+            framing,
             cursor: cursor.or_else(|| scene.cursor.clone()),
         }
     }
+}
+
+fn watched(scene: &Scene, model: &Model) -> Option<Watched> {
+    let plot = match model.plane(scene) {
+        Some(_) => WatchedPlot::Plane(model.pairs.get().cloned()),
+        None => WatchedPlot::Graph,
+    };
+    Some(Watched {
+        subject: model.subject()?.clone(),
+        row: scene.row,
+        plot,
+    })
 }
 
 /// The motion that gives a new scene its view and its cursor, once that can be decided.
@@ -239,6 +307,7 @@ fn opening_motion(scene: &Scene, model: &Model) -> Option<Motion> {
         _ => None,
     };
     Some(match (&scene.view, flaw) {
+        (None, None) if scene.framing == Framing::Dived => Motion::Frame(None),
         (None, None) => Motion::Fit,
         (None, Some(flaw)) => Motion::FitWith(flaw),
         (Some(_), None) => Motion::ToEdge(Direction::Left),
@@ -252,13 +321,21 @@ fn move_job(motion: Motion, scene: &Scene, model: &Model, axis: &Axis) -> Option
     if !axis.is_current() || model.is_chain_about_to_come() {
         return None;
     }
-    let uses_plane = matches!(motion, Motion::Fit | Motion::Frame(_) | Motion::Pair(_));
+    let uses_plane = matches!(
+        motion,
+        Motion::Fit | Motion::Frame(_) | Motion::Pair(_) | Motion::KeepFramed(_)
+    );
     let plane = match model.plane(scene) {
         Some(face) if uses_plane => Some(Plane {
             pairs: model.pairs.get()?.clone(),
             region: face.region.clone(),
             rows: axis.rows,
         }),
+        _ => None,
+    };
+    let has_bands = scene.display.noise.is_some() && model.polynomial().is_some();
+    let bands = match motion {
+        Motion::Fit if has_bands && plane.is_none() => Some(model.bands.get()?.clone()),
         _ => None,
     };
     let job = Move {
@@ -270,6 +347,7 @@ fn move_job(motion: Motion, scene: &Scene, model: &Model, axis: &Axis) -> Option
         turns: model.turns.get().cloned(),
         chain: model.all_members().cloned(),
         plane,
+        bands,
     };
     job.when_ready()
 }

@@ -7,7 +7,7 @@ use crate::explorer::model::plane::Pairs;
 use crate::number::Wide;
 use crate::real::Real;
 use crate::region::{Curve, Region};
-use crate::roots::Root;
+use crate::roots::{ComplexRoot, Root};
 
 #[derive(Clone, PartialEq)]
 pub struct Plane {
@@ -17,23 +17,51 @@ pub struct Plane {
 }
 
 /// A point on or above the real axis.
-struct PlanePoint {
-    x: Real,
+pub struct PlanePoint {
+    pub x: Real,
     height: Wide,
 }
 
 impl PlanePoint {
-    fn on_axis(x: Real) -> Self {
+    pub fn on_axis(x: Real) -> Self {
         Self {
             x,
             height: Wide::ZERO,
         }
     }
+
+    fn of(pair: &ComplexRoot) -> Self {
+        let centre = pair.disc().centre;
+        Self {
+            x: centre.re.to_rational().into(),
+            height: centre.im.to_wide(),
+        }
+    }
+
+    /// The distance is measured across and then up, which is enough to tell near from far.
+    fn distance(&self, other: &Self) -> Wide {
+        distance(&self.x, &other.x) + (self.height - other.height).abs()
+    }
+
+    pub fn distance_to_axis_at(&self, x: &Real) -> Wide {
+        self.distance(&Self::on_axis(x.clone()))
+    }
+}
+
+/// The pair that a view was made for: it stands over the middle, at a height that fills the plot.
+pub fn framed_pair(pairs: &Pairs, grid: &Grid) -> Option<PlanePoint> {
+    let middle = grid.columns / 2;
+    let is_framed = |point: &PlanePoint| {
+        let column = grid.place(&point.x).column();
+        column.is_some_and(|column| column.abs_diff(middle) <= 1) && point.height < grid.width()
+    };
+    let framed = pairs.iter().map(PlanePoint::of).filter(is_framed);
+    framed.reduce(|a, b| if b.height < a.height { b } else { a })
 }
 
 pub struct NearestPair {
     pub index: usize,
-    /// How far the pair's real part is from the point that was asked about.
+    /// How far the pair is from the point that was asked about.
     pub gap: Wide,
 }
 
@@ -44,11 +72,7 @@ impl Plane {
     }
 
     fn upper_root(&self, index: usize) -> PlanePoint {
-        let centre = self.pairs[index].disc().centre;
-        PlanePoint {
-            x: centre.re.to_rational().into(),
-            height: centre.im.to_wide(),
-        }
+        PlanePoint::of(&self.pairs[index])
     }
 
     /// A view of all the roots and the region's curves.
@@ -91,6 +115,14 @@ impl Plane {
             index,
             gap: gaps[index],
         })
+    }
+
+    pub fn nearest_to(&self, point: &PlanePoint) -> Option<NearestPair> {
+        let measured = (0..self.pairs.len()).map(|index| NearestPair {
+            index,
+            gap: self.upper_root(index).distance(point),
+        });
+        measured.reduce(|a, b| if b.gap < a.gap { b } else { a })
     }
 
     pub fn around(&self, index: usize, columns: usize) -> Option<View> {

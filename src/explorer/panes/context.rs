@@ -70,7 +70,8 @@ impl Context {
     /// Whether the view is worth drawing. One that is about to be replaced would only flicker.
     pub fn is_framed(&self) -> bool {
         let is_overdue = || self.workers.is_slow() || self.workers.has_stopped();
-        self.axis.is_current() && (self.scene.view.is_some() || is_overdue())
+        let is_settled = self.scene.view.is_some() && !self.navigator.is_reframing();
+        self.axis.is_current() && (is_settled || is_overdue())
     }
 
     pub fn marked_points(&self) -> [Option<Same<Point>>; 2] {

@@ -26,6 +26,10 @@ fn start_before(first: Option<&Real>, grid: &Grid) -> Real {
     }
 }
 
+pub(super) fn view_of_miss(miss: &NearMiss) -> View {
+    View::around(&miss.x, miss.radius * 3.0)
+}
+
 impl Move {
     pub(super) fn fit(&self, extra: Option<&Real>) -> Moved {
         let mut features = self.features();
@@ -48,6 +52,9 @@ impl Move {
         let mut features: Vec<&Real> = zeros.map(|root| &root.value).collect();
         if let Some(shown) = self.subject.polynomial() {
             features.retain(|x| shown.admits(x));
+        }
+        for band in self.bands.iter().flat_map(|bands| bands.iter()) {
+            features.extend([&band.lower, &band.upper]);
         }
         // A statement with few ends shows all the points of its chart.
         if let Some(solved) = self.subject.statement()
@@ -100,7 +107,7 @@ impl Move {
         }
         if let Some(miss) = self.near_miss(x) {
             return Moved {
-                view: Some(View::around(&miss.x, miss.radius * 3.0)),
+                view: Some(view_of_miss(&miss)),
                 cursor: Some(miss.x.into()),
                 halt: None,
             };

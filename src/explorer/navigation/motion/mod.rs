@@ -1,21 +1,25 @@
 //! Where the cursor and the view go next.
 
 mod framing;
+mod keep_framed;
 mod zeros;
 
 use framing::FRAME_SHARE;
+pub use keep_framed::{Watched, WatchedPlot};
 
 use super::plane::Plane;
 use crate::chain::Chain;
 use crate::explorer::geometry::grid::{Direction, Grid, Round, View, Zoom, is_short_point};
 use crate::explorer::jobs::worker::{Job, Same};
+use crate::explorer::model::certainty::Bands;
 use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::Subject;
+use crate::explorer::state::scene::Framing;
 use crate::number::Wide;
 use crate::real::{Point, Real};
 use crate::roots::Root;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Motion {
     /// Go to the next column, and so many more.
     Step(Direction, usize),
@@ -38,6 +42,8 @@ pub enum Motion {
     Frame(Option<Same<Point>>),
     /// Frame the pair of conjugate roots with this index.
     Pair(usize),
+    /// Frame what has become of the feature that the view showed of this.
+    KeepFramed(Watched),
     FrameInterval([Same<Point>; 2]),
     /// Show an interval of the tree small enough for those above it to be seen around it.
     Follow([Same<Point>; 2]),
@@ -54,6 +60,19 @@ impl Motion {
             Frame(_) | Pair(_) | FrameInterval(_) | Reveal(_) | Width(_) | Show(_) | Fit
         )
     }
+
+    /// What the view does afterwards when a slider moves, if this motion decides that.
+    pub fn framing(&self) -> Option<Framing> {
+        use Motion::*;
+        match self {
+            Frame(_) | Pair(_) => Some(Framing::Dived),
+            Pan(_) | Show(_) | Fit | FitWith(_) | FrameInterval(_) | Follow(_) | Reveal(_) => {
+                Some(Framing::Still)
+            }
+            Step(..) | ToColumn(_) | ToEdge(_) | To(_) | Root(_) | Zero(_) | Sweep(_)
+            | Zoom(..) | Width(_) | KeepFramed(_) => None,
+        }
+    }
 }
 
 /// A motion with all that it starts from.
@@ -68,6 +87,8 @@ pub struct Move {
     pub chain: Option<Same<Chain>>,
     /// The plane is given only if it is shown and the motion depends on it.
     pub plane: Option<Plane>,
+    /// The bands of a noise are given only for a fit.
+    pub bands: Option<Same<Bands>>,
 }
 
 #[derive(Default)]
@@ -150,7 +171,7 @@ impl Move {
             Motion::Root(_) => Inputs::ROOTS,
             Motion::Fit | Motion::FitWith(_) if has_few_roots => Inputs::ROOTS_AND_TURNS,
             Motion::Fit | Motion::FitWith(_) => Inputs::ROOTS,
-            Motion::Frame(_) => Inputs::ROOTS_AND_TURNS,
+            Motion::Frame(_) | Motion::KeepFramed(_) => Inputs::ROOTS_AND_TURNS,
             Motion::FrameInterval(ends) if ends.iter().any(|end| end.finite().is_none()) => {
                 Inputs::ROOTS
             }
@@ -285,6 +306,7 @@ impl Job for Move {
                 Some(x) => self.frame(x),
                 None => self.frame(&self.anchor()),
             },
+            Motion::KeepFramed(before) => self.keep_framed(before),
             Motion::FrameInterval(ends) => self.frame_interval(ends, FRAME_SHARE),
             Motion::Follow(ends) => self.follow(ends),
             Motion::Reveal(ends) => self.reveal(ends),

@@ -28,9 +28,9 @@ impl Component for Ruler {
     }
 
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
-        let job = context
-            .is_framed()
-            .then(|| FindTicks(context.axis.grid.clone()));
+        // The last picture stays up while a dive catches up with a slider, and so do its numbers.
+        let is_wanted = context.is_framed() || context.navigator.is_reframing();
+        let job = is_wanted.then(|| FindTicks(context.axis.grid.clone()));
         self.ticks.want(job, &context.workers);
         let latest = self.ticks.latest();
         let has_origin = latest.is_some_and(|ticks| ticks.origin.is_some());

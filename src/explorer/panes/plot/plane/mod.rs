@@ -21,6 +21,7 @@ use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::plane::{Pairs, RegionCount};
 use crate::explorer::model::roots::Roots;
 use crate::explorer::screen::theme::Medium;
+use crate::explorer::state::scene::Framing;
 use crate::number::{Complex, Dyadic};
 use crate::region::Region;
 use crate::roots::ComplexRoot;
@@ -33,6 +34,7 @@ pub struct DrawPlane {
     pub medium: Medium,
     pub trail: Option<Same<Trail>>,
     pub grid: Grid,
+    pub framing: Framing,
     pub rows: usize,
 }
 
@@ -61,7 +63,12 @@ impl Job for DrawPlane {
 
     fn run(&self) -> PlanePicture {
         let centres: Vec<_> = self.pairs.iter().map(|pair| self.centre(pair)).collect();
-        let trail_points = self.trail.iter().flat_map(|trail| trail.points_to_fit());
+        // A dive is about where the pair is now, however far it has come.
+        let fitted_trail = match self.framing {
+            Framing::Still => self.trail.as_ref(),
+            Framing::Dived => None,
+        };
+        let trail_points = fitted_trail.iter().flat_map(|trail| trail.points_to_fit());
         let points = centres.iter().chain(trail_points);
         let projection = Projection::fitting(&self.grid, self.rows, points);
         let bounds = match &self.region {

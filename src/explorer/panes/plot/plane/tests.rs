@@ -37,6 +37,7 @@ fn plane(text: &str, grid: Grid, rows: usize) -> DrawPlane {
         pairs: Same::new(p.complex_roots()),
         region: None,
         medium: Medium::Terminal,
+        framing: crate::explorer::state::scene::Framing::Still,
         trail: None,
         grid,
         rows,
