@@ -122,14 +122,18 @@ pub fn draw_stability(
 
 /// Writes the parameter's value, and the values at the two ends of the track.
 fn draw_labels(canvas: &mut Canvas, line: Rect, name: &str, track: &Track) {
-    let faint = canvas.theme.faint();
-    let [low, high] = track.ends.each_ref().map(|end| canvas.abridged(end, 6));
-    let room = LABEL_WIDTH - canvas.width(&low) - 5;
+    let ends = track.ends.each_ref().map(|end| canvas.abridged(end, 6));
+    let room = LABEL_WIDTH - canvas.width(&ends[0]) - 5;
     let value = canvas.abridged(&format!("{name} {}", track.value), room);
     canvas.text(columns(line, 3, usize::MAX), &value, STRONG);
+    draw_ends(canvas, line, track.grid.columns, &ends);
+}
+
+/// Writes a text before a track of this width, and one after it.
+pub fn draw_ends(canvas: &mut Canvas, line: Rect, width: usize, [low, high]: &[String; 2]) {
+    let faint = canvas.theme.faint();
     canvas.right(columns(line, 0, LABEL_WIDTH - 1), vec![(low, faint).into()]);
-    let after_track = columns(line, LABEL_WIDTH + track.grid.columns + 1, 7);
-    canvas.text(after_track, &high, faint);
+    canvas.text(columns(line, LABEL_WIDTH + width + 1, 7), high, faint);
 }
 
 /// The columns below the first critical value, between each two, and above the last.

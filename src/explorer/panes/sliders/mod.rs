@@ -2,12 +2,14 @@
 
 mod critical;
 mod draw;
+mod gap;
 mod stability;
 mod track;
 mod whole;
 mod words;
 
 use critical::{FindCriticalValues, nearby};
+use gap::GapGraph;
 use ratatui::layout::{Position, Rect};
 use track::{Domain, LayOutTrack};
 pub use words::announce_starts;
@@ -38,9 +40,12 @@ struct Slider {
     track: Derived<LayOutTrack>,
 }
 
-/// One for each of the model's sliders, in order.
 #[derive(Default)]
-pub struct Sliders(Vec<Slider>);
+pub struct Sliders {
+    /// There is one for each of the model's sliders, in order.
+    each: Vec<Slider>,
+    gap: GapGraph,
+}
 
 /// If not all sliders fit, the active one still does.
 fn first_shown(context: &Context) -> usize {
@@ -205,14 +210,14 @@ impl Slider {
 impl Sliders {
     pub fn act(&self, action: SliderAction, context: &Context) -> Vec<Update> {
         let active = context.scene.parameter;
-        let Some(slider) = self.0.get(active) else {
+        let Some(slider) = self.each.get(active) else {
             return only_tell(NO_PARAMETERS);
         };
         match action {
             SliderAction::Slide(direction) => slider.slide(direction, context),
             SliderAction::Critical(direction) => slider.jump(direction, context),
             SliderAction::NextParameter => {
-                vec![Change::ChooseParameter((active + 1) % self.0.len()).into()]
+                vec![Change::ChooseParameter((active + 1) % self.each.len()).into()]
             }
             SliderAction::ToggleSymbolic => toggle_symbolic(context),
         }
@@ -242,14 +247,15 @@ impl Sliders {
 impl Component for Sliders {
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
         needs.sliders = context.model.sliders().len();
-        self.0.resize_with(needs.sliders, Slider::default);
+        self.each.resize_with(needs.sliders, Slider::default);
         needs.sliders += usize::from(draw::has_stability_row(context));
+        needs.sliders += usize::from(GapGraph::is_wanted(context));
     }
 
     fn derive(&mut self, context: &Context) {
         let scene = &context.scene;
         let area = draw::track_area(tracks(context.layout.sliders, scene));
-        for (slider, name) in self.0.iter_mut().zip(&context.model.sliders()) {
+        for (slider, name) in self.each.iter_mut().zip(&context.model.sliders()) {
             let critical = slider
                 .critical_values
                 .want(critical_values_job(name, context), &context.workers);
@@ -267,6 +273,9 @@ impl Component for Sliders {
             };
             slider.track.want(Some(job), &context.workers);
         }
+        let active = self.each.get(scene.parameter);
+        let track = active.and_then(|slider| slider.track.latest());
+        self.gap.derive(track.map(|track| &**track), context);
     }
 
     fn react(&mut self, context: &Context) -> Vec<Update> {
@@ -277,7 +286,7 @@ impl Component for Sliders {
         if !context.model.is_current() {
             return updates;
         }
-        for (slider, name) in self.0.iter().zip(&context.model.sliders()) {
+        for (slider, name) in self.each.iter().zip(&context.model.sliders()) {
             if let Some(track) = slider.track.get()
                 && let Some(range) = &track.new_range
                 && context.scene.ranges.get(name) != Some(range)
@@ -290,7 +299,7 @@ impl Component for Sliders {
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {
         let first = first_shown(context);
-        for (index, slider) in self.0.iter().enumerate().skip(first) {
+        for (index, slider) in self.each.iter().enumerate().skip(first) {
             slider.draw(
                 canvas,
                 context,
@@ -298,10 +307,17 @@ impl Component for Sliders {
                 index,
             );
         }
+        if GapGraph::is_wanted(context) {
+            let above = self.each.len() + usize::from(draw::has_stability_row(context));
+            let line = tracks(row(context.layout.sliders, above), &context.scene);
+            let active = self.each.get(context.scene.parameter);
+            let knob = active.and_then(|slider| slider.track.get()?.knob);
+            self.gap.draw(canvas, line, knob);
+        }
         // While a whole number is moved, the answer is about the first real parameter.
         let active = context.scene.parameter;
         let is_real = active < context.model.parameters().len();
-        if let Some(slider) = self.0.get(if is_real { active } else { 0 }) {
+        if let Some(slider) = self.each.get(if is_real { active } else { 0 }) {
             let found = slider.critical_values.get().map(|found| &**found);
             draw::draw_stability(canvas, context, found);
         }
@@ -314,7 +330,7 @@ impl Component for Sliders {
         ) {
             return None;
         }
-        let slider = self.0.get(context.scene.parameter)?;
+        let slider = self.each.get(context.scene.parameter)?;
         slider
             .critical_values
             .running_since()
@@ -323,11 +339,14 @@ impl Component for Sliders {
 
     fn click(&mut self, at: Position, context: &Context) -> Vec<Update> {
         let area = draw::track_area(tracks(context.layout.sliders, &context.scene));
-        if !area.contains(at) || usize::from(at.y - area.y) >= self.0.len() {
+        if !area.contains(at) || usize::from(at.y - area.y) >= self.each.len() {
             return Vec::new();
         }
         let index = first_shown(context) + usize::from(at.y - area.y);
-        let track = self.0.get(index).and_then(|slider| slider.track.latest());
+        let track = self
+            .each
+            .get(index)
+            .and_then(|slider| slider.track.latest());
         match track.and_then(|track| track.value_at((at.x - area.x).into())) {
             Some(value) => set(index, value.into(), context),
             None => vec![Change::ChooseParameter(index).into()],
