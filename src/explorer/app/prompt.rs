@@ -117,7 +117,9 @@ impl App {
             }
             Question::LessonCopy => self.save_lesson_as(lesson_path(&text)),
             Question::LessonFile => self.add_step_to(lesson_path(&text)),
-            _ if text.is_empty() && question != Question::Tolerance => self.line = None,
+            _ if text.is_empty() && !matches!(question, Question::Tolerance | Question::Noise) => {
+                self.line = None
+            }
             Question::File(paper) => self.write(files::expanded(&text), paper),
             Question::StepNumber | Question::NewPlace => match self.step_numbered(&text) {
                 Err(why) => self.refuse(why),
@@ -135,6 +137,7 @@ impl App {
             | Question::View
             | Question::Width
             | Question::Tolerance
+            | Question::Noise
             | Question::Value => {
                 let scope = self.context.model.scope(&self.context.scene);
                 self.start(Operation::Read(question, text, scope));
@@ -154,6 +157,7 @@ impl App {
                 let framing = Motion::FrameInterval(pinned.points.clone());
                 Ok(vec![Change::PinInterval(pinned).into(), framing.into()])
             }
+            Answer::Noise(noise) => PlotPane::show_noise(noise, context),
             Answer::Region(region) => PlotPane::show_region(region, context),
             Answer::Value(name, value) => Sliders::set_value(name.as_ref(), value, context),
         };

@@ -99,6 +99,8 @@ pub static GROUPS: &[Group] = &[
             "choose the y scale from the curve"),
         command("plane", &[], Plot(PlotAction::TogglePlane),
             "show the complex plane, or the curve again"),
+        command("noise E", &[], Ask(Question::Noise),
+            "shade what errors in the coefficients allow"),
         command("plot member", &[Char('p')], Chain(ChainAction::DrawMember),
             "draw the selected member too"),
     ] },

@@ -1,6 +1,7 @@
 //! What the explorer can ask for, at a prompt or as the argument of a command, and how answers are
 //! read.
 
+use crate::certainty::Noise;
 use crate::explorer::geometry::grid::View;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::screen::text::capitalised;
@@ -19,6 +20,7 @@ pub enum Question {
     View,
     Width,
     Tolerance,
+    Noise,
     Value,
     Caption,
     File(Paper),
@@ -37,6 +39,7 @@ pub enum Answer {
     View(View),
     Width(Wide),
     Tolerance(Option<Rational>),
+    Noise(Option<Noise>),
     /// Without a name, it is for the slider that the keys move.
     Value(Option<Name>, Constant),
 }
@@ -114,6 +117,7 @@ impl Question {
             Self::View => "View from, to:",
             Self::Width => "Width of the view:",
             Self::Tolerance => "Tolerance ε =",
+            Self::Noise => "Noise E =",
             Self::Caption => "Caption:",
             Self::File(_) => "Write to file:",
             Self::LessonCopy => "Save the lesson as:",
@@ -138,6 +142,10 @@ impl Question {
             Self::Width => "For example 1e-1000. The view is centred on the cursor.",
             Self::Tolerance => {
                 "Roots within ε of a midpoint are left as a cluster. Leave it empty for none."
+            }
+            Self::Noise => {
+                "The relative error of each coefficient: f32, f64 or a share such as 1e-6. Leave \
+                 it empty for none."
             }
             Self::Value => "Any exact number, such as 3/2, or a letter with its value, as in a=2.",
             Self::Caption => {
@@ -164,6 +172,8 @@ impl Question {
             Self::Tolerance => {
                 Answer::Tolerance(Some(syntax::parse_positive(text).map_err(refused)?))
             }
+            Self::Noise if ["", "off", "none"].contains(&text) => Answer::Noise(None),
+            Self::Noise => Answer::Noise(Some(text.parse().map_err(refused)?)),
             Self::Value if text.contains('=') => {
                 let (name, value) = syntax::parse_assignment(text).map_err(refused)?;
                 Answer::Value(Some(name), value)

@@ -18,6 +18,8 @@ const TALL: u16 = 9;
 const LOW: u16 = 21;
 /// The working is not worth a border in fewer rows.
 const LEAST_WORKING: u16 = 2;
+/// The list of roots keeps this many rows, so that both roots of a pair can be seen.
+const LEAST_LISTED: u16 = 2;
 /// A tree that has yet to grow keeps this many rows, for its advice, if the working can spare them.
 const YOUNG_TREE: u16 = 4;
 
@@ -321,7 +323,12 @@ impl<'a> Arranger<'a> {
     /// The tree, the working and the list of roots, from top to bottom.
     fn arrange_words(&mut self, area: Rect) {
         let room = area.height.saturating_sub(1);
-        let listed = rows(self.needs.listed).max(1);
+        let mut listed = rows(self.needs.listed).max(1);
+        if self.needs.least_working > 0 {
+            let tree = if self.has(Pane::Tree) { 2 } else { 0 };
+            let left = room.saturating_sub(tree + rows(self.needs.least_working));
+            listed = listed.min(left.max(LEAST_LISTED));
+        }
         let mut for_tree = area;
         if self.has(Pane::Tree) && self.has(Pane::Roots) && room >= 3 {
             let share = match self.display.focus {

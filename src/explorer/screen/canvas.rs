@@ -221,7 +221,7 @@ impl Canvas {
             return;
         }
         for at in line.positions() {
-            if [" ", "─", "━", "·"].contains(&self.buffer[at].symbol()) {
+            if [" ", "─", "━", "·", "░"].contains(&self.buffer[at].symbol()) {
                 self.put(Rect::new(at.x, at.y, 1, 1), 0, 0, '┊', PLAIN);
             }
         }
@@ -383,7 +383,14 @@ impl Canvas {
 fn ascii_drawing(symbol: char) -> char {
     match symbol {
         '─' | '−' => '-',
-        '━' => '=',
+        '━' | '═' => '=',
+        '╞' => '[',
+        '╡' => ']',
+        '░' => '/',
+        '▁' | '▂' => '_',
+        '▃' | '▄' => '-',
+        '▅' | '▆' => '=',
+        '▇' | '█' => '#',
         '│' | '┃' | '├' | '┤' | '┼' => '|',
         '◂' => '<',
         '┊' => ':',

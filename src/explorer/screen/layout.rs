@@ -42,6 +42,8 @@ pub struct Needs {
     pub listed: usize,
     pub ruler: usize,
     pub has_working: bool,
+    /// The list of roots gives way until the working has this many rows.
+    pub least_working: usize,
     /// A long division takes the place of all the upper panes.
     pub division_rows: Option<usize>,
     /// A pane that has nothing to show.

@@ -1,6 +1,6 @@
 //! Which of its three faces the plot shows, and the jobs that each one needs.
 
-use super::curve::{self, DrawCurve, DrawnMember};
+use super::curve::{self, DrawCurve, DrawnMember, DrawnNoise};
 use super::plane::trail::{self, Locus, Trace};
 use super::plane::{self, CountedRegion, DrawPlane};
 use super::sides::{self, DrawSides};
@@ -90,6 +90,10 @@ fn curve_job(context: &Context) -> Option<DrawCurve> {
         roots: model.roots.get().cloned(),
         turns: model.turns.get().cloned(),
         member: drawn_member(context),
+        noise: context.scene.display.noise.clone().map(|noise| DrawnNoise {
+            noise,
+            bands: model.bands.get().cloned(),
+        }),
         grid: context.axis.grid.clone(),
         scale: context.scene.display.scale,
     })
@@ -170,6 +174,7 @@ impl ShownPlane {
             trail: trail.cloned(),
             grid: context.axis.grid.clone(),
             medium: context.theme.medium,
+            framing: context.scene.framing,
         })
     }
 }

@@ -11,6 +11,8 @@ mod y_axis;
 
 use face::ShownFace;
 
+use crate::certainty::Noise;
+use crate::evaluate::Estimate;
 use crate::explorer::input::action::PlotAction;
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::navigation::Motion;
@@ -19,7 +21,7 @@ use crate::explorer::panes::context::Context;
 use crate::explorer::panes::update::{Update, only_tell};
 use crate::explorer::screen::canvas::Canvas;
 use crate::explorer::state::change::Change;
-use crate::explorer::state::scene::{Pane, Scale, Scene};
+use crate::explorer::state::scene::{Framing, Pane, Scale, Scene};
 use crate::notation::{self, Decimal, Style};
 use crate::region::Region;
 
@@ -53,6 +55,9 @@ impl PlotPane {
             PlotAction::TogglePlane if context.model.statement().is_some() => {
                 only_tell("A statement is about the real line. Enter opens a row of its chart.")
             }
+            PlotAction::TogglePlane if context.scene.framing == Framing::Dived => {
+                vec![Change::TogglePlane.into()]
+            }
             PlotAction::TogglePlane => vec![Change::TogglePlane.into(), Motion::Fit.into()],
         }
     }
@@ -63,6 +68,27 @@ impl PlotPane {
             return Err(why.to_owned());
         }
         Ok(vec![Change::SetRegion(region).into(), Motion::Fit.into()])
+    }
+
+    /// Outside a dive, the view makes room for the bands.
+    pub fn show_noise(noise: Option<Noise>, context: &Context) -> Result<Vec<Update>, String> {
+        let Some(noise) = noise else {
+            return Ok(vec![Change::SetNoise(None).into()]);
+        };
+        if context.model.statement().is_some() {
+            let why = "A noise is for a polynomial. Enter opens a row of the chart as one.";
+            return Err(why.to_owned());
+        }
+        let model = format!(
+            "Each coefficient may be off by {} of itself. That is an error in p, and not the \
+             rounding inside a solver.",
+            notation::estimate(Estimate::from(&noise.error()), 2)
+        );
+        let mut updates = vec![Change::SetNoise(Some(noise)).into(), Update::Tell(model)];
+        if context.scene.framing == Framing::Still && context.scene.pinned().is_none() {
+            updates.push(Motion::Fit.into());
+        }
+        Ok(updates)
     }
 
     fn scale(&self, scene: &Scene) -> Scale {
@@ -94,13 +120,13 @@ impl Component for PlotPane {
     }
 
     fn explanation(&self, _: &Canvas, context: &Context) -> Option<String> {
-        let ShownFace::Plane(plane) = &self.face else {
+        if !context.shows_counts() || context.navigator.sweep.is_some() {
             return None;
+        }
+        let ShownFace::Plane(plane) = &self.face else {
+            return context.model.figures.get()?.in_band.clone();
         };
-        if !context.shows_counts()
-            || context.navigator.sweep.is_some()
-            || context.model.is_at_zero()
-        {
+        if context.model.is_at_zero() {
             return None;
         }
         let notes = &plane.picture.get()?.notes;

@@ -59,6 +59,8 @@ pub struct Shape<'a> {
     pub spread: f64,
     /// The usual number of columns from one turning point to the next, if there are many.
     pub pitch: Option<f64>,
+    /// A noise reaches this far from the axis where it loses the sign. Without one it is 0.
+    pub doubt: Wide,
 }
 
 impl Shape<'_> {
@@ -144,8 +146,14 @@ impl YAxis {
         let sizes = sizes(shape.samples);
         let ceiling = shape.ceiling(&sizes, scale, rows);
         let knee = (scale == Scale::Log).then(|| shape.knee(&sizes, ceiling));
-        let above = warp(largest(shape.heights()).min(ceiling), knee);
-        let below = warp(largest(shape.heights().map(|y| -y)).min(ceiling), knee);
+        // The noise gets room too, but not so much that it flattens the curve.
+        let doubt = match knee {
+            Some(knee) => shape.doubt.min(ceiling * ceiling / knee),
+            None => shape.doubt.min(ceiling * 2.0),
+        };
+        let extent = |height: Wide| warp(height.min(ceiling).max(doubt), knee);
+        let above = extent(largest(shape.heights()));
+        let below = extent(largest(shape.heights().map(|y| -y)));
         let unit_for = |zero_row: usize| {
             let rows_above = zero_row as f64 + REACH;
             let rows_below = (rows - 1 - zero_row) as f64 + REACH;

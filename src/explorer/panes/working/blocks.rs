@@ -3,6 +3,7 @@
 use ratatui::style::Style;
 
 use crate::chain::Form;
+use crate::explorer::model::certainty::Figures;
 use crate::explorer::model::cursor::column::Column;
 use crate::explorer::model::cursor::table::Table;
 use crate::explorer::model::member_text::Origin;
@@ -81,6 +82,7 @@ pub fn wanted(context: &Context) -> Vec<Block> {
         blocks.extend(member(context, index));
     }
     if context.shows_counts() {
+        blocks.extend(certainty(context));
         let mut counts = [at_zero(context), between_ends(context)];
         if context.has_focus(Pane::Tree) {
             counts.reverse();
@@ -97,6 +99,30 @@ pub fn wanted(context: &Context) -> Vec<Block> {
     blocks.extend(divisions(context));
     if blocks.is_empty() {
         blocks.extend(member(context, 0));
+    }
+    blocks
+}
+
+/// How certain the framed pair is, and what the cursor is on.
+fn certainty(context: &Context) -> Vec<Block> {
+    let model = &context.model;
+    let framed = model.framed.get().and_then(|pair| pair.as_ref());
+    let mut wanted: Vec<Option<&Figures>> = vec![framed];
+    if let Some(figures) = model.figures.get() {
+        wanted.extend([figures.root.as_ref(), figures.band.as_ref()]);
+        if framed.is_none() {
+            wanted.push(figures.pair.as_ref());
+        }
+    }
+    let mut blocks: Vec<Block> = Vec::new();
+    for Figures { title, lines } in wanted.into_iter().flatten() {
+        // A framed double root is also the root at the cursor.
+        if blocks.iter().any(|block| block.title == *title) {
+            continue;
+        }
+        let mut lines: Vec<Line> = lines.iter().map(|line| step([line.clone()])).collect();
+        lines[0].emphasis = Emphasis::Result;
+        blocks.extend(block(title, lines));
     }
     blocks
 }

@@ -12,7 +12,10 @@ use crate::explorer::screen::canvas::{Canvas, columns, row};
 use crate::explorer::screen::layout::{Layout, Needs};
 use crate::explorer::screen::text::wrap;
 use crate::explorer::screen::theme::PLAIN;
-use crate::explorer::state::scene::Pane;
+use crate::explorer::state::scene::{Framing, Pane};
+
+/// The figures of a pair or a band take this many rows.
+const FIGURE_ROWS: usize = 3;
 
 #[derive(Default)]
 pub struct WorkingPane;
@@ -45,6 +48,10 @@ impl Component for WorkingPane {
     fn measure(&mut self, context: &Context, needs: &mut Needs) {
         let has_a_topic = !context.scene.display.answers_hidden || context.has_focus(Pane::Chain);
         needs.has_working = has_a_topic && context.model.polynomial().is_some();
+        let scene = &context.scene;
+        if needs.has_working && (scene.framing == Framing::Dived || scene.display.noise.is_some()) {
+            needs.least_working = FIGURE_ROWS;
+        }
     }
 
     fn draw(&self, canvas: &mut Canvas, context: &Context) {

@@ -21,6 +21,11 @@ pub fn draw(canvas: &mut Canvas, context: &Context, derived: &Derived<DrawCurve>
         return;
     };
     let is_current = derived.get().is_some();
+    if let Some(noise) = &picture.noise {
+        let faint = canvas.theme.faint();
+        draw::lines(canvas, area, &noise.envelopes, faint);
+        draw::dots(canvas, area, &noise.shade, |_, _| faint);
+    }
     if is_current {
         draw_axis(canvas, context, picture.axis_row);
     }
@@ -39,6 +44,7 @@ pub fn draw(canvas: &mut Canvas, context: &Context, derived: &Derived<DrawCurve>
     };
     heights::draw(canvas, context, &picture.y_ticks, &obstacles);
     if !context.scene.display.answers_hidden {
+        draw_bands(canvas, area, picture);
         draw_marks(canvas, area, picture);
     }
     draw::cursor_or_dim(canvas, context, is_current);
@@ -53,6 +59,10 @@ fn draw_title(canvas: &mut Canvas, context: &Context, derived: &Derived<DrawCurv
             text += &format!(" × {factor}");
         }
         rest.push((text, STRONG).into());
+    }
+    if let Some(noise) = &context.scene.display.noise {
+        let noise = canvas.abridged(&noise.to_string(), 10);
+        rest.push((format!(" ± {noise}"), STRONG).into());
     }
     let border = draw::title(canvas, context, "Plot", rest);
     if let Some(picture) = derived.get() {
@@ -104,6 +114,27 @@ fn side(picture: &CurvePicture, row: usize, column: usize) -> Option<Sign> {
     match picture.axis_row {
         Some(axis) if axis != row => Some(axis.cmp(&row).into()),
         _ => picture.signs[column],
+    }
+}
+
+/// Each end of a band has a bar, so that two bands in neighbouring columns do not read as one.
+fn draw_bands(canvas: &mut Canvas, area: Rect, picture: &CurvePicture) {
+    let Some(axis) = picture.axis_row else {
+        return;
+    };
+    let last = usize::from(area.width).saturating_sub(1);
+    for band in picture.noise.iter().flat_map(|noise| &noise.bands) {
+        for column in band.clone() {
+            let is_start = column == *band.start() && column > 0;
+            let is_end = column == *band.end() && column < last;
+            let symbol = match (is_start, is_end) {
+                (true, true) => '╪',
+                (true, false) => '╞',
+                (false, true) => '╡',
+                (false, false) => '═',
+            };
+            canvas.put(area, column, axis, symbol, canvas.theme.root());
+        }
     }
 }
 

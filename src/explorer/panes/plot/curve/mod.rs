@@ -2,11 +2,14 @@
 //! the samples.
 
 mod draw;
+mod noise;
 mod sampler;
 
 use std::collections::BTreeMap;
 
 pub use draw::draw;
+pub use noise::DrawnNoise;
+use noise::NoisePicture;
 use sampler::Sampler;
 
 use super::dots::{self, Drawing, Lines, Spot};
@@ -40,6 +43,7 @@ pub struct DrawCurve {
     pub roots: Option<Same<Roots>>,
     pub turns: Option<Same<Turns>>,
     pub member: Option<DrawnMember>,
+    pub noise: Option<DrawnNoise>,
     pub grid: Grid,
     pub rows: usize,
     pub scale: Option<Scale>,
@@ -64,6 +68,7 @@ pub struct CurvePicture {
     /// The sign of the curve in each column, unless it has a root there.
     signs: Vec<Option<Sign>>,
     member: Option<MemberPicture>,
+    noise: Option<NoisePicture>,
     /// The row of the axis, unless the axis is out of sight.
     pub axis_row: Option<usize>,
     y_ticks: Vec<Tick>,
@@ -119,7 +124,12 @@ impl Job for DrawCurve {
         let profile = self.profile(roots, turns);
 
         let extremes: Vec<Wide> = profile.crests.iter().map(|crest| crest.y).collect();
+        let reaches = match &self.noise {
+            Some(noise) => noise.reaches(&self.subject.polynomial, &self.grid),
+            None => Vec::new(),
+        };
         let shape = Shape {
+            doubt: noise::greatest_doubt(&reaches),
             samples: &profile.samples,
             turns: &extremes,
             spread: span(&profile.exact_points) / self.grid.columns as f64,
@@ -149,6 +159,10 @@ impl Job for DrawCurve {
             blur,
             signs,
             member: self.member_picture(&axis),
+            noise: self
+                .noise
+                .as_ref()
+                .map(|noise| noise.picture(&reaches, &axis, &self.grid, self.rows)),
             axis_row: profile.level.is_none().then_some(axis.zero_row),
             y_ticks: axis.labels(profile.level),
             marks,
@@ -185,7 +199,7 @@ impl DrawCurve {
         let p = &self.subject.polynomial;
         let scale = p.scale.to_wide();
         let mut sampler = Sampler::new(&p.body, &self.grid);
-        if roots.is_empty() && self.member.is_none() {
+        if roots.is_empty() && self.member.is_none() && self.noise.is_none() {
             sampler = sampler.levelled();
         }
         let mut samples = sampler.sample(2 * self.grid.columns);

@@ -27,6 +27,7 @@ fn each_dot_is_within_a_cell_of_the_curve_and_each_mark_is_on_its_roots() {
                 roots: model.roots.get().cloned(),
                 turns: model.turns.get().cloned(),
                 member: None,
+                noise: None,
                 grid: Grid::new(&view, rng.usize(20..50)),
                 rows: rng.usize(4..20),
                 scale: Some(scale),

@@ -91,6 +91,7 @@ impl Job for DrawSides {
             turns: &turns,
             spread: 1.0,
             pitch: None,
+            doubt: Wide::ZERO,
         };
         let scale = match self.scale {
             Some(scale) => scale,
