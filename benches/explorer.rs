@@ -51,6 +51,15 @@ fn back_and_forth(terminal: &mut Terminal, keys: [&str; 2]) -> f64 {
     )
 }
 
+/// The milliseconds from the last of many presses to its finished frame.
+fn hold(terminal: &mut Terminal, key: &str, presses: usize, pause: Duration) -> f64 {
+    for _ in 0..presses {
+        terminal.press(key);
+        std::thread::sleep(pause);
+    }
+    time(terminal.drain(Duration::ZERO), key)
+}
+
 /// A file about the process, on Linux.
 fn proc_file(terminal: &Terminal, name: &str) -> Option<String> {
     std::fs::read_to_string(format!("/proc/{}/{name}", terminal.child.process_id()?)).ok()
@@ -133,12 +142,15 @@ fn main() {
     );
     println!("A slider step at degree 20: {slider:.2} ms");
 
+    let mut dive = open("x^100 - 2(ax-1)^2", "G101\r 0 g0\r r z");
+    dive.wait_for("▁").drain(QUIET);
+    let step = back_and_forth(&mut dive, ["]", "["]);
+    let lag = hold(&mut dive, "]", 60, Duration::from_millis(33));
+    println!("A slider step in a dive at degree 100: {step:.2} ms");
+    println!("After holding that key at 30 a second: the last frame came {lag:.1} ms later");
+
     let mut terminal = open(&dense(100, 32, 1), "L");
-    for _ in 0..300 {
-        terminal.press("l");
-        std::thread::sleep(Duration::from_millis(2));
-    }
-    let lag = time(terminal.drain(Duration::ZERO), "l");
+    let lag = hold(&mut terminal, "l", 300, Duration::from_millis(2));
     println!(
         "After holding a key at 500 a second, at degree 100: the last frame came {lag:.1} ms later"
     );

@@ -4,6 +4,7 @@
 
 mod chain;
 mod cursor;
+mod dive;
 pub mod driver;
 mod homework;
 mod plot;
