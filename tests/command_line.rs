@@ -259,6 +259,44 @@ fn constants() {
 }
 
 #[test]
+fn inspect() {
+    insta::assert_snapshot!(transcript(&[
+        &["inspect", "mignotte(20, 101)"],
+        &["inspect", "x^7 + 2(127x-1)^2", "--noise", "f32", "--ascii"],
+        &["inspect", "wilkinson(32)", "--noise", "1e-40"],
+        &["inspect", "x^2 (x-1)^2 / (x+2)", "--noise", "1%"],
+        &["inspect", "npv(-100, 230, -132)", "--digits", "3"],
+        &["inspect", "x^2 - ax + 2", "--set", "a=pi", "--in", "x > 1"],
+        &[
+            "inspect", "x^3-2x", "--noise", "1e-3", "--format", "markdown"
+        ],
+        &["inspect", "x^2 - 2", "--noise", "1"],
+        &["inspect", "x^2 - 2", "--in", "Re < 0"],
+        &["inspect", "x^2 - a"],
+    ]));
+}
+
+#[test]
+fn inspect_keeps_its_json_contract() {
+    let pair = answer(&["inspect", "(x-1)(x-4)", "--noise", "1/9"]);
+    assert_eq!(pair["roots"][0]["condition"], "3.33");
+    assert_eq!(pair["gaps"], json!([{"width": "3.00", "margin": "0.111"}]));
+    assert_eq!(pair["separation_bound"], "0.0668");
+    assert_eq!(pair["noise"], "1/9");
+    let band = &pair["bands"][0];
+    assert_eq!(band["lower"]["closed_form"], "(25 - 3*sqrt(41))/8");
+    assert_eq!(band["with_multiplicity"], 2);
+    assert_eq!(band["certain"], "none");
+
+    let miss = answer(&["inspect", "x^2 - 2x + 1.0001"]);
+    assert_eq!(
+        miss["near_misses"],
+        json!([{"x": "1", "margin": "2.50e-5"}])
+    );
+    assert!(miss.get("bands").is_none());
+}
+
+#[test]
 fn a_quotient_gets_no_verdict_on_stability() {
     let questions = [
         ["count", "1/(s-1)", "Re < 0"],

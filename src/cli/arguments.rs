@@ -5,7 +5,9 @@ use std::ffi::OsString;
 use clap::{Parser, Subcommand};
 
 use super::flags::GlobalFlags;
-use super::{cases, chain, check, count, explore, handout, practice, roots, signs, solve, steps};
+use super::{
+    cases, chain, check, count, explore, handout, inspect, practice, roots, signs, solve, steps,
+};
 
 pub const EXAMPLES: &str = concat!(
     r#"Examples:
@@ -13,6 +15,7 @@ pub const EXAMPLES: &str = concat!(
   sturm "x^5 - 50x^2 + 20x - 2"          explore this polynomial
   sturm --lesson theorem                 play a lesson with PageDown and PageUp
   sturm roots "mignotte(100, 101)"       all real roots, told apart
+  sturm inspect "wilkinson(20)"          how many digits the roots need
   sturm count "x^3 - 2x" --in "(0, 2]"   how many lie in an interval
   sturm count "s^3+s+1" --in "Re < 0"    how many lie in a region, and is it stable?
   sturm solve "(x^2 + 4x - 3)/x < 2"     where a statement holds
@@ -49,6 +52,7 @@ pub enum Command {
     Signs(signs::Command),
     Count(count::Command),
     Roots(roots::Command),
+    Inspect(inspect::Command),
     Steps(steps::Command),
     Check(check::Command),
     Cases(cases::Command),

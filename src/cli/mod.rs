@@ -12,6 +12,7 @@ mod failure;
 mod flags;
 mod handout;
 mod input;
+mod inspect;
 mod manual;
 mod output;
 mod practice;
@@ -105,6 +106,7 @@ fn run_subcommand(command: &Command, flags: &GlobalFlags) -> Result<Output, Fail
         Command::Signs(command) => command.run(flags),
         Command::Count(command) => command.run(flags),
         Command::Roots(command) => command.run(flags),
+        Command::Inspect(command) => command.run(flags),
         Command::Steps(command) => command.run(flags),
         Command::Check(command) => command.run(flags),
         Command::Cases(command) => command.run(flags),
