@@ -1,4 +1,5 @@
-//! How the time to parse, to find roots and signs, and to split cases grows, on the real binary.
+//! How the time to parse, to find roots and signs, to inspect and to split cases grows, on the real
+//! binary.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
@@ -15,11 +16,13 @@ struct Run {
     megabytes: u64,
 }
 
-fn once(subcommand: &str, input: &str) -> Run {
+/// `arguments` are a subcommand and its flags, with spaces between them.
+fn once(arguments: &str, input: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(BINARY);
     command
-        .args([subcommand, "--file", "-", "--format", "json"])
+        .args(arguments.split(' '))
+        .args(["--file", "-", "--format", "json"])
         .stdin(Stdio::piped())
         .stdout(Stdio::null());
     let mut child = command.spawn().unwrap();
@@ -49,9 +52,9 @@ fn once(subcommand: &str, input: &str) -> Run {
     }
 }
 
-fn report(name: &str, subcommand: &str, input: &str) {
+fn report(name: &str, arguments: &str, input: &str) {
     let best = (0..3)
-        .map(|_| once(subcommand, input))
+        .map(|_| once(arguments, input))
         .min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds))
         .unwrap();
     println!(
@@ -113,6 +116,14 @@ fn main() {
             "signs",
             &dense(degree, 32, 1),
         );
+    }
+
+    println!("sturm inspect, as a whole process (best of 3):");
+    for hard in ["mignotte(100, 101)", "wilkinson(100)"] {
+        for noise in ["f64", "1e-300"] {
+            let arguments = format!("inspect --noise {noise}");
+            report(&format!("{hard} under {noise}"), &arguments, hard);
+        }
     }
 
     println!("sturm cases, as a whole process (best of 3):");
