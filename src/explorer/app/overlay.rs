@@ -143,7 +143,7 @@ impl App {
             }
             (_, Some(Action::General(action))) => match action {
                 GeneralAction::Commands if !self.context.scene.is_try => {
-                    self.act_in_general(action)
+                    self.act_in_general(action);
                 }
                 GeneralAction::Cancel
                 | GeneralAction::Quit

@@ -118,7 +118,7 @@ impl App {
             Question::LessonCopy => self.save_lesson_as(lesson_path(&text)),
             Question::LessonFile => self.add_step_to(lesson_path(&text)),
             _ if text.is_empty() && !matches!(question, Question::Tolerance | Question::Noise) => {
-                self.line = None
+                self.line = None;
             }
             Question::File(paper) => self.write(files::expanded(&text), paper),
             Question::StepNumber | Question::NewPlace => match self.step_numbered(&text) {

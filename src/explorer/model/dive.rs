@@ -3,9 +3,10 @@
 //! A slider may jump, so there is no path to follow. The match is a choice of what to look at, and
 //! all that is then shown of it is exact.
 
-use super::nearest::{NearMiss, distance, nearest, nearest_neighbour, placed};
+use super::nearest::{distance, nearest, nearest_neighbour, placed};
 use super::roots::{FindRoots, FindTurns, Roots, Turns};
 use super::subject::Subject;
+use crate::certainty::NearMiss;
 use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::Job;
 use crate::number::{Sign, Wide};

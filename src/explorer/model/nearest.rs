@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::evaluate::{Ball, Evaluator};
+use crate::certainty::NearMiss;
 use crate::explorer::geometry::grid::{Grid, Place};
 use crate::number::Wide;
 use crate::polynomial::RealPoly;
@@ -51,61 +51,24 @@ pub fn nearest_neighbour(roots: &[Root], index: usize) -> Option<usize> {
     closest(roots, left.into_iter().chain(right), &roots[index].value)
 }
 
-/// A point where the curve turns back before it reaches the axis.
-pub struct NearMiss {
-    pub x: Real,
-    pub height: Ball,
-    /// About how far from `x` the height has doubled.
-    pub radius: Wide,
+/// Whether a near miss is too narrow for the screen to show.
+pub fn is_hidden(miss: &NearMiss, grid: &Grid) -> bool {
+    miss.radius < grid.round.to_wide() * 0.5
 }
 
-impl NearMiss {
-    /// `turn` is a zero of p′.
-    pub fn at(p: &RealPoly, turn: &Root) -> Option<Self> {
-        // This is the order of the first derivative that is not zero. If it is odd, the curve does
-        // not turn.
-        let order = turn.multiplicity + 1;
-        if !order.is_multiple_of(2) {
-            return None;
-        }
-        let height = Evaluator::default().value(p, &turn.value, 30);
-        let mut derivative = p.clone();
-        for _ in 0..order {
-            derivative = derivative.derivative();
-        }
-        let bend = Evaluator::default().value(&derivative, &turn.value, 8);
-        if height.centre.sign() != bend.centre.sign() {
-            return None;
-        }
-        let log_ratio = (height.centre.to_wide() / bend.centre.to_wide()).log2();
-        let log_factorial: f64 = (2..=order).map(|k| (k as f64).log2()).sum();
-        let log_radius = (log_ratio + log_factorial) / order as f64;
-        Some(Self {
-            x: turn.value.clone(),
-            height,
-            radius: Wide::exp2(log_radius),
-        })
-    }
-
-    /// Whether it is too narrow for the screen to show.
-    pub fn is_hidden(&self, grid: &Grid) -> bool {
-        self.radius < grid.round.to_wide() * 0.5
-    }
-
-    /// The near miss closest to `x`, if one lies within `reach` and no root is closer.
-    pub fn near(
-        p: &RealPoly,
-        roots: &[Root],
-        turns: &[Root],
-        x: &Real,
-        reach: Wide,
-    ) -> Option<Self> {
-        let is_close = |gap: Wide| {
-            gap < reach && around(roots, x).all(|index| gap < distance(&roots[index].value, x))
-        };
-        let close = around(turns, x).filter(|&index| is_close(distance(&turns[index].value, x)));
-        let misses = close.filter_map(|index| Self::at(p, &turns[index]));
-        let gap = |miss: &Self| distance(&miss.x, x);
-        misses.reduce(|a, b| if gap(&b) < gap(&a) { b } else { a })
-    }
+/// The near miss closest to `x`, if one lies within `reach` and no root is closer.
+pub fn near_miss(
+    p: &RealPoly,
+    roots: &[Root],
+    turns: &[Root],
+    x: &Real,
+    reach: Wide,
+) -> Option<NearMiss> {
+    let is_close = |gap: Wide| {
+        gap < reach && around(roots, x).all(|index| gap < distance(&roots[index].value, x))
+    };
+    let close = around(turns, x).filter(|&index| is_close(distance(&turns[index].value, x)));
+    let misses = close.filter_map(|index| NearMiss::at(p, &turns[index]));
+    let gap = |miss: &NearMiss| distance(&miss.x, x);
+    misses.reduce(|a, b| if gap(&b) < gap(&a) { b } else { a })
 }

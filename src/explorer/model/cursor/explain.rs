@@ -4,7 +4,7 @@ use super::column::{AtCursor, Column};
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
 use crate::explorer::model::flaw::{Flaw, counts_up_to};
-use crate::explorer::model::nearest::{self, NearMiss};
+use crate::explorer::model::nearest;
 use crate::explorer::screen::text::capitalised;
 use crate::notation::{self, Style, counted, member_name};
 use crate::number::{Sign, Wide};
@@ -238,14 +238,14 @@ fn near_miss(job: &AtCursor, roots: &[Root], x: &Real) -> Option<String> {
     let p = &job.subject.polynomial;
     let step = job.grid.round.to_wide();
     job.roots.as_ref()?;
-    let miss = NearMiss::near(&p.body, roots, job.turns.as_ref()?, x, step * 0.75)?;
+    let miss = nearest::near_miss(&p.body, roots, job.turns.as_ref()?, x, step * 0.75)?;
     let height = notation::estimate((Estimate::from(&miss.height) * (&p.scale).into()).abs(), 2);
-    let advice = if miss.is_hidden(&job.grid) {
+    let advice = if nearest::is_hidden(&miss, &job.grid) {
         dive_hint(job)
     } else {
         ""
     };
-    let is_near = miss.is_hidden(&job.grid)
+    let is_near = nearest::is_hidden(&miss, &job.grid)
         || miss.radius < nearest::distance(&miss.x, &0.into()).max(Wide::ONE) * 0.05;
     is_near.then(|| {
         format!("A near miss, not a root: the curve turns {height} short of the axis{advice}.")

@@ -1,9 +1,10 @@
 //! Motions that choose a view around roots, a near miss or an interval.
 
 use super::{Move, Moved, middle_stop};
+use crate::certainty::NearMiss;
 use crate::explorer::geometry::grid::{Grid, Place, View};
 use crate::explorer::jobs::worker::Same;
-use crate::explorer::model::nearest::{self, NearMiss};
+use crate::explorer::model::nearest;
 use crate::real::{Point, Real};
 
 /// The share of the view that all the roots take.
@@ -133,7 +134,7 @@ impl Move {
         } else {
             self.grid.round.to_wide() * 1.5
         };
-        NearMiss::near(&shown.polynomial.body, self.roots(), self.turns(), x, reach)
+        nearest::near_miss(&shown.polynomial.body, self.roots(), self.turns(), x, reach)
     }
 
     /// Goes one stage closer to the root with this index, which is the nearest to `x`.

@@ -1,15 +1,15 @@
 //! The roots and the near misses, in order and in words.
 
 use super::pieces;
+use crate::certainty::{NearMiss, near_misses};
 use crate::evaluate::Estimate;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::marks::Mark;
-use crate::explorer::model::nearest::{NearMiss, distance, nearest, nearest_neighbour};
 use crate::explorer::model::plane::Pairs;
 use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::{ShownPolynomial, SolvedStatement};
 use crate::notation::{self, Decimal, DecimalDisc, Style, distinct_decimals};
-use crate::number::{Wide, integer};
+use crate::number::integer;
 use crate::real::{Interval, Point, Real};
 use crate::roots::{ComplexRoot, Root};
 
@@ -17,10 +17,6 @@ const LONGEST_EXACT: usize = 14;
 
 /// A root is shown to one of these numbers of digits, by the room there is.
 const DIGITS: [usize; 2] = [12, 6];
-
-/// A turn is a near miss if it is this much narrower than its distance from every other feature of
-/// the curve.
-const NARROWNESS: f64 = 0.1;
 
 pub struct Item {
     pub x: Same<Point>,
@@ -211,28 +207,7 @@ impl ListRoots {
         let Some(turns) = &self.turns else {
             return Vec::new();
         };
-        let mut misses = Vec::new();
-        for (index, turn) in turns.iter().enumerate() {
-            crate::task::report("looking for near misses", index, turns.len());
-            if let Some(miss) = NearMiss::at(&self.subject.polynomial.body, turn)
-                && miss.radius < self.room_around(&miss.x, turns, index) * NARROWNESS
-            {
-                misses.push(miss);
-            }
-        }
-        misses
-    }
-
-    /// Measures from `x`, which is the turn at `index`, to the nearest root or other turn.
-    fn room_around(&self, x: &Real, turns: &[Root], index: usize) -> Wide {
-        let root = nearest(&self.roots, x).map(|nearest| &self.roots[nearest]);
-        let turn = nearest_neighbour(turns, index).map(|nearest| &turns[nearest]);
-        let others = root.into_iter().chain(turn);
-        let distances = others.map(|other| distance(&other.value, x));
-        match distances.reduce(Wide::min) {
-            Some(room) => room,
-            None => distance(x, &0.into()).max(Wide::ONE) * 0.5,
-        }
+        near_misses(&self.subject.polynomial.body, &self.roots, turns)
     }
 }
 

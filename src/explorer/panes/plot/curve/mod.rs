@@ -14,12 +14,13 @@ use sampler::Sampler;
 
 use super::dots::{self, Drawing, Lines, Spot};
 use super::y_axis::{Shape, Tick, YAxis};
+use crate::certainty::NearMiss;
 use crate::chain::Chain;
 use crate::evaluate::Estimate;
 use crate::explorer::geometry::grid::Grid;
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::model::marks::{Mark, marks};
-use crate::explorer::model::nearest::{NearMiss, placed};
+use crate::explorer::model::nearest::{is_hidden, placed};
 use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::ShownPolynomial;
 use crate::explorer::model::zeros::{Zeros, is_close_up};
@@ -271,7 +272,7 @@ impl DrawCurve {
             if seems_to_touch
                 && let Some(column) = self.grid.place(&turn.value).column()
                 && !marks.contains_key(&column)
-                && NearMiss::at(&p.body, turn).is_some_and(|miss| miss.is_hidden(&self.grid))
+                && NearMiss::at(&p.body, turn).is_some_and(|miss| is_hidden(&miss, &self.grid))
             {
                 marks.insert(column, Mark::NearMiss);
             }
