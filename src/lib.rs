@@ -27,9 +27,24 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Rational numbers are [`num_rational::BigRational`]. Any computation can be stopped from another
-//! thread with a [`Task`]. For the mathematics alone, without the terminal program, turn off the
-//! default feature `app`.
+//! Polynomials can be made from floats or fractions too, and roots turned into either. Fractions
+//! are num-rational's [`BigRational`], which is re-exported so that its version cannot differ.
+//!
+//! ```
+//! use sturm::{BigRational, Polynomial};
+//!
+//! let p = Polynomial::from_f64([-2.0, 0.0, 1.0]).unwrap();
+//! let root = p.real_roots()[1].value().clone();
+//! assert_eq!(format!("{root:.3}"), "1.414");
+//! assert_eq!(root.to_f64(), 2f64.sqrt());
+//!
+//! let half = BigRational::new(1.into(), 2.into());
+//! assert_eq!(p.evaluate(&half.into()).to_string(), "-7/4");
+//! ```
+//!
+//! Any computation can be stopped from another thread with a [`Task`]. Only that needs unwinding,
+//! and all else works under `panic = "abort"`. For the mathematics alone, without the terminal
+//! program, turn off the default feature `app`.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -91,6 +106,7 @@ pub use cli::run as run_program;
 
 pub use chain::check::{Departure, Fault, Likeness, Slip};
 pub use chain::{Chain, ChainTooLarge, Form, Node, NodeId, Status, Tree};
+pub use num_rational::BigRational;
 pub use number::Sign;
 pub use parameters::{Case, Cases, Distinct, Piece, SymbolicChain, TooHard};
 pub use polynomial::{Family, Polynomial};

@@ -12,6 +12,7 @@ pub mod greek;
 mod latex;
 mod number;
 mod polynomial;
+mod real;
 mod statement;
 mod symbolic;
 mod terms;

@@ -40,6 +40,25 @@ impl Polynomial {
         )
     }
 
+    /// Returns the polynomial in x with exactly these coefficients, from the constant term up. It
+    /// returns `None` if all are zero, or one is not finite.
+    ///
+    /// A float stands for the binary fraction that it holds, so `0.1` is not quite a tenth. To mean
+    /// a tenth, parse the polynomial from text.
+    ///
+    /// ```
+    /// use sturm::Polynomial;
+    ///
+    /// let p = Polynomial::from_f64([-2.0, 0.0, 1.0]).unwrap();
+    /// assert_eq!(p.to_string(), "x^2 - 2");
+    /// assert!(Polynomial::from_f64([0.0]).is_none());
+    /// assert!(Polynomial::from_f64([1.0, f64::NAN]).is_none());
+    /// ```
+    pub fn from_f64(coefficients: impl IntoIterator<Item = f64>) -> Option<Self> {
+        let exact = coefficients.into_iter().map(BigRational::from_float);
+        Self::new(exact.collect::<Option<Vec<_>>>()?)
+    }
+
     /// Returns scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Constant, p: impl Into<RealPoly>, variable: Name) -> Option<Self> {
         let mut p: RealPoly = p.into();
@@ -60,6 +79,19 @@ impl Polynomial {
     /// Returns the highest power with a non-zero coefficient.
     pub fn degree(&self) -> usize {
         self.body.degree()
+    }
+
+    /// Returns the derivative, or `None` for a constant, since no `Polynomial` is zero.
+    ///
+    /// ```
+    /// let p: sturm::Polynomial = "x^2/4 - 2".parse()?;
+    /// let slope = p.derivative().unwrap();
+    /// assert_eq!(slope, "x/2".parse()?);
+    /// assert!(slope.derivative().unwrap().derivative().is_none());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn derivative(&self) -> Option<Self> {
+        Self::scaled(&self.scale, self.body.derivative(), self.variable.clone())
     }
 
     /// Returns whether every coefficient is written as a fraction.
@@ -110,7 +142,6 @@ impl Polynomial {
         self.body.total_bits() + self.body.powers().len() as u64 * scale
     }
 
-    #[cfg(feature = "app")]
     pub(crate) fn value(&self, x: &Rational) -> Constant {
         &self.scale * &self.body.value(x)
     }

@@ -183,7 +183,16 @@ impl Interval {
         self.lower.point() == self.upper.point() && self.single_point().is_none()
     }
 
-    pub(crate) fn contains(&self, x: &Real) -> bool {
+    /// Returns whether `x` lies in the interval. It is decided exactly, also at an end.
+    ///
+    /// ```
+    /// let interval: sturm::Interval = "(0, sqrt(2)]".parse()?;
+    /// let p: sturm::Polynomial = "x^2 - 2".parse()?;
+    /// assert!(interval.contains(p.real_roots()[1].value()));
+    /// assert!(!interval.contains(&0.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn contains(&self, x: &Real) -> bool {
         let x = Point::Finite(x.clone());
         let admits = |order: std::cmp::Ordering, end: &End| {
             order.is_lt() || order.is_eq() && end.is_closed()

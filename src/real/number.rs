@@ -5,6 +5,7 @@ use std::sync::atomic::{self, AtomicUsize};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 
 use super::Algebraic;
 use crate::evaluate::{Argument, Estimate};
@@ -27,6 +28,21 @@ impl Real {
     /// Returns the number as a fraction, if it is rational.
     pub fn to_rational(&self) -> Option<BigRational> {
         self.rational().cloned().map(Into::into)
+    }
+
+    /// Returns the nearest `f64`, with ties to even. Beyond the largest one it is an infinity.
+    ///
+    /// ```
+    /// let p: sturm::Polynomial = "x^2 - 2".parse()?;
+    /// assert_eq!(p.real_roots()[1].value().to_f64(), std::f64::consts::SQRT_2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn to_f64(&self) -> f64 {
+        Self::refine_all(&[self], f64::MANTISSA_DIGITS.into());
+        self.step_function(|x| {
+            let nearest = BigRational::from(x.clone()).to_f64();
+            nearest.expect("a fraction has a denominator that is not 0")
+        })
     }
 
     pub(crate) fn rational(&self) -> Option<&Rational> {

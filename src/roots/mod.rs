@@ -9,6 +9,7 @@ mod rational;
 mod root;
 #[cfg(feature = "app")]
 pub mod rules;
+mod value;
 
 pub use complex::{ComplexRoot, complex_roots};
 pub use root::{Count, Root, real_roots, roots_in};
