@@ -115,7 +115,7 @@ pub fn check_interval(interval: &Interval) -> Result<(), Mistake> {
 /// Runs the reader, and stops it if the text stands for something huge.
 pub fn rationed<T>(read: impl FnOnce() -> T) -> Result<T, Mistake> {
     let mut allowance = READING_WORK;
-    crate::task::rationed(&mut allowance, read).ok_or_else(too_large)
+    crate::task::rationed(&mut allowance, || Ok(read())).ok_or_else(too_large)
 }
 
 fn is_too_long(x: &Real) -> bool {

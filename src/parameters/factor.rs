@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 
 use crate::number::{Rational, Ring, Sign};
-use crate::polynomial::{self, MultiPoly, Poly, Subresultants};
-use crate::task;
+use crate::polynomial::{self, Metered, MultiPoly, Poly, Subresultants};
+use crate::task::{self, Exhausted};
 
 /// `Product` is constant · Π factorᵉ, with factors named by their index in a [`Basis`].
 #[derive(Clone, Debug, PartialEq)]
@@ -110,28 +110,27 @@ fn normalised(p: &MultiPoly) -> MultiPoly {
 }
 
 /// Returns a non-constant factor of `p` that derivatives cannot split further.
-fn smallest_part(p: &MultiPoly) -> MultiPoly {
+fn smallest_part(p: &MultiPoly) -> Result<MultiPoly, Exhausted> {
     let divides = |&letter: &usize| {
         p.terms()
             .iter()
             .all(|(monomial, _)| monomial.exponent(letter) > 0)
     };
     if let Some(letter) = p.letters().find(divides) {
-        return MultiPoly::letter(letter);
+        return Ok(MultiPoly::letter(letter));
     }
     // This gcd holds every repeated factor, and every factor without the letter.
-    let proper = p
-        .letters()
-        .map(|letter| common_factor(p, &p.derivative(letter)))
-        .find(|common| common.constant().is_none());
-    match proper {
-        Some(common) => smallest_part(&common),
-        None => normalised(p),
+    for letter in p.letters() {
+        let common = common_factor(p, &p.derivative(letter))?;
+        if common.constant().is_none() {
+            return smallest_part(&common);
+        }
     }
+    Ok(normalised(p))
 }
 
 /// Returns the gcd of the coefficients, apart from numeric content.
-fn content(p: &Poly<MultiPoly>) -> MultiPoly {
+fn content(p: &Poly<MultiPoly>) -> Result<MultiPoly, Exhausted> {
     let mut coefficients: Vec<&MultiPoly> = p.terms().map(|(_, c)| c).collect();
     coefficients.sort_by_key(|c| c.terms().len());
     let first = coefficients
@@ -140,54 +139,50 @@ fn content(p: &Poly<MultiPoly>) -> MultiPoly {
     coefficients
         .iter()
         .skip(1)
-        .fold(first, |common, c| common_factor(&common, c))
+        .try_fold(first, |common, c| common_factor(&common, c))
 }
 
 /// Returns the gcd of non-zero polynomials, apart from numeric content.
-pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> MultiPoly {
+pub fn common_factor(a: &MultiPoly, b: &MultiPoly) -> Result<MultiPoly, Exhausted> {
+    task::afford(0)?;
     // The remainder sequence is as long as the degree in its letter, and the other degrees grow
     // along it.
     let common = a.letters().filter(|&letter| b.degree_in(letter) > 0);
     let Some(letter) = common.min_by_key(|&letter| a.degree_in(letter).max(b.degree_in(letter)))
     else {
-        return MultiPoly::integer(1);
+        return Ok(MultiPoly::integer(1));
     };
     if let (Some(a), Some(b)) = (a.to_dense(letter), b.to_dense(letter)) {
-        return normalised(&MultiPoly::from_dense(
-            polynomial::gcd(&a, &b).divisor,
-            letter,
-        ));
+        let common = polynomial::gcd(&a, &b).divisor;
+        return Ok(normalised(&MultiPoly::from_dense(common, letter)));
     }
-    let [mut low, mut high] = [a, b].map(|p| p.clone().collect_in(letter));
-    let shared = content(
-        &low.coefficients()
-            .iter()
-            .chain(high.coefficients())
-            .cloned()
-            .collect(),
-    );
-    if coprime_at_a_point(&low, &high) {
-        return shared;
+    let [a, b] = [a, b].map(|p| p.clone().collect_in(letter));
+    let coefficients = a.coefficients().iter().chain(b.coefficients());
+    let shared = content(&coefficients.cloned().collect())?;
+    if coprime_at_a_point(&a, &b) {
+        return Ok(shared);
     }
+    let last = last_remainder(a.metered(), b.metered()).settled()?;
+    let surplus = Metered::from(content(&last)?);
+    let whole = Metered::from(MultiPoly::from_collected(last, letter));
+    let common = whole.over(&surplus).times(&shared.into());
+    Ok(normalised(&common.settled()?))
+}
+
+/// Returns the last member of Euclid's algorithm that is not zero.
+fn last_remainder(mut low: Poly<Metered>, mut high: Poly<Metered>) -> Poly<Metered> {
     if low.degree() > high.degree() {
         std::mem::swap(&mut low, &mut high);
     }
     if low.degree() == high.degree() {
         (low, high) = (high.pseudo_remainder(&low), low);
     }
-    let last = if low.is_zero() {
-        high
-    } else {
-        let mut sequence = Subresultants::new(high, low);
-        sequence.advance_to_end();
-        sequence.current
-    };
-    let surplus = content(&last);
-    normalised(
-        &MultiPoly::from_collected(last, letter)
-            .over(&surplus)
-            .times(&shared),
-    )
+    if low.is_zero() {
+        return high;
+    }
+    let mut sequence = Subresultants::new(high, low);
+    sequence.advance_to_end();
+    sequence.current
 }
 
 /// Returns whether one point proves the two coprime. A common factor would survive at any point

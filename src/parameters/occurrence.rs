@@ -12,7 +12,7 @@ use crate::number::{Rational, Ring, Sign};
 use crate::polynomial::{IntPoly, MultiPoly, RealPoly};
 use crate::real::{Cells, Point, Real};
 use crate::roots::real_roots;
-use crate::task;
+use crate::task::{self, Exhausted};
 
 /// The search may take this many word operations, which is about a second.
 const ALLOWANCE: u64 = 400_000_000;
@@ -46,21 +46,21 @@ pub fn length(point: &[Real]) -> u64 {
 
 /// Eliminates the letter. Where neither the result nor a leading coefficient is 0, the gcd of `a`
 /// and `b` in the letter keeps its degree.
-fn eliminant(a: &MultiPoly, b: &MultiPoly, letter: usize) -> MultiPoly {
-    let [a, mut b] = [a, b].map(|p| p.clone().collect_in(letter));
+fn eliminant(a: &MultiPoly, b: &MultiPoly, letter: usize) -> Result<MultiPoly, Exhausted> {
+    let [a, mut b] = [a, b].map(|p| p.clone().collect_in(letter).metered());
     if b.degree() >= a.degree() && !b.is_zero() {
         b = b.pseudo_remainder(&a);
     }
-    Sequence::new(&a, &b)
-        .principal
-        .into_iter()
-        .rfind(|c| !c.vanishes())
-        .unwrap_or_default()
+    let mut principal = Sequence::new(&a, &b).principal.into_iter();
+    match principal.rfind(|c| !c.vanishes()) {
+        Some(last) => last.settled(),
+        None => Ok(MultiPoly::default()),
+    }
 }
 
 /// Returns polynomials without the letter. Between their zeros, the roots in it of all of `ps` keep
 /// their order.
-fn projected(ps: &[MultiPoly], letter: usize) -> Vec<MultiPoly> {
+fn projected(ps: &[MultiPoly], letter: usize) -> Result<Vec<MultiPoly>, Exhausted> {
     let (with, without): (Vec<&MultiPoly>, Vec<_>) =
         ps.iter().partition(|p| p.degree_in(letter) > 0);
     let mut basis = super::factor::Basis::default();
@@ -69,16 +69,16 @@ fn projected(ps: &[MultiPoly], letter: usize) -> Vec<MultiPoly> {
     }
     for &p in &with {
         let leading = p.clone().collect_in(letter).leading().clone();
-        let discriminant = eliminant(p, &p.derivative(letter), letter);
+        let discriminant = eliminant(p, &p.derivative(letter), letter)?;
         basis.express(&leading);
         basis.express(&discriminant);
     }
     for (i, p) in with.iter().enumerate() {
         for q in &with[..i] {
-            basis.express(&eliminant(p, q, letter));
+            basis.express(&eliminant(p, q, letter)?);
         }
     }
-    basis.factors
+    Ok(basis.factors)
 }
 
 fn on_line(p: &MultiPoly, letters: &[usize], point: &[Rational]) -> IntPoly {
@@ -102,7 +102,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn lift(&mut self, point: &mut Vec<Rational>) {
+    fn lift(&mut self, point: &mut Vec<Rational>) -> Result<(), Exhausted> {
         let lines: Vec<RealPoly> = self.levels[point.len()]
             .iter()
             .map(|p| on_line(p, self.letters, point).into())
@@ -111,7 +111,7 @@ impl Search<'_> {
             .iter()
             .map(|p| (p.degree() as u64 + 1) * (SIGN_COST + p.height()))
             .sum::<u64>();
-        task::spend(cost * lines.iter().map(|p| p.degree() as u64).max().unwrap_or(0));
+        task::charge(cost * lines.iter().map(|p| p.degree() as u64).max().unwrap_or(0))?;
         let cells: Cells = lines
             .iter()
             .filter(|p| !p.is_zero())
@@ -122,7 +122,7 @@ impl Search<'_> {
             .indices()
             .filter_map(|cell| cells.span(cell, cell).simplest())
         {
-            task::spend(4 * cost);
+            task::charge(4 * cost)?;
             if point.len() + 1 == self.letters.len() {
                 let signs = lines
                     .iter()
@@ -135,20 +135,21 @@ impl Search<'_> {
                 }
             } else if let Some(x) = x.rational() {
                 point.push(x.clone());
-                self.lift(point);
+                self.lift(point)?;
                 point.pop();
             } else if point.is_empty() {
                 self.skipped.push(x);
             }
         }
+        Ok(())
     }
 
     /// Returns the sets of factors that stay in doubt. In the plane, signs that occur only over one
     /// point of the first letter need a curve to be singular there, to be upright, or to meet
     /// another.
-    fn doubtful(&self, factors: &[MultiPoly]) -> Vec<Vec<usize>> {
+    fn doubtful(&self, factors: &[MultiPoly]) -> Result<Vec<Vec<usize>>, Exhausted> {
         let &[first, second] = self.letters else {
-            return (0..factors.len()).map(|index| vec![index]).collect();
+            return Ok((0..factors.len()).map(|index| vec![index]).collect());
         };
         let is_skipped = |p: &MultiPoly, x: &Real| {
             p.to_dense(first)
@@ -157,8 +158,10 @@ impl Search<'_> {
         let mut doubtful = Vec::new();
         for (i, f) in factors.iter().enumerate() {
             let lead = f.clone().collect_in(second).leading().clone();
-            let singular =
-                [first, second].map(|letter| eliminant(f, &f.derivative(letter), second));
+            let singular = [
+                eliminant(f, &f.derivative(first), second)?,
+                eliminant(f, &f.derivative(second), second)?,
+            ];
             let is_special =
                 |x: &Real| is_skipped(&lead, x) || singular.iter().all(|p| is_skipped(p, x));
             if self.skipped.iter().any(is_special) {
@@ -168,14 +171,14 @@ impl Search<'_> {
                 if f.degree_in(second) == 0 || g.degree_in(second) == 0 {
                     continue;
                 }
-                let meeting = eliminant(f, g, second);
-                let shares_a_part = super::factor::common_factor(f, g).constant().is_none();
+                let meeting = eliminant(f, g, second)?;
+                let shares_a_part = super::factor::common_factor(f, g)?.constant().is_none();
                 if shares_a_part || self.skipped.iter().any(|x| is_skipped(&meeting, x)) {
                     doubtful.push(vec![i, j]);
                 }
             }
         }
-        doubtful
+        Ok(doubtful)
     }
 }
 
@@ -226,7 +229,7 @@ impl Occurrence {
                 seen: &mut seen,
                 skipped: Vec::new(),
             };
-            search.lift(&mut Vec::new());
+            search.lift(&mut Vec::new())?;
             search.doubtful(factors)
         };
         // A grid of small whole numbers gives plain examples, also where elimination takes too
@@ -240,7 +243,7 @@ impl Occurrence {
         let doubtful = task::rationed(&mut allowance, || {
             let mut levels = vec![factors.to_vec()];
             for &letter in letters[1..].iter().rev() {
-                levels.insert(0, projected(&levels[0], letter));
+                levels.insert(0, projected(&levels[0], letter)?);
             }
             search(levels)
         });

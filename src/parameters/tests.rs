@@ -368,9 +368,7 @@ fn high_powers_of_parameters_are_answered() {
 #[test]
 fn an_exponent_never_carries_into_the_next_letter() {
     use crate::number::Ring;
-    use crate::polynomial::MultiPoly;
-    assert_eq!(
-        crate::task::rationed(&mut 1_000_000, || MultiPoly::letter(1).power(70_000)),
-        None
-    );
+    use crate::polynomial::{Metered, MultiPoly};
+    let power = || Metered::from(MultiPoly::letter(1)).power(70_000).settled();
+    assert_eq!(crate::task::rationed(&mut 1_000_000, power), None);
 }

@@ -1,9 +1,11 @@
 //! Letters of a multivariate polynomial that stand for irrational constants.
 
 use std::collections::BTreeMap;
+use std::convert::Infallible;
 
 use super::{Constant, Monomial, MultiPoly, RealPoly};
 use crate::number::Ring;
+use crate::task::{self, Exhausted};
 
 /// `Constants` maps letters to their values. Arithmetic treats the letters as unknowns, so a
 /// polynomial in them may be 0 without looking so.
@@ -13,12 +15,26 @@ pub struct Constants(pub BTreeMap<usize, Constant>);
 impl Constants {
     /// Returns the non-zero terms in the other letters, in ascending order.
     pub fn terms(&self, p: &MultiPoly) -> Vec<(Monomial, Constant)> {
+        let Ok(terms) = self.terms_while(p, || Ok::<(), Infallible>(()));
+        terms
+    }
+
+    /// Does what [`terms`](Self::terms) does, for as long as the ration lasts.
+    pub fn metered_terms(&self, p: &MultiPoly) -> Result<Vec<(Monomial, Constant)>, Exhausted> {
+        self.terms_while(p, || task::afford(0))
+    }
+
+    /// `go_on` is asked before each product.
+    fn terms_while<E>(
+        &self,
+        p: &MultiPoly,
+        go_on: impl Fn() -> Result<(), E>,
+    ) -> Result<Vec<(Monomial, Constant)>, E> {
         if self.0.is_empty() {
-            return p
-                .terms()
-                .iter()
+            let terms = p.terms().iter();
+            return Ok(terms
                 .map(|(monomial, c)| (*monomial, c.clone().into()))
-                .collect();
+                .collect());
         }
         let mut sums = BTreeMap::<Monomial, Constant>::new();
         let mut powers = BTreeMap::new();
@@ -26,6 +42,7 @@ impl Constants {
             let mut rest = *monomial;
             let mut term = Constant::from(c.clone());
             for (&letter, value) in &self.0 {
+                go_on()?;
                 let exponent = monomial.exponent(letter);
                 let power = powers
                     .entry([letter, exponent])
@@ -37,7 +54,7 @@ impl Constants {
                 .and_modify(|sum| *sum = &*sum + &term)
                 .or_insert(term);
         }
-        sums.into_iter().filter(|(_, c)| !c.is_zero()).collect()
+        Ok(sums.into_iter().filter(|(_, c)| !c.is_zero()).collect())
     }
 
     /// Returns the value, if no other letter occurs.

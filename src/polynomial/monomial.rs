@@ -1,7 +1,5 @@
 //! Products of powers of a few letters, packed into one integer.
 
-use crate::task;
-
 /// `Monomial` holds the exponents of up to eight letters, 16 bits each with letter 0 on top, so
 /// that order is lexicographic.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,12 +15,11 @@ impl Monomial {
 
     /// The top bit of each exponent stays clear, so that a sum never carries into the next letter.
     const GUARDS: u128 = u128::MAX / 0xffff * 0x8000;
-    const HIGHEST: usize = 0x7fff;
+    pub(super) const HIGHEST: usize = 0x7fff;
 
-    /// Handles an exponent that is out of range. Limits on input keep exponents in range everywhere
-    /// but in rationed work, which gives up instead.
+    /// Handles an exponent that is out of range. Limits on input keep exponents in range, and
+    /// `Metered` does so in rationed work.
     fn overflow() -> ! {
-        task::spend(u64::MAX);
         panic!("an exponent passed {}", Self::HIGHEST)
     }
 

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::{IntPoly, Monomial, Poly};
+use super::{IntPoly, Metered, Monomial, Poly};
 use crate::number::{Rational, Ring, Sign, integer};
-use crate::task;
+use crate::task::{self, Exhausted};
 
 /// `MultiPoly` holds non-zero terms in ascending order of their monomials.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -175,17 +175,23 @@ impl MultiPoly {
 
     /// Puts above / below for a letter, and multiplies by `below` to the power `degree` ≥ the
     /// letter's degree.
-    pub fn compose(&self, letter: usize, [above, below]: [&Self; 2], degree: usize) -> Self {
-        let collected = self.clone().collect_in(letter);
-        let mut sum = Self::default();
+    pub fn compose(
+        &self,
+        letter: usize,
+        value: [&Self; 2],
+        degree: usize,
+    ) -> Result<Self, Exhausted> {
+        let [above, below] = value.map(|p| Metered::from(p.clone()));
+        let collected = self.clone().collect_in(letter).metered();
+        let mut sum = Metered::integer(0);
         let mut scale = below.power(degree - collected.degree());
         for (power, c) in collected.coefficients().iter().enumerate().rev() {
-            sum = sum.times(above).plus(&c.times(&scale));
+            sum = sum.times(&above).plus(&c.times(&scale));
             if power > 0 {
-                scale = scale.times(below);
+                scale = scale.times(&below);
             }
         }
-        sum
+        sum.settled()
     }
 
     /// Returns the polynomial with the letter replaced by the letter plus 1.
@@ -213,19 +219,33 @@ impl MultiPoly {
         self.0.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) / 64 + 1
     }
 
-    fn dense_product(&self, other: &Self) -> Option<Self> {
+    /// Returns the one letter of a product that is quicker to take on one long integer.
+    fn dense_letter(&self, other: &Self) -> Option<usize> {
         let letter = self.letters().next()?;
         let pairs = self.0.len() * other.0.len();
-        if pairs <= 4 * (self.degree_in(letter) + other.degree_in(letter)) {
-            return None;
+        let is_dense = pairs > 4 * (self.degree_in(letter) + other.degree_in(letter));
+        let mut letters = self.letters().chain(other.letters());
+        (is_dense && letters.all(|own| own == letter)).then_some(letter)
+    }
+
+    /// Returns about how many word operations the product takes.
+    pub(super) fn product_cost(&self, other: &Self) -> u64 {
+        match self.dense_letter(other) {
+            Some(letter) => dense_cost(
+                self.degree_in(letter) + other.degree_in(letter),
+                self.words() + other.words(),
+            ),
+            None => {
+                let pairs = (self.0.len() * other.0.len()) as u64;
+                pairs * (TERM_COST + self.words() * other.words())
+            }
         }
-        let left = self.to_dense(letter)?;
-        let right = other.to_dense(letter)?;
-        task::spend(dense_cost(
-            left.degree() + right.degree(),
-            self.words() + other.words(),
-        ));
-        Some(Self::from_dense(left.times(&right), letter))
+    }
+
+    fn dense_product(&self, other: &Self) -> Option<Self> {
+        let letter = self.dense_letter(other)?;
+        let product = self.to_dense(letter)?.times(&other.to_dense(letter)?);
+        Some(Self::from_dense(product, letter))
     }
 }
 
@@ -256,9 +276,8 @@ impl Ring for MultiPoly {
     }
 
     fn times(&self, other: &Self) -> Self {
-        let cost_of_row = || other.0.len() as u64 * (TERM_COST + self.words() * other.words());
+        task::spend(self.product_cost(other));
         if let ([(factor, a)], terms) | (terms, [(factor, a)]) = (self.terms(), other.terms()) {
-            task::spend(self.0.len() as u64 * cost_of_row());
             return Self(
                 terms
                     .iter()
@@ -269,7 +288,6 @@ impl Ring for MultiPoly {
         if let Some(product) = self.dense_product(other) {
             return product;
         }
-        task::spend(self.0.len() as u64 * cost_of_row());
         let mut sums = BTreeMap::<Monomial, BigInt>::new();
         for (left, a) in &self.0 {
             task::checkpoint();
@@ -289,8 +307,11 @@ impl Ring for MultiPoly {
             return Some(Self::from_dense(dividend.divided(&divisor)?, letter));
         }
         let ((lead, lead_coefficient), rest) = divisor.0.split_last()?;
-        let degrees: [usize; Monomial::LETTERS] =
-            std::array::from_fn(|letter| self.degree_in(letter));
+        // A quotient has at most these degrees, so no product below passes those of self.
+        let room: [Option<usize>; Monomial::LETTERS] = std::array::from_fn(|letter| {
+            self.degree_in(letter)
+                .checked_sub(divisor.degree_in(letter))
+        });
         let mut remainder: BTreeMap<Monomial, BigInt> = self.0.iter().cloned().collect();
         let mut quotient = Vec::new();
         let cost = divisor.0.len() as u64 * (TERM_COST + self.words() * divisor.words());
@@ -299,10 +320,10 @@ impl Ring for MultiPoly {
                 continue;
             }
             task::spend(cost);
-            if (0..Monomial::LETTERS).any(|letter| top.exponent(letter) > degrees[letter]) {
+            let monomial = top.divided(*lead)?;
+            if (0..Monomial::LETTERS).any(|letter| Some(monomial.exponent(letter)) > room[letter]) {
                 return None;
             }
-            let monomial = top.divided(*lead)?;
             let digit = c.divided(lead_coefficient)?;
             for (other, d) in rest {
                 *remainder.entry(monomial.times(*other)).or_default() -= digit.times(d);

@@ -159,9 +159,11 @@ impl<'a> Factors<'a> {
             }
             let put = |p: &MultiPoly| p.compose(letter, [&value.above, &value.below], degree);
             if degree > 0 {
-                let work = || Ratio {
-                    above: put(&ratio.above),
-                    below: put(&ratio.below),
+                let work = || {
+                    Ok(Ratio {
+                        above: put(&ratio.above)?,
+                        below: put(&ratio.below)?,
+                    })
                 };
                 ratio = task::rationed(&mut self.allowance, work).ok_or(Unsolvable::TooLarge)?;
             }

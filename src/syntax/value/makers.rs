@@ -8,7 +8,7 @@ use super::expand::{Expander, Value};
 use super::quotient::{Arithmetic, Quotient};
 use super::size::Size;
 use crate::number::{Ring, integer};
-use crate::polynomial::{Monomial, MultiPoly, Poly, characteristic};
+use crate::polynomial::{Metered, Monomial, MultiPoly, Poly, characteristic};
 use crate::syntax::{Cause, limits};
 use crate::task;
 
@@ -130,7 +130,9 @@ pub fn of_matrix(
     let mut with_letters = None;
     if numbers.is_none() {
         let mut allowance = ALLOWANCE / 8;
-        let p = task::rationed(&mut allowance, || characteristic(&rows));
+        let metered = |row: &Vec<MultiPoly>| row.iter().cloned().map(Metered::from).collect();
+        let rows: Vec<Vec<Metered>> = rows.iter().map(metered).collect();
+        let p = task::rationed(&mut allowance, || characteristic(&rows).settled());
         with_letters = Some(p.ok_or(Cause::TooMuchWork)?);
     }
     expander.produce(size, &entries, || {

@@ -7,7 +7,7 @@ use crate::number::{Rational, Sign};
 use crate::polynomial::constant::Field;
 use crate::polynomial::{Constant, Constants, Monomial, MultiPoly};
 use crate::syntax::Cause;
-use crate::task;
+use crate::task::{self, Exhausted};
 
 /// The word operations that one input may spend on its constants: about a second.
 const ALLOWANCE: u64 = 1_200_000_000;
@@ -45,7 +45,10 @@ impl Numbers {
         }
     }
 
-    fn rationed<T>(&mut self, work: impl FnOnce(&mut Field, &Constants) -> T) -> Result<T, Cause> {
+    fn rationed<T>(
+        &mut self,
+        work: impl FnOnce(&mut Field, &Constants) -> Result<T, Exhausted>,
+    ) -> Result<T, Cause> {
         task::rationed(&mut self.allowance, || {
             work(&mut self.field, &self.constants)
         })
@@ -57,7 +60,7 @@ impl Numbers {
         if self.constants.0.is_empty() {
             Ok(())
         } else {
-            self.rationed(|_, constants| drop(constants.terms(p)))
+            self.rationed(|_, constants| constants.metered_terms(p).map(drop))
         }
     }
 
@@ -72,7 +75,9 @@ impl Numbers {
             return Ok(None);
         }
         self.rationed(|_, constants| {
-            Some(&constants.number(&value.numerator)? / &value.denominator.clone().into())
+            let mut terms = constants.metered_terms(&value.numerator)?;
+            let numerator = terms.pop().map_or(0.into(), |(_, number)| number);
+            Ok(Some(&numerator / &value.denominator.clone().into()))
         })
     }
 
@@ -83,7 +88,7 @@ impl Numbers {
         work: impl FnOnce() -> Constant,
     ) -> Result<Value, Cause> {
         let products = self
-            .rationed(|field, _| field.express(&work()))?
+            .rationed(|field, _| Ok(field.express(&work())))?
             .map_err(Cause::Unprovable)?;
         self.check_room()?;
         self.constants.0 = self

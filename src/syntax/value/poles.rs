@@ -78,9 +78,8 @@ pub fn denominator(
         return Err(Cause::Absolute);
     }
     let split = || {
-        constants
-            .dense(&above, variable)
-            .gcd(&constants.dense(&below, variable))
+        let [above, below] = [&above, &below].map(|p| constants.dense(p, variable));
+        Ok(above.gcd(&below))
     };
     let split = task::rationed(&mut allowance, split).ok_or(Cause::TooMuchWork)?;
     if split.divisor.degree() == 0 {

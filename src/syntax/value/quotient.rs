@@ -135,21 +135,21 @@ impl Arithmetic {
             let common = if a == b {
                 a.clone()
             } else {
-                common_factor(a, b)
+                common_factor(a, b)?
             };
             let common = if common.leading_sign() == Sign::Negative {
                 common.negated()
             } else {
                 common
             };
-            [b, a].map(|p| {
+            Ok([b, a].map(|p| {
                 let rest = p.over(&common);
                 if rest.constant().is_some() {
                     None
                 } else {
                     Some(Value::from(rest))
                 }
-            })
+            }))
         };
         if first.is_stand_in() || second.is_stand_in() {
             return [b.clone(), a.clone()];

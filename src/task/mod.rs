@@ -4,11 +4,14 @@
 //! therefore needs no token argument and no `Result`, and exact comparison can be an ordinary
 //! `Ord`.
 
-use std::cell::{Cell, RefCell};
+mod ration;
+
+use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 
+pub(crate) use ration::{Exhausted, afford, charge, rationed, spend};
 use rayon::prelude::*;
 
 /// `Task` is a handle for stopping a computation from another thread. Clones refer to the same
@@ -55,11 +58,8 @@ impl std::fmt::Display for Progress {
 
 struct Cancelled;
 
-struct Exhausted;
-
 thread_local! {
     static CURRENT: RefCell<Option<Task>> = const { RefCell::new(None) };
-    static ALLOWANCE: Cell<Option<u64>> = const { Cell::new(None) };
 }
 
 impl Task {
@@ -136,31 +136,6 @@ fn publish(progress: Progress) {
         }
     });
     checkpoint();
-}
-
-/// Runs `work`, unless what it [`spend`]s on this thread passes the allowance. The allowance is
-/// left at what remains.
-pub(crate) fn rationed<T>(allowance: &mut u64, work: impl FnOnce() -> T) -> Option<T> {
-    let outer = ALLOWANCE.replace(Some(*allowance));
-    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
-    *allowance = ALLOWANCE.replace(outer).unwrap_or(0);
-    match outcome {
-        Ok(value) => Some(value),
-        Err(cause) if cause.is::<Exhausted>() => None,
-        Err(cause) => panic::resume_unwind(cause),
-    }
-}
-
-/// Counts about this many word operations against the ration, if there is one, and is a
-/// [`checkpoint`].
-pub(crate) fn spend(operations: u64) {
-    checkpoint();
-    if let Some(left) = ALLOWANCE.get() {
-        let Some(rest) = left.checked_sub(operations) else {
-            panic::resume_unwind(Box::new(Exhausted))
-        };
-        ALLOWANCE.set(Some(rest));
-    }
 }
 
 /// Below this many word operations, waking threads costs more than it saves.
