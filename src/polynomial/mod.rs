@@ -17,6 +17,7 @@ mod rounded;
 mod scaled;
 pub mod shift;
 mod square_free;
+mod stride;
 mod subresultant;
 
 pub use characteristic::characteristic;

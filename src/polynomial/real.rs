@@ -188,6 +188,16 @@ impl RealPoly {
         either!(self, p => p.reversed().into())
     }
 
+    /// Returns the greatest k for which this is a polynomial in xᵏ.
+    pub fn stride(&self) -> usize {
+        either!(self, p => p.stride())
+    }
+
+    /// Returns q, where this is q(x^stride).
+    pub fn deflated(&self, stride: usize) -> Self {
+        either!(self, p => p.deflated(stride).into())
+    }
+
     /// Returns whichever of ±self has a positive leading coefficient.
     pub fn with_positive_lead(&self) -> Self {
         if self.leading_sign() == Sign::Negative {

@@ -58,7 +58,15 @@ fn apart_from_zero<R: Ring>(
     }
     if p.degree() > zeros {
         let rest = Poly::new(p.coefficients()[zeros..].to_vec());
-        factors.extend(split(rest));
+        // Distinct roots of q other than 0 have distinct kth roots, so q(xᵏ) splits as q does.
+        let stride = rest.stride();
+        if stride == 1 {
+            factors.extend(split(rest));
+        } else {
+            for factor in split(rest.deflated(stride)) {
+                factors.push(factor.map(|q| q.inflated(stride)));
+            }
+        }
     }
     factors
 }
