@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Dyadic, Wide};
+use super::{Dyadic, Wide, by_squaring};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Complex<T> {
@@ -159,6 +159,45 @@ impl Complex<Dyadic> {
             re: &self.re - &other.re,
             im: &self.im - &other.im,
         }
+    }
+
+    pub fn on_axis(re: Dyadic) -> Self {
+        Self {
+            re,
+            im: Dyadic::default(),
+        }
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self {
+            re: &self.re + &other.re,
+            im: &self.im + &other.im,
+        }
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self {
+            re: &(&self.re * &other.re) - &(&self.im * &other.im),
+            im: &(&self.re * &other.im) + &(&self.im * &other.re),
+        }
+    }
+
+    /// Returns self within a relative 2^−bits in modulus. Both parts are cut to one unit, which is
+    /// at most 2^−(bits + 1) of the larger.
+    pub fn rounded(&self, bits: u64) -> Self {
+        let parts = [&self.re, &self.im].into_iter();
+        let sizes = parts.filter(|part| !part.is_zero()).map(Dyadic::magnitude);
+        let unit = sizes.max().unwrap_or(0) - 2 - bits as i64;
+        self.map(|part| part.floor_to(unit))
+    }
+
+    /// Returns selfᵏ within a relative (1 + 2^−bits)^(2k − 1) − 1: k times the cut of self, and at
+    /// most k − 1 times that of a product.
+    pub fn rounded_power(&self, exponent: usize, bits: u64) -> Self {
+        let power = by_squaring(&self.rounded(bits), exponent, |a, b| {
+            a.times(b).rounded(bits)
+        });
+        power.unwrap_or_else(|| Self::on_axis(Dyadic::power_of_two(0)))
     }
 
     pub fn squared_length(&self) -> Dyadic {

@@ -146,7 +146,14 @@ impl Ord for Dyadic {
             return self.sign().cmp(&other.sign());
         }
         match self.magnitude().cmp(&other.magnitude()) {
-            Ordering::Equal => (self - other).sign().cmp(&Sign::Zero),
+            Ordering::Equal => {
+                // Rounding never reverses an order, so floats that differ settle it.
+                let mut difference = (self.to_wide() - other.to_wide()).sign();
+                if difference == Sign::Zero {
+                    difference = (self - other).sign();
+                }
+                difference.cmp(&Sign::Zero)
+            }
             by_size if self.sign() == Sign::Positive => by_size,
             by_size => by_size.reverse(),
         }

@@ -4,6 +4,7 @@ mod complex;
 mod dyadic;
 pub mod integer;
 pub mod limbs;
+mod nth_root;
 mod rational;
 mod relation;
 mod ring;
