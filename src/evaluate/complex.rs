@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::coefficients::{Coefficients, Integers};
-use super::terms;
+use super::{sparse, terms};
 use crate::number::{Complex, Dyadic, Ring, UNIT_ROUNDOFF, Wide, integer};
 use crate::polynomial::{IntPoly, RealPoly};
 use crate::task;
@@ -140,7 +140,12 @@ pub fn complex_value(
     let mut known_nonzero = false;
     loop {
         let integers = p.rounded(precision + integer::bit_length(p.degree()));
-        let disc = fixed_value(&integers, z, precision).restored(&integers);
+        let disc = if sparse::pays(&integers) {
+            sparse::value(&integers, z, precision)
+        } else {
+            fixed_value(&integers, z, precision)
+        };
+        let disc = disc.restored(&integers);
         let reached = disc.accuracy();
         if reached >= accuracy as i64 {
             *cancellation = precision.saturating_sub(reached as u64);

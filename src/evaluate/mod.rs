@@ -11,6 +11,7 @@ mod estimate;
 mod expansion;
 mod float;
 mod horner;
+mod sparse;
 mod terms;
 
 pub use coefficients::{Coefficients, Integers};
