@@ -5,6 +5,7 @@ mod complex;
 mod descartes;
 pub mod enclosure;
 mod hensel;
+mod powers;
 mod rational;
 mod root;
 #[cfg(feature = "app")]

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use super::descartes::{self, Span};
-use super::{enclosure, rational};
+use super::{enclosure, powers, rational};
 use crate::polynomial::{Polynomial, RealPoly};
 use crate::real::{Interval, Real};
 use crate::task;
@@ -117,6 +117,9 @@ fn roots_around(p: &RealPoly, span: &Span) -> Vec<Root> {
 /// Coefficients that are no integers are first rounded to this many bits.
 const FIRST_BITS: u64 = 80;
 
+/// Below this degree, solving q for the real roots of q(xᵏ) saves nothing.
+const LEAST_DEGREE_TO_DEFLATE: usize = 25;
+
 fn precisions() -> impl Iterator<Item = u64> {
     std::iter::successors(Some(FIRST_BITS), |bits| Some(4 * bits))
 }
@@ -137,6 +140,10 @@ fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
             .find_map(|bits| enclosed(&p, bits))
             .unwrap_or_default();
     };
+    let stride = p.stride();
+    if stride > 1 && p.degree() >= LEAST_DEGREE_TO_DEFLATE {
+        return powers::real_roots(&p, stride, span);
+    }
     let split = rational::split(Arc::unwrap_or_clone(p));
     let irrational = descartes::isolate(split.rest, span);
     let mut roots: Vec<Real> = split.roots.into_iter().map(Real::from).collect();
