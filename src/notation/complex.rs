@@ -2,10 +2,12 @@
 
 use std::num::NonZeroUsize;
 
+use num_bigint::BigInt;
+
 use super::{Decimal, Style, Term, constant, sum, to_ascii};
 #[cfg(feature = "app")]
 use crate::evaluate::Disc;
-use crate::number::{Dyadic, Rational, Relation, Sign, Wide};
+use crate::number::{Dyadic, Relation, Sign, Wide, integer};
 use crate::polynomial::Constant;
 #[cfg(feature = "app")]
 use crate::region::Side;
@@ -33,8 +35,7 @@ impl DecimalDisc {
         let fine = last(rough.im);
         let centre = root.disc_within(Wide::from(10.0).pow(fine) * 0.009).centre;
         let rounded = |part: &Dyadic, exponent| {
-            let step = Rational::decimal(1.into(), exponent);
-            let digits = part.to_rational().in_steps(&step);
+            let digits = nearest_multiple(part, exponent);
             if digits == 0.into() {
                 Decimal::default()
             } else {
@@ -122,6 +123,16 @@ impl DecimalDisc {
             format!("{sign}{imaginary}{unit}")
         }
     }
+}
+
+/// Returns the integer nearest to x / 10^exponent. Halves go up.
+fn nearest_multiple(x: &Dyadic, exponent: i64) -> BigInt {
+    let power = integer::power_of_ten(exponent.unsigned_abs());
+    if exponent > 0 {
+        return x.to_rational().in_steps(&power.into());
+    }
+    let halves = integer::shifted(&integer::multiply(x.mantissa(), &power), x.exponent() + 1);
+    (halves + 1) >> 1
 }
 
 impl ComplexRoot {

@@ -26,9 +26,6 @@ fn log_sizes(p: &IntPoly) -> Vec<f64> {
 
 /// Returns one guess above the axis for each pair of roots of `p` that is not among `real`.
 pub fn first_guesses(p: &IntPoly, real: &[&Real]) -> Vec<Complex<Dyadic>> {
-    if real.len() == p.degree() {
-        return Vec::new();
-    }
     let mut sizes = log_sizes(p);
     for size in real.iter().map(|x| x.approximation(8).to_wide().log2()) {
         let next = sizes.partition_point(|&other| other < size);

@@ -6,8 +6,10 @@
 //! solves that equation in floating point for better guesses, until the weights themselves prove
 //! that every guess is close to one root.
 
+mod arrange;
 mod guess;
 mod pair;
+mod powers;
 mod secular;
 mod weights;
 
@@ -15,7 +17,7 @@ pub use pair::ComplexRoot;
 use weights::{Node, Round};
 
 use super::root::{Root, real_roots};
-use crate::evaluate::Coefficients;
+use crate::evaluate::{Coefficients, Disc};
 use crate::polynomial::{Polynomial, RealPoly};
 use crate::real::Real;
 use crate::task;
@@ -25,16 +27,29 @@ const BITS: i64 = 74;
 
 /// Isolates the roots of a square-free `p` that lie above the axis.
 fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot> {
+    if real.len() == p.degree() {
+        return Vec::new();
+    }
+    let discs = match p.stride() {
+        1 => discs_by_rounds(&p, real),
+        stride => powers::discs(&p, stride),
+    };
+    let source = pair::Source::new(p);
+    discs
+        .into_iter()
+        .map(|disc| ComplexRoot::new(source.clone(), disc, multiplicity))
+        .collect()
+}
+
+/// Returns a disc for each root above the axis, of which there must be some.
+fn discs_by_rounds(p: &RealPoly, real: &[&Real]) -> Vec<Disc> {
     let mut nodes: Vec<Node> = guess::first_guesses(&p.rounded(8), real)
         .into_iter()
         .map(Node::new)
         .collect();
-    if nodes.is_empty() {
-        return Vec::new();
-    }
     Real::refine_all(real, 54);
     for number in 0.. {
-        let round = Round::new(&p, real, &mut nodes);
+        let round = Round::new(p, real, &mut nodes);
         let discs: Vec<_> = (0..nodes.len())
             .map(|index| round.proved(index, &nodes, BITS))
             .collect();
@@ -44,12 +59,7 @@ fn isolate(p: RealPoly, real: &[&Real], multiplicity: usize) -> Vec<ComplexRoot>
             2 * nodes.len(),
         );
         if discs.iter().all(Option::is_some) {
-            let source = pair::Source::new(p.clone());
-            return discs
-                .into_iter()
-                .flatten()
-                .map(|disc| ComplexRoot::new(source.clone(), disc, multiplicity))
-                .collect();
+            return discs.into_iter().flatten().collect();
         }
         let moving: Vec<bool> = discs.iter().map(Option::is_none).collect();
         let steps = secular::solve(&round, &moving);
@@ -77,8 +87,7 @@ pub fn complex_roots(p: &RealPoly, real: &[Root]) -> Vec<ComplexRoot> {
         let own: Vec<&Real> = real.iter().filter(is_own).map(Root::value).collect();
         roots.extend(isolate(factor.polynomial, &own, factor.multiplicity));
     }
-    pair::arrange(&mut roots);
-    roots
+    arrange::arranged(roots)
 }
 
 impl Polynomial {

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, OnceLock};
 
 use crate::evaluate::{Disc, complex_value};
-use crate::number::{Complex, Wide, integer};
+use crate::number::{Wide, integer};
 use crate::polynomial::RealPoly;
 use crate::task::{self, lock};
 
@@ -24,6 +24,9 @@ impl Source {
     }
 
     fn symmetric(&self) -> &RealPoly {
+        if self.polynomial.stride().is_multiple_of(2) {
+            return &self.polynomial;
+        }
         if let Some(known) = self.symmetric.get() {
             return known;
         }
@@ -142,51 +145,6 @@ impl ComplexRoot {
             }
             let shrinkage = (disc.radius / disc.centre.im.to_wide()).min(Wide::power_of_two(-8));
             disc = self.disc_within(disc.radius * shrinkage);
-        }
-    }
-}
-
-/// Puts the roots in order, and narrows the discs of different factors until it is known how much
-/// room each has.
-pub fn arrange(roots: &mut [ComplexRoot]) {
-    loop {
-        roots.sort_by_cached_key(|root| root.disc().centre.re);
-        let discs: Vec<Disc> = roots.iter().map(ComplexRoot::disc).collect();
-        let rough: Vec<Complex<Wide>> = discs.iter().map(|disc| disc.centre.to_wide()).collect();
-        let mut is_settled = true;
-        for (i, root) in roots.iter_mut().enumerate() {
-            task::checkpoint();
-            root.room = (rough[i].im - discs[i].radius) * 0.99;
-            let noise = rough[i].upper_size().shifted(-48);
-            let reach = root.room + noise;
-            let is_in_reach = |&j: &usize| (rough[i].re - rough[j].re).abs() < reach * 2.0;
-            let left = (0..i).rev().take_while(is_in_reach);
-            let right = (i + 1..discs.len()).take_while(is_in_reach);
-            for j in left.chain(right) {
-                if (rough[i] - rough[j]).lower_size() > root.room * 2.0 + noise {
-                    continue;
-                }
-                let offset = discs[i].centre.minus(&discs[j].centre);
-                let gap = offset.to_wide().lower_size();
-                let radii = discs[i].radius + discs[j].radius;
-                root.room = root.room.min(gap * 0.7);
-                if gap < radii * 4.0 {
-                    is_settled = false;
-                    root.disc_within(discs[i].radius * (discs[i].radius / rough[i].im));
-                }
-            }
-        }
-        if is_settled {
-            // Roots on one vertical line are listed upwards, whatever the last bits of their
-            // centres say.
-            let is_level = |a: &ComplexRoot, b: &ComplexRoot| {
-                (&b.disc().centre.re - &a.disc().centre.re).to_wide()
-                    <= a.disc().radius + b.disc().radius
-            };
-            for line in roots.chunk_by_mut(is_level) {
-                line.sort_by_cached_key(|root| root.disc().centre.im);
-            }
-            return;
         }
     }
 }
