@@ -274,7 +274,33 @@ impl IntPoly {
     }
 
     pub fn power(&self, exponent: usize) -> Self {
+        if !self.is_zero() && self.terms().count() <= exponent / 2 {
+            return self.power_by_recurrence(exponent);
+        }
         by_squaring(self, exponent, Self::times).unwrap_or_else(Self::one)
+    }
+
+    /// Raises a non-zero polynomial p to the power n by Miller's recurrence, which multiplies long
+    /// numbers only by short ones. For q = pⁿ, the coefficients of pq′ = np′q give
+    /// k p₀ qₖ = Σ ((n + 1)i − k) pᵢ qₖ₋ᵢ, with powers counted from the lowest term.
+    fn power_by_recurrence(&self, exponent: usize) -> Self {
+        let terms: Vec<(usize, &BigInt)> = self.terms().collect();
+        let (lowest, first) = terms[0];
+        let mut power = vec![first.power(exponent)];
+        for k in 1..=(self.degree() - lowest) * exponent {
+            task::checkpoint();
+            let mut sum = BigInt::zero();
+            for &(place, c) in &terms[1..] {
+                let i = place - lowest;
+                if i <= k {
+                    let weight = ((exponent + 1) * i) as i64 - k as i64;
+                    sum += power[k - i].times(&(c * weight));
+                }
+            }
+            power.push(sum.over(&(first * k)));
+        }
+        let zeros = std::iter::repeat_n(BigInt::zero(), lowest * exponent);
+        zeros.chain(power).collect()
     }
 
     /// Returns the quotient by a non-zero divisor, if that divides self over the integers.

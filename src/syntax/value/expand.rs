@@ -321,9 +321,19 @@ impl Expander {
         self.produce(size, std::slice::from_ref(&base), || {
             let numerator = match base.numerator.terms() {
                 [(monomial, c)] => MultiPoly::from_iter([(monomial.pow(n), raised(c))]),
-                _ => base.numerator.power(n),
+                _ => power_of_sum(&base.numerator, n),
             };
             Value::reduced(numerator, raised(&base.denominator))
         })
     }
+}
+
+/// In one letter there is a faster way than squaring.
+fn power_of_sum(base: &MultiPoly, exponent: usize) -> MultiPoly {
+    if let Some(letter) = base.letters().next()
+        && let Some(dense) = base.to_dense(letter)
+    {
+        return MultiPoly::from_dense(dense.power(exponent), letter);
+    }
+    base.power(exponent)
 }
