@@ -1,97 +1,172 @@
 //! The Taylor shift p(x) → p(x + 1), with vectorised additions.
 //!
-//! Each coefficient is a row of 32-bit digits held in 64-bit lanes. A step of Horner's rule adds
-//! every row to the next. That at most doubles a lane, so carries can wait, and until then each
-//! column of lanes is on its own. A column is taken through many steps in one pass, with the row
-//! before at each step held in registers.
+//! Each coefficient is a row of signed 32-bit digits held in 64-bit lanes. A step of Horner's rule
+//! adds every row to the next. That at most doubles a lane, so carries can wait, and until then
+//! each column of lanes is on its own. A column is taken through many steps in one pass, with the
+//! row before at each step held in registers. Rows are grouped in tiles, and a tile is only as wide
+//! as its numbers are long at the time.
 
 use num_bigint::{BigInt, Sign};
 
 use super::IntPoly;
-use crate::number::integer;
 use crate::number::vector::vectorised;
 use crate::task;
 
-/// Lanes start below 2³² and a step takes m to at most 2m + 2³², so they stay below 2⁶² for two
-/// passes of this many.
-const STEPS: usize = 14;
+/// This many steps of two rows fit the registers. With more, or with one row at a time, the
+/// additions take up to five times as long.
+const STEPS: usize = 6;
+
+/// Lanes start below 2³² and a step at most doubles them, so they stay below 2⁶² for this many.
+const ROUND: usize = 5 * STEPS;
+
+/// A tile has this many rows, or fewer if it is the last. A row affects only the next [`ROUND`]
+/// rows in one round, so it never reaches past the next tile.
+const TILE_ROWS: usize = 64;
 
 const LANES: usize = 4;
 
+type Block = [i64; LANES];
+
+/// A `Feed` holds, for one column, the row that is added to the top of a tile at each step.
+type Feed = [Block; ROUND];
+
+struct Tile {
+    /// The number of rows is even.
+    rows: usize,
+    /// The blocks come column by column, from the lowest digits up.
+    blocks: Vec<Block>,
+}
+
 /// Returns the lowest `wanted` coefficients of p(x + 1), exactly.
 pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
-    let length = p.coefficients().len();
-    let rows = wanted.min(length);
-    // Coefficient k is at most height · Σᵢ C(i, k) = height · C(n + 1, k + 1).
-    let growth = (length as u64).min(rows as u64 * integer::bit_length(length));
-    let blocks = ((p.height() + growth) as usize / 32 + 2).div_ceil(LANES);
-    let mut table = vec![[0i64; LANES]; rows * blocks];
-    let mut incoming = vec![[0i64; LANES]; STEPS * blocks];
+    let rows = wanted.min(p.coefficients().len());
+    let mut tiles: Vec<Tile> = (0..rows)
+        .step_by(TILE_ROWS)
+        .map(|first| Tile {
+            rows: TILE_ROWS.min(rows - first).next_multiple_of(2),
+            blocks: Vec::new(),
+        })
+        .collect();
+    let mut feeds = Vec::new();
     // The highest batch is the short one, and zeros before its first coefficient change nothing.
-    for (pass, batch) in p.coefficients().chunks(STEPS).rev().enumerate() {
-        incoming.fill([0; LANES]);
-        for (row, c) in incoming.chunks_mut(blocks).rev().zip(batch) {
-            let sign = if c.sign() == Sign::Minus { -1 } else { 1 };
-            for (lane, digit) in row.as_flattened_mut().iter_mut().zip(c.iter_u32_digits()) {
-                *lane = sign * i64::from(digit);
-            }
-        }
-        let used = &mut table[..rows.min((pass + 1) * STEPS) * blocks];
+    for (round, batch) in p.coefficients().chunks(ROUND).rev().enumerate() {
+        task::checkpoint();
+        feed_with(batch, &mut feeds);
+        let reached = ((round + 1) * ROUND).div_ceil(TILE_ROWS);
         vectorised(
             #[inline(always)]
             || {
-                for block in 0..blocks {
-                    let mut before: [[i64; LANES]; STEPS] =
-                        std::array::from_fn(|step| incoming[step * blocks + block]);
-                    for row in used.chunks_exact_mut(blocks) {
-                        let mut sum = row[block];
-                        for earlier in &mut before {
-                            let own = sum;
-                            sum = std::array::from_fn(|lane| own[lane].wrapping_add(earlier[lane]));
-                            *earlier = own;
-                        }
-                        row[block] = sum;
-                    }
+                for tile in tiles.iter_mut().take(reached) {
+                    tile.advance(&mut feeds);
                 }
             },
         );
-        if pass % 2 == 1 {
-            task::checkpoint();
-            for row in used.chunks_mut(blocks) {
-                carry(row.as_flattened_mut());
-            }
-        }
     }
-    table
-        .chunks_mut(blocks)
-        .map(|row| to_integer(row.as_flattened_mut()))
+    tiles
+        .iter()
+        .flat_map(|tile| (0..tile.rows).map(|row| tile.to_integer(row)))
+        .take(rows)
         .collect()
 }
 
-/// Brings each lane into 0..2³², but for the top one, which keeps the sign.
-#[inline(always)]
-fn carry(row: &mut [i64]) {
-    let mut carried = 0;
-    for lane in row.iter_mut() {
-        let sum = *lane + carried;
-        *lane = sum & 0xffff_ffff;
-        carried = sum >> 32;
+/// Makes the feeds for the first tile. The last of the coefficients enters first.
+fn feed_with(batch: &[BigInt], feeds: &mut Vec<Feed>) {
+    let bits = batch.iter().map(BigInt::bits).max().unwrap_or(0);
+    feeds.clear();
+    feeds.resize((bits as usize).div_ceil(32 * LANES), [[0; LANES]; ROUND]);
+    for (c, step) in batch.iter().zip((0..ROUND).rev()) {
+        let sign = if c.sign() == Sign::Minus { -1 } else { 1 };
+        for (place, digit) in c.iter_u32_digits().enumerate() {
+            feeds[place / LANES][step][place % LANES] = sign * i64::from(digit);
+        }
     }
-    row[row.len() - 1] += carried << 32;
 }
 
-fn to_integer(row: &mut [i64]) -> BigInt {
-    carry(row);
-    let sign = if row[row.len() - 1] < 0 {
-        Sign::Minus
-    } else {
-        Sign::Plus
-    };
-    if sign == Sign::Minus {
-        for lane in row.iter_mut() {
-            *lane = -*lane;
+impl Tile {
+    /// Takes a round of steps, and leaves the feeds for the next tile.
+    #[inline(always)]
+    fn advance(&mut self, feeds: &mut Vec<Feed>) {
+        let own_width = self.blocks.len() / self.rows;
+        let width = own_width.max(feeds.len());
+        self.blocks.resize(width * self.rows, [0; LANES]);
+        feeds.resize(width, [[0; LANES]; ROUND]);
+        let mut carries = [0; TILE_ROWS];
+        for (column, feed) in self
+            .blocks
+            .chunks_exact_mut(self.rows)
+            .zip(feeds.iter_mut())
+        {
+            for steps in feed.as_chunks_mut().0 {
+                add_rows(column, steps);
+            }
+            carry_once(column, &mut carries);
         }
-        carry(row);
+        // Where this tile was 0, so are the feeds that it leaves.
+        feeds.truncate(own_width);
+
+        let top = carries[..self.rows].iter().map(|&carry| [carry, 0, 0, 0]);
+        self.blocks.extend(top);
+        let last = self.blocks.iter().rposition(|block| *block != [0; LANES]);
+        let width = last.map_or(0, |last| last / self.rows + 1);
+        self.blocks.truncate(width * self.rows);
     }
-    BigInt::new(sign, row.iter().map(|&lane| lane as u32).collect())
+
+    fn to_integer(&self, row: usize) -> BigInt {
+        let mut lanes = Vec::with_capacity(self.blocks.len() / self.rows * LANES);
+        for block in self.blocks.iter().skip(row).step_by(self.rows) {
+            lanes.extend_from_slice(block);
+        }
+        // The highest digit outweighs all the others together.
+        let is_negative = lanes.iter().rfind(|&&lane| lane != 0) < Some(&0);
+        let mut carried = 0;
+        let digit = |&lane: &i64| {
+            let sum = if is_negative { -lane } else { lane } + carried;
+            carried = sum >> 32;
+            sum as u32
+        };
+        let sign = if is_negative { Sign::Minus } else { Sign::Plus };
+        BigInt::new(sign, lanes.iter().map(digit).collect())
+    }
+}
+
+#[inline(always)]
+fn add_rows(column: &mut [Block], feed: &mut [Block; STEPS]) {
+    let mut before = *feed;
+    for [upper, lower] in column.as_chunks_mut().0 {
+        let mut first = *upper;
+        let mut second = *lower;
+        for earlier in &mut before {
+            let next_first = add(first, *earlier);
+            *earlier = second;
+            second = add(second, first);
+            first = next_first;
+        }
+        *upper = first;
+        *lower = second;
+    }
+    *feed = before;
+}
+
+#[inline(always)]
+fn add(a: Block, b: Block) -> Block {
+    [
+        a[0].wrapping_add(b[0]),
+        a[1].wrapping_add(b[1]),
+        a[2].wrapping_add(b[2]),
+        a[3].wrapping_add(b[3]),
+    ]
+}
+
+/// Moves the high half of each lane up by one place. That leaves it at most 2³¹ + 2³⁰ in size, so
+/// no carry needs to run further. Digits of both signs keep the high lanes of a short number 0.
+#[inline(always)]
+fn carry_once(column: &mut [Block], carries: &mut [i64; TILE_ROWS]) {
+    for (block, carried) in column.iter_mut().zip(carries) {
+        for lane in block {
+            let low = i64::from(*lane as i32);
+            let high = (*lane - low) >> 32;
+            *lane = low + *carried;
+            *carried = high;
+        }
+    }
 }
