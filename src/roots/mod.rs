@@ -1,6 +1,7 @@
 //! Finding the roots, without the chain.
 
 pub mod bounds;
+mod centre;
 mod complex;
 mod descartes;
 pub mod enclosure;

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use super::descartes::{self, Span};
-use super::{enclosure, powers, rational};
+use super::descartes::Span;
+use super::{centre, enclosure, powers, rational};
 use crate::polynomial::{Polynomial, RealPoly};
 use crate::real::{Interval, Real};
 use crate::task;
@@ -144,8 +144,9 @@ fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
     if stride > 1 && p.degree() >= LEAST_DEGREE_TO_DEFLATE {
         return powers::real_roots(&p, stride, span);
     }
+    let head = centre::Head::of(&p);
     let split = rational::split(Arc::unwrap_or_clone(p));
-    let irrational = descartes::isolate(split.rest, span);
+    let irrational = centre::isolate(split.rest, &head, span);
     let mut roots: Vec<Real> = split.roots.into_iter().map(Real::from).collect();
     roots.extend(irrational.into_iter().map(Real::from));
     roots
