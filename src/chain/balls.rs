@@ -140,10 +140,11 @@ pub enum Lost {
     Doubt(usize),
 }
 
-/// Returns the members after two coprime ones, from this many bits of those. `report` is told the
-/// degree that has been reached.
+/// Returns the members after two whose gcd has the degree `last_degree`, from this many bits of
+/// those. `report` is told the degree that has been reached.
 pub fn members_after(
     [a, b]: [&IntPoly; 2],
+    last_degree: usize,
     bits: u64,
     report: impl Fn(usize),
 ) -> Result<Vec<Rounded>, Lost> {
@@ -160,7 +161,7 @@ pub fn members_after(
             .collect::<Vec<_>>()
     });
     let mut members = Vec::new();
-    while divisor.len() > 1 {
+    while divisor.len() > last_degree + 1 {
         report(divisor.len() - 1);
         let next = minus_remainder(&dividend, &divisor);
         let accuracy = next.iter().map(Ball::accuracy).min().unwrap_or(0);

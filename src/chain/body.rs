@@ -51,8 +51,13 @@ impl Tail {
 }
 
 impl Body {
-    /// Returns the enclosed bodies that follow the two exact ones in `start`.
-    pub fn enclosed(start: [RealPoly; 2], members: Vec<Rounded>) -> impl Iterator<Item = Self> {
+    /// Returns the enclosed bodies that follow the two exact ones in `start`. The last is a
+    /// multiple of `gcd`, which is normalised and has a positive leading coefficient.
+    pub fn enclosed(
+        start: [RealPoly; 2],
+        members: Vec<Rounded>,
+        gcd: RealPoly,
+    ) -> impl Iterator<Item = Self> {
         let tail = Arc::new(Tail {
             start,
             walk: Mutex::default(),
@@ -62,8 +67,9 @@ impl Body {
             .enumerate()
             .map(move |(place, rounded)| {
                 let exact = OnceLock::new();
-                if rounded.integers.degree() == 0 {
-                    exact.get_or_init(|| RealPoly::integer(rounded.integers.leading_sign() as i64));
+                if rounded.integers.degree() == gcd.degree() {
+                    let sign = RealPoly::integer(rounded.integers.leading_sign() as i64);
+                    exact.get_or_init(|| gcd.times(&sign));
                 }
                 Self::Enclosed(Enclosed {
                     rounded: Arc::new(rounded),

@@ -84,7 +84,7 @@ impl Polynomial {
 }
 
 #[derive(PartialEq)]
-enum Members {
+pub(super) enum Members {
     Exact,
     Enclosed,
 }
@@ -105,7 +105,7 @@ impl Chain {
         Self::opening(&members).completed(Members::Exact)
     }
 
-    fn completed(mut self, wanted: Members) -> Result<Self, ChainTooLarge> {
+    pub(super) fn completed(mut self, wanted: Members) -> Result<Self, ChainTooLarge> {
         if self.len() < 2 {
             return Ok(self);
         }
@@ -160,19 +160,21 @@ impl Chain {
         if within_budget(needed).is_err() {
             return Err(None);
         }
-        // No enclosure proves the remainder of 0 that ends a chain with a common factor.
-        if self.body(0).common_factor(self.body(1)).degree() > 0 {
+        // No enclosure proves the remainder of 0 that ends the chain, but the gcd says where it is.
+        let gcd = self.body(0).common_factor(self.body(1));
+        if gcd.degree() == b.degree() {
             return Err(None);
         }
         let spare = 3 * balls::LEAST_BITS;
         let exact_bits = height + degree * growth;
-        let mut bits = spare + degree * 7 / 2;
+        let steps = degree - gcd.degree() as u64;
+        let mut bits = spare + steps * 7 / 2;
         loop {
             let report =
                 |reached| task::report("building the chain", whole_degree - reached, whole_degree);
-            let lost = match balls::members_after([a, b], bits, report) {
+            let lost = match balls::members_after([a, b], gcd.degree(), bits, report) {
                 Ok(members) => {
-                    for body in Body::enclosed(remainders.bodies.clone(), members) {
+                    for body in Body::enclosed(remainders.bodies.clone(), members, gcd) {
                         self.push(body, Scale::Enclosed);
                     }
                     return Ok(());
@@ -181,7 +183,7 @@ impl Chain {
             };
             bits = match lost {
                 Lost::Precision(members) => {
-                    (spare + bits * degree / (members as u64 + 1) * 9 / 8).max(bits * 3 / 2)
+                    (spare + bits * steps / (members as u64 + 1) * 9 / 8).max(bits * 3 / 2)
                 }
                 Lost::Doubt(_) => 3 * bits,
             };

@@ -17,6 +17,18 @@ impl Chain {
         }
     }
 
+    /// Returns the reduced chain, as if its members had been given. Long ones stay enclosed.
+    pub(crate) fn reduced_as_given(&self) -> Self {
+        let reduced = self.divided_by_gcd();
+        if self.enclosed_factor().is_some() {
+            return Self {
+                is_given: true,
+                ..reduced
+            };
+        }
+        Self::given(&reduced.members(Form::Exact).collect::<Vec<_>>())
+    }
+
     /// Returns whether the members in this form have more than about this many digits in all.
     pub(crate) fn is_longer_than(&self, form: Form, digits: u64) -> bool {
         let mut bits = 0;
@@ -93,6 +105,6 @@ impl Chain {
 
     /// Returns whether this member is minus the remainder of the two before it.
     pub(crate) fn is_by_division(&self, index: usize) -> bool {
-        !matches!(self.members[index].scale, Scale::Given(_))
+        !self.is_given && !matches!(self.members[index].scale, Scale::Given(_))
     }
 }

@@ -4,6 +4,7 @@ mod balls;
 mod body;
 mod build;
 pub mod check;
+mod common_factor;
 mod exact_remainder;
 #[cfg(feature = "app")]
 mod inspect;
@@ -17,6 +18,7 @@ use body::Body;
 pub use build::ChainTooLarge;
 #[cfg(feature = "app")]
 pub use build::LEAST_ENCLOSED_DEGREE;
+pub(crate) use exact_remainder::exact_remainder;
 use remainders::{Remainders, Step};
 pub use tree::{Node, NodeId, Status, Tree};
 use values::Recurrence;
@@ -163,6 +165,9 @@ impl Chain {
 
     /// Returns the value of each member's shape, within a relative 2^−accuracy.
     pub(crate) fn values(&self, x: &Real, accuracy: u64) -> Vec<Estimate> {
+        if let Some(values) = self.values_by_factors(x, accuracy) {
+            return values;
+        }
         let recurrences = self.recurrences.get().unwrap_or_else(|| {
             let recurrence = |three: &[Member]| {
                 let is_remainder = !matches!(three[2].scale, Scale::Given(_)) && self.len() > SHORT;
@@ -217,6 +222,11 @@ impl Chain {
     }
 
     fn divided_by_gcd(&self) -> Self {
+        if let Some(gcd) = self.enclosed_factor()
+            && let Ok(reduced) = self.of_cofactors(&gcd.with_positive_lead())
+        {
+            return reduced;
+        }
         let gcd = self.common_factor();
         if let Some(gcd) = &gcd
             && self.body(0).integers().is_none()
@@ -279,6 +289,9 @@ impl Chain {
 
     /// Returns the signs just to one side of a point, given the signs at the point.
     pub(crate) fn beside(&self, x: &Point, signs: &[Sign], side: Sign) -> Vec<Sign> {
+        if let Some(signs) = self.signs_beside_by_factors(x, side) {
+            return signs;
+        }
         let beside = |(member, &sign): (&Member, &Sign)| match sign {
             Sign::Zero if *x == 0.into() => {
                 member.body.around_zero()[usize::from(side == Sign::Positive)]

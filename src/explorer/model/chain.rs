@@ -2,8 +2,8 @@
 
 use super::flaw::Flaw;
 use super::subject::ShownPolynomial;
+use crate::chain::Chain;
 use crate::chain::check::Likeness;
-use crate::chain::{Chain, Form};
 use crate::explorer::jobs::worker::{Job, Same};
 use crate::explorer::state::scene::Formula;
 use crate::polynomial::Polynomial;
@@ -71,8 +71,7 @@ impl BuildChain {
         let mut chain = self.divide()?;
         let is_reduced = self.is_reduced && chain.common_factor().is_some();
         if is_reduced {
-            let members: Vec<_> = chain.reduced().members(Form::Exact).collect();
-            chain = Chain::given(&members);
+            chain = chain.reduced_as_given();
         }
         chain.share_zeros(&self.subject.opening);
         Ok(Built {

@@ -35,7 +35,7 @@ impl SignsAnswer {
 
     /// Takes the signs with each member divided by gcd(p, p′).
     pub fn reduced(polynomial: Polynomial, points: Vec<Point>) -> Result<Self, Error> {
-        let chain = polynomial.sturm_chain()?.reduced();
+        let chain = polynomial.reduced_chain_for_signs()?;
         Ok(Self {
             polynomial,
             chain,
