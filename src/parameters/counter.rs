@@ -3,7 +3,8 @@
 
 use std::rc::Rc;
 
-use super::principal::{self, Sequence};
+use super::pair_sequence::PairSequence;
+use super::principal;
 use crate::number::{Ring, Sign};
 use crate::polynomial::{Constant, Poly, RealPoly};
 use crate::real::{End, Interval, Point};
@@ -16,7 +17,7 @@ pub struct Counter {
     /// This holds everything whose being 0 or not has steered a count. Between their roots, no
     /// count can change.
     pub decisive: Vec<RealPoly>,
-    known: Vec<([Symbolic; 2], Rc<Sequence<RealPoly>>)>,
+    known: Vec<([Symbolic; 2], Rc<PairSequence>)>,
 }
 
 pub struct Pair {
@@ -76,7 +77,7 @@ impl Counter {
         let gcd = if last == p.degree() {
             Poly::one()
         } else {
-            sequence.member(last)
+            sequence.gcd(last).clone()
         };
         Pair {
             index: principal::count(&signs) * flip as isize,
@@ -84,11 +85,11 @@ impl Counter {
         }
     }
 
-    fn cached_sequence(&mut self, pair: [Symbolic; 2]) -> Rc<Sequence<RealPoly>> {
+    fn cached_sequence(&mut self, pair: [Symbolic; 2]) -> Rc<PairSequence> {
         if let Some((_, sequence)) = self.known.iter().find(|(known, _)| *known == pair) {
             return sequence.clone();
         }
-        let sequence = Rc::new(Sequence::new(&pair[0], &pair[1]));
+        let sequence = Rc::new(PairSequence::new(&pair[0], &pair[1]));
         self.known.push((pair, sequence.clone()));
         sequence
     }

@@ -3,8 +3,9 @@
 use super::counter::{Counter, Symbolic, can_bound};
 use super::limits::{TooHard, check_limits};
 use super::principal::Distinct;
+use crate::number::Rational;
 use crate::polynomial::{Family, RealPoly};
-use crate::real::{Cells, Interval};
+use crate::real::{Cells, Interval, Real};
 use crate::roots::real_roots;
 use crate::task;
 
@@ -49,7 +50,7 @@ impl Line {
 fn tally(
     [p, excluded]: &[Symbolic; 2],
     counter: &mut Counter,
-    distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
+    distinct: &mut impl FnMut(&mut Counter, &Symbolic) -> usize,
 ) -> Tally {
     let mut p = counter.trimmed(p);
     let excluded = counter.trimmed(excluded);
@@ -84,6 +85,12 @@ fn tally(
     }
 }
 
+/// Returns a positive multiple of `p` at a value of the parameter.
+fn at_value(p: &Symbolic, value: &Rational) -> Symbolic {
+    let numbers = p.map(|c| c.value(value)).cleared();
+    numbers.map(|c| c.clone().into())
+}
+
 impl Family {
     /// Returns how many roots lie in an interval, for each value of the only parameter. The pieces
     /// ascend, and neighbours have different counts.
@@ -111,7 +118,7 @@ impl Family {
     /// roots of any trimmed polynomial.
     pub(crate) fn split_line(
         &self,
-        distinct: impl Fn(&mut Counter, &Symbolic) -> usize,
+        mut distinct: impl FnMut(&mut Counter, &Symbolic) -> usize,
     ) -> Result<Line, TooHard> {
         if self.free().len() > 1 {
             return Err(TooHard::SeveralParameters);
@@ -154,7 +161,13 @@ impl Family {
                 );
                 counter.value = cells.sample(cell);
                 let before = counter.decisive.len();
-                tallies.push(tally(&parts, &mut counter, &distinct));
+                // Roots repeat at critical values, and each further gcd is far longer in the
+                // parameter than the last. So a fraction is put in first.
+                let parts = match cells.point(cell).and_then(Real::rational) {
+                    Some(value) => parts.each_ref().map(|p| at_value(p, value)),
+                    None => parts.clone(),
+                };
+                tallies.push(tally(&parts, &mut counter, &mut distinct));
                 if cells.point(cell).is_some() {
                     counter.decisive.truncate(before);
                 }

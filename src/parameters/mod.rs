@@ -10,9 +10,11 @@ mod conditions;
 mod counter;
 mod decision_tree;
 mod factor;
+mod interpolation;
 mod limits;
 mod line;
 mod occurrence;
+mod pair_sequence;
 mod principal;
 
 pub use chain::SymbolicChain;
