@@ -74,7 +74,7 @@ impl Side {
 }
 
 /// Returns the sign of the level throughout a disc, or its mirror image, if it has one.
-fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
+pub(super) fn sign_in(disc: &Disc, is_mirrored: bool, level: &Level) -> Option<Sign> {
     let Level { a, b, .. } = level;
     let Complex { re: x, im: y } = disc.centre.map(|part| Constant::from(part.to_rational()));
     let y = if is_mirrored { -&y } else { y };

@@ -1,19 +1,45 @@
 //! The number of roots in a region, as a parameter varies.
 
-use super::path::{Split, substituted};
+use super::clusters::{self, Known};
+use super::path::{Split, Traced, substituted};
 use super::shape::{Curve, Region};
+use crate::number::Sign;
 use crate::parameters::{Counter, Distinct, Piece, Symbolic, TooHard};
-use crate::polynomial::{Family, Values};
-use crate::real::Interval;
+use crate::polynomial::{Family, RealPoly, Values};
+use crate::real::{Interval, Real};
+
+/// `Traces` remembers polynomials along curves, as the same are needed at each value of the
+/// parameter.
+#[derive(Default)]
+struct Traces(Vec<Trace>);
+
+struct Trace {
+    p: Symbolic,
+    curve: Curve,
+    along: Traced<RealPoly>,
+}
+
+impl Traces {
+    fn along(&mut self, p: &Symbolic, curve: &Curve) -> &Traced<RealPoly> {
+        let is_wanted = |trace: &Trace| trace.p == *p && trace.curve == *curve;
+        let index = self.0.iter().position(is_wanted).unwrap_or(self.0.len());
+        if index == self.0.len() {
+            let path = curve
+                .path()
+                .map(|z| z.map(|part| part.map(|c| c.clone().into())));
+            self.0.push(Trace {
+                p: p.clone(),
+                curve: curve.clone(),
+                along: substituted(p, &path),
+            });
+        }
+        &self.0[index].along
+    }
+}
 
 /// Counts the roots on the curve and on each side of it. `p` must be trimmed, and not constant.
-fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
-    let traced = substituted(
-        p,
-        &curve
-            .path()
-            .map(|z| z.map(|part| part.map(|c| c.clone().into()))),
-    );
+fn split(counter: &mut Counter, traces: &mut Traces, p: &Symbolic, curve: &Curve) -> Split {
+    let traced = traces.along(p, curve);
     let [a, b] = [&traced.re, &traced.im].map(|part| counter.trimmed(part));
     let (pair, sign) = if a.degree() >= b.degree() && !a.is_zero() {
         (counter.pair(&a, &b), -1)
@@ -35,9 +61,10 @@ fn split(counter: &mut Counter, p: &Symbolic, curve: &Curve) -> Split {
 }
 
 /// Counts the roots with multiplicity, in a region that has no corners.
-fn all_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
-    let beyond =
-        |bound: &super::Bound| split(counter, p, &bound.curve).count(bound.relation.complement());
+fn all_in(counter: &mut Counter, traces: &mut Traces, p: &Symbolic, region: &Region) -> usize {
+    let beyond = |bound: &super::Bound| {
+        split(counter, traces, p, &bound.curve).count(bound.relation.complement())
+    };
     if p.degree() == 0 {
         0
     } else {
@@ -46,9 +73,31 @@ fn all_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
     }
 }
 
-fn distinct_in(counter: &mut Counter, p: &Symbolic, region: &Region) -> usize {
+fn distinct_in(counter: &mut Counter, traces: &mut Traces, p: &Symbolic, region: &Region) -> usize {
     let repeated = counter.pair(p, &p.derivative()).gcd;
-    all_in(counter, p, region) - all_in(counter, &repeated, region)
+    all_in(counter, traces, p, region) - all_in(counter, traces, &repeated, region)
+}
+
+fn known_counts(
+    counter: &mut Counter,
+    traces: &mut Traces,
+    p: &Symbolic,
+    region: &Region,
+) -> Known {
+    let repeated = counter.pair(p, &p.derivative()).gcd;
+    let mut on_curves = Vec::new();
+    for bound in &region.bounds {
+        let curve = Region::new([super::Bound {
+            curve: bound.curve.clone(),
+            relation: Sign::Zero.into(),
+        }]);
+        on_curves
+            .push(all_in(counter, traces, p, &curve) - all_in(counter, traces, &repeated, &curve));
+    }
+    Known {
+        in_all: p.degree() - repeated.degree(),
+        on_curves,
+    }
 }
 
 impl Family {
@@ -69,29 +118,31 @@ impl Family {
         if self.numerator.degree() > TooHard::DEGREE_IN_PLANE {
             return Err(TooHard::DegreeInPlane);
         }
+        let mut traces = Traces::default();
         if region.is_without_corners() {
             return Ok(self
-                .split_line(|counter, p| distinct_in(counter, p, region))?
+                .split_line(|counter, p| distinct_in(counter, &mut traces, p, region))?
                 .pieces());
         }
-        // The count can change only where a root meets one of the curves. There it is taken from
-        // the roots themselves.
-        let alone = |bound: &super::Bound| Region::new([bound.clone()]);
-        let each = |counter: &mut Counter, p: &Symbolic| {
-            for bound in &region.bounds {
-                distinct_in(counter, p, &alone(bound));
+        // The count can change only where a root meets one of the curves. It is taken from the
+        // roots themselves: at once where the parameter is irrational, and otherwise afterwards.
+        let mut line = self.split_line(|counter, p| {
+            let known = known_counts(counter, &mut traces, p, region);
+            match counter.value.finite() {
+                Some(value) if value.rational().is_none() && p.degree() > 0 => {
+                    clusters::distinct_in(p, value, region, &known)
+                }
+                _ => p.degree(),
             }
-            p.degree()
-        };
-        let mut line = self.split_line(each)?;
+        })?;
         for (cell, tally) in line.tallies.iter_mut().enumerate() {
+            let sample = line.cells.span(cell, cell).simplest();
+            let Some(value) = sample.as_ref().and_then(Real::rational) else {
+                continue;
+            };
             let mut values = Values::new();
             for name in self.free_names() {
-                let sample = line.cells.span(cell, cell).simplest();
-                let value = sample
-                    .and_then(|x| x.to_constant(&name))
-                    .ok_or(TooHard::FieldDegree)?;
-                values.insert(name, value);
+                values.insert(name, value.clone().into());
             }
             if let Ok(p) = self.substitute(&values).to_polynomial() {
                 let count = p.census(region).count();
@@ -113,7 +164,8 @@ impl Family {
             curve: curve.clone(),
             relation: crate::number::Relation::AT_LEAST,
         }]);
-        let line = self.split_line(|counter, p| distinct_in(counter, p, &beyond))?;
+        let mut traces = Traces::default();
+        let line = self.split_line(|counter, p| distinct_in(counter, &mut traces, p, &beyond))?;
         let letter = self
             .free()
             .first()

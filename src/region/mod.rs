@@ -5,6 +5,7 @@
 //! by hand.
 
 mod census;
+mod clusters;
 #[cfg(feature = "app")]
 pub mod contour;
 mod family;
