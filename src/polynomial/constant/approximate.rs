@@ -101,9 +101,16 @@ impl Generator {
             .map(Constant::bits)
             .max()
             .unwrap_or(0);
-        [24, 200, 200 + 4 * size]
-            .into_iter()
-            .any(|spare| self.evaluate(p, 1, spare).is_some())
+        // The size counts all the digits, and mostly far fewer cancel.
+        let most = 200 + 4 * size;
+        let mut spare = 24;
+        while self.evaluate(p, 1, spare).is_none() {
+            if spare == most {
+                return false;
+            }
+            spare = most.min(4 * spare + 100);
+        }
+        true
     }
 
     /// Evaluates `p` at this generator within a relative 2^−bits. `p` must not be 0 there.

@@ -5,12 +5,17 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
 use super::form::{Constant, Element, Generator, Kind};
+use super::fraction::Fraction;
+use super::whole::Whole;
 use crate::number::{Rational, Ring, Sign};
-use crate::polynomial::Poly;
+use crate::polynomial::{IntPoly, Poly};
 use crate::task;
 
 /// This is what one operation on fractions costs besides its digits, in word operations.
 const COST: u64 = 400;
+
+/// Up to this many pairs of terms, a product is quicker than the way to a [`Fraction`] and back.
+const FEW_PAIRS: usize = 4;
 
 impl Generator {
     /// Tests exactly whether the generator is a root of `p`. A divisor of its polynomial has at
@@ -25,9 +30,24 @@ impl Generator {
     }
 }
 
+impl Element {
+    pub(super) fn reciprocal_by_euclid(&self) -> Constant {
+        let generator = &self.generator;
+        if generator.polynomial.is_zero() {
+            return Constant::at(generator, self.below.clone(), self.above.clone());
+        }
+        let inverse = self.above.inverse(&generator.polynomial);
+        Constant::at(generator, inverse, Poly::one())
+    }
+}
+
 impl Constant {
     /// Returns above / below at a generator that is higher than any in them.
-    fn at(generator: &Arc<Generator>, mut above: Poly<Self>, mut below: Poly<Self>) -> Self {
+    pub(super) fn at(
+        generator: &Arc<Generator>,
+        mut above: Poly<Self>,
+        mut below: Poly<Self>,
+    ) -> Self {
         if !generator.polynomial.is_zero() {
             above = above.modulo(&generator.polynomial);
         } else if below.degree() > 0 && !above.is_zero() {
@@ -59,16 +79,9 @@ impl Constant {
         if let Some(known) = element.reciprocal.get() {
             return known.clone();
         }
-        let Element {
-            generator,
-            above,
-            below,
-            ..
-        } = &**element;
-        let reciprocal = if generator.polynomial.is_zero() {
-            Self::at(generator, below.clone(), above.clone())
-        } else {
-            Self::at(generator, above.inverse(&generator.polynomial), Poly::one())
+        let reciprocal = match self.fraction().and_then(|x| x.reciprocal()) {
+            Some(fraction) => fraction.into(),
+            None => element.reciprocal_by_euclid(),
         };
         element.reciprocal.get_or_init(|| reciprocal).clone()
     }
@@ -84,6 +97,13 @@ impl Constant {
     /// Returns a positive number whose product with this has no denominator. It is an integer, or a
     /// polynomial in π or e.
     pub fn denominator(&self) -> Self {
+        if let Self::Element(element) = self
+            && element.has_pole
+            && let Some(fraction) = self.fraction()
+        {
+            let below = Whole::Leaf(fraction.below.clone());
+            return Self::from(Fraction::new(below, IntPoly::one(), fraction.letter)).abs();
+        }
         match self {
             Self::Rational(x) => x.denominator().clone().into(),
             Self::Element(element) if element.below.degree() == 0 => element.above.denominator(),
@@ -137,6 +157,12 @@ impl Add for &Constant {
         if other.is_zero() {
             return self.clone();
         }
+        if let (Constant::Element(a), Constant::Element(b)) = (self, other)
+            && (a.has_pole || b.has_pole)
+            && let Some(sum) = as_fractions(self, other, Fraction::plus)
+        {
+            return sum;
+        }
         match Operands::new(self, other) {
             Operands::Fractions(a, b) => (a + b).into(),
             Operands::Uneven(a, b) => Constant::at(
@@ -164,6 +190,12 @@ impl Mul for &Constant {
         if other.is_zero() || self.is_one() {
             return other.clone();
         }
+        if let (Constant::Element(a), Constant::Element(b)) = (self, other)
+            && (a.has_pole || b.has_pole || a.length * b.length > FEW_PAIRS)
+            && let Some(product) = as_fractions(self, other, Fraction::times)
+        {
+            return product;
+        }
         match Operands::new(self, other) {
             Operands::Fractions(a, b) => (a * b).into(),
             Operands::Uneven(a, b) => {
@@ -171,22 +203,19 @@ impl Mul for &Constant {
             }
             Operands::Level(a, b) => Constant::at(
                 &a.generator,
-                product(&a.above, &b.above),
-                product(&a.below, &b.below),
+                a.above.product(&b.above),
+                a.below.product(&b.below),
             ),
         }
     }
 }
 
-/// Multiplies two polynomials. Long polynomials in π mostly have whole coefficients, and those
-/// multiply much faster.
-fn product(a: &Poly<Constant>, b: &Poly<Constant>) -> Poly<Constant> {
-    if a.degree().min(b.degree()) > 2
-        && let (Some(a), Some(b)) = (a.to_integers(), b.to_integers())
-    {
-        return a.times(&b).map(|c| c.clone().into());
-    }
-    a.product(b)
+fn as_fractions(
+    a: &Constant,
+    b: &Constant,
+    operation: fn(&Fraction, &Fraction) -> Option<Fraction>,
+) -> Option<Constant> {
+    operation(&*a.fraction()?, &*b.fraction()?).map(Constant::from)
 }
 
 impl Neg for &Constant {

@@ -5,8 +5,9 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use num_bigint::BigInt;
 
+use super::fraction::Fraction;
 use crate::number::{Dyadic, Rational, Ring};
-use crate::polynomial::{Name, Poly};
+use crate::polynomial::{IntPoly, Name, Poly};
 
 /// `Constant` is an exact real number that can be computed with. An element is never 0.
 #[derive(Clone, Debug)]
@@ -23,6 +24,11 @@ pub struct Element {
     pub(super) above: Poly<Constant>,
     /// The denominator is monic, and coprime to `above`. It is 1 unless the generator is π or e.
     pub(super) below: Poly<Constant>,
+    /// This counts the fractions that are not 0, at all depths.
+    pub(super) length: usize,
+    /// This says whether π or e stands in a denominator, at any depth.
+    pub(super) has_pole: bool,
+    pub(super) fraction: OnceLock<Option<Arc<Fraction>>>,
     pub(super) reciprocal: OnceLock<Constant>,
     pub(super) digits: Digits,
 }
@@ -68,6 +74,8 @@ pub struct Generator {
     /// This is a monic polynomial in lower generators that has the generator as a root. It need not
     /// be irreducible. It is 0 for π and e.
     pub polynomial: Poly<Constant>,
+    /// For a radical that can stand in a [`Fraction`], this is its radicand, over 1.
+    pub(super) radicand: Option<Arc<Fraction>>,
     /// This says whether the generator may lie in a smaller field than its polynomial suggests.
     pub(super) is_doubtful: bool,
     /// The depth is one more than that of any generator in the polynomial.
@@ -82,13 +90,25 @@ impl Generator {
             .iter()
             .map(|c| 1 + c.generator().map_or(0, |lower| lower.depth))
             .max();
+        let radicand = match kind {
+            Kind::Radical { .. } => (-&polynomial.coefficients()[0]).fraction(),
+            _ => None,
+        };
         Arc::new(Self {
             kind,
+            radicand: radicand.filter(|x| x.below == IntPoly::one()),
             depth: depth.unwrap_or(0),
             polynomial,
             is_doubtful,
             digits: Digits::default(),
         })
+    }
+
+    pub(super) fn transcendental(which: Transcendental) -> Arc<Self> {
+        // All constants share the two, so that their digits are found once.
+        static SHARED: [OnceLock<Arc<Generator>>; 2] = [OnceLock::new(), OnceLock::new()];
+        let new = || Self::new(Kind::Transcendental(which), Poly::new(Vec::new()), false);
+        SHARED[which as usize].get_or_init(new).clone()
     }
 
     pub fn value(self: &Arc<Self>) -> Constant {
@@ -138,10 +158,24 @@ impl Constant {
         above: Poly<Self>,
         below: Poly<Self>,
     ) -> Self {
+        let mut length = 0;
+        let mut has_pole = below.degree() > 0;
+        for (_, c) in above.terms() {
+            match c {
+                Self::Rational(_) => length += 1,
+                Self::Element(lower) => {
+                    length += lower.length;
+                    has_pole |= lower.has_pole;
+                }
+            }
+        }
         Self::Element(Arc::new(Element {
             generator: generator.clone(),
             above,
             below,
+            length,
+            has_pole,
+            fraction: OnceLock::new(),
             reciprocal: OnceLock::new(),
             digits: Digits::default(),
         }))
@@ -237,6 +271,6 @@ impl From<i64> for Constant {
 
 impl From<Transcendental> for Constant {
     fn from(which: Transcendental) -> Self {
-        Generator::new(Kind::Transcendental(which), Poly::new(Vec::new()), false).value()
+        Generator::transcendental(which).value()
     }
 }

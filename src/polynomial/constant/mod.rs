@@ -13,11 +13,16 @@
 
 mod approximate;
 mod arithmetic;
+mod content;
+mod convert;
 mod division;
 mod field;
 mod form;
+mod fraction;
+mod product;
 mod radical;
 mod terms;
+mod whole;
 
 pub use field::{Field, Unprovable};
 pub use form::{Constant, Kind, NamedRoot, Transcendental};
