@@ -53,6 +53,12 @@ impl Lift {
         Some(candidate?.primitive().part.with_positive_lead())
     }
 
+    /// Guesses as [`guess`](Self::guess) does, where 0 is the only known multiple of the leading
+    /// coefficient.
+    pub fn guess_without_lead(&self) -> Option<IntPoly> {
+        self.cleared_by(&self.common_denominator()?)
+    }
+
     /// Multiplies the residues by `factor`, if every product is well short of the modulus.
     fn cleared_by(&self, factor: &BigInt) -> Option<IntPoly> {
         if factor.bits() >= self.modulus.bits() {

@@ -92,6 +92,14 @@ impl Prime {
         })
     }
 
+    pub fn plus(self, a: u32, b: u32) -> u32 {
+        (a + b) % self.0
+    }
+
+    pub fn minus(self, a: u32, b: u32) -> u32 {
+        (a + self.0 - b) % self.0
+    }
+
     pub fn times(self, a: u32, b: u32) -> u32 {
         (u64::from(a) * u64::from(b) % u64::from(self.0)) as u32
     }

@@ -54,13 +54,22 @@ impl Poly<Constant> {
 
     /// Returns the monic gcd. `self` must not be zero.
     pub fn common_factor(&self, other: &Self) -> Self {
-        let [mut a, mut b] = [self, other].map(Self::cleared);
+        let [a, b] = [self, other].map(Self::cleared);
         if let Some((a, b)) = a.to_integers().zip(b.to_integers()) {
             return gcd(&a, &b)
                 .divisor
                 .map(|c| Constant::from(c.clone()))
                 .monic();
         }
+        if !b.is_zero()
+            && let Some(divisor) = a.gcd_by_images(&b)
+        {
+            return divisor;
+        }
+        Self::gcd_by_subresultants(a, b)
+    }
+
+    pub(super) fn gcd_by_subresultants(mut a: Self, mut b: Self) -> Self {
         // Subresultants need falling degrees.
         while !b.is_zero() && a.degree() <= b.degree() {
             if a.degree() < b.degree() {
