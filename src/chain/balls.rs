@@ -4,8 +4,9 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use crate::evaluate::Coefficients;
 use crate::number::{Dyadic, Wide, integer};
-use crate::polynomial::{IntPoly, Rounded};
+use crate::polynomial::{RealPoly, Rounded};
 use crate::task;
 
 /// Every coefficient that is not plainly 0 is known to at least this many bits.
@@ -46,12 +47,13 @@ impl Ball {
         }
     }
 
-    fn of(n: &BigInt, bits: u64) -> Self {
-        Self::new(
-            Wide::from_integer(n).abs().shifted(-(bits as i64)),
-            1,
-            |unit| integer::shifted(n, -unit),
-        )
+    /// Makes a ball of all within a relative 2^−bits of n · 2^shift.
+    fn of(n: &BigInt, shift: i64, bits: u64) -> Self {
+        if n.is_zero() {
+            return Self::default();
+        }
+        let radius = Wide::from_integer(n).abs().shifted(shift - bits as i64);
+        Self::new(radius, 1, |unit| integer::shifted(n, shift - unit))
     }
 
     /// Returns a b such that the number is within a relative 2^−b of the centre. For an exact 0 it
@@ -143,22 +145,16 @@ pub enum Lost {
 /// Returns the members after two whose gcd has the degree `last_degree`, from this many bits of
 /// those. `report` is told the degree that has been reached.
 pub fn members_after(
-    [a, b]: [&IntPoly; 2],
+    [a, b]: [&RealPoly; 2],
     last_degree: usize,
     bits: u64,
     report: impl Fn(usize),
 ) -> Result<Vec<Rounded>, Lost> {
     let [mut dividend, mut divisor] = [a, b].map(|p| {
-        p.coefficients()
-            .iter()
-            .map(|c| {
-                if c.is_zero() {
-                    Ball::default()
-                } else {
-                    Ball::of(c, bits)
-                }
-            })
-            .collect::<Vec<_>>()
+        // An error of 2^−(bits + 1) of the true coefficient is under 2^−bits of the rounded one.
+        let rounded = p.rounded(bits + 1);
+        let ball = |c| Ball::of(c, rounded.unit(), bits);
+        rounded.coefficients().iter().map(ball).collect::<Vec<_>>()
     });
     let mut members = Vec::new();
     while divisor.len() > last_degree + 1 {

@@ -13,7 +13,7 @@ use crate::task;
 /// Members are exact at least until they are this long, as up to there they can be shown.
 const LONGEST_SHOWN: u64 = 1500;
 
-/// Below this degree, exact members are quick at any length.
+/// Below this degree, exact members over the integers are quick at any length.
 pub const LEAST_ENCLOSED_DEGREE: usize = 24;
 
 /// This is the most memory that a chain may take, in megabytes.
@@ -92,21 +92,36 @@ pub(super) enum Members {
 impl Chain {
     /// Returns the chain p, q, −rem(p, q), …. The degrees may stand in any order.
     pub(crate) fn of_pair(p: &Polynomial, q: &Polynomial) -> Result<Self, ChainTooLarge> {
+        Self::pair_opening(p, q).completed(Members::Exact)
+    }
+
+    pub(super) fn pair_opening(p: &Polynomial, q: &Polynomial) -> Self {
         // Subresultants need falling degrees, which at most two plain divisions bring about.
         let mut members = vec![p.clone(), q.clone()];
         while let [.., dividend, divisor] = &members[..]
             && dividend.degree() <= divisor.degree()
         {
             let Some(next) = dividend.minus_remainder(divisor) else {
-                return Ok(Self::opening(&members));
+                break;
             };
             members.push(next);
         }
-        Self::opening(&members).completed(Members::Exact)
+        Self::opening(&members)
     }
 
-    pub(super) fn completed(mut self, wanted: Members) -> Result<Self, ChainTooLarge> {
-        if self.len() < 2 {
+    pub(super) fn completed(self, wanted: Members) -> Result<Self, ChainTooLarge> {
+        self.completed_while(wanted, |_| true)
+    }
+
+    /// Adds members for as long as `has_room` holds of the chain so far.
+    pub(super) fn completed_while(
+        mut self,
+        wanted: Members,
+        mut has_room: impl FnMut(&Self) -> bool,
+    ) -> Result<Self, ChainTooLarge> {
+        // An opening whose degrees do not fall at its end has met a remainder of 0.
+        let last = self.len() - 1;
+        if last == 0 || self.body(last - 1).degree() <= self.body(last).degree() {
             return Ok(self);
         }
         let mut remainders =
@@ -114,15 +129,18 @@ impl Chain {
         let degree = remainders.bodies[0].degree();
         let first_height = remainders.heights()[1];
         let mut used = bytes(self.body(0)) + bytes(self.body(1));
-        let mut next_attempt =
-            (wanted == Members::Enclosed && self.body(0).integers().is_some()).then_some(0);
+        let mut next_attempt = (wanted == Members::Enclosed).then_some(0);
+        let least_enclosed = match self.body(0) {
+            RealPoly::Integer(_) => LEAST_ENCLOSED_DEGREE,
+            RealPoly::General(_) => 1,
+        };
         loop {
             let current = &remainders.bodies[1];
             let budget_check = within_budget(used + self.bytes_to_come(&remainders));
             task::report("building the chain", degree - current.degree(), degree);
             let is_growing = current.height() > LONGEST_SHOWN.max(2 * first_height);
             if next_attempt.is_some_and(|length| length <= self.len())
-                && current.degree() >= LEAST_ENCLOSED_DEGREE
+                && current.degree() >= least_enclosed
                 && (is_growing || budget_check.is_err())
             {
                 match self.enclose_rest(&remainders, degree) {
@@ -134,6 +152,9 @@ impl Chain {
                 }
             }
             budget_check?;
+            if !has_room(&self) {
+                return Ok(self);
+            }
             let Some((body, step)) = remainders.next() else {
                 return Ok(self);
             };
@@ -148,15 +169,13 @@ impl Chain {
         remainders: &Remainders,
         whole_degree: usize,
     ) -> Result<(), Option<Lost>> {
-        let [Some(a), Some(b)] = remainders.bodies.each_ref().map(RealPoly::integers) else {
-            return Err(None);
-        };
+        let [a, b] = &remainders.bodies;
         let degree = b.degree() as u64;
         let height = b.height();
         let growth =
             height.saturating_sub(self.body(1).height()) / (whole_degree - b.degree()) as u64;
         let each = (size_of::<BigInt>() + 32) as f64 + balls::MOST_BITS as f64 / 8.0;
-        let needed = each * (b.terms().count() * b.degree()) as f64 / 2.0;
+        let needed = each * (b.powers().len() * b.degree()) as f64 / 2.0;
         if within_budget(needed).is_err() {
             return Err(None);
         }

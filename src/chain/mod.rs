@@ -8,6 +8,8 @@ mod common_factor;
 mod exact_remainder;
 #[cfg(feature = "app")]
 mod inspect;
+#[cfg(feature = "app")]
+mod length;
 mod remainders;
 mod tree;
 mod values;
@@ -19,6 +21,8 @@ pub use build::ChainTooLarge;
 #[cfg(feature = "app")]
 pub use build::LEAST_ENCLOSED_DEGREE;
 pub(crate) use exact_remainder::exact_remainder;
+#[cfg(feature = "app")]
+pub use length::{Overlong, Room};
 use remainders::{Remainders, Step};
 pub use tree::{Node, NodeId, Status, Tree};
 use values::Recurrence;
@@ -51,11 +55,31 @@ pub struct Chain {
 struct Member {
     body: Body,
     scale: Scale,
+    /// This keeps the exact scale if it is irrational, as those are slow to multiply out.
+    irrational_scale: OnceLock<Constant>,
     estimate: Estimate,
     #[cfg(feature = "app")]
     zeros: Arc<OnceLock<Arc<[crate::roots::Root]>>>,
     #[cfg(feature = "app")]
     brackets: OnceLock<Option<Vec<crate::real::Bracket>>>,
+}
+
+impl Member {
+    /// Returns the scale of the exact body, from its rule and the scale two places before.
+    fn exact_scale(&self, rule: &Scale, earlier: &Constant) -> Constant {
+        if let Some(known) = self.irrational_scale.get() {
+            return known.clone();
+        }
+        let scale = match rule {
+            Scale::Given(given) => given.clone(),
+            Scale::Step(step) => earlier * &(&step.numerator / &step.denominator),
+            Scale::Enclosed => earlier.clone(),
+        };
+        if scale.rational().is_none() {
+            self.irrational_scale.get_or_init(|| scale.clone());
+        }
+        scale
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -115,6 +139,7 @@ impl Chain {
         self.members.push(Member {
             body,
             scale,
+            irrational_scale: OnceLock::new(),
             estimate,
             #[cfg(feature = "app")]
             zeros: Arc::default(),
@@ -143,11 +168,7 @@ impl Chain {
             };
             let scale = &mut scales[index % 2];
             if form == Form::Exact {
-                match own {
-                    Scale::Given(given) => *scale = given,
-                    Scale::Step(step) => *scale = &*scale * &(&step.numerator / &step.denominator),
-                    Scale::Enclosed => {}
-                }
+                *scale = member.exact_scale(&own, scale);
             }
             Polynomial {
                 scale: scale.clone(),

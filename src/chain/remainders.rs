@@ -87,6 +87,7 @@ impl Iterator for Remainders {
         // −rem of the last two bodies is divisor / (multiplier · multiples[0]) times the
         // subresultant.
         let denominator = multiplier.times(&self.multiples[0]);
+        let full_height = subresultant.height();
         let Normalised { content, part } = subresultant.normalised();
         let (body, multiple) = match divisor.sign() * denominator.sign() {
             Sign::Negative => (part.negated(), -&content),
@@ -98,7 +99,8 @@ impl Iterator for Remainders {
         };
         self.bodies = [self.bodies[1].clone(), body.clone()];
         // Subresultants of the classical families are nearly all content. Starting again sheds it.
-        if multiple.bits() > 32 + body.height() / 2 {
+        // But a body that was rid of radicals in its lead is longer than its subresultant.
+        if multiple.bits() > 32 + body.height() / 2 && body.height() < full_height {
             *self = Self::after(self.bodies.clone());
         } else {
             self.multiples = [self.multiples[1].clone(), multiple];

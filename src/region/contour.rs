@@ -7,7 +7,7 @@
 
 use super::path::{Split, Traced, along, times};
 use super::shape::{Bound, Curve, Level, Region};
-use crate::chain::{Chain, ChainTooLarge};
+use crate::chain::{Chain, Overlong, Room};
 use crate::number::{Complex, Ring, Sign};
 use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
 use crate::real::{Cells, End, Interval, Point};
@@ -26,7 +26,7 @@ fn in_t(p: &RealPoly) -> Option<Polynomial> {
 }
 
 impl Passage {
-    fn new(parts: Complex<RealPoly>, is_swapped: bool) -> Result<Self, ChainTooLarge> {
+    fn new(parts: Complex<RealPoly>, is_swapped: bool, room: Room) -> Result<Self, Overlong> {
         let [re, im] = parts.re.normalised_with(&parts.im);
         let parts = Complex { re, im };
         let ordered = if is_swapped {
@@ -36,7 +36,7 @@ impl Passage {
         };
         let members: Vec<Polynomial> = ordered.into_iter().filter_map(in_t).collect();
         let chain = if let [p, q] = &members[..] {
-            Chain::of_pair(p, q)?
+            Chain::of_pair_within(p, q, room)?
         } else {
             Chain::given(&members)
         };
@@ -66,12 +66,12 @@ pub struct Parting {
 }
 
 impl Parting {
-    pub fn new(p: &Polynomial, curve: &Curve) -> Result<Self, ChainTooLarge> {
+    pub fn new(p: &Polynomial, curve: &Curve, room: Room) -> Result<Self, Overlong> {
         let parts = curve.trace(&p.body);
         // The quotient must have no pole at infinity.
         let degree = parts.re.degree().max(parts.im.degree());
         let is_swapped = parts.re.is_zero() || parts.im.degree() > parts.re.degree();
-        let passage = Passage::new(parts, is_swapped)?;
+        let passage = Passage::new(parts, is_swapped, room)?;
         let index = passage
             .chain
             .index(&Point::NegativeInfinity, &Point::PositiveInfinity);
@@ -161,7 +161,12 @@ fn level_along(Level { a, b, c }: &Level, [above, below]: &[Traced<Constant>; 2]
 }
 
 impl Edge {
-    fn new(p: &RealPoly, bound: &Bound, all: &[Bound]) -> Result<Option<Self>, ChainTooLarge> {
+    fn new(
+        p: &RealPoly,
+        bound: &Bound,
+        all: &[Bound],
+        room: Room,
+    ) -> Result<Option<Self>, Overlong> {
         let [above, below] = bound.curve.path();
         let others: Vec<_> = all
             .iter()
@@ -200,6 +205,7 @@ impl Edge {
         let passage = Passage::new(
             along(p, &[times(&above, &mirrored), times(&below, &mirrored)]),
             false,
+            room,
         )?;
         let Complex { re: a, im: b } = &passage.parts;
         let at_end = |end: &End, inwards: Sign| {
@@ -235,7 +241,7 @@ impl Edge {
 }
 
 impl Contour {
-    pub fn new(p: &Polynomial, region: &Region) -> Result<Self, ChainTooLarge> {
+    pub fn new(p: &Polynomial, region: &Region, room: Room) -> Result<Self, Overlong> {
         let mut all = region.bounds.clone();
         let reach = bounds::tight(&p.body).into();
         let is_in_disc = all.iter().any(|bound| {
@@ -286,7 +292,7 @@ impl Contour {
         .unwrap_or_else(|| p.clone());
         let mut edges = Vec::new();
         for bound in &all {
-            if let Some(edge) = Edge::new(&rest, bound, &all)? {
+            if let Some(edge) = Edge::new(&rest, bound, &all, room)? {
                 edges.push(edge);
             }
         }

@@ -195,11 +195,12 @@ impl Model {
 
     fn chain_job(&self, scene: &Scene) -> Option<BuildChain> {
         let subject = self.polynomial()?;
-        let is_large = subject.polynomial.degree() > LEAST_ENCLOSED_DEGREE;
+        let p = &subject.polynomial;
+        let may_be_enclosed = p.degree() > LEAST_ENCLOSED_DEGREE || p.body.integers().is_none();
         Some(BuildChain {
             subject: subject.clone(),
             formula: self.subject.as_ref()?.formula.clone(),
-            is_exact: is_large && scene.display.form == Form::Integer,
+            is_exact: may_be_enclosed && scene.display.form == Form::Integer,
             is_reduced: scene.display.reduced,
         })
     }

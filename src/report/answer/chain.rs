@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::subject::{document_for, document_for_family};
 use super::{Answer, Subject};
-use crate::chain::{Chain, Form};
+use crate::chain::{Chain, Form, Overlong, Room};
 use crate::notation::{self, member_name, to_ascii};
 use crate::parameters::SymbolicChain;
 use crate::polynomial::{Family, MultiPoly, Polynomial};
@@ -95,13 +95,20 @@ enum ChainJson {
 
 impl Numeric {
     fn new(polynomial: Polynomial, form: Form) -> Result<Self, Error> {
-        let chain = polynomial.sturm_chain()?;
-        if chain.is_longer_than(form, MOST_DIGITS) {
-            return Err(Error::ChainTooLongToPrint {
-                form,
-                limit: MOST_DIGITS,
-            });
-        }
+        let room = Room {
+            form,
+            digits: MOST_DIGITS,
+        };
+        let chain = match polynomial.chain_within(room) {
+            Ok(chain) => chain,
+            Err(Overlong::Memory(error)) => return Err(error.into()),
+            Err(Overlong::Digits) => {
+                return Err(Error::ChainTooLongToPrint {
+                    form,
+                    limit: MOST_DIGITS,
+                });
+            }
+        };
         Ok(Self {
             polynomial,
             gcd: chain.common_factor(),

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::Answer;
 use super::roots::{RootsAnswer, RootsQuestion};
 use super::subject::document_for;
-use crate::chain::{Chain, Form};
+use crate::chain::{Chain, Form, Room};
 use crate::notation;
 use crate::polynomial::Polynomial;
 use crate::real::Point;
@@ -36,8 +36,11 @@ fn brief_chain(p: &Polynomial) -> Option<Chain> {
     if p.degree() > HIGHEST_DEGREE {
         return None;
     }
-    let chain = p.sturm_chain().ok()?;
-    (!chain.is_longer_than(Form::Exact, MOST_DIGITS)).then_some(chain)
+    let room = Room {
+        form: Form::Exact,
+        digits: MOST_DIGITS,
+    };
+    p.chain_within(room).ok()
 }
 
 impl Answer for SummaryAnswer {

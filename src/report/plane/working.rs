@@ -2,7 +2,7 @@
 
 use super::verdict::write_verdict;
 use super::{contour, curves, passage};
-use crate::chain::{Chain, Form};
+use crate::chain::{Chain, Form, Room};
 use crate::notation;
 use crate::polynomial::Polynomial;
 use crate::region::contour::{Contour, Parting};
@@ -12,6 +12,11 @@ use crate::report::solution::{MOST_CHAIN_DIGITS, TooLong};
 
 /// Along a circle the chain has twice this degree, and is far past its limit on digits.
 const HIGHEST_DEGREE: usize = 400;
+
+const ROOM: Room = Room {
+    form: Form::Integer,
+    digits: MOST_CHAIN_DIGITS,
+};
 
 enum Boundary {
     /// The region has no corners, and there is one parting for each of its bounds.
@@ -46,24 +51,18 @@ impl Working {
         let boundary = if region.is_without_corners() {
             let mut partings = Vec::new();
             for bound in &region.bounds {
-                partings.push(Parting::new(&polynomial, &bound.curve)?);
+                partings.push(Parting::new(&polynomial, &bound.curve, ROOM)?);
             }
             Boundary::Curves(partings)
         } else {
-            Boundary::Contour(Contour::new(&polynomial, &region)?)
+            Boundary::Contour(Contour::new(&polynomial, &region, ROOM)?)
         };
-        let working = Self {
+        Ok(Self {
             census: polynomial.census(&region),
             polynomial,
             region,
             boundary,
-        };
-        for along in working.chains() {
-            if along.chain.is_longer_than(Form::Integer, MOST_CHAIN_DIGITS) {
-                return Err(TooLong::Digits);
-            }
-        }
-        Ok(working)
+        })
     }
 
     pub fn chains(&self) -> Vec<BoundaryChain<'_>> {

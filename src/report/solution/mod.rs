@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 pub use method::Method;
 
-use crate::chain::{Chain, ChainTooLarge, Form, Node, NodeId, Status, Tree};
+use crate::chain::{Chain, ChainTooLarge, Form, Node, NodeId, Overlong, Room, Status, Tree};
 use crate::notation;
 use crate::number::Rational;
 use crate::polynomial::Polynomial;
@@ -41,6 +41,15 @@ pub enum TooLong {
     Digits,
     #[error("the tolerance of a worked solution is limited to 1e{FINEST_TOLERANCE}")]
     Tolerance,
+}
+
+impl From<Overlong> for TooLong {
+    fn from(cause: Overlong) -> Self {
+        match cause {
+            Overlong::Memory(error) => Self::Chain(error),
+            Overlong::Digits => Self::Digits,
+        }
+    }
 }
 
 pub struct Problem {
@@ -104,10 +113,10 @@ impl Problem {
         if self.accuracy() < Rational::decimal(1.into(), FINEST_TOLERANCE) {
             return Err(TooLong::Tolerance);
         }
-        let chain = Arc::new(self.polynomial.sturm_chain()?);
-        if chain.is_longer_than(Form::Exact, MOST_CHAIN_DIGITS) {
-            return Err(TooLong::Digits);
-        }
+        let chain = Arc::new(self.polynomial.chain_within(Room {
+            form: Form::Exact,
+            digits: MOST_CHAIN_DIGITS,
+        })?);
         let mut tree = Tree::covering(
             chain.clone(),
             &self.interval,

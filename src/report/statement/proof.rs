@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::reason::reason;
 use super::rows::{base_text, row_name};
 use super::writer::ChartWriter;
-use crate::chain::{Chain, Form};
+use crate::chain::{Chain, Form, Room};
 use crate::notation::{self, Style, counted};
 use crate::number::Ring;
 use crate::polynomial::{Constant, Polynomial};
@@ -30,11 +30,11 @@ pub fn short_chain(p: &Polynomial) -> Option<Arc<Chain>> {
     if p.degree() > HIGHEST_DEGREE || p.total_bits() >= 4 * MOST_DIGITS {
         return None;
     }
-    let chain = p.sturm_chain().ok()?;
-    if chain.is_longer_than(Form::Integer, MOST_DIGITS) {
-        return None;
-    }
-    Some(chain.into())
+    let room = Room {
+        form: Form::Integer,
+        digits: MOST_DIGITS,
+    };
+    p.chain_within(room).ok().map(Arc::new)
 }
 
 fn interior(interval: &Interval) -> Interval {
