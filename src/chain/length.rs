@@ -133,3 +133,23 @@ impl Polynomial {
         self.chain_opening().completed_within(room)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{for_seeds, from_integers, varied};
+
+    #[test]
+    fn a_chain_is_given_up_just_if_it_is_too_long() {
+        for_seeds(100, |rng| {
+            let p = from_integers(varied(rng, 10));
+            let form = [Form::Exact, Form::Integer][rng.usize(..2)];
+            let digits = 1 << rng.u32(3..14);
+            let whole = p.sturm_chain().unwrap();
+            match p.chain_within(Room { form, digits }) {
+                Ok(chain) => assert!(chain.members(form).eq(whole.members(form))),
+                Err(_) => assert!(whole.is_longer_than(form, digits)),
+            }
+        });
+    }
+}

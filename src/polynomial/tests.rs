@@ -73,7 +73,7 @@ fn a_quotient_may_be_far_longer_than_the_dividend() {
 fn the_shift_agrees_with_horners_rule() {
     for_seeds(40, |rng| {
         vector::PORTABLE.set(rng.bool());
-        let p = varied(rng, 100);
+        let p = varied(rng, 220);
         let step = |sum: IntPoly, c: &BigInt| {
             plain_product(&sum, &whole(&poly("x + 1"))).minus(&IntPoly::new(vec![-c]))
         };
@@ -82,7 +82,7 @@ fn the_shift_agrees_with_horners_rule() {
             .iter()
             .rev()
             .fold(IntPoly::new(Vec::new()), step);
-        let wanted = rng.usize(1..120);
+        let wanted = rng.usize(1..260);
         assert_eq!(
             shift::shift_by_one(&p, wanted),
             expected
@@ -211,5 +211,17 @@ fn polynomials_in_several_letters_divide_exactly() {
         let b = random();
         assert_eq!(a.times(&b).divided(&b), Some(a.clone()));
         assert_eq!(a.times(&b).minus(&MultiPoly::integer(1)).divided(&b), None);
+    });
+}
+
+#[test]
+fn a_power_is_the_repeated_product() {
+    for_seeds(60, |rng| {
+        let p = varied(rng, 4).inflated(rng.usize(1..3));
+        let mut product = IntPoly::one();
+        for exponent in 0..14 {
+            assert_eq!(p.power(exponent), product);
+            product = plain_product(&product, &p);
+        }
     });
 }

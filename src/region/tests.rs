@@ -2,10 +2,16 @@ use fastrand::Rng;
 
 use super::contour::{Contour, Parting};
 use super::*;
+use crate::chain::{Form, Room};
 use crate::number::{Rational, Relation, Sign};
 use crate::parameters::Distinct;
-use crate::polynomial::{Family, Polynomial};
+use crate::polynomial::{Family, Name, Polynomial, Values};
 use crate::testing::{for_seeds, from_integers, poly, varied};
+
+const AMPLE: Room = Room {
+    form: Form::Integer,
+    digits: u64::MAX,
+};
 
 fn region(text: &str) -> Region {
     text.parse()
@@ -95,7 +101,7 @@ fn counts_by_chains_agree_with_the_discs() {
         assert_eq!(region.to_string().parse(), Ok(region.clone()));
         let wanted = p.census(&region).count().with_multiplicity;
         assert_eq!(
-            Contour::new(&p, &region).unwrap().count(&region),
+            Contour::new(&p, &region, AMPLE).unwrap().count(&region),
             wanted,
             "{p} in {region}"
         );
@@ -105,7 +111,7 @@ fn counts_by_chains_agree_with_the_discs() {
             .count()
             .with_multiplicity;
         assert_eq!(
-            Parting::new(&p, &bound.curve)
+            Parting::new(&p, &bound.curve, AMPLE)
                 .unwrap()
                 .split
                 .count(bound.relation),
@@ -208,4 +214,43 @@ fn the_pieces_of_a_parameter_agree_with_the_discs() {
             );
         }
     });
+}
+
+#[test]
+fn counts_at_an_irrational_parameter_agree_with_those_over_its_field() {
+    let mut compared = 0;
+    for_seeds(40, |rng| {
+        let [a, b, c] = [(); 3].map(|()| rng.i8(-3..4));
+        let text = format!("(z^2 + ({a})k z + k + ({b}))(z - k + ({c}))");
+        let family = text.parse::<Family>().unwrap();
+        let region = random_region(rng, 3);
+        if region.is_without_corners() {
+            return;
+        }
+        let name: Name = family.free_names().into_iter().next().unwrap();
+        let pieces = family.pieces_in(&region).unwrap();
+        for piece in &pieces {
+            let Some(k) = piece.values.upper.point().finite() else {
+                continue;
+            };
+            let Some(value) = k.to_constant(&name).filter(|_| k.rational().is_none()) else {
+                continue;
+            };
+            let values = Values::from([(name.clone(), value)]);
+            let p = family.substitute(&values).to_polynomial().unwrap();
+            let count = p.census(&region).count();
+            let own = pieces
+                .iter()
+                .find(|piece| piece.values.contains(k))
+                .unwrap();
+            assert_eq!(own.distinct, Distinct::Roots(count.distinct), "{text}");
+            assert_eq!(
+                own.with_multiplicity,
+                Some(count.with_multiplicity),
+                "{text}"
+            );
+            compared += 1;
+        }
+    });
+    assert!(compared > 10, "{compared}");
 }

@@ -90,6 +90,23 @@ fn the_isolator_agrees_with_sturm() {
 }
 
 #[test]
+fn roots_of_a_polynomial_in_a_power_agree_with_sturm() {
+    for_seeds(80, |rng| {
+        let stride = rng.usize(2..14);
+        let exact_root = testing::fraction(rng, 3);
+        let exact_power = (1..stride).fold(exact_root.clone(), |power, _| &power * &exact_root);
+        let q = varied(rng, 6).times(&IntPoly::with_roots(&[exact_power]));
+        let p = from_integers(q.inflated(stride));
+        assert_sturm_agrees(&p);
+        let mut ends = [(); 2].map(|()| testing::fraction(rng, 3));
+        ends.sort();
+        let interval = format!("[{}, {}]", ends[0], ends[1]).parse().unwrap();
+        let by_chain = p.sturm_chain().unwrap().count(&interval);
+        assert_eq!(p.count_roots(&interval).distinct, by_chain, "{p}");
+    });
+}
+
+#[test]
 fn hard_families_agree_with_sturm() {
     let hard = [
         // These are too ill-conditioned for f64.

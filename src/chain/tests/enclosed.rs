@@ -110,3 +110,50 @@ fn a_gap_or_a_common_factor_in_a_long_chain_is_found_exactly() {
         }
     });
 }
+
+/// Asserts that an enclosed chain has the signs and values of the exact one, reduced or not.
+fn assert_like_exact(p: &Polynomial, points: &[&str]) {
+    let quick = p.chain_for_signs().unwrap();
+    let exact = p.sturm_chain().unwrap();
+    let last = &quick.members[quick.len() - 1];
+    assert!(matches!(last.body, Body::Enclosed(_)), "{p}");
+    assert_eq!(quick.common_factor(), exact.common_factor());
+    assert_eq!(quick.body(quick.len() - 1), exact.body(exact.len() - 1));
+    let reduced = p.reduced_chain_for_signs().unwrap();
+    for x in points.iter().map(|text| point(text)) {
+        assert_eq!(quick.signs(&x), exact.signs(&x));
+        assert_eq!(reduced.signs(&x), exact.reduced().signs(&x));
+        assert_eq!(quick.counting_variations(&x), exact.counting_variations(&x));
+        let side = Sign::Negative;
+        assert_eq!(quick.signs_beside(&x, side), exact.signs_beside(&x, side));
+        let x = x.finite().unwrap();
+        let pairs = quick.values(x, 20).into_iter().zip(exact.values(x, 20));
+        for (index, (found, wanted)) in pairs.enumerate() {
+            let found = found * quick.scale(index, Form::Exact);
+            let wanted = wanted * exact.scale(index, Form::Exact);
+            let allowed = wanted.value.abs() * (found.error + wanted.error);
+            assert!((found.value - wanted.value).abs() <= allowed, "{p}");
+        }
+    }
+}
+
+#[test]
+fn members_with_a_common_factor_are_enclosed_and_right_beside_its_zero() {
+    for_seeds(3, |rng| {
+        let repeated = testing::whole(&poly("(3x - 1)^3 (x^2 - 2)^2"));
+        let p = from_integers(testing::dense(rng, 34, 300).times(&repeated));
+        assert_like_exact(&p, &["1/3", "1/3 + 1e-90", "sqrt(2)", "0", "7/5"]);
+    });
+}
+
+#[test]
+fn members_over_constants_are_enclosed_and_right() {
+    for_seeds(4, |rng| {
+        let [a, b, c] = [(); 3].map(|()| testing::integer(rng, 100));
+        let repeated = ["", "(x - sqrt(2))^2"][rng.usize(..2)];
+        let p = poly(&format!(
+            "(x^7 + ({a})pi x^5 + ({b})sqrt(2)x^2 + ({c})x + 1){repeated}"
+        ));
+        assert_like_exact(&p, &["sqrt(2)", "0", "-7/5"]);
+    });
+}

@@ -2,6 +2,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::number::{Dyadic, Rational, Ring, Sign};
+use crate::polynomial::Poly;
 use crate::testing::{for_seeds, fraction};
 
 fn n(value: i64) -> Constant {
@@ -129,4 +130,34 @@ fn arithmetic_agrees_with_long_floats() {
             whole
         );
     });
+}
+
+#[test]
+fn a_reciprocal_from_the_norm_is_the_one_from_euclid() {
+    for_seeds(150, |rng| {
+        let (x, _) = expression(rng, 3, Transcendental::Pi);
+        if let Constant::Element(element) = &x {
+            assert_eq!(x.reciprocal(), element.reciprocal_by_euclid());
+        }
+    });
+}
+
+#[test]
+fn a_gcd_from_images_is_the_one_from_subresultants() {
+    let mut lifted = 0;
+    for_seeds(40, |rng| {
+        let atoms = [(); 2].map(|()| expression(rng, 1, Transcendental::Pi).0);
+        let mut polynomial = |degree: usize| -> Poly<Constant> {
+            let coefficient =
+                |_| &n(rng.i64(-3..4)) + &(&n(rng.i64(-1..2)) * &atoms[rng.usize(..2)]);
+            (0..degree).map(coefficient).chain([n(2)]).collect()
+        };
+        let common = polynomial(2);
+        let [a, b] = [3, 2].map(|degree| polynomial(degree).product(&common).cleared());
+        if let Some(divisor) = a.gcd_by_images(&b) {
+            assert_eq!(divisor, Poly::gcd_by_subresultants(a, b));
+            lifted += 1;
+        }
+    });
+    assert!(lifted > 30, "{lifted}");
 }

@@ -1,6 +1,8 @@
+use crate::evaluate::Disc;
 use crate::number::{Rational, Wide};
-use crate::polynomial::IntPoly;
-use crate::roots::Count;
+use crate::polynomial::{IntPoly, RealPoly, square_free_factors};
+use crate::real::Real;
+use crate::roots::{Count, Root, real_roots};
 use crate::testing::{for_seeds, fraction, from_integers, poly, varied};
 
 fn decimals(text: &str, digits: usize) -> Vec<String> {
@@ -97,6 +99,31 @@ fn every_root_is_accounted_for() {
             Count::of(&p.real_roots()).with_multiplicity + 2 * pairs,
             p.degree()
         );
+    });
+}
+
+#[test]
+fn roots_of_a_polynomial_in_a_power_are_those_that_rounds_find() {
+    for_seeds(80, |rng| {
+        let factors = square_free_factors(&varied(rng, 6));
+        let q = &factors[factors.len() - 1].polynomial;
+        let stride = rng.usize(2..8);
+        let p = RealPoly::from(q.inflated(stride));
+        let real = real_roots(&p);
+        if q.coefficients()[0] == 0.into() || real.len() == p.degree() {
+            return;
+        }
+        let real: Vec<&Real> = real.iter().map(Root::value).collect();
+        let plain = super::discs_by_rounds(&p, &real);
+        let quick = super::powers::discs(&p, stride);
+        assert_eq!(quick.len(), plain.len());
+        for disc in &plain {
+            let meets = |other: &&Disc| {
+                let distance = disc.centre.minus(&other.centre).to_wide().lower_size();
+                distance <= disc.radius + other.radius
+            };
+            assert_eq!(quick.iter().filter(meets).count(), 1);
+        }
     });
 }
 
