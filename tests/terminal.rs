@@ -228,6 +228,30 @@ fn copying_uses_osc_52() {
 }
 
 #[test]
+fn apples_terminal_copies_through_pbcopy() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("pbcopy");
+    std::fs::write(
+        &program,
+        "#!/bin/sh\nread -r line\necho \"$line\" >\"$0.txt\"\n",
+    )
+    .unwrap();
+    std::fs::set_permissions(&program, PermissionsExt::from_mode(0o755)).unwrap();
+    let mut apple = command(BINARY, &["x^2-2"]);
+    apple.env("TERM_PROGRAM", "Apple_Terminal");
+    apple.env("PATH", folder.path());
+    let mut terminal = Terminal::run(apple, 80, 24);
+    terminal
+        .wait_for("V = 2")
+        .press("g1/3\r")
+        .wait_for("x = 1/3");
+    terminal.press("c").wait_for("clipboard");
+    let copied = std::fs::read_to_string(program.with_extension("txt"));
+    assert_eq!(copied.unwrap(), "1/3\n");
+}
+
+#[test]
 fn flags_and_the_environment_are_honoured() {
     let mut plain = command(BINARY, &["--no-mouse", "x^2-2"]);
     plain.env("NO_COLOR", "1");

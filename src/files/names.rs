@@ -15,7 +15,7 @@ pub fn expanded(name: &str) -> PathBuf {
 
 /// Extends the start of a name as far as all the files that it may mean agree.
 pub fn completed(start: &str) -> String {
-    let folder = match start.rfind('/') {
+    let folder = match start.rfind(std::path::is_separator) {
         Some(slash) => &start[..=slash],
         None => "",
     };

@@ -84,7 +84,18 @@ pub fn write_file(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<(
         Existing::Replace => file.persist(&path),
         Existing::Keep => file.persist_noclobber(&path),
     };
-    renamed.map(drop).map_err(|failure| failure.error)
+    renamed
+        .map(drop)
+        .map_err(|failure| explained(failure.error))
+}
+
+/// Windows does not replace a file that another program holds open, and says only that access is
+/// denied.
+fn explained(error: io::Error) -> io::Error {
+    if cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied {
+        return io::Error::other("the file may be open in another program, and is as it was");
+    }
+    error
 }
 
 /// Gives the new file the old one's owner. Returns whether a rename would then lose nothing.

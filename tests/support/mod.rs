@@ -35,6 +35,7 @@ pub fn command(program: &str, arguments: &[&str]) -> CommandBuilder {
     command.env("TERM", "xterm-256color");
     command.env("LC_ALL", "C.UTF-8");
     command.env_remove("NO_COLOR");
+    command.env_remove("TERM_PROGRAM");
     command
 }
 

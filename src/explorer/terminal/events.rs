@@ -32,6 +32,15 @@ fn key_event(event: raw::KeyEvent) -> Option<Event> {
     {
         return Some(Event::Key(key(event.code)));
     }
+    // Windows reports AltGr as Ctrl and Alt, and many keyboards need it for ^, [, | and \.
+    let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+    if let KeyCode::Char(c) = event.code
+        && event.modifiers.contains(alt_gr)
+        && !c.is_ascii_alphanumeric()
+        && c != ' '
+    {
+        return Some(Event::Key(Key::Char(c)));
+    }
     match (event.modifiers, event.code) {
         (KeyModifiers::CONTROL, KeyCode::Char('c')) => Some(Event::Interrupt),
         (KeyModifiers::CONTROL, KeyCode::Char('z')) => Some(Event::Suspend),
@@ -87,6 +96,9 @@ mod tests {
             Some(Event::Key(Key::Char('Q')))
         );
         assert_eq!(chord('q', KeyModifiers::ALT), None);
+        let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+        assert_eq!(chord('q', alt_gr), None);
+        assert_eq!(chord('[', alt_gr), Some(Event::Key(Key::Char('['))));
         assert_eq!(
             chord('j', KeyModifiers::CONTROL),
             Some(Event::Key(Key::Enter))

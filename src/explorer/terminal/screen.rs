@@ -4,7 +4,6 @@ use std::io::{self, Write};
 use std::sync::mpsc::Sender;
 use std::thread;
 
-use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
     self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
@@ -18,6 +17,8 @@ use super::clock::Clock;
 use super::events;
 use super::job_control::{self, JobControl};
 use super::message::Message;
+use super::windows_keys::WindowsKeys;
+use crate::explorer::input::event::Event;
 use crate::explorer::screen::canvas::Frame;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,9 +38,10 @@ pub struct Screen {
 
 fn restore() {
     // If the terminal is gone, there is nothing left to restore.
+    // On Windows, freeing a mouse that was never captured fails, which must not stop the rest.
+    let _ = execute!(io::stdout(), DisableMouseCapture);
     let _ = execute!(
         io::stdout(),
-        DisableMouseCapture,
         DisableBracketedPaste,
         style::ResetColor,
         LeaveAlternateScreen,
@@ -118,10 +120,6 @@ impl Screen {
         io::stdout().write_all(&bytes)?;
         io::stdout().flush()
     }
-
-    pub fn copy(&mut self, text: &str) -> io::Result<()> {
-        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
-    }
 }
 
 impl Drop for Screen {
@@ -140,14 +138,22 @@ pub fn listen(messages: &Sender<Message>, control: &JobControl, clock: Clock) ->
     // not wait for.
     let sender = messages.clone();
     thread::Builder::new().spawn(move || {
-        while let Ok(event) = event::read() {
-            if let Some(event) = events::translate(event) {
+        let mut windows_keys = WindowsKeys::default();
+        while let Ok(events) = read_events(&mut windows_keys) {
+            for event in events {
                 sender.send(Message::Input(event, clock.now()))?;
             }
         }
         sender.send(Message::End(None))
     })?;
     control.listen(messages.clone())
+}
+
+fn read_events(windows_keys: &mut WindowsKeys) -> io::Result<Vec<Event>> {
+    if cfg!(windows) {
+        return windows_keys.read();
+    }
+    Ok(Vec::from_iter(events::translate(event::read()?)))
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
+use super::clipboard;
 use super::clock::Clock;
 use super::job_control::{JobControl, Stop};
 use super::message::Message;
@@ -79,7 +80,7 @@ impl Session {
                 match effect {
                     Effect::Quit => return Ok(None),
                     Effect::Suspend => self.suspend(Stop::WholeJob)?,
-                    Effect::Copy(text) => self.screen.copy(&text)?,
+                    Effect::Copy(text) => clipboard::copy(&text)?,
                 }
             }
             if self.is_frame_due() {
