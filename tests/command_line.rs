@@ -345,6 +345,8 @@ fn the_recipes_and_the_readme_hold() {
     let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     let pages = [
         include_str!("../docs/recipes.md"),
+        include_str!("../docs/commands.md"),
+        include_str!("../docs/questions.md"),
         include_str!("../README.md"),
     ];
     let examples: Vec<&str> = pages
