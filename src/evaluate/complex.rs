@@ -164,6 +164,10 @@ pub fn complex_value(
 }
 
 fn is_root(p: &RealPoly, z: &Complex<Dyadic>) -> bool {
+    // A real z is its own conjugate, so the quadratic would ask for a double root.
+    if z.im.is_zero() {
+        return super::Argument::is_root_of(&z.re.to_rational(), p);
+    }
     let parts = [
         z.squared_length(),
         -&z.re.shifted(1),

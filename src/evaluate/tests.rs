@@ -129,3 +129,14 @@ fn blocks_of_terms_keep_their_bound() {
         }
     });
 }
+
+#[test]
+fn a_complex_value_is_exactly_zero_at_a_simple_real_root() {
+    let p = crate::testing::poly("(2x - 1)(x^2 + 1)").body;
+    let half = crate::number::Complex {
+        re: Dyadic::power_of_two(-1),
+        im: Dyadic::default(),
+    };
+    let disc = complex_value(&p, &half, 2, &mut 0);
+    assert!(disc.radius.is_zero() && disc.centre.re.is_zero() && disc.centre.im.is_zero());
+}
