@@ -180,7 +180,7 @@ impl Chain {
             return Err(None);
         }
         // No enclosure proves the remainder of 0 that ends the chain, but the gcd says where it is.
-        let gcd = self.body(0).common_factor(self.body(1));
+        let gcd = self.body(0).common_factor(self.body(1)).normalised().part;
         if gcd.degree() == b.degree() {
             return Err(None);
         }

@@ -220,8 +220,8 @@ fn the_pieces_of_a_parameter_agree_with_the_discs() {
 fn counts_at_an_irrational_parameter_agree_with_those_over_its_field() {
     let mut compared = 0;
     for_seeds(40, |rng| {
-        let [a, b, c] = [(); 3].map(|()| rng.i8(-3..4));
-        let text = format!("(z^2 + ({a})k z + k + ({b}))(z - k + ({c}))");
+        let [slope, offset, shift] = [(); 3].map(|()| rng.i8(-3..4));
+        let text = format!("(z^2 + ({slope})k z + k + ({offset}))(z - k + ({shift}))");
         let family = text.parse::<Family>().unwrap();
         let region = random_region(rng, 3);
         if region.is_without_corners() {

@@ -151,9 +151,8 @@ fn members_over_constants_are_enclosed_and_right() {
     for_seeds(4, |rng| {
         let [a, b, c] = [(); 3].map(|()| testing::integer(rng, 100));
         let repeated = ["", "(x - sqrt(2))^2"][rng.usize(..2)];
-        let p = poly(&format!(
-            "(x^7 + ({a})pi x^5 + ({b})sqrt(2)x^2 + ({c})x + 1){repeated}"
-        ));
+        let text = format!("(x^7 + ({a})pi x^5 + ({b})sqrt(2)x^2 + ({c})x + 1){repeated}");
+        let p = Polynomial::with_constants(&text).unwrap();
         assert_like_exact(&p, &["sqrt(2)", "0", "-7/5"]);
     });
 }

@@ -33,9 +33,9 @@ fn strips_agree_with_exact_signs() {
 #[test]
 fn without_a_chain_the_roots_and_the_plot_still_work() {
     for_seeds(1, |rng| {
-        // With a repeated root the chain must be exact.
-        let p = crate::testing::from_integers(crate::testing::dense(rng, 701, 40));
-        Driver::on(&format!("({p})(x - 9)^2"))
+        // At this degree even enclosed members would pass the budget.
+        let p = crate::testing::from_integers(crate::testing::dense(rng, 2501, 40));
+        Driver::on(&format!("({p})(x - 9)"))
             .shows("256 MB")
             .shows("●")
             .press("r")
