@@ -7,7 +7,7 @@ use num_traits::{Signed, Zero};
 
 #[cfg(feature = "app")]
 use crate::evaluate::Estimate;
-use crate::number::{Rational, Ring, Sign, integer};
+use crate::number::{Rational, Ring, Sign, integer, numeral};
 use crate::real::Real;
 
 /// A whole number of up to this many digits is written out, if all of them are known.
@@ -136,7 +136,7 @@ impl Decimal {
     pub fn into_exact(self) -> Self {
         let shortest = self.without_zeros();
         let zeros = shortest.exponent;
-        if zeros < 1 || integer::digits(&shortest.digits).len() as i64 + zeros > LONGEST_WHOLE {
+        if zeros < 1 || numeral::write(&shortest.digits).len() as i64 + zeros > LONGEST_WHOLE {
             return shortest;
         }
         Self {
@@ -149,7 +149,7 @@ impl Decimal {
         if self.digits.is_zero() {
             return Self::default();
         }
-        let zeros = integer::digits(&self.digits)
+        let zeros = numeral::write(&self.digits)
             .bytes()
             .rev()
             .take_while(|&digit| digit == b'0')
@@ -197,7 +197,7 @@ impl Decimal {
     /// Writes the number with a true minus sign, and always with an exponent.
     #[cfg(feature = "app")]
     pub fn unicode_scientific(&self) -> String {
-        super::number::true_minus(self.scientific(&integer::digits(&self.digits)))
+        super::number::true_minus(self.scientific(&numeral::write(&self.digits)))
     }
 
     fn scientific(&self, digits: &str) -> String {
@@ -217,7 +217,7 @@ impl Decimal {
 impl std::fmt::Display for Decimal {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let minus = if self.digits.is_negative() { "-" } else { "" };
-        let digits = integer::digits(&self.digits);
+        let digits = numeral::write(&self.digits);
         let whole = digits.len() as i64 + self.exponent;
         if whole < -3 || self.exponent > 0 {
             f.write_str(&self.scientific(&digits))

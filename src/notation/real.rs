@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::number::rational;
 use super::{Decimal, Style, to_ascii};
-use crate::number::{Rational, Sign, integer};
+use crate::number::{Rational, Sign, numeral};
 use crate::real::Real;
 
 /// An irrational number gets this many digits unless a precision is given.
@@ -37,7 +37,7 @@ impl fmt::Display for Real {
 fn size_to_places(x: &Real, places: usize) -> String {
     let unit = Rational::decimal(1.into(), -(places as i64));
     let units = x.step_function(|x| x.abs().in_steps(&unit));
-    let digits = integer::digits(&units);
+    let digits = numeral::write(&units);
     let zeros = "0".repeat((places + 1).saturating_sub(digits.len()));
     let mut text = zeros + &digits;
     if places > 0 {

@@ -1,5 +1,5 @@
 //! Operations on `BigInt` that num-bigint lacks, or does too slowly on long numbers. Those go
-//! through dashu, which has Lehmer's gcd, FFT multiplication and subquadratic reading of digits.
+//! through dashu, which has Lehmer's gcd and FFT multiplication.
 
 use std::cell::RefCell;
 
@@ -12,12 +12,12 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 /// From this many bits in each operand, dashu repays the two conversions.
 const LONG: u64 = 3000;
 
-fn to_dashu(n: &BigInt) -> UBig {
+pub(super) fn to_dashu(n: &BigInt) -> UBig {
     let bytes: Vec<[u8; 8]> = n.iter_u64_digits().map(u64::to_le_bytes).collect();
     UBig::from_le_bytes(bytes.as_flattened())
 }
 
-fn from_dashu(sign: num_bigint::Sign, n: &UBig) -> BigInt {
+pub(super) fn from_dashu(sign: num_bigint::Sign, n: &UBig) -> BigInt {
     let bytes = n.to_le_bytes();
     let (whole, rest) = bytes.as_chunks();
     let mut digits: Vec<u32> = whole.iter().copied().map(u32::from_le_bytes).collect();
@@ -105,42 +105,6 @@ pub fn power_of_ten(exponent: u64) -> BigInt {
         *known = exponent - 8;
         &*power * 100_000_000u32
     })
-}
-
-/// Reads a string of ASCII digits.
-pub fn from_digits(digits: &str) -> Option<BigInt> {
-    if let Some(short) = short_from_digits(digits) {
-        return Some(short.into());
-    }
-    let long: UBig = digits.parse().ok()?;
-    Some(from_dashu(num_bigint::Sign::Plus, &long))
-}
-
-/// Reads a string of up to 38 ASCII digits, in two words.
-pub fn short_from_digits(digits: &str) -> Option<u128> {
-    let word = |digits: &[u8]| {
-        let mut n = 0u64;
-        for byte in digits {
-            if !byte.is_ascii_digit() {
-                return None;
-            }
-            n = 10 * n + u64::from(byte - b'0');
-        }
-        Some(n)
-    };
-    if !(1..=38).contains(&digits.len()) {
-        return None;
-    }
-    let (high, low) = digits.as_bytes().split_at(digits.len().saturating_sub(19));
-    Some(u128::from(word(high)?) * 10u128.pow(19) + u128::from(word(low)?))
-}
-
-/// Returns the decimal digits of |n|.
-pub fn digits(n: &BigInt) -> String {
-    match n.magnitude().to_u128() {
-        Some(short) => short.to_string(),
-        None => to_dashu(n).to_string(),
-    }
 }
 
 /// Returns n · 2^shift, rounded down.

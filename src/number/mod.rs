@@ -5,6 +5,7 @@ mod dyadic;
 pub mod integer;
 pub mod limbs;
 mod nth_root;
+pub mod numeral;
 mod rational;
 mod relation;
 mod ring;

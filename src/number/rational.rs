@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::integer::{self, div_rem, gcd, multiply};
+use super::numeral;
 use super::{Dyadic, Sign, Wide};
 
 /// `Rational` is a `BigRational` in lowest terms, with its own operators. Those of num-rational
@@ -172,12 +173,12 @@ impl std::fmt::Display for Rational {
         };
         match self.numerator().to_i128() {
             Some(short) => write!(f, "{short}")?,
-            None => write!(f, "{minus}{}", integer::digits(self.numerator()))?,
+            None => write!(f, "{minus}{}", numeral::write(self.numerator()))?,
         }
         if self.is_integer() {
             Ok(())
         } else {
-            write!(f, "/{}", integer::digits(self.denominator()))
+            write!(f, "/{}", numeral::write(self.denominator()))
         }
     }
 }

@@ -14,13 +14,6 @@ fn long_integers_agree_with_num_bigint() {
             integer::gcd(&(&a * &common), &(&b * &common)),
             (&a * &common).gcd(&(&b * &common))
         );
-        assert_eq!(integer::digits(&a), a.magnitude().to_string());
-        assert_eq!(
-            integer::from_digits(&integer::digits(&a))
-                .unwrap()
-                .magnitude(),
-            a.magnitude()
-        );
     });
 }
 

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::size::{self, Size};
-use crate::number::{Rational, Ring, balanced, integer};
+use crate::number::{Rational, Ring, balanced, integer, numeral};
 use crate::polynomial::{Monomial, MultiPoly};
 use crate::syntax::{Cause, limits};
 
@@ -212,7 +212,7 @@ impl Expander {
             self.afford_number(
                 numeral.trim_start_matches('0').len() as f64 * std::f64::consts::LOG2_10,
             )?;
-            let whole = integer::from_digits(numeral).ok_or(Cause::Unexpected)?;
+            let whole = numeral::read(numeral).ok_or(Cause::Unexpected)?;
             return Ok(MultiPoly::from(whole).into());
         }
         let end = numeral
@@ -243,7 +243,7 @@ impl Expander {
             - places as f64;
         let length = (significant.len() as f64 + exponent.max(0.0)).max(-exponent);
         self.afford_number(length * std::f64::consts::LOG2_10)?;
-        let digits = integer::from_digits(significant).ok_or(Cause::Unexpected)?;
+        let digits = numeral::read(significant).ok_or(Cause::Unexpected)?;
         Ok(Rational::decimal(digits, exponent as i64).into())
     }
 

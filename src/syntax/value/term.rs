@@ -3,7 +3,7 @@
 
 use num_integer::Integer;
 
-use crate::number::integer;
+use crate::number::numeral;
 use crate::polynomial::Monomial;
 use crate::syntax::limits;
 
@@ -28,7 +28,7 @@ impl Term {
 
     pub fn number(numeral: &str) -> Option<Self> {
         Some(Self {
-            numerator: integer::short_from_digits(numeral)?.try_into().ok()?,
+            numerator: numeral::read_short(numeral)?.try_into().ok()?,
             ..Self::ONE
         })
     }

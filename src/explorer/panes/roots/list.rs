@@ -9,7 +9,7 @@ use crate::explorer::model::plane::Pairs;
 use crate::explorer::model::roots::{Roots, Turns};
 use crate::explorer::model::subject::{ShownPolynomial, SolvedStatement};
 use crate::notation::{self, Decimal, DecimalDisc, Style, distinct_decimals};
-use crate::number::integer;
+use crate::number::numeral;
 use crate::real::{Interval, Point, Real};
 use crate::roots::{ComplexRoot, Root};
 
@@ -95,7 +95,7 @@ fn add_spellings(items: &mut [Item]) {
 
 /// Writes a pair with no more digits in its real part than in its imaginary part.
 fn brief_pair(disc: &DecimalDisc) -> String {
-    let digits = integer::digits(&disc.imaginary.digits).len().min(4);
+    let digits = numeral::write(&disc.imaginary.digits).len().min(4);
     let brief = DecimalDisc {
         real: Decimal::round(&disc.real.to_rational(), digits).trimmed(),
         imaginary: disc.imaginary.clone(),

@@ -1,0 +1,158 @@
+//! Reading and writing whole numbers in decimal.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+
+use dashu_int::UBig;
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::ToPrimitive;
+
+use super::integer::{from_dashu, to_dashu};
+
+/// This many digits always fit a word.
+const WORD_DIGITS: usize = 19;
+
+/// Up to this many digits are read a word at a time, and more are read in two parts.
+const PLAIN_DIGITS: usize = 32 * WORD_DIGITS;
+
+/// Shorter numerals are written again more cheaply than they are kept.
+const FEWEST_KEPT_DIGITS: usize = 300;
+
+/// When the numerals that are kept pass this many digits, they are all forgotten.
+const MOST_KEPT_DIGITS: usize = 1 << 22;
+
+/// `Kept` holds the long numerals that were read lately. Nearly every answer repeats its question,
+/// and working the digits out again can cost more than the answer does.
+struct Kept {
+    numerals: BTreeMap<BigUint, String>,
+    digits: usize,
+}
+
+static KEPT: Mutex<Kept> = Mutex::new(Kept {
+    numerals: BTreeMap::new(),
+    digits: 0,
+});
+
+thread_local! {
+    /// Entry k is 5 to the power `PLAIN_DIGITS` · 2ᵏ.
+    static POWERS_OF_FIVE: RefCell<Vec<UBig>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Reads a string of ASCII digits.
+pub fn read(digits: &str) -> Option<BigInt> {
+    if let Some(short) = read_short(digits) {
+        return Some(short.into());
+    }
+    if digits.is_empty() {
+        return None;
+    }
+    let digits = digits.trim_start_matches('0');
+    let long = POWERS_OF_FIVE.with_borrow_mut(|powers| read_in_parts(digits.as_bytes(), powers))?;
+    let number = from_dashu(Sign::Plus, &long);
+    keep(number.magnitude(), digits);
+    Some(number)
+}
+
+/// Reads a string of up to 38 ASCII digits.
+pub fn read_short(digits: &str) -> Option<u128> {
+    if !(1..=2 * WORD_DIGITS).contains(&digits.len()) {
+        return None;
+    }
+    let cut = digits.len().saturating_sub(WORD_DIGITS);
+    let (high, low) = digits.as_bytes().split_at(cut);
+    let unit = 10u128.pow(WORD_DIGITS as u32);
+    Some(u128::from(read_word(high)?) * unit + u128::from(read_word(low)?))
+}
+
+/// Returns the decimal digits of |n|.
+pub fn write(n: &BigInt) -> String {
+    if let Some(short) = n.magnitude().to_u128() {
+        return short.to_string();
+    }
+    if let Ok(kept) = KEPT.lock()
+        && let Some(digits) = kept.numerals.get(n.magnitude())
+    {
+        return digits.clone();
+    }
+    to_dashu(n).to_string()
+}
+
+fn keep(number: &BigUint, digits: &str) {
+    if !(FEWEST_KEPT_DIGITS..=MOST_KEPT_DIGITS).contains(&digits.len()) {
+        return;
+    }
+    let Ok(mut kept) = KEPT.lock() else {
+        return;
+    };
+    if kept.digits + digits.len() > MOST_KEPT_DIGITS {
+        kept.numerals.clear();
+        kept.digits = 0;
+    }
+    kept.digits += digits.len();
+    kept.numerals.insert(number.clone(), digits.to_owned());
+}
+
+fn read_word(digits: &[u8]) -> Option<u64> {
+    let mut word = 0;
+    for byte in digits {
+        if !byte.is_ascii_digit() {
+            return None;
+        }
+        word = 10 * word + u64::from(byte - b'0');
+    }
+    Some(word)
+}
+
+fn read_by_words(digits: &[u8]) -> Option<UBig> {
+    let unit = 10u64.pow(WORD_DIGITS as u32);
+    let (first, rest) = digits.split_at(digits.len() % WORD_DIGITS);
+    let mut number = UBig::from(read_word(first)?);
+    for word in rest.chunks_exact(WORD_DIGITS) {
+        number = number * unit + read_word(word)?;
+    }
+    Some(number)
+}
+
+/// Reads high · 10ⁿ + low. The product is by 5ⁿ, which is a third shorter, and then a shift.
+fn read_in_parts(digits: &[u8], powers_of_five: &mut Vec<UBig>) -> Option<UBig> {
+    if digits.len() <= PLAIN_DIGITS {
+        return read_by_words(digits);
+    }
+    let level = ((digits.len() - 1) / PLAIN_DIGITS).ilog2() as usize;
+    while powers_of_five.len() <= level {
+        let next = match powers_of_five.last() {
+            Some(last) => last.sqr(),
+            None => UBig::from(5u8).pow(PLAIN_DIGITS),
+        };
+        powers_of_five.push(next);
+    }
+    let low_digits = PLAIN_DIGITS << level;
+    let (high, low) = digits.split_at(digits.len() - low_digits);
+    let high = read_in_parts(high, powers_of_five)? * &powers_of_five[level];
+    Some((high << low_digits) + read_in_parts(low, powers_of_five)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::for_seeds;
+
+    #[test]
+    fn numerals_of_any_length_agree_with_num_bigint() {
+        for_seeds(60, |rng| {
+            let length = (PLAIN_DIGITS << rng.usize(..4)) / rng.usize(1..20).pow(rng.u32(..2));
+            let length = length + rng.usize(..3) - 1;
+            let zeros = "0".repeat(rng.usize(..3));
+            let digits: String = (0..length).map(|_| rng.digit(10)).collect();
+            let wanted: BigInt = digits.parse().unwrap();
+            assert_eq!(write(&wanted), wanted.to_string());
+            assert_eq!(read(&format!("{zeros}{digits}")), Some(wanted.clone()));
+            assert_eq!(write(&-&wanted), wanted.to_string());
+            assert_eq!(write(&(&wanted + 1)), (&wanted + 1u8).to_string());
+            assert_eq!(read(&format!("{digits}_{digits}")), None);
+        });
+        assert_eq!(read(&"0".repeat(700)), Some(0.into()));
+        assert_eq!(read(""), None);
+    }
+}
