@@ -17,7 +17,10 @@ use crate::real::{Algebraic, Bracket};
 use crate::task;
 
 /// Below this degree, cancellation is cheap to overcome.
-const LEAST_DEGREE: usize = 200;
+const LEAST_DEGREE: usize = 70;
+
+/// Below this degree, choosing among centres costs more than moving to the likeliest one.
+const LEAST_DEGREE_TO_CHOOSE: usize = 200;
 
 /// The guess looks at this many coefficients after the leading one.
 const HEAD: usize = 64;
@@ -75,6 +78,10 @@ impl Head {
     fn centre(&self) -> Option<Rational> {
         let rough = self.rough_centre()?;
         let mean = Rational::new(-&self.coefficients[1], &self.coefficients[0] * self.degree);
+        if self.degree < LEAST_DEGREE_TO_CHOOSE {
+            let nearest = Rational::from(mean.in_steps(&1.into()));
+            return is_near(nearest.to_wide(), rough).then_some(nearest);
+        }
         let whole = Dyadic::from(rough).to_rational().in_steps(&1.into());
         let mut candidates = vec![whole.into()];
         candidates.extend(convergents(&mean));

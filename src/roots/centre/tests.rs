@@ -42,6 +42,7 @@ fn a_centre_is_found_only_where_roots_crowd_around_it() {
         ("(x + 0.123)^200 - 2", Some("-0.123")),
         ("npv([-100000] + [30.5]*250)", Some("-1")),
         ("npv([-1] + [100000]*250)", Some("-1")),
+        ("(x + 1000)^80 + 5(x + 1000)^79 - 7", Some("-1000")),
         ("chebyshev(200)", None),
         ("mignotte(200, 5)", None),
     ] {
