@@ -59,6 +59,11 @@ impl Complex<Dyadic> {
 impl Dyadic {
     /// Returns the positive root of this index of a positive number, within a relative 2^−bits.
     pub fn positive_root(&self, index: usize, bits: u64) -> Self {
+        if index == 2 {
+            // The root is over 2^(bits + 1) units, and rounding down loses less than one.
+            let unit = self.magnitude().div_euclid(2) - bits as i64 - 2;
+            return Self::new(integer::root(&self.in_units(2 * unit), 2), unit);
+        }
         Complex::on_axis(self.clone())
             .principal_root(index, bits)
             .re

@@ -189,8 +189,8 @@ impl<R: Ring> Poly<R> {
 /// Up to this many terms in one operand, term-by-term arithmetic beats packing into one integer.
 const FEW_TERMS: usize = 8;
 
-/// Up to this many short linear factors are multiplied faster one by one, in place, than in a
-/// balanced tree.
+/// Linear factors with up to this many words between them are multiplied faster one by one, in
+/// place, than in a balanced tree.
 const LONGEST_RUN: usize = 1024;
 
 /// `Primitive` is a polynomial split as content · part, with a positive content and a part whose
@@ -328,14 +328,20 @@ impl IntPoly {
 
     /// Returns the primitive polynomial with just these roots and a positive leading coefficient.
     pub fn with_roots(roots: &[Rational]) -> Self {
-        let is_short =
-            |root: &Rational| root.numerator().bits() < 64 && root.denominator().bits() < 64;
-        let runs = roots
-            .chunk_by(|a, b| is_short(a) && is_short(b))
-            .flat_map(|run| run.chunks(LONGEST_RUN));
-        let factors: Vec<Self> = runs
-            .map(|run| run.iter().fold(Self::one(), Self::with_root))
-            .collect();
+        let mut factors = Vec::new();
+        let mut run = Self::one();
+        let mut words = 0;
+        for root in roots {
+            let bits = root.numerator().bits().max(root.denominator().bits());
+            let length = bits.div_ceil(64) as usize;
+            if words + length > LONGEST_RUN && words > 0 {
+                factors.push(std::mem::replace(&mut run, Self::one()));
+                words = 0;
+            }
+            run = run.with_root(root);
+            words += length;
+        }
+        factors.push(run);
         balanced(&factors, Self::times).unwrap_or_else(Self::one)
     }
 

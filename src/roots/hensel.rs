@@ -16,33 +16,52 @@ pub struct Lifted {
 
 /// Lifts to a modulus of more than `bits` bits, and at least to the largest power that fits a word.
 pub fn lift(p: &IntPoly, prime: Prime, roots: &[u32], bits: u64) -> Lifted {
-    let powers = std::iter::successors(Some(1u64), |power| power.checked_mul(prime.0.into()));
-    let word = WordModulus(
-        powers
-            .take_while(|&power| power < 1 << 63)
-            .last()
-            .unwrap_or(1),
-    );
+    let word_exponent = (u64::MAX >> 1).ilog(prime.0.into());
+    let word = WordModulus(u64::from(prime.0).pow(word_exponent));
     let image = modular::residues(p, word.0);
     let work = 12 * (roots.len() * p.degree()) as u64;
     let mut roots = task::map(roots.to_vec(), work, |root| word.lift(&image, root.into()));
-    let mut modulus = BigInt::from(word.0);
-    while modulus.bits() <= bits && !roots.is_empty() {
-        let square = modulus.times(&modulus);
-        let reduced = p.map(|c| integer::div_rem(c, &square).1);
-        let slope = reduced
-            .derivative()
-            .map(|c| integer::div_rem(c, &modulus).1);
-        let work = (roots.len() * p.degree()) as u64 * (square.bits() / 64 + 8).pow(2);
-        roots = task::map(roots, work, |root| {
-            root.doubled(&reduced, &slope, &modulus, &square)
-        });
-        modulus = square;
+    let mut known = Image {
+        modulus: word.0.into(),
+        p: image.into_iter().map(BigInt::from).collect(),
+    };
+    if !roots.is_empty() {
+        let exponent = ((bits + 1) as f64 / f64::from(prime.0).log2()).ceil() as usize;
+        for next in images(p, prime, word_exponent as usize, exponent) {
+            let slope = known.p.derivative();
+            let work = (roots.len() * p.degree()) as u64 * (next.modulus.bits() / 64 + 8).pow(2);
+            roots = task::map(roots, work, |root| {
+                root.doubled(&next.p, &slope, &known.modulus, &next.modulus)
+            });
+            known = next;
+        }
     }
     Lifted {
-        modulus,
+        modulus: known.modulus,
         roots: roots.into_iter().map(|root| root.value).collect(),
     }
+}
+
+/// `Image` is a polynomial modulo a power of a prime.
+struct Image {
+    modulus: BigInt,
+    p: IntPoly,
+}
+
+/// Returns the images on the way up from one exponent to another. Each exponent is at most twice the
+/// one before, and they are found from the top, so that the last and dearest step is no longer than
+/// it must be.
+fn images(p: &IntPoly, prime: Prime, from: usize, mut exponent: usize) -> Vec<Image> {
+    let mut images: Vec<Image> = Vec::new();
+    while exponent > from {
+        let modulus = BigInt::from(prime.0).power(exponent);
+        let longer = images.last().map_or(p, |image| &image.p);
+        let p = longer.map(|c| integer::div_rem(c, &modulus).1);
+        images.push(Image { modulus, p });
+        exponent = exponent.div_ceil(2);
+    }
+    images.reverse();
+    images
 }
 
 /// `ModularRoot` is a root modulo m, with 1/p′ there modulo at least √m.
@@ -52,7 +71,8 @@ struct ModularRoot {
 }
 
 impl ModularRoot {
-    fn doubled(self, p: &IntPoly, slope: &IntPoly, modulus: &BigInt, square: &BigInt) -> Self {
+    /// Lifts the root from `modulus` to `next`, which divides its square.
+    fn doubled(self, p: &IntPoly, slope: &IntPoly, modulus: &BigInt, next: &BigInt) -> Self {
         let at_root = |p: &IntPoly, modulus: &BigInt| {
             let mut sum = BigInt::zero();
             for c in p.coefficients().iter().rev() {
@@ -64,7 +84,7 @@ impl ModularRoot {
         let correction = BigInt::from(2) - at_root(slope, modulus) * &self.inverse_slope;
         let inverse_slope = (correction * &self.inverse_slope).mod_floor(modulus);
         Self {
-            value: (&self.value - at_root(p, square) * &inverse_slope).mod_floor(square),
+            value: (&self.value - at_root(p, next) * &inverse_slope).mod_floor(next),
             inverse_slope,
         }
     }

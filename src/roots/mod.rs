@@ -6,6 +6,7 @@ mod complex;
 mod descartes;
 pub mod enclosure;
 mod hensel;
+mod polygon;
 mod powers;
 mod rational;
 mod root;

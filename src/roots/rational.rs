@@ -8,7 +8,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::{bounds, hensel};
+use super::{bounds, hensel, polygon};
 use crate::number::Rational;
 use crate::polynomial::IntPoly;
 use crate::polynomial::lift::reconstruct;
@@ -32,6 +32,7 @@ pub fn split(p: IntPoly) -> Split {
     };
     let mut next_prime = split.rest.degree().max(100) as u32;
     let mut bits = 0;
+    let mut rounds = 0;
     while split.rest.degree() > 1 {
         task::report("looking for rational roots", split.roots.len(), 0);
         let p = &split.rest;
@@ -40,19 +41,31 @@ pub fn split(p: IntPoly) -> Split {
             return split;
         };
 
+        // Most polynomials are settled by now. In the others, guesses may spare the long lifts.
+        rounds += 1;
+        if rounds == 2 {
+            let guesses = possible_roots(p, polygon::fractions(p));
+            if !guesses.is_empty() {
+                split.divide_out(guesses);
+                continue;
+            }
+        }
+
         // lc · root is an integer, which a modulus above twice its size determines.
         let enough = p.leading().bits() + bounds::log_bound(p).max(0) as u64 + 2;
         let lifted = hensel::lift(p, found.prime, &found.simple, bits.min(enough));
         let decisive = lifted.modulus.bits() > enough;
+        // With a short leading coefficient, one product finds all that reconstruction would.
+        let is_lead_short = 2 * p.leading().bits() + 2 <= lifted.modulus.bits();
         let recognise = |residue: &BigInt| {
-            if decisive {
+            if decisive || is_lead_short {
                 Some(times_leading(p, residue, &lifted.modulus))
             } else {
                 reconstruct(residue, &lifted.modulus)
             }
         };
         let candidates = lifted.roots.iter().filter_map(recognise).collect();
-        let candidates = Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), candidates);
+        let candidates = possible_roots(p, candidates);
 
         let before = split.roots.len();
         split.divide_out(candidates);
@@ -71,6 +84,14 @@ pub fn split(p: IntPoly) -> Split {
         split.rest = IntPoly::one();
     }
     split
+}
+
+/// Drops nearly all the candidates that are no roots, without long arithmetic.
+fn possible_roots(p: &IntPoly, candidates: Vec<Rational>) -> Vec<Rational> {
+    if candidates.is_empty() {
+        return candidates;
+    }
+    Prime::LARGEST.possible_roots(&Prime::LARGEST.image(p), candidates)
 }
 
 impl Split {

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use super::span::Span;
 use crate::evaluate::{Evaluator, Window};
-use crate::number::{Dyadic, Sign, integer, variations};
+use crate::number::{Dyadic, Sign, variations};
 use crate::polynomial::IntPoly;
 use crate::real::{Bracket, Hint};
 use crate::roots::bounds::log_positive_bound;
@@ -118,10 +118,7 @@ impl Isolated {
 
     /// Turns a positive root of q into the positive root of p(x) = q(x²).
     pub fn square_root(mut self, p: &IntPoly) -> Self {
-        let root = |y: &Dyadic, bits: u64| {
-            let unit = y.magnitude().div_euclid(2) - bits as i64 - 2;
-            Dyadic::new(integer::root(&y.in_units(2 * unit), 2), unit)
-        };
+        let root = |y: &Dyadic, bits: u64| y.positive_root(2, bits);
         self.map_bracket(|| p.clone(), Sign::Positive, root);
         let hint = self
             .hint
