@@ -13,7 +13,11 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 const LONG: u64 = 3000;
 
 pub(super) fn to_dashu(n: &BigInt) -> UBig {
-    let bytes: Vec<[u8; 8]> = n.iter_u64_digits().map(u64::to_le_bytes).collect();
+    dashu_from_limbs(n.iter_u64_digits())
+}
+
+pub(super) fn dashu_from_limbs(limbs: impl IntoIterator<Item = u64>) -> UBig {
+    let bytes: Vec<[u8; 8]> = limbs.into_iter().map(u64::to_le_bytes).collect();
     UBig::from_le_bytes(bytes.as_flattened())
 }
 

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::ToPrimitive;
 
-use super::integer::{from_dashu, to_dashu};
+use super::integer::{dashu_from_limbs, from_dashu, to_dashu};
 
 /// This many digits always fit a word.
 const WORD_DIGITS: usize = 19;
@@ -105,13 +105,18 @@ fn read_word(digits: &[u8]) -> Option<u64> {
 }
 
 fn read_by_words(digits: &[u8]) -> Option<UBig> {
-    let unit = 10u64.pow(WORD_DIGITS as u32);
-    let (first, rest) = digits.split_at(digits.len() % WORD_DIGITS);
-    let mut number = UBig::from(read_word(first)?);
-    for word in rest.chunks_exact(WORD_DIGITS) {
-        number = number * unit + read_word(word)?;
+    let unit = 10u128.pow(WORD_DIGITS as u32);
+    let mut limbs: Vec<u64> = Vec::with_capacity(digits.len().div_ceil(WORD_DIGITS));
+    for word in digits.rchunks(WORD_DIGITS).rev() {
+        let mut carry = read_word(word)?;
+        for limb in &mut limbs {
+            let wide = u128::from(*limb) * unit + u128::from(carry);
+            *limb = wide as u64;
+            carry = (wide >> 64) as u64;
+        }
+        limbs.push(carry);
     }
-    Some(number)
+    Some(dashu_from_limbs(limbs))
 }
 
 /// Reads high · 10ⁿ + low. The product is by 5ⁿ, which is a third shorter, and then a shift.
