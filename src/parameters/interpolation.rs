@@ -1,62 +1,90 @@
-//! Subresultants whose coefficients are integer polynomials in one parameter, from their values.
+//! Subresultants whose coefficients are polynomials in one parameter, from their values.
 //!
 //! Each coefficient is a determinant, of a known degree in the parameter. So it is enough to run
-//! the sequence on plain integers at that many consecutive values, and to interpolate. That spares
+//! the sequence on plain numbers at that many consecutive values, and to interpolate. That spares
 //! all products and quotients of long polynomials.
 
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
 
 use super::counter::Symbolic;
 use super::principal::Sequence;
 use crate::chain::exact_remainder;
 use crate::number::Ring;
-use crate::polynomial::{IntPoly, Poly, RealPoly};
+use crate::polynomial::{Constant, Poly, RealPoly, Subresultants};
 use crate::task;
 
 /// The values start here, as the smallest whole numbers are often special.
 const FIRST_VALUE: i64 = 3;
 
+/// `Number` is what the coefficients of a family can be made of.
+pub trait Number: Ring {
+    /// Returns the polynomial, if it is made of such numbers.
+    fn coefficients_of(p: &RealPoly) -> Option<Poly<Self>>;
+    fn to_real(p: Poly<Self>) -> RealPoly;
+    fn sequence(p: &Poly<Self>, q: &Poly<Self>) -> Sequence<Self>;
+}
+
+impl Number for BigInt {
+    fn coefficients_of(p: &RealPoly) -> Option<Poly<Self>> {
+        p.integers().cloned()
+    }
+
+    fn to_real(p: Poly<Self>) -> RealPoly {
+        p.into()
+    }
+
+    fn sequence(p: &Poly<Self>, q: &Poly<Self>) -> Sequence<Self> {
+        Sequence::by(p, q, exact_remainder)
+    }
+}
+
+impl Number for Constant {
+    fn coefficients_of(p: &RealPoly) -> Option<Poly<Self>> {
+        Some(p.constants().into_owned())
+    }
+
+    fn to_real(p: Poly<Self>) -> RealPoly {
+        p.into()
+    }
+
+    fn sequence(p: &Poly<Self>, q: &Poly<Self>) -> Sequence<Self> {
+        Sequence::by(p, q, Subresultants::plain_remainder)
+    }
+}
+
 /// `Sampled` holds the sequence at the values start, start + 1, ….
-pub struct Sampled {
+pub struct Sampled<N> {
     start: i64,
-    samples: Vec<Sequence<BigInt>>,
+    samples: Vec<Sequence<N>>,
     /// For each index of the sequence, this bounds the degree in the parameter.
     degrees: Vec<usize>,
 }
 
-impl Sampled {
-    /// Returns `None` unless all coefficients are integers. `q` must be of lower degree than `p`,
-    /// and not zero.
+impl<N: Number> Sampled<N> {
+    /// Returns `None` unless all coefficients are made of such numbers. `q` must be of lower degree
+    /// than `p`, and not zero.
     pub fn new(p: &Symbolic, q: &Symbolic) -> Option<Self> {
-        let p = with_integers(p)?;
-        let q = with_integers(q)?;
+        let p = with_numbers(p)?;
+        let q = with_numbers(q)?;
         let degrees = degree_bounds(&p, &q);
         let mut sampled = Self {
             start: FIRST_VALUE,
             samples: Vec::new(),
             degrees,
         };
-        // A principal coefficient that is 0 at more values than its degree is 0 everywhere. So a run
-        // of that many values with the same gaps has just the gaps of the symbolic sequence. Only
-        // finitely many values can break a run.
+        // A principal coefficient that is 0 at more values than its degree is 0 everywhere. So a
+        // run of that many values with the same gaps has just the gaps of the symbolic sequence.
+        // Only finitely many values can break a run.
         while sampled.samples.len() <= sampled.degrees[p.len() - 1] {
             task::checkpoint();
             let value = sampled.start + sampled.samples.len() as i64;
-            match sample(&p, &q, value) {
-                Some(next)
-                    if sampled
-                        .samples
-                        .iter()
-                        .take(1)
-                        .all(|s| have_same_gaps(s, &next)) =>
-                {
-                    sampled.samples.push(next);
-                }
-                _ => {
-                    sampled.start = value + 1;
-                    sampled.samples.clear();
-                }
+            if let Some(next) = sample(&p, &q, value)
+                && sampled.has_the_gaps_of(&next)
+            {
+                sampled.samples.push(next);
+            } else {
+                sampled.start = value + 1;
+                sampled.samples.clear();
             }
         }
         Some(sampled)
@@ -74,7 +102,7 @@ impl Sampled {
     /// Returns what [`Sequence::member`] would.
     pub fn member(&self, index: usize) -> Symbolic {
         let samples = self.samples_for(index).iter();
-        let members: Vec<IntPoly> = samples.map(|s| s.member(index)).collect();
+        let members: Vec<Poly<N>> = samples.map(|s| s.member(index)).collect();
         let coefficient = |power: usize| {
             let values = members.iter().map(|member| &member.coefficients()[power]);
             self.interpolate(values.cloned().collect())
@@ -84,45 +112,52 @@ impl Sampled {
             .collect()
     }
 
-    fn samples_for(&self, index: usize) -> &[Sequence<BigInt>] {
+    fn has_the_gaps_of(&self, other: &Sequence<N>) -> bool {
+        let Some(first) = self.samples.first() else {
+            return true;
+        };
+        let mut pairs = first.principal.iter().zip(&other.principal);
+        pairs.all(|(a, b)| a.vanishes() == b.vanishes())
+    }
+
+    fn samples_for(&self, index: usize) -> &[Sequence<N>] {
         &self.samples[..=self.degrees[index]]
     }
 
-    /// Returns the integer polynomial with these values, by Newton's forward differences.
-    fn interpolate(&self, mut values: Vec<BigInt>) -> RealPoly {
-        let mut factorial = BigInt::one();
+    /// Returns the polynomial with these values, by Newton's forward differences.
+    fn interpolate(&self, mut values: Vec<N>) -> RealPoly {
+        let take = |slot: &mut N| std::mem::replace(slot, N::integer(0));
+        let mut factorial = N::integer(1);
         let mut newton = Vec::with_capacity(values.len());
-        while values.iter().any(|value| !value.is_zero()) {
+        while values.iter().any(|value| !value.vanishes()) {
             task::checkpoint();
-            newton.push(values[0].over(&factorial));
-            factorial *= newton.len();
-            for next in 1..values.len() {
-                let (earlier, later) = values.split_at_mut(next);
-                earlier[next - 1] -= &later[0];
-                earlier[next - 1] = -std::mem::take(&mut earlier[next - 1]);
+            // The first of the differences of this order gives the next term, and is used up.
+            for next in (1..values.len()).rev() {
+                values[next] = take(&mut values[next]).minus(&values[next - 1]);
             }
-            values.pop();
+            newton.push(values.remove(0).over(&factorial));
+            factorial = factorial.times(&N::integer(newton.len() as i64));
         }
         // Horner's rule multiplies out Σ newtonⱼ (k − start) ⋯ (k − start − j + 1), in place.
         for low in (0..newton.len()).rev() {
             task::checkpoint();
-            let node = self.start + low as i64;
+            let node = N::integer(self.start + low as i64);
             for power in low..newton.len() - 1 {
-                let product = &newton[power + 1] * node;
-                newton[power] -= product;
+                let product = newton[power + 1].times(&node);
+                newton[power] = take(&mut newton[power]).minus(&product);
             }
         }
-        IntPoly::new(newton).into()
+        N::to_real(Poly::new(newton))
     }
 }
 
-fn with_integers(p: &Symbolic) -> Option<Vec<&IntPoly>> {
-    p.coefficients().iter().map(RealPoly::integers).collect()
+fn with_numbers<N: Number>(p: &Symbolic) -> Option<Vec<Poly<N>>> {
+    p.coefficients().iter().map(N::coefficients_of).collect()
 }
 
 /// The subresultant of degree j has deg q − j rows from p, and deg p − j rows from q.
-fn degree_bounds(p: &[&IntPoly], q: &[&IntPoly]) -> Vec<usize> {
-    let [in_p, in_q] = [p, q].map(|p| p.iter().map(|c| c.degree()).max().unwrap_or(0));
+fn degree_bounds<N: Number>(p: &[Poly<N>], q: &[Poly<N>]) -> Vec<usize> {
+    let [in_p, in_q] = [p, q].map(|p| p.iter().map(Poly::degree).max().unwrap_or(0));
     let missing = p.len() - q.len();
     let bound = |index: usize| in_p * index.saturating_sub(missing) + in_q * index;
     // The sequence opens with p itself.
@@ -130,25 +165,22 @@ fn degree_bounds(p: &[&IntPoly], q: &[&IntPoly]) -> Vec<usize> {
 }
 
 /// Returns the sequence at one value, unless a leading coefficient is 0 there.
-fn sample(p: &[&IntPoly], q: &[&IntPoly], value: i64) -> Option<Sequence<BigInt>> {
-    let at_value = |c: &&IntPoly| {
+fn sample<N: Number>(p: &[Poly<N>], q: &[Poly<N>], value: i64) -> Option<Sequence<N>> {
+    let value = N::integer(value);
+    let at_value = |c: &Poly<N>| {
         let terms = c.coefficients().iter().rev();
-        terms.fold(BigInt::zero(), |sum, term| sum * value + term)
+        terms.fold(N::integer(0), |sum, term| sum.times(&value).plus(term))
     };
-    let [at_p, at_q]: [Poly<BigInt>; 2] = [p, q].map(|p| p.iter().map(at_value).collect());
+    let [at_p, at_q]: [Poly<N>; 2] = [p, q].map(|p| p.iter().map(at_value).collect());
     let keeps_degrees =
         at_p.coefficients().len() == p.len() && at_q.coefficients().len() == q.len();
-    keeps_degrees.then(|| Sequence::by(&at_p, &at_q, exact_remainder))
-}
-
-fn have_same_gaps(a: &Sequence<BigInt>, b: &Sequence<BigInt>) -> bool {
-    let mut pairs = a.principal.iter().zip(&b.principal);
-    pairs.all(|(a, b)| a.is_zero() == b.is_zero())
+    keeps_degrees.then(|| N::sequence(&at_p, &at_q))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::polynomial::{IntPoly, Polynomial};
     use crate::testing::for_seeds;
 
     /// Returns a polynomial with many zeros, so that gaps and special values are common.
@@ -172,12 +204,28 @@ mod tests {
             let lower = rng.usize(..degree);
             let common = symbolic(rng, shared);
             let [p, q] = [degree, lower].map(|degree| symbolic(rng, degree).product(&common));
-            let sampled = Sampled::new(&p, &q).unwrap();
-            let plain = Sequence::new(&p, &q);
-            assert_eq!(sampled.principal(), plain.principal);
-            for index in 0..=p.degree() {
-                assert_eq!(sampled.member(index), plain.member(index));
-            }
+            assert_like_symbolic::<BigInt>(&p, &q);
         });
+    }
+
+    #[test]
+    fn interpolation_over_constants_gives_the_symbolic_sequence() {
+        for_seeds(30, |rng| {
+            let shift = ["sqrt(2)x + 1", "x - pi", "cbrt(2)x + 1/pi"][rng.usize(..3)];
+            let shift = Polynomial::with_constants(shift).unwrap().body;
+            let degree = rng.usize(2..5);
+            let p = symbolic(rng, degree).plus(&Poly::new(vec![shift]));
+            assert!(Sampled::<BigInt>::new(&p, &p.derivative()).is_none());
+            assert_like_symbolic::<Constant>(&p, &p.derivative());
+        });
+    }
+
+    fn assert_like_symbolic<N: Number>(p: &Symbolic, q: &Symbolic) {
+        let sampled = Sampled::<N>::new(p, q).unwrap();
+        let plain = Sequence::new(p, q);
+        assert_eq!(sampled.principal(), plain.principal);
+        for index in 0..=p.degree() {
+            assert_eq!(sampled.member(index), plain.member(index));
+        }
     }
 }

@@ -2,11 +2,13 @@
 
 use std::cell::OnceCell;
 
+use num_bigint::BigInt;
+
 use super::counter::Symbolic;
 use super::interpolation::Sampled;
 use super::principal::Sequence;
 use crate::number::Ring;
-use crate::polynomial::{Constant, IntPoly, RealPoly};
+use crate::polynomial::{Constant, RealPoly};
 
 /// From this degree of the second polynomial, interpolation is the faster way.
 const LEAST_SAMPLED_DEGREE: usize = 5;
@@ -20,21 +22,31 @@ pub struct PairSequence {
 
 enum Source {
     Symbolic(Sequence<RealPoly>),
-    Sampled(Sampled),
+    Integers(Sampled<BigInt>),
+    Constants(Sampled<Constant>),
+}
+
+impl Source {
+    fn new(p: &Symbolic, q: &Symbolic) -> Self {
+        if q.degree() >= LEAST_SAMPLED_DEGREE {
+            if let Some(sampled) = Sampled::new(p, q) {
+                return Self::Integers(sampled);
+            }
+            if let Some(sampled) = Sampled::new(p, q) {
+                return Self::Constants(sampled);
+            }
+        }
+        Self::Symbolic(Sequence::new(p, q))
+    }
 }
 
 impl PairSequence {
     pub fn new(p: &Symbolic, q: &Symbolic) -> Self {
-        let source = if q.degree() >= LEAST_SAMPLED_DEGREE
-            && let Some(sampled) = Sampled::new(p, q)
-        {
-            Source::Sampled(sampled)
-        } else {
-            Source::Symbolic(Sequence::new(p, q))
-        };
+        let source = Source::new(p, q);
         let principal = match &source {
             Source::Symbolic(sequence) => sequence.principal.clone(),
-            Source::Sampled(sampled) => sampled.principal(),
+            Source::Integers(sampled) => sampled.principal(),
+            Source::Constants(sampled) => sampled.principal(),
         };
         Self {
             gcds: vec![OnceCell::new(); principal.len()],
@@ -48,19 +60,17 @@ impl PairSequence {
         self.gcds[index].get_or_init(|| {
             without_content(match &self.source {
                 Source::Symbolic(sequence) => sequence.member(index),
-                Source::Sampled(sampled) => sampled.member(index),
+                Source::Integers(sampled) => sampled.member(index),
+                Source::Constants(sampled) => sampled.member(index),
             })
         })
     }
 }
 
-/// Divides out what all the coefficients share, if they are integers. It divides the leading one, so
-/// it is not 0 where the gcd is used. It is most of a repeated factor's subresultant, and would be
-/// raised to a high power in the next sequence.
+/// Divides out what all the coefficients share. It divides the leading one, so it is not 0 where
+/// the gcd is used. It is most of a repeated factor's subresultant, and would be raised to a high
+/// power in the next sequence.
 fn without_content(p: Symbolic) -> Symbolic {
-    if p.coefficients().iter().any(|c| c.integers().is_none()) {
-        return p;
-    }
     let mut content = p.leading().clone();
     for (_, c) in p.terms() {
         if content.degree() > 0 {
@@ -74,8 +84,11 @@ fn without_content(p: Symbolic) -> Symbolic {
 }
 
 fn without_number(p: Symbolic) -> Symbolic {
-    let integers = p.coefficients().iter().filter_map(RealPoly::integers);
-    let all: IntPoly = integers.flat_map(|c| c.coefficients()).cloned().collect();
-    let number = RealPoly::from(Constant::from(all.primitive().content));
+    let mut numbers = Vec::new();
+    for c in p.coefficients() {
+        numbers.extend_from_slice(c.constants().coefficients());
+    }
+    let all: RealPoly = numbers.into_iter().collect();
+    let number = RealPoly::from(all.normalised().content);
     p.map(|c| c.over(&number))
 }
