@@ -69,6 +69,8 @@ ROOTS = {
     "coefficients over 900 decades": written([signed(20) * 10 ** (k * (120 - k) // 4) for k in range(121)]),
     "sparse 2000, 8 terms": "x^2000+" + "+".join(f"({signed(30)})*x^{k}" for k in [0, *rng.sample(range(1, 2000), 6)]),
     "Hermite 200": "hermite(200)",
+    "dense 10, 100,000 bits": dense(10, 100_000),
+    "60 roots, 5 decades apart": "*".join(f"(x^2-7*10^{10 * k}-3)" for k in range(30)),
 }
 CHAINS = {
     "dense 100": ROOTS["dense 100"],
@@ -88,6 +90,7 @@ INTERVALS = {
 }
 DIGITS = {name: ROOTS[name] for name in ["dense 100", "Chebyshev 100", "Mandelbrot 255", "Mignotte 100"]}
 COMPLEX = {name: ROOTS[name] for name in ["dense 100", "dense 1000", "Mandelbrot 255", "f g² h³, 300", "Mignotte 100"]}
+COMPLEX |= {"x¹⁰⁰⁰ − 1": "x^1000-1", "x²⁰⁰⁰ + x + 1": "x^2000+x+1"}
 
 
 def least(action):

@@ -16,12 +16,13 @@ struct Run {
     megabytes: u64,
 }
 
-/// `arguments` are a subcommand and its flags, with spaces between them.
+/// `arguments` are a subcommand and its flags, with spaces between them. A `~` stands for a space
+/// within one.
 fn once(arguments: &str, input: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(BINARY);
     command
-        .args(arguments.split(' '))
+        .args(arguments.split(' ').map(|word| word.replace('~', " ")))
         .args(["--file", "-", "--format", "json"])
         .stdin(Stdio::piped())
         .stdout(Stdio::null());
@@ -63,7 +64,36 @@ fn report(name: &str, arguments: &str, input: &str) {
     );
 }
 
+/// These are one line long, and have much work behind them.
+fn short_questions() {
+    println!("Short questions, as whole processes (best of 3):");
+    let over_constants = "x^8 + pi x^5 + sqrt(2)x^2 + cbrt(2)x + 1";
+    report("chain over three constants", "chain", over_constants);
+    report("signs of the same", "signs --at 0", over_constants);
+    report(
+        "steps in a disc of radius pi",
+        "steps --in |z-1|<=pi",
+        "(x + cbrt(2))(x^2 + sqrt(2 + sqrt(2))x + 1/2)",
+    );
+    report(
+        "cases in a region with corners",
+        "cases --in |z+1-i|<5~and~Re<0",
+        "(z^2 + k)(k z^3 - z^2 + k^2)",
+    );
+    report(
+        "cases with a repeated factor and a constant",
+        "cases --in Im<1/2",
+        "(0.3x^10 - k x^4 + cbrt(2)x^3 + 10)^2 (x^2 + k x - 2)",
+    );
+    report("10,000 cash flows", "roots", "npv([-100000] + [30.5]*9999)");
+    let with_square = format!("({})(x - 1)^2", dense(600, 32, 1));
+    report("signs of dense 600 times a square", "signs", &with_square);
+    report("(x + 3)^3000 - 1", "roots", "(x + 3)^3000 - 1");
+}
+
 fn main() {
+    short_questions();
+
     println!(
         "Parsing, in ms (best of 3):\n  {:20}    100 kB      1 MB     10 MB",
         ""
