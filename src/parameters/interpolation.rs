@@ -94,7 +94,10 @@ impl<N: Number> Sampled<N> {
     pub fn principal(&self) -> Vec<RealPoly> {
         let coefficient = |index: usize| {
             let values = self.samples_for(index).iter();
-            self.interpolate(values.map(|s| s.principal[index].clone()).collect())
+            interpolate(
+                self.start,
+                values.map(|s| s.principal[index].clone()).collect(),
+            )
         };
         (0..self.degrees.len()).map(coefficient).collect()
     }
@@ -105,7 +108,7 @@ impl<N: Number> Sampled<N> {
         let members: Vec<Poly<N>> = samples.map(|s| s.member(index)).collect();
         let coefficient = |power: usize| {
             let values = members.iter().map(|member| &member.coefficients()[power]);
-            self.interpolate(values.cloned().collect())
+            interpolate(self.start, values.cloned().collect())
         };
         (0..members[0].coefficients().len())
             .map(coefficient)
@@ -123,32 +126,33 @@ impl<N: Number> Sampled<N> {
     fn samples_for(&self, index: usize) -> &[Sequence<N>] {
         &self.samples[..=self.degrees[index]]
     }
+}
 
-    /// Returns the polynomial with these values, by Newton's forward differences.
-    fn interpolate(&self, mut values: Vec<N>) -> RealPoly {
-        let take = |slot: &mut N| std::mem::replace(slot, N::integer(0));
-        let mut factorial = N::integer(1);
-        let mut newton = Vec::with_capacity(values.len());
-        while values.iter().any(|value| !value.vanishes()) {
-            task::checkpoint();
-            // The first of the differences of this order gives the next term, and is used up.
-            for next in (1..values.len()).rev() {
-                values[next] = take(&mut values[next]).minus(&values[next - 1]);
-            }
-            newton.push(values.remove(0).over(&factorial));
-            factorial = factorial.times(&N::integer(newton.len() as i64));
+/// Returns the polynomial with these values at start, start + 1, …, by Newton's forward
+/// differences.
+pub fn interpolate<N: Number>(start: i64, mut values: Vec<N>) -> RealPoly {
+    let take = |slot: &mut N| std::mem::replace(slot, N::integer(0));
+    let mut factorial = N::integer(1);
+    let mut newton = Vec::with_capacity(values.len());
+    while values.iter().any(|value| !value.vanishes()) {
+        task::checkpoint();
+        // The first of the differences of this order gives the next term, and is used up.
+        for next in (1..values.len()).rev() {
+            values[next] = take(&mut values[next]).minus(&values[next - 1]);
         }
-        // Horner's rule multiplies out Σ newtonⱼ (k − start) ⋯ (k − start − j + 1), in place.
-        for low in (0..newton.len()).rev() {
-            task::checkpoint();
-            let node = N::integer(self.start + low as i64);
-            for power in low..newton.len() - 1 {
-                let product = newton[power + 1].times(&node);
-                newton[power] = take(&mut newton[power]).minus(&product);
-            }
-        }
-        N::to_real(Poly::new(newton))
+        newton.push(values.remove(0).over(&factorial));
+        factorial = factorial.times(&N::integer(newton.len() as i64));
     }
+    // Horner's rule multiplies out Σ newtonⱼ (k − start) ⋯ (k − start − j + 1), in place.
+    for low in (0..newton.len()).rev() {
+        task::checkpoint();
+        let node = N::integer(start + low as i64);
+        for power in low..newton.len() - 1 {
+            let product = newton[power + 1].times(&node);
+            newton[power] = take(&mut newton[power]).minus(&product);
+        }
+    }
+    N::to_real(Poly::new(newton))
 }
 
 fn with_numbers<N: Number>(p: &Symbolic) -> Option<Vec<Poly<N>>> {

@@ -50,7 +50,8 @@ pub enum TooHard {
     /// An end of the interval is a root that has no closed form.
     #[error("with a parameter, the ends of the interval must be written out")]
     UnwrittenEnd,
-    /// A critical value at which roots must be found is past the limit on number fields.
+    /// A critical value at which roots must be found is past the limit on number fields. No
+    /// question returns this at present.
     #[error(
         "a critical value is a root of degree over {}, which is the limit",
         Field::DEGREE

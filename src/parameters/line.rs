@@ -3,6 +3,7 @@
 use super::counter::{Counter, Symbolic, can_bound};
 use super::limits::{TooHard, check_limits};
 use super::principal::Distinct;
+use super::repeated::Factored;
 use crate::number::Rational;
 use crate::polynomial::{Family, RealPoly};
 use crate::real::{Cells, Interval, Real};
@@ -48,7 +49,7 @@ impl Line {
 /// Counts the roots at the counter's value. A root of multiplicity k is a root of the first k of p,
 /// gcd(p, p′), the gcd of that and its derivative, ….
 fn tally(
-    [p, excluded]: &[Symbolic; 2],
+    [p, excluded]: [&Symbolic; 2],
     counter: &mut Counter,
     distinct: &mut impl FnMut(&mut Counter, &Symbolic) -> usize,
 ) -> Tally {
@@ -82,6 +83,29 @@ fn tally(
     Tally {
         distinct: Distinct::Roots(counts.first().copied().unwrap_or(0)),
         with_multiplicity: Some(counts.iter().sum()),
+    }
+}
+
+/// Does what [`tally`] does, with each factor of `p` counted on its own.
+fn tally_by_factors(
+    [p, excluded]: [&Symbolic; 2],
+    factored: &Factored,
+    counter: &mut Counter,
+    distinct: &mut impl FnMut(&mut Counter, &Symbolic) -> usize,
+) -> Tally {
+    if counter.trimmed(p).is_zero() {
+        return tally([p, excluded], counter, distinct);
+    }
+    // The factors come first, as they give the critical values their shortest polynomials.
+    let mut sum = 0;
+    for factor in &factored.factors {
+        let own = tally([&factor.polynomial, excluded], counter, distinct);
+        sum += factor.multiplicity * own.with_multiplicity.unwrap_or(0);
+    }
+    let whole = tally([&factored.each_once, excluded], counter, distinct);
+    Tally {
+        with_multiplicity: whole.with_multiplicity.and(Some(sum)),
+        ..whole
     }
 }
 
@@ -133,6 +157,7 @@ impl Family {
             .unwrap_or(self.parameters.len());
         let parts =
             [&self.numerator, &self.excluded].map(|p| p.map(|c| self.constants.dense(c, letter)));
+        let factored = Factored::of(&parts[0]);
         let mut decisive = Vec::new();
         // A count that ends early at one end of the line may go further elsewhere, and meet more
         // that can decide it.
@@ -163,11 +188,15 @@ impl Family {
                 let before = counter.decisive.len();
                 // Roots repeat at critical values, and each further gcd is far longer in the
                 // parameter than the last. So a fraction is put in first.
-                let parts = match cells.point(cell).and_then(Real::rational) {
-                    Some(value) => parts.each_ref().map(|p| at_value(p, value)),
-                    None => parts.clone(),
-                };
-                tallies.push(tally(&parts, &mut counter, &mut distinct));
+                let fraction = cells.point(cell).and_then(Real::rational);
+                tallies.push(if let Some(value) = fraction {
+                    let parts = parts.each_ref().map(|p| at_value(p, value));
+                    tally(parts.each_ref(), &mut counter, &mut distinct)
+                } else if let Some(factored) = &factored {
+                    tally_by_factors(parts.each_ref(), factored, &mut counter, &mut distinct)
+                } else {
+                    tally(parts.each_ref(), &mut counter, &mut distinct)
+                });
                 if cells.point(cell).is_some() {
                     counter.decisive.truncate(before);
                 }

@@ -16,6 +16,7 @@ mod line;
 mod occurrence;
 mod pair_sequence;
 mod principal;
+mod repeated;
 
 pub use chain::SymbolicChain;
 pub use conditions::{Case, Cases};

@@ -70,7 +70,7 @@ impl PairSequence {
 /// Divides out what all the coefficients share. It divides the leading one, so it is not 0 where
 /// the gcd is used. It is most of a repeated factor's subresultant, and would be raised to a high
 /// power in the next sequence.
-fn without_content(p: Symbolic) -> Symbolic {
+pub fn without_content(p: Symbolic) -> Symbolic {
     let mut content = p.leading().clone();
     for (_, c) in p.terms() {
         if content.degree() > 0 {

@@ -32,7 +32,7 @@ pub use multivariate::MultiPoly;
 pub use real::{Normalised, RealPoly};
 pub use rounded::Rounded;
 pub use scaled::Polynomial;
-pub use square_free::square_free_factors;
+pub use square_free::{Factor, square_free_factors};
 pub use subresultant::{Division, Subresultants};
 
 #[cfg(test)]

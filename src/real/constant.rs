@@ -109,6 +109,7 @@ impl Real {
 
     /// Returns the number in a form to compute with. It goes by `name` if it has no closed form.
     /// Returns `None` if it would take the field of its polynomial past the limit.
+    #[cfg_attr(not(feature = "app"), expect(dead_code))]
     pub(crate) fn to_constant(&self, name: &Name) -> Option<Constant> {
         if let Some(closed_form) = self.in_radicals().or_else(|| self.as_root_of_binomial()) {
             return Some(closed_form);
