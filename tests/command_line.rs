@@ -450,6 +450,9 @@ fn a_slip_leads_even_if_the_chain_is_valid() {
     assert!(check("x^3+x", "3x^2+1", &["--canonical"]).starts_with("1 No: this is only the start"));
     assert!(check("x^4-2x^2+1", "x^3-x; x^2-1", &["--canonical"]).starts_with("0 Yes"));
     assert!(check("x^2-2", "2x; -2", &["--in", "(0,2]"]).starts_with("1 No"));
+    let at_double_root = run(&["check", "x^2", "--chain", "x^2; 2x"], b"");
+    assert_eq!(at_double_root.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&at_double_root.stdout).contains("divisions are right"));
 }
 
 #[test]

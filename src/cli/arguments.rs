@@ -36,7 +36,8 @@ const COMPLETIONS_EXAMPLE: &str = "Example:
 
 /// Explore the real roots of a polynomial, exactly, with Sturm's theorem.
 #[derive(Parser)]
-#[command(name = "sturm", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "sturm", bin_name = "sturm", version)]
+#[command(after_help = EXAMPLES, max_term_width = 100)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,

@@ -198,7 +198,14 @@ impl ChartWriter<'_> {
             } else {
                 text! { "linear" }
             };
-            document.paragraph(text! { "It is " (kind) ", so " (claim) "." });
+            if roots.is_empty() {
+                let root = self.names.point(&base.real_roots()[0].value.clone().into());
+                document.paragraph(text! {
+                    "It is " (kind) ", and its only root is " [root] ". So " (claim) "."
+                });
+            } else {
+                document.paragraph(text! { "It is " (kind) ", so " (claim) "." });
+            }
             return;
         }
         let mut first_member = f.clone();

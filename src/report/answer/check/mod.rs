@@ -195,6 +195,13 @@ impl Answer for CheckAnswer {
             document.paragraph(text! {
                 "No: this is not a Sturm chain for " ["p"] " " (self.place()) "."
             });
+            // The canonical chain can fail only at a repeated root.
+            if self.is_canonical() {
+                document.paragraph(text! {
+                    "Your divisions are right, and give the canonical chain. But every member of "
+                    "that is 0 at a repeated root of " ["p"] "."
+                });
+            }
             document.paragraph(self.explain(fault));
             self.write_slip(&mut document);
         } else {
