@@ -17,7 +17,7 @@ impl Polynomial {
     /// Returns the value at `x`, exactly.
     ///
     /// At an irrational `x` the value is a root of a new polynomial, of the same degree as the one
-    /// that `x` came from. Finding that takes seconds at degree 100.
+    /// that `x` came from. Finding it takes a resultant for each degree, which can be slow.
     ///
     /// ```
     /// use sturm::{Polynomial, Real};
