@@ -5,6 +5,7 @@
 //! size. These are guesses, which the caller proves or drops.
 
 use num_bigint::BigInt;
+use num_traits::{One, Zero};
 
 use crate::evaluate::value_within;
 use crate::number::{Dyadic, Rational, integer};
@@ -14,7 +15,13 @@ use crate::task;
 /// Values are taken to this many bits more than a step needs.
 const SPARE_BITS: u64 = 8;
 
-/// Returns, for each root that is far from all others in size, the one fraction that it could be.
+/// A continued fraction is followed this far, which finds a fraction if one of its parts is short.
+const MOST_QUOTIENTS: usize = 32;
+
+/// A fraction is believed once it agrees with a root to this many bits more than it has itself.
+const EVIDENCE_BITS: u64 = 32;
+
+/// Returns, for each root that is far from all others in size, a fraction that it may be.
 pub fn fractions(p: &IntPoly) -> Vec<Rational> {
     let slope = p.derivative();
     let mut fractions = Vec::new();
@@ -44,7 +51,7 @@ impl LoneRoot {
     fn on_edge(p: &IntPoly, power: usize) -> Option<Self> {
         let low = &p.coefficients()[power];
         let high = &p.coefficients()[power + 1];
-        if low.bits() == 0 || high.bits() == 0 {
+        if low.is_zero() || high.is_zero() {
             return None;
         }
         let log_root = low.bits() as i64 - high.bits() as i64;
@@ -68,6 +75,13 @@ impl LoneRoot {
         let whole_bits = u64::try_from(p.leading().bits() as i64 + self.near.magnitude()).ok()?;
         let wanted = whole_bits + SPARE_BITS;
         while self.bits < wanted {
+            // The leading coefficient holds the denominators of all the roots, so one root may be
+            // far shorter.
+            if 4 * self.bits < wanted
+                && let Some(fraction) = self.short_fraction()
+            {
+                return Some(fraction);
+            }
             let bits = wanted.min(2 * self.bits - loss(p));
             let gain = bits - self.bits + SPARE_BITS;
             let value = value_within(p, &self.near, bits + SPARE_BITS).centre;
@@ -84,6 +98,33 @@ impl LoneRoot {
         let product = &self.near * &Dyadic::new(p.leading().clone(), 0);
         let nearest: BigInt = (product.in_units(-1) + 1) >> 1;
         Some(Rational::new(nearest, p.leading().clone()))
+    }
+
+    /// Returns a convergent of the continued fraction that is too close to be so by chance.
+    fn short_fraction(&self) -> Option<Rational> {
+        let near = self.near.to_rational();
+        let mut dividend = near.numerator().clone();
+        let mut divisor = near.denominator().clone();
+        let mut numerators = [BigInt::ZERO, BigInt::one()];
+        let mut denominators = [BigInt::one(), BigInt::ZERO];
+        for _ in 0..MOST_QUOTIENTS {
+            let (quotient, remainder) = integer::div_rem(&dividend, &divisor);
+            for pair in [&mut numerators, &mut denominators] {
+                pair[0] += &quotient * &pair[1];
+                pair.swap(0, 1);
+            }
+            let [numerator, denominator] = [&numerators[1], &denominators[1]];
+            if numerator.bits() + denominator.bits() + EVIDENCE_BITS > self.bits {
+                return None;
+            }
+            // The relative error is the remainder over the product of these two.
+            let product_bits = denominator.bits() + near.numerator().bits();
+            if remainder.is_zero() || remainder.bits() + self.bits <= product_bits + SPARE_BITS {
+                return Some(Rational::new(numerator.clone(), denominator.clone()));
+            }
+            dividend = std::mem::replace(&mut divisor, remainder);
+        }
+        None
     }
 }
 
@@ -113,6 +154,13 @@ mod tests {
             let roots = spread(rng, step);
             assert_eq!(fractions(&IntPoly::with_roots(&roots)), roots);
         });
+    }
+
+    #[test]
+    fn short_roots_are_guessed_under_a_long_leading_coefficient() {
+        let root = |power: i32| testing::number(&format!("-7/3 * 10^({})", 30 * power));
+        let roots: Vec<Rational> = (-12..12).map(root).collect();
+        assert_eq!(fractions(&IntPoly::with_roots(&roots)), roots);
     }
 
     #[test]
