@@ -31,6 +31,10 @@ const LONGEST_DENOMINATOR: u64 = 24;
 /// A centre must make the roots look this many bits smaller.
 const LEAST_GAIN: f64 = 2.0;
 
+/// The coefficients must become this many times shorter. Roots that are only symmetric about the
+/// centre, as Wilkinson's are, halve them, and that does not repay moving the roots back.
+const LEAST_SHRINKING: u64 = 3;
+
 /// Roots are refined this far before they are moved back, as that is cheaper around the centre.
 const BITS: i64 = 64;
 
@@ -42,7 +46,7 @@ pub fn isolate(p: IntPoly, whole: &Head, span: &Span) -> Vec<Algebraic> {
     {
         task::report("moving to the centre of the roots", 0, 0);
         let centred = centred(&p, &centre);
-        if centred.total_bits() < p.total_bits() {
+        if LEAST_SHRINKING * centred.total_bits() < p.total_bits() {
             return isolate_around(p.into(), centred, &centre, span);
         }
     }
@@ -210,9 +214,11 @@ fn isolate_around(p: RealPoly, centred: IntPoly, centre: &Rational, span: &Span)
             let unit = inner.width().magnitude() - b.magnitude() - 2;
             let step = &b.shifted(unit).to_rational();
             let steps_below = |y: &Dyadic| (y + &a).to_rational().whole_steps(step);
+            // An end that needs no rounding stays, as a root may lie extremely close to it.
+            let steps_above = |y: &Dyadic| -(-&(y + &a)).to_rational().whole_steps(step);
             let moved = Bracket {
                 lower: Dyadic::new(steps_below(&inner.lower), unit),
-                upper: Dyadic::new(steps_below(&inner.upper) + 1, unit),
+                upper: Dyadic::new(steps_above(&inner.upper), unit),
                 lower_sign: inner.lower_sign,
             };
             let is_isolating =
