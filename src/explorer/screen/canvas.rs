@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::symbols::merge::MergeStrategy;
@@ -112,8 +112,10 @@ pub struct Canvas {
 
 impl Canvas {
     pub fn new(area: Rect, theme: Theme) -> Self {
+        // `Buffer::empty` clones one cell, which is much slower than making each.
+        let content = (0..area.area()).map(|_| Cell::EMPTY).collect();
         Self {
-            buffer: Buffer::empty(area),
+            buffer: Buffer { area, content },
             theme,
             caret: None,
             focus: None,

@@ -100,9 +100,7 @@ impl Screen {
 
     /// Sends what differs from the last frame, in one write.
     pub fn show(&mut self, frame: Frame) -> io::Result<()> {
-        if self.shown.as_ref() == Some(&frame) {
-            return Ok(());
-        }
+        let old_caret = self.shown.as_ref().and_then(|shown| shown.caret);
         let mut bytes = Vec::new();
         let previous = match self.shown.take() {
             Some(shown) if shown.buffer.area == frame.buffer.area => shown.buffer,
@@ -111,7 +109,12 @@ impl Screen {
                 Buffer::empty(frame.buffer.area)
             }
         };
-        CrosstermBackend::new(&mut bytes).draw(previous.diff(&frame.buffer).into_iter())?;
+        let changes = previous.diff(&frame.buffer);
+        if bytes.is_empty() && changes.is_empty() && old_caret == frame.caret {
+            self.shown = Some(frame);
+            return Ok(());
+        }
+        CrosstermBackend::new(&mut bytes).draw(changes.into_iter())?;
         match frame.caret {
             Some(caret) => queue!(bytes, cursor::MoveTo(caret.x, caret.y), cursor::Show)?,
             None => queue!(bytes, cursor::Hide)?,
