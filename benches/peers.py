@@ -6,8 +6,8 @@
 
 Only cases whose names hold one of the words are run. A peer that is not installed is left out.
 In the first table all find every real root to 64 bits, but MPSolve, which isolates all complex roots and refines none.
-FLINT and PARI are timed around the call alone. sturm is timed as a process, with reading and printing,
-less its time on the polynomial x. Each time is the least of several runs.
+FLINT and PARI are timed around the call alone. sturm and MPSolve are timed as processes, with reading and
+printing, less their time on a linear polynomial. Each time is the least of several runs.
 """
 
 import ctypes
@@ -167,6 +167,11 @@ def time_pari(coefficients, total, call="#polrootsreal(p)", bits=64):
 
 
 def time_mpsolve(coefficients, goal=("-Gi", "-o1000")):
+    """Like sturm, it is not charged for starting."""
+    return max(run_mpsolve(coefficients, goal) - run_mpsolve([-1, 1], goal), 1e-4)
+
+
+def run_mpsolve(coefficients, goal):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "p.pol")
         terms = [f"{k} {c}" for k, c in enumerate(coefficients) if c]
