@@ -97,7 +97,10 @@ mod tests {
         );
         assert_eq!(chord('q', KeyModifiers::ALT), None);
         let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
-        assert_ne!(chord('q', alt_gr), Some(Event::Key(Key::Char('q'))));
+        assert_eq!(
+            chord('q', alt_gr),
+            Some(Event::Edit(InputRequest::InsertChar('q')))
+        );
         assert_eq!(chord('[', alt_gr), Some(Event::Key(Key::Char('['))));
         assert_eq!(
             chord('j', KeyModifiers::CONTROL),
