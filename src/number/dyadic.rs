@@ -83,6 +83,11 @@ impl Dyadic {
         integer::shifted(&self.mantissa, self.exponent - unit)
     }
 
+    /// Returns the nearest whole number. A half goes up.
+    pub fn nearest_integer(&self) -> BigInt {
+        (self.in_units(-1) + 1) >> 1
+    }
+
     /// Returns the greatest multiple of 2^unit that is not above self.
     pub fn floor_to(&self, unit: i64) -> Self {
         if unit <= self.exponent {

@@ -3,6 +3,7 @@
 pub mod bounds;
 mod centre;
 mod complex;
+mod convergents;
 mod descartes;
 pub mod enclosure;
 mod hensel;

@@ -5,8 +5,9 @@
 //! size. These are guesses, which the caller proves or drops.
 
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
+use super::convergents::convergents;
 use crate::evaluate::value_within;
 use crate::number::{Dyadic, Rational, integer};
 use crate::polynomial::IntPoly;
@@ -96,33 +97,26 @@ impl LoneRoot {
             self = Self { near, bits };
         }
         let product = &self.near * &Dyadic::new(p.leading().clone(), 0);
-        let nearest: BigInt = (product.in_units(-1) + 1) >> 1;
-        Some(Rational::new(nearest, p.leading().clone()))
+        Some(Rational::new(
+            product.nearest_integer(),
+            p.leading().clone(),
+        ))
     }
 
     /// Returns a convergent of the continued fraction that is too close to be so by chance.
     fn short_fraction(&self) -> Option<Rational> {
         let near = self.near.to_rational();
-        let mut dividend = near.numerator().clone();
-        let mut divisor = near.denominator().clone();
-        let mut numerators = [BigInt::ZERO, BigInt::one()];
-        let mut denominators = [BigInt::one(), BigInt::ZERO];
-        for _ in 0..MOST_QUOTIENTS {
-            let (quotient, remainder) = integer::div_rem(&dividend, &divisor);
-            for pair in [&mut numerators, &mut denominators] {
-                pair[0] += &quotient * &pair[1];
-                pair.swap(0, 1);
-            }
-            let [numerator, denominator] = [&numerators[1], &denominators[1]];
-            if numerator.bits() + denominator.bits() + EVIDENCE_BITS > self.bits {
+        for convergent in convergents(&near).take(MOST_QUOTIENTS) {
+            let denominator_bits = convergent.denominator.bits();
+            if convergent.numerator.bits() + denominator_bits + EVIDENCE_BITS > self.bits {
                 return None;
             }
             // The relative error is the remainder over the product of these two.
-            let product_bits = denominator.bits() + near.numerator().bits();
+            let product_bits = denominator_bits + near.numerator().bits();
+            let remainder = &convergent.remainder;
             if remainder.is_zero() || remainder.bits() + self.bits <= product_bits + SPARE_BITS {
-                return Some(Rational::new(numerator.clone(), denominator.clone()));
+                return Some(convergent.into());
             }
-            dividend = std::mem::replace(&mut divisor, remainder);
         }
         None
     }

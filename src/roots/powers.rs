@@ -72,7 +72,7 @@ fn exact_root(x: &Rational, index: usize) -> Option<Rational> {
         // The root has at most one bit more than this quotient, so it is found within 1/4.
         let bits = n.bits() / index as u64 + 3;
         let near = signed_root(&Dyadic::new(n.clone(), 0), index, bits);
-        let nearest: BigInt = (near.in_units(-1) + 1) >> 1;
+        let nearest = near.nearest_integer();
         (nearest.abs().power(index) == n.abs()).then_some(nearest)
     };
     let denominator = whole_root(x.denominator())?;

@@ -8,6 +8,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::convergents::convergents;
 use super::descartes::{self, Span};
 use crate::evaluate::Evaluator;
 use crate::number::{Dyadic, Rational, Ring, Wide};
@@ -88,7 +89,7 @@ impl Head {
         }
         let whole = Dyadic::from(rough).to_rational().in_steps(&1.into());
         let mut candidates = vec![whole.into()];
-        candidates.extend(convergents(&mean));
+        candidates.extend(short_convergents(&mean));
         candidates.push(mean);
         candidates.retain(|candidate| is_near(candidate.to_wide(), rough));
         candidates.dedup();
@@ -146,28 +147,11 @@ fn is_near(a: Wide, b: Wide) -> bool {
     (a - b).abs() * 8.0 < b.abs()
 }
 
-/// Returns the short convergents of the continued fraction of `x`.
-fn convergents(x: &Rational) -> Vec<Rational> {
-    let mut found = Vec::new();
-    let mut numerators = [BigInt::zero(), BigInt::one()];
-    let mut denominators = [BigInt::one(), BigInt::zero()];
-    let mut rest = x.clone();
-    loop {
-        let digit = rest.whole_steps(&1.into());
-        for pair in [&mut numerators, &mut denominators] {
-            pair[0] += &digit * &pair[1];
-            pair.swap(0, 1);
-        }
-        rest = &rest - &digit.into();
-        if rest.is_zero() || denominators[1].bits() > LONGEST_DENOMINATOR {
-            return found;
-        }
-        found.push(Rational::new(
-            numerators[1].clone(),
-            denominators[1].clone(),
-        ));
-        rest = rest.reciprocal();
-    }
+/// Returns the short convergents of the continued fraction of `x`, other than `x` itself.
+fn short_convergents(x: &Rational) -> impl Iterator<Item = Rational> {
+    convergents(x)
+        .take_while(|c| !c.remainder.is_zero() && c.denominator.bits() <= LONGEST_DENOMINATOR)
+        .map(Rational::from)
 }
 
 /// Returns the primitive positive multiple of p((a + y)/b), for a centre a/b that is not 0.
