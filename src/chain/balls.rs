@@ -103,7 +103,19 @@ impl Ball {
     }
 }
 
-fn minus_remainder(dividend: &[Ball], divisor: &[Ball]) -> Vec<Ball> {
+/// Returns which powers can occur in a multiple of `factor` that has at most `length` coefficients.
+/// Near the end of the chain, the gaps of a sparse gcd show in its multiples. There the terms of a
+/// division cancel exactly, which no enclosure could prove.
+fn powers_of_multiples(factor: &RealPoly, length: usize) -> Vec<bool> {
+    let cofactor_length = length - factor.degree();
+    let mut can_occur = vec![false; length];
+    for power in factor.powers() {
+        can_occur[power..][..cofactor_length].fill(true);
+    }
+    can_occur
+}
+
+fn minus_remainder(dividend: &[Ball], divisor: &[Ball], gcd: &RealPoly) -> Vec<Ball> {
     let degree = divisor.len() - 1;
     let mut quotient = vec![Ball::default(); dividend.len() - degree];
     let deficit = |quotient: &[Ball], power: usize| {
@@ -116,8 +128,13 @@ fn minus_remainder(dividend: &[Ball], divisor: &[Ball]) -> Vec<Ball> {
         quotient[power] = deficit(&quotient, power + degree).minus_quotient(&divisor[degree]);
     }
     let work = 2 * degree as u64 * (divisor[degree].digits.bits() / 64 + 12).pow(2);
+    let can_occur = powers_of_multiples(gcd, degree);
     let mut remainder = task::map((0..degree).collect(), work, |power| {
-        deficit(&quotient, power)
+        if can_occur[power] {
+            deficit(&quotient, power)
+        } else {
+            Ball::default()
+        }
     });
     while remainder.last().is_some_and(|c| c.radius.is_zero()) {
         remainder.pop();
@@ -142,11 +159,11 @@ pub enum Lost {
     Doubt(usize),
 }
 
-/// Returns the members after two whose gcd has the degree `last_degree`, from this many bits of
-/// those. `report` is told the degree that has been reached.
+/// Returns the members after two that have this gcd, from this many bits of those. `report` is told
+/// the degree that has been reached.
 pub fn members_after(
     [a, b]: [&RealPoly; 2],
-    last_degree: usize,
+    gcd: &RealPoly,
     bits: u64,
     report: impl Fn(usize),
 ) -> Result<Vec<Rounded>, Lost> {
@@ -157,9 +174,9 @@ pub fn members_after(
         rounded.coefficients().iter().map(ball).collect::<Vec<_>>()
     });
     let mut members = Vec::new();
-    while divisor.len() > last_degree + 1 {
+    while divisor.len() > gcd.degree() + 1 {
         report(divisor.len() - 1);
-        let next = minus_remainder(&dividend, &divisor);
+        let next = minus_remainder(&dividend, &divisor, gcd);
         let accuracy = next.iter().map(Ball::accuracy).min().unwrap_or(0);
         if accuracy < LEAST_BITS as i64 + 2 {
             let is_sudden =

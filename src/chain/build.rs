@@ -191,7 +191,7 @@ impl Chain {
         loop {
             let report =
                 |reached| task::report("building the chain", whole_degree - reached, whole_degree);
-            let lost = match balls::members_after([a, b], gcd.degree(), bits, report) {
+            let lost = match balls::members_after([a, b], &gcd, bits, report) {
                 Ok(members) => {
                     for body in Body::enclosed(remainders.bodies.clone(), members, gcd) {
                         self.push(body, Scale::Enclosed);
