@@ -1,9 +1,9 @@
 //! Splitting the line of a single parameter by the number of roots.
 
 use super::counter::{Counter, Symbolic, can_bound};
+use super::factored::Factored;
 use super::limits::{TooHard, check_limits};
 use super::principal::Distinct;
-use super::repeated::Factored;
 use crate::number::Rational;
 use crate::polynomial::{Family, RealPoly};
 use crate::real::{Cells, Interval, Real};

@@ -10,13 +10,13 @@ mod conditions;
 mod counter;
 mod decision_tree;
 mod factor;
+mod factored;
 mod interpolation;
 mod limits;
 mod line;
 mod occurrence;
 mod pair_sequence;
 mod principal;
-mod repeated;
 
 pub use chain::SymbolicChain;
 pub use conditions::{Case, Cases};
