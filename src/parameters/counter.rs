@@ -73,7 +73,10 @@ impl Counter {
             .map(|c| self.value.sign_of(c) * missing);
         let signs: Vec<Sign> = std::iter::once(lead).chain(others).collect();
         let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
-        self.sign(&sequence.principal[last]);
+        // The later ones are 0 here, but perhaps nowhere else nearby.
+        for principal in &sequence.principal[last..] {
+            self.sign(principal);
+        }
         let gcd = if last == p.degree() {
             Poly::one()
         } else {
