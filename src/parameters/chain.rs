@@ -179,11 +179,14 @@ impl SymbolicChain {
     /// Returns each member with values put in, or `None` where it is then zero or undefined.
     #[cfg(feature = "app")]
     pub(crate) fn specialised(&self, values: &Values, form: Form) -> Vec<Option<Polynomial>> {
+        use crate::polynomial::TypedFactors;
+
         let bound = |numerator: Poly<MultiPoly>| {
             let family = Family {
                 variable: self.variable.clone(),
                 parameters: self.letters.clone(),
                 numerator,
+                factors: TypedFactors::default(),
                 denominator: 1.into(),
                 excluded: Poly::one(),
                 constants: self.constants.clone(),

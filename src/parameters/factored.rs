@@ -1,7 +1,9 @@
-//! Factors of a family that are repeated at every value of its parameter.
+//! The factors of a family in one parameter: those that were typed, and those that repeat at every
+//! value.
 //!
-//! Subresultants of f²g are far longer than those of fg and f, which say as much. The factors are
-//! guessed from those at some values, and proved by multiplying them out.
+//! Subresultants of a product are far longer than those of its factors and their pairs, which say as
+//! much. Repeated factors are guessed from those at some values. All factors are proved by
+//! multiplying them out.
 
 use std::collections::BTreeMap;
 
@@ -15,34 +17,60 @@ use crate::task;
 /// The values start here, far from those at which the roots of a typed family tend to meet.
 const FIRST_VALUE: i64 = 1009;
 
-/// `Factored` is a family as a product of powers, times a polynomial in the parameter alone. None of
-/// the factors is 0 throughout at any value.
-pub struct Factored {
-    /// This has each factor once.
-    pub each_once: Symbolic,
-    pub factors: Vec<Factor<Symbolic>>,
-}
+/// Each pair of factors has a sequence of its own, so many small factors are quicker as one.
+const MOST_TYPED_FACTORS: usize = 10;
 
 /// `Sample` holds the product of the factors of each multiplicity, at one value.
 type Sample = BTreeMap<usize, Poly<Constant>>;
 
-impl Factored {
-    /// Returns `None` if no factor is repeated, or if a value that was tried is a special one.
-    pub fn of(p: &Symbolic) -> Option<Self> {
-        let factors = guess(p)?;
-        let mut each_once = Symbolic::one();
-        let mut whole = Symbolic::one();
-        for factor in &factors {
-            each_once = each_once.product(&factor.polynomial);
-            for _ in 0..factor.multiplicity {
-                task::checkpoint();
-                whole = whole.product(&factor.polynomial);
-            }
-        }
-        let is_multiple =
-            p.map(|c| c.times(whole.leading())) == whole.map(|c| c.times(p.leading()));
-        is_multiple.then_some(Self { each_once, factors })
+/// Returns powers whose product is `p`, apart from a polynomial in the parameter alone.
+pub fn factors(p: &Symbolic, mut typed: Vec<Factor<Symbolic>>) -> Vec<Factor<Symbolic>> {
+    if typed.len() > MOST_TYPED_FACTORS || !is_product(p, &typed) {
+        return by_multiplicity(p);
     }
+    // A critical value keeps the polynomial that first gave it, and low degrees give short ones.
+    typed.sort_by_key(|factor| factor.polynomial.degree());
+    let mut factors = Vec::new();
+    for outer in typed {
+        for mut inner in by_multiplicity(&without_content(outer.polynomial)) {
+            inner.multiplicity *= outer.multiplicity;
+            factors.push(inner);
+        }
+    }
+    factors
+}
+
+/// Returns `p` as its only factor if nothing is repeated, or if a value that was tried is special.
+fn by_multiplicity(p: &Symbolic) -> Vec<Factor<Symbolic>> {
+    match guess(p) {
+        Some(factors) if is_product(p, &factors) => factors,
+        _ => vec![Factor {
+            polynomial: p.clone(),
+            multiplicity: 1,
+        }],
+    }
+}
+
+/// Tests whether a non-zero `p` is the product of these powers and a function of the parameter.
+fn is_product(p: &Symbolic, factors: &[Factor<Symbolic>]) -> bool {
+    let mut degree = 0;
+    for factor in factors {
+        if factor.polynomial.degree() == 0 {
+            return false;
+        }
+        degree += factor.polynomial.degree() * factor.multiplicity;
+    }
+    if p.is_zero() || degree != p.degree() {
+        return false;
+    }
+    let mut whole = Symbolic::one();
+    for factor in factors {
+        for _ in 0..factor.multiplicity {
+            task::checkpoint();
+            whole = whole.product(&factor.polynomial);
+        }
+    }
+    p.map(|c| c.times(whole.leading())) == whole.map(|c| c.times(p.leading()))
 }
 
 /// A factor that is scaled to lead as `p` does has no higher degree in the parameter than `p` has.
@@ -107,26 +135,42 @@ mod tests {
 
     fn symbolic(text: &str) -> Symbolic {
         let family = read(text, &Options::default()).unwrap().family;
-        let letter = family.free()[0];
-        family.numerator.map(|c| family.constants.dense(c, letter))
+        family.symbolic(&family.numerator)
+    }
+
+    /// Returns the degree and the multiplicity of each factor.
+    fn shapes(factors: &[Factor<Symbolic>]) -> Vec<[usize; 2]> {
+        let shape = |factor: &Factor<Symbolic>| [factor.polynomial.degree(), factor.multiplicity];
+        factors.iter().map(shape).collect()
     }
 
     #[test]
     fn repeated_factors_are_found_with_their_multiplicities() {
         let p = symbolic("(a - 1)x^2 (a x^2 - sqrt(2))^3 (x + a^2)^2 (x - 7)");
-        let factored = Factored::of(&p).unwrap();
-        let shape = |factor: &Factor<Symbolic>| [factor.polynomial.degree(), factor.multiplicity];
-        let shapes: Vec<_> = factored.factors.iter().map(shape).collect();
-        assert_eq!(shapes, [[1, 1], [2, 2], [2, 3]]);
-        assert_eq!(factored.each_once.degree(), 5);
+        assert_eq!(shapes(&factors(&p, Vec::new())), [[1, 1], [2, 2], [2, 3]]);
     }
 
     #[test]
     fn factors_that_repeat_only_at_a_value_that_is_tried_are_not_taken() {
         for value in FIRST_VALUE..FIRST_VALUE + 3 {
-            assert!(Factored::of(&symbolic(&format!("x^2 - a + {value}"))).is_none());
+            let plain = symbolic(&format!("x^2 - a + {value}"));
+            assert_eq!(shapes(&by_multiplicity(&plain)), [[2, 1]]);
             let with_square = symbolic(&format!("(x^2 - a + {value})(x - a)^2"));
-            assert!(Factored::of(&with_square).is_none());
+            assert_eq!(shapes(&by_multiplicity(&with_square)), [[4, 1]]);
         }
+    }
+
+    #[test]
+    fn typed_factors_are_taken_only_if_they_multiply_out() {
+        let p = symbolic("(x^2 - a)(x^2 + 2a x + a^2)");
+        let typed = |texts: [&str; 2]| {
+            let once = |text| Factor {
+                polynomial: symbolic(text),
+                multiplicity: 1,
+            };
+            shapes(&factors(&p, texts.map(once).into()))
+        };
+        assert_eq!(typed(["x - 1", "x^3 + a"]), [[2, 1], [1, 2]]);
+        assert_eq!(typed(["(x + a)^2", "2x^2 - 2a"]), [[1, 2], [2, 1]]);
     }
 }

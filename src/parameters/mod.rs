@@ -17,6 +17,7 @@ mod line;
 mod occurrence;
 mod pair_sequence;
 mod principal;
+mod tally;
 
 pub use chain::SymbolicChain;
 pub use conditions::{Case, Cases};

@@ -156,6 +156,12 @@ fn one_parameter_splits_its_line() {
         pieces("a(x - 1)"),
         "(−∞, 0) (1); [0, 0] Everywhere; (0, ∞) (1)"
     );
+    // The factors meet at 0, which is the simplest value at which the first has roots.
+    assert_eq!(
+        pieces("(x^2 + x + a^2 - 2)(x - 1)"),
+        "(−∞, −3/2) (1); [−3/2, −3/2] (2); (−3/2, 0) (3); [0, 0] (2); (0, 3/2) (3); \
+         [3/2, 3/2] (2); (3/2, ∞) (1)"
+    );
     // The root is triple at 0.
     assert_eq!(pieces("x^3 + a"), "(−∞, 0) (1); [0, 0] (1); (0, ∞) (1)");
     assert_eq!(
@@ -170,6 +176,46 @@ fn one_parameter_splits_its_line() {
         "(−∞, ≈1.889881575) (1); [≈1.889881575, ≈1.889881575] (2); (≈1.889881575, ∞) (3)";
     assert_eq!(pieces("x^3 - ax + 1"), irrational);
     assert!(pieces("(a^2 - 2)x^2 + x").contains("[≈1.414213562, ≈1.414213562] (1)"));
+}
+
+/// Returns a product whose factors often share roots, at some values or at all of them.
+fn random_product(rng: &mut Rng) -> String {
+    let numbers = ["0", "1", "-1", "2", "a", "-a", "2a", "a^2 - 1", "a^2 - 2"];
+    let mut factors: Vec<String> = Vec::new();
+    for _ in 0..rng.usize(2..5) {
+        let [b, c] = [(); 2].map(|()| numbers[rng.usize(..numbers.len())]);
+        factors.push(match rng.u8(..7) {
+            0 if !factors.is_empty() => factors[0].clone(),
+            1 => format!("(x + {c})^2"),
+            2 => format!("(({b})x^2 + x + {c})"),
+            3 | 4 => format!("(x + {c})"),
+            _ => format!("(x^2 + ({b})x + {c})"),
+        });
+    }
+    let ending = ["", "", " = 0", " / (x^2 - a)"][rng.usize(..4)];
+    format!("(a - 3){}{ending}", factors.concat())
+}
+
+#[test]
+fn counting_by_typed_factors_gives_the_pieces_of_the_whole() {
+    for_seeds(150, |rng| {
+        let text = random_product(rng);
+        let typed = family(&text);
+        assert!(typed.factors.0.len() >= 2, "{text}");
+        let mut whole = typed.clone();
+        whole.factors.0.clear();
+        let within = ["(-inf, inf)", "(0, 1]", "[-1, inf)"][rng.usize(..3)];
+        let interval = within.parse().unwrap();
+        assert_eq!(typed.pieces(&interval), whole.pieces(&interval), "{text}");
+        let region = ["Re < 0", "|z| <= 1", "|z| < 2 and Re >= 0"][rng.usize(..3)];
+        let region = region.parse().unwrap();
+        assert_eq!(typed.pieces_in(&region), whole.pieces_in(&region), "{text}");
+    });
+}
+
+#[test]
+fn a_family_equals_itself_multiplied_out() {
+    assert_eq!(family("(x - a)(x + a)"), family("x^2 - a^2"));
 }
 
 #[test]

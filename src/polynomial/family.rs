@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{Constant, Constants, IntPoly, MultiPoly, Poly, Polynomial, RealPoly};
+use super::{Constant, Constants, IntPoly, MultiPoly, Poly, Polynomial, RealPoly, TypedFactors};
 use crate::number::{Rational, Ring};
 
 /// `Name` is a Latin or Greek letter, perhaps with a subscript of letters and digits after an
@@ -58,6 +58,8 @@ pub struct Family {
     /// The parameters are in alphabetical order. Some may no longer occur.
     pub(crate) parameters: Vec<Name>,
     pub(crate) numerator: Poly<MultiPoly>,
+    /// These are factors of the numerator.
+    pub(crate) factors: TypedFactors,
     /// The denominator is positive.
     pub(crate) denominator: BigInt,
     /// Where this is 0, something was divided by 0. No such point is a root.
@@ -81,6 +83,12 @@ fn highest_power(p: &Poly<MultiPoly>, letter: usize) -> usize {
         .map(|c| c.degree_in(letter))
         .max()
         .unwrap_or(0)
+}
+
+/// Returns `p` with a value for one letter, times the power of its denominator that keeps it whole.
+fn substituted(p: &Poly<MultiPoly>, letter: usize, value: &Rational) -> Poly<MultiPoly> {
+    let degree = highest_power(p, letter);
+    p.map(|c| c.substitute(letter, value, degree))
 }
 
 impl Family {
@@ -146,11 +154,13 @@ impl Family {
                     family.constants.0.insert(index, value.clone());
                     continue;
                 };
-                let degree = highest_power(&family.excluded, index);
-                family.excluded = family.excluded.map(|c| c.substitute(index, value, degree));
                 let degree = highest_power(&family.numerator, index);
-                family.numerator = family.numerator.map(|c| c.substitute(index, value, degree));
                 family.denominator *= value.denominator().power(degree);
+                family.numerator = substituted(&family.numerator, index, value);
+                family.excluded = substituted(&family.excluded, index, value);
+                for factor in &mut family.factors.0 {
+                    factor.polynomial = substituted(&factor.polynomial, index, value);
+                }
             }
         }
         family

@@ -19,6 +19,7 @@ pub mod shift;
 mod square_free;
 mod stride;
 mod subresultant;
+mod typed_factors;
 
 pub use characteristic::characteristic;
 pub use constant::Constant;
@@ -34,6 +35,7 @@ pub use rounded::Rounded;
 pub use scaled::Polynomial;
 pub use square_free::{Factor, square_free_factors};
 pub use subresultant::{Division, Subresultants};
+pub use typed_factors::TypedFactors;
 
 #[cfg(test)]
 mod tests;

@@ -6,16 +6,15 @@ use super::modular::Prime;
 use super::{IntPoly, Poly};
 use crate::number::{Ring, balanced};
 
-/// `Factor` is a square-free polynomial whose roots all have one multiplicity in the polynomial
-/// that it came from.
-#[derive(Debug, PartialEq)]
+/// `Factor` is a polynomial, and the power to which it divides the polynomial that it came from.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Factor<P> {
     pub polynomial: P,
     pub multiplicity: usize,
 }
 
 impl<P> Factor<P> {
-    fn as_ref(&self) -> Factor<&P> {
+    pub fn as_ref(&self) -> Factor<&P> {
         Factor {
             polynomial: &self.polynomial,
             multiplicity: self.multiplicity,
@@ -30,8 +29,8 @@ impl<P> Factor<P> {
     }
 }
 
-/// Returns coprime, non-constant factors whose powers multiply to `p`, up to a constant. A root at
-/// 0 comes as the factor x, so no other factor vanishes there.
+/// Returns coprime, square-free, non-constant factors whose powers multiply to `p`, up to a
+/// constant. A root at 0 comes as the factor x, so no other factor vanishes there.
 pub fn square_free_factors(p: &IntPoly) -> Vec<Factor<IntPoly>> {
     apart_from_zero(p, from_images)
 }

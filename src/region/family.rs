@@ -166,12 +166,7 @@ impl Family {
         }]);
         let mut traces = Traces::default();
         let line = self.split_line(|counter, p| distinct_in(counter, &mut traces, p, &beyond))?;
-        let letter = self
-            .free()
-            .first()
-            .copied()
-            .unwrap_or(self.parameters.len());
-        let p = self.numerator.map(|c| self.constants.dense(c, letter));
+        let p = self.symbolic(&self.numerator);
         let mut is_stable = Vec::new();
         for (cell, tally) in line.tallies.iter().enumerate() {
             // The line is cut wherever the degree drops, so one sample speaks for its cell.

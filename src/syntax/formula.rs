@@ -16,8 +16,8 @@ use super::tree::{parse, variable};
 use super::value::{self, Context, Meaning};
 use super::whole::NamedTree;
 use crate::number::Relation;
-use crate::polynomial::{Family, MultiPoly, Name, Values};
-use crate::statement::{Logic, Ratio, Statement};
+use crate::polynomial::{Factor, Family, MultiPoly, Name, TypedFactors, Values};
+use crate::statement::{Logic, Power, Ratio, Statement};
 
 /// What is known of a formula once its surroundings are off.
 struct Formula<'a> {
@@ -231,7 +231,12 @@ impl Formula<'_> {
         whole: Span,
     ) -> Reading {
         let x = letters.variable_index();
-        let Ratio { above, below } = meaning.comparisons.remove(0).difference;
+        let comparison = meaning.comparisons.remove(0);
+        let factors = match comparison.product {
+            Some(product) => product.factors,
+            None => meaning.factors,
+        };
+        let Ratio { above, below } = comparison.difference;
         let denominator = below.content();
         let constants = meaning.constants;
         let mut numerator = above.collect_in(x);
@@ -253,6 +258,7 @@ impl Formula<'_> {
             places: letters.places,
             family: Family {
                 numerator,
+                factors: numerator_factors(factors, x),
                 constants,
                 denominator,
                 excluded: meaning.excluded.collect_in(x),
@@ -261,4 +267,20 @@ impl Formula<'_> {
             },
         }
     }
+}
+
+/// Returns what the typed factors of a quotient put above its line, in letter `x`.
+fn numerator_factors(factors: Vec<Power<Ratio<MultiPoly>>>, x: usize) -> TypedFactors {
+    let mut kept = Vec::new();
+    for Power { base, exponent } in factors {
+        let side = if exponent > 0 { base.above } else { base.below };
+        let polynomial = side.collect_in(x);
+        if exponent != 0 && polynomial.degree() > 0 {
+            kept.push(Factor {
+                polynomial,
+                multiplicity: exponent.unsigned_abs() as usize,
+            });
+        }
+    }
+    TypedFactors(kept)
 }

@@ -1,7 +1,7 @@
 //! What a walk over the tree is given, and what it finds.
 
 use crate::polynomial::{Constant, Constants, MultiPoly, Name};
-use crate::statement::{Comparison, Logic, Ratio};
+use crate::statement::{Comparison, Logic, Power, Ratio};
 use crate::syntax::options::Order;
 use crate::syntax::record::Choice;
 
@@ -17,6 +17,10 @@ pub struct Context<'a> {
 impl Context<'_> {
     pub fn variable(self) -> usize {
         self.letters.len() - 1
+    }
+
+    pub fn has_parameters(self) -> bool {
+        self.letters.len() > 1
     }
 }
 
@@ -35,6 +39,8 @@ pub struct Meaning {
     /// This is `None` for an expression alone.
     pub logic: Option<Logic>,
     pub comparisons: Vec<Comparison>,
+    /// An expression alone has these factors, if it has parameters and was typed as a product.
+    pub factors: Vec<Power<Ratio<MultiPoly>>>,
     pub absolutes: Vec<Ratio<MultiPoly>>,
     pub excluded: MultiPoly,
     /// The divisors that the sides of the comparisons no longer show.

@@ -1,14 +1,17 @@
-//! The factors of a comparison's side as they were typed, which multiplying out would lose.
+//! The factors of a family or of a comparison's side as they were typed, which multiplying out
+//! would lose.
 
 use num_traits::ToPrimitive;
 
 use super::claims::Compared;
 use super::expand::Value;
+use super::meaning::Context;
 use super::operand::Operand;
 use super::quotient::Quotient;
 use crate::notation::vocabulary::Function;
 use crate::number::Rational;
-use crate::statement::{Power, Product, Side};
+use crate::polynomial::MultiPoly;
+use crate::statement::{Power, Product, Ratio, Side};
 use crate::syntax::limits;
 use crate::syntax::tree::node::{Operation, Tree};
 
@@ -34,9 +37,10 @@ fn is_comparison(operation: Operation) -> bool {
 }
 
 impl Products {
-    /// Returns `None` for a tree that compares nothing, so that a polynomial pays nothing.
-    pub fn for_tree(tree: &Tree) -> Option<Self> {
-        tree.operations().any(is_comparison).then(|| Self {
+    /// Returns `None` for a tree with no comparison or parameter, so that a polynomial pays nothing.
+    pub fn for_tree(tree: &Tree, context: Context) -> Option<Self> {
+        let is_needed = context.has_parameters() || tree.operations().any(is_comparison);
+        is_needed.then(|| Self {
             waiting: Vec::new(),
             sides: [None, None],
         })
@@ -72,15 +76,24 @@ impl Products {
         } else {
             return None;
         };
-        let factors = factors.into_iter().map(|factor| Power {
-            base: factor.base.into_ratio(),
-            exponent: factor.exponent,
-        });
         Some(Product {
             side,
-            factors: factors.collect(),
+            factors: as_ratios(factors),
         })
     }
+
+    /// Returns the factors of the whole tree, once it has been walked.
+    pub fn of_whole(mut self) -> Vec<Power<Ratio<MultiPoly>>> {
+        as_ratios(self.waiting.pop().flatten().unwrap_or_default())
+    }
+}
+
+fn as_ratios(factors: Factors) -> Vec<Power<Ratio<MultiPoly>>> {
+    let as_ratio = |factor: Power<Quotient>| Power {
+        base: factor.base.into_ratio(),
+        exponent: factor.exponent,
+    };
+    factors.into_iter().map(as_ratio).collect()
 }
 
 /// Returns the factors of a node, given the entries of its operands.

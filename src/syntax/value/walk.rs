@@ -15,7 +15,7 @@ use crate::notation::vocabulary::Function;
 use crate::number::{Relation, Ring, Sign};
 use crate::polynomial::MultiPoly;
 use crate::polynomial::constant::Transcendental;
-use crate::statement::{Comparison, Logic};
+use crate::statement::{Comparison, Logic, Power, Ratio};
 use crate::syntax::error::{Cause, ParseError};
 use crate::syntax::options::Order;
 use crate::syntax::record::Choice;
@@ -53,6 +53,7 @@ pub fn evaluate(tree: &Tree, context: Context) -> Result<Meaning, ParseError> {
             .into_iter()
             .map(comparison)
             .collect(),
+        factors: walk.factors,
         absolutes: walk
             .absolutes
             .into_iter()
@@ -88,6 +89,7 @@ struct Walk<'a> {
     context: Context<'a>,
     arithmetic: Arithmetic,
     claims: Claims,
+    factors: Vec<Power<Ratio<MultiPoly>>>,
     absolutes: Vec<Quotient>,
     origin: Origin,
     choices: Vec<Choice>,
@@ -102,6 +104,7 @@ impl<'a> Walk<'a> {
             context,
             arithmetic,
             claims: Claims::default(),
+            factors: Vec::new(),
             absolutes: Vec::new(),
             origin: Origin::Formula,
             choices: Vec::new(),
@@ -111,7 +114,7 @@ impl<'a> Walk<'a> {
 
     fn run(&mut self, tree: &Tree) -> Result<Option<Logic>, ParseError> {
         let poles_calls = outermost_poles_calls(tree);
-        let mut products = Products::for_tree(tree);
+        let mut products = Products::for_tree(tree, self.context);
         let whole = tree.fold(|node, operands: Drain<Operand>| {
             if let Some(result) = self.shortcut(node, operands.as_slice()) {
                 if let Some(products) = &mut products {
@@ -136,6 +139,9 @@ impl<'a> Walk<'a> {
                 .logic(whole, &mut self.arithmetic)
                 .map(Some)
                 .map_err(blame);
+        }
+        if let Some(products) = products {
+            self.factors = products.of_whole();
         }
         let difference = whole.into_quotient().map_err(blame)?;
         let sides = [difference.clone(), Value::from(MultiPoly::default()).into()];
