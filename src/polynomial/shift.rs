@@ -5,6 +5,9 @@
 //! each column of lanes is on its own. A column is taken through many steps in one pass, with the
 //! row before at each step held in registers. Rows are grouped in tiles, and a tile is only as wide
 //! as its numbers are long at the time.
+//!
+//! Tiles are grouped in bands. Each band runs one round behind the band before it, from which it
+//! gets its feeds, so all the bands can work at once.
 
 use num_bigint::{BigInt, Sign};
 
@@ -23,6 +26,9 @@ const ROUND: usize = 5 * STEPS;
 /// rows in one round, so it never reaches past the next tile.
 const TILE_ROWS: usize = 64;
 
+/// A band has this many tiles, or fewer if it is the last. Tests reach several with a low degree.
+const BAND_TILES: usize = if cfg!(test) { 2 } else { 8 };
+
 const LANES: usize = 4;
 
 type Block = [i64; LANES];
@@ -37,6 +43,30 @@ struct Tile {
     blocks: Vec<Block>,
 }
 
+/// A `Pass` takes the tiles of one band through a round.
+struct Pass<'a> {
+    tiles: &'a mut [Tile],
+    feeds: &'a mut Vec<Feed>,
+}
+
+impl Pass<'_> {
+    fn work(&self) -> u64 {
+        let blocks: usize = self.tiles.iter().map(|tile| tile.blocks.len()).sum();
+        (blocks * ROUND) as u64
+    }
+
+    fn run(self) {
+        vectorised(
+            #[inline(always)]
+            || {
+                for tile in self.tiles {
+                    tile.advance(self.feeds);
+                }
+            },
+        );
+    }
+}
+
 /// Returns the lowest `wanted` coefficients of p(x + 1), exactly.
 pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
     let rows = wanted.min(p.coefficients().len());
@@ -47,20 +77,26 @@ pub fn shift_by_one(p: &IntPoly, wanted: usize) -> IntPoly {
             blocks: Vec::new(),
         })
         .collect();
-    let mut feeds = Vec::new();
+    let mut feeds = vec![Vec::new(); tiles.len().div_ceil(BAND_TILES).max(1)];
     // The highest batch is the short one, and zeros before its first coefficient change nothing.
-    for (round, batch) in p.coefficients().chunks(ROUND).rev().enumerate() {
-        task::checkpoint();
-        feed_with(batch, &mut feeds);
-        let reached = ((round + 1) * ROUND).div_ceil(TILE_ROWS);
-        vectorised(
-            #[inline(always)]
-            || {
-                for tile in tiles.iter_mut().take(reached) {
-                    tile.advance(&mut feeds);
-                }
-            },
-        );
+    let mut batches = p.coefficients().chunks(ROUND).rev();
+    let rounds = batches.len();
+    for wave in 0..rounds + feeds.len() - 1 {
+        feeds.rotate_right(1);
+        if let Some(batch) = batches.next() {
+            feed_with(batch, &mut feeds[0]);
+        }
+        let mut passes = Vec::new();
+        for (band, (tiles, feeds)) in tiles.chunks_mut(BAND_TILES).zip(&mut feeds).enumerate() {
+            if (band..band + rounds).contains(&wave) {
+                let reached = ((wave - band + 1) * ROUND).div_ceil(TILE_ROWS);
+                let count = tiles.len().min(reached.saturating_sub(band * BAND_TILES));
+                let tiles = &mut tiles[..count];
+                passes.push(Pass { tiles, feeds });
+            }
+        }
+        let work = passes.iter().map(Pass::work).sum();
+        task::map(passes, work, Pass::run);
     }
     tiles
         .iter()

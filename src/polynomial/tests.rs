@@ -73,7 +73,7 @@ fn a_quotient_may_be_far_longer_than_the_dividend() {
 fn the_shift_agrees_with_horners_rule() {
     for_seeds(40, |rng| {
         vector::PORTABLE.set(rng.bool());
-        let p = varied(rng, 220);
+        let p = varied(rng, 300);
         let step = |sum: IntPoly, c: &BigInt| {
             plain_product(&sum, &whole(&poly("x + 1"))).minus(&IntPoly::new(vec![-c]))
         };
@@ -82,7 +82,7 @@ fn the_shift_agrees_with_horners_rule() {
             .iter()
             .rev()
             .fold(IntPoly::new(Vec::new()), step);
-        let wanted = rng.usize(1..260);
+        let wanted = rng.usize(1..360);
         assert_eq!(
             shift::shift_by_one(&p, wanted),
             expected
