@@ -72,21 +72,25 @@ impl TextFile {
         }
         let (encoding, mark_length) =
             Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_encoding(&bytes), 0));
-        let (mark, body) = bytes.split_at(mark_length);
         let mut file = Self {
             encoding,
-            byte_order_mark: mark.to_vec(),
+            byte_order_mark: bytes.drain(..mark_length).collect(),
             ..Self::from("")
         };
-        match encoding.decode_without_bom_handling_and_without_replacement(body) {
-            Some(text) => file.text = text.into_owned(),
-            None if encoding == UTF_8 => file.decode_mixed(body),
-            None => {
-                return Err(io::Error::other(format!(
-                    "it starts as {} text, but is damaged",
-                    encoding.name()
-                )));
+        if encoding == UTF_8 {
+            match String::from_utf8(bytes) {
+                Ok(text) => file.text = text,
+                Err(error) => file.decode_mixed(error.as_bytes()),
             }
+        } else if let Some(text) =
+            encoding.decode_without_bom_handling_and_without_replacement(&bytes)
+        {
+            file.text = text.into_owned();
+        } else {
+            return Err(io::Error::other(format!(
+                "it starts as {} text, but is damaged",
+                encoding.name()
+            )));
         }
         let length = file.text.trim_end_matches(CTRL_Z).len();
         file.ending = file.text.split_off(length);

@@ -94,14 +94,31 @@ fn keep(number: &BigUint, digits: &str) {
 }
 
 fn read_word(digits: &[u8]) -> Option<u64> {
+    let (first, eights) = digits.as_rchunks();
     let mut word = 0;
-    for byte in digits {
+    for byte in first {
         if !byte.is_ascii_digit() {
             return None;
         }
         word = 10 * word + u64::from(byte - b'0');
     }
+    for &eight in eights {
+        word = 100_000_000 * word + read_eight(eight)?;
+    }
     Some(word)
+}
+
+/// Reads eight digits at once, by joining neighbours into pairs, fours and then the whole.
+fn read_eight(digits: [u8; 8]) -> Option<u64> {
+    let in_each_byte = |byte: u8| u64::from_le_bytes([byte; 8]);
+    let ones = u64::from_le_bytes(digits) ^ in_each_byte(b'0');
+    // A digit has become a byte below 10, which stays below 16 when 6 is added.
+    if (ones | ones.wrapping_add(in_each_byte(6))) & in_each_byte(0xf0) != 0 {
+        return None;
+    }
+    let pairs = (10 * ones + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (100 * pairs + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    Some((10_000 * fours + (fours >> 32)) & 0xffff_ffff)
 }
 
 fn read_by_words(digits: &[u8]) -> Option<UBig> {
@@ -142,6 +159,21 @@ fn read_in_parts(digits: &[u8], powers_of_five: &mut Vec<UBig>) -> Option<UBig> 
 mod tests {
     use super::*;
     use crate::testing::for_seeds;
+
+    #[test]
+    fn any_byte_but_a_digit_is_refused_at_any_place() {
+        for place in 0..WORD_DIGITS {
+            for byte in 0..=u8::MAX {
+                let mut digits = [b'9'; WORD_DIGITS];
+                digits[place] = byte;
+                let wanted = byte.is_ascii_digit().then(|| {
+                    let text = std::str::from_utf8(&digits).unwrap();
+                    text.parse().unwrap()
+                });
+                assert_eq!(read_word(&digits), wanted);
+            }
+        }
+    }
 
     #[test]
     fn numerals_of_any_length_agree_with_num_bigint() {
