@@ -156,3 +156,13 @@ fn members_over_constants_are_enclosed_and_right() {
         assert_like_exact(&p, &["sqrt(2)", "0", "-7/5"]);
     });
 }
+
+#[test]
+fn members_with_a_sparse_common_factor_are_enclosed_and_right() {
+    for_seeds(4, |rng| {
+        let repeated = format!("(x^{} - 3x^2 + 7)^2", rng.usize(5..10));
+        let repeated = testing::whole(&poly(&repeated));
+        let p = from_integers(testing::dense(rng, 30, 300).times(&repeated));
+        assert_like_exact(&p, &["0", "7/5", "-sqrt(2)"]);
+    });
+}
