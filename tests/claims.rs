@@ -378,3 +378,33 @@ fn descartes_rule_lists_the_true_count_on_each_side() {
         );
     }
 }
+
+#[test]
+fn a_long_common_factor_changes_no_root() {
+    let described = |text: &str| -> Vec<Vec<Value>> {
+        let fields = ["decimal", "exact", "closed_form", "multiplicity"];
+        let found = answer(&["roots", text]);
+        let roots = found["roots"].as_array().unwrap().iter();
+        roots
+            .map(|root| fields.map(|field| root[field].clone()).into())
+            .collect()
+    };
+    for mut rng in seeds(30) {
+        let factors = [
+            "x",
+            "(3x - 2)",
+            "(x + 5)^2",
+            "(x^2 - 123456789012345678901)",
+            "(x^2 - x - 1)^2",
+            "(x^3 - 7x + 7)",
+        ];
+        let mut plain = rng.choose_multiple(factors, 3);
+        plain.truncate(rng.usize(1..4));
+        let plain = plain.concat();
+        let long = format!("-(7^9000 + {}) / 11 * {plain}", rng.u8(..));
+        assert_eq!(described(&long), described(&format!("-{plain}")), "{plain}");
+        let written = |subcommand| answer(&[subcommand, &long])["polynomial"].clone();
+        assert_eq!(written("roots"), written("signs"), "{plain}");
+        assert_eq!(written("count"), written("signs"), "{plain}");
+    }
+}

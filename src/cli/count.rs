@@ -34,7 +34,7 @@ impl Command {
             self.within.place.as_slice(),
         )?;
         let place = input.place(&self.within)?;
-        let answer = CountAnswer::new(input.polynomial()?, input.root_kind(), place);
+        let answer = CountAnswer::new(input.unreduced()?, input.root_kind(), place);
         Ok(Output::of(&input.report(answer), flags))
     }
 }

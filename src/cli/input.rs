@@ -3,7 +3,7 @@
 use super::failure::Failure;
 use super::flags::{GlobalFlags, PlaceFlag};
 use super::source::{Source, SourceText};
-use crate::polynomial::Polynomial;
+use crate::polynomial::{Polynomial, Unreduced};
 use crate::report::answer::roots::RootsQuestion;
 use crate::report::answer::{Report, RootKind, Subject, meaningful_place};
 use crate::report::clearing::Clearing;
@@ -48,8 +48,13 @@ impl Input {
 
     /// Puts in the given values, and fails if a parameter has none.
     pub fn polynomial(&self) -> Result<Polynomial, Failure> {
+        self.unreduced().map(Unreduced::reduced)
+    }
+
+    /// Does what [`polynomial`](Self::polynomial) does, short of finding the content.
+    pub fn unreduced(&self) -> Result<Unreduced, Failure> {
         self.text
-            .parse_text(|_, options| self.reading.bind(&options.values))
+            .parse_text(|_, options| self.reading.bind_unreduced(&options.values))
     }
 
     /// Puts in the given values, and leaves any other parameters free.
@@ -60,7 +65,7 @@ impl Input {
 
     /// Asks for the real roots in a place, to the default number of digits.
     pub fn roots_question(&self, place: Place) -> Result<RootsQuestion, Failure> {
-        let mut question = RootsQuestion::new(self.polynomial()?, self.root_kind(), place);
+        let mut question = RootsQuestion::new(self.unreduced()?, self.root_kind(), place);
         question.period.clone_from(&self.text.period);
         Ok(question)
     }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::{Constant, Constants, IntPoly, MultiPoly, Poly, Polynomial, RealPoly, TypedFactors};
+use super::{
+    Constant, Constants, IntPoly, MultiPoly, Poly, Polynomial, RealPoly, TypedFactors, Unreduced,
+};
 use crate::number::{Rational, Ring};
 
 /// `Name` is a Latin or Greek letter, perhaps with a subscript of letters and digits after an
@@ -167,6 +169,10 @@ impl Family {
     }
 
     pub(crate) fn to_polynomial(&self) -> Result<Polynomial, Unbound> {
+        self.to_unreduced().map(Unreduced::reduced)
+    }
+
+    pub(crate) fn to_unreduced(&self) -> Result<Unreduced, Unbound> {
         let bound = |p: &Poly<MultiPoly>| {
             let coefficients = p.coefficients().iter();
             let numbers: Option<RealPoly> = if self.constants.0.is_empty() {
@@ -188,6 +194,6 @@ impl Family {
             numerator.without_roots_of(&excluded)
         };
         let scale = Constant::from(self.denominator.clone()).reciprocal();
-        Polynomial::scaled(&scale, integers, self.variable.clone()).ok_or(Unbound::Zero)
+        Unreduced::new(&scale, integers, self.variable.clone()).ok_or(Unbound::Zero)
     }
 }

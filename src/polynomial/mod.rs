@@ -20,6 +20,7 @@ mod square_free;
 mod stride;
 mod subresultant;
 mod typed_factors;
+mod unreduced;
 
 pub use characteristic::characteristic;
 pub use constant::Constant;
@@ -36,6 +37,7 @@ pub use scaled::Polynomial;
 pub use square_free::{Factor, square_free_factors};
 pub use subresultant::{Division, Subresultants};
 pub use typed_factors::TypedFactors;
+pub use unreduced::Unreduced;
 
 #[cfg(test)]
 mod tests;

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::{Constant, IntPoly, Name, Normalised, RealPoly};
-use crate::number::{Rational, Ring, Sign, integer};
+use super::{Constant, IntPoly, Name, RealPoly, Unreduced};
+use crate::number::{Rational, Ring, integer};
 
 /// `Polynomial` is a non-zero polynomial in one variable with exact real coefficients.
 ///
@@ -61,19 +61,7 @@ impl Polynomial {
 
     /// Returns scale · p, for a scale that is not 0, or `None` if p is zero.
     pub(crate) fn scaled(scale: &Constant, p: impl Into<RealPoly>, variable: Name) -> Option<Self> {
-        let mut p: RealPoly = p.into();
-        if p.is_zero() {
-            return None;
-        }
-        if scale.sign() == Sign::Negative {
-            p = p.negated();
-        }
-        let Normalised { content, part } = p.normalised();
-        Some(Self {
-            scale: &scale.abs() * &content,
-            body: part,
-            variable,
-        })
+        Some(Unreduced::new(scale, p.into(), variable)?.reduced())
     }
 
     /// Returns the highest power with a non-zero coefficient.

@@ -145,7 +145,11 @@ fn simple_roots(p: RealPoly, span: &Span) -> Vec<Real> {
         return powers::real_roots(&p, stride, span);
     }
     let head = centre::Head::of(&p);
-    let split = rational::split(Arc::unwrap_or_clone(p));
+    let mut split = rational::split(Arc::unwrap_or_clone(p));
+    // Only a short quadratic is solved by formula, and a content would make it look long.
+    if split.rest.degree() == 2 {
+        split.rest = split.rest.primitive().part;
+    }
     let irrational = centre::isolate(split.rest, &head, span);
     let mut roots: Vec<Real> = split.roots.into_iter().map(Real::from).collect();
     roots.extend(irrational.into_iter().map(Real::from));

@@ -8,7 +8,7 @@ use super::value::{Origin, size};
 #[cfg(feature = "app")]
 use crate::polynomial::Name;
 use crate::polynomial::constant::Field;
-use crate::polynomial::{Family, Polynomial, Unbound, Values};
+use crate::polynomial::{Family, Polynomial, Unbound, Unreduced, Values};
 use crate::real::{End, Interval, Point};
 use crate::statement::Statement;
 
@@ -167,10 +167,15 @@ impl Reading {
 
     /// The one polynomial that these values select.
     pub fn bind(&self, values: &Values) -> Result<Polynomial, ParseError> {
+        self.bind_unreduced(values).map(Unreduced::reduced)
+    }
+
+    /// Does what [`bind`](Self::bind) does, short of finding the content.
+    pub fn bind_unreduced(&self, values: &Values) -> Result<Unreduced, ParseError> {
         let polynomial = if self.places.is_empty() {
-            self.family.to_polynomial()
+            self.family.to_unreduced()
         } else {
-            self.substitute(values)?.to_polynomial()
+            self.substitute(values)?.to_unreduced()
         };
         polynomial.map_err(|unbound| match unbound {
             Unbound::Zero => Cause::Zero.at(self.whole),

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::subject::document_for;
 use super::{Answer, RootKind};
-use crate::polynomial::Polynomial;
+use crate::polynomial::{Polynomial, Unreduced};
 use crate::real::Interval;
 use crate::region::{Census, Region};
 use crate::report::document::Document;
@@ -25,7 +25,11 @@ enum Counted {
 }
 
 impl CountAnswer {
-    pub fn new(polynomial: Polynomial, kind: RootKind, place: Place) -> Self {
+    pub fn new(polynomial: Unreduced, kind: RootKind, place: Place) -> Self {
+        let polynomial = match place {
+            Place::Line(_) => polynomial.for_real_roots(),
+            Place::Plane(_) => polynomial.reduced(),
+        };
         let counted = match place {
             Place::Line(interval) => Counted::Line {
                 count: polynomial.count_roots(&interval),

@@ -20,15 +20,19 @@ const HIGHEST_DEGREE: usize = 30;
 const MOST_DIGITS: u64 = 3000;
 
 pub struct SummaryAnswer {
+    polynomial: Polynomial,
     roots: RootsAnswer,
     chain: Option<Chain>,
 }
 
 impl SummaryAnswer {
     pub fn new(question: RootsQuestion) -> Self {
-        let roots = RootsAnswer::new(question);
-        let chain = brief_chain(roots.polynomial());
-        Self { roots, chain }
+        let polynomial = question.polynomial.clone().reduced();
+        Self {
+            roots: RootsAnswer::new(question),
+            chain: brief_chain(&polynomial),
+            polynomial,
+        }
     }
 }
 
@@ -45,7 +49,7 @@ fn brief_chain(p: &Polynomial) -> Option<Chain> {
 
 impl Answer for SummaryAnswer {
     fn document(&self) -> Document {
-        let p = self.roots.polynomial();
+        let p = &self.polynomial;
         let mut document = document_for(p);
         if let Some(chain) = &self.chain {
             let infinities = [Point::NegativeInfinity, Point::PositiveInfinity];

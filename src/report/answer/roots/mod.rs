@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::subject::document_for;
 use super::{Answer, RootKind};
 use crate::notation::counted;
-use crate::polynomial::Polynomial;
+use crate::polynomial::{Polynomial, Unreduced};
 use crate::real::{Interval, Real};
 use crate::region::{Census, Region};
 use crate::report::document::Document;
@@ -21,7 +21,7 @@ use pairs::{ComplexJson, Pairs};
 pub(super) use real::{RealRoots, RootJson, root_name};
 
 pub struct RootsQuestion {
-    pub polynomial: Polynomial,
+    pub polynomial: Unreduced,
     pub kind: RootKind,
     pub place: Place,
     /// A rate of return is for this time, such as "year", if that is known.
@@ -32,7 +32,7 @@ pub struct RootsQuestion {
 }
 
 impl RootsQuestion {
-    pub fn new(polynomial: Polynomial, kind: RootKind, place: Place) -> Self {
+    pub fn new(polynomial: Unreduced, kind: RootKind, place: Place) -> Self {
         Self {
             polynomial,
             kind,
@@ -44,7 +44,12 @@ impl RootsQuestion {
     }
 
     fn answer_on_line(self, interval: Interval) -> RootsAnswer {
-        let p = &self.polynomial;
+        let polynomial = if self.wants_complex {
+            self.polynomial.reduced()
+        } else {
+            self.polynomial.for_real_roots()
+        };
+        let p = &polynomial;
         let mut roots = if self.wants_complex {
             p.real_roots()
         } else {
@@ -60,7 +65,7 @@ impl RootsQuestion {
             real.show_as_rates(self.period.as_deref());
         }
         RootsAnswer {
-            polynomial: self.polynomial,
+            polynomial,
             scope: Scope::Line {
                 interval,
                 kind: self.kind,
@@ -71,7 +76,8 @@ impl RootsQuestion {
     }
 
     fn answer_in_region(self, region: Region) -> RootsAnswer {
-        let p = &self.polynomial;
+        let polynomial = self.polynomial.reduced();
+        let p = &polynomial;
         let all_real = p.real_roots();
         let upper_roots = complex_roots(&p.body, &all_real);
         let census = Census::new(p, &all_real, &upper_roots, &region);
@@ -85,7 +91,7 @@ impl RootsQuestion {
         }
         let real = RealRoots::new(roots, &region.real_crossings(), self.digits);
         RootsAnswer {
-            polynomial: self.polynomial,
+            polynomial,
             scope: Scope::Plane { region, census },
             real,
             pairs: Some(pairs),
@@ -112,10 +118,6 @@ impl RootsAnswer {
             Place::Line(interval) => question.answer_on_line(interval),
             Place::Plane(region) => question.answer_in_region(region),
         }
-    }
-
-    pub(super) fn polynomial(&self) -> &Polynomial {
-        &self.polynomial
     }
 
     /// Writes the count, and then the roots.
