@@ -17,7 +17,8 @@ const TRIAL_LIMIT: u32 = 1000;
 /// divisor of `index`.
 fn factors(mut n: BigInt, index: usize) -> Vec<(BigInt, i64)> {
     let mut factors = Vec::new();
-    for factor in 2..TRIAL_LIMIT {
+    let may_be_prime = |&k: &u32| [2, 3, 5, 7].iter().all(|&p| k == p || k % p != 0);
+    for factor in (2..TRIAL_LIMIT).filter(may_be_prime) {
         if n.to_u32().is_some_and(|n| n < factor * factor) {
             break;
         }
