@@ -27,10 +27,11 @@ impl Output {
 
     /// Renders a report in the format that the flags ask for.
     pub fn of(report: &Report<impl Answer>, flags: &GlobalFlags) -> Self {
-        let text = match flags.format.unwrap_or(Format::Text) {
-            Format::Text | Format::Html => report.document().render(Markup::Text(flags.charset())),
-            Format::Markdown => report.document().render(Markup::Markdown),
-            Format::Latex => report.document().render(Markup::Latex),
+        let rendered = |markup| report.document().render(markup).into_bytes();
+        let bytes = match flags.format.unwrap_or(Format::Text) {
+            Format::Text | Format::Html => rendered(Markup::Text(flags.charset())),
+            Format::Markdown => rendered(Markup::Markdown),
+            Format::Latex => rendered(Markup::Latex),
             Format::Json => report.json_line(),
         };
         let status = if report.answer.is_refutation() {
@@ -38,9 +39,6 @@ impl Output {
         } else {
             Status::Done
         };
-        Self {
-            bytes: text.into_bytes(),
-            status,
-        }
+        Self { bytes, status }
     }
 }

@@ -22,13 +22,19 @@ pub fn leading_bytes(text: &str, passes: impl Fn(&u8) -> bool) -> usize {
 /// Characters without an ASCII spelling become `?`.
 pub fn to_ascii(text: &str) -> String {
     let mut ascii = String::with_capacity(text.len());
+    push_ascii(&mut ascii, text);
+    ascii
+}
+
+/// Adds the text to a string, as [`to_ascii`] spells it.
+pub fn push_ascii(ascii: &mut String, text: &str) {
     let mut rest = text;
     loop {
         let plain = leading_bytes(rest, u8::is_ascii);
         ascii.push_str(&rest[..plain]);
         rest = &rest[plain..];
         let Some(c) = rest.chars().next() else {
-            return ascii;
+            return;
         };
         let script = [('^', &SUPERSCRIPTS), ('_', &SUBSCRIPTS)]
             .into_iter()
@@ -46,7 +52,7 @@ pub fn to_ascii(text: &str) -> String {
             } else {
                 ""
             };
-            ascii += &match index {
+            *ascii += &match index {
                 2 => format!("{times}sqrt({})", to_ascii(inside)),
                 3 => format!("{times}cbrt({})", to_ascii(inside)),
                 _ => format!("{times}root({}, {index})", to_ascii(inside)),

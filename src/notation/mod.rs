@@ -34,7 +34,7 @@ pub use number::{
 };
 pub use number::{Style, abridged, subscript, superscript};
 #[cfg(feature = "app")]
-pub use polynomial::{definition, family, multivariate, polynomial, with_coefficients};
+pub use polynomial::{ascii_with_coefficients, definition, family, multivariate, polynomial};
 pub use polynomial::{expression, in_letter};
 #[cfg(feature = "app")]
 pub use statement::condition;

@@ -1,25 +1,32 @@
 //! Polynomials in Unicode, written so that they parse back.
 
-#[cfg(feature = "app")]
-use super::terms::name;
 use super::terms::{Term, power, sum};
 use super::to_ascii;
+#[cfg(feature = "app")]
+use super::{
+    ascii::push_ascii,
+    terms::{name, write_sum},
+};
 use crate::number::Sign;
 use crate::polynomial::RealPoly;
 use crate::polynomial::{Constant, Constants, Family, Monomial, MultiPoly, Name, Polynomial};
 
-/// A polynomial from its rational coefficients as text, from the constant term up.
+/// Writes a polynomial in ASCII from its rational coefficients as text, from the constant term up.
 #[cfg(feature = "app")]
-pub fn with_coefficients(variable: &Name, coefficients: &[String]) -> String {
+pub fn ascii_with_coefficients(variable: &Name, coefficients: &[String]) -> String {
     let terms = coefficients
         .iter()
         .enumerate()
         .rev()
         .filter(|(_, c)| *c != "0");
-    sum(terms.map(|(exponent, c)| Term {
+    let terms = terms.map(|(exponent, c)| Term {
         coefficient: c.into(),
         factors: power(variable, exponent),
-    }))
+    });
+    // The text may be very long, so it is respelt a piece at a time, and is never moved.
+    let mut text = String::with_capacity(coefficients.iter().map(|c| c.len() + 16).sum());
+    write_sum(terms, |piece| push_ascii(&mut text, piece));
+    text
 }
 
 pub fn polynomial(p: &Polynomial) -> String {

@@ -1,6 +1,6 @@
 //! Letters, their powers, and sums of terms.
 
-use super::{subscript, superscript};
+use super::{leading_bytes, subscript, superscript};
 use crate::polynomial::Name;
 
 /// A term is a coefficient times factors. The coefficient is a number as text, with `-` in front if
@@ -33,6 +33,13 @@ pub fn power(base: &Name, exponent: usize) -> String {
 /// The terms joined by + and −, or 0 if there are none.
 pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
     let mut text = String::new();
+    write_sum(terms, |piece| text += piece);
+    text
+}
+
+/// Hands the pieces of [`sum`] to `write`, in order.
+pub fn write_sum<'a>(terms: impl IntoIterator<Item = Term<'a>>, mut write: impl FnMut(&str)) {
+    let mut is_first = true;
     for Term {
         coefficient,
         factors,
@@ -40,27 +47,27 @@ pub fn sum<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> String {
     {
         let magnitude = coefficient.trim_start_matches('-');
         let is_negative = coefficient.starts_with('-');
-        if !text.is_empty() {
-            text += if is_negative { " − " } else { " + " };
+        if !is_first {
+            write(if is_negative { " − " } else { " + " });
         } else if is_negative {
-            text += "−";
+            write("−");
         }
+        is_first = false;
+        let after_digits = &magnitude[leading_bytes(magnitude, u8::is_ascii_digit)..];
         if factors.is_empty() {
-            text += magnitude;
-        } else if magnitude.contains('/') || magnitude.contains('e') {
-            text += &format!("({magnitude})");
+            write(magnitude);
+        } else if after_digits.contains(['/', 'e']) {
+            write(&format!("({magnitude})"));
         } else if magnitude != "1" {
-            text += magnitude;
+            write(magnitude);
             // 2j would be read as an imaginary number.
             if factors.starts_with(['j', 'J']) {
-                text += "·";
+                write("·");
             }
         }
-        text += &factors;
+        write(&factors);
     }
-    if text.is_empty() {
-        "0".to_owned()
-    } else {
-        text
+    if is_first {
+        write("0");
     }
 }

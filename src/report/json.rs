@@ -1,8 +1,9 @@
 //! The JSON of things that several answers hold. Exact numbers are strings in lowest terms.
 
-use serde::ser::Error;
+use std::io::{self, Write};
+
 use serde::{Serialize, Serializer};
-use serde_json::value::RawValue;
+use serde_json::ser::Formatter;
 
 use super::plane::stability_word;
 use crate::chain::{Chain, Form};
@@ -12,8 +13,29 @@ use crate::polynomial::{Constant, Family, MultiPoly, Polynomial};
 use crate::real::{Point, Real};
 use crate::region::{Census, Region};
 
+/// Writes an object on one line.
+pub fn line(object: &impl Serialize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, QuotingBytes);
+    let written = object.serialize(&mut serializer);
+    written.expect("an answer is an object with named fields");
+    bytes.push(b'\n');
+    bytes
+}
+
+/// `QuotingBytes` writes compact JSON, in which bytes are a string that needs no escapes.
+struct QuotingBytes;
+
+impl Formatter for QuotingBytes {
+    fn write_byte_array<W: ?Sized + Write>(&mut self, out: &mut W, text: &[u8]) -> io::Result<()> {
+        out.write_all(b"\"")?;
+        out.write_all(text)?;
+        out.write_all(b"\"")
+    }
+}
+
 /// A string that may hold millions of digits. serde_json looks up each byte of a string to see if
-/// it needs an escape, so one that needs none is handed over as finished JSON.
+/// it needs an escape, so one that needs none is handed to [`line()`] as bytes.
 pub struct LongString(String);
 
 impl LongString {
@@ -32,11 +54,10 @@ impl LongString {
 impl Serialize for LongString {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if self.needs_escapes() {
-            return serializer.serialize_str(&self.0);
+            serializer.serialize_str(&self.0)
+        } else {
+            serializer.serialize_bytes(self.0.as_bytes())
         }
-        let quoted = ["\"", &self.0, "\""].concat();
-        let raw = RawValue::from_string(quoted).map_err(S::Error::custom)?;
-        raw.serialize(serializer)
     }
 }
 
@@ -56,7 +77,7 @@ impl PolynomialJson {
             return Self::from_texts(p.to_string(), coefficients);
         }
         // Converting to decimal is slow, so the text reuses the digits of the coefficients.
-        let text = to_ascii(&notation::with_coefficients(&p.variable, &coefficients));
+        let text = notation::ascii_with_coefficients(&p.variable, &coefficients);
         Self::from_texts(text, coefficients)
     }
 
@@ -170,8 +191,7 @@ mod tests {
     fn a_long_string_is_written_as_any_other_string() {
         for c in ('\0'..='\u{ff}').chain(['√', '\u{2028}']) {
             let text = format!("1{c}2");
-            let written = serde_json::to_string(&LongString::of(&text)).unwrap();
-            assert_eq!(written, serde_json::to_string(&text).unwrap());
+            assert_eq!(line(&[LongString::of(&text)]), line(&[text]));
         }
     }
 }

@@ -6,7 +6,7 @@ use super::Answer;
 use crate::notation::{distinct_decimals, to_ascii};
 use crate::report::clearing::{Clearing, Excluded};
 use crate::report::document::Document;
-use crate::report::json::NumberJson;
+use crate::report::json::{self, NumberJson};
 use crate::report::names::DEFAULT_DIGITS;
 
 pub struct Report<A> {
@@ -34,13 +34,12 @@ impl<A: Answer> Report<A> {
     }
 
     /// Writes one JSON object on one line.
-    pub fn json_line(&self) -> String {
-        let json = ReportJson {
+    pub fn json_line(&self) -> Vec<u8> {
+        json::line(&ReportJson {
             answer: self.answer.json(),
             clearing: self.clearing.as_ref().map(ClearingJson::new),
             notes: self.note.as_slice(),
-        };
-        serde_json::to_string(&json).expect("an answer is an object with named fields") + "\n"
+        })
     }
 }
 
