@@ -48,7 +48,9 @@ impl Argument for Rational {
 
     fn is_root_of(&self, p: &RealPoly) -> bool {
         let Some(p) = p.integers() else {
-            return p.value(self).is_zero();
+            // Unlike the exact value, a gcd tries one prime first.
+            let linear = RealPoly::from(IntPoly::with_roots(std::slice::from_ref(self)));
+            return linear.common_factor(p).degree() > 0;
         };
         if !self.is_zero()
             && let Some(constant) = p.coefficients().first()
