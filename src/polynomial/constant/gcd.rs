@@ -131,8 +131,17 @@ impl Poly<Constant> {
         if degree == 0 {
             return Some(Self::one());
         }
-        // Subresultants are quick if they have no more than one division to do.
-        if degree + 1 >= self.degree().min(other.degree()) {
+        let [lower, higher] = if self.degree() <= other.degree() {
+            [self, other]
+        } else {
+            [other, self]
+        };
+        if degree == lower.degree() {
+            let monic = lower.monic();
+            return higher.clone().modulo(&monic).is_zero().then_some(monic);
+        }
+        // Subresultants are quick if they have just one short division to do.
+        if degree + 2 >= higher.degree() {
             return None;
         }
         pair.lifted(degree, |guess| {

@@ -147,13 +147,14 @@ fn a_gcd_from_images_is_the_one_from_subresultants() {
     let mut lifted = 0;
     for_seeds(40, |rng| {
         let atoms = [(); 2].map(|()| expression(rng, 1, Transcendental::Pi).0);
+        let degrees = [3, rng.usize(..3)];
         let mut polynomial = |degree: usize| -> Poly<Constant> {
             let coefficient =
                 |_| &n(rng.i64(-3..4)) + &(&n(rng.i64(-1..2)) * &atoms[rng.usize(..2)]);
             (0..degree).map(coefficient).chain([n(2)]).collect()
         };
         let common = polynomial(2);
-        let [a, b] = [3, 2].map(|degree| polynomial(degree).product(&common).cleared());
+        let [a, b] = degrees.map(|degree| polynomial(degree).product(&common).cleared());
         if let Some(divisor) = a.gcd_by_images(&b) {
             assert_eq!(divisor, Poly::gcd_by_subresultants(a, b));
             lifted += 1;
