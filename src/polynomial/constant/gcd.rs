@@ -52,7 +52,7 @@ impl Pair {
 
     fn gcd_at(&self, prime: Prime, point: u32) -> Option<Vec<Vec<u32>>> {
         let [a, b] = &self.polynomials;
-        Image::new(&self.tower, prime, point).gcd([a, b])
+        Image::new(&self.tower, prime, point, 1).gcd([a, b])
     }
 
     /// Returns the coordinates of the monic gcd modulo a prime, if it has this degree there.

@@ -1,7 +1,8 @@
 //! Constants modulo a prime, with a whole value for π or e and with the radicals left formal.
 //!
 //! A residue is a list of coordinates, one for each product of the radicals. The highest radical
-//! splits it into as many equal parts as its index, and so on down.
+//! splits it into as many equal parts as its index, and so on down. Each coordinate has a word for
+//! each of some lanes, so that one calculation serves many values of a parameter.
 
 use std::sync::Arc;
 
@@ -43,6 +44,12 @@ impl Tower {
         }
     }
 
+    /// Returns the number of coordinates in a residue.
+    pub fn width(&self) -> usize {
+        let indices = self.0.iter().map(|radical| radical.polynomial.degree());
+        indices.product()
+    }
+
     /// Returns the number with these coordinates.
     pub fn assemble(&self, coordinates: &[Whole]) -> Whole {
         let mut parts = coordinates.to_vec();
@@ -67,6 +74,17 @@ pub struct Image<'a> {
     /// This stands for π or e.
     point: u32,
     levels: Vec<Level<'a>>,
+    lanes: usize,
+    /// This is the number of words in a residue.
+    width: usize,
+}
+
+/// `Subresultant` is the image of a subresultant whose principal coefficient is a unit.
+pub struct Subresultant {
+    pub degree: usize,
+    principal: Residue,
+    /// This holds the residues of its monic multiple, one after another.
+    monic: Vec<u32>,
 }
 
 fn is_zero(x: &[u32]) -> bool {
@@ -74,22 +92,24 @@ fn is_zero(x: &[u32]) -> bool {
 }
 
 impl<'a> Image<'a> {
-    pub fn new(tower: &'a Tower, prime: Prime, point: u32) -> Self {
+    pub fn new(tower: &'a Tower, prime: Prime, point: u32, lanes: usize) -> Self {
         let mut image = Self {
             prime,
             point,
             levels: Vec::new(),
+            lanes,
+            width: lanes,
         };
         for radical in &tower.0 {
             let radicand = image.reduce(radical.whole_radicand());
             image.levels.push(Level { radical, radicand });
+            image.width *= radical.polynomial.degree();
         }
         image
     }
 
     pub fn reduce(&self, x: &Whole) -> Residue {
-        let indices = self.levels.iter().map(Level::index);
-        let mut residue = vec![0; indices.product()];
+        let mut residue = vec![0; self.width];
         self.write(&self.levels, x, &mut residue);
         residue
     }
@@ -97,10 +117,12 @@ impl<'a> Image<'a> {
     fn write(&self, levels: &[Level], x: &Whole, residue: &mut [u32]) {
         match (x, levels.split_last()) {
             (Whole::Leaf(p), _) => {
+                let mut value = 0;
                 for c in p.coefficients().iter().rev() {
-                    let raised = self.prime.times(residue[0], self.point);
-                    residue[0] = self.prime.plus(raised, self.prime.reduce(c));
+                    let raised = self.prime.times(value, self.point);
+                    value = self.prime.plus(raised, self.prime.reduce(c));
                 }
+                residue[..self.lanes].fill(value);
             }
             (Whole::Sum(radical, parts), Some((top, lower))) => {
                 if top.radical.order(radical).is_ne() {
@@ -117,8 +139,12 @@ impl<'a> Image<'a> {
     /// Adds a · b to `sum`.
     fn add_product(&self, levels: &[Level], a: &[u32], b: &[u32], sum: &mut [u32]) {
         let Some((top, lower)) = levels.split_last() else {
-            let total = u64::from(a[0]) * u64::from(b[0]) + u64::from(sum[0]);
-            sum[0] = (total % u64::from(self.prime.0)) as u32;
+            if let ([a], [b]) = (a, b) {
+                let total = u64::from(*a) * u64::from(*b) + u64::from(sum[0]);
+                sum[0] = (total % u64::from(self.prime.0)) as u32;
+            } else {
+                self.prime.add_products(sum, a, b);
+            }
             return;
         };
         let width = top.radicand.len();
@@ -157,11 +183,11 @@ impl<'a> Image<'a> {
     fn inverse(&self, levels: &[Level], x: &[u32]) -> Option<Residue> {
         let prime = self.prime;
         let Some((top, lower)) = levels.split_last() else {
-            return (x[0] != 0).then(|| vec![prime.inverse(x[0])]);
+            return prime.inverses(x);
         };
         let width = top.radicand.len();
         let mut cofactor = vec![0; x.len()];
-        cofactor[0] = 1;
+        cofactor[..self.lanes].fill(1);
         let mut norm = x.to_vec();
         for step in 1..top.index() as u32 {
             if is_zero(&norm[width..]) {
@@ -179,10 +205,99 @@ impl<'a> Image<'a> {
         Some(self.product(levels, &factor, &cofactor))
     }
 
-    fn monic(&self, p: &[Residue]) -> Option<Vec<Residue>> {
-        let factor = self.inverse(&self.levels, p.last()?)?;
-        let scaled = p.iter().map(|c| self.product(&self.levels, &factor, c));
-        Some(scaled.collect())
+    /// Adds factor · p to `sum`. Both hold residues one after another.
+    fn add_multiple(&self, sum: &mut [u32], factor: &[u32], p: &[u32]) {
+        if let [factor] = factor {
+            return self.prime.add_multiple(sum, *factor, p);
+        }
+        for (entry, c) in sum.chunks_mut(self.width).zip(p.chunks(self.width)) {
+            self.add_product(&self.levels, factor, c, entry);
+        }
+    }
+
+    /// Returns the residues of a polynomial's coefficients, one after another. Each coefficient is a
+    /// polynomial in a parameter, which is `first` in the first lane, and 1 more in each next.
+    pub fn at_values(&self, p: &[Vec<Whole>], first: u32) -> Vec<u32> {
+        let mut parameter: Residue = (first..).take(self.lanes).collect();
+        parameter.resize(self.width, 0);
+        let mut residues = Vec::with_capacity(p.len() * self.width);
+        for c in p {
+            let mut sum = vec![0; self.width];
+            for number in c.iter().rev() {
+                let mut next = self.reduce(number);
+                self.add_product(&self.levels, &parameter, &sum, &mut next);
+                sum = next;
+            }
+            residues.extend(sum);
+        }
+        residues
+    }
+
+    fn negate(&self, x: &mut [u32]) {
+        for c in x {
+            *c = if *c == 0 { 0 } else { self.prime.0 - *c };
+        }
+    }
+
+    fn leading<'p>(&self, p: &'p [u32]) -> &'p [u32] {
+        &p[p.len() - self.width..]
+    }
+
+    /// Replaces `a` by minus its remainder.
+    fn take_minus_remainder(&self, a: &mut Vec<u32>, monic: &[u32]) {
+        let lower = &monic[..monic.len() - self.width];
+        while a.len() >= monic.len() {
+            let top = a.len() - self.width;
+            let (rest, digit) = a.split_at_mut(top);
+            self.negate(digit);
+            self.add_multiple(&mut rest[top - lower.len()..], digit, lower);
+            a.truncate(top);
+        }
+        while !a.is_empty() && is_zero(self.leading(a)) {
+            a.truncate(a.len() - self.width);
+        }
+        self.negate(a);
+    }
+
+    /// Returns the signed subresultants from that of the degree of `b` down, if the two polynomials
+    /// and all their remainders lead with units. `a` has no lower degree than `b`.
+    ///
+    /// Let the signed remainders lead with l₁, l₂, …, from `b` on, and let l₀ = 1. Where the degree
+    /// falls by δ, the principal coefficient is the last one times (−1)^(δ(δ − 1)/2) (lᵢ₋₁lᵢ)^δ. The
+    /// divisors here are monic, so each remainder leads with lᵢ/lᵢ₋₂, and lᵢ₋₁lᵢ is a running product.
+    pub fn subresultants(&self, mut a: Vec<u32>, mut b: Vec<u32>) -> Option<Vec<Subresultant>> {
+        self.inverse(&self.levels, self.leading(&a))?;
+        let mut sequence: Vec<Subresultant> = Vec::with_capacity(b.len() / self.width);
+        let mut leads = self.reduce(&Whole::one());
+        let mut principal = leads.clone();
+        while !b.is_empty() {
+            task::checkpoint();
+            let mut monic = vec![0; b.len()];
+            let inverse = self.inverse(&self.levels, self.leading(&b))?;
+            self.add_multiple(&mut monic, &inverse, &b);
+            leads = self.product(&self.levels, &leads, self.leading(&b));
+            let fall = (a.len() - b.len()) / self.width;
+            for _ in 0..fall {
+                principal = self.product(&self.levels, &principal, &leads);
+            }
+            if fall % 4 >= 2 {
+                self.negate(&mut principal);
+            }
+            self.take_minus_remainder(&mut a, &monic);
+            b.copy_from_slice(&monic);
+            std::mem::swap(&mut a, &mut b);
+            sequence.push(Subresultant {
+                degree: monic.len() / self.width - 1,
+                principal: principal.clone(),
+                monic,
+            });
+        }
+        Some(sequence)
+    }
+
+    pub fn coefficient(&self, member: &Subresultant, power: usize) -> Residue {
+        let c = &member.monic[power * self.width..][..self.width];
+        self.product(&self.levels, &member.principal, c)
     }
 
     /// Returns the monic gcd of the images of two polynomials, if those and all their remainders
@@ -191,25 +306,11 @@ impl<'a> Image<'a> {
     /// Their principal subresultant at its degree is then a unit too. So the norm of that is not 0
     /// before the reduction, and it is not 0 itself, even where a radical lies in the field below
     /// it. Hence the true gcd has at most this degree.
-    pub fn gcd(&self, pair: [&[Whole]; 2]) -> Option<Vec<Residue>> {
-        let [a, mut b] = pair.map(|p| p.iter().map(|c| self.reduce(c)).collect::<Vec<_>>());
-        let mut a = self.monic(&a)?;
-        while !b.is_empty() {
-            b = self.monic(&b)?;
-            while a.len() >= b.len() {
-                task::checkpoint();
-                let top = a.pop()?;
-                let digit: Residue = top.iter().map(|&c| self.prime.minus(0, c)).collect();
-                for (entry, c) in a.iter_mut().rev().zip(b.iter().rev().skip(1)) {
-                    self.add_product(&self.levels, &digit, c, entry);
-                }
-            }
-            while a.last().is_some_and(|c| is_zero(c)) {
-                a.pop();
-            }
-            std::mem::swap(&mut a, &mut b);
-        }
-        Some(a)
+    pub fn gcd(&self, mut pair: [&[Whole]; 2]) -> Option<Vec<Residue>> {
+        pair.sort_by_key(|p| p.len());
+        let [b, a] = pair.map(|p| p.iter().flat_map(|c| self.reduce(c)).collect());
+        let last = self.subresultants(a, b)?.pop()?;
+        Some(last.monic.chunks(self.width).map(Vec::from).collect())
     }
 }
 

@@ -61,9 +61,13 @@ impl Samples {
         let denominator = self.denominator();
         let scales = self.prime.values(&denominator, &self.points);
         let mut numerators = vec![vec![0; self.points.len()]; self.values[0].len()];
+        let mut product = vec![1];
+        for &point in &self.points {
+            product = self.with_root(&product, point);
+        }
         for (index, values) in self.values.iter().enumerate() {
             task::checkpoint();
-            let basis = self.lagrange(index);
+            let basis = self.lagrange(&product, self.points[index]);
             for (numerator, &value) in numerators.iter_mut().zip(values) {
                 let value = self.prime.times(value, scales[index]);
                 self.add_multiple(numerator, value, &basis);
@@ -89,13 +93,11 @@ impl Samples {
         current
     }
 
-    /// Returns the polynomial that is 1 at one of the points and 0 at the others.
-    fn lagrange(&self, index: usize) -> Vec<u32> {
-        let mut product = vec![1];
-        for &other in self.points[..index].iter().chain(&self.points[index + 1..]) {
-            product = self.with_root(&product, other);
-        }
-        let value = self.prime.values(&product, &[self.points[index]])[0];
+    /// Returns the polynomial that is 1 at one root of `all`, and 0 at its others.
+    fn lagrange(&self, all: &[u32], point: u32) -> Vec<u32> {
+        let linear = [self.prime.minus(0, point), 1];
+        let product = self.prime.quotient(all.to_vec(), &linear);
+        let value = self.prime.values(&product, &[point])[0];
         let factor = self.prime.inverse(value);
         let scaled = product.iter().map(|&c| self.prime.times(c, factor));
         scaled.collect()
@@ -112,8 +114,6 @@ impl Samples {
             return;
         }
         sum.resize(sum.len().max(p.len()), 0);
-        for (entry, &c) in sum.iter_mut().zip(p) {
-            *entry = self.prime.plus(*entry, self.prime.times(factor, c));
-        }
+        self.prime.add_multiple(sum, factor, p);
     }
 }

@@ -1,5 +1,7 @@
 //! Polynomials modulo a prime below 2³¹.
 
+mod rows;
+
 use num_bigint::BigInt;
 use num_traits::Signed;
 
