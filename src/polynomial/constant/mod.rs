@@ -24,11 +24,14 @@ mod image;
 mod interpolate;
 mod product;
 mod radical;
+mod size;
+mod sylvester;
 mod terms;
 mod whole;
 
 pub use field::{Field, Unprovable};
 pub use form::{Constant, Kind, NamedRoot, Transcendental};
+pub use sylvester::Sylvester;
 pub use terms::{Power, Term};
 
 #[cfg(test)]
