@@ -20,7 +20,6 @@ use body::Body;
 pub use build::ChainTooLarge;
 #[cfg(feature = "app")]
 pub use build::LEAST_ENCLOSED_DEGREE;
-pub(crate) use exact_remainder::exact_remainder;
 #[cfg(feature = "app")]
 pub use length::{Overlong, Room};
 use remainders::{Remainders, Step};

@@ -17,7 +17,7 @@ pub struct Counter {
     /// This holds everything whose being 0 or not has steered a count. Between their roots, no
     /// count can change.
     pub decisive: Vec<RealPoly>,
-    known: Vec<([Symbolic; 2], Rc<PairSequence>)>,
+    known: Vec<Rc<PairSequence>>,
 }
 
 pub struct Pair {
@@ -89,11 +89,11 @@ impl Counter {
     }
 
     fn cached_sequence(&mut self, pair: [Symbolic; 2]) -> Rc<PairSequence> {
-        if let Some((_, sequence)) = self.known.iter().find(|(known, _)| *known == pair) {
+        if let Some(sequence) = self.known.iter().find(|known| known.pair == pair) {
             return sequence.clone();
         }
-        let sequence = Rc::new(PairSequence::new(&pair[0], &pair[1]));
-        self.known.push((pair, sequence.clone()));
+        let sequence = Rc::new(PairSequence::new(pair));
+        self.known.push(sequence.clone());
         sequence
     }
 

@@ -8,7 +8,6 @@
 use std::collections::BTreeMap;
 
 use super::counter::Symbolic;
-use super::interpolation::interpolate;
 use super::pair_sequence::without_content;
 use crate::number::{Rational, Ring};
 use crate::polynomial::{Constant, Factor, Poly, RealPoly};
@@ -126,6 +125,33 @@ fn sample(p: &Symbolic, value: i64) -> Option<Sample> {
         *product = product.product(&factor.polynomial.constants().monic());
     }
     Some(sample)
+}
+
+/// Returns the polynomial with these values at start, start + 1, …, by Newton's forward
+/// differences.
+fn interpolate(start: i64, mut values: Vec<Constant>) -> RealPoly {
+    let take = |slot: &mut Constant| std::mem::replace(slot, Constant::integer(0));
+    let mut factorial = Constant::integer(1);
+    let mut newton = Vec::with_capacity(values.len());
+    while values.iter().any(|value| !value.vanishes()) {
+        task::checkpoint();
+        // The first of the differences of this order gives the next term, and is used up.
+        for next in (1..values.len()).rev() {
+            values[next] = take(&mut values[next]).minus(&values[next - 1]);
+        }
+        newton.push(values.remove(0).over(&factorial));
+        factorial = factorial.times(&Constant::integer(newton.len() as i64));
+    }
+    // Horner's rule multiplies out Σ newtonⱼ (k − start) ⋯ (k − start − j + 1), in place.
+    for low in (0..newton.len()).rev() {
+        task::checkpoint();
+        let node = Constant::integer(start + low as i64);
+        for power in low..newton.len() - 1 {
+            let product = newton[power + 1].times(&node);
+            newton[power] = take(&mut newton[power]).minus(&product);
+        }
+    }
+    newton.into_iter().collect()
 }
 
 #[cfg(test)]

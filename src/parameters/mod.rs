@@ -11,7 +11,6 @@ mod counter;
 mod decision_tree;
 mod factor;
 mod factored;
-mod interpolation;
 mod limits;
 mod line;
 mod occurrence;

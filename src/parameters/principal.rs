@@ -29,11 +29,6 @@ pub struct Sequence<R> {
 
 impl<R: Ring> Sequence<R> {
     pub fn new(p: &Poly<R>, q: &Poly<R>) -> Self {
-        Self::by(p, q, Subresultants::plain_remainder)
-    }
-
-    /// `remainder` does what [`Subresultants::plain_remainder`] does.
-    pub fn by(p: &Poly<R>, q: &Poly<R>, remainder: fn(&Poly<R>, &Poly<R>, &R) -> Poly<R>) -> Self {
         let mut principal = vec![R::integer(0); p.degree() + 1];
         let mut members = vec![None; p.degree() + 1];
         principal[0] = p.leading().clone();
@@ -43,7 +38,7 @@ impl<R: Ring> Sequence<R> {
             let index = p.degree() - sequence.current.degree();
             principal[index] = sequence.principal();
             members[index] = Some(sequence.current.clone());
-            let division = sequence.advance(remainder);
+            let division = sequence.advance(Subresultants::plain_remainder);
             if division.is_none() {
                 break;
             }
