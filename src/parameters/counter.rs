@@ -14,6 +14,8 @@ pub type Symbolic = Poly<RealPoly>;
 
 pub struct Counter {
     pub value: Point,
+    /// These are known to be 0 at the value, which would otherwise take a gcd to prove.
+    pub vanishing: Vec<RealPoly>,
     /// This holds everything whose being 0 or not has steered a count. Between their roots, no
     /// count can change.
     pub decisive: Vec<RealPoly>,
@@ -30,6 +32,7 @@ impl Counter {
     pub fn new() -> Self {
         Self {
             value: Point::PositiveInfinity,
+            vanishing: Vec::new(),
             decisive: Vec::new(),
             known: Vec::new(),
         }
@@ -40,7 +43,15 @@ impl Counter {
         if c.degree() > 0 && !self.decisive.contains(c) {
             self.decisive.push(c.clone());
         }
-        self.value.sign_of(c)
+        self.sign_at_value(c)
+    }
+
+    fn sign_at_value(&self, c: &RealPoly) -> Sign {
+        if self.vanishing.contains(c) {
+            Sign::Zero
+        } else {
+            self.value.sign_of(c)
+        }
     }
 
     /// Returns `p` without the leading terms that vanish.
@@ -70,7 +81,7 @@ impl Counter {
         let sequence = self.cached_sequence([p.clone(), q]);
         let others = sequence.principal[1..]
             .iter()
-            .map(|c| self.value.sign_of(c) * missing);
+            .map(|c| self.sign_at_value(c) * missing);
         let signs: Vec<Sign> = std::iter::once(lead).chain(others).collect();
         let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
         // The later ones are 0 here, but perhaps nowhere else nearby.

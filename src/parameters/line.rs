@@ -40,6 +40,32 @@ impl Line {
     }
 }
 
+/// `Source` is a polynomial in the parameter whose roots are critical values.
+struct Source {
+    polynomial: RealPoly,
+    roots: Vec<Real>,
+}
+
+impl Source {
+    fn new(polynomial: &RealPoly) -> Self {
+        let roots = real_roots(&polynomial.clone().normalised().part);
+        Self {
+            polynomial: polynomial.clone(),
+            roots: roots.into_iter().map(|root| root.value).collect(),
+        }
+    }
+
+    /// Of equal roots the first is kept, and a short polynomial over constants may give it a closed
+    /// form.
+    fn rank(&self) -> usize {
+        if self.polynomial.integers().is_some() {
+            0
+        } else {
+            self.polynomial.degree()
+        }
+    }
+}
+
 impl Family {
     /// Returns how many roots lie in an interval, for each value of the only parameter. The pieces
     /// ascend, and neighbours have different counts.
@@ -94,25 +120,19 @@ impl Family {
         task::report("finding the critical values", 0, 0);
         let mut counter = Counter::new();
         let parts = self.parts();
-        let mut decisive = Vec::new();
+        let mut sources: Vec<Source> = Vec::new();
         // A count that ends early at one end of the line may go further elsewhere, and meet more
         // that can decide it.
         loop {
-            // Of equal roots the first is kept, and a short polynomial over constants may give it a
-            // closed form.
-            let mut sources: Vec<&RealPoly> = decisive.iter().collect();
-            sources.sort_by_key(|c| {
-                if c.integers().is_some() {
-                    0
-                } else {
-                    c.degree()
+            let roots = sources.iter().flat_map(|source| &source.roots);
+            let cells: Cells = roots.cloned().collect();
+            let mut vanishing = vec![Vec::new(); cells.indices().len()];
+            for source in &sources {
+                for root in &source.roots {
+                    let cell = cells.locate(&root.clone().into());
+                    vanishing[cell].push(source.polynomial.clone());
                 }
-            });
-            let cells: Cells = sources
-                .into_iter()
-                .flat_map(|c| real_roots(&c.clone().normalised().part))
-                .map(|root| root.value)
-                .collect();
+            }
             let mut tallies = Vec::with_capacity(cells.indices().len());
             for cell in cells.indices() {
                 task::report(
@@ -121,6 +141,7 @@ impl Family {
                     cells.indices().len(),
                 );
                 counter.value = cells.sample(cell);
+                counter.vanishing = std::mem::take(&mut vanishing[cell]);
                 let before = counter.decisive.len();
                 // Roots repeat at critical values, and each further gcd is far longer in the
                 // parameter than the last. So a fraction is put in first.
@@ -133,10 +154,12 @@ impl Family {
                     counter.decisive.truncate(before);
                 }
             }
-            if counter.decisive.len() == decisive.len() {
+            let new = &counter.decisive[sources.len()..];
+            if new.is_empty() {
                 return Ok(Line { cells, tallies });
             }
-            decisive = counter.decisive.clone();
+            sources.extend(new.iter().map(Source::new));
+            sources.sort_by_key(Source::rank);
         }
     }
 }
