@@ -37,13 +37,26 @@ fn lowest(p: &RealPoly) -> Constant {
 }
 
 /// Returns a − bc/d.
+///
+/// The entries of a row mostly share their denominator. So each step cancels as it goes: those gcds
+/// take one division each, and one gcd at the end would be a long one.
 fn cross_multiplied(a: &Entry, b: &Entry, c: &Entry, d: &Entry) -> Entry {
-    let above = b.above.times(&c.above).times(&d.below);
-    let below = b.below.times(&c.below).times(&d.above);
-    reduced(
-        a.above.times(&below).minus(&above.times(&a.below)),
-        a.below.times(&below),
-    )
+    if b.above.is_zero() || c.above.is_zero() {
+        return a.clone();
+    }
+    let belows = c.below.gcd(&d.below);
+    let above = b.above.times(&c.above).times(&belows.right);
+    let below = belows.left.times(&d.above);
+    // What is taken from a is above / (b.below · below).
+    let belows = a.below.gcd(&b.below);
+    let below = below.times(&belows.right);
+    let difference = a.above.times(&below).minus(&above.times(&belows.left));
+    if difference.is_zero() {
+        return number(&0.into());
+    }
+    let cancelled = belows.divisor.gcd(&difference);
+    let below = below.times(&belows.left).times(&cancelled.left);
+    reduced(cancelled.right, below)
 }
 
 /// Returns the sign for small ε > 0.
