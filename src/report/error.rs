@@ -41,9 +41,14 @@ impl Error {
             Self::NoRateIn { .. } => "rates are fractions, so −5% is -0.05",
             Self::Unsolvable(error) => return error.fix(),
             Self::ChainTooLarge(_)
-            | Self::WorkingTooLong(_)
-            | Self::TooHard(_)
-            | Self::ToleranceInRegion => return None,
+            | Self::WorkingTooLong(TooLong::Chain(_) | TooLong::Digits) => {
+                "try sturm count or sturm roots, which need no chain"
+            }
+            Self::TooHard(TooHard::Bits) => "round the coefficients, or give values with --set",
+            Self::TooHard(TooHard::UnwrittenEnd) => "give the ends as fractions or radicals",
+            Self::TooHard(_) => "give values to parameters with --set",
+            Self::WorkingTooLong(TooLong::Tolerance) => "try sturm roots with --digits",
+            Self::ToleranceInRegion => return None,
         };
         Some(fix.to_owned())
     }
