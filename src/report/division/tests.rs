@@ -171,7 +171,8 @@ fn a_wide_division_becomes_equations_and_a_huge_one_names_the_limit() {
 
 #[test]
 fn the_json_ends_with_the_division_that_leaves_nothing() {
-    let json = serde_json::to_value(worked("x^3-3x+2").json()).unwrap();
+    let line = crate::report::json::line(&worked("x^3-3x+2").json());
+    let json: serde_json::Value = serde_json::from_slice(&line).unwrap();
     let last = &json["divisions"][1];
     assert_eq!(last["divisor"], 2);
     assert_eq!(last["steps"][0]["product"]["text"], "3x^2 - 3x");
