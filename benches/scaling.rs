@@ -16,13 +16,11 @@ struct Run {
     megabytes: u64,
 }
 
-/// `arguments` are a subcommand and its flags, with spaces between them. A `~` stands for a space
-/// within one.
-fn once(arguments: &str, input: &str) -> Run {
+fn once(arguments: &[&str], input: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(BINARY);
     command
-        .args(arguments.split(' ').map(|word| word.replace('~', " ")))
+        .args(arguments)
         .args(["--file", "-", "--format", "json"])
         .stdin(Stdio::piped())
         .stdout(Stdio::null());
@@ -53,7 +51,7 @@ fn once(arguments: &str, input: &str) -> Run {
     }
 }
 
-fn report(name: &str, arguments: &str, input: &str) {
+fn report(name: &str, arguments: &[&str], input: &str) {
     let best = (0..3)
         .map(|_| once(arguments, input))
         .min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds))
@@ -68,27 +66,50 @@ fn report(name: &str, arguments: &str, input: &str) {
 fn short_questions() {
     println!("Short questions, as whole processes (best of 3):");
     let over_constants = "x^8 + pi x^5 + sqrt(2)x^2 + cbrt(2)x + 1";
-    report("chain over three constants", "chain", over_constants);
-    report("signs of the same", "signs --at 0", over_constants);
+    report("chain over three constants", &["chain"], over_constants);
+    report("signs of the same", &["signs", "--at", "0"], over_constants);
     report(
         "steps in a disc of radius pi",
-        "steps --in |z-1|<=pi",
+        &["steps", "--in", "|z-1|<=pi"],
         "(x + cbrt(2))(x^2 + sqrt(2 + sqrt(2))x + 1/2)",
     );
     report(
         "cases in a region with corners",
-        "cases --in |z+1-i|<5~and~Re<0",
+        &["cases", "--in", "|z+1-i|<5 and Re<0"],
         "(z^2 + k)(k z^3 - z^2 + k^2)",
     );
     report(
         "cases with a repeated factor and a constant",
-        "cases --in Im<1/2",
+        &["cases", "--in", "Im<1/2"],
         "(0.3x^10 - k x^4 + cbrt(2)x^3 + 10)^2 (x^2 + k x - 2)",
     );
-    report("10,000 cash flows", "roots", "npv([-100000] + [30.5]*9999)");
+    report(
+        "cases of a product, with e in the region",
+        &["cases", "--in", "|z+1-i|<e"],
+        "(x^2 - a x + 7)(x^2 + x + 1)(x^3 - sqrt(2 + sqrt(2)))",
+    );
+    report(
+        "cases at degree 12, with e in the region",
+        &["cases", "--in", "|z|<e"],
+        "(x^4 - 7)^2 (x^4 - x^3 - 0.3) + a",
+    );
+    report(
+        "signs with a sparse repeated factor and pi",
+        &["signs", "--at", "1/pi"],
+        "(x^17 + x^7/pi + 101x^2 + 1)^2 (x^23 - 0.3x^15 - 3x^11 - 3)",
+    );
+    report(
+        "10,000 cash flows",
+        &["roots"],
+        "npv([-100000] + [30.5]*9999)",
+    );
     let with_square = format!("({})(x - 1)^2", dense(600, 32, 1));
-    report("signs of dense 600 times a square", "signs", &with_square);
-    report("(x + 3)^3000 - 1", "roots", "(x + 3)^3000 - 1");
+    report(
+        "signs of dense 600 times a square",
+        &["signs"],
+        &with_square,
+    );
+    report("(x + 3)^3000 - 1", &["roots"], "(x + 3)^3000 - 1");
 }
 
 fn main() {
@@ -131,19 +152,19 @@ fn main() {
     for degree in [100, 1000, 3000, 10_000] {
         report(
             &format!("dense degree {degree}"),
-            "roots",
+            &["roots"],
             &dense(degree, 32, 1),
         );
     }
     for many in ["chebyshev(1000)", "chebyshev(2000)", "wilkinson(1000) + 1"] {
-        report(many, "roots", many);
+        report(many, &["roots"], many);
     }
 
     println!("sturm signs, as a whole process (best of 3):");
     for degree in [540, 1000, 1800] {
         report(
             &format!("dense degree {degree}"),
-            "signs",
+            &["signs"],
             &dense(degree, 32, 1),
         );
     }
@@ -151,7 +172,7 @@ fn main() {
     println!("sturm inspect, as a whole process (best of 3):");
     for hard in ["mignotte(100, 101)", "wilkinson(100)"] {
         for noise in ["f64", "1e-300"] {
-            let arguments = format!("inspect --noise {noise}");
+            let arguments = ["inspect", "--noise", noise];
             report(&format!("{hard} under {noise}"), &arguments, hard);
         }
     }
@@ -168,13 +189,13 @@ fn main() {
         .collect();
     report(
         "degree 10, one parameter in every coefficient",
-        "cases",
+        &["cases"],
         &with_a,
     );
-    report("x^5 + ax^2 + bx + c", "cases", "x^5 + ax^2 + bx + c");
+    report("x^5 + ax^2 + bx + c", &["cases"], "x^5 + ax^2 + bx + c");
     report(
         "degree 5, three parameters, dense",
-        "cases",
+        &["cases"],
         "(a+1)x^5 + (b-2)x^4 + (a+c)x^3 + (2b+c)x^2 + (a-b+3)x + c - 1",
     );
 }
