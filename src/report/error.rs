@@ -40,8 +40,7 @@ impl Error {
             Self::DivisionsInRegion => "leave out --divisions, or give --in an interval",
             Self::NoRateIn { .. } => "rates are fractions, so −5% is -0.05",
             Self::Unsolvable(error) => return error.fix(),
-            Self::ChainTooLarge(_)
-            | Self::WorkingTooLong(TooLong::Chain(_) | TooLong::Digits) => {
+            Self::ChainTooLarge(_) | Self::WorkingTooLong(TooLong::Chain(_) | TooLong::Digits) => {
                 "try sturm count or sturm roots, which need no chain"
             }
             Self::TooHard(TooHard::Bits) => "round the coefficients, or give values with --set",

@@ -99,3 +99,54 @@ impl Prime {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::number::vector;
+    use crate::testing::for_seeds;
+
+    /// Returns residues, many of them at the ends and in the middle of their range.
+    fn row(rng: &mut fastrand::Rng, prime: Prime) -> Vec<u32> {
+        let p = prime.0;
+        let entry = |_| [1, p - 1, p / 2, p / 2 + 1, rng.u32(1..p), rng.u32(1..p)][rng.usize(..6)];
+        (0..37).map(entry).collect()
+    }
+
+    #[test]
+    fn rows_agree_with_one_entry_at_a_time() {
+        for_seeds(200, |rng| {
+            vector::PORTABLE.set(rng.bool());
+            let prime = Prime::descending().nth(rng.usize(..20)).unwrap();
+            let [a, b, c] = [(); 3].map(|()| row(rng, prime));
+            let mut sum = c.clone();
+            prime.add_products(&mut sum, &a, &b);
+            let inverses = prime.inverses(&a).unwrap();
+            for i in 0..a.len() {
+                assert_eq!(sum[i], prime.plus(prime.times(a[i], b[i]), c[i]));
+                assert_eq!(prime.times(inverses[i], a[i]), 1);
+            }
+            assert_eq!(prime.inverses(&[a[0], 0, a[1]]), None);
+        });
+    }
+
+    #[test]
+    fn interpolation_gives_the_coefficients_back() {
+        for_seeds(40, |rng| {
+            let prime = Prime::LARGEST;
+            let start = rng.u32(..1 << 30);
+            let length = rng.usize(1..20);
+            let wanted: Vec<Vec<u32>> = (0..length).map(|_| row(rng, prime)).collect();
+            let mut rows = vec![Vec::new(); length];
+            let points: Vec<u32> = (start..).take(length).collect();
+            for column in 0..wanted[0].len() {
+                let p: Vec<u32> = wanted.iter().map(|row| row[column]).collect();
+                for (row, value) in rows.iter_mut().zip(prime.values(&p, &points)) {
+                    row.push(value);
+                }
+            }
+            prime.interpolate(start, &mut rows);
+            assert_eq!(rows, wanted);
+        });
+    }
+}
