@@ -2,7 +2,8 @@
 
 use super::state::{App, Line};
 use super::{footer, header, overlay, status};
-use crate::explorer::screen::canvas::{Canvas, Frame, columns, row};
+use crate::explorer::screen::canvas::{Canvas, columns, row};
+use crate::explorer::screen::frame::Frame;
 use crate::explorer::screen::layout::Layout;
 use crate::explorer::screen::text::wrap;
 use crate::explorer::screen::theme::STRONG;

@@ -4,7 +4,7 @@ use super::screens::{NARROW, Screens, WIDE, screens};
 use super::{one_line, title};
 use crate::explorer::app::App;
 use crate::explorer::lesson::Lesson;
-use crate::explorer::screen::canvas::Frame;
+use crate::explorer::screen::frame::Frame;
 use crate::explorer::screen::svg::{self, Palette, escaped};
 use crate::explorer::screen::theme::Paper;
 use crate::report::document::Charset;

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use crate::explorer::app::{App, Opening};
 use crate::explorer::jobs::worker::{PROGRESS_INTERVAL, Workers};
 use crate::explorer::lesson::{Lesson, Step};
-use crate::explorer::screen::canvas::Frame;
+use crate::explorer::screen::frame::Frame;
 use crate::explorer::screen::theme::{Colours, Medium, Theme};
 use crate::explorer::state::change::{Change, Setting};
 use crate::explorer::state::scene::{Display, Pane};

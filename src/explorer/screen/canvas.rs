@@ -11,6 +11,8 @@ use ratatui::widgets::{Block, BorderType, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::explorer::geometry::deep_number::DeepNumber;
+use crate::explorer::screen::ascii::ascii_drawing;
+use crate::explorer::screen::frame::{Frame, Stroke};
 use crate::explorer::screen::layout::LARGEST;
 use crate::explorer::screen::text::{head, wrap};
 use crate::explorer::screen::theme::{PLAIN, SELECTED, STRONG, Theme};
@@ -56,47 +58,6 @@ pub fn columns(area: Rect, start: usize, width: usize) -> Rect {
         x: area.x + start,
         width: width.min((area.width - start).into()) as u16,
         ..area
-    }
-}
-
-#[derive(PartialEq)]
-pub struct Frame {
-    pub buffer: Buffer,
-    /// The curves of a picture. In a terminal they are dots in the buffer instead.
-    pub strokes: Vec<Stroke>,
-    /// Where text is being typed.
-    pub caret: Option<Position>,
-}
-
-/// A curve through points that are measured in cells from the corner of `area`. Only `rows` of
-/// it are shown.
-#[derive(PartialEq)]
-pub struct Stroke {
-    pub area: Rect,
-    pub rows: Range<f64>,
-    pub points: Vec<[f64; 2]>,
-    pub style: Style,
-}
-
-impl Frame {
-    pub fn text(&self) -> String {
-        self.buffer
-            .area
-            .rows()
-            .map(|row| self.row_text(row))
-            .collect()
-    }
-
-    fn row_text(&self, row: Rect) -> String {
-        let mut line = String::new();
-        let mut x = row.left();
-        while x < row.right() {
-            let symbol = self.buffer[(x, row.y)].symbol();
-            line += symbol;
-            // A wide character covers the next cell too.
-            x += symbol.width().max(1) as u16;
-        }
-        line.trim_end().to_owned() + "\n"
     }
 }
 
@@ -379,47 +340,5 @@ impl Canvas {
             strokes: self.strokes.unwrap_or_default(),
             caret: self.caret,
         }
-    }
-}
-
-fn ascii_drawing(symbol: char) -> char {
-    match symbol {
-        '─' | '−' => '-',
-        '━' | '═' => '=',
-        '╞' => '[',
-        '╡' => ']',
-        '░' => '/',
-        '▁' | '▂' => '_',
-        '▃' | '▄' => '-',
-        '▅' | '▆' => '=',
-        '▇' | '█' => '#',
-        '│' | '┃' | '├' | '┤' | '┼' => '|',
-        '◂' => '<',
-        '┊' => ':',
-        '╎' => '!',
-        '●' | '•' => '*',
-        '◆' => '#',
-        '✗' => 'X',
-        '◉' => '@',
-        '○' => 'o',
-        '↕' | '▲' => '^',
-        '▼' | '▾' => 'v',
-        '▸' => '>',
-        '✓' => 'x',
-        '·' => '.',
-        '\u{2800}'..='\u{28ff}' => ascii_braille(symbol),
-        _ => '+',
-    }
-}
-
-/// The stand-in for a Braille pattern depends on which of its four rows have dots.
-fn ascii_braille(symbol: char) -> char {
-    let has_dots = [0x09, 0x12, 0x24, 0xc0].map(|row| u32::from(symbol) & row != 0);
-    match has_dots {
-        [true, _, _, true] => '|',
-        [true, _, true, _] | [_, true, _, true] => ':',
-        [true, ..] => '\'',
-        [_, true, ..] => '~',
-        _ => '.',
     }
 }

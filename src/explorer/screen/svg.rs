@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Frame, Stroke};
+use super::frame::{Frame, Stroke};
 use super::theme::Paper;
 
 const CELL_WIDTH: f64 = 10.0;

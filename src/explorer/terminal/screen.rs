@@ -19,7 +19,7 @@ use super::job_control::{self, JobControl};
 use super::message::Message;
 use super::windows_keys::WindowsKeys;
 use crate::explorer::input::event::Event;
-use crate::explorer::screen::canvas::Frame;
+use crate::explorer::screen::frame::Frame;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mouse {

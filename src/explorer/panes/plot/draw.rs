@@ -7,7 +7,8 @@ use ratatui::style::Style;
 
 use super::dots::{Drawing, Lines, Spot};
 use crate::explorer::panes::context::Context;
-use crate::explorer::screen::canvas::{Canvas, Piece, Stroke};
+use crate::explorer::screen::canvas::{Canvas, Piece};
+use crate::explorer::screen::frame::Stroke;
 use crate::explorer::screen::theme::STRONG;
 use crate::explorer::state::scene::{Pane, Scale};
 
