@@ -35,8 +35,8 @@ static KEPT: Mutex<Kept> = Mutex::new(Kept {
 });
 
 thread_local! {
-    /// Entry k is 5 to the power `PLAIN_DIGITS` · 2ᵏ.
-    static POWERS_OF_FIVE: RefCell<Vec<UBig>> = const { RefCell::new(Vec::new()) };
+    /// These are the powers that have been needed, by their exponents.
+    static POWERS_OF_FIVE: RefCell<BTreeMap<usize, UBig>> = const { RefCell::new(BTreeMap::new()) };
 }
 
 /// Reads a string of ASCII digits.
@@ -137,22 +137,30 @@ fn read_by_words(digits: &[u8]) -> Option<UBig> {
 }
 
 /// Reads high · 10ⁿ + low. The product is by 5ⁿ, which is a third shorter, and then a shift.
-fn read_in_parts(digits: &[u8], powers_of_five: &mut Vec<UBig>) -> Option<UBig> {
+fn read_in_parts(digits: &[u8], powers: &mut BTreeMap<usize, UBig>) -> Option<UBig> {
     if digits.len() <= PLAIN_DIGITS {
         return read_by_words(digits);
     }
-    let level = ((digits.len() - 1) / PLAIN_DIGITS).ilog2() as usize;
-    while powers_of_five.len() <= level {
-        let next = match powers_of_five.last() {
-            Some(last) => last.sqr(),
-            None => UBig::from(5u8).pow(PLAIN_DIGITS),
-        };
-        powers_of_five.push(next);
-    }
-    let low_digits = PLAIN_DIGITS << level;
+    // With about three fifths of the digits in the low part, the two factors are equally long,
+    // which multiplies fastest. Only three bits of their number are kept, so few powers are needed.
+    let share = digits.len() / 8 * 5;
+    let dropped = share.ilog2() - 2;
+    let low_digits = share >> dropped << dropped;
     let (high, low) = digits.split_at(digits.len() - low_digits);
-    let high = read_in_parts(high, powers_of_five)? * &powers_of_five[level];
-    Some((high << low_digits) + read_in_parts(low, powers_of_five)?)
+    let high = read_in_parts(high, powers)? * power_of_five(low_digits, powers);
+    Some((high << low_digits) + read_in_parts(low, powers)?)
+}
+
+fn power_of_five(exponent: usize, known: &mut BTreeMap<usize, UBig>) -> &UBig {
+    if !known.contains_key(&exponent) {
+        let power = if exponent > PLAIN_DIGITS && exponent.is_multiple_of(2) {
+            power_of_five(exponent / 2, known).sqr()
+        } else {
+            UBig::from(5u8).pow(exponent)
+        };
+        known.insert(exponent, power);
+    }
+    &known[&exponent]
 }
 
 #[cfg(test)]

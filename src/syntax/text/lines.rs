@@ -1,5 +1,6 @@
 //! Stretches of a text, and its lines.
 
+use crate::notation::leading_bytes;
 use crate::syntax::span::Span;
 
 pub fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
@@ -21,7 +22,8 @@ pub fn first_line(text: &str) -> &str {
 
 /// This is much quicker than going through the lines.
 pub fn has_several_lines(text: &str) -> bool {
-    text.trim().contains('\n') || text.trim().contains('\r')
+    let text = text.trim();
+    leading_bytes(text, |byte| (*byte != b'\n') & (*byte != b'\r')) < text.len()
 }
 
 /// Whether the space between two things holds a line with nothing on it.
