@@ -70,8 +70,9 @@ impl Input {
         Ok(question)
     }
 
-    /// Adds to an answer what must be said about how this input was read.
-    pub fn report<A>(&self, answer: A) -> Report<A> {
+    /// Adds to an answer what must be said about how this input was read. The input is used up,
+    /// so that a long answer can be written in its memory.
+    pub fn report<A>(self, answer: A) -> Report<A> {
         Report {
             answer,
             clearing: Clearing::of(&self.reading, &self.text.options.values),
