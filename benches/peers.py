@@ -6,8 +6,8 @@
 
 Only cases whose names hold one of the words are run. A peer that is not installed is left out.
 In the first table all find every real root to 64 bits, but MPSolve, which isolates all complex roots and refines none.
-FLINT and PARI are timed around the call alone. sturm and MPSolve are timed as processes, with reading and
-printing, less their time on a linear polynomial. Each time is the least of several runs.
+FLINT and PARI are timed around the call alone: the least of several runs for FLINT, and the mean for PARI. sturm and
+MPSolve are timed as processes, with reading and printing, less their time on a linear polynomial: the median of several.
 """
 
 import ctypes
@@ -16,6 +16,7 @@ import math
 import multiprocessing
 import random
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -24,6 +25,7 @@ from pathlib import Path
 
 STURM = Path(__file__).resolve().parent.parent / "target/release/sturm"
 TIME_LIMIT = 10
+RESOLUTION = 1e-4
 sys.set_int_max_str_digits(0)
 rng = random.Random(2026)
 
@@ -93,13 +95,29 @@ COMPLEX = {name: ROOTS[name] for name in ["dense 100", "dense 1000", "Mandelbrot
 COMPLEX |= {"x¹⁰⁰⁰ − 1": "x^1000-1", "x²⁰⁰⁰ + x + 1": "x^2000+x+1"}
 
 
+def once(action):
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
 def least(action):
     times = []
     while len(times) < 60 and sum(times) < 0.6:
-        start = time.perf_counter()
-        action()
-        times.append(time.perf_counter() - start)
+        times.append(once(action))
     return min(times)
+
+
+def beyond_starting(whole, idle):
+    """Seconds by which `whole` outlasts `idle`, as the median over pairs of runs.
+
+    Starting can take longer than the work and vary by as much, so a difference of least times is not steady.
+    """
+    differences = []
+    deadline = time.perf_counter() + 2
+    while len(differences) < 100 and time.perf_counter() < deadline:
+        differences.append(once(whole) - once(idle))
+    return max(statistics.median(differences), RESOLUTION)
 
 
 def sturm(arguments, text, keep=subprocess.PIPE):
@@ -109,8 +127,10 @@ def sturm(arguments, text, keep=subprocess.PIPE):
 
 def time_sturm(arguments, coefficients):
     text = "".join(f"{c:+}*x^{k}" for k, c in enumerate(coefficients) if c)
-    whole, idle = (least(lambda: sturm(arguments, given, subprocess.DEVNULL)) for given in (text, "x"))
-    return max(whole - idle, 1e-4)
+    return beyond_starting(
+        lambda: sturm(arguments, text, subprocess.DEVNULL),
+        lambda: sturm(arguments, "x", subprocess.DEVNULL),
+    )
 
 
 def flint_call(coefficients, chain, bits):
@@ -168,16 +188,18 @@ def time_pari(coefficients, total, call="#polrootsreal(p)", bits=64):
 
 def time_mpsolve(coefficients, goal=("-Gi", "-o1000")):
     """Like sturm, it is not charged for starting."""
-    return max(run_mpsolve(coefficients, goal) - run_mpsolve([-1, 1], goal), 1e-4)
-
-
-def run_mpsolve(coefficients, goal):
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "p.pol")
-        terms = [f"{k} {c}" for k, c in enumerate(coefficients) if c]
-        path.write_text("\n".join([f"Degree={len(coefficients) - 1};", "Monomial;", "Real;", "Integer;", "Sparse;", *terms, ""]))
-        line = ["mpsolve", "-as", *goal, "-j1", path]
-        return least(lambda: subprocess.run(line, capture_output=True, timeout=TIME_LIMIT, check=True))
+        whole = mpsolve_call(Path(folder, "whole.pol"), coefficients, goal)
+        idle = mpsolve_call(Path(folder, "idle.pol"), [-1, 1], goal)
+        return beyond_starting(whole, idle)
+
+
+def mpsolve_call(path, coefficients, goal):
+    """Writes the polynomial to `path`, and returns a function that runs MPSolve on it."""
+    terms = [f"{k} {c}" for k, c in enumerate(coefficients) if c]
+    path.write_text("\n".join([f"Degree={len(coefficients) - 1};", "Monomial;", "Real;", "Integer;", "Sparse;", *terms, ""]))
+    line = ["mpsolve", "-as", *goal, "-j1", path]
+    return lambda: subprocess.run(line, capture_output=True, timeout=TIME_LIMIT, check=True)
 
 
 def attempt(program, timer, *arguments):
