@@ -30,6 +30,12 @@ fn answer(arguments: &[&str]) -> Value {
     serde_json::from_str(&printed(&[arguments, &["--format", "json"]].concat())).unwrap()
 }
 
+/// What stands between the first `start` and the next `end`.
+fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
+    let (_, rest) = text.split_once(start).unwrap();
+    rest.split_once(end).unwrap().0
+}
+
 fn seeds(count: u64) -> impl Iterator<Item = Rng> {
     (0..count).map(Rng::with_seed)
 }
@@ -229,6 +235,31 @@ fn the_printed_statement_is_the_one_that_was_decided() {
     }
     assert!(printed(&["prove", "x^2 + a > 0", "--set", "a=1"]).starts_with("x² + 1 > 0 True"));
     assert!(printed(&["prove", "x/a > 0", "--set", "a=0"]).starts_with("x/(0) > 0 False"));
+}
+
+#[test]
+fn what_the_statement_is_said_to_say_has_its_solutions() {
+    for mut rng in seeds(24) {
+        let relation = ["<", "<=", "=", ">"][rng.usize(..4)];
+        let comparison = format!("x^2 - {} {relation} 0", rng.u8(1..9));
+        let statement = match rng.u8(..3) {
+            0 => comparison,
+            1 => format!("not ({comparison})"),
+            _ => format!("not (not ({comparison}))"),
+        };
+        let text = printed(&["solve", &statement]);
+        let row = between(&text, "f₁ = ", " So ");
+        let subject = between(&text, " So ", " says ");
+        let subject = subject.replace("the statement", &statement);
+        let meaning = between(&text, " says ", ". ").replace("f₁", &format!("({row})"));
+        let is_the_same =
+            format!("(({subject}) implies ({meaning})) and (({meaning}) implies ({subject}))");
+        assert_eq!(
+            answer(&["prove", &is_the_same])["holds"],
+            "always",
+            "{text}"
+        );
+    }
 }
 
 #[test]

@@ -119,4 +119,10 @@ impl Statement {
     pub(crate) fn variable_letter(&self) -> usize {
         self.parameters.len()
     }
+
+    /// Tells whether the statement is true just where its only comparison is, with no `not`.
+    #[cfg(feature = "app")]
+    pub(crate) fn is_one_comparison(&self) -> bool {
+        self.comparisons.len() == 1 && self.logic.holds(&[true]) && !self.logic.holds(&[false])
+    }
 }

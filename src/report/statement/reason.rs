@@ -69,7 +69,7 @@ pub fn reason(chart: &Chart, x: &Point) -> Text {
     let mut clauses = Vec::new();
     for index in chart.statement.logic.reasons(&truths) {
         let mut clause = Text::default();
-        if chart.statement.comparisons.len() > 1 {
+        if !chart.statement.is_one_comparison() {
             clause += comparison_verdict(chart, index, orders[index]);
         }
         clause += compare_sides(chart, cell, index, orders[index], x);
@@ -78,7 +78,7 @@ pub fn reason(chart: &Chart, x: &Point) -> Text {
     Text::join(clauses, "; ")
 }
 
-/// Starts a clause with whether one of several comparisons is true.
+/// Starts a clause with whether a comparison inside the statement is true.
 fn comparison_verdict(chart: &Chart, index: usize, order: Sign) -> Text {
     let comparison = chart.statement.comparison_text(index);
     let truth = chart.statement.comparisons[index].relation.allows(order);
@@ -115,7 +115,7 @@ fn compare_sides(chart: &Chart, cell: usize, index: usize, order: Sign, x: &Poin
     }
     let relation = Relation::from(order).symbol();
     let inequality = format!("{} {relation} {}", left.marked(), right.marked());
-    if chart.statement.comparisons.len() == 1 {
+    if chart.statement.is_one_comparison() {
         text! { "the sides are " [inequality] }
     } else {
         text! { [inequality] }

@@ -156,7 +156,7 @@ impl ChartWriter<'_> {
 
     fn comparison_name(&self, index: usize) -> Text {
         let statement = &self.chart.statement;
-        if statement.comparisons.len() == 1 {
+        if statement.is_one_comparison() {
             return text! { "the statement" };
         }
         let comparison = statement.comparison_text(index);
