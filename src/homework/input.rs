@@ -164,16 +164,32 @@ pub fn interval(text: &str, variable: &Name) -> Result<Interval, Mistake> {
         Ok(Place::Plane(_)) => {
             return Err(Mistake::unread("Type an interval, such as (a, b]."));
         }
-        Err(error) => match limits::rationed(|| syntax::parse_point(text))? {
-            Ok(point) => Interval {
-                lower: End::Closed(point.clone()),
-                upper: End::Closed(point),
-            },
-            Err(_) => return Err(unreadable(&error)),
-        },
+        // With a decimal comma, `(1,0)` would pass for the number 1.
+        Err(error) if error.cause == Cause::Backwards => return Err(unreadable(&error)),
+        Err(error) => single_point(text, variable)?.ok_or_else(|| unreadable(&error))?,
     };
     limits::check_interval(&interval)?;
     Ok(interval)
+}
+
+/// Reads a number such as `2` or `x = 2`, as an interval.
+fn single_point(text: &str, variable: &Name) -> Result<Option<Interval>, Mistake> {
+    let number = match text.split_once('=') {
+        Some((left, right)) if left.trim() == notation::name(variable) => right,
+        _ => text,
+    };
+    if syntax::split_list(number).len() > 1 {
+        return Err(Mistake::unread(
+            "Put an interval in brackets, as (a, b], and write a decimal with a point.",
+        ));
+    }
+    let Ok(point) = limits::rationed(|| syntax::parse_point(number))? else {
+        return Ok(None);
+    };
+    Ok(Some(Interval {
+        lower: End::Closed(point.clone()),
+        upper: End::Closed(point),
+    }))
 }
 
 fn unreadable(error: &ParseError) -> Mistake {

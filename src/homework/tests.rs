@@ -459,3 +459,13 @@ fn attempts_can_go_to_a_worker_thread() {
     assert_sendable::<Reply>();
     assert_sendable::<HintedDivision>();
 }
+
+#[test]
+fn two_ends_are_never_read_as_one_decimal() {
+    let answers = ["3x^2-7", "7x-9", "1", "end", "-+-+", "3", "++++", "0", "3"];
+    let attempt = after(&start("x^3-7x+6", WHOLE_LINE), &answers);
+    for answer in ["(1,0)", "[2,0]", "1,0", "0,1", "x = 2,0", "y = 2"] {
+        assert_eq!(refused(&attempt, answer), None, "{answer}");
+    }
+    after(&attempt, &["x = 2", "(0,1]", "-3"]);
+}
