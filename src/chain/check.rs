@@ -215,9 +215,7 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
     let given = &members[member];
     let earlier = members[..member].last_chunk::<2>();
     // Someone who scaled an earlier member gets a remainder that is scaled alike.
-    let ratio = |a: &Polynomial, b: &Polynomial| {
-        (&a.coefficient(a.degree()) / &b.coefficient(b.degree())).abs()
-    };
+    let ratio = |a: &Polynomial, b: &Polynomial| &lead_size(a) / &lead_size(b);
     let inherited = earlier.and_then(|[dividend, _]| {
         Some(ratio(
             dividend,
@@ -225,27 +223,15 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
         ))
     });
     let unscaled = [1.into(), inherited.unwrap_or_else(|| 1.into())];
-    let is_like = |other: RealPoly| {
-        other
-            .normalised()
-            .part
-            .with_positive_lead()
-            .is_like(&given.body.with_positive_lead())
-    };
-    let (slip, scale) = match earlier {
-        _ if given.body.is_like(&right.body.negated()) => match ratio(given, &right) {
+    let (slip, scale) = if given.body.is_like(&right.body.negated()) {
+        match ratio(given, &right) {
             factor if unscaled.contains(&factor) => (Slip::LostMinus, factor),
             factor => (Slip::NegativeFactor((-&factor).into()), 1.into()),
-        },
-        Some([_, divisor]) if given.degree() > 0 && is_like(divisor.body.derivative()) => {
-            (Slip::Derivative, 1.into())
         }
-        Some([dividend, divisor])
-            if given.degree() > 0 && is_like(dividend.body.pseudo_quotient(&divisor.body)) =>
-        {
-            (Slip::Quotient, 1.into())
-        }
-        _ => one_wrong_coefficient(given, &right, unscaled).unwrap_or((Slip::Other, 1.into())),
+    } else if let Some(slip) = earlier.and_then(|pair| wrong_operation(given, pair)) {
+        (slip, 1.into())
+    } else {
+        one_wrong_coefficient(given, &right, unscaled).unwrap_or((Slip::Other, 1.into()))
     };
     Some(Departure {
         member,
@@ -255,6 +241,29 @@ fn departure_from(canonical: &Chain, members: &[Polynomial]) -> Option<Departure
             ..right
         }),
     })
+}
+
+fn lead_size(p: &Polynomial) -> Constant {
+    p.coefficient(p.degree()).abs()
+}
+
+/// Tells whether `given` comes from differentiating the divisor, or from the quotient. For a cubic
+/// and its derivative these are multiples of each other, so there the scale decides.
+fn wrong_operation(given: &Polynomial, [dividend, divisor]: &[Polynomial; 2]) -> Option<Slip> {
+    if given.degree() == 0 {
+        return None;
+    }
+    let is_like = |other: RealPoly| {
+        let other = other.normalised().part.with_positive_lead();
+        other.is_like(&given.body.with_positive_lead())
+    };
+    let is_derivative = is_like(divisor.body.derivative());
+    let is_quotient = is_like(dividend.body.pseudo_quotient(&divisor.body));
+    let has_scale_of_quotient = &lead_size(given) * &lead_size(divisor) == lead_size(dividend);
+    if is_quotient && (has_scale_of_quotient || !is_derivative) {
+        return Some(Slip::Quotient);
+    }
+    is_derivative.then_some(Slip::Derivative)
 }
 
 /// Returns the slip, and the scale at which all the other coefficients are right.
@@ -271,10 +280,14 @@ fn one_wrong_coefficient(
         .rev()
         .take(if powers.len() > 2 { 2 } else { 0 });
     let seen = seen.map(|&power| &given.coefficient(power) / &right.coefficient(power));
-    let scales = unscaled
-        .into_iter()
-        .chain([right.scale.reciprocal()])
-        .chain(seen);
+    let mut scales = Vec::from(unscaled);
+    // Either of two terms can be called the wrong one. Someone who has cleared the fractions means
+    // the integer form.
+    let is_whole = |p: &Polynomial| p.scale.integer_value().is_some();
+    let is_cleared = is_whole(given) && !is_whole(right);
+    let place = if is_cleared { 0 } else { scales.len() };
+    scales.insert(place, right.scale.reciprocal());
+    scales.extend(seen);
     for scale in scales {
         if scale.sign() != Sign::Positive {
             continue;

@@ -102,7 +102,8 @@ fn diagnose(attempt: &Attempt, given: &Polynomial, right: &Polynomial) -> Mistak
     let last = last_name(attempt);
     match known_slip(attempt, given) {
         Some(check::Slip::Derivative) => Slip::Derivative.because(format!(
-            "That comes from differentiating {last}. After p₁, each member is minus a remainder."
+            "That is a multiple of {last}′. After p₁, each member is minus a remainder, not a \
+             derivative or a quotient."
         )),
         Some(check::Slip::Quotient) => Slip::Quotient
             .because("That comes from the quotient. The chain takes minus the remainder."),
@@ -151,8 +152,8 @@ fn end_in_full(attempt: &Attempt) -> Accepted {
         format!("Right. The chain ends at the constant {last}, so p has no repeated root.")
     } else {
         format!(
-            "Right. {last} is gcd(p, p′), so its zeros are the repeated roots of p. V counts each \
-             real root only once."
+            "Right. {last} is a multiple of gcd(p, p′), so its zeros are p’s repeated roots. V \
+             counts each root only once."
         )
     };
     complete(attempt, sentence)

@@ -469,3 +469,16 @@ fn two_ends_are_never_read_as_one_decimal() {
     }
     after(&attempt, &["x = 2", "(0,1]", "-3"]);
 }
+
+#[test]
+fn slips_that_look_alike_in_a_cubic_are_told_apart_by_their_scale() {
+    let attempt = after(&start("x^3-4x+2", WHOLE_LINE), &["3x^2-4"]);
+    let slips = [
+        ("x/3", Slip::Quotient),
+        ("-x/3", Slip::Quotient),
+        ("6x", Slip::Derivative),
+    ];
+    assert_slips(&attempt, &slips);
+    assert!(attempt.answer("4x-2").sentence.contains("constant term"));
+    assert!(attempt.answer("7x/3-2").sentence.contains("of x"));
+}
