@@ -201,7 +201,7 @@ pub fn ladder(attempt: &Attempt) -> Vec<String> {
         ));
     } else {
         ladder.push(format!(
-            "Set out {}. What must {last} be multiplied by to cancel the leading term?",
+            "Set out {}. What times {last} cancels the leading term?",
             division_name(attempt)
         ));
     }
@@ -219,20 +219,19 @@ pub fn ladder(attempt: &Attempt) -> Vec<String> {
     ladder
 }
 
-/// Gives each product and each remainder a sentence.
+/// Gives each product and each remainder a sentence. On a small screen the division leaves it only
+/// one row.
 fn division_hints(division: &LongDivision, divisor: &str) -> Vec<String> {
     let mut hints = Vec::new();
     for (index, step) in division.steps.iter().enumerate() {
         let term = notation::polynomial(&step.term);
-        hints.push(format!(
-            "Multiply {divisor} by {term} to match the leading term. Now subtract."
-        ));
+        hints.push(format!("Multiply {divisor} by {term}, and subtract."));
         hints.push(if step.remainder.is_none() {
             "Nothing is left. What does that mean for the chain?".to_owned()
         } else if index + 1 < division.steps.len() {
-            format!("What is left has at least the degree of {divisor}, so divide again.")
+            format!("The degree is not yet below that of {divisor}, so divide again.")
         } else {
-            format!("What is left has a lower degree than {divisor}. Now change its sign.")
+            format!("The degree is below that of {divisor}. Now change the sign.")
         });
     }
     hints

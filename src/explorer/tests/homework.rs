@@ -80,6 +80,17 @@ fn hints_open_the_division_a_line_at_a_time() {
 }
 
 #[test]
+fn the_hints_of_a_division_are_whole_on_a_small_screen() {
+    let mut driver = Driver::on(QUARTIC);
+    driver.resize(60, 18).press(":try⏎4x^3-6x+1⏎6x^2-3x+8⏎");
+    for _ in 0..6 {
+        let homework = &driver.press("⇥").app.context.model.homework;
+        let hint = homework.reply.as_ref().unwrap().sentence.clone();
+        driver.shows(&hint);
+    }
+}
+
+#[test]
 fn what_is_no_homework_gets_a_word_on_why() {
     for text in ["x^2 > 2", "wilkinson(20)", "7"] {
         let mut driver = Driver::on(text);
