@@ -11,6 +11,9 @@ use crate::roots::Root;
 /// An end's name is cut to this many characters, so that it fits on the input line.
 const LONGEST_NAME: usize = 20;
 
+/// At any question, this word clears all the answers.
+const RESTART: &str = "restart";
+
 /// One student's work on one problem.
 #[derive(Clone, Debug)]
 pub struct Attempt {
@@ -132,7 +135,29 @@ impl Attempt {
         })
     }
 
+    pub fn has_same_problem(&self, other: &Self) -> bool {
+        self.members[0] == other.members[0] && self.interval == other.interval
+    }
+
+    /// Greets a student who has come back to this attempt.
+    pub fn resumed(self) -> Reply {
+        Reply {
+            attempt: self,
+            verdict: Verdict::Right,
+            sentence: format!("Your answers were kept. Type {RESTART} to clear them."),
+        }
+    }
+
     pub fn answer(&self, text: &str) -> Reply {
+        if text.trim().eq_ignore_ascii_case(RESTART)
+            && let Ok(attempt) = Self::new(&self.members[0], &self.interval)
+        {
+            return Reply {
+                attempt,
+                verdict: Verdict::Right,
+                sentence: "The problem starts again.".to_owned(),
+            };
+        }
         match self.judge(text) {
             Ok(mut accepted) => {
                 accepted.attempt.rungs_shown = 0;

@@ -15,6 +15,7 @@ use crate::homework::{Reply, Verdict};
 impl App {
     pub(super) fn begin_try(&mut self) {
         self.context.navigator.halt();
+        self.context.model.homework.forget_solved();
         self.change(Change::SetTry(true));
     }
 

@@ -54,6 +54,7 @@ impl App {
             ..LessonPlayer::default()
         };
         self.show_step(0);
+        self.context.model.homework.forget_solved();
     }
 
     pub fn show_step(&mut self, index: usize) {

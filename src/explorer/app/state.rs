@@ -226,7 +226,7 @@ impl App {
         }
         self.formula_editor.editing = None;
         self.abandon_answer();
-        self.context.model.homework.reply = None;
+        self.context.model.homework.pause();
         self.forget_position();
         for component in self.panes.all_mut() {
             component.restart();

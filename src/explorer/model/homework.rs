@@ -31,6 +31,8 @@ pub struct Homework {
     problem: Derived<SetProblem>,
     /// The tutor's last word. It holds the attempt as it then stood.
     pub reply: Option<Reply>,
+    /// Leaving a problem loses no work: these attempts go on when their problems come back.
+    paused: Vec<Attempt>,
 }
 
 impl Homework {
@@ -50,8 +52,31 @@ impl Homework {
             _ => None,
         };
         if self.problem.want(job, workers).is_none() {
-            self.reply = None;
+            self.pause();
+        } else if self.reply.is_none() {
+            self.resume();
         }
+    }
+
+    pub fn pause(&mut self) {
+        if let Some(reply) = self.reply.take() {
+            self.paused.push(reply.attempt);
+        }
+    }
+
+    fn resume(&mut self) {
+        let Some(fresh) = self.attempt() else {
+            return;
+        };
+        let is_same = |paused: &Attempt| paused.has_same_problem(fresh);
+        if let Some(index) = self.paused.iter().position(is_same) {
+            self.reply = Some(self.paused.swap_remove(index).resumed());
+        }
+    }
+
+    /// Lets the problems that were solved be tried from the start.
+    pub fn forget_solved(&mut self) {
+        self.paused.retain(|attempt| attempt.question().is_some());
     }
 
     pub fn attempt(&self) -> Option<&Attempt> {

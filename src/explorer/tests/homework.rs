@@ -127,3 +127,20 @@ fn practice_is_one_try_after_another() {
         driver.shows("seed 7").shows("p₁ =").press("⇟");
     }
 }
+
+#[test]
+fn leaving_a_problem_keeps_its_answers_until_a_restart() {
+    let mut driver = Driver::on(QUARTIC);
+    driver.press(":try⏎8x^3-12x+2⏎⎋").hides("8x³");
+    driver.press(":try⏎").shows("p₁ 8x³").shows("were kept");
+    driver.press("restart⏎").hides("8x³").shows("p₁ =");
+
+    let step = |p: &str| format!("[[step]]\npolynomial = \"{p}\"\ntry = true\n");
+    let text = format!("version = 3\n{}{}", step("x^2 + 1"), step("x^2 - 2"));
+    let mut driver = Driver::open(Opening::Lesson(lesson::parse(&text).unwrap(), None));
+    driver.press("x⏎-1⏎end⏎+--⏎1⏎++-⏎1⏎0⏎").shows("Solved");
+    driver.press("⇟").shows("p₁ =").press("7x⏎");
+    driver.press("⇞").shows("Solved").hides("7x");
+    driver.press("⇟").shows("p₁ 7x");
+    driver.press("⇞⎋:try⏎").shows("p₁ =");
+}
