@@ -40,6 +40,20 @@ fn a_pair_is_followed_as_the_degree_changes() {
 }
 
 #[test]
+fn the_gaps_at_the_ends_are_those_of_the_values_written_there() {
+    for columns in [60, 80, 100, 140] {
+        let mut driver = Driver::on("x^100 - 2(ax - 1)^2");
+        let screen = driver.resize(columns, 24).press(DIVE).screen();
+        let last_number = |row: usize| -> f64 {
+            let line = screen.lines().nth(row).unwrap();
+            line.split_whitespace().last().unwrap().parse().unwrap()
+        };
+        let gap = 2f64.sqrt() * last_number(1).powi(-51);
+        assert_eq!(format!("{gap:.0e}"), format!("{:e}", last_number(2)));
+    }
+}
+
+#[test]
 fn without_a_dive_the_view_holds_still() {
     for keys in ["G101⏎0", &format!("{DIVE}Z"), &format!("{DIVE}0")] {
         let mut driver = Driver::on(MIGNOTTE);

@@ -122,7 +122,10 @@ pub fn draw_stability(
 
 /// Writes the parameter's value, and the values at the two ends of the track.
 fn draw_labels(canvas: &mut Canvas, line: Rect, name: &str, track: &Track) {
-    let ends = track.ends.each_ref().map(|end| canvas.abridged(end, 6));
+    let ends = track
+        .ends
+        .each_ref()
+        .map(|end| canvas.abridged(&end.text, 6));
     let room = LABEL_WIDTH - canvas.width(&ends[0]) - 5;
     let value = canvas.abridged(&format!("{name} {}", track.value), room);
     canvas.text(columns(line, 3, usize::MAX), &value, STRONG);

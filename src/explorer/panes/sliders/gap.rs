@@ -5,6 +5,8 @@
 //!   gap, log      2e-24 ▁▁▁▁▁▁▁▂▂▂▂▂▂▂▃▃▃▄▄▅▆█▆▅▄▄▃▃▃▂▂▂▂▂▂▂▁▁▁▁▁▁▁ 2e-24
 //! ```
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use ratatui::layout::Rect;
 
 use super::critical::nearby;
@@ -47,6 +49,8 @@ struct Course {
     others: Values,
     /// Each column stands for one of these values, which ascend.
     values: Vec<Rational>,
+    /// These are written at the ends of the track, so the gaps under them must be theirs.
+    ends: [Rational; 2],
     dive: usize,
 }
 
@@ -60,34 +64,40 @@ struct TraceGap {
     view: Grid,
 }
 
-impl Job for TraceGap {
-    /// A column has no sample where the pair is lost.
-    type Output = Vec<Option<Sample>>;
+/// There is no sample where the pair is lost.
+struct Samples {
+    columns: Vec<Option<Sample>>,
+    ends: [Option<Sample>; 2],
+}
 
-    fn run(&self) -> Self::Output {
-        let values = &self.course.values;
-        let mut samples = vec![None; values.len()];
-        let split = values.partition_point(|value| *value < self.start);
-        let downwards: Vec<usize> = (0..split).rev().collect();
-        let upwards: Vec<usize> = (split..values.len()).collect();
-        for columns in [upwards, downwards] {
-            self.walk(&columns, &mut samples);
+impl Job for TraceGap {
+    type Output = Samples;
+
+    fn run(&self) -> Samples {
+        let Course { values, ends, .. } = &self.course;
+        let wanted: BTreeSet<&Rational> = values.iter().chain(ends).collect();
+        let upwards = wanted.range::<&Rational, _>(&self.start..);
+        let downwards = wanted.range::<&Rational, _>(..&self.start).rev();
+        let mut found = self.walk(upwards.copied().collect());
+        found.extend(self.walk(downwards.copied().collect()));
+        let sample_at = |value| found.get(value).copied();
+        Samples {
+            columns: values.iter().map(sample_at).collect(),
+            ends: ends.each_ref().map(sample_at),
         }
-        samples
     }
 }
 
 impl TraceGap {
-    fn walk(&self, columns: &[usize], samples: &mut [Option<Sample>]) {
+    fn walk<'a>(&self, values: Vec<&'a Rational>) -> BTreeMap<&'a Rational, Sample> {
+        let mut samples = BTreeMap::new();
         let mut features = Features::of(&self.subject);
         let Some(mut target) = features.framed(&self.view) else {
-            return;
+            return samples;
         };
-        let mut last_value = &self.start;
-        for (done, &column) in columns.iter().enumerate() {
-            task::report("following the gap", done, columns.len());
-            let value = &self.course.values[column];
-            if value != last_value {
+        for (done, &value) in values.iter().enumerate() {
+            task::report("following the gap", done, values.len());
+            if *value != self.start {
                 let Some(subject) = self.subject_at(value) else {
                     continue;
                 };
@@ -97,10 +107,12 @@ impl TraceGap {
                 };
                 features = next;
                 target = followed;
-                last_value = value;
             }
-            samples[column] = sample(&features, target);
+            if let Some(sample) = sample(&features, target) {
+                samples.insert(value, sample);
+            }
         }
+        samples
     }
 
     fn subject_at(&self, value: &Rational) -> Option<Subject> {
@@ -178,6 +190,7 @@ impl GapGraph {
         };
         let logs = || {
             samples
+                .columns
                 .iter()
                 .filter_map(gap_of)
                 .map(|gap| gap.value.log10())
@@ -185,7 +198,7 @@ impl GapGraph {
         let least = logs().fold(f64::INFINITY, f64::min);
         // A gap that hardly changes is drawn as level.
         let span = (logs().fold(least, f64::max) - least).max(0.01);
-        for (column, sample) in samples.iter().enumerate() {
+        for (column, sample) in samples.columns.iter().enumerate() {
             let symbol = match sample {
                 Some(Sample::Gap(gap)) => {
                     let share = (gap.value.log10() - least) / span;
@@ -201,11 +214,10 @@ impl GapGraph {
             };
             canvas.put(area, column, 0, symbol, style);
         }
-        let ends = [samples.first(), samples.last()].map(|sample| {
-            let gap = sample.and_then(gap_of);
-            gap.map_or_else(String::new, |gap| notation::estimate(gap, 1))
+        let ends = samples.ends.each_ref().map(|sample| {
+            gap_of(sample).map_or_else(String::new, |gap| notation::estimate(gap, 1))
         });
-        draw::draw_ends(canvas, line, samples.len(), &ends);
+        draw::draw_ends(canvas, line, samples.columns.len(), &ends);
     }
 }
 
@@ -224,6 +236,7 @@ fn course(track: &Track, context: &Context) -> Option<Course> {
         parameter,
         others,
         values: values.collect::<Option<_>>()?,
+        ends: track.ends.each_ref().map(|end| end.value.clone()),
         dive: context.navigator.dives(),
     })
 }

@@ -31,6 +31,21 @@ pub struct Dot {
     pub value: Rational,
 }
 
+/// The round value that is written at one end of a track. It may stand a few columns inside.
+pub struct TrackEnd {
+    pub value: Rational,
+    pub text: String,
+}
+
+impl TrackEnd {
+    pub fn new(value: Rational) -> Self {
+        Self {
+            text: notation::rational(&value, Style::Decimal),
+            value,
+        }
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct LayOutTrack {
     pub domain: Domain,
@@ -48,7 +63,7 @@ pub struct Track {
     pub new_range: Option<View>,
     /// The value is written as `= 3/2`, `= √2` or `≈ 1.089`.
     pub value: String,
-    pub ends: [String; 2],
+    pub ends: [TrackEnd; 2],
     pub knob: Option<usize>,
     pub rail: Rail,
     /// The places of the critical values.
@@ -96,8 +111,7 @@ impl LayOutTrack {
         Track {
             new_range,
             value: value_text(&self.value, &x),
-            ends: [0, grid.columns - 1]
-                .map(|column| notation::rational(&grid.stop(column), Style::Decimal)),
+            ends: [0, grid.columns - 1].map(|column| TrackEnd::new(grid.stop(column))),
             knob: grid.place(&x).column(),
             rail: Rail::Line,
             places: values.iter().map(|value| grid.place(value)).collect(),

@@ -5,7 +5,7 @@
 //! ```
 
 use super::critical::nearby;
-use super::track::{Dot, LayOutTrack, Rail, Track};
+use super::track::{Dot, LayOutTrack, Rail, Track, TrackEnd};
 use crate::explorer::geometry::grid::{Grid, View};
 use crate::notation::{self, Style};
 use crate::number::{Rational, Sign};
@@ -29,12 +29,11 @@ impl LayOutTrack {
         // On a very short track, the value may lie beyond the dot of its own column.
         let low = dots.first().map_or(value, |dot| value.min(&dot.value));
         let high = dots.last().map_or(value, |dot| value.max(&dot.value));
-        let written = |x: &Rational| notation::rational(x, Style::Decimal);
         let one = Rational::from(1);
         Track {
             new_range: (kept != Some(&range)).then_some(range),
-            value: format!("= {}", written(value)),
-            ends: [written(low), written(high)],
+            value: format!("= {}", notation::rational(value, Style::Decimal)),
+            ends: [low, high].map(|end| TrackEnd::new(end.clone())),
             knob: grid.place(&x).column(),
             rail: Rail::Dots(dots),
             places: Vec::new(),
