@@ -209,6 +209,10 @@ impl App {
         match arrival {
             Arrival::NotYet => {}
             Arrival::Moved(change) => self.change(change),
+            Arrival::PairLost(change) => {
+                self.change(change);
+                self.tell("The curve no longer turns at the pair, so this is the nearest root.");
+            }
             Arrival::Refused(why) => self.tell(why),
         }
     }

@@ -21,6 +21,8 @@ const STRIDE: usize = 9;
 pub enum Arrival {
     NotYet,
     Moved(Change),
+    /// The view has moved from a pair that is gone to a root.
+    PairLost(Change),
     /// The sentence says why nothing moved.
     Refused(&'static str),
 }
@@ -226,6 +228,9 @@ impl Navigator {
 
         match (moved.halt, &mut self.sweep) {
             (Some(Halt::Nothing(why)), _) => return Arrival::Refused(why),
+            (Some(Halt::PairLost), _) => {
+                return Arrival::PairLost(self.arrive(&motion, &moved, scene));
+            }
             (Some(Halt::AtEdge), _) => self.sweep = None,
             (Some(Halt::AtZero), Some(sweep)) => sweep.dwell(now),
             (None, Some(sweep)) if matches!(motion, Motion::Sweep(_)) => {

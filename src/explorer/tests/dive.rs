@@ -83,6 +83,13 @@ fn a_dive_holds_through_a_collision_and_into_the_plane() {
 }
 
 #[test]
+fn a_dive_says_when_its_pair_is_gone() {
+    let mut driver = Driver::on("x^5 - 2(ax - 1)^2");
+    driver.press("G5⏎0g0⏎rzG4⏎").hides("nearest root");
+    driver.press("G1⏎").shows("this is the nearest root");
+}
+
+#[test]
 fn a_pair_far_from_the_axis_stays_framed_in_the_plane() {
     let mut driver = Driver::on("((x - a)^2 + 1)((x + 30)^2 + 400)");
     driver.press(":plane⏎g1⏎zG9⏎");

@@ -1,7 +1,7 @@
 //! The motion that keeps a dive on its root, pair or near miss when the polynomial changes.
 
 use super::framing::{FRAME_SHARE, view_of_miss};
-use super::{Move, Moved};
+use super::{Halt, Move, Moved};
 use crate::explorer::geometry::grid::{Grid, View};
 use crate::explorer::jobs::worker::Same;
 use crate::explorer::model::dive::{Bend, Features, Target};
@@ -73,7 +73,11 @@ impl Move {
         };
         let cursor = self.cursor.as_ref().and_then(|cursor| cursor.finite());
         let cursor = cursor.and_then(|x| followed.cursor_from(x));
-        self.reframed(self.view_of(&new, to), cursor)
+        let mut moved = self.reframed(self.view_of(&new, to), cursor);
+        if let (Target::Turn(_), Target::Root(_)) = (from, to) {
+            moved.halt = Some(Halt::PairLost);
+        }
+        moved
     }
 
     /// A pair that has landed on the axis is nearer to a real root than to any other pair.

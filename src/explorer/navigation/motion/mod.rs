@@ -102,6 +102,8 @@ pub struct Moved {
 pub enum Halt {
     AtZero,
     AtEdge,
+    /// A framed pair has gone with its turn, and a root is framed in its place.
+    PairLost,
     Nothing(&'static str),
 }
 
