@@ -2,12 +2,30 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+/// Splits at spaces, but keeps a relation with the words on either side if all three fit a line.
+fn unbroken_pieces(text: &str, width: usize) -> Vec<String> {
+    let words: Vec<&str> = text.split(' ').filter(|word| !word.is_empty()).collect();
+    let mut pieces = Vec::new();
+    let mut rest = &words[..];
+    while !rest.is_empty() {
+        let length = match rest {
+            [_, "=" | "<" | ">" | "≤" | "≥", _, ..] if rest[..3].join(" ").width() <= width => {
+                3
+            }
+            _ => 1,
+        };
+        pieces.push(rest[..length].join(" "));
+        rest = &rest[length..];
+    }
+    pieces
+}
+
 /// Breaks at spaces, and inside a word only if it is longer than a line.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines = Vec::new();
     let mut line = String::new();
     let mut used = 0;
-    for word in text.split(' ').filter(|word| !word.is_empty()) {
+    for word in unbroken_pieces(text, width) {
         let fits_here = used + 1 + word.width() <= width;
         let fits_alone = word.width() <= width;
         let is_line_full = used + 1 >= width;
@@ -60,6 +78,8 @@ mod tests {
             wrap("one two 1234567890123 x", 8),
             ["one two", "12345678", "90123 x"]
         );
+        assert_eq!(wrap("Look at k = 10.", 10), ["Look at", "k = 10."]);
+        assert_eq!(wrap("k = 10", 4), ["k =", "10"]);
         assert_eq!(head("a漢字", 4), "a漢");
     }
 }

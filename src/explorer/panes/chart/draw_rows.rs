@@ -70,7 +70,7 @@ fn draw_polynomial(canvas: &mut Canvas, line: Rect, solved: &SolvedStatement, in
     let used = canvas.text(area, solved.rows[index].for_width(room), PLAIN);
     let places: &[&str] = match solved.factored.rows[index].place {
         Place::Above => &[],
-        Place::Below => &["denominator", "below"],
+        Place::Below => &["denominator", "divisor"],
         Place::AboveAndBelow => &["above and below", "also below"],
         Place::BetweenBars => &["between bars", "in bars"],
     };

@@ -51,10 +51,14 @@ fn draw_guides(canvas: &mut Canvas, line: Rect, guides: &[char]) -> Rect {
     let width = usize::from(line.width);
     let is_roomy = width >= ROOMY;
     let indent = if is_roomy { 2 } else { 1 };
-    let most_levels = if is_roomy { width / 8 } else { width / 6 };
+    let most_levels = if is_roomy { width / 8 } else { width / 4 };
     let shown = &guides[guides.len().saturating_sub(most_levels)..];
     for (level, &guide) in shown.iter().enumerate() {
         canvas.put(line, level * indent, 0, guide, canvas.theme.faint());
+    }
+    // Unmarked, a row that has lost levels would pass for a sibling of its parent.
+    if shown.len() < guides.len() {
+        canvas.put(line, 0, 0, '…', canvas.theme.faint());
     }
     columns(line, shown.len() * indent, usize::MAX)
 }
