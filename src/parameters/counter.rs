@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::pair_sequence::PairSequence;
+use super::parity::{self, Halves};
 use super::principal;
 use crate::number::{Ring, Sign};
 use crate::polynomial::{Constant, Poly, RealPoly};
@@ -11,6 +12,9 @@ use crate::real::{End, Interval, Point};
 
 /// `Symbolic` is a polynomial whose coefficients are polynomials in the parameter.
 pub type Symbolic = Poly<RealPoly>;
+
+/// Below this degree the whole pair is quick, and it gives shorter polynomials for critical values.
+const LEAST_DEGREE_FOR_HALVES: usize = 6;
 
 pub struct Counter {
     pub value: Point,
@@ -28,6 +32,20 @@ pub struct Pair {
     pub gcd: Symbolic,
 }
 
+/// `PrincipalSigns` holds the signs of a pair's principal coefficients at one value.
+struct PrincipalSigns {
+    sequence: Rc<PairSequence>,
+    signs: Vec<Sign>,
+    /// This is the sign of what q was multiplied by, to bring its degree below that of p.
+    flip: Sign,
+}
+
+impl PrincipalSigns {
+    fn index(&self) -> isize {
+        principal::count(&self.signs) * self.flip as isize
+    }
+}
+
 impl Counter {
     pub fn new() -> Self {
         Self {
@@ -40,10 +58,14 @@ impl Counter {
 
     /// Returns the sign of something that decides the way on.
     pub fn sign(&mut self, c: &RealPoly) -> Sign {
+        self.note_decisive(c);
+        self.sign_at_value(c)
+    }
+
+    fn note_decisive(&mut self, c: &RealPoly) {
         if c.degree() > 0 && !self.decisive.contains(c) {
             self.decisive.push(c.clone());
         }
-        self.sign_at_value(c)
     }
 
     fn sign_at_value(&self, c: &RealPoly) -> Sign {
@@ -69,6 +91,52 @@ impl Counter {
 
     /// Returns the Cauchy index of q / p, and their gcd. `p` must be trimmed, and not zero.
     pub fn pair(&mut self, p: &Symbolic, q: &Symbolic) -> Pair {
+        match Halves::of(p, q) {
+            Some(halves) if p.degree() >= LEAST_DEGREE_FOR_HALVES => self.pair_by_halves(&halves),
+            _ => self.whole_pair(p, q),
+        }
+    }
+
+    fn pair_by_halves(&mut self, halves: &Halves) -> Pair {
+        let plain = self.whole_pair(&halves.plain[0], &halves.plain[1]);
+        let [p, q] = &halves.raised;
+        let raised = if self.sign(&halves.at_origin).is_zero() {
+            self.whole_pair(p, q)
+        } else {
+            // The gcd is known, so nothing more is decisive, and no 0 needs proving again.
+            let principal = self.principal_signs(p, q, plain.gcd.degree());
+            Pair {
+                index: principal.index(),
+                gcd: plain.gcd.clone(),
+            }
+        };
+        Pair {
+            index: plain.index + raised.index,
+            gcd: parity::whole_gcd(&plain.gcd, &raised.gcd),
+        }
+    }
+
+    fn whole_pair(&mut self, p: &Symbolic, q: &Symbolic) -> Pair {
+        let principal = self.principal_signs(p, q, 0);
+        let signs = &principal.signs;
+        let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
+        // The later ones are 0 here, but perhaps nowhere else nearby.
+        for c in &principal.sequence.principal[last..] {
+            self.note_decisive(c);
+        }
+        let gcd = if last == p.degree() {
+            Poly::one()
+        } else {
+            principal.sequence.gcd(last).clone()
+        };
+        Pair {
+            index: principal.index(),
+            gcd,
+        }
+    }
+
+    /// Returns the signs from the degree of p down to `lowest`, which the gcd is known to reach.
+    fn principal_signs(&mut self, p: &Symbolic, q: &Symbolic, lowest: usize) -> PrincipalSigns {
         let lead = self.sign(p.leading());
         let (q, flip) = if !q.is_zero() && q.degree() >= p.degree() {
             let gap = q.degree() - p.degree();
@@ -79,23 +147,14 @@ impl Counter {
         // A q of lower degree than n − 1 has fewer rows of p in its determinants.
         let missing = lead.pow(p.degree().saturating_sub(q.degree() + 1));
         let sequence = self.cached_sequence([p.clone(), q]);
-        let others = sequence.principal[1..]
-            .iter()
-            .map(|c| self.sign_at_value(c) * missing);
-        let signs: Vec<Sign> = std::iter::once(lead).chain(others).collect();
-        let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
-        // The later ones are 0 here, but perhaps nowhere else nearby.
-        for principal in &sequence.principal[last..] {
-            self.sign(principal);
+        let mut signs = vec![lead];
+        for c in &sequence.principal[1..p.degree() - lowest + 1] {
+            signs.push(self.sign_at_value(c) * missing);
         }
-        let gcd = if last == p.degree() {
-            Poly::one()
-        } else {
-            sequence.gcd(last).clone()
-        };
-        Pair {
-            index: principal::count(&signs) * flip as isize,
-            gcd,
+        PrincipalSigns {
+            sequence,
+            signs,
+            flip,
         }
     }
 
@@ -156,4 +215,50 @@ pub fn can_bound(interval: &Interval) -> bool {
     interval
         .finite_ends()
         .all(|end| end.in_radicals().is_some())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::polynomial::IntPoly;
+    use crate::testing::for_seeds;
+
+    /// Returns an even polynomial whose coefficients are often 0 at small values.
+    fn even(rng: &mut fastrand::Rng, half_degree: usize) -> Symbolic {
+        let mut coefficient = |_| {
+            let terms = (0..rng.usize(..3)).map(|_| rng.i8(-2..3).into());
+            RealPoly::from(terms.collect::<IntPoly>())
+        };
+        let mut coefficients: Vec<RealPoly> = (0..half_degree).map(&mut coefficient).collect();
+        coefficients.push(RealPoly::integer([-3, 1, 2][rng.usize(..3)]));
+        Poly::new(coefficients).inflated(2)
+    }
+
+    fn at(p: &Symbolic, value: i64) -> Poly<Constant> {
+        p.map(|c| c.value(&value.into()))
+    }
+
+    #[test]
+    fn halves_give_the_index_and_the_gcd_of_the_whole_pair() {
+        for_seeds(400, |rng| {
+            let [shared, of_p, of_q] = [rng.usize(..3), rng.usize(1..4), rng.usize(..4)];
+            let common = even(rng, shared);
+            let mut pair = [of_p, of_q].map(|degree| even(rng, degree).product(&common));
+            let odd = &mut pair[rng.usize(..2)];
+            *odd = odd.product(&line_through(&0.into()));
+            let [p, q] = &pair;
+            let halves = Halves::of(p, q).unwrap();
+            for value in -2..=2 {
+                let mut counter = Counter::new();
+                counter.value = value.into();
+                let whole = counter.whole_pair(p, q);
+                let halved = counter.pair_by_halves(&halves);
+                assert_eq!(halved.index, whole.index);
+                assert_eq!(
+                    at(&halved.gcd, value).monic(),
+                    at(&whole.gcd, value).monic()
+                );
+            }
+        });
+    }
 }

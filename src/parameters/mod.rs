@@ -15,6 +15,7 @@ mod limits;
 mod line;
 mod occurrence;
 mod pair_sequence;
+mod parity;
 mod principal;
 mod tally;
 
