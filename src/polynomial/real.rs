@@ -226,7 +226,7 @@ impl RealPoly {
     /// Splits a non-zero polynomial into its content and its normalised part.
     pub fn normalised(self) -> Normalised {
         let Self::Integer(p) = self else {
-            let part = self.constants().monic().cleared();
+            let part = self.constants().with_rational_lead();
             let content = &self.leading() / part.leading();
             let part = Self::from(part);
             return Normalised {
@@ -252,8 +252,10 @@ impl RealPoly {
             .into_iter()
             .flat_map(|p| p.constants().into_owned().into_coefficients())
             .collect();
-        let content = both.normalised().content.into();
-        [self.over(&content), other.over(&content)]
+        let part = both.normalised().part;
+        let mut first = part.constants().into_owned().into_coefficients();
+        let second = first.split_off(self.constants().coefficients().len());
+        [first, second].map(Self::from_iter)
     }
 
     /// Returns whether it is a positive multiple of the other. Both must be normalised.

@@ -1,6 +1,9 @@
 //! Polynomials over the constants: their denominators, division, gcds and inverses.
 
+use super::content::remove_content;
 use super::form::Constant;
+use super::fraction::{Fraction, Row};
+use super::whole::Whole;
 use crate::polynomial::{IntPoly, Poly, Subresultants, gcd};
 
 impl Poly<Constant> {
@@ -11,12 +14,45 @@ impl Poly<Constant> {
     /// Divides a non-zero polynomial by its leading coefficient.
     pub fn monic(&self) -> Self {
         let lower = &self.coefficients()[..self.degree()];
-        let factor = self.leading().reciprocal();
+        // A reciprocal can be very long, and a single term needs none.
+        let factor = if lower.iter().all(Constant::is_zero) {
+            0.into()
+        } else {
+            self.leading().reciprocal()
+        };
         lower
             .iter()
             .map(|c| c * &factor)
             .chain([1.into()])
             .collect()
+    }
+
+    /// Returns the monic multiple with its denominators cleared, up to the sign.
+    pub fn with_rational_lead(&self) -> Self {
+        self.rationalised_as_row()
+            .unwrap_or_else(|| self.monic().cleared())
+    }
+
+    /// Multiplies numerators as they are, and cancels only what is common to all the products. Put
+    /// in lowest terms one by one, each would take a gcd, only to be cleared again.
+    fn rationalised_as_row(&self) -> Option<Self> {
+        if self.terms().count() == 1 {
+            return None;
+        }
+        let Row { above, letter, .. } = self.row()?;
+        let whole = |above| Fraction {
+            above,
+            below: IntPoly::one(),
+            letter,
+        };
+        let factor = whole(above.last()?.clone()).reciprocal()?.above;
+        let mut products: Vec<Whole> = above.iter().map(|c| c.times(&factor)).collect();
+        let mut leaves = Vec::new();
+        for product in &mut products {
+            product.gather(&mut leaves);
+        }
+        remove_content(leaves);
+        Some(products.into_iter().map(|c| whole(c).into()).collect())
     }
 
     /// Returns a positive number that clears the denominators of all the coefficients.

@@ -162,3 +162,19 @@ fn a_gcd_from_images_is_the_one_from_subresultants() {
     });
     assert!(lifted > 30, "{lifted}");
 }
+
+#[test]
+fn a_rational_lead_is_that_of_the_cleared_monic_multiple() {
+    for_seeds(60, |rng| {
+        let number = |_| match rng.u8(..4) {
+            0 => n(0),
+            _ => expression(rng, 2, Transcendental::Pi).0,
+        };
+        let p: Poly<Constant> = (0..3).map(number).collect();
+        if !p.is_zero() {
+            let plain = p.map(|c| c / p.leading()).cleared();
+            let quick = p.with_rational_lead();
+            assert!(quick == plain || quick == plain.scaled(&n(-1)), "{p:?}");
+        }
+    });
+}
