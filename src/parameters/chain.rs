@@ -26,6 +26,13 @@ struct Member {
     primitive: Poly<MultiPoly>,
 }
 
+/// `Opening` holds the first two members, each divided by a `common` factor.
+struct Opening {
+    p: Poly<MultiPoly>,
+    slope: Poly<MultiPoly>,
+    common: Poly<MultiPoly>,
+}
+
 /// `Fraction` is a member as numerator / denominator.
 #[cfg(feature = "app")]
 pub struct Fraction {
@@ -66,11 +73,11 @@ impl SymbolicChain {
             constants: family.constants.clone(),
         };
         let start = Product::constant(Rational::from(family.denominator.clone()).reciprocal());
-        chain.push(&start, &family.numerator);
-        if family.numerator.degree() > 0 {
-            let mut sequence =
-                Subresultants::new(family.numerator.clone(), family.numerator.derivative());
-            chain.push(&start, &sequence.current);
+        let Opening { p, slope, common } = chain.opening(family);
+        chain.push(&start, &p, &common);
+        if !slope.is_zero() {
+            let mut sequence = Subresultants::new(p, slope);
+            chain.push(&start, &sequence.current, &common);
             let mut scales = [start.clone(), start];
             while let Some(division) = sequence.advance(Subresultants::plain_remainder) {
                 let [divisor, multiplier] =
@@ -80,7 +87,7 @@ impl SymbolicChain {
                     later,
                     earlier.times(&divisor).times(&multiplier.reciprocal()),
                 ];
-                chain.push(&scales[1], &sequence.current);
+                chain.push(&scales[1], &sequence.current, &common);
             }
         }
         // The constants were treated as unknowns. That holds for their true values unless it
@@ -98,16 +105,46 @@ impl SymbolicChain {
         Ok(chain)
     }
 
-    fn push(&mut self, scale: &Product, p: &Poly<MultiPoly>) {
-        crate::task::report("building the symbolic chain", self.members.len(), 0);
+    /// Takes out the factors that were typed with an exponent, which every member has. Left in,
+    /// they would make each subresultant many times longer.
+    fn opening(&mut self, family: &Family) -> Opening {
+        let mut repeated = Poly::one();
+        for factor in &family.factors.0 {
+            for _ in 1..factor.multiplicity {
+                repeated = repeated.product(&factor.polynomial);
+            }
+        }
+        let whole = Opening {
+            p: family.numerator.clone(),
+            slope: family.numerator.derivative(),
+            common: Poly::one(),
+        };
+        if repeated.degree() == 0 {
+            return whole;
+        }
+        let content = self.content(&repeated);
+        let common = repeated.map(|c| c.over(&content));
+        match [&whole.p, &whole.slope].map(|p| p.exact_quotient(&common)) {
+            [Some(p), Some(slope)] => Opening { p, slope, common },
+            _ => whole,
+        }
+    }
+
+    fn content(&mut self, p: &Poly<MultiPoly>) -> MultiPoly {
         let numeric = p
             .coefficients()
             .iter()
             .fold(0.into(), |common, c| integer::gcd(&common, &c.content()));
-        let content = self.basis.content(p).scaled(&numeric);
+        self.basis.content(p).scaled(&numeric)
+    }
+
+    /// Adds the member scale · p · common, where `common` is primitive.
+    fn push(&mut self, scale: &Product, p: &Poly<MultiPoly>, common: &Poly<MultiPoly>) {
+        crate::task::report("building the symbolic chain", self.members.len(), 0);
+        let content = self.content(p);
         let member = Member {
             scale: self.basis.express(&content).times(scale),
-            primitive: p.map(|c| c.over(&content)),
+            primitive: p.map(|c| c.over(&content)).product(common),
         };
         let leading = self
             .basis

@@ -166,6 +166,14 @@ impl<R: Ring> Poly<R> {
         Self::quotient_from_head(head, divisor).expect("the multiplier clears every denominator")
     }
 
+    /// Returns the quotient by a non-zero divisor, if that leaves no remainder and no fraction.
+    pub fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        let head = self.0.get(divisor.degree()..)?.to_vec();
+        let quotient = Self::quotient_from_head(head, divisor)?;
+        let rest = self.minus(&quotient.product(divisor));
+        rest.is_zero().then_some(quotient)
+    }
+
     /// Does long division, given the dividend's coefficients from the divisor's degree up: no
     /// others matter.
     fn quotient_from_head(mut head: Vec<R>, divisor: &Self) -> Option<Self> {
