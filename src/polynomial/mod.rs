@@ -12,6 +12,7 @@ mod metered;
 pub mod modular;
 mod monomial;
 mod multivariate;
+mod packing;
 mod real;
 mod rounded;
 mod scaled;

@@ -215,6 +215,29 @@ fn polynomials_in_several_letters_divide_exactly() {
 }
 
 #[test]
+fn packed_products_and_quotients_are_those_by_terms() {
+    for_seeds(30, |rng| {
+        let letters = [[0, 1], [1, 7], [2, 4]][rng.usize(..3)];
+        let mut full = || -> MultiPoly {
+            let [first, second] = [rng.usize(9..16), rng.usize(9..16)];
+            let term = |k| {
+                let low = Monomial::power(letters[1], k % second);
+                let monomial = low.times(Monomial::power(letters[0], k / second));
+                (monomial, testing::integer(rng, 30))
+            };
+            (0..first * second).map(term).collect()
+        };
+        let [a, b] = [full(), full()];
+        let product = a.times(&b);
+        assert_eq!(product, a.product_by_terms(&b));
+        assert_eq!(product.divided(&b), Some(a));
+        // This changes neither the degrees nor the value at 1.
+        let change = MultiPoly::letter(letters[0]).minus(&MultiPoly::letter(letters[1]));
+        assert_eq!(product.minus(&change).divided(&b), None);
+    });
+}
+
+#[test]
 fn a_power_is_the_repeated_product() {
     for_seeds(60, |rng| {
         let p = varied(rng, 4).inflated(rng.usize(1..3));
