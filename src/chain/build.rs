@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::balls::{self, Lost};
 use super::body::Body;
+use super::opening::Opening;
 use super::remainders::Remainders;
 use super::{Chain, Scale};
 use crate::polynomial::{Polynomial, RealPoly};
@@ -49,14 +50,14 @@ impl Polynomial {
     /// # Errors
     /// If it would take more than 256 MB.
     pub fn sturm_chain(&self) -> Result<Chain, ChainTooLarge> {
-        self.chain_opening().completed(Members::Exact)
+        Opening::canonical(self).completed(Members::Exact)
     }
 
     /// Returns the Sturm chain, with long members only enclosed. Signs and values are quick, and
     /// exact members are slow.
     #[cfg(feature = "app")]
     pub(crate) fn chain_for_signs(&self) -> Result<Chain, ChainTooLarge> {
-        self.chain_opening().completed(Members::Enclosed)
+        Opening::canonical(self).completed(Members::Enclosed)
     }
 
     /// Returns the chain of just p and p′.
@@ -89,43 +90,36 @@ pub(super) enum Members {
     Enclosed,
 }
 
-impl Chain {
-    /// Returns the chain p, q, −rem(p, q), …. The degrees may stand in any order.
-    pub(crate) fn of_pair(p: &Polynomial, q: &Polynomial) -> Result<Self, ChainTooLarge> {
-        Self::pair_opening(p, q).completed(Members::Exact)
-    }
-
-    pub(super) fn pair_opening(p: &Polynomial, q: &Polynomial) -> Self {
-        // Subresultants need falling degrees, which at most two plain divisions bring about.
-        let mut members = vec![p.clone(), q.clone()];
-        while let [.., dividend, divisor] = &members[..]
-            && dividend.degree() <= divisor.degree()
-        {
-            let Some(next) = dividend.minus_remainder(divisor) else {
-                break;
-            };
-            members.push(next);
-        }
-        Self::opening(&members)
-    }
-
-    pub(super) fn completed(self, wanted: Members) -> Result<Self, ChainTooLarge> {
+impl Opening {
+    pub(super) fn completed(self, wanted: Members) -> Result<Chain, ChainTooLarge> {
         self.completed_while(wanted, |_| true)
     }
 
     /// Adds members for as long as `has_room` holds of the chain so far.
     pub(super) fn completed_while(
+        self,
+        wanted: Members,
+        has_room: impl FnMut(&Chain) -> bool,
+    ) -> Result<Chain, ChainTooLarge> {
+        match self.remainders() {
+            Some(remainders) => self.chain.extended(remainders, wanted, has_room),
+            None => Ok(self.chain),
+        }
+    }
+}
+
+impl Chain {
+    /// Returns the chain p, q, −rem(p, q), …. The degrees may stand in any order.
+    pub(crate) fn of_pair(p: &Polynomial, q: &Polynomial) -> Result<Self, ChainTooLarge> {
+        Opening::of_pair(p.clone().into(), q.clone().into()).completed(Members::Exact)
+    }
+
+    fn extended(
         mut self,
+        mut remainders: Remainders,
         wanted: Members,
         mut has_room: impl FnMut(&Self) -> bool,
     ) -> Result<Self, ChainTooLarge> {
-        // An opening whose degrees do not fall at its end has met a remainder of 0.
-        let last = self.len() - 1;
-        if last == 0 || self.body(last - 1).degree() <= self.body(last).degree() {
-            return Ok(self);
-        }
-        let mut remainders =
-            Remainders::after([2, 1].map(|back| self.body(self.len() - back).clone()));
         let degree = remainders.bodies[0].degree();
         let first_height = remainders.heights()[1];
         let mut used = bytes(self.body(0)) + bytes(self.body(1));

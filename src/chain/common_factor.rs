@@ -6,6 +6,7 @@
 
 use super::body::Body;
 use super::build::Members;
+use super::opening::Opening;
 use super::{Chain, ChainTooLarge};
 use crate::evaluate::{Coefficients, Estimate, Evaluator};
 use crate::number::{Ring, Sign, UNIT_ROUNDOFF, Wide};
@@ -34,7 +35,7 @@ impl Chain {
             member.body = member.body.over(gcd);
             member.scale = &member.scale * &gcd.leading();
         }
-        Self::opening(&opening).completed(Members::Enclosed)
+        Opening::given(&opening).completed(Members::Enclosed)
     }
 
     /// Does what [`values`](Self::values) does, if x is at or near a zero of the common factor of

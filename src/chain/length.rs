@@ -1,8 +1,9 @@
 //! Chains that are to be printed, and so are given up as soon as they are seen to be too long.
 
 use super::build::Members;
+use super::opening::Opening;
 use super::{Chain, ChainTooLarge, Form};
-use crate::polynomial::{Constant, Polynomial};
+use crate::polynomial::{Constant, Polynomial, Unreduced};
 
 /// `Room` is how much of a chain can be printed.
 #[derive(Clone, Copy)]
@@ -105,8 +106,8 @@ fn digits_to_come(sizes: &[Size]) -> f64 {
     bits * 0.3
 }
 
-impl Chain {
-    fn completed_within(self, room: Room) -> Result<Self, Overlong> {
+impl Opening {
+    fn completed_within(self, room: Room) -> Result<Chain, Overlong> {
         let mut gauge = Gauge::new(room);
         let chain = self.completed_while(Members::Exact, |chain| gauge.admits(chain));
         let chain = chain.map_err(Overlong::Memory)?;
@@ -116,21 +117,19 @@ impl Chain {
             Err(Overlong::Digits)
         }
     }
+}
 
+impl Chain {
     /// Does what [`of_pair`](Self::of_pair) does, if there is room.
-    pub(crate) fn of_pair_within(
-        p: &Polynomial,
-        q: &Polynomial,
-        room: Room,
-    ) -> Result<Self, Overlong> {
-        Self::pair_opening(p, q).completed_within(room)
+    pub(crate) fn of_pair_within(p: Unreduced, q: Unreduced, room: Room) -> Result<Self, Overlong> {
+        Opening::of_pair(p, q).completed_within(room)
     }
 }
 
 impl Polynomial {
     /// Returns the Sturm chain, if there is room for it.
     pub(crate) fn chain_within(&self, room: Room) -> Result<Chain, Overlong> {
-        self.chain_opening().completed_within(room)
+        Opening::canonical(self).completed_within(room)
     }
 }
 

@@ -10,6 +10,7 @@ mod exact_remainder;
 mod inspect;
 #[cfg(feature = "app")]
 mod length;
+mod opening;
 mod remainders;
 mod tree;
 mod values;

@@ -18,6 +18,16 @@ enum Sequence {
     General(Subresultants<Constant>),
 }
 
+impl Sequence {
+    fn of(pair: &[RealPoly; 2]) -> Self {
+        if let [Some(a), Some(b)] = pair.each_ref().map(RealPoly::integers) {
+            return Self::Integer(Subresultants::new(a.clone(), b.clone()));
+        }
+        let [a, b] = pair.each_ref().map(|p| p.constants().into_owned());
+        Self::General(Subresultants::new(a, b))
+    }
+}
+
 /// `Remainders` gives each further member as its body and its step.
 pub struct Remainders {
     /// The last two members of the sequence are the last two `bodies`, times `multiples`.
@@ -51,17 +61,20 @@ where
 impl Remainders {
     /// Starts after two bodies of falling degree.
     pub fn after(bodies: [RealPoly; 2]) -> Self {
-        let sequence = match bodies.each_ref().map(RealPoly::integers) {
-            [Some(a), Some(b)] => Sequence::Integer(Subresultants::new(a.clone(), b.clone())),
-            _ => Sequence::General(Subresultants::new(
-                bodies[0].constants().into_owned(),
-                bodies[1].constants().into_owned(),
-            )),
-        };
         Self {
-            sequence,
+            sequence: Sequence::of(&bodies),
             bodies,
             multiples: [1.into(), 1.into()],
+            run: 0,
+        }
+    }
+
+    /// Gives the same members as [`after`](Self::after), from any multiples of the two bodies.
+    pub fn from_multiples(bodies: [RealPoly; 2], start: &[RealPoly; 2]) -> Self {
+        Self {
+            sequence: Sequence::of(start),
+            multiples: [0, 1].map(|index| &start[index].leading() / &bodies[index].leading()),
+            bodies,
             run: 0,
         }
     }

@@ -145,19 +145,10 @@ impl Polynomial {
     }
 
     /// Returns −rem(self, divisor), or `None` if it is zero.
+    #[cfg(feature = "app")]
     pub(crate) fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
-        let (remainder, multiplier) = match self.degree().checked_sub(divisor.degree()) {
-            Some(gap) => (
-                self.body.pseudo_remainder(&divisor.body),
-                divisor.body.leading().power(gap + 1),
-            ),
-            None => (self.body.clone(), 1.into()),
-        };
-        Self::scaled(
-            &(&self.scale / &-&multiplier),
-            remainder,
-            self.variable.clone(),
-        )
+        let dividend = Unreduced::from(self.clone());
+        Some(dividend.minus_remainder(&divisor.clone().into())?.reduced())
     }
 
     /// Returns the quotient of long division, or `None` if it is zero.

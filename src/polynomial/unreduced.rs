@@ -12,6 +12,12 @@ const DEAR_BITS_PER_POWER: u64 = 2000;
 #[derive(Clone)]
 pub struct Unreduced(Polynomial);
 
+impl From<Polynomial> for Unreduced {
+    fn from(p: Polynomial) -> Self {
+        Self(p)
+    }
+}
+
 impl Unreduced {
     /// Returns scale · p, for a scale that is not 0, or `None` if p is zero.
     pub fn new(scale: &Constant, mut p: RealPoly, variable: Name) -> Option<Self> {
@@ -26,6 +32,24 @@ impl Unreduced {
             body: p,
             variable,
         }))
+    }
+
+    pub fn body(&self) -> &RealPoly {
+        &self.0.body
+    }
+
+    /// Returns minus the remainder of long division, or `None` if it is zero.
+    pub fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
+        let [dividend, divisor] = [self.body(), divisor.body()];
+        let (remainder, multiplier) = match dividend.degree().checked_sub(divisor.degree()) {
+            Some(gap) => (
+                dividend.pseudo_remainder(divisor),
+                divisor.leading().power(gap + 1),
+            ),
+            None => (dividend.clone(), 1.into()),
+        };
+        let scale = &self.0.scale / &-&multiplier;
+        Self::new(&scale, remainder, self.0.variable.clone())
     }
 
     pub fn reduced(self) -> Polynomial {

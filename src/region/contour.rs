@@ -9,7 +9,7 @@ use super::path::{Split, Traced, along, times};
 use super::shape::{Bound, Curve, Level, Region};
 use crate::chain::{Chain, Overlong, Room};
 use crate::number::{Complex, Ring, Sign};
-use crate::polynomial::{Constant, Name, Polynomial, RealPoly};
+use crate::polynomial::{Constant, Name, Polynomial, RealPoly, Unreduced};
 use crate::real::{Cells, End, Interval, Point};
 use crate::roots::{bounds, real_roots};
 
@@ -21,24 +21,26 @@ pub struct Passage {
     pub chain: Chain,
 }
 
-fn in_t(p: &RealPoly) -> Option<Polynomial> {
-    Polynomial::scaled(&1.into(), p.clone(), Name::new('t', ""))
+/// Returns a normalised part as a multiple of the traced one, which may be far shorter.
+fn in_t(normalised: &RealPoly, traced: RealPoly) -> Option<Unreduced> {
+    if traced.is_zero() {
+        return None;
+    }
+    let scale = &normalised.leading() / &traced.leading();
+    Unreduced::new(&scale, traced, Name::new('t', ""))
 }
 
 impl Passage {
-    fn new(parts: Complex<RealPoly>, is_swapped: bool, room: Room) -> Result<Self, Overlong> {
-        let [re, im] = parts.re.normalised_with(&parts.im);
+    fn new(traced: Complex<RealPoly>, is_swapped: bool, room: Room) -> Result<Self, Overlong> {
+        let [re, im] = traced.re.normalised_with(&traced.im);
         let parts = Complex { re, im };
-        let ordered = if is_swapped {
-            [&parts.im, &parts.re]
-        } else {
-            [&parts.re, &parts.im]
-        };
-        let members: Vec<Polynomial> = ordered.into_iter().filter_map(in_t).collect();
-        let chain = if let [p, q] = &members[..] {
-            Chain::of_pair_within(p, q, room)?
-        } else {
-            Chain::given(&members)
+        let mut members = [in_t(&parts.re, traced.re), in_t(&parts.im, traced.im)];
+        if is_swapped {
+            members.reverse();
+        }
+        let chain = match members {
+            [Some(p), Some(q)] => Chain::of_pair_within(p, q, room)?,
+            [p, q] => Chain::given(p.or(q).map(Unreduced::reduced).as_slice()),
         };
         Ok(Self {
             parts,

@@ -5,7 +5,7 @@ mod enclosed;
 use num_bigint::BigInt;
 
 use super::*;
-use crate::polynomial::{IntPoly, Subresultants};
+use crate::polynomial::{IntPoly, Subresultants, Unreduced};
 use crate::testing::{
     self, for_seeds, from_integers, number, plain_chain, plain_sign, point, poly, varied,
 };
@@ -270,5 +270,37 @@ fn the_recurrence_stays_within_its_error() {
                 "{p} at {x}"
             );
         }
+    });
+}
+
+#[test]
+fn chains_that_start_from_shorter_multiples_are_those_of_long_division() {
+    let numbers = ["1", "-3", "sqrt(2)", "(1 - pi sqrt(2))", "(2 + cbrt(3))"];
+    let by_long_division = |p: &Polynomial, q: &Polynomial| {
+        let mut members = vec![p.clone(), q.clone()];
+        while let [.., dividend, divisor] = &members[..]
+            && let Some(next) = dividend.minus_remainder(divisor)
+        {
+            members.push(next);
+        }
+        members
+    };
+    for_seeds(12, |rng| {
+        let mut random = |degree: usize| {
+            let term = |power| format!("{} x^{power}", numbers[rng.usize(..numbers.len())]);
+            let terms: Vec<String> = (0..=degree).map(term).collect();
+            Polynomial::with_constants(&terms.join(" + ").replace("+ -", "-")).unwrap()
+        };
+        let [p, q] = [random(3), random(2)];
+        let wanted = by_long_division(&p, &p.derivative().unwrap());
+        assert!(p.sturm_chain().unwrap().members(Form::Exact).eq(wanted));
+
+        let typed = |p: &Polynomial| {
+            let body = (0..=p.degree()).map(|power| p.coefficient(power)).collect();
+            Unreduced::new(&1.into(), body, p.variable.clone()).unwrap()
+        };
+        let opening = opening::Opening::of_pair(typed(&q), typed(&p));
+        let chain = opening.completed(build::Members::Exact).unwrap();
+        assert!(chain.members(Form::Exact).eq(by_long_division(&q, &p)));
     });
 }
