@@ -47,6 +47,10 @@ impl Cause {
             Self::Wedge => "write ^ or and",
             Self::Bars => "write abs(…)",
             Self::Matrix => "for its eigenvalues, write charpoly(…) around it",
+            Self::NotSquare => {
+                "give each row as many entries as there are rows; a title with a number in it \
+                 counts as a row"
+            }
             Self::Layout { fix, .. } => fix,
             Self::UnknownCall(name) if name.to_lowercase().contains("eig") => {
                 "for eigenvalues, write charpoly(…)"
