@@ -12,7 +12,6 @@ mod metered;
 pub mod modular;
 mod monomial;
 mod multivariate;
-mod packing;
 mod real;
 mod rounded;
 mod scaled;

@@ -6,7 +6,8 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::{IntPoly, Monomial, MultiPoly};
+use super::MultiPoly;
+use crate::polynomial::{IntPoly, Monomial};
 
 pub struct Packing {
     bases: [usize; Monomial::LETTERS],
