@@ -41,6 +41,11 @@ struct PrincipalSigns {
 }
 
 impl PrincipalSigns {
+    fn last_nonzero(&self) -> usize {
+        let last = self.signs.iter().rposition(|sign| !sign.is_zero());
+        last.unwrap_or(0)
+    }
+
     fn index(&self) -> isize {
         principal::count(&self.signs) * self.flip as isize
     }
@@ -117,13 +122,8 @@ impl Counter {
     }
 
     fn whole_pair(&mut self, p: &Symbolic, q: &Symbolic) -> Pair {
-        let principal = self.principal_signs(p, q, 0);
-        let signs = &principal.signs;
-        let last = signs.iter().rposition(|sign| !sign.is_zero()).unwrap_or(0);
-        // The later ones are 0 here, but perhaps nowhere else nearby.
-        for c in &principal.sequence.principal[last..] {
-            self.note_decisive(c);
-        }
+        let principal = self.decided_signs(p, q);
+        let last = principal.last_nonzero();
         let gcd = if last == p.degree() {
             Poly::one()
         } else {
@@ -133,6 +133,26 @@ impl Counter {
             index: principal.index(),
             gcd,
         }
+    }
+
+    /// Returns all the signs, and notes the coefficients that decide the degree of the gcd.
+    fn decided_signs(&mut self, p: &Symbolic, q: &Symbolic) -> PrincipalSigns {
+        let principal = self.principal_signs(p, q, 0);
+        // The later ones are 0 here, but perhaps nowhere else nearby.
+        for c in &principal.sequence.principal[principal.last_nonzero()..] {
+            self.note_decisive(c);
+        }
+        principal
+    }
+
+    /// Returns Tarski's query for x − a: the number of roots of `p` above a, less those below.
+    fn query(&mut self, p: &Symbolic, a: &Constant) -> isize {
+        let line = line_through(a);
+        // Modulo p this is p′ · line. A pseudo-remainder would have the lead of p as a factor.
+        let times_p = line.leading().times(&RealPoly::integer(p.degree() as i64));
+        let q = p.derivative().product(&line);
+        let q = q.minus(&p.map(|c| c.times(&times_p)));
+        self.decided_signs(p, &q).index()
     }
 
     /// Returns the signs from the degree of p down to `lowest`, which the gcd is known to reach.
@@ -181,16 +201,13 @@ impl Counter {
             return 0;
         }
         let all = self.pair(p, &p.derivative()).index;
-        // Tarski's query for x − a is the number of roots above a, less those below. So `beyond` is
-        // twice the number above, with a root at a as a half.
+        // This is twice the number of roots above an end, with a root at the end as a half.
         let mut beyond = |end: &End, if_closed: isize| match end.point() {
             Point::NegativeInfinity => 2 * all,
             Point::PositiveInfinity => 0,
             Point::Finite(a) => {
                 let a = &a.in_radicals().expect("the ends have closed forms");
-                let query = self
-                    .pair(p, &p.derivative().product(&line_through(a)))
-                    .index;
+                let query = self.query(p, a);
                 let is_root = self.vanishes_at(p, a);
                 let at_end = if end.is_closed() {
                     if_closed
