@@ -99,6 +99,15 @@ impl Extract {
         }
     }
 
+    /// Whether some entry, such as 2.50, is a number only if the decimal mark is a point.
+    fn shows_decimal_point(&self, text: &str) -> bool {
+        self.rows.iter().flatten().any(|entry| {
+            let cell = &text[entry.span.range()];
+            amount::numeral(cell, Decimals::Point).is_some()
+                && amount::numeral(cell, Decimals::Comma).is_none()
+        })
+    }
+
     /// Says what became of the first number whose comma could have had the other meaning.
     fn note_doubtful_comma(&mut self, text: &str) {
         let is_doubtful = |cell: &str| {
@@ -141,7 +150,11 @@ pub fn agreed(
     let mut best_error = None;
     for grid in grids {
         let usual = read(grid.clone(), Decimals::Point);
-        let tries_commas = usual.is_err() || !is_english && may_be_continental(text, &grid);
+        let tries_commas = match &usual {
+            Ok(extract) if is_english || extract.shows_decimal_point(text) => false,
+            Ok(_) => may_be_continental(text, &grid),
+            Err(_) => true,
+        };
         let mut attempts = vec![usual];
         if tries_commas {
             attempts.push(read(grid, Decimals::Comma));
