@@ -2,18 +2,18 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-/// Splits at spaces, but keeps a relation with the words on either side if all three fit a line.
+/// A line is not broken beside one of these, if it can hold the words on either side too.
+const JOINING_SIGNS: [&str; 6] = ["=", "<", ">", "≤", "≥", "÷"];
+
 fn unbroken_pieces(text: &str, width: usize) -> Vec<String> {
     let words: Vec<&str> = text.split(' ').filter(|word| !word.is_empty()).collect();
     let mut pieces = Vec::new();
     let mut rest = &words[..];
     while !rest.is_empty() {
-        let length = match rest {
-            [_, "=" | "<" | ">" | "≤" | "≥", _, ..] if rest[..3].join(" ").width() <= width => {
-                3
-            }
-            _ => 1,
-        };
+        let is_joined = rest.len() >= 3
+            && JOINING_SIGNS.contains(&rest[1])
+            && rest[..3].join(" ").width() <= width;
+        let length = if is_joined { 3 } else { 1 };
         pieces.push(rest[..length].join(" "));
         rest = &rest[length..];
     }
