@@ -94,6 +94,21 @@ fn short_questions() {
         "(x^4 - 7)^2 (x^4 - x^3 - 0.3) + a",
     );
     report(
+        "cases at degree 12, in a disc of radius pi",
+        &["cases", "--in", "|z-1|<=pi"],
+        "legendre(12) + k",
+    );
+    report(
+        "cases at degree 30, beyond sqrt(2)",
+        &["cases", "--in", "(sqrt(2), inf)"],
+        "pi x^30 - 1e-6 x^29 + k + 1",
+    );
+    report(
+        "chain with a parameter, a square and roots",
+        &["chain"],
+        "(cbrt(2)x^4 + (k + 1)x - 10)^2 (2^(1/5) x^3 + 3x - 1/2)",
+    );
+    report(
         "signs with a sparse repeated factor and pi",
         &["signs", "--at", "1/pi"],
         "(x^17 + x^7/pi + 101x^2 + 1)^2 (x^23 - 0.3x^15 - 3x^11 - 3)",
