@@ -96,10 +96,12 @@ impl Counter {
 
     /// Returns the Cauchy index of q / p, and their gcd. `p` must be trimmed, and not zero.
     pub fn pair(&mut self, p: &Symbolic, q: &Symbolic) -> Pair {
-        match Halves::of(p, q) {
-            Some(halves) if p.degree() >= LEAST_DEGREE_FOR_HALVES => self.pair_by_halves(&halves),
-            _ => self.whole_pair(p, q),
+        if p.degree() >= LEAST_DEGREE_FOR_HALVES
+            && let Some(halves) = Halves::of(p, q)
+        {
+            return self.pair_by_halves(&halves);
         }
+        self.whole_pair(p, q)
     }
 
     fn pair_by_halves(&mut self, halves: &Halves) -> Pair {

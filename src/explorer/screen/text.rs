@@ -1,21 +1,28 @@
 //! Fitting text to a width.
 
+use std::borrow::Cow;
+
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// A line is not broken beside one of these, if it can hold the words on either side too.
 const JOINING_SIGNS: [&str; 6] = ["=", "<", ">", "≤", "≥", "÷"];
 
-fn unbroken_pieces(text: &str, width: usize) -> Vec<String> {
+fn unbroken_pieces(text: &str, width: usize) -> Vec<Cow<'_, str>> {
     let words: Vec<&str> = text.split(' ').filter(|word| !word.is_empty()).collect();
     let mut pieces = Vec::new();
     let mut rest = &words[..];
-    while !rest.is_empty() {
-        let is_joined = rest.len() >= 3
-            && JOINING_SIGNS.contains(&rest[1])
-            && rest[..3].join(" ").width() <= width;
-        let length = if is_joined { 3 } else { 1 };
-        pieces.push(rest[..length].join(" "));
-        rest = &rest[length..];
+    while let [word, later @ ..] = rest {
+        if let [sign, next, after @ ..] = later
+            && JOINING_SIGNS.contains(sign)
+            && let joined = format!("{word} {sign} {next}")
+            && joined.width() <= width
+        {
+            pieces.push(joined.into());
+            rest = after;
+        } else {
+            pieces.push(Cow::Borrowed(*word));
+            rest = later;
+        }
     }
     pieces
 }
