@@ -145,7 +145,7 @@ impl Polynomial {
     }
 
     /// Returns −rem(self, divisor), or `None` if it is zero.
-    #[cfg(feature = "app")]
+    #[cfg(any(test, feature = "app"))]
     pub(crate) fn minus_remainder(&self, divisor: &Self) -> Option<Self> {
         let dividend = Unreduced::from(self.clone());
         Some(dividend.minus_remainder(&divisor.clone().into())?.reduced())

@@ -120,7 +120,7 @@ impl Statement {
         self.parameters.len()
     }
 
-    /// Tells whether the statement is true just where its only comparison is, with no `not`.
+    /// Tells whether the statement has one comparison, and is true just where that is.
     #[cfg(feature = "app")]
     pub(crate) fn is_one_comparison(&self) -> bool {
         self.comparisons.len() == 1 && self.logic.holds(&[true]) && !self.logic.holds(&[false])

@@ -15,11 +15,10 @@ impl Poly<Constant> {
     pub fn monic(&self) -> Self {
         let lower = &self.coefficients()[..self.degree()];
         // A reciprocal can be very long, and a single term needs none.
-        let factor = if lower.iter().all(Constant::is_zero) {
-            0.into()
-        } else {
-            self.leading().reciprocal()
-        };
+        if lower.iter().all(Constant::is_zero) {
+            return lower.iter().cloned().chain([1.into()]).collect();
+        }
+        let factor = self.leading().reciprocal();
         lower
             .iter()
             .map(|c| c * &factor)
